@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.22)
+project(InvariantMassExplorer VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Explore the invariant mass of particles and its massless approximation")
+
+option(INVMASS_TESTS "Build the tests (needs Boost's headers)" OFF)
+option(INVMASS_BENCHMARKS "Build the benchmarks (needs CLHEP)" OFF)
+option(INVMASS_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(INVMASS_WERROR "Treat warnings as errors" OFF)
+set(INVMASS_QCUSTOMPLOT_DIR "" CACHE PATH "Folder with qcustomplot.h and qcustomplot.cpp, where no package has them")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets PrintSupport Svg Concurrent)
+
+add_library(invmass_options INTERFACE)
+if(MSVC)
+    target_compile_options(invmass_options INTERFACE /utf-8 /W4 $<$<BOOL:${INVMASS_WERROR}>:/WX>)
+else()
+    # Fused multiply-adds would make the last digit depend on the processor.
+    target_compile_options(invmass_options INTERFACE -ffp-contract=off -fno-math-errno
+        -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers $<$<BOOL:${INVMASS_WERROR}>:-Werror>)
+endif()
+
+add_subdirectory(core)
+if(INVMASS_TESTS OR INVMASS_BENCHMARKS OR INVMASS_FUZZERS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

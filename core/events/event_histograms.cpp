@@ -1,0 +1,71 @@
+#include "core/events/event_histograms.h"
+
+#include <algorithm>
+
+namespace invmass {
+namespace {
+
+/// Leaves out one value in 500 at either end, so that a stray event does not flatten the picture.
+Range bulkOf(std::vector<double> values) {
+    if (values.empty())
+        return {0, 0};
+    const auto low = values.begin() + std::ssize(values) / 500;
+    const auto high = values.end() - 1 - std::ssize(values) / 500;
+    std::nth_element(values.begin(), low, values.end());
+    const double lowest = *low;
+    std::nth_element(low, high, values.end());
+    return {lowest, *high};
+}
+
+} // namespace
+
+EventHistograms::EventHistograms(EventStudy study) : m_study(std::move(study)) {
+    constexpr Eigen::Index enoughEvents = 50'000;
+    std::vector<double> someMasses;
+    std::vector<double> someErrors;
+    for (Eigen::Index event = 0; event < m_study.size(); event += 1 + m_study.size() / enoughEvents) {
+        someMasses.push_back(m_study.exactMasses()[event]);
+        someMasses.push_back(std::max(0.0, someMasses.back() - m_study.shortfalls()(event, 0)));
+        for (const double error : m_study.shortfalls().row(event)) {
+            if (error > 0)
+                someErrors.push_back(error);
+        }
+    }
+    m_massRange = bulkOf(std::move(someMasses));
+    m_errorRange = bulkOf(std::move(someErrors));
+}
+
+const std::vector<Histogram>& EventHistograms::masses(const Scale& scale, int bins) {
+    if (m_masses.scale != scale || m_masses.bins != bins) {
+        m_masses = {scale, bins, std::vector(1 + orderCount, Histogram(scale, bins))};
+        for (Eigen::Index event = 0; event < m_study.size(); ++event) {
+            const double exact = m_study.exactMasses()[event];
+            m_masses.histograms[0].add(exact);
+            for (int order = 0; order < orderCount; ++order)
+                m_masses.histograms[1 + order].add(std::max(0.0, exact - m_study.shortfalls()(event, order)));
+        }
+    }
+    return m_masses.histograms;
+}
+
+const std::vector<Histogram>& EventHistograms::errors(const Scale& scale, int bins) {
+    if (m_errors.scale != scale || m_errors.bins != bins) {
+        m_errors = {scale, bins, std::vector(orderCount, Histogram(scale, bins))};
+        for (int order = 0; order < orderCount; ++order) {
+            for (const double error : m_study.shortfalls().col(order))
+                m_errors.histograms[order].add(error);
+        }
+    }
+    return m_errors.histograms;
+}
+
+std::vector<Eigen::Index> EventHistograms::eventsWithin(Range masses) const {
+    std::vector<Eigen::Index> events;
+    for (Eigen::Index event = 0; event < m_study.size(); ++event) {
+        if (masses.contains(m_study.exactMasses()[event]))
+            events.push_back(event);
+    }
+    return events;
+}
+
+} // namespace invmass

@@ -1,0 +1,99 @@
+#include "core/events/event_report.h"
+
+#include "core/events/event_study.h"
+#include "core/kinematics/species.h"
+#include "core/text/number_format.h"
+#include "core/text/strings.h"
+
+namespace invmass {
+namespace {
+
+std::string hypothesisName(const MassHypothesis& hypothesis) {
+    if (hypothesis.kind == MassHypothesis::Kind::RowByRow)
+        return "row by row";
+    const Species* species = speciesWithMass(hypothesis.mass);
+    return species != nullptr ? std::string(species->name) : energyText(hypothesis.mass);
+}
+
+std::string eventCountText(const EventStudy& study) {
+    const EventTable& table = study.table();
+    std::string text = std::to_string(study.size()) + " used";
+    if (study.neutralOnly())
+        text += ", " + std::to_string(table.eventCount - study.size()) + " left out for their charges";
+    return table.simulated ? text : text + ", " + std::to_string(table.skipped.count) + " skipped";
+}
+
+} // namespace
+
+std::string energyText(double energy) {
+    if (energy == 0 || std::abs(energy) >= 1)
+        return printedText(energy, 3) + " GeV";
+    return printedText(1000 * energy, 3) + " MeV";
+}
+
+std::string speciesSummary(const EventStudy& study) {
+    std::vector<std::string> names;
+    for (const MassHypothesis& hypothesis : study.hypotheses())
+        names.push_back(hypothesisName(hypothesis));
+    if (std::count(names.begin(), names.end(), names.front()) < std::ssize(names))
+        return joined(names, " + ");
+    if (study.hypotheses().front().kind == MassHypothesis::Kind::RowByRow)
+        return "species row by row";
+    return std::to_string(names.size()) + " × " + names.front();
+}
+
+std::vector<ReportLine> eventSummary(const EventStudy& study) {
+    const EventTable& table = study.table();
+    std::vector<ReportLine> lines{{"Source", table.source}, {"Events", eventCountText(study)}};
+    for (const SkippedRow& row : table.skipped.first)
+        lines.push_back({"Skipped", "line " + std::to_string(row.line) + ": " + row.reason});
+    if (!table.simulated)
+        lines.push_back({"Units", table.units});
+    for (std::size_t i = 0; i < table.particles.size(); ++i) {
+        const EventParticle& particle = table.particles[i];
+        const MassHypothesis& used = study.hypotheses()[i];
+        lines.push_back({"Particle " + particle.label,
+                         hypothesisName(used) + " (" +
+                             (used == particle.hypothesis ? particle.reason : "your choice") + ")"});
+    }
+    if (study.size() > 0) {
+        lines.push_back({"Median shift", "massless " + energyText(-study.medianShortfall(0)) +
+                                             ", to (m/E)² " + energyText(-study.medianShortfall(1)) +
+                                             ", to (m/E)⁴ " + energyText(-study.medianShortfall(2))});
+    }
+    if (const auto& agreement = study.agreement()) {
+        lines.push_back({"File's mass", "column " + table.massColumn +
+                                            " differs from the exact mass by at most " +
+                                            printedText(agreement->largest, 2) + " GeV (median " +
+                                            printedText(agreement->median, 2) + " GeV)"});
+    }
+    for (const std::string& note : table.notes)
+        lines.push_back({"Note", note});
+    return lines;
+}
+
+void writeEventCsv(const EventStudy& study, const std::function<void(std::string_view)>& write) {
+    constexpr std::size_t pieceBytes = std::size_t{1} << 16;
+    const bool hasFileMass = !study.table().massColumn.empty();
+    std::string text =
+        std::string("line,m_exact,m_order0,m_order1,m_order2") + (hasFileMass ? ",m_file\n" : "\n");
+    for (Eigen::Index event = 0; event < study.size(); ++event) {
+        const Expansion expansion = study.expansion(event);
+        text += std::to_string(study.line(event));
+        for (const double mass :
+             {expansion.mExact, expansion.order[0], expansion.order[1], expansion.order[2]})
+            (text += ',') += exactText(mass);
+        if (hasFileMass)
+            text += ',';
+        if (!std::isnan(study.fileMass(event)))
+            text += exactText(study.fileMass(event));
+        text += '\n';
+        if (text.size() >= pieceBytes) {
+            write(text);
+            text.clear();
+        }
+    }
+    write(text);
+}
+
+} // namespace invmass

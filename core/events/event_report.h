@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace invmass {
+
+class EventStudy;
+
+struct ReportLine {
+    std::string topic;
+    std::string text;
+};
+
+/// What was read, what was assumed and what came out, for people.
+std::vector<ReportLine> eventSummary(const EventStudy& study);
+
+/// The species in a few words, such as "kaon + pion".
+std::string speciesSummary(const EventStudy& study);
+
+/// An energy given in GeV, in the unit that suits it: "23.6 MeV".
+std::string energyText(double energy);
+
+/// CSV with a row for each event used, handed to `write` piece by piece.
+void writeEventCsv(const EventStudy& study, const std::function<void(std::string_view)>& write);
+
+} // namespace invmass

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/events/event_table.h"
+#include "core/kinematics/particle_spec.h"
+#include "core/series/expansion.h"
+
+#include <memory>
+
+namespace invmass {
+
+/// How the exact mass compares with the file's own mass column, GeV.
+struct Agreement {
+    std::size_t events;
+    double median;
+    double largest;
+};
+
+/// The masses of a table's events under one mass hypothesis. Events count from 0, among those used.
+class EventStudy {
+public:
+    /// No hypothesis may be unknown. With `neutralOnly`, only events whose charges add up to zero are used.
+    EventStudy(std::shared_ptr<const EventTable> table, std::vector<MassHypothesis> hypotheses,
+               bool neutralOnly);
+
+    /// Under the table's own hypotheses, with every event.
+    explicit EventStudy(const std::shared_ptr<const EventTable>& table);
+
+    [[nodiscard]] const EventTable& table() const { return *m_table; }
+    [[nodiscard]] const std::vector<MassHypothesis>& hypotheses() const { return m_hypotheses; }
+    [[nodiscard]] bool neutralOnly() const { return m_neutralOnly; }
+    [[nodiscard]] Eigen::Index size() const { return m_exact.size(); }
+
+    /// GeV, one for each event.
+    [[nodiscard]] const Eigen::ArrayXd& exactMasses() const { return m_exact; }
+    /// Exact less approximate mass, GeV; a column for each order.
+    [[nodiscard]] const Eigen::ArrayX3d& shortfalls() const { return m_shortfalls; }
+
+    /// NaN with no events.
+    [[nodiscard]] double medianShortfall(int order) const { return m_medianShortfalls.at(order); }
+    [[nodiscard]] const std::optional<Agreement>& agreement() const { return m_agreement; }
+
+    /// The event in which the massless formula is furthest off. There must be one.
+    [[nodiscard]] Eigen::Index worstEvent() const;
+
+    [[nodiscard]] Expansion expansion(Eigen::Index event) const;
+    [[nodiscard]] std::uint32_t line(Eigen::Index event) const;
+    /// NaN where the file gives none.
+    [[nodiscard]] double fileMass(Eigen::Index event) const;
+    /// Throws InputError if a particle is outside the sliders' limits.
+    [[nodiscard]] std::vector<ParticleSpec> particles(Eigen::Index event) const;
+
+private:
+    struct Place {
+        std::uint32_t block;
+        std::uint32_t row;
+    };
+
+    [[nodiscard]] double massOf(Place place, std::size_t particle) const;
+    void computeMasses(Eigen::Index first, Eigen::Index end);
+    void compareWithFile();
+
+    std::shared_ptr<const EventTable> m_table;
+    std::vector<MassHypothesis> m_hypotheses;
+    bool m_neutralOnly;
+    std::vector<Place> m_places;
+    Eigen::ArrayXd m_exact;
+    Eigen::ArrayX3d m_shortfalls;
+    std::array<double, orderCount> m_medianShortfalls{};
+    std::optional<Agreement> m_agreement;
+};
+
+std::vector<MassHypothesis> hypothesesOf(const EventTable& table);
+bool allKnown(const std::vector<MassHypothesis>& hypotheses);
+
+} // namespace invmass

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/kinematics/four_vector.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace invmass {
+
+enum class ChargeSum : std::int8_t { Unknown, Zero, NotZero };
+
+/// A run of consecutive events. Tables are kept in blocks so that growing one never copies it.
+struct EventBlock {
+    std::vector<ThreeVector> momenta; ///< GeV; one for each particle of each event
+    std::vector<double> ownMasses;    ///< GeV; as `momenta`, or empty if no column gives masses row by row
+    std::vector<double> fileMasses;   ///< GeV; NaN where the file gives none
+    std::vector<std::uint32_t> lines; ///< in the source file, from 1
+    std::vector<ChargeSum> charges;
+
+    [[nodiscard]] std::size_t size() const { return lines.size(); }
+};
+
+/// The mass that one particle of each event is taken to have.
+struct MassHypothesis {
+    enum class Kind { Unknown, Fixed, RowByRow };
+    Kind kind = Kind::Unknown;
+    double mass = 0; ///< GeV, if fixed
+
+    bool operator==(const MassHypothesis&) const = default;
+};
+
+struct EventParticle {
+    std::string label; ///< "1", or "K" for K_PX
+    MassHypothesis hypothesis;
+    std::string reason; ///< for the hypothesis, to be shown with it
+};
+
+struct SkippedRow {
+    std::uint32_t line;
+    std::string reason;
+};
+
+struct SkippedRows {
+    static constexpr std::size_t reported = 5;
+    std::size_t count = 0;
+    std::vector<SkippedRow> first;
+};
+
+struct EventTable {
+    std::string source; ///< the file's name, or what was simulated
+    bool simulated = false;
+    std::vector<EventParticle> particles;
+    std::vector<EventBlock> blocks;
+    std::size_t eventCount = 0;
+    std::string massColumn; ///< empty if the file has none
+    bool hasCharges = false;
+    std::string units; ///< the unit and how it is known
+    std::vector<std::string> notes;
+    SkippedRows skipped;
+};
+
+} // namespace invmass

@@ -1,0 +1,89 @@
+#include "core/events/simulation.h"
+
+#include "core/errors.h"
+#include "core/events/event_table.h"
+#include "core/kinematics/random.h"
+#include "core/kinematics/species.h"
+#include "core/limits.h"
+#include "core/text/number_format.h"
+#include "core/text/strings.h"
+
+namespace invmass {
+namespace {
+
+constexpr auto decayTable = std::to_array<Decay>({
+    {"Jpsi", {"muon", "muon"}, "J/ψ → μ⁺μ⁻", 9.26e-5},
+    {"Z", {"muon", "muon"}, "Z → μ⁺μ⁻", 2.4955},
+    {"phi", {"kaon", "kaon"}, "φ → K⁺K⁻", 4.249e-3},
+    {"K0S", {"pion", "pion"}, "K⁰S → π⁺π⁻", 0},
+    {"Lambda", {"proton", "pion"}, "Λ → pπ⁻", 0},
+    {"D0", {"kaon", "pion"}, "D⁰ → K⁻π⁺", 0},
+    {"Upsilon", {"muon", "muon"}, "Υ → μ⁺μ⁻", 0},
+    {"Higgs", {"photon", "photon"}, "H → γγ", 0},
+});
+
+} // namespace
+
+std::span<const Decay> allDecays() {
+    return decayTable;
+}
+
+const Decay& decayNamed(std::string_view name) {
+    std::vector<std::string> names;
+    for (const Decay& decay : decayTable) {
+        if (lowered(decay.parent) == lowered(name))
+            return decay;
+        names.emplace_back(decay.parent);
+    }
+    throw InputError(inQuotes(name) + " is not a simulated decay; the decays, by parent, are " +
+                     joined(names));
+}
+
+void Simulation::check() const {
+    decayNamed(decay);
+    if (!(parentMomentum >= 0 && parentMomentum <= 1e4))
+        throw InputError("the parent's momentum, " + exactText(parentMomentum) +
+                         " GeV, is outside the range 0 to 10000 GeV");
+    if (!(resolution >= 0 && resolution <= 0.2))
+        throw InputError("the resolution, " + roundedText(100 * resolution, 6) +
+                         "%, is outside the range 0 to 20%");
+    if (count < 1 || static_cast<std::size_t>(count) > limits::events)
+        throw InputError("the number of events, " + std::to_string(count) +
+                         ", is outside the limit of 1 to 20 million");
+}
+
+EventTable simulateEvents(const Simulation& simulation) {
+    simulation.check();
+    const Decay& decay = decayNamed(simulation.decay);
+    const double poleMass = speciesNamed(decay.parent).mass;
+    const std::array masses{speciesNamed(decay.daughters[0]).mass, speciesNamed(decay.daughters[1]).mass};
+
+    EventTable table;
+    table.source = "Simulated " + std::string(decay.label);
+    table.simulated = true;
+    table.eventCount = simulation.count;
+    for (const double mass : masses)
+        table.particles.push_back({std::to_string(table.particles.size() + 1),
+                                   {MassHypothesis::Kind::Fixed, mass},
+                                   "as simulated"});
+
+    EventBlock& block = table.blocks.emplace_back();
+    block.momenta.reserve(2 * table.eventCount);
+    block.lines.reserve(table.eventCount);
+    block.fileMasses.assign(table.eventCount, NAN);
+    block.charges.assign(table.eventCount, ChargeSum::Zero);
+    // The Breit–Wigner is cut at five widths, which keeps every parent above its threshold.
+    const double reach = std::atan(10.0);
+    Random random(simulation.seed);
+    for (int event = 1; event <= simulation.count; ++event) {
+        const double mass = poleMass + decay.width / 2 * std::tan(random.uniform(-reach, reach));
+        const double eta = random.uniform(-2.4, 2.4);
+        const Particle parent = Particle::fromMomentum(mass, simulation.parentMomentum, eta, random.angle());
+        for (const ThreeVector& momentum : twoBodyDecay(parent, masses[0], masses[1], random.direction()))
+            block.momenta.emplace_back(momentum * std::exp(simulation.resolution * random.gaussian()));
+        block.lines.push_back(event);
+    }
+    return table;
+}
+
+} // namespace invmass

@@ -1,0 +1,104 @@
+#include "core/kinematics/particle_spec.h"
+
+#include "core/errors.h"
+#include "core/limits.h"
+#include "core/text/number_format.h"
+
+#include <numbers>
+
+namespace invmass {
+namespace {
+
+const char* givenName(Given given) {
+    if (given == Given::Energy)
+        return "E";
+    return given == Given::Pt ? "pT" : "p";
+}
+
+std::string inGeV(const char* name, double value) {
+    return name + (" = " + exactText(value)) + " GeV";
+}
+
+/// Empty if nothing is wrong. The comparisons are written so that NaN fails them.
+std::string faultOf(const ParticleSpec& spec) {
+    const char* const pastLimit = " is above the limit of 1e12 GeV";
+    if (!(spec.mass >= 0))
+        return inGeV("m", spec.mass) + " is negative; a mass is 0 or more";
+    if (spec.mass > limits::energy)
+        return inGeV("m", spec.mass) + pastLimit;
+    if (!(std::abs(spec.eta) <= limits::eta))
+        return "η = " + exactText(spec.eta) + " is outside the limit of -20 to 20 for eta";
+    if (!std::isfinite(spec.phi))
+        return "φ must be a finite angle";
+    if (!(spec.value >= 0))
+        return inGeV(givenName(spec.given), spec.value) + " is negative; it must be 0 or more";
+    if (spec.value > limits::energy)
+        return inGeV(givenName(spec.given), spec.value) + pastLimit;
+    if (spec.given == Given::Energy && spec.value < spec.mass)
+        return inGeV("E", spec.value) + " is below the mass, " + inGeV("m", spec.mass) +
+               "; E must be at least m";
+    const double energy = spec.particle().energy;
+    if (energy == 0)
+        return inGeV(givenName(spec.given), 0) + " leaves a massless particle no energy; E must be above 0";
+    if (energy > limits::energy)
+        return inGeV("E", roundedToDigits(energy, 6)) + pastLimit;
+    return {};
+}
+
+const char* const alongBeam = "a moving particle exactly along the beam has no finite η; give it some pT";
+
+} // namespace
+
+Particle ParticleSpec::particle() const {
+    if (given == Given::Energy)
+        return Particle::fromEnergy(mass, value, eta, phi);
+    return given == Given::Pt ? Particle::fromPt(mass, value, eta, phi)
+                              : Particle::fromMomentum(mass, value, eta, phi);
+}
+
+void ParticleSpec::check() const {
+    if (const std::string fault = faultOf(*this); !fault.empty())
+        throw InputError(fault);
+}
+
+bool ParticleSpec::isValid() const {
+    return faultOf(*this).empty();
+}
+
+ParticleSpec ParticleSpec::describing(const Particle& other) const {
+    ParticleSpec spec{other.mass, given, other.energy, other.eta, other.phi, showsTheta};
+    if (given != Given::Energy)
+        spec.value = given == Given::Pt ? other.pt() : other.momentum;
+    return spec;
+}
+
+ParticleSpec specFromComponents(double mass, double px, double py, double pz) {
+    const double pt = std::hypot(px, py);
+    if (pt == 0 && pz != 0)
+        throw InputError(std::string("px = py = 0: ") + alongBeam);
+    return {mass, Given::Pt, pt, pt == 0 ? 0 : std::asinh(pz / pt), std::atan2(py, px)};
+}
+
+double checkedEtaFromTheta(double theta) {
+    const std::string shown = "θ = " + roundedText(theta, 6) + " rad";
+    if (theta == 0 || theta == std::numbers::pi)
+        throw InputError(shown + ": " + alongBeam);
+    if (!(theta > 0 && theta < std::numbers::pi))
+        throw InputError(shown + " is outside the range of theta, 0 to 180deg (pi rad)");
+    return etaFromTheta(theta);
+}
+
+void checkParticleCount(std::size_t count) {
+    if (count < 1 || count > limits::particles)
+        throw InputError("a system has 1 to 12 particles, not " + std::to_string(count));
+}
+
+System systemOf(std::span<const ParticleSpec> specs) {
+    System system;
+    system.reserve(specs.size());
+    for (const ParticleSpec& spec : specs)
+        system.push_back(spec.particle());
+    return system;
+}
+
+} // namespace invmass

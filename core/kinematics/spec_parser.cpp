@@ -1,0 +1,165 @@
+#include "core/kinematics/spec_parser.h"
+
+#include "core/errors.h"
+#include "core/kinematics/species.h"
+#include "core/limits.h"
+#include "core/text/number_format.h"
+#include "core/text/number_parser.h"
+#include "core/text/strings.h"
+
+#include <array>
+#include <map>
+#include <numbers>
+
+namespace invmass {
+namespace {
+
+using SpecFields = std::map<std::string, double>;
+
+Dimension dimensionOfKey(const std::string& key) {
+    for (const char* energy : {"m", "e", "p", "pt", "px", "py", "pz"}) {
+        if (key == energy)
+            return Dimension::Energy;
+    }
+    if (key == "eta" || key == "y")
+        return Dimension::Plain;
+    if (key == "theta" || key == "phi")
+        return Dimension::Radians;
+    throw InputError(inQuotes(key) +
+                     " is not a key; the keys are m, E, p, pt, eta, theta, y, phi, px, py, pz");
+}
+
+SpecFields readFields(std::string_view text) {
+    SpecFields fields;
+    for (const std::string_view item : split(text, ',')) {
+        if (trimmed(item).empty())
+            continue;
+        const auto equals = item.find('=');
+        const bool isName = equals == std::string_view::npos;
+        if (isName && isDigit(trimmed(item).front()))
+            throw InputError(inQuotes(item) +
+                             " has no key; commas separate keys here, so write decimals with a point");
+        const std::string key = isName ? "m" : lowered(trimmed(item.substr(0, equals)));
+        const double value =
+            isName ? speciesNamed(item).mass : parseNumber(item.substr(equals + 1), dimensionOfKey(key));
+        if (!fields.emplace(key, value).second)
+            throw InputError((key == "m" ? "the mass" : inQuotes(key)) + " is given twice; give it once");
+    }
+    return fields;
+}
+
+std::size_t countOf(const SpecFields& fields, std::initializer_list<const char*> keys) {
+    std::size_t count = 0;
+    for (const char* key : keys)
+        count += fields.count(key);
+    return count;
+}
+
+/// E² − |p|², with the rounding errors of each square and each sum carried along.
+double massSquared(double energy, const std::array<double, 3>& momentum) {
+    double sum = energy * energy;
+    double lost = std::fma(energy, energy, -sum);
+    for (const double component : momentum) {
+        const double square = component * component;
+        const double next = sum - square;
+        const double taken = sum - next;
+        lost += (sum - (next + taken)) + (taken - square) - std::fma(component, component, -square);
+        sum = next;
+    }
+    return sum + lost;
+}
+
+ParticleSpec fromFourVector(double energy, const std::array<double, 3>& components) {
+    // Six printed digits, as in the CMS files, can put p this far above E.
+    constexpr double rounding = 2e-5;
+    ParticleSpec{0, Given::Energy, energy}.check();
+    const auto [px, py, pz] = components;
+    const double momentum = std::hypot(px, py, pz);
+    if (!(momentum <= energy * (1 + rounding)))
+        throw InputError("E = " + exactText(energy) + " GeV is below the momentum, " +
+                         roundedText(momentum, 9) +
+                         " GeV: the vector is spacelike, and E must be at least p");
+    const double mass = std::min(energy, std::sqrt(std::max(0.0, massSquared(energy, components))));
+    ParticleSpec spec = specFromComponents(mass, px, py, pz);
+    // E comes back unchanged, unless the particle is so slow that E would lose the digits of p.
+    if (momentum > energy / 4) {
+        spec.given = Given::Energy;
+        spec.value = energy;
+    }
+    return spec;
+}
+
+ParticleSpec fromCartesianFields(const SpecFields& fields) {
+    if (countOf(fields, {"px", "py", "pz"}) != 3)
+        throw InputError("px, py and pz go together; give all three");
+    if (fields.size() != 4 || countOf(fields, {"m", "e"}) != 1)
+        throw InputError("px, py, pz take either a mass or E, and nothing else");
+    if (fields.contains("e"))
+        return fromFourVector(fields.at("e"), {fields.at("px"), fields.at("py"), fields.at("pz")});
+    return specFromComponents(fields.at("m"), fields.at("px"), fields.at("py"), fields.at("pz"));
+}
+
+double etaFromRapidity(const ParticleSpec& spec, double rapidity) {
+    if (std::abs(rapidity) > limits::eta)
+        throw InputError("y = " + exactText(rapidity) + " puts η outside the limit of -20 to 20");
+    if (rapidity == 0 || spec.mass == 0)
+        return rapidity;
+    // With E or p given: pT² cosh²y = p² − m² sinh²y.
+    const double momentum = spec.particle().momentum;
+    const double needed = spec.mass * std::abs(std::sinh(rapidity));
+    if (spec.given != Given::Pt && needed > momentum)
+        throw InputError("y = " + exactText(rapidity) +
+                         " is out of reach; at this mass and energy |y| is below " +
+                         roundedText(std::asinh(momentum / spec.mass), 6));
+    const double pt = spec.given == Given::Pt
+                          ? spec.value
+                          : std::sqrt((momentum - needed) * (momentum + needed)) / std::cosh(rapidity);
+    return specFromComponents(spec.mass, pt, 0, std::hypot(pt, spec.mass) * std::sinh(rapidity)).eta;
+}
+
+ParticleSpec fromColliderFields(const SpecFields& fields) {
+    if (!fields.contains("m"))
+        throw InputError("the mass is missing; give m= or a name such as muon");
+    if (countOf(fields, {"e", "pt", "p"}) != 1)
+        throw InputError("give exactly one of E, pt and p");
+    if (countOf(fields, {"eta", "theta", "y"}) > 1)
+        throw InputError("give only one of eta, theta and y");
+    ParticleSpec spec{fields.at("m")};
+    for (const auto& [key, given] :
+         {std::pair{"e", Given::Energy}, {"pt", Given::Pt}, {"p", Given::Momentum}}) {
+        if (fields.contains(key)) {
+            spec.given = given;
+            spec.value = fields.at(key);
+        }
+    }
+    spec.check();
+    if (fields.contains("phi"))
+        spec.phi = fields.at("phi");
+    if (fields.contains("eta"))
+        spec.eta = fields.at("eta");
+    if (fields.contains("y"))
+        spec.eta = etaFromRapidity(spec, fields.at("y"));
+    if (fields.contains("theta")) {
+        const double theta = fields.at("theta");
+        const bool restsOnAxis = spec.particle().atRest() && (theta == 0 || theta == std::numbers::pi);
+        spec.eta = restsOnAxis ? 0 : checkedEtaFromTheta(theta);
+        spec.showsTheta = true;
+    }
+    return spec;
+}
+
+} // namespace
+
+ParticleSpec parseParticleSpec(std::string_view text) {
+    try {
+        const SpecFields fields = readFields(text);
+        const ParticleSpec spec = countOf(fields, {"px", "py", "pz"}) > 0 ? fromCartesianFields(fields)
+                                                                          : fromColliderFields(fields);
+        spec.check();
+        return spec;
+    } catch (const InputError& error) {
+        throw InputError("particle " + inQuotes(text) + ": " + error.what());
+    }
+}
+
+} // namespace invmass

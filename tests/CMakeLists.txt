@@ -1,0 +1,28 @@
+if(INVMASS_FUZZERS)
+    add_subdirectory(fuzz)
+endif()
+if(INVMASS_BENCHMARKS)
+    add_subdirectory(bench)
+endif()
+if(NOT INVMASS_TESTS)
+    return()
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Boost 1.74 REQUIRED CONFIG)
+set(CMAKE_AUTOMOC ON)
+
+# One program for each folder, and one CTest entry for each test_NAME.cpp in it.
+function(add_test_program folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}_tests ${sources} support/test_main.cpp)
+    target_link_libraries(${folder}_tests PRIVATE Qt6::Test Qt6::Widgets ${ARGN})
+    target_compile_definitions(${folder}_tests PRIVATE INVMASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    foreach(source IN LISTS sources)
+        if(source MATCHES "/test_([a-z_]+)\\.cpp$")
+            add_test(NAME ${folder}.${CMAKE_MATCH_1} COMMAND ${folder}_tests ${CMAKE_MATCH_1})
+        endif()
+    endforeach()
+endfunction()
+
+add_test_program(core invmass_core Boost::headers)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/errors.h"
+
+#include <cstdint>
+#include <cstdlib>
+#include <string_view>
+
+namespace invmass::fuzz {
+
+/// Each target defines this. Refusing the input with an InputError is fine; anything else that is
+/// thrown, and a failed require(), is a finding.
+void readInput(std::string_view input);
+
+inline void require(bool holds) {
+    if (!holds)
+        std::abort();
+}
+
+} // namespace invmass::fuzz
