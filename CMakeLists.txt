@@ -29,6 +29,8 @@ else()
 endif()
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
 if(INVMASS_TESTS OR INVMASS_BENCHMARKS OR INVMASS_FUZZERS)
     enable_testing()
     add_subdirectory(tests)

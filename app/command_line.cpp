@@ -1,0 +1,138 @@
+#include "app/command_line.h"
+
+#include "app/output.h"
+#include "core/errors.h"
+#include "core/kinematics/spec_parser.h"
+#include "core/text/number_parser.h"
+#include "core/text/strings.h"
+#include "ui/scene/scene_json.h"
+
+namespace invmass {
+namespace {
+
+QString dashed(const QString& name) {
+    return (name.size() == 1 ? "-" : "--") + name;
+}
+
+} // namespace
+
+CommandLine::CommandLine(QString usage, QString description, QString example)
+    : m_usage(std::move(usage)), m_description(std::move(description)), m_example(std::move(example)) {}
+
+void CommandLine::add(const QStringList& names, const QString& description, const QString& valueName) {
+    m_options.emplace_back(names, description, valueName);
+    m_parser.addOption(m_options.back());
+}
+
+void CommandLine::addSceneOptions() {
+    add({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each", "SPEC");
+    add({"scene"}, "use a saved scene", "FILE");
+    add({"lesson"}, "use a lesson's scene; `invmass lessons` lists them", "NAME");
+    add({"save-scene"}, "also write the scene that was used", "FILE");
+}
+
+bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
+    add({"h", "help"}, "show this help");
+    add({"version"}, "show the version");
+    const QString hint =
+        "; see " + m_usage.section(' ', 0, m_usage.section(' ', 1, 1).startsWith('[') ? 0 : 1) + " --help";
+    if (!m_parser.parse(QStringList{"invmass"} + arguments))
+        throw InputError((m_parser.errorText().chopped(1) + hint).toStdString());
+    if (has("help") || has("version")) {
+        print(has("help") ? helpText() : "invmass " INVMASS_VERSION "\n");
+        return false;
+    }
+    if (m_parser.positionalArguments().size() > mostFiles)
+        throw InputError("unexpected argument " +
+                         inQuotes(m_parser.positionalArguments().at(mostFiles).toStdString()) +
+                         hint.toStdString());
+    for (const QCommandLineOption& option : m_options) {
+        const QString name = option.names().last();
+        if (option.valueName().isEmpty())
+            continue;
+        if (m_parser.values(name).contains(QString()))
+            throw InputError((dashed(name) + " is empty; give it a " + option.valueName()).toStdString());
+        if (name != "particle" && m_parser.values(name).size() > 1)
+            throw InputError(dashed(name).toStdString() + " is given more than once");
+    }
+    return true;
+}
+
+QString CommandLine::helpText() const {
+    QString text = "Usage: " + m_usage + "\n\n" + m_description + "\n\nOptions:\n";
+    for (const QCommandLineOption& option : m_options) {
+        QStringList names = option.names();
+        std::transform(names.begin(), names.end(), names.begin(), dashed);
+        text += "  " + (names.join(", ") + ' ' + option.valueName()).leftJustified(24) + ' ' +
+                option.description() + '\n';
+    }
+    if (m_options.first().names().contains("particle")) {
+        text += "\nA SPEC is a mass (m= or a name such as muon), one of E, pt and p, one of eta, theta and "
+                "y, and phi;\n"
+                "or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV "
+                "or 30deg.\n";
+    }
+    return text + "\nExample:\n  " + m_example + '\n';
+}
+
+double CommandLine::number(const QString& name, double fallback) const {
+    try {
+        return has(name) ? parseNumber(text(name).toStdString()) : fallback;
+    } catch (const InputError& error) {
+        throw InputError(dashed(name).toStdString() + ": " + error.what());
+    }
+}
+
+long long CommandLine::wholeNumber(const QString& name, long long fallback, long long lowest,
+                                   long long highest) const {
+    return has(name) ? parseWholeNumber(text(name).toStdString(), dashed(name).toStdString(), lowest, highest)
+                     : fallback;
+}
+
+int CommandLine::choice(const QString& name, const QStringList& choices, int fallback) const {
+    if (!has(name))
+        return fallback;
+    for (int index = 0; index < choices.size(); ++index) {
+        if (choices[index].compare(text(name), Qt::CaseInsensitive) == 0)
+            return index;
+    }
+    throw InputError(dashed(name).toStdString() + ' ' + inQuotes(text(name).toStdString()) +
+                     " is not one of " + choices.join(", ").toStdString());
+}
+
+bool CommandLine::namesScene() const {
+    return has("scene") || has("lesson") || has("particle");
+}
+
+Origin CommandLine::origin() const {
+    if (static_cast<int>(has("scene")) + static_cast<int>(has("lesson")) + static_cast<int>(has("particle")) >
+        1)
+        throw InputError("give only one of --scene, --lesson and -p");
+    if (has("scene"))
+        return {loadScene(text("scene")), text("scene")};
+    if (has("lesson")) {
+        const int index = lessonNamed(text("lesson"));
+        return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
+    }
+    Scene scene = openingScene();
+    if (!has("particle"))
+        return {scene};
+    checkParticleCount(m_parser.values("particle").size());
+    scene.particles.clear();
+    for (const QString& spec : m_parser.values("particle")) {
+        try {
+            scene.particles.push_back(parseParticleSpec(spec.toStdString()));
+        } catch (const InputError& error) {
+            throw InputError("particle " + std::to_string(scene.particles.size() + 1) + ", " +
+                             inQuotes(spec.toStdString()) + ": " + error.what());
+        }
+    }
+    return {scene};
+}
+
+void CommandLine::saveSceneIfAsked(const Scene& scene) const {
+    if (has("save-scene"))
+        saveScene(scene, text("save-scene"));
+}
+
+} // namespace invmass

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/scene/document.h"
+
+#include <QCommandLineParser>
+
+namespace invmass {
+
+/// The options of one command. Whatever is wrong with them is an InputError.
+class CommandLine {
+public:
+    CommandLine(QString usage, QString description, QString example);
+
+    /// An option takes a value if it has a name for one.
+    void add(const QStringList& names, const QString& description, const QString& valueName = {});
+    void addSceneOptions();
+
+    /// Returns false if it printed the help or the version instead.
+    bool parse(const QStringList& arguments, int mostFiles = 0);
+
+    [[nodiscard]] bool has(const QString& name) const { return m_parser.isSet(name); }
+    [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const {
+        return has(name) ? m_parser.value(name) : fallback;
+    }
+    [[nodiscard]] double number(const QString& name, double fallback) const;
+    [[nodiscard]] long long wholeNumber(const QString& name, long long fallback, long long lowest,
+                                        long long highest) const;
+    /// The index of the value among `choices`, in any case.
+    [[nodiscard]] int choice(const QString& name, const QStringList& choices, int fallback) const;
+    [[nodiscard]] QString file() const { return m_parser.positionalArguments().value(0); }
+
+    [[nodiscard]] bool namesScene() const;
+    [[nodiscard]] Origin origin() const;
+    /// Does what --save-scene asks, if it was given.
+    void saveSceneIfAsked(const Scene& scene) const;
+
+private:
+    [[nodiscard]] QString helpText() const;
+
+    QCommandLineParser m_parser;
+    QList<QCommandLineOption> m_options;
+    QString m_usage;
+    QString m_description;
+    QString m_example;
+};
+
+} // namespace invmass

@@ -1,0 +1,105 @@
+#include "app/command_line.h"
+#include "app/commands.h"
+#include "app/output.h"
+#include "core/series/pairs.h"
+#include "core/series/published.h"
+#include "core/series/quantities.h"
+#include "ui/common/text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace invmass {
+namespace {
+
+QList<std::pair<QString, double>> particleValues(const ParticleSpec& spec) {
+    const Particle particle = spec.particle();
+    return {{"m", particle.mass},
+            {"E", particle.energy},
+            {"p", particle.momentum},
+            {"pt", spec.given == Given::Pt ? spec.value : particle.pt()},
+            {"eta", particle.eta},
+            {"theta", thetaFromEta(particle.eta)},
+            {"phi", particle.phi},
+            {"y", particle.rapidity()},
+            {"m_over_e", particle.massRatio()}};
+}
+
+QString evalJson(const Scene& scene) {
+    const System system = scene.system();
+    QJsonObject json;
+    const auto values = quantityValues(system);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        json[qString(quantityNames.at(i))] = values.at(i) + 0.0;
+    QJsonArray particles;
+    for (const ParticleSpec& spec : scene.particles) {
+        QJsonObject particle;
+        for (const auto& [name, value] : particleValues(spec))
+            particle[name] = value + 0.0;
+        particles << particle;
+    }
+    json["particles"] = particles;
+    QJsonArray pairs;
+    for (const PairMass& pair : pairMasses(system))
+        pairs << QJsonObject{{"first", pair.first + 1},
+                             {"second", pair.second + 1},
+                             {"m_exact", pair.expansion.mExact},
+                             {"m_order0", pair.expansion.order[0]}};
+    json["pairs"] = pairs;
+    return QJsonDocument(json).toJson();
+}
+
+QString evalTable(const Scene& scene) {
+    const auto cell = [](double value, int digits, int width) {
+        return qString(roundedText(value, digits)).leftJustified(width) + ' ';
+    };
+    QString text = "particle  ";
+    for (const auto& [name, value] : particleValues(scene.particles[0]))
+        text += name.leftJustified(12);
+    for (std::size_t i = 0; i < scene.particles.size(); ++i) {
+        text = text.trimmed() + '\n' + QString::number(i + 1).leftJustified(10);
+        for (const auto& [name, value] : particleValues(scene.particles[i]))
+            text += cell(value, 6, 11);
+    }
+    const System system = scene.system();
+    const Expansion e = expand(system);
+    const auto row = [&](const QString& name, double value, const QString& more = {}) {
+        text += ("  " + name.leftJustified(30) + cell(value, 12, 19) + more).trimmed().prepend("  ") + '\n';
+    };
+    text = text.trimmed() + "\n\nMass, GeV\n";
+    row("exact", e.mExact);
+    const QStringList orders{"massless", "to (m/E)^2", "to (m/E)^4"};
+    for (int k = 0; k < orderCount; ++k)
+        row(orders[k], e.order.at(k),
+            "error " + qString(roundedText(-100 * e.relativeShortfall(k), 4)) + '%');
+    text += "\nM^2, GeV^2\n";
+    row("massless term", e.term[0]);
+    row("(m/E)^2 term", e.term[1]);
+    row("  from the surd", leadingTermSources(system).surd);
+    row("  from y ~ eta", leadingTermSources(system).rapidity);
+    row("(m/E)^4 term", e.term[2]);
+    row("remainder", e.rest[2]);
+    row("exact", e.msqExact);
+    row("(m/E)^4 term as published", publishedSeries(system, e).term2,
+        system.size() > 2 ? "the paper's method, extended to N > 2" : "");
+    return text;
+}
+
+} // namespace
+
+void runEval(const QStringList& arguments) {
+    CommandLine line(
+        "invmass eval [SCENE OPTIONS] [--json]",
+        "Prints the exact mass of one system, its approximations and the terms of M^2, in GeV and radians.",
+        "invmass eval -p muon,pt=45,eta=0.5 -p muon,pt=45,eta=-0.5,phi=180deg");
+    line.addSceneOptions();
+    line.add({"json"}, "print one JSON object, at full precision");
+    if (!line.parse(arguments))
+        return;
+    const Scene scene = line.origin().start;
+    line.saveSceneIfAsked(scene);
+    print(line.has("json") ? evalJson(scene) : evalTable(scene));
+}
+
+} // namespace invmass

@@ -1,0 +1,32 @@
+#include "app/output.h"
+
+#include "core/errors.h"
+#include "ui/common/files.h"
+
+#include <QFile>
+
+namespace invmass {
+
+void writeOutput(const QString& path, const std::function<void(QIODevice&)>& write) {
+    if (!path.isEmpty() && path != "-") {
+        writeFile(path, write);
+        return;
+    }
+    QFile output;
+    if (output.open(stdout, QIODevice::WriteOnly))
+        write(output);
+    if (!output.isOpen() || !output.flush())
+        throw FileError("cannot write the output: " + output.errorString().toStdString());
+}
+
+void print(const QString& text) {
+    writeOutput({}, [&](QIODevice& device) { writeAll(device, text.toStdString()); });
+}
+
+void refuseToOverwrite(const QString& input, const QString& output) {
+    std::error_code missing;
+    if (!input.isEmpty() && std::filesystem::equivalent(nativePath(input), nativePath(output), missing))
+        throw InputError(output.toStdString() + " is the file being read; write to another");
+}
+
+} // namespace invmass

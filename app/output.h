@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+class QIODevice;
+
+namespace invmass {
+
+/// To a file, whole or not at all; with no path, to standard output. Throws FileError.
+void writeOutput(const QString& path, const std::function<void(QIODevice&)>& write);
+
+/// To standard output, as UTF-8 in every locale.
+void print(const QString& text);
+
+/// Throws an InputError if writing `output` would replace `input`.
+void refuseToOverwrite(const QString& input, const QString& output);
+
+} // namespace invmass

@@ -1,0 +1,57 @@
+#include "app/application.h"
+#include "app/command_line.h"
+#include "app/commands.h"
+#include "core/errors.h"
+#include "core/text/strings.h"
+#include "ui/common/files.h"
+#include "ui/scene/scene_json.h"
+#include "ui/window/appearance.h"
+#include "ui/window/main_window.h"
+#include "ui/window/scene_files.h"
+
+#include <QFileInfo>
+
+namespace invmass {
+
+void runWindow(const QStringList& arguments) {
+    CommandLine line(
+        "invmass [SCENE.json | EVENTS.csv | FOLDER] [SCENE OPTIONS] [--present]\n       invmass COMMAND "
+        "[OPTIONS]",
+        "Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.\n"
+        "With no command it opens the window. The commands need no display, and each has --help:\n\n"
+        "  eval      the numbers for one system\n  sweep     curves as CSV\n  plot      a figure as PNG, "
+        "PDF, SVG or CSV\n"
+        "  lessons   the built-in lessons\n  events    a file of collisions, or simulated decays",
+        "invmass --lesson z-to-muons --present");
+    line.addSceneOptions();
+    line.add({"present"}, "start full screen, in large type");
+    if (!line.parse(arguments, 1))
+        return;
+    const QString file = line.file();
+    const QFileInfo info(file);
+    if (!file.isEmpty() && !info.exists()) {
+        if (info.suffix().isEmpty() && !file.contains('/'))
+            throw InputError(
+                inQuotes(file.toStdString()) +
+                " is neither a file nor a command; the commands are eval, sweep, plot, lessons and events");
+        readFileStart(file, 1);
+    }
+    if (line.namesScene() && (info.isDir() || looksLikeScene(file)))
+        throw InputError("give either " + inQuotes(file.toStdString()) +
+                         " or one of --scene, --lesson and -p");
+    const Origin origin = line.origin();
+    if (line.has("save-scene"))
+        line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.start);
+
+    const auto application = startApplication(Display::Needed);
+    setUpAppearance();
+    MainWindow window(origin);
+    window.setPresenting(line.has("present"));
+    window.show();
+    // A file from a desktop has no terminal to complain in, so the window opens it.
+    if (!file.isEmpty())
+        window.files().openPath(file);
+    QApplication::exec();
+}
+
+} // namespace invmass

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QWidget>
+
+namespace invmass {
+
+/// A layout without margins. A null among the widgets stands for a stretch.
+inline QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<QWidget*> widgets,
+                         int spacing) {
+    auto* layout = new QBoxLayout(direction);
+    layout->setContentsMargins({});
+    layout->setSpacing(spacing);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr)
+            layout->addWidget(widget);
+        else
+            layout->addStretch();
+    }
+    return layout;
+}
+
+inline QBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, int spacing = 4) {
+    return boxOf(QBoxLayout::LeftToRight, widgets, spacing);
+}
+inline QBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing = 4) {
+    return boxOf(QBoxLayout::TopToBottom, widgets, spacing);
+}
+
+inline QWidget* widgetWith(QLayout* layout) {
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+} // namespace invmass

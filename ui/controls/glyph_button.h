@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QToolButton>
+
+namespace invmass {
+
+enum class Glyph { Play, Pause, Close, Duplicate, Enlarge, Shrink, Menu, Log, Help };
+
+/// A small flat button whose picture follows the theme and the font size.
+class GlyphButton : public QToolButton {
+    Q_OBJECT
+
+public:
+    GlyphButton(Glyph glyph, const QString& name, const QString& description);
+
+    void setGlyph(Glyph glyph);
+    void setDescription(const QString& description);
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Glyph m_glyph;
+};
+
+} // namespace invmass

@@ -1,0 +1,61 @@
+#include "ui/controls/number_field.h"
+
+#include "ui/controls/math_label.h"
+
+#include <QKeyEvent>
+
+namespace invmass {
+
+NumberField::NumberField(const QString& name, int width) : m_width(width) {
+    setObjectName(name);
+    setMaxLength(200);
+    setAcceptDrops(false);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(this, &QLineEdit::editingFinished, this, [this] {
+        if (!isModified())
+            return;
+        setModified(false);
+        emit entered(text());
+        showValue();
+        if (hasFocus())
+            selectAll();
+    });
+}
+
+void NumberField::present(const QString& text) {
+    if (std::exchange(m_value, text) != text)
+        showValue();
+}
+
+void NumberField::showValue() {
+    setText(m_value);
+    setCursorPosition(0);
+}
+
+QSize NumberField::sizeHint() const {
+    return {qRound(m_width * zoomOf(*this)), qRound(17 * zoomOf(*this)) + 6};
+}
+
+bool NumberField::event(QEvent* event) {
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event)) {
+        const bool asksFirst = event->type() == QEvent::ShortcutOverride;
+        if (isModified() && key->key() == Qt::Key_Escape) {
+            if (!asksFirst)
+                showValue();
+            event->accept();
+            return true;
+        }
+        // With nothing typed, Undo and Redo belong to the scene.
+        if (asksFirst && !isModified() &&
+            (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+            return false;
+    }
+    const bool handled = QLineEdit::event(event);
+    // A click selects the value, so that typing replaces it.
+    if (event->type() == QEvent::FocusIn &&
+        dynamic_cast<QFocusEvent*>(event)->reason() == Qt::MouseFocusReason)
+        QMetaObject::invokeMethod(this, &QLineEdit::selectAll, Qt::QueuedConnection);
+    return handled;
+}
+
+} // namespace invmass

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QLineEdit>
+
+namespace invmass {
+
+/// Shows a value and reports what is typed over it. The text it shows is never read back, so
+/// tabbing through it cannot round the value.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `width` is in pixels at the usual font size.
+    NumberField(const QString& name, int width);
+
+    void present(const QString& text);
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+signals:
+    /// The field then shows what it was last given to present.
+    void entered(const QString& text);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void showValue();
+
+    QString m_value;
+    int m_width;
+};
+
+} // namespace invmass

@@ -1,0 +1,149 @@
+#include "ui/controls/particle_card.h"
+
+#include "core/kinematics/species.h"
+#include "core/limits.h"
+#include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/controls/choice_box.h"
+#include "ui/controls/glyph_button.h"
+#include "ui/controls/math_label.h"
+#include "ui/controls/slider_row.h"
+#include "ui/scene/names.h"
+#include "ui/scene/scene_edits.h"
+
+#include <QEvent>
+
+namespace invmass {
+namespace {
+
+const QStringList& speciesChoices() {
+    static const QStringList labels = [] {
+        QStringList list;
+        for (const Species& species : allSpecies())
+            list << qString(species.label);
+        return list << tr("other mass");
+    }();
+    return labels;
+}
+
+} // namespace
+
+ParticleCard::ParticleCard(Workspace& workspace, int index)
+    : m_workspace(workspace), m_index(index), m_massCaption(new MathLabel(" m")),
+      m_azimuthCaption(new MathLabel(" φ")),
+      m_derived(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)) {
+    const QString number = QString::number(index + 1);
+    setObjectName("card" + number);
+    setAccessibleName(tr("Particle %1").arg(number));
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_species = new ChoiceBox("species" + number, tr("Species of particle %1").arg(number));
+    m_duplicate =
+        new GlyphButton(Glyph::Duplicate, "duplicate" + number, tr("Duplicate particle %1").arg(number));
+    m_remove = new GlyphButton(Glyph::Close, "remove" + number, tr("Remove particle %1").arg(number));
+    m_given = new ChoiceBox("given" + number, tr("Set particle %1 by its energy or momentum").arg(number));
+    m_polar =
+        new ChoiceBox("polar" + number, tr("Set particle %1 by pseudorapidity or polar angle").arg(number));
+    m_derived->setObjectName("derived" + number);
+
+    auto* layout = columnOf({}, 2);
+    layout->setContentsMargins(6, 4, 3, 3);
+    setLayout(layout);
+    layout->addLayout(
+        rowOf({new MathLabel("● " + number + ' ', MathLabel::Fit::Natural, {14, true}, particleInk(index)),
+               m_species, nullptr, m_duplicate, m_remove},
+              2));
+    const std::array<QWidget*, 4> captions{m_massCaption, m_given, m_polar, m_azimuthCaption};
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        m_rows.at(i) = new SliderRow(workspace, particleControlNames().at(static_cast<int>(i)) + number,
+                                     captions.at(i), particleInk(index));
+        layout->addWidget(m_rows.at(i));
+    }
+    layout->addWidget(m_derived);
+    connectChoices();
+    refresh();
+    alignCaptions();
+}
+
+void ParticleCard::connectChoices() {
+    const auto edit = [this](const QString& name, const Edit& change) {
+        m_workspace.document.edit(name, change);
+        refresh();
+    };
+    connect(m_species, &QComboBox::activated, this, [=, this](int choice) {
+        bool keptMomentum = false;
+        const bool isOther = choice >= std::ssize(allSpecies());
+        edit(tr("Change species"), [&](Scene& scene) {
+            keptMomentum = !isOther && setSpeciesMass(scene, m_index, allSpecies()[choice].mass);
+        });
+        if (keptMomentum)
+            m_rows[1]->say(tr("E rose, to keep the momentum."));
+        if (isOther)
+            m_rows[0]->say(tr("Drag or type any mass."));
+    });
+    connect(m_given, &QComboBox::activated, this, [=, this](int choice) {
+        edit(tr("Change what is set"),
+             [&](Scene& scene) { setGiven(scene, m_index, static_cast<Given>(choice)); });
+    });
+    connect(m_polar, &QComboBox::activated, this, [=, this](int choice) {
+        edit(tr("Change what is set"),
+             [&](Scene& scene) { scene.particles.at(m_index).showsTheta = choice == 1; });
+    });
+    connect(m_duplicate, &QToolButton::clicked, this, [this] {
+        m_workspace.document.edit(tr("Duplicate particle"),
+                                  [&](Scene& scene) { duplicateParticle(scene, m_index); });
+    });
+    connect(m_remove, &QToolButton::clicked, this, [this] {
+        m_workspace.document.edit(tr("Remove particle"),
+                                  [&](Scene& scene) { removeParticle(scene, m_index); });
+    });
+}
+
+void ParticleCard::refresh() {
+    const auto& particles = m_workspace.scene().particles;
+    const ParticleSpec& spec = particles.at(m_index);
+    const Species* species = speciesWithMass(spec.mass);
+    m_species->present(speciesChoices(), static_cast<int>(species != nullptr ? species - allSpecies().data()
+                                                                             : std::ssize(allSpecies())));
+    m_given->present({"E", "pT", "p"}, static_cast<int>(spec.given));
+    m_polar->present({"η", "θ"}, static_cast<int>(spec.showsTheta));
+    m_duplicate->setEnabled(particles.size() < limits::particles);
+    m_remove->setEnabled(particles.size() > 1);
+    for (SliderRow* row : m_rows)
+        row->refresh();
+
+    const Particle particle = spec.particle();
+    QString derived = QString("m/E = %1     pT = %2 GeV     y = %3")
+                          .arg(printed(particle.massRatio(), 3), printed(particle.pt(), 4),
+                               printed(particle.rapidity(), 3));
+    if (spec.given != Given::Energy)
+        derived = derived.replace("     ", "   ") + QString("   E = %1 GeV").arg(printed(particle.energy, 4));
+    m_derived->setText(particle.atRest() ? derived + tr("   at rest") : derived);
+}
+
+void ParticleCard::setFilter(const ControlFilter& filter) {
+    bool any = false;
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        const bool shown =
+            passes(filter, particleControlNames().at(static_cast<int>(i)) + QString::number(m_index + 1));
+        m_rows.at(i)->setVisible(shown);
+        any = any || shown;
+    }
+    m_duplicate->setVisible(!filter);
+    m_remove->setVisible(!filter);
+    setVisible(any);
+}
+
+void ParticleCard::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        alignCaptions();
+    QFrame::changeEvent(event);
+}
+
+void ParticleCard::alignCaptions() {
+    for (QWidget* caption : std::array<QWidget*, 4>{m_massCaption, m_given, m_polar, m_azimuthCaption})
+        caption->setFixedWidth(qRound(14 * zoomOf(*this)) + 28);
+}
+
+} // namespace invmass

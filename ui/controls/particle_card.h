@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/controls/workspace.h"
+
+#include <QFrame>
+
+#include <array>
+
+namespace invmass {
+
+class ChoiceBox;
+class GlyphButton;
+class MathLabel;
+class SliderRow;
+
+/// The controls of the particle at one place in the scene's list.
+class ParticleCard : public QFrame {
+    Q_OBJECT
+
+public:
+    ParticleCard(Workspace& workspace, int index);
+
+    void refresh();
+    void setFilter(const ControlFilter& filter);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void connectChoices();
+    void alignCaptions();
+
+    Workspace& m_workspace;
+    int m_index;
+    ChoiceBox* m_species;
+    MathLabel* m_massCaption;
+    ChoiceBox* m_given;
+    ChoiceBox* m_polar;
+    MathLabel* m_azimuthCaption;
+    GlyphButton* m_duplicate;
+    GlyphButton* m_remove;
+    std::array<SliderRow*, 4> m_rows{};
+    MathLabel* m_derived;
+};
+
+} // namespace invmass

@@ -1,0 +1,108 @@
+#include "ui/controls/readout.h"
+
+#include "core/series/published.h"
+#include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/controls/math_label.h"
+
+#include <QPainter>
+
+namespace invmass {
+
+/// The terms of M² and the remainder, side by side in proportion.
+class ShareBar : public QWidget {
+public:
+    void present(const std::array<double, 4>& parts) {
+        m_parts = parts;
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const double total = std::accumulate(m_parts.begin(), m_parts.end(), 0.0);
+        if (total == 0)
+            return;
+        constexpr std::array inks{looks::order[0].ink, looks::order[1].ink, looks::order[2].ink,
+                                  looks::remainder.ink};
+        QPainter painter(this);
+        double left = 0;
+        for (std::size_t i = 0; i < m_parts.size(); ++i) {
+            const double length = m_parts.at(i) / total * width();
+            painter.fillRect(QRectF(left, 0.2 * height(), length > 3 ? length - 1 : length, 0.6 * height()),
+                             colorOf(inks.at(i), themeOf(palette())));
+            left += length;
+        }
+    }
+
+private:
+    std::array<double, 4> m_parts{};
+};
+
+namespace {
+
+QString massText(double mass) {
+    return printed(mass, 6, TrailingZeros::Keep) + " GeV";
+}
+
+QString withError(double mass, double shortfall, double exact) {
+    if (exact == 0)
+        return massText(mass);
+    return massText(mass) + " (" + (shortfall < 0 ? "+" : "") + percent(-shortfall / exact, 3) + ')';
+}
+
+} // namespace
+
+Readout::Readout(const Document& document)
+    : m_document(document), m_sum(new MathLabel({}, MathLabel::Fit::Shrink)), m_shares(new ShareBar) {
+    const std::array lookOf{looks::exact, looks::order[0], looks::order[1], looks::order[2],
+                            looks::published};
+    const QStringList names{"m_exact", "m_order0", "m_order1", "m_order2", "m_order2_published"};
+    auto* masses = rowOf({}, 10);
+    for (int i = 0; i < names.size(); ++i) {
+        Column& column = m_columns.at(i);
+        column.name = new MathLabel(i == 0 ? tr("exact") : orderName(std::min(i - 1, 2)),
+                                    MathLabel::Fit::Shrink, {12}, Ink::Muted);
+        column.name->setSwatch(lookOf.at(i));
+        column.value = new MathLabel({}, MathLabel::Fit::Shrink, {16, i == 0});
+        column.value->setObjectName(names[i]);
+        column.box = widgetWith(columnOf({column.name, column.value}, 0));
+        masses->addWidget(column.box, i == 0 ? 2 : 3);
+    }
+    m_sum->setObjectName("msq_sum");
+    m_shares->setAccessibleName(tr("The terms of M² in proportion"));
+    auto* sum = rowOf({}, 10);
+    sum->addWidget(m_sum, 8);
+    sum->addWidget(m_shares, 3);
+    auto* layout = columnOf({}, 1);
+    layout->setContentsMargins(8, 4, 8, 3);
+    layout->addLayout(masses);
+    layout->addLayout(sum);
+    setLayout(layout);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(&document, &Document::changed, this, &Readout::refresh);
+    refresh();
+}
+
+void Readout::refresh() {
+    const Scene& scene = m_document.scene();
+    const System system = scene.system();
+    const Expansion e = expand(system);
+    m_columns[0].value->setText(massText(e.mExact));
+    for (int k = 0; k < orderCount; ++k)
+        m_columns.at(1 + k).value->setText(withError(e.order.at(k), e.shortfall(k), e.mExact));
+    m_columns[4].box->setVisible(scene.published);
+    if (scene.published) {
+        const PublishedSeries published = publishedSeries(system, e);
+        m_columns[4].name->setText(publishedName(system.size()));
+        m_columns[4].value->setText(published.msq < 0
+                                        ? tr("M² = %1 GeV² < 0").arg(printed(published.msq, 4))
+                                        : withError(published.mass, published.shortfall, e.mExact));
+    }
+    const auto part = [](double value) { return printed(value, 4, TrailingZeros::Keep); };
+    m_sum->setText(
+        tr("M² = %1 + %2 + %3 + remainder %4 = %5 GeV²")
+            .arg(part(e.term[0]), part(e.term[1]), part(e.term[2]), part(e.rest[2]), part(e.msqExact)));
+    m_shares->present({e.term[0], e.term[1], e.term[2], e.rest[2]});
+}
+
+} // namespace invmass

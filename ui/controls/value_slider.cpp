@@ -1,0 +1,136 @@
+#include "ui/controls/value_slider.h"
+
+#include "ui/controls/math_label.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace invmass {
+namespace {
+
+constexpr int sliderNotches = 10'000;
+
+double stepFactor(Qt::KeyboardModifiers modifiers) {
+    if (modifiers.testFlag(Qt::ShiftModifier))
+        return 0.1;
+    return modifiers.testFlag(Qt::ControlModifier) ? 10 : 1;
+}
+
+} // namespace
+
+ValueSlider::ValueSlider(const QString& name) : QSlider(Qt::Horizontal) {
+    setObjectName(name);
+    setFocusPolicy(Qt::StrongFocus);
+    setRange(0, sliderNotches);
+    setSingleStep(sliderNotches / 100);
+    // Only a screen reader sets the value itself.
+    connect(this, &QSlider::valueChanged, this,
+            [this](int notch) { emit jumpedTo(static_cast<double>(notch) / sliderNotches); });
+}
+
+void ValueSlider::present(double position) {
+    if (std::exchange(m_position, position) == position)
+        return;
+    const QSignalBlocker quiet(this);
+    setValue(qRound(position * sliderNotches));
+    update();
+}
+
+void ValueSlider::setInk(Ink ink) {
+    m_ink = ink;
+}
+
+double ValueSlider::radius() const {
+    return 7 * zoomOf(*this);
+}
+
+QSize ValueSlider::sizeHint() const {
+    return (QSizeF(104, 22) * zoomOf(*this)).toSize();
+}
+
+QSize ValueSlider::minimumSizeHint() const {
+    return (QSizeF(60, 22) * zoomOf(*this)).toSize();
+}
+
+void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Theme theme = themeOf(palette());
+    const QColor color = colorOf(m_ink, theme);
+    const QPointF handle(handleX(), height() / 2.0);
+    QColor groove = colorOf(Ink::Muted, theme);
+    groove.setAlphaF(0.35F);
+    painter.setPen(QPen(groove, 0.55 * radius(), Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(radius() + 2, handle.y()), QPointF(width() - radius() - 2, handle.y()));
+    painter.setPen(hasFocus() ? QPen(colorOf(Ink::Text, theme), 2) : QPen(Qt::NoPen));
+    painter.setBrush(color);
+    painter.drawEllipse(handle, radius(), radius());
+}
+
+void ValueSlider::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    m_mouseX = event->position().x();
+    const bool onHandle = std::abs(m_mouseX - handleX()) <= radius();
+    m_dragged = m_position + (onHandle ? 0 : (m_mouseX - handleX()) / travel());
+    emit grabbed();
+    if (!onHandle)
+        emit draggedTo(std::clamp(m_dragged.value_or(0), 0.0, 1.0));
+}
+
+void ValueSlider::mouseMoveEvent(QMouseEvent* event) {
+    const double moved = event->position().x() - std::exchange(m_mouseX, event->position().x());
+    if (!m_dragged || moved == 0)
+        return;
+    *m_dragged += std::min(1.0, stepFactor(event->modifiers())) * moved / travel();
+    emit draggedTo(std::clamp(*m_dragged, 0.0, 1.0));
+}
+
+void ValueSlider::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && std::exchange(m_dragged, std::nullopt))
+        emit dropped();
+}
+
+void ValueSlider::keyPressEvent(QKeyEvent* event) {
+    const double factor = stepFactor(event->modifiers());
+    switch (event->key()) {
+    case Qt::Key_Right:
+    case Qt::Key_Up:
+        emit stepped(factor, event->isAutoRepeat());
+        break;
+    case Qt::Key_Left:
+    case Qt::Key_Down:
+        emit stepped(-factor, event->isAutoRepeat());
+        break;
+    case Qt::Key_PageUp:
+        emit stepped(10, event->isAutoRepeat());
+        break;
+    case Qt::Key_PageDown:
+        emit stepped(-10, event->isAutoRepeat());
+        break;
+    case Qt::Key_Home:
+        emit jumpedTo(0);
+        break;
+    case Qt::Key_End:
+        emit jumpedTo(1);
+        break;
+    case Qt::Key_Space:
+        emit playToggled();
+        break;
+    default:
+        event->ignore();
+    }
+}
+
+void ValueSlider::wheelEvent(QWheelEvent* event) {
+    event->setAccepted(hasFocus());
+    if (!hasFocus())
+        return;
+    m_wheelAngle += event->angleDelta().y() + event->angleDelta().x();
+    const int notches = m_wheelAngle / QWheelEvent::DefaultDeltasPerStep;
+    m_wheelAngle %= QWheelEvent::DefaultDeltasPerStep;
+    if (notches != 0)
+        emit stepped(notches * stepFactor(event->modifiers()), true);
+}
+
+} // namespace invmass

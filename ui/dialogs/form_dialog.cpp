@@ -1,0 +1,36 @@
+#include "ui/dialogs/form_dialog.h"
+
+#include "core/errors.h"
+#include "ui/controls/math_label.h"
+
+#include <QDialogButtonBox>
+
+namespace invmass {
+
+FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& title)
+    : QDialog(parent), m_form(new QFormLayout(this)),
+      m_problem(new MathLabel({}, MathLabel::Fit::Wrap, {.plain = true}, Ink::Orange)) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_problem->setObjectName("problem");
+}
+
+void FormDialog::openFor(const std::function<void()>& apply) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    m_form->addRow(m_problem);
+    m_form->addRow(buttons);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::accepted, this, [this, apply] {
+        try {
+            apply();
+            accept();
+        } catch (const InputError& error) {
+            m_problem->setText(error.what());
+            resize(width(), std::max(height(), heightForWidth(width())));
+        }
+    });
+    open();
+}
+
+} // namespace invmass

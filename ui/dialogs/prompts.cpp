@@ -1,0 +1,84 @@
+#include "ui/dialogs/prompts.h"
+
+#include "core/errors.h"
+#include "ui/common/text.h"
+
+#include <QFileDialog>
+#include <QSettings>
+
+namespace invmass {
+namespace {
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
+                        const PathHandler& chosen) {
+    const QString folder = QSettings().value("last_folder").toString();
+    auto* dialog = new QFileDialog(parent, title, QFileInfo(folder).isDir() ? folder : QString(), filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, parent, chosen] {
+        const QString path = dialog->selectedFiles().value(0);
+        QSettings().setValue("last_folder", QFileInfo(path).absolutePath());
+        // Once the file dialog has gone, so that what follows has the focus.
+        QMetaObject::invokeMethod(
+            parent, [chosen, path] { chosen(path); }, Qt::QueuedConnection);
+    });
+    return dialog;
+}
+
+} // namespace
+
+QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
+                        const QString& text) {
+    // The informative text would be taken for markup if it looked like any.
+    auto* box =
+        new QMessageBox(icon, QStringLiteral("Invariant Mass Explorer"), {}, QMessageBox::NoButton, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(headline + "\n\n" + text);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+void showProblem(QWidget* parent, const QString& headline, const QString& reason) {
+    QMessageBox* box = messageBox(parent, QMessageBox::Warning, headline, reason);
+    box->addButton(QMessageBox::Ok);
+    box->open();
+}
+
+bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::runtime_error& error) {
+        showProblem(parent, headline, error.what());
+    } catch (const std::bad_alloc&) {
+        showProblem(parent, headline, tr("There is not enough memory."));
+    }
+    return false;
+}
+
+void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter,
+                      const PathHandler& chosen) {
+    QFileDialog* dialog = fileDialog(parent, title, filter + ";;" + tr("All files (*)"), chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                      const PathHandler& chosen) {
+    const QString ending = QFileInfo(suggestion).suffix();
+    QFileDialog* dialog =
+        fileDialog(parent, title, tr("%1 files (*.%2)").arg(ending.toUpper(), ending), chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(ending);
+    dialog->selectFile(suggestion);
+    dialog->open();
+}
+
+void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen) {
+    QFileDialog* dialog = fileDialog(parent, title, {}, chosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
+} // namespace invmass

@@ -1,0 +1,222 @@
+#include "ui/events/event_panel.h"
+
+#include "core/events/event_report.h"
+#include "core/kinematics/species.h"
+#include "ui/common/files.h"
+#include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/controls/math_label.h"
+#include "ui/dialogs/progress.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/events/event_list.h"
+#include "ui/events/hypothesis_box.h"
+#include "ui/figures/shown_events.h"
+#include "ui/scene/scene_edits.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTableView>
+
+namespace invmass {
+namespace {
+
+QString summaryText(const EventStudy& study) {
+    QStringList lines;
+    for (const ReportLine& line : eventSummary(study))
+        lines << qString(line.topic + ": " + line.text);
+    if (study.table().simulated)
+        lines << '\n' + tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
+                           "301 has J/ψ → μμ) and drop it on this window.");
+    return lines.join('\n');
+}
+
+} // namespace
+
+EventPanel::EventPanel(Workspace& workspace)
+    : m_workspace(workspace), m_speciesForm(new QFormLayout),
+      m_neutralOnly(new QCheckBox(tr("Opposite charges only"))),
+      m_summary(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
+      m_heading(new MathLabel({}, MathLabel::Fit::Shrink, {12, true})), m_list(new EventList(this)),
+      m_table(new QTableView) {
+    setObjectName("event-panel");
+    m_table->setObjectName("event-list");
+    m_table->setAccessibleName(tr("Events; the chosen one is loaded into the sliders"));
+    m_table->setModel(m_list);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setMinimumSectionSize(0);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!selected.isEmpty())
+                    loadRow(selected.first().top());
+            });
+
+    auto* buttons = rowOf({});
+    const auto addButton = [&](const QString& name, const QString& text, const QString& tip,
+                               const auto& action) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setToolTip(tip);
+        button->setMinimumWidth(40);
+        connect(button, &QPushButton::clicked, this, action);
+        buttons->addWidget(button);
+    };
+    addButton("all-events", tr("All"), tr("List every event"), [this] { list({}, std::nullopt); });
+    addButton("worst-event", tr("Worst"), tr("Load the event in which the massless formula is furthest off"),
+              [this] {
+                  if (m_events->study().size() > 0)
+                      list(tr("The worst event for the massless formula"),
+                           std::vector{m_events->study().worstEvent()});
+              });
+    addButton("export-events", tr("Table…"), tr("Export a table with one row per event"),
+              [this] { exportTable(); });
+
+    auto* layout = columnOf({});
+    layout->setContentsMargins(6, 4, 6, 6);
+    layout->addWidget(makeDetails(), 3);
+    layout->addWidget(m_heading);
+    layout->addWidget(m_table, 2);
+    layout->addLayout(buttons);
+    setLayout(layout);
+    connect(&workspace.document, &Document::changed, this, &EventPanel::refresh);
+    connect(&workspace.events, &EventSource::changed, this, [this] {
+        m_events.reset();
+        refresh();
+    });
+}
+
+QWidget* EventPanel::makeDetails() {
+    m_neutralOnly->setObjectName("opposite-charges");
+    m_neutralOnly->setToolTip(tr("Use only events whose charges add up to zero"));
+    connect(m_neutralOnly, &QCheckBox::clicked, this, &EventPanel::applyChoices);
+    m_summary->setObjectName("event-summary");
+    m_speciesForm->setVerticalSpacing(3);
+    auto* details = columnOf({m_neutralOnly, m_summary, nullptr});
+    details->insertLayout(0, m_speciesForm);
+    auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("About the events"));
+    scroll->setWidget(widgetWith(details));
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return scroll;
+}
+
+std::shared_ptr<EventHistograms> EventPanel::shown() const {
+    return shownEvents(m_workspace.scene(), {.events = m_workspace.events.shownFile()});
+}
+
+void EventPanel::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void EventPanel::refresh() {
+    if (!isVisible())
+        return;
+    m_table->verticalHeader()->setDefaultSectionSize(qRound(20 * zoomOf(*this)));
+    if (std::exchange(m_events, shown()) == shown())
+        return;
+    const EventStudy& study = m_events->study();
+    showSpecies(study);
+    m_neutralOnly->setVisible(study.table().hasCharges);
+    m_neutralOnly->setChecked(study.neutralOnly());
+    m_summary->setText(summaryText(study));
+    list({}, std::nullopt);
+}
+
+void EventPanel::showSpecies(const EventStudy& study) {
+    const EventTable& table = study.table();
+    const QString key =
+        table.simulated ? qString(table.source) : QString::number(reinterpret_cast<quintptr>(&table));
+    if (std::exchange(m_speciesKey, key) != key) {
+        while (m_speciesForm->rowCount() > 0)
+            m_speciesForm->removeRow(0);
+        m_species.clear();
+        for (std::size_t i = 0; i < table.particles.size(); ++i) {
+            EventParticle particle = table.particles[i];
+            if (particle.hypothesis.kind == MassHypothesis::Kind::Unknown)
+                particle.hypothesis = study.hypotheses()[i];
+            m_species.push_back(new HypothesisBox(particle, static_cast<int>(i)));
+            connect(m_species.back(), &QComboBox::activated, this, &EventPanel::applyChoices);
+            m_speciesForm->addRow(new MathLabel(tr("Particle %1 as").arg(qString(particle.label).left(12)),
+                                                MathLabel::Fit::Natural, {.plain = true}),
+                                  m_species.back());
+        }
+    }
+    for (std::size_t i = 0; i < m_species.size(); ++i)
+        m_species[i]->setHypothesis(study.hypotheses()[i]);
+}
+
+void EventPanel::applyChoices() {
+    std::vector<MassHypothesis> hypotheses(m_species.size());
+    std::transform(m_species.begin(), m_species.end(), hypotheses.begin(),
+                   std::mem_fn(&HypothesisBox::hypothesis));
+    if (m_workspace.events.shownFile()) {
+        m_workspace.events.study(m_workspace.events.table(), hypotheses, m_neutralOnly->isChecked());
+        return;
+    }
+    QStringList names;
+    for (const MassHypothesis& hypothesis : hypotheses)
+        names << qString(speciesWithMass(hypothesis.mass)->name);
+    m_workspace.document.edit(tr("Change species"), [&](Scene& scene) { scene.simulatedAs = names; });
+}
+
+void EventPanel::list(const QString& heading, std::optional<std::vector<Eigen::Index>> chosen) {
+    const bool picksFirst = chosen && !chosen->empty();
+    m_list->present(m_events, std::move(chosen));
+    m_heading->setText(heading.isEmpty() ? tr("Pick an event or a bin (masses in GeV)") : heading);
+    if (picksFirst)
+        m_table->selectRow(0);
+}
+
+void EventPanel::pickBin(Range masses) {
+    m_events = shown();
+    std::vector<Eigen::Index> events = m_events->eventsWithin(masses);
+    const QString heading =
+        tr("%1 from %2 to %3 GeV")
+            .arg(qString(countText(events.size())), printed(masses.low, 5), printed(masses.high, 5));
+    list(heading, std::move(events));
+    // While hidden in a presentation the rest of the panel is not kept up to date.
+    if (!isVisible())
+        m_events.reset();
+}
+
+void EventPanel::loadRow(int row) {
+    const auto events = shown();
+    attempt(this, tr("This event is beyond the sliders' limits."), [&] {
+        const auto particles = events->study().particles(m_list->eventAt(row));
+        m_workspace.document.edit(tr("Load an event"),
+                                  [&](Scene& scene) { replaceParticles(scene, particles); });
+    });
+}
+
+void EventPanel::exportTable() {
+    chooseFileToSave(
+        window(), tr("Export the events"), "masses.csv", [this, events = shown()](const QString& path) {
+            constexpr int rowsPerStep = 1000;
+            const bool saved =
+                attemptWithProgress(window(), tr("Writing the table…"),
+                                    static_cast<int>(events->study().size() / rowsPerStep) + 1,
+                                    [&](const ProgressReport& report) {
+                                        writeFile(path, [&](QIODevice& device) {
+                                            std::ptrdiff_t rows = 0;
+                                            writeEventCsv(events->study(), [&](std::string_view text) {
+                                                writeAll(device, text);
+                                                rows += std::count(text.begin(), text.end(), '\n');
+                                                if (!report(static_cast<int>(rows / rowsPerStep)))
+                                                    throw Cancelled();
+                                            });
+                                        });
+                                    });
+            if (saved)
+                emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
+        });
+}
+
+} // namespace invmass

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/controls/workspace.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QFormLayout;
+class QTableView;
+
+namespace invmass {
+
+class EventList;
+class HypothesisBox;
+class MathLabel;
+
+/// Beside the histograms: the species, what was read, and the events to pick from.
+class EventPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EventPanel(Workspace& workspace);
+
+    /// Lists the events with an exact mass in a range, GeV, and loads the first.
+    void pickBin(Range masses);
+    void exportTable();
+
+signals:
+    void reported(const QString& message);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    [[nodiscard]] std::shared_ptr<EventHistograms> shown() const;
+    QWidget* makeDetails();
+    void refresh();
+    void showSpecies(const EventStudy& study);
+    void applyChoices();
+    void list(const QString& heading, std::optional<std::vector<Eigen::Index>> chosen);
+    void loadRow(int row);
+
+    Workspace& m_workspace;
+    std::shared_ptr<EventHistograms> m_events;
+    QString m_speciesKey; ///< what the boxes were made for
+    QFormLayout* m_speciesForm;
+    std::vector<HypothesisBox*> m_species;
+    QCheckBox* m_neutralOnly;
+    MathLabel* m_summary;
+    MathLabel* m_heading;
+    EventList* m_list;
+    QTableView* m_table;
+};
+
+} // namespace invmass

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/export/page.h"
+#include "ui/figures/figure.h"
+#include "ui/render/theme.h"
+
+#include <QImage>
+
+#include <memory>
+
+class QIODevice;
+class QPdfWriter;
+
+namespace invmass {
+
+class Canvas;
+
+struct PictureOptions {
+    Page page;
+    Theme theme = Theme::Light;
+    bool transparent = false;
+};
+
+/// At the page's pixel size, or `pixels` for a preview. Throws FileError if there is no memory for it.
+QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pixels = {});
+void writePng(const Figure& figure, const PictureOptions& options, QIODevice& device);
+QByteArray svgOf(const Figure& figure, const PictureOptions& options);
+
+/// A PDF that is complete when this is destroyed.
+class PdfPages {
+public:
+    PdfPages(QIODevice& device, const PictureOptions& options, const QString& title);
+    ~PdfPages();
+    Q_DISABLE_COPY_MOVE(PdfPages)
+
+    void add(const Figure& figure);
+
+private:
+    PictureOptions m_options;
+    std::unique_ptr<QPdfWriter> m_writer;
+    std::unique_ptr<Canvas> m_canvas;
+};
+
+} // namespace invmass

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/scale.h"
+
+#include <QHash>
+#include <QString>
+
+namespace invmass {
+
+/// Keeps axes from jumping about as the data move.
+class AxisMemory {
+public:
+    enum class Mode {
+        Settled,   ///< a range stays while the data fill a fair part of it
+        Dragging,  ///< a range grows if the data leave it, and never shrinks
+        Surveying, ///< as Dragging, with no room to spare
+        Frozen,
+    };
+
+    void setMode(Mode mode) { m_mode = mode; }
+    [[nodiscard]] Mode mode() const { return m_mode; }
+    void clear() { m_ranges.clear(); }
+
+    /// The range for the axis called `key`, whose data span `data` and would be shown on `fit` if
+    /// nothing had been shown before.
+    Range steadied(const QString& key, const Scale& fit, Range data, Range domain);
+
+private:
+    QHash<QString, Range> m_ranges;
+    Mode m_mode = Mode::Settled;
+};
+
+} // namespace invmass

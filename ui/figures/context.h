@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/figures/axis_memory.h"
+#include "ui/scene/scene.h"
+
+#include <memory>
+
+namespace invmass {
+
+class EventHistograms;
+
+/// What a figure depends on besides its scene.
+struct FigureContext {
+    AxisMemory axes;
+    double pixels = 2000;    ///< of the figure's longer side; curves are true to a fraction of one
+    bool quick = false;      ///< a map may be coarse, as during a drag
+    bool compact = false;    ///< a diagram is the small one by the sliders
+    bool marksSystem = true; ///< on the histogram of masses
+
+    /// Without any, the events view shows the scene's simulation.
+    std::shared_ptr<EventHistograms> events;
+};
+
+} // namespace invmass

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "core/analysis/scale.h"
+#include "ui/figures/looks.h"
+
+#include <QPolygonF>
+#include <QRectF>
+#include <QStringList>
+
+#include <Eigen/Core>
+
+#include <functional>
+#include <optional>
+#include <variant>
+
+// A figure as plain data. Coordinates are those of the axes; nothing here knows of pixels.
+namespace invmass {
+
+struct Axis {
+    QString label;
+    Scale scale;
+    Range domain;            ///< as far as the user may zoom out
+    bool switchable = false; ///< between linear and logarithmic
+    bool discrete = false;   ///< it counts things, and so does not zoom
+    QStringList categories;  ///< if any, these are the ticks, at 0, 1, 2…
+};
+
+enum class Shape {
+    Line,
+    Arrow,
+    Dots,
+    Shade, ///< a pale polygon behind the curves
+    Bar,   ///< a solid polygon
+    PaleBar,
+};
+
+struct Series {
+    QString key;   ///< by which it can be hidden; empty if it cannot
+    QString label; ///< in the legend; empty for none
+    Look look;
+    Shape shape = Shape::Line;
+    QPolygonF points; ///< NaN makes a gap
+    bool hidden = false;
+    bool ghost = false;
+
+    bool operator==(const Series&) const = default;
+};
+
+struct Label {
+    enum class Backing { None, Paper, Disc };
+    QPointF place;
+    QString text;
+    Qt::Alignment alignment = Qt::AlignCenter; ///< the part of the text that is at `place`
+    Ink ink = Ink::Text;
+    Backing backing = Backing::None;
+};
+
+/// Cells that fill the plot, bottom row first.
+struct ColorMap {
+    Eigen::ArrayXXd levels; ///< 0…1 along `bar`
+    Axis bar;
+};
+
+/// What dragging in a plot sets.
+enum class Handle { None, Eta, MassRatio, EtaAndRatio, Boost, SideArrows, BeamArrows, Bin };
+
+/// The numbers behind a plot. Text in it is the program's own, never the user's.
+struct Table {
+    using Cell = std::variant<double, QString>;
+    QStringList columns;
+    std::vector<std::vector<Cell>> rows;
+};
+
+struct Panel {
+    enum class Kind {
+        Plot,
+        Diagram, ///< no axes, and one scale for both directions
+        Words,
+    };
+
+    QString name; ///< of its view
+    QString title;
+    bool titleIsUsers = false;
+    QString note; ///< what is held fixed
+    Kind kind = Kind::Plot;
+    QRectF cell{0, 0, 1, 1}; ///< its share of the figure, from the top left
+    Axis x;
+    Axis y;
+    std::vector<Series> series;
+    std::vector<Label> labels;
+    std::optional<ColorMap> map;
+    QStringList paragraphs;
+    std::optional<double> marker; ///< x of the current system
+    Handle handle = Handle::None;
+    QPolygonF grips; ///< of a diagram: where each particle's ray ends
+
+    /// Lines of text on the values at a place. May be empty.
+    std::function<QStringList(QPointF)> probe;
+    std::function<Table()> table;
+
+    [[nodiscard]] bool isZoomable() const { return kind == Kind::Plot && !x.discrete; }
+    Series& add(Series one) { return series.emplace_back(std::move(one)); }
+};
+
+struct Figure {
+    QString title; ///< the user's text
+    QString caption;
+    std::vector<Panel> panels;
+};
+
+} // namespace invmass

@@ -1,0 +1,126 @@
+#include "ui/common/text.h"
+#include "ui/figures/panels.h"
+
+#include <numbers>
+
+namespace invmass {
+namespace {
+
+constexpr double pi = std::numbers::pi;
+
+QPointF onCircle(double angle, double radius = 1) {
+    return radius * QPointF(std::cos(angle), std::sin(angle));
+}
+
+void beginDiagram(Panel& panel, Range x, Range y, double rimAngle) {
+    panel.kind = Panel::Kind::Diagram;
+    panel.x.scale = {x};
+    panel.y.scale = {y};
+    Series& rim = panel.add({{}, {}, {Ink::Grid, Dash::Solid, 1.5}});
+    const auto steps = static_cast<int>(rimAngle * 20);
+    for (int step = 0; step <= steps; ++step)
+        rim.points << onCircle(rimAngle * step / steps);
+}
+
+void addSpoke(Panel& panel, double angle, const QString& label, double labelRadius) {
+    panel.add({{}, {}, {Ink::Grid, Dash::Solid, 1.5}, Shape::Line, QPolygonF({QPointF(), onCircle(angle)})});
+    if (!label.isEmpty())
+        panel.labels.push_back({onCircle(angle, labelRadius), label, Qt::AlignCenter, Ink::Muted});
+}
+
+struct Ray {
+    double angle;
+    double length; ///< GeV
+};
+
+/// Arrows are to scale. A ray goes on to a grip at the rim, so that even a slow particle can be turned.
+void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol, bool compact) {
+    double longest = 0;
+    for (const Ray& ray : rays)
+        longest = std::max(longest, ray.length);
+    for (int index = 0; index < std::ssize(rays); ++index) {
+        const Ray& ray = rays[index];
+        const Ink ink = particleInk(index);
+        panel.add(
+            {{}, {}, {ink, Dash::Dotted, 1.2}, Shape::Line, QPolygonF({QPointF(), onCircle(ray.angle)})});
+        if (ray.length > 0)
+            panel.add(
+                {{},
+                 {},
+                 {ink, Dash::Solid, compact ? 2.0 : 3.5},
+                 Shape::Arrow,
+                 QPolygonF({QPointF(), onCircle(ray.angle, (compact ? 0.8 : 0.9) * ray.length / longest)})});
+        panel.grips << onCircle(ray.angle);
+        panel.labels.push_back(
+            {panel.grips.back(), QString::number(index + 1), Qt::AlignCenter, ink, Label::Backing::Disc});
+    }
+    if (!compact)
+        panel.note += tr("; the longest has %1 = %2 GeV").arg(symbol, printed(longest, 3));
+}
+
+} // namespace
+
+void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
+    const bool compact = context.compact;
+    if (!compact)
+        panel.title = tr("Side view");
+    if (!compact)
+        panel.note = tr("each arrow is turned about the beam into this plane");
+    const double reach = compact ? 1.38 : 1.24;
+    beginDiagram(panel, {-reach, reach}, {compact ? -0.26 : -0.18, compact ? 1.32 : reach}, pi);
+    panel.handle = Handle::SideArrows;
+    for (const double eta : {-3.0, -2.0, -1.5, -1.0, -0.5, 0.0, 0.5, 1.0, 1.5, 2.0, 3.0}) {
+        if (compact && (eta != std::round(eta) || std::abs(eta) > 2))
+            continue;
+        addSpoke(panel, thetaFromEta(eta), eta == 0 ? "η = 0" : printed(eta, 2), compact ? 1.23 : 1.13);
+    }
+    panel.add({{},
+               {},
+               {Ink::Muted, Dash::Solid, 1.2},
+               Shape::Arrow,
+               QPolygonF({QPointF(-1.15, 0), QPointF(1.2, 0)})});
+    panel.labels.push_back({{0, -0.03},
+                            compact ? tr("side view") : tr("beam axis z"),
+                            Qt::AlignHCenter | Qt::AlignTop,
+                            Ink::Muted});
+    std::vector<Ray> rays;
+    Table table{{"particle", "eta", "theta", "pz", "pt"}};
+    for (const Particle& particle : scene.system()) {
+        rays.push_back({thetaFromEta(particle.eta), particle.momentum});
+        table.rows.push_back({static_cast<double>(rays.size()), particle.eta, rays.back().angle,
+                              particle.pz(), particle.pt()});
+    }
+    addArrows(panel, rays, "p", compact);
+    panel.table = [table] { return table; };
+}
+
+void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
+    const bool compact = context.compact;
+    if (!compact)
+        panel.title = tr("Beam view");
+    if (!compact)
+        panel.note = tr("the beam comes towards you");
+    const double reach = compact ? 1.25 : 1.4;
+    beginDiagram(panel, {-reach, reach}, {compact ? -1.62 : -reach, reach}, 2 * pi);
+    panel.handle = Handle::BeamArrows;
+    for (int degrees = -135; degrees <= 180; degrees += 45) {
+        if (compact && degrees % 90 != 0)
+            continue;
+        addSpoke(panel, degrees * pi / 180,
+                 compact ? QString() : (degrees == 0 ? "φ = 0" : printed(degrees, 3) + "°"), 1.23);
+    }
+    if (compact)
+        panel.labels.push_back({{0, -1.2}, tr("beam view"), Qt::AlignHCenter | Qt::AlignTop, Ink::Muted});
+    std::vector<Ray> rays;
+    Table table{{"particle", "phi", "px", "py"}};
+    for (const Particle& particle : scene.system()) {
+        rays.push_back({particle.phi, particle.pt()});
+        const QPointF transverse = onCircle(particle.phi, particle.pt());
+        table.rows.push_back(
+            {static_cast<double>(rays.size()), particle.phi, transverse.x(), transverse.y()});
+    }
+    addArrows(panel, rays, "pT", compact);
+    panel.table = [table] { return table; };
+}
+
+} // namespace invmass

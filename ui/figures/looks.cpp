@@ -1,0 +1,24 @@
+#include "ui/figures/looks.h"
+
+#include "ui/common/text.h"
+
+namespace invmass {
+
+Ink particleInk(int index) {
+    constexpr std::array inks{Ink::Teal, Ink::Gold, Ink::Purple, Ink::Brown, Ink::Pink, Ink::Muted};
+    return inks.at(index % inks.size());
+}
+
+QString orderName(int order) {
+    return QStringList{tr("massless"), tr("to (m/E)²"), tr("to (m/E)⁴")}.at(order);
+}
+
+QString termName(int order) {
+    return QStringList{tr("massless"), tr("(m/E)² term"), tr("(m/E)⁴ term")}.at(order);
+}
+
+QString publishedName(std::size_t particles) {
+    return particles > 2 ? tr("as published, extended to N > 2") : tr("as published");
+}
+
+} // namespace invmass

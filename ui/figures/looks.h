@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/series/expansion.h"
+
+#include <QString>
+
+#include <array>
+
+namespace invmass {
+
+/// A colour by its role; a theme says what it is.
+enum class Ink { Text, Muted, Grid, Paper, OnMap, Blue, Orange, Green, Purple, Pink, Teal, Gold, Brown };
+
+enum class Dash { Solid, Dashed, DashDot, Dotted, LongDash, DashDotDot };
+
+struct Look {
+    Ink ink = Ink::Text;
+    Dash dash = Dash::Solid;
+    double width = 2; ///< logical pixels
+
+    bool operator==(const Look&) const = default;
+};
+
+/// Each quantity has one look everywhere. The dashes alone tell them apart, and let a curve show
+/// through another that lies on it.
+namespace looks {
+constexpr Look exact{Ink::Text, Dash::Solid, 3};
+constexpr std::array<Look, orderCount> order{
+    {{Ink::Blue, Dash::Dashed, 2.4}, {Ink::Orange, Dash::DashDot, 2.2}, {Ink::Green, Dash::Dotted, 2.4}}};
+constexpr Look remainder{Ink::Purple, Dash::LongDash};
+constexpr Look published{Ink::Pink, Dash::DashDotDot};
+constexpr Look surd{Ink::Teal, Dash::LongDash};
+constexpr Look rapidity{Ink::Gold, Dash::Dashed};
+constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
+} // namespace looks
+
+Ink particleInk(int index);
+
+/// "massless", "to (m/E)²" and "to (m/E)⁴".
+QString orderName(int order);
+/// "massless", "(m/E)² term" and "(m/E)⁴ term".
+QString termName(int order);
+/// The paper treats two particles; for more, the name says that its method is carried on.
+QString publishedName(std::size_t particles);
+
+} // namespace invmass

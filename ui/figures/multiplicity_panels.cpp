@@ -1,0 +1,146 @@
+#include "core/analysis/multiplicity.h"
+#include "core/errors.h"
+#include "core/series/pairs.h"
+#include "ui/common/text.h"
+#include "ui/figures/axes.h"
+#include "ui/figures/panels.h"
+
+namespace invmass {
+namespace {
+
+struct Bar {
+    QString category;
+    QString name; ///< in CSV
+    double start;
+    double size;
+    Ink ink;
+    bool isTotal = false;
+};
+
+/// Parts stand on one another, so that their sum can be seen to reach the total beside them.
+void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column, const Scene& scene,
+              FigureContext& context) {
+    constexpr double halfWidth = 0.36;
+    constexpr std::size_t mostLabels = 11;
+    const auto count = static_cast<double>(bars.size());
+    panel.x.scale = {{-0.6, count - 0.4}};
+    panel.x.discrete = true;
+    Extent extent{0, 0};
+    Table table{{"part", column}};
+    for (const Bar& bar : bars) {
+        const auto x = static_cast<double>(panel.x.categories.size());
+        const double end = bar.start + bar.size;
+        panel.x.categories << bar.category;
+        panel.add({{},
+                   {},
+                   {bar.ink},
+                   bar.isTotal ? Shape::Bar : Shape::PaleBar,
+                   QPolygonF({{x - halfWidth, bar.start},
+                              {x + halfWidth, bar.start},
+                              {x + halfWidth, end},
+                              {x - halfWidth, end}})});
+        if (bars.size() <= mostLabels || bar.isTotal)
+            panel.labels.push_back(
+                {{x, std::max(bar.start, end)}, printed(bar.size, 4), Qt::AlignHCenter | Qt::AlignBottom});
+        extent.include(end);
+        table.rows.push_back({bar.name, bar.size});
+    }
+    panel.y =
+        resolvedAxis(panel.name, {.label = tr("part of M² (GeV²)"), .switchable = false, .margin = 0.16},
+                     scene.plot(panel.name).y, extent, context.axes);
+    panel.table = [table] { return table; };
+    panel.probe = [bars](QPointF place) {
+        const Bar& bar = bars[std::clamp<long>(std::lround(place.x()), 0, std::ssize(bars) - 1)];
+        return QStringList{bar.category + ":  " + printed(bar.size, 6) + " GeV²"};
+    };
+}
+
+void requirePairs(const Scene& scene) {
+    if (scene.particles.size() < 2)
+        throw InputError(tr("One particle makes no pair. Add another.").toStdString());
+}
+
+const std::vector<MultiplicityPoint>& studyWithSeed(int seed) {
+    thread_local std::pair<int, std::vector<MultiplicityPoint>> last{-1, {}};
+    if (last.first != seed)
+        last = {seed, multiplicityStudy(seed)};
+    return last.second;
+}
+
+} // namespace
+
+void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("Pairs add up to the massless M²");
+    requirePairs(scene);
+    panel.note = tr("each bar is a pair's massless M²");
+    panel.x.label = tr("pair of particles");
+    const System system = scene.system();
+    std::vector<Bar> bars;
+    double sum = 0;
+    for (const PairMass& pair : pairMasses(system)) {
+        bars.push_back({QString("%1,%2").arg(pair.first + 1).arg(pair.second + 1),
+                        QString("pair_%1_%2").arg(pair.first + 1).arg(pair.second + 1), sum,
+                        pair.expansion.term[0], looks::order[0].ink});
+        sum += pair.expansion.term[0];
+    }
+    bars.push_back({tr("all"), "all", 0, expand(system).term[0], looks::order[0].ink, true});
+    drawBars(panel, bars, "msq_term0", scene, context);
+}
+
+void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("The (m/E)² term, two ways");
+    requirePairs(scene);
+    panel.note = tr("overcount = (N − 2) Σ p²(m/E)²");
+    const System system = scene.system();
+    const PairwiseCorrection pairwise = pairwiseCorrection(system);
+    const Ink ink = looks::order[1].ink;
+    const std::vector<Bar> bars{
+        {tr("Σ pairs"), "sum_over_pairs", 0, pairwise.sumOverPairs, ink},
+        {tr("overcount"), "overcount", pairwise.sumOverPairs, -pairwise.overcount, ink},
+        {tr("pairwise"), "pairwise", 0, pairwise.total(), ink, true},
+        {tr("direct"), "direct", 0, expand(system).term[1], ink, true}};
+    drawBars(panel, bars, "msq_term1", scene, context);
+}
+
+void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context) {
+    const int index = scene.alongEta.particle;
+    const double ratio = scene.particles[index].particle().massRatio();
+    const double unit = ratio * ratio;
+    panel.title = tr("More particles, smaller correction");
+    panel.note = tr("N copies of particle %1 in random directions").arg(index + 1) +
+                 (unit == 0 ? tr("; it is massless, so there is none") : QString());
+    panel.x = {.label = tr("number of particles N"), .scale = {{1.5, 12.5}}, .discrete = true};
+    panel.marker = static_cast<double>(scene.particles.size());
+
+    const std::vector<MultiplicityPoint> study = studyWithSeed(scene.directionSeed);
+    QPolygonF spread;
+    QPolygonF means;
+    QPolygonF expected;
+    Table table{{"particles", "ratio_of_means", "percentile16", "percentile84", "expected"}};
+    for (const MultiplicityPoint& point : study) {
+        const double n = point.particles;
+        spread.prepend({n, 100 * unit * point.low});
+        spread.append({n, 100 * unit * point.high});
+        means.append({n, 100 * unit * point.ratioOfMeans});
+        table.rows.push_back(
+            {n, unit * point.ratioOfMeans, unit * point.low, unit * point.high, unit * n / (n - 1)});
+    }
+    for (int tenths = 20; tenths <= 120; ++tenths)
+        expected.append({tenths / 10.0, 100 * unit * tenths / (tenths - 10)});
+    panel.add({{}, tr("middle 68% of systems"), looks::order[1], Shape::Shade, spread});
+    panel.add({{}, "(m/E)² N/(N − 1)", {Ink::Text, Dash::Solid, 1.5}, Shape::Line, expected});
+    panel.add({{}, tr("ratio of mean terms"), {looks::order[1].ink, Dash::Solid, 3}, Shape::Dots, means});
+    const AxisPlan plan{.label = tr("(m/E)² term / massless (%)"), .switchable = false};
+    panel.y = resolvedAxis(panel.name, plan, scene.plot(panel.name).y, {0, 100 * unit * 4}, context.axes);
+    panel.table = [table] { return table; };
+    panel.probe = [study, unit](QPointF place) {
+        const MultiplicityPoint& point =
+            study[std::clamp<long>(std::lround(place.x()) - 2, 0, std::ssize(study) - 1)];
+        return QStringList{
+            QString("N = %1").arg(point.particles),
+            tr("ratio of mean terms:  %1").arg(percent(unit * point.ratioOfMeans, 4)),
+            tr("middle 68%:  %1 to %2").arg(percent(unit * point.low, 3), percent(unit * point.high, 3))};
+    };
+}
+
+} // namespace invmass

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/figures/context.h"
+#include "ui/figures/figure.h"
+
+// Each of these fills in a panel that has its name. One that throws an InputError is shown as its message.
+namespace invmass {
+
+using PanelMaker = void (*)(Panel&, const Scene&, FigureContext&);
+
+void massAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
+void massAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context);
+void massAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
+void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
+void termsAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context);
+
+void validityMap(Panel& panel, const Scene& scene, FigureContext& context);
+void validityInWords(Panel& panel, const Scene& scene, FigureContext& context);
+
+void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
+void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
+void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
+
+void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context);
+void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& context);
+void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context);
+
+void sideView(Panel& panel, const Scene& scene, FigureContext& context);
+void beamView(Panel& panel, const Scene& scene, FigureContext& context);
+
+void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context);
+void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context);
+
+} // namespace invmass

@@ -1,0 +1,80 @@
+#include "core/errors.h"
+#include "core/series/published.h"
+#include "core/series/single_particle.h"
+#include "ui/common/text.h"
+#include "ui/figures/curve_panel.h"
+#include "ui/figures/panels.h"
+
+namespace invmass {
+namespace {
+
+void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context) {
+    panel.x = etaAxis(panel.name, scene, reach, context);
+    panel.note = etaSweepNote(scene);
+    panel.marker = scene.particles[scene.alongEta.particle].eta;
+    panel.handle = Handle::Eta;
+}
+
+void drawSingleSeries(Panel& panel, CurvePlot plot, SingleSeries (*series)(const Particle&),
+                      const Scene& scene, FigureContext& context) {
+    placeOnEta(panel, scene, 3, context);
+    plot.xColumn = "eta";
+    plot.family = [series](const Setup& setup) {
+        return alongSweep(
+            setup, setup.alongEta, [series, index = setup.alongEta.particle](SystemView system) {
+                const SingleSeries values = series(system[index]);
+                return CurveValues{values.exact, values.toSecond, values.toFourth, values.published};
+            });
+    };
+    drawCurves(panel, plot, scene, context);
+    Sweep sweep(scene.system(), scene.alongEta);
+    shadeWhere(panel, tr("series diverge"), Ink::Muted,
+               [&](double eta) { return convergenceParameter(sweep.at(eta)[scene.alongEta.particle]) >= 1; });
+}
+
+std::vector<CurvePlan> singleSeriesCurves(const QString& column) {
+    return {{"exact", column + "_exact", tr("exact"), looks::exact},
+            {"order1", column + "_order1", orderName(1), looks::order[1], false},
+            {"order2", column + "_order2", orderName(2), looks::order[2], false}};
+}
+
+} // namespace
+
+void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("Two sources of the (m/E)² term");
+    placeOnEta(panel, scene, 2, context);
+    const auto family = [](const Setup& setup) {
+        return alongSweep(setup, setup.alongEta, [](SystemView system) {
+            const Sources sources = leadingTermSources(system);
+            return CurveValues{sources.surd, sources.rapidity, expand(system).term[1]};
+        });
+    };
+    const std::vector<CurvePlan> curves{
+        {"surd", "msq_term1_surd", tr("surd: mT ≈ pT"), looks::surd},
+        {"rapidity", "msq_term1_rapidity", tr("pseudorapidity: y ≈ η"), looks::rapidity},
+        {"order1", "msq_term1", tr("sum: (m/E)² term"), looks::order[1]}};
+    drawCurves(panel, {"eta", {tr("part of M² (GeV²)")}, curves, family}, scene, context);
+}
+
+void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("Rapidity less pseudorapidity");
+    CurvePlot plot{.y = {.label = "y − η", .margin = 0.15}, .curves = singleSeriesCurves("y_minus_eta")};
+    if (scene.published)
+        plot.curves.push_back({"published", "y_minus_eta_order2_published", "(m/E)⁴ " + publishedName(1),
+                               looks::published, false});
+    drawSingleSeries(panel, plot, rapidityShift, scene, context);
+}
+
+void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("Transverse mass over pT");
+    if (scene.particles[scene.alongEta.particle].particle().atRest())
+        throw InputError(tr("Particle %1 is at rest: its pT is 0, so mT/pT is infinite.")
+                             .arg(scene.alongEta.particle + 1)
+                             .toStdString());
+    CurvePlot plot{.y = {.label = "mT / pT", .margin = 0.15}, .curves = singleSeriesCurves("mt_over_pt")};
+    if (scene.published)
+        plot.curves.back().label += tr(", also as published");
+    drawSingleSeries(panel, plot, transverseMassRatio, scene, context);
+}
+
+} // namespace invmass

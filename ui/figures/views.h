@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/figures/context.h"
+#include "ui/figures/figure.h"
+
+namespace invmass {
+
+struct Tab {
+    QString view;
+    QString label;
+};
+
+std::vector<Tab> allTabs();
+/// The view of the tab in which a view is shown.
+QString tabOf(const QString& view);
+/// The views that a tab can show, its own first.
+QStringList viewsOfTab(const QString& tab);
+QStringList panelsOf(const QString& view);
+QString viewLabel(const QString& view);
+
+/// `view` must be among viewNames().
+Figure buildFigure(const QString& view, const Scene& scene, FigureContext& context);
+
+/// The particles' values in a line of text, or the summary of the events for a view of those.
+QString captionOf(const QString& view, const Scene& scene, const FigureContext& context);
+
+} // namespace invmass

@@ -1,0 +1,141 @@
+#include "ui/plots/panel_tools.h"
+
+#include "ui/controls/glyph_button.h"
+#include "ui/figures/views.h"
+#include "ui/plots/plot_edits.h"
+#include "ui/plots/range_dialog.h"
+
+#include <QMenu>
+
+namespace invmass {
+
+PanelTools::PanelTools(Document& document, PlotArea& area)
+    : QObject(&area), m_document(document), m_area(area) {
+    constexpr std::size_t mostPanels = 4;
+    for (std::size_t i = 0; i < mostPanels; ++i) {
+        const QString number = QString::number(i + 1);
+        const Buttons buttons{new GlyphButton(Glyph::Log, "log" + number,
+                                              tr("Logarithmic vertical axis of plot %1").arg(number)),
+                              new GlyphButton(Glyph::Enlarge, "enlarge" + number,
+                                              tr("Enlarge plot %1, or go back").arg(number)),
+                              new GlyphButton(Glyph::Menu, "plot-menu" + number,
+                                              tr("Axes, curves and export of plot %1").arg(number))};
+        for (GlyphButton* button : {buttons.log, buttons.enlarge, buttons.menu})
+            button->setParent(&area);
+        buttons.log->setCheckable(true);
+        connect(buttons.log, &QToolButton::clicked, this,
+                [this, i](bool on) { setLog(m_area.figure().panels.at(i).name, &PlotSettings::y, on); });
+        connect(buttons.enlarge, &QToolButton::clicked, this,
+                [this, i] { toggleEnlarged(m_area.figure().panels.at(i).name); });
+        connect(buttons.menu, &QToolButton::clicked, this, [this, i, menu = buttons.menu] {
+            showMenu(i, menu->mapToGlobal(menu->rect().bottomLeft()));
+        });
+        m_buttons.push_back(buttons);
+    }
+    connect(&area, &FigureWidget::laidOut, this, &PanelTools::placeButtons);
+    connect(&area, &PlotArea::menuRequested, this, &PanelTools::showMenu);
+    placeButtons();
+}
+
+void PanelTools::placeButtons() {
+    const auto& panels = m_area.figure().panels;
+    const QString view = m_document.scene().view;
+    for (std::size_t i = 0; i < m_buttons.size(); ++i) {
+        const Buttons& buttons = m_buttons[i];
+        const bool exists = i < panels.size() && !panels[i].name.isEmpty();
+        buttons.menu->setVisible(exists);
+        buttons.enlarge->setVisible(exists && viewsOfTab(tabOf(view)).size() > 1);
+        buttons.log->setVisible(exists && panels[i].y.switchable);
+        if (!exists)
+            continue;
+        buttons.enlarge->setGlyph(view == panels[i].name ? Glyph::Shrink : Glyph::Enlarge);
+        buttons.log->setChecked(panels[i].y.scale.log);
+        const int side = qRound(22 * m_area.scale());
+        QPoint corner = (m_area.frames()[i].cell.topRight() * m_area.scale()).toPoint() + QPoint(-3, 1);
+        for (GlyphButton* button : {buttons.menu, buttons.enlarge, buttons.log}) {
+            if (button->isHidden())
+                continue;
+            corner.rx() -= side;
+            button->setGeometry({corner, QSize(side, side)});
+        }
+    }
+}
+
+void PanelTools::toggleEnlarged(const QString& panel) {
+    m_document.showView(m_document.scene().view == panel ? tabOf(panel) : panel);
+}
+
+void PanelTools::setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log) {
+    m_document.edit(tr("Change an axis"), [&](Scene& scene) {
+        scene.editPlot(panel, [&](PlotSettings& settings) {
+            (settings.*axis).log = log;
+            if (const auto range = (settings.*axis).range; range && range->low <= 0)
+                (settings.*axis).range.reset();
+        });
+    });
+}
+
+void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
+    const auto addEdit = [&](const QString& text, const std::function<void(PlotSettings&)>& change) {
+        menu.addAction(text, this, [this, text, change, name = panel.name] {
+            m_document.edit(QString(text).remove('&'), [&](Scene& scene) { scene.editPlot(name, change); });
+        });
+    };
+    const auto addLog = [&](const QString& text, const Axis& axis, AxisSettings PlotSettings::*member) {
+        if (!axis.switchable)
+            return;
+        QAction* action =
+            menu.addAction(text, this, [this, member, name = panel.name, log = !axis.scale.log] {
+                setLog(name, member, log);
+            });
+        action->setCheckable(true);
+        action->setChecked(axis.scale.log);
+    };
+    addLog(tr("Logarithmic &horizontal axis"), panel.x, &PlotSettings::x);
+    addLog(tr("Logarithmic &vertical axis"), panel.y, &PlotSettings::y);
+    if (panel.handle == Handle::MassRatio)
+        addEdit(tr("Show m/E &down to 10⁻⁹"), [](PlotSettings& settings) {
+            settings.x = {true, Range{1e-9, 1}};
+            settings.y.range.reset();
+        });
+    for (const auto& [text, factor] : {std::pair{tr("Zoom &in"), 0.5}, std::pair{tr("Zoom &out"), 2.0}}) {
+        const double centre =
+            panel.marker && panel.x.scale.contains(*panel.marker) ? panel.x.scale.toUnit(*panel.marker) : 0.5;
+        addEdit(text, [x = panel.x, centre, by = factor](PlotSettings& settings) {
+            zoom(settings.x, x, centre, by);
+        });
+    }
+    menu.addAction(tr("&Axis ranges…"), this, [this, name = panel.name, x = panel.x, y = panel.y] {
+        askForRanges(&m_area, m_document, name, x, y);
+    });
+    menu.addAction(tr("&Reset zoom"), this, [this, name = panel.name] {
+        m_document.edit(tr("Reset zoom"), [&](Scene& scene) { resetAxes(scene, name); });
+    });
+}
+
+void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
+    const Panel& panel = m_area.figure().panels.at(index);
+    const QString name = panel.name;
+    if (name.isEmpty())
+        return;
+    auto* menu = new QMenu(&m_area);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Series& series : panel.series) {
+        if (series.key.isEmpty() || series.label.isEmpty())
+            continue;
+        QAction* action = menu->addAction(series.label, this, [this, name, key = series.key] {
+            m_document.edit(tr("Show or hide a curve"), [&](Scene& scene) { toggleCurve(scene, name, key); });
+        });
+        action->setCheckable(true);
+        action->setChecked(!series.hidden);
+    }
+    menu->addSeparator();
+    if (panel.isZoomable())
+        addAxisActions(*menu, panel);
+    menu->addSeparator();
+    menu->addAction(tr("&Copy this plot"), this, [this, name] { emit copyRequested(name); });
+    menu->addAction(tr("&Export this plot…"), this, [this, name] { emit exportRequested(name); });
+    menu->popup(globalPlace);
+}
+
+} // namespace invmass

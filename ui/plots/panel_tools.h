@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/plots/plot_area.h"
+
+namespace invmass {
+
+class GlyphButton;
+
+/// The buttons in the corner of each plot, and the menu that makes all a plot can do reachable by keyboard.
+class PanelTools : public QObject {
+    Q_OBJECT
+
+public:
+    PanelTools(Document& document, PlotArea& area);
+
+signals:
+    void exportRequested(const QString& view);
+    void copyRequested(const QString& view);
+
+private:
+    struct Buttons {
+        GlyphButton* log;
+        GlyphButton* enlarge;
+        GlyphButton* menu;
+    };
+
+    void placeButtons();
+    void toggleEnlarged(const QString& panel);
+    void setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log);
+    void showMenu(std::size_t index, QPoint globalPlace);
+    void addAxisActions(QMenu& menu, const Panel& panel);
+
+    Document& m_document;
+    PlotArea& m_area;
+    std::vector<Buttons> m_buttons;
+};
+
+} // namespace invmass

@@ -1,0 +1,231 @@
+#include "ui/plots/plot_area.h"
+
+#include "core/analysis/histogram.h"
+#include "ui/export/sweep_export.h"
+#include "ui/figures/views.h"
+#include "ui/plots/plot_edits.h"
+
+#include <QMouseEvent>
+
+namespace invmass {
+namespace {
+
+/// The arrow nearest in direction, or the grip under the mouse.
+std::optional<int> nearestArrow(const Panel& panel, const Projection& projection, QPointF mouse) {
+    constexpr double reach = 14;
+    std::optional<int> nearest;
+    double least = reach;
+    const QPointF origin = projection.pixelOf({});
+    for (int i = 0; i < panel.grips.size(); ++i) {
+        const QPointF ray = projection.pixelOf(panel.grips[i]) - origin;
+        const double along =
+            std::clamp(QPointF::dotProduct(mouse - origin, ray) / QPointF::dotProduct(ray, ray), 0.0, 1.0);
+        const double distance = QLineF(mouse, origin + along * ray).length();
+        if (distance > least)
+            continue;
+        least = distance;
+        nearest = i;
+    }
+    return nearest;
+}
+
+} // namespace
+
+PlotArea::PlotArea(Workspace& workspace, Role role) : m_workspace(workspace), m_role(role) {
+    m_context.compact = role == Role::SmallGeometry;
+    setObjectName(role == Role::Main ? "plots" : "small-geometry");
+    setAccessibleName(role == Role::Main ? tr("Plots") : tr("Directions of the particles"));
+    if (role == Role::Main)
+        setButtonWidth(62);
+    const auto forgetAxes = [this] {
+        m_context.axes.clear();
+        m_heldView.clear();
+        rebuildSoon();
+    };
+    connect(&workspace.document, &Document::changed, this, &PlotArea::rebuildSoon);
+    connect(&workspace.document, &Document::gestureEnded, this, &PlotArea::rebuildSoon);
+    connect(&workspace.document, &Document::replaced, this, forgetAxes);
+    connect(&workspace.events, &EventSource::changed, this, forgetAxes);
+    connect(&workspace.player, &Player::startedOrStopped, this, [this] { m_heldView.clear(); });
+}
+
+FigureContext PlotArea::frozenContext() const {
+    FigureContext context = m_context;
+    context.events = m_workspace.events.shownFile();
+    context.axes.setMode(AxisMemory::Mode::Frozen);
+    return context;
+}
+
+void PlotArea::showEvent(QShowEvent* /*event*/) {
+    rebuild();
+}
+
+void PlotArea::rebuildSoon() {
+    // However many changes arrive together, they make one frame.
+    if (!std::exchange(m_stale, true))
+        QMetaObject::invokeMethod(this, &PlotArea::rebuild, Qt::QueuedConnection);
+}
+
+void PlotArea::rebuild() {
+    m_stale = false;
+    if (!isVisible())
+        return;
+    const Scene& scene = m_workspace.scene();
+    const QString view = m_role == Role::Main ? scene.view : "geometry";
+    const Player& player = m_workspace.player;
+    m_context.events = m_workspace.events.shownFile();
+    m_context.quick = m_workspace.document.inGesture();
+    m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();
+    if (player.slider().isEmpty()) {
+        m_context.axes.setMode(m_context.quick ? AxisMemory::Mode::Dragging : AxisMemory::Mode::Settled);
+    } else if (std::exchange(m_heldView, view) != view) {
+        holdAxesFor(view, scene, player.parameter(), player.parameter().play, m_context);
+    }
+    setFigure(buildFigure(view, scene, m_context));
+}
+
+std::optional<int> PlotArea::gripAt(std::size_t panel, QPointF logical) const {
+    const Panel& shown = figure().panels[panel];
+    const Projection place = projection(panel);
+    if (shown.kind == Panel::Kind::Diagram)
+        return nearestArrow(shown, place, logical);
+    if (shown.handle == Handle::EtaAndRatio && place.plot.contains(logical))
+        return 0;
+    if (!shown.marker || shown.handle == Handle::None || shown.handle == Handle::Bin)
+        return std::nullopt;
+    constexpr double reach = 8;
+    const double markerX =
+        std::clamp(place.pixelOf({*shown.marker, place.y.low}).x(), place.plot.left(), place.plot.right());
+    const bool isNear = std::abs(logical.x() - markerX) <= reach && logical.y() >= place.plot.top() - 6 &&
+                        logical.y() <= place.plot.bottom();
+    return isNear ? std::optional(0) : std::nullopt;
+}
+
+QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) const {
+    for (const LegendEntry& entry : frames()[panel].legend) {
+        if (entry.box.contains(logical))
+            return entry.sample.key;
+    }
+    return {};
+}
+
+void PlotArea::mousePressEvent(QMouseEvent* event) {
+    const QPointF mouse = event->position() / scale();
+    const auto index = panelAt(mouse);
+    if (!index || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton))
+        return;
+    const Panel& panel = figure().panels[*index];
+    const bool pans = event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier);
+    const auto grip = pans ? std::nullopt : gripAt(*index, mouse);
+    if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
+        m_workspace.document.edit(tr("Show or hide a curve"),
+                                  [&](Scene& scene) { toggleCurve(scene, panel.name, key); });
+    } else if (grip || (panel.isZoomable() && QRectF(frames()[*index].plot).contains(mouse))) {
+        m_drag = {panel.name, panel.x, panel.y, projection(*index), panel.handle, grip, mouse};
+        setHover(std::nullopt);
+        if (grip)
+            m_workspace.document.beginGesture();
+        if (grip && panel.handle == Handle::EtaAndRatio)
+            dragTo(*m_drag, mouse);
+    }
+}
+
+void PlotArea::dragTo(const Drag& drag, QPointF logical) {
+    if (drag.grip) {
+        const bool isArrow = drag.handle == Handle::SideArrows || drag.handle == Handle::BeamArrows;
+        const QPointF point =
+            isArrow ? drag.projection.pointAt(logical) : drag.projection.nearestPoint(logical);
+        m_workspace.document.continueGesture(tr("Drag in a plot"), [&](Scene& scene) {
+            dragHandle(scene, drag.handle, drag.grip.value_or(0), point);
+        });
+        return;
+    }
+    const double alongX = (drag.start.x() - logical.x()) / drag.projection.plot.width();
+    const double alongY = (logical.y() - drag.start.y()) / drag.projection.plot.height();
+    m_workspace.document.continueGesture(tr("Pan"), [&](Scene& scene) {
+        scene.editPlot(drag.panel, [&](PlotSettings& settings) {
+            showPart(settings.x, drag.x, {alongX, 1 + alongX});
+            if (drag.handle != Handle::Bin)
+                showPart(settings.y, drag.y, {alongY, 1 + alongY});
+        });
+    });
+}
+
+void PlotArea::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF mouse = event->position() / scale();
+    if (m_drag) {
+        constexpr double slack = 4; // a click is not a pan
+        if (!m_drag->hasMoved && !m_drag->grip) {
+            if ((mouse - m_drag->start).manhattanLength() < slack)
+                return;
+            m_workspace.document.beginGesture();
+        }
+        m_drag->hasMoved = true;
+        dragTo(*m_drag, mouse);
+        return;
+    }
+    setHover(mouse);
+    const auto panel = panelAt(mouse);
+    Qt::CursorShape shape = Qt::ArrowCursor;
+    if (panel && gripAt(*panel, mouse))
+        shape = figure().panels[*panel].marker ? Qt::SizeHorCursor : Qt::PointingHandCursor;
+    else if (panel && !legendKeyAt(*panel, mouse).isEmpty())
+        shape = Qt::PointingHandCursor;
+    if (shape != cursor().shape())
+        setCursor(shape);
+}
+
+void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    const auto drag = std::exchange(m_drag, std::nullopt);
+    if (!drag)
+        return;
+    if (drag->grip || drag->hasMoved)
+        m_workspace.document.endGesture();
+    if (drag->hasMoved || drag->handle != Handle::Bin)
+        return;
+    const Histogram bins(drag->x.scale, m_workspace.scene().bins);
+    if (const auto bin = bins.binOf(drag->projection.nearestPoint(drag->start).x()))
+        emit binClicked({bins.edges()[*bin], bins.edges()[*bin + 1]});
+}
+
+void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {
+    const QPointF mouse = event->position() / scale();
+    const auto panel = panelAt(mouse);
+    if (!panel || !legendKeyAt(*panel, mouse).isEmpty() || !figure().panels[*panel].isZoomable()) {
+        mousePressEvent(event);
+        return;
+    }
+    m_workspace.document.edit(tr("Reset zoom"),
+                              [&](Scene& scene) { resetAxes(scene, figure().panels[*panel].name); });
+}
+
+void PlotArea::wheelEvent(QWheelEvent* event) {
+    const QPointF mouse = event->position() / scale();
+    if (m_stale)
+        rebuild();
+    const auto index = panelAt(mouse);
+    if (!index || m_drag)
+        return;
+    const Panel& panel = figure().panels[*index];
+    const QRectF plot = frames()[*index].plot;
+    if (mouse.y() < plot.top() || !panel.isZoomable())
+        return;
+    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
+    const bool besideY = mouse.x() < plot.left();
+    const bool zoomsY = besideY || (mouse.y() <= plot.bottom() && panel.handle != Handle::Bin);
+    const auto change = [&](PlotSettings& settings) {
+        if (!besideY)
+            zoom(settings.x, panel.x, (mouse.x() - plot.left()) / plot.width(), factor);
+        if (zoomsY)
+            zoom(settings.y, panel.y, (plot.bottom() - mouse.y()) / plot.height(), factor);
+    };
+    m_workspace.document.edit(
+        tr("Zoom"), [&](Scene& scene) { scene.editPlot(panel.name, change); }, "zoom " + panel.name);
+}
+
+void PlotArea::contextMenuEvent(QContextMenuEvent* event) {
+    if (const auto panel = panelAt(QPointF(event->pos()) / scale()))
+        emit menuRequested(*panel, event->globalPos());
+}
+
+} // namespace invmass

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/controls/workspace.h"
+#include "ui/figures/context.h"
+#include "ui/plots/figure_widget.h"
+
+namespace invmass {
+
+/// The scene's figure, kept up to date, in which the mouse drags markers, pans and zooms.
+class PlotArea : public FigureWidget {
+    Q_OBJECT
+
+public:
+    enum class Role { Main, SmallGeometry };
+
+    PlotArea(Workspace& workspace, Role role);
+
+    /// With the axes as they are now.
+    [[nodiscard]] FigureContext frozenContext() const;
+
+signals:
+    /// Masses in GeV.
+    void binClicked(invmass::Range masses);
+    void menuRequested(std::size_t panel, QPoint globalPlace);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    /// What was under the mouse when it was pressed; the figure changes during the drag.
+    struct Drag {
+        QString panel;
+        Axis x;
+        Axis y;
+        Projection projection;
+        Handle handle;
+        std::optional<int> grip; ///< without one, the drag pans
+        QPointF start;
+        bool hasMoved = false;
+    };
+
+    void rebuildSoon();
+    void rebuild();
+    [[nodiscard]] std::optional<int> gripAt(std::size_t panel, QPointF logical) const;
+    [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical) const;
+    void dragTo(const Drag& drag, QPointF logical);
+
+    Workspace& m_workspace;
+    Role m_role;
+    FigureContext m_context;
+    QString m_heldView; ///< whose axes are held for Play
+    bool m_stale = false;
+    std::optional<Drag> m_drag;
+};
+
+} // namespace invmass

@@ -1,0 +1,93 @@
+#include "ui/render/ticks.h"
+
+#include "ui/common/text.h"
+
+#include <qcustomplot.h>
+
+namespace invmass {
+namespace {
+
+bool isOnAxis(double place) {
+    return place > -1e-9 && place < 1 + 1e-9;
+}
+
+Ticks evenTicks(const Scale& scale, int count) {
+    // QCustomPlot's steps include 2.5 and its powers of ten are not exact, so it is asked in round units.
+    const double unit = std::pow(10.0, std::floor(std::log10(scale.high - scale.low)));
+    QCPAxisTicker ticker;
+    ticker.setTickCount(count);
+    QVector<double> major;
+    QVector<double> minor;
+    ticker.generate(QCPRange(scale.low / unit, scale.high / unit), QLocale::c(), 'g', 6, major, &minor,
+                    nullptr);
+    // Every label has as many decimals as the step between them needs.
+    const double step = major.size() > 1 ? major[1] - major[0] : 1;
+    int decimals = 0;
+    while (decimals < 3 && std::abs(std::remainder(step * std::pow(10.0, decimals), 1)) > 1e-3) ++decimals;
+    const auto labelOf = [&](double value) {
+        if (std::abs(value) < 1e-6) return QString("0");
+        const int digits = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-12)) + 1 + decimals;
+        return printed(value * unit, std::max(1, digits), TrailingZeros::Keep);
+    };
+    Ticks ticks;
+    for (const double value : major) {
+        const double place = scale.toUnit(value * unit);
+        if (isOnAxis(place))
+            ticks.major.push_back({place, labelOf(value)});
+    }
+    for (const double value : minor) {
+        if (isOnAxis(scale.toUnit(value * unit)))
+            ticks.minor.push_back(scale.toUnit(value * unit));
+    }
+    return ticks;
+}
+
+Ticks decadeTicks(const Scale& scale, int count) {
+    const double decades = std::log10(scale.high / scale.low);
+    int stride = 1;
+    for (const int round : {2, 3, 5, 10, 20, 50, 100}) {
+        if (decades / stride > count + 1)
+            stride = round;
+    }
+    const bool inFull = scale.low > 0.0011 && scale.high < 9000;
+    const bool namesMultiples = decades < 0.4 * count && decades < 2.2;
+    Ticks ticks;
+    for (auto power = static_cast<int>(std::floor(std::log10(scale.low)));
+         power <= std::log10(scale.high) + 1e-9; ++power) {
+        for (int multiple = 1; multiple < (stride == 1 ? 10 : 2); ++multiple) {
+            const double value = multiple * std::pow(10.0, power);
+            const double place = scale.toUnit(value);
+            if (!isOnAxis(place))
+                continue;
+            if (namesMultiples && (multiple <= 2 || multiple == 5))
+                ticks.major.push_back({place, printed(value, 3)});
+            else if (multiple == 1 && power % stride == 0)
+                ticks.major.push_back(
+                    {place, inFull || power == 0 ? printed(value, 3) : "10" + qString(superscript(power))});
+            else if (stride <= 10)
+                ticks.minor.push_back(place);
+        }
+    }
+    return ticks;
+}
+
+} // namespace
+
+Ticks ticksOf(const Axis& axis, int count) {
+    if (!axis.categories.isEmpty()) {
+        Ticks ticks;
+        const auto last = axis.categories.size() - 1;
+        const auto stride = 1 + last / (3 * static_cast<qsizetype>(count));
+        for (qsizetype i = last % stride; i <= last; i += stride)
+            ticks.major.push_back({axis.scale.toUnit(static_cast<double>(i)), axis.categories[i]});
+        return ticks;
+    }
+    if (axis.scale.log && axis.scale.high > 6 * axis.scale.low) {
+        Ticks ticks = decadeTicks(axis.scale, count);
+        return ticks.major.size() >= 2 ? ticks : decadeTicks(axis.scale, 6);
+    }
+    Ticks ticks = evenTicks(axis.scale, count);
+    return ticks.major.size() >= 2 ? ticks : evenTicks(axis.scale, 4);
+}
+
+} // namespace invmass

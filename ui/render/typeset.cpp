@@ -1,0 +1,156 @@
+#include "ui/render/typeset.h"
+
+#include <QCache>
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QTextLayout>
+
+namespace invmass {
+namespace {
+
+enum class Role { Upright, Italic, Raised, Lowered };
+
+bool isWordLetter(QChar c) {
+    return c.isLetter() || c == '_' || c == '\'';
+}
+
+/// The role of each character. Superscripts and subscripts are replaced by ordinary characters,
+/// which every font has.
+std::vector<Role> rolesIn(QString& text) {
+    constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+    constexpr QStringView lowered = u"₀₁₂₃₄₅₆₇₈₉₋₊";
+    constexpr QStringView ordinary = u"0123456789−+";
+    constexpr QStringView symbols = u"mEMpyzNηθφ";
+    const QString source = text;
+    const auto at = [&](qsizetype i) { return i >= 0 && i < source.size() ? source[i] : QChar(' '); };
+    std::vector<Role> roles(source.size(), Role::Upright);
+    for (qsizetype i = 0; i < source.size(); ++i) {
+        const QChar c = source[i];
+        if (raised.contains(c) || lowered.contains(c)) {
+            roles[i] = raised.contains(c) ? Role::Raised : Role::Lowered;
+            text[i] = ordinary[std::max(raised.indexOf(c), lowered.indexOf(c))];
+        } else if (c == 'S' && at(i - 1) == u'⁰') {
+            roles[i] = Role::Lowered;
+        } else if (symbols.contains(c) && !isWordLetter(at(i - 1))) {
+            const bool hasIndex = (c == 'p' || c == 'm') && at(i + 1) == 'T' && !isWordLetter(at(i + 2));
+            if (hasIndex)
+                roles[i + 1] = Role::Lowered;
+            if (hasIndex || !isWordLetter(at(i + 1)))
+                roles[i] = Role::Italic;
+        }
+    }
+    return roles;
+}
+
+QList<QTextLayout::FormatRange> formatsOf(const std::vector<Role>& roles, int size) {
+    QList<QTextLayout::FormatRange> formats;
+    for (int start = 0, end = 0; start < std::ssize(roles); start = end) {
+        while (end < std::ssize(roles) && roles[end] == roles[start])
+            ++end;
+        if (roles[start] == Role::Upright)
+            continue;
+        QTextCharFormat format;
+        if (roles[start] == Role::Italic) {
+            format.setFontItalic(true);
+        } else {
+            format.setVerticalAlignment(roles[start] == Role::Raised ? QTextCharFormat::AlignSuperScript
+                                                                     : QTextCharFormat::AlignSubScript);
+            // Qt's two thirds is too small to read on a projector.
+            format.setProperty(QTextFormat::FontPixelSize, qRound(size * 1.18));
+        }
+        formats.append({start, end - start, format});
+    }
+    return formats;
+}
+
+/// XML has no way to hold control characters or lone surrogates.
+QString withoutControls(QString text, bool keepLines) {
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        if (text[i].isHighSurrogate() && i + 1 < text.size() && text[i + 1].isLowSurrogate())
+            ++i;
+        else if (text[i] == '\n' && keepLines)
+            text[i] = QChar::LineSeparator;
+        else if (text[i].category() == QChar::Other_Control || text[i].isSurrogate() ||
+                 text[i].isNonCharacter())
+            text[i] = ' ';
+    }
+    return text;
+}
+
+QCache<QString, Typeset>& recentTexts() {
+    static QCache<QString, Typeset> cache(2000);
+    // Fonts must not outlive the application.
+    [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { cache.clear(); }), true);
+    return cache;
+}
+
+} // namespace
+
+QFont textFont(int pixelSize) {
+    QFont font;
+    font.setFamilies({"Liberation Sans", "Arial", "DejaVu Sans"});
+    font.setPixelSize(pixelSize);
+    // Without hinting, text is as wide at every scale and in every format.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+Typeset::Typeset(const QString& text, const TextStyle& style) {
+    QString shown = withoutControls(text, style.wrapWidth > 0);
+    // No line may end inside m/E, or between a value and its sign or unit.
+    if (!style.plain && style.wrapWidth > 0) shown.replace("m/E", "m/\u2060E").replace(" = ", "\u00a0=\u00a0").replace(" GeV", "\u00a0GeV");
+    const auto formats =
+        style.plain ? QList<QTextLayout::FormatRange>() : formatsOf(rolesIn(shown), style.size);
+    QFont font = textFont(style.size);
+    font.setBold(style.bold);
+    m_layout = std::make_shared<QTextLayout>(shown, font);
+    QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+    option.setWrapMode(style.wrapWidth > 0 ? QTextOption::WrapAtWordBoundaryOrAnywhere : QTextOption::NoWrap);
+    option.setUseDesignMetrics(true);
+    m_layout->setTextOption(option);
+    m_layout->setFormats(formats);
+    m_layout->setCacheEnabled(true);
+    m_layout->beginLayout();
+    m_size = {0, 0};
+    for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine()) {
+        line.setLineWidth(style.wrapWidth > 0 ? style.wrapWidth : 1e6);
+        // Every line is as high and has the same baseline, whatever is raised or lowered in it.
+        line.setPosition({0, m_size.height() + std::round(0.98 * style.size) - line.ascent()});
+        m_size = {std::max(m_size.width(), line.naturalTextWidth()),
+                  m_size.height() + std::round(1.3 * style.size)};
+    }
+    m_layout->endLayout();
+}
+
+QRectF Typeset::placed(QPointF anchor, Qt::Alignment alignment) const {
+    const auto share = [&](Qt::AlignmentFlag middle, Qt::AlignmentFlag end) {
+        return alignment.testFlag(middle) ? 0.5 : (alignment.testFlag(end) ? 1.0 : 0.0);
+    };
+    return {anchor - QPointF(share(Qt::AlignHCenter, Qt::AlignRight) * m_size.width(),
+                             share(Qt::AlignVCenter, Qt::AlignBottom) * m_size.height()),
+            m_size};
+}
+
+void Typeset::draw(QPainter& painter, QPointF topLeft) const {
+    m_layout->draw(&painter, topLeft);
+}
+
+Typeset typeset(const QString& text, const TextStyle& style) {
+    const QString key = text + QChar(style.size) + QChar(style.wrapWidth) +
+                        QChar(2 * static_cast<int>(style.bold) + static_cast<int>(style.plain));
+    if (const Typeset* known = recentTexts().object(key))
+        return *known;
+    Typeset made(text, style);
+    recentTexts().insert(key, new Typeset(made));
+    return made;
+}
+
+TextStyle shrunkToFit(const QString& text, TextStyle style, double width) {
+    const double natural = typeset(text, style).size().width();
+    if (natural > width)
+        style.size = std::max(style.size * 2 / 3, static_cast<int>(style.size * width / natural));
+    return style;
+}
+
+} // namespace invmass

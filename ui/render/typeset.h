@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QFont>
+#include <QRectF>
+
+#include <memory>
+
+class QPainter;
+class QTextLayout;
+
+namespace invmass {
+
+struct TextStyle {
+    int size = 13; ///< logical pixels
+    bool bold = false;
+    bool plain = false; ///< the user's own words: no symbol is looked for in them
+    int wrapWidth = 0;  ///< 0 keeps it on one line
+
+    bool operator==(const TextStyle&) const = default;
+};
+
+/// The family of all text, with Greek letters.
+QFont textFont(int pixelSize);
+
+/// A text set as in print: symbols in italics, and ², ₁ and the T of pT as real superscripts and
+/// subscripts. It is never read as markup.
+class Typeset {
+public:
+    Typeset(const QString& text, const TextStyle& style);
+
+    [[nodiscard]] QSizeF size() const { return m_size; }
+    /// Where it lies if the part of it that `alignment` names is at `anchor`.
+    [[nodiscard]] QRectF placed(QPointF anchor, Qt::Alignment alignment) const;
+    /// In the colour of the painter's pen.
+    void draw(QPainter& painter, QPointF topLeft) const;
+
+private:
+    std::shared_ptr<QTextLayout> m_layout;
+    QSizeF m_size;
+};
+
+/// As the constructor, but remembers recent texts. For the GUI thread.
+Typeset typeset(const QString& text, const TextStyle& style);
+
+/// The style, in smaller type if the text would otherwise be wider than `width`.
+TextStyle shrunkToFit(const QString& text, TextStyle style, double width);
+
+} // namespace invmass

@@ -1,0 +1,79 @@
+#include "ui/scene/course.h"
+
+#include "core/errors.h"
+#include "core/text/strings.h"
+#include "ui/common/text.h"
+#include "ui/scene/lesson_numbers.h"
+#include "ui/scene/scene_json.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace invmass {
+namespace {
+
+/// QCollator's numeric mode depends on the locale, and the C locale has none.
+QString sortKey(const QString& fileName) {
+    static const QRegularExpression runs(R"((\d+)|\D+)");
+    QString key;
+    for (const auto& run : runs.globalMatch(fileName.toLower()))
+        key += run.captured(1).isEmpty() ? run.captured() : run.captured().rightJustified(20, '0');
+    return key;
+}
+
+Course readCourse(const QString& folder) {
+    const QDir directory(folder);
+    QStringList files = directory.entryList({"*.json"}, QDir::Files);
+    std::stable_sort(files.begin(), files.end(),
+                     [](const QString& a, const QString& b) { return sortKey(a) < sortKey(b); });
+    Course course{directory.dirName()};
+    for (const QString& file : files) {
+        try {
+            course.lessons.push_back(
+                {QFileInfo(file).completeBaseName(), loadScene(directory.filePath(file))});
+        } catch (const std::runtime_error& error) {
+            course.leftOut << error.what();
+        }
+    }
+    return course;
+}
+
+} // namespace
+
+const std::shared_ptr<const Course>& builtInCourse() {
+    static const auto course = [] {
+        Course lessons = readCourse(":/lessons");
+        lessons.builtIn = true;
+        for (Lesson& lesson : lessons.lessons) {
+            lesson.name = lesson.name.section('-', 1);
+            lesson.scene.notes = withNumbers(lesson.scene.notes, lesson.scene);
+            lesson.scene.task = withNumbers(lesson.scene.task, lesson.scene);
+        }
+        return std::make_shared<const Course>(std::move(lessons));
+    }();
+    return course;
+}
+
+int lessonNamed(const QString& name) {
+    QStringList names;
+    for (const Lesson& lesson : builtInCourse()->lessons)
+        names << lesson.name;
+    const auto index = names.indexOf(name.toLower());
+    if (index < 0)
+        throw InputError(inQuotes(name.toStdString()) + " is not a lesson; the lessons are " +
+                         names.join(", ").toStdString());
+    return static_cast<int>(index);
+}
+
+std::shared_ptr<const Course> loadCourse(const QString& folder) {
+    Course course = readCourse(folder);
+    if (course.lessons.empty())
+        throw InputError(
+            (tr("%1 has no scene file (*.json) that opens.").arg(QDir::toNativeSeparators(folder)) + '\n' +
+             course.leftOut.mid(0, 5).join('\n'))
+                .trimmed()
+                .toStdString());
+    return std::make_shared<const Course>(std::move(course));
+}
+
+} // namespace invmass

@@ -1,0 +1,25 @@
+#include "ui/scene/scene.h"
+
+#include "core/kinematics/species.h"
+
+namespace invmass {
+
+PlotSettings Scene::plot(const QString& name) const {
+    const auto found = plots.find(name);
+    return found == plots.end() ? PlotSettings{} : found->second;
+}
+
+void Scene::editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit) {
+    edit(plots[name]);
+    if (plots[name] == PlotSettings{})
+        plots.erase(name);
+}
+
+Scene openingScene() {
+    const double proton = speciesNamed("proton").mass;
+    Scene scene;
+    scene.particles = {{proton, Given::Energy, 1.8, 0.8, 0}, {proton, Given::Energy, 1.8, -0.3, 1.2}};
+    return scene;
+}
+
+} // namespace invmass

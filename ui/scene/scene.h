@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/analysis/scale.h"
+#include "core/analysis/sweep.h"
+#include "core/events/simulation.h"
+#include "core/kinematics/particle_spec.h"
+
+#include <QStringList>
+
+#include <map>
+#include <optional>
+#include <set>
+
+namespace invmass {
+
+/// What the user chose for an axis; the view decides the rest.
+struct AxisSettings {
+    std::optional<bool> log;
+    std::optional<Range> range;
+
+    bool operator==(const AxisSettings&) const = default;
+};
+
+struct PlotSettings {
+    AxisSettings x;
+    AxisSettings y;
+    std::set<QString> hidden; ///< keys of curves
+
+    bool operator==(const PlotSettings&) const = default;
+};
+
+/// A system, and how the plots vary it.
+struct Setup {
+    std::vector<ParticleSpec> particles;
+    Variation alongEta{SweepAxis::Eta, 0, Hold::Energy};
+    Variation alongRatio{SweepAxis::MassRatio, allParticles, Hold::Energy};
+    double boost = 0; ///< rapidity that the boost slider has added; `particles` include it
+
+    [[nodiscard]] System system() const { return systemOf(particles); }
+    bool operator==(const Setup&) const = default;
+};
+
+constexpr Range binCounts{2, 2000};
+constexpr Range tolerances{1e-12, 1};
+constexpr Range boosts{-20, 20};
+
+/// All that a scene file holds.
+struct Scene : Setup {
+    QString title;
+    QString notes;
+    QString task;         ///< one thing to try
+    QStringList controls; ///< shown in a presentation; empty for the sliders of the particle varied
+
+    QString view = QStringLiteral("overview");
+    bool relativeError = false;
+    bool fractions = false;
+    bool published = false;
+    int validityOrder = 0;
+    double tolerance = 0.01;
+    int directionSeed = 1;
+    int bins = 100;
+    std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
+    std::optional<Setup> ghost;
+
+    Simulation simulation;
+    QStringList simulatedAs; ///< species taken for the simulated daughters; empty for the true ones
+
+    [[nodiscard]] PlotSettings plot(const QString& name) const;
+    void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);
+
+    bool operator==(const Scene&) const = default;
+};
+
+/// Two protons, for which the four masses stand well apart.
+Scene openingScene();
+
+} // namespace invmass

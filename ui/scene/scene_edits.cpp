@@ -1,0 +1,183 @@
+#include "ui/scene/scene_edits.h"
+
+#include "core/errors.h"
+#include "core/limits.h"
+#include "core/text/number_format.h"
+#include "ui/scene/names.h"
+
+namespace invmass {
+namespace {
+
+QStringList controlsOfParticle(int index) {
+    QStringList names = particleControlNames();
+    for (QString& name : names)
+        name += QString::number(index + 1);
+    return names;
+}
+
+/// Keeps what refers to particles by number pointing at the same ones; `moved` gives −1 for one that is gone.
+void renumber(Scene& scene, const std::function<int(int)>& moved) {
+    scene.alongEta.particle = std::max(0, moved(scene.alongEta.particle));
+    if (scene.alongRatio.particle != allParticles)
+        scene.alongRatio.particle = moved(scene.alongRatio.particle);
+    QStringList controls;
+    for (const QString& control : scene.controls) {
+        if (optionControlNames().contains(control))
+            controls << control;
+        for (int index = 0; index < limits::particles; ++index) {
+            const auto slider = controlsOfParticle(index).indexOf(control);
+            if (slider >= 0 && moved(index) >= 0)
+                controls << controlsOfParticle(moved(index))[slider];
+        }
+    }
+    scene.controls = controls;
+}
+
+bool adoptSystem(Scene& scene, SystemView system) {
+    std::vector<ParticleSpec> specs = scene.particles;
+    for (std::size_t i = 0; i < specs.size(); ++i) {
+        if (system[i] != specs[i].particle())
+            specs[i] = specs[i].describing(system[i]);
+        if (!specs[i].isValid())
+            return false;
+    }
+    scene.particles = specs;
+    return true;
+}
+
+} // namespace
+
+QStringList controlNames(const Scene& scene) {
+    QStringList names;
+    for (int index = 0; index < std::ssize(scene.particles); ++index)
+        names += controlsOfParticle(index);
+    return names + optionControlNames();
+}
+
+QStringList presentedControls(const Scene& scene) {
+    if (!scene.controls.isEmpty())
+        return scene.controls;
+    return controlsOfParticle(scene.alongEta.particle) + QStringList{"order", "boost", "source", "momentum"};
+}
+
+void addParticle(Scene& scene) {
+    if (scene.particles.size() >= limits::particles)
+        return;
+    // Like the last, but turned by the golden angle so that no two ever coincide.
+    constexpr double goldenAngle = 2.4;
+    ParticleSpec spec = scene.particles.back();
+    spec.eta = 0.4 * static_cast<double>(scene.particles.size() % 5) - 0.6;
+    spec.eta = roundedToDigits(spec.eta, 2);
+    spec.phi = roundedToDigits(wrappedAngle(spec.phi + goldenAngle), 6);
+    scene.particles.push_back(spec.isValid() ? spec : scene.particles.back());
+}
+
+void duplicateParticle(Scene& scene, int index) {
+    if (scene.particles.size() >= limits::particles)
+        return;
+    scene.particles.insert(scene.particles.begin() + index + 1, ParticleSpec(scene.particles.at(index)));
+    renumber(scene, [index](int old) { return old > index ? old + 1 : old; });
+}
+
+void removeParticle(Scene& scene, int index) {
+    if (scene.particles.size() <= 1)
+        return;
+    scene.particles.erase(scene.particles.begin() + index);
+    renumber(scene, [index](int old) { return old == index ? -1 : old - static_cast<int>(old > index); });
+}
+
+void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles) {
+    scene.particles = std::move(particles);
+    scene.boost = 0;
+    renumber(scene, [&](int old) { return old < std::ssize(scene.particles) ? old : -1; });
+}
+
+bool setSpeciesMass(Scene& scene, int index, double mass) {
+    ParticleSpec& spec = scene.particles.at(index);
+    const Particle before = spec.particle();
+    ParticleSpec changed = spec;
+    changed.mass = mass;
+    const bool keepsMomentum = spec.given == Given::Energy && mass > spec.value;
+    if (keepsMomentum)
+        changed.value = std::hypot(mass, before.momentum);
+    // A particle at rest cannot lose its mass and stay at rest.
+    if (mass == 0 && changed.value == 0)
+        changed = spec.describing(Particle::fromEnergy(0, before.energy, spec.eta, spec.phi));
+    if (changed.isValid())
+        spec = changed;
+    return keepsMomentum;
+}
+
+void setGiven(Scene& scene, int index, Given given) {
+    ParticleSpec& spec = scene.particles.at(index);
+    ParticleSpec changed = spec;
+    changed.given = given;
+    changed = changed.describing(spec.particle());
+    if (given != spec.given && changed.isValid())
+        spec = changed;
+    if (index == scene.alongEta.particle)
+        scene.alongEta.hold = given == Given::Pt ? Hold::Pt : Hold::Energy;
+}
+
+void setEtaVariation(Scene& scene, int index, Hold hold) {
+    scene.alongEta = {SweepAxis::Eta, index, hold};
+    if ((hold == Hold::Pt) != (scene.particles.at(index).given == Given::Pt))
+        setGiven(scene, index, hold == Hold::Pt ? Given::Pt : Given::Energy);
+}
+
+void moveAlong(Scene& scene, const Variation& variation, double value) {
+    try {
+        Sweep sweep(scene.system(), variation);
+        if (sweep.reaches(value))
+            adoptSystem(scene, sweep.at(value));
+    } catch (const InputError&) {
+        return; // the plot already says why there is no such sweep
+    }
+}
+
+bool boostTo(Scene& scene, double rapidity) {
+    if (rapidity == scene.boost)
+        return true;
+    System system = scene.system();
+    for (Particle& particle : system) {
+        const bool onAxis = particle.atRest() || std::abs(particle.eta) == limits::eta;
+        particle = boostedAlongBeam(particle, rapidity - scene.boost);
+        // A particle at rest moves off along the beam; the largest η is within 4e-9 rad of it.
+        if (onAxis && particle.mass > 0)
+            particle.eta = std::clamp(particle.eta, -limits::eta, limits::eta);
+    }
+    if (!boosts.contains(rapidity) || !adoptSystem(scene, system))
+        return false;
+    scene.boost = rapidity;
+    return true;
+}
+
+void toggleGhost(Scene& scene) {
+    scene.ghost = scene.ghost ? std::nullopt : std::optional<Setup>(static_cast<const Setup&>(scene));
+}
+
+void setRelativeError(Scene& scene, bool on) {
+    scene.relativeError = on;
+    for (const char* name : {"mass-eta", "mass-m-over-e", "boost"})
+        scene.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
+}
+
+void setFractions(Scene& scene, bool on) {
+    scene.fractions = on;
+    for (const char* name : {"terms-eta", "terms-m-over-e"})
+        scene.editPlot(name, [](PlotSettings& plot) { plot.y.range.reset(); });
+}
+
+void setDecay(Scene& scene, const std::string& decay) {
+    scene.simulation.decay = decay;
+    scene.simulatedAs.clear();
+    resetEventAxes(scene);
+}
+
+void resetEventAxes(Scene& scene) {
+    for (const char* name : {"event-masses", "event-errors"}) {
+        scene.editPlot(name, [](PlotSettings& plot) { plot.x.range = plot.y.range = std::nullopt; });
+    }
+}
+
+} // namespace invmass

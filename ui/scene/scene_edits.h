@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+// Changes to a scene that keep it valid. One that would break a limit leaves the scene as it is.
+namespace invmass {
+
+/// Every control that a presentation of this scene can show.
+QStringList controlNames(const Scene& scene);
+/// Those that it does show.
+QStringList presentedControls(const Scene& scene);
+
+void addParticle(Scene& scene);
+void duplicateParticle(Scene& scene, int index);
+void removeParticle(Scene& scene, int index);
+void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles);
+
+/// If the new mass is above the energy, the particle keeps its momentum. Says whether it did.
+bool setSpeciesMass(Scene& scene, int index, double mass);
+
+// The η slider keeps what its card gives, and the η plots keep what they hold. These two keep them in step.
+void setGiven(Scene& scene, int index, Given given);
+void setEtaVariation(Scene& scene, int index, Hold hold);
+
+/// Moves the system to a place on a sweep.
+void moveAlong(Scene& scene, const Variation& variation, double value);
+/// Boosts the system so that `rapidity` has been added in all. Says whether the limits allowed it.
+bool boostTo(Scene& scene, double rapidity);
+
+/// Freezes the present curves as ghosts, or clears those that there are.
+void toggleGhost(Scene& scene);
+
+// These also forget the axes that no longer apply.
+void setRelativeError(Scene& scene, bool on);
+void setFractions(Scene& scene, bool on);
+void setDecay(Scene& scene, const std::string& decay);
+void resetEventAxes(Scene& scene);
+
+} // namespace invmass

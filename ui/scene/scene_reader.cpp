@@ -1,0 +1,166 @@
+#include "core/errors.h"
+#include "core/kinematics/species.h"
+#include "core/limits.h"
+#include "ui/common/files.h"
+#include "ui/common/text.h"
+#include "ui/scene/json_fields.h"
+#include "ui/scene/names.h"
+#include "ui/scene/scene_edits.h"
+#include "ui/scene/scene_json.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QStringDecoder>
+
+namespace invmass {
+namespace {
+
+constexpr Range seeds{0, std::numeric_limits<int>::max()};
+
+QStringList setupKeys() {
+    return {"particles", "eta_sweep", "m_over_e_sweep", "boost"};
+}
+
+ParticleSpec readParticle(const QJsonValue& value, const QString& path) {
+    const JsonFields fields(value, path,
+                            QStringList{"m", "species", "eta", "phi", "show_theta"} + givenNames());
+    QStringList given = givenNames();
+    given.removeIf([&](const QString& name) { return !fields.has(name); });
+    if (given.size() != 1 || fields.has("m") == fields.has("species"))
+        throw InputError(tr("%1 needs one of m and species, and one of E, pt and p").arg(path).toStdString());
+    ParticleSpec spec{fields.number("m", 0),      static_cast<Given>(givenNames().indexOf(given[0])),
+                      fields.number(given[0], 0), fields.number("eta", 0),
+                      fields.number("phi", 0),    fields.flag("show_theta").value_or(false)};
+    const std::string species = fields.text("species").toStdString();
+    try {
+        if (fields.has("species"))
+            spec.mass = speciesNamed(species).mass;
+        spec.check();
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.what());
+    }
+    return spec;
+}
+
+void readVariation(const JsonFields& fields, std::size_t particles, Variation& variation) {
+    const bool alongEta = variation.axis == SweepAxis::Eta;
+    variation.hold = static_cast<Hold>(fields.choice("hold", holdNames().mid(0, alongEta ? 2 : 3), 0));
+    if (fields.has("vary") && (alongEta || fields.value("vary") != "all"))
+        variation.particle = fields.wholeNumber("vary", 1, {1, static_cast<double>(particles)}) - 1;
+}
+
+Setup readSetup(const JsonFields& fields) {
+    Setup setup;
+    const QJsonArray particles = fields.list("particles");
+    checkParticleCount(particles.size());
+    for (qsizetype i = 0; i < particles.size(); ++i)
+        setup.particles.push_back(readParticle(particles[i], fields.pathTo(tr("particle %1").arg(i + 1))));
+    readVariation(fields.object("eta_sweep", {"vary", "hold"}), setup.particles.size(), setup.alongEta);
+    readVariation(fields.object("m_over_e_sweep", {"vary", "hold"}), setup.particles.size(),
+                  setup.alongRatio);
+    setup.boost = fields.number("boost", 0, boosts);
+    return setup;
+}
+
+void readView(const JsonFields& root, Scene& scene) {
+    const JsonFields view = root.object("view", {"name", "relative_error", "fractions", "published", "order",
+                                                 "tolerance", "seed", "bins", "plots"});
+    scene.view = viewNames()[view.choice("name", viewNames(), 0)];
+    scene.relativeError = view.flag("relative_error").value_or(false);
+    scene.fractions = view.flag("fractions").value_or(false);
+    scene.published = view.flag("published").value_or(false);
+    scene.validityOrder = view.wholeNumber("order", scene.validityOrder, {0, 2});
+    scene.tolerance = view.number("tolerance", scene.tolerance, tolerances);
+    scene.directionSeed = view.wholeNumber("seed", scene.directionSeed, seeds);
+    scene.bins = view.wholeNumber("bins", scene.bins, binCounts);
+    const JsonFields plots = view.object("plots", viewNames());
+    for (const QString& name : viewNames()) {
+        const JsonFields fields = plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden"});
+        const QStringList hidden = fields.texts("hidden");
+        scene.editPlot(name, [&](PlotSettings& plot) {
+            plot = {{fields.flag("x_log"), fields.range("x_range")},
+                    {fields.flag("y_log"), fields.range("y_range")},
+                    {hidden.begin(), hidden.end()}};
+        });
+    }
+}
+
+void readSimulation(const JsonFields& root, Scene& scene) {
+    const JsonFields fields =
+        root.object("simulation", {"decay", "momentum", "resolution", "seed", "species"});
+    Simulation& simulation = scene.simulation;
+    simulation.decay = decayNamed(fields.text("decay", qString(simulation.decay)).toStdString()).parent;
+    simulation.parentMomentum = fields.number("momentum", simulation.parentMomentum);
+    simulation.resolution = fields.number("resolution", simulation.resolution);
+    simulation.seed = fields.wholeNumber("seed", 1, seeds);
+    simulation.check();
+    for (const QString& name : fields.texts("species"))
+        scene.simulatedAs << qString(speciesNamed(name.toStdString()).name);
+    if (!scene.simulatedAs.isEmpty() && scene.simulatedAs.size() != 2)
+        fields.refuse("species", tr("two names, or none"));
+}
+
+QJsonObject parsedObject(const QByteArray& bytes) {
+    if (std::cmp_greater(bytes.size(), limits::sceneBytes))
+        throw InputError("it is above the limit of 1 MiB for a scene file");
+    // Editors on Windows may have saved it as UTF-16.
+    const auto encoding = QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8);
+    const QByteArray utf8 =
+        encoding == QStringConverter::Utf8 ? bytes : QString(QStringDecoder(encoding)(bytes)).toUtf8();
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    if (error.error != QJsonParseError::NoError)
+        throw InputError(tr("it is damaged, or not a scene file: %1 at line %2")
+                             .arg(error.errorString())
+                             .arg(utf8.left(error.offset).count('\n') + 1)
+                             .toStdString());
+    return document.object();
+}
+
+void checkVersion(const QJsonObject& json) {
+    if (json["format"] != "invmass-scene")
+        throw InputError(R"(it is not a scene file: "format": "invmass-scene" is missing)");
+    const double version = json["version"].toDouble();
+    if (version > sceneVersion)
+        throw InputError(tr("it has scene version %1, from a newer release; this one reads up to version %2")
+                             .arg(version)
+                             .arg(sceneVersion)
+                             .toStdString());
+    if (version != sceneVersion)
+        throw InputError(R"(its "version" is missing or damaged; it must be 1)");
+}
+
+} // namespace
+
+Scene sceneFromJson(const QByteArray& bytes) {
+    const QJsonObject json = parsedObject(bytes);
+    checkVersion(json);
+    const JsonFields root(json, {},
+                          setupKeys() + QStringList{"format", "version", "title", "notes", "try", "controls",
+                                                    "view", "simulation", "ghost"});
+    Scene scene{readSetup(root)};
+    scene.title = root.text("title");
+    scene.notes = root.text("notes");
+    scene.task = root.text("try");
+    scene.controls = root.texts("controls");
+    const QStringList known = controlNames(scene);
+    for (const QString& control : scene.controls) {
+        if (!known.contains(control))
+            root.refuse("controls", tr("among %1").arg(known.join(", ")));
+    }
+    readView(root, scene);
+    readSimulation(root, scene);
+    if (root.has("ghost"))
+        scene.ghost = readSetup(root.object("ghost", setupKeys()));
+    return scene;
+}
+
+Scene loadScene(const QString& path) {
+    try {
+        return sceneFromJson(readFileStart(path, limits::sceneBytes + 1));
+    } catch (const InputError& error) {
+        throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.what());
+    }
+}
+
+} // namespace invmass

@@ -1,0 +1,101 @@
+#include "core/errors.h"
+#include "core/limits.h"
+#include "ui/common/files.h"
+#include "ui/common/text.h"
+#include "ui/scene/names.h"
+#include "ui/scene/scene_json.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace invmass {
+namespace {
+
+QJsonObject variationJson(const Variation& variation) {
+    return {
+        {"vary", variation.particle == allParticles ? QJsonValue("all") : QJsonValue(variation.particle + 1)},
+        {"hold", holdNames()[static_cast<int>(variation.hold)]}};
+}
+
+QJsonObject setupJson(const Setup& setup) {
+    QJsonArray particles;
+    for (const ParticleSpec& spec : setup.particles) {
+        QJsonObject particle{{"m", spec.mass},
+                             {givenNames()[static_cast<int>(spec.given)], spec.value},
+                             {"eta", spec.eta},
+                             {"phi", spec.phi}};
+        if (spec.showsTheta)
+            particle["show_theta"] = true;
+        particles << particle;
+    }
+    return {{"particles", particles},
+            {"eta_sweep", variationJson(setup.alongEta)},
+            {"m_over_e_sweep", variationJson(setup.alongRatio)},
+            {"boost", setup.boost}};
+}
+
+QJsonObject plotJson(const PlotSettings& plot) {
+    QJsonObject json;
+    for (const auto& [name, axis] : {std::pair{QString("x"), plot.x}, std::pair{QString("y"), plot.y}}) {
+        if (axis.log)
+            json[name + "_log"] = *axis.log;
+        if (axis.range)
+            json[name + "_range"] = QJsonArray{axis.range->low, axis.range->high};
+    }
+    if (!plot.hidden.empty())
+        json["hidden"] = QJsonArray::fromStringList({plot.hidden.begin(), plot.hidden.end()});
+    return json;
+}
+
+QJsonObject viewJson(const Scene& scene) {
+    QJsonObject plots;
+    for (const auto& [name, plot] : scene.plots)
+        plots[name] = plotJson(plot);
+    return {{"name", scene.view},
+            {"relative_error", scene.relativeError},
+            {"fractions", scene.fractions},
+            {"published", scene.published},
+            {"order", scene.validityOrder},
+            {"tolerance", scene.tolerance},
+            {"seed", scene.directionSeed},
+            {"bins", scene.bins},
+            {"plots", plots}};
+}
+
+QJsonObject simulationJson(const Scene& scene) {
+    const Simulation& simulation = scene.simulation;
+    return {{"decay", qString(simulation.decay)},
+            {"momentum", simulation.parentMomentum},
+            {"resolution", simulation.resolution},
+            {"seed", simulation.seed},
+            {"species", QJsonArray::fromStringList(scene.simulatedAs)}};
+}
+
+} // namespace
+
+QByteArray sceneToJson(const Scene& scene) {
+    QJsonObject json = setupJson(scene);
+    json["format"] = "invmass-scene";
+    json["version"] = sceneVersion;
+    json["title"] = scene.title;
+    json["notes"] = scene.notes;
+    json["try"] = scene.task;
+    json["controls"] = QJsonArray::fromStringList(scene.controls);
+    json["view"] = viewJson(scene);
+    json["simulation"] = simulationJson(scene);
+    if (scene.ghost)
+        json["ghost"] = setupJson(*scene.ghost);
+    return QJsonDocument(json).toJson();
+}
+
+void saveScene(const Scene& scene, const QString& path) {
+    const QByteArray bytes = sceneToJson(scene);
+    if (std::cmp_greater(bytes.size(), limits::sceneBytes))
+        throw InputError(tr("%1 would be above the limit of 1 MiB for a scene file; shorten the notes")
+                             .arg(path)
+                             .toStdString());
+    writeFile(path, bytes);
+}
+
+} // namespace invmass

@@ -1,0 +1,152 @@
+#include "ui/window/main_window.h"
+
+#include "ui/controls/option_bar.h"
+#include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/help_dialog.h"
+#include "ui/events/event_questions.h"
+#include "ui/plots/panel_tools.h"
+#include "ui/render/typeset.h"
+#include "ui/scene/scene_edits.h"
+#include "ui/window/lesson_bar.h"
+#include "ui/window/menus.h"
+#include "ui/window/scene_files.h"
+#include "ui/window/stage.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+
+namespace invmass {
+
+MainWindow::MainWindow(const Origin& origin)
+    : m_workspace(origin), m_files(new SceneFiles(m_workspace, this)), m_stage(new Stage(m_workspace)) {
+    setWindowIcon(QIcon(":/invmass.png"));
+    setAcceptDrops(true);
+    setCentralWidget(m_stage);
+    addMenus(*this);
+    connectStage();
+    answerFor(m_workspace.events, this);
+    connect(&m_workspace.events, &EventSource::opened, this, [this] {
+        m_workspace.document.edit(tr("Reset zoom"), resetEventAxes);
+        m_workspace.document.showView("events");
+    });
+    connect(&m_workspace.document, &Document::changed, this, &MainWindow::refreshTitle);
+    refreshTitle();
+    if (!restoreGeometry(QSettings().value("window_geometry").toByteArray()))
+        resize(QSize(1280, 760).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    if (auto* first = findChild<QWidget*>("eta1-slider"))
+        first->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets use the workspace, which would otherwise go before them.
+    m_workspace.document.blockSignals(true);
+    delete m_stage;
+    m_workspace.document.history().disconnect();
+}
+
+void MainWindow::connectStage() {
+    connect(m_files, &SceneFiles::reported, m_stage, &Stage::report);
+    connect(m_stage, &Stage::leavePresentationRequested, this, [this] { setPresenting(false); });
+    connect(&m_stage->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
+    connect(&m_stage->lessonBar(), &LessonBar::closeRequested, m_files, &SceneFiles::startAfresh);
+    connect(&m_stage->options(), &OptionBar::erratumRequested, this,
+            [this] { showHelp(m_stage, HelpPage::Erratum); });
+    connect(&m_stage->options(), &OptionBar::eventFileRequested, m_files, &SceneFiles::chooseEvents);
+    connect(&m_stage->plotTools(), &PanelTools::exportRequested, this, &MainWindow::exportView);
+    connect(&m_stage->plotTools(), &PanelTools::copyRequested, this, &MainWindow::copyView);
+}
+
+void MainWindow::refreshTitle() {
+    const QString file = QFileInfo(m_workspace.document.origin().path).fileName().replace("[*]", "[*][*]");
+    setWindowTitle(file.isEmpty() ? "Invariant Mass Explorer[*]" : file + "[*] – Invariant Mass Explorer");
+    if (m_files->hasEditsToLose() != isWindowModified())
+        setWindowModified(!isWindowModified());
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (std::exchange(m_presenting, presenting) == presenting)
+        return;
+    if (presenting)
+        m_deskGeometry = saveGeometry();
+    menuBar()->setVisible(!presenting);
+    m_stage->setPresenting(presenting);
+    fitType();
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    emit presentingChanged();
+}
+
+void MainWindow::fitType() {
+    QFont type = font();
+    if (m_presenting)
+        type.setPixelSize(std::max(fontInfo().pixelSize(), std::min(height() / 45, width() / 78)));
+    if (type != m_stage->font())
+        m_stage->setFont(type);
+}
+
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+    fitType();
+}
+
+ExportJob MainWindow::jobFor(const QString& view) {
+    ExportJob job{m_workspace.scene(), m_stage->plots().frozenContext(), view};
+    m_workspace.document.endGesture();
+    return job;
+}
+
+ExportDialog& MainWindow::exportDialog(bool forSweep) {
+    ExportDialog*& dialog = m_exportDialogs.at(static_cast<std::size_t>(forSweep));
+    if (dialog == nullptr) {
+        dialog = new ExportDialog(this, forSweep ? ExportDialog::Kind::Sweep : ExportDialog::Kind::Figure);
+        connect(dialog, &ExportDialog::reported, m_stage, &Stage::report);
+    }
+    return *dialog;
+}
+
+void MainWindow::exportView(const QString& view) {
+    exportDialog(false).openFor(jobFor(view));
+}
+
+void MainWindow::exportSweep() {
+    exportDialog(true).openFor(jobFor(m_workspace.scene().view));
+}
+
+void MainWindow::copyView(const QString& view) {
+    exportDialog(false).copy(jobFor(view));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!m_mayClose && m_files->hasEditsToLose()) {
+        event->ignore();
+        m_files->afterAsking([this] {
+            m_mayClose = true;
+            close();
+        });
+        return;
+    }
+    m_workspace.events.cancel();
+    QSettings().setValue("window_geometry", m_presenting ? m_deskGeometry : saveGeometry());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // Outside a lesson the key is first offered to the focused slider.
+    if (event->key() == Qt::Key_PageDown)
+        m_files->stepLesson(1);
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->acceptProposedAction();
+    m_files->openPath(event->mimeData()->urls().value(0).toLocalFile());
+}
+
+} // namespace invmass

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/controls/workspace.h"
+#include "ui/export/figure_export.h"
+
+#include <QMainWindow>
+
+namespace invmass {
+
+class ExportDialog;
+class SceneFiles;
+class Stage;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const Origin& origin = {openingScene()});
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    [[nodiscard]] Workspace& workspace() { return m_workspace; }
+    [[nodiscard]] SceneFiles& files() const { return *m_files; }
+    [[nodiscard]] Stage& stage() const { return *m_stage; }
+
+    void setPresenting(bool presenting);
+    [[nodiscard]] bool isPresenting() const { return m_presenting; }
+
+    void exportView(const QString& view);
+    void exportSweep();
+    void copyView(const QString& view);
+
+signals:
+    void presentingChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void connectStage();
+    void refreshTitle();
+    void fitType();
+    [[nodiscard]] ExportJob jobFor(const QString& view);
+    ExportDialog& exportDialog(bool forSweep);
+
+    Workspace m_workspace;
+    SceneFiles* m_files;
+    Stage* m_stage;
+    std::array<ExportDialog*, 2> m_exportDialogs{}; ///< of a figure and of a sweep; made when first used
+    bool m_presenting = false;
+    bool m_mayClose = false;
+    QByteArray m_deskGeometry; ///< from before the presentation
+};
+
+} // namespace invmass

@@ -1,0 +1,169 @@
+#include "ui/window/menus.h"
+
+#include "ui/common/text.h"
+#include "ui/dialogs/help_dialog.h"
+#include "ui/dialogs/notes_dialog.h"
+#include "ui/events/event_panel.h"
+#include "ui/figures/views.h"
+#include "ui/scene/scene_edits.h"
+#include "ui/window/appearance.h"
+#include "ui/window/main_window.h"
+#include "ui/window/scene_files.h"
+#include "ui/window/stage.h"
+
+#include <QActionGroup>
+#include <QMenuBar>
+#include <QShortcut>
+
+namespace invmass {
+namespace {
+
+struct MenuBuilder {
+    MainWindow& window;
+    QMenu& menu;
+
+    MenuBuilder(MainWindow& owner, const QString& title)
+        : window(owner), menu(*owner.menuBar()->addMenu(title)) {}
+
+    QAction* add(QAction* action, const QList<QKeySequence>& keys) const { // NOLINT(modernize-use-nodiscard)
+        action->setShortcuts(keys);
+        menu.addAction(action);
+        window.addAction(action);
+        return action;
+    }
+
+    QAction* add(const QString& text, const QKeySequence& key,
+                 const std::function<void()>& act) const { // NOLINT(modernize-use-nodiscard)
+        auto* action = new QAction(text, &window);
+        QObject::connect(action, &QAction::triggered, &window, act);
+        return add(action, {key});
+    }
+};
+
+void addFileMenu(MainWindow& window) {
+    const MenuBuilder file(window, tr("&File"));
+    SceneFiles& files = window.files();
+    file.add(tr("&New scene"), QKeySequence::New, [&] { files.startAfresh(); });
+    file.add(tr("&Open scene…"), QKeySequence::Open, [&] { files.chooseScene(); });
+    file.add(tr("Open e&vents…"), tr("Ctrl+Shift+O"), [&] { files.chooseEvents(); });
+    file.menu.addSeparator();
+    file.add(tr("&Save scene"), QKeySequence::Save, [&] { files.save(); });
+    file.add(tr("Save scene &as…"), tr("Ctrl+Shift+S"), [&] { files.saveAs(); });
+    file.menu.addSeparator();
+    file.add(tr("&Export figure…"), tr("Ctrl+E"),
+             [&] { window.exportView(window.workspace().scene().view); });
+    file.add(tr("Export a slider's s&weep…"), tr("Ctrl+Shift+E"), [&] { window.exportSweep(); });
+    file.add(tr("Export event &table…"), {}, [&] { window.stage().eventPanel().exportTable(); });
+    file.menu.addSeparator();
+    file.add(tr("&Quit"), tr("Ctrl+Q"), [&] { window.close(); });
+}
+
+void addEditMenu(MainWindow& window) {
+    const MenuBuilder edit(window, tr("&Edit"));
+    Document& document = window.workspace().document;
+    edit.add(document.history().createUndoAction(&window, tr("&Undo")), {QKeySequence::Undo});
+    edit.add(document.history().createRedoAction(&window, tr("&Redo")), {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    edit.menu.addSeparator();
+    edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView(document.scene().view); });
+    edit.menu.addSeparator();
+    edit.add(tr("&Add particle"), tr("Ctrl+Shift+N"),
+             [&] { document.edit(tr("Add particle"), addParticle); });
+    edit.add(tr("&Title and notes…"), tr("Ctrl+T"), [&] { editNotes(&window, document); });
+    edit.add(tr("Reset a&ll"), tr("Ctrl+R"), [&] { document.resetAll(); });
+}
+
+void addThemeMenu(QMenu& parent) {
+    QMenu* themes = parent.addMenu(tr("&Theme"));
+    auto* group = new QActionGroup(themes);
+    for (const auto& [text, appearance] : {std::pair{tr("&System"), Appearance::Desktop},
+                                           {tr("&Light"), Appearance::Light},
+                                           {tr("&Dark"), Appearance::Dark}}) {
+        QAction* action = group->addAction(
+            themes->addAction(text, themes, [chosen = appearance] { chooseAppearance(chosen); }));
+        action->setCheckable(true);
+        action->setChecked(appearance == chosenAppearance());
+    }
+}
+
+void addViewMenu(MainWindow& window) {
+    const MenuBuilder view(window, tr("&View"));
+    Document& document = window.workspace().document;
+    int number = 0;
+    for (const Tab& tab : allTabs())
+        view.add(tab.label, QString("Ctrl+%1").arg(++number),
+                 [&document, name = tab.view] { document.showView(name); });
+    view.menu.addSeparator();
+    view.add(tr("&Freeze or clear ghosts"), tr("Ctrl+G"), [&] { document.edit(tr("Freeze"), toggleGhost); });
+    addThemeMenu(view.menu);
+    view.add(tr("&Present"), Qt::Key_F5, [&] { window.setPresenting(!window.isPresenting()); });
+    QObject::connect(new QShortcut(Qt::Key_Escape, &window), &QShortcut::activated, &window, [&] {
+        if (window.isPresenting())
+            window.setPresenting(false);
+        else if (document.inGesture())
+            document.endGesture();
+        else
+            document.showView(tabOf(document.scene().view));
+    });
+}
+
+void addLessonMenu(MainWindow& window) {
+    const MenuBuilder lessons(window, tr("&Lessons"));
+    SceneFiles& files = window.files();
+    const Document& document = window.workspace().document;
+    QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { files.stepLesson(1); });
+    QAction* previous = lessons.add(tr("&Previous"), Qt::Key_PageUp, [&] { files.stepLesson(-1); });
+    const auto claimKeys = [&window, &document, next, previous] {
+        const bool claimed = window.isPresenting() || document.origin().course;
+        next->setEnabled(claimed);
+        previous->setEnabled(claimed);
+    };
+    claimKeys();
+    QObject::connect(&document, &Document::replaced, &window, claimKeys);
+    QObject::connect(&window, &MainWindow::presentingChanged, &window, claimKeys);
+    lessons.add(tr("&Start the lessons"), tr("Ctrl+L"), [&] { files.openLesson(builtInCourse(), 0); });
+    lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
+    lessons.menu.addSeparator();
+
+    auto* listed = new QActionGroup(&window);
+    QObject::connect(
+        &lessons.menu, &QMenu::aboutToShow, &window, [&files, &document, listed, menu = &lessons.menu] {
+            qDeleteAll(listed->actions());
+            const Origin& origin = document.origin();
+            const auto course = origin.course ? origin.course : builtInCourse();
+            for (int index = 0; index < std::ssize(course->lessons); ++index) {
+                const Lesson& lesson = course->lessons[index];
+                const QString title = (lesson.scene.title.isEmpty() ? lesson.name : lesson.scene.title)
+                                          .simplified()
+                                          .left(70)
+                                          .replace('&', "&&");
+                QAction* action = listed->addAction(
+                    menu->addAction(QString::number(index + 1) + "  " + title, &files,
+                                    [&files, course, index] { files.openLesson(course, index); }));
+                action->setCheckable(true);
+                action->setChecked(origin.course && index == origin.lesson);
+            }
+        });
+}
+
+void addHelpMenu(MainWindow& window) {
+    const MenuBuilder help(window, tr("&Help"));
+    const auto page = [&window](HelpPage shown) {
+        return [&window, shown] { showHelp(&window.stage(), shown); };
+    };
+    help.add(tr("&Keys and mouse"), Qt::Key_F1, page(HelpPage::Shortcuts));
+    help.add(tr("&Formulas"), Qt::Key_F2, page(HelpPage::Formulas));
+    help.add(tr("The &published term"), {}, page(HelpPage::Erratum));
+    help.add(tr("&About"), {}, page(HelpPage::About));
+}
+
+} // namespace
+
+void addMenus(MainWindow& window) {
+    addFileMenu(window);
+    addEditMenu(window);
+    addViewMenu(window);
+    addLessonMenu(window);
+    addHelpMenu(window);
+}
+
+} // namespace invmass

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/controls/workspace.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QSplitter;
+class QTabBar;
+
+namespace invmass {
+
+class EventPanel;
+class LessonBar;
+class MathLabel;
+class OptionBar;
+class PanelTools;
+class ParticlePanel;
+class PlotArea;
+
+/// All of the window below its menus, arranged for a desk or for a hall.
+class Stage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Stage(Workspace& workspace);
+
+    void setPresenting(bool presenting);
+    /// Shows a short message for a few seconds.
+    void report(const QString& message);
+
+    [[nodiscard]] PlotArea& plots() const { return *m_plots; }
+    [[nodiscard]] PanelTools& plotTools() const { return *m_plotTools; }
+    [[nodiscard]] OptionBar& options() const { return *m_options; }
+    [[nodiscard]] LessonBar& lessonBar() const { return *m_lessonBar; }
+    [[nodiscard]] EventPanel& eventPanel() const { return *m_eventPanel; }
+
+signals:
+    void leavePresentationRequested();
+
+private:
+    QWidget* makeTabRow();
+    QWidget* makePresenterRow();
+    void refresh();
+    void orderFocus();
+
+    Workspace& m_workspace;
+    LessonBar* m_lessonBar;
+    ParticlePanel* m_particles;
+    QWidget* m_readout;
+    QTabBar* m_tabs;
+    OptionBar* m_options;
+    PlotArea* m_plots;
+    PanelTools* m_plotTools;
+    EventPanel* m_eventPanel;
+    QSplitter* m_splitter;
+    MathLabel* m_message;
+    QTimer m_messageTimer;
+    QWidget* m_tabRow = nullptr;
+    QWidget* m_presenterRow = nullptr;
+    QCheckBox* m_allControls;
+    bool m_presenting = false;
+    ControlFilter m_filter;
+};
+
+} // namespace invmass
