@@ -65,7 +65,7 @@ QString evalTable(const Scene& scene) {
     const System system = scene.system();
     const Expansion e = expand(system);
     const auto row = [&](const QString& name, double value, const QString& more = {}) {
-        text += ("  " + name.leftJustified(30) + cell(value, 12, 19) + more).trimmed().prepend("  ") + '\n';
+        text += "  " + name.leftJustified(30) + (cell(value, 12, 19) + more).trimmed() + '\n';
     };
     text = text.trimmed() + "\n\nMass, GeV\n";
     row("exact", e.mExact);

@@ -85,7 +85,7 @@ void GlyphButton::paintEvent(QPaintEvent* /*event*/) {
     const Theme theme = themeOf(palette());
     if (isEnabled() && (isChecked() || underMouse() || hasFocus())) {
         painter.setPen(hasFocus() ? QPen(palette().highlight(), 2) : QPen(Qt::NoPen));
-        painter.setBrush(colorOf(Ink::Grid, theme));
+        painter.setBrush(isChecked() || underMouse() ? colorOf(Ink::Grid, theme) : QBrush());
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 1, -0.5, -1), 4, 4);
     }
     painter.translate(QRectF(rect()).center());

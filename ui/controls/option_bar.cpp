@@ -206,14 +206,14 @@ void OptionBar::addSeed() {
 void OptionBar::addSlider(const QString& name, const std::function<bool(const QStringList&)>& applies) {
     QString caption = parameterOf(m_workspace.scene(), name).symbol;
     caption[0] = caption[0].toUpper();
-    auto* row = new SliderRow(m_workspace, name, new MathLabel(caption), Ink::Blue, 76);
+    auto* row = new SliderRow(m_workspace, name, new MathLabel(caption), Ink::Blue, {name == "boost" ? 220 : 88, 72});
     add({name, row, applies, [row](const Scene&) { row->refresh(); }});
 }
 
 void OptionBar::addEventSource() {
     auto* source = new ChoiceBox("source", tr("The events shown"));
     auto* open =
-        optionButton<QPushButton>("open-events", tr("Open file…"), tr("Open a CSV file of collision events"));
+        optionButton<QPushButton>("open-events", tr("Open…"), tr("Open a CSV file of collision events"));
     connect(open, &QPushButton::clicked, this, &OptionBar::eventFileRequested);
     connect(source, &QComboBox::activated, this, [this](int choice) {
         const bool isFile = choice >= std::ssize(allDecays());

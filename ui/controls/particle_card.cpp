@@ -57,7 +57,7 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
     const std::array<QWidget*, 4> captions{m_massCaption, m_given, m_polar, m_azimuthCaption};
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         m_rows.at(i) = new SliderRow(workspace, particleControlNames().at(static_cast<int>(i)) + number,
-                                     captions.at(i), particleInk(index));
+                                     captions.at(i), particleInk(index), {130, 112});
         layout->addWidget(m_rows.at(i));
     }
     layout->addWidget(m_derived);

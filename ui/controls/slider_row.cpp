@@ -9,12 +9,12 @@
 
 namespace invmass {
 
-SliderRow::SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, int fieldWidth)
-    : m_workspace(workspace), m_name(name), m_slider(new ValueSlider(name + "-slider")),
-      m_field(new NumberField(name + "-field", fieldWidth)),
+SliderRow::SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, Widths widths)
+    : m_workspace(workspace), m_name(name), m_slider(new ValueSlider(name + "-slider", ink, widths.slider)),
+      m_field(new NumberField(name + "-field", widths.field)),
       m_play(new GlyphButton(Glyph::Play, name + "-play", {})),
       m_message(new MathLabel({}, MathLabel::Fit::Wrap, {12})) {
-    m_slider->setInk(ink);
+    
     m_message->setObjectName(name + "-message");
     auto* layout = columnOf({m_message}, 1);
     layout->insertLayout(0, rowOf({caption, m_slider, m_field, m_play}, 3));

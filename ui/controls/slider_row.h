@@ -17,8 +17,13 @@ class SliderRow : public QWidget {
     Q_OBJECT
 
 public:
+    /// Pixels at the usual font size.
+    struct Widths {
+        int slider;
+        int field;
+    };
     /// `name` is among sliderNames(); `caption` stands before the slider.
-    SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, int fieldWidth = 112);
+    SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, Widths widths);
 
     void refresh();
     /// Stays until the scene next changes.

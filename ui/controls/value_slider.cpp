@@ -18,7 +18,7 @@ double stepFactor(Qt::KeyboardModifiers modifiers) {
 
 } // namespace
 
-ValueSlider::ValueSlider(const QString& name) : QSlider(Qt::Horizontal) {
+ValueSlider::ValueSlider(const QString& name, Ink ink, int length) : QSlider(Qt::Horizontal), m_ink(ink), m_length(length) {
     setObjectName(name);
     setFocusPolicy(Qt::StrongFocus);
     setRange(0, sliderNotches);
@@ -36,16 +36,14 @@ void ValueSlider::present(double position) {
     update();
 }
 
-void ValueSlider::setInk(Ink ink) {
-    m_ink = ink;
-}
+
 
 double ValueSlider::radius() const {
     return 7 * zoomOf(*this);
 }
 
 QSize ValueSlider::sizeHint() const {
-    return (QSizeF(104, 22) * zoomOf(*this)).toSize();
+    return (QSizeF(m_length, 22) * zoomOf(*this)).toSize();
 }
 
 QSize ValueSlider::minimumSizeHint() const {

@@ -11,11 +11,12 @@ class ValueSlider : public QSlider {
     Q_OBJECT
 
 public:
-    explicit ValueSlider(const QString& name);
+    /// `length` is in pixels at the usual font size.
+    ValueSlider(const QString& name, Ink ink, int length);
 
     /// Within 0…1.
     void present(double position);
-    void setInk(Ink ink);
+    
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
 
@@ -41,7 +42,8 @@ private:
     [[nodiscard]] double travel() const { return width() - 2 * radius() - 4; }
     [[nodiscard]] double handleX() const { return radius() + 2 + m_position * travel(); }
 
-    Ink m_ink = Ink::Blue;
+    Ink m_ink;
+    int m_length;
     double m_position = 0;
     std::optional<double> m_dragged; ///< the position asked for, which may run past the ends
     double m_mouseX = 0;

@@ -19,13 +19,13 @@ namespace {
 QSizeF logicalSize(const Figure& figure, const Page& page) {
     const QSizeF size = page.vectorSize();
     const double readable = page.unit == Page::Unit::Pixels ? 1 : 0.85; // 8 pt on paper
-    const double roomy =
-        scaleForPanels(figure, size, figure.panels.size() > 1 ? QSizeF(450, 280) : QSizeF(640, 400));
+    const QSizeF whole = figure.panels.size() > 2 ? QSizeF(960, 580) : QSizeF(720, 440);
+    const double roomy = std::min(size.width() / whole.width(), size.height() / whole.height());
     const double tight =
         scaleForPanels(figure, size, figure.caption.isEmpty() ? QSizeF(340, 220) : QSizeF(340, 250));
     constexpr double longestSide = 20'000; // of a page as thin as a thread
     return size /
-           std::max({roomy, std::min(readable, tight), std::max(size.width(), size.height()) / longestSide});
+           std::max({std::min(std::max(roomy, readable), tight), std::max(size.width(), size.height()) / longestSide});
 }
 
 void paintPage(Canvas& canvas, const Figure& figure, const PictureOptions& options, QSizeF size) {

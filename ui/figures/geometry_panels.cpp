@@ -1,6 +1,8 @@
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
 
+#include <QLineF>
+
 #include <numbers>
 
 namespace invmass {
@@ -50,7 +52,12 @@ void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol
                  {ink, Dash::Solid, compact ? 2.0 : 3.5},
                  Shape::Arrow,
                  QPolygonF({QPointF(), onCircle(ray.angle, (compact ? 0.8 : 0.9) * ray.length / longest)})});
-        panel.grips << onCircle(ray.angle);
+        // A grip that would cover another moves inwards.
+        const double apart = compact ? 0.3 : 0.09;
+        const auto isTaken = [&](QPointF place) { return std::any_of(panel.grips.begin(), panel.grips.end(), [&](QPointF other) { return QLineF(place, other).length() < 0.7 * apart; }); };
+        double radius = 1;
+        while (radius > 2 * apart && isTaken(onCircle(ray.angle, radius))) radius -= apart;
+        panel.grips << onCircle(ray.angle, radius);
         panel.labels.push_back(
             {panel.grips.back(), QString::number(index + 1), Qt::AlignCenter, ink, Label::Backing::Disc});
     }
@@ -100,7 +107,7 @@ void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
         panel.title = tr("Beam view");
     if (!compact)
         panel.note = tr("the beam comes towards you");
-    const double reach = compact ? 1.25 : 1.4;
+    const double reach = compact ? 1.36 : 1.44;
     beginDiagram(panel, {-reach, reach}, {compact ? -1.62 : -reach, reach}, 2 * pi);
     panel.handle = Handle::BeamArrows;
     for (int degrees = -135; degrees <= 180; degrees += 45) {

@@ -23,8 +23,10 @@ double placeTitle(Frame& frame, const Panel& panel, double buttonWidth) {
     const QRectF area = frame.cell.adjusted(inset, 5, -inset, 0);
     if (panel.title.isEmpty())
         return frame.cell.top();
-    TextStyle style = wrapped(titleStyle, area.width() - buttonWidth);
+    const auto fitted = [](const QString& text, const TextStyle& style, double width) { return sizeOf(text, style).width() <= width ? style : wrapped(style, width); };
+    TextStyle style = titleStyle;
     style.plain = panel.titleIsUsers;
+    style = fitted(panel.title, style, area.width() - buttonWidth);
     const QSizeF title = sizeOf(panel.title, style);
     frame.texts.push_back({panel.title, style, area.topLeft()});
     const double bottom = area.top() + title.height();
@@ -35,12 +37,12 @@ double placeTitle(Frame& frame, const Panel& panel, double buttonWidth) {
                                Qt::AlignLeft | Qt::AlignTop, Ink::Muted});
         return bottom;
     }
-    frame.texts.push_back({panel.note,
-                           wrapped(noteStyle, area.width()),
+    const TextStyle below = fitted(panel.note, noteStyle, area.width());
+    frame.texts.push_back({panel.note, below,
                            {area.left(), bottom},
                            Qt::AlignLeft | Qt::AlignTop,
                            Ink::Muted});
-    return bottom + sizeOf(panel.note, wrapped(noteStyle, area.width())).height();
+    return bottom + sizeOf(panel.note, below).height();
 }
 
 /// The legend lies above the plot, so that it can hide no curve. Returns its bottom.
@@ -215,8 +217,9 @@ double scaleForPanels(const Figure& figure, QSizeF deviceSize, QSizeF panelSize)
     for (const Panel& panel : figure.panels) {
         if (panel.name.isEmpty())
             continue;
-        scale = std::min({scale, panel.cell.width() * deviceSize.width() / panelSize.width(),
-                          panel.cell.height() * deviceSize.height() / panelSize.height()});
+        // Across the whole figure, titles and legends take fewer lines.
+        const double height = panelSize.height() * (panel.cell.width() == 1 ? 0.75 : 1);
+        scale = std::min({scale, panel.cell.width() * deviceSize.width() / panelSize.width(), panel.cell.height() * deviceSize.height() / height});
     }
     return scale;
 }

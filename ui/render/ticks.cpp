@@ -7,14 +7,24 @@
 namespace invmass {
 namespace {
 
+/// Steps of 1, 2 and 5 only: QCustomPlot's own 2.5 makes for long labels.
+class RoundTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        double magnitude = 1;
+        const double mantissa = getMantissa(range.size() / tickCount(), &magnitude);
+        return pickClosest(mantissa, {1, 2, 5, 10}) * magnitude;
+    }
+};
+
 bool isOnAxis(double place) {
     return place > -1e-9 && place < 1 + 1e-9;
 }
 
 Ticks evenTicks(const Scale& scale, int count) {
-    // QCustomPlot's steps include 2.5 and its powers of ten are not exact, so it is asked in round units.
+    // In units near the axis's span, no range is too small or too large for QCustomPlot.
     const double unit = std::pow(10.0, std::floor(std::log10(scale.high - scale.low)));
-    QCPAxisTicker ticker;
+    RoundTicker ticker;
     ticker.setTickCount(count);
     QVector<double> major;
     QVector<double> minor;
@@ -46,7 +56,7 @@ Ticks decadeTicks(const Scale& scale, int count) {
     const double decades = std::log10(scale.high / scale.low);
     int stride = 1;
     for (const int round : {2, 3, 5, 10, 20, 50, 100}) {
-        if (decades / stride > count + 1)
+        if (decades / stride > 1.3 * count + 1)
             stride = round;
     }
     const bool inFull = scale.low > 0.0011 && scale.high < 9000;

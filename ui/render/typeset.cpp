@@ -12,7 +12,7 @@ namespace {
 enum class Role { Upright, Italic, Raised, Lowered };
 
 bool isWordLetter(QChar c) {
-    return c.isLetter() || c == '_' || c == '\'';
+    return (c.isLetter() && c != u'Σ') || c == '_' || c == '\'';
 }
 
 /// The role of each character. Superscripts and subscripts are replaced by ordinary characters,

@@ -1,15 +1,27 @@
 #include "ui/window/appearance.h"
 
-#include "ui/render/theme.h"
+#include "ui/controls/math_label.h"
 #include "ui/render/typeset.h"
 
 #include <QApplication>
 #include <QFontInfo>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
 
 namespace invmass {
 namespace {
+
+/// Fusion is the one style that follows a palette on every system. Its check boxes here grow with the type.
+class ScalingStyle : public QProxyStyle {
+public:
+    ScalingStyle() : QProxyStyle("Fusion") {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+        return widget != nullptr && (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight) ? qRound(usual * zoomOf(*widget)) : usual;
+    }
+};
 
 QStringList appearanceNames() {
     return {"system", "light", "dark"};
@@ -42,8 +54,7 @@ void applyAppearance(Appearance appearance) {
 } // namespace
 
 void setUpAppearance() {
-    // Fusion is the one style that follows a palette on every system.
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new ScalingStyle);
     QFont font = textFont(std::max(TextStyle().size, QFontInfo(QApplication::font()).pixelSize()));
     font.setHintingPreference(QFont::PreferDefaultHinting);
     QApplication::setFont(font);

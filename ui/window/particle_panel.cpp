@@ -86,7 +86,7 @@ void ParticlePanel::changeEvent(QEvent* event) {
 
 void ParticlePanel::fitToFont() {
     m_geometry->setFixedHeight(qRound(124 * zoomOf(*this)));
-    setMinimumWidth(qRound(250 * zoomOf(*this)) + 60);
+    setMinimumWidth(qRound(280 * zoomOf(*this)) + 40);
 }
 
 } // namespace invmass

@@ -134,7 +134,8 @@ void Stage::refresh() {
     }
     const ControlFilter filter =
         m_presenting && !m_allControls->isChecked() ? ControlFilter(presentedControls(scene)) : std::nullopt;
-    if (std::exchange(m_filter, filter) != filter) {
+    const bool filterChanges = std::exchange(m_filter, filter) != filter;
+    if (filterChanges) {
         m_particles->setFilter(filter);
         m_options->setFilter(filter);
     }
@@ -142,6 +143,11 @@ void Stage::refresh() {
     m_readout->setVisible(!filter || tab != "events" || !m_particles->isHidden());
     m_eventPanel->setVisible(tab == "events" && !filter);
     m_eventPanel->setFixedWidth(qRound(250 * zoomOf(*this)));
+    if (filterChanges && filter) {
+        // The arrow keys and Space then work on the demonstration's first slider.
+        auto* slider = findChild<QWidget*>(filter->value(0) + "-slider");
+        (slider != nullptr && slider->isVisibleTo(this) ? slider : this)->setFocus();
+    }
 }
 
 void Stage::orderFocus() {
