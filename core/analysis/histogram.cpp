@@ -16,12 +16,32 @@ std::vector<double> Histogram::edges() const {
     return result;
 }
 
-double medianOf(std::span<double> values) {
+double medianOf(std::span<const double> values) {
     if (values.empty())
         return NAN;
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return values.size() % 2 == 1 ? *middle : (*middle + *std::max_element(values.begin(), middle)) / 2;
+    // A sample says roughly where the median lies, so that only the values near it are copied.
+    constexpr std::size_t sampleSize = 4000;
+    std::vector<double> near;
+    for (std::size_t i = 0; i < values.size(); i += 1 + values.size() / sampleSize)
+        near.push_back(values[i]);
+    std::sort(near.begin(), near.end());
+    const Range likely{near[near.size() * 46 / 100], near[near.size() * 54 / 100]};
+    near.clear();
+    std::size_t below = 0;
+    for (const double value : values) {
+        const auto isBelow = static_cast<std::size_t>(value < likely.low);
+        below += isBelow;
+        if (static_cast<std::size_t>(value <= likely.high) > isBelow)
+            near.push_back(value);
+    }
+    const std::size_t rank = values.size() / 2;
+    if (below >= rank || below + near.size() <= rank) {
+        near.assign(values.begin(), values.end());
+        below = 0;
+    }
+    const auto middle = near.begin() + static_cast<std::ptrdiff_t>(rank - below);
+    std::nth_element(near.begin(), middle, near.end());
+    return values.size() % 2 == 1 ? *middle : (*middle + *std::max_element(near.begin(), middle)) / 2;
 }
 
 } // namespace invmass

@@ -36,7 +36,7 @@ private:
     std::vector<double> m_counts;
 };
 
-/// Reorders the values. NaN if there are none.
-double medianOf(std::span<double> values);
+/// NaN if there are no values.
+double medianOf(std::span<const double> values);
 
 } // namespace invmass

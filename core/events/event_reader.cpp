@@ -8,9 +8,11 @@
 #include "core/text/strings.h"
 
 #include <algorithm>
-#include <deque>
+#include <atomic>
 #include <fstream>
 #include <future>
+#include <map>
+#include <mutex>
 #include <thread>
 
 namespace invmass {
@@ -33,10 +35,11 @@ void countRowsAhead(std::istream& input, const ReadOptions& options) {
     const auto resume = input.tellg();
     input.seekg(0);
     LineChunks chunks(input);
-    std::string chunk = chunks.next();
+    std::string chunk;
+    chunks.next(chunk);
     std::string_view rest = chunk;
     takeHeader(rest);
-    for (std::size_t rows = 0; !chunk.empty(); rest = chunk = chunks.next()) {
+    for (std::size_t rows = 0; !chunk.empty(); chunks.next(chunk), rest = chunk) {
         while (!rest.empty())
             rows += isEmptyRow(takeLine(rest)) ? 0 : 1;
         checkEventCount(rows);
@@ -83,11 +86,70 @@ struct Collector {
     }
 };
 
+/// Each thread reads a chunk in its turn and parses it, so the text is still in that core's cache.
+class ChunkRelay {
+public:
+    ChunkRelay(LineChunks& chunks, const TableFormat& format, Collector& collector,
+               std::function<void()> report)
+        : m_chunks(chunks), m_format(format), m_collector(collector), m_report(std::move(report)) {}
+
+    void run() {
+        std::vector<std::future<void>> helpers;
+        // The default policy starts a thread where it can, and otherwise finds nothing left to do.
+        for (unsigned core = 1; core < std::min(std::thread::hardware_concurrency(), 8U); ++core)
+            helpers.push_back(std::async([this] { work(); }));
+        work();
+        for (auto& helper : helpers)
+            helper.get();
+    }
+
+private:
+    void work() {
+        try {
+            std::string text;
+            for (auto number = read(text); number; number = read(text))
+                hand(*number, parseChunk(m_format, text));
+        } catch (...) {
+            m_failed = true;
+            throw;
+        }
+    }
+
+    std::optional<std::size_t> read(std::string& text) {
+        const std::scoped_lock lock(m_reading);
+        if (m_failed || !m_chunks.next(text))
+            return std::nullopt;
+        m_report();
+        return m_chunksRead++;
+    }
+
+    void hand(std::size_t number, ParsedChunk parsed) {
+        const std::scoped_lock lock(m_collecting);
+        m_early.emplace(number, std::move(parsed));
+        while (auto next = m_early.extract(m_chunksCollected)) {
+            m_collector.add(std::move(next.mapped()));
+            ++m_chunksCollected;
+        }
+    }
+
+    LineChunks& m_chunks;
+    const TableFormat& m_format;
+    Collector& m_collector;
+    std::function<void()> m_report;
+    std::mutex m_reading;
+    std::mutex m_collecting;
+    std::atomic<bool> m_failed = false;
+    std::size_t m_chunksRead = 0;
+    std::size_t m_chunksCollected = 0;
+    std::map<std::size_t, ParsedChunk> m_early;
+};
+
 } // namespace
 
 EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& options) {
     LineChunks chunks(input);
-    const std::string first = chunks.next();
+    std::string first;
+    chunks.next(first);
     std::string_view rows = first;
     EventTable table;
     const TableFormat format = surveyTable(takeHeader(rows), rows, options, table);
@@ -97,21 +159,10 @@ EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& 
         countRowsAhead(input, options);
 
     Collector collector{table, format.header.lines};
-    const std::size_t inFlight = 2 * std::size_t{std::clamp(std::thread::hardware_concurrency(), 1U, 8U)};
-    std::deque<std::future<ParsedChunk>> pending;
-    const auto collectDownTo = [&](std::size_t count) {
-        for (; pending.size() > count; pending.pop_front())
-            collector.add(pending.front().get());
-    };
-    // The default policy starts a thread where it can, and otherwise parses when asked for the result.
-    pending.push_back(std::async([&format, rows] { return parseChunk(format, rows); }));
-    for (std::string chunk = chunks.next(); !chunk.empty(); chunk = chunks.next()) {
-        pending.push_back(
-            std::async([&format](std::string text) { return parseChunk(format, text); }, std::move(chunk)));
-        collectDownTo(inFlight);
+    collector.add(parseChunk(format, rows));
+    ChunkRelay(chunks, format, collector, [&] {
         report(options, size > 0 ? static_cast<double>(chunks.bytesRead()) / static_cast<double>(size) : 0);
-    }
-    collectDownTo(0);
+    }).run();
     collector.finish();
     return table;
 }

@@ -27,16 +27,15 @@ EventStudy::EventStudy(std::shared_ptr<const EventTable> table, std::vector<Mass
     firstHalf.get();
 
     const auto findMedian = [this](int order) {
-        Eigen::ArrayXd values = m_shortfalls.col(order);
-        m_medianShortfalls.at(order) = medianOf({values.data(), m_places.size()});
+        m_medianShortfalls.at(order) = medianOf({m_shortfalls.col(order).data(), m_places.size()});
     };
-    auto higherOrders = std::async([&] {
+    auto medians = std::async([&] {
+        findMedian(0);
         findMedian(1);
         findMedian(2);
     });
-    findMedian(0);
     compareWithFile();
-    higherOrders.get();
+    medians.get();
 }
 
 EventStudy::EventStudy(const std::shared_ptr<const EventTable>& table)

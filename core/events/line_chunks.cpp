@@ -12,7 +12,7 @@
 namespace invmass {
 namespace {
 
-constexpr std::size_t chunkBytes = std::size_t{1} << 20;
+constexpr std::size_t chunkBytes = std::size_t{1} << 19; // fits a core's cache
 constexpr auto nowhere = std::string::npos;
 
 void turnLoneReturnsIntoNewlines(std::string& text) {
@@ -115,8 +115,8 @@ void LineChunks::appendText(std::string& text) {
         decodeWideText(text);
 }
 
-std::string LineChunks::next() {
-    std::string text = std::exchange(m_unfinishedLine, {});
+bool LineChunks::next(std::string& text) {
+    text = m_unfinishedLine;
     if (m_input.good())
         appendText(text);
     const bool isLast = !m_input.good();
@@ -130,7 +130,7 @@ std::string LineChunks::next() {
         refuseLongLine();
     m_unfinishedLine = text.substr(end);
     text.resize(end);
-    return text;
+    return end > 0;
 }
 
 void refuseLongLine() {

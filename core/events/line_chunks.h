@@ -15,8 +15,9 @@ public:
     /// Throws InputError if the file is no text.
     explicit LineChunks(std::istream& input);
 
-    /// Empty at the end. Throws FileError, or InputError for a line that cannot end within the limit.
-    std::string next();
+    /// Replaces `text` by the next whole lines, reusing its memory; false at the end.
+    /// Throws InputError or FileError.
+    bool next(std::string& text);
 
     [[nodiscard]] std::size_t bytesRead() const { return m_bytesRead; }
 

@@ -16,7 +16,7 @@ struct ReadOptions {
     std::vector<const Species*> species;
     /// For columns whose header names none; empty to take it from the file.
     std::optional<MomentumUnit> unit;
-    /// Told the fraction read; returning false throws Cancelled.
+    /// Told the fraction read, by one thread at a time; returning false throws Cancelled.
     std::function<bool(double)> progress;
 };
 

@@ -3,6 +3,7 @@
 #include "core/analysis/multiplicity.h"
 #include "core/analysis/sampling.h"
 #include "core/analysis/validity.h"
+#include "core/kinematics/random.h"
 #include "tests/core/definitions.h"
 #include "tests/core/random_systems.h"
 #include "tests/support/testing.h"
@@ -108,6 +109,20 @@ private slots:
             length += (lines[0][i] - lines[0][i - 1]).norm();
         }
         VERIFY_RELATIVE(length, 2 * std::numbers::pi * 10.3, 0.005);
+    }
+
+    void medianIsTheMiddleOfTheSorted() {
+        Random random(2);
+        for (const std::size_t count : {1, 2, 7, 4000, 20'001, 24'000}) {
+            for (const bool misleadsASample : {false, true}) {
+                std::vector<double> values(count);
+                for (std::size_t i = 0; i < count; ++i)
+                    values[i] = misleadsASample ? static_cast<double>(i % 7) : random.gaussian();
+                const double median = medianOf(values);
+                std::sort(values.begin(), values.end());
+                QVERIFY(median == (values[(count - 1) / 2] + values[count / 2]) / 2);
+            }
+        }
     }
 
     void multiplicityFollowsItsMean() {

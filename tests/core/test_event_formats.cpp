@@ -1,3 +1,5 @@
+#include "core/events/cells.h"
+#include "core/kinematics/random.h"
 #include "tests/core/event_tables.h"
 #include "tests/support/testing.h"
 
@@ -27,6 +29,16 @@ class EventFormatsTest : public QObject {
     }
 
 private slots:
+    void cellsAreRoundedCorrectly() {
+        Random random(9);
+        for (int trial = 0; trial < 20'000; ++trial) {
+            QByteArray text = QByteArray::number(random.gaussian() * std::pow(10.0, random.uniform(-4, 8)),
+                                                 'f', trial % 18);
+            const double value = text.toDouble();
+            QVERIFY2(cellNumber(text.toStdString(), '.') == value, text.constData());
+            QVERIFY2(cellNumber(text.replace('.', ',').toStdString(), ',') == value, text.constData());
+        }
+    }
     void sameResult_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<unsigned>("lastLine");
