@@ -206,7 +206,8 @@ void OptionBar::addSeed() {
 void OptionBar::addSlider(const QString& name, const std::function<bool(const QStringList&)>& applies) {
     QString caption = parameterOf(m_workspace.scene(), name).symbol;
     caption[0] = caption[0].toUpper();
-    auto* row = new SliderRow(m_workspace, name, new MathLabel(caption), Ink::Blue, {name == "boost" ? 220 : 88, 72});
+    auto* row =
+        new SliderRow(m_workspace, name, new MathLabel(caption), Ink::Blue, {name == "boost" ? 220 : 88, 72});
     add({name, row, applies, [row](const Scene&) { row->refresh(); }});
 }
 

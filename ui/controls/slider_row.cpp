@@ -14,7 +14,7 @@ SliderRow::SliderRow(Workspace& workspace, const QString& name, QWidget* caption
       m_field(new NumberField(name + "-field", widths.field)),
       m_play(new GlyphButton(Glyph::Play, name + "-play", {})),
       m_message(new MathLabel({}, MathLabel::Fit::Wrap, {12})) {
-    
+
     m_message->setObjectName(name + "-message");
     auto* layout = columnOf({m_message}, 1);
     layout->insertLayout(0, rowOf({caption, m_slider, m_field, m_play}, 3));

@@ -18,7 +18,8 @@ double stepFactor(Qt::KeyboardModifiers modifiers) {
 
 } // namespace
 
-ValueSlider::ValueSlider(const QString& name, Ink ink, int length) : QSlider(Qt::Horizontal), m_ink(ink), m_length(length) {
+ValueSlider::ValueSlider(const QString& name, Ink ink, int length)
+    : QSlider(Qt::Horizontal), m_ink(ink), m_length(length) {
     setObjectName(name);
     setFocusPolicy(Qt::StrongFocus);
     setRange(0, sliderNotches);
@@ -35,8 +36,6 @@ void ValueSlider::present(double position) {
     setValue(qRound(position * sliderNotches));
     update();
 }
-
-
 
 double ValueSlider::radius() const {
     return 7 * zoomOf(*this);

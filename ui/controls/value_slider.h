@@ -16,7 +16,7 @@ public:
 
     /// Within 0…1.
     void present(double position);
-    
+
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
 

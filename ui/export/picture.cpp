@@ -1,6 +1,7 @@
 #include "ui/export/picture.h"
 
 #include "core/errors.h"
+#include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/render/painting.h"
 
@@ -24,8 +25,8 @@ QSizeF logicalSize(const Figure& figure, const Page& page) {
     const double tight =
         scaleForPanels(figure, size, figure.caption.isEmpty() ? QSizeF(340, 220) : QSizeF(340, 250));
     constexpr double longestSide = 20'000; // of a page as thin as a thread
-    return size /
-           std::max({std::min(std::max(roomy, readable), tight), std::max(size.width(), size.height()) / longestSide});
+    return size / std::max({std::min(std::max(roomy, readable), tight),
+                            std::max(size.width(), size.height()) / longestSide});
 }
 
 void paintPage(Canvas& canvas, const Figure& figure, const PictureOptions& options, QSizeF size) {
@@ -58,9 +59,12 @@ QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pi
 }
 
 void writePng(const Figure& figure, const PictureOptions& options, QIODevice& device) {
-    QImageWriter writer(&device, "png");
+    // Through memory, since libpng prints its own complaint about a full disk and loses the reason.
+    QBuffer buffer;
+    QImageWriter writer(&buffer, "png");
     if (!writer.write(renderImage(figure, options)))
-        throw FileError(tr("cannot write the picture: %1").arg(device.errorString()).toStdString());
+        throw FileError(tr("cannot make the picture: %1").arg(writer.errorString()).toStdString());
+    writeAll(device, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
 }
 
 QByteArray svgOf(const Figure& figure, const PictureOptions& options) {
@@ -79,17 +83,15 @@ QByteArray svgOf(const Figure& figure, const PictureOptions& options) {
         paintPage(canvas, figure, options, size);
     }
     QString svg = QString::fromUtf8(buffer.data());
-    // QSvgGenerator states the size in whole pixels, and names one font with no fallback.
+    // QSvgGenerator states the size in whole pixels.
     const Page& page = options.page;
     const auto stated = QRegularExpression(R"(<svg width="[^"]*" height="[^"]*")").match(svg);
     svg.replace(stated.capturedStart(), stated.capturedLength(),
                 QString(R"(<svg width="%1%3" height="%2%3")")
                     .arg(qString(exactText(page.size.width())), qString(exactText(page.size.height())),
                          page.unitName()));
-    return svg
-        .replace(R"(font-family="Liberation Sans")",
-                 R"(font-family="Liberation Sans, Arial, Helvetica, sans-serif")")
-        .toUtf8();
+    // Arial has the same widths. Windows and macOS have it, and Linux maps it back to Liberation Sans.
+    return svg.replace(R"(font-family="Liberation Sans")", R"(font-family="Arial")").toUtf8();
 }
 
 PdfPages::PdfPages(QIODevice& device, const PictureOptions& options, const QString& title)

@@ -89,8 +89,7 @@ void explainSigns(Panel& panel) {
             series.label += " = 0";
     }
     if (anyNegative)
-        panel.add(
-            {{}, tr("negative: size shown"), {Ink::Muted, Dash::Solid, 1}, Shape::Line, {QPointF(NAN, -1)}});
+        panel.add({{}, tr("negative: size shown"), looks::marker, Shape::MinusSign});
 }
 
 void markSystem(Panel& panel, const ShownCurves& shown) {

@@ -136,7 +136,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     if (!context.marksSystem)
         return;
     panel.marker = expand(scene.system()).mExact;
-    panel.add({{}, tr("on the sliders"), {Ink::Muted, Dash::Solid, 1}});
+    panel.add({{}, tr("on the sliders"), looks::marker});
 }
 
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {

@@ -32,6 +32,7 @@ enum class Shape {
     Shade, ///< a pale polygon behind the curves
     Bar,   ///< a solid polygon
     PaleBar,
+    MinusSign, ///< in a legend, for the mark on a negative curve
 };
 
 struct Series {

@@ -54,9 +54,13 @@ void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol
                  QPolygonF({QPointF(), onCircle(ray.angle, (compact ? 0.8 : 0.9) * ray.length / longest)})});
         // A grip that would cover another moves inwards.
         const double apart = compact ? 0.3 : 0.09;
-        const auto isTaken = [&](QPointF place) { return std::any_of(panel.grips.begin(), panel.grips.end(), [&](QPointF other) { return QLineF(place, other).length() < 0.7 * apart; }); };
+        const auto isTaken = [&](QPointF place) {
+            return std::any_of(panel.grips.begin(), panel.grips.end(),
+                               [&](QPointF other) { return QLineF(place, other).length() < 0.7 * apart; });
+        };
         double radius = 1;
-        while (radius > 2 * apart && isTaken(onCircle(ray.angle, radius))) radius -= apart;
+        while (radius > 2 * apart && isTaken(onCircle(ray.angle, radius)))
+            radius -= apart;
         panel.grips << onCircle(ray.angle, radius);
         panel.labels.push_back(
             {panel.grips.back(), QString::number(index + 1), Qt::AlignCenter, ink, Label::Backing::Disc});

@@ -24,13 +24,14 @@ struct Look {
 /// Each quantity has one look everywhere. The dashes alone tell them apart, and let a curve show
 /// through another that lies on it.
 namespace looks {
-constexpr Look exact{Ink::Text, Dash::Solid, 3};
+constexpr Look exact{Ink::Text, Dash::Solid, 3.6};
 constexpr std::array<Look, orderCount> order{
     {{Ink::Blue, Dash::Dashed, 2.4}, {Ink::Orange, Dash::DashDot, 2.2}, {Ink::Green, Dash::Dotted, 2.4}}};
 constexpr Look remainder{Ink::Purple, Dash::LongDash};
 constexpr Look published{Ink::Pink, Dash::DashDotDot};
 constexpr Look surd{Ink::Teal, Dash::LongDash};
 constexpr Look rapidity{Ink::Gold, Dash::Dashed};
+constexpr Look marker{Ink::Muted, Dash::Solid, 1};
 constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
 } // namespace looks
 

@@ -1,10 +1,10 @@
 #include "ui/plots/figure_widget.h"
 
 #include "ui/controls/math_label.h"
-#include "ui/render/painting.h"
 
 #include <QPaintEvent>
 #include <QPainter>
+#include <QtMath>
 
 namespace invmass {
 namespace {
@@ -48,28 +48,29 @@ void FigureWidget::layOutAgain() {
     // A presentation's large type gives way before the plots run out of room.
     const double roomFor =
         m_buttonWidth > 0 ? std::max(1.0, scaleForPanels(m_figure, size(), {330, 215})) : zoomOf(*this);
-    const double scale = std::min(zoomOf(*this), roomFor);
-    const std::vector<Frame> old =
-        std::exchange(m_frames, layOut(m_figure, QSizeF(size()) / scale, m_buttonWidth).frames);
-    const bool samePanels = std::equal(old.begin(), old.end(), m_frames.begin(), m_frames.end(),
-                                       [](const Frame& a, const Frame& b) { return a.cell == b.cell; });
-    if (std::exchange(m_scale, scale) != scale || !samePanels) {
-        m_backdropFrames.clear();
-        update();
-    } else {
-        for (std::size_t i = 0; i < m_frames.size(); ++i)
-            update(old[i] == m_frames[i] && !m_hover ? liveRect(i) : widgetRect(m_frames[i].cell));
-    }
+    m_scale = std::min(zoomOf(*this), roomFor);
+    m_frames = layOut(m_figure, QSizeF(size()) / m_scale, m_buttonWidth).frames;
     emit laidOut();
+    if (surface() != m_picture.surface()) {
+        update();
+        return;
+    }
+    const QRegion changed = m_picture.draw(m_figure, m_frames, surface());
+    const double ratio = devicePixelRatioF();
+    // Tiles do not fall on whole pixels of a fractional ratio.
+    if (m_hover || ratio != std::floor(ratio))
+        update();
+    else
+        update(QTransform::fromScale(1 / ratio, 1 / ratio).map(changed));
+}
+
+ScreenPicture::Surface FigureWidget::surface() const {
+    const double ratio = devicePixelRatioF();
+    return {{qCeil(width() * ratio), qCeil(height() * ratio)}, m_scale * ratio, themeOf(palette())};
 }
 
 QRect FigureWidget::widgetRect(const QRectF& logical) const {
     return QRectF(logical.topLeft() * m_scale, logical.size() * m_scale).toAlignedRect();
-}
-
-QRect FigureWidget::liveRect(std::size_t panel) const {
-    const Frame& frame = m_frames[panel];
-    return frame.plot.isEmpty() ? QRect() : widgetRect(QRectF(frame.plot).adjusted(-10, -10, 10, 10));
 }
 
 std::optional<std::size_t> FigureWidget::panelAt(QPointF logical) const {
@@ -90,44 +91,18 @@ void FigureWidget::setHover(std::optional<QPointF> logical) {
     }
 }
 
-void FigureWidget::paintStaleFrames(Theme theme) {
+void FigureWidget::paintEvent(QPaintEvent* /*event*/) {
     // Asked at every paint, since the window may have moved to a screen of another pixel ratio.
-    const double ratio = devicePixelRatioF();
-    const QSize pixels = (QSizeF(size()) * ratio).toSize();
-    if (m_backdrop.size() != pixels || m_backdrop.devicePixelRatio() != ratio) {
-        m_backdrop = QImage(pixels, QImage::Format_RGB32);
-        m_backdrop.setDevicePixelRatio(ratio);
-        m_backdropFrames.clear();
-    }
-    if (m_backdropFrames.empty())
-        m_backdrop.fill(colorOf(Ink::Paper, theme));
-    if (m_backdropFrames == m_frames)
-        return;
-    Canvas canvas(m_backdrop, m_scale);
-    for (std::size_t i = 0; i < m_frames.size(); ++i) {
-        if (i < m_backdropFrames.size() && m_backdropFrames[i] == m_frames[i])
-            continue;
-        canvas.painter().setClipRect(m_frames[i].cell);
-        if (!m_backdropFrames.empty())
-            canvas.painter().fillRect(m_frames[i].cell.adjusted(-2, -2, 2, 2), colorOf(Ink::Paper, theme));
-        paintFrame(canvas, m_frames[i], theme);
-    }
-    m_backdropFrames = m_frames;
-}
-
-void FigureWidget::paintEvent(QPaintEvent* event) {
-    const Theme theme = themeOf(palette());
-    paintStaleFrames(theme);
+    if (surface() != m_picture.surface())
+        m_picture.draw(m_figure, m_frames, surface());
     QPainter painter(this);
-    painter.drawImage(0, 0, m_backdrop);
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    painter.drawImage(QRectF({}, QSizeF(m_picture.image().size()) / devicePixelRatioF()), m_picture.image());
+    if (!m_hover)
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(m_scale, m_scale);
-    for (std::size_t i = 0; i < m_frames.size(); ++i) {
-        if (event->region().intersects(liveRect(i)))
-            paintContents(painter, m_figure.panels[i], m_frames[i], theme);
-        if (m_hover)
-            paintProbe(painter, m_figure.panels[i], m_frames[i], *m_hover, theme);
-    }
+    for (std::size_t i = 0; i < m_frames.size(); ++i)
+        paintProbe(painter, m_figure.panels[i], m_frames[i], *m_hover, themeOf(palette()));
 }
 
 void FigureWidget::resizeEvent(QResizeEvent* /*event*/) {
@@ -135,8 +110,6 @@ void FigureWidget::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void FigureWidget::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
-        m_backdropFrames.clear();
     if (event->type() == QEvent::FontChange)
         layOutAgain();
     QWidget::changeEvent(event);

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "ui/render/layout.h"
-#include "ui/render/theme.h"
+#include "ui/render/screen_picture.h"
 
 #include <QImage>
 #include <QWidget>
 
 namespace invmass {
 
-/// Shows a figure, with the values under the mouse. Titles and axes are drawn again only when they change.
+/// Shows a figure, with the values under the mouse.
 class FigureWidget : public QWidget {
     Q_OBJECT
 
@@ -41,17 +40,15 @@ protected:
 
 private:
     void layOutAgain();
-    void paintStaleFrames(Theme theme);
+    [[nodiscard]] ScreenPicture::Surface surface() const;
     [[nodiscard]] QRect widgetRect(const QRectF& logical) const;
-    [[nodiscard]] QRect liveRect(std::size_t panel) const;
 
     Figure m_figure;
     std::vector<Frame> m_frames;
     double m_scale = 1;
     double m_buttonWidth = 0;
     std::optional<QPointF> m_hover;
-    QImage m_backdrop;
-    std::vector<Frame> m_backdropFrames;
+    ScreenPicture m_picture;
 };
 
 } // namespace invmass

@@ -21,7 +21,8 @@ std::optional<int> nearestArrow(const Panel& panel, const Projection& projection
         const double along =
             std::clamp(QPointF::dotProduct(mouse - origin, ray) / QPointF::dotProduct(ray, ray), 0.0, 1.0);
         const double fromGrip = QLineF(mouse, origin + ray).length();
-        const double distance = fromGrip < 8 ? fromGrip - reach : QLineF(mouse, origin + along * ray).length();
+        const double distance =
+            fromGrip < 8 ? fromGrip - reach : QLineF(mouse, origin + along * ray).length();
         if (distance > least)
             continue;
         least = distance;

@@ -23,7 +23,9 @@ double placeTitle(Frame& frame, const Panel& panel, double buttonWidth) {
     const QRectF area = frame.cell.adjusted(inset, 5, -inset, 0);
     if (panel.title.isEmpty())
         return frame.cell.top();
-    const auto fitted = [](const QString& text, const TextStyle& style, double width) { return sizeOf(text, style).width() <= width ? style : wrapped(style, width); };
+    const auto fitted = [](const QString& text, const TextStyle& style, double width) {
+        return sizeOf(text, style).width() <= width ? style : wrapped(style, width);
+    };
     TextStyle style = titleStyle;
     style.plain = panel.titleIsUsers;
     style = fitted(panel.title, style, area.width() - buttonWidth);
@@ -38,10 +40,8 @@ double placeTitle(Frame& frame, const Panel& panel, double buttonWidth) {
         return bottom;
     }
     const TextStyle below = fitted(panel.note, noteStyle, area.width());
-    frame.texts.push_back({panel.note, below,
-                           {area.left(), bottom},
-                           Qt::AlignLeft | Qt::AlignTop,
-                           Ink::Muted});
+    frame.texts.push_back(
+        {panel.note, below, {area.left(), bottom}, Qt::AlignLeft | Qt::AlignTop, Ink::Muted});
     return bottom + sizeOf(panel.note, below).height();
 }
 
@@ -56,10 +56,10 @@ double placeLegend(Frame& frame, const Panel& panel, double top) {
         const double width = swatchWidth + 4 + sizeOf(series.label, noteStyle).width();
         if (next.x() > left && next.x() + width > frame.cell.right() - 4)
             next = {left, next.y() + rowHeight};
-        const bool negative = series.points.size() == 1 && std::isnan(series.points[0].x());
+
         frame.legend.push_back(
             {{series.key, series.label, series.look, series.shape, {}, series.hidden, series.ghost},
-             negative,
+
              {next, QSizeF(width, rowHeight)}});
         frame.texts.push_back({series.label, noteStyle, next + QPointF(swatchWidth + 4, 0),
                                Qt::AlignLeft | Qt::AlignTop, series.hidden ? Ink::Muted : Ink::Text});
@@ -199,7 +199,8 @@ FigureLayout layOut(const Figure& figure, QSizeF size, double buttonWidth) {
         double top = headerBottoms[i];
         for (std::size_t other = 0; other < figure.panels.size(); ++other) {
             const Panel& beside = figure.panels[other];
-            if (beside.kind == panel.kind && beside.cell.top() == panel.cell.top() && beside.cell.height() == panel.cell.height())
+            if (beside.kind == panel.kind && beside.cell.top() == panel.cell.top() &&
+                beside.cell.height() == panel.cell.height())
                 top = std::max(top, headerBottoms[other]);
         }
         if (panel.kind == Panel::Kind::Words)
@@ -219,7 +220,8 @@ double scaleForPanels(const Figure& figure, QSizeF deviceSize, QSizeF panelSize)
             continue;
         // Across the whole figure, titles and legends take fewer lines.
         const double height = panelSize.height() * (panel.cell.width() == 1 ? 0.75 : 1);
-        scale = std::min({scale, panel.cell.width() * deviceSize.width() / panelSize.width(), panel.cell.height() * deviceSize.height() / height});
+        scale = std::min({scale, panel.cell.width() * deviceSize.width() / panelSize.width(),
+                          panel.cell.height() * deviceSize.height() / height});
     }
     return scale;
 }

@@ -19,7 +19,7 @@ struct PlacedText {
 
 struct LegendEntry {
     Series sample; ///< without its points
-    bool negative;
+
     QRectF box;
 
     bool operator==(const LegendEntry&) const = default;

@@ -21,6 +21,29 @@ Range partWithin(QPointF from, QPointF to, const QRectF& box) {
     return noPart;
 }
 
+/// Leaves out the points that a straight line passes within a twentieth of a pixel: the curves of a
+/// plot share their x values, so a straight one has as many as the most bent.
+QPolygonF thinned(const QPolygonF& points) {
+    constexpr double tolerance = 0.05;
+    constexpr double longest = 48; // so that what a segment's box covers stays close to it
+    constexpr Range anySlope{-1e300, 1e300};
+    QPolygonF kept{points.front()};
+    Range slopes = anySlope;
+    for (qsizetype i = 1; i + 1 < points.size(); ++i) {
+        const QPointF here = points[i] - kept.back();
+        const QPointF next = points[i + 1] - kept.back();
+        if (here.x() > 0 && next.x() > here.x() && next.manhattanLength() < longest) {
+            slopes = {std::max(slopes.low, (here.y() - tolerance) / here.x()),
+                      std::min(slopes.high, (here.y() + tolerance) / here.x())};
+            if (slopes.contains(next.y() / next.x()))
+                continue;
+        }
+        kept << points[i];
+        slopes = anySlope;
+    }
+    return kept << points.back();
+}
+
 } // namespace
 
 std::vector<Stretch> visibleStretches(const QPolygonF& curve, const Projection& projection) {
@@ -56,6 +79,8 @@ std::vector<Stretch> visibleStretches(const QPolygonF& curve, const Projection& 
         wasNegative = negative;
         lineTo(pixel);
     }
+    for (Stretch& stretch : stretches)
+        stretch.points = thinned(stretch.points);
     return stretches;
 }
 

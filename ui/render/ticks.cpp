@@ -33,9 +33,11 @@ Ticks evenTicks(const Scale& scale, int count) {
     // Every label has as many decimals as the step between them needs.
     const double step = major.size() > 1 ? major[1] - major[0] : 1;
     int decimals = 0;
-    while (decimals < 3 && std::abs(std::remainder(step * std::pow(10.0, decimals), 1)) > 1e-3) ++decimals;
+    while (decimals < 3 && std::abs(std::remainder(step * std::pow(10.0, decimals), 1)) > 1e-3)
+        ++decimals;
     const auto labelOf = [&](double value) {
-        if (std::abs(value) < 1e-6) return QString("0");
+        if (std::abs(value) < 1e-6)
+            return QString("0");
         const int digits = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-12)) + 1 + decimals;
         return printed(value * unit, std::max(1, digits), TrailingZeros::Keep);
     };

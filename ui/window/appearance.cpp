@@ -19,7 +19,9 @@ public:
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
         const int usual = QProxyStyle::pixelMetric(metric, option, widget);
-        return widget != nullptr && (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight) ? qRound(usual * zoomOf(*widget)) : usual;
+        return widget != nullptr && (metric == PM_IndicatorWidth || metric == PM_IndicatorHeight)
+                   ? qRound(usual * zoomOf(*widget))
+                   : usual;
     }
 };
 
