@@ -1,6 +1,5 @@
 #include "tests/fuzz/fuzz_target.h"
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     try {
         invmass::fuzz::readInput({data, size});

@@ -18,3 +18,6 @@ inline void require(bool holds) {
 }
 
 } // namespace invmass::fuzz
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size);

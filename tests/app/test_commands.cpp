@@ -1,0 +1,126 @@
+#include "tests/app/program.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+using namespace invmass::test;
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    static QJsonObject evalJson(const Program& program, const QString& options) {
+        return QJsonDocument::fromJson(program.run("eval --json " + options).output).object();
+    }
+
+private slots:
+    void evalAgreesWithCms() {
+        const QJsonObject json = evalJson(
+            {}, "-p muon,px=4.88649,py=-2.5086,pz=12.5569 -p muon,px=-0.68325,py=0.529614,pz=3.56917");
+        VERIFY_WITHIN(json["m_exact"].toDouble(), 4.52006, 5e-5);
+        VERIFY_WITHIN(json["m_order0"].toDouble(), 4.5127, 5e-5);
+        QCOMPARE(json.keys().join(' '),
+                 "m_exact m_order0 m_order1 m_order2 msq_exact msq_rest0 msq_rest1 msq_rest2 msq_term0 "
+                 "msq_term1 msq_term1_rapidity msq_term1_surd msq_term2 msq_term2_published pairs particles");
+        QCOMPARE(json["particles"].toArray()[1].toObject().keys().join(' '),
+                 "E eta m m_over_e p phi pt theta y");
+        VERIFY_CONTAINS(Program().run("eval").output, "2.8161");
+    }
+
+    void sweepRowsAreEvalsAnswers() {
+        const Program program;
+        const QByteArray csv = program
+                                   .run("sweep -p m=1,pt=3 -p m=0.5,E=20,eta=-0.5,phi=2 --axis eta --from -1 "
+                                        "--to 2 --points 4 --hold pt")
+                                   .output;
+        QVERIFY(csv.startsWith("eta,"));
+        const auto rows = csvRows(csv);
+        QCOMPARE(rows.size(), 4);
+        const QJsonObject last = evalJson(program, "-p m=1,pt=3,eta=2 -p m=0.5,E=20,eta=-0.5,phi=2");
+        for (const QString& name : rows[3].keys())
+            QVERIFY2(rows[3][name] == (name == "eta" ? 2 : last[name].toDouble()), qPrintable(name));
+        QCOMPARE(program.run("sweep --axis m-over-e --log --from 1e-9 --to 1 --points 10 -o out.csv").status,
+                 0);
+        QCOMPARE(csvRows(program.folder.read("out.csv"))[3]["m_over_e"], 1e-6);
+    }
+
+    void plotDrawsEveryViewOfTheInterface() {
+        const Program program;
+        for (const QString view : {"overview", "mass-eta", "mass-m-over-e", "terms-eta", "terms-m-over-e",
+                                   "validity", "sources", "rapidity", "multiplicity", "boost", "geometry"}) {
+            const Outcome outcome = program.run("plot --published --size 50x40mm --dpi 254 --view " + view +
+                                                " -o " + view + ".png");
+            QCOMPARE(outcome.errors, "");
+            QCOMPARE(QImage(program.folder.filePath(view + ".png")).size(), QSize(500, 400));
+        }
+    }
+
+    void savedSceneGivesTheSameAnswer() {
+        const Program program;
+        const QJsonObject first =
+            evalJson(program, "-p m=139.57MeV,pt=2,y=-1 -p E=20,px=3,py=4,pz=10 --save-scene s.json");
+        QVERIFY(!first.isEmpty());
+        QCOMPARE(evalJson(program, "--scene s.json"), first);
+    }
+
+    void lessonsAreListedByName() {
+        const Program program;
+        const QStringList lines =
+            QString::fromUtf8(program.run("lessons").output).split('\n', Qt::SkipEmptyParts);
+        QVERIFY(lines.size() >= 10);
+        for (const QString& line : lines) {
+            QCOMPARE(line.count('\t'), 1);
+            QCOMPARE(program.run("eval --lesson " + line.section('\t', 0, 0)).status, 0);
+        }
+    }
+
+    void eventsWritesARowForEachEvent() {
+        const Program program;
+        program.folder.write(
+            "in.csv", "pt1;eta1;phi1;pt2;eta2;phi2;Mass\n3;0;0;3;0;3,141592653589793;6,5\n\n3;0;0;;0;1;2\n");
+        VERIFY_CONTAINS(program.run("events in.csv --species photon -o out.csv").output, "line 4");
+        QCOMPARE(program.folder.read("out.csv"),
+                 "line,m_exact,m_order0,m_order1,m_order2,m_file\n2,6,6,6,6,6.5\n");
+        const QByteArray simulated =
+            program.run("events --simulate Lambda --count 300 --seed 4 -o peak.svg").output;
+        VERIFY_CONTAINS(simulated, "Simulated");
+        VERIFY_CONTAINS(program.folder.read("peak.svg"), "Simulated");
+        QCOMPARE(program.run("events --simulate lambda --count 300 --seed 4").output, simulated);
+        QVERIFY(program.run("events --simulate Lambda --count 300 --seed 5").output != simulated);
+    }
+
+    void eachHelpsExampleRuns() {
+        const Program program;
+        program.folder.write("dimuon.csv", "px1,py1,pz1,PID1,px2,py2,pz2,PID2\n1.5,0,0,13,-1.5,0,0,-13\n");
+        for (const QString command : {"eval", "sweep", "plot", "lessons", "events"}) {
+            const QString example =
+                QString::fromUtf8(program.run(command + " --help").output).section("Example:\n  invmass ", 1);
+            QVERIFY(example.startsWith(command));
+            QCOMPARE(program.run(example).status, 0);
+        }
+        VERIFY_CONTAINS(program.run("--help").output, "Example");
+        QVERIFY(program.run("--version").output.startsWith("invmass 1."));
+    }
+
+    void germanAndCLocalesGiveTheSameFiles() {
+        const auto filesIn = [](const char* locale) {
+            Program program;
+            program.environment.insert("LC_ALL", locale);
+            QByteArrayList files{program.run("eval --json --save-scene scène.json").output,
+                                 program.run("eval").output, program.run("sweep --axis eta").output,
+                                 program.run("events --simulate Z").output};
+            for (const QString name : {"a.csv", "a.svg", "a.png"})
+                program.run("plot --caption --size 85.5x60mm -o " + name);
+            for (const char* name : {"scène.json", "a.csv", "a.svg", "a.png"})
+                files << program.folder.read(name);
+            return files;
+        };
+        const QByteArrayList plain = filesIn("C");
+        QVERIFY(!plain.contains(""));
+        QVERIFY(filesIn("de_DE.UTF-8") == plain);
+    }
+};
+
+REGISTER_TEST(CommandsTest)
+#include "test_commands.moc"

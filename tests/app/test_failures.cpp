@@ -1,0 +1,155 @@
+#include "tests/app/program.h"
+
+using namespace invmass::test;
+
+/// Bad input, limits, full disks and kills.
+class FailuresTest : public QObject {
+    Q_OBJECT
+
+    static QString memoryCap() {
+        // AddressSanitizer reserves terabytes of address space.
+#if defined(__SANITIZE_ADDRESS__)
+        return {};
+#elif defined(__has_feature)
+        return __has_feature(address_sanitizer) ? "" : "ulimit -v 1048576";
+#else
+        return "ulimit -v 1048576";
+#endif
+    }
+
+    static QStringList writingCommands() {
+        return {"plot -o old.png",
+                "plot -o old.pdf",
+                "plot -o old.svg",
+                "plot -o old.csv",
+                "sweep --axis eta -o old.csv",
+                "events --simulate Z -o old.csv",
+                "eval --lesson five-particles --save-scene old.json"};
+    }
+
+private slots:
+    void badInputIsNamed_data() {
+        QTest::addColumn<QString>("reason");
+        const auto row = [](const QString& arguments, const char* reason) {
+            QTest::newRow(qPrintable(arguments)) << reason;
+        };
+        row("eval" + QString(" -p m=1,E=2").repeated(13), "1 to 12");
+        row("eval -p m=2,E=1", "below the mass");
+        row("eval -p m=0,E=2e12", "1e12");
+        row("eval -p m=0,E=1,eta=20.5", "20.5");
+        row("eval -p muon,px=0,py=0,pz=5", "along the beam");
+        row("eval -p m=1,E=2 --lesson boost", "only one of");
+        row("eval --lesson nothing", "z-to-muons");
+        row("eval --scene big.json", "1 MiB");
+        row("eval --frobnicate", "frobnicate");
+        row("eval stray", "stray");
+        row("evaluate", "neither a file nor a command");
+        row("sweep -o old.csv", "--axis");
+        row("sweep --axis eta --points 1000001 -o old.csv", "1000001");
+        row("sweep --axis eta --to 21 -o old.csv", "21");
+        row("sweep --axis eta --vary 3", "--vary");
+        row("sweep --axis eta --hold mass", "mass");
+        row("sweep --axis m-over-e --log --from 0", "--log");
+        row("sweep --axis m-over-e --hold pt --to 1", "infinite mass");
+        row("plot", "-o");
+        row("plot -o old.jpg", ".png");
+        row("plot --view nothing -o old.png", "overview");
+        row("plot --size 16385x100 -o old.png", "16384");
+        row("plot --size 100x100in -o old.png", "16384");
+        row("plot --size big -o old.png", "big");
+        row("plot --dpi 0 -o old.png", "dpi");
+        row("events", "--simulate");
+        row("events --simulate Z --count 20000001", "20000001");
+        row("events --simulate W", "Jpsi");
+        row("events pairs.csv -o old.csv", "--species");
+        row("events pairs.csv --species muon -o pairs.csv", "being read");
+        row("events long.csv --species muon", "64 KiB");
+    }
+    void badInputIsNamed() {
+        QFETCH(QString, reason);
+        Program program;
+        program.shellSetUp = memoryCap();
+        const QByteArray pairs = "px1,py1,pz1,px2,py2,pz2\n1,2,3,4,5,6\n";
+        for (const char* name : {"old.csv", "old.png"})
+            program.folder.write(name, "earlier");
+        program.folder.write("pairs.csv", pairs);
+        program.folder.write("long.csv", pairs + QByteArray(70'000, '1'));
+        program.folder.write("big.json", QByteArray((1 << 20) + 1, ' '));
+        const QStringList before = program.folder.names();
+        const Outcome outcome = program.run(QTest::currentDataTag());
+        QCOMPARE(outcome.status, 2);
+        VERIFY_CONTAINS(outcome.errors, reason);
+        QCOMPARE(outcome.errors.count('\n'), 1);
+        QCOMPARE(outcome.output, "");
+        QCOMPARE(program.folder.names(), before);
+        QCOMPARE(program.folder.read("old.csv") + program.folder.read("old.png"), "earlierearlier");
+    }
+
+    void tooManyEventsAreRefusedWithinAGibibyte() {
+        Program program;
+        program.shellSetUp = memoryCap();
+        program.folder.write("many.csv", "pt1,eta1,phi1,pt2,eta2,phi2\n" +
+                                             QByteArray("1,0,0,1,0,2\n").repeated(20'000'001));
+        const Outcome outcome = program.run("events many.csv --species muon");
+        VERIFY_CONTAINS(outcome.errors, "20 million");
+        QCOMPARE(outcome.status, 2);
+    }
+
+    void missingFilesAndFoldersExitWithOne() {
+        const Program program;
+        for (const char* arguments : {"eval --scene absent.json", "events absent.csv", "absent.json",
+                                      "plot -o absent/a.png", "sweep --axis eta -o absent/a.csv"}) {
+            const Outcome outcome = program.run(arguments);
+            VERIFY_CONTAINS(outcome.errors, "absent");
+            QCOMPARE(outcome.status, 1);
+        }
+    }
+
+    void withNoDisplayTheWindowPointsToPlot() {
+        const Outcome outcome = Program().run("");
+        VERIFY_CONTAINS(outcome.errors, "invmass plot");
+        QCOMPARE(outcome.status, 1);
+    }
+
+    void fullDiskHarmsNothing() {
+        for (const QString& arguments : writingCommands()) {
+            Program program;
+            program.shellSetUp = "trap '' XFSZ; ulimit -f 1";
+            const QString name = arguments.section(' ', -1);
+            program.folder.write(name, "earlier");
+            const Outcome outcome = program.run(arguments);
+            QVERIFY2(outcome.status == 1 && outcome.errors.contains("cannot write " + name),
+                     qPrintable(arguments + ": " + outcome.errors));
+            QCOMPARE(program.folder.read(name), "earlier");
+            QCOMPARE(program.folder.names(), QStringList{name});
+        }
+    }
+
+    void killInTheMiddleOfAWriteHarmsNothing() {
+        for (const QString& arguments : writingCommands()) {
+            Program program;
+            // The signal kills the program once it has written its first block.
+            program.shellSetUp = "ulimit -c 0; ulimit -f 1";
+            const QString name = arguments.section(' ', -1);
+            program.folder.write(name, "earlier");
+            QCOMPARE(program.run(arguments).status, -1);
+            QCOMPARE(program.folder.read(name), "earlier");
+        }
+    }
+
+    void readOnlyFolderHarmsNothing() {
+        const Program program;
+        program.folder.write("old.svg", "earlier");
+        QFile::setPermissions(program.folder.path(), QFile::ReadOwner | QFile::ExeOwner);
+        const bool isBound = !QFileInfo(program.folder.path()).isWritable();
+        const Outcome outcome = program.run("plot -o old.svg");
+        QFile::setPermissions(program.folder.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        if (!isBound)
+            QSKIP("permissions do not bind this user");
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(program.folder.read("old.svg"), "earlier");
+    }
+};
+
+REGISTER_TEST(FailuresTest)
+#include "test_failures.moc"

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+// The measurements that bench.py runs and sets beside their peers.
+namespace invmass::bench {
+
+void timeCore();
+/// Against a file of reference values, one JSON object a line.
+void compareAccuracy(const QString& references);
+void writeEventFile(const QString& path, int rows);
+
+/// Drags a slider in a real window and prints the frame times as JSON. With a path, it also writes
+/// the curves there for the peers.
+void timeFrames(const QString& view, int particles, bool presenting, const QString& curvesPath);
+/// Prints a line once the window has been painted.
+void paintOnce();
+
+} // namespace invmass::bench

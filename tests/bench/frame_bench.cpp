@@ -1,0 +1,152 @@
+#include "tests/bench/benchmarks.h"
+#include "ui/common/files.h"
+#include "ui/controls/value_slider.h"
+#include "ui/plots/plot_area.h"
+#include "ui/render/theme.h"
+#include "ui/scene/scene_edits.h"
+#include "ui/window/main_window.h"
+#include "ui/window/stage.h"
+
+#include <QApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QMouseEvent>
+#include <QScreen>
+#include <QWindow>
+
+#include <cstdio>
+
+namespace invmass::bench {
+namespace {
+
+class PaintCounter : public QObject {
+public:
+    explicit PaintCounter(QWidget& widget) { widget.installEventFilter(this); }
+
+    /// Returns once the widget has been painted again and the display server has the pixels.
+    void waitForFrame() {
+        const QDeadlineTimer deadline(10'000);
+        for (m_painted = false; !m_painted; QCoreApplication::processEvents()) {
+            if (deadline.hasExpired())
+                qFatal("no frame was painted");
+        }
+        QGuiApplication::sync();
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        m_painted = m_painted || event->type() == QEvent::Paint;
+        return false;
+    }
+
+private:
+    bool m_painted = false;
+};
+
+/// The curves of a panel at 300 even points, from the table behind it.
+QJsonObject panelJson(const Panel& panel) {
+    constexpr int points = 300;
+    const Table table = panel.table();
+    const auto column = [&](std::size_t index) {
+        QJsonArray values;
+        for (int point = 0; point < points; ++point)
+            values << std::get<double>(table.rows[point * (table.rows.size() - 1) / (points - 1)][index]);
+        return values;
+    };
+    QJsonArray curves;
+    for (const Series& series : panel.series) {
+        if (series.key.isEmpty())
+            continue;
+        QJsonArray dashes;
+        for (const double length : dashPattern(series.look.dash))
+            dashes << length;
+        curves << QJsonObject{{"y", column(curves.size() + 1)},
+                              {"width", series.look.width},
+                              {"dashes", dashes},
+                              {"color", colorOf(series.look.ink, Theme::Light).name()}};
+    }
+    const auto axis = [](const Axis& a) {
+        return QJsonObject{
+            {"label", a.label}, {"low", a.scale.low}, {"high", a.scale.high}, {"log", a.scale.log}};
+    };
+    return {{"title", panel.title},
+            {"x", column(0)},
+            {"x_axis", axis(panel.x)},
+            {"y_axis", axis(panel.y)},
+            {"curves", curves}};
+}
+
+void sendMouse(QWidget& widget, QEvent::Type type, double x) {
+    const QPointF place(x, widget.height() / 2.0);
+    QMouseEvent event(type, place, widget.mapToGlobal(place),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
+                      Qt::NoModifier);
+    QCoreApplication::sendEvent(&widget, &event);
+}
+
+/// A slider that changes what the view shows, and the stretch of it to drag over.
+std::pair<QString, Range> sliderFor(const QString& view) {
+    if (view == "events")
+        return {"momentum-slider", {0.4, 0.7}};
+    return {"E1-slider", {0.53, 0.66}};
+}
+
+} // namespace
+
+void timeFrames(const QString& view, int particles, bool presenting, const QString& curvesPath) {
+    Scene scene = openingScene();
+    scene.view = view;
+    while (std::ssize(scene.particles) < particles)
+        addParticle(scene);
+    MainWindow window({scene});
+    window.setGeometry(window.screen()->geometry());
+    window.setPresenting(presenting);
+    PlotArea& plots = window.stage().plots();
+    PaintCounter frames(plots);
+    window.show();
+    frames.waitForFrame();
+
+    const auto [name, stretch] = sliderFor(view);
+    auto& slider = *window.findChild<ValueSlider*>(name);
+    constexpr int stepsOneWay = 25;
+    constexpr int count = 600;
+    const auto placeAt = [&, range = stretch](int step) {
+        return slider.width() *
+               std::lerp(range.low, range.high,
+                         std::abs(step % (2 * stepsOneWay) - stepsOneWay) / double{stepsOneWay});
+    };
+    sendMouse(slider, QEvent::MouseButtonPress, placeAt(0));
+    QGuiApplication::sync();
+    QJsonArray times;
+    QJsonArray curves;
+    for (int step = 1; step <= count; ++step) {
+        QElapsedTimer timer;
+        timer.start();
+        sendMouse(slider, QEvent::MouseMove, placeAt(step));
+        frames.waitForFrame();
+        times << static_cast<double>(timer.nsecsElapsed()) / 1e6;
+        if (curvesPath.isEmpty() || step <= count - stepsOneWay)
+            continue;
+        QJsonArray panels;
+        for (const Panel& panel : plots.figure().panels)
+            panels << panelJson(panel);
+        curves << panels;
+    }
+    if (!curvesPath.isEmpty())
+        writeFile(curvesPath,
+                  QJsonDocument(
+                      QJsonObject{{"width", plots.width()}, {"height", plots.height()}, {"frames", curves}})
+                      .toJson(QJsonDocument::Compact));
+    std::puts(QJsonDocument(times).toJson(QJsonDocument::Compact).constData());
+}
+
+void paintOnce() {
+    MainWindow window;
+    PaintCounter frames(window.stage().plots());
+    window.show();
+    frames.waitForFrame();
+    std::puts("painted");
+    std::fflush(stdout);
+}
+
+} // namespace invmass::bench

@@ -1,0 +1,12 @@
+# With INVMASS_FUZZERS each target is a libFuzzer program. Without, it is a test that replays its seeds.
+foreach(name numbers specs scenes events)
+    add_executable(fuzz_${name} fuzz_${name}.cpp fuzz_entry.cpp)
+    target_link_libraries(fuzz_${name} PRIVATE $<IF:$<STREQUAL:${name},scenes>,invmass_ui,invmass_core>)
+    if(INVMASS_FUZZERS)
+        target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        target_sources(fuzz_${name} PRIVATE replay.cpp)
+        file(GLOB seeds CONFIGURE_DEPENDS seeds/${name}/*)
+        add_test(NAME fuzz.${name} COMMAND fuzz_${name} ${seeds})
+    endif()
+endforeach()

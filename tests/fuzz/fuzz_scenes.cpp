@@ -1,0 +1,14 @@
+#include "tests/fuzz/fuzz_target.h"
+#include "ui/figures/axes.h"
+#include "ui/figures/views.h"
+#include "ui/scene/scene_json.h"
+
+void invmass::fuzz::readInput(std::string_view input) {
+    Scene scene = sceneFromJson(QByteArray(input.data(), std::ssize(input)));
+    require(sceneFromJson(sceneToJson(scene)) == scene);
+    // Whatever opens must also draw. A few events are as good as many, and faster.
+    scene.simulation.count = 50;
+    FigureContext context{.pixels = 30, .quick = true};
+    for (const Panel& panel : buildFigure(scene.view, scene, context).panels)
+        require(panel.kind == Panel::Kind::Words || (isUsable(panel.x.scale) && isUsable(panel.y.scale)));
+}

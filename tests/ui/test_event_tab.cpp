@@ -1,0 +1,103 @@
+#include "core/kinematics/species.h"
+#include "tests/support/scratch.h"
+#include "tests/ui/window_driver.h"
+
+#include <QAbstractButton>
+#include <QTableView>
+
+using namespace invmass;
+using namespace invmass::test;
+
+class EventTabTest : public QObject {
+    Q_OBJECT
+
+    /// Back to back, so that M = E₁ + E₂ where the momenta are equal. Line 4 has like charges.
+    static QByteArray muonPairs(bool named = true) {
+        return QByteArray("px1,py1,pz1,Q1,px2,py2,pz2,Q2,") + (named ? "PID1,PID2" : "a,b") +
+               "\n1,0,0,1,-1,0,0,-1,-13,13\n0,0.2,0,1,0,-0.2,0,-1,-13,13\n3,0,4,1,-3,0,-4,1,-13,-13\n1,0,"
+               "oops,1,-1,0,0,-1,-13,13\n";
+    }
+    static double pairMass(const char* species, double momentum) {
+        return 2 * std::hypot(speciesNamed(species).mass, momentum);
+    }
+    static double shownMass(WindowDriver& user) {
+        return user.label("m_exact").section(' ', 0, 0).toDouble();
+    }
+    static void waitForStudy(WindowDriver& user) { QTRY_VERIFY(!user.window().workspace().events.isBusy()); }
+
+private slots:
+    void simulationFillsTheEmptyTab() {
+        WindowDriver user;
+        user.press(Qt::Key_7, Qt::ControlModifier);
+        VERIFY_CONTAINS(user.panel(0).title, "Simulated J/ψ");
+        VERIFY_CONTAINS(user.label("event-summary"), "opendata.cern.ch");
+        user.choose("source", 4);
+        user.type("resolution-field", "0");
+        user.click("worst-event");
+        VERIFY_WITHIN(shownMass(user), speciesNamed("Lambda").mass, 1e-5);
+        user.choose("hypothesis1", 4);
+        VERIFY_CONTAINS(user.panel(0).note, "2 × pion");
+    }
+
+    void droppedFileIsShownAndPicked() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("pairs.csv", muonPairs()));
+        QCOMPARE(user.panel(0).title, "pairs.csv");
+        VERIFY_CONTAINS(user.label("event-summary"), "3 used, 1 skipped");
+        VERIFY_CONTAINS(user.label("event-summary"), "line 5");
+        user.click("worst-event");
+        VERIFY_RELATIVE(shownMass(user), pairMass("muon", 0.2), 1e-5);
+        user.drag(user.plots(), {user.pixelOf(0, {pairMass("muon", 5), 0.5})});
+        VERIFY_RELATIVE(shownMass(user), pairMass("muon", 5), 1e-5);
+        user.click("all-events");
+        auto& list = user.find<QTableView>("event-list");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
+                          list.visualRect(list.model()->index(0, 1)).center());
+        VERIFY_RELATIVE(shownMass(user), pairMass("muon", 1), 1e-5);
+
+        user.click("opposite-charges");
+        waitForStudy(user);
+        user.click("export-events");
+        user.enterPath(folder.filePath("out"));
+        const auto rows = csvRows(folder.read("out.csv"));
+        QCOMPARE(rows.size(), 2);
+        QCOMPARE(rows[1]["line"], 3.0);
+        VERIFY_RELATIVE(rows[1]["m_order0"], 0.4, 1e-15);
+    }
+
+    void unknownSpeciesAreAskedFor() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("unnamed.csv", muonPairs(false)));
+        QTest::keyClick(&user.find("species-dialog"), Qt::Key_Return);
+        VERIFY_CONTAINS(user.label("problem"), "Choose a species");
+        user.choose("hypothesis1", 6);
+        QTest::keyClick(&user.find("species-dialog"), Qt::Key_Return);
+        waitForStudy(user);
+        VERIFY_CONTAINS(user.panel(0).note, "2 × kaon");
+        VERIFY_CONTAINS(user.label("event-summary"), "your choice");
+    }
+
+    void refusedFileLeavesWhatWasOpen() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("pairs.csv", muonPairs()));
+        user.drop(folder.write("picture.csv", "\x89PNG\r\n\x1a\n...."));
+        VERIFY_CONTAINS(user.answer(), "picture");
+        QCOMPARE(user.panel(0).title, "pairs.csv");
+    }
+
+    void cancelledLoadLeavesWhatWasOpen() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("pairs.csv", muonPairs()));
+        user.window().workspace().events.load(folder.write("more.csv", muonPairs()));
+        QTest::mouseClick(&user.find("cancel-loading"), Qt::LeftButton);
+        QThreadPool::globalInstance()->waitForDone();
+        QCOMPARE(user.panel(0).title, "pairs.csv");
+    }
+};
+
+REGISTER_TEST(EventTabTest)
+#include "test_event_tab.moc"

@@ -1,0 +1,137 @@
+#include "tests/support/scratch.h"
+#include "tests/support/testing.h"
+#include "ui/export/sweep_export.h"
+#include "ui/figures/views.h"
+
+#include <QPainter>
+#include <QProcess>
+#include <QSvgRenderer>
+#include <QXmlStreamReader>
+
+using namespace invmass;
+using namespace invmass::test;
+
+class ExportTest : public QObject {
+    Q_OBJECT
+
+    static ExportJob jobFor(const QString& view) {
+        return {.scene = openingScene(), .view = view, .picture = {{{960, 600}}}};
+    }
+
+    static QString outputOf(const QString& program, const QStringList& arguments) {
+        QProcess process;
+        process.start(program, arguments);
+        if (!process.waitForFinished() || process.exitCode() != 0)
+            qFatal("%s failed; it is in poppler-utils", qPrintable(program));
+        return QString::fromUtf8(process.readAllStandardOutput());
+    }
+
+    /// The largest difference in lightness, 0 to 255, once fine detail is averaged away.
+    static int difference(const QImage& first, const QImage& second) {
+        const auto coarse = [](const QImage& image) {
+            return image.scaled(48, 30, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        };
+        const QImage a = coarse(first);
+        const QImage b = coarse(second);
+        int largest = 0;
+        for (int y = 0; y < a.height(); ++y) {
+            for (int x = 0; x < a.width(); ++x)
+                largest = std::max(largest, std::abs(qGray(a.pixel(x, y)) - qGray(b.pixel(x, y))));
+        }
+        return largest;
+    }
+
+private slots:
+    void formatsShowTheSamePicture_data() {
+        QTest::addColumn<QString>("view");
+        for (const Tab& tab : allTabs())
+            QTest::newRow(qPrintable(tab.view)) << tab.view;
+    }
+    void formatsShowTheSamePicture() {
+        QFETCH(QString, view);
+        const Scratch folder;
+        for (const QString& ending : formatEndings())
+            exportFigure(jobFor(view), folder.filePath("figure." + ending));
+        const QImage png(folder.filePath("figure.png"));
+        QCOMPARE(png.size(), QSize(960, 600));
+        QImage svg(png.size(), QImage::Format_RGB32);
+        QPainter painter(&svg);
+        QSvgRenderer(folder.filePath("figure.svg")).render(&painter);
+        outputOf("pdftoppm",
+                 {"-r", "192", "-png", "-singlefile", folder.filePath("figure.pdf"), folder.filePath("pdf")});
+        QImage blank = png;
+        blank.fill(Qt::white);
+        QVERIFY(difference(png, blank) > 60);
+        QVERIFY2(difference(png, svg) < 30, qPrintable(QString::number(difference(png, svg))));
+        QVERIFY2(difference(png, QImage(folder.filePath("pdf.png"))) < 30,
+                 qPrintable(QString::number(difference(png, QImage(folder.filePath("pdf.png"))))));
+        QCOMPARE(folder.read("figure.svg").contains("<image"), view == "validity");
+        QVERIFY(!folder.read("figure.pdf").contains("DCTDecode"));
+        QVERIFY(!csvRows(folder.read("figure.csv")).isEmpty());
+    }
+
+    void titleStaysText() {
+        const Scratch folder;
+        ExportJob job = jobFor("mass-eta");
+        job.scene.title = "<b>&\"=1+1\x01";
+        job.caption = true;
+        for (const QString& ending : formatEndings())
+            exportFigure(job, folder.filePath("figure." + ending));
+        QXmlStreamReader xml(folder.read("figure.svg"));
+        QString text;
+        while (!xml.atEnd()) {
+            if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
+                text += xml.readElementText();
+        }
+        QVERIFY2(!xml.hasError(), qPrintable(xml.errorString()));
+        for (const QString& words : {text, outputOf("pdftotext", {folder.filePath("figure.pdf"), "-"})}) {
+            for (const char* part : {"<b>&\"=1+1", "pseudorapidity", "proton"})
+                VERIFY_CONTAINS(words, part);
+        }
+        QVERIFY(!folder.read("figure.csv").contains('='));
+    }
+
+    void pagesHaveTheirSize() {
+        const Scratch folder;
+        ExportJob job = jobFor("mass-eta");
+        job.picture = {parsePage("4x3in", 150), Theme::Light, true};
+        for (const QString& ending : formatEndings())
+            exportFigure(job, folder.filePath("figure." + ending));
+        const QImage png(folder.filePath("figure.png"));
+        QCOMPARE(png.size(), QSize(600, 450));
+        QCOMPARE(qRound(png.dotsPerMeterX() * 0.0254), 150);
+        QCOMPARE(png.pixelColor(0, 0).alpha(), 0);
+        VERIFY_CONTAINS(folder.read("figure.svg").left(300), R"(width="4in" height="3in")");
+        VERIFY_CONTAINS(outputOf("pdfinfo", {folder.filePath("figure.pdf")}), "288 x 216 pts");
+    }
+
+    void sweepHasAPageForEachStep() {
+        const Scratch folder;
+        exportSweep(jobFor("mass-eta"), {"E1", {{1, 9}, true}, 4}, folder.filePath("sweep.pdf"),
+                    [](int) { return true; });
+        const QStringList pages =
+            outputOf("pdftotext", {folder.filePath("sweep.pdf"), "-"}).split('\f', Qt::SkipEmptyParts);
+        QCOMPARE(pages.size(), 4);
+        // The only text is that of the axes, which hold still.
+        QCOMPARE(pages.count(pages[0]), 4);
+    }
+
+    void cancelledSweepChangesNothing() {
+        const Scratch folder;
+        const QStringList earlier{"sweep-001.png", "sweep.pdf"};
+        for (const QString& name : earlier)
+            folder.write(name, "earlier");
+        for (const char* name : {"sweep.png", "sweep.pdf"})
+            QCOMPARE(refusalOf<Cancelled>([&] {
+                         exportSweep(jobFor("boost"), {"m1", {{0, 1}}, 5}, folder.filePath(name),
+                                     [](int done) { return done < 3; });
+                     }),
+                     "cancelled");
+        QCOMPARE(folder.names(), earlier);
+        for (const QString& name : earlier)
+            QCOMPARE(folder.read(name), "earlier");
+    }
+};
+
+REGISTER_TEST(ExportTest)
+#include "test_export.moc"

@@ -1,0 +1,172 @@
+#include "core/kinematics/spec_parser.h"
+#include "tests/support/scratch.h"
+#include "tests/support/testing.h"
+#include "ui/export/figure_csv.h"
+#include "ui/export/figure_export.h"
+#include "ui/figures/axes.h"
+#include "ui/figures/views.h"
+#include "ui/render/stretches.h"
+#include "ui/scene/names.h"
+
+#include <QRegularExpression>
+
+using namespace invmass;
+using namespace invmass::test;
+
+/// Figures as data, and where their curves come to lie.
+class FiguresTest : public QObject {
+    Q_OBJECT
+
+    static Scene sceneOf(const QStringList& specs) {
+        Scene scene;
+        for (const QString& spec : specs)
+            scene.particles.push_back(parseParticleSpec(spec.toStdString()));
+        return scene;
+    }
+
+    static Figure figureOf(const QString& view, const Scene& scene) {
+        FigureContext context{.pixels = 1600};
+        return buildFigure(view, scene, context);
+    }
+
+    static QString legendOf(const Panel& panel) {
+        QStringList labels;
+        for (const Series& series : panel.series)
+            labels << series.label;
+        return labels.join('|');
+    }
+
+    static double distanceTo(const std::vector<Stretch>& stretches, QPointF point) {
+        double least = INFINITY;
+        for (const Stretch& stretch : stretches) {
+            for (qsizetype i = 1; i < stretch.points.size(); ++i) {
+                const QPointF start = stretch.points[i - 1];
+                const QPointF way = stretch.points[i] - start;
+                const double along =
+                    way.isNull()
+                        ? 0
+                        : std::clamp(QPointF::dotProduct(point - start, way) / QPointF::dotProduct(way, way),
+                                     0.0, 1.0);
+                least = std::min(least, QLineF(point, start + along * way).length());
+            }
+        }
+        return least;
+    }
+
+private slots:
+    void curvesAreWithinHalfAPixel() {
+        Scene sharp =
+            sceneOf({"electron,E=50,eta=0.37", "muon,E=80,eta=1.234,phi=0.002", "pion,E=0.2,eta=-3"});
+        sharp.published = true;
+        for (const Scene& scene : {openingScene(), sharp}) {
+            for (const char* view : {"mass-eta", "mass-m-over-e", "terms-eta", "terms-m-over-e", "boost",
+                                     "sources", "rapidity-shift"}) {
+                const Figure figure = figureOf(view, scene);
+                const Panel& panel = figure.panels[0];
+                const Projection projection(panel, layOut(figure, {1600, 1000}).frames[0]);
+                const Table truth = panel.table();
+                for (qsizetype curve = 0; curve + 1 < truth.columns.size(); ++curve) {
+                    const auto stretches = visibleStretches(panel.series[curve].points, projection);
+                    for (const auto& row : truth.rows) {
+                        const QPointF pixel =
+                            projection.pixelOf({std::get<double>(row[0]), std::get<double>(row[curve + 1])});
+                        if (projection.plot.contains(pixel))
+                            QVERIFY2(distanceTo(stretches, pixel) < 0.5,
+                                     qPrintable(QString("%1 %2 at %3")
+                                                    .arg(view, truth.columns[curve + 1])
+                                                    .arg(std::get<double>(row[0]))));
+                    }
+                    for (const Stretch& stretch : stretches)
+                        QVERIFY(projection.plot.adjusted(-0.1, -0.1, 0.1, 0.1)
+                                    .contains(stretch.points.boundingRect().adjusted(0, 0, 1e-6, 1e-6)));
+                }
+            }
+        }
+    }
+
+    void termsStayStraightToABillionth() {
+        Scene scene = openingScene();
+        scene.plots["terms-m-over-e"].x.range = {1e-9, 1e-4};
+        const Panel panel = figureOf("terms-m-over-e", scene).panels[0];
+        for (int curve = 0; curve < 4; ++curve) {
+            const QPolygonF& points = panel.series[curve].points;
+            QCOMPARE(points.front().x(), 1e-9);
+            for (const QPointF point : points)
+                VERIFY_RELATIVE(point.y(), points.front().y() * std::pow(point.x() / 1e-9, 2 * curve), 1e-7);
+        }
+    }
+
+    void negativesAndZerosAreShownAsSuch() {
+        Scene scene = sceneOf({"m=1,E=10,eta=2", "m=0.5,E=20,eta=-0.5,phi=2"});
+        scene.published = true;
+        VERIFY_CONTAINS(legendOf(figureOf("terms-eta", scene).panels[0]), "negative");
+        VERIFY_CONTAINS(legendOf(figureOf("mass-eta", scene).panels[0]), "M² < 0");
+        VERIFY_CONTAINS(
+            legendOf(figureOf("terms-eta", sceneOf({"photon,E=1", "photon,E=1,phi=1"})).panels[0]),
+            "remainder = 0");
+        scene.particles.push_back(scene.particles[0]);
+        VERIFY_CONTAINS(legendOf(figureOf("terms-eta", scene).panels[0]), "extended to N > 2");
+    }
+
+    void divergenceIsShadedFromItsThreshold() {
+        const Panel panel = figureOf("rapidity-shift", sceneOf({"m=1,E=4"})).panels[0];
+        VERIFY_WITHIN(panel.series.back().points.boundingRect().left(), std::asinh(4.0), 1e-3);
+    }
+
+    void awkwardSystemsDraw_data() {
+        QTest::addColumn<QStringList>("specs");
+        QTest::newRow("one photon") << QStringList{"photon,E=1"};
+        QTest::newRow("parallel photons") << QStringList{"photon,E=1", "photon,E=2"};
+        QTest::newRow("at rest") << QStringList{"m=1,E=1", "m=2,pt=0"};
+        QTest::newRow("at the limits")
+            << QStringList{"m=1e12,E=1e12,eta=20", "m=1e-30,E=1e12,eta=-20,phi=1e9"};
+        QTest::newRow("vanishing") << QStringList{"m=1e-300,E=2e-300", "m=0,E=5e-324,eta=20"};
+    }
+    void awkwardSystemsDraw() {
+        QFETCH(QStringList, specs);
+        static const QRegularExpression notANumber(R"(\b(nan|inf)\b)",
+                                                   QRegularExpression::CaseInsensitiveOption);
+        for (const Hold hold : {Hold::Energy, Hold::Pt, Hold::Mass}) {
+            Scene scene = sceneOf(specs);
+            scene.alongRatio.hold = hold;
+            scene.alongEta.hold = hold == Hold::Pt ? hold : Hold::Energy;
+            scene.published = true;
+            scene.fractions = scene.relativeError = hold == Hold::Mass;
+            for (const Tab& tab : allTabs()) {
+                const Figure figure = figureOf(tab.view, scene);
+                for (const Panel& panel : figure.panels)
+                    QVERIFY2(panel.kind == Panel::Kind::Words ||
+                                 (isUsable(panel.x.scale) && isUsable(panel.y.scale)),
+                             qPrintable(panel.name));
+                QVERIFY2(!QString::fromUtf8(svgOf(figure, {}))
+                              .remove(QRegularExpression("base64,[^\"]*"))
+                              .contains(notANumber),
+                         qPrintable(tab.view));
+                if (figure.panels[0].table)
+                    QVERIFY2(!QString::fromUtf8(csvOf(figure)).contains(notANumber), qPrintable(tab.view));
+            }
+        }
+    }
+
+    void everyNameIsAViewInATab() {
+        QStringList listed;
+        for (const Tab& tab : allTabs())
+            listed += viewsOfTab(tab.view);
+        QCOMPARE(listed, viewNames());
+    }
+
+    void ticksAreSetAsInPrint() {
+        const auto labels = [](const Scale& scale) {
+            QStringList texts;
+            for (const Tick& tick : ticksOf({.scale = scale}, 4).major)
+                texts << tick.label;
+            return texts.join(' ');
+        };
+        QCOMPARE(labels({{-1, 1}}), "−1.0 −0.5 0 0.5 1.0");
+        QCOMPARE(labels({{1e-6, 1}, true}), "10⁻⁶ 10⁻⁵ 10⁻⁴ 10⁻³ 10⁻² 10⁻¹ 1");
+        QCOMPARE(labels({{91.187895, 91.187935}}), "91.18790 91.18791 91.18792 91.18793");
+    }
+};
+
+REGISTER_TEST(FiguresTest)
+#include "test_figures.moc"

@@ -1,0 +1,94 @@
+#include "core/kinematics/species.h"
+#include "core/series/pairs.h"
+#include "core/series/published.h"
+#include "tests/support/testing.h"
+#include "ui/figures/shown_events.h"
+#include "ui/scene/course.h"
+#include "ui/scene/scene_edits.h"
+
+using namespace invmass;
+using namespace invmass::test;
+
+/// What the lessons' texts claim beyond their computed numbers.
+class LessonsTest : public QObject {
+    Q_OBJECT
+
+    static Scene lesson(const char* name) { return builtInCourse()->lessons.at(lessonNamed(name)).scene; }
+    static Expansion at(Scene scene, const Variation& variation, double value) {
+        moveAlong(scene, variation, value);
+        return expand(scene.system());
+    }
+
+private slots:
+    void everyLessonIsComplete() {
+        QCOMPARE(builtInCourse()->leftOut, QStringList());
+        QVERIFY(builtInCourse()->lessons.size() >= 10);
+        for (const auto& [name, scene] : builtInCourse()->lessons) {
+            QVERIFY2(!scene.title.isEmpty() && !scene.notes.isEmpty() && !scene.task.isEmpty() &&
+                         !scene.controls.isEmpty(),
+                     qPrintable(name));
+            QVERIFY2(!(scene.notes + scene.task).contains('{'), qPrintable(name));
+        }
+        VERIFY_CONTAINS(lesson("invariant-mass").notes, "M = 1.73 GeV");
+    }
+
+    void decaysHaveTheirParentsMass() {
+        for (const auto& [name, parent] : {std::pair{"z-to-muons", "Z"},
+                                           {"phi-to-kaons", "phi"},
+                                           {"three-particles", "kaon"},
+                                           {"higgs-to-four-leptons", "Higgs"},
+                                           {"moving-peak", "D0"}})
+            VERIFY_RELATIVE(expand(lesson(name).system()).mExact, speciesNamed(parent).mass, 1e-11);
+        const auto pairs = pairMasses(lesson("higgs-to-four-leptons").system());
+        VERIFY_RELATIVE(pairs[0].expansion.mExact, speciesNamed("Z").mass, 1e-11);
+        for (const PairMass& pair : pairs)
+            QVERIFY(pair.expansion.term[0] <= pairs[0].expansion.term[0]);
+    }
+
+    void eachOrderGainsFiveDigitsForTheZ() {
+        const Expansion z = expand(lesson("z-to-muons").system());
+        for (int k = 0; k < 2; ++k)
+            VERIFY_WITHIN(std::log10(z.shortfall(k) / z.shortfall(k + 1)), 5.0, 0.5);
+    }
+
+    void noBoostRescuesThePhi() {
+        for (int rapidity = -5; rapidity <= 5; ++rapidity) {
+            Scene scene = lesson("phi-to-kaons");
+            QVERIFY(boostTo(scene, rapidity));
+            QVERIFY(expand(scene.system()).relativeShortfall(0) > 0.7);
+        }
+    }
+
+    void slopesAreTwoFourAndSix() {
+        const Scene scene = lesson("slopes");
+        const Expansion tenth = at(scene, scene.alongRatio, 0.1);
+        const Expansion hundredth = at(scene, scene.alongRatio, 0.01);
+        for (int k = 0; k < orderCount; ++k)
+            VERIFY_WITHIN(std::log10(tenth.term.at(k) / hundredth.term.at(k)), 2.0 * k, 0.01);
+        VERIFY_WITHIN(std::log10(tenth.rest[2] / hundredth.rest[2]), 6.0, 0.01);
+    }
+
+    void publishedTermAgreesInTheMiddleOnly() {
+        Scene scene = lesson("erratum");
+        VERIFY_CONTAINS(scene.notes, "as published 5.31 GeV²");
+        scene.particles[0].eta = 0;
+        VERIFY_RELATIVE(publishedSeries(scene.system(), expand(scene.system())).term2,
+                        expand(scene.system()).term[2], 1e-3);
+        scene.particles[0].eta = 4;
+        QVERIFY(publishedSeries(scene.system(), expand(scene.system())).term2 >
+                expand(scene.system()).msqExact);
+    }
+
+    void peakStaysShiftedAtHighMomentum() {
+        Scene scene = lesson("moving-peak");
+        for (const double momentum : {15, 1000}) {
+            scene.simulation.parentMomentum = momentum;
+            const auto events = simulatedEvents(scene);
+            QVERIFY(events->study().medianShortfall(0) > 0.1);
+            QVERIFY(events->study().medianShortfall(1) < 0.001);
+        }
+    }
+};
+
+REGISTER_TEST(LessonsTest)
+#include "test_lessons.moc"

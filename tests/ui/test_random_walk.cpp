@@ -1,0 +1,249 @@
+#include "core/series/expansion.h"
+#include "tests/support/scratch.h"
+#include "tests/ui/window_driver.h"
+#include "ui/controls/choice_box.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/value_slider.h"
+#include "ui/export/figure_export.h"
+#include "ui/scene/scene_json.h"
+#include "ui/window/stage.h"
+
+#include <QCheckBox>
+#include <QPushButton>
+#include <QRandomGenerator>
+#include <QRegularExpression>
+#include <QToolButton>
+
+using namespace invmass;
+using namespace invmass::test;
+
+namespace {
+
+/// Does to the window, at random, what a class might.
+class Walker {
+public:
+    explicit Walker(quint32 seed) : m_random(seed) {}
+
+    WindowDriver user;
+
+    /// Returns what it did.
+    QString step() {
+        const int roll = below(100);
+        if (roll < 22)
+            return slide();
+        if (roll < 36)
+            return typeSomething();
+        if (roll < 46)
+            return chooseSomething();
+        if (roll < 62)
+            return clickSomething();
+        if (roll < 76)
+            return mouseInPlots();
+        if (roll < 97)
+            return pressShortcut();
+        if (roll < 99) {
+            user.window().resize(700 + below(900), 450 + below(550));
+            return "resize";
+        }
+        return exportSomething();
+    }
+
+private:
+    int below(qsizetype count) { return m_random.bounded(static_cast<int>(count)); }
+    template <typename List>
+    auto oneOf(const List& list) {
+        return list[below(std::ssize(list))];
+    }
+
+    template <typename Widget>
+    QStringList usable() {
+        QStringList names;
+        for (const Widget* widget : user.window().stage().findChildren<Widget*>()) {
+            if (widget->isVisible() && widget->isEnabled() && !widget->objectName().isEmpty())
+                names << widget->objectName();
+        }
+        return names;
+    }
+
+    QString slide() {
+        const QStringList sliders = usable<ValueSlider>();
+        if (sliders.isEmpty())
+            return "nothing";
+        QString name = oneOf(sliders);
+        if (below(2) == 0)
+            user.dragSlider(name,
+                            {m_random.bounded(1.0), oneOf(std::array{-0.2, 1.2, m_random.bounded(1.0)})});
+        else
+            user.pressOn(
+                name, oneOf(std::array{Qt::Key_Home, Qt::Key_End, Qt::Key_Left, Qt::Key_Right, Qt::Key_Up}),
+                oneOf(std::array{Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+        return name;
+    }
+
+    QString typeSomething() {
+        static const QStringList texts{"0",      "1",     "-1",   "20",    "−20",  "1e12", "1e-30",
+                                       "1e-320", "1e400", "0,5",  "3 MeV", "pi/2", "180°", "nan",
+                                       "inf",    "",      "1..2", "<b>",   "1/0",  "5%",   "0.93827208943"};
+        const QStringList fields = usable<NumberField>();
+        if (fields.isEmpty())
+            return "nothing";
+        const QString name = oneOf(fields);
+        const QString text = oneOf(texts);
+        user.type(name, text);
+        return name + ' ' + text;
+    }
+
+    QString chooseSomething() {
+        const QStringList boxes = usable<ChoiceBox>();
+        if (boxes.isEmpty())
+            return "nothing";
+        QString name = oneOf(boxes);
+        user.choose(name, below(user.find<ChoiceBox>(name).count()));
+        return name;
+    }
+
+    QString clickSomething() {
+        // These open dialogs, or run by the clock and so would not repeat with the seed.
+        static const QRegularExpression leftOut(
+            "^(plot-menu|erratum|open-events|export-events|qt_|Scroll)|-play$");
+        QStringList buttons = usable<QAbstractButton>();
+        buttons.removeIf([](const QString& name) { return name.contains(leftOut); });
+        QString name = oneOf(buttons);
+        user.click(name);
+        return name;
+    }
+
+    QString mouseInPlots() {
+        PlotArea& plots = user.plots();
+        const auto anywhere = [&] {
+            return QPoint(1 + below(plots.width() - 1), 1 + below(plots.height() - 1));
+        };
+        const auto index = static_cast<std::size_t>(below(std::ssize(plots.figure().panels)));
+        const Panel& panel = plots.figure().panels[index];
+        const int roll = below(4);
+        if (roll == 0)
+            user.turnWheel(plots, anywhere(), oneOf(std::array{-60, -3, 1, 4, 40}));
+        else if (roll == 1 && panel.marker)
+            user.drag(plots, {user.pixelOf(index, {panel.marker.value_or(0), panel.y.scale.fromUnit(0.5)}),
+                              anywhere()});
+        else if (roll == 2)
+            QTest::mouseMove(&plots, anywhere());
+        else
+            user.drag(plots, {anywhere(), anywhere()});
+        return "mouse " + QString::number(roll);
+    }
+
+    QString pressShortcut() {
+        static const QStringList keys{
+            "Ctrl+1", "Ctrl+1", "Ctrl+2",       "Ctrl+3", "Ctrl+4",       "Ctrl+5",       "Ctrl+6", "Ctrl+7",
+            "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+G", "Ctrl+Shift+N", "Ctrl+Shift+N", "Ctrl+L", "PgDown",
+            "PgDown", "PgDown", "PgUp",         "F5",     "Esc",          "Esc",          "Tab"};
+        QString key = oneOf(keys);
+        const QKeyCombination combination = QKeySequence(key)[0];
+        user.press(combination.key(), combination.keyboardModifiers());
+        return key;
+    }
+
+    QString exportSomething() {
+        QString path = m_folder.filePath("figure." + oneOf(formatEndings()));
+        const ExportJob job{user.scene(),
+                            user.plots().frozenContext(),
+                            user.scene().view,
+                            {{QSizeF(200 + below(600), 200 + below(400))}},
+                            true,
+                            below(2) == 0};
+        const QString refusal = refusalOf([&] { exportFigure(job, path); });
+        if (refusal != "(accepted)" && !refusal.contains("no numbers"))
+            qFatal("%s", qPrintable(refusal));
+        return path;
+    }
+
+    QRandomGenerator m_random;
+    Scratch m_folder;
+};
+
+QStringList shownTexts(WindowDriver& user) {
+    QStringList texts;
+    for (const MathLabel* label : user.window().findChildren<MathLabel*>()) {
+        // A refusal quotes what was typed.
+        if (!label->objectName().endsWith("-message"))
+            texts << label->text();
+    }
+    for (const NumberField* field : user.window().findChildren<NumberField*>())
+        texts << field->text();
+    const PlotArea& plots = user.plots();
+    for (const Frame& frame : plots.frames()) {
+        for (const PlacedText& text : frame.texts)
+            texts << text.text;
+    }
+    for (const Panel& panel : plots.figure().panels) {
+        for (const Label& label : panel.labels)
+            texts << label.text;
+    }
+    return texts;
+}
+
+/// The number at the start of a text such as "1.5×10⁻⁷ GeV".
+double shownNumber(const QString& text) {
+    QString number = text.section(' ', 0, 0)
+                         .replace("×10", "e")
+                         .normalized(QString::NormalizationForm_KC)
+                         .replace(u'−', '-');
+    return number.toDouble();
+}
+
+} // namespace
+
+/// INVMASS_WALK_STEPS and INVMASS_WALK_SEED make it longer or different.
+class RandomWalkTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void nothingBreaks() {
+        // The dash is what stands in for a number that is not finite.
+        const QRegularExpression notANumber(R"(\b(nan|inf)\b|—)", QRegularExpression::CaseInsensitiveOption);
+        const int steps = qEnvironmentVariableIsSet("INVMASS_WALK_STEPS")
+                              ? qEnvironmentVariableIntValue("INVMASS_WALK_STEPS")
+                              : 1500;
+        Walker walker(qEnvironmentVariableIntValue("INVMASS_WALK_SEED"));
+        WindowDriver& user = walker.user;
+        for (int step = 1; step <= steps; ++step) {
+            const QString action = walker.step();
+            const auto where = [&](const QString& fault) {
+                return QString("step %1, %2: %3\n%4")
+                    .arg(step)
+                    .arg(action, fault, sceneToJson(user.scene()).simplified())
+                    .toUtf8();
+            };
+            const QString problem = user.answer();
+            QVERIFY2(problem.isEmpty() || problem.contains("beyond the sliders' limits"),
+                     where(problem).constData());
+            for (const QString& text : shownTexts(user)) {
+                if (text.contains(notANumber))
+                    QFAIL(where(text).constData());
+            }
+            const Expansion core = expand(user.scene().system());
+            for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
+                                             {"m_order0", core.order[0]},
+                                             {"m_order1", core.order[1]},
+                                             {"m_order2", core.order[2]}}) {
+                if (std::abs(shownNumber(user.label(name)) - mass) > 5.01e-6 * mass)
+                    QFAIL(where(user.label(name)).constData());
+            }
+            if (sceneFromJson(sceneToJson(user.scene())) != user.scene())
+                QFAIL(where("it would not open as saved").constData());
+        }
+        QVERIFY(user.history().count() > steps / 10);
+        // Unpainted, since a long walk has tens of thousands of steps to undo.
+        user.window().hide();
+        while (user.history().canUndo()) {
+            user.history().undo();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+        user.window().workspace().document.showView("overview");
+        QVERIFY(user.scene() == openingScene());
+    }
+};
+
+REGISTER_TEST(RandomWalkTest)
+#include "test_random_walk.moc"

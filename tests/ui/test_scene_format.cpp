@@ -1,0 +1,90 @@
+#include "tests/support/scratch.h"
+#include "tests/support/testing.h"
+#include "ui/scene/scene_json.h"
+
+#include <QStringEncoder>
+
+using namespace invmass;
+using namespace invmass::test;
+
+class SceneFormatTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray example() { return contentsOf(sourcePath("tests/examples/scene-version-1.json")); }
+
+private slots:
+    void versionOneOpensWhole() {
+        Scene expected;
+        expected.particles = {{0.1056583755, Given::Energy, 13.7061, 1.5, -0.47},
+                              {0, Given::Pt, 2.5, -0.25, 2.48, true},
+                              {0.5, Given::Momentum, 0.1, 0, 3}};
+        expected.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
+        expected.alongRatio = {SweepAxis::MassRatio, 2, Hold::Mass};
+        expected.boost = 0.5;
+        expected.title = "Every <b>field</b> & \"more\"";
+        expected.notes = "Two lines,\nwith η and μ.";
+        expected.task = "Drag it.";
+        expected.controls = {"m1", "eta3", "published"};
+        expected.view = "terms-eta";
+        expected.relativeError = expected.fractions = expected.published = true;
+        expected.validityOrder = 2;
+        expected.tolerance = 0.001;
+        expected.directionSeed = 3;
+        expected.bins = 40;
+        expected.plots = {{"terms-eta", {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}}},
+                          {"mass-m-over-e", {{true}}}};
+        expected.ghost = {{{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}},
+                          {},
+                          {SweepAxis::MassRatio, allParticles, Hold::Pt},
+                          -1};
+        expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
+        expected.simulatedAs = {"pion", "kaon"};
+        QVERIFY(sceneFromJson(example()) == expected);
+        QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
+    }
+
+    void editorsEncodingsOpen() {
+        const QString text = QString::fromUtf8(example()).replace("\n", "\r\n");
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
+            QVERIFY(sceneFromJson(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)) ==
+                    sceneFromJson(example()));
+    }
+
+    void damageIsNamed_data() {
+        QTest::addColumn<QByteArray>("from");
+        QTest::addColumn<QByteArray>("to");
+        const auto row = [](const char* reason, const char* from, const char* to) {
+            QTest::newRow(reason) << QByteArray(from) << QByteArray(to);
+        };
+        row("newer release", R"("version": 1)", R"("version": 2)");
+        row("not a scene file", "invmass-scene", "other");
+        row("at line", R"("bins": 40)", R"("bins": 4 0)");
+        row("view.bins is 40.5", R"("bins": 40)", R"("bins": 40.5)");
+        row("view.binz", "bins", "binz");
+        row("particle 1: E = 0.01", "13.7061", "0.01");
+        row("particle 1.E is \"x\"", "13.7061", R"("x")");
+        row("eta_sweep.vary is 4", R"("vary": 2)", R"("vary": 4)");
+        row("controls", "eta3", "eta4");
+        row("the lower first", "-2,", "7,");
+        row("not a known particle", "kaon", "kayon");
+    }
+    void damageIsNamed() {
+        QFETCH(QByteArray, from);
+        QFETCH(QByteArray, to);
+        VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(example().replace(from, to)); }),
+                        QTest::currentDataTag());
+    }
+
+    void oversizedScenesAreNeitherReadNorWritten() {
+        const Scratch folder;
+        VERIFY_CONTAINS(refusalOf([] { sceneFromJson(example() + QByteArray(1 << 20, ' ')); }), "1 MiB");
+        Scene scene = openingScene();
+        scene.notes.fill('x', 1 << 20);
+        VERIFY_CONTAINS(refusalOf([&] { saveScene(scene, folder.filePath("big.json")); }), "1 MiB");
+        QVERIFY(folder.names().isEmpty());
+    }
+};
+
+REGISTER_TEST(SceneFormatTest)
+#include "test_scene_format.moc"

@@ -1,0 +1,145 @@
+#include "tests/support/scratch.h"
+#include "tests/ui/window_driver.h"
+#include "ui/scene/scene_json.h"
+#include "ui/window/appearance.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QSettings>
+
+using namespace invmass;
+using namespace invmass::test;
+
+/// Saving, opening, closing, exporting and settings, through the window.
+class WindowFilesTest : public QObject {
+    Q_OBJECT
+
+    static void replaceSettings(const QByteArray& bytes) {
+        QSettings settings;
+        settings.setValue("placeholder", 1);
+        settings.sync();
+        QFile file(settings.fileName());
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(bytes);
+    }
+
+private slots:
+    void cleanup() { QSettings().clear(); }
+
+    void saveAndOpenAgain() {
+        const Scratch folder;
+        WindowDriver user;
+        user.type("m1-field", "0.25");
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        user.type("title", "<b>&\"=1+1");
+        QCOMPARE(user.label("scene-title"), "<b>&\"=1+1");
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        user.enterPath(folder.filePath("mine"));
+        const Scene saved = user.scene();
+        user.press(Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(user.scene() == openingScene());
+        user.press(Qt::Key_O, Qt::ControlModifier);
+        QCOMPARE(user.window().findChild<QFileDialog*>()->directory().path(), folder.path());
+        user.enterPath(folder.filePath("mine.json"));
+        QVERIFY(user.scene() == saved);
+    }
+
+    void damagedFileLeavesTheScene() {
+        const Scratch folder;
+        WindowDriver user;
+        user.type("m1-field", "0.25");
+        const Scene before = user.scene();
+        user.drop(folder.write("cut.json", sceneToJson(before).left(100)));
+        VERIFY_CONTAINS(user.answer(), "damaged");
+        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 1", "\"version\": 2")));
+        VERIFY_CONTAINS(user.answer(), "newer");
+        QVERIFY(user.scene() == before);
+    }
+
+    void closingAsksOnlyIfThereIsSomethingToLose() {
+        const Scratch folder;
+        const QString path = folder.write("scene.json", sceneToJson(openingScene()));
+        WindowDriver idle;
+        idle.type("m1-field", "0.25");
+        QVERIFY(idle.window().close());
+
+        WindowDriver user({openingScene(), path});
+        user.type("m1-field", "0.25");
+        QVERIFY(!user.window().close());
+        VERIFY_CONTAINS(user.answer(QMessageBox::Cancel), "scene.json");
+        QVERIFY(user.window().isVisible());
+        user.press(Qt::Key_Q, Qt::ControlModifier);
+        user.answer(QMessageBox::Save);
+        QVERIFY(!user.window().isVisible());
+        QCOMPARE(loadScene(path).particles[0].mass, 0.25);
+    }
+
+    void failedSaveKeepsTheWindowOpen() {
+        WindowDriver user({openingScene(), "no such folder/scene.json"});
+        user.type("m1-field", "0.25");
+        user.press(Qt::Key_Q, Qt::ControlModifier);
+        user.answer(QMessageBox::Save);
+        VERIFY_CONTAINS(user.answer(), "cannot write");
+        QVERIFY(user.window().isVisible() && user.window().isWindowModified());
+    }
+
+    void exportsAreLightUnlessAsked() {
+        const Scratch folder;
+        WindowDriver user;
+        chooseAppearance(Appearance::Dark);
+        user.press(Qt::Key_E, Qt::ControlModifier);
+        user.fill("width", "20000");
+        QTRY_VERIFY(user.label("export-status").contains("16384"));
+        user.choose("preset", 1);
+        user.choose("export-view", 1);
+        user.click("export-save");
+        user.enterPath(folder.filePath("column"));
+        const QImage image(folder.filePath("column.png"));
+        QCOMPARE(image.size(), QSize(2031, 1535));
+        QCOMPARE(image.pixelColor(0, 0), QColor(Qt::white));
+        user.pressOn("eta1-slider", Qt::Key_C, Qt::ControlModifier);
+        QCOMPARE(QApplication::clipboard()->image().size(), image.size());
+        chooseAppearance(Appearance::Desktop);
+    }
+
+    void sweepIsExportedAsFrames() {
+        const Scratch folder;
+        WindowDriver user;
+        user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+        user.fill("frames", "3");
+        user.fill("width", "500");
+        user.click("export-save");
+        user.enterPath(folder.filePath("turn"));
+        QCOMPARE(folder.names(), QStringList({"turn-001.png", "turn-002.png", "turn-003.png"}));
+        QVERIFY(user.scene() == openingScene());
+    }
+
+    void sizeIsRemembered() {
+        WindowDriver first;
+        first.window().resize(790, 560);
+        first.settle();
+        const QSize size = first.window().size();
+        QVERIFY(first.window().close());
+        QCOMPARE(WindowDriver().window().height(), size.height());
+    }
+
+    void firstReleasesSettingsOpen() {
+        replaceSettings(contentsOf(sourcePath("tests/examples/settings-version-1.conf")));
+        QCOMPARE(chosenAppearance(), Appearance::Dark);
+        QCOMPARE(QSettings().value("last_folder").toString(), "/usr/share");
+        QCOMPARE(WindowDriver().window().height(), 560);
+    }
+
+    void damagedSettingsDoNotStopTheStart() {
+        replaceSettings(QByteArray("[General]\nwindow_geometry=@ByteArray(\\x1\\xd9\\xd0\\xcb\\0\\x3\\xff)"
+                                   "\ntheme=@Variant(\\xff\nlast_folder=@Rect(\n[[\n") +
+                        QByteArray(50, '\xff'));
+        WindowDriver user;
+        QCOMPARE(chosenAppearance(), Appearance::Desktop);
+        QCOMPARE(user.label("m_exact"), "2.81611 GeV");
+        QVERIFY(user.window().width() >= 700);
+    }
+};
+
+REGISTER_TEST(WindowFilesTest)
+#include "test_window_files.moc"

@@ -1,0 +1,165 @@
+#include "tests/ui/window_driver.h"
+
+#include "ui/window/appearance.h"
+#include "ui/window/stage.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QSettings>
+
+namespace invmass::test {
+namespace {
+
+const Origin& afterSetUp(const Origin& origin) {
+    [[maybe_unused]] static const bool done = (setUpAppearance(), true);
+    return origin;
+}
+
+template <typename Dialog>
+Dialog* openDialog(QWidget& window) {
+    for (Dialog* dialog : window.findChildren<Dialog*>()) {
+        if (dialog->isVisible())
+            return dialog;
+    }
+    return nullptr;
+}
+
+} // namespace
+
+WindowDriver::WindowDriver(const Origin& origin) : m_window(afterSetUp(origin)) {
+    if (!QSettings().contains("window_geometry"))
+        m_window.resize(1280, 720);
+    m_window.show();
+    settle();
+}
+
+void WindowDriver::settle() {
+    for (int pass = 0; pass < 3; ++pass) {
+        QCoreApplication::processEvents();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+    // With no window manager, nothing hands the focus back after a dialog.
+    if (QApplication::activeModalWidget() == nullptr && !m_window.isActiveWindow()) {
+        m_window.activateWindow();
+        QCoreApplication::processEvents();
+    }
+}
+
+PlotArea& WindowDriver::plots() {
+    settle();
+    return m_window.stage().plots();
+}
+
+void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(m_window.windowHandle(), key, modifiers);
+    settle();
+}
+
+void WindowDriver::pressOn(const QString& name, Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    find(name).setFocus();
+    press(key, modifiers);
+}
+
+void WindowDriver::click(const QString& name) {
+    QWidget& widget = find(name);
+    QTest::mouseClick(&widget, Qt::LeftButton, {},
+                      qobject_cast<QCheckBox*>(&widget) != nullptr ? QPoint(6, widget.height() / 2)
+                                                                   : widget.rect().center());
+    settle();
+}
+
+void WindowDriver::fill(const QString& name, const QString& text) {
+    QWidget& field = find(name);
+    field.setFocus();
+    QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClick(&field, Qt::Key_Delete);
+    for (const QChar c : text)
+        QTest::sendKeyEvent(QTest::Click, &field, Qt::Key_unknown, QString(c), {});
+}
+
+void WindowDriver::type(const QString& name, const QString& text) {
+    fill(name, text);
+    QTest::keyClick(&find(name), Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::choose(const QString& name, int index) {
+    auto& box = find<QComboBox>(name);
+    QTest::keyClick(&box, Qt::Key_F4);
+    QWidget* list = QApplication::activePopupWidget()->focusWidget();
+    QTest::keyClick(list, Qt::Key_Home);
+    for (int step = 0; step < index; ++step)
+        QTest::keyClick(list, Qt::Key_Down);
+    QTest::keyClick(list, Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::drag(QWidget& widget, const QList<QPoint>& path, Qt::KeyboardModifiers modifiers) {
+    QTest::mousePress(&widget, Qt::LeftButton, modifiers, path.first());
+    for (const QPoint place : path.sliced(1)) {
+        QMouseEvent move(QEvent::MouseMove, place, widget.mapToGlobal(place), Qt::NoButton, Qt::LeftButton,
+                         modifiers);
+        QCoreApplication::sendEvent(&widget, &move);
+        QCoreApplication::processEvents();
+    }
+    QMouseEvent release(QEvent::MouseButtonRelease, path.last(), widget.mapToGlobal(path.last()),
+                        Qt::LeftButton, Qt::NoButton, modifiers);
+    QCoreApplication::sendEvent(&widget, &release);
+    settle();
+}
+
+void WindowDriver::dragSlider(const QString& name, const QList<double>& places) {
+    QWidget& slider = find(name);
+    QList<QPoint> path;
+    for (const double place : places)
+        path << QPoint(qRound(place * slider.width()), slider.height() / 2);
+    drag(slider, path);
+}
+
+void WindowDriver::turnWheel(QWidget& widget, QPoint place, int notches) {
+    QWheelEvent wheel(place, widget.mapToGlobal(place), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase,
+                      false);
+    QCoreApplication::sendEvent(&widget, &wheel);
+    settle();
+}
+
+void WindowDriver::drop(const QString& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&m_window, &enter);
+    QDropEvent dropped({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&m_window, &dropped);
+    settle();
+    if (!QTest::qWaitFor([this] { return !m_window.workspace().events.isBusy(); }, 60'000))
+        qFatal("the file never finished loading");
+    settle();
+}
+
+QPoint WindowDriver::pixelOf(std::size_t panel, QPointF point) {
+    return (plots().projection(panel).pixelOf(point) * plots().scale()).toPoint();
+}
+
+void WindowDriver::enterPath(const QString& path) {
+    auto* dialog = openDialog<QFileDialog>(m_window);
+    if (dialog == nullptr)
+        qFatal("no file dialog is open");
+    auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    settle();
+}
+
+QString WindowDriver::answer(QMessageBox::StandardButton button) {
+    auto* box = openDialog<QMessageBox>(m_window);
+    if (box == nullptr)
+        return {};
+    QString text = box->text();
+    QTest::mouseClick(box->button(button), Qt::LeftButton);
+    settle();
+    return text;
+}
+
+} // namespace invmass::test

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "tests/support/testing.h"
+#include "ui/controls/math_label.h"
+#include "ui/plots/plot_area.h"
+#include "ui/window/main_window.h"
+
+#include <QLineEdit>
+#include <QMessageBox>
+
+namespace invmass::test {
+
+/// The real window, shown and worked through key and mouse events.
+class WindowDriver {
+public:
+    explicit WindowDriver(const Origin& origin = {openingScene()});
+
+    [[nodiscard]] MainWindow& window() { return m_window; }
+    [[nodiscard]] const Scene& scene() { return m_window.workspace().scene(); }
+    [[nodiscard]] QUndoStack& history() { return m_window.workspace().document.history(); }
+    /// Up to date with the scene.
+    PlotArea& plots();
+    const Panel& panel(std::size_t index) { return plots().figure().panels.at(index); }
+
+    template <typename Widget = QWidget>
+    Widget& find(const QString& name) {
+        auto* widget = m_window.findChild<Widget*>(name);
+        if (widget == nullptr)
+            qFatal("no widget is called %s", qPrintable(name));
+        return *widget;
+    }
+    QString label(const QString& name) { return find<MathLabel>(name).text(); }
+
+    void settle();
+    /// To the window, as a shortcut or for whatever has the focus.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void pressOn(const QString& name, Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void click(const QString& name);
+    /// Replaces a field's text, without Enter.
+    void fill(const QString& name, const QString& text);
+    void type(const QString& name, const QString& text);
+    void choose(const QString& name, int index);
+    void drag(QWidget& widget, const QList<QPoint>& path, Qt::KeyboardModifiers modifiers = {});
+    /// Through places from 0 to 1 along it.
+    void dragSlider(const QString& name, const QList<double>& places);
+    void turnWheel(QWidget& widget, QPoint place, int notches);
+    void drop(const QString& path);
+
+    /// Where a point of a panel is in plots().
+    QPoint pixelOf(std::size_t panel, QPointF point);
+    /// Answers the open file dialog.
+    void enterPath(const QString& path);
+    /// Presses a button of the open message box, and returns its text; empty if there is none.
+    QString answer(QMessageBox::StandardButton button = QMessageBox::Ok);
+
+private:
+    MainWindow m_window;
+};
+
+} // namespace invmass::test
