@@ -119,14 +119,8 @@ Origin CommandLine::origin() const {
         return {scene};
     checkParticleCount(m_parser.values("particle").size());
     scene.particles.clear();
-    for (const QString& spec : m_parser.values("particle")) {
-        try {
-            scene.particles.push_back(parseParticleSpec(spec.toStdString()));
-        } catch (const InputError& error) {
-            throw InputError("particle " + std::to_string(scene.particles.size() + 1) + ", " +
-                             inQuotes(spec.toStdString()) + ": " + error.what());
-        }
-    }
+    for (const QString& spec : m_parser.values("particle"))
+        scene.particles.push_back(parseParticleSpec(spec.toStdString()));
     return {scene};
 }
 

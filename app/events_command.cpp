@@ -8,6 +8,7 @@
 #include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
@@ -28,7 +29,7 @@ EventTable tableFromFile(const CommandLine& line) {
     }
     ReadOptions options{chosenSpecies(line)};
     if (line.has("units"))
-        options.unit = static_cast<MomentumUnit>(line.choice("units", {"GeV", "MeV"}, 0));
+        options.unit = static_cast<MomentumUnit>(line.choice("units", unitNames(), 0));
     try {
         EventTable table = readEventFile(nativePath(line.file()), options);
         if (allKnown(hypothesesOf(table)))

@@ -2,6 +2,8 @@
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/errors.h"
+#include "ui/figures/views.h"
+#include "ui/scene/event_file.h"
 #include "ui/scene/names.h"
 
 namespace invmass {
@@ -30,6 +32,14 @@ void runPlot(const QStringList& arguments) {
     job.view = job.scene.view;
     job.scene.published = job.scene.published || line.has("published");
     refuseToOverwrite(line.text("scene"), line.text("output"));
+    if (const auto& file = job.scene.eventFile; file && tabOf(job.view) == "events") {
+        refuseToOverwrite(file->path, line.text("output"));
+        job.context.events = studyTable(readTableOf(*file), *file);
+        if (!job.context.events)
+            throw InputError(
+                file->path.toStdString() +
+                " does not tell which particles it holds; name them in the scene's event_file.species");
+    }
     exportHeadless(job, line.text("output"));
     line.saveSceneIfAsked(job.scene);
 }

@@ -81,7 +81,7 @@ struct Collector {
                              first.reason);
         }
         if (contradictions > 0)
-            table.notes.push_back("pt contradicts px and py in " + countText(contradictions) +
+            table.notes.push_back("pt contradicts px and py, by over 1%, in " + countText(contradictions) +
                                   " of the rows; px, py, pz are used.");
     }
 };

@@ -65,7 +65,8 @@ def frame(build: Path, scratch: Path) -> None:
     with screen("1920x1080", scratch) as environment:
         own = report_frames("invmass, overview, 4 particles", ours + ["overview", "4", "desk", curves],
                             environment)
-        peers = {name: report_frames(name, [sys.executable, HERE / "frame_peer.py", name, curves], environment)
+        peer: Command = [sys.executable, HERE / "frame_peer.py"]
+        peers = {name: report_frames(name, peer + [name, curves], environment)
                  for name in ["pyqtgraph", "matplotlib"]}
         for tab in TABS[1:]:
             report_frames(f"{tab}, 4 particles", ours + [tab, "4", "desk"], environment)

@@ -15,7 +15,7 @@ import numpy as np
 from PyQt6.QtWidgets import QApplication
 
 Panels = list[dict[str, Any]]
-Plotter = tuple[Any, list[Any], Callable[[Any, Any, Any], None]]  # widget, lines, how to set a line
+Plotter = tuple[Any, list[Any], Callable[[Any, Any, Any], object]]  # widget, lines, how to set a line
 
 
 def with_pyqtgraph(panels: Panels) -> Plotter:

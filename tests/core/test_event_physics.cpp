@@ -99,7 +99,8 @@ private slots:
             "px1,py1,pz1,pt1,px2,py2,pz2,E2\n3,4,0,9,1,1,1,1\n3,4,0,5,1,1,1,1\n3,4,1,7,1,1,1,1\n", asMuons());
         QCOMPARE(table.eventCount, std::size_t{3});
         QCOMPARE(table.notes,
-                 std::vector<std::string>{"pt contradicts px and py in 2 of the rows; px, py, pz are used."});
+                 std::vector<std::string>{
+                     "pt contradicts px and py, by over 1%, in 2 of the rows; px, py, pz are used."});
     }
 
     void simulatedDecaysHaveTheirParentsMass() {

@@ -18,6 +18,7 @@ fresh_root() {
 }
 
 # With a DISPLAY the window must also stay up; the X server's abstract socket is reachable from any root.
+# shellcheck disable=SC2016 # it is expanded inside the root
 main_job='cd /tmp
     invmass eval --lesson z-to-muons | grep 91.1879
     for ending in png pdf svg csv; do invmass plot -o figure.$ending && test -s figure.$ending; done

@@ -129,7 +129,7 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_L, Qt::ControlModifier);
         for (std::size_t lesson = 0; lesson < builtInCourse()->lessons.size(); ++lesson) {
-            QVERIFY(user.window().minimumSizeHint().width() <= 1024 &&
+            QVERIFY(user.window().minimumSizeHint().width() <= 960 &&
                     user.window().minimumSizeHint().height() <= 680);
             user.press(Qt::Key_PageDown);
         }

@@ -2,8 +2,10 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
 
-#include <QAbstractButton>
+#include "ui/scene/scene_json.h"
+
 #include <QTableView>
+#include <QThreadPool>
 
 using namespace invmass;
 using namespace invmass::test;
@@ -79,6 +81,41 @@ private slots:
         VERIFY_CONTAINS(user.label("event-summary"), "your choice");
     }
 
+    void sceneRemembersItsFileAndSpecies() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("pairs.csv", muonPairs()));
+        user.click("worst-event");
+        for (const char* box : {"hypothesis1", "hypothesis2"}) {
+            user.choose(box, 6);
+            waitForStudy(user);
+        }
+        VERIFY_RELATIVE(shownMass(user), pairMass("kaon", 0.2), 1e-5);
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        waitForStudy(user);
+        VERIFY_CONTAINS(user.panel(0).note, "kaon + row by row");
+
+        saveScene(user.scene(), folder.filePath("scene.json"));
+        const Scratch elsewhere;
+        const QString moved = elsewhere.write("scene.json", folder.read("scene.json"));
+        WindowDriver next;
+        next.drop(moved);
+        VERIFY_CONTAINS(next.answer(), "pairs.csv");
+        VERIFY_CONTAINS(next.panel(0).paragraphs.join(' '), "not been read");
+        next.drop(folder.filePath("scene.json"));
+        VERIFY_CONTAINS(next.panel(0).note, "kaon + row by row");
+    }
+
+    void layoutComesBackAfterAPresentation() {
+        WindowDriver user;
+        user.press(Qt::Key_7, Qt::ControlModifier);
+        const int width = user.find("event-panel").width();
+        user.press(Qt::Key_F5);
+        user.window().resize(1920, 1080);
+        user.press(Qt::Key_Escape);
+        QCOMPARE(user.find("event-panel").width(), width);
+    }
+
     void refusedFileLeavesWhatWasOpen() {
         const Scratch folder;
         WindowDriver user;
@@ -92,7 +129,7 @@ private slots:
         const Scratch folder;
         WindowDriver user;
         user.drop(folder.write("pairs.csv", muonPairs()));
-        user.window().workspace().events.load(folder.write("more.csv", muonPairs()));
+        user.window().workspace().events.open({folder.write("more.csv", muonPairs())});
         QTest::mouseClick(&user.find("cancel-loading"), Qt::LeftButton);
         QThreadPool::globalInstance()->waitForDone();
         QCOMPARE(user.panel(0).title, "pairs.csv");

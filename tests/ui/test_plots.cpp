@@ -87,6 +87,14 @@ private slots:
         QTest::mouseRelease(&slider, Qt::LeftButton);
     }
 
+    void etaAxisReturnsToItsUsualRange() {
+        WindowDriver user;
+        user.dragSlider("eta1-slider", {0.4, 0});
+        QCOMPARE(user.panel(0).x.scale.low, -5.0);
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user.panel(0).x.scale.low, -4.0);
+    }
+
     void clickOnTheValidityMap() {
         WindowDriver user;
         user.press(Qt::Key_2, Qt::ControlModifier);
@@ -116,6 +124,8 @@ private slots:
         QCOMPARE(user.scene().particles[0].eta, 20.0);
         QCOMPARE(user.label("m_exact"), exact);
         QVERIFY(user.label("m_order0") != massless);
+        user.type("boost-field", "0");
+        QVERIFY(user.scene().particles[0].particle().atRest());
     }
 };
 

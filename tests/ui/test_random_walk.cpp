@@ -39,8 +39,13 @@ public:
             return clickSomething();
         if (roll < 76)
             return mouseInPlots();
-        if (roll < 97)
+        if (roll < 96)
             return pressShortcut();
+        if (roll < 97) {
+            user.drop(m_folder.write("pairs.csv", "px1,py1,pz1,PID1,px2,py2,pz2,PID2\n1,0,0,13,-1,0,2,-13\n0,"
+                                                  "0,3,211,1,1,1,211\n2,1,0,11,2,1,0,-11\n"));
+            return "drop";
+        }
         if (roll < 99) {
             user.window().resize(700 + below(900), 450 + below(550));
             return "resize";

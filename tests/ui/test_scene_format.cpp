@@ -38,6 +38,7 @@ private slots:
                           {SweepAxis::MassRatio, allParticles, Hold::Pt},
                           -1};
         expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
+        expected.eventFile = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
         expected.simulatedAs = {"pion", "kaon"};
         QVERIFY(sceneFromJson(example()) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);

@@ -30,11 +30,14 @@ private slots:
                  {looks::exact, looks::order[0], looks::order[1], looks::order[2], looks::published}) {
                 QImage ours = blank();
                 strokeLine(ours, line, look, Qt::black);
-                QImage qts = blank();
-                QPainter painter(&qts);
+                // At eight times the size, since QPainter inks its own overlapping joints twice.
+                QImage large = blank().scaled(ours.size() * 8);
+                QPainter painter(&large);
+                painter.scale(8, 8);
                 painter.setRenderHint(QPainter::Antialiasing);
                 painter.setPen(penOf(look, Qt::black));
                 painter.drawPolyline(line);
+                const QImage qts = large.scaled(ours.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
                 int worst = 0;
                 for (int y = 0; y < ours.height(); ++y) {
                     for (int x = 0; x < ours.width(); ++x)

@@ -64,6 +64,26 @@ private slots:
         QVERIFY(user.scene() == openingScene());
     }
 
+    void typedTextCountsBeforeAnythingElse() {
+        WindowDriver user;
+        user.fill("E1-field", "9");
+        user.press(Qt::Key_G, Qt::ControlModifier);
+        QCOMPARE(user.scene().ghost.value_or(Setup()).particles.at(0).value, 9.0);
+        user.fill("E1-field", "12");
+        QTest::mouseClick(user.window().windowHandle(), Qt::LeftButton, {},
+                          user.plots().mapTo(&user.window(), QPoint(200, 8)));
+        QCOMPARE(user.scene().particles[0].value, 12.0);
+    }
+
+    void speciesTriedOnTheWayLeaveNoTrace() {
+        WindowDriver user;
+        user.choose("species1", speciesIndex("top"));
+        VERIFY_RELATIVE(user.scene().particles[0].particle().momentum,
+                        openingScene().particles[0].particle().momentum, 1e-9);
+        user.choose("species1", speciesIndex("muon"));
+        QCOMPARE(user.scene().particles[0].value, 1.8);
+    }
+
     void tabbingThroughRoundsNothing() {
         WindowDriver user;
         for (int step = 0; step < 70; ++step)

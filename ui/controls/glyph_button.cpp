@@ -60,7 +60,7 @@ GlyphButton::GlyphButton(Glyph glyph, const QString& name, const QString& descri
     setObjectName(name);
     setDescription(description);
     setAttribute(Qt::WA_Hover);
-    setFocusPolicy(Qt::TabFocus);
+    setFocusPolicy(Qt::StrongFocus);
 }
 
 void GlyphButton::setGlyph(Glyph glyph) {
@@ -83,8 +83,9 @@ void GlyphButton::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const Theme theme = themeOf(palette());
-    if (isEnabled() && (isChecked() || underMouse() || hasFocus())) {
-        painter.setPen(hasFocus() ? QPen(palette().highlight(), 2) : QPen(Qt::NoPen));
+    const bool showsFocus = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    if (isEnabled() && (isChecked() || underMouse() || showsFocus)) {
+        painter.setPen(showsFocus ? QPen(palette().highlight(), 2) : QPen(Qt::NoPen));
         painter.setBrush(isChecked() || underMouse() ? colorOf(Ink::Grid, theme) : QBrush());
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 1, -0.5, -1), 4, 4);
     }

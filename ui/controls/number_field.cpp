@@ -11,15 +11,17 @@ NumberField::NumberField(const QString& name, int width) : m_width(width) {
     setMaxLength(200);
     setAcceptDrops(false);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    connect(this, &QLineEdit::editingFinished, this, [this] {
-        if (!isModified())
-            return;
-        setModified(false);
-        emit entered(text());
-        showValue();
-        if (hasFocus())
-            selectAll();
-    });
+    connect(this, &QLineEdit::editingFinished, this, &NumberField::takeTypedText);
+}
+
+void NumberField::takeTypedText() {
+    if (!isModified())
+        return;
+    setModified(false);
+    emit entered(text());
+    showValue();
+    if (hasFocus())
+        selectAll();
 }
 
 void NumberField::present(const QString& text) {
@@ -51,6 +53,14 @@ bool NumberField::event(QEvent* event) {
             return false;
     }
     const bool handled = QLineEdit::event(event);
+    if (event->type() == QEvent::ShortcutOverride && !event->isAccepted()) {
+        // Save, Export and the like act on what is seen.
+        const auto* key = dynamic_cast<QKeyEvent*>(event);
+        const bool isCommand = key->modifiers() == Qt::ControlModifier ||
+                               key->modifiers() == (Qt::ControlModifier | Qt::ShiftModifier);
+        if ((isCommand && key->key() < Qt::Key_Escape) || key->key() == Qt::Key_F5)
+            takeTypedText();
+    }
     // A click selects the value, so that typing replaces it.
     if (event->type() == QEvent::FocusIn &&
         dynamic_cast<QFocusEvent*>(event)->reason() == Qt::MouseFocusReason)

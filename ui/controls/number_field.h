@@ -25,6 +25,7 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    void takeTypedText();
     void showValue();
 
     QString m_value;

@@ -11,6 +11,7 @@
 #include "ui/scene/scene_edits.h"
 
 #include <QCheckBox>
+#include <QFileInfo>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -57,7 +58,7 @@ OptionBar::OptionBar(Workspace& workspace) : m_workspace(workspace) {
     flow->setSpacing(14);
     flow->setContentsMargins(8, 3, 8, 3);
     const auto whenSimulated = [this](const QStringList& panels) {
-        return anyOf(eventPanels())(panels) && !m_workspace.events.shownFile();
+        return anyOf(eventPanels())(panels) && !m_workspace.scene().eventFile;
     };
     addValidityOrder();
     addSlider("tolerance", anyOf({"validity"}));
@@ -217,22 +218,22 @@ void OptionBar::addEventSource() {
         optionButton<QPushButton>("open-events", tr("Open…"), tr("Open a CSV file of collision events"));
     connect(open, &QPushButton::clicked, this, &OptionBar::eventFileRequested);
     connect(source, &QComboBox::activated, this, [this](int choice) {
-        const bool isFile = choice >= std::ssize(allDecays());
         m_workspace.document.edit(tr("Change the events"), [&](Scene& scene) {
-            isFile ? resetEventAxes(scene) : setDecay(scene, std::string(allDecays()[choice].parent));
+            if (choice < std::ssize(allDecays()))
+                setDecay(scene, std::string(allDecays()[choice].parent));
+            else if (!scene.eventFile)
+                setEventFile(scene, m_workspace.events.lastFile());
         });
-        m_workspace.events.showFile(isFile);
     });
     add({"source", widgetWith(rowOf({source, open})), anyOf(eventPanels()), [=, this](const Scene& scene) {
              QStringList items;
              for (const Decay& decay : allDecays())
                  items << tr("Simulated %1").arg(qString(decay.label));
-             if (m_workspace.events.file())
-                 items << qString(m_workspace.events.table()->source);
-             source->present(
-                 items, static_cast<int>(m_workspace.events.shownFile()
-                                             ? items.size() - 1
-                                             : &decayNamed(scene.simulation.decay) - allDecays().data()));
+             if (const auto file = scene.eventFile ? scene.eventFile : m_workspace.events.lastFile())
+                 items << QFileInfo(file->path).fileName();
+             source->present(items, static_cast<int>(scene.eventFile ? items.size() - 1
+                                                                     : &decayNamed(scene.simulation.decay) -
+                                                                           allDecays().data()));
          }});
 }
 

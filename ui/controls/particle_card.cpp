@@ -71,17 +71,7 @@ void ParticleCard::connectChoices() {
         m_workspace.document.edit(name, change);
         refresh();
     };
-    connect(m_species, &QComboBox::activated, this, [=, this](int choice) {
-        bool keptMomentum = false;
-        const bool isOther = choice >= std::ssize(allSpecies());
-        edit(tr("Change species"), [&](Scene& scene) {
-            keptMomentum = !isOther && setSpeciesMass(scene, m_index, allSpecies()[choice].mass);
-        });
-        if (keptMomentum)
-            m_rows[1]->say(tr("E rose, to keep the momentum."));
-        if (isOther)
-            m_rows[0]->say(tr("Drag or type any mass."));
-    });
+    connect(m_species, &QComboBox::activated, this, &ParticleCard::chooseSpecies);
     connect(m_given, &QComboBox::activated, this, [=, this](int choice) {
         edit(tr("Change what is set"),
              [&](Scene& scene) { setGiven(scene, m_index, static_cast<Given>(choice)); });
@@ -98,6 +88,27 @@ void ParticleCard::connectChoices() {
         m_workspace.document.edit(tr("Remove particle"),
                                   [&](Scene& scene) { removeParticle(scene, m_index); });
     });
+}
+
+void ParticleCard::chooseSpecies(int choice) {
+    if (choice >= std::ssize(allSpecies())) {
+        refresh();
+        m_rows[0]->say(tr("Drag or type any mass."));
+        return;
+    }
+    bool keptMomentum = false;
+    m_workspace.document.edit(tr("Change species"), [&](Scene& scene) {
+        // Trying a top quark on the way to a muon should not leave a muon with a top quark's energy.
+        ParticleSpec& spec = scene.particles.at(m_index);
+        if (spec == m_afterSpecies)
+            spec = m_beforeSpecies;
+        m_beforeSpecies = spec;
+        keptMomentum = setSpeciesMass(scene, m_index, allSpecies()[choice].mass);
+        m_afterSpecies = spec;
+    });
+    refresh();
+    if (keptMomentum)
+        m_rows[1]->say(tr("E rose, to keep the momentum."));
 }
 
 void ParticleCard::refresh() {

@@ -28,10 +28,13 @@ protected:
 
 private:
     void connectChoices();
+    void chooseSpecies(int choice);
     void alignCaptions();
 
     Workspace& m_workspace;
     int m_index;
+    ParticleSpec m_beforeSpecies; ///< before the first of several species tried in a row
+    ParticleSpec m_afterSpecies;
     ChoiceBox* m_species;
     MathLabel* m_massCaption;
     ChoiceBox* m_given;

@@ -7,6 +7,8 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
 
+#include <QRegularExpression>
+
 namespace invmass {
 
 SliderRow::SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, Widths widths)
@@ -88,6 +90,9 @@ void SliderRow::enter(const QString& text) {
         return;
     try {
         set(m_parameter.parse(text), Entry::Typed);
+        static const QRegularExpression likeRadians(R"(^\s*[-−+]?[0-3]?[.,]\d+\s*$)");
+        if (m_parameter.track.degrees && text.contains(likeRadians))
+            say(tr("Taken as degrees; for radians, add rad."));
     } catch (const InputError& error) {
         say(error.what(), true);
     }

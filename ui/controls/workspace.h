@@ -7,7 +7,7 @@ namespace invmass {
 
 /// The models that the window's controls share.
 struct Workspace {
-    explicit Workspace(const Origin& origin) : document(origin), player(document) {}
+    explicit Workspace(const Origin& origin) : document(origin), player(document), events(document) {}
 
     [[nodiscard]] const Scene& scene() const { return document.scene(); }
 

@@ -8,6 +8,7 @@
 #include "ui/dialogs/prompts.h"
 #include "ui/export/figure_csv.h"
 #include "ui/figures/views.h"
+#include "ui/scene/scene_edits.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -147,7 +148,9 @@ void ExportDialog::openFor(const ExportJob& job) {
         m_view->addItem(view == "overview" ? tr("All four") : viewLabel(view), view);
     m_view->setCurrentIndex(m_view->findData(job.view));
     if (m_kind == Kind::Sweep) {
-        const QString usual = m_slider->count() > 0 ? m_slider->currentData().toString() : "eta1";
+        const QMap<QString, QString> ofTabs{{"events", "momentum"}, {"boost", "boost"}};
+        const QString usual = ofTabs.value(
+            tabOf(job.view), presentedControls(job.scene).value(job.scene.controls.isEmpty() ? 2 : 0));
         m_slider->clear();
         for (const QString& slider : sliderNames(job.scene))
             m_slider->addItem(parameterOf(job.scene, slider).name, slider);
@@ -173,6 +176,8 @@ FrameSweep ExportDialog::chosenSweep() const {
     const QString slider = m_slider->currentData().toString();
     const Parameter parameter = parameterOf(m_job.scene, slider);
     Scale range{{parameter.parse(m_from->text()), parameter.parse(m_to->text())}};
+    if (range.low == range.high)
+        throw InputError(tr("The sweep must end at another value than it starts.").toStdString());
     range.log = parameter.play.log && range.low > 0 && range.high > 0;
     for (const double end : {range.low, range.high}) {
         Scene trial = m_job.scene;
@@ -234,8 +239,12 @@ void ExportDialog::saveAs(const QString& path) {
         saveSweep(path);
         return;
     }
-    QMessageBox* box = messageBox(this, QMessageBox::Question, tr("Replace the earlier frames?"),
-                                  tr("%1 already exists.").arg(QFileInfo(*existing).fileName()));
+    QString text = tr("%1 already exists.").arg(QFileInfo(*existing).fileName());
+    if (const QFileInfo beyond(framePaths(path, m_frames->value() + 1).last()); beyond.exists())
+        text +=
+            ' ' +
+            tr("The earlier sweep was longer: %1 and the frames after it would stay.").arg(beyond.fileName());
+    QMessageBox* box = messageBox(this, QMessageBox::Question, tr("Replace the earlier frames?"), text);
     box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
     connect(
         box->button(QMessageBox::Yes), &QAbstractButton::clicked, this, [this, path] { saveSweep(path); },

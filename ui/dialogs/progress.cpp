@@ -12,6 +12,7 @@ bool attemptWithProgress(QWidget* parent, const QString& doing, int total,
     return attempt(parent, tr("The export failed."), [&] {
         QProgressDialog dialog(doing, tr("Cancel"), 0, total, parent);
         dialog.setWindowModality(Qt::WindowModal);
+        dialog.setWindowTitle(tr("Export"));
         dialog.setAutoReset(false);
         dialog.setMinimumDuration(0);
         dialog.show();

@@ -15,8 +15,10 @@ public:
 
     void present(std::shared_ptr<EventHistograms> events,
                  std::optional<std::vector<Eigen::Index>> chosen = {});
-    [[nodiscard]] Eigen::Index eventAt(int row) const { return m_chosen ? m_chosen->at(row) : row; }
-    [[nodiscard]] Eigen::Index total() const;
+    /// Throws as EventStudy::particles() does.
+    [[nodiscard]] std::vector<ParticleSpec> particlesAt(int row) const {
+        return m_events->study().particles(eventAt(row));
+    }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : m_rows;
@@ -30,6 +32,8 @@ public:
     void fetchMore(const QModelIndex& parent) override;
 
 private:
+    [[nodiscard]] Eigen::Index eventAt(int row) const { return m_chosen ? m_chosen->at(row) : row; }
+    [[nodiscard]] Eigen::Index total() const;
     std::shared_ptr<EventHistograms> m_events;
     std::optional<std::vector<Eigen::Index>> m_chosen;
     int m_rows = 0;

@@ -14,6 +14,7 @@
 #include "ui/scene/scene_edits.h"
 
 #include <QCheckBox>
+#include <QEvent>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QPushButton>
@@ -26,7 +27,7 @@ namespace {
 QString summaryText(const EventStudy& study) {
     QStringList lines;
     for (const ReportLine& line : eventSummary(study))
-        lines << qString(line.topic + ": " + line.text);
+        lines << qString(line.topic + ": " + line.text).replace(", to (m/E)", ",\n    to (m/E)");
     if (study.table().simulated)
         lines << '\n' + tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
                            "301 has J/ψ → μμ) and drop it on this window.");
@@ -70,7 +71,7 @@ EventPanel::EventPanel(Workspace& workspace)
     addButton("all-events", tr("All"), tr("List every event"), [this] { list({}, std::nullopt); });
     addButton("worst-event", tr("Worst"), tr("Load the event in which the massless formula is furthest off"),
               [this] {
-                  if (m_events->study().size() > 0)
+                  if (m_events && m_events->study().size() > 0)
                       list(tr("The worst event for the massless formula"),
                            std::vector{m_events->study().worstEvent()});
               });
@@ -89,6 +90,7 @@ EventPanel::EventPanel(Workspace& workspace)
         m_events.reset();
         refresh();
     });
+    fitToFont();
 }
 
 QWidget* EventPanel::makeDetails() {
@@ -116,10 +118,27 @@ void EventPanel::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
+void EventPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        fitToFont();
+    QWidget::changeEvent(event);
+}
+
+void EventPanel::fitToFont() {
+    setFixedWidth(qRound(250 * zoomOf(*this)));
+    m_table->verticalHeader()->setDefaultSectionSize(qRound(20 * zoomOf(*this)));
+}
+
 void EventPanel::refresh() {
     if (!isVisible())
         return;
-    m_table->verticalHeader()->setDefaultSectionSize(qRound(20 * zoomOf(*this)));
+    setEnabled(shown() != nullptr);
+    if (!shown()) {
+        m_events.reset();
+        m_summary->setText({});
+        list({}, std::nullopt);
+        return;
+    }
     if (std::exchange(m_events, shown()) == shown())
         return;
     const EventStudy& study = m_events->study();
@@ -139,9 +158,7 @@ void EventPanel::showSpecies(const EventStudy& study) {
             m_speciesForm->removeRow(0);
         m_species.clear();
         for (std::size_t i = 0; i < table.particles.size(); ++i) {
-            EventParticle particle = table.particles[i];
-            if (particle.hypothesis.kind == MassHypothesis::Kind::Unknown)
-                particle.hypothesis = study.hypotheses()[i];
+            const EventParticle& particle = table.particles[i];
             m_species.push_back(new HypothesisBox(particle, static_cast<int>(i)));
             connect(m_species.back(), &QComboBox::activated, this, &EventPanel::applyChoices);
             m_speciesForm->addRow(new MathLabel(tr("Particle %1 as").arg(qString(particle.label).left(12)),
@@ -154,29 +171,43 @@ void EventPanel::showSpecies(const EventStudy& study) {
 }
 
 void EventPanel::applyChoices() {
-    std::vector<MassHypothesis> hypotheses(m_species.size());
-    std::transform(m_species.begin(), m_species.end(), hypotheses.begin(),
-                   std::mem_fn(&HypothesisBox::hypothesis));
-    if (m_workspace.events.shownFile()) {
-        m_workspace.events.study(m_workspace.events.table(), hypotheses, m_neutralOnly->isChecked());
+    if (!m_events)
         return;
-    }
     QStringList names;
-    for (const MassHypothesis& hypothesis : hypotheses)
-        names << qString(speciesWithMass(hypothesis.mass)->name);
-    m_workspace.document.edit(tr("Change species"), [&](Scene& scene) { scene.simulatedAs = names; });
+    std::vector<ParticleSpec> picked = m_picked;
+    for (std::size_t i = 0; i < m_species.size(); ++i) {
+        if (m_species[i]->hypothesis().kind == MassHypothesis::Kind::Unknown)
+            m_species[i]->setHypothesis(m_events->study().hypotheses()[i]);
+        const MassHypothesis hypothesis = m_species[i]->hypothesis();
+        names << m_species[i]->speciesName();
+        if (i < picked.size() && hypothesis.kind == MassHypothesis::Kind::Fixed)
+            picked[i].mass = hypothesis.mass;
+    }
+    const bool neutralOnly = m_neutralOnly->isChecked();
+    m_workspace.document.edit(tr("Change how events are taken"), [&](Scene& scene) {
+        if (scene.eventFile)
+            scene.eventFile = {scene.eventFile->path, scene.eventFile->unit, names, neutralOnly};
+        else
+            scene.simulatedAs = names;
+        // An event on the sliders takes the new species too.
+        if (scene.particles == m_picked &&
+            std::all_of(picked.begin(), picked.end(), std::mem_fn(&ParticleSpec::isValid)))
+            scene.particles = m_picked = picked;
+    });
 }
 
 void EventPanel::list(const QString& heading, std::optional<std::vector<Eigen::Index>> chosen) {
     const bool picksFirst = chosen && !chosen->empty();
     m_list->present(m_events, std::move(chosen));
-    m_heading->setText(heading.isEmpty() ? tr("Pick an event or a bin (masses in GeV)") : heading);
+    m_heading->setText(heading.isEmpty() ? tr("Pick an event, or a bin of mass (GeV)") : heading);
     if (picksFirst)
         m_table->selectRow(0);
 }
 
 void EventPanel::pickBin(Range masses) {
     m_events = shown();
+    if (!m_events)
+        return;
     std::vector<Eigen::Index> events = m_events->eventsWithin(masses);
     const QString heading =
         tr("%1 from %2 to %3 GeV")
@@ -188,15 +219,18 @@ void EventPanel::pickBin(Range masses) {
 }
 
 void EventPanel::loadRow(int row) {
-    const auto events = shown();
     attempt(this, tr("This event is beyond the sliders' limits."), [&] {
-        const auto particles = events->study().particles(m_list->eventAt(row));
+        m_picked = m_list->particlesAt(row);
         m_workspace.document.edit(tr("Load an event"),
-                                  [&](Scene& scene) { replaceParticles(scene, particles); });
+                                  [&](Scene& scene) { replaceParticles(scene, m_picked); });
     });
 }
 
 void EventPanel::exportTable() {
+    if (!shown()) {
+        showProblem(window(), tr("There is no table to export."), tr("The event file has not been read."));
+        return;
+    }
     chooseFileToSave(
         window(), tr("Export the events"), "masses.csv", [this, events = shown()](const QString& path) {
             constexpr int rowsPerStep = 1000;

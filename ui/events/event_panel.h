@@ -30,10 +30,12 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     [[nodiscard]] std::shared_ptr<EventHistograms> shown() const;
     QWidget* makeDetails();
+    void fitToFont();
     void refresh();
     void showSpecies(const EventStudy& study);
     void applyChoices();
@@ -42,6 +44,7 @@ private:
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;
+    std::vector<ParticleSpec> m_picked;
     QString m_speciesKey; ///< what the boxes were made for
     QFormLayout* m_speciesForm;
     std::vector<HypothesisBox*> m_species;

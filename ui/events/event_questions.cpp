@@ -11,28 +11,29 @@
 namespace invmass {
 namespace {
 
-void askForUnit(EventSource& source, QWidget* window, const QString& path, const QString& reason) {
+void askForUnit(EventSource& source, QWidget* window, const EventFile& file, const QString& reason) {
     QMessageBox* box =
         messageBox(window, QMessageBox::Question, tr("In which unit are the momenta?"), reason);
     for (const MomentumUnit unit : {MomentumUnit::GeV, MomentumUnit::MeV}) {
         QPushButton* button =
             box->addButton(unit == MomentumUnit::GeV ? "GeV" : "MeV", QMessageBox::AcceptRole);
-        QObject::connect(button, &QPushButton::clicked, &source,
-                         [&source, path, unit] { source.load(path, unit); });
+        QObject::connect(button, &QPushButton::clicked, &source, [&source, file, unit] {
+            source.open({file.path, unit});
+        });
     }
     box->addButton(QMessageBox::Cancel);
     box->open();
 }
 
-void askForSpecies(EventSource& source, QWidget* window, const std::shared_ptr<const EventTable>& table) {
+void askForSpecies(EventSource& source, QWidget* window, const EventFile& file, const EventTable& table) {
     auto* dialog = new FormDialog(window, "species-dialog", tr("Which particles are these?"));
     dialog->setMinimumWidth(380);
     dialog->form().addRow(
         new MathLabel(tr("%1 does not tell which particles it holds, and their masses matter. Choose them.")
-                          .arg(qString(table->source)),
+                          .arg(qString(table.source)),
                       MathLabel::Fit::Wrap, {.plain = true}));
     std::vector<HypothesisBox*> boxes;
-    for (const EventParticle& particle : table->particles) {
+    for (const EventParticle& particle : table.particles) {
         boxes.push_back(new HypothesisBox(particle, static_cast<int>(boxes.size())));
         dialog->form().addRow(new MathLabel(tr("Particle %1").arg(qString(particle.label)),
                                             MathLabel::Fit::Natural, {.plain = true}),
@@ -40,7 +41,7 @@ void askForSpecies(EventSource& source, QWidget* window, const std::shared_ptr<c
     }
     // Most files hold like particles, so a choice is offered for those not yet chosen.
     const auto chosen = std::make_shared<std::vector<bool>>();
-    for (const EventParticle& particle : table->particles)
+    for (const EventParticle& particle : table.particles)
         chosen->push_back(particle.hypothesis.kind != MassHypothesis::Kind::Unknown);
     for (std::size_t i = 0; i < boxes.size(); ++i) {
         QObject::connect(boxes[i], &QComboBox::activated, dialog, [=] {
@@ -52,12 +53,13 @@ void askForSpecies(EventSource& source, QWidget* window, const std::shared_ptr<c
         });
     }
     dialog->openFor([=, &source] {
-        std::vector<MassHypothesis> hypotheses(boxes.size());
-        std::transform(boxes.begin(), boxes.end(), hypotheses.begin(),
-                       std::mem_fn(&HypothesisBox::hypothesis));
-        if (!allKnown(hypotheses))
-            throw InputError(tr("Choose a species for every particle.").toStdString());
-        source.study(table, hypotheses, false);
+        QStringList names;
+        for (const HypothesisBox* box : boxes) {
+            if (box->hypothesis().kind == MassHypothesis::Kind::Unknown)
+                throw InputError(tr("Choose a species for every particle.").toStdString());
+            names << box->speciesName();
+        }
+        source.open({file.path, file.unit, names});
     });
 }
 
@@ -68,11 +70,13 @@ void answerFor(EventSource& source, QWidget* window) {
         showProblem(window, tr("The events were not opened."), reason);
     });
     QObject::connect(&source, &EventSource::unitNeeded, window,
-                     [&source, window](const QString& path, const QString& reason) {
-                         askForUnit(source, window, path, reason);
+                     [&source, window](const EventFile& file, const QString& reason) {
+                         askForUnit(source, window, file, reason);
                      });
     QObject::connect(&source, &EventSource::speciesNeeded, window,
-                     [&source, window](const auto& table) { askForSpecies(source, window, table); });
+                     [&source, window](const EventFile& file, const EventTable& table) {
+                         askForSpecies(source, window, file, table);
+                     });
 }
 
 } // namespace invmass

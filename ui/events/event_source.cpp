@@ -1,66 +1,84 @@
 #include "ui/events/event_source.h"
 
-#include "core/events/event_reader.h"
-#include "ui/common/files.h"
+#include "ui/scene/event_file.h"
+#include "ui/scene/scene_edits.h"
 
 #include <QtConcurrentRun>
 
 namespace invmass {
+namespace {
 
-EventSource::EventSource() {
+bool isSameTable(const EventFile& first, const EventFile& second) {
+    return first.path == second.path && first.unit == second.unit;
+}
+
+} // namespace
+
+EventSource::EventSource(Document& document) : m_document(document) {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &EventSource::finish);
     connect(&m_watcher, &QFutureWatcherBase::progressValueChanged, this, &EventSource::progressed);
+    connect(&document, &Document::changed, this, &EventSource::followScene);
+    QMetaObject::invokeMethod(this, &EventSource::followScene, Qt::QueuedConnection);
 }
 
 EventSource::~EventSource() {
     m_watcher.cancel();
 }
 
-void EventSource::load(const QString& path, std::optional<MomentumUnit> unit) {
-    start([path, unit](QPromise<Outcome>& promise) -> Outcome {
+std::shared_ptr<EventHistograms> EventSource::shownFile() const {
+    const auto& wanted = m_document.scene().eventFile;
+    // While other species are being worked out, the histograms of the last ones stay.
+    return wanted && (*wanted == m_held.file || (isBusy() && isSameTable(*wanted, m_held.file)))
+               ? m_held.events
+               : nullptr;
+}
+
+void EventSource::open(const EventFile& file) {
+    const Reading earlier = std::exchange(m_unanswered, {});
+    start(file, !file.species.isEmpty() && isSameTable(file, earlier.file) ? earlier.table : nullptr,
+          Request::ByUser);
+}
+
+void EventSource::followScene() {
+    const auto& wanted = m_document.scene().eventFile;
+    if (std::exchange(m_followed, wanted) == wanted)
+        return;
+    if (m_request == Request::ByScene)
+        cancel();
+    if (wanted && *wanted != m_held.file)
+        start(*wanted, isSameTable(*wanted, m_held.file) ? m_held.table : nullptr, Request::ByScene);
+    emit changed();
+}
+
+void EventSource::start(const EventFile& file, std::shared_ptr<const EventTable> table, Request request) {
+    m_watcher.cancel();
+    m_watcher.setFuture(QtConcurrent::run([file, known = std::move(table)](QPromise<Reading>& promise) {
+        promise.setProgressRange(0, 100);
         const auto progress = [&](double fraction) {
             promise.setProgressValue(static_cast<int>(90 * fraction));
             return !promise.isCanceled();
         };
+        Reading reading{file, known};
         try {
-            const auto table =
-                std::make_shared<const EventTable>(readEventFile(nativePath(path), {{}, unit, progress}));
-            if (!allKnown(hypothesesOf(*table)))
-                return {table};
-            return {table, std::make_shared<EventHistograms>(EventStudy(table))};
-        } catch (const UnitNeeded& question) {
-            return {{}, {}, question.what(), path};
-        }
-    });
-}
-
-void EventSource::study(const std::shared_ptr<const EventTable>& table,
-                        const std::vector<MassHypothesis>& hypotheses, bool neutralOnly) {
-    start([=](QPromise<Outcome>&) {
-        return Outcome{table, std::make_shared<EventHistograms>(EventStudy(table, hypotheses, neutralOnly))};
-    });
-}
-
-void EventSource::start(const std::function<Outcome(QPromise<Outcome>&)>& work) {
-    m_watcher.cancel();
-    m_watcher.setFuture(QtConcurrent::run([work](QPromise<Outcome>& promise) {
-        promise.setProgressRange(0, 100);
-        try {
-            promise.addResult(work(promise));
+            if (!reading.table)
+                reading.table = readTableOf(file, progress);
+            reading.events = studyTable(reading.table, file);
         } catch (const std::bad_alloc&) {
-            promise.addResult(Outcome{{}, {}, tr("There is not enough memory for so many events.")});
+            reading.problem = tr("There is not enough memory for so many events.");
         } catch (const std::exception& error) {
-            promise.addResult(Outcome{{}, {}, error.what()});
+            reading.problem = error.what();
+            reading.needsUnit = dynamic_cast<const UnitNeeded*>(&error) != nullptr;
         }
+        promise.addResult(std::move(reading));
     }));
-    m_busy = true;
+    m_request = request;
     emit progressed(0);
     emit busyChanged();
 }
 
 void EventSource::cancel() {
     m_watcher.cancel();
-    m_busy = false;
+    m_request.reset();
     emit busyChanged();
     emit changed();
 }
@@ -68,29 +86,24 @@ void EventSource::cancel() {
 void EventSource::finish() {
     if (m_watcher.isCanceled() || m_watcher.future().resultCount() == 0)
         return;
-    const Outcome outcome = m_watcher.future().takeResult();
-    m_busy = false;
+    const Reading reading = m_watcher.future().takeResult();
+    const bool byUser = std::exchange(m_request, std::nullopt) == Request::ByUser;
     emit busyChanged();
-    if (outcome.events) {
-        const bool isNew = outcome.table != m_table;
-        m_table = outcome.table;
-        m_file = outcome.events;
-        m_showsFile = true;
-        if (isNew)
-            emit opened();
-        emit changed();
-    } else if (outcome.table) {
-        emit speciesNeeded(outcome.table);
-    } else if (!outcome.pathNeedingUnit.isEmpty()) {
-        emit unitNeeded(outcome.pathNeedingUnit, outcome.problem);
-    } else {
-        emit failed(outcome.problem);
+    if (reading.events)
+        m_held = reading;
+    if (reading.events && byUser) {
+        m_document.edit(tr("Open events"), [&](Scene& scene) { setEventFile(scene, reading.file); });
+        m_document.showView("events");
     }
-}
-
-void EventSource::showFile(bool shown) {
-    if (std::exchange(m_showsFile, shown && m_file) != m_showsFile)
-        emit changed();
+    emit changed();
+    if (reading.needsUnit) {
+        emit unitNeeded(reading.file, reading.problem);
+    } else if (!reading.problem.isEmpty()) {
+        emit failed(reading.problem);
+    } else if (!reading.events) {
+        m_unanswered = reading;
+        emit speciesNeeded(reading.file, *reading.table);
+    }
 }
 
 } // namespace invmass

@@ -1,65 +1,62 @@
 #pragma once
 
 #include "core/events/event_histograms.h"
-#include "core/events/read_options.h"
+#include "ui/scene/document.h"
 
 #include <QFutureWatcher>
 
 namespace invmass {
 
-/// The event file that is open, if any. Files are read and studied on other threads; until that has
-/// succeeded, what was open stays open.
+/// Keeps the events of the scene's file at hand. Files are read and studied on other threads.
 class EventSource : public QObject {
     Q_OBJECT
 
 public:
-    EventSource();
+    explicit EventSource(Document& document);
     ~EventSource() override;
     Q_DISABLE_COPY_MOVE(EventSource)
 
-    void load(const QString& path, std::optional<MomentumUnit> unit = {});
-    /// No hypothesis may be unknown.
-    void study(const std::shared_ptr<const EventTable>& table, const std::vector<MassHypothesis>& hypotheses,
-               bool neutralOnly);
+    /// The scene takes the file only once it has been read; until then, what was open stays open.
+    void open(const EventFile& file);
     void cancel();
-    [[nodiscard]] bool isBusy() const { return m_busy; }
+    [[nodiscard]] bool isBusy() const { return m_request.has_value(); }
 
-    /// Null until a file has been opened.
-    [[nodiscard]] const std::shared_ptr<EventHistograms>& file() const { return m_file; }
-    [[nodiscard]] const std::shared_ptr<const EventTable>& table() const { return m_table; }
-    /// The file, or null while the simulation is shown in its place.
-    [[nodiscard]] std::shared_ptr<EventHistograms> shownFile() const {
-        return m_showsFile ? m_file : nullptr;
+    /// Null if the scene names no file, or one that has not been read.
+    [[nodiscard]] std::shared_ptr<EventHistograms> shownFile() const;
+    /// The file last read, which stays at hand while a simulation is shown.
+    [[nodiscard]] std::optional<EventFile> lastFile() const {
+        return m_held.events ? std::optional(m_held.file) : std::nullopt;
     }
-    void showFile(bool shown);
 
 signals:
     void changed();
     void busyChanged();
     void progressed(int percent);
-    /// Another file is open; changed() follows.
-    void opened();
     void failed(const QString& message);
-    void unitNeeded(const QString& path, const QString& message);
-    /// Call study() with the answer.
-    void speciesNeeded(const std::shared_ptr<const EventTable>& table);
+    // Call open() again with the answer.
+    void unitNeeded(const invmass::EventFile& file, const QString& message);
+    void speciesNeeded(const invmass::EventFile& file, const invmass::EventTable& table);
 
 private:
-    struct Outcome {
+    struct Reading {
+        EventFile file;
         std::shared_ptr<const EventTable> table;
         std::shared_ptr<EventHistograms> events;
         QString problem;
-        QString pathNeedingUnit;
+        bool needsUnit = false;
     };
+    enum class Request { ByUser, ByScene };
 
-    void start(const std::function<Outcome(QPromise<Outcome>&)>& work);
+    void followScene();
+    void start(const EventFile& file, std::shared_ptr<const EventTable> table, Request request);
     void finish();
 
-    QFutureWatcher<Outcome> m_watcher;
-    std::shared_ptr<const EventTable> m_table;
-    std::shared_ptr<EventHistograms> m_file;
-    bool m_showsFile = false;
-    bool m_busy = false;
+    Document& m_document;
+    QFutureWatcher<Reading> m_watcher;
+    std::optional<Request> m_request;
+    std::optional<EventFile> m_followed;
+    Reading m_held;
+    Reading m_unanswered; ///< read, but waiting for its species
 };
 
 } // namespace invmass

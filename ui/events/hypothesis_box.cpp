@@ -7,8 +7,9 @@ namespace invmass {
 
 HypothesisBox::HypothesisBox(const EventParticle& particle, int index)
     : ChoiceBox(QString("hypothesis%1").arg(index + 1),
-                tr("Species of particle %1 in each event").arg(index + 1)) {
-    const MassHypothesis& own = particle.hypothesis;
+                tr("Species of particle %1 in each event").arg(index + 1)),
+      m_own(particle.hypothesis) {
+    const MassHypothesis& own = m_own;
     if (own.kind != MassHypothesis::Kind::Fixed || speciesWithMass(own.mass) == nullptr) {
         m_labels << (own.kind == MassHypothesis::Kind::Unknown ? tr("choose…") : tr("as in the file"));
         m_choices.push_back(own);
@@ -27,6 +28,11 @@ void HypothesisBox::setHypothesis(const MassHypothesis& hypothesis) {
 
 MassHypothesis HypothesisBox::hypothesis() const {
     return currentIndex() >= 0 ? m_choices.at(currentIndex()) : MassHypothesis();
+}
+
+QString HypothesisBox::speciesName() const {
+    const Species* species = hypothesis() == m_own ? nullptr : speciesWithMass(hypothesis().mass);
+    return species != nullptr ? qString(species->name) : QString();
 }
 
 } // namespace invmass

@@ -16,7 +16,11 @@ public:
     /// Unknown until one is chosen.
     [[nodiscard]] MassHypothesis hypothesis() const;
 
+    /// The name of the chosen species; empty if the choice is the file's own.
+    [[nodiscard]] QString speciesName() const;
+
 private:
+    MassHypothesis m_own;
     QStringList m_labels;
     std::vector<MassHypothesis> m_choices;
 };

@@ -11,7 +11,7 @@
 namespace invmass {
 namespace {
 
-QStringList unitNames() {
+QStringList lengthUnitNames() {
     return {"px", "mm", "in"};
 }
 
@@ -48,7 +48,7 @@ QSizeF Page::vectorSize() const {
 }
 
 QString Page::unitName() const {
-    return unitNames().at(static_cast<int>(unit));
+    return lengthUnitNames().at(static_cast<int>(unit));
 }
 
 int parseDpi(const QString& text) {
@@ -63,7 +63,7 @@ Page parsePage(const QString& size, int dpi) {
                          " is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm");
     const Page page{
         {parseNumber(match.captured(1).toStdString()), parseNumber(match.captured(2).toStdString())},
-        static_cast<Page::Unit>(std::max<qsizetype>(0, unitNames().indexOf(match.captured(3)))),
+        static_cast<Page::Unit>(std::max<qsizetype>(0, lengthUnitNames().indexOf(match.captured(3)))),
         dpi};
     page.check();
     return page;

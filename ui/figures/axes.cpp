@@ -41,11 +41,13 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
         if (isUsable(axis.scale) && (!log || settings.range->low > 0))
             return axis;
     }
+    const QString name = key + plan.label + (log ? " log" : "");
     const Range span =
         within(data.isEmpty() ? Range{log ? 0.1 : 0, 1} : Range{data.low, data.high}, axis.domain);
-    axis.scale = {memory.steadied(key + plan.label + (log ? " log" : ""),
-                                  fitted(span, log, plan.margin, axis.domain), span, axis.domain),
-                  log};
+    // An axis that is not fitted to curves has a usual range, to which it returns.
+    if (plan.margin == 0 && memory.mode() == AxisMemory::Mode::Settled)
+        memory.forget(name);
+    axis.scale = {memory.steadied(name, fitted(span, log, plan.margin, axis.domain), span, axis.domain), log};
     return axis;
 }
 

@@ -20,6 +20,7 @@ public:
     void setMode(Mode mode) { m_mode = mode; }
     [[nodiscard]] Mode mode() const { return m_mode; }
     void clear() { m_ranges.clear(); }
+    void forget(const QString& key) { m_ranges.remove(key); }
 
     /// The range for the axis called `key`, whose data span `data` and would be shown on `fit` if
     /// nothing had been shown before.

@@ -17,7 +17,7 @@ struct FigureContext {
     bool compact = false;    ///< a diagram is the small one by the sliders
     bool marksSystem = true; ///< on the histogram of masses
 
-    /// Without any, the events view shows the scene's simulation.
+    /// Those of the scene's event file, once read.
     std::shared_ptr<EventHistograms> events;
 };
 

@@ -20,6 +20,8 @@ struct Outline {
 std::shared_ptr<EventHistograms> requireEvents(const Scene& scene, const FigureContext& context) {
     auto events = shownEvents(scene, context);
 
+    if (!events)
+        throw InputError(tr("The event file has not been read.").toStdString());
     if (events->study().size() == 0)
         throw InputError(tr("No event has opposite charges.").toStdString());
     return events;
@@ -87,8 +89,13 @@ void drawHistograms(Panel& panel, const std::vector<Outline>& outlines,
     };
 }
 
-void markResonances(Panel& panel) {
-    for (const char* name : {"pi0", "K0S", "phi", "Lambda", "D0", "Jpsi", "Upsilon", "Z", "Higgs"}) {
+void markResonances(Panel& panel, const EventTable& table) {
+    std::vector<const char*> names{"phi", "Jpsi", "Upsilon", "Z", "Higgs"};
+    // The others do not decay to electrons or muons.
+    const MassHypothesis first = table.particles.front().hypothesis;
+    if (first.mass != speciesNamed("muon").mass && first.mass != speciesNamed("electron").mass)
+        names.insert(names.end(), {"pi0", "K0S", "Lambda", "D0"});
+    for (const char* name : names) {
         const Species& species = speciesNamed(name);
         if (!panel.x.scale.contains(species.mass))
             continue;
@@ -96,7 +103,8 @@ void markResonances(Panel& panel) {
                    {},
                    looks::guide,
                    Shape::Line,
-                   QPolygonF({{species.mass, panel.y.scale.low}, {species.mass, panel.y.scale.high}})});
+                   QPolygonF({QPointF(species.mass, panel.y.scale.low),
+                              QPointF(species.mass, panel.y.scale.high)})});
         panel.labels.push_back({{species.mass, panel.y.scale.high},
                                 qString(species.label).section(' ', 0, 0),
                                 Qt::AlignHCenter | Qt::AlignTop,
@@ -113,11 +121,12 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     const EventStudy& study = events->study();
     panel.title = qString(study.table().source);
     panel.titleIsUsers = !study.table().simulated;
-    panel.note = tr("%1 events as %2").arg(qString(countText(study.size())), qString(speciesSummary(study)));
+    panel.note = tr("%1 events, %2").arg(qString(countText(study.size())), qString(speciesSummary(study)));
     if (study.neutralOnly())
         panel.note += tr(", opposite charges");
     if (const auto& agreement = study.agreement())
-        panel.note += tr("; exact and file's mass agree to %1 GeV").arg(printed(agreement->largest, 2));
+        panel.note +=
+            tr("; exact and file's mass differ by at most %1 GeV").arg(printed(agreement->largest, 2));
 
     const AxisSettings settings = scene.plot(panel.name).x;
     const AxisPlan plan{
@@ -132,7 +141,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
         outlines.push_back({QString("order%1").arg(k), QString("m_order%1").arg(k), orderName(k),
                             looks::order.at(k), k == 0});
     drawHistograms(panel, outlines, events->masses(panel.x.scale, scene.bins), scene, context);
-    markResonances(panel);
+    markResonances(panel, study.table());
     if (!context.marksSystem)
         return;
     panel.marker = expand(scene.system()).mExact;

@@ -1,6 +1,6 @@
 #include "ui/figures/shown_events.h"
 
-#include "core/kinematics/species.h"
+#include "ui/scene/event_file.h"
 
 namespace invmass {
 
@@ -12,17 +12,14 @@ std::shared_ptr<EventHistograms> simulatedEvents(const Scene& scene) {
     } last;
     if (!last.events || last.simulation != scene.simulation || last.species != scene.simulatedAs) {
         const auto table = std::make_shared<const EventTable>(simulateEvents(scene.simulation));
-        std::vector<MassHypothesis> hypotheses = hypothesesOf(*table);
-        for (qsizetype i = 0; i < scene.simulatedAs.size(); ++i)
-            hypotheses.at(i).mass = speciesNamed(scene.simulatedAs[i].toStdString()).mass;
-        last = {scene.simulation, scene.simulatedAs,
-                std::make_shared<EventHistograms>(EventStudy(table, hypotheses, false))};
+
+        last = {scene.simulation, scene.simulatedAs, studyTable(table, {.species = scene.simulatedAs})};
     }
     return last.events;
 }
 
 std::shared_ptr<EventHistograms> shownEvents(const Scene& scene, const FigureContext& context) {
-    return context.events ? context.events : simulatedEvents(scene);
+    return context.events || scene.eventFile ? context.events : simulatedEvents(scene);
 }
 
 } // namespace invmass

@@ -8,7 +8,8 @@ namespace invmass {
 /// The decays that a scene simulates. Asking again for the same costs nothing.
 std::shared_ptr<EventHistograms> simulatedEvents(const Scene& scene);
 
-/// What the events view shows: the context's events, or else the scene's.
+/// What the events view shows: the context's events, or else the scene's simulation.
+/// Null if the scene names a file that the context does not hold.
 std::shared_ptr<EventHistograms> shownEvents(const Scene& scene, const FigureContext& context);
 
 } // namespace invmass

@@ -172,8 +172,8 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
     if (tabOf(view) != "events") {
         for (int index = 0; index < std::ssize(scene.particles); ++index)
             sentences << particleCaption(scene.particles[index], index);
-    } else {
-        for (const ReportLine& line : eventSummary(shownEvents(scene, context)->study())) {
+    } else if (const auto events = shownEvents(scene, context)) {
+        for (const ReportLine& line : eventSummary(events->study())) {
             if (line.topic.starts_with("Particle") || line.topic == "Events" || line.topic == "Median shift")
                 sentences << qString(line.topic + ": " + line.text + '.');
         }

@@ -45,10 +45,12 @@ void FigureWidget::setFigure(Figure figure) {
 }
 
 void FigureWidget::layOutAgain() {
-    // A presentation's large type gives way before the plots run out of room.
-    const double roomFor =
-        m_buttonWidth > 0 ? std::max(1.0, scaleForPanels(m_figure, size(), {330, 215})) : zoomOf(*this);
-    m_scale = std::min(zoomOf(*this), roomFor);
+    m_scale = zoomOf(*this);
+    if (m_buttonWidth > 0) {
+        // Type gives way before the plots run out of room: large type readily, the usual size only at need.
+        const double cramped = std::clamp(scaleForPanels(m_figure, size(), {300, 190}), 0.65, 1.0);
+        m_scale = std::min(m_scale, std::max(cramped, scaleForPanels(m_figure, size(), {330, 215})));
+    }
     m_frames = layOut(m_figure, QSizeF(size()) / m_scale, m_buttonWidth).frames;
     emit laidOut();
     if (surface() != m_picture.surface()) {

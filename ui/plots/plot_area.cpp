@@ -35,6 +35,7 @@ std::optional<int> nearestArrow(const Panel& panel, const Projection& projection
 
 PlotArea::PlotArea(Workspace& workspace, Role role) : m_workspace(workspace), m_role(role) {
     m_context.compact = role == Role::SmallGeometry;
+    setFocusPolicy(Qt::ClickFocus);
     setObjectName(role == Role::Main ? "plots" : "small-geometry");
     setAccessibleName(role == Role::Main ? tr("Plots") : tr("Directions of the particles"));
     if (role == Role::Main)
@@ -112,6 +113,8 @@ QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) const {
 }
 
 void PlotArea::mousePressEvent(QMouseEvent* event) {
+    if (m_stale)
+        rebuild();
     const QPointF mouse = event->position() / scale();
     const auto index = panelAt(mouse);
     if (!index || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton))

@@ -45,7 +45,7 @@ void paintMarker(Marks& marks, const Panel& panel, const Projection& projection)
     const bool draggable = panel.handle != Handle::None && panel.handle != Handle::Bin;
     const double x = projection.pixelOf({*panel.marker, projection.y.low}).x();
     if (x >= plot.left() - 0.5 && x <= plot.right() + 0.5) {
-        marks.line({QPolygonF({{x, plot.top()}, {x, plot.bottom()}})}, {.look = looks::marker});
+        marks.line({QPolygonF({QPointF(x, plot.top()), QPointF(x, plot.bottom())})}, {.look = looks::marker});
         if (draggable)
             marks.solid(QPolygonF({{x - 6, plot.top() - 4}, {x + 6, plot.top() - 4}, {x, plot.top() + 6}}),
                         Ink::Muted);
@@ -64,7 +64,9 @@ void paintSwatch(Marks& marks, const LegendEntry& entry) {
     if (sample.shape == Shape::MinusSign)
         marks.minus(box.center() + QPointF(8, 0), sample);
     else if (sample.shape == Shape::Line)
-        marks.line({QPolygonF({{box.left(), box.center().y()}, {box.right(), box.center().y()}})}, sample);
+        marks.line(
+            {QPolygonF({QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y())})},
+            sample);
     else if (sample.shape == Shape::Dots)
         marks.dot(box.center() + QPointF(6, 0), sample);
     else

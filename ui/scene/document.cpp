@@ -69,7 +69,8 @@ void Document::resetAll() {
     start.notes = scene().notes;
     start.task = scene().task;
     edit(tr("Reset all"), [&](Scene& scene) { scene = start; });
-    m_state.scene.view = start.view;
+    if (origin().course)
+        m_state.scene.view = start.view;
     emit replaced();
     emit changed();
 }

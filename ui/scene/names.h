@@ -5,7 +5,10 @@
 // Names that scene files and the command line use. They are fixed once released.
 namespace invmass {
 
-/// In the order of the enumerations Hold and Given.
+/// In the order of the enumerations MomentumUnit, Hold and Given.
+inline QStringList unitNames() {
+    return {"GeV", "MeV"};
+}
 inline QStringList holdNames() {
     return {"energy", "pt", "mass"};
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/scale.h"
 #include "core/analysis/sweep.h"
+#include "core/events/read_options.h"
 #include "core/events/simulation.h"
 #include "core/kinematics/particle_spec.h"
 
@@ -40,6 +41,16 @@ struct Setup {
     bool operator==(const Setup&) const = default;
 };
 
+/// A file of events, and how to take it.
+struct EventFile {
+    QString path; ///< absolute
+    std::optional<MomentumUnit> unit;
+    QStringList species; ///< none, or one for each particle; an empty name leaves it to the file
+    bool oppositeCharges = false;
+
+    bool operator==(const EventFile&) const = default;
+};
+
 constexpr Range binCounts{2, 2000};
 constexpr Range tolerances{1e-12, 1};
 constexpr Range boosts{-20, 20};
@@ -62,8 +73,9 @@ struct Scene : Setup {
     std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
     std::optional<Setup> ghost;
 
+    std::optional<EventFile> eventFile; ///< without one, the Events tab shows the simulation
     Simulation simulation;
-    QStringList simulatedAs; ///< species taken for the simulated daughters; empty for the true ones
+    QStringList simulatedAs; ///< as EventFile::species, for the simulated daughters
 
     [[nodiscard]] PlotSettings plot(const QString& name) const;
     void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);

@@ -145,6 +145,9 @@ bool boostTo(Scene& scene, double rapidity) {
         // A particle at rest moves off along the beam; the largest η is within 4e-9 rad of it.
         if (onAxis && particle.mass > 0)
             particle.eta = std::clamp(particle.eta, -limits::eta, limits::eta);
+        // And it is at rest again when the boost is taken back.
+        if (onAxis && rapidity == 0 && particle.momentum < 1e-6 * particle.mass)
+            particle = Particle::fromMomentum(particle.mass, 0, 0, particle.phi);
     }
     if (!boosts.contains(rapidity) || !adoptSystem(scene, system))
         return false;
@@ -171,10 +174,11 @@ void setFractions(Scene& scene, bool on) {
 void setDecay(Scene& scene, const std::string& decay) {
     scene.simulation.decay = decay;
     scene.simulatedAs.clear();
-    resetEventAxes(scene);
+    setEventFile(scene, std::nullopt);
 }
 
-void resetEventAxes(Scene& scene) {
+void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
+    scene.eventFile = file;
     for (const char* name : {"event-masses", "event-errors"}) {
         scene.editPlot(name, [](PlotSettings& plot) { plot.x.range = plot.y.range = std::nullopt; });
     }

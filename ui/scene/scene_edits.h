@@ -34,6 +34,6 @@ void toggleGhost(Scene& scene);
 void setRelativeError(Scene& scene, bool on);
 void setFractions(Scene& scene, bool on);
 void setDecay(Scene& scene, const std::string& decay);
-void resetEventAxes(Scene& scene);
+void setEventFile(Scene& scene, const std::optional<EventFile>& file);
 
 } // namespace invmass

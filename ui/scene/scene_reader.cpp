@@ -85,6 +85,13 @@ void readView(const JsonFields& root, Scene& scene) {
     }
 }
 
+QStringList readSpecies(const JsonFields& fields) {
+    QStringList names = fields.texts("species");
+    for (QString& name : names)
+        name = name.isEmpty() ? name : qString(speciesNamed(name.toStdString()).name);
+    return names;
+}
+
 void readSimulation(const JsonFields& root, Scene& scene) {
     const JsonFields fields =
         root.object("simulation", {"decay", "momentum", "resolution", "seed", "species"});
@@ -94,10 +101,20 @@ void readSimulation(const JsonFields& root, Scene& scene) {
     simulation.resolution = fields.number("resolution", simulation.resolution);
     simulation.seed = fields.wholeNumber("seed", 1, seeds);
     simulation.check();
-    for (const QString& name : fields.texts("species"))
-        scene.simulatedAs << qString(speciesNamed(name.toStdString()).name);
+    scene.simulatedAs = readSpecies(fields);
     if (!scene.simulatedAs.isEmpty() && scene.simulatedAs.size() != 2)
         fields.refuse("species", tr("two names, or none"));
+}
+
+EventFile readEventSource(const JsonFields& root) {
+    const JsonFields fields = root.object("event_file", {"path", "units", "species", "opposite_charges"});
+    EventFile file{fields.text("path"), {}, {}, fields.flag("opposite_charges").value_or(false)};
+    if (file.path.isEmpty())
+        fields.refuse("path", tr("the name of a file"));
+    if (fields.has("units"))
+        file.unit = static_cast<MomentumUnit>(fields.choice("units", unitNames(), 0));
+    file.species = readSpecies(fields);
+    return file;
 }
 
 QJsonObject parsedObject(const QByteArray& bytes) {
@@ -137,7 +154,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     checkVersion(json);
     const JsonFields root(json, {},
                           setupKeys() + QStringList{"format", "version", "title", "notes", "try", "controls",
-                                                    "view", "simulation", "ghost"});
+                                                    "view", "simulation", "event_file", "ghost"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
@@ -150,6 +167,8 @@ Scene sceneFromJson(const QByteArray& bytes) {
     }
     readView(root, scene);
     readSimulation(root, scene);
+    if (root.has("event_file"))
+        scene.eventFile = readEventSource(root);
     if (root.has("ghost"))
         scene.ghost = readSetup(root.object("ghost", setupKeys()));
     return scene;
@@ -157,7 +176,11 @@ Scene sceneFromJson(const QByteArray& bytes) {
 
 Scene loadScene(const QString& path) {
     try {
-        return sceneFromJson(readFileStart(path, limits::sceneBytes + 1));
+        Scene scene = sceneFromJson(readFileStart(path, limits::sceneBytes + 1));
+        if (scene.eventFile)
+            scene.eventFile->path =
+                QDir::cleanPath(QFileInfo(path).absoluteDir().filePath(scene.eventFile->path));
+        return scene;
     } catch (const InputError& error) {
         throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.what());
     }

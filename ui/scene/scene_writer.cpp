@@ -5,6 +5,7 @@
 #include "ui/scene/names.h"
 #include "ui/scene/scene_json.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -72,6 +73,15 @@ QJsonObject simulationJson(const Scene& scene) {
             {"species", QJsonArray::fromStringList(scene.simulatedAs)}};
 }
 
+QJsonObject eventFileJson(const EventFile& file) {
+    QJsonObject json{{"path", file.path},
+                     {"species", QJsonArray::fromStringList(file.species)},
+                     {"opposite_charges", file.oppositeCharges}};
+    if (file.unit)
+        json["units"] = unitNames().at(static_cast<int>(*file.unit));
+    return json;
+}
+
 } // namespace
 
 QByteArray sceneToJson(const Scene& scene) {
@@ -84,13 +94,19 @@ QByteArray sceneToJson(const Scene& scene) {
     json["controls"] = QJsonArray::fromStringList(scene.controls);
     json["view"] = viewJson(scene);
     json["simulation"] = simulationJson(scene);
+    if (scene.eventFile)
+        json["event_file"] = eventFileJson(*scene.eventFile);
     if (scene.ghost)
         json["ghost"] = setupJson(*scene.ghost);
     return QJsonDocument(json).toJson();
 }
 
 void saveScene(const Scene& scene, const QString& path) {
-    const QByteArray bytes = sceneToJson(scene);
+    // So that a folder with a scene and its events can be moved or handed on.
+    Scene saved = scene;
+    if (saved.eventFile)
+        saved.eventFile->path = QFileInfo(path).absoluteDir().relativeFilePath(saved.eventFile->path);
+    const QByteArray bytes = sceneToJson(saved);
     if (std::cmp_greater(bytes.size(), limits::sceneBytes))
         throw InputError(tr("%1 would be above the limit of 1 MiB for a scene file; shorten the notes")
                              .arg(path)

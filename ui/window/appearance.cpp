@@ -5,17 +5,34 @@
 
 #include <QApplication>
 #include <QFontInfo>
+#include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 namespace invmass {
 namespace {
 
-/// Fusion is the one style that follows a palette on every system. Its check boxes here grow with the type.
+/// Fusion is the one style that follows a palette on every system. Here its check boxes
+/// grow with the type, and its outlines stay visible on a dark ground.
 class ScalingStyle : public QProxyStyle {
 public:
     ScalingStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool hasOutline = element == PE_FrameLineEdit || element == PE_IndicatorCheckBox;
+        if (!hasOutline || themeOf(option->palette) != Theme::Dark)
+            return;
+        painter->save();
+        painter->setPen(option->state.testFlag(State_HasFocus) ? colorOf(Ink::Blue, Theme::Dark)
+                                                               : QColor(0x747b85));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
         const int usual = QProxyStyle::pixelMetric(metric, option, widget);

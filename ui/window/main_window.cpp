@@ -6,7 +6,7 @@
 #include "ui/events/event_questions.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/render/typeset.h"
-#include "ui/scene/scene_edits.h"
+
 #include "ui/window/lesson_bar.h"
 #include "ui/window/menus.h"
 #include "ui/window/scene_files.h"
@@ -29,10 +29,7 @@ MainWindow::MainWindow(const Origin& origin)
     addMenus(*this);
     connectStage();
     answerFor(m_workspace.events, this);
-    connect(&m_workspace.events, &EventSource::opened, this, [this] {
-        m_workspace.document.edit(tr("Reset zoom"), resetEventAxes);
-        m_workspace.document.showView("events");
-    });
+
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::refreshTitle);
     refreshTitle();
     if (!restoreGeometry(QSettings().value("window_geometry").toByteArray()))
@@ -119,6 +116,9 @@ void MainWindow::copyView(const QString& view) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    // A field takes what was typed in it when it loses the focus.
+    if (QWidget* focused = focusWidget())
+        focused->clearFocus();
     if (!m_mayClose && m_files->hasEditsToLose()) {
         event->ignore();
         m_files->afterAsking([this] {

@@ -24,7 +24,7 @@ void SceneFiles::openPath(const QString& path) {
     else if (looksLikeScene(path))
         openScene(path);
     else
-        m_workspace.events.load(path);
+        m_workspace.events.open({QFileInfo(path).absoluteFilePath()});
 }
 
 void SceneFiles::chooseScene() {
@@ -60,7 +60,7 @@ void SceneFiles::openCourse(const QString& folder) {
         afterAsking([this, course] {
             m_workspace.document.openLesson(course, 0);
             if (!course->leftOut.isEmpty())
-                showProblem(m_window, tr("%1 of the files were left out.").arg(course->leftOut.size()),
+                showProblem(m_window, tr("Files left out of the course: %1").arg(course->leftOut.size()),
                             course->leftOut.mid(0, 5).join('\n'));
         });
     });
@@ -71,11 +71,7 @@ void SceneFiles::startAfresh() {
 }
 
 void SceneFiles::openLesson(const std::shared_ptr<const Course>& course, int index) {
-    afterAsking([this, course, index] {
-        if (course->builtIn)
-            m_workspace.events.showFile(false);
-        m_workspace.document.openLesson(course, index);
-    });
+    afterAsking([this, course, index] { m_workspace.document.openLesson(course, index); });
 }
 
 void SceneFiles::stepLesson(int step) {

@@ -55,7 +55,7 @@ Stage::Stage(Workspace& workspace)
       m_splitter(new QSplitter),
       m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)),
       m_allControls(new QCheckBox(tr("All controls"))) {
-    m_plots->setMinimumSize(420, 260);
+    m_plots->setMinimumSize(370, 270);
     auto* figureRow = rowOf({m_eventPanel}, 0);
     figureRow->insertWidget(0, m_plots, 1);
     auto* right = columnOf({m_readout, makeTabRow(), m_options, makeLoadingBar(workspace.events)}, 0);
@@ -142,7 +142,7 @@ void Stage::refresh() {
     m_tabRow->setVisible(!filter || scene.controls.isEmpty());
     m_readout->setVisible(!filter || tab != "events" || !m_particles->isHidden());
     m_eventPanel->setVisible(tab == "events" && !filter);
-    m_eventPanel->setFixedWidth(qRound(250 * zoomOf(*this)));
+
     if (filterChanges && filter) {
         // The arrow keys and Space then work on the demonstration's first slider.
         auto* slider = findChild<QWidget*>(filter->value(0) + "-slider");
