@@ -24,6 +24,16 @@ std::string countFault(const TableFormat& format, const Cells& cells) {
            (commasClash ? " (decimal commas need quotes, or semicolons between cells)" : "");
 }
 
+/// A spreadsheet's last row may hold the sums or means of its columns, which would pass for an event.
+bool isSummaryLabel(std::string_view cell) {
+    if (cell.size() < 3 || cell.front() < 'A')
+        return false;
+    constexpr auto labels = std::to_array<std::string_view>(
+        {"total", "totals", "grand total", "sum", "summe", "mean", "average", "median"});
+    const std::string word = lowered(trimmed(cell.substr(0, cell.find(':'))));
+    return std::find(labels.begin(), labels.end(), word) != labels.end();
+}
+
 class ChunkParser {
 public:
     explicit ChunkParser(const TableFormat& format)
@@ -79,6 +89,8 @@ private:
     }
 
     std::string readParticles() {
+        if (isSummaryLabel(m_cells.front()))
+            return "it is a row of " + inQuotes(m_cells.front()) + ", not an event";
         if (!m_format.fits(m_cells))
             return countFault(m_format, m_cells);
         for (std::size_t i = 0; i < m_momenta.size(); ++i) {

@@ -29,6 +29,13 @@ class EventFormatsTest : public QObject {
     }
 
 private slots:
+    void aRowOfTotalsIsNoEvent() {
+        const EventTable table =
+            readTable("Type,px1,py1,pz1,px2,py2,pz2\nGT,1,2,3,4,5,6\nTotal,1,2,3,4,5,6\n", asMuons());
+        QCOMPARE(table.eventCount, std::size_t{1});
+        VERIFY_CONTAINS(QString::fromStdString(table.skipped.first.at(0).reason), "Total");
+    }
+
     void cellsAreRoundedCorrectly() {
         Random random(9);
         for (int trial = 0; trial < 20'000; ++trial) {

@@ -109,6 +109,7 @@ private slots:
     }
 
     void divergenceIsShadedFromItsThreshold() {
+        VERIFY_CONTAINS(legendOf(figureOf("rapidity", openingScene()).panels[0]), "as published");
         const Panel panel = figureOf("rapidity-shift", sceneOf({"m=1,E=4"})).panels[0];
         VERIFY_WITHIN(panel.series.back().points.boundingRect().left(), std::asinh(4.0), 1e-3);
     }

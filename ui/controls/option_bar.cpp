@@ -164,9 +164,7 @@ void OptionBar::addSwitches() {
     addSwitch(published, widgetWith(rowOf({published, why}, 0)),
               ratioPanels() << "mass-eta"
                             << "terms-eta"
-                            << "boost"
-                            << "rapidity-shift"
-                            << "transverse-mass",
+                            << "boost",
               &Scene::published, [](Scene& scene, bool on) { scene.published = on; });
 }
 

@@ -77,6 +77,11 @@ void ValueSlider::mousePressEvent(QMouseEvent* event) {
 
 void ValueSlider::mouseMoveEvent(QMouseEvent* event) {
     const double moved = event->position().x() - std::exchange(m_mouseX, event->position().x());
+    // A dialog may have taken the release.
+    if (m_dragged && !event->buttons().testFlag(Qt::LeftButton)) {
+        m_dragged.reset();
+        emit dropped();
+    }
     if (!m_dragged || moved == 0)
         return;
     *m_dragged += std::min(1.0, stepFactor(event->modifiers())) * moved / travel();

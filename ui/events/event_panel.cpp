@@ -210,7 +210,7 @@ void EventPanel::pickBin(Range masses) {
         return;
     std::vector<Eigen::Index> events = m_events->eventsWithin(masses);
     const QString heading =
-        tr("%1 from %2 to %3 GeV")
+        tr("%1 in the bin %2 to %3 GeV")
             .arg(qString(countText(events.size())), printed(masses.low, 5), printed(masses.high, 5));
     list(heading, std::move(events));
     // While hidden in a presentation the rest of the panel is not kept up to date.

@@ -12,7 +12,9 @@ Range AxisMemory::steadied(const QString& key, const Scale& fit, Range data, Ran
     Range& held = m_ranges[key];
     const Scale scale{held, fit.log};
     if (m_mode == Mode::Settled) {
-        const bool suits = held.contains(data.low) && held.contains(data.high) &&
+        // The data must also keep a little clear of the edges.
+        const bool suits = held.contains(fit.fromUnit(0.7 * fit.toUnit(data.low))) &&
+                           held.contains(fit.fromUnit(1 - 0.7 * (1 - fit.toUnit(data.high)))) &&
                            scale.toUnit(fit.high) - scale.toUnit(fit.low) >= fairPart;
         if (!suits)
             held = fit;

@@ -15,6 +15,7 @@ struct Bar {
     double size;
     Ink ink;
     bool isTotal = false;
+    QString detail; ///< shown under the mouse
 };
 
 /// Parts stand on one another, so that their sum can be seen to reach the total beside them.
@@ -51,7 +52,8 @@ void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column,
     panel.table = [table] { return table; };
     panel.probe = [bars](QPointF place) {
         const Bar& bar = bars[std::clamp<long>(std::lround(place.x()), 0, std::ssize(bars) - 1)];
-        return QStringList{bar.category + ":  " + printed(bar.size, 6) + " GeV²"};
+        return (bar.category + ":  " + printed(bar.size, 6) + " GeV²\n" + bar.detail)
+            .split('\n', Qt::SkipEmptyParts);
     };
 }
 
@@ -80,7 +82,9 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     for (const PairMass& pair : pairMasses(system)) {
         bars.push_back({QString("%1,%2").arg(pair.first + 1).arg(pair.second + 1),
                         QString("pair_%1_%2").arg(pair.first + 1).arg(pair.second + 1), sum,
-                        pair.expansion.term[0], looks::order[0].ink});
+                        pair.expansion.term[0], looks::order[0].ink, false,
+                        tr("massless mass:  %1 GeV\nexact mass:  %2 GeV")
+                            .arg(printed(pair.expansion.order[0], 6), printed(pair.expansion.mExact, 6))});
         sum += pair.expansion.term[0];
     }
     bars.push_back({tr("all"), "all", 0, expand(system).term[0], looks::order[0].ink, true});

@@ -59,9 +59,9 @@ void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context)
 void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Rapidity less pseudorapidity");
     CurvePlot plot{.y = {.label = "y − η", .margin = 0.15}, .curves = singleSeriesCurves("y_minus_eta")};
-    if (scene.published)
-        plot.curves.push_back({"published", "y_minus_eta_order2_published", "(m/E)⁴ " + publishedName(1),
-                               looks::published, false});
+    // The slip begins in this series, so the published one is always there to compare.
+    plot.curves.push_back(
+        {"published", "y_minus_eta_order2_published", "(m/E)⁴ " + publishedName(1), looks::published, false});
     drawSingleSeries(panel, plot, rapidityShift, scene, context);
 }
 
@@ -72,8 +72,7 @@ void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& c
                              .arg(scene.alongEta.particle + 1)
                              .toStdString());
     CurvePlot plot{.y = {.label = "mT / pT", .margin = 0.15}, .curves = singleSeriesCurves("mt_over_pt")};
-    if (scene.published)
-        plot.curves.back().label += tr(", also as published");
+    plot.curves.back().label += tr(", as published");
     drawSingleSeries(panel, plot, transverseMassRatio, scene, context);
 }
 

@@ -158,6 +158,9 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
 
 void PlotArea::mouseMoveEvent(QMouseEvent* event) {
     const QPointF mouse = event->position() / scale();
+    // A dialog may have taken the release.
+    if (event->buttons() == Qt::NoButton && std::exchange(m_drag, std::nullopt))
+        m_workspace.document.endGesture();
     if (m_drag) {
         constexpr double slack = 4; // a click is not a pan
         if (!m_drag->hasMoved && !m_drag->grip) {
