@@ -68,4 +68,14 @@ std::vector<Eigen::Index> EventHistograms::eventsWithin(Range masses) const {
     return events;
 }
 
+std::vector<Eigen::Index> EventHistograms::eventsOffBy(Range errors, const std::vector<int>& orders) const {
+    std::vector<Eigen::Index> events;
+    for (Eigen::Index event = 0; event < m_study.size(); ++event) {
+        if (std::any_of(orders.begin(), orders.end(),
+                        [&](int order) { return errors.contains(m_study.shortfalls()(event, order)); }))
+            events.push_back(event);
+    }
+    return events;
+}
+
 } // namespace invmass

@@ -22,6 +22,8 @@ public:
     const std::vector<Histogram>& errors(const Scale& scale, int bins);
     /// The events whose exact mass is in a range, in the file's order.
     [[nodiscard]] std::vector<Eigen::Index> eventsWithin(Range masses) const;
+    /// The events in which the error of one of these orders is in a range, in the file's order.
+    [[nodiscard]] std::vector<Eigen::Index> eventsOffBy(Range errors, const std::vector<int>& orders) const;
 
 private:
     struct Binned {

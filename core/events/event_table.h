@@ -35,6 +35,8 @@ struct EventParticle {
     std::string label; ///< "1", or "K" for K_PX
     MassHypothesis hypothesis;
     std::string reason; ///< for the hypothesis, to be shown with it
+
+    bool operator==(const EventParticle&) const = default;
 };
 
 struct SkippedRow {

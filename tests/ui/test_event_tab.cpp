@@ -1,7 +1,6 @@
 #include "core/kinematics/species.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
-
 #include "ui/scene/scene_json.h"
 
 #include <QTableView>
@@ -66,6 +65,16 @@ private slots:
         QCOMPARE(rows.size(), 2);
         QCOMPARE(rows[1]["line"], 3.0);
         VERIFY_RELATIVE(rows[1]["m_order0"], 0.4, 1e-15);
+    }
+
+    void errorBinListsItsEvents() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("pairs.csv", muonPairs()));
+        const double masslessError = pairMass("muon", 0.2) - 0.4;
+        user.drag(user.plots(), {user.pixelOf(1, {masslessError, 0.5})});
+        QCOMPARE(user.find<QTableView>("event-list").model()->rowCount(), 1);
+        VERIFY_RELATIVE(shownMass(user), pairMass("muon", 0.2), 1e-5);
     }
 
     void unknownSpeciesAreAskedFor() {

@@ -2,12 +2,11 @@
 
 #include "core/events/event_report.h"
 #include "core/kinematics/species.h"
-#include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
-#include "ui/dialogs/progress.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/events/event_export.h"
 #include "ui/events/event_list.h"
 #include "ui/events/hypothesis_box.h"
 #include "ui/figures/shown_events.h"
@@ -15,6 +14,7 @@
 
 #include <QCheckBox>
 #include <QEvent>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QPushButton>
@@ -32,6 +32,15 @@ QString summaryText(const EventStudy& study) {
         lines << '\n' + tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
                            "301 has J/ψ → μμ) and drop it on this window.");
     return lines.join('\n');
+}
+
+std::vector<int> shownOrders(const PlotSettings& settings) {
+    std::vector<int> orders;
+    for (int order = 0; order < orderCount; ++order) {
+        if (!settings.hidden.contains(orderKey(order)))
+            orders.push_back(order);
+    }
+    return orders;
 }
 
 } // namespace
@@ -151,9 +160,7 @@ void EventPanel::refresh() {
 
 void EventPanel::showSpecies(const EventStudy& study) {
     const EventTable& table = study.table();
-    const QString key =
-        table.simulated ? qString(table.source) : QString::number(reinterpret_cast<quintptr>(&table));
-    if (std::exchange(m_speciesKey, key) != key) {
+    if (std::exchange(m_particles, table.particles) != table.particles) {
         while (m_speciesForm->rowCount() > 0)
             m_speciesForm->removeRow(0);
         m_species.clear();
@@ -199,19 +206,23 @@ void EventPanel::applyChoices() {
 void EventPanel::list(const QString& heading, std::optional<std::vector<Eigen::Index>> chosen) {
     const bool picksFirst = chosen && !chosen->empty();
     m_list->present(m_events, std::move(chosen));
-    m_heading->setText(heading.isEmpty() ? tr("Pick an event, or a bin of mass (GeV)") : heading);
+    m_heading->setText(heading.isEmpty() ? tr("Pick an event (masses in GeV), or a bin") : heading);
     if (picksFirst)
         m_table->selectRow(0);
 }
 
-void EventPanel::pickBin(Range masses) {
+void EventPanel::pickBin(const QString& plot, Range bin) {
     m_events = shown();
     if (!m_events)
         return;
-    std::vector<Eigen::Index> events = m_events->eventsWithin(masses);
+    const bool ofErrors = plot == "event-errors";
+    std::vector<Eigen::Index> events =
+        ofErrors ? m_events->eventsOffBy(bin, shownOrders(m_workspace.scene().plot(plot)))
+                 : m_events->eventsWithin(bin);
+    const int digits = ofErrors ? 3 : 5;
     const QString heading =
-        tr("%1 in the bin %2 to %3 GeV")
-            .arg(qString(countText(events.size())), printed(masses.low, 5), printed(masses.high, 5));
+        (ofErrors ? tr("%1 off by %2 to %3 GeV") : tr("%1 in the bin %2 to %3 GeV"))
+            .arg(qString(countText(events.size())), printed(bin.low, digits), printed(bin.high, digits));
     list(heading, std::move(events));
     // While hidden in a presentation the rest of the panel is not kept up to date.
     if (!isVisible())
@@ -231,26 +242,11 @@ void EventPanel::exportTable() {
         showProblem(window(), tr("There is no table to export."), tr("The event file has not been read."));
         return;
     }
-    chooseFileToSave(
-        window(), tr("Export the events"), "masses.csv", [this, events = shown()](const QString& path) {
-            constexpr int rowsPerStep = 1000;
-            const bool saved =
-                attemptWithProgress(window(), tr("Writing the table…"),
-                                    static_cast<int>(events->study().size() / rowsPerStep) + 1,
-                                    [&](const ProgressReport& report) {
-                                        writeFile(path, [&](QIODevice& device) {
-                                            std::ptrdiff_t rows = 0;
-                                            writeEventCsv(events->study(), [&](std::string_view text) {
-                                                writeAll(device, text);
-                                                rows += std::count(text.begin(), text.end(), '\n');
-                                                if (!report(static_cast<int>(rows / rowsPerStep)))
-                                                    throw Cancelled();
-                                            });
-                                        });
-                                    });
-            if (saved)
-                emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
-        });
+    chooseFileToSave(window(), tr("Export the events"), "masses.csv",
+                     [this, events = shown()](const QString& path) {
+                         if (exportEventTable(window(), events->study(), path))
+                             emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
+                     });
 }
 
 } // namespace invmass

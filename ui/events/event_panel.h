@@ -21,8 +21,8 @@ class EventPanel : public QWidget {
 public:
     explicit EventPanel(Workspace& workspace);
 
-    /// Lists the events with an exact mass in a range, GeV, and loads the first.
-    void pickBin(Range masses);
+    /// Lists the events in a bin of a histogram, and loads the first. The edges are in GeV.
+    void pickBin(const QString& plot, Range bin);
     void exportTable();
 
 signals:
@@ -45,7 +45,7 @@ private:
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;
     std::vector<ParticleSpec> m_picked;
-    QString m_speciesKey; ///< what the boxes were made for
+    std::vector<EventParticle> m_particles; ///< what the boxes were made for
     QFormLayout* m_speciesForm;
     std::vector<HypothesisBox*> m_species;
     QCheckBox* m_neutralOnly;

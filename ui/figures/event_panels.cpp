@@ -19,7 +19,6 @@ struct Outline {
 
 std::shared_ptr<EventHistograms> requireEvents(const Scene& scene, const FigureContext& context) {
     auto events = shownEvents(scene, context);
-
     if (!events)
         throw InputError(tr("The event file has not been read.").toStdString());
     if (events->study().size() == 0)
@@ -74,6 +73,7 @@ void drawHistograms(Panel& panel, const std::vector<Outline>& outlines,
         }
         panel.add(series);
     }
+    panel.handle = Handle::Bin;
     panel.table = [table] { return table; };
     panel.probe = [table, labels, bins = histograms.front()](QPointF place) {
         const auto bin = bins.binOf(place.x());
@@ -135,11 +135,10 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     if (plan.isLog(settings))
         extent.low = std::max(extent.low, 1e-4 * extent.high);
     panel.x = resolvedAxis(panel.name, plan, settings, extent, context.axes);
-    panel.handle = Handle::Bin;
     std::vector<Outline> outlines{{"exact", "m_exact", tr("exact"), looks::exact}};
     for (int k = 0; k < orderCount; ++k)
-        outlines.push_back({QString("order%1").arg(k), QString("m_order%1").arg(k), orderName(k),
-                            looks::order.at(k), k == 0});
+        outlines.push_back(
+            {orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k), k == 0});
     drawHistograms(panel, outlines, events->masses(panel.x.scale, scene.bins), scene, context);
     markResonances(panel, study.table());
     if (!context.marksSystem)
@@ -165,8 +164,7 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
     for (int k = 0; k < orderCount; ++k) {
         const QString label =
             tr("%1: median %2").arg(orderName(k), qString(energyText(events->study().medianShortfall(k))));
-        outlines.push_back(
-            {QString("order%1").arg(k), QString("shortfall_order%1").arg(k), label, looks::order.at(k)});
+        outlines.push_back({orderKey(k), QString("shortfall_order%1").arg(k), label, looks::order.at(k)});
     }
     drawHistograms(panel, outlines, events->errors(panel.x.scale, scene.bins), scene, context);
 }

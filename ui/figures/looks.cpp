@@ -9,6 +9,10 @@ Ink particleInk(int index) {
     return inks.at(index % inks.size());
 }
 
+QString orderKey(int order) {
+    return QString("order%1").arg(order);
+}
+
 QString orderName(int order) {
     return QStringList{tr("massless"), tr("to (m/E)²"), tr("to (m/E)⁴")}.at(order);
 }

@@ -37,6 +37,8 @@ constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
 
 Ink particleInk(int index);
 
+/// The key by which a scene hides the curve of an order or of its term.
+QString orderKey(int order);
 /// "massless", "to (m/E)²" and "to (m/E)⁴".
 QString orderName(int order);
 /// "massless", "(m/E)² term" and "(m/E)⁴ term".

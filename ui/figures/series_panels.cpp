@@ -85,7 +85,7 @@ void drawErrors(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
     CurvePlot plot{.y = {tr("(exact − approximate) / exact"), true}};
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back(
-            {QString("order%1").arg(k), QString("error_order%1").arg(k), orderName(k), looks::order.at(k)});
+            {orderKey(k), QString("error_order%1").arg(k), orderName(k), looks::order.at(k)});
     if (scene.published)
         plot.curves.push_back(publishedCurve("error_order2_published", scene));
     const auto values = [published = scene.published](SystemView system) {
@@ -101,8 +101,7 @@ void drawErrors(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
 void drawMasses(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureContext& context) {
     CurvePlot plot{.y = {tr("mass M (GeV)")}, .curves = {{"exact", "m_exact", tr("exact"), looks::exact}}};
     for (int k = 0; k < orderCount; ++k)
-        plot.curves.push_back(
-            {QString("order%1").arg(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k)});
+        plot.curves.push_back({orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k)});
     if (scene.published)
         plot.curves.push_back(publishedCurve("m_order2_published", scene));
     const auto values = [published = scene.published](SystemView system) {
@@ -133,7 +132,7 @@ void drawTermPlot(Panel& panel, const QString& against, const SweptAxis& axis, c
     CurvePlot plot{.y = {scene.fractions ? tr("fraction of M²") : tr("part of M² (GeV²)"), true}};
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back(
-            {QString("order%1").arg(k), prefix + QString("term%1").arg(k), termName(k), looks::order.at(k)});
+            {orderKey(k), prefix + QString("term%1").arg(k), termName(k), looks::order.at(k)});
     plot.curves.push_back({"remainder", prefix + "rest2", tr("remainder"), looks::remainder});
     if (scene.published)
         plot.curves.push_back(publishedCurve(prefix + "term2_published", scene));

@@ -193,7 +193,7 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
         return;
     const Histogram bins(drag->x.scale, m_workspace.scene().bins);
     if (const auto bin = bins.binOf(drag->projection.nearestPoint(drag->start).x()))
-        emit binClicked({bins.edges()[*bin], bins.edges()[*bin + 1]});
+        emit binClicked(drag->panel, {bins.edges()[*bin], bins.edges()[*bin + 1]});
 }
 
 void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {

@@ -19,8 +19,8 @@ public:
     [[nodiscard]] FigureContext frozenContext() const;
 
 signals:
-    /// Masses in GeV.
-    void binClicked(invmass::Range masses);
+    /// The bin's edges are in GeV.
+    void binClicked(const QString& plot, invmass::Range bin);
     void menuRequested(std::size_t panel, QPoint globalPlace);
 
 protected:

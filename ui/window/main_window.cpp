@@ -5,8 +5,6 @@
 #include "ui/dialogs/help_dialog.h"
 #include "ui/events/event_questions.h"
 #include "ui/plots/panel_tools.h"
-#include "ui/render/typeset.h"
-
 #include "ui/window/lesson_bar.h"
 #include "ui/window/menus.h"
 #include "ui/window/scene_files.h"

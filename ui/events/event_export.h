@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/events/event_study.h"
+
+#include <QWidget>
+
+namespace invmass {
+
+/// Writes a CSV row for each event, with progress and Cancel. False if it failed or was cancelled.
+bool exportEventTable(QWidget* window, const EventStudy& study, const QString& path);
+
+} // namespace invmass
