@@ -25,6 +25,21 @@ std::string withoutTrailingZeros(std::string number) {
     return number;
 }
 
+struct Scientific {
+    std::string mantissa;
+    int exponent;
+};
+
+Scientific scientificSize(double value, int digits) {
+    const std::string text = toChars(std::abs(value), std::chars_format::scientific, digits - 1);
+    const auto mark = text.find('e');
+    return {text.substr(0, mark), std::stoi(text.substr(mark + 1))};
+}
+
+std::string signedText(double value, const std::string& size, TrailingZeros zeros) {
+    return (value < 0 ? "−" : "") + (zeros == TrailingZeros::Drop ? withoutTrailingZeros(size) : size);
+}
+
 std::string respelled(int number, const std::array<std::string_view, 10>& digits, std::string_view minus) {
     std::string text;
     for (const char c : std::to_string(number))
@@ -47,18 +62,23 @@ std::string printedText(double value, int digits, TrailingZeros zeros) {
         return "—";
     if (value == 0)
         return "0";
-    const double size = std::abs(value);
-    const std::string scientific = toChars(size, std::chars_format::scientific, digits - 1);
-    const auto mark = scientific.find('e');
-    const int exponent = std::stoi(scientific.substr(mark + 1));
-    const bool plain = exponent >= -4 && exponent < std::max(digits, 6);
-    std::string number = plain ? toChars(size, std::chars_format::fixed, std::max(0, digits - 1 - exponent))
-                               : scientific.substr(0, mark);
-    if (zeros == TrailingZeros::Drop)
-        number = withoutTrailingZeros(number);
-    if (!plain)
-        number = (number == "1" ? "10" : number + "×10") + superscript(exponent);
-    return value < 0 ? "−" + number : number;
+    if (needsPowerOfTen(value, digits))
+        return scientificText(value, digits, zeros);
+    const int decimals = std::max(0, digits - 1 - scientificSize(value, digits).exponent);
+    return signedText(value, toChars(std::abs(value), std::chars_format::fixed, decimals), zeros);
+}
+
+bool needsPowerOfTen(double value, int digits) {
+    const int exponent = scientificSize(value, digits).exponent;
+    return exponent < -4 || exponent >= std::max(digits, 6);
+}
+
+std::string scientificText(double value, int digits, TrailingZeros zeros) {
+    if (!std::isfinite(value) || value == 0)
+        return value == 0 ? "0" : "—";
+    const auto [mantissa, exponent] = scientificSize(value, digits);
+    const std::string factor = signedText(value, mantissa, zeros);
+    return (factor == "1" || factor == "−1" ? factor + "0" : factor + "×10") + superscript(exponent);
 }
 
 std::string superscript(int number) {

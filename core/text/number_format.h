@@ -20,6 +20,12 @@ enum class TrailingZeros { Drop, Keep };
 /// Rounded and set as in print: −1.5×10⁻⁷. What is not finite is a dash.
 std::string printedText(double value, int digits, TrailingZeros zeros = TrailingZeros::Drop);
 
+/// Whether printedText() gives this finite value a power of ten.
+bool needsPowerOfTen(double value, int digits);
+
+/// As printedText(), but with a power of ten whatever the size.
+std::string scientificText(double value, int digits, TrailingZeros zeros = TrailingZeros::Drop);
+
 std::string superscript(int number);
 std::string subscript(int number);
 

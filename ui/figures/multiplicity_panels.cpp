@@ -24,7 +24,8 @@ void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column,
     constexpr double halfWidth = 0.36;
     constexpr std::size_t mostLabels = 11;
     const auto count = static_cast<double>(bars.size());
-    panel.x.scale = {{-0.6, count - 0.4}};
+    // The last bar's label is far wider than one of many bars.
+    panel.x.scale = {{-0.6, bars.size() > mostLabels ? 1.08 * count : count - 0.4}};
     panel.x.discrete = true;
     Extent extent{0, 0};
     Table table{{"part", column}};

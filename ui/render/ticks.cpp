@@ -21,6 +21,24 @@ bool isOnAxis(double place) {
     return place > -1e-9 && place < 1 + 1e-9;
 }
 
+struct TickValue {
+    double value;
+    int digits;
+};
+
+/// If one label needs a power of ten, all have one.
+std::vector<Tick> labelled(const std::vector<TickValue>& values, const Scale& scale, TrailingZeros zeros) {
+    const bool withPowers = std::any_of(values.begin(), values.end(), [](const TickValue& tick) {
+        return needsPowerOfTen(tick.value, tick.digits);
+    });
+    std::vector<Tick> ticks;
+    ticks.reserve(values.size());
+    for (const auto& [value, digits] : values)
+        ticks.push_back({scale.toUnit(value),
+                         qString((withPowers ? scientificText : printedText)(value, digits, zeros))});
+    return ticks;
+}
+
 Ticks evenTicks(const Scale& scale, int count) {
     // In units near the axis's span, no range is too small or too large for QCustomPlot.
     const double unit = std::pow(10.0, std::floor(std::log10(scale.high - scale.low)));
@@ -35,18 +53,18 @@ Ticks evenTicks(const Scale& scale, int count) {
     int decimals = 0;
     while (decimals < 3 && std::abs(std::remainder(step * std::pow(10.0, decimals), 1)) > 1e-3)
         ++decimals;
-    const auto labelOf = [&](double value) {
+    const auto withDigits = [&](double value) -> TickValue {
         if (std::abs(value) < 1e-6)
-            return QString("0");
+            return {0, 1};
         const int digits = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-12)) + 1 + decimals;
-        return printed(value * unit, std::max(1, digits), TrailingZeros::Keep);
+        return {value * unit, std::max(1, digits)};
     };
-    Ticks ticks;
+    std::vector<TickValue> values;
     for (const double value : major) {
-        const double place = scale.toUnit(value * unit);
-        if (isOnAxis(place))
-            ticks.major.push_back({place, labelOf(value)});
+        if (isOnAxis(scale.toUnit(value * unit)))
+            values.push_back(withDigits(value));
     }
+    Ticks ticks{.major = labelled(values, scale, TrailingZeros::Keep)};
     for (const double value : minor) {
         if (isOnAxis(scale.toUnit(value * unit)))
             ticks.minor.push_back(scale.toUnit(value * unit));
@@ -64,6 +82,7 @@ Ticks decadeTicks(const Scale& scale, int count) {
     const bool inFull = scale.low > 0.0011 && scale.high < 9000;
     const bool namesMultiples = decades < 0.4 * count && decades < 2.2;
     Ticks ticks;
+    std::vector<TickValue> multiples;
     for (auto power = static_cast<int>(std::floor(std::log10(scale.low)));
          power <= std::log10(scale.high) + 1e-9; ++power) {
         for (int multiple = 1; multiple < (stride == 1 ? 10 : 2); ++multiple) {
@@ -72,7 +91,7 @@ Ticks decadeTicks(const Scale& scale, int count) {
             if (!isOnAxis(place))
                 continue;
             if (namesMultiples && (multiple <= 2 || multiple == 5))
-                ticks.major.push_back({place, printed(value, 3)});
+                multiples.push_back({value, 3});
             else if (multiple == 1 && power % stride == 0)
                 ticks.major.push_back(
                     {place, inFull || power == 0 ? printed(value, 3) : "10" + qString(superscript(power))});
@@ -80,6 +99,8 @@ Ticks decadeTicks(const Scale& scale, int count) {
                 ticks.minor.push_back(place);
         }
     }
+    if (namesMultiples)
+        ticks.major = labelled(multiples, scale, TrailingZeros::Drop);
     return ticks;
 }
 
