@@ -124,6 +124,12 @@ private slots:
         QCOMPARE(user.scene().particles[0].eta, 20.0);
         QCOMPARE(user.label("m_exact"), exact);
         QVERIFY(user.label("m_order0") != massless);
+        for (const char* boost : {"-5", "5", "17"}) {
+            user.type("boost-field", boost);
+            QCOMPARE(user.label("m_exact"), exact);
+        }
+        QCOMPARE(user.scene().boost, 5.0);
+        VERIFY_CONTAINS(user.label("boost-message"), "limit");
         user.type("boost-field", "0");
         QVERIFY(user.scene().particles[0].particle().atRest());
     }

@@ -45,6 +45,16 @@ bool adoptSystem(Scene& scene, SystemView system) {
     return true;
 }
 
+/// In units of the particle's mass.
+constexpr double negligibleMomentum = 1e-6;
+
+/// A boost moves a particle at rest along the beam. A scene can only give it the largest η, 4e-9 rad
+/// from the beam, which will do for as long as the pT that this adds is negligible.
+bool isOnBeamAxis(const Particle& particle) {
+    return particle.atRest() ||
+           (std::abs(particle.eta) == limits::eta && particle.pt() < negligibleMomentum * particle.mass);
+}
+
 } // namespace
 
 QStringList controlNames(const Scene& scene) {
@@ -140,14 +150,18 @@ bool boostTo(Scene& scene, double rapidity) {
         return true;
     System system = scene.system();
     for (Particle& particle : system) {
-        const bool onAxis = particle.atRest() || std::abs(particle.eta) == limits::eta;
-        particle = boostedAlongBeam(particle, rapidity - scene.boost);
-        // A particle at rest moves off along the beam; the largest η is within 4e-9 rad of it.
-        if (onAxis && particle.mass > 0)
-            particle.eta = std::clamp(particle.eta, -limits::eta, limits::eta);
-        // And it is at rest again when the boost is taken back.
-        if (onAxis && rapidity == 0 && particle.momentum < 1e-6 * particle.mass)
-            particle = Particle::fromMomentum(particle.mass, 0, 0, particle.phi);
+        if (!isOnBeamAxis(particle)) {
+            particle = boostedAlongBeam(particle, rapidity - scene.boost);
+            continue;
+        }
+        const double own = std::asinh(particle.pz() / particle.mass) + rapidity - scene.boost;
+        const double momentum = particle.mass * std::sinh(std::abs(own));
+        const bool comesToRest = rapidity == 0 && momentum < negligibleMomentum * particle.mass;
+        particle = comesToRest ? Particle::fromMomentum(particle.mass, 0, 0, particle.phi)
+                               : Particle::fromMomentum(particle.mass, momentum,
+                                                        std::copysign(limits::eta, own), particle.phi);
+        if (!isOnBeamAxis(particle))
+            return false;
     }
     if (!boosts.contains(rapidity) || !adoptSystem(scene, system))
         return false;
