@@ -7,9 +7,20 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace invmass {
 namespace {
+
+/// pandas saves a repeated name as px, px.1, px.2, which are read as px1, px2, px3.
+std::string withRepeatNumbered(const std::string& text, const std::set<std::string>& all) {
+    const std::string stem = text.substr(0, text.find('.'));
+    const std::string repeat = text.substr(std::min(text.size(), stem.size() + 1));
+    if (std::any_of(stem.begin(), stem.end(), isDigit) || !all.contains(stem) || !all.contains(stem + ".1") ||
+        repeat.size() > 2 || !std::all_of(repeat.begin(), repeat.end(), isDigit))
+        return text;
+    return stem + std::to_string(std::stoi('0' + repeat) + 1);
+}
 
 std::vector<ColumnName> namesIn(std::string_view line, char separator) {
     Cells cells;
@@ -23,7 +34,13 @@ std::vector<ColumnName> namesIn(std::string_view line, char separator) {
             texts.emplace_back(cell);
     }
     std::vector<ColumnName> names;
-    std::transform(texts.begin(), texts.end(), std::back_inserter(names), readColumnName);
+    const std::set<std::string> all(texts.begin(), texts.end());
+    for (const std::string& text : texts) {
+        const std::string numbered = withRepeatNumbered(text, all);
+        names.push_back(readColumnName(numbered));
+        if (numbered != text)
+            names.back().shown = readColumnName(text).shown;
+    }
     return names;
 }
 

@@ -37,6 +37,7 @@ public:
         findDecimalMark();
         setUnit(headerUnit().value_or(0));
         setAsideParent();
+        nameUnlabelledParticle();
         if (particles().size() > limits::particles)
             throw InputError("the header names " + std::to_string(particles().size()) +
                              " particles a row; the limit is 12");
@@ -151,6 +152,19 @@ private:
             particles().erase(particles().begin() + static_cast<int>(i));
             return;
         }
+    }
+
+    /// In a header px, py, pz, px2, py2, pz2, M the lone M is the event's, not the first particle's.
+    void nameUnlabelledParticle() {
+        ParticleColumns& first = particles().front();
+        ParticleColumns& last = particles().back();
+        if (!first.label.empty() && !last.label.empty())
+            return;
+        ParticleColumns& unlabelled = first.label.empty() ? first : last;
+        const ParticleColumns& other = first.label.empty() ? last : first;
+        unlabelled.label = other.label == "1" ? "0" : "1";
+        if (!other.has(Field::Mass))
+            unlabelled.columns[static_cast<std::size_t>(Field::Mass)] = noColumn;
     }
 
     void findMassColumn() {

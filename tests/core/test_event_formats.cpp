@@ -79,6 +79,8 @@ private slots:
         add("units between spaces",
             "Run px1 (GeV) py1 pz1 px2 py2 pz2 M [GeV]\n" + swapped(m_rows, ",", " "));
         add("named particles", "Run,K_PX,K_PY,K_PZ,pi_PX,pi_PY,pi_PZ,D0_M\n" + m_rows);
+        add("repeats as pandas names them", ",px,py,pz,px.1,py.1,pz.1,M\n" + m_rows);
+        add("first particle unnumbered", "Run,px,py,pz,px2,py2,pz2,M\n" + m_rows);
         add("named by charge", "Run,mu+_px,mu+_py,mu+_pz,mu-_px,mu-_py,mu-_pz,m_mumu\n" + m_rows);
         add("indexed", "Run,lep_px[0],lep_py[0],lep_pz[0],lep_px[1],lep_py[1],lep_pz[1],mll\n" + m_rows);
         add("any order", "mass,pz2,x,py1,px2,px1,py2,pz1\n2.75,0.75,a,-0.25,-0.5,1.5,1.125,2\n4.5,-0.125,b,0."
@@ -110,6 +112,12 @@ private slots:
         VERIFY_RELATIVE(study.exactMasses()[0], std::sqrt(energy * energy - 9.328125), 1e-14);
         VERIFY_RELATIVE(study.exactMasses()[1], studyOf(m_plain.toUtf8(), asMuons()).exactMasses()[1], 1e-14);
         QCOMPARE(study.fileMass(1), 4.5);
+    }
+
+    void firstOfThreeRepeatsIsAParticle() {
+        const EventTable table =
+            readTable("px,py,pz,px.1,py.1,pz.1,px.2,py.2,pz.2\n1,2,3,4,5,6,7,8,9\n", asMuons());
+        QCOMPARE(table.particles.size(), std::size_t{3});
     }
 
     void anglesInDegreesAndGreekNames() {
