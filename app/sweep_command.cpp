@@ -8,7 +8,10 @@
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
+#include "ui/export/figure_export.h"
 #include "ui/scene/names.h"
+
+#include <QFileInfo>
 
 namespace invmass {
 namespace {
@@ -84,6 +87,10 @@ void runSweep(const QStringList& arguments) {
     Sweep sweep(scene.system(), variation);
     sweep.check(scale.low);
     sweep.check(scale.high);
+    if (const QString ending = QFileInfo(line.text("output")).suffix().toLower();
+        ending != "csv" && formatEndings().contains(ending))
+        throw InputError("sweep writes CSV, not " + line.text("output").toStdString() +
+                         "; for a picture, use plot");
     refuseToOverwrite(line.text("scene"), line.text("output"));
     writeOutput(line.text("output"), [&](QIODevice& device) {
         line.saveSceneIfAsked(scene);

@@ -47,6 +47,7 @@ private slots:
         row("sweep -o old.csv", "--axis");
         row("sweep --axis eta --points 1000001 -o old.csv", "1000001");
         row("sweep --axis eta --to 21 -o old.csv", "21");
+        row("sweep --axis eta -o old.png", "use plot");
         row("sweep --axis eta --vary 3", "--vary");
         row("sweep --axis eta --hold mass", "mass");
         row("sweep --axis m-over-e --log --from 0", "--log");
