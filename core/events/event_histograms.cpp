@@ -5,12 +5,12 @@
 namespace invmass {
 namespace {
 
-/// Leaves out one value in 500 at either end, so that a stray event does not flatten the picture.
-Range bulkOf(std::vector<double> values) {
+/// Leaves out one value in `oneIn` at either end, so that a stray event does not flatten the picture.
+Range bulkOf(std::vector<double>& values, int oneIn = 500) {
     if (values.empty())
         return {0, 0};
-    const auto low = values.begin() + std::ssize(values) / 500;
-    const auto high = values.end() - 1 - std::ssize(values) / 500;
+    const auto low = values.begin() + std::ssize(values) / oneIn;
+    const auto high = values.end() - 1 - std::ssize(values) / oneIn;
     std::nth_element(values.begin(), low, values.end());
     const double lowest = *low;
     std::nth_element(low, high, values.end());
@@ -22,17 +22,22 @@ Range bulkOf(std::vector<double> values) {
 EventHistograms::EventHistograms(EventStudy study) : m_study(std::move(study)) {
     constexpr Eigen::Index enoughEvents = 50'000;
     std::vector<double> someMasses;
+    std::vector<double> someMassless;
     std::vector<double> someErrors;
     for (Eigen::Index event = 0; event < m_study.size(); event += 1 + m_study.size() / enoughEvents) {
         someMasses.push_back(m_study.exactMasses()[event]);
-        someMasses.push_back(std::max(0.0, someMasses.back() - m_study.shortfalls()(event, 0)));
+        someMassless.push_back(std::max(0.0, someMasses.back() - m_study.shortfalls()(event, 0)));
         for (const double error : m_study.shortfalls().row(event)) {
             if (error > 0)
                 someErrors.push_back(error);
         }
     }
-    m_massRange = bulkOf(std::move(someMasses));
-    m_errorRange = bulkOf(std::move(someErrors));
+    m_massRange = bulkOf(someMasses);
+    // Slow daughters give the massless peak a long, thin tail, which is cut at Tukey's fence.
+    const Range quartiles = bulkOf(someMassless, 4);
+    const double fence = quartiles.low - 1.5 * (quartiles.high - quartiles.low);
+    m_massRange.low = std::min(m_massRange.low, std::max(bulkOf(someMassless).low, fence));
+    m_errorRange = bulkOf(someErrors);
 }
 
 const std::vector<Histogram>& EventHistograms::masses(const Scale& scale, int bins) {

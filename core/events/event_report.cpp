@@ -15,6 +15,11 @@ std::string hypothesisName(const MassHypothesis& hypothesis) {
     return species != nullptr ? std::string(species->name) : energyText(hypothesis.mass);
 }
 
+std::string speciesReason(const EventStudy& study, std::size_t index) {
+    const EventParticle& particle = study.table().particles[index];
+    return study.hypotheses()[index] == particle.hypothesis ? particle.reason : "your choice";
+}
+
 std::string eventCountText(const EventStudy& study) {
     const EventTable& table = study.table();
     std::string text = std::to_string(study.size()) + " used";
@@ -42,6 +47,18 @@ std::string speciesSummary(const EventStudy& study) {
     return std::to_string(names.size()) + " × " + names.front();
 }
 
+std::string speciesReasons(const EventStudy& study) {
+    std::vector<std::string> reasons;
+    for (std::size_t i = 0; i < study.hypotheses().size(); ++i) {
+        if (std::string reason = speciesReason(study, i);
+            std::count(reasons.begin(), reasons.end(), reason) == 0)
+            reasons.push_back(std::move(reason));
+    }
+    if (reasons.size() > 2)
+        reasons = {reasons.front(), "…"};
+    return joined(reasons);
+}
+
 std::vector<ReportLine> eventSummary(const EventStudy& study) {
     const EventTable& table = study.table();
     std::vector<ReportLine> lines{{"Source", table.source}, {"Events", eventCountText(study)}};
@@ -49,13 +66,9 @@ std::vector<ReportLine> eventSummary(const EventStudy& study) {
         lines.push_back({"Skipped", "line " + std::to_string(row.line) + ": " + row.reason});
     if (!table.simulated)
         lines.push_back({"Units", table.units});
-    for (std::size_t i = 0; i < table.particles.size(); ++i) {
-        const EventParticle& particle = table.particles[i];
-        const MassHypothesis& used = study.hypotheses()[i];
-        lines.push_back({"Particle " + particle.label,
-                         hypothesisName(used) + " (" +
-                             (used == particle.hypothesis ? particle.reason : "your choice") + ")"});
-    }
+    for (std::size_t i = 0; i < table.particles.size(); ++i)
+        lines.push_back({"Particle " + table.particles[i].label,
+                         hypothesisName(study.hypotheses()[i]) + " (" + speciesReason(study, i) + ")"});
     if (study.size() > 0) {
         lines.push_back({"Median shift", "massless " + energyText(-study.medianShortfall(0)) +
                                              ", to (m/E)² " + energyText(-study.medianShortfall(1)) +

@@ -20,6 +20,9 @@ std::vector<ReportLine> eventSummary(const EventStudy& study);
 /// The species in a few words, such as "kaon + pion".
 std::string speciesSummary(const EventStudy& study);
 
+/// Why those species, in a few words.
+std::string speciesReasons(const EventStudy& study);
+
 /// An energy given in GeV, in the unit that suits it: "23.6 MeV".
 std::string energyText(double energy);
 

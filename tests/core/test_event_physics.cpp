@@ -1,3 +1,4 @@
+#include "core/events/event_histograms.h"
 #include "core/events/event_report.h"
 #include "core/events/simulation.h"
 #include "core/kinematics/random.h"
@@ -112,6 +113,16 @@ private slots:
                           5 * decay.width + 1e-12 * parent);
             QVERIFY(study.table().source.starts_with("Simulated"));
         }
+    }
+
+    void usualRangeHoldsBothPeaksButNotTheTail() {
+        Simulation simulation;
+        simulation.decay = "D0";
+        const EventHistograms events(
+            EventStudy(std::make_shared<const EventTable>(simulateEvents(simulation))));
+        const Range range = events.massRange();
+        QVERIFY(range.contains(1.865) && range.contains(1.865 - events.study().medianShortfall(0)));
+        QVERIFY(range.low > 1.2);
     }
 
     void simulationFollowsSeedAndResolution() {

@@ -33,6 +33,16 @@ private slots:
         QCOMPARE(user.label("scene-title"), builtInCourse()->lessons.rbegin()[1].scene.title);
     }
 
+    void arrowKeysMoveThePresentedSlider() {
+        WindowDriver user;
+        user.press(Qt::Key_F5);
+        for (const Lesson& lesson : builtInCourse()->lessons) {
+            user.press(Qt::Key_PageDown);
+            user.press(Qt::Key_Left);
+            QVERIFY2(user.scene() != lesson.scene, qPrintable(lesson.name));
+        }
+    }
+
     void presentationShowsLessAndLarger() {
         WindowDriver user;
         user.press(Qt::Key_F5);

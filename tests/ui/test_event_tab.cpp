@@ -77,6 +77,17 @@ private slots:
         VERIFY_RELATIVE(shownMass(user), pairMass("muon", 0.2), 1e-5);
     }
 
+    void doubleClickResetsTheZoomAndPicksNothing() {
+        WindowDriver user;
+        user.press(Qt::Key_7, Qt::ControlModifier);
+        const QPoint peak = user.pixelOf(0, {speciesNamed("Jpsi").mass, 5});
+        user.turnWheel(user.plots(), peak, 2);
+        QTest::mouseDClick(user.window().windowHandle(), Qt::LeftButton, {},
+                           user.plots().mapTo(&user.window(), peak));
+        QVERIFY(user.scene().particles == openingScene().particles && user.scene().plots.empty());
+        QCOMPARE(user.find<QTableView>("event-list").model()->rowCount(), 10'000);
+    }
+
     void unknownSpeciesAreAskedFor() {
         const Scratch folder;
         WindowDriver user;
@@ -86,7 +97,7 @@ private slots:
         user.choose("hypothesis1", 6);
         QTest::keyClick(&user.find("species-dialog"), Qt::Key_Return);
         waitForStudy(user);
-        VERIFY_CONTAINS(user.panel(0).note, "2 × kaon");
+        VERIFY_CONTAINS(user.panel(0).note, "2 × kaon (your choice)");
         VERIFY_CONTAINS(user.label("event-summary"), "your choice");
     }
 

@@ -44,6 +44,38 @@ private slots:
         QVERIFY(user.scene() == saved);
     }
 
+    void resetAllReturnsToTheFile() {
+        const Scratch folder;
+        Scene scene = openingScene();
+        scene.particles.pop_back();
+        WindowDriver user;
+        user.drop(folder.write("one.json", sceneToJson(scene)));
+        user.type("m1-field", "0.25");
+        user.press(Qt::Key_R, Qt::ControlModifier);
+        QVERIFY(user.scene() == scene && !user.window().isWindowModified());
+    }
+
+    void escapeAsksBeforeLosingNotes() {
+        WindowDriver user;
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        user.fill("title", "Mine");
+        QTest::keyClick(&user.find("title"), Qt::Key_Escape);
+        VERIFY_CONTAINS(user.answer(QMessageBox::Cancel), "Discard");
+        QTest::keyClick(&user.find("title"), Qt::Key_Return);
+        QCOMPARE(user.scene().title, "Mine");
+    }
+
+    void exportOpensFromAFieldAndWarnsOfTinyText() {
+        WindowDriver user;
+        user.fill("m1-field", "0.25");
+        user.press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(user.scene().particles[0].mass, 0.25);
+        user.choose("preset", 1);
+        QTRY_VERIFY(user.label("export-status").contains("4.3 pt"));
+        user.choose("export-view", 1);
+        QTRY_VERIFY(!user.label("export-status").contains(" pt"));
+    }
+
     void damagedFileLeavesTheScene() {
         const Scratch folder;
         WindowDriver user;

@@ -139,7 +139,13 @@ void WindowDriver::drop(const QString& path) {
 }
 
 QPoint WindowDriver::pixelOf(std::size_t panel, QPointF point) {
-    return (plots().projection(panel).pixelOf(point) * plots().scale()).toPoint();
+    const Projection projection = plots().projection(panel);
+    const QPointF pixel = projection.pixelOf(point);
+    const QRectF plot = projection.plot;
+    return (QPointF(std::clamp(pixel.x(), plot.left(), plot.right()),
+                    std::clamp(pixel.y(), plot.top(), plot.bottom())) *
+            plots().scale())
+        .toPoint();
 }
 
 void WindowDriver::enterPath(const QString& path) {

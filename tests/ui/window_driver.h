@@ -46,7 +46,7 @@ public:
     void turnWheel(QWidget& widget, QPoint place, int notches);
     void drop(const QString& path);
 
-    /// Where a point of a panel is in plots().
+    /// Where a point of a panel is in plots(); at the plot's edge if it lies beyond.
     QPoint pixelOf(std::size_t panel, QPointF point);
     /// Answers the open file dialog.
     void enterPath(const QString& path);

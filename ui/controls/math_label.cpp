@@ -48,6 +48,10 @@ TextStyle MathLabel::styleAt(int width) const {
     return style;
 }
 
+int MathLabel::fittingSize() const {
+    return shrunkToFit(m_text, styleAt(width()), width() - indent()).size;
+}
+
 int MathLabel::indent() const {
     return m_swatch ? qRound(34 * zoomOf(*this)) : 0;
 }
@@ -75,9 +79,14 @@ void MathLabel::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(penOf(look, colorOf(look.ink, theme)));
         painter.drawLine(QLineF(0, height() / 2.0, 0.84 * indent(), height() / 2.0));
     }
-    const TextStyle style = styleAt(width());
-    const Typeset text =
-        typeset(m_text, m_fit == Fit::Shrink ? shrunkToFit(m_text, style, width() - indent()) : style);
+    TextStyle style = styleAt(width());
+    if (m_fit == Fit::Shrink)
+        style.size = fittingSize();
+    for (const MathLabel* peer : m_peers) {
+        if (peer->isVisible())
+            style.size = std::min(style.size, peer->fittingSize());
+    }
+    const Typeset text = typeset(m_text, style);
     painter.setPen(colorOf(m_ink, theme));
     text.draw(painter,
               QPointF(indent(), m_fit == Fit::Wrap ? 0 : std::floor((height() - text.size().height()) / 2)));

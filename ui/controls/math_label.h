@@ -32,6 +32,9 @@ public:
     /// Puts a sample of a curve before the text.
     void setSwatch(const Look& look) { m_swatch = look; }
 
+    /// For Fit::Shrink: the type is as small as any of these needs it.
+    void shrinkWith(std::vector<const MathLabel*> peers) { m_peers = std::move(peers); }
+
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
     [[nodiscard]] int heightForWidth(int width) const override;
@@ -41,6 +44,7 @@ protected:
 
 private:
     [[nodiscard]] TextStyle styleAt(int width) const;
+    [[nodiscard]] int fittingSize() const;
     [[nodiscard]] int indent() const;
 
     QString m_text;
@@ -48,6 +52,7 @@ private:
     TextStyle m_style;
     Ink m_ink;
     std::optional<Look> m_swatch;
+    std::vector<const MathLabel*> m_peers;
 };
 
 } // namespace invmass

@@ -6,6 +6,12 @@
 
 namespace invmass {
 
+bool asksForExportKey(const QEvent& event) {
+    const auto* key = dynamic_cast<const QKeyEvent*>(&event);
+    return event.type() == QEvent::ShortcutOverride && key->key() == Qt::Key_E &&
+           key->modifiers() == Qt::ControlModifier;
+}
+
 NumberField::NumberField(const QString& name, int width) : m_width(width) {
     setObjectName(name);
     setMaxLength(200);
@@ -52,7 +58,7 @@ bool NumberField::event(QEvent* event) {
             (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
             return false;
     }
-    const bool handled = QLineEdit::event(event);
+    const bool handled = !asksForExportKey(*event) && QLineEdit::event(event);
     if (event->type() == QEvent::ShortcutOverride && !event->isAccepted()) {
         // Save, Export and the like act on what is seen.
         const auto* key = dynamic_cast<QKeyEvent*>(event);

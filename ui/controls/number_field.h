@@ -4,6 +4,9 @@
 
 namespace invmass {
 
+/// On X11 a text field would claim Ctrl+E, as End, and so keep it from Export.
+bool asksForExportKey(const QEvent& event);
+
 /// Shows a value and reports what is typed over it. The text it shows is never read back, so
 /// tabbing through it cannot round the value.
 class NumberField : public QLineEdit {

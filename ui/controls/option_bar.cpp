@@ -6,6 +6,7 @@
 #include "ui/controls/flow_layout.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
+#include "ui/controls/number_field.h"
 #include "ui/controls/slider_row.h"
 #include "ui/figures/views.h"
 #include "ui/scene/scene_edits.h"
@@ -17,6 +18,11 @@
 
 namespace invmass {
 namespace {
+
+class CountBox : public QSpinBox {
+protected:
+    bool event(QEvent* event) override { return !asksForExportKey(*event) && QSpinBox::event(event); }
+};
 
 std::function<bool(const QStringList&)> anyOf(const QStringList& wanted) {
     return [wanted](const QStringList& panels) {
@@ -236,7 +242,7 @@ void OptionBar::addEventSource() {
 }
 
 void OptionBar::addBins() {
-    auto* bins = new QSpinBox;
+    auto* bins = new CountBox;
     bins->setObjectName("bins");
     bins->setAccessibleName(tr("Number of bins"));
     bins->setRange(static_cast<int>(binCounts.low), static_cast<int>(binCounts.high));

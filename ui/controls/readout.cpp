@@ -68,6 +68,9 @@ Readout::Readout(const Document& document)
         column.box = widgetWith(columnOf({column.name, column.value}, 0));
         masses->addWidget(column.box, i == 0 ? 2 : 3);
     }
+    for (const Column& column : std::span(m_columns).subspan(1))
+        column.value->shrinkWith(
+            {m_columns[1].value, m_columns[2].value, m_columns[3].value, m_columns[4].value});
     m_sum->setObjectName("msq_sum");
     m_shares->setAccessibleName(tr("The terms of M² in proportion"));
     auto* sum = rowOf({}, 10);
@@ -98,6 +101,9 @@ void Readout::refresh() {
                                         ? tr("M² = %1 GeV² < 0").arg(printed(published.msq, 4))
                                         : withError(published.mass, published.shortfall, e.mExact));
     }
+    // One value's new length may change the type of all.
+    for (const Column& column : m_columns)
+        column.value->update();
     const auto part = [](double value) { return printed(value, 4, TrailingZeros::Keep); };
     m_sum->setText(
         tr("M² = %1 + %2 + %3 + remainder %4 = %5 GeV²")

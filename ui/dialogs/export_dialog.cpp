@@ -28,21 +28,21 @@ namespace {
 
 constexpr QSize previewSize(600, 420);
 
-QPixmap previewOf(const ExportJob& job, double pixelRatio) {
-    const QSize size = job.picture.page.vectorSize()
+QPixmap previewOf(const Figure& figure, const PictureOptions& picture, double pixelRatio) {
+    const QSize size = picture.page.vectorSize()
                            .scaled(QSizeF(previewSize) * pixelRatio, Qt::KeepAspectRatio)
                            .toSize()
                            .expandedTo({1, 1});
     QImage squares(16, 16, QImage::Format_RGB32);
-    const QColor paper = colorOf(Ink::Paper, job.picture.theme);
+    const QColor paper = colorOf(Ink::Paper, picture.theme);
     squares.fill(paper);
     for (const int corner : {0, 8})
-        QPainter(&squares).fillRect(corner, corner, 8, 8, colorOf(Ink::Grid, job.picture.theme));
+        QPainter(&squares).fillRect(corner, corner, 8, 8, colorOf(Ink::Grid, picture.theme));
     QPixmap preview(size);
     {
         QPainter painter(&preview);
         painter.fillRect(preview.rect(), QBrush(squares));
-        painter.drawImage(0, 0, renderImage(job.figure(), job.picture, size));
+        painter.drawImage(0, 0, renderImage(figure, picture, size));
     }
     preview.setDevicePixelRatio(pixelRatio);
     return preview;
@@ -91,8 +91,8 @@ ExportDialog::ExportDialog(QWidget* parent, Kind kind)
     m_save = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
     m_save->setObjectName("export-save");
     if (!isSweep) {
-        connect(buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
-                [this] { copy(m_job); });
+        m_copy = buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole);
+        connect(m_copy, &QPushButton::clicked, this, [this] { copy(m_job); });
     }
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
@@ -195,18 +195,30 @@ void ExportDialog::refreshPreview() {
             holdAxesFor(job.view, job.scene, parameter, sweep.range, job.context);
             job.scene = sweptScene(job.scene, parameter, sweep.range, 0);
         }
-        m_preview->setPixmap(previewOf(job, devicePixelRatioF()));
+        const Figure figure = job.figure();
+        m_preview->setPixmap(previewOf(figure, job.picture, devicePixelRatioF()));
+        const auto format = static_cast<Format>(m_format->currentIndex());
         const QSize pixels = job.picture.page.pixels();
-        m_status->setText(m_format->currentIndex() == 0
-                              ? tr("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height())
-                              : QString());
-        m_status->setInk(Ink::Muted);
-        m_save->setEnabled(true);
+        QStringList lines;
+        if (format == Format::Png)
+            lines << tr("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height());
+        const double points = smallTypeSize(figure, job.picture.page);
+        const bool isTiny = format != Format::Csv && points < 5.95;
+        if (isTiny)
+            lines << tr("The text will be only %1 pt. Choose one plot or a larger size.")
+                         .arg(printed(points, 2));
+        showStatus(lines.join('\n'), isTiny ? Ink::Orange : Ink::Muted, true);
     } catch (const InputError& error) {
-        m_status->setText(error.what());
-        m_status->setInk(Ink::Orange);
-        m_save->setEnabled(false);
+        showStatus(error.what(), Ink::Orange, false);
     }
+}
+
+void ExportDialog::showStatus(const QString& text, Ink ink, bool canExport) {
+    m_status->setText(text);
+    m_status->setInk(ink);
+    m_save->setEnabled(canExport);
+    if (m_copy != nullptr)
+        m_copy->setEnabled(canExport);
 }
 
 void ExportDialog::copy(const ExportJob& job) {

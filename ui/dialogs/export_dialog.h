@@ -41,6 +41,7 @@ private:
     [[nodiscard]] ExportJob chosenJob() const;
     [[nodiscard]] FrameSweep chosenSweep() const;
     void refreshPreview();
+    void showStatus(const QString& text, Ink ink, bool canExport);
     void saveAs(const QString& path);
     void saveSweep(const QString& path);
 
@@ -60,6 +61,7 @@ private:
     QLabel* m_preview;
     MathLabel* m_status;
     QPushButton* m_save = nullptr;
+    QPushButton* m_copy = nullptr; ///< none for a sweep
     QTimer m_previewSoon;
 };
 

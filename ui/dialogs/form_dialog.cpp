@@ -2,7 +2,9 @@
 
 #include "core/errors.h"
 #include "ui/controls/math_label.h"
+#include "ui/dialogs/prompts.h"
 
+#include <QAbstractButton>
 #include <QDialogButtonBox>
 
 namespace invmass {
@@ -16,11 +18,26 @@ FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& titl
     m_problem->setObjectName("problem");
 }
 
+void FormDialog::reject() {
+    if (!m_hasText || !m_hasText()) {
+        QDialog::reject();
+        return;
+    }
+    QMessageBox* box = messageBox(this, QMessageBox::Question, tr("Discard what you typed?"), {});
+    box->setStandardButtons(QMessageBox::Discard | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Cancel);
+    box->button(QMessageBox::Discard)->setText(tr("&Discard"));
+    connect(
+        box->button(QMessageBox::Discard), &QAbstractButton::clicked, this, [this] { done(Rejected); },
+        Qt::QueuedConnection);
+    box->open();
+}
+
 void FormDialog::openFor(const std::function<void()>& apply) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_form->addRow(m_problem);
     m_form->addRow(buttons);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::rejected, this, [this] { done(Rejected); });
     connect(buttons, &QDialogButtonBox::accepted, this, [this, apply] {
         try {
             apply();

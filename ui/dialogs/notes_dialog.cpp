@@ -52,6 +52,8 @@ void editNotes(QWidget* parent, Document& document) {
     dialog->form().addRow(tr("Thing to tr&y"), task);
     dialog->form().addRow(tr("&Controls when\npresenting"), controls);
     dialog->resize(560, 480);
+    dialog->guard(
+        [=] { return title->isModified() || notes->document()->isModified() || task->isModified(); });
     dialog->openFor([=, &document] {
         constexpr int longestNotes = 100'000; // well within a scene file's limit in any script
         if (notes->toPlainText().size() > longestNotes)

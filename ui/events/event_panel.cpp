@@ -25,8 +25,16 @@ namespace invmass {
 namespace {
 
 QString summaryText(const EventStudy& study) {
+    // On a small screen only the top shows, so what the plots already say comes last.
+    const auto rank = [](const ReportLine& line) {
+        return QStringList{"Note", "Skipped", "Units", "Median shift", "File's mass", "Source"}.indexOf(
+            qString(line.topic));
+    };
+    std::vector<ReportLine> report = eventSummary(study);
+    std::stable_sort(report.begin(), report.end(),
+                     [&](const ReportLine& a, const ReportLine& b) { return rank(a) < rank(b); });
     QStringList lines;
-    for (const ReportLine& line : eventSummary(study))
+    for (const ReportLine& line : report)
         lines << qString(line.topic + ": " + line.text).replace(", to (m/E)", ",\n    to (m/E)");
     if (study.table().simulated)
         lines << '\n' + tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
@@ -77,7 +85,7 @@ EventPanel::EventPanel(Workspace& workspace)
         connect(button, &QPushButton::clicked, this, action);
         buttons->addWidget(button);
     };
-    addButton("all-events", tr("All"), tr("List every event"), [this] { list({}, std::nullopt); });
+    addButton("all-events", tr("All"), tr("List every event"), [this] { listAll(); });
     addButton("worst-event", tr("Worst"), tr("Load the event in which the massless formula is furthest off"),
               [this] {
                   if (m_events && m_events->study().size() > 0)
@@ -145,7 +153,7 @@ void EventPanel::refresh() {
     if (!shown()) {
         m_events.reset();
         m_summary->setText({});
-        list({}, std::nullopt);
+        listAll();
         return;
     }
     if (std::exchange(m_events, shown()) == shown())
@@ -155,7 +163,7 @@ void EventPanel::refresh() {
     m_neutralOnly->setVisible(study.table().hasCharges);
     m_neutralOnly->setChecked(study.neutralOnly());
     m_summary->setText(summaryText(study));
-    list({}, std::nullopt);
+    listAll();
 }
 
 void EventPanel::showSpecies(const EventStudy& study) {

@@ -23,6 +23,7 @@ public:
 
     /// Lists the events in a bin of a histogram, and loads the first. The edges are in GeV.
     void pickBin(const QString& plot, Range bin);
+    void listAll() { list({}, std::nullopt); }
     void exportTable();
 
 signals:

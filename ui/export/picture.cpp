@@ -37,6 +37,11 @@ void paintPage(Canvas& canvas, const Figure& figure, const PictureOptions& optio
 
 } // namespace
 
+double smallTypeSize(const Figure& figure, const Page& page) {
+    constexpr double unscaled = 9; // 12 logical pixels at 96 to the inch
+    return unscaled * page.vectorSize().width() / logicalSize(figure, page).width();
+}
+
 QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pixels) {
     if (pixels.isEmpty())
         pixels = options.page.pixels();

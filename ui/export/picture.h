@@ -21,6 +21,9 @@ struct PictureOptions {
     bool transparent = false;
 };
 
+/// The size of tick labels and legends on the page, in points.
+double smallTypeSize(const Figure& figure, const Page& page);
+
 /// At the page's pixel size, or `pixels` for a preview. Throws FileError if there is no memory for it.
 QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pixels = {});
 void writePng(const Figure& figure, const PictureOptions& options, QIODevice& device);

@@ -122,6 +122,8 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     panel.title = qString(study.table().source);
     panel.titleIsUsers = !study.table().simulated;
     panel.note = tr("%1 events, %2").arg(qString(countText(study.size())), qString(speciesSummary(study)));
+    if (!study.table().simulated)
+        panel.note += " (" + qString(speciesReasons(study)) + ')';
     if (study.neutralOnly())
         panel.note += tr(", opposite charges");
     if (const auto& agreement = study.agreement())
@@ -130,7 +132,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
 
     const AxisSettings settings = scene.plot(panel.name).x;
     const AxisPlan plan{
-        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .margin = 0.03};
+        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .margin = 0.06};
     Extent extent{events->massRange().low, events->massRange().high};
     if (plan.isLog(settings))
         extent.low = std::max(extent.low, 1e-4 * extent.high);

@@ -41,8 +41,10 @@ void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column,
                               {x + halfWidth, bar.start},
                               {x + halfWidth, end},
                               {x - halfWidth, end}})});
+        // Of labels that would overlap, only the first is drawn.
         if (bars.size() <= mostLabels || bar.isTotal)
-            panel.labels.push_back(
+            panel.labels.insert(
+                bar.isTotal ? panel.labels.begin() : panel.labels.end(),
                 {{x, std::max(bar.start, end)}, printed(bar.size, 4), Qt::AlignHCenter | Qt::AlignBottom});
         extent.include(end);
         table.rows.push_back({bar.name, bar.size});

@@ -113,6 +113,7 @@ QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) const {
 }
 
 void PlotArea::mousePressEvent(QMouseEvent* event) {
+    m_stepBeforeBinClick.reset();
     if (m_stale)
         rebuild();
     const QPointF mouse = event->position() / scale();
@@ -192,8 +193,10 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
     if (drag->hasMoved || drag->handle != Handle::Bin)
         return;
     const Histogram bins(drag->x.scale, m_workspace.scene().bins);
-    if (const auto bin = bins.binOf(drag->projection.nearestPoint(drag->start).x()))
+    if (const auto bin = bins.binOf(drag->projection.nearestPoint(drag->start).x())) {
+        m_stepBeforeBinClick = m_workspace.document.history().index();
         emit binClicked(drag->panel, {bins.edges()[*bin], bins.edges()[*bin + 1]});
+    }
 }
 
 void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -202,6 +205,10 @@ void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {
     if (!panel || !legendKeyAt(*panel, mouse).isEmpty() || !figure().panels[*panel].isZoomable()) {
         mousePressEvent(event);
         return;
+    }
+    if (const auto step = std::exchange(m_stepBeforeBinClick, std::nullopt)) {
+        m_workspace.document.history().setIndex(*step);
+        emit binClickWithdrawn();
     }
     m_workspace.document.edit(tr("Reset zoom"),
                               [&](Scene& scene) { resetAxes(scene, figure().panels[*panel].name); });

@@ -21,6 +21,8 @@ public:
 signals:
     /// The bin's edges are in GeV.
     void binClicked(const QString& plot, invmass::Range bin);
+    /// That click turned out to be the first half of a double-click.
+    void binClickWithdrawn();
     void menuRequested(std::size_t panel, QPoint globalPlace);
 
 protected:
@@ -57,6 +59,7 @@ private:
     QString m_heldView; ///< whose axes are held for Play
     bool m_stale = false;
     std::optional<Drag> m_drag;
+    std::optional<int> m_stepBeforeBinClick; ///< of the undo history, if the last click was on a bin
 };
 
 } // namespace invmass

@@ -220,7 +220,9 @@ double scaleForPanels(const Figure& figure, QSizeF deviceSize, QSizeF panelSize)
             continue;
         // Across the whole figure, titles and legends take fewer lines.
         const double height = panelSize.height() * (panel.cell.width() == 1 ? 0.75 : 1);
-        scale = std::min({scale, panel.cell.width() * deviceSize.width() / panelSize.width(),
+        // A diagram has no axes or legend to make room for.
+        const double width = panelSize.width() * (panel.kind == Panel::Kind::Diagram ? 0.55 : 1);
+        scale = std::min({scale, panel.cell.width() * deviceSize.width() / width,
                           panel.cell.height() * deviceSize.height() / height});
     }
     return scale;

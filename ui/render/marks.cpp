@@ -102,9 +102,15 @@ void Marks::label(const Label& label, QPointF anchor, const QRectF& plot) {
     const bool onDisc = label.backing == Label::Backing::Disc;
     const Typeset text = typeset(label.text, {onDisc ? 11 : 12, onDisc});
     QRectF box = text.placed(anchor, label.alignment);
-    if (!onDisc)
+    if (!onDisc) {
         box.moveTo(std::max(plot.left() + 2, std::min(box.left(), plot.right() - 2 - box.width())),
                    std::max(plot.top() + 2, std::min(box.top(), plot.bottom() - box.height())));
+        const QRectF inked = box.adjusted(-1, 2, 1, -2);
+        if (std::any_of(m_labelBoxes.begin(), m_labelBoxes.end(),
+                        [&](const QRectF& earlier) { return earlier.intersects(inked); }))
+            return;
+        m_labelBoxes.push_back(inked);
+    }
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(colorOf(onDisc ? label.ink : Ink::Paper, m_theme));
     if (onDisc)

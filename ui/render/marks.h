@@ -21,7 +21,8 @@ public:
     void dot(QPointF place, const Series& series);
     void area(const QPolygonF& outline, const Series& series);
     void solid(const QPolygonF& outline, Ink ink);
-    /// Text other than on a disc is moved to lie within `plot`.
+    /// Text other than on a disc is moved to lie within `plot`, and left out where an earlier one is in the
+    /// way.
     void label(const Label& label, QPointF anchor, const QRectF& plot);
     void picture(const QRectF& box, const QImage& image);
 
@@ -33,6 +34,7 @@ private:
     Theme m_theme;
     QImage* m_image = nullptr;
     Damage* m_damage = nullptr;
+    std::vector<QRectF> m_labelBoxes;
     double m_pixels = 1; ///< of the image to a logical pixel
 };
 

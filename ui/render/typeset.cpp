@@ -150,7 +150,7 @@ Typeset typeset(const QString& text, const TextStyle& style) {
 TextStyle shrunkToFit(const QString& text, TextStyle style, double width) {
     const double natural = typeset(text, style).size().width();
     if (natural > width)
-        style.size = std::max(style.size * 2 / 3, static_cast<int>(style.size * width / natural));
+        style.size = std::max(style.size / 2, static_cast<int>(style.size * width / natural));
     return style;
 }
 

@@ -64,7 +64,7 @@ void Document::openLesson(const std::shared_ptr<const Course>& course, int index
 }
 
 void Document::resetAll() {
-    Scene start = origin().course ? origin().course->lessons.at(origin().lesson).scene : openingScene();
+    Scene start = origin().start;
     start.title = scene().title;
     start.notes = scene().notes;
     start.task = scene().task;

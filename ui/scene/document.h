@@ -33,7 +33,7 @@ public:
     void showView(const QString& view);
     void open(const QString& name, const Origin& origin);
     void openLesson(const std::shared_ptr<const Course>& course, int index);
-    /// Back to the start of the lesson, or else to the opening scene with the user's texts kept.
+    /// Back to the scene as it was opened or last saved, with the user's texts kept.
     void resetAll();
     void markSaved(const QString& path);
 

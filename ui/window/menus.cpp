@@ -8,6 +8,7 @@
 #include "ui/scene/scene_edits.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
+#include "ui/window/particle_panel.h"
 #include "ui/window/scene_files.h"
 #include "ui/window/stage.h"
 
@@ -66,8 +67,7 @@ void addEditMenu(MainWindow& window) {
     edit.menu.addSeparator();
     edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView(document.scene().view); });
     edit.menu.addSeparator();
-    edit.add(tr("&Add particle"), tr("Ctrl+Shift+N"),
-             [&] { document.edit(tr("Add particle"), addParticle); });
+    edit.add(tr("&Add particle"), tr("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
     edit.add(tr("&Title and notes…"), tr("Ctrl+T"), [&] { editNotes(&window, document); });
     edit.add(tr("Reset a&ll"), tr("Ctrl+R"), [&] { document.resetAll(); });
 }

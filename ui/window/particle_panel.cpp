@@ -31,14 +31,16 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
     layout->setContentsMargins(6, 6, 2, 6);
     setLayout(layout);
 
-    connect(m_add, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Add particle"), addParticle);
-        QTimer::singleShot(30, this, [this] { m_scroll->ensureWidgetVisible(m_cards.back()); });
-    });
+    connect(m_add, &QPushButton::clicked, this, &ParticlePanel::add);
     connect(reset, &QPushButton::clicked, &workspace.document, &Document::resetAll);
     connect(&workspace.document, &Document::changed, this, &ParticlePanel::refresh);
     refresh();
     fitToFont();
+}
+
+void ParticlePanel::add() {
+    m_workspace.document.edit(tr("Add particle"), addParticle);
+    QTimer::singleShot(30, this, [this] { m_scroll->ensureWidgetVisible(m_cards.back()); });
 }
 
 void ParticlePanel::refresh() {

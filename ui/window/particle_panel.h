@@ -20,6 +20,8 @@ class ParticlePanel : public QWidget {
 public:
     explicit ParticlePanel(Workspace& workspace);
 
+    /// Adds a particle, and scrolls to its card.
+    void add();
     /// Hides the whole panel if none of its sliders passes.
     void setFilter(const ControlFilter& filter);
     [[nodiscard]] QSize sizeHint() const override;

@@ -55,7 +55,7 @@ Stage::Stage(Workspace& workspace)
       m_splitter(new QSplitter),
       m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)),
       m_allControls(new QCheckBox(tr("All controls"))) {
-    m_plots->setMinimumSize(370, 270);
+    m_plots->setMinimumSize(370, 220);
     auto* figureRow = rowOf({m_eventPanel}, 0);
     figureRow->insertWidget(0, m_plots, 1);
     auto* right = columnOf({m_readout, makeTabRow(), m_options, makeLoadingBar(workspace.events)}, 0);
@@ -71,6 +71,7 @@ Stage::Stage(Workspace& workspace)
     m_messageTimer.setSingleShot(true);
     m_messageTimer.callOnTimeout(this, [this] { m_message->setText({}); });
     connect(m_plots, &PlotArea::binClicked, m_eventPanel, &EventPanel::pickBin);
+    connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
     connect(m_eventPanel, &EventPanel::reported, this, &Stage::report);
     connect(m_particles, &ParticlePanel::cardsAdded, this, &Stage::orderFocus);
     connect(&workspace.document, &Document::changed, this, &Stage::refresh);
@@ -143,11 +144,19 @@ void Stage::refresh() {
     m_readout->setVisible(!filter || tab != "events" || !m_particles->isHidden());
     m_eventPanel->setVisible(tab == "events" && !filter);
 
-    if (filterChanges && filter) {
-        // The arrow keys and Space then work on the demonstration's first slider.
-        auto* slider = findChild<QWidget*>(filter->value(0) + "-slider");
-        (slider != nullptr && slider->isVisibleTo(this) ? slider : this)->setFocus();
+    if (filterChanges && filter)
+        focusFirstSlider(*filter);
+}
+
+void Stage::focusFirstSlider(const QStringList& controls) {
+    for (const QString& control : controls) {
+        auto* slider = findChild<QWidget*>(control + "-slider");
+        if (slider != nullptr && slider->isVisibleTo(this)) {
+            slider->setFocus();
+            return;
+        }
     }
+    setFocus();
 }
 
 void Stage::orderFocus() {

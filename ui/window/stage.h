@@ -31,6 +31,7 @@ public:
 
     [[nodiscard]] PlotArea& plots() const { return *m_plots; }
     [[nodiscard]] PanelTools& plotTools() const { return *m_plotTools; }
+    [[nodiscard]] ParticlePanel& particles() const { return *m_particles; }
     [[nodiscard]] OptionBar& options() const { return *m_options; }
     [[nodiscard]] LessonBar& lessonBar() const { return *m_lessonBar; }
     [[nodiscard]] EventPanel& eventPanel() const { return *m_eventPanel; }
@@ -42,6 +43,8 @@ private:
     QWidget* makeTabRow();
     QWidget* makePresenterRow();
     void refresh();
+    /// So that the arrow keys and Space work on it.
+    void focusFirstSlider(const QStringList& controls);
     void orderFocus();
 
     Workspace& m_workspace;
