@@ -110,15 +110,14 @@ void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
     if (!compact)
         panel.title = tr("Beam view");
     if (!compact)
-        panel.note = tr("the beam comes towards you");
+        panel.note = tr("angles are φ, and the beam comes towards you");
     const double reach = compact ? 1.36 : 1.44;
     beginDiagram(panel, {-reach, reach}, {compact ? -1.62 : -reach, reach}, 2 * pi);
     panel.handle = Handle::BeamArrows;
     for (int degrees = -135; degrees <= 180; degrees += 45) {
         if (compact && degrees % 90 != 0)
             continue;
-        addSpoke(panel, degrees * pi / 180,
-                 compact ? QString() : (degrees == 0 ? "φ = 0" : printed(degrees, 3) + "°"), 1.23);
+        addSpoke(panel, degrees * pi / 180, compact ? QString() : printed(degrees, 3) + "°", 1.23);
     }
     if (compact)
         panel.labels.push_back({{0, -1.2}, tr("beam view"), Qt::AlignHCenter | Qt::AlignTop, Ink::Muted});
