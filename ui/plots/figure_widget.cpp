@@ -93,12 +93,18 @@ void FigureWidget::setHover(std::optional<QPointF> logical) {
     }
 }
 
-void FigureWidget::paintEvent(QPaintEvent* /*event*/) {
+void FigureWidget::paintEvent(QPaintEvent* event) {
     // Asked at every paint, since the window may have moved to a screen of another pixel ratio.
     if (surface() != m_picture.surface())
         m_picture.draw(m_figure, m_frames, surface());
     QPainter painter(this);
-    painter.drawImage(QRectF({}, QSizeF(m_picture.image().size()) / devicePixelRatioF()), m_picture.image());
+    const double ratio = devicePixelRatioF();
+    // Qt copies a rectangle far faster than a region of many.
+    for (const QRect& part : ratio == std::floor(ratio) ? event->region() : QRegion(rect())) {
+        painter.setClipRect(part);
+        painter.drawImage(QRectF({}, QSizeF(m_picture.image().size()) / ratio), m_picture.image());
+    }
+    painter.setClipping(false);
     if (!m_hover)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
