@@ -6,6 +6,25 @@
 #include <QPainter>
 
 namespace invmass {
+namespace {
+
+Frame withoutHeading(Frame frame) {
+    frame.legend.clear();
+    std::erase_if(frame.texts, [&](const PlacedText& text) { return text.anchor.y() < frame.plot.top(); });
+    return frame;
+}
+
+/// The frame cut down to its heading if the rest is as before: in a drag it is often only a number in
+/// the note or the legend that changes.
+Frame changedPart(const Frame& before, Frame after) {
+    if (after.plot.isEmpty() || withoutHeading(before) != withoutHeading(after))
+        return after;
+    after.cell.setBottom(std::min(after.cell.bottom(), after.plot.top() + (after.hasAxes ? -2.0 : 2.0)));
+    after.hasAxes = false; // QCustomPlot would draw them whatever the clip
+    return after;
+}
+
+} // namespace
 
 QRegion ScreenPicture::drawChangedFrames(const std::vector<Frame>& frames) {
     if (frames == m_frames)
@@ -24,14 +43,15 @@ QRegion ScreenPicture::drawChangedFrames(const std::vector<Frame>& frames) {
     for (std::size_t i = 0; i < frames.size(); ++i) {
         if (!m_frames.empty() && m_frames[i] == frames[i])
             continue;
-        const QRectF cell = logical.mapRect(frames[i].cell);
+        const Frame part = m_frames.empty() ? frames[i] : changedPart(m_frames[i], frames[i]);
+        const QRectF cell = logical.mapRect(part.cell);
         const QRect pixels(cell.topLeft().toPoint(), cell.bottomRight().toPoint() - QPoint(1, 1));
         painter.resetTransform();
         painter.setClipRect(pixels);
         if (!m_frames.empty())
             painter.fillRect(pixels, paper);
         painter.setTransform(logical);
-        paintFrame(canvas, frames[i], m_surface.theme);
+        paintFrame(canvas, part, m_surface.theme);
         changed += pixels;
     }
     m_frames = frames;
