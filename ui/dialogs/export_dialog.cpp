@@ -1,6 +1,7 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "core/errors.h"
+#include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/page_form.h"
