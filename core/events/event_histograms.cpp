@@ -17,6 +17,16 @@ Range bulkOf(std::vector<double>& values, int oneIn = 500) {
     return {lowest, *high};
 }
 
+template <typename Test>
+std::vector<Eigen::Index> eventsWhere(const EventStudy& study, Test holds) {
+    std::vector<Eigen::Index> events;
+    for (Eigen::Index event = 0; event < study.size(); ++event) {
+        if (holds(event))
+            events.push_back(event);
+    }
+    return events;
+}
+
 } // namespace
 
 EventHistograms::EventHistograms(EventStudy study) : m_study(std::move(study)) {
@@ -65,22 +75,15 @@ const std::vector<Histogram>& EventHistograms::errors(const Scale& scale, int bi
 }
 
 std::vector<Eigen::Index> EventHistograms::eventsWithin(Range masses) const {
-    std::vector<Eigen::Index> events;
-    for (Eigen::Index event = 0; event < m_study.size(); ++event) {
-        if (masses.contains(m_study.exactMasses()[event]))
-            events.push_back(event);
-    }
-    return events;
+    return eventsWhere(m_study,
+                       [&](Eigen::Index event) { return masses.contains(m_study.exactMasses()[event]); });
 }
 
 std::vector<Eigen::Index> EventHistograms::eventsOffBy(Range errors, const std::vector<int>& orders) const {
-    std::vector<Eigen::Index> events;
-    for (Eigen::Index event = 0; event < m_study.size(); ++event) {
-        if (std::any_of(orders.begin(), orders.end(),
-                        [&](int order) { return errors.contains(m_study.shortfalls()(event, order)); }))
-            events.push_back(event);
-    }
-    return events;
+    return eventsWhere(m_study, [&](Eigen::Index event) {
+        return std::any_of(orders.begin(), orders.end(),
+                           [&](int order) { return errors.contains(m_study.shortfalls()(event, order)); });
+    });
 }
 
 } // namespace invmass

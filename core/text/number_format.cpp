@@ -40,6 +40,15 @@ std::string signedText(double value, const std::string& size, TrailingZeros zero
     return (value < 0 ? "−" : "") + (zeros == TrailingZeros::Drop ? withoutTrailingZeros(size) : size);
 }
 
+bool isPlain(int exponent, int digits) {
+    return exponent >= -4 && exponent < std::max(digits, 6);
+}
+
+std::string withPowerOfTen(double value, const Scientific& size, TrailingZeros zeros) {
+    const std::string factor = signedText(value, size.mantissa, zeros);
+    return (factor == "1" || factor == "−1" ? factor + "0" : factor + "×10") + superscript(size.exponent);
+}
+
 std::string respelled(int number, const std::array<std::string_view, 10>& digits, std::string_view minus) {
     std::string text;
     for (const char c : std::to_string(number))
@@ -62,23 +71,21 @@ std::string printedText(double value, int digits, TrailingZeros zeros) {
         return "—";
     if (value == 0)
         return "0";
-    if (needsPowerOfTen(value, digits))
-        return scientificText(value, digits, zeros);
-    const int decimals = std::max(0, digits - 1 - scientificSize(value, digits).exponent);
+    const Scientific size = scientificSize(value, digits);
+    if (!isPlain(size.exponent, digits))
+        return withPowerOfTen(value, size, zeros);
+    const int decimals = std::max(0, digits - 1 - size.exponent);
     return signedText(value, toChars(std::abs(value), std::chars_format::fixed, decimals), zeros);
 }
 
 bool needsPowerOfTen(double value, int digits) {
-    const int exponent = scientificSize(value, digits).exponent;
-    return exponent < -4 || exponent >= std::max(digits, 6);
+    return !isPlain(scientificSize(value, digits).exponent, digits);
 }
 
 std::string scientificText(double value, int digits, TrailingZeros zeros) {
     if (!std::isfinite(value) || value == 0)
-        return value == 0 ? "0" : "—";
-    const auto [mantissa, exponent] = scientificSize(value, digits);
-    const std::string factor = signedText(value, mantissa, zeros);
-    return (factor == "1" || factor == "−1" ? factor + "0" : factor + "×10") + superscript(exponent);
+        return printedText(value, digits, zeros);
+    return withPowerOfTen(value, scientificSize(value, digits), zeros);
 }
 
 std::string superscript(int number) {

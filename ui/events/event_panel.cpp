@@ -26,10 +26,8 @@ namespace {
 
 QString summaryText(const EventStudy& study) {
     // On a small screen only the top shows, so what the plots already say comes last.
-    const auto rank = [](const ReportLine& line) {
-        return QStringList{"Note", "Skipped", "Units", "Median shift", "File's mass", "Source"}.indexOf(
-            qString(line.topic));
-    };
+    static const QStringList later{"Note", "Skipped", "Units", "Median shift", "File's mass", "Source"};
+    const auto rank = [](const ReportLine& line) { return later.indexOf(qString(line.topic)); };
     std::vector<ReportLine> report = eventSummary(study);
     std::stable_sort(report.begin(), report.end(),
                      [&](const ReportLine& a, const ReportLine& b) { return rank(a) < rank(b); });

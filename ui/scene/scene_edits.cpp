@@ -154,12 +154,12 @@ bool boostTo(Scene& scene, double rapidity) {
             particle = boostedAlongBeam(particle, rapidity - scene.boost);
             continue;
         }
-        const double own = std::asinh(particle.pz() / particle.mass) + rapidity - scene.boost;
-        const double momentum = particle.mass * std::sinh(std::abs(own));
-        const bool comesToRest = rapidity == 0 && momentum < negligibleMomentum * particle.mass;
-        particle = comesToRest ? Particle::fromMomentum(particle.mass, 0, 0, particle.phi)
-                               : Particle::fromMomentum(particle.mass, momentum,
-                                                        std::copysign(limits::eta, own), particle.phi);
+        // Exactly on the axis, so that the added pT is not carried through the boost.
+        particle.eta = std::copysign(HUGE_VAL, particle.eta);
+        particle = boostedAlongBeam(particle, rapidity - scene.boost);
+        particle.eta = std::copysign(limits::eta, particle.eta);
+        if (rapidity == 0 && particle.momentum < negligibleMomentum * particle.mass)
+            particle = Particle::fromMomentum(particle.mass, 0, 0, particle.phi);
         if (!isOnBeamAxis(particle))
             return false;
     }
