@@ -104,6 +104,8 @@ private slots:
         VERIFY_CONTAINS(
             legendOf(figureOf("terms-eta", sceneOf({"photon,E=1", "photon,E=1,phi=1"})).panels[0]),
             "remainder = 0");
+        VERIFY_CONTAINS(legendOf(figureOf("sources", sceneOf({"photon,E=1", "photon,E=1,phi=1"})).panels[0]),
+                        "term = 0");
         scene.particles.push_back(scene.particles[0]);
         VERIFY_CONTAINS(legendOf(figureOf("terms-eta", scene).panels[0]), "extended to N > 2");
     }

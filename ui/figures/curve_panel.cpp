@@ -75,7 +75,7 @@ struct ShownCurves {
     }
 };
 
-/// Says in the legend what a logarithmic axis cannot show.
+/// Says in the legend what is hard to see: a curve that is zero throughout, and signs on a logarithmic axis.
 void explainSigns(Panel& panel) {
     bool anyNegative = false;
     for (Series& series : panel.series) {
@@ -88,7 +88,7 @@ void explainSigns(Panel& panel) {
             std::all_of(points.begin(), points.end(), [](QPointF point) { return point.y() == 0; }))
             series.label += " = 0";
     }
-    if (anyNegative)
+    if (anyNegative && panel.y.scale.log)
         panel.add({{}, tr("negative: size shown"), looks::marker, Shape::MinusSign});
 }
 
@@ -139,8 +139,7 @@ void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureC
     addCurves(shown.family, coarse, false);
     if (shown.ghost)
         panel.add({{}, tr("frozen"), looks::exact, Shape::Line, {}, false, true});
-    if (panel.y.scale.log)
-        explainSigns(panel);
+    explainSigns(panel);
     markSystem(panel, shown);
 
     panel.probe = [shown, label = panel.x.label](QPointF place) { return shown.describe(label, place.x()); };

@@ -50,8 +50,8 @@ void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context)
         });
     };
     const std::vector<CurvePlan> curves{
-        {"surd", "msq_term1_surd", tr("surd: mT ≈ pT"), looks::surd},
-        {"rapidity", "msq_term1_rapidity", tr("pseudorapidity: y ≈ η"), looks::rapidity},
+        {"surd", "msq_term1_surd", tr("surd (mT ≈ pT)"), looks::surd},
+        {"rapidity", "msq_term1_rapidity", tr("pseudorapidity (y ≈ η)"), looks::rapidity},
         {"order1", "msq_term1", tr("sum: (m/E)² term"), looks::order[1]}};
     drawCurves(panel, {"eta", {tr("part of M² (GeV²)")}, curves, family}, scene, context);
 }
