@@ -4,6 +4,7 @@
 #include "core/events/event_histograms.h"
 #include "core/events/event_reader.h"
 #include "core/events/event_report.h"
+#include "core/events/hypotheses.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
@@ -49,15 +50,10 @@ EventTable simulatedTable(const CommandLine& line) {
     simulation.seed = line.wholeNumber("seed", simulation.seed, 0, 1LL << 53);
     simulation.parentMomentum = line.number("momentum", simulation.parentMomentum);
     simulation.resolution = line.number("resolution", simulation.resolution);
-    const auto species = chosenSpecies(line);
-    if (species.size() > 2)
-        throw InputError("--species names " + std::to_string(species.size()) +
-                         " particles, but a simulated decay has 2");
     EventTable table = simulateEvents(simulation);
-    for (std::size_t i = 0; i < 2 && !species.empty(); ++i)
-        table.particles[i] = {table.particles[i].label,
-                              {MassHypothesis::Kind::Fixed, species[i % species.size()]->mass},
-                              "your choice"};
+    const auto hypotheses = withSpecies(hypothesesOf(table), chosenSpecies(line));
+    for (std::size_t i = 0; i < hypotheses.size() && line.has("species"); ++i)
+        table.particles[i] = {table.particles[i].label, hypotheses[i], "your choice"};
     return table;
 }
 

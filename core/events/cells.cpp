@@ -5,64 +5,24 @@
 #include "core/limits.h"
 #include "core/text/strings.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <charconv>
 #include <cmath>
-#include <cstring>
 
 namespace invmass {
 namespace {
 
 constexpr auto notFound = std::string_view::npos;
 
-std::optional<double> plainNumber(std::string_view text) {
+std::optional<double> plainNumber(std::string_view text, char decimalMark = '.') {
     double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const auto [end, error] = fast_float::from_chars_advanced(
+        text.data(), text.data() + text.size(), value,
+        fast_float::parse_options(fast_float::chars_format::general, decimalMark));
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
         return std::nullopt;
     return value;
-}
-
-/// A plain decimal of up to 15 digits is an exact integer over an exact power of ten, so one division
-/// rounds it correctly. Most cells are such, and this takes half the time of from_chars.
-std::optional<double> shortDecimal(std::string_view text, char decimalMark) {
-    constexpr std::array<double, 16> powers{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                            1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-    const bool negative = text.starts_with('-');
-    text.remove_prefix(static_cast<std::size_t>(negative));
-    if (text.empty() || text.size() >= powers.size() || !isDigit(text.front()))
-        return std::nullopt;
-    std::int64_t digits = 0;
-    std::size_t at = 0;
-    for (; at < text.size() && isDigit(text[at]); ++at)
-        digits = 10 * digits + (text[at] - '0');
-    const std::size_t decimals = at < text.size() && text[at] == decimalMark ? text.size() - ++at : 0;
-    for (; at < text.size() && isDigit(text[at]); ++at)
-        digits = 10 * digits + (text[at] - '0');
-    if (at < text.size())
-        return std::nullopt;
-    return std::copysign(static_cast<double>(digits) / powers[decimals], 0.5 - static_cast<double>(negative));
-}
-
-/// A bit for each of the first 64 bytes of `text`, set where it is `wanted`.
-std::uint64_t placesOf(char wanted, std::string_view text) {
-    // Written so that compilers compare 16 bytes at a time.
-    std::array<char, 64> bytes{};
-    if (text.size() >= bytes.size())
-        std::memcpy(bytes.data(), text.data(), bytes.size());
-    else
-        text.copy(bytes.data(), text.size());
-    for (char& byte : bytes)
-        byte = static_cast<char>(byte == wanted);
-    constexpr std::uint64_t gather =
-        std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
-    const auto words = std::bit_cast<std::array<std::uint64_t, 8>>(bytes);
-    std::uint64_t places = 0;
-    for (std::size_t word = 0; word < words.size(); ++word)
-        places |= (words[word] * gather >> 56) << (8 * word);
-    return places;
 }
 
 /// Digits in groups of three: 1,234 or -12.345.678, but not 0,123.
@@ -151,29 +111,18 @@ void splitCells(std::string_view line, char separator, Cells& cells) {
         return;
     }
     std::size_t start = 0;
-    for (std::size_t offset = 0; offset < line.size(); offset += 64) {
-        for (std::uint64_t places = placesOf(separator, line.substr(offset)); places != 0;
-             places &= places - 1) {
-            const std::size_t end = offset + std::countr_zero(places);
-            cells.emplace_back(line.data() + start, end - start);
-            start = end + 1;
-        }
+    for (auto end = line.find(separator); end != notFound; end = line.find(separator, start)) {
+        cells.emplace_back(line.data() + start, end - start);
+        start = end + 1;
     }
     cells.push_back(line.substr(start));
 }
 
 std::optional<double> cellNumber(std::string_view cell, char decimalMark) {
-    if (const auto usual = shortDecimal(cell, decimalMark))
-        return *usual;
     cell = trimmed(cell);
-    std::optional<double> number;
-    if (decimalMark == '.') {
-        number = plainNumber(cell);
-    } else if (std::array<char, 40> copy{}; cell.size() <= copy.size() && cell.find('.') == notFound) {
-        std::replace_copy(cell.begin(), cell.end(), copy.begin(), ',', '.');
-        number = plainNumber({copy.data(), cell.size()});
-    }
-    return number || cell.empty() ? number : unusualNumber(cell, decimalMark);
+    if (const auto number = plainNumber(cell, decimalMark))
+        return *number;
+    return cell.empty() ? std::nullopt : unusualNumber(cell, decimalMark);
 }
 
 char detectDecimalMark(std::span<const std::string_view> cells) {

@@ -61,27 +61,33 @@ std::string speciesReasons(const EventStudy& study) {
 
 std::vector<ReportLine> eventSummary(const EventStudy& study) {
     const EventTable& table = study.table();
-    std::vector<ReportLine> lines{{"Source", table.source}, {"Events", eventCountText(study)}};
+    using Kind = ReportLine::Kind;
+    std::vector<ReportLine> lines{{"Source", table.source, Kind::Source},
+                                  {"Events", eventCountText(study), Kind::Count}};
     for (const SkippedRow& row : table.skipped.first)
-        lines.push_back({"Skipped", "line " + std::to_string(row.line) + ": " + row.reason});
+        lines.push_back({"Skipped", "line " + std::to_string(row.line) + ": " + row.reason, Kind::Skipped});
     if (!table.simulated)
-        lines.push_back({"Units", table.units});
+        lines.push_back({"Units", table.units, Kind::Units});
     for (std::size_t i = 0; i < table.particles.size(); ++i)
         lines.push_back({"Particle " + table.particles[i].label,
-                         hypothesisName(study.hypotheses()[i]) + " (" + speciesReason(study, i) + ")"});
+                         hypothesisName(study.hypotheses()[i]) + " (" + speciesReason(study, i) + ")",
+                         Kind::Particle});
     if (study.size() > 0) {
-        lines.push_back({"Median shift", "massless " + energyText(-study.medianShortfall(0)) +
-                                             ", to (m/E)² " + energyText(-study.medianShortfall(1)) +
-                                             ", to (m/E)⁴ " + energyText(-study.medianShortfall(2))});
+        lines.push_back({"Median shift",
+                         "massless " + energyText(-study.medianShortfall(0)) + ", to (m/E)² " +
+                             energyText(-study.medianShortfall(1)) + ", to (m/E)⁴ " +
+                             energyText(-study.medianShortfall(2)),
+                         Kind::Shift});
     }
     if (const auto& agreement = study.agreement()) {
-        lines.push_back({"File's mass", "column " + table.massColumn +
-                                            " differs from the exact mass by at most " +
-                                            printedText(agreement->largest, 2) + " GeV (median " +
-                                            printedText(agreement->median, 2) + " GeV)"});
+        lines.push_back({"File's mass",
+                         "column " + table.massColumn + " differs from the exact mass by at most " +
+                             printedText(agreement->largest, 2) + " GeV (median " +
+                             printedText(agreement->median, 2) + " GeV)",
+                         Kind::FileMass});
     }
     for (const std::string& note : table.notes)
-        lines.push_back({"Note", note});
+        lines.push_back({"Note", note, Kind::Note});
     return lines;
 }
 

@@ -10,8 +10,10 @@ namespace invmass {
 class EventStudy;
 
 struct ReportLine {
+    enum class Kind { Source, Count, Skipped, Units, Particle, Shift, FileMass, Note };
     std::string topic;
     std::string text;
+    Kind kind = Kind::Note;
 };
 
 /// What was read, what was assumed and what came out, for people.

@@ -44,6 +44,10 @@ public:
 
     [[nodiscard]] Expansion expansion(Eigen::Index event) const;
     [[nodiscard]] std::uint32_t line(Eigen::Index event) const;
+    /// Of one particle, GeV.
+    [[nodiscard]] double mass(Eigen::Index event, std::size_t particle) const {
+        return massOf(m_places[event], particle);
+    }
     /// NaN where the file gives none.
     [[nodiscard]] double fileMass(Eigen::Index event) const;
     /// Throws InputError if a particle is outside the sliders' limits.

@@ -1,5 +1,6 @@
 #include "core/events/table_survey.h"
 
+#include "core/events/hypotheses.h"
 #include "core/events/species_inference.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
@@ -250,18 +251,15 @@ private:
 
     void chooseSpecies() {
         using Kind = MassHypothesis::Kind;
-        const auto& given = m_options.species;
-        if (given.size() > 1 && given.size() != particles().size())
-            throw InputError(std::to_string(given.size()) + " species were given for " +
-                             std::to_string(particles().size()) +
-                             " particles a row; give one for all, or one for each");
+        const auto given = withSpecies(std::vector<MassHypothesis>(particles().size()), m_options.species);
         for (std::size_t i = 0; i < particles().size(); ++i) {
             const ParticleColumns& columns = particles()[i];
-            const Field source = given.empty() ? rowByRowSource(columns) : Field::Px;
+            const bool isGiven = given[i].kind != Kind::Unknown;
+            const Field source = isGiven ? Field::Px : rowByRowSource(columns);
             m_format.rowByRow.push_back(source);
             EventParticle particle{columns.label, {}, "nothing in the file clearly tells"};
-            if (!given.empty()) {
-                particle = {columns.label, {Kind::Fixed, given[i % given.size()]->mass}, "as given"};
+            if (isGiven) {
+                particle = {columns.label, given[i], "as given"};
             } else if (source != Field::Px) {
                 particle = {
                     columns.label, {Kind::RowByRow}, "from column " + name(columns.column(source)).shown};

@@ -1,5 +1,7 @@
 #include "core/events/event_histograms.h"
 #include "core/events/event_report.h"
+#include "core/events/hypotheses.h"
+#include "core/events/resonances.h"
 #include "core/events/simulation.h"
 #include "core/kinematics/random.h"
 #include "tests/core/event_tables.h"
@@ -113,6 +115,35 @@ private slots:
                           5 * decay.width + 1e-12 * parent);
             QVERIFY(study.table().source.starts_with("Simulated"));
         }
+    }
+
+    void resonancesFollowTheFinalState() {
+        for (const Decay& decay : allDecays()) {
+            const auto resonances = likelyResonances(EventStudy(
+                std::make_shared<const EventTable>(simulateEvents({std::string(decay.parent), 20, 0, 9}))));
+            QCOMPARE(std::ranges::count(resonances, findSpecies(decay.parent)), 1);
+            QCOMPARE(std::ranges::count(resonances, findSpecies("Higgs")) == 1, decay.parent == "Higgs");
+        }
+        const auto fourLeptons =
+            studyOf("PID1,px1,py1,pz1,PID2,px2,py2,pz2,PID3,px3,py3,pz3,PID4,px4,py4,pz4\n"
+                    "13,1,2,3,11,3,2,1,-13,2,1,3,-11,1,3,2\n");
+        QVERIFY(likelyResonances(fourLeptons) == std::vector({findSpecies("Z"), findSpecies("Higgs")}));
+    }
+
+    void chosenSpeciesReplaceTheOwnAtUnchangedMomenta() {
+        const Species* kaon = findSpecies("kaon");
+        const MassHypothesis asKaon{MassHypothesis::Kind::Fixed, kaon->mass};
+        const std::vector<MassHypothesis> own(2, {MassHypothesis::Kind::RowByRow});
+        QVERIFY(withSpecies(own, {}) == own);
+        QVERIFY(withSpecies(own, std::array{kaon}) == std::vector(2, asKaon));
+        const auto second = withSpecies(own, std::array<const Species*, 2>{nullptr, kaon});
+        QVERIFY(second == std::vector({own[0], asKaon}));
+        VERIFY_CONTAINS(refusalOf([&] { withSpecies(own, std::array{kaon, kaon, kaon}); }), "3 species");
+
+        const auto particles = withMasses(std::vector<ParticleSpec>(2, {3, Given::Energy, 5}), second);
+        QCOMPARE(particles[0].mass, 3.0);
+        QCOMPARE(particles[1].mass, kaon->mass);
+        VERIFY_RELATIVE(particles[1].particle().momentum, 4.0, 1e-15);
     }
 
     void usualRangeHoldsBothPeaksButNotTheTail() {

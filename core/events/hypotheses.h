@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/events/event_table.h"
+#include "core/kinematics/particle_spec.h"
+#include "core/kinematics/species.h"
+
+namespace invmass {
+
+/// `own` with the species that the user chose: none, one for all, or one each, where null keeps the
+/// particle's own. Throws InputError for another count.
+std::vector<MassHypothesis> withSpecies(std::vector<MassHypothesis> own,
+                                        std::span<const Species* const> chosen);
+
+/// An event's particles with the masses of the fixed hypotheses, at unchanged momenta.
+std::vector<ParticleSpec> withMasses(std::vector<ParticleSpec> particles,
+                                     std::span<const MassHypothesis> hypotheses);
+
+} // namespace invmass
