@@ -21,7 +21,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg Concurrent)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Concurrent)
 
 add_library(invmass_options INTERFACE)
 if(MSVC)

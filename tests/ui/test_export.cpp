@@ -3,9 +3,8 @@
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
 
-#include <QPainter>
 #include <QProcess>
-#include <QSvgRenderer>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 using namespace invmass;
@@ -22,7 +21,7 @@ class ExportTest : public QObject {
         QProcess process;
         process.start(program, arguments);
         if (!process.waitForFinished() || process.exitCode() != 0)
-            qFatal("%s failed; it is in poppler-utils", qPrintable(program));
+            qFatal("%s failed; it is in poppler-utils or librsvg2-bin", qPrintable(program));
         return QString::fromUtf8(process.readAllStandardOutput());
     }
 
@@ -54,9 +53,9 @@ private slots:
             exportFigure(jobFor(view), folder.filePath("figure." + ending));
         const QImage png(folder.filePath("figure.png"));
         QCOMPARE(png.size(), QSize(960, 600));
-        QImage svg(png.size(), QImage::Format_RGB32);
-        QPainter painter(&svg);
-        QSvgRenderer(folder.filePath("figure.svg")).render(&painter);
+        outputOf("rsvg-convert", {"-o", folder.filePath("svg.png"), folder.filePath("figure.svg")});
+        const QImage svg(folder.filePath("svg.png"));
+        QCOMPARE(svg.size(), png.size());
         outputOf("pdftoppm",
                  {"-r", "192", "-png", "-singlefile", folder.filePath("figure.pdf"), folder.filePath("pdf")});
         QImage blank = png;
@@ -81,7 +80,7 @@ private slots:
         QString text;
         while (!xml.atEnd()) {
             if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
-                text += xml.readElementText();
+                text += xml.readElementText(QXmlStreamReader::IncludeChildElements);
         }
         QVERIFY2(!xml.hasError(), qPrintable(xml.errorString()));
         for (const QString& words : {text, outputOf("pdftotext", {folder.filePath("figure.pdf"), "-"})}) {
@@ -89,6 +88,21 @@ private slots:
                 VERIFY_CONTAINS(words, part);
         }
         QVERIFY(!folder.read("figure.csv").contains('='));
+    }
+
+    void svgCanBeEdited() {
+        ExportJob job = jobFor("overview");
+        job.scene.title = "<Z> & more";
+        job.scene.published = true;
+        const QString svg = svgOf(job.figure(), job.picture);
+        VERIFY_CONTAINS(svg, "<title>&lt;Z&gt; &amp; more</title>");
+        for (const QString id : {"mass-eta-exact", "mass-m-over-e-order0", "terms-eta-remainder"})
+            QCOMPARE(svg.count("<g id=\"" + id + "\">\n<path"), 1);
+        QVERIFY(!svg.contains(QRegularExpression(R"(<g[^>]*>\s*</g>)")));
+        QVERIFY(svg.contains(
+            QRegularExpression(R"(<g id="mass-eta-published">\n<path[^>]* clip-path="url\(#clip)")));
+        QVERIFY(svg.contains(
+            QRegularExpression("<text[^>]*><tspan[^>]*>pseudorapidity </tspan><tspan[^>]*italic\">η<")));
     }
 
     void pagesHaveTheirSize() {
@@ -114,6 +128,26 @@ private slots:
         QCOMPARE(pages.size(), 4);
         // The only text is that of the axes, which hold still.
         QCOMPARE(pages.count(pages[0]), 4);
+        outputOf("pdftoppm", {"-r", "48", "-png", folder.filePath("sweep.pdf"), folder.filePath("page")});
+        for (int page = 1; page < 4; ++page) {
+            const auto image = [&](int number) {
+                return QImage(folder.filePath(QString("page-%1.png").arg(number)));
+            };
+            QVERIFY(difference(image(page), image(page + 1)) > 20);
+        }
+    }
+
+    void eachFrameIsTheSceneAtItsStep() {
+        const Scratch folder;
+        ExportJob job = jobFor("mass-eta");
+        job.scene.plots["mass-eta"].y.range = {0, 6};
+        exportSweep(job, {"E1", {{1, 9}, true}, 3}, folder.filePath("sweep.png"), [](int) { return true; });
+        for (const auto& [frame, energy] :
+             {std::pair{"sweep-001.png", 1}, {"sweep-002.png", 3}, {"sweep-003.png", 9}}) {
+            job.scene.particles[0].value = energy;
+            exportFigure(job, folder.filePath("still.png"));
+            QVERIFY2(folder.read(frame) == folder.read("still.png"), frame);
+        }
     }
 
     void cancelledSweepChangesNothing() {

@@ -5,7 +5,8 @@
 #include "ui/export/figure_export.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
-#include "ui/render/stretches.h"
+#include "ui/render/plotter.h"
+#include "ui/render/ticks.h"
 #include "ui/scene/names.h"
 
 #include <QRegularExpression>
@@ -36,19 +37,13 @@ class FiguresTest : public QObject {
         return labels.join('|');
     }
 
-    static double distanceTo(const std::vector<Stretch>& stretches, QPointF point) {
+    static double distanceTo(const QPolygonF& line, QPointF point) {
         double least = INFINITY;
-        for (const Stretch& stretch : stretches) {
-            for (qsizetype i = 1; i < stretch.points.size(); ++i) {
-                const QPointF start = stretch.points[i - 1];
-                const QPointF way = stretch.points[i] - start;
-                const double along =
-                    way.isNull()
-                        ? 0
-                        : std::clamp(QPointF::dotProduct(point - start, way) / QPointF::dotProduct(way, way),
-                                     0.0, 1.0);
-                least = std::min(least, QLineF(point, start + along * way).length());
-            }
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            const QPointF way = line[i] - line[i - 1];
+            const double along =
+                QPointF::dotProduct(point - line[i - 1], way) / QPointF::dotProduct(way, way);
+            least = std::fmin(least, QLineF(point, line[i - 1] + std::clamp(along, 0.0, 1.0) * way).length());
         }
         return least;
     }
@@ -63,22 +58,25 @@ private slots:
                                      "sources", "rapidity-shift"}) {
                 const Figure figure = figureOf(view, scene);
                 const Panel& panel = figure.panels[0];
-                const Projection projection(panel, layOut(figure, {1600, 1000}).frames[0]);
+                Plotter plotter;
+                plotter.show(figure, {1600, 1000}, Theme::Light);
+                const auto pixelOf = [&](double x, double y) {
+                    return plotter.pixelOf(0, {x, panel.y.scale.log ? std::abs(y) : y});
+                };
                 const Table truth = panel.table();
                 for (qsizetype curve = 0; curve + 1 < truth.columns.size(); ++curve) {
-                    const auto stretches = visibleStretches(panel.series[curve].points, projection);
+                    QPolygonF line;
+                    for (const QPointF point : panel.series[curve].points)
+                        line << pixelOf(point.x(), point.y());
                     for (const auto& row : truth.rows) {
                         const QPointF pixel =
-                            projection.pixelOf({std::get<double>(row[0]), std::get<double>(row[curve + 1])});
-                        if (projection.plot.contains(pixel))
-                            QVERIFY2(distanceTo(stretches, pixel) < 0.5,
+                            pixelOf(std::get<double>(row[0]), std::get<double>(row[curve + 1]));
+                        if (plotter.plot(0).contains(pixel))
+                            QVERIFY2(distanceTo(line, pixel) < 0.5,
                                      qPrintable(QString("%1 %2 at %3")
                                                     .arg(view, truth.columns[curve + 1])
                                                     .arg(std::get<double>(row[0]))));
                     }
-                    for (const Stretch& stretch : stretches)
-                        QVERIFY(projection.plot.adjusted(-0.1, -0.1, 0.1, 0.1)
-                                    .contains(stretch.points.boundingRect().adjusted(0, 0, 1e-6, 1e-6)));
                 }
             }
         }

@@ -39,7 +39,7 @@ private slots:
     void legendButtonsAndSwitches() {
         WindowDriver user;
         QTest::mouseClick(&user.plots(), Qt::LeftButton, {},
-                          user.plots().frames()[0].legend[1].box.center().toPoint());
+                          user.plots().plotter().legend(0)[1].second.center());
         QVERIFY(user.panel(0).series[1].hidden && !user.panel(1).series[1].hidden);
         user.click("log1");
         QVERIFY(user.panel(0).y.scale.log);

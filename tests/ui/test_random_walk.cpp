@@ -176,14 +176,12 @@ QStringList shownTexts(WindowDriver& user) {
     }
     for (const NumberField* field : user.window().findChildren<NumberField*>())
         texts << field->text();
-    const PlotArea& plots = user.plots();
-    for (const Frame& frame : plots.frames()) {
-        for (const PlacedText& text : frame.texts)
-            texts << text.text;
-    }
+    PlotArea& plots = user.plots();
+    for (std::size_t i = 0; i < plots.figure().panels.size(); ++i)
+        texts += plots.plotter().texts(i);
     for (const Panel& panel : plots.figure().panels) {
-        for (const Label& label : panel.labels)
-            texts << label.text;
+        for (const Series& series : panel.series)
+            texts << series.label;
     }
     return texts;
 }

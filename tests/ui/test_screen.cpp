@@ -1,7 +1,6 @@
 #include "core/kinematics/random.h"
 #include "tests/support/testing.h"
 #include "ui/figures/views.h"
-#include "ui/render/screen_picture.h"
 #include "ui/render/stroke.h"
 
 #include <QPainter>
@@ -18,6 +17,13 @@ class ScreenTest : public QObject {
         return image;
     }
 
+    static QImage pictureOf(Plotter& plotter, const Figure& figure, double scale) {
+        QImage image = blank().scaled(1100, 700);
+        plotter.show(figure, image.size() / scale, Theme::Light);
+        plotter.paintOnScreen(image, scale);
+        return image;
+    }
+
 private slots:
     void strokesMatchQPainters() {
         QPolygonF wave;
@@ -29,7 +35,9 @@ private slots:
             for (const Look& look :
                  {looks::exact, looks::order[0], looks::order[1], looks::order[2], looks::published}) {
                 QImage ours = blank();
-                strokeLine(ours, line, look, Qt::black);
+                QPainter fast(&ours);
+                QVERIFY(strokeLine(fast, line, look, Qt::black));
+                fast.end();
                 // At eight times the size, since QPainter inks its own overlapping joints twice.
                 QImage large = blank().scaled(ours.size() * 8);
                 QPainter painter(&large);
@@ -49,32 +57,43 @@ private slots:
         }
     }
 
-    void redrawingInPartsLeavesNothingBehind() {
+    void aLivePlotKeepsNothingOfEarlierFigures() {
         Random random(3);
         for (const double scale : {1.0, 1.75}) {
-            const ScreenPicture::Surface surface{{1100, 700}, scale};
-            ScreenPicture kept;
+            Plotter kept;
             FigureContext context;
             Scene scene = openingScene();
-            scene.published = true;
             for (const Tab& tab : allTabs()) {
                 for (int step = 0; step < 4; ++step) {
+                    scene.published = step % 2 == 0;
                     scene.particles[0] = {random.uniform(), Given::Energy, random.uniform(1, 3),
                                           random.uniform(-3, 3), random.angle()};
                     const Figure figure = buildFigure(tab.view, scene, context);
-                    const auto frames = layOut(figure, QSizeF(surface.pixels) / scale).frames;
-                    QImage shown = kept.image().isNull() ? QImage(surface.pixels, QImage::Format_RGB32)
-                                                         : kept.image().copy();
-                    for (const QRect& part : kept.draw(figure, frames, surface))
-                        QPainter(&shown).drawImage(part, kept.image(), part);
-                    ScreenPicture fresh;
-                    fresh.draw(figure, frames, surface);
-                    QVERIFY2(shown == fresh.image(), qPrintable(tab.view));
+                    Plotter fresh;
+                    QVERIFY2(pictureOf(kept, figure, scale) == pictureOf(fresh, figure, scale),
+                             qPrintable(tab.view));
                 }
             }
         }
+    }
+
+    void curvesKeepToTheirFrame() {
+        Scene scene = openingScene();
+        scene.plots["mass-eta"].y.range = {2.5, 2.7};
+        FigureContext context;
+        Figure figure = buildFigure("mass-eta", scene, context);
+        Plotter plotter;
+        QImage drawn = pictureOf(plotter, figure, 1);
+        for (Series& series : figure.panels[0].series)
+            series.points.clear();
+        QImage bare = pictureOf(plotter, figure, 1);
+        QVERIFY(drawn != bare);
+        for (QImage* image : {&drawn, &bare})
+            QPainter(image).fillRect(plotter.plot(0).adjusted(0, 0, 1, 1), Qt::black);
+        QVERIFY(drawn == bare);
     }
 };
 
 REGISTER_TEST(ScreenTest)
 #include "test_screen.moc"
+#include "ui/render/plotter.h"

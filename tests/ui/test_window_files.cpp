@@ -143,6 +143,8 @@ private slots:
         user.click("export-save");
         user.enterPath(folder.filePath("turn"));
         QCOMPARE(folder.names(), QStringList({"turn-001.png", "turn-002.png", "turn-003.png"}));
+        QVERIFY(folder.read("turn-001.png") != folder.read("turn-002.png"));
+        QVERIFY(folder.read("turn-002.png") != folder.read("turn-003.png"));
         QVERIFY(user.scene() == openingScene());
     }
 

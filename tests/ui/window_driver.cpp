@@ -139,9 +139,8 @@ void WindowDriver::drop(const QString& path) {
 }
 
 QPoint WindowDriver::pixelOf(std::size_t panel, QPointF point) {
-    const Projection projection = plots().projection(panel);
-    const QPointF pixel = projection.pixelOf(point);
-    const QRectF plot = projection.plot;
+    const QPointF pixel = plots().plotter().pixelOf(panel, point);
+    const QRectF plot = plots().plotter().plot(panel).adjusted(1, 2, -1, -1);
     return (QPointF(std::clamp(pixel.x(), plot.left(), plot.right()),
                     std::clamp(pixel.y(), plot.top(), plot.bottom())) *
             plots().scale())

@@ -25,8 +25,7 @@ QByteArray csvOf(const Figure& figure) {
         throw InputError(tr("there are no numbers to write. %1")
                              .arg(figure.panels.front().paragraphs.join(' '))
                              .toStdString());
-    const bool namesPlots = std::count_if(figure.panels.begin(), figure.panels.end(),
-                                          [](const Panel& panel) { return !panel.name.isEmpty(); }) > 1;
+    const bool namesPlots = figure.plotCount() > 1;
     QStringList columns;
     if (namesPlots)
         columns << "plot";

@@ -3,14 +3,14 @@
 #include "core/errors.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/render/painting.h"
+#include "ui/export/svg_writer.h"
+#include "ui/render/plotter.h"
 
 #include <QBuffer>
 #include <QImageWriter>
-#include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
+
+#include <qcustomplot.h>
 
 namespace invmass {
 namespace {
@@ -29,10 +29,15 @@ QSizeF logicalSize(const Figure& figure, const Page& page) {
                             std::max(size.width(), size.height()) / longestSide});
 }
 
-void paintPage(Canvas& canvas, const Figure& figure, const PictureOptions& options, QSizeF size) {
+/// `page` is in the painter's units.
+void paintPage(QCPPainter& painter, const Figure& figure, const PictureOptions& options, QSizeF page) {
+    const QSizeF size = logicalSize(figure, options.page);
+    const double scale = std::max(page.width() / size.width(), 1e-6);
     if (!options.transparent)
-        canvas.painter().fillRect(QRectF({}, size).adjusted(0, 0, 2, 2), colorOf(Ink::Paper, options.theme));
-    paintFigure(canvas, figure, size, options.theme);
+        painter.fillRect(QRectF({}, page), colorOf(Ink::Paper, options.theme));
+    Plotter plotter;
+    plotter.show(figure, size.toSize(), options.theme);
+    plotter.paintForExport(painter, scale);
 }
 
 } // namespace
@@ -51,11 +56,10 @@ QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pi
                             .arg(pixels.width())
                             .arg(pixels.height())
                             .toStdString());
-    image.fill(options.transparent ? QColor(Qt::transparent) : colorOf(Ink::Paper, options.theme));
-    const QSizeF size = logicalSize(figure, options.page);
+    image.fill(Qt::transparent);
     {
-        Canvas canvas(image, pixels.width() / size.width());
-        paintFigure(canvas, figure, size, options.theme);
+        QCPPainter painter(&image);
+        paintPage(painter, figure, options, pixels);
     }
     const int dotsPerMetre = qRound(options.page.dpi / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
@@ -73,30 +77,15 @@ void writePng(const Figure& figure, const PictureOptions& options, QIODevice& de
 }
 
 QByteArray svgOf(const Figure& figure, const PictureOptions& options) {
-    const QSizeF size = logicalSize(figure, options.page);
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(96);
-    generator.setSize(size.toSize());
-    generator.setViewBox(QRectF({}, size));
-    // Qt 6.4 does not escape the title, so the user's stays out of it.
-    generator.setTitle("Invariant Mass Explorer");
-    generator.setDescription("Invariant mass and its massless approximation");
-    {
-        Canvas canvas(generator, 1);
-        paintPage(canvas, figure, options, size);
-    }
-    QString svg = QString::fromUtf8(buffer.data());
-    // QSvgGenerator states the size in whole pixels.
     const Page& page = options.page;
-    const auto stated = QRegularExpression(R"(<svg width="[^"]*" height="[^"]*")").match(svg);
-    svg.replace(stated.capturedStart(), stated.capturedLength(),
-                QString(R"(<svg width="%1%3" height="%2%3")")
-                    .arg(qString(exactText(page.size.width())), qString(exactText(page.size.height())),
-                         page.unitName()));
-    // Arial has the same widths. Windows and macOS have it, and Linux maps it back to Liberation Sans.
-    return svg.replace(R"(font-family="Liberation Sans")", R"(font-family="Arial")").toUtf8();
+    const QSizeF size = logicalSize(figure, page);
+    SvgWriter writer({size, qString(exactText(page.size.width())) + page.unitName(),
+                      qString(exactText(page.size.height())) + page.unitName(),
+                      figure.title.isEmpty() ? figure.panels.front().title : figure.title});
+    QCPPainter painter(&writer);
+    paintPage(painter, figure, options, size);
+    painter.end();
+    return writer.file();
 }
 
 PdfPages::PdfPages(QIODevice& device, const PictureOptions& options, const QString& title)
@@ -112,16 +101,14 @@ PdfPages::PdfPages(QIODevice& device, const PictureOptions& options, const QStri
 PdfPages::~PdfPages() = default;
 
 void PdfPages::add(const Figure& figure) {
-    const QSizeF size = logicalSize(figure, m_options.page);
-    if (m_canvas) {
+    if (m_painter) {
         m_writer->newPage();
     } else {
-        // The page is a whole number of points, which the figure must not overrun.
-        const QSizeF page = QSizeF(m_writer->pageLayout().fullRectPoints().size()) / 0.75;
-        m_canvas = std::make_unique<Canvas>(*m_writer, std::max(page.width() / size.width(), 1e-6));
-        m_canvas->painter().setRenderHint(QPainter::LosslessImageRendering);
+        m_painter = std::make_unique<QCPPainter>(m_writer.get());
+        m_painter->setRenderHint(QPainter::LosslessImageRendering);
     }
-    paintPage(*m_canvas, figure, m_options, size);
+    // The page is a whole number of points, which the figure must not overrun.
+    paintPage(*m_painter, figure, m_options, QSizeF(m_writer->pageLayout().fullRectPoints().size()) / 0.75);
 }
 
 } // namespace invmass

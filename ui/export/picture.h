@@ -8,12 +8,11 @@
 
 #include <memory>
 
+class QCPPainter;
 class QIODevice;
 class QPdfWriter;
 
 namespace invmass {
-
-class Canvas;
 
 struct PictureOptions {
     Page page;
@@ -41,7 +40,7 @@ public:
 private:
     PictureOptions m_options;
     std::unique_ptr<QPdfWriter> m_writer;
-    std::unique_ptr<Canvas> m_canvas;
+    std::unique_ptr<QCPPainter> m_painter;
 };
 
 } // namespace invmass

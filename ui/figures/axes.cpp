@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "ui/common/text.h"
+#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
@@ -35,7 +36,8 @@ bool isUsable(const Scale& scale) {
 Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& settings, Extent data,
                   AxisMemory& memory) {
     const bool log = plan.isLog(settings);
-    Axis axis{plan.label, {}, log ? plan.logDomain : plan.linearDomain, plan.switchable};
+    Axis axis{plan.label,      {},    log ? plan.logDomain : plan.linearDomain,
+              plan.switchable, false, plan.isEnergy};
     if (settings.range) {
         axis.scale = {within(*settings.range, axis.domain), log};
         if (isUsable(axis.scale) && (!log || settings.range->low > 0))
@@ -47,6 +49,11 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
     // An axis that is not fitted to curves has a usual range, to which it returns.
     if (plan.margin == 0 && memory.mode() == AxisMemory::Mode::Settled)
         memory.forget(name);
+    if (const auto held = memory.held(name);
+        held && plan.margin == 0 && memory.mode() == AxisMemory::Mode::Steering) {
+        axis.scale = {*held, log};
+        return axis;
+    }
     axis.scale = {memory.steadied(name, fitted(span, log, plan.margin, axis.domain), span, axis.domain), log};
     return axis;
 }
@@ -85,14 +92,36 @@ Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& setti
         data.low = std::min(0.05, position > 0 ? position / 2 : 1);
     if (position > 0)
         data.include(position);
-    return resolvedAxis(key + QString::number(static_cast<int>(scene.alongRatio.hold)), plan, settings, data,
-                        context.axes);
+    Axis axis = resolvedAxis(key + QString::number(static_cast<int>(scene.alongRatio.hold)), plan, settings,
+                             data, context.axes);
+    axis.isMassRatio = true;
+    return axis;
 }
 
-QString etaSweepNote(const Scene& scene) {
+double tidied(double value) {
+    return roundedToDigits(value, 5);
+}
+
+void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context) {
     const int index = scene.alongEta.particle;
-    return tr("at fixed %1 and %2")
-        .arg(numbered("m", index), numbered(scene.alongEta.hold == Hold::Pt ? "pT" : "E", index));
+    panel.x = etaAxis(panel.name, scene, reach, context);
+    panel.note =
+        tr("at fixed %1 and %2")
+            .arg(numbered("m", index), numbered(scene.alongEta.hold == Hold::Pt ? "pT" : "E", index));
+    panel.marker = scene.particles[index].eta;
+    panel.handle = Handle::Marker;
+    panel.drag = [](Scene& edited, int, QPointF point) {
+        moveAlong(edited, edited.alongEta, tidied(point.x()));
+    };
+}
+
+void showRange(AxisSettings& settings, const Axis& axis, Range range) {
+    const Scale wanted{range, axis.scale.log};
+    const double shift =
+        std::max(0.0, wanted.toUnit(axis.domain.low)) - std::max(0.0, 1 - wanted.toUnit(axis.domain.high));
+    const Scale shown{within({wanted.fromUnit(shift), wanted.fromUnit(1 + shift)}, axis.domain), wanted.log};
+    if (isUsable(shown))
+        settings.range = shown;
 }
 
 QString ratioSweepNote(const Scene& scene) {

@@ -29,6 +29,7 @@ struct AxisPlan {
     Range linearDomain{-1e150, 1e150};
     Range logDomain{1e-150, 1e150};
     double margin = 0.06; ///< beyond the data, as a fraction of their span
+    bool isEnergy = false;
 
     [[nodiscard]] bool isLog(const AxisSettings& settings) const {
         return switchable ? settings.log.value_or(log) : log;
@@ -49,7 +50,16 @@ Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureConte
 Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context);
 
-QString etaSweepNote(const Scene& scene);
+/// A dragged value: fine enough for any zoom that a class uses, and short enough to read in a field.
+double tidied(double value);
+
+/// Puts the varied particle's η on the x axis, with a marker to drag.
+void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context);
+
+/// Shows a range that was panned or zoomed to, moved back into the axis's domain. One too narrow for
+/// doubles is not taken.
+void showRange(AxisSettings& settings, const Axis& axis, Range range);
+
 QString ratioSweepNote(const Scene& scene);
 
 } // namespace invmass

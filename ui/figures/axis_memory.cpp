@@ -6,7 +6,7 @@ namespace invmass {
 
 Range AxisMemory::steadied(const QString& key, const Scale& fit, Range data, Range domain) {
     constexpr double fairPart = 0.6;
-    const double headroom = m_mode == Mode::Dragging ? 0.25 : 0;
+    const double headroom = m_mode == Mode::Dragging || m_mode == Mode::Steering ? 0.25 : 0;
     if (!m_ranges.contains(key))
         return m_ranges[key] = fit;
     Range& held = m_ranges[key];

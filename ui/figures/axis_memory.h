@@ -13,6 +13,7 @@ public:
     enum class Mode {
         Settled,   ///< a range stays while the data fill a fair part of it
         Dragging,  ///< a range grows if the data leave it, and never shrinks
+        Steering,  ///< as Dragging, but an axis along which a marker is dragged holds still
         Surveying, ///< as Dragging, with no room to spare
         Frozen,
     };
@@ -20,6 +21,9 @@ public:
     void setMode(Mode mode) { m_mode = mode; }
     [[nodiscard]] Mode mode() const { return m_mode; }
     void clear() { m_ranges.clear(); }
+    [[nodiscard]] std::optional<Range> held(const QString& key) const {
+        return m_ranges.contains(key) ? std::optional(m_ranges[key]) : std::nullopt;
+    }
     void forget(const QString& key) { m_ranges.remove(key); }
 
     /// The range for the axis called `key`, whose data span `data` and would be shown on `fit` if

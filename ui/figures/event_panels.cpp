@@ -67,9 +67,11 @@ void drawHistograms(Panel& panel, const std::vector<Outline>& outlines,
                       settings.hidden.contains(outline.key)};
         series.look.width *= 0.75;
         if (outline.filled) {
-            QPolygonF area = series.points;
-            area << QPointF(edges.back(), panel.y.scale.low) << QPointF(edges.front(), panel.y.scale.low);
-            panel.add({outline.key, {}, outline.look, Shape::Shade, area, series.hidden});
+            // The outline is closed out of sight, below the axis.
+            const double below = panel.y.scale.fromUnit(-0.1);
+            series.shape = Shape::Histogram;
+            series.points.prepend({edges.front(), below});
+            series.points.append({edges.back(), below});
         }
         panel.add(series);
     }
@@ -132,7 +134,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
 
     const AxisSettings settings = scene.plot(panel.name).x;
     const AxisPlan plan{
-        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .margin = 0.06};
+        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .isEnergy = true};
     Extent extent{events->massRange().low, events->massRange().high};
     if (plan.isLog(settings))
         extent.low = std::max(extent.low, 1e-4 * extent.high);
@@ -159,7 +161,8 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
     const AxisPlan plan{.label = tr("exact − approximate mass (GeV)"),
                         .log = true,
                         .linearDomain = {0, 1e14},
-                        .margin = 0.03};
+                        .margin = 0.03,
+                        .isEnergy = true};
     panel.x = resolvedAxis(panel.name, plan, scene.plot(panel.name).x,
                            {events->errorRange().low, events->errorRange().high}, context.axes);
     std::vector<Outline> outlines;

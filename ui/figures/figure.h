@@ -16,17 +16,22 @@
 // A figure as plain data. Coordinates are those of the axes; nothing here knows of pixels.
 namespace invmass {
 
+struct Scene;
+
 struct Axis {
     QString label;
     Scale scale;
     Range domain;            ///< as far as the user may zoom out
     bool switchable = false; ///< between linear and logarithmic
-    bool discrete = false;   ///< it counts things, and so does not zoom
-    QStringList categories;  ///< if any, these are the ticks, at 0, 1, 2…
+    bool isMassRatio = false;
+    bool isEnergy = false;  ///< in GeV, so that its ends can be typed with a unit
+    bool discrete = false;  ///< it counts things, and so does not zoom
+    QStringList categories; ///< if any, these are the ticks, at 0, 1, 2…
 };
 
 enum class Shape {
     Line,
+    Histogram, ///< a line with a pale fill
     Arrow,
     Dots,
     Shade, ///< a pale polygon behind the curves
@@ -62,8 +67,14 @@ struct ColorMap {
     Axis bar;
 };
 
-/// What dragging in a plot sets.
-enum class Handle { None, Eta, MassRatio, EtaAndRatio, Boost, SideArrows, BeamArrows, Bin };
+/// What the mouse can take hold of in a plot.
+enum class Handle {
+    None,
+    Marker,
+    Point, ///< anywhere in the plot
+    Grips, ///< of a diagram
+    Bin,
+};
 
 /// The numbers behind a plot. Text in it is the program's own, never the user's.
 struct Table {
@@ -93,6 +104,8 @@ struct Panel {
     QStringList paragraphs;
     std::optional<double> marker; ///< x of the current system
     Handle handle = Handle::None;
+    /// Moves the system to a point; `grip` is the one that is held, if there are several.
+    std::function<void(Scene&, int grip, QPointF point)> drag;
     QPolygonF grips; ///< of a diagram: where each particle's ray ends
 
     /// Lines of text on the values at a place. May be empty.
@@ -107,6 +120,12 @@ struct Figure {
     QString title; ///< the user's text
     QString caption;
     std::vector<Panel> panels;
+
+    /// The panels that are views of their own.
+    [[nodiscard]] std::ptrdiff_t plotCount() const {
+        return std::count_if(panels.begin(), panels.end(),
+                             [](const Panel& panel) { return !panel.name.isEmpty(); });
+    }
 };
 
 } // namespace invmass

@@ -1,3 +1,4 @@
+#include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
 
@@ -28,6 +29,18 @@ void addSpoke(Panel& panel, double angle, const QString& label, double labelRadi
     panel.add({{}, {}, {Ink::Grid, Dash::Solid, 1.5}, Shape::Line, QPolygonF({QPointF(), onCircle(angle)})});
     if (!label.isEmpty())
         panel.labels.push_back({onCircle(angle, labelRadius), label, Qt::AlignCenter, Ink::Muted});
+}
+
+void letTurn(Panel& panel, void (*turn)(ParticleSpec&, QPointF)) {
+    panel.handle = Handle::Grips;
+    panel.drag = [turn](Scene& scene, int grip, QPointF point) {
+        if (grip >= std::ssize(scene.particles))
+            return;
+        ParticleSpec turned = scene.particles[grip];
+        turn(turned, point);
+        if (turned.isValid())
+            scene.particles[grip] = turned;
+    };
 }
 
 struct Ray {
@@ -79,7 +92,11 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
         panel.note = tr("each arrow is turned about the beam into this plane");
     const double reach = compact ? 1.38 : 1.24;
     beginDiagram(panel, {-reach, reach}, {compact ? -0.26 : -0.18, compact ? 1.32 : reach}, pi);
-    panel.handle = Handle::SideArrows;
+    letTurn(panel, [](ParticleSpec& spec, QPointF point) {
+        constexpr double furthest = 5;
+        const double eta = std::asinh(point.x() / std::max(point.y(), 1e-9));
+        spec.eta = std::round(100 * std::clamp(eta, -furthest, furthest)) / 100;
+    });
     for (const double eta : {-3.0, -2.0, -1.5, -1.0, -0.5, 0.0, 0.5, 1.0, 1.5, 2.0, 3.0}) {
         if (compact && (eta != std::round(eta) || std::abs(eta) > 2))
             continue;
@@ -113,7 +130,10 @@ void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
         panel.note = tr("angles are φ, and the beam comes towards you");
     const double reach = compact ? 1.36 : 1.44;
     beginDiagram(panel, {-reach, reach}, {compact ? -1.62 : -reach, reach}, 2 * pi);
-    panel.handle = Handle::BeamArrows;
+    letTurn(panel, [](ParticleSpec& spec, QPointF point) {
+        spec.phi =
+            radiansFromDegrees(std::round(2 * degreesFromRadians(std::atan2(point.y(), point.x()))) / 2);
+    });
     for (int degrees = -135; degrees <= 180; degrees += 45) {
         if (compact && degrees % 90 != 0)
             continue;

@@ -2,6 +2,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/curve_panel.h"
 #include "ui/figures/panels.h"
+#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
@@ -18,10 +19,7 @@ struct SweptAxis {
 };
 
 SweptAxis useEta(Panel& panel, const Scene& scene, FigureContext& context) {
-    panel.x = etaAxis(panel.name, scene, 4, context);
-    panel.note = etaSweepNote(scene);
-    panel.marker = scene.particles[scene.alongEta.particle].eta;
-    panel.handle = Handle::Eta;
+    placeOnEta(panel, scene, 4, context);
     return {"eta",
             [](const Setup& setup, const SystemValues& values) {
                 return alongSweep(setup, setup.alongEta, values);
@@ -34,7 +32,10 @@ SweptAxis useRatio(Panel& panel, const Scene& scene, bool log, FigureContext& co
     panel.x = ratioAxis(panel.name, scene, scene.plot(panel.name).x, log, sweep, context);
     panel.note = ratioSweepNote(scene);
     panel.marker = sweep.position();
-    panel.handle = Handle::MassRatio;
+    panel.handle = Handle::Marker;
+    panel.drag = [](Scene& edited, int, QPointF point) {
+        moveAlong(edited, edited.alongRatio, tidied(point.x()));
+    };
     return {"m_over_e", [](const Setup& setup, const SystemValues& values) -> CurveFamily {
                 // A ghost may hold something else, and so not reach the ends of this axis.
                 return [own = Sweep(setup.system(), setup.alongRatio), values](double x) mutable {
@@ -53,7 +54,8 @@ SweptAxis useBoost(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.x = resolvedAxis(panel.name, plan, scene.plot(panel.name).x, data, context.axes);
     panel.note = tr("every m, pT and φ stays fixed");
     panel.marker = scene.boost;
-    panel.handle = Handle::Boost;
+    panel.handle = Handle::Marker;
+    panel.drag = [](Scene& edited, int, QPointF point) { boostTo(edited, tidied(point.x())); };
     SweptAxis axis{"boost", [](const Setup& setup, const SystemValues& values) -> CurveFamily {
                        return [system = setup.system(), added = setup.boost, values](double rapidity) {
                            System boosted = system;
@@ -99,7 +101,8 @@ void drawErrors(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
 }
 
 void drawMasses(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureContext& context) {
-    CurvePlot plot{.y = {tr("mass M (GeV)")}, .curves = {{"exact", "m_exact", tr("exact"), looks::exact}}};
+    CurvePlot plot{.y = {.label = tr("mass M (GeV)"), .isEnergy = true},
+                   .curves = {{"exact", "m_exact", tr("exact"), looks::exact}}};
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back({orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k)});
     if (scene.published)

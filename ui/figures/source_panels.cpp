@@ -8,13 +8,6 @@
 namespace invmass {
 namespace {
 
-void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context) {
-    panel.x = etaAxis(panel.name, scene, reach, context);
-    panel.note = etaSweepNote(scene);
-    panel.marker = scene.particles[scene.alongEta.particle].eta;
-    panel.handle = Handle::Eta;
-}
-
 void drawSingleSeries(Panel& panel, CurvePlot plot, SingleSeries (*series)(const Particle&),
                       const Scene& scene, FigureContext& context) {
     placeOnEta(panel, scene, 3, context);

@@ -3,6 +3,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/panels.h"
+#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
@@ -80,7 +81,11 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
     const Sweep sweep(system, scene.alongRatio);
     panel.x = etaAxis(panel.name, scene, 4, context);
     panel.y = ratioAxis(panel.name, scene, scene.plot(panel.name).y, true, sweep, context);
-    panel.handle = Handle::EtaAndRatio;
+    panel.handle = Handle::Point;
+    panel.drag = [](Scene& edited, int, QPointF point) {
+        moveAlong(edited, {SweepAxis::Eta, edited.alongEta.particle, Hold::Energy}, tidied(point.x()));
+        moveAlong(edited, edited.alongRatio, tidied(point.y()));
+    };
 
     const int columns = context.quick ? 120 : 480;
     const Eigen::ArrayXXd errors =

@@ -1,9 +1,10 @@
 #include "ui/plots/panel_tools.h"
 
 #include "ui/controls/glyph_button.h"
+#include "ui/figures/axes.h"
 #include "ui/figures/views.h"
-#include "ui/plots/plot_edits.h"
 #include "ui/plots/range_dialog.h"
+#include "ui/scene/scene_edits.h"
 
 #include <QMenu>
 
@@ -11,35 +12,37 @@ namespace invmass {
 
 PanelTools::PanelTools(Document& document, PlotArea& area)
     : QObject(&area), m_document(document), m_area(area) {
-    constexpr std::size_t mostPanels = 4;
-    for (std::size_t i = 0; i < mostPanels; ++i) {
-        const QString number = QString::number(i + 1);
-        const Buttons buttons{new GlyphButton(Glyph::Log, "log" + number,
-                                              tr("Logarithmic vertical axis of plot %1").arg(number)),
-                              new GlyphButton(Glyph::Enlarge, "enlarge" + number,
-                                              tr("Enlarge plot %1, or go back").arg(number)),
-                              new GlyphButton(Glyph::Menu, "plot-menu" + number,
-                                              tr("Axes, curves and export of plot %1").arg(number))};
-        for (GlyphButton* button : {buttons.log, buttons.enlarge, buttons.menu})
-            button->setParent(&area);
-        buttons.log->setCheckable(true);
-        connect(buttons.log, &QToolButton::clicked, this,
-                [this, i](bool on) { setLog(m_area.figure().panels.at(i).name, &PlotSettings::y, on); });
-        connect(buttons.enlarge, &QToolButton::clicked, this,
-                [this, i] { toggleEnlarged(m_area.figure().panels.at(i).name); });
-        connect(buttons.menu, &QToolButton::clicked, this, [this, i, menu = buttons.menu] {
-            showMenu(i, menu->mapToGlobal(menu->rect().bottomLeft()));
-        });
-        m_buttons.push_back(buttons);
-    }
     connect(&area, &FigureWidget::laidOut, this, &PanelTools::placeButtons);
     connect(&area, &PlotArea::menuRequested, this, &PanelTools::showMenu);
     placeButtons();
 }
 
+void PanelTools::addButtons() {
+    const std::size_t i = m_buttons.size();
+    const QString number = QString::number(i + 1);
+    const Buttons buttons{
+        new GlyphButton(Glyph::Log, "log" + number, tr("Logarithmic vertical axis of plot %1").arg(number)),
+        new GlyphButton(Glyph::Enlarge, "enlarge" + number, tr("Enlarge plot %1, or go back").arg(number)),
+        new GlyphButton(Glyph::Menu, "plot-menu" + number,
+                        tr("Axes, curves and export of plot %1").arg(number))};
+    for (GlyphButton* button : {buttons.log, buttons.enlarge, buttons.menu})
+        button->setParent(&m_area);
+    buttons.log->setCheckable(true);
+    connect(buttons.log, &QToolButton::clicked, this,
+            [this, i](bool on) { setLog(m_area.figure().panels.at(i).name, &PlotSettings::y, on); });
+    connect(buttons.enlarge, &QToolButton::clicked, this,
+            [this, i] { toggleEnlarged(m_area.figure().panels.at(i).name); });
+    connect(buttons.menu, &QToolButton::clicked, this,
+            [this, i, menu = buttons.menu] { showMenu(i, menu->mapToGlobal(menu->rect().bottomLeft())); });
+    m_buttons.push_back(buttons);
+    emit buttonsAdded();
+}
+
 void PanelTools::placeButtons() {
     const auto& panels = m_area.figure().panels;
     const QString view = m_document.scene().view;
+    while (m_buttons.size() < panels.size())
+        addButtons();
     for (std::size_t i = 0; i < m_buttons.size(); ++i) {
         const Buttons& buttons = m_buttons[i];
         const bool exists = i < panels.size() && !panels[i].name.isEmpty();
@@ -51,7 +54,7 @@ void PanelTools::placeButtons() {
         buttons.enlarge->setGlyph(view == panels[i].name ? Glyph::Shrink : Glyph::Enlarge);
         buttons.log->setChecked(panels[i].y.scale.log);
         const int side = qRound(22 * m_area.scale());
-        QPoint corner = (m_area.frames()[i].cell.topRight() * m_area.scale()).toPoint() + QPoint(-3, 1);
+        QPoint corner = (m_area.plotter().cell(i).topRight() * m_area.scale()).toPoint() + QPoint(-3, 1);
         for (GlyphButton* button : {buttons.menu, buttons.enlarge, buttons.log}) {
             if (button->isHidden())
                 continue;
@@ -93,7 +96,7 @@ void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
     };
     addLog(tr("Logarithmic &horizontal axis"), panel.x, &PlotSettings::x);
     addLog(tr("Logarithmic &vertical axis"), panel.y, &PlotSettings::y);
-    if (panel.handle == Handle::MassRatio)
+    if (panel.x.isMassRatio)
         addEdit(tr("Show m/E &down to 10⁻⁹"), [](PlotSettings& settings) {
             settings.x = {true, Range{1e-9, 1}};
             settings.y.range.reset();
@@ -102,7 +105,8 @@ void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
         const double centre =
             panel.marker && panel.x.scale.contains(*panel.marker) ? panel.x.scale.toUnit(*panel.marker) : 0.5;
         addEdit(text, [x = panel.x, centre, by = factor](PlotSettings& settings) {
-            zoom(settings.x, x, centre, by);
+            showRange(settings.x, x,
+                      {x.scale.fromUnit(centre - by * centre), x.scale.fromUnit(centre + by * (1 - centre))});
         });
     }
     menu.addAction(tr("&Axis ranges…"), this, [this, name = panel.name, x = panel.x, y = panel.y] {

@@ -14,6 +14,7 @@ public:
     PanelTools(Document& document, PlotArea& area);
 
 signals:
+    void buttonsAdded();
     void exportRequested(const QString& view);
     void copyRequested(const QString& view);
 
@@ -24,6 +25,7 @@ private:
         GlyphButton* menu;
     };
 
+    void addButtons();
     void placeButtons();
     void toggleEnlarged(const QString& panel);
     void setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log);

@@ -2,8 +2,9 @@
 
 #include "core/analysis/histogram.h"
 #include "ui/export/sweep_export.h"
+#include "ui/figures/axes.h"
 #include "ui/figures/views.h"
-#include "ui/plots/plot_edits.h"
+#include "ui/scene/scene_edits.h"
 
 #include <QMouseEvent>
 
@@ -11,13 +12,14 @@ namespace invmass {
 namespace {
 
 /// The arrow nearest in direction, or the grip under the mouse.
-std::optional<int> nearestArrow(const Panel& panel, const Projection& projection, QPointF mouse) {
+std::optional<int> nearestArrow(const Panel& panel, const Plotter& plotter, std::size_t index,
+                                QPointF mouse) {
     constexpr double reach = 14;
     std::optional<int> nearest;
     double least = reach;
-    const QPointF origin = projection.pixelOf({});
+    const QPointF origin = plotter.pixelOf(index, {});
     for (int i = 0; i < panel.grips.size(); ++i) {
-        const QPointF ray = projection.pixelOf(panel.grips[i]) - origin;
+        const QPointF ray = plotter.pixelOf(index, panel.grips[i]) - origin;
         const double along =
             std::clamp(QPointF::dotProduct(mouse - origin, ray) / QPointF::dotProduct(ray, ray), 0.0, 1.0);
         const double fromGrip = QLineF(mouse, origin + ray).length();
@@ -33,13 +35,12 @@ std::optional<int> nearestArrow(const Panel& panel, const Projection& projection
 
 } // namespace
 
-PlotArea::PlotArea(Workspace& workspace, Role role) : m_workspace(workspace), m_role(role) {
+PlotArea::PlotArea(Workspace& workspace, Role role)
+    : FigureWidget(role == Role::Main ? 62 : 0), m_workspace(workspace), m_role(role) {
     m_context.compact = role == Role::SmallGeometry;
     setFocusPolicy(Qt::ClickFocus);
     setObjectName(role == Role::Main ? "plots" : "small-geometry");
     setAccessibleName(role == Role::Main ? tr("Plots") : tr("Directions of the particles"));
-    if (role == Role::Main)
-        setButtonWidth(62);
     const auto forgetAxes = [this] {
         m_context.axes.clear();
         m_heldView.clear();
@@ -80,34 +81,35 @@ void PlotArea::rebuild() {
     m_context.quick = m_workspace.document.inGesture();
     m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();
     if (player.slider().isEmpty()) {
-        m_context.axes.setMode(m_context.quick ? AxisMemory::Mode::Dragging : AxisMemory::Mode::Settled);
+        using enum AxisMemory::Mode;
+        const AxisMemory::Mode moving = m_drag ? Steering : Dragging;
+        m_context.axes.setMode(m_context.quick ? moving : Settled);
     } else if (std::exchange(m_heldView, view) != view) {
         holdAxesFor(view, scene, player.parameter(), player.parameter().play, m_context);
     }
     setFigure(buildFigure(view, scene, m_context));
 }
 
-std::optional<int> PlotArea::gripAt(std::size_t panel, QPointF logical) const {
+std::optional<int> PlotArea::gripAt(std::size_t panel, QPointF logical) {
     const Panel& shown = figure().panels[panel];
-    const Projection place = projection(panel);
-    if (shown.kind == Panel::Kind::Diagram)
-        return nearestArrow(shown, place, logical);
-    if (shown.handle == Handle::EtaAndRatio && place.plot.contains(logical))
+    const QRectF plot = plotter().plot(panel);
+    if (shown.handle == Handle::Grips)
+        return nearestArrow(shown, plotter(), panel, logical);
+    if (shown.handle == Handle::Point && plot.contains(logical))
         return 0;
-    if (!shown.marker || shown.handle == Handle::None || shown.handle == Handle::Bin)
+    if (shown.handle != Handle::Marker || !shown.marker)
         return std::nullopt;
     constexpr double reach = 8;
-    const double markerX =
-        std::clamp(place.pixelOf({*shown.marker, place.y.low}).x(), place.plot.left(), place.plot.right());
-    const bool isNear = std::abs(logical.x() - markerX) <= reach && logical.y() >= place.plot.top() - 6 &&
-                        logical.y() <= place.plot.bottom();
+    const double x = std::clamp(*shown.marker, shown.x.scale.low, shown.x.scale.high);
+    const bool isNear = std::abs(logical.x() - plotter().pixelOf(panel, {x, 1}).x()) <= reach &&
+                        logical.y() >= plot.top() - 6 && logical.y() <= plot.bottom();
     return isNear ? std::optional(0) : std::nullopt;
 }
 
-QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) const {
-    for (const LegendEntry& entry : frames()[panel].legend) {
-        if (entry.box.contains(logical))
-            return entry.sample.key;
+QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) {
+    for (const auto& [key, box] : plotter().legend(panel)) {
+        if (box.contains(logical.toPoint()))
+            return key;
     }
     return {};
 }
@@ -126,35 +128,40 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
     if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
         m_workspace.document.edit(tr("Show or hide a curve"),
                                   [&](Scene& scene) { toggleCurve(scene, panel.name, key); });
-    } else if (grip || (panel.isZoomable() && QRectF(frames()[*index].plot).contains(mouse))) {
-        m_drag = {panel.name, panel.x, panel.y, projection(*index), panel.handle, grip, mouse};
+    } else if (grip ||
+               (panel.isZoomable() && plotter().plot(*index).adjusted(1, 2, -1, -1).contains(mouse))) {
+        m_drag = {*index, panel, grip, mouse};
         setHover(std::nullopt);
         if (grip)
             m_workspace.document.beginGesture();
-        if (grip && panel.handle == Handle::EtaAndRatio)
+        else
+            plotter().beginPan(mouse);
+        if (grip && panel.handle == Handle::Point)
             dragTo(*m_drag, mouse);
     }
 }
 
 void PlotArea::dragTo(const Drag& drag, QPointF logical) {
+    const Panel& panel = drag.panel;
+    // A key may have changed the view in the meantime.
+    if (drag.index >= figure().panels.size() || figure().panels[drag.index].name != panel.name)
+        return;
     if (drag.grip) {
-        const bool isArrow = drag.handle == Handle::SideArrows || drag.handle == Handle::BeamArrows;
-        const QPointF point =
-            isArrow ? drag.projection.pointAt(logical) : drag.projection.nearestPoint(logical);
-        m_workspace.document.continueGesture(tr("Drag in a plot"), [&](Scene& scene) {
-            dragHandle(scene, drag.handle, drag.grip.value_or(0), point);
-        });
+        const QPointF point = panel.handle == Handle::Grips ? plotter().pointAt(drag.index, logical)
+                                                            : plotter().nearestPoint(drag.index, logical);
+        m_workspace.document.continueGesture(
+            tr("Drag in a plot"), [&](Scene& scene) { panel.drag(scene, drag.grip.value_or(0), point); });
         return;
     }
-    const double alongX = (drag.start.x() - logical.x()) / drag.projection.plot.width();
-    const double alongY = (logical.y() - drag.start.y()) / drag.projection.plot.height();
+    const Plotter::Ranges ranges = plotter().panTo(drag.index, logical);
     m_workspace.document.continueGesture(tr("Pan"), [&](Scene& scene) {
-        scene.editPlot(drag.panel, [&](PlotSettings& settings) {
-            showPart(settings.x, drag.x, {alongX, 1 + alongX});
-            if (drag.handle != Handle::Bin)
-                showPart(settings.y, drag.y, {alongY, 1 + alongY});
+        scene.editPlot(panel.name, [&](PlotSettings& settings) {
+            showRange(settings.x, panel.x, ranges.x);
+            if (panel.handle != Handle::Bin)
+                showRange(settings.y, panel.y, ranges.y);
         });
     });
+    rebuildSoon(); // QCustomPlot's axes have moved even if the scene's may not
 }
 
 void PlotArea::mouseMoveEvent(QMouseEvent* event) {
@@ -190,12 +197,12 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
         return;
     if (drag->grip || drag->hasMoved)
         m_workspace.document.endGesture();
-    if (drag->hasMoved || drag->handle != Handle::Bin)
+    if (drag->hasMoved || drag->panel.handle != Handle::Bin || panelAt(drag->start) != drag->index)
         return;
-    const Histogram bins(drag->x.scale, m_workspace.scene().bins);
-    if (const auto bin = bins.binOf(drag->projection.nearestPoint(drag->start).x())) {
+    const Histogram bins(drag->panel.x.scale, m_workspace.scene().bins);
+    if (const auto bin = bins.binOf(plotter().nearestPoint(drag->index, drag->start).x())) {
         m_stepBeforeBinClick = m_workspace.document.history().index();
-        emit binClicked(drag->panel, {bins.edges()[*bin], bins.edges()[*bin + 1]});
+        emit binClicked(drag->panel.name, {bins.edges()[*bin], bins.edges()[*bin + 1]});
     }
 }
 
@@ -219,23 +226,24 @@ void PlotArea::wheelEvent(QWheelEvent* event) {
     if (m_stale)
         rebuild();
     const auto index = panelAt(mouse);
-    if (!index || m_drag)
+    if (!index || m_drag || event->angleDelta().y() == 0)
         return;
     const Panel& panel = figure().panels[*index];
-    const QRectF plot = frames()[*index].plot;
+    const QRectF plot = plotter().plot(*index);
     if (mouse.y() < plot.top() || !panel.isZoomable())
         return;
-    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
+    const Plotter::Ranges ranges = plotter().zoom(*index, mouse, event->angleDelta().y() / 120.0);
     const bool besideY = mouse.x() < plot.left();
     const bool zoomsY = besideY || (mouse.y() <= plot.bottom() && panel.handle != Handle::Bin);
     const auto change = [&](PlotSettings& settings) {
         if (!besideY)
-            zoom(settings.x, panel.x, (mouse.x() - plot.left()) / plot.width(), factor);
+            showRange(settings.x, panel.x, ranges.x);
         if (zoomsY)
-            zoom(settings.y, panel.y, (plot.bottom() - mouse.y()) / plot.height(), factor);
+            showRange(settings.y, panel.y, ranges.y);
     };
     m_workspace.document.edit(
         tr("Zoom"), [&](Scene& scene) { scene.editPlot(panel.name, change); }, "zoom " + panel.name);
+    rebuildSoon();
 }
 
 void PlotArea::contextMenuEvent(QContextMenuEvent* event) {

@@ -37,11 +37,8 @@ protected:
 private:
     /// What was under the mouse when it was pressed; the figure changes during the drag.
     struct Drag {
-        QString panel;
-        Axis x;
-        Axis y;
-        Projection projection;
-        Handle handle;
+        std::size_t index;
+        Panel panel;
         std::optional<int> grip; ///< without one, the drag pans
         QPointF start;
         bool hasMoved = false;
@@ -49,8 +46,8 @@ private:
 
     void rebuildSoon();
     void rebuild();
-    [[nodiscard]] std::optional<int> gripAt(std::size_t panel, QPointF logical) const;
-    [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical) const;
+    [[nodiscard]] std::optional<int> gripAt(std::size_t panel, QPointF logical);
+    [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical);
     void dragTo(const Drag& drag, QPointF logical);
 
     Workspace& m_workspace;

@@ -25,7 +25,7 @@ std::function<std::optional<Range>()> addRangeRow(FormDialog& dialog, const QStr
     return [=]() -> std::optional<Range> {
         if (!low->isModified() && !high->isModified())
             return std::nullopt;
-        const Dimension dimension = axis.label.endsWith("(GeV)") ? Dimension::Energy : Dimension::Plain;
+        const Dimension dimension = axis.isEnergy ? Dimension::Energy : Dimension::Plain;
         const Scale typed{{parseNumber(low->text().toStdString(), dimension),
                            parseNumber(high->text().toStdString(), dimension)},
                           axis.scale.log};

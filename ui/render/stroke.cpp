@@ -4,6 +4,8 @@
 
 #include <Eigen/Core>
 
+#include <QPaintEngine>
+
 namespace invmass {
 namespace {
 
@@ -107,11 +109,9 @@ private:
     bool m_boundsLeft;
 };
 
-} // namespace
-
-void strokeLine(QImage& image, const QPolygonF& points, const Look& look, const QColor& color) {
-    if (points.size() < 2)
-        return;
+/// All in pixels of the image.
+void strokeWithin(QImage& image, const QRect& clip, const QPolygonF& points, const Look& look,
+                  const QColor& color) {
     float length = 0;
     const std::vector<Segment> segments = segmentsOf(points, length);
     const DashTable dashes(look);
@@ -120,7 +120,8 @@ void strokeLine(QImage& image, const QPolygonF& points, const Look& look, const 
     const QRgb ink = color.rgb();
     auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
     const qsizetype stride = image.bytesPerLine() / 4;
-    const Point size(image.width(), image.height());
+    const Eigen::Array2f first(clip.x(), clip.y());
+    const Eigen::Array2f beyond(clip.x() + clip.width(), clip.y() + clip.height());
 
     for (std::size_t i = 0; i < segments.size(); ++i) {
         const Segment& segment = segments[i];
@@ -135,8 +136,8 @@ void strokeLine(QImage& image, const QPolygonF& points, const Look& look, const 
              {segment.from, isFirst ? along : Point(along + segments[i - 1].direction), isFirst ? -0.5F : 0},
              {segment.to, isLast ? Point(-along) : Point(-along - segments[i + 1].direction),
               isLast ? -0.5F : 0}}};
-        const Point low = (segment.from.cwiseMin(segment.to).array() - reach).max(0);
-        const Point high = (segment.from.cwiseMax(segment.to).array() + reach).min(size.array());
+        const Point low = (segment.from.cwiseMin(segment.to).array() - reach).max(first);
+        const Point high = (segment.from.cwiseMax(segment.to).array() + reach).min(beyond);
         for (auto row = static_cast<int>(low.y()); static_cast<float>(row) < high.y(); ++row) {
             const float y = static_cast<float>(row) + 0.5F;
             Span span{low.x(), high.x()};
@@ -163,6 +164,26 @@ void strokeLine(QImage& image, const QPolygonF& points, const Look& look, const 
             }
         }
     }
+}
+
+} // namespace
+
+bool strokeLine(QPainter& painter, const QPolygonF& points, const Look& look, const QColor& color) {
+    // For a widget this is the window's own image, of which only the system clip may be touched.
+    auto* const image = dynamic_cast<QImage*>(painter.paintEngine()->paintDevice());
+    if (image == nullptr ||
+        (image->format() != QImage::Format_RGB32 && image->format() != QImage::Format_ARGB32_Premultiplied))
+        return false;
+    const QTransform toImage = painter.deviceTransform();
+    QRegion clip = image->rect();
+    if (const QRegion exposed = painter.paintEngine()->systemClip(); !exposed.isEmpty())
+        clip &= exposed;
+    if (painter.hasClipping())
+        clip &= toImage.mapRect(painter.clipBoundingRect()).toRect();
+    for (const QRect& part : clip)
+        strokeWithin(*image, part, toImage.map(points), {look.ink, look.dash, toImage.m11() * look.width},
+                     color);
+    return true;
 }
 
 } // namespace invmass

@@ -8,7 +8,7 @@ Theme themeOf(const QPalette& palette) {
     return palette.window().color().lightness() < 128 ? Theme::Dark : Theme::Light;
 }
 
-QColor colorOf(Ink ink, Theme theme) {
+QColor colorOf(Ink ink, Theme theme, float opacity) {
     // Light and dark, in the order of Ink. Blue, orange, green and pink are Okabe and Ito's, for colour-blind
     // eyes.
     constexpr std::array<std::array<QRgb, 2>, 13> colors{{
@@ -26,7 +26,10 @@ QColor colorOf(Ink ink, Theme theme) {
         {0xa87400, 0xe6b63c},
         {0x8a4f36, 0xcf9a80},
     }};
-    return QColor::fromRgb(colors.at(static_cast<std::size_t>(ink)).at(static_cast<std::size_t>(theme)));
+    QColor color =
+        QColor::fromRgb(colors.at(static_cast<std::size_t>(ink)).at(static_cast<std::size_t>(theme)));
+    color.setAlphaF(opacity);
+    return color;
 }
 
 QList<qreal> dashPattern(Dash dash) {

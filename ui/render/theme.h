@@ -12,7 +12,7 @@ namespace invmass {
 enum class Theme { Light, Dark };
 
 Theme themeOf(const QPalette& palette);
-QColor colorOf(Ink ink, Theme theme);
+QColor colorOf(Ink ink, Theme theme, float opacity = 1);
 
 /// Lengths of dashes and gaps, in widths of the line; empty for a solid one.
 QList<qreal> dashPattern(Dash dash);

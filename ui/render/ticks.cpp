@@ -27,15 +27,14 @@ struct TickValue {
 };
 
 /// If one label needs a power of ten, all have one.
-std::vector<Tick> labelled(const std::vector<TickValue>& values, const Scale& scale, TrailingZeros zeros) {
+std::vector<Tick> labelled(const std::vector<TickValue>& values, TrailingZeros zeros) {
     const bool withPowers = std::any_of(values.begin(), values.end(), [](const TickValue& tick) {
         return needsPowerOfTen(tick.value, tick.digits);
     });
     std::vector<Tick> ticks;
     ticks.reserve(values.size());
     for (const auto& [value, digits] : values)
-        ticks.push_back({scale.toUnit(value),
-                         qString((withPowers ? scientificText : printedText)(value, digits, zeros))});
+        ticks.push_back({value, qString((withPowers ? scientificText : printedText)(value, digits, zeros))});
     return ticks;
 }
 
@@ -64,10 +63,10 @@ Ticks evenTicks(const Scale& scale, int count) {
         if (isOnAxis(scale.toUnit(value * unit)))
             values.push_back(withDigits(value));
     }
-    Ticks ticks{.major = labelled(values, scale, TrailingZeros::Keep)};
+    Ticks ticks{.major = labelled(values, TrailingZeros::Keep)};
     for (const double value : minor) {
         if (isOnAxis(scale.toUnit(value * unit)))
-            ticks.minor.push_back(scale.toUnit(value * unit));
+            ticks.minor.push_back(value * unit);
     }
     return ticks;
 }
@@ -87,20 +86,19 @@ Ticks decadeTicks(const Scale& scale, int count) {
          power <= std::log10(scale.high) + 1e-9; ++power) {
         for (int multiple = 1; multiple < (stride == 1 ? 10 : 2); ++multiple) {
             const double value = multiple * std::pow(10.0, power);
-            const double place = scale.toUnit(value);
-            if (!isOnAxis(place))
+            if (!isOnAxis(scale.toUnit(value)))
                 continue;
             if (namesMultiples && (multiple <= 2 || multiple == 5))
                 multiples.push_back({value, 3});
             else if (multiple == 1 && power % stride == 0)
                 ticks.major.push_back(
-                    {place, inFull || power == 0 ? printed(value, 3) : "10" + qString(superscript(power))});
+                    {value, inFull || power == 0 ? printed(value, 3) : "10" + qString(superscript(power))});
             else if (stride <= 10)
-                ticks.minor.push_back(place);
+                ticks.minor.push_back(value);
         }
     }
     if (namesMultiples)
-        ticks.major = labelled(multiples, scale, TrailingZeros::Drop);
+        ticks.major = labelled(multiples, TrailingZeros::Drop);
     return ticks;
 }
 
@@ -112,7 +110,7 @@ Ticks ticksOf(const Axis& axis, int count) {
         const auto last = axis.categories.size() - 1;
         const auto stride = 1 + last / (3 * static_cast<qsizetype>(count));
         for (qsizetype i = last % stride; i <= last; i += stride)
-            ticks.major.push_back({axis.scale.toUnit(static_cast<double>(i)), axis.categories[i]});
+            ticks.major.push_back({static_cast<double>(i), axis.categories[i]});
         return ticks;
     }
     if (axis.scale.log && axis.scale.high > 6 * axis.scale.low) {

@@ -5,17 +5,13 @@
 namespace invmass {
 
 struct Tick {
-    double place; ///< 0…1 along the axis
+    double value;
     QString label;
-
-    bool operator==(const Tick&) const = default;
 };
 
 struct Ticks {
     std::vector<Tick> major;
-    std::vector<double> minor;
-
-    bool operator==(const Ticks&) const = default;
+    QList<double> minor;
 };
 
 /// About `count` ticks, with as many digits as it takes to tell them apart.

@@ -64,7 +64,15 @@ QList<QTextLayout::FormatRange> formatsOf(const std::vector<Role>& roles, int si
     return formats;
 }
 
-/// XML has no way to hold control characters or lone surrogates.
+QCache<QString, Typeset>& recentTexts() {
+    static QCache<QString, Typeset> cache(2000);
+    // Fonts must not outlive the application.
+    [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { cache.clear(); }), true);
+    return cache;
+}
+
+} // namespace
+
 QString withoutControls(QString text, bool keepLines) {
     for (qsizetype i = 0; i < text.size(); ++i) {
         if (text[i].isHighSurrogate() && i + 1 < text.size() && text[i + 1].isLowSurrogate())
@@ -78,14 +86,10 @@ QString withoutControls(QString text, bool keepLines) {
     return text;
 }
 
-QCache<QString, Typeset>& recentTexts() {
-    static QCache<QString, Typeset> cache(2000);
-    // Fonts must not outlive the application.
-    [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { cache.clear(); }), true);
-    return cache;
+QString portableFamilies(const QFont& /*font*/) {
+    // Arial has the widths of Liberation Sans, and Windows and macOS have it.
+    return "Liberation Sans, Arial, sans-serif";
 }
-
-} // namespace
 
 QFont textFont(int pixelSize) {
     QFont font;
@@ -151,6 +155,12 @@ TextStyle shrunkToFit(const QString& text, TextStyle style, double width) {
     const double natural = typeset(text, style).size().width();
     if (natural > width)
         style.size = std::max(style.size / 2, static_cast<int>(style.size * width / natural));
+    return style;
+}
+
+TextStyle wrappedToFit(const QString& text, TextStyle style, int width) {
+    if (typeset(text, style).size().width() > width)
+        style.wrapWidth = std::max(width, 20);
     return style;
 }
 

@@ -22,6 +22,12 @@ struct TextStyle {
 /// The family of all text, with Greek letters.
 QFont textFont(int pixelSize);
 
+/// The families to name for this font in a file that is opened elsewhere.
+QString portableFamilies(const QFont& font);
+
+/// With spaces for what XML cannot hold: control characters and lone surrogates.
+QString withoutControls(QString text, bool keepLines = false);
+
 /// A text set as in print: symbols in italics, and ², ₁ and the T of pT as real superscripts and
 /// subscripts. It is never read as markup.
 class Typeset {
@@ -44,5 +50,8 @@ Typeset typeset(const QString& text, const TextStyle& style);
 
 /// The style, in smaller type if the text would otherwise be wider than `width`.
 TextStyle shrunkToFit(const QString& text, TextStyle style, double width);
+
+/// The style, wrapping if the text would otherwise be wider than `width`.
+TextStyle wrappedToFit(const QString& text, TextStyle style, int width);
 
 } // namespace invmass

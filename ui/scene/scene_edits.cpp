@@ -193,9 +193,19 @@ void setDecay(Scene& scene, const std::string& decay) {
 
 void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
     scene.eventFile = file;
-    for (const char* name : {"event-masses", "event-errors"}) {
-        scene.editPlot(name, [](PlotSettings& plot) { plot.x.range = plot.y.range = std::nullopt; });
-    }
+    for (const char* name : {"event-masses", "event-errors"})
+        resetAxes(scene, name);
+}
+
+void toggleCurve(Scene& scene, const QString& plot, const QString& key) {
+    scene.editPlot(plot, [&](PlotSettings& settings) {
+        if (settings.hidden.erase(key) == 0)
+            settings.hidden.insert(key);
+    });
+}
+
+void resetAxes(Scene& scene, const QString& plot) {
+    scene.editPlot(plot, [](PlotSettings& settings) { settings.x.range = settings.y.range = std::nullopt; });
 }
 
 } // namespace invmass

@@ -36,4 +36,7 @@ void setFractions(Scene& scene, bool on);
 void setDecay(Scene& scene, const std::string& decay);
 void setEventFile(Scene& scene, const std::optional<EventFile>& file);
 
+void toggleCurve(Scene& scene, const QString& plot, const QString& key);
+void resetAxes(Scene& scene, const QString& plot);
+
 } // namespace invmass

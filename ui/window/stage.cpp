@@ -74,6 +74,7 @@ Stage::Stage(Workspace& workspace)
     connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
     connect(m_eventPanel, &EventPanel::reported, this, &Stage::report);
     connect(m_particles, &ParticlePanel::cardsAdded, this, &Stage::orderFocus);
+    connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);
     connect(&workspace.document, &Document::changed, this, &Stage::refresh);
     setPresenting(false);
     orderFocus();

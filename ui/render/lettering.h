@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/render/curve.h"
+#include "ui/render/typeset.h"
+
+// QCustomPlot has no subscripts or italics, so these set its text.
+namespace invmass {
+
+struct PlacedText {
+    QString text;
+    TextStyle style;
+    QPointF anchor; ///< logical pixels
+    Qt::Alignment alignment = Qt::AlignLeft | Qt::AlignTop;
+    Ink ink = Ink::Text;
+    Label::Backing backing = Label::Backing::None;
+    bool vertical = false; ///< reads upwards
+
+    /// For text that is not vertical.
+    [[nodiscard]] QRectF box() const { return typeset(text, style).placed(anchor, alignment); }
+};
+
+class Lettering : public QCPAbstractItem {
+public:
+    explicit Lettering(QCustomPlot* plot);
+
+    std::vector<PlacedText> texts;
+    Theme theme = Theme::Light;
+
+    double selectTest(const QPointF& /*pixel*/, bool /*onlySelectable*/,
+                      QVariant* /*details*/) const override {
+        return -1;
+    }
+
+protected:
+    void draw(QCPPainter* painter) override;
+};
+
+class LegendEntry;
+
+/// A legend whose entries run on like words, since a grid would take more lines.
+class Legend : public QCPLegend {
+public:
+    explicit Legend(QCustomPlot* plot);
+
+    /// Starts again with no entries.
+    void reset() { m_count = 0; }
+    void add(const Series& series, const Curve& curve, const TextStyle& style, Theme theme);
+    /// Sets the entries in lines of at most `width`, or one to a line. Returns the room that they take.
+    QRect arrange(QPoint topLeft, int width);
+    /// The entries' boxes, by the keys of their curves.
+    [[nodiscard]] std::vector<std::pair<QString, QRect>> boxes() const;
+
+private:
+    std::vector<LegendEntry*> m_entries;
+    std::size_t m_count = 0;
+};
+
+} // namespace invmass

@@ -1,0 +1,268 @@
+#include "ui/render/panel_plot.h"
+
+namespace invmass {
+namespace {
+
+constexpr int inset = 8;
+constexpr int colorScaleRoom = 84;
+constexpr TextStyle titleStyle{14, true};
+constexpr TextStyle smallStyle{12};
+constexpr TextStyle axisStyle{13};
+
+double widthOf(const QString& text, const TextStyle& style) {
+    return typeset(text, style).size().width();
+}
+
+double widestLabel(const Ticks& ticks) {
+    double width = 0;
+    for (const Tick& tick : ticks.major)
+        width = std::max(width, widthOf(tick.label, smallStyle));
+    return width;
+}
+
+/// Hands QCustomPlot the ticks whose labels have been measured.
+class ChosenTicker : public QCPAxisTicker {
+public:
+    explicit ChosenTicker(const Ticks& ticks) : m_ticks(ticks) {}
+
+    void generate(const QCPRange& /*range*/, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
+                  QVector<double>& ticks, QVector<double>* subTicks, QVector<QString>* /*labels*/) override {
+        ticks.clear();
+        for (const Tick& tick : m_ticks.major)
+            ticks << tick.value;
+        if (subTicks != nullptr)
+            *subTicks = m_ticks.minor;
+    }
+
+private:
+    const Ticks& m_ticks;
+};
+
+void setScale(QCPAxis& axis, const Scale& scale) {
+    axis.setScaleType(scale.log ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    axis.setRange(scale.low, scale.high);
+}
+
+/// In a fixed order: that of QCPAxisRect::axes() follows a hash, and would make each run's file differ.
+void stackAxes(QCPAxisRect& rect) {
+    for (const auto side : {QCPAxis::atTop, QCPAxis::atRight, QCPAxis::atBottom, QCPAxis::atLeft}) {
+        rect.axis(side)->setLayer("axes");
+        rect.axis(side)->grid()->setLayer("grid");
+    }
+}
+
+void setPens(QCPAxisRect& rect, Theme theme) {
+    const QPen pen(colorOf(Ink::Muted, theme), 1);
+    for (QCPAxis* axis : rect.axes()) {
+        axis->setBasePen(pen);
+        axis->setTickPen(pen);
+        axis->setSubTickPen(pen);
+        axis->grid()->setPen(QPen(colorOf(Ink::Grid, theme), 1));
+    }
+}
+
+} // namespace
+
+PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row)
+    : m_cell(new QCPLayoutGrid), m_rect(new QCPAxisRect(layout.parentPlot())),
+      m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())),
+      m_marks(*m_rect) {
+    layout.addElement(m_cell, panel.cell);
+    m_cell->setColumnSpacing(0);
+    m_cell->addElement(0, 0, m_rect);
+    m_rect->setMinimumSize(1, 1);
+    m_rect->setMarginGroup(QCP::msTop, row);
+    m_rect->setRangeZoomFactor(0.8);
+    m_legend->setParent(m_cell);
+    for (QCPAxis* axis : m_rect->axes()) {
+        axis->setTicker(QSharedPointer<ChosenTicker>::create(
+            axis->orientation() == Qt::Horizontal ? m_xTicks : m_yTicks));
+        axis->setTicks(axis->axisType() == QCPAxis::atBottom || axis->axisType() == QCPAxis::atLeft);
+        axis->setTickLabels(false);
+        axis->setPadding(0);
+
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    stackAxes(*m_rect);
+    if (!panel.map)
+        return;
+    m_colorScale = new QCPColorScale(layout.parentPlot());
+    m_cell->addElement(0, 1, m_colorScale);
+    m_colorScale->setBarWidth(14);
+    stackAxes(*m_colorScale->axis()->axisRect());
+    m_colorScale->setGradient(mapColors());
+    m_colorScale->axis()->setTicker(QSharedPointer<ChosenTicker>::create(m_colorTicks));
+    m_colorScale->axis()->setTickLabels(false);
+    m_colorScale->axis()->setPadding(colorScaleRoom - 26);
+    auto* level = new QCPMarginGroup(layout.parentPlot());
+    m_colorScale->setMarginGroup(QCP::msBottom, level);
+    m_rect->setMarginGroup(QCP::msBottom, level);
+    m_colorScale->setMarginGroup(QCP::msTop, row);
+}
+
+void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
+    const bool hasAxes = panel.kind == Panel::Kind::Plot;
+    for (QCPAxis* axis : m_rect->axes()) {
+        axis->setVisible(hasAxes);
+        setScale(*axis, (axis->orientation() == Qt::Horizontal ? panel.x : panel.y).scale);
+    }
+    m_marks.show(panel, setting.isOneOfSeveral ? panel.name + '-' : QString(), *m_legend, smallStyle,
+                 setting.theme);
+    m_legendTop = setHeading(panel, cell.width(), setting) + 1;
+    const int top =
+        m_legendTop + m_legend->arrange({}, cell.width() - inset - 4).height() + (hasAxes ? 6 : 0);
+    const QSize room = (cell - QSize(0, top)).expandedTo({8, 8});
+    QMargins margins;
+    if (hasAxes) {
+        margins = fitAxes(panel, room, setting.theme);
+    } else if (panel.kind == Panel::Kind::Diagram) {
+        const QSizeF span(panel.x.scale.high - panel.x.scale.low, panel.y.scale.high - panel.y.scale.low);
+        const QSize spare = (room - span.scaled(room, Qt::KeepAspectRatio).toSize()) / 2;
+        margins = {spare.width(), spare.height(), spare.width(), spare.height()};
+    }
+    m_rect->setMinimumMargins(margins + QMargins(0, top, 0, 0));
+}
+
+int PanelPlot::setHeading(const Panel& panel, int width, const Setting& setting) {
+    auto& texts = m_lettering->texts;
+    m_lettering->theme = setting.theme;
+    texts.clear();
+    const int whole = width - 2 * inset;
+    const int besideButtons = whole - (panel.kind == Panel::Kind::Words ? 0 : setting.buttonWidth);
+    QRectF title(inset, 5, 0, 0);
+    if (!panel.title.isEmpty()) {
+        TextStyle style = titleStyle;
+        style.plain = panel.titleIsUsers;
+        texts.push_back({panel.title, wrappedToFit(panel.title, style, besideButtons), title.topLeft()});
+        title = texts.back().box();
+    }
+    if (panel.note.isEmpty())
+        return panel.title.isEmpty() ? 0 : qRound(title.bottom());
+    const bool fitsBeside =
+        !panel.title.isEmpty() && title.width() + 10 + widthOf(panel.note, smallStyle) <= besideButtons;
+    texts.push_back({.text = panel.note,
+                     .style = wrappedToFit(panel.note, smallStyle, whole),
+                     .anchor = fitsBeside ? title.topRight() + QPointF(10, 2) : title.bottomLeft(),
+                     .ink = Ink::Muted});
+    return qRound(texts.back().box().bottom());
+}
+
+QMargins PanelPlot::fitAxes(const Panel& panel, QSize room, Theme theme) {
+    const int bottom = panel.x.label.isEmpty() ? 22 : 38;
+    m_yTicks = ticksOf(panel.y, std::clamp((room.height() - bottom) / 36, 3, 9));
+    // A least width keeps the plot from shifting whenever a label gains a digit.
+    const int left = 30 + std::max(30, 6 * qCeil(widestLabel(m_yTicks) / 6));
+    const int width = room.width() - left - (panel.map ? colorScaleRoom : 14);
+    int count = std::clamp(width / 62, 2, 10);
+    const auto isCrowded = [&] {
+        return (widestLabel(m_xTicks) + 7) * static_cast<double>(m_xTicks.major.size()) > width * 1.05;
+    };
+    for (m_xTicks = ticksOf(panel.x, count); count > 1 && isCrowded();)
+        m_xTicks = ticksOf(panel.x, --count);
+    setPens(*m_rect, theme);
+    m_rect->axis(QCPAxis::atBottom)->grid()->setVisible(panel.x.categories.isEmpty());
+    if (panel.map) {
+        setScale(*m_colorScale->axis(), panel.map->bar.scale);
+        setPens(*m_colorScale->axis()->axisRect(), theme);
+        m_colorTicks = ticksOf(panel.map->bar, 7);
+        m_colorTicks.major.front().label.prepend("≤");
+    }
+    return {left, 0, panel.map ? 12 : 14, bottom};
+}
+
+void PanelPlot::place(const Panel& panel, const Setting& setting) {
+    for (PlacedText& text : m_lettering->texts)
+        text.anchor += cell().topLeft();
+    m_legend->arrange(cell().topLeft() + QPoint(inset, m_legendTop), cell().width() - inset - 4);
+    m_marks.place(panel, setting.theme);
+    if (panel.kind == Panel::Kind::Plot)
+        labelAxes(panel);
+    placeLabels(panel);
+    placeParagraphs(panel);
+}
+
+void PanelPlot::labelAxes(const Panel& panel) {
+    const QRectF plot = m_rect->rect();
+    for (const Tick& tick : m_xTicks.major) {
+        const double x = std::min(m_rect->axis(QCPAxis::atBottom)->coordToPixel(tick.value),
+                                  cell().right() - widthOf(tick.label, smallStyle) / 2);
+        m_lettering->texts.push_back(
+            {tick.label, smallStyle, {x, plot.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop});
+    }
+    m_lettering->texts.push_back({panel.x.label,
+                                  shrunkToFit(panel.x.label, axisStyle, plot.width()),
+                                  {plot.center().x(), plot.bottom() + 18},
+                                  Qt::AlignHCenter | Qt::AlignTop});
+    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y.label, cell().left() + 14);
+    if (panel.map)
+        labelVerticalAxis(*m_colorScale->axis(), m_colorTicks, panel.map->bar.label, cell().right() - 11);
+}
+
+void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const QString& label,
+                                  double labelX) {
+    const QRectF plot = axis.axisRect()->rect();
+    const bool isLeft = axis.axisType() == QCPAxis::atLeft;
+    for (const Tick& tick : ticks.major)
+        m_lettering->texts.push_back(
+            {tick.label,
+             smallStyle,
+             {isLeft ? plot.left() - 5 : plot.right() + 4, axis.coordToPixel(tick.value)},
+             (isLeft ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter});
+    m_lettering->texts.push_back({.text = label,
+                                  .style = shrunkToFit(label, axisStyle, plot.height() + 16),
+                                  .anchor = {labelX, plot.center().y()},
+                                  .alignment = Qt::AlignCenter,
+                                  .vertical = true});
+}
+
+/// Text other than on a disc is moved to lie within the plot, and left out where an earlier one is in the
+/// way.
+void PanelPlot::placeLabels(const Panel& panel) {
+    const QRectF plot = m_rect->rect();
+    std::vector<QRectF> taken;
+    for (const Label& label : panel.labels) {
+        const bool onDisc = label.backing == Label::Backing::Disc;
+        PlacedText text{label.text,
+                        {onDisc ? 11 : 12, onDisc},
+                        m_marks.pixelOf(label.place),
+                        label.alignment,
+                        label.ink,
+                        label.backing};
+        if (std::isnan(text.anchor.x() + text.anchor.y()) ||
+            !plot.adjusted(-1, -2, 1, 1).contains(text.anchor))
+            continue;
+        if (!onDisc) {
+            const QRectF box = text.box();
+            text.anchor +=
+                QPointF(std::max(plot.left() + 2, std::min(box.left(), plot.right() - 2 - box.width())),
+                        std::max(plot.top() + 2, std::min(box.top(), plot.bottom() - box.height()))) -
+                box.topLeft();
+            const QRectF inked = text.box().adjusted(-1, 2, 1, -2);
+            if (std::any_of(taken.begin(), taken.end(),
+                            [&](const QRectF& other) { return other.intersects(inked); }))
+                continue;
+            taken.push_back(inked);
+        }
+        m_lettering->texts.push_back(text);
+    }
+}
+
+void PanelPlot::placeParagraphs(const Panel& panel) {
+    constexpr double gap = 10;
+    const auto heightIn = [&](const TextStyle& style) {
+        double height = 0;
+        for (const QString& paragraph : panel.paragraphs)
+            height += gap + typeset(paragraph, style).size().height();
+        return height;
+    };
+    TextStyle style{.size = 15, .wrapWidth = std::max(20, cell().width() - 2 * inset)};
+    while (style.size > 9 && heightIn(style) > m_rect->height())
+        --style.size;
+    double top = m_rect->top();
+    for (const QString& paragraph : panel.paragraphs) {
+        m_lettering->texts.push_back({paragraph, style, QPointF(cell().left() + inset, top + gap)});
+        top = m_lettering->texts.back().box().bottom();
+    }
+}
+
+} // namespace invmass

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/render/panel_marks.h"
+#include "ui/render/ticks.h"
+
+namespace invmass {
+
+/// What the panels of a figure have in common.
+struct Setting {
+    Theme theme = Theme::Light;
+    int buttonWidth = 0; ///< kept free at the top right of each panel
+    bool isOneOfSeveral = false;
+};
+
+/// One panel in a QCustomPlot: an axis rect with its heading, legend, labels and colour scale.
+class PanelPlot {
+public:
+    /// `row` keeps the plots of one row level.
+    PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row);
+
+    /// Takes the panel's data, and asks for the margins that its text needs in a cell of this size.
+    void show(const Panel& panel, QSize cell, const Setting& setting);
+    /// Sets what is measured in pixels, once QCustomPlot has done the layout.
+    void place(const Panel& panel, const Setting& setting);
+
+    [[nodiscard]] QRect cell() const { return m_cell->outerRect(); }
+    [[nodiscard]] QCPAxisRect& rect() const { return *m_rect; }
+    [[nodiscard]] const PanelMarks& marks() const { return m_marks; }
+    [[nodiscard]] const Legend& legend() const { return *m_legend; }
+    [[nodiscard]] const Lettering& lettering() const { return *m_lettering; }
+
+private:
+    /// Returns its height.
+    int setHeading(const Panel& panel, int width, const Setting& setting);
+    QMargins fitAxes(const Panel& panel, QSize room, Theme theme);
+    void labelAxes(const Panel& panel);
+    void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const QString& label, double labelX);
+    void placeLabels(const Panel& panel);
+    void placeParagraphs(const Panel& panel);
+
+    QCPLayoutGrid* m_cell;
+    QCPAxisRect* m_rect;
+    QCPColorScale* m_colorScale = nullptr;
+    Legend* m_legend;
+    Lettering* m_lettering;
+    PanelMarks m_marks;
+    int m_legendTop = 0; ///< below the top of the cell
+    Ticks m_xTicks;
+    Ticks m_yTicks;
+    Ticks m_colorTicks;
+};
+
+} // namespace invmass

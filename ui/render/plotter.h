@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+#include "ui/render/theme.h"
+
+#include <memory>
+
+class QCPPainter;
+
+namespace invmass {
+
+/// Keeps a live QCustomPlot in step with a figure. The window and every export draw through it.
+/// All lengths are logical pixels, and panels count as in the figure.
+class Plotter {
+public:
+    Plotter();
+    ~Plotter();
+    Q_DISABLE_COPY_MOVE(Plotter)
+
+    /// `buttonWidth` is left free at the top right of each panel.
+    void show(const Figure& figure, QSize size, Theme theme, int buttonWidth = 0);
+    /// Without a background; one logical pixel is `scale` of the device's.
+    void paintOnScreen(QPaintDevice& device, double scale);
+    void paintForExport(QCPPainter& painter, double scale);
+
+    [[nodiscard]] QRectF cell(std::size_t panel) const;
+    /// Within the axes.
+    [[nodiscard]] QRectF plot(std::size_t panel) const;
+    [[nodiscard]] QPointF pixelOf(std::size_t panel, QPointF point) const;
+    [[nodiscard]] QPointF pointAt(std::size_t panel, QPointF pixel) const;
+    /// As pointAt(), for the nearest point within the axes.
+    [[nodiscard]] QPointF nearestPoint(std::size_t panel, QPointF pixel) const;
+    /// The entries' boxes, by the keys of their curves.
+    [[nodiscard]] std::vector<std::pair<QString, QRect>> legend(std::size_t panel) const;
+    /// All of the panel's text but the legend's.
+    [[nodiscard]] QStringList texts(std::size_t panel) const;
+
+    /// What QCustomPlot's drag and zoom make of the two axes. It lasts until the next show().
+    struct Ranges {
+        Range x;
+        Range y;
+    };
+    void beginPan(QPointF pixel);
+    Ranges panTo(std::size_t panel, QPointF pixel);
+    /// `notches` of the wheel; above 0 zooms in.
+    Ranges zoom(std::size_t panel, QPointF pixel, double notches);
+
+private:
+    class Live;
+    [[nodiscard]] Ranges ranges(std::size_t panel) const;
+
+    std::unique_ptr<Live> m_live;
+};
+
+/// The scale at which the most crowded panel has about `panelSize` logical pixels.
+double scaleForPanels(const Figure& figure, QSizeF deviceSize, QSizeF panelSize);
+
+} // namespace invmass
