@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(invmass_ui STATIC ${sources})
 set_target_properties(invmass_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(invmass_ui PUBLIC INVMASS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(invmass_ui PUBLIC invmass_core Qt6::Widgets PRIVATE Qt6::Concurrent)
+target_link_libraries(invmass_ui PUBLIC invmass_core Qt6::Widgets PRIVATE Qt6::Concurrent GIF::GIF)
 
 include(qcustomplot.cmake)
 target_link_libraries(invmass_ui PRIVATE ${qcustomplot_target})
