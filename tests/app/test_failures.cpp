@@ -138,6 +138,20 @@ private slots:
         }
     }
 
+    void outputThatTheShellOpenedIsAddedTo() {
+        for (const auto& [redirection, arguments] : {std::pair{">>", "sweep --axis eta -o /dev/stdout"},
+                                                     {"2>>", "sweep --axis eta -o /dev/stderr"},
+                                                     {"7>>", "eval --save-scene /dev/fd/7"},
+                                                     {">>", "plot -o link.svg"}}) {
+            Program program;
+            program.shellSetUp = QString("ln -s /dev/stdout link.svg; exec %1 log.txt").arg(redirection);
+            program.folder.write("log.txt", "earlier\n");
+            QCOMPARE(program.run(arguments).status, 0);
+            const QByteArray log = program.folder.read("log.txt");
+            QVERIFY2(log.startsWith("earlier\n") && log.size() > 500, arguments);
+        }
+    }
+
     void readOnlyFolderHarmsNothing() {
         const Program program;
         program.folder.write("old.svg", "earlier");

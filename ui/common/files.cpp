@@ -7,6 +7,8 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <optional>
+
 namespace invmass {
 namespace {
 
@@ -14,29 +16,59 @@ namespace {
     throw FileError(tr("cannot write %1: %2").arg(QDir::toNativeSeparators(path), reason).toStdString());
 }
 
-void openAndFill(QFileDevice& file, const std::function<void(QIODevice&)>& write) {
-    if (!file.open(QIODevice::WriteOnly))
-        failToWrite(file.fileName(), file.errorString());
+/// The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for, through any links.
+std::optional<int> descriptorNamed(const QString& path) {
+    constexpr int mostLinks = 40;
+    std::error_code failure;
+    std::filesystem::path step = std::filesystem::absolute(nativePath(path), failure);
+    for (int links = 0; links < mostLinks && !failure; ++links) {
+        bool isNumber = false;
+        const int number = QFileInfo(step).fileName().toInt(&isNumber);
+        if (isNumber && std::filesystem::equivalent(step.parent_path(), "/dev/fd", failure))
+            return number;
+        step = step.parent_path() / std::filesystem::read_symlink(step, failure);
+    }
+    return std::nullopt;
+}
+
+void fillOpened(QFileDevice& file, const QString& path, const std::function<void(QIODevice&)>& write) {
+    if (!file.isOpen())
+        failToWrite(path, file.errorString());
     write(file);
     // QSaveFile::commit() does not notice a failure of its own last flush.
     if (file.error() != QFileDevice::NoError || !file.flush())
-        failToWrite(file.fileName(), file.errorString());
+        failToWrite(path, file.errorString());
 }
 
 } // namespace
 
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+void checkWritable(const QString& path) {
     const QFileInfo target(path);
     if (target.isDir())
         failToWrite(path, tr("it is a folder"));
+    if (target.isFile() && !target.isWritable())
+        failToWrite(path, tr("it is read-only"));
+}
+
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+    // What the shell has opened is written where it stands: behind `>> log` is a file that must not be
+    // replaced. Nor must a pipe or a device.
+    const QFileInfo target(path);
+    QFile stream(path);
+    if (const auto descriptor = descriptorNamed(path)) {
+        stream.open(*descriptor, QIODevice::WriteOnly);
+        fillOpened(stream, path, write);
+        return;
+    }
+    checkWritable(path);
     if (target.exists() && !target.isFile()) {
-        // A pipe or a device must be written to, not replaced.
-        QFile device(path);
-        openAndFill(device, write);
+        stream.open(QIODevice::WriteOnly);
+        fillOpened(stream, path, write);
         return;
     }
     QSaveFile file(path);
-    openAndFill(file, write);
+    file.open(QIODevice::WriteOnly);
+    fillOpened(file, path, write);
     if (!file.commit())
         failToWrite(path, file.errorString());
 }

@@ -67,12 +67,13 @@ void exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
         writeFile(draft(frame), [&](QIODevice& device) { writePng(figure, job.picture, device); });
     });
     const QStringList paths = framePaths(path, sweep.frames);
+    std::for_each(paths.begin(), paths.end(), checkWritable);
     for (int frame = 0; frame < sweep.frames; ++frame) {
-        // Unlike QFile::rename(), this replaces an earlier frame in one step.
-        std::error_code error;
-        std::filesystem::rename(nativePath(draft(frame)), nativePath(paths[frame]), error);
-        if (error)
-            throw FileError("cannot write " + paths[frame].toStdString() + ": " + error.message());
+        // Written anew, since on Windows a file moved out of a temporary folder stays private. The draft
+        // goes first, which makes room on the disk.
+        const QByteArray bytes = readFileStart(draft(frame), QFileInfo(draft(frame)).size());
+        QFile::remove(draft(frame));
+        writeFile(paths[frame], bytes);
     }
 }
 
