@@ -44,6 +44,19 @@ private slots:
         QVERIFY(user.scene() == saved);
     }
 
+    void nameWithoutEndingAsksBeforeReplacing() {
+        const Scratch folder;
+        folder.write("week1.json", "earlier");
+        WindowDriver user;
+        for (const auto button : {QMessageBox::No, QMessageBox::Yes}) {
+            QCOMPARE(folder.read("week1.json"), "earlier");
+            user.press(Qt::Key_S, Qt::ControlModifier);
+            user.enterPath(folder.filePath("week1"));
+            VERIFY_CONTAINS(user.answer(button), "week1.json already exists");
+        }
+        QVERIFY(loadScene(folder.filePath("week1.json")) == user.scene());
+    }
+
     void resetAllReturnsToTheFile() {
         const Scratch folder;
         Scene scene = openingScene();

@@ -257,12 +257,7 @@ void ExportDialog::saveAs(const QString& path) {
         text +=
             ' ' +
             tr("The earlier sweep was longer: %1 and the frames after it would stay.").arg(beyond.fileName());
-    QMessageBox* box = messageBox(this, QMessageBox::Question, tr("Replace the earlier frames?"), text);
-    box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
-    connect(
-        box->button(QMessageBox::Yes), &QAbstractButton::clicked, this, [this, path] { saveSweep(path); },
-        Qt::QueuedConnection);
-    box->open();
+    askToReplace(this, text, [this, path] { saveSweep(path); });
 }
 
 void ExportDialog::saveSweep(const QString& path) {

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "ui/common/text.h"
 
+#include <QAbstractButton>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -64,13 +65,32 @@ void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filt
     dialog->open();
 }
 
+void askToReplace(QWidget* parent, const QString& text, const std::function<void()>& replace) {
+    QMessageBox* box = messageBox(parent, QMessageBox::Question, tr("Replace what is there?"), text);
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
+    box->setDefaultButton(QMessageBox::No);
+    QObject::connect(box->button(QMessageBox::Yes), &QAbstractButton::clicked, parent, replace,
+                     Qt::QueuedConnection);
+    box->open();
+}
+
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
                       const PathHandler& chosen) {
     const QString ending = QFileInfo(suggestion).suffix();
+    // Not setDefaultSuffix(): a desktop's own dialog asks about the name as typed, and Qt then adds the
+    // ending, so that another file would be replaced unasked.
+    const auto complete = [parent, ending, chosen](const QString& typed) {
+        const bool lacksEnding = QFileInfo(typed).suffix().isEmpty();
+        const QString path = lacksEnding ? typed + (typed.endsWith('.') ? "" : ".") + ending : typed;
+        if (lacksEnding && QFileInfo::exists(path))
+            askToReplace(parent, tr("%1 already exists.").arg(QFileInfo(path).fileName()),
+                         [chosen, path] { chosen(path); });
+        else
+            chosen(path);
+    };
     QFileDialog* dialog =
-        fileDialog(parent, title, tr("%1 files (*.%2)").arg(ending.toUpper(), ending), chosen);
+        fileDialog(parent, title, tr("%1 files (*.%2)").arg(ending.toUpper(), ending), complete);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(ending);
     dialog->selectFile(suggestion);
     dialog->open();
 }

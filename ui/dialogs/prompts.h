@@ -17,10 +17,13 @@ void showProblem(QWidget* parent, const QString& headline, const QString& reason
 /// Runs `action`; if it fails, says why under the headline. Says whether it succeeded.
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action);
 
+/// Calls `replace` if the user agrees. `text` names what would be lost.
+void askToReplace(QWidget* parent, const QString& text, const std::function<void()>& replace);
+
 // These start in the last folder used.
 void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const PathHandler& chosen);
-/// The ending of `suggestion` is added to a name without one.
+/// The ending of `suggestion` is added to a name without one. No file is replaced unasked.
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
                       const PathHandler& chosen);
 void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen);
