@@ -5,7 +5,7 @@
 #include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 
 namespace invmass {
 namespace {

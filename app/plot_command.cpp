@@ -4,7 +4,6 @@
 #include "core/errors.h"
 #include "ui/figures/views.h"
 #include "ui/scene/event_file.h"
-#include "ui/scene/names.h"
 
 namespace invmass {
 

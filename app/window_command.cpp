@@ -4,7 +4,7 @@
 #include "core/errors.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 #include "ui/window/scene_files.h"

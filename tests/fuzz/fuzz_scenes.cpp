@@ -1,7 +1,7 @@
 #include "tests/fuzz/fuzz_target.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 
 void invmass::fuzz::readInput(std::string_view input) {
     Scene scene = sceneFromJson(QByteArray(input.data(), std::ssize(input)));

@@ -1,6 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 
 #include <QAccessible>
@@ -49,9 +49,10 @@ private slots:
         QVERIFY(user.window().isFullScreen());
         user.window().resize(1920, 1080);
         QVERIFY(user.plots().scale() > 1.6);
-        QVERIFY(!user.window().menuBar()->isVisible() && !user.find("m2-slider").isVisible());
-        user.click("all-controls");
+        QVERIFY(!user.window().menuBar()->isVisible() && !user.find("freeze").isVisible());
         QVERIFY(user.find("m2-slider").isVisible());
+        user.click("all-controls");
+        QVERIFY(user.find("freeze").isVisible());
         user.press(Qt::Key_Escape);
         QVERIFY(!user.window().isFullScreen() && user.window().menuBar()->isVisible());
         QCOMPARE(user.plots().scale(), 1.0);
@@ -59,13 +60,13 @@ private slots:
 
     void playHoldsTheAxesAndIsOneStep() {
         WindowDriver user;
-        user.click("E1-play");
-        QTRY_VERIFY(user.scene().particles[0].value != 1.8);
+        user.click("eta2-play");
+        QTRY_VERIFY(user.scene().particles[1].eta != -0.3);
         const Scale axis = user.panel(0).y.scale;
-        const double energy = user.scene().particles[0].value;
-        QTRY_VERIFY(std::abs(user.scene().particles[0].value / energy - 1) > 0.2);
+        const double eta = user.scene().particles[1].eta;
+        QTRY_VERIFY(std::abs(user.scene().particles[1].eta - eta) > 0.5);
         QVERIFY(user.panel(0).y.scale == axis);
-        user.pressOn("E1-slider", Qt::Key_Space);
+        user.pressOn("eta2-slider", Qt::Key_Space);
         QVERIFY(user.window().workspace().player.slider().isEmpty());
         QCOMPARE(user.history().count(), 1);
     }

@@ -1,7 +1,7 @@
 #include "core/kinematics/species.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 
 #include <QTableView>
 #include <QThreadPool>

@@ -7,7 +7,6 @@
 #include "ui/figures/views.h"
 #include "ui/render/plotter.h"
 #include "ui/render/ticks.h"
-#include "ui/scene/names.h"
 
 #include <QRegularExpression>
 

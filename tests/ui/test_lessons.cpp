@@ -3,8 +3,8 @@
 #include "core/series/published.h"
 #include "tests/support/testing.h"
 #include "ui/figures/shown_events.h"
-#include "ui/scene/course.h"
 #include "ui/scene/scene_edits.h"
+#include "ui/storage/course.h"
 
 using namespace invmass;
 using namespace invmass::test;

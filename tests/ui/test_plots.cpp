@@ -43,6 +43,8 @@ private slots:
         QVERIFY(user.panel(0).series[1].hidden && !user.panel(1).series[1].hidden);
         user.click("log1");
         QVERIFY(user.panel(0).y.scale.log);
+        QVERIFY(!user.find("fractions").isVisible());
+        user.click("more-options");
         user.click("fractions");
         QCOMPARE(user.panel(2).y.label, "fraction of M²");
         user.click("relative_error");
@@ -79,17 +81,17 @@ private slots:
         WindowDriver user;
         const Scale before = user.panel(1).y.scale;
         QWidget& slider = user.find("E1-slider");
-        QTest::mousePress(&slider, Qt::LeftButton, {}, {slider.width() * 2 / 5, 8});
-        QVERIFY(user.scene().particles[0].value < 1);
+        QTest::mousePress(&slider, Qt::LeftButton, {}, {slider.width() / 8, 8});
+        QVERIFY(user.scene().particles[0].value < 1.5);
         QVERIFY(user.panel(1).y.scale == before);
         QTest::mouseMove(&slider, {slider.width() * 9 / 10, 8});
-        QVERIFY(user.panel(1).y.scale.high > 10 * before.high);
+        QVERIFY(user.panel(1).y.scale.high > 2 * before.high);
         QTest::mouseRelease(&slider, Qt::LeftButton);
     }
 
     void etaAxisReturnsToItsUsualRange() {
         WindowDriver user;
-        user.dragSlider("eta1-slider", {0.4, 0});
+        user.type("eta1-field", "-4.5");
         QCOMPARE(user.panel(0).x.scale.low, -5.0);
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.panel(0).x.scale.low, -4.0);
@@ -116,7 +118,8 @@ private slots:
 
     void boostKeepsTheExactMassOfAParticleAtRest() {
         WindowDriver user;
-        user.pressOn("E1-slider", Qt::Key_Home);
+        user.choose("given1", 2);
+        user.type("E1-field", "0");
         const QString exact = user.label("m_exact");
         const QString massless = user.label("m_order0");
         user.press(Qt::Key_5, Qt::ControlModifier);

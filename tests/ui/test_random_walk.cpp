@@ -5,7 +5,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
 #include "ui/export/figure_export.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 #include "ui/window/stage.h"
 
 #include <QCheckBox>

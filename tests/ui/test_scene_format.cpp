@@ -1,6 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 
 #include <QStringEncoder>
 
@@ -58,7 +58,7 @@ private slots:
         const auto row = [](const char* reason, const char* from, const char* to) {
             QTest::newRow(reason) << QByteArray(from) << QByteArray(to);
         };
-        row("newer release", R"("version": 1)", R"("version": 2)");
+        row("newer release", R"("version": 1)", R"("version": 3)");
         row("not a scene file", "invmass-scene", "other");
         row("at line", R"("bins": 40)", R"("bins": 4 0)");
         row("view.bins is 40.5", R"("bins": 40)", R"("bins": 40.5)");
@@ -67,6 +67,9 @@ private slots:
         row("particle 1.E is \"x\"", "13.7061", R"("x")");
         row("eta_sweep.vary is 4", R"("vary": 2)", R"("vary": 4)");
         row("controls", "eta3", "eta4");
+        row("\"remaindr\", which is not one of order0", "remainder", "remaindr");
+        row("not UTF-8", "Drag it.", "Zieh \xe4 es.");
+        row(R"(\p at line)", "data/pairs", R"(data\pairs)");
         row("the lower first", "-2,", "7,");
         row("not a known particle", "kaon", "kayon");
     }
@@ -75,6 +78,27 @@ private slots:
         QFETCH(QByteArray, to);
         VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(example().replace(from, to)); }),
                         QTest::currentDataTag());
+    }
+
+    void emptyFilesAndMangledPathsAreNamed() {
+        const Scratch folder;
+        VERIFY_CONTAINS(refusalOf([] { sceneFromJson(" \n"); }), "empty");
+        folder.write("a.json", example().replace("data/pairs", R"(data\new)"));
+        VERIFY_CONTAINS(refusalOf([&] { loadScene(folder.filePath("a.json")); }), "write /");
+    }
+
+    void pathsLeadOnFromBehindALink() {
+#ifdef Q_OS_WIN
+        QSKIP("making a symbolic link needs a privilege on Windows");
+#endif
+        const Scratch folder;
+        QVERIFY(QDir(folder.path()).mkpath("course/scenes"));
+        QVERIFY(QFile::link(folder.filePath("course/scenes"), folder.filePath("link")));
+        folder.write("course/scenes/a.json", example().replace("data/pairs", "../data/pairs"));
+        const Scene scene = loadScene(folder.filePath("link/a.json"));
+        QVERIFY(scene.eventFile.value_or(EventFile()).path.endsWith("/course/data/pairs.csv"));
+        saveScene(scene, folder.filePath("link/b.json"));
+        VERIFY_CONTAINS(folder.read("course/scenes/b.json"), R"("../data/pairs.csv")");
     }
 
     void oversizedScenesAreNeitherReadNorWritten() {

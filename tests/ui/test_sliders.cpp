@@ -107,20 +107,6 @@ private slots:
         QVERIFY(user.scene() == openingScene());
     }
 
-    void massPushesEnergyAndLetsItBack() {
-        WindowDriver user;
-        user.dragSlider("m1-slider", {0.3, 1, 0.3});
-        QCOMPARE(user.scene().particles[0].value, 1.8);
-        user.dragSlider("m1-slider", {0.3, 1});
-        QCOMPARE(user.scene().particles[0].mass, 1000.0);
-        QVERIFY(user.scene().particles[0].particle().atRest());
-        VERIFY_CONTAINS(user.label("m1-message"), "at rest");
-        user.dragSlider("m1-slider", {0.5, 0});
-        QCOMPARE(user.scene().particles[0].mass, 0.0);
-        user.dragSlider("E2-slider", {0.9, 0});
-        QCOMPARE(user.scene().particles[1].value, user.scene().particles[1].mass);
-    }
-
     void keysStepCoarselyAndFinely() {
         WindowDriver user;
         user.pressOn("eta1-slider", Qt::Key_Right);

@@ -1,6 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 
 #include <QClipboard>
@@ -96,7 +96,7 @@ private slots:
         const Scene before = user.scene();
         user.drop(folder.write("cut.json", sceneToJson(before).left(100)));
         VERIFY_CONTAINS(user.answer(), "damaged");
-        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 1", "\"version\": 2")));
+        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 2", "\"version\": 3")));
         VERIFY_CONTAINS(user.answer(), "newer");
         QVERIFY(user.scene() == before);
     }

@@ -1,5 +1,6 @@
 #include "tests/ui/window_driver.h"
 
+#include "ui/controls/value_slider.h"
 #include "ui/window/appearance.h"
 #include "ui/window/stage.h"
 
@@ -114,7 +115,18 @@ void WindowDriver::dragSlider(const QString& name, const QList<double>& places) 
     QWidget& slider = find(name);
     QList<QPoint> path;
     for (const double place : places)
-        path << QPoint(qRound(place * slider.width()), slider.height() / 2);
+        path << QPoint(qRound(place * slider.width()), slider.height() / 3);
+    drag(slider, path);
+}
+
+void WindowDriver::slideBy(const QString& name, int pixels) {
+    auto& slider = find<ValueSlider>(name);
+    QList<QPoint> path{{qRound(slider.pixelOf(slider.shownAt())), slider.height() / 3}};
+    for (int left = pixels; left != 0;) {
+        const int step = std::clamp(left, -3, 3);
+        path << path.last() + QPoint(step, 0);
+        left -= step;
+    }
     drag(slider, path);
 }
 

@@ -43,6 +43,8 @@ public:
     void drag(QWidget& widget, const QList<QPoint>& path, Qt::KeyboardModifiers modifiers = {});
     /// Through places from 0 to 1 along it.
     void dragSlider(const QString& name, const QList<double>& places);
+    /// Takes the handle and moves it a few pixels at a time, as a hand does.
+    void slideBy(const QString& name, int pixels);
     void turnWheel(QWidget& widget, QPoint place, int notches);
     void drop(const QString& path);
 

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
+#include "ui/controls/option_widgets.h"
 
 #include <QWidget>
+
+class QAbstractButton;
 
 namespace invmass {
 
@@ -20,27 +22,13 @@ signals:
     void eventFileRequested();
 
 private:
-    struct Option {
-        QString control;
-        QWidget* widget;
-        std::function<bool(const QStringList& panels)> applies;
-        std::function<void(const Scene&)> refresh;
-    };
-
-    void add(Option option);
-    void addEtaSweep();
-    void addRatioSweep();
-    void addSwitches();
-    void addFreeze();
-    void addValidityOrder();
-    void addSeed();
-    void addSlider(const QString& name, const std::function<bool(const QStringList&)>& applies);
-    void addEventSource();
-    void addBins();
+    void addPageButtons();
     void refresh();
 
     Workspace& m_workspace;
-    std::vector<Option> m_options;
+    std::vector<std::pair<QString, QAbstractButton*>> m_pages;
+    std::vector<std::pair<const Control*, OptionWidget>> m_options;
+    QAbstractButton* m_more;
     ControlFilter m_filter;
 };
 

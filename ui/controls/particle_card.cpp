@@ -47,7 +47,7 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
         new ChoiceBox("polar" + number, tr("Set particle %1 by pseudorapidity or polar angle").arg(number));
     m_derived->setObjectName("derived" + number);
 
-    auto* layout = columnOf({}, 2);
+    auto* layout = columnOf({}, 1);
     layout->setContentsMargins(6, 4, 3, 3);
     setLayout(layout);
     layout->addLayout(
@@ -56,8 +56,8 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
               2));
     const std::array<QWidget*, 4> captions{m_massCaption, m_given, m_polar, m_azimuthCaption};
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        m_rows.at(i) = new SliderRow(workspace, particleControlNames().at(static_cast<int>(i)) + number,
-                                     captions.at(i), particleInk(index), {130, 112});
+        m_rows.at(i) = new SliderRow(workspace, slidersOfParticle(index).at(i), captions.at(i),
+                                     particleInk(index), {170, 98});
         layout->addWidget(m_rows.at(i));
     }
     layout->addWidget(m_derived);
@@ -77,8 +77,7 @@ void ParticleCard::connectChoices() {
              [&](Scene& scene) { setGiven(scene, m_index, static_cast<Given>(choice)); });
     });
     connect(m_polar, &QComboBox::activated, this, [=, this](int choice) {
-        edit(tr("Change what is set"),
-             [&](Scene& scene) { scene.particles.at(m_index).showsTheta = choice == 1; });
+        edit(tr("Change what is set"), [&](Scene& scene) { showTheta(scene, m_index, choice == 1); });
     });
     connect(m_duplicate, &QToolButton::clicked, this, [this] {
         m_workspace.document.edit(tr("Duplicate particle"),
@@ -117,7 +116,7 @@ void ParticleCard::refresh() {
     const Species* species = speciesWithMass(spec.mass);
     m_species->present(speciesChoices(), static_cast<int>(species != nullptr ? species - allSpecies().data()
                                                                              : std::ssize(allSpecies())));
-    m_given->present({"E", "pT", "p"}, static_cast<int>(spec.given));
+    m_given->present(speedSymbols(), static_cast<int>(spec.given));
     m_polar->present({"η", "θ"}, static_cast<int>(spec.showsTheta));
     m_duplicate->setEnabled(particles.size() < limits::particles);
     m_remove->setEnabled(particles.size() > 1);
@@ -136,8 +135,7 @@ void ParticleCard::refresh() {
 void ParticleCard::setFilter(const ControlFilter& filter) {
     bool any = false;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const bool shown =
-            passes(filter, particleControlNames().at(static_cast<int>(i)) + QString::number(m_index + 1));
+        const bool shown = passes(filter, slidersOfParticle(m_index).at(i).name());
         m_rows.at(i)->setVisible(shown);
         any = any || shown;
     }

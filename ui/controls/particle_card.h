@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
+#include "ui/model/workspace.h"
 
 #include <QFrame>
 

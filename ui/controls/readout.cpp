@@ -6,6 +6,7 @@
 #include "ui/controls/math_label.h"
 
 #include <QPainter>
+#include <QStackedLayout>
 
 namespace invmass {
 
@@ -80,10 +81,21 @@ Readout::Readout(const Document& document)
     layout->setContentsMargins(8, 4, 8, 3);
     layout->addLayout(masses);
     layout->addLayout(sum);
-    setLayout(layout);
+    m_numbers = widgetWith(layout);
+    m_hint = new MathLabel(
+        tr("Pick an event, or click a bin, to see its mass M here and its particles in the other tabs."),
+        MathLabel::Fit::Shrink, {}, Ink::Muted);
+    auto* pages = new QStackedLayout(this);
+    pages->addWidget(m_numbers);
+    pages->addWidget(widgetWith(columnOf({m_hint})));
+    m_hint->parentWidget()->setContentsMargins(8, 0, 8, 0);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&document, &Document::changed, this, &Readout::refresh);
     refresh();
+}
+
+void Readout::setBlank(bool blank) {
+    qobject_cast<QStackedLayout*>(layout())->setCurrentIndex(blank ? 1 : 0);
 }
 
 void Readout::refresh() {

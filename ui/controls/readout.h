@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/document.h"
+#include "ui/model/document.h"
 
 #include <QWidget>
 
@@ -18,6 +18,9 @@ class Readout : public QWidget {
 public:
     explicit Readout(const Document& document);
 
+    /// Shows no numbers, but keeps its room, so that the tabs beneath it stay under the pointer.
+    void setBlank(bool blank);
+
 private:
     struct Column {
         QWidget* box;
@@ -30,6 +33,8 @@ private:
     const Document& m_document;
     std::array<Column, 5> m_columns{}; ///< exact, the three orders, as published
     MathLabel* m_sum;
+    QWidget* m_numbers;
+    MathLabel* m_hint;
     ShareBar* m_shares;
 };
 

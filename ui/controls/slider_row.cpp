@@ -2,83 +2,123 @@
 
 #include "core/errors.h"
 #include "ui/controls/boxes.h"
+#include "ui/controls/bubble.h"
 #include "ui/controls/glyph_button.h"
-#include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
+#include "ui/dialogs/slider_range_dialog.h"
 
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 
 namespace invmass {
 
-SliderRow::SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, Widths widths)
-    : m_workspace(workspace), m_name(name), m_slider(new ValueSlider(name + "-slider", ink, widths.slider)),
-      m_field(new NumberField(name + "-field", widths.field)),
-      m_play(new GlyphButton(Glyph::Play, name + "-play", {})),
-      m_message(new MathLabel({}, MathLabel::Fit::Wrap, {12})) {
-
-    m_message->setObjectName(name + "-message");
-    auto* layout = columnOf({m_message}, 1);
-    layout->insertLayout(0, rowOf({caption, m_slider, m_field, m_play}, 3));
-    setLayout(layout);
+SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* caption, Ink ink,
+                     Widths widths)
+    : m_workspace(workspace), m_control(control),
+      m_slider(new ValueSlider(control.name() + "-slider", ink, widths.slider)),
+      m_field(new NumberField(control.name() + "-field", widths.field)),
+      m_play(new GlyphButton(Glyph::Play, control.name() + "-play", {})),
+      m_message(new Bubble(*this, control.name() + "-message")) {
+    setLayout(rowOf({caption, m_slider, m_field, m_play}, 3));
+    // Level with the track, above the labels of its ends.
+    for (QWidget* widget : std::array<QWidget*, 3>{caption, m_field, m_play})
+        layout()->setAlignment(widget, Qt::AlignTop);
+    caption->setMinimumHeight(23);
 
     Document& document = workspace.document;
+    connect(&document, &Document::replaced, this, [this] { m_lastFitted.reset(); });
+    connect(&document, &Document::gestureEnded, this, &SliderRow::followScene);
     connect(m_slider, &ValueSlider::grabbed, &document, &Document::beginGesture);
-    connect(m_slider, &ValueSlider::dropped, &document, &Document::endGesture);
+    connect(m_slider, &ValueSlider::dropped, this, [this] {
+        m_workspace.document.endGesture();
+        moveRangeOn();
+    });
     connect(m_slider, &ValueSlider::draggedTo, this, [this](double position) {
         QString remark;
         const Parameter parameter = m_parameter;
-        m_editing = true;
+        const QScopedValueRollback sliding(m_sliding, true);
         m_workspace.document.continueGesture(parameter.name, [&](Scene& scene) {
-            remark = parameter.set(scene, parameter.track.valueAt(position), Entry::Slid);
+            remark = parameter.set(scene, track().valueAt(position), Entry::Slid);
         });
-        m_editing = false;
         say(remark);
     });
     connect(m_slider, &ValueSlider::jumpedTo, this,
-            [this](double position) { set(m_parameter.track.valueAt(position), Entry::Slid); });
+            [this](double position) { set(track().valueAt(position), Entry::Slid); });
     connect(m_slider, &ValueSlider::stepped, this, [this](double steps, bool repeats) {
-        if (!repeats)
+        // A held key stops at the end, and a fresh press goes on.
+        if (!repeats) {
             ++m_keyPresses;
-        set(m_parameter.track.stepped(m_parameter.value, steps), Entry::Slid,
-            m_name + '/' + QString::number(m_keyPresses));
+            if (track().stepped(m_parameter.value, steps) == m_parameter.value)
+                moveRangeOn();
+        }
+        set(track().stepped(m_parameter.value, steps), Entry::Slid,
+            m_control.name() + '/' + QString::number(m_keyPresses));
     });
+    connect(m_slider, &ValueSlider::rangeRequested, this,
+            [this] { askForSliderRange(window(), m_workspace.document, m_control, m_range); });
     connect(m_field, &NumberField::entered, this, &SliderRow::enter);
-    const auto togglePlay = [this] { m_workspace.player.toggle(m_name); };
+    const auto togglePlay = [this] { m_workspace.player.toggle(m_control.name(), m_range); };
     connect(m_slider, &ValueSlider::playToggled, this, togglePlay);
     connect(m_play, &QToolButton::clicked, this, togglePlay);
-    connect(&workspace.player, &Player::startedOrStopped, this,
-            [this] { m_play->setGlyph(m_workspace.player.slider() == m_name ? Glyph::Pause : Glyph::Play); });
+    connect(&workspace.player, &Player::startedOrStopped, this, [this] {
+        m_play->setGlyph(m_workspace.player.slider() == m_control.name() ? Glyph::Pause : Glyph::Play);
+    });
     refresh();
 }
 
+bool SliderRow::exists() const {
+    const Scene& scene = m_workspace.scene();
+    return m_control.particle.value_or(0) < std::ssize(scene.particles) && m_control.control->applies(scene);
+}
+
 void SliderRow::refresh() {
-    const QString oldName = std::exchange(m_parameter, parameterOf(m_workspace.scene(), m_name)).name;
+    followScene();
+    if (!m_sliding)
+        say({});
+}
+
+void SliderRow::followScene() {
+    if (!exists())
+        return;
+    const QString oldName = std::exchange(m_parameter, parameterOf(m_workspace.scene(), m_control)).name;
     if (m_parameter.name != oldName) {
         m_slider->setAccessibleName(m_parameter.name);
         m_field->setAccessibleName(m_parameter.name);
         m_play->setDescription(tr("Play: %1").arg(m_parameter.name));
     }
-    m_slider->present(m_parameter.track.position(m_parameter.value));
+    if (m_parameter.hasOwnRange) {
+        m_range = m_parameter.play;
+        m_lastFitted.reset();
+    } else if (m_lastFitted && (m_sliding || m_workspace.player.slider() == m_control.name())) {
+        m_lastFitted = m_parameter.fitted;
+    } else if (!m_lastFitted ||
+               (!m_workspace.document.inGesture() &&
+                (m_lastFitted != m_parameter.fitted || !m_range.contains(m_parameter.value)))) {
+        m_lastFitted = m_range = m_parameter.fitted;
+    }
+    m_slider->present(track(), m_parameter.value);
     m_field->present(m_parameter.text);
-    if (!m_editing)
-        say({});
+}
+
+void SliderRow::moveRangeOn() {
+    if (m_parameter.hasOwnRange)
+        return;
+    m_range = track().movedOn(m_parameter.value, m_parameter.limits);
+    m_slider->present(track(), m_parameter.value);
 }
 
 void SliderRow::say(const QString& message, bool isRefusal) {
-    if (message.isEmpty() && m_message->isHidden() &&
-        m_message->testAttribute(Qt::WA_WState_ExplicitShowHide))
+    if (message == m_field->accessibleDescription() && message.isEmpty())
         return;
-    m_message->setText(message);
-    m_message->setPlain(isRefusal);
-    m_message->setInk(isRefusal ? Ink::Orange : Ink::Muted);
-    m_message->setVisible(!message.isEmpty());
+    m_message->say(message, isRefusal);
     m_field->setAccessibleDescription(message);
 }
 
 void SliderRow::set(double value, Entry entry, const QString& mergeKey) {
     QString remark;
     const Parameter parameter = m_parameter;
+    const QScopedValueRollback sliding(m_sliding, entry == Entry::Slid);
     m_workspace.document.edit(
         parameter.name, [&](Scene& scene) { remark = parameter.set(scene, value, entry); }, mergeKey);
     say(remark);
@@ -86,12 +126,12 @@ void SliderRow::set(double value, Entry entry, const QString& mergeKey) {
 
 void SliderRow::enter(const QString& text) {
     // A field of a particle that has just been removed still reports as it loses focus.
-    if (!sliderNames(m_workspace.scene()).contains(m_name))
+    if (!exists())
         return;
     try {
         set(m_parameter.parse(text), Entry::Typed);
         static const QRegularExpression likeRadians(R"(^\s*[-−+]?[0-3]?[.,]\d+\s*$)");
-        if (m_parameter.track.degrees && text.contains(likeRadians))
+        if (m_parameter.quantity == Quantity::Angle && text.contains(likeRadians))
             say(tr("Taken as degrees; for radians, add rad."));
     } catch (const InputError& error) {
         say(error.what(), true);

@@ -1,18 +1,19 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
 #include "ui/figures/looks.h"
+#include "ui/model/workspace.h"
 
 #include <QWidget>
 
 namespace invmass {
 
+class Bubble;
 class GlyphButton;
-class MathLabel;
 class NumberField;
 class ValueSlider;
 
-/// A parameter's slider, typed field and Play button, with room beneath for a remark or a refusal.
+/// A parameter's slider, typed field and Play button. Unless the user has set it, the slider's range is
+/// fitted to the scene: never while it is being slid, but when something else changes what would suit.
 class SliderRow : public QWidget {
     Q_OBJECT
 
@@ -22,25 +23,34 @@ public:
         int slider;
         int field;
     };
-    /// `name` is among sliderNames(); `caption` stands before the slider.
-    SliderRow(Workspace& workspace, const QString& name, QWidget* caption, Ink ink, Widths widths);
+    /// `caption` stands before the slider.
+    SliderRow(Workspace& workspace, const ControlRef& control, QWidget* caption, Ink ink, Widths widths);
 
     void refresh();
     /// Stays until the scene next changes.
     void say(const QString& message, bool isRefusal = false);
 
+protected:
+    void hideEvent(QHideEvent* /*event*/) override { say({}); }
+
 private:
+    [[nodiscard]] bool exists() const;
+    [[nodiscard]] Track track() const { return {m_range, m_parameter.quantity}; }
+    void followScene();
+    void moveRangeOn();
     void set(double value, Entry entry, const QString& mergeKey = {});
     void enter(const QString& text);
 
     Workspace& m_workspace;
-    QString m_name;
+    ControlRef m_control;
     Parameter m_parameter;
+    Scale m_range;
+    std::optional<Scale> m_lastFitted; ///< none if the range is to be fitted afresh
     ValueSlider* m_slider;
     NumberField* m_field;
     GlyphButton* m_play;
-    MathLabel* m_message;
-    bool m_editing = false;
+    Bubble* m_message;
+    bool m_sliding = false; ///< the change under way is this slider's own
     int m_keyPresses = 0;
 };
 

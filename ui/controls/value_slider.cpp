@@ -1,9 +1,11 @@
 #include "ui/controls/value_slider.h"
 
+#include "ui/common/text.h"
 #include "ui/controls/math_label.h"
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QtMath>
 
 namespace invmass {
 namespace {
@@ -22,6 +24,7 @@ ValueSlider::ValueSlider(const QString& name, Ink ink, int length)
     : QSlider(Qt::Horizontal), m_ink(ink), m_length(length) {
     setObjectName(name);
     setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
     setRange(0, sliderNotches);
     setSingleStep(sliderNotches / 100);
     // Only a screen reader sets the value itself.
@@ -29,12 +32,32 @@ ValueSlider::ValueSlider(const QString& name, Ink ink, int length)
             [this](int notch) { emit jumpedTo(static_cast<double>(notch) / sliderNotches); });
 }
 
-void ValueSlider::present(double position) {
-    if (std::exchange(m_position, position) == position)
+void ValueSlider::present(const Track& track, double value) {
+    if (track.range == m_track.range && track.quantity == m_track.quantity && value == m_value)
         return;
+    m_track = track;
+    m_value = value;
     const QSignalBlocker quiet(this);
-    setValue(qRound(position * sliderNotches));
+    setValue(qRound(track.position(value) * sliderNotches));
     update();
+}
+
+std::pair<Typeset, QRectF> ValueSlider::endLabel(bool upper) const {
+    const Scale& range = m_track.range;
+    const double span = (range.high - range.low) / std::max(std::abs(range.low), std::abs(range.high));
+    const int digits = std::clamp(2 - qFloor(std::log10(span)), 3, 8);
+    const QStringList units{"", "", "°", "%"};
+    const Typeset text =
+        typeset(printed(shownValue(upper ? range.high : range.low, m_track.quantity), digits) +
+                    units[static_cast<int>(m_track.quantity)],
+                {.size = qRound(10 * zoomOf(*this))});
+    return {text, text.placed(QPointF(upper ? width() - 3 : 3, height() + 1),
+                              Qt::AlignBottom | (upper ? Qt::AlignRight : Qt::AlignLeft))};
+}
+
+bool ValueSlider::isOnEndLabel(QPointF place) const {
+    return place.y() > 2 * radius() + 6 &&
+           (place.x() < endLabel(false).second.right() + 6 || place.x() > endLabel(true).second.left() - 6);
 }
 
 double ValueSlider::radius() const {
@@ -42,11 +65,11 @@ double ValueSlider::radius() const {
 }
 
 QSize ValueSlider::sizeHint() const {
-    return (QSizeF(m_length, 22) * zoomOf(*this)).toSize();
+    return (QSizeF(m_length, 30) * zoomOf(*this)).toSize();
 }
 
 QSize ValueSlider::minimumSizeHint() const {
-    return (QSizeF(60, 22) * zoomOf(*this)).toSize();
+    return (QSizeF(60, 30) * zoomOf(*this)).toSize();
 }
 
 void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
@@ -54,7 +77,12 @@ void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     const Theme theme = themeOf(palette());
     const QColor color = colorOf(m_ink, theme);
-    const QPointF handle(handleX(), height() / 2.0);
+    const QPointF handle(pixelOf(m_value), radius() + 4);
+    painter.setPen(colorOf(Ink::Muted, theme));
+    for (const bool upper : {false, true}) {
+        const auto [text, box] = endLabel(upper);
+        text.draw(painter, box.topLeft());
+    }
     QColor groove = colorOf(Ink::Muted, theme);
     groove.setAlphaF(0.35F);
     painter.setPen(QPen(groove, 0.55 * radius(), Qt::SolidLine, Qt::RoundCap));
@@ -67,9 +95,14 @@ void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
 void ValueSlider::mousePressEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
+    if (isOnEndLabel(event->position())) {
+        emit rangeRequested();
+        return;
+    }
     m_mouseX = event->position().x();
-    const bool onHandle = std::abs(m_mouseX - handleX()) <= radius();
-    m_dragged = m_position + (onHandle ? 0 : (m_mouseX - handleX()) / travel());
+    const double fromHandle = m_mouseX - pixelOf(m_value);
+    const bool onHandle = std::abs(fromHandle) <= radius();
+    m_dragged = m_track.position(m_value) + (onHandle ? 0 : fromHandle / travel());
     emit grabbed();
     if (!onHandle)
         emit draggedTo(std::clamp(m_dragged.value_or(0), 0.0, 1.0));
@@ -77,6 +110,9 @@ void ValueSlider::mousePressEvent(QMouseEvent* event) {
 
 void ValueSlider::mouseMoveEvent(QMouseEvent* event) {
     const double moved = event->position().x() - std::exchange(m_mouseX, event->position().x());
+    const bool offersRange = !m_dragged && isOnEndLabel(event->position());
+    setCursor(offersRange ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    setToolTip(offersRange ? tr("Click to set the slider's range") : QString());
     // A dialog may have taken the release.
     if (m_dragged && !event->buttons().testFlag(Qt::LeftButton)) {
         m_dragged.reset();
@@ -115,6 +151,10 @@ void ValueSlider::keyPressEvent(QKeyEvent* event) {
         break;
     case Qt::Key_End:
         emit jumpedTo(1);
+        break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        emit rangeRequested();
         break;
     case Qt::Key_Space:
         emit playToggled();

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "ui/figures/looks.h"
+#include "ui/render/typeset.h"
+#include "ui/scene/track.h"
 
 #include <QSlider>
 
 namespace invmass {
 
-/// A slider that only asks for changes: it moves when it is told the new position.
+/// A slider with its ends labelled. It only asks for changes, and moves when it is told the new value.
 class ValueSlider : public QSlider {
     Q_OBJECT
 
@@ -14,8 +16,13 @@ public:
     /// `length` is in pixels at the usual font size.
     ValueSlider(const QString& name, Ink ink, int length);
 
-    /// Within 0…1.
-    void present(double position);
+    void present(const Track& track, double value);
+    [[nodiscard]] const Track& track() const { return m_track; }
+    [[nodiscard]] double shownAt() const { return m_value; }
+    /// Where a value lies, in pixels from the widget's left.
+    [[nodiscard]] double pixelOf(double value) const {
+        return radius() + 2 + m_track.position(value) * travel();
+    }
 
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
@@ -28,6 +35,8 @@ signals:
     /// `repeats` is true while a key is held or the wheel keeps turning.
     void stepped(double steps, bool repeats);
     void playToggled();
+    /// One of the ends was clicked, or Enter pressed.
+    void rangeRequested();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -36,15 +45,19 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* /*event*/) override { emit rangeRequested(); }
 
 private:
     [[nodiscard]] double radius() const;
     [[nodiscard]] double travel() const { return width() - 2 * radius() - 4; }
-    [[nodiscard]] double handleX() const { return radius() + 2 + m_position * travel(); }
+    /// The label under the lower end or the upper one, and where it stands.
+    [[nodiscard]] std::pair<Typeset, QRectF> endLabel(bool upper) const;
+    [[nodiscard]] bool isOnEndLabel(QPointF place) const;
 
     Ink m_ink;
     int m_length;
-    double m_position = 0;
+    Track m_track;
+    double m_value = 0;
     std::optional<double> m_dragged; ///< the position asked for, which may run past the ends
     double m_mouseX = 0;
     int m_wheelAngle = 0;

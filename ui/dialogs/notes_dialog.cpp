@@ -3,31 +3,13 @@
 #include "core/errors.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/form_dialog.h"
-#include "ui/scene/names.h"
 #include "ui/scene/parameters.h"
-#include "ui/scene/scene_edits.h"
 
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
 
 namespace invmass {
-namespace {
-
-QString controlLabel(const Scene& scene, const QString& control) {
-    if (sliderNames(scene).contains(control))
-        return parameterOf(scene, control).name;
-    const QMap<QString, QString> labels{
-        {"eta_sweep", tr("What varies with η")},    {"m_over_e_sweep", tr("What varies with m/E")},
-        {"relative_error", tr("Relative error")},   {"fractions", tr("Fractions")},
-        {"published", tr("As published")},          {"freeze", tr("Freeze")},
-        {"order", tr("Order of the validity map")}, {"seed", tr("New directions")},
-        {"source", tr("Source of the events")},     {"bins", tr("Bins")}};
-    return labels.value(control);
-}
-
-} // namespace
-
 void editNotes(QWidget* parent, Document& document) {
     document.endGesture();
     const Scene& scene = document.scene();
@@ -42,10 +24,10 @@ void editNotes(QWidget* parent, Document& document) {
     controls->setObjectName("controls");
     notes->setTabChangesFocus(true);
     const QStringList names = controlNames(scene);
-    for (const QString& name : names) {
-        controls->addItem(controlLabel(scene, name));
+    for (const ControlRef& control : controlsOf(scene)) {
+        controls->addItem(controlLabel(scene, control));
         controls->item(controls->count() - 1)
-            ->setCheckState(scene.controls.contains(name) ? Qt::Checked : Qt::Unchecked);
+            ->setCheckState(scene.controls.contains(control.name()) ? Qt::Checked : Qt::Unchecked);
     }
     dialog->form().addRow(tr("&Title"), title);
     dialog->form().addRow(tr("&Notes"), notes);

@@ -26,8 +26,10 @@ namespace {
 
 QString summaryText(const EventStudy& study) {
     // On a small screen only the top shows, so what the plots already say comes last.
-    static const QStringList later{"Note", "Skipped", "Units", "Median shift", "File's mass", "Source"};
-    const auto rank = [](const ReportLine& line) { return later.indexOf(qString(line.topic)); };
+    using Kind = ReportLine::Kind;
+    static const QList later{Kind::Note,  Kind::Skipped,  Kind::Units,
+                             Kind::Shift, Kind::FileMass, Kind::Source};
+    const auto rank = [](const ReportLine& line) { return later.indexOf(line.kind); };
     std::vector<ReportLine> report = eventSummary(study);
     std::stable_sort(report.begin(), report.end(),
                      [&](const ReportLine& a, const ReportLine& b) { return rank(a) < rank(b); });
@@ -140,7 +142,7 @@ void EventPanel::changeEvent(QEvent* event) {
 }
 
 void EventPanel::fitToFont() {
-    setFixedWidth(qRound(250 * zoomOf(*this)));
+    setMinimumWidth(qRound(280 * zoomOf(*this)));
     m_table->verticalHeader()->setDefaultSectionSize(qRound(20 * zoomOf(*this)));
 }
 
@@ -187,7 +189,7 @@ void EventPanel::applyChoices() {
     if (!m_events)
         return;
     QStringList names;
-    std::vector<ParticleSpec> picked = m_picked;
+    std::vector<ParticleSpec> picked = m_workspace.pickedEvent;
     for (std::size_t i = 0; i < m_species.size(); ++i) {
         if (m_species[i]->hypothesis().kind == MassHypothesis::Kind::Unknown)
             m_species[i]->setHypothesis(m_events->study().hypotheses()[i]);
@@ -203,9 +205,9 @@ void EventPanel::applyChoices() {
         else
             scene.simulatedAs = names;
         // An event on the sliders takes the new species too.
-        if (scene.particles == m_picked &&
+        if (scene.particles == m_workspace.pickedEvent &&
             std::all_of(picked.begin(), picked.end(), std::mem_fn(&ParticleSpec::isValid)))
-            scene.particles = m_picked = picked;
+            scene.particles = m_workspace.pickedEvent = picked;
     });
 }
 
@@ -237,9 +239,9 @@ void EventPanel::pickBin(const QString& plot, Range bin) {
 
 void EventPanel::loadRow(int row) {
     attempt(this, tr("This event is beyond the sliders' limits."), [&] {
-        m_picked = m_list->particlesAt(row);
+        m_workspace.pickedEvent = m_list->particlesAt(row);
         m_workspace.document.edit(tr("Load an event"),
-                                  [&](Scene& scene) { replaceParticles(scene, m_picked); });
+                                  [&](Scene& scene) { replaceParticles(scene, m_workspace.pickedEvent); });
     });
 }
 

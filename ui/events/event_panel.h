@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
+#include "ui/model/workspace.h"
 
 #include <QWidget>
 
@@ -45,7 +45,6 @@ private:
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;
-    std::vector<ParticleSpec> m_picked;
     std::vector<EventParticle> m_particles; ///< what the boxes were made for
     QFormLayout* m_speciesForm;
     std::vector<HypothesisBox*> m_species;

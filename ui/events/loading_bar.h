@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/events/event_source.h"
+#include "ui/model/event_source.h"
 
 #include <QWidget>
 

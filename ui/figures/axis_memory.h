@@ -16,11 +16,12 @@ public:
         Steering,  ///< as Dragging, but an axis along which a marker is dragged holds still
         Surveying, ///< as Dragging, with no room to spare
         Frozen,
+        Playing, ///< as Frozen, but Settled for an axis on which some step of the survey would lie flat
     };
 
-    void setMode(Mode mode) { m_mode = mode; }
+    void setMode(Mode mode);
     [[nodiscard]] Mode mode() const { return m_mode; }
-    void clear() { m_ranges.clear(); }
+    void clear() { *this = {}; }
     [[nodiscard]] std::optional<Range> held(const QString& key) const {
         return m_ranges.contains(key) ? std::optional(m_ranges[key]) : std::nullopt;
     }
@@ -32,6 +33,7 @@ public:
 
 private:
     QHash<QString, Range> m_ranges;
+    QHash<QString, Scale> m_narrowest; ///< that any step of the survey needed
     Mode m_mode = Mode::Settled;
 };
 

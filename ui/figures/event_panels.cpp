@@ -148,7 +148,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     if (!context.marksSystem)
         return;
     panel.marker = expand(scene.system()).mExact;
-    panel.add({{}, tr("on the sliders"), looks::marker});
+    panel.add({{}, tr("the event picked"), looks::marker});
 }
 
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {

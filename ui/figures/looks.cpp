@@ -1,6 +1,7 @@
 #include "ui/figures/looks.h"
 
 #include "ui/common/text.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 
@@ -14,7 +15,7 @@ QString orderKey(int order) {
 }
 
 QString orderName(int order) {
-    return QStringList{tr("massless"), tr("to (m/E)²"), tr("to (m/E)⁴")}.at(order);
+    return tr(orderLabels.at(order));
 }
 
 QString termName(int order) {

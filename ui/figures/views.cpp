@@ -1,12 +1,9 @@
 #include "ui/figures/views.h"
 
 #include "core/errors.h"
-#include "core/events/event_report.h"
-#include "core/kinematics/species.h"
-#include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
-#include "ui/figures/shown_events.h"
+#include "ui/scene/options.h"
 
 namespace invmass {
 namespace {
@@ -16,70 +13,128 @@ struct Part {
     QRectF cell;
 };
 
-/// One panel if it has a maker, and else the other views that it is made of.
+/// One plot if it has a maker, and else the other views that it is made of.
 struct View {
     const char* name;
-    const char* tab;
     const char* label;
-    PanelMaker maker;
+    const char* tab = nullptr; ///< the label of the tab that this row begins
+    bool isPage = false;       ///< it begins a further page of its tab
     std::vector<Part> parts;
+    PanelMaker maker = nullptr;
+    PanelMaker aside = nullptr; ///< words beside the plot
+    QStringList curves;         ///< the keys of what can be hidden
+    std::vector<const Control*> controls;
 };
 
+/// A row belongs to the tab and the page that were last begun.
 const std::vector<View>& viewTable() {
+    using namespace options;
+    static const QStringList masses{"exact", "order0", "order1", "order2", "published"};
+    static const QStringList terms{"order0", "order1", "order2", "remainder", "published"};
     static const std::vector<View> views{
-        {"overview",
-         "overview",
-         "Overview",
-         nullptr,
-         {{"mass-eta", {0, 0, 0.5, 0.5}},
-          {"mass-m-over-e", {0.5, 0, 0.5, 0.5}},
-          {"terms-eta", {0, 0.5, 0.5, 0.5}},
-          {"terms-m-over-e", {0.5, 0.5, 0.5, 0.5}}}},
-        {"mass-eta", "overview", "Mass against η", massAgainstEta},
-        {"mass-m-over-e", "overview", "Mass against m/E", massAgainstRatio},
-        {"terms-eta", "overview", "Terms against η", termsAgainstEta},
-        {"terms-m-over-e", "overview", "Terms against m/E", termsAgainstRatio},
-        {"validity", "validity", "Validity", validityMap},
-        {"sources-and-rapidity",
-         "sources-and-rapidity",
-         "Sources",
-         nullptr,
-         {{"sources", {0, 0, 0.5, 1}},
-          {"rapidity-shift", {0.5, 0, 0.5, 0.5}},
-          {"transverse-mass", {0.5, 0.5, 0.5, 0.5}}}},
-        {"sources", "sources-and-rapidity", "The two sources", sourcesAgainstEta},
-        {"rapidity",
-         "sources-and-rapidity",
-         "Both series of one particle",
-         nullptr,
-         {{"rapidity-shift", {0, 0, 0.5, 1}}, {"transverse-mass", {0.5, 0, 0.5, 1}}}},
-        {"rapidity-shift", "sources-and-rapidity", "Rapidity less pseudorapidity", rapidityShiftAgainstEta},
-        {"transverse-mass", "sources-and-rapidity", "Transverse mass", transverseMassAgainstEta},
-        {"multiplicity",
-         "multiplicity",
-         "Multiplicity",
-         nullptr,
-         {{"pair-masses", {0, 0, 0.55, 0.5}},
-          {"pairwise-correction", {0, 0.5, 0.55, 0.5}},
-          {"particle-count", {0.55, 0, 0.45, 1}}}},
-        {"pair-masses", "multiplicity", "Pair masses", pairMassBars},
-        {"pairwise-correction", "multiplicity", "Pairwise correction", pairwiseCorrectionBars},
-        {"particle-count", "multiplicity", "Correction against N", correctionAgainstCount},
-        {"boost", "boost", "Boost", massAgainstBoost},
-        {"geometry",
-         "geometry",
-         "Geometry",
-         nullptr,
-         {{"side-view", {0, 0, 0.62, 1}}, {"beam-view", {0.62, 0, 0.38, 1}}}},
-        {"side-view", "geometry", "Side view", sideView},
-        {"beam-view", "geometry", "Beam view", beamView},
-        {"events",
-         "events",
-         "Events",
-         nullptr,
-         {{"event-masses", {0, 0, 1, 0.6}}, {"event-errors", {0, 0.6, 1, 0.4}}}},
-        {"event-masses", "events", "Masses", eventMassHistogram},
-        {"event-errors", "events", "Errors", eventErrorHistogram},
+        {.name = "overview",
+         .label = QT_TR_NOOP("Overview"),
+         .tab = QT_TR_NOOP("Overview"),
+         .parts = {{"mass-eta", {0, 0, 0.5, 0.5}},
+                   {"mass-m-over-e", {0.5, 0, 0.5, 0.5}},
+                   {"terms-eta", {0, 0.5, 0.5, 0.5}},
+                   {"terms-m-over-e", {0.5, 0.5, 0.5, 0.5}}}},
+        {.name = "mass-eta",
+         .label = QT_TR_NOOP("Mass against η"),
+         .maker = massAgainstEta,
+         .curves = masses,
+         .controls = {&etaSweep, &relativeError, &freeze, &published}},
+        {.name = "mass-m-over-e",
+         .label = QT_TR_NOOP("Mass against m/E"),
+         .maker = massAgainstRatio,
+         .curves = masses,
+         .controls = {&ratioSweep, &relativeError, &freeze, &published}},
+        {.name = "terms-eta",
+         .label = QT_TR_NOOP("Terms against η"),
+         .maker = termsAgainstEta,
+         .curves = terms,
+         .controls = {&etaSweep, &fractions, &freeze, &published}},
+        {.name = "terms-m-over-e",
+         .label = QT_TR_NOOP("Terms against m/E"),
+         .maker = termsAgainstRatio,
+         .curves = terms,
+         .controls = {&ratioSweep, &fractions, &freeze, &published}},
+
+        {.name = "validity",
+         .label = QT_TR_NOOP("Validity"),
+         .tab = QT_TR_NOOP("Validity"),
+         .maker = validityMap,
+         .aside = validityInWords,
+         .controls = {&order, &tolerance, &etaSweep, &ratioSweep}},
+
+        {.name = "sources-and-rapidity",
+         .label = QT_TR_NOOP("Sources"),
+         .tab = QT_TR_NOOP("Sources"),
+         .parts = {{"sources", {0, 0, 0.5, 1}},
+                   {"rapidity-shift", {0.5, 0, 0.5, 0.5}},
+                   {"transverse-mass", {0.5, 0.5, 0.5, 0.5}}}},
+        {.name = "sources",
+         .label = QT_TR_NOOP("The two sources"),
+         .maker = sourcesAgainstEta,
+         .curves = {"surd", "rapidity", "order1"},
+         .controls = {&etaSweep, &freeze}},
+        {.name = "rapidity",
+         .label = QT_TR_NOOP("Both series of one particle"),
+         .parts = {{"rapidity-shift", {0, 0, 0.5, 1}}, {"transverse-mass", {0.5, 0, 0.5, 1}}}},
+        {.name = "rapidity-shift",
+         .label = QT_TR_NOOP("Rapidity less pseudorapidity"),
+         .maker = rapidityShiftAgainstEta,
+         .curves = {"exact", "order1", "order2", "published"},
+         .controls = {&etaSweep, &freeze}},
+        {.name = "transverse-mass",
+         .label = QT_TR_NOOP("Transverse mass"),
+         .maker = transverseMassAgainstEta,
+         .curves = {"exact", "order1", "order2"},
+         .controls = {&etaSweep, &freeze}},
+
+        {.name = "multiplicity",
+         .label = QT_TR_NOOP("Multiplicity"),
+         .tab = QT_TR_NOOP("Multiplicity"),
+         .parts = {{"pair-masses", {0, 0, 0.55, 0.5}},
+                   {"pairwise-correction", {0, 0.5, 0.55, 0.5}},
+                   {"particle-count", {0.55, 0, 0.45, 1}}}},
+        {.name = "pair-masses", .label = QT_TR_NOOP("Pair masses"), .maker = pairMassBars},
+        {.name = "pairwise-correction",
+         .label = QT_TR_NOOP("Pairwise correction"),
+         .maker = pairwiseCorrectionBars},
+        {.name = "particle-count",
+         .label = QT_TR_NOOP("Correction against N"),
+         .maker = correctionAgainstCount,
+         .controls = {&etaSweep, &seed}},
+
+        {.name = "boost",
+         .label = QT_TR_NOOP("Boost"),
+         .tab = QT_TR_NOOP("Boost"),
+         .maker = massAgainstBoost,
+         .curves = masses,
+         .controls = {&boost, &relativeError, &freeze, &published}},
+
+        {.name = "geometry",
+         .label = QT_TR_NOOP("Directions"),
+         .tab = QT_TR_NOOP("Geometry"),
+         .parts = {{"side-view", {0, 0, 0.62, 1}}, {"beam-view", {0.62, 0, 0.38, 1}}}},
+        {.name = "side-view", .label = QT_TR_NOOP("Side view"), .maker = sideView},
+        {.name = "beam-view", .label = QT_TR_NOOP("Beam view"), .maker = beamView},
+
+        {.name = "events",
+         .label = QT_TR_NOOP("Events"),
+         .tab = QT_TR_NOOP("Events"),
+         .parts = {{"event-masses", {0, 0, 1, 0.6}}, {"event-errors", {0, 0.6, 1, 0.4}}}},
+        {.name = "event-masses",
+         .label = QT_TR_NOOP("Masses"),
+         .maker = eventMassHistogram,
+         .curves = {"exact", "order0", "order1", "order2", "resonances"},
+         .controls = {&source, &momentum, &resolution, &bins}},
+        {.name = "event-errors",
+         .label = QT_TR_NOOP("Errors"),
+         .maker = eventErrorHistogram,
+         .curves = {"order0", "order1", "order2"},
+         .controls = {&source, &momentum, &resolution, &bins}},
     };
     return views;
 }
@@ -89,6 +144,30 @@ const View& viewNamed(const QString& name) {
     const auto found = std::find_if(views.begin(), views.end(),
                                     [&](const View& view) { return name == QLatin1String(view.name); });
     return views.at(found - views.begin());
+}
+
+bool beginsTab(const View& view) {
+    return view.tab != nullptr;
+}
+
+bool beginsPage(const View& view) {
+    return beginsTab(view) || view.isPage;
+}
+
+QString lastBeginning(const QString& name, bool (*begins)(const View&)) {
+    const View* row = &viewNamed(name);
+    while (!begins(*row))
+        --row;
+    return row->name;
+}
+
+QStringList namesWhere(const std::function<bool(const View&)>& holds) {
+    QStringList names;
+    for (const View& view : viewTable()) {
+        if (holds(view))
+            names << view.name;
+    }
+    return names;
 }
 
 Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureContext& context) {
@@ -107,39 +186,51 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
     return panel;
 }
 
-QString particleCaption(const ParticleSpec& spec, int index) {
-    const Species* species = speciesWithMass(spec.mass);
-    const QString speed = QStringList{"E", "pT", "p"}.at(static_cast<int>(spec.given));
-    QString values = QString("m = %1 GeV,|%2 = %3 GeV,|η = %4,|φ = %5°")
-                         .arg(printed(spec.mass, 5), speed, printed(spec.value, 5), printed(spec.eta, 4),
-                              printed(degreesFromRadians(wrappedAngle(spec.phi)), 4));
-    values.replace(' ', QChar::Nbsp).replace('|', ' ');
-    return QString::number(index + 1) + ':' + QChar::Nbsp +
-           (species != nullptr ? qString(species->label) + ", " : QString()) + values + '.';
-}
-
 } // namespace
+
+QStringList viewNames() {
+    return namesWhere([](const View&) { return true; });
+}
 
 std::vector<Tab> allTabs() {
     std::vector<Tab> tabs;
-    for (const View& view : viewTable()) {
-        if (qstrcmp(view.name, view.tab) == 0)
-            tabs.push_back({view.name, tr(view.label)});
-    }
+    for (const QString& name : namesWhere(beginsTab))
+        tabs.push_back({name, tr(viewNamed(name).tab)});
     return tabs;
 }
 
 QString tabOf(const QString& view) {
-    return viewNamed(view).tab;
+    return lastBeginning(view, beginsTab);
+}
+
+QString pageOf(const QString& view) {
+    return lastBeginning(view, beginsPage);
 }
 
 QStringList viewsOfTab(const QString& tab) {
-    QStringList names;
-    for (const View& view : viewTable()) {
-        if (tab == view.tab)
-            names << view.name;
-    }
-    return names;
+    return namesWhere([&](const View& view) { return tabOf(view.name) == tab; });
+}
+
+QStringList pagesOfTab(const QString& tab) {
+    return namesWhere([&](const View& view) { return beginsPage(view) && tabOf(view.name) == tab; });
+}
+
+QStringList curvesOf(const QString& view) {
+    QStringList keys;
+    for (const QString& plot : panelsOf(view))
+        keys += viewNamed(plot).curves;
+    keys.removeDuplicates();
+    return keys;
+}
+
+QStringList plotsUsing(const Control& control) {
+    return namesWhere([&](const View& view) { return std::ranges::count(view.controls, &control) > 0; });
+}
+
+bool bearsOn(const Control& control, const QString& view) {
+    return std::ranges::any_of(panelsOf(view), [&](const QString& plot) {
+        return std::ranges::count(viewNamed(plot).controls, &control) > 0;
+    });
 }
 
 QStringList panelsOf(const QString& view) {
@@ -156,29 +247,14 @@ QString viewLabel(const QString& view) {
 Figure buildFigure(const QString& view, const Scene& scene, FigureContext& context) {
     const View& entry = viewNamed(view);
     Figure figure;
-    if (entry.maker == validityMap) {
-        figure.panels.push_back(makePanel({entry.name, {0, 0, 0.72, 1}}, validityMap, scene, context));
-        figure.panels.push_back(makePanel({"", {0.72, 0, 0.28, 1}}, validityInWords, scene, context));
-    } else if (entry.maker != nullptr) {
-        figure.panels.push_back(makePanel({entry.name, {0, 0, 1, 1}}, entry.maker, scene, context));
-    }
+    const double width = entry.aside != nullptr ? 0.72 : 1;
+    if (entry.maker != nullptr)
+        figure.panels.push_back(makePanel({entry.name, {0, 0, width, 1}}, entry.maker, scene, context));
+    if (entry.aside != nullptr)
+        figure.panels.push_back(makePanel({"", {width, 0, 1 - width, 1}}, entry.aside, scene, context));
     for (const Part& part : entry.parts)
         figure.panels.push_back(makePanel(part, viewNamed(part.name).maker, scene, context));
     return figure;
-}
-
-QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
-    QStringList sentences;
-    if (tabOf(view) != "events") {
-        for (int index = 0; index < std::ssize(scene.particles); ++index)
-            sentences << particleCaption(scene.particles[index], index);
-    } else if (const auto events = shownEvents(scene, context)) {
-        for (const ReportLine& line : eventSummary(events->study())) {
-            if (line.topic.starts_with("Particle") || line.topic == "Events" || line.topic == "Median shift")
-                sentences << qString(line.topic + ": " + line.text + '.');
-        }
-    }
-    return sentences.join("  ");
 }
 
 } // namespace invmass

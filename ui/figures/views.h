@@ -2,6 +2,7 @@
 
 #include "ui/figures/context.h"
 #include "ui/figures/figure.h"
+#include "ui/scene/control.h"
 
 namespace invmass {
 
@@ -10,12 +11,21 @@ struct Tab {
     QString label;
 };
 
+/// As scene files and the command line give them.
+QStringList viewNames();
 std::vector<Tab> allTabs();
 /// The view of the tab in which a view is shown.
 QString tabOf(const QString& view);
 /// The views that a tab can show, its own first.
 QStringList viewsOfTab(const QString& tab);
+/// A tab has one page or more. Each is a view, from which its plots can be enlarged.
+QString pageOf(const QString& view);
+QStringList pagesOfTab(const QString& tab);
 QStringList panelsOf(const QString& view);
+/// The keys of what can be hidden in a view.
+QStringList curvesOf(const QString& view);
+QStringList plotsUsing(const Control& control);
+bool bearsOn(const Control& control, const QString& view);
 QString viewLabel(const QString& view);
 
 /// `view` must be among viewNames().

@@ -47,7 +47,7 @@ void PanelTools::placeButtons() {
         const Buttons& buttons = m_buttons[i];
         const bool exists = i < panels.size() && !panels[i].name.isEmpty();
         buttons.menu->setVisible(exists);
-        buttons.enlarge->setVisible(exists && viewsOfTab(tabOf(view)).size() > 1);
+        buttons.enlarge->setVisible(exists && panelsOf(pageOf(view)).size() > 1);
         buttons.log->setVisible(exists && panels[i].y.switchable);
         if (!exists)
             continue;
@@ -65,7 +65,7 @@ void PanelTools::placeButtons() {
 }
 
 void PanelTools::toggleEnlarged(const QString& panel) {
-    m_document.showView(m_document.scene().view == panel ? tabOf(panel) : panel);
+    m_document.showView(m_document.scene().view == panel ? pageOf(panel) : panel);
 }
 
 void PanelTools::setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log) {

@@ -78,6 +78,7 @@ void PlotArea::rebuild() {
     const QString view = m_role == Role::Main ? scene.view : "geometry";
     const Player& player = m_workspace.player;
     m_context.events = m_workspace.events.shownFile();
+    m_context.marksSystem = m_workspace.holdsPickedEvent();
     m_context.quick = m_workspace.document.inGesture();
     m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();
     if (player.slider().isEmpty()) {
@@ -86,6 +87,7 @@ void PlotArea::rebuild() {
         m_context.axes.setMode(m_context.quick ? moving : Settled);
     } else if (std::exchange(m_heldView, view) != view) {
         holdAxesFor(view, scene, player.parameter(), player.parameter().play, m_context);
+        m_context.axes.setMode(AxisMemory::Mode::Playing);
     }
     setFigure(buildFigure(view, scene, m_context));
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
 #include "ui/figures/context.h"
+#include "ui/model/workspace.h"
 #include "ui/plots/figure_widget.h"
 
 namespace invmass {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figures/figure.h"
-#include "ui/scene/document.h"
+#include "ui/model/document.h"
 
 namespace invmass {
 

@@ -2,6 +2,8 @@
 
 #include <QStringList>
 
+#include <array>
+
 // Names that scene files and the command line use. They are fixed once released.
 namespace invmass {
 
@@ -16,41 +18,13 @@ inline QStringList givenNames() {
     return {"E", "pt", "p"};
 }
 
-/// Each has a row in the table of views.
-inline QStringList viewNames() {
-    return {"overview",
-            "mass-eta",
-            "mass-m-over-e",
-            "terms-eta",
-            "terms-m-over-e",
-            "validity",
-            "sources-and-rapidity",
-            "sources",
-            "rapidity",
-            "rapidity-shift",
-            "transverse-mass",
-            "multiplicity",
-            "pair-masses",
-            "pairwise-correction",
-            "particle-count",
-            "boost",
-            "geometry",
-            "side-view",
-            "beam-view",
-            "events",
-            "event-masses",
-            "event-errors"};
-}
+/// The approximations, as they are shown.
+inline constexpr std::array<const char*, 3> orderLabels{QT_TR_NOOP("massless"), QT_TR_NOOP("to (m/E)²"),
+                                                        QT_TR_NOOP("to (m/E)⁴")};
 
-/// The sliders of a particle; its number follows, as in "eta2".
-inline QStringList particleControlNames() {
-    return {"m", "E", "eta", "phi"};
-}
-
-/// The controls above the plots.
-inline QStringList optionControlNames() {
-    return {"eta_sweep", "m_over_e_sweep", "relative_error", "fractions", "published", "freeze",     "order",
-            "tolerance", "seed",           "boost",          "source",    "momentum",  "resolution", "bins"};
+/// In the order of the enumeration Given.
+inline QStringList speedSymbols() {
+    return {"E", "pT", "p"};
 }
 
 } // namespace invmass

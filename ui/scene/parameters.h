@@ -1,32 +1,24 @@
 #pragma once
 
-#include "core/text/number_parser.h"
-#include "ui/scene/scene.h"
-#include "ui/scene/track.h"
+#include "ui/scene/control.h"
 
+// Finding a scene's controls, and working its sliders.
 namespace invmass {
 
-/// A typed value that cannot be is refused. One from a slider goes as far as it can.
-enum class Entry { Typed, Slid };
+std::vector<ControlRef> slidersOfParticle(int index);
+/// Every control that a file of this scene may name.
+std::vector<ControlRef> controlsOf(const Scene& scene);
+QStringList controlNames(const Scene& scene);
+/// Those that a presentation shows.
+QStringList presentedControls(const Scene& scene);
+/// In words, as for a list of them.
+QString controlLabel(const Scene& scene, const ControlRef& control);
 
-/// A number in a scene that a slider sets.
-struct Parameter {
-    QString name;   ///< in words, for screen readers and the undo list
-    QString symbol; ///< as in print
-    Track track;
-    Scale play; ///< what Play sweeps, in the units of `value`
-    double value = 0;
-    QString text; ///< the value as shown, with its unit
-    /// Throws InputError.
-    std::function<double(const QString&)> parse;
-    /// Returns a remark if something else had to give way. Throws InputError for a typed value.
-    std::function<QString(Scene&, double value, Entry)> set;
-};
-
-/// The control names that are sliders, such as "eta2" or "boost".
+/// The controls that are sliders in this scene, such as "eta2" or "boost".
 QStringList sliderNames(const Scene& scene);
 
-/// `slider` must be among sliderNames().
+Parameter parameterOf(const Scene& scene, const ControlRef& slider);
+/// Throws an InputError that lists sliderNames().
 Parameter parameterOf(const Scene& scene, const QString& slider);
 
 /// The scene with a slider at a place within 0…1 of a range.

@@ -52,15 +52,16 @@ struct EventFile {
 };
 
 constexpr Range binCounts{2, 2000};
-constexpr Range tolerances{1e-12, 1};
+
 constexpr Range boosts{-20, 20};
 
 /// All that a scene file holds.
 struct Scene : Setup {
     QString title;
     QString notes;
-    QString task;         ///< one thing to try
-    QStringList controls; ///< shown in a presentation; empty for the sliders of the particle varied
+    QString task;                          ///< one thing to try
+    QStringList controls;                  ///< shown in a presentation; empty for the usual ones
+    std::map<QString, Scale> sliderRanges; ///< that the user set, by the slider's name
 
     QString view = QStringLiteral("overview");
     bool relativeError = false;

@@ -3,34 +3,35 @@
 #include "core/errors.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
-#include "ui/scene/names.h"
+#include "ui/scene/options.h"
+#include "ui/scene/parameters.h"
+
+#include <QHash>
 
 namespace invmass {
 namespace {
-
-QStringList controlsOfParticle(int index) {
-    QStringList names = particleControlNames();
-    for (QString& name : names)
-        name += QString::number(index + 1);
-    return names;
-}
 
 /// Keeps what refers to particles by number pointing at the same ones; `moved` gives −1 for one that is gone.
 void renumber(Scene& scene, const std::function<int(int)>& moved) {
     scene.alongEta.particle = std::max(0, moved(scene.alongEta.particle));
     if (scene.alongRatio.particle != allParticles)
         scene.alongRatio.particle = moved(scene.alongRatio.particle);
-    QStringList controls;
-    for (const QString& control : scene.controls) {
-        if (optionControlNames().contains(control))
-            controls << control;
-        for (int index = 0; index < limits::particles; ++index) {
-            const auto slider = controlsOfParticle(index).indexOf(control);
-            if (slider >= 0 && moved(index) >= 0)
-                controls << controlsOfParticle(moved(index))[slider];
-        }
+    QHash<QString, QString> renamed; // to nothing, for a slider that is gone
+    for (int index = 0; index < limits::particles; ++index) {
+        for (const ControlRef& slider : slidersOfParticle(index))
+            renamed[slider.name()] =
+                moved(index) < 0 ? QString() : ControlRef{slider.control, moved(index)}.name();
     }
-    scene.controls = controls;
+    for (QString& control : scene.controls)
+        control = renamed.value(control, control);
+    scene.controls.removeAll(QString());
+    for (const auto& [name, range] : std::exchange(scene.sliderRanges, {}))
+        scene.sliderRanges[renamed.value(name, name)] = range;
+    scene.sliderRanges.erase(QString());
+}
+
+void forgetRange(Scene& scene, const Control& slider, int index) {
+    scene.sliderRanges.erase(ControlRef{&slider, index}.name());
 }
 
 bool adoptSystem(Scene& scene, SystemView system) {
@@ -56,19 +57,6 @@ bool isOnBeamAxis(const Particle& particle) {
 }
 
 } // namespace
-
-QStringList controlNames(const Scene& scene) {
-    QStringList names;
-    for (int index = 0; index < std::ssize(scene.particles); ++index)
-        names += controlsOfParticle(index);
-    return names + optionControlNames();
-}
-
-QStringList presentedControls(const Scene& scene) {
-    if (!scene.controls.isEmpty())
-        return scene.controls;
-    return controlsOfParticle(scene.alongEta.particle) + QStringList{"order", "boost", "source", "momentum"};
-}
 
 void addParticle(Scene& scene) {
     if (scene.particles.size() >= limits::particles)
@@ -115,6 +103,8 @@ bool setSpeciesMass(Scene& scene, int index, double mass) {
         changed = spec.describing(Particle::fromEnergy(0, before.energy, spec.eta, spec.phi));
     if (changed.isValid())
         spec = changed;
+    forgetRange(scene, options::mass, index);
+    forgetRange(scene, options::speed, index);
     return keepsMomentum;
 }
 
@@ -123,10 +113,17 @@ void setGiven(Scene& scene, int index, Given given) {
     ParticleSpec changed = spec;
     changed.given = given;
     changed = changed.describing(spec.particle());
-    if (given != spec.given && changed.isValid())
+    if (given != spec.given && changed.isValid()) {
         spec = changed;
+        forgetRange(scene, options::speed, index);
+    }
     if (index == scene.alongEta.particle)
         scene.alongEta.hold = given == Given::Pt ? Hold::Pt : Hold::Energy;
+}
+
+void showTheta(Scene& scene, int index, bool shown) {
+    if (std::exchange(scene.particles.at(index).showsTheta, shown) != shown)
+        forgetRange(scene, options::polar, index);
 }
 
 void setEtaVariation(Scene& scene, int index, Hold hold) {
@@ -171,18 +168,6 @@ bool boostTo(Scene& scene, double rapidity) {
 
 void toggleGhost(Scene& scene) {
     scene.ghost = scene.ghost ? std::nullopt : std::optional<Setup>(static_cast<const Setup&>(scene));
-}
-
-void setRelativeError(Scene& scene, bool on) {
-    scene.relativeError = on;
-    for (const char* name : {"mass-eta", "mass-m-over-e", "boost"})
-        scene.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
-}
-
-void setFractions(Scene& scene, bool on) {
-    scene.fractions = on;
-    for (const char* name : {"terms-eta", "terms-m-over-e"})
-        scene.editPlot(name, [](PlotSettings& plot) { plot.y.range.reset(); });
 }
 
 void setDecay(Scene& scene, const std::string& decay) {

@@ -5,11 +5,6 @@
 // Changes to a scene that keep it valid. One that would break a limit leaves the scene as it is.
 namespace invmass {
 
-/// Every control that a presentation of this scene can show.
-QStringList controlNames(const Scene& scene);
-/// Those that it does show.
-QStringList presentedControls(const Scene& scene);
-
 void addParticle(Scene& scene);
 void duplicateParticle(Scene& scene, int index);
 void removeParticle(Scene& scene, int index);
@@ -17,6 +12,8 @@ void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles);
 
 /// If the new mass is above the energy, the particle keeps its momentum. Says whether it did.
 bool setSpeciesMass(Scene& scene, int index, double mass);
+
+void showTheta(Scene& scene, int index, bool shown);
 
 // The η slider keeps what its card gives, and the η plots keep what they hold. These two keep them in step.
 void setGiven(Scene& scene, int index, Given given);
@@ -31,8 +28,6 @@ bool boostTo(Scene& scene, double rapidity);
 void toggleGhost(Scene& scene);
 
 // These also forget the axes that no longer apply.
-void setRelativeError(Scene& scene, bool on);
-void setFractions(Scene& scene, bool on);
 void setDecay(Scene& scene, const std::string& decay);
 void setEventFile(Scene& scene, const std::optional<EventFile>& file);
 

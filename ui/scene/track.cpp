@@ -1,49 +1,120 @@
 #include "ui/scene/track.h"
 
-#include "core/text/number_format.h"
 #include "core/text/number_parser.h"
+#include "ui/common/text.h"
 
 #include <algorithm>
 
 namespace invmass {
 namespace {
 
-constexpr double zeroStop = 0.04; // of the track's length
+double heldValue(double shown, Quantity quantity) {
+    if (quantity == Quantity::Angle)
+        return radiansFromDegrees(shown);
+    return quantity == Quantity::Fraction ? roundedToDigits(shown / 100, 15) : shown;
+}
 
-double roundedToStep(double value, double step) {
-    return roundedToDigits(std::round(value / step) * step, 12);
+/// The least of 1, 2 and 5 times a power of ten that is not below `least`.
+double roundStep(double least) {
+    const double power = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power >= 0.999 * least)
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+/// One key press: in decades on a logarithmic track, and else in the shown unit.
+double keyStep(const Track& track) {
+    const Scale& range = track.range;
+    if (range.log)
+        return roundStep(std::log10(range.high / range.low) / 150);
+    const double step = roundStep(shownValue(range.high - range.low, track.quantity) / 100);
+    return track.quantity == Quantity::Angle ? std::min(step, 1.0) : step;
+}
+
+/// To a whole number of `share`s of a key press, or on a logarithmic track to as many digits.
+double roundedOn(const Track& track, double value, double share) {
+    const double shown = shownValue(value, track.quantity);
+    const double step = share * keyStep(track);
+    const double rounded =
+        track.range.log
+            ? roundedToDigits(shown, std::clamp(1 + static_cast<int>(std::ceil(-std::log10(step))), 3, 15))
+            : roundedToDigits(std::round(shown / step) * step, 12);
+    return std::clamp(heldValue(rounded, track.quantity), track.range.low, track.range.high);
 }
 
 } // namespace
 
+double shownValue(double value, Quantity quantity) {
+    if (quantity == Quantity::Angle)
+        return degreesFromRadians(value);
+    return quantity == Quantity::Fraction ? 100 * value : value;
+}
+
+QString quantityText(double value, Quantity quantity) {
+    constexpr std::array units{"", " GeV", "°", "%"};
+    return qString(roundedText(shownValue(value, quantity), 6))
+               .replace("inf", "∞")
+               .replace("e-0", "e-")
+               .replace("e+0", "e")
+               .replace("e+", "e")
+               .replace('-', u'−') +
+           units.at(static_cast<std::size_t>(quantity));
+}
+
+double parseQuantity(const QString& text, Quantity quantity) {
+    if (quantity == Quantity::Fraction) {
+        const QString number = text.trimmed();
+        return heldValue(parseNumber((number.endsWith('%') ? number.chopped(1) : number).toStdString()),
+                         quantity);
+    }
+    constexpr std::array dimensions{Dimension::Plain, Dimension::Energy, Dimension::Degrees};
+    return parseNumber(text.toStdString(), dimensions.at(static_cast<std::size_t>(quantity)));
+}
+
+Scale rapidityRange(double value) {
+    const double reach = std::isfinite(value) ? std::max(4.0, std::ceil(std::abs(value))) : 4;
+    return {{-reach, reach}};
+}
+
 double Track::position(double value) const {
-    if (scale.log && value <= 0)
-        return 0;
-    const double along = std::clamp(scale.toUnit(degrees ? degreesFromRadians(value) : value), 0.0, 1.0);
-    return reachesZero ? std::lerp(zeroStop, 1.0, along) : along;
+    return range.toUnit(std::clamp(value, range.low, range.high));
 }
 
 double Track::valueAt(double position) const {
-    if (reachesZero && position < zeroStop / 2)
-        return 0;
-    const double value =
-        scale.fromUnit(std::clamp(reachesZero ? (position - zeroStop) / (1 - zeroStop) : position, 0.0, 1.0));
-    const double rounded = scale.log ? roundedToDigits(value, 4) : roundedToStep(value, step / 10);
-    return degrees ? radiansFromDegrees(rounded) : rounded;
+    if (position <= 0 || position >= 1)
+        return position <= 0 ? range.low : range.high;
+    return roundedOn(*this, range.fromUnit(position), 0.1);
 }
 
 double Track::stepped(double value, double steps) const {
-    const double shown = degrees ? degreesFromRadians(value) : value;
-    if (scale.log && shown == 0)
-        return steps > 0 ? scale.low : 0;
-    if (reachesZero && steps < 0 && shown <= scale.low)
-        return 0;
-    const double next = scale.log ? roundedToDigits(shown * std::pow(10.0, steps * step), 4)
-                                  : roundedToStep(shown + steps * step, step / 1e4);
-    const double within = std::clamp(next, std::min(scale.low, shown), std::max(scale.high, shown));
-    if (within == shown)
-        return value;
-    return degrees ? radiansFromDegrees(within) : within;
+    if (!range.contains(value))
+        return (value < range.low) == (steps > 0) ? std::clamp(value, range.low, range.high) : value;
+    const double step = steps * keyStep(*this);
+    return range.log ? roundedOn(*this, value * std::pow(10.0, step), 0.1)
+                     : roundedOn(*this, value + heldValue(step, quantity), 1e-4);
+}
+
+Scale Track::movedOn(double value, Range limits) const {
+    const bool atTop = value >= range.high && range.high < limits.high;
+    if (!atTop && !(value <= range.low && range.low > limits.low))
+        return range;
+    Scale moved = range;
+    if (range.log) {
+        // The track keeps its length, so that a pixel keeps its meaning.
+        const double shift = atTop ? std::min(std::sqrt(range.high / range.low), limits.high / range.high)
+                                   : std::max(std::sqrt(range.low / range.high), limits.low / range.low);
+        const auto shifted = [&](double end) {
+            const double place = shift * end;
+            return std::abs(place / limits.low - 1) < 1e-9 ? limits.low : roundedToDigits(place, 3);
+        };
+        moved = {{shifted(range.low), shifted(range.high)}, true};
+    } else {
+        double& end = atTop ? moved.high : moved.low;
+        end += std::copysign(std::max(std::abs(end), (range.high - range.low) / 2), atTop ? 1 : -1);
+    }
+    return {{std::max(moved.low, limits.low), std::min(moved.high, limits.high)}, moved.log};
 }
 
 } // namespace invmass

@@ -2,20 +2,38 @@
 
 #include "core/analysis/scale.h"
 
+#include <QString>
+
+#include <numbers>
+
 namespace invmass {
 
-/// How a value lies along a slider. What comes out is rounded, so that it reads well in a field.
+/// What a slider's number measures. A scene holds GeV, radians and fractions.
+enum class Quantity { Plain, Energy, Angle, Fraction };
+
+/// With its unit, and in ASCII but for the minus, so that the text can be edited and typed again.
+QString quantityText(double value, Quantity quantity);
+/// Throws InputError.
+double parseQuantity(const QString& text, Quantity quantity);
+/// In the unit that is shown: degrees for an angle, and percent for a fraction.
+double shownValue(double value, Quantity quantity);
+
+constexpr Range fullCircle{-std::numbers::pi, std::numbers::pi};
+/// ±4, or further if it must be to hold a finite `value`.
+Scale rapidityRange(double value);
+
+/// How values lie along a slider. What comes out is rounded, so that it reads well in a field.
 struct Track {
-    Scale scale;
-    double step = 0.01;       ///< of one key press: in decades if logarithmic, else in the shown unit
-    bool reachesZero = false; ///< a logarithmic track with a stop at 0 before its start
-    bool degrees = false;     ///< values are radians but shown in degrees; `scale` is in degrees
+    Scale range;
+    Quantity quantity = Quantity::Plain;
 
     /// Within 0…1, even for a value off the track.
     [[nodiscard]] double position(double value) const;
     [[nodiscard]] double valueAt(double position) const;
-    /// A value off the track can step back towards it, but no further away.
+    /// By key presses of about a hundredth of the track. A value off the track steps onto its end.
     [[nodiscard]] double stepped(double value, double steps) const;
+    /// The range with room beyond the end at which `value` lies, as far as `limits` allow.
+    [[nodiscard]] Scale movedOn(double value, Range limits) const;
 };
 
 } // namespace invmass

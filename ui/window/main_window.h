@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
 #include "ui/export/figure_export.h"
+#include "ui/model/workspace.h"
 
 #include <QMainWindow>
 

@@ -102,7 +102,7 @@ void addViewMenu(MainWindow& window) {
         else if (document.inGesture())
             document.endGesture();
         else
-            document.showView(tabOf(document.scene().view));
+            document.showView(pageOf(document.scene().view));
     });
 }
 

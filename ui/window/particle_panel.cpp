@@ -72,12 +72,14 @@ void ParticlePanel::setFilter(const ControlFilter& filter) {
     for (ParticleCard* card : m_cards)
         card->setFilter(filter);
     m_add->setVisible(!filter);
-    setVisible(std::any_of(m_cards.begin(), m_cards.end(),
-                           [](const ParticleCard* card) { return !card->isHidden(); }));
+}
+
+bool ParticlePanel::hasControls() const {
+    return std::ranges::any_of(m_cards, [](const ParticleCard* card) { return !card->isHidden(); });
 }
 
 QSize ParticlePanel::sizeHint() const {
-    return {qRound(350 * zoomOf(*this)), 500};
+    return {qRound(384 * zoomOf(*this)), 500};
 }
 
 void ParticlePanel::changeEvent(QEvent* event) {

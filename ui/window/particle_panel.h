@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
+#include "ui/model/workspace.h"
 
 #include <QWidget>
 
@@ -22,8 +22,9 @@ public:
 
     /// Adds a particle, and scrolls to its card.
     void add();
-    /// Hides the whole panel if none of its sliders passes.
     void setFilter(const ControlFilter& filter);
+    /// Whether any of its sliders passes the filter.
+    [[nodiscard]] bool hasControls() const;
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:

@@ -1,7 +1,7 @@
 #include "ui/window/scene_files.h"
 
 #include "ui/dialogs/prompts.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/scene_json.h"
 
 #include <QFileInfo>
 #include <QPushButton>

@@ -55,12 +55,10 @@ Stage::Stage(Workspace& workspace)
       m_splitter(new QSplitter),
       m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)),
       m_allControls(new QCheckBox(tr("All controls"))) {
-    m_plots->setMinimumSize(370, 220);
-    auto* figureRow = rowOf({m_eventPanel}, 0);
-    figureRow->insertWidget(0, m_plots, 1);
+    m_plots->setMinimumSize(390, 220);
     auto* right = columnOf({m_readout, makeTabRow(), m_options, makeLoadingBar(workspace.events)}, 0);
-    right->addLayout(figureRow, 1);
-    m_splitter->addWidget(m_particles);
+    right->addWidget(m_plots, 1);
+    m_splitter->addWidget(widgetWith(columnOf({m_particles, m_eventPanel})));
     m_splitter->addWidget(widgetWith(right));
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
@@ -76,6 +74,7 @@ Stage::Stage(Workspace& workspace)
     connect(m_particles, &ParticlePanel::cardsAdded, this, &Stage::orderFocus);
     connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);
     connect(&workspace.document, &Document::changed, this, &Stage::refresh);
+    connect(&workspace.events, &EventSource::changed, this, &Stage::refresh);
     setPresenting(false);
     orderFocus();
 }
@@ -142,9 +141,14 @@ void Stage::refresh() {
         m_options->setFilter(filter);
     }
     m_tabRow->setVisible(!filter || scene.controls.isEmpty());
-    m_readout->setVisible(!filter || tab != "events" || !m_particles->isHidden());
-    m_eventPanel->setVisible(tab == "events" && !filter);
-
+    // Events have nothing to do with the particles on the cards, unless those are one of them.
+    const bool ofEvents = tab == "events";
+    const bool hasCards = !ofEvents && m_particles->hasControls();
+    m_readout->setBlank(ofEvents && !m_workspace.holdsPickedEvent());
+    m_readout->setVisible(!ofEvents || !filter);
+    m_particles->setVisible(hasCards);
+    m_eventPanel->setVisible(ofEvents && !filter);
+    m_splitter->widget(0)->setVisible(hasCards || (ofEvents && !filter));
     if (filterChanges && filter)
         focusFirstSlider(*filter);
 }

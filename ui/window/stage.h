@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/controls/workspace.h"
+#include "ui/model/workspace.h"
 
 #include <QWidget>
 
@@ -17,6 +17,7 @@ class OptionBar;
 class PanelTools;
 class ParticlePanel;
 class PlotArea;
+class Readout;
 
 /// All of the window below its menus, arranged for a desk or for a hall.
 class Stage : public QWidget {
@@ -50,7 +51,7 @@ private:
     Workspace& m_workspace;
     LessonBar* m_lessonBar;
     ParticlePanel* m_particles;
-    QWidget* m_readout;
+    Readout* m_readout;
     QTabBar* m_tabs;
     OptionBar* m_options;
     PlotArea* m_plots;

@@ -1,4 +1,4 @@
-#include "ui/scene/lesson_numbers.h"
+#include "ui/storage/lesson_numbers.h"
 
 #include "core/analysis/validity.h"
 #include "core/series/expansion.h"

@@ -1,4 +1,4 @@
-#include "ui/scene/document.h"
+#include "ui/model/document.h"
 
 namespace invmass {
 

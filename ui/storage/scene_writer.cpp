@@ -2,8 +2,8 @@
 #include "core/limits.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/scene/names.h"
-#include "ui/scene/scene_json.h"
+#include "ui/scene/options.h"
+#include "ui/storage/scene_json.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -53,15 +53,17 @@ QJsonObject viewJson(const Scene& scene) {
     QJsonObject plots;
     for (const auto& [name, plot] : scene.plots)
         plots[name] = plotJson(plot);
-    return {{"name", scene.view},
-            {"relative_error", scene.relativeError},
-            {"fractions", scene.fractions},
-            {"published", scene.published},
-            {"order", scene.validityOrder},
-            {"tolerance", scene.tolerance},
-            {"seed", scene.directionSeed},
-            {"bins", scene.bins},
-            {"plots", plots}};
+    QJsonObject json = optionsJson(scene);
+    json["name"] = scene.view;
+    json["plots"] = plots;
+    return json;
+}
+
+QJsonObject slidersJson(const Scene& scene) {
+    QJsonObject json;
+    for (const auto& [slider, range] : scene.sliderRanges)
+        json[slider] = QJsonObject{{"range", QJsonArray{range.low, range.high}}, {"log", range.log}};
+    return json;
 }
 
 QJsonObject simulationJson(const Scene& scene) {
@@ -84,6 +86,18 @@ QJsonObject eventFileJson(const EventFile& file) {
 
 } // namespace
 
+QJsonObject optionsJson(const Scene& scene) {
+    QJsonObject json;
+    for (const Control* control : options::ofViews) {
+        const auto write = [&](const auto& kind) {
+            if constexpr (requires { kind.member; })
+                json[control->key] = scene.*kind.member;
+        };
+        std::visit(write, control->kind);
+    }
+    return json;
+}
+
 QByteArray sceneToJson(const Scene& scene) {
     QJsonObject json = setupJson(scene);
     json["format"] = "invmass-scene";
@@ -92,6 +106,7 @@ QByteArray sceneToJson(const Scene& scene) {
     json["notes"] = scene.notes;
     json["try"] = scene.task;
     json["controls"] = QJsonArray::fromStringList(scene.controls);
+    json["sliders"] = slidersJson(scene);
     json["view"] = viewJson(scene);
     json["simulation"] = simulationJson(scene);
     if (scene.eventFile)
@@ -105,7 +120,8 @@ void saveScene(const Scene& scene, const QString& path) {
     // So that a folder with a scene and its events can be moved or handed on.
     Scene saved = scene;
     if (saved.eventFile)
-        saved.eventFile->path = QFileInfo(path).absoluteDir().relativeFilePath(saved.eventFile->path);
+        saved.eventFile->path = folderOfScene(path).relativeFilePath(
+            folderOfScene(saved.eventFile->path).filePath(QFileInfo(saved.eventFile->path).fileName()));
     const QByteArray bytes = sceneToJson(saved);
     if (std::cmp_greater(bytes.size(), limits::sceneBytes))
         throw InputError(tr("%1 would be above the limit of 1 MiB for a scene file; shorten the notes")

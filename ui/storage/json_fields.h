@@ -23,6 +23,8 @@ public:
     [[nodiscard]] JsonFields object(const QString& key, const QStringList& known) const;
     [[nodiscard]] QJsonArray list(const QString& key) const;
     [[nodiscard]] QStringList texts(const QString& key) const;
+    /// Texts that must be among `known`.
+    [[nodiscard]] QStringList names(const QString& key, const QStringList& known) const;
     [[nodiscard]] QString text(const QString& key, const QString& fallback = {}) const;
     /// The index of the member's text among `names`.
     [[nodiscard]] int choice(const QString& key, const QStringList& names, int fallback) const;

@@ -1,4 +1,4 @@
-#include "ui/scene/json_fields.h"
+#include "ui/storage/json_fields.h"
 
 #include "core/errors.h"
 #include "core/text/strings.h"
@@ -52,6 +52,19 @@ QStringList JsonFields::texts(const QString& key) const {
         if (!item.isString())
             refuse(key, tr("a list of texts"));
         result << item.toString();
+    }
+    return result;
+}
+
+QStringList JsonFields::names(const QString& key, const QStringList& known) const {
+    QStringList result = texts(key);
+    for (const QString& name : result) {
+        if (known.isEmpty())
+            refuse(key, tr("empty"));
+        if (!known.contains(name))
+            throw InputError(tr("%1 has %2, which is not one of %3")
+                                 .arg(pathTo(key), qString(inQuotes(name.toStdString())), known.join(", "))
+                                 .toStdString());
     }
     return result;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/events/event_histograms.h"
-#include "ui/scene/document.h"
+#include "ui/model/document.h"
 
 #include <QFutureWatcher>
 

@@ -1,10 +1,10 @@
-#include "ui/scene/course.h"
+#include "ui/storage/course.h"
 
 #include "core/errors.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
-#include "ui/scene/lesson_numbers.h"
-#include "ui/scene/scene_json.h"
+#include "ui/storage/lesson_numbers.h"
+#include "ui/storage/scene_json.h"
 
 #include <QDir>
 #include <QRegularExpression>

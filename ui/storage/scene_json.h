@@ -2,14 +2,23 @@
 
 #include "ui/scene/scene.h"
 
+#include <QDir>
+#include <QJsonObject>
+
 namespace invmass {
 
 /// The version that is written. docs/scene-format.md describes it.
-constexpr int sceneVersion = 1;
+constexpr int sceneVersion = 2;
 
 QByteArray sceneToJson(const Scene& scene);
 /// Throws InputError if the text is damaged, past a limit or from a newer version.
 Scene sceneFromJson(const QByteArray& bytes);
+
+/// The values of the options that a file's `view` holds, by their keys.
+QJsonObject optionsJson(const Scene& scene);
+/// What the paths in a scene file start from: its folder, past any symbolic link, since ".." leads on from
+/// there.
+QDir folderOfScene(const QString& path);
 
 /// These throw FileError or InputError; the message names the file.
 Scene loadScene(const QString& path);

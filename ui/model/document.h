@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/course.h"
+#include "ui/storage/course.h"
 
 #include <QUndoStack>
 

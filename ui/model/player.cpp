@@ -1,4 +1,4 @@
-#include "ui/scene/player.h"
+#include "ui/model/player.h"
 
 #include <numbers>
 
@@ -17,7 +17,7 @@ Player::Player(Document& document) : m_document(document) {
     });
 }
 
-void Player::toggle(const QString& slider) {
+void Player::toggle(const QString& slider, const Scale& range) {
     if (slider == m_slider) {
         m_document.endGesture();
         return;
@@ -25,8 +25,8 @@ void Player::toggle(const QString& slider) {
     m_document.beginGesture();
     m_slider = slider;
     m_parameter = parameterOf(m_document.scene(), slider);
-    const double place = m_parameter.play.toUnit(m_parameter.value);
-    m_startPhase = place > 0 ? std::acos(1 - 2 * std::min(place, 1.0)) : 0;
+    m_parameter.play = range;
+    m_startPhase = std::acos(1 - 2 * Track{range}.position(m_parameter.value));
     m_clock.start();
     m_timer.start();
     emit startedOrStopped();

@@ -1,4 +1,4 @@
-#include "ui/events/event_source.h"
+#include "ui/model/event_source.h"
 
 #include "ui/scene/event_file.h"
 #include "ui/scene/scene_edits.h"

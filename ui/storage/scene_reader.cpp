@@ -3,13 +3,15 @@
 #include "core/limits.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/scene/json_fields.h"
-#include "ui/scene/names.h"
-#include "ui/scene/scene_edits.h"
-#include "ui/scene/scene_json.h"
+#include "ui/figures/views.h"
+#include "ui/scene/options.h"
+#include "ui/scene/parameters.h"
+#include "ui/storage/json_fields.h"
+#include "ui/storage/scene_json.h"
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 namespace invmass {
@@ -62,26 +64,58 @@ Setup readSetup(const JsonFields& fields) {
     return setup;
 }
 
+void readOption(const JsonFields& view, const Control& control, Scene& scene) {
+    const auto readWhole = [&](int Scene::*member, Range allowed) {
+        scene.*member = view.wholeNumber(control.key, scene.*member, allowed);
+    };
+    std::visit(Cases{[&](const Control::Switch& kind) {
+                         scene.*kind.member = view.flag(control.key).value_or(scene.*kind.member);
+                     },
+                     [&](const Control::Choice& kind) {
+                         readWhole(kind.member, {0, static_cast<double>(kind.items.size() - 1)});
+                     },
+                     [&](const Control::Count& kind) { readWhole(kind.member, kind.allowed); },
+                     [&](const Control::Seed& kind) { readWhole(kind.member, seeds); },
+                     [&](const Control::Number& kind) {
+                         scene.*kind.member = view.number(control.key, scene.*kind.member, kind.allowed);
+                     },
+                     [](const Control::Slider&) {}, [](Control::Bespoke) {}},
+               control.kind);
+}
+
 void readView(const JsonFields& root, Scene& scene) {
-    const JsonFields view = root.object("view", {"name", "relative_error", "fractions", "published", "order",
-                                                 "tolerance", "seed", "bins", "plots"});
+    const JsonFields view = root.object("view", QStringList{"name", "plots"} + optionsJson(scene).keys());
     scene.view = viewNames()[view.choice("name", viewNames(), 0)];
-    scene.relativeError = view.flag("relative_error").value_or(false);
-    scene.fractions = view.flag("fractions").value_or(false);
-    scene.published = view.flag("published").value_or(false);
-    scene.validityOrder = view.wholeNumber("order", scene.validityOrder, {0, 2});
-    scene.tolerance = view.number("tolerance", scene.tolerance, tolerances);
-    scene.directionSeed = view.wholeNumber("seed", scene.directionSeed, seeds);
-    scene.bins = view.wholeNumber("bins", scene.bins, binCounts);
+    for (const Control* control : options::ofViews)
+        readOption(view, *control, scene);
     const JsonFields plots = view.object("plots", viewNames());
     for (const QString& name : viewNames()) {
         const JsonFields fields = plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden"});
-        const QStringList hidden = fields.texts("hidden");
+        const QStringList hidden = fields.names("hidden", curvesOf(name));
         scene.editPlot(name, [&](PlotSettings& plot) {
             plot = {{fields.flag("x_log"), fields.range("x_range")},
                     {fields.flag("y_log"), fields.range("y_range")},
                     {hidden.begin(), hidden.end()}};
         });
+    }
+}
+
+void readSliderRanges(const JsonFields& root, Scene& scene) {
+    QStringList sliders;
+    for (const ControlRef& one : controlsOf(scene)) {
+        if (one.control->isSlider())
+            sliders << one.name();
+    }
+    const JsonFields all = root.object("sliders", sliders);
+    for (const QString& slider : sliders) {
+        if (!all.has(slider))
+            continue;
+        const JsonFields fields = all.object(slider, {"range", "log"});
+        const auto range = fields.range("range");
+        const bool log = fields.flag("log").value_or(false);
+        if (!range || (log && range->low <= 0))
+            fields.refuse("range", log ? tr("two numbers above 0") : tr("two numbers, the lower first"));
+        scene.sliderRanges[slider] = {*range, log};
     }
 }
 
@@ -117,6 +151,24 @@ EventFile readEventSource(const JsonFields& root) {
     return file;
 }
 
+/// Refuses what Qt's parser would misname or let through.
+void checkText(const QByteArray& utf8) {
+    QStringDecoder decoder(QStringConverter::Utf8, QStringConverter::Flag::Stateless);
+    const QString text = decoder(utf8);
+    if (decoder.hasError())
+        throw InputError(tr("it is not UTF-8 text; save it again as UTF-8").toStdString());
+    if (text.trimmed().isEmpty())
+        throw InputError(tr("it is empty").toStdString());
+    static const QRegularExpression escape(R"(\\(?:(["\\/bfnrtu])|.))");
+    for (const auto& match : escape.globalMatch(text)) {
+        if (match.captured(1).isEmpty())
+            throw InputError(tr(R"(%1 at line %2 is not an escape that JSON knows; in a path, write / or \\)")
+                                 .arg(match.captured())
+                                 .arg(text.first(match.capturedStart()).count('\n') + 1)
+                                 .toStdString());
+    }
+}
+
 QJsonObject parsedObject(const QByteArray& bytes) {
     if (std::cmp_greater(bytes.size(), limits::sceneBytes))
         throw InputError("it is above the limit of 1 MiB for a scene file");
@@ -124,6 +176,7 @@ QJsonObject parsedObject(const QByteArray& bytes) {
     const auto encoding = QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8);
     const QByteArray utf8 =
         encoding == QStringConverter::Utf8 ? bytes : QString(QStringDecoder(encoding)(bytes)).toUtf8();
+    checkText(utf8);
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError)
@@ -132,6 +185,16 @@ QJsonObject parsedObject(const QByteArray& bytes) {
                              .arg(utf8.left(error.offset).count('\n') + 1)
                              .toStdString());
     return document.object();
+}
+
+QString resolvedPath(const QString& written, const QDir& folder) {
+    QString path = QDir::cleanPath(folder.filePath(written));
+    // "data\new.csv" is valid JSON, for a name with a line break in it.
+    static const QRegularExpression escaped(R"([\x08\f\n\r\t])");
+    if (written.contains(escaped) && !QFileInfo::exists(path))
+        throw InputError(
+            tr(R"(event_file.path has an escape such as \n or \t; in a path, write / or \\)").toStdString());
+    return path;
 }
 
 void checkVersion(const QJsonObject& json) {
@@ -143,8 +206,11 @@ void checkVersion(const QJsonObject& json) {
                              .arg(version)
                              .arg(sceneVersion)
                              .toStdString());
-    if (version != sceneVersion)
-        throw InputError(R"(its "version" is missing or damaged; it must be 1)");
+    // Each version only adds keys, so one reader serves them all.
+    if (version < 1 || version != std::floor(version))
+        throw InputError(tr(R"(its "version" is missing or damaged; it must be from 1 to %1)")
+                             .arg(sceneVersion)
+                             .toStdString());
 }
 
 } // namespace
@@ -154,17 +220,13 @@ Scene sceneFromJson(const QByteArray& bytes) {
     checkVersion(json);
     const JsonFields root(json, {},
                           setupKeys() + QStringList{"format", "version", "title", "notes", "try", "controls",
-                                                    "view", "simulation", "event_file", "ghost"});
+                                                    "sliders", "view", "simulation", "event_file", "ghost"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
     scene.task = root.text("try");
-    scene.controls = root.texts("controls");
-    const QStringList known = controlNames(scene);
-    for (const QString& control : scene.controls) {
-        if (!known.contains(control))
-            root.refuse("controls", tr("among %1").arg(known.join(", ")));
-    }
+    scene.controls = root.names("controls", controlNames(scene));
+    readSliderRanges(root, scene);
     readView(root, scene);
     readSimulation(root, scene);
     if (root.has("event_file"))
@@ -174,12 +236,16 @@ Scene sceneFromJson(const QByteArray& bytes) {
     return scene;
 }
 
+QDir folderOfScene(const QString& path) {
+    const QFileInfo folder(QFileInfo(path).path());
+    return folder.exists() ? folder.canonicalFilePath() : folder.absoluteFilePath();
+}
+
 Scene loadScene(const QString& path) {
     try {
         Scene scene = sceneFromJson(readFileStart(path, limits::sceneBytes + 1));
         if (scene.eventFile)
-            scene.eventFile->path =
-                QDir::cleanPath(QFileInfo(path).absoluteDir().filePath(scene.eventFile->path));
+            scene.eventFile->path = resolvedPath(scene.eventFile->path, folderOfScene(path));
         return scene;
     } catch (const InputError& error) {
         throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.what());

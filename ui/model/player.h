@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/document.h"
+#include "ui/model/document.h"
 #include "ui/scene/parameters.h"
 
 #include <QElapsedTimer>
@@ -15,9 +15,10 @@ class Player : public QObject {
 public:
     explicit Player(Document& document);
 
-    void toggle(const QString& slider);
+    void toggle(const QString& slider, const Scale& range);
     /// Empty when nothing plays.
     [[nodiscard]] const QString& slider() const { return m_slider; }
+    /// Its `play` is the range that is swept.
     [[nodiscard]] const Parameter& parameter() const { return m_parameter; }
 
 signals:

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QFrame>
+#include <QTimer>
+
+namespace invmass {
+
+class MathLabel;
+
+/// A short message that floats beside a widget for some seconds, so that nothing has to move for it.
+class Bubble : public QFrame {
+    Q_OBJECT
+
+public:
+    /// `name` is the object name of its label. It goes when `owner` does.
+    Bubble(QWidget& owner, const QString& name);
+
+    /// An empty message hides it. A refusal quotes the user, and so is plain text.
+    void say(const QString& message, bool isRefusal);
+
+private:
+    QWidget& m_owner;
+    MathLabel* m_label;
+    QTimer m_timer;
+};
+
+} // namespace invmass

@@ -1,0 +1,210 @@
+#include "ui/controls/option_widgets.h"
+
+#include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/controls/choice_box.h"
+#include "ui/controls/glyph_button.h"
+#include "ui/controls/math_label.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/option_bar.h"
+#include "ui/controls/slider_row.h"
+#include "ui/figures/views.h"
+#include "ui/scene/options.h"
+#include "ui/scene/scene_edits.h"
+
+#include <QCheckBox>
+#include <QFileInfo>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace invmass {
+namespace {
+
+class CountBox : public QSpinBox {
+protected:
+    bool event(QEvent* event) override { return !asksForExportKey(*event) && QSpinBox::event(event); }
+};
+
+QStringList particleNumbers(const Scene& scene) {
+    QStringList numbers;
+    for (std::size_t number = 1; number <= scene.particles.size(); ++number)
+        numbers << QString::number(number);
+    return numbers;
+}
+
+/// A visitor of a control's kind.
+struct OptionMaker {
+    const Control& control;
+    Workspace& workspace;
+    OptionBar& bar;
+
+    template <typename Button>
+    [[nodiscard]] Button* button() const {
+        auto* made = new Button(tr(control.label));
+        made->setObjectName(control.key);
+        made->setToolTip(tr(control.tip));
+        made->setMinimumHeight(23);
+        return made;
+    }
+
+    [[nodiscard]] QWidget* captioned(QWidget* widget) const {
+        return widgetWith(rowOf({new MathLabel(tr(control.label)), widget}));
+    }
+
+    /// Each time that `sender` emits `signal`, `change` is one step in the history.
+    template <typename Sender, typename Signal>
+    void editOn(Sender* sender, Signal signal, const Edit& change, const QString& mergeKey = {}) const {
+        QObject::connect(sender, signal, &bar,
+                         [&document = workspace.document, name = tr(control.label), change, mergeKey] {
+                             document.edit(name, change, mergeKey);
+                         });
+    }
+
+    OptionWidget operator()(const Control::Switch& kind) const {
+        auto* box = button<QCheckBox>();
+        editOn(box, &QCheckBox::clicked, [=, plots = plotsUsing(control)](Scene& scene) {
+            scene.*kind.member = box->isChecked();
+            for (const QString& name : kind.changesQuantity ? plots : QStringList())
+                scene.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
+        });
+        const auto refresh = [=](const Scene& scene) { box->setChecked(scene.*kind.member); };
+        if (&control != &options::published)
+            return {box, refresh};
+        auto* why = new GlyphButton(Glyph::Help, "erratum", tr("Why the published term differs"));
+        QObject::connect(why, &QToolButton::clicked, &bar, &OptionBar::erratumRequested);
+        return {widgetWith(rowOf({box, why}, 0)), refresh};
+    }
+
+    OptionWidget operator()(const Control::Choice& kind) const {
+        auto* box = new ChoiceBox(control.key, tr(control.tip));
+        QStringList items;
+        for (const char* item : kind.items)
+            items << tr(item);
+        editOn(box, &QComboBox::activated, [=](Scene& scene) { scene.*kind.member = box->currentIndex(); });
+        return {captioned(box), [=](const Scene& scene) { box->present(items, scene.*kind.member); }};
+    }
+
+    OptionWidget operator()(const Control::Count& kind) const {
+        auto* box = new CountBox;
+        box->setObjectName(control.key);
+        box->setAccessibleName(tr(control.tip));
+        box->setRange(static_cast<int>(kind.allowed.low), static_cast<int>(kind.allowed.high));
+        box->setSingleStep(10);
+        box->setKeyboardTracking(false);
+        editOn(
+            box, &QSpinBox::valueChanged, [=](Scene& scene) { scene.*kind.member = box->value(); },
+            control.key);
+        return {captioned(box), [=](const Scene& scene) {
+                    const QSignalBlocker quiet(box);
+                    if (box->value() != scene.*kind.member)
+                        box->setValue(scene.*kind.member);
+                }};
+    }
+
+    OptionWidget operator()(const Control::Seed& kind) const {
+        auto* again = button<QPushButton>();
+        editOn(again, &QPushButton::clicked,
+               [=](Scene& scene) { scene.*kind.member = scene.*kind.member % 1'000'000 + 1; });
+        return {again, [=, label = again->text()](const Scene& scene) {
+                    again->setText(tr("%1 (seed %2)").arg(label).arg(scene.*kind.member));
+                }};
+    }
+
+    OptionWidget operator()(const Control::Number& /*kind*/) const { return slider(); }
+    OptionWidget operator()(const Control::Slider& /*kind*/) const { return slider(); }
+
+    OptionWidget operator()(Control::Bespoke kind) const {
+        switch (kind) {
+        case Control::Bespoke::EtaSweep:
+            return etaSweep();
+        case Control::Bespoke::RatioSweep:
+            return ratioSweep();
+        case Control::Bespoke::Freeze:
+            return freeze();
+        case Control::Bespoke::EventSource:
+            break;
+        }
+        return eventSource();
+    }
+
+    [[nodiscard]] OptionWidget slider() const {
+        auto* caption = new MathLabel(tr(control.label));
+        caption->setToolTip(tr(control.tip));
+        auto* row = new SliderRow(workspace, {&control}, caption, Ink::Blue, {150, 76});
+        return {row, [row](const Scene&) { row->refresh(); }};
+    }
+
+    [[nodiscard]] OptionWidget freeze() const {
+        auto* box = button<QCheckBox>();
+        editOn(box, &QCheckBox::clicked, toggleGhost);
+        return {box, [=](const Scene& scene) { box->setChecked(scene.ghost.has_value()); }};
+    }
+
+    [[nodiscard]] OptionWidget etaSweep() const {
+        auto* caption = new MathLabel;
+        auto* particle = new ChoiceBox("eta-particle", tr(control.tip));
+        auto* hold = new ChoiceBox("eta-hold", tr("What stays fixed as the pseudorapidity varies"));
+        QWidget* holding = widgetWith(rowOf({new MathLabel(tr("hold")), hold}));
+        for (ChoiceBox* box : {particle, hold})
+            editOn(box, &QComboBox::activated, [=](Scene& scene) {
+                setEtaVariation(scene, particle->currentIndex(), static_cast<Hold>(hold->currentIndex()));
+            });
+        return {widgetWith(rowOf({caption, particle, holding})), [=](const Scene& scene) {
+                    // Only curves can be frozen, and only along a curve is there a choice of what to hold.
+                    holding->setVisible(bearsOn(options::freeze, scene.view));
+                    caption->setText(bearsOn(options::seed, scene.view) ? tr("Copies of particle")
+                                                                        : tr("Vary η of"));
+                    particle->present(particleNumbers(scene), scene.alongEta.particle);
+                    hold->present({"E", "pT"}, static_cast<int>(scene.alongEta.hold));
+                }};
+    }
+
+    [[nodiscard]] OptionWidget ratioSweep() const {
+        auto* particle = new ChoiceBox("ratio-particle", tr(control.tip));
+        auto* hold = new ChoiceBox("ratio-hold", tr("What stays fixed as m/E varies"));
+        for (ChoiceBox* box : {particle, hold})
+            editOn(box, &QComboBox::activated, [=](Scene& scene) {
+                scene.alongRatio = {SweepAxis::MassRatio, particle->currentIndex() - 1,
+                                    static_cast<Hold>(hold->currentIndex())};
+            });
+        return {
+            widgetWith(rowOf({new MathLabel(tr("Vary m/E of")), particle, new MathLabel(tr("hold")), hold})),
+            [=](const Scene& scene) {
+                particle->present(QStringList{tr("all")} + particleNumbers(scene),
+                                  scene.alongRatio.particle + 1);
+                hold->present({"E", "pT", "m"}, static_cast<int>(scene.alongRatio.hold));
+            }};
+    }
+
+    [[nodiscard]] OptionWidget eventSource() const {
+        auto* source = new ChoiceBox(control.key, tr(control.tip));
+        auto* open = new QPushButton(tr("Open…"));
+        open->setObjectName("open-events");
+        open->setToolTip(tr("Open a CSV file of collision events"));
+        QObject::connect(open, &QPushButton::clicked, &bar, &OptionBar::eventFileRequested);
+        const EventSource& events = workspace.events;
+        editOn(source, &QComboBox::activated, [source, &events](Scene& scene) {
+            if (source->currentIndex() < std::ssize(allDecays()))
+                setDecay(scene, std::string(allDecays()[source->currentIndex()].parent));
+            else if (!scene.eventFile)
+                setEventFile(scene, events.lastFile());
+        });
+        return {widgetWith(rowOf({source, open})), [source, &events](const Scene& scene) {
+                    QStringList items;
+                    for (const Decay& decay : allDecays())
+                        items << tr("Simulated %1").arg(qString(decay.label));
+                    if (const auto file = scene.eventFile ? scene.eventFile : events.lastFile())
+                        items << QFileInfo(file->path).fileName();
+                    const auto simulated = &decayNamed(scene.simulation.decay) - allDecays().data();
+                    source->present(items, static_cast<int>(scene.eventFile ? items.size() - 1 : simulated));
+                }};
+    }
+};
+
+} // namespace
+
+OptionWidget makeOptionWidget(const Control& control, Workspace& workspace, OptionBar& bar) {
+    return std::visit(OptionMaker{control, workspace, bar}, control.kind);
+}
+
+} // namespace invmass

@@ -1,0 +1,68 @@
+#include "ui/dialogs/slider_range_dialog.h"
+
+#include "core/errors.h"
+#include "ui/common/text.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/figures/axes.h"
+#include "ui/scene/parameters.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+
+namespace invmass {
+namespace {
+
+void checkSliderRange(const Scale& range, const Parameter& parameter) {
+    QString fault;
+    if (!parameter.limits.contains(range.low) || !parameter.limits.contains(range.high))
+        fault = tr("This slider reaches from %1 to %2.")
+                    .arg(quantityText(parameter.limits.low, parameter.quantity),
+                         quantityText(parameter.limits.high, parameter.quantity));
+    else if (range.log && range.low <= 0)
+        fault = tr("A logarithmic range must start above 0.");
+    else if (!isUsable(range))
+        fault = tr("The second number must be clearly above the first.");
+    if (!fault.isEmpty())
+        throw InputError(fault.toStdString());
+}
+
+} // namespace
+
+void askForSliderRange(QWidget* parent, Document& document, const ControlRef& slider, const Scale& shown) {
+    document.endGesture();
+    const Parameter parameter = parameterOf(document.scene(), slider);
+    auto* dialog = new FormDialog(parent, "slider-range-dialog", parameter.name);
+    auto* low = new QLineEdit(quantityText(shown.low, parameter.quantity));
+    auto* high = new QLineEdit(quantityText(shown.high, parameter.quantity));
+    auto* log = new QCheckBox(tr("&Logarithmic"));
+    auto* automatic = new QCheckBox(tr("Fit the range &automatically"));
+    low->setObjectName("range-from");
+    high->setObjectName("range-to");
+    log->setObjectName("range-log");
+    automatic->setObjectName("range-automatic");
+    log->setChecked(shown.log);
+    automatic->setChecked(!parameter.hasOwnRange);
+    const auto takeOver = [automatic] { automatic->setChecked(false); };
+    QObject::connect(low, &QLineEdit::textEdited, dialog, takeOver);
+    QObject::connect(high, &QLineEdit::textEdited, dialog, takeOver);
+    QObject::connect(log, &QCheckBox::clicked, dialog, takeOver);
+    dialog->form().addRow(tr("Slide &from"), low);
+    dialog->form().addRow(tr("&to"), high);
+    dialog->form().addRow(log);
+    dialog->form().addRow(automatic);
+    low->selectAll();
+    dialog->openFor([=, &document] {
+        document.edit(tr("Change a slider's range"), [&](Scene& scene) {
+            scene.sliderRanges.erase(slider.name());
+            if (automatic->isChecked())
+                return;
+            const Scale range{{low->isModified() ? parameter.parse(low->text()) : shown.low,
+                               high->isModified() ? parameter.parse(high->text()) : shown.high},
+                              log->isChecked()};
+            checkSliderRange(range, parameter);
+            scene.sliderRanges[slider.name()] = range;
+        });
+    });
+}
+
+} // namespace invmass

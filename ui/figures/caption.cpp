@@ -1,0 +1,40 @@
+#include "core/events/event_report.h"
+#include "core/kinematics/species.h"
+#include "core/text/number_parser.h"
+#include "ui/common/text.h"
+#include "ui/figures/shown_events.h"
+#include "ui/figures/views.h"
+#include "ui/scene/names.h"
+
+namespace invmass {
+namespace {
+
+QString particleCaption(const ParticleSpec& spec, int index) {
+    const Species* species = speciesWithMass(spec.mass);
+    const QString speed = speedSymbols().at(static_cast<int>(spec.given));
+    QString values = QString("m = %1 GeV,|%2 = %3 GeV,|η = %4,|φ = %5°")
+                         .arg(printed(spec.mass, 5), speed, printed(spec.value, 5), printed(spec.eta, 4),
+                              printed(degreesFromRadians(wrappedAngle(spec.phi)), 4));
+    values.replace(' ', QChar::Nbsp).replace('|', ' ');
+    return QString::number(index + 1) + ':' + QChar::Nbsp +
+           (species != nullptr ? qString(species->label) + ", " : QString()) + values + '.';
+}
+
+} // namespace
+
+QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
+    QStringList sentences;
+    if (tabOf(view) != "events") {
+        for (int index = 0; index < std::ssize(scene.particles); ++index)
+            sentences << particleCaption(scene.particles[index], index);
+    } else if (const auto events = shownEvents(scene, context)) {
+        for (const ReportLine& line : eventSummary(events->study())) {
+            using Kind = ReportLine::Kind;
+            if (line.kind == Kind::Particle || line.kind == Kind::Count || line.kind == Kind::Shift)
+                sentences << qString(line.topic + ": " + line.text + '.');
+        }
+    }
+    return sentences.join("  ");
+}
+
+} // namespace invmass

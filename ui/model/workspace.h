@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/model/event_source.h"
+#include "ui/model/player.h"
+
+namespace invmass {
+
+/// The models that the window's controls share.
+struct Workspace {
+    explicit Workspace(const Origin& origin) : document(origin), player(document), events(document) {
+        QObject::connect(&document, &Document::changed, &document,
+                         [this, source = eventsOf(scene())]() mutable {
+                             if (std::exchange(source, eventsOf(scene())) != eventsOf(scene()))
+                                 pickedEvent.clear();
+                         });
+    }
+
+    [[nodiscard]] const Scene& scene() const { return document.scene(); }
+
+    /// The particles are those of the event last picked, and so belong with the histograms.
+    [[nodiscard]] bool holdsPickedEvent() const { return scene().particles == pickedEvent; }
+
+    Document document;
+    Player player;
+    EventSource events;
+    std::vector<ParticleSpec> pickedEvent;
+
+private:
+    static std::pair<QString, Simulation> eventsOf(const Scene& scene) {
+        return {scene.eventFile ? scene.eventFile->path : QString(), scene.simulation};
+    }
+};
+
+/// The names of the controls that a presentation shows; without a value, all are shown.
+using ControlFilter = std::optional<QStringList>;
+
+inline bool passes(const ControlFilter& filter, const QString& control) {
+    return !filter || filter->contains(control);
+}
+
+} // namespace invmass

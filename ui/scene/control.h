@@ -1,0 +1,104 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+#include "ui/scene/track.h"
+
+#include <variant>
+
+namespace invmass {
+
+/// A typed value that cannot be is refused. One from a slider goes as far as it can.
+enum class Entry { Typed, Slid };
+
+/// A slider's number as it stands in one scene.
+struct Parameter {
+    QString name;   ///< in words, for screen readers and the undo list
+    QString symbol; ///< as in print
+    Quantity quantity = Quantity::Plain;
+    double value = 0;
+    Scale fitted; ///< the range that suits the scene
+    Range limits; ///< as far as any range may reach
+    /// Returns a remark if something else had to give way. Throws InputError for a typed value.
+    std::function<QString(Scene&, double value, Entry)> set;
+
+    // parameterOf() fills in the rest.
+    Scale play; ///< what a sweep covers: the user's range, or else the fitted one
+    bool hasOwnRange = false;
+    QString text; ///< the value as shown, with its unit
+
+    /// Throws InputError.
+    [[nodiscard]] double parse(const QString& typed) const { return parseQuantity(typed, quantity); }
+};
+
+/// Something that the user sets. Its widget, its name in a presentation's list and, if it names a member of
+/// the scene, its key in the file's `view` all follow from this one declaration.
+struct Control {
+    struct Switch {
+        bool Scene::*member;
+        bool changesQuantity = false; ///< on the vertical axis, whose range and scale are then forgotten
+    };
+    struct Choice {
+        int Scene::*member;
+        std::span<const char* const> items;
+    };
+    struct Count {
+        int Scene::*member;
+        Range allowed;
+    };
+    /// A button that takes the next seed.
+    struct Seed {
+        int Scene::*member;
+    };
+    /// A slider for a number of the view.
+    struct Number {
+        double Scene::*member;
+        Quantity quantity;
+        Scale range;
+        Range allowed;
+    };
+    /// A slider for a number of the physics, which a function describes.
+    struct Slider {
+        Parameter (*describe)(const Scene&, int particle);
+    };
+    /// The option bar builds these by hand.
+    enum class Bespoke { EtaSweep, RatioSweep, Freeze, EventSource };
+
+    /// When a control that a view names is to be seen.
+    enum class Prominence {
+        Folded, ///< after a click on More, or while it is switched on
+        Usual,
+        Presented, ///< also in a presentation for which no controls were chosen
+    };
+
+    const char* key;
+    const char* label;
+    const char* tip = "";
+    std::variant<Switch, Choice, Count, Seed, Number, Slider, Bespoke> kind;
+    Prominence prominence = Prominence::Usual;
+    bool (*applies)(const Scene&) = [](const Scene&) { return true; };
+
+    [[nodiscard]] bool isSlider() const {
+        return std::holds_alternative<Number>(kind) || std::holds_alternative<Slider>(kind);
+    }
+};
+
+/// A control, and the particle that it acts on if each has one.
+struct ControlRef {
+    const Control* control;
+    std::optional<int> particle;
+
+    /// As a scene file and the command line give it: "boost", or "eta2".
+    [[nodiscard]] QString name() const {
+        return control->key + (particle ? QString::number(*particle + 1) : QString());
+    }
+};
+
+/// For std::visit, from a lambda for each alternative.
+template <typename... Lambdas>
+struct Cases : Lambdas... {
+    using Lambdas::operator()...;
+};
+template <typename... Lambdas>
+Cases(Lambdas...) -> Cases<Lambdas...>;
+
+} // namespace invmass

@@ -1,0 +1,103 @@
+#pragma once
+
+#include "ui/scene/control.h"
+#include "ui/scene/names.h"
+
+// Every control. A row of the table in ui/figures/views.cpp names those that bear on its plot.
+namespace invmass {
+
+Parameter massParameter(const Scene& scene, int particle);
+Parameter speedParameter(const Scene& scene, int particle);
+Parameter polarParameter(const Scene& scene, int particle);
+Parameter azimuthParameter(const Scene& scene, int particle);
+Parameter boostParameter(const Scene& scene, int);
+Parameter simulatedMomentumParameter(const Scene& scene, int);
+Parameter resolutionParameter(const Scene& scene, int);
+
+namespace options {
+
+// The sliders of each particle.
+inline constexpr Control mass{.key = "m", .label = "m", .kind = Control::Slider{massParameter}};
+inline constexpr Control speed{.key = "E", .label = "E", .kind = Control::Slider{speedParameter}};
+inline constexpr Control polar{.key = "eta", .label = "η", .kind = Control::Slider{polarParameter}};
+inline constexpr Control azimuth{.key = "phi", .label = "φ", .kind = Control::Slider{azimuthParameter}};
+inline constexpr std::array ofParticle{&mass, &speed, &polar, &azimuth};
+
+inline constexpr Control order{.key = "order",
+                               .label = QT_TR_NOOP("Order"),
+                               .tip = QT_TR_NOOP("The approximation whose error is mapped"),
+                               .kind = Control::Choice{&Scene::validityOrder, orderLabels},
+                               .prominence = Control::Prominence::Presented};
+inline constexpr Control tolerance{
+    .key = "tolerance",
+    .label = QT_TR_NOOP("Tolerance"),
+    .tip = QT_TR_NOOP("The largest error in the mass that is good enough"),
+    .kind = Control::Number{&Scene::tolerance, Quantity::Fraction, {{1e-5, 0.3}, true}, {1e-12, 1}}};
+inline constexpr Control boost{.key = "boost",
+                               .label = QT_TR_NOOP("Boost"),
+                               .tip = QT_TR_NOOP("The rapidity added to every particle"),
+                               .kind = Control::Slider{boostParameter},
+                               .prominence = Control::Prominence::Presented};
+inline constexpr Control etaSweep{.key = "eta_sweep",
+                                  .label = QT_TR_NOOP("What varies with η"),
+                                  .tip = QT_TR_NOOP("The particle whose pseudorapidity is varied"),
+                                  .kind = Control::Bespoke::EtaSweep};
+inline constexpr Control ratioSweep{.key = "m_over_e_sweep",
+                                    .label = QT_TR_NOOP("What varies with m/E"),
+                                    .tip = QT_TR_NOOP("The particles whose m/E is varied"),
+                                    .kind = Control::Bespoke::RatioSweep};
+inline constexpr Control relativeError{
+    .key = "relative_error",
+    .label = QT_TR_NOOP("Relative error"),
+    .tip = QT_TR_NOOP("Plot how far each approximation falls short of the exact mass"),
+    .kind = Control::Switch{&Scene::relativeError, true}};
+inline constexpr Control freeze{.key = "freeze",
+                                .label = QT_TR_NOOP("Freeze"),
+                                .tip = QT_TR_NOOP("Keep the present curves as faint ghosts to compare with"),
+                                .kind = Control::Bespoke::Freeze};
+inline constexpr Control fractions{.key = "fractions",
+                                   .label = QT_TR_NOOP("Fractions"),
+                                   .tip = QT_TR_NOOP("Plot each term as a fraction of M²"),
+                                   .kind = Control::Switch{&Scene::fractions, true},
+                                   .prominence = Control::Prominence::Folded};
+inline constexpr Control published{.key = "published",
+                                   .label = QT_TR_NOOP("As published"),
+                                   .tip = QT_TR_NOOP("Add the (m/E)⁴ term as the paper prints it"),
+                                   .kind = Control::Switch{&Scene::published},
+                                   .prominence = Control::Prominence::Folded};
+inline constexpr Control seed{.key = "seed",
+                              .label = QT_TR_NOOP("New directions"),
+                              .tip = QT_TR_NOOP("Draw the random directions again with the next seed"),
+                              .kind = Control::Seed{&Scene::directionSeed}};
+
+inline bool isSimulated(const Scene& scene) {
+    return !scene.eventFile;
+}
+inline constexpr Control source{.key = "source",
+                                .label = QT_TR_NOOP("Source of the events"),
+                                .tip = QT_TR_NOOP("The events shown"),
+                                .kind = Control::Bespoke::EventSource,
+                                .prominence = Control::Prominence::Presented};
+inline constexpr Control momentum{.key = "momentum",
+                                  .label = QT_TR_NOOP("Parent p"),
+                                  .tip = QT_TR_NOOP("The momentum of the simulated particles that decay"),
+                                  .kind = Control::Slider{simulatedMomentumParameter},
+                                  .prominence = Control::Prominence::Presented,
+                                  .applies = isSimulated};
+inline constexpr Control resolution{.key = "resolution",
+                                    .label = QT_TR_NOOP("Resolution"),
+                                    .tip = QT_TR_NOOP("How well the simulated detector measures a momentum"),
+                                    .kind = Control::Slider{resolutionParameter},
+                                    .applies = isSimulated};
+inline constexpr Control bins{.key = "bins",
+                              .label = QT_TR_NOOP("Bins"),
+                              .tip = QT_TR_NOOP("The number of bins in each histogram"),
+                              .kind = Control::Count{&Scene::bins, binCounts}};
+
+/// In the order of the option bar.
+inline constexpr std::array ofViews{&order,         &tolerance, &boost,      &etaSweep,  &ratioSweep,
+                                    &relativeError, &freeze,    &fractions,  &published, &seed,
+                                    &source,        &momentum,  &resolution, &bins};
+
+} // namespace options
+} // namespace invmass
