@@ -5,6 +5,7 @@
 #include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
+#include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
 
 namespace invmass {
@@ -26,6 +27,10 @@ void CommandLine::add(const QStringList& names, const QString& description, cons
 
 void CommandLine::addSceneOptions() {
     add({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each", "SPEC");
+    add({"parent"}, "a particle that decays, in the place of -p, such as D0,p=15,eta=1", "SPEC");
+    add({"daughters"}, "its two daughters, each a species or m=…, such as kaon,pion", "A,B");
+    add({"decay-angle"}, "of daughter 1 to the parent's flight, in the rest frame (default 90deg)", "ANGLE");
+    add({"decay-phi"}, "of the decay about the parent's flight (default 0)", "ANGLE");
     add({"scene"}, "use a saved scene", "FILE");
     add({"lesson"}, "use a lesson's scene; `invmass lessons` lists them", "NAME");
     add({"save-scene"}, "also write the scene that was used", "FILE");
@@ -75,9 +80,9 @@ QString CommandLine::helpText() const {
     return text + "\nExample:\n  " + m_example + '\n';
 }
 
-double CommandLine::number(const QString& name, double fallback) const {
+double CommandLine::number(const QString& name, double fallback, Dimension dimension) const {
     try {
-        return has(name) ? parseNumber(text(name).toStdString()) : fallback;
+        return has(name) ? parseNumber(text(name).toStdString(), dimension) : fallback;
     } catch (const InputError& error) {
         throw InputError(dashed(name).toStdString() + ": " + error.what());
     }
@@ -101,13 +106,33 @@ int CommandLine::choice(const QString& name, const QStringList& choices, int fal
 }
 
 bool CommandLine::namesScene() const {
-    return has("scene") || has("lesson") || has("particle");
+    return has("scene") || has("lesson") || has("particle") || has("parent");
 }
 
 Origin CommandLine::origin() const {
-    if (static_cast<int>(has("scene")) + static_cast<int>(has("lesson")) + static_cast<int>(has("particle")) >
-        1)
-        throw InputError("give only one of --scene, --lesson and -p");
+    if (has("parent") != has("daughters"))
+        throw InputError("--parent and --daughters go together; give both");
+    Origin chosen = namedOrigin();
+    if (!has("parent") && !has("decay-angle") && !has("decay-phi"))
+        return chosen;
+    if (!has("parent") && !chosen.start.decay)
+        throw InputError("--decay-angle and --decay-phi need a decay; give --parent and --daughters");
+    DecaySpec decay = has("parent") ? DecaySpec{parseParticleSpec(text("parent").toStdString()),
+                                                parseDaughters(text("daughters").toStdString())}
+                                    : chosen.start.asDecay();
+    decay.angle = number("decay-angle", decay.angle, Dimension::Radians);
+    decay.turn = number("decay-phi", decay.turn, Dimension::Radians);
+    if (has("parent"))
+        makeDecay(chosen.start, decay);
+    else
+        applyDecay(chosen.start, decay);
+    return chosen;
+}
+
+Origin CommandLine::namedOrigin() const {
+    if (std::ranges::count_if(std::array{"scene", "lesson", "particle", "parent"},
+                              [this](const char* name) { return has(name); }) > 1)
+        throw InputError("give only one of --scene, --lesson and -p, or else --parent");
     if (has("scene"))
         return {loadScene(text("scene")), text("scene")};
     if (has("lesson")) {

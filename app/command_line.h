@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/number_parser.h"
 #include "ui/model/document.h"
 
 #include <QCommandLineParser>
@@ -22,7 +23,8 @@ public:
     [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const {
         return has(name) ? m_parser.value(name) : fallback;
     }
-    [[nodiscard]] double number(const QString& name, double fallback) const;
+    [[nodiscard]] double number(const QString& name, double fallback,
+                                Dimension dimension = Dimension::Plain) const;
     [[nodiscard]] long long wholeNumber(const QString& name, long long fallback, long long lowest,
                                         long long highest) const;
     /// The index of the value among `choices`, in any case.
@@ -36,6 +38,7 @@ public:
 
 private:
     [[nodiscard]] QString helpText() const;
+    [[nodiscard]] Origin namedOrigin() const;
 
     QCommandLineParser m_parser;
     QList<QCommandLineOption> m_options;

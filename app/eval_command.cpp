@@ -26,22 +26,31 @@ QList<std::pair<QString, double>> particleValues(const ParticleSpec& spec) {
             {"m_over_e", particle.massRatio()}};
 }
 
+/// Qt writes null for a number that is not finite.
+QJsonObject particleObject(const ParticleSpec& spec) {
+    QJsonObject json;
+    for (const auto& [name, value] : particleValues(spec))
+        json[name] = value + 0.0;
+    return json;
+}
+
 QString evalJson(const Scene& scene) {
     const System system = scene.system();
     QJsonObject json;
-    const auto values = quantityValues(system);
+    const auto values = quantityValues(system, scene.expansion());
     for (std::size_t i = 0; i < values.size(); ++i)
         json[qString(quantityNames.at(i))] = values.at(i) + 0.0;
     QJsonArray particles;
-    for (const ParticleSpec& spec : scene.particles) {
-        QJsonObject particle;
-        for (const auto& [name, value] : particleValues(spec))
-            particle[name] = value + 0.0;
-        particles << particle;
-    }
+    for (const ParticleSpec& spec : scene.particles)
+        particles << particleObject(spec);
     json["particles"] = particles;
+    if (const auto& decay = scene.decay)
+        json["decay"] = QJsonObject{{"parent", particleObject(decay->parent)},
+                                    {"angle", decay->angle},
+                                    {"phi", decay->turn},
+                                    {"rest_momentum", decay->restMomentum()}};
     QJsonArray pairs;
-    for (const PairMass& pair : pairMasses(system))
+    for (const PairMass& pair : pairMasses(scene.decay ? scene.decay->aligned() : system))
         pairs << QJsonObject{{"first", pair.first + 1},
                              {"second", pair.second + 1},
                              {"m_exact", pair.expansion.mExact},
@@ -52,7 +61,10 @@ QString evalJson(const Scene& scene) {
 
 QString evalTable(const Scene& scene) {
     const auto cell = [](double value, int digits, int width) {
-        return qString(roundedText(value, digits)).leftJustified(width) + ' ';
+        const QString absent =
+            std::isnan(value) ? "none on the beam axis" : (value > 0 ? "+infinite" : "-infinite");
+        return (std::isfinite(value) ? qString(roundedText(value, digits)) : absent).leftJustified(width) +
+               ' ';
     };
     QString text = "particle  ";
     for (const auto& [name, value] : particleValues(scene.particles[0]))
@@ -63,7 +75,7 @@ QString evalTable(const Scene& scene) {
             text += cell(value, 6, 11);
     }
     const System system = scene.system();
-    const Expansion e = expand(system);
+    const Expansion e = scene.expansion();
     const auto row = [&](const QString& name, double value, const QString& more = {}) {
         text += "  " + name.leftJustified(30) + (cell(value, 12, 19) + more).trimmed() + '\n';
     };

@@ -16,11 +16,17 @@
 namespace invmass {
 namespace {
 
-Variation chosenVariation(const CommandLine& line, const Scene& scene) {
-    if (!line.has("axis"))
-        throw InputError("--axis is missing; give eta or m-over-e");
-    Variation variation;
-    variation.axis = static_cast<SweepAxis>(line.choice("axis", {"eta", "m-over-e"}, 0));
+using Quantities = std::array<double, quantityNames.size()>;
+
+/// The first column, and the others at each of its values.
+struct SweepPlan {
+    std::string_view column;
+    Scale scale;
+    std::function<Quantities(double)> at;
+};
+
+Variation chosenVariation(const CommandLine& line, SweepAxis axis, const Scene& scene) {
+    Variation variation{axis};
     variation.hold = static_cast<Hold>(line.choice("hold", holdNames(), 0));
     const bool variesAll =
         line.text("vary", variation.axis == SweepAxis::Eta ? "1" : "all").toLower() == "all";
@@ -30,24 +36,65 @@ Variation chosenVariation(const CommandLine& line, const Scene& scene) {
     return variation;
 }
 
-Scale chosenScale(const CommandLine& line, const Variation& variation) {
-    const bool log = line.has("log");
-    Range usual{-4, 4};
-    if (variation.axis == SweepAxis::MassRatio) {
-        usual = {log ? 1e-9 : 0, variation.hold == Hold::Pt ? 0.99 : 1};
-        if (variation.hold == Hold::Mass)
-            usual.low = log ? 1e-3 : 0.01;
-    }
-    const Scale scale{{line.number("from", usual.low), line.number("to", usual.high)}, log};
-    if (log && (scale.low <= 0 || scale.high <= 0))
+Scale chosenScale(const CommandLine& line, Range usual, Dimension dimension) {
+    const Scale scale{{line.number("from", usual.low, dimension), line.number("to", usual.high, dimension)},
+                      line.has("log")};
+    if (scale.log && (scale.low <= 0 || scale.high <= 0))
         throw InputError("--log needs both ends above 0, not " + exactText(scale.low) + " and " +
                          exactText(scale.high));
     return scale;
 }
 
-void writeSweep(QIODevice& device, Sweep& sweep, std::string_view column, const Scale& scale, int points) {
+SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Scene& scene) {
+    const Variation variation = chosenVariation(line, axis, scene);
+    const bool log = line.has("log");
+    Range usual{-4, 4};
+    if (axis == SweepAxis::MassRatio) {
+        usual = {log ? 1e-9 : 0, variation.hold == Hold::Pt ? 0.99 : 1};
+        if (variation.hold == Hold::Mass)
+            usual.low = log ? 1e-3 : 0.01;
+    }
+    const Scale scale = chosenScale(line, usual, Dimension::Plain);
+    Sweep sweep(scene.system(), variation);
+    sweep.check(scale.low);
+    sweep.check(scale.high);
+    return {axis == SweepAxis::Eta ? "eta" : "m_over_e", scale,
+            [sweep](double x) mutable { return quantityValues(sweep.at(x)); }};
+}
+
+SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) {
+    if (line.has("vary") || line.has("hold"))
+        throw InputError("--vary and --hold are for the axes eta and m-over-e");
+    const DecaySpec decay = scene.asDecay();
+    const auto changed = [decay, ofAngle](double x) {
+        return ofAngle ? decay.withAngle(x) : decay.withMomentum(x);
+    };
+    const double mass = decay.parent.mass;
+    const Scale scale =
+        ofAngle ? chosenScale(line, {line.has("log") ? 1e-3 : 0, std::numbers::pi}, Dimension::Radians)
+                : chosenScale(line, {line.has("log") ? mass / 10 : 0, std::min(100 * mass, limits::energy)},
+                              Dimension::Energy);
+    changed(scale.low).check();
+    changed(scale.high).check();
+    return {ofAngle ? "decay_angle" : "parent_momentum", scale, [changed](double x) {
+                const DecaySpec there = changed(x);
+                return quantityValues(there.daughters(), expand(there.aligned()));
+            }};
+}
+
+SweepPlan chosenSweep(const CommandLine& line, const Scene& scene) {
+    if (!line.has("axis"))
+        throw InputError(
+            "--axis is missing; give eta or m-over-e, or for a decay parent-momentum or decay-angle");
+    const int axis = line.choice("axis", {"eta", "m-over-e", "parent-momentum", "decay-angle"}, 0);
+    return axis < 2 ? particleSweep(line, static_cast<SweepAxis>(axis), scene)
+                    : decaySweep(line, axis == 3, scene);
+}
+
+void writeSweep(QIODevice& device, const SweepPlan& plan, int points) {
+    const Scale& scale = plan.scale;
     constexpr std::size_t pieceBytes = std::size_t{1} << 16;
-    std::string text(column);
+    std::string text(plan.column);
     for (const std::string_view name : quantityNames)
         (text += ',') += name;
     text += '\n';
@@ -55,8 +102,8 @@ void writeSweep(QIODevice& device, Sweep& sweep, std::string_view column, const 
         const double place = std::clamp(scale.step(point, points), std::min(scale.low, scale.high),
                                         std::max(scale.low, scale.high));
         text += exactText(place);
-        for (const double value : quantityValues(sweep.at(place)))
-            (text += ',') += exactText(value);
+        for (const double value : plan.at(place))
+            (text += ',') += std::isfinite(value) ? exactText(value) : "";
         text += '\n';
         if (text.size() >= pieceBytes || point == points - 1)
             writeAll(device, std::exchange(text, {}));
@@ -66,11 +113,11 @@ void writeSweep(QIODevice& device, Sweep& sweep, std::string_view column, const 
 } // namespace
 
 void runSweep(const QStringList& arguments) {
-    CommandLine line("invmass sweep [SCENE OPTIONS] --axis eta|m-over-e [OPTIONS]",
-                     "Prints every mass and term as CSV, one row for each point along eta or m/E.",
+    CommandLine line("invmass sweep [SCENE OPTIONS] --axis AXIS [OPTIONS]",
+                     "Prints every mass and term as CSV, one row for each point along an axis.",
                      "invmass sweep --axis m-over-e --log --from 1e-6 --to 1 --points 61 -o terms.csv");
     line.addSceneOptions();
-    line.add({"axis"}, "eta or m-over-e", "AXIS");
+    line.add({"axis"}, "eta, m-over-e, parent-momentum or decay-angle", "AXIS");
     line.add({"from"}, "the first value (default -4 for eta; 0 for m/E, or 1e-9 with --log)", "A");
     line.add({"to"}, "the last value (default 4 for eta, 1 for m/E)", "B");
     line.add({"points"}, "2 to 1000000 (default 201)", "N");
@@ -81,12 +128,8 @@ void runSweep(const QStringList& arguments) {
     if (!line.parse(arguments))
         return;
     Scene scene = line.origin().start;
-    const Variation variation = chosenVariation(line, scene);
+    const SweepPlan plan = chosenSweep(line, scene);
     const auto points = static_cast<int>(line.wholeNumber("points", 201, 2, limits::sweepPoints));
-    const Scale scale = chosenScale(line, variation);
-    Sweep sweep(scene.system(), variation);
-    sweep.check(scale.low);
-    sweep.check(scale.high);
     if (const QString ending = QFileInfo(line.text("output")).suffix().toLower();
         ending != "csv" && formatEndings().contains(ending))
         throw InputError("sweep writes CSV, not " + line.text("output").toStdString() +
@@ -94,7 +137,7 @@ void runSweep(const QStringList& arguments) {
     refuseToOverwrite(line.text("scene"), line.text("output"));
     writeOutput(line.text("output"), [&](QIODevice& device) {
         line.saveSceneIfAsked(scene);
-        writeSweep(device, sweep, variation.axis == SweepAxis::Eta ? "eta" : "m_over_e", scale, points);
+        writeSweep(device, plan, points);
     });
 }
 

@@ -19,4 +19,9 @@ constexpr int systemsPerMultiplicity = 4000;
 /// For N = 2 to 12.
 std::vector<MultiplicityPoint> multiplicityStudy(std::uint64_t seed);
 
+/// What `ratioOfMeans` tends to, N/(N − 1).
+constexpr double expectedRatio(double particles) {
+    return particles / (particles - 1);
+}
+
 } // namespace invmass

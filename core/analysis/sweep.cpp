@@ -18,6 +18,9 @@ Sweep::Sweep(SystemView system, const Variation& variation)
             throw InputError("the eta axis varies one particle, not \"all\"; give its number");
         if (variation.hold == Hold::Mass)
             throw InputError("the eta axis holds energy or pt, not \"mass\"");
+        if (variation.hold == Hold::Pt && system[variation.particle].onBeamAxis())
+            throw InputError("particle " + std::to_string(variation.particle + 1) +
+                             " is on the beam axis, where it has no pT to hold; hold its energy");
         m_position = system[variation.particle].eta;
         return;
     }

@@ -7,7 +7,9 @@ ThreeVector momentumVector(double pt, double eta, double phi) {
 }
 
 FourVector fourVector(const Particle& particle) {
-    const ThreeVector momentum = momentumVector(particle.pt(), particle.eta, particle.phi);
+    const ThreeVector momentum = particle.onBeamAxis()
+                                     ? ThreeVector(0, 0, particle.pz())
+                                     : momentumVector(particle.pt(), particle.eta, particle.phi);
     return {particle.energy, momentum.x(), momentum.y(), momentum.z()};
 }
 

@@ -21,11 +21,16 @@ double wrappedAngle(double phi) {
 }
 
 Particle boostedAlongBeam(const Particle& particle, double rapidity) {
-    // On the axis η is infinite. At this η the angle is 1e-26, which no double can tell from the axis.
+    if (particle.onBeamAxis() && particle.mass == 0)
+        return Particle::fromMomentum(0,
+                                      particle.momentum * std::exp(particle.eta > 0 ? rapidity : -rapidity),
+                                      particle.eta, particle.phi);
+    // At this η the angle is 1e-26, which no double can tell from the axis.
     constexpr double etaOnAxis = 60;
     const double pt = particle.pt();
     const double pz = particle.transverseMass() * std::sinh(particle.rapidity() + rapidity);
-    const double eta = pz == 0 ? 0 : std::clamp(std::asinh(pz / pt), -etaOnAxis, etaOnAxis);
+    const double reach = particle.onBeamAxis() ? HUGE_VAL : etaOnAxis;
+    const double eta = pz == 0 ? 0 : std::clamp(std::asinh(pz / pt), -reach, reach);
     return Particle::fromMomentum(particle.mass, std::hypot(pt, pz), eta, particle.phi);
 }
 

@@ -8,7 +8,7 @@ namespace invmass {
 
 /// One particle, in GeV and radians with c = 1. It keeps m, E and p alike, because for a slow or a
 /// light particle the third cannot be recovered accurately from the other two.
-/// The factories check nothing: input goes through ParticleSpec.
+/// On the beam axis η is infinite. The factories check nothing: input goes through ParticleSpec.
 struct Particle {
     double mass = 0;
     double energy = 1;
@@ -35,6 +35,8 @@ struct Particle {
     [[nodiscard]] double transverseMass() const { return std::hypot(pt(), mass); }
     [[nodiscard]] double rapidity() const { return mass == 0 ? eta : std::asinh(pz() / transverseMass()); }
     [[nodiscard]] bool atRest() const { return momentum == 0; }
+
+    [[nodiscard]] bool onBeamAxis() const { return std::isinf(eta); }
 
     bool operator==(const Particle&) const = default;
 };

@@ -26,7 +26,9 @@ std::string faultOf(const ParticleSpec& spec) {
         return inGeV("m", spec.mass) + " is negative; a mass is 0 or more";
     if (spec.mass > limits::energy)
         return inGeV("m", spec.mass) + pastLimit;
-    if (!(std::abs(spec.eta) <= limits::eta))
+    if (std::isinf(spec.eta) && spec.given == Given::Pt)
+        return "a particle along the beam has no pT; give its E or p";
+    if (!(std::abs(spec.eta) <= limits::eta) && !std::isinf(spec.eta))
         return "η = " + exactText(spec.eta) + " is outside the limit of -20 to 20 for eta";
     if (!std::isfinite(spec.phi))
         return "φ must be a finite angle";
@@ -44,8 +46,6 @@ std::string faultOf(const ParticleSpec& spec) {
         return inGeV("E", roundedToDigits(energy, 6)) + pastLimit;
     return {};
 }
-
-const char* const alongBeam = "a moving particle exactly along the beam has no finite η; give it some pT";
 
 } // namespace
 
@@ -67,25 +67,38 @@ bool ParticleSpec::isValid() const {
 
 ParticleSpec ParticleSpec::describing(const Particle& other) const {
     ParticleSpec spec{other.mass, given, other.energy, other.eta, other.phi, showsTheta};
-    if (given != Given::Energy)
-        spec.value = given == Given::Pt ? other.pt() : other.momentum;
+    if (given == Given::Pt && other.onBeamAxis())
+        spec.given = Given::Momentum;
+    if (spec.given != Given::Energy)
+        spec.value = spec.given == Given::Pt ? other.pt() : other.momentum;
     return spec;
 }
 
 ParticleSpec specFromComponents(double mass, double px, double py, double pz) {
     const double pt = std::hypot(px, py);
     if (pt == 0 && pz != 0)
-        throw InputError(std::string("px = py = 0: ") + alongBeam);
+        return {mass, Given::Momentum, std::abs(pz), std::copysign(HUGE_VAL, pz), 0, true};
     return {mass, Given::Pt, pt, pt == 0 ? 0 : std::asinh(pz / pt), std::atan2(py, px)};
 }
 
 double checkedEtaFromTheta(double theta) {
-    const std::string shown = "θ = " + roundedText(theta, 6) + " rad";
     if (theta == 0 || theta == std::numbers::pi)
-        throw InputError(shown + ": " + alongBeam);
+        return theta == 0 ? HUGE_VAL : -HUGE_VAL;
     if (!(theta > 0 && theta < std::numbers::pi))
-        throw InputError(shown + " is outside the range of theta, 0 to 180deg (pi rad)");
+        throw InputError("θ = " + roundedText(theta, 6) +
+                         " rad is outside the range of theta, 0 to 180deg (pi rad)");
     return etaFromTheta(theta);
+}
+
+ParticleSpec boostedSpec(const ParticleSpec& spec, double rapidity) {
+    // What is left of a rapidity when a boost is taken back, through rounding.
+    constexpr double residue = 1e-9;
+    Particle particle = spec.particle();
+    if (particle.atRest())
+        particle.eta = HUGE_VAL;
+    if (particle.onBeamAxis() && std::abs(particle.rapidity() + rapidity) < residue)
+        return spec.describing(Particle::fromMomentum(particle.mass, 0, 0, particle.phi));
+    return spec.describing(boostedAlongBeam(particle, rapidity));
 }
 
 void checkParticleCount(std::size_t count) {

@@ -15,7 +15,7 @@ struct ParticleSpec {
     double mass = 0;
     Given given = Given::Energy;
     double value = 1; ///< of the given quantity, GeV
-    double eta = 0;
+    double eta = 0;   ///< infinite on the beam axis, where pT cannot be what is given
     double phi = 0;
     bool showsTheta = false; ///< the user thinks in θ rather than η
 
@@ -31,11 +31,15 @@ struct ParticleSpec {
     bool operator==(const ParticleSpec&) const = default;
 };
 
-/// Throws InputError for a moving particle along the beam. The limits are left to check().
+/// The limits are left to check().
 ParticleSpec specFromComponents(double mass, double px, double py, double pz);
 
-/// η for a polar angle that a user gave. Throws InputError.
+/// η for a polar angle that a user gave: infinite at 0 and π. Throws InputError.
 double checkedEtaFromTheta(double theta);
+
+/// After a boost along the beam that adds `rapidity`. A particle at rest goes onto the axis, and comes to
+/// rest again when the boost is taken back. The limits are left to check().
+ParticleSpec boostedSpec(const ParticleSpec& spec, double rapidity);
 
 /// Throws InputError unless a system may have this many particles.
 void checkParticleCount(std::size_t count);

@@ -57,8 +57,14 @@ inline double firstQuadrantSine(double x) {
 /// 2 (1 − cos α) for the angle α between two directions, so that a pair's massless M² is p₁ p₂ times
 /// this. Computed as 4 [sinh²(Δη/2) + sin²(Δφ/2)] / (cosh η₁ cosh η₂), in which nothing cancels.
 inline double openingFactor(const Direction& first, const Direction& second) {
-    const double product = first.expEta * second.expEta;
     const double deltaEta = first.eta - second.eta;
+    if (!std::isfinite(deltaEta)) [[unlikely]] {
+        // One lies on the beam axis, from which 1 − cos α = 2/(1 + e^(2η)).
+        const auto [axis, other] =
+            std::isinf(first.eta) ? std::pair(first.eta, second.eta) : std::pair(second.eta, first.eta);
+        return 4 / (1 + std::exp(2 * (axis > 0 ? other : -other)));
+    }
+    const double product = first.expEta * second.expEta;
     // (e^η₁ − e^η₂)² = 4 e^η₁ e^η₂ sinh²(Δη/2); expm1 keeps its digits where the two are close.
     const double gap =
         std::abs(deltaEta) < 0.25 ? second.expEta * std::expm1(deltaEta) : first.expEta - second.expEta;

@@ -5,7 +5,8 @@
 namespace invmass {
 
 /// The series with the (m/E)⁴ term as the paper prints it, equation (26). For more than two
-/// particles it is the paper's method carried on. All of these can be negative.
+/// particles it is the paper's method carried on. All of these can be negative. They and the sources are NaN
+/// where they do not exist: for a massive particle on the beam axis, if another moves too.
 struct PublishedSeries {
     double term2 = 0;     ///< GeV²
     double msq = 0;       ///< terms 0 and 1 and this one, GeV²

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/kinematics/particle.h"
+#include "core/series/expansion.h"
 
 #include <array>
 #include <string_view>
@@ -12,7 +12,9 @@ constexpr auto quantityNames = std::to_array<std::string_view>(
     {"m_exact", "m_order0", "m_order1", "m_order2", "msq_exact", "msq_term0", "msq_term1", "msq_term2",
      "msq_rest0", "msq_rest1", "msq_rest2", "msq_term2_published", "msq_term1_surd", "msq_term1_rapidity"});
 
-/// In the order of quantityNames.
+/// In the order of quantityNames; NaN for one that does not exist on the beam axis.
 std::array<double, quantityNames.size()> quantityValues(SystemView system);
+/// For a system whose expansion is known more precisely than its laboratory angles give it.
+std::array<double, quantityNames.size()> quantityValues(SystemView system, const Expansion& expansion);
 
 } // namespace invmass

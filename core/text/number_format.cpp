@@ -2,6 +2,8 @@
 
 #include "core/text/strings.h"
 
+#include <fast_float/fast_float.h>
+
 #include <charconv>
 #include <cmath>
 
@@ -105,8 +107,9 @@ std::string countText(std::size_t count) {
 
 double roundedToDigits(double value, int digits) {
     const std::string text = roundedText(value, digits);
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return value;
+    double rounded = value;
+    fast_float::from_chars(text.data(), text.data() + text.size(), rounded);
+    return std::isfinite(rounded) ? rounded : value;
 }
 
 } // namespace invmass

@@ -4,8 +4,9 @@
 #include "core/text/number_format.h"
 #include "core/text/strings.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <numbers>
 
@@ -20,9 +21,10 @@ struct Decimal {
     /// Infinite if a double cannot hold it.
     [[nodiscard]] double value(int shift = 0) const {
         const std::string text = digits + "e" + std::to_string(exponent + shift);
-        double result = HUGE_VAL;
-        std::from_chars(text.data(), text.data() + text.size(), result);
-        return result;
+        double result = 0;
+        fast_float::from_chars(text.data(), text.data() + text.size(), result);
+        const bool underflows = result == 0 && digits.find_first_of("123456789") != std::string::npos;
+        return underflows ? HUGE_VAL : result;
     }
 };
 

@@ -37,7 +37,13 @@ private slots:
         row("eval -p m=2,E=1", "below the mass");
         row("eval -p m=0,E=2e12", "1e12");
         row("eval -p m=0,E=1,eta=20.5", "20.5");
-        row("eval -p muon,px=0,py=0,pz=5", "along the beam");
+        row("eval -p muon,pt=5,theta=0", "along the beam");
+        row("eval --parent phi,p=1 --daughters proton,pion", "heavier");
+        row("eval --parent phi,p=1 --daughters kaon", "two daughters");
+        row("eval --parent phi,p=1", "go together");
+        row("eval --decay-angle 1", "need a decay");
+        row("sweep --axis decay-angle --to 200deg", "180deg");
+        row("sweep --axis parent-momentum --lesson five-particles", "two particles");
         row("eval -p m=1,E=2 --lesson boost", "only one of");
         row("eval --lesson nothing", "z-to-muons");
         row("eval --scene big.json", "1 MiB");

@@ -11,6 +11,12 @@ namespace {
 using Real =
     boost::multiprecision::number<boost::multiprecision::cpp_bin_float<250>, boost::multiprecision::et_off>;
 
+using Vector = std::array<Real, 3>;
+
+Real dot(const Vector& a, const Vector& b) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
 struct PreciseParticle {
     explicit PreciseParticle(const ParticleSpec& spec)
         : m(spec.mass), sinhEta(sinh(Real(spec.eta))), coshEta(sqrt(1 + sinhEta * sinhEta)) {
@@ -25,6 +31,14 @@ struct PreciseParticle {
         px = pt * cos(Real(spec.phi));
         py = pt * sin(Real(spec.phi));
         pz = pt * sinhEta;
+    }
+
+    PreciseParticle(const Real& mass, const Vector& momentum)
+        : m(mass), p(sqrt(dot(momentum, momentum))), energy(sqrt(p * p + m * m)),
+          xSquared(m * m / (energy * energy)), pt(hypot(momentum[0], momentum[1])), px(momentum[0]),
+          py(momentum[1]), pz(momentum[2]) {
+        sinhEta = pz / pt;
+        coshEta = p / pt;
     }
 
     /// The energy if (m/E)² were λ times what it is, at the same momentum.
@@ -82,10 +96,35 @@ EnergyAndPz publishedModel(const PreciseParticle& particle, const Real& lambda) 
             particle.pz * (1 + x2 * x2 / 2 * c / s4)};
 }
 
-} // namespace
+/// Back to back in the rest frame, and then through the general Lorentz boost.
+std::vector<PreciseParticle> daughtersOf(const DecaySpec& decay) {
+    const PreciseParticle parent(decay.parent);
+    const Real m1 = decay.masses[0];
+    const Real m2 = decay.masses[1];
+    const Real msq = parent.m * parent.m;
+    const Real q = sqrt((msq - pow(m1 + m2, 2)) * (msq - pow(m1 - m2, 2))) / (2 * parent.m);
+    const Real theta = atan2(Real(1), parent.sinhEta);
+    const Real phi = decay.parent.phi;
+    const Vector flight{sin(theta) * cos(phi), sin(theta) * sin(phi), cos(theta)};
+    const Vector towardsTheta{cos(theta) * cos(phi), cos(theta) * sin(phi), -sin(theta)};
+    const Vector towardsPhi{-sin(phi), cos(phi), 0};
+    std::vector<PreciseParticle> daughters;
+    for (const auto& [mass, size] : {std::pair<Real, Real>{m1, q}, {m2, -q}}) {
+        Vector k;
+        for (int i = 0; i < 3; ++i)
+            k.at(i) = size * (cos(Real(decay.angle)) * flight.at(i) +
+                              sin(Real(decay.angle)) * (cos(Real(decay.turn)) * towardsTheta.at(i) +
+                                                        sin(Real(decay.turn)) * towardsPhi.at(i)));
+        const Real gained =
+            (parent.energy / parent.m - 1) * dot(k, flight) + parent.p / parent.m * sqrt(q * q + mass * mass);
+        for (int i = 0; i < 3; ++i)
+            k.at(i) += gained * flight.at(i);
+        daughters.emplace_back(mass, k);
+    }
+    return daughters;
+}
 
-std::map<std::string, double> quantitiesByDefinition(std::span<const ParticleSpec> specs) {
-    const std::vector<PreciseParticle> particles(specs.begin(), specs.end());
+std::map<std::string, double> quantitiesOf(const std::vector<PreciseParticle>& particles) {
     const Real exact = massSquaredOf(
         particles,
         [](const PreciseParticle& particle, const Real&) {
@@ -118,6 +157,23 @@ std::map<std::string, double> quantitiesByDefinition(std::span<const ParticleSpe
     }
     values["parts_published"] = rounded(publishedParts);
     values["parts_sources"] = values["msq_term1_surd"];
+    return values;
+}
+
+} // namespace
+
+std::map<std::string, double> quantitiesByDefinition(std::span<const ParticleSpec> specs) {
+    return quantitiesOf({specs.begin(), specs.end()});
+}
+
+std::map<std::string, double> decayByDefinition(const DecaySpec& decay) {
+    const std::vector<PreciseParticle> daughters = daughtersOf(decay);
+    std::map<std::string, double> values = quantitiesOf(daughters);
+    for (int i = 0; i < 2; ++i) {
+        const PreciseParticle& one = daughters[i];
+        for (const auto& [name, value] : {std::pair{"px", one.px}, {"py", one.py}, {"pz", one.pz}})
+            values[name + std::to_string(i + 1)] = static_cast<double>(value);
+    }
     return values;
 }
 

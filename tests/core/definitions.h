@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/kinematics/particle_spec.h"
+#include "core/kinematics/decay.h"
 
 #include <map>
 #include <string>
@@ -12,6 +12,9 @@ namespace invmass::test {
 /// Under the names of quantityNames; also "parts_published" and "parts_sources", the sizes of what
 /// cancels in the quantities that change sign.
 std::map<std::string, double> quantitiesByDefinition(std::span<const ParticleSpec> specs);
+
+/// The same for a decay's daughters, and their momenta as "px1" to "pz2".
+std::map<std::string, double> decayByDefinition(const DecaySpec& decay);
 
 struct SingleByDefinition {
     double rapidity;

@@ -120,6 +120,9 @@ private slots:
         QTest::newRow("at rest") << QStringList{"m=1,E=1", "m=2,pt=0"};
         QTest::newRow("at the limits")
             << QStringList{"m=1e12,E=1e12,eta=20", "m=1e-30,E=1e12,eta=-20,phi=1e9"};
+        QTest::newRow("head on") << QStringList{"proton,E=6800,theta=0", "proton,E=6800,theta=pi"};
+        QTest::newRow("fixed target") << QStringList{"proton,p=450,theta=0", "proton,p=0"};
+        QTest::newRow("photon on the axis") << QStringList{"muon,E=3", "photon,E=1,theta=0"};
         QTest::newRow("vanishing") << QStringList{"m=1e-300,E=2e-300", "m=0,E=5e-324,eta=20"};
     }
     void awkwardSystemsDraw() {
@@ -132,8 +135,10 @@ private slots:
             scene.alongEta.hold = hold == Hold::Pt ? hold : Hold::Energy;
             scene.published = true;
             scene.fractions = scene.relativeError = hold == Hold::Mass;
-            for (const Tab& tab : allTabs()) {
-                const Figure figure = figureOf(tab.view, scene);
+            for (const QString& view : viewNames()) {
+                if (pageOf(view) != view)
+                    continue;
+                const Figure figure = figureOf(view, scene);
                 for (const Panel& panel : figure.panels)
                     QVERIFY2(panel.kind == Panel::Kind::Words ||
                                  (isUsable(panel.x.scale) && isUsable(panel.y.scale)),
@@ -141,9 +146,9 @@ private slots:
                 QVERIFY2(!QString::fromUtf8(svgOf(figure, {}))
                               .remove(QRegularExpression("base64,[^\"]*"))
                               .contains(notANumber),
-                         qPrintable(tab.view));
+                         qPrintable(view));
                 if (figure.panels[0].table)
-                    QVERIFY2(!QString::fromUtf8(csvOf(figure)).contains(notANumber), qPrintable(tab.view));
+                    QVERIFY2(!QString::fromUtf8(csvOf(figure)).contains(notANumber), qPrintable(view));
             }
         }
     }

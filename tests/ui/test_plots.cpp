@@ -124,10 +124,10 @@ private slots:
         const QString massless = user.label("m_order0");
         user.press(Qt::Key_5, Qt::ControlModifier);
         user.type("boost-field", "2");
-        QCOMPARE(user.scene().particles[0].eta, 20.0);
+        QCOMPARE(user.scene().particles[0].eta, HUGE_VAL);
         QCOMPARE(user.label("m_exact"), exact);
         QVERIFY(user.label("m_order0") != massless);
-        for (const char* boost : {"-5", "5", "17"}) {
+        for (const char* boost : {"-5", "5", "21"}) {
             user.type("boost-field", boost);
             QCOMPARE(user.label("m_exact"), exact);
         }

@@ -156,6 +156,10 @@ private slots:
         QCOMPARE(user.scene().alongEta.hold, Hold::Pt);
         user.type("eta1-field", "0");
         VERIFY_CONTAINS(user.label("eta1-message"), "along the beam");
+        user.choose("given1", 0);
+        user.type("eta1-field", "180");
+        QCOMPARE(user.scene().particles[0].eta, -HUGE_VAL);
+        VERIFY_CONTAINS(user.label("derived1"), "on the beam axis");
         user.type("eta1-field", "90");
         QCOMPARE(user.scene().particles[0].eta, 0.0);
     }

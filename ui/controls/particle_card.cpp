@@ -127,6 +127,8 @@ void ParticleCard::refresh() {
     QString derived = QString("m/E = %1     pT = %2 GeV     y = %3")
                           .arg(printed(particle.massRatio(), 3), printed(particle.pt(), 4),
                                printed(particle.rapidity(), 3));
+    if (particle.onBeamAxis())
+        derived = QString("m/E = %1     %2").arg(printed(particle.massRatio(), 3), tr("on the beam axis"));
     if (spec.given != Given::Energy)
         derived = derived.replace("     ", "   ") + QString("   E = %1 GeV").arg(printed(particle.energy, 4));
     m_derived->setText(particle.atRest() ? derived + tr("   at rest") : derived);

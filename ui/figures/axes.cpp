@@ -66,9 +66,14 @@ Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureConte
                         .linearDomain = {-limits::eta, limits::eta},
                         .margin = 0};
     Extent data{-reach, reach};
-    if (std::abs(current) > reach)
+    if (std::abs(current) > reach && std::isfinite(current))
         data.include(std::copysign(std::ceil(std::abs(current)), current));
     return resolvedAxis(panel, plan, scene.plot(panel).x, data, context.axes);
+}
+
+Axis degreeAxis(const QString& panel, const QString& label, const Scene& scene, FigureContext& context) {
+    const AxisPlan plan{.label = label, .switchable = false, .linearDomain = {0, 180}, .margin = 0};
+    return resolvedAxis(panel, plan, scene.plot(panel).x, {0, 180}, context.axes);
 }
 
 Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& settings, bool log,
@@ -108,6 +113,8 @@ void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& c
     panel.note =
         tr("at fixed %1 and %2")
             .arg(numbered("m", index), numbered(scene.alongEta.hold == Hold::Pt ? "pT" : "E", index));
+    if (std::isinf(scene.particles[index].eta))
+        panel.note += tr("; it is now on the beam axis");
     panel.marker = scene.particles[index].eta;
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) {

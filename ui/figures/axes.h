@@ -46,6 +46,9 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
 /// η of a particle, over ±reach and as far as `current`.
 Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureContext& context);
 
+/// An angle from 0° to 180°.
+Axis degreeAxis(const QString& panel, const QString& label, const Scene& scene, FigureContext& context);
+
 /// m/E as the scene varies it, as far as the sweep's own position.
 Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context);

@@ -82,6 +82,10 @@ void explainSigns(Panel& panel) {
         if (series.hidden || series.shape != Shape::Line)
             continue;
         const QPolygonF& points = series.points;
+        if (!series.ghost && !series.key.isEmpty() &&
+            std::none_of(points.begin(), points.end(),
+                         [](QPointF point) { return std::isfinite(point.y()); }))
+            series.label = tr("%1: does not exist here").arg(series.label);
         anyNegative = anyNegative ||
                       std::any_of(points.begin(), points.end(), [](QPointF point) { return point.y() < 0; });
         if (!series.ghost &&
@@ -109,6 +113,9 @@ void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureC
         if (!settings.hidden.contains(plot.curves[i].key))
             shown.curves.emplace_back(i, plot.curves[i]);
     }
+    // What a scene leaves out of its pictures is still in their tables.
+    const ShownCurves tabulated = shown;
+    std::erase_if(shown.curves, [&](const auto& entry) { return scene.leftOut.contains(entry.second.key); });
     const Samples coarse = coarseSamples(shown.family, panel.x.scale, plot.landmarks);
     const Samples coarseGhost =
         shown.ghost ? coarseSamples(*shown.ghost, panel.x.scale, plot.landmarks) : Samples();
@@ -143,8 +150,8 @@ void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureC
     markSystem(panel, shown);
 
     panel.probe = [shown, label = panel.x.label](QPointF place) { return shown.describe(label, place.x()); };
-    panel.table = [shown, column = plot.xColumn, scale = panel.x.scale] {
-        return shown.tabulate(column, scale);
+    panel.table = [tabulated, column = plot.xColumn, scale = panel.x.scale] {
+        return tabulated.tabulate(column, scale);
     };
 }
 
@@ -171,7 +178,7 @@ CurveFamily alongSweep(const Setup& setup, const Variation& variation,
 std::vector<double> etaLandmarks(const Setup& setup) {
     std::vector<double> etas;
     for (int i = 0; i < std::ssize(setup.particles); ++i) {
-        if (i != setup.alongEta.particle)
+        if (i != setup.alongEta.particle && std::isfinite(setup.particles[i].eta))
             etas.push_back(setup.particles[i].eta);
     }
     return etas;

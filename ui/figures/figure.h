@@ -59,6 +59,7 @@ struct Label {
     Qt::Alignment alignment = Qt::AlignCenter; ///< the part of the text that is at `place`
     Ink ink = Ink::Text;
     Backing backing = Backing::None;
+    int size = 12; ///< logical pixels
 };
 
 /// Cells that fill the plot, bottom row first.

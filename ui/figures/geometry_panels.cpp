@@ -1,5 +1,6 @@
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
+#include "ui/figures/diagram.h"
 #include "ui/figures/panels.h"
 
 #include <QLineF>
@@ -11,22 +12,13 @@ namespace {
 
 constexpr double pi = std::numbers::pi;
 
-QPointF onCircle(double angle, double radius = 1) {
-    return radius * QPointF(std::cos(angle), std::sin(angle));
-}
-
 void beginDiagram(Panel& panel, Range x, Range y, double rimAngle) {
-    panel.kind = Panel::Kind::Diagram;
-    panel.x.scale = {x};
-    panel.y.scale = {y};
-    Series& rim = panel.add({{}, {}, {Ink::Grid, Dash::Solid, 1.5}});
-    const auto steps = static_cast<int>(rimAngle * 20);
-    for (int step = 0; step <= steps; ++step)
-        rim.points << onCircle(rimAngle * step / steps);
+    makeDiagram(panel, x, y);
+    addArc(panel, {}, 1, rimAngle, {Ink::Grid, Dash::Solid, 1.5});
 }
 
 void addSpoke(Panel& panel, double angle, const QString& label, double labelRadius) {
-    panel.add({{}, {}, {Ink::Grid, Dash::Solid, 1.5}, Shape::Line, QPolygonF({QPointF(), onCircle(angle)})});
+    addStroke(panel, {}, onCircle(angle), {Ink::Grid, Dash::Solid, 1.5});
     if (!label.isEmpty())
         panel.labels.push_back({onCircle(angle, labelRadius), label, Qt::AlignCenter, Ink::Muted});
 }
@@ -56,15 +48,10 @@ void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol
     for (int index = 0; index < std::ssize(rays); ++index) {
         const Ray& ray = rays[index];
         const Ink ink = particleInk(index);
-        panel.add(
-            {{}, {}, {ink, Dash::Dotted, 1.2}, Shape::Line, QPolygonF({QPointF(), onCircle(ray.angle)})});
+        addStroke(panel, {}, onCircle(ray.angle), {ink, Dash::Dotted, 1.2});
         if (ray.length > 0)
-            panel.add(
-                {{},
-                 {},
-                 {ink, Dash::Solid, compact ? 2.0 : 3.5},
-                 Shape::Arrow,
-                 QPolygonF({QPointF(), onCircle(ray.angle, (compact ? 0.8 : 0.9) * ray.length / longest)})});
+            addStroke(panel, {}, onCircle(ray.angle, (compact ? 0.8 : 0.9) * ray.length / longest),
+                      {ink, Dash::Solid, compact ? 2.0 : 3.5}, Shape::Arrow);
         // A grip that would cover another moves inwards.
         const double apart = compact ? 0.3 : 0.09;
         const auto isTaken = [&](QPointF place) {
@@ -102,11 +89,7 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
             continue;
         addSpoke(panel, thetaFromEta(eta), eta == 0 ? "η = 0" : printed(eta, 2), compact ? 1.23 : 1.13);
     }
-    panel.add({{},
-               {},
-               {Ink::Muted, Dash::Solid, 1.2},
-               Shape::Arrow,
-               QPolygonF({QPointF(-1.15, 0), QPointF(1.2, 0)})});
+    addStroke(panel, {-1.15, 0}, {1.2, 0}, {Ink::Muted, Dash::Solid, 1.2}, Shape::Arrow);
     panel.labels.push_back({{0, -0.03},
                             compact ? tr("side view") : tr("beam axis z"),
                             Qt::AlignHCenter | Qt::AlignTop,

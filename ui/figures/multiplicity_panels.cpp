@@ -16,6 +16,7 @@ struct Bar {
     Ink ink;
     bool isTotal = false;
     QString detail; ///< shown under the mouse
+    QString label;  ///< above it, if not its size
 };
 
 /// Parts stand on one another, so that their sum can be seen to reach the total beside them.
@@ -43,9 +44,10 @@ void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column,
                               {x - halfWidth, end}})});
         // Of labels that would overlap, only the first is drawn.
         if (bars.size() <= mostLabels || bar.isTotal)
-            panel.labels.insert(
-                bar.isTotal ? panel.labels.begin() : panel.labels.end(),
-                {{x, std::max(bar.start, end)}, printed(bar.size, 4), Qt::AlignHCenter | Qt::AlignBottom});
+            panel.labels.insert(bar.isTotal ? panel.labels.begin() : panel.labels.end(),
+                                {{x, std::max(bar.start, end)},
+                                 bar.label.isEmpty() ? printed(bar.size, 4) : bar.label,
+                                 Qt::AlignHCenter | Qt::AlignBottom});
         extent.include(end);
         table.rows.push_back({bar.name, bar.size});
     }
@@ -81,16 +83,28 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.x.label = tr("pair of particles");
     const System system = scene.system();
     std::vector<Bar> bars;
+    // As a squared mass, in which a resonance can be recognised.
+    const auto squared = [&](const Expansion& e) {
+        return '(' + printed(e.order[0], 3) + (system.size() <= 4 ? " GeV)²" : ")²");
+    };
     double sum = 0;
     for (const PairMass& pair : pairMasses(system)) {
         bars.push_back({QString("%1,%2").arg(pair.first + 1).arg(pair.second + 1),
                         QString("pair_%1_%2").arg(pair.first + 1).arg(pair.second + 1), sum,
                         pair.expansion.term[0], looks::order[0].ink, false,
                         tr("massless mass:  %1 GeV\nexact mass:  %2 GeV")
-                            .arg(printed(pair.expansion.order[0], 6), printed(pair.expansion.mExact, 6))});
+                            .arg(printed(pair.expansion.order[0], 6), printed(pair.expansion.mExact, 6)),
+                        squared(pair.expansion)});
         sum += pair.expansion.term[0];
     }
-    bars.push_back({tr("all"), "all", 0, expand(system).term[0], looks::order[0].ink, true});
+    bars.push_back({tr("all"),
+                    "all",
+                    0,
+                    expand(system).term[0],
+                    looks::order[0].ink,
+                    true,
+                    {},
+                    squared(expand(system))});
     drawBars(panel, bars, "msq_term0", scene, context);
 }
 
@@ -130,10 +144,10 @@ void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& con
         spread.append({n, 100 * unit * point.high});
         means.append({n, 100 * unit * point.ratioOfMeans});
         table.rows.push_back(
-            {n, unit * point.ratioOfMeans, unit * point.low, unit * point.high, unit * n / (n - 1)});
+            {n, unit * point.ratioOfMeans, unit * point.low, unit * point.high, unit * expectedRatio(n)});
     }
     for (int tenths = 20; tenths <= 120; ++tenths)
-        expected.append({tenths / 10.0, 100 * unit * tenths / (tenths - 10)});
+        expected.append({tenths / 10.0, 100 * unit * expectedRatio(tenths / 10.0)});
     panel.add({{}, tr("middle 68% of systems"), looks::order[1], Shape::Shade, spread});
     panel.add({{}, "(m/E)² N/(N − 1)", {Ink::Text, Dash::Solid, 1.5}, Shape::Line, expected});
     panel.add({{}, tr("ratio of mean terms"), {looks::order[1].ink, Dash::Solid, 3}, Shape::Dots, means});

@@ -14,6 +14,17 @@ void massAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
 void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
 void termsAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context);
 
+void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
+
+void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& context);
+void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& context);
+void decayAtRest(Panel& panel, const Scene& scene, FigureContext& context);
+void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& context);
+
+void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context);
+void massTriangles(Panel& panel, const Scene& scene, FigureContext& context);
+void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context);
+
 void validityMap(Panel& panel, const Scene& scene, FigureContext& context);
 void validityInWords(Panel& panel, const Scene& scene, FigureContext& context);
 

@@ -1,22 +1,11 @@
 #include "core/series/published.h"
 #include "ui/common/text.h"
-#include "ui/figures/curve_panel.h"
 #include "ui/figures/panels.h"
+#include "ui/figures/swept_plot.h"
 #include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
-
-using SystemValues = std::function<CurveValues(SystemView)>;
-/// The curves that a function of the system gives along one axis.
-using Along = std::function<CurveFamily(const Setup&, const SystemValues&)>;
-
-/// An x axis along which the system changes.
-struct SweptAxis {
-    QString column;
-    Along along;
-    std::vector<double> landmarks;
-};
 
 SweptAxis useEta(Panel& panel, const Scene& scene, FigureContext& context) {
     placeOnEta(panel, scene, 4, context);
@@ -67,65 +56,9 @@ SweptAxis useBoost(Panel& panel, const Scene& scene, FigureContext& context) {
                    }};
     // The approximations are at their worst where a particle is slowest.
     for (const Particle& particle : scene.system())
-        axis.landmarks.push_back(scene.boost - particle.rapidity());
+        if (std::isfinite(particle.rapidity()))
+            axis.landmarks.push_back(scene.boost - particle.rapidity());
     return axis;
-}
-
-void drawAlong(Panel& panel, CurvePlot plot, const SweptAxis& axis, const SystemValues& values,
-               const Scene& scene, FigureContext& context) {
-    plot.xColumn = axis.column;
-    plot.landmarks = axis.landmarks;
-    plot.family = [&](const Setup& setup) { return axis.along(setup, values); };
-    drawCurves(panel, plot, scene, context);
-}
-
-CurvePlan publishedCurve(const QString& column, const Scene& scene) {
-    return {"published", column, "(m/E)⁴ " + publishedName(scene.particles.size()), looks::published, false};
-}
-
-void drawErrors(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureContext& context) {
-    CurvePlot plot{.y = {tr("(exact − approximate) / exact"), true}};
-    for (int k = 0; k < orderCount; ++k)
-        plot.curves.push_back(
-            {orderKey(k), QString("error_order%1").arg(k), orderName(k), looks::order.at(k)});
-    if (scene.published)
-        plot.curves.push_back(publishedCurve("error_order2_published", scene));
-    const auto values = [published = scene.published](SystemView system) {
-        const Expansion e = expand(system);
-        const double asPublished =
-            published && e.mExact > 0 ? publishedSeries(system, e).shortfall / e.mExact : 0;
-        return CurveValues{e.relativeShortfall(0), e.relativeShortfall(1), e.relativeShortfall(2),
-                           asPublished};
-    };
-    drawAlong(panel, plot, axis, values, scene, context);
-}
-
-void drawMasses(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureContext& context) {
-    CurvePlot plot{.y = {.label = tr("mass M (GeV)"), .isEnergy = true},
-                   .curves = {{"exact", "m_exact", tr("exact"), looks::exact}}};
-    for (int k = 0; k < orderCount; ++k)
-        plot.curves.push_back({orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k)});
-    if (scene.published)
-        plot.curves.push_back(publishedCurve("m_order2_published", scene));
-    const auto values = [published = scene.published](SystemView system) {
-        const Expansion e = expand(system);
-        return CurveValues{e.mExact, e.order[0], e.order[1], e.order[2],
-                           published ? publishedSeries(system, e).mass : 0};
-    };
-    drawAlong(panel, plot, axis, values, scene, context);
-}
-
-void drawMassPlot(Panel& panel, const QString& against, const SweptAxis& axis, const Scene& scene,
-                  FigureContext& context) {
-    panel.title =
-        (scene.relativeError ? tr("Relative error against %1") : tr("Mass against %1")).arg(against);
-    (scene.relativeError ? drawErrors : drawMasses)(panel, axis, scene, context);
-    if (!scene.published || scene.plot(panel.name).hidden.contains("published"))
-        return;
-    const CurveFamily squared = axis.along(
-        scene, [](SystemView system) { return CurveValues{publishedSeries(system, expand(system)).msq}; });
-    shadeWhere(panel, tr("M² < 0 as published"), looks::published.ink,
-               [&](double x) { return squared(x)[0] < 0; });
 }
 
 void drawTermPlot(Panel& panel, const QString& against, const SweptAxis& axis, const Scene& scene,
@@ -158,15 +91,42 @@ void drawTermPlot(Panel& panel, const QString& against, const SweptAxis& axis, c
 } // namespace
 
 void massAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
-    drawMassPlot(panel, "η", useEta(panel, scene, context), scene, context);
+    drawMassPlot(panel, {tr("Mass against η"), tr("Relative error against η")}, useEta(panel, scene, context),
+                 scene, context);
 }
 
 void massAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context) {
-    drawMassPlot(panel, "m/E", useRatio(panel, scene, scene.relativeError, context), scene, context);
+    drawMassPlot(panel, {tr("Mass against m/E"), tr("Relative error against m/E")},
+                 useRatio(panel, scene, scene.relativeError, context), scene, context);
 }
 
 void massAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context) {
-    drawMassPlot(panel, tr("a boost"), useBoost(panel, scene, context), scene, context);
+    drawMassPlot(panel, {tr("Mass against a boost"), tr("Relative error against a boost")},
+                 useBoost(panel, scene, context), scene, context);
+}
+
+void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context) {
+    constexpr std::array dashes{Dash::Dashed, Dash::DashDot, Dash::Dotted, Dash::LongDash, Dash::DashDotDot};
+    panel.title = tr("Energies against a boost");
+    const SweptAxis axis = useBoost(panel, scene, context);
+    panel.note =
+        scene.particles.size() > dashes.size() ? tr("of the first five particles, and of all") : QString();
+    CurvePlot plot{.y = {.label = tr("energy E (GeV)"), .log = true, .isEnergy = true},
+                   .curves = {{"total", "energy_sum", "ΣE", {Ink::Muted, Dash::Solid, 3}}}};
+    for (int i = 0; i < std::min(std::ssize(scene.particles), std::ssize(dashes)); ++i) {
+        const QString key = QString("energy%1").arg(i + 1);
+        plot.curves.push_back({key, key, numbered("E", i), {particleInk(i), dashes.at(i), 2.4}});
+    }
+    const auto energies = [](SystemView system) {
+        CurveValues values{0, NAN, NAN, NAN, NAN, NAN};
+        for (std::size_t i = 0; i < system.size(); ++i) {
+            values[0] += system[i].energy;
+            if (i + 1 < values.size())
+                values.at(i + 1) = system[i].energy;
+        }
+        return values;
+    };
+    drawAlong(panel, plot, axis, energies, scene, context);
 }
 
 void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {

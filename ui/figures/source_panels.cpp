@@ -36,6 +36,10 @@ std::vector<CurvePlan> singleSeriesCurves(const QString& column) {
 void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Two sources of the (m/E)² term");
     placeOnEta(panel, scene, 2, context);
+    if (std::isnan(leadingTermSources(Sweep(scene.system(), scene.alongEta).at(0)).surd))
+        throw InputError(tr("The two sources do not exist while a massive particle moves along the beam: "
+                            "each is infinite, though their sum is not.")
+                             .toStdString());
     const auto family = [](const Setup& setup) {
         return alongSweep(setup, setup.alongEta, [](SystemView system) {
             const Sources sources = leadingTermSources(system);
@@ -43,7 +47,7 @@ void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context)
         });
     };
     const std::vector<CurvePlan> curves{
-        {"surd", "msq_term1_surd", tr("surd (mT ≈ pT)"), looks::surd},
+        {"surd", "msq_term1_surd", tr("square root (mT ≈ pT)"), looks::surd},
         {"rapidity", "msq_term1_rapidity", tr("pseudorapidity (y ≈ η)"), looks::rapidity},
         {"order1", "msq_term1", tr("sum: (m/E)² term"), looks::order[1]}};
     drawCurves(panel, {"eta", {tr("part of M² (GeV²)")}, curves, family}, scene, context);

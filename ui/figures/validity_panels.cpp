@@ -18,7 +18,8 @@ std::vector<double> cellCentres(const Scale& scale, int cells) {
 }
 
 /// `along` says where on the line its label goes, so that those of close lines do not collide.
-void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, double along) {
+void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, double along, const Look& look,
+                const QString& label) {
     const auto placeOf = [&](const Eigen::Vector2d& cell) {
         return QPointF(panel.x.scale.fromUnit((cell.x() + 0.5) / static_cast<double>(levels.cols())),
                        panel.y.scale.fromUnit((cell.y() + 0.5) / static_cast<double>(levels.rows())));
@@ -26,7 +27,7 @@ void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, doubl
     const auto lines = contourLines(levels, errorScale.toUnit(error));
     if (lines.empty())
         return;
-    Series& series = panel.add({{}, {}, {Ink::OnMap, Dash::Solid, 1.6}});
+    Series& series = panel.add({{}, {}, look});
     for (const ContourLine& line : lines) {
         for (const Eigen::Vector2d& cell : line)
             series.points << placeOf(cell);
@@ -39,8 +40,7 @@ void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, doubl
         std::min_element(longest.begin(), longest.end(), [column](const auto& a, const auto& b) {
             return std::abs(a.x() - column) < std::abs(b.x() - column);
         });
-    panel.labels.push_back(
-        {placeOf(*nearest), percent(error, 2), Qt::AlignCenter, Ink::Text, Label::Backing::Paper});
+    panel.labels.push_back({placeOf(*nearest), label, Qt::AlignCenter, Ink::Text, Label::Backing::Paper});
 }
 
 Table gridTable(const Scene& scene, const Scale& x, const Scale& y) {
@@ -96,12 +96,18 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.map = {
         levels,
         {tr("relative error in the mass (%)"), {{100 * errorScale.low, 100 * errorScale.high}, true}}};
-    addContour(panel, levels, 0.001, 0.12);
-    addContour(panel, levels, 0.01, 0.22);
-    addContour(panel, levels, 0.1, 0.86);
+    addContour(panel, levels, scene.tolerance, 0.22, {Ink::OnMap, Dash::Solid, 4},
+               tr("tolerance %1").arg(percent(scene.tolerance, 3)));
+    for (const auto& [error, along] : {std::pair{0.001, 0.08}, {0.01, 0.94}, {0.1, 0.84}}) {
+        if (error != scene.tolerance)
+            addContour(panel, levels, error, along, {Ink::OnMap, Dash::Dashed, 1.2}, percent(error, 2));
+    }
 
     const double ratio = std::max(sweep.position(), panel.y.scale.log ? panel.y.domain.low : 0);
-    const QPointF here(system[index].eta, sweep.position() == 0 ? panel.y.scale.low : ratio);
+    const double eta = system[index].onBeamAxis()
+                           ? std::clamp(system[index].eta, panel.x.scale.low, panel.x.scale.high)
+                           : system[index].eta;
+    const QPointF here(eta, sweep.position() == 0 ? panel.y.scale.low : ratio);
     panel.add({{},
                sweep.position() == 0 && panel.y.scale.log ? tr("this system (m/E = 0, below the map)")
                                                           : tr("this system"),
@@ -126,7 +132,7 @@ void validityInWords(Panel& panel, const Scene& scene, FigureContext& /*context*
     const System system = scene.system();
     for (int order = 0; order < orderCount; ++order)
         panel.paragraphs << verdictOn(order, scene, system);
-    const double error = expand(system).relativeShortfall(scene.validityOrder);
+    const double error = scene.expansion().relativeShortfall(scene.validityOrder);
     const QString verdict = error <= scene.tolerance ? tr("good enough") : tr("not good enough");
     panel.paragraphs << tr("This system has m/E = %1. Its error (%2) is %3: %4.")
                             .arg(printed(Sweep(system, scene.alongRatio).position(), 3),

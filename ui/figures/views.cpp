@@ -107,12 +107,41 @@ const std::vector<View>& viewTable() {
          .maker = correctionAgainstCount,
          .controls = {&etaSweep, &seed}},
 
+        {.name = "boost-and-energies",
+         .label = QT_TR_NOOP("Along the beam"),
+         .tab = QT_TR_NOOP("Boost and decay"),
+         .parts = {{"boost", {0, 0, 0.5, 1}}, {"boost-energies", {0.5, 0, 0.5, 1}}}},
         {.name = "boost",
-         .label = QT_TR_NOOP("Boost"),
-         .tab = QT_TR_NOOP("Boost"),
+         .label = QT_TR_NOOP("Mass against a boost"),
          .maker = massAgainstBoost,
          .curves = masses,
          .controls = {&boost, &relativeError, &freeze, &published}},
+        {.name = "boost-energies",
+         .label = QT_TR_NOOP("Energies against a boost"),
+         .maker = energiesAgainstBoost,
+         .curves = {"total", "energy1", "energy2", "energy3", "energy4", "energy5"},
+         .controls = {&boost, &freeze}},
+        {.name = "decay",
+         .label = QT_TR_NOOP("Two-body decay"),
+         .isPage = true,
+         .parts = {{"decay-momentum", {0, 0, 0.56, 0.5}},
+                   {"decay-angle", {0, 0.5, 0.56, 0.5}},
+                   {"decay-at-rest", {0.56, 0, 0.44, 0.5}},
+                   {"decay-in-lab", {0.56, 0.5, 0.44, 0.5}}}},
+        {.name = "decay-momentum",
+         .label = QT_TR_NOOP("Mass against the parent's momentum"),
+         .maker = massAgainstParentMomentum,
+         .curves = masses,
+         .controls = {&relativeError, &freeze}},
+        {.name = "decay-angle",
+         .label = QT_TR_NOOP("Mass against the decay angle"),
+         .maker = massAgainstDecayAngle,
+         .curves = masses,
+         .controls = {&relativeError, &freeze}},
+        {.name = "decay-at-rest", .label = QT_TR_NOOP("The decay in its rest frame"), .maker = decayAtRest},
+        {.name = "decay-in-lab",
+         .label = QT_TR_NOOP("The decay in the laboratory"),
+         .maker = decayInLaboratory},
 
         {.name = "geometry",
          .label = QT_TR_NOOP("Directions"),
@@ -120,6 +149,21 @@ const std::vector<View>& viewTable() {
          .parts = {{"side-view", {0, 0, 0.62, 1}}, {"beam-view", {0.62, 0, 0.38, 1}}}},
         {.name = "side-view", .label = QT_TR_NOOP("Side view"), .maker = sideView},
         {.name = "beam-view", .label = QT_TR_NOOP("Beam view"), .maker = beamView},
+        {.name = "sum",
+         .label = QT_TR_NOOP("Adding up"),
+         .isPage = true,
+         .parts = {{"momentum-sum", {0, 0, 0.56, 0.5}},
+                   {"mass-triangle", {0, 0.5, 0.56, 0.5}},
+                   {"opening-angle", {0.56, 0, 0.44, 1}}}},
+        {.name = "momentum-sum", .label = QT_TR_NOOP("Momenta tip to tail"), .maker = momentaTipToTail},
+        {.name = "mass-triangle",
+         .label = QT_TR_NOOP("The mass as a side of a triangle"),
+         .maker = massTriangles},
+        {.name = "opening-angle",
+         .label = QT_TR_NOOP("Mass against the opening angle"),
+         .maker = massAgainstOpeningAngle,
+         .curves = masses,
+         .controls = {&relativeError, &freeze}},
 
         {.name = "events",
          .label = QT_TR_NOOP("Events"),
@@ -183,6 +227,7 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
                 .cell = part.cell,
                 .paragraphs = {reason}};
     }
+    std::erase_if(panel.series, [&](const Series& series) { return scene.leftOut.contains(series.key); });
     return panel;
 }
 
@@ -219,6 +264,14 @@ QStringList curvesOf(const QString& view) {
     QStringList keys;
     for (const QString& plot : panelsOf(view))
         keys += viewNamed(plot).curves;
+    keys.removeDuplicates();
+    return keys;
+}
+
+QStringList allCurveKeys() {
+    QStringList keys;
+    for (const View& view : viewTable())
+        keys += view.curves;
     keys.removeDuplicates();
     return keys;
 }

@@ -24,6 +24,7 @@ QStringList pagesOfTab(const QString& tab);
 QStringList panelsOf(const QString& view);
 /// The keys of what can be hidden in a view.
 QStringList curvesOf(const QString& view);
+QStringList allCurveKeys();
 QStringList plotsUsing(const Control& control);
 bool bearsOn(const Control& control, const QString& view);
 QString viewLabel(const QString& view);

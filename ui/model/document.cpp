@@ -1,5 +1,7 @@
 #include "ui/model/document.h"
 
+#include "ui/scene/scene_edits.h"
+
 namespace invmass {
 
 class Document::Step : public QUndoCommand {
@@ -39,6 +41,7 @@ bool Document::isModified() const {
 void Document::edit(const QString& name, const Edit& change, const QString& mergeKey) {
     Scene next = scene();
     change(next);
+    freeEditedDaughters(next);
     if (next == scene())
         return;
     endGesture();
@@ -92,6 +95,7 @@ void Document::continueGesture(const QString& name, const Edit& change) {
         beginGesture();
     Scene next = m_gestureStart.value_or(scene());
     change(next);
+    freeEditedDaughters(next);
     if (next != scene())
         push(name, {std::move(next), m_state.origin}, QString("gesture %1").arg(m_gestureCount));
 }

@@ -223,7 +223,7 @@ void PanelPlot::placeLabels(const Panel& panel) {
     for (const Label& label : panel.labels) {
         const bool onDisc = label.backing == Label::Backing::Disc;
         PlacedText text{label.text,
-                        {onDisc ? 11 : 12, onDisc},
+                        {onDisc ? 11 : label.size, onDisc},
                         m_marks.pixelOf(label.place),
                         label.alignment,
                         label.ink,

@@ -27,4 +27,8 @@ inline QStringList speedSymbols() {
     return {"E", "pT", "p"};
 }
 
+/// What a scene can leave out besides curves: the read-out, and its line of terms.
+inline const char* const readoutKey = "readout";
+inline const char* const termsKey = "terms";
+
 } // namespace invmass

@@ -10,6 +10,11 @@ Parameter massParameter(const Scene& scene, int particle);
 Parameter speedParameter(const Scene& scene, int particle);
 Parameter polarParameter(const Scene& scene, int particle);
 Parameter azimuthParameter(const Scene& scene, int particle);
+Parameter parentSpeedParameter(const Scene& scene, int);
+Parameter parentPolarParameter(const Scene& scene, int);
+Parameter parentAzimuthParameter(const Scene& scene, int);
+Parameter decayAngleParameter(const Scene& scene, int);
+Parameter decayTurnParameter(const Scene& scene, int);
 Parameter boostParameter(const Scene& scene, int);
 Parameter simulatedMomentumParameter(const Scene& scene, int);
 Parameter resolutionParameter(const Scene& scene, int);
@@ -22,6 +27,26 @@ inline constexpr Control speed{.key = "E", .label = "E", .kind = Control::Slider
 inline constexpr Control polar{.key = "eta", .label = "η", .kind = Control::Slider{polarParameter}};
 inline constexpr Control azimuth{.key = "phi", .label = "φ", .kind = Control::Slider{azimuthParameter}};
 inline constexpr std::array ofParticle{&mass, &speed, &polar, &azimuth};
+
+// The sliders of a decay, on a card of their own.
+constexpr Control decaySlider(const char* key, const char* label, Parameter (*describe)(const Scene&, int)) {
+    return {.key = key,
+            .label = label,
+            .kind = Control::Slider{describe},
+            .prominence = Control::Prominence::Presented,
+            .applies = [](const Scene& scene) { return scene.decay.has_value(); }};
+}
+inline constexpr Control parentSpeed =
+    decaySlider("parent_momentum", QT_TR_NOOP("Momentum of the parent"), parentSpeedParameter);
+inline constexpr Control parentPolar =
+    decaySlider("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"), parentPolarParameter);
+inline constexpr Control parentAzimuth =
+    decaySlider("parent_phi", QT_TR_NOOP("Azimuth of the parent"), parentAzimuthParameter);
+inline constexpr Control decayAngle =
+    decaySlider("decay_angle", QT_TR_NOOP("Decay angle"), decayAngleParameter);
+inline constexpr Control decayTurn =
+    decaySlider("decay_phi", QT_TR_NOOP("Azimuth of the decay"), decayTurnParameter);
+inline constexpr std::array ofDecay{&parentSpeed, &decayAngle, &parentPolar, &parentAzimuth, &decayTurn};
 
 inline constexpr Control order{.key = "order",
                                .label = QT_TR_NOOP("Order"),

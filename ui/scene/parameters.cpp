@@ -4,6 +4,7 @@
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
+#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
@@ -54,6 +55,8 @@ std::vector<ControlRef> controlsOf(const Scene& scene) {
     std::vector<ControlRef> controls;
     for (int index = 0; index < std::ssize(scene.particles); ++index)
         std::ranges::copy(slidersOfParticle(index), std::back_inserter(controls));
+    for (const Control* control : options::ofDecay)
+        controls.push_back({control});
     for (const Control* control : options::ofViews)
         controls.push_back({control});
     return controls;
@@ -78,7 +81,7 @@ QStringList presentedControls(const Scene& scene) {
 }
 
 QString controlLabel(const Scene& scene, const ControlRef& control) {
-    return control.control->isSlider() ? parameterOf(scene, control).name : tr(control.control->label);
+    return control.particle ? parameterOf(scene, control).name : tr(control.control->label);
 }
 
 QStringList sliderNames(const Scene& scene) {
@@ -132,6 +135,7 @@ Scene sweptScene(const Scene& scene, const Parameter& parameter, const Scale& ra
     Scene swept = scene;
     parameter.set(swept, Track{rising, parameter.quantity}.valueAt(range.low == range.high ? 0 : along),
                   Entry::Slid);
+    freeEditedDaughters(swept);
     return swept;
 }
 

@@ -4,7 +4,8 @@
 #include "core/analysis/sweep.h"
 #include "core/events/read_options.h"
 #include "core/events/simulation.h"
-#include "core/kinematics/particle_spec.h"
+#include "core/kinematics/decay.h"
+#include "core/series/expansion.h"
 
 #include <QStringList>
 
@@ -37,7 +38,13 @@ struct Setup {
     Variation alongRatio{SweepAxis::MassRatio, allParticles, Hold::Energy};
     double boost = 0; ///< rapidity that the boost slider has added; `particles` include it
 
+    std::optional<DecaySpec> decay; ///< if there is one, `particles` are its daughters
+
     [[nodiscard]] System system() const { return systemOf(particles); }
+    /// Of system(), but a decay's keeps its digits however fast the parent is.
+    [[nodiscard]] Expansion expansion() const { return expand(decay ? decay->aligned() : system()); }
+    /// The decay, or else the one that would give these particles. Throws as decayOf() does.
+    [[nodiscard]] DecaySpec asDecay() const { return decay ? *decay : decayOf(system()); }
     bool operator==(const Setup&) const = default;
 };
 
@@ -62,6 +69,8 @@ struct Scene : Setup {
     QString task;                          ///< one thing to try
     QStringList controls;                  ///< shown in a presentation; empty for the usual ones
     std::map<QString, Scale> sliderRanges; ///< that the user set, by the slider's name
+
+    std::set<QString> leftOut; ///< keys of curves and read-outs that are not shown anywhere, not even greyed
 
     QString view = QStringLiteral("overview");
     bool relativeError = false;

@@ -34,29 +34,57 @@ void forgetRange(Scene& scene, const Control& slider, int index) {
     scene.sliderRanges.erase(ControlRef{&slider, index}.name());
 }
 
-bool adoptSystem(Scene& scene, SystemView system) {
-    std::vector<ParticleSpec> specs = scene.particles;
+/// The particles of `system`, each given in the way of the scene's particle at its place.
+std::vector<ParticleSpec> describedAs(const Setup& setup, SystemView system) {
+    std::vector<ParticleSpec> specs = setup.particles;
+    specs.resize(system.size(), {.given = Given::Momentum});
     for (std::size_t i = 0; i < specs.size(); ++i) {
         if (system[i] != specs[i].particle())
             specs[i] = specs[i].describing(system[i]);
-        if (!specs[i].isValid())
-            return false;
     }
+    return specs;
+}
+
+bool adoptParticles(Scene& scene, const std::vector<ParticleSpec>& specs) {
+    if (!std::ranges::all_of(specs, &ParticleSpec::isValid))
+        return false;
     scene.particles = specs;
     return true;
 }
 
-/// In units of the particle's mass.
-constexpr double negligibleMomentum = 1e-6;
+} // namespace
 
-/// A boost moves a particle at rest along the beam. A scene can only give it the largest η, 4e-9 rad
-/// from the beam, which will do for as long as the pT that this adds is negligible.
-bool isOnBeamAxis(const Particle& particle) {
-    return particle.atRest() ||
-           (std::abs(particle.eta) == limits::eta && particle.pt() < negligibleMomentum * particle.mass);
+void adoptSystem(Scene& scene, SystemView system) {
+    adoptParticles(scene, describedAs(scene, system));
 }
 
-} // namespace
+void applyDecay(Setup& setup, const DecaySpec& decay) {
+    decay.check();
+    const System daughters = decay.daughters();
+    setup.particles.resize(daughters.size(), {.given = Given::Momentum});
+    for (std::size_t i = 0; i < daughters.size(); ++i)
+        setup.particles[i] = setup.particles[i].describing(daughters[i]);
+    setup.decay = decay;
+}
+
+void makeDecay(Scene& scene, const DecaySpec& decay) {
+    decay.check();
+    replaceParticles(scene, {{.given = Given::Momentum}, {.given = Given::Momentum}});
+    applyDecay(scene, decay);
+    for (int index = 0; index < 2; ++index) {
+        for (const Control* slider : options::ofParticle)
+            forgetRange(scene, *slider, index);
+    }
+}
+
+void freeEditedDaughters(Setup& setup) {
+    if (!setup.decay)
+        return;
+    Setup derived = setup;
+    applyDecay(derived, *setup.decay);
+    if (derived.particles != setup.particles)
+        setup.decay.reset();
+}
 
 void addParticle(Scene& scene) {
     if (scene.particles.size() >= limits::particles)
@@ -87,6 +115,7 @@ void removeParticle(Scene& scene, int index) {
 void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles) {
     scene.particles = std::move(particles);
     scene.boost = 0;
+    scene.decay.reset();
     renumber(scene, [&](int old) { return old < std::ssize(scene.particles) ? old : -1; });
 }
 
@@ -113,12 +142,14 @@ void setGiven(Scene& scene, int index, Given given) {
     ParticleSpec changed = spec;
     changed.given = given;
     changed = changed.describing(spec.particle());
-    if (given != spec.given && changed.isValid()) {
+    if (changed.given == given && given != spec.given && changed.isValid()) {
         spec = changed;
         forgetRange(scene, options::speed, index);
     }
+    if (scene.decay)
+        applyDecay(scene, *scene.decay);
     if (index == scene.alongEta.particle)
-        scene.alongEta.hold = given == Given::Pt ? Hold::Pt : Hold::Energy;
+        scene.alongEta.hold = spec.given == Given::Pt ? Hold::Pt : Hold::Energy;
 }
 
 void showTheta(Scene& scene, int index, bool shown) {
@@ -145,24 +176,22 @@ void moveAlong(Scene& scene, const Variation& variation, double value) {
 bool boostTo(Scene& scene, double rapidity) {
     if (rapidity == scene.boost)
         return true;
-    System system = scene.system();
-    for (Particle& particle : system) {
-        if (!isOnBeamAxis(particle)) {
-            particle = boostedAlongBeam(particle, rapidity - scene.boost);
-            continue;
-        }
-        // Exactly on the axis, so that the added pT is not carried through the boost.
-        particle.eta = std::copysign(HUGE_VAL, particle.eta);
-        particle = boostedAlongBeam(particle, rapidity - scene.boost);
-        particle.eta = std::copysign(limits::eta, particle.eta);
-        if (rapidity == 0 && particle.momentum < negligibleMomentum * particle.mass)
-            particle = Particle::fromMomentum(particle.mass, 0, 0, particle.phi);
-        if (!isOnBeamAxis(particle))
-            return false;
-    }
-    if (!boosts.contains(rapidity) || !adoptSystem(scene, system))
+    std::vector<ParticleSpec> specs = scene.particles;
+    for (ParticleSpec& spec : specs)
+        spec = boostedSpec(spec, rapidity - scene.boost);
+    if (!boosts.contains(rapidity) || !adoptParticles(scene, specs))
         return false;
     scene.boost = rapidity;
+    if (const auto before = std::exchange(scene.decay, std::nullopt)) {
+        try {
+            DecaySpec after = decayOf(scene.system());
+            after.parent.mass = before->parent.mass;
+            after.parent = before->parent.describing(after.parent.particle());
+            applyDecay(scene, after);
+        } catch (const InputError&) {
+            return true; // the parent is past a limit that its daughters keep, so they go on alone
+        }
+    }
     return true;
 }
 

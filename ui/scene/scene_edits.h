@@ -19,10 +19,20 @@ void showTheta(Scene& scene, int index, bool shown);
 void setGiven(Scene& scene, int index, Given given);
 void setEtaVariation(Scene& scene, int index, Hold hold);
 
+/// Takes other values for the same particles, each still given in its own way.
+void adoptSystem(Scene& scene, SystemView system);
 /// Moves the system to a place on a sweep.
 void moveAlong(Scene& scene, const Variation& variation, double value);
 /// Boosts the system so that `rapidity` has been added in all. Says whether the limits allowed it.
 bool boostTo(Scene& scene, double rapidity);
+
+// These two throw InputError for a decay that cannot be.
+/// Replaces the particles by the daughters of a new decay.
+void makeDecay(Scene& scene, const DecaySpec& decay);
+/// For another momentum or angle: the daughters follow, and are still given in their own ways.
+void applyDecay(Setup& setup, const DecaySpec& decay);
+/// Forgets the decay if the particles are no longer its daughters. Every edit ends with this.
+void freeEditedDaughters(Setup& setup);
 
 /// Freezes the present curves as ghosts, or clears those that there are.
 void toggleGhost(Scene& scene);

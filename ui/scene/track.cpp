@@ -69,6 +69,9 @@ double parseQuantity(const QString& text, Quantity quantity) {
         return heldValue(parseNumber((number.endsWith('%') ? number.chopped(1) : number).toStdString()),
                          quantity);
     }
+    if (const QString plain = text.trimmed().replace(u'−', '-');
+        quantity == Quantity::Plain && QStringList{"∞", "+∞", "-∞", "inf", "-inf"}.contains(plain))
+        return plain.startsWith('-') ? -HUGE_VAL : HUGE_VAL;
     constexpr std::array dimensions{Dimension::Plain, Dimension::Energy, Dimension::Degrees};
     return parseNumber(text.toStdString(), dimensions.at(static_cast<std::size_t>(quantity)));
 }

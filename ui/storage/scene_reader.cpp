@@ -1,4 +1,5 @@
 #include "core/errors.h"
+#include "core/kinematics/four_vector.h"
 #include "core/kinematics/species.h"
 #include "core/limits.h"
 #include "ui/common/files.h"
@@ -6,6 +7,7 @@
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
+#include "ui/scene/scene_edits.h"
 #include "ui/storage/json_fields.h"
 #include "ui/storage/scene_json.h"
 
@@ -20,7 +22,14 @@ namespace {
 constexpr Range seeds{0, std::numeric_limits<int>::max()};
 
 QStringList setupKeys() {
-    return {"particles", "eta_sweep", "m_over_e_sweep", "boost"};
+    return {"particles", "eta_sweep", "m_over_e_sweep", "boost", "decay"};
+}
+
+/// JSON has no infinite numbers.
+double readEta(const JsonFields& fields) {
+    if (!fields.value("eta").isString())
+        return fields.number("eta", 0);
+    return fields.choice("eta", {"inf", "-inf"}, 0) == 0 ? HUGE_VAL : -HUGE_VAL;
 }
 
 ParticleSpec readParticle(const QJsonValue& value, const QString& path) {
@@ -31,7 +40,7 @@ ParticleSpec readParticle(const QJsonValue& value, const QString& path) {
     if (given.size() != 1 || fields.has("m") == fields.has("species"))
         throw InputError(tr("%1 needs one of m and species, and one of E, pt and p").arg(path).toStdString());
     ParticleSpec spec{fields.number("m", 0),      static_cast<Given>(givenNames().indexOf(given[0])),
-                      fields.number(given[0], 0), fields.number("eta", 0),
+                      fields.number(given[0], 0), readEta(fields),
                       fields.number("phi", 0),    fields.flag("show_theta").value_or(false)};
     const std::string species = fields.text("species").toStdString();
     try {
@@ -51,12 +60,43 @@ void readVariation(const JsonFields& fields, std::size_t particles, Variation& v
         variation.particle = fields.wholeNumber("vary", 1, {1, static_cast<double>(particles)}) - 1;
 }
 
+/// Particles that are listed beside a decay only say how each is given, and must be its daughters.
+void readDecay(const JsonFields& parentFields, Setup& setup) {
+    const JsonFields fields = parentFields.object("decay", {"parent", "daughters", "angle", "phi"});
+    DecaySpec decay{readParticle(fields.value("parent"), fields.pathTo("parent"))};
+    const QJsonArray daughters = fields.list("daughters");
+    if (daughters.size() != 2 || !std::all_of(daughters.begin(), daughters.end(), [](const auto& one) {
+            return one.isString() || one.isDouble();
+        }))
+        fields.refuse("daughters", tr("two species or masses"));
+    decay.angle = fields.number("angle", decay.angle);
+    decay.turn = fields.number("phi", 0);
+    const System listed = setup.system();
+    try {
+        for (int i = 0; i < 2; ++i)
+            decay.masses.at(i) = daughters[i].isString()
+                                     ? speciesNamed(daughters[i].toString().toStdString()).mass
+                                     : daughters[i].toDouble();
+        applyDecay(setup, decay);
+    } catch (const InputError& error) {
+        throw InputError(parentFields.pathTo("decay").toStdString() + ": " + error.what());
+    }
+    const auto agree = [](const Particle& a, const Particle& b) {
+        return a.mass == b.mass && (fourVector(a) - fourVector(b)).stableNorm() <= 1e-6 * a.energy;
+    };
+    if (!listed.empty() && !std::ranges::equal(listed, setup.system(), agree))
+        parentFields.refuse("particles", tr("the daughters of the decay, or left out"));
+}
+
 Setup readSetup(const JsonFields& fields) {
     Setup setup;
     const QJsonArray particles = fields.list("particles");
-    checkParticleCount(particles.size());
+    if (fields.has("particles") || !fields.has("decay"))
+        checkParticleCount(particles.size());
     for (qsizetype i = 0; i < particles.size(); ++i)
         setup.particles.push_back(readParticle(particles[i], fields.pathTo(tr("particle %1").arg(i + 1))));
+    if (fields.has("decay"))
+        readDecay(fields, setup);
     readVariation(fields.object("eta_sweep", {"vary", "hold"}), setup.particles.size(), setup.alongEta);
     readVariation(fields.object("m_over_e_sweep", {"vary", "hold"}), setup.particles.size(),
                   setup.alongRatio);
@@ -220,13 +260,16 @@ Scene sceneFromJson(const QByteArray& bytes) {
     checkVersion(json);
     const JsonFields root(json, {},
                           setupKeys() + QStringList{"format", "version", "title", "notes", "try", "controls",
-                                                    "sliders", "view", "simulation", "event_file", "ghost"});
+                                                    "sliders", "left_out", "view", "simulation", "event_file",
+                                                    "ghost"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
     scene.task = root.text("try");
     scene.controls = root.names("controls", controlNames(scene));
     readSliderRanges(root, scene);
+    const QStringList leftOut = root.names("left_out", allCurveKeys() << readoutKey << termsKey);
+    scene.leftOut = {leftOut.begin(), leftOut.end()};
     readView(root, scene);
     readSimulation(root, scene);
     if (root.has("event_file"))

@@ -19,21 +19,32 @@ QJsonObject variationJson(const Variation& variation) {
         {"hold", holdNames()[static_cast<int>(variation.hold)]}};
 }
 
+QJsonObject particleJson(const ParticleSpec& spec) {
+    QJsonObject json{{"m", spec.mass},
+                     {givenNames()[static_cast<int>(spec.given)], spec.value},
+                     {"eta", spec.eta},
+                     {"phi", spec.phi}};
+    if (std::isinf(spec.eta))
+        json["eta"] = spec.eta > 0 ? "inf" : "-inf";
+    if (spec.showsTheta)
+        json["show_theta"] = true;
+    return json;
+}
+
 QJsonObject setupJson(const Setup& setup) {
     QJsonArray particles;
-    for (const ParticleSpec& spec : setup.particles) {
-        QJsonObject particle{{"m", spec.mass},
-                             {givenNames()[static_cast<int>(spec.given)], spec.value},
-                             {"eta", spec.eta},
-                             {"phi", spec.phi}};
-        if (spec.showsTheta)
-            particle["show_theta"] = true;
-        particles << particle;
-    }
-    return {{"particles", particles},
-            {"eta_sweep", variationJson(setup.alongEta)},
-            {"m_over_e_sweep", variationJson(setup.alongRatio)},
-            {"boost", setup.boost}};
+    for (const ParticleSpec& spec : setup.particles)
+        particles << particleJson(spec);
+    QJsonObject json{{"particles", particles},
+                     {"eta_sweep", variationJson(setup.alongEta)},
+                     {"m_over_e_sweep", variationJson(setup.alongRatio)},
+                     {"boost", setup.boost}};
+    if (const auto& decay = setup.decay)
+        json["decay"] = QJsonObject{{"parent", particleJson(decay->parent)},
+                                    {"daughters", QJsonArray{decay->masses[0], decay->masses[1]}},
+                                    {"angle", decay->angle},
+                                    {"phi", decay->turn}};
+    return json;
 }
 
 QJsonObject plotJson(const PlotSettings& plot) {
@@ -106,6 +117,7 @@ QByteArray sceneToJson(const Scene& scene) {
     json["notes"] = scene.notes;
     json["try"] = scene.task;
     json["controls"] = QJsonArray::fromStringList(scene.controls);
+    json["left_out"] = QJsonArray::fromStringList({scene.leftOut.begin(), scene.leftOut.end()});
     json["sliders"] = slidersJson(scene);
     json["view"] = viewJson(scene);
     json["simulation"] = simulationJson(scene);

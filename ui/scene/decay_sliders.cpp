@@ -1,0 +1,93 @@
+#include "core/errors.h"
+#include "core/limits.h"
+#include "ui/common/text.h"
+#include "ui/scene/options.h"
+#include "ui/scene/scene_edits.h"
+
+namespace invmass {
+namespace {
+
+/// `change` edits a copy of the decay, which is taken if it can be.
+template <typename Change>
+auto decaySetter(Change change) {
+    return [change](Scene& scene, double value, Entry entry) {
+        try {
+            DecaySpec decay = scene.asDecay();
+            change(decay, value);
+            applyDecay(scene, decay);
+        } catch (const InputError& error) {
+            if (entry == Entry::Typed)
+                throw;
+            return QString(error.what());
+        }
+        return QString();
+    };
+}
+
+} // namespace
+
+Parameter parentSpeedParameter(const Scene& scene, int /*particle*/) {
+    const Particle parent = scene.asDecay().parent.particle();
+    const auto end = [](double value) {
+        return std::clamp(roundedToDigits(value, 2), 1e-300, limits::energy);
+    };
+    Scale fitted{{end(parent.mass / 10), end(100 * parent.mass)}, true};
+    if (parent.atRest())
+        fitted = {{0, end(3 * parent.mass)}};
+    else
+        fitted = {{std::min(fitted.low, parent.momentum), std::max(fitted.high, parent.momentum)}, true};
+    return {.name = tr(options::parentSpeed.label),
+            .symbol = "p",
+            .quantity = Quantity::Energy,
+            .value = parent.momentum,
+            .fitted = fitted,
+            .limits = {0, limits::energy},
+            .set =
+                decaySetter([](DecaySpec& decay, double momentum) { decay = decay.withMomentum(momentum); })};
+}
+
+Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
+    const double eta = scene.asDecay().parent.eta;
+    return {.name = tr(options::parentPolar.label),
+            .symbol = "η",
+            .value = eta,
+            .fitted = rapidityRange(eta),
+            .limits = {-limits::eta, limits::eta},
+            .set = decaySetter([](DecaySpec& decay, double value) {
+                decay = decay.withMomentum(decay.parent.particle().momentum);
+                decay.parent.eta = value;
+            })};
+}
+
+Parameter parentAzimuthParameter(const Scene& scene, int /*particle*/) {
+    return {.name = tr(options::parentAzimuth.label),
+            .symbol = "φ",
+            .quantity = Quantity::Angle,
+            .value = wrappedAngle(scene.asDecay().parent.phi),
+            .fitted = {fullCircle},
+            .limits = fullCircle,
+            .set = decaySetter([](DecaySpec& decay, double value) { decay.parent.phi = value; })};
+}
+
+Parameter decayAngleParameter(const Scene& scene, int /*particle*/) {
+    constexpr Range halfCircle{0, std::numbers::pi};
+    return {.name = tr(options::decayAngle.label),
+            .symbol = "θ*",
+            .quantity = Quantity::Angle,
+            .value = scene.asDecay().angle,
+            .fitted = {halfCircle},
+            .limits = halfCircle,
+            .set = decaySetter([](DecaySpec& decay, double value) { decay.angle = value; })};
+}
+
+Parameter decayTurnParameter(const Scene& scene, int /*particle*/) {
+    return {.name = tr(options::decayTurn.label),
+            .symbol = "φ*",
+            .quantity = Quantity::Angle,
+            .value = wrappedAngle(scene.asDecay().turn),
+            .fitted = {fullCircle},
+            .limits = fullCircle,
+            .set = decaySetter([](DecaySpec& decay, double value) { decay.turn = value; })};
+}
+
+} // namespace invmass
