@@ -134,7 +134,7 @@ void ParticleCard::refresh() {
     m_derived->setText(particle.atRest() ? derived + tr("   at rest") : derived);
 }
 
-void ParticleCard::setFilter(const ControlFilter& filter) {
+bool ParticleCard::setFilter(const ControlFilter& filter) {
     bool any = false;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const bool shown = passes(filter, slidersOfParticle(m_index).at(i).name());
@@ -143,7 +143,7 @@ void ParticleCard::setFilter(const ControlFilter& filter) {
     }
     m_duplicate->setVisible(!filter);
     m_remove->setVisible(!filter);
-    setVisible(any);
+    return any;
 }
 
 void ParticleCard::changeEvent(QEvent* event) {

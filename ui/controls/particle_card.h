@@ -21,7 +21,8 @@ public:
     ParticleCard(Workspace& workspace, int index);
 
     void refresh();
-    void setFilter(const ControlFilter& filter);
+    /// Says whether any slider passes.
+    bool setFilter(const ControlFilter& filter);
 
 protected:
     void changeEvent(QEvent* event) override;

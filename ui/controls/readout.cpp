@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
+#include "ui/scene/names.h"
 
 #include <QPainter>
 #include <QStackedLayout>
@@ -48,7 +49,9 @@ QString massText(double mass) {
 QString withError(double mass, double shortfall, double exact) {
     if (exact == 0)
         return massText(mass);
-    return massText(mass) + " (" + (shortfall < 0 ? "+" : "") + percent(-shortfall / exact, 3) + ')';
+    const QString form = shortfall < 0 ? tr("%1 (%2 high)") : tr("%1 (%2 low)");
+    return shortfall == 0 ? massText(mass)
+                          : form.arg(massText(mass), percent(std::abs(shortfall) / exact, 3));
 }
 
 } // namespace
@@ -61,13 +64,13 @@ Readout::Readout(const Document& document)
     auto* masses = rowOf({}, 10);
     for (int i = 0; i < names.size(); ++i) {
         Column& column = m_columns.at(i);
-        column.name = new MathLabel(i == 0 ? tr("exact") : orderName(std::min(i - 1, 2)),
+        column.name = new MathLabel(i == 0 ? tr("exact invariant mass") : orderName(std::min(i - 1, 2)),
                                     MathLabel::Fit::Shrink, {12}, Ink::Muted);
         column.name->setSwatch(lookOf.at(i));
         column.value = new MathLabel({}, MathLabel::Fit::Shrink, {16, i == 0});
         column.value->setObjectName(names[i]);
         column.box = widgetWith(columnOf({column.name, column.value}, 0));
-        masses->addWidget(column.box, i == 0 ? 2 : 3);
+        masses->addWidget(column.box, i == 0 ? 4 : 5);
     }
     for (const Column& column : std::span(m_columns).subspan(1))
         column.value->shrinkWith(
@@ -80,7 +83,7 @@ Readout::Readout(const Document& document)
     auto* layout = columnOf({}, 1);
     layout->setContentsMargins(8, 4, 8, 3);
     layout->addLayout(masses);
-    layout->addLayout(sum);
+    layout->addWidget(m_terms = widgetWith(sum));
     m_numbers = widgetWith(layout);
     m_hint = new MathLabel(
         tr("Pick an event, or click a bin, to see its mass M here and its particles in the other tabs."),
@@ -101,25 +104,32 @@ void Readout::setBlank(bool blank) {
 void Readout::refresh() {
     const Scene& scene = m_document.scene();
     const System system = scene.system();
-    const Expansion e = expand(system);
-    m_columns[0].value->setText(massText(e.mExact));
-    for (int k = 0; k < orderCount; ++k)
+    const Expansion e = scene.expansion();
+    m_columns[0].value->setText("M = " + massText(e.mExact));
+    for (int k = 0; k < orderCount; ++k) {
+        m_columns.at(1 + k).box->setVisible(!scene.leftOut.contains(orderKey(k)));
         m_columns.at(1 + k).value->setText(withError(e.order.at(k), e.shortfall(k), e.mExact));
+    }
+    m_terms->setVisible(!scene.leftOut.contains(termsKey));
     m_columns[4].box->setVisible(scene.published);
     if (scene.published) {
         const PublishedSeries published = publishedSeries(system, e);
         m_columns[4].name->setText(publishedName(system.size()));
-        m_columns[4].value->setText(published.msq < 0
-                                        ? tr("M² = %1 GeV² < 0").arg(printed(published.msq, 4))
-                                        : withError(published.mass, published.shortfall, e.mExact));
+        QString text = withError(published.mass, published.shortfall, e.mExact);
+        if (std::isnan(published.msq))
+            text = tr("none on the beam axis");
+        else if (published.msq < 0)
+            text = tr("M² = %1 GeV² < 0").arg(printed(published.msq, 4));
+        m_columns[4].value->setText(text);
     }
     // One value's new length may change the type of all.
     for (const Column& column : m_columns)
         column.value->update();
     const auto part = [](double value) { return printed(value, 4, TrailingZeros::Keep); };
-    m_sum->setText(
-        tr("M² = %1 + %2 + %3 + remainder %4 = %5 GeV²")
-            .arg(part(e.term[0]), part(e.term[1]), part(e.term[2]), part(e.rest[2]), part(e.msqExact)));
+    m_sum->setText(e.rest[0] == 0 ? tr("M² = %1 GeV², with no corrections").arg(part(e.msqExact))
+                                  : tr("M² = %1 + %2 + %3 + remainder %4 = %5 GeV²")
+                                        .arg(part(e.term[0]), part(e.term[1]), part(e.term[2]),
+                                             part(e.rest[2]), part(e.msqExact)));
     m_shares->present({e.term[0], e.term[1], e.term[2], e.rest[2]});
 }
 

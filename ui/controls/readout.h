@@ -33,6 +33,7 @@ private:
     const Document& m_document;
     std::array<Column, 5> m_columns{}; ///< exact, the three orders, as published
     MathLabel* m_sum;
+    QWidget* m_terms;
     QWidget* m_numbers;
     MathLabel* m_hint;
     ShareBar* m_shares;

@@ -2,14 +2,104 @@
 
 #include "core/errors.h"
 #include "ui/common/text.h"
+#include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/figures/looks.h"
+#include "ui/scene/names.h"
 #include "ui/scene/parameters.h"
+#include "ui/storage/lesson_numbers.h"
 
+#include <QHBoxLayout>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QPlainTextEdit>
+#include <QPushButton>
+#include <QScrollArea>
 
 namespace invmass {
+namespace {
+
+/// A list of things to tick, each known by a key.
+class CheckList : public QListWidget {
+public:
+    explicit CheckList(const QString& name) { setObjectName(name); }
+
+    void add(const QString& key, const QString& label, bool checked) {
+        auto* added = new QListWidgetItem(label, this);
+        added->setData(Qt::UserRole, key);
+        added->setCheckState(checked ? Qt::Checked : Qt::Unchecked);
+    }
+
+    [[nodiscard]] QStringList keysThatAre(Qt::CheckState state) const {
+        QStringList keys;
+        for (int row = 0; row < count(); ++row) {
+            if (item(row)->checkState() == state)
+                keys << item(row)->data(Qt::UserRole).toString();
+        }
+        return keys;
+    }
+};
+
+CheckList* listOfControls(const Scene& scene) {
+    auto* list = new CheckList("controls");
+    for (const ControlRef& one : controlsOf(scene)) {
+        const bool chosen = scene.controls.contains(one.name());
+        if (chosen || one.control->applies(scene))
+            list->add(one.name(), controlLabel(scene, one), chosen);
+    }
+    return list;
+}
+
+CheckList* listOfParts(const Scene& scene) {
+    auto* list = new CheckList("shown-parts");
+    const auto add = [&](const QString& key, const QString& label) {
+        list->add(key, label, !scene.leftOut.contains(key));
+    };
+    add(readoutKey, tr("The masses above the plots"));
+    add(termsKey, tr("M² as a sum of terms"));
+    for (int order = 0; order < orderCount; ++order)
+        add(orderKey(order), orderName(order));
+    add("remainder", tr("remainder"));
+    return list;
+}
+
+QPushButton* numberButton(QPlainTextEdit* notes) {
+    auto* button = new QPushButton(tr("&Insert a live number"));
+    button->setObjectName("insert-number");
+    button->setAutoDefault(false);
+    auto* menu = new QMenu(button);
+    for (const LiveNumber& number : liveNumbers()) {
+        if (!number.meaning.isEmpty())
+            menu->addAction(number.meaning, notes,
+                            [notes, text = '{' + number.name + (number.isShare ? ":2%}" : ":3}")] {
+                                notes->insertPlainText(text);
+                                notes->setFocus();
+                            });
+    }
+    button->setMenu(menu);
+    return button;
+}
+
+QWidget* previewOf(QPlainTextEdit* notes, QLineEdit* task, const Scene& scene) {
+    auto* label = new MathLabel({}, MathLabel::Fit::Wrap, {14});
+    label->setObjectName("notes-preview");
+    const auto refresh = [=] {
+        constexpr int longest = 4000; // of a longer text, setting all at each key would be slow
+        label->setText(shownNotes(notes->toPlainText().left(longest) + '\n' + task->text(), scene).trimmed());
+    };
+    QObject::connect(notes, &QPlainTextEdit::textChanged, label, refresh);
+    QObject::connect(task, &QLineEdit::textChanged, label, refresh);
+    refresh();
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(label);
+    scroll->setWidgetResizable(true);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    return scroll;
+}
+
+} // namespace
+
 void editNotes(QWidget* parent, Document& document) {
     document.endGesture();
     const Scene& scene = document.scene();
@@ -17,23 +107,26 @@ void editNotes(QWidget* parent, Document& document) {
     auto* title = new QLineEdit(scene.title);
     auto* notes = new QPlainTextEdit(scene.notes);
     auto* task = new QLineEdit(scene.task);
-    auto* controls = new QListWidget;
+    CheckList* controls = listOfControls(scene);
+    CheckList* parts = listOfParts(scene);
     title->setObjectName("title");
     notes->setObjectName("notes");
     task->setObjectName("task");
-    controls->setObjectName("controls");
     notes->setTabChangesFocus(true);
-    const QStringList names = controlNames(scene);
-    for (const ControlRef& control : controlsOf(scene)) {
-        controls->addItem(controlLabel(scene, control));
-        controls->item(controls->count() - 1)
-            ->setCheckState(scene.controls.contains(control.name()) ? Qt::Checked : Qt::Unchecked);
-    }
-    dialog->form().addRow(tr("&Title"), title);
-    dialog->form().addRow(tr("&Notes"), notes);
-    dialog->form().addRow(tr("Thing to tr&y"), task);
-    dialog->form().addRow(tr("&Controls when\npresenting"), controls);
-    dialog->resize(560, 480);
+    auto* aids = new QHBoxLayout;
+    aids->addWidget(numberButton(notes));
+    aids->addWidget(new MathLabel(tr("Type M^2 and m_1 for M² and m₁."), MathLabel::Fit::Shrink,
+                                  {.size = 12, .plain = true}, Ink::Muted),
+                    1);
+    QFormLayout& form = dialog->form();
+    form.addRow(tr("&Title"), title);
+    form.addRow(tr("&Notes"), notes);
+    form.addRow(QString(), aids);
+    form.addRow(tr("Thing to tr&y"), task);
+    form.addRow(tr("Preview"), previewOf(notes, task, scene));
+    form.addRow(tr("&Show"), parts);
+    form.addRow(tr("&Controls when\npresenting"), controls);
+    dialog->resize(640, 620);
     dialog->guard(
         [=] { return title->isModified() || notes->document()->isModified() || task->isModified(); });
     dialog->openFor([=, &document] {
@@ -47,14 +140,14 @@ void editNotes(QWidget* parent, Document& document) {
                 edited.notes = notes->toPlainText();
             if (task->isModified())
                 edited.task = task->text();
-            QStringList checked;
-            for (int row = 0; row < controls->count(); ++row) {
-                if (controls->item(row)->checkState() == Qt::Checked)
-                    checked << names[row];
-            }
+            const QStringList checked = controls->keysThatAre(Qt::Checked);
             if (!std::is_permutation(checked.begin(), checked.end(), edited.controls.begin(),
                                      edited.controls.end()))
                 edited.controls = checked;
+            for (const QString& key : parts->keysThatAre(Qt::Checked))
+                edited.leftOut.erase(key);
+            for (const QString& key : parts->keysThatAre(Qt::Unchecked))
+                edited.leftOut.insert(key);
         });
     });
 }

@@ -105,7 +105,7 @@ void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
     const MomentumSum sum(scene.system());
     const Expansion e = scene.expansion();
     const double unit = steadyUnit(panel, sum.energy(), context);
-    makeDiagram(panel, {-1.6, 1.6}, {-0.2, 1.04});
+    makeDiagram(panel, withMassless ? Range{-1.6, 1.6} : Range{-1, 1}, {-0.2, 1.04});
     addTriangle(panel, {"ΣE", sum.energy(), "M", e.mExact, looks::exact}, sum.total(),
                 withMassless ? -0.9 : 0, unit);
     if (withMassless)

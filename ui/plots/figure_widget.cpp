@@ -22,7 +22,7 @@ void FigureWidget::layOutAgain() {
     if (m_buttonWidth > 0) {
         // Type gives way before the plots run out of room: large type readily, the usual size only at need.
         const double cramped = std::clamp(scaleForPanels(m_figure, size(), {300, 190}), 0.65, 1.0);
-        m_scale = std::min(m_scale, std::max(cramped, scaleForPanels(m_figure, size(), {330, 215})));
+        m_scale = std::min(m_scale, std::max(cramped, scaleForPanels(m_figure, size(), {265, 200})));
     }
     m_plotter.show(m_figure, size() / m_scale, themeOf(palette()), m_buttonWidth);
     emit laidOut();

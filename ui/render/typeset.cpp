@@ -15,6 +15,16 @@ bool isWordLetter(QChar c) {
     return (c.isLetter() && c != u'Σ') || c == '_' || c == '\'';
 }
 
+/// For a letter that is also a word, as "y" is in Spanish: it is a symbol only beside a sign.
+bool standsInFormula(const QString& text, qsizetype at) {
+    constexpr QStringView signs = u"=≈−<>|/";
+    const QString before = text.first(at).trimmed();
+    const QString after = text.sliced(at + 1).trimmed();
+    const bool negativeFollows = after.startsWith(u'−') && after.size() > 1 && after[1].isDigit();
+    return (before.isEmpty() && after.isEmpty()) || (!before.isEmpty() && signs.contains(before.back())) ||
+           (!after.isEmpty() && signs.contains(after.front()) && !negativeFollows);
+}
+
 /// The role of each character. Superscripts and subscripts are replaced by ordinary characters,
 /// which every font has.
 std::vector<Role> rolesIn(QString& text) {
@@ -32,7 +42,8 @@ std::vector<Role> rolesIn(QString& text) {
             text[i] = ordinary[std::max(raised.indexOf(c), lowered.indexOf(c))];
         } else if (c == 'S' && at(i - 1) == u'⁰') {
             roles[i] = Role::Lowered;
-        } else if (symbols.contains(c) && !isWordLetter(at(i - 1))) {
+        } else if (symbols.contains(c) && !isWordLetter(at(i - 1)) &&
+                   (c != 'y' || standsInFormula(source, i))) {
             const bool hasIndex = (c == 'p' || c == 'm') && at(i + 1) == 'T' && !isWordLetter(at(i + 2));
             if (hasIndex)
                 roles[i + 1] = Role::Lowered;

@@ -77,6 +77,19 @@ void makeDecay(Scene& scene, const DecaySpec& decay) {
     }
 }
 
+void chooseDecay(Scene& scene, const std::array<double, 3>& masses) {
+    DecaySpec decay = scene.decay.value_or(DecaySpec{{1, Given::Momentum, 3}, {}, std::numbers::pi / 3});
+    decay = decay.withMomentum(
+        roundedToDigits(decay.parent.particle().momentum * masses[0] / decay.parent.mass, 3));
+    decay.parent.mass = masses[0];
+    decay.masses = {masses[1], masses[2]};
+    makeDecay(scene, decay);
+    scene.sliderRanges.erase(options::parentSpeed.key);
+    // Ranges chosen for another mass would not hold this one.
+    for (const char* plot : {"decay-momentum", "decay-angle"})
+        resetAxes(scene, plot);
+}
+
 void freeEditedDaughters(Setup& setup) {
     if (!setup.decay)
         return;

@@ -26,7 +26,9 @@ void moveAlong(Scene& scene, const Variation& variation, double value);
 /// Boosts the system so that `rapidity` has been added in all. Says whether the limits allowed it.
 bool boostTo(Scene& scene, double rapidity);
 
-// These two throw InputError for a decay that cannot be.
+// These throw InputError for a decay that cannot be.
+/// For the masses of a parent and its daughters. The angles and the parent's speed stay as they were.
+void chooseDecay(Scene& scene, const std::array<double, 3>& masses);
 /// Replaces the particles by the daughters of a new decay.
 void makeDecay(Scene& scene, const DecaySpec& decay);
 /// For another momentum or angle: the daughters follow, and are still given in their own ways.

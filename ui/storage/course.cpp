@@ -3,7 +3,6 @@
 #include "core/errors.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
-#include "ui/storage/lesson_numbers.h"
 #include "ui/storage/scene_json.h"
 
 #include <QDir>
@@ -44,11 +43,8 @@ const std::shared_ptr<const Course>& builtInCourse() {
     static const auto course = [] {
         Course lessons = readCourse(":/lessons");
         lessons.builtIn = true;
-        for (Lesson& lesson : lessons.lessons) {
+        for (Lesson& lesson : lessons.lessons)
             lesson.name = lesson.name.section('-', 1);
-            lesson.scene.notes = withNumbers(lesson.scene.notes, lesson.scene);
-            lesson.scene.task = withNumbers(lesson.scene.task, lesson.scene);
-        }
         return std::make_shared<const Course>(std::move(lessons));
     }();
     return course;

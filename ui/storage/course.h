@@ -18,7 +18,7 @@ struct Course {
     QStringList leftOut; ///< why, for each file that is not a scene
 };
 
-/// The lessons in resources/lessons, with the numbers in their texts computed.
+/// The lessons in resources/lessons.
 const std::shared_ptr<const Course>& builtInCourse();
 
 /// The index of a built-in lesson. Throws an InputError that lists the names.

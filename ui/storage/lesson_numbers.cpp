@@ -1,54 +1,113 @@
 #include "ui/storage/lesson_numbers.h"
 
 #include "core/analysis/validity.h"
-#include "core/series/expansion.h"
+#include "core/errors.h"
+#include "core/kinematics/momentum_sum.h"
 #include "core/series/quantities.h"
+#include "core/text/number_parser.h"
 #include "ui/common/text.h"
+#include "ui/scene/names.h"
 
 #include <QRegularExpression>
 
 namespace invmass {
 namespace {
 
-std::map<QString, double> lessonNumbers(const Scene& scene) {
-    const System system = scene.system();
-    std::map<QString, double> numbers;
-    const auto values = quantityValues(system);
-    for (std::size_t i = 0; i < values.size(); ++i)
-        numbers[qString(quantityNames.at(i))] = values.at(i);
-    const Expansion expansion = expand(system);
-    for (int order = 0; order < orderCount; ++order) {
-        numbers[QString("error%1").arg(order)] = expansion.relativeShortfall(order);
-        numbers[QString("shift%1_mev").arg(order)] = 1000 * expansion.shortfall(order);
-        numbers[QString("limit%1").arg(order)] =
-            largestGoodRatio(system, scene.alongRatio, order, scene.tolerance).value_or(0);
+using Replacer = std::function<QString(const QRegularExpressionMatch&)>;
+
+QString withEachMatch(const QString& text, const QRegularExpression& pattern, const Replacer& replacement) {
+    QString result;
+    qsizetype done = 0;
+    for (const auto& match : pattern.globalMatch(text)) {
+        result += text.sliced(done, match.capturedStart() - done) + replacement(match);
+        done = match.capturedEnd();
     }
-    const Particle& varied = system[scene.alongEta.particle];
-    numbers.insert({{"tolerance", scene.tolerance},
-                    {"m_over_e", varied.massRatio()},
-                    {"eta", varied.eta},
-                    {"y", varied.rapidity()}});
-    for (const Particle& particle : system)
-        numbers["mass_sum"] += particle.mass;
-    return numbers;
+    return result + text.sliced(done);
+}
+
+QString numberText(const QRegularExpressionMatch& match, const Scene& scene) {
+    const std::vector<LiveNumber> numbers = liveNumbers();
+    const auto found = std::ranges::find(numbers, match.captured(1), &LiveNumber::name);
+    if (found == numbers.end())
+        return match.captured();
+    const int digits = match.captured(2).toInt();
+    try {
+        const double value = found->value(scene);
+        return match.captured(3).isEmpty() ? printed(value, digits, TrailingZeros::Keep)
+                                           : percent(value, digits);
+    } catch (const InputError&) {
+        return printed(NAN, digits); // this system has no such number
+    }
+}
+
+Particle variedParticle(const Scene& scene) {
+    return scene.particles.at(scene.alongEta.particle).particle();
+}
+
+void addOrderNumbers(std::vector<LiveNumber>& numbers, int order) {
+    const QString digit = QString::number(order);
+    const QString label = tr(orderLabels.at(order));
+    numbers.push_back({"error" + digit, tr("Relative error: %1").arg(label), true,
+                       [order](const Scene& scene) { return scene.expansion().relativeShortfall(order); }});
+    numbers.push_back({"shift" + digit + "_mev", tr("Error in MeV: %1").arg(label), false,
+                       [order](const Scene& scene) { return 1000 * scene.expansion().shortfall(order); }});
+    numbers.push_back(
+        {"limit" + digit, tr("Largest m/E within the tolerance: %1").arg(label), false,
+         [order](const Scene& scene) {
+             return largestGoodRatio(scene.system(), scene.alongRatio, order, scene.tolerance).value_or(0);
+         }});
 }
 
 } // namespace
 
-QString withNumbers(const QString& text, const Scene& scene) {
-    static const QRegularExpression placeholder(R"(\{(\w+):(\d)(%?)\})");
-    if (!text.contains(placeholder))
-        return text;
-    const auto numbers = lessonNumbers(scene);
-    QString result = text;
-    for (const auto& match : placeholder.globalMatch(text)) {
-        const double value = numbers.at(match.captured(1));
-        const int digits = match.captured(2).toInt();
-        result.replace(match.captured(), match.captured(3).isEmpty()
-                                             ? printed(value, digits, TrailingZeros::Keep)
-                                             : percent(value, digits));
+std::vector<LiveNumber> liveNumbers() {
+    std::vector<LiveNumber> numbers;
+    for (std::size_t i = 0; i < quantityNames.size(); ++i) {
+        QString meaning; // the terms of M² are for those who know their names
+        if (i <= orderCount)
+            meaning = tr("Mass in GeV: %1").arg(i == 0 ? tr("exact") : tr(orderLabels.at(i - 1)));
+        numbers.push_back({qString(quantityNames.at(i)), meaning, false, [i](const Scene& scene) {
+                               return quantityValues(scene.system(), scene.expansion()).at(i);
+                           }});
     }
-    return result;
+    for (int order = 0; order < orderCount; ++order)
+        addOrderNumbers(numbers, order);
+    const auto add = [&](const char* name, const QString& meaning, double (*value)(const Scene&)) {
+        numbers.push_back({name, meaning, false, value});
+    };
+    numbers.push_back(
+        {"tolerance", tr("Tolerance"), true, [](const Scene& scene) { return scene.tolerance; }});
+    add("m_over_e", tr("m/E of the particle varied"),
+        [](const Scene& scene) { return variedParticle(scene).massRatio(); });
+    add("eta", tr("η of the particle varied"), [](const Scene& scene) { return variedParticle(scene).eta; });
+    add("y", tr("Rapidity of the particle varied"),
+        [](const Scene& scene) { return variedParticle(scene).rapidity(); });
+    add("mass_sum", tr("Sum of the masses"), [](const Scene& scene) {
+        return std::accumulate(scene.particles.begin(), scene.particles.end(), 0.0,
+                               [](double sum, const ParticleSpec& one) { return sum + one.mass; });
+    });
+    add("energy_sum", tr("Sum of the energies"),
+        [](const Scene& scene) { return MomentumSum(scene.system()).energy(); });
+    add("total_p", tr("Size of the total momentum"),
+        [](const Scene& scene) { return MomentumSum(scene.system()).total(); });
+    add("opening_angle", tr("Opening angle in degrees"),
+        [](const Scene& scene) { return degreesFromRadians(MomentumSum(scene.system()).openingAngle()); });
+    add("decay_angle", tr("Decay angle in degrees"),
+        [](const Scene& scene) { return degreesFromRadians(scene.asDecay().angle); });
+    return numbers;
+}
+
+QString shownNotes(const QString& text, const Scene& scene) {
+    static const QRegularExpression placeholder(R"(\{(\w+):([1-9])(%?)\})");
+    // A subscript needs a symbol of one or two letters before it, so that run_2.csv stays as it is.
+    static const QRegularExpression script(
+        R"((?<=\S)\^([-−]?\d{1,4})(?!\d)|(?<=\p{L})(?<!\p{L}{3})_(\d{1,2})(?!\.?\w))");
+    const QString numbered =
+        withEachMatch(text, placeholder, [&](const auto& match) { return numberText(match, scene); });
+    return withEachMatch(numbered, script, [](const auto& match) {
+        return qString(match.hasCaptured(1) ? superscript(match.captured(1).replace(u'−', '-').toInt())
+                                            : subscript(match.captured(2).toInt()));
+    });
 }
 
 } // namespace invmass

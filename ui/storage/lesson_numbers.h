@@ -4,8 +4,18 @@
 
 namespace invmass {
 
-/// Replaces each `{NAME:DIGITS}` in a built-in lesson's text by that number for the scene, and each
-/// `{NAME:DIGITS%}` by it as a percentage. docs/architecture.md lists the names.
-QString withNumbers(const QString& text, const Scene& scene);
+struct LiveNumber {
+    QString name;
+    QString meaning;
+    bool isShare; ///< and so best shown as a percentage
+    std::function<double(const Scene&)> value;
+};
+
+/// What a scene's notes can quote.
+std::vector<LiveNumber> liveNumbers();
+
+/// Notes as they are shown. `{NAME:DIGITS}` becomes that number for the scene, and `{NAME:DIGITS%}` a
+/// percentage; other braces stay. `M^2`, `m_1` and `10^-6` get raised and lowered digits.
+QString shownNotes(const QString& text, const Scene& scene);
 
 } // namespace invmass

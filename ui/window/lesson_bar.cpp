@@ -3,6 +3,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
+#include "ui/storage/lesson_numbers.h"
 
 #include <QEvent>
 #include <QPushButton>
@@ -46,6 +47,7 @@ LessonBar::LessonBar(const Document& document)
     connect(m_next, &QPushButton::clicked, this, [this] { emit stepRequested(1); });
     connect(close, &QToolButton::clicked, this, &LessonBar::closeRequested);
     connect(&document, &Document::changed, this, &LessonBar::refresh);
+    connect(&document, &Document::gestureEnded, this, &LessonBar::refresh);
     QMetaObject::invokeMethod(this, &LessonBar::refresh, Qt::QueuedConnection);
     hide();
 }
@@ -59,23 +61,19 @@ void LessonBar::refresh() {
         return;
     m_title->setText(scene.title.isEmpty() && course != nullptr ? course->lessons.at(origin.lesson).name
                                                                 : scene.title.left(300));
-    m_notes->setText(scene.notes);
-    m_task->setText(tr("Try this: %1").arg(scene.task));
+    m_notes->setText(shownNotes(scene.notes, scene));
+    m_task->setText(tr("Try this: %1").arg(shownNotes(scene.task, scene)));
     m_notes->setVisible(!scene.notes.isEmpty());
     m_task->setVisible(!scene.task.isEmpty());
-    // Only our own words are searched for symbols.
-    const Scene* ours =
-        course != nullptr && course->builtIn ? &course->lessons.at(origin.lesson).scene : nullptr;
-    m_title->setPlain(ours == nullptr || ours->title != scene.title);
-    m_notes->setPlain(ours == nullptr || ours->notes != scene.notes);
-    m_task->setPlain(ours == nullptr || ours->task != scene.task);
     m_navigation->setVisible(course != nullptr);
     if (course != nullptr) {
         m_place->setText(tr("%1 of %2").arg(origin.lesson + 1).arg(course->lessons.size()));
         m_previous->setEnabled(origin.lesson > 0);
         m_next->setEnabled(origin.lesson + 1 < std::ssize(course->lessons));
     }
-    fitText();
+    // A number that gains a digit must not move the slider that is being dragged.
+    if (!m_document.inGesture())
+        fitText();
 }
 
 void LessonBar::fitText() {

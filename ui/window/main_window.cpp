@@ -4,11 +4,13 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/events/event_questions.h"
+#include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/menus.h"
 #include "ui/window/scene_files.h"
 #include "ui/window/stage.h"
+#include "ui/window/welcome_bar.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -46,6 +48,8 @@ MainWindow::~MainWindow() {
 void MainWindow::connectStage() {
     connect(m_files, &SceneFiles::reported, m_stage, &Stage::report);
     connect(m_stage, &Stage::leavePresentationRequested, this, [this] { setPresenting(false); });
+    connect(&m_stage->welcome(), &WelcomeBar::lessonsRequested, m_files,
+            [this] { m_files->openLesson(builtInCourse(), 0); });
     connect(&m_stage->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
     connect(&m_stage->lessonBar(), &LessonBar::closeRequested, m_files, &SceneFiles::startAfresh);
     connect(&m_stage->options(), &OptionBar::erratumRequested, this,
@@ -77,7 +81,7 @@ void MainWindow::setPresenting(bool presenting) {
 void MainWindow::fitType() {
     QFont type = font();
     if (m_presenting)
-        type.setPixelSize(std::max(fontInfo().pixelSize(), std::min(height() / 45, width() / 78)));
+        type.setPixelSize(std::max(fontInfo().pixelSize(), std::min(height() / 45, width() / 62)));
     if (type != m_stage->font())
         m_stage->setFont(type);
 }
@@ -129,10 +133,22 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings().setValue("window_geometry", m_presenting ? m_deskGeometry : saveGeometry());
 }
 
+void MainWindow::stepBack() {
+    Document& document = m_workspace.document;
+    if (m_presenting)
+        setPresenting(false);
+    else if (document.inGesture())
+        document.endGesture();
+    else
+        document.showView(pageOf(document.scene().view));
+}
+
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     // Outside a lesson the key is first offered to the focused slider.
     if (event->key() == Qt::Key_PageDown)
         m_files->stepLesson(1);
+    else if (event->key() == Qt::Key_Escape) // not a shortcut, which would take the key from an open list
+        stepBack();
     else
         QMainWindow::keyPressEvent(event);
 }

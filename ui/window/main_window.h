@@ -44,6 +44,7 @@ private:
     void connectStage();
     void refreshTitle();
     void fitType();
+    void stepBack();
     [[nodiscard]] ExportJob jobFor(const QString& view);
     ExportDialog& exportDialog(bool forSweep);
 

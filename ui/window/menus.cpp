@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/common/text.h"
+#include "ui/dialogs/decay_dialog.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/dialogs/notes_dialog.h"
 #include "ui/events/event_panel.h"
@@ -14,7 +15,6 @@
 
 #include <QActionGroup>
 #include <QMenuBar>
-#include <QShortcut>
 
 namespace invmass {
 namespace {
@@ -68,6 +68,7 @@ void addEditMenu(MainWindow& window) {
     edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView(document.scene().view); });
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), tr("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
+    edit.add(tr("Two-body &decay…"), tr("Ctrl+D"), [&] { askForDecay(&window, document); });
     edit.add(tr("&Title and notes…"), tr("Ctrl+T"), [&] { editNotes(&window, document); });
     edit.add(tr("Reset a&ll"), tr("Ctrl+R"), [&] { document.resetAll(); });
 }
@@ -94,16 +95,13 @@ void addViewMenu(MainWindow& window) {
                  [&document, name = tab.view] { document.showView(name); });
     view.menu.addSeparator();
     view.add(tr("&Freeze or clear ghosts"), tr("Ctrl+G"), [&] { document.edit(tr("Freeze"), toggleGhost); });
+    QAction* showAll = view.add(tr("Show &what this scene leaves out"), {}, [&] {
+        document.edit(tr("Show everything"), [](Scene& scene) { scene.leftOut.clear(); });
+    });
+    QObject::connect(&view.menu, &QMenu::aboutToShow, showAll,
+                     [showAll, &document] { showAll->setEnabled(!document.scene().leftOut.empty()); });
     addThemeMenu(view.menu);
     view.add(tr("&Present"), Qt::Key_F5, [&] { window.setPresenting(!window.isPresenting()); });
-    QObject::connect(new QShortcut(Qt::Key_Escape, &window), &QShortcut::activated, &window, [&] {
-        if (window.isPresenting())
-            window.setPresenting(false);
-        else if (document.inGesture())
-            document.endGesture();
-        else
-            document.showView(pageOf(document.scene().view));
-    });
 }
 
 void addLessonMenu(MainWindow& window) {

@@ -2,8 +2,10 @@
 
 #include "core/limits.h"
 #include "ui/controls/boxes.h"
+#include "ui/controls/decay_card.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/particle_card.h"
+#include "ui/dialogs/decay_dialog.h"
 #include "ui/plots/plot_area.h"
 #include "ui/scene/scene_edits.h"
 
@@ -16,22 +18,28 @@ namespace invmass {
 
 ParticlePanel::ParticlePanel(Workspace& workspace)
     : m_workspace(workspace), m_geometry(new PlotArea(workspace, PlotArea::Role::SmallGeometry)),
-      m_scroll(new QScrollArea), m_cardLayout(columnOf({nullptr}, 5)),
-      m_add(new QPushButton(tr("+ Add particle"))) {
+      m_scroll(new QScrollArea), m_decay(new DecayCard(workspace)),
+      m_cardLayout(columnOf({m_decay, nullptr}, 5)), m_add(new QPushButton(tr("+ Add particle"))),
+      m_chooseDecay(new QPushButton(tr("Decay…"))) {
     m_scroll->setWidget(widgetWith(m_cardLayout));
     m_scroll->setWidgetResizable(true);
+    m_scroll->installEventFilter(this);
     m_scroll->setFrameShape(QFrame::NoFrame);
     m_scroll->setFocusPolicy(Qt::NoFocus);
     m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* reset = new QPushButton(tr("Reset all"));
     m_add->setObjectName("add-particle");
+    m_chooseDecay->setObjectName("choose-decay");
+    m_chooseDecay->setToolTip(tr("Make the particles the two daughters of a decay"));
     reset->setObjectName("reset-all");
     auto* layout = columnOf({m_geometry, m_scroll}, 5);
-    layout->addLayout(rowOf({m_add, nullptr, reset}));
+    layout->addLayout(rowOf({m_add, m_chooseDecay, nullptr, reset}));
     layout->setContentsMargins(6, 6, 2, 6);
     setLayout(layout);
 
     connect(m_add, &QPushButton::clicked, this, &ParticlePanel::add);
+    connect(m_chooseDecay, &QPushButton::clicked, this,
+            [this] { askForDecay(window(), m_workspace.document); });
     connect(reset, &QPushButton::clicked, &workspace.document, &Document::resetAll);
     connect(&workspace.document, &Document::changed, this, &ParticlePanel::refresh);
     refresh();
@@ -59,9 +67,9 @@ void ParticlePanel::refresh() {
     while (m_cards.size() < count) {
         const auto index = static_cast<int>(m_cards.size());
         m_cards.push_back(new ParticleCard(m_workspace, index));
-        m_cardLayout->insertWidget(index, m_cards.back());
-        m_cards.back()->setFilter(m_filter);
+        m_cardLayout->insertWidget(index + 1, m_cards.back());
     }
+    showCards();
     m_add->setEnabled(count < limits::particles);
     if (grows)
         emit cardsAdded();
@@ -69,13 +77,35 @@ void ParticlePanel::refresh() {
 
 void ParticlePanel::setFilter(const ControlFilter& filter) {
     m_filter = filter;
-    for (ParticleCard* card : m_cards)
-        card->setFilter(filter);
+    showCards();
     m_add->setVisible(!filter);
+    m_chooseDecay->setVisible(!filter);
+}
+
+void ParticlePanel::showCards() {
+    m_decay->refresh(m_filter);
+    // A presentation for which no controls were chosen shows the cards that fit: nobody scrolls from a
+    // lectern.
+    const bool mustFit = m_filter && m_workspace.scene().controls.isEmpty();
+    int room = m_scroll->height() -
+               (m_decay->isHidden() ? 0 : m_decay->sizeHint().height() + m_cardLayout->spacing());
+    for (ParticleCard* card : m_cards) {
+        const bool any = card->setFilter(m_filter);
+        if (mustFit)
+            room -= card->sizeHint().height() + m_cardLayout->spacing();
+        card->setVisible(any && (!mustFit || room >= 0 || (card == m_cards.front() && m_decay->isHidden())));
+    }
+}
+
+bool ParticlePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && m_filter)
+        QMetaObject::invokeMethod(this, &ParticlePanel::showCards, Qt::QueuedConnection);
+    return false;
 }
 
 bool ParticlePanel::hasControls() const {
-    return std::ranges::any_of(m_cards, [](const ParticleCard* card) { return !card->isHidden(); });
+    return !m_decay->isHidden() ||
+           std::ranges::any_of(m_cards, [](const ParticleCard* card) { return !card->isHidden(); });
 }
 
 QSize ParticlePanel::sizeHint() const {

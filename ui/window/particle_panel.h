@@ -10,10 +10,11 @@ class QScrollArea;
 
 namespace invmass {
 
+class DecayCard;
 class ParticleCard;
 class PlotArea;
 
-/// The left of the window: the directions, a card for each particle, and Add and Reset.
+/// The left of the window: the directions, a card for a decay and for each particle, and their buttons.
 class ParticlePanel : public QWidget {
     Q_OBJECT
 
@@ -32,18 +33,22 @@ signals:
 
 protected:
     void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void refresh();
+    void showCards();
     void fitToFont();
 
     Workspace& m_workspace;
     ControlFilter m_filter;
     PlotArea* m_geometry;
     QScrollArea* m_scroll;
+    DecayCard* m_decay;
     QBoxLayout* m_cardLayout;
     std::vector<ParticleCard*> m_cards;
     QPushButton* m_add;
+    QPushButton* m_chooseDecay;
 };
 
 } // namespace invmass

@@ -8,9 +8,10 @@
 #include "ui/events/loading_bar.h"
 #include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/names.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/particle_panel.h"
+#include "ui/window/welcome_bar.h"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -47,7 +48,7 @@ void collectFocusable(QLayoutItem& item, QWidgetList& found) {
 } // namespace
 
 Stage::Stage(Workspace& workspace)
-    : m_workspace(workspace), m_lessonBar(new LessonBar(workspace.document)),
+    : m_workspace(workspace), m_welcome(new WelcomeBar), m_lessonBar(new LessonBar(workspace.document)),
       m_particles(new ParticlePanel(workspace)), m_readout(new Readout(workspace.document)),
       m_tabs(new QTabBar), m_options(new OptionBar(workspace)),
       m_plots(new PlotArea(workspace, PlotArea::Role::Main)),
@@ -62,8 +63,8 @@ Stage::Stage(Workspace& workspace)
     m_splitter->addWidget(widgetWith(right));
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
-    auto* layout = columnOf({m_lessonBar, makePresenterRow()}, 0);
-    layout->insertWidget(1, m_splitter, 1);
+    auto* layout = columnOf({m_welcome, m_lessonBar, makePresenterRow()}, 0);
+    layout->insertWidget(2, m_splitter, 1);
     setLayout(layout);
 
     m_messageTimer.setSingleShot(true);
@@ -145,7 +146,9 @@ void Stage::refresh() {
     const bool ofEvents = tab == "events";
     const bool hasCards = !ofEvents && m_particles->hasControls();
     m_readout->setBlank(ofEvents && !m_workspace.holdsPickedEvent());
-    m_readout->setVisible(!ofEvents || !filter);
+    m_readout->setVisible(!scene.leftOut.contains(readoutKey) && (!ofEvents || !filter));
+    m_welcome->offer(!m_presenting && !m_workspace.document.origin().course && !scene.eventFile &&
+                     (scene.title + scene.notes + scene.task).isEmpty());
     m_particles->setVisible(hasCards);
     m_eventPanel->setVisible(ofEvents && !filter);
     m_splitter->widget(0)->setVisible(hasCards || (ofEvents && !filter));
@@ -166,8 +169,8 @@ void Stage::focusFirstSlider(const QStringList& controls) {
 
 void Stage::orderFocus() {
     QWidgetList widgets;
-    for (QWidget* part :
-         {m_splitter->widget(0), m_splitter->widget(1), static_cast<QWidget*>(m_lessonBar), m_presenterRow})
+    for (QWidget* part : {m_splitter->widget(0), m_splitter->widget(1), static_cast<QWidget*>(m_welcome),
+                          static_cast<QWidget*>(m_lessonBar), m_presenterRow})
         collectFocusable(*part, widgets);
     widgets.removeIf([this](const QWidget* widget) { return widget->window() != window(); });
     for (qsizetype i = 1; i < widgets.size(); ++i)

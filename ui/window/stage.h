@@ -18,6 +18,7 @@ class PanelTools;
 class ParticlePanel;
 class PlotArea;
 class Readout;
+class WelcomeBar;
 
 /// All of the window below its menus, arranged for a desk or for a hall.
 class Stage : public QWidget {
@@ -34,6 +35,7 @@ public:
     [[nodiscard]] PanelTools& plotTools() const { return *m_plotTools; }
     [[nodiscard]] ParticlePanel& particles() const { return *m_particles; }
     [[nodiscard]] OptionBar& options() const { return *m_options; }
+    [[nodiscard]] WelcomeBar& welcome() const { return *m_welcome; }
     [[nodiscard]] LessonBar& lessonBar() const { return *m_lessonBar; }
     [[nodiscard]] EventPanel& eventPanel() const { return *m_eventPanel; }
 
@@ -49,6 +51,7 @@ private:
     void orderFocus();
 
     Workspace& m_workspace;
+    WelcomeBar* m_welcome;
     LessonBar* m_lessonBar;
     ParticlePanel* m_particles;
     Readout* m_readout;
