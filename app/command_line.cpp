@@ -25,8 +25,14 @@ void CommandLine::add(const QStringList& names, const QString& description, cons
     m_parser.addOption(m_options.back());
 }
 
+void CommandLine::addRepeatable(const QStringList& names, const QString& description,
+                                const QString& valueName) {
+    add(names, description, valueName);
+    m_repeatable << names.last();
+}
+
 void CommandLine::addSceneOptions() {
-    add({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each", "SPEC");
+    addRepeatable({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each", "SPEC");
     add({"parent"}, "a particle that decays, in the place of -p, such as D0,p=15,eta=1", "SPEC");
     add({"daughters"}, "its two daughters, each a species or m=…, such as kaon,pion", "A,B");
     add({"decay-angle"}, "of daughter 1 to the parent's flight, in the rest frame (default 90deg)", "ANGLE");
@@ -57,7 +63,7 @@ bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
             continue;
         if (m_parser.values(name).contains(QString()))
             throw InputError((dashed(name) + " is empty; give it a " + option.valueName()).toStdString());
-        if (name != "particle" && m_parser.values(name).size() > 1)
+        if (!m_repeatable.contains(name) && m_parser.values(name).size() > 1)
             throw InputError(dashed(name).toStdString() + " is given more than once");
     }
     return true;

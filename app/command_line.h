@@ -14,6 +14,8 @@ public:
 
     /// An option takes a value if it has a name for one.
     void add(const QStringList& names, const QString& description, const QString& valueName = {});
+    /// One that may be given more than once.
+    void addRepeatable(const QStringList& names, const QString& description, const QString& valueName);
     void addSceneOptions();
 
     /// Returns false if it printed the help or the version instead.
@@ -23,6 +25,7 @@ public:
     [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const {
         return has(name) ? m_parser.value(name) : fallback;
     }
+    [[nodiscard]] QStringList texts(const QString& name) const { return m_parser.values(name); }
     [[nodiscard]] double number(const QString& name, double fallback,
                                 Dimension dimension = Dimension::Plain) const;
     [[nodiscard]] long long wholeNumber(const QString& name, long long fallback, long long lowest,
@@ -42,6 +45,7 @@ private:
 
     QCommandLineParser m_parser;
     QList<QCommandLineOption> m_options;
+    QStringList m_repeatable;
     QString m_usage;
     QString m_description;
     QString m_example;

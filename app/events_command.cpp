@@ -1,60 +1,65 @@
 #include "app/commands.h"
+#include "app/events_input.h"
+#include "app/events_json.h"
 #include "app/output.h"
 #include "app/picture_options.h"
-#include "core/events/event_histograms.h"
-#include "core/events/event_reader.h"
-#include "core/events/event_report.h"
-#include "core/events/hypotheses.h"
+#include "core/events/fit_report.h"
 #include "core/limits.h"
-#include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/scene/names.h"
+
+#include <QJsonDocument>
 
 namespace invmass {
 namespace {
 
-std::vector<const Species*> chosenSpecies(const CommandLine& line) {
-    std::vector<const Species*> species;
-    if (!line.has("species"))
-        return species;
-    for (const QString& name : line.text("species").split(','))
-        species.push_back(&speciesNamed(name.toStdString()));
-    return species;
+std::vector<Cut> cutsGiven(const CommandLine& line) {
+    std::vector<Cut> cuts;
+    for (const QString& expression : line.texts("cut")) {
+        for (const Cut& cut : parseCuts(expression.toStdString()))
+            cuts.push_back(cut);
+    }
+    return cuts;
 }
 
-EventTable tableFromFile(const CommandLine& line) {
-    for (const char* option : {"count", "seed", "momentum", "resolution"}) {
-        if (line.has(option))
-            throw InputError(std::string("--") + option + " goes with --simulate, not with a file");
-    }
-    ReadOptions options{chosenSpecies(line)};
-    if (line.has("units"))
-        options.unit = static_cast<MomentumUnit>(line.choice("units", unitNames(), 0));
-    try {
-        EventTable table = readEventFile(nativePath(line.file()), options);
-        if (allKnown(hypothesesOf(table)))
-            return table;
-    } catch (const UnitNeeded& question) {
-        throw InputError(question.what() + std::string("; say which with --units GeV or --units MeV"));
-    }
-    throw InputError(line.file().toStdString() + " does not tell which particles it holds; name them with "
-                                                 "--species, as in --species muon or --species kaon,pion");
+std::optional<FitRequest> fitGiven(const CommandLine& line) {
+    if (!line.has("fit"))
+        return std::nullopt;
+    const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
+    if (!line.has("from"))
+        throw InputError("--fit needs --from and --to, the window of masses to fit");
+    return FitRequest{static_cast<PeakShape>(shape), {line.number("from", 0), line.number("to", 0)}};
 }
 
-EventTable simulatedTable(const CommandLine& line) {
-    if (line.has("units"))
-        throw InputError("--units goes with a file, not with --simulate");
-    Simulation simulation{line.text("simulate").toStdString()};
-    simulation.count = static_cast<int>(line.wholeNumber("count", simulation.count, 1, limits::events));
-    simulation.seed = line.wholeNumber("seed", simulation.seed, 0, 1LL << 53);
-    simulation.parentMomentum = line.number("momentum", simulation.parentMomentum);
-    simulation.resolution = line.number("resolution", simulation.resolution);
-    EventTable table = simulateEvents(simulation);
-    const auto hypotheses = withSpecies(hypothesesOf(table), chosenSpecies(line));
-    for (std::size_t i = 0; i < hypotheses.size() && line.has("species"); ++i)
-        table.particles[i] = {table.particles[i].label, hypotheses[i], "your choice"};
-    return table;
+EventStudy studyFor(const CommandLine& line, std::span<const Cut> cuts) {
+    const auto table = std::make_shared<const EventTable>(eventTableFor(line));
+    if (line.has("opposite-charges") && !table->hasCharges && !table->simulated)
+        throw InputError("--opposite-charges needs a charge or a signed PDG number for every particle, and " +
+                         table->source + " has none");
+    EventStudy study(table, hypothesesOf(*table), line.has("opposite-charges"));
+    if (study.size() > 0 && cuts.empty())
+        return study;
+    EventStudy kept = withCuts(study, cuts);
+    if (kept.size() == 0)
+        throw InputError("no event is left: " + whyNothingIsLeft(study, cuts));
+    return kept;
+}
+
+void refuseFitWithoutPeak(EventHistograms& events, const FitRequest& request) {
+    for (int kind = 0; kind < massKinds; ++kind) {
+        if (events.fit(kind, request).peak)
+            return;
+    }
+    throw InputError("the fit from " + exactText(request.window.low) + " to " +
+                     exactText(request.window.high) +
+                     " GeV gives no result: " + fitProblemText(events.fit(0, request)));
+}
+
+QString reportText(const std::vector<ReportLine>& lines) {
+    QString text;
+    for (const ReportLine& report : lines)
+        text += qString(report.topic + ':').leftJustified(14) + ' ' + qString(report.text) + '\n';
+    return text;
 }
 
 ExportJob histogramJob(const CommandLine& line) {
@@ -84,9 +89,15 @@ void runEvents(const QStringList& arguments) {
         "invmass events FILE [OPTIONS]\n       invmass events --simulate DECAY [OPTIONS]",
         "Compares the exact mass with its approximations for every event of a table, and prints a summary.",
         "invmass events dimuon.csv --from 2.8 --to 3.4 -o peak.png");
-    line.add({"species"}, "the particles: one name for all, or one each with commas", "NAMES");
+    line.add({"list"}, "only list the particles found, and whether each is used");
+    line.add({"particles"}, "those to combine, with commas, as --list names them", "NAMES");
+    line.add({"species"}, "one name for all, or one each with commas; from-energy for jets", "NAMES");
     line.add({"units"}, "GeV or MeV, where the header does not say", "UNIT");
     line.add({"opposite-charges"}, "use only events whose charges add up to zero");
+    line.addRepeatable({"cut"}, "keep events with pt>20, |eta|<2.1, E2>=5 or M<100; once for each",
+                       "EXPRESSION");
+    line.add({"fit"}, "gauss or breit-wigner: fit a peak between --from and --to", "SHAPE");
+    line.add({"json"}, "print the summary as JSON");
     line.add({"simulate"}, "Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs", "DECAY");
     line.add({"count"}, "events to simulate (default 10000)", "N");
     line.add({"seed"}, "of the simulation (default 1)", "S");
@@ -102,29 +113,39 @@ void runEvents(const QStringList& arguments) {
         return;
     if (line.file().isEmpty() != line.has("simulate"))
         throw InputError("give either an event file or --simulate DECAY");
+    if (line.has("list")) {
+        for (const char* option : {"output", "json", "fit"}) {
+            if (line.has(option))
+                throw InputError(std::string("--list only lists the particles, and does not go with --") +
+                                 option);
+        }
+        print(particleListFor(line));
+        return;
+    }
     const QString output = line.text("output");
     const bool writesTable = !output.isEmpty() && formatOf(output) == Format::Csv;
     refuseToOverwrite(line.file(), output);
     ExportJob job = histogramJob(line);
+    const std::optional<FitRequest> fit = fitGiven(line);
 
-    const auto table =
-        std::make_shared<const EventTable>(line.has("simulate") ? simulatedTable(line) : tableFromFile(line));
-    if (line.has("opposite-charges") && !table->hasCharges && !table->simulated)
-        throw InputError("--opposite-charges needs a charge or PID column for every particle, and " +
-                         table->source + " has none");
-    EventStudy study(table, hypothesesOf(*table), line.has("opposite-charges"));
-    QString summary;
-    for (const ReportLine& report : eventSummary(study))
-        summary += qString(report.topic + ':').leftJustified(14) + ' ' + qString(report.text) + '\n';
+    const auto events = job.context.events =
+        std::make_shared<EventHistograms>(studyFor(line, cutsGiven(line)));
+    const EventStudy& study = events->study();
+    QString summary = reportText(eventSummary(study));
+    QJsonObject json = summaryJson(study);
+    if (fit) {
+        refuseFitWithoutPeak(*events, *fit);
+        summary += reportText(fitSummary(*events, *fit));
+        json["fit"] = fitJson(*events, *fit);
+    }
     if (writesTable) {
         writeFile(output, [&](QIODevice& device) {
             writeEventCsv(study, [&](std::string_view text) { writeAll(device, text); });
         });
     } else if (!output.isEmpty()) {
-        job.context.events = std::make_shared<EventHistograms>(std::move(study));
         exportHeadless(job, output);
     }
-    print(summary);
+    print(line.has("json") ? QString::fromUtf8(QJsonDocument(json).toJson()) : summary);
 }
 
 } // namespace invmass

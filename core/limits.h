@@ -12,5 +12,6 @@ constexpr int pictureSide = 16'384; // pixels
 constexpr std::size_t sceneBytes = std::size_t{1} << 20;
 constexpr std::size_t events = 20'000'000;
 constexpr std::size_t lineBytes = std::size_t{64} << 10;
+constexpr std::size_t eventBytes = std::size_t{8} << 20; // where an event has many rows
 
 } // namespace invmass::limits

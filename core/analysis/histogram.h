@@ -23,6 +23,7 @@ public:
         if (const auto bin = binOf(value))
             m_counts[*bin] += 1;
     }
+    void addToBin(int bin, double count) { m_counts[bin] += count; }
 
     [[nodiscard]] const std::vector<double>& counts() const { return m_counts; }
 

@@ -10,23 +10,11 @@ namespace invmass {
 namespace {
 
 constexpr auto fieldSpellings = std::to_array<std::pair<std::string_view, Field>>({
-    {"px", Field::Px},
-    {"py", Field::Py},
-    {"pz", Field::Pz},
-    {"pt", Field::Pt},
-    {"eta", Field::Eta},
-    {"phi", Field::Phi},
-    {"E", Field::Energy},
-    {"pe", Field::Energy},
-    {"energy", Field::Energy},
-    {"m", Field::Mass},
-    {"mass", Field::Mass},
-    {"PID", Field::Pid},
-    {"pdg", Field::Pid},
-    {"pdgid", Field::Pid},
-    {"id", Field::Pid},
-    {"Q", Field::Charge},
-    {"charge", Field::Charge},
+    {"px", Field::Px},         {"py", Field::Py},        {"pz", Field::Pz},     {"pt", Field::Pt},
+    {"eta", Field::Eta},       {"phi", Field::Phi},      {"E", Field::Energy},  {"pe", Field::Energy},
+    {"energy", Field::Energy}, {"m", Field::Mass},       {"mass", Field::Mass}, {"PID", Field::Pid},
+    {"pdg", Field::Pid},       {"pdgid", Field::Pid},    {"id", Field::Pid},    {"type", Field::Pid},
+    {"species", Field::Pid},   {"particle", Field::Pid}, {"Q", Field::Charge},  {"charge", Field::Charge},
 });
 
 bool isNameLetter(char c) {
@@ -121,11 +109,13 @@ ColumnName readColumnName(std::string_view cell) {
         return column;
     for (const auto& [spelling, field] : fieldSpellings) {
         const std::string key = lowered(spelling);
+        const bool isLoose = field == Field::Pid && key != "pid" && !key.starts_with("pdg");
         for (auto at = column.compact.find(key); at != std::string::npos;
              at = column.compact.find(key, at + 1)) {
             const std::size_t end = at + key.size();
             if (at == 0 || end == column.compact.size() || (isBoundary(at) && isBoundary(end)))
-                column.readings.push_back({field, column.compact.substr(0, at) + column.compact.substr(end)});
+                column.readings.push_back(
+                    {field, column.compact.substr(0, at) + column.compact.substr(end), isLoose});
         }
     }
     return column;

@@ -16,6 +16,7 @@ std::string_view fieldName(Field field);
 struct ColumnReading {
     Field field;
     std::string label;
+    bool isLoose = false; ///< `id` or `type`, which may hold something other than a PDG number
 };
 
 struct ColumnName {

@@ -18,12 +18,9 @@ Range bulkOf(std::vector<double>& values, int oneIn = 500) {
 }
 
 template <typename Test>
-std::vector<Eigen::Index> eventsWhere(const EventStudy& study, Test holds) {
+std::vector<Eigen::Index> eventsWhere(std::span<const std::uint32_t> kept, Test holds) {
     std::vector<Eigen::Index> events;
-    for (Eigen::Index event = 0; event < study.size(); ++event) {
-        if (holds(event))
-            events.push_back(event);
-    }
+    std::copy_if(kept.begin(), kept.end(), std::back_inserter(events), holds);
     return events;
 }
 
@@ -48,39 +45,103 @@ EventHistograms::EventHistograms(EventStudy study) : m_study(std::move(study)) {
     const double fence = quartiles.low - 1.5 * (quartiles.high - quartiles.low);
     m_massRange.low = std::min(m_massRange.low, std::max(bulkOf(someMassless).low, fence));
     m_errorRange = bulkOf(someErrors);
+    m_columns.select(m_study, {}, m_kept);
+}
+
+void EventHistograms::setCuts(std::span<const Cut> cuts) {
+    if (std::ranges::equal(cuts, m_cuts))
+        return;
+    m_columns.select(m_study, cuts, m_kept);
+    m_cuts.assign(cuts.begin(), cuts.end());
+    m_masses.histograms.clear();
+    m_errors.histograms.clear();
+    m_medians = {};
+    m_fits = {};
+}
+
+double EventHistograms::medianShortfall(int order) {
+    std::optional<double>& median = m_medians.at(order);
+    if (m_cuts.empty())
+        return m_study.medianShortfall(order);
+    if (!median) {
+        const Eigen::ArrayXd values = m_study.shortfalls().col(order)(std::span(m_kept));
+        median = medianOf({values.data(), m_kept.size()});
+    }
+    return *median;
+}
+
+Eigen::Index EventHistograms::worstEvent() const {
+    return std::ranges::max(m_kept, {},
+                            [this](std::uint32_t event) { return m_study.shortfalls()(event, 0); });
+}
+
+template <int Count, typename Value>
+const std::vector<Histogram>& EventHistograms::fill(Binned& binned, const Scale& scale, int bins,
+                                                    Value value) {
+    if (binned.scale != scale || binned.bins != bins)
+        binned = {scale, bins};
+    if (!binned.histograms.empty())
+        return binned.histograms;
+    binned.histograms.assign(Count, Histogram(scale, bins));
+    if (m_cuts.empty() || bins >= UINT16_MAX) {
+        for (const std::uint32_t event : m_kept) {
+            for (int i = 0; i < Count; ++i)
+                binned.histograms[i].add(value(event, i));
+        }
+        return binned.histograms;
+    }
+    // While a cut is dragged the bins stand still, so each event's are looked up once. One more bin
+    // takes what is outside the range.
+    if (binned.places.empty()) {
+        binned.places.reserve(Count * m_study.size());
+        for (Eigen::Index event = 0; event < m_study.size(); ++event) {
+            for (int i = 0; i < Count; ++i)
+                binned.places.push_back(binned.histograms[i].binOf(value(event, i)).value_or(bins));
+        }
+    }
+    std::vector<std::array<std::uint32_t, Count>> counts(bins + 1);
+    for (const std::size_t event : m_kept) {
+        for (int i = 0; i < Count; ++i)
+            ++counts[binned.places[Count * event + i]][i];
+    }
+    for (int bin = 0; bin < bins; ++bin) {
+        for (int i = 0; i < Count; ++i)
+            binned.histograms[i].addToBin(bin, counts[bin][i]);
+    }
+    return binned.histograms;
 }
 
 const std::vector<Histogram>& EventHistograms::masses(const Scale& scale, int bins) {
-    if (m_masses.scale != scale || m_masses.bins != bins) {
-        m_masses = {scale, bins, std::vector(1 + orderCount, Histogram(scale, bins))};
-        for (Eigen::Index event = 0; event < m_study.size(); ++event) {
-            const double exact = m_study.exactMasses()[event];
-            m_masses.histograms[0].add(exact);
-            for (int order = 0; order < orderCount; ++order)
-                m_masses.histograms[1 + order].add(std::max(0.0, exact - m_study.shortfalls()(event, order)));
-        }
-    }
-    return m_masses.histograms;
+    return fill<massKinds>(m_masses, scale, bins,
+                           [this](Eigen::Index event, int kind) { return massOf(event, kind); });
 }
 
 const std::vector<Histogram>& EventHistograms::errors(const Scale& scale, int bins) {
-    if (m_errors.scale != scale || m_errors.bins != bins) {
-        m_errors = {scale, bins, std::vector(orderCount, Histogram(scale, bins))};
-        for (int order = 0; order < orderCount; ++order) {
-            for (const double error : m_study.shortfalls().col(order))
-                m_errors.histograms[order].add(error);
+    return fill<orderCount>(m_errors, scale, bins, [this](Eigen::Index event, int order) {
+        return m_study.shortfalls()(event, order);
+    });
+}
+
+const PeakFit& EventHistograms::fit(int kind, const FitRequest& request) {
+    std::optional<PeakFit>& held = m_fits.at(kind);
+    if (!held || held->request != request) {
+        std::vector<double> masses;
+        for (const std::uint32_t event : m_kept) {
+            if (const double mass = massOf(event, kind); request.window.contains(mass))
+                masses.push_back(mass);
         }
+        held = fitPeak(masses, request);
     }
-    return m_errors.histograms;
+    return *held;
 }
 
 std::vector<Eigen::Index> EventHistograms::eventsWithin(Range masses) const {
-    return eventsWhere(m_study,
+    return eventsWhere(m_kept,
                        [&](Eigen::Index event) { return masses.contains(m_study.exactMasses()[event]); });
 }
 
 std::vector<Eigen::Index> EventHistograms::eventsOffBy(Range errors, const std::vector<int>& orders) const {
-    return eventsWhere(m_study, [&](Eigen::Index event) {
+    return eventsWhere(m_kept, [&](Eigen::Index event) {
         return std::any_of(orders.begin(), orders.end(),
                            [&](int order) { return errors.contains(m_study.shortfalls()(event, order)); });
     });

@@ -2,6 +2,7 @@
 
 #include "core/events/file_kind.h"
 #include "core/events/line_chunks.h"
+#include "core/events/species_inference.h"
 #include "core/events/table_survey.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
@@ -14,6 +15,7 @@
 #include <map>
 #include <mutex>
 #include <thread>
+#include <utility>
 
 namespace invmass {
 namespace {
@@ -50,11 +52,39 @@ void countRowsAhead(std::istream& input, const ReadOptions& options) {
     input.clear(state);
 }
 
+/// Chunks that end where an event ends.
+class EventChunks {
+public:
+    EventChunks(LineChunks& lines, const EventLayout& layout, std::string_view firstRows)
+        : m_lines(lines), m_layout(layout), m_waiting(firstRows) {}
+
+    bool next(std::string& text) {
+        while (m_lines.next(text)) {
+            text.insert(0, m_waiting);
+            const std::size_t end = m_layout.wholeEvents(text);
+            m_waiting.assign(text, end);
+            text.resize(end);
+            if (m_waiting.size() > limits::eventBytes)
+                throw InputError("the rows of one event are longer than the limit of 8 MiB");
+            if (end > 0)
+                return true;
+        }
+        text = std::exchange(m_waiting, {});
+        return !text.empty();
+    }
+
+private:
+    LineChunks& m_lines;
+    const EventLayout& m_layout;
+    std::string m_waiting;
+};
+
 /// Puts parsed chunks together in the order of the file.
 struct Collector {
     EventTable& table;
     std::uint32_t lines;
     std::size_t contradictions = 0;
+    std::vector<std::vector<float>> squaredMasses;
 
     void add(ParsedChunk chunk) {
         for (std::uint32_t& line : chunk.block.lines)
@@ -66,15 +96,37 @@ struct Collector {
         lines += chunk.lines;
         contradictions += chunk.contradictions;
         table.skipped.count += chunk.skipped.count;
+        table.skipped.absent += chunk.skipped.absent;
+        squaredMasses.resize(chunk.squaredMasses.size());
+        for (std::size_t i = 0; i < squaredMasses.size(); ++i)
+            squaredMasses[i].insert(squaredMasses[i].end(), chunk.squaredMasses[i].begin(),
+                                    chunk.squaredMasses[i].end());
         table.eventCount += chunk.block.size();
         checkEventCount(table.eventCount);
         if (chunk.block.size() > 0)
             table.blocks.push_back(std::move(chunk.block));
     }
 
+    void weighUnknownParticles(const TableFormat& format) {
+        for (std::size_t i = 0; i < squaredMasses.size(); ++i) {
+            const Species* species = speciesOfSquaredMasses(squaredMasses[i], format.candidates[i]);
+            if (species == nullptr)
+                continue;
+            EventParticle& particle = table.particles[i];
+            particle.hypothesis = {MassHypothesis::Kind::Fixed, species->mass};
+            particle.reason = "the only species that fits the median of E² − p²";
+            std::ranges::find(table.found, particle.label, &FoundParticle::name)->hypothesis =
+                particle.hypothesis;
+        }
+    }
+
     void finish() {
         if (table.eventCount == 0 && table.skipped.count == 0)
             refuseAsTable("has a header but no events below it");
+        if (table.eventCount == 0 && table.skipped.absent == table.skipped.count)
+            throw InputError("no event has all of the chosen particles; in line " +
+                             std::to_string(table.skipped.first.front().line) + ", " +
+                             table.skipped.first.front().reason);
         if (table.eventCount == 0) {
             const SkippedRow& first = table.skipped.first.front();
             throw InputError("no row can be used; the first is line " + std::to_string(first.line) + ": " +
@@ -89,7 +141,7 @@ struct Collector {
 /// Each thread reads a chunk in its turn and parses it, so the text is still in that core's cache.
 class ChunkRelay {
 public:
-    ChunkRelay(LineChunks& chunks, const TableFormat& format, Collector& collector,
+    ChunkRelay(EventChunks& chunks, const TableFormat& format, Collector& collector,
                std::function<void()> report)
         : m_chunks(chunks), m_format(format), m_collector(collector), m_report(std::move(report)) {}
 
@@ -132,7 +184,7 @@ private:
         }
     }
 
-    LineChunks& m_chunks;
+    EventChunks& m_chunks;
     const TableFormat& m_format;
     Collector& m_collector;
     std::function<void()> m_report;
@@ -144,35 +196,15 @@ private:
     std::map<std::size_t, ParsedChunk> m_early;
 };
 
-} // namespace
-
-EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& options) {
-    LineChunks chunks(input);
-    std::string first;
-    chunks.next(first);
-    std::string_view rows = first;
-    EventTable table;
-    const TableFormat format = surveyTable(takeHeader(rows), rows, options, table);
-
-    const std::size_t expectedRows = std::count(rows.begin(), rows.end(), '\n') * (size / chunks.bytesRead());
-    if (expectedRows > limits::events * 3 / 5)
-        countRowsAhead(input, options);
-
-    Collector collector{table, format.header.lines};
-    collector.add(parseChunk(format, rows));
-    ChunkRelay(chunks, format, collector, [&] {
-        report(options, size > 0 ? static_cast<double>(chunks.bytesRead()) / static_cast<double>(size) : 0);
-    }).run();
-    collector.finish();
-    return table;
+std::string pathText(const std::filesystem::path& path) {
+    const std::u8string text = path.u8string();
+    return asUtf8(std::string(text.begin(), text.end()));
 }
 
-EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options) {
-    const auto inUtf8 = [](const std::filesystem::path& part) {
-        const std::u8string text = part.u8string();
-        return asUtf8(std::string(text.begin(), text.end()));
-    };
-    const std::string prefix = inUtf8(path) + ": ";
+/// Calls `read` with the open file and its size, and puts the file's name before any message.
+template <typename Read>
+auto readNamed(const std::filesystem::path& path, Read read) {
+    const std::string prefix = pathText(path) + ": ";
     std::error_code error;
     if (std::filesystem::is_directory(path, error))
         throw FileError(prefix + "this is a folder, not a file");
@@ -181,16 +213,68 @@ EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& o
         throw FileError(prefix + "cannot be read: " + std::generic_category().message(errno));
     const auto size = std::filesystem::file_size(path, error);
     try {
-        EventTable table = readEvents(input, error ? 0 : size, options);
-        table.source = inUtf8(path.filename());
-        return table;
+        return read(input, error ? 0 : size);
     } catch (const UnitNeeded& problem) {
-        throw UnitNeeded(prefix + problem.what());
+        throw UnitNeeded(prefix + problem.what(), problem.questions());
+    } catch (const AnswerNeeded& problem) {
+        throw AnswerNeeded(prefix + problem.what(), problem.questions());
     } catch (const InputError& problem) {
         throw InputError(prefix + problem.what());
     } catch (const FileError& problem) {
         throw FileError(prefix + problem.what());
     }
+}
+
+/// Leaves in `rows` what of the first chunk is below the header.
+TableFormat surveyStart(LineChunks& lines, const ReadOptions& options, EventTable& table, std::string& rows) {
+    lines.next(rows);
+    std::string_view below = rows;
+    Header header = takeHeader(below);
+    rows.erase(0, rows.size() - below.size());
+    return surveyTable(std::move(header), rows, options, table);
+}
+
+} // namespace
+
+EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& options) {
+    LineChunks lines(input);
+    std::string rows;
+    EventTable table;
+    const TableFormat format = surveyStart(lines, options, table, rows);
+
+    const std::size_t expectedRows = std::count(rows.begin(), rows.end(), '\n') * (size / lines.bytesRead());
+    if (expectedRows > limits::events * 3 / 5 && !format.layout->spansRows())
+        countRowsAhead(input, options);
+
+    EventChunks chunks(lines, *format.layout, rows);
+    Collector collector{table, format.header.lines};
+    ChunkRelay(chunks, format, collector, [&] {
+        report(options, size > 0 ? static_cast<double>(lines.bytesRead()) / static_cast<double>(size) : 0);
+    }).run();
+    collector.finish();
+    collector.weighUnknownParticles(format);
+    return table;
+}
+
+EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options) {
+    EventTable table = readNamed(
+        path, [&](std::istream& input, std::size_t size) { return readEvents(input, size, options); });
+    table.source = pathText(path.filename());
+    return table;
+}
+
+std::vector<FoundParticle> listParticles(const std::filesystem::path& path, const ReadOptions& options) {
+    return readNamed(path, [&](std::istream& input, std::size_t /*size*/) {
+        LineChunks lines(input);
+        std::string rows;
+        EventTable table;
+        try {
+            surveyStart(lines, options, table, rows);
+        } catch (const AnswerNeeded& problem) {
+            return problem.questions().found;
+        }
+        return table.found;
+    });
 }
 
 } // namespace invmass

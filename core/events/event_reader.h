@@ -9,10 +9,15 @@
 namespace invmass {
 
 /// Reads an event table of `size` bytes (0 if unknown) on every core. The table has at least one
-/// event, but its particles' masses may still be unknown. Throws InputError, FileError or Cancelled.
+/// event, but its particles' masses may still be unknown. Throws InputError, among them AnswerNeeded;
+/// FileError or Cancelled.
 EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& options = {});
 
 /// As above; messages begin with the file's name.
 EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// The particles that a file names, and which of them would be combined. Reads only its first rows, and
+/// needs neither unit nor species.
+std::vector<FoundParticle> listParticles(const std::filesystem::path& path, const ReadOptions& options = {});
 
 } // namespace invmass

@@ -8,13 +8,6 @@
 namespace invmass {
 namespace {
 
-std::string hypothesisName(const MassHypothesis& hypothesis) {
-    if (hypothesis.kind == MassHypothesis::Kind::RowByRow)
-        return "row by row";
-    const Species* species = speciesWithMass(hypothesis.mass);
-    return species != nullptr ? std::string(species->name) : energyText(hypothesis.mass);
-}
-
 std::string speciesReason(const EventStudy& study, std::size_t index) {
     const EventParticle& particle = study.table().particles[index];
     return study.hypotheses()[index] == particle.hypothesis ? particle.reason : "your choice";
@@ -24,8 +17,29 @@ std::string eventCountText(const EventStudy& study) {
     const EventTable& table = study.table();
     std::string text = std::to_string(study.size()) + " used";
     if (study.neutralOnly())
-        text += ", " + std::to_string(table.eventCount - study.size()) + " left out for their charges";
-    return table.simulated ? text : text + ", " + std::to_string(table.skipped.count) + " skipped";
+        text += ", " + std::to_string(table.eventCount - study.size() - study.cutCount()) +
+                " left out for their charges";
+    if (!study.cuts().empty())
+        text += ", " + std::to_string(study.cutCount()) + " cut";
+    if (!table.simulated)
+        text += ", " + std::to_string(table.skipped.count) + " skipped";
+    if (table.skipped.absent > 0)
+        text += " (" + std::to_string(table.skipped.absent) + " for an absent particle)";
+    return text;
+}
+
+/// A line for each reason, with the particles that it holds for.
+void addLeftOut(std::span<const FoundParticle> found, std::vector<ReportLine>& lines) {
+    for (auto first = found.begin(); first != found.end(); ++first) {
+        if (first->remark.empty() || std::ranges::find(found, first->remark, &FoundParticle::remark) != first)
+            continue;
+        std::vector<std::string> names;
+        for (const FoundParticle& particle : found) {
+            if (particle.remark == first->remark)
+                names.push_back(particle.name);
+        }
+        lines.push_back({"Left out", joined(names) + " (" + first->remark + ')', ReportLine::Kind::LeftOut});
+    }
 }
 
 } // namespace
@@ -34,6 +48,36 @@ std::string energyText(double energy) {
     if (energy == 0 || std::abs(energy) >= 1)
         return printedText(energy, 3) + " GeV";
     return printedText(1000 * energy, 3) + " MeV";
+}
+
+std::string hypothesisName(const MassHypothesis& hypothesis) {
+    if (hypothesis.kind == MassHypothesis::Kind::RowByRow)
+        return "row by row";
+    for (const auto table : {allSpecies(), furtherSpecies()}) {
+        if (const auto found = std::ranges::find(table, hypothesis.mass, &Species::mass);
+            found != table.end())
+            return std::string(found->name);
+    }
+    return energyText(hypothesis.mass);
+}
+
+std::string useText(const FoundParticle& particle) {
+    if (particle.use == FoundParticle::Use::Undecided)
+        return "undecided: the file does not tell which particles to combine";
+    return particle.use == FoundParticle::Use::Used ? "used" : "left out: " + particle.remark;
+}
+
+std::vector<std::string> eventWarnings(const EventStudy& study) {
+    std::vector<std::string> warnings = study.table().warnings;
+    // A few events may be off because the file's own columns disagree.
+    if (const auto& agreement = study.agreement();
+        agreement && 4 * agreement->contradicting > agreement->events) {
+        warnings.insert(warnings.begin(),
+                        "These masses contradict the file's column " + study.table().massColumn + ": " +
+                            countText(agreement->contradicting) + " of " + countText(agreement->events) +
+                            " are over 1% off. Check the particles, their species and the units.");
+    }
+    return warnings;
 }
 
 std::string speciesSummary(const EventStudy& study) {
@@ -64,6 +108,10 @@ std::vector<ReportLine> eventSummary(const EventStudy& study) {
     using Kind = ReportLine::Kind;
     std::vector<ReportLine> lines{{"Source", table.source, Kind::Source},
                                   {"Events", eventCountText(study), Kind::Count}};
+    for (const std::string& warning : eventWarnings(study))
+        lines.push_back({"Warning", warning, Kind::Warning});
+    if (!study.cuts().empty())
+        lines.push_back({"Cuts", cutsText(study.cuts()), Kind::Cuts});
     for (const SkippedRow& row : table.skipped.first)
         lines.push_back({"Skipped", "line " + std::to_string(row.line) + ": " + row.reason, Kind::Skipped});
     if (!table.simulated)
@@ -72,6 +120,7 @@ std::vector<ReportLine> eventSummary(const EventStudy& study) {
         lines.push_back({"Particle " + table.particles[i].label,
                          hypothesisName(study.hypotheses()[i]) + " (" + speciesReason(study, i) + ")",
                          Kind::Particle});
+    addLeftOut(table.found, lines);
     if (study.size() > 0) {
         lines.push_back({"Median shift",
                          "massless " + energyText(-study.medianShortfall(0)) + ", to (m/E)² " +

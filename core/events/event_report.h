@@ -8,9 +8,24 @@
 namespace invmass {
 
 class EventStudy;
+struct FoundParticle;
+struct MassHypothesis;
 
 struct ReportLine {
-    enum class Kind { Source, Count, Skipped, Units, Particle, Shift, FileMass, Note };
+    enum class Kind {
+        Source,
+        Count,
+        Skipped,
+        Units,
+        Particle,
+        Shift,
+        FileMass,
+        Note,
+        LeftOut,
+        Cuts,
+        Warning,
+        Fit
+    };
     std::string topic;
     std::string text;
     Kind kind = Kind::Note;
@@ -18,6 +33,15 @@ struct ReportLine {
 
 /// What was read, what was assumed and what came out, for people.
 std::vector<ReportLine> eventSummary(const EventStudy& study);
+
+/// What must be said beside a result, such as that it contradicts the file's own mass column.
+std::vector<std::string> eventWarnings(const EventStudy& study);
+
+/// "used", or why not.
+std::string useText(const FoundParticle& particle);
+
+/// The name of a species, a mass, or "row by row".
+std::string hypothesisName(const MassHypothesis& hypothesis);
 
 /// The species in a few words, such as "kaon + pion".
 std::string speciesSummary(const EventStudy& study);

@@ -1,14 +1,23 @@
 #include "core/events/event_study.h"
 
 #include "core/analysis/histogram.h"
+#include "core/errors.h"
 #include "core/events/event_expansion.h"
 
 #include <future>
 
 namespace invmass {
+namespace {
+
+void stopUnless(const std::function<bool()>& goesOn) {
+    if (goesOn && !goesOn())
+        throw Cancelled();
+}
+
+} // namespace
 
 EventStudy::EventStudy(std::shared_ptr<const EventTable> table, std::vector<MassHypothesis> hypotheses,
-                       bool neutralOnly)
+                       bool neutralOnly, const std::function<bool()>& goesOn)
     : m_table(std::move(table)), m_hypotheses(std::move(hypotheses)),
       m_neutralOnly(neutralOnly && m_table->hasCharges) {
     m_places.reserve(m_table->eventCount);
@@ -22,27 +31,37 @@ EventStudy::EventStudy(std::shared_ptr<const EventTable> table, std::vector<Mass
     m_exact.resize(std::ssize(m_places));
     m_shortfalls.resize(size(), orderCount);
 
-    auto firstHalf = std::async([this] { computeMasses(0, size() / 2); });
-    computeMasses(size() / 2, size());
+    auto firstHalf = std::async([&] { computeMasses(0, size() / 2, goesOn); });
+    computeMasses(size() / 2, size(), goesOn);
     firstHalf.get();
-
-    const auto findMedian = [this](int order) {
-        m_medianShortfalls.at(order) = medianOf({m_shortfalls.col(order).data(), m_places.size()});
-    };
-    auto medians = std::async([&] {
-        findMedian(0);
-        findMedian(1);
-        findMedian(2);
-    });
-    compareWithFile();
-    medians.get();
+    summarise(goesOn);
 }
 
 EventStudy::EventStudy(const std::shared_ptr<const EventTable>& table)
     : EventStudy(table, hypothesesOf(*table), false) {}
 
-void EventStudy::computeMasses(Eigen::Index first, Eigen::Index end) {
+EventStudy EventStudy::narrowedTo(std::span<const std::uint32_t> kept, std::span<const Cut> cuts) const {
+    EventStudy part;
+    part.m_table = m_table;
+    part.m_hypotheses = m_hypotheses;
+    part.m_neutralOnly = m_neutralOnly;
+    part.m_cuts = m_cuts;
+    part.m_cuts.insert(part.m_cuts.end(), cuts.begin(), cuts.end());
+    part.m_cutCount = m_cutCount + size() - std::ssize(kept);
+    part.m_places.reserve(kept.size());
+    for (const std::uint32_t event : kept)
+        part.m_places.push_back(m_places[event]);
+    part.m_exact = m_exact(kept);
+    part.m_shortfalls = m_shortfalls(kept, Eigen::indexing::all);
+    part.summarise({});
+    return part;
+}
+
+void EventStudy::computeMasses(Eigen::Index first, Eigen::Index end, const std::function<bool()>& goesOn) {
+    constexpr Eigen::Index eventsBetweenChecks = 1 << 16;
     for (Eigen::Index event = first; event < end; ++event) {
+        if (event % eventsBetweenChecks == 0)
+            stopUnless(goesOn);
         const Expansion result = expansion(event);
         m_exact[event] = result.mExact;
         for (int order = 0; order < orderCount; ++order)
@@ -50,17 +69,31 @@ void EventStudy::computeMasses(Eigen::Index first, Eigen::Index end) {
     }
 }
 
+void EventStudy::summarise(const std::function<bool()>& goesOn) {
+    auto medians = std::async([&] {
+        for (int order = 0; order < orderCount; ++order) {
+            stopUnless(goesOn);
+            m_medianShortfalls.at(order) = medianOf({m_shortfalls.col(order).data(), m_places.size()});
+        }
+    });
+    compareWithFile();
+    medians.get();
+}
+
 void EventStudy::compareWithFile() {
     std::vector<double> differences;
     differences.reserve(m_table->massColumn.empty() ? 0 : m_places.size());
+    std::size_t contradicting = 0;
     for (Eigen::Index event = 0; event < size(); ++event) {
-        if (const double given = fileMass(event); !std::isnan(given))
+        if (const double given = fileMass(event); !std::isnan(given)) {
             differences.push_back(std::abs(m_exact[event] - given));
+            contradicting += differences.back() > 0.01 * given ? 1 : 0;
+        }
     }
     if (differences.empty())
         return;
     const double largest = *std::max_element(differences.begin(), differences.end());
-    m_agreement = Agreement{differences.size(), medianOf(differences), largest};
+    m_agreement = Agreement{differences.size(), medianOf(differences), largest, contradicting};
 }
 
 Eigen::Index EventStudy::worstEvent() const {
@@ -95,13 +128,10 @@ double EventStudy::fileMass(Eigen::Index event) const {
 }
 
 std::vector<ParticleSpec> EventStudy::particles(Eigen::Index event) const {
-    const Place place = m_places[event];
     std::vector<ParticleSpec> specs;
     for (std::size_t particle = 0; particle < m_hypotheses.size(); ++particle) {
-        const ThreeVector& momentum =
-            m_table->blocks[place.block].momenta[place.row * m_hypotheses.size() + particle];
-        specs.push_back(
-            specFromComponents(massOf(place, particle), momentum.x(), momentum.y(), momentum.z()));
+        const ThreeVector& p = momentum(event, particle);
+        specs.push_back(specFromComponents(mass(event, particle), p.x(), p.y(), p.z()));
         specs.back().check();
     }
     return specs;

@@ -39,6 +39,23 @@ struct EventParticle {
     bool operator==(const EventParticle&) const = default;
 };
 
+/// A particle that a file names, whether or not it is one of those combined.
+struct FoundParticle {
+    enum class Use {
+        Used,
+        Undecided, ///< the user has to choose
+        LeftOut,
+        Unusable, ///< its columns give no whole momentum
+    };
+    std::string name;
+    Use use = Use::Used;
+    std::string remark;        ///< why it is not used
+    MassHypothesis hypothesis; ///< as far as the file tells
+    bool hasEnergy = false;
+
+    bool operator==(const FoundParticle&) const = default;
+};
+
 struct SkippedRow {
     std::uint32_t line;
     std::string reason;
@@ -48,12 +65,13 @@ struct SkippedRows {
     static constexpr std::size_t reported = 5;
     std::size_t count = 0;
     std::vector<SkippedRow> first;
+    std::size_t absent = 0; ///< of the count, the events that lack a chosen particle
 };
 
 struct EventTable {
     std::string source; ///< the file's name, or what was simulated
     bool simulated = false;
-    std::vector<EventParticle> particles;
+    std::vector<EventParticle> particles; ///< those combined, in the order of the choice
     std::vector<EventBlock> blocks;
     std::size_t eventCount = 0;
     std::string massColumn; ///< empty if the file has none
@@ -61,6 +79,8 @@ struct EventTable {
     std::string units; ///< the unit and how it is known
     std::vector<std::string> notes;
     SkippedRows skipped;
+    std::vector<FoundParticle> found;
+    std::vector<std::string> warnings; ///< unlike notes, these belong beside the result
 };
 
 } // namespace invmass

@@ -19,6 +19,10 @@ void refuseForeignFile(std::string_view start) {
         {"%PDF", "a PDF document"},
         {"\x1F\x8B", "a gzip archive (unpack it first)"},
         {"root\0"sv, "a ROOT file (export its tree as CSV)"},
+        {"\x89HDF", "an HDF5 file (export its table as CSV)"},
+        {"PAR1", "a Parquet file (export its table as CSV)"},
+        {"\x93NUMPY", "a NumPy array (export it as CSV, with a header)"},
+        {"HepMC::", "a HepMC event record (export its final particles as CSV)"},
         {"<!DOCTYPE", "a web page (download the CSV file that it links to)"},
         {"<!doctype", "a web page (download the CSV file that it links to)"},
         {"<html", "a web page (download the CSV file that it links to)"},
@@ -26,6 +30,10 @@ void refuseForeignFile(std::string_view start) {
         {"<svg", "an SVG picture"},
         {"{", "JSON, perhaps a scene"},
     });
+    // An XML declaration or a generator's comment may come first.
+    constexpr std::size_t preamble = 4096;
+    if (start.substr(0, preamble).find("<LesHouchesEvents") != std::string_view::npos)
+        refuseAsTable("is a Les Houches event file (export its final particles as CSV)");
     for (const auto& [signature, what] : signatures) {
         if (start.starts_with(signature))
             refuseAsTable("is " + std::string(what));

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "core/events/file_kind.h"
 #include "core/events/line_chunks.h"
+#include "core/events/particle_names.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -53,77 +54,46 @@ std::vector<ParticleColumns> groupByLabel(const std::vector<ColumnName>& names) 
             const auto [entry, isNew] = groupOfLabel.emplace(reading.label, groups.size());
             if (isNew) {
                 groups.emplace_back().label = reading.label;
+                groups.back().name = spelledAsIn(names[column].shown, reading.label);
                 groups.back().columns.fill(noColumn);
             }
             ParticleColumns& group = groups[entry->second];
             int& place = group.columns[static_cast<std::size_t>(reading.field)];
-            if (place == noColumn)
+            if (reading.field == Field::Pid &&
+                (place == noColumn || (group.hasLoosePid && !reading.isLoose))) {
                 place = column;
-            else if (place != column && reading.field <= Field::Phi)
+                group.hasLoosePid = reading.isLoose;
+            } else if (place == noColumn) {
+                place = column;
+            } else if (place != column && reading.field <= Field::Phi) {
                 group.doubled = reading.field;
+            }
         }
     }
     return groups;
 }
 
-std::string withoutDigits(std::string label) {
-    std::erase_if(label, isDigit);
-    return label;
+std::pair<std::size_t, std::size_t> scoreOf(const Header& header) {
+    return {header.particles.size(), header.names.size()};
 }
 
-/// Refuses a particle that lacks a column rather than leave it out of the mass unnoticed.
-void refuseIncomplete(const ParticleColumns& group, const std::vector<ParticleColumns>& complete) {
-    const auto isSibling = [&](const ParticleColumns& other) {
-        return withoutDigits(other.label) == withoutDigits(group.label);
-    };
-    const bool isNumbered =
-        !group.label.empty() &&
-        (withoutDigits(group.label).empty() || std::any_of(complete.begin(), complete.end(), isSibling));
-    for (const auto& fields :
-         {std::array{Field::Px, Field::Py, Field::Pz}, std::array{Field::Pt, Field::Eta, Field::Phi}}) {
-        const auto lacks = [&](Field field) { return !group.has(field); };
-        // Missing energy has px and py, or pt and phi, and is no particle.
-        const bool isLongitudinal = group.has(Field::Pz) || group.has(Field::Eta);
-        if (std::count_if(fields.begin(), fields.end(), lacks) == 1 &&
-            (isNumbered || (isLongitudinal && !group.label.empty())))
-            throw InputError("particle " + inQuotes(group.label) + " has no " +
-                             std::string(fieldName(*std::find_if(fields.begin(), fields.end(), lacks))) +
-                             " column; each particle needs px, py, pz or pt, eta, phi");
-    }
-}
-
-struct HeaderCandidate {
-    Header header;
-    std::vector<ParticleColumns> incomplete;
-
-    [[nodiscard]] std::pair<std::size_t, std::size_t> score() const {
-        return {header.particles.size(), header.names.size()};
-    }
-};
-
-HeaderCandidate readAsHeader(std::string_view line) {
+Header readAsHeader(std::string_view line) {
     if (line.starts_with('#'))
         line.remove_prefix(1);
-    HeaderCandidate best;
+    Header best;
     for (const char separator : {',', ';', '\t', '|', ' '}) {
-        HeaderCandidate candidate;
-        candidate.header.separator = separator;
-        candidate.header.names = namesIn(line, separator);
-        for (ParticleColumns& group : groupByLabel(candidate.header.names))
-            (group.isComplete() ? candidate.header.particles : candidate.incomplete)
-                .push_back(std::move(group));
+        Header header{separator, namesIn(line, separator)};
+        for (ParticleColumns& group : groupByLabel(header.names))
+            (group.isComplete() ? header.particles : header.incomplete).push_back(std::move(group));
         const bool spacesAddNothing =
-            separator == ' ' && candidate.score().first <= best.score().first && best.score().second > 1;
-        if (candidate.score() > best.score() && !spacesAddNothing)
-            best = std::move(candidate);
+            separator == ' ' && header.particles.size() <= best.particles.size() && best.names.size() > 1;
+        if (scoreOf(header) > scoreOf(best) && !spacesAddNothing)
+            best = std::move(header);
     }
     return best;
 }
 
-void checkAndOrder(HeaderCandidate& candidate) {
-    auto& particles = candidate.header.particles;
-    for (const ParticleColumns& group : candidate.incomplete)
-        refuseIncomplete(group, particles);
+void checkAndOrder(std::vector<ParticleColumns>& particles) {
     for (const ParticleColumns& particle : particles) {
         if (particle.doubled)
             throw InputError("two columns give " + std::string(fieldName(*particle.doubled)) +
@@ -131,13 +101,23 @@ void checkAndOrder(HeaderCandidate& candidate) {
                              "; number the particles, as in px1 and px2, and keep one column of each");
     }
     const auto isSibling = [&](const ParticleColumns& particle) {
-        return withoutDigits(particle.label) == withoutDigits(particles.front().label);
+        return areSiblings(particle.label, particles.front().label);
     };
     if (std::all_of(particles.begin(), particles.end(), isSibling)) {
         std::sort(particles.begin(), particles.end(), [](const ParticleColumns& a, const ParticleColumns& b) {
             return std::pair(a.label.size(), a.label) < std::pair(b.label.size(), b.label);
         });
     }
+}
+
+/// A title can name px, py and pz too, but has no row of as many values right below it.
+bool headsARow(const Header& header, std::string_view below) {
+    std::string_view line;
+    while (!below.empty() && isEmptyRow(line))
+        line = takeLine(below);
+    Cells cells;
+    splitCells(line, header.separator, cells);
+    return cells.size() == header.names.size() && readAsHeader(line).particles.empty();
 }
 
 /// A row of units right below the names, as laboratory software writes it.
@@ -156,34 +136,54 @@ void takeUnitRow(std::string_view& chunk, Header& header) {
 
 } // namespace
 
+std::optional<Field> ParticleColumns::lackingField() const {
+    for (const auto& fields :
+         {std::array{Field::Px, Field::Py, Field::Pz}, std::array{Field::Pt, Field::Eta, Field::Phi}}) {
+        const auto lacks = [this](Field field) { return !has(field); };
+        if (std::count_if(fields.begin(), fields.end(), lacks) == 1)
+            return *std::find_if(fields.begin(), fields.end(), lacks);
+    }
+    return std::nullopt;
+}
+
+std::string lackOf(const ParticleColumns& particle, Field field) {
+    return "particle " + inQuotes(particle.name) + " has no " + std::string(fieldName(field)) +
+           " column; each particle needs px, py, pz or pt, eta, phi";
+}
+
 Header takeHeader(std::string_view& chunk) {
     constexpr int mostTitleLines = 100;
     std::uint32_t lines = 0;
     std::string_view firstLine;
-    HeaderCandidate nearest;
-    for (int tried = 0; tried < mostTitleLines && !chunk.empty();) {
-        const std::string_view line = takeLine(chunk);
+    Header best;
+    std::string_view rest = chunk;
+    for (int tried = 0; tried < mostTitleLines && !rest.empty() && best.particles.size() < 2;) {
+        const std::string_view line = takeLine(rest);
         lines += 1 + std::count(line.begin(), line.end(), breakInCell);
         if (trimmed(line).empty())
             continue;
         if (tried++ == 0)
             firstLine = line;
-        HeaderCandidate candidate = readAsHeader(line);
-        if (candidate.header.particles.size() >= 2) {
-            checkAndOrder(candidate);
-            candidate.header.lines = lines;
-            takeUnitRow(chunk, candidate.header);
-            return std::move(candidate.header);
+        Header header = readAsHeader(line);
+        const std::size_t count = header.particles.size();
+        if (tried == 1 || count > best.particles.size() || (count == 1 && !headsARow(best, chunk))) {
+            best = std::move(header);
+            best.lines = lines;
+            chunk = rest;
         }
-        if (candidate.score() > nearest.score() && (tried == 1 || !candidate.header.particles.empty()))
-            nearest = std::move(candidate);
     }
     if (firstLine.empty())
         refuseAsTable("is empty");
-    checkAndOrder(nearest);
-    if (!nearest.header.particles.empty())
-        refuseAsTable("has one particle a row, and one particle has no pair mass");
-    refuseAsTable("has no header with particle momenta; it begins " + inQuotes(firstLine));
+    if (best.particles.empty()) {
+        for (const ParticleColumns& group : best.incomplete) {
+            if (const auto field = group.lackingField(); field && !group.label.empty())
+                throw InputError(lackOf(group, *field));
+        }
+        refuseAsTable("has no header with particle momenta; it begins " + inQuotes(firstLine));
+    }
+    checkAndOrder(best.particles);
+    takeUnitRow(chunk, best);
+    return best;
 }
 
 } // namespace invmass

@@ -1,6 +1,7 @@
 #include "core/events/hypotheses.h"
 
 #include "core/errors.h"
+#include "core/text/strings.h"
 
 namespace invmass {
 
@@ -15,6 +16,22 @@ std::vector<MassHypothesis> withSpecies(std::vector<MassHypothesis> own,
             own[i] = {MassHypothesis::Kind::Fixed, species->mass};
     }
     return own;
+}
+
+void setSpecies(ReadOptions& options, std::span<const std::string> names) {
+    options.species.clear();
+    options.fromEnergy.clear();
+    for (const std::string& name : names) {
+        options.fromEnergy.push_back(lowered(trimmed(name)) == fromEnergyName);
+        try {
+            const Species* species = findSpecies(name);
+            const bool isUnknown = species == nullptr && !name.empty() && !options.fromEnergy.back();
+            options.species.push_back(isUnknown ? &speciesNamed(name) : species);
+        } catch (const InputError& problem) {
+            throw InputError(problem.what() + std::string("; or ") + std::string(fromEnergyName) +
+                             ", as for jets");
+        }
+    }
 }
 
 std::vector<ParticleSpec> withMasses(std::vector<ParticleSpec> particles,

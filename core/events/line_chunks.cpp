@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <utility>
 
 namespace invmass {
@@ -29,8 +30,7 @@ bool isCellBoundary(char c) {
 
 /// Returns where the text must end so that no quoted cell is cut in two.
 std::size_t joinQuotedLines(std::string& text, bool isLast) {
-    // A quote that does not close soon is a stray one, and must not swallow the rows after it.
-    constexpr std::size_t longestCell = 1000;
+    // A quote that no other closes at the end of a cell is a stray one, and swallows no rows.
     for (auto open = text.find('"'); open != nowhere; open = text.find('"', open + 1)) {
         if (open > 0 && !isCellBoundary(text[open - 1]))
             continue;
@@ -38,8 +38,8 @@ std::size_t joinQuotedLines(std::string& text, bool isLast) {
         while (close != nowhere && close + 1 < text.size() && text[close + 1] == '"')
             close = text.find('"', close + 2);
         if (close == nowhere)
-            return isLast || text.size() - open > longestCell ? text.size() : open;
-        if (close - open > longestCell || (close + 1 < text.size() && !isCellBoundary(text[close + 1])))
+            return isLast || text.size() - open > limits::lineBytes ? text.size() : open;
+        if (close + 1 < text.size() && !isCellBoundary(text[close + 1]))
             continue;
         std::replace(&text[open], &text[close], '\n', breakInCell);
         open = close;
@@ -85,8 +85,11 @@ void LineChunks::detectEncoding() {
 void LineChunks::appendBytes(std::string& bytes) {
     const std::size_t kept = bytes.size();
     bytes.resize(kept + chunkBytes);
+    errno = 0;
     m_input.read(&bytes[kept], chunkBytes);
-    if (m_input.bad())
+    // libc++ reports a read error as the end of the file, and only errno tells the two apart.
+    const bool endedInError = m_input.eof() && errno != 0 && errno != EINTR && errno != ENOTTY;
+    if (m_input.bad() || endedInError)
         throw FileError("reading failed part of the way through");
     bytes.resize(kept + m_input.gcount());
     m_bytesRead += m_input.gcount();

@@ -1,7 +1,6 @@
 #include "core/events/row_parser.h"
 
-#include "core/events/line_chunks.h"
-#include "core/kinematics/species.h"
+#include "core/events/particle_names.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 
@@ -16,49 +15,53 @@ std::string cellFault(const TableFormat& format, const Cells& cells, int column,
     return cell.empty() ? name + " is empty" : name + " is " + inQuotes(cell) + ", " + fault;
 }
 
-std::string countFault(const TableFormat& format, const Cells& cells) {
-    const std::size_t expected = format.header.names.size();
-    const bool commasClash = cells.size() > expected && format.header.separator == ',';
-    return "it has " + std::to_string(cells.size()) + " cells and the header has " +
-           std::to_string(expected) +
-           (commasClash ? " (decimal commas need quotes, or semicolons between cells)" : "");
+/// ±99, ±999.9, −9999 and so on, or −1000, −10⁶ and so on.
+bool isPlaceholder(double value) {
+    const double size = std::abs(value);
+    if (!(size >= 99))
+        return false;
+    const double gap = std::pow(10.0, std::round(std::log10(size))) - size;
+    return gap == 0 ? value <= -1000 : gap > 0 && gap <= 1;
 }
 
-/// A spreadsheet's last row may hold the sums or means of its columns, which would pass for an event.
-bool isSummaryLabel(std::string_view cell) {
-    if (cell.size() < 3 || cell.front() < 'A')
-        return false;
-    constexpr auto labels = std::to_array<std::string_view>(
-        {"total", "totals", "grand total", "sum", "summe", "mean", "average", "median"});
-    const std::string word = lowered(trimmed(cell.substr(0, cell.find(':'))));
-    return std::find(labels.begin(), labels.end(), word) != labels.end();
+bool holdsNothing(std::string_view cell) {
+    constexpr auto words =
+        std::to_array<std::string_view>({"", "nan", "na", "n/a", "#n/a", "<na>", "none", "null", "-", "--"});
+    return std::ranges::count(words, lowered(trimmed(cell))) > 0;
 }
 
 class ChunkParser {
 public:
     explicit ChunkParser(const TableFormat& format)
-        : m_format(format), m_momenta(format.header.particles.size()), m_masses(m_momenta.size()),
-          m_readsMasses(std::any_of(format.rowByRow.begin(), format.rowByRow.end(),
-                                    [](Field field) { return field != Field::Px; })) {}
+        : m_format(format), m_particles(format.header.particles), m_momenta(m_particles.size()),
+          m_masses(m_particles.size()),
+          m_readsMasses(
+              std::ranges::any_of(format.rowByRow, [](Field field) { return field != noMassSource; })) {
+        m_result.squaredMasses.resize(format.candidates.size());
+    }
 
     ParsedChunk parse(std::string_view chunk) {
-        const bool hasBreaksInCells = chunk.find(breakInCell) != std::string_view::npos;
-        const std::size_t chunkSize = chunk.size();
-        while (!chunk.empty()) {
-            const std::string_view line = takeLine(chunk);
-            ++m_result.lines;
-            if (!isEmptyRow(line))
-                readRow(line);
-            if (hasBreaksInCells)
-                m_result.lines += std::count(line.begin(), line.end(), breakInCell);
-            constexpr std::size_t typicalAfter = 16;
-            if (m_result.lines == typicalAfter)
-                reserve(m_result.block.size() * chunkSize / (chunkSize - chunk.size()) * 21 / 20);
+        const EventLayout wide(m_format.header);
+        const EventLayout& layout = m_format.layout ? *m_format.layout : wide;
+        Rows rows(chunk);
+        for (std::size_t taken = 1; layout.take(rows, m_event); ++taken) {
+            readEvent();
+            constexpr std::size_t typicalAfter = 64;
+            if (taken == typicalAfter)
+                reserve(m_result.block.size() * chunk.size() / (chunk.size() - rows.bytesLeft()) * 21 / 20);
         }
+        m_result.lines = rows.linesTaken();
         return std::move(m_result);
     }
 
 private:
+    [[nodiscard]] double value(const ParticleColumns& particle, Field field) const {
+        return m_format.value(m_event.cells, particle.column(field));
+    }
+    [[nodiscard]] std::string faultIn(const ParticleColumns& particle, Field field, const char* fault) const {
+        return cellFault(m_format, m_event.cells, particle.column(field), fault);
+    }
+
     void reserve(std::size_t events) {
         EventBlock& block = m_result.block;
         block.momenta.reserve(events * m_momenta.size());
@@ -68,11 +71,10 @@ private:
         block.charges.reserve(events);
     }
 
-    void readRow(std::string_view line) {
-        splitCells(line, m_format.header.separator, m_cells);
-        if (std::string fault = readParticles(); !fault.empty()) {
+    void readEvent() {
+        if (std::string fault = m_event.fault.empty() ? readParticles() : m_event.fault; !fault.empty()) {
             if (m_result.skipped.count++ < SkippedRows::reported)
-                m_result.skipped.first.push_back({m_result.lines, std::move(fault)});
+                m_result.skipped.first.push_back({m_event.line, std::move(fault)});
             return;
         }
         EventBlock& block = m_result.block;
@@ -80,75 +82,121 @@ private:
             block.momenta.push_back(momentum);
         if (m_readsMasses)
             block.ownMasses.insert(block.ownMasses.end(), m_masses.begin(), m_masses.end());
-        const double fileMass = m_format.value(m_cells, m_format.massColumn);
-        block.fileMasses.push_back(std::isfinite(fileMass) ? fileMass : NAN);
-        block.lines.push_back(m_result.lines);
+        const double fileMass = m_format.value(m_event.cells, m_format.massColumn);
+        block.fileMasses.push_back(std::isfinite(fileMass) && fileMass >= 0 ? fileMass : NAN);
+        block.lines.push_back(m_event.line);
         block.charges.push_back(chargeSum());
         if (ptContradicts())
             ++m_result.contradictions;
+        keepSquaredMasses();
     }
 
     std::string readParticles() {
-        if (isSummaryLabel(m_cells.front()))
-            return "it is a row of " + inQuotes(m_cells.front()) + ", not an event";
-        if (!m_format.fits(m_cells))
-            return countFault(m_format, m_cells);
         for (std::size_t i = 0; i < m_momenta.size(); ++i) {
-            const ParticleColumns& particle = m_format.header.particles[i];
-            if (std::string fault = readMomentum(m_format, m_cells, particle, m_momenta[i]); !fault.empty())
+            const ParticleColumns& particle = m_particles[i];
+            std::string fault = readMomentum(m_format, m_event.cells, particle, m_momenta[i]);
+            // Every placeholder fails to read or has px = py, which spares other rows the full test.
+            const bool isSuspect = !fault.empty() || m_momenta[i].x() == m_momenta[i].y();
+            if (isSuspect && isAbsent(m_format, m_event.cells, particle)) {
+                ++m_result.skipped.absent;
+                return "particle " + inQuotes(particle.name) + " is absent";
+            }
+            if (fault.empty() && m_format.rowByRow[i] != noMassSource)
+                fault = readMass(i);
+            if (!fault.empty())
                 return fault;
-            const Field source = m_format.rowByRow[i];
-            if (source == Field::Px)
-                continue;
-            const int column = particle.column(source);
-            m_masses[i] = source == Field::Pid
-                              ? massForPid(m_cells[column], m_format.decimalMark).value_or(NAN)
-                              : m_format.value(m_cells, column);
-            if (!(m_masses[i] >= 0 && m_masses[i] <= limits::energy))
-                return cellFault(m_format, m_cells, column,
-                                 source == Field::Pid ? "which is no known particle" : "which is no mass");
         }
         return {};
     }
 
+    std::string readMass(std::size_t index) {
+        const ParticleColumns& particle = m_particles[index];
+        double& mass = m_masses[index];
+        Field source = m_format.rowByRow[index];
+        if (source == Field::Pid) {
+            const auto id = pdgIdIn(m_event.cells[particle.column(Field::Pid)], m_format.decimalMark);
+            const Species* species = id ? speciesWithPdgId(*id) : nullptr;
+            source = particle.has(Field::Mass) ? Field::Mass : Field::Energy;
+            // A tau's column holds the mass of what was seen of it, which goes with the momentum given.
+            const bool isSeenTau =
+                species != nullptr && species->name == "tau" && value(particle, Field::Mass) > 0;
+            if (species != nullptr && !isSeenTau && (hasFixedMass(*species) || !particle.has(source))) {
+                mass = species->mass;
+                return {};
+            }
+            if (!particle.has(source) || (source == Field::Energy && !(id && chargeInThirds(*id))))
+                return faultIn(particle, Field::Pid, "which is no known particle");
+        }
+        mass = value(particle, source);
+        if (!(mass >= 0 && mass <= limits::energy))
+            return faultIn(particle, source,
+                           source == Field::Mass ? "which is no mass" : "which is no energy");
+        if (source == Field::Mass)
+            return {};
+        // Rounding can leave a light particle's energy a little below its momentum.
+        constexpr double threeDigitRounding = 1e-2;
+        const double energy = mass;
+        const double momentum = m_momenta[index].norm();
+        mass = std::sqrt(std::max(0.0, (energy - momentum) * (energy + momentum)));
+        return energy < (1 - threeDigitRounding) * momentum
+                   ? faultIn(particle, Field::Energy, "which is less than the momentum")
+                   : std::string();
+    }
+
+    void keepSquaredMasses() {
+        for (std::size_t i = 0; i < m_format.candidates.size(); ++i) {
+            const double energy = m_format.candidates[i].empty() ? NAN : value(m_particles[i], Field::Energy);
+            if (energy >= 0 && energy <= limits::energy)
+                m_result.squaredMasses[i].push_back(
+                    static_cast<float>(energy * energy - m_momenta[i].squaredNorm()));
+        }
+    }
+
+    /// NaN if the row does not tell.
+    [[nodiscard]] double chargeOf(std::size_t index) const {
+        const ParticleColumns& particle = m_particles[index];
+        const Field source = m_format.chargeSources.empty() ? Field::Charge : m_format.chargeSources[index];
+        if (!particle.has(source))
+            return NAN;
+        const std::string_view cell = m_event.cells[particle.column(source)];
+        if (source == Field::Pid) {
+            const auto id = pdgIdIn(cell, m_format.decimalMark);
+            const auto thirds = id ? chargeInThirds(*id) : std::nullopt;
+            return thirds ? *thirds / 3.0 : NAN;
+        }
+        if (cell == "1" || cell == "+")
+            return 1;
+        return cell == "-1" || cell == "-" ? -1 : value(particle, Field::Charge);
+    }
+
     [[nodiscard]] ChargeSum chargeSum() const {
         double sum = 0;
-        for (const ParticleColumns& particle : m_format.header.particles) {
-            const int column = particle.column(Field::Charge);
-            if (column == noColumn)
-                return ChargeSum::Unknown;
-            const std::string_view cell = m_cells[column];
-            if (cell == "1" || cell == "+")
-                sum += 1;
-            else if (cell == "-1" || cell == "-")
-                sum -= 1;
-            else
-                sum += m_format.value(m_cells, column);
-        }
+        for (std::size_t i = 0; i < m_particles.size(); ++i)
+            sum += chargeOf(i);
         if (std::isnan(sum))
             return ChargeSum::Unknown;
-        return sum == 0 ? ChargeSum::Zero : ChargeSum::NotZero;
+        // Quarks' thirds are rounded.
+        return std::abs(sum) < 0.1 ? ChargeSum::Zero : ChargeSum::NotZero;
     }
 
     [[nodiscard]] bool ptContradicts() const {
         for (std::size_t i = 0; i < m_momenta.size(); ++i) {
-            const ParticleColumns& particle = m_format.header.particles[i];
-            if (!particle.isCartesian())
+            if (!m_particles[i].isCartesian())
                 continue;
             // More than rounding to three digits or to two decimals of a GeV could explain.
             const double pt = m_momenta[i].head<2>().norm();
-            if (std::abs(m_format.value(m_cells, particle.column(Field::Pt)) - pt) >
-                std::max(0.01 * pt, 0.015))
+            if (std::abs(value(m_particles[i], Field::Pt) - pt) > std::max(0.01 * pt, 0.015))
                 return true;
         }
         return false;
     }
 
     const TableFormat& m_format;
+    const std::vector<ParticleColumns>& m_particles;
     std::vector<ThreeVector> m_momenta;
     std::vector<double> m_masses;
     bool m_readsMasses;
-    Cells m_cells;
+    EventCells m_event;
     ParsedChunk m_result;
 };
 
@@ -168,12 +216,49 @@ bool TableFormat::fits(const Cells& cells) const {
                        [](const ColumnName& name) { return name.shown.empty(); });
 }
 
+std::optional<int> pdgIdIn(std::string_view cell, char decimalMark) {
+    if (const auto id = cellNumber(cell, decimalMark)) {
+        constexpr double largestId = 1.1e9; // of a nucleus
+        return *id == std::floor(*id) && std::abs(*id) < largestId ? std::optional(static_cast<int>(*id))
+                                                                   : std::nullopt;
+    }
+    const Species* species = findSpecies(cell);
+    // One letter is more often a grade, such as CMS's E and G, than a particle.
+    if (const std::string name = lowered(trimmed(cell));
+        species == nullptr && (name.size() > 1 || cell == "e"))
+        species = speciesInLabel(name);
+    return species != nullptr ? std::optional(species->pdgId) : std::nullopt;
+}
+
 std::optional<double> massForPid(std::string_view cell, char decimalMark) {
-    const auto id = cellNumber(cell, decimalMark);
-    if (id && (*id != std::floor(*id) || std::abs(*id) > 1e9))
-        return std::nullopt;
-    const Species* species = id ? speciesWithPdgId(static_cast<int>(*id)) : findSpecies(cell);
+    const auto id = pdgIdIn(cell, decimalMark);
+    const Species* species = id ? speciesWithPdgId(*id) : nullptr;
     return species != nullptr ? std::optional(species->mass) : std::nullopt;
+}
+
+bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColumns& particle) {
+    const auto written = [&](Field field) {
+        return particle.has(field)
+                   ? cellNumber(cells[particle.column(field)], format.decimalMark).value_or(NAN)
+                   : NAN;
+    };
+    const auto fields = particle.momentumFields();
+    if (std::ranges::all_of(fields, [&](Field field) { return holdsNothing(cells[particle.column(field)]); }))
+        return true;
+    const ThreeVector values(written(fields[0]), written(fields[1]), written(fields[2]));
+    if (particle.isCartesian() ? (values.array() == 0).all() : values[0] == 0) {
+        // A mass, an energy or a species makes it a particle at rest.
+        const bool hasSpecies =
+            particle.has(Field::Pid) &&
+            massForPid(cells[particle.column(Field::Pid)], format.decimalMark).has_value();
+        return !(format.hasFixedTarget || hasSpecies || written(Field::Pid) > 0 || written(Field::Mass) > 0 ||
+                 written(Field::Energy) > 0);
+    }
+    if (particle.isCartesian())
+        return values[0] == values[1] && (isPlaceholder(values[0]) || written(Field::Energy) < 0);
+    const bool isNegativeFlag =
+        values[0] < 0 && (values[0] == std::floor(values[0]) || isPlaceholder(values[0]));
+    return isNegativeFlag || isPlaceholder(values[1]);
 }
 
 std::string readMomentum(const TableFormat& format, const Cells& cells, const ParticleColumns& particle,
@@ -189,6 +274,8 @@ std::string readMomentum(const TableFormat& format, const Cells& cells, const Pa
             return cellFault(format, cells, particle.column(Field::Pt), "which is negative");
         if (std::abs(momentum[1]) > limits::eta)
             return cellFault(format, cells, particle.column(Field::Eta), "outside the limit of -20 to 20");
+        if (isPlaceholder(momentum[2]))
+            return cellFault(format, cells, particle.column(Field::Phi), "which is no angle");
         momentum = momentumVector(momentum[0], momentum[1], momentum[2]);
     }
     if (!(momentum.squaredNorm() <= limits::energy * limits::energy))

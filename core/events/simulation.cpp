@@ -66,6 +66,8 @@ EventTable simulateEvents(const Simulation& simulation) {
         table.particles.push_back({std::to_string(table.particles.size() + 1),
                                    {MassHypothesis::Kind::Fixed, mass},
                                    "as simulated"});
+    for (const EventParticle& particle : table.particles)
+        table.found.push_back({.name = particle.label, .hypothesis = particle.hypothesis});
 
     EventBlock& block = table.blocks.emplace_back();
     block.momenta.reserve(2 * table.eventCount);

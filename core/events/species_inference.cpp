@@ -29,27 +29,6 @@ double typicalMisfit(std::span<const SampleEvent> sample, Deviation deviation) {
     return std::max(*place, doubleRounding);
 }
 
-/// The particles that reach a detector, less those that the charge column rules out.
-Hypothesis candidatesFor(std::span<const SampleEvent> sample, std::size_t particle) {
-    const auto always = [&](auto test) {
-        return std::all_of(sample.begin(), sample.end(),
-                           [&](const SampleEvent& event) { return test(event.charges[particle]); });
-    };
-    const bool neverCharged = always([](double charge) { return !(std::abs(charge) > 0); });
-    const bool neutral = neverCharged && !always([](double charge) { return std::isnan(charge); });
-    Hypothesis candidates;
-    for (const char* name : {"photon", "electron", "muon", "pion", "kaon", "proton", "tau"}) {
-        const Species* species = findSpecies(name);
-        if (species->charged ? !neutral : neverCharged)
-            candidates.push_back(species);
-    }
-    for (const char* name : {"pi0", "K0S", "neutron", "Lambda"}) {
-        if (neutral)
-            candidates.push_back(findSpecies(name));
-    }
-    return candidates;
-}
-
 std::vector<double> massesOf(const Hypothesis& hypothesis, double factor = 1) {
     std::vector<double> masses;
     for (const Species* species : hypothesis)
@@ -119,6 +98,75 @@ Verdict judgeEnergies(std::span<const SampleEvent> sample, std::size_t particle)
 }
 
 } // namespace
+
+std::vector<const Species*> candidatesFor(std::span<const SampleEvent> sample, std::size_t particle) {
+    const auto always = [&](auto test) {
+        return std::all_of(sample.begin(), sample.end(),
+                           [&](const SampleEvent& event) { return test(event.charges[particle]); });
+    };
+    const bool neverCharged = always([](double charge) { return !(std::abs(charge) > 0); });
+    const bool neutral = neverCharged && !always([](double charge) { return std::isnan(charge); });
+    Hypothesis candidates;
+    for (const char* name : {"photon", "electron", "muon", "pion", "kaon", "proton", "tau"}) {
+        const Species* species = findSpecies(name);
+        if (species->charged ? !neutral : neverCharged)
+            candidates.push_back(species);
+    }
+    for (const char* name : {"pi0", "K0S", "neutron", "Lambda"}) {
+        if (neutral)
+            candidates.push_back(findSpecies(name));
+    }
+    return candidates;
+}
+
+const Species* speciesOfSquaredMasses(std::span<float> values, std::span<const Species* const> candidates) {
+    constexpr std::size_t fewestValues = 50;
+    if (values.size() < fewestValues)
+        return nullptr;
+    const auto quantile = [&](double share) -> double {
+        const auto place =
+            values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size()));
+        std::nth_element(values.begin(), place, values.end());
+        return *place;
+    };
+    // The true median is between these quantiles, by three standard deviations of a binomial count.
+    const double reach = 1.5 / std::sqrt(static_cast<double>(values.size()));
+    const double low = quantile(0.5 - reach);
+    const double high = quantile(0.5 + reach);
+    const double median = quantile(0.5);
+    const double below = median - quantile(0.1);
+    const double above = quantile(0.9) - median;
+
+    const double muonSquared = std::pow(speciesNamed("muon").mass, 2);
+    std::vector<const Species*> fitting;
+    for (const Species* species : candidates) {
+        const double squared = species->mass * species->mass;
+        // An electron's m² is as good as zero, and what it has to be told from is the muon's.
+        const double scale = std::max(squared, muonSquared);
+        const bool fits = low - 0.01 * scale <= squared && squared <= high + 0.01 * scale;
+        // Rounding scatters evenly to both sides; a mixture of species and the masses of jets do not.
+        const bool isEven = std::max(below, above) < 2 * std::min(below, above) + 0.02 * scale;
+        if (fits && isEven && high - low < 0.5 * scale)
+            fitting.push_back(species);
+    }
+    return fitting.size() == 1 ? fitting.front() : nullptr;
+}
+
+bool areKnownMasses(std::span<const double> values, double factor) {
+    constexpr double threeDigitRounding = 5e-3;
+    constexpr double heaviest = 4; // GeV; what is heavier has no fixed mass, or is rarely measured itself
+    std::size_t known = 0;
+    std::size_t given = 0;
+    for (const double value : values) {
+        const auto isNear = [&](const Species& species) {
+            return species.mass < heaviest &&
+                   std::abs(factor * value - species.mass) < threeDigitRounding * species.mass;
+        };
+        known += std::ranges::any_of(allSpecies(), isNear) ? 1 : 0;
+        given += value != 0 ? 1 : 0;
+    }
+    return 2 * known > given;
+}
 
 bool SpeciesEvidence::isComplete() const {
     return std::find(species.begin(), species.end(), nullptr) == species.end();

@@ -28,4 +28,14 @@ struct SpeciesEvidence {
 /// times better than any other does. The sample must not be empty.
 SpeciesEvidence inferSpecies(std::span<const SampleEvent> sample);
 
+/// The particles that reach a detector, less those that the charge column rules out.
+std::vector<const Species*> candidatesFor(std::span<const SampleEvent> sample, std::size_t particle);
+
+/// The one candidate whose m² is the median of E² − p², GeV², or null. Rounding can hide the mass in
+/// each row, but has no bias, so many rows still tell. The values are reordered.
+const Species* speciesOfSquaredMasses(std::span<float> values, std::span<const Species* const> candidates);
+
+/// Whether most of the values that are not zero, times `factor`, are common particles' masses in GeV.
+bool areKnownMasses(std::span<const double> values, double factor);
+
 } // namespace invmass

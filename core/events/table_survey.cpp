@@ -1,275 +1,212 @@
 #include "core/events/table_survey.h"
 
 #include "core/events/hypotheses.h"
-#include "core/events/species_inference.h"
+#include "core/events/mass_sources.h"
+#include "core/events/particle_choice.h"
+#include "core/events/table_units.h"
 #include "core/limits.h"
-#include "core/text/number_format.h"
-#include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
-#include <algorithm>
 #include <numbers>
 #include <utility>
 
 namespace invmass {
 namespace {
 
-constexpr std::array energyLikeFields{Field::Px, Field::Py, Field::Pz, Field::Pt, Field::Energy, Field::Mass};
+TableFormat laidOut(Header header, std::string_view rows, const ReadOptions& options) {
+    auto layout = findLayout(header, rows, options.particles);
+    nameUnlabelledParticle(header);
+    return {.header = std::move(header), .layout = std::move(layout)};
+}
 
-std::string unitName(int exponent) {
-    return std::array{"eV", "keV", "MeV", "GeV", "TeV"}.at((exponent + 9) / 3);
+std::string otherUnitWarning(const ColumnName& column, double factor) {
+    return "Column " + inQuotes(column.shown) +
+           (factor < 1 ? " is taken to be in MeV, beside momenta in GeV."
+                       : " is taken to be in GeV, beside momenta in MeV.");
 }
 
 class Survey {
 public:
     Survey(Header header, std::string_view rows, const ReadOptions& options, EventTable& table)
-        : m_options(options), m_table(table) {
-        m_format.header = std::move(header);
-        constexpr std::size_t sampleRows = 300;
-        for (Cells cells; !rows.empty() && m_rows.size() < sampleRows;) {
-            const std::string_view line = takeLine(rows);
-            splitCells(line, m_format.header.separator, cells);
-            if (!isEmptyRow(line) && m_format.fits(cells))
-                m_rows.push_back(cells);
-        }
-    }
+        : m_options(options), m_table(table), m_format(laidOut(std::move(header), rows, options)),
+          m_sample(m_format, rows) {}
 
     TableFormat run() {
         findDecimalMark();
-        setUnit(headerUnit().value_or(0));
-        setAsideParent();
-        nameUnlabelledParticle();
-        if (particles().size() > limits::particles)
-            throw InputError("the header names " + std::to_string(particles().size()) +
-                             " particles a row; the limit is 12");
-        if (m_format.massColumn == noColumn)
-            findMassColumn();
-        checkAngles();
-        chooseUnit();
+        setUnit(m_format, unitInHeader(m_format.header).value_or(gevExponent));
+        findFixedTarget();
+        m_choice = chooseParticles(m_sample, m_options.particles);
+        m_table.warnings.insert(m_table.warnings.end(), m_choice.warnings.begin(), m_choice.warnings.end());
+        for (std::size_t i = 0; i < std::min<std::size_t>(m_choice.chosen.size(), limits::particles); ++i)
+            m_chosen.push_back(particles()[m_choice.chosen[i]]);
+        findMassColumn();
+        if (m_choice.doubt.empty())
+            checkAngles();
+        const UnitChoice unit = chooseUnit(m_format, m_sample, m_chosen, m_options.unit);
+        m_table.units = unit.text;
+        if (unit.fileMassFactor != 1)
+            m_table.notes.push_back(
+                otherUnitWarning(m_sample.name(m_format.massColumn), unit.fileMassFactor));
+        describeParticles(unit.doubt.empty());
+        askIfInDoubt(unit.doubt);
         chooseSpecies();
-        if (m_format.massColumn != noColumn)
-            m_table.massColumn = name(m_format.massColumn).shown;
-        m_table.hasCharges = std::all_of(particles().begin(), particles().end(),
-                                         [](const auto& particle) { return particle.has(Field::Charge); });
+        m_format.chargeSources = findChargeSources(m_sample, m_chosen);
+        m_table.hasCharges = !m_format.chargeSources.empty();
+        m_table.found = std::move(m_choice.found);
+        m_format.header.particles = std::move(m_chosen);
         return std::move(m_format);
     }
 
 private:
     std::vector<ParticleColumns>& particles() { return m_format.header.particles; }
-    [[nodiscard]] const ColumnName& name(int column) const { return m_format.header.names[column]; }
-
-    template <typename Test>
-    [[nodiscard]] bool mostRows(Test test) const {
-        return 2 * std::count_if(m_rows.begin(), m_rows.end(), test) > std::ssize(m_rows);
+    [[nodiscard]] const std::string& shown(const ParticleColumns& particle, Field field) const {
+        return m_sample.name(particle.column(field)).shown;
     }
 
     void findDecimalMark() {
         Cells numbers;
         for (const ParticleColumns& particle : particles()) {
             for (const int column : particle.columns) {
-                for (std::size_t row = 0; column != noColumn && row < m_rows.size(); ++row)
-                    numbers.push_back(m_rows[row][column]);
+                for (std::size_t row = 0; column != noColumn && row < m_sample.rows().size(); ++row)
+                    numbers.push_back(m_sample.rows()[row][column]);
             }
         }
         m_format.decimalMark = detectDecimalMark(numbers);
     }
 
-    /// The power of ten to GeV of the first momentum column that names its unit.
-    std::optional<int> headerUnit() {
-        std::optional<int> first;
+    /// Where one of two particles is zero in every row, the other is a beam that hits it.
+    void findFixedTarget() {
         for (const ParticleColumns& particle : particles()) {
-            for (const Field field : energyLikeFields) {
-                if (!particle.has(field) || name(particle.column(field)).unit.empty())
-                    continue;
-                const ColumnName& column = name(particle.column(field));
-                const auto exponent = energyUnitExponent(column.unit);
-                if (!exponent)
-                    throw InputError("column " + inQuotes(column.shown) +
-                                     " has an unknown unit; the units are eV, keV, MeV, GeV and TeV");
-                if (!first)
-                    first = exponent;
-            }
-        }
-        return first;
-    }
-
-    /// `exponent` is for the energy-like columns that name no unit of their own.
-    void setUnit(int exponent) {
-        auto& factors = m_format.toStandardUnit;
-        factors.assign(m_format.header.names.size(), 1);
-        const auto scale = [&](int column) {
-            if (column != noColumn)
-                factors[column] = std::pow(10.0, energyUnitExponent(name(column).unit).value_or(exponent));
-        };
-        scale(m_format.massColumn);
-        for (const ParticleColumns& particle : particles()) {
-            for (const Field field : energyLikeFields)
-                scale(particle.column(field));
-            if (particle.has(Field::Phi) && name(particle.column(Field::Phi)).unit == "deg")
-                factors[particle.column(Field::Phi)] = radiansFromDegrees(1);
-        }
-    }
-
-    std::vector<SampleEvent> sample() {
-        std::vector<SampleEvent> events;
-        for (const Cells& cells : m_rows) {
-            SampleEvent event{{}, {}, {}, m_format.value(cells, m_format.massColumn)};
-            bool isSound = true;
-            for (const ParticleColumns& particle : particles()) {
-                isSound =
-                    readMomentum(m_format, cells, particle, event.momenta.emplace_back()).empty() && isSound;
-                event.energies.push_back(m_format.value(cells, particle.column(Field::Energy)));
-                event.charges.push_back(m_format.value(cells, particle.column(Field::Charge)));
-            }
-            if (isSound)
-                events.push_back(std::move(event));
-        }
-        return events;
-    }
-
-    /// Ntuples often list the parent beside its daughters, as D0_PX beside K_PX and pi_PX.
-    void setAsideParent() {
-        if (particles().size() < 3 || particles().size() > limits::particles + 1)
-            return;
-        const auto events = sample();
-        for (std::size_t i = 0; i < particles().size(); ++i) {
-            const auto isSumOfOthers = [i](const SampleEvent& event) {
-                ThreeVector balance = -2 * event.momenta[i];
-                for (const ThreeVector& momentum : event.momenta)
-                    balance += momentum;
-                return balance.norm() < 1e-2 * event.momenta[i].norm();
+            const auto isZero = [&](const Cells& row) {
+                ThreeVector momentum;
+                return readMomentum(m_format, row, particle, momentum).empty() && momentum.isZero(0) &&
+                       isAbsent(m_format, row, particle);
             };
-            const std::string& label = particles()[i].label;
-            if (!label.empty() && isDigit(label.front()))
-                continue;
-            if (!label.empty() &&
-                10 * std::count_if(events.begin(), events.end(), isSumOfOthers) <= 9 * std::ssize(events))
-                continue;
-            m_table.notes.push_back(
-                "Column " +
-                inQuotes(name(particles()[i].column(particles()[i].momentumFields().front())).shown) +
-                " and its like describe the whole event, and are not counted as a particle.");
-            m_format.massColumn = particles()[i].column(Field::Mass);
-            particles().erase(particles().begin() + static_cast<int>(i));
-            return;
+            if (particles().size() == 2 && particle.isCartesian() && !m_sample.rows().empty() &&
+                std::ranges::all_of(m_sample.rows(), isZero)) {
+                m_format.hasFixedTarget = true;
+                m_table.warnings.push_back("Particle " + particle.name +
+                                           " has no momentum in the first rows, and is taken to be at rest.");
+            }
         }
-    }
-
-    /// In a header px, py, pz, px2, py2, pz2, M the lone M is the event's, not the first particle's.
-    void nameUnlabelledParticle() {
-        ParticleColumns& first = particles().front();
-        ParticleColumns& last = particles().back();
-        if (!first.label.empty() && !last.label.empty())
-            return;
-        ParticleColumns& unlabelled = first.label.empty() ? first : last;
-        const ParticleColumns& other = first.label.empty() ? last : first;
-        unlabelled.label = other.label == "1" ? "0" : "1";
-        if (!other.has(Field::Mass))
-            unlabelled.columns[static_cast<std::size_t>(Field::Mass)] = noColumn;
     }
 
     void findMassColumn() {
+        m_format.massColumn = m_choice.massColumn;
         int bestRank = 1;
         std::vector<std::string> rivals;
-        for (int column = 0; column < std::ssize(m_format.header.names); ++column) {
+        for (int column = 0; column < std::ssize(m_format.header.names) && m_choice.massColumn == noColumn;
+             ++column) {
             const auto owns = [column](const ParticleColumns& particle) {
                 return particle.column(Field::Mass) == column;
             };
-            const int rank = eventMassRank(name(column));
-            if (rank < bestRank || std::any_of(particles().begin(), particles().end(), owns))
+            const int rank = eventMassRank(m_sample.name(column));
+            if (rank < bestRank || std::ranges::any_of(particles(), owns))
                 continue;
             if (rank > std::exchange(bestRank, rank))
                 rivals.clear();
-            rivals.push_back(inQuotes(name(column).shown));
+            rivals.push_back(inQuotes(m_sample.name(column).shown));
             m_format.massColumn = rivals.size() == 1 ? column : noColumn;
         }
         if (rivals.size() > 1)
             m_table.notes.push_back("Several columns could be the event's mass (" + joined(rivals) +
                                     "), so none is used; name the right one M.");
+        if (m_format.massColumn != noColumn)
+            m_table.massColumn = m_sample.name(m_format.massColumn).shown;
     }
 
-    void checkAngles() {
-        for (const ParticleColumns& particle : particles()) {
-            const int column = particle.column(Field::Phi);
-            const auto isPastATurn = [&](const Cells& cells) {
-                return std::abs(m_format.value(cells, column)) > 2.1 * std::numbers::pi;
-            };
-            if (!particle.isCartesian() && name(column).unit.empty() && mostRows(isPastATurn))
-                throw InputError("column " + inQuotes(name(column).shown) +
+    void checkAngles() const {
+        for (const ParticleColumns& particle : m_chosen) {
+            const auto isPastATurn = [](double phi) { return std::abs(phi) > 2.1 * std::numbers::pi; };
+            if (!particle.isCartesian() && m_sample.name(particle.column(Field::Phi)).unit.empty() &&
+                holdsForMost(m_sample.values(particle, Field::Phi), isPastATurn))
+                throw InputError("column " + inQuotes(shown(particle, Field::Phi)) +
                                  " has values beyond 2π; if they are degrees, add (deg) to its name");
         }
     }
 
-    SpeciesEvidence evidenceIn(int exponent) {
-        setUnit(exponent);
-        const auto events = sample();
-        return events.empty() ? SpeciesEvidence{std::vector<const Species*>(particles().size())}
-                              : inferSpecies(events);
+    /// The columns come first, then what fits the file's masses or energies, then the particle's name.
+    [[nodiscard]] EventParticle describe(const ParticleColumns& columns, const MassSource& source,
+                                         const Species* fitting) const {
+        using Kind = MassHypothesis::Kind;
+        if (source.column != noMassSource)
+            return {columns.name, {Kind::RowByRow}, "from column " + shown(columns, source.column)};
+        // A column worked out with the massless formula fits photons, whatever the particles are.
+        if (fitting != nullptr && (fitting->mass > 0 || source.named == nullptr)) {
+            const std::string column =
+                m_evidence.fromMassColumn ? m_table.massColumn : shown(columns, Field::Energy);
+            return {
+                columns.name, {Kind::Fixed, fitting->mass}, "the only species that fits column " + column};
+        }
+        if (source.named != nullptr)
+            return {columns.name, {Kind::Fixed, source.named->mass}, "from the names of its columns"};
+        return {columns.name, {}, "nothing in the file clearly tells"};
     }
 
-    std::pair<int, const char*> inferredUnit() {
-        const SpeciesEvidence inMeV = evidenceIn(-3);
-        const SpeciesEvidence inGeV = evidenceIn(0);
-        const char* const fitsBest = "only then do the file's masses or energies fit known particles";
-        if (inMeV.isComplete() && 3 * inMeV.misfit < inGeV.misfit)
-            return {-3, fitsBest};
-        if (inGeV.isComplete() && 3 * inGeV.misfit < inMeV.misfit)
-            return {0, fitsBest};
-        const auto events = sample();
-        const auto isPastATeV = [](const SampleEvent& event) { return event.momenta.front().norm() > 1000; };
-        if (2 * std::count_if(events.begin(), events.end(), isPastATeV) > std::ssize(events))
-            throw UnitNeeded("the header names no unit, and most momenta are above 1000, so they may be in "
-                             "MeV rather than GeV");
-        return {0, "assumed: the header names no unit"};
+    void describeParticles(bool unitIsKnown) {
+        m_evidence = evidenceFor(m_sample, m_chosen);
+        for (std::size_t i = 0; i < particles().size(); ++i) {
+            const auto place =
+                static_cast<std::size_t>(std::ranges::find(m_choice.chosen, i) - m_choice.chosen.begin());
+            const Species* fitting =
+                place < m_chosen.size() && unitIsKnown ? m_evidence.species[place] : nullptr;
+            m_sources.push_back(findMassSource(m_sample, particles()[i]));
+            m_described.push_back(describe(particles()[i], m_sources.back(), fitting));
+            m_choice.found[i].hypothesis = m_described.back().hypothesis;
+        }
     }
 
-    void chooseUnit() {
-        const auto named = headerUnit();
-        const int chosen = m_options.unit == MomentumUnit::MeV ? -3 : 0;
-        if (named && m_options.unit && *named != chosen)
-            throw InputError("the units were given as " + unitName(chosen) + ", but the header says " +
-                             unitName(*named));
-        std::pair unit{named.value_or(chosen), named ? "from the header" : "as given"};
-        if (!named && !m_options.unit)
-            unit = inferredUnit();
-        m_table.units = unitName(unit.first) + " (" + unit.second + ")";
-        m_evidence = evidenceIn(unit.first);
+    void askIfInDoubt(const std::string& unitDoubt) const {
+        const OpenQuestions questions{m_choice.found, !m_choice.doubt.empty(), !unitDoubt.empty()};
+        const std::string particleDoubt = "it is not clear which particles to combine: " + m_choice.doubt;
+        if (questions.unit)
+            throw UnitNeeded(questions.particles ? particleDoubt + "; also, " + unitDoubt : unitDoubt,
+                             questions);
+        if (questions.particles)
+            throw AnswerNeeded(particleDoubt, questions);
     }
 
-    /// The column that gives this particle's mass row by row, or Px for none.
-    [[nodiscard]] Field rowByRowSource(const ParticleColumns& particle) const {
-        const auto namesSpecies = [&](const Cells& cells) {
-            return massForPid(cells[particle.column(Field::Pid)], m_format.decimalMark).has_value();
-        };
-        const auto givesMass = [&](const Cells& cells) {
-            return m_format.value(cells, particle.column(Field::Mass)) >= 0;
-        };
-        if (particle.has(Field::Pid) && mostRows(namesSpecies))
-            return Field::Pid;
-        return mostRows(givesMass) ? Field::Mass : Field::Px;
+    void mendMassColumn(ParticleColumns& columns, const MassSource& source) {
+        if (source.massIsNoise) {
+            const std::string note = "Column " + inQuotes(shown(columns, Field::Mass)) +
+                                     " does not hold the particle's mass, and is not used.";
+            if (std::ranges::count(m_table.notes, note) == 0)
+                m_table.notes.push_back(note);
+            columns.forget(Field::Mass);
+        } else if (source.massFactor != 1) {
+            m_format.toStandardUnit[columns.column(Field::Mass)] *= source.massFactor;
+            const std::string warning =
+                otherUnitWarning(m_sample.name(columns.column(Field::Mass)), source.massFactor);
+            if (source.column == Field::Mass && std::ranges::count(m_table.warnings, warning) == 0)
+                m_table.warnings.push_back(warning);
+        }
     }
 
     void chooseSpecies() {
         using Kind = MassHypothesis::Kind;
-        const auto given = withSpecies(std::vector<MassHypothesis>(particles().size()), m_options.species);
-        for (std::size_t i = 0; i < particles().size(); ++i) {
-            const ParticleColumns& columns = particles()[i];
-            const bool isGiven = given[i].kind != Kind::Unknown;
-            const Field source = isGiven ? Field::Px : rowByRowSource(columns);
-            m_format.rowByRow.push_back(source);
-            EventParticle particle{columns.label, {}, "nothing in the file clearly tells"};
-            if (isGiven) {
-                particle = {columns.label, given[i], "as given"};
-            } else if (source != Field::Px) {
-                particle = {
-                    columns.label, {Kind::RowByRow}, "from column " + name(columns.column(source)).shown};
-            } else if (const Species* species = m_evidence.species[i]) {
-                const int column =
-                    m_evidence.fromMassColumn ? m_format.massColumn : columns.column(Field::Energy);
-                particle = {columns.label,
-                            {Kind::Fixed, species->mass},
-                            "the only species that fits column " + name(column).shown};
+        const auto given = withSpecies(std::vector<MassHypothesis>(m_chosen.size()), m_options.species);
+        const auto events = m_sample.events(m_chosen);
+        for (std::size_t i = 0; i < m_chosen.size(); ++i) {
+            ParticleColumns& columns = m_chosen[i];
+            MassSource source = m_sources[m_choice.chosen[i]];
+            EventParticle particle = m_described[m_choice.chosen[i]];
+            if (!m_options.fromEnergy.empty() && m_options.fromEnergy[i % m_options.fromEnergy.size()]) {
+                if (!columns.has(Field::Energy))
+                    throw InputError("particle " + inQuotes(columns.name) +
+                                     " has no energy column to take its mass from");
+                source = {Field::Energy};
+                particle = describe(columns, source, nullptr);
+            } else if (given[i].kind != Kind::Unknown) {
+                source = {};
+                particle = {columns.name, given[i], "as given"};
             }
+            mendMassColumn(columns, source);
+            if (source.column == Field::Mass)
+                checkMassUnit(m_sample, columns);
+            const bool isWeighed = particle.hypothesis.kind == Kind::Unknown && columns.has(Field::Energy);
+            m_format.candidates.push_back(isWeighed ? candidatesFor(events, i)
+                                                    : std::vector<const Species*>());
+            m_format.rowByRow.push_back(source.column);
             m_table.particles.push_back(std::move(particle));
         }
     }
@@ -277,8 +214,12 @@ private:
     const ReadOptions& m_options;
     EventTable& m_table;
     TableFormat m_format;
-    std::vector<Cells> m_rows;
+    TableSample m_sample;
+    ParticleChoice m_choice;
+    std::vector<ParticleColumns> m_chosen;
     SpeciesEvidence m_evidence;
+    std::vector<MassSource> m_sources;      ///< for each of the header's particles
+    std::vector<EventParticle> m_described; ///< the same
 };
 
 } // namespace

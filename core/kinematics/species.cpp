@@ -32,19 +32,83 @@ constexpr auto speciesTable = std::to_array<Species>({
     {"top", "top", 6, 172.60, true},
 });
 
+constexpr auto furtherTable = std::to_array<Species>({
+    {"gluon", "gluon", 21, 0, false},
+    {"neutrino", "neutrino", 12, 0, false},
+    {"nu_mu", "muon neutrino", 14, 0, false},
+    {"nu_tau", "tau neutrino", 16, 0, false},
+    {"up", "up", 2, 0.00216, true},
+    {"down", "down", 1, 0.00470, true},
+    {"strange", "strange", 3, 0.0935, true},
+    {"K0L", "K⁰L", 130, 0.497611, false},
+    {"K0", "K⁰", 311, 0.497611, false},
+    {"Sigma+", "Σ⁺", 3222, 1.18937, true},
+    {"Sigma-", "Σ⁻", 3112, 1.197449, true},
+    {"charm", "charm", 4, 1.273, true},
+    {"Xi0", "Ξ⁰", 3322, 1.31486, false},
+    {"Xi-", "Ξ⁻", 3312, 1.32171, true},
+    {"Omega-", "Ω⁻", 3334, 1.67245, true},
+    {"D+", "D⁺", 411, 1.86966, true},
+    {"deuteron", "deuteron", 1000010020, 1.875612945, true},
+    {"Ds", "Ds", 431, 1.96835, true},
+    {"Lambda_c", "Λc", 4122, 2.28646, true},
+    {"B+", "B⁺", 521, 5.27941, true},
+    {"B0", "B⁰", 511, 5.27972, false},
+    {"Bs", "Bs", 531, 5.36693, false},
+    {"Lambda_b", "Λb", 5122, 5.61957, false},
+});
+
 template <typename Predicate>
 const Species* firstSpecies(Predicate matches) {
-    for (const Species& species : speciesTable) {
-        if (matches(species))
-            return &species;
+    for (const std::span<const Species> table : {allSpecies(), furtherSpecies()}) {
+        if (const auto found = std::find_if(table.begin(), table.end(), matches); found != table.end())
+            return &*found;
     }
     return nullptr;
+}
+
+/// Of a quark, a lepton or a boson, by the last two digits of its number.
+std::optional<int> elementaryThirds(long long code) {
+    if (code >= 1 && code <= 8)
+        return code % 2 == 0 ? 2 : -1;
+    if (code >= 11 && code <= 18)
+        return code % 2 == 0 ? 0 : -3;
+    if (code == 24 || code == 34 || code == 37)
+        return 3;
+    return (code >= 21 && code <= 25) || (code >= 32 && code <= 39) ? std::optional(0) : std::nullopt;
+}
+
+/// A hadron's number ends in its quarks and 2J + 1; a nucleus is 10LZZZAAAI.
+std::optional<int> unsignedThirds(long long code) {
+    if (code >= 1'000'000'000)
+        return code < 1'100'000'000 ? std::optional(static_cast<int>(3 * (code / 10'000 % 1000)))
+                                    : std::nullopt;
+    if (code % 10'000 < 100)
+        return code < 100 || code > 1'000'000 ? elementaryThirds(code % 100) : std::nullopt;
+    if (code == 130 || code == 310)
+        return 0;
+    const auto first = elementaryThirds(code / 1000 % 10);
+    const auto second = elementaryThirds(code / 100 % 10);
+    const auto third = elementaryThirds(code / 10 % 10);
+    const bool isBoson = code % 2 == 1;
+    if (!second || code % 10 == 0 || code / 1000 % 10 == 9 || isBoson == (first && third))
+        return std::nullopt;
+    if (first)
+        return *first + *second + third.value_or(0);
+    if (!third)
+        return std::nullopt;
+    // A meson's number is positive if its heavier quark, or antiquark, has a positive charge.
+    return *second > 0 ? *second - *third : *third - *second;
 }
 
 } // namespace
 
 std::span<const Species> allSpecies() {
     return speciesTable;
+}
+
+std::span<const Species> furtherSpecies() {
+    return furtherTable;
 }
 
 const Species* findSpecies(std::string_view name) {
@@ -57,12 +121,24 @@ const Species* speciesWithPdgId(int id) {
 }
 
 const Species* speciesWithMass(double mass) {
-    return firstSpecies([mass](const Species& species) { return species.mass == mass; });
+    const auto found = std::ranges::find(speciesTable, mass, &Species::mass);
+    return found != speciesTable.end() ? &*found : nullptr;
+}
+
+bool hasFixedMass(const Species& species) {
+    const int id = species.pdgId;
+    return id > 6 && id != 21 && (id < 23 || id > 25);
+}
+
+std::optional<int> chargeInThirds(int id) {
+    const auto thirds = unsignedThirds(std::abs(static_cast<long long>(id)));
+    return thirds && id < 0 ? -*thirds : thirds;
 }
 
 const Species& speciesNamed(std::string_view name) {
-    if (const Species* species = findSpecies(name))
-        return *species;
+    const Species* found = findSpecies(name);
+    if (found != nullptr && std::ranges::count(speciesTable, found->name, &Species::name) > 0)
+        return *found;
     std::vector<std::string> names;
     names.reserve(speciesTable.size());
     for (const Species& species : speciesTable)

@@ -1,0 +1,77 @@
+#include "app/events_json.h"
+
+#include "core/events/fit_report.h"
+#include "ui/common/text.h"
+
+#include <QJsonArray>
+
+namespace invmass {
+namespace {
+
+constexpr std::array<const char*, massKinds> massKeys{"exact", "order0", "order1", "order2"};
+
+QJsonArray textsJson(const std::vector<std::string>& texts) {
+    QJsonArray array;
+    for (const std::string& text : texts)
+        array << qString(text);
+    return array;
+}
+
+QJsonObject peakJson(const PeakFit& fit) {
+    const auto number = [&](double Peak::*member) {
+        return fit.peak ? QJsonValue(*fit.peak.*member) : QJsonValue();
+    };
+    QJsonObject json{{"mass", number(&Peak::mass)},
+                     {"mass_error", number(&Peak::massError)},
+                     {"width", number(&Peak::width)},
+                     {"width_error", number(&Peak::widthError)},
+                     {"signal", number(&Peak::signal)},
+                     {"signal_error", number(&Peak::signalError)},
+                     {"events", static_cast<qint64>(fit.events)}};
+    if (!fit.peak)
+        json["problem"] = qString(fitProblemText(fit));
+    return json;
+}
+
+} // namespace
+
+QJsonObject summaryJson(const EventStudy& study) {
+    const EventTable& table = study.table();
+    QJsonArray particles;
+    QJsonArray species;
+    for (std::size_t i = 0; i < table.particles.size(); ++i) {
+        particles << qString(table.particles[i].label);
+        species << qString(hypothesisName(study.hypotheses()[i]));
+    }
+    QJsonObject leftOut;
+    for (const FoundParticle& particle : table.found) {
+        if (particle.use != FoundParticle::Use::Used)
+            leftOut[qString(particle.name)] = qString(particle.remark);
+    }
+    QJsonArray cuts;
+    for (const Cut& cut : study.cuts())
+        cuts << qString(cutExpression(cut));
+    QJsonObject shifts;
+    for (int order = 0; order < orderCount; ++order)
+        shifts[massKeys.at(1 + order)] = 0.0 - study.medianShortfall(order);
+    return {{"source", qString(table.source)},
+            {"events_used", static_cast<qint64>(study.size())},
+            {"events_skipped", static_cast<qint64>(table.skipped.count)},
+            {"events_cut", static_cast<qint64>(table.eventCount) - static_cast<qint64>(study.size())},
+            {"particles", particles},
+            {"species", species},
+            {"left_out", leftOut},
+            {"cuts", cuts},
+            {"median_shift", shifts},
+            {"warnings", textsJson(eventWarnings(study))},
+            {"notes", textsJson(table.notes)}};
+}
+
+QJsonObject fitJson(EventHistograms& events, const FitRequest& request) {
+    QJsonObject json;
+    for (int kind = 0; kind < massKinds; ++kind)
+        json[massKeys.at(kind)] = peakJson(events.fit(kind, request));
+    return json;
+}
+
+} // namespace invmass

@@ -1,0 +1,164 @@
+#include "core/analysis/peak_likelihood.h"
+
+#include <Eigen/Cholesky>
+
+#include <algorithm>
+#include <numbers>
+
+namespace invmass {
+namespace {
+
+using PeakMatrix = Eigen::Matrix<double, 5, 5>;
+using Held = Eigen::Array<bool, 5, 1>;
+
+/// The peak's profile g at z = (place − centre)/scale, and the derivatives of ln g.
+struct Profile {
+    double value;
+    double slope;
+    double bend;
+
+    Profile(PeakShape shape, double z) {
+        const bool isGauss = shape == PeakShape::Gauss;
+        // Far out the exponential would be a denormal number, which is slow and changes nothing.
+        constexpr double farOut = 30;
+        value = !isGauss ? 1 / (1 + z * z) : std::abs(z) < farOut ? std::exp(-z * z / 2) : 0;
+        slope = isGauss ? -z : -2 * z * value;
+        bend = isGauss ? -1 : 2 * (z * z - 1) * value * value;
+    }
+};
+
+/// The integral of the profile over the window, and the derivatives of its logarithm by centre and scale.
+struct PeakArea {
+    double value = 0;
+    Eigen::Vector2d gradient = Eigen::Vector2d::Zero();
+    Eigen::Matrix2d curvature = Eigen::Matrix2d::Zero();
+
+    PeakArea(PeakShape shape, double centre, double scale) {
+        for (const double end : {0.0, 1.0}) {
+            const double sign = 2 * end - 1;
+            const double z = (end - centre) / scale;
+            const Profile profile(shape, z);
+            const double primitive = shape == PeakShape::Gauss
+                                         ? std::sqrt(std::numbers::pi / 2) * std::erf(z / std::numbers::sqrt2)
+                                         : std::atan(z);
+            const Eigen::Vector2d lever(1, z);
+            value += sign * scale * primitive;
+            gradient += sign * (Eigen::Vector2d(0, primitive) - profile.value * lever);
+            curvature += sign * profile.value * profile.slope / scale * lever * lever.transpose();
+        }
+        gradient /= value;
+        curvature = curvature / value - gradient * gradient.transpose();
+    }
+};
+
+struct Cost {
+    double value = 0;
+    PeakParameters gradient = PeakParameters::Zero();
+    PeakMatrix curvature = PeakMatrix::Zero();
+    PeakParameters stiffness; ///< the part of the curvature's diagonal that is never negative
+};
+
+Cost costAt(PeakShape shape, const WeightedPlaces& data, const PeakParameters& at) {
+    const double inverseScale = 1 / at[PeakScale];
+    const PeakArea area(shape, at[PeakCentre], at[PeakScale]);
+    const double inverseArea = 1 / area.value;
+    Cost cost;
+    Eigen::Matrix2d shapeCurvature = Eigen::Matrix2d::Zero();
+    Eigen::Vector2d shapeGradient = Eigen::Vector2d::Zero();
+    for (std::size_t i = 0; i < data.places.size(); ++i) {
+        const double x = data.places[i];
+        const double weight = data.weights.empty() ? 1 : data.weights[i];
+        const double z = (x - at[PeakCentre]) * inverseScale;
+        const Profile profile(shape, z);
+        const Eigen::Vector3d parts(profile.value * inverseArea, 2 * (1 - x), 2 * x);
+        const double density = parts.dot(at.tail<3>());
+        // The derivatives of the logarithm of the normalised peak, by centre and scale.
+        const Eigen::Vector2d first = -profile.slope * inverseScale * Eigen::Vector2d(1, z) - area.gradient;
+        const double mixed = profile.slope + z * profile.bend;
+        const Eigen::Matrix2d second =
+            inverseScale * inverseScale *
+                Eigen::Matrix2d{{profile.bend, mixed}, {mixed, z * (profile.slope + mixed)}} -
+            area.curvature;
+        PeakParameters score;
+        score.tail<3>() = parts / density;
+        score.head<2>() = at[PeakEvents] * score[PeakEvents] * first;
+        cost.value -= weight * std::log(density);
+        cost.gradient -= weight * score;
+        cost.curvature.noalias() += weight * score * score.transpose();
+        shapeCurvature += weight * score[PeakEvents] * (first * first.transpose() + second);
+        shapeGradient += weight * score[PeakEvents] * first;
+    }
+    cost.value += at.tail<3>().sum();
+    cost.gradient.tail<3>().array() += 1;
+    cost.stiffness = cost.curvature.diagonal();
+    cost.curvature.topLeftCorner<2, 2>() -= at[PeakEvents] * shapeCurvature;
+    cost.curvature.block<2, 1>(0, PeakEvents) -= shapeGradient;
+    cost.curvature.block<1, 2>(PeakEvents, 0) -= shapeGradient.transpose();
+    return cost;
+}
+
+/// The inverse of the damped curvature among the parameters that are not held, and zero for the rest.
+std::optional<PeakMatrix> inverseCurvature(const Cost& cost, const Held& held, double damping) {
+    const PeakParameters free = (!held).cast<double>();
+    PeakMatrix matrix = cost.curvature + PeakMatrix((damping * cost.stiffness).asDiagonal());
+    matrix = free.asDiagonal() * matrix * free.asDiagonal();
+    matrix.diagonal() += held.cast<double>().matrix();
+    const Eigen::LLT<PeakMatrix> factors(matrix);
+    const PeakMatrix inverse = factors.solve(PeakMatrix(free.asDiagonal()));
+    return factors.info() == Eigen::Success && inverse.allFinite() ? std::optional(inverse) : std::nullopt;
+}
+
+} // namespace
+
+double peakDensity(PeakShape shape, double centre, double scale, double place) {
+    return Profile(shape, (place - centre) / scale).value / PeakArea(shape, centre, scale).value;
+}
+
+double peakCost(PeakShape shape, const WeightedPlaces& data, const PeakParameters& parameters) {
+    return costAt(shape, data, parameters).value;
+}
+
+PeakOptimum optimisePeak(PeakShape shape, const WeightedPlaces& data, PeakParameters start,
+                         double narrowest) {
+    PeakParameters lowest(0, narrowest, 1e-3, 0, 0);
+    PeakParameters highest(1, 1, HUGE_VAL, HUGE_VAL, HUGE_VAL);
+    if (start[PeakEvents] == 0)
+        lowest.head<3>() = highest.head<3>() = start.head<3>();
+    PeakParameters at = start.cwiseMax(lowest).cwiseMin(highest);
+    Cost cost = costAt(shape, data, at);
+    const auto blocked = [&](const PeakParameters& move) -> Held {
+        return (at.array() <= lowest.array() && move.array() <= 0) ||
+               (at.array() >= highest.array() && move.array() >= 0);
+    };
+
+    // Levenberg and Marquardt's method: Newton's step, damped for as long as it fails.
+    constexpr int mostSteps = 100;
+    constexpr double leastDamping = 1e-3;
+    constexpr double settled = 1e-5; // the squared distance to the optimum, in errors
+    double damping = 0;
+    for (int steps = 0; steps < mostSteps && damping < 1e9 && std::isfinite(cost.value); ++steps) {
+        Held held = blocked(-cost.gradient);
+        if (const auto inverse = inverseCurvature(cost, held, 0);
+            inverse && cost.gradient.dot(*inverse * cost.gradient) < settled)
+            return {at, cost.value, inverse->diagonal().cwiseSqrt()};
+        auto inverse = inverseCurvature(cost, held, damping);
+        if (inverse && (blocked(-*inverse * cost.gradient) && !held).any()) {
+            held = held || blocked(-*inverse * cost.gradient);
+            inverse = inverseCurvature(cost, held, damping);
+        }
+        if (inverse) {
+            PeakParameters trial = (at - *inverse * cost.gradient).cwiseMax(lowest).cwiseMin(highest);
+            trial[PeakScale] = std::clamp(trial[PeakScale], at[PeakScale] / 4, at[PeakScale] * 4);
+            if (const Cost there = costAt(shape, data, trial); there.value < cost.value) {
+                at = trial;
+                cost = there;
+                damping = damping > leastDamping ? damping / 10 : 0;
+                continue;
+            }
+        }
+        damping = std::max(10 * damping, leastDamping);
+    }
+    return {at, cost.value};
+}
+
+} // namespace invmass
