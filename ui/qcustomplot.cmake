@@ -1,5 +1,10 @@
 # Sets qcustomplot_target to a Qt 6 build of QCustomPlot, wherever this system keeps one.
 
+if(TARGET qcustomplot)
+    set(qcustomplot_target qcustomplot)
+    return()
+endif()
+
 if(INVMASS_QCUSTOMPLOT_DIR)
     add_library(qcustomplot STATIC ${INVMASS_QCUSTOMPLOT_DIR}/qcustomplot.cpp ${INVMASS_QCUSTOMPLOT_DIR}/qcustomplot.h)
     set_target_properties(qcustomplot PROPERTIES AUTOMOC ON)

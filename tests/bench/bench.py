@@ -12,7 +12,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost", "geometry", "events"]
+TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost", "decay", "geometry", "sum",
+        "events"]
 Command = list[str | Path]
 
 
@@ -68,9 +69,11 @@ def frame(build: Path, scratch: Path) -> None:
         peer: Command = [sys.executable, HERE / "frame_peer.py"]
         peers = {name: report_frames(name, peer + [name, curves], environment)
                  for name in ["pyqtgraph", "matplotlib"]}
+        report_frames("QCustomPlot as it comes", [build / "invmass_bench", "qcustomplot", curves],
+                      environment)
         for tab in TABS[1:]:
             report_frames(f"{tab}, 4 particles", ours + [tab, "4", "desk"], environment)
-        for tab in TABS[:-1]:
+        for tab in (name for name in TABS if name not in ("decay", "events")):
             report_frames(f"{tab}, 12 particles", ours + [tab, "12", "desk"], environment)
         for tab in TABS:
             report_frames(f"{tab}, presenting", ours + [tab, "4", "present"], environment)

@@ -13,6 +13,8 @@ void writeEventFile(const QString& path, int rows);
 /// Drags a slider in a real window and prints the frame times as JSON. With a path, it also writes
 /// the curves there for the peers.
 void timeFrames(const QString& view, int particles, bool presenting, const QString& curvesPath);
+/// The same for those curves in a QCustomPlot with nothing overridden.
+void timePlainQCustomPlot(const QString& curvesPath);
 /// Prints a line once the window has been painted.
 void paintOnce();
 

@@ -77,7 +77,7 @@ QJsonObject panelJson(const Panel& panel) {
 }
 
 void sendMouse(QWidget& widget, QEvent::Type type, double x) {
-    const QPointF place(x, widget.height() / 2.0);
+    const QPointF place(x, widget.height() / 3.0);
     QMouseEvent event(type, place, widget.mapToGlobal(place),
                       type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
                       Qt::NoModifier);
@@ -88,7 +88,9 @@ void sendMouse(QWidget& widget, QEvent::Type type, double x) {
 std::pair<QString, Range> sliderFor(const QString& view) {
     if (view == "events")
         return {"momentum-slider", {0.4, 0.7}};
-    return {"E1-slider", {0.53, 0.66}};
+    if (view == "decay")
+        return {"parent_momentum-slider", {0.4, 0.7}};
+    return {"E1-slider", {0.2, 0.7}};
 }
 
 } // namespace
@@ -98,6 +100,8 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
     scene.view = view;
     while (std::ssize(scene.particles) < particles)
         addParticle(scene);
+    if (view == "decay")
+        applyDecay(scene, {{1.865, Given::Momentum, 5}, {0.494, 0.14}});
     MainWindow window({scene});
     window.setGeometry(window.screen()->geometry());
     window.setPresenting(presenting);

@@ -13,6 +13,9 @@ int main(int argc, char** argv) {
         compareAccuracy(arguments.value(1));
     } else if (task == "event-file") {
         writeEventFile(arguments.value(1), arguments.value(2).toInt());
+    } else if (task == "qcustomplot") {
+        const QApplication application(argc, argv);
+        timePlainQCustomPlot(arguments.value(1));
     } else if (task == "frames" || task == "start") {
         const QApplication application(argc, argv);
         invmass::setUpAppearance();
