@@ -3,14 +3,13 @@
 #include "ui/common/text.h"
 #include "ui/controls/math_label.h"
 
+#include <QAccessible>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QtMath>
 
 namespace invmass {
 namespace {
-
-constexpr int sliderNotches = 10'000;
 
 double stepFactor(Qt::KeyboardModifiers modifiers) {
     if (modifiers.testFlag(Qt::ShiftModifier))
@@ -20,16 +19,11 @@ double stepFactor(Qt::KeyboardModifiers modifiers) {
 
 } // namespace
 
-ValueSlider::ValueSlider(const QString& name, Ink ink, int length)
-    : QSlider(Qt::Horizontal), m_ink(ink), m_length(length) {
+ValueSlider::ValueSlider(const QString& name, Ink ink, int length) : m_ink(ink), m_length(length) {
     setObjectName(name);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setRange(0, sliderNotches);
-    setSingleStep(sliderNotches / 100);
-    // Only a screen reader sets the value itself.
-    connect(this, &QSlider::valueChanged, this,
-            [this](int notch) { emit jumpedTo(static_cast<double>(notch) / sliderNotches); });
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
 void ValueSlider::present(const Track& track, double value) {
@@ -37,8 +31,13 @@ void ValueSlider::present(const Track& track, double value) {
         return;
     m_track = track;
     m_value = value;
-    const QSignalBlocker quiet(this);
-    setValue(qRound(track.position(value) * sliderNotches));
+    // Only the slider in hand speaks, though others may move with it.
+    if (QAccessible::isActive() && hasFocus()) {
+        QAccessibleValueChangeEvent moved(this, shownValue(value, track.quantity));
+        QAccessible::updateAccessibility(&moved);
+        QAccessibleEvent described(this, QAccessible::DescriptionChanged);
+        QAccessible::updateAccessibility(&described);
+    }
     update();
 }
 

@@ -4,12 +4,12 @@
 #include "ui/render/typeset.h"
 #include "ui/scene/track.h"
 
-#include <QSlider>
+#include <QWidget>
 
 namespace invmass {
 
 /// A slider with its ends labelled. It only asks for changes, and moves when it is told the new value.
-class ValueSlider : public QSlider {
+class ValueSlider : public QWidget {
     Q_OBJECT
 
 public:

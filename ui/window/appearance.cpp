@@ -3,6 +3,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/render/typeset.h"
 
+#include "ui/window/screen_readers.h"
 #include <QApplication>
 #include <QFontInfo>
 #include <QPainter>
@@ -39,6 +40,13 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override {
+        // Fusion leaves a long label no room beside it.
+        return QProxyStyle::sizeFromContents(type, option,
+                                             contents + QSize(type == CT_PushButton ? 10 : 0, 0), widget);
     }
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
@@ -84,6 +92,7 @@ void setUpAppearance() {
     QFont font = textFont(std::max(TextStyle().size, QFontInfo(QApplication::font()).pixelSize()));
     font.setHintingPreference(QFont::PreferDefaultHinting);
     QApplication::setFont(font);
+    supportScreenReaders();
     applyAppearance(chosenAppearance());
 }
 

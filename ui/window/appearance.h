@@ -6,7 +6,7 @@ namespace invmass {
 
 enum class Appearance { Desktop, Light, Dark };
 
-/// Sets the application's style and font, and the appearance that was last chosen.
+/// Sets the application's style and font, the appearance that was last chosen, and how screen readers see it.
 void setUpAppearance();
 
 [[nodiscard]] Appearance chosenAppearance();
