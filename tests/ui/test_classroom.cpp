@@ -38,7 +38,7 @@ private slots:
         user.press(Qt::Key_F5);
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);
-            user.press(Qt::Key_Left);
+            user.press(Qt::Key_Right);
             QVERIFY2(user.scene() != lesson.scene, qPrintable(lesson.name));
         }
     }

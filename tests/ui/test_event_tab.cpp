@@ -22,7 +22,7 @@ class EventTabTest : public QObject {
         return 2 * std::hypot(speciesNamed(species).mass, momentum);
     }
     static double shownMass(WindowDriver& user) {
-        return user.label("m_exact").section(' ', 0, 0).toDouble();
+        return user.label("m_exact").section(' ', 2, 2).toDouble();
     }
     static void waitForStudy(WindowDriver& user) { QTRY_VERIFY(!user.window().workspace().events.isBusy()); }
 

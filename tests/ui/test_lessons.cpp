@@ -5,6 +5,7 @@
 #include "ui/figures/shown_events.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/storage/course.h"
+#include "ui/storage/lesson_numbers.h"
 
 using namespace invmass;
 using namespace invmass::test;
@@ -14,6 +15,7 @@ class LessonsTest : public QObject {
     Q_OBJECT
 
     static Scene lesson(const char* name) { return builtInCourse()->lessons.at(lessonNamed(name)).scene; }
+    static QString notesOf(const char* name) { return shownNotes(lesson(name).notes, lesson(name)); }
     static Expansion at(Scene scene, const Variation& variation, double value) {
         moveAlong(scene, variation, value);
         return expand(scene.system());
@@ -27,9 +29,26 @@ private slots:
             QVERIFY2(!scene.title.isEmpty() && !scene.notes.isEmpty() && !scene.task.isEmpty() &&
                          !scene.controls.isEmpty(),
                      qPrintable(name));
-            QVERIFY2(!(scene.notes + scene.task).contains('{'), qPrintable(name));
+            const QString text = shownNotes(scene.notes + scene.task, scene);
+            QVERIFY2(!text.contains('{') && !text.contains("—"), qPrintable(name));
         }
-        VERIFY_CONTAINS(lesson("invariant-mass").notes, "M = 1.73 GeV");
+        VERIFY_CONTAINS(notesOf("invariant-mass"), "M = 1.73 GeV");
+    }
+
+    void releasedNamesRemain() {
+        for (const char* name :
+             {"invariant-mass", "massless-formula", "z-to-muons", "phi-to-kaons", "top-pair", "slopes",
+              "flat-in-eta", "two-sources", "rapidity", "validity", "three-particles",
+              "higgs-to-four-leptons", "five-particles", "boost", "erratum", "moving-peak"})
+            QCOMPARE(refusalOf([&] { lessonNamed(name); }), "(accepted)");
+    }
+
+    void colliderBeatsFixedTarget() {
+        Scene scene = lesson("fixed-target");
+        scene.particles[0].value = 450;
+        VERIFY_WITHIN(scene.expansion().mExact, 29.0, 0.5);
+        scene.particles[1].value = 450;
+        VERIFY_WITHIN(scene.expansion().mExact, 900.0, 0.5);
     }
 
     void decaysHaveTheirParentsMass() {
@@ -70,7 +89,7 @@ private slots:
 
     void publishedTermAgreesInTheMiddleOnly() {
         Scene scene = lesson("erratum");
-        VERIFY_CONTAINS(scene.notes, "as published 5.31 GeV²");
+        VERIFY_CONTAINS(notesOf("erratum"), "as published 5.31 GeV²");
         scene.particles[0].eta = 0;
         VERIFY_RELATIVE(publishedSeries(scene.system(), expand(scene.system())).term2,
                         expand(scene.system()).term[2], 1e-3);

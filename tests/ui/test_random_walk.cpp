@@ -39,8 +39,10 @@ public:
             return clickSomething();
         if (roll < 76)
             return mouseInPlots();
-        if (roll < 96)
+        if (roll < 93)
             return pressShortcut();
+        if (roll < 96)
+            return setRange();
         if (roll < 97) {
             user.drop(m_folder.write("pairs.csv", "px1,py1,pz1,PID1,px2,py2,pz2,PID2\n1,0,0,13,-1,0,2,-13\n0,"
                                                   "0,3,211,1,1,1,211\n2,1,0,11,2,1,0,-11\n"));
@@ -85,15 +87,46 @@ private:
         return name;
     }
 
-    QString typeSomething() {
+    /// Whatever it is told, a dialog that a step has opened either closes or says why not.
+    void answerForm() {
+        QWidget* form = QApplication::activeModalWidget();
+        if (form == nullptr || qobject_cast<QMessageBox*>(form) != nullptr)
+            return;
+        for (QLineEdit* field : form->findChildren<QLineEdit*>()) {
+            if (field->isVisible() && below(2) == 0) {
+                field->selectAll();
+                field->insert(anyText());
+            }
+        }
+        QTest::keyClick(form, Qt::Key_Return);
+        if (form->isVisible())
+            form->close();
+        user.settle();
+    }
+
+    QString setRange() {
+        const QStringList sliders = usable<ValueSlider>();
+        if (sliders.isEmpty())
+            return "nothing";
+        const QString name = oneOf(sliders);
+        user.pressOn(name, Qt::Key_Return);
+        answerForm();
+        return "range of " + name;
+    }
+
+    QString anyText() {
         static const QStringList texts{"0",      "1",     "-1",   "20",    "−20",  "1e12", "1e-30",
                                        "1e-320", "1e400", "0,5",  "3 MeV", "pi/2", "180°", "nan",
                                        "inf",    "",      "1..2", "<b>",   "1/0",  "5%",   "0.93827208943"};
+        return oneOf(texts);
+    }
+
+    QString typeSomething() {
         const QStringList fields = usable<NumberField>();
         if (fields.isEmpty())
             return "nothing";
         const QString name = oneOf(fields);
-        const QString text = oneOf(texts);
+        const QString text = anyText();
         user.type(name, text);
         return name + ' ' + text;
     }
@@ -104,6 +137,7 @@ private:
             return "nothing";
         QString name = oneOf(boxes);
         user.choose(name, below(user.find<ChoiceBox>(name).count()));
+        answerForm();
         return name;
     }
 
@@ -115,6 +149,7 @@ private:
         buttons.removeIf([](const QString& name) { return name.contains(leftOut); });
         QString name = oneOf(buttons);
         user.click(name);
+        answerForm();
         return name;
     }
 
@@ -186,9 +221,10 @@ QStringList shownTexts(WindowDriver& user) {
     return texts;
 }
 
-/// The number at the start of a text such as "1.5×10⁻⁷ GeV".
+/// The number in a text such as "M = 1.5×10⁻⁷ GeV".
 double shownNumber(const QString& text) {
-    QString number = text.section(' ', 0, 0)
+    QString number = text.section(" GeV", 0, 0)
+                         .section(' ', -1)
                          .replace("×10", "e")
                          .normalized(QString::NormalizationForm_KC)
                          .replace(u'−', '-');
@@ -225,7 +261,7 @@ private slots:
                 if (text.contains(notANumber))
                     QFAIL(where(text).constData());
             }
-            const Expansion core = expand(user.scene().system());
+            const Expansion core = user.scene().expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},
                                              {"m_order1", core.order[1]},

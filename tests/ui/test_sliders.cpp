@@ -27,7 +27,7 @@ private slots:
             user.type("eta" + number + "-field", muons[i][1]);
             user.type("phi" + number + "-field", muons[i][2]);
         }
-        VERIFY_WITHIN(user.label("m_exact").section(' ', 0, 0).toDouble(), 4.52006, 5e-5);
+        VERIFY_WITHIN(user.label("m_exact").section(' ', 2, 2).toDouble(), 4.52006, 5e-5);
         VERIFY_WITHIN(user.label("m_order0").section(' ', 0, 0).toDouble(), 4.5127, 1e-4);
     }
 
@@ -144,7 +144,7 @@ private slots:
             user.click("remove1");
         QCOMPARE(user.scene().particles.size(), std::size_t{1});
         QCOMPARE(user.scene().alongEta.particle, 0);
-        QCOMPARE(user.label("m_exact"), "0.938272 GeV");
+        QCOMPARE(user.label("m_exact"), "M = 0.938272 GeV");
     }
 
     void otherVariablesDescribeTheSameParticle() {

@@ -183,7 +183,7 @@ private slots:
                         QByteArray(50, '\xff'));
         WindowDriver user;
         QCOMPARE(chosenAppearance(), Appearance::Desktop);
-        QCOMPARE(user.label("m_exact"), "2.81611 GeV");
+        QCOMPARE(user.label("m_exact"), "M = 2.81611 GeV");
         QVERIFY(user.window().width() >= 700);
     }
 };

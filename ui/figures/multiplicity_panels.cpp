@@ -23,10 +23,10 @@ struct Bar {
 void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column, const Scene& scene,
               FigureContext& context) {
     constexpr double halfWidth = 0.36;
-    constexpr std::size_t mostLabels = 11;
+    constexpr std::size_t mostLabels = 7;
     const auto count = static_cast<double>(bars.size());
     // The last bar's label is far wider than one of many bars.
-    panel.x.scale = {{-0.6, bars.size() > mostLabels ? 1.08 * count : count - 0.4}};
+    panel.x.scale = {{-0.6, bars.size() > mostLabels ? 1.12 * count : count - 0.4}};
     panel.x.discrete = true;
     Extent extent{0, 0};
     Table table{{"part", column}};
@@ -84,9 +84,7 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     const System system = scene.system();
     std::vector<Bar> bars;
     // As a squared mass, in which a resonance can be recognised.
-    const auto squared = [&](const Expansion& e) {
-        return '(' + printed(e.order[0], 3) + (system.size() <= 4 ? " GeV)²" : ")²");
-    };
+    const auto squared = [&](const Expansion& e) { return '(' + printed(e.order[0], 3) + " GeV)²"; };
     double sum = 0;
     for (const PairMass& pair : pairMasses(system)) {
         bars.push_back({QString("%1,%2").arg(pair.first + 1).arg(pair.second + 1),

@@ -75,7 +75,12 @@ inline constexpr Control relativeError{
     .key = "relative_error",
     .label = QT_TR_NOOP("Relative error"),
     .tip = QT_TR_NOOP("Plot how far each approximation falls short of the exact mass"),
-    .kind = Control::Switch{&Scene::relativeError, true}};
+    .kind = Control::Switch{&Scene::relativeError, true},
+    .applies = [](const Scene& scene) {
+        return scene.relativeError ||
+               !std::ranges::all_of(std::array{"order0", "order1", "order2"},
+                                    [&](const char* key) { return scene.leftOut.contains(key); });
+    }};
 inline constexpr Control freeze{.key = "freeze",
                                 .label = QT_TR_NOOP("Freeze"),
                                 .tip = QT_TR_NOOP("Keep the present curves as faint ghosts to compare with"),

@@ -53,6 +53,9 @@ double shownValue(double value, Quantity quantity) {
 }
 
 QString quantityText(double value, Quantity quantity) {
+    // The zeros of an electron's mass would push its unit out of a field.
+    if (quantity == Quantity::Energy && value >= 1e-6 && value < 0.01)
+        return quantityText(1000 * value, Quantity::Plain) + " MeV";
     constexpr std::array units{"", " GeV", "°", "%"};
     return qString(roundedText(shownValue(value, quantity), 6))
                .replace("inf", "∞")

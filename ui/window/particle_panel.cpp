@@ -10,6 +10,7 @@
 #include "ui/scene/scene_edits.h"
 
 #include <QEvent>
+#include <QPointer>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -48,7 +49,15 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
 
 void ParticlePanel::add() {
     m_workspace.document.edit(tr("Add particle"), addParticle);
-    QTimer::singleShot(30, this, [this] { m_scroll->ensureWidgetVisible(m_cards.back()); });
+    scrollTo(*m_cards.back());
+}
+
+void ParticlePanel::scrollTo(QWidget& widget) {
+    // The cards must first be laid out.
+    QTimer::singleShot(30, &widget, [scroll = QPointer(m_scroll), &widget] {
+        if (scroll)
+            scroll->ensureWidgetVisible(&widget);
+    });
 }
 
 void ParticlePanel::refresh() {

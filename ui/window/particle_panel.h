@@ -23,6 +23,8 @@ public:
 
     /// Adds a particle, and scrolls to its card.
     void add();
+    /// Does nothing for a widget that is on no card.
+    void scrollTo(QWidget& widget);
     void setFilter(const ControlFilter& filter);
     /// Whether any of its sliders passes the filter.
     [[nodiscard]] bool hasControls() const;

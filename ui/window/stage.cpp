@@ -76,6 +76,13 @@ Stage::Stage(Workspace& workspace)
     connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);
     connect(&workspace.document, &Document::changed, this, &Stage::refresh);
     connect(&workspace.events, &EventSource::changed, this, &Stage::refresh);
+    // Queued, so that the new scene's cards stand.
+    const auto offerFirstSlider = [this] {
+        if (!m_workspace.scene().controls.isEmpty())
+            focusFirstSlider(m_workspace.scene().controls);
+    };
+    connect(&workspace.document, &Document::replaced, this, offerFirstSlider, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, offerFirstSlider, Qt::QueuedConnection);
     setPresenting(false);
     orderFocus();
 }
@@ -161,6 +168,7 @@ void Stage::focusFirstSlider(const QStringList& controls) {
         auto* slider = findChild<QWidget*>(control + "-slider");
         if (slider != nullptr && slider->isVisibleTo(this)) {
             slider->setFocus();
+            m_particles->scrollTo(*slider);
             return;
         }
     }
