@@ -33,10 +33,10 @@ void ValueSlider::present(const Track& track, double value) {
     m_value = value;
     // Only the slider in hand speaks, though others may move with it.
     if (QAccessible::isActive() && hasFocus()) {
-        QAccessibleValueChangeEvent moved(this, shownValue(value, track.quantity));
-        QAccessible::updateAccessibility(&moved);
         QAccessibleEvent described(this, QAccessible::DescriptionChanged);
         QAccessible::updateAccessibility(&described);
+        QAccessibleValueChangeEvent moved(this, shownValue(value, track.quantity));
+        QAccessible::updateAccessibility(&moved);
     }
     update();
 }

@@ -62,7 +62,7 @@ public:
         QStringList sentences;
         for (const Panel& panel : m_plots.figure().panels)
             sentences << sentenceOn(panel);
-        return sentences.join('\n');
+        return sentences.join('\n').trimmed();
     }
 
 private:
