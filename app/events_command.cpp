@@ -62,24 +62,23 @@ QString reportText(const std::vector<ReportLine>& lines) {
     return text;
 }
 
-ExportJob histogramJob(const CommandLine& line) {
-    ExportJob job = pictureJob(line);
-    job.scene = openingScene();
-    job.view = "events";
-    job.scene.bins = static_cast<int>(line.wholeNumber(
-        "bins", job.scene.bins, static_cast<int>(binCounts.low), static_cast<int>(binCounts.high)));
+Scene histogramScene(const CommandLine& line) {
+    Scene scene = openingScene();
+    scene.view = "events";
+    scene.bins = static_cast<int>(line.wholeNumber("bins", scene.bins, static_cast<int>(binCounts.low),
+                                                   static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
         throw InputError("give both --from and --to, or neither");
-    PlotSettings& plot = job.scene.plots["event-masses"];
+    PlotSettings& plot = scene.plots["event-masses"];
     plot.y.log = line.has("log");
     if (!line.has("from"))
-        return job;
+        return scene;
     const Range range{line.number("from", 0), line.number("to", 0)};
     if (range.low < 0 || range.high > limits::energy || range.high <= range.low * (1 + 1e-9))
         throw InputError("--from " + exactText(range.low) + " --to " + exactText(range.high) +
                          " is no range of masses; it must rise, within 0 to 1e12 GeV");
     plot.x.range = range;
-    return job;
+    return scene;
 }
 
 } // namespace
@@ -125,7 +124,7 @@ void runEvents(const QStringList& arguments) {
     const QString output = line.text("output");
     const bool writesTable = !output.isEmpty() && formatOf(output) == Format::Csv;
     refuseToOverwrite(line.file(), output);
-    ExportJob job = histogramJob(line);
+    ExportJob job = pictureJob(line, histogramScene(line));
     const std::optional<FitRequest> fit = fitGiven(line);
 
     const auto events = job.context.events =

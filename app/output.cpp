@@ -5,6 +5,8 @@
 
 #include <QFile>
 
+#include <cstdio>
+
 namespace invmass {
 
 void writeOutput(const QString& path, const std::function<void(QIODevice&)>& write) {
@@ -21,6 +23,11 @@ void writeOutput(const QString& path, const std::function<void(QIODevice&)>& wri
 
 void print(const QString& text) {
     writeOutput({}, [&](QIODevice& device) { writeAll(device, text.toStdString()); });
+}
+
+void warn(const QString& text) {
+    if (!text.isEmpty())
+        std::fprintf(stderr, "invmass: warning: %s\n", qUtf8Printable(text));
 }
 
 void refuseToOverwrite(const QString& input, const QString& output) {

@@ -14,6 +14,9 @@ void writeOutput(const QString& path, const std::function<void(QIODevice&)>& wri
 /// To standard output, as UTF-8 in every locale.
 void print(const QString& text);
 
+/// To standard error, unless it is empty.
+void warn(const QString& text);
+
 /// Throws an InputError if writing `output` would replace `input`.
 void refuseToOverwrite(const QString& input, const QString& output);
 

@@ -1,28 +1,137 @@
 #include "app/picture_options.h"
 
 #include "app/application.h"
+#include "app/output.h"
+#include "core/errors.h"
+#include "core/text/strings.h"
+#include "ui/export/styling.h"
+#include "ui/export/sweep_export.h"
+#include "ui/figures/typed_range.h"
+#include "ui/figures/views.h"
+
+#include <QFileInfo>
 
 namespace invmass {
+namespace {
+
+void takePage(const CommandLine& line, Page& page) {
+    if (line.has("dpi"))
+        page.dpi = parseDpi(line.text("dpi"));
+    if (line.has("size"))
+        page = parsePage(line.text("size"), page.dpi);
+    checkPage(page, QFileInfo(line.text("output")).suffix());
+}
+
+QStringList listedParts(const CommandLine& line, const QString& option) {
+    QStringList known = figurePartNames();
+    for (const QString& view : viewNames())
+        known += curvesOf(view);
+    known.removeDuplicates();
+    QStringList parts;
+    for (const QString& name : line.has(option) ? line.text(option).split(',') : QStringList()) {
+        parts << name.trimmed().toLower();
+        if (!known.contains(parts.last()))
+            throw InputError("--" + option.toStdString() + ' ' + inQuotes(name.toStdString()) +
+                             " is not one of " + known.join(", ").toStdString());
+    }
+    return parts;
+}
+
+void takeParts(const CommandLine& line, Scene& scene) {
+    QStringList shown = listedParts(line, "show");
+    if (line.has("caption"))
+        shown << "caption";
+    const QStringList hidden = listedParts(line, "hide");
+    for (const QString& name : shown + hidden) {
+        if (shown.contains(name) && hidden.contains(name))
+            throw InputError(inQuotes(name.toStdString()) + " is both shown and hidden");
+        if (const auto index = figurePartNames().indexOf(name); index >= 0)
+            scene.figure.parts[static_cast<FigurePart>(index)] = shown.contains(name);
+        else
+            setCurveShown(scene, scene.view, name, shown.contains(name));
+    }
+    scene.published = scene.published || shown.contains("published");
+}
+
+void takeWording(const CommandLine& line, Scene& scene) {
+    Wording wording = scene.figure.wording(scene.view);
+    for (const auto& [option, text] :
+         {std::pair{"title", &wording.title}, {"x-label", &wording.xLabel}, {"y-label", &wording.yLabel}}) {
+        *text = line.text(option, *text);
+        if (text->size() > longestFigureText)
+            throw InputError(QString("--%1 is longer than the limit of %2 characters")
+                                 .arg(option)
+                                 .arg(longestFigureText)
+                                 .toStdString());
+    }
+    scene.figure.setWording(scene.view, wording);
+}
+
+void takeRange(const CommandLine& line, const QString& option, Axis Panel::*axis,
+               AxisSettings PlotSettings::*settings, ExportJob& job) {
+    if (!line.has(option))
+        return;
+    const std::string given = "--" + option.toStdString() + ' ' + inQuotes(line.text(option).toStdString());
+    const QStringList ends = line.text(option).split(',');
+    if (ends.size() != 2)
+        throw InputError(given + " is not two numbers with a comma between them, such as -2,2.5");
+    const Panel panel = job.figure().panels.front();
+    if (!takesRange(panel, panel.*axis))
+        throw InputError(given + ": " + panel.name.toStdString() + " has no such axis to set");
+    try {
+        const Range range = typedRange(panel.*axis, ends[0], ends[1]);
+        job.scene.editPlot(panel.name, [&](PlotSettings& plot) { (plot.*settings).range = range; });
+    } catch (const InputError& error) {
+        throw InputError(given + ": " + error.what());
+    }
+}
+
+} // namespace
 
 void addPictureOptions(CommandLine& line) {
     line.add({"size"}, "WxH in px, mm or in (default 1600x1000)", "SIZE");
     line.add({"dpi"}, "pixels to the inch (default 300)", "N");
+    line.add({"style"}, "screen (default), or paper: a bare frame with the legend inside", "STYLE");
+    line.add({"font"}, "sans (default) or serif", "FONT");
+    line.add({"font-size"}, "of the tick labels, in points (default: to suit the page)", "PT");
+    line.add({"show"}, "heading, note, marker, grid, legend, resonances or a curve's key, with commas",
+             "PARTS");
+    line.add({"hide"}, "the same parts", "PARTS");
+    line.add({"title"}, "your own title", "TEXT");
+    line.add({"x-label"}, "your own label for the horizontal axis", "TEXT");
+    line.add({"y-label"}, "and for the vertical one", "TEXT");
+    line.add({"x-range"}, "the ends of the horizontal axis", "A,B");
+    line.add({"y-range"}, "and of the vertical one", "A,B");
     line.add({"caption"}, "add a caption with the values");
     line.add({"transparent"}, "leave out the background");
     line.add({"dark"}, "use the dark colours");
 }
 
-ExportJob pictureJob(const CommandLine& line) {
-    ExportJob job;
-    job.picture = {parsePage(line.text("size", "1600x1000"), parseDpi(line.text("dpi", "300"))),
-                   line.has("dark") ? Theme::Dark : Theme::Light, line.has("transparent")};
-    job.caption = line.has("caption");
+ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& context) {
+    FigureStyle& style = scene.figure;
+    takePage(line, style.page);
+    style.paper = line.choice("style", {"screen", "paper"}, style.paper ? 1 : 0) == 1;
+    style.serif = line.choice("font", {"sans", "serif"}, style.serif ? 1 : 0) == 1;
+    if (line.has("font-size"))
+        style.fontSize = parseFontSize(line.text("font-size"));
+    style.dark = style.dark || line.has("dark");
+    style.transparent = style.transparent || line.has("transparent");
+    takeParts(line, scene);
+    takeWording(line, scene);
+    ExportJob job{scene, context, scene.view};
+    takeRange(line, "x-range", &Panel::x, &PlotSettings::x, job);
+    takeRange(line, "y-range", &Panel::y, &PlotSettings::y, job);
     return job;
 }
 
 void exportHeadless(const ExportJob& job, const QString& path) {
     const auto application = formatOf(path) == Format::Csv ? nullptr : startApplication(Display::None);
-    exportFigure(job, path);
+    warn(exportFigure(job, path));
+}
+
+void exportHeadless(const ExportJob& job, const FrameSweep& sweep, const QString& path) {
+    const auto application = startApplication(Display::None);
+    warn(exportSweep(job, sweep, path, [](int) { return true; }));
 }
 
 } // namespace invmass

@@ -7,10 +7,12 @@ namespace invmass {
 
 void addPictureOptions(CommandLine& line);
 
-/// A job with the size and looks that the options ask for. Throws InputError.
-ExportJob pictureJob(const CommandLine& line);
+/// A job for the scene's view, with the options worked into the scene. Ranges go to the view's first plot.
+/// Throws InputError.
+ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& context = {});
 
-/// Draws the job into a file, with no display.
+/// These draw the job into a file with no display, and warn of type that is too small.
 void exportHeadless(const ExportJob& job, const QString& path);
+void exportHeadless(const ExportJob& job, const FrameSweep& sweep, const QString& path);
 
 } // namespace invmass

@@ -2,10 +2,66 @@
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/errors.h"
+#include "core/text/number_parser.h"
+#include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
 #include "ui/scene/event_file.h"
 
 namespace invmass {
+namespace {
+
+/// A bare number is in GeV, radians or a fraction, as in the other options; a slider's field would take it
+/// for degrees or per cent.
+double sweepEnd(const CommandLine& line, const QString& option, const Parameter& slider, double fallback) {
+    if (!line.has(option))
+        return fallback;
+    const QString text = line.text(option).trimmed();
+    try {
+        if (slider.quantity == Quantity::Angle)
+            return parseNumber(text.toStdString(), Dimension::Radians);
+        return slider.quantity == Quantity::Fraction && !text.endsWith('%') ? parseNumber(text.toStdString())
+                                                                            : slider.parse(text);
+    } catch (const InputError& error) {
+        throw InputError("--" + option.toStdString() + ": " + error.what());
+    }
+}
+
+/// None for a still picture. A GIF needs no --animate if the scene keeps a sweep.
+std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& scene) {
+    const bool isGif = line.text("output").endsWith(".gif", Qt::CaseInsensitive);
+    const QString slider =
+        line.text("animate", isGif ? scene.figure.sweep.value_or(FrameSweep()).slider : QString());
+    if (slider.isEmpty()) {
+        if (isGif || line.has("from") || line.has("to") || line.has("frames"))
+            throw InputError("a .gif, --from, --to and --frames need --animate with one of " +
+                             sliderNames(scene).join(", ").toStdString());
+        return std::nullopt;
+    }
+    if (sweepFormatOf(line.text("output")) == SweepFormat::Gif && line.has("transparent"))
+        throw InputError("--transparent would leave a GIF's lines ragged; use .png for transparent frames");
+    FrameSweep sweep = sweepOf(scene, slider);
+    const Parameter parameter = parameterOf(scene, slider);
+    sweep.range = {sweepEnd(line, "from", parameter, sweep.range.low),
+                   sweepEnd(line, "to", parameter, sweep.range.high)};
+    sweep.frames = static_cast<int>(line.wholeNumber(
+        "frames", sweep.frames, static_cast<int>(frameCounts.low), static_cast<int>(frameCounts.high)));
+    return sweep;
+}
+
+FigureContext contextOf(const Scene& scene, const QString& output) {
+    const auto& file = scene.eventFile;
+    if (!file || tabOf(scene.view) != "events")
+        return {};
+    refuseToOverwrite(file->path, output);
+    FigureContext context{.events = studyTable(readTableOf(*file), *file)};
+    if (!context.events)
+        throw InputError(
+            file->path.toStdString() +
+            " does not tell which particles it holds; name them in the scene's event_file.species");
+    return context;
+}
+
+} // namespace
 
 void runPlot(const QStringList& arguments) {
     CommandLine line("invmass plot [SCENE OPTIONS] [--view NAME] [OPTIONS] -o FILE",
@@ -19,27 +75,40 @@ void runPlot(const QStringList& arguments) {
     line.add({"view"}, "what to draw (default: the scene's own view, or else overview)", "NAME");
     line.add({"published"}, "add the (m/E)^4 term as published");
     addPictureOptions(line);
+    line.add({"animate"}, "sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames",
+             "SLIDER");
+    line.add({"from"}, "where the sweep starts (default: as Play)", "A");
+    line.add({"to"}, "where it ends", "B");
+    line.add({"frames"}, "2 to 1000 (default 50)", "N");
     line.add({"o", "output"}, "the file to write", "FILE");
     if (!line.parse(arguments))
         return;
     if (!line.has("output"))
         throw InputError("-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv");
-    ExportJob job = pictureJob(line);
-    job.scene = line.origin().start;
-    if (line.has("view"))
-        job.scene.view = viewNames().at(line.choice("view", viewNames(), 0));
-    job.view = job.scene.view;
-    job.scene.published = job.scene.published || line.has("published");
-    refuseToOverwrite(line.text("scene"), line.text("output"));
-    if (const auto& file = job.scene.eventFile; file && tabOf(job.view) == "events") {
-        refuseToOverwrite(file->path, line.text("output"));
-        job.context.events = studyTable(readTableOf(*file), *file);
-        if (!job.context.events)
-            throw InputError(
-                file->path.toStdString() +
-                " does not tell which particles it holds; name them in the scene's event_file.species");
+    const QString output = line.text("output");
+    Scene scene = line.origin().start;
+    const QString shownView = scene.view;
+    scene.view = scene.figure.exportedFor(shownView);
+    if (line.has("view")) {
+        scene.view = viewNames().at(line.choice("view", viewNames(), 0));
+        scene.figure.chooseFor(scene.view, scene.view);
     }
-    exportHeadless(job, line.text("output"));
+    if (const QStringList plots = panelsOf(scene.view);
+        plots.size() > 1 && (line.has("x-range") || line.has("y-range")))
+        throw InputError("--x-range and --y-range are for one plot; give --view one of " +
+                         plots.join(", ").toStdString());
+    scene.published = scene.published || line.has("published");
+    refuseToOverwrite(line.text("scene"), output);
+    const auto sweep = chosenAnimation(line, scene);
+    ExportJob job = pictureJob(line, scene, contextOf(scene, output));
+    if (sweep) {
+        exportHeadless(job, *sweep, output);
+        job.scene.figure.sweep = sweep;
+    } else {
+        exportHeadless(job, output);
+    }
+    if (!line.has("view"))
+        job.scene.view = shownView;
     line.saveSceneIfAsked(job.scene);
 }
 

@@ -22,6 +22,7 @@ class FailuresTest : public QObject {
                 "plot -o old.pdf",
                 "plot -o old.svg",
                 "plot -o old.csv",
+                "plot --animate eta1 --frames 2 --size 800x500 -o old.gif",
                 "sweep --axis eta -o old.csv",
                 "events --simulate Z -o old.csv",
                 "eval --lesson five-particles --save-scene old.json"};
@@ -63,6 +64,24 @@ private slots:
         row("plot --view nothing -o old.png", "overview");
         row("plot --size 16385x100 -o old.png", "16384");
         row("plot --size 100x100in -o old.png", "16384");
+        row("plot --size 201x100in -o old.pdf", "200 inches");
+        row("plot --style fancy -o old.png", "paper");
+        row("plot --hide grid,gird -o old.png", "gird");
+        row("plot --hide grid --show grid -o old.png", "both");
+        row("plot --font-size 0 -o old.png", "1 to 500");
+        row("plot --font-size 40 --size 86x65mm -o old.png", "no room");
+        row("plot --x-range 0,1 -o old.png", "mass-eta");
+        row("plot --view boost --x-range 2,1 -o old.png", "above the first");
+        row("plot --view boost --x-range 2 -o old.png", "two numbers");
+        row("plot --view terms-eta --y-range 0,1 -o old.png", "logarithmic");
+        row("plot --view side-view --x-range 0,1 -o old.png", "no such axis");
+        row("plot -o old.gif", "--animate");
+        row("plot --frames 3 -o old.png", "--animate");
+        row("plot --animate eta3 -o old.gif", "eta2");
+        row("plot --animate eta1 --frames 1001 -o old.gif", "1000");
+        row("plot --animate eta1 --to 21 -o old.gif", "21");
+        row("plot --animate eta1 --from 1 --to 1 -o old.gif", "another value");
+        row("plot --animate eta1 -o old.csv", ".gif");
         row("plot --size big -o old.png", "big");
         row("plot --dpi 0 -o old.png", "dpi");
         row("events", "--simulate");

@@ -14,7 +14,9 @@ class ExportTest : public QObject {
     Q_OBJECT
 
     static ExportJob jobFor(const QString& view) {
-        return {.scene = openingScene(), .view = view, .picture = {{{960, 600}}}};
+        ExportJob job{.scene = openingScene(), .view = view};
+        job.scene.figure.page = {{960, 600}};
+        return job;
     }
 
     static QString outputOf(const QString& program, const QStringList& arguments) {
@@ -73,7 +75,7 @@ private slots:
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
         job.scene.title = "<b>&\"=1+1\x01";
-        job.caption = true;
+        job.scene.figure.parts[FigurePart::Caption] = true;
         for (const QString& ending : formatEndings())
             exportFigure(job, folder.filePath("figure." + ending));
         QXmlStreamReader xml(folder.read("figure.svg"));
@@ -94,7 +96,7 @@ private slots:
         ExportJob job = jobFor("overview");
         job.scene.title = "<Z> & more";
         job.scene.published = true;
-        const QString svg = svgOf(job.figure(), job.picture);
+        const QString svg = job.picture().svg();
         VERIFY_CONTAINS(svg, "<title>&lt;Z&gt; &amp; more</title>");
         for (const QString id : {"mass-eta-exact", "mass-m-over-e-order0", "terms-eta-remainder"})
             QCOMPARE(svg.count("<g id=\"" + id + "\">\n<path"), 1);
@@ -108,7 +110,7 @@ private slots:
     void pagesHaveTheirSize() {
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
-        job.picture = {parsePage("4x3in", 150), Theme::Light, true};
+        job.scene.figure = {.page = parsePage("4x3in", 150), .transparent = true};
         for (const QString& ending : formatEndings())
             exportFigure(job, folder.filePath("figure." + ending));
         const QImage png(folder.filePath("figure.png"));
@@ -121,8 +123,9 @@ private slots:
 
     void sweepHasAPageForEachStep() {
         const Scratch folder;
-        exportSweep(jobFor("mass-eta"), {"E1", {{1, 9}, true}, 4}, folder.filePath("sweep.pdf"),
-                    [](int) { return true; });
+        ExportJob job = jobFor("mass-eta");
+        job.scene.figure.parts[FigurePart::Slider] = false; // so that only the curves can differ
+        exportSweep(job, {"E1", {1, 9}, 4}, folder.filePath("sweep.pdf"), [](int) { return true; });
         const QStringList pages =
             outputOf("pdftotext", {folder.filePath("sweep.pdf"), "-"}).split('\f', Qt::SkipEmptyParts);
         QCOMPARE(pages.size(), 4);
@@ -141,23 +144,26 @@ private slots:
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
         job.scene.plots["mass-eta"].y.range = {0, 6};
-        exportSweep(job, {"E1", {{1, 9}, true}, 3}, folder.filePath("sweep.png"), [](int) { return true; });
+        job.scene.figure.parts[FigurePart::Slider] = false;
+        job.scene.sliderRanges["E1"] = {{1, 9}, true};
+        exportSweep(job, {"E1", {1, 9}, 3}, folder.filePath("sweep.png"), [](int) { return true; });
         for (const auto& [frame, energy] :
              {std::pair{"sweep-001.png", 1}, {"sweep-002.png", 3}, {"sweep-003.png", 9}}) {
             job.scene.particles[0].value = energy;
             exportFigure(job, folder.filePath("still.png"));
             QVERIFY2(folder.read(frame) == folder.read("still.png"), frame);
         }
+        QVERIFY(folder.read("sweep-001.png") != folder.read("sweep-003.png"));
     }
 
     void cancelledSweepChangesNothing() {
         const Scratch folder;
-        const QStringList earlier{"sweep-001.png", "sweep.pdf"};
+        const QStringList earlier{"sweep-001.png", "sweep.gif", "sweep.pdf"};
         for (const QString& name : earlier)
             folder.write(name, "earlier");
-        for (const char* name : {"sweep.png", "sweep.pdf"})
+        for (const char* name : {"sweep.png", "sweep.pdf", "sweep.gif"})
             QCOMPARE(refusalOf<Cancelled>([&] {
-                         exportSweep(jobFor("boost"), {"m1", {{0, 1}}, 5}, folder.filePath(name),
+                         exportSweep(jobFor("boost"), {"m1", {0, 1}, 5}, folder.filePath(name),
                                      [](int done) { return done < 3; });
                      }),
                      "cancelled");

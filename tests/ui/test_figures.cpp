@@ -143,7 +143,7 @@ private slots:
                     QVERIFY2(panel.kind == Panel::Kind::Words ||
                                  (isUsable(panel.x.scale) && isUsable(panel.y.scale)),
                              qPrintable(panel.name));
-                QVERIFY2(!QString::fromUtf8(svgOf(figure, {}))
+                QVERIFY2(!QString::fromUtf8(Picture(figure, {}, logicalSize(figure, {})).svg())
                               .remove(QRegularExpression("base64,[^\"]*"))
                               .contains(notANumber),
                          qPrintable(view));

@@ -186,12 +186,10 @@ private:
 
     QString exportSomething() {
         QString path = m_folder.filePath("figure." + oneOf(formatEndings()));
-        const ExportJob job{user.scene(),
-                            user.plots().frozenContext(),
-                            user.scene().view,
-                            {{QSizeF(200 + below(600), 200 + below(400))}},
-                            true,
-                            below(2) == 0};
+        ExportJob job{
+            user.scene(), {.events = user.window().workspace().events.shownFile()}, user.scene().view};
+        job.scene.figure = {.page = {QSizeF(200 + below(600), 200 + below(400))}, .paper = below(2) == 0};
+        job.scene.figure.parts[FigurePart::Caption] = below(2) == 0;
         const QString refusal = refusalOf([&] { exportFigure(job, path); });
         if (refusal != "(accepted)" && !refusal.contains("no numbers"))
             qFatal("%s", qPrintable(refusal));

@@ -3,7 +3,6 @@
 #include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 
-#include <QClipboard>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -78,17 +77,6 @@ private slots:
         QCOMPARE(user.scene().title, "Mine");
     }
 
-    void exportOpensFromAFieldAndWarnsOfTinyText() {
-        WindowDriver user;
-        user.fill("m1-field", "0.25");
-        user.press(Qt::Key_E, Qt::ControlModifier);
-        QCOMPARE(user.scene().particles[0].mass, 0.25);
-        user.choose("preset", 1);
-        QTRY_VERIFY(user.label("export-status").contains("4.3 pt"));
-        user.choose("export-view", 1);
-        QTRY_VERIFY(!user.label("export-status").contains(" pt"));
-    }
-
     void damagedFileLeavesTheScene() {
         const Scratch folder;
         WindowDriver user;
@@ -126,39 +114,6 @@ private slots:
         user.answer(QMessageBox::Save);
         VERIFY_CONTAINS(user.answer(), "cannot write");
         QVERIFY(user.window().isVisible() && user.window().isWindowModified());
-    }
-
-    void exportsAreLightUnlessAsked() {
-        const Scratch folder;
-        WindowDriver user;
-        chooseAppearance(Appearance::Dark);
-        user.press(Qt::Key_E, Qt::ControlModifier);
-        user.fill("width", "20000");
-        QTRY_VERIFY(user.label("export-status").contains("16384"));
-        user.choose("preset", 1);
-        user.choose("export-view", 1);
-        user.click("export-save");
-        user.enterPath(folder.filePath("column"));
-        const QImage image(folder.filePath("column.png"));
-        QCOMPARE(image.size(), QSize(2031, 1535));
-        QCOMPARE(image.pixelColor(0, 0), QColor(Qt::white));
-        user.pressOn("eta1-slider", Qt::Key_C, Qt::ControlModifier);
-        QCOMPARE(QApplication::clipboard()->image().size(), image.size());
-        chooseAppearance(Appearance::Desktop);
-    }
-
-    void sweepIsExportedAsFrames() {
-        const Scratch folder;
-        WindowDriver user;
-        user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
-        user.fill("frames", "3");
-        user.fill("width", "500");
-        user.click("export-save");
-        user.enterPath(folder.filePath("turn"));
-        QCOMPARE(folder.names(), QStringList({"turn-001.png", "turn-002.png", "turn-003.png"}));
-        QVERIFY(folder.read("turn-001.png") != folder.read("turn-002.png"));
-        QVERIFY(folder.read("turn-002.png") != folder.read("turn-003.png"));
-        QVERIFY(user.scene() == openingScene());
     }
 
     void sizeIsRemembered() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/page.h"
+#include "ui/scene/page.h"
 
 #include <QObject>
 
@@ -10,13 +10,14 @@ class QLineEdit;
 
 namespace invmass {
 
-/// The rows of a form that set a picture's size, by a preset or by hand.
+/// The rows of a form that set a picture's size.
 class PageForm : public QObject {
     Q_OBJECT
 
 public:
     PageForm(QFormLayout& form, QObject* parent);
 
+    void show(const Page& page);
     /// Throws InputError.
     [[nodiscard]] Page page() const;
 
@@ -24,9 +25,6 @@ signals:
     void changed();
 
 private:
-    void show(const Page& page);
-
-    QComboBox* m_preset;
     QLineEdit* m_width;
     QLineEdit* m_height;
     QComboBox* m_unit;

@@ -1,9 +1,12 @@
 #include "ui/export/figure_export.h"
 
 #include "core/errors.h"
+#include "core/limits.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/export/figure_csv.h"
+#include "ui/export/legend_place.h"
+#include "ui/export/styling.h"
 #include "ui/figures/views.h"
 
 #include <QFileInfo>
@@ -22,31 +25,52 @@ Format formatOf(const QString& path) {
     return static_cast<Format>(index);
 }
 
+bool isBitmap(const QString& ending) {
+    return QStringList{"png", "gif"}.contains(ending, Qt::CaseInsensitive);
+}
+
+void checkPage(const Page& page, const QString& ending) {
+    if (isBitmap(ending))
+        page.checkAsBitmap();
+    else
+        page.checkAsVectors();
+}
+
 Figure ExportJob::figure() const {
     FigureContext fine = context;
-    const QSize pixels = picture.page.pixels();
-    fine.pixels = std::max({3000, pixels.width(), pixels.height()});
-    fine.quick = false;
+    const QSize pixels = scene.figure.page.pixels();
+    fine.pixels = std::clamp(std::max(pixels.width(), pixels.height()), 3000, limits::pictureSide);
     fine.marksSystem = false;
     Figure result = buildFigure(view, scene, fine);
-    if (title)
-        result.title = scene.title;
-    if (caption)
+    result.title = scene.title;
+    if (scene.figure.shows(FigurePart::Caption))
         result.caption = captionOf(view, scene, context);
+    applyStyle(result, scene.figure, view);
     return result;
 }
 
-void exportFigure(const ExportJob& job, const QString& path) {
+Picture ExportJob::picture() const {
+    Figure styled = figure();
+    const QSizeF size = logicalSize(styled, scene.figure);
+    return {scene.figure.paper ? withLegendsInside(*this, styled, size.toSize()) : std::move(styled),
+            scene.figure, size};
+}
+
+QString exportFigure(const ExportJob& job, const QString& path) {
     const Format format = formatOf(path);
-    if (format != Format::Csv)
-        job.picture.page.check();
-    const Figure figure = job.figure();
-    if (format == Format::Png)
-        writeFile(path, [&](QIODevice& device) { writePng(figure, job.picture, device); });
-    else if (format == Format::Pdf)
-        writeFile(path, [&](QIODevice& device) { PdfPages(device, job.picture, figure.title).add(figure); });
+    checkPage(job.scene.figure.page, QFileInfo(path).suffix());
+    if (format == Format::Csv) {
+        writeFile(path, csvOf(job.figure()));
+        return {};
+    }
+    const Picture picture = job.picture();
+    if (format == Format::Pdf)
+        writeFile(path, [&](QIODevice& device) {
+            PdfPages(device, job.scene.figure.page, picture.figure().title).add(picture);
+        });
     else
-        writeFile(path, format == Format::Svg ? svgOf(figure, job.picture) : csvOf(figure));
+        writeFile(path, format == Format::Svg ? picture.svg() : picture.png());
+    return picture.warning();
 }
 
 } // namespace invmass

@@ -12,20 +12,24 @@ QStringList formatEndings();
 /// By the file's ending. Throws InputError.
 Format formatOf(const QString& path);
 
-/// All that an exported figure depends on.
+/// These go by a file's ending, in any case.
+bool isBitmap(const QString& ending);
+/// Throws an InputError if the page is beyond the limit for such a file.
+void checkPage(const Page& page, const QString& ending);
+
+/// All that an exported figure depends on. The scene holds the style.
 struct ExportJob {
     Scene scene;
     FigureContext context;
     QString view;
-    PictureOptions picture;
-    bool title = true;
-    bool caption = false;
 
-    /// True to the page's pixels, and at the axes that `context` remembers.
+    /// In the scene's style, and true to the page's pixels.
     [[nodiscard]] Figure figure() const;
+    /// Needs a QApplication. Throws InputError.
+    [[nodiscard]] Picture picture() const;
 };
 
-/// Whole or not at all. Throws InputError or FileError.
-void exportFigure(const ExportJob& job, const QString& path);
+/// Whole or not at all. Returns Picture::warning(). Throws InputError or FileError.
+QString exportFigure(const ExportJob& job, const QString& path);
 
 } // namespace invmass

@@ -1,10 +1,8 @@
 #include "ui/export/picture.h"
 
 #include "core/errors.h"
-#include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/export/svg_writer.h"
-#include "ui/render/plotter.h"
 
 #include <QBuffer>
 #include <QImageWriter>
@@ -15,42 +13,81 @@
 namespace invmass {
 namespace {
 
-/// The figure's size in logical pixels, which is the same in every format. Type grows with a large
-/// page; on a small one it keeps a readable size for as long as the plots have room.
-QSizeF logicalSize(const Figure& figure, const Page& page) {
-    const QSizeF size = page.vectorSize();
-    const double readable = page.unit == Page::Unit::Pixels ? 1 : 0.85; // 8 pt on paper
+constexpr double pointsUnscaled = 9; // of the tick labels: 12 logical pixels at 96 to the inch
+constexpr double mostLogicalPixels = 20'000;
+
+/// Type grows with a large page; on a small one it keeps a readable size while the plots have room.
+double fittingScale(const Figure& figure, const FigureStyle& style) {
+    const QSizeF size = style.page.vectorSize();
+    const double inPrint = style.paper ? 8 / pointsUnscaled : 0.85;
+    const double readable = style.page.unit == Page::Unit::Pixels ? 1 : inPrint;
     const QSizeF whole = figure.panels.size() > 2 ? QSizeF(960, 580) : QSizeF(720, 440);
     const double roomy = std::min(size.width() / whole.width(), size.height() / whole.height());
-    const double tight =
-        scaleForPanels(figure, size, figure.caption.isEmpty() ? QSizeF(340, 220) : QSizeF(340, 250));
-    constexpr double longestSide = 20'000; // of a page as thin as a thread
-    return size / std::max({std::min(std::max(roomy, readable), tight),
-                            std::max(size.width(), size.height()) / longestSide});
-}
-
-/// `page` is in the painter's units.
-void paintPage(QCPPainter& painter, const Figure& figure, const PictureOptions& options, QSizeF page) {
-    const QSizeF size = logicalSize(figure, options.page);
-    const double scale = std::max(page.width() / size.width(), 1e-6);
-    if (!options.transparent)
-        painter.fillRect(QRectF({}, page), colorOf(Ink::Paper, options.theme));
-    Plotter plotter;
-    plotter.show(figure, size.toSize(), options.theme);
-    plotter.paintForExport(painter, scale);
+    // With no headings and the legends inside, a plot needs less.
+    const QSizeF panel =
+        (style.paper ? QSizeF(300, 190) : QSizeF(340, 220)) + QSizeF(0, figure.caption.isEmpty() ? 0 : 30);
+    return std::min(std::max(roomy, readable), scaleForPanels(figure, size, panel));
 }
 
 } // namespace
 
-double smallTypeSize(const Figure& figure, const Page& page) {
-    constexpr double unscaled = 9; // 12 logical pixels at 96 to the inch
-    return unscaled * page.vectorSize().width() / logicalSize(figure, page).width();
+QSizeF logicalSize(const Figure& figure, const FigureStyle& style) {
+    const QSizeF size = style.page.vectorSize();
+    const double least = std::max(size.width(), size.height()) / mostLogicalPixels;
+    if (!style.fontSize)
+        return size / std::max(fittingScale(figure, style), least);
+    const double scale = *style.fontSize / pointsUnscaled;
+    const double most = scaleForPanels(figure, size, {100, 80});
+    if (scale > most)
+        throw InputError(
+            tr("type of %1 pt leaves the plots no room on this page; use at most %2 pt, or a larger page")
+                .arg(printed(*style.fontSize, 6), printed(std::floor(10 * most * pointsUnscaled) / 10, 6))
+                .toStdString());
+    if (scale < least)
+        throw InputError(tr("type of %1 pt is too small for this page; use at least %2 pt")
+                             .arg(printed(*style.fontSize, 6), printed(std::ceil(least * pointsUnscaled), 6))
+                             .toStdString());
+    return size / scale;
 }
 
-QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pixels) {
+Theme themeOf(const FigureStyle& style) {
+    return style.dark ? Theme::Dark : Theme::Light;
+}
+
+Picture::Picture(Figure figure, const FigureStyle& style, QSizeF logicalSize)
+    : m_style(style), m_size(logicalSize), m_plotter(std::make_unique<Plotter>()) {
+    m_plotter->keepRoom();
+    show(std::move(figure));
+}
+
+void Picture::show(Figure figure) {
+    m_figure = std::move(figure);
+    m_plotter->show(m_figure, m_size.toSize(), themeOf(m_style));
+}
+
+double Picture::typeSize() const {
+    return pointsUnscaled * m_style.page.vectorSize().width() / m_size.width();
+}
+
+QString Picture::warning() const {
+    if (typeSize() >= 5.95)
+        return {};
+    return (m_style.fontSize
+                ? tr("The text is only %1 pt; print needs 6 pt or more.")
+                : tr("The text is only %1 pt; print needs 6 pt or more. Choose one plot or a larger size."))
+        .arg(printed(typeSize(), 2));
+}
+
+void Picture::paint(QCPPainter& painter, QSizeF page) const {
+    if (!m_style.transparent)
+        painter.fillRect(QRectF({}, page), colorOf(Ink::Paper, themeOf(m_style)));
+    m_plotter->paintForExport(painter, std::max(page.width() / m_size.width(), 1e-6));
+}
+
+QImage Picture::image(QSize pixels) const {
     if (pixels.isEmpty())
-        pixels = options.page.pixels();
-    QImage image(pixels, options.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+        pixels = m_style.page.pixels();
+    QImage image(pixels, m_style.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull())
         throw FileError(tr("there is not enough memory for a picture of %1x%2 pixels")
                             .arg(pixels.width())
@@ -59,40 +96,39 @@ QImage renderImage(const Figure& figure, const PictureOptions& options, QSize pi
     image.fill(Qt::transparent);
     {
         QCPPainter painter(&image);
-        paintPage(painter, figure, options, pixels);
+        paint(painter, pixels);
     }
-    const int dotsPerMetre = qRound(options.page.dpi / 0.0254);
+    const int dotsPerMetre = qRound(m_style.page.dpi / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;
 }
 
-void writePng(const Figure& figure, const PictureOptions& options, QIODevice& device) {
+QByteArray Picture::png() const {
     // Through memory, since libpng prints its own complaint about a full disk and loses the reason.
     QBuffer buffer;
     QImageWriter writer(&buffer, "png");
-    if (!writer.write(renderImage(figure, options)))
+    if (!writer.write(image()))
         throw FileError(tr("cannot make the picture: %1").arg(writer.errorString()).toStdString());
-    writeAll(device, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+    return buffer.data();
 }
 
-QByteArray svgOf(const Figure& figure, const PictureOptions& options) {
-    const Page& page = options.page;
-    const QSizeF size = logicalSize(figure, page);
-    SvgWriter writer({size, qString(exactText(page.size.width())) + page.unitName(),
+QByteArray Picture::svg() const {
+    const Page& page = m_style.page;
+    SvgWriter writer({m_size, qString(exactText(page.size.width())) + page.unitName(),
                       qString(exactText(page.size.height())) + page.unitName(),
-                      figure.title.isEmpty() ? figure.panels.front().title : figure.title});
+                      m_figure.title.isEmpty() ? m_figure.panels.front().title : m_figure.title});
     QCPPainter painter(&writer);
-    paintPage(painter, figure, options, size);
+    paint(painter, m_size);
     painter.end();
     return writer.file();
 }
 
-PdfPages::PdfPages(QIODevice& device, const PictureOptions& options, const QString& title)
-    : m_options(options), m_writer(std::make_unique<QPdfWriter>(&device)) {
+PdfPages::PdfPages(QIODevice& device, const Page& page, const QString& title)
+    : m_writer(std::make_unique<QPdfWriter>(&device)) {
     m_writer->setResolution(96);
-    m_writer->setPageSize(QPageSize((options.page.vectorSize() * 0.75).expandedTo({1, 1}), QPageSize::Point,
-                                    {}, QPageSize::ExactMatch));
+    m_writer->setPageSize(QPageSize((page.vectorSize() * 0.75).expandedTo({1, 1}), QPageSize::Point, {},
+                                    QPageSize::ExactMatch));
     m_writer->setPageMargins({});
     m_writer->setCreator("Invariant Mass Explorer");
     m_writer->setTitle(title);
@@ -100,7 +136,7 @@ PdfPages::PdfPages(QIODevice& device, const PictureOptions& options, const QStri
 
 PdfPages::~PdfPages() = default;
 
-void PdfPages::add(const Figure& figure) {
+void PdfPages::add(const Picture& picture) {
     if (m_painter) {
         m_writer->newPage();
     } else {
@@ -108,7 +144,7 @@ void PdfPages::add(const Figure& figure) {
         m_painter->setRenderHint(QPainter::LosslessImageRendering);
     }
     // The page is a whole number of points, which the figure must not overrun.
-    paintPage(*m_painter, figure, m_options, QSizeF(m_writer->pageLayout().fullRectPoints().size()) / 0.75);
+    picture.paint(*m_painter, QSizeF(m_writer->pageLayout().fullRectPoints().size()) / 0.75);
 }
 
 } // namespace invmass

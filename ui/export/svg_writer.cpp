@@ -215,8 +215,10 @@ QByteArray SvgWriter::file() const {
     return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" + attribute("width", m_sheet.width) +
             attribute("height", m_sheet.height) + attribute("viewBox", box) +
             attribute("xmlns", "http://www.w3.org/2000/svg") +
-            attribute("xmlns:xlink", "http://www.w3.org/1999/xlink") + ">\n<title>" +
-            withoutControls(m_sheet.title).toHtmlEscaped() + "</title>\n" +
+            attribute("xmlns:xlink", "http://www.w3.org/1999/xlink") + ">\n" +
+            (m_sheet.title.isEmpty()
+                 ? QString()
+                 : "<title>" + withoutControls(m_sheet.title).toHtmlEscaped() + "</title>\n") +
             (m_engine->clips.isEmpty() ? QString() : "<defs>\n" + m_engine->clips + "</defs>\n") +
             m_engine->body + "</svg>\n")
         .toUtf8();

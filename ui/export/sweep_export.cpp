@@ -1,26 +1,78 @@
 #include "ui/export/sweep_export.h"
 
 #include "core/errors.h"
+#include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/figures/views.h"
+#include "ui/export/gif_writer.h"
 
 #include <QDir>
 #include <QTemporaryDir>
 
 namespace invmass {
+namespace {
 
-void holdAxesFor(const QString& view, const Scene& scene, const Parameter& parameter, const Scale& range,
-                 FigureContext& context) {
-    constexpr int probes = 17;
-    FigureContext rough = context;
-    rough.pixels = 50;
-    rough.quick = true;
-    rough.axes.setMode(AxisMemory::Mode::Surveying);
-    for (int i = 0; i < probes; ++i)
-        buildFigure(view, sweptScene(scene, parameter, range, i / (probes - 1.0)), rough);
-    context.axes = rough.axes;
-    context.axes.setMode(AxisMemory::Mode::Frozen);
+using FrameProgress = std::function<bool(int)>;
+
+void reportFrames(const FrameProgress& progress, int done) {
+    if (!progress(done))
+        throw Cancelled();
+}
+
+void writeGif(SweepFrames& frames, QIODevice& device, QSize size, const FrameProgress& progress) {
+    GifPalette palette;
+    for (const int frame : someFrames(frames.count(), 5)) {
+        palette.count(frames.picture(frame).image());
+        reportFrames(progress, 0);
+    }
+    // In hundredths of a second: about four seconds in all. Players slow down what is much faster.
+    const int delay = std::clamp(400 / frames.count(), 3, 100);
+    constexpr int restAtEnds = 60;
+    GifWriter gif(device, size, palette.colors());
+    for (int frame = 0; frame < frames.count(); ++frame) {
+        const bool isEnd = frame == 0 || frame == frames.count() - 1;
+        gif.add(frames.picture(frame).image(), isEnd ? std::max(delay, restAtEnds) : delay);
+        reportFrames(progress, frame + 1);
+    }
+    gif.finish();
+}
+
+void writePngFrames(SweepFrames& frames, const QString& path, const FrameProgress& progress) {
+    const QStringList paths = framePaths(path, frames.count());
+    std::for_each(paths.begin(), paths.end(), checkWritable);
+    const QTemporaryDir drafts(QFileInfo(path).dir().filePath(".invmass-frames-XXXXXX"));
+    if (!drafts.isValid())
+        throw FileError(tr("cannot write in %1: %2")
+                            .arg(QDir::toNativeSeparators(QFileInfo(path).path()), drafts.errorString())
+                            .toStdString());
+    const auto draft = [&](int frame) { return drafts.filePath(QFileInfo(paths[frame]).fileName()); };
+    for (int frame = 0; frame < frames.count(); ++frame) {
+        writeFile(draft(frame), frames.picture(frame).png());
+        reportFrames(progress, frame + 1);
+    }
+    for (int frame = 0; frame < frames.count(); ++frame) {
+        // Written anew, since on Windows a file moved out of a temporary folder stays private. The draft
+        // goes first, which makes room on the disk.
+        const QByteArray bytes = readFileStart(draft(frame), QFileInfo(draft(frame)).size());
+        QFile::remove(draft(frame));
+        writeFile(paths[frame], bytes);
+    }
+}
+
+} // namespace
+
+QStringList sweepEndings() {
+    return {"gif", "png", "pdf"};
+}
+
+SweepFormat sweepFormatOf(const QString& path) {
+    const auto index = sweepEndings().indexOf(QFileInfo(path).suffix().toLower());
+    if (index < 0)
+        throw InputError(
+            tr("%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames")
+                .arg(qString(inQuotes(QFileInfo(path).fileName().toStdString())))
+                .toStdString());
+    return static_cast<SweepFormat>(index);
 }
 
 QStringList framePaths(const QString& path, int frames) {
@@ -33,48 +85,29 @@ QStringList framePaths(const QString& path, int frames) {
     return paths;
 }
 
-void exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
-                 const std::function<bool(int)>& progress) {
-    const Format format = formatOf(path);
-    if (format != Format::Png && format != Format::Pdf)
-        throw InputError("a sweep is written as .png frames or as one .pdf");
-    job.picture.page.check();
-    const Scene start = job.scene;
-    const Parameter parameter = parameterOf(start, sweep.slider);
-    holdAxesFor(job.view, start, parameter, sweep.range, job.context);
-    const auto eachFrame = [&](const std::function<void(int, const Figure&)>& write) {
-        for (int frame = 0; frame < sweep.frames; ++frame) {
-            job.scene = sweptScene(start, parameter, sweep.range, frame / (sweep.frames - 1.0));
-            write(frame, job.figure());
-            if (!progress(frame + 1))
-                throw Cancelled();
-        }
-    };
-    if (format == Format::Pdf) {
+QString exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
+                    const FrameProgress& progress) {
+    constexpr int probes = 101;
+    const SweepFormat format = sweepFormatOf(path);
+    const Page page = job.scene.figure.page;
+    checkPage(page, QFileInfo(path).suffix());
+    if (format == SweepFormat::Gif)
+        job.scene.figure.transparent = false;
+    SweepFrames frames(std::move(job), sweep, probes);
+    if (format == SweepFormat::Gif) {
+        writeFile(path, [&](QIODevice& device) { writeGif(frames, device, page.pixels(), progress); });
+    } else if (format == SweepFormat::Png) {
+        writePngFrames(frames, path, progress);
+    } else {
         writeFile(path, [&](QIODevice& device) {
-            PdfPages pages(device, job.picture, start.title);
-            eachFrame([&](int, const Figure& figure) { pages.add(figure); });
+            PdfPages pages(device, page, frames.picture(0).figure().title);
+            for (int frame = 0; frame < frames.count(); ++frame) {
+                pages.add(frames.picture(frame));
+                reportFrames(progress, frame + 1);
+            }
         });
-        return;
     }
-    const QTemporaryDir drafts(QFileInfo(path).dir().filePath(".invmass-frames-XXXXXX"));
-    if (!drafts.isValid())
-        throw FileError(tr("cannot write in %1: %2")
-                            .arg(QDir::toNativeSeparators(QFileInfo(path).path()), drafts.errorString())
-                            .toStdString());
-    const auto draft = [&](int frame) { return drafts.filePath(QString::number(frame)); };
-    eachFrame([&](int frame, const Figure& figure) {
-        writeFile(draft(frame), [&](QIODevice& device) { writePng(figure, job.picture, device); });
-    });
-    const QStringList paths = framePaths(path, sweep.frames);
-    std::for_each(paths.begin(), paths.end(), checkWritable);
-    for (int frame = 0; frame < sweep.frames; ++frame) {
-        // Written anew, since on Windows a file moved out of a temporary folder stays private. The draft
-        // goes first, which makes room on the disk.
-        const QByteArray bytes = readFileStart(draft(frame), QFileInfo(draft(frame)).size());
-        QFile::remove(draft(frame));
-        writeFile(paths[frame], bytes);
-    }
+    return frames.picture(0).warning();
 }
 
 } // namespace invmass

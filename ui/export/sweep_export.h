@@ -1,27 +1,23 @@
 #pragma once
 
-#include "ui/export/figure_export.h"
-#include "ui/scene/parameters.h"
+#include "ui/export/sweep_frames.h"
 
 namespace invmass {
 
-/// Widens the axes that `context` remembers until they hold the whole of a slider's sweep, and freezes them.
-void holdAxesFor(const QString& view, const Scene& scene, const Parameter& parameter, const Scale& range,
-                 FigureContext& context);
+enum class SweepFormat { Gif, Png, Pdf };
 
-/// A slider's sweep in even steps.
-struct FrameSweep {
-    QString slider;
-    Scale range;
-    int frames = 50;
-};
+/// In the order of SweepFormat.
+QStringList sweepEndings();
+/// By the file's ending. Throws InputError.
+SweepFormat sweepFormatOf(const QString& path);
 
 /// "name.png" becomes "name-001.png" and so on.
 QStringList framePaths(const QString& path, int frames);
 
-/// Writes numbered PNG files, or one PDF with a page for each step. `progress` is told how many are done;
-/// returning false throws Cancelled. No file appears or changes until all frames are drawn.
-void exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
-                 const std::function<bool(int)>& progress);
+/// Writes a looping GIF, which is never transparent; numbered PNG files; or a PDF with a page for each step.
+/// `progress` is told how many are done; returning false throws Cancelled. No file appears or changes until
+/// all frames are drawn. Returns Picture::warning().
+QString exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
+                    const std::function<bool(int)>& progress);
 
 } // namespace invmass

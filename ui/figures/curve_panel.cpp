@@ -145,7 +145,10 @@ void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureC
         addCurves(*shown.ghost, coarseGhost, true);
     addCurves(shown.family, coarse, false);
     if (shown.ghost)
-        panel.add({{}, tr("frozen"), looks::exact, Shape::Line, {}, false, true});
+        panel.add({.label = scene.ghostName.isEmpty() ? tr("frozen") : scene.ghostName,
+                   .look = looks::exact,
+                   .ghost = true,
+                   .labelIsUsers = true});
     explainSigns(panel);
     markSystem(panel, shown);
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/scale.h"
 #include "ui/figures/looks.h"
+#include "ui/scene/annotations.h"
 
 #include <QPolygonF>
 #include <QRectF>
@@ -27,6 +28,7 @@ struct Axis {
     bool isEnergy = false;  ///< in GeV, so that its ends can be typed with a unit
     bool discrete = false;  ///< it counts things, and so does not zoom
     QStringList categories; ///< if any, these are the ticks, at 0, 1, 2…
+    bool labelIsUsers = false;
 };
 
 enum class Shape {
@@ -48,6 +50,7 @@ struct Series {
     QPolygonF points; ///< NaN makes a gap
     bool hidden = false;
     bool ghost = false;
+    bool labelIsUsers = false;
 
     bool operator==(const Series&) const = default;
 };
@@ -59,7 +62,7 @@ struct Label {
     Qt::Alignment alignment = Qt::AlignCenter; ///< the part of the text that is at `place`
     Ink ink = Ink::Text;
     Backing backing = Backing::None;
-    int size = 12; ///< logical pixels
+    int size = 12; ///< of the type; 12 is that of the ticks
 };
 
 /// Cells that fill the plot, bottom row first.
@@ -84,6 +87,12 @@ struct Table {
     std::vector<std::vector<Cell>> rows;
 };
 
+/// A legend within the frame.
+struct LegendPlace {
+    QPointF corner; ///< its top left, in fractions of the plot from that of the plot
+    int columns = 1;
+};
+
 struct Panel {
     enum class Kind {
         Plot,
@@ -92,6 +101,7 @@ struct Panel {
     };
 
     QString name; ///< of its view
+    QString tag;  ///< such as "(a)"
     QString title;
     bool titleIsUsers = false;
     QString note; ///< what is held fixed
@@ -101,6 +111,8 @@ struct Panel {
     Axis y;
     std::vector<Series> series;
     std::vector<Label> labels;
+    std::vector<Annotation> annotations;
+    std::optional<LegendPlace> legend; ///< without a place, it stands above the frame
     std::optional<ColorMap> map;
     QStringList paragraphs;
     std::optional<double> marker; ///< x of the current system
@@ -117,10 +129,18 @@ struct Panel {
     Series& add(Series one) { return series.emplace_back(std::move(one)); }
 };
 
+/// How the axes and the type are drawn.
+struct Finish {
+    bool paper = false; ///< a fine black frame with ticks on all four sides
+    bool grid = true;
+    bool serif = false;
+};
+
 struct Figure {
     QString title; ///< the user's text
     QString caption;
     std::vector<Panel> panels;
+    Finish finish;
 
     /// The panels that are views of their own.
     [[nodiscard]] std::ptrdiff_t plotCount() const {

@@ -216,6 +216,8 @@ QStringList namesWhere(const std::function<bool(const View&)>& holds) {
 
 Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureContext& context) {
     Panel panel{.name = part.name, .cell = part.cell};
+    if (!context.compact)
+        panel.annotations = scene.plot(panel.name).annotations;
     try {
         maker(panel, scene, context);
     } catch (const InputError& error) {

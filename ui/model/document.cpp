@@ -71,6 +71,11 @@ void Document::resetAll() {
     start.title = scene().title;
     start.notes = scene().notes;
     start.task = scene().task;
+    start.figure = scene().figure;
+    for (const auto& plot : scene().plots) {
+        if (!plot.second.annotations.empty())
+            start.plots[plot.first].annotations = plot.second.annotations;
+    }
     edit(tr("Reset all"), [&](Scene& scene) { scene = start; });
     if (origin().course)
         m_state.scene.view = start.view;

@@ -3,6 +3,7 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
+#include "ui/plots/annotation_dialogs.h"
 #include "ui/plots/range_dialog.h"
 #include "ui/scene/scene_edits.h"
 
@@ -117,6 +118,31 @@ void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
     });
 }
 
+void PanelTools::addWordActions(QMenu& menu, std::size_t index, QPoint globalPlace) {
+    const Panel& panel = m_area.figure().panels.at(index);
+    if (panel.kind == Panel::Kind::Words)
+        return;
+    // Where the mouse was, unless the menu came from its button.
+    const QRectF plot = m_area.plotter().plot(index);
+    const QPointF mouse = QPointF(m_area.mapFromGlobal(globalPlace)) / m_area.scale();
+    const auto count = static_cast<double>(panel.annotations.size());
+    const QPointF place =
+        plot.contains(mouse) ? annotationPlace(plot, mouse) : QPointF(0.5, 0.9 - 0.07 * count);
+    menu.addAction(tr("Add a &note…"), this,
+                   [this, name = panel.name, place] { askForAnnotation(&m_area, m_document, name, place); })
+        ->setEnabled(count < mostAnnotations);
+    for (std::size_t i = 0; i < panel.annotations.size(); ++i) {
+        QString text =
+            menu.fontMetrics().elidedText(panel.annotations[i].text.simplified(), Qt::ElideRight, 160);
+        menu.addAction(tr("Change “%1”…").arg(text.replace('&', "&&")), this,
+                       [this, name = panel.name, i] { editAnnotation(&m_area, m_document, name, i); });
+    }
+    if (std::any_of(panel.series.begin(), panel.series.end(),
+                    [](const Series& series) { return series.ghost; }))
+        menu.addAction(tr("Name the &frozen curves…"), this,
+                       [this] { askForGhostName(&m_area, m_document); });
+}
+
 void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     const Panel& panel = m_area.figure().panels.at(index);
     const QString name = panel.name;
@@ -136,6 +162,8 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     menu->addSeparator();
     if (panel.isZoomable())
         addAxisActions(*menu, panel);
+    menu->addSeparator();
+    addWordActions(*menu, index, globalPlace);
     menu->addSeparator();
     menu->addAction(tr("&Copy this plot"), this, [this, name] { emit copyRequested(name); });
     menu->addAction(tr("&Export this plot…"), this, [this, name] { emit exportRequested(name); });

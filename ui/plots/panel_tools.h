@@ -30,6 +30,7 @@ private:
     void toggleEnlarged(const QString& panel);
     void setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log);
     void showMenu(std::size_t index, QPoint globalPlace);
+    void addWordActions(QMenu& menu, std::size_t index, QPoint globalPlace);
     void addAxisActions(QMenu& menu, const Panel& panel);
 
     Document& m_document;

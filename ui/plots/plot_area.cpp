@@ -1,9 +1,10 @@
 #include "ui/plots/plot_area.h"
 
 #include "core/analysis/histogram.h"
-#include "ui/export/sweep_export.h"
+#include "ui/export/sweep_frames.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
+#include "ui/plots/annotation_dialogs.h"
 #include "ui/scene/scene_edits.h"
 
 #include <QMouseEvent>
@@ -51,13 +52,6 @@ PlotArea::PlotArea(Workspace& workspace, Role role)
     connect(&workspace.document, &Document::replaced, this, forgetAxes);
     connect(&workspace.events, &EventSource::changed, this, forgetAxes);
     connect(&workspace.player, &Player::startedOrStopped, this, [this] { m_heldView.clear(); });
-}
-
-FigureContext PlotArea::frozenContext() const {
-    FigureContext context = m_context;
-    context.events = m_workspace.events.shownFile();
-    context.axes.setMode(AxisMemory::Mode::Frozen);
-    return context;
 }
 
 void PlotArea::showEvent(QShowEvent* /*event*/) {
@@ -116,6 +110,16 @@ QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) {
     return {};
 }
 
+std::optional<std::size_t> PlotArea::annotationAt(std::size_t panel, QPointF logical) {
+    const std::vector<QRectF> boxes = plotter().annotations(panel);
+    // The last is drawn on top.
+    for (std::size_t i = boxes.size(); i-- > 0;) {
+        if (boxes[i].adjusted(-3, -1, 3, 1).contains(logical))
+            return i;
+    }
+    return std::nullopt;
+}
+
 void PlotArea::mousePressEvent(QMouseEvent* event) {
     m_stepBeforeBinClick.reset();
     if (m_stale)
@@ -127,7 +131,14 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
     const Panel& panel = figure().panels[*index];
     const bool pans = event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier);
     const auto grip = pans ? std::nullopt : gripAt(*index, mouse);
-    if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
+    if (const auto note = pans ? std::nullopt : annotationAt(*index, mouse)) {
+        m_drag = {.index = *index,
+                  .panel = panel,
+                  .start = mouse,
+                  .annotation = note,
+                  .annotationStart = plotter().annotations(*index).at(*note).center()};
+        setHover(std::nullopt);
+    } else if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
         m_workspace.document.edit(tr("Show or hide a curve"),
                                   [&](Scene& scene) { toggleCurve(scene, panel.name, key); });
     } else if (grip ||
@@ -148,6 +159,17 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
     // A key may have changed the view in the meantime.
     if (drag.index >= figure().panels.size() || figure().panels[drag.index].name != panel.name)
         return;
+    if (drag.annotation) {
+        const QPointF place =
+            annotationPlace(plotter().plot(drag.index), drag.annotationStart + logical - drag.start);
+        const auto move = [&, index = *drag.annotation](PlotSettings& settings) {
+            if (index < settings.annotations.size())
+                settings.annotations[index].place = place;
+        };
+        m_workspace.document.continueGesture(tr("Move a note"),
+                                             [&](Scene& scene) { scene.editPlot(panel.name, move); });
+        return;
+    }
     if (drag.grip) {
         const QPointF point = panel.handle == Handle::Grips ? plotter().pointAt(drag.index, logical)
                                                             : plotter().nearestPoint(drag.index, logical);
@@ -182,10 +204,13 @@ void PlotArea::mouseMoveEvent(QMouseEvent* event) {
         dragTo(*m_drag, mouse);
         return;
     }
-    setHover(mouse);
     const auto panel = panelAt(mouse);
+    const bool isOnNote = panel && annotationAt(*panel, mouse);
+    setHover(isOnNote ? std::nullopt : std::optional(mouse));
     Qt::CursorShape shape = Qt::ArrowCursor;
-    if (panel && gripAt(*panel, mouse))
+    if (isOnNote)
+        shape = Qt::SizeAllCursor;
+    else if (panel && gripAt(*panel, mouse))
         shape = figure().panels[*panel].marker ? Qt::SizeHorCursor : Qt::PointingHandCursor;
     else if (panel && !legendKeyAt(*panel, mouse).isEmpty())
         shape = Qt::PointingHandCursor;
@@ -199,7 +224,8 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
         return;
     if (drag->grip || drag->hasMoved)
         m_workspace.document.endGesture();
-    if (drag->hasMoved || drag->panel.handle != Handle::Bin || panelAt(drag->start) != drag->index)
+    if (drag->hasMoved || drag->annotation || drag->panel.handle != Handle::Bin ||
+        panelAt(drag->start) != drag->index)
         return;
     const Histogram bins(drag->panel.x.scale, m_workspace.scene().bins);
     if (const auto bin = bins.binOf(plotter().nearestPoint(drag->index, drag->start).x())) {
@@ -211,6 +237,10 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
 void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {
     const QPointF mouse = event->position() / scale();
     const auto panel = panelAt(mouse);
+    if (const auto note = panel ? annotationAt(*panel, mouse) : std::nullopt) {
+        editAnnotation(this, m_workspace.document, figure().panels[panel.value_or(0)].name, *note);
+        return;
+    }
     if (!panel || !legendKeyAt(*panel, mouse).isEmpty() || !figure().panels[*panel].isZoomable()) {
         mousePressEvent(event);
         return;

@@ -6,7 +6,7 @@
 
 namespace invmass {
 
-/// The scene's figure, kept up to date, in which the mouse drags markers, pans and zooms.
+/// The scene's figure, kept up to date, in which the mouse drags markers and notes, pans and zooms.
 class PlotArea : public FigureWidget {
     Q_OBJECT
 
@@ -14,9 +14,6 @@ public:
     enum class Role { Main, SmallGeometry };
 
     PlotArea(Workspace& workspace, Role role);
-
-    /// With the axes as they are now.
-    [[nodiscard]] FigureContext frozenContext() const;
 
 signals:
     /// The bin's edges are in GeV.
@@ -42,12 +39,15 @@ private:
         std::optional<int> grip; ///< without one, the drag pans
         QPointF start;
         bool hasMoved = false;
+        std::optional<std::size_t> annotation; ///< that is moved instead
+        QPointF annotationStart;
     };
 
     void rebuildSoon();
     void rebuild();
     [[nodiscard]] std::optional<int> gripAt(std::size_t panel, QPointF logical);
     [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical);
+    [[nodiscard]] std::optional<std::size_t> annotationAt(std::size_t panel, QPointF logical);
     void dragTo(const Drag& drag, QPointF logical);
 
     Workspace& m_workspace;

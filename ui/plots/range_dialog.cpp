@@ -1,12 +1,10 @@
 #include "ui/plots/range_dialog.h"
 
-#include "core/errors.h"
-#include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
-#include "ui/figures/axes.h"
+#include "ui/figures/typed_range.h"
 
 #include <QLineEdit>
 
@@ -25,20 +23,7 @@ std::function<std::optional<Range>()> addRangeRow(FormDialog& dialog, const QStr
     return [=]() -> std::optional<Range> {
         if (!low->isModified() && !high->isModified())
             return std::nullopt;
-        const Dimension dimension = axis.isEnergy ? Dimension::Energy : Dimension::Plain;
-        const Scale typed{{parseNumber(low->text().toStdString(), dimension),
-                           parseNumber(high->text().toStdString(), dimension)},
-                          axis.scale.log};
-        if (!axis.domain.contains(typed.low) ||
-            !axis.domain.contains(roundedToDigits(typed.high, 6) == 1 ? std::min(typed.high, axis.domain.high)
-                                                                      : typed.high))
-            throw InputError(tr("%1: this axis reaches from %2 to %3.")
-                                 .arg(axis.label, printed(axis.domain.low, 6), printed(axis.domain.high, 6))
-                                 .toStdString());
-        if (!isUsable(typed))
-            throw InputError(
-                tr("%1: the second number must be clearly above the first.").arg(axis.label).toStdString());
-        return typed;
+        return typedRange(axis, low->text(), high->text());
     };
 }
 

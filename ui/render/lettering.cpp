@@ -1,10 +1,13 @@
 #include "ui/render/lettering.h"
 
+#include <numeric>
+
 namespace invmass {
 namespace {
 
 constexpr int swatchWidth = 28;
 constexpr int legendLine = 17;
+constexpr int entryGap = 10;
 
 void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
     const Typeset text = typeset(placed.text, placed.style);
@@ -52,6 +55,8 @@ public:
     PlacedText label;
     Theme theme = Theme::Light;
 
+    [[nodiscard]] QSize size() const { return {swatchWidth + 4 + qCeil(label.box().width()), legendLine}; }
+
 protected:
     [[nodiscard]] QRect clipRect() const override { return parentPlot()->viewport(); }
     void draw(QCPPainter* painter) override {
@@ -68,33 +73,54 @@ Legend::Legend(QCustomPlot* plot) {
     setBrush(Qt::NoBrush);
 }
 
-void Legend::add(const Series& series, const Curve& curve, const TextStyle& style, Theme theme) {
+void Legend::reset() {
+    for (LegendEntry* entry : std::span(m_entries).first(std::exchange(m_count, 0)))
+        entry->setVisible(false);
+}
+
+void Legend::add(const Series& series, const Curve& curve, TextStyle style, Theme theme) {
     if (m_count == m_entries.size())
         addItem(m_entries.emplace_back(new LegendEntry(this)));
     LegendEntry& entry = *m_entries[m_count++];
+    style.plain = series.labelIsUsers;
+    entry.setVisible(true);
     entry.key = series.key;
     entry.curve = &curve;
     entry.label = {.text = series.label, .style = style, .ink = series.hidden ? Ink::Muted : Ink::Text};
     entry.theme = theme;
 }
 
-QRect Legend::arrange(QPoint topLeft, int width) {
-    QRect taken;
-    QPoint next = topLeft;
-    for (std::size_t i = 0; i < m_entries.size(); ++i) {
-        LegendEntry& entry = *m_entries[i];
-        entry.setVisible(i < m_count);
-        if (i >= m_count)
-            continue;
-        const int length = swatchWidth + 4 + qCeil(entry.label.box().width());
-        if (next.x() > topLeft.x() && next.x() + length > topLeft.x() + width)
-            next = {topLeft.x(), next.y() + legendLine};
-        entry.setOuterRect({next, QSize(length, legendLine)});
-        taken |= entry.outerRect();
-        next.rx() += length + 10;
+QSize Legend::Layout::size() const {
+    return std::accumulate(boxes.begin(), boxes.end(), QRect(), std::bit_or()).size();
+}
+
+Legend::Layout Legend::inLines(int width) const {
+    Layout layout;
+    QPoint next;
+    for (const LegendEntry* entry : std::span(m_entries).first(m_count)) {
+        if (next.x() > 0 && next.x() + entry->size().width() > width)
+            next = {0, next.y() + legendLine};
+        next.rx() += layout.boxes.emplace_back(next, entry->size()).width() + entryGap;
     }
-    setOuterRect(taken);
-    return taken;
+    return layout;
+}
+
+Legend::Layout Legend::inColumns(int columns) const {
+    const std::size_t rows = (m_count + columns - 1) / columns;
+    Layout layout;
+    QPoint next;
+    for (std::size_t i = 0; i < m_count; ++i) {
+        if (i > 0 && i % rows == 0)
+            next = {layout.size().width() + entryGap, 0};
+        next.ry() += layout.boxes.emplace_back(next, m_entries[i]->size()).height();
+    }
+    return layout;
+}
+
+void Legend::arrange(const Layout& layout, QPoint topLeft) {
+    for (std::size_t i = 0; i < m_count; ++i)
+        m_entries[i]->setOuterRect(layout.boxes.at(i).translated(topLeft));
+    setOuterRect({topLeft, layout.size()});
 }
 
 std::vector<std::pair<QString, QRect>> Legend::boxes() const {

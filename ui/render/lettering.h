@@ -37,16 +37,23 @@ protected:
 
 class LegendEntry;
 
-/// A legend whose entries run on like words, since a grid would take more lines.
 class Legend : public QCPLegend {
 public:
     explicit Legend(QCustomPlot* plot);
 
     /// Starts again with no entries.
-    void reset() { m_count = 0; }
-    void add(const Series& series, const Curve& curve, const TextStyle& style, Theme theme);
-    /// Sets the entries in lines of at most `width`, or one to a line. Returns the room that they take.
-    QRect arrange(QPoint topLeft, int width);
+    void reset();
+    void add(const Series& series, const Curve& curve, TextStyle style, Theme theme);
+
+    /// A box for each entry, from 0, 0.
+    struct Layout {
+        std::vector<QRect> boxes;
+        [[nodiscard]] QSize size() const;
+    };
+    /// The entries run on like words, which takes the fewest lines.
+    [[nodiscard]] Layout inLines(int width) const;
+    [[nodiscard]] Layout inColumns(int columns) const;
+    void arrange(const Layout& layout, QPoint topLeft);
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> boxes() const;
 

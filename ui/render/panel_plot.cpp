@@ -5,19 +5,29 @@ namespace {
 
 constexpr int inset = 8;
 constexpr int colorScaleRoom = 84;
-constexpr TextStyle titleStyle{14, true};
-constexpr TextStyle smallStyle{12};
-constexpr TextStyle axisStyle{13};
+constexpr int smallType = 12;
+constexpr int axisType = 13;
 
 double widthOf(const QString& text, const TextStyle& style) {
     return typeset(text, style).size().width();
 }
 
-double widestLabel(const Ticks& ticks) {
+double widestLabel(const Ticks& ticks, const TextStyle& style) {
     double width = 0;
     for (const Tick& tick : ticks.major)
-        width = std::max(width, widthOf(tick.label, smallStyle));
+        width = std::max(width, widthOf(tick.label, style));
     return width;
+}
+
+QPointF pixelAt(const QRectF& plot, QPointF fractions) {
+    return plot.topLeft() + QPointF(fractions.x() * plot.width(), fractions.y() * plot.height());
+}
+
+void moveWithin(PlacedText& text, const QRectF& plot) {
+    const QRectF box = text.box();
+    text.anchor += QPointF(std::max(plot.left() + 2, std::min(box.left(), plot.right() - 2 - box.width())),
+                           std::max(plot.top() + 2, std::min(box.top(), plot.bottom() - box.height()))) -
+                   box.topLeft();
 }
 
 /// Hands QCustomPlot the ticks whose labels have been measured.
@@ -51,19 +61,20 @@ void stackAxes(QCPAxisRect& rect) {
     }
 }
 
-void setPens(QCPAxisRect& rect, Theme theme) {
-    const QPen pen(colorOf(Ink::Muted, theme), 1);
+void setPens(QCPAxisRect& rect, const Setting& setting) {
+    const bool paper = setting.finish.paper;
+    const QPen pen(colorOf(paper ? Ink::Text : Ink::Muted, setting.theme), paper ? 0.75 : 1);
     for (QCPAxis* axis : rect.axes()) {
         axis->setBasePen(pen);
         axis->setTickPen(pen);
         axis->setSubTickPen(pen);
-        axis->grid()->setPen(QPen(colorOf(Ink::Grid, theme), 1));
+        axis->grid()->setPen(QPen(colorOf(Ink::Grid, setting.theme), pen.widthF()));
     }
 }
 
 } // namespace
 
-PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row)
+PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column)
     : m_cell(new QCPLayoutGrid), m_rect(new QCPAxisRect(layout.parentPlot())),
       m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())),
       m_marks(*m_rect) {
@@ -72,15 +83,14 @@ PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup*
     m_cell->addElement(0, 0, m_rect);
     m_rect->setMinimumSize(1, 1);
     m_rect->setMarginGroup(QCP::msTop, row);
+    m_rect->setMarginGroup(QCP::msLeft, column);
     m_rect->setRangeZoomFactor(0.8);
     m_legend->setParent(m_cell);
     for (QCPAxis* axis : m_rect->axes()) {
         axis->setTicker(QSharedPointer<ChosenTicker>::create(
             axis->orientation() == Qt::Horizontal ? m_xTicks : m_yTicks));
-        axis->setTicks(axis->axisType() == QCPAxis::atBottom || axis->axisType() == QCPAxis::atLeft);
         axis->setTickLabels(false);
         axis->setPadding(0);
-
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     stackAxes(*m_rect);
@@ -100,84 +110,104 @@ PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup*
     m_colorScale->setMarginGroup(QCP::msTop, row);
 }
 
+TextStyle PanelPlot::type(int size, bool plain) const {
+    return {.size = size, .plain = plain, .serif = m_setting.finish.serif};
+}
+
 void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
+    m_setting = setting;
     const bool hasAxes = panel.kind == Panel::Kind::Plot;
     for (QCPAxis* axis : m_rect->axes()) {
         axis->setVisible(hasAxes);
         setScale(*axis, (axis->orientation() == Qt::Horizontal ? panel.x : panel.y).scale);
     }
-    m_marks.show(panel, setting.isOneOfSeveral ? panel.name + '-' : QString(), *m_legend, smallStyle,
+    m_marks.show(panel, setting.isOneOfSeveral ? panel.name + '-' : QString(), *m_legend, type(smallType),
                  setting.theme);
-    m_legendTop = setHeading(panel, cell.width(), setting) + 1;
-    const int top =
-        m_legendTop + m_legend->arrange({}, cell.width() - inset - 4).height() + (hasAxes ? 6 : 0);
-    const QSize room = (cell - QSize(0, top)).expandedTo({8, 8});
+    m_legendTop = setHeading(panel, cell.width()) + 1;
+    const int legendHeight = panel.legend ? 0 : m_legend->inLines(cell.width() - inset - 4).size().height();
+    m_plotTop = std::max(m_legendTop + legendHeight + (hasAxes ? 6 : 0), setting.keepsRoom ? m_plotTop : 0);
+    const QSize room = (cell - QSize(0, m_plotTop)).expandedTo({8, 8});
     QMargins margins;
     if (hasAxes) {
-        margins = fitAxes(panel, room, setting.theme);
+        margins = fitAxes(panel, room);
     } else if (panel.kind == Panel::Kind::Diagram) {
         const QSizeF span(panel.x.scale.high - panel.x.scale.low, panel.y.scale.high - panel.y.scale.low);
         const QSize spare = (room - span.scaled(room, Qt::KeepAspectRatio).toSize()) / 2;
         margins = {spare.width(), spare.height(), spare.width(), spare.height()};
     }
-    m_rect->setMinimumMargins(margins + QMargins(0, top, 0, 0));
+    m_rect->setMinimumMargins(margins + QMargins(0, m_plotTop, 0, 0));
 }
 
-int PanelPlot::setHeading(const Panel& panel, int width, const Setting& setting) {
+int PanelPlot::setHeading(const Panel& panel, int width) {
     auto& texts = m_lettering->texts;
-    m_lettering->theme = setting.theme;
+    m_lettering->theme = m_setting.theme;
     texts.clear();
     const int whole = width - 2 * inset;
-    const int besideButtons = whole - (panel.kind == Panel::Kind::Words ? 0 : setting.buttonWidth);
-    QRectF title(inset, 5, 0, 0);
-    if (!panel.title.isEmpty()) {
-        TextStyle style = titleStyle;
-        style.plain = panel.titleIsUsers;
-        texts.push_back({panel.title, wrappedToFit(panel.title, style, besideButtons), title.topLeft()});
+    const int besideButtons = whole - (panel.kind == Panel::Kind::Words ? 0 : m_setting.buttonWidth);
+    const QString heading = (panel.tag + ' ' + panel.title).trimmed();
+    QRectF title(inset, m_setting.finish.paper ? 1 : 5, 0, 0);
+    if (!heading.isEmpty()) {
+        TextStyle style = type(m_setting.finish.paper ? axisType : 14, panel.titleIsUsers);
+        style.bold = !m_setting.finish.paper;
+        texts.push_back({heading, wrappedToFit(heading, style, besideButtons), title.topLeft()});
         title = texts.back().box();
     }
     if (panel.note.isEmpty())
-        return panel.title.isEmpty() ? 0 : qRound(title.bottom());
+        return heading.isEmpty() ? 0 : qRound(title.bottom());
     const bool fitsBeside =
-        !panel.title.isEmpty() && title.width() + 10 + widthOf(panel.note, smallStyle) <= besideButtons;
+        !heading.isEmpty() && title.width() + 10 + widthOf(panel.note, type(smallType)) <= besideButtons;
     texts.push_back({.text = panel.note,
-                     .style = wrappedToFit(panel.note, smallStyle, whole),
-                     .anchor = fitsBeside ? title.topRight() + QPointF(10, 2) : title.bottomLeft(),
+                     .style = wrappedToFit(panel.note, type(smallType), whole),
+                     .anchor = fitsBeside
+                                   ? title.topRight() + QPointF(10, texts.back().style.size - smallType)
+                                   : title.bottomLeft(),
                      .ink = Ink::Muted});
     return qRound(texts.back().box().bottom());
 }
 
-QMargins PanelPlot::fitAxes(const Panel& panel, QSize room, Theme theme) {
+QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
+    const Finish& finish = m_setting.finish;
     const int bottom = panel.x.label.isEmpty() ? 22 : 38;
     m_yTicks = ticksOf(panel.y, std::clamp((room.height() - bottom) / 36, 3, 9));
-    // A least width keeps the plot from shifting whenever a label gains a digit.
-    const int left = 30 + std::max(30, 6 * qCeil(widestLabel(m_yTicks) / 6));
+    // On screen, a least width keeps the plot from shifting whenever a label gains a digit.
+    const int left =
+        30 + std::max(finish.paper ? 0 : 30, 6 * qCeil(widestLabel(m_yTicks, type(smallType)) / 6));
     const int width = room.width() - left - (panel.map ? colorScaleRoom : 14);
     int count = std::clamp(width / 62, 2, 10);
     const auto isCrowded = [&] {
-        return (widestLabel(m_xTicks) + 7) * static_cast<double>(m_xTicks.major.size()) > width * 1.05;
+        return (widestLabel(m_xTicks, type(smallType)) + 7) * static_cast<double>(m_xTicks.major.size()) >
+               width * 1.05;
     };
     for (m_xTicks = ticksOf(panel.x, count); count > 1 && isCrowded();)
         m_xTicks = ticksOf(panel.x, --count);
-    setPens(*m_rect, theme);
-    m_rect->axis(QCPAxis::atBottom)->grid()->setVisible(panel.x.categories.isEmpty());
+    setPens(*m_rect, m_setting);
+    m_rect->axis(QCPAxis::atTop)->setTicks(finish.paper);
+    m_rect->axis(QCPAxis::atRight)->setTicks(finish.paper);
+    m_rect->axis(QCPAxis::atLeft)->grid()->setVisible(finish.grid);
+    m_rect->axis(QCPAxis::atBottom)->grid()->setVisible(finish.grid && panel.x.categories.isEmpty());
     if (panel.map) {
         setScale(*m_colorScale->axis(), panel.map->bar.scale);
-        setPens(*m_colorScale->axis()->axisRect(), theme);
+        setPens(*m_colorScale->axis()->axisRect(), m_setting);
         m_colorTicks = ticksOf(panel.map->bar, 7);
         m_colorTicks.major.front().label.prepend("≤");
     }
     return {left, 0, panel.map ? 12 : 14, bottom};
 }
 
-void PanelPlot::place(const Panel& panel, const Setting& setting) {
+void PanelPlot::place(const Panel& panel) {
     for (PlacedText& text : m_lettering->texts)
         text.anchor += cell().topLeft();
-    m_legend->arrange(cell().topLeft() + QPoint(inset, m_legendTop), cell().width() - inset - 4);
-    m_marks.place(panel, setting.theme);
+    if (const auto& place = panel.legend)
+        m_legend->arrange(m_legend->inColumns(place->columns),
+                          pixelAt(m_rect->rect(), place->corner).toPoint());
+    else
+        m_legend->arrange(m_legend->inLines(cell().width() - inset - 4),
+                          cell().topLeft() + QPoint(inset, m_legendTop));
+    m_marks.place(panel, m_setting.theme);
     if (panel.kind == Panel::Kind::Plot)
         labelAxes(panel);
     placeLabels(panel);
+    placeAnnotations(panel);
     placeParagraphs(panel);
 }
 
@@ -185,34 +215,35 @@ void PanelPlot::labelAxes(const Panel& panel) {
     const QRectF plot = m_rect->rect();
     for (const Tick& tick : m_xTicks.major) {
         const double x = std::min(m_rect->axis(QCPAxis::atBottom)->coordToPixel(tick.value),
-                                  cell().right() - widthOf(tick.label, smallStyle) / 2);
+                                  cell().right() - widthOf(tick.label, type(smallType)) / 2);
         m_lettering->texts.push_back(
-            {tick.label, smallStyle, {x, plot.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop});
+            {tick.label, type(smallType), {x, plot.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop});
     }
-    m_lettering->texts.push_back({panel.x.label,
-                                  shrunkToFit(panel.x.label, axisStyle, plot.width()),
-                                  {plot.center().x(), plot.bottom() + 18},
-                                  Qt::AlignHCenter | Qt::AlignTop});
-    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y.label, cell().left() + 14);
+    m_lettering->texts.push_back(
+        {panel.x.label,
+         shrunkToFit(panel.x.label, type(axisType, panel.x.labelIsUsers), plot.width()),
+         {plot.center().x(), plot.bottom() + 18},
+         Qt::AlignHCenter | Qt::AlignTop});
+    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y, cell().left() + 14);
     if (panel.map)
-        labelVerticalAxis(*m_colorScale->axis(), m_colorTicks, panel.map->bar.label, cell().right() - 11);
+        labelVerticalAxis(*m_colorScale->axis(), m_colorTicks, panel.map->bar, cell().right() - 11);
 }
 
-void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const QString& label,
-                                  double labelX) {
+void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const Axis& shown, double labelX) {
     const QRectF plot = axis.axisRect()->rect();
     const bool isLeft = axis.axisType() == QCPAxis::atLeft;
     for (const Tick& tick : ticks.major)
         m_lettering->texts.push_back(
             {tick.label,
-             smallStyle,
+             type(smallType),
              {isLeft ? plot.left() - 5 : plot.right() + 4, axis.coordToPixel(tick.value)},
              (isLeft ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter});
-    m_lettering->texts.push_back({.text = label,
-                                  .style = shrunkToFit(label, axisStyle, plot.height() + 16),
-                                  .anchor = {labelX, plot.center().y()},
-                                  .alignment = Qt::AlignCenter,
-                                  .vertical = true});
+    m_lettering->texts.push_back(
+        {.text = shown.label,
+         .style = shrunkToFit(shown.label, type(axisType, shown.labelIsUsers), plot.height() + 16),
+         .anchor = {labelX, plot.center().y()},
+         .alignment = Qt::AlignCenter,
+         .vertical = true});
 }
 
 /// Text other than on a disc is moved to lie within the plot, and left out where an earlier one is in the
@@ -223,7 +254,7 @@ void PanelPlot::placeLabels(const Panel& panel) {
     for (const Label& label : panel.labels) {
         const bool onDisc = label.backing == Label::Backing::Disc;
         PlacedText text{label.text,
-                        {onDisc ? 11 : label.size, onDisc},
+                        {.size = onDisc ? 11 : label.size, .bold = onDisc, .serif = m_setting.finish.serif},
                         m_marks.pixelOf(label.place),
                         label.alignment,
                         label.ink,
@@ -232,17 +263,30 @@ void PanelPlot::placeLabels(const Panel& panel) {
             !plot.adjusted(-1, -2, 1, 1).contains(text.anchor))
             continue;
         if (!onDisc) {
-            const QRectF box = text.box();
-            text.anchor +=
-                QPointF(std::max(plot.left() + 2, std::min(box.left(), plot.right() - 2 - box.width())),
-                        std::max(plot.top() + 2, std::min(box.top(), plot.bottom() - box.height()))) -
-                box.topLeft();
+            moveWithin(text, plot);
             const QRectF inked = text.box().adjusted(-1, 2, 1, -2);
             if (std::any_of(taken.begin(), taken.end(),
                             [&](const QRectF& other) { return other.intersects(inked); }))
                 continue;
             taken.push_back(inked);
         }
+        m_lettering->texts.push_back(text);
+    }
+}
+
+void PanelPlot::placeAnnotations(const Panel& panel) {
+    m_annotations.clear();
+    const QRectF plot = m_rect->rect();
+    TextStyle style = type(axisType, true);
+    style.wrapWidth = std::max(20, m_rect->width() - 2 * inset);
+    for (const Annotation& annotation : panel.annotations) {
+        PlacedText text{.text = annotation.text,
+                        .style = style,
+                        .anchor = pixelAt(plot, {annotation.place.x(), 1 - annotation.place.y()}),
+                        .alignment = Qt::AlignCenter,
+                        .backing = panel.map ? Label::Backing::Paper : Label::Backing::None};
+        moveWithin(text, plot);
+        m_annotations.push_back(text.box());
         m_lettering->texts.push_back(text);
     }
 }
@@ -255,7 +299,8 @@ void PanelPlot::placeParagraphs(const Panel& panel) {
             height += gap + typeset(paragraph, style).size().height();
         return height;
     };
-    TextStyle style{.size = 15, .wrapWidth = std::max(20, cell().width() - 2 * inset)};
+    TextStyle style = type(m_setting.finish.paper ? axisType : 15);
+    style.wrapWidth = std::max(20, cell().width() - 2 * inset);
     while (style.size > 9 && heightIn(style) > m_rect->height())
         --style.size;
     double top = m_rect->top();

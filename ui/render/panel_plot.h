@@ -10,32 +10,37 @@ struct Setting {
     Theme theme = Theme::Light;
     int buttonWidth = 0; ///< kept free at the top right of each panel
     bool isOneOfSeveral = false;
+    bool keepsRoom = false; ///< as Plotter::keepRoom() says
+    Finish finish;
 };
 
 /// One panel in a QCustomPlot: an axis rect with its heading, legend, labels and colour scale.
 class PanelPlot {
 public:
-    /// `row` keeps the plots of one row level.
-    PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row);
+    /// The groups keep the plots of a row, and those of a column, in line.
+    PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column);
 
     /// Takes the panel's data, and asks for the margins that its text needs in a cell of this size.
     void show(const Panel& panel, QSize cell, const Setting& setting);
     /// Sets what is measured in pixels, once QCustomPlot has done the layout.
-    void place(const Panel& panel, const Setting& setting);
+    void place(const Panel& panel);
 
     [[nodiscard]] QRect cell() const { return m_cell->outerRect(); }
     [[nodiscard]] QCPAxisRect& rect() const { return *m_rect; }
     [[nodiscard]] const PanelMarks& marks() const { return m_marks; }
     [[nodiscard]] const Legend& legend() const { return *m_legend; }
     [[nodiscard]] const Lettering& lettering() const { return *m_lettering; }
+    [[nodiscard]] const std::vector<QRectF>& annotations() const { return m_annotations; }
 
 private:
+    [[nodiscard]] TextStyle type(int size, bool plain = false) const;
     /// Returns its height.
-    int setHeading(const Panel& panel, int width, const Setting& setting);
-    QMargins fitAxes(const Panel& panel, QSize room, Theme theme);
+    int setHeading(const Panel& panel, int width);
+    QMargins fitAxes(const Panel& panel, QSize room);
     void labelAxes(const Panel& panel);
-    void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const QString& label, double labelX);
+    void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const Axis& shown, double labelX);
     void placeLabels(const Panel& panel);
+    void placeAnnotations(const Panel& panel);
     void placeParagraphs(const Panel& panel);
 
     QCPLayoutGrid* m_cell;
@@ -44,7 +49,10 @@ private:
     Legend* m_legend;
     Lettering* m_lettering;
     PanelMarks m_marks;
+    Setting m_setting;
     int m_legendTop = 0; ///< below the top of the cell
+    int m_plotTop = 0;   ///< likewise
+    std::vector<QRectF> m_annotations;
     Ticks m_xTicks;
     Ticks m_yTicks;
     Ticks m_colorTicks;

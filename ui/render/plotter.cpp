@@ -24,12 +24,14 @@ QMargins setTitleAndCaption(Lettering& lettering, const Figure& figure, QSize si
     if (!figure.title.isEmpty()) {
         const QString title =
             figure.title.size() > longestTitle ? figure.title.left(longestTitle) + "…" : figure.title;
-        lettering.texts.push_back({title.simplified(), {17, true, true, width}, {8, 6}});
+        lettering.texts.push_back({title.simplified(),
+                                   {figure.finish.paper ? 14 : 17, true, true, width, figure.finish.serif},
+                                   {8, 6}});
         room.setTop(std::min(size.height() / 2, qRound(lettering.texts.back().box().bottom()) + 2));
     }
     if (!figure.caption.isEmpty()) {
         PlacedText caption{figure.caption,
-                           {.size = 12, .wrapWidth = width},
+                           {.size = 12, .wrapWidth = width, .serif = figure.finish.serif},
                            QPointF(8, size.height() - 5),
                            Qt::AlignLeft | Qt::AlignBottom,
                            Ink::Muted};
@@ -58,13 +60,18 @@ public:
         addLayer("arrows", layer("main"), limAbove);
         addLayer("lettering", layer("legend"), limBelow);
         plotLayout()->addElement(0, 0, cells);
-        std::map<std::pair<double, double>, QCPMarginGroup*> rows;
+        // A group lines up each side apart from the others, so a row and a column can share one.
+        std::map<std::pair<double, double>, QCPMarginGroup*> groups;
         for (const Panel& panel : figure.panels) {
-            QCPMarginGroup*& row = rows[{panel.cell.top(), panel.cell.height()}];
-            const bool isPlot = panel.kind == Panel::Kind::Plot;
-            if (isPlot && row == nullptr)
-                row = new QCPMarginGroup(this);
-            panels.push_back(std::make_unique<PanelPlot>(*cells, panel, isPlot ? row : nullptr));
+            const auto groupOf = [&](double start, double length) -> QCPMarginGroup* {
+                QCPMarginGroup*& group = groups[{start, length}];
+                if (group == nullptr)
+                    group = new QCPMarginGroup(this);
+                return panel.kind == Panel::Kind::Plot ? group : nullptr;
+            };
+            panels.push_back(std::make_unique<PanelPlot>(*cells, panel,
+                                                         groupOf(panel.cell.top(), panel.cell.height()),
+                                                         groupOf(panel.cell.left(), panel.cell.width())));
         }
         lettering = new Lettering(this);
     }
@@ -98,10 +105,12 @@ void Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidt
     const QRect page({}, size.expandedTo({1, 1}));
     m_live->setViewport(page);
     m_live->lettering->theme = theme;
-    const QMargins room = setTitleAndCaption(*m_live->lettering, figure, page.size());
+    QMargins room = setTitleAndCaption(*m_live->lettering, figure, page.size());
+    if (m_keepsRoom)
+        room = room | m_live->cells->minimumMargins();
     m_live->cells->setMinimumMargins(room);
     const QSizeF area = page.marginsRemoved(room).size();
-    const Setting setting{theme, buttonWidth, figure.plotCount() > 1};
+    const Setting setting{theme, buttonWidth, figure.plotCount() > 1, m_keepsRoom, figure.finish};
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
         const Panel& panel = figure.panels[i];
         m_live->panels[i]->show(
@@ -110,13 +119,23 @@ void Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidt
     }
     m_live->updateLayout();
     for (std::size_t i = 0; i < figure.panels.size(); ++i)
-        m_live->panels[i]->place(figure.panels[i], setting);
+        m_live->panels[i]->place(figure.panels[i]);
 }
 
 void Plotter::paintOnScreen(QPaintDevice& device, double scale) {
     QCPPainter painter(&device);
     m_live->prepare(painter, scale);
     m_live->draw(&painter);
+}
+
+void Plotter::paintMarks(QPaintDevice& device, double scale) {
+    const auto showRest = [this](bool shown) {
+        for (const char* name : {"legend", "grid"})
+            m_live->layer(name)->setVisible(shown);
+    };
+    showRest(false);
+    paintOnScreen(device, scale);
+    showRest(true);
 }
 
 void Plotter::paintForExport(QCPPainter& painter, double scale) {
@@ -153,6 +172,14 @@ QPointF Plotter::nearestPoint(std::size_t panel, QPointF pixel) const {
 
 std::vector<std::pair<QString, QRect>> Plotter::legend(std::size_t panel) const {
     return m_live->panels.at(panel)->legend().boxes();
+}
+
+QSize Plotter::legendSize(std::size_t panel, int columns) const {
+    return m_live->panels.at(panel)->legend().inColumns(columns).size();
+}
+
+std::vector<QRectF> Plotter::annotations(std::size_t panel) const {
+    return m_live->panels.at(panel)->annotations();
 }
 
 QStringList Plotter::texts(std::size_t panel) const {

@@ -19,8 +19,13 @@ public:
 
     /// `buttonWidth` is left free at the top right of each panel.
     void show(const Figure& figure, QSize size, Theme theme, int buttonWidth = 0);
+    /// From now on, the room for headings, legends and the caption only grows, so that the plots of an
+    /// animation hold still.
+    void keepRoom() { m_keepsRoom = true; }
     /// Without a background; one logical pixel is `scale` of the device's.
     void paintOnScreen(QPaintDevice& device, double scale);
+    /// As paintOnScreen(), but only what a legend must not cover.
+    void paintMarks(QPaintDevice& device, double scale);
     void paintForExport(QCPPainter& painter, double scale);
 
     [[nodiscard]] QRectF cell(std::size_t panel) const;
@@ -32,6 +37,9 @@ public:
     [[nodiscard]] QPointF nearestPoint(std::size_t panel, QPointF pixel) const;
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> legend(std::size_t panel) const;
+    [[nodiscard]] QSize legendSize(std::size_t panel, int columns) const;
+    /// The boxes of the panel's annotations, in their order.
+    [[nodiscard]] std::vector<QRectF> annotations(std::size_t panel) const;
     /// All of the panel's text but the legend's.
     [[nodiscard]] QStringList texts(std::size_t panel) const;
 
@@ -50,6 +58,7 @@ private:
     [[nodiscard]] Ranges ranges(std::size_t panel) const;
 
     std::unique_ptr<Live> m_live;
+    bool m_keepsRoom = false;
 };
 
 /// The scale at which the most crowded panel has about `panelSize` logical pixels.

@@ -97,14 +97,16 @@ QString withoutControls(QString text, bool keepLines) {
     return text;
 }
 
-QString portableFamilies(const QFont& /*font*/) {
-    // Arial has the widths of Liberation Sans, and Windows and macOS have it.
-    return "Liberation Sans, Arial, sans-serif";
+QString portableFamilies(const QFont& font) {
+    // Arial and Times New Roman have the widths of the Liberation fonts, and Windows and macOS have them.
+    return font.families().contains("Liberation Serif") ? "Liberation Serif, Times New Roman, serif"
+                                                        : "Liberation Sans, Arial, sans-serif";
 }
 
-QFont textFont(int pixelSize) {
+QFont textFont(int pixelSize, bool serif) {
     QFont font;
-    font.setFamilies({"Liberation Sans", "Arial", "DejaVu Sans"});
+    font.setFamilies(serif ? QStringList{"Liberation Serif", "Times New Roman", "DejaVu Serif"}
+                           : QStringList{"Liberation Sans", "Arial", "DejaVu Sans"});
     font.setPixelSize(pixelSize);
     // Without hinting, text is as wide at every scale and in every format.
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -118,7 +120,7 @@ Typeset::Typeset(const QString& text, const TextStyle& style) {
         shown.replace("m/E", "m/\u2060E").replace(" = ", "\u00a0=\u00a0").replace(" GeV", "\u00a0GeV");
     const auto formats =
         style.plain ? QList<QTextLayout::FormatRange>() : formatsOf(rolesIn(shown), style.size);
-    QFont font = textFont(style.size);
+    QFont font = textFont(style.size, style.serif);
     font.setBold(style.bold);
     m_layout = std::make_shared<QTextLayout>(shown, font);
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
@@ -154,7 +156,7 @@ void Typeset::draw(QPainter& painter, QPointF topLeft) const {
 
 Typeset typeset(const QString& text, const TextStyle& style) {
     const QString key = text + QChar(style.size) + QChar(style.wrapWidth) +
-                        QChar(2 * static_cast<int>(style.bold) + static_cast<int>(style.plain));
+                        QChar((style.serif ? 4 : 0) + (style.bold ? 2 : 0) + (style.plain ? 1 : 0));
     if (const Typeset* known = recentTexts().object(key))
         return *known;
     Typeset made(text, style);

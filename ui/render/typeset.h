@@ -15,12 +15,13 @@ struct TextStyle {
     bool bold = false;
     bool plain = false; ///< the user's own words: no symbol is looked for in them
     int wrapWidth = 0;  ///< 0 keeps it on one line
+    bool serif = false;
 
     bool operator==(const TextStyle&) const = default;
 };
 
 /// The family of all text, with Greek letters.
-QFont textFont(int pixelSize);
+QFont textFont(int pixelSize, bool serif = false);
 
 /// The families to name for this font in a file that is opened elsewhere.
 QString portableFamilies(const QFont& font);

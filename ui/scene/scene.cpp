@@ -15,6 +15,17 @@ void Scene::editPlot(const QString& name, const std::function<void(PlotSettings&
         plots.erase(name);
 }
 
+QStringList Scene::ownWords() const {
+    QStringList words{title, notes, task, ghostName};
+    for (const auto& [name, settings] : plots) {
+        for (const Annotation& annotation : settings.annotations)
+            words << annotation.text;
+    }
+    for (const auto& [name, wording] : figure.wordings)
+        words << wording.title << wording.xLabel << wording.yLabel;
+    return words;
+}
+
 Scene openingScene() {
     const double proton = speciesNamed("proton").mass;
     Scene scene;

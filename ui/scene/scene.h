@@ -6,6 +6,8 @@
 #include "core/events/simulation.h"
 #include "core/kinematics/decay.h"
 #include "core/series/expansion.h"
+#include "ui/scene/annotations.h"
+#include "ui/scene/figure_style.h"
 
 #include <QStringList>
 
@@ -27,6 +29,7 @@ struct PlotSettings {
     AxisSettings x;
     AxisSettings y;
     std::set<QString> hidden; ///< keys of curves
+    std::vector<Annotation> annotations;
 
     bool operator==(const PlotSettings&) const = default;
 };
@@ -82,6 +85,8 @@ struct Scene : Setup {
     int bins = 100;
     std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
     std::optional<Setup> ghost;
+    QString ghostName; ///< in the legend; empty for the usual word
+    FigureStyle figure;
 
     std::optional<EventFile> eventFile; ///< without one, the Events tab shows the simulation
     Simulation simulation;
@@ -89,6 +94,8 @@ struct Scene : Setup {
 
     [[nodiscard]] PlotSettings plot(const QString& name) const;
     void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);
+    /// All the text that the user has written, which is not to be lost unasked.
+    [[nodiscard]] QStringList ownWords() const;
 
     bool operator==(const Scene&) const = default;
 };

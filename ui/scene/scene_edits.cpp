@@ -210,6 +210,7 @@ bool boostTo(Scene& scene, double rapidity) {
 
 void toggleGhost(Scene& scene) {
     scene.ghost = scene.ghost ? std::nullopt : std::optional<Setup>(static_cast<const Setup&>(scene));
+    scene.ghostName.clear();
 }
 
 void setDecay(Scene& scene, const std::string& decay) {

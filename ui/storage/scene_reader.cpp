@@ -8,6 +8,7 @@
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/scene_edits.h"
+#include "ui/storage/figure_json.h"
 #include "ui/storage/json_fields.h"
 #include "ui/storage/scene_json.h"
 
@@ -130,12 +131,14 @@ void readView(const JsonFields& root, Scene& scene) {
         readOption(view, *control, scene);
     const JsonFields plots = view.object("plots", viewNames());
     for (const QString& name : viewNames()) {
-        const JsonFields fields = plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden"});
+        const JsonFields fields =
+            plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden", "notes"});
         const QStringList hidden = fields.names("hidden", curvesOf(name));
         scene.editPlot(name, [&](PlotSettings& plot) {
             plot = {{fields.flag("x_log"), fields.range("x_range")},
                     {fields.flag("y_log"), fields.range("y_range")},
-                    {hidden.begin(), hidden.end()}};
+                    {hidden.begin(), hidden.end()},
+                    readAnnotations(fields)};
         });
     }
 }
@@ -261,7 +264,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     const JsonFields root(json, {},
                           setupKeys() + QStringList{"format", "version", "title", "notes", "try", "controls",
                                                     "sliders", "left_out", "view", "simulation", "event_file",
-                                                    "ghost"});
+                                                    "ghost", "ghost_name", "figure"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
@@ -276,6 +279,8 @@ Scene sceneFromJson(const QByteArray& bytes) {
         scene.eventFile = readEventSource(root);
     if (root.has("ghost"))
         scene.ghost = readSetup(root.object("ghost", setupKeys()));
+    scene.ghostName = readGhostName(root);
+    scene.figure = readFigureStyle(root);
     return scene;
 }
 

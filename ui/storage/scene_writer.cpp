@@ -3,6 +3,7 @@
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
+#include "ui/storage/figure_json.h"
 #include "ui/storage/scene_json.h"
 
 #include <QDir>
@@ -57,6 +58,8 @@ QJsonObject plotJson(const PlotSettings& plot) {
     }
     if (!plot.hidden.empty())
         json["hidden"] = QJsonArray::fromStringList({plot.hidden.begin(), plot.hidden.end()});
+    if (!plot.annotations.empty())
+        json["notes"] = annotationsJson(plot.annotations);
     return json;
 }
 
@@ -125,6 +128,10 @@ QByteArray sceneToJson(const Scene& scene) {
         json["event_file"] = eventFileJson(*scene.eventFile);
     if (scene.ghost)
         json["ghost"] = setupJson(*scene.ghost);
+    if (!scene.ghostName.isEmpty())
+        json["ghost_name"] = scene.ghostName;
+    if (scene.figure != FigureStyle())
+        json["figure"] = figureStyleJson(scene.figure);
     return QJsonDocument(json).toJson();
 }
 

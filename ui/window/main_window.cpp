@@ -90,31 +90,26 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
     fitType();
 }
 
-ExportJob MainWindow::jobFor(const QString& view) {
-    ExportJob job{m_workspace.scene(), m_stage->plots().frozenContext(), view};
-    m_workspace.document.endGesture();
-    return job;
-}
-
 ExportDialog& MainWindow::exportDialog(bool forSweep) {
     ExportDialog*& dialog = m_exportDialogs.at(static_cast<std::size_t>(forSweep));
     if (dialog == nullptr) {
-        dialog = new ExportDialog(this, forSweep ? ExportDialog::Kind::Sweep : ExportDialog::Kind::Figure);
+        dialog = new ExportDialog(this, m_workspace,
+                                  forSweep ? ExportDialog::Kind::Sweep : ExportDialog::Kind::Figure);
         connect(dialog, &ExportDialog::reported, m_stage, &Stage::report);
     }
     return *dialog;
 }
 
 void MainWindow::exportView(const QString& view) {
-    exportDialog(false).openFor(jobFor(view));
+    exportDialog(false).openFor(view);
 }
 
 void MainWindow::exportSweep() {
-    exportDialog(true).openFor(jobFor(m_workspace.scene().view));
+    exportDialog(true).openFor({});
 }
 
 void MainWindow::copyView(const QString& view) {
-    exportDialog(false).copy(jobFor(view));
+    exportDialog(false).copy(view);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

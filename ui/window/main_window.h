@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/export/figure_export.h"
 #include "ui/model/workspace.h"
 
 #include <QMainWindow>
@@ -26,6 +25,7 @@ public:
     void setPresenting(bool presenting);
     [[nodiscard]] bool isPresenting() const { return m_presenting; }
 
+    /// An empty `view` stands for the plot last chosen in the dialog.
     void exportView(const QString& view);
     void exportSweep();
     void copyView(const QString& view);
@@ -45,7 +45,6 @@ private:
     void refreshTitle();
     void fitType();
     void stepBack();
-    [[nodiscard]] ExportJob jobFor(const QString& view);
     ExportDialog& exportDialog(bool forSweep);
 
     Workspace m_workspace;

@@ -51,8 +51,7 @@ void addFileMenu(MainWindow& window) {
     file.add(tr("&Save scene"), QKeySequence::Save, [&] { files.save(); });
     file.add(tr("Save scene &as…"), tr("Ctrl+Shift+S"), [&] { files.saveAs(); });
     file.menu.addSeparator();
-    file.add(tr("&Export figure…"), tr("Ctrl+E"),
-             [&] { window.exportView(window.workspace().scene().view); });
+    file.add(tr("&Export figure…"), tr("Ctrl+E"), [&] { window.exportView({}); });
     file.add(tr("Export a slider's s&weep…"), tr("Ctrl+Shift+E"), [&] { window.exportSweep(); });
     file.add(tr("Export event &table…"), {}, [&] { window.stage().eventPanel().exportTable(); });
     file.menu.addSeparator();
@@ -65,7 +64,7 @@ void addEditMenu(MainWindow& window) {
     edit.add(document.history().createUndoAction(&window, tr("&Undo")), {QKeySequence::Undo});
     edit.add(document.history().createRedoAction(&window, tr("&Redo")), {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     edit.menu.addSeparator();
-    edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView(document.scene().view); });
+    edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView({}); });
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), tr("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
     edit.add(tr("Two-body &decay…"), tr("Ctrl+D"), [&] { askForDecay(&window, document); });

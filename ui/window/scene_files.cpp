@@ -112,9 +112,8 @@ void SceneFiles::saveTo(const QString& path, const std::function<void()>& then) 
 
 bool SceneFiles::hasEditsToLose() const {
     const Document& document = m_workspace.document;
-    const auto words = [](const Scene& scene) { return QStringList{scene.title, scene.notes, scene.task}; };
-    return document.isModified() &&
-           (!document.origin().path.isEmpty() || words(document.scene()) != words(document.origin().start));
+    return document.isModified() && (!document.origin().path.isEmpty() ||
+                                     document.scene().ownWords() != document.origin().start.ownWords());
 }
 
 void SceneFiles::afterAsking(const std::function<void()>& proceed) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QSize>
-#include <QString>
+#include <QStringList>
 
 namespace invmass {
 
@@ -13,14 +13,23 @@ struct Page {
     Unit unit = Unit::Pixels;
     int dpi = 300;
 
-    /// Throws an InputError that names the limit.
-    void check() const;
+    /// These throw an InputError that names the limit.
+    void checkAsBitmap() const;
+    void checkAsVectors() const;
+    [[nodiscard]] bool fitsBitmap() const;
     /// Of a PNG.
     [[nodiscard]] QSize pixels() const;
     /// In 96ths of an inch, which is also what a pixel is to PDF and SVG.
     [[nodiscard]] QSizeF vectorSize() const;
     [[nodiscard]] QString unitName() const;
+
+    bool operator==(const Page&) const = default;
 };
+
+/// In the order of Page::Unit.
+QStringList lengthUnitNames();
+
+constexpr int mostDpi = 100'000;
 
 /// Throws InputError.
 int parseDpi(const QString& text);

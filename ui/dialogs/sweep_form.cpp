@@ -1,0 +1,65 @@
+#include "ui/dialogs/sweep_form.h"
+
+#include "ui/controls/boxes.h"
+#include "ui/export/sweep_frames.h"
+#include "ui/figures/views.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace invmass {
+
+SweepForm::SweepForm(QFormLayout& form, QObject* parent)
+    : QObject(parent), m_slider(new QComboBox), m_from(new QLineEdit), m_to(new QLineEdit),
+      m_frames(new QSpinBox) {
+    m_slider->setObjectName("sweep-slider");
+    m_from->setObjectName("sweep-from");
+    m_to->setObjectName("sweep-to");
+    m_frames->setObjectName("frames");
+    m_from->setAccessibleName(tr("From"));
+    m_to->setAccessibleName(tr("To"));
+    m_frames->setRange(static_cast<int>(frameCounts.low), static_cast<int>(frameCounts.high));
+    form.addRow(tr("Sl&ider"), m_slider);
+    form.addRow(tr("From"), rowOf({m_from, new QLabel(tr("to")), m_to}));
+    form.addRow(tr("St&eps"), m_frames);
+    connect(m_slider, &QComboBox::activated, this, &SweepForm::showRange);
+    connect(m_slider, &QComboBox::activated, this, &SweepForm::changed);
+    connect(m_frames, &QSpinBox::valueChanged, this, &SweepForm::changed);
+    for (QLineEdit* field : {m_from, m_to})
+        connect(field, &QLineEdit::textEdited, this, &SweepForm::changed);
+}
+
+void SweepForm::show(const Scene& scene) {
+    m_scene = scene;
+    const QMap<QString, QString> ofTabs{{"events", "momentum"}, {"boost", "boost"}};
+    const QString usual =
+        ofTabs.value(tabOf(scene.view), presentedControls(scene).value(scene.controls.isEmpty() ? 2 : 0));
+    const FrameSweep kept = scene.figure.sweep.value_or(FrameSweep{usual});
+    m_slider->clear();
+    for (const QString& slider : sliderNames(scene))
+        m_slider->addItem(parameterOf(scene, slider).name, slider);
+    m_slider->setCurrentIndex(std::max(0, m_slider->findData(kept.slider)));
+    m_frames->setValue(kept.frames);
+    showRange();
+}
+
+void SweepForm::showRange() {
+    m_shown = sweepOf(m_scene, m_slider->currentData().toString());
+    const Quantity quantity = parameterOf(m_scene, m_shown.slider).quantity;
+    m_from->setText(quantityText(m_shown.range.low, quantity));
+    m_to->setText(quantityText(m_shown.range.high, quantity));
+}
+
+FrameSweep SweepForm::sweep() const {
+    const Parameter parameter = parameterOf(m_scene, m_shown.slider);
+    const auto end = [&](const QLineEdit& field, double shown) {
+        return field.isModified() ? parameter.parse(field.text()) : shown;
+    };
+    return {
+        m_shown.slider, {end(*m_from, m_shown.range.low), end(*m_to, m_shown.range.high)}, m_frames->value()};
+}
+
+} // namespace invmass

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/export/figure_export.h"
+
+namespace invmass {
+
+/// `figure`, which is the job's, with each legend where it covers nothing at a size in logical pixels.
+/// A vertical axis is raised to make room, unless the user has set it. Where that does not help, the legend
+/// stays above the frame.
+Figure withLegendsInside(ExportJob job, const Figure& figure, QSize size);
+
+} // namespace invmass

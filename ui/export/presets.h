@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/scene/figure_style.h"
+
+namespace invmass {
+
+/// A page and the style that suits it.
+struct Preset {
+    QString name;
+    Page page;
+    bool paper = false;
+
+    [[nodiscard]] bool matches(const FigureStyle& style) const;
+    void applyTo(FigureStyle& style) const;
+};
+
+/// The first is what the window starts with.
+QList<Preset> presets();
+
+} // namespace invmass

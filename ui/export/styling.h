@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+#include "ui/scene/scene.h"
+
+namespace invmass {
+
+/// Makes the window's figure of `view` into the one to export: takes out what is hidden, and puts in the
+/// user's words.
+void applyStyle(Figure& figure, const FigureStyle& style, const QString& view);
+
+/// Shows or hides a curve in each plot of `view` that has it.
+void setCurveShown(Scene& scene, const QString& view, const QString& key, bool shown);
+
+} // namespace invmass

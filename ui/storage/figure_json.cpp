@@ -1,0 +1,137 @@
+#include "ui/storage/figure_json.h"
+
+#include "core/errors.h"
+#include "ui/common/text.h"
+#include "ui/figures/views.h"
+
+namespace invmass {
+namespace {
+
+QString shortText(const JsonFields& fields, const QString& key, int longest = longestFigureText) {
+    QString text = fields.text(key);
+    if (text.size() > longest)
+        fields.refuse(key, tr("at most %1 characters long").arg(longest));
+    return text;
+}
+
+Page readPage(const JsonFields& figure) {
+    const Page usual;
+    const Page page{
+        {figure.number("width", usual.size.width()), figure.number("height", usual.size.height())},
+        static_cast<Page::Unit>(figure.choice("unit", lengthUnitNames(), 0)),
+        figure.wholeNumber("dpi", usual.dpi, {1, mostDpi})};
+    try {
+        page.checkAsVectors();
+    } catch (const InputError& error) {
+        throw InputError(figure.pathTo("width").toStdString() + ": " + error.what());
+    }
+    return page;
+}
+
+void readViewsOfFigure(const JsonFields& figure, FigureStyle& style) {
+    const JsonFields texts = figure.object("texts", viewNames());
+    const JsonFields chosen = figure.object("exported", viewNames());
+    for (const QString& view : viewNames()) {
+        const JsonFields own = texts.object(view, {"title", "x_label", "y_label"});
+        style.setWording(view,
+                         {shortText(own, "title"), shortText(own, "x_label"), shortText(own, "y_label")});
+        const QStringList offered = viewsOfTab(tabOf(view));
+        if (chosen.has(view))
+            style.chooseFor(view, offered.at(chosen.choice(view, offered, 0)));
+    }
+}
+
+/// The slider is checked when it is used: its particle may have been removed since.
+FrameSweep readAnimation(const JsonFields& figure) {
+    const JsonFields fields = figure.object("animation", {"slider", "from", "to", "frames"});
+    for (const char* key : {"slider", "from", "to"}) {
+        if (!fields.has(key))
+            fields.refuse(key, tr("given"));
+    }
+    return {fields.text("slider"),
+            {fields.number("from", 0), fields.number("to", 0)},
+            fields.wholeNumber("frames", FrameSweep().frames, frameCounts)};
+}
+
+} // namespace
+
+QJsonObject figureStyleJson(const FigureStyle& style) {
+    QJsonObject parts;
+    for (const auto& [part, shown] : style.parts)
+        parts[figurePartNames().at(static_cast<int>(part))] = shown;
+    QJsonObject texts;
+    for (const auto& [view, own] : style.wordings)
+        texts[view] = QJsonObject{{"title", own.title}, {"x_label", own.xLabel}, {"y_label", own.yLabel}};
+    QJsonObject chosen;
+    for (const auto& [shown, exported] : style.chosenViews)
+        chosen[shown] = exported;
+    QJsonObject json{{"width", style.page.size.width()},
+                     {"height", style.page.size.height()},
+                     {"unit", style.page.unitName()},
+                     {"dpi", style.page.dpi},
+                     {"style", style.paper ? "paper" : "screen"},
+                     {"font", style.serif ? "serif" : "sans"},
+                     {"dark", style.dark},
+                     {"transparent", style.transparent},
+                     {"parts", parts},
+                     {"texts", texts},
+                     {"exported", chosen}};
+    if (style.fontSize)
+        json["font_size"] = *style.fontSize;
+    if (const auto& sweep = style.sweep)
+        json["animation"] = QJsonObject{{"slider", sweep->slider},
+                                        {"from", sweep->range.low},
+                                        {"to", sweep->range.high},
+                                        {"frames", sweep->frames}};
+    return json;
+}
+
+FigureStyle readFigureStyle(const JsonFields& root) {
+    const JsonFields figure =
+        root.object("figure", {"width", "height", "unit", "dpi", "style", "font", "font_size", "dark",
+                               "transparent", "parts", "texts", "exported", "animation"});
+    FigureStyle style{.page = readPage(figure),
+                      .paper = figure.choice("style", {"screen", "paper"}, 0) == 1,
+                      .serif = figure.choice("font", {"sans", "serif"}, 0) == 1,
+                      .dark = figure.flag("dark").value_or(false),
+                      .transparent = figure.flag("transparent").value_or(false)};
+    if (figure.has("font_size"))
+        style.fontSize = figure.number("font_size", 0, fontSizes);
+    const QStringList names = figurePartNames();
+    const JsonFields parts = figure.object("parts", names);
+    for (int index = 0; index < names.size(); ++index) {
+        if (const auto shown = parts.flag(names[index]))
+            style.parts[static_cast<FigurePart>(index)] = *shown;
+    }
+    readViewsOfFigure(figure, style);
+    if (figure.has("animation"))
+        style.sweep = readAnimation(figure);
+    return style;
+}
+
+QJsonArray annotationsJson(const std::vector<Annotation>& annotations) {
+    QJsonArray json;
+    for (const Annotation& one : annotations)
+        json << QJsonObject{{"text", one.text}, {"x", one.place.x()}, {"y", one.place.y()}};
+    return json;
+}
+
+std::vector<Annotation> readAnnotations(const JsonFields& plot) {
+    const QJsonArray list = plot.list("notes");
+    if (list.size() > mostAnnotations)
+        plot.refuse("notes", tr("a list of at most %1").arg(mostAnnotations));
+    std::vector<Annotation> annotations;
+    for (const auto& item : list) {
+        const JsonFields fields(item, plot.pathTo("notes") + QString("[%1]").arg(annotations.size() + 1),
+                                {"text", "x", "y"});
+        annotations.push_back(
+            {shortText(fields, "text"), {fields.number("x", 0.5, {0, 1}), fields.number("y", 0.5, {0, 1})}});
+    }
+    return annotations;
+}
+
+QString readGhostName(const JsonFields& root) {
+    return shortText(root, "ghost_name", longestGhostName);
+}
+
+} // namespace invmass

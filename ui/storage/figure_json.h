@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/scene/annotations.h"
+#include "ui/scene/figure_style.h"
+#include "ui/storage/json_fields.h"
+
+// The parts of a scene file that dress its figures. The readers throw InputError.
+namespace invmass {
+
+QJsonObject figureStyleJson(const FigureStyle& style);
+/// From the member "figure".
+FigureStyle readFigureStyle(const JsonFields& root);
+
+QJsonArray annotationsJson(const std::vector<Annotation>& annotations);
+/// From the member "notes".
+std::vector<Annotation> readAnnotations(const JsonFields& plot);
+
+/// From the member "ghost_name".
+QString readGhostName(const JsonFields& root);
+
+} // namespace invmass
