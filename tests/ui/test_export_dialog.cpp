@@ -1,10 +1,12 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
 #include "ui/export/figure_export.h"
+#include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QImageReader>
 #include <QListWidget>
 #include <QMimeData>
@@ -32,7 +34,7 @@ class ExportDialogTest : public QObject {
         auto& list = user.find<QListWidget>("parts");
         const int row = list.row(list.findItems(text, Qt::MatchExactly).at(0));
         QTest::keyClick(&list, Qt::Key_Home);
-        for (int step = 0; step < row; ++step)
+        for (int step = 0; step < list.count() && list.currentRow() != row; ++step)
             QTest::keyClick(&list, Qt::Key_Down);
         QTest::keyClick(&list, Qt::Key_Space);
     }
@@ -143,7 +145,7 @@ private slots:
         WindowDriver user;
         openSmallSweep(user);
         openTab(user, 1);
-        togglePart(user, "Slider, in a sweep");
+        togglePart(user, "Slider and its value");
         user.choose("format", 1);
         user.click("export-save");
         user.enterPath(folder.filePath("turn"));
@@ -151,6 +153,20 @@ private slots:
         QVERIFY(folder.read("turn-001.png") != folder.read("turn-002.png"));
         QVERIFY(folder.read("turn-002.png") != folder.read("turn-003.png"));
         QVERIFY(user.scene().particles == openingScene().particles);
+    }
+
+    void sweepStartsWithASliderThatMovesThePage() {
+        WindowDriver user;
+        Document& document = user.window().workspace().document;
+        document.edit({}, [](Scene& scene) { makeDecay(scene, scene.asDecay()); });
+        for (const auto& [view, slider] :
+             {std::pair{"decay", "decay_angle"}, {"boost", "boost"}, {"sum", "eta1"}}) {
+            document.showView(view);
+            user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+            QCOMPARE(user.find<QComboBox>("sweep-slider").currentData().toString(), slider);
+            QTest::keyClick(&user.find("sweep-dialog"), Qt::Key_Escape);
+            user.settle();
+        }
     }
 
     void gifCanBeCancelledAndMadeAgain() {

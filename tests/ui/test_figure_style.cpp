@@ -1,6 +1,7 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
 #include "ui/export/presets.h"
+#include "ui/export/styling.h"
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
 #include "ui/storage/course.h"
@@ -131,6 +132,23 @@ private slots:
             legendBottoms << picture.plotter().legend(0).back().second.bottom();
         }
         QCOMPARE(legendBottoms.size(), 2);
+    }
+
+    void paperAnimationKeepsTheMarkerUnlessHidden() {
+        ExportJob job = journalJob(openingScene(), "mass-eta");
+        const FrameSweep sweep{"eta1", {-2, 2}, 2};
+        QVERIFY(SweepFrames(job, sweep, 2).picture(1).figure().panels[0].marker == 2);
+        job.scene.figure.parts[FigurePart::Marker] = false;
+        QVERIFY(!SweepFrames(job, sweep, 2).picture(1).figure().panels[0].marker);
+    }
+
+    void curveThatALessonLeavesOutCanBeShown() {
+        ExportJob job = journalJob(openingScene(), "mass-eta");
+        job.scene.leftOut = {"order1"};
+        VERIFY_CONTAINS(job.picture().svg(), "<title>Mass against η</title>");
+        QVERIFY(!job.picture().svg().contains("order1"));
+        setCurveShown(job.scene, job.view, "order1", true);
+        VERIFY_CONTAINS(job.picture().svg(), R"(id="order1")");
     }
 
     void narrowSweepStillHasEvenSteps() {

@@ -68,7 +68,7 @@ QString earlierFrames(const QString& path, int count) {
 
 ExportDialog::ExportDialog(QWidget* parent, Workspace& workspace, Kind kind)
     : QDialog(parent), m_workspace(workspace), m_preset(new QComboBox), m_view(new QComboBox),
-      m_format(new QComboBox), m_tabs(new StyleTabs(m_job)), m_preview(new QLabel),
+      m_format(new QComboBox), m_tabs(new StyleTabs(m_job, kind == Kind::Sweep)), m_preview(new QLabel),
       m_status(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})) {
     const bool isSweep = kind == Kind::Sweep;
     setObjectName(isSweep ? "sweep-dialog" : "export-dialog");

@@ -17,7 +17,7 @@
 
 namespace invmass {
 
-StyleTabs::StyleTabs(ExportJob& job) : m_job(job) {
+StyleTabs::StyleTabs(ExportJob& job, bool isSweep) : m_job(job), m_isSweep(isSweep) {
     setObjectName("style-tabs");
     addPageTab();
     addPartsTab();
@@ -128,6 +128,10 @@ void StyleTabs::showJob() {
     showWords();
 }
 
+bool StyleTabs::shows(FigurePart part) const {
+    return (m_isSweep ? m_job.scene.figure.animated() : m_job.scene.figure).shows(part);
+}
+
 void StyleTabs::showParts() {
     const QSignalBlocker quiet(m_parts);
     int row = 0;
@@ -140,8 +144,9 @@ void StyleTabs::showParts() {
     };
     for (const QString& text :
          {tr("Headings"), tr("The scene's title"), tr("What is held fixed"), tr("Marker of the system"),
-          tr("Grid"), tr("Legend"), tr("Caption with the values"), tr("Slider, in a sweep")})
-        showRow(text, m_job.scene.figure.shows(static_cast<FigurePart>(row)));
+          tr("Grid"), tr("Legend"), tr("Caption with the values"), tr("Slider and its value")})
+        showRow(text, shows(static_cast<FigurePart>(row)));
+    m_parts->setRowHidden(static_cast<int>(FigurePart::Slider), !m_isSweep);
     QStringList listed;
     for (const Panel& panel : m_usual.panels) {
         for (const Series& series : panel.series) {
@@ -160,7 +165,7 @@ void StyleTabs::takePart(int row, bool shown) {
         // A part that is as the style has it goes on following the style.
         const auto part = static_cast<FigurePart>(row);
         style.parts.erase(part);
-        if (style.shows(part) != shown)
+        if (shows(part) != shown)
             style.parts[part] = shown;
     } else {
         setCurveShown(m_job.scene, m_job.view, m_parts->item(row)->data(Qt::UserRole).toString(), shown);

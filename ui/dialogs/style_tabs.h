@@ -22,7 +22,7 @@ class StyleTabs : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit StyleTabs(ExportJob& job);
+    StyleTabs(ExportJob& job, bool isSweep);
 
     /// After the job was changed elsewhere.
     void showJob();
@@ -45,11 +45,13 @@ private:
     void addPartsTab();
     void addWordsTab();
     QLineEdit* makeField(const QString& name, const QString& description);
+    [[nodiscard]] bool shows(FigurePart part) const;
     void showParts();
     void showWords();
     void takePart(int row, bool shown);
 
     ExportJob& m_job;
+    bool m_isSweep;
     Figure m_usual; ///< as in the window, for the names of its curves and axes
     PageForm* m_page = nullptr;
     QComboBox* m_style = nullptr;

@@ -11,6 +11,21 @@
 #include <QSpinBox>
 
 namespace invmass {
+namespace {
+
+/// The first slider that the lesson presents, or else one that moves the page shown.
+QString usualSlider(const Scene& scene) {
+    const QMap<QString, QString> ofPages{
+        {"events", "momentum"}, {"boost-and-energies", "boost"}, {"decay", "decay_angle"}};
+    const QStringList sliders = sliderNames(scene);
+    for (const QString& name : scene.controls + QStringList{ofPages.value(pageOf(scene.view))}) {
+        if (sliders.contains(name))
+            return name;
+    }
+    return "eta1";
+}
+
+} // namespace
 
 SweepForm::SweepForm(QFormLayout& form, QObject* parent)
     : QObject(parent), m_slider(new QComboBox), m_from(new QLineEdit), m_to(new QLineEdit),
@@ -34,10 +49,7 @@ SweepForm::SweepForm(QFormLayout& form, QObject* parent)
 
 void SweepForm::show(const Scene& scene) {
     m_scene = scene;
-    const QMap<QString, QString> ofTabs{{"events", "momentum"}, {"boost", "boost"}};
-    const QString usual =
-        ofTabs.value(tabOf(scene.view), presentedControls(scene).value(scene.controls.isEmpty() ? 2 : 0));
-    const FrameSweep kept = scene.figure.sweep.value_or(FrameSweep{usual});
+    const FrameSweep kept = scene.figure.sweep.value_or(FrameSweep{usualSlider(scene)});
     m_slider->clear();
     for (const QString& slider : sliderNames(scene))
         m_slider->addItem(parameterOf(scene, slider).name, slider);

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "ui/common/text.h"
 #include "ui/export/svg_writer.h"
+#include "ui/figures/views.h"
 
 #include <QBuffer>
 #include <QImageWriter>
@@ -27,6 +28,14 @@ double fittingScale(const Figure& figure, const FigureStyle& style) {
     const QSizeF panel =
         (style.paper ? QSizeF(300, 190) : QSizeF(340, 220)) + QSizeF(0, figure.caption.isEmpty() ? 0 : 30);
     return std::min(std::max(roomy, readable), scaleForPanels(figure, size, panel));
+}
+
+/// For a file's title. A bare plot is named for its view.
+QString nameOf(const Figure& figure) {
+    const Panel& first = figure.panels.front();
+    if (!figure.title.isEmpty())
+        return figure.title;
+    return first.title.isEmpty() ? viewLabel(first.name) : first.title;
 }
 
 } // namespace
@@ -116,8 +125,7 @@ QByteArray Picture::png() const {
 QByteArray Picture::svg() const {
     const Page& page = m_style.page;
     SvgWriter writer({m_size, qString(exactText(page.size.width())) + page.unitName(),
-                      qString(exactText(page.size.height())) + page.unitName(),
-                      m_figure.title.isEmpty() ? m_figure.panels.front().title : m_figure.title});
+                      qString(exactText(page.size.height())) + page.unitName(), nameOf(m_figure)});
     QCPPainter painter(&writer);
     paint(painter, m_size);
     painter.end();

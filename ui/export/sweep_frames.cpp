@@ -70,6 +70,7 @@ std::vector<int> someFrames(int frames, int most) {
 SweepFrames::SweepFrames(ExportJob job, FrameSweep sweep, int probes)
     : m_job(std::move(job)), m_sweep(std::move(sweep)),
       m_parameter(parameterOf(m_job.scene, m_sweep.slider)) {
+    m_job.scene.figure = m_job.scene.figure.animated();
     if (m_sweep.range.low == m_sweep.range.high)
         throw InputError(tr("the sweep must end at another value than it starts").toStdString());
     for (const double end : {m_sweep.range.low, m_sweep.range.high}) {

@@ -20,6 +20,12 @@ bool FigureStyle::shows(FigurePart part) const {
     return part != FigurePart::Caption && !paper;
 }
 
+FigureStyle FigureStyle::animated() const {
+    FigureStyle style = *this;
+    style.parts.try_emplace(FigurePart::Marker, true);
+    return style;
+}
+
 Wording FigureStyle::wording(const QString& view) const {
     return wordings.contains(view) ? wordings.at(view) : Wording();
 }

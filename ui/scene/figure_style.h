@@ -49,6 +49,8 @@ struct FigureStyle {
     std::optional<FrameSweep> sweep;
 
     [[nodiscard]] bool shows(FigurePart part) const;
+    /// As for an animation, which has the marker unless it was hidden: it may be all that moves.
+    [[nodiscard]] FigureStyle animated() const;
     [[nodiscard]] Wording wording(const QString& view) const;
     void setWording(const QString& view, const Wording& wording);
     [[nodiscard]] QString exportedFor(const QString& shownView) const;
