@@ -91,7 +91,7 @@ private slots:
             VERIFY_CONTAINS(bare, tag);
         QVERIFY(!job.figure().panels[0].marker);
         QCOMPARE(job.figure().panels[0].series.size(), 4U);
-        for (const auto& [part, sign] : {std::pair<FigurePart, QString>{FigurePart::Heading, "Mass against"},
+        for (const auto& [part, sign] : {std::pair<FigurePart, QString>{FigurePart::Heading, "Terms of"},
                                          {FigurePart::SceneTitle, "A lesson"},
                                          {FigurePart::Note, "at fixed"},
                                          {FigurePart::Grid, grid},

@@ -55,7 +55,7 @@ private:
 };
 
 /// Of the free places, the one nearest to a corner and with the fewest columns; the top right if it can be.
-std::optional<LegendPlace> freeLegendPlace(const InkMap& ink, const Plotter& plotter, std::size_t panel) {
+std::optional<LegendPlace> freeLegendPlace(const InkMap& ink, Plotter& plotter, std::size_t panel) {
     constexpr int steps = 16;
     constexpr QMarginsF offTicks(12, 10, 12, 10);
     constexpr QMarginsF offCurves(4, 2, 4, 2);

@@ -12,7 +12,9 @@ Range typedRange(const Axis& axis, const QString& low, const QString& high) {
     const Scale typed{{parseNumber(low.toStdString(), dimension), parseNumber(high.toStdString(), dimension)},
                       axis.scale.log};
     if (typed.log && typed.low <= 0)
-        throw InputError(tr("%1: a logarithmic axis must start above 0.").arg(axis.label).toStdString());
+        throw InputError(tr("%1: this axis reaches only values above 0, since it is logarithmic.")
+                             .arg(axis.label)
+                             .toStdString());
     // An axis of m/E may stop just short of 1.
     if (!axis.domain.contains(typed.low) ||
         !axis.domain.contains(roundedToDigits(typed.high, 6) == 1 ? std::min(typed.high, axis.domain.high)

@@ -1,10 +1,10 @@
 #include "ui/plots/panel_tools.h"
 
 #include "ui/controls/glyph_button.h"
+#include "ui/dialogs/annotation_dialogs.h"
+#include "ui/dialogs/range_dialog.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
-#include "ui/plots/annotation_dialogs.h"
-#include "ui/plots/range_dialog.h"
 #include "ui/scene/scene_edits.h"
 
 #include <QMenu>

@@ -1,10 +1,10 @@
 #include "ui/plots/plot_area.h"
 
 #include "core/analysis/histogram.h"
+#include "ui/dialogs/annotation_dialogs.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
-#include "ui/plots/annotation_dialogs.h"
 #include "ui/scene/scene_edits.h"
 
 #include <QMouseEvent>

@@ -5,22 +5,22 @@
 
 namespace invmass {
 
-void Curve::show(const Series& series, const QString& group, Theme theme) {
-    m_look = series.look;
-    m_shape = series.shape;
-    m_group = group;
-    m_paper = colorOf(Ink::Paper, theme);
-    const QColor color = colorOf(m_look.ink, theme, series.ghost || series.hidden ? 0.28F : 1);
-    const bool isFilled = m_shape == Shape::Shade || m_shape == Shape::Histogram;
-    setPen(penOf(m_look, color));
-    setLineStyle(m_shape == Shape::Shade || m_shape == Shape::Dots ? lsNone : lsLine);
-    setBrush(isFilled ? colorOf(m_look.ink, theme, 0.15F) : QBrush());
-    setAntialiasedFill(m_shape == Shape::Shade);
-    setScatterStyle(m_shape == Shape::Dots
-                        ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(m_paper, 0.4 * m_look.width), color,
-                                          4 + 2 * m_look.width)
+Curve::Curve(QCPAxisRect& rect, const Series& series, const QString& groupPrefix, Theme theme)
+    : QCPCurve(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft)), m_series(series),
+      m_paper(colorOf(Ink::Paper, theme)) {
+    if (!series.key.isEmpty())
+        setName(groupPrefix + (series.ghost ? "ghost-" : "") + series.key);
+    const QColor color = colorOf(series.look.ink, theme, series.ghost || series.hidden ? 0.28F : 1);
+    const bool isFilled = series.shape == Shape::Shade || series.shape == Shape::Histogram;
+    setPen(penOf(series.look, color));
+    setLineStyle(series.shape == Shape::Shade || series.shape == Shape::Dots ? lsNone : lsLine);
+    setBrush(isFilled ? colorOf(series.look.ink, theme, 0.15F) : QBrush());
+    setAntialiasedFill(series.shape == Shape::Shade);
+    setScatterStyle(series.shape == Shape::Dots
+                        ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(m_paper, 0.4 * series.look.width),
+                                          color, 4 + 2 * series.look.width)
                         : QCPScatterStyle());
-    setLayer(m_shape == Shape::Shade ? "shades" : "main");
+    setLayer(series.shape == Shape::Shade ? "shades" : "main");
     setPoints(series.hidden ? QPolygonF() : series.points);
 }
 
@@ -29,22 +29,20 @@ void Curve::setPoints(const QPolygonF& points) {
     QVector<QCPCurveData> shown;
     shown.reserve(points.size());
     const auto append = [&](double x, double y) { shown.emplace_back(shown.size(), x, y); };
-    m_negative.clear();
-    m_leavesPlot = false;
     QPointF last(NAN, NAN);
     for (const QPointF point : points) {
         const QPointF place(point.x(), showsSize ? std::abs(point.y()) : point.y());
         const bool isInside =
             keyAxis()->range().contains(place.x()) && valueAxis()->range().contains(place.y());
         if (!std::isfinite(place.x() + place.y()) || (showsSize && place.y() == 0) ||
-            (m_shape == Shape::Dots && !isInside)) {
+            (m_series.shape == Shape::Dots && !isInside)) {
             last = {NAN, NAN};
             append(NAN, NAN);
             continue;
         }
         if (showsSize && last.y() < 0 && point.y() < 0)
             m_negative.append({{last.x(), -last.y()}, place});
-        else if (showsSize && m_shape == Shape::Line && std::min(last.y(), point.y()) < 0)
+        else if (showsSize && m_series.shape == Shape::Line && std::min(last.y(), point.y()) < 0)
             append((last.x() + point.x()) / 2, 0); // below every logarithmic axis
         m_leavesPlot = m_leavesPlot || !isInside || (showsSize && point.y() < 0);
         append(place.x(), place.y());
@@ -55,14 +53,14 @@ void Curve::setPoints(const QPolygonF& points) {
 
 QRect Curve::clipRect() const {
     // A dot on the frame, or a term that is 0 throughout, is drawn whole.
-    const int overhang = m_leavesPlot ? 0 : qCeil(3 + 1.2 * m_look.width);
+    const int overhang = m_leavesPlot ? 0 : qCeil(3 + 1.2 * m_series.look.width);
     return QCPCurve::clipRect().adjusted(-overhang, -overhang, overhang, overhang);
 }
 
 void Curve::draw(QCPPainter* painter) {
     auto* const groups = dynamic_cast<Grouping*>(painter->paintEngine());
     if (groups != nullptr)
-        groups->setGroup(m_group);
+        groups->setGroup(name());
     QCPCurve::draw(painter);
     constexpr double minusSpacing = 56;
     const QRectF plot = keyAxis()->axisRect()->rect();
@@ -102,7 +100,7 @@ void Curve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& pixels) c
 
 void Curve::stroke(QCPPainter& painter, const QPolygonF& pixels) const {
     const bool isExport = painter.modes().testFlag(QCPPainter::pmNoCaching);
-    if (pixels.size() >= 2 && (isExport || !strokeLine(painter, pixels, m_look, pen().color())))
+    if (pixels.size() >= 2 && (isExport || !strokeLine(painter, pixels, m_series.look, pen().color())))
         painter.drawPolyline(pixels);
 }
 
@@ -116,11 +114,11 @@ void Curve::drawMinus(QCPPainter& painter, QPointF pixel) const {
 void Curve::drawLegendIcon(QCPPainter* painter, const QRectF& box) const {
     painter->setAntialiasing(true);
     painter->setPen(pen());
-    if (m_shape == Shape::MinusSign) {
+    if (m_series.shape == Shape::MinusSign) {
         drawMinus(*painter, box.center() + QPointF(8, 0));
-    } else if (m_shape == Shape::Dots) {
+    } else if (m_series.shape == Shape::Dots) {
         drawScatterPlot(painter, {box.center() + QPointF(6, 0)}, scatterStyle());
-    } else if (m_shape == Shape::Shade) {
+    } else if (m_series.shape == Shape::Shade) {
         painter->fillRect(box.adjusted(6, 2, 0, -2), brush());
     } else {
         stroke(*painter, QPolygonF({{box.left(), box.center().y()}, {box.right(), box.center().y()}}));

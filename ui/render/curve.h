@@ -10,11 +10,10 @@ namespace invmass {
 /// A series as QCustomPlot's curve. It adds the fast stroke, signs on a logarithmic axis and a name in SVG.
 class Curve : public QCPCurve {
 public:
-    explicit Curve(QCPAxisRect* rect)
-        : QCPCurve(rect->axis(QCPAxis::atBottom), rect->axis(QCPAxis::atLeft)) {}
-
     /// The axes must have their ranges.
-    void show(const Series& series, const QString& group, Theme theme);
+    Curve(QCPAxisRect& rect, const Series& series, const QString& groupPrefix, Theme theme);
+
+    [[nodiscard]] const Series& series() const { return m_series; }
     void drawLegendIcon(QCPPainter* painter, const QRectF& box) const override;
 
 protected:
@@ -27,9 +26,7 @@ private:
     void stroke(QCPPainter& painter, const QPolygonF& pixels) const;
     void drawMinus(QCPPainter& painter, QPointF pixel) const;
 
-    Look m_look;
-    Shape m_shape = Shape::Line;
-    QString m_group;
+    Series m_series;
     QColor m_paper;
     QList<QLineF> m_negative; ///< the pieces that show a negative value's size, in the axes' coordinates
     bool m_leavesPlot = false;

@@ -1,13 +1,10 @@
 #include "ui/render/lettering.h"
 
-#include <numeric>
-
 namespace invmass {
 namespace {
 
 constexpr int swatchWidth = 28;
 constexpr int legendLine = 17;
-constexpr int entryGap = 10;
 
 void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
     const Typeset text = typeset(placed.text, placed.style);
@@ -32,12 +29,32 @@ void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
         painter.restore();
 }
 
-} // namespace
+class LegendEntry : public QCPAbstractLegendItem {
+public:
+    LegendEntry(QCPLegend* legend, const Curve& curve, const TextStyle& style, Theme theme)
+        : QCPAbstractLegendItem(legend), m_curve(curve),
+          m_theme(theme), m_label{.text = curve.series().label,
+                                  .style = style,
+                                  .ink = curve.series().hidden ? Ink::Muted : Ink::Text} {
+        setObjectName(curve.series().key);
+        setMinimumSize(swatchWidth + 4 + qCeil(m_label.box().width()), legendLine);
+    }
 
-Lettering::Lettering(QCustomPlot* plot) : QCPAbstractItem(plot) {
-    setClipToAxisRect(false);
-    setLayer("lettering");
-}
+protected:
+    [[nodiscard]] QRect clipRect() const override { return parentPlot()->viewport(); }
+    void draw(QCPPainter* painter) override {
+        m_curve.drawLegendIcon(painter, QRectF(outerRect().topLeft(), QSize(swatchWidth, legendLine - 1)));
+        m_label.anchor = outerRect().topLeft() + QPoint(swatchWidth + 4, 0);
+        drawPlaced(*painter, m_label, m_theme);
+    }
+
+private:
+    const Curve& m_curve;
+    Theme m_theme;
+    PlacedText m_label;
+};
+
+} // namespace
 
 void Lettering::draw(QCPPainter* painter) {
     for (const PlacedText& text : texts) {
@@ -46,87 +63,52 @@ void Lettering::draw(QCPPainter* painter) {
     }
 }
 
-class LegendEntry : public QCPAbstractLegendItem {
-public:
-    using QCPAbstractLegendItem::QCPAbstractLegendItem;
-
-    QString key;
-    const Curve* curve = nullptr;
-    PlacedText label;
-    Theme theme = Theme::Light;
-
-    [[nodiscard]] QSize size() const { return {swatchWidth + 4 + qCeil(label.box().width()), legendLine}; }
-
-protected:
-    [[nodiscard]] QRect clipRect() const override { return parentPlot()->viewport(); }
-    void draw(QCPPainter* painter) override {
-        curve->drawLegendIcon(painter, QRectF(outerRect().topLeft(), QSize(swatchWidth, legendLine - 1)));
-        label.anchor = outerRect().topLeft() + QPoint(swatchWidth + 4, 0);
-        drawPlaced(*painter, label, theme);
-    }
-};
-
 Legend::Legend(QCustomPlot* plot) {
     initializeParentPlot(plot);
     setLayer("legend");
     setBorderPen(Qt::NoPen);
     setBrush(Qt::NoBrush);
+    setMargins({});
+    setRowSpacing(0);
+    setColumnSpacing(10);
 }
 
-void Legend::reset() {
-    for (LegendEntry* entry : std::span(m_entries).first(std::exchange(m_count, 0)))
-        entry->setVisible(false);
-}
-
-void Legend::add(const Series& series, const Curve& curve, TextStyle style, Theme theme) {
-    if (m_count == m_entries.size())
-        addItem(m_entries.emplace_back(new LegendEntry(this)));
-    LegendEntry& entry = *m_entries[m_count++];
-    style.plain = series.labelIsUsers;
-    entry.setVisible(true);
-    entry.key = series.key;
-    entry.curve = &curve;
-    entry.label = {.text = series.label, .style = style, .ink = series.hidden ? Ink::Muted : Ink::Text};
-    entry.theme = theme;
-}
-
-QSize Legend::Layout::size() const {
-    return std::accumulate(boxes.begin(), boxes.end(), QRect(), std::bit_or()).size();
-}
-
-Legend::Layout Legend::inLines(int width) const {
-    Layout layout;
-    QPoint next;
-    for (const LegendEntry* entry : std::span(m_entries).first(m_count)) {
-        if (next.x() > 0 && next.x() + entry->size().width() > width)
-            next = {0, next.y() + legendLine};
-        next.rx() += layout.boxes.emplace_back(next, entry->size()).width() + entryGap;
+void Legend::fill(const QCPAxisRect& rect, TextStyle style, Theme theme) {
+    clear();
+    setWrap(0);
+    setFillOrder(foColumnsFirst, false);
+    for (const QCPAbstractPlottable* plottable : rect.plottables()) {
+        const auto* curve = dynamic_cast<const Curve*>(plottable);
+        if (curve == nullptr || curve->series().label.isEmpty())
+            continue;
+        style.plain = curve->series().labelIsUsers;
+        addItem(new LegendEntry(this, *curve, style, theme));
     }
-    return layout;
 }
 
-Legend::Layout Legend::inColumns(int columns) const {
-    const std::size_t rows = (m_count + columns - 1) / columns;
-    Layout layout;
-    QPoint next;
-    for (std::size_t i = 0; i < m_count; ++i) {
-        if (i > 0 && i % rows == 0)
-            next = {layout.size().width() + entryGap, 0};
-        next.ry() += layout.boxes.emplace_back(next, m_entries[i]->size()).height();
+QSize Legend::inLines(int width) {
+    while (columnCount() > 1 && minimumOuterSizeHint().width() > width) {
+        setWrap(columnCount() - 1);
+        setFillOrder(foColumnsFirst);
     }
-    return layout;
+    return minimumOuterSizeHint();
 }
 
-void Legend::arrange(const Layout& layout, QPoint topLeft) {
-    for (std::size_t i = 0; i < m_count; ++i)
-        m_entries[i]->setOuterRect(layout.boxes.at(i).translated(topLeft));
-    setOuterRect({topLeft, layout.size()});
+QSize Legend::inColumns(int columns) {
+    setWrap((static_cast<int>(boxes().size()) + columns - 1) / columns);
+    setFillOrder(foRowsFirst);
+    return minimumOuterSizeHint();
+}
+
+void Legend::moveTo(QPoint topLeft) {
+    setOuterRect({topLeft, minimumOuterSizeHint()});
+    update(upLayout);
 }
 
 std::vector<std::pair<QString, QRect>> Legend::boxes() const {
     std::vector<std::pair<QString, QRect>> all;
-    for (const LegendEntry* entry : std::span(m_entries).first(m_count))
-        all.emplace_back(entry->key, entry->outerRect());
+    for (const auto* entry : findChildren<QCPAbstractLegendItem*>())
+        all.emplace_back(entry->objectName(), entry->outerRect());
     return all;
 }
 

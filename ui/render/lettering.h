@@ -19,47 +19,30 @@ struct PlacedText {
     [[nodiscard]] QRectF box() const { return typeset(text, style).placed(anchor, alignment); }
 };
 
-class Lettering : public QCPAbstractItem {
+class Lettering : public QCPLayerable {
 public:
-    explicit Lettering(QCustomPlot* plot);
+    explicit Lettering(QCustomPlot* plot) : QCPLayerable(plot, "lettering") {}
 
     std::vector<PlacedText> texts;
     Theme theme = Theme::Light;
 
-    double selectTest(const QPointF& /*pixel*/, bool /*onlySelectable*/,
-                      QVariant* /*details*/) const override {
-        return -1;
-    }
-
 protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
     void draw(QCPPainter* painter) override;
 };
-
-class LegendEntry;
 
 class Legend : public QCPLegend {
 public:
     explicit Legend(QCustomPlot* plot);
 
-    /// Starts again with no entries.
-    void reset();
-    void add(const Series& series, const Curve& curve, TextStyle style, Theme theme);
-
-    /// A box for each entry, from 0, 0.
-    struct Layout {
-        std::vector<QRect> boxes;
-        [[nodiscard]] QSize size() const;
-    };
-    /// The entries run on like words, which takes the fewest lines.
-    [[nodiscard]] Layout inLines(int width) const;
-    [[nodiscard]] Layout inColumns(int columns) const;
-    void arrange(const Layout& layout, QPoint topLeft);
+    /// With the curves in `rect` that have labels.
+    void fill(const QCPAxisRect& rect, TextStyle style, Theme theme);
+    /// These two arrange the entries, and return the size that they then take.
+    QSize inLines(int width);
+    QSize inColumns(int columns);
+    void moveTo(QPoint topLeft);
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> boxes() const;
-
-private:
-    std::vector<LegendEntry*> m_entries;
-    std::size_t m_count = 0;
 };
 
 } // namespace invmass

@@ -76,8 +76,7 @@ void setPens(QCPAxisRect& rect, const Setting& setting) {
 
 PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column)
     : m_cell(new QCPLayoutGrid), m_rect(new QCPAxisRect(layout.parentPlot())),
-      m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())),
-      m_marks(*m_rect) {
+      m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())) {
     layout.addElement(m_cell, panel.cell);
     m_cell->setColumnSpacing(0);
     m_cell->addElement(0, 0, m_rect);
@@ -121,10 +120,10 @@ void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
         axis->setVisible(hasAxes);
         setScale(*axis, (axis->orientation() == Qt::Horizontal ? panel.x : panel.y).scale);
     }
-    m_marks.show(panel, setting.isOneOfSeveral ? panel.name + '-' : QString(), *m_legend, type(smallType),
-                 setting.theme);
+    addPlottables(*m_rect, panel, setting.isOneOfSeveral ? panel.name + '-' : QString(), setting.theme);
+    m_legend->fill(*m_rect, type(smallType), setting.theme);
     m_legendTop = setHeading(panel, cell.width()) + 1;
-    const int legendHeight = panel.legend ? 0 : m_legend->inLines(cell.width() - inset - 4).size().height();
+    const int legendHeight = panel.legend ? 0 : m_legend->inLines(cell.width() - inset - 4).height();
     m_plotTop = std::max(m_legendTop + legendHeight + (hasAxes ? 6 : 0), setting.keepsRoom ? m_plotTop : 0);
     const QSize room = (cell - QSize(0, m_plotTop)).expandedTo({8, 8});
     QMargins margins;
@@ -197,13 +196,11 @@ QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
 void PanelPlot::place(const Panel& panel) {
     for (PlacedText& text : m_lettering->texts)
         text.anchor += cell().topLeft();
-    if (const auto& place = panel.legend)
-        m_legend->arrange(m_legend->inColumns(place->columns),
-                          pixelAt(m_rect->rect(), place->corner).toPoint());
-    else
-        m_legend->arrange(m_legend->inLines(cell().width() - inset - 4),
-                          cell().topLeft() + QPoint(inset, m_legendTop));
-    m_marks.place(panel, m_setting.theme);
+    if (panel.legend)
+        m_legend->inColumns(panel.legend->columns);
+    m_legend->moveTo(panel.legend ? pixelAt(m_rect->rect(), panel.legend->corner).toPoint()
+                                  : cell().topLeft() + QPoint(inset, m_legendTop));
+    addArrowsAndMarker(*m_rect, panel, m_setting.theme);
     if (panel.kind == Panel::Kind::Plot)
         labelAxes(panel);
     placeLabels(panel);
@@ -255,7 +252,7 @@ void PanelPlot::placeLabels(const Panel& panel) {
         const bool onDisc = label.backing == Label::Backing::Disc;
         PlacedText text{label.text,
                         {.size = onDisc ? 11 : label.size, .bold = onDisc, .serif = m_setting.finish.serif},
-                        m_marks.pixelOf(label.place),
+                        pixelIn(*m_rect, label.place),
                         label.alignment,
                         label.ink,
                         label.backing};

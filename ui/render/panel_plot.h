@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/lettering.h"
 #include "ui/render/panel_marks.h"
 #include "ui/render/ticks.h"
 
@@ -27,8 +28,7 @@ public:
 
     [[nodiscard]] QRect cell() const { return m_cell->outerRect(); }
     [[nodiscard]] QCPAxisRect& rect() const { return *m_rect; }
-    [[nodiscard]] const PanelMarks& marks() const { return m_marks; }
-    [[nodiscard]] const Legend& legend() const { return *m_legend; }
+    [[nodiscard]] Legend& legend() const { return *m_legend; }
     [[nodiscard]] const Lettering& lettering() const { return *m_lettering; }
     [[nodiscard]] const std::vector<QRectF>& annotations() const { return m_annotations; }
 
@@ -48,7 +48,6 @@ private:
     QCPColorScale* m_colorScale = nullptr;
     Legend* m_legend;
     Lettering* m_lettering;
-    PanelMarks m_marks;
     Setting m_setting;
     int m_legendTop = 0; ///< below the top of the cell
     int m_plotTop = 0;   ///< likewise

@@ -102,6 +102,8 @@ Plotter::~Plotter() = default;
 void Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidth) {
     if (!m_live || m_live->arrangement != arrangementOf(figure))
         m_live = std::make_unique<Live>(figure);
+    m_live->clearPlottables();
+    m_live->clearItems();
     const QRect page({}, size.expandedTo({1, 1}));
     m_live->setViewport(page);
     m_live->lettering->theme = theme;
@@ -155,7 +157,7 @@ QRectF Plotter::plot(std::size_t panel) const {
 }
 
 QPointF Plotter::pixelOf(std::size_t panel, QPointF point) const {
-    return m_live->panels.at(panel)->marks().pixelOf(point);
+    return pixelIn(m_live->panels.at(panel)->rect(), point);
 }
 
 QPointF Plotter::pointAt(std::size_t panel, QPointF pixel) const {
@@ -174,8 +176,8 @@ std::vector<std::pair<QString, QRect>> Plotter::legend(std::size_t panel) const 
     return m_live->panels.at(panel)->legend().boxes();
 }
 
-QSize Plotter::legendSize(std::size_t panel, int columns) const {
-    return m_live->panels.at(panel)->legend().inColumns(columns).size();
+QSize Plotter::legendSize(std::size_t panel, int columns) {
+    return m_live->panels.at(panel)->legend().inColumns(columns);
 }
 
 std::vector<QRectF> Plotter::annotations(std::size_t panel) const {

@@ -37,7 +37,8 @@ public:
     [[nodiscard]] QPointF nearestPoint(std::size_t panel, QPointF pixel) const;
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> legend(std::size_t panel) const;
-    [[nodiscard]] QSize legendSize(std::size_t panel, int columns) const;
+    /// Arranges the legend so, until the next show().
+    QSize legendSize(std::size_t panel, int columns);
     /// The boxes of the panel's annotations, in their order.
     [[nodiscard]] std::vector<QRectF> annotations(std::size_t panel) const;
     /// All of the panel's text but the legend's.

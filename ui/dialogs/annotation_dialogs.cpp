@@ -1,4 +1,4 @@
-#include "ui/plots/annotation_dialogs.h"
+#include "ui/dialogs/annotation_dialogs.h"
 
 #include "ui/common/text.h"
 #include "ui/dialogs/form_dialog.h"

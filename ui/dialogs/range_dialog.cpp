@@ -1,4 +1,4 @@
-#include "ui/plots/range_dialog.h"
+#include "ui/dialogs/range_dialog.h"
 
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
