@@ -31,18 +31,17 @@ std::optional<FitRequest> fitGiven(const CommandLine& line) {
     return FitRequest{static_cast<PeakShape>(shape), {line.number("from", 0), line.number("to", 0)}};
 }
 
-EventStudy studyFor(const CommandLine& line, std::span<const Cut> cuts) {
+std::shared_ptr<EventHistograms> eventsFor(const CommandLine& line, std::span<const Cut> cuts) {
     const auto table = std::make_shared<const EventTable>(eventTableFor(line));
     if (line.has("opposite-charges") && !table->hasCharges && !table->simulated)
         throw InputError("--opposite-charges needs a charge or a signed PDG number for every particle, and " +
                          table->source + " has none");
-    EventStudy study(table, hypothesesOf(*table), line.has("opposite-charges"));
-    if (study.size() > 0 && cuts.empty())
-        return study;
-    EventStudy kept = withCuts(study, cuts);
-    if (kept.size() == 0)
-        throw InputError("no event is left: " + whyNothingIsLeft(study, cuts));
-    return kept;
+    auto events = std::make_shared<EventHistograms>(
+        EventStudy(table, hypothesesOf(*table), line.has("opposite-charges")));
+    events->setCuts(cuts);
+    if (events->kept().empty())
+        throw InputError("no event is left: " + whyNothingIsLeft(events->study(), cuts));
+    return events;
 }
 
 void refuseFitWithoutPeak(EventHistograms& events, const FitRequest& request) {
@@ -65,6 +64,7 @@ QString reportText(const std::vector<ReportLine>& lines) {
 Scene histogramScene(const CommandLine& line) {
     Scene scene = openingScene();
     scene.view = "events";
+    scene.fixedBins = true;
     scene.bins = static_cast<int>(line.wholeNumber("bins", scene.bins, static_cast<int>(binCounts.low),
                                                    static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
@@ -125,11 +125,12 @@ void runEvents(const QStringList& arguments) {
     const bool writesTable = !output.isEmpty() && formatOf(output) == Format::Csv;
     refuseToOverwrite(line.file(), output);
     ExportJob job = pictureJob(line, histogramScene(line));
-    const std::optional<FitRequest> fit = fitGiven(line);
+    const std::optional<FitRequest> fit = job.scene.fit = fitGiven(line);
+    job.scene.cuts = cutsGiven(line);
 
-    const auto events = job.context.events =
-        std::make_shared<EventHistograms>(studyFor(line, cutsGiven(line)));
-    const EventStudy& study = events->study();
+    const auto events = job.context.events = eventsFor(line, job.scene.cuts);
+    const auto narrowed = job.scene.cuts.empty() ? std::nullopt : std::optional(events->keptStudy());
+    const EventStudy& study = narrowed ? *narrowed : events->study();
     QString summary = reportText(eventSummary(study));
     QJsonObject json = summaryJson(study);
     if (fit) {

@@ -28,6 +28,7 @@ QJsonObject peakJson(const PeakFit& fit) {
                      {"signal", number(&Peak::signal)},
                      {"signal_error", number(&Peak::signalError)},
                      {"events", static_cast<qint64>(fit.events)}};
+    json["chi2_per_dof"] = fit.peak ? QJsonValue(fit.misfit) : QJsonValue();
     if (!fit.peak)
         json["problem"] = qString(fitProblemText(fit));
     return json;

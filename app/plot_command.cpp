@@ -2,6 +2,7 @@
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/errors.h"
+#include "core/events/event_report.h"
 #include "core/text/number_parser.h"
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
@@ -53,11 +54,20 @@ FigureContext contextOf(const Scene& scene, const QString& output) {
     if (!file || tabOf(scene.view) != "events")
         return {};
     refuseToOverwrite(file->path, output);
-    FigureContext context{.events = studyTable(readTableOf(*file), *file)};
+    FigureContext context;
+    try {
+        context.events = studyTable(readTableOf(*file), *file);
+    } catch (const AnswerNeeded& problem) {
+        throw InputError(problem.what() + std::string("; say so in the scene's event_file.") +
+                         (problem.questions().particles ? "particles" : "units"));
+    }
     if (!context.events)
         throw InputError(
             file->path.toStdString() +
             " does not tell which particles it holds; name them in the scene's event_file.species");
+    context.events->setCuts(scene.cuts);
+    for (const std::string& warning : eventWarnings(context.events->study()))
+        warn(QString::fromStdString(warning));
     return context;
 }
 

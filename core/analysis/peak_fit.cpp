@@ -97,6 +97,21 @@ PeakFit::Problem problemOf(const PeakOptimum& optimum, double lineCost, PeakShap
     return optimum.errors ? Problem::None : Problem::NoPeak;
 }
 
+double misfitOf(const PeakFit& fit, const WeightedPlaces& coarse) {
+    constexpr int bins = 32; // each a whole number of coarse cells
+    std::array<double, bins> counts{};
+    for (std::size_t i = 0; i < coarse.places.size(); ++i)
+        counts.at(std::min(bins - 1, static_cast<int>(coarse.places[i] * bins))) += coarse.weights[i];
+    const Scale window{fit.request.window};
+    double deviance = 0;
+    for (int bin = 0; bin < bins; ++bin) {
+        const double seen = counts.at(bin);
+        const double expected = std::max(1e-9, fit.eventsIn({window.step(bin, bins + 1), window.step(bin + 1, bins + 1)}));
+        deviance += 2 * (expected - seen + (seen > 0 ? seen * std::log(seen / expected) : 0));
+    }
+    return deviance / (bins - PeakParameters::SizeAtCompileTime);
+}
+
 } // namespace
 
 void FitRequest::check() const {
@@ -119,6 +134,18 @@ double PeakFit::densityAt(double mass) const {
     return backgroundAt(mass) +
            peak->signal / size *
                peakDensity(request.shape, window.toUnit(peak->mass), scale, window.toUnit(mass));
+}
+
+double PeakFit::eventsIn(Range masses) const {
+    if (!peak)
+        return 0;
+    const auto areaOf = [&, scale = peak->width / scalesPerWidth(request.shape),
+                         centre = peak->mass](Range part) {
+        return peakPrimitive(request.shape, (part.high - centre) / scale) -
+               peakPrimitive(request.shape, (part.low - centre) / scale);
+    };
+    return backgroundAt(std::midpoint(masses.low, masses.high)) * (masses.high - masses.low) +
+           peak->signal * areaOf(masses) / areaOf(request.window);
 }
 
 PeakFit fitPeak(std::span<const double> masses, const FitRequest& request) {
@@ -168,6 +195,7 @@ PeakFit fitPeak(std::span<const double> masses, const FitRequest& request) {
                     .signal = value[PeakEvents],
                     .signalError = error[PeakEvents],
                     .background = {2 * value[FallingEvents] / size, 2 * value[RisingEvents] / size}};
+    fit.misfit = misfitOf(fit, coarse);
     return fit;
 }
 

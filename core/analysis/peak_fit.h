@@ -42,10 +42,16 @@ struct PeakFit {
     std::size_t events = 0; ///< in the window
     Problem problem = Problem::None;
     std::optional<Peak> peak; ///< unless there is a problem
+    double misfit = 0;        ///< χ² per degree of freedom, by the likelihood ratio in 32 bins
+
+    /// Beyond what chance gives, so that the peak's errors are not to be trusted.
+    [[nodiscard]] bool isPoor() const { return misfit > 2.5; }
 
     /// Events per GeV at a mass within the window; 0 if there is no peak.
     [[nodiscard]] double backgroundAt(double mass) const;
     [[nodiscard]] double densityAt(double mass) const;
+    /// The integral of densityAt() over a part of the window.
+    [[nodiscard]] double eventsIn(Range masses) const;
 };
 
 /// Maximises the likelihood of those masses, GeV, that lie in the window, under a peak on a straight line

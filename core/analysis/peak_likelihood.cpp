@@ -38,9 +38,7 @@ struct PeakArea {
             const double sign = 2 * end - 1;
             const double z = (end - centre) / scale;
             const Profile profile(shape, z);
-            const double primitive = shape == PeakShape::Gauss
-                                         ? std::sqrt(std::numbers::pi / 2) * std::erf(z / std::numbers::sqrt2)
-                                         : std::atan(z);
+            const double primitive = peakPrimitive(shape, z);
             const Eigen::Vector2d lever(1, z);
             value += sign * scale * primitive;
             gradient += sign * (Eigen::Vector2d(0, primitive) - profile.value * lever);
@@ -109,6 +107,11 @@ std::optional<PeakMatrix> inverseCurvature(const Cost& cost, const Held& held, d
 }
 
 } // namespace
+
+double peakPrimitive(PeakShape shape, double z) {
+    return shape == PeakShape::Gauss ? std::sqrt(std::numbers::pi / 2) * std::erf(z / std::numbers::sqrt2)
+                                     : std::atan(z);
+}
 
 double peakDensity(PeakShape shape, double centre, double scale, double place) {
     return Profile(shape, (place - centre) / scale).value / PeakArea(shape, centre, scale).value;

@@ -26,6 +26,9 @@ struct PeakOptimum {
     std::optional<PeakParameters> errors; ///< nothing unless it is a true minimum; 0 for what is at a bound
 };
 
+/// The integral from 0 to z of a peak of height 1 and scale 1 about 0.
+double peakPrimitive(PeakShape shape, double z);
+
 /// The peak, normalised within the window.
 double peakDensity(PeakShape shape, double centre, double scale, double place);
 

@@ -82,6 +82,21 @@ void CutColumns::select(const EventStudy& study, std::span<const Cut> cuts,
     }
 }
 
+double cutReach(const EventStudy& study, const Cut& cut) {
+    constexpr Eigen::Index enoughEvents = 2000;
+    std::vector<double> values;
+    for (Eigen::Index event = 0; event < study.size(); event += 1 + study.size() / enoughEvents) {
+        if (const double value = cutQuantity(study, event, cut); value > 0 && std::isfinite(value))
+            values.push_back(value);
+    }
+    if (values.empty())
+        return 1;
+    const auto high = values.begin() + std::ssize(values) * 99 / 100;
+    std::nth_element(values.begin(), high, values.end());
+    const double step = std::pow(10.0, std::floor(std::log10(*high))) / 2;
+    return roundedToDigits(step * (std::floor(*high / step) + 1), 3);
+}
+
 EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts) {
     std::vector<std::uint32_t> kept;
     CutColumns().select(study, cuts, kept);

@@ -23,6 +23,9 @@ private:
 /// What a cut compares with its value. For every particle, that of the one nearest to failing.
 double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut);
 
+/// A round value of a cut's quantity that 99 in 100 events stay below, for the end of its slider.
+double cutReach(const EventStudy& study, const Cut& cut);
+
 /// The study of those events that pass. Throws as checkCuts() does.
 EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts);
 

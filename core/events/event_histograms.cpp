@@ -28,24 +28,36 @@ std::vector<Eigen::Index> eventsWhere(std::span<const std::uint32_t> kept, Test 
 
 EventHistograms::EventHistograms(EventStudy study) : m_study(std::move(study)) {
     constexpr Eigen::Index enoughEvents = 50'000;
-    std::vector<double> someMasses;
     std::vector<double> someMassless;
     std::vector<double> someErrors;
     for (Eigen::Index event = 0; event < m_study.size(); event += 1 + m_study.size() / enoughEvents) {
-        someMasses.push_back(m_study.exactMasses()[event]);
-        someMassless.push_back(std::max(0.0, someMasses.back() - m_study.shortfalls()(event, 0)));
+        m_someMasses.push_back(m_study.exactMasses()[event]);
+        someMassless.push_back(std::max(0.0, m_someMasses.back() - m_study.shortfalls()(event, 0)));
         for (const double error : m_study.shortfalls().row(event)) {
             if (error > 0)
                 someErrors.push_back(error);
         }
     }
-    m_massRange = bulkOf(someMasses);
+    m_massRange = bulkOf(m_someMasses);
     // Slow daughters give the massless peak a long, thin tail, which is cut at Tukey's fence.
     const Range quartiles = bulkOf(someMassless, 4);
     const double fence = quartiles.low - 1.5 * (quartiles.high - quartiles.low);
     m_massRange.low = std::min(m_massRange.low, std::max(bulkOf(someMassless).low, fence));
     m_errorRange = bulkOf(someErrors);
     m_columns.select(m_study, {}, m_kept);
+}
+
+double EventHistograms::usefulBinShare(const Scale& scale) const {
+    if (m_someMasses.empty())
+        return 1;
+    Histogram usual(scale, 100);
+    for (const double mass : m_someMasses)
+        usual.add(mass);
+    constexpr double steadyCount = 100; // which varies by a tenth
+    const double highest = std::ranges::max(usual.counts()) * static_cast<double>(m_study.size()) /
+                           static_cast<double>(m_someMasses.size());
+    const double unzoomed = 1 / (scale.toUnit(m_massRange.high) - scale.toUnit(m_massRange.low));
+    return std::min(1.0, std::max({0.1, highest / steadyCount, unzoomed}));
 }
 
 void EventHistograms::setCuts(std::span<const Cut> cuts) {

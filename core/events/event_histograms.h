@@ -22,6 +22,10 @@ public:
     [[nodiscard]] Range massRange() const { return m_massRange; }
     [[nodiscard]] Range errorRange() const { return m_errorRange; }
 
+    /// The share of the bins, from 0.1 to 1, that a zoom to `scale` can have before the highest ones turn to
+    /// noise. They need never be wider than over massRange().
+    [[nodiscard]] double usefulBinShare(const Scale& scale) const;
+
     /// Throws as checkCuts() does.
     void setCuts(std::span<const Cut> cuts);
     [[nodiscard]] const std::vector<Cut>& cuts() const { return m_cuts; }
@@ -60,6 +64,7 @@ private:
     const std::vector<Histogram>& fill(Binned& binned, const Scale& scale, int bins, Value value);
 
     EventStudy m_study;
+    std::vector<double> m_someMasses; ///< exact, of evenly spread events
     Range m_massRange;
     Range m_errorRange;
     std::vector<Cut> m_cuts;

@@ -39,6 +39,10 @@ std::string fitProblemText(const PeakFit& fit) {
     return {};
 }
 
+std::string poorFitText(const PeakFit& fit) {
+    return fit.isPoor() ? "poor fit: χ²/dof = " + printedText(fit.misfit, 3) : std::string();
+}
+
 std::vector<ReportLine> fitSummary(EventHistograms& events, const FitRequest& request) {
     constexpr auto kind = ReportLine::Kind::Fit;
     const bool isGauss = request.shape == PeakShape::Gauss;
@@ -56,6 +60,8 @@ std::vector<ReportLine> fitSummary(EventHistograms& events, const FitRequest& re
             lines.back().text = "M = " + measuredText(peak->mass, peak->massError) + " GeV, " +
                                 (isGauss ? "σ = " : "Γ = ") + measuredText(peak->width, peak->widthError) +
                                 " GeV, signal " + measuredText(peak->signal, peak->signalError);
+        if (fit.isPoor())
+            lines.back().text += " (" + poorFitText(fit) + ')';
     }
     const auto& exact = events.fit(0, request).peak;
     const auto& massless = events.fit(1, request).peak;

@@ -132,6 +132,17 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { problem({}, {3, 3}); }), "no range of masses");
     }
 
+    void wrongModelIsCalledPoor() {
+        Random random(8);
+        const std::vector<double> masses = sample(PeakShape::BreitWigner, 20'000, 0.7, random);
+        const PeakFit right = fitPeak(masses, {PeakShape::BreitWigner, window});
+        VERIFY_WITHIN(right.misfit, 1.0, 0.8);
+        VERIFY_RELATIVE(right.eventsIn(window), 20'000.0, 1e-4);
+        QVERIFY(fitPeak(masses, {PeakShape::Gauss, window}).isPoor());
+        // The events end within this window, which no straight line does.
+        QVERIFY(fitPeak(masses, {PeakShape::BreitWigner, {1, 4}}).isPoor());
+    }
+
     void valueIsWrittenToTheErrorsPlace() {
         QCOMPARE(measuredText(1.016591, 0.000587), "1.01659 ± 0.00059");
         QCOMPARE(measuredText(90.7, 0.0996), "90.70 ± 0.10");

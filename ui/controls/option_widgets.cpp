@@ -122,9 +122,11 @@ struct OptionMaker {
         case Control::Bespoke::Freeze:
             return freeze();
         case Control::Bespoke::EventSource:
+            return eventSource();
+        case Control::Bespoke::PeakFit:
             break;
         }
-        return eventSource();
+        throw std::logic_error("the fit's controls are on the event panel");
     }
 
     [[nodiscard]] OptionWidget slider() const {

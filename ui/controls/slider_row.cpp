@@ -87,6 +87,11 @@ void SliderRow::followScene() {
         m_field->setAccessibleName(m_parameter.name);
         m_play->setDescription(tr("Play: %1").arg(m_parameter.name));
     }
+    if (m_suggested) {
+        const double value = std::isfinite(m_parameter.value) ? m_parameter.value : 0;
+        m_parameter.limits = {m_suggested->low, std::max(m_suggested->high, value)};
+        m_parameter.fitted = {m_parameter.limits};
+    }
     if (m_parameter.hasOwnRange) {
         m_range = m_parameter.play;
         m_lastFitted.reset();

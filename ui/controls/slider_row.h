@@ -27,6 +27,9 @@ public:
     SliderRow(Workspace& workspace, const ControlRef& control, QWidget* caption, Ink ink, Widths widths);
 
     void refresh();
+    /// Takes the place of the parameter's fitted range, where that goes by data which the scene does not
+    /// hold.
+    void suggestRange(Range range) { m_suggested = range; }
     /// Stays until the scene next changes.
     void say(const QString& message, bool isRefusal = false);
 
@@ -45,6 +48,7 @@ private:
     ControlRef m_control;
     Parameter m_parameter;
     Scale m_range;
+    std::optional<Range> m_suggested;
     std::optional<Scale> m_lastFitted; ///< none if the range is to be fitted afresh
     ValueSlider* m_slider;
     NumberField* m_field;

@@ -1,44 +1,38 @@
 #include "ui/events/event_panel.h"
 
 #include "core/events/event_report.h"
-#include "core/kinematics/species.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/events/cut_section.h"
 #include "ui/events/event_export.h"
 #include "ui/events/event_list.h"
-#include "ui/events/hypothesis_box.h"
+#include "ui/events/fit_section.h"
+#include "ui/events/particle_section.h"
 #include "ui/figures/shown_events.h"
+#include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
 
-#include <QCheckBox>
 #include <QEvent>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTableView>
+#include <QToolButton>
 
 namespace invmass {
 namespace {
 
+/// The reader's reasons. What bears on the result is said beside it.
 QString summaryText(const EventStudy& study) {
-    // On a small screen only the top shows, so what the plots already say comes last.
     using Kind = ReportLine::Kind;
-    static const QList later{Kind::Note,  Kind::Skipped,  Kind::Units,
-                             Kind::Shift, Kind::FileMass, Kind::Source};
-    const auto rank = [](const ReportLine& line) { return later.indexOf(line.kind); };
-    std::vector<ReportLine> report = eventSummary(study);
-    std::stable_sort(report.begin(), report.end(),
-                     [&](const ReportLine& a, const ReportLine& b) { return rank(a) < rank(b); });
     QStringList lines;
-    for (const ReportLine& line : report)
-        lines << qString(line.topic + ": " + line.text).replace(", to (m/E)", ",\n    to (m/E)");
-    if (study.table().simulated)
-        lines << '\n' + tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
-                           "301 has J/ψ → μμ) and drop it on this window.");
+    for (const ReportLine& line : eventSummary(study)) {
+        if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
+            lines << qString(line.topic + ": " + line.text);
+    }
     return lines.join('\n');
 }
 
@@ -54,12 +48,48 @@ std::vector<int> shownOrders(const PlotSettings& settings) {
 } // namespace
 
 EventPanel::EventPanel(Workspace& workspace)
-    : m_workspace(workspace), m_speciesForm(new QFormLayout),
-      m_neutralOnly(new QCheckBox(tr("Opposite charges only"))),
+    : m_workspace(workspace), m_particles(new ParticleSection(workspace)), m_cuts(new CutSection(workspace)),
+      m_fit(new FitSection(workspace)), m_unfold(new QToolButton),
       m_summary(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
+      m_hint(
+          new MathLabel(tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
+                           "301 has J/ψ → μμ) and drop it on this window."),
+                        MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted)),
       m_heading(new MathLabel({}, MathLabel::Fit::Shrink, {12, true})), m_list(new EventList(this)),
       m_table(new QTableView) {
     setObjectName("event-panel");
+    auto* layout = columnOf({});
+    layout->setContentsMargins(6, 4, 6, 6);
+    layout->addWidget(makeSections(), 3);
+    layout->addWidget(m_picker = makePicker(), 1);
+    setLayout(layout);
+    connect(&workspace.document, &Document::changed, this, &EventPanel::refresh);
+    connect(&workspace.document, &Document::gestureEnded, this, &EventPanel::refresh);
+    connect(&workspace.events, &EventSource::changed, this, &EventPanel::refresh);
+    fitToFont();
+}
+
+QWidget* EventPanel::makeSections() {
+    m_summary->setObjectName("event-summary");
+    m_hint->setObjectName("event-hint");
+    m_unfold->setObjectName("event-details");
+    m_unfold->setText(tr("How the file was read"));
+    m_unfold->setCheckable(true);
+    m_unfold->setAutoRaise(true);
+    m_unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_unfold->setIconSize({10, 10});
+    connect(m_unfold, &QToolButton::toggled, this, &EventPanel::refresh);
+    auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("About the events"));
+    scroll->setWidget(
+        widgetWith(columnOf({m_particles, m_cuts, m_fit, m_unfold, m_summary, m_hint, nullptr}, 10)));
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return scroll;
+}
+
+QWidget* EventPanel::makePicker() {
     m_table->setObjectName("event-list");
     m_table->setAccessibleName(tr("Events; the chosen one is loaded into the sliders"));
     m_table->setModel(m_list);
@@ -88,47 +118,34 @@ EventPanel::EventPanel(Workspace& workspace)
     addButton("all-events", tr("All"), tr("List every event"), [this] { listAll(); });
     addButton("worst-event", tr("Worst"), tr("Load the event in which the massless formula is furthest off"),
               [this] {
-                  if (m_events && m_events->study().size() > 0)
-                      list(tr("The worst event for the massless formula"),
-                           std::vector{m_events->study().worstEvent()});
+                  if (const auto events = shown(); events && !events->kept().empty())
+                      list(tr("The worst event for the massless formula"), {events->worstEvent()});
               });
     addButton("export-events", tr("Table…"), tr("Export a table with one row per event"),
               [this] { exportTable(); });
-
-    auto* layout = columnOf({});
-    layout->setContentsMargins(6, 4, 6, 6);
-    layout->addWidget(makeDetails(), 3);
-    layout->addWidget(m_heading);
-    layout->addWidget(m_table, 2);
+    auto* layout = columnOf({m_heading, m_table});
     layout->addLayout(buttons);
-    setLayout(layout);
-    connect(&workspace.document, &Document::changed, this, &EventPanel::refresh);
-    connect(&workspace.events, &EventSource::changed, this, [this] {
-        m_events.reset();
-        refresh();
-    });
-    fitToFont();
+    return widgetWith(layout);
 }
 
-QWidget* EventPanel::makeDetails() {
-    m_neutralOnly->setObjectName("opposite-charges");
-    m_neutralOnly->setToolTip(tr("Use only events whose charges add up to zero"));
-    connect(m_neutralOnly, &QCheckBox::clicked, this, &EventPanel::applyChoices);
-    m_summary->setObjectName("event-summary");
-    m_speciesForm->setVerticalSpacing(3);
-    auto* details = columnOf({m_neutralOnly, m_summary, nullptr});
-    details->insertLayout(0, m_speciesForm);
-    auto* scroll = new QScrollArea;
-    scroll->setAccessibleName(tr("About the events"));
-    scroll->setWidget(widgetWith(details));
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    return scroll;
+std::shared_ptr<EventHistograms> EventPanel::shown(QString* problem) const {
+    try {
+        return shownEvents(m_workspace.scene(), {.events = m_workspace.events.shownFile()});
+    } catch (const InputError& error) {
+        if (problem != nullptr)
+            *problem = error.what();
+        return nullptr;
+    }
 }
 
-std::shared_ptr<EventHistograms> EventPanel::shown() const {
-    return shownEvents(m_workspace.scene(), {.events = m_workspace.events.shownFile()});
+void EventPanel::setFilter(const ControlFilter& filter) {
+    m_filter = filter;
+    refresh();
+}
+
+bool EventPanel::hasControls() const {
+    return std::ranges::any_of(options::ofEvents,
+                               [this](const Control* control) { return passes(m_filter, control->key); });
 }
 
 void EventPanel::showEvent(QShowEvent* /*event*/) {
@@ -142,99 +159,70 @@ void EventPanel::changeEvent(QEvent* event) {
 }
 
 void EventPanel::fitToFont() {
-    setMinimumWidth(qRound(280 * zoomOf(*this)));
+    setMinimumWidth(qRound(330 * zoomOf(*this)));
     m_table->verticalHeader()->setDefaultSectionSize(qRound(20 * zoomOf(*this)));
 }
 
 void EventPanel::refresh() {
     if (!isVisible())
         return;
-    setEnabled(shown() != nullptr);
-    if (!shown()) {
-        m_events.reset();
-        m_summary->setText({});
+    const Scene& scene = m_workspace.scene();
+    const auto source = sourceEvents(scene, {.events = m_workspace.events.shownFile()});
+    QString problem;
+    const auto events = shown(&problem);
+    setEnabled(source != nullptr);
+    m_particles->refresh(source);
+    m_particles->setVisible(source && !m_filter);
+    m_cuts->refresh(source, problem, m_filter);
+    m_fit->refresh(events);
+    m_fit->setVisible(passes(m_filter, options::fit.key));
+    const bool hasDetails = source && scene.eventFile && !m_filter;
+    m_unfold->setVisible(hasDetails);
+    m_unfold->setArrowType(m_unfold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
+    m_summary->setVisible(hasDetails && m_unfold->isChecked());
+    m_hint->setVisible(!scene.eventFile && !m_filter && !scene.fit);
+    m_picker->setVisible(!m_filter);
+    if (m_listed != events)
+        m_summary->setText(events ? summaryText(events->study()) : QString());
+    if (m_listed != events || (m_listedCuts != scene.cuts && !m_workspace.document.inGesture()))
         listAll();
-        return;
-    }
-    if (std::exchange(m_events, shown()) == shown())
-        return;
-    const EventStudy& study = m_events->study();
-    showSpecies(study);
-    m_neutralOnly->setVisible(study.table().hasCharges);
-    m_neutralOnly->setChecked(study.neutralOnly());
-    m_summary->setText(summaryText(study));
-    listAll();
 }
 
-void EventPanel::showSpecies(const EventStudy& study) {
-    const EventTable& table = study.table();
-    if (std::exchange(m_particles, table.particles) != table.particles) {
-        while (m_speciesForm->rowCount() > 0)
-            m_speciesForm->removeRow(0);
-        m_species.clear();
-        for (std::size_t i = 0; i < table.particles.size(); ++i) {
-            const EventParticle& particle = table.particles[i];
-            m_species.push_back(new HypothesisBox(particle, static_cast<int>(i)));
-            connect(m_species.back(), &QComboBox::activated, this, &EventPanel::applyChoices);
-            m_speciesForm->addRow(new MathLabel(tr("Particle %1 as").arg(qString(particle.label).left(12)),
-                                                MathLabel::Fit::Natural, {.plain = true}),
-                                  m_species.back());
-        }
-    }
-    for (std::size_t i = 0; i < m_species.size(); ++i)
-        m_species[i]->setHypothesis(study.hypotheses()[i]);
+void EventPanel::listAll() {
+    m_listed = shown();
+    m_listedCuts = m_workspace.scene().cuts;
+    if (m_listed && !m_listedCuts.empty())
+        m_list->present(m_listed,
+                        std::vector<Eigen::Index>(m_listed->kept().begin(), m_listed->kept().end()));
+    else
+        m_list->present(m_listed);
+    m_heading->setText(tr("Pick an event (masses in GeV), or a bin"));
 }
 
-void EventPanel::applyChoices() {
-    if (!m_events)
-        return;
-    QStringList names;
-    std::vector<ParticleSpec> picked = m_workspace.pickedEvent;
-    for (std::size_t i = 0; i < m_species.size(); ++i) {
-        if (m_species[i]->hypothesis().kind == MassHypothesis::Kind::Unknown)
-            m_species[i]->setHypothesis(m_events->study().hypotheses()[i]);
-        const MassHypothesis hypothesis = m_species[i]->hypothesis();
-        names << m_species[i]->speciesName();
-        if (i < picked.size() && hypothesis.kind == MassHypothesis::Kind::Fixed)
-            picked[i].mass = hypothesis.mass;
-    }
-    const bool neutralOnly = m_neutralOnly->isChecked();
-    m_workspace.document.edit(tr("Change how events are taken"), [&](Scene& scene) {
-        if (scene.eventFile)
-            scene.eventFile = {scene.eventFile->path, scene.eventFile->unit, names, neutralOnly};
-        else
-            scene.simulatedAs = names;
-        // An event on the sliders takes the new species too.
-        if (scene.particles == m_workspace.pickedEvent &&
-            std::all_of(picked.begin(), picked.end(), std::mem_fn(&ParticleSpec::isValid)))
-            scene.particles = m_workspace.pickedEvent = picked;
-    });
-}
-
-void EventPanel::list(const QString& heading, std::optional<std::vector<Eigen::Index>> chosen) {
-    const bool picksFirst = chosen && !chosen->empty();
-    m_list->present(m_events, std::move(chosen));
-    m_heading->setText(heading.isEmpty() ? tr("Pick an event (masses in GeV), or a bin") : heading);
+void EventPanel::list(const QString& heading, std::vector<Eigen::Index> chosen) {
+    const bool picksFirst = !chosen.empty();
+    m_list->present(shown(), std::move(chosen));
+    m_heading->setText(heading);
     if (picksFirst)
         m_table->selectRow(0);
 }
 
 void EventPanel::pickBin(const QString& plot, Range bin) {
-    m_events = shown();
-    if (!m_events)
+    const auto events = shown();
+    if (!events)
         return;
     const bool ofErrors = plot == "event-errors";
-    std::vector<Eigen::Index> events =
-        ofErrors ? m_events->eventsOffBy(bin, shownOrders(m_workspace.scene().plot(plot)))
-                 : m_events->eventsWithin(bin);
+    std::vector<Eigen::Index> chosen =
+        ofErrors ? events->eventsOffBy(bin, shownOrders(m_workspace.scene().plot(plot)))
+                 : events->eventsWithin(bin);
     const int digits = ofErrors ? 3 : 5;
     const QString heading =
         (ofErrors ? tr("%1 off by %2 to %3 GeV") : tr("%1 in the bin %2 to %3 GeV"))
-            .arg(qString(countText(events.size())), printed(bin.low, digits), printed(bin.high, digits));
-    list(heading, std::move(events));
+            .arg(qString(countText(chosen.size())), printed(bin.low, digits), printed(bin.high, digits));
+    list(heading, std::move(chosen));
     // While hidden in a presentation the rest of the panel is not kept up to date.
     if (!isVisible())
-        m_events.reset();
+        m_listed.reset();
 }
 
 void EventPanel::loadRow(int row) {
@@ -246,13 +234,19 @@ void EventPanel::loadRow(int row) {
 }
 
 void EventPanel::exportTable() {
-    if (!shown()) {
-        showProblem(window(), tr("There is no table to export."), tr("The event file has not been read."));
+    QString problem = tr("The event file has not been read.");
+    const auto events = shown(&problem);
+    if (events && events->kept().empty())
+        problem = tr("No event is left: %1.").arg(qString(whyNothingIsLeft(events->study(), events->cuts())));
+    if (!events || events->kept().empty()) {
+        showProblem(window(), tr("There is no table to export."), problem);
         return;
     }
     chooseFileToSave(window(), tr("Export the events"), "masses.csv",
-                     [this, events = shown()](const QString& path) {
-                         if (exportEventTable(window(), events->study(), path))
+                     [this, events, cuts = events->cuts()](const QString& path) {
+                         const EventStudy& all = events->study();
+                         if (cuts.empty() ? exportEventTable(window(), all, path)
+                                          : exportEventTable(window(), withCuts(all, cuts), path))
                              emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
                      });
 }

@@ -4,26 +4,31 @@
 
 #include <QWidget>
 
-class QCheckBox;
-class QFormLayout;
 class QTableView;
+class QToolButton;
 
 namespace invmass {
 
+class CutSection;
 class EventList;
-class HypothesisBox;
+class FitSection;
 class MathLabel;
+class ParticleSection;
 
-/// Beside the histograms: the species, what was read, and the events to pick from.
+/// Beside the histograms: the particles, the cuts and the fit; what was read; and the events to pick from.
 class EventPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit EventPanel(Workspace& workspace);
 
+    void setFilter(const ControlFilter& filter);
+    /// False if the filter leaves nothing to show.
+    [[nodiscard]] bool hasControls() const;
+
     /// Lists the events in a bin of a histogram, and loads the first. The edges are in GeV.
     void pickBin(const QString& plot, Range bin);
-    void listAll() { list({}, std::nullopt); }
+    void listAll();
     void exportTable();
 
 signals:
@@ -34,25 +39,29 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    [[nodiscard]] std::shared_ptr<EventHistograms> shown() const;
-    QWidget* makeDetails();
+    /// Under the scene's cuts. Null if the file has not been read, or the cuts do not suit it.
+    [[nodiscard]] std::shared_ptr<EventHistograms> shown(QString* problem = nullptr) const;
+    QWidget* makeSections();
+    QWidget* makePicker();
     void fitToFont();
     void refresh();
-    void showSpecies(const EventStudy& study);
-    void applyChoices();
-    void list(const QString& heading, std::optional<std::vector<Eigen::Index>> chosen);
+    void list(const QString& heading, std::vector<Eigen::Index> chosen);
     void loadRow(int row);
 
     Workspace& m_workspace;
-    std::shared_ptr<EventHistograms> m_events;
-    std::vector<EventParticle> m_particles; ///< what the boxes were made for
-    QFormLayout* m_speciesForm;
-    std::vector<HypothesisBox*> m_species;
-    QCheckBox* m_neutralOnly;
+    ControlFilter m_filter;
+    std::shared_ptr<EventHistograms> m_listed; ///< what the list and the details were made for
+    std::vector<Cut> m_listedCuts;
+    ParticleSection* m_particles;
+    CutSection* m_cuts;
+    FitSection* m_fit;
+    QToolButton* m_unfold;
     MathLabel* m_summary;
+    MathLabel* m_hint;
     MathLabel* m_heading;
     EventList* m_list;
     QTableView* m_table;
+    QWidget* m_picker = nullptr;
 };
 
 } // namespace invmass

@@ -1,82 +1,163 @@
 #include "ui/events/event_questions.h"
 
+#include "core/limits.h"
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/events/hypothesis_box.h"
+#include "ui/scene/names.h"
 
-#include <QPushButton>
+#include <QCheckBox>
+#include <QScrollArea>
 
 namespace invmass {
 namespace {
 
-void askForUnit(EventSource& source, QWidget* window, const EventFile& file, const QString& reason) {
-    QMessageBox* box =
-        messageBox(window, QMessageBox::Question, tr("In which unit are the momenta?"), reason);
-    for (const MomentumUnit unit : {MomentumUnit::GeV, MomentumUnit::MeV}) {
-        QPushButton* button =
-            box->addButton(unit == MomentumUnit::GeV ? "GeV" : "MeV", QMessageBox::AcceptRole);
-        QObject::connect(button, &QPushButton::clicked, &source, [&source, file, unit] {
-            source.open({file.path, unit});
-        });
-    }
-    box->addButton(QMessageBox::Cancel);
-    box->open();
-}
-
-void askForSpecies(EventSource& source, QWidget* window, const EventFile& file, const EventTable& table) {
-    auto* dialog = new FormDialog(window, "species-dialog", tr("Which particles are these?"));
-    dialog->setMinimumWidth(380);
-    dialog->form().addRow(
-        new MathLabel(tr("%1 does not tell which particles it holds, and their masses matter. Choose them.")
-                          .arg(qString(table.source)),
-                      MathLabel::Fit::Wrap, {.plain = true}));
-    std::vector<HypothesisBox*> boxes;
-    for (const EventParticle& particle : table.particles) {
-        boxes.push_back(new HypothesisBox(particle, static_cast<int>(boxes.size())));
-        dialog->form().addRow(new MathLabel(tr("Particle %1").arg(qString(particle.label)),
-                                            MathLabel::Fit::Natural, {.plain = true}),
-                              boxes.back());
-    }
-    // Most files hold like particles, so a choice is offered for those not yet chosen.
-    const auto chosen = std::make_shared<std::vector<bool>>();
-    for (const EventParticle& particle : table.particles)
-        chosen->push_back(particle.hypothesis.kind != MassHypothesis::Kind::Unknown);
-    for (std::size_t i = 0; i < boxes.size(); ++i) {
-        QObject::connect(boxes[i], &QComboBox::activated, dialog, [=] {
-            (*chosen)[i] = true;
-            for (std::size_t other = 0; other < boxes.size(); ++other) {
-                if (!(*chosen)[other])
-                    boxes[other]->setHypothesis(boxes[i]->hypothesis());
-            }
-        });
-    }
-    dialog->openFor([=, &source] {
-        QStringList names;
-        for (const HypothesisBox* box : boxes) {
-            if (box->hypothesis().kind == MassHypothesis::Kind::Unknown)
-                throw InputError(tr("Choose a species for every particle.").toStdString());
-            names << box->speciesName();
+/// A row for each particle that a file names.
+class ParticleChooser : public QWidget {
+public:
+    explicit ParticleChooser(EventQuestion question) : m_question(std::move(question)) {
+        auto* grid = new QGridLayout(this);
+        grid->setContentsMargins({});
+        grid->setColumnStretch(2, 1);
+        for (const FoundParticle& particle : m_question.open.found) {
+            const int index = static_cast<int>(m_rows.size());
+            const Row& row =
+                m_rows.emplace_back(Row{particle, new QCheckBox(qString(particle.name).replace('&', "&&")),
+                                        new HypothesisBox(particle, index)});
+            row.use->setObjectName(QString("use%1").arg(index + 1));
+            row.use->setChecked(particle.use == FoundParticle::Use::Used);
+            row.use->setEnabled(particle.use != FoundParticle::Use::Unusable &&
+                                m_question.open.found.size() > 2);
+            row.species->setEnabled(row.use->isChecked());
+            connect(row.use, &QCheckBox::toggled, row.species, &QWidget::setEnabled);
+            connect(row.species, &QComboBox::activated, this,
+                    [this, index] { suggestSpeciesOf(m_rows[index]); });
+            grid->addWidget(row.use, index, 0);
+            grid->addWidget(row.species, index, 1);
+            grid->addWidget(new MathLabel(qString(particle.remark), MathLabel::Fit::Shrink,
+                                          {.size = 12, .plain = true}, Ink::Muted),
+                            index, 2);
         }
-        source.open({file.path, file.unit, names});
-    });
+        const QStringList before = usedBefore();
+        for (Row& row : m_rows) {
+            const QString name = m_question.file.species.value(before.indexOf(qString(row.particle.name)));
+            row.species->setSpeciesName(name);
+            row.isChosen = row.species->isSettled();
+        }
+    }
+
+    /// Throws InputError while the answer is not whole.
+    [[nodiscard]] EventFile answer() const {
+        QStringList names;
+        QMap<QString, QString> species;
+        for (const Row& row : m_rows) {
+            if (!row.use->isChecked())
+                continue;
+            if (!row.species->isSettled())
+                throw InputError(invmass::tr("Choose a species for every particle.").toStdString());
+            names << qString(row.particle.name);
+            species[names.back()] = row.species->speciesName();
+        }
+        if (names.size() < 2 || names.size() > limits::particles)
+            throw InputError(invmass::tr("Tick 2 to 12 particles to combine.").toStdString());
+        EventFile file = m_question.file;
+        if (const QStringList before = usedBefore(); std::ranges::is_permutation(names, before))
+            names = before;
+        else
+            file.particles = names;
+        file.species.clear();
+        for (const QString& name : names)
+            file.species << species[name];
+        return file;
+    }
+
+private:
+    struct Row {
+        FoundParticle particle;
+        QCheckBox* use;
+        HypothesisBox* species;
+        bool isChosen = false; ///< by the file or by the user
+    };
+
+    /// In the order that the file's species go by.
+    [[nodiscard]] QStringList usedBefore() const {
+        QStringList names;
+        for (const FoundParticle& particle : m_question.open.found) {
+            if (particle.use == FoundParticle::Use::Used)
+                names << qString(particle.name);
+        }
+        std::ranges::stable_sort(names, {}, [&](const QString& name) {
+            return std::ranges::find_if(m_question.file.particles, [&](const QString& chosen) {
+                return name.compare(chosen, Qt::CaseInsensitive) == 0;
+            });
+        });
+        return names;
+    }
+
+    /// Most files hold like particles, so a choice is offered for those not yet chosen.
+    void suggestSpeciesOf(Row& chosen) {
+        chosen.isChosen = true;
+        const QString name = chosen.species->speciesName();
+        for (const Row& row : m_rows) {
+            if (!row.isChosen && (row.particle.hasEnergy || name != qString(fromEnergyName)))
+                row.species->setSpeciesName(name);
+        }
+    }
+
+    EventQuestion m_question;
+    std::vector<Row> m_rows;
+};
+
+QWidget* scrollingIfLong(QWidget* rows, std::size_t count) {
+    if (count <= 8)
+        return rows;
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(rows);
+    scroll->setWidgetResizable(true);
+    scroll->setMinimumHeight(260);
+    return scroll;
 }
 
 } // namespace
+
+void askAboutEvents(EventSource& source, QWidget* window, const EventQuestion& question) {
+    auto* dialog = new FormDialog(window, "species-dialog", tr("Which particles are these?"));
+    dialog->setMinimumWidth(460);
+    const auto say = [&](const QString& text) {
+        dialog->form().addRow(new MathLabel(text, MathLabel::Fit::Wrap, {.plain = true}));
+    };
+    if (!question.reason.isEmpty())
+        say(question.reason);
+    if (question.open.found.size() > 2)
+        say(tr("Tick the particles to combine, and say what they are."));
+    auto* chooser = new ParticleChooser(question);
+    dialog->form().addRow(scrollingIfLong(chooser, question.open.found.size()));
+    ChoiceBox* unit = nullptr;
+    if (question.open.unit) {
+        unit = new ChoiceBox("event-unit", tr("Unit of the momenta"));
+        unit->present(QStringList{tr("choose…")} + unitNames(), 0);
+        dialog->form().addRow(rowOf({new MathLabel(tr("Unit of the momenta")), unit, nullptr}, 8));
+    }
+    dialog->openFor([=, &source] {
+        EventFile file = chooser->answer();
+        if (unit != nullptr && unit->currentIndex() == 0)
+            throw InputError(tr("Choose the unit of the momenta.").toStdString());
+        if (unit != nullptr)
+            file.unit = static_cast<MomentumUnit>(unit->currentIndex() - 1);
+        source.open(file);
+    });
+}
 
 void answerFor(EventSource& source, QWidget* window) {
     QObject::connect(&source, &EventSource::failed, window, [window](const QString& reason) {
         showProblem(window, tr("The events were not opened."), reason);
     });
-    QObject::connect(&source, &EventSource::unitNeeded, window,
-                     [&source, window](const EventFile& file, const QString& reason) {
-                         askForUnit(source, window, file, reason);
-                     });
-    QObject::connect(&source, &EventSource::speciesNeeded, window,
-                     [&source, window](const EventFile& file, const EventTable& table) {
-                         askForSpecies(source, window, file, table);
-                     });
+    QObject::connect(&source, &EventSource::asked, window, [&source, window](const EventQuestion& question) {
+        askAboutEvents(source, window, question);
+    });
 }
 
 } // namespace invmass

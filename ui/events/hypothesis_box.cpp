@@ -1,38 +1,38 @@
 #include "ui/events/hypothesis_box.h"
 
-#include "core/kinematics/species.h"
+#include "core/events/read_options.h"
 #include "ui/common/text.h"
 
 namespace invmass {
 
-HypothesisBox::HypothesisBox(const EventParticle& particle, int index)
+HypothesisBox::HypothesisBox(const FoundParticle& particle, int index)
     : ChoiceBox(QString("hypothesis%1").arg(index + 1),
-                tr("Species of particle %1 in each event").arg(index + 1)),
-      m_own(particle.hypothesis) {
-    const MassHypothesis& own = m_own;
-    if (own.kind != MassHypothesis::Kind::Fixed || speciesWithMass(own.mass) == nullptr) {
-        m_labels << (own.kind == MassHypothesis::Kind::Unknown ? tr("choose…") : tr("as in the file"));
-        m_choices.push_back(own);
-    }
-    for (const Species& species : allSpecies()) {
-        m_labels << qString(species.label);
-        m_choices.push_back({MassHypothesis::Kind::Fixed, species.mass});
-    }
-    setHypothesis(own);
+                tr("Species of particle %1 in each event").arg(qString(particle.name))),
+      m_fileTells(particle.hypothesis.kind != MassHypothesis::Kind::Unknown) {
+    const MassHypothesis& told = particle.hypothesis;
+    const Species* own = told.kind == MassHypothesis::Kind::Fixed ? speciesWithMass(told.mass) : nullptr;
+    if (own == nullptr)
+        offer({}, m_fileTells ? tr("as in the file") : tr("choose…"));
+    else
+        m_ownName = qString(own->name);
+    for (const Species& species : allSpecies())
+        offer(&species == own ? QString() : qString(species.name), qString(species.label));
+    if (particle.hasEnergy)
+        offer(qString(fromEnergyName), tr("jet: from E"));
+    setSpeciesName({});
 }
 
-void HypothesisBox::setHypothesis(const MassHypothesis& hypothesis) {
-    present(m_labels,
-            static_cast<int>(std::find(m_choices.begin(), m_choices.end(), hypothesis) - m_choices.begin()));
+void HypothesisBox::offer(const QString& name, const QString& label) {
+    m_names << name;
+    m_labels << label;
 }
 
-MassHypothesis HypothesisBox::hypothesis() const {
-    return currentIndex() >= 0 ? m_choices.at(currentIndex()) : MassHypothesis();
-}
-
-QString HypothesisBox::speciesName() const {
-    const Species* species = hypothesis() == m_own ? nullptr : speciesWithMass(hypothesis().mass);
-    return species != nullptr ? qString(species->name) : QString();
+void HypothesisBox::setSpeciesName(const QString& name) {
+    const QString wanted = name == m_ownName ? QString() : name;
+    // A scene file may name a rarer species.
+    if (!m_names.contains(wanted))
+        offer(wanted, wanted);
+    present(m_labels, static_cast<int>(m_names.indexOf(wanted)));
 }
 
 } // namespace invmass

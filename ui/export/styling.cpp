@@ -59,6 +59,12 @@ void relabel(Figure& figure, Axis Panel::*axis, const QString& label) {
 } // namespace
 
 void setCurveShown(Scene& scene, const QString& view, const QString& key, bool shown) {
+    const QStringList corrections{orderKey(1), orderKey(2)};
+    if (shown && corrections.contains(key) && panelsOf(view).contains("event-masses") &&
+        !std::exchange(scene.corrections, true))
+        scene.editPlot("event-masses", [&](PlotSettings& settings) {
+            settings.hidden.insert(corrections.begin(), corrections.end());
+        });
     if (shown)
         scene.leftOut.erase(key);
     for (const QString& plot : panelsOf(view)) {

@@ -1,4 +1,4 @@
-#include "core/events/event_report.h"
+#include "core/events/fit_report.h"
 #include "core/kinematics/species.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
@@ -28,10 +28,14 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
         for (int index = 0; index < std::ssize(scene.particles); ++index)
             sentences << particleCaption(scene.particles[index], index);
     } else if (const auto events = shownEvents(scene, context)) {
-        for (const ReportLine& line : eventSummary(events->study())) {
-            using Kind = ReportLine::Kind;
-            if (line.kind == Kind::Particle || line.kind == Kind::Count || line.kind == Kind::Shift)
-                sentences << qString(line.topic + ": " + line.text + '.');
+        std::vector<ReportLine> lines =
+            scene.cuts.empty() ? eventSummary(events->study()) : eventSummary(events->keptStudy());
+        if (scene.fit)
+            std::ranges::copy(fitSummary(*events, *scene.fit), std::back_inserter(lines));
+        using enum ReportLine::Kind;
+        for (const ReportLine& line : lines) {
+            if (QList{Particle, Count, Cuts, Warning, Shift, Fit}.contains(line.kind))
+                sentences << qString(line.topic + ": " + line.text + (line.text.ends_with('.') ? "" : "."));
         }
     }
     return sentences.join("  ");

@@ -1,10 +1,13 @@
 #include "core/errors.h"
-#include "core/events/event_report.h"
-#include "core/kinematics/species.h"
+#include "core/events/fit_report.h"
+#include "core/events/resonances.h"
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
+#include "ui/figures/fit_marks.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/shown_events.h"
+
+#include <numeric>
 
 namespace invmass {
 namespace {
@@ -12,9 +15,15 @@ namespace {
 struct Outline {
     QString key;
     QString column;
-    QString label;
+    QString name;
     Look look;
+    QString result; ///< follows the name in the legend
+    bool hidden = false;
     bool filled = true;
+    bool offered = true; ///< if not, it is in the table only
+    std::optional<PeakFit> fit;
+
+    [[nodiscard]] bool isDrawn() const { return offered && !hidden; }
 };
 
 std::shared_ptr<EventHistograms> requireEvents(const Scene& scene, const FigureContext& context) {
@@ -22,97 +31,168 @@ std::shared_ptr<EventHistograms> requireEvents(const Scene& scene, const FigureC
     if (!events)
         throw InputError(tr("The event file has not been read.").toStdString());
     if (events->study().size() == 0)
-        throw InputError(tr("No event has opposite charges.").toStdString());
+        throw InputError(whyNothingIsLeft(events->study(), {}) + '.');
     return events;
 }
 
-QPolygonF steps(const std::vector<double>& edges, const std::vector<double>& counts, const Scale& y) {
-    QPolygonF points;
-    for (std::size_t bin = 0; bin < counts.size(); ++bin) {
-        const double height = y.log && counts[bin] == 0 ? y.low / 2 : counts[bin];
-        points << QPointF(edges[bin], height) << QPointF(edges[bin + 1], height);
+Series outlineSeries(const Outline& outline, const Histogram& histogram, const Scale& y) {
+    Series series{outline.key, outline.name, outline.look};
+    series.hidden = outline.hidden;
+    if (!outline.result.isEmpty())
+        series.label += ": " + outline.result;
+    const std::vector<double> edges = histogram.edges();
+    for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin) {
+        const double count = histogram.counts()[bin];
+        const double height = y.log && count == 0 ? y.low / 2 : count;
+        series.points << QPointF(edges[bin], height) << QPointF(edges[bin + 1], height);
     }
-    return points;
+    series.look.width *= 0.75;
+    if (outline.filled) {
+        // The outline is closed out of sight, below the axis.
+        const double below = y.fromUnit(-0.1);
+        series.shape = Shape::Histogram;
+        series.points.prepend({edges.front(), below});
+        series.points.append({edges.back(), below});
+    }
+    return series;
 }
 
-void drawHistograms(Panel& panel, const std::vector<Outline>& outlines,
-                    const std::vector<Histogram>& histograms, const Scene& scene, FigureContext& context) {
-    const PlotSettings settings = scene.plot(panel.name);
-    const AxisPlan plan{
-        .label = tr("events per bin"), .linearDomain = {0, 1e9}, .logDomain = {0.1, 1e9}, .margin = 0.12};
-    Extent extent{plan.isLog(settings.y) ? 1.0 : 0.0, 1};
+Table binTable(const std::vector<Outline>& outlines, const std::vector<Histogram>& histograms) {
     const std::vector<double> edges = histograms.front().edges();
     Table table{{"bin_low", "bin_high"}};
     for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin)
         table.rows.push_back({edges[bin], edges[bin + 1]});
-    QStringList labels;
+    const auto addColumn = [&](const QString& name, const auto& cellOf) {
+        table.columns << name;
+        for (std::size_t bin = 0; bin < table.rows.size(); ++bin)
+            table.rows[bin].emplace_back(cellOf(bin));
+    };
     for (std::size_t i = 0; i < outlines.size(); ++i) {
-        if (settings.hidden.contains(outlines[i].key))
-            continue;
-        table.columns << outlines[i].column;
-        labels << outlines[i].label;
-        for (std::size_t bin = 0; bin < table.rows.size(); ++bin) {
-            table.rows[bin].emplace_back(histograms[i].counts()[bin]);
-            extent.include(std::max(1.0, histograms[i].counts()[bin]));
-        }
+        if (!outlines[i].hidden)
+            addColumn(outlines[i].column, [&](std::size_t bin) { return histograms[i].counts()[bin]; });
     }
-    panel.y = resolvedAxis(panel.name, plan, settings.y, extent, context.axes);
+    for (const Outline& outline : outlines) {
+        if (const auto& fit = outline.fit)
+            addColumn("fit_" + outline.key, [&](std::size_t bin) {
+                return fittedCount(*fit, {edges[bin], edges[bin + 1]});
+            });
+    }
+    return table;
+}
+
+QStringList binReadings(const std::vector<Outline>& outlines, const std::vector<Histogram>& histograms,
+                        double mass) {
+    const auto bin = histograms.front().binOf(mass);
+    if (!bin)
+        return {};
+    const std::vector<double> edges = histograms.front().edges();
+    QStringList lines{tr("%1 to %2 GeV").arg(printed(edges[*bin], 5), printed(edges[*bin + 1], 5))};
+    for (std::size_t i = 0; i < outlines.size(); ++i) {
+        if (outlines[i].isDrawn())
+            lines << outlines[i].name + ":  " + printed(histograms[i].counts()[*bin], 9);
+    }
+    return lines;
+}
+
+/// With a `window`, the outlines give way to error bars and fitted curves.
+void drawHistograms(Panel& panel, const std::vector<Outline>& outlines,
+                    const std::vector<Histogram>& histograms, const AxisSettings& y,
+                    std::optional<Range> window, FigureContext& context) {
+    const AxisPlan plan{
+        .label = tr("events per bin"), .linearDomain = {0, 1e9}, .logDomain = {0.1, 1e9}, .margin = 0.12};
+    Extent extent{plan.isLog(y) ? 1.0 : 0.0, 1};
+    for (std::size_t i = 0; i < outlines.size(); ++i) {
+        const double highest = std::max(1.0, std::ranges::max(histograms[i].counts()));
+        if (outlines[i].isDrawn())
+            extent.include(window ? highest + std::sqrt(highest) : highest);
+    }
+    panel.y = resolvedAxis(panel.name, plan, y, extent, context.axes);
+    panel.bins = static_cast<int>(histograms.front().counts().size());
+    if (window)
+        addFitWindow(panel, *window);
+    std::vector<std::pair<Series, std::optional<PeakFit>>> fitted; // their curves go on top
     for (std::size_t i = 0; i < outlines.size(); ++i) {
         const Outline& outline = outlines[i];
-        Series series{outline.key,
-                      outline.label,
-                      outline.look,
-                      Shape::Line,
-                      steps(edges, histograms[i].counts(), panel.y.scale),
-                      settings.hidden.contains(outline.key)};
-        series.look.width *= 0.75;
-        if (outline.filled) {
-            // The outline is closed out of sight, below the axis.
-            const double below = panel.y.scale.fromUnit(-0.1);
-            series.shape = Shape::Histogram;
-            series.points.prepend({edges.front(), below});
-            series.points.append({edges.back(), below});
+        if (!outline.offered)
+            continue;
+        Series series = outlineSeries(outline, histograms[i], panel.y.scale);
+        if (window && outline.isDrawn()) {
+            addErrorBars(panel, series, histograms[i], *window);
+            fitted.emplace_back(series, outline.fit);
+            series.look.width = 1;
         }
         panel.add(series);
     }
+    for (const auto& [series, fit] : fitted) {
+        if (fit)
+            addFitCurves(panel, series, *fit);
+    }
     panel.handle = Handle::Bin;
-    panel.table = [table] { return table; };
-    panel.probe = [table, labels, bins = histograms.front()](QPointF place) {
-        const auto bin = bins.binOf(place.x());
-        if (!bin)
-            return QStringList();
-        const auto cell = [&](qsizetype column) {
-            return printed(std::get<double>(table.rows[*bin][column]), column < 2 ? 5 : 9);
-        };
-        QStringList lines{tr("%1 to %2 GeV").arg(cell(0), cell(1))};
-        for (qsizetype i = 0; i < labels.size(); ++i)
-            lines << labels[i] + ":  " + cell(2 + i);
-        return lines;
-    };
+    panel.table = [=] { return binTable(outlines, histograms); };
+    panel.probe = [=](QPointF place) { return binReadings(outlines, histograms, place.x()); };
 }
 
-void markResonances(Panel& panel, const EventTable& table) {
-    std::vector<const char*> names{"phi", "Jpsi", "Upsilon", "Z", "Higgs"};
-    // The others do not decay to electrons or muons.
-    const MassHypothesis first = table.particles.front().hypothesis;
-    if (first.mass != speciesNamed("muon").mass && first.mass != speciesNamed("electron").mass)
-        names.insert(names.end(), {"pi0", "K0S", "Lambda", "D0"});
-    for (const char* name : names) {
-        const Species& species = speciesNamed(name);
-        if (!panel.x.scale.contains(species.mass))
+void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
+    Series lines{"resonances", tr("known masses"), looks::guide};
+    lines.hidden = scene.plot(panel.name).hidden.contains(lines.key);
+    const Scale& y = panel.y.scale;
+    for (const Species* species : likelyResonances(study)) {
+        if (!panel.x.scale.contains(species->mass))
             continue;
-        panel.add({{},
-                   {},
-                   looks::guide,
-                   Shape::Line,
-                   QPolygonF({QPointF(species.mass, panel.y.scale.low),
-                              QPointF(species.mass, panel.y.scale.high)})});
-        panel.labels.push_back({{species.mass, panel.y.scale.high},
-                                qString(species.label).section(' ', 0, 0),
-                                Qt::AlignHCenter | Qt::AlignTop,
-                                Ink::Text,
-                                Label::Backing::Paper});
+        lines.points << QPointF(species->mass, y.low) << QPointF(species->mass, y.high) << QPointF(NAN, NAN);
+        if (!lines.hidden && !scene.leftOut.contains(lines.key))
+            panel.labels.push_back({{species->mass, y.high},
+                                    qString(species->label).section(' ', 0, 0),
+                                    Qt::AlignHCenter | Qt::AlignTop,
+                                    Ink::Text,
+                                    Label::Backing::Paper});
     }
+    if (!lines.points.isEmpty())
+        panel.add(lines);
+}
+
+QString massNote(const EventHistograms& events, const Histogram& exact) {
+    const EventStudy& study = events.study();
+    const QString kept = qString(countText(events.kept().size()));
+    const QString species = qString(speciesSummary(study));
+    QStringList parts{events.cuts().empty()
+                          ? tr("%1 events, %2").arg(kept, species)
+                          : tr("%1 of %2 events, %3").arg(kept, qString(countText(study.size())), species)};
+    if (study.neutralOnly())
+        parts << tr("opposite charges");
+    if (!events.cuts().empty())
+        parts << qString(cutsText(events.cuts()));
+    const auto inside = static_cast<std::size_t>(std::reduce(exact.counts().begin(), exact.counts().end()));
+    if (inside < events.kept().size())
+        parts << tr("%1 outside the range").arg(qString(countText(events.kept().size() - inside)));
+    QStringList lines{parts.join("; ")};
+    for (const std::string& warning : eventWarnings(study))
+        lines << tr("Warning: %1").arg(qString(warning));
+    return lines.join('\n');
+}
+
+Axis massAxis(const QString& plot, const EventHistograms& events, const AxisSettings& settings,
+              FigureContext& context) {
+    const AxisPlan plan{
+        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .isEnergy = true};
+    Extent extent{events.massRange().low, events.massRange().high};
+    for (const Cut& cut : events.cuts()) {
+        if (cut.quantity == Cut::Quantity::Mass && cut.value > extent.low && cut.value < extent.high)
+            (cut.isLowerBound() ? extent.low : extent.high) = cut.value;
+    }
+    if (plan.isLog(settings))
+        extent.low = std::max(extent.low, 1e-4 * extent.high);
+    return resolvedAxis(plot, plan, settings, extent, context.axes);
+}
+
+Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) {
+    Outline outline = kind == 0 ? Outline{"exact", "m_exact", tr("exact"), looks::exact}
+                                : Outline{orderKey(kind - 1), "m_" + orderKey(kind - 1), orderName(kind - 1),
+                                          looks::order.at(kind - 1)};
+    outline.filled = kind < 2;
+    outline.offered = (kind < 2 || scene.corrections) && !scene.leftOut.contains(outline.key);
+    outline.hidden = settings.hidden.contains(outline.key);
+    return outline;
 }
 
 } // namespace
@@ -121,30 +201,28 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     panel.title = tr("Mass of each event");
     const auto events = requireEvents(scene, context);
     const EventStudy& study = events->study();
+    const PlotSettings settings = scene.plot(panel.name);
     panel.title = qString(study.table().source);
     panel.titleIsUsers = !study.table().simulated;
-    panel.note = tr("%1 events, %2").arg(qString(countText(study.size())), qString(speciesSummary(study)));
-    if (!study.table().simulated)
-        panel.note += " (" + qString(speciesReasons(study)) + ')';
-    if (study.neutralOnly())
-        panel.note += tr(", opposite charges");
-    if (const auto& agreement = study.agreement())
-        panel.note +=
-            tr("; exact and file's mass differ by at most %1 GeV").arg(printed(agreement->largest, 2));
+    panel.x = massAxis(panel.name, *events, settings.x, context);
 
-    const AxisSettings settings = scene.plot(panel.name).x;
-    const AxisPlan plan{
-        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .isEnergy = true};
-    Extent extent{events->massRange().low, events->massRange().high};
-    if (plan.isLog(settings))
-        extent.low = std::max(extent.low, 1e-4 * extent.high);
-    panel.x = resolvedAxis(panel.name, plan, settings, extent, context.axes);
-    std::vector<Outline> outlines{{"exact", "m_exact", tr("exact"), looks::exact}};
-    for (int k = 0; k < orderCount; ++k)
-        outlines.push_back(
-            {orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k), k == 0});
-    drawHistograms(panel, outlines, events->masses(panel.x.scale, scene.bins), scene, context);
-    markResonances(panel, study.table());
+    std::vector<Outline> outlines;
+    for (int kind = 0; kind < massKinds; ++kind) {
+        Outline& outline = outlines.emplace_back(massOutline(kind, scene, settings));
+        if (!scene.fit || !outline.isDrawn() || waitsForDragToEnd(*events, context.quick))
+            continue;
+        const auto& peak = outline.fit.emplace(events->fit(kind, *scene.fit)).peak;
+        outline.result =
+            peak ? "M = " + qString(measuredText(peak->mass, peak->massError)) + " GeV" : tr("no peak found");
+        if (outline.fit->isPoor())
+            outline.result = tr("%1 (poor fit)").arg(outline.result);
+    }
+    const double share = settings.x.range && !scene.fixedBins ? events->usefulBinShare(panel.x.scale) : 1;
+    const auto& histograms = events->masses(panel.x.scale, std::max(2, qRound(share * scene.bins)));
+    drawHistograms(panel, outlines, histograms, settings.y,
+                   scene.fit ? std::optional(scene.fit->window) : std::nullopt, context);
+    panel.note = massNote(*events, histograms.front());
+    markResonances(panel, study, scene);
     if (!context.marksSystem)
         return;
     panel.marker = expand(scene.system()).mExact;
@@ -154,6 +232,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("How far each approximation falls short");
     const auto events = requireEvents(scene, context);
+    const PlotSettings settings = scene.plot(panel.name);
     if (events->errorRange().high == 0)
         throw InputError(tr("These particles are massless, so every formula is exact.").toStdString());
     if (events->study().table().simulated)
@@ -163,15 +242,17 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
                         .linearDomain = {0, 1e14},
                         .margin = 0.03,
                         .isEnergy = true};
-    panel.x = resolvedAxis(panel.name, plan, scene.plot(panel.name).x,
+    panel.x = resolvedAxis(panel.name, plan, settings.x,
                            {events->errorRange().low, events->errorRange().high}, context.axes);
     std::vector<Outline> outlines;
     for (int k = 0; k < orderCount; ++k) {
-        const QString label =
-            tr("%1: median %2").arg(orderName(k), qString(energyText(events->study().medianShortfall(k))));
-        outlines.push_back({orderKey(k), QString("shortfall_order%1").arg(k), label, looks::order.at(k)});
+        Outline& outline = outlines.emplace_back(
+            Outline{orderKey(k), "shortfall_" + orderKey(k), orderName(k), looks::order.at(k)});
+        outline.hidden = settings.hidden.contains(outline.key);
+        if (!events->kept().empty() && !waitsForDragToEnd(*events, context.quick))
+            outline.result = tr("median %1").arg(qString(energyText(events->medianShortfall(k))));
     }
-    drawHistograms(panel, outlines, events->errors(panel.x.scale, scene.bins), scene, context);
+    drawHistograms(panel, outlines, events->errors(panel.x.scale, scene.bins), settings.y, {}, context);
 }
 
 } // namespace invmass

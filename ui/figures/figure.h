@@ -120,6 +120,9 @@ struct Panel {
     /// Moves the system to a point; `grip` is the one that is held, if there are several.
     std::function<void(Scene&, int grip, QPointF point)> drag;
     QPolygonF grips; ///< of a diagram: where each particle's ray ends
+    /// If set, a plain drag gives it the x where it began and is now, in the place of a pan.
+    std::function<void(Scene&, double from, double to)> span;
+    int bins = 0; ///< of a histogram
 
     /// Lines of text on the values at a place. May be empty.
     std::function<QStringList(QPointF)> probe;

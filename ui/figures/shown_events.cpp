@@ -12,14 +12,20 @@ std::shared_ptr<EventHistograms> simulatedEvents(const Scene& scene) {
     } last;
     if (!last.events || last.simulation != scene.simulation || last.species != scene.simulatedAs) {
         const auto table = std::make_shared<const EventTable>(simulateEvents(scene.simulation));
-
         last = {scene.simulation, scene.simulatedAs, studyTable(table, {.species = scene.simulatedAs})};
     }
     return last.events;
 }
 
-std::shared_ptr<EventHistograms> shownEvents(const Scene& scene, const FigureContext& context) {
+std::shared_ptr<EventHistograms> sourceEvents(const Scene& scene, const FigureContext& context) {
     return context.events || scene.eventFile ? context.events : simulatedEvents(scene);
+}
+
+std::shared_ptr<EventHistograms> shownEvents(const Scene& scene, const FigureContext& context) {
+    auto events = sourceEvents(scene, context);
+    if (events)
+        events->setCuts(scene.cuts);
+    return events;
 }
 
 } // namespace invmass

@@ -173,12 +173,13 @@ const std::vector<View>& viewTable() {
          .label = QT_TR_NOOP("Masses"),
          .maker = eventMassHistogram,
          .curves = {"exact", "order0", "order1", "order2", "resonances"},
-         .controls = {&source, &momentum, &resolution, &bins}},
+         .controls = {&source, &momentum, &resolution, &bins, &corrections, &fixedBins, &ptCut, &etaCut,
+                      &fit}},
         {.name = "event-errors",
          .label = QT_TR_NOOP("Errors"),
          .maker = eventErrorHistogram,
          .curves = {"order0", "order1", "order2"},
-         .controls = {&source, &momentum, &resolution, &bins}},
+         .controls = {&source, &momentum, &resolution, &bins, &ptCut, &etaCut}},
     };
     return views;
 }

@@ -1,18 +1,12 @@
 #include "ui/model/event_source.h"
 
+#include "ui/common/text.h"
 #include "ui/scene/event_file.h"
 #include "ui/scene/scene_edits.h"
 
 #include <QtConcurrentRun>
 
 namespace invmass {
-namespace {
-
-bool isSameTable(const EventFile& first, const EventFile& second) {
-    return first.path == second.path && first.unit == second.unit;
-}
-
-} // namespace
 
 EventSource::EventSource(Document& document) : m_document(document) {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &EventSource::finish);
@@ -28,58 +22,72 @@ EventSource::~EventSource() {
 std::shared_ptr<EventHistograms> EventSource::shownFile() const {
     const auto& wanted = m_document.scene().eventFile;
     // While other species are being worked out, the histograms of the last ones stay.
-    return wanted && (*wanted == m_held.file || (isBusy() && isSameTable(*wanted, m_held.file)))
-               ? m_held.events
-               : nullptr;
+    return wanted && (*wanted == m_held.file || (isBusy() && wanted->hasParticlesOf(m_held.file))) ? m_events
+                                                                                                   : nullptr;
 }
 
 void EventSource::open(const EventFile& file) {
-    const Reading earlier = std::exchange(m_unanswered, {});
-    start(file, !file.species.isEmpty() && isSameTable(file, earlier.file) ? earlier.table : nullptr,
-          Request::ByUser);
+    // A file that is opened afresh, and so names no species, may have changed on the disk.
+    const ReadTable unanswered = std::exchange(m_unanswered, {});
+    start(State::Opening, file, file.species.isEmpty() ? ReadTable() : unanswered);
 }
 
 void EventSource::followScene() {
     const auto& wanted = m_document.scene().eventFile;
     if (std::exchange(m_followed, wanted) == wanted)
         return;
-    if (m_request == Request::ByScene)
+    if (m_state == State::Following)
         cancel();
     if (wanted && *wanted != m_held.file)
-        start(*wanted, isSameTable(*wanted, m_held.file) ? m_held.table : nullptr, Request::ByScene);
+        start(State::Following, *wanted, m_held);
     emit changed();
 }
 
-void EventSource::start(const EventFile& file, std::shared_ptr<const EventTable> table, Request request) {
+void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
+    promise.setProgressRange(0, 100);
+    const auto goesOn = [&] { return !promise.isCanceled(); };
+    Reading reading{std::move(read)};
+    auto& [file, table] = reading.read;
+    try {
+        if (!table)
+            table = readTableOf(file, [&](double fraction) {
+                promise.setProgressValue(static_cast<int>(90 * fraction));
+                return goesOn();
+            });
+        if (auto events = studyTable(table, file, goesOn))
+            reading.outcome = std::move(events);
+        else
+            reading.outcome =
+                EventQuestion{file,
+                              {table->found},
+                              tr("%1 does not tell which particles it holds, and their masses matter.")
+                                  .arg(qString(table->source))};
+    } catch (const AnswerNeeded& problem) {
+        reading.outcome = EventQuestion{file, problem.questions(), problem.what()};
+    } catch (const std::bad_alloc&) {
+        reading.outcome = Failure{tr("There is not enough memory for so many events.")};
+    } catch (const std::exception& error) {
+        reading.outcome = Failure{error.what()};
+    }
+    promise.addResult(std::move(reading));
+}
+
+void EventSource::start(State state, const EventFile& file, const ReadTable& earlier) {
     m_watcher.cancel();
-    m_watcher.setFuture(QtConcurrent::run([file, known = std::move(table)](QPromise<Reading>& promise) {
-        promise.setProgressRange(0, 100);
-        const auto progress = [&](double fraction) {
-            promise.setProgressValue(static_cast<int>(90 * fraction));
-            return !promise.isCanceled();
-        };
-        Reading reading{file, known};
-        try {
-            if (!reading.table)
-                reading.table = readTableOf(file, progress);
-            reading.events = studyTable(reading.table, file);
-        } catch (const std::bad_alloc&) {
-            reading.problem = tr("There is not enough memory for so many events.");
-        } catch (const std::exception& error) {
-            reading.problem = error.what();
-            reading.needsUnit = dynamic_cast<const UnitNeeded*>(&error) != nullptr;
-        }
-        promise.addResult(std::move(reading));
-    }));
-    m_request = request;
+    const bool isRead = earlier.table && shareATable(file, earlier.file);
+    m_watcher.setFuture(QtConcurrent::run(study, ReadTable{file, isRead ? earlier.table : nullptr}));
     emit progressed(0);
+    enter(state);
+}
+
+void EventSource::enter(State state) {
+    m_state = state;
     emit busyChanged();
 }
 
 void EventSource::cancel() {
     m_watcher.cancel();
-    m_request.reset();
-    emit busyChanged();
+    enter(State::Idle);
     emit changed();
 }
 
@@ -87,22 +95,23 @@ void EventSource::finish() {
     if (m_watcher.isCanceled() || m_watcher.future().resultCount() == 0)
         return;
     const Reading reading = m_watcher.future().takeResult();
-    const bool byUser = std::exchange(m_request, std::nullopt) == Request::ByUser;
-    emit busyChanged();
-    if (reading.events)
-        m_held = reading;
-    if (reading.events && byUser) {
-        m_document.edit(tr("Open events"), [&](Scene& scene) { setEventFile(scene, reading.file); });
-        m_document.showView("events");
+    const State ended = m_state;
+    enter(State::Idle);
+    if (const auto* events = std::get_if<std::shared_ptr<EventHistograms>>(&reading.outcome)) {
+        m_held = reading.read;
+        m_events = *events;
+        if (ended == State::Opening) {
+            emit opened();
+            m_document.edit(tr("Open events"), [&](Scene& scene) { setEventFile(scene, m_held.file); });
+            m_document.showView("events");
+        }
     }
     emit changed();
-    if (reading.needsUnit) {
-        emit unitNeeded(reading.file, reading.problem);
-    } else if (!reading.problem.isEmpty()) {
-        emit failed(reading.problem);
-    } else if (!reading.events) {
-        m_unanswered = reading;
-        emit speciesNeeded(reading.file, *reading.table);
+    if (const auto* failure = std::get_if<Failure>(&reading.outcome))
+        emit failed(failure->message);
+    if (const auto* question = std::get_if<EventQuestion>(&reading.outcome)) {
+        m_unanswered = reading.read;
+        emit asked(*question);
     }
 }
 

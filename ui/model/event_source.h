@@ -5,7 +5,16 @@
 
 #include <QFutureWatcher>
 
+#include <variant>
+
 namespace invmass {
+
+/// What a file leaves to its user. EventSource::open() takes the file again with the answers.
+struct EventQuestion {
+    EventFile file;
+    OpenQuestions open;
+    QString reason;
+};
 
 /// Keeps the events of the scene's file at hand. Files are read and studied on other threads.
 class EventSource : public QObject {
@@ -19,44 +28,55 @@ public:
     /// The scene takes the file only once it has been read; until then, what was open stays open.
     void open(const EventFile& file);
     void cancel();
-    [[nodiscard]] bool isBusy() const { return m_request.has_value(); }
+    [[nodiscard]] bool isBusy() const { return m_state != State::Idle; }
 
     /// Null if the scene names no file, or one that has not been read.
     [[nodiscard]] std::shared_ptr<EventHistograms> shownFile() const;
     /// The file last read, which stays at hand while a simulation is shown.
     [[nodiscard]] std::optional<EventFile> lastFile() const {
-        return m_held.events ? std::optional(m_held.file) : std::nullopt;
+        return m_events ? std::optional(m_held.file) : std::nullopt;
     }
 
 signals:
     void changed();
+    /// The scene has taken a file that open() was given.
+    void opened();
     void busyChanged();
     void progressed(int percent);
     void failed(const QString& message);
-    // Call open() again with the answer.
-    void unitNeeded(const invmass::EventFile& file, const QString& message);
-    void speciesNeeded(const invmass::EventFile& file, const invmass::EventTable& table);
+    void asked(const invmass::EventQuestion& question);
 
 private:
-    struct Reading {
-        EventFile file;
-        std::shared_ptr<const EventTable> table;
-        std::shared_ptr<EventHistograms> events;
-        QString problem;
-        bool needsUnit = false;
+    enum class State {
+        Idle,
+        Opening,   ///< a file that the scene is to take once it is read
+        Following, ///< the file that the scene already names
     };
-    enum class Request { ByUser, ByScene };
+    struct ReadTable {
+        EventFile file;
+        std::shared_ptr<const EventTable> table; ///< null if the reading did not get so far
+    };
+    struct Failure {
+        QString message;
+    };
+    struct Reading {
+        ReadTable read;
+        std::variant<Failure, EventQuestion, std::shared_ptr<EventHistograms>> outcome;
+    };
 
+    static void study(QPromise<Reading>& promise, ReadTable read);
     void followScene();
-    void start(const EventFile& file, std::shared_ptr<const EventTable> table, Request request);
+    void start(State state, const EventFile& file, const ReadTable& earlier);
+    void enter(State state);
     void finish();
 
     Document& m_document;
     QFutureWatcher<Reading> m_watcher;
-    std::optional<Request> m_request;
+    State m_state = State::Idle;
     std::optional<EventFile> m_followed;
-    Reading m_held;
-    Reading m_unanswered; ///< read, but waiting for its species
+    ReadTable m_held;
+    std::shared_ptr<EventHistograms> m_events; ///< of m_held
+    ReadTable m_unanswered;                    ///< kept so that an answer on species needs no second reading
 };
 
 } // namespace invmass

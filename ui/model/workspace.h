@@ -13,6 +13,7 @@ struct Workspace {
                              if (std::exchange(source, eventsOf(scene())) != eventsOf(scene()))
                                  pickedEvent.clear();
                          });
+        QObject::connect(&events, &EventSource::opened, &document, [this] { pickedEvent.clear(); });
     }
 
     [[nodiscard]] const Scene& scene() const { return document.scene(); }
@@ -26,8 +27,9 @@ struct Workspace {
     std::vector<ParticleSpec> pickedEvent;
 
 private:
-    static std::pair<QString, Simulation> eventsOf(const Scene& scene) {
-        return {scene.eventFile ? scene.eventFile->path : QString(), scene.simulation};
+    static std::tuple<QString, QStringList, Simulation> eventsOf(const Scene& scene) {
+        const EventFile file = scene.eventFile.value_or(EventFile());
+        return {file.path, file.particles, scene.simulation};
     }
 };
 

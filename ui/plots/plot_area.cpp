@@ -145,9 +145,11 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
                (panel.isZoomable() && plotter().plot(*index).adjusted(1, 2, -1, -1).contains(mouse))) {
         m_drag = {*index, panel, grip, mouse};
         setHover(std::nullopt);
+        if (pans)
+            m_drag->panel.span = nullptr;
         if (grip)
             m_workspace.document.beginGesture();
-        else
+        else if (!m_drag->panel.span)
             plotter().beginPan(mouse);
         if (grip && panel.handle == Handle::Point)
             dragTo(*m_drag, mouse);
@@ -175,6 +177,13 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
                                                             : plotter().nearestPoint(drag.index, logical);
         m_workspace.document.continueGesture(
             tr("Drag in a plot"), [&](Scene& scene) { panel.drag(scene, drag.grip.value_or(0), point); });
+        return;
+    }
+    if (panel.span) {
+        const double from = plotter().nearestPoint(drag.index, drag.start).x();
+        const double to = plotter().nearestPoint(drag.index, logical).x();
+        m_workspace.document.continueGesture(tr("Drag in a plot"),
+                                             [&](Scene& scene) { panel.span(scene, from, to); });
         return;
     }
     const Plotter::Ranges ranges = plotter().panTo(drag.index, logical);
@@ -214,6 +223,8 @@ void PlotArea::mouseMoveEvent(QMouseEvent* event) {
         shape = figure().panels[*panel].marker ? Qt::SizeHorCursor : Qt::PointingHandCursor;
     else if (panel && !legendKeyAt(*panel, mouse).isEmpty())
         shape = Qt::PointingHandCursor;
+    else if (panel && figure().panels[*panel].span && plotter().plot(*panel).contains(mouse))
+        shape = Qt::SplitHCursor;
     if (shape != cursor().shape())
         setCursor(shape);
 }
@@ -227,7 +238,7 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
     if (drag->hasMoved || drag->annotation || drag->panel.handle != Handle::Bin ||
         panelAt(drag->start) != drag->index)
         return;
-    const Histogram bins(drag->panel.x.scale, m_workspace.scene().bins);
+    const Histogram bins(drag->panel.x.scale, drag->panel.bins);
     if (const auto bin = bins.binOf(plotter().nearestPoint(drag->index, drag->start).x())) {
         m_stepBeforeBinClick = m_workspace.document.history().index();
         emit binClicked(drag->panel.name, {bins.edges()[*bin], bins.edges()[*bin + 1]});

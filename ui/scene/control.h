@@ -60,8 +60,8 @@ struct Control {
     struct Slider {
         Parameter (*describe)(const Scene&, int particle);
     };
-    /// The option bar builds these by hand.
-    enum class Bespoke { EtaSweep, RatioSweep, Freeze, EventSource };
+    /// These are built by hand.
+    enum class Bespoke { EtaSweep, RatioSweep, Freeze, EventSource, PeakFit };
 
     /// When a control that a view names is to be seen.
     enum class Prominence {

@@ -1,34 +1,55 @@
 #include "ui/scene/event_file.h"
 
 #include "core/events/event_reader.h"
-#include "core/kinematics/species.h"
+#include "core/events/hypotheses.h"
 #include "ui/common/files.h"
-#include "ui/common/text.h"
 
 namespace invmass {
+namespace {
+
+std::vector<std::string> stdStrings(const QStringList& texts) {
+    std::vector<std::string> result;
+    for (const QString& text : texts)
+        result.push_back(text.toStdString());
+    return result;
+}
+
+ReadOptions readOptionsOf(const EventFile& file) {
+    ReadOptions options{.unit = file.unit, .particles = stdStrings(file.particles)};
+    setSpecies(options, stdStrings(file.species));
+    // The table keeps the file's own species, so that the user can go back to them.
+    options.species.clear();
+    if (std::ranges::count(options.fromEnergy, true) == 0)
+        options.fromEnergy.clear();
+    return options;
+}
+
+} // namespace
 
 std::shared_ptr<const EventTable> readTableOf(const EventFile& file,
                                               const std::function<bool(double)>& progress) {
-    return std::make_shared<const EventTable>(
-        readEventFile(nativePath(file.path), {{}, file.unit, progress}));
+    ReadOptions options = readOptionsOf(file);
+    options.progress = progress;
+    return std::make_shared<const EventTable>(readEventFile(nativePath(file.path), options));
+}
+
+bool shareATable(const EventFile& first, const EventFile& second) {
+    return first.hasParticlesOf(second) &&
+           readOptionsOf(first).fromEnergy == readOptionsOf(second).fromEnergy;
+}
+
+std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QStringList& species) {
+    ReadOptions chosen;
+    setSpecies(chosen, stdStrings(species));
+    return withSpecies(hypothesesOf(table), chosen.species);
 }
 
 std::shared_ptr<EventHistograms> studyTable(const std::shared_ptr<const EventTable>& table,
-                                            const EventFile& file) {
-    std::vector<MassHypothesis> hypotheses = hypothesesOf(*table);
-    if (!file.species.isEmpty() && file.species.size() != std::ssize(hypotheses))
-        throw InputError(tr("the scene names %1 species, but %2 has %3 particles a row")
-                             .arg(file.species.size())
-                             .arg(qString(table->source))
-                             .arg(hypotheses.size())
-                             .toStdString());
-    for (qsizetype i = 0; i < file.species.size(); ++i) {
-        if (!file.species[i].isEmpty())
-            hypotheses[i] = {MassHypothesis::Kind::Fixed, speciesNamed(file.species[i].toStdString()).mass};
-    }
-    return allKnown(hypotheses)
-               ? std::make_shared<EventHistograms>(EventStudy(table, hypotheses, file.oppositeCharges))
-               : nullptr;
+                                            const EventFile& file, const std::function<bool()>& goesOn) {
+    const std::vector<MassHypothesis> hypotheses = hypothesesFor(*table, file.species);
+    return allKnown(hypotheses) ? std::make_shared<EventHistograms>(
+                                      EventStudy(table, hypotheses, file.oppositeCharges, goesOn))
+                                : nullptr;
 }
 
 } // namespace invmass

@@ -18,6 +18,8 @@ Parameter decayTurnParameter(const Scene& scene, int);
 Parameter boostParameter(const Scene& scene, int);
 Parameter simulatedMomentumParameter(const Scene& scene, int);
 Parameter resolutionParameter(const Scene& scene, int);
+Parameter ptCutParameter(const Scene& scene, int);
+Parameter etaCutParameter(const Scene& scene, int);
 
 namespace options {
 
@@ -123,11 +125,41 @@ inline constexpr Control bins{.key = "bins",
                               .label = QT_TR_NOOP("Bins"),
                               .tip = QT_TR_NOOP("The number of bins in each histogram"),
                               .kind = Control::Count{&Scene::bins, binCounts}};
+inline constexpr Control corrections{
+    .key = "corrections",
+    .label = QT_TR_NOOP("Corrections"),
+    .tip = QT_TR_NOOP("Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram"),
+    .kind = Control::Switch{&Scene::corrections},
+    .prominence = Control::Prominence::Folded};
+inline constexpr Control fixedBins{
+    .key = "fixed_bins",
+    .label = QT_TR_NOOP("Fixed bins"),
+    .tip = QT_TR_NOOP("Keep the number of bins in a zoom, however few events each then holds"),
+    .kind = Control::Switch{&Scene::fixedBins},
+    .prominence = Control::Prominence::Folded};
 
 /// In the order of the option bar.
-inline constexpr std::array ofViews{&order,         &tolerance, &boost,      &etaSweep,  &ratioSweep,
-                                    &relativeError, &freeze,    &fractions,  &published, &seed,
-                                    &source,        &momentum,  &resolution, &bins};
+inline constexpr std::array ofViews{
+    &order,  &tolerance, &boost,      &etaSweep, &ratioSweep, &relativeError, &freeze,      &seed,
+    &source, &momentum,  &resolution, &bins,     &fractions,  &published,     &corrections, &fixedBins};
+
+// On the panel beside the histograms.
+inline constexpr Control ptCut{
+    .key = "pt_cut",
+    .label = QT_TR_NOOP("Cut on pT"),
+    .tip = QT_TR_NOOP("Keep the events in which every particle has a larger transverse momentum"),
+    .kind = Control::Slider{ptCutParameter}};
+inline constexpr Control etaCut{.key = "eta_cut",
+                                .label = QT_TR_NOOP("Cut on |η|"),
+                                .tip =
+                                    QT_TR_NOOP("Keep the events in which every particle has a smaller |η|"),
+                                .kind = Control::Slider{etaCutParameter}};
+inline constexpr Control fit{.key = "fit",
+                             .label = QT_TR_NOOP("Fit a peak"),
+                             .tip =
+                                 QT_TR_NOOP("Measure the mass and width of a peak on a straight background"),
+                             .kind = Control::Bespoke::PeakFit};
+inline constexpr std::array ofEvents{&ptCut, &etaCut, &fit};
 
 } // namespace options
 } // namespace invmass

@@ -59,6 +59,8 @@ std::vector<ControlRef> controlsOf(const Scene& scene) {
         controls.push_back({control});
     for (const Control* control : options::ofViews)
         controls.push_back({control});
+    for (const Control* control : options::ofEvents)
+        controls.push_back({control});
     return controls;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/analysis/peak_fit.h"
 #include "core/analysis/scale.h"
 #include "core/analysis/sweep.h"
+#include "core/events/cuts.h"
 #include "core/events/read_options.h"
 #include "core/events/simulation.h"
 #include "core/kinematics/decay.h"
@@ -57,7 +59,11 @@ struct EventFile {
     std::optional<MomentumUnit> unit;
     QStringList species; ///< none, or one for each particle; an empty name leaves it to the file
     bool oppositeCharges = false;
+    QStringList particles; ///< those combined; none for the default choice
 
+    [[nodiscard]] bool hasParticlesOf(const EventFile& other) const {
+        return path == other.path && unit == other.unit && particles == other.particles;
+    }
     bool operator==(const EventFile&) const = default;
 };
 
@@ -83,6 +89,8 @@ struct Scene : Setup {
     double tolerance = 0.01;
     int directionSeed = 1;
     int bins = 100;
+    bool fixedBins = false;                ///< else a zoom takes fewer where they would show only noise
+    bool corrections = false;              ///< on the histogram of masses
     std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
     std::optional<Setup> ghost;
     QString ghostName; ///< in the legend; empty for the usual word
@@ -91,6 +99,8 @@ struct Scene : Setup {
     std::optional<EventFile> eventFile; ///< without one, the Events tab shows the simulation
     Simulation simulation;
     QStringList simulatedAs; ///< as EventFile::species, for the simulated daughters
+    std::vector<Cut> cuts;
+    std::optional<FitRequest> fit;
 
     [[nodiscard]] PlotSettings plot(const QString& name) const;
     void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);

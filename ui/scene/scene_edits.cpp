@@ -220,7 +220,15 @@ void setDecay(Scene& scene, const std::string& decay) {
 }
 
 void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
-    scene.eventFile = file;
+    const std::optional<EventFile> before = std::exchange(scene.eventFile, file);
+    if (file && before && file->hasParticlesOf(*before))
+        return;
+    // Other particles of the same file have other masses and numbers, but much the same pT and η.
+    const bool isSameFile = file && before && file->path == before->path;
+    std::erase_if(scene.cuts, [&](const Cut& cut) {
+        return !isSameFile || cut.particle || cut.quantity == Cut::Quantity::Mass;
+    });
+    scene.fit.reset();
     for (const char* name : {"event-masses", "event-errors"})
         resetAxes(scene, name);
 }

@@ -8,6 +8,7 @@
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/scene_edits.h"
+#include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/json_fields.h"
 #include "ui/storage/scene_json.h"
@@ -162,38 +163,6 @@ void readSliderRanges(const JsonFields& root, Scene& scene) {
     }
 }
 
-QStringList readSpecies(const JsonFields& fields) {
-    QStringList names = fields.texts("species");
-    for (QString& name : names)
-        name = name.isEmpty() ? name : qString(speciesNamed(name.toStdString()).name);
-    return names;
-}
-
-void readSimulation(const JsonFields& root, Scene& scene) {
-    const JsonFields fields =
-        root.object("simulation", {"decay", "momentum", "resolution", "seed", "species"});
-    Simulation& simulation = scene.simulation;
-    simulation.decay = decayNamed(fields.text("decay", qString(simulation.decay)).toStdString()).parent;
-    simulation.parentMomentum = fields.number("momentum", simulation.parentMomentum);
-    simulation.resolution = fields.number("resolution", simulation.resolution);
-    simulation.seed = fields.wholeNumber("seed", 1, seeds);
-    simulation.check();
-    scene.simulatedAs = readSpecies(fields);
-    if (!scene.simulatedAs.isEmpty() && scene.simulatedAs.size() != 2)
-        fields.refuse("species", tr("two names, or none"));
-}
-
-EventFile readEventSource(const JsonFields& root) {
-    const JsonFields fields = root.object("event_file", {"path", "units", "species", "opposite_charges"});
-    EventFile file{fields.text("path"), {}, {}, fields.flag("opposite_charges").value_or(false)};
-    if (file.path.isEmpty())
-        fields.refuse("path", tr("the name of a file"));
-    if (fields.has("units"))
-        file.unit = static_cast<MomentumUnit>(fields.choice("units", unitNames(), 0));
-    file.species = readSpecies(fields);
-    return file;
-}
-
 /// Refuses what Qt's parser would misname or let through.
 void checkText(const QByteArray& utf8) {
     QStringDecoder decoder(QStringConverter::Utf8, QStringConverter::Flag::Stateless);
@@ -262,9 +231,9 @@ Scene sceneFromJson(const QByteArray& bytes) {
     const QJsonObject json = parsedObject(bytes);
     checkVersion(json);
     const JsonFields root(json, {},
-                          setupKeys() + QStringList{"format", "version", "title", "notes", "try", "controls",
-                                                    "sliders", "left_out", "view", "simulation", "event_file",
-                                                    "ghost", "ghost_name", "figure"});
+                          setupKeys() + eventKeys() +
+                              QStringList{"format", "version", "title", "notes", "try", "controls", "sliders",
+                                          "left_out", "view", "ghost", "ghost_name", "figure"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
@@ -273,10 +242,10 @@ Scene sceneFromJson(const QByteArray& bytes) {
     readSliderRanges(root, scene);
     const QStringList leftOut = root.names("left_out", allCurveKeys() << readoutKey << termsKey);
     scene.leftOut = {leftOut.begin(), leftOut.end()};
+    // Version 1 had these two without a switch.
+    scene.corrections = scene.fixedBins = json["version"] == 1;
     readView(root, scene);
-    readSimulation(root, scene);
-    if (root.has("event_file"))
-        scene.eventFile = readEventSource(root);
+    readEventKeys(root, scene);
     if (root.has("ghost"))
         scene.ghost = readSetup(root.object("ghost", setupKeys()));
     scene.ghostName = readGhostName(root);

@@ -3,6 +3,7 @@
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
+#include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/scene_json.h"
 
@@ -80,24 +81,6 @@ QJsonObject slidersJson(const Scene& scene) {
     return json;
 }
 
-QJsonObject simulationJson(const Scene& scene) {
-    const Simulation& simulation = scene.simulation;
-    return {{"decay", qString(simulation.decay)},
-            {"momentum", simulation.parentMomentum},
-            {"resolution", simulation.resolution},
-            {"seed", simulation.seed},
-            {"species", QJsonArray::fromStringList(scene.simulatedAs)}};
-}
-
-QJsonObject eventFileJson(const EventFile& file) {
-    QJsonObject json{{"path", file.path},
-                     {"species", QJsonArray::fromStringList(file.species)},
-                     {"opposite_charges", file.oppositeCharges}};
-    if (file.unit)
-        json["units"] = unitNames().at(static_cast<int>(*file.unit));
-    return json;
-}
-
 } // namespace
 
 QJsonObject optionsJson(const Scene& scene) {
@@ -123,9 +106,7 @@ QByteArray sceneToJson(const Scene& scene) {
     json["left_out"] = QJsonArray::fromStringList({scene.leftOut.begin(), scene.leftOut.end()});
     json["sliders"] = slidersJson(scene);
     json["view"] = viewJson(scene);
-    json["simulation"] = simulationJson(scene);
-    if (scene.eventFile)
-        json["event_file"] = eventFileJson(*scene.eventFile);
+    writeEventKeys(scene, json);
     if (scene.ghost)
         json["ghost"] = setupJson(*scene.ghost);
     if (!scene.ghostName.isEmpty())

@@ -147,6 +147,7 @@ void Stage::refresh() {
     if (filterChanges) {
         m_particles->setFilter(filter);
         m_options->setFilter(filter);
+        m_eventPanel->setFilter(filter);
     }
     m_tabRow->setVisible(!filter || scene.controls.isEmpty());
     // Events have nothing to do with the particles on the cards, unless those are one of them.
@@ -157,8 +158,9 @@ void Stage::refresh() {
     m_welcome->offer(!m_presenting && !m_workspace.document.origin().course && !scene.eventFile &&
                      (scene.title + scene.notes + scene.task).isEmpty());
     m_particles->setVisible(hasCards);
-    m_eventPanel->setVisible(ofEvents && !filter);
-    m_splitter->widget(0)->setVisible(hasCards || (ofEvents && !filter));
+    const bool hasEventPanel = ofEvents && m_eventPanel->hasControls();
+    m_eventPanel->setVisible(hasEventPanel);
+    m_splitter->widget(0)->setVisible(hasCards || hasEventPanel);
     if (filterChanges && filter)
         focusFirstSlider(*filter);
 }

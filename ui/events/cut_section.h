@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+
+#include <QWidget>
+
+class QPushButton;
+
+namespace invmass {
+
+class Bubble;
+class MathLabel;
+class NumberField;
+class SliderRow;
+
+/// The sliders of the cuts on pT and η, a field for any others, and the count of events kept.
+class CutSection : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CutSection(Workspace& workspace);
+
+    /// The events are under the scene's cuts, unless `problem` says why those cannot be applied.
+    void refresh(const std::shared_ptr<EventHistograms>& events, const QString& problem,
+                 const ControlFilter& filter);
+
+private:
+    void enterCuts(const QString& text);
+
+    Workspace& m_workspace;
+    std::shared_ptr<EventHistograms> m_events;
+    MathLabel* m_count;
+    QPushButton* m_clear;
+    SliderRow* m_pt;
+    SliderRow* m_eta;
+    NumberField* m_typed;
+    Bubble* m_refusal;
+    MathLabel* m_problem;
+};
+
+} // namespace invmass

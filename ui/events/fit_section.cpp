@@ -1,0 +1,130 @@
+#include "ui/events/fit_section.h"
+
+#include "core/events/fit_report.h"
+#include "core/events/fit_window.h"
+#include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/controls/bubble.h"
+#include "ui/controls/choice_box.h"
+#include "ui/controls/math_label.h"
+#include "ui/controls/number_field.h"
+#include "ui/figures/shown_events.h"
+#include "ui/scene/options.h"
+
+#include <QCheckBox>
+
+namespace invmass {
+namespace {
+
+QString fitResultText(const QString& name, const PeakFit& fit) {
+    if (!fit.peak)
+        return name + ": " + qString(fitProblemText(fit));
+    const auto measured = [](double value, double error) {
+        return qString(measuredText(value, error)).replace(' ', QChar::Nbsp);
+    };
+    const Peak& peak = *fit.peak;
+    const QString text = tr("%1: M = %2 GeV\n%3 = %4 GeV, %5 events")
+        .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
+             measured(peak.width, peak.widthError), measured(peak.signal, peak.signalError));
+    return fit.isPoor() ? text + '\n' + tr("The curve fits poorly, so do not trust these errors.") : text;
+}
+
+} // namespace
+
+FitSection::FitSection(Workspace& workspace)
+    : m_workspace(workspace), m_switch(new QCheckBox(invmass::tr(options::fit.label))),
+      m_shape(new ChoiceBox("fit-shape", tr("Shape of the peak"))), m_from(new NumberField("fit-from", 92)),
+      m_to(new NumberField("fit-to", 92)), m_refusal(new Bubble(*m_from, "fit-message")),
+      m_exact(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink)),
+      m_massless(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::order[0].ink)),
+      m_shift(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
+      m_body(widgetWith(columnOf(
+          {new MathLabel(tr("Drag across a peak in the plot to choose the window."), MathLabel::Fit::Wrap,
+                         {12}, Ink::Muted),
+           widgetWith(rowOf({new MathLabel(tr("Window")), m_from, new MathLabel("–"), m_to, nullptr})),
+           m_exact, m_massless, m_shift},
+          3))) {
+    m_switch->setObjectName(options::fit.key);
+    m_switch->setToolTip(invmass::tr(options::fit.tip));
+    QFont bold;
+    bold.setBold(true);
+    m_switch->setFont(bold);
+    m_switch->setMinimumHeight(m_shape->sizeHint().height());
+    m_from->setAccessibleName(tr("Lowest mass of the fit"));
+    m_to->setAccessibleName(tr("Highest mass of the fit"));
+    m_exact->setObjectName("fit-exact");
+    m_massless->setObjectName("fit-massless");
+    m_shift->setObjectName("fit-shift");
+    auto* layout = columnOf({m_body}, 2);
+    layout->insertLayout(0, rowOf({m_switch, nullptr, m_shape}));
+    setLayout(layout);
+    connect(m_switch, &QCheckBox::clicked, this, &FitSection::switchFit);
+    connect(m_shape, &QComboBox::activated, this, [this](int shape) {
+        m_workspace.document.edit(tr("Shape of the peak"), [&](Scene& scene) {
+            if (scene.fit)
+                scene.fit->shape = static_cast<PeakShape>(shape);
+        });
+    });
+    connect(m_from, &NumberField::entered, this,
+            [this](const QString& text) { enterEnd(&Range::low, text); });
+    connect(m_to, &NumberField::entered, this, [this](const QString& text) { enterEnd(&Range::high, text); });
+}
+
+void FitSection::refresh(const std::shared_ptr<EventHistograms>& events) {
+    m_events = events;
+    const auto& fit = m_workspace.scene().fit;
+    m_switch->setChecked(fit.has_value());
+    m_switch->setEnabled(fit || events);
+    m_shape->setVisible(fit.has_value());
+    m_body->setVisible(fit && events);
+    if (!fit || !events)
+        return;
+    m_shape->present({tr("Gaussian"), "Breit–Wigner"}, static_cast<int>(fit->shape));
+    m_from->present(quantityText(fit->window.low, Quantity::Energy));
+    m_to->present(quantityText(fit->window.high, Quantity::Energy));
+    showResults(*fit);
+}
+
+void FitSection::showResults(const FitRequest& request) {
+    if (waitsForDragToEnd(*m_events, m_workspace.document.inGesture())) {
+        m_exact->setText(tr("With so many events, the fit follows when the drag ends."));
+        m_massless->setText({});
+        m_shift->setText({});
+        return;
+    }
+    const PeakFit& exact = m_events->fit(0, request);
+    const PeakFit& massless = m_events->fit(1, request);
+    m_exact->setText(fitResultText(tr("exact"), exact));
+    m_massless->setText(fitResultText(orderName(0), massless));
+    QString shift;
+    if (exact.peak && massless.peak) {
+        const double gap = exact.peak->mass - massless.peak->mass;
+        shift = tr("Exact − massless: %1, or %2 times the error.")
+                    .arg(qString(energyText(gap)), printed(std::abs(gap) / exact.peak->massError, 3));
+    }
+    m_shift->setText(shift);
+}
+
+void FitSection::switchFit(bool on) {
+    m_workspace.document.edit(invmass::tr(options::fit.label), [&](Scene& scene) {
+        scene.fit.reset();
+        if (on && m_events)
+            scene.fit = suggestedFit(*m_events, scene.plot("event-masses").x.range.value_or(m_events->massRange()));
+    });
+}
+
+void FitSection::enterEnd(double Range::*end, const QString& text) {
+    try {
+        m_workspace.document.edit(tr("Window of the fit"), [&](Scene& scene) {
+            if (!scene.fit)
+                return;
+            scene.fit->window.*end = parseQuantity(text, Quantity::Energy);
+            scene.fit->check();
+        });
+        m_refusal->say({}, false);
+    } catch (const InputError& error) {
+        m_refusal->say(error.what(), true);
+    }
+}
+
+} // namespace invmass

@@ -1,0 +1,113 @@
+#include "ui/storage/event_json.h"
+
+#include "core/events/hypotheses.h"
+#include "ui/common/text.h"
+#include "ui/scene/names.h"
+
+namespace invmass {
+namespace {
+
+QStringList peakShapeKeys() {
+    return {qString(peakShapeNames[0]), qString(peakShapeNames[1])};
+}
+
+QStringList readSpecies(const JsonFields& fields) {
+    QStringList names = fields.texts("species");
+    for (QString& name : names) {
+        ReadOptions one;
+        setSpecies(one, std::array{name.toStdString()});
+        if (!name.isEmpty())
+            name = qString(one.fromEnergy[0] ? fromEnergyName : one.species[0]->name);
+    }
+    return names;
+}
+
+void readSimulation(const JsonFields& root, Scene& scene) {
+    const JsonFields fields =
+        root.object("simulation", {"decay", "momentum", "resolution", "seed", "species"});
+    Simulation& simulation = scene.simulation;
+    simulation.decay = decayNamed(fields.text("decay", qString(simulation.decay)).toStdString()).parent;
+    simulation.parentMomentum = fields.number("momentum", simulation.parentMomentum);
+    simulation.resolution = fields.number("resolution", simulation.resolution);
+    simulation.seed = fields.wholeNumber("seed", 1, {0, std::numeric_limits<int>::max()});
+    simulation.check();
+    scene.simulatedAs = readSpecies(fields);
+    if ((!scene.simulatedAs.isEmpty() && scene.simulatedAs.size() != 2) ||
+        scene.simulatedAs.contains(qString(fromEnergyName)))
+        fields.refuse("species", tr("two names, or none"));
+}
+
+EventFile readEventSource(const JsonFields& root) {
+    const JsonFields fields =
+        root.object("event_file", {"path", "units", "particles", "species", "opposite_charges"});
+    EventFile file{.path = fields.text("path"),
+                   .species = readSpecies(fields),
+                   .oppositeCharges = fields.flag("opposite_charges").value_or(false),
+                   .particles = fields.texts("particles")};
+    if (file.path.isEmpty())
+        fields.refuse("path", tr("the name of a file"));
+    if (fields.has("units"))
+        file.unit = static_cast<MomentumUnit>(fields.choice("units", unitNames(), 0));
+    return file;
+}
+
+FitRequest readFit(const JsonFields& root) {
+    const JsonFields fields = root.object("fit", {"shape", "window"});
+    const auto window = fields.range("window");
+    if (!window)
+        fields.refuse("window", tr("two numbers, the lower first"));
+    const FitRequest fit{static_cast<PeakShape>(fields.choice("shape", peakShapeKeys(), 0)), *window};
+    fit.check();
+    return fit;
+}
+
+QJsonObject eventFileJson(const EventFile& file) {
+    QJsonObject json{{"path", file.path},
+                     {"particles", QJsonArray::fromStringList(file.particles)},
+                     {"species", QJsonArray::fromStringList(file.species)},
+                     {"opposite_charges", file.oppositeCharges}};
+    if (file.unit)
+        json["units"] = unitNames().at(static_cast<int>(*file.unit));
+    return json;
+}
+
+} // namespace
+
+QStringList eventKeys() {
+    return {"simulation", "event_file", "cuts", "fit"};
+}
+
+void readEventKeys(const JsonFields& root, Scene& scene) {
+    readSimulation(root, scene);
+    if (root.has("event_file"))
+        scene.eventFile = readEventSource(root);
+    const QStringList cuts = root.texts("cuts");
+    if (constexpr int mostCuts = 100; cuts.size() > mostCuts)
+        root.refuse("cuts", tr("a list of at most %1 cuts").arg(mostCuts));
+    for (const QString& expression : cuts)
+        std::ranges::copy(parseCuts(expression.toStdString()), std::back_inserter(scene.cuts));
+    if (!scene.eventFile)
+        checkCuts(scene.cuts, 2);
+    if (root.has("fit"))
+        scene.fit = readFit(root);
+}
+
+void writeEventKeys(const Scene& scene, QJsonObject& root) {
+    const Simulation& simulation = scene.simulation;
+    root["simulation"] = QJsonObject{{"decay", qString(simulation.decay)},
+                                     {"momentum", simulation.parentMomentum},
+                                     {"resolution", simulation.resolution},
+                                     {"seed", simulation.seed},
+                                     {"species", QJsonArray::fromStringList(scene.simulatedAs)}};
+    if (scene.eventFile)
+        root["event_file"] = eventFileJson(*scene.eventFile);
+    QJsonArray cuts;
+    for (const Cut& cut : scene.cuts)
+        cuts << qString(cutExpression(cut));
+    root["cuts"] = cuts;
+    if (const auto& fit = scene.fit)
+        root["fit"] = QJsonObject{{"shape", peakShapeKeys().at(static_cast<int>(fit->shape))},
+                                  {"window", QJsonArray{fit->window.low, fit->window.high}}};
+}
+
+} // namespace invmass
