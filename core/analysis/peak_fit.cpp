@@ -106,7 +106,8 @@ double misfitOf(const PeakFit& fit, const WeightedPlaces& coarse) {
     double deviance = 0;
     for (int bin = 0; bin < bins; ++bin) {
         const double seen = counts.at(bin);
-        const double expected = std::max(1e-9, fit.eventsIn({window.step(bin, bins + 1), window.step(bin + 1, bins + 1)}));
+        const double expected =
+            std::max(1e-9, fit.eventsIn({window.step(bin, bins + 1), window.step(bin + 1, bins + 1)}));
         deviance += 2 * (expected - seen + (seen > 0 ? seen * std::log(seen / expected) : 0));
     }
     return deviance / (bins - PeakParameters::SizeAtCompileTime);

@@ -29,10 +29,12 @@ FitRequest suggestedFit(EventHistograms& events, Range shown) {
         return best;
     constexpr int bins = 50;
     const std::vector<double> counts = events.masses(whole, bins).front().counts();
-    const double top = whole.fromUnit((static_cast<double>(std::ranges::max_element(counts) - counts.begin()) + 0.5) / bins);
+    const double top =
+        whole.fromUnit((static_cast<double>(std::ranges::max_element(counts) - counts.begin()) + 0.5) / bins);
     int mostMerit = 0;
     for (const double share : {1.0, 0.75, 0.55, 0.35, 0.2, 0.1}) {
-        const Range window = withRoundEnds({std::lerp(top, whole.low, share), std::lerp(top, whole.high, share)});
+        const Range window =
+            withRoundEnds({std::lerp(top, whole.low, share), std::lerp(top, whole.high, share)});
         for (const PeakShape shape : {PeakShape::Gauss, PeakShape::BreitWigner}) {
             const FitRequest request{shape, window};
             const PeakFit& exact = events.fit(0, request);

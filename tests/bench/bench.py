@@ -13,7 +13,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost", "decay", "geometry", "sum",
-        "events"]
+        "events", "cut-and-fit"]
 Command = list[str | Path]
 
 
@@ -73,7 +73,7 @@ def frame(build: Path, scratch: Path) -> None:
                       environment)
         for tab in TABS[1:]:
             report_frames(f"{tab}, 4 particles", ours + [tab, "4", "desk"], environment)
-        for tab in (name for name in TABS if name not in ("decay", "events")):
+        for tab in (name for name in TABS if name not in ("decay", "events", "cut-and-fit")):
             report_frames(f"{tab}, 12 particles", ours + [tab, "12", "desk"], environment)
         for tab in TABS:
             report_frames(f"{tab}, presenting", ours + [tab, "4", "present"], environment)
@@ -107,6 +107,26 @@ def report_process(label: str, command: Command, rounds: int) -> float:
     return statistics.median(times)
 
 
+def report_one_core(ours: Command, peer: Command) -> None:
+    """Our whole process against the peer's own clock, which starts after its imports."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    own = report_process("invmass events, one core", ours, 7)
+    theirs = statistics.median(float(subprocess.check_output(peer).split()[-1]) for _ in range(7))
+    os.sched_setaffinity(0, cores)
+    print(f"  {'pandas and NumPy, one core, no imports':38} {theirs:6.2f} s")
+    print(f"like-for-like ratio {theirs / own:.2f}", flush=True)
+
+
+def report_cuts(build: Path, table: Path) -> None:
+    drag, fit = map(float, subprocess.check_output([build / "invmass_bench", "cuts", table]).split())
+    peer = float(subprocess.check_output([sys.executable, HERE / "cuts_peer.py", table]))
+    for label, milliseconds in [("a step of a cut", drag), ("NumPy's mask and histograms", peer),
+                                ("a fit of every event", fit)]:
+        print(f"  {label:38} {milliseconds:6.1f} ms")
+    print(f"cut ratio {peer / drag:.2f}", flush=True)
+
+
 def events(build: Path, scratch: Path) -> None:
     table = scratch / "events.csv"
 
@@ -116,10 +136,14 @@ def events(build: Path, scratch: Path) -> None:
         print(f"{rows:,} rows, {table.stat().st_size / 1e6:.0f} MB: median time and peak memory", flush=True)
 
     write_table(1_000_000)
-    own = report_process("invmass events", [build / "invmass", "events", table], 7)
-    peer = report_process("pandas and NumPy", [sys.executable, HERE / "events_peer.py", table], 7)
+    ours: Command = [build / "invmass", "events", table]
+    theirs: Command = [sys.executable, HERE / "events_peer.py", table]
+    own = report_process("invmass events", ours, 7)
+    peer = report_process("pandas and NumPy", theirs, 7)
+    report_one_core(ours, theirs)
+    report_cuts(build, table)
     write_table(10_000_000)
-    report_process("invmass events", [build / "invmass", "events", table], 3)
+    report_process("invmass events", ours, 3)
     print(f"events ratio {peer / own:.2f}")
 
 

@@ -9,6 +9,8 @@ void timeCore();
 /// Against a file of reference values, one JSON object a line.
 void compareAccuracy(const QString& references);
 void writeEventFile(const QString& path, int rows);
+/// Prints the median times, in ms, of a step of a pT cut with its histograms, and of a fit.
+void timeCutsAndFit(const QString& path);
 
 /// Drags a slider in a real window and prints the frame times as JSON. With a path, it also writes
 /// the curves there for the peers.

@@ -88,6 +88,8 @@ void sendMouse(QWidget& widget, QEvent::Type type, double x) {
 std::pair<QString, Range> sliderFor(const QString& view) {
     if (view == "events")
         return {"momentum-slider", {0.4, 0.7}};
+    if (view == "cut-and-fit")
+        return {"pt_cut-slider", {0.1, 0.5}};
     if (view == "decay")
         return {"parent_momentum-slider", {0.4, 0.7}};
     return {"E1-slider", {0.2, 0.7}};
@@ -102,6 +104,11 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
         addParticle(scene);
     if (view == "decay")
         applyDecay(scene, {{1.865, Given::Momentum, 5}, {0.494, 0.14}});
+    if (view == "cut-and-fit") {
+        scene.view = "events";
+        scene.fit = {PeakShape::Gauss, {3.05, 3.12}};
+        scene.controls = {"pt_cut", "fit"};
+    }
     MainWindow window({scene});
     window.setGeometry(window.screen()->geometry());
     window.setPresenting(presenting);

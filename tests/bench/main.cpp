@@ -13,6 +13,8 @@ int main(int argc, char** argv) {
         compareAccuracy(arguments.value(1));
     } else if (task == "event-file") {
         writeEventFile(arguments.value(1), arguments.value(2).toInt());
+    } else if (task == "cuts") {
+        timeCutsAndFit(arguments.value(1));
     } else if (task == "qcustomplot") {
         const QApplication application(argc, argv);
         timePlainQCustomPlot(arguments.value(1));

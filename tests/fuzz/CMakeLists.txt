@@ -1,5 +1,5 @@
 # With INVMASS_FUZZERS each target is a libFuzzer program. Without, it is a test that replays its seeds.
-foreach(name numbers specs scenes events)
+foreach(name numbers specs scenes events cuts)
     add_executable(fuzz_${name} fuzz_${name}.cpp fuzz_entry.cpp)
     target_link_libraries(fuzz_${name} PRIVATE $<IF:$<STREQUAL:${name},scenes>,invmass_ui,invmass_core>)
     if(INVMASS_FUZZERS)

@@ -3,11 +3,25 @@
 #include "core/events/event_study.h"
 #include "tests/fuzz/fuzz_target.h"
 
+#include <algorithm>
 #include <sstream>
 
 void invmass::fuzz::readInput(std::string_view input) {
-    std::istringstream stream{std::string(input)};
-    const auto table = std::make_shared<const EventTable>(readEvents(stream, input.size()));
+    const auto read = [&](const ReadOptions& options) {
+        std::istringstream stream{std::string(input)};
+        return std::make_shared<const EventTable>(readEvents(stream, input.size(), options));
+    };
+    std::shared_ptr<const EventTable> table;
+    try {
+        table = read({});
+    } catch (const AnswerNeeded& problem) {
+        const std::vector<FoundParticle>& found = problem.questions().found;
+        require(found.size() >= 2);
+        table = read({.unit = MomentumUnit::MeV, .particles = {found.back().name, found.front().name}});
+    }
+    // The window finds each particle among those found by its name.
+    for (const EventParticle& particle : table->particles)
+        require(std::ranges::count(table->found, particle.label, &FoundParticle::name) > 0);
     auto hypotheses = hypothesesOf(*table);
     for (MassHypothesis& hypothesis : hypotheses) {
         if (hypothesis.kind == MassHypothesis::Kind::Unknown)

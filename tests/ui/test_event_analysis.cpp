@@ -64,7 +64,8 @@ private slots:
         Random random(4);
         WrittenTable table("mu1_px,mu1_py,mu1_pz,mu2_px,mu2_py,mu2_pz");
         for (int i = 0; i < 3000; ++i) {
-            const double mass = i % 3 == 0 ? peakMass + peakWidth * random.gaussian() : random.uniform(0.8, 1.25);
+            const double mass =
+                i % 3 == 0 ? peakMass + peakWidth * random.gaussian() : random.uniform(0.8, 1.25);
             pairs.push_back(decayed(flying(mass, 12, random), massNamed("muon"), massNamed("muon"), random));
             table.add({xyz(pairs.back()[0]), xyz(pairs.back()[1])});
         }
@@ -183,7 +184,9 @@ private slots:
         QCOMPARE(user.scene().eventFile.value_or(EventFile()).particles, QStringList({"a", "jet"}));
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
         QVERIFY(!user.find("m_exact").isVisible());
-        const auto firstMass = [&] { return user.window().workspace().events.shownFile()->study().exactMasses()[0]; };
+        const auto firstMass = [&] {
+            return user.window().workspace().events.shownFile()->study().exactMasses()[0];
+        };
         VERIFY_RELATIVE(firstMass(), std::sqrt(90.0), 1e-14);
         user.press(Qt::Key_Z, Qt::ControlModifier);
         waitForEvents(user);
@@ -217,7 +220,8 @@ private slots:
         WindowDriver user;
         user.drop(peakFile);
         const auto showsSystem = [&] {
-            return user.find("m_exact").isVisible() || user.find("m1-slider").isVisible() || user.panel(0).marker;
+            return user.find("m_exact").isVisible() || user.find("m1-slider").isVisible() ||
+                   user.panel(0).marker;
         };
         QVERIFY(!showsSystem());
         user.click("worst-event");
@@ -233,7 +237,8 @@ private slots:
         WindowDriver user;
         user.drop(peakFile);
         QCOMPARE(drawnKeys(user.panel(0)), QStringList({"exact", "order0", "resonances"}));
-        QCOMPARE(user.panel(0).table().columns.mid(2), QStringList({"m_exact", "m_order0", "m_order1", "m_order2"}));
+        QCOMPARE(user.panel(0).table().columns.mid(2),
+                 QStringList({"m_exact", "m_order0", "m_order1", "m_order2"}));
         QCOMPARE(user.panel(0).labels.size(), 1U);
         for (const auto& [key, box] : user.plots().plotter().legend(0)) {
             if (key == "resonances")
@@ -250,10 +255,13 @@ private slots:
         user.drop(peakFile);
         user.turnWheel(user.plots(), user.pixelOf(0, {peakMass, 20}), 8);
         const Scale range = user.panel(0).x.scale;
-        const auto outside = std::ranges::count_if(pairs, [&](const auto& pair) { return !range.contains((pair[0] + pair[1]).mass); });
-        VERIFY_CONTAINS(user.panel(0).note, QLocale(QLocale::English).toString(qint64{outside}) + " outside the range");
+        const auto outside = std::ranges::count_if(
+            pairs, [&](const auto& pair) { return !range.contains((pair[0] + pair[1]).mass); });
+        VERIFY_CONTAINS(user.panel(0).note,
+                        QLocale(QLocale::English).toString(qint64{outside}) + " outside the range");
         const auto highest = [&] {
-            return std::ranges::max(csvRows(csvOf({.panels = {user.panel(0)}})), {}, [](const auto& row) { return row["m_exact"]; })["m_exact"];
+            return std::ranges::max(csvRows(csvOf({.panels = {user.panel(0)}})), {},
+                                    [](const auto& row) { return row["m_exact"]; })["m_exact"];
         };
         QVERIFY(highest() > 70);
         user.click("more-options");

@@ -31,7 +31,7 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_7, Qt::ControlModifier);
         VERIFY_CONTAINS(user.panel(0).title, "Simulated J/ψ");
-        VERIFY_CONTAINS(user.label("event-summary"), "opendata.cern.ch");
+        VERIFY_CONTAINS(user.label("event-hint"), "opendata.cern.ch");
         user.choose("source", 4);
         user.type("resolution-field", "0");
         user.click("worst-event");
@@ -97,7 +97,7 @@ private slots:
         user.choose("hypothesis1", 6);
         QTest::keyClick(&user.find("species-dialog"), Qt::Key_Return);
         waitForStudy(user);
-        VERIFY_CONTAINS(user.panel(0).note, "2 × kaon (your choice)");
+        VERIFY_CONTAINS(user.panel(0).note, "2 × kaon");
         VERIFY_CONTAINS(user.label("event-summary"), "your choice");
     }
 

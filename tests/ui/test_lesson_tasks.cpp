@@ -26,6 +26,13 @@ Task dragMarkerTo(double x) {
     };
 }
 
+Task dragAcross(double from, double to) {
+    return [from, to](WindowDriver& user) {
+        const double y = user.panel(0).y.scale.fromUnit(0.5);
+        user.drag(user.plots(), {user.pixelOf(0, {from, y}), user.pixelOf(0, {to, y})});
+    };
+}
+
 Task turnLastArrowTo(QPointF direction) {
     return [direction](WindowDriver& user) {
         const QPointF tip = user.panel(0).grips.at(0);
@@ -62,6 +69,7 @@ std::vector<Task> stepsOf(const QString& lesson) {
         {"five-particles", {slideTo("E1", 7)}},
         {"erratum", {slideTo("eta1", 0), slideTo("eta1", 4)}},
         {"moving-peak", {slideTo("momentum", 300), pick("source", 0)}},
+        {"measure-a-peak", {slideTo("pt_cut", 3), dragAcross(3.05, 3.15)}},
     };
     return steps.at(lesson);
 }

@@ -39,6 +39,7 @@ private slots:
                           -1};
         expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
         expected.eventFile = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
+        expected.corrections = expected.fixedBins = true;
         expected.simulatedAs = {"pion", "kaon"};
         QVERIFY(sceneFromJson(example()) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);

@@ -23,9 +23,10 @@ QString fitResultText(const QString& name, const PeakFit& fit) {
         return qString(measuredText(value, error)).replace(' ', QChar::Nbsp);
     };
     const Peak& peak = *fit.peak;
-    const QString text = tr("%1: M = %2 GeV\n%3 = %4 GeV, %5 events")
-        .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
-             measured(peak.width, peak.widthError), measured(peak.signal, peak.signalError));
+    const QString text =
+        tr("%1: M = %2 GeV\n%3 = %4 GeV, %5 events")
+            .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
+                 measured(peak.width, peak.widthError), measured(peak.signal, peak.signalError));
     return fit.isPoor() ? text + '\n' + tr("The curve fits poorly, so do not trust these errors.") : text;
 }
 
@@ -109,7 +110,8 @@ void FitSection::switchFit(bool on) {
     m_workspace.document.edit(invmass::tr(options::fit.label), [&](Scene& scene) {
         scene.fit.reset();
         if (on && m_events)
-            scene.fit = suggestedFit(*m_events, scene.plot("event-masses").x.range.value_or(m_events->massRange()));
+            scene.fit =
+                suggestedFit(*m_events, scene.plot("event-masses").x.range.value_or(m_events->massRange()));
     });
 }
 
