@@ -12,17 +12,24 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(Boost 1.74 REQUIRED CONFIG)
 set(CMAKE_AUTOMOC ON)
 
-# One program for each folder, and one CTest entry for each test_NAME.cpp in it.
+# One program for each folder, with a test class for each test_NAME.cpp in it.
 function(add_test_program folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${folder}_tests ${sources} support/test_main.cpp)
     target_link_libraries(${folder}_tests PRIVATE Qt6::Test Qt6::Widgets ${ARGN})
     target_compile_definitions(${folder}_tests PRIVATE INVMASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    set(entries "include([[${CMAKE_CURRENT_SOURCE_DIR}/list_tests.cmake]])\n")
     foreach(source IN LISTS sources)
         if(source MATCHES "/test_([a-z_]+)\\.cpp$")
-            add_test(NAME ${folder}.${CMAKE_MATCH_1} COMMAND ${folder}_tests ${CMAKE_MATCH_1})
+            string(APPEND entries "add_test_functions(${folder} ${CMAKE_MATCH_1} [[$<TARGET_FILE:${folder}_tests>]] "
+                                  "[[${CMAKE_CROSSCOMPILING_EMULATOR}]])\n")
         endif()
     endforeach()
+    file(GENERATE OUTPUT ${folder}_entries.cmake CONTENT "${entries}")
+    set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/${folder}_entries.cmake)
+    if(TARGET Qt6::QOffscreenIntegrationPlugin)
+        qt_import_plugins(${folder}_tests INCLUDE Qt6::QOffscreenIntegrationPlugin) # for a static Qt
+    endif()
 endfunction()
 
 add_test_program(core invmass_core Boost::headers)

@@ -1,4 +1,5 @@
 #include "tests/app/program.h"
+#include "tests/support/german_locale.h"
 
 #include <QImage>
 #include <QJsonArray>
@@ -104,9 +105,14 @@ private slots:
     }
 
     void germanAndCLocalesGiveTheSameFiles() {
-        const auto filesIn = [](const char* locale) {
+        const GermanLocale german;
+        if (!german.works())
+            QSKIP("localedef could not make a German locale");
+        const auto filesIn = [&](bool inGerman) {
             Program program;
-            program.environment.insert("LC_ALL", locale);
+            program.environment.insert("LC_ALL", "C");
+            if (inGerman)
+                german.applyTo(program.environment);
             QByteArrayList files{program.run("eval --json --save-scene scène.json").output,
                                  program.run("eval").output, program.run("sweep --axis eta").output,
                                  program.run("events --simulate Z").output};
@@ -116,9 +122,9 @@ private slots:
                 files << program.folder.read(name);
             return files;
         };
-        const QByteArrayList plain = filesIn("C");
+        const QByteArrayList plain = filesIn(false);
         QVERIFY(!plain.contains(""));
-        QVERIFY(filesIn("de_DE.UTF-8") == plain);
+        QVERIFY(filesIn(true) == plain);
     }
 };
 
