@@ -8,6 +8,8 @@ option(INVMASS_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(INVMASS_WERROR "Treat warnings as errors" OFF)
 option(INVMASS_DEBIAN "Install as Debian's policy asks, and set up CPack" OFF)
 set(INVMASS_QCUSTOMPLOT_DIR "" CACHE PATH "Folder with qcustomplot.h and qcustomplot.cpp, where no package has them")
+set(INVMASS_FONTS "" CACHE STRING "Font files to build in, where the system may lack Liberation and DejaVu")
+set(INVMASS_QT_TRANSLATIONS_DIR "" CACHE PATH "Folder with qtbase_*.qm, to build them in")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

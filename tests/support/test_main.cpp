@@ -1,4 +1,5 @@
 #include "tests/support/testing.h"
+#include "ui/common/fonts.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -22,7 +23,12 @@ bool invmass::test::registerTest(const char* file, std::function<std::unique_ptr
 /// Usage: PROGRAM NAME [QtTest's arguments]
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef Q_OS_WIN
+    // QtTest would otherwise report to the debugger when there is no console.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+#endif
     const QApplication application(argc, argv);
+    invmass::addBuiltInFonts();
     const QTemporaryDir settings;
     QCoreApplication::setOrganizationName("invmass-tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);

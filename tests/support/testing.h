@@ -64,3 +64,7 @@ inline QByteArray describeMiss(double actual, double expected, double tolerance)
 #define SKIP_WITHOUT_SHARED(relative)                                                                        \
     if (!QFileInfo::exists(invmass::test::sharedPath(relative)))                                             \
     QSKIP("the reference folder ../shared is not beside the checkout")
+
+#define SKIP_ON_WINDOWS(reason)                                                                              \
+    if (QSysInfo::kernelType() == "winnt")                                                                   \
+    QSKIP("on Windows " reason)

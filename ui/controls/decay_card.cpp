@@ -9,6 +9,7 @@
 #include "ui/controls/slider_row.h"
 #include "ui/dialogs/decay_dialog.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
 
@@ -23,7 +24,7 @@ std::array<double, 3> massesOf(const Decay& decay) {
 
 QString nameOfMass(double mass) {
     const Species* species = speciesWithMass(mass);
-    return species != nullptr ? qString(species->label) : printed(mass, 4) + " GeV";
+    return species != nullptr ? translatedMessage(species->label) : printed(mass, 4) + " GeV";
 }
 
 } // namespace

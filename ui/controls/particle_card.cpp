@@ -8,6 +8,7 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/slider_row.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/scene_edits.h"
 
@@ -17,12 +18,13 @@ namespace invmass {
 namespace {
 
 const QStringList& speciesChoices() {
-    static const QStringList labels = [] {
-        QStringList list;
+    static std::map<QString, QStringList> byLanguage;
+    QStringList& labels = byLanguage[currentLanguage()];
+    if (labels.isEmpty()) {
         for (const Species& species : allSpecies())
-            list << qString(species.label);
-        return list << tr("other mass");
-    }();
+            labels << translatedMessage(species.label);
+        labels << tr("other mass");
+    }
     return labels;
 }
 

@@ -7,6 +7,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
 #include "ui/dialogs/slider_range_dialog.h"
+#include "ui/language/language.h"
 
 #include <QRegularExpression>
 #include <QScopedValueRollback>
@@ -139,7 +140,7 @@ void SliderRow::enter(const QString& text) {
         if (m_parameter.quantity == Quantity::Angle && text.contains(likeRadians))
             say(tr("Taken as degrees; for radians, add rad."));
     } catch (const InputError& error) {
-        say(error.what(), true);
+        say(translatedMessage(error.what()), true);
     }
 }
 

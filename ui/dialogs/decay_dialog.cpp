@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/language/language.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/scene/track.h"
 
@@ -22,7 +23,7 @@ std::function<double()> addMassRow(FormDialog& dialog, const QString& name, cons
     box->setCompleter(nullptr);
     box->setMaxVisibleItems(24);
     for (const Species& species : allSpecies())
-        box->addItem(qString(species.label), species.mass);
+        box->addItem(translatedMessage(species.label), species.mass);
     box->setCurrentIndex(box->findData(mass));
     if (box->currentIndex() < 0)
         box->setEditText(quantityText(mass, Quantity::Energy));

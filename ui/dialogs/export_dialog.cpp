@@ -12,6 +12,7 @@
 #include "ui/export/presets.h"
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -234,7 +235,7 @@ void ExportDialog::refreshPreview() {
         else
             showPreview(job.picture());
     } catch (const InputError& error) {
-        showStatus(error.what(), Ink::Orange, false);
+        showStatus(translatedMessage(error.what()), Ink::Orange, false);
     }
 }
 

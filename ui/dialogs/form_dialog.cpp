@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/language/language.h"
 
 #include <QAbstractButton>
 #include <QDialogButtonBox>
@@ -43,7 +44,7 @@ void FormDialog::openFor(const std::function<void()>& apply) {
             apply();
             accept();
         } catch (const InputError& error) {
-            m_problem->setText(error.what());
+            m_problem->setText(translatedMessage(error.what()));
             resize(width(), std::max(height(), heightForWidth(width())));
         }
     });

@@ -2,6 +2,7 @@
 
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -26,7 +27,7 @@ QDialog* makeHelp(QWidget* parent) {
         page->setAccessibleName(title);
         page->setOpenExternalLinks(true);
         page->document()->setDocumentMargin(14);
-        page->setHtml(QString::fromUtf8(readFileStart(":/help/" + file + ".html", 1 << 16))
+        page->setHtml(translatedPage(QString::fromUtf8(readFileStart(":/help/" + file + ".html", 1 << 16)))
                           .replace("@VERSION@", INVMASS_VERSION));
         pages->addTab(page, title);
     }

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 
 #include <QAbstractButton>
 #include <QFileDialog>
@@ -32,6 +33,10 @@ QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon icon, const QString& 
     // The informative text would be taken for markup if it looked like any.
     auto* box =
         new QMessageBox(icon, QStringLiteral("Invariant Mass Explorer"), {}, QMessageBox::NoButton, parent);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    // The native boxes of macOS can ignore clicks, and bypass the buttons' signals.
+    box->setOption(QMessageBox::Option::DontUseNativeDialog);
+#endif
     box->setTextFormat(Qt::PlainText);
     box->setText(headline + "\n\n" + text);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -51,7 +56,7 @@ bool attempt(QWidget* parent, const QString& headline, const std::function<void(
     } catch (const Cancelled&) {
         return false;
     } catch (const std::runtime_error& error) {
-        showProblem(parent, headline, error.what());
+        showProblem(parent, headline, translatedMessage(error.what()));
     } catch (const std::bad_alloc&) {
         showProblem(parent, headline, tr("There is not enough memory."));
     }

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
 
 namespace invmass {
@@ -17,7 +18,7 @@ QString particleCaption(const ParticleSpec& spec, int index) {
                               printed(degreesFromRadians(wrappedAngle(spec.phi)), 4));
     values.replace(' ', QChar::Nbsp).replace('|', ' ');
     return QString::number(index + 1) + ':' + QChar::Nbsp +
-           (species != nullptr ? qString(species->label) + ", " : QString()) + values + '.';
+           (species != nullptr ? translatedMessage(species->label) + ", " : QString()) + values + '.';
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
+#include "ui/language/language.h"
 #include "ui/scene/options.h"
 
 namespace invmass {
@@ -222,7 +223,7 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
     try {
         maker(panel, scene, context);
     } catch (const InputError& error) {
-        QString reason = error.what();
+        QString reason = translatedMessage(error.what());
         reason.replace(0, 1, reason.left(1).toUpper());
         return {.name = part.name,
                 .title = panel.title.isEmpty() ? tr("Nothing to plot") : panel.title,

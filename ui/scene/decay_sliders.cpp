@@ -1,6 +1,7 @@
 #include "core/errors.h"
 #include "core/limits.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
 
@@ -18,7 +19,7 @@ auto decaySetter(Change change) {
         } catch (const InputError& error) {
             if (entry == Entry::Typed)
                 throw;
-            return QString(error.what());
+            return translatedMessage(error.what());
         }
         return QString();
     };

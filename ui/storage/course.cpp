@@ -3,10 +3,13 @@
 #include "core/errors.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 #include "ui/storage/scene_json.h"
 
 #include <QDir>
 #include <QRegularExpression>
+
+#include <map>
 
 namespace invmass {
 namespace {
@@ -31,7 +34,7 @@ Course readCourse(const QString& folder) {
             course.lessons.push_back(
                 {QFileInfo(file).completeBaseName(), loadScene(directory.filePath(file))});
         } catch (const std::runtime_error& error) {
-            course.leftOut << error.what();
+            course.leftOut << translatedMessage(error.what());
         }
     }
     return course;
@@ -40,13 +43,18 @@ Course readCourse(const QString& folder) {
 } // namespace
 
 const std::shared_ptr<const Course>& builtInCourse() {
-    static const auto course = [] {
+    static std::map<QString, std::shared_ptr<const Course>> byLanguage;
+    std::shared_ptr<const Course>& course = byLanguage[currentLanguage()];
+    if (!course) {
         Course lessons = readCourse(":/lessons");
         lessons.builtIn = true;
-        for (Lesson& lesson : lessons.lessons)
+        for (Lesson& lesson : lessons.lessons) {
             lesson.name = lesson.name.section('-', 1);
-        return std::make_shared<const Course>(std::move(lessons));
-    }();
+            for (QString* text : {&lesson.scene.title, &lesson.scene.notes, &lesson.scene.task})
+                *text = translated(*text);
+        }
+        course = std::make_shared<const Course>(std::move(lessons));
+    }
     return course;
 }
 

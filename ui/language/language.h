@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QLocale>
+#include <QStringList>
+
+namespace invmass {
+
+/// "en", and the name of each file in resources/languages.
+QStringList languageCodes();
+/// In that language: "Deutsch".
+QString languageName(const QString& code);
+
+QString currentLanguage();
+/// For tr(), Qt's own dialogs and the functions below. Texts already shown stay as they are.
+void setLanguage(const QString& code);
+
+/// The one chosen in the menu, or else the first of the system's that there is a translation for.
+QString preferredLanguage(const QLocale& system = QLocale::system());
+
+/// For a whole text that is no literal in tr(), such as a lesson's.
+QString translated(const QString& english);
+
+/// For an error or a report that was put together in English. Any thread may call it.
+QString translatedMessage(std::string_view english);
+
+/// For a help page: each heading, paragraph, item and cell is one text. Ctrl becomes the key's name on this
+/// system and in this language.
+QString translatedPage(const QString& html);
+
+} // namespace invmass

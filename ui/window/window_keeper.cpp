@@ -1,0 +1,84 @@
+#include "ui/window/window_keeper.h"
+
+#include "ui/language/language.h"
+#include "ui/window/scene_files.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QFileOpenEvent>
+#include <QMenuBar>
+#include <QSettings>
+
+namespace invmass {
+namespace {
+
+/// Replaces those texts of a scene that are still the lesson's own.
+void retell(Scene& scene, const Scene& lesson, const Scene& translation) {
+    for (QString Scene::*text : {&Scene::title, &Scene::notes, &Scene::task}) {
+        if (scene.*text == lesson.*text)
+            scene.*text = translation.*text;
+    }
+}
+
+/// Brings an origin, and a scene that came from it, into the current language if it is a built-in lesson.
+Origin retold(Origin origin, Scene* scene = nullptr) {
+    if (!origin.course || !origin.course->builtIn)
+        return origin;
+    const auto course = std::exchange(origin.course, builtInCourse());
+    const Scene& lesson = course->lessons.at(origin.lesson).scene;
+    const Scene& translation = origin.course->lessons.at(origin.lesson).scene;
+    retell(origin.start, lesson, translation);
+    if (scene != nullptr)
+        retell(*scene, lesson, translation);
+    return origin;
+}
+
+} // namespace
+
+WindowKeeper::WindowKeeper(const Origin& origin) : m_window(std::make_unique<MainWindow>(retold(origin))) {
+    addLanguageMenu();
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool WindowKeeper::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::FileOpen)
+        return false;
+    m_window->files().openPath(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
+}
+
+void WindowKeeper::addLanguageMenu() {
+    auto* menu = new QMenu(tr("L&anguage"), m_window->menuBar());
+    menu->setObjectName("language-menu");
+    m_window->menuBar()->insertMenu(m_window->menuBar()->actions().constLast(), menu);
+    auto* group = new QActionGroup(menu);
+    for (const QString& code : languageCodes()) {
+        QAction* action = group->addAction(menu->addAction(languageName(code)));
+        action->setCheckable(true);
+        action->setChecked(code == currentLanguage());
+        // Queued, since the menu goes with the window.
+        connect(
+            action, &QAction::triggered, this, [this, code] { changeLanguage(code); }, Qt::QueuedConnection);
+    }
+}
+
+void WindowKeeper::changeLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+    if (code == currentLanguage())
+        return;
+    // A field takes what was typed in it when it loses the focus.
+    if (QWidget* focused = m_window->focusWidget())
+        focused->clearFocus();
+    setLanguage(code);
+    Scene scene = m_window->workspace().scene();
+    const Origin origin = retold(m_window->workspace().document.origin(), &scene);
+    const auto previous = std::exchange(m_window, std::make_unique<MainWindow>(origin));
+    addLanguageMenu();
+    Document& document = m_window->workspace().document;
+    document.showView(scene.view);
+    document.edit(tr("Earlier changes"), [&](Scene& start) { start = scene; });
+    m_window->restoreGeometry(previous->saveGeometry());
+    m_window->show();
+}
+
+} // namespace invmass
