@@ -1,49 +1,84 @@
 #include "app/application.h"
 
-#include <cstdio>
+#include "app/terminal.h"
+#include "core/errors.h"
+#include "ui/common/fonts.h"
+#include "ui/language/language.h"
+
 #include <cstdlib>
 
 namespace invmass {
 namespace {
 
-/// Qt offers no way to ask whether a display can be opened: it tries, and aborts if it cannot.
-void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/,
-                           const QString& /*message*/) {
+/// Qt keeps these, and would take options such as --title for its own if it saw the real ones.
+template <typename Application>
+std::unique_ptr<Application> makeApplication() {
+    static int count = 1;
+    static std::array<char, 8> name{"invmass"};
+    static std::array<char*, 2> arguments{name.data(), nullptr};
+    return std::make_unique<Application>(count, arguments.data());
+}
+
+/// Qt translates only while there is an application, so one without widgets stands in.
+QCoreApplication* standIn = nullptr;
+
+/// Qt offers no way to ask whether it can start: it tries, warns, and aborts if it cannot.
+void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    static QStringList warnings;
+    warnings << message.simplified();
     if (type != QtFatalMsg)
         return;
-    std::fputs("invmass: there is no display to open a window on. To draw a figure without one, use plot:\n"
-               "  invmass plot -o figure.png\n",
-               stderr);
+    const std::string reason =
+        warnings.join(' ').contains("could not connect to display")
+            ? "there is no display to open a window on. To draw a figure without one, use plot:\n"
+              "  invmass plot -o figure.png"
+            : "Qt could not start: " + warnings.join('\n').toStdString();
+    reportError(translatedMessage(reason));
     std::_Exit(1);
+}
+
+void chooseToDrawWithoutDisplay() {
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    // There the native platform needs no display, and the offscreen one finds no fonts.
+    qunsetenv("QT_QPA_PLATFORM");
+    qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
+    qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1");
+#else
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // A desktop's theme plugin may insist on a display.
+    qputenv("QT_QPA_PLATFORMTHEME", "generic");
+#endif
+    // A screen's scale has no bearing on a file.
+    for (const char* variable : {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"})
+        qunsetenv(variable);
 }
 
 } // namespace
 
 std::unique_ptr<QApplication> startApplication(Display display) {
-    // Qt keeps these, and would take options such as --title for its own if it saw the real ones.
-    static int count = 1;
-    static std::array<char, 8> name{"invmass"};
-    static std::array<char*, 2> arguments{name.data(), nullptr};
-    if (display == Display::None) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        // A desktop's theme plugin may insist on a display, and its scale has no bearing on a file.
-        qputenv("QT_QPA_PLATFORMTHEME", "generic");
-        for (const char* variable : {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"})
-            qunsetenv(variable);
-    }
+    if (display == Display::None)
+        chooseToDrawWithoutDisplay();
+    delete std::exchange(standIn, nullptr);
     QCoreApplication::setOrganizationName("invmass");
     QCoreApplication::setApplicationName("invmass");
     QGuiApplication::setDesktopFileName("org.invmass.InvariantMassExplorer");
-    const auto quiet = [](QtMsgType type, const QMessageLogContext&, const QString& message) {
+    qInstallMessageHandler(explainFailedStart);
+    auto application = makeApplication<QApplication>();
+    const auto onlyFatal = [](QtMsgType type, const QMessageLogContext&, const QString& message) {
         if (type == QtFatalMsg)
-            std::fprintf(stderr, "invmass: %s\n", qUtf8Printable(message));
+            reportError(message);
     };
-    const QtMessageHandler usual =
-        qInstallMessageHandler(display == Display::Needed ? explainMissingDisplay : +quiet);
-    auto application = std::make_unique<QApplication>(count, arguments.data());
-    if (display == Display::Needed)
-        qInstallMessageHandler(usual);
+    qInstallMessageHandler(display == Display::Needed ? nullptr : +onlyFatal);
+    setLanguage(currentLanguage());
+    if (!addBuiltInFonts() && QFontDatabase::families(QFontDatabase::Greek).isEmpty())
+        throw FileError("no font with Greek letters is installed; install Liberation Sans or DejaVu Sans");
     return application;
+}
+
+void speak(const QString& language) {
+    if (QCoreApplication::instance() == nullptr)
+        standIn = makeApplication<QCoreApplication>().release();
+    setLanguage(language);
 }
 
 } // namespace invmass

@@ -1,10 +1,13 @@
 #include "app/command_line.h"
 
+#include "app/application.h"
 #include "app/output.h"
 #include "core/errors.h"
 #include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
+#include "ui/common/text.h"
+#include "ui/language/language.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
 
@@ -13,6 +16,15 @@ namespace {
 
 QString dashed(const QString& name) {
     return (name.size() == 1 ? "-" : "--") + name;
+}
+
+QString inWords(const QString& english) {
+    return translatedMessage(english.toStdString());
+}
+
+/// Qt takes a path that begins with a colon for one of the files built into the program.
+QString asFileName(const QString& path) {
+    return path.startsWith(':') ? "./" + path : path;
 }
 
 } // namespace
@@ -32,7 +44,8 @@ void CommandLine::addRepeatable(const QStringList& names, const QString& descrip
 }
 
 void CommandLine::addSceneOptions() {
-    addRepeatable({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each", "SPEC");
+    addRepeatable({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each",
+                  "SPEC");
     add({"parent"}, "a particle that decays, in the place of -p, such as D0,p=15,eta=1", "SPEC");
     add({"daughters"}, "its two daughters, each a species or m=…, such as kaon,pion", "A,B");
     add({"decay-angle"}, "of daughter 1 to the parent's flight, in the rest frame (default 90deg)", "ANGLE");
@@ -43,11 +56,15 @@ void CommandLine::addSceneOptions() {
 }
 
 bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
+    add({"lang"}, "the language of texts and messages", languageCodes().join('|'));
     add({"h", "help"}, "show this help");
     add({"version"}, "show the version");
     const QString hint =
         "; see " + m_usage.section(' ', 0, m_usage.section(' ', 1, 1).startsWith('[') ? 0 : 1) + " --help";
-    if (!m_parser.parse(QStringList{"invmass"} + arguments))
+    const bool isUnderstood = m_parser.parse(QStringList{"invmass"} + arguments);
+    if (!m_parser.values("lang").isEmpty())
+        speak(languageCodes().at(choice("lang", languageCodes(), 0)));
+    if (!isUnderstood)
         throw InputError((m_parser.errorText().chopped(1) + hint).toStdString());
     if (has("help") || has("version")) {
         print(has("help") ? helpText() : "invmass " INVMASS_VERSION "\n");
@@ -70,20 +87,37 @@ bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
 }
 
 QString CommandLine::helpText() const {
-    QString text = "Usage: " + m_usage + "\n\n" + m_description + "\n\nOptions:\n";
+    QString text =
+        tr("Usage:") + ' ' + m_usage + "\n\n" + inWords(m_description) + "\n\n" + tr("Options:") + '\n';
     for (const QCommandLineOption& option : m_options) {
         QStringList names = option.names();
         std::transform(names.begin(), names.end(), names.begin(), dashed);
         text += "  " + (names.join(", ") + ' ' + option.valueName()).leftJustified(24) + ' ' +
-                option.description() + '\n';
+                inWords(option.description()) + '\n';
     }
     if (m_options.first().names().contains("particle")) {
-        text += "\nA SPEC is a mass (m= or a name such as muon), one of E, pt and p, one of eta, theta and "
-                "y, and phi;\n"
-                "or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV "
-                "or 30deg.\n";
+        text +=
+            '\n' +
+            tr("A SPEC is a mass (m= or a name such as muon), one of E, pt and p, one of eta, theta and "
+               "y, and phi;\n"
+               "or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV "
+               "or 30deg.") +
+            '\n';
     }
-    return text + "\nExample:\n  " + m_example + '\n';
+    return text + '\n' + tr("Example:") + "\n  " + m_example + '\n';
+}
+
+QString CommandLine::text(const QString& name, const QString& fallback) const {
+    if (!has(name))
+        return fallback;
+    const bool namesFile = std::ranges::any_of(m_options, [&](const QCommandLineOption& option) {
+        return option.names().contains(name) && option.valueName() == "FILE";
+    });
+    return namesFile ? asFileName(m_parser.value(name)) : m_parser.value(name);
+}
+
+QString CommandLine::file() const {
+    return asFileName(m_parser.positionalArguments().value(0));
 }
 
 double CommandLine::number(const QString& name, double fallback, Dimension dimension) const {

@@ -22,17 +22,15 @@ public:
     bool parse(const QStringList& arguments, int mostFiles = 0);
 
     [[nodiscard]] bool has(const QString& name) const { return m_parser.isSet(name); }
-    [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const {
-        return has(name) ? m_parser.value(name) : fallback;
-    }
     [[nodiscard]] QStringList texts(const QString& name) const { return m_parser.values(name); }
+    [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const;
     [[nodiscard]] double number(const QString& name, double fallback,
                                 Dimension dimension = Dimension::Plain) const;
     [[nodiscard]] long long wholeNumber(const QString& name, long long fallback, long long lowest,
                                         long long highest) const;
     /// The index of the value among `choices`, in any case.
     [[nodiscard]] int choice(const QString& name, const QStringList& choices, int fallback) const;
-    [[nodiscard]] QString file() const { return m_parser.positionalArguments().value(0); }
+    [[nodiscard]] QString file() const;
 
     [[nodiscard]] bool namesScene() const;
     [[nodiscard]] Origin origin() const;

@@ -5,6 +5,7 @@
 #include "core/series/published.h"
 #include "core/series/quantities.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -61,12 +62,12 @@ QString evalJson(const Scene& scene) {
 
 QString evalTable(const Scene& scene) {
     const auto cell = [](double value, int digits, int width) {
-        const QString absent =
-            std::isnan(value) ? "none on the beam axis" : (value > 0 ? "+infinite" : "-infinite");
+        const QString absent = translatedMessage(std::isnan(value) ? "none on the beam axis"
+                                                                   : (value > 0 ? "+infinite" : "-infinite"));
         return (std::isfinite(value) ? qString(roundedText(value, digits)) : absent).leftJustified(width) +
                ' ';
     };
-    QString text = "particle  ";
+    QString text = tr("particle").leftJustified(10);
     for (const auto& [name, value] : particleValues(scene.particles[0]))
         text += name.leftJustified(12);
     for (std::size_t i = 0; i < scene.particles.size(); ++i) {
@@ -76,20 +77,21 @@ QString evalTable(const Scene& scene) {
     }
     const System system = scene.system();
     const Expansion e = scene.expansion();
-    const auto row = [&](const QString& name, double value, const QString& more = {}) {
-        text += "  " + name.leftJustified(30) + (cell(value, 12, 19) + more).trimmed() + '\n';
+    const auto row = [&](const char* name, double value, const QString& more = {}, int indent = 0) {
+        text += "  " + (QString(indent, ' ') + translatedMessage(name)).leftJustified(30) +
+                (cell(value, 12, 19) + translatedMessage(more.toStdString())).trimmed() + '\n';
     };
-    text = text.trimmed() + "\n\nMass, GeV\n";
+    text = text.trimmed() + "\n\n" + tr("Mass, GeV") + '\n';
     row("exact", e.mExact);
-    const QStringList orders{"massless", "to (m/E)^2", "to (m/E)^4"};
+    const std::array orders{"massless", "to (m/E)^2", "to (m/E)^4"};
     for (int k = 0; k < orderCount; ++k)
-        row(orders[k], e.order.at(k),
+        row(orders.at(k), e.order.at(k),
             "error " + qString(roundedText(-100 * e.relativeShortfall(k), 4)) + '%');
     text += "\nM^2, GeV^2\n";
     row("massless term", e.term[0]);
     row("(m/E)^2 term", e.term[1]);
-    row("  from the surd", leadingTermSources(system).surd);
-    row("  from y ~ eta", leadingTermSources(system).rapidity);
+    row("from the surd", leadingTermSources(system).surd, {}, 2);
+    row("from y ~ eta", leadingTermSources(system).rapidity, {}, 2);
     row("(m/E)^4 term", e.term[2]);
     row("remainder", e.rest[2]);
     row("exact", e.msqExact);

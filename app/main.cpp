@@ -1,45 +1,43 @@
 #include "app/commands.h"
+#include "app/terminal.h"
 #include "core/errors.h"
+#include "ui/language/language.h"
 
-#include <QCoreApplication>
 #include <QMap>
-
-#include <cstdio>
 
 namespace {
 
-QStringList argumentsOf(int argc, char** argv) {
-#ifdef Q_OS_WIN
-    // There only Qt can get them as Unicode.
-    return QCoreApplication(argc, argv).arguments().mid(1);
-#else
-    QStringList arguments;
-    for (int i = 1; i < argc; ++i)
-        arguments << QString::fromUtf8(argv[i]);
-    return arguments;
-#endif
+int fail(const char* message, int status) {
+    invmass::reportError(invmass::translatedMessage(message));
+    return status;
 }
 
-int fail(const char* message, int status) {
-    std::fprintf(stderr, "invmass: %s\n", message);
-    return status;
+/// Where the command's name is: --lang is the one option that may stand before it.
+qsizetype commandPlace(const QStringList& arguments) {
+    if (arguments.value(0) == "--lang")
+        return 2;
+    return arguments.value(0).startsWith("--lang=") ? 1 : 0;
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
     using namespace invmass;
+    prepareTerminal();
     try {
         const QMap<QString, void (*)(const QStringList&)> commands{{"eval", runEval},
                                                                    {"sweep", runSweep},
                                                                    {"plot", runPlot},
                                                                    {"lessons", runLessons},
                                                                    {"events", runEvents}};
-        const QStringList arguments = argumentsOf(argc, argv);
-        if (commands.contains(arguments.value(0)))
-            commands[arguments[0]](arguments.mid(1));
-        else
+        QStringList arguments = programArguments(argc, argv);
+        const qsizetype place = commandPlace(arguments);
+        if (const auto command = commands.value(arguments.value(place))) {
+            arguments.removeAt(place);
+            command(arguments);
+        } else {
             runWindow(arguments);
+        }
         return 0;
     } catch (const InputError& error) {
         return fail(error.what(), 2);

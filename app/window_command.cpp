@@ -1,19 +1,22 @@
 #include "app/application.h"
 #include "app/command_line.h"
 #include "app/commands.h"
+#include "app/terminal.h"
 #include "core/errors.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
+#include "ui/language/language.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
-#include "ui/window/main_window.h"
 #include "ui/window/scene_files.h"
+#include "ui/window/window_keeper.h"
 
 #include <QFileInfo>
 
 namespace invmass {
 
 void runWindow(const QStringList& arguments) {
+    leaveOwnConsole();
     CommandLine line(
         "invmass [SCENE.json | EVENTS.csv | FOLDER] [SCENE OPTIONS] [--present]\n       invmass COMMAND "
         "[OPTIONS]",
@@ -44,8 +47,11 @@ void runWindow(const QStringList& arguments) {
         line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.start);
 
     const auto application = startApplication(Display::Needed);
+    if (!line.has("lang"))
+        setLanguage(preferredLanguage());
     setUpAppearance();
-    MainWindow window(origin);
+    const WindowKeeper keeper(origin);
+    MainWindow& window = keeper.window();
     window.setPresenting(line.has("present"));
     window.show();
     // A file from a desktop has no terminal to complain in, so the window opens it.

@@ -7,8 +7,8 @@ class FailuresTest : public QObject {
     Q_OBJECT
 
     static QString memoryCap() {
-        // AddressSanitizer reserves terabytes of address space.
-#if defined(__SANITIZE_ADDRESS__)
+        // AddressSanitizer reserves terabytes of address space, and Windows has no ulimit.
+#if defined(__SANITIZE_ADDRESS__) || defined(Q_OS_WIN)
         return {};
 #elif defined(__has_feature)
         return __has_feature(address_sanitizer) ? "" : "ulimit -v 1048576";
@@ -132,12 +132,14 @@ private slots:
     }
 
     void withNoDisplayTheWindowPointsToPlot() {
+        SKIP_ON_WINDOWS("there is always a display");
         const Outcome outcome = Program().run("");
         VERIFY_CONTAINS(outcome.errors, "invmass plot");
         QCOMPARE(outcome.status, 1);
     }
 
     void fullDiskHarmsNothing() {
+        SKIP_ON_WINDOWS("there is no ulimit");
         for (const QString& arguments : writingCommands()) {
             Program program;
             program.shellSetUp = "trap '' XFSZ; ulimit -f 1";
@@ -152,6 +154,7 @@ private slots:
     }
 
     void killInTheMiddleOfAWriteHarmsNothing() {
+        SKIP_ON_WINDOWS("there is no ulimit");
         for (const QString& arguments : writingCommands()) {
             Program program;
             // The signal kills the program once it has written its first block.
@@ -164,6 +167,7 @@ private slots:
     }
 
     void outputThatTheShellOpenedIsAddedTo() {
+        SKIP_ON_WINDOWS("there is no /dev");
         for (const auto& [redirection, arguments] : {std::pair{">>", "sweep --axis eta -o /dev/stdout"},
                                                      {"2>>", "sweep --axis eta -o /dev/stderr"},
                                                      {"7>>", "eval --save-scene /dev/fd/7"},
@@ -178,6 +182,7 @@ private slots:
     }
 
     void readOnlyFolderHarmsNothing() {
+        SKIP_ON_WINDOWS("a folder cannot be read-only");
         const Program program;
         program.folder.write("old.svg", "earlier");
         QFile::setPermissions(program.folder.path(), QFile::ReadOwner | QFile::ExeOwner);
