@@ -1,0 +1,6 @@
+set(icon ${CMAKE_CURRENT_LIST_DIR}/invmass.icns)
+target_sources(invmass PRIVATE ${icon})
+set_source_files_properties(${icon} TARGET_DIRECTORY invmass PROPERTIES MACOSX_PACKAGE_LOCATION Resources)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/Info.plist.in Info.plist @ONLY)
+set_target_properties(invmass PROPERTIES MACOSX_BUNDLE ON MACOSX_BUNDLE_INFO_PLIST ${CMAKE_CURRENT_BINARY_DIR}/Info.plist)
+install(TARGETS invmass BUNDLE DESTINATION .)

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Makes the zip and the installer from a finished cross build:  package.sh BUILD_FOLDER CACHE_FOLDER OUTPUT_FOLDER
+set -euo pipefail
+
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+build=$1 cache=$2 output=$3
+version=$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$build/CMakeCache.txt")
+name=invmass-$version-windows-x64
+files=$build/package/$name
+
+# Everything is linked or built into the program, so each one's notice must go with it.
+add_licences() {
+    local folder=$files/licences package
+    mkdir "$folder"
+    cp "$cache"/source/qt6-base-*/debian/copyright "$folder/qt6-base.txt"
+    cp "$cache"/source/qcustomplot-*/debian/copyright "$folder/qcustomplot.txt"
+    cp "$cache"/source/giflib-*/COPYING "$folder/giflib.txt"
+    for package in libeigen3-dev libfast-float-dev fonts-liberation2 fonts-dejavu-core qt6-translations-l10n \
+        mingw-w64-common gcc-mingw-w64-base nsis; do
+        cp "/usr/share/doc/$package/copyright" "$folder/$package.txt"
+    done
+    for package in LGPL-3 MPL-2.0 Apache-2.0; do
+        cp "/usr/share/common-licenses/$package" "$folder/$package.txt"
+    done
+    {
+        echo "The program contains these source packages of Debian:"
+        find "$cache/source" -maxdepth 1 -name '*.dsc' -printf '%f\n' | sed 's/\.dsc$//; s/_/ /' | sort
+        dpkg-query -W -f '${source:Package} ${source:Version}\n' libeigen3-dev libfast-float-dev fonts-liberation2 \
+            fonts-dejavu-core qt6-translations-l10n mingw-w64-common gcc-mingw-w64-base
+    } >"$folder/versions.txt"
+}
+
+# The uninstaller names each file, since the user may keep scenes in the same folder.
+list_removals() (
+    cd "$files"
+    # shellcheck disable=SC2016 # NSIS expands it
+    find . -mindepth 1 -depth \( -type d -printf 'RMDir' -o -printf 'Delete' \) -printf ' "$INSTDIR/%P"\n' | tr / '\134'
+)
+
+rm -rf "$build/package" "$output/$name.zip"
+cmake --install "$build" --prefix "$files" --strip
+add_licences
+(cd "$build/package" && zip -qr9 "$output/$name.zip" "$name")
+list_removals >"$build/package/removals.nsh"
+makensis -V2 -WX -INPUTCHARSET UTF8 -DVERSION="$version" -DFILES="$files" -DREMOVALS="$build/package/removals.nsh" \
+    -DOUTPUT="$output/invmass-$version-setup.exe" "$here/installer.nsi"
