@@ -71,16 +71,25 @@ FigureContext contextOf(const Scene& scene, const QString& output) {
     return context;
 }
 
+QString viewList() {
+    QString list;
+    for (const QString& view : viewNames()) {
+        if (const QStringList plots = panelsOf(view); plots.size() > 1)
+            list += "\n  " + view + ": " + plots.join(", ");
+        else if (pageOf(view) == view)
+            list += "\n  " + view;
+    }
+    return list;
+}
+
 } // namespace
 
 void runPlot(const QStringList& arguments) {
-    CommandLine line("invmass plot [SCENE OPTIONS] [--view NAME] [OPTIONS] -o FILE",
-                     "Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views are "
-                     "overview, mass-eta,\n"
-                     "mass-m-over-e, terms-eta, terms-m-over-e, validity, sources, rapidity, multiplicity, "
-                     "boost, geometry\n"
-                     "and events; the manual lists their parts.",
-                     "invmass plot --lesson slopes --view terms-m-over-e --size 86x65mm -o slopes.pdf");
+    CommandLine line(
+        "invmass plot [SCENE OPTIONS] [--view NAME] [OPTIONS] -o FILE",
+        "Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:" +
+            viewList(),
+        "invmass plot --lesson slopes --view terms-m-over-e --size 86x65mm -o slopes.pdf");
     line.addSceneOptions();
     line.add({"view"}, "what to draw (default: the scene's own view, or else overview)", "NAME");
     line.add({"published"}, "add the (m/E)^4 term as published");

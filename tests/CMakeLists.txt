@@ -39,3 +39,9 @@ add_dependencies(app_tests invmass)
 target_include_directories(app_tests PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(app_tests PRIVATE invmass_options)
 target_compile_definitions(app_tests PRIVATE INVMASS_PROGRAM="$<TARGET_FILE:invmass>")
+
+if(NOT CMAKE_CROSSCOMPILING)
+    find_package(Python3 3.9 REQUIRED)
+    add_test(NAME languages.translations
+             COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/languages/test_translations.py)
+endif()

@@ -230,6 +230,16 @@
     </message>
     <message>
       <location filename="../../resources/help/shortcuts.html" />
+      <source>Drag across a peak, with a fit on</source>
+      <translation>Bei aktivem Fit über einen Peak ziehen</translation>
+    </message>
+    <message>
+      <location filename="../../resources/help/shortcuts.html" />
+      <source>Choose the window of the fit</source>
+      <translation>Das Fitfenster wählen</translation>
+    </message>
+    <message>
+      <location filename="../../resources/help/shortcuts.html" />
       <source>Wheel</source>
       <translation>Mausrad</translation>
     </message>
@@ -267,11 +277,6 @@
       <location filename="../../resources/help/shortcuts.html" />
       <source>Curves, axes, zoom and export by keyboard</source>
       <translation>Kurven, Achsen, Zoom und Export per Tastatur</translation>
-    </message>
-    <message>
-      <location filename="../../resources/help/shortcuts.html" />
-      <source>Window</source>
-      <translation>Fenster</translation>
     </message>
     <message>
       <location filename="../../resources/help/shortcuts.html" />
@@ -504,7 +509,7 @@
     <message>
       <location filename="../../resources/lessons/10-flat-in-eta.json" />
       <source>The massless formula's one approximation is E ≈ p, and no angle enters it. So at fixed m and E only the massless term changes with η: every correction is a level line. At fixed pT it is otherwise, because E then grows towards the beam.</source>
-      <translation type="unfinished">Die einzige Näherung der masselosen Formel ist E ≈ p, und darin kommt kein Winkel vor. Bei festem m und E ändert sich daher nur der masselose Term mit η: Jede Korrektur ist eine waagerechte Linie. Bei festem pT ist es anders, weil E dann mit |η| wächst.</translation>
+      <translation>Die einzige Näherung der masselosen Formel ist E ≈ p, und darin kommt kein Winkel vor. Bei festem m und E ändert sich daher nur der masselose Term mit η: Jede Korrektur ist eine waagerechte Linie. Bei festem pT ist es anders, weil E dann zum Strahl hin wächst.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/10-flat-in-eta.json" />
@@ -519,7 +524,7 @@
     <message>
       <location filename="../../resources/lessons/11-two-sources.json" />
       <source>In collider variables the formula seems to make two approximations: the square root mT = √(pT² + m²) becomes pT, and the rapidity becomes the pseudorapidity, y ≈ η. Each alone is a large error near the beam. But their sum is level: it is just the (m/E)² term, here {msq_term1:3} GeV².</source>
-      <translation type="unfinished">In Collider-Variablen scheint die Formel zwei Näherungen zu machen: Die Wurzel mT = √(pT² + m²) wird zu pT, und die Rapidität zur Pseudorapidität, y ≈ η. Jede für sich ist bei großem |η| ein großer Fehler. Ihre Summe aber ist konstant: Sie ist gerade der (m/E)²-Term, hier {msq_term1:3} GeV².</translation>
+      <translation>In Collider-Variablen scheint die Formel zwei Näherungen zu machen: Die Wurzel mT = √(pT² + m²) wird zu pT, und die Rapidität zur Pseudorapidität, y ≈ η. Jede für sich ist nahe am Strahl ein großer Fehler. Ihre Summe aber ist konstant: Sie ist gerade der (m/E)²-Term, hier {msq_term1:3} GeV².</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/11-two-sources.json" />
@@ -569,7 +574,7 @@
     <message>
       <location filename="../../resources/lessons/14-three-particles.json" />
       <source>Drag φ of particle 1. The bars of its two pairs change, and that of the pair 2,3 does not.</source>
-      <translation type="unfinished">Ziehen Sie φ von Teilchen 3. Die Balken seiner zwei Paare ändern sich, der des Paars 1,2 nicht.</translation>
+      <translation>Ziehen Sie φ von Teilchen 1. Die Balken seiner zwei Paare ändern sich, der des Paars 2,3 nicht.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/15-higgs-to-four-leptons.json" />
@@ -630,6 +635,21 @@
       <location filename="../../resources/lessons/18-moving-peak.json" />
       <source>Raise the parent's momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, or open a real CMS file.</source>
       <translation>Erhöhen Sie den Impuls des Mutterteilchens: Die Verschiebung verschwindet nicht. Wählen Sie dann Z → μ⁺μ⁻, oder öffnen Sie eine echte CMS-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/30-measure-a-peak.json" />
+      <source>Measure a peak</source>
+      <translation>Einen Peak vermessen</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/30-measure-a-peak.json" />
+      <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻. Its errors spread the masses by about 20 MeV, yet a fit finds the middle of the peak a hundred times more closely, and agrees with the true 3.0969 GeV. The massless formula misses by many times that error.</source>
+      <translation>Ein simulierter Detektor misst 10 000 Zerfälle J/ψ → μ⁺μ⁻. Seine Messfehler streuen die Massen um etwa 20 MeV, doch ein Fit findet die Mitte des Peaks hundertmal genauer und trifft die wahren 3.0969 GeV. Die masselose Formel liegt um ein Vielfaches dieser Unsicherheit daneben.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/30-measure-a-peak.json" />
+      <source>Raise the cut on pT: fewer events are kept, and the error of M grows. Then drag across the peak to fit another window.</source>
+      <translation>Erhöhen Sie den Schnitt auf pT: Es bleiben weniger Ereignisse, und die Unsicherheit von M wächst. Ziehen Sie dann über den Peak, um ein anderes Fenster zu fitten.</translation>
     </message>
   </context>
   <context>
@@ -1053,6 +1073,26 @@
     </message>
     <message>
       <location filename="../../app/picture_options.cpp" />
+      <source>--%1 %2 is not one of %3</source>
+      <translation>--%1 %2 ist keines von %3</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>%1 is both shown and hidden</source>
+      <translation>%1 wird zugleich gezeigt und verborgen</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
+      <translation>%1 sind nicht zwei Zahlen mit einem Komma dazwischen, wie -2,2.5</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>%1: %2 has no such axis to set</source>
+      <translation>%1: %2 hat keine solche Achse</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
       <source>WxH in px, mm or in (default 1600x1000)</source>
       <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
     </message>
@@ -1060,6 +1100,56 @@
       <location filename="../../app/picture_options.cpp" />
       <source>pixels to the inch (default 300)</source>
       <translation>Pixel je Zoll (Vorgabe 300)</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>screen (default), or paper: a bare frame with the legend inside</source>
+      <translation>screen (Vorgabe) oder paper: ein schlichter Rahmen mit der Legende darin</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>sans (default) or serif</source>
+      <translation>sans (Vorgabe) oder serif</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>of the tick labels, in points (default: to suit the page)</source>
+      <translation>der Achsenzahlen, in Punkt (Vorgabe: passend zur Seite)</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>heading, note, marker, grid, legend, resonances or a curve's key, with commas</source>
+      <translation>heading, note, marker, grid, legend, resonances oder der Schlüssel einer Kurve, mit Kommas</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>the same parts</source>
+      <translation>dieselben Teile</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>your own title</source>
+      <translation>ein eigener Titel</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>your own label for the horizontal axis</source>
+      <translation>eine eigene Beschriftung der waagerechten Achse</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>and for the vertical one</source>
+      <translation>und der senkrechten</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>the ends of the horizontal axis</source>
+      <translation>die Enden der waagerechten Achse</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>and of the vertical one</source>
+      <translation>und der senkrechten</translation>
     </message>
     <message>
       <location filename="../../app/picture_options.cpp" />
@@ -1078,12 +1168,28 @@
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
-      <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views are overview, mass-eta,
-mass-m-over-e, terms-eta, terms-m-over-e, validity, sources, rapidity, multiplicity, boost, geometry
-and events; the manual lists their parts.</source>
-      <translation>Zeichnet eine Ansicht als .png, .pdf oder .svg, oder schreibt ihre Zahlen als .csv. Die Ansichten sind overview,
-mass-eta, mass-m-over-e, terms-eta, terms-m-over-e, validity, sources, rapidity, multiplicity, boost, geometry
-und events; das Handbuch nennt ihre Teile.</translation>
+      <source>a .gif, --from, --to and --frames need --animate with one of %1</source>
+      <translation>ein .gif, --from, --to und --frames brauchen --animate mit einem von %1</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>--transparent would leave a GIF's lines ragged; use .png for transparent frames</source>
+      <translation>mit --transparent würden die Linien eines GIF ausfransen; transparente Bilder gibt es als .png</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>%1; say so in the scene's event_file.%2</source>
+      <translation>%1; geben Sie es in der Szene unter event_file.%2 an</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>%1 does not tell which particles it holds; name them in the scene's event_file.species</source>
+      <translation>%1 verrät nicht, welche Teilchen es enthält; nennen Sie sie in event_file.species der Szene</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
+      <translation>Zeichnet eine Ansicht als .png, .pdf oder .svg, oder schreibt ihre Zahlen als .csv. Die Ansichten mit ihren Diagrammen:%1</translation>
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
@@ -1097,6 +1203,26 @@ und events; das Handbuch nennt ihre Teile.</translation>
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
+      <source>sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames</source>
+      <translation>einen Regler wie eta1 durchlaufen, als .gif, .pdf oder nummerierte .png-Bilder</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>where the sweep starts (default: as Play)</source>
+      <translation>wo der Durchlauf beginnt (Vorgabe: wie beim Abspielen)</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>where it ends</source>
+      <translation>wo er endet</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>2 to 1000 (default 50)</source>
+      <translation>2 bis 1000 (Vorgabe 50)</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
       <source>the file to write</source>
       <translation>die zu schreibende Datei</translation>
     </message>
@@ -1107,8 +1233,8 @@ und events; das Handbuch nennt ihre Teile.</translation>
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
-      <source>%1 does not tell which particles it holds; name them in the scene's event_file.species</source>
-      <translation>%1 verrät nicht, welche Teilchen es enthält; nennen Sie sie in event_file.species der Szene</translation>
+      <source>--x-range and --y-range are for one plot; give --view one of %1</source>
+      <translation>--x-range und --y-range gelten für ein Diagramm; geben Sie --view eines von %1</translation>
     </message>
     <message>
       <location filename="../../app/sweep_command.cpp" />
@@ -1391,6 +1517,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/events/event_report.cpp" />
+      <source>Cuts</source>
+      <translation>Schnitte</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/event_report.cpp" />
       <source>Events</source>
       <translation>Ereignisse</translation>
     </message>
@@ -1468,11 +1599,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/events/event_report.cpp" />
       <source>Warning</source>
       <translation>Warnung</translation>
-    </message>
-    <message>
-      <location filename="../../core/events/event_report.cpp" />
-      <source>Cuts</source>
-      <translation>Schnitte</translation>
     </message>
     <message>
       <location filename="../../core/events/event_report.cpp" />
@@ -1616,6 +1742,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
+      <source>Gaussian</source>
+      <translation>Gauß</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/fit_report.cpp" />
       <source>too few events: the window has %1, and a fit needs %2</source>
       <translation>zu wenige Ereignisse: Das Fenster hat %1, und ein Fit braucht %2</translation>
     </message>
@@ -1636,6 +1767,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
+      <source>poor fit: χ²/dof = %1</source>
+      <translation>schlechter Fit: χ²/ndf = %1</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/fit_report.cpp" />
       <source>Fit</source>
       <translation>Fit</translation>
     </message>
@@ -1643,11 +1779,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/events/fit_report.cpp" />
       <source>%1 on a straight line, from %2 to %3 GeV; statistical errors</source>
       <translation>%1 auf einer Geraden, von %2 bis %3 GeV; statistische Fehler</translation>
-    </message>
-    <message>
-      <location filename="../../core/events/fit_report.cpp" />
-      <source>Gaussian</source>
-      <translation>Gauß</translation>
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
@@ -2221,16 +2352,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
-      <source>muon</source>
-      <translation>Myon</translation>
-    </message>
-    <message>
-      <location filename="../../core/kinematics/species.cpp" />
-      <source>electron</source>
-      <translation>Elektron</translation>
-    </message>
-    <message>
-      <location filename="../../core/kinematics/species.cpp" />
       <source>proton</source>
       <translation>Proton</translation>
     </message>
@@ -2246,6 +2367,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
+      <source>muon</source>
+      <translation>Myon</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/species.cpp" />
       <source>kaon</source>
       <translation>Kaon</translation>
     </message>
@@ -2258,6 +2384,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/kinematics/species.cpp" />
       <source>photon</source>
       <translation>Photon</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/species.cpp" />
+      <source>electron</source>
+      <translation>Elektron</translation>
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
@@ -2335,19 +2466,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <translation>%1 endet auf kein bekanntes Format; nehmen Sie .png, .pdf, .svg oder .csv</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source>%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm</source>
-      <translation>%1 ist keine Größe; schreiben Sie BxH mit px, mm oder in, etwa 1600x1000 oder 85x60mm</translation>
-    </message>
-    <message>
-      <location filename="../../ui/export/sweep_export.cpp" />
-      <source>a sweep is written as .png frames or as one .pdf</source>
-      <translation>ein Durchlauf wird als .png-Bilder oder als ein .pdf geschrieben</translation>
-    </message>
-    <message>
       <location filename="../../ui/language/catalogue.cpp" />
       <source>a translation file is damaged at line %1: %2</source>
       <translation>eine Übersetzungsdatei ist in Zeile %1 beschädigt: %2</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm</source>
+      <translation>%1 ist keine Größe; schreiben Sie BxH mit px, mm oder in, etwa 1600x1000 oder 85x60mm</translation>
     </message>
     <message>
       <location filename="../../ui/storage/course.cpp" />
@@ -2640,6 +2766,56 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
       <translation>Klicken, um den Bereich des Reglers festzulegen</translation>
     </message>
     <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Add a note</source>
+      <translation>Anmerkung hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Change a note</source>
+      <translation>Anmerkung ändern</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Remove a note</source>
+      <translation>Anmerkung entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>&amp;Text</source>
+      <translation>&amp;Text</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>From the &amp;left</source>
+      <translation>Von &amp;links</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>From the &amp;bottom</source>
+      <translation>Von &amp;unten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>&amp;Remove this note</source>
+      <translation>Anmerkung &amp;entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Name the frozen curves</source>
+      <translation>Eingefrorene Kurven benennen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>&amp;Name</source>
+      <translation>&amp;Name</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>frozen</source>
+      <translation>eingefroren</translation>
+    </message>
+    <message>
       <location filename="../../ui/dialogs/decay_dialog.cpp" />
       <source>Two-body decay</source>
       <translation>Zweikörperzerfall</translation>
@@ -2666,6 +2842,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>%1 already exists.</source>
+      <translation>%1 gibt es schon.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
+      <translation>Der frühere Durchlauf war länger: %1 und die Bilder danach würden bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>Export a slider's sweep</source>
       <translation>Reglerdurchlauf exportieren</translation>
     </message>
@@ -2673,6 +2859,21 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
       <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>Export figure</source>
       <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>Preview</source>
+      <translation>Vorschau</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>Custom</source>
+      <translation>Eigene</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>Animated GIF</source>
+      <translation>Animiertes GIF</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2691,6 +2892,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>&amp;More options</source>
+      <translation>&amp;Weitere Optionen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>&amp;Preset</source>
+      <translation>&amp;Vorlage</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>P&amp;lot</source>
       <translation>D&amp;iagramm</translation>
     </message>
@@ -2698,31 +2909,6 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
       <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>&amp;Format</source>
       <translation>&amp;Format</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The scene's &amp;title</source>
-      <translation>&amp;Titel der Szene</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>C&amp;aption with the values</source>
-      <translation>&amp;Unterschrift mit den Werten</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>T&amp;ransparent background</source>
-      <translation>T&amp;ransparenter Hintergrund</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>Dar&amp;k colours</source>
-      <translation>Du&amp;nkle Farben</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>Preview</source>
-      <translation>Vorschau</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2736,48 +2922,23 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>From</source>
-      <translation>Von</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>To</source>
-      <translation>Bis</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>Sl&amp;ider</source>
-      <translation>Reg&amp;ler</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>to</source>
-      <translation>bis</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>St&amp;eps</source>
-      <translation>S&amp;chritte</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>All four</source>
       <translation>Alle vier</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The sweep must end at another value than it starts.</source>
-      <translation>Der Durchlauf muss bei einem anderen Wert enden, als er beginnt.</translation>
+      <source>Set up the figure</source>
+      <translation>Abbildung einrichten</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>%1 × %2 pixels</source>
-      <translation>%1 × %2 Pixel</translation>
+      <source>%1 × %2 %3, with type of %4 pt</source>
+      <translation>%1 × %2 %3, mit Schrift von %4 pt</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The text will be only %1 pt. Choose one plot or a larger size.</source>
-      <translation>Der Text wird nur %1 pt groß. Wählen Sie ein einzelnes Diagramm oder ein größeres Format.</translation>
+      <source> (%1 × %2 pixels)</source>
+      <translation> (%1 × %2 Pixel)</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2798,16 +2959,6 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
       <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>Saved %1</source>
       <translation>%1 gespeichert</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>%1 already exists.</source>
-      <translation>%1 gibt es schon.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
-      <translation>Der frühere Durchlauf war länger: %1 und die Bilder danach würden bleiben.</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2918,26 +3069,6 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Slide (16:9)</source>
-      <translation>Folie (16:9)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Journal column</source>
-      <translation>Zeitschrift, eine Spalte</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Journal, two columns</source>
-      <translation>Zeitschrift, zwei Spalten</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Lecture note</source>
-      <translation>Skript</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
       <source>Width</source>
       <translation>Breite</translation>
     </message>
@@ -2953,18 +3084,8 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Custom</source>
-      <translation>Eigene</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
       <source>Unit of the size</source>
       <translation>Einheit der Größe</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>&amp;Preset</source>
-      <translation>&amp;Vorlage</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/page_form.cpp" />
@@ -3012,6 +3133,31 @@ beim Präsentieren</translation>
       <translation>%1-Dateien (*.%2)</translation>
     </message>
     <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>%1 from</source>
+      <translation>%1 von</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>%1 to</source>
+      <translation>%1 bis</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>to</source>
+      <translation>bis</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>Axis ranges</source>
+      <translation>Achsenbereiche</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>Change an axis</source>
+      <translation>Achse ändern</translation>
+    </message>
+    <message>
       <location filename="../../ui/dialogs/slider_range_dialog.cpp" />
       <source>This slider reaches from %1 to %2.</source>
       <translation>Dieser Regler reicht von %1 bis %2.</translation>
@@ -3052,6 +3198,216 @@ beim Präsentieren</translation>
       <translation>Reglerbereich ändern</translation>
     </message>
     <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Page and style</source>
+      <translation>Seite und Stil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Screen</source>
+      <translation>Bildschirm</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Paper</source>
+      <translation>Artikel</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Sans</source>
+      <translation>Serifenlos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Serif</source>
+      <translation>Mit Serifen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Font</source>
+      <translation>Schriftart</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Size of the type in points</source>
+      <translation>Schriftgröße in Punkt</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>automatic</source>
+      <translation>automatisch</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>T&amp;ransparent background</source>
+      <translation>T&amp;ransparenter Hintergrund</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Dar&amp;k colours</source>
+      <translation>Du&amp;nkle Farben</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>St&amp;yle</source>
+      <translation>St&amp;il</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Type</source>
+      <translation>Schrift</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Parts that are shown</source>
+      <translation>Gezeigte Teile</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Parts</source>
+      <translation>Teile</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Text and axes</source>
+      <translation>Text und Achsen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Start of the %1 axis</source>
+      <translation>Anfang der %1-Achse</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>End of the %1 axis</source>
+      <translation>Ende der %1-Achse</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>%1 range</source>
+      <translation>%1-Bereich</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>x label</source>
+      <translation>x-Beschriftung</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>y label</source>
+      <translation>y-Beschriftung</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Headings</source>
+      <translation>Überschriften</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>The scene's title</source>
+      <translation>Titel der Szene</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>What is held fixed</source>
+      <translation>Was festgehalten wird</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Marker of the system</source>
+      <translation>Marke des Systems</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Grid</source>
+      <translation>Gitter</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Legend</source>
+      <translation>Legende</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Caption with the values</source>
+      <translation>Bildunterschrift mit den Werten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Slider and its value</source>
+      <translation>Regler und sein Wert</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Choose one plot to set its ranges.</source>
+      <translation>Wählen Sie ein Diagramm, um seine Bereiche festzulegen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>%1: give both ends of the range, or neither.</source>
+      <translation>%1: Geben Sie beide Enden des Bereichs an oder keines.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>From</source>
+      <translation>Von</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>To</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>Sl&amp;ider</source>
+      <translation>Reg&amp;ler</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>St&amp;eps</source>
+      <translation>S&amp;chritte</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Clear</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Remove every cut</source>
+      <translation>Alle Schnitte entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Other cuts</source>
+      <translation>Weitere Schnitte</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>other cuts, such as %1</source>
+      <translation>weitere Schnitte, etwa %1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Clear the cuts</source>
+      <translation>Schnitte löschen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>%1 of %2 events kept</source>
+      <translation>%1 von %2 bleiben</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>No event is left: %1.</source>
+      <translation>Kein Ereignis bleibt übrig: %1.</translation>
+    </message>
+    <message>
       <location filename="../../ui/events/event_export.cpp" />
       <source>Writing the table…</source>
       <translation>Die Tabelle wird geschrieben…</translation>
@@ -3073,8 +3429,13 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>Opposite charges only</source>
-      <translation>Nur entgegengesetzte Ladungen</translation>
+      <source>How the file was read</source>
+      <translation>Wie die Datei gelesen wurde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_panel.cpp" />
+      <source>About the events</source>
+      <translation>Über die Ereignisse</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
@@ -3118,26 +3479,6 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>Use only events whose charges add up to zero</source>
-      <translation>Nur Ereignisse verwenden, deren Ladungen sich zu null addieren</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
-      <source>About the events</source>
-      <translation>Über die Ereignisse</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
-      <source>Particle %1 as</source>
-      <translation>Teilchen %1 als</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
-      <source>Change how events are taken</source>
-      <translation>Deutung der Ereignisse ändern</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
       <source>Pick an event (masses in GeV), or a bin</source>
       <translation>Ereignis (Massen in GeV) oder Bin wählen</translation>
     </message>
@@ -3163,13 +3504,13 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>There is no table to export.</source>
-      <translation>Es gibt keine Tabelle zum Exportieren.</translation>
+      <source>The event file has not been read.</source>
+      <translation>Die Ereignisdatei wurde nicht gelesen.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>The event file has not been read.</source>
-      <translation>Die Ereignisdatei wurde nicht gelesen.</translation>
+      <source>There is no table to export.</source>
+      <translation>Es gibt keine Tabelle zum Exportieren.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
@@ -3178,8 +3519,13 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
-      <source>In which unit are the momenta?</source>
-      <translation>In welcher Einheit stehen die Impulse?</translation>
+      <source>Choose a species for every particle.</source>
+      <translation>Wählen Sie für jedes Teilchen eine Sorte.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_questions.cpp" />
+      <source>Tick 2 to 12 particles to combine.</source>
+      <translation>Kreuzen Sie 2 bis 12 Teilchen zum Kombinieren an.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
@@ -3188,18 +3534,80 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
-      <source>%1 does not tell which particles it holds, and their masses matter. Choose them.</source>
-      <translation>%1 verrät nicht, welche Teilchen es enthält, und auf ihre Massen kommt es an. Wählen Sie sie.</translation>
+      <source>Tick the particles to combine, and say what they are.</source>
+      <translation>Kreuzen Sie die Teilchen zum Kombinieren an, und geben Sie ihre Sorte an.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
-      <source>Choose a species for every particle.</source>
-      <translation>Wählen Sie für jedes Teilchen eine Sorte.</translation>
+      <source>Unit of the momenta</source>
+      <translation>Einheit der Impulse</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_questions.cpp" />
+      <source>choose…</source>
+      <translation>wählen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_questions.cpp" />
+      <source>Choose the unit of the momenta.</source>
+      <translation>Wählen Sie die Einheit der Impulse.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
       <source>The events were not opened.</source>
       <translation>Die Ereignisse wurden nicht geöffnet.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>%1: M = %2 GeV
+%3 = %4 GeV, %5 events</source>
+      <translation>%1: M = %2 GeV
+%3 = %4 GeV, %5 Ereignisse</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>The curve fits poorly, so do not trust these errors.</source>
+      <translation>Die Kurve passt schlecht; trauen Sie diesen Unsicherheiten nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Shape of the peak</source>
+      <translation>Form des Peaks</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Drag across a peak in the plot to choose the window.</source>
+      <translation>Ziehen Sie im Diagramm über einen Peak, um das Fenster zu wählen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Window</source>
+      <translation>Fenster</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Lowest mass of the fit</source>
+      <translation>Kleinste Masse des Fits</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Highest mass of the fit</source>
+      <translation>Größte Masse des Fits</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>With so many events, the fit follows when the drag ends.</source>
+      <translation>Bei so vielen Ereignissen folgt der Fit nach dem Loslassen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Exact − massless: %1, or %2 times the error.</source>
+      <translation>Exakt − masselos: %1, das %2-Fache der Unsicherheit.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Window of the fit</source>
+      <translation>Fitfenster</translation>
     </message>
     <message>
       <location filename="../../ui/events/hypothesis_box.cpp" />
@@ -3208,13 +3616,13 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/hypothesis_box.cpp" />
-      <source>choose…</source>
-      <translation>wählen…</translation>
+      <source>as in the file</source>
+      <translation>wie in der Datei</translation>
     </message>
     <message>
       <location filename="../../ui/events/hypothesis_box.cpp" />
-      <source>as in the file</source>
-      <translation>wie in der Datei</translation>
+      <source>jet: from E</source>
+      <translation>Jet: aus E</translation>
     </message>
     <message>
       <location filename="../../ui/events/loading_bar.cpp" />
@@ -3227,24 +3635,64 @@ beim Präsentieren</translation>
       <translation>Ereignisse werden gelesen…</translation>
     </message>
     <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Choose…</source>
+      <translation>Auswählen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Opposite charges only</source>
+      <translation>Nur entgegengesetzte Ladungen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Choose which of the file's particles are combined</source>
+      <translation>Auswählen, welche Teilchen der Datei kombiniert werden</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Use only events whose charges add up to zero</source>
+      <translation>Nur Ereignisse verwenden, deren Ladungen sich zu null addieren</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Particles</source>
+      <translation>Teilchen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Change a species</source>
+      <translation>Teilchensorte ändern</translation>
+    </message>
+    <message>
       <location filename="../../ui/export/figure_csv.cpp" />
       <source>there are no numbers to write. %1</source>
       <translation>es gibt keine Zahlen zu schreiben. %1</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source> at %1 dpi</source>
-      <translation> bei %1 dpi</translation>
+      <location filename="../../ui/export/gif_writer.cpp" />
+      <source>cannot make the GIF: %1</source>
+      <translation>das GIF lässt sich nicht erzeugen: %1</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source>the size %1 is outside the limit of 1 to 16384 pixels a side</source>
-      <translation>die Größe %1 liegt außerhalb der Grenzen von 1 bis 16384 Pixeln je Seite</translation>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>type of %1 pt leaves the plots no room on this page; use at most %2 pt, or a larger page</source>
+      <translation>Schrift von %1 pt lässt den Diagrammen auf dieser Seite keinen Platz; nehmen Sie höchstens %2 pt oder eine größere Seite</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source>the size %1 is not in whole pixels; add mm or in for a page</source>
-      <translation>die Größe %1 ist keine ganze Pixelzahl; hängen Sie für eine Seite mm oder in an</translation>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>type of %1 pt is too small for this page; use at least %2 pt</source>
+      <translation>Schrift von %1 pt ist zu klein für diese Seite; nehmen Sie mindestens %2 pt</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>The text is only %1 pt; print needs 6 pt or more.</source>
+      <translation>Die Schrift hat nur %1 pt; der Druck braucht mindestens 6 pt.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>The text is only %1 pt; print needs 6 pt or more. Choose one plot or a larger size.</source>
+      <translation>Die Schrift hat nur %1 pt; der Druck braucht mindestens 6 pt. Wählen Sie ein einzelnes Diagramm oder ein größeres Format.</translation>
     </message>
     <message>
       <location filename="../../ui/export/picture.cpp" />
@@ -3257,9 +3705,39 @@ beim Präsentieren</translation>
       <translation>das Bild lässt sich nicht erzeugen: %1</translation>
     </message>
     <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Slide (16:9)</source>
+      <translation>Folie (16:9)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Journal column</source>
+      <translation>Zeitschrift, eine Spalte</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Journal, two columns</source>
+      <translation>Zeitschrift, zwei Spalten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Lecture note</source>
+      <translation>Skript</translation>
+    </message>
+    <message>
       <location filename="../../ui/export/sweep_export.cpp" />
       <source>cannot write in %1: %2</source>
       <translation>in %1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/sweep_export.cpp" />
+      <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
+      <translation>%1 kann keine Animation aufnehmen; nehmen Sie .gif, .pdf für eine Seite je Schritt oder .png für nummerierte Bilder</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/sweep_frames.cpp" />
+      <source>the sweep must end at another value than it starts</source>
+      <translation>der Durchlauf muss bei einem anderen Wert enden, als er beginnt</translation>
     </message>
     <message>
       <location filename="../../ui/figures/axes.cpp" />
@@ -3295,11 +3773,6 @@ beim Präsentieren</translation>
       <location filename="../../ui/figures/curve_panel.cpp" />
       <source>negative: size shown</source>
       <translation>negativ: Betrag gezeigt</translation>
-    </message>
-    <message>
-      <location filename="../../ui/figures/curve_panel.cpp" />
-      <source>frozen</source>
-      <translation>eingefroren</translation>
     </message>
     <message>
       <location filename="../../ui/figures/decay_panels.cpp" />
@@ -3374,27 +3847,17 @@ beim Präsentieren</translation>
     <message>
       <location filename="../../ui/figures/description.cpp" />
       <source>At the marker, %1</source>
-      <translation type="unfinished" />
+      <translation>An der Marke: %1</translation>
     </message>
     <message>
       <location filename="../../ui/figures/description.cpp" />
       <source>%1, with its peak near %2</source>
-      <translation type="unfinished" />
+      <translation>%1, mit dem Peak nahe %2</translation>
     </message>
     <message>
       <location filename="../../ui/figures/description.cpp" />
       <source>%1 against %2 from %3 to %4</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/figures/event_panels.cpp" />
-      <source>No event has opposite charges.</source>
-      <translation>Kein Ereignis hat entgegengesetzte Ladungen.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/figures/event_panels.cpp" />
-      <source>events per bin</source>
-      <translation>Ereignisse je Bin</translation>
+      <translation>%1 gegen %2 von %3 bis %4</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
@@ -3403,8 +3866,13 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>Mass of each event</source>
-      <translation>Masse jedes Ereignisses</translation>
+      <source>events per bin</source>
+      <translation>Ereignisse je Bin</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>known masses</source>
+      <translation>bekannte Massen</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
@@ -3413,18 +3881,43 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>, opposite charges</source>
-      <translation>, entgegengesetzte Ladungen</translation>
+      <source>%1 of %2 events, %3</source>
+      <translation>%1 von %2 Ereignissen, %3</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>; exact and file's mass differ by at most %1 GeV</source>
-      <translation>; exakte Masse und die der Datei weichen um höchstens %1 GeV ab</translation>
+      <source>opposite charges</source>
+      <translation>entgegengesetzte Ladungen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>%1 outside the range</source>
+      <translation>%1 außerhalb des Bereichs</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>Warning: %1</source>
+      <translation>Warnung: %1</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
       <source>mass M (GeV)</source>
       <translation>Masse M (GeV)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>Mass of each event</source>
+      <translation>Masse jedes Ereignisses</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>no peak found</source>
+      <translation>kein Peak gefunden</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>%1 (poor fit)</source>
+      <translation>%1 (schlechter Fit)</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
@@ -3453,8 +3946,8 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>%1: median %2</source>
-      <translation>%1: Median %2</translation>
+      <source>median %1</source>
+      <translation>Median %1</translation>
     </message>
     <message>
       <location filename="../../ui/figures/geometry_panels.cpp" />
@@ -3804,6 +4297,21 @@ exakte Masse:  %2 GeV</translation>
       <translation>M² &lt; 0 wie publiziert</translation>
     </message>
     <message>
+      <location filename="../../ui/figures/typed_range.cpp" />
+      <source>%1: this axis reaches only values above 0, since it is logarithmic.</source>
+      <translation>%1: Diese Achse ist logarithmisch und erreicht nur Werte über 0.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/typed_range.cpp" />
+      <source>%1: this axis reaches from %2 to %3.</source>
+      <translation>%1: Diese Achse reicht von %2 bis %3.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/typed_range.cpp" />
+      <source>%1: the second number must be clearly above the first.</source>
+      <translation>%1: Die zweite Zahl muss deutlich über der ersten liegen.</translation>
+    </message>
+    <message>
       <location filename="../../ui/figures/validity_panels.cpp" />
       <source>never good enough.</source>
       <translation>nie gut genug.</translation>
@@ -4046,6 +4554,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
       <location filename="../../ui/model/event_source.cpp" />
+      <source>%1 does not tell which particles it holds, and their masses matter.</source>
+      <translation>%1 verrät nicht, welche Teilchen es enthält, und auf ihre Massen kommt es an.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/model/event_source.cpp" />
       <source>There is not enough memory for so many events.</source>
       <translation>Der Speicher reicht nicht für so viele Ereignisse.</translation>
     </message>
@@ -4068,11 +4581,6 @@ exakte Masse:  %2 GeV</translation>
       <location filename="../../ui/plots/panel_tools.cpp" />
       <source>Axes, curves and export of plot %1</source>
       <translation>Achsen, Kurven und Export von Diagramm %1</translation>
-    </message>
-    <message>
-      <location filename="../../ui/plots/panel_tools.cpp" />
-      <source>Change an axis</source>
-      <translation>Achse ändern</translation>
     </message>
     <message>
       <location filename="../../ui/plots/panel_tools.cpp" />
@@ -4116,6 +4624,21 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
       <location filename="../../ui/plots/panel_tools.cpp" />
+      <source>Add a &amp;note…</source>
+      <translation>A&amp;nmerkung hinzufügen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/panel_tools.cpp" />
+      <source>Change “%1”…</source>
+      <translation>„%1“ ändern…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/panel_tools.cpp" />
+      <source>Name the &amp;frozen curves…</source>
+      <translation>Einge&amp;frorene Kurven benennen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/panel_tools.cpp" />
       <source>Show or hide a curve</source>
       <translation>Kurve ein- oder ausblenden</translation>
     </message>
@@ -4141,6 +4664,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
       <location filename="../../ui/plots/plot_area.cpp" />
+      <source>Move a note</source>
+      <translation>Anmerkung verschieben</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/plot_area.cpp" />
       <source>Drag in a plot</source>
       <translation>Im Diagramm ziehen</translation>
     </message>
@@ -4155,34 +4683,34 @@ exakte Masse:  %2 GeV</translation>
       <translation>Zoomen</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1 from</source>
-      <translation>%1 von</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>This cut cannot be negative.</source>
+      <translation>Dieser Schnitt kann nicht negativ sein.</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1 to</source>
-      <translation>%1 bis</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>Least pT of each particle</source>
+      <translation>Kleinstes pT jedes Teilchens</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1: this axis reaches from %2 to %3.</source>
-      <translation>%1: Diese Achse reicht von %2 bis %3.</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>least pT</source>
+      <translation>kleinstes pT</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1: the second number must be clearly above the first.</source>
-      <translation>%1: Die zweite Zahl muss deutlich über der ersten liegen.</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>Largest |η| of each particle</source>
+      <translation>Größtes |η| jedes Teilchens</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>Axis ranges</source>
-      <translation>Achsenbereiche</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>largest |η|</source>
+      <translation>größtes |η|</translation>
     </message>
     <message>
-      <location filename="../../ui/scene/event_file.cpp" />
-      <source>the scene names %1 species, but %2 has %3 particles a row</source>
-      <translation>die Szene nennt %1 Sorten, doch %2 hat %3 Teilchen je Zeile</translation>
+      <location filename="../../ui/scene/figure_style.cpp" />
+      <source>the font size %1 is outside the limit of %2 to %3 pt</source>
+      <translation>die Schriftgröße %1 liegt außerhalb der Grenzen %2 bis %3 pt</translation>
     </message>
     <message>
       <location filename="../../ui/scene/names.h" />
@@ -4360,6 +4888,76 @@ exakte Masse:  %2 GeV</translation>
       <translation>Die Zahl der Bins in jedem Histogramm</translation>
     </message>
     <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Corrections</source>
+      <translation>Korrekturen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram</source>
+      <translation>Auch die Massen mit den Termen (m/E)² und (m/E)⁴ im Histogramm zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Fixed bins</source>
+      <translation>Feste Bins</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Keep the number of bins in a zoom, however few events each then holds</source>
+      <translation>Die Zahl der Bins beim Zoomen beibehalten, auch wenn jedes dann nur wenige Ereignisse enthält</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Cut on pT</source>
+      <translation>Schnitt auf pT</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Keep the events in which every particle has a larger transverse momentum</source>
+      <translation>Die Ereignisse behalten, in denen jedes Teilchen einen größeren Transversalimpuls hat</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Cut on |η|</source>
+      <translation>Schnitt auf |η|</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Keep the events in which every particle has a smaller |η|</source>
+      <translation>Die Ereignisse behalten, in denen jedes Teilchen ein kleineres |η| hat</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Fit a peak</source>
+      <translation>Peak fitten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Measure the mass and width of a peak on a straight background</source>
+      <translation>Masse und Breite eines Peaks auf linearem Untergrund messen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>%1 at %2 dpi</source>
+      <translation>%1 bei %2 dpi</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>the size %1 is outside the limit of 1 to 16384 pixels a side</source>
+      <translation>die Größe %1 liegt außerhalb der Grenzen von 1 bis 16384 Pixeln je Seite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>the size %1 is outside the limits: 1 to 16384 pixels a side, or 200 inches for PDF and SVG</source>
+      <translation>die Größe %1 liegt außerhalb der Grenzen: 1 bis 16384 Pixel je Seite, oder 200 Zoll für PDF und SVG</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>the size %1 is not in whole pixels; add mm or in for a page</source>
+      <translation>die Größe %1 ist keine ganze Pixelzahl; hängen Sie für eine Seite mm oder in an</translation>
+    </message>
+    <message>
       <location filename="../../ui/scene/parameters.cpp" />
       <source>%1 is outside the range %2 to %3</source>
       <translation>%1 liegt außerhalb des Bereichs %2 bis %3</translation>
@@ -4465,6 +5063,41 @@ exakte Masse:  %2 GeV</translation>
       <translation>%1 enthält keine Szenendatei (*.json), die sich öffnen lässt.</translation>
     </message>
     <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>two names, or none</source>
+      <translation>ein Paar von Namen oder leer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>the name of a file</source>
+      <translation>der Name einer Datei</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>two numbers, the lower first</source>
+      <translation>ein Zahlenpaar mit der kleineren zuerst</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>a list of at most %1 cuts</source>
+      <translation>eine Liste von höchstens %1 Schnitten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/figure_json.cpp" />
+      <source>at most %1 characters long</source>
+      <translation>höchstens %1 Zeichen lang</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/figure_json.cpp" />
+      <source>given</source>
+      <translation>angegeben</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/figure_json.cpp" />
+      <source>a list of at most %1</source>
+      <translation>eine Liste von höchstens %1</translation>
+    </message>
+    <message>
       <location filename="../../ui/storage/json_fields.cpp" />
       <source>%1 must be an object in { }</source>
       <translation>%1 muss ein Objekt in { } sein</translation>
@@ -4535,9 +5168,9 @@ exakte Masse:  %2 GeV</translation>
       <translation>eine ganze Zahl</translation>
     </message>
     <message>
-      <location filename="../../ui/storage/json_fields.cpp" />
-      <source>two numbers, the lower first</source>
-      <translation>ein Zahlenpaar mit der kleineren zuerst</translation>
+      <location filename="../../ui/storage/lesson_numbers.cpp" />
+      <source>(undefined)</source>
+      <translation>(nicht definiert)</translation>
     </message>
     <message>
       <location filename="../../ui/storage/lesson_numbers.cpp" />
@@ -4623,16 +5256,6 @@ exakte Masse:  %2 GeV</translation>
       <location filename="../../ui/storage/scene_reader.cpp" />
       <source>two numbers above 0</source>
       <translation>ein Paar von Zahlen über 0</translation>
-    </message>
-    <message>
-      <location filename="../../ui/storage/scene_reader.cpp" />
-      <source>two names, or none</source>
-      <translation>ein Paar von Namen oder leer</translation>
-    </message>
-    <message>
-      <location filename="../../ui/storage/scene_reader.cpp" />
-      <source>the name of a file</source>
-      <translation>der Name einer Datei</translation>
     </message>
     <message>
       <location filename="../../ui/storage/scene_reader.cpp" />

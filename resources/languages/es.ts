@@ -230,6 +230,16 @@
     </message>
     <message>
       <location filename="../../resources/help/shortcuts.html" />
+      <source>Drag across a peak, with a fit on</source>
+      <translation>Arrastrar sobre un pico, con el ajuste activo</translation>
+    </message>
+    <message>
+      <location filename="../../resources/help/shortcuts.html" />
+      <source>Choose the window of the fit</source>
+      <translation>Elegir la ventana del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../resources/help/shortcuts.html" />
       <source>Wheel</source>
       <translation>Rueda</translation>
     </message>
@@ -267,11 +277,6 @@
       <location filename="../../resources/help/shortcuts.html" />
       <source>Curves, axes, zoom and export by keyboard</source>
       <translation>Curvas, ejes, zoom y exportación con el teclado</translation>
-    </message>
-    <message>
-      <location filename="../../resources/help/shortcuts.html" />
-      <source>Window</source>
-      <translation>Ventana</translation>
     </message>
     <message>
       <location filename="../../resources/help/shortcuts.html" />
@@ -503,8 +508,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/10-flat-in-eta.json" />
-      <source>The massless formula's one approximation is E ≈ p, and no angle enters it. So at fixed m and E only the massless term changes with η: every correction is a level line. At fixed pT it is otherwise, because E then grows with |η|.</source>
-      <translation>La única aproximación de la fórmula sin masa es E ≈ p, y en ella no entra ningún ángulo. Con m y E fijas solo cambia con η el término sin masa: cada corrección es una línea horizontal. Con pT fijo no es así, porque entonces E crece con |η|.</translation>
+      <source>The massless formula's one approximation is E ≈ p, and no angle enters it. So at fixed m and E only the massless term changes with η: every correction is a level line. At fixed pT it is otherwise, because E then grows towards the beam.</source>
+      <translation>La única aproximación de la fórmula sin masa es E ≈ p, y en ella no interviene ningún ángulo. Por eso, con m y E fijas, solo el término sin masa cambia con η: cada corrección es una línea horizontal. Con pT fijo no es así, porque E crece entonces hacia el haz.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/10-flat-in-eta.json" />
@@ -518,8 +523,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/11-two-sources.json" />
-      <source>In collider variables the formula seems to make two approximations: the square root mT = √(pT² + m²) becomes pT, and the rapidity becomes the pseudorapidity, y ≈ η. Each alone is a large error at large |η|. But their sum is level: it is just the (m/E)² term, here {msq_term1:3} GeV².</source>
-      <translation>En variables de colisionador la fórmula parece hacer dos aproximaciones: la raíz mT = √(pT² + m²) pasa a ser pT, y la rapidez pasa a ser la pseudorrapidez, y ≈ η. Cada una por separado es un gran error con |η| grande. Pero su suma es constante: es justo el término en (m/E)², aquí {msq_term1:3} GeV².</translation>
+      <source>In collider variables the formula seems to make two approximations: the square root mT = √(pT² + m²) becomes pT, and the rapidity becomes the pseudorapidity, y ≈ η. Each alone is a large error near the beam. But their sum is level: it is just the (m/E)² term, here {msq_term1:3} GeV².</source>
+      <translation>En variables de colisionador, la fórmula parece hacer dos aproximaciones: la raíz cuadrada mT = √(pT² + m²) pasa a ser pT, y la rapidez, la pseudorrapidez, y ≈ η. Cada una por separado es un gran error cerca del haz. Pero su suma es constante: es justo el término (m/E)², aquí {msq_term1:3} GeV².</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/11-two-sources.json" />
@@ -568,8 +573,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/14-three-particles.json" />
-      <source>Drag φ of particle 3. The bars of its two pairs change, and that of the pair 1,2 does not.</source>
-      <translation>Arrastra φ de la partícula 3. Las barras de sus dos pares cambian, y la del par 1,2 no.</translation>
+      <source>Drag φ of particle 1. The bars of its two pairs change, and that of the pair 2,3 does not.</source>
+      <translation>Arrastra φ de la partícula 1. Las barras de sus dos pares cambian, y la del par 2,3 no.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/15-higgs-to-four-leptons.json" />
@@ -630,6 +635,21 @@
       <location filename="../../resources/lessons/18-moving-peak.json" />
       <source>Raise the parent's momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, or open a real CMS file.</source>
       <translation>Sube el momento de la madre: el desplazamiento no desaparece. Elige luego Z → μ⁺μ⁻, o abre un archivo real de CMS.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/30-measure-a-peak.json" />
+      <source>Measure a peak</source>
+      <translation>Medir un pico</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/30-measure-a-peak.json" />
+      <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻. Its errors spread the masses by about 20 MeV, yet a fit finds the middle of the peak a hundred times more closely, and agrees with the true 3.0969 GeV. The massless formula misses by many times that error.</source>
+      <translation>Un detector simulado mide 10 000 desintegraciones J/ψ → μ⁺μ⁻. Sus errores dispersan las masas unos 20 MeV, pero un ajuste halla el centro del pico con cien veces más precisión y concuerda con el valor real, 3.0969 GeV. La fórmula sin masa se desvía muchas veces ese error.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/30-measure-a-peak.json" />
+      <source>Raise the cut on pT: fewer events are kept, and the error of M grows. Then drag across the peak to fit another window.</source>
+      <translation>Sube el corte en pT: quedan menos eventos y el error de M crece. Luego arrastra sobre el pico para ajustar otra ventana.</translation>
     </message>
   </context>
   <context>
@@ -1053,6 +1073,26 @@
     </message>
     <message>
       <location filename="../../app/picture_options.cpp" />
+      <source>--%1 %2 is not one of %3</source>
+      <translation>--%1 %2 no es ninguno de %3</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>%1 is both shown and hidden</source>
+      <translation>%1 se muestra y se oculta a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
+      <translation>%1 no son dos números separados por una coma, como -2,2.5</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>%1: %2 has no such axis to set</source>
+      <translation>%1: %2 no tiene ese eje</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
       <source>WxH in px, mm or in (default 1600x1000)</source>
       <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
     </message>
@@ -1060,6 +1100,56 @@
       <location filename="../../app/picture_options.cpp" />
       <source>pixels to the inch (default 300)</source>
       <translation>píxeles por pulgada (por defecto 300)</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>screen (default), or paper: a bare frame with the legend inside</source>
+      <translation>screen (por defecto) o paper: un marco sobrio con la leyenda dentro</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>sans (default) or serif</source>
+      <translation>sans (por defecto) o serif</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>of the tick labels, in points (default: to suit the page)</source>
+      <translation>de los números de los ejes, en puntos (por defecto: según la página)</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>heading, note, marker, grid, legend, resonances or a curve's key, with commas</source>
+      <translation>heading, note, marker, grid, legend, resonances o la clave de una curva, con comas</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>the same parts</source>
+      <translation>las mismas partes</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>your own title</source>
+      <translation>un título propio</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>your own label for the horizontal axis</source>
+      <translation>un rótulo propio para el eje horizontal</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>and for the vertical one</source>
+      <translation>y para el vertical</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>the ends of the horizontal axis</source>
+      <translation>los extremos del eje horizontal</translation>
+    </message>
+    <message>
+      <location filename="../../app/picture_options.cpp" />
+      <source>and of the vertical one</source>
+      <translation>y del vertical</translation>
     </message>
     <message>
       <location filename="../../app/picture_options.cpp" />
@@ -1078,12 +1168,28 @@
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
-      <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views are overview, mass-eta,
-mass-m-over-e, terms-eta, terms-m-over-e, validity, sources, rapidity, multiplicity, boost, geometry
-and events; the manual lists their parts.</source>
-      <translation>Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas son overview, mass-eta,
-mass-m-over-e, terms-eta, terms-m-over-e, validity, sources, rapidity, multiplicity, boost, geometry
-y events; el manual enumera sus partes.</translation>
+      <source>a .gif, --from, --to and --frames need --animate with one of %1</source>
+      <translation>un .gif, --from, --to y --frames necesitan --animate con uno de %1</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>--transparent would leave a GIF's lines ragged; use .png for transparent frames</source>
+      <translation>--transparent dejaría dentadas las líneas de un GIF; usa .png para fotogramas transparentes</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>%1; say so in the scene's event_file.%2</source>
+      <translation>%1; indícalo en la escena, en event_file.%2</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>%1 does not tell which particles it holds; name them in the scene's event_file.species</source>
+      <translation>%1 no dice qué partículas contiene; nómbralas en event_file.species de la escena</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
+      <translation>Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas, cada una con sus gráficas:%1</translation>
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
@@ -1097,6 +1203,26 @@ y events; el manual enumera sus partes.</translation>
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
+      <source>sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames</source>
+      <translation>barrer un deslizador, como eta1, en un .gif, un .pdf o fotogramas .png numerados</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>where the sweep starts (default: as Play)</source>
+      <translation>dónde empieza el barrido (por defecto: como al reproducir)</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>where it ends</source>
+      <translation>dónde acaba</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
+      <source>2 to 1000 (default 50)</source>
+      <translation>de 2 a 1000 (por defecto 50)</translation>
+    </message>
+    <message>
+      <location filename="../../app/plot_command.cpp" />
       <source>the file to write</source>
       <translation>el archivo que escribir</translation>
     </message>
@@ -1107,8 +1233,8 @@ y events; el manual enumera sus partes.</translation>
     </message>
     <message>
       <location filename="../../app/plot_command.cpp" />
-      <source>%1 does not tell which particles it holds; name them in the scene's event_file.species</source>
-      <translation>%1 no dice qué partículas contiene; nómbralas en event_file.species de la escena</translation>
+      <source>--x-range and --y-range are for one plot; give --view one of %1</source>
+      <translation>--x-range y --y-range son para una sola gráfica; da a --view una de %1</translation>
     </message>
     <message>
       <location filename="../../app/sweep_command.cpp" />
@@ -1391,6 +1517,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/events/event_report.cpp" />
+      <source>Cuts</source>
+      <translation>Cortes</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/event_report.cpp" />
       <source>Events</source>
       <translation>Eventos</translation>
     </message>
@@ -1468,11 +1599,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/events/event_report.cpp" />
       <source>Warning</source>
       <translation>Aviso</translation>
-    </message>
-    <message>
-      <location filename="../../core/events/event_report.cpp" />
-      <source>Cuts</source>
-      <translation>Cortes</translation>
     </message>
     <message>
       <location filename="../../core/events/event_report.cpp" />
@@ -1616,6 +1742,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
+      <source>Gaussian</source>
+      <translation>Gaussiana</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/fit_report.cpp" />
       <source>too few events: the window has %1, and a fit needs %2</source>
       <translation>muy pocos eventos: la ventana tiene %1, y un ajuste necesita %2</translation>
     </message>
@@ -1636,6 +1767,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
+      <source>poor fit: χ²/dof = %1</source>
+      <translation>ajuste pobre: χ²/gl = %1</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/fit_report.cpp" />
       <source>Fit</source>
       <translation>Ajuste</translation>
     </message>
@@ -1643,11 +1779,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/events/fit_report.cpp" />
       <source>%1 on a straight line, from %2 to %3 GeV; statistical errors</source>
       <translation>%1 sobre una recta, de %2 a %3 GeV; errores estadísticos</translation>
-    </message>
-    <message>
-      <location filename="../../core/events/fit_report.cpp" />
-      <source>Gaussian</source>
-      <translation>Gaussiana</translation>
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
@@ -2221,16 +2352,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
-      <source>muon</source>
-      <translation>muon</translation>
-    </message>
-    <message>
-      <location filename="../../core/kinematics/species.cpp" />
-      <source>electron</source>
-      <translation>electrón</translation>
-    </message>
-    <message>
-      <location filename="../../core/kinematics/species.cpp" />
       <source>proton</source>
       <translation>protón</translation>
     </message>
@@ -2246,6 +2367,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
+      <source>muon</source>
+      <translation>muon</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/species.cpp" />
       <source>kaon</source>
       <translation>kaón</translation>
     </message>
@@ -2258,6 +2384,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/kinematics/species.cpp" />
       <source>photon</source>
       <translation>fotón</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/species.cpp" />
+      <source>electron</source>
+      <translation>electrón</translation>
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
@@ -2335,19 +2466,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <translation>%1 no acaba en un formato conocido; usa .png, .pdf, .svg o .csv</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source>%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm</source>
-      <translation>%1 no es un tamaño; escribe ancho x alto con px, mm o in, como 1600x1000 o 85x60mm</translation>
-    </message>
-    <message>
-      <location filename="../../ui/export/sweep_export.cpp" />
-      <source>a sweep is written as .png frames or as one .pdf</source>
-      <translation>un barrido se escribe como fotogramas .png o como un .pdf</translation>
-    </message>
-    <message>
       <location filename="../../ui/language/catalogue.cpp" />
       <source>a translation file is damaged at line %1: %2</source>
       <translation>un archivo de traducción está dañado en la línea %1: %2</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm</source>
+      <translation>%1 no es un tamaño; escribe ancho x alto con px, mm o in, como 1600x1000 o 85x60mm</translation>
     </message>
     <message>
       <location filename="../../ui/storage/course.cpp" />
@@ -2640,6 +2766,56 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
       <translation>Pulsa para fijar el intervalo del deslizador</translation>
     </message>
     <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Add a note</source>
+      <translation>Añadir una anotación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Change a note</source>
+      <translation>Cambiar una anotación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Remove a note</source>
+      <translation>Quitar una anotación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>&amp;Text</source>
+      <translation>&amp;Texto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>From the &amp;left</source>
+      <translation>Desde la &amp;izquierda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>From the &amp;bottom</source>
+      <translation>Desde a&amp;bajo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>&amp;Remove this note</source>
+      <translation>&amp;Quitar esta anotación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>Name the frozen curves</source>
+      <translation>Dar nombre a las curvas congeladas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>&amp;Name</source>
+      <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/annotation_dialogs.cpp" />
+      <source>frozen</source>
+      <translation>congelada</translation>
+    </message>
+    <message>
       <location filename="../../ui/dialogs/decay_dialog.cpp" />
       <source>Two-body decay</source>
       <translation>Desintegración a dos cuerpos</translation>
@@ -2666,6 +2842,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>%1 already exists.</source>
+      <translation>%1 ya existe.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
+      <translation>El barrido anterior era más largo: quedarían %1 y los fotogramas siguientes.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>Export a slider's sweep</source>
       <translation>Exportar el barrido de un deslizador</translation>
     </message>
@@ -2673,6 +2859,21 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
       <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>Export figure</source>
       <translation>Exportar la figura</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>Preview</source>
+      <translation>Vista previa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>Custom</source>
+      <translation>Personalizado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>Animated GIF</source>
+      <translation>GIF animado</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2691,6 +2892,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>&amp;More options</source>
+      <translation>&amp;Más opciones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
+      <source>&amp;Preset</source>
+      <translation>&amp;Plantilla</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>P&amp;lot</source>
       <translation>&amp;Gráfica</translation>
     </message>
@@ -2698,31 +2909,6 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
       <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>&amp;Format</source>
       <translation>&amp;Formato</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The scene's &amp;title</source>
-      <translation>&amp;Título de la escena</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>C&amp;aption with the values</source>
-      <translation>P&amp;ie con los valores</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>T&amp;ransparent background</source>
-      <translation>Fondo t&amp;ransparente</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>Dar&amp;k colours</source>
-      <translation>Colores o&amp;scuros</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>Preview</source>
-      <translation>Vista previa</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2736,48 +2922,23 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>From</source>
-      <translation>Desde</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>To</source>
-      <translation>Hasta</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>Sl&amp;ider</source>
-      <translation>Desli&amp;zador</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>to</source>
-      <translation>a</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>St&amp;eps</source>
-      <translation>P&amp;asos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>All four</source>
       <translation>Las cuatro</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The sweep must end at another value than it starts.</source>
-      <translation>El barrido debe acabar en un valor distinto del inicial.</translation>
+      <source>Set up the figure</source>
+      <translation>Configurar la figura</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>%1 × %2 pixels</source>
-      <translation>%1 × %2 píxeles</translation>
+      <source>%1 × %2 %3, with type of %4 pt</source>
+      <translation>%1 × %2 %3, con letra de %4 pt</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The text will be only %1 pt. Choose one plot or a larger size.</source>
-      <translation>El texto solo tendrá %1 pt. Elige una sola gráfica o un tamaño mayor.</translation>
+      <source> (%1 × %2 pixels)</source>
+      <translation> (%1 × %2 píxeles)</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2798,16 +2959,6 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
       <location filename="../../ui/dialogs/export_dialog.cpp" />
       <source>Saved %1</source>
       <translation>Se ha guardado %1</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>%1 already exists.</source>
-      <translation>%1 ya existe.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/export_dialog.cpp" />
-      <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
-      <translation>El barrido anterior era más largo: quedarían %1 y los fotogramas siguientes.</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/export_dialog.cpp" />
@@ -2918,26 +3069,6 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Slide (16:9)</source>
-      <translation>Diapositiva (16:9)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Journal column</source>
-      <translation>Revista, una columna</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Journal, two columns</source>
-      <translation>Revista, dos columnas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Lecture note</source>
-      <translation>Apuntes</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
       <source>Width</source>
       <translation>Ancho</translation>
     </message>
@@ -2953,18 +3084,8 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>Custom</source>
-      <translation>Personalizado</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
       <source>Unit of the size</source>
       <translation>Unidad del tamaño</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs/page_form.cpp" />
-      <source>&amp;Preset</source>
-      <translation>&amp;Plantilla</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs/page_form.cpp" />
@@ -3012,6 +3133,31 @@ presentar</translation>
       <translation>Archivos %1 (*.%2)</translation>
     </message>
     <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>%1 from</source>
+      <translation>%1 desde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>%1 to</source>
+      <translation>%1 hasta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>to</source>
+      <translation>a</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>Axis ranges</source>
+      <translation>Intervalos de los ejes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/range_dialog.cpp" />
+      <source>Change an axis</source>
+      <translation>Cambiar un eje</translation>
+    </message>
+    <message>
       <location filename="../../ui/dialogs/slider_range_dialog.cpp" />
       <source>This slider reaches from %1 to %2.</source>
       <translation>Este deslizador va de %1 a %2.</translation>
@@ -3052,6 +3198,216 @@ presentar</translation>
       <translation>Cambiar el intervalo de un deslizador</translation>
     </message>
     <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Page and style</source>
+      <translation>Página y estilo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Screen</source>
+      <translation>Pantalla</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Paper</source>
+      <translation>Artículo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Sans</source>
+      <translation>Sin serifa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Serif</source>
+      <translation>Con serifa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Font</source>
+      <translation>Tipo de letra</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Size of the type in points</source>
+      <translation>Tamaño de la letra en puntos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>T&amp;ransparent background</source>
+      <translation>Fondo t&amp;ransparente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Dar&amp;k colours</source>
+      <translation>Colores o&amp;scuros</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>St&amp;yle</source>
+      <translation>Esti&amp;lo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Type</source>
+      <translation>Letra</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Parts that are shown</source>
+      <translation>Partes que se muestran</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Parts</source>
+      <translation>Partes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Text and axes</source>
+      <translation>Texto y ejes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Start of the %1 axis</source>
+      <translation>Inicio del eje %1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>End of the %1 axis</source>
+      <translation>Final del eje %1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>%1 range</source>
+      <translation>Intervalo de %1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>x label</source>
+      <translation>Rótulo de x</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>y label</source>
+      <translation>Rótulo de y</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Headings</source>
+      <translation>Encabezados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>The scene's title</source>
+      <translation>Título de la escena</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>What is held fixed</source>
+      <translation>Lo que se mantiene fijo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Marker of the system</source>
+      <translation>Marcador del sistema</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Grid</source>
+      <translation>Cuadrícula</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Caption with the values</source>
+      <translation>Pie con los valores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Slider and its value</source>
+      <translation>Deslizador y su valor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>Choose one plot to set its ranges.</source>
+      <translation>Elige una sola gráfica para fijar sus intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/style_tabs.cpp" />
+      <source>%1: give both ends of the range, or neither.</source>
+      <translation>%1: indica los dos extremos del intervalo, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>Sl&amp;ider</source>
+      <translation>Desli&amp;zador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs/sweep_form.cpp" />
+      <source>St&amp;eps</source>
+      <translation>P&amp;asos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Clear</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Remove every cut</source>
+      <translation>Quitar todos los cortes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Other cuts</source>
+      <translation>Otros cortes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>other cuts, such as %1</source>
+      <translation>otros cortes, como %1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>Clear the cuts</source>
+      <translation>Quitar los cortes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>%1 of %2 events kept</source>
+      <translation>quedan %1 de %2</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/cut_section.cpp" />
+      <source>No event is left: %1.</source>
+      <translation>No queda ningún evento: %1.</translation>
+    </message>
+    <message>
       <location filename="../../ui/events/event_export.cpp" />
       <source>Writing the table…</source>
       <translation>Escribiendo la tabla…</translation>
@@ -3073,8 +3429,13 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>Opposite charges only</source>
-      <translation>Solo cargas opuestas</translation>
+      <source>How the file was read</source>
+      <translation>Cómo se leyó el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_panel.cpp" />
+      <source>About the events</source>
+      <translation>Sobre los eventos</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
@@ -3118,26 +3479,6 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>Use only events whose charges add up to zero</source>
-      <translation>Usar solo eventos cuyas cargas sumen cero</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
-      <source>About the events</source>
-      <translation>Sobre los eventos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
-      <source>Particle %1 as</source>
-      <translation>Partícula %1 como</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
-      <source>Change how events are taken</source>
-      <translation>Cambiar cómo se toman los eventos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/events/event_panel.cpp" />
       <source>Pick an event (masses in GeV), or a bin</source>
       <translation>Elige un evento (masas en GeV) o un bin</translation>
     </message>
@@ -3163,13 +3504,13 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>There is no table to export.</source>
-      <translation>No hay ninguna tabla que exportar.</translation>
+      <source>The event file has not been read.</source>
+      <translation>No se ha leído el archivo de eventos.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
-      <source>The event file has not been read.</source>
-      <translation>No se ha leído el archivo de eventos.</translation>
+      <source>There is no table to export.</source>
+      <translation>No hay ninguna tabla que exportar.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_panel.cpp" />
@@ -3178,8 +3519,13 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
-      <source>In which unit are the momenta?</source>
-      <translation>¿En qué unidad están los momentos?</translation>
+      <source>Choose a species for every particle.</source>
+      <translation>Elige una especie para cada partícula.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_questions.cpp" />
+      <source>Tick 2 to 12 particles to combine.</source>
+      <translation>Marca de 2 a 12 partículas para combinar.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
@@ -3188,18 +3534,80 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
-      <source>%1 does not tell which particles it holds, and their masses matter. Choose them.</source>
-      <translation>%1 no dice qué partículas contiene, y sus masas importan. Elígelas.</translation>
+      <source>Tick the particles to combine, and say what they are.</source>
+      <translation>Marca las partículas que se combinan e indica qué son.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
-      <source>Choose a species for every particle.</source>
-      <translation>Elige una especie para cada partícula.</translation>
+      <source>Unit of the momenta</source>
+      <translation>Unidad de los momentos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_questions.cpp" />
+      <source>choose…</source>
+      <translation>elegir…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/event_questions.cpp" />
+      <source>Choose the unit of the momenta.</source>
+      <translation>Elige la unidad de los momentos.</translation>
     </message>
     <message>
       <location filename="../../ui/events/event_questions.cpp" />
       <source>The events were not opened.</source>
       <translation>No se han abierto los eventos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>%1: M = %2 GeV
+%3 = %4 GeV, %5 events</source>
+      <translation>%1: M = %2 GeV
+%3 = %4 GeV, %5 eventos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>The curve fits poorly, so do not trust these errors.</source>
+      <translation>La curva se ajusta mal; no te fíes de estos errores.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Shape of the peak</source>
+      <translation>Forma del pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Drag across a peak in the plot to choose the window.</source>
+      <translation>Arrastra sobre un pico de la gráfica para elegir la ventana.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Window</source>
+      <translation>Ventana</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Lowest mass of the fit</source>
+      <translation>Masa mínima del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Highest mass of the fit</source>
+      <translation>Masa máxima del ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>With so many events, the fit follows when the drag ends.</source>
+      <translation>Con tantos eventos, el ajuste se hace al soltar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Exact − massless: %1, or %2 times the error.</source>
+      <translation>Exacta − sin masa: %1, o %2 veces el error.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/fit_section.cpp" />
+      <source>Window of the fit</source>
+      <translation>Ventana del ajuste</translation>
     </message>
     <message>
       <location filename="../../ui/events/hypothesis_box.cpp" />
@@ -3208,13 +3616,13 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/hypothesis_box.cpp" />
-      <source>choose…</source>
-      <translation>elegir…</translation>
+      <source>as in the file</source>
+      <translation>como en el archivo</translation>
     </message>
     <message>
       <location filename="../../ui/events/hypothesis_box.cpp" />
-      <source>as in the file</source>
-      <translation>como en el archivo</translation>
+      <source>jet: from E</source>
+      <translation>chorro: de E</translation>
     </message>
     <message>
       <location filename="../../ui/events/loading_bar.cpp" />
@@ -3227,24 +3635,64 @@ presentar</translation>
       <translation>Leyendo eventos…</translation>
     </message>
     <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Choose…</source>
+      <translation>Elegir…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Opposite charges only</source>
+      <translation>Solo cargas opuestas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Choose which of the file's particles are combined</source>
+      <translation>Elegir qué partículas del archivo se combinan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Use only events whose charges add up to zero</source>
+      <translation>Usar solo eventos cuyas cargas sumen cero</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Particles</source>
+      <translation>Partículas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/events/particle_section.cpp" />
+      <source>Change a species</source>
+      <translation>Cambiar una especie</translation>
+    </message>
+    <message>
       <location filename="../../ui/export/figure_csv.cpp" />
       <source>there are no numbers to write. %1</source>
       <translation>no hay números que escribir. %1</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source> at %1 dpi</source>
-      <translation> a %1 dpi</translation>
+      <location filename="../../ui/export/gif_writer.cpp" />
+      <source>cannot make the GIF: %1</source>
+      <translation>no se puede crear el GIF: %1</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source>the size %1 is outside the limit of 1 to 16384 pixels a side</source>
-      <translation>el tamaño %1 está fuera del límite de 1 a 16384 píxeles por lado</translation>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>type of %1 pt leaves the plots no room on this page; use at most %2 pt, or a larger page</source>
+      <translation>una letra de %1 pt no deja sitio a las gráficas en esta página; usa como máximo %2 pt, o una página mayor</translation>
     </message>
     <message>
-      <location filename="../../ui/export/page.cpp" />
-      <source>the size %1 is not in whole pixels; add mm or in for a page</source>
-      <translation>el tamaño %1 no está en píxeles enteros; añade mm o in para una página</translation>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>type of %1 pt is too small for this page; use at least %2 pt</source>
+      <translation>una letra de %1 pt es demasiado pequeña para esta página; usa al menos %2 pt</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>The text is only %1 pt; print needs 6 pt or more.</source>
+      <translation>El texto solo mide %1 pt; para imprimir hacen falta 6 pt o más.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/picture.cpp" />
+      <source>The text is only %1 pt; print needs 6 pt or more. Choose one plot or a larger size.</source>
+      <translation>El texto solo mide %1 pt; para imprimir hacen falta 6 pt o más. Elige una sola gráfica o un tamaño mayor.</translation>
     </message>
     <message>
       <location filename="../../ui/export/picture.cpp" />
@@ -3257,9 +3705,39 @@ presentar</translation>
       <translation>no se puede crear la imagen: %1</translation>
     </message>
     <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Slide (16:9)</source>
+      <translation>Diapositiva (16:9)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Journal column</source>
+      <translation>Revista, una columna</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Journal, two columns</source>
+      <translation>Revista, dos columnas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/presets.cpp" />
+      <source>Lecture note</source>
+      <translation>Apuntes</translation>
+    </message>
+    <message>
       <location filename="../../ui/export/sweep_export.cpp" />
       <source>cannot write in %1: %2</source>
       <translation>no se puede escribir en %1: %2</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/sweep_export.cpp" />
+      <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
+      <translation>%1 no puede contener una animación; usa .gif, .pdf para una página por paso o .png para fotogramas numerados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/export/sweep_frames.cpp" />
+      <source>the sweep must end at another value than it starts</source>
+      <translation>el barrido debe acabar en un valor distinto del inicial</translation>
     </message>
     <message>
       <location filename="../../ui/figures/axes.cpp" />
@@ -3295,11 +3773,6 @@ presentar</translation>
       <location filename="../../ui/figures/curve_panel.cpp" />
       <source>negative: size shown</source>
       <translation>negativo: en valor absoluto</translation>
-    </message>
-    <message>
-      <location filename="../../ui/figures/curve_panel.cpp" />
-      <source>frozen</source>
-      <translation>congelada</translation>
     </message>
     <message>
       <location filename="../../ui/figures/decay_panels.cpp" />
@@ -3372,14 +3845,19 @@ presentar</translation>
       <translation>%1 = %2 GeV,  m/E = %3</translation>
     </message>
     <message>
-      <location filename="../../ui/figures/event_panels.cpp" />
-      <source>No event has opposite charges.</source>
-      <translation>Ningún evento tiene cargas opuestas.</translation>
+      <location filename="../../ui/figures/description.cpp" />
+      <source>At the marker, %1</source>
+      <translation>En el marcador, %1</translation>
     </message>
     <message>
-      <location filename="../../ui/figures/event_panels.cpp" />
-      <source>events per bin</source>
-      <translation>eventos por bin</translation>
+      <location filename="../../ui/figures/description.cpp" />
+      <source>%1, with its peak near %2</source>
+      <translation>%1, con el pico cerca de %2</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/description.cpp" />
+      <source>%1 against %2 from %3 to %4</source>
+      <translation>%1 frente a %2 de %3 a %4</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
@@ -3388,8 +3866,13 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>Mass of each event</source>
-      <translation>Masa de cada evento</translation>
+      <source>events per bin</source>
+      <translation>eventos por bin</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>known masses</source>
+      <translation>masas conocidas</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
@@ -3398,18 +3881,43 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>, opposite charges</source>
-      <translation>, cargas opuestas</translation>
+      <source>%1 of %2 events, %3</source>
+      <translation>%1 de %2 eventos, %3</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>; exact and file's mass differ by at most %1 GeV</source>
-      <translation>; la masa exacta y la del archivo difieren como mucho en %1 GeV</translation>
+      <source>opposite charges</source>
+      <translation>cargas opuestas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>%1 outside the range</source>
+      <translation>%1 fuera del intervalo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>Warning: %1</source>
+      <translation>Aviso: %1</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
       <source>mass M (GeV)</source>
       <translation>masa M (GeV)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>Mass of each event</source>
+      <translation>Masa de cada evento</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>no peak found</source>
+      <translation>no se halla un pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/event_panels.cpp" />
+      <source>%1 (poor fit)</source>
+      <translation>%1 (ajuste pobre)</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
@@ -3438,8 +3946,8 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/figures/event_panels.cpp" />
-      <source>%1: median %2</source>
-      <translation>%1: mediana %2</translation>
+      <source>median %1</source>
+      <translation>mediana %1</translation>
     </message>
     <message>
       <location filename="../../ui/figures/geometry_panels.cpp" />
@@ -3789,6 +4297,21 @@ masa exacta:  %2 GeV</translation>
       <translation>M² &lt; 0 según lo publicado</translation>
     </message>
     <message>
+      <location filename="../../ui/figures/typed_range.cpp" />
+      <source>%1: this axis reaches only values above 0, since it is logarithmic.</source>
+      <translation>%1: este eje es logarítmico y solo alcanza valores mayores que 0.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/typed_range.cpp" />
+      <source>%1: this axis reaches from %2 to %3.</source>
+      <translation>%1: este eje va de %2 a %3.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/figures/typed_range.cpp" />
+      <source>%1: the second number must be clearly above the first.</source>
+      <translation>%1: el segundo número debe ser claramente mayor que el primero.</translation>
+    </message>
+    <message>
       <location filename="../../ui/figures/validity_panels.cpp" />
       <source>never good enough.</source>
       <translation>nunca basta.</translation>
@@ -4031,6 +4554,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
       <location filename="../../ui/model/event_source.cpp" />
+      <source>%1 does not tell which particles it holds, and their masses matter.</source>
+      <translation>%1 no dice qué partículas contiene, y sus masas importan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/model/event_source.cpp" />
       <source>There is not enough memory for so many events.</source>
       <translation>No hay memoria suficiente para tantos eventos.</translation>
     </message>
@@ -4053,11 +4581,6 @@ masa exacta:  %2 GeV</translation>
       <location filename="../../ui/plots/panel_tools.cpp" />
       <source>Axes, curves and export of plot %1</source>
       <translation>Ejes, curvas y exportación de la gráfica %1</translation>
-    </message>
-    <message>
-      <location filename="../../ui/plots/panel_tools.cpp" />
-      <source>Change an axis</source>
-      <translation>Cambiar un eje</translation>
     </message>
     <message>
       <location filename="../../ui/plots/panel_tools.cpp" />
@@ -4101,6 +4624,21 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
       <location filename="../../ui/plots/panel_tools.cpp" />
+      <source>Add a &amp;note…</source>
+      <translation>Añadir una a&amp;notación…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/panel_tools.cpp" />
+      <source>Change “%1”…</source>
+      <translation>Cambiar «%1»…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/panel_tools.cpp" />
+      <source>Name the &amp;frozen curves…</source>
+      <translation>Dar nombre a las curvas con&amp;geladas…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/panel_tools.cpp" />
       <source>Show or hide a curve</source>
       <translation>Mostrar u ocultar una curva</translation>
     </message>
@@ -4126,6 +4664,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
       <location filename="../../ui/plots/plot_area.cpp" />
+      <source>Move a note</source>
+      <translation>Mover una anotación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/plot_area.cpp" />
       <source>Drag in a plot</source>
       <translation>Arrastrar en una gráfica</translation>
     </message>
@@ -4140,34 +4683,34 @@ masa exacta:  %2 GeV</translation>
       <translation>Zoom</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1 from</source>
-      <translation>%1 desde</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>This cut cannot be negative.</source>
+      <translation>Este corte no puede ser negativo.</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1 to</source>
-      <translation>%1 hasta</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>Least pT of each particle</source>
+      <translation>pT mínimo de cada partícula</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1: this axis reaches from %2 to %3.</source>
-      <translation>%1: este eje va de %2 a %3.</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>least pT</source>
+      <translation>pT mínimo</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>%1: the second number must be clearly above the first.</source>
-      <translation>%1: el segundo número debe ser claramente mayor que el primero.</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>Largest |η| of each particle</source>
+      <translation>|η| máxima de cada partícula</translation>
     </message>
     <message>
-      <location filename="../../ui/plots/range_dialog.cpp" />
-      <source>Axis ranges</source>
-      <translation>Intervalos de los ejes</translation>
+      <location filename="../../ui/scene/cut_edits.cpp" />
+      <source>largest |η|</source>
+      <translation>|η| máxima</translation>
     </message>
     <message>
-      <location filename="../../ui/scene/event_file.cpp" />
-      <source>the scene names %1 species, but %2 has %3 particles a row</source>
-      <translation>la escena nombra %1 especies, pero %2 tiene %3 partículas por fila</translation>
+      <location filename="../../ui/scene/figure_style.cpp" />
+      <source>the font size %1 is outside the limit of %2 to %3 pt</source>
+      <translation>el tamaño de letra %1 está fuera del límite de %2 a %3 pt</translation>
     </message>
     <message>
       <location filename="../../ui/scene/names.h" />
@@ -4345,6 +4888,76 @@ masa exacta:  %2 GeV</translation>
       <translation>El número de bins de cada histograma</translation>
     </message>
     <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Corrections</source>
+      <translation>Correcciones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram</source>
+      <translation>Añadir al histograma las masas con los términos (m/E)² y (m/E)⁴</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Fixed bins</source>
+      <translation>Bins fijos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Keep the number of bins in a zoom, however few events each then holds</source>
+      <translation>Mantener el número de bins al ampliar, por pocos eventos que queden en cada uno</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Cut on pT</source>
+      <translation>Corte en pT</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Keep the events in which every particle has a larger transverse momentum</source>
+      <translation>Conservar los eventos en los que cada partícula tiene un momento transverso mayor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Cut on |η|</source>
+      <translation>Corte en |η|</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Keep the events in which every particle has a smaller |η|</source>
+      <translation>Conservar los eventos en los que cada partícula tiene una |η| menor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Fit a peak</source>
+      <translation>Ajustar un pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/options.h" />
+      <source>Measure the mass and width of a peak on a straight background</source>
+      <translation>Medir la masa y la anchura de un pico sobre un fondo lineal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>%1 at %2 dpi</source>
+      <translation>%1 a %2 ppp</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>the size %1 is outside the limit of 1 to 16384 pixels a side</source>
+      <translation>el tamaño %1 está fuera del límite de 1 a 16384 píxeles por lado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>the size %1 is outside the limits: 1 to 16384 pixels a side, or 200 inches for PDF and SVG</source>
+      <translation>el tamaño %1 está fuera de los límites: de 1 a 16384 píxeles por lado, o 200 pulgadas para PDF y SVG</translation>
+    </message>
+    <message>
+      <location filename="../../ui/scene/page.cpp" />
+      <source>the size %1 is not in whole pixels; add mm or in for a page</source>
+      <translation>el tamaño %1 no está en píxeles enteros; añade mm o in para una página</translation>
+    </message>
+    <message>
       <location filename="../../ui/scene/parameters.cpp" />
       <source>%1 is outside the range %2 to %3</source>
       <translation>%1 está fuera del intervalo de %2 a %3</translation>
@@ -4450,6 +5063,41 @@ masa exacta:  %2 GeV</translation>
       <translation>%1 no tiene ningún archivo de escena (*.json) que se pueda abrir.</translation>
     </message>
     <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>two names, or none</source>
+      <translation>dos nombres, o ninguno</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>the name of a file</source>
+      <translation>el nombre de un archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>two numbers, the lower first</source>
+      <translation>dos números, primero el menor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/event_json.cpp" />
+      <source>a list of at most %1 cuts</source>
+      <translation>una lista de %1 cortes como máximo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/figure_json.cpp" />
+      <source>at most %1 characters long</source>
+      <translation>de %1 caracteres como máximo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/figure_json.cpp" />
+      <source>given</source>
+      <translation>un valor dado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/figure_json.cpp" />
+      <source>a list of at most %1</source>
+      <translation>una lista de %1 como máximo</translation>
+    </message>
+    <message>
       <location filename="../../ui/storage/json_fields.cpp" />
       <source>%1 must be an object in { }</source>
       <translation>%1 debe ser un objeto entre { }</translation>
@@ -4520,9 +5168,9 @@ masa exacta:  %2 GeV</translation>
       <translation>un entero</translation>
     </message>
     <message>
-      <location filename="../../ui/storage/json_fields.cpp" />
-      <source>two numbers, the lower first</source>
-      <translation>dos números, primero el menor</translation>
+      <location filename="../../ui/storage/lesson_numbers.cpp" />
+      <source>(undefined)</source>
+      <translation>(no definido)</translation>
     </message>
     <message>
       <location filename="../../ui/storage/lesson_numbers.cpp" />
@@ -4608,16 +5256,6 @@ masa exacta:  %2 GeV</translation>
       <location filename="../../ui/storage/scene_reader.cpp" />
       <source>two numbers above 0</source>
       <translation>dos números mayores que 0</translation>
-    </message>
-    <message>
-      <location filename="../../ui/storage/scene_reader.cpp" />
-      <source>two names, or none</source>
-      <translation>dos nombres, o ninguno</translation>
-    </message>
-    <message>
-      <location filename="../../ui/storage/scene_reader.cpp" />
-      <source>the name of a file</source>
-      <translation>el nombre de un archivo</translation>
     </message>
     <message>
       <location filename="../../ui/storage/scene_reader.cpp" />

@@ -7,6 +7,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider_row.h"
+#include "ui/language/language.h"
 #include "ui/scene/cut_edits.h"
 #include "ui/scene/options.h"
 
@@ -69,10 +70,10 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
                                        qString(countText(events->study().size())))
                             : QString());
     const bool leavesNothing = areCut && events->kept().empty() && !m_workspace.document.inGesture();
-    m_problem->setText(
-        leavesNothing
-            ? tr("No event is left: %1.").arg(qString(whyNothingIsLeft(events->study(), scene.cuts)))
-            : problem);
+    m_problem->setText(leavesNothing
+                           ? tr("No event is left: %1.")
+                                 .arg(translatedMessage(whyNothingIsLeft(events->study(), scene.cuts)))
+                           : problem);
     m_problem->setVisible(!m_problem->text().isEmpty());
 }
 
@@ -83,7 +84,7 @@ void CutSection::enterCuts(const QString& text) {
                                   [&](Scene& scene) { setTypedCuts(scene, text, particles); });
         m_refusal->say({}, false);
     } catch (const InputError& error) {
-        m_refusal->say(error.what(), true);
+        m_refusal->say(translatedMessage(error.what()), true);
     }
 }
 

@@ -11,6 +11,7 @@
 #include "ui/events/fit_section.h"
 #include "ui/events/particle_section.h"
 #include "ui/figures/shown_events.h"
+#include "ui/language/language.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
 
@@ -31,7 +32,7 @@ QString summaryText(const EventStudy& study) {
     QStringList lines;
     for (const ReportLine& line : eventSummary(study)) {
         if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
-            lines << qString(line.topic + ": " + line.text);
+            lines << translatedMessage(line.topic + ": " + line.text);
     }
     return lines.join('\n');
 }
@@ -133,7 +134,7 @@ std::shared_ptr<EventHistograms> EventPanel::shown(QString* problem) const {
         return shownEvents(m_workspace.scene(), {.events = m_workspace.events.shownFile()});
     } catch (const InputError& error) {
         if (problem != nullptr)
-            *problem = error.what();
+            *problem = translatedMessage(error.what());
         return nullptr;
     }
 }
@@ -237,7 +238,8 @@ void EventPanel::exportTable() {
     QString problem = tr("The event file has not been read.");
     const auto events = shown(&problem);
     if (events && events->kept().empty())
-        problem = tr("No event is left: %1.").arg(qString(whyNothingIsLeft(events->study(), events->cuts())));
+        problem = tr("No event is left: %1.")
+                      .arg(translatedMessage(whyNothingIsLeft(events->study(), events->cuts())));
     if (!events || events->kept().empty()) {
         showProblem(window(), tr("There is no table to export."), problem);
         return;

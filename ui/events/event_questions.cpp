@@ -7,6 +7,7 @@
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/events/hypothesis_box.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
 
 #include <QCheckBox>
@@ -37,7 +38,7 @@ public:
                     [this, index] { suggestSpeciesOf(m_rows[index]); });
             grid->addWidget(row.use, index, 0);
             grid->addWidget(row.species, index, 1);
-            grid->addWidget(new MathLabel(qString(particle.remark), MathLabel::Fit::Shrink,
+            grid->addWidget(new MathLabel(translatedMessage(particle.remark), MathLabel::Fit::Shrink,
                                           {.size = 12, .plain = true}, Ink::Muted),
                             index, 2);
         }

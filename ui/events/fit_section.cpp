@@ -9,6 +9,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
 #include "ui/figures/shown_events.h"
+#include "ui/language/language.h"
 #include "ui/scene/options.h"
 
 #include <QCheckBox>
@@ -18,7 +19,7 @@ namespace {
 
 QString fitResultText(const QString& name, const PeakFit& fit) {
     if (!fit.peak)
-        return name + ": " + qString(fitProblemText(fit));
+        return name + ": " + translatedMessage(fitProblemText(fit));
     const auto measured = [](double value, double error) {
         return qString(measuredText(value, error)).replace(' ', QChar::Nbsp);
     };
@@ -125,7 +126,7 @@ void FitSection::enterEnd(double Range::*end, const QString& text) {
         });
         m_refusal->say({}, false);
     } catch (const InputError& error) {
-        m_refusal->say(error.what(), true);
+        m_refusal->say(translatedMessage(error.what()), true);
     }
 }
 

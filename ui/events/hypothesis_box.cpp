@@ -2,6 +2,7 @@
 
 #include "core/events/read_options.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 
 namespace invmass {
 
@@ -16,7 +17,7 @@ HypothesisBox::HypothesisBox(const FoundParticle& particle, int index)
     else
         m_ownName = qString(own->name);
     for (const Species& species : allSpecies())
-        offer(&species == own ? QString() : qString(species.name), qString(species.label));
+        offer(&species == own ? QString() : qString(species.name), translatedMessage(species.label));
     if (particle.hasEnergy)
         offer(qString(fromEnergyName), tr("jet: from E"));
     setSpeciesName({});

@@ -7,6 +7,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/events/event_questions.h"
 #include "ui/events/hypothesis_box.h"
+#include "ui/language/language.h"
 #include "ui/scene/event_file.h"
 
 #include <QCheckBox>
@@ -58,9 +59,9 @@ void ParticleSection::refresh(const std::shared_ptr<EventHistograms>& events) {
         for (const ReportLine& line : eventSummary(study)) {
             using Kind = ReportLine::Kind;
             if (line.kind == Kind::LeftOut || (line.kind == Kind::Count && table.skipped.count > 0))
-                remarks << qString(line.topic + ": " + line.text);
+                remarks << translatedMessage(line.topic + ": " + line.text);
             if (line.kind == Kind::Warning)
-                warnings << qString(line.text);
+                warnings << translatedMessage(line.text);
         }
         for (const auto& [label, lines] : {std::pair{m_remarks, remarks}, {m_warnings, warnings}}) {
             label->setText(lines.join('\n'));

@@ -36,7 +36,8 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
         using enum ReportLine::Kind;
         for (const ReportLine& line : lines) {
             if (QList{Particle, Count, Cuts, Warning, Shift, Fit}.contains(line.kind))
-                sentences << qString(line.topic + ": " + line.text + (line.text.ends_with('.') ? "" : "."));
+                sentences << translatedMessage(line.topic + ": " + line.text) +
+                                 (line.text.ends_with('.') ? "" : ".");
         }
     }
     return sentences.join("  ");

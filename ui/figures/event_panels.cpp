@@ -6,6 +6,7 @@
 #include "ui/figures/fit_marks.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/shown_events.h"
+#include "ui/language/language.h"
 
 #include <numeric>
 
@@ -154,20 +155,20 @@ void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
 QString massNote(const EventHistograms& events, const Histogram& exact) {
     const EventStudy& study = events.study();
     const QString kept = qString(countText(events.kept().size()));
-    const QString species = qString(speciesSummary(study));
+    const QString species = translatedMessage(speciesSummary(study));
     QStringList parts{events.cuts().empty()
                           ? tr("%1 events, %2").arg(kept, species)
                           : tr("%1 of %2 events, %3").arg(kept, qString(countText(study.size())), species)};
     if (study.neutralOnly())
         parts << tr("opposite charges");
     if (!events.cuts().empty())
-        parts << qString(cutsText(events.cuts()));
+        parts << translatedMessage(cutsText(events.cuts()));
     const auto inside = static_cast<std::size_t>(std::reduce(exact.counts().begin(), exact.counts().end()));
     if (inside < events.kept().size())
         parts << tr("%1 outside the range").arg(qString(countText(events.kept().size() - inside)));
     QStringList lines{parts.join("; ")};
     for (const std::string& warning : eventWarnings(study))
-        lines << tr("Warning: %1").arg(qString(warning));
+        lines << tr("Warning: %1").arg(translatedMessage(warning));
     return lines.join('\n');
 }
 
@@ -202,7 +203,8 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     const auto events = requireEvents(scene, context);
     const EventStudy& study = events->study();
     const PlotSettings settings = scene.plot(panel.name);
-    panel.title = qString(study.table().source);
+    const std::string& source = study.table().source;
+    panel.title = study.table().simulated ? translatedMessage(source) : qString(source);
     panel.titleIsUsers = !study.table().simulated;
     panel.x = massAxis(panel.name, *events, settings.x, context);
 

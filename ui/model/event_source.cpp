@@ -1,6 +1,7 @@
 #include "ui/model/event_source.h"
 
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 #include "ui/scene/event_file.h"
 #include "ui/scene/scene_edits.h"
 
@@ -63,11 +64,11 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
                               tr("%1 does not tell which particles it holds, and their masses matter.")
                                   .arg(qString(table->source))};
     } catch (const AnswerNeeded& problem) {
-        reading.outcome = EventQuestion{file, problem.questions(), problem.what()};
+        reading.outcome = EventQuestion{file, problem.questions(), translatedMessage(problem.what())};
     } catch (const std::bad_alloc&) {
         reading.outcome = Failure{tr("There is not enough memory for so many events.")};
     } catch (const std::exception& error) {
-        reading.outcome = Failure{error.what()};
+        reading.outcome = Failure{translatedMessage(error.what())};
     }
     promise.addResult(std::move(reading));
 }
