@@ -121,6 +121,7 @@ private slots:
                 user.press(Qt::Key_Tab);
                 reached << QApplication::focusWidget();
             }
+            QVERIFY(reached.contains(&user.plots()));
             for (QWidget* widget : user.window().findChildren<QWidget*>()) {
                 if (!widget->isVisible() || !widget->isEnabled() ||
                     (widget->focusPolicy() & Qt::TabFocus) == 0 || widget->focusProxy() != nullptr)

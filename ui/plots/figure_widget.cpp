@@ -2,7 +2,7 @@
 
 #include "ui/controls/math_label.h"
 
-#include <QEvent>
+#include <QFocusEvent>
 #include <QPainter>
 
 namespace invmass {
@@ -50,6 +50,11 @@ void FigureWidget::paintEvent(QPaintEvent* /*event*/) {
     m_plotter.paintOnScreen(*this, m_scale);
     if (const auto panel = m_hover ? panelAt(*m_hover) : std::nullopt)
         paintProbe(*panel, m_hover.value_or(QPointF()));
+    if (hasFocus() && m_wasTabbedTo) {
+        QPainter painter(this);
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
 }
 
 void FigureWidget::paintProbe(std::size_t panel, QPointF mouse) {
@@ -77,6 +82,11 @@ void FigureWidget::paintProbe(std::size_t panel, QPointF mouse) {
     painter.drawRoundedRect(box, 3, 3);
     painter.setPen(colorOf(Ink::Text, theme));
     text.draw(painter, box.topLeft() + QPointF(6, 3));
+}
+
+void FigureWidget::focusInEvent(QFocusEvent* event) {
+    m_wasTabbedTo = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    QWidget::focusInEvent(event);
 }
 
 void FigureWidget::changeEvent(QEvent* event) {

@@ -29,6 +29,7 @@ protected:
 
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* /*event*/) override { layOutAgain(); }
+    void focusInEvent(QFocusEvent* event) override;
     void changeEvent(QEvent* event) override;
     void leaveEvent(QEvent* /*event*/) override { setHover(std::nullopt); }
 
@@ -41,6 +42,7 @@ private:
     double m_scale = 1;
     int m_buttonWidth;
     std::optional<QPointF> m_hover;
+    bool m_wasTabbedTo = false;
 };
 
 } // namespace invmass

@@ -39,7 +39,8 @@ std::optional<int> nearestArrow(const Panel& panel, const Plotter& plotter, std:
 PlotArea::PlotArea(Workspace& workspace, Role role)
     : FigureWidget(role == Role::Main ? 62 : 0), m_workspace(workspace), m_role(role) {
     m_context.compact = role == Role::SmallGeometry;
-    setFocusPolicy(Qt::ClickFocus);
+    // Tab stops here so that a screen reader says what the plots show.
+    setFocusPolicy(role == Role::Main ? Qt::StrongFocus : Qt::ClickFocus);
     setObjectName(role == Role::Main ? "plots" : "small-geometry");
     setAccessibleName(role == Role::Main ? tr("Plots") : tr("Directions of the particles"));
     const auto forgetAxes = [this] {
