@@ -22,6 +22,12 @@ class LessonsTest : public QObject {
     }
 
 private slots:
+    void aNumberThatDoesNotExistIsSaid() {
+        Scene scene;
+        scene.particles = {{1, Given::Energy, 2, HUGE_VAL, 0}};
+        QCOMPARE(shownNotes("{decay_angle:3} {eta:2} {m_exact:2}", scene), "(undefined) (undefined) 1.0");
+    }
+
     void everyLessonIsComplete() {
         QCOMPARE(builtInCourse()->leftOut, QStringList());
         QVERIFY(builtInCourse()->lessons.size() >= 10);

@@ -25,19 +25,25 @@ QString withEachMatch(const QString& text, const QRegularExpression& pattern, co
     return result + text.sliced(done);
 }
 
+/// NaN if this system has no such number, as a single particle has no decay angle.
+double valueIn(const Scene& scene, const LiveNumber& number) {
+    try {
+        return number.value(scene);
+    } catch (const InputError&) {
+        return NAN;
+    }
+}
+
 QString numberText(const QRegularExpressionMatch& match, const Scene& scene) {
     const std::vector<LiveNumber> numbers = liveNumbers();
     const auto found = std::ranges::find(numbers, match.captured(1), &LiveNumber::name);
     if (found == numbers.end())
         return match.captured();
     const int digits = match.captured(2).toInt();
-    try {
-        const double value = found->value(scene);
-        return match.captured(3).isEmpty() ? printed(value, digits, TrailingZeros::Keep)
-                                           : percent(value, digits);
-    } catch (const InputError&) {
-        return printed(NAN, digits); // this system has no such number
-    }
+    const double value = valueIn(scene, *found);
+    if (!std::isfinite(value))
+        return tr("(undefined)");
+    return match.captured(3).isEmpty() ? printed(value, digits, TrailingZeros::Keep) : percent(value, digits);
 }
 
 Particle variedParticle(const Scene& scene) {
