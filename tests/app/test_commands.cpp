@@ -52,7 +52,10 @@ private slots:
                                    "validity", "sources", "rapidity", "multiplicity", "boost", "geometry"}) {
             const Outcome outcome = program.run("plot --published --size 50x40mm --dpi 254 --view " + view +
                                                 " -o " + view + ".png");
-            QCOMPARE(outcome.errors, "");
+            QCOMPARE(outcome.status, 0);
+            // So small a page earns the warning about its type, and nothing else.
+            const QRegularExpression smallType("^invmass: warning: The text is only .*\\n");
+            QCOMPARE(QString(outcome.errors).remove(smallType), "");
             QCOMPARE(QImage(program.folder.filePath(view + ".png")).size(), QSize(500, 400));
         }
     }
