@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
+#include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
 
 #include <QStringEncoder>
@@ -42,6 +43,52 @@ private slots:
         expected.corrections = expected.fixedBins = true;
         expected.simulatedAs = {"pion", "kaon"};
         QVERIFY(sceneFromJson(example()) == expected);
+        QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
+    }
+
+    void versionTwoOpensWhole() {
+        Scene expected;
+        applyDecay(expected, {{2, Given::Momentum, 15, 1, 0.5}, {0.5, 0.125}, 1, 0.25});
+        expected.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
+        expected.alongRatio = {SweepAxis::MassRatio, 0, Hold::Mass};
+        expected.boost = 0.5;
+        expected.title = "Every key";
+        expected.notes = "M = {m_exact:4} GeV,\nand M^2 too.";
+        expected.task = "Drag it.";
+        expected.controls = {"parent_momentum", "decay_angle", "pt_cut"};
+        expected.sliderRanges = {{"parent_momentum", {{1, 100}, true}}};
+        expected.leftOut = {"order2", "terms"};
+        expected.view = "decay";
+        expected.relativeError = expected.fractions = expected.published = true;
+        expected.corrections = expected.fixedBins = true;
+        expected.validityOrder = 2;
+        expected.tolerance = 0.001;
+        expected.directionSeed = 3;
+        expected.bins = 40;
+        expected.plots = {
+            {"terms-eta",
+             {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}, {{"level", {0.25, 0.75}}}}},
+            {"mass-m-over-e", {{true}}}};
+        expected.ghost = {.particles = {{1, Given::Energy, 2, HUGE_VAL, 0, true}, {1, Given::Pt, 3, 0, 1}},
+                          .boost = -1};
+        expected.ghostName = "protons";
+        expected.figure = {.page = {{86, 65}, Page::Unit::Millimetres, 600},
+                           .paper = true,
+                           .serif = true,
+                           .dark = true,
+                           .transparent = true,
+                           .fontSize = 9,
+                           .parts = {{FigurePart::Grid, true}, {FigurePart::Legend, false}},
+                           .wordings = {{"decay-angle", {"A title", "angle", "mass"}}},
+                           .chosenViews = {{"decay", "decay-angle"}},
+                           .sweep = FrameSweep{"decay_angle", {0, 3}, 20}};
+        expected.eventFile = {"data/pairs.csv", MomentumUnit::MeV, {"", "from-energy"}, true, {"mu", "jet1"}};
+        expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
+        expected.simulatedAs = {"pion", "kaon"};
+        expected.cuts = {{Cut::Quantity::Pt, Cut::Comparison::Above, 20},
+                         {Cut::Quantity::AbsEta, Cut::Comparison::AtMost, 2.5, 1}};
+        expected.fit = {PeakShape::BreitWigner, {70, 110}};
+        QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-2.json"))) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }
 

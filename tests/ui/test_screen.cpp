@@ -1,6 +1,7 @@
 #include "core/kinematics/random.h"
 #include "tests/support/testing.h"
 #include "ui/figures/views.h"
+#include "ui/render/plotter.h"
 #include "ui/render/stroke.h"
 
 #include <QPainter>
@@ -96,4 +97,3 @@ private slots:
 
 REGISTER_TEST(ScreenTest)
 #include "test_screen.moc"
-#include "ui/render/plotter.h"
