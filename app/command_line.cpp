@@ -79,7 +79,7 @@ bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
         if (option.valueName().isEmpty())
             continue;
         if (m_parser.values(name).contains(QString()))
-            throw InputError((dashed(name) + " is empty; give it a " + option.valueName()).toStdString());
+            throw InputError((dashed(name) + " is empty; give its " + option.valueName()).toStdString());
         if (!m_repeatable.contains(name) && m_parser.values(name).size() > 1)
             throw InputError(dashed(name).toStdString() + " is given more than once");
     }

@@ -35,7 +35,7 @@ struct Peak {
 };
 
 struct PeakFit {
-    enum class Problem { None, TooFewEvents, NoPeak, NoWidth, PastTheWindow };
+    enum class Problem { None, TooFewEvents, NoPeak, NoWidth, PastTheWindow, CutInTheWindow };
     static constexpr std::size_t fewestEvents = 20;
 
     FitRequest request;

@@ -85,6 +85,14 @@ void splitCarefully(std::string_view line, char separator, Cells& cells) {
     }
 }
 
+/// As a spreadsheet writes #DIV/0!, #NAME? or #N/A; such a row is no comment.
+bool startsWithErrorCell(std::string_view line) {
+    const std::string_view cell = line.substr(0, line.find_first_of(",;|\t"));
+    const bool isOneWord = cell.size() < line.size() && cell.find(' ') == notFound;
+    return isOneWord &&
+           (cell.ends_with('!') || cell.ends_with('?') || cell.starts_with("#N/") || cell == "#NV");
+}
+
 } // namespace
 
 std::string_view takeLine(std::string_view& chunk) {
@@ -101,7 +109,7 @@ bool isEmptyRow(std::string_view line) {
     if (!line.empty() && isDigit(line.front()))
         return false;
     const auto first = line.find_first_not_of(" \t\r,;|\"");
-    return first == notFound || line.front() == '#';
+    return first == notFound || (line.front() == '#' && !startsWithErrorCell(line));
 }
 
 void splitCells(std::string_view line, char separator, Cells& cells) {

@@ -80,7 +80,12 @@ std::vector<Cut> cutsIn(std::string_view rest) {
 
 std::vector<Cut> parseCuts(std::string_view expression) {
     try {
-        return cutsIn(replaced(replaced(std::string(expression), "≤", "<="), "≥", ">="));
+        const std::string plain =
+            replaced(replaced(replaced(std::string(expression), "≤", "<="), "≥", ">="), "&&", "&");
+        std::vector<Cut> cuts;
+        for (const std::string_view condition : split(plain, '&'))
+            std::ranges::copy(cutsIn(condition), std::back_inserter(cuts));
+        return cuts;
     } catch (const InputError& problem) {
         throw InputError(
             inQuotes(expression) + " is no cut: " + problem.what() +

@@ -21,7 +21,8 @@ struct Cut {
     bool operator==(const Cut&) const = default;
 };
 
-/// Reads `pt>20`, `|eta|<2.1`, `pt2 >= 500 MeV` or `20<p`; `70<M<110` gives two cuts. Throws InputError.
+/// Reads `pt>20`, `|eta|<2.1`, `pt2 >= 500 MeV` or `20<p`; `70<M<110` and `pt>20 && M<9` give two cuts.
+/// Throws InputError.
 std::vector<Cut> parseCuts(std::string_view expression);
 
 /// As parseCuts() reads it back.

@@ -136,6 +136,12 @@ const std::vector<Histogram>& EventHistograms::errors(const Scale& scale, int bi
 
 const PeakFit& EventHistograms::fit(int kind, const FitRequest& request) {
     std::optional<PeakFit>& held = m_fits.at(kind);
+    const auto emptiesAPart = [&](const Cut& cut) {
+        return cut.quantity == Cut::Quantity::Mass &&
+               (cut.isLowerBound() ? cut.value > request.window.low : cut.value < request.window.high);
+    };
+    if (std::ranges::any_of(cuts(), emptiesAPart))
+        held = PeakFit{.request = request, .problem = PeakFit::Problem::CutInTheWindow};
     if (!held || held->request != request) {
         std::vector<double> masses;
         for (const std::uint32_t event : m_kept) {

@@ -33,6 +33,8 @@ std::string fitProblemText(const PeakFit& fit) {
         return "no peak with a width: its events all have one mass";
     case PeakFit::Problem::PastTheWindow:
         return "no peak lies wholly within the window";
+    case PeakFit::Problem::CutInTheWindow:
+        return "a cut on M reaches into the window, and its edge would pass for a peak";
     case PeakFit::Problem::None:
         break;
     }

@@ -3,6 +3,7 @@
 #include "core/text/strings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace invmass {
 namespace {
@@ -16,11 +17,17 @@ public:
         if (!EventLayout::take(rows, event))
             return false;
         event.cells.resize(m_width);
+        std::size_t list = SIZE_MAX;
+        std::size_t length = 0; // of that list's first momentum column
         for (const SpreadColumn& column : m_spread) {
             Cells& items = event.scratch;
             // A broken list is left whole in each place, where it fails as a number only if it is needed.
             if (!splitList(event.cells[column.source], items))
                 items.assign(column.count, event.cells[column.source]);
+            else if (column.isMomentum && std::exchange(list, column.list) != column.list)
+                length = items.size();
+            else if (column.isMomentum && items.size() != length)
+                items.assign(column.count, "a list of another length");
             std::copy_n(items.begin(), std::min<std::size_t>(items.size(), column.count),
                         event.cells.begin() + column.first);
         }

@@ -26,6 +26,13 @@ double mismatchInEvent(std::span<const Track> tracks, std::size_t event, const T
     return std::max(gap.norm() / scale, transverseSizes > 0 ? gap.head<2>().norm() / transverseSizes : 0);
 }
 
+ThreeVector sumInEvent(std::span<const Track> tracks, std::size_t event, std::span<const std::size_t> parts) {
+    ThreeVector sum = ThreeVector::Zero();
+    for (const std::size_t part : parts)
+        sum += tracks[part][event].value_or(ThreeVector::Zero());
+    return sum;
+}
+
 } // namespace
 
 double mismatchOfSum(std::span<const Track> tracks, std::size_t whole, std::span<const std::size_t> parts,
@@ -75,6 +82,35 @@ std::vector<Parentage> findParents(std::span<const Track> tracks, std::span<cons
             parents.push_back(sum);
     }
     return parents;
+}
+
+bool outrunsTheRest(std::span<const Track> tracks, std::size_t particle,
+                    std::span<const std::size_t> others) {
+    std::size_t events = 0;
+    std::size_t outrun = 0;
+    for (std::size_t event = 0; event < tracks[particle].size(); ++event) {
+        if (const auto& own = tracks[particle][event]) {
+            const ThreeVector rest = sumInEvent(tracks, event, others);
+            ++events;
+            outrun += own->dot(rest) > rest.squaredNorm() ? 1 : 0;
+        }
+    }
+    constexpr std::size_t fewestToTell = 10;
+    return events >= fewestToTell && 10 * outrun >= 9 * events;
+}
+
+bool oneIsTheSum(std::span<const Track> tracks, std::span<const std::size_t> particles) {
+    constexpr double rounding = 0.002;
+    std::size_t sums = 0;
+    for (std::size_t event = 0; event < tracks.front().size(); ++event) {
+        const ThreeVector total = sumInEvent(tracks, event, particles);
+        const auto isHalfOfAll = [&](std::size_t particle) {
+            const auto& own = tracks[particle][event];
+            return own && (total - 2 * *own).norm() < rounding * own->norm();
+        };
+        sums += std::ranges::any_of(particles, isHalfOfAll) ? 1 : 0;
+    }
+    return 2 * sums > tracks.front().size();
 }
 
 } // namespace invmass

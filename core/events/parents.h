@@ -27,4 +27,11 @@ struct Parentage {
 std::vector<Parentage> findParents(std::span<const Track> tracks, std::span<const std::size_t> suspects,
                                    double limit);
 
+/// Whether a particle nearly always has more momentum than the `others` together, and flies their way, as
+/// their parent does when a further daughter goes unseen.
+bool outrunsTheRest(std::span<const Track> tracks, std::size_t particle, std::span<const std::size_t> others);
+
+/// Whether in most events one of these particles, any one, is the sum of the others.
+bool oneIsTheSum(std::span<const Track> tracks, std::span<const std::size_t> particles);
+
 } // namespace invmass

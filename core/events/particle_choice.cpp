@@ -40,6 +40,7 @@ public:
         leaveOutByName();
         leaveOutVersions();
         leaveOutParents();
+        noticeWanderingParent();
         if (names.empty())
             chooseByDefault();
         else
@@ -150,6 +151,21 @@ private:
         }
     }
 
+    /// A generator's record may list a parent anywhere among its daughters, so no choice of places is safe.
+    void noticeWanderingParent() {
+        const std::vector<std::size_t> all = candidates();
+        if (all.size() > 2 && m_particles[all[0]].place > 0 && oneIsTheSum(m_tracks, all))
+            m_choice.warnings.emplace_back(
+                "In most events one particle is the sum of the others, in varying places. Remove these "
+                "parents from the file, or the masses are wrong.");
+    }
+
+    [[nodiscard]] bool liesOnTheBeam(std::size_t particle) const {
+        return holdsForMost(m_tracks[particle], [](const std::optional<ThreeVector>& momentum) {
+            return momentum && momentum->head<2>().isZero(0);
+        });
+    }
+
     void chooseByDefault() {
         const bool anyIsPresent =
             std::ranges::any_of(candidates(), [this](auto i) { return eventsWith(i) > 0; });
@@ -161,8 +177,10 @@ private:
         const auto isInFirstList = [&](std::size_t i) {
             return m_particles[i].place > 0 && m_particles[i].list == m_particles[all.front()].list;
         };
-        if (std::ranges::all_of(all, isInFirstList)) {
-            for (std::size_t i = 2; i < all.size(); ++i)
+        if (all.size() > 2 && std::ranges::all_of(all, isInFirstList)) {
+            if (liesOnTheBeam(all[0]) && liesOnTheBeam(all[1]))
+                doubt("the first two lie along the beam, and may be the incoming particles");
+            for (std::size_t i = 2; i < all.size() && m_choice.doubt.empty(); ++i)
                 leaveOut(all[i], "a list gives its first two");
         }
         m_choice.chosen = candidates();
@@ -193,7 +211,11 @@ private:
                 doubt("there are jets beside other particles");
             if (namesSum(label(i)) || namesVersion(label(i)) != namesVersion(label(chosen.front())))
                 doubt(name + " may count other particles again");
-            for (const std::size_t other : chosen) {
+            std::vector<std::size_t> others = chosen;
+            std::erase(others, i);
+            if (!isOneOfASeries(i, others) && outrunsTheRest(m_tracks, i, others))
+                doubt(name + " may be the parent of " + namesOf(others, " + "));
+            for (const std::size_t other : others) {
                 constexpr double sameMomentum = 0.03;
                 if (!areSiblings(label(other), label(i)) &&
                     mismatchOfSum(m_tracks, i, {&other, 1}, sameMomentum) <= sameMomentum)

@@ -1,5 +1,6 @@
 #include "core/events/table_survey.h"
 
+#include "core/events/event_report.h"
 #include "core/events/hypotheses.h"
 #include "core/events/mass_sources.h"
 #include "core/events/particle_choice.h"
@@ -40,6 +41,7 @@ public:
         for (std::size_t i = 0; i < std::min<std::size_t>(m_choice.chosen.size(), limits::particles); ++i)
             m_chosen.push_back(particles()[m_choice.chosen[i]]);
         findMassColumn();
+        findRepeatedEventMass();
         if (m_choice.doubt.empty())
             checkAngles();
         const UnitChoice unit = chooseUnit(m_format, m_sample, m_chosen, m_options.unit);
@@ -113,6 +115,35 @@ private:
                                     "), so none is used; name the right one M.");
         if (m_format.massColumn != noColumn)
             m_table.massColumn = m_sample.name(m_format.massColumn).shown;
+    }
+
+    /// Rows of one particle each may all repeat the event's mass, under a name that could be the particle's.
+    void findRepeatedEventMass() {
+        const auto couldRepeatIt = [](const ParticleColumns& one) {
+            return one.place > 0 && one.list.empty() && one.has(Field::Mass);
+        };
+        if (m_chosen.size() < 2 || !std::ranges::all_of(m_chosen, couldRepeatIt))
+            return;
+        const int earlier = std::exchange(m_format.massColumn, m_chosen.front().column(Field::Mass));
+        const auto isTheEvents = [](const SampleEvent& event) {
+            ThreeVector total = ThreeVector::Zero();
+            double energy = 0;
+            for (const ThreeVector& momentum : event.momenta) {
+                total += momentum;
+                energy += momentum.norm();
+            }
+            const double squared = event.fileMass * event.fileMass;
+            return std::abs(energy * energy - total.squaredNorm() - squared) < 0.02 * squared;
+        };
+        if (!holdsForMost(m_sample.events(m_chosen), isTheEvents)) {
+            m_format.massColumn = earlier;
+            return;
+        }
+        m_table.massColumn = m_sample.name(m_format.massColumn).shown;
+        for (auto* list : {&m_chosen, &particles()}) {
+            for (ParticleColumns& particle : *list)
+                particle.forget(Field::Mass);
+        }
     }
 
     void checkAngles() const {
@@ -199,6 +230,10 @@ private:
             } else if (given[i].kind != Kind::Unknown) {
                 source = {};
                 particle = {columns.name, given[i], "as given"};
+                // Species are named by their mass, which a neutrino shares with the photon.
+                const std::string name(m_options.species[i % m_options.species.size()]->name);
+                if (name != hypothesisName(given[i]))
+                    particle.reason = "the mass of the " + name + ", as given";
             }
             mendMassColumn(columns, source);
             if (source.column == Field::Mass)

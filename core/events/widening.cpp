@@ -52,7 +52,8 @@ std::vector<SpreadColumn> widen(Header& header, std::span<const std::size_t> lon
             const int source = list.columns[field];
             if (source == noColumn)
                 continue;
-            spread.push_back({source, static_cast<int>(header.names.size()), count});
+            const bool isMomentum = std::ranges::count(list.momentumFields(), static_cast<Field>(field)) > 0;
+            spread.push_back({source, static_cast<int>(header.names.size()), count, i, isMomentum});
             const ColumnName name{.shown = header.names[source].shown, .unit = header.names[source].unit};
             for (int place = 0; place < count; ++place) {
                 particles[start + place].columns[field] = static_cast<int>(header.names.size());

@@ -21,6 +21,8 @@ struct SpreadColumn {
     int source;
     int first;
     int count;
+    std::size_t list; ///< counts the header's particles before it was widened
+    bool isMomentum;
 };
 
 /// Replaces each particle whose entry in `longest` is above 0 by that many numbered ones, and adds their

@@ -738,7 +738,7 @@
     </message>
     <message>
       <location filename="../../app/command_line.cpp" />
-      <source>%1 is empty; give it a %2</source>
+      <source>%1 is empty; give its %2</source>
       <translation>%1 ist leer; geben Sie %2 an</translation>
     </message>
     <message>
@@ -1767,6 +1767,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
+      <source>a cut on M reaches into the window, and its edge would pass for a peak</source>
+      <translation>ein Schnitt auf M reicht ins Fenster, und seine Kante sähe wie ein Peak aus</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/fit_report.cpp" />
       <source>poor fit: χ²/dof = %1</source>
       <translation>schlechter Fit: χ²/ndf = %1</translation>
     </message>
@@ -1866,6 +1871,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <translation>eine Zeile überschreitet die Grenze von 64 KiB</translation>
     </message>
     <message>
+      <location filename="../../core/events/list_layout.cpp" />
+      <source>a list of another length</source>
+      <translation>eine Liste anderer Länge</translation>
+    </message>
+    <message>
       <location filename="../../core/events/mass_sources.cpp" />
       <source>the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)</source>
       <translation>die Massen in Spalte %1 liegen weit über den Impulsen und stehen vielleicht in MeV neben GeV; ergänzen Sie die Einheit in den Spaltennamen, etwa pt1 (GeV) und m1 (MeV)</translation>
@@ -1912,8 +1922,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
+      <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
+      <translation>In den meisten Ereignissen ist ein Teilchen die Summe der anderen, an wechselnder Stelle. Entfernen Sie diese Mutterteilchen aus der Datei, sonst sind die Massen falsch.</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
       <source>absent from the first events</source>
       <translation>fehlt in den ersten Ereignissen</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
+      <source>the first two lie along the beam, and may be the incoming particles</source>
+      <translation>die ersten beiden liegen auf der Strahlachse und sind vielleicht die einlaufenden Teilchen</translation>
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
@@ -2144,6 +2164,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/events/table_survey.cpp" />
       <source>particle %1 has no energy column to take its mass from</source>
       <translation>Teilchen %1 hat keine Energiespalte, aus der seine Masse folgt</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/table_survey.cpp" />
+      <source>the mass of the %1, as given</source>
+      <translation>die Masse von %1, wie angegeben</translation>
     </message>
     <message>
       <location filename="../../core/events/table_units.cpp" />
@@ -3566,8 +3591,8 @@ beim Präsentieren</translation>
     </message>
     <message>
       <location filename="../../ui/events/fit_section.cpp" />
-      <source>The curve fits poorly, so do not trust these errors.</source>
-      <translation>Die Kurve passt schlecht; trauen Sie diesen Unsicherheiten nicht.</translation>
+      <source>The curve misses some points, so the errors are too small. Try a narrower window, or the other shape.</source>
+      <translation>Die Kurve verfehlt einige Punkte, daher sind die Unsicherheiten zu klein. Versuchen Sie ein engeres Fenster oder die andere Form.</translation>
     </message>
     <message>
       <location filename="../../ui/events/fit_section.cpp" />

@@ -738,7 +738,7 @@
     </message>
     <message>
       <location filename="../../app/command_line.cpp" />
-      <source>%1 is empty; give it a %2</source>
+      <source>%1 is empty; give its %2</source>
       <translation>%1 está vacío; indica %2</translation>
     </message>
     <message>
@@ -1767,6 +1767,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/events/fit_report.cpp" />
+      <source>a cut on M reaches into the window, and its edge would pass for a peak</source>
+      <translation>un corte en M entra en la ventana, y su borde parecería un pico</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/fit_report.cpp" />
       <source>poor fit: χ²/dof = %1</source>
       <translation>ajuste pobre: χ²/gl = %1</translation>
     </message>
@@ -1866,6 +1871,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <translation>una línea supera el límite de 64 KiB</translation>
     </message>
     <message>
+      <location filename="../../core/events/list_layout.cpp" />
+      <source>a list of another length</source>
+      <translation>una lista de otra longitud</translation>
+    </message>
+    <message>
       <location filename="../../core/events/mass_sources.cpp" />
       <source>the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)</source>
       <translation>las masas de la columna %1 superan con mucho a los momentos, y quizá estén en MeV junto a GeV; añade la unidad al nombre de estas columnas, como en pt1 (GeV) y m1 (MeV)</translation>
@@ -1912,8 +1922,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
+      <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
+      <translation>En la mayoría de los eventos una partícula es la suma de las demás, en posiciones distintas. Quita esas madres del archivo o las masas serán erróneas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
       <source>absent from the first events</source>
       <translation>ausente de los primeros eventos</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
+      <source>the first two lie along the beam, and may be the incoming particles</source>
+      <translation>las dos primeras van a lo largo del haz y podrían ser las partículas incidentes</translation>
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
@@ -2144,6 +2164,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/events/table_survey.cpp" />
       <source>particle %1 has no energy column to take its mass from</source>
       <translation>la partícula %1 no tiene columna de energía de la que sacar su masa</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/table_survey.cpp" />
+      <source>the mass of the %1, as given</source>
+      <translation>la masa de %1, según lo indicado</translation>
     </message>
     <message>
       <location filename="../../core/events/table_units.cpp" />
@@ -3566,8 +3591,8 @@ presentar</translation>
     </message>
     <message>
       <location filename="../../ui/events/fit_section.cpp" />
-      <source>The curve fits poorly, so do not trust these errors.</source>
-      <translation>La curva se ajusta mal; no te fíes de estos errores.</translation>
+      <source>The curve misses some points, so the errors are too small. Try a narrower window, or the other shape.</source>
+      <translation>La curva no pasa por algunos puntos, así que los errores son demasiado pequeños. Prueba una ventana más estrecha o la otra forma.</translation>
     </message>
     <message>
       <location filename="../../ui/events/fit_section.cpp" />

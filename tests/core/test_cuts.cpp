@@ -30,6 +30,7 @@ private slots:
             {"eta1<-0.2", [](auto& a, auto&) { return a.eta() < -0.2; }},
             {"8>p", [](auto& a, auto& b) { return a.p.norm() < 8 && b.p.norm() < 8; }},
             {"E1≤6", [](auto& a, auto&) { return a.energy() <= 6; }},
+            {"pt1>2 && M<7", [](auto& a, auto& b) { return a.pt() > 2 && (a + b).mass < 7; }},
             {"4<M<7", [](auto& a, auto& b) { return (a + b).mass > 4 && (a + b).mass < 7; }},
         };
         // One object for all, as in the window, where what is held must not go stale.
@@ -60,6 +61,15 @@ private slots:
         const EventStudy study = studyOf(text, asMuons());
         QCOMPARE(withCuts(study, parseCuts("pt>20")).size(), 0);
         QCOMPARE(withCuts(study, parseCuts("pt>=20")).size(), 60);
+    }
+
+    void edgeOfACutIsNoPeak() {
+        EventHistograms events(studyOf(table.text, asMuons()));
+        const FitRequest request{PeakShape::Gauss, {2, 12}};
+        events.setCuts(parseCuts("6<M<8"));
+        QCOMPARE(events.fit(0, request).problem, PeakFit::Problem::CutInTheWindow);
+        events.setCuts(parseCuts("2<M<12"));
+        QCOMPARE(events.fit(0, request).problem, PeakFit::Problem::NoPeak);
     }
 
     void badCutsAreRefused() {

@@ -67,6 +67,44 @@ private slots:
         QCOMPARE(readTable(table.text, options).skipped.absent, 12U);
     }
 
+    void listsOfUnequalLengthAndErrorCellsAreCounted() {
+        WrittenTable table = listTable("[%1]", "%1", ", ", 1);
+        const std::size_t skipped = readTable(table.text).skipped.count;
+        table.text +=
+            "2,\"[5, 6]\",\"[0.3, 1, 2]\",\"[1, 2]\"\n# a comment, with a comma!\n#DIV/0!,[5],[1],[1]\n";
+        VERIFY_MASSES(table);
+        QCOMPARE(readTable(table.text).skipped.count, skipped + 2);
+    }
+
+    void generatorRecordsGiveNoSilentlyWrongMass() {
+        Random random(5);
+        const double muon = massNamed("muon");
+        WrittenTable withBeams("event,pid,px,py,pz");
+        WrittenTable withParent("event,pid,px,py,pz");
+        WrittenTable withMass("event,pt,eta,phi,M");
+        for (int i = 0; i < 30; ++i) {
+            const Body z = flying(91, 60, random);
+            const auto [a, b] = decayed(z, muon, muon, random);
+            const QByteArray number = QByteArray::number(i);
+            withBeams.add({number, "2,0,0,130"}, z.mass);
+            withBeams.add({number, "-2,0,0,-90"});
+            QByteArrayList rows{"13," + xyz(a), "-13," + xyz(b)};
+            for (const QByteArray& row : rows)
+                withBeams.add({number, row});
+            rows.insert(i % 3, "23," + xyz(z));
+            for (const QByteArray& row : rows)
+                withParent.add({number, row});
+            withMass.add({number, ptEtaPhi(a), "91"}, z.mass);
+            withMass.add({number, ptEtaPhi(b), "91"});
+        }
+        QVERIFY(questionsOn(withBeams.text).particles);
+        VERIFY_MASSES(withBeams, {.particles = {"3", "4"}});
+        VERIFY_CONTAINS(QString::fromStdString(readTable(withParent.text).warnings.at(0)),
+                        "sum of the others");
+        QCOMPARE(readTable(withMass.text).massColumn, "M");
+        VERIFY_MASSES(withMass, asMuons());
+    }
+
     void unsignedTypeGivesSpeciesButNoCharge() {
         const EventStudy study = studyOf("lep_pt,lep_eta,lep_phi,lep_type\n"
                                          "\"[1, 1]\",\"[0, 0]\",\"[0, 3.141592653589793]\",\"[13, 13]\"\n");

@@ -67,6 +67,16 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { readTable(star.text, {.particles = {"K", "k"}}); }), "twice");
     }
 
+    void parentWithAnUnseenDaughterRaisesAQuestion() {
+        WrittenTable table("B_PX,B_PY,B_PZ,D0_PX,D0_PY,D0_PZ,mu_PX,mu_PY,mu_PZ");
+        for (int i = 0; i < 30; ++i) {
+            const Body parent = flying(5.28, 80, random);
+            const auto [d0, leptons] = decayed(parent, massNamed("D0"), 2.5, random);
+            table.add({xyz(parent), xyz(d0), xyz(decayed(leptons, muon, 0, random)[0])});
+        }
+        VERIFY_CONTAINS(refusalOf([&] { readTable(table.text); }), "B may be the parent of D0 + mu");
+    }
+
     void missingEnergyIsLeftOut() {
         WrittenTable table("mu1_pt,mu1_eta,mu1_phi,mu2_pt,mu2_eta,mu2_phi,met_pt,met_eta,met_phi");
         for (int i = 0; i < events; ++i) {

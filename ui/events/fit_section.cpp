@@ -28,7 +28,10 @@ QString fitResultText(const QString& name, const PeakFit& fit) {
         tr("%1: M = %2 GeV\n%3 = %4 GeV, %5 events")
             .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
                  measured(peak.width, peak.widthError), measured(peak.signal, peak.signalError));
-    return fit.isPoor() ? text + '\n' + tr("The curve fits poorly, so do not trust these errors.") : text;
+    return fit.isPoor() ? text + '\n' +
+                              tr("The curve misses some points, so the errors are too small. Try a narrower "
+                                 "window, or the other shape.")
+                        : text;
 }
 
 } // namespace
