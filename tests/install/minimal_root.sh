@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
 # Proves in two minimal Debian roots that the package, and the README's commands on a clone, need nothing else.
 # As root, after ./run package:  tests/install/minimal_root.sh WORK_FOLDER [package|clone]
-# It needs debootstrap, and takes its mirror from MIRROR if that is set.
+# It needs debootstrap, and takes its mirror from MIRROR and its release from SUITE, such as trixie, if they are set.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(realpath -m "${1:?name a folder to work in}")
 only=${2-}
-suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+suite=${SUITE:-$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)}
 
 inside() { env -i PATH=/usr/sbin:/usr/bin HOME=/root DEBIAN_FRONTEND=noninteractive ${DISPLAY:+DISPLAY=$DISPLAY} \
     "$(command -v chroot)" "$1" bash -euo pipefail -c "$2"; }
