@@ -33,8 +33,8 @@ struct PreciseParticle {
         pz = pt * sinhEta;
     }
 
-    PreciseParticle(const Real& mass, const Vector& momentum)
-        : m(mass), p(sqrt(dot(momentum, momentum))), energy(sqrt(p * p + m * m)),
+    PreciseParticle(Real mass, const Vector& momentum)
+        : m(std::move(mass)), p(sqrt(dot(momentum, momentum))), energy(sqrt(p * p + m * m)),
           xSquared(m * m / (energy * energy)), pt(hypot(momentum[0], momentum[1])), px(momentum[0]),
           py(momentum[1]), pz(momentum[2]) {
         sinhEta = pz / pt;

@@ -8,16 +8,16 @@ class CutsTest : public QObject {
     Q_OBJECT
 
     using Pair = std::array<Body, 2>;
-    std::vector<Pair> pairs;
-    WrittenTable table{"px1,py1,pz1,px2,py2,pz2"};
+    std::vector<Pair> m_pairs;
+    WrittenTable m_table{"px1,py1,pz1,px2,py2,pz2"};
 
 private slots:
     void initTestCase() {
         Random random(3);
         for (int i = 0; i < 500; ++i) {
-            pairs.push_back(decayed(flying(random.uniform(2, 12), 10, random), massNamed("muon"),
-                                    massNamed("muon"), random));
-            table.add({xyz(pairs.back()[0]), xyz(pairs.back()[1])});
+            m_pairs.push_back(decayed(flying(random.uniform(2, 12), 10, random), massNamed("muon"),
+                                      massNamed("muon"), random));
+            m_table.add({xyz(m_pairs.back()[0]), xyz(m_pairs.back()[1])});
         }
     }
 
@@ -34,22 +34,22 @@ private slots:
             {"4<M<7", [](auto& a, auto& b) { return (a + b).mass > 4 && (a + b).mass < 7; }},
         };
         // One object for all, as in the window, where what is held must not go stale.
-        EventHistograms events(studyOf(table.text, asMuons()));
+        EventHistograms events(studyOf(m_table.text, asMuons()));
         for (const auto& [expression, holds] : cases) {
             std::vector<std::uint32_t> right;
             Histogram masses({{3, 9}}, 12);
-            for (std::uint32_t i = 0; i < pairs.size(); ++i) {
-                if (!holds(pairs[i][0], pairs[i][1]))
+            for (std::uint32_t i = 0; i < m_pairs.size(); ++i) {
+                if (!holds(m_pairs[i][0], m_pairs[i][1]))
                     continue;
                 right.push_back(i);
-                masses.add((pairs[i][0] + pairs[i][1]).mass);
+                masses.add((m_pairs[i][0] + m_pairs[i][1]).mass);
             }
             QVERIFY(right.size() > 20 && right.size() < 480);
             const std::vector<Cut> cuts = parseCuts(expression);
             events.setCuts(cuts);
             QVERIFY2(events.kept() == right, expression);
             QVERIFY2(events.masses({{3, 9}}, 12).front().counts() == masses.counts(), expression);
-            QCOMPARE(events.keptStudy().cutCount(), std::ssize(pairs) - std::ssize(right));
+            QCOMPARE(events.keptStudy().cutCount(), std::ssize(m_pairs) - std::ssize(right));
             QVERIFY(parseCuts(cutExpression(cuts.back())).front() == cuts.back());
         }
     }
@@ -64,7 +64,7 @@ private slots:
     }
 
     void edgeOfACutIsNoPeak() {
-        EventHistograms events(studyOf(table.text, asMuons()));
+        EventHistograms events(studyOf(m_table.text, asMuons()));
         const FitRequest request{PeakShape::Gauss, {2, 12}};
         events.setCuts(parseCuts("6<M<8"));
         QCOMPARE(events.fit(0, request).problem, PeakFit::Problem::CutInTheWindow);
@@ -76,13 +76,13 @@ private slots:
         for (const char* text :
              {"", "pt", "pt=20", "pt>", "pt>nan", "y<2", "pt13>1", "pt0>1", "1<pt>2", "eta<2GeV"})
             VERIFY_CONTAINS(refusalOf([&] { parseCuts(text); }), "is no cut");
-        VERIFY_CONTAINS(refusalOf([&] { withCuts(studyOf(table.text, asMuons()), parseCuts("pt3>1")); }),
+        VERIFY_CONTAINS(refusalOf([&] { withCuts(studyOf(m_table.text, asMuons()), parseCuts("pt3>1")); }),
                         "only 2 are combined");
     }
 
     void emptySelectionNamesTheCut() {
         const std::vector cuts{parseCuts("pt>0")[0], parseCuts("M>100")[0]};
-        QCOMPARE(whyNothingIsLeft(studyOf(table.text, asMuons()), cuts),
+        QCOMPARE(whyNothingIsLeft(studyOf(m_table.text, asMuons()), cuts),
                  "none of the 500 events with pT > 0 GeV passes the cut M > 100 GeV");
     }
 };

@@ -12,12 +12,12 @@ class EventParticlesTest : public QObject {
     Q_OBJECT
 
     static constexpr int events = 40;
-    const double muon = massNamed("muon");
-    Random random{1};
+    const double m_muon = massNamed("muon");
+    Random m_random{1};
 
     std::array<Body, 2> zTo(double first, double second) {
-        return decayed(flying(random.uniform(85, 95), random.uniform(30, 400), random), first, second,
-                       random);
+        return decayed(flying(m_random.uniform(85, 95), m_random.uniform(30, 400), m_random), first, second,
+                       m_random);
     }
     static QString warningsOn(const WrittenTable& table, const ReadOptions& options) {
         return QString::fromStdString(joined(eventWarnings(studyOf(table.text, options))));
@@ -28,15 +28,15 @@ class EventParticlesTest : public QObject {
     }
 
 private slots:
-    void init() { random = Random(1); }
+    void init() { m_random = Random(1); }
 
     void refittedParentIsLeftOut() {
         WrittenTable table("Z_PX,Z_PY,Z_PZ,Z_M,mup_PX,mup_PY,mup_PZ,mum_PX,mum_PY,mum_PZ");
         for (int i = 0; i < events; ++i) {
-            const auto [a, b] = zTo(muon, muon);
+            const auto [a, b] = zTo(m_muon, m_muon);
             const Body z = a + b;
-            table.add({xyz(z, 1000 * (1 + 0.015 * random.gaussian())), cellsOf({1000 * z.mass}), xyz(a, 1000),
-                       xyz(b, 1000)},
+            table.add({xyz(z, 1000 * (1 + 0.015 * m_random.gaussian())), cellsOf({1000 * z.mass}),
+                       xyz(a, 1000), xyz(b, 1000)},
                       z.mass);
         }
         ReadOptions options{.unit = MomentumUnit::MeV};
@@ -52,9 +52,9 @@ private slots:
         WrittenTable star("Dst_PX,Dst_PY,Dst_PZ,D0_PX,D0_PY,D0_PZ,K_PX,K_PY,K_PZ,pi_PX,pi_PY,pi_PZ,"
                           "pis_PX,pis_PY,pis_PZ");
         for (int i = 0; i < events; ++i) {
-            const Body parent = flying(2.01026, 50, random);
-            const auto [d0, slow] = decayed(parent, massNamed("D0"), massNamed("pion"), random);
-            const auto [kaon, pion] = decayed(d0, massNamed("kaon"), massNamed("pion"), random);
+            const Body parent = flying(2.01026, 50, m_random);
+            const auto [d0, slow] = decayed(parent, massNamed("D0"), massNamed("pion"), m_random);
+            const auto [kaon, pion] = decayed(d0, massNamed("kaon"), massNamed("pion"), m_random);
             star.add({xyz(parent), xyz(d0), xyz(kaon), xyz(pion), xyz(slow)}, parent.mass);
         }
         VERIFY_MASSES(star);
@@ -70,9 +70,9 @@ private slots:
     void parentWithAnUnseenDaughterRaisesAQuestion() {
         WrittenTable table("B_PX,B_PY,B_PZ,D0_PX,D0_PY,D0_PZ,mu_PX,mu_PY,mu_PZ");
         for (int i = 0; i < 30; ++i) {
-            const Body parent = flying(5.28, 80, random);
-            const auto [d0, leptons] = decayed(parent, massNamed("D0"), 2.5, random);
-            table.add({xyz(parent), xyz(d0), xyz(decayed(leptons, muon, 0, random)[0])});
+            const Body parent = flying(5.28, 80, m_random);
+            const auto [d0, leptons] = decayed(parent, massNamed("D0"), 2.5, m_random);
+            table.add({xyz(parent), xyz(d0), xyz(decayed(leptons, m_muon, 0, m_random)[0])});
         }
         VERIFY_CONTAINS(refusalOf([&] { readTable(table.text); }), "B may be the parent of D0 + mu");
     }
@@ -80,8 +80,8 @@ private slots:
     void missingEnergyIsLeftOut() {
         WrittenTable table("mu1_pt,mu1_eta,mu1_phi,mu2_pt,mu2_eta,mu2_phi,met_pt,met_eta,met_phi");
         for (int i = 0; i < events; ++i) {
-            const auto [a, b] = zTo(muon, muon);
-            table.add({ptEtaPhi(a), ptEtaPhi(b), ptEtaPhi(flying(0, 20, random))}, (a + b).mass);
+            const auto [a, b] = zTo(m_muon, m_muon);
+            table.add({ptEtaPhi(a), ptEtaPhi(b), ptEtaPhi(flying(0, 20, m_random))}, (a + b).mass);
         }
         VERIFY_MASSES(table);
         QCOMPARE(useOf(readTable(table.text), 2), "met left out: missing energy");
@@ -92,8 +92,8 @@ private slots:
             WrittenTable pair("e_pt,e_eta,e_phi,mu_pt,mu_eta,mu_phi,gamma_pt,gamma_eta,gamma_phi");
             std::vector<double> withPhoton;
             for (int i = 0; i < events; ++i) {
-                const auto [a, b] = zTo(massNamed("electron"), muon);
-                const Body photon = flying(0, 25, random);
+                const auto [a, b] = zTo(massNamed("electron"), m_muon);
+                const Body photon = flying(0, 25, m_random);
                 pair.add({ptEtaPhi(a), ptEtaPhi(b), i % 4 == 1 ? ptEtaPhi(photon) : QByteArray(placeholder)},
                          (a + b).mass);
                 if (i % 4 == 1)
@@ -111,7 +111,7 @@ private slots:
     void unitAndSpeciesAreAskedTogether() {
         WrittenTable table("H1_PX,H1_PY,H1_PZ,H2_PX,H2_PY,H2_PZ");
         for (int i = 0; i < events; ++i) {
-            const auto [a, b] = zTo(muon, muon);
+            const auto [a, b] = zTo(m_muon, m_muon);
             table.add({xyz(a, 1000), xyz(b, 1000)});
         }
         const OpenQuestions questions = questionsOn(table.text);
@@ -124,7 +124,7 @@ private slots:
     void jetsTakeTheirOwnMasses() {
         WrittenTable table("E1,Px1,Py1,Pz1,E2,Px2,Py2,Pz2");
         for (int i = 0; i < events; ++i) {
-            const auto [a, b] = zTo(random.uniform(5, 35), random.uniform(5, 35));
+            const auto [a, b] = zTo(m_random.uniform(5, 35), m_random.uniform(5, 35));
             table.add({cellsOf({a.energy()}), xyz(a), cellsOf({b.energy()}), xyz(b)}, (a + b).mass);
         }
         QVERIFY(!allKnown(hypothesesOf(readTable(table.text))));
@@ -140,12 +140,12 @@ private slots:
         WrittenTable table("E1,px1,py1,pz1,E2,px2,py2,pz2");
         for (int i = 0; i < 6000; ++i) {
             QByteArrayList cells;
-            for (const Body& body : zTo(muon, muon))
+            for (const Body& body : zTo(m_muon, m_muon))
                 cells << cellsOf({body.energy(), body.p.x(), body.p.y(), body.p.z()}, 6);
             table.add(cells);
         }
         for (const MassHypothesis& hypothesis : hypothesesOf(readTable(table.text)))
-            QCOMPARE(hypothesis.mass, muon);
+            QCOMPARE(hypothesis.mass, m_muon);
     }
 
     void noisyMassColumnGivesWayToTheName() {
@@ -153,9 +153,9 @@ private slots:
                            "Electron_pt_2,Electron_eta_2,Electron_phi_2,Electron_mass_2");
         for (int i = 0; i < events; ++i) {
             const auto [a, b] =
-                decayed(flying(3.0969, 12, random), massNamed("electron"), massNamed("electron"), random);
-            table.add({ptEtaPhi(a), cellsOf({0.02 * random.gaussian()}), ptEtaPhi(b),
-                       cellsOf({0.02 * random.gaussian()})},
+                decayed(flying(3.0969, 12, m_random), massNamed("electron"), massNamed("electron"), m_random);
+            table.add({ptEtaPhi(a), cellsOf({0.02 * m_random.gaussian()}), ptEtaPhi(b),
+                       cellsOf({0.02 * m_random.gaussian()})},
                       3.0969);
         }
         VERIFY_MASSES(table);
@@ -165,7 +165,7 @@ private slots:
     void massColumnInAnotherUnitIsNoticed() {
         WrittenTable table("pt1,eta1,phi1,m1,pt2,eta2,phi2,m2");
         for (int i = 0; i < events; ++i) {
-            const auto [a, b] = zTo(muon, muon);
+            const auto [a, b] = zTo(m_muon, m_muon);
             table.add({ptEtaPhi(a), "105.6583755", ptEtaPhi(b), "105.6583755"}, (a + b).mass);
         }
         VERIFY_MASSES(table);
@@ -183,9 +183,9 @@ private slots:
                                  {2, 0, -1, 0, false},
                                  {21, 0, 21, 0, true},
                                  {15, 0.8, -15, 1.777, true},
-                                 {13, muon, -14, 0, false},
-                                 {13, muon, 13, muon, false},
-                                 {13, muon, -13, muon, true},
+                                 {13, m_muon, -14, 0, false},
+                                 {13, m_muon, 13, m_muon, false},
+                                 {13, m_muon, -13, m_muon, true},
                                  {4122, 2.28646, -211, massNamed("pion"), true}}) {
             const auto [a, b] = zTo(pair.firstMass, pair.secondMass);
             table.add({cellsOf({pair.firstId}), xyz(a), cellsOf({a.mass, pair.secondId}), xyz(b),
@@ -200,7 +200,7 @@ private slots:
 
     void muonPairsGetNoHiggsLabel() {
         WrittenTable table("px1,py1,pz1,px2,py2,pz2");
-        const auto [a, b] = zTo(muon, muon);
+        const auto [a, b] = zTo(m_muon, m_muon);
         table.add({xyz(a), xyz(b)});
         const auto resonances = likelyResonances(studyOf(table.text, asMuons()));
         QCOMPARE(std::ranges::count(resonances, findSpecies("Z")), 1);

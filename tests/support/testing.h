@@ -57,7 +57,7 @@ inline QByteArray describeMiss(double actual, double expected, double tolerance)
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString whole = (text);                                                                        \
+        const QString& whole = (text);                                                                       \
         QVERIFY2(whole.contains(part), qUtf8Printable(whole));                                               \
     } while (false)
 

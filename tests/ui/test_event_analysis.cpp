@@ -21,9 +21,9 @@ class EventAnalysisTest : public QObject {
 
     static constexpr double peakMass = 1.02;
     static constexpr double peakWidth = 0.012;
-    std::vector<std::array<Body, 2>> pairs;
-    Scratch folder;
-    QString peakFile;
+    std::vector<std::array<Body, 2>> m_pairs;
+    Scratch m_folder;
+    QString m_peakFile;
 
     static void waitForEvents(WindowDriver& user) {
         QTRY_VERIFY(!user.window().workspace().events.isBusy());
@@ -66,15 +66,16 @@ private slots:
         for (int i = 0; i < 3000; ++i) {
             const double mass =
                 i % 3 == 0 ? peakMass + peakWidth * random.gaussian() : random.uniform(0.8, 1.25);
-            pairs.push_back(decayed(flying(mass, 12, random), massNamed("muon"), massNamed("muon"), random));
-            table.add({xyz(pairs.back()[0]), xyz(pairs.back()[1])});
+            m_pairs.push_back(
+                decayed(flying(mass, 12, random), massNamed("muon"), massNamed("muon"), random));
+            table.add({xyz(m_pairs.back()[0]), xyz(m_pairs.back()[1])});
         }
-        peakFile = folder.write("peak.csv", table.text);
+        m_peakFile = m_folder.write("peak.csv", table.text);
     }
 
     void cutsAreSlidTypedUndoneAndExported() {
         WindowDriver user;
-        user.drop(peakFile);
+        user.drop(m_peakFile);
         const int steps = user.history().index();
         user.slideBy("pt_cut-slider", 60);
         QCOMPARE(user.history().index(), steps + 1);
@@ -86,13 +87,13 @@ private slots:
             return std::min(a.pt(), b.pt()) > least && std::max(std::abs(a.eta()), std::abs(b.eta())) < 1.5 &&
                    (a + b).mass < 1.1 && b.p.norm() > 4;
         };
-        const auto kept = std::ranges::count_if(pairs, passes);
+        const auto kept = std::ranges::count_if(m_pairs, passes);
         QVERIFY(least > 0.5 && kept > 100 && kept < 1000);
         QCOMPARE(user.label("events-kept"), QString("%1 of 3,000 events kept").arg(kept));
         QCOMPARE(user.find<QTableView>("event-list").model()->rowCount(), kept);
         user.click("export-events");
-        user.enterPath(folder.filePath("kept.csv"));
-        QCOMPARE(csvRows(folder.read("kept.csv")).size(), kept);
+        user.enterPath(m_folder.filePath("kept.csv"));
+        QCOMPARE(csvRows(m_folder.read("kept.csv")).size(), kept);
 
         const Scene cut = user.scene();
         QVERIFY(sceneFromJson(sceneToJson(cut)) == cut);
@@ -106,7 +107,7 @@ private slots:
 
     void emptySelectionSaysWhyAndWritesNoTable() {
         WindowDriver user;
-        user.drop(peakFile);
+        user.drop(m_peakFile);
         user.type("pt_cut-field", "500");
         VERIFY_CONTAINS(user.label("cut-problem"), "pT > 500 GeV");
         user.click("fit");
@@ -118,7 +119,7 @@ private slots:
 
     void draggedWindowMeasuresThePeak() {
         WindowDriver user;
-        user.drop(peakFile);
+        user.drop(m_peakFile);
         user.click("fit");
         // The first window already avoids the ends of the data, which no straight line could follow.
         VERIFY_WITHIN(measuredIn(user.label("fit-exact")).first, peakMass, 0.002);
@@ -157,7 +158,7 @@ private slots:
 
     void oneDialogAsksForParticlesSpeciesAndUnit() {
         WindowDriver user;
-        user.drop(folder.write("three.csv", threeParticles()));
+        user.drop(m_folder.write("three.csv", threeParticles()));
         auto& dialog = user.find("species-dialog");
         const auto answerWith = [&](const char* box, int presses) {
             for (int i = 0; i < presses; ++i)
@@ -195,8 +196,8 @@ private slots:
 
     void jetsTakeTheirMassFromTheEnergy() {
         WindowDriver user;
-        user.drop(folder.write("jets.csv", "E1,px1,py1,pz1,E2,px2,py2,pz2\n50,30,0,0,34,-30,0,0\n"
-                                           "130,0,120,0,122,0,-120,0\n"));
+        user.drop(m_folder.write("jets.csv", "E1,px1,py1,pz1,E2,px2,py2,pz2\n50,30,0,0,34,-30,0,0\n"
+                                             "130,0,120,0,122,0,-120,0\n"));
         QTest::keyClick(user.find("species-dialog").findChild<QWidget*>("hypothesis1"), Qt::Key_End);
         confirm(user);
         user.click("worst-event");
@@ -205,8 +206,8 @@ private slots:
 
     void contradictionIsSaidBesideTheResult() {
         WindowDriver user;
-        user.drop(folder.write("m.csv", "px1,py1,pz1,px2,py2,pz2,M\n1,0,0,-1,0,0,2.0111327\n"
-                                        "2,0,0,-2,0,0,4.0055780\n0.5,0,0,-0.5,0,0,1.0220835\n"));
+        user.drop(m_folder.write("m.csv", "px1,py1,pz1,px2,py2,pz2,M\n1,0,0,-1,0,0,2.0111327\n"
+                                          "2,0,0,-2,0,0,4.0055780\n0.5,0,0,-0.5,0,0,1.0220835\n"));
         QVERIFY(!user.find("event-warnings").isVisible() && !user.find("event-summary").isVisible());
         user.choose("hypothesis1", 8);
         waitForEvents(user);
@@ -218,7 +219,7 @@ private slots:
 
     void fileStandsUnderNoOtherSystem() {
         WindowDriver user;
-        user.drop(peakFile);
+        user.drop(m_peakFile);
         const auto showsSystem = [&] {
             return user.find("m_exact").isVisible() || user.find("m1-slider").isVisible() ||
                    user.panel(0).marker;
@@ -229,13 +230,13 @@ private slots:
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(!showsSystem());
         user.click("worst-event");
-        user.drop(folder.write("other.csv", "mu1_px,mu1_py,mu1_pz,mu2_px,mu2_py,mu2_pz\n1,0,0,-1,0,0\n"));
+        user.drop(m_folder.write("other.csv", "mu1_px,mu1_py,mu1_pz,mu2_px,mu2_py,mu2_pz\n1,0,0,-1,0,0\n"));
         QVERIFY(!showsSystem());
     }
 
     void histogramStartsPlainAndKeepsItsColumns() {
         WindowDriver user;
-        user.drop(peakFile);
+        user.drop(m_peakFile);
         QCOMPARE(drawnKeys(user.panel(0)), QStringList({"exact", "order0", "resonances"}));
         QCOMPARE(user.panel(0).table().columns.mid(2),
                  QStringList({"m_exact", "m_order0", "m_order1", "m_order2"}));
@@ -252,11 +253,11 @@ private slots:
 
     void zoomKeepsThePeakClearAndCountsTheRest() {
         WindowDriver user;
-        user.drop(peakFile);
+        user.drop(m_peakFile);
         user.turnWheel(user.plots(), user.pixelOf(0, {peakMass, 20}), 8);
         const Scale range = user.panel(0).x.scale;
         const auto outside = std::ranges::count_if(
-            pairs, [&](const auto& pair) { return !range.contains((pair[0] + pair[1]).mass); });
+            m_pairs, [&](const auto& pair) { return !range.contains((pair[0] + pair[1]).mass); });
         VERIFY_CONTAINS(user.panel(0).note,
                         QLocale(QLocale::English).toString(qint64{outside}) + " outside the range");
         const auto highest = [&] {

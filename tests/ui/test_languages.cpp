@@ -94,12 +94,12 @@ private slots:
     }
 
     void lessonsKeepTheirNamesAndGetTheirNumbers() {
-        const auto english = builtInCourse();
+        const auto english = builtInCourse()->lessons;
         for (const QString& code : languageCodes().mid(1)) {
             setLanguage(code);
-            for (std::size_t i = 0; i < english->lessons.size(); ++i) {
+            for (std::size_t i = 0; i < english.size(); ++i) {
                 const Lesson& lesson = builtInCourse()->lessons.at(i);
-                QCOMPARE(lesson.name, english->lessons[i].name);
+                QCOMPARE(lesson.name, english[i].name);
                 const QString shown = shownNotes(lesson.scene.notes + lesson.scene.task, lesson.scene);
                 QVERIFY2(!shown.contains('{'), qUtf8Printable(shown));
             }

@@ -63,8 +63,8 @@ Theme themeOf(const FigureStyle& style) {
     return style.dark ? Theme::Dark : Theme::Light;
 }
 
-Picture::Picture(Figure figure, const FigureStyle& style, QSizeF logicalSize)
-    : m_style(style), m_size(logicalSize), m_plotter(std::make_unique<Plotter>()) {
+Picture::Picture(Figure figure, FigureStyle style, QSizeF logicalSize)
+    : m_style(std::move(style)), m_size(logicalSize), m_plotter(std::make_unique<Plotter>()) {
     m_plotter->keepRoom();
     show(std::move(figure));
 }

@@ -17,7 +17,7 @@ QSizeF logicalSize(const Figure& figure, const FigureStyle& style);
 /// A figure laid out on its page, ready for any format.
 class Picture {
 public:
-    Picture(Figure figure, const FigureStyle& style, QSizeF logicalSize);
+    Picture(Figure figure, FigureStyle style, QSizeF logicalSize);
 
     /// The next frame of an animation. A plot stays where it was unless its text needs more room.
     void show(Figure figure);

@@ -121,7 +121,8 @@ void Curve::drawLegendIcon(QCPPainter* painter, const QRectF& box) const {
     } else if (m_series.shape == Shape::Shade) {
         painter->fillRect(box.adjusted(6, 2, 0, -2), brush());
     } else {
-        stroke(*painter, QPolygonF({{box.left(), box.center().y()}, {box.right(), box.center().y()}}));
+        stroke(*painter,
+               QPolygonF{QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y())});
     }
 }
 
