@@ -23,6 +23,16 @@ using namespace invmass::test;
 class ExportDialogTest : public QObject {
     Q_OBJECT
 
+    /// Not of another shade: how Qt smooths the edges of large letters depends on what it drew before.
+    static int pixelsOfAnotherInk(const QImage& first, const QImage& second) {
+        int count = 0;
+        for (int y = 0; y < first.height(); ++y) {
+            for (int x = 0; x < first.width(); ++x)
+                count += std::abs(qGray(first.pixel(x, y)) - qGray(second.pixel(x, y))) > 64 ? 1 : 0;
+        }
+        return count;
+    }
+
     static void openTab(WindowDriver& user, int index) {
         if (!user.find("style-tabs").isVisible())
             user.click("more-options");
@@ -96,10 +106,8 @@ private slots:
         QCOMPARE(image.size(), QSize(2031, 1535));
         QCOMPARE(image.pixelColor(0, 0), QColor(Qt::white));
         VERIFY_CONTAINS(copiedSvg(user), R"(<g id="exact">)");
-        // Without the axis labels: Qt smooths letters that large a shade differently from time to time.
-        const QRect frame(130, 0, 1901, 1390);
         QCOMPARE(QApplication::clipboard()->image().size(), image.size());
-        QVERIFY(QApplication::clipboard()->image().copy(frame) == image.copy(frame));
+        QCOMPARE(pixelsOfAnotherInk(QApplication::clipboard()->image(), image), 0);
         chooseAppearance(Appearance::Desktop);
     }
 

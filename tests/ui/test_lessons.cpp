@@ -36,7 +36,7 @@ private slots:
                          !scene.controls.isEmpty(),
                      qPrintable(name));
             const QString text = shownNotes(scene.notes + scene.task, scene);
-            QVERIFY2(!text.contains('{') && !text.contains("—"), qPrintable(name));
+            QVERIFY2(!text.contains('{') && !text.contains("(undefined)"), qPrintable(name));
         }
         VERIFY_CONTAINS(notesOf("invariant-mass"), "M = 1.73 GeV");
     }
