@@ -418,8 +418,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/04-massless-formula.json" />
-      <source>Collider physicists often put p in the place of E, as if each particle had no mass. That always gives too little. At m/E = {m_over_e:2} the formula is {error0:2%} low. A correction in (m/E)² leaves it {error1:2%} low, and one in (m/E)⁴ leaves it {error2:2%} low.</source>
-      <translation>In der Teilchenphysik setzt man oft p an die Stelle von E, als hätten die Teilchen keine Masse. Das ergibt immer zu wenig. Bei m/E = {m_over_e:2} liegt die Formel {error0:2%} zu tief. Mit einer Korrektur in (m/E)² bleiben {error1:2%}, mit einer in (m/E)⁴ noch {error2:2%}.</translation>
+      <source>Collider physicists often put p in the place of E, as if each particle had no mass. That always gives too little. With m/E up to {largest_m_over_e:2} the formula is {error0:2%} low. A correction in (m/E)² leaves it {error1:2%} low, and one in (m/E)⁴ leaves it {error2:2%} low.</source>
+      <translation>In der Teilchenphysik setzt man oft p an die Stelle von E, als hätten die Teilchen keine Masse. Das ergibt immer zu wenig. Bei m/E bis {largest_m_over_e:2} liegt die Formel {error0:2%} zu tief. Mit einer Korrektur in (m/E)² bleiben {error1:2%}, mit einer in (m/E)⁴ noch {error2:2%}.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/04-massless-formula.json" />
@@ -438,8 +438,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/05-z-to-muons.json" />
-      <source>Drag the Z's momentum p: the muons fly closer together, and M holds still. Then switch on Relative error to see how small the error is.</source>
-      <translation>Ziehen Sie den Impuls p des Z: Die Myonen fliegen enger zusammen, und M bleibt gleich. Schalten Sie dann Relativer Fehler ein, um zu sehen, wie klein der Fehler ist.</translation>
+      <source>Drag the Z's momentum p: the muons fly closer together, and M holds still. Then switch on Relative error, and read the axis: a few parts in a million.</source>
+      <translation>Ziehen Sie den Impuls p des Z: Die Myonen fliegen enger zusammen, und M bleibt gleich. Schalten Sie dann Relativer Fehler ein, und lesen Sie die Achse ab: wenige Millionstel.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/06-phi-to-kaons.json" />
@@ -478,13 +478,13 @@
     </message>
     <message>
       <location filename="../../resources/lessons/08-top-pair.json" />
-      <source>Near their threshold of {mass_sum:3} GeV, two top quarks have little energy to spare. At M = {m_exact:3} GeV they have m/E = {m_over_e:2}. The massless formula is {error0:2%} low, to (m/E)² it is {error1:2%} low, and to (m/E)⁴ {error2:2%} low. The series converges for every m/E below 1, but slowly near 1.</source>
-      <translation>Nahe ihrer Schwelle von {mass_sum:3} GeV haben zwei Top-Quarks kaum Energie übrig. Bei M = {m_exact:3} GeV haben sie m/E = {m_over_e:2}. Die masselose Formel liegt {error0:2%} zu tief, bis (m/E)² sind es {error1:2%} und bis (m/E)⁴ noch {error2:2%}. Die Reihe konvergiert für jedes m/E unter 1, nahe 1 aber langsam.</translation>
+      <source>Near their threshold of {mass_sum:3} GeV, two top quarks have little energy to spare. At M = {m_exact:3} GeV they have m/E up to {largest_m_over_e:2}. The massless formula is {error0:2%} low, to (m/E)² it is {error1:2%} low, and to (m/E)⁴ {error2:2%} low. The series converges for every m/E below 1, but slowly near 1.</source>
+      <translation>Nahe ihrer Schwelle von {mass_sum:3} GeV haben zwei Top-Quarks kaum Energie übrig. Bei M = {m_exact:3} GeV haben sie m/E bis {largest_m_over_e:2}. Die masselose Formel liegt {error0:2%} zu tief, bis (m/E)² sind es {error1:2%} und bis (m/E)⁴ noch {error2:2%}. Die Reihe konvergiert für jedes m/E unter 1, nahe 1 aber langsam.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/08-top-pair.json" />
-      <source>Drag the marker to the left, which gives both quarks more energy. Where does the error to (m/E)² fall below 1%?</source>
-      <translation>Ziehen Sie die Marke nach links; das gibt beiden Quarks mehr Energie. Wo fällt der Fehler bis (m/E)² unter 1%?</translation>
+      <source>Drag the marker to the left, which gives both quarks more energy. Where does the error to (m/E)² fall below 0.01, or 1%?</source>
+      <translation>Ziehen Sie die Marke nach links; das gibt beiden Quarks mehr Energie. Wo fällt der Fehler bis (m/E)² unter 0.01, also 1%?</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/09-slopes.json" />
@@ -603,8 +603,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/16-five-particles.json" />
-      <source>Raise E of particle 1. At the lower left the bars change, and “pairwise” stays equal to “direct”.</source>
-      <translation>Erhöhen Sie E von Teilchen 1. Links unten ändern sich die Balken, und „paarweise“ bleibt gleich „direkt“.</translation>
+      <source>Raise m of particle 1. At the lower left the bars grow, and “pairwise” stays equal to “direct”.</source>
+      <translation>Erhöhen Sie m von Teilchen 1. Links unten wachsen die Balken, und „paarweise“ bleibt gleich „direkt“.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/17-erratum.json" />
@@ -623,8 +623,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/18-moving-peak.json" />
-      <source>Watch a peak move</source>
-      <translation>Ein Peak wandert</translation>
+      <source>The formula displaces a peak</source>
+      <translation>Die Formel verschiebt einen Peak</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/18-moving-peak.json" />
@@ -633,8 +633,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/18-moving-peak.json" />
-      <source>Raise the parent's momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, or open a real CMS file.</source>
-      <translation>Erhöhen Sie den Impuls des Mutterteilchens: Die Verschiebung verschwindet nicht. Wählen Sie dann Z → μ⁺μ⁻, oder öffnen Sie eine echte CMS-Datei.</translation>
+      <source>Raise the parent's momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, whose two peaks coincide, or open a real CMS file.</source>
+      <translation>Erhöhen Sie den Impuls des Mutterteilchens: Die Verschiebung verschwindet nicht. Wählen Sie dann Z → μ⁺μ⁻, dessen zwei Peaks zusammenfallen, oder öffnen Sie eine echte CMS-Datei.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/30-measure-a-peak.json" />
@@ -5221,6 +5221,11 @@ exakte Masse:  %2 GeV</translation>
       <location filename="../../ui/storage/lesson_numbers.cpp" />
       <source>m/E of the particle varied</source>
       <translation>m/E des variierten Teilchens</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/lesson_numbers.cpp" />
+      <source>Largest m/E of any particle</source>
+      <translation>Größtes m/E aller Teilchen</translation>
     </message>
     <message>
       <location filename="../../ui/storage/lesson_numbers.cpp" />

@@ -418,8 +418,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/04-massless-formula.json" />
-      <source>Collider physicists often put p in the place of E, as if each particle had no mass. That always gives too little. At m/E = {m_over_e:2} the formula is {error0:2%} low. A correction in (m/E)² leaves it {error1:2%} low, and one in (m/E)⁴ leaves it {error2:2%} low.</source>
-      <translation>En física de colisionadores se suele poner p en lugar de E, como si las partículas no tuvieran masa. Eso siempre da de menos. Con m/E = {m_over_e:2} la fórmula se queda corta en un {error0:2%}. Una corrección en (m/E)² lo reduce al {error1:2%}, y otra en (m/E)⁴ al {error2:2%}.</translation>
+      <source>Collider physicists often put p in the place of E, as if each particle had no mass. That always gives too little. With m/E up to {largest_m_over_e:2} the formula is {error0:2%} low. A correction in (m/E)² leaves it {error1:2%} low, and one in (m/E)⁴ leaves it {error2:2%} low.</source>
+      <translation>En física de colisionadores se suele poner p en lugar de E, como si las partículas no tuvieran masa. Eso siempre da de menos. Con m/E de hasta {largest_m_over_e:2} la fórmula se queda corta en un {error0:2%}. Una corrección en (m/E)² lo reduce al {error1:2%}, y otra en (m/E)⁴ al {error2:2%}.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/04-massless-formula.json" />
@@ -438,8 +438,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/05-z-to-muons.json" />
-      <source>Drag the Z's momentum p: the muons fly closer together, and M holds still. Then switch on Relative error to see how small the error is.</source>
-      <translation>Arrastra el momento p del Z: los muones vuelan más juntos, y M no cambia. Activa luego Error relativo para ver lo pequeño que es el error.</translation>
+      <source>Drag the Z's momentum p: the muons fly closer together, and M holds still. Then switch on Relative error, and read the axis: a few parts in a million.</source>
+      <translation>Arrastra el momento p del Z: los muones vuelan más juntos, y M no cambia. Activa luego Error relativo y lee el eje: unas pocas partes por millón.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/06-phi-to-kaons.json" />
@@ -478,13 +478,13 @@
     </message>
     <message>
       <location filename="../../resources/lessons/08-top-pair.json" />
-      <source>Near their threshold of {mass_sum:3} GeV, two top quarks have little energy to spare. At M = {m_exact:3} GeV they have m/E = {m_over_e:2}. The massless formula is {error0:2%} low, to (m/E)² it is {error1:2%} low, and to (m/E)⁴ {error2:2%} low. The series converges for every m/E below 1, but slowly near 1.</source>
-      <translation>Cerca de su umbral de {mass_sum:3} GeV, a dos quarks top les sobra poca energía. Con M = {m_exact:3} GeV tienen m/E = {m_over_e:2}. La fórmula sin masa se queda corta en un {error0:2%}; hasta (m/E)², en un {error1:2%}; hasta (m/E)⁴, en un {error2:2%}. La serie converge para todo m/E menor que 1, pero despacio cerca de 1.</translation>
+      <source>Near their threshold of {mass_sum:3} GeV, two top quarks have little energy to spare. At M = {m_exact:3} GeV they have m/E up to {largest_m_over_e:2}. The massless formula is {error0:2%} low, to (m/E)² it is {error1:2%} low, and to (m/E)⁴ {error2:2%} low. The series converges for every m/E below 1, but slowly near 1.</source>
+      <translation>Cerca de su umbral de {mass_sum:3} GeV, a dos quarks top les sobra poca energía. Con M = {m_exact:3} GeV tienen m/E de hasta {largest_m_over_e:2}. La fórmula sin masa se queda corta en un {error0:2%}; hasta (m/E)², en un {error1:2%}; hasta (m/E)⁴, en un {error2:2%}. La serie converge para todo m/E menor que 1, pero despacio cerca de 1.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/08-top-pair.json" />
-      <source>Drag the marker to the left, which gives both quarks more energy. Where does the error to (m/E)² fall below 1%?</source>
-      <translation>Arrastra el marcador a la izquierda, lo que da más energía a ambos quarks. ¿Dónde baja del 1% el error hasta (m/E)²?</translation>
+      <source>Drag the marker to the left, which gives both quarks more energy. Where does the error to (m/E)² fall below 0.01, or 1%?</source>
+      <translation>Arrastra el marcador a la izquierda, lo que da más energía a ambos quarks. ¿Dónde baja de 0.01, o el 1%, el error hasta (m/E)²?</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/09-slopes.json" />
@@ -603,8 +603,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/16-five-particles.json" />
-      <source>Raise E of particle 1. At the lower left the bars change, and “pairwise” stays equal to “direct”.</source>
-      <translation>Sube E de la partícula 1. Abajo a la izquierda cambian las barras, y «por pares» sigue igual a «directo».</translation>
+      <source>Raise m of particle 1. At the lower left the bars grow, and “pairwise” stays equal to “direct”.</source>
+      <translation>Sube m de la partícula 1. Abajo a la izquierda crecen las barras, y «por pares» sigue igual a «directo».</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/17-erratum.json" />
@@ -623,8 +623,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/18-moving-peak.json" />
-      <source>Watch a peak move</source>
-      <translation>Mira cómo se mueve un pico</translation>
+      <source>The formula displaces a peak</source>
+      <translation>La fórmula desplaza un pico</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/18-moving-peak.json" />
@@ -633,8 +633,8 @@
     </message>
     <message>
       <location filename="../../resources/lessons/18-moving-peak.json" />
-      <source>Raise the parent's momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, or open a real CMS file.</source>
-      <translation>Sube el momento de la madre: el desplazamiento no desaparece. Elige luego Z → μ⁺μ⁻, o abre un archivo real de CMS.</translation>
+      <source>Raise the parent's momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, whose two peaks coincide, or open a real CMS file.</source>
+      <translation>Sube el momento de la madre: el desplazamiento no desaparece. Elige luego Z → μ⁺μ⁻, cuyos dos picos coinciden, o abre un archivo real de CMS.</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/30-measure-a-peak.json" />
@@ -5221,6 +5221,11 @@ masa exacta:  %2 GeV</translation>
       <location filename="../../ui/storage/lesson_numbers.cpp" />
       <source>m/E of the particle varied</source>
       <translation>m/E de la partícula que se varía</translation>
+    </message>
+    <message>
+      <location filename="../../ui/storage/lesson_numbers.cpp" />
+      <source>Largest m/E of any particle</source>
+      <translation>Mayor m/E de todas las partículas</translation>
     </message>
     <message>
       <location filename="../../ui/storage/lesson_numbers.cpp" />

@@ -66,7 +66,7 @@ std::vector<Task> stepsOf(const QString& lesson) {
         {"validity", {slideTo("tolerance", 0.1), pick("order", 1)}},
         {"three-particles", {slideTo("phi1", 3)}},
         {"higgs-to-four-leptons", {slideTo("phi1", -2.6)}},
-        {"five-particles", {slideTo("E1", 7)}},
+        {"five-particles", {slideTo("m1", 2.5)}},
         {"erratum", {slideTo("eta1", 0), slideTo("eta1", 4)}},
         {"moving-peak", {slideTo("momentum", 300), pick("source", 0)}},
         {"measure-a-peak", {slideTo("pt_cut", 3), dragAcross(3.05, 3.15)}},

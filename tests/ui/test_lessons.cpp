@@ -49,6 +49,16 @@ private slots:
             QCOMPARE(refusalOf([&] { lessonNamed(name); }), "(accepted)");
     }
 
+    void textQuotesTheRatioAtTheMarker() {
+        for (const char* name : {"massless-formula", "top-pair", "slopes"}) {
+            Scene scene = lesson(name);
+            scene.particles[0].mass /= 4;
+            const double largest = std::max(scene.particles[0].mass / scene.particles[0].value,
+                                            scene.particles[1].mass / scene.particles[1].value);
+            VERIFY_CONTAINS(shownNotes(scene.notes, scene), QString::number(largest, 'g', 2));
+        }
+    }
+
     void colliderBeatsFixedTarget() {
         Scene scene = lesson("fixed-target");
         scene.particles[0].value = 450;

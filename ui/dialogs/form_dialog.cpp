@@ -15,6 +15,8 @@ FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& titl
       m_problem(new MathLabel({}, MathLabel::Fit::Wrap, {.plain = true}, Ink::Orange)) {
     setObjectName(name);
     setWindowTitle(title);
+    constexpr int titleBarButtons = 160; // px
+    setMinimumWidth(fontMetrics().horizontalAdvance(title) + titleBarButtons);
     setAttribute(Qt::WA_DeleteOnClose);
     m_problem->setObjectName("problem");
 }

@@ -69,7 +69,8 @@ void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& c
                              .arg(scene.alongEta.particle + 1)
                              .toStdString());
     CurvePlot plot{.y = {.label = "mT / pT", .margin = 0.15}, .curves = singleSeriesCurves("mt_over_pt")};
-    plot.curves.back().label += tr(", right as published");
+    if (!scene.leftOut.contains("published"))
+        plot.curves.back().label += tr(", right as published");
     drawSingleSeries(panel, plot, transverseMassRatio, scene, context);
 }
 

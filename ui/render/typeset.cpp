@@ -117,7 +117,10 @@ Typeset::Typeset(const QString& text, const TextStyle& style) {
     QString shown = withoutControls(text, style.wrapWidth > 0);
     // No line may end inside m/E, or between a value and its sign or unit.
     if (!style.plain && style.wrapWidth > 0)
-        shown.replace("m/E", "m/\u2060E").replace(" = ", "\u00a0=\u00a0").replace(" GeV", "\u00a0GeV");
+        shown.replace("m/E", "m/\u2060E")
+            .replace(" = ", "\u00a0=\u00a0")
+            .replace(" < ", "\u00a0<\u00a0")
+            .replace(" GeV", "\u00a0GeV");
     const auto formats =
         style.plain ? QList<QTextLayout::FormatRange>() : formatsOf(rolesIn(shown), style.size);
     QFont font = textFont(style.size, style.serif);

@@ -85,6 +85,9 @@ std::vector<LiveNumber> liveNumbers() {
         {"tolerance", tr("Tolerance"), true, [](const Scene& scene) { return scene.tolerance; }});
     add("m_over_e", tr("m/E of the particle varied"),
         [](const Scene& scene) { return variedParticle(scene).massRatio(); });
+    add("largest_m_over_e", tr("Largest m/E of any particle"), [](const Scene& scene) {
+        return std::ranges::max(scene.system(), {}, &Particle::massRatio).massRatio();
+    });
     add("eta", tr("η of the particle varied"), [](const Scene& scene) { return variedParticle(scene).eta; });
     add("y", tr("Rapidity of the particle varied"),
         [](const Scene& scene) { return variedParticle(scene).rapidity(); });
