@@ -8,9 +8,10 @@ cache=${1:?name a folder to build in}
 prefix=$cache/prefix
 
 # Debian's source lacks the headers that tabletevent needs. The rest is left out to save time and size.
+# direct2d itself must stay: Qt 6.4 builds its DirectWrite fonts only with it.
 unused_features=(sql network dbus xml vulkan pkg_config system_zlib jpeg ico tabletevent graphicsview mdiarea
     calendarwidget datetimeedit dial lcdnumber wizard fontdialog fontcombobox columnview datawidgetmapper
-    printpreviewwidget splashscreen textodfwriter textmarkdownreader textmarkdownwriter undoview toolbox direct2d
+    printpreviewwidget splashscreen textodfwriter textmarkdownreader textmarkdownwriter undoview toolbox direct2d1_1
     style_windowsvista itemmodeltester)
 
 # The cross build runs this system's moc and rcc, so it must be of the same Qt.
