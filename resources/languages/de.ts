@@ -4002,7 +4002,7 @@ beim Präsentieren</translation>
     <message>
       <location filename="../../ui/figures/geometry_panels.cpp" />
       <source>Beam view</source>
-      <translation>Blick entlang des Strahls</translation>
+      <translation>Strahlansicht</translation>
     </message>
     <message>
       <location filename="../../ui/figures/geometry_panels.cpp" />
@@ -4012,7 +4012,7 @@ beim Präsentieren</translation>
     <message>
       <location filename="../../ui/figures/geometry_panels.cpp" />
       <source>beam view</source>
-      <translation>Blick entlang des Strahls</translation>
+      <translation>Strahlansicht</translation>
     </message>
     <message>
       <location filename="../../ui/figures/looks.cpp" />
