@@ -93,6 +93,14 @@ private slots:
         QCOMPARE(preferredLanguage(QLocale("de_AT")), "en");
     }
 
+    void countsAreNoDecimalFractions() {
+        QCOMPARE(shownCount(7915), "7,915");
+        setLanguage("de");
+        QCOMPARE(shownCount(1207915), "1\u00a0207\u00a0915");
+        VERIFY_CONTAINS(translatedMessage("none of the 7,915 events passes"), "7\u00a0915");
+        VERIFY_CONTAINS(translatedMessage("there is no particle \"1,234\"; the particles are 1, 2"), "1,234");
+    }
+
     void lessonsKeepTheirNamesAndGetTheirNumbers() {
         const auto english = builtInCourse()->lessons;
         for (const QString& code : languageCodes().mid(1)) {

@@ -66,8 +66,7 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
     m_clear->setEnabled(!scene.cuts.empty());
     const bool areCut = events && problem.isEmpty();
     m_count->setText(areCut ? tr("%1 of %2 events kept")
-                                  .arg(qString(countText(events->kept().size())),
-                                       qString(countText(events->study().size())))
+                                  .arg(shownCount(events->kept().size()), shownCount(events->study().size()))
                             : QString());
     const bool leavesNothing = areCut && events->kept().empty() && !m_workspace.document.inGesture();
     m_problem->setText(leavesNothing

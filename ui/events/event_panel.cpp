@@ -219,7 +219,7 @@ void EventPanel::pickBin(const QString& plot, Range bin) {
     const int digits = ofErrors ? 3 : 5;
     const QString heading =
         (ofErrors ? tr("%1 off by %2 to %3 GeV") : tr("%1 in the bin %2 to %3 GeV"))
-            .arg(qString(countText(chosen.size())), printed(bin.low, digits), printed(bin.high, digits));
+            .arg(shownCount(chosen.size()), printed(bin.low, digits), printed(bin.high, digits));
     list(heading, std::move(chosen));
     // While hidden in a presentation the rest of the panel is not kept up to date.
     if (!isVisible())

@@ -154,18 +154,18 @@ void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
 
 QString massNote(const EventHistograms& events, const Histogram& exact) {
     const EventStudy& study = events.study();
-    const QString kept = qString(countText(events.kept().size()));
+    const QString kept = shownCount(events.kept().size());
     const QString species = translatedMessage(speciesSummary(study));
     QStringList parts{events.cuts().empty()
                           ? tr("%1 events, %2").arg(kept, species)
-                          : tr("%1 of %2 events, %3").arg(kept, qString(countText(study.size())), species)};
+                          : tr("%1 of %2 events, %3").arg(kept, shownCount(study.size()), species)};
     if (study.neutralOnly())
         parts << tr("opposite charges");
     if (!events.cuts().empty())
         parts << translatedMessage(cutsText(events.cuts()));
     const auto inside = static_cast<std::size_t>(std::reduce(exact.counts().begin(), exact.counts().end()));
     if (inside < events.kept().size())
-        parts << tr("%1 outside the range").arg(qString(countText(events.kept().size() - inside)));
+        parts << tr("%1 outside the range").arg(shownCount(events.kept().size() - inside));
     QStringList lines{parts.join("; ")};
     for (const std::string& warning : eventWarnings(study))
         lines << tr("Warning: %1").arg(translatedMessage(warning));

@@ -7,6 +7,7 @@
 #include <QDir>
 #include <QKeySequence>
 #include <QLibraryInfo>
+#include <QRegularExpression>
 #include <QSettings>
 
 #include <atomic>
@@ -93,8 +94,20 @@ QString translated(const QString& english) {
 
 QString translatedMessage(std::string_view english) {
     const Language* language = spokenLanguage;
-    return language != nullptr ? language->catalogue.messages().translated(qString(english))
-                               : qString(english);
+    if (language == nullptr)
+        return qString(english);
+    // Only a count that stands alone: within quotes it is a user's text.
+    static const QRegularExpression count(R"((?<![^\s(])\d{1,3}(,\d{3})+(?![^\s,.;)]))");
+    QString text = language->catalogue.messages().translated(qString(english));
+    for (const auto& match : count.globalMatch(QString(text)))
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     match.captured().replace(',', QChar::Nbsp));
+    return text;
+}
+
+QString shownCount(std::size_t count) {
+    QString text = qString(countText(count));
+    return spokenLanguage != nullptr ? text.replace(',', QChar::Nbsp) : text;
 }
 
 QString translatedPage(const QString& html) {

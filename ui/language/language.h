@@ -23,6 +23,9 @@ QString translated(const QString& english);
 /// For an error or a report that was put together in English. Any thread may call it.
 QString translatedMessage(std::string_view english);
 
+/// In groups of three digits. Outside English a space parts them, since 7,915 would be less than 8.
+QString shownCount(std::size_t count);
+
 /// For a help page: each heading, paragraph, item and cell is one text. Ctrl becomes the key's name on this
 /// system and in this language.
 QString translatedPage(const QString& html);
