@@ -90,7 +90,9 @@ void applyAppearance(Appearance appearance) {
 void setUpAppearance() {
     QApplication::setStyle(new ScalingStyle);
     QFont font = textFont(std::max(TextStyle().size, QFontInfo(QApplication::font()).pixelSize()));
+#ifndef Q_OS_WIN // there hinted text goes through GDI, which may leave its edges jagged
     font.setHintingPreference(QFont::PreferDefaultHinting);
+#endif
     QApplication::setFont(font);
     supportScreenReaders();
     applyAppearance(chosenAppearance());
