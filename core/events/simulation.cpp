@@ -53,6 +53,24 @@ void Simulation::check() const {
 }
 
 EventTable simulateEvents(const Simulation& simulation) {
+    return Simulator().run(simulation);
+}
+
+Simulator::Draw::Draw(Random& random, double poleMass, double width, std::array<double, 2> daughterMasses) {
+    // The Breit–Wigner is cut at five widths, which keeps every parent above its threshold.
+    const double reach = std::atan(10.0);
+    parentMass = poleMass + width / 2 * std::tan(random.uniform(-reach, reach));
+    const double eta = random.uniform(-2.4, 2.4);
+    heading = momentumVector(1 / std::cosh(eta), eta, random.angle());
+    const auto momenta = twoBodyDecay(Particle::fromMomentum(parentMass, 0, 0, 0), daughterMasses[0],
+                                      daughterMasses[1], random.direction());
+    for (std::size_t i = 0; i < 2; ++i) {
+        atRest[i] << std::hypot(daughterMasses[i], momenta[i].norm()), momenta[i];
+        errors[i] = random.gaussian();
+    }
+}
+
+EventTable Simulator::run(const Simulation& simulation) {
     simulation.check();
     const Decay& decay = decayNamed(simulation.decay);
     const double poleMass = speciesNamed(decay.parent).mass;
@@ -74,16 +92,25 @@ EventTable simulateEvents(const Simulation& simulation) {
     block.lines.reserve(table.eventCount);
     block.fileMasses.assign(table.eventCount, NAN);
     block.charges.assign(table.eventCount, ChargeSum::Zero);
-    // The Breit–Wigner is cut at five widths, which keeps every parent above its threshold.
-    const double reach = std::atan(10.0);
+    const bool isKnown = simulation.decay == m_last.decay && simulation.seed == m_last.seed &&
+                         simulation.count == std::ssize(m_draws);
+    if (!isKnown)
+        m_draws.clear();
+    m_last = simulation;
+    constexpr int mostDrawsKept = 100'000;
     Random random(simulation.seed);
-    for (int event = 1; event <= simulation.count; ++event) {
-        const double mass = poleMass + decay.width / 2 * std::tan(random.uniform(-reach, reach));
-        const double eta = random.uniform(-2.4, 2.4);
-        const Particle parent = Particle::fromMomentum(mass, simulation.parentMomentum, eta, random.angle());
-        for (const ThreeVector& momentum : twoBodyDecay(parent, masses[0], masses[1], random.direction()))
-            block.momenta.emplace_back(momentum * std::exp(simulation.resolution * random.gaussian()));
-        block.lines.push_back(event);
+    for (int event = 0; event < simulation.count; ++event) {
+        const Draw draw = isKnown ? m_draws[event] : Draw(random, poleMass, decay.width, masses);
+        if (!isKnown && simulation.count <= mostDrawsKept)
+            m_draws.push_back(draw);
+        const double gammaBeta = simulation.parentMomentum / draw.parentMass;
+        FourVector velocity;
+        velocity << std::sqrt(1 + gammaBeta * gammaBeta), gammaBeta * draw.heading;
+        const LorentzMatrix boost = boostWithVelocity(velocity);
+        for (std::size_t i = 0; i < 2; ++i)
+            block.momenta.emplace_back((boost * draw.atRest[i]).tail<3>() *
+                                       std::exp(simulation.resolution * draw.errors[i]));
+        block.lines.push_back(event + 1);
     }
     return table;
 }

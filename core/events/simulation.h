@@ -1,12 +1,16 @@
 #pragma once
 
+#include "core/kinematics/four_vector.h"
+
 #include <array>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace invmass {
 
+class Random;
 struct EventTable;
 
 struct Decay {
@@ -36,5 +40,25 @@ struct Simulation {
 
 /// Isotropic two-body decays of parents with |η| < 2.4, the same for the same settings.
 EventTable simulateEvents(const Simulation& simulation);
+
+/// As simulateEvents(), and quicker when only the momentum or the resolution has changed since the last run.
+class Simulator {
+public:
+    EventTable run(const Simulation& simulation);
+
+private:
+    /// What chance decides of one event.
+    struct Draw {
+        Draw(Random& random, double poleMass, double width, std::array<double, 2> daughterMasses);
+
+        double parentMass;                ///< GeV
+        ThreeVector heading;              ///< the parent's, of unit length
+        std::array<FourVector, 2> atRest; ///< the daughters in the parent's frame
+        std::array<double, 2> errors{};   ///< of their momenta, in standard deviations
+    };
+
+    Simulation m_last;
+    std::vector<Draw> m_draws; ///< of the last run, unless it was a large one
+};
 
 } // namespace invmass

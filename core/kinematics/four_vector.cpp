@@ -14,7 +14,10 @@ FourVector fourVector(const Particle& particle) {
 }
 
 LorentzMatrix boostFromRestFrame(const Particle& particle) {
-    const FourVector velocity = fourVector(particle) / particle.mass;
+    return boostWithVelocity(fourVector(particle) / particle.mass);
+}
+
+LorentzMatrix boostWithVelocity(const FourVector& velocity) {
     const ThreeVector spatial = velocity.tail<3>();
     LorentzMatrix boost;
     boost.col(0) = velocity;

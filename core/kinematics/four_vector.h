@@ -17,6 +17,8 @@ FourVector fourVector(const Particle& particle);
 
 /// Takes vectors from the rest frame of a massive particle to the frame in which it is given.
 LorentzMatrix boostFromRestFrame(const Particle& particle);
+/// The same for a four-velocity, (γ, γβ).
+LorentzMatrix boostWithVelocity(const FourVector& velocity);
 
 /// The momenta of the two daughters. The first leaves along the unit vector `direction` in the
 /// parent's rest frame. The parent must be at least as heavy as both together.

@@ -167,6 +167,25 @@ private slots:
         VERIFY_RELATIVE(std::sqrt((masses(1) / 125.13).log().square().mean()), 0.02 / std::sqrt(2), 0.05);
     }
 
+    /// A saved scene holds only the seed.
+    void aSeedGivesTheEventsOfTheFirstRelease() {
+        const EventStudy study(std::make_shared<const EventTable>(simulateEvents({"Z"})));
+        VERIFY_RELATIVE(study.exactMasses()[0], 89.20518447726236, 1e-14);
+        VERIFY_RELATIVE(study.exactMasses()[9999], 90.64597920058475, 1e-14);
+    }
+
+    void aSimulatorsEarlierRunsDoNotShowInItsEvents() {
+        Simulator simulator;
+        for (const Simulation& simulation : std::vector<Simulation>{{"Z", 15, 0.01, 50, 1},
+                                                                    {"Z", 80, 0.01, 50, 1},
+                                                                    {"Z", 80, 0.05, 50, 1},
+                                                                    {"Z", 80, 0.05, 70, 1},
+                                                                    {"Z", 80, 0.05, 70, 2},
+                                                                    {"D0", 80, 0.05, 70, 2}})
+            QVERIFY(simulator.run(simulation).blocks[0].momenta ==
+                    simulateEvents(simulation).blocks[0].momenta);
+    }
+
     void cmsFiles_data() {
         QTest::addColumn<int>("events");
         QTest::addColumn<QString>("species");

@@ -10,8 +10,9 @@ std::shared_ptr<EventHistograms> simulatedEvents(const Scene& scene) {
         QStringList species;
         std::shared_ptr<EventHistograms> events;
     } last;
+    thread_local Simulator simulator;
     if (!last.events || last.simulation != scene.simulation || last.species != scene.simulatedAs) {
-        const auto table = std::make_shared<const EventTable>(simulateEvents(scene.simulation));
+        const auto table = std::make_shared<const EventTable>(simulator.run(scene.simulation));
         last = {scene.simulation, scene.simulatedAs, studyTable(table, {.species = scene.simulatedAs})};
     }
     return last.events;
