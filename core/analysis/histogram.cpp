@@ -21,7 +21,7 @@ double medianOf(std::span<const double> values) {
         return NAN;
     // A sample says roughly where the median lies, so that only the values near it are copied. For a
     // million values that takes a quarter of the time of a copy and nth_element, at each step of a cut.
-    constexpr std::size_t sampleSize = 4000;
+    const std::size_t sampleSize = std::clamp<std::size_t>(values.size() / 10, 1, 4000);
     std::vector<double> near;
     for (std::size_t i = 0; i < values.size(); i += 1 + values.size() / sampleSize)
         near.push_back(values[i]);

@@ -5,12 +5,22 @@
 namespace invmass {
 namespace {
 
-/// Leaves out one value in `oneIn` at either end, so that a stray event does not flatten the picture.
-Range bulkOf(std::vector<double>& values, int oneIn = 500) {
+/// Leaves out one value in 500 at either end, so that a stray event does not flatten the picture.
+Range bulkOf(const std::vector<double>& values) {
     if (values.empty())
         return {0, 0};
-    const auto low = values.begin() + std::ssize(values) / oneIn;
-    const auto high = values.end() - 1 - std::ssize(values) / oneIn;
+    std::vector<double> tail(values.size() / 500 + 1);
+    std::ranges::partial_sort_copy(values, tail);
+    const double low = tail.back();
+    std::ranges::partial_sort_copy(values, tail, std::greater());
+    return {low, tail.back()};
+}
+
+Range quartilesOf(std::vector<double> values) {
+    if (values.empty())
+        return {0, 0};
+    const auto low = values.begin() + std::ssize(values) / 4;
+    const auto high = values.end() - 1 - std::ssize(values) / 4;
     std::nth_element(values.begin(), low, values.end());
     const double lowest = *low;
     std::nth_element(low, high, values.end());
@@ -40,7 +50,7 @@ EventHistograms::EventHistograms(EventStudy study) : m_study(std::move(study)) {
     }
     m_massRange = bulkOf(m_someMasses);
     // Slow daughters give the massless peak a long, thin tail, which is cut at Tukey's fence.
-    const Range quartiles = bulkOf(someMassless, 4);
+    const Range quartiles = quartilesOf(someMassless);
     const double fence = quartiles.low - 1.5 * (quartiles.high - quartiles.low);
     m_massRange.low = std::min(m_massRange.low, std::max(bulkOf(someMassless).low, fence));
     m_errorRange = bulkOf(someErrors);
