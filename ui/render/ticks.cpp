@@ -45,8 +45,9 @@ Ticks evenTicks(const Scale& scale, int count) {
     ticker.setTickCount(count);
     QVector<double> major;
     QVector<double> minor;
-    ticker.generate(QCPRange(scale.low / unit, scale.high / unit), QLocale::c(), 'g', 6, major, &minor,
-                    nullptr);
+    constexpr double slack = 1e-9; // so that rounding does not lose a tick at either end
+    ticker.generate(QCPRange(scale.low / unit - slack, scale.high / unit + slack), QLocale::c(), 'g', 6,
+                    major, &minor, nullptr);
     // Every label has as many decimals as the step between them needs.
     const double step = major.size() > 1 ? major[1] - major[0] : 1;
     int decimals = 0;
