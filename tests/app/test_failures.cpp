@@ -167,7 +167,8 @@ private slots:
     }
 
     void outputThatTheShellOpenedIsAddedTo() {
-        SKIP_ON_WINDOWS("there is no /dev");
+        if (!QFileInfo::exists("/dev/fd/1"))
+            QSKIP("there is no /dev/fd, as on Windows or with no /proc");
         for (const auto& [redirection, arguments] : {std::pair{">>", "sweep --axis eta -o /dev/stdout"},
                                                      {"2>>", "sweep --axis eta -o /dev/stderr"},
                                                      {"7>>", "eval --save-scene /dev/fd/7"},

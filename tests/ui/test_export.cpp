@@ -55,6 +55,7 @@ private slots:
             exportFigure(jobFor(view), folder.filePath("figure." + ending));
         const QImage png(folder.filePath("figure.png"));
         QCOMPARE(png.size(), QSize(960, 600));
+        SKIP_ON_WINDOWS("there is no poppler or librsvg to read the files");
         outputOf("rsvg-convert", {"-o", folder.filePath("svg.png"), folder.filePath("figure.svg")});
         const QImage svg(folder.filePath("svg.png"));
         QCOMPARE(svg.size(), png.size());
@@ -85,6 +86,7 @@ private slots:
                 text += xml.readElementText(QXmlStreamReader::IncludeChildElements);
         }
         QVERIFY2(!xml.hasError(), qPrintable(xml.errorString()));
+        SKIP_ON_WINDOWS("there is no poppler to read the PDF");
         for (const QString& words : {text, outputOf("pdftotext", {folder.filePath("figure.pdf"), "-"})}) {
             for (const char* part : {"<b>&\"=1+1", "pseudorapidity", "proton"})
                 VERIFY_CONTAINS(words, part);
@@ -118,6 +120,7 @@ private slots:
         QCOMPARE(qRound(png.dotsPerMeterX() * 0.0254), 150);
         QCOMPARE(png.pixelColor(0, 0).alpha(), 0);
         VERIFY_CONTAINS(folder.read("figure.svg").left(300), R"(width="4in" height="3in")");
+        SKIP_ON_WINDOWS("there is no poppler to read the PDF");
         VERIFY_CONTAINS(outputOf("pdfinfo", {folder.filePath("figure.pdf")}), "288 x 216 pts");
     }
 
@@ -126,6 +129,7 @@ private slots:
         ExportJob job = jobFor("mass-eta");
         job.scene.figure.parts[FigurePart::Slider] = false; // so that only the curves can differ
         exportSweep(job, {"E1", {1, 9}, 4}, folder.filePath("sweep.pdf"), [](int) { return true; });
+        SKIP_ON_WINDOWS("there is no poppler to read the PDF");
         const QStringList pages =
             outputOf("pdftotext", {folder.filePath("sweep.pdf"), "-"}).split('\f', Qt::SkipEmptyParts);
         QCOMPARE(pages.size(), 4);

@@ -27,8 +27,13 @@ class LanguagesTest : public QObject {
         auto* menu = bar->findChild<QMenu*>("language-menu");
         QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(menu->menuAction()).center());
         for (QAction* action : menu->actions()) {
-            if (action->text() == name)
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            if (action->text() != name)
+                continue;
+            // A menu of Qt 6.8 takes no click until the mouse has moved in it.
+            const QPoint place = menu->actionGeometry(action).center();
+            for (int away = 10; away >= 0; --away)
+                QTest::mouseMove(menu->windowHandle(), place + QPoint(away, 0));
+            QTest::mouseClick(menu, Qt::LeftButton, {}, place);
         }
         for (int pass = 0; pass < 3; ++pass)
             QCoreApplication::processEvents();
