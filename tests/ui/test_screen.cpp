@@ -1,5 +1,6 @@
 #include "core/kinematics/random.h"
 #include "tests/support/testing.h"
+#include "ui/figures/diagram.h"
 #include "ui/figures/views.h"
 #include "ui/render/plotter.h"
 #include "ui/render/stroke.h"
@@ -92,6 +93,19 @@ private slots:
         for (QImage* image : {&drawn, &bare})
             QPainter(image).fillRect(plotter.plot(0).adjusted(0, 0, 1, 1), Qt::black);
         QVERIFY(drawn == bare);
+    }
+
+    void aDiagramsLabelIsNotPushedOntoItsArrow() {
+        Figure figure;
+        Panel& panel = figure.panels.emplace_back();
+        makeDiagram(panel, {0, 1}, {0, 1});
+        Plotter plotter;
+        const QImage bare = pictureOf(plotter, figure, 1);
+        addLabelBeside(panel, {0, 0.5}, {-1, 0}, "|Σp| = 0.364", Ink::Text, 0);
+        const QImage drawn = pictureOf(plotter, figure, 1);
+        const QRect diagram = plotter.plot(0).toRect().adjusted(2, 0, 0, 0);
+        QVERIFY(drawn != bare);
+        QVERIFY(drawn.copy(diagram) == bare.copy(diagram));
     }
 };
 

@@ -247,6 +247,10 @@ void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const
 /// way.
 void PanelPlot::placeLabels(const Panel& panel) {
     const QRectF plot = m_rect->rect();
+    QRectF room = plot;
+    // A diagram keeps its shape, which leaves room at its sides.
+    if (panel.kind == Panel::Kind::Diagram)
+        room = QRectF(cell().left(), plot.top(), cell().width(), plot.height());
     std::vector<QRectF> taken;
     for (const Label& label : panel.labels) {
         const bool onDisc = label.backing == Label::Backing::Disc;
@@ -260,7 +264,7 @@ void PanelPlot::placeLabels(const Panel& panel) {
             !plot.adjusted(-1, -2, 1, 1).contains(text.anchor))
             continue;
         if (!onDisc) {
-            moveWithin(text, plot);
+            moveWithin(text, room);
             const QRectF inked = text.box().adjusted(-1, 2, 1, -2);
             if (std::any_of(taken.begin(), taken.end(),
                             [&](const QRectF& other) { return other.intersects(inked); }))
