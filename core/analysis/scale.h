@@ -12,12 +12,17 @@ struct Range {
     bool operator==(const Range&) const = default;
 };
 
+/// ln(a/b), even where a double cannot hold a/b.
+inline double logOfRatio(double a, double b) {
+    return std::isnormal(a / b) ? std::log(a / b) : std::log(a) - std::log(b);
+}
+
 /// Maps a range onto 0…1, evenly or by the logarithm. A logarithmic scale goes by a value's size.
 struct Scale : Range {
     bool log = false;
 
     [[nodiscard]] double toUnit(double value) const {
-        return log ? std::log(std::abs(value) / low) / std::log(high / low) : (value - low) / (high - low);
+        return log ? logOfRatio(std::abs(value), low) / logOfRatio(high, low) : (value - low) / (high - low);
     }
 
     /// 0 and 1 give the ends exactly.

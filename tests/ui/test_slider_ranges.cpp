@@ -122,6 +122,20 @@ private slots:
         }
     }
 
+    void aLogarithmicTrackMaySpanMoreThanADoubleHolds() {
+        for (const Range ends : {Range{1e-320, 300}, Range{1e-300, 1e12}, Range{1e-250, 1}}) {
+            const Track track{{ends, true}, Quantity::Energy};
+            const double middle = std::sqrt(ends.low) * std::sqrt(ends.high);
+            VERIFY_WITHIN(track.position(middle), 0.5, 1e-12);
+            VERIFY_RELATIVE(track.valueAt(0.5), middle, 0.01);
+            QVERIFY(track.stepped(middle, 1) > middle && track.stepped(middle, 1) < 1e6 * middle);
+            for (const double end : {ends.low, ends.high}) {
+                const Scale moved = track.movedOn(end, {0, 1e12});
+                QVERIFY(moved.low > 0 && moved.low < moved.high && moved.contains(end));
+            }
+        }
+    }
+
     void aMessageMovesNoRow() {
         WindowDriver user;
         const auto place = [&] { return user.find("phi2-slider").mapTo(&user.window(), QPoint()); };

@@ -28,7 +28,7 @@ double roundStep(double least) {
 double keyStep(const Track& track) {
     const Scale& range = track.range;
     if (range.log)
-        return roundStep(std::log10(range.high / range.low) / 150);
+        return roundStep(logOfRatio(range.high, range.low) / std::numbers::ln10 / 150);
     const double step = roundStep(shownValue(range.high - range.low, track.quantity) / 100);
     return track.quantity == Quantity::Angle ? std::min(step, 1.0) : step;
 }
@@ -116,6 +116,8 @@ Scale Track::movedOn(double value, Range limits) const {
             return std::abs(place / limits.low - 1) < 1e-9 ? limits.low : roundedToDigits(place, 3);
         };
         moved = {{shifted(range.low), shifted(range.high)}, true};
+        if (!std::isnormal(moved.low))
+            return range;
     } else {
         double& end = atTop ? moved.high : moved.low;
         end += std::copysign(std::max(std::abs(end), (range.high - range.low) / 2), atTop ? 1 : -1);
