@@ -140,6 +140,9 @@ DecaySpec decayOf(SystemView pair) {
     const Particle parent = moving.particle();
     DecaySpec decay{{mass, Given::Momentum, parent.momentum, parent.eta, parent.phi, moving.showsTheta},
                     {pair[0].mass, pair[1].mass}};
+    // A daughter's energy comes back from differences of masses, which would keep under four digits of it.
+    if (std::hypot(decay.restMomentum(), std::min(pair[0].mass, pair[1].mass)) < 1e-12 * mass)
+        throw InputError("one of these two adds too little to their mass for the decay to be worked out");
 
     Particle first = pair[0];
     first.phi -= parent.phi;

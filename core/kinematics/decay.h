@@ -34,8 +34,8 @@ struct DecaySpec {
     bool operator==(const DecaySpec&) const = default;
 };
 
-/// The decay that gives a pair. Throws InputError for any other number of particles, and for a pair with no
-/// mass.
+/// The decay that gives a pair. Throws InputError for any other number of particles, for a pair with no
+/// mass, and for one whose mass is, to 12 digits, that of one particle alone.
 DecaySpec decayOf(SystemView pair);
 
 /// Two masses from a text such as "kaon,pion" or "m=0.5,m=139 MeV". Throws InputError.

@@ -2257,6 +2257,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/kinematics/decay.cpp" />
+      <source>one of these two adds too little to their mass for the decay to be worked out</source>
+      <translation>eines der beiden trägt zu wenig zur gemeinsamen Masse bei, um den Zerfall zu berechnen</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/decay.cpp" />
       <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
       <translation>%1 müssen zwei Tochterteilchen sein, etwa kaon,pion oder m=0.5,m=1</translation>
     </message>

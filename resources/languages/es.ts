@@ -2257,6 +2257,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/kinematics/decay.cpp" />
+      <source>one of these two adds too little to their mass for the decay to be worked out</source>
+      <translation>una de las dos aporta demasiado poco a la masa del conjunto para calcular la desintegración</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/decay.cpp" />
       <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
       <translation>%1 deben ser dos hijas, como kaon,pion o m=0.5,m=1</translation>
     </message>

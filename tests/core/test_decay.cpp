@@ -86,6 +86,15 @@ private slots:
         VERIFY_CONTAINS(refusalOf([] { decayOf(parsed({"photon,E=1", "photon,E=2"})); }), "no mass");
     }
 
+    void aSoftDaughterComesBackOrIsRefused() {
+        for (const char* soft : {"photon,E=1e-30,eta=1", "m=1e-30,p=1e-30,eta=1", "photon,E=1e-14,eta=1"})
+            VERIFY_CONTAINS(refusalOf([&] { decayOf(parsed({"proton,E=2", soft})); }), "too little");
+        VERIFY_RELATIVE(decayOf(parsed({"photon,E=1e-11,eta=1", "proton,E=2"})).daughters()[0].energy, 1e-11,
+                        1e-3);
+        VERIFY_RELATIVE(decayOf(parsed({"proton,E=2", "photon,E=1e-11,eta=1"})).daughters()[1].energy, 1e-11,
+                        1e-3);
+    }
+
     void impossibleDecaysAreRefused() {
         const ParticleSpec parent = parseParticleSpec("m=1,p=2");
         for (const auto& one : std::vector<std::pair<DecaySpec, const char*>>{
