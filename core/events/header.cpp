@@ -146,6 +146,13 @@ std::optional<Field> ParticleColumns::lackingField() const {
     return std::nullopt;
 }
 
+int Header::eventMassRankOf(int column) const {
+    const auto owns = [column](const ParticleColumns& particle) {
+        return particle.column(Field::Mass) == column;
+    };
+    return std::ranges::any_of(particles, owns) ? 0 : eventMassRank(names[column]);
+}
+
 std::string lackOf(const ParticleColumns& particle, Field field) {
     return "particle " + inQuotes(particle.name) + " has no " + std::string(fieldName(field)) +
            " column; each particle needs px, py, pz or pt, eta, phi";

@@ -46,6 +46,9 @@ struct Header {
     std::vector<ParticleColumns> particles;  ///< at least one, which may stand for a list of them
     std::uint32_t lines = 0;                 ///< of the file, up to and with the header
     std::vector<ParticleColumns> incomplete; ///< labels whose columns give no whole momentum
+
+    /// eventMassRank() of a column's name, or 0 if it holds a particle's own mass.
+    [[nodiscard]] int eventMassRankOf(int column) const;
 };
 
 /// Finds the header below any title lines, and takes all of them off the first chunk of a file.

@@ -72,7 +72,9 @@ double massColumnFactor(const TableSample& sample, const ParticleColumns& partic
 
 MassSource findMassSource(const TableSample& sample, const ParticleColumns& particle) {
     const bool isJet = namesJet(particle.label);
-    MassSource source{.named = isJet ? nullptr : speciesInLabel(particle.label),
+    // As p1 and p2 do, a small k1 and k2 stand for any momenta.
+    const bool isSymbol = particle.name.size() == 2 && particle.name[0] == 'k' && isDigit(particle.name[1]);
+    MassSource source{.named = isJet || isSymbol ? nullptr : speciesInLabel(particle.label),
                       .massFactor = massColumnFactor(sample, particle)};
     std::vector<double> masses = sample.values(particle, Field::Mass);
     for (double& mass : masses)

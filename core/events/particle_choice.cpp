@@ -33,8 +33,12 @@ public:
         }
     }
 
-    ParticleChoice run(std::span<const std::string> names) {
+    ParticleChoice run(std::span<const std::string> names, std::size_t speciesGiven) {
         listIncomplete(names.empty());
+        if (m_particles.size() < 2 && m_particles.front().place > 0)
+            throw InputError(
+                "no event lists a second particle, and one particle has no pair mass; a list that "
+                "was shortened with dots ends at them");
         if (m_particles.size() < 2)
             refuseAsTable("has one particle a row, and one particle has no pair mass");
         leaveOutByName();
@@ -42,7 +46,7 @@ public:
         leaveOutParents();
         noticeWanderingParent();
         if (names.empty())
-            chooseByDefault();
+            chooseByDefault(speciesGiven);
         else
             chooseByName(names);
         compareWithParents();
@@ -166,7 +170,7 @@ private:
         });
     }
 
-    void chooseByDefault() {
+    void chooseByDefault(std::size_t speciesGiven) {
         const bool anyIsPresent =
             std::ranges::any_of(candidates(), [this](auto i) { return eventsWith(i) > 0; });
         for (const std::size_t i : candidates()) {
@@ -185,6 +189,8 @@ private:
         }
         m_choice.chosen = candidates();
         findDoubts(m_choice.chosen);
+        if (speciesGiven != m_choice.chosen.size())
+            doubtPhotons(m_choice.chosen);
         if (m_choice.doubt.empty())
             return;
         for (const std::size_t i : m_choice.chosen)
@@ -222,6 +228,19 @@ private:
                     doubt(name + " and " + m_particles[other].name + " may be one particle");
             }
         }
+    }
+
+    /// A photon may belong to the decay, as in B → Kπγ, or only to the event. A parent or a mass tells which.
+    void doubtPhotons(const std::vector<std::size_t>& chosen) {
+        const auto photons = std::ranges::count_if(
+            chosen, [this](std::size_t i) { return speciesInLabel(label(i)) == findSpecies("photon"); });
+        const Header& header = m_sample.format().header;
+        bool hasEventMass = false;
+        for (int column = 0; column < std::ssize(header.names); ++column)
+            hasEventMass = hasEventMass || header.eventMassRankOf(column) > 0;
+        if (chosen.size() > 2 && photons > 0 && photons < std::ssize(chosen) && m_parents.empty() &&
+            !hasEventMass)
+            doubt("there are photons beside other particles");
     }
 
     [[nodiscard]] std::size_t absences(std::size_t particle) const {
@@ -323,8 +342,9 @@ void nameUnlabelledParticle(Header& header) {
         unlabelled->forget(Field::Mass);
 }
 
-ParticleChoice chooseParticles(const TableSample& sample, std::span<const std::string> names) {
-    return Chooser(sample).run(names);
+ParticleChoice chooseParticles(const TableSample& sample, std::span<const std::string> names,
+                               std::size_t speciesGiven) {
+    return Chooser(sample).run(names, speciesGiven);
 }
 
 } // namespace invmass

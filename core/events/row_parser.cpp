@@ -254,8 +254,11 @@ bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColum
         return !(format.hasFixedTarget || hasSpecies || written(Field::Pid) > 0 || written(Field::Mass) > 0 ||
                  written(Field::Energy) > 0);
     }
-    if (particle.isCartesian())
-        return values[0] == values[1] && (isPlaceholder(values[0]) || written(Field::Energy) < 0);
+    if (particle.isCartesian()) {
+        const bool isFlag =
+            format.hasMeasuredValues && values[0] == values[2] && values[0] == std::floor(values[0]);
+        return values[0] == values[1] && (isFlag || isPlaceholder(values[0]) || written(Field::Energy) < 0);
+    }
     const bool isNegativeFlag =
         values[0] < 0 && (values[0] == std::floor(values[0]) || isPlaceholder(values[0]));
     return isNegativeFlag || isPlaceholder(values[1]);

@@ -21,6 +21,7 @@ struct TableFormat {
     std::vector<std::vector<const Species*>> candidates;
     std::vector<Field> chargeSources; ///< for each particle, Charge or Pid; empty to use Charge
     bool hasFixedTarget = false;      ///< so a momentum of zero is no placeholder
+    bool hasMeasuredValues = false;   ///< so (−1, −1, −1) is one, as it is not in an exercise
 
     /// The cell in GeV or radians; NaN if there is no such column or it holds no number.
     [[nodiscard]] double value(const Cells& cells, int column) const;

@@ -36,7 +36,8 @@ public:
         findDecimalMark();
         setUnit(m_format, unitInHeader(m_format.header).value_or(gevExponent));
         findFixedTarget();
-        m_choice = chooseParticles(m_sample, m_options.particles);
+        findMeasuredValues();
+        m_choice = chooseParticles(m_sample, m_options.particles, m_options.species.size());
         m_table.warnings.insert(m_table.warnings.end(), m_choice.warnings.begin(), m_choice.warnings.end());
         for (std::size_t i = 0; i < std::min<std::size_t>(m_choice.chosen.size(), limits::particles); ++i)
             m_chosen.push_back(particles()[m_choice.chosen[i]]);
@@ -52,6 +53,8 @@ public:
         describeParticles(unit.doubt.empty());
         askIfInDoubt(unit.doubt);
         chooseSpecies();
+        if (unit.isAssumed)
+            warnOfHardHadrons();
         m_format.chargeSources = findChargeSources(m_sample, m_chosen);
         m_table.hasCharges = !m_format.chargeSources.empty();
         m_table.found = std::move(m_choice.found);
@@ -93,17 +96,27 @@ private:
         }
     }
 
+    void findMeasuredValues() {
+        const auto isMeasured = [this](const Cells& row) {
+            return std::ranges::any_of(particles(), [&](const ParticleColumns& particle) {
+                const auto px = particle.isCartesian()
+                                    ? cellNumber(row[particle.column(Field::Px)], m_format.decimalMark)
+                                    : std::nullopt;
+                // An exercise's numbers are whole, or have one decimal.
+                return px && std::abs(std::remainder(*px, 0.1)) > 1e-6;
+            });
+        };
+        m_format.hasMeasuredValues = holdsForMost(m_sample.rows(), isMeasured);
+    }
+
     void findMassColumn() {
         m_format.massColumn = m_choice.massColumn;
         int bestRank = 1;
         std::vector<std::string> rivals;
         for (int column = 0; column < std::ssize(m_format.header.names) && m_choice.massColumn == noColumn;
              ++column) {
-            const auto owns = [column](const ParticleColumns& particle) {
-                return particle.column(Field::Mass) == column;
-            };
-            const int rank = eventMassRank(m_sample.name(column));
-            if (rank < bestRank || std::ranges::any_of(particles(), owns))
+            const int rank = m_format.header.eventMassRankOf(column);
+            if (rank < bestRank)
                 continue;
             if (rank > std::exchange(bestRank, rank))
                 rivals.clear();
@@ -243,6 +256,17 @@ private:
                                                     : std::vector<const Species*>());
             m_format.rowByRow.push_back(source.column);
             m_table.particles.push_back(std::move(particle));
+        }
+    }
+
+    void warnOfHardHadrons() {
+        for (std::size_t i = 0; i < m_chosen.size(); ++i) {
+            if (isTooHardInGeV(m_sample, m_chosen[i], m_table.particles[i].hypothesis.mass)) {
+                m_table.warnings.emplace_back(
+                    "A pT above 100 GeV is rare for these hadrons. If the momenta are in "
+                    "MeV, add (MeV) to the names of their columns.");
+                return;
+            }
         }
     }
 

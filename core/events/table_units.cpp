@@ -3,6 +3,7 @@
 #include "core/analysis/histogram.h"
 #include "core/events/event_expansion.h"
 #include "core/events/mass_sources.h"
+#include "core/events/particle_names.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
@@ -51,7 +52,17 @@ UnitChoice unitFromSizes(const TableSample& sample, std::span<const ParticleColu
             return {.doubt =
                         "the header names no unit, and most momenta are above 1000, so they may be in MeV "
                         "rather than GeV"};
-        return unitBecause(gevExponent, "assumed: the header names no unit");
+        const auto isHardHadron = [&](const ParticleColumns& particle) {
+            const Species* named = speciesInLabel(particle.label);
+            return named != nullptr && isTooHardInGeV(sample, particle, named->mass);
+        };
+        if (std::ranges::any_of(chosen, isHardHadron))
+            return {.doubt =
+                        "the header names no unit, and the hadrons' pT is mostly above 100, so it may be in "
+                        "MeV rather than GeV"};
+        UnitChoice assumed = unitBecause(gevExponent, "assumed: the header names no unit");
+        assumed.isAssumed = true;
+        return assumed;
     }
     if (arePastATeV)
         return unitBecause(mevExponent, "as the file's masses are");
@@ -105,6 +116,13 @@ void setUnit(TableFormat& format, int exponent) {
         if (particle.has(Field::Phi) && names[particle.column(Field::Phi)].unit == "deg")
             factors[particle.column(Field::Phi)] = radiansFromDegrees(1);
     }
+}
+
+bool isTooHardInGeV(const TableSample& sample, const ParticleColumns& particle, double mass) {
+    constexpr double hardest = 100; // GeV, for the median
+    const auto hasMass = [mass](const char* name) { return speciesNamed(name).mass == mass; };
+    return std::ranges::any_of(std::array{"pion", "kaon", "proton"}, hasMass) &&
+           sample.typicalMomentum(particle).first > hardest;
 }
 
 SpeciesEvidence evidenceFor(const TableSample& sample, std::span<const ParticleColumns> chosen) {

@@ -21,12 +21,17 @@ struct UnitChoice {
     std::string doubt; ///< why the user has to say; empty if there is no need
     /// Mends the column of the event's mass if it is not in the momenta's unit.
     double fileMassFactor = 1;
+    bool isAssumed = false; ///< nothing in the file tells
 };
 
 /// From the header, the user or the values of the `chosen` particles. Leaves it set in `format`, which
 /// is the sample's. Throws InputError if header and user disagree.
 UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<const ParticleColumns> chosen,
                       std::optional<MomentumUnit> given);
+
+/// Whether `mass`, GeV, is a light hadron's, and the particle's pT far above what such tracks have. Soft ones
+/// in MeV look so.
+bool isTooHardInGeV(const TableSample& sample, const ParticleColumns& particle, double mass);
 
 /// What the sample says of the species of these particles, in the present unit.
 SpeciesEvidence evidenceFor(const TableSample& sample, std::span<const ParticleColumns> chosen);

@@ -1882,6 +1882,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
+      <source>no event lists a second particle, and one particle has no pair mass; a list that was shortened with dots ends at them</source>
+      <translation>kein Ereignis nennt ein zweites Teilchen, und ein Teilchen hat keine Paarmasse; eine mit Punkten gekürzte Liste endet bei diesen</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
       <source>has one particle a row, and one particle has no pair mass</source>
       <translation>hat ein Teilchen je Zeile, und ein Teilchen allein hat keine Paarmasse</translation>
     </message>
@@ -1974,6 +1979,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/events/particle_choice.cpp" />
       <source>%1 and %2 may be one particle</source>
       <translation>%1 und %2 sind vielleicht dasselbe Teilchen</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
+      <source>there are photons beside other particles</source>
+      <translation>es gibt Photonen neben anderen Teilchen</translation>
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
@@ -2171,6 +2181,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <translation>die Masse von %1, wie angegeben</translation>
     </message>
     <message>
+      <location filename="../../core/events/table_survey.cpp" />
+      <source>A pT above 100 GeV is rare for these hadrons. If the momenta are in MeV, add (MeV) to the names of their columns.</source>
+      <translation>Ein pT über 100 GeV ist bei diesen Hadronen selten. Stehen die Impulse in MeV, ergänzen Sie (MeV) in den Spaltennamen.</translation>
+    </message>
+    <message>
       <location filename="../../core/events/table_units.cpp" />
       <source>as given</source>
       <translation>wie angegeben</translation>
@@ -2179,6 +2194,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/events/table_units.cpp" />
       <source>the header names no unit, and most momenta are above 1000, so they may be in MeV rather than GeV</source>
       <translation>die Kopfzeile nennt keine Einheit, und die meisten Impulse liegen über 1000, also vielleicht in MeV statt GeV</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/table_units.cpp" />
+      <source>the header names no unit, and the hadrons' pT is mostly above 100, so it may be in MeV rather than GeV</source>
+      <translation>die Kopfzeile nennt keine Einheit, und das pT der Hadronen liegt meist über 100, also vielleicht in MeV statt GeV</translation>
     </message>
     <message>
       <location filename="../../core/events/table_units.cpp" />
@@ -2397,6 +2417,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
+      <source>photon</source>
+      <translation>Photon</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/species.cpp" />
       <source>muon</source>
       <translation>Myon</translation>
     </message>
@@ -2409,11 +2434,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
       <location filename="../../core/kinematics/species.cpp" />
       <source>pion</source>
       <translation>Pion</translation>
-    </message>
-    <message>
-      <location filename="../../core/kinematics/species.cpp" />
-      <source>photon</source>
-      <translation>Photon</translation>
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />

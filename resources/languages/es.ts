@@ -1882,6 +1882,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
+      <source>no event lists a second particle, and one particle has no pair mass; a list that was shortened with dots ends at them</source>
+      <translation>ningún evento tiene una segunda partícula, y una sola no tiene masa de par; una lista abreviada con puntos termina en ellos</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
       <source>has one particle a row, and one particle has no pair mass</source>
       <translation>tiene una partícula por fila, y una sola partícula no tiene masa de par</translation>
     </message>
@@ -1974,6 +1979,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/events/particle_choice.cpp" />
       <source>%1 and %2 may be one particle</source>
       <translation>%1 y %2 pueden ser la misma partícula</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/particle_choice.cpp" />
+      <source>there are photons beside other particles</source>
+      <translation>hay fotones junto a otras partículas</translation>
     </message>
     <message>
       <location filename="../../core/events/particle_choice.cpp" />
@@ -2171,6 +2181,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <translation>la masa de %1, según lo indicado</translation>
     </message>
     <message>
+      <location filename="../../core/events/table_survey.cpp" />
+      <source>A pT above 100 GeV is rare for these hadrons. If the momenta are in MeV, add (MeV) to the names of their columns.</source>
+      <translation>Un pT de más de 100 GeV es raro en estos hadrones. Si los momentos están en MeV, añade (MeV) a los nombres de sus columnas.</translation>
+    </message>
+    <message>
       <location filename="../../core/events/table_units.cpp" />
       <source>as given</source>
       <translation>según lo indicado</translation>
@@ -2179,6 +2194,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/events/table_units.cpp" />
       <source>the header names no unit, and most momenta are above 1000, so they may be in MeV rather than GeV</source>
       <translation>la cabecera no da unidad, y la mayoría de los momentos superan 1000, así que pueden estar en MeV y no en GeV</translation>
+    </message>
+    <message>
+      <location filename="../../core/events/table_units.cpp" />
+      <source>the header names no unit, and the hadrons' pT is mostly above 100, so it may be in MeV rather than GeV</source>
+      <translation>la cabecera no da unidad, y el pT de los hadrones suele superar 100, así que quizá esté en MeV y no en GeV</translation>
     </message>
     <message>
       <location filename="../../core/events/table_units.cpp" />
@@ -2397,6 +2417,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />
+      <source>photon</source>
+      <translation>fotón</translation>
+    </message>
+    <message>
+      <location filename="../../core/kinematics/species.cpp" />
       <source>muon</source>
       <translation>muon</translation>
     </message>
@@ -2409,11 +2434,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
       <location filename="../../core/kinematics/species.cpp" />
       <source>pion</source>
       <translation>pion</translation>
-    </message>
-    <message>
-      <location filename="../../core/kinematics/species.cpp" />
-      <source>photon</source>
-      <translation>fotón</translation>
     </message>
     <message>
       <location filename="../../core/kinematics/species.cpp" />

@@ -108,6 +108,71 @@ private slots:
         }
     }
 
+    void photonBesideLeptonsRaisesAQuestion() {
+        const QByteArray header =
+            "mu1_px,mu1_py,mu1_pz,mu1_mass,mu2_px,mu2_py,mu2_pz,gamma_px,gamma_py,gamma_pz";
+        WrittenTable table(header);
+        WrittenTable withMass(header + ",M");
+        for (int i = 0; i < events; ++i) {
+            const auto [a, b] = zTo(m_muon, m_muon);
+            const Body photon = flying(0, 25, m_random);
+            const QByteArrayList cells{xyz(a), cellsOf({m_muon}), xyz(b), xyz(photon)};
+            const double all = (a + b + photon).mass;
+            table.add(cells, all);
+            withMass.add(cells + QByteArrayList{cellsOf({all})}, all);
+        }
+        QVERIFY(questionsOn(table.text).particles);
+        VERIFY_MASSES(table, {.particles = {"mu1", "mu2", "gamma"}});
+        VERIFY_MASSES(table, {{findSpecies("muon"), findSpecies("muon"), findSpecies("photon")}});
+        VERIFY_MASSES(withMass);
+    }
+
+    void equalWholeComponentsAreAPlaceholderOnlyAmongMeasuredValues() {
+        WrittenTable measured("px1,py1,pz1,px2,py2,pz2");
+        for (int i = 0; i < events; ++i) {
+            const auto [a, b] = zTo(m_muon, m_muon);
+            measured.add({xyz(a), xyz(b)}, (a + b).mass);
+        }
+        for (const char* flag : {"-1,-1,-1", "-9.0,-9.0,-9.0", "-100,-100,-100"})
+            measured.add({xyz(flying(m_muon, 30, m_random)), flag});
+        VERIFY_MASSES(measured, asMuons());
+        QCOMPARE(readTable(measured.text, asMuons()).skipped.absent, 3U);
+
+        WrittenTable exercise("px1,py1,pz1,px2,py2,pz2");
+        exercise.add({"1.5,1,1", "-1,-1,-1"}, (Body{m_muon, {1.5, 1, 1}} + Body{m_muon, {-1, -1, -1}}).mass);
+        VERIFY_MASSES(exercise, asMuons());
+    }
+
+    void softPionsInMeVAreNotTakenForGeVUnnoticed() {
+        WrittenTable table("pip_px,pip_py,pip_pz,pim_px,pim_py,pim_pz");
+        for (int i = 0; i < events; ++i) {
+            const auto [a, b] = decayed(flying(massNamed("K0S"), 0.4, m_random), massNamed("pion"),
+                                        massNamed("pion"), m_random);
+            table.add({xyz(a, 1000), xyz(b, 1000)}, massNamed("K0S"));
+        }
+        QVERIFY(questionsOn(table.text).unit);
+        VERIFY_MASSES(table, {.unit = MomentumUnit::MeV});
+        QCOMPARE(warningsOn(table, {.unit = MomentumUnit::GeV}), "");
+        table.text.replace("pip_", "h1_").replace("pim_", "h2_");
+        VERIFY_CONTAINS(warningsOn(table, {{findSpecies("pion")}}), "If the momenta are in MeV");
+        QCOMPARE(warningsOn(table, asMuons()), "");
+    }
+
+    void onlyACapitalKWithANumberIsAKaon() {
+        WrittenTable table("K1_px,K1_py,K1_pz,K2_px,K2_py,K2_pz");
+        const auto [a, b] =
+            decayed(flying(1.0195, 5, m_random), massNamed("kaon"), massNamed("kaon"), m_random);
+        table.add({xyz(a), xyz(b)}, 1.0195);
+        VERIFY_MASSES(table);
+        QVERIFY(!allKnown(hypothesesOf(readTable(table.text.toLower()))));
+    }
+
+    void listsOfOneParticleAreRefusedAsSuch() {
+        for (const QByteArray row : {"[40],[0.1],[1]", "[40 ... 3],[0.1 ... 1],[1 ... 2]"})
+            VERIFY_CONTAINS(refusalOf([&] { readTable("mu_pt,mu_eta,mu_phi\n" + row + '\n'); }),
+                            "no event lists a second particle");
+    }
+
     void unitAndSpeciesAreAskedTogether() {
         WrittenTable table("H1_PX,H1_PY,H1_PZ,H2_PX,H2_PY,H2_PZ");
         for (int i = 0; i < events; ++i) {
