@@ -31,7 +31,7 @@ class FigureStyleTest : public QObject {
         };
         for (const auto& [key, box] : picture.plotter().legend(index)) {
             for (const Series& series : panel.series) {
-                for (qsizetype i = 1; i < series.points.size() && series.shape != Shape::Shade; ++i) {
+                for (qsizetype i = 1; i < series.points.size() && !series.isShade(); ++i) {
                     const QLineF piece(pixelOf(series.points[i - 1]), pixelOf(series.points[i]));
                     for (int step = 0; step <= 50; ++step) {
                         const QPointF point = piece.pointAt(step / 50.0);

@@ -105,7 +105,7 @@ double partFilled(const Panel& panel) {
     if (panel.y.scale.low == 0)
         filled.low = 0;
     for (const Series& series : panel.series) {
-        if (series.hidden || series.shape == Shape::Shade)
+        if (series.hidden || series.isShade())
             continue;
         for (const QPointF point : series.points) {
             const double place = panel.y.scale.toUnit(panel.y.scale.log ? std::abs(point.y()) : point.y());

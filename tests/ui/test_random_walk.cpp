@@ -259,6 +259,7 @@ private slots:
                 if (text.contains(notANumber))
                     QFAIL(where(text).constData());
             }
+            QVERIFY2(user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
             const Expansion core = user.scene().expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},

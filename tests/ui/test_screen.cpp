@@ -1,5 +1,6 @@
 #include "core/kinematics/random.h"
-#include "tests/support/testing.h"
+#include "tests/ui/window_driver.h"
+#include "ui/controls/value_slider.h"
 #include "ui/figures/diagram.h"
 #include "ui/figures/views.h"
 #include "ui/render/plotter.h"
@@ -74,6 +75,26 @@ private slots:
                     Plotter fresh;
                     QVERIFY2(pictureOf(kept, figure, scale) == pictureOf(fresh, figure, scale),
                              qPrintable(tab.view));
+                }
+            }
+        }
+    }
+
+    void smallDragsLeaveNothingStale() {
+        for (const bool presenting : {false, true}) {
+            test::WindowDriver user;
+            user.window().setPresenting(presenting);
+            for (const QString view : {"overview", "validity", "sources-and-rapidity", "multiplicity",
+                                       "boost", "decay", "geometry", "sum", "events"}) {
+                user.window().workspace().document.showView(view);
+                user.settle();
+                for (const ValueSlider* slider : user.window().findChildren<ValueSlider*>()) {
+                    if (!slider->isVisible() || slider->objectName().contains('2'))
+                        continue;
+                    for (const int pixels : {6, -7}) {
+                        user.slideBy(slider->objectName(), pixels);
+                        QVERIFY2(user.plotsAreUpToDate(), qPrintable(view + ' ' + slider->objectName()));
+                    }
                 }
             }
         }

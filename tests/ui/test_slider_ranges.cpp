@@ -136,6 +136,15 @@ private slots:
         }
     }
 
+    void aMessageGoesWithItsRow() {
+        WindowDriver user;
+        user.type("m2-field", "heavy");
+        const QPointer<QWidget> message = &user.find("m2-message");
+        QVERIFY(message->isVisible());
+        user.click("remove2");
+        QVERIFY(!message || !message->isVisible());
+    }
+
     void aMessageMovesNoRow() {
         WindowDriver user;
         const auto place = [&] { return user.find("phi2-slider").mapTo(&user.window(), QPoint()); };

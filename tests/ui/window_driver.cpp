@@ -1,5 +1,6 @@
 #include "tests/ui/window_driver.h"
 
+#include "ui/controls/bubble.h"
 #include "ui/controls/value_slider.h"
 #include "ui/window/appearance.h"
 #include "ui/window/stage.h"
@@ -8,6 +9,7 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 
 namespace invmass::test {
@@ -34,6 +36,22 @@ WindowDriver::WindowDriver(const Origin& origin) : m_window(afterSetUp(origin)) 
         m_window.resize(1280, 720);
     m_window.show();
     settle();
+}
+
+bool WindowDriver::plotsAreUpToDate() {
+    // After moving a widget, Qt may paint it once over what lies on top.
+    for (Bubble* bubble : m_window.findChildren<Bubble*>())
+        bubble->hide();
+    settle();
+    const auto onScreen = [this] { return m_window.screen()->grabWindow(m_window.winId()).toImage(); };
+    const QImage before = onScreen();
+    for (PlotArea* area : m_window.findChildren<PlotArea*>())
+        area->repaint();
+    const QImage after = onScreen();
+    const auto bytes = [](const QImage& image) { return std::span(image.bits(), image.sizeInBytes()); };
+    // Qt's antialiasing of a line depends a little on where it is clipped.
+    const auto isAlike = [](uchar a, uchar b) { return std::abs(a - b) <= 16; };
+    return !before.isNull() && (before == after || std::ranges::equal(bytes(before), bytes(after), isAlike));
 }
 
 void WindowDriver::settle() {

@@ -22,6 +22,9 @@ public:
     PlotArea& plots();
     const Panel& panel(std::size_t index) { return plots().figure().panels.at(index); }
 
+    /// Whether the screen, on which only changes are painted, shows what painting the plots afresh gives.
+    bool plotsAreUpToDate();
+
     template <typename Widget = QWidget>
     Widget& find(const QString& name) {
         auto* widget = m_window.findChild<Widget*>(name);

@@ -3,6 +3,8 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 
+#include <QEvent>
+
 namespace invmass {
 
 Bubble::Bubble(QWidget& owner, const QString& name)
@@ -18,6 +20,13 @@ Bubble::Bubble(QWidget& owner, const QString& name)
     m_timer.setSingleShot(true);
     m_timer.callOnTimeout(this, &QWidget::hide);
     connect(&owner, &QObject::destroyed, this, &QObject::deleteLater);
+    owner.installEventFilter(this);
+}
+
+bool Bubble::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Hide)
+        hide();
+    return false;
 }
 
 void Bubble::say(const QString& message, bool isRefusal) {

@@ -12,11 +12,14 @@ class Bubble : public QFrame {
     Q_OBJECT
 
 public:
-    /// `name` is the object name of its label. It goes when `owner` does.
+    /// `name` is the object name of its label. It is hidden and deleted with `owner`.
     Bubble(QWidget& owner, const QString& name);
 
     /// An empty message hides it. A refusal quotes the user, and so is plain text.
     void say(const QString& message, bool isRefusal);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QWidget& m_owner;

@@ -10,7 +10,7 @@ public:
         : m_scale(std::min(1.0, 1000.0 / std::max(size.width(), size.height()))) {
         for (Panel& panel : figure.panels) {
             for (Series& series : panel.series) {
-                if (isBackdrop(series, panel.y.scale))
+                if (series.shape == Shape::Band) // a legend may stand on one
                     series.points.clear();
             }
         }
@@ -38,13 +38,6 @@ public:
     }
 
 private:
-    /// A shade over the plot's whole height, on which a legend may stand.
-    static bool isBackdrop(const Series& series, Range y) {
-        const auto isOnFrame = [&](QPointF point) { return point.y() == y.low || point.y() == y.high; };
-        return series.shape == Shape::Shade &&
-               std::all_of(series.points.begin(), series.points.end(), isOnFrame);
-    }
-
     [[nodiscard]] std::size_t indexOf(int x, int y) const {
         return static_cast<std::size_t>(y) * (m_bounds.width() + 1) + x;
     }

@@ -166,7 +166,7 @@ void shadeWhere(Panel& panel, const QString& label, Ink ink, const std::function
             {{},
              std::exchange(legend, {}),
              {ink},
-             Shape::Shade,
+             Shape::Band,
              QPolygonF(
                  {{range.low, y.low}, {range.high, y.low}, {range.high, y.high}, {range.low, y.high}})});
     }

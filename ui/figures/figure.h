@@ -37,6 +37,7 @@ enum class Shape {
     Arrow,
     Dots,
     Shade, ///< a pale polygon behind the curves
+    Band,  ///< a shade over the plot's whole height
     Bar,   ///< a solid polygon
     PaleBar,
     MinusSign, ///< in a legend, for the mark on a negative curve
@@ -52,6 +53,7 @@ struct Series {
     bool ghost = false;
     bool labelIsUsers = false;
 
+    [[nodiscard]] bool isShade() const { return shape == Shape::Shade || shape == Shape::Band; }
     bool operator==(const Series&) const = default;
 };
 

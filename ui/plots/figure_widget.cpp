@@ -18,15 +18,16 @@ void FigureWidget::setFigure(Figure figure) {
 }
 
 void FigureWidget::layOutAgain() {
-    m_scale = zoomOf(*this);
+    const double oldScale = std::exchange(m_scale, zoomOf(*this));
     if (m_buttonWidth > 0) {
         // Type gives way before the plots run out of room: large type readily, the usual size only at need.
         const double cramped = std::clamp(scaleForPanels(m_figure, size(), {300, 190}), 0.65, 1.0);
         m_scale = std::min(m_scale, std::max(cramped, scaleForPanels(m_figure, size(), {265, 200})));
     }
-    m_plotter.show(m_figure, size() / m_scale, themeOf(palette()), m_buttonWidth);
+    const QRegion changed = m_plotter.show(m_figure, size() / m_scale, themeOf(palette()), m_buttonWidth);
     emit laidOut();
-    update();
+    // Qt itself repaints all after a change of size, font or palette.
+    update(m_hover || m_scale != oldScale ? rect() : QTransform::fromScale(m_scale, m_scale).map(changed));
 }
 
 std::optional<std::size_t> FigureWidget::panelAt(QPointF logical) const {

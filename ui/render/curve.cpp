@@ -1,39 +1,73 @@
 #include "ui/render/curve.h"
 
+#include "ui/render/changes.h"
 #include "ui/render/grouping.h"
 #include "ui/render/stroke.h"
 
 namespace invmass {
+namespace {
 
-Curve::Curve(QCPAxisRect& rect, const Series& series, const QString& groupPrefix, Theme theme)
-    : QCPCurve(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft)), m_series(series),
-      m_paper(colorOf(Ink::Paper, theme)) {
-    if (!series.key.isEmpty())
-        setName(groupPrefix + (series.ghost ? "ghost-" : "") + series.key);
-    const QColor color = colorOf(series.look.ink, theme, series.ghost || series.hidden ? 0.28F : 1);
-    const bool isFilled = series.shape == Shape::Shade || series.shape == Shape::Histogram;
-    setPen(penOf(series.look, color));
-    setLineStyle(series.shape == Shape::Shade || series.shape == Shape::Dots ? lsNone : lsLine);
-    setBrush(isFilled ? colorOf(series.look.ink, theme, 0.15F) : QBrush());
-    setAntialiasedFill(series.shape == Shape::Shade);
-    setScatterStyle(series.shape == Shape::Dots
-                        ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(m_paper, 0.4 * series.look.width),
-                                          color, 4 + 2 * series.look.width)
-                        : QCPScatterStyle());
-    setLayer(series.shape == Shape::Shade ? "shades" : "main");
+constexpr float paleFill = 0.15F;
+
+QColor lineColor(const Series& series, Theme theme) {
+    return colorOf(series.look.ink, theme, series.ghost || series.hidden ? 0.28F : 1);
+}
+
+QCPScatterStyle dotsOf(const Series& series, Theme theme) {
+    return {QCPScatterStyle::ssCircle, QPen(colorOf(Ink::Paper, theme), 0.4 * series.look.width),
+            lineColor(series, theme), 4 + 2 * series.look.width};
+}
+
+void stroke(QCPPainter& painter, const QPolygonF& pixels, const Look& look) {
+    if (pixels.size() >= 2 &&
+        (isExport(painter) || !strokeLine(painter, pixels, look, painter.pen().color())))
+        painter.drawPolyline(pixels);
+}
+
+void drawMinus(QCPPainter& painter, QPointF pixel, Theme theme) {
+    painter.setPen(QPen(painter.pen().color(), 1.3));
+    painter.setBrush(colorOf(Ink::Paper, theme));
+    painter.drawEllipse(pixel, 4.6, 4.6);
+    painter.drawLine(pixel - QPointF(2.2, 0), pixel + QPointF(2.2, 0));
+}
+
+} // namespace
+
+QRect Curve::show(const Series& series, const QString& groupPrefix, Theme theme) {
+    m_series = series;
+    m_theme = theme;
+    setName(series.key.isEmpty() ? QString() : groupPrefix + (series.ghost ? "ghost-" : "") + series.key);
+    setPen(penOf(series.look, lineColor(series, theme)));
+    setLineStyle(series.isShade() || series.shape == Shape::Dots ? lsNone : lsLine);
+    const bool isFilled = series.isShade() || series.shape == Shape::Histogram;
+    setBrush(isFilled ? colorOf(series.look.ink, theme, paleFill) : QBrush());
+    setAntialiasedFill(series.isShade());
+    setScatterStyle(series.shape == Shape::Dots ? dotsOf(series, theme) : QCPScatterStyle());
+    setLayer(series.isShade() ? "shades" : "main");
     setPoints(series.hidden ? QPolygonF() : series.points);
+    return m_box;
 }
 
 void Curve::setPoints(const QPolygonF& points) {
     const bool showsSize = valueAxis()->scaleType() == QCPAxis::stLogarithmic;
+    const QCPRange xs = keyAxis()->range();
+    const QCPRange ys = valueAxis()->range();
     QVector<QCPCurveData> shown;
+    QPolygonF within; // each point, or the nearest place to it in the plot
     shown.reserve(points.size());
-    const auto append = [&](double x, double y) { shown.emplace_back(shown.size(), x, y); };
+    within.reserve(points.size());
+    const auto append = [&](double x, double y) {
+        shown.emplace_back(shown.size(), x, y);
+        if (!std::isnan(x))
+            within.emplace_back(std::clamp(x, xs.lower, xs.upper), std::clamp(y, ys.lower, ys.upper));
+    };
+    m_negative.clear();
+    m_leavesPlot = m_series.isShade();
+    m_box = {};
     QPointF last(NAN, NAN);
     for (const QPointF point : points) {
         const QPointF place(point.x(), showsSize ? std::abs(point.y()) : point.y());
-        const bool isInside =
-            keyAxis()->range().contains(place.x()) && valueAxis()->range().contains(place.y());
+        const bool isInside = xs.contains(place.x()) && ys.contains(place.y());
         if (!std::isfinite(place.x() + place.y()) || (showsSize && place.y() == 0) ||
             (m_series.shape == Shape::Dots && !isInside)) {
             last = {NAN, NAN};
@@ -49,6 +83,14 @@ void Curve::setPoints(const QPolygonF& points) {
         last = point;
     }
     data()->set(shown, true);
+    if (within.isEmpty())
+        return;
+    const QRectF reach = within.boundingRect();
+    const double ink = 6 + 1.2 * m_series.look.width; // as far as a dot or a minus sign reaches
+    m_box = QRectF(coordsToPixels(reach.left(), reach.bottom()), coordsToPixels(reach.right(), reach.top()))
+                .adjusted(-ink, -ink, ink, ink)
+                .toAlignedRect() &
+            Curve::clipRect().adjusted(-1, -2, 1, 0);
 }
 
 QRect Curve::clipRect() const {
@@ -58,10 +100,16 @@ QRect Curve::clipRect() const {
 }
 
 void Curve::draw(QCPPainter* painter) {
+    if (!isExposed(*painter, m_box))
+        return;
     auto* const groups = dynamic_cast<Grouping*>(painter->paintEngine());
     if (groups != nullptr)
         groups->setGroup(name());
-    QCPCurve::draw(painter);
+    if (m_series.shape == Shape::Band && !isExport(*painter))
+        fillBand(*painter);
+    else
+        QCPCurve::draw(painter);
+    painter->setPen(pen());
     constexpr double minusSpacing = 56;
     const QRectF plot = keyAxis()->axisRect()->rect();
     double ahead = 14;
@@ -71,12 +119,23 @@ void Curve::draw(QCPPainter* painter) {
             continue;
         for (; ahead < piece.length(); ahead += minusSpacing) {
             if (plot.adjusted(4, 4, -4, -5).contains(piece.pointAt(ahead / piece.length())))
-                drawMinus(*painter, piece.pointAt(ahead / piece.length()));
+                drawMinus(*painter, piece.pointAt(ahead / piece.length()), m_theme);
         }
         ahead -= piece.length();
     }
     if (groups != nullptr)
         groups->setGroup({});
+}
+
+/// Qt hands a translucent fill of over 95 rows to other threads, and waking them takes longer than filling.
+void Curve::fillBand(QCPPainter& painter) const {
+    constexpr int rows = 24; // of logical pixels, each of which may be up to four
+    const QRectF band = m_series.points.boundingRect();
+    const int left = qRound(keyAxis()->coordToPixel(band.left()));
+    const int right = qRound(keyAxis()->coordToPixel(band.right()));
+    painter.setAntialiasing(false);
+    for (int top = m_box.top(); top < m_box.bottom(); top += rows)
+        painter.fillRect(left, top, right - left, rows, brush());
 }
 
 void Curve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& pixels) const {
@@ -88,42 +147,40 @@ void Curve::drawCurveLine(QCPPainter* painter, const QVector<QPointF>& pixels) c
                std::max(a.y(), b.y()) < plot.top() || std::min(a.y(), b.y()) > plot.bottom();
     };
     QPolygonF run;
+    run.reserve(pixels.size());
     for (const QPointF pixel : pixels) {
         const bool isGap = !std::isfinite(pixel.x() + pixel.y());
-        if (isGap || (!run.isEmpty() && isBeside(run.back(), pixel)))
-            stroke(*painter, std::exchange(run, {}));
+        if (isGap || (!run.isEmpty() && isBeside(run.back(), pixel))) {
+            stroke(*painter, run, m_series.look);
+            run.clear();
+        }
         if (!isGap)
             run << pixel;
     }
-    stroke(*painter, run);
+    stroke(*painter, run, m_series.look);
 }
 
-void Curve::stroke(QCPPainter& painter, const QPolygonF& pixels) const {
-    const bool isExport = painter.modes().testFlag(QCPPainter::pmNoCaching);
-    if (pixels.size() >= 2 && (isExport || !strokeLine(painter, pixels, m_series.look, pen().color())))
-        painter.drawPolyline(pixels);
-}
-
-void Curve::drawMinus(QCPPainter& painter, QPointF pixel) const {
-    painter.setPen(QPen(pen().color(), 1.3));
-    painter.setBrush(m_paper);
-    painter.drawEllipse(pixel, 4.6, 4.6);
-    painter.drawLine(pixel - QPointF(2.2, 0), pixel + QPointF(2.2, 0));
-}
-
-void Curve::drawLegendIcon(QCPPainter* painter, const QRectF& box) const {
-    painter->setAntialiasing(true);
-    painter->setPen(pen());
-    if (m_series.shape == Shape::MinusSign) {
-        drawMinus(*painter, box.center() + QPointF(8, 0));
-    } else if (m_series.shape == Shape::Dots) {
-        drawScatterPlot(painter, {box.center() + QPointF(6, 0)}, scatterStyle());
-    } else if (m_series.shape == Shape::Shade) {
-        painter->fillRect(box.adjusted(6, 2, 0, -2), brush());
+void drawSwatch(QCPPainter& painter, const Series& series, Theme theme, const QRectF& box) {
+    painter.setAntialiasing(true);
+    painter.setPen(penOf(series.look, lineColor(series, theme)));
+    if (series.shape == Shape::MinusSign) {
+        drawMinus(painter, box.center() + QPointF(8, 0), theme);
+    } else if (series.shape == Shape::Dots) {
+        const QCPScatterStyle dots = dotsOf(series, theme);
+        dots.applyTo(&painter, {});
+        dots.drawShape(&painter, box.center() + QPointF(6, 0));
+    } else if (series.isShade()) {
+        painter.fillRect(box.adjusted(6, 2, 0, -2), colorOf(series.look.ink, theme, paleFill));
     } else {
-        stroke(*painter,
-               QPolygonF{QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y())});
+        stroke(painter, {{QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y())}},
+               series.look);
     }
+}
+
+std::size_t digestOf(const Series& series) {
+    return qHashMulti(qHashBits(series.points.data(), series.points.size() * sizeof(QPointF)),
+                      static_cast<int>(series.look.ink), static_cast<int>(series.look.dash),
+                      series.look.width, static_cast<int>(series.shape), series.hidden, series.ghost);
 }
 
 } // namespace invmass

@@ -10,11 +10,10 @@ namespace invmass {
 /// A series as QCustomPlot's curve. It adds the fast stroke, signs on a logarithmic axis and a name in SVG.
 class Curve : public QCPCurve {
 public:
-    /// The axes must have their ranges.
-    Curve(QCPAxisRect& rect, const Series& series, const QString& groupPrefix, Theme theme);
+    using QCPCurve::QCPCurve;
 
-    [[nodiscard]] const Series& series() const { return m_series; }
-    void drawLegendIcon(QCPPainter* painter, const QRectF& box) const override;
+    /// The axes must have their ranges and places. Returns the box within which it paints.
+    QRect show(const Series& series, const QString& groupPrefix, Theme theme);
 
 protected:
     [[nodiscard]] QRect clipRect() const override;
@@ -23,13 +22,19 @@ protected:
 
 private:
     void setPoints(const QPolygonF& points);
-    void stroke(QCPPainter& painter, const QPolygonF& pixels) const;
-    void drawMinus(QCPPainter& painter, QPointF pixel) const;
+    void fillBand(QCPPainter& painter) const;
 
     Series m_series;
-    QColor m_paper;
+    Theme m_theme = Theme::Light;
+    QRect m_box;
     QList<QLineF> m_negative; ///< the pieces that show a negative value's size, in the axes' coordinates
     bool m_leavesPlot = false;
 };
+
+/// The sample of a series in a legend.
+void drawSwatch(QCPPainter& painter, const Series& series, Theme theme, const QRectF& box);
+
+/// Of all that decides how a series looks between given axes.
+std::size_t digestOf(const Series& series);
 
 } // namespace invmass

@@ -31,34 +31,47 @@ void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
 
 class LegendEntry : public QCPAbstractLegendItem {
 public:
-    LegendEntry(QCPLegend* legend, const Curve& curve, const TextStyle& style, Theme theme)
-        : QCPAbstractLegendItem(legend), m_curve(curve),
-          m_theme(theme), m_label{.text = curve.series().label,
+    LegendEntry(QCPLegend* legend, const Series& series, const TextStyle& style, Theme theme)
+        : QCPAbstractLegendItem(legend), m_series(series),
+          m_theme(theme), m_label{.text = series.label,
                                   .style = style,
-                                  .ink = curve.series().hidden ? Ink::Muted : Ink::Text} {
-        setObjectName(curve.series().key);
+                                  .ink = series.hidden ? Ink::Muted : Ink::Text} {
+        setObjectName(series.key);
         setMinimumSize(swatchWidth + 4 + qCeil(m_label.box().width()), legendLine);
     }
 
 protected:
     [[nodiscard]] QRect clipRect() const override { return parentPlot()->viewport(); }
     void draw(QCPPainter* painter) override {
-        m_curve.drawLegendIcon(painter, QRectF(outerRect().topLeft(), QSize(swatchWidth, legendLine - 1)));
+        if (!isExposed(*painter, outerRect() + QMargins(3, 3, 3, 0)))
+            return;
+        drawSwatch(*painter, m_series, m_theme,
+                   QRectF(outerRect().topLeft(), QSize(swatchWidth, legendLine - 1)));
         m_label.anchor = outerRect().topLeft() + QPoint(swatchWidth + 4, 0);
         drawPlaced(*painter, m_label, m_theme);
     }
 
 private:
-    const Curve& m_curve;
+    Series m_series;
     Theme m_theme;
     PlacedText m_label;
 };
 
 } // namespace
 
+Patch PlacedText::patch() const {
+    QRectF area = box();
+    if (vertical)
+        area = QRectF(anchor - QPointF(area.height(), area.width()) / 2, area.size().transposed());
+    if (backing == Label::Backing::Disc)
+        area |= QRectF(anchor - QPointF(8, 8), QSizeF(16, 16));
+    return {area.toAlignedRect() + inkMargins + QMargins(2, 0, 2, 0),
+            qHashMulti(0, text, anchor.x(), anchor.y(), static_cast<int>(ink), static_cast<int>(backing))};
+}
+
 void Lettering::draw(QCPPainter* painter) {
     for (const PlacedText& text : texts) {
-        if (!text.text.isEmpty())
+        if (!text.text.isEmpty() && isExposed(*painter, text.patch().box))
             drawPlaced(*painter, text, theme);
     }
 }
@@ -73,16 +86,18 @@ Legend::Legend(QCustomPlot* plot) {
     setColumnSpacing(10);
 }
 
-void Legend::fill(const QCPAxisRect& rect, TextStyle style, Theme theme) {
+void Legend::fill(const Panel& panel, TextStyle style, Theme theme) {
     clear();
     setWrap(0);
     setFillOrder(foColumnsFirst, false);
-    for (const QCPAbstractPlottable* plottable : rect.plottables()) {
-        const auto* curve = dynamic_cast<const Curve*>(plottable);
-        if (curve == nullptr || curve->series().label.isEmpty())
+    m_digest = 0;
+    for (Series series : panel.series) {
+        if (series.label.isEmpty())
             continue;
-        style.plain = curve->series().labelIsUsers;
-        addItem(new LegendEntry(this, *curve, style, theme));
+        series.points = {};
+        style.plain = series.labelIsUsers;
+        addItem(new LegendEntry(this, series, style, theme));
+        m_digest = qHashMulti(m_digest, digestOf(series), series.label);
     }
 }
 

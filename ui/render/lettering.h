@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/changes.h"
 #include "ui/render/curve.h"
 #include "ui/render/typeset.h"
 
@@ -17,6 +18,7 @@ struct PlacedText {
 
     /// For text that is not vertical.
     [[nodiscard]] QRectF box() const { return typeset(text, style).placed(anchor, alignment); }
+    [[nodiscard]] Patch patch() const;
 };
 
 class Lettering : public QCPLayerable {
@@ -35,14 +37,18 @@ class Legend : public QCPLegend {
 public:
     explicit Legend(QCustomPlot* plot);
 
-    /// With the curves in `rect` that have labels.
-    void fill(const QCPAxisRect& rect, TextStyle style, Theme theme);
+    /// With the series that have labels.
+    void fill(const Panel& panel, TextStyle style, Theme theme);
     /// These two arrange the entries, and return the size that they then take.
     QSize inLines(int width);
     QSize inColumns(int columns);
     void moveTo(QPoint topLeft);
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> boxes() const;
+    [[nodiscard]] Patch patch() const { return {outerRect() + inkMargins, m_digest}; }
+
+private:
+    std::size_t m_digest = 0;
 };
 
 } // namespace invmass

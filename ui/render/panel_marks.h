@@ -1,18 +1,36 @@
 #pragma once
 
+#include "ui/render/changes.h"
 #include "ui/render/curve.h"
 
-// What stands within a panel's axes. QCustomPlot owns each part, until the plotter clears them all.
 namespace invmass {
 
-/// The colour map, bars and curves. The axes must have their ranges. `groupPrefix` goes before the curves'
-/// names.
-void addPlottables(QCPAxisRect& rect, const Panel& panel, const QString& groupPrefix, Theme theme);
-/// Arrows and the marker have heads of so many pixels, and so need the finished layout.
-void addArrowsAndMarker(QCPAxisRect& rect, const Panel& panel, Theme theme);
+/// What stands within a panel's axes: the colour map, bars, curves, arrows and marker. QCustomPlot owns each.
+class PanelMarks {
+public:
+    explicit PanelMarks(QCPAxisRect& rect) : m_rect(rect) {}
 
-QPointF pixelIn(const QCPAxisRect& rect, QPointF point);
-/// A perceptually uniform scale of colours.
-const QCPColorGradient& mapColors();
+    /// The layout must be done. `groupPrefix` goes before the curves'
+    /// names.
+    std::vector<Patch> show(const Panel& panel, const QString& groupPrefix, Theme theme);
+
+private:
+    class Line;
+
+    void addBar(const Series& series);
+    void addColorMap(const Panel& panel);
+    void addArrow(const Series& series);
+    void addMarker(double at, bool hasGrip);
+    void addLine(const QLineF& pixels, const Look& look, const QString& layer,
+                 const QCPLineEnding& head = {});
+
+    QCPAxisRect& m_rect;
+    Theme m_theme = Theme::Light;
+    std::vector<Patch> m_patches;
+    // Making and deleting these would take a tenth of a frame, so they are used again.
+    std::vector<Curve*> m_curves;
+    std::vector<Line*> m_lines;
+    std::vector<QCPAbstractPlottable*> m_others;
+};
 
 } // namespace invmass

@@ -30,78 +30,22 @@ void moveWithin(PlacedText& text, const QRectF& plot) {
                    box.topLeft();
 }
 
-/// Hands QCustomPlot the ticks whose labels have been measured.
-class ChosenTicker : public QCPAxisTicker {
-public:
-    explicit ChosenTicker(const Ticks& ticks) : m_ticks(ticks) {}
-
-    void generate(const QCPRange& /*range*/, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
-                  QVector<double>& ticks, QVector<double>* subTicks, QVector<QString>* /*labels*/) override {
-        ticks.clear();
-        for (const Tick& tick : m_ticks.major)
-            ticks << tick.value;
-        if (subTicks != nullptr)
-            *subTicks = m_ticks.minor;
-    }
-
-private:
-    const Ticks& m_ticks;
-};
-
-void setScale(QCPAxis& axis, const Scale& scale) {
-    axis.setScaleType(scale.log ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    axis.setRange(scale.low, scale.high);
-}
-
-/// In a fixed order: that of QCPAxisRect::axes() follows a hash, and would make each run's file differ.
-void stackAxes(QCPAxisRect& rect) {
-    for (const auto side : {QCPAxis::atTop, QCPAxis::atRight, QCPAxis::atBottom, QCPAxis::atLeft}) {
-        rect.axis(side)->setLayer("axes");
-        rect.axis(side)->grid()->setLayer("grid");
-    }
-}
-
-void setPens(QCPAxisRect& rect, const Setting& setting) {
-    const bool paper = setting.finish.paper;
-    const QPen pen(colorOf(paper ? Ink::Text : Ink::Muted, setting.theme), paper ? 0.75 : 1);
-    for (QCPAxis* axis : rect.axes()) {
-        axis->setBasePen(pen);
-        axis->setTickPen(pen);
-        axis->setSubTickPen(pen);
-        axis->grid()->setPen(QPen(colorOf(Ink::Grid, setting.theme), pen.widthF()));
-    }
-}
-
 } // namespace
 
 PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column)
-    : m_cell(new QCPLayoutGrid), m_rect(new QCPAxisRect(layout.parentPlot())),
-      m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())) {
+    : m_cell(new QCPLayoutGrid), m_rect(newFrame(*layout.parentPlot(), m_xTicks, m_yTicks)),
+      m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())),
+      m_marks(*m_rect) {
     layout.addElement(m_cell, panel.cell);
     m_cell->setColumnSpacing(0);
     m_cell->addElement(0, 0, m_rect);
-    m_rect->setMinimumSize(1, 1);
     m_rect->setMarginGroup(QCP::msTop, row);
     m_rect->setMarginGroup(QCP::msLeft, column);
-    m_rect->setRangeZoomFactor(0.8);
     m_legend->setParent(m_cell);
-    for (QCPAxis* axis : m_rect->axes()) {
-        axis->setTicker(QSharedPointer<ChosenTicker>::create(
-            axis->orientation() == Qt::Horizontal ? m_xTicks : m_yTicks));
-        axis->setTickLabels(false);
-        axis->setPadding(0);
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
-    stackAxes(*m_rect);
     if (!panel.map)
         return;
-    m_colorScale = new QCPColorScale(layout.parentPlot());
+    m_colorScale = newColorScale(*layout.parentPlot(), m_colorTicks);
     m_cell->addElement(0, 1, m_colorScale);
-    m_colorScale->setBarWidth(14);
-    stackAxes(*m_colorScale->axis()->axisRect());
-    m_colorScale->setGradient(mapColors());
-    m_colorScale->axis()->setTicker(QSharedPointer<ChosenTicker>::create(m_colorTicks));
-    m_colorScale->axis()->setTickLabels(false);
     m_colorScale->axis()->setPadding(colorScaleRoom - 26);
     auto* level = new QCPMarginGroup(layout.parentPlot());
     m_colorScale->setMarginGroup(QCP::msBottom, level);
@@ -120,8 +64,7 @@ void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
         axis->setVisible(hasAxes);
         setScale(*axis, (axis->orientation() == Qt::Horizontal ? panel.x : panel.y).scale);
     }
-    addPlottables(*m_rect, panel, setting.isOneOfSeveral ? panel.name + '-' : QString(), setting.theme);
-    m_legend->fill(*m_rect, type(smallType), setting.theme);
+    m_legend->fill(panel, type(smallType), setting.theme);
     m_legendTop = setHeading(panel, cell.width()) + 1;
     const int legendHeight = panel.legend ? 0 : m_legend->inLines(cell.width() - inset - 4).height();
     m_plotTop = std::max(m_legendTop + legendHeight + (hasAxes ? 6 : 0), setting.keepsRoom ? m_plotTop : 0);
@@ -179,33 +122,45 @@ QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
     };
     for (m_xTicks = ticksOf(panel.x, count); count > 1 && isCrowded();)
         m_xTicks = ticksOf(panel.x, --count);
-    setPens(*m_rect, m_setting);
+    setPens(*m_rect, finish, m_setting.theme);
     m_rect->axis(QCPAxis::atTop)->setTicks(finish.paper);
     m_rect->axis(QCPAxis::atRight)->setTicks(finish.paper);
     m_rect->axis(QCPAxis::atLeft)->grid()->setVisible(finish.grid);
     m_rect->axis(QCPAxis::atBottom)->grid()->setVisible(finish.grid && panel.x.categories.isEmpty());
     if (panel.map) {
         setScale(*m_colorScale->axis(), panel.map->bar.scale);
-        setPens(*m_colorScale->axis()->axisRect(), m_setting);
+        setPens(*m_colorScale->axis()->axisRect(), finish, m_setting.theme);
         m_colorTicks = ticksOf(panel.map->bar, 7);
         m_colorTicks.major.front().label.prepend("≤");
     }
     return {left, 0, panel.map ? 12 : 14, bottom};
 }
 
-void PanelPlot::place(const Panel& panel) {
+QRegion PanelPlot::place(const Panel& panel) {
     for (PlacedText& text : m_lettering->texts)
         text.anchor += cell().topLeft();
     if (panel.legend)
         m_legend->inColumns(panel.legend->columns);
     m_legend->moveTo(panel.legend ? pixelAt(m_rect->rect(), panel.legend->corner).toPoint()
                                   : cell().topLeft() + QPoint(inset, m_legendTop));
-    addArrowsAndMarker(*m_rect, panel, m_setting.theme);
     if (panel.kind == Panel::Kind::Plot)
         labelAxes(panel);
     placeLabels(panel);
     placeAnnotations(panel);
     placeParagraphs(panel);
+
+    std::vector<Patch> patches =
+        m_marks.show(panel, m_setting.isOneOfSeveral ? panel.name + '-' : QString(), m_setting.theme);
+    for (const PlacedText& text : m_lettering->texts)
+        patches.push_back(text.patch());
+    patches.push_back(m_legend->patch());
+    const QRect plot = m_rect->rect();
+    std::size_t frame =
+        qHashMulti(0, plot.left(), plot.top(), plot.width(), plot.height(), panel.x.categories);
+    for (const Scale& scale : {panel.x.scale, panel.y.scale, panel.map ? panel.map->bar.scale : Scale()})
+        frame = qHashMulti(frame, scale.low, scale.high, scale.log);
+    patches.push_back({cell() + inkMargins, frame});
+    return changesBetween(std::exchange(m_patches, patches), patches, plot.top());
 }
 
 void PanelPlot::labelAxes(const Panel& panel) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/render/frame.h"
 #include "ui/render/lettering.h"
 #include "ui/render/panel_marks.h"
-#include "ui/render/ticks.h"
 
 namespace invmass {
 
@@ -21,10 +21,10 @@ public:
     /// The groups keep the plots of a row, and those of a column, in line.
     PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column);
 
-    /// Takes the panel's data, and asks for the margins that its text needs in a cell of this size.
+    /// Sets the axes, and asks for the margins that its text needs in a cell of this size.
     void show(const Panel& panel, QSize cell, const Setting& setting);
-    /// Sets what is measured in pixels, once QCustomPlot has done the layout.
-    void place(const Panel& panel);
+    /// Adds the marks and the text, once QCustomPlot has done the layout. Returns where the picture changes.
+    QRegion place(const Panel& panel);
 
     [[nodiscard]] QRect cell() const { return m_cell->outerRect(); }
     [[nodiscard]] QCPAxisRect& rect() const { return *m_rect; }
@@ -43,18 +43,20 @@ private:
     void placeAnnotations(const Panel& panel);
     void placeParagraphs(const Panel& panel);
 
+    Ticks m_xTicks;
+    Ticks m_yTicks;
+    Ticks m_colorTicks;
     QCPLayoutGrid* m_cell;
     QCPAxisRect* m_rect;
     QCPColorScale* m_colorScale = nullptr;
     Legend* m_legend;
     Lettering* m_lettering;
+    PanelMarks m_marks;
+    std::vector<Patch> m_patches;
     Setting m_setting;
     int m_legendTop = 0; ///< below the top of the cell
     int m_plotTop = 0;   ///< likewise
     std::vector<QRectF> m_annotations;
-    Ticks m_xTicks;
-    Ticks m_yTicks;
-    Ticks m_colorTicks;
 };
 
 } // namespace invmass

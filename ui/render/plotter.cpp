@@ -84,26 +84,28 @@ public:
         painter.scale(scale, scale);
     }
 
+    /// Once for each figure, and not again for each drawing.
+    void layOut() { QCustomPlot::updateLayout(); }
+    void updateLayout() override {}
+
     using QCustomPlot::draw;
     using QCustomPlot::mouseMoveEvent;
     using QCustomPlot::mousePressEvent;
-    using QCustomPlot::updateLayout;
     using QCustomPlot::wheelEvent;
 
     Arrangement arrangement;
     QCPLayoutInset* cells = new QCPLayoutInset;
     std::vector<std::unique_ptr<PanelPlot>> panels;
     Lettering* lettering = nullptr;
+    QString words; ///< that the lettering holds; null before the first figure
 };
 
 Plotter::Plotter() = default;
 Plotter::~Plotter() = default;
 
-void Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidth) {
+QRegion Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidth) {
     if (!m_live || m_live->arrangement != arrangementOf(figure))
         m_live = std::make_unique<Live>(figure);
-    m_live->clearPlottables();
-    m_live->clearItems();
     const QRect page({}, size.expandedTo({1, 1}));
     m_live->setViewport(page);
     m_live->lettering->theme = theme;
@@ -119,9 +121,12 @@ void Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidt
             panel, {qFloor(panel.cell.width() * area.width()), qFloor(panel.cell.height() * area.height())},
             setting);
     }
-    m_live->updateLayout();
+    m_live->layOut();
+    QRegion changed;
     for (std::size_t i = 0; i < figure.panels.size(); ++i)
-        m_live->panels[i]->place(figure.panels[i]);
+        changed += m_live->panels[i]->place(figure.panels[i]);
+    const QString words = figure.title + '\n' + figure.caption;
+    return std::exchange(m_live->words, words) == words ? changed : page;
 }
 
 void Plotter::paintOnScreen(QPaintDevice& device, double scale) {

@@ -3,6 +3,8 @@
 #include "ui/figures/figure.h"
 #include "ui/render/theme.h"
 
+#include <QRegion>
+
 #include <memory>
 
 class QCPPainter;
@@ -17,8 +19,9 @@ public:
     ~Plotter();
     Q_DISABLE_COPY_MOVE(Plotter)
 
-    /// `buttonWidth` is left free at the top right of each panel.
-    void show(const Figure& figure, QSize size, Theme theme, int buttonWidth = 0);
+    /// `buttonWidth` is left free at the top right of each panel. Returns where the picture differs from the
+    /// last, if the size and theme are the same.
+    QRegion show(const Figure& figure, QSize size, Theme theme, int buttonWidth = 0);
     /// From now on, the room for headings, legends and the caption only grows, so that the plots of an
     /// animation hold still.
     void keepRoom() { m_keepsRoom = true; }
