@@ -41,6 +41,7 @@ public:
     const std::vector<Histogram>& masses(const Scale& scale, int bins);
     /// Exact less approximate mass, for each order.
     const std::vector<Histogram>& errors(const Scale& scale, int bins);
+    /// Different kinds may be fitted at the same time, from several threads.
     const PeakFit& fit(int kind, const FitRequest& request);
 
     /// The events whose exact mass is in a range, in the file's order.

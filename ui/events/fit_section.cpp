@@ -13,6 +13,7 @@
 #include "ui/scene/options.h"
 
 #include <QCheckBox>
+#include <future>
 
 namespace invmass {
 namespace {
@@ -97,8 +98,9 @@ void FitSection::showResults(const FitRequest& request) {
         m_shift->setText({});
         return;
     }
+    auto beside = std::async(std::launch::async, [&] { return m_events->fit(1, request); });
     const PeakFit& exact = m_events->fit(0, request);
-    const PeakFit& massless = m_events->fit(1, request);
+    const PeakFit massless = beside.get();
     m_exact->setText(fitResultText(tr("exact"), exact));
     m_massless->setText(fitResultText(orderName(0), massless));
     QString shift;
