@@ -92,6 +92,10 @@ ColumnName readColumnName(std::string_view cell) {
     for (const auto& [greek, latin] :
          {std::pair{"η", "eta"}, {"φ", "phi"}, {"ϕ", "phi"}, {"Φ", "phi"}, {"μ", "mu"}, {"µ", "mu"}})
         name = replaced(std::move(name), greek, latin);
+    // uproot names a branch of Delphes "Muon/Muon.PT".
+    if (const auto slash = name.find('/');
+        slash < name.size() && name.substr(slash + 1).starts_with(name.substr(0, slash) + '.'))
+        name.erase(0, slash + 1);
     column.unit = takeUnit(name);
     column.unit = unitIn(column.unit).value_or(column.unit);
 

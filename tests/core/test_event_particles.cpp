@@ -167,6 +167,17 @@ private slots:
         QVERIFY(!allKnown(hypothesesOf(readTable(table.text.toLower()))));
     }
 
+    void aBranchIsNamedOnce() {
+        WrittenTable table("Muon/Muon.PT,Muon/Muon.Eta,Muon/Muon.Phi");
+        const auto [a, b] = zTo(m_muon, m_muon);
+        const auto list = [](double first, double second) {
+            return "\"[" + cellsOf({first, second}) + "]\"";
+        };
+        table.add({list(a.pt(), b.pt()), list(a.eta(), b.eta()), list(a.phi(), b.phi())}, (a + b).mass);
+        VERIFY_MASSES(table);
+        QCOMPARE(readTable(table.text).found.at(1).name, "Muon2");
+    }
+
     void listsOfOneParticleAreRefusedAsSuch() {
         for (const QByteArray row : {"[40],[0.1],[1]", "[40 ... 3],[0.1 ... 1],[1 ... 2]"})
             VERIFY_CONTAINS(refusalOf([&] { readTable("mu_pt,mu_eta,mu_phi\n" + row + '\n'); }),
