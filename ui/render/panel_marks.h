@@ -10,8 +10,7 @@ class PanelMarks {
 public:
     explicit PanelMarks(QCPAxisRect& rect) : m_rect(rect) {}
 
-    /// The layout must be done. `groupPrefix` goes before the curves'
-    /// names.
+    /// The layout must be done. `groupPrefix` goes before the curves' names.
     std::vector<Patch> show(const Panel& panel, const QString& groupPrefix, Theme theme);
 
 private:
