@@ -38,8 +38,9 @@ bool isListCell(std::string_view cell) {
 
 bool splitList(std::string_view cell, Cells& items) {
     items.clear();
+    const bool isList = isListCell(cell);
     cell = withoutConstructor(trimmed(cell));
-    if (!isListCell(cell)) {
+    if (!isList) {
         if (!cell.empty())
             items.push_back(cell);
         return true;

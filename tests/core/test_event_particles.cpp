@@ -178,6 +178,13 @@ private slots:
         QCOMPARE(readTable(table.text).found.at(1).name, "Muon2");
     }
 
+    void aDoubledConstructorCostsItsRow() {
+        const EventTable table = readTable("mu_pt,mu_eta,mu_phi\n[4 3],[0 1],[1 2]\n[4 3],[0 1],[1 2]\n"
+                                           "[4 3],[0 1],array(array([1 2])\n");
+        QCOMPARE(table.eventCount, 2U);
+        QCOMPARE(table.skipped.count, 1U);
+    }
+
     void listsOfOneParticleAreRefusedAsSuch() {
         for (const QByteArray row : {"[40],[0.1],[1]", "[40 ... 3],[0.1 ... 1],[1 ... 2]"})
             VERIFY_CONTAINS(refusalOf([&] { readTable("mu_pt,mu_eta,mu_phi\n" + row + '\n'); }),
