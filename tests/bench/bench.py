@@ -12,8 +12,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost", "decay", "geometry", "sum",
-        "events", "cut-and-fit"]
+TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
+        "decay", "geometry", "sum", "events", "cut-and-fit"]
 Command = list[str | Path]
 
 
