@@ -58,6 +58,12 @@ bool isNoise(const std::vector<double>& masses, const Species* named) {
 
 } // namespace
 
+const Species* speciesInName(const ParticleColumns& particle) {
+    // As p1 and p2 do, a small k1 and k2 stand for any momenta.
+    const bool isSymbol = particle.name.size() == 2 && particle.name[0] == 'k' && isDigit(particle.name[1]);
+    return isSymbol || namesJet(particle.label) ? nullptr : speciesInLabel(particle.label);
+}
+
 double massColumnFactor(const TableSample& sample, const ParticleColumns& particle) {
     const std::vector<double> masses = sample.values(particle, Field::Mass);
     if (masses.empty() || !sample.name(particle.column(Field::Mass)).unit.empty() ||
@@ -72,10 +78,7 @@ double massColumnFactor(const TableSample& sample, const ParticleColumns& partic
 
 MassSource findMassSource(const TableSample& sample, const ParticleColumns& particle) {
     const bool isJet = namesJet(particle.label);
-    // As p1 and p2 do, a small k1 and k2 stand for any momenta.
-    const bool isSymbol = particle.name.size() == 2 && particle.name[0] == 'k' && isDigit(particle.name[1]);
-    MassSource source{.named = isJet || isSymbol ? nullptr : speciesInLabel(particle.label),
-                      .massFactor = massColumnFactor(sample, particle)};
+    MassSource source{.named = speciesInName(particle), .massFactor = massColumnFactor(sample, particle)};
     std::vector<double> masses = sample.values(particle, Field::Mass);
     for (double& mass : masses)
         mass *= source.massFactor;

@@ -24,4 +24,7 @@ double massColumnFactor(const TableSample& sample, const ParticleColumns& partic
 /// Charge or Pid for each particle; empty if the file does not give every charge.
 std::vector<Field> findChargeSources(const TableSample& sample, std::span<const ParticleColumns> particles);
 
+/// The species that the names of its columns tell, if any.
+const Species* speciesInName(const ParticleColumns& particle);
+
 } // namespace invmass

@@ -18,6 +18,7 @@ void nameUnlabelledParticle(Header& header);
 
 /// By `names`, or by default: parents, second versions and missing energy are left out, and a list gives
 /// its first two. Throws InputError for a name that is not found, or a file with a single particle.
+/// If `speciesGiven` counts one for each particle, photons among them raise no doubt.
 ParticleChoice chooseParticles(const TableSample& sample, std::span<const std::string> names,
                                std::size_t speciesGiven = 0);
 

@@ -45,7 +45,8 @@ public:
         findRepeatedEventMass();
         if (m_choice.doubt.empty())
             checkAngles();
-        const UnitChoice unit = chooseUnit(m_format, m_sample, m_chosen, m_options.unit);
+        const UnitChoice unit =
+            chooseUnit(m_format, m_sample, m_chosen, m_options.unit, !m_options.species.empty());
         m_table.units = unit.text;
         if (unit.fileMassFactor != 1)
             m_table.notes.push_back(

@@ -3,7 +3,6 @@
 #include "core/analysis/histogram.h"
 #include "core/events/event_expansion.h"
 #include "core/events/mass_sources.h"
-#include "core/events/particle_names.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
@@ -40,7 +39,8 @@ double fileMassFactorOf(const TableSample& sample, std::span<const ParticleColum
 }
 
 /// The format must be in GeV.
-UnitChoice unitFromSizes(const TableSample& sample, std::span<const ParticleColumns> chosen) {
+UnitChoice unitFromSizes(const TableSample& sample, std::span<const ParticleColumns> chosen,
+                         bool speciesAreGiven) {
     constexpr double teV = 1000;
     const bool arePastATeV = !chosen.empty() && sample.typicalMomentum(chosen.front()).second > teV;
     const auto inMeV = std::ranges::find_if(chosen, [&](const ParticleColumns& particle) {
@@ -53,10 +53,10 @@ UnitChoice unitFromSizes(const TableSample& sample, std::span<const ParticleColu
                         "the header names no unit, and most momenta are above 1000, so they may be in MeV "
                         "rather than GeV"};
         const auto isHardHadron = [&](const ParticleColumns& particle) {
-            const Species* named = speciesInLabel(particle.label);
+            const Species* named = speciesInName(particle);
             return named != nullptr && isTooHardInGeV(sample, particle, named->mass);
         };
-        if (std::ranges::any_of(chosen, isHardHadron))
+        if (!speciesAreGiven && std::ranges::any_of(chosen, isHardHadron))
             return {.doubt =
                         "the header names no unit, and the hadrons' pT is mostly above 100, so it may be in "
                         "MeV rather than GeV"};
@@ -132,7 +132,7 @@ SpeciesEvidence evidenceFor(const TableSample& sample, std::span<const ParticleC
 }
 
 UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<const ParticleColumns> chosen,
-                      std::optional<MomentumUnit> given) {
+                      std::optional<MomentumUnit> given, bool speciesAreGiven) {
     const auto named = unitInHeader(format.header);
     const int asGiven = given == MomentumUnit::MeV ? mevExponent : gevExponent;
     if (named && given && *named != asGiven)
@@ -157,7 +157,7 @@ UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<
         else if (inGeV.isComplete() && 3 * inGeV.misfit < inMeV.misfit)
             choice = unitBecause(gevExponent, fitsBest);
         else
-            choice = unitFromSizes(sample, chosen);
+            choice = unitFromSizes(sample, chosen, speciesAreGiven);
     }
     useUnit(choice.exponent);
     choice.fileMassFactor = fileMassFactor;

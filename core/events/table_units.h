@@ -25,9 +25,10 @@ struct UnitChoice {
 };
 
 /// From the header, the user or the values of the `chosen` particles. Leaves it set in `format`, which
-/// is the sample's. Throws InputError if header and user disagree.
+/// is the sample's. Throws InputError if header and user disagree. Hard hadrons raise no doubt
+/// if `speciesAreGiven`, since scripts rely on such a command giving a result.
 UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<const ParticleColumns> chosen,
-                      std::optional<MomentumUnit> given);
+                      std::optional<MomentumUnit> given, bool speciesAreGiven = false);
 
 /// Whether `mass`, GeV, is a light hadron's, and the particle's pT far above what such tracks have. Soft ones
 /// in MeV look so.

@@ -153,6 +153,8 @@ private slots:
         QVERIFY(questionsOn(table.text).unit);
         VERIFY_MASSES(table, {.unit = MomentumUnit::MeV});
         QCOMPARE(warningsOn(table, {.unit = MomentumUnit::GeV}), "");
+        VERIFY_CONTAINS(warningsOn(table, {{findSpecies("pion")}}), "If the momenta are in MeV");
+        QVERIFY(!questionsOn(QByteArray(table.text).replace("pip_", "k1_").replace("pim_", "k2_")).unit);
         table.text.replace("pip_", "h1_").replace("pim_", "h2_");
         VERIFY_CONTAINS(warningsOn(table, {{findSpecies("pion")}}), "If the momenta are in MeV");
         QCOMPARE(warningsOn(table, asMuons()), "");
