@@ -3,7 +3,7 @@
 #include "app/events_json.h"
 #include "app/output.h"
 #include "app/picture_options.h"
-#include "core/events/fit_report.h"
+#include "core/events/study/fit_report.h"
 #include "core/limits.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"

@@ -1,9 +1,9 @@
 #include "app/events_input.h"
 
-#include "core/events/event_reader.h"
-#include "core/events/event_report.h"
-#include "core/events/event_study.h"
-#include "core/events/hypotheses.h"
+#include "core/events/particles/event_reader.h"
+#include "core/events/particles/hypotheses.h"
+#include "core/events/study/event_report.h"
+#include "core/events/study/event_study.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"

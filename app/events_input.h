@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/command_line.h"
-#include "core/events/event_table.h"
+#include "core/events/particles/event_table.h"
 
 // The events that the options of `invmass events` ask for. Both functions throw InputError and FileError.
 namespace invmass {

@@ -1,6 +1,6 @@
 #include "app/events_json.h"
 
-#include "core/events/fit_report.h"
+#include "core/events/study/fit_report.h"
 #include "ui/common/text.h"
 
 #include <QJsonArray>

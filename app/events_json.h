@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/events/event_histograms.h"
+#include "core/events/study/event_histograms.h"
 
 #include <QJsonObject>
 

@@ -1,7 +1,7 @@
 #include "ui/events/event_export.h"
 
 #include "core/errors.h"
-#include "core/events/event_report.h"
+#include "core/events/study/event_report.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/dialogs/progress.h"

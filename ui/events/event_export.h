@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/events/event_study.h"
+#include "core/events/study/event_study.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/events/event_panel.h"
 
-#include "core/events/event_report.h"
+#include "core/events/study/event_report.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"

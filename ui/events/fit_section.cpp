@@ -1,7 +1,7 @@
 #include "ui/events/fit_section.h"
 
-#include "core/events/fit_report.h"
-#include "core/events/fit_window.h"
+#include "core/events/study/fit_report.h"
+#include "core/events/study/fit_window.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/bubble.h"

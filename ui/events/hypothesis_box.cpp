@@ -1,6 +1,6 @@
 #include "ui/events/hypothesis_box.h"
 
-#include "core/events/read_options.h"
+#include "core/events/particles/read_options.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/events/event_table.h"
+#include "core/events/particles/event_table.h"
 #include "ui/controls/choice_box.h"
 
 namespace invmass {

@@ -1,7 +1,7 @@
 #include "ui/events/particle_section.h"
 
-#include "core/events/event_report.h"
-#include "core/events/hypotheses.h"
+#include "core/events/particles/hypotheses.h"
+#include "core/events/study/event_report.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"

@@ -1,6 +1,6 @@
 #include "core/errors.h"
-#include "core/events/fit_report.h"
-#include "core/events/resonances.h"
+#include "core/events/study/fit_report.h"
+#include "core/events/study/resonances.h"
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/fit_marks.h"

@@ -1,7 +1,7 @@
 #include "ui/scene/event_file.h"
 
-#include "core/events/event_reader.h"
-#include "core/events/hypotheses.h"
+#include "core/events/particles/event_reader.h"
+#include "core/events/particles/hypotheses.h"
 #include "ui/common/files.h"
 
 namespace invmass {

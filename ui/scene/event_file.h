@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/events/event_histograms.h"
+#include "core/events/study/event_histograms.h"
 #include "ui/scene/scene.h"
 
 // From what a scene says of an event file to its events. These may take long, and run on any thread.

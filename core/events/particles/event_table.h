@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/kinematics/four_vector.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace invmass {
+
+enum class ChargeSum : std::int8_t { Unknown, Zero, NotZero };
+
+/// A run of consecutive events. Tables are kept in blocks so that growing one never copies it.
+struct EventBlock {
+    std::vector<ThreeVector> momenta; ///< GeV; one for each particle of each event
+    std::vector<double> ownMasses;    ///< GeV; as `momenta`, or empty if no column gives masses row by row
+    std::vector<double> fileMasses;   ///< GeV; NaN where the file gives none
+    std::vector<std::uint32_t> lines; ///< in the source file, from 1
+    std::vector<ChargeSum> charges;
+
+    [[nodiscard]] std::size_t size() const { return lines.size(); }
+};
+
+/// The mass that one particle of each event is taken to have.
+struct MassHypothesis {
+    enum class Kind { Unknown, Fixed, RowByRow };
+    Kind kind = Kind::Unknown;
+    double mass = 0; ///< GeV, if fixed
+
+    bool operator==(const MassHypothesis&) const = default;
+};
+
+struct EventParticle {
+    std::string label; ///< "1", or "K" for K_PX
+    MassHypothesis hypothesis;
+    std::string reason; ///< for the hypothesis, to be shown with it
+
+    bool operator==(const EventParticle&) const = default;
+};
+
+/// A particle that a file names, whether or not it is one of those combined.
+struct FoundParticle {
+    enum class Use {
+        Used,
+        Undecided, ///< the user has to choose
+        LeftOut,
+        Unusable, ///< its columns give no whole momentum
+    };
+    std::string name;
+    Use use = Use::Used;
+    std::string remark;        ///< why it is not used
+    MassHypothesis hypothesis; ///< as far as the file tells
+    bool hasEnergy = false;
+
+    bool operator==(const FoundParticle&) const = default;
+};
+
+struct SkippedRow {
+    std::uint32_t line;
+    std::string reason;
+};
+
+struct SkippedRows {
+    static constexpr std::size_t reported = 5;
+    std::size_t count = 0;
+    std::vector<SkippedRow> first;
+    std::size_t absent = 0; ///< of the count, the events that lack a chosen particle
+};
+
+struct EventTable {
+    std::string source; ///< the file's name, or what was simulated
+    bool simulated = false;
+    std::vector<EventParticle> particles; ///< those combined, in the order of the choice
+    std::vector<EventBlock> blocks;
+    std::size_t eventCount = 0;
+    std::string massColumn; ///< empty if the file has none
+    bool hasCharges = false;
+    std::string units; ///< the unit and how it is known
+    std::vector<std::string> notes;
+    SkippedRows skipped;
+    std::vector<FoundParticle> found;
+    std::vector<std::string> warnings; ///< unlike notes, these belong beside the result
+};
+
+} // namespace invmass

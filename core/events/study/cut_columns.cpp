@@ -1,0 +1,128 @@
+#include "core/events/study/cut_columns.h"
+
+#include "core/analysis/scale.h"
+#include "core/text/number_format.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace invmass {
+namespace {
+
+/// sinh η in the place of η, which orders particles alike and spares a logarithm for each.
+double particleQuantity(const EventStudy& study, Eigen::Index event, std::size_t particle,
+                        Cut::Quantity quantity) {
+    const ThreeVector& momentum = study.momentum(event, particle);
+    if (quantity == Cut::Quantity::Momentum)
+        return momentum.norm();
+    if (quantity == Cut::Quantity::Energy)
+        return std::sqrt(momentum.squaredNorm() + std::pow(study.mass(event, particle), 2));
+    const double pt = momentum.head<2>().norm();
+    if (quantity == Cut::Quantity::Pt)
+        return pt;
+    const double sinhEta = momentum.z() == 0 ? 0 : momentum.z() / pt;
+    return quantity == Cut::Quantity::Eta ? sinhEta : std::abs(sinhEta);
+}
+
+bool shareAColumn(const Cut& first, const Cut& second) {
+    return first.quantity == second.quantity && first.particle == second.particle &&
+           first.isLowerBound() == second.isLowerBound();
+}
+
+/// The values that pass, both ends included.
+Range passingValues(const Cut& cut) {
+    // A file's pt of 20 comes back from px and py with an error in the last digit, and still equals 20.
+    const double slack = std::max(1e-13 * std::abs(cut.value), 1e-300);
+    const bool isStrict =
+        cut.comparison == Cut::Comparison::Above || cut.comparison == Cut::Comparison::Below;
+    const double inwards = isStrict ? slack : -slack;
+    return cut.isLowerBound() ? Range{cut.value + inwards, HUGE_VAL} : Range{-HUGE_VAL, cut.value - inwards};
+}
+
+} // namespace
+
+double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) {
+    if (cut.quantity == Cut::Quantity::Mass)
+        return study.exactMasses()[event];
+    double value = particleQuantity(study, event, cut.particle.value_or(0), cut.quantity);
+    for (std::size_t i = 1; !cut.particle && i < study.hypotheses().size(); ++i) {
+        const double other = particleQuantity(study, event, i, cut.quantity);
+        value = cut.isLowerBound() ? std::min(value, other) : std::max(value, other);
+    }
+    return cut.quantity == Cut::Quantity::Eta || cut.quantity == Cut::Quantity::AbsEta ? std::asinh(value)
+                                                                                       : value;
+}
+
+void CutColumns::select(const EventStudy& study, std::span<const Cut> cuts,
+                        std::vector<std::uint32_t>& kept) {
+    checkCuts(cuts, study.hypotheses().size());
+    std::erase_if(m_columns, [&](const Column& column) {
+        return std::ranges::none_of(cuts, [&](const Cut& cut) { return shareAColumn(cut, column.cut); });
+    });
+    kept.resize(study.size());
+    std::iota(kept.begin(), kept.end(), 0);
+    for (const Cut& cut : cuts) {
+        auto column =
+            std::ranges::find_if(m_columns, [&](const Column& held) { return shareAColumn(cut, held.cut); });
+        if (column == m_columns.end()) {
+            column = m_columns.insert(column, {cut, std::vector<double>(study.size())});
+            for (Eigen::Index event = 0; event < study.size(); ++event)
+                column->values[event] = cutQuantity(study, event, cut);
+        }
+        const Range passing = passingValues(cut);
+        const double* const values = column->values.data();
+        std::size_t count = 0;
+        // With no branch, since whether an event passes cannot be predicted.
+        for (const std::uint32_t event : kept) {
+            kept[count] = event;
+            count += static_cast<std::size_t>(values[event] >= passing.low) &
+                     static_cast<std::size_t>(values[event] <= passing.high);
+        }
+        kept.resize(count);
+    }
+}
+
+double cutReach(const EventStudy& study, const Cut& cut) {
+    constexpr Eigen::Index enoughEvents = 2000;
+    std::vector<double> values;
+    for (Eigen::Index event = 0; event < study.size(); event += 1 + study.size() / enoughEvents) {
+        if (const double value = cutQuantity(study, event, cut); value > 0 && std::isfinite(value))
+            values.push_back(value);
+    }
+    if (values.empty())
+        return 1;
+    const auto high = values.begin() + std::ssize(values) * 99 / 100;
+    std::nth_element(values.begin(), high, values.end());
+    const double step = std::pow(10.0, std::floor(std::log10(*high))) / 2;
+    return roundedToDigits(step * (std::floor(*high / step) + 1), 3);
+}
+
+EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts) {
+    std::vector<std::uint32_t> kept;
+    CutColumns().select(study, cuts, kept);
+    return study.narrowedTo(kept, cuts);
+}
+
+std::string whyNothingIsLeft(const EventStudy& study, std::span<const Cut> cuts) {
+    if (study.size() == 0) {
+        const std::size_t particles = study.hypotheses().size();
+        return "none of the " + countText(study.table().eventCount) +
+               " events has charges that add up to zero" +
+               (particles % 2 == 1
+                    ? "; those of " + std::to_string(particles) + " singly charged particles never do"
+                    : "");
+    }
+    CutColumns columns;
+    std::vector<std::uint32_t> kept;
+    std::size_t before = study.size();
+    for (std::size_t count = 1; count <= cuts.size(); ++count, before = kept.size()) {
+        columns.select(study, cuts.first(count), kept);
+        if (kept.empty())
+            return "none of the " + countText(before) + " events " +
+                   (count > 1 ? "with " + cutsText(cuts.first(count - 1)) + ' ' : "") + "passes the cut " +
+                   cutsText(cuts.subspan(count - 1, 1));
+    }
+    return {};
+}
+
+} // namespace invmass

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/events/study/cuts.h"
+#include "core/events/study/event_study.h"
+
+namespace invmass {
+
+/// Applies cuts to one study again and again. The quantities last cut on are kept for each event, so
+/// that moving a cut costs one comparison an event.
+class CutColumns {
+public:
+    /// Sets `kept` to the events that pass every cut, in order. Throws as checkCuts() does.
+    void select(const EventStudy& study, std::span<const Cut> cuts, std::vector<std::uint32_t>& kept);
+
+private:
+    struct Column {
+        Cut cut; ///< whatever its value
+        std::vector<double> values;
+    };
+    std::vector<Column> m_columns;
+};
+
+/// What a cut compares with its value. For every particle, that of the one nearest to failing.
+double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut);
+
+/// A round value of a cut's quantity that 99 in 100 events stay below, for the end of its slider.
+double cutReach(const EventStudy& study, const Cut& cut);
+
+/// The study of those events that pass. Throws as checkCuts() does.
+EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts);
+
+/// Why a study of the table keeps no event under these cuts, as a sentence without its full stop.
+std::string whyNothingIsLeft(const EventStudy& study, std::span<const Cut> cuts);
+
+} // namespace invmass

@@ -1,0 +1,123 @@
+#include "core/events/study/cuts.h"
+
+#include "core/errors.h"
+#include "core/limits.h"
+#include "core/text/number_format.h"
+#include "core/text/number_parser.h"
+#include "core/text/strings.h"
+
+#include <algorithm>
+#include <array>
+
+namespace invmass {
+namespace {
+
+/// In the order of Cut::Quantity and Cut::Comparison. The particle's number goes in the place of #.
+constexpr std::array<std::string_view, 6> typedQuantities{"pt#", "p#", "E#", "eta#", "|eta#|", "M"};
+constexpr std::array<std::string_view, 6> printedQuantities{"pT#", "p#", "E#", "η#", "|η#|", "M"};
+constexpr std::array<std::string_view, 4> typedComparisons{"<", "<=", ">=", ">"};
+constexpr std::array<std::string_view, 4> printedComparisons{" < ", " ≤ ", " ≥ ", " > "};
+
+bool isAnEta(const Cut& cut) {
+    return cut.quantity == Cut::Quantity::Eta || cut.quantity == Cut::Quantity::AbsEta;
+}
+
+/// A cut with only its quantity and particle set.
+std::optional<Cut> cutOn(std::string_view text) {
+    std::string name = replaced(lowered(text), "η", "eta");
+    std::erase_if(name, [](char c) { return isSpace(c) || c == '_'; });
+    if (name.starts_with("abs(") && name.ends_with(')'))
+        name = '|' + name.substr(4, name.size() - 5) + '|';
+    if (name == "m" || name == "mass")
+        return Cut{Cut::Quantity::Mass};
+    for (int quantity = 0; quantity < static_cast<int>(Cut::Quantity::Mass); ++quantity) {
+        for (int number = 0; number <= limits::particles; ++number) {
+            if (name == replaced(lowered(typedQuantities.at(quantity)), "#",
+                                 number > 0 ? std::to_string(number) : ""))
+                return Cut{.quantity = static_cast<Cut::Quantity>(quantity),
+                           .particle = number > 0 ? std::optional(number - 1) : std::nullopt};
+        }
+    }
+    return std::nullopt;
+}
+
+Cut::Comparison mirrored(Cut::Comparison comparison) {
+    return static_cast<Cut::Comparison>(static_cast<int>(Cut::Comparison::Above) -
+                                        static_cast<int>(comparison));
+}
+
+std::vector<Cut> cutsIn(std::string_view rest) {
+    std::vector<std::string_view> terms;
+    std::vector<Cut::Comparison> comparisons;
+    for (auto at = rest.find_first_of("<>"); at != std::string_view::npos; at = rest.find_first_of("<>")) {
+        const std::string_view sign = rest.substr(at, rest.substr(at + 1).starts_with('=') ? 2 : 1);
+        terms.push_back(rest.substr(0, at));
+        comparisons.push_back(static_cast<Cut::Comparison>(std::ranges::find(typedComparisons, sign) -
+                                                           typedComparisons.begin()));
+        rest.remove_prefix(at + sign.size());
+    }
+    terms.push_back(rest);
+    if (comparisons.empty() || comparisons.size() > 2)
+        throw InputError("it needs one of <, <=, > and >=");
+    const std::size_t subject = terms.size() == 2 && cutOn(terms[0]) ? 0 : 1;
+    const auto start = cutOn(terms[subject]);
+    if (!start)
+        throw InputError("it names no quantity that can be cut on");
+    std::vector<Cut> cuts;
+    for (std::size_t i = 0; i < comparisons.size(); ++i) {
+        Cut& cut = cuts.emplace_back(*start);
+        const bool numberIsFirst = i < subject;
+        cut.comparison = numberIsFirst ? mirrored(comparisons[i]) : comparisons[i];
+        cut.value = parseNumber(terms[numberIsFirst ? i : i + 1],
+                                isAnEta(cut) ? Dimension::Plain : Dimension::Energy);
+    }
+    if (cuts.size() == 2 && cuts[0].isLowerBound() == cuts[1].isLowerBound())
+        throw InputError("its two signs point different ways");
+    return cuts;
+}
+
+} // namespace
+
+std::vector<Cut> parseCuts(std::string_view expression) {
+    try {
+        const std::string plain =
+            replaced(replaced(replaced(std::string(expression), "≤", "<="), "≥", ">="), "&&", "&");
+        std::vector<Cut> cuts;
+        for (const std::string_view condition : split(plain, '&'))
+            std::ranges::copy(cutsIn(condition), std::back_inserter(cuts));
+        return cuts;
+    } catch (const InputError& problem) {
+        throw InputError(
+            inQuotes(expression) + " is no cut: " + problem.what() +
+            ". A cut compares pt, p, E, eta, |eta| or M with a number, as in pt>20, |eta|<2.1 or, "
+            "for the second particle only, pt2>=500MeV");
+    }
+}
+
+std::string cutExpression(const Cut& cut) {
+    return replaced(std::string(typedQuantities.at(static_cast<int>(cut.quantity))), "#",
+                    cut.particle ? std::to_string(*cut.particle + 1) : "") +
+           std::string(typedComparisons.at(static_cast<int>(cut.comparison))) + exactText(cut.value);
+}
+
+std::string cutsText(std::span<const Cut> cuts) {
+    std::vector<std::string> texts;
+    for (const Cut& cut : cuts) {
+        texts.push_back(replaced(std::string(printedQuantities.at(static_cast<int>(cut.quantity))), "#",
+                                 cut.particle ? subscript(*cut.particle + 1) : "") +
+                        std::string(printedComparisons.at(static_cast<int>(cut.comparison))) +
+                        printedText(cut.value, 6) + (isAnEta(cut) ? "" : " GeV"));
+    }
+    return joined(texts);
+}
+
+void checkCuts(std::span<const Cut> cuts, std::size_t particles) {
+    for (const Cut& cut : cuts) {
+        if (cut.particle && *cut.particle >= static_cast<int>(particles))
+            throw InputError("the cut " + cutExpression(cut) + " is on particle " +
+                             std::to_string(*cut.particle + 1) + ", but only " + std::to_string(particles) +
+                             " are combined");
+    }
+}
+
+} // namespace invmass
