@@ -92,6 +92,10 @@ QString translated(const QString& english) {
     return textIn(spokenLanguage, english);
 }
 
+QString translated(const Message& message) {
+    return translatedMessage(message.english());
+}
+
 QString translatedMessage(std::string_view english) {
     const Language* language = spokenLanguage;
     if (language == nullptr)

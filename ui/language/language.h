@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/message.h"
+
 #include <QLocale>
 #include <QStringList>
 
@@ -19,6 +21,9 @@ QString preferredLanguage(const QLocale& system = QLocale::system());
 
 /// For a whole text that is no literal in tr(), such as a lesson's.
 QString translated(const QString& english);
+
+/// Any thread may call it.
+QString translated(const Message& message);
 
 /// For an error or a report that was put together in English. Any thread may call it.
 QString translatedMessage(std::string_view english);
