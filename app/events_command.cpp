@@ -7,6 +7,7 @@
 #include "core/limits.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 
 #include <QJsonDocument>
 
@@ -27,37 +28,22 @@ std::optional<FitRequest> fitGiven(const CommandLine& line) {
         return std::nullopt;
     const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
     if (!line.has("from"))
-        throw InputError("--fit needs --from and --to, the window of masses to fit");
+        throw InputError(phrase("--fit needs --from and --to, the window of masses to fit"));
     return FitRequest{static_cast<PeakShape>(shape), {line.number("from", 0), line.number("to", 0)}};
 }
 
-std::shared_ptr<EventHistograms> eventsFor(const CommandLine& line, std::span<const Cut> cuts) {
-    const auto table = std::make_shared<const EventTable>(eventTableFor(line));
-    if (line.has("opposite-charges") && !table->hasCharges && !table->simulated)
-        throw InputError("--opposite-charges needs a charge or a signed PDG number for every particle, and " +
-                         table->source + " has none");
-    auto events = std::make_shared<EventHistograms>(
-        EventStudy(table, hypothesesOf(*table), line.has("opposite-charges")));
-    events->setCuts(cuts);
-    if (events->kept().empty())
-        throw InputError("no event is left: " + whyNothingIsLeft(events->study(), cuts));
-    return events;
+void refuseFitWithoutPeak(const FitRequest& request, const MassFits& fits) {
+    const auto hasPeak = [](const std::optional<PeakFit>& fit) { return fit && fit->peak; };
+    if (const auto& exact = fits.front(); exact && std::ranges::none_of(fits, hasPeak))
+        throw InputError(phrase("the fit from %1 to %2 GeV gives no result: %3")
+                             .arg(exactText(request.window.low), exactText(request.window.high),
+                                  fitProblemMessage(*exact)));
 }
 
-void refuseFitWithoutPeak(EventHistograms& events, const FitRequest& request) {
-    for (int kind = 0; kind < massKinds; ++kind) {
-        if (events.fit(kind, request).peak)
-            return;
-    }
-    throw InputError("the fit from " + exactText(request.window.low) + " to " +
-                     exactText(request.window.high) +
-                     " GeV gives no result: " + fitProblemText(events.fit(0, request)));
-}
-
-QString reportText(const std::vector<ReportLine>& lines) {
+QString reportText(const std::vector<SummaryLine>& lines) {
     QString text;
-    for (const ReportLine& report : lines)
-        text += qString(report.topic + ':').leftJustified(14) + ' ' + qString(report.text) + '\n';
+    for (const SummaryLine& line : lines)
+        text += (translated(line.topic) + ':').leftJustified(14) + ' ' + translated(line.text) + '\n';
     return text;
 }
 
@@ -68,15 +54,15 @@ Scene histogramScene(const CommandLine& line) {
     scene.bins = static_cast<int>(line.wholeNumber("bins", scene.bins, static_cast<int>(binCounts.low),
                                                    static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
-        throw InputError("give both --from and --to, or neither");
+        throw InputError(phrase("give both --from and --to, or neither"));
     PlotSettings& plot = scene.plots["event-masses"];
     plot.y.log = line.has("log");
     if (!line.has("from"))
         return scene;
     const Range range{line.number("from", 0), line.number("to", 0)};
     if (range.low < 0 || range.high > limits::energy || range.high <= range.low * (1 + 1e-9))
-        throw InputError("--from " + exactText(range.low) + " --to " + exactText(range.high) +
-                         " is no range of masses; it must rise, within 0 to 1e12 GeV");
+        throw InputError(phrase("--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV")
+                             .arg(exactText(range.low), exactText(range.high)));
     plot.x.range = range;
     return scene;
 }
@@ -84,39 +70,42 @@ Scene histogramScene(const CommandLine& line) {
 } // namespace
 
 void runEvents(const QStringList& arguments) {
-    CommandLine line(
-        "invmass events FILE [OPTIONS]\n       invmass events --simulate DECAY [OPTIONS]",
-        "Compares the exact mass with its approximations for every event of a table, and prints a summary.",
-        "invmass events dimuon.csv --from 2.8 --to 3.4 -o peak.png");
-    line.add({"list"}, "only list the particles found, and whether each is used");
-    line.add({"particles"}, "those to combine, with commas, as --list names them", "NAMES");
-    line.add({"species"}, "one name for all, or one each with commas; from-energy for jets", "NAMES");
-    line.add({"units"}, "GeV or MeV, where the header does not say", "UNIT");
-    line.add({"opposite-charges"}, "use only events whose charges add up to zero");
-    line.addRepeatable({"cut"}, "keep events with pt>20, |eta|<2.1, E2>=5 or M<100; once for each",
+    CommandLine line("invmass events FILE [OPTIONS]\n       invmass events --simulate DECAY [OPTIONS]",
+                     translatable("Compares the exact mass with its approximations for every event of a "
+                                  "table, and prints a summary."),
+                     "invmass events dimuon.csv --from 2.8 --to 3.4 -o peak.png");
+    line.add({"list"}, translatable("only list the particles found, and whether each is used"));
+    line.add({"particles"}, translatable("those to combine, with commas, as --list names them"), "NAMES");
+    line.add({"species"}, translatable("one name for all, or one each with commas; from-energy for jets"),
+             "NAMES");
+    line.add({"units"}, translatable("GeV or MeV, where the header does not say"), "UNIT");
+    line.add({"opposite-charges"}, translatable("use only events whose charges add up to zero"));
+    line.addRepeatable({"cut"},
+                       translatable("keep events with pt>20, |eta|<2.1, E2>=5 or M<100; once for each"),
                        "EXPRESSION");
-    line.add({"fit"}, "gauss or breit-wigner: fit a peak between --from and --to", "SHAPE");
-    line.add({"json"}, "print the summary as JSON");
-    line.add({"simulate"}, "Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs", "DECAY");
-    line.add({"count"}, "events to simulate (default 10000)", "N");
-    line.add({"seed"}, "of the simulation (default 1)", "S");
-    line.add({"momentum"}, "of the simulated parent, GeV (default 15)", "P");
-    line.add({"resolution"}, "of the simulated momenta, as a fraction (default 0.003)", "R");
-    line.add({"o", "output"}, ".png, .pdf or .svg for the histograms; .csv for a row per event", "FILE");
-    line.add({"from"}, "the histogram's lowest mass, GeV", "A");
-    line.add({"to"}, "its highest mass, GeV", "B");
-    line.add({"bins"}, "2 to 2000 (default 100)", "N");
-    line.add({"log"}, "a logarithmic count axis");
+    line.add({"fit"}, translatable("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
+    line.add({"json"}, translatable("print the summary as JSON"));
+    line.add({"simulate"}, translatable("Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs"), "DECAY");
+    line.add({"count"}, translatable("events to simulate (default 10000)"), "N");
+    line.add({"seed"}, translatable("of the simulation (default 1)"), "S");
+    line.add({"momentum"}, translatable("of the simulated parent, GeV (default 15)"), "P");
+    line.add({"resolution"}, translatable("of the simulated momenta, as a fraction (default 0.003)"), "R");
+    line.add({"o", "output"}, translatable(".png, .pdf or .svg for the histograms; .csv for a row per event"),
+             "FILE");
+    line.add({"from"}, translatable("the histogram's lowest mass, GeV"), "A");
+    line.add({"to"}, translatable("its highest mass, GeV"), "B");
+    line.add({"bins"}, translatable("2 to 2000 (default 100)"), "N");
+    line.add({"log"}, translatable("a logarithmic count axis"));
     addPictureOptions(line);
     if (!line.parse(arguments, 1))
         return;
     if (line.file().isEmpty() != line.has("simulate"))
-        throw InputError("give either an event file or --simulate DECAY");
+        throw InputError(phrase("give either an event file or --simulate DECAY"));
     if (line.has("list")) {
         for (const char* option : {"output", "json", "fit"}) {
             if (line.has(option))
-                throw InputError(std::string("--list only lists the particles, and does not go with --") +
-                                 option);
+                throw InputError(
+                    phrase("--list only lists the particles, and does not go with --%1").arg(option));
         }
         print(particleListFor(line));
         return;
@@ -128,15 +117,16 @@ void runEvents(const QStringList& arguments) {
     const std::optional<FitRequest> fit = job.scene.fit = fitGiven(line);
     job.scene.cuts = cutsGiven(line);
 
-    const auto events = job.context.events = eventsFor(line, job.scene.cuts);
+    const PreparedEvents prepared = eventsFor(line, job.scene.cuts, fit);
+    const auto events = job.context.events = prepared.events;
     const auto narrowed = job.scene.cuts.empty() ? std::nullopt : std::optional(events->keptStudy());
     const EventStudy& study = narrowed ? *narrowed : events->study();
-    QString summary = reportText(eventSummary(study));
+    QString summary = reportText(summaryLines(study));
     QJsonObject json = summaryJson(study);
     if (fit) {
-        refuseFitWithoutPeak(*events, *fit);
-        summary += reportText(fitSummary(*events, *fit));
-        json["fit"] = fitJson(*events, *fit);
+        refuseFitWithoutPeak(*fit, prepared.fits);
+        summary += reportText(fitLines(*fit, prepared.fits));
+        json["fit"] = fitJson(prepared.fits);
     }
     if (writesTable) {
         writeFile(output, [&](QIODevice& device) {

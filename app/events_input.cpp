@@ -3,11 +3,11 @@
 #include "core/events/particles/event_reader.h"
 #include "core/events/particles/hypotheses.h"
 #include "core/events/study/event_report.h"
-#include "core/events/study/event_study.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
 
 namespace invmass {
@@ -17,8 +17,8 @@ std::vector<std::string> namesGiven(const CommandLine& line, const QString& opti
     std::vector<std::string> names;
     for (const QString& name : line.has(option) ? line.text(option).split(',') : QStringList()) {
         if (name.trimmed().isEmpty())
-            throw InputError("--" + option.toStdString() + ' ' + inQuotes(line.text(option).toStdString()) +
-                             " has an empty name");
+            throw InputError(phrase("--%1 %2 has an empty name")
+                                 .arg(option.toStdString(), inQuotes(line.text(option).toStdString())));
         names.push_back(name.trimmed().toStdString());
     }
     return names;
@@ -28,11 +28,11 @@ ReadOptions readOptionsFor(const CommandLine& line) {
     const bool simulates = line.has("simulate");
     for (const char* option : {"count", "seed", "momentum", "resolution"}) {
         if (line.has(option) && !simulates)
-            throw InputError(std::string("--") + option + " goes with --simulate, not with a file");
+            throw InputError(phrase("--%1 goes with --simulate, not with a file").arg(option));
     }
     for (const char* option : {"units", "particles"}) {
         if (line.has(option) && simulates)
-            throw InputError(std::string("--") + option + " goes with a file, not with --simulate");
+            throw InputError(phrase("--%1 goes with a file, not with --simulate").arg(option));
     }
     ReadOptions options{.particles = namesGiven(line, "particles")};
     setSpecies(options, namesGiven(line, "species"));
@@ -42,14 +42,15 @@ ReadOptions readOptionsFor(const CommandLine& line) {
 }
 
 /// Everything that is missing at once, so that the next try works.
-[[noreturn]] void askForOptions(const std::string& problem, const OpenQuestions& questions,
+[[noreturn]] void askForOptions(const Message& problem, const OpenQuestions& questions,
                                 bool speciesAreGiven) {
-    std::vector<std::string> found;
+    std::vector<Message> found;
     std::vector<std::string> candidates;
     std::vector<std::string> unknown;
     bool anyHasEnergy = false;
     for (const FoundParticle& particle : questions.found) {
-        found.push_back(particle.name + (particle.remark.empty() ? "" : " (" + particle.remark + ')'));
+        found.push_back(particle.remark.empty() ? verbatim(particle.name)
+                                                : particle.name + " (" + particle.remarkMessage() + ")");
         if (!particle.remark.empty())
             continue;
         candidates.push_back(particle.name);
@@ -58,63 +59,77 @@ ReadOptions readOptionsFor(const CommandLine& line) {
             anyHasEnergy = anyHasEnergy || particle.hasEnergy;
         }
     }
-    std::vector<std::string> requests;
+    Message requests;
+    const auto add = [&](const Message& request) {
+        requests = requests.empty() ? request : phrase("%1; and %2").arg(requests, request);
+    };
     if (questions.particles)
-        requests.push_back(
-            "choose the particles with --particles" +
-            (candidates.size() < 2 ? "" : ", as in --particles " + candidates[0] + ',' + candidates[1]));
+        add(candidates.size() < 2 ? phrase("choose the particles with --particles")
+                                  : phrase("choose the particles with --particles, as in --particles %1,%2")
+                                        .arg(candidates[0], candidates[1]));
     if (questions.unit)
-        requests.emplace_back("say the unit with --units GeV or --units MeV");
-    if (!unknown.empty())
-        requests.push_back("name the species of " + joined(unknown) +
-                           " with --species, as in --species muon or --species kaon,pion" +
-                           (anyHasEnergy ? ", or --species from-energy for jets" : ""));
-    throw InputError(problem + ". Particles found: " + joined(found) + ". Please " +
-                     joined(requests, "; and "));
-}
-
-EventTable tableFromFile(const CommandLine& line, const ReadOptions& options) {
-    EventTable table;
-    try {
-        table = readEventFile(nativePath(line.file()), options);
-    } catch (const AnswerNeeded& problem) {
-        askForOptions(problem.what(), problem.questions(), line.has("species"));
+        add(phrase("say the unit with --units GeV or --units MeV"));
+    if (!unknown.empty()) {
+        const Message request =
+            phrase("name the species of %1 with --species, as in --species muon or --species kaon,pion")
+                .arg(joined(unknown));
+        add(anyHasEnergy ? phrase("%1, or --species from-energy for jets").arg(request) : request);
     }
-    if (!allKnown(hypothesesOf(table)))
-        askForOptions(line.file().toStdString() + " does not tell which species it holds", {table.found},
-                      false);
-    return table;
+    throw InputError(phrase("%1. Particles found: %2. Please %3").arg(problem, listed(found), requests));
 }
 
-EventTable simulatedTable(const CommandLine& line, const ReadOptions& options) {
-    if (std::ranges::count(options.fromEnergy, true) > 0)
-        throw InputError("--species from-energy goes with a file, not with --simulate");
+EventRequest requestFor(const CommandLine& line) {
+    EventRequest request{.source = nativePath(line.file()),
+                         .reading = readOptionsFor(line),
+                         .neutralOnly = line.has("opposite-charges")};
+    if (!line.has("simulate"))
+        return request;
+    if (std::ranges::count(request.reading.fromEnergy, true) > 0)
+        throw InputError(phrase("--species from-energy goes with a file, not with --simulate"));
     Simulation simulation{line.text("simulate").toStdString()};
     simulation.count = static_cast<int>(line.wholeNumber("count", simulation.count, 1, limits::events));
     simulation.seed = line.wholeNumber("seed", simulation.seed, 0, 1LL << 53);
     simulation.parentMomentum = line.number("momentum", simulation.parentMomentum);
     simulation.resolution = line.number("resolution", simulation.resolution);
-    EventTable table = simulateEvents(simulation);
-    const auto hypotheses = withSpecies(hypothesesOf(table), options.species);
-    for (std::size_t i = 0; i < hypotheses.size() && line.has("species"); ++i)
-        table.particles[i] = {table.particles[i].label, hypotheses[i], "your choice"};
-    return table;
+    request.source = simulation;
+    return request;
 }
 
 } // namespace
 
-EventTable eventTableFor(const CommandLine& line) {
-    const ReadOptions options = readOptionsFor(line);
-    return line.has("simulate") ? simulatedTable(line, options) : tableFromFile(line, options);
+PreparedEvents eventsFor(const CommandLine& line, const std::vector<Cut>& cuts,
+                         const std::optional<FitRequest>& fit) {
+    EventRequest request = requestFor(line);
+    request.cuts = cuts;
+    request.fit = fit;
+    PreparedEvents prepared;
+    try {
+        prepared = prepareEvents(request);
+    } catch (const AnswerNeeded& problem) {
+        askForOptions(problem.message(), problem.questions(), line.has("species"));
+    }
+    const EventTable& table = *prepared.table;
+    if (!prepared.events)
+        askForOptions(phrase("%1 does not tell which species it holds").arg(line.file().toStdString()),
+                      {table.found}, false);
+    if (request.neutralOnly && !table.hasCharges && !table.simulated)
+        throw InputError(phrase("--opposite-charges needs a charge or a signed PDG number for every "
+                                "particle, and %1 has none")
+                             .arg(table.source));
+    if (prepared.events->kept().empty())
+        throw InputError(
+            phrase("no event is left: %1").arg(nothingLeftMessage(prepared.events->study(), cuts)));
+    return prepared;
 }
 
 QString particleListFor(const CommandLine& line) {
-    const ReadOptions options = readOptionsFor(line);
+    const EventRequest request = requestFor(line);
+    const std::vector<FoundParticle> found = line.has("simulate")
+                                                 ? prepareEvents(request).table->found
+                                                 : listParticles(nativePath(line.file()), request.reading);
     QString text;
-    for (const FoundParticle& particle : line.has("simulate")
-                                             ? simulatedTable(line, options).found
-                                             : listParticles(nativePath(line.file()), options))
-        text += qString(particle.name + '\t' + useText(particle) + '\n');
+    for (const FoundParticle& particle : found)
+        text += qString(particle.name) + '\t' + translated(useMessage(particle)) + '\n';
     return text;
 }
 

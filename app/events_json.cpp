@@ -68,10 +68,12 @@ QJsonObject summaryJson(const EventStudy& study) {
             {"notes", textsJson(table.notes)}};
 }
 
-QJsonObject fitJson(EventHistograms& events, const FitRequest& request) {
+QJsonObject fitJson(const MassFits& fits) {
     QJsonObject json;
-    for (int kind = 0; kind < massKinds; ++kind)
-        json[massKeys.at(kind)] = peakJson(events.fit(kind, request));
+    for (int kind = 0; kind < massKinds; ++kind) {
+        if (const auto& fit = fits.at(kind))
+            json[massKeys.at(kind)] = peakJson(*fit);
+    }
     return json;
 }
 

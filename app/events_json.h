@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/events/study/event_histograms.h"
+#include "core/events/study/mass_fits.h"
 
 #include <QJsonObject>
 
-// What `invmass events --json` prints.
+// What `invmass events --json` prints. It is for programs, and so English in every language.
 namespace invmass {
 
 QJsonObject summaryJson(const EventStudy& study);
-QJsonObject fitJson(EventHistograms& events, const FitRequest& request);
+QJsonObject fitJson(const MassFits& fits);
 
 } // namespace invmass

@@ -65,14 +65,15 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
     m_typed->present(typedCuts(scene));
     m_clear->setEnabled(!scene.cuts.empty());
     const bool areCut = events && problem.isEmpty();
-    m_count->setText(areCut ? tr("%1 of %2 events kept")
-                                  .arg(shownCount(events->kept().size()), shownCount(events->study().size()))
-                            : QString());
+    m_count->setText(
+        areCut ? translated(plural("%Ln of %1 events kept", "%Ln of %1 events kept", events->kept().size())
+                                .arg(groupedCount(events->study().size())))
+               : QString());
     const bool leavesNothing = areCut && events->kept().empty() && !m_workspace.document.inGesture();
-    m_problem->setText(leavesNothing
-                           ? tr("No event is left: %1.")
-                                 .arg(translatedMessage(whyNothingIsLeft(events->study(), scene.cuts)))
-                           : problem);
+    m_problem->setText(
+        leavesNothing
+            ? tr("No event is left: %1.").arg(translated(nothingLeftMessage(events->study(), scene.cuts)))
+            : problem);
     m_problem->setVisible(!m_problem->text().isEmpty());
 }
 
@@ -83,7 +84,7 @@ void CutSection::enterCuts(const QString& text) {
                                   [&](Scene& scene) { setTypedCuts(scene, text, particles); });
         m_refusal->say({}, false);
     } catch (const InputError& error) {
-        m_refusal->say(translatedMessage(error.what()), true);
+        m_refusal->say(translated(messageOf(error)), true);
     }
 }
 

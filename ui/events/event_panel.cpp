@@ -30,9 +30,9 @@ namespace {
 QString summaryText(const EventStudy& study) {
     using Kind = ReportLine::Kind;
     QStringList lines;
-    for (const ReportLine& line : eventSummary(study)) {
+    for (const SummaryLine& line : summaryLines(study)) {
         if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
-            lines << translatedMessage(line.topic + ": " + line.text);
+            lines << translated(line.whole());
     }
     return lines.join('\n');
 }
@@ -134,7 +134,7 @@ std::shared_ptr<EventHistograms> EventPanel::shown(QString* problem) const {
         return shownEvents(m_workspace.scene(), {.events = m_workspace.events.shownFile()});
     } catch (const InputError& error) {
         if (problem != nullptr)
-            *problem = translatedMessage(error.what());
+            *problem = translated(messageOf(error));
         return nullptr;
     }
 }
@@ -238,8 +238,8 @@ void EventPanel::exportTable() {
     QString problem = tr("The event file has not been read.");
     const auto events = shown(&problem);
     if (events && events->kept().empty())
-        problem = tr("No event is left: %1.")
-                      .arg(translatedMessage(whyNothingIsLeft(events->study(), events->cuts())));
+        problem =
+            tr("No event is left: %1.").arg(translated(nothingLeftMessage(events->study(), events->cuts())));
     if (!events || events->kept().empty()) {
         showProblem(window(), tr("There is no table to export."), problem);
         return;

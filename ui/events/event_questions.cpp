@@ -38,7 +38,7 @@ public:
                     [this, index] { suggestSpeciesOf(m_rows[index]); });
             grid->addWidget(row.use, index, 0);
             grid->addWidget(row.species, index, 1);
-            grid->addWidget(new MathLabel(translatedMessage(particle.remark), MathLabel::Fit::Shrink,
+            grid->addWidget(new MathLabel(translated(particle.remarkMessage()), MathLabel::Fit::Shrink,
                                           {.size = 12, .plain = true}, Ink::Muted),
                             index, 2);
         }
@@ -58,12 +58,12 @@ public:
             if (!row.use->isChecked())
                 continue;
             if (!row.species->isSettled())
-                throw InputError(invmass::tr("Choose a species for every particle.").toStdString());
+                throw InputError(phrase("Choose a species for every particle."));
             names << qString(row.particle.name);
             species[names.back()] = row.species->speciesName();
         }
         if (names.size() < 2 || names.size() > limits::particles)
-            throw InputError(invmass::tr("Tick 2 to 12 particles to combine.").toStdString());
+            throw InputError(phrase("Tick 2 to 12 particles to combine."));
         EventFile file = m_question.file;
         if (const QStringList before = usedBefore(); std::ranges::is_permutation(names, before))
             names = before;
@@ -145,7 +145,7 @@ void askAboutEvents(EventSource& source, QWidget* window, const EventQuestion& q
     dialog->openFor([=, &source] {
         EventFile file = chooser->answer();
         if (unit != nullptr && unit->currentIndex() == 0)
-            throw InputError(tr("Choose the unit of the momenta.").toStdString());
+            throw InputError(phrase("Choose the unit of the momenta."));
         if (unit != nullptr)
             file.unit = static_cast<MomentumUnit>(unit->currentIndex() - 1);
         source.open(file);

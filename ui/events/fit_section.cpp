@@ -20,7 +20,7 @@ namespace {
 
 QString fitResultText(const QString& name, const PeakFit& fit) {
     if (!fit.peak)
-        return name + ": " + translatedMessage(fitProblemText(fit));
+        return name + ": " + translated(fitProblemMessage(fit));
     const auto measured = [](double value, double error) {
         return qString(measuredText(value, error)).replace(' ', QChar::Nbsp);
     };
@@ -131,7 +131,7 @@ void FitSection::enterEnd(double Range::*end, const QString& text) {
         });
         m_refusal->say({}, false);
     } catch (const InputError& error) {
-        m_refusal->say(translatedMessage(error.what()), true);
+        m_refusal->say(translated(messageOf(error)), true);
     }
 }
 

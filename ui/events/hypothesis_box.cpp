@@ -17,7 +17,7 @@ HypothesisBox::HypothesisBox(const FoundParticle& particle, int index)
     else
         m_ownName = qString(own->name);
     for (const Species& species : allSpecies())
-        offer(&species == own ? QString() : qString(species.name), translatedMessage(species.label));
+        offer(&species == own ? QString() : qString(species.name), translated(phrase(species.label)));
     if (particle.hasEnergy)
         offer(qString(fromEnergyName), tr("jet: from E"));
     setSpeciesName({});

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/events/particles/event_table.h"
 #include "ui/controls/choice_box.h"
 
 namespace invmass {
+
+struct FoundParticle;
 
 /// The species that one particle of each event can be taken for, by the names that a scene gives them.
 class HypothesisBox : public ChoiceBox {

@@ -56,12 +56,12 @@ void ParticleSection::refresh(const std::shared_ptr<EventHistograms>& events) {
         m_neutralOnly->setVisible(table.hasCharges);
         QStringList remarks;
         QStringList warnings;
-        for (const ReportLine& line : eventSummary(study)) {
+        for (const SummaryLine& line : summaryLines(study)) {
             using Kind = ReportLine::Kind;
             if (line.kind == Kind::LeftOut || (line.kind == Kind::Count && table.skipped.count > 0))
-                remarks << translatedMessage(line.topic + ": " + line.text);
+                remarks << translated(line.whole());
             if (line.kind == Kind::Warning)
-                warnings << translatedMessage(line.text);
+                warnings << translated(line.text);
         }
         for (const auto& [label, lines] : {std::pair{m_remarks, remarks}, {m_warnings, warnings}}) {
             label->setText(lines.join('\n'));

@@ -30,9 +30,9 @@ struct Outline {
 std::shared_ptr<EventHistograms> requireEvents(const Scene& scene, const FigureContext& context) {
     auto events = shownEvents(scene, context);
     if (!events)
-        throw InputError(tr("The event file has not been read.").toStdString());
+        throw InputError(phrase("The event file has not been read."));
     if (events->study().size() == 0)
-        throw InputError(whyNothingIsLeft(events->study(), {}) + '.');
+        throw InputError(nothingLeftMessage(events->study(), {}) + ".");
     return events;
 }
 
@@ -154,21 +154,21 @@ void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
 
 QString massNote(const EventHistograms& events, const Histogram& exact) {
     const EventStudy& study = events.study();
-    const QString kept = shownCount(events.kept().size());
-    const QString species = translatedMessage(speciesSummary(study));
-    QStringList parts{events.cuts().empty()
-                          ? tr("%1 events, %2").arg(kept, species)
-                          : tr("%1 of %2 events, %3").arg(kept, shownCount(study.size()), species)};
+    const std::size_t kept = events.kept().size();
+    QStringList parts{translated(
+        events.cuts().empty() ? plural("%Ln events, %1", "%Ln events, %1", kept).arg(speciesMessage(study))
+                              : plural("%1 of %Ln events, %2", "%1 of %Ln events, %2", study.size())
+                                    .arg(groupedCount(kept), speciesMessage(study)))};
     if (study.neutralOnly())
         parts << tr("opposite charges");
     if (!events.cuts().empty())
-        parts << translatedMessage(cutsText(events.cuts()));
+        parts << qString(cutsText(events.cuts()));
     const auto inside = static_cast<std::size_t>(std::reduce(exact.counts().begin(), exact.counts().end()));
-    if (inside < events.kept().size())
-        parts << tr("%1 outside the range").arg(shownCount(events.kept().size() - inside));
+    if (inside < kept)
+        parts << tr("%1 outside the range").arg(shownCount(kept - inside));
     QStringList lines{parts.join("; ")};
-    for (const std::string& warning : eventWarnings(study))
-        lines << tr("Warning: %1").arg(translatedMessage(warning));
+    for (const Message& warning : warningMessages(study))
+        lines << tr("Warning: %1").arg(translated(warning));
     return lines.join('\n');
 }
 
@@ -203,8 +203,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     const auto events = requireEvents(scene, context);
     const EventStudy& study = events->study();
     const PlotSettings settings = scene.plot(panel.name);
-    const std::string& source = study.table().source;
-    panel.title = study.table().simulated ? translatedMessage(source) : qString(source);
+    panel.title = translated(study.table().sourceMessage());
     panel.titleIsUsers = !study.table().simulated;
     panel.x = massAxis(panel.name, *events, settings.x, context);
 
@@ -236,7 +235,7 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
     const auto events = requireEvents(scene, context);
     const PlotSettings settings = scene.plot(panel.name);
     if (events->errorRange().high == 0)
-        throw InputError(tr("These particles are massless, so every formula is exact.").toStdString());
+        throw InputError(phrase("These particles are massless, so every formula is exact."));
     if (events->study().table().simulated)
         panel.note = tr("simulated");
     const AxisPlan plan{.label = tr("exact − approximate mass (GeV)"),

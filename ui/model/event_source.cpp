@@ -64,11 +64,11 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
                               tr("%1 does not tell which particles it holds, and their masses matter.")
                                   .arg(qString(table->source))};
     } catch (const AnswerNeeded& problem) {
-        reading.outcome = EventQuestion{file, problem.questions(), translatedMessage(problem.what())};
+        reading.outcome = EventQuestion{file, problem.questions(), translated(problem.message())};
     } catch (const std::bad_alloc&) {
         reading.outcome = Failure{tr("There is not enough memory for so many events.")};
     } catch (const std::exception& error) {
-        reading.outcome = Failure{translatedMessage(error.what())};
+        reading.outcome = Failure{translated(messageOf(error))};
     }
     promise.addResult(std::move(reading));
 }

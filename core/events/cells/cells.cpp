@@ -148,9 +148,10 @@ char detectDecimalMark(std::span<const std::string_view> cells) {
             doubtful = text;
     }
     if (points + commas == 0 && !doubtful.empty())
-        throw InputError("the comma in " + inQuotes(doubtful) +
-                         " may be a decimal comma or a thousands separator, and no other number settles it; "
-                         "save the file with decimal points and no thousands separators");
+        throw InputError(
+            phrase("the comma in %1 may be a decimal comma or a thousands separator, and no other number "
+                   "settles it; save the file with decimal points and no thousands separators")
+                .arg(inQuotes(doubtful)));
     return commas > points ? ',' : '.';
 }
 

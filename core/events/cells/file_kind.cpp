@@ -10,40 +10,47 @@ namespace invmass {
 void refuseForeignFile(std::string_view start) {
     using namespace std::string_view_literals;
     constexpr auto signatures = std::to_array<std::pair<std::string_view, std::string_view>>({
-        {"PK\x03\x04", "a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)"},
-        {"\xD0\xCF\x11\xE0", "a spreadsheet workbook or other Office document (save the sheet as CSV)"},
-        {"\x89PNG", "a PNG picture"},
-        {"\xFF\xD8\xFF", "a JPEG picture"},
-        {"GIF8", "a GIF picture"},
-        {"II*\0"sv, "a TIFF picture"},
-        {"%PDF", "a PDF document"},
-        {"\x1F\x8B", "a gzip archive (unpack it first)"},
-        {"root\0"sv, "a ROOT file (export its tree as CSV)"},
-        {"\x89HDF", "an HDF5 file (export its table as CSV)"},
-        {"PAR1", "a Parquet file (export its table as CSV)"},
-        {"\x93NUMPY", "a NumPy array (export it as CSV, with a header)"},
-        {"HepMC::", "a HepMC event record (export its final particles as CSV)"},
-        {"<!DOCTYPE", "a web page (download the CSV file that it links to)"},
-        {"<!doctype", "a web page (download the CSV file that it links to)"},
-        {"<html", "a web page (download the CSV file that it links to)"},
-        {"<?xml", "an XML document or SVG picture"},
-        {"<svg", "an SVG picture"},
-        {"{", "JSON, perhaps a scene"},
+        {"PK\x03\x04",
+         translatable("a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)")},
+        {"\xD0\xCF\x11\xE0",
+         translatable("a spreadsheet workbook or other Office document (save the sheet as CSV)")},
+        {"\x89PNG", translatable("a PNG picture")},
+        {"\xFF\xD8\xFF", translatable("a JPEG picture")},
+        {"GIF8", translatable("a GIF picture")},
+        {"II*\0"sv, translatable("a TIFF picture")},
+        {"%PDF", translatable("a PDF document")},
+        {"\x1F\x8B", translatable("a gzip archive (unpack it first)")},
+        {"root\0"sv, translatable("a ROOT file (export its tree as CSV)")},
+        {"\x89HDF", translatable("an HDF5 file (export its table as CSV)")},
+        {"PAR1", translatable("a Parquet file (export its table as CSV)")},
+        {"\x93NUMPY", translatable("a NumPy array (export it as CSV, with a header)")},
+        {"HepMC::", translatable("a HepMC event record (export its final particles as CSV)")},
+        {"<!DOCTYPE", translatable("a web page (download the CSV file that it links to)")},
+        {"<!doctype", translatable("a web page (download the CSV file that it links to)")},
+        {"<html", translatable("a web page (download the CSV file that it links to)")},
+        {"<?xml", translatable("an XML document or SVG picture")},
+        {"<svg", translatable("an SVG picture")},
+        {"{", translatable("JSON, perhaps a scene")},
     });
     // An XML declaration or a generator's comment may come first.
     constexpr std::size_t preamble = 4096;
     if (start.substr(0, preamble).find("<LesHouchesEvents") != std::string_view::npos)
-        refuseAsTable("is a Les Houches event file (export its final particles as CSV)");
+        refuseFile(phrase("the file is a Les Houches event file (export its final particles as CSV)"));
     for (const auto& [signature, what] : signatures) {
         if (start.starts_with(signature))
-            refuseAsTable("is " + std::string(what));
+            refuseFile(phrase("the file is %1").arg(phrase(what)));
     }
 }
 
+void refuseFile(const Message& problem) {
+    throw InputError(
+        problem + ". " +
+        phrase("An event table is text (CSV) with a header that names px, py, pz or pt, eta, phi for 2 to 12 "
+               "particles, such as px1,py1,pz1,px2,py2,pz2, and one event a row"));
+}
+
 void refuseAsTable(std::string_view what) {
-    throw InputError("the file " + std::string(what) +
-                     ". An event table is text (CSV) with a header that names px, py, pz or pt, eta, phi for "
-                     "2 to 12 particles, such as px1,py1,pz1,px2,py2,pz2, and one event a row");
+    refuseFile("the file " + verbatim(what));
 }
 
 } // namespace invmass

@@ -61,7 +61,7 @@ LineChunks::LineChunks(std::istream& input) : m_input(input) {
         m_unfinishedLine.erase(0, 3);
     const std::string_view start = trimmed(m_unfinishedLine).substr(0, 64);
     if (start.find('\0') != nowhere)
-        refuseAsTable("is binary data");
+        refuseFile(phrase("the file is binary data"));
     refuseForeignFile(start);
 }
 
@@ -90,7 +90,7 @@ void LineChunks::appendBytes(std::string& bytes) {
     // libc++ reports a read error as the end of the file, and only errno tells the two apart.
     const bool endedInError = m_input.eof() && errno != 0 && errno != EINTR && errno != ENOTTY;
     if (m_input.bad() || endedInError)
-        throw FileError("reading failed part of the way through");
+        throw FileError(phrase("reading failed part of the way through"));
     bytes.resize(kept + m_input.gcount());
     m_bytesRead += m_input.gcount();
 }
@@ -137,7 +137,7 @@ bool LineChunks::next(std::string& text) {
 }
 
 void refuseLongLine() {
-    throw InputError("a line is longer than the limit of 64 KiB");
+    throw InputError(phrase("a line is longer than the limit of 64 KiB"));
 }
 
 } // namespace invmass

@@ -9,6 +9,7 @@
 namespace invmass {
 namespace {
 
+/// Every spelling of a column that the reader knows. A field's first is its name in messages.
 constexpr auto fieldSpellings = std::to_array<std::pair<std::string_view, Field>>({
     {"px", Field::Px},         {"py", Field::Py},        {"pz", Field::Pz},     {"pt", Field::Pt},
     {"eta", Field::Eta},       {"phi", Field::Phi},      {"E", Field::Energy},  {"pe", Field::Energy},
@@ -66,9 +67,8 @@ std::vector<std::string> wordsOf(std::string_view name) {
 } // namespace
 
 std::string_view fieldName(Field field) {
-    return std::find_if(fieldSpellings.begin(), fieldSpellings.end(),
-                        [&](const auto& entry) { return entry.second == field; })
-        ->first;
+    const auto found = std::ranges::find(fieldSpellings, field, &std::pair<std::string_view, Field>::second);
+    return found != fieldSpellings.end() ? found->first : std::string_view();
 }
 
 std::optional<std::string> unitIn(std::string_view cell) {

@@ -7,7 +7,8 @@
 
 namespace invmass {
 
-enum class Field { Px, Py, Pz, Pt, Eta, Phi, Energy, Mass, Pid, Charge };
+enum class Field { Px, Py, Pz, Pt, Eta, Phi, Energy, Mass, Pid, Charge, None };
+/// Without Field::None, which no column holds.
 constexpr std::size_t fieldCount = 10;
 
 std::string_view fieldName(Field field);

@@ -31,11 +31,13 @@ bool EventLayout::take(Rows& rows, EventCells& event) const {
     if (!row)
         return false;
     event.line = rows.line();
-    event.fault = splitRow(*row, event.cells);
+    event.fault.clear();
+    if (const auto fault = splitAndCheck(*row, event.cells))
+        event.setFault(*fault);
     return true;
 }
 
-std::string EventLayout::splitRow(std::string_view row, Cells& cells) const {
+std::optional<Message> EventLayout::splitAndCheck(std::string_view row, Cells& cells) const {
     splitCells(row, m_separator, cells);
     const std::size_t count = cells.size();
     while (cells.size() > m_columns && trimmed(cells.back()).empty())
@@ -43,13 +45,19 @@ std::string EventLayout::splitRow(std::string_view row, Cells& cells) const {
     const bool isTooLong = cells.size() > m_columns;
     cells.resize(m_columns);
     if (isSummaryLabel(cells.front()))
-        return "it is a row of " + inQuotes(cells.front()) + ", not an event";
+        return phrase("it is a row of %1, not an event").arg(inQuotes(cells.front()));
     if (!isTooLong && count >= m_namedColumns)
-        return {};
-    return "it has " + std::to_string(count) + " cells and the header has " + std::to_string(m_columns) +
-           (isTooLong && m_separator == ','
-                ? " (lists and decimal commas need quotes, or semicolons between cells)"
-                : "");
+        return std::nullopt;
+    const Message fault =
+        plural("it has %n cells and the header has %1", "it has %n cells and the header has %1", count)
+            .arg(m_columns);
+    if (isTooLong && m_separator == ',')
+        return phrase("%1 (lists and decimal commas need quotes, or semicolons between cells)").arg(fault);
+    return fault;
+}
+
+std::string EventLayout::splitRow(std::string_view row, Cells& cells) const {
+    return splitAndCheck(row, cells).value_or(Message()).english();
 }
 
 std::shared_ptr<const EventLayout> findLayout(Header& header, std::string_view rows,

@@ -2,6 +2,7 @@
 
 #include "core/events/cells/rows.h"
 #include "core/events/particles/header.h"
+#include "core/events/particles/originals.h"
 
 #include <memory>
 
@@ -13,6 +14,13 @@ struct EventCells {
     std::uint32_t line = 0; ///< its first
     std::string fault;      ///< why the cells cannot be used; empty if they can
     Cells scratch;          ///< the layout's, kept for its memory
+    Originals originals;
+
+    void setFault(const Message& message) {
+        originals = {};
+        fault = originals.keep(message);
+    }
+    [[nodiscard]] Message faultMessage() const { return originals.of(fault); }
 };
 
 /// How a file lays out its events. This class reads wide tables, with one event a row and one value
@@ -33,6 +41,8 @@ public:
 protected:
     [[nodiscard]] char separator() const { return m_separator; }
     /// Leaves as many cells as the header has. Returns why the row is unsound, or nothing.
+    std::optional<Message> splitAndCheck(std::string_view row, Cells& cells) const;
+    /// The same in English.
     std::string splitRow(std::string_view row, Cells& cells) const;
 
 private:

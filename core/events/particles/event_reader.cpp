@@ -5,7 +5,6 @@
 #include "core/events/particles/species_inference.h"
 #include "core/events/particles/table_survey.h"
 #include "core/limits.h"
-#include "core/text/number_format.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -22,7 +21,7 @@ namespace {
 
 void checkEventCount(std::size_t count) {
     if (count > limits::events)
-        throw InputError("the file has more events than the limit of 20 million");
+        throw InputError(phrase("the file has more events than the limit of 20 million"));
 }
 
 void report(const ReadOptions& options, double fraction) {
@@ -65,7 +64,7 @@ public:
             m_waiting.assign(text, end);
             text.resize(end);
             if (m_waiting.size() > limits::eventBytes)
-                throw InputError("the rows of one event are longer than the limit of 8 MiB");
+                throw InputError(phrase("the rows of one event are longer than the limit of 8 MiB"));
             if (end > 0)
                 return true;
         }
@@ -90,8 +89,9 @@ struct Collector {
         for (std::uint32_t& line : chunk.block.lines)
             line += lines;
         for (SkippedRow& row : chunk.skipped.first) {
+            row.line += lines;
             if (table.skipped.first.size() < SkippedRows::reported)
-                table.skipped.first.push_back({row.line + lines, std::move(row.reason)});
+                table.skipped.first.push_back(std::move(row));
         }
         lines += chunk.lines;
         contradictions += chunk.contradictions;
@@ -114,7 +114,7 @@ struct Collector {
                 continue;
             EventParticle& particle = table.particles[i];
             particle.hypothesis = {MassHypothesis::Kind::Fixed, species->mass};
-            particle.reason = "the only species that fits the median of E² − p²";
+            particle.setReason(phrase("the only species that fits the median of E² − p²"));
             std::ranges::find(table.found, particle.label, &FoundParticle::name)->hypothesis =
                 particle.hypothesis;
         }
@@ -122,19 +122,18 @@ struct Collector {
 
     void finish() {
         if (table.eventCount == 0 && table.skipped.count == 0)
-            refuseAsTable("has a header but no events below it");
-        if (table.eventCount == 0 && table.skipped.absent == table.skipped.count)
-            throw InputError("no event has all of the chosen particles; in line " +
-                             std::to_string(table.skipped.first.front().line) + ", " +
-                             table.skipped.first.front().reason);
+            refuseFile(phrase("the file has a header but no events below it"));
         if (table.eventCount == 0) {
             const SkippedRow& first = table.skipped.first.front();
-            throw InputError("no row can be used; the first is line " + std::to_string(first.line) + ": " +
-                             first.reason);
+            const Message problem = table.skipped.absent == table.skipped.count
+                                        ? phrase("no event has all of the chosen particles; in line %1, %2")
+                                        : phrase("no row can be used; the first is line %1: %2");
+            throw InputError(problem.arg(first.line, first.reasonMessage()));
         }
         if (contradictions > 0)
-            table.notes.push_back("pt contradicts px and py, by over 1%, in " + countText(contradictions) +
-                                  " of the rows; px, py, pz are used.");
+            table.addNote(
+                phrase("pt contradicts px and py, by over 1%, in %1 of the rows; px, py, pz are used.")
+                    .arg(groupedCount(contradictions)));
     }
 };
 
@@ -201,27 +200,35 @@ std::string pathText(const std::filesystem::path& path) {
     return asUtf8(std::string(text.begin(), text.end()));
 }
 
+Message systemReason(int error) {
+    if (error == ENOENT)
+        return phrase("No such file or directory");
+    return error == EACCES ? phrase("Permission denied") : verbatim(std::generic_category().message(error));
+}
+
 /// Calls `read` with the open file and its size, and puts the file's name before any message.
 template <typename Read>
 auto readNamed(const std::filesystem::path& path, Read read) {
     const std::string prefix = pathText(path) + ": ";
     std::error_code error;
     if (std::filesystem::is_directory(path, error))
-        throw FileError(prefix + "this is a folder, not a file");
+        throw FileError(prefix + phrase("this is a folder, not a file"));
     std::ifstream input(path, std::ios::binary);
-    if (!input)
-        throw FileError(prefix + "cannot be read: " + std::generic_category().message(errno));
+    if (!input) {
+        const Message reason = systemReason(errno);
+        throw FileError(prefix + phrase("cannot be read: %1").arg(reason));
+    }
     const auto size = std::filesystem::file_size(path, error);
     try {
         return read(input, error ? 0 : size);
     } catch (const UnitNeeded& problem) {
-        throw UnitNeeded(prefix + problem.what(), problem.questions());
+        throw UnitNeeded(prefix + problem.message(), problem.questions());
     } catch (const AnswerNeeded& problem) {
-        throw AnswerNeeded(prefix + problem.what(), problem.questions());
+        throw AnswerNeeded(prefix + problem.message(), problem.questions());
     } catch (const InputError& problem) {
-        throw InputError(prefix + problem.what());
+        throw InputError(prefix + problem.message());
     } catch (const FileError& problem) {
-        throw FileError(prefix + problem.what());
+        throw FileError(prefix + problem.message());
     }
 }
 

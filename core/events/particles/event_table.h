@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/events/particles/originals.h"
 #include "core/kinematics/four_vector.h"
 
 #include <cstdint>
@@ -35,6 +36,10 @@ struct EventParticle {
     std::string label; ///< "1", or "K" for K_PX
     MassHypothesis hypothesis;
     std::string reason; ///< for the hypothesis, to be shown with it
+    Originals originals;
+
+    void setReason(const Message& message) { reason = originals.keep(message); }
+    [[nodiscard]] Message reasonMessage() const { return originals.of(reason); }
 
     bool operator==(const EventParticle&) const = default;
 };
@@ -52,6 +57,10 @@ struct FoundParticle {
     std::string remark;        ///< why it is not used
     MassHypothesis hypothesis; ///< as far as the file tells
     bool hasEnergy = false;
+    Originals originals;
+
+    void setRemark(const Message& message) { remark = originals.keep(message); }
+    [[nodiscard]] Message remarkMessage() const { return originals.of(remark); }
 
     bool operator==(const FoundParticle&) const = default;
 };
@@ -59,6 +68,10 @@ struct FoundParticle {
 struct SkippedRow {
     std::uint32_t line;
     std::string reason;
+    Originals originals;
+
+    void setReason(const Message& message) { reason = originals.keep(message); }
+    [[nodiscard]] Message reasonMessage() const { return originals.of(reason); }
 };
 
 struct SkippedRows {
@@ -81,6 +94,13 @@ struct EventTable {
     SkippedRows skipped;
     std::vector<FoundParticle> found;
     std::vector<std::string> warnings; ///< unlike notes, these belong beside the result
+    Originals originals;               ///< of the units, notes and warnings, and of a simulation's source
+
+    void addNote(const Message& note) { notes.push_back(originals.keep(note)); }
+    void addWarning(const Message& warning) { warnings.push_back(originals.keep(warning)); }
+    [[nodiscard]] Message sourceMessage() const {
+        return simulated ? originals.of(source) : verbatim(source);
+    }
 };
 
 } // namespace invmass

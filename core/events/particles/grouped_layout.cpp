@@ -60,12 +60,12 @@ public:
         spreadOut(event.cells, 0, event.cells);
         Rows ahead = rows;
         for (int place = 1; const auto row = ahead.next(); ++place, rows = ahead) {
-            std::string fault = splitRow(*row, event.scratch);
+            const auto fault = splitAndCheck(*row, event.scratch);
             if (!m_key.continues(event.cells, event.scratch))
                 break;
             // Without one of its rows, the event's later particles would take the wrong numbers.
-            if (event.fault.empty() && !fault.empty())
-                event.fault = "a later row of this event is unsound: " + fault;
+            if (event.fault.empty() && fault)
+                event.setFault(phrase("a later row of this event is unsound: %1").arg(*fault));
             spreadOut(event.scratch, place, event.cells);
         }
         return true;
@@ -84,7 +84,7 @@ public:
             chunk = chunk.substr(0, start);
             if (isEmptyRow(row))
                 continue;
-            splitRow(row, earlier);
+            splitAndCheck(row, earlier);
             // A row without its number tells nothing of the event that it is in.
             if (m_key.event != noColumn && EventKey::cell(earlier, m_key.event).empty())
                 continue;
@@ -141,14 +141,15 @@ void checkEventNumbers(const std::vector<RowGroup>& groups, const EventKey& key,
     for (const RowGroup& group : groups) {
         const std::string_view number = EventKey::cell(group.front(), key.event);
         if (lostItsLastDigits(number))
-            throw InputError("the event number " + inQuotes(number) +
-                             " has lost its last digits, so the rows cannot be grouped; save column " +
-                             column + " as whole numbers");
+            throw InputError(phrase("the event number %1 has lost its last digits, so the rows cannot be "
+                                    "grouped; save column %2 as whole numbers")
+                                 .arg(inQuotes(number), column));
         // Files that were joined count their entries anew, each from its place 0.
         const bool isNew = seen.emplace(EventKey::cell(group.front(), key.run), number).second;
         if (!isNew && EventKey::cell(group.front(), key.place) != "0")
-            throw InputError("the file has one particle a row, but the rows of event " + inQuotes(number) +
-                             " are not together; sort it by column " + column);
+            throw InputError(phrase("the file has one particle a row, but the rows of event %1 are not "
+                                    "together; sort it by column %2")
+                                 .arg(inQuotes(number), column));
     }
 }
 

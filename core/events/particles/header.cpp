@@ -96,9 +96,9 @@ Header readAsHeader(std::string_view line) {
 void checkAndOrder(std::vector<ParticleColumns>& particles) {
     for (const ParticleColumns& particle : particles) {
         if (particle.doubled)
-            throw InputError("two columns give " + std::string(fieldName(*particle.doubled)) +
-                             particle.label +
-                             "; number the particles, as in px1 and px2, and keep one column of each");
+            throw InputError(phrase("two columns give %1; number the particles, as in px1 and px2, and keep "
+                                    "one column of each")
+                                 .arg(std::string(fieldName(*particle.doubled)) + particle.label));
     }
     const auto isSibling = [&](const ParticleColumns& particle) {
         return areSiblings(particle.label, particles.front().label);
@@ -153,9 +153,13 @@ int Header::eventMassRankOf(int column) const {
     return std::ranges::any_of(particles, owns) ? 0 : eventMassRank(names[column]);
 }
 
+Message lackMessage(const ParticleColumns& particle, Field field) {
+    return phrase("particle %1 has no %2 column; each particle needs px, py, pz or pt, eta, phi")
+        .arg(inQuotes(particle.name), fieldName(field));
+}
+
 std::string lackOf(const ParticleColumns& particle, Field field) {
-    return "particle " + inQuotes(particle.name) + " has no " + std::string(fieldName(field)) +
-           " column; each particle needs px, py, pz or pt, eta, phi";
+    return lackMessage(particle, field).english();
 }
 
 Header takeHeader(std::string_view& chunk) {
@@ -180,13 +184,14 @@ Header takeHeader(std::string_view& chunk) {
         }
     }
     if (firstLine.empty())
-        refuseAsTable("is empty");
+        refuseFile(phrase("the file is empty"));
     if (best.particles.empty()) {
         for (const ParticleColumns& group : best.incomplete) {
             if (const auto field = group.lackingField(); field && !group.label.empty())
-                throw InputError(lackOf(group, *field));
+                throw InputError(lackMessage(group, *field));
         }
-        refuseAsTable("has no header with particle momenta; it begins " + inQuotes(firstLine));
+        refuseFile(
+            phrase("the file has no header with particle momenta; it begins %1").arg(inQuotes(firstLine)));
     }
     checkAndOrder(best.particles);
     takeUnitRow(chunk, best);

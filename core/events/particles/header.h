@@ -2,6 +2,7 @@
 
 #include "core/events/cells/cells.h"
 #include "core/events/particles/column_names.h"
+#include "core/text/message.h"
 
 #include <array>
 #include <cstdint>
@@ -20,7 +21,9 @@ struct ParticleColumns {
     std::string list;             ///< the label of the list that it is in
     int place = 0;                ///< in that list, from 1; 0 if it is in none
 
-    [[nodiscard]] int column(Field field) const { return columns[static_cast<std::size_t>(field)]; }
+    [[nodiscard]] int column(Field field) const {
+        return field == Field::None ? noColumn : columns[static_cast<std::size_t>(field)];
+    }
     [[nodiscard]] bool has(Field field) const { return column(field) != noColumn; }
     [[nodiscard]] bool isCartesian() const { return has(Field::Px) && has(Field::Py) && has(Field::Pz); }
     [[nodiscard]] bool isComplete() const {
@@ -34,10 +37,15 @@ struct ParticleColumns {
     }
     /// The column that would complete the momentum, if a single one would.
     [[nodiscard]] std::optional<Field> lackingField() const;
-    void forget(Field field) { columns[static_cast<std::size_t>(field)] = noColumn; }
+    void forget(Field field) {
+        if (has(field))
+            columns[static_cast<std::size_t>(field)] = noColumn;
+    }
 };
 
 /// The message that a particle has no column for a field.
+Message lackMessage(const ParticleColumns& particle, Field field);
+/// The same in English.
 std::string lackOf(const ParticleColumns& particle, Field field);
 
 struct Header {

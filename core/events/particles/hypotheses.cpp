@@ -12,23 +12,27 @@ std::string energyText(double energy) {
     return printedText(1000 * energy, 3) + " MeV";
 }
 
-std::string hypothesisName(const MassHypothesis& hypothesis) {
+Message hypothesisMessage(const MassHypothesis& hypothesis) {
     if (hypothesis.kind == MassHypothesis::Kind::RowByRow)
-        return "row by row";
+        return phrase("row by row");
     for (const auto table : {allSpecies(), furtherSpecies()}) {
         if (const auto found = std::ranges::find(table, hypothesis.mass, &Species::mass);
             found != table.end())
-            return std::string(found->name);
+            return phrase(found->name);
     }
-    return energyText(hypothesis.mass);
+    return verbatim(energyText(hypothesis.mass));
+}
+
+std::string hypothesisName(const MassHypothesis& hypothesis) {
+    return hypothesisMessage(hypothesis).english();
 }
 
 std::vector<MassHypothesis> withSpecies(std::vector<MassHypothesis> own,
                                         std::span<const Species* const> chosen) {
     if (chosen.size() > 1 && chosen.size() != own.size())
-        throw InputError(std::to_string(chosen.size()) + " species were given for " +
-                         std::to_string(own.size()) +
-                         " particles an event; give one for all, or one for each");
+        throw InputError(
+            phrase("%1 species were given for %2 particles an event; give one for all, or one for each")
+                .arg(chosen.size(), own.size()));
     for (std::size_t i = 0; i < own.size() && !chosen.empty(); ++i) {
         if (const Species* species = chosen[i % chosen.size()])
             own[i] = {MassHypothesis::Kind::Fixed, species->mass};
@@ -46,8 +50,7 @@ void setSpecies(ReadOptions& options, std::span<const std::string> names) {
             const bool isUnknown = species == nullptr && !name.empty() && !options.fromEnergy.back();
             options.species.push_back(isUnknown ? &speciesNamed(name) : species);
         } catch (const InputError& problem) {
-            throw InputError(problem.what() + std::string("; or ") + std::string(fromEnergyName) +
-                             ", as for jets");
+            throw InputError(phrase("%1; or %2, as for jets").arg(problem.message(), fromEnergyName));
         }
     }
 }

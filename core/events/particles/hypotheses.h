@@ -8,6 +8,8 @@
 namespace invmass {
 
 /// The name of a species, a mass, or "row by row".
+Message hypothesisMessage(const MassHypothesis& hypothesis);
+/// The same in English.
 std::string hypothesisName(const MassHypothesis& hypothesis);
 
 /// An energy given in GeV, in the unit that suits it: "23.6 MeV".

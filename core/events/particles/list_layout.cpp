@@ -6,6 +6,9 @@
 #include <utility>
 
 namespace invmass {
+
+const std::string_view unevenListCell = translatable("a list of another length");
+
 namespace {
 
 class ListLayout : public EventLayout {
@@ -27,7 +30,7 @@ public:
             else if (column.isMomentum && std::exchange(list, column.list) != column.list)
                 length = items.size();
             else if (column.isMomentum && items.size() != length)
-                items.assign(column.count, "a list of another length");
+                items.assign(column.count, unevenListCell);
             std::copy_n(items.begin(), std::min<std::size_t>(items.size(), column.count),
                         event.cells.begin() + column.first);
         }

@@ -102,9 +102,10 @@ void checkMassUnit(const TableSample& sample, const ParticleColumns& particle) {
     constexpr double aboveAnyParticle = 1000; // GeV
     if (name.unit.empty() && momentum > 0 && medianOf(masses) > std::max(aboveAnyParticle, 5 * momentum) &&
         !energiesAgree(sample, particle))
-        throw InputError("the masses in column " + inQuotes(name.shown) +
-                         " are far above the momenta, and may be in MeV beside GeV; add the unit to the "
-                         "names of these columns, as in pt1 (GeV) and m1 (MeV)");
+        throw InputError(
+            phrase("the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the "
+                   "unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)")
+                .arg(inQuotes(name.shown)));
 }
 
 std::vector<Field> findChargeSources(const TableSample& sample, std::span<const ParticleColumns> particles) {

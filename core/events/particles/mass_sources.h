@@ -6,7 +6,7 @@ namespace invmass {
 
 /// Where one particle's mass comes from, by its own columns and its name.
 struct MassSource {
-    Field column = noMassSource;
+    Field column = Field::None;
     const Species* named = nullptr; ///< by the label, for when no column gives a mass
     bool massIsNoise = false;       ///< so its mass column is not to be used
     double massFactor = 1;          ///< mends a mass column that is not in the momenta's unit

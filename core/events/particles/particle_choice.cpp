@@ -37,10 +37,10 @@ public:
         listIncomplete(names.empty());
         if (m_particles.size() < 2 && m_particles.front().place > 0)
             throw InputError(
-                "no event lists a second particle, and one particle has no pair mass; a list that "
-                "was shortened with dots ends at them");
+                phrase("no event lists a second particle, and one particle has no pair mass; a list that "
+                       "was shortened with dots ends at them"));
         if (m_particles.size() < 2)
-            refuseAsTable("has one particle a row, and one particle has no pair mass");
+            refuseFile(phrase("the file has one particle a row, and one particle has no pair mass"));
         leaveOutByName();
         leaveOutVersions();
         leaveOutParents();
@@ -76,21 +76,28 @@ private:
         return joined(names, joint);
     }
 
-    void leaveOut(std::size_t particle, std::string remark) {
+    void leaveOut(std::size_t particle, const Message& remark) {
         found()[particle].use = Use::LeftOut;
-        found()[particle].remark = std::move(remark);
+        found()[particle].setRemark(remark);
     }
 
-    void doubt(std::string reason) {
+    void addUnusable(const ParticleColumns& group, const Message& remark) {
+        found().push_back({group.name, Use::Unusable});
+        found().back().setRemark(remark);
+    }
+
+    void warn(const Message& warning) { m_choice.warnings.push_back(m_choice.originals.keep(warning)); }
+
+    void doubt(const Message& reason) {
         if (m_choice.doubt.empty())
-            m_choice.doubt = std::move(reason);
+            m_choice.doubt = m_choice.originals.keep(reason);
     }
 
     /// A particle that lacks a column must not drop out of the mass unnoticed.
     void listIncomplete(bool isDefault) {
         for (const ParticleColumns& group : m_sample.format().header.incomplete) {
             if (namesMissingEnergy(group.label) && (group.has(Field::Phi) || group.has(Field::Px))) {
-                found().push_back({group.name, Use::Unusable, "missing energy"});
+                addUnusable(group, phrase("missing energy"));
                 continue;
             }
             const auto isSibling = [&](const ParticleColumns& other) {
@@ -103,19 +110,18 @@ private:
                 !(isNumbered || group.has(Field::Pz) || group.has(Field::Eta)))
                 continue;
             if ((isNumbered && isDefault) || m_particles.size() < 2)
-                throw InputError(lackOf(group, *field));
-            const std::string lack = "has no " + std::string(fieldName(*field)) + " column";
-            found().push_back({group.name, Use::Unusable, "it " + lack});
-            doubt("particle " + inQuotes(group.name) + ' ' + lack);
+                throw InputError(lackMessage(group, *field));
+            addUnusable(group, phrase("it has no %1 column").arg(fieldName(*field)));
+            doubt(phrase("particle %1 has no %2 column").arg(inQuotes(group.name), fieldName(*field)));
         }
     }
 
     void leaveOutByName() {
         for (std::size_t i = 0; i < m_particles.size(); ++i) {
             if (namesMissingEnergy(label(i)))
-                leaveOut(i, "missing energy");
+                leaveOut(i, phrase("missing energy"));
             else if (label(i) == wholeEventLabel && m_particles.size() > 2)
-                leaveOut(i, "its columns describe the whole event");
+                leaveOut(i, phrase("its columns describe the whole event"));
         }
     }
 
@@ -126,7 +132,7 @@ private:
             for (std::size_t i = 0; i < all.size() && namesVersion(label(version)); ++i) {
                 if (!namesVersion(label(all[i])) && found()[version].use == Use::Used &&
                     mismatchOfSum(m_tracks, version, {&all[i], 1}, possibleSum) <= possibleSum)
-                    leaveOut(version, "another version of " + m_particles[all[i]].name);
+                    leaveOut(version, phrase("another version of %1").arg(m_particles[all[i]].name));
             }
         }
     }
@@ -147,10 +153,10 @@ private:
                 continue;
             const std::string daughters = namesOf(sum.daughters, " + ");
             if (sum.mismatch > refittedSum) {
-                doubt(m_particles[sum.parent].name + " may be the parent of " + daughters);
+                doubt(phrase("%1 may be the parent of %2").arg(m_particles[sum.parent].name, daughters));
                 continue;
             }
-            leaveOut(sum.parent, "the parent of " + daughters);
+            leaveOut(sum.parent, phrase("the parent of %1").arg(daughters));
             m_parents.push_back(sum);
         }
     }
@@ -159,9 +165,9 @@ private:
     void noticeWanderingParent() {
         const std::vector<std::size_t> all = candidates();
         if (all.size() > 2 && m_particles[all[0]].place > 0 && oneIsTheSum(m_tracks, all))
-            m_choice.warnings.emplace_back(
+            warn(phrase(
                 "In most events one particle is the sum of the others, in varying places. Remove these "
-                "parents from the file, or the masses are wrong.");
+                "parents from the file, or the masses are wrong."));
     }
 
     [[nodiscard]] bool liesOnTheBeam(std::size_t particle) const {
@@ -175,7 +181,7 @@ private:
             std::ranges::any_of(candidates(), [this](auto i) { return eventsWith(i) > 0; });
         for (const std::size_t i : candidates()) {
             if (m_particles[i].place > 0 && anyIsPresent && eventsWith(i) == 0)
-                leaveOut(i, "absent from the first events");
+                leaveOut(i, phrase("absent from the first events"));
         }
         const std::vector<std::size_t> all = candidates();
         const auto isInFirstList = [&](std::size_t i) {
@@ -183,9 +189,9 @@ private:
         };
         if (all.size() > 2 && std::ranges::all_of(all, isInFirstList)) {
             if (liesOnTheBeam(all[0]) && liesOnTheBeam(all[1]))
-                doubt("the first two lie along the beam, and may be the incoming particles");
+                doubt(phrase("the first two lie along the beam, and may be the incoming particles"));
             for (std::size_t i = 2; i < all.size() && m_choice.doubt.empty(); ++i)
-                leaveOut(all[i], "a list gives its first two");
+                leaveOut(all[i], phrase("a list gives its first two"));
         }
         m_choice.chosen = candidates();
         findDoubts(m_choice.chosen);
@@ -199,9 +205,9 @@ private:
 
     void findDoubts(const std::vector<std::size_t>& chosen) {
         if (chosen.size() < 2)
-            doubt("fewer than two particles are left to combine by default");
+            doubt(phrase("fewer than two particles are left to combine by default"));
         if (chosen.size() > limits::particles)
-            doubt("the header names " + std::to_string(chosen.size()) + " particles a row; the limit is 12");
+            doubt(phrase("the header names %1 particles a row; the limit is 12").arg(chosen.size()));
         if (chosen.size() <= 2 || chosen.size() > limits::particles)
             return;
         std::size_t mostEvents = 0;
@@ -210,22 +216,22 @@ private:
         for (const std::size_t i : chosen) {
             const std::string& name = m_particles[i].name;
             if (m_particles[i].place > 0)
-                doubt("there is more than one kind of particle");
+                doubt(phrase("there is more than one kind of particle"));
             if (10 * absences(i) > m_sample.rows().size() && eventsWith(i) < mostEvents)
-                doubt("not every event has " + name);
+                doubt(phrase("not every event has %1").arg(name));
             if (namesJet(label(i)) != namesJet(label(chosen.front())))
-                doubt("there are jets beside other particles");
+                doubt(phrase("there are jets beside other particles"));
             if (namesSum(label(i)) || namesVersion(label(i)) != namesVersion(label(chosen.front())))
-                doubt(name + " may count other particles again");
+                doubt(phrase("%1 may count other particles again").arg(name));
             std::vector<std::size_t> others = chosen;
             std::erase(others, i);
             if (!isOneOfASeries(i, others) && outrunsTheRest(m_tracks, i, others))
-                doubt(name + " may be the parent of " + namesOf(others, " + "));
+                doubt(phrase("%1 may be the parent of %2").arg(name, namesOf(others, " + ")));
             for (const std::size_t other : others) {
                 constexpr double sameMomentum = 0.03;
                 if (!areSiblings(label(other), label(i)) &&
                     mismatchOfSum(m_tracks, i, {&other, 1}, sameMomentum) <= sameMomentum)
-                    doubt(name + " and " + m_particles[other].name + " may be one particle");
+                    doubt(phrase("%1 and %2 may be one particle").arg(name, m_particles[other].name));
             }
         }
     }
@@ -240,7 +246,7 @@ private:
             hasEventMass = hasEventMass || header.eventMassRankOf(column) > 0;
         if (chosen.size() > 2 && photons > 0 && photons < std::ssize(chosen) && m_parents.empty() &&
             !hasEventMass)
-            doubt("there are photons beside other particles");
+            doubt(phrase("there are photons beside other particles"));
     }
 
     [[nodiscard]] std::size_t absences(std::size_t particle) const {
@@ -259,23 +265,24 @@ private:
             if (readColumnName(particle.name).compact != wanted)
                 continue;
             if (particle.use == Use::Unusable)
-                throw InputError("particle " + inQuotes(name) + " has no whole momentum (" + particle.remark +
-                                 ')');
+                throw InputError(phrase("particle %1 has no whole momentum (%2)")
+                                     .arg(inQuotes(name), particle.remarkMessage()));
             return i;
         }
-        throw InputError("there is no particle " + inQuotes(name) + "; the particles are " + joined(names));
+        throw InputError(
+            phrase("there is no particle %1; the particles are %2").arg(inQuotes(name), joined(names)));
     }
 
     void chooseByName(std::span<const std::string> names) {
         if (names.size() < 2 || names.size() > limits::particles)
-            throw InputError("choose 2 to 12 particles to combine, not " + std::to_string(names.size()));
+            throw InputError(phrase("choose 2 to 12 particles to combine, not %1").arg(names.size()));
         m_choice.doubt.clear();
         for (const std::size_t i : candidates())
-            leaveOut(i, "not chosen");
+            leaveOut(i, phrase("not chosen"));
         for (const std::string& name : names) {
             const std::size_t i = particleNamed(name);
             if (found()[i].use == Use::Used)
-                throw InputError("particle " + inQuotes(name) + " is chosen twice");
+                throw InputError(phrase("particle %1 is chosen twice").arg(inQuotes(name)));
             found()[i].use = Use::Used;
             found()[i].remark.clear();
             m_choice.chosen.push_back(i);
@@ -298,8 +305,8 @@ private:
     void compareWithParents() {
         const auto chosen = finalState(m_choice.chosen);
         if (const auto repeat = std::ranges::adjacent_find(chosen); repeat != chosen.end())
-            m_choice.warnings.push_back(m_particles[*repeat].name +
-                                        " is counted twice, since the choice includes a parent of it.");
+            warn(phrase("%1 is counted twice, since the choice includes a parent of it.")
+                     .arg(m_particles[*repeat].name));
         std::size_t mostDaughters = 0;
         for (const Parentage& sum : m_parents) {
             const auto daughters = finalState(sum.daughters);

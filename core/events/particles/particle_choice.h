@@ -11,6 +11,7 @@ struct ParticleChoice {
     std::string doubt;                ///< why the user has to choose; empty if there is no need
     int massColumn = noColumn;        ///< of the parent of those chosen
     std::vector<std::string> warnings;
+    Originals originals; ///< of the doubt and the warnings
 };
 
 /// Labels a particle whose columns are plain px, py and pz, beside others that have labels.

@@ -42,6 +42,8 @@ class AnswerNeeded : public InputError {
 public:
     explicit AnswerNeeded(const std::string& message, OpenQuestions questions = {})
         : InputError(message), m_questions(std::make_shared<const OpenQuestions>(std::move(questions))) {}
+    explicit AnswerNeeded(const Message& message, OpenQuestions questions = {})
+        : InputError(message), m_questions(std::make_shared<const OpenQuestions>(std::move(questions))) {}
 
     [[nodiscard]] const OpenQuestions& questions() const { return *m_questions; }
 

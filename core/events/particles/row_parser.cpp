@@ -1,6 +1,7 @@
 #include "core/events/particles/row_parser.h"
 
 #include "core/events/particles/particle_names.h"
+#include "core/events/particles/widening.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 
@@ -9,10 +10,27 @@
 namespace invmass {
 namespace {
 
-std::string cellFault(const TableFormat& format, const Cells& cells, int column, const char* fault) {
-    const std::string name = inQuotes(format.header.names[column].shown);
-    const std::string_view cell = trimmed(cells[column]);
-    return cell.empty() ? name + " is empty" : name + " is " + inQuotes(cell) + ", " + fault;
+/// Why a row cannot be used. Millions may be skipped, and only the first few are put into words.
+struct RowFault {
+    const char* literal; ///< takes the column's name and the cell, or else the particle
+    int column = noColumn;
+    std::string_view particle;
+};
+
+Message faultMessage(const RowFault& fault, const TableFormat& format, const Cells& cells) {
+    if (fault.column == noColumn)
+        return phrase(fault.literal).arg(inQuotes(fault.particle));
+    const std::string name = inQuotes(format.header.names[fault.column].shown);
+    const std::string_view cell = trimmed(cells[fault.column]);
+    if (cell.empty())
+        return phrase("%1 is empty").arg(name);
+    const bool isUnevenList = cell.data() == unevenListCell.data();
+    return phrase(fault.literal)
+        .arg(name, isUnevenList ? "\"" + phrase(cell) + "\"" : verbatim(inQuotes(cell)));
+}
+
+bool givesMass(Field field) {
+    return field == Field::Pid || field == Field::Mass || field == Field::Energy;
 }
 
 /// ±99, ±999.9, −9999 and so on, or −1000, −10⁶ and so on.
@@ -30,13 +48,35 @@ bool holdsNothing(std::string_view cell) {
     return std::ranges::count(words, lowered(trimmed(cell))) > 0;
 }
 
+std::optional<RowFault> parseMomentum(const TableFormat& format, const Cells& cells,
+                                      const ParticleColumns& particle, ThreeVector& momentum) {
+    const auto fields = particle.momentumFields();
+    for (int i = 0; i < 3; ++i) {
+        momentum[i] = format.value(cells, particle.column(fields[i]));
+        if (!std::isfinite(momentum[i]))
+            return RowFault{translatable("%1 is %2, not a finite number"), particle.column(fields[i])};
+    }
+    if (fields.front() == Field::Pt) {
+        if (momentum[0] < 0)
+            return RowFault{translatable("%1 is %2, which is negative"), particle.column(Field::Pt)};
+        if (std::abs(momentum[1]) > limits::eta)
+            return RowFault{translatable("%1 is %2, outside the limit of -20 to 20"),
+                            particle.column(Field::Eta)};
+        if (isPlaceholder(momentum[2]))
+            return RowFault{translatable("%1 is %2, which is no angle"), particle.column(Field::Phi)};
+        momentum = momentumVector(momentum[0], momentum[1], momentum[2]);
+    }
+    if (!(momentum.squaredNorm() <= limits::energy * limits::energy))
+        return RowFault{translatable("the momentum of particle %1 is above the limit of 1e12 GeV"), noColumn,
+                        particle.label};
+    return std::nullopt;
+}
+
 class ChunkParser {
 public:
     explicit ChunkParser(const TableFormat& format)
         : m_format(format), m_particles(format.header.particles), m_momenta(m_particles.size()),
-          m_masses(m_particles.size()),
-          m_readsMasses(
-              std::ranges::any_of(format.rowByRow, [](Field field) { return field != noMassSource; })) {
+          m_masses(m_particles.size()), m_readsMasses(std::ranges::any_of(format.rowByRow, givesMass)) {
         m_result.squaredMasses.resize(format.candidates.size());
     }
 
@@ -58,9 +98,6 @@ private:
     [[nodiscard]] double value(const ParticleColumns& particle, Field field) const {
         return m_format.value(m_event.cells, particle.column(field));
     }
-    [[nodiscard]] std::string faultIn(const ParticleColumns& particle, Field field, const char* fault) const {
-        return cellFault(m_format, m_event.cells, particle.column(field), fault);
-    }
 
     void reserve(std::size_t events) {
         EventBlock& block = m_result.block;
@@ -72,9 +109,13 @@ private:
     }
 
     void readEvent() {
-        if (std::string fault = m_event.fault.empty() ? readParticles() : m_event.fault; !fault.empty()) {
-            if (m_result.skipped.count++ < SkippedRows::reported)
-                m_result.skipped.first.push_back({m_event.line, std::move(fault)});
+        const bool isUnsound = !m_event.fault.empty();
+        if (const auto fault = isUnsound ? std::nullopt : readParticles(); fault || isUnsound) {
+            if (m_result.skipped.count++ < SkippedRows::reported) {
+                m_result.skipped.first.push_back({m_event.line});
+                m_result.skipped.first.back().setReason(fault ? faultMessage(*fault, m_format, m_event.cells)
+                                                              : m_event.faultMessage());
+            }
             return;
         }
         EventBlock& block = m_result.block;
@@ -91,25 +132,25 @@ private:
         keepSquaredMasses();
     }
 
-    std::string readParticles() {
+    std::optional<RowFault> readParticles() {
         for (std::size_t i = 0; i < m_momenta.size(); ++i) {
             const ParticleColumns& particle = m_particles[i];
-            std::string fault = readMomentum(m_format, m_event.cells, particle, m_momenta[i]);
+            std::optional<RowFault> fault = parseMomentum(m_format, m_event.cells, particle, m_momenta[i]);
             // Every placeholder fails to read or has px = py, which spares other rows the full test.
-            const bool isSuspect = !fault.empty() || m_momenta[i].x() == m_momenta[i].y();
+            const bool isSuspect = fault || m_momenta[i].x() == m_momenta[i].y();
             if (isSuspect && isAbsent(m_format, m_event.cells, particle)) {
                 ++m_result.skipped.absent;
-                return "particle " + inQuotes(particle.name) + " is absent";
+                return RowFault{translatable("particle %1 is absent"), noColumn, particle.name};
             }
-            if (fault.empty() && m_format.rowByRow[i] != noMassSource)
+            if (!fault && givesMass(m_format.rowByRow[i]))
                 fault = readMass(i);
-            if (!fault.empty())
+            if (fault)
                 return fault;
         }
-        return {};
+        return std::nullopt;
     }
 
-    std::string readMass(std::size_t index) {
+    std::optional<RowFault> readMass(std::size_t index) {
         const ParticleColumns& particle = m_particles[index];
         double& mass = m_masses[index];
         Field source = m_format.rowByRow[index];
@@ -122,25 +163,28 @@ private:
                 species != nullptr && species->name == "tau" && value(particle, Field::Mass) > 0;
             if (species != nullptr && !isSeenTau && (hasFixedMass(*species) || !particle.has(source))) {
                 mass = species->mass;
-                return {};
+                return std::nullopt;
             }
             if (!particle.has(source) || (source == Field::Energy && !(id && chargeInThirds(*id))))
-                return faultIn(particle, Field::Pid, "which is no known particle");
+                return RowFault{translatable("%1 is %2, which is no known particle"),
+                                particle.column(Field::Pid)};
         }
         mass = value(particle, source);
         if (!(mass >= 0 && mass <= limits::energy))
-            return faultIn(particle, source,
-                           source == Field::Mass ? "which is no mass" : "which is no energy");
+            return RowFault{source == Field::Mass ? translatable("%1 is %2, which is no mass")
+                                                  : translatable("%1 is %2, which is no energy"),
+                            particle.column(source)};
         if (source == Field::Mass)
-            return {};
+            return std::nullopt;
         // Rounding can leave a light particle's energy a little below its momentum.
         constexpr double threeDigitRounding = 1e-2;
         const double energy = mass;
         const double momentum = m_momenta[index].norm();
         mass = std::sqrt(std::max(0.0, (energy - momentum) * (energy + momentum)));
-        return energy < (1 - threeDigitRounding) * momentum
-                   ? faultIn(particle, Field::Energy, "which is less than the momentum")
-                   : std::string();
+        if (energy < (1 - threeDigitRounding) * momentum)
+            return RowFault{translatable("%1 is %2, which is less than the momentum"),
+                            particle.column(Field::Energy)};
+        return std::nullopt;
     }
 
     void keepSquaredMasses() {
@@ -266,24 +310,8 @@ bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColum
 
 std::string readMomentum(const TableFormat& format, const Cells& cells, const ParticleColumns& particle,
                          ThreeVector& momentum) {
-    const auto fields = particle.momentumFields();
-    for (int i = 0; i < 3; ++i) {
-        momentum[i] = format.value(cells, particle.column(fields[i]));
-        if (!std::isfinite(momentum[i]))
-            return cellFault(format, cells, particle.column(fields[i]), "not a finite number");
-    }
-    if (fields.front() == Field::Pt) {
-        if (momentum[0] < 0)
-            return cellFault(format, cells, particle.column(Field::Pt), "which is negative");
-        if (std::abs(momentum[1]) > limits::eta)
-            return cellFault(format, cells, particle.column(Field::Eta), "outside the limit of -20 to 20");
-        if (isPlaceholder(momentum[2]))
-            return cellFault(format, cells, particle.column(Field::Phi), "which is no angle");
-        momentum = momentumVector(momentum[0], momentum[1], momentum[2]);
-    }
-    if (!(momentum.squaredNorm() <= limits::energy * limits::energy))
-        return "the momentum of particle " + inQuotes(particle.label) + " is above the limit of 1e12 GeV";
-    return {};
+    const auto fault = parseMomentum(format, cells, particle, momentum);
+    return fault ? faultMessage(*fault, format, cells).english() : std::string();
 }
 
 ParsedChunk parseChunk(const TableFormat& format, std::string_view chunk) {

@@ -6,8 +6,8 @@
 
 namespace invmass {
 
-/// In TableFormat::rowByRow, for a particle whose mass no column gives.
-constexpr Field noMassSource = Field::Px;
+/// Another name for Field::None, in TableFormat::rowByRow.
+constexpr Field noMassSource = Field::None;
 
 /// All that is needed to turn a row into an event.
 struct TableFormat {
@@ -15,7 +15,7 @@ struct TableFormat {
     char decimalMark = '.';
     std::vector<double> toStandardUnit; ///< for each column, the factor to GeV or radians
     int massColumn = noColumn;
-    std::vector<Field> rowByRow;               ///< for each particle: Pid, Mass, Energy or noMassSource
+    std::vector<Field> rowByRow;               ///< for each particle: Pid, Mass, Energy or None
     std::shared_ptr<const EventLayout> layout; ///< null for a wide table
     /// For each particle whose species is to be told from E² − p² in all rows, those that it could be.
     std::vector<std::vector<const Species*>> candidates;
@@ -39,7 +39,7 @@ std::optional<double> massForPid(std::string_view cell, char decimalMark);
 /// Whether the cells only hold the particle's place: they are empty, all zero, or −999 and its like.
 bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColumns& particle);
 
-/// Reads one particle's momentum, GeV. Returns why it cannot, or nothing.
+/// Reads one particle's momentum, GeV. Returns why it cannot, in English, or nothing.
 std::string readMomentum(const TableFormat& format, const Cells& cells, const ParticleColumns& particle,
                          ThreeVector& momentum);
 

@@ -15,8 +15,16 @@ std::string unitName(int exponent) {
     return std::array{"eV", "keV", "MeV", "GeV", "TeV"}.at((exponent + 9) / 3);
 }
 
-UnitChoice unitBecause(int exponent, const char* reason) {
-    return {exponent, unitName(exponent) + " (" + reason + ")"};
+UnitChoice unitBecause(int exponent, const Message& reason) {
+    UnitChoice choice{exponent};
+    choice.text = choice.originals.keep(unitName(exponent) + " (" + reason + ")");
+    return choice;
+}
+
+UnitChoice unitInDoubt(const Message& doubt) {
+    UnitChoice choice;
+    choice.doubt = choice.originals.keep(doubt);
+    return choice;
 }
 
 /// The massless mass is below the exact one, but rarely by a factor of ten.
@@ -49,35 +57,36 @@ UnitChoice unitFromSizes(const TableSample& sample, std::span<const ParticleColu
     });
     if (inMeV == chosen.end()) {
         if (arePastATeV)
-            return {.doubt =
-                        "the header names no unit, and most momenta are above 1000, so they may be in MeV "
-                        "rather than GeV"};
+            return unitInDoubt(
+                phrase("the header names no unit, and most momenta are above 1000, so they may be in MeV "
+                       "rather than GeV"));
         const auto isHardHadron = [&](const ParticleColumns& particle) {
             const Species* named = speciesInName(particle);
             return named != nullptr && isTooHardInGeV(sample, particle, named->mass);
         };
         if (!speciesAreGiven && std::ranges::any_of(chosen, isHardHadron))
-            return {.doubt =
-                        "the header names no unit, and the hadrons' pT is mostly above 100, so it may be in "
-                        "MeV rather than GeV"};
-        UnitChoice assumed = unitBecause(gevExponent, "assumed: the header names no unit");
+            return unitInDoubt(
+                phrase("the header names no unit, and the hadrons' pT is mostly above 100, so it may be in "
+                       "MeV rather than GeV"));
+        UnitChoice assumed = unitBecause(gevExponent, phrase("assumed: the header names no unit"));
         assumed.isAssumed = true;
         return assumed;
     }
     if (arePastATeV)
-        return unitBecause(mevExponent, "as the file's masses are");
+        return unitBecause(mevExponent, phrase("as the file's masses are"));
     // In MeV such a particle would be too slow to cross a detector.
     constexpr double slowest = 100;
     const std::vector<double> masses = sample.values(*inMeV, Field::Mass);
     const double toWritten = 1 / sample.format().toStandardUnit[inMeV->column(Field::Mass)];
     const double pt = sample.typicalMomentum(*inMeV).first;
     if (pt < slowest && holdsForMost(masses, [&](double mass) { return pt < toWritten * mass; }))
-        return unitBecause(gevExponent, "assumed: in MeV the momenta would be below the masses");
+        return unitBecause(gevExponent, phrase("assumed: in MeV the momenta would be below the masses"));
     const ColumnName& column = sample.name(inMeV->column(Field::Mass));
     if (!column.unit.empty())
-        return unitBecause(mevExponent, "from the header");
-    return {.doubt = "the masses in column " + inQuotes(column.shown) +
-                     " are in MeV, but the header names no unit for the momenta"};
+        return unitBecause(mevExponent, phrase("from the header"));
+    return unitInDoubt(
+        phrase("the masses in column %1 are in MeV, but the header names no unit for the momenta")
+            .arg(inQuotes(column.shown)));
 }
 
 } // namespace
@@ -91,8 +100,9 @@ std::optional<int> unitInHeader(const Header& header) {
             const ColumnName& column = header.names[particle.column(field)];
             const auto exponent = energyUnitExponent(column.unit);
             if (!exponent)
-                throw InputError("column " + inQuotes(column.shown) +
-                                 " has an unknown unit; the units are eV, keV, MeV, GeV and TeV");
+                throw InputError(
+                    phrase("column %1 has an unknown unit; the units are eV, keV, MeV, GeV and TeV")
+                        .arg(inQuotes(column.shown)));
             // A mass in MeV says little about the momenta beside it.
             if (!first && (field != Field::Mass || *exponent != mevExponent))
                 first = exponent;
@@ -136,8 +146,8 @@ UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<
     const auto named = unitInHeader(format.header);
     const int asGiven = given == MomentumUnit::MeV ? mevExponent : gevExponent;
     if (named && given && *named != asGiven)
-        throw InputError("the units were given as " + unitName(asGiven) + ", but the header says " +
-                         unitName(*named));
+        throw InputError(phrase("the units were given as %1, but the header says %2")
+                             .arg(unitName(asGiven), unitName(*named)));
     setUnit(format, named.value_or(asGiven));
     const double fileMassFactor = fileMassFactorOf(sample, chosen);
     const auto useUnit = [&](int exponent) {
@@ -145,13 +155,14 @@ UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<
         if (format.massColumn != noColumn)
             format.toStandardUnit[format.massColumn] *= fileMassFactor;
     };
-    UnitChoice choice = unitBecause(named.value_or(asGiven), named ? "from the header" : "as given");
+    UnitChoice choice =
+        unitBecause(named.value_or(asGiven), named ? phrase("from the header") : phrase("as given"));
     if (!named && !given) {
         useUnit(mevExponent);
         const SpeciesEvidence inMeV = evidenceFor(sample, chosen);
         useUnit(gevExponent);
         const SpeciesEvidence inGeV = evidenceFor(sample, chosen);
-        const char* const fitsBest = "only then do the file's masses or energies fit known particles";
+        const Message fitsBest = phrase("only then do the file's masses or energies fit known particles");
         if (inMeV.isComplete() && 3 * inMeV.misfit < inGeV.misfit)
             choice = unitBecause(mevExponent, fitsBest);
         else if (inGeV.isComplete() && 3 * inGeV.misfit < inMeV.misfit)

@@ -22,6 +22,7 @@ struct UnitChoice {
     /// Mends the column of the event's mass if it is not in the momenta's unit.
     double fileMassFactor = 1;
     bool isAssumed = false; ///< nothing in the file tells
+    Originals originals;    ///< of the text and the doubt
 };
 
 /// From the header, the user or the values of the `chosen` particles. Leaves it set in `format`, which

@@ -13,6 +13,10 @@ std::shared_ptr<const EventLayout> listLayout(Header& header, std::string_view r
 std::shared_ptr<const EventLayout> groupedLayout(Header& header, std::string_view rows,
                                                  std::span<const std::string> chosen);
 
+/// Fills the cells of a list that is not as long as the particle's others. Its address tells it from a
+/// file's text.
+extern const std::string_view unevenListCell;
+
 /// The rows that a layout looks at to tell how many particles an event can have.
 constexpr std::size_t rowsToWidenBy = 2000;
 

@@ -103,26 +103,37 @@ EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts) {
     return study.narrowedTo(kept, cuts);
 }
 
-std::string whyNothingIsLeft(const EventStudy& study, std::span<const Cut> cuts) {
+Message nothingLeftMessage(const EventStudy& study, std::span<const Cut> cuts) {
     if (study.size() == 0) {
         const std::size_t particles = study.hypotheses().size();
-        return "none of the " + countText(study.table().eventCount) +
-               " events has charges that add up to zero" +
-               (particles % 2 == 1
-                    ? "; those of " + std::to_string(particles) + " singly charged particles never do"
-                    : "");
+        const Message reason =
+            plural("none of the %Ln events has charges that add up to zero",
+                   "none of the %Ln events has charges that add up to zero", study.table().eventCount);
+        return particles % 2 == 1
+                   ? phrase("%1; those of %2 singly charged particles never do").arg(reason, particles)
+                   : reason;
     }
     CutColumns columns;
     std::vector<std::uint32_t> kept;
     std::size_t before = study.size();
     for (std::size_t count = 1; count <= cuts.size(); ++count, before = kept.size()) {
         columns.select(study, cuts.first(count), kept);
-        if (kept.empty())
-            return "none of the " + countText(before) + " events " +
-                   (count > 1 ? "with " + cutsText(cuts.first(count - 1)) + ' ' : "") + "passes the cut " +
-                   cutsText(cuts.subspan(count - 1, 1));
+        if (!kept.empty())
+            continue;
+        const std::string last = cutsText(cuts.subspan(count - 1, 1));
+        if (count == 1)
+            return plural("none of the %Ln events passes the cut %1",
+                          "none of the %Ln events passes the cut %1", before)
+                .arg(last);
+        return plural("none of the %Ln events with %1 passes the cut %2",
+                      "none of the %Ln events with %1 passes the cut %2", before)
+            .arg(cutsText(cuts.first(count - 1)), last);
     }
     return {};
+}
+
+std::string whyNothingIsLeft(const EventStudy& study, std::span<const Cut> cuts) {
+    return nothingLeftMessage(study, cuts).english();
 }
 
 } // namespace invmass

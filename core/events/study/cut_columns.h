@@ -30,6 +30,8 @@ double cutReach(const EventStudy& study, const Cut& cut);
 EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts);
 
 /// Why a study of the table keeps no event under these cuts, as a sentence without its full stop.
+Message nothingLeftMessage(const EventStudy& study, std::span<const Cut> cuts);
+/// The same in English.
 std::string whyNothingIsLeft(const EventStudy& study, std::span<const Cut> cuts);
 
 } // namespace invmass

@@ -58,11 +58,11 @@ std::vector<Cut> cutsIn(std::string_view rest) {
     }
     terms.push_back(rest);
     if (comparisons.empty() || comparisons.size() > 2)
-        throw InputError("it needs one of <, <=, > and >=");
+        throw InputError(phrase("it needs one of <, <=, > and >="));
     const std::size_t subject = terms.size() == 2 && cutOn(terms[0]) ? 0 : 1;
     const auto start = cutOn(terms[subject]);
     if (!start)
-        throw InputError("it names no quantity that can be cut on");
+        throw InputError(phrase("it names no quantity that can be cut on"));
     std::vector<Cut> cuts;
     for (std::size_t i = 0; i < comparisons.size(); ++i) {
         Cut& cut = cuts.emplace_back(*start);
@@ -72,7 +72,7 @@ std::vector<Cut> cutsIn(std::string_view rest) {
                                 isAnEta(cut) ? Dimension::Plain : Dimension::Energy);
     }
     if (cuts.size() == 2 && cuts[0].isLowerBound() == cuts[1].isLowerBound())
-        throw InputError("its two signs point different ways");
+        throw InputError(phrase("its two signs point different ways"));
     return cuts;
 }
 
@@ -87,10 +87,9 @@ std::vector<Cut> parseCuts(std::string_view expression) {
             std::ranges::copy(cutsIn(condition), std::back_inserter(cuts));
         return cuts;
     } catch (const InputError& problem) {
-        throw InputError(
-            inQuotes(expression) + " is no cut: " + problem.what() +
-            ". A cut compares pt, p, E, eta, |eta| or M with a number, as in pt>20, |eta|<2.1 or, "
-            "for the second particle only, pt2>=500MeV");
+        throw InputError(phrase("%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, "
+                                "as in pt>20, |eta|<2.1 or, for the second particle only, pt2>=500MeV")
+                             .arg(inQuotes(expression), problem.message()));
     }
 }
 
@@ -114,9 +113,8 @@ std::string cutsText(std::span<const Cut> cuts) {
 void checkCuts(std::span<const Cut> cuts, std::size_t particles) {
     for (const Cut& cut : cuts) {
         if (cut.particle && *cut.particle >= static_cast<int>(particles))
-            throw InputError("the cut " + cutExpression(cut) + " is on particle " +
-                             std::to_string(*cut.particle + 1) + ", but only " + std::to_string(particles) +
-                             " are combined");
+            throw InputError(phrase("the cut %1 is on particle %2, but only %3 are combined")
+                                 .arg(cutExpression(cut), *cut.particle + 1, particles));
     }
 }
 

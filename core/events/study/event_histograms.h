@@ -43,6 +43,11 @@ public:
     const std::vector<Histogram>& errors(const Scale& scale, int bins);
     /// Different kinds may be fitted at the same time, from several threads.
     const PeakFit& fit(int kind, const FitRequest& request);
+    /// Whether fit() would cost nothing.
+    [[nodiscard]] bool holdsFit(int kind, const FitRequest& request) const {
+        const std::optional<PeakFit>& held = m_fits.at(kind);
+        return held && held->request == request;
+    }
 
     /// The events whose exact mass is in a range, in the file's order.
     [[nodiscard]] std::vector<Eigen::Index> eventsWithin(Range masses) const;

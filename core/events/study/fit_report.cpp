@@ -22,59 +22,76 @@ std::string measuredText(double value, double error) {
     return text(value) + " ± " + text(error);
 }
 
-std::string fitProblemText(const PeakFit& fit) {
+Message fitProblemMessage(const PeakFit& fit) {
     switch (fit.problem) {
     case PeakFit::Problem::TooFewEvents:
-        return "too few events: the window has " + std::to_string(fit.events) + ", and a fit needs " +
-               std::to_string(PeakFit::fewestEvents);
+        return phrase("too few events: the window has %1, and a fit needs %2")
+            .arg(fit.events, PeakFit::fewestEvents);
     case PeakFit::Problem::NoPeak:
-        return "no peak stands out from the background";
+        return phrase("no peak stands out from the background");
     case PeakFit::Problem::NoWidth:
-        return "no peak with a width: its events all have one mass";
+        return phrase("no peak with a width: its events all have one mass");
     case PeakFit::Problem::PastTheWindow:
-        return "no peak lies wholly within the window";
+        return phrase("no peak lies wholly within the window");
     case PeakFit::Problem::CutInTheWindow:
-        return "a cut on M reaches into the window, and its edge would pass for a peak";
+        return phrase("a cut on M reaches into the window, and its edge would pass for a peak");
     case PeakFit::Problem::None:
         break;
     }
     return {};
 }
 
-std::string poorFitText(const PeakFit& fit) {
-    return fit.isPoor() ? "poor fit: χ²/dof = " + printedText(fit.misfit, 3) : std::string();
+Message poorFitMessage(const PeakFit& fit) {
+    return fit.isPoor() ? phrase("poor fit: χ²/dof = %1").arg(printedText(fit.misfit, 3)) : Message();
 }
 
-std::vector<ReportLine> fitSummary(EventHistograms& events, const FitRequest& request) {
+std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits) {
     constexpr auto kind = ReportLine::Kind::Fit;
     const bool isGauss = request.shape == PeakShape::Gauss;
-    std::vector<ReportLine> lines{{"Fit",
-                                   std::string(isGauss ? "Gaussian" : "Breit–Wigner") +
-                                       " on a straight line, from " + printedText(request.window.low, 9) +
-                                       " to " + printedText(request.window.high, 9) +
-                                       " GeV; statistical errors",
-                                   kind}};
-    constexpr std::array<const char*, massKinds> names{"Exact", "Massless", "To (m/E)²", "To (m/E)⁴"};
+    std::vector<SummaryLine> lines{
+        {phrase("Fit"),
+         phrase("%1 on a straight line, from %2 to %3 GeV; statistical errors")
+             .arg(isGauss ? phrase("Gaussian") : verbatim("Breit–Wigner"), printedText(request.window.low, 9),
+                  printedText(request.window.high, 9)),
+         kind}};
+    const std::array<Message, massKinds> names{phrase("Exact"), phrase("Massless"), phrase("To (m/E)²"),
+                                               phrase("To (m/E)⁴")};
+    std::array<std::optional<Peak>, massKinds> peaks;
     for (int i = 0; i < massKinds; ++i) {
-        const PeakFit& fit = events.fit(i, request);
-        lines.push_back({names.at(i), fitProblemText(fit), kind});
-        if (const auto& peak = fit.peak)
-            lines.back().text = "M = " + measuredText(peak->mass, peak->massError) + " GeV, " +
-                                (isGauss ? "σ = " : "Γ = ") + measuredText(peak->width, peak->widthError) +
-                                " GeV, signal " + measuredText(peak->signal, peak->signalError);
-        if (fit.isPoor())
-            lines.back().text += " (" + poorFitText(fit) + ')';
+        const std::optional<PeakFit>& fit = fits.at(i);
+        if (!fit)
+            continue;
+        lines.push_back({names.at(i), fitProblemMessage(*fit), kind});
+        if (const auto& peak = peaks.at(i) = fit->peak)
+            lines.back().text = phrase("M = %1 GeV, %2 = %3 GeV, signal %4")
+                                    .arg(measuredText(peak->mass, peak->massError), isGauss ? "σ" : "Γ",
+                                         measuredText(peak->width, peak->widthError),
+                                         measuredText(peak->signal, peak->signalError));
+        if (fit->isPoor())
+            lines.back().text += " (" + poorFitMessage(*fit) + ")";
     }
-    const auto& exact = events.fit(0, request).peak;
-    const auto& massless = events.fit(1, request).peak;
+    const auto& exact = peaks[0];
+    const auto& massless = peaks[1];
     if (exact && massless) {
         const double shift = massless->mass - exact->mass;
-        lines.push_back({"Peak shift",
-                         "massless " + energyText(shift) + ", which is " +
-                             printedText(std::abs(shift) / exact->massError, 3) + " times the error",
+        lines.push_back({phrase("Peak shift"),
+                         phrase("massless %1, which is %2 times the error")
+                             .arg(energyText(shift), printedText(std::abs(shift) / exact->massError, 3)),
                          kind});
     }
     return lines;
+}
+
+std::string fitProblemText(const PeakFit& fit) {
+    return fitProblemMessage(fit).english();
+}
+
+std::string poorFitText(const PeakFit& fit) {
+    return poorFitMessage(fit).english();
+}
+
+std::vector<ReportLine> fitSummary(EventHistograms& events, const FitRequest& request) {
+    return inEnglish(fitLines(request, fitMasses(events, request)));
 }
 
 } // namespace invmass

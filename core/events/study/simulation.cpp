@@ -35,21 +35,21 @@ const Decay& decayNamed(std::string_view name) {
             return decay;
         names.emplace_back(decay.parent);
     }
-    throw InputError(inQuotes(name) + " is not a simulated decay; the decays, by parent, are " +
-                     joined(names));
+    throw InputError(phrase("%1 is not a simulated decay; the decays, by parent, are %2")
+                         .arg(inQuotes(name), joined(names)));
 }
 
 void Simulation::check() const {
     decayNamed(decay);
     if (!(parentMomentum >= 0 && parentMomentum <= 1e4))
-        throw InputError("the parent's momentum, " + exactText(parentMomentum) +
-                         " GeV, is outside the range 0 to 10000 GeV");
+        throw InputError(phrase("the parent's momentum, %1 GeV, is outside the range 0 to 10000 GeV")
+                             .arg(exactText(parentMomentum)));
     if (!(resolution >= 0 && resolution <= 0.2))
-        throw InputError("the resolution, " + roundedText(100 * resolution, 6) +
-                         "%, is outside the range 0 to 20%");
+        throw InputError(phrase("the resolution, %1%, is outside the range 0 to 20%")
+                             .arg(roundedText(100 * resolution, 6)));
     if (count < 1 || static_cast<std::size_t>(count) > limits::events)
-        throw InputError("the number of events, " + std::to_string(count) +
-                         ", is outside the limit of 1 to 20 million");
+        throw InputError(
+            phrase("the number of events, %1, is outside the limit of 1 to 20 million").arg(count));
 }
 
 EventTable simulateEvents(const Simulation& simulation) {
@@ -77,13 +77,14 @@ EventTable Simulator::run(const Simulation& simulation) {
     const std::array masses{speciesNamed(decay.daughters[0]).mass, speciesNamed(decay.daughters[1]).mass};
 
     EventTable table;
-    table.source = "Simulated " + std::string(decay.label);
+    table.source = table.originals.keep(phrase("Simulated %1").arg(decay.label));
     table.simulated = true;
     table.eventCount = simulation.count;
-    for (const double mass : masses)
-        table.particles.push_back({std::to_string(table.particles.size() + 1),
-                                   {MassHypothesis::Kind::Fixed, mass},
-                                   "as simulated"});
+    for (const double mass : masses) {
+        table.particles.push_back(
+            {std::to_string(table.particles.size() + 1), {MassHypothesis::Kind::Fixed, mass}});
+        table.particles.back().setReason(phrase("as simulated"));
+    }
     for (const EventParticle& particle : table.particles)
         table.found.push_back({.name = particle.label, .hypothesis = particle.hypothesis});
 
