@@ -1,9 +1,9 @@
 #pragma once
 
-#include <concepts>
 #include <functional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace invmass {
@@ -52,9 +52,11 @@ private:
     static Message of(Message message) { return message; }
     static Message of(std::string_view text) { return {Kind::Verbatim, text}; }
     static Message of(char sign) { return of(std::string_view(&sign, 1)); }
-    static Message of(std::integral auto number) { return of(std::to_string(number)); }
-    /// Choose its digits with exactText(), roundedText() or printedText().
-    static Message of(std::floating_point auto number) = delete;
+    template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
+    static Message of(Number number) {
+        static_assert(std::is_integral_v<Number>, "choose the digits with exactText() or printedText()");
+        return of(std::to_string(number));
+    }
 
     [[nodiscard]] std::string filled(std::string_view pattern, const Phrasebook& book) const;
 
