@@ -1,6 +1,6 @@
 #include "core/kinematics/spec_parser.h"
 #include "tests/support/scratch.h"
-#include "tests/support/testing.h"
+#include "tests/ui/window_driver.h"
 #include "ui/export/figure_csv.h"
 #include "ui/export/figure_export.h"
 #include "ui/figures/axes.h"
@@ -8,7 +8,9 @@
 #include "ui/render/plotter.h"
 #include "ui/render/ticks.h"
 
+#include <QPainter>
 #include <QRegularExpression>
+#include <QTabBar>
 
 using namespace invmass;
 using namespace invmass::test;
@@ -153,11 +155,68 @@ private slots:
         }
     }
 
-    void everyNameIsAViewInATab() {
-        QStringList listed;
-        for (const Tab& tab : allTabs())
-            listed += viewsOfTab(tab.view);
-        QCOMPARE(listed, viewNames());
+    void eachViewOpensInItsTabAndDrawsItsPlots() {
+        const QList<std::pair<QString, QString>> released{
+            {"Overview", "overview mass-eta mass-m-over-e terms-eta terms-m-over-e"},
+            {"Validity", "validity"},
+            {"Sources", "sources-and-rapidity sources rapidity rapidity-shift transverse-mass"},
+            {"Multiplicity", "multiplicity pair-masses pairwise-correction particle-count"},
+            {"Boost and decay", "boost-and-energies boost boost-energies decay decay-momentum decay-angle "
+                                "decay-at-rest decay-in-lab"},
+            {"Geometry", "geometry side-view beam-view sum momentum-sum mass-triangle opening-angle"},
+            {"Events", "events event-masses event-errors"}};
+        for (const auto& [tab, views] : released) {
+            for (const QString& view : views.split(' ')) {
+                Scene scene = openingScene();
+                scene.view = view;
+                WindowDriver user({scene});
+                const auto& tabs = user.find<QTabBar>("tabs");
+                QCOMPARE(tabs.tabText(tabs.currentIndex()), tab);
+                QVERIFY2(user.plots().figure().plotCount() > 0, qPrintable(view));
+                for (const Panel& panel : user.plots().figure().panels) {
+                    if (panel.name.isEmpty())
+                        continue;
+                    QVERIFY2(views.split(' ').contains(panel.name), qPrintable(panel.name));
+                    QVERIFY2(!panel.series.empty() || panel.map, qPrintable(panel.name));
+                }
+            }
+        }
+    }
+
+    void aChangeOfTypeOrFinishAloneIsRepainted() {
+        Figure plain = figureOf("mass-eta", openingScene());
+        plain.title = "A title";
+        plain.caption = "A caption";
+        // As a user's words these lose their italics, and little else.
+        plain.panels[0].title = plain.panels[0].x.label = plain.panels[0].series[0].label = "E";
+        const QList<std::function<void(Figure&)>> changes{
+            [](Figure& figure) { figure.finish.grid = false; },
+            [](Figure& figure) { figure.finish.paper = true; },
+            [](Figure& figure) { figure.finish.serif = true; },
+            [](Figure& figure) { figure.panels[0].titleIsUsers = true; },
+            [](Figure& figure) { figure.panels[0].x.labelIsUsers = true; },
+            [](Figure& figure) { figure.panels[0].series[0].labelIsUsers = true; }};
+        for (const auto& change : changes) {
+            Plotter plotter;
+            QRegion repainted;
+            const auto pictureOf = [&](const Figure& figure) {
+                QImage image(600, 400, QImage::Format_RGB32);
+                image.fill(Qt::white);
+                repainted = plotter.show(figure, image.size(), Theme::Light);
+                plotter.paintOnScreen(image, 1);
+                return image;
+            };
+            QImage screen = pictureOf(plain);
+            Figure changed = plain;
+            change(changed);
+            const QImage wanted = pictureOf(changed);
+            QVERIFY(screen != wanted);
+            QPainter painter(&screen);
+            painter.setClipRegion(repainted);
+            painter.drawImage(0, 0, wanted);
+            painter.end();
+            QVERIFY(screen == wanted);
+        }
     }
 
     void ticksAreSetAsInPrint() {

@@ -57,6 +57,12 @@ private:
     PlacedText m_label;
 };
 
+std::size_t digestOf(const TextStyle& style) {
+    // A new member does not compile here until it is in the digest.
+    const auto& [size, bold, plain, wrapWidth, serif] = style;
+    return qHashMulti(0, size, bold, plain, wrapWidth, serif);
+}
+
 } // namespace
 
 Patch PlacedText::patch() const {
@@ -66,7 +72,8 @@ Patch PlacedText::patch() const {
     if (backing == Label::Backing::Disc)
         area |= QRectF(anchor - QPointF(8, 8), QSizeF(16, 16));
     return {area.toAlignedRect() + inkMargins + QMargins(2, 0, 2, 0),
-            qHashMulti(0, text, anchor.x(), anchor.y(), static_cast<int>(ink), static_cast<int>(backing))};
+            qHashMulti(digestOf(style), text, anchor.x(), anchor.y(), alignment.toInt(),
+                       static_cast<int>(ink), static_cast<int>(backing), vertical)};
 }
 
 void Lettering::draw(QCPPainter* painter) {
@@ -97,7 +104,7 @@ void Legend::fill(const Panel& panel, TextStyle style, Theme theme) {
         series.points = {};
         style.plain = series.labelIsUsers;
         addItem(new LegendEntry(this, series, style, theme));
-        m_digest = qHashMulti(m_digest, digestOf(series), series.label);
+        m_digest = qHashMulti(m_digest, digestOf(series), series.label, digestOf(style));
     }
 }
 

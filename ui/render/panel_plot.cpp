@@ -155,8 +155,9 @@ QRegion PanelPlot::place(const Panel& panel) {
         patches.push_back(text.patch());
     patches.push_back(m_legend->patch());
     const QRect plot = m_rect->rect();
-    std::size_t frame =
-        qHashMulti(0, plot.left(), plot.top(), plot.width(), plot.height(), panel.x.categories);
+    const auto& [paper, grid, serif] = m_setting.finish;
+    std::size_t frame = qHashMulti(0, plot.left(), plot.top(), plot.width(), plot.height(),
+                                   panel.x.categories, paper, grid, serif);
     for (const Scale& scale : {panel.x.scale, panel.y.scale, panel.map ? panel.map->bar.scale : Scale()})
         frame = qHashMulti(frame, scale.low, scale.high, scale.log);
     patches.push_back({cell() + inkMargins, frame});

@@ -97,7 +97,7 @@ public:
     QCPLayoutInset* cells = new QCPLayoutInset;
     std::vector<std::unique_ptr<PanelPlot>> panels;
     Lettering* lettering = nullptr;
-    QString words; ///< that the lettering holds; null before the first figure
+    std::optional<std::vector<Patch>> words; ///< of the lettering; none before the first figure
 };
 
 Plotter::Plotter() = default;
@@ -125,7 +125,9 @@ QRegion Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonW
     QRegion changed;
     for (std::size_t i = 0; i < figure.panels.size(); ++i)
         changed += m_live->panels[i]->place(figure.panels[i]);
-    const QString words = figure.title + '\n' + figure.caption;
+    std::vector<Patch> words;
+    for (const PlacedText& text : m_live->lettering->texts)
+        words.push_back(text.patch());
     return std::exchange(m_live->words, words) == words ? changed : page;
 }
 
