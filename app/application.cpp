@@ -28,12 +28,12 @@ void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/, c
     warnings << message.simplified();
     if (type != QtFatalMsg)
         return;
-    const std::string reason =
+    const Message reason =
         warnings.join(' ').contains("could not connect to display")
-            ? "there is no display to open a window on. To draw a figure without one, use plot:\n"
-              "  invmass plot -o figure.png"
-            : "Qt could not start: " + warnings.join('\n').toStdString();
-    reportError(translatedMessage(reason));
+            ? phrase("there is no display to open a window on. To draw a figure without one, use plot:\n"
+                     "  invmass plot -o figure.png")
+            : phrase("Qt could not start: %1").arg(warnings.join('\n').toStdString());
+    reportError(translated(reason));
     std::_Exit(1);
 }
 
@@ -71,7 +71,8 @@ std::unique_ptr<QApplication> startApplication(Display display) {
     qInstallMessageHandler(display == Display::Needed ? nullptr : +onlyFatal);
     setLanguage(currentLanguage());
     if (!addBuiltInFonts() && QFontDatabase::families(QFontDatabase::Greek).isEmpty())
-        throw FileError("no font with Greek letters is installed; install Liberation Sans or DejaVu Sans");
+        throw FileError(
+            phrase("no font with Greek letters is installed; install Liberation Sans or DejaVu Sans"));
     return application;
 }
 

@@ -18,10 +18,6 @@ QString dashed(const QString& name) {
     return (name.size() == 1 ? "-" : "--") + name;
 }
 
-QString inWords(const QString& english) {
-    return translatedMessage(english.toStdString());
-}
-
 /// Qt takes a path that begins with a colon for one of the files built into the program.
 QString asFileName(const QString& path) {
     return path.startsWith(':') ? "./" + path : path;
@@ -29,71 +25,76 @@ QString asFileName(const QString& path) {
 
 } // namespace
 
-CommandLine::CommandLine(QString usage, QString description, QString example)
+CommandLine::CommandLine(QString usage, Message description, QString example)
     : m_usage(std::move(usage)), m_description(std::move(description)), m_example(std::move(example)) {}
 
-void CommandLine::add(const QStringList& names, const QString& description, const QString& valueName) {
-    m_options.emplace_back(names, description, valueName);
+void CommandLine::add(const QStringList& names, const Message& description, const QString& valueName) {
+    m_options.emplace_back(names, QString(), valueName);
+    m_descriptions.push_back(description);
     m_parser.addOption(m_options.back());
 }
 
-void CommandLine::addRepeatable(const QStringList& names, const QString& description,
+void CommandLine::addRepeatable(const QStringList& names, const Message& description,
                                 const QString& valueName) {
     add(names, description, valueName);
     m_repeatable << names.last();
 }
 
 void CommandLine::addSceneOptions() {
-    addRepeatable({"p", "particle"}, "a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each",
-                  "SPEC");
-    add({"parent"}, "a particle that decays, in the place of -p, such as D0,p=15,eta=1", "SPEC");
-    add({"daughters"}, "its two daughters, each a species or m=…, such as kaon,pion", "A,B");
-    add({"decay-angle"}, "of daughter 1 to the parent's flight, in the rest frame (default 90deg)", "ANGLE");
-    add({"decay-phi"}, "of the decay about the parent's flight (default 0)", "ANGLE");
-    add({"scene"}, "use a saved scene", "FILE");
-    add({"lesson"}, "use a lesson's scene; `invmass lessons` lists them", "NAME");
-    add({"save-scene"}, "also write the scene that was used", "FILE");
+    addRepeatable({"p", "particle"},
+                  phrase("a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each"), "SPEC");
+    add({"parent"}, phrase("a particle that decays, in the place of -p, such as D0,p=15,eta=1"), "SPEC");
+    add({"daughters"}, phrase("its two daughters, each a species or m=…, such as kaon,pion"), "A,B");
+    add({"decay-angle"}, phrase("of daughter 1 to the parent's flight, in the rest frame (default 90deg)"),
+        "ANGLE");
+    add({"decay-phi"}, phrase("of the decay about the parent's flight (default 0)"), "ANGLE");
+    add({"scene"}, phrase("use a saved scene"), "FILE");
+    add({"lesson"}, phrase("use a lesson's scene; `invmass lessons` lists them"), "NAME");
+    add({"save-scene"}, phrase("also write the scene that was used"), "FILE");
 }
 
 bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
-    add({"lang"}, "the language of texts and messages", languageCodes().join('|'));
-    add({"h", "help"}, "show this help");
-    add({"version"}, "show the version");
-    const QString hint =
-        "; see " + m_usage.section(' ', 0, m_usage.section(' ', 1, 1).startsWith('[') ? 0 : 1) + " --help";
+    add({"lang"}, phrase("the language of texts and messages"), languageCodes().join('|'));
+    add({"h", "help"}, phrase("show this help"));
+    add({"version"}, phrase("show the version"));
+    const auto refusal = [this](const Message& fault) {
+        const QString command = m_usage.section(' ', 0, m_usage.section(' ', 1, 1).startsWith('[') ? 0 : 1);
+        return InputError(phrase("%1; see %2 --help").arg(fault, command.toStdString()));
+    };
     const bool isUnderstood = m_parser.parse(QStringList{"invmass"} + arguments);
     if (!m_parser.values("lang").isEmpty())
         speak(languageCodes().at(choice("lang", languageCodes(), 0)));
     if (!isUnderstood)
-        throw InputError((m_parser.errorText().chopped(1) + hint).toStdString());
+        throw refusal(verbatim(m_parser.errorText().chopped(1).toStdString()));
     if (has("help") || has("version")) {
         print(has("help") ? helpText() : "invmass " INVMASS_VERSION "\n");
         return false;
     }
     if (m_parser.positionalArguments().size() > mostFiles)
-        throw InputError("unexpected argument " +
-                         inQuotes(m_parser.positionalArguments().at(mostFiles).toStdString()) +
-                         hint.toStdString());
+        throw refusal(phrase("unexpected argument %1")
+                          .arg(inQuotes(m_parser.positionalArguments().at(mostFiles).toStdString())));
     for (const QCommandLineOption& option : m_options) {
         const QString name = option.names().last();
         if (option.valueName().isEmpty())
             continue;
         if (m_parser.values(name).contains(QString()))
-            throw InputError((dashed(name) + " is empty; give its " + option.valueName()).toStdString());
+            throw InputError(phrase("%1 is empty; give its %2")
+                                 .arg(dashed(name).toStdString(), option.valueName().toStdString()));
         if (!m_repeatable.contains(name) && m_parser.values(name).size() > 1)
-            throw InputError(dashed(name).toStdString() + " is given more than once");
+            throw InputError(phrase("%1 is given more than once").arg(dashed(name).toStdString()));
     }
     return true;
 }
 
 QString CommandLine::helpText() const {
     QString text =
-        tr("Usage:") + ' ' + m_usage + "\n\n" + inWords(m_description) + "\n\n" + tr("Options:") + '\n';
-    for (const QCommandLineOption& option : m_options) {
+        tr("Usage:") + ' ' + m_usage + "\n\n" + translated(m_description) + "\n\n" + tr("Options:") + '\n';
+    for (qsizetype i = 0; i < m_options.size(); ++i) {
+        const QCommandLineOption& option = m_options[i];
         QStringList names = option.names();
         std::transform(names.begin(), names.end(), names.begin(), dashed);
         text += "  " + (names.join(", ") + ' ' + option.valueName()).leftJustified(24) + ' ' +
-                inWords(option.description()) + '\n';
+                translated(m_descriptions.at(i)) + '\n';
     }
     if (m_options.first().names().contains("particle")) {
         text +=
@@ -124,7 +125,7 @@ double CommandLine::number(const QString& name, double fallback, Dimension dimen
     try {
         return has(name) ? parseNumber(text(name).toStdString(), dimension) : fallback;
     } catch (const InputError& error) {
-        throw InputError(dashed(name).toStdString() + ": " + error.what());
+        throw InputError(dashed(name).toStdString() + ": " + error.message());
     }
 }
 
@@ -141,8 +142,9 @@ int CommandLine::choice(const QString& name, const QStringList& choices, int fal
         if (choices[index].compare(text(name), Qt::CaseInsensitive) == 0)
             return index;
     }
-    throw InputError(dashed(name).toStdString() + ' ' + inQuotes(text(name).toStdString()) +
-                     " is not one of " + choices.join(", ").toStdString());
+    throw InputError(phrase("%1 %2 is not one of %3")
+                         .arg(dashed(name).toStdString(), inQuotes(text(name).toStdString()),
+                              choices.join(", ").toStdString()));
 }
 
 bool CommandLine::namesScene() const {
@@ -151,12 +153,12 @@ bool CommandLine::namesScene() const {
 
 Origin CommandLine::origin() const {
     if (has("parent") != has("daughters"))
-        throw InputError("--parent and --daughters go together; give both");
+        throw InputError(phrase("--parent and --daughters go together; give both"));
     Origin chosen = namedOrigin();
     if (!has("parent") && !has("decay-angle") && !has("decay-phi"))
         return chosen;
     if (!has("parent") && !chosen.start.decay)
-        throw InputError("--decay-angle and --decay-phi need a decay; give --parent and --daughters");
+        throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
     DecaySpec decay = has("parent") ? DecaySpec{parseParticleSpec(text("parent").toStdString()),
                                                 parseDaughters(text("daughters").toStdString())}
                                     : chosen.start.asDecay();
@@ -172,7 +174,7 @@ Origin CommandLine::origin() const {
 Origin CommandLine::namedOrigin() const {
     if (std::ranges::count_if(std::array{"scene", "lesson", "particle", "parent"},
                               [this](const char* name) { return has(name); }) > 1)
-        throw InputError("give only one of --scene, --lesson and -p, or else --parent");
+        throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent"));
     if (has("scene"))
         return {loadScene(text("scene")), text("scene")};
     if (has("lesson")) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/message.h"
 #include "core/text/number_parser.h"
 #include "ui/model/document.h"
 
@@ -10,13 +11,21 @@ namespace invmass {
 /// The options of one command. Whatever is wrong with them is an InputError.
 class CommandLine {
 public:
-    CommandLine(QString usage, QString description, QString example);
+    CommandLine(QString usage, Message description, QString example);
 
     /// An option takes a value if it has a name for one.
-    void add(const QStringList& names, const QString& description, const QString& valueName = {});
+    void add(const QStringList& names, const Message& description, const QString& valueName = {});
     /// One that may be given more than once.
-    void addRepeatable(const QStringList& names, const QString& description, const QString& valueName);
+    void addRepeatable(const QStringList& names, const Message& description, const QString& valueName);
     void addSceneOptions();
+    CommandLine(QString usage, const QString& description, QString example)
+        : CommandLine(std::move(usage), phrase(description.toStdString()), std::move(example)) {}
+    void add(const QStringList& names, const QString& description, const QString& valueName = {}) {
+        add(names, phrase(description.toStdString()), valueName);
+    }
+    void addRepeatable(const QStringList& names, const QString& description, const QString& valueName) {
+        addRepeatable(names, phrase(description.toStdString()), valueName);
+    }
 
     /// Returns false if it printed the help or the version instead.
     bool parse(const QStringList& arguments, int mostFiles = 0);
@@ -43,9 +52,10 @@ private:
 
     QCommandLineParser m_parser;
     QList<QCommandLineOption> m_options;
+    std::vector<Message> m_descriptions; ///< of the options, which come before the language is known
     QStringList m_repeatable;
     QString m_usage;
-    QString m_description;
+    Message m_description;
     QString m_example;
 };
 

@@ -5,7 +5,6 @@
 #include "core/series/published.h"
 #include "core/series/quantities.h"
 #include "ui/common/text.h"
-#include "ui/language/language.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -62,8 +61,8 @@ QString evalJson(const Scene& scene) {
 
 QString evalTable(const Scene& scene) {
     const auto cell = [](double value, int digits, int width) {
-        const QString absent = translatedMessage(std::isnan(value) ? "none on the beam axis"
-                                                                   : (value > 0 ? "+infinite" : "-infinite"));
+        const QString absent =
+            std::isnan(value) ? tr("none on the beam axis") : (value > 0 ? tr("+infinite") : tr("-infinite"));
         return (std::isfinite(value) ? qString(roundedText(value, digits)) : absent).leftJustified(width) +
                ' ';
     };
@@ -77,38 +76,38 @@ QString evalTable(const Scene& scene) {
     }
     const System system = scene.system();
     const Expansion e = scene.expansion();
-    const auto row = [&](const char* name, double value, const QString& more = {}, int indent = 0) {
-        text += "  " + (QString(indent, ' ') + translatedMessage(name)).leftJustified(30) +
-                (cell(value, 12, 19) + translatedMessage(more.toStdString())).trimmed() + '\n';
+    const auto row = [&](const QString& name, double value, const QString& more = {}, int indent = 0) {
+        text += "  " + (QString(indent, ' ') + name).leftJustified(30) +
+                (cell(value, 12, 19) + more).trimmed() + '\n';
     };
     text = text.trimmed() + "\n\n" + tr("Mass, GeV") + '\n';
-    row("exact", e.mExact);
-    const std::array orders{"massless", "to (m/E)^2", "to (m/E)^4"};
+    row(tr("exact"), e.mExact);
+    const std::array orders{tr("massless"), tr("to (m/E)^2"), tr("to (m/E)^4")};
     for (int k = 0; k < orderCount; ++k)
         row(orders.at(k), e.order.at(k),
-            "error " + qString(roundedText(-100 * e.relativeShortfall(k), 4)) + '%');
+            tr("error %1%").arg(qString(roundedText(-100 * e.relativeShortfall(k), 4))));
     text += "\nM^2, GeV^2\n";
-    row("massless term", e.term[0]);
-    row("(m/E)^2 term", e.term[1]);
-    row("from the surd", leadingTermSources(system).surd, {}, 2);
-    row("from y ~ eta", leadingTermSources(system).rapidity, {}, 2);
-    row("(m/E)^4 term", e.term[2]);
-    row("remainder", e.rest[2]);
-    row("exact", e.msqExact);
-    row("(m/E)^4 term as published", publishedSeries(system, e).term2,
-        system.size() > 2 ? "the paper's method, extended to N > 2" : "");
+    row(tr("massless term"), e.term[0]);
+    row(tr("(m/E)^2 term"), e.term[1]);
+    row(tr("from the surd"), leadingTermSources(system).surd, {}, 2);
+    row(tr("from y ~ eta"), leadingTermSources(system).rapidity, {}, 2);
+    row(tr("(m/E)^4 term"), e.term[2]);
+    row(tr("remainder"), e.rest[2]);
+    row(tr("exact"), e.msqExact);
+    row(tr("(m/E)^4 term as published"), publishedSeries(system, e).term2,
+        system.size() > 2 ? tr("the paper's method, extended to N > 2") : QString());
     return text;
 }
 
 } // namespace
 
 void runEval(const QStringList& arguments) {
-    CommandLine line(
-        "invmass eval [SCENE OPTIONS] [--json]",
-        "Prints the exact mass of one system, its approximations and the terms of M^2, in GeV and radians.",
-        "invmass eval -p muon,pt=45,eta=0.5 -p muon,pt=45,eta=-0.5,phi=180deg");
+    CommandLine line("invmass eval [SCENE OPTIONS] [--json]",
+                     phrase("Prints the exact mass of one system, its approximations and the terms of M^2, "
+                            "in GeV and radians."),
+                     "invmass eval -p muon,pt=45,eta=0.5 -p muon,pt=45,eta=-0.5,phi=180deg");
     line.addSceneOptions();
-    line.add({"json"}, "print one JSON object, at full precision");
+    line.add({"json"}, phrase("print one JSON object, at full precision"));
     if (!line.parse(arguments))
         return;
     const Scene scene = line.origin().start;

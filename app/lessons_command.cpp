@@ -7,7 +7,7 @@ namespace invmass {
 void runLessons(const QStringList& arguments) {
     CommandLine line(
         "invmass lessons",
-        "Lists the built-in lessons, one a line: the name that --lesson takes, a tab, and the title.",
+        phrase("Lists the built-in lessons, one a line: the name that --lesson takes, a tab, and the title."),
         "invmass lessons");
     if (!line.parse(arguments))
         return;

@@ -7,8 +7,8 @@
 
 namespace {
 
-int fail(const char* message, int status) {
-    invmass::reportError(invmass::translatedMessage(message));
+int fail(const invmass::Message& message, int status) {
+    invmass::reportError(invmass::translated(message));
     return status;
 }
 
@@ -40,10 +40,10 @@ int main(int argc, char** argv) {
         }
         return 0;
     } catch (const InputError& error) {
-        return fail(error.what(), 2);
+        return fail(error.message(), 2);
     } catch (const std::bad_alloc&) {
-        return fail("there is not enough memory", 1);
+        return fail(phrase("there is not enough memory"), 1);
     } catch (const std::exception& error) {
-        return fail(error.what(), 1);
+        return fail(messageOf(error), 1);
     }
 }

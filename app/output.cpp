@@ -18,7 +18,7 @@ void writeOutput(const QString& path, const std::function<void(QIODevice&)>& wri
     if (output.open(stdout, QIODevice::WriteOnly))
         write(output);
     if (!output.isOpen() || !output.flush())
-        throw FileError("cannot write the output: " + output.errorString().toStdString());
+        throw FileError(phrase("cannot write the output: %1").arg(output.errorString().toStdString()));
 }
 
 void print(const QString& text) {
@@ -33,7 +33,7 @@ void warn(const QString& text) {
 void refuseToOverwrite(const QString& input, const QString& output) {
     std::error_code missing;
     if (!input.isEmpty() && std::filesystem::equivalent(nativePath(input), nativePath(output), missing))
-        throw InputError(output.toStdString() + " is the file being read; write to another");
+        throw InputError(phrase("%1 is the file being read; write to another").arg(output.toStdString()));
 }
 
 } // namespace invmass

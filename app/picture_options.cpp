@@ -31,8 +31,9 @@ QStringList listedParts(const CommandLine& line, const QString& option) {
     for (const QString& name : line.has(option) ? line.text(option).split(',') : QStringList()) {
         parts << name.trimmed().toLower();
         if (!known.contains(parts.last()))
-            throw InputError("--" + option.toStdString() + ' ' + inQuotes(name.toStdString()) +
-                             " is not one of " + known.join(", ").toStdString());
+            throw InputError(
+                phrase("--%1 %2 is not one of %3")
+                    .arg(option.toStdString(), inQuotes(name.toStdString()), known.join(", ").toStdString()));
     }
     return parts;
 }
@@ -44,7 +45,7 @@ void takeParts(const CommandLine& line, Scene& scene) {
     const QStringList hidden = listedParts(line, "hide");
     for (const QString& name : shown + hidden) {
         if (shown.contains(name) && hidden.contains(name))
-            throw InputError(inQuotes(name.toStdString()) + " is both shown and hidden");
+            throw InputError(phrase("%1 is both shown and hidden").arg(inQuotes(name.toStdString())));
         if (const auto index = figurePartNames().indexOf(name); index >= 0)
             scene.figure.parts[static_cast<FigurePart>(index)] = shown.contains(name);
         else
@@ -59,10 +60,8 @@ void takeWording(const CommandLine& line, Scene& scene) {
          {std::pair{"title", &wording.title}, {"x-label", &wording.xLabel}, {"y-label", &wording.yLabel}}) {
         *text = line.text(option, *text);
         if (text->size() > longestFigureText)
-            throw InputError(QString("--%1 is longer than the limit of %2 characters")
-                                 .arg(option)
-                                 .arg(longestFigureText)
-                                 .toStdString());
+            throw InputError(
+                phrase("--%1 is longer than the limit of %2 characters").arg(option, longestFigureText));
     }
     scene.figure.setWording(scene.view, wording);
 }
@@ -74,37 +73,39 @@ void takeRange(const CommandLine& line, const QString& option, Axis Panel::*axis
     const std::string given = "--" + option.toStdString() + ' ' + inQuotes(line.text(option).toStdString());
     const QStringList ends = line.text(option).split(',');
     if (ends.size() != 2)
-        throw InputError(given + " is not two numbers with a comma between them, such as -2,2.5");
+        throw InputError(
+            phrase("%1 is not two numbers with a comma between them, such as -2,2.5").arg(given));
     const Panel panel = job.figure().panels.front();
     if (!takesRange(panel, panel.*axis))
-        throw InputError(given + ": " + panel.name.toStdString() + " has no such axis to set");
+        throw InputError(phrase("%1: %2 has no such axis to set").arg(given, panel.name.toStdString()));
     try {
         const Range range = typedRange(panel.*axis, ends[0], ends[1]);
         job.scene.editPlot(panel.name, [&](PlotSettings& plot) { (plot.*settings).range = range; });
     } catch (const InputError& error) {
-        throw InputError(given + ": " + error.what());
+        throw InputError(given + ": " + error.message());
     }
 }
 
 } // namespace
 
 void addPictureOptions(CommandLine& line) {
-    line.add({"size"}, "WxH in px, mm or in (default 1600x1000)", "SIZE");
-    line.add({"dpi"}, "pixels to the inch (default 300)", "N");
-    line.add({"style"}, "screen (default), or paper: a bare frame with the legend inside", "STYLE");
-    line.add({"font"}, "sans (default) or serif", "FONT");
-    line.add({"font-size"}, "of the tick labels, in points (default: to suit the page)", "PT");
-    line.add({"show"}, "heading, note, marker, grid, legend, resonances or a curve's key, with commas",
+    line.add({"size"}, phrase("WxH in px, mm or in (default 1600x1000)"), "SIZE");
+    line.add({"dpi"}, phrase("pixels to the inch (default 300)"), "N");
+    line.add({"style"}, phrase("screen (default), or paper: a bare frame with the legend inside"), "STYLE");
+    line.add({"font"}, phrase("sans (default) or serif"), "FONT");
+    line.add({"font-size"}, phrase("of the tick labels, in points (default: to suit the page)"), "PT");
+    line.add({"show"},
+             phrase("heading, note, marker, grid, legend, resonances or a curve's key, with commas"),
              "PARTS");
-    line.add({"hide"}, "the same parts", "PARTS");
-    line.add({"title"}, "your own title", "TEXT");
-    line.add({"x-label"}, "your own label for the horizontal axis", "TEXT");
-    line.add({"y-label"}, "and for the vertical one", "TEXT");
-    line.add({"x-range"}, "the ends of the horizontal axis", "A,B");
-    line.add({"y-range"}, "and of the vertical one", "A,B");
-    line.add({"caption"}, "add a caption with the values");
-    line.add({"transparent"}, "leave out the background");
-    line.add({"dark"}, "use the dark colours");
+    line.add({"hide"}, phrase("the same parts"), "PARTS");
+    line.add({"title"}, phrase("your own title"), "TEXT");
+    line.add({"x-label"}, phrase("your own label for the horizontal axis"), "TEXT");
+    line.add({"y-label"}, phrase("and for the vertical one"), "TEXT");
+    line.add({"x-range"}, phrase("the ends of the horizontal axis"), "A,B");
+    line.add({"y-range"}, phrase("and of the vertical one"), "A,B");
+    line.add({"caption"}, phrase("add a caption with the values"));
+    line.add({"transparent"}, phrase("leave out the background"));
+    line.add({"dark"}, phrase("use the dark colours"));
 }
 
 ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& context) {

@@ -23,7 +23,7 @@ double sweepEnd(const CommandLine& line, const QString& option, const Parameter&
         return slider.quantity == Quantity::Fraction && !text.endsWith('%') ? parseNumber(text.toStdString())
                                                                             : slider.parse(text);
     } catch (const InputError& error) {
-        throw InputError("--" + option.toStdString() + ": " + error.what());
+        throw InputError("--" + option.toStdString() + ": " + error.message());
     }
 }
 
@@ -34,12 +34,13 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
         line.text("animate", isGif ? scene.figure.sweep.value_or(FrameSweep()).slider : QString());
     if (slider.isEmpty()) {
         if (isGif || line.has("from") || line.has("to") || line.has("frames"))
-            throw InputError("a .gif, --from, --to and --frames need --animate with one of " +
-                             sliderNames(scene).join(", ").toStdString());
+            throw InputError(phrase("a .gif, --from, --to and --frames need --animate with one of %1")
+                                 .arg(sliderNames(scene).join(", ").toStdString()));
         return std::nullopt;
     }
     if (sweepFormatOf(line.text("output")) == SweepFormat::Gif && line.has("transparent"))
-        throw InputError("--transparent would leave a GIF's lines ragged; use .png for transparent frames");
+        throw InputError(
+            phrase("--transparent would leave a GIF's lines ragged; use .png for transparent frames"));
     FrameSweep sweep = sweepOf(scene, slider);
     const Parameter parameter = parameterOf(scene, slider);
     sweep.range = {sweepEnd(line, "from", parameter, sweep.range.low),
@@ -58,13 +59,13 @@ FigureContext contextOf(const Scene& scene, const QString& output) {
     try {
         context.events = studyTable(readTableOf(*file), *file);
     } catch (const AnswerNeeded& problem) {
-        throw InputError(problem.what() + std::string("; say so in the scene's event_file.") +
-                         (problem.questions().particles ? "particles" : "units"));
+        throw InputError(phrase("%1; say so in the scene's event_file.%2")
+                             .arg(problem.message(), problem.questions().particles ? "particles" : "units"));
     }
     if (!context.events)
         throw InputError(
-            file->path.toStdString() +
-            " does not tell which particles it holds; name them in the scene's event_file.species");
+            phrase("%1 does not tell which particles it holds; name them in the scene's event_file.species")
+                .arg(file->path.toStdString()));
     context.events->setCuts(scene.cuts);
     for (const std::string& warning : eventWarnings(context.events->study()))
         warn(QString::fromStdString(warning));
@@ -85,25 +86,25 @@ QString viewList() {
 } // namespace
 
 void runPlot(const QStringList& arguments) {
-    CommandLine line(
-        "invmass plot [SCENE OPTIONS] [--view NAME] [OPTIONS] -o FILE",
-        "Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:" +
-            viewList(),
-        "invmass plot --lesson slopes --view terms-m-over-e --size 86x65mm -o slopes.pdf");
+    CommandLine line("invmass plot [SCENE OPTIONS] [--view NAME] [OPTIONS] -o FILE",
+                     phrase("Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, "
+                            "each with its plots:%1")
+                         .arg(viewList().toStdString()),
+                     "invmass plot --lesson slopes --view terms-m-over-e --size 86x65mm -o slopes.pdf");
     line.addSceneOptions();
-    line.add({"view"}, "what to draw (default: the scene's own view, or else overview)", "NAME");
-    line.add({"published"}, "add the (m/E)^4 term as published");
+    line.add({"view"}, phrase("what to draw (default: the scene's own view, or else overview)"), "NAME");
+    line.add({"published"}, phrase("add the (m/E)^4 term as published"));
     addPictureOptions(line);
-    line.add({"animate"}, "sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames",
+    line.add({"animate"}, phrase("sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames"),
              "SLIDER");
-    line.add({"from"}, "where the sweep starts (default: as Play)", "A");
-    line.add({"to"}, "where it ends", "B");
-    line.add({"frames"}, "2 to 1000 (default 50)", "N");
-    line.add({"o", "output"}, "the file to write", "FILE");
+    line.add({"from"}, phrase("where the sweep starts (default: as Play)"), "A");
+    line.add({"to"}, phrase("where it ends"), "B");
+    line.add({"frames"}, phrase("2 to 1000 (default 50)"), "N");
+    line.add({"o", "output"}, phrase("the file to write"), "FILE");
     if (!line.parse(arguments))
         return;
     if (!line.has("output"))
-        throw InputError("-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv");
+        throw InputError(phrase("-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv"));
     const QString output = line.text("output");
     Scene scene = line.origin().start;
     const QString shownView = scene.view;
@@ -114,8 +115,8 @@ void runPlot(const QStringList& arguments) {
     }
     if (const QStringList plots = panelsOf(scene.view);
         plots.size() > 1 && (line.has("x-range") || line.has("y-range")))
-        throw InputError("--x-range and --y-range are for one plot; give --view one of " +
-                         plots.join(", ").toStdString());
+        throw InputError(phrase("--x-range and --y-range are for one plot; give --view one of %1")
+                             .arg(plots.join(", ").toStdString()));
     scene.published = scene.published || line.has("published");
     refuseToOverwrite(line.text("scene"), output);
     const auto sweep = chosenAnimation(line, scene);

@@ -40,8 +40,8 @@ Scale chosenScale(const CommandLine& line, Range usual, Dimension dimension) {
     const Scale scale{{line.number("from", usual.low, dimension), line.number("to", usual.high, dimension)},
                       line.has("log")};
     if (scale.log && (scale.low <= 0 || scale.high <= 0))
-        throw InputError("--log needs both ends above 0, not " + exactText(scale.low) + " and " +
-                         exactText(scale.high));
+        throw InputError(phrase("--log needs both ends above 0, not %1 and %2")
+                             .arg(exactText(scale.low), exactText(scale.high)));
     return scale;
 }
 
@@ -64,7 +64,7 @@ SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Scene& sc
 
 SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) {
     if (line.has("vary") || line.has("hold"))
-        throw InputError("--vary and --hold are for the axes eta and m-over-e");
+        throw InputError(phrase("--vary and --hold are for the axes eta and m-over-e"));
     const DecaySpec decay = scene.asDecay();
     const auto changed = [decay, ofAngle](double x) {
         return ofAngle ? decay.withAngle(x) : decay.withMomentum(x);
@@ -85,7 +85,7 @@ SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) 
 SweepPlan chosenSweep(const CommandLine& line, const Scene& scene) {
     if (!line.has("axis"))
         throw InputError(
-            "--axis is missing; give eta or m-over-e, or for a decay parent-momentum or decay-angle");
+            phrase("--axis is missing; give eta or m-over-e, or for a decay parent-momentum or decay-angle"));
     const int axis = line.choice("axis", {"eta", "m-over-e", "parent-momentum", "decay-angle"}, 0);
     return axis < 2 ? particleSweep(line, static_cast<SweepAxis>(axis), scene)
                     : decaySweep(line, axis == 3, scene);
@@ -114,17 +114,17 @@ void writeSweep(QIODevice& device, const SweepPlan& plan, int points) {
 
 void runSweep(const QStringList& arguments) {
     CommandLine line("invmass sweep [SCENE OPTIONS] --axis AXIS [OPTIONS]",
-                     "Prints every mass and term as CSV, one row for each point along an axis.",
+                     phrase("Prints every mass and term as CSV, one row for each point along an axis."),
                      "invmass sweep --axis m-over-e --log --from 1e-6 --to 1 --points 61 -o terms.csv");
     line.addSceneOptions();
-    line.add({"axis"}, "eta, m-over-e, parent-momentum or decay-angle", "AXIS");
-    line.add({"from"}, "the first value (default -4 for eta; 0 for m/E, or 1e-9 with --log)", "A");
-    line.add({"to"}, "the last value (default 4 for eta, 1 for m/E)", "B");
-    line.add({"points"}, "2 to 1000000 (default 201)", "N");
-    line.add({"log"}, "space the points logarithmically");
-    line.add({"vary"}, "a particle's number, or all (default 1 for eta, all for m/E)", "K");
-    line.add({"hold"}, "energy (default), pt, or mass for m/E", "WHAT");
-    line.add({"o", "output"}, "write to a file", "FILE");
+    line.add({"axis"}, phrase("eta, m-over-e, parent-momentum or decay-angle"), "AXIS");
+    line.add({"from"}, phrase("the first value (default -4 for eta; 0 for m/E, or 1e-9 with --log)"), "A");
+    line.add({"to"}, phrase("the last value (default 4 for eta, 1 for m/E)"), "B");
+    line.add({"points"}, phrase("2 to 1000000 (default 201)"), "N");
+    line.add({"log"}, phrase("space the points logarithmically"));
+    line.add({"vary"}, phrase("a particle's number, or all (default 1 for eta, all for m/E)"), "K");
+    line.add({"hold"}, phrase("energy (default), pt, or mass for m/E"), "WHAT");
+    line.add({"o", "output"}, phrase("write to a file"), "FILE");
     if (!line.parse(arguments))
         return;
     Scene scene = line.origin().start;
@@ -132,8 +132,8 @@ void runSweep(const QStringList& arguments) {
     const auto points = static_cast<int>(line.wholeNumber("points", 201, 2, limits::sweepPoints));
     if (const QString ending = QFileInfo(line.text("output")).suffix().toLower();
         ending != "csv" && formatEndings().contains(ending))
-        throw InputError("sweep writes CSV, not " + line.text("output").toStdString() +
-                         "; for a picture, use plot");
+        throw InputError(phrase("sweep writes CSV, not %1; for a picture, use plot")
+                             .arg(line.text("output").toStdString()));
     refuseToOverwrite(line.text("scene"), line.text("output"));
     writeOutput(line.text("output"), [&](QIODevice& device) {
         line.saveSceneIfAsked(scene);

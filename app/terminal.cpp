@@ -90,8 +90,8 @@ QStringList programArguments(int argc, char** argv) {
     for (int i = 1; i < argc; ++i) {
         // Qt has no way to name such a file, and would use another.
         if (!QByteArrayView(argv[i]).isValidUtf8())
-            throw InputError("the argument " + inQuotes(asUtf8(argv[i])) +
-                             " is not UTF-8; if it names a file, rename the file");
+            throw InputError(phrase("the argument %1 is not UTF-8; if it names a file, rename the file")
+                                 .arg(inQuotes(asUtf8(argv[i]))));
         arguments << QString::fromUtf8(argv[i]);
     }
     return arguments;

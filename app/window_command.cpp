@@ -20,28 +20,28 @@ void runWindow(const QStringList& arguments) {
     CommandLine line(
         "invmass [SCENE.json | EVENTS.csv | FOLDER] [SCENE OPTIONS] [--present]\n       invmass COMMAND "
         "[OPTIONS]",
-        "Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.\n"
-        "With no command it opens the window. The commands need no display, and each has --help:\n\n"
-        "  eval      the numbers for one system\n  sweep     curves as CSV\n  plot      a figure as PNG, "
-        "PDF, SVG or CSV\n"
-        "  lessons   the built-in lessons\n  events    a file of collisions, or simulated decays",
+        phrase("Invariant Mass Explorer: the exact mass of a set of particles beside the massless "
+               "formula.\nWith no command it opens the window. The commands need no display, and each has "
+               "--help:\n\n  eval      the numbers for one system\n  sweep     curves as CSV\n  plot      a "
+               "figure as PNG, PDF, SVG or CSV\n  lessons   the built-in lessons\n  events    a file of "
+               "collisions, or simulated decays"),
         "invmass --lesson z-to-muons --present");
     line.addSceneOptions();
-    line.add({"present"}, "start full screen, in large type");
+    line.add({"present"}, phrase("start full screen, in large type"));
     if (!line.parse(arguments, 1))
         return;
     const QString file = line.file();
     const QFileInfo info(file);
     if (!file.isEmpty() && !info.exists()) {
         if (info.suffix().isEmpty() && !file.contains('/'))
-            throw InputError(
-                inQuotes(file.toStdString()) +
-                " is neither a file nor a command; the commands are eval, sweep, plot, lessons and events");
+            throw InputError(phrase("%1 is neither a file nor a command; the commands are eval, sweep, plot, "
+                                    "lessons and events")
+                                 .arg(inQuotes(file.toStdString())));
         readFileStart(file, 1);
     }
     if (line.namesScene() && (info.isDir() || looksLikeScene(file)))
-        throw InputError("give either " + inQuotes(file.toStdString()) +
-                         " or one of --scene, --lesson and -p");
+        throw InputError(
+            phrase("give either %1 or one of --scene, --lesson and -p").arg(inQuotes(file.toStdString())));
     const Origin origin = line.origin();
     if (line.has("save-scene"))
         line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.start);

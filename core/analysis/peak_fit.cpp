@@ -118,8 +118,9 @@ double misfitOf(const PeakFit& fit, const WeightedPlaces& coarse) {
 void FitRequest::check() const {
     if (!(window.low >= 0 && window.high <= limits::energy && window.high > window.low * (1 + 1e-9) &&
           window.high > 1e-100))
-        throw InputError("the fit's window, " + exactText(window.low) + " to " + exactText(window.high) +
-                         ", is no range of masses; it must rise, within 0 to 1e12 GeV");
+        throw InputError(
+            phrase("the fit's window, %1 to %2, is no range of masses; it must rise, within 0 to 1e12 GeV")
+                .arg(exactText(window.low), exactText(window.high)));
 }
 
 double PeakFit::backgroundAt(double mass) const {

@@ -11,16 +11,17 @@ namespace invmass {
 Sweep::Sweep(SystemView system, const Variation& variation)
     : m_given(system.begin(), system.end()), m_current(m_given), m_variation(variation) {
     if (variation.particle < allParticles || variation.particle >= std::ssize(system))
-        throw InputError("there is no particle " + std::to_string(variation.particle + 1) +
-                         "; the system has " + std::to_string(system.size()));
+        throw InputError(
+            phrase("there is no particle %1; the system has %2").arg(variation.particle + 1, system.size()));
     if (variation.axis == SweepAxis::Eta) {
         if (variation.particle == allParticles)
-            throw InputError("the eta axis varies one particle, not \"all\"; give its number");
+            throw InputError(phrase("the eta axis varies one particle, not \"all\"; give its number"));
         if (variation.hold == Hold::Mass)
-            throw InputError("the eta axis holds energy or pt, not \"mass\"");
+            throw InputError(phrase("the eta axis holds energy or pt, not \"mass\""));
         if (variation.hold == Hold::Pt && system[variation.particle].onBeamAxis())
-            throw InputError("particle " + std::to_string(variation.particle + 1) +
-                             " is on the beam axis, where it has no pT to hold; hold its energy");
+            throw InputError(
+                phrase("particle %1 is on the beam axis, where it has no pT to hold; hold its energy")
+                    .arg(variation.particle + 1));
         m_position = system[variation.particle].eta;
         return;
     }
@@ -28,8 +29,10 @@ Sweep::Sweep(SystemView system, const Variation& variation)
         if (!varies(i))
             continue;
         if (variation.hold == Hold::Pt && system[i].atRest())
-            throw InputError("particle " + std::to_string(i + 1) +
-                             " is at rest, so its m/E cannot change at fixed pT; hold its energy or mass");
+            throw InputError(
+                phrase(
+                    "particle %1 is at rest, so its m/E cannot change at fixed pT; hold its energy or mass")
+                    .arg(i + 1));
         m_position = std::max(m_position, system[i].massRatio());
     }
 }
@@ -50,19 +53,19 @@ bool Sweep::reaches(double value) const {
 
 void Sweep::check(double value) {
     const bool alongEta = m_variation.axis == SweepAxis::Eta;
-    const std::string where = (alongEta ? "eta = " : "m/E = ") + exactText(value);
+    const Message where = (alongEta ? phrase("eta = %1") : phrase("m/E = %1")).arg(exactText(value));
     if (!reaches(value)) {
         if (alongEta)
-            throw InputError(where + " is outside the limit of -20 to 20");
+            throw InputError(phrase("%1 is outside the limit of -20 to 20").arg(where));
         if (value == 0)
-            throw InputError(where + " needs infinite energy at fixed mass; start above 0");
+            throw InputError(phrase("%1 needs infinite energy at fixed mass; start above 0").arg(where));
         if (value == 1)
-            throw InputError(where + " needs infinite mass at fixed pt; stop below 1");
-        throw InputError(where + " is outside the range 0 to 1");
+            throw InputError(phrase("%1 needs infinite mass at fixed pt; stop below 1").arg(where));
+        throw InputError(phrase("%1 is outside the range 0 to 1").arg(where));
     }
     for (const Particle& particle : at(value)) {
         if (!(particle.energy <= limits::energy))
-            throw InputError(where + " takes an energy above the limit of 1e12 GeV");
+            throw InputError(phrase("%1 takes an energy above the limit of 1e12 GeV").arg(where));
     }
 }
 

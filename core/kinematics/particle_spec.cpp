@@ -20,30 +20,33 @@ std::string inGeV(const char* name, double value) {
 }
 
 /// Empty if nothing is wrong. The comparisons are written so that NaN fails them.
-std::string faultOf(const ParticleSpec& spec) {
-    const char* const pastLimit = " is above the limit of 1e12 GeV";
+Message faultOf(const ParticleSpec& spec) {
+    const auto pastLimit = [](const char* name, double value) {
+        return phrase("%1 is above the limit of 1e12 GeV").arg(inGeV(name, value));
+    };
     if (!(spec.mass >= 0))
-        return inGeV("m", spec.mass) + " is negative; a mass is 0 or more";
+        return phrase("%1 is negative; a mass is 0 or more").arg(inGeV("m", spec.mass));
     if (spec.mass > limits::energy)
-        return inGeV("m", spec.mass) + pastLimit;
+        return pastLimit("m", spec.mass);
     if (std::isinf(spec.eta) && spec.given == Given::Pt)
-        return "a particle along the beam has no pT; give its E or p";
+        return phrase("a particle along the beam has no pT; give its E or p");
     if (!(std::abs(spec.eta) <= limits::eta) && !std::isinf(spec.eta))
-        return "η = " + exactText(spec.eta) + " is outside the limit of -20 to 20 for eta";
+        return phrase("η = %1 is outside the limit of -20 to 20 for eta").arg(exactText(spec.eta));
     if (!std::isfinite(spec.phi))
-        return "φ must be a finite angle";
+        return phrase("φ must be a finite angle");
     if (!(spec.value >= 0))
-        return inGeV(givenName(spec.given), spec.value) + " is negative; it must be 0 or more";
+        return phrase("%1 is negative; it must be 0 or more").arg(inGeV(givenName(spec.given), spec.value));
     if (spec.value > limits::energy)
-        return inGeV(givenName(spec.given), spec.value) + pastLimit;
+        return pastLimit(givenName(spec.given), spec.value);
     if (spec.given == Given::Energy && spec.value < spec.mass)
-        return inGeV("E", spec.value) + " is below the mass, " + inGeV("m", spec.mass) +
-               "; E must be at least m";
+        return phrase("%1 is below the mass, %2; E must be at least m")
+            .arg(inGeV("E", spec.value), inGeV("m", spec.mass));
     const double energy = spec.particle().energy;
     if (energy == 0)
-        return inGeV(givenName(spec.given), 0) + " leaves a massless particle no energy; E must be above 0";
+        return phrase("%1 leaves a massless particle no energy; E must be above 0")
+            .arg(inGeV(givenName(spec.given), 0));
     if (energy > limits::energy)
-        return inGeV("E", roundedToDigits(energy, 6)) + pastLimit;
+        return pastLimit("E", roundedToDigits(energy, 6));
     return {};
 }
 
@@ -57,7 +60,7 @@ Particle ParticleSpec::particle() const {
 }
 
 void ParticleSpec::check() const {
-    if (const std::string fault = faultOf(*this); !fault.empty())
+    if (const Message fault = faultOf(*this); !fault.empty())
         throw InputError(fault);
 }
 
@@ -85,8 +88,8 @@ double checkedEtaFromTheta(double theta) {
     if (theta == 0 || theta == std::numbers::pi)
         return theta == 0 ? HUGE_VAL : -HUGE_VAL;
     if (!(theta > 0 && theta < std::numbers::pi))
-        throw InputError("θ = " + roundedText(theta, 6) +
-                         " rad is outside the range of theta, 0 to 180deg (pi rad)");
+        throw InputError(phrase("θ = %1 rad is outside the range of theta, 0 to 180deg (pi rad)")
+                             .arg(roundedText(theta, 6)));
     return etaFromTheta(theta);
 }
 
@@ -103,7 +106,7 @@ ParticleSpec boostedSpec(const ParticleSpec& spec, double rapidity) {
 
 void checkParticleCount(std::size_t count) {
     if (count < 1 || count > limits::particles)
-        throw InputError("a system has 1 to 12 particles, not " + std::to_string(count));
+        throw InputError(phrase("a system has 1 to 12 particles, not %1").arg(count));
 }
 
 System systemOf(std::span<const ParticleSpec> specs) {

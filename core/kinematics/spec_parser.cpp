@@ -25,8 +25,8 @@ Dimension dimensionOfKey(const std::string& key) {
         return Dimension::Plain;
     if (key == "theta" || key == "phi")
         return Dimension::Radians;
-    throw InputError(inQuotes(key) +
-                     " is not a key; the keys are m, E, p, pt, eta, theta, y, phi, px, py, pz");
+    throw InputError(phrase("%1 is not a key; the keys are m, E, p, pt, eta, theta, y, phi, px, py, pz")
+                         .arg(inQuotes(key)));
 }
 
 SpecFields readFields(std::string_view text) {
@@ -37,13 +37,15 @@ SpecFields readFields(std::string_view text) {
         const auto equals = item.find('=');
         const bool isName = equals == std::string_view::npos;
         if (isName && isDigit(trimmed(item).front()))
-            throw InputError(inQuotes(item) +
-                             " has no key; commas separate keys here, so write decimals with a point");
+            throw InputError(
+                phrase("%1 has no key; commas separate keys here, so write decimals with a point")
+                    .arg(inQuotes(item)));
         const std::string key = isName ? "m" : lowered(trimmed(item.substr(0, equals)));
         const double value =
             isName ? speciesNamed(item).mass : parseNumber(item.substr(equals + 1), dimensionOfKey(key));
         if (!fields.emplace(key, value).second)
-            throw InputError((key == "m" ? "the mass" : inQuotes(key)) + " is given twice; give it once");
+            throw InputError(phrase("%1 is given twice; give it once")
+                                 .arg(key == "m" ? phrase("the mass") : verbatim(inQuotes(key))));
     }
     return fields;
 }
@@ -76,9 +78,10 @@ ParticleSpec fromFourVector(double energy, const std::array<double, 3>& componen
     const auto [px, py, pz] = components;
     const double momentum = std::hypot(px, py, pz);
     if (!(momentum <= energy * (1 + rounding)))
-        throw InputError("E = " + exactText(energy) + " GeV is below the momentum, " +
-                         roundedText(momentum, 9) +
-                         " GeV: the vector is spacelike, and E must be at least p");
+        throw InputError(
+            phrase(
+                "E = %1 GeV is below the momentum, %2 GeV: the vector is spacelike, and E must be at least p")
+                .arg(exactText(energy), roundedText(momentum, 9)));
     const double mass = std::min(energy, std::sqrt(std::max(0.0, massSquared(energy, components))));
     ParticleSpec spec = specFromComponents(mass, px, py, pz);
     // E comes back unchanged, unless the particle is so slow that E would lose the digits of p.
@@ -91,9 +94,9 @@ ParticleSpec fromFourVector(double energy, const std::array<double, 3>& componen
 
 ParticleSpec fromCartesianFields(const SpecFields& fields) {
     if (countOf(fields, {"px", "py", "pz"}) != 3)
-        throw InputError("px, py and pz go together; give all three");
+        throw InputError(phrase("px, py and pz go together; give all three"));
     if (fields.size() != 4 || countOf(fields, {"m", "e"}) != 1)
-        throw InputError("px, py, pz take either a mass or E, and nothing else");
+        throw InputError(phrase("px, py, pz take either a mass or E, and nothing else"));
     if (fields.contains("e"))
         return fromFourVector(fields.at("e"), {fields.at("px"), fields.at("py"), fields.at("pz")});
     return specFromComponents(fields.at("m"), fields.at("px"), fields.at("py"), fields.at("pz"));
@@ -101,16 +104,15 @@ ParticleSpec fromCartesianFields(const SpecFields& fields) {
 
 double etaFromRapidity(const ParticleSpec& spec, double rapidity) {
     if (std::abs(rapidity) > limits::eta)
-        throw InputError("y = " + exactText(rapidity) + " puts η outside the limit of -20 to 20");
+        throw InputError(phrase("y = %1 puts η outside the limit of -20 to 20").arg(exactText(rapidity)));
     if (rapidity == 0 || spec.mass == 0)
         return rapidity;
     // With E or p given: pT² cosh²y = p² − m² sinh²y.
     const double momentum = spec.particle().momentum;
     const double needed = spec.mass * std::abs(std::sinh(rapidity));
     if (spec.given != Given::Pt && needed > momentum)
-        throw InputError("y = " + exactText(rapidity) +
-                         " is out of reach; at this mass and energy |y| is below " +
-                         roundedText(std::asinh(momentum / spec.mass), 6));
+        throw InputError(phrase("y = %1 is out of reach; at this mass and energy |y| is below %2")
+                             .arg(exactText(rapidity), roundedText(std::asinh(momentum / spec.mass), 6)));
     const double pt = spec.given == Given::Pt
                           ? spec.value
                           : std::sqrt((momentum - needed) * (momentum + needed)) / std::cosh(rapidity);
@@ -119,11 +121,11 @@ double etaFromRapidity(const ParticleSpec& spec, double rapidity) {
 
 ParticleSpec fromColliderFields(const SpecFields& fields) {
     if (!fields.contains("m"))
-        throw InputError("the mass is missing; give m= or a name such as muon");
+        throw InputError(phrase("the mass is missing; give m= or a name such as muon"));
     if (countOf(fields, {"e", "pt", "p"}) != 1)
-        throw InputError("give exactly one of E, pt and p");
+        throw InputError(phrase("give exactly one of E, pt and p"));
     if (countOf(fields, {"eta", "theta", "y"}) > 1)
-        throw InputError("give only one of eta, theta and y");
+        throw InputError(phrase("give only one of eta, theta and y"));
     ParticleSpec spec{fields.at("m")};
     for (const auto& [key, given] :
          {std::pair{"e", Given::Energy}, {"pt", Given::Pt}, {"p", Given::Momentum}}) {
@@ -158,7 +160,7 @@ ParticleSpec parseParticleSpec(std::string_view text) {
         spec.check();
         return spec;
     } catch (const InputError& error) {
-        throw InputError("particle " + inQuotes(text) + ": " + error.what());
+        throw InputError(phrase("particle %1: %2").arg(inQuotes(text), error.message()));
     }
 }
 

@@ -10,33 +10,33 @@ namespace invmass {
 namespace {
 
 constexpr auto speciesTable = std::to_array<Species>({
-    {"photon", "photon", 22, 0, false},
-    {"electron", "electron", 11, 0.00051099895069, true},
-    {"muon", "muon", 13, 0.1056583755, true},
+    {"photon", translatable("photon"), 22, 0, false},
+    {"electron", translatable("electron"), 11, 0.00051099895069, true},
+    {"muon", translatable("muon"), 13, 0.1056583755, true},
     {"pi0", "π⁰", 111, 0.1349768, false},
-    {"pion", "pion", 211, 0.13957039, true},
-    {"kaon", "kaon", 321, 0.493677, true},
+    {"pion", translatable("pion"), 211, 0.13957039, true},
+    {"kaon", translatable("kaon"), 321, 0.493677, true},
     {"K0S", "K⁰S", 310, 0.497611, false},
-    {"proton", "proton", 2212, 0.93827208943, true},
-    {"neutron", "neutron", 2112, 0.9395654219, false},
-    {"phi", "φ meson", 333, 1.019460, false},
+    {"proton", translatable("proton"), 2212, 0.93827208943, true},
+    {"neutron", translatable("neutron"), 2112, 0.9395654219, false},
+    {"phi", translatable("φ meson"), 333, 1.019460, false},
     {"Lambda", "Λ", 3122, 1.115683, false},
-    {"tau", "tau", 15, 1.77693, true},
+    {"tau", translatable("tau"), 15, 1.77693, true},
     {"D0", "D⁰", 421, 1.86484, false},
     {"Jpsi", "J/ψ", 443, 3.096900, false},
-    {"bottom", "bottom", 5, 4.186, true},
+    {"bottom", translatable("bottom"), 5, 4.186, true},
     {"Upsilon", "Υ", 553, 9.46040, false},
     {"W", "W", 24, 80.362, true},
     {"Z", "Z", 23, 91.1879, false},
     {"Higgs", "Higgs", 25, 125.13, false},
-    {"top", "top", 6, 172.60, true},
+    {"top", translatable("top"), 6, 172.60, true},
 });
 
 constexpr auto furtherTable = std::to_array<Species>({
-    {"gluon", "gluon", 21, 0, false},
-    {"neutrino", "neutrino", 12, 0, false},
-    {"nu_mu", "muon neutrino", 14, 0, false},
-    {"nu_tau", "tau neutrino", 16, 0, false},
+    {"gluon", translatable("gluon"), 21, 0, false},
+    {"neutrino", translatable("neutrino"), 12, 0, false},
+    {"nu_mu", translatable("muon neutrino"), 14, 0, false},
+    {"nu_tau", translatable("tau neutrino"), 16, 0, false},
     {"up", "up", 2, 0.00216, true},
     {"down", "down", 1, 0.00470, true},
     {"strange", "strange", 3, 0.0935, true},
@@ -49,7 +49,7 @@ constexpr auto furtherTable = std::to_array<Species>({
     {"Xi-", "Ξ⁻", 3312, 1.32171, true},
     {"Omega-", "Ω⁻", 3334, 1.67245, true},
     {"D+", "D⁺", 411, 1.86966, true},
-    {"deuteron", "deuteron", 1000010020, 1.875612945, true},
+    {"deuteron", translatable("deuteron"), 1000010020, 1.875612945, true},
     {"Ds", "Ds", 431, 1.96835, true},
     {"Lambda_c", "Λc", 4122, 2.28646, true},
     {"B+", "B⁺", 521, 5.27941, true},
@@ -143,7 +143,8 @@ const Species& speciesNamed(std::string_view name) {
     names.reserve(speciesTable.size());
     for (const Species& species : speciesTable)
         names.emplace_back(species.name);
-    throw InputError(inQuotes(name) + " is not a known particle; the names are " + joined(names));
+    throw InputError(
+        phrase("%1 is not a known particle; the names are %2").arg(inQuotes(name), joined(names)));
 }
 
 } // namespace invmass

@@ -116,12 +116,12 @@ std::optional<double> readMagnitude(std::string_view rest, Dimension dimension) 
     return shift ? std::optional(number->value(*shift)) : std::nullopt;
 }
 
-const char* expectation(Dimension dimension) {
+Message expectation(Dimension dimension) {
     if (dimension == Dimension::Plain)
-        return " is not a number such as 0.8 or -1.5e-3";
+        return phrase("%1 is not a number such as 0.8 or -1.5e-3");
     if (dimension == Dimension::Energy)
-        return " is not a number such as 0.105 or 105 MeV";
-    return " is not an angle such as 30deg, 0.5rad or pi/2";
+        return phrase("%1 is not a number such as 0.105 or 105 MeV");
+    return phrase("%1 is not an angle such as 30deg, 0.5rad or pi/2");
 }
 
 } // namespace
@@ -132,9 +132,10 @@ double parseNumber(std::string_view text, Dimension dimension) {
     const double sign = takeSign(rest);
     const auto magnitude = readMagnitude(rest, dimension);
     if (!magnitude)
-        throw InputError(inQuotes(text) + expectation(dimension));
+        throw InputError(expectation(dimension).arg(inQuotes(text)));
     if (!std::isfinite(*magnitude))
-        throw InputError(inQuotes(text) + " is outside the range of numbers, about 1e-308 to 1e308");
+        throw InputError(
+            phrase("%1 is outside the range of numbers, about 1e-308 to 1e308").arg(inQuotes(text)));
     return sign * *magnitude + 0.0;
 }
 
@@ -151,8 +152,8 @@ long long parseWholeNumber(std::string_view text, std::string_view name, long lo
             value <= static_cast<double>(highest))
             return static_cast<long long>(value);
     }
-    throw InputError(std::string(name) + " " + inQuotes(text) + " must be a whole number from " +
-                     std::to_string(lowest) + " to " + std::to_string(highest));
+    throw InputError(
+        phrase("%1 %2 must be a whole number from %3 to %4").arg(name, inQuotes(text), lowest, highest));
 }
 
 std::optional<int> energyUnitExponent(std::string_view unit) {

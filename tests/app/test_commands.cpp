@@ -72,9 +72,15 @@ private slots:
         const Program program;
         const QStringList lines =
             QString::fromUtf8(program.run("lessons").output).split('\n', Qt::SkipEmptyParts);
-        QVERIFY(lines.size() >= 10);
-        for (const QString& line : lines) {
-            QCOMPARE(line.count('\t'), 1);
+        const QStringList files = lessonFiles();
+        QVERIFY(!files.isEmpty());
+        QCOMPARE(lines.size(), files.size());
+        for (qsizetype i = 0; i < lines.size(); ++i) {
+            const QString& line = lines[i];
+            QFile file(sourcePath("resources/lessons/" + files[i]));
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            QCOMPARE(line, QFileInfo(file).baseName().section('-', 1) + '\t' +
+                               QJsonDocument::fromJson(file.readAll())["title"].toString());
             QCOMPARE(program.run("eval --lesson " + line.section('\t', 0, 0)).status, 0);
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QTest>
 
@@ -16,6 +17,11 @@ bool registerTest(const char* file, std::function<std::unique_ptr<QObject>()> ma
 
 inline QString sourcePath(const QString& relative) {
     return QStringLiteral(INVMASS_SOURCE_DIR "/") + relative;
+}
+
+/// The names of the files in resources/lessons, in their order.
+inline QStringList lessonFiles() {
+    return QDir(sourcePath("resources/lessons")).entryList({"*.json"}, QDir::Files, QDir::Name);
 }
 
 /// Reference material that lies beside the checkout, where there is any.

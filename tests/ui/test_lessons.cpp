@@ -7,6 +7,8 @@
 #include "ui/storage/course.h"
 #include "ui/storage/lesson_numbers.h"
 
+#include <QRegularExpression>
+
 using namespace invmass;
 using namespace invmass::test;
 
@@ -30,7 +32,11 @@ private slots:
 
     void everyLessonIsComplete() {
         QCOMPARE(builtInCourse()->leftOut, QStringList());
-        QVERIFY(builtInCourse()->lessons.size() >= 10);
+        QStringList names;
+        for (const Lesson& one : builtInCourse()->lessons)
+            names << one.name;
+        QCOMPARE(names, lessonFiles().replaceInStrings(QRegularExpression(R"(^\d+-|\.json$)"), ""));
+        QCOMPARE(names.removeDuplicates(), 0);
         for (const auto& [name, scene] : builtInCourse()->lessons) {
             QVERIFY2(!scene.title.isEmpty() && !scene.notes.isEmpty() && !scene.task.isEmpty() &&
                          !scene.controls.isEmpty(),

@@ -124,7 +124,7 @@ private slots:
 
     void aLogarithmicTrackMaySpanMoreThanADoubleHolds() {
         for (const Range ends : {Range{1e-320, 300}, Range{1e-300, 1e12}, Range{1e-250, 1}}) {
-            const Track track{{ends, true}, Quantity::Energy};
+            const SliderTrack track{{ends, true}, Quantity::Energy};
             const double middle = std::sqrt(ends.low) * std::sqrt(ends.high);
             VERIFY_WITHIN(track.position(middle), 0.5, 1e-12);
             VERIFY_RELATIVE(track.valueAt(0.5), middle, 0.01);

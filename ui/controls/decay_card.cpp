@@ -7,7 +7,6 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/slider_row.h"
-#include "ui/dialogs/decay_dialog.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/options.h"
@@ -24,7 +23,7 @@ std::array<double, 3> massesOf(const Decay& decay) {
 
 QString nameOfMass(double mass) {
     const Species* species = speciesWithMass(mass);
-    return species != nullptr ? translatedMessage(species->label) : printed(mass, 4) + " GeV";
+    return species != nullptr ? translated(phrase(species->label)) : printed(mass, 4) + " GeV";
 }
 
 } // namespace
@@ -64,7 +63,7 @@ void DecayCard::choose(int choice) {
         m_workspace.document.edit(tr("Choose a decay"),
                                   [&](Scene& scene) { chooseDecay(scene, massesOf(allDecays()[choice])); });
     else if (choice == std::ssize(allDecays()))
-        askForDecay(window(), m_workspace.document);
+        emit m_workspace.dialogs.decay();
     refresh(m_filter);
 }
 

@@ -22,7 +22,7 @@ const QStringList& speciesChoices() {
     QStringList& labels = byLanguage[currentLanguage()];
     if (labels.isEmpty()) {
         for (const Species& species : allSpecies())
-            labels << translatedMessage(species.label);
+            labels << translated(phrase(species.label));
         labels << tr("other mass");
     }
     return labels;

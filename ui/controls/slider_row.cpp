@@ -6,7 +6,6 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
-#include "ui/dialogs/slider_range_dialog.h"
 #include "ui/language/language.h"
 
 #include <QRegularExpression>
@@ -57,7 +56,7 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
             m_control.name() + '/' + QString::number(m_keyPresses));
     });
     connect(m_slider, &ValueSlider::rangeRequested, this,
-            [this] { askForSliderRange(window(), m_workspace.document, m_control, m_range); });
+            [this] { emit m_workspace.dialogs.sliderRange(m_control, m_range); });
     connect(m_field, &NumberField::entered, this, &SliderRow::enter);
     const auto togglePlay = [this] { m_workspace.player.toggle(m_control.name(), m_range); };
     connect(m_slider, &ValueSlider::playToggled, this, togglePlay);
@@ -140,7 +139,7 @@ void SliderRow::enter(const QString& text) {
         if (m_parameter.quantity == Quantity::Angle && text.contains(likeRadians))
             say(tr("Taken as degrees; for radians, add rad."));
     } catch (const InputError& error) {
-        say(translatedMessage(error.what()), true);
+        say(translated(messageOf(error)), true);
     }
 }
 

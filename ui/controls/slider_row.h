@@ -38,7 +38,7 @@ protected:
 
 private:
     [[nodiscard]] bool exists() const;
-    [[nodiscard]] Track track() const { return {m_range, m_parameter.quantity}; }
+    [[nodiscard]] SliderTrack track() const { return {m_range, m_parameter.quantity}; }
     void followScene();
     void moveRangeOn();
     void set(double value, Entry entry, const QString& mergeKey = {});

@@ -26,7 +26,7 @@ ValueSlider::ValueSlider(const QString& name, Ink ink, int length) : m_ink(ink),
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
-void ValueSlider::present(const Track& track, double value) {
+void ValueSlider::present(const SliderTrack& track, double value) {
     if (track.range == m_track.range && track.quantity == m_track.quantity && value == m_value)
         return;
     m_track = track;

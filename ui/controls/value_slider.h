@@ -16,8 +16,8 @@ public:
     /// `length` is in pixels at the usual font size.
     ValueSlider(const QString& name, Ink ink, int length);
 
-    void present(const Track& track, double value);
-    [[nodiscard]] const Track& track() const { return m_track; }
+    void present(const SliderTrack& track, double value);
+    [[nodiscard]] const SliderTrack& track() const { return m_track; }
     [[nodiscard]] double shownAt() const { return m_value; }
     /// Where a value lies, in pixels from the widget's left.
     [[nodiscard]] double pixelOf(double value) const {
@@ -56,7 +56,7 @@ private:
 
     Ink m_ink;
     int m_length;
-    Track m_track;
+    SliderTrack m_track;
     double m_value = 0;
     std::optional<double> m_dragged; ///< the position asked for, which may run past the ends
     double m_mouseX = 0;

@@ -23,7 +23,7 @@ std::function<double()> addMassRow(FormDialog& dialog, const QString& name, cons
     box->setCompleter(nullptr);
     box->setMaxVisibleItems(24);
     for (const Species& species : allSpecies())
-        box->addItem(translatedMessage(species.label), species.mass);
+        box->addItem(translated(phrase(species.label)), species.mass);
     box->setCurrentIndex(box->findData(mass));
     if (box->currentIndex() < 0)
         box->setEditText(quantityText(mass, Quantity::Energy));

@@ -235,7 +235,7 @@ void ExportDialog::refreshPreview() {
         else
             showPreview(job.picture());
     } catch (const InputError& error) {
-        showStatus(translatedMessage(error.what()), Ink::Orange, false);
+        showStatus(translated(messageOf(error)), Ink::Orange, false);
     }
 }
 
@@ -302,7 +302,7 @@ void ExportDialog::saveSweep(const QString& path) {
             this, tr("Drawing the frames…"), sweep.frames,
             [&](const ProgressReport& report) { exportSweep(chosenJob(), sweep, path, report); }))
         return;
-    emit reported(tr("Saved %1 frames.").arg(sweep.frames));
+    emit reported(translated(plural("Saved %n frame.", "Saved %n frames.", sweep.frames)));
     accept();
 }
 

@@ -46,7 +46,7 @@ void FormDialog::openFor(const std::function<void()>& apply) {
             apply();
             accept();
         } catch (const InputError& error) {
-            m_problem->setText(translatedMessage(error.what()));
+            m_problem->setText(translated(messageOf(error)));
             resize(width(), std::max(height(), heightForWidth(width())));
         }
     });

@@ -56,7 +56,7 @@ bool attempt(QWidget* parent, const QString& headline, const std::function<void(
     } catch (const Cancelled&) {
         return false;
     } catch (const std::runtime_error& error) {
-        showProblem(parent, headline, translatedMessage(error.what()));
+        showProblem(parent, headline, translated(messageOf(error)));
     } catch (const std::bad_alloc&) {
         showProblem(parent, headline, tr("There is not enough memory."));
     }

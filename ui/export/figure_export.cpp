@@ -20,8 +20,8 @@ QStringList formatEndings() {
 Format formatOf(const QString& path) {
     const auto index = formatEndings().indexOf(QFileInfo(path).suffix().toLower());
     if (index < 0)
-        throw InputError(inQuotes(QFileInfo(path).fileName().toStdString()) +
-                         " does not end in a known format; use .png, .pdf, .svg or .csv");
+        throw InputError(phrase("%1 does not end in a known format; use .png, .pdf, .svg or .csv")
+                             .arg(inQuotes(QFileInfo(path).fileName().toStdString())));
     return static_cast<Format>(index);
 }
 

@@ -18,7 +18,7 @@ QString particleCaption(const ParticleSpec& spec, int index) {
                               printed(degreesFromRadians(wrappedAngle(spec.phi)), 4));
     values.replace(' ', QChar::Nbsp).replace('|', ' ');
     return QString::number(index + 1) + ':' + QChar::Nbsp +
-           (species != nullptr ? translatedMessage(species->label) + ", " : QString()) + values + '.';
+           (species != nullptr ? translated(phrase(species->label)) + ", " : QString()) + values + '.';
 }
 
 } // namespace

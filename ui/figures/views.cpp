@@ -223,7 +223,7 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
     try {
         maker(panel, scene, context);
     } catch (const InputError& error) {
-        QString reason = translatedMessage(error.what());
+        QString reason = translated(messageOf(error));
         reason.replace(0, 1, reason.left(1).toUpper());
         return {.name = part.name,
                 .title = panel.title.isEmpty() ? tr("Nothing to plot") : panel.title,

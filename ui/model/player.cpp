@@ -26,8 +26,8 @@ void Player::toggle(const QString& slider, const Scale& range) {
     m_slider = slider;
     m_parameter = parameterOf(m_document.scene(), slider);
     m_parameter.play = range;
-    m_startPhase = std::acos(1 - 2 * Track{range}.position(m_parameter.value));
-    m_clock.start();
+    m_startPhase = std::acos(1 - 2 * SliderTrack{range}.position(m_parameter.value));
+    m_startTime = m_clock();
     m_timer.start();
     emit startedOrStopped();
 }
@@ -35,7 +35,9 @@ void Player::toggle(const QString& slider, const Scale& range) {
 void Player::advance() {
     constexpr double oneWay = 5000; // ms
     const double place =
-        (1 - std::cos(m_startPhase + std::numbers::pi * static_cast<double>(m_clock.elapsed()) / oneWay)) / 2;
+        (1 -
+         std::cos(m_startPhase + std::numbers::pi * static_cast<double>(m_clock() - m_startTime) / oneWay)) /
+        2;
     m_document.continueGesture(m_parameter.name, [&](Scene& scene) {
         scene = sweptScene(scene, m_parameter, m_parameter.play, place);
     });

@@ -3,7 +3,7 @@
 #include "ui/model/document.h"
 #include "ui/scene/parameters.h"
 
-#include <QElapsedTimer>
+#include <QDeadlineTimer>
 #include <QTimer>
 
 namespace invmass {
@@ -21,6 +21,9 @@ public:
     /// Its `play` is the range that is swept.
     [[nodiscard]] const Parameter& parameter() const { return m_parameter; }
 
+    /// In the place of the wall clock, in ms, for a run that must repeat exactly.
+    void setClock(std::function<qint64()> clock) { m_clock = std::move(clock); }
+
 signals:
     void startedOrStopped();
 
@@ -32,7 +35,8 @@ private:
     Parameter m_parameter;
     double m_startPhase = 0;
     QTimer m_timer;
-    QElapsedTimer m_clock;
+    std::function<qint64()> m_clock = [] { return QDeadlineTimer::current(Qt::PreciseTimer).deadline(); };
+    qint64 m_startTime = 0;
 };
 
 } // namespace invmass

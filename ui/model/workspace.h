@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/dialog_requests.h"
 #include "ui/model/event_source.h"
 #include "ui/model/player.h"
 
@@ -24,6 +25,7 @@ struct Workspace {
     Document document;
     Player player;
     EventSource events;
+    DialogRequests dialogs;
     std::vector<ParticleSpec> pickedEvent;
 
 private:

@@ -19,7 +19,7 @@ auto decaySetter(Change change) {
         } catch (const InputError& error) {
             if (entry == Entry::Typed)
                 throw;
-            return translatedMessage(error.what());
+            return translated(messageOf(error));
         }
         return QString();
     };

@@ -78,8 +78,8 @@ Page parsePage(const QString& size, int dpi) {
     static const QRegularExpression form(R"(^\s*([\d.,]+)\s*[x×]\s*([\d.,]+)\s*(px|mm|in)?\s*$)");
     const auto match = form.match(size.toLower());
     if (!match.hasMatch())
-        throw InputError(inQuotes(size.toStdString()) +
-                         " is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm");
+        throw InputError(phrase("%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm")
+                             .arg(inQuotes(size.toStdString())));
     const Page page{
         {parseNumber(match.captured(1).toStdString()), parseNumber(match.captured(2).toStdString())},
         static_cast<Page::Unit>(std::max<qsizetype>(0, lengthUnitNames().indexOf(match.captured(3)))),

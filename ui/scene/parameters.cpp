@@ -135,7 +135,7 @@ Scene sweptScene(const Scene& scene, const Parameter& parameter, const Scale& ra
     const Scale rising{{std::min(range.low, range.high), std::max(range.low, range.high)}, range.log};
     const double along = range.low < range.high ? place : 1 - place;
     Scene swept = scene;
-    parameter.set(swept, Track{rising, parameter.quantity}.valueAt(range.low == range.high ? 0 : along),
+    parameter.set(swept, SliderTrack{rising, parameter.quantity}.valueAt(range.low == range.high ? 0 : along),
                   Entry::Slid);
     freeEditedDaughters(swept);
     return swept;

@@ -25,7 +25,7 @@ double roundStep(double least) {
 }
 
 /// One key press: in decades on a logarithmic track, and else in the shown unit.
-double keyStep(const Track& track) {
+double keyStep(const SliderTrack& track) {
     const Scale& range = track.range;
     if (range.log)
         return roundStep(logOfRatio(range.high, range.low) / std::numbers::ln10 / 150);
@@ -34,7 +34,7 @@ double keyStep(const Track& track) {
 }
 
 /// To a whole number of `share`s of a key press, or on a logarithmic track to as many digits.
-double roundedOn(const Track& track, double value, double share) {
+double roundedOn(const SliderTrack& track, double value, double share) {
     const double shown = shownValue(value, track.quantity);
     const double step = share * keyStep(track);
     const double rounded =
@@ -84,17 +84,17 @@ Scale rapidityRange(double value) {
     return {{-reach, reach}};
 }
 
-double Track::position(double value) const {
+double SliderTrack::position(double value) const {
     return range.toUnit(std::clamp(value, range.low, range.high));
 }
 
-double Track::valueAt(double position) const {
+double SliderTrack::valueAt(double position) const {
     if (position <= 0 || position >= 1)
         return position <= 0 ? range.low : range.high;
     return roundedOn(*this, range.fromUnit(position), 0.1);
 }
 
-double Track::stepped(double value, double steps) const {
+double SliderTrack::stepped(double value, double steps) const {
     if (!range.contains(value))
         return (value < range.low) == (steps > 0) ? std::clamp(value, range.low, range.high) : value;
     const double step = steps * keyStep(*this);
@@ -102,7 +102,7 @@ double Track::stepped(double value, double steps) const {
                      : roundedOn(*this, value + heldValue(step, quantity), 1e-4);
 }
 
-Scale Track::movedOn(double value, Range limits) const {
+Scale SliderTrack::movedOn(double value, Range limits) const {
     const bool atTop = value >= range.high && range.high < limits.high;
     if (!atTop && !(value <= range.low && range.low > limits.low))
         return range;

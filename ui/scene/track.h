@@ -23,7 +23,7 @@ constexpr Range fullCircle{-std::numbers::pi, std::numbers::pi};
 Scale rapidityRange(double value);
 
 /// How values lie along a slider. What comes out is rounded, so that it reads well in a field.
-struct Track {
+struct SliderTrack {
     Scale range;
     Quantity quantity = Quantity::Plain;
 

@@ -34,7 +34,7 @@ Course readCourse(const QString& folder) {
             course.lessons.push_back(
                 {QFileInfo(file).completeBaseName(), loadScene(directory.filePath(file))});
         } catch (const std::runtime_error& error) {
-            course.leftOut << translatedMessage(error.what());
+            course.leftOut << translated(messageOf(error));
         }
     }
     return course;
@@ -64,8 +64,8 @@ int lessonNamed(const QString& name) {
         names << lesson.name;
     const auto index = names.indexOf(name.toLower());
     if (index < 0)
-        throw InputError(inQuotes(name.toStdString()) + " is not a lesson; the lessons are " +
-                         names.join(", ").toStdString());
+        throw InputError(phrase("%1 is not a lesson; the lessons are %2")
+                             .arg(inQuotes(name.toStdString()), names.join(", ").toStdString()));
     return static_cast<int>(index);
 }
 

@@ -23,7 +23,7 @@ Page readPage(const JsonFields& figure) {
     try {
         page.checkAsVectors();
     } catch (const InputError& error) {
-        throw InputError(figure.pathTo("width").toStdString() + ": " + error.what());
+        throw InputError(figure.pathTo("width").toStdString() + ": " + error.message());
     }
     return page;
 }

@@ -50,7 +50,7 @@ ParticleSpec readParticle(const QJsonValue& value, const QString& path) {
             spec.mass = speciesNamed(species).mass;
         spec.check();
     } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.what());
+        throw InputError(path.toStdString() + ": " + error.message());
     }
     return spec;
 }
@@ -81,7 +81,7 @@ void readDecay(const JsonFields& parentFields, Setup& setup) {
                                      : daughters[i].toDouble();
         applyDecay(setup, decay);
     } catch (const InputError& error) {
-        throw InputError(parentFields.pathTo("decay").toStdString() + ": " + error.what());
+        throw InputError(parentFields.pathTo("decay").toStdString() + ": " + error.message());
     }
     const auto agree = [](const Particle& a, const Particle& b) {
         return a.mass == b.mass && (fourVector(a) - fourVector(b)).stableNorm() <= 1e-6 * a.energy;
@@ -183,7 +183,7 @@ void checkText(const QByteArray& utf8) {
 
 QJsonObject parsedObject(const QByteArray& bytes) {
     if (std::cmp_greater(bytes.size(), limits::sceneBytes))
-        throw InputError("it is above the limit of 1 MiB for a scene file");
+        throw InputError(phrase("it is above the limit of 1 MiB for a scene file"));
     // Editors on Windows may have saved it as UTF-16.
     const auto encoding = QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8);
     const QByteArray utf8 =
@@ -211,7 +211,7 @@ QString resolvedPath(const QString& written, const QDir& folder) {
 
 void checkVersion(const QJsonObject& json) {
     if (json["format"] != "invmass-scene")
-        throw InputError(R"(it is not a scene file: "format": "invmass-scene" is missing)");
+        throw InputError(phrase(R"(it is not a scene file: "format": "invmass-scene" is missing)"));
     const double version = json["version"].toDouble();
     if (version > sceneVersion)
         throw InputError(tr("it has scene version %1, from a newer release; this one reads up to version %2")
@@ -265,7 +265,7 @@ Scene loadScene(const QString& path) {
             scene.eventFile->path = resolvedPath(scene.eventFile->path, folderOfScene(path));
         return scene;
     } catch (const InputError& error) {
-        throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.what());
+        throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.message());
     }
 }
 

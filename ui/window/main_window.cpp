@@ -1,8 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include "ui/controls/option_bar.h"
+#include "ui/dialogs/decay_dialog.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/help_dialog.h"
+#include "ui/dialogs/slider_range_dialog.h"
 #include "ui/events/event_questions.h"
 #include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
@@ -57,6 +59,12 @@ void MainWindow::connectStage() {
     connect(&m_stage->options(), &OptionBar::eventFileRequested, m_files, &SceneFiles::chooseEvents);
     connect(&m_stage->plotTools(), &PanelTools::exportRequested, this, &MainWindow::exportView);
     connect(&m_stage->plotTools(), &PanelTools::copyRequested, this, &MainWindow::copyView);
+    connect(&m_workspace.dialogs, &DialogRequests::sliderRange, this,
+            [this](const ControlRef& slider, const Scale& shown) {
+                askForSliderRange(this, m_workspace.document, slider, shown);
+            });
+    connect(&m_workspace.dialogs, &DialogRequests::decay, this,
+            [this] { askForDecay(this, m_workspace.document); });
 }
 
 void MainWindow::refreshTitle() {

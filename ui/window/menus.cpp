@@ -19,6 +19,11 @@
 namespace invmass {
 namespace {
 
+/// A shortcut is the same in every language.
+QKeySequence shortcut(const QString& portable) {
+    return {portable, QKeySequence::PortableText};
+}
+
 struct MenuBuilder {
     MainWindow& window;
     QMenu& menu;
@@ -26,8 +31,9 @@ struct MenuBuilder {
     MenuBuilder(MainWindow& owner, const QString& title)
         : window(owner), menu(*owner.menuBar()->addMenu(title)) {}
 
-    QAction* add(QAction* action, const QList<QKeySequence>& keys) const { // NOLINT(modernize-use-nodiscard)
-        action->setShortcuts(keys);
+    QAction* add(QAction* action,
+                 const QList<QKeySequence>& shortcuts) const { // NOLINT(modernize-use-nodiscard)
+        action->setShortcuts(shortcuts);
         menu.addAction(action);
         window.addAction(action);
         return action;
@@ -46,30 +52,31 @@ void addFileMenu(MainWindow& window) {
     SceneFiles& files = window.files();
     file.add(tr("&New scene"), QKeySequence::New, [&] { files.startAfresh(); });
     file.add(tr("&Open scene…"), QKeySequence::Open, [&] { files.chooseScene(); });
-    file.add(tr("Open e&vents…"), tr("Ctrl+Shift+O"), [&] { files.chooseEvents(); });
+    file.add(tr("Open e&vents…"), shortcut("Ctrl+Shift+O"), [&] { files.chooseEvents(); });
     file.menu.addSeparator();
     file.add(tr("&Save scene"), QKeySequence::Save, [&] { files.save(); });
-    file.add(tr("Save scene &as…"), tr("Ctrl+Shift+S"), [&] { files.saveAs(); });
+    file.add(tr("Save scene &as…"), shortcut("Ctrl+Shift+S"), [&] { files.saveAs(); });
     file.menu.addSeparator();
-    file.add(tr("&Export figure…"), tr("Ctrl+E"), [&] { window.exportView({}); });
-    file.add(tr("Export a slider's s&weep…"), tr("Ctrl+Shift+E"), [&] { window.exportSweep(); });
+    file.add(tr("&Export figure…"), shortcut("Ctrl+E"), [&] { window.exportView({}); });
+    file.add(tr("Export a slider's s&weep…"), shortcut("Ctrl+Shift+E"), [&] { window.exportSweep(); });
     file.add(tr("Export event &table…"), {}, [&] { window.stage().eventPanel().exportTable(); });
     file.menu.addSeparator();
-    file.add(tr("&Quit"), tr("Ctrl+Q"), [&] { window.close(); });
+    file.add(tr("&Quit"), shortcut("Ctrl+Q"), [&] { window.close(); });
 }
 
 void addEditMenu(MainWindow& window) {
     const MenuBuilder edit(window, tr("&Edit"));
     Document& document = window.workspace().document;
     edit.add(document.history().createUndoAction(&window, tr("&Undo")), {QKeySequence::Undo});
-    edit.add(document.history().createRedoAction(&window, tr("&Redo")), {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    edit.add(document.history().createRedoAction(&window, tr("&Redo")),
+             {shortcut("Ctrl+Shift+Z"), shortcut("Ctrl+Y")});
     edit.menu.addSeparator();
     edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView({}); });
     edit.menu.addSeparator();
-    edit.add(tr("&Add particle"), tr("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
-    edit.add(tr("Two-body &decay…"), tr("Ctrl+D"), [&] { askForDecay(&window, document); });
-    edit.add(tr("&Title and notes…"), tr("Ctrl+T"), [&] { editNotes(&window, document); });
-    edit.add(tr("Reset a&ll"), tr("Ctrl+R"), [&] { document.resetAll(); });
+    edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
+    edit.add(tr("Two-body &decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
+    edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editNotes(&window, document); });
+    edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { document.resetAll(); });
 }
 
 void addThemeMenu(QMenu& parent) {
@@ -90,10 +97,11 @@ void addViewMenu(MainWindow& window) {
     Document& document = window.workspace().document;
     int number = 0;
     for (const Tab& tab : allTabs())
-        view.add(tab.label, QString("Ctrl+%1").arg(++number),
+        view.add(tab.label, shortcut(QString("Ctrl+%1").arg(++number)),
                  [&document, name = tab.view] { document.showView(name); });
     view.menu.addSeparator();
-    view.add(tr("&Freeze or clear ghosts"), tr("Ctrl+G"), [&] { document.edit(tr("Freeze"), toggleGhost); });
+    view.add(tr("&Freeze or clear ghosts"), shortcut("Ctrl+G"),
+             [&] { document.edit(tr("Freeze"), toggleGhost); });
     QAction* showAll = view.add(tr("Show &what this scene leaves out"), {}, [&] {
         document.edit(tr("Show everything"), [](Scene& scene) { scene.leftOut.clear(); });
     });
@@ -117,7 +125,7 @@ void addLessonMenu(MainWindow& window) {
     claimKeys();
     QObject::connect(&document, &Document::replaced, &window, claimKeys);
     QObject::connect(&window, &MainWindow::presentingChanged, &window, claimKeys);
-    lessons.add(tr("&Start the lessons"), tr("Ctrl+L"), [&] { files.openLesson(builtInCourse(), 0); });
+    lessons.add(tr("&Start the lessons"), shortcut("Ctrl+L"), [&] { files.openLesson(builtInCourse(), 0); });
     lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
     lessons.menu.addSeparator();
 

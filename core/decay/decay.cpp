@@ -1,4 +1,4 @@
-#include "core/kinematics/decay.h"
+#include "core/decay/decay.h"
 
 #include "core/errors.h"
 #include "core/kinematics/four_vector.h"
@@ -54,22 +54,23 @@ void DecaySpec::check() const {
     for (const double mass : masses)
         ParticleSpec{mass, Given::Momentum, 1}.check();
     if (parent.mass == 0)
-        throw InputError("a massless parent cannot decay; give it a mass");
+        throw InputError(phrase("a massless parent cannot decay; give it a mass"));
     if (masses[0] + masses[1] > parent.mass)
-        throw InputError("the daughters' masses, " + exactText(masses[0]) + " and " + exactText(masses[1]) +
-                         " GeV, are together heavier than the parent's " + exactText(parent.mass) + " GeV");
+        throw InputError(
+            phrase("the daughters' masses, %1 and %2 GeV, are together heavier than the parent's %3 GeV")
+                .arg(exactText(masses[0]), exactText(masses[1]), exactText(parent.mass)));
     if (!(angle >= 0 && angle <= std::numbers::pi))
-        throw InputError("the decay angle, " + roundedText(angle, 6) +
-                         " rad, is outside the range 0 to 180deg (pi rad)");
+        throw InputError(phrase("the decay angle, %1 rad, is outside the range 0 to 180deg (pi rad)")
+                             .arg(roundedText(angle, 6)));
     if (!std::isfinite(turn))
-        throw InputError("the decay's φ must be a finite angle");
+        throw InputError(phrase("the decay's φ must be a finite angle"));
     int number = 0;
     for (const Particle& daughter : daughters()) {
         try {
             ++number;
             ParticleSpec{.given = Given::Momentum}.describing(daughter).check();
         } catch (const InputError& error) {
-            throw InputError("daughter " + std::to_string(number) + ": " + error.what());
+            throw InputError(phrase("daughter %1: %2").arg(number, error.message()));
         }
     }
 }
@@ -127,11 +128,11 @@ DecaySpec DecaySpec::withAngle(double newAngle) const {
 
 DecaySpec decayOf(SystemView pair) {
     if (pair.size() != 2)
-        throw InputError("a two-body decay has two particles, and this system has " +
-                         std::to_string(pair.size()));
+        throw InputError(
+            phrase("a two-body decay has two particles, and this system has %1").arg(pair.size()));
     const double mass = std::max(expand(pair).mExact, pair[0].mass + pair[1].mass);
     if (mass == 0)
-        throw InputError("these two have no mass together, so they cannot come from a decay");
+        throw InputError(phrase("these two have no mass together, so they cannot come from a decay"));
     ThreeVector total = (fourVector(pair[0]) + fourVector(pair[1])).tail<3>();
     // What rounding leaves of momenta that balance has no direction.
     const double noise = 1e-15 * (pair[0].momentum + pair[1].momentum);
@@ -142,7 +143,8 @@ DecaySpec decayOf(SystemView pair) {
                     {pair[0].mass, pair[1].mass}};
     // A daughter's energy comes back from differences of masses, which would keep under four digits of it.
     if (std::hypot(decay.restMomentum(), std::min(pair[0].mass, pair[1].mass)) < 1e-12 * mass)
-        throw InputError("one of these two adds too little to their mass for the decay to be worked out");
+        throw InputError(
+            phrase("one of these two adds too little to their mass for the decay to be worked out"));
 
     Particle first = pair[0];
     first.phi -= parent.phi;
@@ -165,7 +167,8 @@ std::array<double, 2> parseDaughters(std::string_view text) {
                                                          : speciesNamed(name).mass);
     }
     if (masses.size() != 2)
-        throw InputError(inQuotes(text) + " must be two daughters, such as kaon,pion or m=0.5,m=1");
+        throw InputError(
+            phrase("%1 must be two daughters, such as kaon,pion or m=0.5,m=1").arg(inQuotes(text)));
     return {masses[0], masses[1]};
 }
 

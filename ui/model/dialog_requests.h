@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/scene/control.h"
+
+#include <QObject>
+
+namespace invmass {
+
+/// Dialogs are made of controls, so a control cannot open one. It asks here, and the window opens it.
+class DialogRequests : public QObject {
+    Q_OBJECT
+
+signals:
+    void sliderRange(const invmass::ControlRef& slider, const invmass::Scale& shown);
+    void decay();
+};
+
+} // namespace invmass
