@@ -8,6 +8,7 @@
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
+#include "ui/scene/names.h"
 
 #include <QJsonDocument>
 
@@ -49,13 +50,13 @@ QString reportText(const std::vector<SummaryLine>& lines) {
 
 Scene histogramScene(const CommandLine& line) {
     Scene scene = openingScene();
-    scene.view = "events";
+    scene.view = eventsView;
     scene.fixedBins = true;
     scene.bins = static_cast<int>(line.wholeNumber("bins", scene.bins, static_cast<int>(binCounts.low),
                                                    static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
         throw InputError(phrase("give both --from and --to, or neither"));
-    PlotSettings& plot = scene.plots["event-masses"];
+    PlotSettings& plot = scene.plots[eventMassesPlot];
     plot.y.log = line.has("log");
     if (!line.has("from"))
         return scene;
@@ -71,31 +72,29 @@ Scene histogramScene(const CommandLine& line) {
 
 void runEvents(const QStringList& arguments) {
     CommandLine line("invmass events FILE [OPTIONS]\n       invmass events --simulate DECAY [OPTIONS]",
-                     translatable("Compares the exact mass with its approximations for every event of a "
-                                  "table, and prints a summary."),
+                     phrase("Compares the exact mass with its approximations for every event of a "
+                            "table, and prints a summary."),
                      "invmass events dimuon.csv --from 2.8 --to 3.4 -o peak.png");
-    line.add({"list"}, translatable("only list the particles found, and whether each is used"));
-    line.add({"particles"}, translatable("those to combine, with commas, as --list names them"), "NAMES");
-    line.add({"species"}, translatable("one name for all, or one each with commas; from-energy for jets"),
-             "NAMES");
-    line.add({"units"}, translatable("GeV or MeV, where the header does not say"), "UNIT");
-    line.add({"opposite-charges"}, translatable("use only events whose charges add up to zero"));
-    line.addRepeatable({"cut"},
-                       translatable("keep events with pt>20, |eta|<2.1, E2>=5 or M<100; once for each"),
+    line.add({"list"}, phrase("only list the particles found, and whether each is used"));
+    line.add({"particles"}, phrase("those to combine, with commas, as --list names them"), "NAMES");
+    line.add({"species"}, phrase("one name for all, or one each with commas; from-energy for jets"), "NAMES");
+    line.add({"units"}, phrase("GeV or MeV, where the header does not say"), "UNIT");
+    line.add({"opposite-charges"}, phrase("use only events whose charges add up to zero"));
+    line.addRepeatable({"cut"}, phrase("keep events with pt>20, |eta|<2.1, E2>=5 or M<100; once for each"),
                        "EXPRESSION");
-    line.add({"fit"}, translatable("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
-    line.add({"json"}, translatable("print the summary as JSON"));
-    line.add({"simulate"}, translatable("Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs"), "DECAY");
-    line.add({"count"}, translatable("events to simulate (default 10000)"), "N");
-    line.add({"seed"}, translatable("of the simulation (default 1)"), "S");
-    line.add({"momentum"}, translatable("of the simulated parent, GeV (default 15)"), "P");
-    line.add({"resolution"}, translatable("of the simulated momenta, as a fraction (default 0.003)"), "R");
-    line.add({"o", "output"}, translatable(".png, .pdf or .svg for the histograms; .csv for a row per event"),
+    line.add({"fit"}, phrase("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
+    line.add({"json"}, phrase("print the summary as JSON"));
+    line.add({"simulate"}, phrase("Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs"), "DECAY");
+    line.add({"count"}, phrase("events to simulate (default 10000)"), "N");
+    line.add({"seed"}, phrase("of the simulation (default 1)"), "S");
+    line.add({"momentum"}, phrase("of the simulated parent, GeV (default 15)"), "P");
+    line.add({"resolution"}, phrase("of the simulated momenta, as a fraction (default 0.003)"), "R");
+    line.add({"o", "output"}, phrase(".png, .pdf or .svg for the histograms; .csv for a row per event"),
              "FILE");
-    line.add({"from"}, translatable("the histogram's lowest mass, GeV"), "A");
-    line.add({"to"}, translatable("its highest mass, GeV"), "B");
-    line.add({"bins"}, translatable("2 to 2000 (default 100)"), "N");
-    line.add({"log"}, translatable("a logarithmic count axis"));
+    line.add({"from"}, phrase("the histogram's lowest mass, GeV"), "A");
+    line.add({"to"}, phrase("its highest mass, GeV"), "B");
+    line.add({"bins"}, phrase("2 to 2000 (default 100)"), "N");
+    line.add({"log"}, phrase("a logarithmic count axis"));
     addPictureOptions(line);
     if (!line.parse(arguments, 1))
         return;

@@ -2,11 +2,13 @@
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/errors.h"
-#include "core/events/event_report.h"
+#include "core/events/study/event_report.h"
 #include "core/text/number_parser.h"
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/scene/event_file.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
@@ -52,12 +54,14 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
 
 FigureContext contextOf(const Scene& scene, const QString& output) {
     const auto& file = scene.eventFile;
-    if (!file || tabOf(scene.view) != "events")
+    if (!file || tabOf(scene.view) != eventsView)
         return {};
     refuseToOverwrite(file->path, output);
+    EventRequest request = requestOf(*file);
+    request.cuts = scene.cuts;
     FigureContext context;
     try {
-        context.events = studyTable(readTableOf(*file), *file);
+        context.events = prepareEvents(request).events;
     } catch (const AnswerNeeded& problem) {
         throw InputError(phrase("%1; say so in the scene's event_file.%2")
                              .arg(problem.message(), problem.questions().particles ? "particles" : "units"));
@@ -66,9 +70,8 @@ FigureContext contextOf(const Scene& scene, const QString& output) {
         throw InputError(
             phrase("%1 does not tell which particles it holds; name them in the scene's event_file.species")
                 .arg(file->path.toStdString()));
-    context.events->setCuts(scene.cuts);
-    for (const std::string& warning : eventWarnings(context.events->study()))
-        warn(QString::fromStdString(warning));
+    for (const Message& warning : warningMessages(context.events->study()))
+        warn(translated(warning));
     return context;
 }
 

@@ -124,7 +124,7 @@ private slots:
         Scene scene = lesson("moving-peak");
         for (const double momentum : {15, 1000}) {
             scene.simulation.parentMomentum = momentum;
-            const auto events = simulatedEvents(scene);
+            const auto events = SimulatedEvents().of(scene);
             QVERIFY(events->study().medianShortfall(0) > 0.1);
             QVERIFY(events->study().medianShortfall(1) < 0.001);
         }

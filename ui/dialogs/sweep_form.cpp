@@ -3,6 +3,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/views.h"
+#include "ui/scene/names.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -16,7 +17,7 @@ namespace {
 /// The first slider that the lesson presents, or else one that moves the page shown.
 QString usualSlider(const Scene& scene) {
     const QMap<QString, QString> ofPages{
-        {"events", "momentum"}, {"boost-and-energies", "boost"}, {"decay", "decay_angle"}};
+        {eventsView, "momentum"}, {"boost-and-energies", "boost"}, {"decay", "decay_angle"}};
     const QStringList sliders = sliderNames(scene);
     for (const QString& name : scene.controls + QStringList{ofPages.value(pageOf(scene.view))}) {
         if (sliders.contains(name))

@@ -12,6 +12,7 @@
 #include "ui/events/particle_section.h"
 #include "ui/figures/shown_events.h"
 #include "ui/language/language.h"
+#include "ui/scene/names.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
 
@@ -35,6 +36,12 @@ QString summaryText(const EventStudy& study) {
             lines << translated(line.whole());
     }
     return lines.join('\n');
+}
+
+FigureContext eventContext(const Workspace& workspace) {
+    return {.quick = workspace.document.inGesture(),
+            .events = workspace.events.shownFile(),
+            .simulated = workspace.events.simulated()};
 }
 
 std::vector<int> shownOrders(const PlotSettings& settings) {
@@ -119,7 +126,7 @@ QWidget* EventPanel::makePicker() {
     addButton("all-events", tr("All"), tr("List every event"), [this] { listAll(); });
     addButton("worst-event", tr("Worst"), tr("Load the event in which the massless formula is furthest off"),
               [this] {
-                  if (const auto events = shown(); events && !events->kept().empty())
+                  if (const auto events = shown().events; events && !events->kept().empty())
                       list(tr("The worst event for the massless formula"), {events->worstEvent()});
               });
     addButton("export-events", tr("Table…"), tr("Export a table with one row per event"),
@@ -129,13 +136,13 @@ QWidget* EventPanel::makePicker() {
     return widgetWith(layout);
 }
 
-std::shared_ptr<EventHistograms> EventPanel::shown(QString* problem) const {
+PreparedEvents EventPanel::shown(QString* problem, MassKindSet fitted) const {
     try {
-        return shownEvents(m_workspace.scene(), {.events = m_workspace.events.shownFile()});
+        return shownEvents(m_workspace.scene(), eventContext(m_workspace), fitted);
     } catch (const InputError& error) {
         if (problem != nullptr)
             *problem = translated(messageOf(error));
-        return nullptr;
+        return {};
     }
 }
 
@@ -168,14 +175,15 @@ void EventPanel::refresh() {
     if (!isVisible())
         return;
     const Scene& scene = m_workspace.scene();
-    const auto source = sourceEvents(scene, {.events = m_workspace.events.shownFile()});
+    const auto source = sourceEvents(scene, eventContext(m_workspace));
     QString problem;
-    const auto events = shown(&problem);
+    const PreparedEvents prepared = shown(&problem, FitSection::shownKinds);
+    const auto& events = prepared.events;
     setEnabled(source != nullptr);
     m_particles->refresh(source);
     m_particles->setVisible(source && !m_filter);
     m_cuts->refresh(source, problem, m_filter);
-    m_fit->refresh(events);
+    m_fit->refresh(prepared);
     m_fit->setVisible(passes(m_filter, options::fit.key));
     const bool hasDetails = source && scene.eventFile && !m_filter;
     m_unfold->setVisible(hasDetails);
@@ -190,7 +198,7 @@ void EventPanel::refresh() {
 }
 
 void EventPanel::listAll() {
-    m_listed = shown();
+    m_listed = shown().events;
     m_listedCuts = m_workspace.scene().cuts;
     if (m_listed && !m_listedCuts.empty())
         m_list->present(m_listed,
@@ -202,17 +210,17 @@ void EventPanel::listAll() {
 
 void EventPanel::list(const QString& heading, std::vector<Eigen::Index> chosen) {
     const bool picksFirst = !chosen.empty();
-    m_list->present(shown(), std::move(chosen));
+    m_list->present(shown().events, std::move(chosen));
     m_heading->setText(heading);
     if (picksFirst)
         m_table->selectRow(0);
 }
 
 void EventPanel::pickBin(const QString& plot, Range bin) {
-    const auto events = shown();
+    const auto events = shown().events;
     if (!events)
         return;
-    const bool ofErrors = plot == "event-errors";
+    const bool ofErrors = plot == eventErrorsPlot;
     std::vector<Eigen::Index> chosen =
         ofErrors ? events->eventsOffBy(bin, shownOrders(m_workspace.scene().plot(plot)))
                  : events->eventsWithin(bin);
@@ -236,7 +244,7 @@ void EventPanel::loadRow(int row) {
 
 void EventPanel::exportTable() {
     QString problem = tr("The event file has not been read.");
-    const auto events = shown(&problem);
+    const auto events = shown(&problem).events;
     if (events && events->kept().empty())
         problem =
             tr("No event is left: %1.").arg(translated(nothingLeftMessage(events->study(), events->cuts())));

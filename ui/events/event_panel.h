@@ -39,8 +39,8 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    /// Under the scene's cuts. Null if the file has not been read, or the cuts do not suit it.
-    [[nodiscard]] std::shared_ptr<EventHistograms> shown(QString* problem = nullptr) const;
+    /// Under the scene's cuts. With no events if the file has not been read, or the cuts do not suit it.
+    [[nodiscard]] PreparedEvents shown(QString* problem = nullptr, MassKindSet fitted = {}) const;
     QWidget* makeSections();
     QWidget* makePicker();
     void fitToFont();

@@ -1,19 +1,17 @@
 #include "ui/events/fit_section.h"
 
 #include "core/events/study/fit_report.h"
-#include "core/events/study/fit_window.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/bubble.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
-#include "ui/figures/shown_events.h"
+#include "ui/figures/looks.h"
 #include "ui/language/language.h"
 #include "ui/scene/options.h"
 
 #include <QCheckBox>
-#include <future>
 
 namespace invmass {
 namespace {
@@ -76,8 +74,8 @@ FitSection::FitSection(Workspace& workspace)
     connect(m_to, &NumberField::entered, this, [this](const QString& text) { enterEnd(&Range::high, text); });
 }
 
-void FitSection::refresh(const std::shared_ptr<EventHistograms>& events) {
-    m_events = events;
+void FitSection::refresh(const PreparedEvents& shown) {
+    const auto& events = m_events = shown.events;
     const auto& fit = m_workspace.scene().fit;
     m_switch->setChecked(fit.has_value());
     m_switch->setEnabled(fit || events);
@@ -88,19 +86,20 @@ void FitSection::refresh(const std::shared_ptr<EventHistograms>& events) {
     m_shape->present({tr("Gaussian"), "Breit–Wigner"}, static_cast<int>(fit->shape));
     m_from->present(quantityText(fit->window.low, Quantity::Energy));
     m_to->present(quantityText(fit->window.high, Quantity::Energy));
-    showResults(*fit);
+    showResults(shown.fits);
 }
 
-void FitSection::showResults(const FitRequest& request) {
-    if (waitsForDragToEnd(*m_events, m_workspace.document.inGesture())) {
+void FitSection::showResults(const MassFits& fits) {
+    const auto& exactFit = fits[0];
+    const auto& masslessFit = fits[1];
+    if (!exactFit || !masslessFit) {
         m_exact->setText(tr("With so many events, the fit follows when the drag ends."));
         m_massless->setText({});
         m_shift->setText({});
         return;
     }
-    auto beside = std::async(std::launch::async, [&] { return m_events->fit(1, request); });
-    const PeakFit& exact = m_events->fit(0, request);
-    const PeakFit massless = beside.get();
+    const PeakFit& exact = *exactFit;
+    const PeakFit& massless = *masslessFit;
     m_exact->setText(fitResultText(tr("exact"), exact));
     m_massless->setText(fitResultText(orderName(0), massless));
     QString shift;
@@ -116,8 +115,7 @@ void FitSection::switchFit(bool on) {
     m_workspace.document.edit(invmass::tr(options::fit.label), [&](Scene& scene) {
         scene.fit.reset();
         if (on && m_events)
-            scene.fit =
-                suggestedFit(*m_events, scene.plot("event-masses").x.range.value_or(m_events->massRange()));
+            startFit(scene, *m_events);
     });
 }
 

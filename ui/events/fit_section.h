@@ -20,13 +20,15 @@ class FitSection : public QWidget {
 public:
     explicit FitSection(Workspace& workspace);
 
-    /// The events are under the scene's cuts, or null.
-    void refresh(const std::shared_ptr<EventHistograms>& events);
+    /// The kinds of mass whose fits it shows: the exact and the massless.
+    static constexpr MassKindSet shownKinds{0b11};
+
+    void refresh(const PreparedEvents& shown);
 
 private:
     void switchFit(bool on);
     void enterEnd(double Range::*end, const QString& text);
-    void showResults(const FitRequest& request);
+    void showResults(const MassFits& fits);
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;

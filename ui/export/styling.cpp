@@ -1,6 +1,7 @@
 #include "ui/export/styling.h"
 
 #include "ui/figures/views.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
@@ -60,9 +61,9 @@ void relabel(Figure& figure, Axis Panel::*axis, const QString& label) {
 
 void setCurveShown(Scene& scene, const QString& view, const QString& key, bool shown) {
     const QStringList corrections{orderKey(1), orderKey(2)};
-    if (shown && corrections.contains(key) && panelsOf(view).contains("event-masses") &&
+    if (shown && corrections.contains(key) && panelsOf(view).contains(eventMassesPlot) &&
         !std::exchange(scene.corrections, true))
-        scene.editPlot("event-masses", [&](PlotSettings& settings) {
+        scene.editPlot(eventMassesPlot, [&](PlotSettings& settings) {
             settings.hidden.insert(corrections.begin(), corrections.end());
         });
     if (shown)

@@ -1,4 +1,4 @@
-#include "core/events/fit_report.h"
+#include "core/events/study/fit_report.h"
 #include "core/kinematics/species.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
@@ -25,19 +25,19 @@ QString particleCaption(const ParticleSpec& spec, int index) {
 
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
     QStringList sentences;
-    if (tabOf(view) != "events") {
+    if (tabOf(view) != eventsView) {
         for (int index = 0; index < std::ssize(scene.particles); ++index)
             sentences << particleCaption(scene.particles[index], index);
-    } else if (const auto events = shownEvents(scene, context)) {
-        std::vector<ReportLine> lines =
-            scene.cuts.empty() ? eventSummary(events->study()) : eventSummary(events->keptStudy());
+    } else if (const auto events = shownEvents(scene, context).events) {
+        std::vector<SummaryLine> lines =
+            scene.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());
         if (scene.fit)
-            std::ranges::copy(fitSummary(*events, *scene.fit), std::back_inserter(lines));
+            std::ranges::copy(fitLines(*scene.fit, fitMasses(*events, *scene.fit)),
+                              std::back_inserter(lines));
         using enum ReportLine::Kind;
-        for (const ReportLine& line : lines) {
+        for (const SummaryLine& line : lines) {
             if (QList{Particle, Count, Cuts, Warning, Shift, Fit}.contains(line.kind))
-                sentences << translatedMessage(line.topic + ": " + line.text) +
-                                 (line.text.ends_with('.') ? "" : ".");
+                sentences << translated(line.whole()) + (line.text.english().ends_with('.') ? "" : ".");
         }
     }
     return sentences.join("  ");

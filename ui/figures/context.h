@@ -1,13 +1,11 @@
 #pragma once
 
 #include "ui/figures/axis_memory.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/event_file.h"
 
 #include <memory>
 
 namespace invmass {
-
-class EventHistograms;
 
 /// What a figure depends on besides its scene.
 struct FigureContext {
@@ -19,6 +17,8 @@ struct FigureContext {
 
     /// Those of the scene's event file, once read.
     std::shared_ptr<EventHistograms> events;
+    /// Those of a scene with no file. Copies of the context share them.
+    std::shared_ptr<SimulatedEvents> simulated = std::make_shared<SimulatedEvents>();
 };
 
 } // namespace invmass

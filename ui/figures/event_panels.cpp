@@ -27,13 +27,14 @@ struct Outline {
     [[nodiscard]] bool isDrawn() const { return offered && !hidden; }
 };
 
-std::shared_ptr<EventHistograms> requireEvents(const Scene& scene, const FigureContext& context) {
-    auto events = shownEvents(scene, context);
+PreparedEvents requireEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted = {}) {
+    PreparedEvents shown = shownEvents(scene, context, fitted);
+    const auto& events = shown.events;
     if (!events)
         throw InputError(phrase("The event file has not been read."));
     if (events->study().size() == 0)
         throw InputError(nothingLeftMessage(events->study(), {}) + ".");
-    return events;
+    return shown;
 }
 
 Series outlineSeries(const Outline& outline, const Histogram& histogram, const Scale& y) {
@@ -200,19 +201,24 @@ Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) 
 
 void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Mass of each event");
-    const auto events = requireEvents(scene, context);
-    const EventStudy& study = events->study();
     const PlotSettings settings = scene.plot(panel.name);
+    std::vector<Outline> outlines;
+    MassKindSet drawn;
+    for (int kind = 0; kind < massKinds; ++kind)
+        drawn[kind] = outlines.emplace_back(massOutline(kind, scene, settings)).isDrawn();
+    const PreparedEvents shown = requireEvents(scene, context, drawn);
+    const auto& events = shown.events;
+    const EventStudy& study = events->study();
     panel.title = translated(study.table().sourceMessage());
     panel.titleIsUsers = !study.table().simulated;
     panel.x = massAxis(panel.name, *events, settings.x, context);
 
-    std::vector<Outline> outlines;
     for (int kind = 0; kind < massKinds; ++kind) {
-        Outline& outline = outlines.emplace_back(massOutline(kind, scene, settings));
-        if (!scene.fit || !outline.isDrawn() || waitsForDragToEnd(*events, context.quick))
+        Outline& outline = outlines[kind];
+        outline.fit = shown.fits.at(kind);
+        if (!outline.fit)
             continue;
-        const auto& peak = outline.fit.emplace(events->fit(kind, *scene.fit)).peak;
+        const auto& peak = outline.fit->peak;
         outline.result =
             peak ? "M = " + qString(measuredText(peak->mass, peak->massError)) + " GeV" : tr("no peak found");
         if (outline.fit->isPoor())
@@ -232,7 +238,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
 
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("How far each approximation falls short");
-    const auto events = requireEvents(scene, context);
+    const auto events = requireEvents(scene, context).events;
     const PlotSettings settings = scene.plot(panel.name);
     if (events->errorRange().high == 0)
         throw InputError(phrase("These particles are massless, so every formula is exact."));

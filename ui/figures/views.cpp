@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
 #include "ui/language/language.h"
+#include "ui/scene/names.h"
 #include "ui/scene/options.h"
 
 namespace invmass {
@@ -166,17 +167,17 @@ const std::vector<View>& viewTable() {
          .curves = masses,
          .controls = {&relativeError, &freeze}},
 
-        {.name = "events",
+        {.name = eventsView,
          .label = QT_TR_NOOP("Events"),
          .tab = QT_TR_NOOP("Events"),
-         .parts = {{"event-masses", {0, 0, 1, 0.6}}, {"event-errors", {0, 0.6, 1, 0.4}}}},
-        {.name = "event-masses",
+         .parts = {{eventMassesPlot, {0, 0, 1, 0.6}}, {eventErrorsPlot, {0, 0.6, 1, 0.4}}}},
+        {.name = eventMassesPlot,
          .label = QT_TR_NOOP("Masses"),
          .maker = eventMassHistogram,
          .curves = {"exact", "order0", "order1", "order2", "resonances"},
          .controls = {&source, &momentum, &resolution, &bins, &corrections, &fixedBins, &ptCut, &etaCut,
                       &fit}},
-        {.name = "event-errors",
+        {.name = eventErrorsPlot,
          .label = QT_TR_NOOP("Errors"),
          .maker = eventErrorHistogram,
          .curves = {"order0", "order1", "order2"},

@@ -2,7 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/language/language.h"
-#include "ui/scene/event_file.h"
+#include "ui/scene/names.h"
 #include "ui/scene/scene_edits.h"
 
 #include <QtConcurrentRun>
@@ -50,13 +50,18 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
     Reading reading{std::move(read)};
     auto& [file, table] = reading.read;
     try {
-        if (!table)
-            table = readTableOf(file, [&](double fraction) {
-                promise.setProgressValue(static_cast<int>(90 * fraction));
-                return goesOn();
-            });
-        if (auto events = studyTable(table, file, goesOn))
-            reading.outcome = std::move(events);
+        EventRequest request = requestOf(file);
+        if (table)
+            request.source = table;
+        request.goesOn = goesOn;
+        request.reading.progress = [&](double fraction) {
+            promise.setProgressValue(static_cast<int>(90 * fraction));
+            return goesOn();
+        };
+        const PreparedEvents prepared = prepareEvents(request);
+        table = prepared.table;
+        if (prepared.events)
+            reading.outcome = prepared.events;
         else
             reading.outcome =
                 EventQuestion{file,
@@ -104,7 +109,7 @@ void EventSource::finish() {
         if (ended == State::Opening) {
             emit opened();
             m_document.edit(tr("Open events"), [&](Scene& scene) { setEventFile(scene, m_held.file); });
-            m_document.showView("events");
+            m_document.showView(eventsView);
         }
     }
     emit changed();

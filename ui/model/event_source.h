@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/events/study/event_histograms.h"
 #include "ui/model/document.h"
+#include "ui/scene/event_file.h"
 
 #include <QFutureWatcher>
 
@@ -32,6 +32,8 @@ public:
 
     /// Null if the scene names no file, or one that has not been read.
     [[nodiscard]] std::shared_ptr<EventHistograms> shownFile() const;
+    /// For the plots and the panel to share, so that each simulation and fit is made once.
+    [[nodiscard]] const std::shared_ptr<SimulatedEvents>& simulated() const { return m_simulated; }
     /// The file last read, which stays at hand while a simulation is shown.
     [[nodiscard]] std::optional<EventFile> lastFile() const {
         return m_events ? std::optional(m_held.file) : std::nullopt;
@@ -77,6 +79,7 @@ private:
     ReadTable m_held;
     std::shared_ptr<EventHistograms> m_events; ///< of m_held
     ReadTable m_unanswered;                    ///< kept so that an answer on species needs no second reading
+    std::shared_ptr<SimulatedEvents> m_simulated = std::make_shared<SimulatedEvents>();
 };
 
 } // namespace invmass

@@ -73,6 +73,7 @@ void PlotArea::rebuild() {
     const QString view = m_role == Role::Main ? scene.view : "geometry";
     const Player& player = m_workspace.player;
     m_context.events = m_workspace.events.shownFile();
+    m_context.simulated = m_workspace.events.simulated();
     m_context.marksSystem = m_workspace.holdsPickedEvent();
     m_context.quick = m_workspace.document.inGesture();
     m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();

@@ -1,8 +1,9 @@
 #include "ui/scene/event_file.h"
 
-#include "core/events/particles/event_reader.h"
 #include "core/events/particles/hypotheses.h"
+#include "core/events/study/fit_window.h"
 #include "ui/common/files.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
@@ -24,13 +25,19 @@ ReadOptions readOptionsOf(const EventFile& file) {
     return options;
 }
 
+std::vector<const Species*> speciesCalled(const QStringList& names) {
+    ReadOptions options;
+    setSpecies(options, stdStrings(names));
+    return options.species;
+}
+
 } // namespace
 
-std::shared_ptr<const EventTable> readTableOf(const EventFile& file,
-                                              const std::function<bool(double)>& progress) {
-    ReadOptions options = readOptionsOf(file);
-    options.progress = progress;
-    return std::make_shared<const EventTable>(readEventFile(nativePath(file.path), options));
+EventRequest requestOf(const EventFile& file) {
+    return {.source = nativePath(file.path),
+            .reading = readOptionsOf(file),
+            .triedSpecies = speciesCalled(file.species),
+            .neutralOnly = file.oppositeCharges};
 }
 
 bool shareATable(const EventFile& first, const EventFile& second) {
@@ -39,17 +46,21 @@ bool shareATable(const EventFile& first, const EventFile& second) {
 }
 
 std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QStringList& species) {
-    ReadOptions chosen;
-    setSpecies(chosen, stdStrings(species));
-    return withSpecies(hypothesesOf(table), chosen.species);
+    return withSpecies(hypothesesOf(table), speciesCalled(species));
 }
 
-std::shared_ptr<EventHistograms> studyTable(const std::shared_ptr<const EventTable>& table,
-                                            const EventFile& file, const std::function<bool()>& goesOn) {
-    const std::vector<MassHypothesis> hypotheses = hypothesesFor(*table, file.species);
-    return allKnown(hypotheses) ? std::make_shared<EventHistograms>(
-                                      EventStudy(table, hypotheses, file.oppositeCharges, goesOn))
-                                : nullptr;
+std::shared_ptr<EventHistograms> SimulatedEvents::of(const Scene& scene) {
+    if (!m_events || m_simulation != scene.simulation || m_species != scene.simulatedAs) {
+        const auto table = std::make_shared<const EventTable>(m_simulator.run(scene.simulation));
+        m_events = prepareEvents({.source = table, .triedSpecies = speciesCalled(scene.simulatedAs)}).events;
+        m_simulation = scene.simulation;
+        m_species = scene.simulatedAs;
+    }
+    return m_events;
+}
+
+void startFit(Scene& scene, EventHistograms& events) {
+    scene.fit = suggestedFit(events, scene.plot(eventMassesPlot).x.range.value_or(events.massRange()));
 }
 
 } // namespace invmass

@@ -1,23 +1,33 @@
 #pragma once
 
-#include "core/events/study/event_histograms.h"
+#include "core/events/study/prepared_events.h"
 #include "ui/scene/scene.h"
 
-// From what a scene says of an event file to its events. These may take long, and run on any thread.
+// From what a scene says of events to what prepareEvents() needs.
 namespace invmass {
 
-/// `progress` is as in ReadOptions. Throws as readEventFile() does.
-std::shared_ptr<const EventTable> readTableOf(const EventFile& file,
-                                              const std::function<bool(double)>& progress = {});
+/// Without the scene's cuts and fit. Throws InputError for an unknown species.
+EventRequest requestOf(const EventFile& file);
 
-/// Whether readTableOf() gives the same for both. Most changes of species need no second reading.
+/// Whether both give the same table. Most changes of species need no second reading.
 bool shareATable(const EventFile& first, const EventFile& second);
 
 /// The table's hypotheses, with the species that a scene names. Throws InputError if the two do not match.
 std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QStringList& species);
 
-/// Null if a species is neither chosen nor told by the table. `goesOn` is as for EventStudy.
-std::shared_ptr<EventHistograms> studyTable(const std::shared_ptr<const EventTable>& table,
-                                            const EventFile& file, const std::function<bool()>& goesOn = {});
+/// Keeps the last simulation, since a redraw mostly asks for it again. For one thread at a time.
+class SimulatedEvents {
+public:
+    std::shared_ptr<EventHistograms> of(const Scene& scene);
+
+private:
+    Simulator m_simulator;
+    Simulation m_simulation;
+    QStringList m_species;
+    std::shared_ptr<EventHistograms> m_events;
+};
+
+/// Gives the scene a first fit of the masses that it shows.
+void startFit(Scene& scene, EventHistograms& events);
 
 } // namespace invmass

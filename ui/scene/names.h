@@ -27,6 +27,11 @@ inline QStringList speedSymbols() {
     return {"E", "pT", "p"};
 }
 
+/// The view of events, which is also its tab, and its two plots.
+inline const char* const eventsView = "events";
+inline const char* const eventMassesPlot = "event-masses";
+inline const char* const eventErrorsPlot = "event-errors";
+
 /// What a scene can leave out besides curves: the read-out, and its line of terms.
 inline const char* const readoutKey = "readout";
 inline const char* const termsKey = "terms";

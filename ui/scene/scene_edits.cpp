@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
+#include "ui/scene/names.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 
@@ -229,7 +230,7 @@ void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
         return !isSameFile || cut.particle || cut.quantity == Cut::Quantity::Mass;
     });
     scene.fit.reset();
-    for (const char* name : {"event-masses", "event-errors"})
+    for (const char* name : {eventMassesPlot, eventErrorsPlot})
         resetAxes(scene, name);
 }
 

@@ -1,6 +1,6 @@
 #include "ui/storage/event_json.h"
 
-#include "core/events/hypotheses.h"
+#include "core/events/particles/hypotheses.h"
 #include "ui/common/text.h"
 #include "ui/scene/names.h"
 

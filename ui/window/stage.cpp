@@ -151,7 +151,7 @@ void Stage::refresh() {
     }
     m_tabRow->setVisible(!filter || scene.controls.isEmpty());
     // Events have nothing to do with the particles on the cards, unless those are one of them.
-    const bool ofEvents = tab == "events";
+    const bool ofEvents = tab == eventsView;
     const bool hasCards = !ofEvents && m_particles->hasControls();
     m_readout->setBlank(ofEvents && !m_workspace.holdsPickedEvent());
     m_readout->setVisible(!scene.leftOut.contains(readoutKey) && (!ofEvents || !filter));
