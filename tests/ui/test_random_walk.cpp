@@ -4,11 +4,13 @@
 #include "ui/controls/choice_box.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/export/figure_export.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/stage.h"
 
 #include <QCheckBox>
+#include <QMenu>
 #include <QPushButton>
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -22,23 +24,34 @@ namespace {
 /// Does to the window, at random, what a class might.
 class Walker {
 public:
-    explicit Walker(quint32 seed) : m_random(seed) {}
+    explicit Walker(quint32 seed) : m_random(seed) {
+        user.window().workspace().player.setClock([this] {
+            ++m_clockReadings;
+            return m_time;
+        });
+    }
 
     WindowDriver user;
+    int editsByPlay = 0;
+    int editsByPlotMenu = 0;
 
     /// Returns what it did.
     QString step() {
         const int roll = below(100);
-        if (roll < 22)
+        if (roll < 18)
             return slide();
+        if (roll < 22)
+            return play();
         if (roll < 36)
             return typeSomething();
         if (roll < 46)
             return chooseSomething();
         if (roll < 62)
             return clickSomething();
-        if (roll < 76)
+        if (roll < 72)
             return mouseInPlots();
+        if (roll < 76)
+            return usePlotMenu();
         if (roll < 93)
             return pressShortcut();
         if (roll < 96)
@@ -99,8 +112,8 @@ private:
             }
         }
         QTest::keyClick(form, Qt::Key_Return);
-        if (form->isVisible())
-            form->close();
+        if (form->isVisible() && !form->close())
+            user.answer(QMessageBox::Discard);
         user.settle();
     }
 
@@ -142,7 +155,7 @@ private:
     }
 
     QString clickSomething() {
-        // These open dialogs, or run by the clock and so would not repeat with the seed.
+        // These open dialogs that are no forms, or have steps of their own.
         static const QRegularExpression leftOut(
             "^(plot-menu|erratum|open-events|export-events|qt_|Scroll)|-play$");
         QStringList buttons = usable<QAbstractButton>();
@@ -151,6 +164,45 @@ private:
         user.click(name);
         answerForm();
         return name;
+    }
+
+    /// Starts or stops it, and leaves it running for the next steps to cut into. Time passes only here.
+    QString play() {
+        const QStringList buttons = usable<QAbstractButton>().filter(QRegularExpression("-play$"));
+        if (buttons.isEmpty())
+            return "nothing";
+        QString name = oneOf(buttons);
+        user.click(name);
+        const Scene before = user.scene();
+        m_time += below(10'000);
+        const int readings = m_clockReadings;
+        const Player& player = user.window().workspace().player;
+        if (!QTest::qWaitFor([&] { return player.slider().isEmpty() || m_clockReadings > readings; }, 60'000))
+            qFatal("%s does not play", qPrintable(name));
+        editsByPlay += user.scene() != before ? 1 : 0;
+        return name;
+    }
+
+    QString usePlotMenu() {
+        const QStringList buttons = usable<QAbstractButton>().filter("plot-menu");
+        if (buttons.isEmpty())
+            return "nothing";
+        const Scene before = user.scene();
+        user.click(oneOf(buttons));
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        if (menu == nullptr)
+            qFatal("a plot's menu does not open");
+        for (int presses = 1 + below(menu->actions().size()); presses > 0; --presses)
+            QTest::keyClick(menu, Qt::Key_Down);
+        QString item = menu->activeAction()->text();
+        QTest::keyClick(menu, Qt::Key_Return);
+        user.settle();
+        if (auto* dialog = user.window().findChild<ExportDialog*>(); dialog != nullptr && dialog->isVisible())
+            QTest::keyClick(dialog, Qt::Key_Escape);
+        answerForm();
+        user.settle();
+        editsByPlotMenu += user.scene() != before ? 1 : 0;
+        return item;
     }
 
     QString mouseInPlots() {
@@ -181,6 +233,10 @@ private:
         QString key = oneOf(keys);
         const QKeyCombination combination = QKeySequence(key)[0];
         user.press(combination.key(), combination.keyboardModifiers());
+        // Opening a lesson would lose the notes on the plots.
+        if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            box != nullptr && box->standardButtons().testFlag(QMessageBox::Discard))
+            user.answer(QMessageBox::Discard);
         return key;
     }
 
@@ -198,6 +254,8 @@ private:
 
     QRandomGenerator m_random;
     Scratch m_folder;
+    qint64 m_time = 0; ///< ms
+    int m_clockReadings = 0;
 };
 
 QStringList shownTexts(WindowDriver& user) {
@@ -213,8 +271,11 @@ QStringList shownTexts(WindowDriver& user) {
     for (std::size_t i = 0; i < plots.figure().panels.size(); ++i)
         texts += plots.plotter().texts(i);
     for (const Panel& panel : plots.figure().panels) {
+        // Notes and the name of the ghosts are typed, and may well be "nan".
         for (const Series& series : panel.series)
-            texts << series.label;
+            texts << (series.labelIsUsers ? QString() : series.label);
+        for (const Annotation& annotation : panel.annotations)
+            texts.removeOne(annotation.text);
     }
     return texts;
 }
@@ -272,6 +333,8 @@ private slots:
                 QFAIL(where("it would not open as saved").constData());
         }
         QVERIFY(user.history().count() > steps / 10);
+        QVERIFY(walker.editsByPlay >= steps / 100);
+        QVERIFY(walker.editsByPlotMenu >= steps / 100);
         // Unpainted, since a long walk has tens of thousands of steps to undo.
         user.window().hide();
         while (user.history().canUndo()) {
