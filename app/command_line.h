@@ -18,14 +18,6 @@ public:
     /// One that may be given more than once.
     void addRepeatable(const QStringList& names, const Message& description, const QString& valueName);
     void addSceneOptions();
-    CommandLine(QString usage, const QString& description, QString example)
-        : CommandLine(std::move(usage), phrase(description.toStdString()), std::move(example)) {}
-    void add(const QStringList& names, const QString& description, const QString& valueName = {}) {
-        add(names, phrase(description.toStdString()), valueName);
-    }
-    void addRepeatable(const QStringList& names, const QString& description, const QString& valueName) {
-        addRepeatable(names, phrase(description.toStdString()), valueName);
-    }
 
     /// Returns false if it printed the help or the version instead.
     bool parse(const QStringList& arguments, int mostFiles = 0);

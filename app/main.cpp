@@ -5,10 +5,11 @@
 
 #include <QMap>
 
+namespace invmass {
 namespace {
 
-int fail(const invmass::Message& message, int status) {
-    invmass::reportError(invmass::translated(message));
+int fail(const Message& message, int status) {
+    reportError(translated(message));
     return status;
 }
 
@@ -19,10 +20,7 @@ qsizetype commandPlace(const QStringList& arguments) {
     return arguments.value(0).startsWith("--lang=") ? 1 : 0;
 }
 
-} // namespace
-
-int main(int argc, char** argv) {
-    using namespace invmass;
+int runProgram(int argc, char** argv) {
     prepareTerminal();
     try {
         const QMap<QString, void (*)(const QStringList&)> commands{{"eval", runEval},
@@ -46,4 +44,11 @@ int main(int argc, char** argv) {
     } catch (const std::exception& error) {
         return fail(messageOf(error), 1);
     }
+}
+
+} // namespace
+} // namespace invmass
+
+int main(int argc, char** argv) {
+    return invmass::runProgram(argc, argv);
 }

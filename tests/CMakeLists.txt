@@ -44,4 +44,7 @@ if(NOT CMAKE_CROSSCOMPILING)
     find_package(Python3 3.9 REQUIRED)
     add_test(NAME languages.translations
              COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/languages/test_translations.py)
+    get_filename_component(linguist_tools ${INVMASS_LRELEASE} DIRECTORY)
+    set_tests_properties(languages.translations PROPERTIES ENVIRONMENT_MODIFICATION PATH=path_list_prepend:${linguist_tools})
+    add_test(NAME structure.folders COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/structure/test_folders.py)
 endif()

@@ -23,7 +23,7 @@ public:
     Message() = default;
 
     /// Adds the next values: messages, whole numbers, or text that is shown as it is.
-    template <class... Values>
+    template <typename... Values>
     [[nodiscard]] Message arg(const Values&... values) const {
         Message message = *this;
         (message.m_values.push_back(of(values)), ...);
@@ -52,7 +52,7 @@ private:
     static Message of(Message message) { return message; }
     static Message of(std::string_view text) { return {Kind::Verbatim, text}; }
     static Message of(char sign) { return of(std::string_view(&sign, 1)); }
-    template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
+    template <typename Number, typename = std::enable_if_t<std::is_arithmetic_v<Number>>>
     static Message of(Number number) {
         static_assert(std::is_integral_v<Number>, "choose the digits with exactText() or printedText()");
         return of(std::to_string(number));

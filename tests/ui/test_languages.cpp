@@ -2,7 +2,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
 #include "ui/figures/views.h"
-#include "ui/language/catalogue.h"
 #include "ui/language/language.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/window/scene_files.h"
@@ -10,6 +9,7 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QFileOpenEvent>
 #include <QMenuBar>
 #include <QSettings>
@@ -64,30 +64,78 @@ private slots:
 
     void theCoresMessagesAreTranslatedPartByPart() {
         setLanguage("de");
-        const QString english = refusalOf([] { parseParticleSpec("m=2,E=1"); });
-        VERIFY_CONTAINS(english, "is below the mass");
-        const QString german = translatedMessage(english.toStdString());
-        VERIFY_CONTAINS(german, R"(Teilchen "m=2,E=1": )");
-        VERIFY_CONTAINS(german, "1 GeV liegt unter der Masse, m = 2 GeV");
+        try {
+            parseParticleSpec("m=2,E=1");
+            QFAIL("it was accepted");
+        } catch (const InputError& error) {
+            QCOMPARE(error.what(),
+                     R"(particle "m=2,E=1": E = 1 GeV is below the mass, m = 2 GeV; E must be at least m)");
+            VERIFY_CONTAINS(translated(error.message()),
+                            R"(Teilchen "m=2,E=1": E = 1 GeV liegt unter der Masse, m = 2 GeV)");
+        }
     }
 
     void whatTheUserWroteIsNeverTranslated() {
-        MessagePatterns patterns;
-        patterns.add("%1 is empty", "%1 ist leer");
-        patterns.add("%1 is not %2", "%2 ist nicht %1");
-        QCOMPARE(patterns.translated(R"(a.csv: "x is empty" is empty)"), R"(a.csv: "x is empty" ist leer)");
-        QCOMPARE(patterns.translated("%2 is not %1"), "%1 ist nicht %2");
-        QCOMPARE(patterns.translated("something else"), "something else");
+        setLanguage("de");
+        const Message refusal = phrase("daughter %1: %2");
+        QCOMPARE(translated(refusal.arg("muon", phrase("muon"))), "Tochter muon: Myon");
+        QCOMPARE(translated(refusal.arg("%2", "1,234 %1")), "Tochter %2: 1,234 %1");
+        QCOMPARE(translated(messageOf(InputError("the mass"))), "the mass");
+        QCOMPARE(translated(phrase("no translator has seen %1").arg(7)), "no translator has seen 7");
     }
 
-    void draftsAreNotShownAndDamageIsNamed() {
-        const Catalogue catalogue(R"(<TS><context><name>Window</name>
-            <message><source>Yes</source><translation>Oui</translation></message>
-            <message><source>No</source><translation type="unfinished">Oui</translation></message>
-            </context></TS>)");
-        QCOMPARE(catalogue.text("Yes"), "Oui");
-        QVERIFY(catalogue.text("No").isNull());
-        VERIFY_CONTAINS(refusalOf([] { return Catalogue("<TS>\n<context></TS>").isEmpty(); }), "line 2");
+    void aPluralFollowsItsCount() {
+        const auto saved = [](std::size_t count) {
+            return translated(plural("Saved %n frame.", "Saved %n frames.", count));
+        };
+        QCOMPARE(saved(1), "Saved 1 frame.");
+        QCOMPARE(saved(0), "Saved 0 frames.");
+        setLanguage("de");
+        QCOMPARE(saved(1), "1 Bild gespeichert.");
+        QCOMPARE(saved(2), "2 Bilder gespeichert.");
+        setLanguage("es");
+        QCOMPARE(saved(1), "Se ha guardado 1 fotograma.");
+        QCOMPARE(saved(50), "Se han guardado 50 fotogramas.");
+    }
+
+    void everyShortcutWorksInEveryLanguage() {
+        QStringList english;
+        for (const QString& code : languageCodes()) {
+            setLanguage(code);
+            WindowDriver user;
+            user.press(Qt::Key_L, Qt::ControlModifier); // the keys for lessons need one
+            const QList<QAction*> actions = user.window().actions();
+            const QAction* triggered = nullptr;
+            for (QAction* action : actions) {
+                action->disconnect();
+                action->setEnabled(true);
+                connect(action, &QAction::triggered, this, [&triggered, action] { triggered = action; });
+            }
+            QStringList shortcuts;
+            for (const QAction* action : actions) {
+                shortcuts << QKeySequence::listToString(action->shortcuts());
+                for (const QKeySequence& keys : action->shortcuts()) {
+                    if (keys.isEmpty())
+                        continue;
+                    triggered = nullptr;
+                    user.window().setFocus();
+                    user.press(keys[0].key(), keys[0].keyboardModifiers());
+                    QVERIFY2(triggered == action, qUtf8Printable(code + ": " + action->text()));
+                }
+            }
+            if (code == "en")
+                english = shortcuts;
+            QCOMPARE(shortcuts, english);
+        }
+        QVERIFY(english.contains("Ctrl+Shift+O"));
+    }
+
+    void theHelpPagesNameForAKeyIsOnlyAName() {
+        setLanguage("es");
+        VERIFY_CONTAINS(translatedPage("<td>Ctrl+Shift+O</td>"), "+Mayús+O");
+        WindowDriver user;
+        user.press(Qt::Key_O, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr);
     }
 
     void theSystemsLanguageHoldsUntilOneIsChosen() {
@@ -102,8 +150,7 @@ private slots:
         QCOMPARE(shownCount(7915), "7,915");
         setLanguage("de");
         QCOMPARE(shownCount(1207915), "1\u00a0207\u00a0915");
-        VERIFY_CONTAINS(translatedMessage("none of the 7,915 events passes"), "7\u00a0915");
-        VERIFY_CONTAINS(translatedMessage("there is no particle \"1,234\"; the particles are 1, 2"), "1,234");
+        QCOMPARE(translated(plural("%Ln thing", "%Ln things", 7915) + " 1,234"), "7\u00a0915 things 1,234");
     }
 
     void lessonsKeepTheirNamesAndGetTheirNumbers() {

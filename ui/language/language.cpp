@@ -1,24 +1,39 @@
 #include "ui/language/language.h"
 
-#include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/language/catalogue.h"
 
 #include <QDir>
 #include <QKeySequence>
 #include <QLibraryInfo>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTranslator>
 
 #include <atomic>
+#include <climits>
 #include <map>
 
 namespace invmass {
 namespace {
 
+// The contexts of the .ts files, which resources/languages/refresh.py names too.
+constexpr const char* programContext = "Program";
+constexpr const char* lessonContext = "Lessons";
+constexpr const char* helpContext = "Help";
+
+/// Takes all of our classes for one context, so that a text keeps its translation when code moves.
+class ProgramTranslator : public QTranslator {
+public:
+    QString translate(const char* context, const char* english, const char* disambiguation,
+                      int count) const override {
+        const bool isOurs = context != nullptr && std::string_view(context).starts_with("invmass");
+        return QTranslator::translate(isOurs ? programContext : context, english, disambiguation, count);
+    }
+};
+
 struct Language {
-    explicit Language(const QString& name)
-        : code(name), catalogue(readFileStart(":/languages/" + name + ".ts", 1 << 24)) {
+    explicit Language(const QString& name) : code(name) {
+        std::ignore = ownTexts.load(":/languages/" + name + ".qm");
         for (const QString& folder :
              {QString(":/qt_translations"), QLibraryInfo::path(QLibraryInfo::TranslationsPath)}) {
             if (qtTexts.load("qtbase_" + name, folder))
@@ -27,7 +42,7 @@ struct Language {
     }
 
     QString code;
-    Catalogue catalogue;
+    ProgramTranslator ownTexts;
     QTranslator qtTexts;
 };
 
@@ -40,8 +55,10 @@ Language* languageOf(const QString& code) {
     return code == "en" ? nullptr : &languages.try_emplace(code, code).first->second;
 }
 
-QString textIn(const Language* language, const QString& english) {
-    const QString text = language != nullptr ? language->catalogue.text(english) : QString();
+QString textIn(const Language* language, const char* context, const QString& english) {
+    const QString text = language != nullptr
+                             ? language->ownTexts.translate(context, qUtf8Printable(english), nullptr, -1)
+                             : QString();
     return text.isEmpty() ? english : text;
 }
 
@@ -49,14 +66,14 @@ QString textIn(const Language* language, const QString& english) {
 
 QStringList languageCodes() {
     QStringList codes{"en"};
-    for (const QFileInfo& file : QDir(":/languages").entryInfoList({"*.ts"}, QDir::Files, QDir::Name))
+    for (const QFileInfo& file : QDir(":/languages").entryInfoList({"*.qm"}, QDir::Files, QDir::Name))
         codes << file.baseName();
     return codes;
 }
 
 QString languageName(const QString& code) {
     //: Give the name of your own language instead, as the Language menu is to show it.
-    return textIn(languageOf(code), QT_TR_NOOP("English"));
+    return textIn(languageOf(code), programContext, QT_TR_NOOP("English"));
 }
 
 QString currentLanguage() {
@@ -67,12 +84,12 @@ QString currentLanguage() {
 void setLanguage(const QString& code) {
     Language* next = languageOf(code);
     if (Language* last = spokenLanguage.exchange(next)) {
-        QCoreApplication::removeTranslator(&last->catalogue);
+        QCoreApplication::removeTranslator(&last->ownTexts);
         QCoreApplication::removeTranslator(&last->qtTexts);
     }
     if (next != nullptr) {
         QCoreApplication::installTranslator(&next->qtTexts);
-        QCoreApplication::installTranslator(&next->catalogue);
+        QCoreApplication::installTranslator(&next->ownTexts);
     }
 }
 
@@ -88,30 +105,26 @@ QString preferredLanguage(const QLocale& system) {
     return "en";
 }
 
-QString translated(const QString& english) {
-    return textIn(spokenLanguage, english);
-}
-
 QString translated(const Message& message) {
-    return translatedMessage(message.english());
-}
-
-QString translatedMessage(std::string_view english) {
     const Language* language = spokenLanguage;
     if (language == nullptr)
-        return qString(english);
-    // Only a count that stands alone: within quotes it is a user's text.
-    static const QRegularExpression count(R"((?<![^\s(])\d{1,3}(,\d{3})+(?![^\s,.;)]))");
-    QString text = language->catalogue.messages().translated(qString(english));
-    for (const auto& match : count.globalMatch(QString(text)))
-        text.replace(match.capturedStart(), match.capturedLength(),
-                     match.captured().replace(',', QChar::Nbsp));
-    return text;
+        return qString(message.english());
+    // lupdate files a plural under its singular, with the English plural as the disambiguation.
+    const auto translate = [language](const std::string& literal, const std::string& many,
+                                      std::size_t count) {
+        const int number = many.empty() ? -1 : static_cast<int>(std::min<std::size_t>(count, INT_MAX));
+        return language->ownTexts.translate(programContext, literal.c_str(), many.c_str(), number)
+            .toStdString();
+    };
+    return qString(message.worded({translate, "\u00A0"}));
+}
+
+QString translatedLessonText(const QString& english) {
+    return textIn(spokenLanguage, lessonContext, english);
 }
 
 QString shownCount(std::size_t count) {
-    QString text = qString(countText(count));
-    return spokenLanguage != nullptr ? text.replace(',', QChar::Nbsp) : text;
+    return translated(groupedCount(count));
 }
 
 QString translatedPage(const QString& html) {
@@ -120,8 +133,8 @@ QString translatedPage(const QString& html) {
     QString page;
     qsizetype copied = 0;
     for (const auto& match : block.globalMatch(html)) {
-        page +=
-            html.sliced(copied, match.capturedStart(2) - copied) + translated(match.captured(2).simplified());
+        page += html.sliced(copied, match.capturedStart(2) - copied) +
+                textIn(spokenLanguage, helpContext, match.captured(2).simplified());
         copied = match.capturedEnd(2);
     }
     page += html.sliced(copied);

@@ -19,14 +19,11 @@ void setLanguage(const QString& code);
 /// The one chosen in the menu, or else the first of the system's that there is a translation for.
 QString preferredLanguage(const QLocale& system = QLocale::system());
 
-/// For a whole text that is no literal in tr(), such as a lesson's.
-QString translated(const QString& english);
-
 /// Any thread may call it.
 QString translated(const Message& message);
 
-/// For an error or a report that was put together in English. Any thread may call it.
-QString translatedMessage(std::string_view english);
+/// For one whole text of a built-in lesson, such as its title.
+QString translatedLessonText(const QString& english);
 
 /// In groups of three digits. Outside English a space parts them, since 7,915 would be less than 8.
 QString shownCount(std::size_t count);

@@ -51,7 +51,7 @@ const std::shared_ptr<const Course>& builtInCourse() {
         for (Lesson& lesson : lessons.lessons) {
             lesson.name = lesson.name.section('-', 1);
             for (QString* text : {&lesson.scene.title, &lesson.scene.notes, &lesson.scene.task})
-                *text = translated(*text);
+                *text = translatedLessonText(*text);
         }
         course = std::make_shared<const Course>(std::move(lessons));
     }
