@@ -112,8 +112,8 @@ private:
             }
         }
         QTest::keyClick(form, Qt::Key_Return);
-        if (form->isVisible() && !form->close())
-            user.answer(QMessageBox::Discard);
+        if (form->isVisible())
+            form->close();
         user.settle();
     }
 
@@ -233,10 +233,6 @@ private:
         QString key = oneOf(keys);
         const QKeyCombination combination = QKeySequence(key)[0];
         user.press(combination.key(), combination.keyboardModifiers());
-        // Opening a lesson would lose the notes on the plots.
-        if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-            box != nullptr && box->standardButtons().testFlag(QMessageBox::Discard))
-            user.answer(QMessageBox::Discard);
         return key;
     }
 
@@ -257,6 +253,13 @@ private:
     qint64 m_time = 0; ///< ms
     int m_clockReadings = 0;
 };
+
+/// The window asks before it loses what was typed, such as a note on a plot.
+void discardIfAsked(WindowDriver& user) {
+    const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    if (box != nullptr && box->standardButtons().testFlag(QMessageBox::Discard))
+        user.answer(QMessageBox::Discard);
+}
 
 QStringList shownTexts(WindowDriver& user) {
     QStringList texts;
@@ -313,6 +316,7 @@ private slots:
                     .arg(action, fault, sceneToJson(user.scene()).simplified())
                     .toUtf8();
             };
+            discardIfAsked(user);
             const QString problem = user.answer();
             QVERIFY2(problem.isEmpty() || problem.contains("beyond the sliders' limits"),
                      where(problem).constData());
