@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(InvariantMassExplorer VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Explore the invariant mass of particles and its massless approximation")
 
-option(INVMASS_TESTS "Build the tests (needs Boost's headers)" OFF)
+option(INVMASS_TESTS "Build the tests" OFF)
 option(INVMASS_BENCHMARKS "Build the benchmarks (needs CLHEP)" OFF)
 option(INVMASS_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(INVMASS_WERROR "Treat warnings as errors" OFF)

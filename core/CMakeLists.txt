@@ -1,6 +1,8 @@
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(FastFloat REQUIRED CONFIG)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(invmass_core STATIC ${sources})
 target_include_directories(invmass_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(invmass_core PUBLIC Eigen3::Eigen Threads::Threads invmass_options PRIVATE FastFloat::fast_float)
+target_link_libraries(invmass_core PUBLIC Eigen3::Eigen Threads::Threads invmass_options
+                      PRIVATE Boost::headers FastFloat::fast_float)

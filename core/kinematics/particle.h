@@ -28,8 +28,16 @@ struct Particle {
     static Particle fromPt(double mass, double pt, double eta, double phi) {
         return fromMomentum(mass, pt * std::cosh(eta), eta, phi);
     }
+    static Particle fromKineticEnergy(double mass, double kinetic, double eta, double phi) {
+        return {mass, mass + kinetic,
+                mass == 0 ? kinetic : std::sqrt(kinetic) * std::sqrt(kinetic + 2 * mass), eta, phi};
+    }
 
     [[nodiscard]] double massRatio() const { return mass / energy; }
+    /// E − m, which a subtraction would lose for a slow particle.
+    [[nodiscard]] double kineticEnergy() const { return momentum * (momentum / (energy + mass)); }
+    [[nodiscard]] double beta() const { return momentum / energy; }
+    [[nodiscard]] double gamma() const { return energy / mass; }
     [[nodiscard]] double pt() const { return momentum / std::cosh(eta); }
     [[nodiscard]] double pz() const { return momentum * std::tanh(eta); }
     [[nodiscard]] double transverseMass() const { return std::hypot(pt(), mass); }

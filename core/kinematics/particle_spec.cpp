@@ -4,15 +4,14 @@
 #include "core/limits.h"
 #include "core/text/number_format.h"
 
+#include <array>
 #include <numbers>
 
 namespace invmass {
 namespace {
 
 const char* givenName(Given given) {
-    if (given == Given::Energy)
-        return "E";
-    return given == Given::Pt ? "pT" : "p";
+    return std::array{"E", "pT", "p", "T"}.at(static_cast<std::size_t>(given));
 }
 
 std::string inGeV(const char* name, double value) {
@@ -55,8 +54,16 @@ Message faultOf(const ParticleSpec& spec) {
 Particle ParticleSpec::particle() const {
     if (given == Given::Energy)
         return Particle::fromEnergy(mass, value, eta, phi);
+    if (given == Given::Kinetic)
+        return Particle::fromKineticEnergy(mass, value, eta, phi);
     return given == Given::Pt ? Particle::fromPt(mass, value, eta, phi)
                               : Particle::fromMomentum(mass, value, eta, phi);
+}
+
+double ParticleSpec::kineticEnergy() const {
+    if (given == Given::Energy)
+        return value - mass;
+    return given == Given::Kinetic ? value : particle().kineticEnergy();
 }
 
 void ParticleSpec::check() const {
@@ -72,7 +79,9 @@ ParticleSpec ParticleSpec::describing(const Particle& other) const {
     ParticleSpec spec{other.mass, given, other.energy, other.eta, other.phi, showsTheta};
     if (given == Given::Pt && other.onBeamAxis())
         spec.given = Given::Momentum;
-    if (spec.given != Given::Energy)
+    if (spec.given == Given::Kinetic)
+        spec.value = other.kineticEnergy();
+    else if (spec.given != Given::Energy)
         spec.value = spec.given == Given::Pt ? other.pt() : other.momentum;
     return spec;
 }

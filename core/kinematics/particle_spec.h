@@ -7,7 +7,7 @@
 namespace invmass {
 
 /// Which quantity says how fast a particle is.
-enum class Given { Energy, Pt, Momentum };
+enum class Given { Energy, Pt, Momentum, Kinetic };
 
 /// A particle as the user gave it. The given numbers come back unchanged, and they are what stays
 /// fixed when another one is edited.
@@ -20,6 +20,9 @@ struct ParticleSpec {
     bool showsTheta = false; ///< the user thinks in θ rather than η
 
     [[nodiscard]] Particle particle() const;
+
+    /// The given number itself, if that is the kinetic energy.
+    [[nodiscard]] double kineticEnergy() const;
 
     /// Throws an InputError that names the value and the limit it breaks.
     void check() const;

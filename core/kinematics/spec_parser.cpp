@@ -17,7 +17,7 @@ namespace {
 using SpecFields = std::map<std::string, double>;
 
 Dimension dimensionOfKey(const std::string& key) {
-    for (const char* energy : {"m", "e", "p", "pt", "px", "py", "pz"}) {
+    for (const char* energy : {"m", "e", "t", "p", "pt", "px", "py", "pz"}) {
         if (key == energy)
             return Dimension::Energy;
     }
@@ -25,7 +25,7 @@ Dimension dimensionOfKey(const std::string& key) {
         return Dimension::Plain;
     if (key == "theta" || key == "phi")
         return Dimension::Radians;
-    throw InputError(phrase("%1 is not a key; the keys are m, E, p, pt, eta, theta, y, phi, px, py, pz")
+    throw InputError(phrase("%1 is not a key; the keys are m, E, T, p, pt, eta, theta, y, phi, px, py, pz")
                          .arg(inQuotes(key)));
 }
 
@@ -122,13 +122,13 @@ double etaFromRapidity(const ParticleSpec& spec, double rapidity) {
 ParticleSpec fromColliderFields(const SpecFields& fields) {
     if (!fields.contains("m"))
         throw InputError(phrase("the mass is missing; give m= or a name such as muon"));
-    if (countOf(fields, {"e", "pt", "p"}) != 1)
-        throw InputError(phrase("give exactly one of E, pt and p"));
+    if (countOf(fields, {"e", "t", "pt", "p"}) != 1)
+        throw InputError(phrase("give exactly one of E, pt and p, or the kinetic energy T"));
     if (countOf(fields, {"eta", "theta", "y"}) > 1)
         throw InputError(phrase("give only one of eta, theta and y"));
     ParticleSpec spec{fields.at("m")};
     for (const auto& [key, given] :
-         {std::pair{"e", Given::Energy}, {"pt", Given::Pt}, {"p", Given::Momentum}}) {
+         {std::pair{"e", Given::Energy}, {"pt", Given::Pt}, {"p", Given::Momentum}, {"t", Given::Kinetic}}) {
         if (fields.contains(key)) {
             spec.given = given;
             spec.value = fields.at(key);
@@ -162,6 +162,32 @@ ParticleSpec parseParticleSpec(std::string_view text) {
     } catch (const InputError& error) {
         throw InputError(phrase("particle %1: %2").arg(inQuotes(text), error.message()));
     }
+}
+
+std::string_view speciesInSpec(std::string_view text) {
+    for (const std::string_view item : split(text, ',')) {
+        if (item.find('=') == std::string_view::npos && !trimmed(item).empty())
+            return trimmed(item);
+    }
+    return {};
+}
+
+Message bareAngleWarning(std::string_view name, std::string_view angle) {
+    const double radians = parseNumber(angle, Dimension::Radians);
+    const bool isBare = radians != parseNumber(angle, Dimension::Degrees);
+    if (!isBare || std::abs(radians) <= 2 * std::numbers::pi)
+        return {};
+    return phrase("%1%2 is taken as %2 radians, which is more than a full turn; for degrees, write %1%2deg")
+        .arg(name, trimmed(angle));
+}
+
+Message specWarning(std::string_view text) {
+    for (const std::string_view item : split(text, ',')) {
+        const auto equals = item.find('=');
+        if (equals != std::string_view::npos && lowered(trimmed(item.substr(0, equals))) == "phi")
+            return bareAngleWarning("phi=", item.substr(equals + 1));
+    }
+    return {};
 }
 
 } // namespace invmass

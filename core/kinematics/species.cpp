@@ -1,6 +1,6 @@
 #include "core/kinematics/species.h"
 
-#include "core/errors.h"
+#include "core/kinematics/species_names.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -56,6 +56,11 @@ constexpr auto furtherTable = std::to_array<Species>({
     {"B0", "B⁰", 511, 5.27972, false},
     {"Bs", "Bs", 531, 5.36693, false},
     {"Lambda_b", "Λb", 5122, 5.61957, false},
+    {"eta", translatable("η meson"), 221, 0.547862, false},
+    {"rho", "ρ", 113, 0.77526, false},
+    {"omega", "ω", 223, 0.78266, false},
+    {"psi2S", "ψ(2S)", 100443, 3.686097, false},
+    {"alpha", translatable("α particle"), 1000020040, 3.7273794118, true},
 });
 
 template <typename Predicate>
@@ -112,8 +117,10 @@ std::span<const Species> furtherSpecies() {
 }
 
 const Species* findSpecies(std::string_view name) {
-    const std::string wanted = lowered(trimmed(name));
-    return firstSpecies([&](const Species& species) { return lowered(species.name) == wanted; });
+    const SpeciesName* found = findSpeciesName(name);
+    // In a table one letter is more often a grade, such as CMS's E and G, than short for a particle.
+    const bool isAbbreviated = found != nullptr && trimmed(name).size() == 1 && found->name.size() > 1;
+    return found != nullptr && !isAbbreviated ? found->species : nullptr;
 }
 
 const Species* speciesWithPdgId(int id) {
@@ -127,7 +134,8 @@ const Species* speciesWithMass(double mass) {
 
 bool hasFixedMass(const Species& species) {
     const int id = species.pdgId;
-    return id > 6 && id != 21 && (id < 23 || id > 25);
+    constexpr std::array resonances{23, 24, 25, 113, 221, 223, 100443};
+    return id > 6 && id != 21 && std::ranges::count(resonances, id) == 0;
 }
 
 std::optional<int> chargeInThirds(int id) {
@@ -136,15 +144,7 @@ std::optional<int> chargeInThirds(int id) {
 }
 
 const Species& speciesNamed(std::string_view name) {
-    const Species* found = findSpecies(name);
-    if (found != nullptr && std::ranges::count(speciesTable, found->name, &Species::name) > 0)
-        return *found;
-    std::vector<std::string> names;
-    names.reserve(speciesTable.size());
-    for (const Species& species : speciesTable)
-        names.emplace_back(species.name);
-    throw InputError(
-        phrase("%1 is not a known particle; the names are %2").arg(inQuotes(name), joined(names)));
+    return *knownSpeciesName(name).species;
 }
 
 } // namespace invmass

@@ -746,16 +746,24 @@
         <translation>%1 ist kein Schnitt: %2. Ein Schnitt vergleicht pt, p, E, eta, |eta| oder M mit einer Zahl, etwa pt&gt;20, |eta|&lt;2.1 oder, nur für das zweite Teilchen, pt2&gt;=500MeV</translation>
     </message>
     <message>
-        <source>%1 is not a key; the keys are m, E, p, pt, eta, theta, y, phi, px, py, pz</source>
-        <translation>%1 ist kein Schlüssel; die Schlüssel sind m, E, p, pt, eta, theta, y, phi, px, py, pz</translation>
+        <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
+        <translation>%1 ist kein Bezugssystem; geben Sie cm, lab oder die Nummer eines Teilchens von 1 bis %2 an</translation>
+    </message>
+    <message>
+        <source>%1 is not a key; the keys are m, E, T, p, pt, eta, theta, y, phi, px, py, pz</source>
+        <translation>%1 ist kein Schlüssel; die Schlüssel sind m, E, T, p, pt, eta, theta, y, phi, px, py, pz</translation>
     </message>
     <message>
         <source>%1 is not a known key; the keys there are %2</source>
         <translation>%1 ist kein bekannter Schlüssel; dort gibt es %2</translation>
     </message>
     <message>
-        <source>%1 is not a known particle; the names are %2</source>
-        <translation>%1 ist kein bekanntes Teilchen; die Namen sind %2</translation>
+        <source>%1 is not a known particle</source>
+        <translation>%1 ist kein bekanntes Teilchen</translation>
+    </message>
+    <message>
+        <source>%1 is not a known particle (nearest: %2)</source>
+        <translation>%1 ist kein bekanntes Teilchen (am ähnlichsten: %2)</translation>
     </message>
     <message>
         <source>%1 is not a lesson; the lessons are %2</source>
@@ -784,6 +792,10 @@
     <message>
         <source>%1 is not an angle such as 30deg, 0.5rad or pi/2</source>
         <translation>%1 ist kein Winkel wie 30deg, 0.5rad oder pi/2</translation>
+    </message>
+    <message>
+        <source>%1 is not below the speed of light; give a speed such as 0.9c</source>
+        <translation>%1 liegt nicht unter der Lichtgeschwindigkeit; geben Sie eine Geschwindigkeit wie 0.9c an</translation>
     </message>
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
@@ -824,6 +836,10 @@
     <message>
         <source>%1 must be an object in { }</source>
         <translation>%1 muss ein Objekt in { } sein</translation>
+    </message>
+    <message>
+        <source>%1 must be two daughters or three, such as kaon,pion or m=0.5,m=1,photon</source>
+        <translation>%1 muss zwei oder drei Töchter nennen, etwa kaon,pion oder m=0.5,m=1,photon</translation>
     </message>
     <message>
         <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
@@ -894,6 +910,10 @@
         <translation>%1 × %2 %3, mit Schrift von %4 pt</translation>
     </message>
     <message>
+        <source>%1%2 is taken as %2 radians, which is more than a full turn; for degrees, write %1%2deg</source>
+        <translation>%1%2 gilt als %2 Radiant, also mehr als eine volle Umdrehung; für Grad schreiben Sie %1%2deg</translation>
+    </message>
+    <message>
         <source>%1, or --species from-energy for jets</source>
         <translation>%1, oder --species from-energy für Jets</translation>
     </message>
@@ -934,6 +954,10 @@
     <message>
         <source>%1: this axis reaches only values above 0, since it is logarithmic.</source>
         <translation>%1: Diese Achse ist logarithmisch und erreicht nur Werte über 0.</translation>
+    </message>
+    <message>
+        <source>%1; `invmass species` lists them all, and the usual ones are %2</source>
+        <translation>%1; `invmass species` nennt alle, und die üblichen sind %2</translation>
     </message>
     <message>
         <source>%1; also, %2</source>
@@ -3155,6 +3179,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ein Schnitt auf M reicht ins Fenster, und seine Kante sähe wie ein Peak aus</translation>
     </message>
     <message>
+        <source>a decay has two particles or three, and this system has %1</source>
+        <translation>ein Zerfall hat zwei oder drei Teilchen, dieses System aber %1</translation>
+    </message>
+    <message>
         <source>a gzip archive (unpack it first)</source>
         <translation>ein gzip-Archiv (entpacken Sie es zuerst)</translation>
     </message>
@@ -3297,6 +3325,22 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>another…</source>
         <translation>anderer…</translation>
+    </message>
+    <message>
+        <source>antimuon</source>
+        <translation>Antimyon</translation>
+    </message>
+    <message>
+        <source>antineutrino</source>
+        <translation>Antineutrino</translation>
+    </message>
+    <message>
+        <source>antineutron</source>
+        <translation>Antineutron</translation>
+    </message>
+    <message>
+        <source>antiproton</source>
+        <translation>Antiproton</translation>
     </message>
     <message>
         <source>as given</source>
@@ -3587,8 +3631,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>geben Sie entweder eine Ereignisdatei oder --simulate DECAY an</translation>
     </message>
     <message>
-        <source>give exactly one of E, pt and p</source>
-        <translation>geben Sie genau eines von E, pt und p an</translation>
+        <source>give exactly one of E, pt and p, or the kinetic energy T</source>
+        <translation>geben Sie genau eines von E, pt und p an, oder die kinetische Energie T</translation>
     </message>
     <message>
         <source>give only one of --scene, --lesson and -p, or else --parent</source>
@@ -3787,6 +3831,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
 exact mass:  %2 GeV</source>
         <translation>masselose Näherung:  %1 GeV
 exakte Masse:  %2 GeV</translation>
+    </message>
+    <message>
+        <source>massless particles that all fly the same way have no centre-of-mass frame: together they move at the speed of light</source>
+        <translation>masselose Teilchen, die alle in dieselbe Richtung fliegen, haben kein Schwerpunktsystem: Zusammen bewegen sie sich mit Lichtgeschwindigkeit</translation>
     </message>
     <message>
         <source>massless term</source>
@@ -4061,6 +4109,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Teilchen %1 ist doppelt gewählt</translation>
     </message>
     <message>
+        <source>particle %1 is massless: it moves at the speed of light in every frame, and so has no rest frame</source>
+        <translation>Teilchen %1 ist masselos: Es bewegt sich in jedem Bezugssystem mit Lichtgeschwindigkeit und hat daher kein Ruhesystem</translation>
+    </message>
+    <message>
         <source>particle %1 is on the beam axis, where it has no pT to hold; hold its energy</source>
         <translation>Teilchen %1 liegt auf der Strahlachse und hat dort kein pT; halten Sie seine Energie fest</translation>
     </message>
@@ -4083,6 +4135,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>poor fit: χ²/dof = %1</source>
         <translation>schlechter Fit: χ²/ndf = %1</translation>
+    </message>
+    <message>
+        <source>positron</source>
+        <translation>Positron</translation>
     </message>
     <message>
         <source>print one JSON object, at full precision</source>
@@ -4217,6 +4273,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Text in Anführungszeichen</translation>
     </message>
     <message>
+        <source>that frame is too close to the speed of light to be worked out</source>
+        <translation>dieses Bezugssystem ist der Lichtgeschwindigkeit zu nahe, um es zu berechnen</translation>
+    </message>
+    <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
         <translation>das Argument %1 ist kein UTF-8; falls es eine Datei nennt, benennen Sie sie um</translation>
     </message>
@@ -4235,6 +4295,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the daughters&apos; masses, %1 and %2 GeV, are together heavier than the parent&apos;s %3 GeV</source>
         <translation>die Tochtermassen, %1 und %2 GeV, sind zusammen größer als die %3 GeV des Mutterteilchens</translation>
+    </message>
+    <message>
+        <source>the daughters&apos; masses, %1, %2 and %3 GeV, are together heavier than the parent&apos;s %4 GeV</source>
+        <translation>die Tochtermassen, %1, %2 und %3 GeV, sind zusammen größer als die %4 GeV des Mutterteilchens</translation>
     </message>
     <message>
         <source>the decay angle, %1 rad, is outside the range 0 to 180deg (pi rad)</source>
@@ -4393,6 +4457,14 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Ausgabe</translation>
     </message>
     <message>
+        <source>the pair angle, %1 rad, is outside the range 0 to 180deg (pi rad)</source>
+        <translation>der Paarwinkel, %1 rad, liegt außerhalb des Bereichs 0 bis 180deg (pi rad)</translation>
+    </message>
+    <message>
+        <source>the pair&apos;s mass, %1 GeV, is outside its range of %2 to %3 GeV</source>
+        <translation>die Masse des Paars, %1 GeV, liegt außerhalb ihres Bereichs von %2 bis %3 GeV</translation>
+    </message>
+    <message>
         <source>the paper&apos;s method, extended to N &gt; 2</source>
         <translation>die Methode des Artikels, erweitert auf N &gt; 2</translation>
     </message>
@@ -4473,6 +4545,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>there is not enough memory for a picture of %1x%2 pixels</source>
         <translation>der Speicher reicht nicht für ein Bild von %1x%2 Pixeln</translation>
+    </message>
+    <message>
+        <source>these three have no mass together, so they cannot come from a decay</source>
+        <translation>diese drei haben zusammen keine Masse und können daher aus keinem Zerfall stammen</translation>
     </message>
     <message>
         <source>these two have no mass together, so they cannot come from a decay</source>
@@ -4635,8 +4711,16 @@ exakte Masse:  %2 GeV</translation>
         <translation>Σ Paare</translation>
     </message>
     <message>
+        <source>α particle</source>
+        <translation>α-Teilchen</translation>
+    </message>
+    <message>
         <source>η = %1 is outside the limit of -20 to 20 for eta</source>
         <translation>η = %1 liegt außerhalb der Grenzen -20 bis 20 für eta</translation>
+    </message>
+    <message>
+        <source>η meson</source>
+        <translation>η-Meson</translation>
     </message>
     <message>
         <source>η of the particle varied</source>

@@ -746,16 +746,24 @@
         <translation>%1 no es un corte: %2. Un corte compara pt, p, E, eta, |eta| o M con un número, como en pt&gt;20, |eta|&lt;2.1 o, solo para la segunda partícula, pt2&gt;=500MeV</translation>
     </message>
     <message>
-        <source>%1 is not a key; the keys are m, E, p, pt, eta, theta, y, phi, px, py, pz</source>
-        <translation>%1 no es una clave; las claves son m, E, p, pt, eta, theta, y, phi, px, py, pz</translation>
+        <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
+        <translation>%1 no es un sistema de referencia; indica cm, lab o el número de una partícula de 1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a key; the keys are m, E, T, p, pt, eta, theta, y, phi, px, py, pz</source>
+        <translation>%1 no es una clave; las claves son m, E, T, p, pt, eta, theta, y, phi, px, py, pz</translation>
     </message>
     <message>
         <source>%1 is not a known key; the keys there are %2</source>
         <translation>%1 no es una clave conocida; ahí las claves son %2</translation>
     </message>
     <message>
-        <source>%1 is not a known particle; the names are %2</source>
-        <translation>%1 no es una partícula conocida; los nombres son %2</translation>
+        <source>%1 is not a known particle</source>
+        <translation>%1 no es una partícula conocida</translation>
+    </message>
+    <message>
+        <source>%1 is not a known particle (nearest: %2)</source>
+        <translation>%1 no es una partícula conocida (lo más parecido: %2)</translation>
     </message>
     <message>
         <source>%1 is not a lesson; the lessons are %2</source>
@@ -784,6 +792,10 @@
     <message>
         <source>%1 is not an angle such as 30deg, 0.5rad or pi/2</source>
         <translation>%1 no es un ángulo como 30deg, 0.5rad o pi/2</translation>
+    </message>
+    <message>
+        <source>%1 is not below the speed of light; give a speed such as 0.9c</source>
+        <translation>%1 no es menor que la velocidad de la luz; indica una velocidad como 0.9c</translation>
     </message>
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
@@ -824,6 +836,10 @@
     <message>
         <source>%1 must be an object in { }</source>
         <translation>%1 debe ser un objeto entre { }</translation>
+    </message>
+    <message>
+        <source>%1 must be two daughters or three, such as kaon,pion or m=0.5,m=1,photon</source>
+        <translation>%1 debe indicar dos o tres hijas, como kaon,pion o m=0.5,m=1,photon</translation>
     </message>
     <message>
         <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
@@ -894,6 +910,10 @@
         <translation>%1 × %2 %3, con letra de %4 pt</translation>
     </message>
     <message>
+        <source>%1%2 is taken as %2 radians, which is more than a full turn; for degrees, write %1%2deg</source>
+        <translation>%1%2 se toma como %2 radianes, más de una vuelta completa; para grados, escribe %1%2deg</translation>
+    </message>
+    <message>
         <source>%1, or --species from-energy for jets</source>
         <translation>%1, o --species from-energy para jets</translation>
     </message>
@@ -934,6 +954,10 @@
     <message>
         <source>%1: this axis reaches only values above 0, since it is logarithmic.</source>
         <translation>%1: este eje es logarítmico y solo alcanza valores mayores que 0.</translation>
+    </message>
+    <message>
+        <source>%1; `invmass species` lists them all, and the usual ones are %2</source>
+        <translation>%1; `invmass species` las enumera todas, y las habituales son %2</translation>
     </message>
     <message>
         <source>%1; also, %2</source>
@@ -3155,6 +3179,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>un corte en M entra en la ventana, y su borde parecería un pico</translation>
     </message>
     <message>
+        <source>a decay has two particles or three, and this system has %1</source>
+        <translation>una desintegración tiene dos o tres partículas, y este sistema tiene %1</translation>
+    </message>
+    <message>
         <source>a gzip archive (unpack it first)</source>
         <translation>un archivo gzip (descomprímelo antes)</translation>
     </message>
@@ -3297,6 +3325,22 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>another…</source>
         <translation>otra…</translation>
+    </message>
+    <message>
+        <source>antimuon</source>
+        <translation>antimuón</translation>
+    </message>
+    <message>
+        <source>antineutrino</source>
+        <translation>antineutrino</translation>
+    </message>
+    <message>
+        <source>antineutron</source>
+        <translation>antineutrón</translation>
+    </message>
+    <message>
+        <source>antiproton</source>
+        <translation>antiprotón</translation>
     </message>
     <message>
         <source>as given</source>
@@ -3587,8 +3631,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>indica un archivo de eventos o bien --simulate DECAY</translation>
     </message>
     <message>
-        <source>give exactly one of E, pt and p</source>
-        <translation>indica exactamente uno de E, pt y p</translation>
+        <source>give exactly one of E, pt and p, or the kinetic energy T</source>
+        <translation>indica exactamente uno de E, pt y p, o la energía cinética T</translation>
     </message>
     <message>
         <source>give only one of --scene, --lesson and -p, or else --parent</source>
@@ -3787,6 +3831,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
 exact mass:  %2 GeV</source>
         <translation>aproximación sin masa:  %1 GeV
 masa exacta:  %2 GeV</translation>
+    </message>
+    <message>
+        <source>massless particles that all fly the same way have no centre-of-mass frame: together they move at the speed of light</source>
+        <translation>las partículas sin masa que vuelan todas en la misma dirección no tienen sistema del centro de masas: juntas se mueven a la velocidad de la luz</translation>
     </message>
     <message>
         <source>massless term</source>
@@ -4061,6 +4109,10 @@ masa exacta:  %2 GeV</translation>
         <translation>la partícula %1 está elegida dos veces</translation>
     </message>
     <message>
+        <source>particle %1 is massless: it moves at the speed of light in every frame, and so has no rest frame</source>
+        <translation>la partícula %1 no tiene masa: se mueve a la velocidad de la luz en todo sistema de referencia, así que no tiene sistema en reposo</translation>
+    </message>
+    <message>
         <source>particle %1 is on the beam axis, where it has no pT to hold; hold its energy</source>
         <translation>la partícula %1 está en el eje del haz, donde no tiene pT que fijar; fija su energía</translation>
     </message>
@@ -4083,6 +4135,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>poor fit: χ²/dof = %1</source>
         <translation>ajuste pobre: χ²/gl = %1</translation>
+    </message>
+    <message>
+        <source>positron</source>
+        <translation>positrón</translation>
     </message>
     <message>
         <source>print one JSON object, at full precision</source>
@@ -4217,6 +4273,10 @@ masa exacta:  %2 GeV</translation>
         <translation>texto entre comillas</translation>
     </message>
     <message>
+        <source>that frame is too close to the speed of light to be worked out</source>
+        <translation>ese sistema de referencia está demasiado cerca de la velocidad de la luz para calcularlo</translation>
+    </message>
+    <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
         <translation>el argumento %1 no es UTF-8; si nombra un archivo, cámbiale el nombre</translation>
     </message>
@@ -4235,6 +4295,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the daughters&apos; masses, %1 and %2 GeV, are together heavier than the parent&apos;s %3 GeV</source>
         <translation>las masas de las hijas, %1 y %2 GeV, suman más que los %3 GeV de la madre</translation>
+    </message>
+    <message>
+        <source>the daughters&apos; masses, %1, %2 and %3 GeV, are together heavier than the parent&apos;s %4 GeV</source>
+        <translation>las masas de las hijas, %1, %2 y %3 GeV, suman más que los %4 GeV de la madre</translation>
     </message>
     <message>
         <source>the decay angle, %1 rad, is outside the range 0 to 180deg (pi rad)</source>
@@ -4393,6 +4457,14 @@ masa exacta:  %2 GeV</translation>
         <translation>la salida</translation>
     </message>
     <message>
+        <source>the pair angle, %1 rad, is outside the range 0 to 180deg (pi rad)</source>
+        <translation>el ángulo del par, %1 rad, está fuera del intervalo de 0 a 180deg (pi rad)</translation>
+    </message>
+    <message>
+        <source>the pair&apos;s mass, %1 GeV, is outside its range of %2 to %3 GeV</source>
+        <translation>la masa del par, %1 GeV, está fuera de su intervalo de %2 a %3 GeV</translation>
+    </message>
+    <message>
         <source>the paper&apos;s method, extended to N &gt; 2</source>
         <translation>el método del artículo, extendido a N &gt; 2</translation>
     </message>
@@ -4473,6 +4545,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>there is not enough memory for a picture of %1x%2 pixels</source>
         <translation>no hay memoria suficiente para una imagen de %1x%2 píxeles</translation>
+    </message>
+    <message>
+        <source>these three have no mass together, so they cannot come from a decay</source>
+        <translation>estas tres no tienen masa en conjunto, así que no pueden venir de una desintegración</translation>
     </message>
     <message>
         <source>these two have no mass together, so they cannot come from a decay</source>
@@ -4635,8 +4711,16 @@ masa exacta:  %2 GeV</translation>
         <translation>Σ pares</translation>
     </message>
     <message>
+        <source>α particle</source>
+        <translation>partícula α</translation>
+    </message>
+    <message>
         <source>η = %1 is outside the limit of -20 to 20 for eta</source>
         <translation>η = %1 está fuera del límite de -20 a 20 para eta</translation>
+    </message>
+    <message>
+        <source>η meson</source>
+        <translation>mesón η</translation>
     </message>
     <message>
         <source>η of the particle varied</source>

@@ -15,8 +15,11 @@ add_licences() {
     cp "$cache"/source/qt6-base-*/debian/copyright "$folder/qt6-base.txt"
     cp "$cache"/source/qcustomplot-*/debian/copyright "$folder/qcustomplot.txt"
     cp "$cache"/source/giflib-*/COPYING "$folder/giflib.txt"
-    for package in libeigen3-dev libfast-float-dev fonts-liberation2 fonts-dejavu-core qt6-translations-l10n \
-        mingw-w64-common gcc-mingw-w64-base nsis; do
+    # libboost-dev only points at the package that has the headers and their licence.
+    local boost
+    boost=$(dpkg-query -S /usr/include/boost/version.hpp | cut -d: -f1)
+    for package in "$boost" libeigen3-dev libfast-float-dev fonts-liberation2 fonts-dejavu-core \
+        qt6-translations-l10n mingw-w64-common gcc-mingw-w64-base nsis; do
         cp "/usr/share/doc/$package/copyright" "$folder/$package.txt"
     done
     for package in LGPL-3 MPL-2.0 Apache-2.0; do
@@ -25,8 +28,8 @@ add_licences() {
     {
         echo "The program contains these source packages of Debian:"
         find "$cache/source" -maxdepth 1 -name '*.dsc' -printf '%f\n' | sed 's/\.dsc$//; s/_/ /' | sort
-        dpkg-query -W -f '${source:Package} ${source:Version}\n' libeigen3-dev libfast-float-dev fonts-liberation2 \
-            fonts-dejavu-core qt6-translations-l10n mingw-w64-common gcc-mingw-w64-base
+        dpkg-query -W -f '${source:Package} ${source:Version}\n' "$boost" libeigen3-dev libfast-float-dev \
+            fonts-liberation2 fonts-dejavu-core qt6-translations-l10n mingw-w64-common gcc-mingw-w64-base
     } >"$folder/versions.txt"
 }
 

@@ -83,6 +83,26 @@ private slots:
         QVERIFY(parseParticleSpec("E=42.8325,px=-16.4724,py=4.63309,pz=-39.266").mass == 0);
     }
 
+    void kineticEnergyKeepsItsDigits() {
+        for (const double kinetic : {1e-30, 2.5e-11, 0.28, 1e6}) {
+            const ParticleSpec spec = parseParticleSpec("m=2,T=" + exactText(kinetic));
+            const Particle particle = spec.particle();
+            QVERIFY(spec.kineticEnergy() == kinetic);
+            VERIFY_RELATIVE(particle.kineticEnergy(), kinetic, 1e-15);
+            // p² = E² − m² = T² + 2mT
+            VERIFY_RELATIVE(particle.momentum * particle.momentum, kinetic * kinetic + 4 * kinetic, 1e-15);
+        }
+        VERIFY_RELATIVE(parseParticleSpec("m=2,p=1e-9").kineticEnergy(), 1e-18 / 4, 1e-15);
+        QVERIFY(parseParticleSpec("proton,T=0").particle().atRest());
+    }
+
+    void onlyABareAngleBeyondAFullTurnGetsAWarning() {
+        VERIFY_CONTAINS(specWarning("muon,E=1,PHI = -90").english().c_str(), "write phi=-90deg");
+        for (const char* text :
+             {"phi,E=2,phi=6.28", "muon,E=1,phi=400deg", "muon,E=1,phi=90rad", "muon,E=90,phi=5pi"})
+            QVERIFY2(specWarning(text).empty(), text);
+    }
+
     void badParticles_data() {
         QTest::addColumn<QString>("reason");
         for (const auto& [text, reason] : std::initializer_list<std::pair<const char*, const char*>>{
@@ -99,7 +119,9 @@ private slots:
                  {"muon,E=5,theta=30", "0 to 180deg"},
                  {"m=1,E=2,y=3", "out of reach"},
                  {"E=1,px=2,py=0,pz=0", "spacelike"},
-                 {"gluon,E=1", "photon, electron"},
+                 {"squark,E=1", "photon, electron"},
+                 {"muon,T=-1", "T = -1 GeV is negative"},
+                 {"muon,T=1,E=2", "kinetic energy T"},
                  {"muon,E=1,foo=2", "the keys are"},
                  {"muon,m=1,E=2", "twice"},
                  {"E=2", "mass is missing"},
