@@ -1,10 +1,13 @@
 #include "app/command_line.h"
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/errors.h"
+#include "core/series/orders.h"
 #include "core/series/pairs.h"
 #include "core/series/published.h"
 #include "core/series/quantities.h"
 #include "ui/common/text.h"
+#include "ui/figures/formula.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -34,15 +37,41 @@ QJsonObject particleObject(const ParticleSpec& spec) {
     return json;
 }
 
-QString evalJson(const Scene& scene) {
+/// Orders 0 to `highest`; none if that is negative.
+std::vector<SeriesOrder> ordersUpTo(const Scene& scene, long long highest) {
+    const auto all = seriesOrders(scene.system(), scene.expansion());
+    return {all.begin(), all.begin() + highest + 1};
+}
+
+QString orderTable(const std::vector<SeriesOrder>& orders) {
+    QString text;
+    const auto addRow = [&](const QString& first, const QStringList& others) {
+        QString row = first.leftJustified(10);
+        for (const QString& cell : others)
+            row += cell.leftJustified(20);
+        text += '\n' + row.trimmed();
+    };
+    addRow(tr("order"), {"msq_term", "msq_rest", "m"});
+    for (const SeriesOrder& order : orders)
+        addRow(QString::number(&order - orders.data()),
+               {qString(roundedText(order.term, 12)), qString(roundedText(order.rest, 12)),
+                qString(roundedText(order.mass, 12))});
+    return orders.empty() ? QString() : text + '\n';
+}
+
+QString evalJson(const Scene& scene, const std::vector<SeriesOrder>& orders) {
     const System system = scene.system();
     QJsonObject json;
     const auto values = quantityValues(system, scene.expansion());
     for (std::size_t i = 0; i < values.size(); ++i)
         json[qString(quantityNames.at(i))] = values.at(i) + 0.0;
     QJsonArray particles;
-    for (const ParticleSpec& spec : scene.particles)
-        particles << particleObject(spec);
+    const auto shares = errorShares(system);
+    for (const ParticleSpec& spec : scene.particles) {
+        QJsonObject particle = particleObject(spec);
+        particle["share"] = shares ? QJsonValue(shares->at(particles.size())) : QJsonValue();
+        particles << particle;
+    }
     json["particles"] = particles;
     if (const auto& decay = scene.decay)
         json["decay"] = QJsonObject{{"parent", particleObject(decay->parent)},
@@ -56,6 +85,11 @@ QString evalJson(const Scene& scene) {
                              {"m_exact", pair.expansion.mExact},
                              {"m_order0", pair.expansion.order[0]}};
     json["pairs"] = pairs;
+    QJsonArray series;
+    for (const SeriesOrder& order : orders)
+        series << QJsonObject{{"msq_term", order.term}, {"msq_rest", order.rest}, {"m", order.mass}};
+    if (!series.isEmpty())
+        json["orders"] = series;
     return QJsonDocument(json).toJson();
 }
 
@@ -102,17 +136,27 @@ QString evalTable(const Scene& scene) {
 } // namespace
 
 void runEval(const QStringList& arguments) {
-    CommandLine line("invmass eval [SCENE OPTIONS] [--json]",
+    CommandLine line("invmass eval [SCENE OPTIONS] [--json | --latex] [--orders K]",
                      phrase("Prints the exact mass of one system, its approximations and the terms of M^2, "
                             "in GeV and radians."),
                      "invmass eval -p muon,pt=45,eta=0.5 -p muon,pt=45,eta=-0.5,phi=180deg");
     line.addSceneOptions();
     line.add({"json"}, phrase("print one JSON object, at full precision"));
+    line.add({"latex"}, phrase("print the formula with these numbers in it, as LaTeX"));
+    line.add({"orders"}, phrase("add the orders of the series from 0 to K, at most 10"), "K");
     if (!line.parse(arguments))
         return;
+    if (line.has("latex") && (line.has("json") || line.has("orders")))
+        throw InputError(
+            phrase("--latex prints the formula alone, and goes with neither --json nor --orders"));
+    const long long highest = line.wholeNumber("orders", -1, 0, highestOrder);
     const Scene scene = line.origin().start;
     line.saveSceneIfAsked(scene);
-    print(line.has("json") ? evalJson(scene) : evalTable(scene));
+    const std::vector<SeriesOrder> orders = ordersUpTo(scene, highest);
+    if (line.has("latex"))
+        print(latexOf(formulaOf(scene)));
+    else
+        print(line.has("json") ? evalJson(scene, orders) : evalTable(scene) + orderTable(orders));
 }
 
 } // namespace invmass

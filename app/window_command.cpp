@@ -42,7 +42,9 @@ void runWindow(const QStringList& arguments) {
     if (line.namesScene() && (info.isDir() || looksLikeScene(file)))
         throw InputError(
             phrase("give either %1 or one of --scene, --lesson and -p").arg(inQuotes(file.toStdString())));
-    const Origin origin = line.origin();
+    Origin origin = line.origin();
+    if (!line.namesScene())
+        origin.start = freshScene();
     if (line.has("save-scene"))
         line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.start);
 

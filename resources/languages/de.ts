@@ -319,240 +319,732 @@
 <context>
     <name>Lessons</name>
     <message>
-        <source>A Z decays to two muons, which are so light that the massless formula is only {shift0_mev:2} MeV low, far less than a detector can resolve. Its dashed line lies on the exact one whatever the Z&apos;s momentum and the decay&apos;s angle.</source>
-        <translation>Ein Z zerfällt in zwei Myonen. Sie sind so leicht, dass die masselose Formel nur {shift0_mev:2} MeV zu tief liegt, weit unter der Auflösung eines Detektors. Ihre gestrichelte Linie liegt auf der exakten, bei jedem Impuls des Z und jedem Zerfallswinkel.</translation>
+        <source>0, since photons have no mass.</source>
+        <translation>0, denn Photonen haben keine Masse.</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻. Its errors spread the masses by about 20 MeV, yet a fit finds the middle of the peak a hundred times more closely, and agrees with the true 3.0969 GeV. The massless formula misses by many times that error.</source>
-        <translation>Ein simulierter Detektor misst 10 000 Zerfälle J/ψ → μ⁺μ⁻. Seine Messfehler streuen die Massen um etwa 20 MeV, doch ein Fit findet die Mitte des Peaks hundertmal genauer und trifft die wahren 3.0969 GeV. Die masselose Formel liegt um ein Vielfaches dieser Unsicherheit daneben.</translation>
+        <source>10 times.</source>
+        <translation>10-mal.</translation>
     </message>
     <message>
-        <source>A top pair near threshold</source>
-        <translation>Ein Top-Paar nahe der Schwelle</translation>
+        <source>100 times.</source>
+        <translation>100-mal.</translation>
     </message>
     <message>
-        <source>Add the energies as numbers and the momenta as arrows. What the total momentum leaves of the total energy is the invariant mass: M² = (ΣE)² − |Σp|². These two photons have no mass of their own, yet at an angle of {opening_angle:3}° they have M = {m_exact:3} GeV together.</source>
-        <translation>Addieren Sie die Energien als Zahlen und die Impulse als Pfeile. Was der Gesamtimpuls von der Gesamtenergie übrig lässt, ist die invariante Masse: M² = (ΣE)² − |Σp|². Diese zwei Photonen haben selbst keine Masse, doch unter einem Winkel von {opening_angle:3}° haben sie zusammen M = {m_exact:3} GeV.</translation>
+        <source>2 GeV, all of their energy.</source>
+        <translation>2 GeV, ihre ganze Energie.</translation>
     </message>
     <message>
-        <source>An observer who moves along the beam measures other energies and other angles: that change of view is a boost. The energies now add up to {energy_sum:3} GeV, but every observer finds the same M = {m_exact:4} GeV. That is why M can name the particle that decayed.</source>
-        <translation>Wer sich entlang des Strahls bewegt, misst andere Energien und andere Winkel: Dieser Wechsel des Bezugssystems ist ein Boost. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, doch jeder Beobachter findet dasselbe M = {m_exact:4} GeV. Darum verrät M, welches Teilchen zerfallen ist.</translation>
+        <source>A D⁰ decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
+        <translation>Ein D⁰ zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie entgegengesetzt davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
     </message>
     <message>
-        <source>Collider against fixed target</source>
-        <translation>Collider oder festes Target</translation>
+        <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
+        <translation>Ein Strahlproton mit einem Impuls von 10 GeV trifft ein Proton im Target. Was herauskommt, hat dasselbe M wie das, was hineinging. Die beiden Protonen sind danach noch da und brauchen davon {mass_sum:3} GeV für ihre eigenen Massen. Nur der Rest kann zu neuen Teilchen werden.</translation>
     </message>
     <message>
-        <source>Collider physicists often put p in the place of E, as if each particle had no mass. That always gives too little. With m/E up to {largest_m_over_e:2} the formula is {error0:2%} low. A correction in (m/E)² leaves it {error1:2%} low, and one in (m/E)⁴ leaves it {error2:2%} low.</source>
-        <translation>In der Teilchenphysik setzt man oft p an die Stelle von E, als hätten die Teilchen keine Masse. Das ergibt immer zu wenig. Bei m/E bis {largest_m_over_e:2} liegt die Formel {error0:2%} zu tief. Mit einer Korrektur in (m/E)² bleiben {error1:2%}, mit einer in (m/E)⁴ noch {error2:2%}.</translation>
+        <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
+        <translation>Ein Schnitt bei 3.5 GeV lässt etwa ein Viertel der Ereignisse übrig. Was geschieht mit dem Fehler von M?</translation>
     </message>
     <message>
-        <source>Drag p of particle 2 from 0 to 10 GeV, so that it meets the beam head on. The triangle&apos;s base shrinks to nothing, and M becomes all of ΣE.</source>
-        <translation>Ziehen Sie p von Teilchen 2 von 0 auf 10 GeV, sodass es frontal auf den Strahl trifft. Die Basis des Dreiecks schrumpft auf null, und M wird zum ganzen ΣE.</translation>
+        <source>A detector measures a particle&apos;s momentum p, but not its mass m. So physicists often put p in the place of the energy E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
+        <translation>Ein Detektor misst den Impuls p eines Teilchens, aber nicht seine Masse m. Deshalb setzt man oft p an die Stelle der Energie E, als hätte das Teilchen keine Masse. Diese masselose Formel für M lässt die Energie weg, die in den Massen der Teilchen selbst steckt. Das Verhältnis m/E ist für ein schnelles Teilchen fast 0 und für ein ruhendes 1.</translation>
     </message>
     <message>
-        <source>Drag the Z&apos;s momentum p: the muons fly closer together, and M holds still. Then switch on Relative error, and read the axis: a few parts in a million.</source>
-        <translation>Ziehen Sie den Impuls p des Z: Die Myonen fliegen enger zusammen, und M bleibt gleich. Schalten Sie dann Relativer Fehler ein, und lesen Sie die Achse ab: wenige Millionstel.</translation>
+        <source>A heavy particle decays: Z → μμ</source>
+        <translation>Ein schweres Teilchen zerfällt: Z → μμ</translation>
     </message>
     <message>
-        <source>Drag the marker from m/E = 0.1 to 0.01. The three fall by 10², 10⁴ and 10⁶.</source>
-        <translation>Ziehen Sie die Marke von m/E = 0.1 auf 0.01. Die drei fallen um die Faktoren 10², 10⁴ und 10⁶.</translation>
+        <source>A light particle decays: φ → KK</source>
+        <translation>Ein leichtes Teilchen zerfällt: φ → KK</translation>
     </message>
     <message>
-        <source>Drag the marker to the left, which gives both quarks more energy. Where does the error to (m/E)² fall below 0.01, or 1%?</source>
-        <translation>Ziehen Sie die Marke nach links; das gibt beiden Quarks mehr Energie. Wo fällt der Fehler bis (m/E)² unter 0.01, also 1%?</translation>
+        <source>A pair of top quarks</source>
+        <translation>Ein Paar Top-Quarks</translation>
     </message>
     <message>
-        <source>Drag the marker, the upright line, to the left. All four curves meet as m/E goes to 0.</source>
-        <translation>Ziehen Sie die Marke, die senkrechte Linie, nach links. Alle vier Kurven treffen sich, wenn m/E gegen 0 geht.</translation>
+        <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
+        <translation>Der Balken eines Paares hängt nur von seinen beiden Teilchen ab, also bleibt der des Paares 2,3 gleich. Das masselose M² jedes Systems ist die Summe über seine Paare. Hier ergibt das {m_order0:3} GeV; die exakte Masse ist {m_exact:3} GeV, denn die Massen der Pionen selbst fehlen.</translation>
     </message>
     <message>
-        <source>Drag the tip of the second arrow round its arc. Back to back, the momenta cancel and M = ΣE. Side by side, M = 0.</source>
-        <translation>Ziehen Sie die Spitze des zweiten Pfeils über ihren Bogen. Entgegengesetzt heben sich die Impulse auf, und M = ΣE. Parallel ist M = 0.</translation>
+        <source>A shortcut: the massless formula</source>
+        <translation>Eine Abkürzung: die masselose Formel</translation>
     </message>
     <message>
-        <source>Drag the tolerance, and the thick line moves. Then raise the order, and watch it climb.</source>
-        <translation>Ziehen Sie die Toleranz, und die dicke Linie wandert. Erhöhen Sie dann die Ordnung, und sehen Sie sie steigen.</translation>
+        <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻, and its errors spread the masses. A fit is the smooth curve that suits the events best. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
+        <translation>Ein simulierter Detektor misst 10 000 Zerfälle J/ψ → μ⁺μ⁻, und seine Messfehler streuen die Massen. Ein Fit ist die glatte Kurve, die am besten zu den Ereignissen passt. Er liefert die Mitte des Peaks, M ± Fehler, über dem Diagramm. Ein Schnitt behält nur die Ereignisse, in denen beide Myonen mehr als ein bestimmtes pT haben.</translation>
     </message>
     <message>
-        <source>Drag η of particle 2. Both sources change, and their sum does not.</source>
-        <translation>Ziehen Sie η von Teilchen 2. Beide Quellen ändern sich, ihre Summe nicht.</translation>
+        <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
+        <translation>Ein simulierter Detektor misst viele Zerfälle D⁰ → K⁻π⁺; jeder heißt Ereignis. Das Diagramm zählt die Ereignisse nach ihrer Masse, in schmalen Stufen, den Bins. Die exakten Massen häufen sich in einem Peak bei der Masse des D⁰. Die masselose Formel setzt dieselben Ereignisse niedriger an und verschmiert sie.</translation>
     </message>
     <message>
-        <source>Drag η₁ to 0, where the two nearly agree, and then to 4, where the published term exceeds even the massless term.</source>
-        <translation>Ziehen Sie η₁ auf 0, wo beide fast übereinstimmen, und dann auf 4, wo der publizierte Term sogar den masselosen übertrifft.</translation>
+        <source>About 1% of M.</source>
+        <translation>Etwa 1% von M.</translation>
     </message>
     <message>
-        <source>Drag θ* towards 180°. The kaon&apos;s arrow in the laboratory shrinks, and the massless mass falls away while M holds still.</source>
-        <translation>Ziehen Sie θ* in Richtung 180°. Der Pfeil des Kaons im Labor schrumpft, und die masselose Näherung sinkt ab, während M gleich bleibt.</translation>
+        <source>About 1%.</source>
+        <translation>Etwa 1%.</translation>
     </message>
     <message>
-        <source>Drag φ of particle 1 to the left, towards the other muon. The Z&apos;s tall bar collapses, and the total falls with it.</source>
-        <translation>Ziehen Sie φ von Teilchen 1 nach links, zum anderen Myon hin. Der hohe Balken des Z bricht ein, und die Summe fällt mit ihm.</translation>
+        <source>About 17%.</source>
+        <translation>Etwa 17%.</translation>
     </message>
     <message>
-        <source>Drag φ of particle 1. The bars of its two pairs change, and that of the pair 2,3 does not.</source>
-        <translation>Ziehen Sie φ von Teilchen 1. Die Balken seiner zwei Paare ändern sich, der des Paars 2,3 nicht.</translation>
+        <source>About 3 times.</source>
+        <translation>Etwa 3-mal.</translation>
     </message>
     <message>
-        <source>Fewell&apos;s paper has a sign slip in its equation (12), which passes into its (m/E)⁴ term. The correction is this project&apos;s own, and you can check it: exact M² less the first two terms is {msq_rest1:3} GeV². The corrected term gives {msq_term2:3} GeV², and the one as published {msq_term2_published:3} GeV².</source>
-        <translation>Fewells Artikel hat in Gleichung (12) einen Vorzeichenfehler, der in den (m/E)⁴-Term eingeht. Die Korrektur stammt von diesem Projekt, und Sie können sie prüfen: Das exakte M² abzüglich der ersten zwei Terme ist {msq_rest1:3} GeV². Der korrigierte Term ergibt {msq_term2:3} GeV², der publizierte {msq_term2_published:3} GeV².</translation>
+        <source>About 4%.</source>
+        <translation>Etwa 4%.</translation>
     </message>
     <message>
-        <source>Five particles, and more</source>
-        <translation>Fünf Teilchen und mehr</translation>
+        <source>About 5%.</source>
+        <translation>Etwa 5%.</translation>
+    </message>
+    <message>
+        <source>About half of the true mass.</source>
+        <translation>Etwa die Hälfte der wahren Masse.</translation>
+    </message>
+    <message>
+        <source>About half way there.</source>
+        <translation>Etwa halb so weit.</translation>
+    </message>
+    <message>
+        <source>Add a correction with Order, above the map, and watch the line climb.</source>
+        <translation>Nehmen Sie mit „Ordnung“ über der Karte eine Korrektur hinzu, und sehen Sie die Linie steigen.</translation>
+    </message>
+    <message>
+        <source>After both corrections the error goes as (m/E)⁶, so halving m/E divides it by 64 or more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
+        <translation>Nach beiden Korrekturen geht der Fehler mit (m/E)⁶; halbes m/E teilt ihn also durch 64 oder mehr. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>All three, but smaller.</source>
+        <translation>Alle drei, aber kleiner.</translation>
+    </message>
+    <message>
+        <source>All three.</source>
+        <translation>Alle drei.</translation>
+    </message>
+    <message>
+        <source>And the next one?</source>
+        <translation>Und die nächste Ordnung?</translation>
+    </message>
+    <message>
+        <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
+        <translation>Wie gedruckt wächst der Term zum Strahl hin unbegrenzt und beträgt hier {msq_term2_published:3} GeV². Der korrigierte bleibt bei {msq_term2:3} GeV² und lässt zum exakten M² nur einen Rest von {msq_rest2:2} GeV². So können Sie ihn prüfen.</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.3 each order gains a digit. Make the particles so heavy that m/E = 0.99. What do ten orders leave out then?</source>
+        <translation>Bei m/E = 0.3 gewinnt jede Ordnung eine Stelle. Machen Sie die Teilchen so schwer, dass m/E = 0.99 ist. Was fehlt dann nach zehn Ordnungen?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.52 the formula is 25% too low. How far off is it for lighter particles, with m/E five times smaller?</source>
+        <translation>Bei m/E = 0.52 liegt die Formel um 25% zu niedrig. Wie weit liegt sie bei leichteren Teilchen daneben, mit einem Fünftel dieses m/E?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.91, even both corrections leave an error of 34%. What is left if the quarks get twice the energy?</source>
+        <translation>Bei m/E = 0.91 lassen selbst beide Korrekturen einen Fehler von 34%. Was bleibt, wenn die Quarks die doppelte Energie bekommen?</translation>
+    </message>
+    <message>
+        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, yet at {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
+        <translation>Entgegengesetzt heben sich die Pfeile auf, und die ganze Energie zählt als Masse. Massen addieren sich nicht einfach: Ein Photon hat keine, doch bei {opening_angle:3}° hat dieses Paar M = {m_exact:3} GeV.</translation>
+    </message>
+    <message>
+        <source>Both fall.</source>
+        <translation>Beide sinken.</translation>
+    </message>
+    <message>
+        <source>Both grow.</source>
+        <translation>Beide wachsen.</translation>
+    </message>
+    <message>
+        <source>Both stay as they are.</source>
+        <translation>Beide bleiben gleich.</translation>
+    </message>
+    <message>
+        <source>Bring the angle down to 0°, where the photons fly side by side.</source>
+        <translation>Verkleinern Sie den Winkel auf 0°, sodass die Photonen nebeneinander fliegen.</translation>
+    </message>
+    <message>
+        <source>By 10,000.</source>
+        <translation>Um 10 000.</translation>
+    </message>
+    <message>
+        <source>By 10.</source>
+        <translation>Um 10.</translation>
+    </message>
+    <message>
+        <source>By 40.</source>
+        <translation>Um 40.</translation>
+    </message>
+    <message>
+        <source>Collider and fixed target</source>
+        <translation>Collider und festes Target</translation>
+    </message>
+    <message>
+        <source>Directions at a collider</source>
+        <translation>Richtungen am Collider</translation>
+    </message>
+    <message>
+        <source>Drag the arrow in either picture. Which of pT and η changes with φ?</source>
+        <translation>Ziehen Sie den Pfeil in einem der Bilder. Ändern sich pT oder η mit φ?</translation>
+    </message>
+    <message>
+        <source>Drag the mass to either end, and compare the last two bars.</source>
+        <translation>Ziehen Sie die Masse an beide Enden, und vergleichen Sie die letzten beiden Balken.</translation>
+    </message>
+    <message>
+        <source>Drag η from end to end, and see which numbers of the formula move.</source>
+        <translation>Ziehen Sie η von einem Ende zum anderen, und achten Sie darauf, welche Zahlen der Formel sich ändern.</translation>
+    </message>
+    <message>
+        <source>Drag η to 0, where the two nearly agree.</source>
+        <translation>Ziehen Sie η auf 0, wo beide fast übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Each causes about half.</source>
+        <translation>Jedes etwa die Hälfte.</translation>
+    </message>
+    <message>
+        <source>Each correction has m/E in it, and so vanishes with the masses. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
+        <translation>Jede Korrektur enthält m/E und verschwindet daher mit den Massen. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>Each of N particles is in N − 1 pairs, and is to be counted once, whatever its mass. So taking away N − 2 of its parts is exact for any N, and both ways give {msq_term1:4} GeV².</source>
+        <translation>Jedes von N Teilchen gehört zu N − 1 Paaren und soll einmal zählen, gleich welche Masse es hat. Seinen Anteil (N − 2)-mal abzuziehen ist also für jedes N exakt, und beide Wege ergeben {msq_term1:4} GeV².</translation>
+    </message>
+    <message>
+        <source>Each order multiplies the error by about (m/E)², which gains little when that is near 1. Here m/E = {largest_m_over_e:3}. For slow particles the series is of no use, and the exact formula is no harder.</source>
+        <translation>Jede Ordnung multipliziert den Fehler mit etwa (m/E)², und das bringt wenig, wenn es nahe bei 1 liegt. Hier ist m/E = {largest_m_over_e:3}. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwerer.</translation>
+    </message>
+    <message>
+        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and why M can name the particle that decayed.</source>
+        <translation>Energie und Impuls wachsen gemeinsam, und was zwischen ihnen übrig bleibt, ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, welches Teilchen zerfallen ist.</translation>
+    </message>
+    <message>
+        <source>Find a direction in which the second part is 0.</source>
+        <translation>Finden Sie eine Richtung, in der der zweite Anteil 0 ist.</translation>
+    </message>
+    <message>
+        <source>Find the angle at which the massless formula does best.</source>
+        <translation>Finden Sie den Winkel, bei dem die masselose Formel am besten ist.</translation>
+    </message>
+    <message>
+        <source>Find the energy at which the two shares are equal.</source>
+        <translation>Finden Sie die Energie, bei der beide Anteile gleich sind.</translation>
+    </message>
+    <message>
+        <source>Find the m/E at which one correction is enough for 1%.</source>
+        <translation>Finden Sie das m/E, bei dem eine Korrektur für 1% genügt.</translation>
+    </message>
+    <message>
+        <source>Find the φ at which the bar of the pair 1,2 is smallest. The two pions are then closest.</source>
+        <translation>Finden Sie das φ, bei dem der Balken des Paares 1,2 am kleinsten ist. Dann sind sich die beiden Pionen am nächsten.</translation>
+    </message>
+    <message>
+        <source>Five particles, pair by pair</source>
+        <translation>Fünf Teilchen, Paar für Paar</translation>
+    </message>
+    <message>
+        <source>For 1%, the massless formula needs m/E below {limit0:2}. How much smaller must m/E be for 0.1%?</source>
+        <translation>Für 1% braucht die masselose Formel ein m/E unter {limit0:2}. Wievielmal kleiner muss m/E für 0.1% sein?</translation>
     </message>
     <message>
         <source>Four particles: H → 4ℓ</source>
         <translation>Vier Teilchen: H → 4ℓ</translation>
     </message>
     <message>
-        <source>In collider variables the formula seems to make two approximations: the square root mT = √(pT² + m²) becomes pT, and the rapidity becomes the pseudorapidity, y ≈ η. Each alone is a large error near the beam. But their sum is level: it is just the (m/E)² term, here {msq_term1:3} GeV².</source>
-        <translation>In Collider-Variablen scheint die Formel zwei Näherungen zu machen: Die Wurzel mT = √(pT² + m²) wird zu pT, und die Rapidität zur Pseudorapidität, y ≈ η. Jede für sich ist nahe am Strahl ein großer Fehler. Ihre Summe aber ist konstant: Sie ist gerade der (m/E)²-Term, hier {msq_term1:3} GeV².</translation>
+        <source>Give the D⁰ twenty times the momentum. Where do the massless masses go?</source>
+        <translation>Geben Sie dem D⁰ den zwanzigfachen Impuls. Wohin wandern die Massen der masselosen Formel?</translation>
     </message>
     <message>
-        <source>In its rest frame a D⁰ throws a kaon and a pion back to back, at the angle θ* to its own flight. A daughter thrown backwards is slow in the laboratory, and a slow daughter spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low, so one true mass becomes a smear of wrong ones.</source>
-        <translation>In seinem Ruhesystem sendet ein D⁰ ein Kaon und ein Pion entgegengesetzt aus, unter dem Winkel θ* zu seiner Flugrichtung. Ein rückwärts ausgesandtes Tochterteilchen ist im Labor langsam, und das verdirbt die masselose Formel. Bei θ* = {decay_angle:3}° liegt sie {error0:2%} zu tief; so wird aus einer wahren Masse ein Band falscher Massen.</translation>
+        <source>Give the φ fifty times the momentum, so that the kaons&apos; m/E falls to 0.01. What does the massless formula give then?</source>
+        <translation>Geben Sie dem φ den fünfzigfachen Impuls, sodass m/E der Kaonen auf 0.01 sinkt. Was ergibt die masselose Formel dann?</translation>
     </message>
     <message>
-        <source>Kaon 1 has m/E = {m_over_e:2}, yet the massless formula gives {m_order0:3} GeV for a φ of {m_exact:4} GeV. What it leaves out of M² is never less than (Σm)², and the kaons&apos; masses make up {mass_sum:3} GeV of the φ. So a small m/E is not enough: the masses must also be small beside M.</source>
-        <translation>Kaon 1 hat m/E = {m_over_e:2}, und doch ergibt die masselose Formel {m_order0:3} GeV für ein φ von {m_exact:4} GeV. Was sie von M² weglässt, ist nie weniger als (Σm)², und die Kaonmassen machen {mass_sum:3} GeV des φ aus. Ein kleines m/E genügt also nicht: Die Massen müssen auch gegenüber M klein sein.</translation>
+        <source>Go back to the Z, and compare: there the muons make up 0.2% of M, and here the kaons 97%.</source>
+        <translation>Gehen Sie zum Z zurück und vergleichen Sie: Dort machen die Myonen 0.2% von M aus, hier die Kaonen 97%.</translation>
     </message>
     <message>
-        <source>M is the energy that a collision can turn into new particles. When a beam hits a target at rest, most of the energy only carries the debris forward. These two protons bring ΣE = {energy_sum:3} GeV, of which M = {m_exact:3} GeV can be used. At 450 GeV a fixed target gives 29 GeV, and a collider 900 GeV.</source>
-        <translation>M ist die Energie, die eine Kollision in neue Teilchen umwandeln kann. Trifft ein Strahl ein ruhendes Target, trägt die meiste Energie nur die Trümmer nach vorn. Diese zwei Protonen bringen ΣE = {energy_sum:3} GeV mit, wovon M = {m_exact:3} GeV nutzbar sind. Bei 450 GeV liefert ein festes Target 29 GeV, ein Collider 900 GeV.</translation>
+        <source>Go on to m/E = 1, where the particles are at rest.</source>
+        <translation>Gehen Sie weiter bis m/E = 1, wo die Teilchen ruhen.</translation>
+    </message>
+    <message>
+        <source>How fast the terms fall</source>
+        <translation>Wie schnell die Terme fallen</translation>
+    </message>
+    <message>
+        <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
+        <translation>So schnell sie auch sind, Kaon und Pion bringen ihre eigenen Massen in M ein, und die lässt die Formel weg. Wie viel fehlt, hängt davon ab, wie sie sich den Impuls teilen, und das ist in jedem Ereignis anders.</translation>
+    </message>
+    <message>
+        <source>It about doubles.</source>
+        <translation>Er verdoppelt sich etwa.</translation>
+    </message>
+    <message>
+        <source>It falls by as much.</source>
+        <translation>Er sinkt um ebenso viel.</translation>
+    </message>
+    <message>
+        <source>It falls to 5 GeV.</source>
+        <translation>Es sinkt auf 5 GeV.</translation>
+    </message>
+    <message>
+        <source>It falls.</source>
+        <translation>Es sinkt.</translation>
+    </message>
+    <message>
+        <source>It grows about fourfold.</source>
+        <translation>Er wächst etwa auf das Vierfache.</translation>
+    </message>
+    <message>
+        <source>It grows more than fourfold.</source>
+        <translation>Es wächst auf mehr als das Vierfache.</translation>
+    </message>
+    <message>
+        <source>It grows.</source>
+        <translation>Er wächst.</translation>
+    </message>
+    <message>
+        <source>It halves with the angle, to 4.33 GeV.</source>
+        <translation>Es halbiert sich mit dem Winkel, auf 4.33 GeV.</translation>
+    </message>
+    <message>
+        <source>It nearly doubles too.</source>
+        <translation>Es verdoppelt sich ebenfalls fast.</translation>
+    </message>
+    <message>
+        <source>It rises by as much.</source>
+        <translation>Er steigt um ebenso viel.</translation>
+    </message>
+    <message>
+        <source>It rises.</source>
+        <translation>Es steigt.</translation>
+    </message>
+    <message>
+        <source>It shrinks.</source>
+        <translation>Er schrumpft.</translation>
+    </message>
+    <message>
+        <source>It stays 125 GeV, since it is invariant.</source>
+        <translation>Es bleibt bei 125 GeV, denn es ist invariant.</translation>
+    </message>
+    <message>
+        <source>It stays the same.</source>
+        <translation>Der Wert bleibt gleich.</translation>
+    </message>
+    <message>
+        <source>It stays, since p stays.</source>
+        <translation>Es bleibt, denn p bleibt.</translation>
+    </message>
+    <message>
+        <source>Less than 1%.</source>
+        <translation>Weniger als 1%.</translation>
+    </message>
+    <message>
+        <source>Less than a millionth of M.</source>
+        <translation>Weniger als ein Millionstel von M.</translation>
+    </message>
+    <message>
+        <source>Less.</source>
+        <translation>Weniger.</translation>
+    </message>
+    <message>
+        <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
+        <translation>Lassen Sie das Z mit 1000 GeV fliegen, sodass seine Myonen fast nebeneinander laufen. Findet die masselose Formel seine Masse dann noch?</translation>
+    </message>
+    <message>
+        <source>Lower the energy, and watch the shaded regions close in.</source>
+        <translation>Verringern Sie die Energie, und sehen Sie die schattierten Bereiche näher rücken.</translation>
+    </message>
+    <message>
+        <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
+        <translation>M ist für jeden Beobachter gleich, aber wer ein Teilchen dreht, erhält ein anderes System. Teilchen, die zusammen fliegen, tragen wenig Masse bei; das zeigt der Balken des Paares 1,2. M ist jetzt {m_exact:4} GeV. Diese Teilchen sind so leicht, dass die masselose Formel nur um {error0:2%} zu niedrig liegt.</translation>
+    </message>
+    <message>
+        <source>Make both particles massless, at the same energies. Which terms are left?</source>
+        <translation>Machen Sie beide Teilchen masselos, bei gleichen Energien. Welche Terme bleiben?</translation>
+    </message>
+    <message>
+        <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
+        <translation>Machen Sie m/E zehnmal kleiner, von 0.1 auf 0.01. Um welchen Faktor fällt der (m/E)⁴-Term?</translation>
+    </message>
+    <message>
+        <source>Make the particles heavier, and watch the two curves part.</source>
+        <translation>Machen Sie die Teilchen schwerer, und sehen Sie die beiden Kurven auseinanderlaufen.</translation>
     </message>
     <message>
         <source>Measure a peak</source>
         <translation>Einen Peak vermessen</translation>
     </message>
     <message>
-        <source>Near their threshold of {mass_sum:3} GeV, two top quarks have little energy to spare. At M = {m_exact:3} GeV they have m/E up to {largest_m_over_e:2}. The massless formula is {error0:2%} low, to (m/E)² it is {error1:2%} low, and to (m/E)⁴ {error2:2%} low. The series converges for every m/E below 1, but slowly near 1.</source>
-        <translation>Nahe ihrer Schwelle von {mass_sum:3} GeV haben zwei Top-Quarks kaum Energie übrig. Bei M = {m_exact:3} GeV haben sie m/E bis {largest_m_over_e:2}. Die masselose Formel liegt {error0:2%} zu tief, bis (m/E)² sind es {error1:2%} und bis (m/E)⁴ noch {error2:2%}. Die Reihe konvergiert für jedes m/E unter 1, nahe 1 aber langsam.</translation>
+        <source>More energy does not mend the formula: it always leaves out the kaons&apos; own masses, and they are most of M. So a small m/E is not enough. The formula is safe only if the particles&apos; masses are small beside their energies and beside M too.</source>
+        <translation>Mehr Energie rettet die Formel nicht: Sie lässt immer die Massen der Kaonen weg, und die sind der größte Teil von M. Ein kleines m/E genügt also nicht. Die Formel ist nur sicher, wenn die Massen der Teilchen klein gegen ihre Energien und auch gegen M sind.</translation>
     </message>
     <message>
-        <source>On logarithmic axes a power is a straight line, and its slope is the exponent. At m/E = {m_over_e:2} the (m/E)² term is {msq_term1:2} GeV², the (m/E)⁴ term {msq_term2:2} GeV² and the remainder {msq_rest2:2} GeV², while the massless term stays near {msq_term0:3} GeV².</source>
-        <translation>Auf logarithmischen Achsen ist eine Potenz eine Gerade, und ihre Steigung ist der Exponent. Bei m/E = {m_over_e:2} beträgt der (m/E)²-Term {msq_term1:2} GeV², der (m/E)⁴-Term {msq_term2:2} GeV² und der Rest {msq_rest2:2} GeV², während der masselose Term nahe {msq_term0:3} GeV² bleibt.</translation>
+        <source>More than half of M.</source>
+        <translation>Mehr als die Hälfte von M.</translation>
     </message>
     <message>
-        <source>Press Play beside Boost. On the right both energies change, and on the left M does not.</source>
-        <translation>Drücken Sie Abspielen neben Boost. Rechts ändern sich beide Energien, links bleibt M gleich.</translation>
+        <source>More, since mass grows with speed.</source>
+        <translation>Mehr, denn die Masse wächst mit der Geschwindigkeit.</translation>
     </message>
     <message>
-        <source>Raise E of particle 1, and watch the shaded regions retreat.</source>
-        <translation>Erhöhen Sie E von Teilchen 1, und sehen Sie die schattierten Bereiche zurückweichen.</translation>
+        <source>Nearly the true 1.02 GeV.</source>
+        <translation>Fast die wahren 1.02 GeV.</translation>
     </message>
     <message>
-        <source>Raise m of particle 1. At the lower left the bars grow, and “pairwise” stays equal to “direct”.</source>
-        <translation>Erhöhen Sie m von Teilchen 1. Links unten wachsen die Balken, und „paarweise“ bleibt gleich „direkt“.</translation>
+        <source>Neither changes.</source>
+        <translation>Keines von beiden ändert sich.</translation>
     </message>
     <message>
-        <source>Raise the cut on pT: fewer events are kept, and the error of M grows. Then drag across the peak to fit another window.</source>
-        <translation>Erhöhen Sie den Schnitt auf pT: Es bleiben weniger Ereignisse, und die Unsicherheit von M wächst. Ziehen Sie dann über den Peak, um ein anderes Fenster zu fitten.</translation>
+        <source>No, it gives almost nothing.</source>
+        <translation>Nein, sie ergibt fast nichts.</translation>
     </message>
     <message>
-        <source>Raise the parent&apos;s momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, whose two peaks coincide, or open a real CMS file.</source>
-        <translation>Erhöhen Sie den Impuls des Mutterteilchens: Die Verschiebung verschwindet nicht. Wählen Sie dann Z → μ⁺μ⁻, dessen zwei Peaks zusammenfallen, oder öffnen Sie eine echte CMS-Datei.</translation>
+        <source>None, and M is then 0.</source>
+        <translation>Keiner, und M ist dann 0.</translation>
     </message>
     <message>
-        <source>Raise the φ&apos;s momentum p to 100 GeV. The kaons&apos; m/E becomes tiny, and the dashed massless line stays as far below the exact one.</source>
-        <translation>Erhöhen Sie den Impuls p des φ auf 100 GeV. Das m/E der Kaonen wird winzig, doch die gestrichelte masselose Linie bleibt ebenso weit unter der exakten.</translation>
+        <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
+        <translation>Bei einem ruhenden Target trägt die meiste Energie nur die Trümmer nach vorn. Frontal heben sich die Impulse auf, und die ganze Energie zählt. Von ΣE = {energy_sum:3} GeV sind jetzt {m_exact:3} GeV die Masse M. Deshalb baut man Collider.</translation>
+    </message>
+    <message>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. The plot shows that term as it is printed, beside this project&apos;s own correction of it. The remainder is what the exact M² has beyond the corrected terms.</source>
+        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen. Das Diagramm zeigt diesen Term wie gedruckt, neben der Korrektur dieses Projekts. Der Rest ist das, was das exakte M² über die korrigierten Terme hinaus enthält.</translation>
+    </message>
+    <message>
+        <source>On such axes a power is a straight line, and its slope is the exponent: 2 and 4 for the corrections, and 6 for the remainder. At m/E = {m_over_e:2} the (m/E)⁴ term is {msq_term2:2} GeV².</source>
+        <translation>Auf solchen Achsen ist eine Potenz eine Gerade, und ihre Steigung ist der Exponent: 2 und 4 für die Korrekturen, 6 für den Rest. Bei m/E = {m_over_e:2} beträgt der (m/E)⁴-Term {msq_term2:2} GeV².</translation>
+    </message>
+    <message>
+        <source>One.</source>
+        <translation>Einer.</translation>
+    </message>
+    <message>
+        <source>Only the first.</source>
+        <translation>Nur der erste.</translation>
+    </message>
+    <message>
+        <source>Only the massless one falls.</source>
+        <translation>Nur die der masselosen Formel sinkt.</translation>
+    </message>
+    <message>
+        <source>Onto the exact peak.</source>
+        <translation>Auf den exakten Peak.</translation>
+    </message>
+    <message>
+        <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
+        <translation>Teilchen 1 ist ein Pion von 0.14 GeV mit E = 0.5 GeV, also mit m/E = 0.28. Teilchen 2 ist ein Proton von 0.94 GeV. Die Balken zeigen, wie viel vom Fehler der masselosen Formel von jedem stammt.</translation>
+    </message>
+    <message>
+        <source>Press ▶ beside the slider. Can any boost bring ΣE below M?</source>
+        <translation>Drücken Sie ▶ neben dem Regler. Kann irgendein Boost ΣE unter M bringen?</translation>
+    </message>
+    <message>
+        <source>Raise m/E slowly, and watch the corrections come in one after the other. Point at a term to light its curve.</source>
+        <translation>Erhöhen Sie m/E langsam, und sehen Sie die Korrekturen nacheinander einsetzen. Zeigen Sie auf einen Term, dann leuchtet seine Kurve.</translation>
+    </message>
+    <message>
+        <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
+        <translation>Erhöhen Sie m/E, bis die Geraden sich krümmen. Dort genügen die ersten Terme nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
+        <translation>Erhöhen Sie die Energie des Teilchens von 3 auf 8 GeV, in derselben Richtung. Was geschieht mit y und η?</translation>
     </message>
     <message>
         <source>Rapidity and pseudorapidity</source>
         <translation>Rapidität und Pseudorapidität</translation>
     </message>
     <message>
-        <source>Summing the (m/E)² corrections of all ten pairs counts each particle&apos;s own part too often. Take away (N − 2) Σ p²(m/E)² and the result equals the direct term, for every N. On average the correction matters less as particles are added, though single systems scatter widely.</source>
-        <translation>Summiert man die (m/E)²-Korrekturen aller zehn Paare, zählt der eigene Anteil jedes Teilchens zu oft. Zieht man (N − 2) Σ p²(m/E)² ab, erhält man für jedes N den direkten Term. Im Mittel wiegt die Korrektur mit mehr Teilchen weniger, wenn auch einzelne Systeme stark streuen.</translation>
+        <source>Roughly: it is a few per cent low.</source>
+        <translation>Ungefähr: Sie liegt einige Prozent zu niedrig.</translation>
     </message>
     <message>
-        <source>Switch on Freeze, then hold pT instead of E. The level lines bend away from their faint ghosts.</source>
-        <translation>Schalten Sie Einfrieren ein, und halten Sie dann pT statt E fest. Die waagerechten Linien biegen von ihren blassen Spuren weg.</translation>
+        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
+        <translation>Bremsen Sie Teilchen 2 wieder ab. Die Grundseite des Dreiecks, der Impuls des Ganzen, wächst, während M schrumpft.</translation>
+    </message>
+    <message>
+        <source>Slow the D⁰ down to a few GeV, and watch the smear.</source>
+        <translation>Bremsen Sie das D⁰ auf wenige GeV ab, und beobachten Sie die Verschmierung.</translation>
+    </message>
+    <message>
+        <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
+        <translation>Bremsen Sie das Z ab. Der Winkel zwischen den Myonen öffnet sich, und M bleibt stehen.</translation>
+    </message>
+    <message>
+        <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. Which causes more of the error?</source>
+        <translation>Bremsen Sie das Proton auf E = 5 GeV ab. Sein m/E ist dann 0.19, immer noch kleiner als das des Pions. Welches verursacht mehr vom Fehler?</translation>
+    </message>
+    <message>
+        <source>Still 1.73 GeV.</source>
+        <translation>Immer noch 1.73 GeV.</translation>
+    </message>
+    <message>
+        <source>Still about 25%.</source>
+        <translation>Immer noch etwa 25%.</translation>
+    </message>
+    <message>
+        <source>Take the cut away. Which of the two fits agrees with the true 3.0969 GeV?</source>
+        <translation>Nehmen Sie den Schnitt weg. Welcher der beiden Fits stimmt mit den wahren 3.0969 GeV überein?</translation>
+    </message>
+    <message>
+        <source>Ten thousand decays</source>
+        <translation>Zehntausend Zerfälle</translation>
     </message>
     <message>
         <source>The (m/E)⁴ term as published</source>
         <translation>Der (m/E)⁴-Term wie publiziert</translation>
     </message>
     <message>
-        <source>The colours show the error in the mass as particle 1 turns and m/E changes. Below the thick white line it is within the tolerance of {tolerance:2%}. The line dips where the two particles fly close together, since M is smallest there. At the present directions the massless formula is good up to m/E = {limit0:2}, and with the (m/E)² correction up to {limit1:2}.</source>
-        <translation>Die Farben zeigen den Fehler der Masse, wenn sich Teilchen 1 dreht und m/E sich ändert. Unter der dicken weißen Linie liegt er innerhalb der Toleranz von {tolerance:2%}. Die Linie sinkt, wo die zwei Teilchen eng beieinander fliegen, denn dort ist M am kleinsten. Bei den jetzigen Richtungen taugt die masselose Formel bis m/E = {limit0:2}, mit der (m/E)²-Korrektur bis {limit1:2}.</translation>
+        <source>The (m/E)⁴ term as published.</source>
+        <translation>Der (m/E)⁴-Term wie publiziert.</translation>
     </message>
     <message>
-        <source>The decay angle decides</source>
-        <translation>Der Zerfallswinkel entscheidet</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ) of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z.</source>
+        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ) von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab.</translation>
     </message>
     <message>
-        <source>The formula displaces a peak</source>
-        <translation>Die Formel verschiebt einen Peak</translation>
+        <source>The corrected (m/E)⁴ term.</source>
+        <translation>Der korrigierte (m/E)⁴-Term.</translation>
     </message>
     <message>
-        <source>The massless formula</source>
-        <translation>Die masselose Formel</translation>
+        <source>The corrections and the direction</source>
+        <translation>Die Korrekturen und die Richtung</translation>
     </message>
     <message>
-        <source>The massless formula&apos;s one approximation is E ≈ p, and no angle enters it. So at fixed m and E only the massless term changes with η: every correction is a level line. At fixed pT it is otherwise, because E then grows towards the beam.</source>
-        <translation>Die einzige Näherung der masselosen Formel ist E ≈ p, und darin kommt kein Winkel vor. Bei festem m und E ändert sich daher nur der masselose Term mit η: Jede Korrektur ist eine waagerechte Linie. Bei festem pT ist es anders, weil E dann zum Strahl hin wächst.</translation>
+        <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis.</source>
+        <translation>Die Korrekturen gehen als Reihe endlos weiter. Ordnung 0 ist die masselose Formel, Ordnung 1 fügt den (m/E)²-Term hinzu, Ordnung 2 den (m/E)⁴-Term und so weiter. Jeder Punkt ist der Bruchteil von M, der noch fehlt, auf einer logarithmischen Achse.</translation>
     </message>
     <message>
-        <source>The pseudorapidity depends on the angle alone, while the rapidity knows the mass, and is always nearer to 0. Particle 1 has η = {eta:2} and y = {y:3}. The series for y − η and for mT/pT converge only while (m/E)² sinh²η &lt; 1; in the shaded regions more terms do not help.</source>
-        <translation>Die Pseudorapidität hängt nur vom Winkel ab; die Rapidität kennt die Masse und liegt immer näher bei 0. Teilchen 1 hat η = {eta:2} und y = {y:3}. Die Reihen für y − η und für mT/pT konvergieren nur, solange (m/E)² sinh²η &lt; 1; in den schattierten Bereichen helfen mehr Terme nicht.</translation>
+        <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
+        <translation>Der Fehler geht mit (m/E)², und √10 ist etwa 3. Für {tolerance:2%} taugt die masselose Formel bei diesen Richtungen bis m/E = {limit0:2}. Die Farben zeigen den Fehler; unter der dicken Linie liegt er innerhalb der Toleranz. Sie senkt sich, wo die Teilchen dicht beieinander fliegen, denn dort ist M am kleinsten.</translation>
     </message>
     <message>
-        <source>The slopes 2, 4 and 6</source>
-        <translation>Die Steigungen 2, 4 und 6</translation>
+        <source>The error goes roughly as the square of m/E, so light, fast particles hardly feel it. At m/E = {largest_m_over_e:2} the formula is {error0:2%} low. It never gives too much.</source>
+        <translation>Der Fehler geht etwa mit dem Quadrat von m/E, sodass leichte, schnelle Teilchen ihn kaum spüren. Bei m/E = {largest_m_over_e:2} liegt die Formel um {error0:2%} zu niedrig. Zu viel ergibt sie nie.</translation>
     </message>
     <message>
-        <source>These are simulated decays D⁰ → K⁻π⁺. The exact masses pile up at the D⁰ mass. The massless formula moves the peak down and smears it, by an amount that differs from event to event; the (m/E)² correction brings nearly all of it back.</source>
-        <translation>Dies sind simulierte Zerfälle D⁰ → K⁻π⁺. Die exakten Massen häufen sich bei der D⁰-Masse. Die masselose Formel schiebt den Peak nach unten und verschmiert ihn, von Ereignis zu Ereignis verschieden stark; die (m/E)²-Korrektur holt fast alles zurück.</translation>
+        <source>The error of a mean falls as the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
+        <translation>Der Fehler eines Mittelwerts fällt mit der Wurzel aus der Zahl der Ereignisse. Mit Tausenden davon findet der Fit die Mitte viel genauer, als der Detektor eine einzelne Masse misst.</translation>
     </message>
     <message>
-        <source>These three pions start as the daughters of a kaon of 0.494 GeV. The massless M² of any system is the sum of the massless M² of its pairs: the three pale bars stack up to the solid one. That gives only {m_order0:3} GeV, while the exact mass is {m_exact:3} GeV, most of which is the pions&apos; own mass.</source>
-        <translation>Diese drei Pionen beginnen als Tochterteilchen eines Kaons von 0.494 GeV. Das masselose M² jedes Systems ist die Summe der masselosen M² seiner Paare: Die drei blassen Balken stapeln sich zum kräftigen. Das ergibt nur {m_order0:3} GeV, während die exakte Masse {m_exact:3} GeV beträgt, zum größten Teil die Masse der Pionen selbst.</translation>
+        <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
+        <translation>Die exakte Masse ist immer die des D⁰. Aber ein Tochterteilchen, das nach hinten geworfen wird, ist im Labor langsam, und das verdirbt die masselose Formel. Bei θ* = {decay_angle:3}° liegt sie um {error0:2%} zu niedrig. Echte Zerfälle gehen in alle Richtungen, und so wird aus einer wahren Masse ein breiter Streifen falscher.</translation>
     </message>
     <message>
-        <source>These two muons and two electrons start as the daughters of a Higgs boson of 125 GeV. Four particles make six pairs, and the pair 1,2 of muons came from a Z of 91 GeV. The leptons are so light that the massless sum of the pairs is only {shift0_mev:2} MeV below the exact {m_exact:4} GeV.</source>
-        <translation>Diese zwei Myonen und zwei Elektronen beginnen als Tochterteilchen eines Higgs-Bosons von 125 GeV. Vier Teilchen bilden sechs Paare, und das Myonpaar 1,2 stammt von einem Z mit 91 GeV. Die Leptonen sind so leicht, dass die masselose Summe der Paare nur {shift0_mev:2} MeV unter den exakten {m_exact:4} GeV liegt.</translation>
+        <source>The formula and its corrections</source>
+        <translation>Die Formel und ihre Korrekturen</translation>
+    </message>
+    <message>
+        <source>The formula puts p for E, so a particle&apos;s share goes by E − p, which is about m²/2E. It is m²/E that decides, and not m/E. The proton&apos;s share is now {share2:2%}.</source>
+        <translation>Die Formel setzt p für E, also richtet sich der Anteil eines Teilchens nach E − p, und das ist etwa m²/2E. Es entscheidet m²/E, nicht m/E. Der Anteil des Protons beträgt jetzt {share2:2%}.</translation>
+    </message>
+    <message>
+        <source>The massless formula can be mended by adding terms in powers of m/E. Above are the first three terms of M², in symbols and with these particles&apos; numbers; Σ means a sum over the particles. Below, each curve takes in one more of them.</source>
+        <translation>Die masselose Formel lässt sich mit Termen in Potenzen von m/E verbessern. Oben stehen die ersten drei Terme von M², in Symbolen und mit den Zahlen dieser Teilchen; Σ bedeutet eine Summe über die Teilchen. Unten nimmt jede Kurve einen weiteren davon hinzu.</translation>
+    </message>
+    <message>
+        <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
+        <translation>Die einzige Näherung der masselosen Formel ist, p für E zu setzen, und darin kommt kein Winkel vor. Also ändert sich nur der masselose Term mit η, und jede Korrektur ist eine waagerechte Linie. Bei festem pT wäre es anders, denn dann wächst E zum Strahl hin.</translation>
+    </message>
+    <message>
+        <source>The massless term.</source>
+        <translation>Der masselose Term.</translation>
+    </message>
+    <message>
+        <source>The pairwise bar is too high.</source>
+        <translation>Der Balken „paarweise“ ist zu hoch.</translation>
+    </message>
+    <message>
+        <source>The pairwise bar is too low.</source>
+        <translation>Der Balken „paarweise“ ist zu niedrig.</translation>
+    </message>
+    <message>
+        <source>The paper builds the (m/E)² term of many particles from their pairs. Adding all ten pairs of these five counts each particle&apos;s own part too often, so it takes that overcount away. For five particles it offers this as a conjecture. The last bar is the same term, worked out for all five at once.</source>
+        <translation>Der Artikel baut den (m/E)²-Term vieler Teilchen aus ihren Paaren auf. Die Summe aller zehn Paare dieser fünf zählt den eigenen Anteil jedes Teilchens zu oft, also zieht er diese Mehrfachzählung ab. Für fünf Teilchen gibt er das als Vermutung an. Der letzte Balken ist derselbe Term, für alle fünf auf einmal berechnet.</translation>
+    </message>
+    <message>
+        <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
+        <translation>Der Artikel gelangt mit zwei Näherungen zur masselosen Formel. Er setzt pT für die Wurzel mT = √(pT² + m²) und die Pseudorapidität η für die Rapidität y. Jede macht einen Fehler, und beide zusammen ergeben den (m/E)²-Term.</translation>
+    </message>
+    <message>
+        <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
+        <translation>Die Photonen fliegen im Winkel von 120° auseinander. Wie groß ist M, wenn sie bei gleichen Energien entgegengesetzt fliegen?</translation>
+    </message>
+    <message>
+        <source>The pion, whose m/E is larger.</source>
+        <translation>Das Pion, dessen m/E größer ist.</translation>
+    </message>
+    <message>
+        <source>The proton.</source>
+        <translation>Das Proton.</translation>
+    </message>
+    <message>
+        <source>The rapidity y measures how fast a particle moves along the beam, and a boost simply adds to it. The pseudorapidity η is what y would be without mass. The plot shows their difference: exact, and from its series in m/E. Particle 1 has η = {eta:2} and y = {y:3}.</source>
+        <translation>Die Rapidität y misst, wie schnell sich ein Teilchen längs des Strahls bewegt; ein Boost addiert sich einfach zu ihr. Die Pseudorapidität η ist das, was y ohne Masse wäre. Das Diagramm zeigt ihre Differenz: exakt und aus ihrer Reihe in m/E. Teilchen 1 hat η = {eta:2} und y = {y:3}.</translation>
+    </message>
+    <message>
+        <source>The same as now.</source>
+        <translation>Dasselbe wie jetzt.</translation>
+    </message>
+    <message>
+        <source>The same pair, seen in motion</source>
+        <translation>Dasselbe Paar, im Vorbeiflug</translation>
+    </message>
+    <message>
+        <source>The same.</source>
+        <translation>Dasselbe.</translation>
+    </message>
+    <message>
+        <source>The target is at rest. If it comes head on at 10 GeV instead, ΣE nearly doubles. What does M do?</source>
+        <translation>Das Target ruht. Kommt es stattdessen mit 10 GeV frontal entgegen, verdoppelt sich ΣE fast. Was macht M?</translation>
+    </message>
+    <message>
+        <source>The tolerance is the largest error in M that you will accept. This plot has a place for every direction η of particle 1 and every m/E. The dot is the present pair of pions.</source>
+        <translation>Die Toleranz ist der größte Fehler in M, den Sie hinnehmen. Dieses Diagramm hat einen Platz für jede Richtung η von Teilchen 1 und jedes m/E. Der Punkt ist das jetzige Pionenpaar.</translation>
+    </message>
+    <message>
+        <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
+        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Teilchen, deshalb entsteht es am Collider mit geringer Geschwindigkeit. Das Diagramm zeigt auf einer logarithmischen Achse, welchen Bruchteil von M jede Näherung verfehlt: 0.01 ist 1%.</translation>
+    </message>
+    <message>
+        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two kaons (K) of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
+        <translation>Das φ (Phi) ist ein Teilchen von 1.02 GeV. Es zerfällt in zwei Kaonen (K) von je 0.494 GeV, die fast seine ganze Masse ausmachen. Hier ergibt die masselose Formel nur {m_order0:2} GeV.</translation>
+    </message>
+    <message>
+        <source>Their sum is the (m/E)² term, {msq_term1:3} GeV², which depends on no direction. Near the beam each approximation alone is poor, but the two errors largely cancel.</source>
+        <translation>Ihre Summe ist der (m/E)²-Term, {msq_term1:3} GeV², und der hängt von keiner Richtung ab. Nahe am Strahl ist jede Näherung für sich schlecht, aber die beiden Fehler heben sich weitgehend auf.</translation>
+    </message>
+    <message>
+        <source>These three pions start as the daughters of a kaon of 0.494 GeV. Three particles make three pairs. Each pale bar is one pair&apos;s M² by the massless formula, and they stack up to that of all three together.</source>
+        <translation>Diese drei Pionen beginnen als Tochterteilchen eines Kaons von 0.494 GeV. Drei Teilchen bilden drei Paare. Jeder blasse Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie das aller drei.</translation>
+    </message>
+    <message>
+        <source>These two muons (1, 2) and two electrons (3, 4) start as the daughters of a Higgs boson of 125 GeV. Each pale bar is the massless M² of one of their six pairs. The muons came from a Z of 91 GeV.</source>
+        <translation>Diese zwei Myonen (1, 2) und zwei Elektronen (3, 4) beginnen als Tochterteilchen eines Higgs-Bosons von 125 GeV. Jeder blasse Balken ist das masselose M² eines ihrer sechs Paare. Die Myonen stammen von einem Z mit 91 GeV.</translation>
+    </message>
+    <message>
+        <source>They stay where they are.</source>
+        <translation>Sie bleiben, wo sie sind.</translation>
+    </message>
+    <message>
+        <source>They still agree.</source>
+        <translation>Sie stimmen weiter überein.</translation>
+    </message>
+    <message>
+        <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
+        <translation>Dieses Diagramm zeigt jeden Term von M² für sich, und den Rest, den die drei auslassen. Beide Achsen sind logarithmisch: Jeder Schritt auf ihnen multipliziert mit demselben Faktor.</translation>
+    </message>
+    <message>
+        <source>This program follows a paper of 2026 by M. P. Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
+        <translation>Dieses Programm folgt einem Artikel von M. P. Fewell aus dem Jahr 2026, der die Korrekturen in pT, η und φ herleitet. Das Diagramm zeigt jeden Term von M², während sich Teilchen 1 bei festem m und E dreht.</translation>
     </message>
     <message>
         <source>Three particles: K⁺ → π⁺π⁺π⁻</source>
         <translation>Drei Teilchen: K⁺ → π⁺π⁺π⁻</translation>
     </message>
     <message>
-        <source>Two sources that partly cancel</source>
-        <translation>Zwei Quellen, die sich teils aufheben</translation>
+        <source>Turn muon 1 back until M is 125 GeV again.</source>
+        <translation>Drehen Sie Myon 1 zurück, bis M wieder 125 GeV ist.</translation>
+    </message>
+    <message>
+        <source>Turn muon 1 towards muon 2, and keep every energy. What happens to the M of all four?</source>
+        <translation>Drehen Sie Myon 1 zu Myon 2 hin, und lassen Sie alle Energien gleich. Was geschieht mit dem M aller vier?</translation>
+    </message>
+    <message>
+        <source>Turn particle 1 to η = 1.5, where the square root&apos;s part is about twice as large. What does the other part do?</source>
+        <translation>Drehen Sie Teilchen 1 auf η = 1.5, wo der Anteil der Wurzel etwa doppelt so groß ist. Was macht der andere Anteil?</translation>
+    </message>
+    <message>
+        <source>Turn particle 1 towards the beam, to η = 3. What does the (m/E)² term do?</source>
+        <translation>Drehen Sie Teilchen 1 zum Strahl hin, auf η = 3. Was macht der (m/E)²-Term?</translation>
+    </message>
+    <message>
+        <source>Turn particle 1 towards the beam, to η = 4. Which curve is then the highest?</source>
+        <translation>Drehen Sie Teilchen 1 zum Strahl hin, auf η = 4. Welche Kurve liegt dann am höchsten?</translation>
+    </message>
+    <message>
+        <source>Turn pion 1 around the beam, to φ = 170°. How many of the three pale bars change their size?</source>
+        <translation>Drehen Sie Pion 1 um den Strahl, auf φ = 170°. Wie viele der drei blassen Balken ändern ihre Größe?</translation>
+    </message>
+    <message>
+        <source>Turn the arrow from θ = 60° to 30°, with p still 10 GeV. What becomes of pT = 8.66 GeV?</source>
+        <translation>Drehen Sie den Pfeil von θ = 60° auf 30°, weiter mit p = 10 GeV. Was wird aus pT = 8.66 GeV?</translation>
+    </message>
+    <message>
+        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the two masses?</source>
+        <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten geworfen wird, bei θ* = 160°. Was geschieht mit den beiden Massen?</translation>
+    </message>
+    <message>
+        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². Physicists measure all of these in GeV; a proton&apos;s mass is 0.94 GeV.</source>
+        <translation>Zwei Photonen, Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². In der Physik misst man all das in GeV; ein Proton hat eine Masse von 0.94 GeV.</translation>
+    </message>
+    <message>
+        <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
+        <translation>Zwei Protonen verlassen eine Kollision. Der Strahl ist die Linie, auf der die stoßenden Teilchen ankamen. Wer sich längs des Strahls bewegt, misst andere Energien und Winkel. Dieser Wechsel des Standpunkts heißt Boost, und seine Größe Rapidität: 1 sind 76% der Lichtgeschwindigkeit, 2 sind 96%.</translation>
+    </message>
+    <message>
+        <source>Two sources of one correction</source>
+        <translation>Zwei Fehlerquellen, eine Korrektur</translation>
+    </message>
+    <message>
+        <source>Two.</source>
+        <translation>Zwei.</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
         <translation>Was die invariante Masse ist</translation>
     </message>
     <message>
-        <source>What “invariant” means</source>
-        <translation>Was „invariant“ bedeutet</translation>
+        <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
+        <translation>Was die Formel weglässt, richtet sich nach den Massen der Myonen, und die sind winzig gegen ihre Energien und gegen das Z. Sie liegt nur um {error0:2%} zu niedrig, sodass ihre gestrichelte Linie auf der exakten liegt. Kein Detektor könnte sie unterscheiden.</translation>
     </message>
     <message>
         <source>Where may I use it?</source>
         <translation>Wo darf ich sie verwenden?</translation>
     </message>
     <message>
-        <source>Why the corrections are flat in η</source>
-        <translation>Warum die Korrekturen nicht von η abhängen</translation>
+        <source>Which way the daughters go</source>
+        <translation>Wohin die Tochterteilchen fliegen</translation>
     </message>
     <message>
-        <source>Z → μμ: the formula at its best</source>
-        <translation>Z → μμ: die Formel in Bestform</translation>
+        <source>Whose mass is to blame</source>
+        <translation>Welche Masse ist schuld?</translation>
     </message>
     <message>
-        <source>φ → K⁺K⁻: wrong at any energy</source>
-        <translation>φ → K⁺K⁻: bei jeder Energie falsch</translation>
+        <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy. What then?</source>
+        <translation>Bei fünf gleichen Massen stimmen die letzten beiden Balken überein. Machen Sie Teilchen 1 dreimal so schwer. Was dann?</translation>
+    </message>
+    <message>
+        <source>Yes, to better than 0.01%.</source>
+        <translation>Ja, auf besser als 0.01%.</translation>
+    </message>
+    <message>
+        <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
+        <translation>Sie rasen mit einem Boost von 2 vorbei und messen viel höhere Energien. Was finden Sie für M?</translation>
+    </message>
+    <message>
+        <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
+        <translation>pT = p sin θ ist die Länge, die Sie sehen, wenn Sie längs des Strahls blicken. Bei θ = {theta:3}° sind das {pt:3} GeV. Zusammen legen pT, η und φ einen Impuls ganz fest.</translation>
+    </message>
+    <message>
+        <source>η depends on the direction alone. The faster the particle, the less its mass matters, and the nearer y comes to η. In the shaded regions near the beam the series diverges, which means that more terms make it worse.</source>
+        <translation>η hängt nur von der Richtung ab. Je schneller das Teilchen, desto weniger zählt seine Masse, und desto näher kommt y an η. In den schattierten Bereichen nahe am Strahl divergiert die Reihe: Weitere Terme machen sie schlechter.</translation>
+    </message>
+    <message>
+        <source>η stays, and y comes closer to it.</source>
+        <translation>η bleibt, und y rückt näher heran.</translation>
+    </message>
+    <message>
+        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η, which stands on the rim: it is 0 across the beam, and grows without end towards it.</source>
+        <translation>θ ist der Winkel eines Teilchens zum Strahl und φ sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil des Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η an, die am Rand steht: Sie ist quer zum Strahl 0 und wächst zu ihm hin unbegrenzt.</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
-    <message>
-        <source>   at rest</source>
-        <translation>   in Ruhe</translation>
-    </message>
     <message>
         <source> (%1 × %2 pixels)</source>
         <translation> (%1 × %2 Pixel)</translation>
@@ -870,6 +1362,10 @@
         </translation>
     </message>
     <message>
+        <source>%1 of the error</source>
+        <translation>%1 des Fehlers</translation>
+    </message>
+    <message>
         <source>%1 off by %2 to %3 GeV</source>
         <translation>%1 mit Abweichung %2 bis %3 GeV</translation>
     </message>
@@ -912,6 +1408,10 @@
     <message>
         <source>%1%2 is taken as %2 radians, which is more than a full turn; for degrees, write %1%2deg</source>
         <translation>%1%2 gilt als %2 Radiant, also mehr als eine volle Umdrehung; für Grad schreiben Sie %1%2deg</translation>
+    </message>
+    <message>
+        <source>%1, corrected</source>
+        <translation>%1, korrigiert</translation>
     </message>
     <message>
         <source>%1, or --species from-energy for jets</source>
@@ -1044,14 +1544,18 @@
         <translation>Teilchen &amp;hinzufügen</translation>
     </message>
     <message>
+        <source>&amp;Ask</source>
+        <translation>&amp;Frage</translation>
+    </message>
+    <message>
         <source>&amp;Axis ranges…</source>
         <translation>&amp;Achsenbereiche…</translation>
     </message>
     <message>
-        <source>&amp;Controls when
-presenting</source>
-        <translation>&amp;Bedienelemente
-beim Präsentieren</translation>
+        <source>&amp;Controls of
+the lesson</source>
+        <translation>Re&amp;gler der
+Lektion</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
@@ -1172,6 +1676,10 @@ beim Präsentieren</translation>
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>&amp;Begründung</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
@@ -1318,6 +1826,10 @@ beim Präsentieren</translation>
         <translation>--from %1 --to %2 ist kein Massenbereich; er muss steigen und zwischen 0 und 1e12 GeV liegen</translation>
     </message>
     <message>
+        <source>--latex prints the formula alone, and goes with neither --json nor --orders</source>
+        <translation>--latex gibt nur die Formel aus und passt weder zu --json noch zu --orders</translation>
+    </message>
+    <message>
         <source>--list only lists the particles, and does not go with --%1</source>
         <translation>--list listet nur die Teilchen auf und passt nicht zu --%1</translation>
     </message>
@@ -1374,6 +1886,10 @@ beim Präsentieren</translation>
         <translation>2 bis 2000 (Vorgabe 100)</translation>
     </message>
     <message>
+        <source>2 to 5 texts, none of them empty</source>
+        <translation>2 bis 5 Texte, keiner davon leer</translation>
+    </message>
+    <message>
         <source>: corrections are flat</source>
         <translation>: Korrekturen konstant</translation>
     </message>
@@ -1412,6 +1928,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Ein pT über 100 GeV ist bei diesen Hadronen selten. Stehen die Impulse in MeV, ergänzen Sie (MeV) in den Spaltennamen.</translation>
     </message>
     <message>
+        <source>A question needs a text to ask, and at least two choices.</source>
+        <translation>Eine Frage braucht einen Text und mindestens zwei Antworten.</translation>
+    </message>
+    <message>
+        <source>A slider cannot move to an infinite value.</source>
+        <translation>Ein Regler kann nicht zu einem unendlichen Wert laufen.</translation>
+    </message>
+    <message>
         <source>About</source>
         <translation>Über</translation>
     </message>
@@ -1448,16 +1972,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Alle</translation>
     </message>
     <message>
-        <source>All controls</source>
-        <translation>Alle Bedienelemente</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>All four</source>
         <translation>Alle vier</translation>
+    </message>
+    <message>
+        <source>All particles are massless, so the first term is exact.</source>
+        <translation>Alle Teilchen sind masselos, also ist der erste Term exakt.</translation>
     </message>
     <message>
         <source>Along the beam</source>
@@ -1468,12 +1992,24 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Eine Ereignistabelle ist Text (CSV) mit einer Kopfzeile, die px, py, pz oder pt, eta, phi für 2 bis 12 Teilchen nennt, etwa px1,py1,pz1,px2,py2,pz2, und einem Ereignis je Zeile</translation>
     </message>
     <message>
+        <source>And the next one?</source>
+        <translation>Und die nächste Ordnung?</translation>
+    </message>
+    <message>
+        <source>Angle between the particles</source>
+        <translation>Winkel zwischen den Teilchen</translation>
+    </message>
+    <message>
         <source>Animated GIF</source>
         <translation>Animiertes GIF</translation>
     </message>
     <message>
         <source>As published</source>
         <translation>Wie publiziert</translation>
+    </message>
+    <message>
+        <source>Ask &amp;questions</source>
+        <translation>&amp;Fragen stellen</translation>
     </message>
     <message>
         <source>At the marker, %1</source>
@@ -1500,6 +2036,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Azimut des Mutterteilchens</translation>
     </message>
     <message>
+        <source>Back to the lesson</source>
+        <translation>Zurück zur Lektion</translation>
+    </message>
+    <message>
         <source>Beam view</source>
         <translation>Strahlansicht</translation>
     </message>
@@ -1522,6 +2062,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Both series of one particle</source>
         <translation>Beide Reihen eines Teilchens</translation>
+    </message>
+    <message>
+        <source>Brings back all the sliders, tabs and curves.</source>
+        <translation>Holt alle Regler, Reiter und Kurven zurück.</translation>
     </message>
     <message>
         <source>CSV (the numbers)</source>
@@ -1562,6 +2106,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Change “%1”…</source>
         <translation>„%1“ ändern…</translation>
+    </message>
+    <message>
+        <source>Choice %1</source>
+        <translation>Antwort %1</translation>
+    </message>
+    <message>
+        <source>Choice %1 is the right one</source>
+        <translation>Antwort %1 ist die richtige</translation>
     </message>
     <message>
         <source>Choose a decay</source>
@@ -1620,12 +2172,20 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und fasst zusammen.</translation>
     </message>
     <message>
+        <source>Copied the formula as LaTeX</source>
+        <translation>Formel als LaTeX kopiert</translation>
+    </message>
+    <message>
         <source>Copied to the clipboard.</source>
         <translation>In die Zwischenablage kopiert.</translation>
     </message>
     <message>
         <source>Copies of particle</source>
         <translation>Kopien von Teilchen</translation>
+    </message>
+    <message>
+        <source>Copy the formula as LaTe&amp;X</source>
+        <translation>Formel als LaTe&amp;X kopieren</translation>
     </message>
     <message>
         <source>Correction against N</source>
@@ -1738,6 +2298,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>E = %1 GeV is below the momentum, %2 GeV: the vector is spacelike, and E must be at least p</source>
         <translation>E = %1 GeV liegt unter dem Impuls, %2 GeV: Der Vektor ist raumartig, und E muss mindestens p sein</translation>
+    </message>
+    <message>
+        <source>E is the particle&apos;s whole energy, of its mass and of its motion: E² = p² + m².</source>
+        <translation>E ist die gesamte Energie des Teilchens, aus Masse und Bewegung: E² = p² + m².</translation>
     </message>
     <message>
         <source>E rose with m.</source>
@@ -1885,6 +2449,18 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Schriftart</translation>
     </message>
     <message>
+        <source>For a first course</source>
+        <translation>Für die Einführung</translation>
+    </message>
+    <message>
+        <source>For a school class</source>
+        <translation>Für die Schule</translation>
+    </message>
+    <message>
+        <source>For readers of the paper</source>
+        <translation>Zum Artikel</translation>
+    </message>
+    <message>
         <source>For real collisions, get a CMS file for education from opendata.cern.ch (record 301 has J/ψ → μμ) and drop it on this window.</source>
         <translation>Für echte Kollisionen laden Sie eine CMS-Datei für den Unterricht von opendata.cern.ch (Record 301 enthält J/ψ → μμ) und ziehen sie auf dieses Fenster.</translation>
     </message>
@@ -1897,8 +2473,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Den Zerfall vergessen und seine Tochterteilchen behalten</translation>
     </message>
     <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
         <source>Formulas</source>
         <translation>Formeln</translation>
+    </message>
+    <message>
+        <source>Four plots</source>
+        <translation>Vier Diagramme</translation>
     </message>
     <message>
         <source>Fractions</source>
@@ -1953,6 +2537,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Hilfe</translation>
     </message>
     <message>
+        <source>Higher orders</source>
+        <translation>Höhere Ordnungen</translation>
+    </message>
+    <message>
         <source>Highest mass of the fit</source>
         <translation>Größte Masse des Fits</translation>
     </message>
@@ -1971,6 +2559,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
         <translation>In den meisten Ereignissen ist ein Teilchen die Summe der anderen, an wechselnder Stelle. Entfernen Sie diese Mutterteilchen aus der Datei, sonst sind die Massen falsch.</translation>
+    </message>
+    <message>
+        <source>In the end each order leaves %1 of the error before it, which is the square of the largest m/E.</source>
+        <translation>Auf Dauer lässt jede Ordnung %1 des vorigen Fehlers übrig; das ist das Quadrat des größten m/E.</translation>
     </message>
     <message>
         <source>In the laboratory</source>
@@ -2111,8 +2703,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>M = %1 GeV, %2 = %3 GeV, Signal %4</translation>
     </message>
     <message>
+        <source>M is the invariant mass: the mass of all the particles taken as one thing.</source>
+        <translation>M ist die invariante Masse: die Masse aller Teilchen als Ganzes.</translation>
+    </message>
+    <message>
         <source>Make the particles the two daughters of a decay</source>
         <translation>Die Teilchen zu den zwei Töchtern eines Zerfalls machen</translation>
+    </message>
+    <message>
+        <source>Mark one of the question&apos;s choices as the right one.</source>
+        <translation>Markieren Sie eine der Antworten als die richtige.</translation>
     </message>
     <message>
         <source>Marker of the system</source>
@@ -2165,6 +2765,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Mass of particle %1</source>
         <translation>Masse von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Mass over energy</source>
+        <translation>Masse durch Energie</translation>
     </message>
     <message>
         <source>Mass, GeV</source>
@@ -2247,8 +2851,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>M² als Summe von Termen</translation>
     </message>
     <message>
+        <source>M² is the square of the invariant mass: (ΣE)² − |Σp|².</source>
+        <translation>M² ist das Quadrat der invarianten Masse: (ΣE)² − |Σp|².</translation>
+    </message>
+    <message>
         <source>N copies of particle %1 in random directions</source>
         <translation>N Kopien von Teilchen %1 in zufälligen Richtungen</translation>
+    </message>
+    <message>
+        <source>N is the number of particles.</source>
+        <translation>N ist die Zahl der Teilchen.</translation>
     </message>
     <message>
         <source>Name the &amp;frozen curves…</source>
@@ -2275,8 +2887,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kein Ereignis bleibt übrig: %1.</translation>
     </message>
     <message>
+        <source>No order up to %1 is right to 0.1%.</source>
+        <translation>Keine Ordnung bis %1 stimmt auf 0.1%.</translation>
+    </message>
+    <message>
         <source>No such file or directory</source>
         <translation>Datei oder Ordner nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Not quite. The answer: %1</source>
+        <translation>Nicht ganz. Die Antwort: %1</translation>
     </message>
     <message>
         <source>Note</source>
@@ -2345,6 +2965,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Order</source>
         <translation>Ordnung</translation>
+    </message>
+    <message>
+        <source>Order %1 is the first that is right to 0.1%.</source>
+        <translation>Ordnung %1 ist die erste, die auf 0.1% stimmt.</translation>
     </message>
     <message>
         <source>Other cuts</source>
@@ -2459,6 +3083,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Polarwinkel von Teilchen %1</translation>
     </message>
     <message>
+        <source>Predict first, and the rest appears.</source>
+        <translation>Erst vorhersagen, dann erscheint der Rest.</translation>
+    </message>
+    <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
     </message>
@@ -2483,8 +3111,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Pseudorapidität des Mutterteilchens</translation>
     </message>
     <message>
+        <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
+        <translation>Die Formel mit den Zahlen dieser Szene über die Diagramme setzen</translation>
+    </message>
+    <message>
         <source>Qt could not start: %1</source>
         <translation>Qt konnte nicht starten: %1</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
     </message>
     <message>
         <source>Rapidity less pseudorapidity</source>
@@ -2555,6 +3191,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Auflösung</translation>
     </message>
     <message>
+        <source>Right: %1</source>
+        <translation>Richtig: %1</translation>
+    </message>
+    <message>
         <source>Sans</source>
         <translation>Serifenlos</translation>
     </message>
@@ -2615,6 +3255,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Form des Peaks</translation>
     </message>
     <message>
+        <source>Share of particle %1 in the error</source>
+        <translation>Anteil von Teilchen %1 am Fehler</translation>
+    </message>
+    <message>
+        <source>Shares of the error</source>
+        <translation>Anteile am Fehler</translation>
+    </message>
+    <message>
         <source>Show &amp;what this scene leaves out</source>
         <translation>&amp;Zeigen, was diese Szene weglässt</translation>
     </message>
@@ -2625,6 +3273,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Show m/E &amp;down to 10⁻⁹</source>
         <translation>m/E &amp;bis 10⁻⁹ zeigen</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Auflösen</translation>
     </message>
     <message>
         <source>Show or hide a curve</source>
@@ -2743,6 +3395,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Terme von M² gegen %1</translation>
     </message>
     <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
         <source>Text and axes</source>
         <translation>Text und Achsen</translation>
     </message>
@@ -2759,8 +3415,24 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der (m/E)²-Term, auf zwei Wegen</translation>
     </message>
     <message>
+        <source>The angle must be from 0° to 180°.</source>
+        <translation>Der Winkel muss zwischen 0° und 180° liegen.</translation>
+    </message>
+    <message>
+        <source>The answer &amp;moves</source>
+        <translation>Die Auflösung be&amp;wegt</translation>
+    </message>
+    <message>
+        <source>The answer: %1</source>
+        <translation>Die Antwort: %1</translation>
+    </message>
+    <message>
         <source>The approximation whose error is mapped</source>
         <translation>Die Näherung, deren Fehler die Karte zeigt</translation>
+    </message>
+    <message>
+        <source>The corrections</source>
+        <translation>Die Korrekturen</translation>
     </message>
     <message>
         <source>The course was not opened.</source>
@@ -2769,6 +3441,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The curve misses some points, so the errors are too small. Try a narrower window, or the other shape.</source>
         <translation>Die Kurve verfehlt einige Punkte, daher sind die Unsicherheiten zu klein. Versuchen Sie ein engeres Fenster oder die andere Form.</translation>
+    </message>
+    <message>
+        <source>The decay angle in both frames</source>
+        <translation>Der Zerfallswinkel in beiden Systemen</translation>
     </message>
     <message>
         <source>The decay in its rest frame</source>
@@ -2815,6 +3491,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Abbildung wurde nicht gespeichert.</translation>
     </message>
     <message>
+        <source>The formula alone</source>
+        <translation>Nur die Formel</translation>
+    </message>
+    <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>Der größte Fehler der Masse, der noch genügt</translation>
     </message>
@@ -2827,8 +3507,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Massen über den Diagrammen</translation>
     </message>
     <message>
+        <source>The massless formula and its corrections</source>
+        <translation>Die masselose Formel und ihre Korrekturen</translation>
+    </message>
+    <message>
         <source>The massless formula is</source>
         <translation>Die masselose Formel ist</translation>
+    </message>
+    <message>
+        <source>The massless formula puts each particle&apos;s p in the place of its E.</source>
+        <translation>Die masselose Formel setzt bei jedem Teilchen p an die Stelle von E.</translation>
+    </message>
+    <message>
+        <source>The massless formula with its corrections up to this power of m/E.</source>
+        <translation>Die masselose Formel mit ihren Korrekturen bis zu dieser Potenz von m/E.</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -2841,6 +3533,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The number of bins in each histogram</source>
         <translation>Die Zahl der Bins in jedem Histogramm</translation>
+    </message>
+    <message>
+        <source>The parent&apos;s momentum and the laboratory</source>
+        <translation>Impuls des Mutterteilchens und Labor</translation>
     </message>
     <message>
         <source>The particle whose pseudorapidity is varied</source>
@@ -2877,6 +3573,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The second number must be clearly above the first.</source>
         <translation>Die zweite Zahl muss deutlich über der ersten liegen.</translation>
+    </message>
+    <message>
+        <source>The series converges fast.</source>
+        <translation>Die Reihe konvergiert schnell.</translation>
+    </message>
+    <message>
+        <source>The series converges slowly.</source>
+        <translation>Die Reihe konvergiert langsam.</translation>
+    </message>
+    <message>
+        <source>The series never reaches the exact mass. Particle %1 is at rest, so every term misses it.</source>
+        <translation>Die Reihe erreicht die exakte Masse nie. Teilchen %1 ruht, deshalb fehlt es in jedem Term.</translation>
     </message>
     <message>
         <source>The terms of M² in proportion</source>
@@ -2937,6 +3645,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This event is beyond the sliders&apos; limits.</source>
         <translation>Dieses Ereignis liegt außerhalb der Grenzen der Regler.</translation>
+    </message>
+    <message>
+        <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
+        <translation>Der Anteil dieses Teilchens an dem, was die masselose Formel von M² weglässt. Er folgt m²/E.</translation>
     </message>
     <message>
         <source>This slider reaches from %1 to %2.</source>
@@ -3067,8 +3779,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Warnung: %1</translation>
     </message>
     <message>
+        <source>What each order leaves</source>
+        <translation>Was jede Ordnung übrig lässt</translation>
+    </message>
+    <message>
         <source>What is held fixed</source>
         <translation>Was festgehalten wird</translation>
+    </message>
+    <message>
+        <source>What is the class to predict? Leave all fields empty for no question.</source>
+        <translation>Was soll die Klasse vorhersagen? Ohne Frage bleiben alle Felder leer.</translation>
     </message>
     <message>
         <source>What stays fixed as m/E varies</source>
@@ -3091,6 +3811,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Welche Teilchen sind das?</translation>
     </message>
     <message>
+        <source>Whose mass is to blame</source>
+        <translation>Welche Masse ist schuld?</translation>
+    </message>
+    <message>
         <source>Why the published term differs</source>
         <translation>Warum der publizierte Term abweicht</translation>
     </message>
@@ -3107,6 +3831,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Fitfenster</translation>
     </message>
     <message>
+        <source>With formula</source>
+        <translation>Mit Formel</translation>
+    </message>
+    <message>
         <source>With so many events, the fit follows when the drag ends.</source>
         <translation>Bei so vielen Ereignissen folgt der Fit nach dem Loslassen.</translation>
     </message>
@@ -3121,6 +3849,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
+    </message>
+    <message>
+        <source>You have gone beyond what this lesson&apos;s text describes.</source>
+        <translation>Sie haben verlassen, was der Text dieser Lektion beschreibt.</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -3283,8 +4015,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>den (m/E)^4-Term wie publiziert hinzufügen</translation>
     </message>
     <message>
+        <source>add the orders of the series from 0 to K, at most 10</source>
+        <translation>die Ordnungen der Reihe von 0 bis K hinzufügen, höchstens 10</translation>
+    </message>
+    <message>
         <source>all</source>
         <translation>allen</translation>
+    </message>
+    <message>
+        <source>all at once</source>
+        <translation>auf einmal</translation>
     </message>
     <message>
         <source>also write the scene that was used</source>
@@ -3395,6 +4135,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>bei p = %1 GeV</translation>
     </message>
     <message>
+        <source>at rest</source>
+        <translation>in Ruhe</translation>
+    </message>
+    <message>
         <source>at the present directions</source>
         <translation>bei den jetzigen Richtungen</translation>
     </message>
@@ -3413,6 +4157,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>beam view</source>
         <translation>Strahlansicht</translation>
+    </message>
+    <message>
+        <source>beyond the paper</source>
+        <translation>über den Artikel hinaus</translation>
     </message>
     <message>
         <source>boost</source>
@@ -3499,10 +4247,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Deuteron</translation>
     </message>
     <message>
-        <source>direct</source>
-        <translation>direkt</translation>
-    </message>
-    <message>
         <source>each arrow is turned about the beam into this plane</source>
         <translation>jeder Pfeil ist um den Strahl in diese Ebene gedreht</translation>
     </message>
@@ -3529,6 +4273,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>energy E (GeV)</source>
         <translation>Energie E (GeV)</translation>
+    </message>
+    <message>
+        <source>eq. (%1)</source>
+        <translation>Gl. (%1)</translation>
+    </message>
+    <message>
+        <source>eq. (%1), extended</source>
+        <translation>Gl. (%1), erweitert</translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation>Fehler %1</translation>
     </message>
     <message>
         <source>error %1%</source>
@@ -3579,8 +4335,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>exakte − genäherte Masse (GeV)</translation>
     </message>
     <message>
+        <source>exact:</source>
+        <translation>exakt:</translation>
+    </message>
+    <message>
         <source>fewer than two particles are left to combine by default</source>
         <translation>ohne Auswahl bleiben weniger als zwei Teilchen zum Kombinieren</translation>
+    </message>
+    <message>
+        <source>fit window</source>
+        <translation>Fitbereich</translation>
+    </message>
+    <message>
+        <source>fitted background</source>
+        <translation>angepasster Untergrund</translation>
     </message>
     <message>
         <source>fraction of M²</source>
@@ -3677,6 +4445,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>in GeV, projected onto a plane</source>
         <translation>in GeV, auf eine Ebene projiziert</translation>
+    </message>
+    <message>
+        <source>in GeV; equations as in Fewell (2026)</source>
+        <translation>in GeV; Gleichungen nach Fewell (2026)</translation>
     </message>
     <message>
         <source>in GeV; the massless formula puts Σ|p| for ΣE</source>
@@ -3807,8 +4579,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Zeile %1: %2</translation>
     </message>
     <message>
+        <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>
+        <translation>m ist die Masse des Teilchens selbst. Die eines Protons ist 0.94 GeV.</translation>
+    </message>
+    <message>
+        <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
+        <translation>m/E ist die Masse eines Teilchens durch seine Energie: fast 0, wenn es schnell ist, und 1 in Ruhe.</translation>
+    </message>
+    <message>
         <source>m/E of the particle varied</source>
         <translation>m/E des variierten Teilchens</translation>
+    </message>
+    <message>
+        <source>mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.</source>
+        <translation>mT ist die transversale Masse, √(pT² + m²): die Energie ohne die Bewegung längs des Strahls.</translation>
     </message>
     <message>
         <source>mass M (GeV)</source>
@@ -3839,6 +4623,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>massless term</source>
         <translation>masseloser Term</translation>
+    </message>
+    <message>
+        <source>massless term, %1 pairs</source>
+        <translation>masseloser Term, %1 Paare</translation>
+    </message>
+    <message>
+        <source>massless term, no pair</source>
+        <translation>masseloser Term, kein Paar</translation>
     </message>
     <message>
         <source>median %1</source>
@@ -3927,6 +4719,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>no row can be used; the first is line %1: %2</source>
         <translation>keine Zeile ist brauchbar; die erste ist Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>no slider</source>
+        <translation>keinen Regler</translation>
     </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
@@ -4029,12 +4825,28 @@ exakte Masse:  %2 GeV</translation>
         <translation>nur dann passen die Massen oder Energien der Datei zu bekannten Teilchen</translation>
     </message>
     <message>
+        <source>opening angle</source>
+        <translation>Öffnungswinkel</translation>
+    </message>
+    <message>
         <source>opening angle (°)</source>
         <translation>Öffnungswinkel (°)</translation>
     </message>
     <message>
         <source>opposite charges</source>
         <translation>entgegengesetzte Ladungen</translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation>Ordnung</translation>
+    </message>
+    <message>
+        <source>order 1 goes to (m/E)², order 2 to (m/E)⁴, and so on</source>
+        <translation>Ordnung 1 geht bis (m/E)², Ordnung 2 bis (m/E)⁴ und so weiter</translation>
+    </message>
+    <message>
+        <source>order of the series</source>
+        <translation>Ordnung der Reihe</translation>
     </message>
     <message>
         <source>other cuts, such as %1</source>
@@ -4045,12 +4857,28 @@ exakte Masse:  %2 GeV</translation>
         <translation>andere Masse</translation>
     </message>
     <message>
+        <source>others:</source>
+        <translation>übrige:</translation>
+    </message>
+    <message>
         <source>overcount</source>
         <translation>Überschuss</translation>
     </message>
     <message>
         <source>overcount = (N − 2) Σ p²(m/E)²</source>
         <translation>Überschuss = (N − 2) Σ p²(m/E)²</translation>
+    </message>
+    <message>
+        <source>p is the size of the momentum. It is nearly E for a fast particle, and 0 at rest.</source>
+        <translation>p ist der Betrag des Impulses. Für ein schnelles Teilchen ist er fast E, in Ruhe 0.</translation>
+    </message>
+    <message>
+        <source>pT is the transverse momentum: the part of the momentum that points across the beam.</source>
+        <translation>pT ist der Transversalimpuls: der Teil des Impulses, der quer zum Strahl zeigt.</translation>
+    </message>
+    <message>
+        <source>pT of the particle varied</source>
+        <translation>pT des variierten Teilchens</translation>
     </message>
     <message>
         <source>pair of particles</source>
@@ -4145,6 +4973,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>ein JSON-Objekt mit voller Genauigkeit ausgeben</translation>
     </message>
     <message>
+        <source>print the formula with these numbers in it, as LaTeX</source>
+        <translation>die Formel mit diesen Zahlen als LaTeX ausgeben</translation>
+    </message>
+    <message>
         <source>print the summary as JSON</source>
         <translation>die Zusammenfassung als JSON ausgeben</translation>
     </message>
@@ -4193,8 +5025,16 @@ exakte Masse:  %2 GeV</translation>
         <translation>Rest</translation>
     </message>
     <message>
+        <source>remainder, which the three terms leave out:</source>
+        <translation>Rest, den die drei Terme auslassen:</translation>
+    </message>
+    <message>
         <source>resolution</source>
         <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>richtig</translation>
     </message>
     <message>
         <source>row by row</source>
@@ -4215,6 +5055,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>series diverge</source>
         <translation>Reihen divergieren</translation>
+    </message>
+    <message>
+        <source>share of the error (%)</source>
+        <translation>Anteil am Fehler (%)</translation>
+    </message>
+    <message>
+        <source>share of the error, by particle:</source>
+        <translation>Anteil am Fehler, nach Teilchen:</translation>
     </message>
     <message>
         <source>show the version</source>
@@ -4445,6 +5293,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Zahl der Ereignisse, %1, liegt außerhalb der Grenzen 1 bis 20 Millionen</translation>
     </message>
     <message>
+        <source>the numbers on the rim are η</source>
+        <translation>die Zahlen am Rand sind η</translation>
+    </message>
+    <message>
         <source>the only species that fits column %1</source>
         <translation>die einzige Sorte, die zu Spalte %1 passt</translation>
     </message>
@@ -4503,6 +5355,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the sweep must end at another value than it starts</source>
         <translation>der Durchlauf muss bei einem anderen Wert enden, als er beginnt</translation>
+    </message>
+    <message>
+        <source>the text of a question</source>
+        <translation>der Text einer Frage</translation>
     </message>
     <message>
         <source>the units were given as %1, but the header says %2</source>
@@ -4575,6 +5431,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>bis</translation>
     </message>
     <message>
+        <source>to (m/E)%1</source>
+        <translation>bis (m/E)%1</translation>
+    </message>
+    <message>
         <source>to (m/E)^2</source>
         <translation>bis (m/E)^2</translation>
     </message>
@@ -4589,6 +5449,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>to (m/E)⁴</source>
         <translation>bis (m/E)⁴</translation>
+    </message>
+    <message>
+        <source>to the &amp;value</source>
+        <translation>auf den We&amp;rt</translation>
     </message>
     <message>
         <source>tolerance %1</source>
@@ -4691,6 +5555,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>y = %1 bringt η außerhalb der Grenzen -20 bis 20</translation>
     </message>
     <message>
+        <source>y is the rapidity, a measure of the speed along the beam. If m = 0, it equals η.</source>
+        <translation>y ist die Rapidität, ein Maß für die Geschwindigkeit längs des Strahls. Für m = 0 ist sie gleich η.</translation>
+    </message>
+    <message>
         <source>y label</source>
         <translation>y-Beschriftung</translation>
     </message>
@@ -4719,6 +5587,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>η = %1 liegt außerhalb der Grenzen -20 bis 20 für eta</translation>
     </message>
     <message>
+        <source>η is the pseudorapidity, a measure of direction: 0 across the beam, and large along it.</source>
+        <translation>η ist die Pseudorapidität, ein Maß für die Richtung: 0 quer zum Strahl und groß längs des Strahls.</translation>
+    </message>
+    <message>
         <source>η meson</source>
         <translation>η-Meson</translation>
     </message>
@@ -4735,12 +5607,32 @@ exakte Masse:  %2 GeV</translation>
         <translation>θ = %1 rad liegt außerhalb des Bereichs von theta, 0 bis 180deg (pi rad)</translation>
     </message>
     <message>
+        <source>θ is the angle between the particle and the beam.</source>
+        <translation>θ ist der Winkel zwischen dem Teilchen und dem Strahl.</translation>
+    </message>
+    <message>
+        <source>θ of the particle varied, in degrees</source>
+        <translation>θ des variierten Teilchens, in Grad</translation>
+    </message>
+    <message>
+        <source>θ* is the angle between daughter 1 and the parent&apos;s flight, as the parent sees it.</source>
+        <translation>θ* ist der Winkel zwischen Tochterteilchen 1 und der Flugrichtung, vom Mutterteilchen aus gesehen.</translation>
+    </message>
+    <message>
+        <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>
+        <translation>φ ist der Azimut: der Winkel des Teilchens um den Strahl.</translation>
+    </message>
+    <message>
         <source>φ meson</source>
         <translation>φ Meson</translation>
     </message>
     <message>
         <source>φ must be a finite angle</source>
         <translation>φ muss ein endlicher Winkel sein</translation>
+    </message>
+    <message>
+        <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
+        <translation>φ* ist der Winkel, um den der Zerfall um die Flugrichtung des Mutterteilchens gedreht ist.</translation>
     </message>
 </context>
 </TS>

@@ -319,240 +319,732 @@
 <context>
     <name>Lessons</name>
     <message>
-        <source>A Z decays to two muons, which are so light that the massless formula is only {shift0_mev:2} MeV low, far less than a detector can resolve. Its dashed line lies on the exact one whatever the Z&apos;s momentum and the decay&apos;s angle.</source>
-        <translation>Un Z se desintegra en dos muones, tan ligeros que la fórmula sin masa solo se queda corta en {shift0_mev:2} MeV, mucho menos de lo que resuelve un detector. Su línea discontinua cae sobre la exacta, sean cuales sean el momento del Z y el ángulo de desintegración.</translation>
+        <source>0, since photons have no mass.</source>
+        <translation>0, porque los fotones no tienen masa.</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻. Its errors spread the masses by about 20 MeV, yet a fit finds the middle of the peak a hundred times more closely, and agrees with the true 3.0969 GeV. The massless formula misses by many times that error.</source>
-        <translation>Un detector simulado mide 10 000 desintegraciones J/ψ → μ⁺μ⁻. Sus errores dispersan las masas unos 20 MeV, pero un ajuste halla el centro del pico con cien veces más precisión y concuerda con el valor real, 3.0969 GeV. La fórmula sin masa se desvía muchas veces ese error.</translation>
+        <source>10 times.</source>
+        <translation>10 veces.</translation>
     </message>
     <message>
-        <source>A top pair near threshold</source>
-        <translation>Un par top cerca del umbral</translation>
+        <source>100 times.</source>
+        <translation>100 veces.</translation>
     </message>
     <message>
-        <source>Add the energies as numbers and the momenta as arrows. What the total momentum leaves of the total energy is the invariant mass: M² = (ΣE)² − |Σp|². These two photons have no mass of their own, yet at an angle of {opening_angle:3}° they have M = {m_exact:3} GeV together.</source>
-        <translation>Suma las energías como números y los momentos como flechas. Lo que el momento total deja de la energía total es la masa invariante: M² = (ΣE)² − |Σp|². Estos dos fotones no tienen masa propia, pero con un ángulo de {opening_angle:3}° tienen juntos M = {m_exact:3} GeV.</translation>
+        <source>2 GeV, all of their energy.</source>
+        <translation>2 GeV, toda su energía.</translation>
     </message>
     <message>
-        <source>An observer who moves along the beam measures other energies and other angles: that change of view is a boost. The energies now add up to {energy_sum:3} GeV, but every observer finds the same M = {m_exact:4} GeV. That is why M can name the particle that decayed.</source>
-        <translation>Un observador que se mueve a lo largo del haz mide otras energías y otros ángulos: ese cambio de sistema de referencia es un boost. Las energías suman ahora {energy_sum:3} GeV, pero todos los observadores hallan la misma M = {m_exact:4} GeV. Por eso M identifica a la partícula que se desintegró.</translation>
+        <source>A D⁰ decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
+        <translation>Un D⁰ se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
     </message>
     <message>
-        <source>Collider against fixed target</source>
-        <translation>Colisionador frente a blanco fijo</translation>
+        <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
+        <translation>Un protón del haz, con un momento de 10 GeV, choca con un protón del blanco. Lo que sale tiene la misma M que lo que entró. Los dos protones siguen ahí después y necesitan {mass_sum:3} GeV para sus propias masas. Solo el resto puede convertirse en partículas nuevas.</translation>
     </message>
     <message>
-        <source>Collider physicists often put p in the place of E, as if each particle had no mass. That always gives too little. With m/E up to {largest_m_over_e:2} the formula is {error0:2%} low. A correction in (m/E)² leaves it {error1:2%} low, and one in (m/E)⁴ leaves it {error2:2%} low.</source>
-        <translation>En física de colisionadores se suele poner p en lugar de E, como si las partículas no tuvieran masa. Eso siempre da de menos. Con m/E de hasta {largest_m_over_e:2} la fórmula se queda corta en un {error0:2%}. Una corrección en (m/E)² lo reduce al {error1:2%}, y otra en (m/E)⁴ al {error2:2%}.</translation>
+        <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
+        <translation>Un corte en 3.5 GeV deja cerca de la cuarta parte de los eventos. ¿Qué le pasa al error de M?</translation>
     </message>
     <message>
-        <source>Drag p of particle 2 from 0 to 10 GeV, so that it meets the beam head on. The triangle&apos;s base shrinks to nothing, and M becomes all of ΣE.</source>
-        <translation>Arrastra p de la partícula 2 de 0 a 10 GeV, para que choque de frente con el haz. La base del triángulo se reduce a nada, y M pasa a ser toda ΣE.</translation>
+        <source>A detector measures a particle&apos;s momentum p, but not its mass m. So physicists often put p in the place of the energy E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
+        <translation>Un detector mide el momento p de una partícula, pero no su masa m. Por eso a menudo se pone p en lugar de la energía E, como si la partícula no tuviera masa. Esta fórmula sin masa para M omite la energía que hay en las masas de las propias partículas. El cociente m/E es casi 0 para una partícula rápida, y 1 para una en reposo.</translation>
     </message>
     <message>
-        <source>Drag the Z&apos;s momentum p: the muons fly closer together, and M holds still. Then switch on Relative error, and read the axis: a few parts in a million.</source>
-        <translation>Arrastra el momento p del Z: los muones vuelan más juntos, y M no cambia. Activa luego Error relativo y lee el eje: unas pocas partes por millón.</translation>
+        <source>A heavy particle decays: Z → μμ</source>
+        <translation>Una partícula pesada: Z → μμ</translation>
     </message>
     <message>
-        <source>Drag the marker from m/E = 0.1 to 0.01. The three fall by 10², 10⁴ and 10⁶.</source>
-        <translation>Arrastra el marcador de m/E = 0.1 a 0.01. Los tres caen en factores 10², 10⁴ y 10⁶.</translation>
+        <source>A light particle decays: φ → KK</source>
+        <translation>Una partícula ligera: φ → KK</translation>
     </message>
     <message>
-        <source>Drag the marker to the left, which gives both quarks more energy. Where does the error to (m/E)² fall below 0.01, or 1%?</source>
-        <translation>Arrastra el marcador a la izquierda, lo que da más energía a ambos quarks. ¿Dónde baja de 0.01, o el 1%, el error hasta (m/E)²?</translation>
+        <source>A pair of top quarks</source>
+        <translation>Un par de quarks top</translation>
     </message>
     <message>
-        <source>Drag the marker, the upright line, to the left. All four curves meet as m/E goes to 0.</source>
-        <translation>Arrastra el marcador, la línea vertical, hacia la izquierda. Las cuatro curvas se juntan cuando m/E tiende a 0.</translation>
+        <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
+        <translation>La barra de un par depende solo de sus dos partículas, así que la del par 2,3 no cambia. La M² sin masa de cualquier sistema es la suma sobre sus pares. Aquí da {m_order0:3} GeV, y la masa exacta es {m_exact:3} GeV, porque faltan las masas de los propios piones.</translation>
     </message>
     <message>
-        <source>Drag the tip of the second arrow round its arc. Back to back, the momenta cancel and M = ΣE. Side by side, M = 0.</source>
-        <translation>Arrastra la punta de la segunda flecha por su arco. En sentidos opuestos, los momentos se cancelan y M = ΣE. En paralelo, M = 0.</translation>
+        <source>A shortcut: the massless formula</source>
+        <translation>Un atajo: la fórmula sin masa</translation>
     </message>
     <message>
-        <source>Drag the tolerance, and the thick line moves. Then raise the order, and watch it climb.</source>
-        <translation>Arrastra la tolerancia y la línea gruesa se mueve. Sube luego el orden y mira cómo asciende.</translation>
+        <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻, and its errors spread the masses. A fit is the smooth curve that suits the events best. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
+        <translation>Un detector simulado mide 10 000 desintegraciones J/ψ → μ⁺μ⁻, y sus errores dispersan las masas. Un ajuste es la curva suave que mejor describe los eventos. Da el centro del pico, M ± su error, encima de la gráfica. Un corte conserva solo los eventos en los que ambos muones superan cierto pT.</translation>
     </message>
     <message>
-        <source>Drag η of particle 2. Both sources change, and their sum does not.</source>
-        <translation>Arrastra η de la partícula 2. Las dos fuentes cambian, y su suma no.</translation>
+        <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
+        <translation>Un detector simulado mide muchas desintegraciones D⁰ → K⁻π⁺; cada una se llama evento. La gráfica cuenta los eventos según su masa, en intervalos estrechos. Las masas exactas se acumulan en un pico en la masa del D⁰. La fórmula sin masa coloca los mismos eventos más abajo y los dispersa.</translation>
     </message>
     <message>
-        <source>Drag η₁ to 0, where the two nearly agree, and then to 4, where the published term exceeds even the massless term.</source>
-        <translation>Arrastra η₁ a 0, donde ambos casi coinciden, y luego a 4, donde el término publicado supera incluso al término sin masa.</translation>
+        <source>About 1% of M.</source>
+        <translation>Cerca del 1% de M.</translation>
     </message>
     <message>
-        <source>Drag θ* towards 180°. The kaon&apos;s arrow in the laboratory shrinks, and the massless mass falls away while M holds still.</source>
-        <translation>Arrastra θ* hacia 180°. La flecha del kaón en el laboratorio se acorta, y la aproximación sin masa cae mientras M no cambia.</translation>
+        <source>About 1%.</source>
+        <translation>Cerca del 1%.</translation>
     </message>
     <message>
-        <source>Drag φ of particle 1 to the left, towards the other muon. The Z&apos;s tall bar collapses, and the total falls with it.</source>
-        <translation>Arrastra φ de la partícula 1 a la izquierda, hacia el otro muon. La barra alta del Z se hunde, y el total cae con ella.</translation>
+        <source>About 17%.</source>
+        <translation>Cerca del 17%.</translation>
     </message>
     <message>
-        <source>Drag φ of particle 1. The bars of its two pairs change, and that of the pair 2,3 does not.</source>
-        <translation>Arrastra φ de la partícula 1. Las barras de sus dos pares cambian, y la del par 2,3 no.</translation>
+        <source>About 3 times.</source>
+        <translation>Unas 3 veces.</translation>
     </message>
     <message>
-        <source>Fewell&apos;s paper has a sign slip in its equation (12), which passes into its (m/E)⁴ term. The correction is this project&apos;s own, and you can check it: exact M² less the first two terms is {msq_rest1:3} GeV². The corrected term gives {msq_term2:3} GeV², and the one as published {msq_term2_published:3} GeV².</source>
-        <translation>El artículo de Fewell tiene un error de signo en su ecuación (12), que pasa a su término en (m/E)⁴. La corrección es de este proyecto, y puedes comprobarla: la M² exacta menos los dos primeros términos es {msq_rest1:3} GeV². El término corregido da {msq_term2:3} GeV², y el publicado {msq_term2_published:3} GeV².</translation>
+        <source>About 4%.</source>
+        <translation>Cerca del 4%.</translation>
     </message>
     <message>
-        <source>Five particles, and more</source>
-        <translation>Cinco partículas, y más</translation>
+        <source>About 5%.</source>
+        <translation>Cerca del 5%.</translation>
+    </message>
+    <message>
+        <source>About half of the true mass.</source>
+        <translation>Cerca de la mitad de la masa verdadera.</translation>
+    </message>
+    <message>
+        <source>About half way there.</source>
+        <translation>Más o menos a medio camino.</translation>
+    </message>
+    <message>
+        <source>Add a correction with Order, above the map, and watch the line climb.</source>
+        <translation>Añada una corrección con «Orden», encima del mapa, y vea cómo sube la línea.</translation>
+    </message>
+    <message>
+        <source>After both corrections the error goes as (m/E)⁶, so halving m/E divides it by 64 or more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
+        <translation>Tras ambas correcciones el error va como (m/E)⁶, así que reducir m/E a la mitad lo divide por 64 o más. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>All three, but smaller.</source>
+        <translation>Los tres, pero más pequeños.</translation>
+    </message>
+    <message>
+        <source>All three.</source>
+        <translation>Las tres.</translation>
+    </message>
+    <message>
+        <source>And the next one?</source>
+        <translation>¿Y el orden siguiente?</translation>
+    </message>
+    <message>
+        <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
+        <translation>Tal como está impreso, el término crece sin límite hacia el haz, y aquí vale {msq_term2_published:3} GeV². El corregido sigue en {msq_term2:3} GeV² y deja un resto de solo {msq_rest2:2} GeV² hasta la M² exacta; así puede comprobarlo.</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.3 each order gains a digit. Make the particles so heavy that m/E = 0.99. What do ten orders leave out then?</source>
+        <translation>Con m/E = 0.3 cada orden gana una cifra. Haga las partículas tan pesadas que m/E = 0.99. ¿Qué falta entonces tras diez órdenes?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.52 the formula is 25% too low. How far off is it for lighter particles, with m/E five times smaller?</source>
+        <translation>Con m/E = 0.52 la fórmula se queda un 25% corta. ¿Cuánto falla con partículas más ligeras, con un m/E cinco veces menor?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.91, even both corrections leave an error of 34%. What is left if the quarks get twice the energy?</source>
+        <translation>Con m/E = 0.91, incluso ambas correcciones dejan un error del 34%. ¿Qué queda si los quarks reciben el doble de energía?</translation>
+    </message>
+    <message>
+        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, yet at {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
+        <translation>En sentidos opuestos las flechas se cancelan, y toda la energía cuenta como masa. Las masas no se suman sin más: un fotón no tiene ninguna, pero a {opening_angle:3}° este par tiene M = {m_exact:3} GeV.</translation>
+    </message>
+    <message>
+        <source>Both fall.</source>
+        <translation>Las dos bajan.</translation>
+    </message>
+    <message>
+        <source>Both grow.</source>
+        <translation>Las dos crecen.</translation>
+    </message>
+    <message>
+        <source>Both stay as they are.</source>
+        <translation>Las dos quedan igual.</translation>
+    </message>
+    <message>
+        <source>Bring the angle down to 0°, where the photons fly side by side.</source>
+        <translation>Reduzca el ángulo a 0°, donde los fotones vuelan juntos.</translation>
+    </message>
+    <message>
+        <source>By 10,000.</source>
+        <translation>Por 10 000.</translation>
+    </message>
+    <message>
+        <source>By 10.</source>
+        <translation>Por 10.</translation>
+    </message>
+    <message>
+        <source>By 40.</source>
+        <translation>Por 40.</translation>
+    </message>
+    <message>
+        <source>Collider and fixed target</source>
+        <translation>Colisionador y blanco fijo</translation>
+    </message>
+    <message>
+        <source>Directions at a collider</source>
+        <translation>Direcciones en un colisionador</translation>
+    </message>
+    <message>
+        <source>Drag the arrow in either picture. Which of pT and η changes with φ?</source>
+        <translation>Arrastre la flecha en cualquiera de los dibujos. ¿Cambian pT o η con φ?</translation>
+    </message>
+    <message>
+        <source>Drag the mass to either end, and compare the last two bars.</source>
+        <translation>Arrastre la masa a cada extremo y compare las dos últimas barras.</translation>
+    </message>
+    <message>
+        <source>Drag η from end to end, and see which numbers of the formula move.</source>
+        <translation>Arrastre η de un extremo a otro y vea qué números de la fórmula cambian.</translation>
+    </message>
+    <message>
+        <source>Drag η to 0, where the two nearly agree.</source>
+        <translation>Arrastre η hasta 0, donde los dos casi coinciden.</translation>
+    </message>
+    <message>
+        <source>Each causes about half.</source>
+        <translation>Cada uno, cerca de la mitad.</translation>
+    </message>
+    <message>
+        <source>Each correction has m/E in it, and so vanishes with the masses. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
+        <translation>Cada corrección contiene m/E, así que se anula con las masas. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>Each of N particles is in N − 1 pairs, and is to be counted once, whatever its mass. So taking away N − 2 of its parts is exact for any N, and both ways give {msq_term1:4} GeV².</source>
+        <translation>Cada una de N partículas está en N − 1 pares y debe contarse una vez, sea cual sea su masa. Restar N − 2 veces su parte es, pues, exacto para cualquier N, y ambos caminos dan {msq_term1:4} GeV².</translation>
+    </message>
+    <message>
+        <source>Each order multiplies the error by about (m/E)², which gains little when that is near 1. Here m/E = {largest_m_over_e:3}. For slow particles the series is of no use, and the exact formula is no harder.</source>
+        <translation>Cada orden multiplica el error por (m/E)², más o menos, y eso gana poco si está cerca de 1. Aquí m/E = {largest_m_over_e:3}. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
+    </message>
+    <message>
+        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and why M can name the particle that decayed.</source>
+        <translation>La energía y el momento crecen a la vez, y lo que queda entre ellos no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela qué partícula se desintegró.</translation>
+    </message>
+    <message>
+        <source>Find a direction in which the second part is 0.</source>
+        <translation>Busque una dirección en la que la segunda parte sea 0.</translation>
+    </message>
+    <message>
+        <source>Find the angle at which the massless formula does best.</source>
+        <translation>Busque el ángulo con el que la fórmula sin masa acierta más.</translation>
+    </message>
+    <message>
+        <source>Find the energy at which the two shares are equal.</source>
+        <translation>Busque la energía con la que las dos partes son iguales.</translation>
+    </message>
+    <message>
+        <source>Find the m/E at which one correction is enough for 1%.</source>
+        <translation>Busque el m/E con el que basta una corrección para el 1%.</translation>
+    </message>
+    <message>
+        <source>Find the φ at which the bar of the pair 1,2 is smallest. The two pions are then closest.</source>
+        <translation>Busque el φ con el que la barra del par 1,2 es mínima. Los dos piones están entonces lo más cerca posible.</translation>
+    </message>
+    <message>
+        <source>Five particles, pair by pair</source>
+        <translation>Cinco partículas, par a par</translation>
+    </message>
+    <message>
+        <source>For 1%, the massless formula needs m/E below {limit0:2}. How much smaller must m/E be for 0.1%?</source>
+        <translation>Para el 1%, la fórmula sin masa necesita un m/E menor que {limit0:2}. ¿Cuántas veces menor debe ser m/E para el 0.1%?</translation>
     </message>
     <message>
         <source>Four particles: H → 4ℓ</source>
         <translation>Cuatro partículas: H → 4ℓ</translation>
     </message>
     <message>
-        <source>In collider variables the formula seems to make two approximations: the square root mT = √(pT² + m²) becomes pT, and the rapidity becomes the pseudorapidity, y ≈ η. Each alone is a large error near the beam. But their sum is level: it is just the (m/E)² term, here {msq_term1:3} GeV².</source>
-        <translation>En variables de colisionador, la fórmula parece hacer dos aproximaciones: la raíz cuadrada mT = √(pT² + m²) pasa a ser pT, y la rapidez, la pseudorrapidez, y ≈ η. Cada una por separado es un gran error cerca del haz. Pero su suma es constante: es justo el término (m/E)², aquí {msq_term1:3} GeV².</translation>
+        <source>Give the D⁰ twenty times the momentum. Where do the massless masses go?</source>
+        <translation>Dé al D⁰ veinte veces más momento. ¿Adónde van los valores de la fórmula sin masa?</translation>
     </message>
     <message>
-        <source>In its rest frame a D⁰ throws a kaon and a pion back to back, at the angle θ* to its own flight. A daughter thrown backwards is slow in the laboratory, and a slow daughter spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low, so one true mass becomes a smear of wrong ones.</source>
-        <translation>En su sistema en reposo, un D⁰ emite un kaón y un pion en sentidos opuestos, con un ángulo θ* respecto a su dirección de vuelo. Una hija emitida hacia atrás es lenta en el laboratorio, y una hija lenta estropea la fórmula sin masa. Con θ* = {decay_angle:3}° se queda corta en un {error0:2%}: una masa verdadera se convierte en una franja de masas falsas.</translation>
+        <source>Give the φ fifty times the momentum, so that the kaons&apos; m/E falls to 0.01. What does the massless formula give then?</source>
+        <translation>Dé al φ cincuenta veces más momento, de modo que el m/E de los kaones baje a 0.01. ¿Qué da entonces la fórmula sin masa?</translation>
     </message>
     <message>
-        <source>Kaon 1 has m/E = {m_over_e:2}, yet the massless formula gives {m_order0:3} GeV for a φ of {m_exact:4} GeV. What it leaves out of M² is never less than (Σm)², and the kaons&apos; masses make up {mass_sum:3} GeV of the φ. So a small m/E is not enough: the masses must also be small beside M.</source>
-        <translation>El kaón 1 tiene m/E = {m_over_e:2}, y aun así la fórmula sin masa da {m_order0:3} GeV para un φ de {m_exact:4} GeV. Lo que omite de M² nunca es menor que (Σm)², y las masas de los kaones suponen {mass_sum:3} GeV del φ. No basta con un m/E pequeño: las masas también deben ser pequeñas frente a M.</translation>
+        <source>Go back to the Z, and compare: there the muons make up 0.2% of M, and here the kaons 97%.</source>
+        <translation>Vuelva al Z y compare: allí los muones suponen el 0.2% de M, y aquí los kaones el 97%.</translation>
     </message>
     <message>
-        <source>M is the energy that a collision can turn into new particles. When a beam hits a target at rest, most of the energy only carries the debris forward. These two protons bring ΣE = {energy_sum:3} GeV, of which M = {m_exact:3} GeV can be used. At 450 GeV a fixed target gives 29 GeV, and a collider 900 GeV.</source>
-        <translation>M es la energía que una colisión puede convertir en partículas nuevas. Cuando un haz incide en un blanco en reposo, casi toda la energía solo arrastra los restos hacia delante. Estos dos protones aportan ΣE = {energy_sum:3} GeV, de los que se aprovechan M = {m_exact:3} GeV. A 450 GeV un blanco fijo da 29 GeV, y un colisionador 900 GeV.</translation>
+        <source>Go on to m/E = 1, where the particles are at rest.</source>
+        <translation>Siga hasta m/E = 1, donde las partículas están en reposo.</translation>
+    </message>
+    <message>
+        <source>How fast the terms fall</source>
+        <translation>Lo rápido que caen los términos</translation>
+    </message>
+    <message>
+        <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
+        <translation>Por rápidos que sean, el kaón y el pion aportan sus propias masas a M, y la fórmula las omite. Cuánto falta depende de cómo se reparten el momento, que cambia de un evento a otro.</translation>
+    </message>
+    <message>
+        <source>It about doubles.</source>
+        <translation>Más o menos se duplica.</translation>
+    </message>
+    <message>
+        <source>It falls by as much.</source>
+        <translation>Baja otro tanto.</translation>
+    </message>
+    <message>
+        <source>It falls to 5 GeV.</source>
+        <translation>Baja a 5 GeV.</translation>
+    </message>
+    <message>
+        <source>It falls.</source>
+        <translation>Baja.</translation>
+    </message>
+    <message>
+        <source>It grows about fourfold.</source>
+        <translation>Más o menos se cuadruplica.</translation>
+    </message>
+    <message>
+        <source>It grows more than fourfold.</source>
+        <translation>Crece a más del cuádruple.</translation>
+    </message>
+    <message>
+        <source>It grows.</source>
+        <translation>Crece.</translation>
+    </message>
+    <message>
+        <source>It halves with the angle, to 4.33 GeV.</source>
+        <translation>Se reduce a la mitad con el ángulo, a 4.33 GeV.</translation>
+    </message>
+    <message>
+        <source>It nearly doubles too.</source>
+        <translation>También casi se duplica.</translation>
+    </message>
+    <message>
+        <source>It rises by as much.</source>
+        <translation>Sube otro tanto.</translation>
+    </message>
+    <message>
+        <source>It rises.</source>
+        <translation>Sube.</translation>
+    </message>
+    <message>
+        <source>It shrinks.</source>
+        <translation>Disminuye.</translation>
+    </message>
+    <message>
+        <source>It stays 125 GeV, since it is invariant.</source>
+        <translation>Sigue en 125 GeV, porque es invariante.</translation>
+    </message>
+    <message>
+        <source>It stays the same.</source>
+        <translation>No cambia.</translation>
+    </message>
+    <message>
+        <source>It stays, since p stays.</source>
+        <translation>No cambia, porque p no cambia.</translation>
+    </message>
+    <message>
+        <source>Less than 1%.</source>
+        <translation>Menos del 1%.</translation>
+    </message>
+    <message>
+        <source>Less than a millionth of M.</source>
+        <translation>Menos de una millonésima de M.</translation>
+    </message>
+    <message>
+        <source>Less.</source>
+        <translation>Menos.</translation>
+    </message>
+    <message>
+        <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
+        <translation>Haga volar al Z con 1000 GeV, de modo que sus muones vayan casi juntos. ¿Encuentra todavía su masa la fórmula sin masa?</translation>
+    </message>
+    <message>
+        <source>Lower the energy, and watch the shaded regions close in.</source>
+        <translation>Baje la energía y vea cómo se acercan las zonas sombreadas.</translation>
+    </message>
+    <message>
+        <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
+        <translation>M es la misma para todo observador, pero al girar una partícula se obtiene otro sistema. Las partículas que vuelan juntas aportan poca masa, como muestra la barra del par 1,2. M vale ahora {m_exact:4} GeV; estas partículas son tan ligeras que la fórmula sin masa solo se queda un {error0:2%} corta.</translation>
+    </message>
+    <message>
+        <source>Make both particles massless, at the same energies. Which terms are left?</source>
+        <translation>Quite la masa a ambas partículas, con las mismas energías. ¿Qué términos quedan?</translation>
+    </message>
+    <message>
+        <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
+        <translation>Haga m/E diez veces menor, de 0.1 a 0.01. ¿Por qué factor se divide el término (m/E)⁴?</translation>
+    </message>
+    <message>
+        <source>Make the particles heavier, and watch the two curves part.</source>
+        <translation>Haga más pesadas las partículas y vea cómo se separan las dos curvas.</translation>
     </message>
     <message>
         <source>Measure a peak</source>
         <translation>Medir un pico</translation>
     </message>
     <message>
-        <source>Near their threshold of {mass_sum:3} GeV, two top quarks have little energy to spare. At M = {m_exact:3} GeV they have m/E up to {largest_m_over_e:2}. The massless formula is {error0:2%} low, to (m/E)² it is {error1:2%} low, and to (m/E)⁴ {error2:2%} low. The series converges for every m/E below 1, but slowly near 1.</source>
-        <translation>Cerca de su umbral de {mass_sum:3} GeV, a dos quarks top les sobra poca energía. Con M = {m_exact:3} GeV tienen m/E de hasta {largest_m_over_e:2}. La fórmula sin masa se queda corta en un {error0:2%}; hasta (m/E)², en un {error1:2%}; hasta (m/E)⁴, en un {error2:2%}. La serie converge para todo m/E menor que 1, pero despacio cerca de 1.</translation>
+        <source>More energy does not mend the formula: it always leaves out the kaons&apos; own masses, and they are most of M. So a small m/E is not enough. The formula is safe only if the particles&apos; masses are small beside their energies and beside M too.</source>
+        <translation>Más energía no arregla la fórmula: siempre omite las masas de los kaones, que son casi toda M. No basta, pues, con un m/E pequeño. La fórmula solo es segura si las masas de las partículas son pequeñas frente a sus energías y también frente a M.</translation>
     </message>
     <message>
-        <source>On logarithmic axes a power is a straight line, and its slope is the exponent. At m/E = {m_over_e:2} the (m/E)² term is {msq_term1:2} GeV², the (m/E)⁴ term {msq_term2:2} GeV² and the remainder {msq_rest2:2} GeV², while the massless term stays near {msq_term0:3} GeV².</source>
-        <translation>En ejes logarítmicos una potencia es una recta, y su pendiente es el exponente. Con m/E = {m_over_e:2} el término en (m/E)² vale {msq_term1:2} GeV², el término en (m/E)⁴ {msq_term2:2} GeV² y el resto {msq_rest2:2} GeV², mientras el término sin masa sigue cerca de {msq_term0:3} GeV².</translation>
+        <source>More than half of M.</source>
+        <translation>Más de la mitad de M.</translation>
     </message>
     <message>
-        <source>Press Play beside Boost. On the right both energies change, and on the left M does not.</source>
-        <translation>Pulsa Reproducir junto a Boost. A la derecha cambian las dos energías; a la izquierda M no cambia.</translation>
+        <source>More, since mass grows with speed.</source>
+        <translation>Más, porque la masa crece con la velocidad.</translation>
     </message>
     <message>
-        <source>Raise E of particle 1, and watch the shaded regions retreat.</source>
-        <translation>Sube E de la partícula 1 y mira cómo retroceden las zonas sombreadas.</translation>
+        <source>Nearly the true 1.02 GeV.</source>
+        <translation>Casi los 1.02 GeV verdaderos.</translation>
     </message>
     <message>
-        <source>Raise m of particle 1. At the lower left the bars grow, and “pairwise” stays equal to “direct”.</source>
-        <translation>Sube m de la partícula 1. Abajo a la izquierda crecen las barras, y «por pares» sigue igual a «directo».</translation>
+        <source>Neither changes.</source>
+        <translation>Ninguna cambia.</translation>
     </message>
     <message>
-        <source>Raise the cut on pT: fewer events are kept, and the error of M grows. Then drag across the peak to fit another window.</source>
-        <translation>Sube el corte en pT: quedan menos eventos y el error de M crece. Luego arrastra sobre el pico para ajustar otra ventana.</translation>
+        <source>No, it gives almost nothing.</source>
+        <translation>No, no da casi nada.</translation>
     </message>
     <message>
-        <source>Raise the parent&apos;s momentum: the shift does not go away. Then choose Z → μ⁺μ⁻, whose two peaks coincide, or open a real CMS file.</source>
-        <translation>Sube el momento de la madre: el desplazamiento no desaparece. Elige luego Z → μ⁺μ⁻, cuyos dos picos coinciden, o abre un archivo real de CMS.</translation>
+        <source>None, and M is then 0.</source>
+        <translation>Ninguno, y M vale entonces 0.</translation>
     </message>
     <message>
-        <source>Raise the φ&apos;s momentum p to 100 GeV. The kaons&apos; m/E becomes tiny, and the dashed massless line stays as far below the exact one.</source>
-        <translation>Sube el momento p del φ a 100 GeV. El m/E de los kaones se hace diminuto, y la línea discontinua sin masa sigue igual de lejos de la exacta.</translation>
+        <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
+        <translation>Con un blanco en reposo, casi toda la energía solo lleva los restos hacia delante. De frente, los momentos se cancelan y cuenta toda. De ΣE = {energy_sum:3} GeV, M vale ahora {m_exact:3} GeV. Por eso se construyen colisionadores.</translation>
+    </message>
+    <message>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. The plot shows that term as it is printed, beside this project&apos;s own correction of it. The remainder is what the exact M² has beyond the corrected terms.</source>
+        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado. La gráfica muestra ese término tal como está impreso, junto a la corrección de este proyecto. El resto es lo que la M² exacta tiene además de los términos corregidos.</translation>
+    </message>
+    <message>
+        <source>On such axes a power is a straight line, and its slope is the exponent: 2 and 4 for the corrections, and 6 for the remainder. At m/E = {m_over_e:2} the (m/E)⁴ term is {msq_term2:2} GeV².</source>
+        <translation>En ejes así una potencia es una recta, y su pendiente es el exponente: 2 y 4 para las correcciones, y 6 para el resto. Con m/E = {m_over_e:2} el término (m/E)⁴ vale {msq_term2:2} GeV².</translation>
+    </message>
+    <message>
+        <source>One.</source>
+        <translation>Una.</translation>
+    </message>
+    <message>
+        <source>Only the first.</source>
+        <translation>Solo el primero.</translation>
+    </message>
+    <message>
+        <source>Only the massless one falls.</source>
+        <translation>Solo baja la de la fórmula sin masa.</translation>
+    </message>
+    <message>
+        <source>Onto the exact peak.</source>
+        <translation>Al pico exacto.</translation>
+    </message>
+    <message>
+        <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
+        <translation>La partícula 1 es un pion de 0.14 GeV con E = 0.5 GeV, así que su m/E es 0.28. La partícula 2 es un protón de 0.94 GeV. Las barras muestran qué parte del error de la fórmula sin masa se debe a cada una.</translation>
+    </message>
+    <message>
+        <source>Press ▶ beside the slider. Can any boost bring ΣE below M?</source>
+        <translation>Pulse ▶ junto al deslizador. ¿Puede algún boost llevar ΣE por debajo de M?</translation>
+    </message>
+    <message>
+        <source>Raise m/E slowly, and watch the corrections come in one after the other. Point at a term to light its curve.</source>
+        <translation>Suba m/E despacio y vea cómo entran las correcciones una tras otra. Señale un término para iluminar su curva.</translation>
+    </message>
+    <message>
+        <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
+        <translation>Suba m/E hasta que las rectas se curven. Allí los primeros términos ya no bastan.</translation>
+    </message>
+    <message>
+        <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
+        <translation>Suba la energía de la partícula de 3 a 8 GeV, en la misma dirección. ¿Qué pasa con la rapidez y la pseudorrapidez?</translation>
     </message>
     <message>
         <source>Rapidity and pseudorapidity</source>
         <translation>Rapidez y pseudorrapidez</translation>
     </message>
     <message>
-        <source>Summing the (m/E)² corrections of all ten pairs counts each particle&apos;s own part too often. Take away (N − 2) Σ p²(m/E)² and the result equals the direct term, for every N. On average the correction matters less as particles are added, though single systems scatter widely.</source>
-        <translation>Al sumar las correcciones en (m/E)² de los diez pares, la parte propia de cada partícula se cuenta de más. Resta (N − 2) Σ p²(m/E)² y el resultado es igual al término directo, para todo N. En promedio la corrección pesa menos al añadir partículas, aunque los sistemas concretos se dispersan mucho.</translation>
+        <source>Roughly: it is a few per cent low.</source>
+        <translation>Más o menos: se queda corta en un pequeño porcentaje.</translation>
     </message>
     <message>
-        <source>Switch on Freeze, then hold pT instead of E. The level lines bend away from their faint ghosts.</source>
-        <translation>Activa Congelar y fija luego pT en vez de E. Las líneas horizontales se apartan de sus trazas tenues.</translation>
+        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
+        <translation>Frene de nuevo la partícula 2. La base del triángulo, el momento del conjunto, crece mientras M disminuye.</translation>
+    </message>
+    <message>
+        <source>Slow the D⁰ down to a few GeV, and watch the smear.</source>
+        <translation>Frene el D⁰ hasta unos pocos GeV y observe la dispersión.</translation>
+    </message>
+    <message>
+        <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
+        <translation>Frene el Z. El ángulo entre los muones se abre, y M no cambia.</translation>
+    </message>
+    <message>
+        <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. Which causes more of the error?</source>
+        <translation>Frene el protón hasta E = 5 GeV. Su m/E es entonces 0.19, aún menor que el del pion. ¿Cuál causa más error?</translation>
+    </message>
+    <message>
+        <source>Still 1.73 GeV.</source>
+        <translation>Todavía 1.73 GeV.</translation>
+    </message>
+    <message>
+        <source>Still about 25%.</source>
+        <translation>Todavía cerca del 25%.</translation>
+    </message>
+    <message>
+        <source>Take the cut away. Which of the two fits agrees with the true 3.0969 GeV?</source>
+        <translation>Quite el corte. ¿Cuál de los dos ajustes concuerda con los 3.0969 GeV verdaderos?</translation>
+    </message>
+    <message>
+        <source>Ten thousand decays</source>
+        <translation>Diez mil desintegraciones</translation>
     </message>
     <message>
         <source>The (m/E)⁴ term as published</source>
         <translation>El término en (m/E)⁴ publicado</translation>
     </message>
     <message>
-        <source>The colours show the error in the mass as particle 1 turns and m/E changes. Below the thick white line it is within the tolerance of {tolerance:2%}. The line dips where the two particles fly close together, since M is smallest there. At the present directions the massless formula is good up to m/E = {limit0:2}, and with the (m/E)² correction up to {limit1:2}.</source>
-        <translation>Los colores muestran el error en la masa al girar la partícula 1 y cambiar m/E. Bajo la línea blanca gruesa está dentro de la tolerancia del {tolerance:2%}. La línea baja donde las dos partículas vuelan juntas, pues ahí M es mínima. Con las direcciones actuales la fórmula sin masa sirve hasta m/E = {limit0:2}, y con la corrección en (m/E)² hasta {limit1:2}.</translation>
+        <source>The (m/E)⁴ term as published.</source>
+        <translation>El término (m/E)⁴ publicado.</translation>
     </message>
     <message>
-        <source>The decay angle decides</source>
-        <translation>El ángulo de desintegración decide</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ) of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z.</source>
+        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ) de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z.</translation>
     </message>
     <message>
-        <source>The formula displaces a peak</source>
-        <translation>La fórmula desplaza un pico</translation>
+        <source>The corrected (m/E)⁴ term.</source>
+        <translation>El término (m/E)⁴ corregido.</translation>
     </message>
     <message>
-        <source>The massless formula</source>
-        <translation>La fórmula sin masa</translation>
+        <source>The corrections and the direction</source>
+        <translation>Las correcciones y la dirección</translation>
     </message>
     <message>
-        <source>The massless formula&apos;s one approximation is E ≈ p, and no angle enters it. So at fixed m and E only the massless term changes with η: every correction is a level line. At fixed pT it is otherwise, because E then grows towards the beam.</source>
-        <translation>La única aproximación de la fórmula sin masa es E ≈ p, y en ella no interviene ningún ángulo. Por eso, con m y E fijas, solo el término sin masa cambia con η: cada corrección es una línea horizontal. Con pT fijo no es así, porque E crece entonces hacia el haz.</translation>
+        <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis.</source>
+        <translation>Las correcciones siguen sin fin, como una serie. El orden 0 es la fórmula sin masa, el orden 1 añade el término (m/E)², el orden 2 el término (m/E)⁴, y así sucesivamente. Cada punto es la fracción de M que aún falta, en un eje logarítmico.</translation>
     </message>
     <message>
-        <source>The pseudorapidity depends on the angle alone, while the rapidity knows the mass, and is always nearer to 0. Particle 1 has η = {eta:2} and y = {y:3}. The series for y − η and for mT/pT converge only while (m/E)² sinh²η &lt; 1; in the shaded regions more terms do not help.</source>
-        <translation>La pseudorrapidez solo depende del ángulo; la rapidez depende también de la masa y siempre está más cerca de 0. La partícula 1 tiene η = {eta:2} e y = {y:3}. Las series de y − η y de mT/pT solo convergen mientras (m/E)² sinh²η &lt; 1; en las zonas sombreadas más términos no ayudan.</translation>
+        <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
+        <translation>El error va como (m/E)², y √10 es casi 3. Para el {tolerance:2%} la fórmula sin masa sirve hasta m/E = {limit0:2} con estas direcciones. Los colores muestran el error, que está dentro de la tolerancia bajo la línea gruesa. Esta baja donde las partículas vuelan juntas, porque allí M es mínima.</translation>
     </message>
     <message>
-        <source>The slopes 2, 4 and 6</source>
-        <translation>Las pendientes 2, 4 y 6</translation>
+        <source>The error goes roughly as the square of m/E, so light, fast particles hardly feel it. At m/E = {largest_m_over_e:2} the formula is {error0:2%} low. It never gives too much.</source>
+        <translation>El error va más o menos como el cuadrado de m/E, así que las partículas ligeras y rápidas apenas lo notan. Con m/E = {largest_m_over_e:2} la fórmula se queda un {error0:2%} corta. Nunca da de más.</translation>
     </message>
     <message>
-        <source>These are simulated decays D⁰ → K⁻π⁺. The exact masses pile up at the D⁰ mass. The massless formula moves the peak down and smears it, by an amount that differs from event to event; the (m/E)² correction brings nearly all of it back.</source>
-        <translation>Son desintegraciones simuladas D⁰ → K⁻π⁺. Las masas exactas se acumulan en la masa del D⁰. La fórmula sin masa desplaza el pico hacia abajo y lo ensancha, en una cantidad distinta en cada evento; la corrección en (m/E)² lo recupera casi todo.</translation>
+        <source>The error of a mean falls as the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
+        <translation>El error de una media disminuye como la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
     </message>
     <message>
-        <source>These three pions start as the daughters of a kaon of 0.494 GeV. The massless M² of any system is the sum of the massless M² of its pairs: the three pale bars stack up to the solid one. That gives only {m_order0:3} GeV, while the exact mass is {m_exact:3} GeV, most of which is the pions&apos; own mass.</source>
-        <translation>Estos tres piones empiezan como hijas de un kaón de 0.494 GeV. La M² sin masa de cualquier sistema es la suma de las M² sin masa de sus pares: las tres barras pálidas se apilan hasta la oscura. Eso da solo {m_order0:3} GeV, mientras que la masa exacta es {m_exact:3} GeV, en su mayor parte la masa propia de los piones.</translation>
+        <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
+        <translation>La masa exacta es siempre la del D⁰. Pero una partícula hija lanzada hacia atrás es lenta en el laboratorio, y eso estropea la fórmula sin masa. Con θ* = {decay_angle:3}° se queda un {error0:2%} corta. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se convierte en una mancha de masas falsas.</translation>
     </message>
     <message>
-        <source>These two muons and two electrons start as the daughters of a Higgs boson of 125 GeV. Four particles make six pairs, and the pair 1,2 of muons came from a Z of 91 GeV. The leptons are so light that the massless sum of the pairs is only {shift0_mev:2} MeV below the exact {m_exact:4} GeV.</source>
-        <translation>Estos dos muones y dos electrones empiezan como hijas de un bosón de Higgs de 125 GeV. Cuatro partículas forman seis pares, y el par 1,2 de muones procede de un Z de 91 GeV. Los leptones son tan ligeros que la suma sin masa de los pares queda solo {shift0_mev:2} MeV por debajo de los {m_exact:4} GeV exactos.</translation>
+        <source>The formula and its corrections</source>
+        <translation>La fórmula y sus correcciones</translation>
+    </message>
+    <message>
+        <source>The formula puts p for E, so a particle&apos;s share goes by E − p, which is about m²/2E. It is m²/E that decides, and not m/E. The proton&apos;s share is now {share2:2%}.</source>
+        <translation>La fórmula pone p por E, así que la parte de una partícula depende de E − p, que es casi m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
+    </message>
+    <message>
+        <source>The massless formula can be mended by adding terms in powers of m/E. Above are the first three terms of M², in symbols and with these particles&apos; numbers; Σ means a sum over the particles. Below, each curve takes in one more of them.</source>
+        <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. Arriba están los tres primeros términos de M², en símbolos y con los números de estas partículas; Σ es una suma sobre las partículas. Abajo, cada curva incluye uno más.</translation>
+    </message>
+    <message>
+        <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
+        <translation>La única aproximación de la fórmula sin masa es poner p por E, y en eso no entra ningún ángulo. Así que solo el término sin masa cambia con η, y cada corrección es una línea horizontal. Con pT fijo sería distinto, porque entonces E crece hacia el haz.</translation>
+    </message>
+    <message>
+        <source>The massless term.</source>
+        <translation>El término sin masa.</translation>
+    </message>
+    <message>
+        <source>The pairwise bar is too high.</source>
+        <translation>La barra por pares es demasiado alta.</translation>
+    </message>
+    <message>
+        <source>The pairwise bar is too low.</source>
+        <translation>La barra por pares es demasiado baja.</translation>
+    </message>
+    <message>
+        <source>The paper builds the (m/E)² term of many particles from their pairs. Adding all ten pairs of these five counts each particle&apos;s own part too often, so it takes that overcount away. For five particles it offers this as a conjecture. The last bar is the same term, worked out for all five at once.</source>
+        <translation>El artículo construye el término (m/E)² de muchas partículas a partir de sus pares. Sumar los diez pares de estas cinco cuenta demasiadas veces la parte propia de cada una, así que resta ese exceso. Para cinco partículas lo propone como conjetura. La última barra es el mismo término, calculado para las cinco a la vez.</translation>
+    </message>
+    <message>
+        <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
+        <translation>El artículo llega a la fórmula sin masa con dos aproximaciones. Pone pT por la raíz mT = √(pT² + m²), y la pseudorrapidez η por la rapidez. Cada una comete un error, y los dos suman el término (m/E)².</translation>
+    </message>
+    <message>
+        <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
+        <translation>Los fotones vuelan separados 120°. ¿Cuánto vale M si vuelan en sentidos opuestos, con las mismas energías?</translation>
+    </message>
+    <message>
+        <source>The pion, whose m/E is larger.</source>
+        <translation>El pion, cuyo m/E es mayor.</translation>
+    </message>
+    <message>
+        <source>The proton.</source>
+        <translation>El protón.</translation>
+    </message>
+    <message>
+        <source>The rapidity y measures how fast a particle moves along the beam, and a boost simply adds to it. The pseudorapidity η is what y would be without mass. The plot shows their difference: exact, and from its series in m/E. Particle 1 has η = {eta:2} and y = {y:3}.</source>
+        <translation>La rapidez mide cuán deprisa se mueve una partícula a lo largo del haz, y un boost simplemente se suma a ella. La pseudorrapidez η es lo que sería la rapidez sin masa. La gráfica muestra su diferencia: exacta, y según su serie en m/E. La partícula 1 tiene η = {eta:2}; su rapidez es y = {y:3}.</translation>
+    </message>
+    <message>
+        <source>The same as now.</source>
+        <translation>Lo mismo que ahora.</translation>
+    </message>
+    <message>
+        <source>The same pair, seen in motion</source>
+        <translation>El mismo par, visto en movimiento</translation>
+    </message>
+    <message>
+        <source>The same.</source>
+        <translation>Lo mismo.</translation>
+    </message>
+    <message>
+        <source>The target is at rest. If it comes head on at 10 GeV instead, ΣE nearly doubles. What does M do?</source>
+        <translation>El blanco está en reposo. Si en cambio viene de frente con 10 GeV, ΣE casi se duplica. ¿Qué hace M?</translation>
+    </message>
+    <message>
+        <source>The tolerance is the largest error in M that you will accept. This plot has a place for every direction η of particle 1 and every m/E. The dot is the present pair of pions.</source>
+        <translation>La tolerancia es el mayor error en M que usted acepta. Esta gráfica tiene un lugar para cada dirección η de la partícula 1 y cada m/E. El punto es el par de piones actual.</translation>
+    </message>
+    <message>
+        <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
+        <translation>El quark top, con 173 GeV, es la partícula más pesada que se conoce, así que un colisionador lo produce lento. La gráfica muestra qué fracción de M le falta a cada aproximación, en un eje logarítmico: 0.01 es el 1%.</translation>
+    </message>
+    <message>
+        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two kaons (K) of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
+        <translation>El φ (fi) es una partícula de 1.02 GeV. Se desintegra en dos kaones (K) de 0.494 GeV cada uno, que suponen casi toda su masa. Aquí la fórmula sin masa da solo {m_order0:2} GeV.</translation>
+    </message>
+    <message>
+        <source>Their sum is the (m/E)² term, {msq_term1:3} GeV², which depends on no direction. Near the beam each approximation alone is poor, but the two errors largely cancel.</source>
+        <translation>Su suma es el término (m/E)², {msq_term1:3} GeV², que no depende de ninguna dirección. Cerca del haz cada aproximación por sí sola es mala, pero los dos errores se cancelan en gran parte.</translation>
+    </message>
+    <message>
+        <source>These three pions start as the daughters of a kaon of 0.494 GeV. Three particles make three pairs. Each pale bar is one pair&apos;s M² by the massless formula, and they stack up to that of all three together.</source>
+        <translation>Estos tres piones empiezan como partículas hijas de un kaón de 0.494 GeV. Tres partículas forman tres pares. Cada barra pálida es la M² de un par según la fórmula sin masa, y apiladas dan la de los tres juntos.</translation>
+    </message>
+    <message>
+        <source>These two muons (1, 2) and two electrons (3, 4) start as the daughters of a Higgs boson of 125 GeV. Each pale bar is the massless M² of one of their six pairs. The muons came from a Z of 91 GeV.</source>
+        <translation>Estos dos muones (1, 2) y dos electrones (3, 4) empiezan como partículas hijas de un bosón de Higgs de 125 GeV. Cada barra pálida es la M² sin masa de uno de sus seis pares. Los muones proceden de un Z de 91 GeV.</translation>
+    </message>
+    <message>
+        <source>They stay where they are.</source>
+        <translation>Se quedan donde están.</translation>
+    </message>
+    <message>
+        <source>They still agree.</source>
+        <translation>Siguen coincidiendo.</translation>
+    </message>
+    <message>
+        <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
+        <translation>Esta gráfica muestra cada término de M² por separado, y el resto que los tres omiten. Ambos ejes son logarítmicos: cada paso en ellos multiplica por el mismo factor.</translation>
+    </message>
+    <message>
+        <source>This program follows a paper of 2026 by M. P. Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
+        <translation>Este programa sigue un artículo de 2026 de M. P. Fewell, que deduce las correcciones en función de pT, η y φ. La gráfica muestra cada término de M² mientras la partícula 1 gira, con m y E fijas.</translation>
     </message>
     <message>
         <source>Three particles: K⁺ → π⁺π⁺π⁻</source>
         <translation>Tres partículas: K⁺ → π⁺π⁺π⁻</translation>
     </message>
     <message>
-        <source>Two sources that partly cancel</source>
-        <translation>Dos fuentes que se cancelan en parte</translation>
+        <source>Turn muon 1 back until M is 125 GeV again.</source>
+        <translation>Gire de vuelta el muon 1 hasta que M valga otra vez 125 GeV.</translation>
+    </message>
+    <message>
+        <source>Turn muon 1 towards muon 2, and keep every energy. What happens to the M of all four?</source>
+        <translation>Gire el muon 1 hacia el muon 2, sin cambiar ninguna energía. ¿Qué le pasa a la M de los cuatro?</translation>
+    </message>
+    <message>
+        <source>Turn particle 1 to η = 1.5, where the square root&apos;s part is about twice as large. What does the other part do?</source>
+        <translation>Gire la partícula 1 hasta η = 1.5, donde la parte de la raíz es casi el doble. ¿Qué hace la otra parte?</translation>
+    </message>
+    <message>
+        <source>Turn particle 1 towards the beam, to η = 3. What does the (m/E)² term do?</source>
+        <translation>Gire la partícula 1 hacia el haz, hasta η = 3. ¿Qué hace el término (m/E)²?</translation>
+    </message>
+    <message>
+        <source>Turn particle 1 towards the beam, to η = 4. Which curve is then the highest?</source>
+        <translation>Gire la partícula 1 hacia el haz, hasta η = 4. ¿Qué curva queda entonces más alta?</translation>
+    </message>
+    <message>
+        <source>Turn pion 1 around the beam, to φ = 170°. How many of the three pale bars change their size?</source>
+        <translation>Gire el pion 1 alrededor del haz, hasta φ = 170°. ¿Cuántas de las tres barras pálidas cambian de tamaño?</translation>
+    </message>
+    <message>
+        <source>Turn the arrow from θ = 60° to 30°, with p still 10 GeV. What becomes of pT = 8.66 GeV?</source>
+        <translation>Gire la flecha de θ = 60° a 30°, con p todavía en 10 GeV. ¿Qué pasa con pT = 8.66 GeV?</translation>
+    </message>
+    <message>
+        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the two masses?</source>
+        <translation>Gire la desintegración hasta que el kaón salga hacia atrás, con θ* = 160°. ¿Qué les pasa a las dos masas?</translation>
+    </message>
+    <message>
+        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². Physicists measure all of these in GeV; a proton&apos;s mass is 0.94 GeV.</source>
+        <translation>Dos fotones, partículas de luz, salen de un mismo punto. Sume sus energías E como números para obtener ΣE. Sume sus momentos p como flechas para obtener Σp. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|². En física todo esto se mide en GeV; la masa de un protón es 0.94 GeV.</translation>
+    </message>
+    <message>
+        <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
+        <translation>Dos protones salen de una colisión. El haz es la línea por la que llegaron las partículas que chocaron. Un observador que se mueve a lo largo de él mide otras energías y otros ángulos. Ese cambio de punto de vista se llama boost, y su tamaño, rapidez: 1 es el 76% de la velocidad de la luz, y 2 el 96%.</translation>
+    </message>
+    <message>
+        <source>Two sources of one correction</source>
+        <translation>Dos fuentes de una corrección</translation>
+    </message>
+    <message>
+        <source>Two.</source>
+        <translation>Dos.</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
         <translation>Qué es la masa invariante</translation>
     </message>
     <message>
-        <source>What “invariant” means</source>
-        <translation>Qué significa «invariante»</translation>
+        <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
+        <translation>Lo que la fórmula omite depende de las masas de los muones, que son diminutas frente a sus energías y frente al Z. Solo se queda un {error0:2%} corta, así que su línea discontinua cae sobre la exacta. Ningún detector podría distinguirlas.</translation>
     </message>
     <message>
         <source>Where may I use it?</source>
         <translation>¿Dónde puedo usarla?</translation>
     </message>
     <message>
-        <source>Why the corrections are flat in η</source>
-        <translation>Por qué las correcciones no dependen de η</translation>
+        <source>Which way the daughters go</source>
+        <translation>Hacia dónde van las partículas hijas</translation>
     </message>
     <message>
-        <source>Z → μμ: the formula at its best</source>
-        <translation>Z → μμ: la fórmula en su mejor caso</translation>
+        <source>Whose mass is to blame</source>
+        <translation>¿Qué masa tiene la culpa?</translation>
     </message>
     <message>
-        <source>φ → K⁺K⁻: wrong at any energy</source>
-        <translation>φ → K⁺K⁻: falla a cualquier energía</translation>
+        <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy. What then?</source>
+        <translation>Con cinco masas iguales las dos últimas barras coinciden. Haga la partícula 1 tres veces más pesada. ¿Y entonces?</translation>
+    </message>
+    <message>
+        <source>Yes, to better than 0.01%.</source>
+        <translation>Sí, con un error menor del 0.01%.</translation>
+    </message>
+    <message>
+        <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
+        <translation>Usted pasa con un boost de 2 y mide energías mucho mayores. ¿Qué encuentra para M?</translation>
+    </message>
+    <message>
+        <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
+        <translation>pT = p sen θ, que es la longitud que se ve al mirar a lo largo del haz. Con θ = {theta:3}° son {pt:3} GeV. Juntos, pT, η y φ determinan un momento por completo.</translation>
+    </message>
+    <message>
+        <source>η depends on the direction alone. The faster the particle, the less its mass matters, and the nearer y comes to η. In the shaded regions near the beam the series diverges, which means that more terms make it worse.</source>
+        <translation>η depende solo de la dirección. Cuanto más rápida es la partícula, menos importa su masa y más se acerca la rapidez a η. En las zonas sombreadas cerca del haz la serie diverge: más términos la empeoran.</translation>
+    </message>
+    <message>
+        <source>η stays, and y comes closer to it.</source>
+        <translation>η no cambia, y la rapidez se le acerca.</translation>
+    </message>
+    <message>
+        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η, which stands on the rim: it is 0 across the beam, and grows without end towards it.</source>
+        <translation>θ es el ángulo de una partícula con el haz, y φ su ángulo alrededor del haz. El momento transverso pT es la parte del momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η, que figura en el borde: vale 0 en perpendicular al haz y crece sin límite hacia él.</translation>
     </message>
 </context>
 <context>
     <name>Program</name>
-    <message>
-        <source>   at rest</source>
-        <translation>   en reposo</translation>
-    </message>
     <message>
         <source> (%1 × %2 pixels)</source>
         <translation> (%1 × %2 píxeles)</translation>
@@ -870,6 +1362,10 @@
         </translation>
     </message>
     <message>
+        <source>%1 of the error</source>
+        <translation>%1 del error</translation>
+    </message>
+    <message>
         <source>%1 off by %2 to %3 GeV</source>
         <translation>%1 con error de %2 a %3 GeV</translation>
     </message>
@@ -912,6 +1408,10 @@
     <message>
         <source>%1%2 is taken as %2 radians, which is more than a full turn; for degrees, write %1%2deg</source>
         <translation>%1%2 se toma como %2 radianes, más de una vuelta completa; para grados, escribe %1%2deg</translation>
+    </message>
+    <message>
+        <source>%1, corrected</source>
+        <translation>%1, corregida</translation>
     </message>
     <message>
         <source>%1, or --species from-energy for jets</source>
@@ -1044,14 +1544,18 @@
         <translation>&amp;Añadir partícula</translation>
     </message>
     <message>
+        <source>&amp;Ask</source>
+        <translation>&amp;Pregunta</translation>
+    </message>
+    <message>
         <source>&amp;Axis ranges…</source>
         <translation>&amp;Intervalos de los ejes…</translation>
     </message>
     <message>
-        <source>&amp;Controls when
-presenting</source>
-        <translation>C&amp;ontroles al
-presentar</translation>
+        <source>&amp;Controls of
+the lesson</source>
+        <translation>&amp;Controles de
+la lección</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
@@ -1172,6 +1676,10 @@ presentar</translation>
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>E&amp;xplicación</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
@@ -1318,6 +1826,10 @@ presentar</translation>
         <translation>--from %1 --to %2 no es un intervalo de masas; debe ser creciente, entre 0 y 1e12 GeV</translation>
     </message>
     <message>
+        <source>--latex prints the formula alone, and goes with neither --json nor --orders</source>
+        <translation>--latex imprime solo la fórmula, y no se combina con --json ni con --orders</translation>
+    </message>
+    <message>
         <source>--list only lists the particles, and does not go with --%1</source>
         <translation>--list solo enumera las partículas, y no va con --%1</translation>
     </message>
@@ -1374,6 +1886,10 @@ presentar</translation>
         <translation>de 2 a 2000 (por defecto 100)</translation>
     </message>
     <message>
+        <source>2 to 5 texts, none of them empty</source>
+        <translation>de 2 a 5 textos, ninguno vacío</translation>
+    </message>
+    <message>
         <source>: corrections are flat</source>
         <translation>: correcciones constantes</translation>
     </message>
@@ -1412,6 +1928,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Un pT de más de 100 GeV es raro en estos hadrones. Si los momentos están en MeV, añade (MeV) a los nombres de sus columnas.</translation>
     </message>
     <message>
+        <source>A question needs a text to ask, and at least two choices.</source>
+        <translation>Una pregunta necesita un texto y al menos dos opciones.</translation>
+    </message>
+    <message>
+        <source>A slider cannot move to an infinite value.</source>
+        <translation>Un deslizador no puede ir a un valor infinito.</translation>
+    </message>
+    <message>
         <source>About</source>
         <translation>Acerca de</translation>
     </message>
@@ -1448,16 +1972,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Todos</translation>
     </message>
     <message>
-        <source>All controls</source>
-        <translation>Todos los controles</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
     <message>
         <source>All four</source>
         <translation>Las cuatro</translation>
+    </message>
+    <message>
+        <source>All particles are massless, so the first term is exact.</source>
+        <translation>Ninguna partícula tiene masa, así que el primer término es exacto.</translation>
     </message>
     <message>
         <source>Along the beam</source>
@@ -1468,12 +1992,24 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Una tabla de eventos es texto (CSV) con una cabecera que nombra px, py, pz o pt, eta, phi de 2 a 12 partículas, como px1,py1,pz1,px2,py2,pz2, y un evento por fila</translation>
     </message>
     <message>
+        <source>And the next one?</source>
+        <translation>¿Y el orden siguiente?</translation>
+    </message>
+    <message>
+        <source>Angle between the particles</source>
+        <translation>Ángulo entre las partículas</translation>
+    </message>
+    <message>
         <source>Animated GIF</source>
         <translation>GIF animado</translation>
     </message>
     <message>
         <source>As published</source>
         <translation>Publicado</translation>
+    </message>
+    <message>
+        <source>Ask &amp;questions</source>
+        <translation>Hacer pre&amp;guntas</translation>
     </message>
     <message>
         <source>At the marker, %1</source>
@@ -1500,6 +2036,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Acimut de la madre</translation>
     </message>
     <message>
+        <source>Back to the lesson</source>
+        <translation>Volver a la lección</translation>
+    </message>
+    <message>
         <source>Beam view</source>
         <translation>Vista desde el haz</translation>
     </message>
@@ -1522,6 +2062,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Both series of one particle</source>
         <translation>Ambas series de una partícula</translation>
+    </message>
+    <message>
+        <source>Brings back all the sliders, tabs and curves.</source>
+        <translation>Recupera todos los deslizadores, pestañas y curvas.</translation>
     </message>
     <message>
         <source>CSV (the numbers)</source>
@@ -1562,6 +2106,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Change “%1”…</source>
         <translation>Cambiar «%1»…</translation>
+    </message>
+    <message>
+        <source>Choice %1</source>
+        <translation>Opción %1</translation>
+    </message>
+    <message>
+        <source>Choice %1 is the right one</source>
+        <translation>La opción %1 es la correcta</translation>
     </message>
     <message>
         <source>Choose a decay</source>
@@ -1620,12 +2172,20 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Compara la masa exacta con sus aproximaciones en cada evento de una tabla e imprime un resumen.</translation>
     </message>
     <message>
+        <source>Copied the formula as LaTeX</source>
+        <translation>Fórmula copiada como LaTeX</translation>
+    </message>
+    <message>
         <source>Copied to the clipboard.</source>
         <translation>Copiado al portapapeles.</translation>
     </message>
     <message>
         <source>Copies of particle</source>
         <translation>Copias de la partícula</translation>
+    </message>
+    <message>
+        <source>Copy the formula as LaTe&amp;X</source>
+        <translation>Copiar la fórmula como LaTe&amp;X</translation>
     </message>
     <message>
         <source>Correction against N</source>
@@ -1738,6 +2298,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>E = %1 GeV is below the momentum, %2 GeV: the vector is spacelike, and E must be at least p</source>
         <translation>E = %1 GeV es menor que el momento, %2 GeV: el vector es de tipo espacio, y E debe ser al menos p</translation>
+    </message>
+    <message>
+        <source>E is the particle&apos;s whole energy, of its mass and of its motion: E² = p² + m².</source>
+        <translation>E es toda la energía de la partícula, la de su masa y la de su movimiento: E² = p² + m².</translation>
     </message>
     <message>
         <source>E rose with m.</source>
@@ -1885,6 +2449,18 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Tipo de letra</translation>
     </message>
     <message>
+        <source>For a first course</source>
+        <translation>Para un primer curso</translation>
+    </message>
+    <message>
+        <source>For a school class</source>
+        <translation>Para el instituto</translation>
+    </message>
+    <message>
+        <source>For readers of the paper</source>
+        <translation>Sobre el artículo</translation>
+    </message>
+    <message>
         <source>For real collisions, get a CMS file for education from opendata.cern.ch (record 301 has J/ψ → μμ) and drop it on this window.</source>
         <translation>Para colisiones reales, descarga un archivo educativo de CMS de opendata.cern.ch (el registro 301 tiene J/ψ → μμ) y suéltalo en esta ventana.</translation>
     </message>
@@ -1897,8 +2473,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Olvidar la desintegración y conservar sus hijas</translation>
     </message>
     <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
         <source>Formulas</source>
         <translation>Fórmulas</translation>
+    </message>
+    <message>
+        <source>Four plots</source>
+        <translation>Cuatro gráficas</translation>
     </message>
     <message>
         <source>Fractions</source>
@@ -1953,6 +2537,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Ayuda</translation>
     </message>
     <message>
+        <source>Higher orders</source>
+        <translation>Órdenes superiores</translation>
+    </message>
+    <message>
         <source>Highest mass of the fit</source>
         <translation>Masa máxima del ajuste</translation>
     </message>
@@ -1971,6 +2559,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
         <translation>En la mayoría de los eventos una partícula es la suma de las demás, en posiciones distintas. Quita esas madres del archivo o las masas serán erróneas.</translation>
+    </message>
+    <message>
+        <source>In the end each order leaves %1 of the error before it, which is the square of the largest m/E.</source>
+        <translation>A la larga, cada orden deja %1 del error anterior, que es el cuadrado del mayor m/E.</translation>
     </message>
     <message>
         <source>In the laboratory</source>
@@ -2111,8 +2703,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>M = %1 GeV, %2 = %3 GeV, señal %4</translation>
     </message>
     <message>
+        <source>M is the invariant mass: the mass of all the particles taken as one thing.</source>
+        <translation>M es la masa invariante: la masa de todas las partículas tomadas como un todo.</translation>
+    </message>
+    <message>
         <source>Make the particles the two daughters of a decay</source>
         <translation>Hacer de las partículas las dos hijas de una desintegración</translation>
+    </message>
+    <message>
+        <source>Mark one of the question&apos;s choices as the right one.</source>
+        <translation>Marque una de las opciones como la correcta.</translation>
     </message>
     <message>
         <source>Marker of the system</source>
@@ -2165,6 +2765,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Mass of particle %1</source>
         <translation>Masa de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Mass over energy</source>
+        <translation>Masa entre energía</translation>
     </message>
     <message>
         <source>Mass, GeV</source>
@@ -2247,8 +2851,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>M² como suma de términos</translation>
     </message>
     <message>
+        <source>M² is the square of the invariant mass: (ΣE)² − |Σp|².</source>
+        <translation>M² es el cuadrado de la masa invariante: (ΣE)² − |Σp|².</translation>
+    </message>
+    <message>
         <source>N copies of particle %1 in random directions</source>
         <translation>N copias de la partícula %1 en direcciones al azar</translation>
+    </message>
+    <message>
+        <source>N is the number of particles.</source>
+        <translation>N es el número de partículas.</translation>
     </message>
     <message>
         <source>Name the &amp;frozen curves…</source>
@@ -2275,8 +2887,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No queda ningún evento: %1.</translation>
     </message>
     <message>
+        <source>No order up to %1 is right to 0.1%.</source>
+        <translation>Ningún orden hasta el %1 acierta al 0.1%.</translation>
+    </message>
+    <message>
         <source>No such file or directory</source>
         <translation>No existe el archivo o la carpeta</translation>
+    </message>
+    <message>
+        <source>Not quite. The answer: %1</source>
+        <translation>No del todo. La respuesta: %1</translation>
     </message>
     <message>
         <source>Note</source>
@@ -2345,6 +2965,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Order</source>
         <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Order %1 is the first that is right to 0.1%.</source>
+        <translation>El orden %1 es el primero que acierta al 0.1%.</translation>
     </message>
     <message>
         <source>Other cuts</source>
@@ -2459,6 +3083,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Ángulo polar de la partícula %1</translation>
     </message>
     <message>
+        <source>Predict first, and the rest appears.</source>
+        <translation>Prediga primero, y aparecerá el resto.</translation>
+    </message>
+    <message>
         <source>Preview</source>
         <translation>Vista previa</translation>
     </message>
@@ -2483,8 +3111,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Pseudorrapidez de la madre</translation>
     </message>
     <message>
+        <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
+        <translation>Poner la fórmula, con los números de esta escena, encima de las gráficas</translation>
+    </message>
+    <message>
         <source>Qt could not start: %1</source>
         <translation>Qt no pudo arrancar: %1</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
     </message>
     <message>
         <source>Rapidity less pseudorapidity</source>
@@ -2555,6 +3191,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Resolución</translation>
     </message>
     <message>
+        <source>Right: %1</source>
+        <translation>Correcto: %1</translation>
+    </message>
+    <message>
         <source>Sans</source>
         <translation>Sin serifa</translation>
     </message>
@@ -2615,6 +3255,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Forma del pico</translation>
     </message>
     <message>
+        <source>Share of particle %1 in the error</source>
+        <translation>Parte de la partícula %1 en el error</translation>
+    </message>
+    <message>
+        <source>Shares of the error</source>
+        <translation>Partes del error</translation>
+    </message>
+    <message>
         <source>Show &amp;what this scene leaves out</source>
         <translation>&amp;Mostrar lo que omite esta escena</translation>
     </message>
@@ -2625,6 +3273,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Show m/E &amp;down to 10⁻⁹</source>
         <translation>&amp;Mostrar m/E hasta 10⁻⁹</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Ver la respuesta</translation>
     </message>
     <message>
         <source>Show or hide a curve</source>
@@ -2743,6 +3395,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Términos de M² frente a %1</translation>
     </message>
     <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
         <source>Text and axes</source>
         <translation>Texto y ejes</translation>
     </message>
@@ -2759,8 +3415,24 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El término (m/E)², de dos formas</translation>
     </message>
     <message>
+        <source>The angle must be from 0° to 180°.</source>
+        <translation>El ángulo debe estar entre 0° y 180°.</translation>
+    </message>
+    <message>
+        <source>The answer &amp;moves</source>
+        <translation>La respuesta &amp;mueve</translation>
+    </message>
+    <message>
+        <source>The answer: %1</source>
+        <translation>La respuesta: %1</translation>
+    </message>
+    <message>
         <source>The approximation whose error is mapped</source>
         <translation>La aproximación cuyo error muestra el mapa</translation>
+    </message>
+    <message>
+        <source>The corrections</source>
+        <translation>Las correcciones</translation>
     </message>
     <message>
         <source>The course was not opened.</source>
@@ -2769,6 +3441,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The curve misses some points, so the errors are too small. Try a narrower window, or the other shape.</source>
         <translation>La curva no pasa por algunos puntos, así que los errores son demasiado pequeños. Prueba una ventana más estrecha o la otra forma.</translation>
+    </message>
+    <message>
+        <source>The decay angle in both frames</source>
+        <translation>El ángulo de desintegración en ambos sistemas</translation>
     </message>
     <message>
         <source>The decay in its rest frame</source>
@@ -2815,6 +3491,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No se ha guardado la figura.</translation>
     </message>
     <message>
+        <source>The formula alone</source>
+        <translation>Solo la fórmula</translation>
+    </message>
+    <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>El mayor error aceptable en la masa</translation>
     </message>
@@ -2827,8 +3507,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las masas sobre las gráficas</translation>
     </message>
     <message>
+        <source>The massless formula and its corrections</source>
+        <translation>La fórmula sin masa y sus correcciones</translation>
+    </message>
+    <message>
         <source>The massless formula is</source>
         <translation>La fórmula sin masa</translation>
+    </message>
+    <message>
+        <source>The massless formula puts each particle&apos;s p in the place of its E.</source>
+        <translation>La fórmula sin masa pone el p de cada partícula en lugar de su E.</translation>
+    </message>
+    <message>
+        <source>The massless formula with its corrections up to this power of m/E.</source>
+        <translation>La fórmula sin masa con sus correcciones hasta esta potencia de m/E.</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -2841,6 +3533,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The number of bins in each histogram</source>
         <translation>El número de bins de cada histograma</translation>
+    </message>
+    <message>
+        <source>The parent&apos;s momentum and the laboratory</source>
+        <translation>El momento de la partícula madre y el laboratorio</translation>
     </message>
     <message>
         <source>The particle whose pseudorapidity is varied</source>
@@ -2877,6 +3573,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The second number must be clearly above the first.</source>
         <translation>El segundo número debe ser claramente mayor que el primero.</translation>
+    </message>
+    <message>
+        <source>The series converges fast.</source>
+        <translation>La serie converge deprisa.</translation>
+    </message>
+    <message>
+        <source>The series converges slowly.</source>
+        <translation>La serie converge despacio.</translation>
+    </message>
+    <message>
+        <source>The series never reaches the exact mass. Particle %1 is at rest, so every term misses it.</source>
+        <translation>La serie nunca alcanza la masa exacta. La partícula %1 está en reposo, así que falta en todos los términos.</translation>
     </message>
     <message>
         <source>The terms of M² in proportion</source>
@@ -2937,6 +3645,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This event is beyond the sliders&apos; limits.</source>
         <translation>Este evento excede los límites de los deslizadores.</translation>
+    </message>
+    <message>
+        <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
+        <translation>La parte de esta partícula en lo que la fórmula sin masa omite de M². Sigue a m²/E.</translation>
     </message>
     <message>
         <source>This slider reaches from %1 to %2.</source>
@@ -3067,8 +3779,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Aviso: %1</translation>
     </message>
     <message>
+        <source>What each order leaves</source>
+        <translation>Lo que deja cada orden</translation>
+    </message>
+    <message>
         <source>What is held fixed</source>
         <translation>Lo que se mantiene fijo</translation>
+    </message>
+    <message>
+        <source>What is the class to predict? Leave all fields empty for no question.</source>
+        <translation>¿Qué debe predecir la clase? Si no hay pregunta, deje vacíos todos los campos.</translation>
     </message>
     <message>
         <source>What stays fixed as m/E varies</source>
@@ -3091,6 +3811,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Qué partículas son?</translation>
     </message>
     <message>
+        <source>Whose mass is to blame</source>
+        <translation>¿Qué masa tiene la culpa?</translation>
+    </message>
+    <message>
         <source>Why the published term differs</source>
         <translation>Por qué difiere el término publicado</translation>
     </message>
@@ -3107,6 +3831,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Ventana del ajuste</translation>
     </message>
     <message>
+        <source>With formula</source>
+        <translation>Con fórmula</translation>
+    </message>
+    <message>
         <source>With so many events, the fit follows when the drag ends.</source>
         <translation>Con tantos eventos, el ajuste se hace al soltar.</translation>
     </message>
@@ -3121,6 +3849,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
+    </message>
+    <message>
+        <source>You have gone beyond what this lesson&apos;s text describes.</source>
+        <translation>Ha ido más allá de lo que describe el texto de esta lección.</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -3283,8 +4015,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>añadir el término en (m/E)^4 publicado</translation>
     </message>
     <message>
+        <source>add the orders of the series from 0 to K, at most 10</source>
+        <translation>añadir los órdenes de la serie de 0 a K, como mucho 10</translation>
+    </message>
+    <message>
         <source>all</source>
         <translation>todas</translation>
+    </message>
+    <message>
+        <source>all at once</source>
+        <translation>a la vez</translation>
     </message>
     <message>
         <source>also write the scene that was used</source>
@@ -3395,6 +4135,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>con p = %1 GeV</translation>
     </message>
     <message>
+        <source>at rest</source>
+        <translation>en reposo</translation>
+    </message>
+    <message>
         <source>at the present directions</source>
         <translation>con las direcciones actuales</translation>
     </message>
@@ -3413,6 +4157,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>beam view</source>
         <translation>vista desde el haz</translation>
+    </message>
+    <message>
+        <source>beyond the paper</source>
+        <translation>más allá del artículo</translation>
     </message>
     <message>
         <source>boost</source>
@@ -3499,10 +4247,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>deuterón</translation>
     </message>
     <message>
-        <source>direct</source>
-        <translation>directo</translation>
-    </message>
-    <message>
         <source>each arrow is turned about the beam into this plane</source>
         <translation>cada flecha se gira en torno al haz hasta este plano</translation>
     </message>
@@ -3529,6 +4273,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>energy E (GeV)</source>
         <translation>energía E (GeV)</translation>
+    </message>
+    <message>
+        <source>eq. (%1)</source>
+        <translation>ec. (%1)</translation>
+    </message>
+    <message>
+        <source>eq. (%1), extended</source>
+        <translation>ec. (%1), extendida</translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation>error %1</translation>
     </message>
     <message>
         <source>error %1%</source>
@@ -3579,8 +4335,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>masa exacta − aproximada (GeV)</translation>
     </message>
     <message>
+        <source>exact:</source>
+        <translation>exacta:</translation>
+    </message>
+    <message>
         <source>fewer than two particles are left to combine by default</source>
         <translation>por defecto quedan menos de dos partículas que combinar</translation>
+    </message>
+    <message>
+        <source>fit window</source>
+        <translation>ventana del ajuste</translation>
+    </message>
+    <message>
+        <source>fitted background</source>
+        <translation>fondo ajustado</translation>
     </message>
     <message>
         <source>fraction of M²</source>
@@ -3677,6 +4445,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>in GeV, projected onto a plane</source>
         <translation>en GeV, proyectados sobre un plano</translation>
+    </message>
+    <message>
+        <source>in GeV; equations as in Fewell (2026)</source>
+        <translation>en GeV; ecuaciones de Fewell (2026)</translation>
     </message>
     <message>
         <source>in GeV; the massless formula puts Σ|p| for ΣE</source>
@@ -3807,8 +4579,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>línea %1: %2</translation>
     </message>
     <message>
+        <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>
+        <translation>m es la masa de la propia partícula. La de un protón es 0.94 GeV.</translation>
+    </message>
+    <message>
+        <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
+        <translation>m/E es la masa de una partícula entre su energía: casi 0 si es rápida, y 1 en reposo.</translation>
+    </message>
+    <message>
         <source>m/E of the particle varied</source>
         <translation>m/E de la partícula que se varía</translation>
+    </message>
+    <message>
+        <source>mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.</source>
+        <translation>mT es la masa transversa, √(pT² + m²): la energía sin el movimiento a lo largo del haz.</translation>
     </message>
     <message>
         <source>mass M (GeV)</source>
@@ -3839,6 +4623,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>massless term</source>
         <translation>término sin masa</translation>
+    </message>
+    <message>
+        <source>massless term, %1 pairs</source>
+        <translation>término sin masa, %1 pares</translation>
+    </message>
+    <message>
+        <source>massless term, no pair</source>
+        <translation>término sin masa, ningún par</translation>
     </message>
     <message>
         <source>median %1</source>
@@ -3927,6 +4719,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>no row can be used; the first is line %1: %2</source>
         <translation>no se puede usar ninguna fila; la primera es la línea %1: %2</translation>
+    </message>
+    <message>
+        <source>no slider</source>
+        <translation>ningún deslizador</translation>
     </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
@@ -4029,12 +4825,28 @@ masa exacta:  %2 GeV</translation>
         <translation>solo así encajan las masas o energías del archivo con partículas conocidas</translation>
     </message>
     <message>
+        <source>opening angle</source>
+        <translation>ángulo de apertura</translation>
+    </message>
+    <message>
         <source>opening angle (°)</source>
         <translation>ángulo de apertura (°)</translation>
     </message>
     <message>
         <source>opposite charges</source>
         <translation>cargas opuestas</translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation>orden</translation>
+    </message>
+    <message>
+        <source>order 1 goes to (m/E)², order 2 to (m/E)⁴, and so on</source>
+        <translation>el orden 1 llega a (m/E)², el orden 2 a (m/E)⁴, etc.</translation>
+    </message>
+    <message>
+        <source>order of the series</source>
+        <translation>orden de la serie</translation>
     </message>
     <message>
         <source>other cuts, such as %1</source>
@@ -4045,12 +4857,28 @@ masa exacta:  %2 GeV</translation>
         <translation>otra masa</translation>
     </message>
     <message>
+        <source>others:</source>
+        <translation>las demás:</translation>
+    </message>
+    <message>
         <source>overcount</source>
         <translation>exceso</translation>
     </message>
     <message>
         <source>overcount = (N − 2) Σ p²(m/E)²</source>
         <translation>exceso = (N − 2) Σ p²(m/E)²</translation>
+    </message>
+    <message>
+        <source>p is the size of the momentum. It is nearly E for a fast particle, and 0 at rest.</source>
+        <translation>p es el módulo del momento. Es casi E para una partícula rápida, y 0 en reposo.</translation>
+    </message>
+    <message>
+        <source>pT is the transverse momentum: the part of the momentum that points across the beam.</source>
+        <translation>pT es el momento transverso: la parte del momento perpendicular al haz.</translation>
+    </message>
+    <message>
+        <source>pT of the particle varied</source>
+        <translation>pT de la partícula que varía</translation>
     </message>
     <message>
         <source>pair of particles</source>
@@ -4145,6 +4973,10 @@ masa exacta:  %2 GeV</translation>
         <translation>imprimir un objeto JSON con toda la precisión</translation>
     </message>
     <message>
+        <source>print the formula with these numbers in it, as LaTeX</source>
+        <translation>imprimir la fórmula con estos números, como LaTeX</translation>
+    </message>
+    <message>
         <source>print the summary as JSON</source>
         <translation>imprimir el resumen como JSON</translation>
     </message>
@@ -4193,8 +5025,16 @@ masa exacta:  %2 GeV</translation>
         <translation>resto</translation>
     </message>
     <message>
+        <source>remainder, which the three terms leave out:</source>
+        <translation>resto que los tres términos omiten:</translation>
+    </message>
+    <message>
         <source>resolution</source>
         <translation>resolución</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>correcta</translation>
     </message>
     <message>
         <source>row by row</source>
@@ -4215,6 +5055,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>series diverge</source>
         <translation>las series divergen</translation>
+    </message>
+    <message>
+        <source>share of the error (%)</source>
+        <translation>parte del error (%)</translation>
+    </message>
+    <message>
+        <source>share of the error, by particle:</source>
+        <translation>parte del error, por partícula:</translation>
     </message>
     <message>
         <source>show the version</source>
@@ -4445,6 +5293,10 @@ masa exacta:  %2 GeV</translation>
         <translation>el número de eventos, %1, está fuera del límite de 1 a 20 millones</translation>
     </message>
     <message>
+        <source>the numbers on the rim are η</source>
+        <translation>los números del borde son η</translation>
+    </message>
+    <message>
         <source>the only species that fits column %1</source>
         <translation>la única especie que encaja con la columna %1</translation>
     </message>
@@ -4503,6 +5355,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the sweep must end at another value than it starts</source>
         <translation>el barrido debe acabar en un valor distinto del inicial</translation>
+    </message>
+    <message>
+        <source>the text of a question</source>
+        <translation>el texto de una pregunta</translation>
     </message>
     <message>
         <source>the units were given as %1, but the header says %2</source>
@@ -4575,6 +5431,10 @@ masa exacta:  %2 GeV</translation>
         <translation>a</translation>
     </message>
     <message>
+        <source>to (m/E)%1</source>
+        <translation>hasta (m/E)%1</translation>
+    </message>
+    <message>
         <source>to (m/E)^2</source>
         <translation>hasta (m/E)^2</translation>
     </message>
@@ -4589,6 +5449,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>to (m/E)⁴</source>
         <translation>hasta (m/E)⁴</translation>
+    </message>
+    <message>
+        <source>to the &amp;value</source>
+        <translation>hasta el &amp;valor</translation>
     </message>
     <message>
         <source>tolerance %1</source>
@@ -4691,6 +5555,10 @@ masa exacta:  %2 GeV</translation>
         <translation>y = %1 saca a η del límite de -20 a 20</translation>
     </message>
     <message>
+        <source>y is the rapidity, a measure of the speed along the beam. If m = 0, it equals η.</source>
+        <translation>La rapidez mide la velocidad a lo largo del haz. Si m = 0, entonces y = η.</translation>
+    </message>
+    <message>
         <source>y label</source>
         <translation>Rótulo de y</translation>
     </message>
@@ -4719,6 +5587,10 @@ masa exacta:  %2 GeV</translation>
         <translation>η = %1 está fuera del límite de -20 a 20 para eta</translation>
     </message>
     <message>
+        <source>η is the pseudorapidity, a measure of direction: 0 across the beam, and large along it.</source>
+        <translation>η es la pseudorrapidez, una medida de la dirección: 0 en perpendicular al haz, y grande a lo largo de él.</translation>
+    </message>
+    <message>
         <source>η meson</source>
         <translation>mesón η</translation>
     </message>
@@ -4735,12 +5607,32 @@ masa exacta:  %2 GeV</translation>
         <translation>θ = %1 rad está fuera del intervalo de theta, de 0 a 180deg (pi rad)</translation>
     </message>
     <message>
+        <source>θ is the angle between the particle and the beam.</source>
+        <translation>θ es el ángulo entre la partícula y el haz.</translation>
+    </message>
+    <message>
+        <source>θ of the particle varied, in degrees</source>
+        <translation>θ de la partícula que varía, en grados</translation>
+    </message>
+    <message>
+        <source>θ* is the angle between daughter 1 and the parent&apos;s flight, as the parent sees it.</source>
+        <translation>θ* es el ángulo entre la partícula hija 1 y el vuelo de la partícula madre, visto desde esta.</translation>
+    </message>
+    <message>
+        <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>
+        <translation>φ es el azimut: el ángulo de la partícula alrededor del haz.</translation>
+    </message>
+    <message>
         <source>φ meson</source>
         <translation>φ (mesón)</translation>
     </message>
     <message>
         <source>φ must be a finite angle</source>
         <translation>φ debe ser un ángulo finito</translation>
+    </message>
+    <message>
+        <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
+        <translation>φ* es el ángulo que la desintegración está girada alrededor del vuelo de la partícula madre.</translation>
     </message>
 </context>
 </TS>

@@ -25,8 +25,25 @@ private slots:
                  "m_exact m_order0 m_order1 m_order2 msq_exact msq_rest0 msq_rest1 msq_rest2 msq_term0 "
                  "msq_term1 msq_term1_rapidity msq_term1_surd msq_term2 msq_term2_published pairs particles");
         QCOMPARE(json["particles"].toArray()[1].toObject().keys().join(' '),
-                 "E eta m m_over_e p phi pt theta y");
+                 "E eta m m_over_e p phi pt share theta y");
         VERIFY_CONTAINS(Program().run("eval").output, "2.8161");
+    }
+
+    void evalGivesSharesOrdersAndLatex() {
+        const Program program;
+        const QString pair = "-p m=1,E=10,eta=2 -p m=0.5,E=20,eta=-0.5,phi=2 ";
+        const QJsonObject json = evalJson(program, pair + "--orders 10");
+        VERIFY_WITHIN(json["particles"][0]["share"].toDouble(), 0.889121085264, 1e-12);
+        QCOMPARE(json["orders"].toArray().size(), 11);
+        VERIFY_RELATIVE(json["orders"][3]["msq_term"].toDouble(), 2.284164621982e-4, 1e-12);
+        VERIFY_RELATIVE(json["orders"][10]["msq_rest"].toDouble(), 1.698919867102e-20, 1e-12);
+        QCOMPARE(json["orders"][2]["m"], json["m_order2"]);
+        const QJsonObject photons = evalJson(program, "-p photon,E=1 -p photon,E=1,phi=1");
+        QVERIFY(photons["particles"][0]["share"].isNull());
+        VERIFY_CONTAINS(program.run("eval --orders 3 " + pair).output, "0.000228416462198");
+        VERIFY_CONTAINS(program.run("eval --latex " + pair).output, "M^2 &= 617.527");
+        QCOMPARE(program.run("eval --orders 11").status, 2);
+        QCOMPARE(program.run("eval --latex --json").status, 2);
     }
 
     void sweepRowsAreEvalsAnswers() {

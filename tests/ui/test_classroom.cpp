@@ -1,11 +1,13 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
+#include "ui/scene/parameters.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 
 #include <QAccessible>
 #include <QMenuBar>
 #include <QScrollBar>
+#include <QSettings>
 
 using namespace invmass;
 using namespace invmass::test;
@@ -15,17 +17,23 @@ class ClassroomTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void cleanup() { QSettings().clear(); }
+
     void remoteStepsThroughEveryLesson() {
         WindowDriver user;
         user.press(Qt::Key_F5);
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);
             QCOMPARE(user.label("scene-title"), lesson.scene.title);
+            QVERIFY(user.find("choice1").isVisible());
+            user.press(Qt::Key_PageDown);
+            if (!user.find("question-why").isVisible())
+                user.press(Qt::Key_PageDown); // hurries the slider
+            QVERIFY2(user.find("question-why").isVisible(), qPrintable(lesson.name));
             for (const QString& control : lesson.scene.controls) {
-                const QWidget* widget = user.window().findChild<QWidget*>(control + "-slider");
-                if (widget == nullptr)
-                    widget = user.window().findChild<QWidget*>(control == "eta_sweep" ? "eta-hold" : control);
-                QVERIFY2(widget != nullptr && widget->isVisible(), qPrintable(lesson.name + ": " + control));
+                const bool isSlider = sliderNames(lesson.scene).contains(control);
+                QVERIFY2(user.find(isSlider ? control + "-slider" : control).isVisible(),
+                         qPrintable(control));
             }
         }
         user.press(Qt::Key_PageDown);
@@ -35,6 +43,7 @@ private slots:
 
     void arrowKeysMoveThePresentedSlider() {
         WindowDriver user;
+        user.window().workspace().quiz.setAsksQuestions(false);
         user.press(Qt::Key_F5);
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);
@@ -143,7 +152,7 @@ private slots:
         for (std::size_t lesson = 0; lesson < builtInCourse()->lessons.size(); ++lesson) {
             QVERIFY(user.window().minimumSizeHint().width() <= 960 &&
                     user.window().minimumSizeHint().height() <= 680);
-            user.press(Qt::Key_PageDown);
+            user.click("next-lesson");
         }
     }
 };

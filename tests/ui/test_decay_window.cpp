@@ -71,16 +71,19 @@ private slots:
             user.type("E" + number + "-field", "6800");
         }
         QCOMPARE(user.label("m_exact"), "M = 13600.0 GeV");
-        VERIFY_CONTAINS(user.label("derived2"), "on the beam axis");
+        VERIFY_CONTAINS(user.label("derived2-pT"), "on the beam axis");
     }
 
     void photonsBackToBackWeighTheirEnergy() {
         WindowDriver user;
         user.click("start-lessons");
+        user.click("show-me");
+        user.press(Qt::Key_PageDown);
+        user.type("opening_angle-field", "90");
         const QPointF tip = user.panel(0).grips.at(0);
         user.drag(user.plots(), {user.pixelOf(0, tip), user.pixelOf(0, {0, -0.05})});
         QCOMPARE(user.label("m_exact"), "M = 2.00000 GeV");
-        VERIFY_CONTAINS(user.label("scene-notes"), "180°");
+        VERIFY_CONTAINS(user.label("question-why"), "180°");
     }
 };
 

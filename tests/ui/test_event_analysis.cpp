@@ -285,6 +285,7 @@ private slots:
         user.window().files().openLesson(builtInCourse(), lessonNamed("measure-a-peak"));
         user.press(Qt::Key_F5);
         QVERIFY(user.find("pt_cut-slider").isVisible() && !user.find("event-list").isVisible());
+        user.click("all-controls");
         const auto [mass, error] = measuredIn(user.label("fit-exact"));
         const double spread = measuredIn(user.label("fit-exact").section('\n', 1)).first;
         VERIFY_WITHIN(mass, massNamed("Jpsi"), 2 * error);

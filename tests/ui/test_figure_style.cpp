@@ -18,7 +18,7 @@ class FigureStyleTest : public QObject {
 
     static ExportJob journalJob(const Scene& scene, const QString& view) {
         ExportJob job{.scene = scene, .view = view};
-        presets().at(panelsOf(view).size() > 1 ? 2 : 1).applyTo(job.scene.figure);
+        presets().at(panelsOf(view).size() > 1 || scene.withFormula ? 2 : 1).applyTo(job.scene.figure);
         return job;
     }
 
@@ -52,14 +52,16 @@ private slots:
     }
     void legendsAreInsideAndCoverNoCurve() {
         QFETCH(int, lesson);
-        const Scene scene = builtInCourse()->lessons[lesson].scene;
+        Scene scene = builtInCourse()->lessons[lesson].scene;
         for (const QString& view : {scene.view, QString("overview")}) {
+            scene.withFormula = scene.withFormula && view == scene.view;
             const Picture picture = journalJob(scene, view).picture();
             QVERIFY(picture.typeSize() > 7.99);
             for (std::size_t i = 0; i < picture.figure().panels.size(); ++i) {
                 const auto legend = picture.plotter().legend(i);
                 if (!picture.figure().panels[i].legend) {
-                    QVERIFY2(legend.empty() || view == scene.view,
+                    QVERIFY2(legend.empty() || view == scene.view ||
+                                 scene.plot(picture.figure().panels[i].name).y.range,
                              qPrintable(picture.figure().panels[i].name));
                     continue;
                 }

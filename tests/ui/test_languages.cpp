@@ -12,6 +12,8 @@
 #include <QFileDialog>
 #include <QFileOpenEvent>
 #include <QMenuBar>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 #include <QTabBar>
 
@@ -170,6 +172,7 @@ private slots:
         const WindowDriver setUp; // for the style and the font
         const WindowKeeper keeper({builtInCourse()->lessons.at(0).scene, {}, builtInCourse(), 0});
         keeper.window().show();
+        QTest::mouseClick(keeper.window().findChild<QWidget*>("all-controls"), Qt::LeftButton, {}, {6, 8});
         auto* field = keeper.window().findChild<QLineEdit*>("E1-field");
         field->selectAll();
         QTest::keyClicks(field, "7\r");
@@ -219,7 +222,12 @@ private slots:
             for (const Lesson& lesson : builtInCourse()->lessons) {
                 QCOMPARE(driver.scene().title, lesson.scene.title);
                 inspect();
+                driver.click("choice1");
                 driver.press(Qt::Key_PageDown);
+                inspect();
+                QVERIFY(
+                    !driver.find("lesson-bar").findChild<QScrollArea*>()->verticalScrollBar()->isVisible());
+                driver.click("next-lesson");
             }
         }
         clipped.removeDuplicates();

@@ -1,78 +1,12 @@
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
+#include "ui/scene/parameters.h"
 #include "ui/window/scene_files.h"
 
 using namespace invmass;
 using namespace invmass::test;
 
 namespace {
-
-using Task = std::function<void(WindowDriver&)>;
-
-Task slideTo(const QString& slider, double value) {
-    return [name = slider + "-slider", value](WindowDriver& user) {
-        const auto& widget = user.find<ValueSlider>(name);
-        const double from = widget.pixelOf(widget.shownAt()) / widget.width();
-        const double to = widget.pixelOf(value) / widget.width();
-        user.dragSlider(name, {from, (from + to) / 2, to});
-    };
-}
-
-Task dragMarkerTo(double x) {
-    return [x](WindowDriver& user) {
-        const double y = user.panel(0).y.scale.fromUnit(0.5);
-        user.drag(user.plots(),
-                  {user.pixelOf(0, {user.panel(0).marker.value_or(0), y}), user.pixelOf(0, {x, y})});
-    };
-}
-
-Task dragAcross(double from, double to) {
-    return [from, to](WindowDriver& user) {
-        const double y = user.panel(0).y.scale.fromUnit(0.5);
-        user.drag(user.plots(), {user.pixelOf(0, {from, y}), user.pixelOf(0, {to, y})});
-    };
-}
-
-Task turnLastArrowTo(QPointF direction) {
-    return [direction](WindowDriver& user) {
-        const QPointF tip = user.panel(0).grips.at(0);
-        user.drag(user.plots(), {user.pixelOf(0, tip), user.pixelOf(0, tip + direction)});
-    };
-}
-
-Task tick(const QString& name) {
-    return [name](WindowDriver& user) { user.click(name); };
-}
-
-Task pick(const QString& name, int index) {
-    return [name, index](WindowDriver& user) { user.choose(name, index); };
-}
-
-/// What each lesson's "Try this" asks for, step by step.
-std::vector<Task> stepsOf(const QString& lesson) {
-    const std::map<QString, std::vector<Task>> steps{
-        {"invariant-mass", {turnLastArrowTo({-0.2, -0.4}), turnLastArrowTo({0.9, 0})}},
-        {"boost", {slideTo("boost", 2)}},
-        {"fixed-target", {slideTo("E2", 10)}},
-        {"massless-formula", {dragMarkerTo(0.05)}},
-        {"z-to-muons", {slideTo("parent_momentum", 500), tick("relative_error")}},
-        {"phi-to-kaons", {slideTo("parent_momentum", 100)}},
-        {"decay-angle", {slideTo("decay_angle", 3)}},
-        {"top-pair", {dragMarkerTo(0.4)}},
-        {"slopes", {dragMarkerTo(0.01)}},
-        {"flat-in-eta", {tick("freeze"), pick("eta-hold", 1)}},
-        {"two-sources", {slideTo("eta2", 1.2)}},
-        {"rapidity", {slideTo("E1", 7)}},
-        {"validity", {slideTo("tolerance", 0.1), pick("order", 1)}},
-        {"three-particles", {slideTo("phi1", 3)}},
-        {"higgs-to-four-leptons", {slideTo("phi1", -2.6)}},
-        {"five-particles", {slideTo("m1", 2.5)}},
-        {"erratum", {slideTo("eta1", 0), slideTo("eta1", 4)}},
-        {"moving-peak", {slideTo("momentum", 300), pick("source", 0)}},
-        {"measure-a-peak", {slideTo("pt_cut", 3), dragAcross(3.05, 3.15)}},
-    };
-    return steps.at(lesson);
-}
 
 /// Of the insides of the plots, where no heading or tick label changes.
 QList<QImage> picturesOf(WindowDriver& user) {
@@ -119,7 +53,7 @@ double partFilled(const Panel& panel) {
 /// Empty if every plot can be read.
 QString faultIn(WindowDriver& user) {
     for (const Panel& panel : user.plots().figure().panels) {
-        if (panel.name.isEmpty() || panel.map)
+        if (panel.name.isEmpty() || panel.map || panel.kind == Panel::Kind::Formula)
             continue;
         if (panel.kind == Panel::Kind::Words)
             return panel.name + " has no plot";
@@ -133,7 +67,7 @@ QString faultIn(WindowDriver& user) {
             if (frame.united(reach) != frame ||
                 std::max(reach.width(), reach.height()) < 0.25 * std::min(frame.width(), frame.height()))
                 return panel.name + " does not fit its frame";
-        } else if (partFilled(panel) < 0.25) {
+        } else if (partFilled(panel) < 0.25 && panel.name != "orders") { // whose point is to go flat
             return panel.name + " is flat";
         } else if (const double place = panel.x.scale.toUnit(panel.marker.value_or(panel.x.scale.low));
                    place < -0.001 || place > 1.001) {
@@ -158,7 +92,25 @@ class LessonTasksTest : public QObject {
         user.settle();
     }
 
+    static QStringList slidersOf(WindowDriver& user) {
+        QStringList names = user.scene().controls;
+        names.removeIf([&](const QString& name) { return !sliderNames(user.scene()).contains(name); });
+        return names;
+    }
+
+    static QList<Scale> axesOf(WindowDriver& user) {
+        QList<Scale> axes;
+        for (const Panel& panel : user.plots().figure().panels) {
+            if (panel.kind == Panel::Kind::Plot)
+                axes << panel.x.scale << panel.y.scale;
+        }
+        return axes;
+    }
+
 private slots:
+    void init() { QSettings().setValue("ask_questions", false); }
+    void cleanup() { QSettings().clear(); }
+
     void initTestCase_data() {
         QTest::addColumn<int>("lesson");
         int index = 0;
@@ -166,29 +118,35 @@ private slots:
             QTest::newRow(qPrintable(lesson.name)) << index++;
     }
 
-    void tryThisChangesAReadablePicture() {
-        QFETCH_GLOBAL(int, lesson);
+    void eachSliderChangesAReadablePictureOnSteadyAxes() {
         WindowDriver user;
         open(user);
         QCOMPARE(faultIn(user), QString());
-        const QList<QImage> first = picturesOf(user);
-        for (const Task& step : stepsOf(builtInCourse()->lessons[lesson].name)) {
-            const Scene before = user.scene();
-            step(user);
-            QVERIFY(user.scene() != before);
-            QCOMPARE(faultIn(user), QString());
+        const QList<Scale> axes = axesOf(user);
+        for (const QString& control : slidersOf(user)) {
+            QList<QList<QImage>> pictures{picturesOf(user)};
+            const int length = user.find(control + "-slider").width();
+            for (const int pixels : {-length, length / 3, length / 3, length}) {
+                const auto& slider = user.find<ValueSlider>(control + "-slider");
+                const double from = slider.pixelOf(slider.shownAt());
+                user.dragSlider(control + "-slider",
+                                {from / length, (from + pixels / 2.0) / length, (from + pixels) / length});
+                QCOMPARE(control + ": " + faultIn(user), control + ": ");
+                QVERIFY2(axesOf(user) == axes, qPrintable(control));
+                QVERIFY(user.find("scene-notes").isVisible());
+                QVERIFY(!user.label("question-why").contains("(undefined)"));
+                pictures << picturesOf(user);
+            }
+            QVERIFY(pixelsChanged(pictures[1], pictures[2]) > visibleChange);
+            user.press(Qt::Key_R, Qt::ControlModifier);
         }
-        const int changed = pixelsChanged(first, picturesOf(user));
-        QVERIFY2(changed > visibleChange, QByteArray::number(changed).constData());
     }
 
     void playChangesAReadablePicture() {
         WindowDriver user;
         open(user);
-        for (const QString& control : QStringList(user.scene().controls)) {
-            const auto* slider = user.window().findChild<ValueSlider*>(control + "-slider");
-            if (slider == nullptr)
-                continue;
+        for (const QString& control : slidersOf(user)) {
+            const auto* slider = &user.find<ValueSlider>(control + "-slider");
             QCOMPARE(slider->visibleRegion().boundingRect(), slider->rect());
             // Play begins where the slider stands, so this sees both ends and the middle with little waiting.
             QList<QList<QImage>> pictures;
@@ -211,3 +169,5 @@ private slots:
 
 REGISTER_TEST(LessonTasksTest)
 #include "test_lesson_tasks.moc"
+
+#include <QSettings>

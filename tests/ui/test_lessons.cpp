@@ -3,6 +3,7 @@
 #include "core/series/published.h"
 #include "tests/support/testing.h"
 #include "ui/figures/shown_events.h"
+#include "ui/figures/views.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/storage/course.h"
 #include "ui/storage/lesson_numbers.h"
@@ -17,7 +18,10 @@ class LessonsTest : public QObject {
     Q_OBJECT
 
     static Scene lesson(const char* name) { return builtInCourse()->lessons.at(lessonNamed(name)).scene; }
-    static QString notesOf(const char* name) { return shownNotes(lesson(name).notes, lesson(name)); }
+    static QString reasonOf(const Scene& scene) {
+        return shownNotes(scene.question.value_or(Question()).why, scene);
+    }
+    static QString firstReasonOf(const char* name) { return reasonOf(lesson(name)); }
     static Expansion at(Scene scene, const Variation& variation, double value) {
         moveAlong(scene, variation, value);
         return expand(scene.system());
@@ -37,14 +41,14 @@ private slots:
             names << one.name;
         QCOMPARE(names, lessonFiles().replaceInStrings(QRegularExpression(R"(^\d+-|\.json$)"), ""));
         QCOMPARE(names.removeDuplicates(), 0);
-        for (const auto& [name, scene] : builtInCourse()->lessons) {
+        for (const auto& [name, scene, group] : builtInCourse()->lessons) {
             QVERIFY2(!scene.title.isEmpty() && !scene.notes.isEmpty() && !scene.task.isEmpty() &&
-                         !scene.controls.isEmpty(),
+                         !scene.controls.isEmpty() && scene.question && !group.isEmpty(),
                      qPrintable(name));
-            const QString text = shownNotes(scene.notes + scene.task, scene);
+            const QString text = shownNotes(scene.ownWords().join(' '), scene);
             QVERIFY2(!text.contains('{') && !text.contains("(undefined)"), qPrintable(name));
         }
-        VERIFY_CONTAINS(notesOf("invariant-mass"), "M = 1.73 GeV");
+        VERIFY_CONTAINS(firstReasonOf("invariant-mass"), "M = 1.73 GeV");
     }
 
     void releasedNamesRemain() {
@@ -55,13 +59,34 @@ private slots:
             QCOMPARE(refusalOf([&] { lessonNamed(name); }), "(accepted)");
     }
 
+    void noSymbolComesBeforeItsLesson() {
+        static const QRegularExpression colliderSymbols(R"(η|θ|pT|φ =)");
+        static const QRegularExpression series(R"(\(m/E\)|correction|\bterm)");
+        for (int index = 0; index < lessonNamed("formula"); ++index) {
+            const Scene& scene = builtInCourse()->lessons.at(index).scene;
+            QStringList words = scene.ownWords();
+            FigureContext context;
+            for (const Panel& panel : buildFigure(scene.view, scene, context).panels) {
+                words << panel.title << panel.note << panel.x.label << panel.y.label;
+                for (const Series& curve : panel.series)
+                    words << curve.label;
+                for (const Label& label : panel.labels)
+                    words << label.text;
+            }
+            const QString text = words.join(' ');
+            QVERIFY2(!text.contains(series) &&
+                         (index >= lessonNamed("collider-coordinates") || !text.contains(colliderSymbols)),
+                     qPrintable(text));
+        }
+    }
+
     void textQuotesTheRatioAtTheMarker() {
         for (const char* name : {"massless-formula", "top-pair", "slopes"}) {
             Scene scene = lesson(name);
             scene.particles[0].mass /= 4;
             const double largest = std::max(scene.particles[0].mass / scene.particles[0].value,
                                             scene.particles[1].mass / scene.particles[1].value);
-            VERIFY_CONTAINS(shownNotes(scene.notes, scene), QString::number(largest, 'g', 2));
+            VERIFY_CONTAINS(reasonOf(scene), QString::number(largest, 'g', 2));
         }
     }
 
@@ -111,7 +136,7 @@ private slots:
 
     void publishedTermAgreesInTheMiddleOnly() {
         Scene scene = lesson("erratum");
-        VERIFY_CONTAINS(notesOf("erratum"), "as published 5.31 GeV²");
+        VERIFY_CONTAINS(firstReasonOf("erratum"), "is here 5.31 GeV²");
         scene.particles[0].eta = 0;
         VERIFY_RELATIVE(publishedSeries(scene.system(), expand(scene.system())).term2,
                         expand(scene.system()).term[2], 1e-3);

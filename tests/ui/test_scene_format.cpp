@@ -92,6 +92,23 @@ private slots:
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }
 
+    void versionThreeOpensWhole() {
+        Scene expected;
+        expected.title = "Every key that version 3 adds";
+        expected.particles = {{1, Given::Energy, 2}, {0, Given::Energy, 3, 0, 1}};
+        expected.question = {"What does M do?",
+                             {"It rises.", "It stays.", "It falls."},
+                             2,
+                             "It is now {m_exact:3} GeV.",
+                             {{"opening_angle", 0.25}}};
+        expected.controls = {"opening_angle", "m_over_e", "with_formula"};
+        expected.leftOut = {"shares", "note"};
+        expected.view = "orders";
+        expected.withFormula = true;
+        QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-3.json"))) == expected);
+        QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
+    }
+
     void editorsEncodingsOpen() {
         const QString text = QString::fromUtf8(example()).replace("\n", "\r\n");
         for (const auto encoding :
@@ -106,7 +123,7 @@ private slots:
         const auto row = [](const char* reason, const char* from, const char* to) {
             QTest::newRow(reason) << QByteArray(from) << QByteArray(to);
         };
-        row("newer release", R"("version": 1)", R"("version": 3)");
+        row("newer release", R"("version": 1)", R"("version": 4)");
         row("not a scene file", "invmass-scene", "other");
         row("at line", R"("bins": 40)", R"("bins": 4 0)");
         row("view.bins is 40.5", R"("bins": 40)", R"("bins": 40.5)");

@@ -21,7 +21,7 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_L, Qt::ControlModifier);
         for (const auto& [name, text] :
-             {std::pair{"m_exact", "M = 1.73205 GeV"}, {"scene-notes", "Add the energies"}}) {
+             {std::pair{"m_exact", "M = 1.73205 GeV"}, {"scene-notes", "Add their energies"}}) {
             QCOMPARE(spoken(user, name).role(), QAccessible::StaticText);
             VERIFY_CONTAINS(spoken(user, name).text(QAccessible::Name), text);
         }

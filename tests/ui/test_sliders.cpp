@@ -159,7 +159,7 @@ private slots:
         user.choose("given1", 0);
         user.type("eta1-field", "180");
         QCOMPARE(user.scene().particles[0].eta, -HUGE_VAL);
-        VERIFY_CONTAINS(user.label("derived1"), "on the beam axis");
+        VERIFY_CONTAINS(user.label("derived1-pT"), "on the beam axis");
         user.type("eta1-field", "90");
         QCOMPARE(user.scene().particles[0].eta, 0.0);
     }

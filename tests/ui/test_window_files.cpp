@@ -36,7 +36,7 @@ private slots:
         user.enterPath(folder.filePath("mine"));
         const Scene saved = user.scene();
         user.press(Qt::Key_N, Qt::ControlModifier);
-        QVERIFY(user.scene() == openingScene());
+        QVERIFY(user.scene() == freshScene());
         user.press(Qt::Key_O, Qt::ControlModifier);
         QCOMPARE(user.window().findChild<QFileDialog*>()->directory().path(), folder.path());
         user.enterPath(folder.filePath("mine.json"));
@@ -84,7 +84,7 @@ private slots:
         const Scene before = user.scene();
         user.drop(folder.write("cut.json", sceneToJson(before).left(100)));
         VERIFY_CONTAINS(user.answer(), "damaged");
-        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 2", "\"version\": 3")));
+        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 3", "\"version\": 4")));
         VERIFY_CONTAINS(user.answer(), "newer");
         QVERIFY(user.scene() == before);
     }

@@ -27,10 +27,12 @@ public:
 
     template <typename Widget = QWidget>
     Widget& find(const QString& name) {
-        auto* widget = m_window.findChild<Widget*>(name);
-        if (widget == nullptr)
+        // A lesson's slider has the name of the hidden one on its card.
+        const QList<Widget*> widgets = m_window.findChildren<Widget*>(name);
+        if (widgets.isEmpty())
             qFatal("no widget is called %s", qPrintable(name));
-        return *widget;
+        const auto shown = std::ranges::find_if(widgets, &QWidget::isVisible);
+        return shown != widgets.end() ? **shown : *widgets.first();
     }
     QString label(const QString& name) { return find<MathLabel>(name).text(); }
 

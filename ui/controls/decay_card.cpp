@@ -34,13 +34,11 @@ DecayCard::DecayCard(Workspace& workspace)
     setObjectName("decay-card");
     setAccessibleName(tr("Decay"));
     setFrameShape(QFrame::StyledPanel);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
     auto* free =
         new GlyphButton(Glyph::Close, "free-daughters", tr("Forget the decay, and keep its daughters"));
     m_free = free;
-    auto* layout = columnOf({}, 1);
-    layout->setContentsMargins(6, 4, 3, 3);
+    auto* layout = columnOf({}, 3);
+    layout->setContentsMargins(8, 6, 4, 5);
     layout->addLayout(
         rowOf({new MathLabel(tr("Decay"), MathLabel::Fit::Natural, {14, true}), m_choice, nullptr, free}, 6));
     setLayout(layout);
@@ -49,7 +47,7 @@ DecayCard::DecayCard(Workspace& workspace)
         auto* caption = new MathLabel(' ' + symbols[std::ssize(m_rows)]);
         caption->setToolTip(invmass::tr(control->label));
         caption->setFixedWidth(42);
-        m_rows.push_back(new SliderRow(workspace, {control}, caption, Ink::Blue, {170, 98}));
+        m_rows.push_back(new SliderRow(workspace, {control}, caption, Ink::Accent, {170, 98}));
         layout->addWidget(m_rows.back());
     }
     connect(m_choice, &QComboBox::activated, this, &DecayCard::choose);

@@ -1,11 +1,9 @@
 #include "ui/controls/option_bar.h"
 
-#include "ui/controls/boxes.h"
 #include "ui/controls/flow_layout.h"
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 
-#include <QPushButton>
 #include <QToolButton>
 
 namespace invmass {
@@ -13,8 +11,7 @@ namespace invmass {
 OptionBar::OptionBar(Workspace& workspace) : m_workspace(workspace), m_more(new QToolButton) {
     auto* flow = new FlowLayout(this);
     flow->setSpacing(14);
-    flow->setContentsMargins(8, 3, 8, 3);
-    addPageButtons();
+    flow->setContentsMargins(12, 3, 8, 5);
     m_more->setObjectName("more-options");
     m_more->setText(tr("More"));
     m_more->setCheckable(true);
@@ -31,27 +28,6 @@ OptionBar::OptionBar(Workspace& workspace) : m_workspace(workspace), m_more(new 
     refresh();
 }
 
-void OptionBar::addPageButtons() {
-    for (const Tab& tab : allTabs()) {
-        const QStringList pages = pagesOfTab(tab.view);
-        if (pages.size() < 2)
-            continue;
-        QWidget* group = widgetWith(rowOf({}, 0));
-        layout()->addWidget(group);
-        for (const QString& page : pages) {
-            auto* button = new QPushButton(viewLabel(page));
-            button->setObjectName("page-" + page);
-            button->setCheckable(true);
-            connect(button, &QPushButton::clicked, this, [this, page] {
-                m_workspace.document.showView(page);
-                refresh();
-            });
-            group->layout()->addWidget(button);
-            m_pages.emplace_back(page, button);
-        }
-    }
-}
-
 void OptionBar::setFilter(const ControlFilter& filter) {
     m_filter = filter;
     refresh();
@@ -59,15 +35,12 @@ void OptionBar::setFilter(const ControlFilter& filter) {
 
 void OptionBar::refresh() {
     const Scene& scene = m_workspace.scene();
-    for (const auto& [page, button] : m_pages) {
-        button->setChecked(page == pageOf(scene.view));
-        button->parentWidget()->setVisible(tabOf(page) == tabOf(scene.view) &&
-                                           (!m_filter || scene.controls.isEmpty()));
-    }
     bool anyFolds = false;
     for (const auto& [control, option] : m_options) {
         bool shown =
             passes(m_filter, control->key) && bearsOn(*control, scene.view) && control->applies(scene);
+        // A view that has the formula in it needs no switch for it.
+        shown = shown && (control != &options::withFormula || !panelsOf(scene.view).contains("formula"));
         if (shown && control->prominence == Control::Prominence::Folded &&
             !scene.controls.contains(control->key)) {
             const auto* kind = std::get_if<Control::Switch>(&control->kind);

@@ -22,11 +22,9 @@ signals:
     void eventFileRequested();
 
 private:
-    void addPageButtons();
     void refresh();
 
     Workspace& m_workspace;
-    std::vector<std::pair<QString, QAbstractButton*>> m_pages;
     std::vector<std::pair<const Control*, OptionWidget>> m_options;
     QAbstractButton* m_more;
     ControlFilter m_filter;

@@ -132,7 +132,7 @@ struct OptionMaker {
     [[nodiscard]] OptionWidget slider() const {
         auto* caption = new MathLabel(tr(control.label));
         caption->setToolTip(tr(control.tip));
-        auto* row = new SliderRow(workspace, {&control}, caption, Ink::Blue, {150, 76});
+        auto* row = new SliderRow(workspace, {&control}, caption, Ink::Accent, {150, 76});
         return {row, [row](const Scene&) { row->refresh(); }};
     }
 

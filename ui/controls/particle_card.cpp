@@ -2,12 +2,14 @@
 
 #include "core/kinematics/species.h"
 #include "core/limits.h"
+#include "core/series/orders.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/slider_row.h"
+#include "ui/figures/glossary.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/scene_edits.h"
@@ -33,13 +35,11 @@ const QStringList& speciesChoices() {
 ParticleCard::ParticleCard(Workspace& workspace, int index)
     : m_workspace(workspace), m_index(index), m_massCaption(new MathLabel(" m")),
       m_azimuthCaption(new MathLabel(" φ")),
-      m_derived(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)) {
+      m_share(new MathLabel({}, MathLabel::Fit::Shrink, {12}, particleInk(index))) {
     const QString number = QString::number(index + 1);
     setObjectName("card" + number);
     setAccessibleName(tr("Particle %1").arg(number));
     setFrameShape(QFrame::StyledPanel);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
     m_species = new ChoiceBox("species" + number, tr("Species of particle %1").arg(number));
     m_duplicate =
         new GlyphButton(Glyph::Duplicate, "duplicate" + number, tr("Duplicate particle %1").arg(number));
@@ -47,22 +47,35 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
     m_given = new ChoiceBox("given" + number, tr("Set particle %1 by its energy or momentum").arg(number));
     m_polar =
         new ChoiceBox("polar" + number, tr("Set particle %1 by pseudorapidity or polar angle").arg(number));
-    m_derived->setObjectName("derived" + number);
+    m_share->setObjectName("share" + number);
+    m_share->setStatusTip(
+        tr("This particle's part of what the massless formula leaves out of M². It follows m²/E."));
 
-    auto* layout = columnOf({}, 1);
-    layout->setContentsMargins(6, 4, 3, 3);
+    auto* layout = columnOf({}, 3);
+    layout->setContentsMargins(8, 6, 4, 5);
     setLayout(layout);
-    layout->addLayout(
+    auto* heading =
         rowOf({new MathLabel("● " + number + ' ', MathLabel::Fit::Natural, {14, true}, particleInk(index)),
-               m_species, nullptr, m_duplicate, m_remove},
-              2));
+               m_species, m_duplicate, m_remove},
+              2);
+    heading->insertWidget(2, m_share, 1);
+    heading->insertSpacing(2, 8);
+    layout->addLayout(heading);
     const std::array<QWidget*, 4> captions{m_massCaption, m_given, m_polar, m_azimuthCaption};
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         m_rows.at(i) = new SliderRow(workspace, slidersOfParticle(index).at(i), captions.at(i),
                                      particleInk(index), {170, 98});
         layout->addWidget(m_rows.at(i));
     }
-    layout->addWidget(m_derived);
+    auto* derived = rowOf({}, 6);
+    const QStringList symbols{"m/E", "pT", "y", "E"};
+    for (int i = 0; i < symbols.size(); ++i) {
+        MathLabel* label = m_derived.at(i) = new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted);
+        label->setObjectName("derived" + number + '-' + symbols[i]);
+        label->setStatusTip(meaningOf(symbols[i]));
+        derived->addWidget(label, symbols[i] == "y" ? 4 : 5);
+    }
+    layout->addLayout(derived);
     connectChoices();
     refresh();
     alignCaptions();
@@ -125,15 +138,28 @@ void ParticleCard::refresh() {
     for (SliderRow* row : m_rows)
         row->refresh();
 
+    m_given->setStatusTip(meaningOf(m_given->currentText()));
+    m_polar->setStatusTip(meaningOf(m_polar->currentText()));
+    showDerived(spec);
+}
+
+void ParticleCard::showDerived(const ParticleSpec& spec) {
     const Particle particle = spec.particle();
-    QString derived = QString("m/E = %1     pT = %2 GeV     y = %3")
-                          .arg(printed(particle.massRatio(), 3), printed(particle.pt(), 4),
-                               printed(particle.rapidity(), 3));
-    if (particle.onBeamAxis())
-        derived = QString("m/E = %1     %2").arg(printed(particle.massRatio(), 3), tr("on the beam axis"));
-    if (spec.given != Given::Energy)
-        derived = derived.replace("     ", "   ") + QString("   E = %1 GeV").arg(printed(particle.energy, 4));
-    m_derived->setText(particle.atRest() ? derived + tr("   at rest") : derived);
+    const auto& [ratio, pt, rapidity, energy] = m_derived;
+    ratio->setText("m/E = " + printed(particle.massRatio(), 3));
+    if (particle.atRest() || particle.onBeamAxis())
+        pt->setText(particle.atRest() ? tr("at rest") : tr("on the beam axis"));
+    else
+        pt->setText("pT = " + printed(particle.pt(), 4) + " GeV");
+    rapidity->setText(std::isfinite(particle.rapidity()) ? "y = " + printed(particle.rapidity(), 3)
+                                                         : QString());
+    energy->setText("E = " + printed(particle.energy, 4) + " GeV");
+    energy->setVisible(spec.given != Given::Energy);
+
+    const Scene& scene = m_workspace.scene();
+    const auto shares = errorShares(scene.system());
+    const bool hasShare = shares && shares->size() > 1 && !scene.leftOut.contains(orderKey(0));
+    m_share->setText(hasShare ? tr("%1 of the error").arg(percent(shares->at(m_index), 3)) : QString());
 }
 
 bool ParticleCard::setFilter(const ControlFilter& filter) {

@@ -31,6 +31,7 @@ private:
     void connectChoices();
     void chooseSpecies(int choice);
     void alignCaptions();
+    void showDerived(const ParticleSpec& spec);
 
     Workspace& m_workspace;
     int m_index;
@@ -44,7 +45,8 @@ private:
     GlyphButton* m_duplicate;
     GlyphButton* m_remove;
     std::array<SliderRow*, 4> m_rows{};
-    MathLabel* m_derived;
+    MathLabel* m_share;
+    std::array<MathLabel*, 4> m_derived{}; ///< m/E, pT, y and E
 };
 
 } // namespace invmass

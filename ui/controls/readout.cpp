@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
+#include "ui/figures/glossary.h"
 #include "ui/scene/names.h"
 
 #include <QPainter>
@@ -67,10 +68,14 @@ Readout::Readout(const Document& document)
         column.name = new MathLabel(i == 0 ? tr("exact invariant mass") : orderName(std::min(i - 1, 2)),
                                     MathLabel::Fit::Shrink, {12}, Ink::Muted);
         column.name->setSwatch(lookOf.at(i));
-        column.value = new MathLabel({}, MathLabel::Fit::Shrink, {16, i == 0});
+        column.value = new MathLabel({}, MathLabel::Fit::Shrink, {i == 0 ? 20 : 15, i == 0});
         column.value->setObjectName(names[i]);
+        column.value->setStatusTip(
+            i == 0 ? meaningOf("M")
+                   : (i == 1 ? tr("The massless formula puts each particle's p in the place of its E.")
+                             : tr("The massless formula with its corrections up to this power of m/E.")));
         column.box = widgetWith(columnOf({column.name, column.value}, 0));
-        masses->addWidget(column.box, i == 0 ? 4 : 5);
+        masses->addWidget(column.box, i == 0 ? 9 : 10);
     }
     for (const Column& column : std::span(m_columns).subspan(1))
         column.value->shrinkWith(
@@ -80,8 +85,8 @@ Readout::Readout(const Document& document)
     auto* sum = rowOf({}, 10);
     sum->addWidget(m_sum, 8);
     sum->addWidget(m_shares, 3);
-    auto* layout = columnOf({}, 1);
-    layout->setContentsMargins(8, 4, 8, 3);
+    auto* layout = columnOf({}, 2);
+    layout->setContentsMargins(12, 6, 12, 4);
     layout->addLayout(masses);
     layout->addWidget(m_terms = widgetWith(sum));
     m_numbers = widgetWith(layout);

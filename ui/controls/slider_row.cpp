@@ -6,6 +6,7 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
+#include "ui/figures/glossary.h"
 #include "ui/language/language.h"
 
 #include <QRegularExpression>
@@ -20,11 +21,15 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
       m_field(new NumberField(control.name() + "-field", widths.field)),
       m_play(new GlyphButton(Glyph::Play, control.name() + "-play", {})),
       m_message(new Bubble(*this, control.name() + "-message")) {
-    setLayout(rowOf({caption, m_slider, m_field, m_play}, 3));
+    auto* row = rowOf({m_slider, m_field, m_play}, 4);
+    setLayout(row);
+    if (caption != nullptr) {
+        row->insertWidget(0, caption);
+        caption->setMinimumHeight(23);
+    }
     // Level with the track, above the labels of its ends.
     for (QWidget* widget : std::array<QWidget*, 3>{caption, m_field, m_play})
         layout()->setAlignment(widget, Qt::AlignTop);
-    caption->setMinimumHeight(23);
 
     Document& document = workspace.document;
     connect(&document, &Document::replaced, this, [this] { m_lastFitted.reset(); });
@@ -37,7 +42,7 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
     connect(m_slider, &ValueSlider::draggedTo, this, [this](double position) {
         QString remark;
         const Parameter parameter = m_parameter;
-        const QScopedValueRollback sliding(m_sliding, true);
+        const QScopedValueRollback sliding(m_workspace.sliding, static_cast<const QObject*>(this));
         m_workspace.document.continueGesture(parameter.name, [&](Scene& scene) {
             remark = parameter.set(scene, track().valueAt(position), Entry::Slid);
         });
@@ -74,7 +79,7 @@ bool SliderRow::exists() const {
 
 void SliderRow::refresh() {
     followScene();
-    if (!m_sliding)
+    if (m_workspace.sliding != this)
         say({});
 }
 
@@ -85,6 +90,9 @@ void SliderRow::followScene() {
     if (m_parameter.name != oldName) {
         m_slider->setAccessibleName(m_parameter.name);
         m_field->setAccessibleName(m_parameter.name);
+        setStatusTip(meaningsIn(m_parameter.symbol));
+        for (QWidget* part : std::array<QWidget*, 2>{m_slider, m_field})
+            part->setStatusTip(statusTip());
         m_play->setDescription(tr("Play: %1").arg(m_parameter.name));
     }
     if (m_suggested) {
@@ -95,11 +103,11 @@ void SliderRow::followScene() {
     if (m_parameter.hasOwnRange) {
         m_range = m_parameter.play;
         m_lastFitted.reset();
-    } else if (m_lastFitted && (m_sliding || m_workspace.player.slider() == m_control.name())) {
+    } else if (m_lastFitted && (m_workspace.sliding == this || m_workspace.document.inGesture() ||
+                                (m_workspace.sliding != nullptr && m_range.contains(m_parameter.value)))) {
+        // A handle that was not touched keeps its place.
         m_lastFitted = m_parameter.fitted;
-    } else if (!m_lastFitted ||
-               (!m_workspace.document.inGesture() &&
-                (m_lastFitted != m_parameter.fitted || !m_range.contains(m_parameter.value)))) {
+    } else if (m_lastFitted != m_parameter.fitted || !m_range.contains(m_parameter.value)) {
         m_lastFitted = m_range = m_parameter.fitted;
     }
     m_slider->present(track(), m_parameter.value);
@@ -123,7 +131,8 @@ void SliderRow::say(const QString& message, bool isRefusal) {
 void SliderRow::set(double value, Entry entry, const QString& mergeKey) {
     QString remark;
     const Parameter parameter = m_parameter;
-    const QScopedValueRollback sliding(m_sliding, entry == Entry::Slid);
+    const QScopedValueRollback sliding(m_workspace.sliding,
+                                       entry == Entry::Slid ? static_cast<const QObject*>(this) : nullptr);
     m_workspace.document.edit(
         parameter.name, [&](Scene& scene) { remark = parameter.set(scene, value, entry); }, mergeKey);
     say(remark);

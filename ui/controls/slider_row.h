@@ -13,7 +13,8 @@ class NumberField;
 class ValueSlider;
 
 /// A parameter's slider, typed field and Play button. Unless the user has set it, the slider's range is
-/// fitted to the scene: never while it is being slid, but when something else changes what would suit.
+/// fitted to the scene: never while any slider is being slid, but when something else changes what would
+/// suit.
 class SliderRow : public QWidget {
     Q_OBJECT
 
@@ -23,9 +24,11 @@ public:
         int slider;
         int field;
     };
-    /// `caption` stands before the slider.
+    /// `caption`, if there is one, stands before the slider.
     SliderRow(Workspace& workspace, const ControlRef& control, QWidget* caption, Ink ink, Widths widths);
 
+    /// Whether the scene has this slider just now.
+    [[nodiscard]] bool exists() const;
     void refresh();
     /// Takes the place of the parameter's fitted range, where that goes by data which the scene does not
     /// hold.
@@ -37,7 +40,6 @@ protected:
     void hideEvent(QHideEvent* /*event*/) override { say({}); }
 
 private:
-    [[nodiscard]] bool exists() const;
     [[nodiscard]] SliderTrack track() const { return {m_range, m_parameter.quantity}; }
     void followScene();
     void moveRangeOn();
@@ -54,7 +56,6 @@ private:
     NumberField* m_field;
     GlyphButton* m_play;
     Bubble* m_message;
-    bool m_sliding = false; ///< the change under way is this slider's own
     int m_keyPresses = 0;
 };
 

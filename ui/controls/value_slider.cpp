@@ -50,7 +50,7 @@ std::pair<Typeset, QRectF> ValueSlider::endLabel(bool upper) const {
         typeset(printed(shownValue(upper ? range.high : range.low, m_track.quantity), digits) +
                     units[static_cast<int>(m_track.quantity)],
                 {.size = qRound(10 * zoomOf(*this))});
-    return {text, text.placed(QPointF(upper ? width() - 3 : 3, height() + 1),
+    return {text, text.placed(QPointF(upper ? width() - 6 : 6, height() + 1),
                               Qt::AlignBottom | (upper ? Qt::AlignRight : Qt::AlignLeft))};
 }
 
@@ -64,18 +64,19 @@ double ValueSlider::radius() const {
 }
 
 QSize ValueSlider::sizeHint() const {
-    return (QSizeF(m_length, 30) * zoomOf(*this)).toSize();
+    return (QSizeF(m_length, 31) * zoomOf(*this)).toSize();
 }
 
 QSize ValueSlider::minimumSizeHint() const {
-    return (QSizeF(60, 30) * zoomOf(*this)).toSize();
+    return (QSizeF(60, 31) * zoomOf(*this)).toSize();
 }
 
 void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const Theme theme = themeOf(palette());
-    const QColor color = colorOf(m_ink, theme);
+    const QColor color = isEnabled() ? colorOf(m_ink, theme)
+                                     : colorOf(Ink::Muted, theme).lighter(theme == Theme::Light ? 190 : 65);
     const QPointF handle(pixelOf(m_value), radius() + 4);
     painter.setPen(colorOf(Ink::Muted, theme));
     for (const bool upper : {false, true}) {
@@ -83,12 +84,20 @@ void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
         text.draw(painter, box.topLeft());
     }
     QColor groove = colorOf(Ink::Muted, theme);
-    groove.setAlphaF(0.35F);
+    groove.setAlphaF(0.22F);
     painter.setPen(QPen(groove, 0.55 * radius(), Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(radius() + 2, handle.y()), QPointF(width() - radius() - 2, handle.y()));
-    painter.setPen(hasFocus() ? QPen(colorOf(Ink::Text, theme), 2) : QPen(Qt::NoPen));
+    // Filled from zero, or from the lower end where the track has no zero.
+    painter.setPen(QPen(color, 0.55 * radius(), Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(pixelOf(0), handle.y()), handle);
+    if (hasFocus()) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colorOf(m_ink, theme, 0.3F));
+        painter.drawEllipse(handle, radius() + 2, radius() + 2);
+    }
+    painter.setPen(QPen(colorOf(hasFocus() ? Ink::Text : Ink::Paper, theme), 1.5));
     painter.setBrush(color);
-    painter.drawEllipse(handle, radius(), radius());
+    painter.drawEllipse(handle, radius() - 0.5, radius() - 0.5);
 }
 
 void ValueSlider::mousePressEvent(QMouseEvent* event) {

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/question_form.h"
 #include "ui/figures/looks.h"
 #include "ui/scene/names.h"
 #include "ui/scene/parameters.h"
@@ -16,6 +17,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTabWidget>
 
 namespace invmass {
 namespace {
@@ -118,17 +120,25 @@ void editNotes(QWidget* parent, Document& document) {
     aids->addWidget(new MathLabel(tr("Type M^2 and m_1 for M² and m₁."), MathLabel::Fit::Shrink,
                                   {.size = 12, .plain = true}, Ink::Muted),
                     1);
-    QFormLayout& form = dialog->form();
+    auto* question = new QuestionForm(scene);
+    auto* pages = new QTabWidget;
+    pages->setObjectName("notes-pages");
+    QFormLayout& form = *new QFormLayout(new QWidget);
+    pages->addTab(form.parentWidget(), tr("Text"));
+    pages->addTab(question, tr("Question"));
+    dialog->form().addRow(pages);
     form.addRow(tr("&Title"), title);
     form.addRow(tr("&Notes"), notes);
     form.addRow(QString(), aids);
     form.addRow(tr("Thing to tr&y"), task);
     form.addRow(tr("Preview"), previewOf(notes, task, scene));
     form.addRow(tr("&Show"), parts);
-    form.addRow(tr("&Controls when\npresenting"), controls);
-    dialog->resize(640, 620);
-    dialog->guard(
-        [=] { return title->isModified() || notes->document()->isModified() || task->isModified(); });
+    form.addRow(tr("&Controls of\nthe lesson"), controls);
+    dialog->resize(660, 640);
+    dialog->guard([=] {
+        return title->isModified() || notes->document()->isModified() || task->isModified() ||
+               question->isModified();
+    });
     dialog->openFor([=, &document] {
         constexpr int longestNotes = 100'000; // well within a scene file's limit in any script
         if (notes->toPlainText().size() > longestNotes)
@@ -140,6 +150,8 @@ void editNotes(QWidget* parent, Document& document) {
                 edited.notes = notes->toPlainText();
             if (task->isModified())
                 edited.task = task->text();
+            if (question->isModified())
+                edited.question = question->question();
             const QStringList checked = controls->keysThatAre(Qt::Checked);
             if (!std::is_permutation(checked.begin(), checked.end(), edited.controls.begin(),
                                      edited.controls.end()))

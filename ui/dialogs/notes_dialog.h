@@ -4,7 +4,8 @@
 
 namespace invmass {
 
-/// Opens a dialog for the scene's title, notes and task, and the controls that its presentation shows.
+/// Opens a dialog for the scene's title, notes, task and question, and the controls that it shows as a
+/// lesson.
 void editNotes(QWidget* parent, Document& document);
 
 } // namespace invmass

@@ -20,7 +20,7 @@ SliderRow* cutRow(Workspace& workspace, const Control& control, const QString& s
     auto* caption = new MathLabel(symbol);
     caption->setToolTip(tr(control.tip));
     caption->setMinimumWidth(42);
-    return new SliderRow(workspace, {&control}, caption, Ink::Blue, {150, 80});
+    return new SliderRow(workspace, {&control}, caption, Ink::Accent, {150, 80});
 }
 
 } // namespace

@@ -34,7 +34,7 @@ void refineForPaper(Figure& figure) {
     constexpr double finest = 0.75; // half a point beside type of 8 pt, which every press can hold
     char letter = 'a';
     for (Panel& panel : figure.panels) {
-        if (figure.plotCount() > 1 && !panel.name.isEmpty())
+        if (figure.plotCount() > 1 && !panel.name.isEmpty() && panel.kind != Panel::Kind::Formula)
             panel.tag = QString("(%1)").arg(letter++);
         panel.handle = Handle::None; // and so no grip on the marker
         for (Series& series : panel.series)

@@ -45,6 +45,8 @@ QString sentenceOn(const Panel& panel) {
         values.removeDuplicates();
         parts << values.join("; ");
     }
+    if (panel.kind == Panel::Kind::Formula)
+        parts << panel.probe({}).join(' ');
     parts += panel.paragraphs;
     parts.removeAll(QString());
     for (QString& part : parts) {

@@ -24,7 +24,7 @@ inline void addStroke(Panel& panel, QPointF from, QPointF to, const Look& look, 
 /// Anticlockwise from the direction of x.
 inline void addArc(Panel& panel, QPointF centre, double radius, double angle, const Look& look) {
     Series& arc = panel.add({{}, {}, look});
-    const int steps = std::max(1, static_cast<int>(angle * 20));
+    const int steps = std::max(1, static_cast<int>(std::abs(angle) * 20));
     for (int step = 0; step <= steps; ++step)
         arc.points << centre + onCircle(angle * step / steps, radius);
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/scale.h"
 #include "ui/figures/looks.h"
+#include "ui/figures/text_grid.h"
 #include "ui/scene/annotations.h"
 
 #include <QPolygonF>
@@ -100,6 +101,7 @@ struct Panel {
         Plot,
         Diagram, ///< no axes, and one scale for both directions
         Words,
+        Formula,
     };
 
     QString name; ///< of its view
@@ -117,6 +119,7 @@ struct Panel {
     std::optional<LegendPlace> legend; ///< without a place, it stands above the frame
     std::optional<ColorMap> map;
     QStringList paragraphs;
+    std::vector<TextGrid> grids;  ///< of a formula: ways to arrange it, of which the best fitting is shown
     std::optional<double> marker; ///< x of the current system
     Handle handle = Handle::None;
     /// Moves the system to a point; `grip` is the one that is held, if there are several.

@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/text/number_format.h"
+#include "ui/common/text.h"
 #include "ui/scene/scene.h"
 
 namespace invmass {
@@ -34,7 +35,7 @@ void dragFitWindow(FitRequest& fit, const Scale& x, double from, double to) {
 void addFitWindow(Panel& panel, Range window) {
     const Scale x = panel.x.scale;
     const Scale y = panel.y.scale;
-    Series edges{.look = {Ink::Gold, Dash::Solid, 2}};
+    Series edges{.label = tr("fit window"), .look = {Ink::Gold, Dash::Solid, 2}};
     for (const double edge : {window.low, window.high}) {
         if (x.contains(edge))
             edges.points << QPointF(edge, y.low) << QPointF(edge, y.high) << QPointF(NAN, NAN);
@@ -84,6 +85,8 @@ void addFitCurves(Panel& panel, const Series& data, const PeakFit& fit) {
         curve.points << QPointF(mass, binWidth * fit.densityAt(mass));
         background.points << QPointF(mass, binWidth * fit.backgroundAt(mass));
     }
+    if (data.key == "exact")
+        background.label = tr("fitted background");
     panel.add(background);
     panel.add(curve);
 }

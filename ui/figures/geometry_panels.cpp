@@ -11,6 +11,7 @@ namespace invmass {
 namespace {
 
 constexpr double pi = std::numbers::pi;
+constexpr Look ptLook{Ink::Pink, Dash::Solid, 3};
 
 void beginDiagram(Panel& panel, Range x, Range y, double rimAngle) {
     makeDiagram(panel, x, y);
@@ -41,8 +42,9 @@ struct Ray {
 };
 
 /// Arrows are to scale. A ray goes on to a grip at the rim, so that even a slow particle can be turned.
-void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol, bool compact) {
-    double longest = 0;
+/// `longest`, in GeV, is the least that the full length stands for.
+void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol, bool compact,
+               double longest = 0) {
     for (const Ray& ray : rays)
         longest = std::max(longest, ray.length);
     for (int index = 0; index < std::ssize(rays); ++index) {
@@ -65,8 +67,31 @@ void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol
         panel.labels.push_back(
             {panel.grips.back(), QString::number(index + 1), Qt::AlignCenter, ink, Label::Backing::Disc});
     }
-    if (!compact)
+    if (!compact && rays.size() > 1)
         panel.note += tr("; the longest has %1 = %2 GeV").arg(symbol, printed(longest, 3));
+}
+
+void addAngleMark(Panel& panel, double angle, const QString& symbol) {
+    const double radius = 0.24;
+    const Look look{Ink::Text, Dash::Solid, 1.4};
+    addArc(panel, {}, radius, angle, look);
+    // Below the axis or above it, wherever the arrow is not.
+    addLabelBeside(panel, {radius, 0}, {1, angle < 0 ? 1.0 : -1.0},
+                   symbol + " = " + printed(degreesFromRadians(angle), 3) + "°", look.ink, 0.03);
+}
+
+/// What a single particle's coordinates are, in the side view.
+void markCoordinates(Panel& panel, const Particle& particle) {
+    const double theta = thetaFromEta(particle.eta);
+    const QPointF tip = onCircle(theta, particle.atRest() ? 0 : 0.9);
+    addStroke(panel, {tip.x(), 0}, tip, ptLook);
+    addLabelBeside(panel, {tip.x(), tip.y() / 2}, {tip.x() < 0 ? -1.0 : 1.0, 0},
+                   "pT = " + printed(particle.pt(), 3) + " GeV", ptLook.ink, 0.03);
+    addLabelBeside(panel, tip / 2, {tip.x() < 0 ? tip.y() : -tip.y(), std::abs(tip.x())},
+                   "p = " + printed(particle.momentum, 3) + " GeV", particleInk(0), 0.04);
+    addAngleMark(panel, theta, "θ");
+    if (!particle.onBeamAxis())
+        addLabelBeside(panel, {-1.15, 1.12}, {1, 0}, "η = " + printed(particle.eta, 3), Ink::Text, 0);
 }
 
 } // namespace
@@ -77,8 +102,8 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
         panel.title = tr("Side view");
     if (!compact)
         panel.note = tr("each arrow is turned about the beam into this plane");
-    const double reach = compact ? 1.38 : 1.24;
-    beginDiagram(panel, {-reach, reach}, {compact ? -0.26 : -0.18, compact ? 1.32 : reach}, pi);
+    const double reach = compact ? 1.42 : 1.26;
+    beginDiagram(panel, {-reach, reach}, {compact ? -0.26 : -0.18, compact ? 1.44 : reach}, pi);
     letTurn(panel, [](ParticleSpec& spec, QPointF point) {
         constexpr double furthest = 5;
         const double eta = std::asinh(point.x() / std::max(point.y(), 1e-9));
@@ -87,10 +112,15 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
     for (const double eta : {-3.0, -2.0, -1.5, -1.0, -0.5, 0.0, 0.5, 1.0, 1.5, 2.0, 3.0}) {
         if (compact && (eta != std::round(eta) || std::abs(eta) > 2))
             continue;
-        addSpoke(panel, thetaFromEta(eta), eta == 0 ? "η = 0" : printed(eta, 2), compact ? 1.23 : 1.13);
+        addSpoke(panel, thetaFromEta(eta), eta == 0 ? "η = 0" : printed(eta, 2), compact ? 1.3 : 1.15);
     }
     addStroke(panel, {-1.15, 0}, {1.2, 0}, {Ink::Muted, Dash::Solid, 1.2}, Shape::Arrow);
-    panel.labels.push_back({{0, -0.03},
+    const bool isMarked = !compact && scene.particles.size() == 1;
+    if (isMarked) {
+        panel.note = tr("the numbers on the rim are η");
+        markCoordinates(panel, scene.particles[0].particle());
+    }
+    panel.labels.push_back({{isMarked ? -0.7 : 0, -0.03},
                             compact ? tr("side view") : tr("beam axis z"),
                             Qt::AlignHCenter | Qt::AlignTop,
                             Ink::Muted});
@@ -132,7 +162,15 @@ void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
         table.rows.push_back(
             {static_cast<double>(rays.size()), particle.phi, transverse.x(), transverse.y()});
     }
-    addArrows(panel, rays, "pT", compact);
+    if (!compact && rays.size() == 1) {
+        // To the side view's scale and in its colour, since this arrow is pT.
+        addAngleMark(panel, wrappedAngle(rays[0].angle), "φ");
+        addArrows(panel, rays, "pT", compact, scene.particles[0].particle().momentum);
+        if (Series& arrow = panel.series.back(); arrow.shape == Shape::Arrow)
+            arrow.look.ink = ptLook.ink;
+    } else {
+        addArrows(panel, rays, "pT", compact);
+    }
     panel.table = [table] { return table; };
 }
 

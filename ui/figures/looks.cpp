@@ -14,6 +14,16 @@ QString orderKey(int order) {
     return QString("order%1").arg(order);
 }
 
+Ink inkOfKey(const QString& key) {
+    for (int order = 0; order < orderCount; ++order) {
+        if (key == orderKey(order))
+            return looks::order.at(order).ink;
+    }
+    if (key == "remainder" || key == "published")
+        return key == "remainder" ? looks::remainder.ink : looks::published.ink;
+    return Ink::Muted;
+}
+
 QString orderName(int order) {
     return tr(orderLabels.at(order));
 }

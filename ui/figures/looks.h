@@ -9,7 +9,24 @@
 namespace invmass {
 
 /// A colour by its role; a theme says what it is.
-enum class Ink { Text, Muted, Grid, Paper, OnMap, Blue, Orange, Green, Purple, Pink, Teal, Gold, Brown };
+enum class Ink {
+    Text,
+    Muted,
+    Grid,
+    Paper,
+    OnMap,
+    Blue,
+    Orange,
+    Green,
+    Purple,
+    Pink,
+    Teal,
+    Gold,
+    Brown,
+    Wine,
+    Olive,
+    Accent
+};
 
 enum class Dash { Solid, Dashed, DashDot, Dotted, LongDash, DashDotDot };
 
@@ -29,8 +46,8 @@ constexpr std::array<Look, orderCount> order{
     {{Ink::Blue, Dash::Dashed, 2.4}, {Ink::Orange, Dash::DashDot, 2.2}, {Ink::Green, Dash::Dotted, 2.4}}};
 constexpr Look remainder{Ink::Purple, Dash::LongDash};
 constexpr Look published{Ink::Pink, Dash::DashDotDot};
-constexpr Look surd{Ink::Teal, Dash::LongDash};
-constexpr Look rapidity{Ink::Gold, Dash::Dashed};
+constexpr Look surd{Ink::Wine, Dash::LongDash};
+constexpr Look rapidity{Ink::Olive, Dash::Dashed};
 constexpr Look marker{Ink::Muted, Dash::Solid, 1};
 constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
 } // namespace looks
@@ -39,6 +56,8 @@ Ink particleInk(int index);
 
 /// The key by which a scene hides the curve of an order or of its term.
 QString orderKey(int order);
+/// Of the curves that have this key.
+Ink inkOfKey(const QString& key);
 /// "massless", "to (m/E)²" and "to (m/E)⁴".
 QString orderName(int order);
 /// "massless", "(m/E)² term" and "(m/E)⁴ term".

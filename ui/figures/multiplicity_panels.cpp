@@ -3,64 +3,11 @@
 #include "core/series/pairs.h"
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
+#include "ui/figures/bars.h"
 #include "ui/figures/panels.h"
 
 namespace invmass {
 namespace {
-
-struct Bar {
-    QString category;
-    QString name; ///< in CSV
-    double start;
-    double size;
-    Ink ink;
-    bool isTotal = false;
-    QString detail; ///< shown under the mouse
-    QString label;  ///< above it, if not its size
-};
-
-/// Parts stand on one another, so that their sum can be seen to reach the total beside them.
-void drawBars(Panel& panel, const std::vector<Bar>& bars, const QString& column, const Scene& scene,
-              FigureContext& context) {
-    constexpr double halfWidth = 0.36;
-    constexpr std::size_t mostLabels = 7;
-    const auto count = static_cast<double>(bars.size());
-    // The last bar's label is far wider than one of many bars.
-    panel.x.scale = {{-0.6, bars.size() > mostLabels ? 1.12 * count : count - 0.4}};
-    panel.x.discrete = true;
-    Extent extent{0, 0};
-    Table table{{"part", column}};
-    for (const Bar& bar : bars) {
-        const auto x = static_cast<double>(panel.x.categories.size());
-        const double end = bar.start + bar.size;
-        panel.x.categories << bar.category;
-        panel.add({{},
-                   {},
-                   {bar.ink},
-                   bar.isTotal ? Shape::Bar : Shape::PaleBar,
-                   QPolygonF({{x - halfWidth, bar.start},
-                              {x + halfWidth, bar.start},
-                              {x + halfWidth, end},
-                              {x - halfWidth, end}})});
-        // Of labels that would overlap, only the first is drawn.
-        if (bars.size() <= mostLabels || bar.isTotal)
-            panel.labels.insert(bar.isTotal ? panel.labels.begin() : panel.labels.end(),
-                                {{x, std::max(bar.start, end)},
-                                 bar.label.isEmpty() ? printed(bar.size, 4) : bar.label,
-                                 Qt::AlignHCenter | Qt::AlignBottom});
-        extent.include(end);
-        table.rows.push_back({bar.name, bar.size});
-    }
-    panel.y =
-        resolvedAxis(panel.name, {.label = tr("part of M² (GeV²)"), .switchable = false, .margin = 0.16},
-                     scene.plot(panel.name).y, extent, context.axes);
-    panel.table = [table] { return table; };
-    panel.probe = [bars](QPointF place) {
-        const Bar& bar = bars[std::clamp<long>(std::lround(place.x()), 0, std::ssize(bars) - 1)];
-        return (bar.category + ":  " + printed(bar.size, 6) + " GeV²\n" + bar.detail)
-            .split('\n', Qt::SkipEmptyParts);
-    };
-}
 
 void requirePairs(const Scene& scene) {
     if (scene.particles.size() < 2)
@@ -103,7 +50,7 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
                     true,
                     {},
                     squared(expand(system))});
-    drawBars(panel, bars, "msq_term0", scene, context);
+    drawBars(panel, {bars, "msq_term0", tr("part of M² (GeV²)"), " GeV²"}, scene, context);
 }
 
 void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& context) {
@@ -117,8 +64,8 @@ void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& con
         {tr("Σ pairs"), "sum_over_pairs", 0, pairwise.sumOverPairs, ink},
         {tr("overcount"), "overcount", pairwise.sumOverPairs, -pairwise.overcount, ink},
         {tr("pairwise"), "pairwise", 0, pairwise.total(), ink, true},
-        {tr("direct"), "direct", 0, expand(system).term[1], ink, true}};
-    drawBars(panel, bars, "msq_term1", scene, context);
+        {tr("all at once"), "direct", 0, expand(system).term[1], ink, true}};
+    drawBars(panel, {bars, "msq_term1", tr("part of M² (GeV²)"), " GeV²"}, scene, context);
 }
 
 void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context) {

@@ -14,6 +14,11 @@ void massAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
 void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
 void termsAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context);
 
+void liveFormula(Panel& panel, const Scene& scene, FigureContext& context);
+void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context);
+void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context);
+void convergenceInWords(Panel& panel, const Scene& scene, FigureContext& context);
+
 void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
 
 void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& context);

@@ -131,7 +131,7 @@ void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& conte
 
 void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     drawTermPlot(panel, "η", useEta(panel, scene, context), scene, context);
-    if (scene.alongEta.hold == Hold::Energy && !scene.fractions)
+    if (scene.alongEta.hold == Hold::Energy && !scene.fractions && !scene.published && !scene.question)
         panel.note += tr(": corrections are flat");
 }
 

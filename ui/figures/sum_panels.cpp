@@ -13,8 +13,12 @@ namespace {
 constexpr Look totalLook{Ink::Pink, Dash::Solid, 3.5};
 
 /// The GeV that a diagram draws as 1: steady like an axis, so that a change of size can be seen.
-double steadyUnit(const Panel& panel, double longest, FigureContext& context) {
-    return resolvedAxis(panel.name, {.switchable = false}, {}, {0, longest}, context.axes).scale.high;
+double steadyUnit(const Panel& panel, double longest, const Scene& scene, FigureContext& context) {
+    const AxisSettings settings = scene.plot(panel.name).y;
+    const bool suits = settings.range && settings.range->high >= longest;
+    return resolvedAxis(panel.name, {.switchable = false}, suits ? settings : AxisSettings(), {0, longest},
+                        context.axes)
+        .scale.high;
 }
 
 void openTo(Scene& scene, double degrees) {
@@ -55,7 +59,7 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) 
     const System system = scene.system();
     const MomentumSum sum(system);
     panel.note = system.size() > 2 ? tr("in GeV, projected onto a plane") : tr("in GeV");
-    const double unit = steadyUnit(panel, sum.lengths(), context);
+    const double unit = steadyUnit(panel, sum.lengths(), scene, context);
     QPolygonF chain({QPointF()});
     Table table{{"particle", "p", "p_along", "p_across"}};
     for (const Particle& particle : system) {
@@ -104,7 +108,7 @@ void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.note = withMassless ? tr("in GeV; the massless formula puts Σ|p| for ΣE") : tr("in GeV");
     const MomentumSum sum(scene.system());
     const Expansion e = scene.expansion();
-    const double unit = steadyUnit(panel, sum.energy(), context);
+    const double unit = steadyUnit(panel, sum.energy(), scene, context);
     makeDiagram(panel, withMassless ? Range{-1.6, 1.6} : Range{-1, 1}, {-0.2, 1.04});
     addTriangle(panel, {"ΣE", sum.energy(), "M", e.mExact, looks::exact}, sum.total(),
                 withMassless ? -0.9 : 0, unit);

@@ -7,8 +7,12 @@
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
 
+#include <QTransform>
+
 namespace invmass {
 namespace {
+
+constexpr double formulaHeight = 0.44; // of a figure
 
 struct Part {
     const char* name;
@@ -35,7 +39,7 @@ const std::vector<View>& viewTable() {
     static const QStringList terms{"order0", "order1", "order2", "remainder", "published"};
     static const std::vector<View> views{
         {.name = "overview",
-         .label = QT_TR_NOOP("Overview"),
+         .label = QT_TR_NOOP("Four plots"),
          .tab = QT_TR_NOOP("Overview"),
          .parts = {{"mass-eta", {0, 0, 0.5, 0.5}},
                    {"mass-m-over-e", {0.5, 0, 0.5, 0.5}},
@@ -45,22 +49,44 @@ const std::vector<View>& viewTable() {
          .label = QT_TR_NOOP("Mass against η"),
          .maker = massAgainstEta,
          .curves = masses,
-         .controls = {&etaSweep, &relativeError, &freeze, &published}},
+         .controls = {&etaSweep, &relativeError, &freeze, &published, &withFormula}},
         {.name = "mass-m-over-e",
          .label = QT_TR_NOOP("Mass against m/E"),
          .maker = massAgainstRatio,
          .curves = masses,
-         .controls = {&ratioSweep, &relativeError, &freeze, &published}},
+         .controls = {&ratioSweep, &relativeError, &freeze, &published, &withFormula}},
         {.name = "terms-eta",
          .label = QT_TR_NOOP("Terms against η"),
          .maker = termsAgainstEta,
          .curves = terms,
-         .controls = {&etaSweep, &fractions, &freeze, &published}},
+         .controls = {&etaSweep, &fractions, &freeze, &published, &withFormula}},
         {.name = "terms-m-over-e",
          .label = QT_TR_NOOP("Terms against m/E"),
          .maker = termsAgainstRatio,
          .curves = terms,
-         .controls = {&ratioSweep, &fractions, &freeze, &published}},
+         .controls = {&ratioSweep, &fractions, &freeze, &published, &withFormula}},
+
+        {.name = "formula-and-terms",
+         .label = QT_TR_NOOP("Formula"),
+         .isPage = true,
+         .parts = {{"formula", {0, 0, 1, formulaHeight}},
+                   {"terms-m-over-e", {0, formulaHeight, 0.6, 1 - formulaHeight}},
+                   {"shares", {0.6, formulaHeight, 0.4, 1 - formulaHeight}}}},
+        {.name = "formula",
+         .label = QT_TR_NOOP("The formula alone"),
+         .maker = liveFormula,
+         .controls = {&published}},
+        {.name = "shares",
+         .label = QT_TR_NOOP("Shares of the error"),
+         .maker = errorShareBars,
+         .controls = {&withFormula}},
+        {.name = "orders",
+         .label = QT_TR_NOOP("Higher orders"),
+         .isPage = true,
+         .maker = errorAgainstOrder,
+         .aside = convergenceInWords,
+         .curves = {"order0", "order1", "order2"},
+         .controls = {&freeze, &withFormula}},
 
         {.name = "validity",
          .label = QT_TR_NOOP("Validity"),
@@ -117,7 +143,7 @@ const std::vector<View>& viewTable() {
          .label = QT_TR_NOOP("Mass against a boost"),
          .maker = massAgainstBoost,
          .curves = masses,
-         .controls = {&boost, &relativeError, &freeze, &published}},
+         .controls = {&boost, &relativeError, &freeze, &published, &withFormula}},
         {.name = "boost-energies",
          .label = QT_TR_NOOP("Energies against a boost"),
          .maker = energiesAgainstBoost,
@@ -130,16 +156,24 @@ const std::vector<View>& viewTable() {
                    {"decay-angle", {0, 0.5, 0.56, 0.5}},
                    {"decay-at-rest", {0.56, 0, 0.44, 0.5}},
                    {"decay-in-lab", {0.56, 0.5, 0.44, 0.5}}}},
+        {.name = "decay-in-flight",
+         .label = QT_TR_NOOP("The parent's momentum and the laboratory"),
+         .parts = {{"decay-momentum", {0, 0, 0.56, 1}}, {"decay-in-lab", {0.56, 0, 0.44, 1}}}},
+        {.name = "decay-turning",
+         .label = QT_TR_NOOP("The decay angle in both frames"),
+         .parts = {{"decay-angle", {0, 0, 0.56, 1}},
+                   {"decay-at-rest", {0.56, 0, 0.44, 0.5}},
+                   {"decay-in-lab", {0.56, 0.5, 0.44, 0.5}}}},
         {.name = "decay-momentum",
          .label = QT_TR_NOOP("Mass against the parent's momentum"),
          .maker = massAgainstParentMomentum,
          .curves = masses,
-         .controls = {&relativeError, &freeze}},
+         .controls = {&relativeError, &freeze, &withFormula}},
         {.name = "decay-angle",
          .label = QT_TR_NOOP("Mass against the decay angle"),
          .maker = massAgainstDecayAngle,
          .curves = masses,
-         .controls = {&relativeError, &freeze}},
+         .controls = {&relativeError, &freeze, &withFormula}},
         {.name = "decay-at-rest", .label = QT_TR_NOOP("The decay in its rest frame"), .maker = decayAtRest},
         {.name = "decay-in-lab",
          .label = QT_TR_NOOP("The decay in the laboratory"),
@@ -165,7 +199,7 @@ const std::vector<View>& viewTable() {
          .label = QT_TR_NOOP("Mass against the opening angle"),
          .maker = massAgainstOpeningAngle,
          .curves = masses,
-         .controls = {&relativeError, &freeze}},
+         .controls = {&relativeError, &freeze, &withFormula}},
 
         {.name = eventsView,
          .label = QT_TR_NOOP("Events"),
@@ -233,6 +267,8 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
                 .paragraphs = {reason}};
     }
     std::erase_if(panel.series, [&](const Series& series) { return scene.leftOut.contains(series.key); });
+    if (scene.leftOut.contains(noteKey))
+        panel.note.clear();
     return panel;
 }
 
@@ -312,6 +348,13 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
         figure.panels.push_back(makePanel({"", {width, 0, 1 - width, 1}}, entry.aside, scene, context));
     for (const Part& part : entry.parts)
         figure.panels.push_back(makePanel(part, viewNamed(part.name).maker, scene, context));
+    if (scene.withFormula && bearsOn(options::withFormula, view) && !panelsOf(view).contains("formula")) {
+        for (Panel& panel : figure.panels)
+            panel.cell = QTransform(1, 0, 0, 1 - formulaHeight, 0, formulaHeight).mapRect(panel.cell);
+        // Last, since what is done to a view's first plot is not meant for it.
+        figure.panels.push_back(
+            makePanel({"formula", {0, 0, 1, formulaHeight}}, liveFormula, scene, context));
+    }
     return figure;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/model/document.h"
 
+#include "ui/scene/parameters.h"
 #include "ui/scene/scene_edits.h"
 
 namespace invmass {
@@ -71,6 +72,10 @@ void Document::resetAll() {
     start.title = scene().title;
     start.notes = scene().notes;
     start.task = scene().task;
+    start.question = scene().question;
+    if (start.question && start.question->move &&
+        !possibleSliders(start).contains(start.question->move->slider))
+        start.question->move.reset();
     start.figure = scene().figure;
     for (const auto& plot : scene().plots) {
         if (!plot.second.annotations.empty())

@@ -3,12 +3,14 @@
 #include "ui/model/dialog_requests.h"
 #include "ui/model/event_source.h"
 #include "ui/model/player.h"
+#include "ui/model/quiz.h"
 
 namespace invmass {
 
 /// The models that the window's controls share.
 struct Workspace {
-    explicit Workspace(const Origin& origin) : document(origin), player(document), events(document) {
+    explicit Workspace(const Origin& origin)
+        : document(origin), player(document), quiz(document), events(document) {
         QObject::connect(&document, &Document::changed, &document,
                          [this, source = eventsOf(scene())]() mutable {
                              if (std::exchange(source, eventsOf(scene())) != eventsOf(scene()))
@@ -24,9 +26,11 @@ struct Workspace {
 
     Document document;
     Player player;
+    Quiz quiz;
     EventSource events;
     DialogRequests dialogs;
     std::vector<ParticleSpec> pickedEvent;
+    const QObject* sliding = nullptr; ///< the slider whose drag or key is changing the scene just now
 
 private:
     static std::tuple<QString, QStringList, Simulation> eventsOf(const Scene& scene) {

@@ -1,9 +1,13 @@
 #include "ui/plots/figure_widget.h"
 
 #include "ui/controls/math_label.h"
+#include "ui/figures/glossary.h"
+#include "ui/plots/highlight.h"
 
+#include <QCoreApplication>
 #include <QFocusEvent>
 #include <QPainter>
+#include <QStatusTipEvent>
 
 namespace invmass {
 
@@ -14,6 +18,10 @@ FigureWidget::FigureWidget(int buttonWidth) : m_buttonWidth(buttonWidth) {
 
 void FigureWidget::setFigure(Figure figure) {
     m_figure = std::move(figure);
+    if (!m_figure.panels.empty()) {
+        const Panel& first = m_figure.panels.front();
+        setStatusTip(meaningsIn(first.x.label + ' ' + first.y.label));
+    }
     layOutAgain();
 }
 
@@ -27,7 +35,9 @@ void FigureWidget::layOutAgain() {
     const QRegion changed = m_plotter.show(m_figure, size() / m_scale, themeOf(palette()), m_buttonWidth);
     emit laidOut();
     // Qt itself repaints all after a change of size, font or palette.
-    update(m_hover || m_scale != oldScale ? rect() : QTransform::fromScale(m_scale, m_scale).map(changed));
+    update(m_hover || !m_litKey.isEmpty() || m_scale != oldScale
+               ? rect()
+               : QTransform::fromScale(m_scale, m_scale).map(changed));
 }
 
 std::optional<std::size_t> FigureWidget::panelAt(QPointF logical) const {
@@ -38,9 +48,35 @@ std::optional<std::size_t> FigureWidget::panelAt(QPointF logical) const {
     return std::nullopt;
 }
 
+QString FigureWidget::meaningAt(QPointF logical) const {
+    const auto index = panelAt(logical);
+    if (!index)
+        return {};
+    const Panel& panel = m_figure.panels[*index];
+    if (panel.kind == Panel::Kind::Formula)
+        return meaningsIn("m/E pT");
+    const QRectF plot = m_plotter.plot(*index);
+    if (logical.y() < plot.top())
+        return meaningsIn(panel.title + ' ' + panel.note);
+    if (logical.y() > plot.bottom())
+        return meaningsIn(panel.x.label);
+    return logical.x() < plot.left() ? meaningsIn(panel.y.label) : QString();
+}
+
 void FigureWidget::setHover(std::optional<QPointF> logical) {
+    if (const QString meaning = logical ? meaningAt(*logical) : QString(); meaning != m_meaning) {
+        m_meaning = meaning;
+        QStatusTipEvent tip(meaning);
+        QCoreApplication::sendEvent(this, &tip);
+    }
+    if (const QString key = logical ? linkedKeyAt(m_figure, m_plotter, *logical) : QString();
+        key != m_litKey) {
+        m_litKey = key;
+        update();
+    }
     const auto panel = logical ? panelAt(*logical) : std::nullopt;
-    if (!panel || !m_figure.panels[*panel].probe || !m_plotter.plot(*panel).contains(*logical))
+    if (!panel || m_figure.panels[*panel].kind == Panel::Kind::Formula || !m_figure.panels[*panel].probe ||
+        !m_plotter.plot(*panel).contains(*logical))
         logical.reset();
     if (std::exchange(m_hover, logical) != logical)
         update();
@@ -49,6 +85,12 @@ void FigureWidget::setHover(std::optional<QPointF> logical) {
 void FigureWidget::paintEvent(QPaintEvent* /*event*/) {
     QPainter(this).fillRect(rect(), colorOf(Ink::Paper, themeOf(palette())));
     m_plotter.paintOnScreen(*this, m_scale);
+    if (!m_litKey.isEmpty()) {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(m_scale, m_scale);
+        paintHighlight(painter, m_figure, m_plotter, m_litKey, themeOf(palette()));
+    }
     if (const auto panel = m_hover ? panelAt(*m_hover) : std::nullopt)
         paintProbe(*panel, m_hover.value_or(QPointF()));
     if (hasFocus() && m_wasTabbedTo) {

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] Plotter& plotter() { return m_plotter; }
     /// The widget's pixels to one logical pixel.
     [[nodiscard]] double scale() const { return m_scale; }
+    /// Of the term that is lit together with its curves; empty if there is none.
+    [[nodiscard]] const QString& litKey() const { return m_litKey; }
 
 signals:
     void laidOut();
@@ -35,6 +37,7 @@ protected:
 
 private:
     void layOutAgain();
+    [[nodiscard]] QString meaningAt(QPointF logical) const;
     void paintProbe(std::size_t panel, QPointF mouse);
 
     Figure m_figure;
@@ -42,6 +45,8 @@ private:
     double m_scale = 1;
     int m_buttonWidth;
     std::optional<QPointF> m_hover;
+    QString m_litKey;
+    QString m_meaning; ///< of the axis under the mouse
     bool m_wasTabbedTo = false;
 };
 

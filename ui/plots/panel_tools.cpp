@@ -46,9 +46,9 @@ void PanelTools::placeButtons() {
         addButtons();
     for (std::size_t i = 0; i < m_buttons.size(); ++i) {
         const Buttons& buttons = m_buttons[i];
-        const bool exists = i < panels.size() && !panels[i].name.isEmpty();
+        const bool exists = m_showsButtons && i < panels.size() && !panels[i].name.isEmpty();
         buttons.menu->setVisible(exists);
-        buttons.enlarge->setVisible(exists && panelsOf(pageOf(view)).size() > 1);
+        buttons.enlarge->setVisible(exists && (panelsOf(pageOf(view)).size() > 1 || view == m_enlarged));
         buttons.log->setVisible(exists && panels[i].y.switchable);
         if (!exists)
             continue;
@@ -66,7 +66,22 @@ void PanelTools::placeButtons() {
 }
 
 void PanelTools::toggleEnlarged(const QString& panel) {
-    m_document.showView(m_document.scene().view == panel ? pageOf(panel) : panel);
+    if (m_document.scene().view == panel) {
+        shrink();
+        return;
+    }
+    m_enlargedFrom = m_document.scene().view;
+    m_document.showView(m_enlarged = panel);
+}
+
+void PanelTools::shrink() {
+    const QString view = m_document.scene().view;
+    m_document.showView(view == std::exchange(m_enlarged, {}) ? m_enlargedFrom : pageOf(view));
+}
+
+void PanelTools::setButtonsShown(bool shown) {
+    if (std::exchange(m_showsButtons, shown) != shown)
+        placeButtons();
 }
 
 void PanelTools::setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log) {
@@ -165,6 +180,8 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     menu->addSeparator();
     addWordActions(*menu, index, globalPlace);
     menu->addSeparator();
+    if (panel.kind == Panel::Kind::Formula)
+        menu->addAction(tr("Copy the formula as LaTe&X"), this, [this] { emit latexRequested(); });
     menu->addAction(tr("&Copy this plot"), this, [this, name] { emit copyRequested(name); });
     menu->addAction(tr("&Export this plot…"), this, [this, name] { emit exportRequested(name); });
     menu->popup(globalPlace);

@@ -13,10 +13,15 @@ class PanelTools : public QObject {
 public:
     PanelTools(Document& document, PlotArea& area);
 
+    void setButtonsShown(bool shown);
+    /// From an enlarged plot back to the view that it was part of.
+    void shrink();
+
 signals:
     void buttonsAdded();
     void exportRequested(const QString& view);
     void copyRequested(const QString& view);
+    void latexRequested();
 
 private:
     struct Buttons {
@@ -36,6 +41,9 @@ private:
     Document& m_document;
     PlotArea& m_area;
     std::vector<Buttons> m_buttons;
+    bool m_showsButtons = true;
+    QString m_enlarged;
+    QString m_enlargedFrom;
 };
 
 } // namespace invmass

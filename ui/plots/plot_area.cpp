@@ -4,6 +4,7 @@
 #include "ui/dialogs/annotation_dialogs.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/axes.h"
+#include "ui/figures/veil.h"
 #include "ui/figures/views.h"
 #include "ui/scene/scene_edits.h"
 
@@ -50,6 +51,7 @@ PlotArea::PlotArea(Workspace& workspace, Role role)
     };
     connect(&workspace.document, &Document::changed, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::gestureEnded, this, &PlotArea::rebuildSoon);
+    connect(&workspace.quiz, &Quiz::changed, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::replaced, this, forgetAxes);
     connect(&workspace.events, &EventSource::changed, this, forgetAxes);
     connect(&workspace.player, &Player::startedOrStopped, this, [this] { m_heldView.clear(); });
@@ -85,7 +87,10 @@ void PlotArea::rebuild() {
         holdAxesFor(view, scene, player.parameter(), player.parameter().play, m_context);
         m_context.axes.setMode(AxisMemory::Mode::Playing);
     }
-    setFigure(buildFigure(view, scene, m_context));
+    Figure built = buildFigure(view, scene, m_context);
+    if (m_workspace.quiz.phase() == Quiz::Phase::Open)
+        veil(built);
+    setFigure(std::move(built));
 }
 
 std::optional<int> PlotArea::gripAt(std::size_t panel, QPointF logical) {

@@ -1,5 +1,7 @@
 #include "ui/render/panel_plot.h"
 
+#include "ui/render/grid_layout.h"
+
 namespace invmass {
 namespace {
 
@@ -148,6 +150,7 @@ QRegion PanelPlot::place(const Panel& panel) {
     placeLabels(panel);
     placeAnnotations(panel);
     placeParagraphs(panel);
+    placeFormula(panel);
 
     std::vector<Patch> patches =
         m_marks.show(panel, m_setting.isOneOfSeveral ? panel.name + '-' : QString(), m_setting.theme);
@@ -265,6 +268,14 @@ void PanelPlot::placeParagraphs(const Panel& panel) {
         m_lettering->texts.push_back({paragraph, style, QPointF(cell().left() + inset, top + gap)});
         top = m_lettering->texts.back().box().bottom();
     }
+}
+
+void PanelPlot::placeFormula(const Panel& panel) {
+    if (panel.grids.empty())
+        return;
+    PlacedGrid placed = placeBestGrid(panel.grids, m_rect->rect().adjusted(inset, 2, -inset, -4));
+    std::ranges::move(placed.texts, std::back_inserter(m_lettering->texts));
+    m_termBoxes = std::move(placed.boxes);
 }
 
 } // namespace invmass

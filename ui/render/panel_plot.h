@@ -31,6 +31,7 @@ public:
     [[nodiscard]] Legend& legend() const { return *m_legend; }
     [[nodiscard]] const Lettering& lettering() const { return *m_lettering; }
     [[nodiscard]] const std::vector<QRectF>& annotations() const { return m_annotations; }
+    [[nodiscard]] const std::vector<std::pair<QString, QRect>>& termBoxes() const { return m_termBoxes; }
 
 private:
     [[nodiscard]] TextStyle type(int size, bool plain = false) const;
@@ -42,6 +43,7 @@ private:
     void placeLabels(const Panel& panel);
     void placeAnnotations(const Panel& panel);
     void placeParagraphs(const Panel& panel);
+    void placeFormula(const Panel& panel);
 
     Ticks m_xTicks;
     Ticks m_yTicks;
@@ -57,6 +59,7 @@ private:
     int m_legendTop = 0; ///< below the top of the cell
     int m_plotTop = 0;   ///< likewise
     std::vector<QRectF> m_annotations;
+    std::vector<std::pair<QString, QRect>> m_termBoxes;
 };
 
 } // namespace invmass

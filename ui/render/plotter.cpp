@@ -183,6 +183,12 @@ std::vector<std::pair<QString, QRect>> Plotter::legend(std::size_t panel) const 
     return m_live->panels.at(panel)->legend().boxes();
 }
 
+std::vector<std::pair<QString, QRect>> Plotter::keyedBoxes(std::size_t panel) const {
+    auto boxes = legend(panel);
+    std::ranges::copy(m_live->panels.at(panel)->termBoxes(), std::back_inserter(boxes));
+    return boxes;
+}
+
 QSize Plotter::legendSize(std::size_t panel, int columns) {
     return m_live->panels.at(panel)->legend().inColumns(columns);
 }
@@ -230,7 +236,8 @@ Plotter::Ranges Plotter::zoom(std::size_t panel, QPointF pixel, double notches) 
 double scaleForPanels(const Figure& figure, QSizeF deviceSize, QSizeF panelSize) {
     double scale = std::min(deviceSize.width() / panelSize.width(), deviceSize.height() / panelSize.height());
     for (const Panel& panel : figure.panels) {
-        if (panel.name.isEmpty())
+        // A formula sizes its own type.
+        if (panel.name.isEmpty() || panel.kind == Panel::Kind::Formula)
             continue;
         // Across the whole figure, titles and legends take fewer lines.
         const double height = panelSize.height() * (panel.cell.width() == 1 ? 0.75 : 1);

@@ -40,6 +40,8 @@ public:
     [[nodiscard]] QPointF nearestPoint(std::size_t panel, QPointF pixel) const;
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> legend(std::size_t panel) const;
+    /// Those, and the boxes of a formula's terms.
+    [[nodiscard]] std::vector<std::pair<QString, QRect>> keyedBoxes(std::size_t panel) const;
     /// Arranges the legend so, until the next show().
     QSize legendSize(std::size_t panel, int columns);
     /// The boxes of the panel's annotations, in their order.

@@ -11,7 +11,7 @@ Theme themeOf(const QPalette& palette) {
 QColor colorOf(Ink ink, Theme theme, float opacity) {
     // Light and dark, in the order of Ink. Blue, orange, green and pink are Okabe and Ito's, for colour-blind
     // eyes.
-    constexpr std::array<std::array<QRgb, 2>, 13> colors{{
+    constexpr std::array<std::array<QRgb, 2>, 16> colors{{
         {0x16191d, 0xf2f3f5},
         {0x5b626b, 0xa9b0b9},
         {0xe1e4e8, 0x363b42},
@@ -25,6 +25,9 @@ QColor colorOf(Ink ink, Theme theme, float opacity) {
         {0x0b7f8c, 0x45c6d4},
         {0xa87400, 0xe6b63c},
         {0x8a4f36, 0xcf9a80},
+        {0x9b1b3f, 0xff7d8f},
+        {0x5a7a00, 0xb3d154},
+        {0x3f4cb5, 0xa0acff},
     }};
     QColor color =
         QColor::fromRgb(colors.at(static_cast<std::size_t>(ink)).at(static_cast<std::size_t>(theme)));

@@ -12,7 +12,7 @@ namespace {
 enum class Role { Upright, Italic, Raised, Lowered };
 
 bool isWordLetter(QChar c) {
-    return (c.isLetter() && c != u'Σ') || c == '_' || c == '\'';
+    return (c.isLetter() && !QStringView(u"ΣΔᵢⱼ").contains(c)) || c == '_' || c == '\'';
 }
 
 /// For a letter that is also a word, as "y" is in Spanish: it is a symbol only beside a sign.
@@ -29,9 +29,9 @@ bool standsInFormula(const QString& text, qsizetype at) {
 /// which every font has.
 std::vector<Role> rolesIn(QString& text) {
     constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-    constexpr QStringView lowered = u"₀₁₂₃₄₅₆₇₈₉₋₊";
-    constexpr QStringView ordinary = u"0123456789−+";
-    constexpr QStringView symbols = u"mEMpyzNηθφ";
+    constexpr QStringView lowered = u"₀₁₂₃₄₅₆₇₈₉₋₊ᵢⱼ";
+    constexpr QStringView ordinary = u"0123456789−+ij";
+    constexpr QStringView symbols = u"mEMpyzNηθφα";
     const QString source = text;
     const auto at = [&](qsizetype i) { return i >= 0 && i < source.size() ? source[i] : QChar(' '); };
     std::vector<Role> roles(source.size(), Role::Upright);
@@ -113,6 +113,10 @@ QFont textFont(int pixelSize, bool serif) {
     return font;
 }
 
+double baselineOf(const TextStyle& style) {
+    return std::round(0.98 * style.size);
+}
+
 Typeset::Typeset(const QString& text, const TextStyle& style) {
     QString shown = withoutControls(text, style.wrapWidth > 0);
     // No line may end inside m/E, or between a value and its sign or unit.
@@ -137,7 +141,7 @@ Typeset::Typeset(const QString& text, const TextStyle& style) {
     for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine()) {
         line.setLineWidth(style.wrapWidth > 0 ? style.wrapWidth : 1e6);
         // Every line is as high and has the same baseline, whatever is raised or lowered in it.
-        line.setPosition({0, m_size.height() + std::round(0.98 * style.size) - line.ascent()});
+        line.setPosition({0, m_size.height() + baselineOf(style) - line.ascent()});
         m_size = {std::max(m_size.width(), line.naturalTextWidth()),
                   m_size.height() + std::round(1.3 * style.size)};
     }

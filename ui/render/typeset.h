@@ -46,6 +46,9 @@ private:
     QSizeF m_size;
 };
 
+/// Of the first line, below the top of the text.
+double baselineOf(const TextStyle& style);
+
 /// As the constructor, but remembers recent texts. For the GUI thread.
 Typeset typeset(const QString& text, const TextStyle& style);
 

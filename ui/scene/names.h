@@ -32,8 +32,11 @@ inline const char* const eventsView = "events";
 inline const char* const eventMassesPlot = "event-masses";
 inline const char* const eventErrorsPlot = "event-errors";
 
-/// What a scene can leave out besides curves: the read-out, and its line of terms.
+/// What a scene can leave out besides curves: the read-out and its line of terms, the formula's line of
+/// shares, and the notes beside the plots' titles.
 inline const char* const readoutKey = "readout";
 inline const char* const termsKey = "terms";
+inline const char* const sharesKey = "shares";
+inline const char* const noteKey = "note";
 
 } // namespace invmass

@@ -15,6 +15,9 @@ Parameter parentPolarParameter(const Scene& scene, int);
 Parameter parentAzimuthParameter(const Scene& scene, int);
 Parameter decayAngleParameter(const Scene& scene, int);
 Parameter decayTurnParameter(const Scene& scene, int);
+Parameter openingAngleParameter(const Scene& scene, int);
+Parameter massRatioParameter(const Scene& scene, int);
+bool hasMassRatioSweep(const Scene& scene);
 Parameter boostParameter(const Scene& scene, int);
 Parameter simulatedMomentumParameter(const Scene& scene, int);
 Parameter resolutionParameter(const Scene& scene, int);
@@ -97,6 +100,12 @@ inline constexpr Control published{.key = "published",
                                    .tip = QT_TR_NOOP("Add the (m/E)⁴ term as the paper prints it"),
                                    .kind = Control::Switch{&Scene::published},
                                    .prominence = Control::Prominence::Folded};
+inline constexpr Control withFormula{
+    .key = "with_formula",
+    .label = QT_TR_NOOP("With formula"),
+    .tip = QT_TR_NOOP("Put the formula, with this scene's numbers, above the plots"),
+    .kind = Control::Switch{&Scene::withFormula},
+    .prominence = Control::Prominence::Folded};
 inline constexpr Control seed{.key = "seed",
                               .label = QT_TR_NOOP("New directions"),
                               .tip = QT_TR_NOOP("Draw the random directions again with the next seed"),
@@ -140,8 +149,20 @@ inline constexpr Control fixedBins{
 
 /// In the order of the option bar.
 inline constexpr std::array ofViews{
-    &order,  &tolerance, &boost,      &etaSweep, &ratioSweep, &relativeError, &freeze,      &seed,
-    &source, &momentum,  &resolution, &bins,     &fractions,  &published,     &corrections, &fixedBins};
+    &order,    &tolerance,  &boost, &etaSweep,  &ratioSweep, &relativeError, &freeze,      &seed,     &source,
+    &momentum, &resolution, &bins,  &fractions, &published,  &withFormula,   &corrections, &fixedBins};
+
+// These do what a plot's marker does, and have a slider only where a scene names them among its controls.
+inline constexpr Control openingAngle{
+    .key = "opening_angle",
+    .label = QT_TR_NOOP("Angle between the particles"),
+    .kind = Control::Slider{openingAngleParameter},
+    .applies = [](const Scene& scene) { return scene.particles.size() > 1; }};
+inline constexpr Control massRatio{.key = "m_over_e",
+                                   .label = QT_TR_NOOP("Mass over energy"),
+                                   .kind = Control::Slider{massRatioParameter},
+                                   .applies = hasMassRatioSweep};
+inline constexpr std::array ofMarkers{&openingAngle, &massRatio};
 
 // On the panel beside the histograms.
 inline constexpr Control ptCut{

@@ -30,6 +30,15 @@ Parameter numberParameter(const Scene& given, const Control& control, const Cont
         .set = set};
 }
 
+/// An angle or a ratio that nobody typed or dragged to, such as 1.2 rad in degrees, is shown to four digits.
+double shownOf(const Parameter& parameter) {
+    const double shown = shownValue(parameter.value, parameter.quantity);
+    const bool isRound = !std::isfinite(shown) || roundedToDigits(shown, 12) == roundedToDigits(shown, 9);
+    if (isRound || parameter.quantity == Quantity::Energy)
+        return parameter.value;
+    return parameter.value * roundedToDigits(shown, 4) / shown;
+}
+
 /// A range of the user's grows to hold a typed value, or goes if it cannot.
 void widenRange(Scene& scene, const QString& slider, double value) {
     const auto found = scene.sliderRanges.find(slider);
@@ -56,6 +65,8 @@ std::vector<ControlRef> controlsOf(const Scene& scene) {
     for (int index = 0; index < std::ssize(scene.particles); ++index)
         std::ranges::copy(slidersOfParticle(index), std::back_inserter(controls));
     for (const Control* control : options::ofDecay)
+        controls.push_back({control});
+    for (const Control* control : options::ofMarkers)
         controls.push_back({control});
     for (const Control* control : options::ofViews)
         controls.push_back({control});
@@ -95,6 +106,15 @@ QStringList sliderNames(const Scene& scene) {
     return names;
 }
 
+QStringList possibleSliders(const Scene& scene) {
+    QStringList names;
+    for (const ControlRef& one : controlsOf(scene)) {
+        if (one.control->isSlider())
+            names << one.name();
+    }
+    return names;
+}
+
 Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
     const Control& control = *slider.control;
     const auto* number = std::get_if<Control::Number>(&control.kind);
@@ -102,7 +122,7 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
         number != nullptr
             ? numberParameter(scene, control, *number)
             : std::get<Control::Slider>(control.kind).describe(scene, slider.particle.value_or(0));
-    parameter.text = quantityText(parameter.value, parameter.quantity);
+    parameter.text = quantityText(shownOf(parameter), parameter.quantity);
     parameter.play = parameter.fitted;
     if (const auto own = scene.sliderRanges.find(slider.name()); own != scene.sliderRanges.end()) {
         const Scale allowed{{std::max(own->second.low, parameter.limits.low),

@@ -16,6 +16,8 @@ QString controlLabel(const Scene& scene, const ControlRef& control);
 
 /// The controls that are sliders in this scene, such as "eta2" or "boost".
 QStringList sliderNames(const Scene& scene);
+/// Also those that do not apply just now, such as a decay's once its daughters are free.
+QStringList possibleSliders(const Scene& scene);
 
 Parameter parameterOf(const Scene& scene, const ControlRef& slider);
 /// Throws an InputError that lists sliderNames().

@@ -1,3 +1,4 @@
+#include "core/kinematics/species.h"
 #include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
@@ -70,8 +71,10 @@ Scale speedRange(const ParticleSpec& spec) {
 Parameter massParameter(const Scene& scene, int particle) {
     const ParticleSpec& spec = scene.particles.at(particle);
     // At a given momentum, m/E = 0.97 is at m = 4p.
-    const double heaviest =
-        spec.given == Given::Energy ? slowestSlid * spec.value : 4 * spec.particle().momentum;
+    double heaviest = spec.given == Given::Energy ? slowestSlid * spec.value : 4 * spec.particle().momentum;
+    // No energy bounds it there, and a muon's track should not be one for top quarks.
+    if (spec.given != Given::Energy && spec.mass > 0 && speciesWithMass(spec.mass) != nullptr)
+        heaviest = std::min(heaviest, roundedToDigits(20 * spec.mass, 1));
     return {.name = tr("Mass of particle %1").arg(particle + 1),
             .symbol = numbered("m", particle),
             .quantity = Quantity::Energy,

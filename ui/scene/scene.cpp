@@ -1,6 +1,7 @@
 #include "ui/scene/scene.h"
 
 #include "core/kinematics/species.h"
+#include "core/text/number_parser.h"
 
 namespace invmass {
 
@@ -15,8 +16,20 @@ void Scene::editPlot(const QString& name, const std::function<void(PlotSettings&
         plots.erase(name);
 }
 
+std::vector<QString*> Scene::lessonTexts() {
+    std::vector<QString*> texts{&title, &notes, &task};
+    if (question) {
+        texts.insert(texts.end(), {&question->ask, &question->why});
+        for (QString& choice : question->choices)
+            texts.push_back(&choice);
+    }
+    return texts;
+}
+
 QStringList Scene::ownWords() const {
     QStringList words{title, notes, task, ghostName};
+    if (question)
+        words << question->ask << question->why << question->choices;
     for (const auto& [name, settings] : plots) {
         for (const Annotation& annotation : settings.annotations)
             words << annotation.text;
@@ -30,6 +43,12 @@ Scene openingScene() {
     const double proton = speciesNamed("proton").mass;
     Scene scene;
     scene.particles = {{proton, Given::Energy, 1.8, 0.8, 0}, {proton, Given::Energy, 1.8, -0.3, 1.2}};
+    return scene;
+}
+
+Scene freshScene() {
+    Scene scene = openingScene();
+    scene.particles[1].phi = radiansFromDegrees(70);
     return scene;
 }
 

@@ -10,6 +10,7 @@
 #include "core/series/expansion.h"
 #include "ui/scene/annotations.h"
 #include "ui/scene/figure_style.h"
+#include "ui/scene/question.h"
 
 #include <QStringList>
 
@@ -75,8 +76,9 @@ constexpr Range boosts{-20, 20};
 struct Scene : Setup {
     QString title;
     QString notes;
-    QString task;                          ///< one thing to try
-    QStringList controls;                  ///< shown in a presentation; empty for the usual ones
+    QString task; ///< one thing to try
+    std::optional<Question> question;
+    QStringList controls;                  ///< shown in a lesson or a presentation; empty for the usual ones
     std::map<QString, Scale> sliderRanges; ///< that the user set, by the slider's name
 
     std::set<QString> leftOut; ///< keys of curves and read-outs that are not shown anywhere, not even greyed
@@ -85,6 +87,7 @@ struct Scene : Setup {
     bool relativeError = false;
     bool fractions = false;
     bool published = false;
+    bool withFormula = false; ///< above the plots
     int validityOrder = 0;
     double tolerance = 0.01;
     int directionSeed = 1;
@@ -104,6 +107,8 @@ struct Scene : Setup {
 
     [[nodiscard]] PlotSettings plot(const QString& name) const;
     void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);
+    /// The title, notes and task, and the texts of the question.
+    std::vector<QString*> lessonTexts();
     /// All the text that the user has written, which is not to be lost unasked.
     [[nodiscard]] QStringList ownWords() const;
 
@@ -112,5 +117,7 @@ struct Scene : Setup {
 
 /// Two protons, for which the four masses stand well apart.
 Scene openingScene();
+/// The same with a round azimuth, for the window. The commands keep the numbers that they were released with.
+Scene freshScene();
 
 } // namespace invmass

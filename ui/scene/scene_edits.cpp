@@ -26,6 +26,12 @@ void renumber(Scene& scene, const std::function<int(int)>& moved) {
     for (QString& control : scene.controls)
         control = renamed.value(control, control);
     scene.controls.removeAll(QString());
+    if (scene.question && scene.question->move) {
+        QString& slider = scene.question->move->slider;
+        slider = renamed.value(slider, slider);
+        if (slider.isEmpty())
+            scene.question->move.reset();
+    }
     for (const auto& [name, range] : std::exchange(scene.sliderRanges, {}))
         scene.sliderRanges[renamed.value(name, name)] = range;
     scene.sliderRanges.erase(QString());

@@ -1,4 +1,5 @@
 #include "core/errors.h"
+#include "core/kinematics/momentum_sum.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
@@ -24,6 +25,48 @@ Scale parentMomentumRange(double momentum) {
 }
 
 } // namespace
+
+Parameter openingAngleParameter(const Scene& scene, int /*particle*/) {
+    constexpr Range halfCircle{0, std::numbers::pi};
+    const auto set = [halfCircle](Scene& edited, double angle, Entry) {
+        if (!halfCircle.contains(angle))
+            throw InputError(phrase("The angle must be from 0° to 180°."));
+        adoptSystem(edited, MomentumSum(edited.system()).opened(angle));
+        return QString();
+    };
+    return {.name = tr(options::openingAngle.label),
+            .symbol = tr("opening angle"),
+            .quantity = Quantity::Angle,
+            .value = MomentumSum(scene.system()).openingAngle(),
+            .fitted = {halfCircle},
+            .limits = halfCircle,
+            .set = set};
+}
+
+bool hasMassRatioSweep(const Scene& scene) {
+    try {
+        return std::isfinite(Sweep(scene.system(), scene.alongRatio).position());
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+Parameter massRatioParameter(const Scene& scene, int /*particle*/) {
+    const Sweep sweep(scene.system(), scene.alongRatio);
+    const auto set = [](Scene& edited, double ratio, Entry entry) {
+        if (entry == Entry::Typed)
+            Sweep(edited.system(), edited.alongRatio).check(ratio);
+        moveAlong(edited, edited.alongRatio, ratio);
+        return QString();
+    };
+    return {.name = tr(options::massRatio.label),
+            .symbol = "m/E",
+            .value = sweep.position(),
+            .fitted = {{sweep.reaches(0) ? 0 : std::min(0.05, sweep.position()),
+                        std::max(0.95, sweep.position())}},
+            .limits = {0, 1},
+            .set = set};
+}
 
 Parameter boostParameter(const Scene& scene, int /*particle*/) {
     const auto set = [](Scene& edited, double value, Entry entry) {

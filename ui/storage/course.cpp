@@ -48,9 +48,13 @@ const std::shared_ptr<const Course>& builtInCourse() {
     if (!course) {
         Course lessons = readCourse(":/lessons");
         lessons.builtIn = true;
+        const QStringList groups{tr("For a school class"), tr("For a first course"), tr("The corrections"),
+                                 tr("For readers of the paper")};
         for (Lesson& lesson : lessons.lessons) {
+            // The first digit of a file's number is its group.
+            lesson.group = groups.at(lesson.name.front().digitValue() - 1);
             lesson.name = lesson.name.section('-', 1);
-            for (QString* text : {&lesson.scene.title, &lesson.scene.notes, &lesson.scene.task})
+            for (QString* text : lesson.scene.lessonTexts())
                 *text = translatedLessonText(*text);
         }
         course = std::make_shared<const Course>(std::move(lessons));

@@ -9,6 +9,7 @@ namespace invmass {
 struct Lesson {
     QString name;
     Scene scene;
+    QString group; ///< whom a built-in lesson is for
 };
 
 struct Course {

@@ -3,6 +3,8 @@
 #include "core/analysis/validity.h"
 #include "core/errors.h"
 #include "core/kinematics/momentum_sum.h"
+#include "core/limits.h"
+#include "core/series/orders.h"
 #include "core/series/quantities.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
@@ -91,6 +93,16 @@ std::vector<LiveNumber> liveNumbers() {
     add("eta", tr("η of the particle varied"), [](const Scene& scene) { return variedParticle(scene).eta; });
     add("y", tr("Rapidity of the particle varied"),
         [](const Scene& scene) { return variedParticle(scene).rapidity(); });
+    add("pt", tr("pT of the particle varied"), [](const Scene& scene) { return variedParticle(scene).pt(); });
+    add("theta", tr("θ of the particle varied, in degrees"),
+        [](const Scene& scene) { return degreesFromRadians(thetaFromEta(variedParticle(scene).eta)); });
+    for (std::size_t i = 0; i < limits::particles; ++i)
+        numbers.push_back({QString("share%1").arg(i + 1),
+                           i < 2 ? tr("Share of particle %1 in the error").arg(i + 1) : QString(), true,
+                           [i](const Scene& scene) {
+                               const auto shares = errorShares(scene.system());
+                               return shares && i < shares->size() ? shares->at(i) : NAN;
+                           }});
     add("mass_sum", tr("Sum of the masses"), [](const Scene& scene) {
         return std::accumulate(scene.particles.begin(), scene.particles.end(), 0.0,
                                [](double sum, const ParticleSpec& one) { return sum + one.mass; });

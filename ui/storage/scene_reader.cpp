@@ -11,6 +11,7 @@
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/json_fields.h"
+#include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
 
 #include <QDir>
@@ -145,11 +146,7 @@ void readView(const JsonFields& root, Scene& scene) {
 }
 
 void readSliderRanges(const JsonFields& root, Scene& scene) {
-    QStringList sliders;
-    for (const ControlRef& one : controlsOf(scene)) {
-        if (one.control->isSlider())
-            sliders << one.name();
-    }
+    const QStringList sliders = possibleSliders(scene);
     const JsonFields all = root.object("sliders", sliders);
     for (const QString& slider : sliders) {
         if (!all.has(slider))
@@ -232,15 +229,17 @@ Scene sceneFromJson(const QByteArray& bytes) {
     checkVersion(json);
     const JsonFields root(json, {},
                           setupKeys() + eventKeys() +
-                              QStringList{"format", "version", "title", "notes", "try", "controls", "sliders",
-                                          "left_out", "view", "ghost", "ghost_name", "figure"});
+                              QStringList{"format", "version", "title", "notes", "try", "question",
+                                          "controls", "sliders", "left_out", "view", "ghost", "ghost_name",
+                                          "figure"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
     scene.task = root.text("try");
     scene.controls = root.names("controls", controlNames(scene));
     readSliderRanges(root, scene);
-    const QStringList leftOut = root.names("left_out", allCurveKeys() << readoutKey << termsKey);
+    const QStringList leftOut =
+        root.names("left_out", allCurveKeys() << readoutKey << termsKey << sharesKey << noteKey);
     scene.leftOut = {leftOut.begin(), leftOut.end()};
     // Version 1 had these two without a switch.
     scene.corrections = scene.fixedBins = json["version"] == 1;
@@ -250,6 +249,8 @@ Scene sceneFromJson(const QByteArray& bytes) {
         scene.ghost = readSetup(root.object("ghost", setupKeys()));
     scene.ghostName = readGhostName(root);
     scene.figure = readFigureStyle(root);
+    if (root.has("question"))
+        scene.question = readQuestion(root, scene);
     return scene;
 }
 

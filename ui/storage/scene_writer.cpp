@@ -5,6 +5,7 @@
 #include "ui/scene/options.h"
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
+#include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
 
 #include <QDir>
@@ -102,6 +103,8 @@ QByteArray sceneToJson(const Scene& scene) {
     json["title"] = scene.title;
     json["notes"] = scene.notes;
     json["try"] = scene.task;
+    if (scene.question)
+        json["question"] = questionJson(*scene.question);
     json["controls"] = QJsonArray::fromStringList(scene.controls);
     json["left_out"] = QJsonArray::fromStringList({scene.leftOut.begin(), scene.leftOut.end()});
     json["sliders"] = slidersJson(scene);

@@ -3,7 +3,9 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
+#include "ui/scene/lesson_scope.h"
 #include "ui/storage/lesson_numbers.h"
+#include "ui/window/question_box.h"
 
 #include <QEvent>
 #include <QPushButton>
@@ -11,75 +13,144 @@
 
 namespace invmass {
 
-LessonBar::LessonBar(const Document& document)
-    : m_document(document), m_title(new MathLabel({}, MathLabel::Fit::Shrink, {17, true})),
-      m_place(new MathLabel({}, MathLabel::Fit::Natural, {12}, Ink::Muted)),
-      m_notes(new MathLabel({}, MathLabel::Fit::Wrap, {14})),
-      m_task(new MathLabel({}, MathLabel::Fit::Wrap, {14}, Ink::Blue)), m_scroll(new QScrollArea),
-      m_previous(new QPushButton(tr("Previous"))), m_next(new QPushButton(tr("Next"))) {
+LessonBar::LessonBar(Workspace& workspace)
+    : m_workspace(workspace), m_title(new MathLabel({}, MathLabel::Fit::Shrink, {19, true})),
+      m_place(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)),
+      m_notes(new MathLabel({}, MathLabel::Fit::Wrap, {14})), m_question(new QuestionBox(workspace)),
+      m_task(new MathLabel({}, MathLabel::Fit::Wrap, {14}, Ink::Accent)), m_scroll(new QScrollArea),
+      m_previous(new QPushButton(tr("Previous"))), m_next(new QPushButton(tr("Next"))),
+      m_navigation(makeNavigation()), m_wayBack(makeWayBack()), m_heading(rowOf({})) {
     setObjectName("lesson-bar");
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_title->setObjectName("scene-title");
     m_notes->setObjectName("scene-notes");
+    m_task->setObjectName("scene-task");
+
+    m_scroll->setWidget(widgetWith(columnOf({m_notes, m_question, m_task, m_wayBack, nullptr})));
+    m_scroll->setAccessibleName(tr("Notes"));
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_heading->addWidget(m_title, 3);
+    m_heading->addWidget(m_navigation, 2);
+    auto* layout = columnOf({});
+    layout->addLayout(m_heading);
+    layout->addWidget(m_scroll, 1);
+    setLayout(layout);
+    setBeside(false);
+
+    connect(&workspace.document, &Document::changed, this, &LessonBar::refresh);
+    connect(&workspace.document, &Document::gestureEnded, this, &LessonBar::refresh);
+    connect(&workspace.quiz, &Quiz::changed, this, &LessonBar::refresh);
+    QMetaObject::invokeMethod(this, &LessonBar::refresh, Qt::QueuedConnection);
+    hide();
+}
+
+QWidget* LessonBar::makeNavigation() {
     m_previous->setObjectName("previous-lesson");
     m_next->setObjectName("next-lesson");
     m_previous->setToolTip(tr("Page Up"));
     m_next->setToolTip(tr("Page Down"));
     auto* close = new GlyphButton(Glyph::Close, "leave-lessons", tr("Leave the lessons"));
-    m_navigation = widgetWith(rowOf({m_place, m_previous, m_next, close}, 6));
-    m_navigation->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    m_scroll->setWidget(widgetWith(columnOf({m_notes, m_task}, 2)));
-    m_scroll->setAccessibleName(tr("Notes"));
-    m_scroll->setWidgetResizable(true);
-    m_scroll->setFrameShape(QFrame::NoFrame);
-    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_scroll->setBackgroundRole(QPalette::Base);
-    auto* layout = columnOf({m_scroll}, 2);
-    auto* heading = rowOf({m_navigation});
-    heading->insertWidget(0, m_title, 1);
-    layout->insertLayout(0, heading);
-    layout->setContentsMargins(10, 5, 8, 5);
-    setLayout(layout);
-
     connect(m_previous, &QPushButton::clicked, this, [this] { emit stepRequested(-1); });
     connect(m_next, &QPushButton::clicked, this, [this] { emit stepRequested(1); });
     connect(close, &QToolButton::clicked, this, &LessonBar::closeRequested);
-    connect(&document, &Document::changed, this, &LessonBar::refresh);
-    connect(&document, &Document::gestureEnded, this, &LessonBar::refresh);
-    QMetaObject::invokeMethod(this, &LessonBar::refresh, Qt::QueuedConnection);
-    hide();
+    auto* row = rowOf({m_previous, m_next, close}, 6);
+    row->insertWidget(0, m_place, 1);
+    return widgetWith(row);
+}
+
+QWidget* LessonBar::makeWayBack() {
+    auto* back = new QPushButton(tr("Back to the lesson"));
+    back->setObjectName("back-to-lesson");
+    connect(back, &QPushButton::clicked, &m_workspace.document, &Document::resetAll);
+    auto* column = columnOf({new MathLabel(tr("You have gone beyond what this lesson's text describes."),
+                                           MathLabel::Fit::Wrap, {14}, Ink::Muted)});
+    column->addWidget(back, 0, Qt::AlignLeft);
+    return widgetWith(column);
+}
+
+void LessonBar::setBeside(bool beside) {
+    m_isBeside = beside;
+    m_heading->setDirection(beside ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
+    m_heading->setSpacing(10);
+    layout()->setContentsMargins(beside ? QMargins(16, 10, 10, 6) : QMargins(12, 5, 8, 5));
+    layout()->setSpacing(beside ? 8 : 2);
+    m_scroll->widget()->layout()->setSpacing(beside ? 12 : 2);
+    setSizePolicy(QSizePolicy::Preferred, beside ? QSizePolicy::Expanding : QSizePolicy::Fixed);
+    fitText();
+}
+
+QSize LessonBar::sizeHint() const {
+    return {qRound(384 * zoomOf(*this)), QFrame::sizeHint().height()};
 }
 
 void LessonBar::refresh() {
-    const Scene& scene = m_document.scene();
-    const Origin& origin = m_document.origin();
+    const Scene& scene = m_workspace.scene();
+    const Origin& origin = m_workspace.document.origin();
     const Course* course = origin.course.get();
-    setVisible(course != nullptr || !(scene.title + scene.notes + scene.task).isEmpty());
+    setVisible(course != nullptr || scene.question || !(scene.title + scene.notes + scene.task).isEmpty());
     if (isHidden())
         return;
     m_title->setText(scene.title.isEmpty() && course != nullptr ? course->lessons.at(origin.lesson).name
                                                                 : scene.title.left(300));
     m_notes->setText(shownNotes(scene.notes, scene));
+    m_question->refresh();
     m_task->setText(tr("Try this: %1").arg(shownNotes(scene.task, scene)));
-    m_notes->setVisible(!scene.notes.isEmpty());
-    m_task->setVisible(!scene.task.isEmpty());
-    m_navigation->setVisible(course != nullptr);
-    if (course != nullptr) {
-        m_place->setText(tr("%1 of %2").arg(origin.lesson + 1).arg(course->lessons.size()));
-        m_previous->setEnabled(origin.lesson > 0);
-        m_next->setEnabled(origin.lesson + 1 < std::ssize(course->lessons));
-    }
+
+    // A teacher's own text may well ask for more than the sliders do, and is always shown.
+    const bool holds = course == nullptr || !course->builtIn || scene.notes != origin.start.notes ||
+                       keepsToLesson(scene, origin.start);
+    m_notes->setVisible(holds && !scene.notes.isEmpty());
+    m_question->setVisible(holds && scene.question);
+    m_task->setVisible(holds && !scene.task.isEmpty() && !m_workspace.quiz.isUnderWay());
+    m_wayBack->setVisible(!holds);
+    refreshNavigation();
     // A number that gains a digit must not move the slider that is being dragged.
-    if (!m_document.inGesture())
+    if (!m_workspace.document.inGesture())
         fitText();
 }
 
+void LessonBar::refreshNavigation() {
+    const Origin& origin = m_workspace.document.origin();
+    m_navigation->setVisible(origin.course != nullptr);
+    if (!origin.course)
+        return;
+    const std::vector<Lesson>& lessons = origin.course->lessons;
+    const QString& group = lessons.at(origin.lesson).group;
+    const auto first = std::ranges::find(lessons, group, &Lesson::group) - lessons.begin();
+    const QString place =
+        tr("%1 of %2").arg(origin.lesson - first + 1).arg(std::ranges::count(lessons, group, &Lesson::group));
+    m_place->setText(group.isEmpty() ? place : group + ", " + place);
+    m_previous->setEnabled(origin.lesson > 0);
+    m_next->setEnabled(origin.lesson + 1 < std::ssize(lessons));
+}
+
 void LessonBar::fitText() {
-    // Long notes scroll rather than push the plots out.
-    const int wanted = std::max(0, m_scroll->widget()->layout()->totalHeightForWidth(width() - 18));
-    m_scroll->setFixedHeight(std::min(wanted, window()->height() / 4));
+    // As wide as the cards whose place it takes.
+    setMinimumWidth(m_isBeside ? std::min(sizeHint().width(), window()->width() * 2 / 5) : 0);
+    QWidget& text = *m_scroll->widget();
+    const QMargins margins = layout()->contentsMargins();
+    const auto heightIn = [&](int pixels) {
+        QFont type = font();
+        type.setPixelSize(pixels);
+        if (text.font().pixelSize() != pixels)
+            text.setFont(type);
+        return std::max(0, text.layout()->totalHeightForWidth(width() - margins.left() - margins.right()));
+    };
+    int pixels = fontInfo().pixelSize();
+    if (!m_isBeside) {
+        // Long notes scroll rather than push the plots out.
+        const int most = window()->height() / (m_workspace.quiz.isUnderWay() ? 2 : 4);
+        m_scroll->setFixedHeight(std::min(heightIn(pixels), most));
+        return;
+    }
+    m_scroll->setMinimumHeight(0);
+    m_scroll->setMaximumHeight(QWIDGETSIZE_MAX);
+    // Nobody scrolls from a lectern, so the type is as large as fits.
+    const int room =
+        height() - m_heading->sizeHint().height() - layout()->spacing() - margins.top() - margins.bottom();
+    for (pixels = qRound(1.1 * pixels); heightIn(pixels) > room && pixels > TextStyle().size - 1;)
+        --pixels;
 }
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {

@@ -6,6 +6,7 @@
 #include "ui/dialogs/help_dialog.h"
 #include "ui/dialogs/slider_range_dialog.h"
 #include "ui/events/event_questions.h"
+#include "ui/figures/formula.h"
 #include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/window/lesson_bar.h"
@@ -14,8 +15,10 @@
 #include "ui/window/stage.h"
 #include "ui/window/welcome_bar.h"
 
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -59,6 +62,7 @@ void MainWindow::connectStage() {
     connect(&m_stage->options(), &OptionBar::eventFileRequested, m_files, &SceneFiles::chooseEvents);
     connect(&m_stage->plotTools(), &PanelTools::exportRequested, this, &MainWindow::exportView);
     connect(&m_stage->plotTools(), &PanelTools::copyRequested, this, &MainWindow::copyView);
+    connect(&m_stage->plotTools(), &PanelTools::latexRequested, this, &MainWindow::copyLatex);
     connect(&m_workspace.dialogs, &DialogRequests::sliderRange, this,
             [this](const ControlRef& slider, const Scale& shown) {
                 askForSliderRange(this, m_workspace.document, slider, shown);
@@ -120,6 +124,16 @@ void MainWindow::copyView(const QString& view) {
     exportDialog(false).copy(view);
 }
 
+void MainWindow::copyLatex() {
+    QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
+    m_stage->report(tr("Copied the formula as LaTeX"));
+}
+
+void MainWindow::goOn() {
+    if (!m_workspace.quiz.advance())
+        m_files->stepLesson(1);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     // A field takes what was typed in it when it loses the focus.
     if (QWidget* focused = focusWidget())
@@ -142,14 +156,14 @@ void MainWindow::stepBack() {
         setPresenting(false);
     else if (document.inGesture())
         document.endGesture();
-    else
-        document.showView(pageOf(document.scene().view));
+    else if (!m_stage->isCalm())
+        m_stage->plotTools().shrink();
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     // Outside a lesson the key is first offered to the focused slider.
     if (event->key() == Qt::Key_PageDown)
-        m_files->stepLesson(1);
+        goOn();
     else if (event->key() == Qt::Key_Escape) // not a shortcut, which would take the key from an open list
         stepBack();
     else

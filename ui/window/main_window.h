@@ -29,6 +29,9 @@ public:
     void exportView(const QString& view);
     void exportSweep();
     void copyView(const QString& view);
+    void copyLatex();
+    /// What a remote's forward key does: it shows the answer, and after that the next lesson.
+    void goOn();
 
 signals:
     void presentingChanged();

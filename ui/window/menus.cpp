@@ -15,6 +15,7 @@
 
 #include <QActionGroup>
 #include <QMenuBar>
+#include <QPointer>
 
 namespace invmass {
 namespace {
@@ -72,6 +73,7 @@ void addEditMenu(MainWindow& window) {
              {shortcut("Ctrl+Shift+Z"), shortcut("Ctrl+Y")});
     edit.menu.addSeparator();
     edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView({}); });
+    edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { window.copyLatex(); });
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
     edit.add(tr("Two-body &decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
@@ -111,43 +113,59 @@ void addViewMenu(MainWindow& window) {
     view.add(tr("&Present"), Qt::Key_F5, [&] { window.setPresenting(!window.isPresenting()); });
 }
 
+/// Adds the lessons of the open course, or the built-in ones in their groups. They go with what is returned.
+QWidget* listLessons(QMenu& menu, MainWindow& window) {
+    auto* owner = new QWidget(&menu);
+    owner->hide();
+    const Origin& origin = window.workspace().document.origin();
+    const auto course = origin.course ? origin.course : builtInCourse();
+    QMenu* group = &menu;
+    for (int index = 0; index < std::ssize(course->lessons); ++index) {
+        const Lesson& lesson = course->lessons[index];
+        if (!lesson.group.isEmpty() && lesson.group != group->title())
+            menu.addMenu(group = new QMenu(lesson.group, owner));
+        const QString title = (lesson.scene.title.isEmpty() ? lesson.name : lesson.scene.title)
+                                  .simplified()
+                                  .left(70)
+                                  .replace('&', "&&");
+        auto* action = new QAction(QString::number(index + 1) + "  " + title, owner);
+        QObject::connect(action, &QAction::triggered, &window,
+                         [&window, course, index] { window.files().openLesson(course, index); });
+        action->setCheckable(true);
+        action->setChecked(origin.course && index == origin.lesson);
+        group->addAction(action);
+    }
+    return owner;
+}
+
 void addLessonMenu(MainWindow& window) {
     const MenuBuilder lessons(window, tr("&Lessons"));
     SceneFiles& files = window.files();
     const Document& document = window.workspace().document;
-    QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { files.stepLesson(1); });
+    QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { window.goOn(); });
     QAction* previous = lessons.add(tr("&Previous"), Qt::Key_PageUp, [&] { files.stepLesson(-1); });
     const auto claimKeys = [&window, &document, next, previous] {
-        const bool claimed = window.isPresenting() || document.origin().course;
+        const bool claimed = window.isPresenting() || document.origin().course || document.scene().question;
         next->setEnabled(claimed);
         previous->setEnabled(claimed);
     };
     claimKeys();
-    QObject::connect(&document, &Document::replaced, &window, claimKeys);
+    QObject::connect(&document, &Document::changed, &window, claimKeys);
     QObject::connect(&window, &MainWindow::presentingChanged, &window, claimKeys);
     lessons.add(tr("&Start the lessons"), shortcut("Ctrl+L"), [&] { files.openLesson(builtInCourse(), 0); });
     lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
+    Quiz& quiz = window.workspace().quiz;
+    QAction* asks =
+        lessons.add(tr("Ask &questions"), {}, [&quiz] { quiz.setAsksQuestions(!quiz.asksQuestions()); });
+    asks->setCheckable(true);
+    asks->setChecked(quiz.asksQuestions());
     lessons.menu.addSeparator();
 
-    auto* listed = new QActionGroup(&window);
-    QObject::connect(
-        &lessons.menu, &QMenu::aboutToShow, &window, [&files, &document, listed, menu = &lessons.menu] {
-            qDeleteAll(listed->actions());
-            const Origin& origin = document.origin();
-            const auto course = origin.course ? origin.course : builtInCourse();
-            for (int index = 0; index < std::ssize(course->lessons); ++index) {
-                const Lesson& lesson = course->lessons[index];
-                const QString title = (lesson.scene.title.isEmpty() ? lesson.name : lesson.scene.title)
-                                          .simplified()
-                                          .left(70)
-                                          .replace('&', "&&");
-                QAction* action = listed->addAction(
-                    menu->addAction(QString::number(index + 1) + "  " + title, &files,
-                                    [&files, course, index] { files.openLesson(course, index); }));
-                action->setCheckable(true);
-                action->setChecked(origin.course && index == origin.lesson);
-            }
-        });
+    QObject::connect(&lessons.menu, &QMenu::aboutToShow, &window,
+                     [&window, menu = &lessons.menu, listed = std::make_shared<QPointer<QWidget>>()] {
+                         delete listed->data();
+                         *listed = listLessons(*menu, window);
+                     });
 }
 
 void addHelpMenu(MainWindow& window) {

@@ -20,7 +20,7 @@ namespace invmass {
 ParticlePanel::ParticlePanel(Workspace& workspace)
     : m_workspace(workspace), m_geometry(new PlotArea(workspace, PlotArea::Role::SmallGeometry)),
       m_scroll(new QScrollArea), m_decay(new DecayCard(workspace)),
-      m_cardLayout(columnOf({m_decay, nullptr}, 5)), m_add(new QPushButton(tr("+ Add particle"))),
+      m_cardLayout(columnOf({m_decay, nullptr}, 8)), m_add(new QPushButton(tr("+ Add particle"))),
       m_chooseDecay(new QPushButton(tr("Decay…"))) {
     m_scroll->setWidget(widgetWith(m_cardLayout));
     m_scroll->setWidgetResizable(true);
@@ -33,9 +33,9 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
     m_chooseDecay->setObjectName("choose-decay");
     m_chooseDecay->setToolTip(tr("Make the particles the two daughters of a decay"));
     reset->setObjectName("reset-all");
-    auto* layout = columnOf({m_geometry, m_scroll}, 5);
+    auto* layout = columnOf({m_geometry, m_scroll}, 8);
     layout->addLayout(rowOf({m_add, m_chooseDecay, nullptr, reset}));
-    layout->setContentsMargins(6, 6, 2, 6);
+    layout->setContentsMargins(8, 8, 4, 2);
     setLayout(layout);
 
     connect(m_add, &QPushButton::clicked, this, &ParticlePanel::add);
@@ -53,6 +53,8 @@ void ParticlePanel::add() {
 }
 
 void ParticlePanel::scrollTo(QWidget& widget) {
+    if (!isAncestorOf(&widget))
+        return;
     // The cards must first be laid out.
     QTimer::singleShot(30, &widget, [scroll = QPointer(m_scroll), &widget] {
         if (scroll)
@@ -128,7 +130,7 @@ void ParticlePanel::changeEvent(QEvent* event) {
 }
 
 void ParticlePanel::fitToFont() {
-    m_geometry->setFixedHeight(qRound(124 * zoomOf(*this)));
+    m_geometry->setFixedHeight(qRound(128 * zoomOf(*this)));
     setMinimumWidth(qRound(280 * zoomOf(*this)) + 40);
 }
 

@@ -67,7 +67,7 @@ void SceneFiles::openCourse(const QString& folder) {
 }
 
 void SceneFiles::startAfresh() {
-    afterAsking([this] { m_workspace.document.open(tr("New scene"), {openingScene()}); });
+    afterAsking([this] { m_workspace.document.open(tr("New scene"), {freshScene()}); });
 }
 
 void SceneFiles::openLesson(const std::shared_ptr<const Course>& course, int index) {

@@ -1,7 +1,6 @@
 #include "ui/window/stage.h"
 
 #include "ui/controls/boxes.h"
-#include "ui/controls/math_label.h"
 #include "ui/controls/option_bar.h"
 #include "ui/controls/readout.h"
 #include "ui/events/event_panel.h"
@@ -9,18 +8,25 @@
 #include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/scene/names.h"
+#include "ui/scene/options.h"
+#include "ui/window/footer.h"
 #include "ui/window/lesson_bar.h"
+#include "ui/window/lesson_sliders.h"
 #include "ui/window/particle_panel.h"
+#include "ui/window/question_box.h"
+#include "ui/window/view_bar.h"
 #include "ui/window/welcome_bar.h"
 
 #include <QCheckBox>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
-#include <QTabBar>
+#include <QStatusTipEvent>
 
 namespace invmass {
 namespace {
+
+constexpr int textPlace = 2; // in the stage's column, when the text is above the controls
 
 /// The widgets that Tab can reach, in the order in which they are laid out.
 void collectFocusable(QLayoutItem& item, QWidgetList& found);
@@ -32,6 +38,9 @@ void collectFocusable(QWidget& widget, QWidgetList& found) {
         collectFocusable(*scroll->widget(), found);
     else if (widget.layout() != nullptr)
         collectFocusable(*widget.layout(), found);
+    else if (const auto* splitter = qobject_cast<QSplitter*>(&widget))
+        for (int i = 0; i < splitter->count(); ++i)
+            collectFocusable(*splitter->widget(i), found);
     else if (qobject_cast<PlotArea*>(&widget) != nullptr)
         found += widget.findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
 }
@@ -48,140 +57,190 @@ void collectFocusable(QLayoutItem& item, QWidgetList& found) {
 } // namespace
 
 Stage::Stage(Workspace& workspace)
-    : m_workspace(workspace), m_welcome(new WelcomeBar), m_lessonBar(new LessonBar(workspace.document)),
+    : m_workspace(workspace), m_welcome(new WelcomeBar), m_lessonBar(new LessonBar(workspace)),
       m_particles(new ParticlePanel(workspace)), m_readout(new Readout(workspace.document)),
-      m_tabs(new QTabBar), m_options(new OptionBar(workspace)),
+      m_views(new ViewBar(workspace.document)), m_options(new OptionBar(workspace)),
       m_plots(new PlotArea(workspace, PlotArea::Role::Main)),
-      m_plotTools(new PanelTools(workspace.document, *m_plots)), m_eventPanel(new EventPanel(workspace)),
-      m_splitter(new QSplitter),
-      m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)),
-      m_allControls(new QCheckBox(tr("All controls"))) {
+      m_plotTools(new PanelTools(workspace.document, *m_plots)), m_sliders(new LessonSliders(workspace)),
+      m_eventPanel(new EventPanel(workspace)), m_side(columnOf({m_particles, m_eventPanel})),
+      m_splitter(new QSplitter), m_footer(new Footer) {
     m_plots->setMinimumSize(390, 220);
-    auto* right = columnOf({m_readout, makeTabRow(), m_options, makeLoadingBar(workspace.events)}, 0);
+    auto* right = columnOf({m_readout, m_options, makeLoadingBar(workspace.events)}, 0);
     right->addWidget(m_plots, 1);
-    m_splitter->addWidget(widgetWith(columnOf({m_particles, m_eventPanel})));
-    m_splitter->addWidget(widgetWith(right));
+    right->addWidget(m_sliders);
+    QWidget* sheet = widgetWith(right);
+    sheet->setBackgroundRole(QPalette::Base);
+    sheet->setAutoFillBackground(true);
+    m_splitter->addWidget(widgetWith(m_side));
+    m_splitter->addWidget(sheet);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
-    auto* layout = columnOf({m_welcome, m_lessonBar, makePresenterRow()}, 0);
-    layout->insertWidget(2, m_splitter, 1);
+    auto* layout = columnOf({m_views, m_welcome, m_lessonBar, m_footer}, 0);
+    layout->insertWidget(textPlace + 1, m_splitter, 1);
     setLayout(layout);
 
-    m_messageTimer.setSingleShot(true);
-    m_messageTimer.callOnTimeout(this, [this] { m_message->setText({}); });
+    connectParts();
+    setPresenting(false);
+    orderFocus();
+    QMetaObject::invokeMethod(this, &Stage::offerFocus, Qt::QueuedConnection);
+}
+
+void Stage::connectParts() {
+    Document& document = m_workspace.document;
     connect(m_plots, &PlotArea::binClicked, m_eventPanel, &EventPanel::pickBin);
     connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
     connect(m_eventPanel, &EventPanel::reported, this, &Stage::report);
     connect(m_particles, &ParticlePanel::cardsAdded, this, &Stage::orderFocus);
     connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);
-    connect(&workspace.document, &Document::changed, this, &Stage::refresh);
-    connect(&workspace.events, &EventSource::changed, this, &Stage::refresh);
-    // Queued, so that the new scene's cards stand.
-    const auto offerFirstSlider = [this] {
-        if (!m_workspace.scene().controls.isEmpty())
-            focusFirstSlider(m_workspace.scene().controls);
-    };
-    connect(&workspace.document, &Document::replaced, this, offerFirstSlider, Qt::QueuedConnection);
-    QMetaObject::invokeMethod(this, offerFirstSlider, Qt::QueuedConnection);
-    setPresenting(false);
-    orderFocus();
+    connect(&m_footer->leave(), &QPushButton::clicked, this, &Stage::leavePresentationRequested);
+    connect(&m_footer->everything(), &QCheckBox::clicked, this, &Stage::showEverything);
+    connect(&document, &Document::replaced, this, [this] { m_footer->everything().setChecked(false); });
+    connect(&document, &Document::changed, this, &Stage::refresh);
+    connect(&m_workspace.events, &EventSource::changed, this, &Stage::refresh);
+    // Queued, so that a new scene's cards stand.
+    connect(
+        &m_workspace.quiz, &Quiz::changed, this,
+        [this] {
+            refresh();
+            offerFocus();
+        },
+        Qt::QueuedConnection);
 }
 
-QWidget* Stage::makeTabRow() {
-    m_tabs->setObjectName("tabs");
-    m_tabs->setAccessibleName(tr("Views"));
-    m_tabs->setExpanding(false);
-    m_tabs->setDrawBase(false);
-    for (const Tab& tab : allTabs())
-        m_tabs->setTabData(m_tabs->addTab(tab.label), tab.view);
-    const auto showTab = [this](int index) {
-        if (index >= 0)
-            m_workspace.document.showView(m_tabs->tabData(index).toString());
-    };
-    connect(m_tabs, &QTabBar::currentChanged, this, showTab);
-    connect(m_tabs, &QTabBar::tabBarClicked, this, showTab);
-    m_message->setObjectName("message");
-    auto* row = rowOf({m_tabs}, 12);
-    row->addWidget(m_message, 1);
-    return m_tabRow = widgetWith(row);
-}
-
-QWidget* Stage::makePresenterRow() {
-    auto* leave = new QPushButton(tr("Leave presentation (Esc)"));
-    leave->setObjectName("leave-presentation");
-    leave->setFlat(true);
-    m_allControls->setObjectName("all-controls");
-    connect(leave, &QPushButton::clicked, this, &Stage::leavePresentationRequested);
-    connect(m_allControls, &QCheckBox::clicked, this, &Stage::refresh);
-    m_presenterRow = widgetWith(rowOf({nullptr, m_allControls, leave}, 16));
-    // For the lecturer, not for the hall.
-    QFont small = font();
-    small.setPixelSize(14);
-    m_presenterRow->setFont(small);
-    return m_presenterRow;
+bool Stage::event(QEvent* event) {
+    if (event->type() != QEvent::StatusTip)
+        return QWidget::event(event);
+    m_footer->explain(static_cast<QStatusTipEvent*>(event)->tip());
+    return true;
 }
 
 void Stage::setPresenting(bool presenting) {
     m_presenting = presenting;
-    m_presenterRow->setVisible(presenting);
-    m_allControls->setChecked(false);
+    m_footer->leave().setVisible(presenting);
+    m_footer->everything().setChecked(false);
     refresh();
+    offerFocus();
 }
 
 void Stage::report(const QString& message) {
-    m_message->setText(message);
-    m_messageTimer.start(5000);
+    m_footer->report(message);
+}
+
+void Stage::showEverything(bool shown) {
+    Document& document = m_workspace.document;
+    m_workspace.quiz.skip();
+    if (const Origin& origin = document.origin(); origin.course) {
+        if (!shown)
+            document.showView(origin.start.view);
+        document.edit(tr("Show everything"), [&](Scene& scene) {
+            scene.leftOut = shown ? std::set<QString>() : origin.start.leftOut;
+        });
+    }
+    refresh();
+}
+
+bool Stage::canBeCalm() const {
+    const Scene& scene = m_workspace.scene();
+    return m_presenting ||
+           (!scene.controls.isEmpty() && (m_workspace.document.origin().course || scene.question));
 }
 
 void Stage::refresh() {
     const Scene& scene = m_workspace.scene();
-    const QString tab = tabOf(scene.view);
-    const QSignalBlocker quiet(m_tabs);
-    for (int index = 0; index < m_tabs->count(); ++index) {
-        if (m_tabs->tabData(index) == tab)
-            m_tabs->setCurrentIndex(index);
-    }
-    const ControlFilter filter =
-        m_presenting && !m_allControls->isChecked() ? ControlFilter(presentedControls(scene)) : std::nullopt;
-    const bool filterChanges = std::exchange(m_filter, filter) != filter;
-    if (filterChanges) {
-        m_particles->setFilter(filter);
-        m_options->setFilter(filter);
-        m_eventPanel->setFilter(filter);
-    }
-    m_tabRow->setVisible(!filter || scene.controls.isEmpty());
+    const Origin& origin = m_workspace.document.origin();
+    QCheckBox& everything = m_footer->everything();
+    // Another tab or a file of events needs the controls that the lesson hides.
+    if (!m_presenting && origin.course &&
+        (tabOf(scene.view) != tabOf(origin.start.view) || scene.eventFile != origin.start.eventFile))
+        everything.setChecked(true);
+    everything.setVisible(canBeCalm());
+    m_filter =
+        canBeCalm() && !everything.isChecked() ? ControlFilter(presentedControls(scene)) : std::nullopt;
+    placeControls();
+    m_views->setVisible(!isCalm());
+    m_plotTools->setButtonsShown(!isCalm());
+
     // Events have nothing to do with the particles on the cards, unless those are one of them.
-    const bool ofEvents = tab == eventsView;
-    const bool hasCards = !ofEvents && m_particles->hasControls();
+    const bool ofEvents = tabOf(scene.view) == eventsView;
     m_readout->setBlank(ofEvents && !m_workspace.holdsPickedEvent());
-    m_readout->setVisible(!scene.leftOut.contains(readoutKey) && (!ofEvents || !filter));
-    m_welcome->offer(!m_presenting && !m_workspace.document.origin().course && !scene.eventFile &&
-                     (scene.title + scene.notes + scene.task).isEmpty());
-    m_particles->setVisible(hasCards);
+    m_readout->setVisible(!scene.leftOut.contains(readoutKey) && (!ofEvents || !m_filter));
+    const bool hasText =
+        origin.course || scene.question || !(scene.title + scene.notes + scene.task).isEmpty();
+    m_welcome->offer(!m_presenting && !hasText && !scene.eventFile);
+    const bool hasCards = !ofEvents && m_particles->hasControls();
     const bool hasEventPanel = ofEvents && m_eventPanel->hasControls();
+    m_particles->setVisible(hasCards);
     m_eventPanel->setVisible(hasEventPanel);
-    m_splitter->widget(0)->setVisible(hasCards || hasEventPanel);
-    if (filterChanges && filter)
-        focusFirstSlider(*filter);
+    placeText(hasText && isCalm() && !hasCards && !hasEventPanel);
+    m_splitter->widget(0)->setVisible(hasCards || hasEventPanel || m_lessonBar->isBeside());
+
+    // A prediction comes before the experiment.
+    const bool isLocked = m_workspace.quiz.isUnderWay();
+    for (QWidget* part : std::array<QWidget*, 4>{m_particles, m_eventPanel, m_options, m_sliders})
+        part->setEnabled(!isLocked);
+    m_plots->setAttribute(Qt::WA_TransparentForMouseEvents, isLocked);
 }
 
-void Stage::focusFirstSlider(const QStringList& controls) {
+void Stage::placeControls() {
+    constexpr int mostOwnSliders = 3;
+    const Scene& scene = m_workspace.scene();
+    QStringList own = scene.controls;
+    if (!own.isEmpty())
+        own.removeIf([sliders = sliderNames(scene)](const QString& name) { return !sliders.contains(name); });
+    // Where the cards are shown, only the sliders that are on none of them stand under the picture.
+    if (!m_filter || own.size() > mostOwnSliders)
+        own.removeIf([](const QString& name) {
+            return std::ranges::none_of(options::ofMarkers,
+                                        [&](const Control* one) { return name == one->key; });
+        });
+    if (m_sliders->present(own))
+        orderFocus();
+
+    ControlFilter filter = m_filter;
+    if (filter)
+        filter->removeIf([&](const QString& name) { return own.contains(name); });
+    if (std::exchange(m_cardFilter, filter) == filter)
+        return;
+    m_particles->setFilter(filter);
+    m_options->setFilter(filter);
+    m_eventPanel->setFilter(filter);
+}
+
+void Stage::placeText(bool beside) {
+    if (beside == m_lessonBar->isBeside())
+        return;
+    const bool wasShown = !m_lessonBar->isHidden();
+    if (beside)
+        m_side->insertWidget(0, m_lessonBar);
+    else
+        qobject_cast<QBoxLayout*>(layout())->insertWidget(textPlace, m_lessonBar);
+    m_lessonBar->setBeside(beside);
+    m_lessonBar->setVisible(wasShown);
+    orderFocus();
+}
+
+void Stage::offerFocus() {
+    if (m_workspace.quiz.isUnderWay()) {
+        m_lessonBar->question().takeFocus();
+        return;
+    }
+    const QStringList controls = m_filter.value_or(m_workspace.scene().controls);
     for (const QString& control : controls) {
-        auto* slider = findChild<QWidget*>(control + "-slider");
-        if (slider != nullptr && slider->isVisibleTo(this)) {
+        for (QWidget* slider : findChildren<QWidget*>(control + "-slider")) {
+            if (!slider->isVisibleTo(this))
+                continue;
             slider->setFocus();
             m_particles->scrollTo(*slider);
             return;
         }
     }
-    setFocus();
+    if (!controls.isEmpty())
+        setFocus();
 }
 
 void Stage::orderFocus() {
     QWidgetList widgets;
-    for (QWidget* part : {m_splitter->widget(0), m_splitter->widget(1), static_cast<QWidget*>(m_welcome),
-                          static_cast<QWidget*>(m_lessonBar), m_presenterRow})
-        collectFocusable(*part, widgets);
+    collectFocusable(*layout(), widgets);
     widgets.removeIf([this](const QWidget* widget) { return widget->window() != window(); });
     for (qsizetype i = 1; i < widgets.size(); ++i)
         setTabOrder(widgets[i - 1], widgets[i]);

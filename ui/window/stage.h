@@ -4,20 +4,21 @@
 
 #include <QWidget>
 
-class QCheckBox;
+class QBoxLayout;
 class QSplitter;
-class QTabBar;
 
 namespace invmass {
 
 class EventPanel;
+class Footer;
 class LessonBar;
-class MathLabel;
+class LessonSliders;
 class OptionBar;
 class PanelTools;
 class ParticlePanel;
 class PlotArea;
 class Readout;
+class ViewBar;
 class WelcomeBar;
 
 /// All of the window below its menus, arranged for a desk or for a hall.
@@ -28,6 +29,8 @@ public:
     explicit Stage(Workspace& workspace);
 
     void setPresenting(bool presenting);
+    /// Whether it shows only the scene's own picture and controls.
+    [[nodiscard]] bool isCalm() const { return m_filter && !m_workspace.scene().controls.isEmpty(); }
     /// Shows a short message for a few seconds.
     void report(const QString& message);
 
@@ -42,12 +45,18 @@ public:
 signals:
     void leavePresentationRequested();
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
-    QWidget* makeTabRow();
-    QWidget* makePresenterRow();
+    void connectParts();
+    void showEverything(bool shown);
+    [[nodiscard]] bool canBeCalm() const;
     void refresh();
-    /// So that the arrow keys and Space work on it.
-    void focusFirstSlider(const QStringList& controls);
+    void placeControls();
+    void placeText(bool beside);
+    /// To the question, or else to the first slider, so that the arrow keys and Space work on it.
+    void offerFocus();
     void orderFocus();
 
     Workspace& m_workspace;
@@ -55,19 +64,18 @@ private:
     LessonBar* m_lessonBar;
     ParticlePanel* m_particles;
     Readout* m_readout;
-    QTabBar* m_tabs;
+    ViewBar* m_views;
     OptionBar* m_options;
     PlotArea* m_plots;
     PanelTools* m_plotTools;
+    LessonSliders* m_sliders;
     EventPanel* m_eventPanel;
+    QBoxLayout* m_side;
     QSplitter* m_splitter;
-    MathLabel* m_message;
-    QTimer m_messageTimer;
-    QWidget* m_tabRow = nullptr;
-    QWidget* m_presenterRow = nullptr;
-    QCheckBox* m_allControls;
+    Footer* m_footer;
     bool m_presenting = false;
     ControlFilter m_filter;
+    ControlFilter m_cardFilter; ///< the same without what the lesson's own sliders take
 };
 
 } // namespace invmass

@@ -16,17 +16,15 @@ const char* const welcomeSetting = "welcome_dismissed";
 
 WelcomeBar::WelcomeBar() : m_dismissed(QSettings().value(welcomeSetting).toBool()) {
     setObjectName("welcome");
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
     auto* sentence = new MathLabel(tr("Drag a slider to see the invariant mass M of these particles change, "
                                       "and how far the formula that treats them as massless falls short."),
-                                   MathLabel::Fit::Shrink, {14}, Ink::Blue);
+                                   MathLabel::Fit::Shrink, {14}, Ink::Accent);
     auto* lessons = new QPushButton(tr("Start the lessons"));
     lessons->setObjectName("start-lessons");
     auto* close = new GlyphButton(Glyph::Close, "dismiss-welcome", tr("Do not show this again"));
     auto* row = rowOf({lessons, close}, 8);
     row->insertWidget(0, sentence, 1);
-    row->setContentsMargins(10, 3, 8, 3);
+    row->setContentsMargins(14, 2, 8, 4);
     setLayout(row);
     connect(lessons, &QPushButton::clicked, this, &WelcomeBar::lessonsRequested);
     connect(close, &QToolButton::clicked, this, [this] {

@@ -13,10 +13,13 @@ namespace invmass {
 namespace {
 
 /// Replaces those texts of a scene that are still the lesson's own.
-void retell(Scene& scene, const Scene& lesson, const Scene& translation) {
-    for (QString Scene::*text : {&Scene::title, &Scene::notes, &Scene::task}) {
-        if (scene.*text == lesson.*text)
-            scene.*text = translation.*text;
+void retell(Scene& scene, Scene lesson, Scene translation) {
+    const std::vector<QString*> from = lesson.lessonTexts();
+    const std::vector<QString*> to = translation.lessonTexts();
+    for (QString* text : scene.lessonTexts()) {
+        const auto same = std::ranges::find_if(from, [&](const QString* one) { return *one == *text; });
+        if (same != from.end())
+            *text = *to.at(same - from.begin());
     }
 }
 

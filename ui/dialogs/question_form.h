@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QWidget>
+
+class QButtonGroup;
+class QComboBox;
+class QLineEdit;
+class QPlainTextEdit;
+
+namespace invmass {
+
+/// The fields in which a teacher writes a scene's question.
+class QuestionForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit QuestionForm(Scene scene);
+
+    [[nodiscard]] bool isModified() const { return m_isModified; }
+    /// None if every field is empty. Throws an InputError that says what is missing.
+    [[nodiscard]] std::optional<Question> question() const;
+
+private:
+    [[nodiscard]] std::optional<Question::Move> move() const;
+
+    Scene m_scene;
+    QPlainTextEdit* m_ask;
+    std::array<QLineEdit*, mostChoices> m_choices{};
+    QButtonGroup* m_answer;
+    QPlainTextEdit* m_why;
+    QComboBox* m_slider;
+    QLineEdit* m_to;
+    bool m_isModified = false;
+};
+
+} // namespace invmass

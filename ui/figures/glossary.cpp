@@ -1,0 +1,59 @@
+#include "ui/figures/glossary.h"
+
+#include "ui/common/text.h"
+
+#include <QRegularExpression>
+
+namespace invmass {
+namespace {
+
+struct GlossaryEntry {
+    const char* symbol;
+    const char* meaning;
+};
+
+constexpr auto glossary = std::to_array<GlossaryEntry>({
+    {"m/E", QT_TR_NOOP("m/E is a particle's mass over its energy: near 0 if it is fast, and 1 at rest.")},
+    {"M²", QT_TR_NOOP("M² is the square of the invariant mass: (ΣE)² − |Σp|².")},
+    {"M", QT_TR_NOOP("M is the invariant mass: the mass of all the particles taken as one thing.")},
+    {"m", QT_TR_NOOP("m is the particle's own mass. A proton's is 0.94 GeV.")},
+    {"E", QT_TR_NOOP("E is the particle's whole energy, of its mass and of its motion: E² = p² + m².")},
+    {"p", QT_TR_NOOP("p is the size of the momentum. It is nearly E for a fast particle, and 0 at rest.")},
+    {"pT",
+     QT_TR_NOOP("pT is the transverse momentum: the part of the momentum that points across the beam.")},
+    {"mT",
+     QT_TR_NOOP("mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.")},
+    {"η",
+     QT_TR_NOOP("η is the pseudorapidity, a measure of direction: 0 across the beam, and large along it.")},
+    {"y", QT_TR_NOOP("y is the rapidity, a measure of the speed along the beam. If m = 0, it equals η.")},
+    {"θ", QT_TR_NOOP("θ is the angle between the particle and the beam.")},
+    {"φ", QT_TR_NOOP("φ is the azimuth: the particle's angle around the beam.")},
+    {"θ*", QT_TR_NOOP("θ* is the angle between daughter 1 and the parent's flight, as the parent sees it.")},
+    {"φ*", QT_TR_NOOP("φ* is the angle by which the decay is turned around the parent's flight.")},
+    {"N", QT_TR_NOOP("N is the number of particles.")},
+});
+
+} // namespace
+
+QString meaningOf(const QString& symbol) {
+    const auto* entry = std::ranges::find_if(
+        glossary, [&](const GlossaryEntry& one) { return symbol == QString(one.symbol); });
+    return entry != glossary.end() ? tr(entry->meaning) : QString();
+}
+
+QString meaningsIn(const QString& label) {
+    constexpr int mostSentences = 2;
+    static const QRegularExpression subscripts("[₀-₉]");
+    static const QRegularExpression word(R"(m/E|M²|\p{L}+\*?)");
+    QStringList sentences;
+    for (const auto& match : word.globalMatch(QString(label).remove(subscripts))) {
+        // In Spanish "y" is a word too.
+        if (match.captured() != "y" || label.contains("y −"))
+            sentences << meaningOf(match.captured());
+    }
+    sentences.removeAll(QString());
+    sentences.removeDuplicates();
+    return sentences.mid(0, mostSentences).join(' ');
+}
+
+} // namespace invmass

@@ -1,0 +1,128 @@
+#include "core/errors.h"
+#include "core/series/orders.h"
+#include "ui/common/text.h"
+#include "ui/figures/axes.h"
+#include "ui/figures/bars.h"
+#include "ui/figures/panels.h"
+
+namespace invmass {
+namespace {
+
+using Orders = std::array<SeriesOrder, highestOrder + 1>;
+
+constexpr Look ordersLook{Ink::Text, Dash::Solid, 1.5};
+
+Orders ordersOf(const Setup& setup) {
+    return seriesOrders(setup.system(), setup.expansion());
+}
+
+QPolygonF errorPoints(const Orders& orders) {
+    QPolygonF points;
+    for (const SeriesOrder& order : orders)
+        points << QPointF(static_cast<double>(points.size()), order.error);
+    return points;
+}
+
+QString nameOfOrder(int order) {
+    return order < orderCount ? orderName(order) : tr("to (m/E)%1").arg(qString(superscript(2 * order)));
+}
+
+QString paceOf(const Orders& orders, const System& system) {
+    if (const auto resting = std::ranges::find_if(system, &Particle::atRest); resting != system.end())
+        return tr("The series never reaches the exact mass. Particle %1 is at rest, so every term misses it.")
+            .arg(resting - system.begin() + 1);
+    const double ratio = std::ranges::max(system, {}, &Particle::massRatio).massRatio();
+    const double kept = ratio * ratio;
+    const QString pace = kept < 0.25 ? tr("The series converges fast.") : tr("The series converges slowly.");
+    const auto good = std::ranges::find_if(orders, [](const SeriesOrder& one) { return one.error < 1e-3; });
+    return pace + ' ' +
+           tr("In the end each order leaves %1 of the error before it, which is the square of the largest "
+              "m/E.")
+               .arg(printed(kept, 2)) +
+           '\n' +
+           (good == orders.end()
+                ? tr("No order up to %1 is right to 0.1%.").arg(highestOrder)
+                : tr("Order %1 is the first that is right to 0.1%.").arg(good - orders.begin()));
+}
+
+} // namespace
+
+void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("What each order leaves");
+    const Orders orders = ordersOf(scene);
+    if (!errorShares(scene.system()))
+        throw InputError(phrase("These particles are massless, so every formula is exact."));
+    panel.note = tr("order 1 goes to (m/E)², order 2 to (m/E)⁴, and so on");
+    panel.x = {.label = tr("order of the series"), .scale = {{-0.5, highestOrder + 0.5}}, .discrete = true};
+    for (int order = 0; order <= highestOrder; ++order)
+        panel.x.categories << QString::number(order);
+
+    const QPolygonF points = errorPoints(orders);
+    const QPolygonF frozen = scene.ghost ? errorPoints(ordersOf(*scene.ghost)) : QPolygonF();
+    // Some decades are always in sight, so that a slow series looks slow.
+    Extent extent{1e-4, 1};
+    for (const QPointF point : points + frozen) {
+        if (point.y() > 0)
+            extent.include(point.y());
+    }
+    panel.y = resolvedAxis(panel.name, {tr("(exact − approximate) / exact"), true}, scene.plot(panel.name).y,
+                           extent, context.axes);
+    if (scene.ghost)
+        panel.add({.label = scene.ghostName.isEmpty() ? tr("frozen") : scene.ghostName,
+                   .look = looks::exact,
+                   .points = frozen,
+                   .ghost = true,
+                   .labelIsUsers = true});
+    panel.add({{}, {}, ordersLook, Shape::Line, points});
+    for (int order = 0; order < orderCount; ++order)
+        panel.add({orderKey(order),
+                   orderName(order),
+                   {looks::order.at(order).ink, Dash::Solid, 4},
+                   Shape::Dots,
+                   {points[order]},
+                   scene.plot(panel.name).hidden.contains(orderKey(order))});
+    panel.add(
+        {{}, tr("beyond the paper"), {Ink::Text, Dash::Solid, 2.5}, Shape::Dots, points.mid(orderCount)});
+
+    panel.probe = [orders](QPointF place) {
+        const int order = std::clamp(qRound(place.x()), 0, highestOrder);
+        return QStringList{nameOfOrder(order) + ":  " +
+                               tr("error %1").arg(percent(orders.at(order).error, 3)),
+                           "M ≈ " + printed(orders.at(order).mass, 10) + " GeV"};
+    };
+    panel.table = [orders] {
+        Table table{{"order", "msq_term", "msq_rest", "m", "error"}};
+        for (const SeriesOrder& order : orders)
+            table.rows.push_back(
+                {static_cast<double>(table.rows.size()), order.term, order.rest, order.mass, order.error});
+        return table;
+    };
+}
+
+void convergenceInWords(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
+    panel.kind = Panel::Kind::Words;
+    if (!errorShares(scene.system()))
+        return;
+    panel.title = tr("And the next one?");
+    panel.paragraphs = paceOf(ordersOf(scene), scene.system()).split('\n');
+}
+
+void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context) {
+    panel.title = tr("Whose mass is to blame");
+    const System system = scene.system();
+    const auto shares = errorShares(system);
+    if (!shares)
+        throw InputError(phrase("These particles are massless, so every formula is exact."));
+    BarChart chart{{}, "share_percent", tr("share of the error (%)"), "%"};
+    for (int i = 0; i < std::ssize(system); ++i)
+        chart.bars.push_back({QString::number(i + 1), QString::number(i + 1), 0, 100 * shares->at(i),
+                              particleInk(i), true, "m/E = " + printed(system[i].massRatio(), 3),
+                              percent(shares->at(i), 3)});
+    panel.x.label = tr("particle");
+    drawBars(panel, chart, scene, context);
+    // The whole is always in sight, so that the axis never moves.
+    if (!scene.plot(panel.name).y.range)
+        panel.y.scale = {{0, 112}};
+}
+
+} // namespace invmass

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+
+namespace invmass {
+
+/// Leaves only what shows the system as it is now, for the time in which a prediction is asked for. Curves,
+/// maps and verdicts show other cases too, and so would give the answer away.
+void veil(Figure& figure);
+
+} // namespace invmass

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+namespace invmass {
+
+constexpr int fewestChoices = 2;
+constexpr int mostChoices = 5;
+
+/// What a scene asks its reader to predict.
+struct Question {
+    /// The case that is asked about.
+    struct Move {
+        QString slider;
+        double to = 0; ///< in GeV, radians or as a fraction
+
+        bool operator==(const Move&) const = default;
+    };
+
+    QString ask;
+    QStringList choices;
+    int answer = 0; ///< index into `choices`
+    QString why;
+    std::optional<Move> move;
+
+    bool operator==(const Question&) const = default;
+};
+
+} // namespace invmass

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+#include "ui/storage/json_fields.h"
+
+namespace invmass {
+
+/// The key `question` of a scene whose particles have been read. Throws InputError.
+Question readQuestion(const JsonFields& root, const Scene& scene);
+QJsonObject questionJson(const Question& question);
+
+} // namespace invmass

@@ -1,0 +1,65 @@
+#include "ui/window/lesson_sliders.h"
+
+#include "core/kinematics/species.h"
+#include "ui/controls/boxes.h"
+#include "ui/controls/math_label.h"
+#include "ui/controls/slider_row.h"
+#include "ui/language/language.h"
+#include "ui/scene/parameters.h"
+
+namespace invmass {
+
+LessonSliders::LessonSliders(Workspace& workspace) : m_workspace(workspace) {
+    setObjectName("lesson-sliders");
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setLayout(rowOf({}, 28));
+    layout()->setContentsMargins(24, 6, 20, 8);
+    connect(&workspace.document, &Document::changed, this, &LessonSliders::refresh);
+    hide();
+}
+
+bool LessonSliders::present(const QStringList& names) {
+    if (std::exchange(m_names, names) == names)
+        return false;
+    for (const Shown& shown : std::exchange(m_sliders, {})) {
+        // Its own slider may be why it goes.
+        QWidget* box = shown.row->parentWidget();
+        box->hide();
+        box->setParent(nullptr);
+        box->deleteLater();
+    }
+    const std::vector<ControlRef> all = controlsOf(m_workspace.scene());
+    for (const QString& name : names) {
+        const ControlRef& control = *std::ranges::find(all, name, &ControlRef::name);
+        const Ink ink = control.particle ? particleInk(*control.particle) : Ink::Accent;
+        const Shown shown{control, new MathLabel({}, MathLabel::Fit::Shrink, {14, true}, ink),
+                          new SliderRow(m_workspace, control, nullptr, ink, {170, 104})};
+        layout()->addWidget(widgetWith(columnOf({shown.heading, shown.row}, 2)));
+        shown.row->parentWidget()->show();
+        m_sliders.push_back(shown);
+    }
+    setVisible(!names.isEmpty());
+    refresh();
+    return true;
+}
+
+void LessonSliders::refresh() {
+    const Scene& scene = m_workspace.scene();
+    for (const auto& [control, heading, row] : m_sliders) {
+        if (!row->exists())
+            continue;
+        const Parameter parameter = parameterOf(scene, control);
+        QString text = parameter.name;
+        // A symbol is short. The sliders that have none carry a word in its place.
+        if (parameter.symbol.size() <= 3 && !text.contains(parameter.symbol))
+            text += ", " + parameter.symbol;
+        if (const Species* species =
+                control.particle ? speciesWithMass(scene.particles[*control.particle].mass) : nullptr)
+            text += " (" + translated(phrase(species->label)) + ')';
+        heading->setText(text);
+        row->refresh();
+    }
+}
+
+} // namespace invmass
