@@ -61,7 +61,7 @@ private slots:
         WindowDriver user({sceneOf({"m=1,E=10,eta=2", "m=0.5,E=20,eta=-0.5,phi=2"})});
         user.click("page-formula-and-terms");
         for (const char* part :
-             {"eq. (8)", "eq. (19)", "eq. (26), corrected", "0.02566", "M² = 617.5", "88.9%"})
+             {"eq. (8)", "eq. (19)", "eq. (26), corrected", "0.02566", "M² = 617.527", "88.9%"})
             VERIFY_CONTAINS(spokenFigure(user), part);
         QVERIFY(!spokenFigure(user).contains("5.308"));
         user.click("more-options");

@@ -17,12 +17,17 @@ TextRun factorRun(double value) {
             "0.00000"};
 }
 
-TextRun resultRun(double value) {
-    return {printed(value, 4, TrailingZeros::Keep), "0.000000"};
+TextRun termRun(double value) {
+    return {printed(value, 4, TrailingZeros::Keep), "0.000×10⁻⁰⁰"};
+}
+
+/// With the digits that it takes to tell the sum from the exact value.
+TextRun resultRun(double value, int digits) {
+    return {printed(value, digits, TrailingZeros::Keep) + " GeV²", "0.000×10⁻⁰⁰ GeV²", {}, true};
 }
 
 TextRun percentRun(double fraction) {
-    return {percent(fraction, 3), "00.00%"};
+    return {percent(fraction, 3), "0.000%", {}, true};
 }
 
 TextCell signCell(const QString& sign) {
@@ -33,7 +38,7 @@ TextCell signCell(const QString& sign) {
 struct TermCells {
     TermCells(const FormulaTerm& term, Ink ink, const QString& key)
         : name{{{term.name + ", " + term.source}}, ink, key, true}, symbols{{{term.symbols.text}}, ink, key},
-          numbers{{}, ink, key}, value{{resultRun(term.value)}, ink, key} {
+          numbers{{}, ink, key}, value{{termRun(term.value)}, ink, key} {
         for (const auto& piece : term.numbers) {
             const auto* sign = std::get_if<Symbols>(&piece);
             numbers.runs.push_back(sign != nullptr ? TextRun{sign->text}
@@ -66,11 +71,15 @@ TextGrid stackedGrid(const std::vector<TermCells>& terms) {
     TextGrid grid;
     for (const TermCells& term : terms)
         grid.push_back({{signCell(grid.empty() ? "M² ≈" : "+"), term.symbols, term.name}});
-    for (TermCells term : terms) {
-        const bool isFirst = grid.size() == terms.size();
-        term.value.runs.insert(term.value.runs.begin(), {"= "});
-        grid.push_back({{signCell(isFirst ? "=" : "+"), term.numbers, term.value}, isFirst});
+    TextCell values;
+    for (const TermCells& term : terms) {
+        const bool isFirst = values.runs.empty();
+        grid.push_back({{signCell(isFirst ? "=" : "+"), term.numbers}, isFirst});
+        if (!isFirst)
+            values.runs.push_back({" + "});
+        values.runs.emplace_back(term.value.runs.front()).ink = term.value.ink;
     }
+    grid.push_back({{signCell("="), values}, true});
     return grid;
 }
 
@@ -87,7 +96,7 @@ TextRow publishedRow(const FormulaTerm& term) {
         runs.push_back({tr("none on the beam axis")});
     } else {
         runs.insert(runs.end(), cells.numbers.runs.begin(), cells.numbers.runs.end());
-        runs.insert(runs.end(), {{" = "}, resultRun(term.value), {" GeV²"}});
+        runs.insert(runs.end(), {{" = "}, resultRun(term.value, 4)});
     }
     return remarkRow(cells.name);
 }
@@ -121,15 +130,15 @@ TextRow sharesRow(const System& system) {
 TextGrid resultRows(const Formula& formula, const Scene& scene) {
     const Expansion& e = formula.expansion;
     const TextCell sum{
-        {resultRun(formula.sum()), {" GeV²,   " + tr("exact:") + " M² = "}, resultRun(e.msqExact), {" GeV²"}},
+        {resultRun(formula.sum(), 6), {"  " + tr("exact:") + " M² = "}, resultRun(e.msqExact, 6)},
         Ink::Text,
         "exact"};
     TextGrid rows{{{signCell("="), sum}, true}};
     if (!scene.leftOut.contains("remainder"))
-        rows.push_back(remarkRow(
-            {{{tr("remainder, which the three terms leave out:") + ' '}, resultRun(e.rest[2]), {" GeV²"}},
-             looks::remainder.ink,
-             "remainder"}));
+        rows.push_back(
+            remarkRow({{{tr("remainder, which the three terms leave out:") + ' '}, resultRun(e.rest[2], 4)},
+                       looks::remainder.ink,
+                       "remainder"}));
     if (formula.published)
         rows.push_back(publishedRow(*formula.published));
     if (scene.particles.size() > 1 && !scene.leftOut.contains(sharesKey))

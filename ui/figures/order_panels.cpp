@@ -33,7 +33,7 @@ QString paceOf(const Orders& orders, const System& system) {
             .arg(resting - system.begin() + 1);
     const double ratio = std::ranges::max(system, {}, &Particle::massRatio).massRatio();
     const double kept = ratio * ratio;
-    const QString pace = kept < 0.25 ? tr("The series converges fast.") : tr("The series converges slowly.");
+    const QString pace = kept < 0.5 ? tr("The series converges fast.") : tr("The series converges slowly.");
     const auto good = std::ranges::find_if(orders, [](const SeriesOrder& one) { return one.error < 1e-3; });
     return pace + ' ' +
            tr("In the end each order leaves %1 of the error before it, which is the square of the largest "

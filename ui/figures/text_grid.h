@@ -15,6 +15,7 @@ struct TextRun {
     /// If set, the run is as wide as this text, whatever its own; a longer one gets smaller type.
     QString room;
     std::optional<Ink> ink; ///< if not the cell's
+    bool keepsLeft = false; ///< in its room; else it stands in the middle
 };
 
 struct TextCell {

@@ -65,18 +65,20 @@ struct MeasuredGrid {
 
 /// `foot` is the left end of the baseline, in logical pixels.
 void placeCell(PlacedGrid& placed, const TextCell& cell, QPointF foot, double type) {
-    const double size = type * sizeOf(cell);
+    const double size = std::max(1.0, std::floor(type * sizeOf(cell)));
     if (!cell.key.isEmpty())
         placed.boxes.emplace_back(
             cell.key,
             QRectF(foot.x(), foot.y() - 1.05 * size, type * widthOf(cell), lineHeight * size).toRect());
     for (const TextRun& run : cell.runs) {
         const double width = size * widthOf(run);
-        TextStyle style = printType(std::max(1, qFloor(size)));
+        TextStyle style = printType(qRound(size));
         if (!run.room.isEmpty())
             style = shrunkToFit(run.text, style, width);
-        placed.texts.push_back({unbroken(run.text), style, foot + QPointF(width / 2, -baselineOf(style)),
-                                Qt::AlignHCenter | Qt::AlignTop, run.ink.value_or(cell.ink)});
+        const bool isCentred = !run.room.isEmpty() && !run.keepsLeft;
+        placed.texts.push_back(
+            {unbroken(run.text), style, foot + QPointF(isCentred ? width / 2 : 0, -baselineOf(style)),
+             Qt::AlignTop | (isCentred ? Qt::AlignHCenter : Qt::AlignLeft), run.ink.value_or(cell.ink)});
         foot.rx() += width;
     }
 }
@@ -87,7 +89,7 @@ PlacedGrid placeBestGrid(const std::vector<TextGrid>& grids, const QRectF& room)
     const std::vector<MeasuredGrid> measured(grids.begin(), grids.end());
     const MeasuredGrid& grid =
         *std::ranges::max_element(measured, {}, [&](const MeasuredGrid& one) { return one.typeFor(room); });
-    const double type = std::max(1.0, grid.typeFor(room));
+    const double type = std::max(1.0, std::floor(grid.typeFor(room)));
     const QPointF corner = room.center() - type * QPointF(grid.size.width(), grid.size.height()) / 2;
     PlacedGrid placed;
     double bottom = 0;
