@@ -39,7 +39,7 @@ constexpr auto furtherTable = std::to_array<Species>({
     {"nu_tau", translatable("tau neutrino"), 16, 0, false},
     {"up", "up", 2, 0.00216, true},
     {"down", "down", 1, 0.00470, true},
-    {"strange", "strange", 3, 0.0935, true},
+    {"strange", "strange", 3, 0.0929, true},
     {"K0L", "K⁰L", 130, 0.497611, false},
     {"K0", "K⁰", 311, 0.497611, false},
     {"Sigma+", "Σ⁺", 3222, 1.18937, true},

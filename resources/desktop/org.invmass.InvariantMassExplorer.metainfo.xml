@@ -18,9 +18,6 @@
   <launchable type="desktop-id">org.invmass.InvariantMassExplorer.desktop</launchable>
   <provides>
     <binary>invmass</binary>
-    <mediatype>text/csv</mediatype>
-    <mediatype>text/tab-separated-values</mediatype>
-    <mediatype>application/json</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>

@@ -5341,6 +5341,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieselben Teile</translation>
     </message>
     <message>
+        <source>the size %1 is above the limit of 200 inches a side for PDF and SVG</source>
+        <translation>die Größe %1 überschreitet die Grenze von 200 Zoll je Seite für PDF und SVG</translation>
+    </message>
+    <message>
         <source>the size %1 is not in whole pixels; add mm or in for a page</source>
         <translation>die Größe %1 ist keine ganze Pixelzahl; hängen Sie für eine Seite mm oder in an</translation>
     </message>

@@ -5341,6 +5341,10 @@ masa exacta:  %2 GeV</translation>
         <translation>las mismas partes</translation>
     </message>
     <message>
+        <source>the size %1 is above the limit of 200 inches a side for PDF and SVG</source>
+        <translation>el tamaño %1 supera el límite de 200 pulgadas por lado para PDF y SVG</translation>
+    </message>
+    <message>
         <source>the size %1 is not in whole pixels; add mm or in for a page</source>
         <translation>el tamaño %1 no está en píxeles enteros; añade mm o in para una página</translation>
     </message>

@@ -1,5 +1,6 @@
 ; Installs for one user, so that it needs no administrator. package.sh sets VERSION, FILES, REMOVALS and OUTPUT.
 Target amd64-unicode
+!include LogicLib.nsh
 !include MUI2.nsh
 
 !define NAME "Invariant Mass Explorer"
@@ -35,7 +36,28 @@ VIAddVersionKey /LANG=0 LegalCopyright "GPL-3.0-or-later"
 !insertmacro MUI_LANGUAGE German
 !insertmacro MUI_LANGUAGE Spanish
 
+LangString STILL_RUNNING ${LANG_ENGLISH} "${NAME} is still running. Close it, and try again."
+LangString STILL_RUNNING ${LANG_GERMAN} "${NAME} läuft noch. Schließen Sie das Programm, und versuchen Sie es erneut."
+LangString STILL_RUNNING ${LANG_SPANISH} "${NAME} sigue abierto. Ciérrelo y vuelva a intentarlo."
+
+; A running program cannot be opened for writing, and so could be neither replaced nor removed.
+!macro RefuseWhileRunning
+    ${DoWhile} ${FileExists} "$INSTDIR\invmass.exe"
+        ClearErrors
+        FileOpen $0 "$INSTDIR\invmass.exe" a
+        ${IfNot} ${Errors}
+            FileClose $0
+            ${Break}
+        ${EndIf}
+        ${IfNot} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION $(STILL_RUNNING) /SD IDCANCEL IDRETRY`
+            SetErrorLevel 2
+            Abort
+        ${EndIf}
+    ${Loop}
+!macroend
+
 Section
+    !insertmacro RefuseWhileRunning
     SetOutPath "$INSTDIR"
     File /r "${FILES}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
@@ -60,6 +82,7 @@ Section
 SectionEnd
 
 Section Uninstall
+    !insertmacro RefuseWhileRunning
     !include "${REMOVALS}"
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"

@@ -33,6 +33,18 @@ add_licences() {
     } >"$folder/versions.txt"
 }
 
+# The GPL asks that whoever gets the program gets its source too, with that of all that is linked into it.
+add_source() {
+    local folder=$files/source
+    mkdir "$folder"
+    tar -C "$here/../.." --exclude=./build --exclude=./.git --owner=0 --group=0 --transform "s,^\.,invmass-$version," \
+        -caf "$folder/invmass-$version.tar.xz" .
+    find "$cache/source" -maxdepth 1 -type f -exec cp -t "$folder" {} +
+    # Of the libraries that are only headers, those that the build read.
+    ninja -C "$build" -t deps | grep -oE '(eigen3|boost|fast_float)/[^ ]+' | xargs realpath -sm --relative-to=. |
+        sort -u | tar -C /usr/include --ignore-failed-read -caf "$folder/headers.tar.xz" -T -
+}
+
 # The uninstaller names each file, since the user may keep scenes in the same folder.
 list_removals() (
     cd "$files"
@@ -43,6 +55,7 @@ list_removals() (
 rm -rf "$build/package" "$output/$name.zip"
 cmake --install "$build" --prefix "$files" --strip
 add_licences
+add_source
 (cd "$build/package" && zip -qr9 "$output/$name.zip" "$name")
 list_removals >"$build/package/removals.nsh"
 makensis -V2 -WX -INPUTCHARSET UTF8 -DVERSION="$version" -DFILES="$files" -DREMOVALS="$build/package/removals.nsh" \

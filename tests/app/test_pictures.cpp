@@ -42,6 +42,7 @@ private slots:
         for (const char* name : {"a.pdf", "a.svg"})
             QCOMPARE(program.run(QString("plot --size 60x40in -o ") + name).status, 0);
         VERIFY_CONTAINS(QString::fromLatin1(program.folder.read("a.pdf")), "/MediaBox [0 0 4320");
+        VERIFY_CONTAINS(program.run("plot --size 400x300in --dpi 40 -o b.pdf").errors, "200 inches");
     }
 
     void eventsTakeTheStyle() {

@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
+#include "ui/export/clipboard.h"
 #include "ui/export/figure_export.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
@@ -64,6 +65,14 @@ class ExportDialogTest : public QObject {
 
 private slots:
     void cleanup() { QSettings().clear(); }
+
+    void copiedNumbersHaveTheRegionsDecimalSign() {
+        const Figure figure = ExportJob{openingScene(), {}, "formula"}.figure();
+        QLocale::setDefault(QLocale("de_DE"));
+        copyNumbers(figure);
+        QLocale::setDefault(QLocale::system());
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "\t7,930");
+    }
 
     void opensFromAFieldAndWarnsOfTinyText() {
         WindowDriver user;

@@ -141,11 +141,28 @@ private slots:
     }
 
     void theSystemsLanguageHoldsUntilOneIsChosen() {
-        QCOMPARE(preferredLanguage(QLocale("de_AT")), "de");
-        QCOMPARE(preferredLanguage(QLocale("es_MX")), "es");
-        QCOMPARE(preferredLanguage(QLocale("ja_JP")), "en");
+        QCOMPARE(preferredLanguage({"de_AT"}), "de");
+        QCOMPARE(preferredLanguage({"es_MX"}), "es");
+        QCOMPARE(preferredLanguage({"ja_JP"}), "en");
         QSettings().setValue("language", "en");
-        QCOMPARE(preferredLanguage(QLocale("de_AT")), "en");
+        QCOMPARE(preferredLanguage({"de_AT"}), "en");
+    }
+
+    void theRegionalFormatDoesNotChooseTheLanguage() {
+        SKIP_ON_WINDOWS("the language is not set by variables");
+        for (const char* variable : {"LANGUAGE", "LC_ALL", "LC_MESSAGES"})
+            qunsetenv(variable);
+        qputenv("LANG", "es_MX.UTF-8");
+        qputenv("LC_NUMERIC", "de_DE.UTF-8");
+        QCOMPARE(preferredLanguage(), "es");
+    }
+
+    void onlyNumbersGetTheDecimalSign() {
+        const QString text = "M = 1.019 GeV, −0.5×10⁻³, 2.5/3.5. run_1.2 1.0.0 2.5.csv arXiv:2602.11556";
+        QCOMPARE(withDecimalSign(text), text);
+        setLanguage("de");
+        QCOMPARE(withDecimalSign(text),
+                 "M = 1,019 GeV, −0,5×10⁻³, 2,5/3,5. run_1.2 1.0.0 2.5.csv arXiv:2602.11556");
     }
 
     void countsAreNoDecimalFractions() {
@@ -186,7 +203,7 @@ private slots:
                  "Was die invariante Masse ist");
         QVERIFY(keeper.window().workspace().scene().particles == before.particles);
         QVERIFY(!keeper.window().files().hasEditsToLose());
-        QCOMPARE(preferredLanguage(QLocale("es_ES")), "de");
+        QCOMPARE(preferredLanguage({"es_ES"}), "de");
 
         chooseInMenu(keeper, "English");
         QVERIFY(keeper.window().workspace().scene() == before);

@@ -31,8 +31,9 @@ std::optional<int> descriptorNamed(const QString& path) {
     return std::nullopt;
 }
 
-void fillOpened(QFileDevice& file, const QString& path, const std::function<void(QIODevice&)>& write) {
-    if (!file.isOpen())
+void fillOpened(QFileDevice& file, bool isOpen, const QString& path,
+                const std::function<void(QIODevice&)>& write) {
+    if (!isOpen)
         failToWrite(path, file.errorString());
     write(file);
     // QSaveFile::commit() does not notice a failure of its own last flush.
@@ -56,19 +57,16 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     const QFileInfo target(path);
     QFile stream(path);
     if (const auto descriptor = descriptorNamed(path)) {
-        stream.open(*descriptor, QIODevice::WriteOnly);
-        fillOpened(stream, path, write);
+        fillOpened(stream, stream.open(*descriptor, QIODevice::WriteOnly), path, write);
         return;
     }
     checkWritable(path);
     if (target.exists() && !target.isFile()) {
-        stream.open(QIODevice::WriteOnly);
-        fillOpened(stream, path, write);
+        fillOpened(stream, stream.open(QIODevice::WriteOnly), path, write);
         return;
     }
     QSaveFile file(path);
-    file.open(QIODevice::WriteOnly);
-    fillOpened(file, path, write);
+    fillOpened(file, file.open(QIODevice::WriteOnly), path, write);
     if (!file.commit())
         failToWrite(path, file.errorString());
 }

@@ -66,7 +66,7 @@ Page PageForm::page() const {
     const Page page{{parseNumber(m_width->text().toStdString()), parseNumber(m_height->text().toStdString())},
                     m_shownUnit,
                     parseDpi(m_dpi->text())};
-    page.checkAsVectors();
+    page.check();
     return page;
 }
 

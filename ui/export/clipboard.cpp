@@ -2,11 +2,62 @@
 
 #include "ui/export/figure_csv.h"
 
+#include <QBuffer>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QLocale>
 #include <QMimeData>
+#include <QPainter>
+
+#if defined(Q_OS_MACOS) && QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+#include <QUtiMimeConverter>
+#endif
 
 namespace invmass {
+namespace {
+
+#if defined(Q_OS_MACOS) && QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+/// Left to itself, Qt puts SVG on the pasteboard under a type that only Qt knows.
+class SvgConverter : public QUtiMimeConverter {
+public:
+    QString mimeForUti(const QString& uti) const override { return uti == svgUti ? svgMime : ""; }
+    QString utiForMime(const QString& mime) const override { return mime == svgMime ? svgUti : ""; }
+    QList<QByteArray> convertFromMime(const QString&, const QVariant& data, const QString&) const override {
+        return {data.toByteArray()};
+    }
+    QVariant convertToMime(const QString&, const QList<QByteArray>& data, const QString&) const override {
+        return data.value(0);
+    }
+
+private:
+    static constexpr const char* svgUti = "public.svg-image";
+    static constexpr const char* svgMime = "image/svg+xml";
+};
+
+void offerSvgToOtherPrograms() {
+    [[maybe_unused]] static const auto* const converter = new SvgConverter; // Qt owns it
+}
+#else
+void offerSvgToOtherPrograms() {}
+#endif
+
+/// Windows's usual bitmap has no transparency, and would turn black. There it gets the paper's colour, and
+/// the transparent picture goes beside it as PNG, which the office programs prefer.
+void setBitmap(QMimeData& data, const QImage& image, const QColor& paper) {
+    if (QSysInfo::kernelType() != "winnt" || !image.hasAlphaChannel()) {
+        data.setImageData(image);
+        return;
+    }
+    QImage opaque = image.convertToFormat(QImage::Format_RGB32);
+    opaque.fill(paper);
+    QPainter(&opaque).drawImage(0, 0, image);
+    data.setImageData(opaque);
+    QBuffer png;
+    image.save(&png, "png");
+    data.setData(R"(application/x-qt-windows-mime;value="PNG")", png.data());
+}
+
+} // namespace
 
 void copyPicture(const Picture& picture) {
     // A poster may be beyond any bitmap.
@@ -16,13 +67,16 @@ void copyPicture(const Picture& picture) {
             ? page.pixels()
             : page.vectorSize().scaled(4096, 4096, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
     auto data = std::make_unique<QMimeData>();
-    data->setImageData(picture.image(pixels));
+    setBitmap(*data, picture.image(pixels), colorOf(Ink::Paper, themeOf(picture.style())));
+    offerSvgToOtherPrograms();
     data->setData("image/svg+xml", picture.svg());
     QGuiApplication::clipboard()->setMimeData(data.release());
 }
 
 void copyNumbers(const Figure& figure) {
-    QGuiApplication::clipboard()->setText(csvOf(figure).replace(',', '\t'));
+    // A spreadsheet reads what is pasted by the regional format, whatever the language.
+    QGuiApplication::clipboard()->setText(
+        QString::fromUtf8(csvOf(figure)).replace(',', '\t').replace('.', QLocale().decimalPoint()));
 }
 
 } // namespace invmass

@@ -93,9 +93,20 @@ void setLanguage(const QString& code) {
     }
 }
 
-QString preferredLanguage(const QLocale& system) {
+QStringList displayLanguages() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    // From 6.5 on, Qt puts the regional format's language first.
+    for (const char* variable : {"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"}) {
+        if (!qEnvironmentVariableIsEmpty(variable))
+            return qEnvironmentVariable(variable).split(':');
+    }
+#endif
+    return QLocale::system().uiLanguages();
+}
+
+QString preferredLanguage(const QStringList& system) {
     const QStringList codes = languageCodes();
-    for (QString wish : QStringList{QSettings().value("language").toString()} + system.uiLanguages()) {
+    for (QString wish : QStringList{QSettings().value("language").toString()} + system) {
         wish.replace('-', '_');
         for (const QString& code : {wish, wish.section('_', 0, 0)}) {
             if (codes.contains(code))
@@ -142,6 +153,14 @@ QString translatedPage(const QString& html) {
     QString control = QKeySequence(Qt::CTRL | Qt::Key_A).toString(QKeySequence::NativeText).chopped(1);
     page.replace("Ctrl+", control);
     return page.replace("Ctrl", control.remove('+'));
+}
+
+QString withDecimalSign(QString text) {
+    const Language* language = spokenLanguage;
+    if (language == nullptr || !text.contains('.'))
+        return text;
+    static const QRegularExpression point(R"((?<![\w.:])(\d+)\.(?=\d++(?![._]\w)))");
+    return text.replace(point, "\\1" + QLocale(language->code).decimalPoint());
 }
 
 } // namespace invmass

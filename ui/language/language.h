@@ -16,8 +16,11 @@ QString currentLanguage();
 /// For tr(), Qt's own dialogs and the functions below. Texts already shown stay as they are.
 void setLanguage(const QString& code);
 
+/// Those in which the user wants the system to speak, the best first. The regional format has no say in them.
+QStringList displayLanguages();
+
 /// The one chosen in the menu, or else the first of the system's that there is a translation for.
-QString preferredLanguage(const QLocale& system = QLocale::system());
+QString preferredLanguage(const QStringList& system = displayLanguages());
 
 /// Any thread may call it.
 QString translated(const Message& message);
@@ -31,5 +34,8 @@ QString shownCount(std::size_t count);
 /// For a help page: each heading, paragraph, item and cell is one text. Ctrl becomes the key's name on this
 /// system and in this language.
 QString translatedPage(const QString& html);
+
+/// With a decimal comma where the language has one. A point that is part of a name or a version stays.
+QString withDecimalSign(QString text);
 
 } // namespace invmass

@@ -11,6 +11,8 @@
 namespace invmass {
 namespace {
 
+constexpr double longestVectorSide = 200 * 96; // 200 inches, beyond which PDF readers refuse a page
+
 QSizeF sizeInDots(const Page& page, double perInch) {
     if (page.unit == Page::Unit::Pixels)
         return page.size;
@@ -42,12 +44,18 @@ void Page::checkAsBitmap() const {
         throw InputError(
             tr("the size %1 is outside the limit of 1 to 16384 pixels a side").arg(shown).toStdString());
     }
-    checkAsVectors();
+    check();
 }
 
 void Page::checkAsVectors() const {
-    constexpr double longestSide = 200 * 96; // 200 inches, beyond which PDF readers refuse a page
-    if (!fitsBitmap() && !sidesAreWithin(vectorSize(), longestSide))
+    check();
+    if (std::max(vectorSize().width(), vectorSize().height()) >= longestVectorSide + 0.5)
+        throw InputError(phrase("the size %1 is above the limit of 200 inches a side for PDF and SVG")
+                             .arg(sizeText(*this).toStdString()));
+}
+
+void Page::check() const {
+    if (!fitsBitmap() && !sidesAreWithin(vectorSize(), longestVectorSide))
         throw InputError(
             tr("the size %1 is outside the limits: 1 to 16384 pixels a side, or 200 inches for PDF and SVG")
                 .arg(sizeText(*this))
@@ -84,7 +92,7 @@ Page parsePage(const QString& size, int dpi) {
         {parseNumber(match.captured(1).toStdString()), parseNumber(match.captured(2).toStdString())},
         static_cast<Page::Unit>(std::max<qsizetype>(0, lengthUnitNames().indexOf(match.captured(3)))),
         dpi};
-    page.checkAsVectors();
+    page.check();
     return page;
 }
 

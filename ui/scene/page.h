@@ -16,6 +16,8 @@ struct Page {
     /// These throw an InputError that names the limit.
     void checkAsBitmap() const;
     void checkAsVectors() const;
+    /// For a page whose format is not known yet: one of the two must suit it.
+    void check() const;
     [[nodiscard]] bool fitsBitmap() const;
     /// Of a PNG.
     [[nodiscard]] QSize pixels() const;

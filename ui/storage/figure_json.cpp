@@ -21,7 +21,7 @@ Page readPage(const JsonFields& figure) {
         static_cast<Page::Unit>(figure.choice("unit", lengthUnitNames(), 0)),
         figure.wholeNumber("dpi", usual.dpi, {1, mostDpi})};
     try {
-        page.checkAsVectors();
+        page.check();
     } catch (const InputError& error) {
         throw InputError(figure.pathTo("width").toStdString() + ": " + error.message());
     }
