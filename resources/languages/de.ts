@@ -335,8 +335,8 @@
         <translation>2 GeV, ihre ganze Energie.</translation>
     </message>
     <message>
-        <source>A D⁰ decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
-        <translation>Ein D⁰ zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie entgegengesetzt davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
+        <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
+        <translation>Ein D⁰, ein Teilchen von 1.86 GeV, zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie entgegengesetzt davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
     </message>
     <message>
         <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
@@ -345,10 +345,6 @@
     <message>
         <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
         <translation>Ein Schnitt bei 3.5 GeV lässt etwa ein Viertel der Ereignisse übrig. Was geschieht mit dem Fehler von M?</translation>
-    </message>
-    <message>
-        <source>A detector measures a particle&apos;s momentum p, but not its mass m. So physicists often put p in the place of the energy E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
-        <translation>Ein Detektor misst den Impuls p eines Teilchens, aber nicht seine Masse m. Deshalb setzt man oft p an die Stelle der Energie E, als hätte das Teilchen keine Masse. Diese masselose Formel für M lässt die Energie weg, die in den Massen der Teilchen selbst steckt. Das Verhältnis m/E ist für ein schnelles Teilchen fast 0 und für ein ruhendes 1.</translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
@@ -367,12 +363,16 @@
         <translation>Der Balken eines Paares hängt nur von seinen beiden Teilchen ab, also bleibt der des Paares 2,3 gleich. Das masselose M² jedes Systems ist die Summe über seine Paare. Hier ergibt das {m_order0:3} GeV; die exakte Masse ist {m_exact:3} GeV, denn die Massen der Pionen selbst fehlen.</translation>
     </message>
     <message>
+        <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
+        <translation>Die Energie eines Teilchens folgt aus Impuls und Masse: E² = p² + m². Ein Detektor misst p, aber nicht m. Deshalb setzt man oft p an die Stelle von E, als hätte das Teilchen keine Masse. Diese masselose Formel für M lässt die Energie weg, die in den Massen der Teilchen selbst steckt. Das Verhältnis m/E ist für ein schnelles Teilchen fast 0 und für ein ruhendes 1.</translation>
+    </message>
+    <message>
         <source>A shortcut: the massless formula</source>
         <translation>Eine Abkürzung: die masselose Formel</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻, and its errors spread the masses. A fit is the smooth curve that suits the events best. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
-        <translation>Ein simulierter Detektor misst 10 000 Zerfälle J/ψ → μ⁺μ⁻, und seine Messfehler streuen die Massen. Ein Fit ist die glatte Kurve, die am besten zu den Ereignissen passt. Er liefert die Mitte des Peaks, M ± Fehler, über dem Diagramm. Ein Schnitt behält nur die Ereignisse, in denen beide Myonen mehr als ein bestimmtes pT haben.</translation>
+        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons, and its errors spread the masses. A fit is the smooth curve, a peak on a straight background, that best suits the events between the two upright lines. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
+        <translation>Ein simulierter Detektor misst 10 000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen, und seine Messfehler streuen die Massen. Ein Fit ist die glatte Kurve, ein Peak auf geradem Untergrund, die am besten zu den Ereignissen zwischen den beiden senkrechten Linien passt. Er liefert die Mitte des Peaks, M ± Fehler, über dem Diagramm. Ein Schnitt behält nur die Ereignisse, in denen beide Myonen mehr als ein bestimmtes pT haben.</translation>
     </message>
     <message>
         <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
@@ -419,10 +419,6 @@
         <translation>Nach beiden Korrekturen geht der Fehler mit (m/E)⁶; halbes m/E teilt ihn also durch 64 oder mehr. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
     </message>
     <message>
-        <source>All three, but smaller.</source>
-        <translation>Alle drei, aber kleiner.</translation>
-    </message>
-    <message>
         <source>All three.</source>
         <translation>Alle drei.</translation>
     </message>
@@ -447,8 +443,12 @@
         <translation>Bei m/E = 0.91 lassen selbst beide Korrekturen einen Fehler von 34%. Was bleibt, wenn die Quarks die doppelte Energie bekommen?</translation>
     </message>
     <message>
-        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, yet at {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
-        <translation>Entgegengesetzt heben sich die Pfeile auf, und die ganze Energie zählt als Masse. Massen addieren sich nicht einfach: Ein Photon hat keine, doch bei {opening_angle:3}° hat dieses Paar M = {m_exact:3} GeV.</translation>
+        <source>At the same energy a heavier particle has less momentum, and the first term knows only the momenta. The corrections make up for that. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
+        <translation>Bei gleicher Energie hat ein schwereres Teilchen weniger Impuls, und der erste Term kennt nur die Impulse. Die Korrekturen gleichen das aus. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
+        <translation>Entgegengesetzt heben sich die Pfeile auf, und die ganze Energie zählt als Masse. Massen addieren sich nicht einfach: Ein Photon hat keine, ein Photonenpaar kann aber eine haben. Bei {opening_angle:3}° hat dieses Paar M = {m_exact:3} GeV.</translation>
     </message>
     <message>
         <source>Both fall.</source>
@@ -495,6 +495,10 @@
         <translation>Ziehen Sie die Masse an beide Enden, und vergleichen Sie die letzten beiden Balken.</translation>
     </message>
     <message>
+        <source>Drag the momentum from end to end. Does the massless peak ever reach the mass of the D⁰?</source>
+        <translation>Ziehen Sie den Impuls von einem Ende zum anderen. Erreicht der masselose Peak je die Masse des D⁰?</translation>
+    </message>
+    <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
         <translation>Ziehen Sie η von einem Ende zum anderen, und achten Sie darauf, welche Zahlen der Formel sich ändern.</translation>
     </message>
@@ -507,10 +511,6 @@
         <translation>Jedes etwa die Hälfte.</translation>
     </message>
     <message>
-        <source>Each correction has m/E in it, and so vanishes with the masses. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Jede Korrektur enthält m/E und verschwindet daher mit den Massen. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
-    </message>
-    <message>
         <source>Each of N particles is in N − 1 pairs, and is to be counted once, whatever its mass. So taking away N − 2 of its parts is exact for any N, and both ways give {msq_term1:4} GeV².</source>
         <translation>Jedes von N Teilchen gehört zu N − 1 Paaren und soll einmal zählen, gleich welche Masse es hat. Seinen Anteil (N − 2)-mal abzuziehen ist also für jedes N exakt, und beide Wege ergeben {msq_term1:4} GeV².</translation>
     </message>
@@ -519,8 +519,8 @@
         <translation>Jede Ordnung multipliziert den Fehler mit etwa (m/E)², und das bringt wenig, wenn es nahe bei 1 liegt. Hier ist m/E = {largest_m_over_e:3}. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwerer.</translation>
     </message>
     <message>
-        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and why M can name the particle that decayed.</source>
-        <translation>Energie und Impuls wachsen gemeinsam, und was zwischen ihnen übrig bleibt, ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, welches Teilchen zerfallen ist.</translation>
+        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
+        <translation>Energie und Impuls wachsen gemeinsam, und was zwischen ihnen übrig bleibt, ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, von welchem Teilchen ein Paar stammt.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -603,6 +603,10 @@
         <translation>Es wächst auf mehr als das Vierfache.</translation>
     </message>
     <message>
+        <source>It grows too.</source>
+        <translation>Er wächst auch.</translation>
+    </message>
+    <message>
         <source>It grows.</source>
         <translation>Er wächst.</translation>
     </message>
@@ -635,6 +639,10 @@
         <translation>Der Wert bleibt gleich.</translation>
     </message>
     <message>
+        <source>It stays, since it has no m in it.</source>
+        <translation>Er bleibt, denn er enthält kein m.</translation>
+    </message>
+    <message>
         <source>It stays, since p stays.</source>
         <translation>Es bleibt, denn p bleibt.</translation>
     </message>
@@ -655,6 +663,10 @@
         <translation>Lassen Sie das Z mit 1000 GeV fliegen, sodass seine Myonen fast nebeneinander laufen. Findet die masselose Formel seine Masse dann noch?</translation>
     </message>
     <message>
+        <source>Lower m/E to 0, and watch the corrections fade, the last one first. Point at a term to light its curve.</source>
+        <translation>Senken Sie m/E auf 0, und sehen Sie die Korrekturen schwinden, die letzte zuerst. Zeigen Sie auf einen Term, dann leuchtet seine Kurve.</translation>
+    </message>
+    <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
         <translation>Verringern Sie die Energie, und sehen Sie die schattierten Bereiche näher rücken.</translation>
     </message>
@@ -663,8 +675,8 @@
         <translation>M ist für jeden Beobachter gleich, aber wer ein Teilchen dreht, erhält ein anderes System. Teilchen, die zusammen fliegen, tragen wenig Masse bei; das zeigt der Balken des Paares 1,2. M ist jetzt {m_exact:4} GeV. Diese Teilchen sind so leicht, dass die masselose Formel nur um {error0:2%} zu niedrig liegt.</translation>
     </message>
     <message>
-        <source>Make both particles massless, at the same energies. Which terms are left?</source>
-        <translation>Machen Sie beide Teilchen masselos, bei gleichen Energien. Welche Terme bleiben?</translation>
+        <source>Make both particles heavier at the same energies, until m/E = 0.8. The exact M² grows. What does the first term do?</source>
+        <translation>Machen Sie beide Teilchen bei gleichen Energien schwerer, bis m/E = 0.8 ist. Das exakte M² wächst. Was macht der erste Term?</translation>
     </message>
     <message>
         <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
@@ -703,10 +715,6 @@
         <translation>Nein, sie ergibt fast nichts.</translation>
     </message>
     <message>
-        <source>None, and M is then 0.</source>
-        <translation>Keiner, und M ist dann 0.</translation>
-    </message>
-    <message>
         <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
         <translation>Bei einem ruhenden Target trägt die meiste Energie nur die Trümmer nach vorn. Frontal heben sich die Impulse auf, und die ganze Energie zählt. Von ΣE = {energy_sum:3} GeV sind jetzt {m_exact:3} GeV die Masse M. Deshalb baut man Collider.</translation>
     </message>
@@ -723,10 +731,6 @@
         <translation>Einer.</translation>
     </message>
     <message>
-        <source>Only the first.</source>
-        <translation>Nur der erste.</translation>
-    </message>
-    <message>
         <source>Only the massless one falls.</source>
         <translation>Nur die der masselosen Formel sinkt.</translation>
     </message>
@@ -739,12 +743,8 @@
         <translation>Teilchen 1 ist ein Pion von 0.14 GeV mit E = 0.5 GeV, also mit m/E = 0.28. Teilchen 2 ist ein Proton von 0.94 GeV. Die Balken zeigen, wie viel vom Fehler der masselosen Formel von jedem stammt.</translation>
     </message>
     <message>
-        <source>Press ▶ beside the slider. Can any boost bring ΣE below M?</source>
-        <translation>Drücken Sie ▶ neben dem Regler. Kann irgendein Boost ΣE unter M bringen?</translation>
-    </message>
-    <message>
-        <source>Raise m/E slowly, and watch the corrections come in one after the other. Point at a term to light its curve.</source>
-        <translation>Erhöhen Sie m/E langsam, und sehen Sie die Korrekturen nacheinander einsetzen. Zeigen Sie auf einen Term, dann leuchtet seine Kurve.</translation>
+        <source>Press ▶ beside the slider. At which boost is ΣE smallest, and how does it then compare with M?</source>
+        <translation>Drücken Sie ▶ neben dem Regler. Bei welchem Boost ist ΣE am kleinsten, und wie groß ist es dann im Vergleich zu M?</translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -763,12 +763,12 @@
         <translation>Ungefähr: Sie liegt einige Prozent zu niedrig.</translation>
     </message>
     <message>
-        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
-        <translation>Bremsen Sie Teilchen 2 wieder ab. Die Grundseite des Dreiecks, der Impuls des Ganzen, wächst, während M schrumpft.</translation>
+        <source>Seen in motion</source>
+        <translation>Im Vorbeiflug gesehen</translation>
     </message>
     <message>
-        <source>Slow the D⁰ down to a few GeV, and watch the smear.</source>
-        <translation>Bremsen Sie das D⁰ auf wenige GeV ab, und beobachten Sie die Verschmierung.</translation>
+        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
+        <translation>Bremsen Sie Teilchen 2 wieder ab. Die Grundseite des Dreiecks, der Impuls des Ganzen, wächst, während M schrumpft.</translation>
     </message>
     <message>
         <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
@@ -803,8 +803,8 @@
         <translation>Der (m/E)⁴-Term wie publiziert.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ) of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z.</source>
-        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ) von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab.</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta; in other decays of this Z, the tips would lie elsewhere on the dotted lines.</source>
+        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse; bei anderen Zerfällen dieses Z lägen die Spitzen anderswo auf den gepunkteten Linien.</translation>
     </message>
     <message>
         <source>The corrected (m/E)⁴ term.</source>
@@ -827,8 +827,8 @@
         <translation>Der Fehler geht etwa mit dem Quadrat von m/E, sodass leichte, schnelle Teilchen ihn kaum spüren. Bei m/E = {largest_m_over_e:2} liegt die Formel um {error0:2%} zu niedrig. Zu viel ergibt sie nie.</translation>
     </message>
     <message>
-        <source>The error of a mean falls as the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
-        <translation>Der Fehler eines Mittelwerts fällt mit der Wurzel aus der Zahl der Ereignisse. Mit Tausenden davon findet der Fit die Mitte viel genauer, als der Detektor eine einzelne Masse misst.</translation>
+        <source>The error of a mean goes as one over the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
+        <translation>Der Fehler eines Mittelwerts geht mit eins durch die Wurzel aus der Zahl der Ereignisse. Mit Tausenden davon findet der Fit die Mitte viel genauer, als der Detektor eine einzelne Masse misst.</translation>
     </message>
     <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
@@ -843,8 +843,8 @@
         <translation>Die Formel setzt p für E, also richtet sich der Anteil eines Teilchens nach E − p, und das ist etwa m²/2E. Es entscheidet m²/E, nicht m/E. Der Anteil des Protons beträgt jetzt {share2:2%}.</translation>
     </message>
     <message>
-        <source>The massless formula can be mended by adding terms in powers of m/E. Above are the first three terms of M², in symbols and with these particles&apos; numbers; Σ means a sum over the particles. Below, each curve takes in one more of them.</source>
-        <translation>Die masselose Formel lässt sich mit Termen in Potenzen von m/E verbessern. Oben stehen die ersten drei Terme von M², in Symbolen und mit den Zahlen dieser Teilchen; Σ bedeutet eine Summe über die Teilchen. Unten nimmt jede Kurve einen weiteren davon hinzu.</translation>
+        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by M. P. Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
+        <translation>Die masselose Formel lässt sich mit Termen in Potenzen von m/E verbessern. Das Bild zeigt die ersten drei Terme von M², nummeriert wie in einem Artikel von M. P. Fewell. Der erste ist die masselose Formel selbst, geschrieben mit pT und den Differenzen Δη und Δφ der beiden Teilchen. Σ|p| addiert die Beträge der Impulse. Jede Kurve nimmt einen weiteren Term hinzu.</translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -891,10 +891,6 @@
         <translation>Dasselbe wie jetzt.</translation>
     </message>
     <message>
-        <source>The same pair, seen in motion</source>
-        <translation>Dasselbe Paar, im Vorbeiflug</translation>
-    </message>
-    <message>
         <source>The same.</source>
         <translation>Dasselbe.</translation>
     </message>
@@ -911,8 +907,8 @@
         <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Teilchen, deshalb entsteht es am Collider mit geringer Geschwindigkeit. Das Diagramm zeigt auf einer logarithmischen Achse, welchen Bruchteil von M jede Näherung verfehlt: 0.01 ist 1%.</translation>
     </message>
     <message>
-        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two kaons (K) of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
-        <translation>Das φ (Phi) ist ein Teilchen von 1.02 GeV. Es zerfällt in zwei Kaonen (K) von je 0.494 GeV, die fast seine ganze Masse ausmachen. Hier ergibt die masselose Formel nur {m_order0:2} GeV.</translation>
+        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
+        <translation>Das φ (Phi) ist ein Teilchen von 1.02 GeV. Es zerfällt in zwei Teilchen namens Kaonen (K) von je 0.494 GeV, die fast seine ganze Masse ausmachen. Hier ergibt die masselose Formel nur {m_order0:2} GeV.</translation>
     </message>
     <message>
         <source>Their sum is the (m/E)² term, {msq_term1:3} GeV², which depends on no direction. Near the beam each approximation alone is poor, but the two errors largely cancel.</source>
@@ -975,12 +971,12 @@
         <translation>Drehen Sie den Pfeil von θ = 60° auf 30°, weiter mit p = 10 GeV. Was wird aus pT = 8.66 GeV?</translation>
     </message>
     <message>
-        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the two masses?</source>
-        <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten geworfen wird, bei θ* = 160°. Was geschieht mit den beiden Massen?</translation>
+        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the exact M, and to that of the massless formula?</source>
+        <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten geworfen wird, bei θ* = 160°. Was geschieht mit der exakten Masse M und mit der aus der masselosen Formel?</translation>
     </message>
     <message>
-        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². Physicists measure all of these in GeV; a proton&apos;s mass is 0.94 GeV.</source>
-        <translation>Zwei Photonen, Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². In der Physik misst man all das in GeV; ein Proton hat eine Masse von 0.94 GeV.</translation>
+        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
+        <translation>Zwei Photonen, Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². Das Dreieck zeigt das als Satz des Pythagoras. In der Physik wählt man die Einheiten so, dass alle drei in GeV (Gigaelektronenvolt) gemessen werden; ein Proton hat eine Masse von 0.94 GeV.</translation>
     </message>
     <message>
         <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
@@ -1039,8 +1035,8 @@
         <translation>η bleibt, und y rückt näher heran.</translation>
     </message>
     <message>
-        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η, which stands on the rim: it is 0 across the beam, and grows without end towards it.</source>
-        <translation>θ ist der Winkel eines Teilchens zum Strahl und φ sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil des Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η an, die am Rand steht: Sie ist quer zum Strahl 0 und wächst zu ihm hin unbegrenzt.</translation>
+        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. The numbers around the half circle are η.</source>
+        <translation>θ ist der Winkel eines Teilchens zum Strahl und φ sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil des Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn Kollisionen verteilen ihre Teilchen darin etwa gleichmäßig. Die Zahlen am Halbkreis sind η.</translation>
     </message>
 </context>
 <context>
@@ -3851,6 +3847,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
     </message>
     <message>
+        <source>You chose: %1</source>
+        <translation>Ihre Wahl: %1</translation>
+    </message>
+    <message>
         <source>You have gone beyond what this lesson&apos;s text describes.</source>
         <translation>Sie haben verlassen, was der Text dieser Lektion beschreibt.</translation>
     </message>
@@ -4159,10 +4159,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Strahlansicht</translation>
     </message>
     <message>
-        <source>beyond the paper</source>
-        <translation>über den Artikel hinaus</translation>
-    </message>
-    <message>
         <source>boost</source>
         <translation>Boost</translation>
     </message>
@@ -4381,6 +4377,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>frozen</source>
         <translation>eingefroren</translation>
+    </message>
+    <message>
+        <source>further orders</source>
+        <translation>weitere Ordnungen</translation>
     </message>
     <message>
         <source>gauss or breit-wigner: fit a peak between --from and --to</source>

@@ -335,8 +335,8 @@
         <translation>2 GeV, toda su energía.</translation>
     </message>
     <message>
-        <source>A D⁰ decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
-        <translation>Un D⁰ se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
+        <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
+        <translation>Un D⁰, una partícula de 1.86 GeV, se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
     </message>
     <message>
         <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
@@ -345,10 +345,6 @@
     <message>
         <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
         <translation>Un corte en 3.5 GeV deja cerca de la cuarta parte de los eventos. ¿Qué le pasa al error de M?</translation>
-    </message>
-    <message>
-        <source>A detector measures a particle&apos;s momentum p, but not its mass m. So physicists often put p in the place of the energy E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
-        <translation>Un detector mide el momento p de una partícula, pero no su masa m. Por eso a menudo se pone p en lugar de la energía E, como si la partícula no tuviera masa. Esta fórmula sin masa para M omite la energía que hay en las masas de las propias partículas. El cociente m/E es casi 0 para una partícula rápida, y 1 para una en reposo.</translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
@@ -367,12 +363,16 @@
         <translation>La barra de un par depende solo de sus dos partículas, así que la del par 2,3 no cambia. La M² sin masa de cualquier sistema es la suma sobre sus pares. Aquí da {m_order0:3} GeV, y la masa exacta es {m_exact:3} GeV, porque faltan las masas de los propios piones.</translation>
     </message>
     <message>
+        <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
+        <translation>La energía de una partícula se deduce de su momento y su masa: E² = p² + m². Un detector mide p, pero no m. Por eso a menudo se pone p en lugar de E, como si la partícula no tuviera masa. Esta fórmula sin masa para M omite la energía que hay en las masas de las propias partículas. El cociente m/E es casi 0 para una partícula rápida, y 1 para una en reposo.</translation>
+    </message>
+    <message>
         <source>A shortcut: the massless formula</source>
         <translation>Un atajo: la fórmula sin masa</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays J/ψ → μ⁺μ⁻, and its errors spread the masses. A fit is the smooth curve that suits the events best. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
-        <translation>Un detector simulado mide 10 000 desintegraciones J/ψ → μ⁺μ⁻, y sus errores dispersan las masas. Un ajuste es la curva suave que mejor describe los eventos. Da el centro del pico, M ± su error, encima de la gráfica. Un corte conserva solo los eventos en los que ambos muones superan cierto pT.</translation>
+        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons, and its errors spread the masses. A fit is the smooth curve, a peak on a straight background, that best suits the events between the two upright lines. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
+        <translation>Un detector simulado mide 10 000 desintegraciones en dos muones de una partícula llamada J/ψ, y sus errores dispersan las masas. Un ajuste es la curva suave, un pico sobre un fondo recto, que mejor describe los eventos entre las dos líneas verticales. Da el centro del pico, M ± su error, encima de la gráfica. Un corte conserva solo los eventos en los que ambos muones superan cierto pT.</translation>
     </message>
     <message>
         <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
@@ -419,10 +419,6 @@
         <translation>Tras ambas correcciones el error va como (m/E)⁶, así que reducir m/E a la mitad lo divide por 64 o más. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
     </message>
     <message>
-        <source>All three, but smaller.</source>
-        <translation>Los tres, pero más pequeños.</translation>
-    </message>
-    <message>
         <source>All three.</source>
         <translation>Las tres.</translation>
     </message>
@@ -447,8 +443,12 @@
         <translation>Con m/E = 0.91, incluso ambas correcciones dejan un error del 34%. ¿Qué queda si los quarks reciben el doble de energía?</translation>
     </message>
     <message>
-        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, yet at {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
-        <translation>En sentidos opuestos las flechas se cancelan, y toda la energía cuenta como masa. Las masas no se suman sin más: un fotón no tiene ninguna, pero a {opening_angle:3}° este par tiene M = {m_exact:3} GeV.</translation>
+        <source>At the same energy a heavier particle has less momentum, and the first term knows only the momenta. The corrections make up for that. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
+        <translation>Con la misma energía, una partícula más pesada tiene menos momento, y el primer término solo conoce los momentos. Las correcciones lo compensan. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
+        <translation>En sentidos opuestos las flechas se cancelan, y toda la energía cuenta como masa. Las masas no se suman sin más: un fotón no tiene ninguna, pero un par de fotones sí puede tenerla. A {opening_angle:3}° este par tiene M = {m_exact:3} GeV.</translation>
     </message>
     <message>
         <source>Both fall.</source>
@@ -495,6 +495,10 @@
         <translation>Arrastre la masa a cada extremo y compare las dos últimas barras.</translation>
     </message>
     <message>
+        <source>Drag the momentum from end to end. Does the massless peak ever reach the mass of the D⁰?</source>
+        <translation>Arrastre el momento de un extremo a otro. ¿Alcanza alguna vez el pico sin masa la masa del D⁰?</translation>
+    </message>
+    <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
         <translation>Arrastre η de un extremo a otro y vea qué números de la fórmula cambian.</translation>
     </message>
@@ -507,10 +511,6 @@
         <translation>Cada uno, cerca de la mitad.</translation>
     </message>
     <message>
-        <source>Each correction has m/E in it, and so vanishes with the masses. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Cada corrección contiene m/E, así que se anula con las masas. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
-    </message>
-    <message>
         <source>Each of N particles is in N − 1 pairs, and is to be counted once, whatever its mass. So taking away N − 2 of its parts is exact for any N, and both ways give {msq_term1:4} GeV².</source>
         <translation>Cada una de N partículas está en N − 1 pares y debe contarse una vez, sea cual sea su masa. Restar N − 2 veces su parte es, pues, exacto para cualquier N, y ambos caminos dan {msq_term1:4} GeV².</translation>
     </message>
@@ -519,8 +519,8 @@
         <translation>Cada orden multiplica el error por (m/E)², más o menos, y eso gana poco si está cerca de 1. Aquí m/E = {largest_m_over_e:3}. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
     </message>
     <message>
-        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and why M can name the particle that decayed.</source>
-        <translation>La energía y el momento crecen a la vez, y lo que queda entre ellos no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela qué partícula se desintegró.</translation>
+        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
+        <translation>La energía y el momento crecen a la vez, y lo que queda entre ellos no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela de qué partícula procede un par.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -603,6 +603,10 @@
         <translation>Crece a más del cuádruple.</translation>
     </message>
     <message>
+        <source>It grows too.</source>
+        <translation>También crece.</translation>
+    </message>
+    <message>
         <source>It grows.</source>
         <translation>Crece.</translation>
     </message>
@@ -635,6 +639,10 @@
         <translation>No cambia.</translation>
     </message>
     <message>
+        <source>It stays, since it has no m in it.</source>
+        <translation>No cambia, porque no contiene m.</translation>
+    </message>
+    <message>
         <source>It stays, since p stays.</source>
         <translation>No cambia, porque p no cambia.</translation>
     </message>
@@ -655,6 +663,10 @@
         <translation>Haga volar al Z con 1000 GeV, de modo que sus muones vayan casi juntos. ¿Encuentra todavía su masa la fórmula sin masa?</translation>
     </message>
     <message>
+        <source>Lower m/E to 0, and watch the corrections fade, the last one first. Point at a term to light its curve.</source>
+        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la última primero. Señale un término para iluminar su curva.</translation>
+    </message>
+    <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
         <translation>Baje la energía y vea cómo se acercan las zonas sombreadas.</translation>
     </message>
@@ -663,8 +675,8 @@
         <translation>M es la misma para todo observador, pero al girar una partícula se obtiene otro sistema. Las partículas que vuelan juntas aportan poca masa, como muestra la barra del par 1,2. M vale ahora {m_exact:4} GeV; estas partículas son tan ligeras que la fórmula sin masa solo se queda un {error0:2%} corta.</translation>
     </message>
     <message>
-        <source>Make both particles massless, at the same energies. Which terms are left?</source>
-        <translation>Quite la masa a ambas partículas, con las mismas energías. ¿Qué términos quedan?</translation>
+        <source>Make both particles heavier at the same energies, until m/E = 0.8. The exact M² grows. What does the first term do?</source>
+        <translation>Haga ambas partículas más pesadas con las mismas energías, hasta m/E = 0.8. La M² exacta crece. ¿Qué hace el primer término?</translation>
     </message>
     <message>
         <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
@@ -703,10 +715,6 @@
         <translation>No, no da casi nada.</translation>
     </message>
     <message>
-        <source>None, and M is then 0.</source>
-        <translation>Ninguno, y M vale entonces 0.</translation>
-    </message>
-    <message>
         <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
         <translation>Con un blanco en reposo, casi toda la energía solo lleva los restos hacia delante. De frente, los momentos se cancelan y cuenta toda. De ΣE = {energy_sum:3} GeV, M vale ahora {m_exact:3} GeV. Por eso se construyen colisionadores.</translation>
     </message>
@@ -723,10 +731,6 @@
         <translation>Una.</translation>
     </message>
     <message>
-        <source>Only the first.</source>
-        <translation>Solo el primero.</translation>
-    </message>
-    <message>
         <source>Only the massless one falls.</source>
         <translation>Solo baja la de la fórmula sin masa.</translation>
     </message>
@@ -739,12 +743,8 @@
         <translation>La partícula 1 es un pion de 0.14 GeV con E = 0.5 GeV, así que su m/E es 0.28. La partícula 2 es un protón de 0.94 GeV. Las barras muestran qué parte del error de la fórmula sin masa se debe a cada una.</translation>
     </message>
     <message>
-        <source>Press ▶ beside the slider. Can any boost bring ΣE below M?</source>
-        <translation>Pulse ▶ junto al deslizador. ¿Puede algún boost llevar ΣE por debajo de M?</translation>
-    </message>
-    <message>
-        <source>Raise m/E slowly, and watch the corrections come in one after the other. Point at a term to light its curve.</source>
-        <translation>Suba m/E despacio y vea cómo entran las correcciones una tras otra. Señale un término para iluminar su curva.</translation>
+        <source>Press ▶ beside the slider. At which boost is ΣE smallest, and how does it then compare with M?</source>
+        <translation>Pulse ▶ junto al deslizador. ¿Con qué boost es mínima ΣE, y cómo se compara entonces con M?</translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -763,12 +763,12 @@
         <translation>Más o menos: se queda corta en un pequeño porcentaje.</translation>
     </message>
     <message>
-        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
-        <translation>Frene de nuevo la partícula 2. La base del triángulo, el momento del conjunto, crece mientras M disminuye.</translation>
+        <source>Seen in motion</source>
+        <translation>Visto en movimiento</translation>
     </message>
     <message>
-        <source>Slow the D⁰ down to a few GeV, and watch the smear.</source>
-        <translation>Frene el D⁰ hasta unos pocos GeV y observe la dispersión.</translation>
+        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
+        <translation>Frene de nuevo la partícula 2. La base del triángulo, el momento del conjunto, crece mientras M disminuye.</translation>
     </message>
     <message>
         <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
@@ -803,8 +803,8 @@
         <translation>El término (m/E)⁴ publicado.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ) of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z.</source>
-        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ) de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z.</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta; in other decays of this Z, the tips would lie elsewhere on the dotted lines.</source>
+        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos; en otras desintegraciones de este Z, las puntas caerían en otro lugar de las líneas de puntos.</translation>
     </message>
     <message>
         <source>The corrected (m/E)⁴ term.</source>
@@ -827,8 +827,8 @@
         <translation>El error va más o menos como el cuadrado de m/E, así que las partículas ligeras y rápidas apenas lo notan. Con m/E = {largest_m_over_e:2} la fórmula se queda un {error0:2%} corta. Nunca da de más.</translation>
     </message>
     <message>
-        <source>The error of a mean falls as the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
-        <translation>El error de una media disminuye como la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
+        <source>The error of a mean goes as one over the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
+        <translation>El error de una media va como uno entre la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
     </message>
     <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
@@ -843,8 +843,8 @@
         <translation>La fórmula pone p por E, así que la parte de una partícula depende de E − p, que es casi m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
     </message>
     <message>
-        <source>The massless formula can be mended by adding terms in powers of m/E. Above are the first three terms of M², in symbols and with these particles&apos; numbers; Σ means a sum over the particles. Below, each curve takes in one more of them.</source>
-        <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. Arriba están los tres primeros términos de M², en símbolos y con los números de estas partículas; Σ es una suma sobre las partículas. Abajo, cada curva incluye uno más.</translation>
+        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by M. P. Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
+        <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. La figura muestra los tres primeros términos de M², numerados como en un artículo de M. P. Fewell. El primero es la propia fórmula sin masa, escrita con pT y las diferencias Δη y Δφ de las dos partículas. Σ|p| suma los módulos de los momentos. Cada curva incluye un término más.</translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -891,10 +891,6 @@
         <translation>Lo mismo que ahora.</translation>
     </message>
     <message>
-        <source>The same pair, seen in motion</source>
-        <translation>El mismo par, visto en movimiento</translation>
-    </message>
-    <message>
         <source>The same.</source>
         <translation>Lo mismo.</translation>
     </message>
@@ -911,8 +907,8 @@
         <translation>El quark top, con 173 GeV, es la partícula más pesada que se conoce, así que un colisionador lo produce lento. La gráfica muestra qué fracción de M le falta a cada aproximación, en un eje logarítmico: 0.01 es el 1%.</translation>
     </message>
     <message>
-        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two kaons (K) of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
-        <translation>El φ (fi) es una partícula de 1.02 GeV. Se desintegra en dos kaones (K) de 0.494 GeV cada uno, que suponen casi toda su masa. Aquí la fórmula sin masa da solo {m_order0:2} GeV.</translation>
+        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
+        <translation>El φ (fi) es una partícula de 1.02 GeV. Se desintegra en dos partículas llamadas kaones (K), de 0.494 GeV cada una, que suponen casi toda su masa. Aquí la fórmula sin masa da solo {m_order0:2} GeV.</translation>
     </message>
     <message>
         <source>Their sum is the (m/E)² term, {msq_term1:3} GeV², which depends on no direction. Near the beam each approximation alone is poor, but the two errors largely cancel.</source>
@@ -975,12 +971,12 @@
         <translation>Gire la flecha de θ = 60° a 30°, con p todavía en 10 GeV. ¿Qué pasa con pT = 8.66 GeV?</translation>
     </message>
     <message>
-        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the two masses?</source>
-        <translation>Gire la desintegración hasta que el kaón salga hacia atrás, con θ* = 160°. ¿Qué les pasa a las dos masas?</translation>
+        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the exact M, and to that of the massless formula?</source>
+        <translation>Gire la desintegración hasta que el kaón salga hacia atrás, con θ* = 160°. ¿Qué le pasa a la M exacta, y a la de la fórmula sin masa?</translation>
     </message>
     <message>
-        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². Physicists measure all of these in GeV; a proton&apos;s mass is 0.94 GeV.</source>
-        <translation>Dos fotones, partículas de luz, salen de un mismo punto. Sume sus energías E como números para obtener ΣE. Sume sus momentos p como flechas para obtener Σp. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|². En física todo esto se mide en GeV; la masa de un protón es 0.94 GeV.</translation>
+        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
+        <translation>Dos fotones, partículas de luz, salen de un mismo punto. Sume sus energías E como números para obtener ΣE. Sume sus momentos p como flechas para obtener Σp. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|². El triángulo lo muestra como el teorema de Pitágoras. En física se eligen las unidades para medir las tres en GeV (gigaelectronvoltios); la masa de un protón es 0.94 GeV.</translation>
     </message>
     <message>
         <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
@@ -1039,8 +1035,8 @@
         <translation>η no cambia, y la rapidez se le acerca.</translation>
     </message>
     <message>
-        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η, which stands on the rim: it is 0 across the beam, and grows without end towards it.</source>
-        <translation>θ es el ángulo de una partícula con el haz, y φ su ángulo alrededor del haz. El momento transverso pT es la parte del momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η, que figura en el borde: vale 0 en perpendicular al haz y crece sin límite hacia él.</translation>
+        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. The numbers around the half circle are η.</source>
+        <translation>θ es el ángulo de una partícula con el haz, y φ su ángulo alrededor del haz. El momento transverso pT es la parte del momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las colisiones reparten en ella sus partículas de forma casi uniforme. Los números del semicírculo son η.</translation>
     </message>
 </context>
 <context>
@@ -3851,6 +3847,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
     </message>
     <message>
+        <source>You chose: %1</source>
+        <translation>Su elección: %1</translation>
+    </message>
+    <message>
         <source>You have gone beyond what this lesson&apos;s text describes.</source>
         <translation>Ha ido más allá de lo que describe el texto de esta lección.</translation>
     </message>
@@ -4159,10 +4159,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>vista desde el haz</translation>
     </message>
     <message>
-        <source>beyond the paper</source>
-        <translation>más allá del artículo</translation>
-    </message>
-    <message>
         <source>boost</source>
         <translation>boost</translation>
     </message>
@@ -4381,6 +4377,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>frozen</source>
         <translation>congelada</translation>
+    </message>
+    <message>
+        <source>further orders</source>
+        <translation>órdenes siguientes</translation>
     </message>
     <message>
         <source>gauss or breit-wigner: fit a peak between --from and --to</source>

@@ -127,8 +127,10 @@ Claims claimsOf(const QString& lesson) {
              return Truths{isAbout(gain, 1), isAbout(gain, 2), isAbout(gain, 4)};
          }},
         {"formula",
-         [](M, M b) {
-             return Truths{b.e.mExact == 0, b.e.term[0] > 0 && b.e.rest[0] == 0, b.e.term[2] > 0};
+         [](M a, M b) {
+             return Truths{b.e.term[0] > a.e.term[0],
+                           b.e.term[0] < 0.9 * a.e.term[0] && b.e.msqExact > a.e.msqExact,
+                           isSame(b.e.term[0], a.e.term[0])};
          }},
         {"whose-mass",
          [](M a, M b) {

@@ -70,7 +70,8 @@ private slots:
         QCOMPARE(user.find("question-why").isVisible(), user.scene().boost == 2);
         QTRY_VERIFY(user.find("question-why").isVisible());
         QCOMPARE(user.scene().boost, 2.0);
-        QCOMPARE(user.label("question-verdict"), "Not quite. The answer: The same.");
+        QCOMPARE(user.label("question-verdict"),
+                 "You chose: More, since mass grows with speed.\nNot quite. The answer: The same.");
         QCOMPARE(user.plots().geometry(), plot);
         QCOMPARE(user.history().count(), 1);
 
@@ -127,7 +128,9 @@ private slots:
         user.press(Qt::Key_T, Qt::ControlModifier);
         QTest::keyClick(user.find("notes-pages").findChild<QTabBar*>(), Qt::Key_Right);
         user.fill("ask", "What of <b>M^2</b>?");
+        const QSize size = user.find("notes-dialog").size();
         user.type("choice-text1", "Up");
+        QCOMPARE(user.find("notes-dialog").size(), size);
         VERIFY_CONTAINS(user.label("problem"), "at least two choices");
         user.type("choice-text3", "Down");
         VERIFY_CONTAINS(user.label("problem"), "Mark one");

@@ -47,7 +47,10 @@ void FormDialog::openFor(const std::function<void()>& apply) {
             accept();
         } catch (const InputError& error) {
             m_problem->setText(translated(messageOf(error)));
-            resize(width(), std::max(height(), heightForWidth(width())));
+            // Only as much higher as the message needs: the form's own wish may be beyond the screen.
+            const int needed =
+                m_form->totalMinimumSize().height() + m_problem->heightForWidth(m_problem->width());
+            resize(width(), std::max(height(), needed));
         }
     });
     open();

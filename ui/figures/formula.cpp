@@ -87,14 +87,14 @@ Formula formulaOf(const Scene& scene) {
     };
     const FormulaTerm first{termName(1),
                             equationFor(system.size(), {19, 21, 23, 24}),
-                            {"Σp × Σp(m/E)²", R"(\sum p \times \sum p\,(m/E)^2)"},
+                            {"Σ|p| × Σ|p|(m/E)²", R"(\sum |p| \times \sum |p|\,(m/E)^2)"},
                             {sumOf(0), timesSign(), sumOf(2)},
                             e.term[1]};
     const FormulaTerm second{
         termName(2),
         tr("%1, corrected").arg(equationFor(system.size(), {26})),
-        {"¾ Σp × Σp(m/E)⁴ + ¼ [Σp(m/E)²]²",
-         R"(\tfrac{3}{4} \sum p \times \sum p\,(m/E)^4 + \tfrac{1}{4} \Bigl[\sum p\,(m/E)^2\Bigr]^2)"},
+        {"¾ Σ|p| × Σ|p|(m/E)⁴ + ¼ [Σ|p|(m/E)²]²",
+         R"(\tfrac{3}{4} \sum |p| \times \sum |p|\,(m/E)^4 + \tfrac{1}{4} \Bigl[\sum |p|\,(m/E)^2\Bigr]^2)"},
         {timesSign("¾", R"(\tfrac{3}{4})"), sumOf(0), timesSign(), sumOf(4),
          Symbols{" + ¼ (", R"( + \tfrac{1}{4}\,()"}, sumOf(2), Symbols{")²", ")^2"}},
         e.term[2]};

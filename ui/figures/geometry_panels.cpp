@@ -85,7 +85,10 @@ void markCoordinates(Panel& panel, const Particle& particle) {
     const double theta = thetaFromEta(particle.eta);
     const QPointF tip = onCircle(theta, particle.atRest() ? 0 : 0.9);
     addStroke(panel, {tip.x(), 0}, tip, ptLook);
-    addLabelBeside(panel, {tip.x(), tip.y() / 2}, {tip.x() < 0 ? -1.0 : 1.0, 0},
+    // Close to the beam, the arrow's tip would cover it.
+    const bool isLow = tip.y() < 0.35;
+    addLabelBeside(panel, {tip.x(), isLow ? 0 : tip.y() / 2},
+                   isLow ? QPointF(0, -1) : QPointF(tip.x() < 0 ? -1 : 1, 0),
                    "pT = " + printed(particle.pt(), 3) + " GeV", ptLook.ink, 0.03);
     addLabelBeside(panel, tip / 2, {tip.x() < 0 ? tip.y() : -tip.y(), std::abs(tip.x())},
                    "p = " + printed(particle.momentum, 3) + " GeV", particleInk(0), 0.04);
@@ -120,7 +123,7 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
         panel.note = tr("the numbers on the rim are η");
         markCoordinates(panel, scene.particles[0].particle());
     }
-    panel.labels.push_back({{isMarked ? -0.7 : 0, -0.03},
+    panel.labels.push_back({{isMarked ? -0.25 : 0, -0.03},
                             compact ? tr("side view") : tr("beam axis z"),
                             Qt::AlignHCenter | Qt::AlignTop,
                             Ink::Muted});

@@ -1,9 +1,11 @@
 #include "core/errors.h"
+#include "core/kinematics/species.h"
 #include "core/series/orders.h"
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/bars.h"
 #include "ui/figures/panels.h"
+#include "ui/language/language.h"
 
 namespace invmass {
 namespace {
@@ -81,8 +83,7 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
                    Shape::Dots,
                    {points[order]},
                    scene.plot(panel.name).hidden.contains(orderKey(order))});
-    panel.add(
-        {{}, tr("beyond the paper"), {Ink::Text, Dash::Solid, 2.5}, Shape::Dots, points.mid(orderCount)});
+    panel.add({{}, tr("further orders"), {Ink::Text, Dash::Solid, 2.5}, Shape::Dots, points.mid(orderCount)});
 
     panel.probe = [orders](QPointF place) {
         const int order = std::clamp(qRound(place.x()), 0, highestOrder);
@@ -114,10 +115,14 @@ void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context) {
     if (!shares)
         throw InputError(phrase("These particles are massless, so every formula is exact."));
     BarChart chart{{}, "share_percent", tr("share of the error (%)"), "%"};
+    const auto nameOf = [&](int index) {
+        const Species* species = system.size() <= 3 ? speciesWithMass(system[index].mass) : nullptr;
+        return QString::number(index + 1) +
+               (species != nullptr ? ' ' + translated(phrase(species->label)) : QString());
+    };
     for (int i = 0; i < std::ssize(system); ++i)
-        chart.bars.push_back({QString::number(i + 1), QString::number(i + 1), 0, 100 * shares->at(i),
-                              particleInk(i), true, "m/E = " + printed(system[i].massRatio(), 3),
-                              percent(shares->at(i), 3)});
+        chart.bars.push_back({nameOf(i), QString::number(i + 1), 0, 100 * shares->at(i), particleInk(i), true,
+                              "m/E = " + printed(system[i].massRatio(), 3), percent(shares->at(i), 3)});
     panel.x.label = tr("particle");
     drawBars(panel, chart, scene, context);
     // The whole is always in sight, so that the axis never moves.

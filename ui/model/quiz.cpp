@@ -13,9 +13,9 @@ const char* const questionsSetting = "ask_questions";
 
 /// Whether a question about the one is a question about the other.
 bool showSameCase(const Scene& first, const Scene& second) {
-    return static_cast<const Setup&>(first) == second && first.view == second.view &&
-           first.simulation == second.simulation && first.eventFile == second.eventFile &&
-           first.cuts == second.cuts && first.tolerance == second.tolerance;
+    return static_cast<const Setup&>(first) == second && first.simulation == second.simulation &&
+           first.eventFile == second.eventFile && first.cuts == second.cuts &&
+           first.tolerance == second.tolerance;
 }
 
 } // namespace
@@ -53,7 +53,8 @@ void Quiz::begin() {
 void Quiz::followScene() {
     if (m_document.scene().question != m_asked.question)
         begin();
-    else if (m_phase == Phase::Open && !showSameCase(m_asked, m_document.scene()))
+    else if (m_phase == Phase::Open &&
+             (!showSameCase(m_asked, m_document.scene()) || (m_asked.view != m_document.scene().view)))
         skip();
 }
 

@@ -17,6 +17,9 @@ FigureWidget::FigureWidget(int buttonWidth) : m_buttonWidth(buttonWidth) {
 }
 
 void FigureWidget::setFigure(Figure figure) {
+    // What was under the mouse in another view says nothing of this one.
+    if (!std::ranges::equal(m_figure.panels, figure.panels, {}, &Panel::name, &Panel::name))
+        setHover(std::nullopt);
     m_figure = std::move(figure);
     if (!m_figure.panels.empty()) {
         const Panel& first = m_figure.panels.front();

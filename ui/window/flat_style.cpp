@@ -67,6 +67,15 @@ void drawCheckMark(QPainter& painter, const QStyleOption& option) {
                  inkFor(option, Ink::Paper));
 }
 
+void drawRadioMark(QPainter& painter, const QStyleOption& option) {
+    const bool isOn = option.state.testFlag(QStyle::State_On);
+    const double radius = option.rect.width() / 2.0;
+    drawBox(
+        painter, option.rect, option.palette.base(),
+        QPen(inkFor(option, isOn || isHovered(option) ? Ink::Accent : Ink::Muted), isOn ? 0.6 * radius : 1),
+        radius);
+}
+
 void drawTabShape(QPainter& painter, const QStyleOption& option) {
     const bool isCurrent = option.state.testFlag(QStyle::State_Selected);
     if (isCurrent || isHovered(option))
@@ -84,6 +93,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         drawButtonPanel(*painter, *option);
     } else if (element == PE_IndicatorCheckBox) {
         drawCheckMark(*painter, *option);
+    } else if (element == PE_IndicatorRadioButton) {
+        drawRadioMark(*painter, *option);
     } else if (element == PE_PanelLineEdit && frame != nullptr && frame->lineWidth > 0) {
         drawBox(*painter, option->rect, option->palette.base(),
                 outlineFor(*option, option->state.testFlag(State_HasFocus)));

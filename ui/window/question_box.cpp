@@ -75,7 +75,10 @@ QString QuestionBox::verdictOn(const Question& question) const {
     const std::optional<int> choice = m_workspace.quiz.choice();
     if (!choice)
         return tr("The answer: %1").arg(answer);
-    return (choice == question.answer ? tr("Right: %1") : tr("Not quite. The answer: %1")).arg(answer);
+    if (choice == question.answer)
+        return tr("Right: %1").arg(answer);
+    return tr("You chose: %1").arg(shownNotes(question.choices.value(*choice), m_workspace.quiz.asked())) +
+           '\n' + tr("Not quite. The answer: %1").arg(answer);
 }
 
 void QuestionBox::refresh() {
