@@ -3,13 +3,10 @@
 #include "app/application.h"
 #include "app/output.h"
 #include "core/errors.h"
-#include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
-#include "ui/scene/scene_edits.h"
-#include "ui/storage/scene_json.h"
 
 namespace invmass {
 namespace {
@@ -38,19 +35,6 @@ void CommandLine::addRepeatable(const QStringList& names, const Message& descrip
                                 const QString& valueName) {
     add(names, description, valueName);
     m_repeatable << names.last();
-}
-
-void CommandLine::addSceneOptions() {
-    addRepeatable({"p", "particle"},
-                  phrase("a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each"), "SPEC");
-    add({"parent"}, phrase("a particle that decays, in the place of -p, such as D0,p=15,eta=1"), "SPEC");
-    add({"daughters"}, phrase("its two daughters, each a species or m=…, such as kaon,pion"), "A,B");
-    add({"decay-angle"}, phrase("of daughter 1 to the parent's flight, in the rest frame (default 90deg)"),
-        "ANGLE");
-    add({"decay-phi"}, phrase("of the decay about the parent's flight (default 0)"), "ANGLE");
-    add({"scene"}, phrase("use a saved scene"), "FILE");
-    add({"lesson"}, phrase("use a lesson's scene; `invmass lessons` lists them"), "NAME");
-    add({"save-scene"}, phrase("also write the scene that was used"), "FILE");
 }
 
 bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
@@ -99,7 +83,7 @@ QString CommandLine::helpText() const {
     if (m_options.first().names().contains("particle")) {
         text +=
             '\n' +
-            tr("A SPEC is a mass (m= or a name such as muon), one of E, pt and p, one of eta, theta and "
+            tr("A SPEC is a mass (m= or a name such as muon), one of E, T, pt and p, one of eta, theta and "
                "y, and phi;\n"
                "or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV "
                "or 30deg.") +
@@ -145,55 +129,6 @@ int CommandLine::choice(const QString& name, const QStringList& choices, int fal
     throw InputError(phrase("%1 %2 is not one of %3")
                          .arg(dashed(name).toStdString(), inQuotes(text(name).toStdString()),
                               choices.join(", ").toStdString()));
-}
-
-bool CommandLine::namesScene() const {
-    return has("scene") || has("lesson") || has("particle") || has("parent");
-}
-
-Origin CommandLine::origin() const {
-    if (has("parent") != has("daughters"))
-        throw InputError(phrase("--parent and --daughters go together; give both"));
-    Origin chosen = namedOrigin();
-    if (!has("parent") && !has("decay-angle") && !has("decay-phi"))
-        return chosen;
-    if (!has("parent") && !chosen.start.decay)
-        throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
-    DecaySpec decay = has("parent") ? DecaySpec{parseParticleSpec(text("parent").toStdString()),
-                                                parseDaughters(text("daughters").toStdString())}
-                                    : chosen.start.asDecay();
-    decay.angle = number("decay-angle", decay.angle, Dimension::Radians);
-    decay.turn = number("decay-phi", decay.turn, Dimension::Radians);
-    if (has("parent"))
-        makeDecay(chosen.start, decay);
-    else
-        applyDecay(chosen.start, decay);
-    return chosen;
-}
-
-Origin CommandLine::namedOrigin() const {
-    if (std::ranges::count_if(std::array{"scene", "lesson", "particle", "parent"},
-                              [this](const char* name) { return has(name); }) > 1)
-        throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent"));
-    if (has("scene"))
-        return {loadScene(text("scene")), text("scene")};
-    if (has("lesson")) {
-        const int index = lessonNamed(text("lesson"));
-        return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
-    }
-    Scene scene = openingScene();
-    if (!has("particle"))
-        return {scene};
-    checkParticleCount(m_parser.values("particle").size());
-    scene.particles.clear();
-    for (const QString& spec : m_parser.values("particle"))
-        scene.particles.push_back(parseParticleSpec(spec.toStdString()));
-    return {scene};
-}
-
-void CommandLine::saveSceneIfAsked(const Scene& scene) const {
-    if (has("save-scene"))
-        saveScene(scene, text("save-scene"));
 }
 
 } // namespace invmass

@@ -33,14 +33,15 @@ public:
     [[nodiscard]] int choice(const QString& name, const QStringList& choices, int fallback) const;
     [[nodiscard]] QString file() const;
 
+    // These and addSceneOptions() are in scene_options.cpp.
     [[nodiscard]] bool namesScene() const;
-    [[nodiscard]] Origin origin() const;
+    /// The scene that the options describe. `solved` gets the value that --solve gave its slider.
+    [[nodiscard]] Origin origin(std::optional<double>* solved = nullptr) const;
     /// Does what --save-scene asks, if it was given.
     void saveSceneIfAsked(const Scene& scene) const;
 
 private:
     [[nodiscard]] QString helpText() const;
-    [[nodiscard]] Origin namedOrigin() const;
 
     QCommandLineParser m_parser;
     QList<QCommandLineOption> m_options;

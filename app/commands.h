@@ -9,6 +9,7 @@ void runEval(const QStringList& arguments);
 void runSweep(const QStringList& arguments);
 void runPlot(const QStringList& arguments);
 void runLessons(const QStringList& arguments);
+void runSpecies(const QStringList& arguments);
 void runEvents(const QStringList& arguments);
 void runWindow(const QStringList& arguments);
 

@@ -29,11 +29,19 @@ QList<std::pair<QString, double>> particleValues(const ParticleSpec& spec) {
             {"m_over_e", particle.massRatio()}};
 }
 
+QList<std::pair<QString, double>> motionValues(const ParticleSpec& spec) {
+    const Particle particle = spec.particle();
+    const FourVector vector = fourVector(particle);
+    return {{"T", spec.kineticEnergy()}, {"beta", particle.beta()}, {"gamma", particle.gamma()},
+            {"px", vector[1]},           {"py", vector[2]},         {"pz", vector[3]}};
+}
+
 /// Qt writes null for a number that is not finite.
 QJsonObject particleObject(const ParticleSpec& spec) {
     QJsonObject json;
     for (const auto& [name, value] : particleValues(spec))
         json[name] = value + 0.0;
+    json["T"] = spec.kineticEnergy();
     return json;
 }
 
@@ -59,7 +67,20 @@ QString orderTable(const std::vector<SeriesOrder>& orders) {
     return orders.empty() ? QString() : text + '\n';
 }
 
-QString evalJson(const Scene& scene, const std::vector<SeriesOrder>& orders) {
+QJsonObject decayObject(const DecayChain& decay) {
+    QJsonObject json{{"parent", particleObject(decay.parent)},
+                     {"angle", decay.angle},
+                     {"phi", decay.turn},
+                     {"rest_momentum", decay.restMomentum()}};
+    if (decay.hasPair()) {
+        json["pair_mass"] = decay.pairMass;
+        json["pair_angle"] = decay.pairAngle;
+        json["pair_phi"] = decay.pairTurn;
+    }
+    return json;
+}
+
+QString evalJson(const Scene& scene, std::optional<double> solved, const std::vector<SeriesOrder>& orders) {
     const System system = scene.system();
     QJsonObject json;
     const auto values = quantityValues(system, scene.expansion());
@@ -73,13 +94,12 @@ QString evalJson(const Scene& scene, const std::vector<SeriesOrder>& orders) {
         particles << particle;
     }
     json["particles"] = particles;
-    if (const auto& decay = scene.decay)
-        json["decay"] = QJsonObject{{"parent", particleObject(decay->parent)},
-                                    {"angle", decay->angle},
-                                    {"phi", decay->turn},
-                                    {"rest_momentum", decay->restMomentum()}};
+    if (scene.decay)
+        json["decay"] = decayObject(*scene.decay);
+    if (solved)
+        json["solved"] = *solved;
     QJsonArray pairs;
-    for (const PairMass& pair : pairMasses(scene.decay ? scene.decay->aligned() : system))
+    for (const PairMass& pair : scene.pairs())
         pairs << QJsonObject{{"first", pair.first + 1},
                              {"second", pair.second + 1},
                              {"m_exact", pair.expansion.mExact},
@@ -100,13 +120,16 @@ QString evalTable(const Scene& scene) {
         return (std::isfinite(value) ? qString(roundedText(value, digits)) : absent).leftJustified(width) +
                ' ';
     };
-    QString text = tr("particle").leftJustified(10);
-    for (const auto& [name, value] : particleValues(scene.particles[0]))
-        text += name.leftJustified(12);
-    for (std::size_t i = 0; i < scene.particles.size(); ++i) {
-        text = text.trimmed() + '\n' + QString::number(i + 1).leftJustified(10);
-        for (const auto& [name, value] : particleValues(scene.particles[i]))
-            text += cell(value, 6, 11);
+    QString text;
+    for (const auto valuesOf : {particleValues, motionValues}) {
+        text = text.trimmed() + "\n\n" + tr("particle").leftJustified(10);
+        for (const auto& [name, value] : valuesOf(scene.particles[0]))
+            text += name.leftJustified(12);
+        for (std::size_t i = 0; i < scene.particles.size(); ++i) {
+            text = text.trimmed() + '\n' + QString::number(i + 1).leftJustified(10);
+            for (const auto& [name, value] : valuesOf(scene.particles[i]))
+                text += cell(value, 6, 11);
+        }
     }
     const System system = scene.system();
     const Expansion e = scene.expansion();
@@ -120,6 +143,16 @@ QString evalTable(const Scene& scene) {
     for (int k = 0; k < orderCount; ++k)
         row(orders.at(k), e.order.at(k),
             tr("error %1%").arg(qString(roundedText(-100 * e.relativeShortfall(k), 4))));
+    if (system.size() == 3) {
+        text += '\n' + tr("Pair masses, GeV") + '\n';
+        for (const PairMass& pair : scene.pairs())
+            row(QString("m%1%2").arg(pair.first + 1).arg(pair.second + 1), pair.expansion.mExact,
+                tr("massless") + ' ' + qString(roundedText(pair.expansion.order[0], 12)));
+    }
+    if (scene.decay) {
+        text += '\n' + tr("Decay, GeV") + '\n';
+        row(tr("momentum in the rest frame"), scene.decay->restMomentum());
+    }
     text += "\nM^2, GeV^2\n";
     row(tr("massless term"), e.term[0]);
     row(tr("(m/E)^2 term"), e.term[1]);
@@ -150,13 +183,16 @@ void runEval(const QStringList& arguments) {
         throw InputError(
             phrase("--latex prints the formula alone, and goes with neither --json nor --orders"));
     const long long highest = line.wholeNumber("orders", -1, 0, highestOrder);
-    const Scene scene = line.origin().start;
+    std::optional<double> solved;
+    const Scene scene = line.origin(&solved).start;
     line.saveSceneIfAsked(scene);
+    if (solved && !line.has("json"))
+        print(tr("Solved: %1").arg(line.text("solve") + " = " + qString(roundedText(*solved, 12))) + "\n\n");
     const std::vector<SeriesOrder> orders = ordersUpTo(scene, highest);
     if (line.has("latex"))
         print(latexOf(formulaOf(scene)));
     else
-        print(line.has("json") ? evalJson(scene, orders) : evalTable(scene) + orderTable(orders));
+        print(line.has("json") ? evalJson(scene, solved, orders) : evalTable(scene) + orderTable(orders));
 }
 
 } // namespace invmass

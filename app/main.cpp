@@ -23,11 +23,9 @@ qsizetype commandPlace(const QStringList& arguments) {
 int runProgram(int argc, char** argv) {
     prepareTerminal();
     try {
-        const QMap<QString, void (*)(const QStringList&)> commands{{"eval", runEval},
-                                                                   {"sweep", runSweep},
-                                                                   {"plot", runPlot},
-                                                                   {"lessons", runLessons},
-                                                                   {"events", runEvents}};
+        const QMap<QString, void (*)(const QStringList&)> commands{
+            {"eval", runEval},       {"sweep", runSweep},     {"plot", runPlot},
+            {"lessons", runLessons}, {"species", runSpecies}, {"events", runEvents}};
         QStringList arguments = programArguments(argc, argv);
         const qsizetype place = commandPlace(arguments);
         if (const auto command = commands.value(arguments.value(place))) {

@@ -3,6 +3,7 @@
 #include "app/picture_options.h"
 #include "core/errors.h"
 #include "core/events/study/event_report.h"
+#include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
@@ -20,8 +21,10 @@ double sweepEnd(const CommandLine& line, const QString& option, const Parameter&
         return fallback;
     const QString text = line.text(option).trimmed();
     try {
-        if (slider.quantity == Quantity::Angle)
+        if (slider.quantity == Quantity::Angle) {
+            warn(translated(bareAngleWarning("--" + option.toStdString() + ' ', text.toStdString())));
             return parseNumber(text.toStdString(), Dimension::Radians);
+        }
         return slider.quantity == Quantity::Fraction && !text.endsWith('%') ? parseNumber(text.toStdString())
                                                                             : slider.parse(text);
     } catch (const InputError& error) {
@@ -97,6 +100,8 @@ void runPlot(const QStringList& arguments) {
     line.addSceneOptions();
     line.add({"view"}, phrase("what to draw (default: the scene's own view, or else overview)"), "NAME");
     line.add({"published"}, phrase("add the (m/E)^4 term as published"));
+    line.add({"decay-plots"}, phrase("what a decay's plots show: mass (default), opening-angle or energies"),
+             "WHAT");
     addPictureOptions(line);
     line.add({"animate"}, phrase("sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames"),
              "SLIDER");
@@ -121,6 +126,7 @@ void runPlot(const QStringList& arguments) {
         throw InputError(phrase("--x-range and --y-range are for one plot; give --view one of %1")
                              .arg(plots.join(", ").toStdString()));
     scene.published = scene.published || line.has("published");
+    scene.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.decayPlots);
     refuseToOverwrite(line.text("scene"), output);
     const auto sweep = chosenAnimation(line, scene);
     ExportJob job = pictureJob(line, scene, contextOf(scene, output));

@@ -65,7 +65,7 @@ SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Scene& sc
 SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) {
     if (line.has("vary") || line.has("hold"))
         throw InputError(phrase("--vary and --hold are for the axes eta and m-over-e"));
-    const DecaySpec decay = scene.asDecay();
+    const DecayChain decay = scene.asDecay();
     const auto changed = [decay, ofAngle](double x) {
         return ofAngle ? decay.withAngle(x) : decay.withMomentum(x);
     };
@@ -77,7 +77,7 @@ SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) 
     changed(scale.low).check();
     changed(scale.high).check();
     return {ofAngle ? "decay_angle" : "parent_momentum", scale, [changed](double x) {
-                const DecaySpec there = changed(x);
+                const DecayChain there = changed(x);
                 return quantityValues(there.daughters(), expand(there.aligned()));
             }};
 }

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <span>
 
 namespace invmass {
 namespace {
@@ -15,6 +16,13 @@ using Survey = std::map<double, double>; ///< values by their places
 
 /// Values closer than this, relative to their size, differ only by rounding.
 constexpr double valueNoise = 1e-13;
+/// The same over all of a range, whose far ends cost some digits.
+constexpr double constantNoise = 1e-9;
+
+struct Surveyed {
+    double place;
+    double value;
+};
 
 bool differ(double a, double b, double noise = valueNoise) {
     return std::abs(a - b) > noise * std::max(std::abs(a), std::abs(b));
@@ -108,11 +116,29 @@ std::optional<double> crossing(const Solved& function, double wanted, Range plac
     return std::abs(miss(place)) <= allowed && !isBroken ? std::optional(place) : std::nullopt;
 }
 
+/// The one solution among places in a row that all have the wanted value but for rounding.
+std::optional<double> bestOf(std::span<const Surveyed> row, double wanted, const Search& search) {
+    const Range stretch{row.front().place, row.back().place};
+    if (stretch.contains(search.start))
+        return search.start;
+    // A value that is only approached, as the speed of light is, rounds to the wanted one up to a limit.
+    const double size =
+        std::max({std::abs(stretch.low), std::abs(stretch.high), search.usual.high - search.usual.low});
+    if ((stretch.low == search.limits.low || stretch.high == search.limits.high) &&
+        stretch.high - stretch.low > size / 100)
+        return std::nullopt;
+    return std::ranges::min(row, {},
+                            [&](const Surveyed& point) {
+                                return std::pair(std::abs(point.value - wanted),
+                                                 std::abs(point.place - search.start));
+                            })
+        .place;
+}
+
 } // namespace
 
 bool Solutions::isConstant() const {
-    // The far ends of a range cost some digits.
-    return reached && !differ(reached->low, reached->high, 1e-9);
+    return reached && !differ(reached->low, reached->high, constantNoise);
 }
 
 Solutions solve(const Solved& function, double wanted, const Search& search) {
@@ -121,38 +147,32 @@ Solutions solve(const Solved& function, double wanted, const Search& search) {
     addTurningPoints(survey, function);
 
     Solutions solutions;
-    const auto isNearer = [&](double a, double b) {
-        return std::abs(a - search.start) < std::abs(b - search.start);
+    const auto hasValue = [&](const Surveyed& point) {
+        return std::isfinite(point.value) && !differ(point.value, wanted);
     };
-    // Of the places in a row that have the wanted value but for rounding, the one that has it best.
-    std::optional<std::pair<double, double>> best;
-    std::pair<double, double> last{NAN, NAN};
+    std::vector<Surveyed> points;
     for (const auto& [place, value] : survey) {
+        points.push_back({place, value});
         if (std::isfinite(value)) {
             const Range reached = solutions.reached.value_or(Range{value, value});
             solutions.reached = {std::min(reached.low, value), std::max(reached.high, value)};
         }
-        const double miss = std::abs(value - wanted);
-        if (std::isfinite(value) && !differ(value, wanted)) {
-            const bool holdsStart = best && best->first == search.start;
-            if (!best || place == search.start ||
-                (!holdsStart &&
-                 (miss < best->second || (miss == best->second && isNearer(place, best->first)))))
-                best = {place, miss};
-        } else if (best) {
-            solutions.places.push_back(best->first);
-            best.reset();
-        } else if (std::isfinite(value) && std::isfinite(last.second) &&
-                   (value < wanted) != (last.second < wanted)) {
-            if (const auto found = crossing(function, wanted, {last.first, place}, {last.second, value}))
-                solutions.places.push_back(*found);
-        }
-        last = {place, value};
     }
-    if (best)
-        solutions.places.push_back(best->first);
-    std::ranges::stable_sort(solutions.places, isNearer);
-    if (solutions.isConstant() && !solutions.places.empty())
+    for (auto left = points.begin(); left != points.end();) {
+        const auto right = hasValue(*left) ? std::find_if_not(left, points.end(), hasValue) : left + 1;
+        std::optional<double> found;
+        if (hasValue(*left))
+            found = bestOf({left, right}, wanted, search);
+        else if (right != points.end() && !hasValue(*right) && std::isfinite(left->value + right->value) &&
+                 (left->value < wanted) != (right->value < wanted))
+            found = crossing(function, wanted, {left->place, right->place}, {left->value, right->value});
+        if (found)
+            solutions.places.push_back(*found);
+        left = right;
+    }
+    std::ranges::stable_sort(solutions.places, {},
+                             [&](double place) { return std::abs(place - search.start); });
+    if (solutions.isConstant() && !differ(solutions.reached.value_or(Range()).low, wanted, constantNoise))
         solutions.places = {search.start};
     return solutions;
 }

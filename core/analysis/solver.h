@@ -24,7 +24,7 @@ struct Solutions {
 };
 
 /// The places at which a function has the wanted value, including those where it only touches it. The
-/// function is NaN where it does not exist. A jump across the value is no solution.
+/// function is NaN where it does not exist. A jump across the value is no solution, nor is an asymptote.
 Solutions solve(const std::function<double(double)>& function, double wanted, const Search& search);
 
 } // namespace invmass

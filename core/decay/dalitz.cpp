@@ -9,28 +9,26 @@ DalitzPlace dalitzPlace(const DecayChain& decay) {
     return {{first.msqExact, last.msqExact}, {first.term[0], last.term[0]}};
 }
 
-std::vector<DalitzPlace> dalitzBoundary(const DecayChain& decay, int steps) {
+std::vector<DalitzSide> dalitzBoundary(const DecayChain& decay, int steps) {
     const MassRange range = decay.pairMassRange();
-    std::vector<DalitzPlace> places;
     DecayChain edge = decay;
-    for (const bool returns : {false, true}) {
-        edge.pairAngle = returns ? 0 : std::numbers::pi;
-        for (int step = 0; step < steps; ++step) {
+    const auto side = [&](std::array<double, 2> masses, std::array<double, 2> angles) {
+        DalitzSide places;
+        for (int step = 0; step <= steps; ++step) {
             // Closer together at the ends, where the edge turns like a square root.
             const double share = (1 - std::cos(std::numbers::pi * step / steps)) / 2;
-            edge.pairMass = std::lerp(range.low, range.high, returns ? 1 - share : share);
+            edge.pairMass = std::lerp(masses[0], masses[1], share);
+            edge.pairAngle = std::lerp(angles[0], angles[1], share);
             places.push_back(dalitzPlace(edge));
         }
-        // At an end of m₁₂ the pair angle may leave the exact point alone, but it moves the massless one.
-        edge.pairMass = returns ? range.low : range.high;
-        const int turns = std::max(1, steps / 3);
-        for (int step = 0; step < turns; ++step) {
-            edge.pairAngle = std::numbers::pi * (returns ? step : turns - step) / turns;
-            places.push_back(dalitzPlace(edge));
-        }
-    }
-    places.push_back(places.front());
-    return places;
+        return places;
+    };
+    constexpr double pi = std::numbers::pi;
+    std::vector<DalitzSide> sides{side({range.low, range.high}, {pi, pi}),
+                                  side({range.high, range.low}, {0, 0})};
+    if (range.low == 0)
+        sides.push_back(side({0, 0}, {0, pi}));
+    return sides;
 }
 
 DecayChain movedTo(const DecayChain& decay, DalitzPoint point) {

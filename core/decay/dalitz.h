@@ -19,9 +19,12 @@ struct DalitzPlace {
 
 DalitzPlace dalitzPlace(const DecayChain& decay);
 
-/// The decays on the edge of the allowed region, once around it, with the parent, θ* and both φ of this one.
-/// `steps` is the number along its upper side.
-std::vector<DalitzPlace> dalitzBoundary(const DecayChain& decay, int steps);
+using DalitzSide = std::vector<DalitzPlace>;
+
+/// The decays on the edge of the allowed region, with the parent, θ* and both φ of this one: along the upper
+/// side, back along the lower, and up the axis if the pair can have no mass. The exact sides meet. The
+/// massless ones need not, since the decays at a corner are turned differently in the laboratory.
+std::vector<DalitzSide> dalitzBoundary(const DecayChain& decay, int steps);
 
 /// The decay with the pair's mass and angle of a point. One outside the region goes to its edge.
 DecayChain movedTo(const DecayChain& decay, DalitzPoint point);

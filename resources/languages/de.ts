@@ -40,6 +40,10 @@
         <translation>Das Fitfenster wählen</translation>
     </message>
     <message>
+        <source>Click a card&apos;s number</source>
+        <translation>Klick auf die Nummer einer Karte</translation>
+    </message>
+    <message>
         <source>Click an end&apos;s number, or Enter</source>
         <translation>Klick auf die Zahl an einem Ende, oder Eingabe</translation>
     </message>
@@ -54,6 +58,10 @@
     <message>
         <source>Ctrl+E; Ctrl+Shift+E; Ctrl+C</source>
         <translation>Ctrl+E; Ctrl+Umschalt+E; Ctrl+C</translation>
+    </message>
+    <message>
+        <source>Ctrl+F, or click a mass</source>
+        <translation>Ctrl+F, oder Klick auf eine Masse</translation>
     </message>
     <message>
         <source>Ctrl+L; Page Down, Page Up</source>
@@ -224,8 +232,16 @@
         <translation>Umschalt beim Ziehen</translation>
     </message>
     <message>
+        <source>Show the speed and the four-vector</source>
+        <translation>Geschwindigkeit und Vierervektor zeigen</translation>
+    </message>
+    <message>
         <source>Sliders</source>
         <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Solve for a value</source>
+        <translation>Nach einem Wert auflösen</translation>
     </message>
     <message>
         <source>Space</source>
@@ -1046,6 +1062,10 @@
         <translation> (%1 × %2 Pixel)</translation>
     </message>
     <message>
+        <source>&quot;cm&quot;, the number of a particle, or the three parts of a rapidity</source>
+        <translation>&quot;cm&quot;, die Nummer eines Teilchens oder die drei Komponenten einer Rapidität</translation>
+    </message>
+    <message>
         <source>%1 %2 is not one of %3</source>
         <translation>%1 %2 ist keines von %3</translation>
     </message>
@@ -1106,8 +1126,16 @@
         <translation>%1 kann keine Animation aufnehmen; nehmen Sie .gif, .pdf für eine Seite je Schritt oder .png für nummerierte Bilder</translation>
     </message>
     <message>
+        <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
+        <translation>%1 hängt nicht von %2 ab: Es bleibt bei %3 und kann nicht %4 sein</translation>
+    </message>
+    <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
         <translation>%1 endet auf kein bekanntes Format; nehmen Sie .png, .pdf, .svg oder .csv</translation>
+    </message>
+    <message>
+        <source>%1 does not exist for this system, wherever %2 is</source>
+        <translation>%1 gibt es für dieses System nicht, wo auch immer %2 steht</translation>
     </message>
     <message>
         <source>%1 does not tell which particles it holds, and their masses matter.</source>
@@ -1226,8 +1254,8 @@
         <translation>%1 ist negativ; es muss 0 oder größer sein</translation>
     </message>
     <message>
-        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, lessons and events</source>
-        <translation>%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, lessons und events</translation>
+        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, lessons, species and events</source>
+        <translation>%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, lessons, species und events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
@@ -1256,6 +1284,10 @@
     <message>
         <source>%1 is not a lesson; the lessons are %2</source>
         <translation>%1 ist keine Lektion; die Lektionen sind %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of this scene; its numbers are %2</source>
+        <translation>%1 ist keine Zahl dieser Szene; ihre Zahlen sind %2</translation>
     </message>
     <message>
         <source>%1 is not a number such as 0.105 or 105 MeV</source>
@@ -1342,8 +1374,8 @@
         <translation>%1 braucht bei festem pt unendliche Masse; enden Sie unter 1</translation>
     </message>
     <message>
-        <source>%1 needs one of m and species, and one of E, pt and p</source>
-        <translation>%1 braucht eines von m und species, und eines von E, pt und p</translation>
+        <source>%1 needs one of m and species, and one of E, T, pt and p</source>
+        <translation>%1 braucht eines von m und species, und eines von E, T, pt und p</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -1548,6 +1580,10 @@
         <translation>&amp;Achsenbereiche…</translation>
     </message>
     <message>
+        <source>&amp;Common decays</source>
+        <translation>&amp;Bekannte Zerfälle</translation>
+    </message>
+    <message>
         <source>&amp;Controls of
 the lesson</source>
         <translation>Re&amp;gler der
@@ -1568,6 +1604,10 @@ Lektion</translation>
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Decay…</source>
+        <translation>&amp;Zerfall…</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
@@ -1624,6 +1664,10 @@ Lektion</translation>
     <message>
         <source>&amp;Logarithmic</source>
         <translation>&amp;Logarithmisch</translation>
+    </message>
+    <message>
+        <source>&amp;Make</source>
+        <translation>&amp;Größe</translation>
     </message>
     <message>
         <source>&amp;More options</source>
@@ -1698,8 +1742,20 @@ Lektion</translation>
         <translation>&amp;Speichern…</translation>
     </message>
     <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Suchen</translation>
+    </message>
+    <message>
         <source>&amp;Show</source>
         <translation>&amp;Zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Solve for a value…</source>
+        <translation>&amp;Nach einem Wert auflösen…</translation>
     </message>
     <message>
         <source>&amp;Start the lessons</source>
@@ -1734,8 +1790,16 @@ Lektion</translation>
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
+        <source>&amp;by moving</source>
+        <translation>mit dem &amp;Regler</translation>
+    </message>
+    <message>
         <source>&amp;dpi</source>
         <translation>&amp;dpi</translation>
+    </message>
+    <message>
+        <source>&amp;equal to</source>
+        <translation>&amp;Zielwert</translation>
     </message>
     <message>
         <source>&amp;to</source>
@@ -1818,6 +1882,10 @@ Lektion</translation>
         <translation>--fit braucht --from und --to, das Massenfenster für den Fit</translation>
     </message>
     <message>
+        <source>--for %1 must be NAME=VALUE, such as m_exact=3.1 or error0=1%</source>
+        <translation>--for %1 muss NAME=WERT sein, etwa m_exact=3.1 oder error0=1%</translation>
+    </message>
+    <message>
         <source>--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV</source>
         <translation>--from %1 --to %2 ist kein Massenbereich; er muss steigen und zwischen 0 und 1e12 GeV liegen</translation>
     </message>
@@ -1838,8 +1906,16 @@ Lektion</translation>
         <translation>--opposite-charges braucht für jedes Teilchen eine Ladung oder eine PDG-Nummer mit Vorzeichen, und %1 hat keine</translation>
     </message>
     <message>
+        <source>--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, such as --parent kaon,p=0 --daughters pion,pion,pion</source>
+        <translation>--pair-mass, --pair-angle und --pair-phi brauchen einen Zerfall mit drei Töchtern, etwa --parent kaon,p=0 --daughters pion,pion,pion</translation>
+    </message>
+    <message>
         <source>--parent and --daughters go together; give both</source>
         <translation>--parent und --daughters gehören zusammen; geben Sie beide an</translation>
+    </message>
+    <message>
+        <source>--solve and --for go together; give both</source>
+        <translation>--solve und --for gehören zusammen; geben Sie beide an</translation>
     </message>
     <message>
         <source>--species from-energy goes with a file, not with --simulate</source>
@@ -1886,6 +1962,10 @@ Lektion</translation>
         <translation>2 bis 5 Texte, keiner davon leer</translation>
     </message>
     <message>
+        <source>3 and the pair have p = %1 GeV</source>
+        <translation>3 und das Paar haben p = %1 GeV</translation>
+    </message>
+    <message>
         <source>: corrections are flat</source>
         <translation>: Korrekturen konstant</translation>
     </message>
@@ -1902,14 +1982,22 @@ Lektion</translation>
         <translation>; es liegt jetzt auf der Strahlachse</translation>
     </message>
     <message>
+        <source>; massless at p = %1 GeV and θ* = %2°</source>
+        <translation>; masselos bei p = %1 GeV und θ* = %2°</translation>
+    </message>
+    <message>
         <source>; the longest has %1 = %2 GeV</source>
         <translation>; der längste hat %1 = %2 GeV</translation>
     </message>
     <message>
-        <source>A SPEC is a mass (m= or a name such as muon), one of E, pt and p, one of eta, theta and y, and phi;
+        <source>A SPEC is a mass (m= or a name such as muon), one of E, T, pt and p, one of eta, theta and y, and phi;
 or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV or 30deg.</source>
-        <translation>Eine SPEC ist eine Masse (m= oder ein Name wie muon), eines von E, pt und p, eines von eta, theta und y, und phi;
+        <translation>Eine SPEC ist eine Masse (m= oder ein Name wie muon), eines von E, T, pt und p, eines von eta, theta und y, und phi;
 oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, außer bei Angaben wie 139.57MeV oder 30deg.</translation>
+    </message>
+    <message>
+        <source>A common decay</source>
+        <translation>Ein bekannter Zerfall</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -1976,8 +2064,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Alle vier</translation>
     </message>
     <message>
+        <source>All momenta together</source>
+        <translation>Alle Impulse zusammen</translation>
+    </message>
+    <message>
         <source>All particles are massless, so the first term is exact.</source>
         <translation>Alle Teilchen sind masselos, also ist der erste Term exakt.</translation>
+    </message>
+    <message>
+        <source>All the solutions, the nearest first</source>
+        <translation>Alle Lösungen, die nächste zuerst</translation>
     </message>
     <message>
         <source>Along the beam</source>
@@ -2026,6 +2122,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Azimuth of the decay</source>
         <translation>Azimut des Zerfalls</translation>
+    </message>
+    <message>
+        <source>Azimuth of the pair&apos;s decay</source>
+        <translation>Azimut des Paarzerfalls</translation>
     </message>
     <message>
         <source>Azimuth of the parent</source>
@@ -2096,6 +2196,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Sorte ändern</translation>
     </message>
     <message>
+        <source>Change the frame</source>
+        <translation>Bezugssystem wechseln</translation>
+    </message>
+    <message>
         <source>Change what is set</source>
         <translation>Vorgegebene Größe ändern</translation>
     </message>
@@ -2148,8 +2252,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Schnitte löschen</translation>
     </message>
     <message>
+        <source>Click for the speed and the four-vector.</source>
+        <translation>Ein Klick zeigt Geschwindigkeit und Vierervektor.</translation>
+    </message>
+    <message>
         <source>Click to set the slider&apos;s range</source>
         <translation>Klicken, um den Bereich des Reglers festzulegen</translation>
+    </message>
+    <message>
+        <source>Click to solve for a value.</source>
+        <translation>Ein Klick löst nach einem Wert auf.</translation>
     </message>
     <message>
         <source>Column %1 does not hold the particle&apos;s mass, and is not used.</source>
@@ -2208,6 +2320,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Schnitte</translation>
     </message>
     <message>
+        <source>Dalitz plot</source>
+        <translation>Dalitz-Plot</translation>
+    </message>
+    <message>
         <source>Dar&amp;k colours</source>
         <translation>Du&amp;nkle Farben</translation>
     </message>
@@ -2220,6 +2336,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Tochter &amp;2</translation>
     </message>
     <message>
+        <source>Daughter &amp;3</source>
+        <translation>Tochter &amp;3</translation>
+    </message>
+    <message>
         <source>Decay</source>
         <translation>Zerfall</translation>
     </message>
@@ -2230,6 +2350,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Decay angle in degrees</source>
         <translation>Zerfallswinkel in Grad</translation>
+    </message>
+    <message>
+        <source>Decay, GeV</source>
+        <translation>Zerfall, GeV</translation>
     </message>
     <message>
         <source>Decay…</source>
@@ -2326,6 +2450,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Energies against a boost</source>
         <translation>Energien gegen den Boost</translation>
+    </message>
+    <message>
+        <source>Energies against the parent&apos;s p</source>
+        <translation>Energien gegen p der Mutter</translation>
+    </message>
+    <message>
+        <source>Energies against θ*</source>
+        <translation>Energien gegen θ*</translation>
     </message>
     <message>
         <source>Energy of particle %1</source>
@@ -2485,6 +2617,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Anteile</translation>
     </message>
     <message>
+        <source>Frame</source>
+        <translation>Bezugssystem</translation>
+    </message>
+    <message>
         <source>Freeze</source>
         <translation>Einfrieren</translation>
     </message>
@@ -2553,8 +2689,16 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Wie genau der simulierte Detektor einen Impuls misst</translation>
     </message>
     <message>
+        <source>In commands</source>
+        <translation>In Befehlen</translation>
+    </message>
+    <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
         <translation>In den meisten Ereignissen ist ein Teilchen die Summe der anderen, an wechselnder Stelle. Entfernen Sie diese Mutterteilchen aus der Datei, sonst sind die Massen falsch.</translation>
+    </message>
+    <message>
+        <source>In the chosen frame</source>
+        <translation>Im gewählten System</translation>
     </message>
     <message>
         <source>In the end each order leaves %1 of the error before it, which is the square of the largest m/E.</source>
@@ -2576,6 +2720,7 @@ With no command it opens the window. The commands need no display, and each has 
   sweep     curves as CSV
   plot      a figure as PNG, PDF, SVG or CSV
   lessons   the built-in lessons
+  species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
         <translation>Invariant Mass Explorer: die exakte Masse mehrerer Teilchen neben der masselosen Formel.
 Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und jeder hat --help:
@@ -2584,6 +2729,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
   sweep     Kurven als CSV
   plot      eine Abbildung als PNG, PDF, SVG oder CSV
   lessons   die eingebauten Lektionen
+  species   die Namen und Massen der Teilchen
   events    eine Datei mit Kollisionen, oder simulierte Zerfälle</translation>
     </message>
     <message>
@@ -2621,6 +2767,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Keys and mouse</source>
         <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Kinetic energy of particle %1</source>
+        <translation>Kinetische Energie von Teilchen %1</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
@@ -2671,6 +2821,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Listet die eingebauten Lektionen auf, eine je Zeile: den Namen für --lesson, einen Tabulator und den Titel.</translation>
     </message>
     <message>
+        <source>Lists the species, or those that match a text, one a line: the name, the mass in GeV, the PDG number and other spellings, with tabs between them.</source>
+        <translation>Nennt die Teilchenarten, oder die zu einem Text passenden, eine pro Zeile: Name, Masse in GeV, PDG-Nummer und weitere Schreibweisen, durch Tabulatoren getrennt.</translation>
+    </message>
+    <message>
         <source>Load an event</source>
         <translation>Ereignis laden</translation>
     </message>
@@ -2691,8 +2845,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Logarithmische senkrechte Achse von Diagramm %1</translation>
     </message>
     <message>
+        <source>Lorentz factor γ of particle %1</source>
+        <translation>Lorentzfaktor γ von Teilchen %1</translation>
+    </message>
+    <message>
         <source>Lowest mass of the fit</source>
         <translation>Kleinste Masse des Fits</translation>
+    </message>
+    <message>
+        <source>M = %1 GeV</source>
+        <translation>M = %1 GeV</translation>
     </message>
     <message>
         <source>M = %1 GeV, %2 = %3 GeV, signal %4</source>
@@ -2703,8 +2865,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>M ist die invariante Masse: die Masse aller Teilchen als Ganzes.</translation>
     </message>
     <message>
-        <source>Make the particles the two daughters of a decay</source>
-        <translation>Die Teilchen zu den zwei Töchtern eines Zerfalls machen</translation>
+        <source>Make the particles the daughters of a decay</source>
+        <translation>Die Teilchen zu den Töchtern eines Zerfalls machen</translation>
     </message>
     <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
@@ -2713,6 +2875,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Marker of the system</source>
         <translation>Marke des Systems</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
     </message>
     <message>
         <source>Mass against a boost</source>
@@ -2763,6 +2929,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masse von Teilchen %1</translation>
     </message>
     <message>
+        <source>Mass of particles %1 and %2</source>
+        <translation>Masse der Teilchen %1 und %2</translation>
+    </message>
+    <message>
+        <source>Mass of the pair</source>
+        <translation>Masse des Paars</translation>
+    </message>
+    <message>
         <source>Mass over energy</source>
         <translation>Masse durch Energie</translation>
     </message>
@@ -2797,6 +2971,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Momentum of particle %1</source>
         <translation>Impuls von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Momentum of the last daughter in the rest frame</source>
+        <translation>Impuls der letzten Tochter im Ruhesystem</translation>
     </message>
     <message>
         <source>Momentum of the parent</source>
@@ -2943,6 +3121,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Szene öffnen</translation>
     </message>
     <message>
+        <source>Opening angle against the parent&apos;s p</source>
+        <translation>Öffnungswinkel gegen p der Mutter</translation>
+    </message>
+    <message>
+        <source>Opening angle against θ*</source>
+        <translation>Öffnungswinkel gegen θ*</translation>
+    </message>
+    <message>
         <source>Opening angle in degrees</source>
         <translation>Öffnungswinkel in Grad</translation>
     </message>
@@ -2995,8 +3181,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Seite und Stil</translation>
     </message>
     <message>
+        <source>Pair angle</source>
+        <translation>Paarwinkel</translation>
+    </message>
+    <message>
         <source>Pair masses</source>
         <translation>Paarmassen</translation>
+    </message>
+    <message>
+        <source>Pair masses, GeV</source>
+        <translation>Paarmassen, GeV</translation>
     </message>
     <message>
         <source>Pairs add up to the massless M²</source>
@@ -3061,6 +3255,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Play: %1</source>
         <translation>Abspielen: %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Plot each term as a fraction of M²</source>
@@ -3279,6 +3477,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kurve ein- oder ausblenden</translation>
     </message>
     <message>
+        <source>Show or hide the speed and the four-vector</source>
+        <translation>Geschwindigkeit und Vierervektor zeigen oder verbergen</translation>
+    </message>
+    <message>
         <source>Side view</source>
         <translation>Seitenansicht</translation>
     </message>
@@ -3319,6 +3521,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Regler und sein Wert</translation>
     </message>
     <message>
+        <source>Solve for a value</source>
+        <translation>Nach einem Wert auflösen</translation>
+    </message>
+    <message>
+        <source>Solved: %1</source>
+        <translation>Lösung: %1</translation>
+    </message>
+    <message>
         <source>Source</source>
         <translation>Quelle</translation>
     </message>
@@ -3331,12 +3541,24 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Quellen</translation>
     </message>
     <message>
+        <source>Species</source>
+        <translation>Teilchenart</translation>
+    </message>
+    <message>
         <source>Species of particle %1</source>
         <translation>Sorte von Teilchen %1</translation>
     </message>
     <message>
         <source>Species of particle %1 in each event</source>
         <translation>Sorte von Teilchen %1 in jedem Ereignis</translation>
+    </message>
+    <message>
+        <source>Speed and four-vector of particle %1</source>
+        <translation>Geschwindigkeit und Vierervektor von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Speed β of particle %1</source>
+        <translation>Geschwindigkeit β von Teilchen %1</translation>
     </message>
     <message>
         <source>St&amp;eps</source>
@@ -3361,6 +3583,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Sum of the masses</source>
         <translation>Summe der Massen</translation>
+    </message>
+    <message>
+        <source>T is the kinetic energy, E − m: the energy of the motion alone.</source>
+        <translation>T ist die kinetische Energie, E − m: die Energie der Bewegung allein.</translation>
     </message>
     <message>
         <source>T&amp;ransparent background</source>
@@ -3451,8 +3677,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Zerfall im Laborsystem</translation>
     </message>
     <message>
-        <source>The decay that makes the two particles</source>
-        <translation>Der Zerfall, der die zwei Teilchen erzeugt</translation>
+        <source>The decay that makes the particles</source>
+        <translation>Der Zerfall, aus dem die Teilchen stammen</translation>
     </message>
     <message>
         <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
@@ -3489,6 +3715,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The formula alone</source>
         <translation>Nur die Formel</translation>
+    </message>
+    <message>
+        <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
+        <translation>Der Vierervektor: die Energie und der Impuls entlang x, y und der Strahlachse z.</translation>
+    </message>
+    <message>
+        <source>The frame from which the particles are seen</source>
+        <translation>Das Bezugssystem, aus dem die Teilchen gesehen werden</translation>
     </message>
     <message>
         <source>The largest error in the mass that is good enough</source>
@@ -3531,6 +3765,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Zahl der Bins in jedem Histogramm</translation>
     </message>
     <message>
+        <source>The number whose value you want</source>
+        <translation>Die Größe, deren Wert Sie vorgeben</translation>
+    </message>
+    <message>
         <source>The parent&apos;s momentum and the laboratory</source>
         <translation>Impuls des Mutterteilchens und Labor</translation>
     </message>
@@ -3547,8 +3785,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der publizierte Term</translation>
     </message>
     <message>
-        <source>The rapidity added to every particle</source>
-        <translation>Die Rapidität, die zu jedem Teilchen addiert wird</translation>
+        <source>The rapidity added to every particle. You can also type a speed, such as 0.9c</source>
+        <translation>Die Rapidität, die jedes Teilchen dazubekommt. Sie können auch eine Geschwindigkeit eingeben, etwa 0.9c</translation>
     </message>
     <message>
         <source>The scene and its notes have not been saved.</source>
@@ -3583,6 +3821,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Reihe erreicht die exakte Masse nie. Teilchen %1 ruht, deshalb fehlt es in jedem Term.</translation>
     </message>
     <message>
+        <source>The slider that moves</source>
+        <translation>Der Regler, der sich bewegt</translation>
+    </message>
+    <message>
         <source>The terms of M² in proportion</source>
         <translation>Die Terme von M² im Verhältnis</translation>
     </message>
@@ -3595,6 +3837,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Schrift hat nur %1 pt; der Druck braucht mindestens 6 pt. Wählen Sie ein einzelnes Diagramm oder ein größeres Format.</translation>
     </message>
     <message>
+        <source>The three pairs</source>
+        <translation>Die drei Paare</translation>
+    </message>
+    <message>
         <source>The two sources</source>
         <translation>Die zwei Quellen</translation>
     </message>
@@ -3605,6 +3851,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The worst event for the massless formula</source>
         <translation>Das ungünstigste Ereignis für die masselose Formel</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is %n other solution:</source>
+        <comment>There are %n other solutions:</comment>
+        <translation>
+            <numerusform>Es gibt %n weitere Lösung:</numerusform>
+            <numerusform>Es gibt %n weitere Lösungen:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no other solution.</source>
+        <translation>Es gibt keine weitere Lösung.</translation>
     </message>
     <message>
         <source>There is no table to export.</source>
@@ -3715,14 +3973,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Zwei Quellen des (m/E)²-Terms</translation>
     </message>
     <message>
-        <source>Two-body &amp;decay…</source>
-        <translation>&amp;Zweikörperzerfall…</translation>
-    </message>
-    <message>
-        <source>Two-body decay</source>
-        <translation>Zweikörperzerfall</translation>
-    </message>
-    <message>
         <source>Type</source>
         <translation>Schrift</translation>
     </message>
@@ -3795,12 +4045,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was fest bleibt, wenn die Pseudorapidität variiert</translation>
     </message>
     <message>
+        <source>What the plots of the decay show</source>
+        <translation>Was die Diagramme des Zerfalls zeigen</translation>
+    </message>
+    <message>
         <source>What varies with m/E</source>
         <translation>Was mit m/E variiert</translation>
     </message>
     <message>
         <source>What varies with η</source>
         <translation>Was mit η variiert</translation>
+    </message>
+    <message>
+        <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
+        <translation>Wo der Punkt auch liegt, die exakten Quadrate ergeben zusammen %1 = %2 GeV².</translation>
     </message>
     <message>
         <source>Which particles are these?</source>
@@ -3869,6 +4127,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>a .gif, --from, --to and --frames need --animate with one of %1</source>
         <translation>ein .gif, --from, --to und --frames brauchen --animate mit einem von %1</translation>
+    </message>
+    <message>
+        <source>a Dalitz plot needs three particles, and this system has %1. Choose a decay with three daughters.</source>
+        <translation>ein Dalitz-Plot braucht drei Teilchen, dieses System hat aber %1. Wählen Sie einen Zerfall mit drei Töchtern.</translation>
     </message>
     <message>
         <source>a GIF picture</source>
@@ -4159,6 +4421,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Strahlansicht</translation>
     </message>
     <message>
+        <source>between %1 and %2</source>
+        <translation>zwischen %1 und %2</translation>
+    </message>
+    <message>
         <source>boost</source>
         <translation>Boost</translation>
     </message>
@@ -4197,6 +4463,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>cannot write the output: %1</source>
         <translation>die Ausgabe lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>centre of mass</source>
+        <translation>Schwerpunkt</translation>
     </message>
     <message>
         <source>choose 2 to 12 particles to combine, not %1</source>
@@ -4261,6 +4531,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>empty</source>
         <translation>leer</translation>
+    </message>
+    <message>
+        <source>energies</source>
+        <translation>Energien</translation>
     </message>
     <message>
         <source>energy (default), pt, or mass for m/E</source>
@@ -4454,6 +4728,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <source>in GeV; the massless formula puts Σ|p| for ΣE</source>
         <translation>in GeV; die masselose Formel setzt Σ|p| für ΣE</translation>
     </message>
+    <message>
+        <source>in that frame a particle would pass a limit: %1</source>
+        <translation>in diesem Bezugssystem überschritte ein Teilchen eine Grenze: %1</translation>
+    </message>
     <message numerus="yes">
         <source>it has %n cells and the header has %1</source>
         <comment>it has %n cells and the header has %1</comment>
@@ -4527,8 +4805,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>seine größte Masse, GeV</translation>
     </message>
     <message>
-        <source>its two daughters, each a species or m=…, such as kaon,pion</source>
-        <translation>seine zwei Tochterteilchen, je eine Sorte oder m=…, etwa kaon,pion</translation>
+        <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
+        <translation>seine zwei oder drei Töchter, je eine Teilchenart oder m=…, etwa kaon,pion</translation>
     </message>
     <message>
         <source>its two signs point different ways</source>
@@ -4551,6 +4829,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>bekannte Massen</translation>
     </message>
     <message>
+        <source>laboratory</source>
+        <translation>Labor</translation>
+    </message>
+    <message>
         <source>largest m/E</source>
         <translation>größtes m/E</translation>
     </message>
@@ -4565,6 +4847,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>leave out the background</source>
         <translation>den Hintergrund weglassen</translation>
+    </message>
+    <message>
+        <source>left out, unless there are three daughters</source>
+        <translation>weggelassen, außer bei drei Töchtern</translation>
     </message>
     <message>
         <source>left out: %1</source>
@@ -4593,6 +4879,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.</source>
         <translation>mT ist die transversale Masse, √(pT² + m²): die Energie ohne die Bewegung längs des Strahls.</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <translation>Masse</translation>
     </message>
     <message>
         <source>mass M (GeV)</source>
@@ -4653,8 +4943,20 @@ exakte Masse:  %2 GeV</translation>
         <translation>fehlende Energie</translation>
     </message>
     <message>
+        <source>momentum in the rest frame</source>
+        <translation>Impuls im Ruhesystem</translation>
+    </message>
+    <message>
         <source>momentum p of the parent (GeV)</source>
         <translation>Impuls p des Mutterteilchens (GeV)</translation>
+    </message>
+    <message>
+        <source>move this slider, such as E1, to the nearest place where --for holds</source>
+        <translation>diesen Regler, etwa E1, an die nächste Stelle bewegen, an der --for gilt</translation>
+    </message>
+    <message>
+        <source>moving frame</source>
+        <translation>bewegtes System</translation>
     </message>
     <message>
         <source>muon</source>
@@ -4663,6 +4965,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>muon neutrino</source>
         <translation>Myon-Neutrino</translation>
+    </message>
+    <message>
+        <source>m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.</source>
+        <translation>m₁₂ ist die invariante Masse der Töchter 1 und 2 zusammen, und m₂₃ die von 2 und 3.</translation>
     </message>
     <message>
         <source>name the species of %1 with --species, as in --species muon or --species kaon,pion</source>
@@ -4724,6 +5030,18 @@ exakte Masse:  %2 GeV</translation>
         <source>no slider</source>
         <translation>keinen Regler</translation>
     </message>
+    <message>
+        <source>no species matches %1; with no text, all are listed</source>
+        <translation>keine Teilchenart passt zu %1; ohne Text werden alle genannt</translation>
+    </message>
+    <message>
+        <source>no value of %1 makes %2 = %3; what can be reached lies between %4 and %5</source>
+        <translation>kein Wert von %1 ergibt %2 = %3; was erreichbar ist, liegt zwischen %4 und %5</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
         <comment>none of the %Ln events has charges that add up to zero</comment>
@@ -4773,8 +5091,16 @@ exakte Masse:  %2 GeV</translation>
         <translation>Teilchenzahl N</translation>
     </message>
     <message>
-        <source>of daughter 1 to the parent&apos;s flight, in the rest frame (default 90deg)</source>
-        <translation>von Tochter 1 zur Flugrichtung der Mutter, im Ruhesystem (Vorgabe 90deg)</translation>
+        <source>of A and B, if there are three (default: the middle of its range)</source>
+        <translation>von A und B, wenn es drei sind (Vorgabe: die Mitte ihres Bereichs)</translation>
+    </message>
+    <message>
+        <source>of A to the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
+        <translation>von A zur Flugrichtung des Paars, in dessen Ruhesystem (Vorgabe 90deg)</translation>
+    </message>
+    <message>
+        <source>of daughter 1, or the pair A,B, to the parent&apos;s flight, in the rest frame (default 90deg)</source>
+        <translation>von Tochter 1 oder vom Paar A,B zur Flugrichtung der Mutter, im Ruhesystem (Vorgabe 90deg)</translation>
     </message>
     <message>
         <source>of the decay about the parent&apos;s flight (default 0)</source>
@@ -4783,6 +5109,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>of the first five particles, and of all</source>
         <translation>der ersten fünf Teilchen, und aller</translation>
+    </message>
+    <message>
+        <source>of the pair&apos;s decay about its flight (default 0)</source>
+        <translation>des Paarzerfalls um die Flugrichtung des Paars (Vorgabe 0)</translation>
     </message>
     <message>
         <source>of the simulated momenta, as a fraction (default 0.003)</source>
@@ -4981,6 +5311,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Zusammenfassung als JSON ausgeben</translation>
     </message>
     <message>
+        <source>projected onto a plane</source>
+        <translation>auf eine Ebene projiziert</translation>
+    </message>
+    <message>
         <source>proton</source>
         <translation>Proton</translation>
     </message>
@@ -5053,6 +5387,22 @@ exakte Masse:  %2 GeV</translation>
         <translation>screen (Vorgabe) oder paper: ein schlichter Rahmen mit der Legende darin</translation>
     </message>
     <message>
+        <source>search all…</source>
+        <translation>alle durchsuchen…</translation>
+    </message>
+    <message>
+        <source>seen from a moving frame</source>
+        <translation>aus einem bewegten System gesehen</translation>
+    </message>
+    <message>
+        <source>seen from particle %1</source>
+        <translation>von Teilchen %1 aus gesehen</translation>
+    </message>
+    <message>
+        <source>seen from the centre of mass</source>
+        <translation>vom Schwerpunkt aus gesehen</translation>
+    </message>
+    <message>
         <source>series diverge</source>
         <translation>Reihen divergieren</translation>
     </message>
@@ -5063,6 +5413,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>share of the error, by particle:</source>
         <translation>Anteil am Fehler, nach Teilchen:</translation>
+    </message>
+    <message>
+        <source>show the system from its centre of mass, from particle N or from the laboratory</source>
+        <translation>das System vom Schwerpunkt, von Teilchen N oder vom Labor aus zeigen</translation>
     </message>
     <message>
         <source>show the version</source>
@@ -5095,6 +5449,18 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>start full screen, in large type</source>
         <translation>im Vollbild mit großer Schrift starten</translation>
+    </message>
+    <message>
+        <source>such as 1%</source>
+        <translation>etwa 1%</translation>
+    </message>
+    <message>
+        <source>such as 3.1, 500 MeV or 4 proton</source>
+        <translation>etwa 3.1, 500 MeV oder 4 proton</translation>
+    </message>
+    <message>
+        <source>such as neutrino, K0L or pi+</source>
+        <translation>etwa Neutrino, K0L oder pi+</translation>
     </message>
     <message>
         <source>sum: (m/E)² term</source>
@@ -5288,9 +5654,21 @@ exakte Masse:  %2 GeV</translation>
         <source>the name of a file</source>
         <translation>der Name einer Datei</translation>
     </message>
+    <message numerus="yes">
+        <source>the nearest solution is taken; there is %n other, at %1 = %2</source>
+        <comment>the nearest solution is taken; there are %n others, such as %1 = %2</comment>
+        <translation>
+            <numerusform>die nächste Lösung wird genommen; es gibt %n weitere, bei %1 = %2</numerusform>
+            <numerusform>die nächste Lösung wird genommen; es gibt %n weitere, etwa %1 = %2</numerusform>
+        </translation>
+    </message>
     <message>
         <source>the number of events, %1, is outside the limit of 1 to 20 million</source>
         <translation>die Zahl der Ereignisse, %1, liegt außerhalb der Grenzen 1 bis 20 Millionen</translation>
+    </message>
+    <message>
+        <source>the number wanted, such as m_exact=3.1 or error0=1%</source>
+        <translation>der gewünschte Wert, etwa m_exact=3.1 oder error0=1%</translation>
     </message>
     <message>
         <source>the numbers on the rim are η</source>
@@ -5415,6 +5793,14 @@ exakte Masse:  %2 GeV</translation>
         <translation>diese zwei haben zusammen keine Masse und können daher nicht aus einem Zerfall stammen</translation>
     </message>
     <message>
+        <source>this decay</source>
+        <translation>dieser Zerfall</translation>
+    </message>
+    <message>
+        <source>this decay, massless</source>
+        <translation>dieser Zerfall, masselos</translation>
+    </message>
+    <message>
         <source>this is a folder, not a file</source>
         <translation>dies ist ein Ordner, keine Datei</translation>
     </message>
@@ -5491,8 +5877,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>ein Zahlenpaar mit der kleineren zuerst</translation>
     </message>
     <message>
-        <source>two species or masses</source>
-        <translation>ein Paar von Sorten oder Massen</translation>
+        <source>two species or masses, or three</source>
+        <translation>zwei oder drei Teilchenarten oder Massen</translation>
     </message>
     <message>
         <source>type of %1 pt is too small for this page; use at least %2 pt</source>
@@ -5529,6 +5915,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>used</source>
         <translation>verwendet</translation>
+    </message>
+    <message>
+        <source>what a decay&apos;s plots show: mass (default), opening-angle or energies</source>
+        <translation>was die Diagramme eines Zerfalls zeigen: mass (Vorgabe), opening-angle oder energies</translation>
     </message>
     <message>
         <source>what to draw (default: the scene&apos;s own view, or else overview)</source>
@@ -5583,8 +5973,20 @@ exakte Masse:  %2 GeV</translation>
         <translation>Σ Paare</translation>
     </message>
     <message>
+        <source>α is the angle between daughter 1 and the pair&apos;s flight, as the pair sees it.</source>
+        <translation>α ist der Winkel zwischen Tochter 1 und der Flugrichtung des Paars, vom Paar aus gesehen.</translation>
+    </message>
+    <message>
         <source>α particle</source>
         <translation>α-Teilchen</translation>
+    </message>
+    <message>
+        <source>β is the speed as a fraction of the speed of light: p/E.</source>
+        <translation>β ist die Geschwindigkeit als Bruchteil der Lichtgeschwindigkeit: p/E.</translation>
+    </message>
+    <message>
+        <source>γ is the Lorentz factor, E/m: 1 at rest, and large near the speed of light.</source>
+        <translation>γ ist der Lorentzfaktor, E/m: 1 in Ruhe, und groß nahe der Lichtgeschwindigkeit.</translation>
     </message>
     <message>
         <source>η = %1 is outside the limit of -20 to 20 for eta</source>
@@ -5637,6 +6039,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
         <translation>φ* ist der Winkel, um den der Zerfall um die Flugrichtung des Mutterteilchens gedreht ist.</translation>
+    </message>
+    <message>
+        <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>
+        <translation>ψ ist der Winkel, um den der Zerfall des Paars um dessen Flugrichtung gedreht ist.</translation>
     </message>
 </context>
 </TS>

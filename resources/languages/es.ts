@@ -40,6 +40,10 @@
         <translation>Elegir la ventana del ajuste</translation>
     </message>
     <message>
+        <source>Click a card&apos;s number</source>
+        <translation>Clic en el número de una tarjeta</translation>
+    </message>
+    <message>
         <source>Click an end&apos;s number, or Enter</source>
         <translation>Clic en el número de un extremo, o Intro</translation>
     </message>
@@ -54,6 +58,10 @@
     <message>
         <source>Ctrl+E; Ctrl+Shift+E; Ctrl+C</source>
         <translation>Ctrl+E; Ctrl+Mayús+E; Ctrl+C</translation>
+    </message>
+    <message>
+        <source>Ctrl+F, or click a mass</source>
+        <translation>Ctrl+F, o clic en una masa</translation>
     </message>
     <message>
         <source>Ctrl+L; Page Down, Page Up</source>
@@ -224,8 +232,16 @@
         <translation>Mayús al arrastrar</translation>
     </message>
     <message>
+        <source>Show the speed and the four-vector</source>
+        <translation>Mostrar la velocidad y el cuadrivector</translation>
+    </message>
+    <message>
         <source>Sliders</source>
         <translation>Deslizadores</translation>
+    </message>
+    <message>
+        <source>Solve for a value</source>
+        <translation>Resolver para un valor</translation>
     </message>
     <message>
         <source>Space</source>
@@ -1046,6 +1062,10 @@
         <translation> (%1 × %2 píxeles)</translation>
     </message>
     <message>
+        <source>&quot;cm&quot;, the number of a particle, or the three parts of a rapidity</source>
+        <translation>&quot;cm&quot;, el número de una partícula o las tres componentes de una rapidez</translation>
+    </message>
+    <message>
         <source>%1 %2 is not one of %3</source>
         <translation>%1 %2 no es ninguno de %3</translation>
     </message>
@@ -1106,8 +1126,16 @@
         <translation>%1 no puede contener una animación; usa .gif, .pdf para una página por paso o .png para fotogramas numerados</translation>
     </message>
     <message>
+        <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
+        <translation>%1 no depende de %2: se queda en %3 y no puede valer %4</translation>
+    </message>
+    <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
         <translation>%1 no acaba en un formato conocido; usa .png, .pdf, .svg o .csv</translation>
+    </message>
+    <message>
+        <source>%1 does not exist for this system, wherever %2 is</source>
+        <translation>%1 no existe para este sistema, esté donde esté %2</translation>
     </message>
     <message>
         <source>%1 does not tell which particles it holds, and their masses matter.</source>
@@ -1226,8 +1254,8 @@
         <translation>%1 es negativo; debe ser 0 o más</translation>
     </message>
     <message>
-        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, lessons and events</source>
-        <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, lessons y events</translation>
+        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, lessons, species and events</source>
+        <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, lessons, species y events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
@@ -1256,6 +1284,10 @@
     <message>
         <source>%1 is not a lesson; the lessons are %2</source>
         <translation>%1 no es una lección; las lecciones son %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of this scene; its numbers are %2</source>
+        <translation>%1 no es un número de esta escena; sus números son %2</translation>
     </message>
     <message>
         <source>%1 is not a number such as 0.105 or 105 MeV</source>
@@ -1342,8 +1374,8 @@
         <translation>%1 requiere masa infinita con pt fijo; acaba por debajo de 1</translation>
     </message>
     <message>
-        <source>%1 needs one of m and species, and one of E, pt and p</source>
-        <translation>%1 necesita uno de m y species, y uno de E, pt y p</translation>
+        <source>%1 needs one of m and species, and one of E, T, pt and p</source>
+        <translation>%1 necesita uno de m y species, y uno de E, T, pt y p</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -1548,6 +1580,10 @@
         <translation>&amp;Intervalos de los ejes…</translation>
     </message>
     <message>
+        <source>&amp;Common decays</source>
+        <translation>&amp;Desintegraciones comunes</translation>
+    </message>
+    <message>
         <source>&amp;Controls of
 the lesson</source>
         <translation>&amp;Controles de
@@ -1568,6 +1604,10 @@ la lección</translation>
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Decay…</source>
+        <translation>De&amp;sintegración…</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
@@ -1624,6 +1664,10 @@ la lección</translation>
     <message>
         <source>&amp;Logarithmic</source>
         <translation>&amp;Logarítmico</translation>
+    </message>
+    <message>
+        <source>&amp;Make</source>
+        <translation>&amp;Magnitud</translation>
     </message>
     <message>
         <source>&amp;More options</source>
@@ -1698,8 +1742,20 @@ la lección</translation>
         <translation>G&amp;uardar…</translation>
     </message>
     <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Buscar</translation>
+    </message>
+    <message>
         <source>&amp;Show</source>
         <translation>&amp;Mostrar</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Resolver</translation>
+    </message>
+    <message>
+        <source>&amp;Solve for a value…</source>
+        <translation>Resolver para un &amp;valor…</translation>
     </message>
     <message>
         <source>&amp;Start the lessons</source>
@@ -1734,8 +1790,16 @@ la lección</translation>
         <translation>&amp;Ver</translation>
     </message>
     <message>
+        <source>&amp;by moving</source>
+        <translation>con el &amp;deslizador</translation>
+    </message>
+    <message>
         <source>&amp;dpi</source>
         <translation>&amp;dpi</translation>
+    </message>
+    <message>
+        <source>&amp;equal to</source>
+        <translation>&amp;Valor deseado</translation>
     </message>
     <message>
         <source>&amp;to</source>
@@ -1818,6 +1882,10 @@ la lección</translation>
         <translation>--fit necesita --from y --to, la ventana de masas del ajuste</translation>
     </message>
     <message>
+        <source>--for %1 must be NAME=VALUE, such as m_exact=3.1 or error0=1%</source>
+        <translation>--for %1 debe ser NOMBRE=VALOR, como m_exact=3.1 o error0=1%</translation>
+    </message>
+    <message>
         <source>--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV</source>
         <translation>--from %1 --to %2 no es un intervalo de masas; debe ser creciente, entre 0 y 1e12 GeV</translation>
     </message>
@@ -1838,8 +1906,16 @@ la lección</translation>
         <translation>--opposite-charges necesita una carga o un número PDG con signo por partícula, y %1 no lo tiene</translation>
     </message>
     <message>
+        <source>--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, such as --parent kaon,p=0 --daughters pion,pion,pion</source>
+        <translation>--pair-mass, --pair-angle y --pair-phi necesitan una desintegración con tres hijas, como --parent kaon,p=0 --daughters pion,pion,pion</translation>
+    </message>
+    <message>
         <source>--parent and --daughters go together; give both</source>
         <translation>--parent y --daughters van juntos; indica ambos</translation>
+    </message>
+    <message>
+        <source>--solve and --for go together; give both</source>
+        <translation>--solve y --for van juntos; indica ambos</translation>
     </message>
     <message>
         <source>--species from-energy goes with a file, not with --simulate</source>
@@ -1886,6 +1962,10 @@ la lección</translation>
         <translation>de 2 a 5 textos, ninguno vacío</translation>
     </message>
     <message>
+        <source>3 and the pair have p = %1 GeV</source>
+        <translation>3 y el par tienen p = %1 GeV</translation>
+    </message>
+    <message>
         <source>: corrections are flat</source>
         <translation>: correcciones constantes</translation>
     </message>
@@ -1902,14 +1982,22 @@ la lección</translation>
         <translation>; ahora está en el eje del haz</translation>
     </message>
     <message>
+        <source>; massless at p = %1 GeV and θ* = %2°</source>
+        <translation>; sin masa con p = %1 GeV y θ* = %2°</translation>
+    </message>
+    <message>
         <source>; the longest has %1 = %2 GeV</source>
         <translation>; la más larga tiene %1 = %2 GeV</translation>
     </message>
     <message>
-        <source>A SPEC is a mass (m= or a name such as muon), one of E, pt and p, one of eta, theta and y, and phi;
+        <source>A SPEC is a mass (m= or a name such as muon), one of E, T, pt and p, one of eta, theta and y, and phi;
 or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV or 30deg.</source>
-        <translation>Una SPEC es una masa (m= o un nombre como muon), uno de E, pt y p, uno de eta, theta e y, y phi;
+        <translation>Una SPEC es una masa (m= o un nombre como muon), uno de E, T, pt y p, uno de eta, theta e y, y phi;
 o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se indiquen, como en 139.57MeV o 30deg.</translation>
+    </message>
+    <message>
+        <source>A common decay</source>
+        <translation>Una desintegración común</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -1976,8 +2064,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Las cuatro</translation>
     </message>
     <message>
+        <source>All momenta together</source>
+        <translation>Todos los momentos a la vez</translation>
+    </message>
+    <message>
         <source>All particles are massless, so the first term is exact.</source>
         <translation>Ninguna partícula tiene masa, así que el primer término es exacto.</translation>
+    </message>
+    <message>
+        <source>All the solutions, the nearest first</source>
+        <translation>Todas las soluciones, primero la más cercana</translation>
     </message>
     <message>
         <source>Along the beam</source>
@@ -2026,6 +2122,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Azimuth of the decay</source>
         <translation>Acimut de la desintegración</translation>
+    </message>
+    <message>
+        <source>Azimuth of the pair&apos;s decay</source>
+        <translation>Acimut de la desintegración del par</translation>
     </message>
     <message>
         <source>Azimuth of the parent</source>
@@ -2096,6 +2196,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Cambiar la especie</translation>
     </message>
     <message>
+        <source>Change the frame</source>
+        <translation>Cambiar de sistema de referencia</translation>
+    </message>
+    <message>
         <source>Change what is set</source>
         <translation>Cambiar la magnitud dada</translation>
     </message>
@@ -2148,8 +2252,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Quitar los cortes</translation>
     </message>
     <message>
+        <source>Click for the speed and the four-vector.</source>
+        <translation>Haz clic para ver la velocidad y el cuadrivector.</translation>
+    </message>
+    <message>
         <source>Click to set the slider&apos;s range</source>
         <translation>Pulsa para fijar el intervalo del deslizador</translation>
+    </message>
+    <message>
+        <source>Click to solve for a value.</source>
+        <translation>Haz clic para resolver para un valor.</translation>
     </message>
     <message>
         <source>Column %1 does not hold the particle&apos;s mass, and is not used.</source>
@@ -2208,6 +2320,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Cortes</translation>
     </message>
     <message>
+        <source>Dalitz plot</source>
+        <translation>Diagrama de Dalitz</translation>
+    </message>
+    <message>
         <source>Dar&amp;k colours</source>
         <translation>Colores o&amp;scuros</translation>
     </message>
@@ -2220,6 +2336,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Hija &amp;2</translation>
     </message>
     <message>
+        <source>Daughter &amp;3</source>
+        <translation>Hija &amp;3</translation>
+    </message>
+    <message>
         <source>Decay</source>
         <translation>Desintegración</translation>
     </message>
@@ -2230,6 +2350,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Decay angle in degrees</source>
         <translation>Ángulo de desintegración en grados</translation>
+    </message>
+    <message>
+        <source>Decay, GeV</source>
+        <translation>Desintegración, GeV</translation>
     </message>
     <message>
         <source>Decay…</source>
@@ -2326,6 +2450,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Energies against a boost</source>
         <translation>Energías frente al boost</translation>
+    </message>
+    <message>
+        <source>Energies against the parent&apos;s p</source>
+        <translation>Energías frente a p de la madre</translation>
+    </message>
+    <message>
+        <source>Energies against θ*</source>
+        <translation>Energías frente a θ*</translation>
     </message>
     <message>
         <source>Energy of particle %1</source>
@@ -2485,6 +2617,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Fracciones</translation>
     </message>
     <message>
+        <source>Frame</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
         <source>Freeze</source>
         <translation>Congelar</translation>
     </message>
@@ -2553,8 +2689,16 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Con qué precisión mide un momento el detector simulado</translation>
     </message>
     <message>
+        <source>In commands</source>
+        <translation>En las órdenes</translation>
+    </message>
+    <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
         <translation>En la mayoría de los eventos una partícula es la suma de las demás, en posiciones distintas. Quita esas madres del archivo o las masas serán erróneas.</translation>
+    </message>
+    <message>
+        <source>In the chosen frame</source>
+        <translation>En el sistema elegido</translation>
     </message>
     <message>
         <source>In the end each order leaves %1 of the error before it, which is the square of the largest m/E.</source>
@@ -2576,6 +2720,7 @@ With no command it opens the window. The commands need no display, and each has 
   sweep     curves as CSV
   plot      a figure as PNG, PDF, SVG or CSV
   lessons   the built-in lessons
+  species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
         <translation>Invariant Mass Explorer: la masa exacta de un conjunto de partículas junto a la fórmula sin masa.
 Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas tienen --help:
@@ -2584,6 +2729,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
   sweep     curvas como CSV
   plot      una figura como PNG, PDF, SVG o CSV
   lessons   las lecciones incluidas
+  species   los nombres y las masas de las partículas
   events    un archivo de colisiones, o desintegraciones simuladas</translation>
     </message>
     <message>
@@ -2621,6 +2767,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Keys and mouse</source>
         <translation>Teclas y ratón</translation>
+    </message>
+    <message>
+        <source>Kinetic energy of particle %1</source>
+        <translation>Energía cinética de la partícula %1</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
@@ -2671,6 +2821,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Enumera las lecciones incluidas, una por línea: el nombre que admite --lesson, un tabulador y el título.</translation>
     </message>
     <message>
+        <source>Lists the species, or those that match a text, one a line: the name, the mass in GeV, the PDG number and other spellings, with tabs between them.</source>
+        <translation>Enumera las especies, o las que coinciden con un texto, una por línea: el nombre, la masa en GeV, el número del PDG y otras grafías, separados por tabuladores.</translation>
+    </message>
+    <message>
         <source>Load an event</source>
         <translation>Cargar un evento</translation>
     </message>
@@ -2691,8 +2845,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Eje vertical logarítmico de la gráfica %1</translation>
     </message>
     <message>
+        <source>Lorentz factor γ of particle %1</source>
+        <translation>Factor de Lorentz γ de la partícula %1</translation>
+    </message>
+    <message>
         <source>Lowest mass of the fit</source>
         <translation>Masa mínima del ajuste</translation>
+    </message>
+    <message>
+        <source>M = %1 GeV</source>
+        <translation>M = %1 GeV</translation>
     </message>
     <message>
         <source>M = %1 GeV, %2 = %3 GeV, signal %4</source>
@@ -2703,8 +2865,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>M es la masa invariante: la masa de todas las partículas tomadas como un todo.</translation>
     </message>
     <message>
-        <source>Make the particles the two daughters of a decay</source>
-        <translation>Hacer de las partículas las dos hijas de una desintegración</translation>
+        <source>Make the particles the daughters of a decay</source>
+        <translation>Convertir las partículas en las hijas de una desintegración</translation>
     </message>
     <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
@@ -2713,6 +2875,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Marker of the system</source>
         <translation>Marcador del sistema</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
     </message>
     <message>
         <source>Mass against a boost</source>
@@ -2763,6 +2929,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masa de la partícula %1</translation>
     </message>
     <message>
+        <source>Mass of particles %1 and %2</source>
+        <translation>Masa de las partículas %1 y %2</translation>
+    </message>
+    <message>
+        <source>Mass of the pair</source>
+        <translation>Masa del par</translation>
+    </message>
+    <message>
         <source>Mass over energy</source>
         <translation>Masa entre energía</translation>
     </message>
@@ -2797,6 +2971,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Momentum of particle %1</source>
         <translation>Momento de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Momentum of the last daughter in the rest frame</source>
+        <translation>Momento de la última hija en el sistema en reposo</translation>
     </message>
     <message>
         <source>Momentum of the parent</source>
@@ -2943,6 +3121,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Abrir escena</translation>
     </message>
     <message>
+        <source>Opening angle against the parent&apos;s p</source>
+        <translation>Ángulo de apertura frente a p de la madre</translation>
+    </message>
+    <message>
+        <source>Opening angle against θ*</source>
+        <translation>Ángulo de apertura frente a θ*</translation>
+    </message>
+    <message>
         <source>Opening angle in degrees</source>
         <translation>Ángulo de apertura en grados</translation>
     </message>
@@ -2995,8 +3181,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Página y estilo</translation>
     </message>
     <message>
+        <source>Pair angle</source>
+        <translation>Ángulo del par</translation>
+    </message>
+    <message>
         <source>Pair masses</source>
         <translation>Masas de los pares</translation>
+    </message>
+    <message>
+        <source>Pair masses, GeV</source>
+        <translation>Masas de los pares, GeV</translation>
     </message>
     <message>
         <source>Pairs add up to the massless M²</source>
@@ -3061,6 +3255,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Play: %1</source>
         <translation>Reproducir: %1</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Representar</translation>
     </message>
     <message>
         <source>Plot each term as a fraction of M²</source>
@@ -3279,6 +3477,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Mostrar u ocultar una curva</translation>
     </message>
     <message>
+        <source>Show or hide the speed and the four-vector</source>
+        <translation>Mostrar u ocultar la velocidad y el cuadrivector</translation>
+    </message>
+    <message>
         <source>Side view</source>
         <translation>Vista lateral</translation>
     </message>
@@ -3319,6 +3521,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Deslizador y su valor</translation>
     </message>
     <message>
+        <source>Solve for a value</source>
+        <translation>Resolver para un valor</translation>
+    </message>
+    <message>
+        <source>Solved: %1</source>
+        <translation>Solución: %1</translation>
+    </message>
+    <message>
         <source>Source</source>
         <translation>Origen</translation>
     </message>
@@ -3331,12 +3541,24 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Fuentes</translation>
     </message>
     <message>
+        <source>Species</source>
+        <translation>Especie</translation>
+    </message>
+    <message>
         <source>Species of particle %1</source>
         <translation>Especie de la partícula %1</translation>
     </message>
     <message>
         <source>Species of particle %1 in each event</source>
         <translation>Especie de la partícula %1 en cada evento</translation>
+    </message>
+    <message>
+        <source>Speed and four-vector of particle %1</source>
+        <translation>Velocidad y cuadrivector de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Speed β of particle %1</source>
+        <translation>Velocidad β de la partícula %1</translation>
     </message>
     <message>
         <source>St&amp;eps</source>
@@ -3361,6 +3583,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Sum of the masses</source>
         <translation>Suma de las masas</translation>
+    </message>
+    <message>
+        <source>T is the kinetic energy, E − m: the energy of the motion alone.</source>
+        <translation>T es la energía cinética, E − m: solo la energía del movimiento.</translation>
     </message>
     <message>
         <source>T&amp;ransparent background</source>
@@ -3451,8 +3677,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La desintegración en el laboratorio</translation>
     </message>
     <message>
-        <source>The decay that makes the two particles</source>
-        <translation>La desintegración que produce las dos partículas</translation>
+        <source>The decay that makes the particles</source>
+        <translation>La desintegración que produce las partículas</translation>
     </message>
     <message>
         <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
@@ -3489,6 +3715,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The formula alone</source>
         <translation>Solo la fórmula</translation>
+    </message>
+    <message>
+        <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
+        <translation>El cuadrivector: la energía y el momento a lo largo de x, de y, y del eje del haz z.</translation>
+    </message>
+    <message>
+        <source>The frame from which the particles are seen</source>
+        <translation>El sistema de referencia desde el que se ven las partículas</translation>
     </message>
     <message>
         <source>The largest error in the mass that is good enough</source>
@@ -3531,6 +3765,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El número de bins de cada histograma</translation>
     </message>
     <message>
+        <source>The number whose value you want</source>
+        <translation>La magnitud cuyo valor quieres fijar</translation>
+    </message>
+    <message>
         <source>The parent&apos;s momentum and the laboratory</source>
         <translation>El momento de la partícula madre y el laboratorio</translation>
     </message>
@@ -3547,8 +3785,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El término publicado</translation>
     </message>
     <message>
-        <source>The rapidity added to every particle</source>
-        <translation>La rapidez que se añade a cada partícula</translation>
+        <source>The rapidity added to every particle. You can also type a speed, such as 0.9c</source>
+        <translation>La rapidez que se suma a cada partícula. También puedes escribir una velocidad, como 0.9c</translation>
     </message>
     <message>
         <source>The scene and its notes have not been saved.</source>
@@ -3583,6 +3821,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La serie nunca alcanza la masa exacta. La partícula %1 está en reposo, así que falta en todos los términos.</translation>
     </message>
     <message>
+        <source>The slider that moves</source>
+        <translation>El deslizador que se mueve</translation>
+    </message>
+    <message>
         <source>The terms of M² in proportion</source>
         <translation>Los términos de M² en proporción</translation>
     </message>
@@ -3595,6 +3837,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El texto solo mide %1 pt; para imprimir hacen falta 6 pt o más. Elige una sola gráfica o un tamaño mayor.</translation>
     </message>
     <message>
+        <source>The three pairs</source>
+        <translation>Los tres pares</translation>
+    </message>
+    <message>
         <source>The two sources</source>
         <translation>Las dos fuentes</translation>
     </message>
@@ -3605,6 +3851,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The worst event for the massless formula</source>
         <translation>El peor evento para la fórmula sin masa</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is %n other solution:</source>
+        <comment>There are %n other solutions:</comment>
+        <translation>
+            <numerusform>Hay %n solución más:</numerusform>
+            <numerusform>Hay %n soluciones más:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no other solution.</source>
+        <translation>No hay otra solución.</translation>
     </message>
     <message>
         <source>There is no table to export.</source>
@@ -3715,14 +3973,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Dos fuentes del término (m/E)²</translation>
     </message>
     <message>
-        <source>Two-body &amp;decay…</source>
-        <translation>Desintegración a do&amp;s cuerpos…</translation>
-    </message>
-    <message>
-        <source>Two-body decay</source>
-        <translation>Desintegración a dos cuerpos</translation>
-    </message>
-    <message>
         <source>Type</source>
         <translation>Letra</translation>
     </message>
@@ -3795,12 +4045,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Qué queda fijo al variar la pseudorrapidez</translation>
     </message>
     <message>
+        <source>What the plots of the decay show</source>
+        <translation>Qué muestran las gráficas de la desintegración</translation>
+    </message>
+    <message>
         <source>What varies with m/E</source>
         <translation>Qué varía con m/E</translation>
     </message>
     <message>
         <source>What varies with η</source>
         <translation>Qué varía con η</translation>
+    </message>
+    <message>
+        <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
+        <translation>Esté donde esté el punto, los cuadrados exactos suman %1 = %2 GeV².</translation>
     </message>
     <message>
         <source>Which particles are these?</source>
@@ -3869,6 +4127,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>a .gif, --from, --to and --frames need --animate with one of %1</source>
         <translation>un .gif, --from, --to y --frames necesitan --animate con uno de %1</translation>
+    </message>
+    <message>
+        <source>a Dalitz plot needs three particles, and this system has %1. Choose a decay with three daughters.</source>
+        <translation>un diagrama de Dalitz necesita tres partículas, y este sistema tiene %1. Elige una desintegración con tres hijas.</translation>
     </message>
     <message>
         <source>a GIF picture</source>
@@ -4159,6 +4421,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>vista desde el haz</translation>
     </message>
     <message>
+        <source>between %1 and %2</source>
+        <translation>entre %1 y %2</translation>
+    </message>
+    <message>
         <source>boost</source>
         <translation>boost</translation>
     </message>
@@ -4197,6 +4463,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>cannot write the output: %1</source>
         <translation>no se puede escribir la salida: %1</translation>
+    </message>
+    <message>
+        <source>centre of mass</source>
+        <translation>centro de masas</translation>
     </message>
     <message>
         <source>choose 2 to 12 particles to combine, not %1</source>
@@ -4261,6 +4531,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>empty</source>
         <translation>vacío</translation>
+    </message>
+    <message>
+        <source>energies</source>
+        <translation>energías</translation>
     </message>
     <message>
         <source>energy (default), pt, or mass for m/E</source>
@@ -4454,6 +4728,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <source>in GeV; the massless formula puts Σ|p| for ΣE</source>
         <translation>en GeV; la fórmula sin masa pone Σ|p| por ΣE</translation>
     </message>
+    <message>
+        <source>in that frame a particle would pass a limit: %1</source>
+        <translation>en ese sistema de referencia una partícula superaría un límite: %1</translation>
+    </message>
     <message numerus="yes">
         <source>it has %n cells and the header has %1</source>
         <comment>it has %n cells and the header has %1</comment>
@@ -4527,8 +4805,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>su masa máxima, GeV</translation>
     </message>
     <message>
-        <source>its two daughters, each a species or m=…, such as kaon,pion</source>
-        <translation>sus dos hijas, cada una una especie o m=…, como kaon,pion</translation>
+        <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
+        <translation>sus dos o tres hijas, cada una una especie o m=…, como kaon,pion</translation>
     </message>
     <message>
         <source>its two signs point different ways</source>
@@ -4551,6 +4829,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>masas conocidas</translation>
     </message>
     <message>
+        <source>laboratory</source>
+        <translation>laboratorio</translation>
+    </message>
+    <message>
         <source>largest m/E</source>
         <translation>mayor m/E</translation>
     </message>
@@ -4565,6 +4847,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>leave out the background</source>
         <translation>omitir el fondo</translation>
+    </message>
+    <message>
+        <source>left out, unless there are three daughters</source>
+        <translation>omitirse, salvo que haya tres hijas</translation>
     </message>
     <message>
         <source>left out: %1</source>
@@ -4593,6 +4879,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.</source>
         <translation>mT es la masa transversa, √(pT² + m²): la energía sin el movimiento a lo largo del haz.</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <translation>masa</translation>
     </message>
     <message>
         <source>mass M (GeV)</source>
@@ -4653,8 +4943,20 @@ masa exacta:  %2 GeV</translation>
         <translation>energía faltante</translation>
     </message>
     <message>
+        <source>momentum in the rest frame</source>
+        <translation>momento (sistema en reposo)</translation>
+    </message>
+    <message>
         <source>momentum p of the parent (GeV)</source>
         <translation>momento p de la madre (GeV)</translation>
+    </message>
+    <message>
+        <source>move this slider, such as E1, to the nearest place where --for holds</source>
+        <translation>mover este deslizador, como E1, al lugar más cercano en que se cumple --for</translation>
+    </message>
+    <message>
+        <source>moving frame</source>
+        <translation>sistema en movimiento</translation>
     </message>
     <message>
         <source>muon</source>
@@ -4663,6 +4965,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>muon neutrino</source>
         <translation>neutrino muónico</translation>
+    </message>
+    <message>
+        <source>m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.</source>
+        <translation>m₁₂ es la masa invariante de las hijas 1 y 2 juntas, y m₂₃ la de 2 y 3.</translation>
     </message>
     <message>
         <source>name the species of %1 with --species, as in --species muon or --species kaon,pion</source>
@@ -4724,6 +5030,18 @@ masa exacta:  %2 GeV</translation>
         <source>no slider</source>
         <translation>ningún deslizador</translation>
     </message>
+    <message>
+        <source>no species matches %1; with no text, all are listed</source>
+        <translation>ninguna especie coincide con %1; sin texto se enumeran todas</translation>
+    </message>
+    <message>
+        <source>no value of %1 makes %2 = %3; what can be reached lies between %4 and %5</source>
+        <translation>ningún valor de %1 da %2 = %3; lo que se puede alcanzar está entre %4 y %5</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
         <comment>none of the %Ln events has charges that add up to zero</comment>
@@ -4773,8 +5091,16 @@ masa exacta:  %2 GeV</translation>
         <translation>número de partículas N</translation>
     </message>
     <message>
-        <source>of daughter 1 to the parent&apos;s flight, in the rest frame (default 90deg)</source>
-        <translation>de la hija 1 con el vuelo de la madre, en el sistema en reposo (por defecto 90deg)</translation>
+        <source>of A and B, if there are three (default: the middle of its range)</source>
+        <translation>de A y B, si hay tres (por defecto: el centro de su intervalo)</translation>
+    </message>
+    <message>
+        <source>of A to the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
+        <translation>de A con el vuelo del par, en el sistema en reposo del par (por defecto 90deg)</translation>
+    </message>
+    <message>
+        <source>of daughter 1, or the pair A,B, to the parent&apos;s flight, in the rest frame (default 90deg)</source>
+        <translation>de la hija 1, o del par A,B, con el vuelo de la madre, en el sistema en reposo (por defecto 90deg)</translation>
     </message>
     <message>
         <source>of the decay about the parent&apos;s flight (default 0)</source>
@@ -4783,6 +5109,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>of the first five particles, and of all</source>
         <translation>de las cinco primeras partículas, y de todas</translation>
+    </message>
+    <message>
+        <source>of the pair&apos;s decay about its flight (default 0)</source>
+        <translation>de la desintegración del par en torno a su vuelo (por defecto 0)</translation>
     </message>
     <message>
         <source>of the simulated momenta, as a fraction (default 0.003)</source>
@@ -4981,6 +5311,10 @@ masa exacta:  %2 GeV</translation>
         <translation>imprimir el resumen como JSON</translation>
     </message>
     <message>
+        <source>projected onto a plane</source>
+        <translation>proyectados sobre un plano</translation>
+    </message>
+    <message>
         <source>proton</source>
         <translation>protón</translation>
     </message>
@@ -5053,6 +5387,22 @@ masa exacta:  %2 GeV</translation>
         <translation>screen (por defecto) o paper: un marco sobrio con la leyenda dentro</translation>
     </message>
     <message>
+        <source>search all…</source>
+        <translation>buscar en todas…</translation>
+    </message>
+    <message>
+        <source>seen from a moving frame</source>
+        <translation>visto desde un sistema en movimiento</translation>
+    </message>
+    <message>
+        <source>seen from particle %1</source>
+        <translation>visto desde la partícula %1</translation>
+    </message>
+    <message>
+        <source>seen from the centre of mass</source>
+        <translation>visto desde el centro de masas</translation>
+    </message>
+    <message>
         <source>series diverge</source>
         <translation>las series divergen</translation>
     </message>
@@ -5063,6 +5413,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>share of the error, by particle:</source>
         <translation>parte del error, por partícula:</translation>
+    </message>
+    <message>
+        <source>show the system from its centre of mass, from particle N or from the laboratory</source>
+        <translation>mostrar el sistema desde su centro de masas, desde la partícula N o desde el laboratorio</translation>
     </message>
     <message>
         <source>show the version</source>
@@ -5095,6 +5449,18 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>start full screen, in large type</source>
         <translation>empezar a pantalla completa, con letra grande</translation>
+    </message>
+    <message>
+        <source>such as 1%</source>
+        <translation>como 1%</translation>
+    </message>
+    <message>
+        <source>such as 3.1, 500 MeV or 4 proton</source>
+        <translation>como 3.1, 500 MeV o 4 proton</translation>
+    </message>
+    <message>
+        <source>such as neutrino, K0L or pi+</source>
+        <translation>como neutrino, K0L o pi+</translation>
     </message>
     <message>
         <source>sum: (m/E)² term</source>
@@ -5288,9 +5654,21 @@ masa exacta:  %2 GeV</translation>
         <source>the name of a file</source>
         <translation>el nombre de un archivo</translation>
     </message>
+    <message numerus="yes">
+        <source>the nearest solution is taken; there is %n other, at %1 = %2</source>
+        <comment>the nearest solution is taken; there are %n others, such as %1 = %2</comment>
+        <translation>
+            <numerusform>se toma la solución más cercana; hay %n más, en %1 = %2</numerusform>
+            <numerusform>se toma la solución más cercana; hay %n más, como %1 = %2</numerusform>
+        </translation>
+    </message>
     <message>
         <source>the number of events, %1, is outside the limit of 1 to 20 million</source>
         <translation>el número de eventos, %1, está fuera del límite de 1 a 20 millones</translation>
+    </message>
+    <message>
+        <source>the number wanted, such as m_exact=3.1 or error0=1%</source>
+        <translation>el valor deseado, como m_exact=3.1 o error0=1%</translation>
     </message>
     <message>
         <source>the numbers on the rim are η</source>
@@ -5415,6 +5793,14 @@ masa exacta:  %2 GeV</translation>
         <translation>estas dos no tienen masa en conjunto, así que no pueden venir de una desintegración</translation>
     </message>
     <message>
+        <source>this decay</source>
+        <translation>esta desintegración</translation>
+    </message>
+    <message>
+        <source>this decay, massless</source>
+        <translation>esta desintegración, sin masa</translation>
+    </message>
+    <message>
         <source>this is a folder, not a file</source>
         <translation>es una carpeta, no un archivo</translation>
     </message>
@@ -5491,8 +5877,8 @@ masa exacta:  %2 GeV</translation>
         <translation>dos números, primero el menor</translation>
     </message>
     <message>
-        <source>two species or masses</source>
-        <translation>dos especies o masas</translation>
+        <source>two species or masses, or three</source>
+        <translation>dos o tres especies o masas</translation>
     </message>
     <message>
         <source>type of %1 pt is too small for this page; use at least %2 pt</source>
@@ -5529,6 +5915,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>used</source>
         <translation>usada</translation>
+    </message>
+    <message>
+        <source>what a decay&apos;s plots show: mass (default), opening-angle or energies</source>
+        <translation>qué muestran las gráficas de una desintegración: mass (por defecto), opening-angle o energies</translation>
     </message>
     <message>
         <source>what to draw (default: the scene&apos;s own view, or else overview)</source>
@@ -5583,8 +5973,20 @@ masa exacta:  %2 GeV</translation>
         <translation>Σ pares</translation>
     </message>
     <message>
+        <source>α is the angle between daughter 1 and the pair&apos;s flight, as the pair sees it.</source>
+        <translation>α es el ángulo entre la hija 1 y el vuelo del par, visto desde el par.</translation>
+    </message>
+    <message>
         <source>α particle</source>
         <translation>partícula α</translation>
+    </message>
+    <message>
+        <source>β is the speed as a fraction of the speed of light: p/E.</source>
+        <translation>β es la velocidad como fracción de la de la luz: p/E.</translation>
+    </message>
+    <message>
+        <source>γ is the Lorentz factor, E/m: 1 at rest, and large near the speed of light.</source>
+        <translation>γ es el factor de Lorentz, E/m: 1 en reposo, y grande cerca de la velocidad de la luz.</translation>
     </message>
     <message>
         <source>η = %1 is outside the limit of -20 to 20 for eta</source>
@@ -5637,6 +6039,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
         <translation>φ* es el ángulo que la desintegración está girada alrededor del vuelo de la partícula madre.</translation>
+    </message>
+    <message>
+        <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>
+        <translation>ψ es el ángulo que gira la desintegración del par en torno al vuelo del par.</translation>
     </message>
 </context>
 </TS>

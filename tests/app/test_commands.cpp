@@ -25,7 +25,7 @@ private slots:
                  "m_exact m_order0 m_order1 m_order2 msq_exact msq_rest0 msq_rest1 msq_rest2 msq_term0 "
                  "msq_term1 msq_term1_rapidity msq_term1_surd msq_term2 msq_term2_published pairs particles");
         QCOMPARE(json["particles"].toArray()[1].toObject().keys().join(' '),
-                 "E eta m m_over_e p phi pt share theta y");
+                 "E T eta m m_over_e p phi pt share theta y");
         VERIFY_CONTAINS(Program().run("eval").output, "2.8161");
     }
 

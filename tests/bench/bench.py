@@ -13,7 +13,8 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
-        "decay", "geometry", "sum", "events", "cut-and-fit"]
+        "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events", "cut-and-fit"]
+OWN_PARTICLES = ["decay", "three-body-decay", "decay-opening-angle", "dalitz", "events", "cut-and-fit"]
 Command = list[str | Path]
 
 
@@ -73,7 +74,7 @@ def frame(build: Path, scratch: Path) -> None:
                       environment)
         for tab in TABS[1:]:
             report_frames(f"{tab}, 4 particles", ours + [tab, "4", "desk"], environment)
-        for tab in (name for name in TABS if name not in ("decay", "events", "cut-and-fit")):
+        for tab in (name for name in TABS if name not in OWN_PARTICLES):
             report_frames(f"{tab}, 12 particles", ours + [tab, "12", "desk"], environment)
         for tab in TABS:
             report_frames(f"{tab}, presenting", ours + [tab, "4", "present"], environment)

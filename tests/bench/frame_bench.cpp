@@ -90,7 +90,7 @@ std::pair<QString, Range> sliderFor(const QString& view) {
         return {"momentum-slider", {0.4, 0.7}};
     if (view == "cut-and-fit")
         return {"pt_cut-slider", {0.1, 0.5}};
-    if (view == "decay")
+    if (view.contains("decay") || view == "dalitz")
         return {"parent_momentum-slider", {0.4, 0.7}};
     return {"E1-slider", {0.2, 0.7}};
 }
@@ -102,8 +102,14 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
     scene.view = view;
     while (std::ssize(scene.particles) < particles)
         addParticle(scene);
-    if (view == "decay")
+    if (view.contains("decay"))
+        scene.view = "decay";
+    if (view == "decay" || view == "decay-opening-angle")
         applyDecay(scene, {{1.865, Given::Momentum, 5}, {0.494, 0.14}});
+    if (view == "three-body-decay" || view == "dalitz")
+        applyDecay(scene, DecayChain::of({1.865, Given::Momentum, 5}, {0.494, 0.14, 0.135}));
+    if (view == "decay-opening-angle")
+        scene.decayPlots = static_cast<int>(DecayPlots::OpeningAngle);
     if (view == "cut-and-fit") {
         scene.view = "events";
         scene.fit = {PeakShape::Gauss, {3.05, 3.12}};

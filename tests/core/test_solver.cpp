@@ -49,6 +49,13 @@ private slots:
         QVERIFY(!solve([](double) { return NAN; }, 1, wide).reached);
     }
 
+    void aValueThatIsOnlyApproachedIsNotReached() {
+        const auto speed = [](double p) { return p / std::hypot(p, 1); };
+        const Search momenta{2, {{0.2, 25}, true}, {0, 1e12}};
+        QVERIFY(solve(speed, 1, momenta).places.empty());
+        QVERIFY(solve(speed, 0, momenta).places == std::vector{0.0});
+    }
+
     void whatDoesNotChangeStaysWhereItIs() {
         const auto one = [](double x) { return std::pow(std::sin(x), 2) + std::pow(std::cos(x), 2); };
         QVERIFY(solve(one, 1, wide).places == std::vector{1.0});

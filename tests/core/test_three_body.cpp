@@ -140,7 +140,14 @@ private slots:
             const DecayChain decay = chainFrom("D0,p=15", daughters);
             const double mass = decay.parent.mass;
             const Eigen::Array3d squares = Eigen::Array3d(decay.masses.data()).square();
-            for (const DalitzPlace& place : dalitzBoundary(decay, 30)) {
+            DalitzSide around;
+            const std::vector<DalitzSide> sides = dalitzBoundary(decay, 30);
+            for (const DalitzSide& side : sides) {
+                const DalitzPlace& last = around.empty() ? sides.back().back() : around.back();
+                VERIFY_WITHIN(side.front().exact.msq23, last.exact.msq23, 1e-14);
+                around.insert(around.end(), side.begin(), side.end());
+            }
+            for (const DalitzPlace& place : around) {
                 const auto [s12, s23] = place.exact;
                 const Eigen::Array3d recoiling(s23, mass * mass + squares.sum() - s12 - s23, s12);
                 const Eigen::Array3d energies = (mass * mass + squares - recoiling) / (2 * mass);

@@ -324,7 +324,11 @@ private slots:
                 if (text.contains(notANumber))
                     QFAIL(where(text).constData());
             }
-            QVERIFY2(user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
+            // These two move by the clock, and so may do so between the two pictures that are compared.
+            const Workspace& workspace = user.window().workspace();
+            const bool isMoving =
+                workspace.flight.isUnderWay() || workspace.quiz.phase() == Quiz::Phase::Moving;
+            QVERIFY2(isMoving || user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
             const Expansion core = user.scene().expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},

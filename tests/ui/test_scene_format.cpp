@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
+#include "ui/scene/frame_edits.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
 
@@ -95,13 +96,24 @@ private slots:
     void versionThreeOpensWhole() {
         Scene expected;
         expected.title = "Every key that version 3 adds";
-        expected.particles = {{1, Given::Energy, 2}, {0, Given::Energy, 3, 0, 1}};
+        expected.particles = {{1, Given::Kinetic, 2}, {0, Given::Energy, 3, 0, 1}};
+        expected.ownNames = {{1, findSpeciesName("neutrino")}};
+        expected.frame = {0, {{1, Given::Momentum, 0.75}, {0, Given::Energy, 2, 0, 2}}, {}, 0.5};
+        Setup& ghost = expected.ghost.emplace();
+        applyDecay(
+            ghost,
+            {{2, Given::Momentum, 3}, {0.5, 0.25, 0.00051099895069}, std::numbers::pi / 2, 0, 1, 2, 3});
+        ghost.ownNames = {{2, findSpeciesName("positron")}};
+        showFrom(ghost, centreOfMass);
+        expected.decayPlots = static_cast<int>(DecayPlots::Energies);
+        expected.plots["decay-angle"].hidden = {"angle13"};
         expected.question = {"What does M do?",
                              {"It rises.", "It stays.", "It falls."},
                              2,
                              "It is now {m_exact:3} GeV.",
                              {{"opening_angle", 0.25}}};
-        expected.controls = {"opening_angle", "m_over_e", "with_formula"};
+        expected.controls = {"opening_angle", "m_over_e", "with_formula", "momenta",    "pair_mass",
+                             "pair_angle",    "pair_phi", "frame",        "decay_plots"};
         expected.leftOut = {"shares", "note"};
         expected.view = "orders";
         expected.withFormula = true;

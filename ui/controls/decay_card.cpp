@@ -1,6 +1,5 @@
 #include "ui/controls/decay_card.h"
 
-#include "core/kinematics/species.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
@@ -9,28 +8,29 @@
 #include "ui/controls/slider_row.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/scene/common_decays.h"
 #include "ui/scene/options.h"
-#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
 
-/// The parent's, then the daughters'.
-std::array<double, 3> massesOf(const Decay& decay) {
-    return {speciesNamed(decay.parent).mass, speciesNamed(decay.daughters[0]).mass,
-            speciesNamed(decay.daughters[1]).mass};
+QString memberName(const Scene& scene, int index) {
+    const SpeciesName* species = scene.speciesOf(index);
+    return species != nullptr ? translated(phrase(species->label)) : printed(scene.massOf(index), 4) + " GeV";
 }
 
-QString nameOfMass(double mass) {
-    const Species* species = speciesWithMass(mass);
-    return species != nullptr ? translated(phrase(species->label)) : printed(mass, 4) + " GeV";
+QString decayLabel(const Scene& scene) {
+    QStringList daughters;
+    for (int index = 0; index < std::ssize(scene.particles); ++index)
+        daughters << memberName(scene, index);
+    return memberName(scene, parentIndex) + " → " + daughters.join(" + ");
 }
 
 } // namespace
 
 DecayCard::DecayCard(Workspace& workspace)
     : m_workspace(workspace),
-      m_choice(new ChoiceBox("decay-choice", tr("The decay that makes the two particles"))) {
+      m_choice(new ChoiceBox("decay-choice", tr("The decay that makes the particles"))) {
     setObjectName("decay-card");
     setAccessibleName(tr("Decay"));
     setFrameShape(QFrame::StyledPanel);
@@ -42,7 +42,7 @@ DecayCard::DecayCard(Workspace& workspace)
     layout->addLayout(
         rowOf({new MathLabel(tr("Decay"), MathLabel::Fit::Natural, {14, true}), m_choice, nullptr, free}, 6));
     setLayout(layout);
-    const QStringList symbols{"p", "θ*", "η", "φ", "φ*"};
+    const QStringList symbols{"p", "m₁₂", "α", "θ*", "η", "φ", "φ*", "ψ"};
     for (const Control* control : options::ofDecay) {
         auto* caption = new MathLabel(' ' + symbols[std::ssize(m_rows)]);
         caption->setToolTip(invmass::tr(control->label));
@@ -57,10 +57,10 @@ DecayCard::DecayCard(Workspace& workspace)
 }
 
 void DecayCard::choose(int choice) {
-    if (choice < std::ssize(allDecays()))
+    if (choice < std::ssize(commonDecays()))
         m_workspace.document.edit(tr("Choose a decay"),
-                                  [&](Scene& scene) { chooseDecay(scene, massesOf(allDecays()[choice])); });
-    else if (choice == std::ssize(allDecays()))
+                                  [&](Scene& scene) { chooseDecay(scene, commonDecays()[choice].members); });
+    else if (choice == std::ssize(commonDecays()))
         emit m_workspace.dialogs.decay();
     refresh(m_filter);
 }
@@ -69,9 +69,10 @@ void DecayCard::refresh(const ControlFilter& filter) {
     const Scene& scene = m_workspace.scene();
     const auto& decay = scene.decay;
     m_filter = filter;
-    bool any = !filter && pageOf(scene.view) == "decay";
+    bool any = !filter && QStringList{"decay", "dalitz"}.contains(pageOf(scene.view));
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const bool shown = decay && passes(filter, options::ofDecay.at(i)->key);
+        const Control& control = *options::ofDecay.at(i);
+        const bool shown = control.applies(scene) && passes(filter, control.key);
         m_rows[i]->setVisible(shown);
         m_rows[i]->refresh();
         any = any || shown;
@@ -82,17 +83,14 @@ void DecayCard::refresh(const ControlFilter& filter) {
     m_free->setVisible(decay && !filter);
     QStringList items;
     std::optional<int> current;
-    for (const Decay& common : allDecays()) {
-        if (decay && massesOf(common) == std::array{decay->parent.mass, decay->masses[0], decay->masses[1]})
+    for (const CommonDecay& common : commonDecays()) {
+        if (common.isDecayOf(scene))
             current = static_cast<int>(items.size());
-        items << qString(common.label);
+        items << common.label;
     }
     items << tr("another…");
     if (!current)
-        items << (decay ? QString("%1 → %2 + %3")
-                              .arg(nameOfMass(decay->parent.mass), nameOfMass(decay->masses[0]),
-                                   nameOfMass(decay->masses[1]))
-                        : tr("choose one"));
+        items << (decay ? decayLabel(scene) : tr("choose one"));
     m_choice->present(items, current.value_or(static_cast<int>(items.size()) - 1));
 }
 

@@ -16,7 +16,7 @@ class DecayCard : public QFrame {
 public:
     explicit DecayCard(Workspace& workspace);
 
-    /// It shows itself for a decay, and on the page about decays.
+    /// It shows itself for a decay, and on the pages about decays.
     void refresh(const ControlFilter& filter);
 
 private:

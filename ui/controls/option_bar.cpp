@@ -41,6 +41,9 @@ void OptionBar::refresh() {
             passes(m_filter, control->key) && bearsOn(*control, scene.view) && control->applies(scene);
         // A view that has the formula in it needs no switch for it.
         shown = shown && (control != &options::withFormula || !panelsOf(scene.view).contains("formula"));
+        // Outside the laboratory, every view of the particles says so and has the way back.
+        if (control == &options::frame && (scene.frame || m_workspace.flight.isUnderWay()))
+            shown = tabOf(scene.view) != eventsView;
         if (shown && control->prominence == Control::Prominence::Folded &&
             !scene.controls.contains(control->key)) {
             const auto* kind = std::get_if<Control::Switch>(&control->kind);

@@ -3,6 +3,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
+#include "ui/controls/frame_box.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
@@ -30,6 +31,11 @@ QStringList particleNumbers(const Scene& scene) {
     for (std::size_t number = 1; number <= scene.particles.size(); ++number)
         numbers << QString::number(number);
     return numbers;
+}
+
+void forgetVerticalAxes(Scene& scene, const QStringList& plots) {
+    for (const QString& name : plots)
+        scene.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
 }
 
 /// A visitor of a control's kind.
@@ -64,8 +70,8 @@ struct OptionMaker {
         auto* box = button<QCheckBox>();
         editOn(box, &QCheckBox::clicked, [=, plots = plotsUsing(control)](Scene& scene) {
             scene.*kind.member = box->isChecked();
-            for (const QString& name : kind.changesQuantity ? plots : QStringList())
-                scene.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
+            if (kind.changesQuantity)
+                forgetVerticalAxes(scene, plots);
         });
         const auto refresh = [=](const Scene& scene) { box->setChecked(scene.*kind.member); };
         if (&control != &options::published)
@@ -80,7 +86,11 @@ struct OptionMaker {
         QStringList items;
         for (const char* item : kind.items)
             items << tr(item);
-        editOn(box, &QComboBox::activated, [=](Scene& scene) { scene.*kind.member = box->currentIndex(); });
+        editOn(box, &QComboBox::activated, [=, plots = plotsUsing(control)](Scene& scene) {
+            if (std::exchange(scene.*kind.member, box->currentIndex()) != box->currentIndex() &&
+                kind.changesQuantity)
+                forgetVerticalAxes(scene, plots);
+        });
         return {captioned(box), [=](const Scene& scene) { box->present(items, scene.*kind.member); }};
     }
 
@@ -121,6 +131,8 @@ struct OptionMaker {
             return ratioSweep();
         case Control::Bespoke::Freeze:
             return freeze();
+        case Control::Bespoke::Frame:
+            return frame();
         case Control::Bespoke::EventSource:
             return eventSource();
         case Control::Bespoke::PeakFit:
@@ -140,6 +152,11 @@ struct OptionMaker {
         auto* box = button<QCheckBox>();
         editOn(box, &QCheckBox::clicked, toggleGhost);
         return {box, [=](const Scene& scene) { box->setChecked(scene.ghost.has_value()); }};
+    }
+
+    [[nodiscard]] OptionWidget frame() const {
+        auto* box = new FrameBox(workspace);
+        return {captioned(box), [box](const Scene&) { box->refresh(); }};
     }
 
     [[nodiscard]] OptionWidget etaSweep() const {

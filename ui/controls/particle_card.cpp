@@ -8,13 +8,14 @@
 #include "ui/controls/choice_box.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
+#include "ui/controls/motion_details.h"
 #include "ui/controls/slider_row.h"
 #include "ui/figures/glossary.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/scene_edits.h"
 
-#include <QEvent>
+#include <QMouseEvent>
 
 namespace invmass {
 namespace {
@@ -25,7 +26,7 @@ const QStringList& speciesChoices() {
     if (labels.isEmpty()) {
         for (const Species& species : allSpecies())
             labels << translated(phrase(species.label));
-        labels << tr("other mass");
+        labels << tr("other mass") << tr("search all…");
     }
     return labels;
 }
@@ -33,7 +34,8 @@ const QStringList& speciesChoices() {
 } // namespace
 
 ParticleCard::ParticleCard(Workspace& workspace, int index)
-    : m_workspace(workspace), m_index(index), m_massCaption(new MathLabel(" m")),
+    : m_workspace(workspace), m_index(index), m_number(new CardNumber(index)),
+      m_details(new MotionDetails(index)), m_massCaption(new MathLabel(" m")),
       m_azimuthCaption(new MathLabel(" φ")),
       m_share(new MathLabel({}, MathLabel::Fit::Shrink, {12}, particleInk(index))) {
     const QString number = QString::number(index + 1);
@@ -54,10 +56,7 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
     auto* layout = columnOf({}, 3);
     layout->setContentsMargins(8, 6, 4, 5);
     setLayout(layout);
-    auto* heading =
-        rowOf({new MathLabel("● " + number + ' ', MathLabel::Fit::Natural, {14, true}, particleInk(index)),
-               m_species, m_duplicate, m_remove},
-              2);
+    auto* heading = rowOf({m_number, m_species, m_duplicate, m_remove}, 2);
     heading->insertWidget(2, m_share, 1);
     heading->insertSpacing(2, 8);
     layout->addLayout(heading);
@@ -72,10 +71,17 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
     for (int i = 0; i < symbols.size(); ++i) {
         MathLabel* label = m_derived.at(i) = new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted);
         label->setObjectName("derived" + number + '-' + symbols[i]);
-        label->setStatusTip(meaningOf(symbols[i]));
+        label->setStatusTip(meaningOf(symbols[i]) + ' ' + tr("Click for the speed and the four-vector."));
+        label->setCursor(Qt::PointingHandCursor);
         derived->addWidget(label, symbols[i] == "y" ? 4 : 5);
     }
     layout->addLayout(derived);
+    layout->addWidget(m_details);
+    m_details->hide();
+    connect(m_number, &QAbstractButton::toggled, this, [this](bool shown) {
+        m_details->setVisible(shown);
+        refresh();
+    });
     connectChoices();
     refresh();
     alignCaptions();
@@ -105,9 +111,12 @@ void ParticleCard::connectChoices() {
 }
 
 void ParticleCard::chooseSpecies(int choice) {
-    if (choice >= std::ssize(allSpecies())) {
+    if (const auto beyond = choice - std::ssize(allSpecies()); beyond >= 0) {
         refresh();
-        m_rows[0]->say(tr("Drag or type any mass."));
+        if (beyond == 0)
+            m_rows[0]->say(tr("Drag or type any mass."));
+        else if (beyond == 1)
+            emit m_workspace.dialogs.species(m_index);
         return;
     }
     bool keptMomentum = false;
@@ -117,7 +126,7 @@ void ParticleCard::chooseSpecies(int choice) {
         if (spec == m_afterSpecies)
             spec = m_beforeSpecies;
         m_beforeSpecies = spec;
-        keptMomentum = setSpeciesMass(scene, m_index, allSpecies()[choice].mass);
+        keptMomentum = setSpecies(scene, m_index, knownSpeciesName(allSpecies()[choice].name));
         m_afterSpecies = spec;
     });
     refresh();
@@ -125,12 +134,23 @@ void ParticleCard::chooseSpecies(int choice) {
         m_rows[1]->say(tr("E rose, to keep the momentum."));
 }
 
+void ParticleCard::showSpecies(const SpeciesName* species) {
+    QStringList choices = speciesChoices();
+    auto current = std::ssize(allSpecies());
+    if (species != nullptr)
+        current = std::ranges::find(allSpecies(), species->name, &Species::name) - allSpecies().begin();
+    // A rarer one is listed only while it is chosen.
+    if (species != nullptr && current == std::ssize(allSpecies())) {
+        current = choices.size();
+        choices << translated(phrase(species->label));
+    }
+    m_species->present(choices, static_cast<int>(current));
+}
+
 void ParticleCard::refresh() {
     const auto& particles = m_workspace.scene().particles;
     const ParticleSpec& spec = particles.at(m_index);
-    const Species* species = speciesWithMass(spec.mass);
-    m_species->present(speciesChoices(), static_cast<int>(species != nullptr ? species - allSpecies().data()
-                                                                             : std::ssize(allSpecies())));
+    showSpecies(m_workspace.scene().speciesOf(m_index));
     m_given->present(speedSymbols(), static_cast<int>(spec.given));
     m_polar->present({"η", "θ"}, static_cast<int>(spec.showsTheta));
     m_duplicate->setEnabled(particles.size() < limits::particles);
@@ -141,6 +161,8 @@ void ParticleCard::refresh() {
     m_given->setStatusTip(meaningOf(m_given->currentText()));
     m_polar->setStatusTip(meaningOf(m_polar->currentText()));
     showDerived(spec);
+    if (m_number->isChecked())
+        m_details->present(spec.particle());
 }
 
 void ParticleCard::showDerived(const ParticleSpec& spec) {
@@ -172,6 +194,12 @@ bool ParticleCard::setFilter(const ControlFilter& filter) {
     m_duplicate->setVisible(!filter);
     m_remove->setVisible(!filter);
     return any;
+}
+
+void ParticleCard::mousePressEvent(QMouseEvent* event) {
+    // Between the sliders, a click is more likely a miss.
+    if (event->button() == Qt::LeftButton && event->position().y() >= m_derived[0]->y())
+        m_number->toggle();
 }
 
 void ParticleCard::changeEvent(QEvent* event) {

@@ -8,9 +8,11 @@
 
 namespace invmass {
 
+class CardNumber;
 class ChoiceBox;
 class GlyphButton;
 class MathLabel;
+class MotionDetails;
 class SliderRow;
 
 /// The controls of the particle at one place in the scene's list.
@@ -25,16 +27,20 @@ public:
     bool setFilter(const ControlFilter& filter);
 
 protected:
+    void mousePressEvent(QMouseEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
     void connectChoices();
     void chooseSpecies(int choice);
+    void showSpecies(const SpeciesName* species);
     void alignCaptions();
     void showDerived(const ParticleSpec& spec);
 
     Workspace& m_workspace;
     int m_index;
+    CardNumber* m_number;
+    MotionDetails* m_details;
     ParticleSpec m_beforeSpecies; ///< before the first of several species tried in a row
     ParticleSpec m_afterSpecies;
     ChoiceBox* m_species;

@@ -7,6 +7,7 @@
 #include "ui/figures/glossary.h"
 #include "ui/scene/names.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 #include <QStackedLayout>
 
@@ -74,6 +75,10 @@ Readout::Readout(const Document& document)
             i == 0 ? meaningOf("M")
                    : (i == 1 ? tr("The massless formula puts each particle's p in the place of its E.")
                              : tr("The massless formula with its corrections up to this power of m/E.")));
+        if (i <= orderCount) {
+            column.value->setStatusTip(column.value->statusTip() + ' ' + tr("Click to solve for a value."));
+            column.value->setCursor(Qt::PointingHandCursor);
+        }
         column.box = widgetWith(columnOf({column.name, column.value}, 0));
         masses->addWidget(column.box, i == 0 ? 9 : 10);
     }
@@ -100,6 +105,13 @@ Readout::Readout(const Document& document)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&document, &Document::changed, this, &Readout::refresh);
     refresh();
+}
+
+void Readout::mouseReleaseEvent(QMouseEvent* event) {
+    for (const Column& column : std::span(m_columns).first(1 + orderCount)) {
+        if (event->button() == Qt::LeftButton && childAt(event->pos()) == column.value)
+            emit clicked(column.value->objectName());
+    }
 }
 
 void Readout::setBlank(bool blank) {

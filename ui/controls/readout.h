@@ -21,6 +21,14 @@ public:
     /// Shows no numbers, but keeps its room, so that the tabs beneath it stay under the pointer.
     void setBlank(bool blank);
 
+signals:
+    /// On the mass that is the live number of this name.
+    void clicked(const QString& number);
+
+protected:
+    void mousePressEvent(QMouseEvent* /*event*/) override {} // so that the release comes here
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
 private:
     struct Column {
         QWidget* box;

@@ -1,11 +1,11 @@
 #include "ui/dialogs/decay_dialog.h"
 
-#include "core/kinematics/species.h"
 #include "ui/common/text.h"
+#include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/language/language.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/common_decays.h"
 #include "ui/scene/track.h"
 
 #include <QComboBox>
@@ -13,51 +13,101 @@
 namespace invmass {
 namespace {
 
-/// Adds a list of species in which a mass can be typed too, and returns what reads it.
-std::function<double()> addMassRow(FormDialog& dialog, const QString& name, const QString& label,
-                                   double mass) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setEditable(true);
-    box->setInsertPolicy(QComboBox::NoInsert);
-    box->setCompleter(nullptr);
-    box->setMaxVisibleItems(24);
-    for (const Species& species : allSpecies())
-        box->addItem(translated(phrase(species.label)), species.mass);
-    box->setCurrentIndex(box->findData(mass));
-    if (box->currentIndex() < 0)
-        box->setEditText(quantityText(mass, Quantity::Energy));
-    dialog.form().addRow(label, box);
-    return [box, mass, first = box->currentText()] {
-        const QString text = box->currentText().trimmed();
-        if (text == first)
-            return mass;
-        if (const int listed = box->findText(text); listed >= 0)
-            return box->itemData(listed).toDouble();
-        return !text.isEmpty() && text.front().isLetter() ? speciesNamed(text.toStdString()).mass
-                                                          : parseQuantity(text, Quantity::Energy);
-    };
+/// A list of species in which a name or a mass can be typed too.
+class MemberBox : public QComboBox {
+public:
+    MemberBox(const QString& name, bool isOptional) {
+        setObjectName(name);
+        setEditable(true);
+        setInsertPolicy(QComboBox::NoInsert);
+        setCompleter(nullptr);
+        setMaxVisibleItems(24);
+        if (isOptional)
+            addItem(invmass::tr("none"));
+        for (const SpeciesName& species : speciesNames())
+            addItem(translated(phrase(species.label)), qString(species.name));
+    }
+
+    void present(const std::optional<NamedMass>& member) {
+        m_shown = member;
+        setCurrentIndex(member && member->name != nullptr ? findData(qString(member->name->name)) : 0);
+        setEditText(member && member->name == nullptr ? quantityText(member->mass, Quantity::Energy)
+                                                      : itemText(currentIndex()));
+        m_shownText = currentText();
+    }
+
+    /// Throws InputError.
+    [[nodiscard]] std::optional<NamedMass> member() const {
+        QString text = currentText().trimmed();
+        if (text == m_shownText)
+            return m_shown;
+        if (const int listed = findText(text); listed >= 0)
+            text = itemData(listed).toString();
+        if (text.isEmpty() && itemData(0).isNull())
+            return std::nullopt;
+        if (!text.isEmpty() && text.front().isLetter())
+            return NamedMass::of(knownSpeciesName(text.toStdString()));
+        return NamedMass{parseQuantity(text, Quantity::Energy)};
+    }
+
+private:
+    std::optional<NamedMass> m_shown;
+    QString m_shownText;
+};
+
+/// Those of the scene's decay, or else of an example.
+std::vector<NamedMass> offeredMembers(const Scene& scene) {
+    std::vector<NamedMass> members;
+    if (!scene.decay) {
+        for (const char* name : {"D0", "kaon", "pion"})
+            members.push_back(NamedMass::of(knownSpeciesName(name)));
+        return members;
+    }
+    for (int index = parentIndex; index < std::ssize(scene.particles); ++index)
+        members.push_back({scene.massOf(index), scene.speciesOf(index)});
+    return members;
 }
 
 } // namespace
 
 void askForDecay(QWidget* parent, Document& document) {
     document.endGesture();
-    const DecaySpec start =
-        document.scene().decay.value_or(DecaySpec{{speciesNamed("D0").mass}, parseDaughters("kaon,pion")});
-    auto* dialog = new FormDialog(parent, "decay-dialog", tr("Two-body decay"));
-    dialog->form().addRow(
+    auto* dialog = new FormDialog(parent, "decay-dialog", tr("Decay"));
+    auto* common = new ChoiceBox("decay-common", tr("A common decay"));
+    QStringList labels{tr("choose one")};
+    for (const CommonDecay& decay : commonDecays())
+        labels << decay.label;
+    common->present(labels, 0);
+    const std::array boxes{new MemberBox("decay-parent", false), new MemberBox("decay-daughter1", false),
+                           new MemberBox("decay-daughter2", false), new MemberBox("decay-daughter3", true)};
+    const auto present = [boxes](const std::vector<NamedMass>& members) {
+        for (std::size_t i = 0; i < boxes.size(); ++i)
+            boxes.at(i)->present(i < members.size() ? std::optional(members[i]) : std::nullopt);
+    };
+    present(offeredMembers(document.scene()));
+    QObject::connect(common, &QComboBox::activated, dialog, [present](int choice) {
+        if (choice > 0)
+            present(commonDecays()[choice - 1].members);
+    });
+    QFormLayout& form = dialog->form();
+    form.addRow(
         new MathLabel(tr("Choose each, or type its mass. The daughters take the place of the particles.")));
-    const auto parentMass = addMassRow(*dialog, "decay-parent", tr("&Parent"), start.parent.mass);
-    const auto first = addMassRow(*dialog, "decay-daughter1", tr("Daughter &1"), start.masses[0]);
-    const auto second = addMassRow(*dialog, "decay-daughter2", tr("Daughter &2"), start.masses[1]);
-    dialog->openFor([=, &document] {
-        const bool isFirst = !document.scene().decay;
-        document.edit(tr("Choose a decay"), [&](Scene& scene) {
-            chooseDecay(scene, {parentMass(), first(), second()});
-        });
-        if (isFirst)
-            document.showView("decay");
+    form.addRow(tr("&Common decays"), common);
+    form.addRow(tr("&Parent"), boxes[0]);
+    form.addRow(tr("Daughter &1"), boxes[1]);
+    form.addRow(tr("Daughter &2"), boxes[2]);
+    form.addRow(tr("Daughter &3"), boxes[3]);
+    dialog->openFor([boxes, &document] {
+        std::vector<NamedMass> members;
+        for (const MemberBox* box : boxes) {
+            if (const auto member = box->member())
+                members.push_back(*member);
+        }
+        const bool isNewKind =
+            !document.scene().decay || document.scene().particles.size() + 1 != members.size();
+        document.edit(tr("Choose a decay"), [&](Scene& scene) { chooseDecay(scene, members); });
+        if (isNewKind)
+            document.showView(members.size() == boxes.size() ? "dalitz" : "decay");
     });
 }
 

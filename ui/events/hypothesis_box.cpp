@@ -18,6 +18,8 @@ HypothesisBox::HypothesisBox(const FoundParticle& particle, int index)
         m_ownName = qString(own->name);
     for (const Species& species : allSpecies())
         offer(&species == own ? QString() : qString(species.name), translated(phrase(species.label)));
+    for (const Species& species : furtherSpecies())
+        offer(qString(species.name), translated(phrase(species.label)));
     if (particle.hasEnergy)
         offer(qString(fromEnergyName), tr("jet: from E"));
     setSpeciesName({});
@@ -30,7 +32,7 @@ void HypothesisBox::offer(const QString& name, const QString& label) {
 
 void HypothesisBox::setSpeciesName(const QString& name) {
     const QString wanted = name == m_ownName ? QString() : name;
-    // A scene file may name a rarer species.
+    // A scene file may spell a species in another way.
     if (!m_names.contains(wanted))
         offer(wanted, wanted);
     present(m_labels, static_cast<int>(m_names.indexOf(wanted)));

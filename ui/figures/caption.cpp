@@ -1,17 +1,18 @@
 #include "core/events/study/fit_report.h"
-#include "core/kinematics/species.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/scene/frame_edits.h"
 #include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
 
-QString particleCaption(const ParticleSpec& spec, int index) {
-    const Species* species = speciesWithMass(spec.mass);
+QString particleCaption(const Scene& scene, int index) {
+    const ParticleSpec& spec = scene.particles[index];
+    const SpeciesName* species = scene.speciesOf(index);
     const QString speed = speedSymbols().at(static_cast<int>(spec.given));
     QString values = QString("m = %1 GeV,|%2 = %3 GeV,|η = %4,|φ = %5°")
                          .arg(printed(spec.mass, 5), speed, printed(spec.value, 5), printed(spec.eta, 4),
@@ -27,7 +28,9 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
     QStringList sentences;
     if (tabOf(view) != eventsView) {
         for (int index = 0; index < std::ssize(scene.particles); ++index)
-            sentences << particleCaption(scene.particles[index], index);
+            sentences << particleCaption(scene, index);
+        if (const QString frame = frameNote(scene); !frame.isEmpty())
+            sentences << frame.front().toUpper() + frame.sliced(1) + '.';
     } else if (const auto events = shownEvents(scene, context).events) {
         std::vector<SummaryLine> lines =
             scene.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());

@@ -1,4 +1,5 @@
 #include "core/errors.h"
+#include "core/kinematics/momentum_sum.h"
 #include "core/limits.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
@@ -10,17 +11,19 @@
 namespace invmass {
 namespace {
 
-using DecayChange = DecaySpec (*)(const DecaySpec&, double x);
+constexpr std::array daughterDashes{Dash::Dashed, Dash::DashDot, Dash::Dotted};
 
-DecaySpec atMomentum(const DecaySpec& decay, double momentum) {
+using DecayChange = DecayChain (*)(const DecayChain&, double x);
+
+DecayChain atMomentum(const DecayChain& decay, double momentum) {
     return decay.withMomentum(momentum);
 }
 
-DecaySpec atDegrees(const DecaySpec& decay, double degrees) {
+DecayChain atDegrees(const DecayChain& decay, double degrees) {
     return decay.withAngle(radiansFromDegrees(degrees));
 }
 
-/// A drag makes any pair a decay, so that its mass holds still.
+/// A drag makes any two or three particles a decay, so that their mass holds still.
 void moveDecay(Scene& scene, DecayChange change, double x) {
     try {
         applyDecay(scene, change(scene.asDecay(), x));
@@ -29,6 +32,48 @@ void moveDecay(Scene& scene, DecayChange change, double x) {
     }
 }
 
+CurvePlot openingAnglePlot(int count) {
+    CurvePlot plot{.y = {.label = tr("opening angle (°)")}};
+    for (const PairMass& pair : pairMasses(System(count))) {
+        const QString both = QString("%1%2").arg(pair.first + 1).arg(pair.second + 1);
+        const auto place = static_cast<int>(plot.curves.size());
+        plot.curves.push_back(
+            {"angle" + both, "opening_angle" + both + "_deg",
+             tr("between %1 and %2").arg(pair.first + 1).arg(pair.second + 1),
+             count == 2 ? looks::exact : Look{particleInk(count + place), daughterDashes.at(place), 2.4}});
+    }
+    return plot;
+}
+
+CurveValues openingAngles(SystemView system) {
+    CurveValues angles{};
+    std::size_t place = 0;
+    for (std::size_t i = 0; i < system.size(); ++i) {
+        for (std::size_t j = i + 1; j < system.size(); ++j)
+            angles.at(place++) =
+                system[i].atRest() || system[j].atRest()
+                    ? NAN
+                    : degreesFromRadians(MomentumSum(std::array{system[i], system[j]}).openingAngle());
+    }
+    return angles;
+}
+
+CurvePlot energyPlot(int count) {
+    CurvePlot plot{.y = {.label = tr("energy E (GeV)"), .isEnergy = true}};
+    for (int i = 0; i < count; ++i) {
+        const QString key = QString("energy%1").arg(i + 1);
+        plot.curves.push_back({key, key, numbered("E", i), {particleInk(i), daughterDashes.at(i), 2.4}});
+    }
+    return plot;
+}
+
+CurveValues daughterEnergies(SystemView system) {
+    CurveValues energies{NAN, NAN, NAN};
+    std::ranges::transform(system, energies.begin(), &Particle::energy);
+    return energies;
+}
+
+/// `titles` are for the mass, its error, the opening angle and the energies.
 void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& column, DecayChange change,
                     const Scene& scene, FigureContext& context) {
     panel.handle = Handle::Marker;
@@ -40,18 +85,47 @@ void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& colu
             return values(change(decay, x).aligned());
         };
     };
+    const int count = static_cast<int>(scene.particles.size());
+    if (const auto shows = DecayPlots(scene.decayPlots); shows != DecayPlots::Mass) {
+        const bool isAngle = shows == DecayPlots::OpeningAngle;
+        panel.title = titles.at(isAngle ? 2 : 3);
+        CurvePlot plot = isAngle ? openingAnglePlot(count) : energyPlot(count);
+        plot.y.log = !isAngle && panel.x.scale.log;
+        drawAlong(panel, plot, {column, along}, isAngle ? openingAngles : daughterEnergies, scene, context);
+        return;
+    }
     // The published term depends on the direction of the parent, which these plots leave aside.
     Scene shown = scene;
     shown.published = false;
     drawMassPlot(panel, titles, {column, along}, shown, context);
 }
 
+/// Of a particle of DecayChain::aligned().
+QPointF inDecayPlane(const Particle& daughter) {
+    return onCircle(daughter.phi, daughter.pt());
+}
+
+/// The pair's momentum is the sum of two arrows, and daughter 3 recoils from it.
+void addThreeArrows(Panel& panel, const System& atRest) {
+    const double unit = std::ranges::max(atRest, {}, &Particle::momentum).momentum / 0.85;
+    for (int i = 0; i < 3 && unit > 0; ++i) {
+        const QPointF tip = inDecayPlane(atRest[i]) / unit;
+        addStroke(panel, {}, tip, {particleInk(i), Dash::Solid, 3.5}, Shape::Arrow);
+        if (i < 2)
+            addLabelBeside(panel, tip, tip, QString::number(i + 1), particleInk(i), 0.03);
+    }
+}
+
 Table daughterTable(const QString& prefix, const System& aligned) {
     Table table{{"particle", prefix + "energy", prefix + "p_along", prefix + "p_across"}};
+    if (aligned.size() > 2)
+        table.columns << prefix + "p_out_of_plane";
     for (const Particle& daughter : aligned) {
-        const QPointF momentum = onCircle(daughter.phi, daughter.momentum);
+        const QPointF momentum = inDecayPlane(daughter);
         table.rows.push_back(
             {static_cast<double>(table.rows.size() + 1), daughter.energy, momentum.x(), momentum.y()});
+        if (aligned.size() > 2)
+            table.rows.back().emplace_back(daughter.pz());
     }
     return table;
 }
@@ -59,9 +133,11 @@ Table daughterTable(const QString& prefix, const System& aligned) {
 } // namespace
 
 void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& context) {
-    const QStringList titles{tr("Mass against the parent's p"), tr("Error against the parent's p")};
+    const QStringList titles{tr("Mass against the parent's p"), tr("Error against the parent's p"),
+                             tr("Opening angle against the parent's p"),
+                             tr("Energies against the parent's p")};
     panel.title = titles[0];
-    const DecaySpec decay = scene.asDecay();
+    const DecayChain decay = scene.asDecay();
     const Particle parent = decay.parent.particle();
     const AxisPlan plan{.label = tr("momentum p of the parent (GeV)"),
                         .log = true,
@@ -81,9 +157,10 @@ void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& 
 }
 
 void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& context) {
-    const QStringList titles{tr("Mass against θ*"), tr("Error against θ*")};
+    const QStringList titles{tr("Mass against θ*"), tr("Error against θ*"), tr("Opening angle against θ*"),
+                             tr("Energies against θ*")};
     panel.title = titles[0];
-    const DecaySpec decay = scene.asDecay();
+    const DecayChain decay = scene.asDecay();
     panel.x = degreeAxis(panel.name, tr("decay angle θ* (°)"), scene, context);
     panel.note = tr("at p = %1 GeV").arg(printed(decay.parent.particle().momentum, 3));
     panel.marker = degreesFromRadians(decay.angle);
@@ -92,8 +169,9 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
 
 void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.title = tr("In the rest frame");
-    const DecaySpec decay = scene.asDecay();
-    panel.note = tr("each has p = %1 GeV").arg(printed(decay.restMomentum(), 3));
+    const DecayChain decay = scene.asDecay();
+    panel.note = (decay.hasPair() ? tr("3 and the pair have p = %1 GeV") : tr("each has p = %1 GeV"))
+                     .arg(printed(decay.restMomentum(), 6));
     makeDiagram(panel, {-1.5, 2.3}, {-1.2, 1.2});
     addArc(panel, {}, 1, 2 * std::numbers::pi, {Ink::Grid, Dash::Solid, 1.5});
     addStroke(panel, {-1.3, 0}, {2.1, 0}, {Ink::Muted, Dash::Solid, 1.2}, Shape::Arrow);
@@ -103,12 +181,18 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.labels.push_back({{2.2, -0.08}, tr("parent's flight"), Qt::AlignRight | Qt::AlignTop, Ink::Muted});
     for (int i = 0; i < 2; ++i) {
         const QPointF tip = onCircle(decay.angle, i == 0 ? 1 : -1);
-        if (decay.restMomentum() > 0)
+        if (decay.hasPair())
+            addStroke(panel, {}, tip, {Ink::Muted, Dash::Dotted, 1.2});
+        else if (decay.restMomentum() > 0)
             addStroke(panel, {}, 0.9 * tip, {particleInk(i), Dash::Solid, 3.5}, Shape::Arrow);
         panel.grips << tip;
-        panel.labels.push_back(
-            {tip, QString::number(i + 1), Qt::AlignCenter, particleInk(i), Label::Backing::Disc});
+        const bool isPair = decay.hasPair() && i == 0;
+        const int daughter = decay.hasPair() ? 2 : i;
+        panel.labels.push_back({tip, isPair ? "12" : QString::number(daughter + 1), Qt::AlignCenter,
+                                isPair ? Ink::Muted : particleInk(daughter), Label::Backing::Disc});
     }
+    if (decay.hasPair())
+        addThreeArrows(panel, decay.withMomentum(0).aligned());
     panel.handle = Handle::Grips;
     panel.drag = [](Scene& edited, int grip, QPointF point) {
         const double angle = std::atan2(std::abs(point.y()), grip == 0 ? point.x() : -point.x());
@@ -118,40 +202,51 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
 }
 
 void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
-    panel.title = tr("In the laboratory");
-    const DecaySpec decay = scene.asDecay();
-    const System pair = decay.aligned();
-    panel.note = tr("%1° apart")
-                     .arg(printed(degreesFromRadians(std::abs(wrappedAngle(pair[0].phi - pair[1].phi))), 3));
-    const auto tipOf = [](const Particle& daughter) { return onCircle(daughter.phi, daughter.momentum); };
+    panel.title = scene.frame ? tr("In the chosen frame") : tr("In the laboratory");
+    const DecayChain decay = scene.asDecay();
+    const System daughters = decay.aligned();
+    panel.note =
+        decay.hasPair()
+            ? tr("projected onto a plane")
+            : tr("%1° apart")
+                  .arg(printed(
+                      degreesFromRadians(std::abs(wrappedAngle(daughters[0].phi - daughters[1].phi))), 3));
 
     // The boost stretches the rest frame's circle into an ellipse for each daughter. They set the scale.
     constexpr int steps = 60;
-    std::array<QPolygonF, 2> paths;
+    std::vector<QPolygonF> paths(daughters.size());
+    QPolygonF all({QPointF()});
     for (int step = 0; step <= steps; ++step) {
         const System turned = decay.withAngle(std::numbers::pi * (step / double{steps})).aligned();
-        for (std::size_t i = 0; i < paths.size(); ++i)
-            paths.at(i) << tipOf(turned[i]);
+        for (std::size_t i = 0; i < paths.size(); ++i) {
+            paths[i] << inDecayPlane(turned[i]);
+            all << paths[i].back() << QPointF(paths[i].back().x(), -paths[i].back().y());
+        }
     }
-    const QRectF reach = QPolygonF(paths[0] + paths[1] + QPolygonF({QPointF()})).boundingRect();
-    const double unit = std::max({reach.width() / 3.4, reach.height() / 1.6, 1e-300});
+    const QRectF reach = all.boundingRect();
+    const double unit =
+        std::max({reach.width() / 3.4, reach.height() / (decay.hasPair() ? 1.1 : 1.6), 1e-300});
     const auto placed = [&](QPointF momentum) { return (momentum - QPointF(reach.center().x(), 0)) / unit; };
     makeDiagram(panel, {-1.9, 1.9}, {-1.2, 1.2});
     addStroke(panel, {-1.85, 0}, {1.88, 0}, {Ink::Muted, Dash::Solid, 1.2}, Shape::Arrow);
-    for (int i = 0; i < 2; ++i) {
+    for (int i = 0; i < std::ssize(daughters); ++i) {
+        const Particle& daughter = daughters[i];
         Series& path = panel.add({{}, {}, {particleInk(i), Dash::Dotted, 1.2}});
-        std::ranges::transform(paths.at(i), std::back_inserter(path.points), placed);
-        addStroke(panel, placed({}), placed(tipOf(pair[i])), {particleInk(i), Dash::Solid, 3}, Shape::Arrow);
+        std::ranges::transform(paths[i], std::back_inserter(path.points), placed);
+        addStroke(panel, placed({}), placed(inDecayPlane(daughter)), {particleInk(i), Dash::Solid, 3},
+                  Shape::Arrow);
+        const bool isAbove = i + 1 < std::ssize(daughters);
+        const double line = decay.hasPair() && i == 0 ? 0.28 : 0;
         panel.labels.push_back(
-            {{0, (i == 0 ? 1 : -1) * (reach.height() / unit / 2 + 0.1)},
+            {{0, (isAbove ? 1 : -1) * (reach.height() / unit / 2 + 0.1 + line)},
              tr("%1 = %2 GeV,  m/E = %3")
-                 .arg(numbered("p", i), printed(pair[i].momentum, 3), printed(pair[i].massRatio(), 2)),
-             Qt::AlignHCenter | (i == 0 ? Qt::AlignBottom : Qt::AlignTop),
+                 .arg(numbered("p", i), printed(daughter.momentum, 3), printed(daughter.massRatio(), 2)),
+             Qt::AlignHCenter | (isAbove ? Qt::AlignBottom : Qt::AlignTop),
              particleInk(i),
              Label::Backing::None,
              diagramType});
     }
-    panel.table = [pair] { return daughterTable({}, pair); };
+    panel.table = [daughters] { return daughterTable({}, daughters); };
 }
 
 } // namespace invmass

@@ -30,6 +30,12 @@ constexpr auto glossary = std::to_array<GlossaryEntry>({
     {"φ", QT_TR_NOOP("φ is the azimuth: the particle's angle around the beam.")},
     {"θ*", QT_TR_NOOP("θ* is the angle between daughter 1 and the parent's flight, as the parent sees it.")},
     {"φ*", QT_TR_NOOP("φ* is the angle by which the decay is turned around the parent's flight.")},
+    {"T", QT_TR_NOOP("T is the kinetic energy, E − m: the energy of the motion alone.")},
+    {"β", QT_TR_NOOP("β is the speed as a fraction of the speed of light: p/E.")},
+    {"γ", QT_TR_NOOP("γ is the Lorentz factor, E/m: 1 at rest, and large near the speed of light.")},
+    {"m₁₂", QT_TR_NOOP("m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.")},
+    {"α", QT_TR_NOOP("α is the angle between daughter 1 and the pair's flight, as the pair sees it.")},
+    {"ψ", QT_TR_NOOP("ψ is the angle by which the pair's decay is turned around the pair's flight.")},
     {"N", QT_TR_NOOP("N is the number of particles.")},
 });
 
@@ -43,6 +49,8 @@ QString meaningOf(const QString& symbol) {
 
 QString meaningsIn(const QString& label) {
     constexpr int mostSentences = 2;
+    if (label.contains("m₁₂") || label.contains("m₂₃²"))
+        return meaningOf("m₁₂");
     static const QRegularExpression subscripts("[₀-₉]");
     static const QRegularExpression word(R"(m/E|M²|\p{L}+\*?)");
     QStringList sentences;

@@ -26,6 +26,9 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
 void decayAtRest(Panel& panel, const Scene& scene, FigureContext& context);
 void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& context);
 
+void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context);
+void pairMassesInWords(Panel& panel, const Scene& scene, FigureContext& context);
+
 void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context);
 void massTriangles(Panel& panel, const Scene& scene, FigureContext& context);
 void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context);

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
 #include "ui/language/language.h"
+#include "ui/scene/frame_edits.h"
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
 
@@ -36,6 +37,8 @@ struct View {
 const std::vector<View>& viewTable() {
     using namespace options;
     static const QStringList masses{"exact", "order0", "order1", "order2", "published"};
+    static const QStringList ofDecays =
+        masses + QStringList{"angle12", "angle13", "angle23", "energy1", "energy2", "energy3"};
     static const QStringList terms{"order0", "order1", "order2", "remainder", "published"};
     static const std::vector<View> views{
         {.name = "overview",
@@ -143,14 +146,14 @@ const std::vector<View>& viewTable() {
          .label = QT_TR_NOOP("Mass against a boost"),
          .maker = massAgainstBoost,
          .curves = masses,
-         .controls = {&boost, &relativeError, &freeze, &published, &withFormula}},
+         .controls = {&frame, &boost, &relativeError, &freeze, &published, &withFormula}},
         {.name = "boost-energies",
          .label = QT_TR_NOOP("Energies against a boost"),
          .maker = energiesAgainstBoost,
          .curves = {"total", "energy1", "energy2", "energy3", "energy4", "energy5"},
-         .controls = {&boost, &freeze}},
+         .controls = {&frame, &boost, &freeze}},
         {.name = "decay",
-         .label = QT_TR_NOOP("Two-body decay"),
+         .label = QT_TR_NOOP("Decay"),
          .isPage = true,
          .parts = {{"decay-momentum", {0, 0, 0.56, 0.5}},
                    {"decay-angle", {0, 0.5, 0.56, 0.5}},
@@ -167,39 +170,50 @@ const std::vector<View>& viewTable() {
         {.name = "decay-momentum",
          .label = QT_TR_NOOP("Mass against the parent's momentum"),
          .maker = massAgainstParentMomentum,
-         .curves = masses,
-         .controls = {&relativeError, &freeze, &withFormula}},
+         .curves = ofDecays,
+         .controls = {&decayPlots, &relativeError, &freeze, &withFormula}},
         {.name = "decay-angle",
          .label = QT_TR_NOOP("Mass against the decay angle"),
          .maker = massAgainstDecayAngle,
-         .curves = masses,
-         .controls = {&relativeError, &freeze, &withFormula}},
+         .curves = ofDecays,
+         .controls = {&decayPlots, &relativeError, &freeze, &withFormula}},
         {.name = "decay-at-rest", .label = QT_TR_NOOP("The decay in its rest frame"), .maker = decayAtRest},
         {.name = "decay-in-lab",
          .label = QT_TR_NOOP("The decay in the laboratory"),
          .maker = decayInLaboratory},
+        {.name = "dalitz",
+         .label = QT_TR_NOOP("Dalitz plot"),
+         .isPage = true,
+         .maker = dalitzPlot,
+         .aside = pairMassesInWords,
+         .curves = {"exact", "order0"},
+         .controls = {&frame}},
 
         {.name = "geometry",
          .label = QT_TR_NOOP("Directions"),
          .tab = QT_TR_NOOP("Geometry"),
          .parts = {{"side-view", {0, 0, 0.62, 1}}, {"beam-view", {0.62, 0, 0.38, 1}}}},
-        {.name = "side-view", .label = QT_TR_NOOP("Side view"), .maker = sideView},
-        {.name = "beam-view", .label = QT_TR_NOOP("Beam view"), .maker = beamView},
+        {.name = "side-view", .label = QT_TR_NOOP("Side view"), .maker = sideView, .controls = {&frame}},
+        {.name = "beam-view", .label = QT_TR_NOOP("Beam view"), .maker = beamView, .controls = {&frame}},
         {.name = "sum",
          .label = QT_TR_NOOP("Adding up"),
          .isPage = true,
          .parts = {{"momentum-sum", {0, 0, 0.56, 0.5}},
                    {"mass-triangle", {0, 0.5, 0.56, 0.5}},
                    {"opening-angle", {0.56, 0, 0.44, 1}}}},
-        {.name = "momentum-sum", .label = QT_TR_NOOP("Momenta tip to tail"), .maker = momentaTipToTail},
+        {.name = "momentum-sum",
+         .label = QT_TR_NOOP("Momenta tip to tail"),
+         .maker = momentaTipToTail,
+         .controls = {&frame}},
         {.name = "mass-triangle",
          .label = QT_TR_NOOP("The mass as a side of a triangle"),
-         .maker = massTriangles},
+         .maker = massTriangles,
+         .controls = {&frame}},
         {.name = "opening-angle",
          .label = QT_TR_NOOP("Mass against the opening angle"),
          .maker = massAgainstOpeningAngle,
          .curves = masses,
-         .controls = {&relativeError, &freeze, &withFormula}},
+         .controls = {&frame, &relativeError, &freeze, &withFormula}},
 
         {.name = eventsView,
          .label = QT_TR_NOOP("Events"),
@@ -354,6 +368,10 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
         // Last, since what is done to a view's first plot is not meant for it.
         figure.panels.push_back(
             makePanel({"formula", {0, 0, 1, formulaHeight}}, liveFormula, scene, context));
+    }
+    if (scene.frame && !context.compact && tabOf(view) != eventsView) {
+        QString& note = figure.panels.front().note;
+        note = note.isEmpty() ? frameNote(scene) : frameNote(scene) + "; " + note;
     }
     return figure;
 }

@@ -13,6 +13,9 @@ class DialogRequests : public QObject {
 signals:
     void sliderRange(const invmass::ControlRef& slider, const invmass::Scale& shown);
     void decay();
+    void species(int particle);
+    /// `number` is the name of a live number.
+    void solve(const QString& number);
 };
 
 } // namespace invmass

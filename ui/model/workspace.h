@@ -2,6 +2,7 @@
 
 #include "ui/model/dialog_requests.h"
 #include "ui/model/event_source.h"
+#include "ui/model/frame_flight.h"
 #include "ui/model/player.h"
 #include "ui/model/quiz.h"
 
@@ -10,7 +11,7 @@ namespace invmass {
 /// The models that the window's controls share.
 struct Workspace {
     explicit Workspace(const Origin& origin)
-        : document(origin), player(document), quiz(document), events(document) {
+        : document(origin), player(document), flight(document), quiz(document), events(document) {
         QObject::connect(&document, &Document::changed, &document,
                          [this, source = eventsOf(scene())]() mutable {
                              if (std::exchange(source, eventsOf(scene())) != eventsOf(scene()))
@@ -26,6 +27,7 @@ struct Workspace {
 
     Document document;
     Player player;
+    FrameFlight flight;
     Quiz quiz;
     EventSource events;
     DialogRequests dialogs;

@@ -20,6 +20,8 @@ struct Parameter {
     Range limits; ///< as far as any range may reach
     /// Returns a remark if something else had to give way. Throws InputError for a typed value.
     std::function<QString(Scene&, double value, Entry)> set;
+    /// For one that takes more than the numbers of its quantity.
+    double (*read)(std::string_view) = nullptr;
 
     // parameterOf() fills in the rest.
     Scale play; ///< what a sweep covers: the user's range, or else the fitted one
@@ -27,7 +29,9 @@ struct Parameter {
     QString text; ///< the value as shown, with its unit
 
     /// Throws InputError.
-    [[nodiscard]] double parse(const QString& typed) const { return parseQuantity(typed, quantity); }
+    [[nodiscard]] double parse(const QString& typed) const {
+        return read != nullptr ? read(typed.toStdString()) : parseQuantity(typed, quantity);
+    }
 };
 
 /// Something that the user sets. Its widget, its name in a presentation's list and, if it names a member of
@@ -40,6 +44,7 @@ struct Control {
     struct Choice {
         int Scene::*member;
         std::span<const char* const> items;
+        bool changesQuantity = false; ///< as for a Switch
     };
     struct Count {
         int Scene::*member;
@@ -61,7 +66,7 @@ struct Control {
         Parameter (*describe)(const Scene&, int particle);
     };
     /// These are built by hand.
-    enum class Bespoke { EtaSweep, RatioSweep, Freeze, EventSource, PeakFit };
+    enum class Bespoke { EtaSweep, RatioSweep, Freeze, Frame, EventSource, PeakFit };
 
     /// When a control that a view names is to be seen.
     enum class Prominence {

@@ -8,12 +8,14 @@
 namespace invmass {
 namespace {
 
+constexpr Range halfCircle{0, std::numbers::pi};
+
 /// `change` edits a copy of the decay, which is taken if it can be.
 template <typename Change>
 auto decaySetter(Change change) {
     return [change](Scene& scene, double value, Entry entry) {
         try {
-            DecaySpec decay = scene.asDecay();
+            DecayChain decay = scene.asDecay();
             change(decay, value);
             applyDecay(scene, decay);
         } catch (const InputError& error) {
@@ -37,14 +39,14 @@ Parameter parentSpeedParameter(const Scene& scene, int /*particle*/) {
         fitted = {{0, end(3 * parent.mass)}};
     else
         fitted = {{std::min(fitted.low, parent.momentum), std::max(fitted.high, parent.momentum)}, true};
-    return {.name = tr(options::parentSpeed.label),
-            .symbol = "p",
-            .quantity = Quantity::Energy,
-            .value = parent.momentum,
-            .fitted = fitted,
-            .limits = {0, limits::energy},
-            .set =
-                decaySetter([](DecaySpec& decay, double momentum) { decay = decay.withMomentum(momentum); })};
+    return {
+        .name = tr(options::parentSpeed.label),
+        .symbol = "p",
+        .quantity = Quantity::Energy,
+        .value = parent.momentum,
+        .fitted = fitted,
+        .limits = {0, limits::energy},
+        .set = decaySetter([](DecayChain& decay, double momentum) { decay = decay.withMomentum(momentum); })};
 }
 
 Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
@@ -54,7 +56,7 @@ Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
             .value = eta,
             .fitted = rapidityRange(eta),
             .limits = {-limits::eta, limits::eta},
-            .set = decaySetter([](DecaySpec& decay, double value) {
+            .set = decaySetter([](DecayChain& decay, double value) {
                 decay = decay.withMomentum(decay.parent.particle().momentum);
                 decay.parent.eta = value;
             })};
@@ -67,18 +69,17 @@ Parameter parentAzimuthParameter(const Scene& scene, int /*particle*/) {
             .value = wrappedAngle(scene.asDecay().parent.phi),
             .fitted = {fullCircle},
             .limits = fullCircle,
-            .set = decaySetter([](DecaySpec& decay, double value) { decay.parent.phi = value; })};
+            .set = decaySetter([](DecayChain& decay, double value) { decay.parent.phi = value; })};
 }
 
 Parameter decayAngleParameter(const Scene& scene, int /*particle*/) {
-    constexpr Range halfCircle{0, std::numbers::pi};
     return {.name = tr(options::decayAngle.label),
             .symbol = "θ*",
             .quantity = Quantity::Angle,
             .value = scene.asDecay().angle,
             .fitted = {halfCircle},
             .limits = halfCircle,
-            .set = decaySetter([](DecaySpec& decay, double value) { decay.angle = value; })};
+            .set = decaySetter([](DecayChain& decay, double value) { decay.angle = value; })};
 }
 
 Parameter decayTurnParameter(const Scene& scene, int /*particle*/) {
@@ -88,7 +89,43 @@ Parameter decayTurnParameter(const Scene& scene, int /*particle*/) {
             .value = wrappedAngle(scene.asDecay().turn),
             .fitted = {fullCircle},
             .limits = fullCircle,
-            .set = decaySetter([](DecaySpec& decay, double value) { decay.turn = value; })};
+            .set = decaySetter([](DecayChain& decay, double value) { decay.turn = value; })};
+}
+
+Parameter pairMassParameter(const Scene& scene, int /*particle*/) {
+    const DecayChain decay = scene.asDecay();
+    Range slid = slidPairMasses(decay);
+    // At its threshold a decay has one pair mass only, and a track needs a length.
+    if (slid.low >= slid.high)
+        slid = {0, decay.parent.mass};
+    return {.name = tr(options::pairMass.label),
+            .symbol = "m₁₂",
+            .quantity = Quantity::Energy,
+            .value = decay.pairMass,
+            .fitted = {slid},
+            .limits = {std::min(slid.low, decay.pairMassRange().low),
+                       std::max(slid.high, decay.pairMassRange().high)},
+            .set = decaySetter([](DecayChain& changed, double value) { changed.pairMass = value; })};
+}
+
+Parameter pairAngleParameter(const Scene& scene, int /*particle*/) {
+    return {.name = tr(options::pairAngle.label),
+            .symbol = "α",
+            .quantity = Quantity::Angle,
+            .value = scene.asDecay().pairAngle,
+            .fitted = {halfCircle},
+            .limits = halfCircle,
+            .set = decaySetter([](DecayChain& decay, double value) { decay.pairAngle = value; })};
+}
+
+Parameter pairTurnParameter(const Scene& scene, int /*particle*/) {
+    return {.name = tr(options::pairTurn.label),
+            .symbol = "ψ",
+            .quantity = Quantity::Angle,
+            .value = wrappedAngle(scene.asDecay().pairTurn),
+            .fitted = {fullCircle},
+            .limits = fullCircle,
+            .set = decaySetter([](DecayChain& decay, double value) { decay.pairTurn = value; })};
 }
 
 } // namespace invmass

@@ -15,8 +15,15 @@ inline QStringList holdNames() {
     return {"energy", "pt", "mass"};
 }
 inline QStringList givenNames() {
-    return {"E", "pt", "p"};
+    return {"E", "pt", "p", "T"};
 }
+
+/// In the order of the enumeration DecayPlots.
+inline QStringList decayPlotNames() {
+    return {"mass", "opening-angle", "energies"};
+}
+inline constexpr std::array<const char*, 3> decayPlotLabels{QT_TR_NOOP("mass"), QT_TR_NOOP("opening angle"),
+                                                            QT_TR_NOOP("energies")};
 
 /// The approximations, as they are shown.
 inline constexpr std::array<const char*, 3> orderLabels{QT_TR_NOOP("massless"), QT_TR_NOOP("to (m/E)²"),
@@ -24,7 +31,7 @@ inline constexpr std::array<const char*, 3> orderLabels{QT_TR_NOOP("massless"), 
 
 /// In the order of the enumeration Given.
 inline QStringList speedSymbols() {
-    return {"E", "pT", "p"};
+    return {"E", "pT", "p", "T"};
 }
 
 /// The view of events, which is also its tab, and its two plots.

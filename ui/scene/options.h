@@ -10,9 +10,13 @@ Parameter massParameter(const Scene& scene, int particle);
 Parameter speedParameter(const Scene& scene, int particle);
 Parameter polarParameter(const Scene& scene, int particle);
 Parameter azimuthParameter(const Scene& scene, int particle);
+Parameter allMomentaParameter(const Scene& scene, int);
 Parameter parentSpeedParameter(const Scene& scene, int);
 Parameter parentPolarParameter(const Scene& scene, int);
 Parameter parentAzimuthParameter(const Scene& scene, int);
+Parameter pairMassParameter(const Scene& scene, int);
+Parameter pairAngleParameter(const Scene& scene, int);
+Parameter pairTurnParameter(const Scene& scene, int);
 Parameter decayAngleParameter(const Scene& scene, int);
 Parameter decayTurnParameter(const Scene& scene, int);
 Parameter openingAngleParameter(const Scene& scene, int);
@@ -51,7 +55,18 @@ inline constexpr Control decayAngle =
     decaySlider("decay_angle", QT_TR_NOOP("Decay angle"), decayAngleParameter);
 inline constexpr Control decayTurn =
     decaySlider("decay_phi", QT_TR_NOOP("Azimuth of the decay"), decayTurnParameter);
-inline constexpr std::array ofDecay{&parentSpeed, &decayAngle, &parentPolar, &parentAzimuth, &decayTurn};
+constexpr Control pairSlider(const char* key, const char* label, Parameter (*describe)(const Scene&, int)) {
+    Control control = decaySlider(key, label, describe);
+    control.applies = [](const Scene& scene) { return scene.decay && scene.decay->hasPair(); };
+    return control;
+}
+inline constexpr Control pairMass =
+    pairSlider("pair_mass", QT_TR_NOOP("Mass of the pair"), pairMassParameter);
+inline constexpr Control pairAngle = pairSlider("pair_angle", QT_TR_NOOP("Pair angle"), pairAngleParameter);
+inline constexpr Control pairTurn =
+    pairSlider("pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), pairTurnParameter);
+inline constexpr std::array ofDecay{&parentSpeed, &pairMass,      &pairAngle, &decayAngle,
+                                    &parentPolar, &parentAzimuth, &decayTurn, &pairTurn};
 
 inline constexpr Control order{.key = "order",
                                .label = QT_TR_NOOP("Order"),
@@ -63,11 +78,22 @@ inline constexpr Control tolerance{
     .label = QT_TR_NOOP("Tolerance"),
     .tip = QT_TR_NOOP("The largest error in the mass that is good enough"),
     .kind = Control::Number{&Scene::tolerance, Quantity::Fraction, {{1e-5, 0.3}, true}, {1e-12, 1}}};
-inline constexpr Control boost{.key = "boost",
-                               .label = QT_TR_NOOP("Boost"),
-                               .tip = QT_TR_NOOP("The rapidity added to every particle"),
-                               .kind = Control::Slider{boostParameter},
+inline constexpr Control boost{
+    .key = "boost",
+    .label = QT_TR_NOOP("Boost"),
+    .tip = QT_TR_NOOP("The rapidity added to every particle. You can also type a speed, such as 0.9c"),
+    .kind = Control::Slider{boostParameter},
+    .prominence = Control::Prominence::Presented};
+inline constexpr Control frame{.key = "frame",
+                               .label = QT_TR_NOOP("Frame"),
+                               .tip = QT_TR_NOOP("The frame from which the particles are seen"),
+                               .kind = Control::Bespoke::Frame,
                                .prominence = Control::Prominence::Presented};
+inline constexpr Control decayPlots{.key = "decay_plots",
+                                    .label = QT_TR_NOOP("Plot"),
+                                    .tip = QT_TR_NOOP("What the plots of the decay show"),
+                                    .kind = Control::Choice{&Scene::decayPlots, decayPlotLabels, true},
+                                    .prominence = Control::Prominence::Presented};
 inline constexpr Control etaSweep{.key = "eta_sweep",
                                   .label = QT_TR_NOOP("What varies with η"),
                                   .tip = QT_TR_NOOP("The particle whose pseudorapidity is varied"),
@@ -82,6 +108,8 @@ inline constexpr Control relativeError{
     .tip = QT_TR_NOOP("Plot how far each approximation falls short of the exact mass"),
     .kind = Control::Switch{&Scene::relativeError, true},
     .applies = [](const Scene& scene) {
+        if (DecayPlots(scene.decayPlots) != DecayPlots::Mass && scene.view.startsWith("decay"))
+            return false;
         return scene.relativeError ||
                !std::ranges::all_of(std::array{"order0", "order1", "order2"},
                                     [&](const char* key) { return scene.leftOut.contains(key); });
@@ -148,9 +176,10 @@ inline constexpr Control fixedBins{
     .prominence = Control::Prominence::Folded};
 
 /// In the order of the option bar.
-inline constexpr std::array ofViews{
-    &order,    &tolerance,  &boost, &etaSweep,  &ratioSweep, &relativeError, &freeze,      &seed,     &source,
-    &momentum, &resolution, &bins,  &fractions, &published,  &withFormula,   &corrections, &fixedBins};
+inline constexpr std::array ofViews{&frame,     &decayPlots,  &order,         &tolerance, &boost,
+                                    &etaSweep,  &ratioSweep,  &relativeError, &freeze,    &seed,
+                                    &source,    &momentum,    &resolution,    &bins,      &fractions,
+                                    &published, &withFormula, &corrections,   &fixedBins};
 
 // These do what a plot's marker does, and have a slider only where a scene names them among its controls.
 inline constexpr Control openingAngle{
@@ -162,7 +191,14 @@ inline constexpr Control massRatio{.key = "m_over_e",
                                    .label = QT_TR_NOOP("Mass over energy"),
                                    .kind = Control::Slider{massRatioParameter},
                                    .applies = hasMassRatioSweep};
-inline constexpr std::array ofMarkers{&openingAngle, &massRatio};
+inline constexpr Control allMomenta{.key = "momenta",
+                                    .label = QT_TR_NOOP("All momenta together"),
+                                    .kind = Control::Slider{allMomentaParameter},
+                                    .applies = [](const Scene& scene) {
+                                        return !scene.decay &&
+                                               !std::ranges::all_of(scene.system(), &Particle::atRest);
+                                    }};
+inline constexpr std::array ofMarkers{&openingAngle, &massRatio, &allMomenta};
 
 // On the panel beside the histograms.
 inline constexpr Control ptCut{

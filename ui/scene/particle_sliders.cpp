@@ -88,7 +88,7 @@ Parameter speedParameter(const Scene& scene, int particle) {
     const ParticleSpec& given = scene.particles.at(particle);
     const auto kind = static_cast<int>(given.given);
     const QStringList names{tr("Energy of particle %1"), tr("Transverse momentum of particle %1"),
-                            tr("Momentum of particle %1")};
+                            tr("Momentum of particle %1"), tr("Kinetic energy of particle %1")};
     const Scale fitted = speedRange(given);
     const double least = given.given == Given::Energy ? given.mass : 0;
     return {.name = names[kind].arg(particle + 1),
@@ -142,6 +142,31 @@ Parameter azimuthParameter(const Scene& scene, int particle) {
                 spec.phi = value;
                 return QString();
             })};
+}
+
+Parameter allMomentaParameter(const Scene& scene, int /*particle*/) {
+    const System system = scene.system();
+    const int leader = static_cast<int>(std::ranges::find(system, false, &Particle::atRest) - system.begin());
+    Parameter parameter = speedParameter(scene, leader);
+    parameter.name = tr(options::allMomenta.label);
+    parameter.set = [leader, setLeader = parameter.set](Scene& edited, double value, Entry entry) {
+        Scene scaled = edited;
+        QString remark = setLeader(scaled, value, entry);
+        const double factor =
+            scaled.particles[leader].particle().momentum / edited.particles[leader].particle().momentum;
+        for (int index = leader + 1; index < std::ssize(scaled.particles); ++index) {
+            ParticleSpec& spec = scaled.particles[index];
+            spec = spec.describing(
+                Particle::fromMomentum(spec.mass, factor * spec.particle().momentum, spec.eta, spec.phi));
+            if (entry == Entry::Typed)
+                spec.check();
+            if (!spec.isValid())
+                return tr("The energy would pass the limit of 10¹² GeV.");
+        }
+        edited = scaled;
+        return remark;
+    };
+    return parameter;
 }
 
 } // namespace invmass

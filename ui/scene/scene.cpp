@@ -5,6 +5,19 @@
 
 namespace invmass {
 
+double Setup::massOf(int index) const {
+    if (index != parentIndex)
+        return index < std::ssize(particles) ? particles[index].mass : NAN;
+    const std::optional<DecayChain>& any = decay || !frame ? decay : frame->decay;
+    return any ? any->parent.mass : NAN;
+}
+
+const SpeciesName* Setup::speciesOf(int index) const {
+    const auto own = ownNames.find(index);
+    const double mass = massOf(index);
+    return own != ownNames.end() && own->second->species->mass == mass ? own->second : usualNameOfMass(mass);
+}
+
 PlotSettings Scene::plot(const QString& name) const {
     const auto found = plots.find(name);
     return found == plots.end() ? PlotSettings{} : found->second;

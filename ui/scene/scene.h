@@ -3,10 +3,12 @@
 #include "core/analysis/peak_fit.h"
 #include "core/analysis/scale.h"
 #include "core/analysis/sweep.h"
-#include "core/decay/decay.h"
+#include "core/decay/decay_chain.h"
 #include "core/events/particles/read_options.h"
 #include "core/events/study/cuts.h"
 #include "core/events/study/simulation.h"
+#include "core/kinematics/frames.h"
+#include "core/kinematics/species_names.h"
 #include "core/series/expansion.h"
 #include "ui/scene/annotations.h"
 #include "ui/scene/figure_style.h"
@@ -17,6 +19,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <variant>
 
 namespace invmass {
 
@@ -37,6 +40,22 @@ struct PlotSettings {
     bool operator==(const PlotSettings&) const = default;
 };
 
+/// A frame other than the laboratory, and the system as it was in the laboratory when the frame was chosen.
+struct MovingFrame {
+    /// The index of the particle that rests in it, or centreOfMass; or its rapidity in the laboratory.
+    using Motion = std::variant<int, ThreeVector>;
+
+    Motion motion;
+    std::vector<ParticleSpec> particles;
+    std::optional<DecayChain> decay;
+    double boost = 0;
+
+    bool operator==(const MovingFrame&) const = default;
+};
+
+/// In the place of a particle's index: the parent of the decay.
+constexpr int parentIndex = -1;
+
 /// A system, and how the plots vary it.
 struct Setup {
     std::vector<ParticleSpec> particles;
@@ -44,13 +63,23 @@ struct Setup {
     Variation alongRatio{SweepAxis::MassRatio, allParticles, Hold::Energy};
     double boost = 0; ///< rapidity that the boost slider has added; `particles` include it
 
-    std::optional<DecaySpec> decay; ///< if there is one, `particles` are its daughters
+    std::optional<DecayChain> decay;  ///< if there is one, `particles` are its daughters
+    std::optional<MovingFrame> frame; ///< if there is one, all of the above is as seen from it
+    /// By index, the species that their masses do not tell, such as a neutrino or a positron.
+    std::map<int, const SpeciesName*> ownNames;
 
     [[nodiscard]] System system() const { return systemOf(particles); }
     /// Of system(), but a decay's keeps its digits however fast the parent is.
     [[nodiscard]] Expansion expansion() const { return expand(decay ? decay->aligned() : system()); }
-    /// The decay, or else the one that would give these particles. Throws as decayOf() does.
-    [[nodiscard]] DecaySpec asDecay() const { return decay ? *decay : decayOf(system()); }
+    [[nodiscard]] std::vector<PairMass> pairs() const {
+        return decay ? decay->pairs() : pairMasses(system());
+    }
+    /// The decay, or else the one that would give these particles. Throws as chainOf() does.
+    [[nodiscard]] DecayChain asDecay() const { return decay ? *decay : chainOf(system()); }
+    /// NaN if there is no such particle.
+    [[nodiscard]] double massOf(int index) const;
+    /// Null for a mass that is no species'.
+    [[nodiscard]] const SpeciesName* speciesOf(int index) const;
     bool operator==(const Setup&) const = default;
 };
 
@@ -67,6 +96,9 @@ struct EventFile {
     }
     bool operator==(const EventFile&) const = default;
 };
+
+/// What the plots of a decay show.
+enum class DecayPlots { Mass, OpeningAngle, Energies };
 
 constexpr Range binCounts{2, 2000};
 
@@ -90,6 +122,7 @@ struct Scene : Setup {
     bool withFormula = false; ///< above the plots
     int validityOrder = 0;
     double tolerance = 0.01;
+    int decayPlots = 0; ///< a DecayPlots
     int directionSeed = 1;
     int bins = 100;
     bool fixedBins = false;                ///< else a zoom takes fewer where they would show only noise

@@ -17,6 +17,10 @@ void renumber(Scene& scene, const std::function<int(int)>& moved) {
     scene.alongEta.particle = std::max(0, moved(scene.alongEta.particle));
     if (scene.alongRatio.particle != allParticles)
         scene.alongRatio.particle = moved(scene.alongRatio.particle);
+    for (const auto& [index, name] : std::exchange(scene.ownNames, {})) {
+        if (index != parentIndex && moved(index) >= 0)
+            scene.ownNames[moved(index)] = name;
+    }
     QHash<QString, QString> renamed; // to nothing, for a slider that is gone
     for (int index = 0; index < limits::particles; ++index) {
         for (const ControlRef& slider : slidersOfParticle(index))
@@ -65,7 +69,7 @@ void adoptSystem(Scene& scene, SystemView system) {
     adoptParticles(scene, describedAs(scene, system));
 }
 
-void applyDecay(Setup& setup, const DecaySpec& decay) {
+void applyDecay(Setup& setup, const DecayChain& decay) {
     decay.check();
     const System daughters = decay.daughters();
     setup.particles.resize(daughters.size(), {.given = Given::Momentum});
@@ -74,36 +78,67 @@ void applyDecay(Setup& setup, const DecaySpec& decay) {
     setup.decay = decay;
 }
 
-void makeDecay(Scene& scene, const DecaySpec& decay) {
+void makeDecay(Scene& scene, const DecayChain& decay) {
     decay.check();
-    replaceParticles(scene, {{.given = Given::Momentum}, {.given = Given::Momentum}});
+    replaceParticles(scene, std::vector<ParticleSpec>(decay.masses.size(), {.given = Given::Momentum}));
     applyDecay(scene, decay);
-    for (int index = 0; index < 2; ++index) {
+    for (int index = 0; index < std::ssize(decay.masses); ++index) {
         for (const Control* slider : options::ofParticle)
             forgetRange(scene, *slider, index);
     }
 }
 
-void chooseDecay(Scene& scene, const std::array<double, 3>& masses) {
-    DecaySpec decay = scene.decay.value_or(DecaySpec{{1, Given::Momentum, 3}, {}, std::numbers::pi / 3});
-    decay = decay.withMomentum(
-        roundedToDigits(decay.parent.particle().momentum * masses[0] / decay.parent.mass, 3));
-    decay.parent.mass = masses[0];
-    decay.masses = {masses[1], masses[2]};
+void chooseDecay(Scene& scene, const std::vector<NamedMass>& members) {
+    const DecayChain before = (scene.frame ? scene.frame->decay : scene.decay)
+                                  .value_or(DecayChain{{1, Given::Momentum, 3}, {}, std::numbers::pi / 3});
+    std::vector<double> masses;
+    for (const NamedMass& daughter : std::span(members).subspan(1))
+        masses.push_back(daughter.mass);
+    ParticleSpec parent = before.parent;
+    parent.mass = members[0].mass;
+    DecayChain decay = DecayChain::of(parent, masses)
+                           .withMomentum(roundedToDigits(
+                               before.parent.particle().momentum * members[0].mass / before.parent.mass, 3))
+                           .withAngle(before.angle);
+    decay.turn = before.turn;
     makeDecay(scene, decay);
-    scene.sliderRanges.erase(options::parentSpeed.key);
+    for (int member = 0; member < std::ssize(members); ++member)
+        nameParticle(scene, parentIndex + member, members[member].name);
     // Ranges chosen for another mass would not hold this one.
-    for (const char* plot : {"decay-momentum", "decay-angle"})
+    for (const Control* slider : {&options::parentSpeed, &options::pairMass})
+        scene.sliderRanges.erase(slider->key);
+    for (const char* plot : {"decay-momentum", "decay-angle", "dalitz"})
         resetAxes(scene, plot);
 }
 
+void refitDecay(Setup& setup, const DecayChain& before) {
+    setup.decay.reset();
+    try {
+        DecayChain after = chainOf(setup.system());
+        after.parent.mass = before.parent.mass;
+        after.parent = before.parent.describing(after.parent.particle());
+        after.pairMass = before.pairMass;
+        applyDecay(setup, after);
+    } catch (const InputError&) {
+        return; // the parent is past a limit that its daughters keep, so they go on alone
+    }
+}
+
+Range slidPairMasses(const DecayChain& decay) {
+    const auto [low, high] = decay.pairMassRange();
+    const double sliver = 1e-3 * (high - low);
+    return {decay.masses[0] > 0 && decay.masses[1] > 0 ? low : low + sliver,
+            std::max(low, decay.masses[2] > 0 ? high : high - sliver)};
+}
+
 void freeEditedDaughters(Setup& setup) {
-    if (!setup.decay)
-        return;
-    Setup derived = setup;
-    applyDecay(derived, *setup.decay);
-    if (derived.particles != setup.particles)
-        setup.decay.reset();
+    if (setup.decay) {
+        Setup derived = setup;
+        applyDecay(derived, *setup.decay);
+        if (derived.particles != setup.particles)
+            setup.decay.reset();
+    }
+    std::erase_if(setup.ownNames, [&](const auto& own) { return own.second != setup.speciesOf(own.first); });
 }
 
 void addParticle(Scene& scene) {
@@ -116,6 +151,8 @@ void addParticle(Scene& scene) {
     spec.eta = roundedToDigits(spec.eta, 2);
     spec.phi = roundedToDigits(wrappedAngle(spec.phi + goldenAngle), 6);
     scene.particles.push_back(spec.isValid() ? spec : scene.particles.back());
+    const int added = static_cast<int>(scene.particles.size()) - 1;
+    nameParticle(scene, added, scene.speciesOf(added - 1));
 }
 
 void duplicateParticle(Scene& scene, int index) {
@@ -123,6 +160,7 @@ void duplicateParticle(Scene& scene, int index) {
         return;
     scene.particles.insert(scene.particles.begin() + index + 1, ParticleSpec(scene.particles.at(index)));
     renumber(scene, [index](int old) { return old > index ? old + 1 : old; });
+    nameParticle(scene, index + 1, scene.speciesOf(index));
 }
 
 void removeParticle(Scene& scene, int index) {
@@ -136,10 +174,19 @@ void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles) {
     scene.particles = std::move(particles);
     scene.boost = 0;
     scene.decay.reset();
+    scene.frame.reset();
+    scene.ownNames.clear();
     renumber(scene, [&](int old) { return old < std::ssize(scene.particles) ? old : -1; });
 }
 
-bool setSpeciesMass(Scene& scene, int index, double mass) {
+void nameParticle(Setup& setup, int index, const SpeciesName* name) {
+    setup.ownNames.erase(index);
+    if (name != nullptr && name != setup.speciesOf(index) && name->species->mass == setup.massOf(index))
+        setup.ownNames[index] = name;
+}
+
+bool setSpecies(Scene& scene, int index, const SpeciesName& species) {
+    const double mass = species.species->mass;
     ParticleSpec& spec = scene.particles.at(index);
     const Particle before = spec.particle();
     ParticleSpec changed = spec;
@@ -152,6 +199,7 @@ bool setSpeciesMass(Scene& scene, int index, double mass) {
         changed = spec.describing(Particle::fromEnergy(0, before.energy, spec.eta, spec.phi));
     if (changed.isValid())
         spec = changed;
+    nameParticle(scene, index, &species);
     forgetRange(scene, options::mass, index);
     forgetRange(scene, options::speed, index);
     return keepsMomentum;
@@ -202,16 +250,8 @@ bool boostTo(Scene& scene, double rapidity) {
     if (!boosts.contains(rapidity) || !adoptParticles(scene, specs))
         return false;
     scene.boost = rapidity;
-    if (const auto before = std::exchange(scene.decay, std::nullopt)) {
-        try {
-            DecaySpec after = decayOf(scene.system());
-            after.parent.mass = before->parent.mass;
-            after.parent = before->parent.describing(after.parent.particle());
-            applyDecay(scene, after);
-        } catch (const InputError&) {
-            return true; // the parent is past a limit that its daughters keep, so they go on alone
-        }
-    }
+    if (const auto before = scene.decay)
+        refitDecay(scene, *before);
     return true;
 }
 

@@ -5,13 +5,22 @@
 // Changes to a scene that keep it valid. One that would break a limit leaves the scene as it is.
 namespace invmass {
 
+struct NamedMass {
+    double mass;
+    const SpeciesName* name = nullptr;
+
+    static NamedMass of(const SpeciesName& species) { return {species.species->mass, &species}; }
+};
+
 void addParticle(Scene& scene);
 void duplicateParticle(Scene& scene, int index);
 void removeParticle(Scene& scene, int index);
 void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles);
 
 /// If the new mass is above the energy, the particle keeps its momentum. Says whether it did.
-bool setSpeciesMass(Scene& scene, int index, double mass);
+bool setSpecies(Scene& scene, int index, const SpeciesName& species);
+/// Calls the particle at `index`, or parentIndex, by a name that fits its mass. Null is the usual name.
+void nameParticle(Setup& setup, int index, const SpeciesName* name);
 
 void showTheta(Scene& scene, int index, bool shown);
 
@@ -27,13 +36,18 @@ void moveAlong(Scene& scene, const Variation& variation, double value);
 bool boostTo(Scene& scene, double rapidity);
 
 // These throw InputError for a decay that cannot be.
-/// For the masses of a parent and its daughters. The angles and the parent's speed stay as they were.
-void chooseDecay(Scene& scene, const std::array<double, 3>& masses);
+/// For a parent and then its daughters. θ*, φ* and the parent's speed stay as they were.
+void chooseDecay(Scene& scene, const std::vector<NamedMass>& members);
 /// Replaces the particles by the daughters of a new decay.
-void makeDecay(Scene& scene, const DecaySpec& decay);
+void makeDecay(Scene& scene, const DecayChain& decay);
 /// For another momentum or angle: the daughters follow, and are still given in their own ways.
-void applyDecay(Setup& setup, const DecaySpec& decay);
-/// Forgets the decay if the particles are no longer its daughters. Every edit ends with this.
+void applyDecay(Setup& setup, const DecayChain& decay);
+/// For the daughters of `before`, boosted: the decay that now gives them, unless its parent is past a limit.
+void refitDecay(Setup& setup, const DecayChain& before);
+/// The pair's masses less the last sliver at an end where a massless daughter would have no energy.
+Range slidPairMasses(const DecayChain& decay);
+/// Forgets the decay if the particles are no longer its daughters, and a name that no longer fits its mass.
+/// Every edit ends with this.
 void freeEditedDaughters(Setup& setup);
 
 /// Freezes the present curves as ghosts, or clears those that there are.

@@ -83,7 +83,8 @@ Parameter boostParameter(const Scene& scene, int /*particle*/) {
             .value = scene.boost,
             .fitted = rapidityRange(scene.boost),
             .limits = boosts,
-            .set = set};
+            .set = set,
+            .read = parseRapidity};
 }
 
 Parameter simulatedMomentumParameter(const Scene& scene, int /*particle*/) {

@@ -52,12 +52,12 @@ double shownValue(double value, Quantity quantity) {
     return quantity == Quantity::Fraction ? 100 * value : value;
 }
 
-QString quantityText(double value, Quantity quantity) {
+QString quantityText(double value, Quantity quantity, int digits) {
     // The zeros of an electron's mass would push its unit out of a field.
     if (quantity == Quantity::Energy && value >= 1e-6 && value < 0.01)
-        return quantityText(1000 * value, Quantity::Plain) + " MeV";
+        return quantityText(1000 * value, Quantity::Plain, digits) + " MeV";
     constexpr std::array units{"", " GeV", "°", "%"};
-    return qString(roundedText(shownValue(value, quantity), 6))
+    return qString(roundedText(shownValue(value, quantity), digits))
                .replace("inf", "∞")
                .replace("e-0", "e-")
                .replace("e+0", "e")

@@ -12,7 +12,7 @@ namespace invmass {
 enum class Quantity { Plain, Energy, Angle, Fraction };
 
 /// With its unit, and in ASCII but for the minus, so that the text can be edited and typed again.
-QString quantityText(double value, Quantity quantity);
+QString quantityText(double value, Quantity quantity, int digits = 6);
 /// Throws InputError.
 double parseQuantity(const QString& text, Quantity quantity);
 /// In the unit that is shown: degrees for an angle, and percent for a fraction.

@@ -9,6 +9,7 @@
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/scene/names.h"
+#include "ui/storage/kinematic_numbers.h"
 
 #include <QRegularExpression>
 
@@ -36,8 +37,8 @@ double valueIn(const Scene& scene, const LiveNumber& number) {
     }
 }
 
-QString numberText(const QRegularExpressionMatch& match, const Scene& scene) {
-    const std::vector<LiveNumber> numbers = liveNumbers();
+QString numberText(const QRegularExpressionMatch& match, const std::vector<LiveNumber>& numbers,
+                   const Scene& scene) {
     const auto found = std::ranges::find(numbers, match.captured(1), &LiveNumber::name);
     if (found == numbers.end())
         return match.captured();
@@ -74,9 +75,10 @@ std::vector<LiveNumber> liveNumbers() {
         QString meaning; // the terms of M² are for those who know their names
         if (i <= orderCount)
             meaning = tr("Mass in GeV: %1").arg(i == 0 ? tr("exact") : tr(orderLabels.at(i - 1)));
-        numbers.push_back({qString(quantityNames.at(i)), meaning, false, [i](const Scene& scene) {
-                               return quantityValues(scene.system(), scene.expansion()).at(i);
-                           }});
+        numbers.push_back(
+            {qString(quantityNames.at(i)), meaning, false,
+             [i](const Scene& scene) { return quantityValues(scene.system(), scene.expansion()).at(i); },
+             i <= orderCount ? Dimension::Energy : Dimension::Plain});
     }
     for (int order = 0; order < orderCount; ++order)
         addOrderNumbers(numbers, order);
@@ -115,6 +117,12 @@ std::vector<LiveNumber> liveNumbers() {
         [](const Scene& scene) { return degreesFromRadians(MomentumSum(scene.system()).openingAngle()); });
     add("decay_angle", tr("Decay angle in degrees"),
         [](const Scene& scene) { return degreesFromRadians(scene.asDecay().angle); });
+    for (LiveNumber& number : numbers) {
+        if (QStringList{"mass_sum", "energy_sum", "total_p", "pt"}.contains(number.name))
+            number.dimension = Dimension::Energy;
+        if (QStringList{"opening_angle", "decay_angle", "theta"}.contains(number.name))
+            number.dimension = Dimension::Degrees;
+    }
     return numbers;
 }
 
@@ -123,8 +131,10 @@ QString shownNotes(const QString& text, const Scene& scene) {
     // A subscript needs a symbol of one or two letters before it, so that run_2.csv stays as it is.
     static const QRegularExpression script(
         R"((?<=\S)\^([-−]?\d{1,4})(?!\d)|(?<=\p{L})(?<!\p{L}{3})_(\d{1,2})(?!\.?\w))");
-    const QString numbered =
-        withEachMatch(text, placeholder, [&](const auto& match) { return numberText(match, scene); });
+    const std::vector<LiveNumber> numbers =
+        text.contains('{') ? liveNumbersOf(scene) : std::vector<LiveNumber>();
+    const QString numbered = withEachMatch(
+        text, placeholder, [&](const auto& match) { return numberText(match, numbers, scene); });
     return withEachMatch(numbered, script, [](const auto& match) {
         return qString(match.hasCaptured(1) ? superscript(match.captured(1).replace(u'−', '-').toInt())
                                             : subscript(match.captured(2).toInt()));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/number_parser.h"
 #include "ui/scene/scene.h"
 
 namespace invmass {
@@ -9,6 +10,7 @@ struct LiveNumber {
     QString meaning;
     bool isShare; ///< and so best shown as a percentage
     std::function<double(const Scene&)> value;
+    Dimension dimension = Dimension::Plain; ///< Energy for GeV, and Degrees for degrees
 };
 
 /// What a scene's notes can quote.

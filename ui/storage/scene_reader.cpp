@@ -1,18 +1,16 @@
 #include "core/errors.h"
-#include "core/kinematics/four_vector.h"
-#include "core/kinematics/species.h"
 #include "core/limits.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
-#include "ui/scene/scene_edits.h"
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/json_fields.h"
 #include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
+#include "ui/storage/setup_json.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -23,89 +21,6 @@ namespace invmass {
 namespace {
 
 constexpr Range seeds{0, std::numeric_limits<int>::max()};
-
-QStringList setupKeys() {
-    return {"particles", "eta_sweep", "m_over_e_sweep", "boost", "decay"};
-}
-
-/// JSON has no infinite numbers.
-double readEta(const JsonFields& fields) {
-    if (!fields.value("eta").isString())
-        return fields.number("eta", 0);
-    return fields.choice("eta", {"inf", "-inf"}, 0) == 0 ? HUGE_VAL : -HUGE_VAL;
-}
-
-ParticleSpec readParticle(const QJsonValue& value, const QString& path) {
-    const JsonFields fields(value, path,
-                            QStringList{"m", "species", "eta", "phi", "show_theta"} + givenNames());
-    QStringList given = givenNames();
-    given.removeIf([&](const QString& name) { return !fields.has(name); });
-    if (given.size() != 1 || fields.has("m") == fields.has("species"))
-        throw InputError(tr("%1 needs one of m and species, and one of E, pt and p").arg(path).toStdString());
-    ParticleSpec spec{fields.number("m", 0),      static_cast<Given>(givenNames().indexOf(given[0])),
-                      fields.number(given[0], 0), readEta(fields),
-                      fields.number("phi", 0),    fields.flag("show_theta").value_or(false)};
-    const std::string species = fields.text("species").toStdString();
-    try {
-        if (fields.has("species"))
-            spec.mass = speciesNamed(species).mass;
-        spec.check();
-    } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.message());
-    }
-    return spec;
-}
-
-void readVariation(const JsonFields& fields, std::size_t particles, Variation& variation) {
-    const bool alongEta = variation.axis == SweepAxis::Eta;
-    variation.hold = static_cast<Hold>(fields.choice("hold", holdNames().mid(0, alongEta ? 2 : 3), 0));
-    if (fields.has("vary") && (alongEta || fields.value("vary") != "all"))
-        variation.particle = fields.wholeNumber("vary", 1, {1, static_cast<double>(particles)}) - 1;
-}
-
-/// Particles that are listed beside a decay only say how each is given, and must be its daughters.
-void readDecay(const JsonFields& parentFields, Setup& setup) {
-    const JsonFields fields = parentFields.object("decay", {"parent", "daughters", "angle", "phi"});
-    DecaySpec decay{readParticle(fields.value("parent"), fields.pathTo("parent"))};
-    const QJsonArray daughters = fields.list("daughters");
-    if (daughters.size() != 2 || !std::all_of(daughters.begin(), daughters.end(), [](const auto& one) {
-            return one.isString() || one.isDouble();
-        }))
-        fields.refuse("daughters", tr("two species or masses"));
-    decay.angle = fields.number("angle", decay.angle);
-    decay.turn = fields.number("phi", 0);
-    const System listed = setup.system();
-    try {
-        for (int i = 0; i < 2; ++i)
-            decay.masses.at(i) = daughters[i].isString()
-                                     ? speciesNamed(daughters[i].toString().toStdString()).mass
-                                     : daughters[i].toDouble();
-        applyDecay(setup, decay);
-    } catch (const InputError& error) {
-        throw InputError(parentFields.pathTo("decay").toStdString() + ": " + error.message());
-    }
-    const auto agree = [](const Particle& a, const Particle& b) {
-        return a.mass == b.mass && (fourVector(a) - fourVector(b)).stableNorm() <= 1e-6 * a.energy;
-    };
-    if (!listed.empty() && !std::ranges::equal(listed, setup.system(), agree))
-        parentFields.refuse("particles", tr("the daughters of the decay, or left out"));
-}
-
-Setup readSetup(const JsonFields& fields) {
-    Setup setup;
-    const QJsonArray particles = fields.list("particles");
-    if (fields.has("particles") || !fields.has("decay"))
-        checkParticleCount(particles.size());
-    for (qsizetype i = 0; i < particles.size(); ++i)
-        setup.particles.push_back(readParticle(particles[i], fields.pathTo(tr("particle %1").arg(i + 1))));
-    if (fields.has("decay"))
-        readDecay(fields, setup);
-    readVariation(fields.object("eta_sweep", {"vary", "hold"}), setup.particles.size(), setup.alongEta);
-    readVariation(fields.object("m_over_e_sweep", {"vary", "hold"}), setup.particles.size(),
-                  setup.alongRatio);
-    setup.boost = fields.number("boost", 0, boosts);
-    return setup;
-}
 
 void readOption(const JsonFields& view, const Control& control, Scene& scene) {
     const auto readWhole = [&](int Scene::*member, Range allowed) {

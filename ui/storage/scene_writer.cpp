@@ -7,6 +7,7 @@
 #include "ui/storage/figure_json.h"
 #include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
+#include "ui/storage/setup_json.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -15,40 +16,6 @@
 
 namespace invmass {
 namespace {
-
-QJsonObject variationJson(const Variation& variation) {
-    return {
-        {"vary", variation.particle == allParticles ? QJsonValue("all") : QJsonValue(variation.particle + 1)},
-        {"hold", holdNames()[static_cast<int>(variation.hold)]}};
-}
-
-QJsonObject particleJson(const ParticleSpec& spec) {
-    QJsonObject json{{"m", spec.mass},
-                     {givenNames()[static_cast<int>(spec.given)], spec.value},
-                     {"eta", spec.eta},
-                     {"phi", spec.phi}};
-    if (std::isinf(spec.eta))
-        json["eta"] = spec.eta > 0 ? "inf" : "-inf";
-    if (spec.showsTheta)
-        json["show_theta"] = true;
-    return json;
-}
-
-QJsonObject setupJson(const Setup& setup) {
-    QJsonArray particles;
-    for (const ParticleSpec& spec : setup.particles)
-        particles << particleJson(spec);
-    QJsonObject json{{"particles", particles},
-                     {"eta_sweep", variationJson(setup.alongEta)},
-                     {"m_over_e_sweep", variationJson(setup.alongRatio)},
-                     {"boost", setup.boost}};
-    if (const auto& decay = setup.decay)
-        json["decay"] = QJsonObject{{"parent", particleJson(decay->parent)},
-                                    {"daughters", QJsonArray{decay->masses[0], decay->masses[1]}},
-                                    {"angle", decay->angle},
-                                    {"phi", decay->turn}};
-    return json;
-}
 
 QJsonObject plotJson(const PlotSettings& plot) {
     QJsonObject json;

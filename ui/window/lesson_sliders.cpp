@@ -1,6 +1,5 @@
 #include "ui/window/lesson_sliders.h"
 
-#include "core/kinematics/species.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/slider_row.h"
@@ -54,8 +53,7 @@ void LessonSliders::refresh() {
         // A symbol is short. The sliders that have none carry a word in its place.
         if (parameter.symbol.size() <= 3 && !text.contains(parameter.symbol))
             text += ", " + parameter.symbol;
-        if (const Species* species =
-                control.particle ? speciesWithMass(scene.particles[*control.particle].mass) : nullptr)
+        if (const SpeciesName* species = control.particle ? scene.speciesOf(*control.particle) : nullptr)
             text += " (" + translated(phrase(species->label)) + ')';
         heading->setText(text);
         row->refresh();

@@ -5,6 +5,8 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/dialogs/slider_range_dialog.h"
+#include "ui/dialogs/solve_dialog.h"
+#include "ui/dialogs/species_dialog.h"
 #include "ui/events/event_questions.h"
 #include "ui/figures/formula.h"
 #include "ui/figures/views.h"
@@ -67,6 +69,10 @@ void MainWindow::connectStage() {
             [this](const ControlRef& slider, const Scale& shown) {
                 askForSliderRange(this, m_workspace.document, slider, shown);
             });
+    connect(&m_workspace.dialogs, &DialogRequests::species, this,
+            [this](int particle) { askForSpecies(this, m_workspace.document, particle); });
+    connect(&m_workspace.dialogs, &DialogRequests::solve, this,
+            [this](const QString& number) { (new SolveDialog(this, m_workspace.document, number))->open(); });
     connect(&m_workspace.dialogs, &DialogRequests::decay, this,
             [this] { askForDecay(this, m_workspace.document); });
 }

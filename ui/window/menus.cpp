@@ -76,7 +76,9 @@ void addEditMenu(MainWindow& window) {
     edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { window.copyLatex(); });
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
-    edit.add(tr("Two-body &decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
+    edit.add(tr("&Decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
+    edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
+             [&] { emit window.workspace().dialogs.solve({}); });
     edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editNotes(&window, document); });
     edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { document.resetAll(); });
 }

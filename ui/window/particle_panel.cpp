@@ -31,7 +31,7 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
     auto* reset = new QPushButton(tr("Reset all"));
     m_add->setObjectName("add-particle");
     m_chooseDecay->setObjectName("choose-decay");
-    m_chooseDecay->setToolTip(tr("Make the particles the two daughters of a decay"));
+    m_chooseDecay->setToolTip(tr("Make the particles the daughters of a decay"));
     reset->setObjectName("reset-all");
     auto* layout = columnOf({m_geometry, m_scroll}, 8);
     layout->addLayout(rowOf({m_add, m_chooseDecay, nullptr, reset}));

@@ -89,6 +89,7 @@ void Stage::connectParts() {
     Document& document = m_workspace.document;
     connect(m_plots, &PlotArea::binClicked, m_eventPanel, &EventPanel::pickBin);
     connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
+    connect(m_readout, &Readout::clicked, &m_workspace.dialogs, &DialogRequests::solve);
     connect(m_eventPanel, &EventPanel::reported, this, &Stage::report);
     connect(m_particles, &ParticlePanel::cardsAdded, this, &Stage::orderFocus);
     connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+#include "ui/storage/json_fields.h"
+
+// The keys of a scene file that hold the system: its particles, decay and frame, and how the plots vary them.
+namespace invmass {
+
+QStringList setupKeys();
+/// Throws InputError.
+Setup readSetup(const JsonFields& fields);
+QJsonObject setupJson(const Setup& setup);
+
+} // namespace invmass
