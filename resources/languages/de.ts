@@ -339,6 +339,10 @@
         <translation>0, denn Photonen haben keine Masse.</translation>
     </message>
     <message>
+        <source>1.88 GeV, the two new masses.</source>
+        <translation>1.88 GeV, die zwei neuen Massen.</translation>
+    </message>
+    <message>
         <source>10 times.</source>
         <translation>10-mal.</translation>
     </message>
@@ -351,8 +355,28 @@
         <translation>2 GeV, ihre ganze Energie.</translation>
     </message>
     <message>
+        <source>3.75 GeV, all four masses.</source>
+        <translation>3.75 GeV, alle vier Massen.</translation>
+    </message>
+    <message>
+        <source>5.63 GeV, three times as much.</source>
+        <translation>5.63 GeV, dreimal so viel.</translation>
+    </message>
+    <message>
+        <source>A D⁰ at rest decays to a kaon (1) and two pions (2 and 3). Three daughters can share the energy in many ways, and each way is a point in this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α says which way 1 leaves the pair of 1 and 2; at 0° it flies away from 3.</source>
+        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1) und zwei Pionen (2 und 3). Drei Töchter können die Energie auf viele Arten teilen, und jede Art ist ein Punkt in diesem Dalitz-Plot. Seine Achsen sind die Quadrate zweier Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, und m₂₃ die von 2 und 3. Der Paarwinkel α sagt, in welche Richtung 1 das Paar aus 1 und 2 verlässt; bei 0° fliegt es von 3 weg.</translation>
+    </message>
+    <message>
         <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
         <translation>Ein D⁰, ein Teilchen von 1.86 GeV, zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie entgegengesetzt davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
+    </message>
+    <message>
+        <source>A beam proton (1) flies at one that is at rest (2). Each observer has a frame, their own view of these two. If you follow the beam fast enough, the momenta become equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Ein Strahlproton (1) fliegt auf ein ruhendes (2) zu. Wer sie beobachtet, hat ein Bezugssystem, eine eigene Sicht auf die beiden. Wenn Sie dem Strahl schnell genug folgen, werden die Impulse gleich groß und entgegengesetzt. Dann sind Sie im Schwerpunktsystem.</translation>
+    </message>
+    <message>
+        <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
+        <translation>Ein Strahlproton trifft ein ruhendes. Ein Antiproton kann nur zusammen mit einem weiteren Proton entstehen, also muss M vier Protonmassen erreichen, 3.75 GeV. Davon entfallen 1.88 GeV auf die zwei neuen Teilchen. Der Regler stellt die kinetische Energie T des Strahls ein, also seine Energie ohne seine Masse.</translation>
     </message>
     <message>
         <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
@@ -371,6 +395,10 @@
         <translation>Ein leichtes Teilchen zerfällt: φ → KK</translation>
     </message>
     <message>
+        <source>A map of three daughters</source>
+        <translation>Eine Karte für drei Töchter</translation>
+    </message>
+    <message>
         <source>A pair of top quarks</source>
         <translation>Ein Paar Top-Quarks</translation>
     </message>
@@ -381,6 +409,18 @@
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
         <translation>Die Energie eines Teilchens folgt aus Impuls und Masse: E² = p² + m². Ein Detektor misst p, aber nicht m. Deshalb setzt man oft p an die Stelle von E, als hätte das Teilchen keine Masse. Diese masselose Formel für M lässt die Energie weg, die in den Massen der Teilchen selbst steckt. Das Verhältnis m/E ist für ein schnelles Teilchen fast 0 und für ein ruhendes 1.</translation>
+    </message>
+    <message>
+        <source>A pion at rest has no momentum, so those of its daughters must cancel. Each gets {rest_momentum:3} GeV, in every such decay. Their energies do differ: the muon now has {E1:3} GeV, counting its mass, and the neutrino {E2:3} GeV.</source>
+        <translation>Ein ruhendes Pion hat keinen Impuls, also müssen sich die Impulse seiner Töchter aufheben. Jede bekommt {rest_momentum:3} GeV, in jedem solchen Zerfall. Ihre Energien sind dagegen verschieden: Das Myon hat jetzt samt seiner Masse {E1:3} GeV, das Neutrino {E2:3} GeV.</translation>
+    </message>
+    <message>
+        <source>A pion decays</source>
+        <translation>Ein Pion zerfällt</translation>
+    </message>
+    <message>
+        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The left plot shows their energies, and the arrows their momenta.</source>
+        <translation>Ein Pion von 0.140 GeV zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse zu klein ist, um zu zählen. Das linke Diagramm zeigt ihre Energien, und die Pfeile zeigen ihre Impulse.</translation>
     </message>
     <message>
         <source>A shortcut: the massless formula</source>
@@ -443,6 +483,10 @@
         <translation>Und die nächste Ordnung?</translation>
     </message>
     <message>
+        <source>Around the edge of the region.</source>
+        <translation>Am Rand des Gebiets entlang.</translation>
+    </message>
+    <message>
         <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
         <translation>Wie gedruckt wächst der Term zum Strahl hin unbegrenzt und beträgt hier {msq_term2_published:3} GeV². Der korrigierte bleibt bei {msq_term2:3} GeV² und lässt zum exakten M² nur einen Rest von {msq_rest2:2} GeV². So können Sie ihn prüfen.</translation>
     </message>
@@ -471,6 +515,10 @@
         <translation>Beide sinken.</translation>
     </message>
     <message>
+        <source>Both get the same.</source>
+        <translation>Beide bekommen gleich viel.</translation>
+    </message>
+    <message>
         <source>Both grow.</source>
         <translation>Beide wachsen.</translation>
     </message>
@@ -481,6 +529,10 @@
     <message>
         <source>Bring the angle down to 0°, where the photons fly side by side.</source>
         <translation>Verkleinern Sie den Winkel auf 0°, sodass die Photonen nebeneinander fliegen.</translation>
+    </message>
+    <message>
+        <source>Bring the pion to rest before it decays. Which daughter then gets more momentum?</source>
+        <translation>Bringen Sie das Pion vor dem Zerfall zur Ruhe. Welche Tochter bekommt dann mehr Impuls?</translation>
     </message>
     <message>
         <source>By 10,000.</source>
@@ -515,6 +567,10 @@
         <translation>Ziehen Sie den Impuls von einem Ende zum anderen. Erreicht der masselose Peak je die Masse des D⁰?</translation>
     </message>
     <message>
+        <source>Drag the point itself. At the edge all three fly along one line, and energy and momentum allow nothing beyond.</source>
+        <translation>Ziehen Sie den Punkt selbst. Am Rand fliegen alle drei auf einer Linie, und darüber hinaus erlauben Energie und Impuls nichts.</translation>
+    </message>
+    <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
         <translation>Ziehen Sie η von einem Ende zum anderen, und achten Sie darauf, welche Zahlen der Formel sich ändern.</translation>
     </message>
@@ -537,6 +593,10 @@
     <message>
         <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
         <translation>Energie und Impuls wachsen gemeinsam, und was zwischen ihnen übrig bleibt, ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, von welchem Teilchen ein Paar stammt.</translation>
+    </message>
+    <message>
+        <source>Energy is conserved for each observer, but observers differ on how much there is. You now find ΣE = {energy_sum:3} GeV, while M = {m_exact:3} GeV for everyone. Where the momenta cancel, the triangle closes and the two are equal. So M is the energy in the centre-of-mass frame.</source>
+        <translation>Die Energie ist in jedem Bezugssystem erhalten, aber von System zu System verschieden groß. Sie finden jetzt ΣE = {energy_sum:3} GeV, während für alle M = {m_exact:3} GeV gilt. Wo sich die Impulse aufheben, klappt das Dreieck zu, und beide sind gleich. M ist also die Energie im Schwerpunktsystem.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -591,6 +651,10 @@
         <translation>Wie schnell die Terme fallen</translation>
     </message>
     <message>
+        <source>How much kinetic energy does the beam proton need?</source>
+        <translation>Wie viel kinetische Energie braucht das Strahlproton?</translation>
+    </message>
+    <message>
         <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
         <translation>So schnell sie auch sind, Kaon und Pion bringen ihre eigenen Massen in M ein, und die lässt die Formel weg. Wie viel fehlt, hängt davon ab, wie sie sich den Impuls teilen, und das ist in jedem Ereignis anders.</translation>
     </message>
@@ -603,8 +667,16 @@
         <translation>Er sinkt um ebenso viel.</translation>
     </message>
     <message>
+        <source>It falls to 0, like the momentum.</source>
+        <translation>Sie sinkt auf 0, wie der Impuls.</translation>
+    </message>
+    <message>
         <source>It falls to 5 GeV.</source>
         <translation>Es sinkt auf 5 GeV.</translation>
+    </message>
+    <message>
+        <source>It falls until it equals M.</source>
+        <translation>Sie sinkt, bis sie gleich M ist.</translation>
     </message>
     <message>
         <source>It falls.</source>
@@ -655,12 +727,20 @@
         <translation>Der Wert bleibt gleich.</translation>
     </message>
     <message>
+        <source>It stays, since energy is conserved.</source>
+        <translation>Sie bleibt, denn Energie ist erhalten.</translation>
+    </message>
+    <message>
         <source>It stays, since it has no m in it.</source>
         <translation>Er bleibt, denn er enthält kein m.</translation>
     </message>
     <message>
         <source>It stays, since p stays.</source>
         <translation>Es bleibt, denn p bleibt.</translation>
+    </message>
+    <message>
+        <source>Keep m₁₂, and turn α from 30° to 150°. Where does the point go?</source>
+        <translation>Lassen Sie m₁₂ fest, und drehen Sie α von 30° auf 150°. Wohin wandert der Punkt?</translation>
     </message>
     <message>
         <source>Less than 1%.</source>
@@ -703,6 +783,10 @@
         <translation>Machen Sie die Teilchen schwerer, und sehen Sie die beiden Kurven auseinanderlaufen.</translation>
     </message>
     <message>
+        <source>Making an antiproton</source>
+        <translation>Ein Antiproton erzeugen</translation>
+    </message>
+    <message>
         <source>Measure a peak</source>
         <translation>Einen Peak vermessen</translation>
     </message>
@@ -719,6 +803,10 @@
         <translation>Mehr, denn die Masse wächst mit der Geschwindigkeit.</translation>
     </message>
     <message>
+        <source>Move into that frame. What happens to the sum of the energies, ΣE?</source>
+        <translation>Wechseln Sie in dieses System. Was geschieht mit der Summe der Energien, ΣE?</translation>
+    </message>
+    <message>
         <source>Nearly the true 1.02 GeV.</source>
         <translation>Fast die wahren 1.02 GeV.</translation>
     </message>
@@ -729,6 +817,10 @@
     <message>
         <source>No, it gives almost nothing.</source>
         <translation>Nein, sie ergibt fast nichts.</translation>
+    </message>
+    <message>
+        <source>Nowhere: masses do not depend on angles.</source>
+        <translation>Nirgendwohin: Massen hängen nicht von Winkeln ab.</translation>
     </message>
     <message>
         <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
@@ -783,6 +875,10 @@
         <translation>Im Vorbeiflug gesehen</translation>
     </message>
     <message>
+        <source>Set T to 1.88 GeV. How far is M still short of 3.75 GeV?</source>
+        <translation>Stellen Sie T auf 1.88 GeV. Wie viel fehlt M noch bis 3.75 GeV?</translation>
+    </message>
+    <message>
         <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
         <translation>Bremsen Sie Teilchen 2 wieder ab. Die Grundseite des Dreiecks, der Impuls des Ganzen, wächst, während M schrumpft.</translation>
     </message>
@@ -795,12 +891,20 @@
         <translation>Bremsen Sie das Proton auf E = 5 GeV ab. Sein m/E ist dann 0.19, immer noch kleiner als das des Pions. Welches verursacht mehr vom Fehler?</translation>
     </message>
     <message>
+        <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
+        <translation>Beschleunigen Sie das Pion wieder. Welche Tochter übernimmt den größten Teil des zusätzlichen Impulses?</translation>
+    </message>
+    <message>
         <source>Still 1.73 GeV.</source>
         <translation>Immer noch 1.73 GeV.</translation>
     </message>
     <message>
         <source>Still about 25%.</source>
         <translation>Immer noch etwa 25%.</translation>
+    </message>
+    <message>
+        <source>Straight up.</source>
+        <translation>Senkrecht nach oben.</translation>
     </message>
     <message>
         <source>Take the cut away. Which of the two fits agrees with the true 3.0969 GeV?</source>
@@ -821,6 +925,14 @@
     <message>
         <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta; in other decays of this Z, the tips would lie elsewhere on the dotted lines.</source>
         <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse; bei anderen Zerfällen dieses Z lägen die Spitzen anderswo auf den gepunkteten Linien.</translation>
+    </message>
+    <message>
+        <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
+        <translation>Der Impuls des Strahls kann nicht verschwinden. Was entsteht, muss also weiterfliegen, und auch diese Bewegung kostet Energie. Bei T = {T1:3} GeV beträgt M {m_exact:3} GeV. Die Schwelle, das kleinste T, das genügt, liegt bei sechs Protonmassen. Das Antiproton wurde 1955 mit einer Maschine gefunden, die gebaut war, um knapp darüber zu kommen.</translation>
+    </message>
+    <message>
+        <source>The centre-of-mass frame</source>
+        <translation>Das Schwerpunktsystem</translation>
     </message>
     <message>
         <source>The corrected (m/E)⁴ term.</source>
@@ -869,6 +981,14 @@
     <message>
         <source>The massless term.</source>
         <translation>Der masselose Term.</translation>
+    </message>
+    <message>
+        <source>The muon, since it is heavier.</source>
+        <translation>Das Myon, weil es schwerer ist.</translation>
+    </message>
+    <message>
+        <source>The neutrino, since it is faster.</source>
+        <translation>Das Neutrino, weil es schneller ist.</translation>
     </message>
     <message>
         <source>The pairwise bar is too high.</source>
@@ -991,6 +1111,10 @@
         <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten geworfen wird, bei θ* = 160°. Was geschieht mit der exakten Masse M und mit der aus der masselosen Formel?</translation>
     </message>
     <message>
+        <source>Turning 1 and 2 together leaves their own mass alone, but changes the angle between 2 and 3, and so m₂₃, now {m23:3} GeV. If 1 and 2 come from a short-lived particle, many decays share one m₁₂ and draw an upright band. That is how such particles are found.</source>
+        <translation>Dreht man 1 und 2 gemeinsam, so bleibt ihre eigene Masse gleich. Aber der Winkel zwischen 2 und 3 ändert sich, und damit m₂₃, jetzt {m23:3} GeV. Stammen 1 und 2 aus einem kurzlebigen Teilchen, so haben viele Zerfälle dasselbe m₁₂ und zeichnen ein senkrechtes Band. So findet man solche Teilchen.</translation>
+    </message>
+    <message>
         <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
         <translation>Zwei Photonen, Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². Das Dreieck zeigt das als Satz des Pythagoras. In der Physik wählt man die Einheiten so, dass alle drei in GeV (Gigaelektronenvolt) gemessen werden; ein Proton hat eine Masse von 0.94 GeV.</translation>
     </message>
@@ -1005,6 +1129,10 @@
     <message>
         <source>Two.</source>
         <translation>Zwei.</translation>
+    </message>
+    <message>
+        <source>Under Frame, choose particle 1. Which proton is the target now?</source>
+        <translation>Wählen Sie unter „Bezugssystem“ Teilchen 1. Welches Proton ist jetzt das Target?</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
@@ -2822,7 +2950,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Lists the species, or those that match a text, one a line: the name, the mass in GeV, the PDG number and other spellings, with tabs between them.</source>
-        <translation>Nennt die Teilchenarten, oder die zu einem Text passenden, eine pro Zeile: Name, Masse in GeV, PDG-Nummer und weitere Schreibweisen, durch Tabulatoren getrennt.</translation>
+        <translation>Nennt die Teilchensorten, oder die zu einem Text passenden, eine pro Zeile: Name, Masse in GeV, PDG-Nummer und weitere Schreibweisen, durch Tabulatoren getrennt.</translation>
     </message>
     <message>
         <source>Load an event</source>
@@ -3542,7 +3670,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Species</source>
-        <translation>Teilchenart</translation>
+        <translation>Sorte</translation>
     </message>
     <message>
         <source>Species of particle %1</source>
@@ -3751,6 +3879,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The massless formula with its corrections up to this power of m/E.</source>
         <translation>Die masselose Formel mit ihren Korrekturen bis zu dieser Potenz von m/E.</translation>
+    </message>
+    <message>
+        <source>The momenta and the triangle</source>
+        <translation>Die Impulse und das Dreieck</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -4806,7 +4938,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
-        <translation>seine zwei oder drei Töchter, je eine Teilchenart oder m=…, etwa kaon,pion</translation>
+        <translation>seine zwei oder drei Töchter, je eine Teilchensorte oder m=…, etwa kaon,pion</translation>
     </message>
     <message>
         <source>its two signs point different ways</source>
@@ -4831,6 +4963,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>laboratory</source>
         <translation>Labor</translation>
+    </message>
+    <message>
+        <source>laboratory, boosted</source>
+        <translation>Labor, mit Boost</translation>
     </message>
     <message>
         <source>largest m/E</source>
@@ -5032,7 +5168,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>no species matches %1; with no text, all are listed</source>
-        <translation>keine Teilchenart passt zu %1; ohne Text werden alle genannt</translation>
+        <translation>keine Teilchensorte passt zu %1; ohne Text werden alle genannt</translation>
     </message>
     <message>
         <source>no value of %1 makes %2 = %3; what can be reached lies between %4 and %5</source>
@@ -5878,7 +6014,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>two species or masses, or three</source>
-        <translation>zwei oder drei Teilchenarten oder Massen</translation>
+        <translation>zwei oder drei Teilchensorten oder Massen</translation>
     </message>
     <message>
         <source>type of %1 pt is too small for this page; use at least %2 pt</source>

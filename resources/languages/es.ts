@@ -339,6 +339,10 @@
         <translation>0, porque los fotones no tienen masa.</translation>
     </message>
     <message>
+        <source>1.88 GeV, the two new masses.</source>
+        <translation>1.88 GeV, las dos masas nuevas.</translation>
+    </message>
+    <message>
         <source>10 times.</source>
         <translation>10 veces.</translation>
     </message>
@@ -351,8 +355,28 @@
         <translation>2 GeV, toda su energía.</translation>
     </message>
     <message>
+        <source>3.75 GeV, all four masses.</source>
+        <translation>3.75 GeV, las cuatro masas.</translation>
+    </message>
+    <message>
+        <source>5.63 GeV, three times as much.</source>
+        <translation>5.63 GeV, el triple.</translation>
+    </message>
+    <message>
+        <source>A D⁰ at rest decays to a kaon (1) and two pions (2 and 3). Three daughters can share the energy in many ways, and each way is a point in this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α says which way 1 leaves the pair of 1 and 2; at 0° it flies away from 3.</source>
+        <translation>Un D⁰ en reposo se desintegra en un kaón (1) y dos piones (2 y 3). Tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de este diagrama de Dalitz. Sus ejes son los cuadrados de las masas de dos pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El ángulo del par, α, dice hacia dónde sale 1 del par de 1 y 2; con 0° se aleja de 3.</translation>
+    </message>
+    <message>
         <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
         <translation>Un D⁰, una partícula de 1.86 GeV, se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
+    </message>
+    <message>
+        <source>A beam proton (1) flies at one that is at rest (2). Each observer has a frame, their own view of these two. If you follow the beam fast enough, the momenta become equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Un protón del haz (1) vuela hacia otro en reposo (2). Cada observador tiene un sistema de referencia, su propia visión de los dos. Si sigues al haz lo bastante rápido, los momentos se vuelven iguales y opuestos. Entonces estás en el sistema del centro de masas.</translation>
+    </message>
+    <message>
+        <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
+        <translation>Un protón del haz choca con otro en reposo. Un antiprotón solo puede crearse junto con otro protón, así que M debe alcanzar cuatro masas del protón, 3.75 GeV. De ellos, 1.88 GeV corresponden a las dos partículas nuevas. El deslizador fija la energía cinética T del haz, que es su energía menos su masa.</translation>
     </message>
     <message>
         <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
@@ -371,6 +395,10 @@
         <translation>Una partícula ligera: φ → KK</translation>
     </message>
     <message>
+        <source>A map of three daughters</source>
+        <translation>Un mapa de tres hijas</translation>
+    </message>
+    <message>
         <source>A pair of top quarks</source>
         <translation>Un par de quarks top</translation>
     </message>
@@ -381,6 +409,18 @@
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
         <translation>La energía de una partícula se deduce de su momento y su masa: E² = p² + m². Un detector mide p, pero no m. Por eso a menudo se pone p en lugar de E, como si la partícula no tuviera masa. Esta fórmula sin masa para M omite la energía que hay en las masas de las propias partículas. El cociente m/E es casi 0 para una partícula rápida, y 1 para una en reposo.</translation>
+    </message>
+    <message>
+        <source>A pion at rest has no momentum, so those of its daughters must cancel. Each gets {rest_momentum:3} GeV, in every such decay. Their energies do differ: the muon now has {E1:3} GeV, counting its mass, and the neutrino {E2:3} GeV.</source>
+        <translation>Un pion en reposo no tiene momento, así que los de sus hijas deben cancelarse. Cada una recibe {rest_momentum:3} GeV, en todas esas desintegraciones. Sus energías sí difieren: el muon tiene ahora {E1:3} GeV, contando su masa, y el neutrino {E2:3} GeV.</translation>
+    </message>
+    <message>
+        <source>A pion decays</source>
+        <translation>Un pion se desintegra</translation>
+    </message>
+    <message>
+        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The left plot shows their energies, and the arrows their momenta.</source>
+        <translation>Un pion de 0.140 GeV se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es demasiado pequeña para contar. La gráfica de la izquierda muestra sus energías, y las flechas sus momentos.</translation>
     </message>
     <message>
         <source>A shortcut: the massless formula</source>
@@ -443,6 +483,10 @@
         <translation>¿Y el orden siguiente?</translation>
     </message>
     <message>
+        <source>Around the edge of the region.</source>
+        <translation>Por el borde de la región.</translation>
+    </message>
+    <message>
         <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
         <translation>Tal como está impreso, el término crece sin límite hacia el haz, y aquí vale {msq_term2_published:3} GeV². El corregido sigue en {msq_term2:3} GeV² y deja un resto de solo {msq_rest2:2} GeV² hasta la M² exacta; así puede comprobarlo.</translation>
     </message>
@@ -471,6 +515,10 @@
         <translation>Las dos bajan.</translation>
     </message>
     <message>
+        <source>Both get the same.</source>
+        <translation>Las dos reciben lo mismo.</translation>
+    </message>
+    <message>
         <source>Both grow.</source>
         <translation>Las dos crecen.</translation>
     </message>
@@ -481,6 +529,10 @@
     <message>
         <source>Bring the angle down to 0°, where the photons fly side by side.</source>
         <translation>Reduzca el ángulo a 0°, donde los fotones vuelan juntos.</translation>
+    </message>
+    <message>
+        <source>Bring the pion to rest before it decays. Which daughter then gets more momentum?</source>
+        <translation>Detén el pion antes de que se desintegre. ¿Qué hija recibe entonces más momento?</translation>
     </message>
     <message>
         <source>By 10,000.</source>
@@ -515,6 +567,10 @@
         <translation>Arrastre el momento de un extremo a otro. ¿Alcanza alguna vez el pico sin masa la masa del D⁰?</translation>
     </message>
     <message>
+        <source>Drag the point itself. At the edge all three fly along one line, and energy and momentum allow nothing beyond.</source>
+        <translation>Arrastra el propio punto. En el borde las tres vuelan sobre una misma recta, y la energía y el momento no permiten nada más allá.</translation>
+    </message>
+    <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
         <translation>Arrastre η de un extremo a otro y vea qué números de la fórmula cambian.</translation>
     </message>
@@ -537,6 +593,10 @@
     <message>
         <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
         <translation>La energía y el momento crecen a la vez, y lo que queda entre ellos no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela de qué partícula procede un par.</translation>
+    </message>
+    <message>
+        <source>Energy is conserved for each observer, but observers differ on how much there is. You now find ΣE = {energy_sum:3} GeV, while M = {m_exact:3} GeV for everyone. Where the momenta cancel, the triangle closes and the two are equal. So M is the energy in the centre-of-mass frame.</source>
+        <translation>La energía se conserva para cada observador, pero los observadores difieren en cuánta hay. Ahora mides ΣE = {energy_sum:3} GeV, mientras que M = {m_exact:3} GeV para todos. Donde los momentos se cancelan, el triángulo se cierra y ambas son iguales. Así, M es la energía en el sistema del centro de masas.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -591,6 +651,10 @@
         <translation>Lo rápido que caen los términos</translation>
     </message>
     <message>
+        <source>How much kinetic energy does the beam proton need?</source>
+        <translation>¿Cuánta energía cinética necesita el protón del haz?</translation>
+    </message>
+    <message>
         <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
         <translation>Por rápidos que sean, el kaón y el pion aportan sus propias masas a M, y la fórmula las omite. Cuánto falta depende de cómo se reparten el momento, que cambia de un evento a otro.</translation>
     </message>
@@ -603,8 +667,16 @@
         <translation>Baja otro tanto.</translation>
     </message>
     <message>
+        <source>It falls to 0, like the momentum.</source>
+        <translation>Baja a 0, como el momento.</translation>
+    </message>
+    <message>
         <source>It falls to 5 GeV.</source>
         <translation>Baja a 5 GeV.</translation>
+    </message>
+    <message>
+        <source>It falls until it equals M.</source>
+        <translation>Baja hasta igualar a M.</translation>
     </message>
     <message>
         <source>It falls.</source>
@@ -655,12 +727,20 @@
         <translation>No cambia.</translation>
     </message>
     <message>
+        <source>It stays, since energy is conserved.</source>
+        <translation>No cambia, porque la energía se conserva.</translation>
+    </message>
+    <message>
         <source>It stays, since it has no m in it.</source>
         <translation>No cambia, porque no contiene m.</translation>
     </message>
     <message>
         <source>It stays, since p stays.</source>
         <translation>No cambia, porque p no cambia.</translation>
+    </message>
+    <message>
+        <source>Keep m₁₂, and turn α from 30° to 150°. Where does the point go?</source>
+        <translation>Mantén m₁₂ y gira α de 30° a 150°. ¿Adónde va el punto?</translation>
     </message>
     <message>
         <source>Less than 1%.</source>
@@ -703,6 +783,10 @@
         <translation>Haga más pesadas las partículas y vea cómo se separan las dos curvas.</translation>
     </message>
     <message>
+        <source>Making an antiproton</source>
+        <translation>Cómo crear un antiprotón</translation>
+    </message>
+    <message>
         <source>Measure a peak</source>
         <translation>Medir un pico</translation>
     </message>
@@ -719,6 +803,10 @@
         <translation>Más, porque la masa crece con la velocidad.</translation>
     </message>
     <message>
+        <source>Move into that frame. What happens to the sum of the energies, ΣE?</source>
+        <translation>Pasa a ese sistema. ¿Qué le ocurre a la suma de las energías, ΣE?</translation>
+    </message>
+    <message>
         <source>Nearly the true 1.02 GeV.</source>
         <translation>Casi los 1.02 GeV verdaderos.</translation>
     </message>
@@ -729,6 +817,10 @@
     <message>
         <source>No, it gives almost nothing.</source>
         <translation>No, no da casi nada.</translation>
+    </message>
+    <message>
+        <source>Nowhere: masses do not depend on angles.</source>
+        <translation>A ningún sitio: las masas no dependen de los ángulos.</translation>
     </message>
     <message>
         <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
@@ -783,6 +875,10 @@
         <translation>Visto en movimiento</translation>
     </message>
     <message>
+        <source>Set T to 1.88 GeV. How far is M still short of 3.75 GeV?</source>
+        <translation>Pon T en 1.88 GeV. ¿Cuánto le falta aún a M para llegar a 3.75 GeV?</translation>
+    </message>
+    <message>
         <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
         <translation>Frene de nuevo la partícula 2. La base del triángulo, el momento del conjunto, crece mientras M disminuye.</translation>
     </message>
@@ -795,12 +891,20 @@
         <translation>Frene el protón hasta E = 5 GeV. Su m/E es entonces 0.19, aún menor que el del pion. ¿Cuál causa más error?</translation>
     </message>
     <message>
+        <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
+        <translation>Acelera de nuevo el pion. ¿Qué hija se lleva la mayor parte del momento añadido?</translation>
+    </message>
+    <message>
         <source>Still 1.73 GeV.</source>
         <translation>Todavía 1.73 GeV.</translation>
     </message>
     <message>
         <source>Still about 25%.</source>
         <translation>Todavía cerca del 25%.</translation>
+    </message>
+    <message>
+        <source>Straight up.</source>
+        <translation>Recto hacia arriba.</translation>
     </message>
     <message>
         <source>Take the cut away. Which of the two fits agrees with the true 3.0969 GeV?</source>
@@ -821,6 +925,14 @@
     <message>
         <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta; in other decays of this Z, the tips would lie elsewhere on the dotted lines.</source>
         <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos; en otras desintegraciones de este Z, las puntas caerían en otro lugar de las líneas de puntos.</translation>
+    </message>
+    <message>
+        <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
+        <translation>El momento del haz no puede desaparecer, así que lo que se crea debe seguir volando, y ese movimiento también cuesta energía. Con T = {T1:3} GeV, M vale {m_exact:3} GeV. El umbral, la menor T que basta, son seis masas del protón. El antiprotón se descubrió en 1955, con una máquina construida para superarlo por poco.</translation>
+    </message>
+    <message>
+        <source>The centre-of-mass frame</source>
+        <translation>El sistema del centro de masas</translation>
     </message>
     <message>
         <source>The corrected (m/E)⁴ term.</source>
@@ -869,6 +981,14 @@
     <message>
         <source>The massless term.</source>
         <translation>El término sin masa.</translation>
+    </message>
+    <message>
+        <source>The muon, since it is heavier.</source>
+        <translation>El muon, porque es más pesado.</translation>
+    </message>
+    <message>
+        <source>The neutrino, since it is faster.</source>
+        <translation>El neutrino, porque es más rápido.</translation>
     </message>
     <message>
         <source>The pairwise bar is too high.</source>
@@ -991,6 +1111,10 @@
         <translation>Gire la desintegración hasta que el kaón salga hacia atrás, con θ* = 160°. ¿Qué le pasa a la M exacta, y a la de la fórmula sin masa?</translation>
     </message>
     <message>
+        <source>Turning 1 and 2 together leaves their own mass alone, but changes the angle between 2 and 3, and so m₂₃, now {m23:3} GeV. If 1 and 2 come from a short-lived particle, many decays share one m₁₂ and draw an upright band. That is how such particles are found.</source>
+        <translation>Girar 1 y 2 a la vez no altera su propia masa, pero cambia el ángulo entre 2 y 3, y con él m₂₃, ahora {m23:3} GeV. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten la misma m₁₂ y dibujan una banda vertical. Así se descubren esas partículas.</translation>
+    </message>
+    <message>
         <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
         <translation>Dos fotones, partículas de luz, salen de un mismo punto. Sume sus energías E como números para obtener ΣE. Sume sus momentos p como flechas para obtener Σp. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|². El triángulo lo muestra como el teorema de Pitágoras. En física se eligen las unidades para medir las tres en GeV (gigaelectronvoltios); la masa de un protón es 0.94 GeV.</translation>
     </message>
@@ -1005,6 +1129,10 @@
     <message>
         <source>Two.</source>
         <translation>Dos.</translation>
+    </message>
+    <message>
+        <source>Under Frame, choose particle 1. Which proton is the target now?</source>
+        <translation>En «Sistema», elige la partícula 1. ¿Qué protón es ahora el blanco?</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
@@ -3753,6 +3881,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La fórmula sin masa con sus correcciones hasta esta potencia de m/E.</translation>
     </message>
     <message>
+        <source>The momenta and the triangle</source>
+        <translation>Los momentos y el triángulo</translation>
+    </message>
+    <message>
         <source>The momentum of the simulated particles that decay</source>
         <translation>El momento de las partículas simuladas que se desintegran</translation>
     </message>
@@ -4330,7 +4462,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>antimuon</source>
-        <translation>antimuón</translation>
+        <translation>antimuon</translation>
     </message>
     <message>
         <source>antineutrino</source>
@@ -4833,6 +4965,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>laboratorio</translation>
     </message>
     <message>
+        <source>laboratory, boosted</source>
+        <translation>laboratorio, con boost</translation>
+    </message>
+    <message>
         <source>largest m/E</source>
         <translation>mayor m/E</translation>
     </message>
@@ -4964,7 +5100,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>muon neutrino</source>
-        <translation>neutrino muónico</translation>
+        <translation>neutrino muonico</translation>
     </message>
     <message>
         <source>m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.</source>

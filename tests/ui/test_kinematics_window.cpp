@@ -179,6 +179,16 @@ private slots:
         QVERIFY(user.scene() == laboratory);
     }
 
+    void theLessonOnFramesKeepsItsTextInEach() {
+        const int index = lessonNamed("centre-of-mass");
+        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        user.press(Qt::Key_PageDown);
+        user.press(Qt::Key_PageDown);
+        flyTo(user, "particle 1");
+        QVERIFY(user.scene().system()[0].atRest());
+        QVERIFY(user.find("scene-notes").isVisible());
+    }
+
     void aPhotonHasNoRestFrame() {
         WindowDriver user(systemFrom({"photon,E=1", "muon,E=1,eta=1"}));
         flyTo(user, "particle 1");

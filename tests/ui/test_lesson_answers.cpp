@@ -102,6 +102,36 @@ Claims claimsOf(const QString& lesson) {
              return Truths{exactStays && masslessFalls, exactStays && !masslessFalls,
                            !exactStays && masslessFalls};
          }},
+        {"pion-decay",
+         [](M, M b) {
+             const double ratio = b.system[0].momentum / b.system[1].momentum;
+             return Truths{ratio > 1.001, ratio < 0.999,
+                           isSame(ratio, 1) && isSame(b.system[0].momentum, 0.0297921409099)};
+         }},
+        {"antiproton",
+         [](M a, M) {
+             const auto opensAt = [&](double kinetic) {
+                 Scene scene = a.scene;
+                 scene.particles[0].value = kinetic;
+                 return isAbout(scene.expansion().mExact, 4 * a.system[1].mass, 1e-3);
+             };
+             return Truths{opensAt(1.88), opensAt(5.63), opensAt(3.75)};
+         }},
+        {"centre-of-mass",
+         [](M a, M b) {
+             const double energy = b.live("energy_sum");
+             return Truths{isSame(energy, b.e.mExact) && b.live("total_p") < 1e-12,
+                           isAbout(energy, a.live("energy_sum")), energy < 0.1};
+         }},
+        {"dalitz",
+         [](M a, M b) {
+             const auto squared = [](M at, int pair) {
+                 return pairMasses(at.system)[pair].expansion.msqExact;
+             };
+             const bool staysAcross = isSame(squared(b, 0), squared(a, 0));
+             return Truths{staysAcross && isSame(squared(b, 2), squared(a, 2)),
+                           staysAcross && squared(b, 2) > 2 * squared(a, 2), !staysAcross};
+         }},
         {"three-particles",
          [](M a, M b) {
              int changed = 0;

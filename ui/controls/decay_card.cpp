@@ -37,6 +37,7 @@ DecayCard::DecayCard(Workspace& workspace)
     auto* free =
         new GlyphButton(Glyph::Close, "free-daughters", tr("Forget the decay, and keep its daughters"));
     m_free = free;
+    m_choice->setMinimumWidth(100); // a long decay must not widen the cards
     auto* layout = columnOf({}, 3);
     layout->setContentsMargins(8, 6, 4, 5);
     layout->addLayout(

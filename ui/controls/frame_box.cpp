@@ -43,6 +43,8 @@ void FrameBox::refresh() {
     QStringList items;
     for (int item = 0; item < firstParticleItem + std::ssize(scene.particles); ++item)
         items << frameName(frameOfItem(item));
+    if ((scene.frame ? scene.frame->boost : scene.boost) != 0)
+        items.front() = tr("laboratory, boosted");
     const FrameFlight& flight = m_workspace.flight;
     const std::optional<int> restOf = flight.isUnderWay() ? flight.destination() : restingInFrame(scene);
     int current = restOf ? *restOf + firstParticleItem : 0;

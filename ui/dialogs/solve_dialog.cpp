@@ -96,7 +96,7 @@ void SolveDialog::solve() {
         const Scene& scene = m_document.scene();
         const LiveNumber number = liveNumberNamed(scene, m_numberNames[m_number->currentIndex()]);
         const QString slider = m_sliderNames[m_slider->currentIndex()];
-        m_solutions = solutionsOf(scene, {slider, number, parseWanted(number, m_value->text())});
+        m_solutions = solutionsOf(scene, {slider, number, parseWanted(number, m_value->text()), true});
         QStringList texts;
         for (const double solution : m_solutions)
             texts << solutionText(scene, slider, solution);

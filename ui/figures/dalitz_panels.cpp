@@ -133,12 +133,11 @@ void pairMassesInWords(Panel& panel, const Scene& scene, FigureContext& /*contex
     if (scene.particles.size() != 3)
         return;
     panel.title = tr("The three pairs");
-    panel.note = tr("in GeV");
     double sum = 0;
     for (const PairMass& pair : scene.pairs()) {
         const auto text = [](double mass) { return printed(mass, 6, TrailingZeros::Keep); };
         QString lines =
-            numbered(numbered("m", pair.first), pair.second) + " = " + text(pair.expansion.mExact);
+            numbered(numbered("m", pair.first), pair.second) + " = " + text(pair.expansion.mExact) + " GeV";
         if (!scene.leftOut.contains(orderKey(0)))
             lines += '\n' + orderName(0) + ": " + text(pair.expansion.order[0]);
         panel.paragraphs << lines;

@@ -21,9 +21,10 @@ std::string liveValueText(const LiveNumber& number, double value) {
     return roundedText(value, 6) + (number.dimension == Dimension::Energy ? " GeV" : angleUnit);
 }
 
-Message whyUnreached(const Goal& goal, const Solutions& solutions) {
-    const std::string name = goal.number.name.toStdString();
-    const std::string slider = goal.slider.toStdString();
+Message whyUnreached(const Goal& goal, const Parameter& parameter, const Solutions& solutions) {
+    const std::string name =
+        (goal.inWords ? '"' + goal.number.meaning + '"' : goal.number.name).toStdString();
+    const std::string slider = (goal.inWords ? '"' + parameter.name + '"' : goal.slider).toStdString();
     if (!solutions.reached)
         return phrase("%1 does not exist for this system, wherever %2 is").arg(name, slider);
     const auto text = [&](double value) { return liveValueText(goal.number, value); };
@@ -82,7 +83,7 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
     const Solutions solutions =
         solve(valueAt, goal.value, {std::clamp(slider.value, reach.low, reach.high), slider.fitted, reach});
     if (solutions.places.empty())
-        throw InputError(whyUnreached(goal, solutions));
+        throw InputError(whyUnreached(goal, slider, solutions));
     return solutions.places;
 }
 

@@ -10,6 +10,7 @@ struct Goal {
     QString slider;
     LiveNumber number;
     double value = 0;
+    bool inWords = false; ///< a refusal calls the two as the window does, and not by their names
 };
 
 LiveNumber liveNumberNamed(const Scene& scene, const QString& name);

@@ -2,6 +2,8 @@
 
 #include "core/errors.h"
 #include "core/series/pairs.h"
+#include "ui/scene/frame_edits.h"
+#include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 
 namespace invmass {
@@ -37,8 +39,11 @@ std::optional<Scene> replayed(const Scene& scene, Scene lesson) {
 
 } // namespace
 
-bool keepsToLesson(const Scene& scene, const Scene& lesson) {
+bool keepsToLesson(const Scene& shown, const Scene& lesson) {
     try {
+        Scene scene = shown;
+        if (!lesson.frame && lesson.controls.contains(options::frame.key))
+            returnToLaboratory(scene);
         const std::optional<Scene> expected = replayed(scene, lesson);
         if (!expected || scene.eventFile != expected->eventFile || scene.simulation != expected->simulation ||
             scene.simulatedAs != expected->simulatedAs)
