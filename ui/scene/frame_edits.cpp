@@ -61,6 +61,9 @@ void showFrom(Setup& setup, std::optional<int> restOf) {
 void enterFrame(Setup& setup, const MovingFrame::Motion& motion) {
     const MovingFrame frame{motion, setup.particles, setup.decay, setup.boost};
     const System seen = viewFrom(frame).system;
+    // The daughters of a very fast parent lie closer together than their laboratory angles can tell.
+    if (const double mass = setup.expansion().mExact; std::abs(expand(seen).mExact - mass) > 1e-9 * mass)
+        throw InputError(phrase("that frame is too close to the speed of light to be worked out"));
     Setup entered = setup;
     std::ranges::transform(frame.particles, seen, entered.particles.begin(), specInFrame);
     entered.frame = frame;
