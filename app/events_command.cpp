@@ -18,27 +18,38 @@ namespace {
 std::vector<Cut> cutsGiven(const CommandLine& line) {
     std::vector<Cut> cuts;
     for (const QString& expression : line.texts("cut")) {
-        for (const Cut& cut : parseCuts(expression.toStdString()))
+        for (const Cut& cut : parseCutsWithColumns(expression.toStdString()))
             cuts.push_back(cut);
     }
     return cuts;
 }
 
 std::optional<FitRequest> fitGiven(const CommandLine& line) {
+    if (line.has("background") && !line.has("fit"))
+        throw InputError(phrase("--background goes with --fit"));
     if (!line.has("fit"))
         return std::nullopt;
     const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
     if (!line.has("from"))
         throw InputError(phrase("--fit needs --from and --to, the window of masses to fit"));
-    return FitRequest{static_cast<PeakShape>(shape), {line.number("from", 0), line.number("to", 0)}};
+    const int background =
+        line.choice("background", {qString(backgroundNames[0]), qString(backgroundNames[1])}, 0);
+    return FitRequest{static_cast<PeakShape>(shape),
+                      {line.number("from", 0), line.number("to", 0)},
+                      static_cast<Background>(background)};
 }
 
 void refuseFitWithoutPeak(const FitRequest& request, const MassFits& fits) {
     const auto hasPeak = [](const std::optional<PeakFit>& fit) { return fit && fit->peak; };
-    if (const auto& exact = fits.front(); exact && std::ranges::none_of(fits, hasPeak))
-        throw InputError(phrase("the fit from %1 to %2 GeV gives no result: %3")
-                             .arg(exactText(request.window.low), exactText(request.window.high),
-                                  fitProblemMessage(*exact)));
+    if (const auto& exact = fits.front(); exact && std::ranges::none_of(fits, hasPeak)) {
+        const Message problem = phrase("the fit from %1 to %2 GeV gives no result: %3")
+                                    .arg(exactText(request.window.low), exactText(request.window.high),
+                                         fitProblemMessage(*exact));
+        Message more = exact->askedWindow ? " " + narrowedFitMessage(*exact) : Message();
+        if (request.background == Background::Line && exact->problem == PeakFit::Problem::PastTheWindow)
+            more += " " + phrase("For a peak on a falling spectrum, try --background exponential.");
+        throw InputError(more.empty() ? problem : problem + "." + more);
+    }
 }
 
 QString reportText(const std::vector<SummaryLine>& lines) {
@@ -76,13 +87,19 @@ void runEvents(const QStringList& arguments) {
                             "table, and prints a summary."),
                      "invmass events dimuon.csv --from 2.8 --to 3.4 -o peak.png");
     line.add({"list"}, phrase("only list the particles found, and whether each is used"));
+    line.add({"columns"}, phrase("only list the columns, and how each is used"));
+    line.addRepeatable({"column"}, phrase("read a column as if it had another heading, as in mom_x=px1"),
+                       "OLD=NEW");
+    line.add({"one-per-event"}, phrase("keep the first row of each run and event number"));
     line.add({"particles"}, phrase("those to combine, with commas, as --list names them"), "NAMES");
     line.add({"species"}, phrase("one name for all, or one each with commas; from-energy for jets"), "NAMES");
     line.add({"units"}, phrase("GeV or MeV, where the header does not say"), "UNIT");
     line.add({"opposite-charges"}, phrase("use only events whose charges add up to zero"));
-    line.addRepeatable({"cut"}, phrase("keep events with pt>20, |eta|<2.1, E2>=5 or M<100; once for each"),
+    line.addRepeatable({"cut"},
+                       phrase("keep events with pt>20, |eta|<2.1, M<100 or COLUMN>0.5; once for each"),
                        "EXPRESSION");
     line.add({"fit"}, phrase("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
+    line.add({"background"}, phrase("under the peak: line (default) or exponential"), "SHAPE");
     line.add({"json"}, phrase("print the summary as JSON"));
     line.add({"simulate"}, phrase("Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs"), "DECAY");
     line.add({"count"}, phrase("events to simulate (default 10000)"), "N");
@@ -100,6 +117,15 @@ void runEvents(const QStringList& arguments) {
         return;
     if (line.file().isEmpty() != line.has("simulate"))
         throw InputError(phrase("give either an event file or --simulate DECAY"));
+    if (line.has("columns")) {
+        for (const char* option : {"output", "json", "fit", "list", "simulate"}) {
+            if (line.has(option))
+                throw InputError(
+                    phrase("--columns only lists a file's columns, and does not go with --%1").arg(option));
+        }
+        print(columnListFor(line, cutsGiven(line)));
+        return;
+    }
     if (line.has("list")) {
         for (const char* option : {"output", "json", "fit"}) {
             if (line.has(option))
@@ -125,7 +151,7 @@ void runEvents(const QStringList& arguments) {
     if (fit) {
         refuseFitWithoutPeak(*fit, prepared.fits);
         summary += reportText(fitLines(*fit, prepared.fits));
-        json["fit"] = fitJson(prepared.fits);
+        addFitJson(json, prepared.fits);
     }
     if (writesTable) {
         writeFile(output, [&](QIODevice& device) {

@@ -1,8 +1,10 @@
 #include "app/events_input.h"
 
+#include "app/output.h"
 #include "core/events/particles/event_reader.h"
 #include "core/events/particles/hypotheses.h"
 #include "core/events/study/event_report.h"
+#include "core/events/study/table_preview.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 #include "ui/common/files.h"
@@ -30,7 +32,7 @@ ReadOptions readOptionsFor(const CommandLine& line) {
         if (line.has(option) && !simulates)
             throw InputError(phrase("--%1 goes with --simulate, not with a file").arg(option));
     }
-    for (const char* option : {"units", "particles"}) {
+    for (const char* option : {"units", "particles", "column", "one-per-event"}) {
         if (line.has(option) && simulates)
             throw InputError(phrase("--%1 goes with a file, not with --simulate").arg(option));
     }
@@ -38,6 +40,9 @@ ReadOptions readOptionsFor(const CommandLine& line) {
     setSpecies(options, namesGiven(line, "species"));
     if (line.has("units"))
         options.unit = static_cast<MomentumUnit>(line.choice("units", unitNames(), 0));
+    for (const QString& rename : line.texts("column"))
+        options.columns.push_back(parseRename(rename.toStdString()));
+    options.onePerEvent = line.has("one-per-event");
     return options;
 }
 
@@ -107,11 +112,22 @@ PreparedEvents eventsFor(const CommandLine& line, const std::vector<Cut>& cuts,
         prepared = prepareEvents(request);
     } catch (const AnswerNeeded& problem) {
         askForOptions(problem.message(), problem.questions(), line.has("species"));
+    } catch (const ColumnsNeeded& problem) {
+        throw InputError(phrase("%1. --columns lists the columns, and --column says what one is, as in "
+                                "--column mom_x=px1 or --column 'angle=phi1 [deg]'")
+                             .arg(problem.message()));
     }
     const EventTable& table = *prepared.table;
-    if (!prepared.events)
-        askForOptions(phrase("%1 does not tell which species it holds").arg(line.file().toStdString()),
+    if (!prepared.events) {
+        Message problem;
+        for (const std::string& warning : table.warnings) {
+            if (std::ranges::count(table.particles, warning, &EventParticle::reason) > 0)
+                problem += table.originals.of(warning) + " ";
+        }
+        askForOptions(problem +
+                          phrase("%1 does not tell which species it holds").arg(line.file().toStdString()),
                       {table.found}, false);
+    }
     if (request.neutralOnly && !table.hasCharges && !table.simulated)
         throw InputError(phrase("--opposite-charges needs a charge or a signed PDG number for every "
                                 "particle, and %1 has none")
@@ -120,6 +136,20 @@ PreparedEvents eventsFor(const CommandLine& line, const std::vector<Cut>& cuts,
         throw InputError(
             phrase("no event is left: %1").arg(nothingLeftMessage(prepared.events->study(), cuts)));
     return prepared;
+}
+
+QString columnListFor(const CommandLine& line, const std::vector<Cut>& cuts) {
+    ReadOptions options = readOptionsFor(line);
+    options.keptColumns = columnsCutOn(cuts);
+    const TablePreview::Reading reading = TablePreview(nativePath(line.file())).read(options);
+    if (reading.columns.empty())
+        throw InputError(reading.problem);
+    if (!reading.problem.empty())
+        warn(translated(reading.problem));
+    QString text;
+    for (const TableColumn& column : reading.columns)
+        text += qString(column.heading).simplified() + '\t' + translated(column.use) + '\n';
+    return text;
 }
 
 QString particleListFor(const CommandLine& line) {

@@ -3,12 +3,15 @@
 #include "app/command_line.h"
 #include "core/events/study/prepared_events.h"
 
-// The events that the options of `invmass events` ask for. Both functions throw InputError and FileError.
+// The events that the options of `invmass events` ask for. All functions throw InputError and FileError.
 namespace invmass {
 
 /// From the file or the simulation, with every species known and at least one event left.
 PreparedEvents eventsFor(const CommandLine& line, const std::vector<Cut>& cuts,
                          const std::optional<FitRequest>& fit);
+
+/// What --columns prints.
+QString columnListFor(const CommandLine& line, const std::vector<Cut>& cuts);
 
 /// What --list prints.
 QString particleListFor(const CommandLine& line);

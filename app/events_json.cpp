@@ -17,6 +17,10 @@ QJsonArray textsJson(const std::vector<std::string>& texts) {
     return array;
 }
 
+QJsonArray windowJson(const PeakFit& fit) {
+    return {fit.request.window.low, fit.request.window.high};
+}
+
 QJsonObject peakJson(const PeakFit& fit) {
     const auto number = [&](double Peak::*member) {
         return fit.peak ? QJsonValue(*fit.peak.*member) : QJsonValue();
@@ -27,7 +31,8 @@ QJsonObject peakJson(const PeakFit& fit) {
                      {"width_error", number(&Peak::widthError)},
                      {"signal", number(&Peak::signal)},
                      {"signal_error", number(&Peak::signalError)},
-                     {"events", static_cast<qint64>(fit.events)}};
+                     {"events", static_cast<qint64>(fit.events)},
+                     {"window", windowJson(fit)}};
     json["chi2_per_dof"] = fit.peak ? QJsonValue(fit.misfit) : QJsonValue();
     if (!fit.peak)
         json["problem"] = qString(fitProblemText(fit));
@@ -55,26 +60,38 @@ QJsonObject summaryJson(const EventStudy& study) {
     QJsonObject shifts;
     for (int order = 0; order < orderCount; ++order)
         shifts[massKeys.at(1 + order)] = 0.0 - study.medianShortfall(order);
-    return {{"source", qString(table.source)},
-            {"events_used", static_cast<qint64>(study.size())},
-            {"events_skipped", static_cast<qint64>(table.skipped.count)},
-            {"events_cut", static_cast<qint64>(table.eventCount) - static_cast<qint64>(study.size())},
-            {"particles", particles},
-            {"species", species},
-            {"left_out", leftOut},
-            {"cuts", cuts},
-            {"median_shift", shifts},
-            {"warnings", textsJson(eventWarnings(study))},
-            {"notes", textsJson(table.notes)}};
+    return {
+        {"source", qString(table.source)},
+        {"events_used", static_cast<qint64>(study.size())},
+        {"events_skipped", static_cast<qint64>(table.skipped.count)},
+        {"events_cut", static_cast<qint64>(table.eventCount + (table.onePerEvent ? table.repeatedRows : 0)) -
+                           static_cast<qint64>(study.size())},
+        {"particles", particles},
+        {"species", species},
+        {"left_out", leftOut},
+        {"cuts", cuts},
+        {"median_shift", shifts},
+        {"warnings", textsJson(eventWarnings(study))},
+        {"notes", textsJson(table.notes)}};
 }
 
-QJsonObject fitJson(const MassFits& fits) {
+void addFitJson(QJsonObject& summary, const MassFits& fits) {
     QJsonObject json;
     for (int kind = 0; kind < massKinds; ++kind) {
         if (const auto& fit = fits.at(kind))
             json[massKeys.at(kind)] = peakJson(*fit);
     }
-    return json;
+    const auto append = [&](const char* key, const Message& message) {
+        summary[key] = summary[key].toArray() << qString(message.english());
+    };
+    for (const Message& warning : fitWarnings(fits))
+        append("warnings", warning);
+    if (const auto& exact = fits.front()) {
+        json["window"] = windowJson(*exact);
+        if (exact->askedWindow)
+            append("notes", narrowedFitMessage(*exact));
+    }
+    summary["fit"] = json;
 }
 
 } // namespace invmass

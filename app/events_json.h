@@ -8,6 +8,7 @@
 namespace invmass {
 
 QJsonObject summaryJson(const EventStudy& study);
-QJsonObject fitJson(const MassFits& fits);
+/// Adds `fit` to a summary, and what is to be said of it to the warnings and notes.
+void addFitJson(QJsonObject& summary, const MassFits& fits);
 
 } // namespace invmass

@@ -14,9 +14,15 @@ enum class PeakShape { Gauss, BreitWigner };
 /// As in commands and scenes, in the order of PeakShape.
 constexpr std::array<std::string_view, 2> peakShapeNames{"gauss", "breit-wigner"};
 
+enum class Background { Line, Exponential };
+
+/// As in commands and scenes, in the order of Background.
+constexpr std::array<std::string_view, 2> backgroundNames{"line", "exponential"};
+
 struct FitRequest {
     PeakShape shape = PeakShape::Gauss;
     Range window; ///< GeV
+    Background background = Background::Line;
 
     /// Throws InputError unless the window is a range of masses.
     void check() const;
@@ -35,17 +41,22 @@ struct Peak {
 };
 
 struct PeakFit {
-    enum class Problem { None, TooFewEvents, NoPeak, NoWidth, PastTheWindow, CutInTheWindow };
+    enum class Problem { None, TooFewEvents, NoPeak, NoWidth, PastTheWindow, CutInTheWindow, Hump };
     static constexpr std::size_t fewestEvents = 20;
 
-    FitRequest request;
+    FitRequest request;     ///< with the window in which the fit was really made
     std::size_t events = 0; ///< in the window
     Problem problem = Problem::None;
-    std::optional<Peak> peak; ///< unless there is a problem
-    double misfit = 0;        ///< χ² per degree of freedom, by the likelihood ratio in 32 bins
+    std::optional<Peak> peak;         ///< unless there is a problem
+    double misfit = 0;                ///< χ² per degree of freedom, by the likelihood ratio in bins
+    int degrees = 0;                  ///< of freedom
+    std::optional<Range> askedWindow; ///< if it reached past the edge of the data
 
-    /// Beyond what chance gives, so that the peak's errors are not to be trusted.
-    [[nodiscard]] bool isPoor() const { return misfit > 2.5; }
+    /// Beyond what chance gives, so that the peak's values and errors are not to be trusted.
+    [[nodiscard]] bool isPoor() const;
+    [[nodiscard]] bool answers(const FitRequest& asked) const {
+        return asked == FitRequest{request.shape, askedWindow.value_or(request.window), request.background};
+    }
 
     /// Events per GeV at a mass within the window; 0 if there is no peak.
     [[nodiscard]] double backgroundAt(double mass) const;
@@ -54,8 +65,16 @@ struct PeakFit {
     [[nodiscard]] double eventsIn(Range masses) const;
 };
 
-/// Maximises the likelihood of those masses, GeV, that lie in the window, under a peak on a straight line
-/// that is nowhere negative. Errors come from the likelihood's curvature. Throws as check() does.
+/// Maximises the likelihood of those masses, GeV, that lie in the window, under a peak on a background
+/// that is nowhere negative. Errors come from the likelihood's curvature. A peak that fills the window is
+/// told from a hump by the masses in surroundingsOf() it. Throws as check() does.
 PeakFit fitPeak(std::span<const double> masses, const FitRequest& request);
+
+/// As fitPeak(), but where the masses end abruptly inside the window, as those of a file that was cut on
+/// mass do, the window ends there too.
+PeakFit fitPeakWithinData(std::span<const double> masses, const FitRequest& request);
+
+/// No mass outside this range bears on a fit in the window.
+Range surroundingsOf(Range window);
 
 } // namespace invmass

@@ -49,6 +49,18 @@ struct PeakArea {
     }
 };
 
+/// The mean and variance of the place under an exponential: the derivatives of the logarithm of its area.
+struct ExponentialMoments {
+    double mean;
+    double variance;
+
+    explicit ExponentialMoments(double rate) {
+        const bool isFlat = std::abs(rate) < 1e-3;
+        mean = isFlat ? 0.5 + rate / 12 : -1 / std::expm1(-rate) - 1 / rate;
+        variance = isFlat ? 1.0 / 12 : 1 / (rate * rate) - 0.25 / std::pow(std::sinh(rate / 2), 2);
+    }
+};
+
 struct Cost {
     double value = 0;
     PeakParameters gradient = PeakParameters::Zero();
@@ -56,7 +68,13 @@ struct Cost {
     PeakParameters stiffness; ///< the part of the curvature's diagonal that is never negative
 };
 
-Cost costAt(PeakShape shape, const WeightedPlaces& data, const PeakParameters& at) {
+Cost costAt(PeakShape shape, const WeightedPlaces& data, const PeakParameters& at, Background background) {
+    const bool isLine = background == Background::Line;
+    const double rate = isLine ? 0 : at[ExponentialRate];
+    const double startDensity = exponentialDensity(rate, 0);
+    const ExponentialMoments moments(rate);
+    double rateCurvature = 0;
+    double rateGradient = 0;
     const double inverseScale = 1 / at[PeakScale];
     const PeakArea area(shape, at[PeakCentre], at[PeakScale]);
     const double inverseArea = 1 / area.value;
@@ -68,7 +86,9 @@ Cost costAt(PeakShape shape, const WeightedPlaces& data, const PeakParameters& a
         const double weight = data.weights.empty() ? 1 : data.weights[i];
         const double z = (x - at[PeakCentre]) * inverseScale;
         const Profile profile(shape, z);
-        const Eigen::Vector3d parts(profile.value * inverseArea, 2 * (1 - x), 2 * x);
+        const Eigen::Vector3d parts(profile.value * inverseArea,
+                                    isLine ? 2 * (1 - x) : startDensity * std::exp(rate * x),
+                                    isLine ? 2 * x : 0);
         const double density = parts.dot(at.tail<3>());
         // The derivatives of the logarithm of the normalised peak, by centre and scale.
         const Eigen::Vector2d first = -profile.slope * inverseScale * Eigen::Vector2d(1, z) - area.gradient;
@@ -80,18 +100,28 @@ Cost costAt(PeakShape shape, const WeightedPlaces& data, const PeakParameters& a
         PeakParameters score;
         score.tail<3>() = parts / density;
         score.head<2>() = at[PeakEvents] * score[PeakEvents] * first;
+        if (!isLine) {
+            const double offset = x - moments.mean;
+            score[ExponentialRate] = at[ExponentialEvents] * score[ExponentialEvents] * offset;
+            rateCurvature += weight * score[ExponentialEvents] * (offset * offset - moments.variance);
+            rateGradient += weight * score[ExponentialEvents] * offset;
+        }
         cost.value -= weight * std::log(density);
         cost.gradient -= weight * score;
         cost.curvature.noalias() += weight * score * score.transpose();
         shapeCurvature += weight * score[PeakEvents] * (first * first.transpose() + second);
         shapeGradient += weight * score[PeakEvents] * first;
     }
-    cost.value += at.tail<3>().sum();
-    cost.gradient.tail<3>().array() += 1;
+    const int counts = isLine ? 3 : 2;
+    cost.value += at.segment(PeakEvents, counts).sum();
+    cost.gradient.segment(PeakEvents, counts).array() += 1;
     cost.stiffness = cost.curvature.diagonal();
     cost.curvature.topLeftCorner<2, 2>() -= at[PeakEvents] * shapeCurvature;
     cost.curvature.block<2, 1>(0, PeakEvents) -= shapeGradient;
     cost.curvature.block<1, 2>(PeakEvents, 0) -= shapeGradient.transpose();
+    cost.curvature(ExponentialRate, ExponentialRate) -= at[ExponentialEvents] * rateCurvature;
+    cost.curvature(ExponentialEvents, ExponentialRate) -= rateGradient;
+    cost.curvature(ExponentialRate, ExponentialEvents) -= rateGradient;
     return cost;
 }
 
@@ -117,18 +147,28 @@ double peakDensity(PeakShape shape, double centre, double scale, double place) {
     return Profile(shape, (place - centre) / scale).value / PeakArea(shape, centre, scale).value;
 }
 
-double peakCost(PeakShape shape, const WeightedPlaces& data, const PeakParameters& parameters) {
-    return costAt(shape, data, parameters).value;
+double exponentialDensity(double rate, double place) {
+    return rate == 0 ? 1 : rate / std::expm1(rate) * std::exp(rate * place);
 }
 
-PeakOptimum optimisePeak(PeakShape shape, const WeightedPlaces& data, PeakParameters start,
-                         double narrowest) {
+double peakCost(PeakShape shape, const WeightedPlaces& data, const PeakParameters& parameters,
+                Background background) {
+    return costAt(shape, data, parameters, background).value;
+}
+
+PeakOptimum optimisePeak(PeakShape shape, const WeightedPlaces& data, PeakParameters start, double narrowest,
+                         Background background) {
+    const bool isLine = background == Background::Line;
     PeakParameters lowest(0, narrowest, 1e-3, 0, 0);
     PeakParameters highest(1, 1, HUGE_VAL, HUGE_VAL, HUGE_VAL);
+    if (constexpr double steepest = 100; !isLine) {
+        lowest[ExponentialRate] = -steepest;
+        highest[ExponentialRate] = steepest;
+    }
     if (start[PeakEvents] == 0)
         lowest.head<3>() = highest.head<3>() = start.head<3>();
     PeakParameters at = start.cwiseMax(lowest).cwiseMin(highest);
-    Cost cost = costAt(shape, data, at);
+    Cost cost = costAt(shape, data, at, background);
     const auto blocked = [&](const PeakParameters& move) -> Held {
         return (at.array() <= lowest.array() && move.array() <= 0) ||
                (at.array() >= highest.array() && move.array() >= 0);
@@ -141,6 +181,8 @@ PeakOptimum optimisePeak(PeakShape shape, const WeightedPlaces& data, PeakParame
     double damping = 0;
     for (int steps = 0; steps < mostSteps && damping < 1e9 && std::isfinite(cost.value); ++steps) {
         Held held = blocked(-cost.gradient);
+        // A background of next to no events has no slope to find.
+        held[ExponentialRate] = held[ExponentialRate] || (!isLine && at[ExponentialEvents] < 0.5);
         if (const auto inverse = inverseCurvature(cost, held, 0);
             inverse && cost.gradient.dot(*inverse * cost.gradient) < settled)
             return {at, cost.value, inverse->diagonal().cwiseSqrt()};
@@ -152,7 +194,7 @@ PeakOptimum optimisePeak(PeakShape shape, const WeightedPlaces& data, PeakParame
         if (inverse) {
             PeakParameters trial = (at - *inverse * cost.gradient).cwiseMax(lowest).cwiseMin(highest);
             trial[PeakScale] = std::clamp(trial[PeakScale], at[PeakScale] / 4, at[PeakScale] * 4);
-            if (const Cost there = costAt(shape, data, trial); there.value < cost.value) {
+            if (const Cost there = costAt(shape, data, trial, background); there.value < cost.value) {
                 at = trial;
                 cost = there;
                 damping = damping > leastDamping ? damping / 10 : 0;

@@ -1266,6 +1266,10 @@
         <translation>%1 gibt es für dieses System nicht, wo auch immer %2 steht</translation>
     </message>
     <message>
+        <source>%1 does not say what a column is; write its heading, = and its meaning, as in mom_x=px1</source>
+        <translation>%1 sagt nicht, was eine Spalte ist; schreiben Sie ihre Überschrift, = und ihre Bedeutung, etwa mom_x=px1</translation>
+    </message>
+    <message>
         <source>%1 does not tell which particles it holds, and their masses matter.</source>
         <translation>%1 verrät nicht, welche Teilchen es enthält, und auf ihre Massen kommt es an.</translation>
     </message>
@@ -1388,6 +1392,14 @@
     <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
         <translation>%1 ist kein Schnitt: %2. Ein Schnitt vergleicht pt, p, E, eta, |eta| oder M mit einer Zahl, etwa pt&gt;20, |eta|&lt;2.1 oder, nur für das zweite Teilchen, pt2&gt;=500MeV</translation>
+    </message>
+    <message>
+        <source>%1 is no cut: column %2 does not hold one number for each event</source>
+        <translation>%1 ist kein Schnitt: Spalte %2 enthält nicht eine Zahl je Ereignis</translation>
+    </message>
+    <message>
+        <source>%1 is no cut: it names no quantity that can be cut on. Those are %2</source>
+        <translation>%1 ist kein Schnitt: Es nennt keine Größe, auf die sich schneiden lässt. Möglich sind %2</translation>
     </message>
     <message>
         <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
@@ -1518,6 +1530,18 @@
         </translation>
     </message>
     <message>
+        <source>%1 of particle %2</source>
+        <translation>%1 von Teilchen %2</translation>
+    </message>
+    <message>
+        <source>%1 of particle %2 and the others of its list</source>
+        <translation>%1 von Teilchen %2 und den anderen seiner Liste</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 rows repeat a run and event number, which makes errors too small. Tick “One row per event”, or use --one-per-event.</source>
+        <translation>%1 der %2 Zeilen wiederholen eine Run- und Ereignisnummer; die Fehler werden so zu klein. Wählen Sie „Eine Zeile je Ereignis“ oder --one-per-event.</translation>
+    </message>
+    <message>
         <source>%1 of the error</source>
         <translation>%1 des Fehlers</translation>
     </message>
@@ -1528,6 +1552,10 @@
     <message>
         <source>%1 on a straight line, from %2 to %3 GeV; statistical errors</source>
         <translation>%1 auf einer Geraden, von %2 bis %3 GeV; statistische Fehler</translation>
+    </message>
+    <message>
+        <source>%1 on an exponential, from %2 to %3 GeV; statistical errors</source>
+        <translation>%1 auf einer Exponentialfunktion, von %2 bis %3 GeV; statistische Fehler</translation>
     </message>
     <message>
         <source>%1 outside the range</source>
@@ -1576,6 +1604,10 @@
     <message>
         <source>%1, with its peak near %2</source>
         <translation>%1, mit dem Peak nahe %2</translation>
+    </message>
+    <message>
+        <source>%1. --columns lists the columns, and --column says what one is, as in --column mom_x=px1 or --column &apos;angle=phi1 [deg]&apos;</source>
+        <translation>%1. --columns listet die Spalten auf, und --column sagt, was eine ist, etwa --column mom_x=px1 oder --column &apos;Winkel=phi1 [deg]&apos;</translation>
     </message>
     <message>
         <source>%1. Particles found: %2. Please %3</source>
@@ -1665,6 +1697,14 @@
         <translation>
             <numerusform>%n weggeschnitten</numerusform>
             <numerusform>%n weggeschnitten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n left out as repeats</source>
+        <comment>%n left out as repeats</comment>
+        <translation>
+            <numerusform>%n als Wiederholung weggelassen</numerusform>
+            <numerusform>%n als Wiederholungen weggelassen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2002,6 +2042,14 @@ Lektion</translation>
         <translation>--axis fehlt; geben Sie eta oder m-over-e an, bei einem Zerfall auch parent-momentum oder decay-angle</translation>
     </message>
     <message>
+        <source>--background goes with --fit</source>
+        <translation>--background gehört zu --fit</translation>
+    </message>
+    <message>
+        <source>--columns only lists a file&apos;s columns, and does not go with --%1</source>
+        <translation>--columns listet nur die Spalten einer Datei auf und passt nicht zu --%1</translation>
+    </message>
+    <message>
         <source>--decay-angle and --decay-phi need a decay; give --parent and --daughters</source>
         <translation>--decay-angle und --decay-phi brauchen einen Zerfall; geben Sie --parent und --daughters an</translation>
     </message>
@@ -2126,6 +2174,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>A common decay</source>
         <translation>Ein bekannter Zerfall</translation>
+    </message>
+    <message>
+        <source>A cut compares pt, p, E, eta, |eta|, M or any of the file&apos;s columns with a number</source>
+        <translation>Ein Schnitt vergleicht pt, p, E, eta, |eta|, M oder eine Spalte der Datei mit einer Zahl</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -2264,6 +2316,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Zurück zur Lektion</translation>
     </message>
     <message>
+        <source>Background</source>
+        <translation>Untergrund</translation>
+    </message>
+    <message>
         <source>Beam view</source>
         <translation>Strahlansicht</translation>
     </message>
@@ -2364,6 +2420,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Wählen Sie die Einheit der Impulse.</translation>
     </message>
     <message>
+        <source>Choose what each column holds. A particle needs px, py and pz; or pT, η and φ; or |p| or E with θ and φ.</source>
+        <translation>Wählen Sie, was jede Spalte enthält. Ein Teilchen braucht px, py und pz; oder pT, η und φ; oder |p| oder E mit θ und φ.</translation>
+    </message>
+    <message>
         <source>Choose which of the file&apos;s particles are combined</source>
         <translation>Auswählen, welche Teilchen der Datei kombiniert werden</translation>
     </message>
@@ -2396,12 +2456,20 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Spalte %1 enthält nicht die Masse des Teilchens und wird nicht verwendet.</translation>
     </message>
     <message>
+        <source>Column %1 has not been read yet.</source>
+        <translation>Spalte %1 ist noch nicht gelesen.</translation>
+    </message>
+    <message>
         <source>Column %1 is taken to be in GeV, beside momenta in MeV.</source>
         <translation>Spalte %1 wird in GeV gelesen, neben Impulsen in MeV.</translation>
     </message>
     <message>
         <source>Column %1 is taken to be in MeV, beside momenta in GeV.</source>
         <translation>Spalte %1 wird in MeV gelesen, neben Impulsen in GeV.</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
     </message>
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
@@ -2709,6 +2777,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Für die Einführung</translation>
     </message>
     <message>
+        <source>For a peak on a falling spectrum, try --background exponential.</source>
+        <translation>Versuchen Sie für einen Peak auf einem fallenden Spektrum --background exponential.</translation>
+    </message>
+    <message>
         <source>For a school class</source>
         <translation>Für die Schule</translation>
     </message>
@@ -2817,6 +2889,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Wie genau der simulierte Detektor einen Impuls misst</translation>
     </message>
     <message>
+        <source>In %1 of the rows an energy is below the particle&apos;s mass. Check the species and the unit, and that E includes the mass.</source>
+        <translation>In %1 der Zeilen liegt eine Energie unter der Masse des Teilchens. Prüfen Sie Sorte und Einheit und ob E die Masse einschließt.</translation>
+    </message>
+    <message>
         <source>In commands</source>
         <translation>In Befehlen</translation>
     </message>
@@ -2875,6 +2951,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs</source>
         <translation>Jpsi, Z, phi, K0S, Lambda, D0, Upsilon oder Higgs</translation>
+    </message>
+    <message>
+        <source>Keep only the first row of each run and event number</source>
+        <translation>Nur die erste Zeile jeder Run- und Ereignisnummer behalten</translation>
     </message>
     <message>
         <source>Keep the events in which every particle has a larger transverse momentum</source>
@@ -3081,8 +3161,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masselos</translation>
     </message>
     <message>
-        <source>Measure the mass and width of a peak on a straight background</source>
-        <translation>Masse und Breite eines Peaks auf linearem Untergrund messen</translation>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Measure the mass and width of a peak on its background</source>
+        <translation>Masse und Breite eines Peaks über seinem Untergrund messen</translation>
     </message>
     <message>
         <source>Median shift</source>
@@ -3189,6 +3273,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kein Ereignis bleibt übrig: %1.</translation>
     </message>
     <message>
+        <source>No masses yet.</source>
+        <translation>Noch keine Massen.</translation>
+    </message>
+    <message>
         <source>No order up to %1 is right to 0.1%.</source>
         <translation>Keine Ordnung bis %1 stimmt auf 0.1%.</translation>
     </message>
@@ -3219,6 +3307,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>One particle makes no pair. Add another.</source>
         <translation>Ein Teilchen bildet kein Paar. Fügen Sie ein weiteres hinzu.</translation>
+    </message>
+    <message>
+        <source>One row per event</source>
+        <translation>Eine Zeile je Ereignis</translation>
     </message>
     <message>
         <source>Open a CSV file of collision events</source>
@@ -3281,6 +3373,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Ordnung %1 ist die erste, die auf 0.1% stimmt.</translation>
     </message>
     <message>
+        <source>Other columns, which cuts can name: %1</source>
+        <translation>Weitere Spalten, die ein Schnitt nennen kann: %1</translation>
+    </message>
+    <message>
         <source>Other cuts</source>
         <translation>Weitere Schnitte</translation>
     </message>
@@ -3295,6 +3391,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>PDF, a page a step</source>
         <translation>PDF, eine Seite je Schritt</translation>
+    </message>
+    <message>
+        <source>PDG number</source>
+        <translation>PDG-Nummer</translation>
     </message>
     <message>
         <source>Page Down</source>
@@ -3339,6 +3439,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Parent p</source>
         <translation>p der Mutter</translation>
+    </message>
+    <message>
+        <source>Particle</source>
+        <translation>Teilchen</translation>
     </message>
     <message>
         <source>Particle %1</source>
@@ -3545,6 +3649,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         </translation>
     </message>
     <message>
+        <source>Say what the file&apos;s columns are</source>
+        <translation>Angeben, was die Spalten der Datei sind</translation>
+    </message>
+    <message>
         <source>Scenes (*.json)</source>
         <translation>Szenen (*.json)</translation>
     </message>
@@ -3571,6 +3679,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Several columns could be the event&apos;s mass (%1), so none is used; name the right one M.</source>
         <translation>Mehrere Spalten könnten die Masse des Ereignisses sein (%1), daher wird keine verwendet; nennen Sie die richtige M.</translation>
+    </message>
+    <message>
+        <source>Shape of the background</source>
+        <translation>Form des Untergrunds</translation>
     </message>
     <message>
         <source>Shape of the peak</source>
@@ -3781,16 +3893,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Näherung, deren Fehler die Karte zeigt</translation>
     </message>
     <message>
+        <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
+        <translation>Die Codes in Spalte %1 werden nicht verwendet: Die PDG-Nummer %2 bedeutet eine Masse von %3 GeV, die Energien ergeben aber %4 GeV.</translation>
+    </message>
+    <message>
         <source>The corrections</source>
         <translation>Die Korrekturen</translation>
     </message>
     <message>
         <source>The course was not opened.</source>
         <translation>Der Kurs wurde nicht geöffnet.</translation>
-    </message>
-    <message>
-        <source>The curve misses some points, so the errors are too small. Try a narrower window, or the other shape.</source>
-        <translation>Die Kurve verfehlt einige Punkte, daher sind die Unsicherheiten zu klein. Versuchen Sie ein engeres Fenster oder die andere Form.</translation>
     </message>
     <message>
         <source>The decay angle in both frames</source>
@@ -3821,6 +3933,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Ereignisdatei wurde nicht gelesen.</translation>
     </message>
     <message>
+        <source>The events end abruptly inside the window, so the fit runs from %1 to %2 GeV only.</source>
+        <translation>Die Ereignisse enden abrupt innerhalb des Fensters, daher reicht der Fit nur von %1 bis %2 GeV.</translation>
+    </message>
+    <message>
         <source>The events shown</source>
         <translation>Die gezeigten Ereignisse</translation>
     </message>
@@ -3839,6 +3955,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The figure was not saved.</source>
         <translation>Die Abbildung wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s first rows</source>
+        <translation>Die ersten Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>The first masses, in GeV: %1</source>
+        <translation>Die ersten Massen in GeV: %1</translation>
+    </message>
+    <message>
+        <source>The fit of the exact masses gives no result: %1.</source>
+        <translation>Der Fit der exakten Massen liefert kein Ergebnis: %1.</translation>
     </message>
     <message>
         <source>The formula alone</source>
@@ -3883,6 +4011,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The momenta and the triangle</source>
         <translation>Die Impulse und das Dreieck</translation>
+    </message>
+    <message>
+        <source>The momenta are taken to be in %1, though the file has the line %2.</source>
+        <translation>Die Impulse werden in %1 gelesen, obwohl die Datei die Zeile %2 enthält.</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -3981,6 +4113,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die zwei Quellen existieren nicht, solange ein massives Teilchen entlang des Strahls fliegt: Jede ist unendlich, ihre Summe aber nicht.</translation>
     </message>
     <message>
+        <source>The weights in %1 are not used: every row counts once.</source>
+        <translation>Die Gewichte in %1 werden nicht verwendet: Jede Zeile zählt einmal.</translation>
+    </message>
+    <message>
         <source>The worst event for the massless formula</source>
         <translation>Das ungünstigste Ereignis für die masselose Formel</translation>
     </message>
@@ -4008,6 +4144,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <source>There is not enough memory.</source>
         <translation>Der Speicher reicht nicht.</translation>
     </message>
+    <message>
+        <source>These columns give no masses yet.</source>
+        <translation>Diese Spalten ergeben noch keine Massen.</translation>
+    </message>
     <message numerus="yes">
         <source>These masses contradict the file&apos;s column %1: %Ln of %2 are over 1% off. Check the particles, their species and the units.</source>
         <comment>These masses contradict the file&apos;s column %1: %Ln of %2 are over 1% off. Check the particles, their species and the units.</comment>
@@ -4031,6 +4171,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This event is beyond the sliders&apos; limits.</source>
         <translation>Dieses Ereignis liegt außerhalb der Grenzen der Regler.</translation>
+    </message>
+    <message>
+        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. Try another background, shape or window.</source>
+        <translation>Dies ist ein schlechter Fit (χ²/ndf = %1): Die Kurve beschreibt die Ereignisse nicht, trauen Sie also weder Masse noch Breite noch Fehlern. Versuchen Sie einen anderen Untergrund, eine andere Form oder ein anderes Fenster.</translation>
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
@@ -4113,6 +4257,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Tippen Sie M^2 und m_1 für M² und m₁.</translation>
     </message>
     <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
         <source>Unit of the momenta</source>
         <translation>Einheit der Impulse</translation>
     </message>
@@ -4155,6 +4303,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>What are the columns of %1?</source>
+        <translation>Was sind die Spalten von %1?</translation>
     </message>
     <message>
         <source>What each order leaves</source>
@@ -4291,10 +4443,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>a Parquet file (export its table as CSV)</source>
         <translation>eine Parquet-Datei (exportieren Sie ihre Tabelle als CSV)</translation>
-    </message>
-    <message>
-        <source>a ROOT file (export its tree as CSV)</source>
-        <translation>eine ROOT-Datei (exportieren Sie ihren Tree als CSV)</translation>
     </message>
     <message>
         <source>a TIFF picture</source>
@@ -4601,6 +4749,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Schwerpunkt</translation>
     </message>
     <message>
+        <source>charge</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
         <source>choose 2 to 12 particles to combine, not %1</source>
         <translation>wählen Sie 2 bis 12 Teilchen zum Kombinieren, nicht %1</translation>
     </message>
@@ -4629,8 +4781,28 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Spalte %1 hat eine unbekannte Einheit; die Einheiten sind eV, keV, MeV, GeV und TeV</translation>
     </message>
     <message>
+        <source>column %1 has no unit, and the angle beside it is not in radians; add (deg), (mrad) or (rad) to its name</source>
+        <translation>Spalte %1 hat keine Einheit, und der Winkel daneben ist nicht im Bogenmaß; ergänzen Sie (deg), (mrad) oder (rad) im Namen</translation>
+    </message>
+    <message>
+        <source>column %1 has the unit %2, but η has none; a polar angle is called theta</source>
+        <translation>Spalte %1 hat die Einheit %2, η hat aber keine; ein Polarwinkel heißt theta</translation>
+    </message>
+    <message>
+        <source>column %1 has the unit %2, which is not understood; the units of an angle are rad, mrad and deg</source>
+        <translation>Spalte %1 hat die unbekannte Einheit %2; die Einheiten eines Winkels sind rad, mrad und deg (Grad)</translation>
+    </message>
+    <message>
         <source>column %1 has values beyond 2π; if they are degrees, add (deg) to its name</source>
         <translation>Spalte %1 hat Werte über 2π; falls es Grad sind, ergänzen Sie (deg) im Namen</translation>
+    </message>
+    <message>
+        <source>column %1 has values beyond π; if they are degrees, add (deg) to its name</source>
+        <translation>Spalte %1 hat Werte über π; falls es Grad sind, ergänzen Sie (deg) im Namen</translation>
+    </message>
+    <message>
+        <source>column %1 is given two meanings</source>
+        <translation>Spalte %1 erhält zwei Bedeutungen</translation>
     </message>
     <message>
         <source>daughter %1: %2</source>
@@ -4709,6 +4881,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Ereignis</translation>
     </message>
     <message>
+        <source>event number</source>
+        <translation>Ereignisnummer</translation>
+    </message>
+    <message>
+        <source>event&apos;s mass</source>
+        <translation>Ereignismasse</translation>
+    </message>
+    <message>
         <source>event_file.path has an escape such as \n or \t; in a path, write / or \\</source>
         <translation>event_file.path enthält eine Escape-Sequenz wie \n oder \t; schreiben Sie in einem Pfad / oder \\</translation>
     </message>
@@ -4723,6 +4903,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>every m, pT and φ stays fixed</source>
         <translation>jedes m, pT und φ bleibt fest</translation>
+    </message>
+    <message>
+        <source>every row has an energy below its particle&apos;s mass</source>
+        <translation>in jeder Zeile liegt eine Energie unter der Masse ihres Teilchens</translation>
     </message>
     <message>
         <source>exact</source>
@@ -4741,6 +4925,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>exakt:</translation>
     </message>
     <message>
+        <source>exponential</source>
+        <translation>exponentiell</translation>
+    </message>
+    <message>
         <source>fewer than two particles are left to combine by default</source>
         <translation>ohne Auswahl bleiben weniger als zwei Teilchen zum Kombinieren</translation>
     </message>
@@ -4751,6 +4939,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>fitted background</source>
         <translation>angepasster Untergrund</translation>
+    </message>
+    <message>
+        <source>for a cut</source>
+        <translation>für einen Schnitt</translation>
     </message>
     <message>
         <source>fraction of M²</source>
@@ -4767,6 +4959,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>from the header</source>
         <translation>aus der Kopfzeile</translation>
+    </message>
+    <message>
+        <source>from the line %1</source>
+        <translation>aus der Zeile %1</translation>
     </message>
     <message>
         <source>from the names of its columns</source>
@@ -4819,6 +5015,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>given</source>
         <translation>angegeben</translation>
+    </message>
+    <message>
+        <source>given by angles, unlike the others</source>
+        <translation>anders als die übrigen durch Winkel gegeben</translation>
     </message>
     <message>
         <source>gluon</source>
@@ -4953,8 +5153,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kaon</translation>
     </message>
     <message>
-        <source>keep events with pt&gt;20, |eta|&lt;2.1, E2&gt;=5 or M&lt;100; once for each</source>
-        <translation>Ereignisse mit pt&gt;20, |eta|&lt;2.1, E2&gt;=5 oder M&lt;100 behalten; einmal je Schnitt</translation>
+        <source>keep events with pt&gt;20, |eta|&lt;2.1, M&lt;100 or COLUMN&gt;0.5; once for each</source>
+        <translation>Ereignisse mit pt&gt;20, |eta|&lt;2.1, M&lt;100 oder SPALTE&gt;0.5 behalten; je einmal</translation>
+    </message>
+    <message>
+        <source>keep the first row of each run and event number</source>
+        <translation>die erste Zeile jeder Run- und Ereignisnummer behalten</translation>
     </message>
     <message>
         <source>known masses</source>
@@ -5159,6 +5363,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>kein Peak mit einer Breite: Alle seine Ereignisse haben dieselbe Masse</translation>
     </message>
     <message>
+        <source>no peak: a smooth hump or a threshold describes these masses as well</source>
+        <translation>kein Peak: Ein glatter Buckel oder eine Schwelle beschreibt diese Massen ebenso gut</translation>
+    </message>
+    <message>
         <source>no row can be used; the first is line %1: %2</source>
         <translation>keine Zeile ist brauchbar; die erste ist Zeile %1: %2</translation>
     </message>
@@ -5217,6 +5425,26 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>not good enough</source>
         <translation>nicht gut genug</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>ungenutzt</translation>
+    </message>
+    <message>
+        <source>not used: %1, which is left out</source>
+        <translation>ungenutzt: %1, das weggelassen wird</translation>
+    </message>
+    <message>
+        <source>not used: %1, whose momentum other columns give</source>
+        <translation>ungenutzt: %1, dessen Impuls andere Spalten angeben</translation>
+    </message>
+    <message>
+        <source>not used: it looks like %1, but does not hold that</source>
+        <translation>ungenutzt: sieht aus wie %1, enthält das aber nicht</translation>
+    </message>
+    <message>
+        <source>not used: left out</source>
+        <translation>ungenutzt: weggelassen</translation>
     </message>
     <message>
         <source>nothing in the file clearly tells</source>
@@ -5281,6 +5509,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>one of these two adds too little to their mass for the decay to be worked out</source>
         <translation>eines der beiden trägt zu wenig zur gemeinsamen Masse bei, um den Zerfall zu berechnen</translation>
+    </message>
+    <message>
+        <source>one row per event needs a column of event numbers, and none is called Event</source>
+        <translation>eine Zeile je Ereignis braucht eine Spalte mit Ereignisnummern, und keine heißt Event</translation>
+    </message>
+    <message>
+        <source>only list the columns, and how each is used</source>
+        <translation>nur die Spalten auflisten und wie jede verwendet wird</translation>
     </message>
     <message>
         <source>only list the particles found, and whether each is used</source>
@@ -5415,6 +5651,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Teilchen %1: %2</translation>
     </message>
     <message>
+        <source>perhaps only more about %1</source>
+        <translation>vielleicht nur Weiteres zu %1</translation>
+    </message>
+    <message>
         <source>photon</source>
         <translation>Photon</translation>
     </message>
@@ -5483,6 +5723,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Verhältnis der Mittelwerte:  %1</translation>
     </message>
     <message>
+        <source>read a column as if it had another heading, as in mom_x=px1</source>
+        <translation>eine Spalte lesen, als hätte sie eine andere Überschrift, etwa mom_x=px1</translation>
+    </message>
+    <message>
         <source>reading failed part of the way through</source>
         <translation>das Lesen ist mittendrin gescheitert</translation>
     </message>
@@ -5509,6 +5753,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>row by row</source>
         <translation>zeilenweise</translation>
+    </message>
+    <message>
+        <source>run number</source>
+        <translation>Run-Nummer</translation>
     </message>
     <message>
         <source>sans (default) or serif</source>
@@ -5541,6 +5789,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>series diverge</source>
         <translation>Reihen divergieren</translation>
+    </message>
+    <message>
+        <source>several columns are called %1; name one by its place, such as #%2</source>
+        <translation>mehrere Spalten heißen %1; nennen Sie eine nach ihrer Stelle, etwa #%2</translation>
     </message>
     <message>
         <source>share of the error (%)</source>
@@ -5587,6 +5839,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>im Vollbild mit großer Schrift starten</translation>
     </message>
     <message>
+        <source>straight line</source>
+        <translation>Gerade</translation>
+    </message>
+    <message>
         <source>such as 1%</source>
         <translation>etwa 1%</translation>
     </message>
@@ -5631,6 +5887,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>das Argument %1 ist kein UTF-8; falls es eine Datei nennt, benennen Sie sie um</translation>
     </message>
     <message>
+        <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
+        <translation>die Spalten von %1 könnten noch einmal die von %2 sein, etwa seine Unsicherheiten oder ein anderes Bezugssystem</translation>
+    </message>
+    <message>
         <source>the comma in %1 may be a decimal comma or a thousands separator, and no other number settles it; save the file with decimal points and no thousands separators</source>
         <translation>das Komma in %1 kann ein Dezimalkomma oder ein Tausendertrenner sein, und keine andere Zahl klärt das; speichern Sie die Datei mit Dezimalpunkten und ohne Tausendertrenner</translation>
     </message>
@@ -5663,6 +5923,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Enden der waagerechten Achse</translation>
     </message>
     <message>
+        <source>the energy of particle %1 is below its mass</source>
+        <translation>die Energie von Teilchen %1 liegt unter seiner Masse</translation>
+    </message>
+    <message>
         <source>the eta axis holds energy or pt, not &quot;mass&quot;</source>
         <translation>die Achse eta hält energy oder pt fest, nicht &quot;mass&quot;</translation>
     </message>
@@ -5677,6 +5941,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the event picked</source>
         <translation>das gewählte Ereignis</translation>
+    </message>
+    <message>
+        <source>the event&apos;s mass, to compare with</source>
+        <translation>die Masse des Ereignisses, zum Vergleich</translation>
+    </message>
+    <message>
+        <source>the event&apos;s number</source>
+        <translation>die Nummer des Ereignisses</translation>
     </message>
     <message>
         <source>the file has a header but no events below it</source>
@@ -5705,6 +5977,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the file is a Les Houches event file (export its final particles as CSV)</source>
         <translation>die Datei ist eine Les-Houches-Datei (exportieren Sie ihre Endzustandsteilchen als CSV)</translation>
+    </message>
+    <message>
+        <source>the file is a ROOT file. These lines of Python, with uproot and pandas, save its first tree as a CSV file that can be read:</source>
+        <translation>die Datei ist eine ROOT-Datei. Diese Python-Zeilen speichern mit uproot und pandas ihren ersten Baum als lesbare CSV-Datei:</translation>
     </message>
     <message>
         <source>the file is binary data</source>
@@ -5761,6 +6037,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the last value (default 4 for eta, 1 for m/E)</source>
         <translation>der letzte Wert (Vorgabe 4 für eta, 1 für m/E)</translation>
+    </message>
+    <message>
+        <source>the line %1 names a unit of angle, but column %2 has none; add (deg), (mrad) or (rad) to its name</source>
+        <translation>die Zeile %1 nennt eine Winkeleinheit, Spalte %2 hat aber keine; ergänzen Sie (deg), (mrad) oder (rad) im Namen</translation>
+    </message>
+    <message>
+        <source>the line %1 names a unit, but not clearly that of the momenta</source>
+        <translation>die Zeile %1 nennt eine Einheit, aber nicht eindeutig die der Impulse</translation>
     </message>
     <message>
         <source>the mass</source>
@@ -5851,6 +6135,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Zeilen eines Ereignisses überschreiten die Grenze von 8 MiB</translation>
     </message>
     <message>
+        <source>the run&apos;s number</source>
+        <translation>die Nummer des Runs</translation>
+    </message>
+    <message>
         <source>the same parts</source>
         <translation>dieselben Teile</translation>
     </message>
@@ -5897,6 +6185,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>there is more than one kind of particle</source>
         <translation>es gibt mehr als eine Art von Teilchen</translation>
+    </message>
+    <message>
+        <source>there is no column %1; the columns are %2</source>
+        <translation>es gibt keine Spalte %1; die Spalten sind %2</translation>
     </message>
     <message>
         <source>there is no display to open a window on. To draw a figure without one, use plot:
@@ -6027,6 +6319,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>undecided: the file does not tell which particles to combine</source>
         <translation>offen: Die Datei verrät nicht, welche Teilchen zu kombinieren sind</translation>
+    </message>
+    <message>
+        <source>under the peak: line (default) or exponential</source>
+        <translation>unter dem Peak: line (Standard) oder exponential</translation>
     </message>
     <message>
         <source>unexpected argument %1</source>

@@ -1266,6 +1266,10 @@
         <translation>%1 no existe para este sistema, esté donde esté %2</translation>
     </message>
     <message>
+        <source>%1 does not say what a column is; write its heading, = and its meaning, as in mom_x=px1</source>
+        <translation>%1 no dice qué es una columna; escribe su encabezado, = y su significado, como en mom_x=px1</translation>
+    </message>
+    <message>
         <source>%1 does not tell which particles it holds, and their masses matter.</source>
         <translation>%1 no dice qué partículas contiene, y sus masas importan.</translation>
     </message>
@@ -1388,6 +1392,14 @@
     <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
         <translation>%1 no es un corte: %2. Un corte compara pt, p, E, eta, |eta| o M con un número, como en pt&gt;20, |eta|&lt;2.1 o, solo para la segunda partícula, pt2&gt;=500MeV</translation>
+    </message>
+    <message>
+        <source>%1 is no cut: column %2 does not hold one number for each event</source>
+        <translation>%1 no es un corte: la columna %2 no contiene un número por evento</translation>
+    </message>
+    <message>
+        <source>%1 is no cut: it names no quantity that can be cut on. Those are %2</source>
+        <translation>%1 no es un corte: no nombra ninguna magnitud sobre la que cortar. Son posibles %2</translation>
     </message>
     <message>
         <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
@@ -1518,6 +1530,18 @@
         </translation>
     </message>
     <message>
+        <source>%1 of particle %2</source>
+        <translation>%1 de la partícula %2</translation>
+    </message>
+    <message>
+        <source>%1 of particle %2 and the others of its list</source>
+        <translation>%1 de la partícula %2 y de las demás de su lista</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 rows repeat a run and event number, which makes errors too small. Tick “One row per event”, or use --one-per-event.</source>
+        <translation>%1 de las %2 filas repiten un número de run y de evento, y los errores salen demasiado pequeños. Marca «Una fila por evento» o usa --one-per-event.</translation>
+    </message>
+    <message>
         <source>%1 of the error</source>
         <translation>%1 del error</translation>
     </message>
@@ -1528,6 +1552,10 @@
     <message>
         <source>%1 on a straight line, from %2 to %3 GeV; statistical errors</source>
         <translation>%1 sobre una recta, de %2 a %3 GeV; errores estadísticos</translation>
+    </message>
+    <message>
+        <source>%1 on an exponential, from %2 to %3 GeV; statistical errors</source>
+        <translation>%1 sobre una exponencial, de %2 a %3 GeV; errores estadísticos</translation>
     </message>
     <message>
         <source>%1 outside the range</source>
@@ -1576,6 +1604,10 @@
     <message>
         <source>%1, with its peak near %2</source>
         <translation>%1, con el pico cerca de %2</translation>
+    </message>
+    <message>
+        <source>%1. --columns lists the columns, and --column says what one is, as in --column mom_x=px1 or --column &apos;angle=phi1 [deg]&apos;</source>
+        <translation>%1. --columns lista las columnas y --column dice qué es una, como en --column mom_x=px1 o --column &apos;angulo=phi1 [deg]&apos;</translation>
     </message>
     <message>
         <source>%1. Particles found: %2. Please %3</source>
@@ -1665,6 +1697,14 @@
         <translation>
             <numerusform>%n cortado</numerusform>
             <numerusform>%n cortados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n left out as repeats</source>
+        <comment>%n left out as repeats</comment>
+        <translation>
+            <numerusform>%n omitido por repetido</numerusform>
+            <numerusform>%n omitidos por repetidos</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2002,6 +2042,14 @@ la lección</translation>
         <translation>falta --axis; indica eta o m-over-e, o para una desintegración parent-momentum o decay-angle</translation>
     </message>
     <message>
+        <source>--background goes with --fit</source>
+        <translation>--background va con --fit</translation>
+    </message>
+    <message>
+        <source>--columns only lists a file&apos;s columns, and does not go with --%1</source>
+        <translation>--columns solo lista las columnas de un archivo y no va con --%1</translation>
+    </message>
+    <message>
         <source>--decay-angle and --decay-phi need a decay; give --parent and --daughters</source>
         <translation>--decay-angle y --decay-phi necesitan una desintegración; indica --parent y --daughters</translation>
     </message>
@@ -2126,6 +2174,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>A common decay</source>
         <translation>Una desintegración común</translation>
+    </message>
+    <message>
+        <source>A cut compares pt, p, E, eta, |eta|, M or any of the file&apos;s columns with a number</source>
+        <translation>Un corte compara pt, p, E, eta, |eta|, M o cualquier columna del archivo con un número</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -2264,6 +2316,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Volver a la lección</translation>
     </message>
     <message>
+        <source>Background</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
         <source>Beam view</source>
         <translation>Vista desde el haz</translation>
     </message>
@@ -2364,6 +2420,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Elige la unidad de los momentos.</translation>
     </message>
     <message>
+        <source>Choose what each column holds. A particle needs px, py and pz; or pT, η and φ; or |p| or E with θ and φ.</source>
+        <translation>Elige qué contiene cada columna. Una partícula necesita px, py y pz; o pT, η y φ; o |p| o E con θ y φ.</translation>
+    </message>
+    <message>
         <source>Choose which of the file&apos;s particles are combined</source>
         <translation>Elegir qué partículas del archivo se combinan</translation>
     </message>
@@ -2396,12 +2456,20 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>La columna %1 no contiene la masa de la partícula, y no se usa.</translation>
     </message>
     <message>
+        <source>Column %1 has not been read yet.</source>
+        <translation>La columna %1 aún no se ha leído.</translation>
+    </message>
+    <message>
         <source>Column %1 is taken to be in GeV, beside momenta in MeV.</source>
         <translation>La columna %1 se toma en GeV, junto a momentos en MeV.</translation>
     </message>
     <message>
         <source>Column %1 is taken to be in MeV, beside momenta in GeV.</source>
         <translation>La columna %1 se toma en MeV, junto a momentos en GeV.</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Columnas…</translation>
     </message>
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
@@ -2709,6 +2777,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Para un primer curso</translation>
     </message>
     <message>
+        <source>For a peak on a falling spectrum, try --background exponential.</source>
+        <translation>Para un pico sobre un espectro que cae, prueba --background exponential.</translation>
+    </message>
+    <message>
         <source>For a school class</source>
         <translation>Para el instituto</translation>
     </message>
@@ -2817,6 +2889,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Con qué precisión mide un momento el detector simulado</translation>
     </message>
     <message>
+        <source>In %1 of the rows an energy is below the particle&apos;s mass. Check the species and the unit, and that E includes the mass.</source>
+        <translation>En %1 de las filas una energía es menor que la masa de la partícula. Comprueba la especie, la unidad y que E incluye la masa.</translation>
+    </message>
+    <message>
         <source>In commands</source>
         <translation>En las órdenes</translation>
     </message>
@@ -2875,6 +2951,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs</source>
         <translation>Jpsi, Z, phi, K0S, Lambda, D0, Upsilon o Higgs</translation>
+    </message>
+    <message>
+        <source>Keep only the first row of each run and event number</source>
+        <translation>Conservar solo la primera fila de cada número de run y de evento</translation>
     </message>
     <message>
         <source>Keep the events in which every particle has a larger transverse momentum</source>
@@ -3081,8 +3161,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Sin masa</translation>
     </message>
     <message>
-        <source>Measure the mass and width of a peak on a straight background</source>
-        <translation>Medir la masa y la anchura de un pico sobre un fondo lineal</translation>
+        <source>Meaning</source>
+        <translation>Significado</translation>
+    </message>
+    <message>
+        <source>Measure the mass and width of a peak on its background</source>
+        <translation>Medir la masa y la anchura de un pico sobre su fondo</translation>
     </message>
     <message>
         <source>Median shift</source>
@@ -3189,6 +3273,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No queda ningún evento: %1.</translation>
     </message>
     <message>
+        <source>No masses yet.</source>
+        <translation>Aún no hay masas.</translation>
+    </message>
+    <message>
         <source>No order up to %1 is right to 0.1%.</source>
         <translation>Ningún orden hasta el %1 acierta al 0.1%.</translation>
     </message>
@@ -3219,6 +3307,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>One particle makes no pair. Add another.</source>
         <translation>Una partícula no forma un par. Añade otra.</translation>
+    </message>
+    <message>
+        <source>One row per event</source>
+        <translation>Una fila por evento</translation>
     </message>
     <message>
         <source>Open a CSV file of collision events</source>
@@ -3281,6 +3373,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El orden %1 es el primero que acierta al 0.1%.</translation>
     </message>
     <message>
+        <source>Other columns, which cuts can name: %1</source>
+        <translation>Otras columnas que un corte puede nombrar: %1</translation>
+    </message>
+    <message>
         <source>Other cuts</source>
         <translation>Otros cortes</translation>
     </message>
@@ -3295,6 +3391,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>PDF, a page a step</source>
         <translation>PDF, una página por paso</translation>
+    </message>
+    <message>
+        <source>PDG number</source>
+        <translation>número PDG</translation>
     </message>
     <message>
         <source>Page Down</source>
@@ -3339,6 +3439,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Parent p</source>
         <translation>p de la madre</translation>
+    </message>
+    <message>
+        <source>Particle</source>
+        <translation>Partícula</translation>
     </message>
     <message>
         <source>Particle %1</source>
@@ -3545,6 +3649,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         </translation>
     </message>
     <message>
+        <source>Say what the file&apos;s columns are</source>
+        <translation>Indicar qué son las columnas del archivo</translation>
+    </message>
+    <message>
         <source>Scenes (*.json)</source>
         <translation>Escenas (*.json)</translation>
     </message>
@@ -3571,6 +3679,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Several columns could be the event&apos;s mass (%1), so none is used; name the right one M.</source>
         <translation>Varias columnas podrían ser la masa del evento (%1), así que no se usa ninguna; llama M a la correcta.</translation>
+    </message>
+    <message>
+        <source>Shape of the background</source>
+        <translation>Forma del fondo</translation>
     </message>
     <message>
         <source>Shape of the peak</source>
@@ -3781,16 +3893,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La aproximación cuyo error muestra el mapa</translation>
     </message>
     <message>
+        <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
+        <translation>Los códigos de la columna %1 no se usan: el número PDG %2 indica una masa de %3 GeV, pero las energías dan %4 GeV.</translation>
+    </message>
+    <message>
         <source>The corrections</source>
         <translation>Las correcciones</translation>
     </message>
     <message>
         <source>The course was not opened.</source>
         <translation>No se ha abierto el curso.</translation>
-    </message>
-    <message>
-        <source>The curve misses some points, so the errors are too small. Try a narrower window, or the other shape.</source>
-        <translation>La curva no pasa por algunos puntos, así que los errores son demasiado pequeños. Prueba una ventana más estrecha o la otra forma.</translation>
     </message>
     <message>
         <source>The decay angle in both frames</source>
@@ -3821,6 +3933,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No se ha leído el archivo de eventos.</translation>
     </message>
     <message>
+        <source>The events end abruptly inside the window, so the fit runs from %1 to %2 GeV only.</source>
+        <translation>Los eventos terminan de golpe dentro de la ventana, así que el ajuste solo va de %1 a %2 GeV.</translation>
+    </message>
+    <message>
         <source>The events shown</source>
         <translation>Los eventos mostrados</translation>
     </message>
@@ -3839,6 +3955,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The figure was not saved.</source>
         <translation>No se ha guardado la figura.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s first rows</source>
+        <translation>Las primeras filas del archivo</translation>
+    </message>
+    <message>
+        <source>The first masses, in GeV: %1</source>
+        <translation>Las primeras masas, en GeV: %1</translation>
+    </message>
+    <message>
+        <source>The fit of the exact masses gives no result: %1.</source>
+        <translation>El ajuste de las masas exactas no da resultado: %1.</translation>
     </message>
     <message>
         <source>The formula alone</source>
@@ -3883,6 +4011,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The momenta and the triangle</source>
         <translation>Los momentos y el triángulo</translation>
+    </message>
+    <message>
+        <source>The momenta are taken to be in %1, though the file has the line %2.</source>
+        <translation>Los momentos se toman en %1, aunque el archivo tiene la línea %2.</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -3981,6 +4113,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las dos fuentes no existen mientras una partícula con masa va a lo largo del haz: cada una es infinita, aunque su suma no.</translation>
     </message>
     <message>
+        <source>The weights in %1 are not used: every row counts once.</source>
+        <translation>Los pesos de %1 no se usan: cada fila cuenta una vez.</translation>
+    </message>
+    <message>
         <source>The worst event for the massless formula</source>
         <translation>El peor evento para la fórmula sin masa</translation>
     </message>
@@ -4008,6 +4144,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <source>There is not enough memory.</source>
         <translation>No hay memoria suficiente.</translation>
     </message>
+    <message>
+        <source>These columns give no masses yet.</source>
+        <translation>Estas columnas aún no dan masas.</translation>
+    </message>
     <message numerus="yes">
         <source>These masses contradict the file&apos;s column %1: %Ln of %2 are over 1% off. Check the particles, their species and the units.</source>
         <comment>These masses contradict the file&apos;s column %1: %Ln of %2 are over 1% off. Check the particles, their species and the units.</comment>
@@ -4031,6 +4171,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This event is beyond the sliders&apos; limits.</source>
         <translation>Este evento excede los límites de los deslizadores.</translation>
+    </message>
+    <message>
+        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. Try another background, shape or window.</source>
+        <translation>Este ajuste es pobre (χ²/gl = %1): la curva no describe los eventos, así que no te fíes de su masa, su anchura ni sus errores. Prueba otro fondo, otra forma u otra ventana.</translation>
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
@@ -4113,6 +4257,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Escribe M^2 y m_1 para M² y m₁.</translation>
     </message>
     <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
         <source>Unit of the momenta</source>
         <translation>Unidad de los momentos</translation>
     </message>
@@ -4155,6 +4303,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Warning: %1</source>
         <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>What are the columns of %1?</source>
+        <translation>¿Qué son las columnas de %1?</translation>
     </message>
     <message>
         <source>What each order leaves</source>
@@ -4291,10 +4443,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>a Parquet file (export its table as CSV)</source>
         <translation>un archivo Parquet (exporta su tabla como CSV)</translation>
-    </message>
-    <message>
-        <source>a ROOT file (export its tree as CSV)</source>
-        <translation>un archivo ROOT (exporta su árbol como CSV)</translation>
     </message>
     <message>
         <source>a TIFF picture</source>
@@ -4601,6 +4749,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>centro de masas</translation>
     </message>
     <message>
+        <source>charge</source>
+        <translation>carga</translation>
+    </message>
+    <message>
         <source>choose 2 to 12 particles to combine, not %1</source>
         <translation>elige de 2 a 12 partículas que combinar, no %1</translation>
     </message>
@@ -4629,8 +4781,28 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>la columna %1 tiene una unidad desconocida; las unidades son eV, keV, MeV, GeV y TeV</translation>
     </message>
     <message>
+        <source>column %1 has no unit, and the angle beside it is not in radians; add (deg), (mrad) or (rad) to its name</source>
+        <translation>la columna %1 no tiene unidad y el ángulo de al lado no está en radianes; añade (deg), (mrad) o (rad) a su nombre</translation>
+    </message>
+    <message>
+        <source>column %1 has the unit %2, but η has none; a polar angle is called theta</source>
+        <translation>la columna %1 tiene la unidad %2, pero η no tiene ninguna; un ángulo polar se llama theta</translation>
+    </message>
+    <message>
+        <source>column %1 has the unit %2, which is not understood; the units of an angle are rad, mrad and deg</source>
+        <translation>la columna %1 tiene la unidad %2, que no se entiende; las unidades de un ángulo son rad, mrad y deg (grados)</translation>
+    </message>
+    <message>
         <source>column %1 has values beyond 2π; if they are degrees, add (deg) to its name</source>
         <translation>la columna %1 tiene valores mayores que 2π; si son grados, añade (deg) a su nombre</translation>
+    </message>
+    <message>
+        <source>column %1 has values beyond π; if they are degrees, add (deg) to its name</source>
+        <translation>la columna %1 tiene valores mayores que π; si son grados, añade (deg) a su nombre</translation>
+    </message>
+    <message>
+        <source>column %1 is given two meanings</source>
+        <translation>la columna %1 recibe dos significados</translation>
     </message>
     <message>
         <source>daughter %1: %2</source>
@@ -4709,6 +4881,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>evento</translation>
     </message>
     <message>
+        <source>event number</source>
+        <translation>n.º de evento</translation>
+    </message>
+    <message>
+        <source>event&apos;s mass</source>
+        <translation>masa del evento</translation>
+    </message>
+    <message>
         <source>event_file.path has an escape such as \n or \t; in a path, write / or \\</source>
         <translation>event_file.path tiene un escape como \n o \t; en una ruta, escribe / o \\</translation>
     </message>
@@ -4723,6 +4903,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>every m, pT and φ stays fixed</source>
         <translation>no varía ningún m, pT ni φ</translation>
+    </message>
+    <message>
+        <source>every row has an energy below its particle&apos;s mass</source>
+        <translation>todas las filas tienen una energía menor que la masa de su partícula</translation>
     </message>
     <message>
         <source>exact</source>
@@ -4741,6 +4925,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>exacta:</translation>
     </message>
     <message>
+        <source>exponential</source>
+        <translation>exponencial</translation>
+    </message>
+    <message>
         <source>fewer than two particles are left to combine by default</source>
         <translation>por defecto quedan menos de dos partículas que combinar</translation>
     </message>
@@ -4751,6 +4939,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>fitted background</source>
         <translation>fondo ajustado</translation>
+    </message>
+    <message>
+        <source>for a cut</source>
+        <translation>para un corte</translation>
     </message>
     <message>
         <source>fraction of M²</source>
@@ -4767,6 +4959,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>from the header</source>
         <translation>de la cabecera</translation>
+    </message>
+    <message>
+        <source>from the line %1</source>
+        <translation>de la línea %1</translation>
     </message>
     <message>
         <source>from the names of its columns</source>
@@ -4819,6 +5015,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>given</source>
         <translation>un valor dado</translation>
+    </message>
+    <message>
+        <source>given by angles, unlike the others</source>
+        <translation>dada por ángulos, a diferencia de las demás</translation>
     </message>
     <message>
         <source>gluon</source>
@@ -4953,8 +5153,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>kaón</translation>
     </message>
     <message>
-        <source>keep events with pt&gt;20, |eta|&lt;2.1, E2&gt;=5 or M&lt;100; once for each</source>
-        <translation>conservar eventos con pt&gt;20, |eta|&lt;2.1, E2&gt;=5 o M&lt;100; una vez por corte</translation>
+        <source>keep events with pt&gt;20, |eta|&lt;2.1, M&lt;100 or COLUMN&gt;0.5; once for each</source>
+        <translation>conservar los eventos con pt&gt;20, |eta|&lt;2.1, M&lt;100 o COLUMNA&gt;0.5; una vez por corte</translation>
+    </message>
+    <message>
+        <source>keep the first row of each run and event number</source>
+        <translation>conservar la primera fila de cada número de run y de evento</translation>
     </message>
     <message>
         <source>known masses</source>
@@ -5159,6 +5363,10 @@ masa exacta:  %2 GeV</translation>
         <translation>ningún pico con anchura: todos sus eventos tienen la misma masa</translation>
     </message>
     <message>
+        <source>no peak: a smooth hump or a threshold describes these masses as well</source>
+        <translation>no hay pico: una loma suave o un umbral describe igual de bien estas masas</translation>
+    </message>
+    <message>
         <source>no row can be used; the first is line %1: %2</source>
         <translation>no se puede usar ninguna fila; la primera es la línea %1: %2</translation>
     </message>
@@ -5217,6 +5425,26 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>not good enough</source>
         <translation>no aceptable</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>sin usar</translation>
+    </message>
+    <message>
+        <source>not used: %1, which is left out</source>
+        <translation>sin usar: %1, que se omite</translation>
+    </message>
+    <message>
+        <source>not used: %1, whose momentum other columns give</source>
+        <translation>sin usar: %1, cuyo momento dan otras columnas</translation>
+    </message>
+    <message>
+        <source>not used: it looks like %1, but does not hold that</source>
+        <translation>sin usar: parece %1, pero no contiene eso</translation>
+    </message>
+    <message>
+        <source>not used: left out</source>
+        <translation>sin usar: omitida</translation>
     </message>
     <message>
         <source>nothing in the file clearly tells</source>
@@ -5281,6 +5509,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>one of these two adds too little to their mass for the decay to be worked out</source>
         <translation>una de las dos aporta demasiado poco a la masa del conjunto para calcular la desintegración</translation>
+    </message>
+    <message>
+        <source>one row per event needs a column of event numbers, and none is called Event</source>
+        <translation>una fila por evento necesita una columna de números de evento, y ninguna se llama Event</translation>
+    </message>
+    <message>
+        <source>only list the columns, and how each is used</source>
+        <translation>solo listar las columnas y cómo se usa cada una</translation>
     </message>
     <message>
         <source>only list the particles found, and whether each is used</source>
@@ -5415,6 +5651,10 @@ masa exacta:  %2 GeV</translation>
         <translation>partícula %1: %2</translation>
     </message>
     <message>
+        <source>perhaps only more about %1</source>
+        <translation>quizá solo más datos de %1</translation>
+    </message>
+    <message>
         <source>photon</source>
         <translation>fotón</translation>
     </message>
@@ -5483,6 +5723,10 @@ masa exacta:  %2 GeV</translation>
         <translation>cociente de las medias:  %1</translation>
     </message>
     <message>
+        <source>read a column as if it had another heading, as in mom_x=px1</source>
+        <translation>leer una columna como si tuviera otro encabezado, como en mom_x=px1</translation>
+    </message>
+    <message>
         <source>reading failed part of the way through</source>
         <translation>la lectura falló a medio camino</translation>
     </message>
@@ -5509,6 +5753,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>row by row</source>
         <translation>fila a fila</translation>
+    </message>
+    <message>
+        <source>run number</source>
+        <translation>n.º de run</translation>
     </message>
     <message>
         <source>sans (default) or serif</source>
@@ -5541,6 +5789,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>series diverge</source>
         <translation>las series divergen</translation>
+    </message>
+    <message>
+        <source>several columns are called %1; name one by its place, such as #%2</source>
+        <translation>varias columnas se llaman %1; nombra una por su posición, como #%2</translation>
     </message>
     <message>
         <source>share of the error (%)</source>
@@ -5587,6 +5839,10 @@ masa exacta:  %2 GeV</translation>
         <translation>empezar a pantalla completa, con letra grande</translation>
     </message>
     <message>
+        <source>straight line</source>
+        <translation>recta</translation>
+    </message>
+    <message>
         <source>such as 1%</source>
         <translation>como 1%</translation>
     </message>
@@ -5631,6 +5887,10 @@ masa exacta:  %2 GeV</translation>
         <translation>el argumento %1 no es UTF-8; si nombra un archivo, cámbiale el nombre</translation>
     </message>
     <message>
+        <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
+        <translation>las columnas de %1 podrían ser de nuevo las de %2, como sus incertidumbres u otro sistema de referencia</translation>
+    </message>
+    <message>
         <source>the comma in %1 may be a decimal comma or a thousands separator, and no other number settles it; save the file with decimal points and no thousands separators</source>
         <translation>la coma de %1 puede ser decimal o un separador de miles, y ningún otro número lo aclara; guarda el archivo con puntos decimales y sin separadores de miles</translation>
     </message>
@@ -5663,6 +5923,10 @@ masa exacta:  %2 GeV</translation>
         <translation>los extremos del eje horizontal</translation>
     </message>
     <message>
+        <source>the energy of particle %1 is below its mass</source>
+        <translation>la energía de la partícula %1 es menor que su masa</translation>
+    </message>
+    <message>
         <source>the eta axis holds energy or pt, not &quot;mass&quot;</source>
         <translation>el eje eta fija energy o pt, no &quot;mass&quot;</translation>
     </message>
@@ -5677,6 +5941,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the event picked</source>
         <translation>el evento elegido</translation>
+    </message>
+    <message>
+        <source>the event&apos;s mass, to compare with</source>
+        <translation>la masa del evento, para comparar</translation>
+    </message>
+    <message>
+        <source>the event&apos;s number</source>
+        <translation>el número del evento</translation>
     </message>
     <message>
         <source>the file has a header but no events below it</source>
@@ -5705,6 +5977,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the file is a Les Houches event file (export its final particles as CSV)</source>
         <translation>el archivo es un archivo de eventos Les Houches (exporta sus partículas finales como CSV)</translation>
+    </message>
+    <message>
+        <source>the file is a ROOT file. These lines of Python, with uproot and pandas, save its first tree as a CSV file that can be read:</source>
+        <translation>el archivo es un archivo ROOT. Estas líneas de Python, con uproot y pandas, guardan su primer árbol como un CSV que sí se puede leer:</translation>
     </message>
     <message>
         <source>the file is binary data</source>
@@ -5761,6 +6037,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the last value (default 4 for eta, 1 for m/E)</source>
         <translation>el último valor (por defecto 4 para eta, 1 para m/E)</translation>
+    </message>
+    <message>
+        <source>the line %1 names a unit of angle, but column %2 has none; add (deg), (mrad) or (rad) to its name</source>
+        <translation>la línea %1 nombra una unidad de ángulo, pero la columna %2 no tiene ninguna; añade (deg), (mrad) o (rad) a su nombre</translation>
+    </message>
+    <message>
+        <source>the line %1 names a unit, but not clearly that of the momenta</source>
+        <translation>la línea %1 nombra una unidad, pero no está claro que sea la de los momentos</translation>
     </message>
     <message>
         <source>the mass</source>
@@ -5851,6 +6135,10 @@ masa exacta:  %2 GeV</translation>
         <translation>las filas de un evento superan el límite de 8 MiB</translation>
     </message>
     <message>
+        <source>the run&apos;s number</source>
+        <translation>el número del run</translation>
+    </message>
+    <message>
         <source>the same parts</source>
         <translation>las mismas partes</translation>
     </message>
@@ -5897,6 +6185,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>there is more than one kind of particle</source>
         <translation>hay más de un tipo de partícula</translation>
+    </message>
+    <message>
+        <source>there is no column %1; the columns are %2</source>
+        <translation>no hay ninguna columna %1; las columnas son %2</translation>
     </message>
     <message>
         <source>there is no display to open a window on. To draw a figure without one, use plot:
@@ -6027,6 +6319,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>undecided: the file does not tell which particles to combine</source>
         <translation>sin decidir: el archivo no dice qué partículas combinar</translation>
+    </message>
+    <message>
+        <source>under the peak: line (default) or exponential</source>
+        <translation>bajo el pico: line (por defecto) o exponential</translation>
     </message>
     <message>
         <source>unexpected argument %1</source>

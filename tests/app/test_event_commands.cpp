@@ -63,7 +63,8 @@ private slots:
         const Program program;
         const QString arguments = "--simulate Z --resolution 0 --fit breit-wigner --from 82 --to 100";
         const QJsonObject fit = jsonOf(program, arguments)["fit"].toObject();
-        QCOMPARE(fit.keys(), QStringList({"exact", "order0", "order1", "order2"}));
+        QCOMPARE(fit.keys(), QStringList({"exact", "order0", "order1", "order2", "window"}));
+        QCOMPARE(fit["window"].toArray(), QJsonArray({82, 100}));
         const QJsonObject exact = fit["exact"].toObject();
         VERIFY_WITHIN(exact["mass"].toDouble(), 91.1879, 3 * exact["mass_error"].toDouble());
         VERIFY_WITHIN(exact["width"].toDouble(), 2.4955, 3 * exact["width_error"].toDouble());
@@ -71,20 +72,64 @@ private slots:
         QCOMPARE(jsonOf(program, arguments + " --bins 7")["fit"].toObject(), fit);
     }
 
+    void columnsAreListedAndRenamed() {
+        const Program program;
+        program.folder.write("own.csv",
+                             "a,b,c,px2,py2,pz2,quality,note\n3,0,0,-3,0,0,0.9,x\n4,0,0,-4,0,0,0.1,y\n");
+        const Outcome refused = program.run("events own.csv");
+        QCOMPARE(refused.status, 2);
+        VERIFY_CONTAINS(refused.errors, "--column ");
+        VERIFY_CONTAINS(program.run("events own.csv --columns").output, "a\tnot used\n");
+        const QString mapped =
+            "own.csv --column a=px1 --column b=py1 --column c=pz1 --species photon --cut quality>0.5";
+        const QString listing = program.run("events --columns " + mapped).output;
+        QCOMPARE(listing.count('\n'), 8);
+        for (const char* part : {"a\tpx of particle", "quality\tfor a cut\n", "note\tnot used\n"})
+            VERIFY_CONTAINS(listing, part);
+        QCOMPARE(jsonOf(program, mapped)["events_used"], 1);
+    }
+
+    void cmsFitsStayWithinTheData() {
+        SKIP_WITHOUT_SHARED("data");
+        const Program program;
+        const auto fitOf = [&](const QString& file, const QString& options) {
+            return jsonOf(program, '"' + sharedPath("data/" + file) + "\" " + options)["fit"].toObject();
+        };
+        const QJsonObject phi = fitOf("peakdata4.csv", "--fit gauss --from 0.8 --to 1.3");
+        VERIFY_WITHIN(phi["window"][0].toDouble(), 0.90, 0.01);
+        VERIFY_WITHIN(phi["window"][1].toDouble(), 1.13, 0.01);
+        VERIFY_WITHIN(phi["exact"]["width"].toDouble(), 0.0121, 0.001);
+        for (const char* window : {"--from 1 --to 6", "--from 2 --to 5"})
+            VERIFY_WITHIN(
+                fitOf("dimuon-Jpsi.csv", QString("--fit gauss ") + window).value("exact")["mass"].toDouble(),
+                3.0975, 0.0086);
+        const QJsonObject z = fitOf("Zmumu.csv", "--one-per-event --fit breit-wigner --from 70 --to 110");
+        VERIFY_WITHIN(z["exact"]["mass"].toDouble(), 90.762, 0.002);
+        VERIFY_WITHIN(z["exact"]["mass_error"].toDouble(), 0.125, 0.002);
+    }
+
     void referenceTablesGiveTheirMasses() {
         SKIP_WITHOUT_SHARED("tables");
-        const QByteArrayList lines = contentsOf(sharedPath("tables/expected.jsonl")).trimmed().split('\n');
-        for (const QByteArray& line : lines) {
-            const QJsonObject expected = QJsonDocument::fromJson(line).object();
-            const Program program;
-            program.folder.write("in.csv", contentsOf(sharedPath("tables/" + expected["file"].toString())));
-            const QString options = expected["options"].toVariant().toStringList().join(' ');
-            const QJsonArray masses = expected["m_exact"].toArray();
-            QCOMPARE(program.run("events in.csv -o out.csv " + options).status, masses.isEmpty() ? 2 : 0);
-            const auto rows = csvRows(program.folder.read("out.csv"));
-            QCOMPARE(rows.size(), masses.size());
-            for (qsizetype i = 0; i < rows.size(); ++i)
-                VERIFY_WITHIN(rows[i]["m_exact"], masses[i].toDouble(), 1e-6);
+        for (const QString folder : {"tables/", "tables/columns/"}) {
+            for (const QByteArray& line :
+                 contentsOf(sharedPath(folder + "expected.jsonl")).trimmed().split('\n')) {
+                const QJsonObject expected = QJsonDocument::fromJson(line).object();
+                const Program program;
+                program.folder.write("in.csv", contentsOf(sharedPath(folder + expected["file"].toString())));
+                const QString options = expected["options"].toVariant().toStringList().join(' ');
+                const QJsonArray masses = expected["m_exact"].toArray();
+                const Outcome outcome = program.run("events in.csv -o out.csv " + options);
+                if (outcome.status == 2 && expected.contains("or_names")) {
+                    VERIFY_CONTAINS(outcome.errors, expected["or_names"].toString());
+                    continue;
+                }
+                QCOMPARE(outcome.status, masses.isEmpty() ? 2 : 0);
+                VERIFY_CONTAINS(outcome.output, expected["warns"].toString());
+                const auto rows = csvRows(program.folder.read("out.csv"));
+                QCOMPARE(rows.size(), masses.size());
+                for (qsizetype i = 0; i < rows.size(); ++i)
+                    VERIFY_WITHIN(rows[i]["m_exact"], masses[i].toDouble(), 1e-6);
+            }
         }
     }
 };

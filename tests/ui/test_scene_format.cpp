@@ -117,6 +117,13 @@ private slots:
         expected.leftOut = {"shares", "note"};
         expected.view = "orders";
         expected.withFormula = true;
+        expected.eventFile = {
+            .path = "/data/own.csv", .columns = {{"a=b", "phi1 [deg]"}, {"#2", ""}}, .onePerEvent = true};
+        expected.cuts = {{.quantity = Cut::Quantity::AbsColumn,
+                          .comparison = Cut::Comparison::Below,
+                          .value = 0.5,
+                          .column = "dxy"}};
+        expected.fit = {PeakShape::Gauss, {2, 5}, Background::Exponential};
         QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-3.json"))) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }

@@ -1,6 +1,5 @@
 #include "ui/events/cut_section.h"
 
-#include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/bubble.h"
@@ -37,6 +36,8 @@ CutSection::CutSection(Workspace& workspace)
     m_clear->setToolTip(tr("Remove every cut"));
     m_typed->setAccessibleName(tr("Other cuts"));
     m_typed->setPlaceholderText(tr("other cuts, such as %1").arg("pt2>5; M<100"));
+    m_typed->setToolTip(
+        tr("A cut compares pt, p, E, eta, |eta|, M or any of the file's columns with a number"));
     m_typed->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     auto* heading = rowOf({new MathLabel(tr("Cuts"), MathLabel::Fit::Natural, {14, true}), m_clear}, 8);
     heading->insertWidget(1, m_count, 1);
@@ -78,10 +79,9 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
 }
 
 void CutSection::enterCuts(const QString& text) {
-    const std::size_t particles = m_events ? m_events->study().hypotheses().size() : limits::particles;
+    const EventTable* table = m_events ? &m_events->study().table() : nullptr;
     try {
-        m_workspace.document.edit(tr("Other cuts"),
-                                  [&](Scene& scene) { setTypedCuts(scene, text, particles); });
+        m_workspace.document.edit(tr("Other cuts"), [&](Scene& scene) { setTypedCuts(scene, text, table); });
         m_refusal->say({}, false);
     } catch (const InputError& error) {
         m_refusal->say(translated(messageOf(error)), true);

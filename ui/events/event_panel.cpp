@@ -5,6 +5,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/events/column_dialog.h"
 #include "ui/events/cut_section.h"
 #include "ui/events/event_export.h"
 #include "ui/events/event_list.h"
@@ -35,6 +36,14 @@ QString summaryText(const EventStudy& study) {
         if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
             lines << translated(line.whole());
     }
+    QStringList unused;
+    for (const TableColumn& column : study.table().columns) {
+        if (constexpr int mostListed = 12; column.role == TableColumn::Role::None && column.holdsNumbers &&
+                                           !column.name.empty() && unused.size() <= mostListed)
+            unused << (unused.size() < mostListed ? qString(column.name) : "…");
+    }
+    if (!unused.isEmpty())
+        lines << tr("Other columns, which cuts can name: %1").arg(unused.join(", "));
     return lines.join('\n');
 }
 
@@ -87,10 +96,18 @@ QWidget* EventPanel::makeSections() {
     m_unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_unfold->setIconSize({10, 10});
     connect(m_unfold, &QToolButton::toggled, this, &EventPanel::refresh);
+    m_columns = new QPushButton(tr("Columns…"));
+    m_columns->setObjectName("event-columns");
+    m_columns->setToolTip(tr("Say what the file's columns are"));
+    m_columns->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(m_columns, &QPushButton::clicked, this, [this] {
+        if (const auto& file = m_workspace.scene().eventFile)
+            askAboutColumns(m_workspace.events, window(), *file);
+    });
     auto* scroll = new QScrollArea;
     scroll->setAccessibleName(tr("About the events"));
-    scroll->setWidget(
-        widgetWith(columnOf({m_particles, m_cuts, m_fit, m_unfold, m_summary, m_hint, nullptr}, 10)));
+    scroll->setWidget(widgetWith(
+        columnOf({m_particles, m_cuts, m_fit, m_unfold, m_columns, m_summary, m_hint, nullptr}, 10)));
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -189,6 +206,7 @@ void EventPanel::refresh() {
     m_unfold->setVisible(hasDetails);
     m_unfold->setArrowType(m_unfold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
     m_summary->setVisible(hasDetails && m_unfold->isChecked());
+    m_columns->setVisible(hasDetails && m_unfold->isChecked());
     m_hint->setVisible(!scene.eventFile && !m_filter && !scene.fit);
     m_picker->setVisible(!m_filter);
     if (m_listed != events)

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QPushButton;
 class QTableView;
 class QToolButton;
 
@@ -57,6 +58,7 @@ private:
     FitSection* m_fit;
     QToolButton* m_unfold;
     MathLabel* m_summary;
+    QPushButton* m_columns = nullptr;
     MathLabel* m_hint;
     MathLabel* m_heading;
     EventList* m_list;

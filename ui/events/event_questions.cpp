@@ -6,11 +6,13 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/events/column_dialog.h"
 #include "ui/events/hypothesis_box.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 
 #include <QCheckBox>
+#include <QPushButton>
 #include <QScrollArea>
 
 namespace invmass {
@@ -142,6 +144,15 @@ void askAboutEvents(EventSource& source, QWidget* window, const EventQuestion& q
         unit->present(QStringList{tr("choose…")} + unitNames(), 0);
         dialog->form().addRow(rowOf({new MathLabel(tr("Unit of the momenta")), unit, nullptr}, 8));
     }
+    auto* columns = new QPushButton(tr("Columns…"));
+    columns->setObjectName("species-columns");
+    columns->setToolTip(tr("Say what the file's columns are"));
+    columns->setAutoDefault(false);
+    dialog->form().addRow(rowOf({columns, nullptr}));
+    QObject::connect(columns, &QPushButton::clicked, dialog, [=, &source] {
+        dialog->done(QDialog::Rejected);
+        askAboutColumns(source, window, question.file);
+    });
     dialog->openFor([=, &source] {
         EventFile file = chooser->answer();
         if (unit != nullptr && unit->currentIndex() == 0)
@@ -156,6 +167,10 @@ void answerFor(EventSource& source, QWidget* window) {
     QObject::connect(&source, &EventSource::failed, window, [window](const QString& reason) {
         showProblem(window, tr("The events were not opened."), reason);
     });
+    QObject::connect(&source, &EventSource::askedForColumns, window,
+                     [&source, window](const EventFile& file, const QString& reason) {
+                         askAboutColumns(source, window, file, reason);
+                     });
     QObject::connect(&source, &EventSource::asked, window, [&source, window](const EventQuestion& question) {
         askAboutEvents(source, window, question);
     });

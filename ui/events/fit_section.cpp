@@ -27,18 +27,20 @@ QString fitResultText(const QString& name, const PeakFit& fit) {
         tr("%1: M = %2 GeV\n%3 = %4 GeV, %5 events")
             .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
                  measured(peak.width, peak.widthError), measured(peak.signal, peak.signalError));
-    return fit.isPoor() ? text + '\n' +
-                              tr("The curve misses some points, so the errors are too small. Try a narrower "
-                                 "window, or the other shape.")
-                        : text;
+    return fit.isPoor() ? text + '\n' + translated(poorFitMessage(fit)) : text;
 }
 
 } // namespace
 
 FitSection::FitSection(Workspace& workspace)
     : m_workspace(workspace), m_switch(new QCheckBox(invmass::tr(options::fit.label))),
-      m_shape(new ChoiceBox("fit-shape", tr("Shape of the peak"))), m_from(new NumberField("fit-from", 92)),
-      m_to(new NumberField("fit-to", 92)), m_refusal(new Bubble(*m_from, "fit-message")),
+      m_shape(new ChoiceBox("fit-shape", tr("Shape of the peak"))),
+      m_background(new ChoiceBox("fit-background", tr("Shape of the background"))),
+      m_from(new NumberField("fit-from", 92)), m_to(new NumberField("fit-to", 92)),
+      m_refusal(new Bubble(*m_from, "fit-message")),
+      m_warning(
+          new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true, .plain = true}, Ink::Orange)),
+      m_narrowed(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
       m_exact(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink)),
       m_massless(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::order[0].ink)),
       m_shift(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
@@ -46,7 +48,8 @@ FitSection::FitSection(Workspace& workspace)
           {new MathLabel(tr("Drag across a peak in the plot to choose the window."), MathLabel::Fit::Wrap,
                          {12}, Ink::Muted),
            widgetWith(rowOf({new MathLabel(tr("Window")), m_from, new MathLabel("–"), m_to, nullptr})),
-           m_exact, m_massless, m_shift},
+           widgetWith(rowOf({new MathLabel(tr("Background")), m_background, nullptr})), m_exact, m_warning,
+           m_narrowed, m_massless, m_shift},
           3))) {
     m_switch->setObjectName(options::fit.key);
     m_switch->setToolTip(invmass::tr(options::fit.tip));
@@ -56,6 +59,8 @@ FitSection::FitSection(Workspace& workspace)
     m_switch->setMinimumHeight(m_shape->sizeHint().height());
     m_from->setAccessibleName(tr("Lowest mass of the fit"));
     m_to->setAccessibleName(tr("Highest mass of the fit"));
+    m_warning->setObjectName("fit-warning");
+    m_narrowed->setObjectName("fit-narrowed");
     m_exact->setObjectName("fit-exact");
     m_massless->setObjectName("fit-massless");
     m_shift->setObjectName("fit-shift");
@@ -67,6 +72,12 @@ FitSection::FitSection(Workspace& workspace)
         m_workspace.document.edit(tr("Shape of the peak"), [&](Scene& scene) {
             if (scene.fit)
                 scene.fit->shape = static_cast<PeakShape>(shape);
+        });
+    });
+    connect(m_background, &QComboBox::activated, this, [this](int background) {
+        m_workspace.document.edit(tr("Shape of the background"), [&](Scene& scene) {
+            if (scene.fit)
+                scene.fit->background = static_cast<Background>(background);
         });
     });
     connect(m_from, &NumberField::entered, this,
@@ -84,6 +95,7 @@ void FitSection::refresh(const PreparedEvents& shown) {
     if (!fit || !events)
         return;
     m_shape->present({tr("Gaussian"), "Breit–Wigner"}, static_cast<int>(fit->shape));
+    m_background->present({tr("straight line"), tr("exponential")}, static_cast<int>(fit->background));
     m_from->present(quantityText(fit->window.low, Quantity::Energy));
     m_to->present(quantityText(fit->window.high, Quantity::Energy));
     showResults(shown.fits);
@@ -92,6 +104,11 @@ void FitSection::refresh(const PreparedEvents& shown) {
 void FitSection::showResults(const MassFits& fits) {
     const auto& exactFit = fits[0];
     const auto& masslessFit = fits[1];
+    const bool isPoor = exactFit && exactFit->isPoor();
+    m_warning->setText(isPoor ? translated(fitWarnings(fits).front()) : QString());
+    m_narrowed->setText(exactFit ? translated(narrowedFitMessage(*exactFit)) : QString());
+    for (MathLabel* label : {m_warning, m_narrowed})
+        label->setVisible(!label->text().isEmpty());
     if (!exactFit || !masslessFit) {
         m_exact->setText(tr("With so many events, the fit follows when the drag ends."));
         m_massless->setText({});

@@ -34,9 +34,12 @@ private:
     std::shared_ptr<EventHistograms> m_events;
     QCheckBox* m_switch;
     ChoiceBox* m_shape;
+    ChoiceBox* m_background;
     NumberField* m_from;
     NumberField* m_to;
     Bubble* m_refusal;
+    MathLabel* m_warning;
+    MathLabel* m_narrowed;
     MathLabel* m_exact;
     MathLabel* m_massless;
     MathLabel* m_shift;

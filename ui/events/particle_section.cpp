@@ -18,6 +18,7 @@ namespace invmass {
 ParticleSection::ParticleSection(Workspace& workspace)
     : m_workspace(workspace), m_grid(new QGridLayout), m_choose(new QPushButton(tr("Choose…"))),
       m_neutralOnly(new QCheckBox(tr("Opposite charges only"))),
+      m_onePerEvent(new QCheckBox(tr("One row per event"))),
       m_remarks(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted)),
       m_warnings(
           new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true, .plain = true}, Ink::Orange)) {
@@ -25,11 +26,13 @@ ParticleSection::ParticleSection(Workspace& workspace)
     m_choose->setToolTip(tr("Choose which of the file's particles are combined"));
     m_neutralOnly->setObjectName("opposite-charges");
     m_neutralOnly->setToolTip(tr("Use only events whose charges add up to zero"));
+    m_onePerEvent->setObjectName("one-per-event");
+    m_onePerEvent->setToolTip(tr("Keep only the first row of each run and event number"));
     m_remarks->setObjectName("event-remarks");
     m_warnings->setObjectName("event-warnings");
     m_grid->setSpacing(3);
     m_grid->setColumnStretch(4, 1);
-    auto* layout = columnOf({m_neutralOnly, m_remarks, m_warnings}, 3);
+    auto* layout = columnOf({m_neutralOnly, m_onePerEvent, m_remarks, m_warnings}, 3);
     layout->insertLayout(
         0, rowOf({new MathLabel(tr("Particles"), MathLabel::Fit::Natural, {14, true}), nullptr, m_choose}));
     layout->insertLayout(1, m_grid);
@@ -39,6 +42,12 @@ ParticleSection::ParticleSection(Workspace& workspace)
         m_workspace.document.edit(tr("Opposite charges only"), [&](Scene& scene) {
             if (scene.eventFile)
                 scene.eventFile->oppositeCharges = checked;
+        });
+    });
+    connect(m_onePerEvent, &QCheckBox::clicked, this, [this](bool checked) {
+        m_workspace.document.edit(tr("One row per event"), [&](Scene& scene) {
+            if (scene.eventFile)
+                scene.eventFile->onePerEvent = checked;
         });
     });
 }
@@ -54,6 +63,7 @@ void ParticleSection::refresh(const std::shared_ptr<EventHistograms>& events) {
         makeBoxes(table);
         m_choose->setVisible(table.found.size() > 2);
         m_neutralOnly->setVisible(table.hasCharges);
+        m_onePerEvent->setVisible(table.repeatedRows > 0 || table.onePerEvent);
         QStringList remarks;
         QStringList warnings;
         for (const SummaryLine& line : summaryLines(study)) {
@@ -69,6 +79,7 @@ void ParticleSection::refresh(const std::shared_ptr<EventHistograms>& events) {
         }
     }
     m_neutralOnly->setChecked(scene.eventFile && scene.eventFile->oppositeCharges);
+    m_onePerEvent->setChecked(scene.eventFile && scene.eventFile->onePerEvent);
     const QStringList& names = scene.eventFile ? scene.eventFile->species : scene.simulatedAs;
     for (qsizetype i = 0; i < std::ssize(m_boxes); ++i)
         m_boxes[i]->setSpeciesName(names.value(names.size() == 1 ? 0 : i));

@@ -34,6 +34,7 @@ private:
     std::vector<HypothesisBox*> m_boxes;
     QPushButton* m_choose;
     QCheckBox* m_neutralOnly;
+    QCheckBox* m_onePerEvent;
     MathLabel* m_remarks;
     MathLabel* m_warnings;
 };

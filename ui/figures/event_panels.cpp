@@ -219,8 +219,11 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
         if (!outline.fit)
             continue;
         const auto& peak = outline.fit->peak;
-        outline.result =
-            peak ? "M = " + qString(measuredText(peak->mass, peak->massError)) + " GeV" : tr("no peak found");
+        outline.result = peak ? QString("M = %1 GeV, %2 = %3 GeV")
+                                    .arg(qString(measuredText(peak->mass, peak->massError)),
+                                         outline.fit->request.shape == PeakShape::Gauss ? "σ" : "Γ",
+                                         qString(measuredText(peak->width, peak->widthError)))
+                              : tr("no peak found");
         if (outline.fit->isPoor())
             outline.result = tr("%1 (poor fit)").arg(outline.result);
     }
@@ -229,6 +232,10 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     drawHistograms(panel, outlines, histograms, settings.y,
                    scene.fit ? std::optional(scene.fit->window) : std::nullopt, context);
     panel.note = massNote(*events, histograms.front());
+    if (const auto& exact = shown.fits.front(); exact && exact->askedWindow)
+        panel.note += '\n' + translated(narrowedFitMessage(*exact));
+    for (const Message& warning : fitWarnings(shown.fits))
+        panel.note += '\n' + tr("Warning: %1").arg(translated(warning));
     markResonances(panel, study, scene);
     if (!context.marksSystem)
         return;

@@ -8,6 +8,19 @@
 #include <QtConcurrentRun>
 
 namespace invmass {
+namespace {
+
+QString whySpeciesAreOpen(const EventTable& table) {
+    QStringList lines{
+        tr("%1 does not tell which particles it holds, and their masses matter.").arg(qString(table.source))};
+    for (const std::string& warning : table.warnings) {
+        if (std::ranges::count(table.particles, warning, &EventParticle::reason) > 0)
+            lines << translated(table.originals.of(warning));
+    }
+    return lines.join('\n');
+}
+
+} // namespace
 
 EventSource::EventSource(Document& document) : m_document(document) {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &EventSource::finish);
@@ -35,16 +48,18 @@ void EventSource::open(const EventFile& file) {
 
 void EventSource::followScene() {
     const auto& wanted = m_document.scene().eventFile;
-    if (std::exchange(m_followed, wanted) == wanted)
+    const std::vector<std::string> columns = columnsCutOn(m_document.scene().cuts);
+    const bool hasSameColumns = std::exchange(m_followedColumns, columns) == columns;
+    if (std::exchange(m_followed, wanted) == wanted && (hasSameColumns || m_state == State::Opening))
         return;
     if (m_state == State::Following)
         cancel();
-    if (wanted && *wanted != m_held.file)
+    if (wanted && (*wanted != m_held.file || lacksColumns(*m_held.table, columns)))
         start(State::Following, *wanted, m_held);
     emit changed();
 }
 
-void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
+void EventSource::study(QPromise<Reading>& promise, ReadTable read, std::vector<std::string> keptColumns) {
     promise.setProgressRange(0, 100);
     const auto goesOn = [&] { return !promise.isCanceled(); };
     Reading reading{std::move(read)};
@@ -53,6 +68,7 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
         EventRequest request = requestOf(file);
         if (table)
             request.source = table;
+        request.reading.keptColumns = std::move(keptColumns);
         request.goesOn = goesOn;
         request.reading.progress = [&](double fraction) {
             promise.setProgressValue(static_cast<int>(90 * fraction));
@@ -63,13 +79,11 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
         if (prepared.events)
             reading.outcome = prepared.events;
         else
-            reading.outcome =
-                EventQuestion{file,
-                              {table->found},
-                              tr("%1 does not tell which particles it holds, and their masses matter.")
-                                  .arg(qString(table->source))};
+            reading.outcome = EventQuestion{file, {table->found}, whySpeciesAreOpen(*table)};
     } catch (const AnswerNeeded& problem) {
         reading.outcome = EventQuestion{file, problem.questions(), translated(problem.message())};
+    } catch (const ColumnsNeeded& problem) {
+        reading.outcome = Failure{translated(problem.message()), true};
     } catch (const std::bad_alloc&) {
         reading.outcome = Failure{tr("There is not enough memory for so many events.")};
     } catch (const std::exception& error) {
@@ -80,8 +94,10 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read) {
 
 void EventSource::start(State state, const EventFile& file, const ReadTable& earlier) {
     m_watcher.cancel();
-    const bool isRead = earlier.table && shareATable(file, earlier.file);
-    m_watcher.setFuture(QtConcurrent::run(study, ReadTable{file, isRead ? earlier.table : nullptr}));
+    const std::vector<std::string> columns = columnsCutOn(m_document.scene().cuts);
+    const bool isRead =
+        earlier.table && shareATable(file, earlier.file) && !lacksColumns(*earlier.table, columns);
+    m_watcher.setFuture(QtConcurrent::run(study, ReadTable{file, isRead ? earlier.table : nullptr}, columns));
     emit progressed(0);
     enter(state);
 }
@@ -113,8 +129,12 @@ void EventSource::finish() {
         }
     }
     emit changed();
-    if (const auto* failure = std::get_if<Failure>(&reading.outcome))
-        emit failed(failure->message);
+    if (const auto* failure = std::get_if<Failure>(&reading.outcome)) {
+        if (failure->needsColumns)
+            emit askedForColumns(reading.read.file, failure->message);
+        else
+            emit failed(failure->message);
+    }
     if (const auto* question = std::get_if<EventQuestion>(&reading.outcome)) {
         m_unanswered = reading.read;
         emit asked(*question);

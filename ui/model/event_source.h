@@ -46,6 +46,8 @@ signals:
     void busyChanged();
     void progressed(int percent);
     void failed(const QString& message);
+    /// As failed(), where saying what the columns are would help.
+    void askedForColumns(const invmass::EventFile& file, const QString& reason);
     void asked(const invmass::EventQuestion& question);
 
 private:
@@ -60,13 +62,14 @@ private:
     };
     struct Failure {
         QString message;
+        bool needsColumns;
     };
     struct Reading {
         ReadTable read;
         std::variant<Failure, EventQuestion, std::shared_ptr<EventHistograms>> outcome;
     };
 
-    static void study(QPromise<Reading>& promise, ReadTable read);
+    static void study(QPromise<Reading>& promise, ReadTable read, std::vector<std::string> keptColumns);
     void followScene();
     void start(State state, const EventFile& file, const ReadTable& earlier);
     void enter(State state);
@@ -76,6 +79,7 @@ private:
     QFutureWatcher<Reading> m_watcher;
     State m_state = State::Idle;
     std::optional<EventFile> m_followed;
+    std::vector<std::string> m_followedColumns; ///< that the scene's cuts name
     ReadTable m_held;
     std::shared_ptr<EventHistograms> m_events; ///< of m_held
     ReadTable m_unanswered;                    ///< kept so that an answer on species needs no second reading

@@ -70,7 +70,7 @@ QString typedCuts(const Scene& scene) {
     return expressions.join("; ");
 }
 
-void setTypedCuts(Scene& scene, const QString& text, std::size_t particles) {
+void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
     std::vector<Cut> cuts;
     for (auto cut = scene.cuts.cbegin(); cut != scene.cuts.cend(); ++cut) {
         if (hasSlider(scene.cuts, cut))
@@ -78,9 +78,14 @@ void setTypedCuts(Scene& scene, const QString& text, std::size_t particles) {
     }
     for (const QString& expression : text.split(';')) {
         if (!expression.trimmed().isEmpty())
-            std::ranges::copy(parseCuts(expression.trimmed().toStdString()), std::back_inserter(cuts));
+            std::ranges::copy(parseCutsWithColumns(expression.trimmed().toStdString()),
+                              std::back_inserter(cuts));
     }
-    checkCuts(cuts, particles);
+    for (const Cut& cut : cuts) {
+        if (table != nullptr && !cut.column.empty())
+            columnOfCut(cut, table->columns);
+    }
+    checkCuts(cuts, table != nullptr ? table->particles.size() : limits::particles);
     scene.cuts = cuts;
 }
 

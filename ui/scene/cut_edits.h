@@ -8,7 +8,8 @@ namespace invmass {
 
 /// The cuts that have no slider, with semicolons between them.
 QString typedCuts(const Scene& scene);
-/// Replaces those. Throws InputError, also for a cut beyond the number of `particles`.
-void setTypedCuts(Scene& scene, const QString& text, std::size_t particles);
+/// Replaces those. Throws InputError, also for a cut on a particle or column that the `table` lacks, if it is
+/// at hand.
+void setTypedCuts(Scene& scene, const QString& text, const EventTable* table);
 
 } // namespace invmass

@@ -16,7 +16,10 @@ std::vector<std::string> stdStrings(const QStringList& texts) {
 }
 
 ReadOptions readOptionsOf(const EventFile& file) {
-    ReadOptions options{.unit = file.unit, .particles = stdStrings(file.particles)};
+    ReadOptions options{.unit = file.unit,
+                        .particles = stdStrings(file.particles),
+                        .columns = file.columns,
+                        .onePerEvent = file.onePerEvent};
     setSpecies(options, stdStrings(file.species));
     // The table keeps the file's own species, so that the user can go back to them.
     options.species.clear();
@@ -41,8 +44,15 @@ EventRequest requestOf(const EventFile& file) {
 }
 
 bool shareATable(const EventFile& first, const EventFile& second) {
-    return first.hasParticlesOf(second) &&
+    return first.hasParticlesOf(second) && first.onePerEvent == second.onePerEvent &&
            readOptionsOf(first).fromEnergy == readOptionsOf(second).fromEnergy;
+}
+
+bool lacksColumns(const EventTable& table, std::span<const std::string> names) {
+    return std::ranges::any_of(names, [&](const std::string& name) {
+        const TableColumn* column = findColumn(table.columns, name);
+        return column != nullptr && column->holdsNumbers && !column->kept;
+    });
 }
 
 std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QStringList& species) {

@@ -12,6 +12,9 @@ EventRequest requestOf(const EventFile& file);
 /// Whether both give the same table. Most changes of species need no second reading.
 bool shareATable(const EventFile& first, const EventFile& second);
 
+/// Whether the file has to be read again for the values of one of these columns.
+bool lacksColumns(const EventTable& table, std::span<const std::string> names);
+
 /// The table's hypotheses, with the species that a scene names. Throws InputError if the two do not match.
 std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QStringList& species);
 

@@ -213,8 +213,7 @@ inline constexpr Control etaCut{.key = "eta_cut",
                                 .kind = Control::Slider{etaCutParameter}};
 inline constexpr Control fit{.key = "fit",
                              .label = QT_TR_NOOP("Fit a peak"),
-                             .tip =
-                                 QT_TR_NOOP("Measure the mass and width of a peak on a straight background"),
+                             .tip = QT_TR_NOOP("Measure the mass and width of a peak on its background"),
                              .kind = Control::Bespoke::PeakFit};
 inline constexpr std::array ofEvents{&ptCut, &etaCut, &fit};
 

@@ -90,9 +90,12 @@ struct EventFile {
     QStringList species; ///< none, or one for each particle; an empty name leaves it to the file
     bool oppositeCharges = false;
     QStringList particles; ///< those combined; none for the default choice
+    std::vector<ColumnRename> columns;
+    bool onePerEvent = false;
 
     [[nodiscard]] bool hasParticlesOf(const EventFile& other) const {
-        return path == other.path && unit == other.unit && particles == other.particles;
+        return path == other.path && unit == other.unit && particles == other.particles &&
+               columns == other.columns;
     }
     bool operator==(const EventFile&) const = default;
 };

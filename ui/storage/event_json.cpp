@@ -11,6 +11,10 @@ QStringList peakShapeKeys() {
     return {qString(peakShapeNames[0]), qString(peakShapeNames[1])};
 }
 
+QStringList backgroundKeys() {
+    return {qString(backgroundNames[0]), qString(backgroundNames[1])};
+}
+
 QStringList readSpecies(const JsonFields& fields) {
     QStringList names = fields.texts("species");
     for (QString& name : names) {
@@ -38,12 +42,15 @@ void readSimulation(const JsonFields& root, Scene& scene) {
 }
 
 EventFile readEventSource(const JsonFields& root) {
-    const JsonFields fields =
-        root.object("event_file", {"path", "units", "particles", "species", "opposite_charges"});
+    const JsonFields fields = root.object("event_file", {"path", "units", "particles", "species",
+                                                         "opposite_charges", "columns", "one_per_event"});
     EventFile file{.path = fields.text("path"),
                    .species = readSpecies(fields),
                    .oppositeCharges = fields.flag("opposite_charges").value_or(false),
-                   .particles = fields.texts("particles")};
+                   .particles = fields.texts("particles"),
+                   .onePerEvent = fields.flag("one_per_event").value_or(false)};
+    for (const QString& rename : fields.texts("columns"))
+        file.columns.push_back(parseRename(rename.toStdString()));
     if (file.path.isEmpty())
         fields.refuse("path", tr("the name of a file"));
     if (fields.has("units"))
@@ -52,20 +59,26 @@ EventFile readEventSource(const JsonFields& root) {
 }
 
 FitRequest readFit(const JsonFields& root) {
-    const JsonFields fields = root.object("fit", {"shape", "window"});
+    const JsonFields fields = root.object("fit", {"shape", "window", "background"});
     const auto window = fields.range("window");
     if (!window)
         fields.refuse("window", tr("two numbers, the lower first"));
-    const FitRequest fit{static_cast<PeakShape>(fields.choice("shape", peakShapeKeys(), 0)), *window};
+    const FitRequest fit{static_cast<PeakShape>(fields.choice("shape", peakShapeKeys(), 0)), *window,
+                         static_cast<Background>(fields.choice("background", backgroundKeys(), 0))};
     fit.check();
     return fit;
 }
 
 QJsonObject eventFileJson(const EventFile& file) {
+    QJsonArray columns;
+    for (const ColumnRename& rename : file.columns)
+        columns << qString(rename.from + '=' + rename.to);
     QJsonObject json{{"path", file.path},
                      {"particles", QJsonArray::fromStringList(file.particles)},
                      {"species", QJsonArray::fromStringList(file.species)},
-                     {"opposite_charges", file.oppositeCharges}};
+                     {"opposite_charges", file.oppositeCharges},
+                     {"columns", columns},
+                     {"one_per_event", file.onePerEvent}};
     if (file.unit)
         json["units"] = unitNames().at(static_cast<int>(*file.unit));
     return json;
@@ -85,7 +98,8 @@ void readEventKeys(const JsonFields& root, Scene& scene) {
     if (constexpr int mostCuts = 100; cuts.size() > mostCuts)
         root.refuse("cuts", tr("a list of at most %1 cuts").arg(mostCuts));
     for (const QString& expression : cuts)
-        std::ranges::copy(parseCuts(expression.toStdString()), std::back_inserter(scene.cuts));
+        std::ranges::copy((scene.eventFile ? parseCutsWithColumns : parseCuts)(expression.toStdString()),
+                          std::back_inserter(scene.cuts));
     if (!scene.eventFile)
         checkCuts(scene.cuts, 2);
     if (root.has("fit"))
@@ -107,7 +121,8 @@ void writeEventKeys(const Scene& scene, QJsonObject& root) {
     root["cuts"] = cuts;
     if (const auto& fit = scene.fit)
         root["fit"] = QJsonObject{{"shape", peakShapeKeys().at(static_cast<int>(fit->shape))},
-                                  {"window", QJsonArray{fit->window.low, fit->window.high}}};
+                                  {"window", QJsonArray{fit->window.low, fit->window.high}},
+                                  {"background", backgroundKeys().at(static_cast<int>(fit->background))}};
 }
 
 } // namespace invmass

@@ -12,7 +12,10 @@ void refuseForeignFile(std::string_view start);
 /// Throws an InputError that gives the `problem`, and then what an event table needs.
 [[noreturn]] void refuseFile(const Message& problem);
 
-/// The same in English only, for the problem "the file `what`".
+/// The message of refuseFile().
+Message refusalMessage(const Message& problem);
+
+/// refuseFile() in English only, for the problem "the file `what`".
 [[noreturn]] void refuseAsTable(std::string_view what);
 
 } // namespace invmass

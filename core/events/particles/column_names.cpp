@@ -1,5 +1,6 @@
 #include "core/events/particles/column_names.h"
 
+#include "core/errors.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
@@ -16,10 +17,22 @@ constexpr auto fieldSpellings = std::to_array<std::pair<std::string_view, Field>
     {"energy", Field::Energy}, {"m", Field::Mass},       {"mass", Field::Mass}, {"PID", Field::Pid},
     {"pdg", Field::Pid},       {"pdgid", Field::Pid},    {"id", Field::Pid},    {"type", Field::Pid},
     {"species", Field::Pid},   {"particle", Field::Pid}, {"Q", Field::Charge},  {"charge", Field::Charge},
+    {"theta", Field::Theta},
 });
 
 bool isNameLetter(char c) {
     return (c >= 'a' && c <= 'z') || c == '+' || static_cast<unsigned char>(c) >= 0x80;
+}
+
+/// A unit may stand anywhere, as in px1MeV or MeV_px1. TeV does not count: it names beams and track fits.
+std::string energyUnitWithin(std::string_view name) {
+    for (const std::string_view unit : {"kev", "mev", "gev"}) {
+        const auto at = name.find(unit);
+        if (at != std::string_view::npos &&
+            (at + unit.size() == name.size() || !isNameLetter(name[at + unit.size()])))
+            return std::string(unit);
+    }
+    return {};
 }
 
 /// Takes "(GeV)", "[MeV/c]" or "_GeV" off the end of a lower-case name. Anything but an index in
@@ -28,8 +41,8 @@ std::string takeUnit(std::string& name) {
     const auto open = name.find_last_of("([{");
     if (open != std::string::npos && std::string_view(")]}").find(name.back()) != std::string_view::npos) {
         std::string inside = replaced(name.substr(open + 1, name.size() - open - 2), " ", "");
-        if (open > 0 &&
-            (unitIn(inside) || std::any_of(name.begin(), name.begin() + static_cast<int>(open), isDigit))) {
+        if (open > 0 && (unitIn(inside) || !energyUnitWithin(inside).empty() ||
+                         std::any_of(name.begin(), name.begin() + static_cast<int>(open), isDigit))) {
             name.erase(open);
             return inside;
         }
@@ -41,7 +54,7 @@ std::string takeUnit(std::string& name) {
             return *unit;
         }
     }
-    return {};
+    return energyUnitWithin(name);
 }
 
 /// Runs of letters and runs of digits. A minus stays where it is a charge, as in "mu-_px".
@@ -67,8 +80,29 @@ std::vector<std::string> wordsOf(std::string_view name) {
 } // namespace
 
 std::string_view fieldName(Field field) {
+    // A lone p is part of too many names to be a spelling, and is found by the angles beside it.
+    if (field == Field::Momentum)
+        return "p";
     const auto found = std::ranges::find(fieldSpellings, field, &std::pair<std::string_view, Field>::second);
     return found != fieldSpellings.end() ? found->first : std::string_view();
+}
+
+ColumnRename parseRename(std::string_view text) {
+    const auto sign = text.rfind('=');
+    if (sign == std::string_view::npos || trimmed(text.substr(0, sign)).empty())
+        throw InputError(
+            phrase("%1 does not say what a column is; write its heading, = and its meaning, as in "
+                   "mom_x=px1")
+                .arg(inQuotes(text)));
+    return {std::string(trimmed(text.substr(0, sign))), std::string(trimmed(text.substr(sign + 1)))};
+}
+
+std::optional<double> angleFactor(std::string_view unit) {
+    if (unit == "deg")
+        return radiansFromDegrees(1);
+    if (unit == "mrad")
+        return 1e-3;
+    return unit == "rad" ? std::optional(1.0) : std::nullopt;
 }
 
 std::optional<std::string> unitIn(std::string_view cell) {
@@ -80,17 +114,24 @@ std::optional<std::string> unitIn(std::string_view cell) {
         return "deg";
     if (unit == "radian" || unit == "radians")
         return "rad";
-    if (unit == "deg" || unit == "rad" || energyUnitExponent(unit))
+    if (angleFactor(unit) || energyUnitExponent(unit))
         return unit;
     return std::nullopt;
 }
 
 ColumnName readColumnName(std::string_view cell) {
     ColumnName column;
-    column.shown = trimmed(withPlainSigns(asUtf8(cell)));
+    column.heading = column.shown = trimmed(withPlainSigns(asUtf8(cell)));
     std::string name = lowered(column.shown);
-    for (const auto& [greek, latin] :
-         {std::pair{"η", "eta"}, {"φ", "phi"}, {"ϕ", "phi"}, {"Φ", "phi"}, {"μ", "mu"}, {"µ", "mu"}})
+    for (const auto& [greek, latin] : {std::pair{"η", "eta"},
+                                       {"φ", "phi"},
+                                       {"ϕ", "phi"},
+                                       {"Φ", "phi"},
+                                       {"θ", "theta"},
+                                       {"ϑ", "theta"},
+                                       {"Θ", "theta"},
+                                       {"μ", "mu"},
+                                       {"µ", "mu"}})
         name = replaced(std::move(name), greek, latin);
     // uproot names a branch of Delphes "Muon/Muon.PT".
     if (const auto slash = name.find('/');
@@ -123,6 +164,13 @@ ColumnName readColumnName(std::string_view cell) {
         }
     }
     return column;
+}
+
+std::string bracketedEnd(std::string_view heading) {
+    const auto open = heading.find_last_of("([{");
+    if (open == std::string_view::npos || heading.find_last_of(")]}") != heading.size() - 1)
+        return {};
+    return lowered(trimmed(heading.substr(open + 1, heading.size() - open - 2)));
 }
 
 int eventMassRank(const ColumnName& name) {

@@ -35,6 +35,8 @@ public:
     virtual bool take(Rows& rows, EventCells& event) const;
 
     [[nodiscard]] virtual bool spansRows() const { return false; }
+    /// Whether the rows of one event differ in a column of the file.
+    [[nodiscard]] virtual bool variesWithinEvents(std::size_t /*column*/) const { return false; }
     /// The length of the part of a chunk in which no event can go on into the next chunk.
     [[nodiscard]] virtual std::size_t wholeEvents(std::string_view chunk) const { return chunk.size(); }
 

@@ -39,7 +39,7 @@ void countRowsAhead(std::istream& input, const ReadOptions& options) {
     std::string chunk;
     chunks.next(chunk);
     std::string_view rest = chunk;
-    takeHeader(rest);
+    takeHeader(rest, options.columns);
     for (std::size_t rows = 0; !chunk.empty(); chunks.next(chunk), rest = chunk) {
         while (!rest.empty())
             rows += isEmptyRow(takeLine(rest)) ? 0 : 1;
@@ -84,8 +84,13 @@ struct Collector {
     std::uint32_t lines;
     std::size_t contradictions = 0;
     std::vector<std::vector<float>> squaredMasses;
+    SeenEvents seen;
 
     void add(ParsedChunk chunk) {
+        const std::vector<std::size_t> repeats = seen.add(chunk.keys);
+        table.repeatedRows += repeats.size();
+        if (table.onePerEvent)
+            removeEvents(chunk.block, repeats);
         for (std::uint32_t& line : chunk.block.lines)
             line += lines;
         for (SkippedRow& row : chunk.skipped.first) {
@@ -125,11 +130,16 @@ struct Collector {
             refuseFile(phrase("the file has a header but no events below it"));
         if (table.eventCount == 0) {
             const SkippedRow& first = table.skipped.first.front();
-            const Message problem = table.skipped.absent == table.skipped.count
-                                        ? phrase("no event has all of the chosen particles; in line %1, %2")
-                                        : phrase("no row can be used; the first is line %1: %2");
-            throw InputError(problem.arg(first.line, first.reasonMessage()));
+            if (table.skipped.absent == table.skipped.count)
+                throw InputError(phrase("no event has all of the chosen particles; in line %1, %2")
+                                     .arg(first.line, first.reasonMessage()));
+            throw ColumnsNeeded(phrase("no row can be used; the first is line %1: %2")
+                                    .arg(first.line, first.reasonMessage()));
         }
+        if (table.repeatedRows > 0 && !table.onePerEvent)
+            table.addWarning(phrase("%1 of the %2 rows repeat a run and event number, which makes errors too "
+                                    "small. Tick “One row per event”, or use --one-per-event.")
+                                 .arg(groupedCount(table.repeatedRows), groupedCount(table.eventCount)));
         if (contradictions > 0)
             table.addNote(
                 phrase("pt contradicts px and py, by over 1%, in %1 of the rows; px, py, pz are used.")
@@ -225,6 +235,8 @@ auto readNamed(const std::filesystem::path& path, Read read) {
         throw UnitNeeded(prefix + problem.message(), problem.questions());
     } catch (const AnswerNeeded& problem) {
         throw AnswerNeeded(prefix + problem.message(), problem.questions());
+    } catch (const ColumnsNeeded& problem) {
+        throw ColumnsNeeded(prefix + problem.message());
     } catch (const InputError& problem) {
         throw InputError(prefix + problem.message());
     } catch (const FileError& problem) {
@@ -236,7 +248,7 @@ auto readNamed(const std::filesystem::path& path, Read read) {
 TableFormat surveyStart(LineChunks& lines, const ReadOptions& options, EventTable& table, std::string& rows) {
     lines.next(rows);
     std::string_view below = rows;
-    Header header = takeHeader(below);
+    Header header = takeHeader(below, options.columns);
     rows.erase(0, rows.size() - below.size());
     return surveyTable(std::move(header), rows, options, table);
 }
@@ -268,6 +280,14 @@ EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& o
         path, [&](std::istream& input, std::size_t size) { return readEvents(input, size, options); });
     table.source = pathText(path.filename());
     return table;
+}
+
+std::string readFileStart(const std::filesystem::path& path) {
+    return readNamed(path, [](std::istream& input, std::size_t /*size*/) {
+        std::string text;
+        LineChunks(input).next(text);
+        return text;
+    });
 }
 
 std::vector<FoundParticle> listParticles(const std::filesystem::path& path, const ReadOptions& options) {

@@ -16,6 +16,9 @@ EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& 
 /// As above; messages begin with the file's name.
 EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options = {});
 
+/// The first rows of a file, as LineChunks gives them. Throws as readEventFile() does.
+std::string readFileStart(const std::filesystem::path& path);
+
 /// The particles that a file names, and which of them would be combined. Reads only its first rows, and
 /// needs neither unit nor species.
 std::vector<FoundParticle> listParticles(const std::filesystem::path& path, const ReadOptions& options = {});

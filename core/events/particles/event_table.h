@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/events/particles/originals.h"
+#include "core/events/particles/table_columns.h"
 #include "core/kinematics/four_vector.h"
 
 #include <cstdint>
@@ -19,6 +20,8 @@ struct EventBlock {
     std::vector<double> fileMasses;   ///< GeV; NaN where the file gives none
     std::vector<std::uint32_t> lines; ///< in the source file, from 1
     std::vector<ChargeSum> charges;
+    std::vector<std::vector<double>>
+        kept; ///< by TableColumn::kept; as written, and NaN for what is no number
 
     [[nodiscard]] std::size_t size() const { return lines.size(); }
 };
@@ -37,6 +40,9 @@ struct EventParticle {
     MassHypothesis hypothesis;
     std::string reason; ///< for the hypothesis, to be shown with it
     Originals originals;
+    /// The file gives E and a direction, so its "momenta" have the length E until withMomenta() knows the
+    /// mass.
+    bool sizeIsEnergy = false;
 
     void setReason(const Message& message) { reason = originals.keep(message); }
     [[nodiscard]] Message reasonMessage() const { return originals.of(reason); }
@@ -95,6 +101,9 @@ struct EventTable {
     std::vector<FoundParticle> found;
     std::vector<std::string> warnings; ///< unlike notes, these belong beside the result
     Originals originals;               ///< of the units, notes and warnings, and of a simulation's source
+    std::vector<TableColumn> columns;  ///< the file's
+    std::size_t repeatedRows = 0;      ///< whose run and event number an earlier row has
+    bool onePerEvent = false;          ///< so those rows are left out, and not in `eventCount`
 
     void addNote(const Message& note) { notes.push_back(originals.keep(note)); }
     void addWarning(const Message& warning) { warnings.push_back(originals.keep(warning)); }

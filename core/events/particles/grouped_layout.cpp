@@ -1,4 +1,5 @@
 #include "core/errors.h"
+#include "core/events/particles/event_key.h"
 #include "core/events/particles/species_inference.h"
 #include "core/events/particles/widening.h"
 #include "core/text/strings.h"
@@ -9,47 +10,11 @@
 namespace invmass {
 namespace {
 
-int columnNamed(const Header& header, std::string_view names) {
-    for (const std::string_view name : split(names, ' ')) {
-        const auto found = std::ranges::find(header.names, name, &ColumnName::compact);
-        if (found != header.names.end())
-            return static_cast<int>(found - header.names.begin());
-    }
-    return noColumn;
-}
-
-/// The columns that say which event a row belongs to.
-struct EventKey {
-    int event;
-    int run;
-    int place; ///< of the row in its event, from 0
-
-    explicit EventKey(const Header& header)
-        : event(columnNamed(header, "entry event eventnumber eventnum eventno eventnr eventid eventindex evt "
-                                    "evtnumber evtnum evtno evtid ievent ievt")),
-          run(columnNamed(header, "run runnumber runnum runno runid")),
-          place(columnNamed(header, "subentry instance")) {
-        if (event == noColumn && place != noColumn)
-            event = columnNamed(header, "row");
-    }
-
-    static std::string_view cell(const Cells& cells, int column) {
-        return column == noColumn ? std::string_view() : trimmed(cells[column]);
-    }
-
-    /// A spreadsheet leaves a repeated number out, so an empty one carries the event on.
-    [[nodiscard]] bool continues(const Cells& first, const Cells& row) const {
-        const auto agrees = [&](int column) {
-            return cell(row, column).empty() || cell(row, column) == cell(first, column);
-        };
-        return cell(row, place) != "0" && agrees(event) && agrees(run);
-    }
-};
-
 class GroupedLayout : public EventLayout {
 public:
-    GroupedLayout(Header& header, EventKey key, std::size_t longest, std::span<const std::string> chosen)
-        : EventLayout(header), m_key(key),
+    GroupedLayout(Header& header, EventKey key, std::size_t longest, std::span<const std::string> chosen,
+                  std::vector<bool> varies)
+        : EventLayout(header), m_key(key), m_varies(std::move(varies)),
           m_spread(widen(header, std::vector(header.particles.size(), longest), chosen)),
           m_width(header.names.size()) {}
 
@@ -72,6 +37,7 @@ public:
     }
 
     [[nodiscard]] bool spansRows() const override { return true; }
+    [[nodiscard]] bool variesWithinEvents(std::size_t column) const override { return m_varies[column]; }
 
     [[nodiscard]] std::size_t wholeEvents(std::string_view chunk) const override {
         Cells earlier;
@@ -105,6 +71,7 @@ private:
     }
 
     EventKey m_key;
+    std::vector<bool> m_varies;
     std::vector<SpreadColumn> m_spread;
     std::size_t m_width;
 };
@@ -126,16 +93,6 @@ std::vector<RowGroup> firstGroups(const Header& header, const EventKey& key, std
     return groups;
 }
 
-/// 1.00791E+09, as a spreadsheet shows and then saves a long number.
-bool lostItsLastDigits(std::string_view number) {
-    const auto mark = number.find_first_of("eE");
-    const auto exponent =
-        mark == std::string_view::npos ? std::nullopt : cellNumber(number.substr(mark + 1), '.');
-    constexpr double spreadsheetDigits = 6;
-    return exponent && *exponent >= spreadsheetDigits &&
-           static_cast<double>(std::ranges::count_if(number.substr(0, mark), isDigit)) <= *exponent;
-}
-
 void checkEventNumbers(const std::vector<RowGroup>& groups, const EventKey& key, const std::string& column) {
     std::set<std::pair<std::string_view, std::string_view>> seen;
     for (const RowGroup& group : groups) {
@@ -153,15 +110,20 @@ void checkEventNumbers(const std::vector<RowGroup>& groups, const EventKey& key,
     }
 }
 
+bool variesWithin(const std::vector<RowGroup>& groups, std::size_t column) {
+    return std::ranges::any_of(groups, [&](const RowGroup& group) {
+        return std::ranges::any_of(group, [&](const Cells& row) {
+            return !trimmed(row[column]).empty() && row[column] != group.front()[column];
+        });
+    });
+}
+
 /// A column M may repeat the event's mass in each of its rows.
 bool holdsEventMass(const std::vector<RowGroup>& groups, int column) {
+    if (variesWithin(groups, column))
+        return false;
     std::vector<double> values;
     for (const RowGroup& group : groups) {
-        const auto differs = [&](const Cells& row) {
-            return !trimmed(row[column]).empty() && row[column] != group.front()[column];
-        };
-        if (std::ranges::any_of(group, differs))
-            return false;
         const std::string_view cell = group.front()[column];
         values.push_back(cellNumber(cell, cell.find(',') == std::string_view::npos ? '.' : ',').value_or(0));
     }
@@ -190,7 +152,10 @@ std::shared_ptr<const EventLayout> groupedLayout(Header& header, std::string_vie
             holdsEventMass(groups, particle.column(Field::Mass)))
             particle.forget(Field::Mass);
     }
-    return std::make_shared<const GroupedLayout>(header, key, longest, chosen);
+    std::vector<bool> varies(header.names.size());
+    for (std::size_t column = 0; column < varies.size(); ++column)
+        varies[column] = variesWithin(groups, column);
+    return std::make_shared<const GroupedLayout>(header, key, longest, chosen, std::move(varies));
 }
 
 } // namespace invmass

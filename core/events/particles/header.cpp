@@ -3,15 +3,20 @@
 #include "core/errors.h"
 #include "core/events/cells/file_kind.h"
 #include "core/events/cells/line_chunks.h"
+#include "core/events/cells/list_cells.h"
+#include "core/events/particles/column_groups.h"
 #include "core/events/particles/particle_names.h"
+#include "core/events/particles/read_options.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 namespace invmass {
 namespace {
+
+constexpr std::array separators{',', ';', '\t', '|', ' '};
+constexpr int mostTitleLines = 100;
 
 /// pandas saves a repeated name as px, px.1, px.2, which are read as px1, px2, px3.
 std::string withRepeatNumbered(const std::string& text, const std::set<std::string>& all) {
@@ -40,37 +45,9 @@ std::vector<ColumnName> namesIn(std::string_view line, char separator) {
         const std::string numbered = withRepeatNumbered(text, all);
         names.push_back(readColumnName(numbered));
         if (numbered != text)
-            names.back().shown = readColumnName(text).shown;
+            names.back().heading = names.back().shown = readColumnName(text).shown;
     }
     return names;
-}
-
-/// Every label that some column suggests, in the order of the columns.
-std::vector<ParticleColumns> groupByLabel(const std::vector<ColumnName>& names) {
-    std::vector<ParticleColumns> groups;
-    std::map<std::string, std::size_t> groupOfLabel;
-    for (int column = 0; column < std::ssize(names); ++column) {
-        for (const ColumnReading& reading : names[column].readings) {
-            const auto [entry, isNew] = groupOfLabel.emplace(reading.label, groups.size());
-            if (isNew) {
-                groups.emplace_back().label = reading.label;
-                groups.back().name = spelledAsIn(names[column].shown, reading.label);
-                groups.back().columns.fill(noColumn);
-            }
-            ParticleColumns& group = groups[entry->second];
-            int& place = group.columns[static_cast<std::size_t>(reading.field)];
-            if (reading.field == Field::Pid &&
-                (place == noColumn || (group.hasLoosePid && !reading.isLoose))) {
-                place = column;
-                group.hasLoosePid = reading.isLoose;
-            } else if (place == noColumn) {
-                place = column;
-            } else if (place != column && reading.field <= Field::Phi) {
-                group.doubled = reading.field;
-            }
-        }
-    }
-    return groups;
 }
 
 std::pair<std::size_t, std::size_t> scoreOf(const Header& header) {
@@ -81,10 +58,9 @@ Header readAsHeader(std::string_view line) {
     if (line.starts_with('#'))
         line.remove_prefix(1);
     Header best;
-    for (const char separator : {',', ';', '\t', '|', ' '}) {
+    for (const char separator : separators) {
         Header header{separator, namesIn(line, separator)};
-        for (ParticleColumns& group : groupByLabel(header.names))
-            (group.isComplete() ? header.particles : header.incomplete).push_back(std::move(group));
+        groupColumns(header);
         const bool spacesAddNothing =
             separator == ' ' && header.particles.size() <= best.particles.size() && best.names.size() > 1;
         if (scoreOf(header) > scoreOf(best) && !spacesAddNothing)
@@ -96,9 +72,10 @@ Header readAsHeader(std::string_view line) {
 void checkAndOrder(std::vector<ParticleColumns>& particles) {
     for (const ParticleColumns& particle : particles) {
         if (particle.doubled)
-            throw InputError(phrase("two columns give %1; number the particles, as in px1 and px2, and keep "
-                                    "one column of each")
-                                 .arg(std::string(fieldName(*particle.doubled)) + particle.label));
+            throw ColumnsNeeded(
+                phrase("two columns give %1; number the particles, as in px1 and px2, and keep "
+                       "one column of each")
+                    .arg(std::string(fieldName(*particle.doubled)) + particle.label));
     }
     const auto isSibling = [&](const ParticleColumns& particle) {
         return areSiblings(particle.label, particles.front().label);
@@ -120,25 +97,139 @@ bool headsARow(const Header& header, std::string_view below) {
     return cells.size() == header.names.size() && readAsHeader(line).particles.empty();
 }
 
+bool holdsValue(std::string_view cell) {
+    return cellNumber(cell, '.') || cellNumber(cell, ',') ||
+           (isListCell(trimmed(cell)) && std::ranges::any_of(cell, isDigit) && !unitIn(cell));
+}
+
 /// A row of units right below the names, as laboratory software writes it.
 void takeUnitRow(std::string_view& chunk, Header& header) {
     std::string_view rest = chunk;
     Cells cells;
     splitCells(takeLine(rest), header.separator, cells);
-    const int first = header.particles.front().column(header.particles.front().momentumFields().front());
-    if (cells.size() != header.names.size() || !unitIn(cells[first]))
+    const auto isUnit = [](std::string_view cell) {
+        return unitIn(cell) || (!holdsValue(cell) && !bracketedEnd(trimmed(cell)).empty());
+    };
+    // A ratio such as η may have the unit 1.
+    const auto isMeasured = [](std::string_view cell) { return holdsValue(cell) && trimmed(cell) != "1"; };
+    if (cells.size() != header.names.size() || std::ranges::none_of(cells, isUnit) ||
+        std::ranges::any_of(cells, isMeasured))
         return;
-    for (std::size_t i = 0; i < cells.size(); ++i)
-        header.names[i].unit = unitIn(cells[i]).value_or(header.names[i].unit);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const std::string cell(trimmed(withPlainSigns(asUtf8(cells[i]))));
+        const std::string inside = bracketedEnd(cell);
+        if (const std::string unit = inside.empty() ? lowered(cell) : inside; !unit.empty() && unit != "-")
+            header.names[i].unit = unitIn(cell).value_or(unit);
+    }
     ++header.lines;
     chunk = rest;
+}
+
+/// Calls `visit` with each of the first lines that is not blank, the count of lines up to and with it, and
+/// what is below it, for as long as that returns true.
+template <typename Visit>
+void visitFirstLines(std::string_view rest, Visit visit) {
+    std::uint32_t lines = 0;
+    for (int tried = 0; tried < mostTitleLines && !rest.empty();) {
+        const std::string_view line = takeLine(rest);
+        lines += 1 + std::count(line.begin(), line.end(), breakInCell);
+        if (trimmed(line).empty())
+            continue;
+        ++tried;
+        if (!visit(line, lines, rest))
+            return;
+    }
+}
+
+/// A line that may be the header.
+struct HeaderLine {
+    Header header;
+    std::string_view line;
+    std::string_view below;
+};
+
+/// The line whose names give the most particles, or else the first.
+HeaderLine lineThatNamesParticles(std::string_view chunk) {
+    HeaderLine best;
+    visitFirstLines(chunk, [&](std::string_view line, std::uint32_t lines, std::string_view below) {
+        Header header = readAsHeader(line);
+        header.lines = lines;
+        const std::size_t count = header.particles.size();
+        if (best.line.empty() || count > best.header.particles.size() ||
+            (count == 1 && !headsARow(best.header, best.below)))
+            best = {std::move(header), line, below};
+        return best.header.particles.size() < 2;
+    });
+    return best;
+}
+
+/// The separator that splits a row into the most values, if those are three or more.
+std::optional<char> separatorOfValues(std::string_view line, Cells& cells) {
+    std::optional<char> best;
+    std::ptrdiff_t most = 2;
+    // Decimal commas split a row into pieces that are numbers too, so a comma comes last.
+    for (const char separator : {';', '\t', '|', ' ', ','}) {
+        splitCells(line, separator, cells);
+        const auto values = std::ranges::count_if(cells, holdsValue);
+        const bool isEnough =
+            separator != ' ' || (2 * values > std::ssize(cells) && line.find(", ") == std::string_view::npos);
+        if (values > most && isEnough && (separator != ',' || !best)) {
+            most = values;
+            best = separator;
+        }
+    }
+    if (best)
+        splitCells(line, *best, cells);
+    return best;
+}
+
+/// Whatever its names: the line above the first row of values that has as many cells, and is no row of units.
+std::optional<HeaderLine> lineAboveValues(std::string_view chunk) {
+    std::optional<HeaderLine> found;
+    std::vector<HeaderLine> above;
+    visitFirstLines(chunk, [&](std::string_view line, std::uint32_t lines, std::string_view below) {
+        Cells cells;
+        const auto separator = isEmptyRow(line) ? std::nullopt : separatorOfValues(line, cells);
+        if (!separator) {
+            above.push_back({{.lines = lines}, line, below});
+            return true;
+        }
+        for (HeaderLine& one : above) {
+            one.header.separator = *separator;
+            one.header.names = namesIn(one.line.substr(one.line.starts_with('#') ? 1 : 0), *separator);
+            const auto isUnit = [](const ColumnName& name) { return unitIn(name.shown).has_value(); };
+            if (one.header.names.size() == cells.size() && std::ranges::none_of(one.header.names, isUnit))
+                found = one;
+        }
+        if (found)
+            return false;
+        found = {
+            {.separator = *separator, .lines = lines - 1}, line, chunk.substr(line.data() - chunk.data())};
+        for (std::size_t column = 1; column <= cells.size(); ++column)
+            found->header.names.push_back(readColumnName('#' + std::to_string(column)));
+        return false;
+    });
+    return found;
+}
+
+std::vector<std::string> remarksAround(std::string_view chunk, const HeaderLine& found) {
+    std::vector<std::string> remarks;
+    visitFirstLines(chunk, [&](std::string_view line, std::uint32_t /*lines*/, std::string_view /*below*/) {
+        const bool isRemark =
+            line.data() < found.line.data() || (line.data() > found.line.data() && isEmptyRow(line));
+        if (isRemark)
+            remarks.push_back(asUtf8(line));
+        return isRemark || line.data() == found.line.data();
+    });
+    return remarks;
 }
 
 } // namespace
 
 std::optional<Field> ParticleColumns::lackingField() const {
     for (const auto& fields :
-         {std::array{Field::Px, Field::Py, Field::Pz}, std::array{Field::Pt, Field::Eta, Field::Phi}}) {
+         {std::array{Field::Px, Field::Py, Field::Pz}, std::array{Field::Pt, Field::Eta, Field::Phi},
+          std::array{Field::Momentum, Field::Theta, Field::Phi}}) {
         const auto lacks = [this](Field field) { return !has(field); };
         if (std::count_if(fields.begin(), fields.end(), lacks) == 1)
             return *std::find_if(fields.begin(), fields.end(), lacks);
@@ -162,40 +253,42 @@ std::string lackOf(const ParticleColumns& particle, Field field) {
     return lackMessage(particle, field).english();
 }
 
-Header takeHeader(std::string_view& chunk) {
-    constexpr int mostTitleLines = 100;
-    std::uint32_t lines = 0;
-    std::string_view firstLine;
-    Header best;
-    std::string_view rest = chunk;
-    for (int tried = 0; tried < mostTitleLines && !rest.empty() && best.particles.size() < 2;) {
-        const std::string_view line = takeLine(rest);
-        lines += 1 + std::count(line.begin(), line.end(), breakInCell);
-        if (trimmed(line).empty())
-            continue;
-        if (tried++ == 0)
-            firstLine = line;
-        Header header = readAsHeader(line);
-        const std::size_t count = header.particles.size();
-        if (tried == 1 || count > best.particles.size() || (count == 1 && !headsARow(best, chunk))) {
-            best = std::move(header);
-            best.lines = lines;
-            chunk = rest;
-        }
+std::optional<Header> takeHeadings(std::string_view& chunk, std::span<const ColumnRename> renames) {
+    HeaderLine found = lineThatNamesParticles(chunk);
+    const std::size_t particles = found.header.particles.size();
+    if (particles == 0 || (particles == 1 && !renames.empty() && !headsARow(found.header, found.below))) {
+        if (auto plain = lineAboveValues(chunk))
+            found = std::move(*plain);
+        else if (particles == 0)
+            return std::nullopt;
     }
-    if (firstLine.empty())
+    found.header.remarks = remarksAround(chunk, found);
+    chunk = found.below;
+    takeUnitRow(chunk, found.header);
+    renameColumns(found.header.names, renames);
+    groupColumns(found.header);
+    return std::move(found.header);
+}
+
+Header takeHeader(std::string_view& chunk, std::span<const ColumnRename> renames) {
+    const std::string_view whole = chunk;
+    std::optional<Header> header = takeHeadings(chunk, renames);
+    if (header && !header->particles.empty()) {
+        checkAndOrder(header->particles);
+        return std::move(*header);
+    }
+    const HeaderLine first = lineThatNamesParticles(whole);
+    if (first.line.empty())
         refuseFile(phrase("the file is empty"));
-    if (best.particles.empty()) {
-        for (const ParticleColumns& group : best.incomplete) {
-            if (const auto field = group.lackingField(); field && !group.label.empty())
-                throw InputError(lackMessage(group, *field));
-        }
-        refuseFile(
-            phrase("the file has no header with particle momenta; it begins %1").arg(inQuotes(firstLine)));
+    for (const ParticleColumns& group : (header ? *header : first.header).incomplete) {
+        if (const auto field = group.lackingField(); field && !group.label.empty())
+            throw ColumnsNeeded(lackMessage(group, *field));
     }
-    checkAndOrder(best.particles);
-    takeUnitRow(chunk, best);
-    return best;
+    const Message problem = refusalMessage(
+        phrase("the file has no header with particle momenta; it begins %1").arg(inQuotes(first.line)));
+    if (header)
+        throw ColumnsNeeded(problem);
+    throw InputError(problem);
 }
 
 } // namespace invmass

@@ -20,18 +20,27 @@ struct ParticleColumns {
     bool hasLoosePid = false;     ///< see ColumnReading::isLoose
     std::string list;             ///< the label of the list that it is in
     int place = 0;                ///< in that list, from 1; 0 if it is in none
+    bool sizeIsEnergy = false;    ///< its Field::Momentum is a column of energies
 
     [[nodiscard]] int column(Field field) const {
         return field == Field::None ? noColumn : columns[static_cast<std::size_t>(field)];
     }
     [[nodiscard]] bool has(Field field) const { return column(field) != noColumn; }
     [[nodiscard]] bool isCartesian() const { return has(Field::Px) && has(Field::Py) && has(Field::Pz); }
-    [[nodiscard]] bool isComplete() const {
-        return isCartesian() || (has(Field::Pt) && has(Field::Eta) && has(Field::Phi));
+    [[nodiscard]] bool hasColliderFields() const {
+        return has(Field::Pt) && has(Field::Eta) && has(Field::Phi);
     }
+    /// Whether a size and the angles θ and φ are all that gives its momentum.
+    [[nodiscard]] bool isPolar() const {
+        return has(Field::Theta) && has(Field::Phi) && (has(Field::Momentum) || has(Field::Pt)) &&
+               !isCartesian() && !hasColliderFields();
+    }
+    [[nodiscard]] bool isComplete() const { return isCartesian() || hasColliderFields() || isPolar(); }
 
     /// The three fields that give the momentum: px, py, pz where the file has them.
     [[nodiscard]] std::array<Field, 3> momentumFields() const {
+        if (isPolar())
+            return {has(Field::Momentum) ? Field::Momentum : Field::Pt, Field::Theta, Field::Phi};
         return isCartesian() ? std::array{Field::Px, Field::Py, Field::Pz}
                              : std::array{Field::Pt, Field::Eta, Field::Phi};
     }
@@ -54,6 +63,7 @@ struct Header {
     std::vector<ParticleColumns> particles;  ///< at least one, which may stand for a list of them
     std::uint32_t lines = 0;                 ///< of the file, up to and with the header
     std::vector<ParticleColumns> incomplete; ///< labels whose columns give no whole momentum
+    std::vector<std::string> remarks;        ///< the titles and comments around the header
 
     /// eventMassRank() of a column's name, or 0 if it holds a particle's own mass.
     [[nodiscard]] int eventMassRankOf(int column) const;
@@ -61,6 +71,10 @@ struct Header {
 
 /// Finds the header below any title lines, and takes all of them off the first chunk of a file.
 /// Throws an InputError that says what is missing.
-Header takeHeader(std::string_view& chunk);
+Header takeHeader(std::string_view& chunk, std::span<const ColumnRename> renames = {});
+
+/// As takeHeader(), but whether or not the headings name particles. Nothing if the chunk holds no table. A
+/// table without a header gets the headings #1, #2 and so on.
+std::optional<Header> takeHeadings(std::string_view& chunk, std::span<const ColumnRename> renames);
 
 } // namespace invmass

@@ -1,8 +1,8 @@
 #include "core/events/particles/mass_sources.h"
 
 #include "core/analysis/histogram.h"
-#include "core/errors.h"
 #include "core/events/particles/particle_names.h"
+#include "core/events/particles/read_options.h"
 #include "core/text/strings.h"
 
 namespace invmass {
@@ -102,7 +102,7 @@ void checkMassUnit(const TableSample& sample, const ParticleColumns& particle) {
     constexpr double aboveAnyParticle = 1000; // GeV
     if (name.unit.empty() && momentum > 0 && medianOf(masses) > std::max(aboveAnyParticle, 5 * momentum) &&
         !energiesAgree(sample, particle))
-        throw InputError(
+        throw ColumnsNeeded(
             phrase("the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the "
                    "unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)")
                 .arg(inQuotes(name.shown)));

@@ -4,6 +4,8 @@
 #include "core/events/cells/file_kind.h"
 #include "core/events/particles/parents.h"
 #include "core/events/particles/particle_names.h"
+#include "core/events/particles/read_options.h"
+#include "core/events/particles/variants.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 
@@ -40,7 +42,8 @@ public:
                 phrase("no event lists a second particle, and one particle has no pair mass; a list that "
                        "was shortened with dots ends at them"));
         if (m_particles.size() < 2)
-            refuseFile(phrase("the file has one particle a row, and one particle has no pair mass"));
+            throw ColumnsNeeded(
+                refusalMessage(phrase("the file has one particle a row, and one particle has no pair mass")));
         leaveOutByName();
         leaveOutVersions();
         leaveOutParents();
@@ -110,10 +113,18 @@ private:
                 !(isNumbered || group.has(Field::Pz) || group.has(Field::Eta)))
                 continue;
             if ((isNumbered && isDefault) || m_particles.size() < 2)
-                throw InputError(lackMessage(group, *field));
+                throw ColumnsNeeded(lackMessage(group, *field));
             addUnusable(group, phrase("it has no %1 column").arg(fieldName(*field)));
             doubt(phrase("particle %1 has no %2 column").arg(inQuotes(group.name), fieldName(*field)));
         }
+    }
+
+    [[nodiscard]] bool standsApart(std::size_t polar) const {
+        const auto isSibling = [&](const ParticleColumns& other) {
+            return !other.isPolar() && areSiblings(other.label, label(polar));
+        };
+        return std::ranges::count(m_particles, false, &ParticleColumns::isPolar) >= 2 &&
+               std::ranges::none_of(m_particles, isSibling);
     }
 
     void leaveOutByName() {
@@ -122,6 +133,8 @@ private:
                 leaveOut(i, phrase("missing energy"));
             else if (label(i) == wholeEventLabel && m_particles.size() > 2)
                 leaveOut(i, phrase("its columns describe the whole event"));
+            else if (m_particles[i].isPolar() && standsApart(i))
+                leaveOut(i, phrase("given by angles, unlike the others"));
         }
     }
 
@@ -193,6 +206,8 @@ private:
             for (std::size_t i = 2; i < all.size() && m_choice.doubt.empty(); ++i)
                 leaveOut(all[i], phrase("a list gives its first two"));
         }
+        if (speciesGiven != candidates().size())
+            doubtVariants();
         m_choice.chosen = candidates();
         findDoubts(m_choice.chosen);
         if (speciesGiven != m_choice.chosen.size())
@@ -201,6 +216,26 @@ private:
             return;
         for (const std::size_t i : m_choice.chosen)
             found()[i].use = Use::Undecided;
+    }
+
+    /// What adds up to a parent is a particle, whatever its name.
+    void doubtVariants() {
+        const std::vector<std::size_t> all = candidates();
+        for (const std::size_t i : all) {
+            std::vector<std::size_t> others = all;
+            std::erase(others, i);
+            const auto hasIt = [i](const Parentage& sum) { return std::ranges::count(sum.daughters, i) > 0; };
+            const auto original =
+                std::ranges::any_of(m_parents, hasIt) ? std::nullopt : originalOf(m_sample, i, others);
+            if (!original)
+                continue;
+            const std::string& name = m_particles[*original].name;
+            leaveOut(i, phrase("perhaps only more about %1").arg(name));
+            doubt(
+                phrase(
+                    "the columns of %1 may be those of %2 again, such as its uncertainties or another frame")
+                    .arg(inQuotes(m_particles[i].name), inQuotes(name)));
+        }
     }
 
     void findDoubts(const std::vector<std::size_t>& chosen) {

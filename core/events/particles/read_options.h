@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/errors.h"
+#include "core/events/particles/column_names.h"
 #include "core/events/particles/event_table.h"
 #include "core/kinematics/species.h"
 
@@ -24,6 +25,19 @@ struct ReadOptions {
     std::vector<std::string> particles;
     /// As `species`: whether a particle's mass is √(E² − p²).
     std::vector<bool> fromEnergy;
+    /// Applied to the headings before anything is guessed from them.
+    std::vector<ColumnRename> columns;
+    /// Keeps only the first row of each run and event number.
+    bool onePerEvent = false;
+    /// The columns whose values the table is to keep, as findColumn() takes them. Any that is not found is
+    /// passed over.
+    std::vector<std::string> keptColumns;
+};
+
+/// The file is a table, but it takes ReadOptions::columns to understand it.
+class ColumnsNeeded : public InputError {
+public:
+    using InputError::InputError;
 };
 
 /// Stands among the names of species for a mass of √(E² − p²).

@@ -48,6 +48,12 @@ bool holdsNothing(std::string_view cell) {
     return std::ranges::count(words, lowered(trimmed(cell))) > 0;
 }
 
+ThreeVector polarVector(Field kind, double size, double theta, double phi) {
+    const ThreeVector direction(std::sin(theta) * std::cos(phi), std::sin(theta) * std::sin(phi),
+                                std::cos(theta));
+    return (kind == Field::Pt ? size / std::abs(std::sin(theta)) : size) * direction;
+}
+
 std::optional<RowFault> parseMomentum(const TableFormat& format, const Cells& cells,
                                       const ParticleColumns& particle, ThreeVector& momentum) {
     const auto fields = particle.momentumFields();
@@ -56,15 +62,19 @@ std::optional<RowFault> parseMomentum(const TableFormat& format, const Cells& ce
         if (!std::isfinite(momentum[i]))
             return RowFault{translatable("%1 is %2, not a finite number"), particle.column(fields[i])};
     }
-    if (fields.front() == Field::Pt) {
+    if (fields.front() != Field::Px) {
+        const bool isPolar = fields[1] == Field::Theta;
         if (momentum[0] < 0)
-            return RowFault{translatable("%1 is %2, which is negative"), particle.column(Field::Pt)};
-        if (std::abs(momentum[1]) > limits::eta)
+            return RowFault{translatable("%1 is %2, which is negative"), particle.column(fields[0])};
+        if (constexpr double roundedPi = 3.15; isPolar && std::abs(momentum[1]) > roundedPi)
+            return RowFault{translatable("%1 is %2, which is no angle"), particle.column(Field::Theta)};
+        if (!isPolar && std::abs(momentum[1]) > limits::eta)
             return RowFault{translatable("%1 is %2, outside the limit of -20 to 20"),
                             particle.column(Field::Eta)};
         if (isPlaceholder(momentum[2]))
             return RowFault{translatable("%1 is %2, which is no angle"), particle.column(Field::Phi)};
-        momentum = momentumVector(momentum[0], momentum[1], momentum[2]);
+        momentum = isPolar ? polarVector(fields[0], momentum[0], momentum[1], momentum[2])
+                           : momentumVector(momentum[0], momentum[1], momentum[2]);
     }
     if (!(momentum.squaredNorm() <= limits::energy * limits::energy))
         return RowFault{translatable("the momentum of particle %1 is above the limit of 1e12 GeV"), noColumn,
@@ -78,6 +88,7 @@ public:
         : m_format(format), m_particles(format.header.particles), m_momenta(m_particles.size()),
           m_masses(m_particles.size()), m_readsMasses(std::ranges::any_of(format.rowByRow, givesMass)) {
         m_result.squaredMasses.resize(format.candidates.size());
+        m_result.block.kept.resize(format.keptColumns.size());
     }
 
     ParsedChunk parse(std::string_view chunk) {
@@ -106,6 +117,7 @@ private:
         block.fileMasses.reserve(events);
         block.lines.reserve(events);
         block.charges.reserve(events);
+        m_result.keys.reserve(m_format.key.event != noColumn ? events : 0);
     }
 
     void readEvent() {
@@ -127,6 +139,11 @@ private:
         block.fileMasses.push_back(std::isfinite(fileMass) && fileMass >= 0 ? fileMass : NAN);
         block.lines.push_back(m_event.line);
         block.charges.push_back(chargeSum());
+        for (std::size_t i = 0; i < block.kept.size(); ++i)
+            block.kept[i].push_back(
+                cellNumber(m_event.cells[m_format.keptColumns[i]], m_format.decimalMark).value_or(NAN));
+        if (m_format.key.event != noColumn)
+            m_result.keys.push_back(m_format.key.of(m_event.cells));
         if (ptContradicts())
             ++m_result.contradictions;
         keepSquaredMasses();
@@ -305,7 +322,7 @@ bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColum
     }
     const bool isNegativeFlag =
         values[0] < 0 && (values[0] == std::floor(values[0]) || isPlaceholder(values[0]));
-    return isNegativeFlag || isPlaceholder(values[1]);
+    return isNegativeFlag || (fields[1] == Field::Eta && isPlaceholder(values[1]));
 }
 
 std::string readMomentum(const TableFormat& format, const Cells& cells, const ParticleColumns& particle,

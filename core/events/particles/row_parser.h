@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/events/particles/event_key.h"
 #include "core/events/particles/event_layout.h"
 #include "core/events/particles/event_table.h"
 #include "core/kinematics/species.h"
@@ -22,6 +23,8 @@ struct TableFormat {
     std::vector<Field> chargeSources; ///< for each particle, Charge or Pid; empty to use Charge
     bool hasFixedTarget = false;      ///< so a momentum of zero is no placeholder
     bool hasMeasuredValues = false;   ///< so (−1, −1, −1) is one, as it is not in an exercise
+    EventKey key;                     ///< with no columns if repeated events cannot be told
+    std::vector<int> keptColumns;
 
     /// The cell in GeV or radians; NaN if there is no such column or it holds no number.
     [[nodiscard]] double value(const Cells& cells, int column) const;
@@ -51,6 +54,7 @@ struct ParsedChunk {
     std::size_t contradictions = 0; ///< rows whose pt is not that of their px and py
     /// E² − p², GeV², for each particle that has TableFormat::candidates.
     std::vector<std::vector<float>> squaredMasses;
+    std::vector<std::uint64_t> keys; ///< one for each event, if the format has a key
 };
 
 ParsedChunk parseChunk(const TableFormat& format, std::string_view chunk);

@@ -1,8 +1,8 @@
+#include "core/events/particles/stated_units.h"
 #include "core/events/particles/survey_stages.h"
 #include "core/limits.h"
 #include "core/text/strings.h"
 
-#include <numbers>
 #include <utility>
 
 // The stages of the survey that find what the columns hold.
@@ -91,19 +91,6 @@ bool repeatsEventMass(const PickedTable& table) {
     return holdsForMost(TableSample(trial, table.rows).events(table.chosen), isTheEvents);
 }
 
-void checkAngles(const TableSample& sample, std::span<const ParticleColumns> chosen) {
-    const auto isPastATurn = [](double phi) { return std::abs(phi) > 2.1 * std::numbers::pi; };
-    for (const ParticleColumns& particle : chosen) {
-        if (particle.isCartesian())
-            continue;
-        const ColumnName& name = sample.name(particle.column(Field::Phi));
-        if (name.unit.empty() && holdsForMost(sample.values(particle, Field::Phi), isPastATurn))
-            throw InputError(
-                phrase("column %1 has values beyond 2π; if they are degrees, add (deg) to its name")
-                    .arg(inQuotes(name.shown)));
-    }
-}
-
 } // namespace
 
 LaidOutTable layOut(Header header, std::string_view rows, const ReadOptions& options) {
@@ -155,8 +142,10 @@ ScaledTable settleUnit(PickedTable picked, const ReadOptions& options) {
     ScaledTable table{std::move(picked)};
     const TableSample sample = table.sample();
     if (table.choice.doubt.empty())
-        checkAngles(sample, table.chosen);
+        settleColumnUnits(table.format, sample, table.chosen);
     table.unit = chooseUnit(table.format, sample, table.chosen, options.unit, !options.species.empty());
+    if (!table.unit.warning.empty())
+        table.warnings.push_back(table.unit.warning);
     if (table.unit.fileMassFactor != 1)
         table.notes.push_back(
             otherUnitMessage(sample.name(table.format.massColumn), table.unit.fileMassFactor));

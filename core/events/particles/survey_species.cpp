@@ -1,4 +1,5 @@
 #include "core/events/particles/hypotheses.h"
+#include "core/events/particles/particle_codes.h"
 #include "core/events/particles/survey_stages.h"
 #include "core/text/strings.h"
 
@@ -85,6 +86,18 @@ void mendMassColumn(LaidOutTable& table, ParticleColumns& columns, const MassSou
 GuessedTable guessSpecies(ScaledTable scaled) {
     GuessedTable table{std::move(scaled)};
     const TableSample sample = table.sample();
+    for (const ParticleColumns& particle : table.chosen) {
+        if (table.unusedCodes.empty() && table.unit.doubt.empty() &&
+            findMassSource(sample, particle).column == Field::Pid)
+            table.unusedCodes = codesAgainstEnergies(sample, particle);
+    }
+    // A file has one scheme of codes for all its particles.
+    for (auto* list : {&table.chosen, &table.format.header.particles}) {
+        for (ParticleColumns& particle : *list) {
+            if (!table.unusedCodes.empty())
+                particle.forget(Field::Pid);
+        }
+    }
     const SpeciesEvidence evidence = evidenceFor(sample, table.chosen);
     const std::vector<std::size_t>& chosen = table.choice.chosen;
     for (std::size_t i = 0; i < table.format.header.particles.size(); ++i) {
@@ -95,6 +108,9 @@ GuessedTable guessSpecies(ScaledTable scaled) {
         table.guesses.push_back(
             guessFrom(sample, columns, findMassSource(sample, columns), fitting,
                       evidence.fromMassColumn ? table.format.massColumn : columns.column(Field::Energy)));
+        if (EventParticle& particle = table.guesses.back().particle;
+            particle.hypothesis.kind == MassHypothesis::Kind::Unknown && !table.unusedCodes.empty())
+            particle.setReason(table.unusedCodes);
         table.choice.found[i].hypothesis = table.guesses.back().particle.hypothesis;
     }
     return table;
@@ -121,7 +137,10 @@ TableSurvey concludeSurvey(GuessedTable guessed, const ReadOptions& options) {
         format.rowByRow.push_back(source.column);
         hasHardHadrons = hasHardHadrons || isTooHardInGeV(sample, columns, particle.hypothesis.mass);
         particles.push_back(particle);
+        particles.back().sizeIsEnergy = columns.sizeIsEnergy;
     }
+    if (!guessed.unusedCodes.empty())
+        (options.species.empty() ? guessed.warnings : guessed.notes).push_back(guessed.unusedCodes);
     if (hasHardHadrons && guessed.unit.isAssumed)
         guessed.warnings.push_back(phrase("A pT above 100 GeV is rare for these hadrons. If the momenta are "
                                           "in MeV, add (MeV) to the names of their columns."));

@@ -45,6 +45,7 @@ struct SpeciesGuess {
 
 struct GuessedTable : ScaledTable {
     std::vector<SpeciesGuess> guesses; ///< for each of the header's particles
+    Message unusedCodes; ///< why the particles' codes are not taken for PDG numbers; empty if they are
 };
 
 GuessedTable guessSpecies(ScaledTable scaled);

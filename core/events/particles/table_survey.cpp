@@ -1,5 +1,6 @@
 #include "core/events/particles/table_survey.h"
 
+#include "core/events/particles/column_uses.h"
 #include "core/events/particles/survey_stages.h"
 
 namespace invmass {
@@ -7,6 +8,7 @@ namespace invmass {
 TableFormat surveyTable(Header header, std::string_view rows, const ReadOptions& options, EventTable& table) {
     LaidOutTable laidOut = layOut(std::move(header), rows, options);
     PickedTable picked = pickParticles(std::move(laidOut), options);
+    const std::vector<ParticleColumns> everyParticle = picked.format.header.particles;
     ScaledTable scaled = settleUnit(std::move(picked), options);
     GuessedTable guessed = guessSpecies(std::move(scaled));
     TableSurvey survey = concludeSurvey(std::move(guessed), options);
@@ -21,6 +23,7 @@ TableFormat surveyTable(Header header, std::string_view rows, const ReadOptions&
         table.addNote(note);
     for (const Message& warning : survey.warnings)
         table.addWarning(warning);
+    accountForColumns(survey.format, everyParticle, rows, options, table);
     return std::move(survey.format);
 }
 

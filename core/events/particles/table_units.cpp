@@ -3,13 +3,15 @@
 #include "core/analysis/histogram.h"
 #include "core/events/particles/event_expansion.h"
 #include "core/events/particles/mass_sources.h"
+#include "core/events/particles/stated_units.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
 namespace invmass {
 namespace {
 
-constexpr std::array energyLikeFields{Field::Px, Field::Py, Field::Pz, Field::Pt, Field::Energy, Field::Mass};
+constexpr std::array energyLikeFields{Field::Px,       Field::Py,     Field::Pz,  Field::Pt,
+                                      Field::Momentum, Field::Energy, Field::Mass};
 
 std::string unitName(int exponent) {
     return std::array{"eV", "keV", "MeV", "GeV", "TeV"}.at((exponent + 9) / 3);
@@ -100,7 +102,7 @@ std::optional<int> unitInHeader(const Header& header) {
             const ColumnName& column = header.names[particle.column(field)];
             const auto exponent = energyUnitExponent(column.unit);
             if (!exponent)
-                throw InputError(
+                throw ColumnsNeeded(
                     phrase("column %1 has an unknown unit; the units are eV, keV, MeV, GeV and TeV")
                         .arg(inQuotes(column.shown)));
             // A mass in MeV says little about the momenta beside it.
@@ -123,8 +125,10 @@ void setUnit(TableFormat& format, int exponent) {
     for (const ParticleColumns& particle : format.header.particles) {
         for (const Field field : energyLikeFields)
             scale(particle.column(field));
-        if (particle.has(Field::Phi) && names[particle.column(Field::Phi)].unit == "deg")
-            factors[particle.column(Field::Phi)] = radiansFromDegrees(1);
+        for (const Field angle : {Field::Phi, Field::Theta}) {
+            if (particle.has(angle))
+                factors[particle.column(angle)] = angleFactor(names[particle.column(angle)].unit).value_or(1);
+        }
     }
 }
 
@@ -137,8 +141,10 @@ bool isTooHardInGeV(const TableSample& sample, const ParticleColumns& particle, 
 
 SpeciesEvidence evidenceFor(const TableSample& sample, std::span<const ParticleColumns> chosen) {
     const auto events = sample.events(chosen);
-    return events.empty() || chosen.empty() ? SpeciesEvidence{std::vector<const Species*>(chosen.size())}
-                                            : inferSpecies(events);
+    // Momenta that wait for a mass cannot tell it.
+    return events.empty() || chosen.empty() || std::ranges::any_of(chosen, &ParticleColumns::sizeIsEnergy)
+               ? SpeciesEvidence{std::vector<const Species*>(chosen.size())}
+               : inferSpecies(events);
 }
 
 UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<const ParticleColumns> chosen,
@@ -157,6 +163,7 @@ UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<
     };
     UnitChoice choice =
         unitBecause(named.value_or(asGiven), named ? phrase("from the header") : phrase("as given"));
+    const RemarkedUnit remarked = named ? RemarkedUnit() : unitInRemarks(format.header);
     if (!named && !given) {
         useUnit(mevExponent);
         const SpeciesEvidence inMeV = evidenceFor(sample, chosen);
@@ -167,9 +174,18 @@ UnitChoice chooseUnit(TableFormat& format, const TableSample& sample, std::span<
             choice = unitBecause(mevExponent, fitsBest);
         else if (inGeV.isComplete() && 3 * inGeV.misfit < inMeV.misfit)
             choice = unitBecause(gevExponent, fitsBest);
+        else if (remarked.exponent)
+            choice =
+                unitBecause(*remarked.exponent, phrase("from the line %1").arg(inQuotes(remarked.remark)));
+        else if (!remarked.remark.empty())
+            choice = unitInDoubt(phrase("the line %1 names a unit, but not clearly that of the momenta")
+                                     .arg(inQuotes(remarked.remark)));
         else
             choice = unitFromSizes(sample, chosen, speciesAreGiven);
     }
+    if (remarked.exponent && *remarked.exponent != choice.exponent)
+        choice.warning = phrase("The momenta are taken to be in %1, though the file has the line %2.")
+                             .arg(unitName(choice.exponent), inQuotes(remarked.remark));
     useUnit(choice.exponent);
     choice.fileMassFactor = fileMassFactor;
     return choice;

@@ -23,6 +23,7 @@ struct UnitChoice {
     double fileMassFactor = 1;
     bool isAssumed = false; ///< nothing in the file tells
     Originals originals;    ///< of the text and the doubt
+    Message warning;        ///< where a remark in the file says otherwise
 };
 
 /// From the header, the user or the values of the `chosen` particles. Leaves it set in `format`, which

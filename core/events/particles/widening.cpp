@@ -54,7 +54,8 @@ std::vector<SpreadColumn> widen(Header& header, std::span<const std::size_t> lon
                 continue;
             const bool isMomentum = std::ranges::count(list.momentumFields(), static_cast<Field>(field)) > 0;
             spread.push_back({source, static_cast<int>(header.names.size()), count, i, isMomentum});
-            const ColumnName name{.shown = header.names[source].shown, .unit = header.names[source].unit};
+            const ColumnName name{
+                .shown = header.names[source].shown, .unit = header.names[source].unit, .source = source};
             for (int place = 0; place < count; ++place) {
                 particles[start + place].columns[field] = static_cast<int>(header.names.size());
                 header.names.push_back(name);
@@ -62,8 +63,10 @@ std::vector<SpreadColumn> widen(Header& header, std::span<const std::size_t> lon
         }
     }
     // A name without its readings cannot be taken for the event's mass.
-    for (const SpreadColumn& column : spread)
-        header.names[column.source] = {header.names[column.source].shown};
+    for (const SpreadColumn& column : spread) {
+        header.names[column.source].compact.clear();
+        header.names[column.source].readings.clear();
+    }
     header.particles = std::move(particles);
     return spread;
 }

@@ -1,7 +1,9 @@
 #include "core/events/study/cut_columns.h"
 
 #include "core/analysis/scale.h"
+#include "core/errors.h"
 #include "core/text/number_format.h"
+#include "core/text/strings.h"
 
 #include <algorithm>
 #include <numeric>
@@ -26,7 +28,19 @@ double particleQuantity(const EventStudy& study, Eigen::Index event, std::size_t
 
 bool shareAColumn(const Cut& first, const Cut& second) {
     return first.quantity == second.quantity && first.particle == second.particle &&
-           first.isLowerBound() == second.isLowerBound();
+           first.column == second.column && first.isLowerBound() == second.isLowerBound();
+}
+
+std::size_t keptPlace(const EventStudy& study, const Cut& cut) {
+    const TableColumn& column = columnOfCut(cut, study.table().columns);
+    if (!column.kept)
+        throw InputError(phrase("Column %1 has not been read yet.").arg(inQuotes(column.name)));
+    return *column.kept;
+}
+
+double columnValue(const EventStudy& study, Eigen::Index event, const Cut& cut, std::size_t kept) {
+    const double value = study.keptValue(event, kept);
+    return cut.quantity == Cut::Quantity::AbsColumn ? std::abs(value) : value;
 }
 
 /// The values that pass, both ends included.
@@ -42,6 +56,8 @@ Range passingValues(const Cut& cut) {
 } // namespace
 
 double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) {
+    if (!cut.column.empty())
+        return columnValue(study, event, cut, keptPlace(study, cut));
     if (cut.quantity == Cut::Quantity::Mass)
         return study.exactMasses()[event];
     double value = particleQuantity(study, event, cut.particle.value_or(0), cut.quantity);
@@ -56,18 +72,23 @@ double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) 
 void CutColumns::select(const EventStudy& study, std::span<const Cut> cuts,
                         std::vector<std::uint32_t>& kept) {
     checkCuts(cuts, study.hypotheses().size());
+    std::vector<std::size_t> places; // found first, so that a refusal leaves `kept` as it was
+    for (const Cut& cut : cuts)
+        places.push_back(cut.column.empty() ? 0 : keptPlace(study, cut));
     std::erase_if(m_columns, [&](const Column& column) {
         return std::ranges::none_of(cuts, [&](const Cut& cut) { return shareAColumn(cut, column.cut); });
     });
     kept.resize(study.size());
     std::iota(kept.begin(), kept.end(), 0);
-    for (const Cut& cut : cuts) {
+    for (std::size_t i = 0; i < cuts.size(); ++i) {
+        const Cut& cut = cuts[i];
         auto column =
             std::ranges::find_if(m_columns, [&](const Column& held) { return shareAColumn(cut, held.cut); });
         if (column == m_columns.end()) {
             column = m_columns.insert(column, {cut, std::vector<double>(study.size())});
             for (Eigen::Index event = 0; event < study.size(); ++event)
-                column->values[event] = cutQuantity(study, event, cut);
+                column->values[event] = cut.column.empty() ? cutQuantity(study, event, cut)
+                                                           : columnValue(study, event, cut, places[i]);
         }
         const Range passing = passingValues(cut);
         const double* const values = column->values.data();
@@ -104,6 +125,8 @@ EventStudy withCuts(const EventStudy& study, std::span<const Cut> cuts) {
 }
 
 Message nothingLeftMessage(const EventStudy& study, std::span<const Cut> cuts) {
+    if (study.table().eventCount == 0)
+        return phrase("every row has an energy below its particle's mass");
     if (study.size() == 0) {
         const std::size_t particles = study.hypotheses().size();
         const Message reason =

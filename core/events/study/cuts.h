@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/events/particles/table_columns.h"
+
 #include <optional>
 #include <span>
 #include <string>
@@ -9,13 +11,14 @@ namespace invmass {
 
 /// A condition that an event must meet to be kept.
 struct Cut {
-    enum class Quantity { Pt, Momentum, Energy, Eta, AbsEta, Mass };
+    enum class Quantity { Pt, Momentum, Energy, Eta, AbsEta, Mass, Column, AbsColumn };
     enum class Comparison { Below, AtMost, AtLeast, Above };
 
     Quantity quantity = Quantity::Pt;
     Comparison comparison = Comparison::Above;
-    double value = 0;            ///< GeV, unless it is an η
+    double value = 0;            ///< GeV, unless it is an η, or a column's value as written
     std::optional<int> particle; ///< its place in the choice, from 0; none for every particle
+    std::string_view column; ///< its name, which parseCutsWithColumns() keeps for as long as the program runs
 
     [[nodiscard]] bool isLowerBound() const { return comparison >= Comparison::AtLeast; }
     bool operator==(const Cut&) const = default;
@@ -25,7 +28,17 @@ struct Cut {
 /// Throws InputError.
 std::vector<Cut> parseCuts(std::string_view expression);
 
-/// As parseCuts() reads it back.
+/// As parseCuts(), but any other name is taken for a column of the file: `K_ProbNNk>0.5`, `|dxy1|<0.1`. So is
+/// one in double quotes, such as `"M">3`.
+std::vector<Cut> parseCutsWithColumns(std::string_view expression);
+
+/// For ReadOptions::keptColumns.
+std::vector<std::string> columnsCutOn(std::span<const Cut> cuts);
+
+/// The column that a cut names. Throws InputError if there is none, or it holds no numbers.
+const TableColumn& columnOfCut(const Cut& cut, std::span<const TableColumn> columns);
+
+/// As parseCutsWithColumns() reads it back.
 std::string cutExpression(const Cut& cut);
 
 /// As in print, with the unit: "pT₂ ≥ 0.5 GeV, |η| < 2.1".

@@ -152,13 +152,14 @@ const PeakFit& EventHistograms::fit(int kind, const FitRequest& request) {
     };
     if (std::ranges::any_of(cuts(), emptiesAPart))
         held = PeakFit{.request = request, .problem = PeakFit::Problem::CutInTheWindow};
-    if (!held || held->request != request) {
+    if (!held || !held->answers(request)) {
+        const Range needed = surroundingsOf(request.window);
         std::vector<double> masses;
         for (const std::uint32_t event : m_kept) {
-            if (const double mass = massOf(event, kind); request.window.contains(mass))
+            if (const double mass = massOf(event, kind); needed.contains(mass))
                 masses.push_back(mass);
         }
-        held = fitPeak(masses, request);
+        held = fitPeakWithinData(masses, request);
     }
     return *held;
 }

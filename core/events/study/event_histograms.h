@@ -46,7 +46,7 @@ public:
     /// Whether fit() would cost nothing.
     [[nodiscard]] bool holdsFit(int kind, const FitRequest& request) const {
         const std::optional<PeakFit>& held = m_fits.at(kind);
-        return held && held->request == request;
+        return held && held->answers(request);
     }
 
     /// The events whose exact mass is in a range, in the file's order.

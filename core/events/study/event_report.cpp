@@ -17,6 +17,8 @@ Message speciesReason(const EventStudy& study, std::size_t index) {
 Message eventCounts(const EventStudy& study) {
     const EventTable& table = study.table();
     std::vector<Message> counts{plural("%n used", "%n used", study.size())};
+    if (table.onePerEvent)
+        counts.push_back(plural("%n left out as repeats", "%n left out as repeats", table.repeatedRows));
     if (study.neutralOnly())
         counts.push_back(plural("%n left out for their charges", "%n left out for their charges",
                                 table.eventCount - study.size() - study.cutCount()));

@@ -3,6 +3,7 @@
 #include "core/analysis/histogram.h"
 #include "core/errors.h"
 #include "core/events/particles/event_expansion.h"
+#include "core/events/study/momenta_from_energies.h"
 
 #include <future>
 
@@ -18,7 +19,7 @@ void stopUnless(const std::function<bool()>& goesOn) {
 
 EventStudy::EventStudy(std::shared_ptr<const EventTable> table, std::vector<MassHypothesis> hypotheses,
                        bool neutralOnly, const std::function<bool()>& goesOn)
-    : m_table(std::move(table)), m_hypotheses(std::move(hypotheses)),
+    : m_table(withMomenta(std::move(table), hypotheses)), m_hypotheses(std::move(hypotheses)),
       m_neutralOnly(neutralOnly && m_table->hasCharges) {
     m_places.reserve(m_table->eventCount);
     for (std::uint32_t block = 0; block < m_table->blocks.size(); ++block) {

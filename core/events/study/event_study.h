@@ -64,6 +64,10 @@ public:
     }
     /// NaN where the file gives none.
     [[nodiscard]] double fileMass(Eigen::Index event) const;
+    /// In the column with this TableColumn::kept.
+    [[nodiscard]] double keptValue(Eigen::Index event, std::size_t kept) const {
+        return m_table->blocks[m_places[event].block].kept[kept][m_places[event].row];
+    }
     /// Throws InputError if a particle is outside the sliders' limits.
     [[nodiscard]] std::vector<ParticleSpec> particles(Eigen::Index event) const;
 

@@ -2,6 +2,8 @@
 
 #include "core/text/number_format.h"
 
+#include <algorithm>
+
 namespace invmass {
 
 std::string measuredText(double value, double error) {
@@ -35,6 +37,8 @@ Message fitProblemMessage(const PeakFit& fit) {
         return phrase("no peak lies wholly within the window");
     case PeakFit::Problem::CutInTheWindow:
         return phrase("a cut on M reaches into the window, and its edge would pass for a peak");
+    case PeakFit::Problem::Hump:
+        return phrase("no peak: a smooth hump or a threshold describes these masses as well");
     case PeakFit::Problem::None:
         break;
     }
@@ -45,15 +49,43 @@ Message poorFitMessage(const PeakFit& fit) {
     return fit.isPoor() ? phrase("poor fit: χ²/dof = %1").arg(printedText(fit.misfit, 3)) : Message();
 }
 
+Message narrowedFitMessage(const PeakFit& fit) {
+    if (!fit.askedWindow)
+        return {};
+    return phrase("The events end abruptly inside the window, so the fit runs from %1 to %2 GeV only.")
+        .arg(printedText(fit.request.window.low, 6), printedText(fit.request.window.high, 6));
+}
+
+std::vector<Message> fitWarnings(const MassFits& fits) {
+    const std::optional<PeakFit>& exact = fits.front();
+    if (exact && exact->isPoor())
+        return {phrase("This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not "
+                       "trust its mass, width or errors. Try another background, shape or window.")
+                    .arg(printedText(exact->misfit, 3))};
+    const auto hasPeak = [](const std::optional<PeakFit>& fit) { return fit && fit->peak; };
+    if (exact && !exact->peak && std::ranges::any_of(fits, hasPeak))
+        return {phrase("The fit of the exact masses gives no result: %1.").arg(fitProblemMessage(*exact))};
+    return {};
+}
+
 std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits) {
     constexpr auto kind = ReportLine::Kind::Fit;
     const bool isGauss = request.shape == PeakShape::Gauss;
+    const std::optional<PeakFit>& first = fits.front();
+    const Range window = first ? first->request.window : request.window;
+    const int digits = window == request.window ? 9 : 6;
+    const Message model = request.background == Background::Line
+                              ? phrase("%1 on a straight line, from %2 to %3 GeV; statistical errors")
+                              : phrase("%1 on an exponential, from %2 to %3 GeV; statistical errors");
     std::vector<SummaryLine> lines{
         {phrase("Fit"),
-         phrase("%1 on a straight line, from %2 to %3 GeV; statistical errors")
-             .arg(isGauss ? phrase("Gaussian") : verbatim("Breit–Wigner"), printedText(request.window.low, 9),
-                  printedText(request.window.high, 9)),
+         model.arg(isGauss ? phrase("Gaussian") : verbatim("Breit–Wigner"), printedText(window.low, digits),
+                   printedText(window.high, digits)),
          kind}};
+    if (first && first->askedWindow)
+        lines.push_back({phrase("Note"), narrowedFitMessage(*first), ReportLine::Kind::Note});
+    for (const Message& warning : fitWarnings(fits))
+        lines.push_back({phrase("Warning"), warning, ReportLine::Kind::Warning});
     const std::array<Message, massKinds> names{phrase("Exact"), phrase("Massless"), phrase("To (m/E)²"),
                                                phrase("To (m/E)⁴")};
     std::array<std::optional<Peak>, massKinds> peaks;

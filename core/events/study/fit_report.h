@@ -15,10 +15,16 @@ Message fitProblemMessage(const PeakFit& fit);
 /// Says that the curve does not describe the events; empty if it does.
 Message poorFitMessage(const PeakFit& fit);
 
+/// Says that the window was narrowed to the masses that the data covers; empty if it was not.
+Message narrowedFitMessage(const PeakFit& fit);
+
+/// What must be said beside a fit of the exact masses: that it is poor, or has no peak where others have.
+std::vector<Message> fitWarnings(const MassFits& fits);
+
 /// A line on the fit, one for each kind of mass fitted, and how far the massless formula moves the peak.
 std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits);
 
-/// The three above, in English.
+/// fitProblemMessage(), poorFitMessage() and fitLines() in English.
 std::string fitProblemText(const PeakFit& fit);
 std::string poorFitText(const PeakFit& fit);
 std::vector<ReportLine> fitSummary(EventHistograms& events, const FitRequest& request);

@@ -3,6 +3,8 @@
 #include "core/events/particles/event_reader.h"
 #include "core/events/particles/hypotheses.h"
 
+#include <algorithm>
+
 namespace invmass {
 namespace {
 
@@ -17,8 +19,11 @@ EventTable simulatedAs(const Simulation& simulation, std::span<const Species* co
 }
 
 std::shared_ptr<const EventTable> requestedTable(const EventRequest& request) {
-    if (const auto* path = std::get_if<std::filesystem::path>(&request.source))
-        return std::make_shared<const EventTable>(readEventFile(*path, request.reading));
+    if (const auto* path = std::get_if<std::filesystem::path>(&request.source)) {
+        ReadOptions options = request.reading;
+        std::ranges::copy(columnsCutOn(request.cuts), std::back_inserter(options.keptColumns));
+        return std::make_shared<const EventTable>(readEventFile(*path, options));
+    }
     if (const auto* simulation = std::get_if<Simulation>(&request.source))
         return std::make_shared<const EventTable>(simulatedAs(*simulation, request.reading.species));
     return std::get<std::shared_ptr<const EventTable>>(request.source);
