@@ -32,6 +32,14 @@
         <translation>Pfeiltasten, oder mit Fokus das Mausrad</translation>
     </message>
     <message>
+        <source>B or the full stop</source>
+        <translation>B oder Punkt</translation>
+    </message>
+    <message>
+        <source>Blank the screen in a presentation</source>
+        <translation>In einer Präsentation den Bildschirm schwarz schalten</translation>
+    </message>
+    <message>
         <source>Check it yourself</source>
         <translation>Prüfen Sie es selbst</translation>
     </message>
@@ -1218,6 +1226,10 @@
         <translation>%1 (Listen und Dezimalkommas brauchen Anführungszeichen, oder Semikolons zwischen den Zellen)</translation>
     </message>
     <message>
+        <source>%1 (not for this picture)</source>
+        <translation>%1 (nicht für dieses Bild)</translation>
+    </message>
+    <message>
         <source>%1 (poor fit)</source>
         <translation>%1 (schlechter Fit)</translation>
     </message>
@@ -1294,6 +1306,10 @@
         <translation>%1 enthält %2, und das ist keines von %3</translation>
     </message>
     <message>
+        <source>%1 has an unknown command or an open brace, and is shown as typed.</source>
+        <translation>%1 enthält einen unbekannten Befehl oder eine offene Klammer und erscheint wie getippt.</translation>
+    </message>
+    <message>
         <source>%1 has been edited.</source>
         <translation>%1 wurde bearbeitet.</translation>
     </message>
@@ -1304,6 +1320,10 @@
     <message>
         <source>%1 has no scene file (*.json) that opens.</source>
         <translation>%1 enthält keine Szenendatei (*.json), die sich öffnen lässt.</translation>
+    </message>
+    <message>
+        <source>%1 has not been read. Show where it is, and the scene stays as it was prepared.</source>
+        <translation>%1 wurde nicht gelesen. Zeigen Sie, wo die Datei liegt, und die Szene bleibt wie vorbereitet.</translation>
     </message>
     <message>
         <source>%1 in the bin %2 to %3 GeV</source>
@@ -1344,6 +1364,10 @@
     <message>
         <source>%1 is %2; it must be %3</source>
         <translation>%1 ist %2; es muss %3 sein</translation>
+    </message>
+    <message>
+        <source>%1 is a number of one event, and shows only once an event is picked. For the histogram&apos;s peak, use {fit_mass:4}.</source>
+        <translation>%1 gehört zu einem einzelnen Ereignis und erscheint erst, wenn eines gewählt ist. Für den Peak des Histogramms nehmen Sie {fit_mass:4}.</translation>
     </message>
     <message>
         <source>%1 is above the limit of 1e12 GeV</source>
@@ -1426,6 +1450,10 @@
         <translation>%1 ist keine Lektion; die Lektionen sind %2</translation>
     </message>
     <message>
+        <source>%1 is not a live number of this scene, and is shown as typed.</source>
+        <translation>%1 ist keine mitlaufende Zahl dieser Szene und erscheint wie getippt.</translation>
+    </message>
+    <message>
         <source>%1 is not a number of this scene; its numbers are %2</source>
         <translation>%1 ist keine Zahl dieser Szene; ihre Zahlen sind %2</translation>
     </message>
@@ -1460,6 +1488,10 @@
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
         <translation>%1 sind nicht zwei Zahlen mit einem Komma dazwischen, wie -2,2.5</translation>
+    </message>
+    <message>
+        <source>%1 is not where it was. Show where it is, and the scene stays as it was prepared.</source>
+        <translation>%1 liegt nicht mehr am alten Ort. Zeigen Sie, wo die Datei liegt, und die Szene bleibt wie vorbereitet.</translation>
     </message>
     <message>
         <source>%1 is outside the limit of -20 to 20</source>
@@ -1504,6 +1536,10 @@
     <message>
         <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
         <translation>%1 müssen zwei Tochterteilchen sein, etwa kaon,pion oder m=0.5,m=1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number of digits from 1 to 9, as in {%2:3}.</source>
+        <translation>%1 braucht eine Stellenzahl von 1 bis 9, wie in {%2:3}.</translation>
     </message>
     <message>
         <source>%1 needs infinite energy at fixed mass; start above 0</source>
@@ -1580,6 +1616,10 @@
     <message>
         <source>%1 to %2 GeV</source>
         <translation>%1 bis %2 GeV</translation>
+    </message>
+    <message>
+        <source>%1 was not found.</source>
+        <translation>%1 wurde nicht gefunden.</translation>
     </message>
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
@@ -1782,6 +1822,10 @@ Lektion</translation>
         <translation>&amp;Verwerfen</translation>
     </message>
     <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
     </message>
@@ -1808,6 +1852,10 @@ Lektion</translation>
     <message>
         <source>&amp;Freeze or clear ghosts</source>
         <translation>&amp;Einfrieren oder Spuren löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Go to this scene</source>
+        <translation>&amp;Zu dieser Szene</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -1892,6 +1940,10 @@ Lektion</translation>
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
     </message>
     <message>
         <source>&amp;Remove this note</source>
@@ -2000,6 +2052,10 @@ Lektion</translation>
     <message>
         <source>(m/E)⁴ term</source>
         <translation>(m/E)⁴-Term</translation>
+    </message>
+    <message>
+        <source>(no event picked)</source>
+        <translation>(kein Ereignis gewählt)</translation>
     </message>
     <message>
         <source>(undefined)</source>
@@ -2200,6 +2256,22 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Ein Regler kann nicht zu einem unendlichen Wert laufen.</translation>
     </message>
     <message>
+        <source>A slider&apos;s value</source>
+        <translation>Wert eines Reglers</translation>
+    </message>
+    <message>
+        <source>A title cannot hold a live number.</source>
+        <translation>Ein Titel kann keine mitlaufende Zahl enthalten.</translation>
+    </message>
+    <message>
+        <source>A&amp;dd this scene to a course…</source>
+        <translation>Diese Szene einem Kurs &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange the course…</source>
+        <translation>&amp;Kurs ordnen…</translation>
+    </message>
+    <message>
         <source>About</source>
         <translation>Über</translation>
     </message>
@@ -2276,6 +2348,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Animiertes GIF</translation>
     </message>
     <message>
+        <source>Arrange the course</source>
+        <translation>Kurs ordnen</translation>
+    </message>
+    <message>
         <source>As published</source>
         <translation>Wie publiziert</translation>
     </message>
@@ -2348,6 +2424,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Holt alle Regler, Reiter und Kurven zurück.</translation>
     </message>
     <message>
+        <source>C&amp;opy in</source>
+        <translation>&amp;Hineinkopieren</translation>
+    </message>
+    <message>
         <source>CSV (the numbers)</source>
         <translation>CSV (die Zahlen)</translation>
     </message>
@@ -2414,6 +2494,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Choose one plot to set its ranges.</source>
         <translation>Wählen Sie ein Diagramm, um seine Bereiche festzulegen.</translation>
+    </message>
+    <message>
+        <source>Choose the course&apos;s folder, or make a new one</source>
+        <translation>Ordner des Kurses wählen oder neu anlegen</translation>
     </message>
     <message>
         <source>Choose the unit of the momenta.</source>
@@ -2488,6 +2572,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Kopien von Teilchen</translation>
     </message>
     <message>
+        <source>Copy the events</source>
+        <translation>Ereignisse kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the events into the folder?</source>
+        <translation>Die Ereignisse in den Ordner kopieren?</translation>
+    </message>
+    <message>
         <source>Copy the formula as LaTe&amp;X</source>
         <translation>Formel als LaTe&amp;X kopieren</translation>
     </message>
@@ -2498,6 +2590,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Corrections</source>
         <translation>Korrekturen</translation>
+    </message>
+    <message>
+        <source>Course: %1</source>
+        <translation>Kurs: %1</translation>
     </message>
     <message>
         <source>Custom</source>
@@ -2572,6 +2668,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Nicht mehr zeigen</translation>
     </message>
     <message>
+        <source>Do&amp;n&apos;t copy</source>
+        <translation>&amp;Nicht kopieren</translation>
+    </message>
+    <message>
         <source>Dots per inch</source>
         <translation>Punkte je Zoll</translation>
     </message>
@@ -2632,6 +2732,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>E endet bei m: Das Teilchen ruht.</translation>
     </message>
     <message>
+        <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
+        <translation>Jede Änderung wird sofort gespeichert, indem die Dateien neu nummeriert werden. Eine entfernte Szene bleibt im Unterordner „removed“.</translation>
+    </message>
+    <message>
         <source>Earlier changes</source>
         <translation>Frühere Änderungen</translation>
     </message>
@@ -2687,6 +2791,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Error in the mass: %1</source>
         <translation>Fehler der Masse: %1</translation>
+    </message>
+    <message>
+        <source>Error of the fitted mass in GeV</source>
+        <translation>Fehler der angepassten Masse in GeV</translation>
     </message>
     <message>
         <source>Errors</source>
@@ -2765,6 +2873,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Bereich au&amp;tomatisch anpassen</translation>
     </message>
     <message>
+        <source>Fitted mass in GeV</source>
+        <translation>Angepasste Masse in GeV</translation>
+    </message>
+    <message>
+        <source>Fitted width in GeV</source>
+        <translation>Angepasste Breite in GeV</translation>
+    </message>
+    <message>
         <source>Fixed bins</source>
         <translation>Feste Bins</translation>
     </message>
@@ -2807,6 +2923,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Formulas</source>
         <translation>Formeln</translation>
+    </message>
+    <message>
+        <source>Formulas go between dollar signs: %1</source>
+        <translation>Formeln zwischen Dollarzeichen: %1</translation>
     </message>
     <message>
         <source>Four plots</source>
@@ -2997,6 +3117,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Größtes |η| jedes Teilchens</translation>
     </message>
     <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
         <source>Least pT of each particle</source>
         <translation>Kleinstes pT jedes Teilchens</translation>
     </message>
@@ -3039,6 +3163,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Load the event in which the massless formula is furthest off</source>
         <translation>Das Ereignis laden, bei dem die masselose Formel am weitesten danebenliegt</translation>
+    </message>
+    <message>
+        <source>Locate the events</source>
+        <translation>Ereignisse suchen</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen…</translation>
     </message>
     <message>
         <source>Logarithmic &amp;horizontal axis</source>
@@ -3209,8 +3341,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Mehr Teilchen, kleinere Korrektur</translation>
     </message>
     <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
         <source>Move a note</source>
         <translation>Anmerkung verschieben</translation>
+    </message>
+    <message>
+        <source>Move do&amp;wn</source>
+        <translation>Nach &amp;unten</translation>
     </message>
     <message>
         <source>Multiplicity</source>
@@ -3301,6 +3441,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Nichts zu zeichnen</translation>
     </message>
     <message>
+        <source>Number of events kept</source>
+        <translation>Zahl der behaltenen Ereignisse</translation>
+    </message>
+    <message>
         <source>Numbered PNG frames</source>
         <translation>Nummerierte PNG-Bilder</translation>
     </message>
@@ -3311,6 +3455,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>One row per event</source>
         <translation>Eine Zeile je Ereignis</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Open a CSV file of collision events</source>
@@ -3625,6 +3773,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Serifenlos</translation>
     </message>
     <message>
+        <source>Save only the &amp;texts</source>
+        <translation>Nur die &amp;Texte speichern</translation>
+    </message>
+    <message>
         <source>Save scene &amp;as…</source>
         <translation>Szene speichern &amp;unter…</translation>
     </message>
@@ -3651,6 +3803,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Say what the file&apos;s columns are</source>
         <translation>Angeben, was die Spalten der Datei sind</translation>
+    </message>
+    <message numerus="yes">
+        <source>Scene %1 needs %2, which was not found.</source>
+        <comment>Scenes %1 need %2, which was not found.</comment>
+        <translation>
+            <numerusform>Szene %1 braucht %2; die Datei wurde nicht gefunden.</numerusform>
+            <numerusform>Die Szenen %1 brauchen %2; die Datei wurde nicht gefunden.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Scenes (*.json)</source>
@@ -3767,6 +3927,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Solved: %1</source>
         <translation>Lösung: %1</translation>
+    </message>
+    <message>
+        <source>Some of this course&apos;s data is missing.</source>
+        <translation>Diesem Kurs fehlen Daten.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -3901,8 +4065,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Korrekturen</translation>
     </message>
     <message>
+        <source>The course was not changed.</source>
+        <translation>Der Kurs wurde nicht geändert.</translation>
+    </message>
+    <message>
         <source>The course was not opened.</source>
         <translation>Der Kurs wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>The course&apos;s files cannot be changed, so this holds until it is closed.</source>
+        <translation>Die Dateien des Kurses lassen sich nicht ändern; dies gilt daher nur, bis er geschlossen wird.</translation>
     </message>
     <message>
         <source>The decay angle in both frames</source>
@@ -3941,6 +4113,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die gezeigten Ereignisse</translation>
     </message>
     <message>
+        <source>The events were not copied.</source>
+        <translation>Die Ereignisse wurden nicht kopiert.</translation>
+    </message>
+    <message>
         <source>The events were not opened.</source>
         <translation>Die Ereignisse wurden nicht geöffnet.</translation>
     </message>
@@ -3967,6 +4143,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
         <translation>Der Fit der exakten Massen liefert kein Ergebnis: %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 does not hold %2. With a copy, it also works when it is moved or handed on.</source>
+        <translation>Der Ordner %1 enthält %2 nicht. Mit einer Kopie funktioniert er auch, wenn er verschoben oder weitergegeben wird.</translation>
     </message>
     <message>
         <source>The formula alone</source>
@@ -4067,6 +4247,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The scene&apos;s title</source>
         <translation>Titel der Szene</translation>
+    </message>
+    <message>
+        <source>The scenes of the course</source>
+        <translation>Die Szenen des Kurses</translation>
+    </message>
+    <message>
+        <source>The screen is blank. Any key brings it back.</source>
+        <translation>Der Bildschirm ist schwarz. Jede Taste holt das Bild zurück.</translation>
     </message>
     <message>
         <source>The second number must be clearly above the first.</source>
@@ -4253,10 +4441,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Schrift</translation>
     </message>
     <message>
-        <source>Type M^2 and m_1 for M² and m₁.</source>
-        <translation>Tippen Sie M^2 und m_1 für M² und m₁.</translation>
-    </message>
-    <message>
         <source>Unit</source>
         <translation>Einheit</translation>
     </message>
@@ -4339,6 +4523,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>What varies with η</source>
         <translation>Was mit η variiert</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Wo liegt %1?</translation>
     </message>
     <message>
         <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
@@ -4503,6 +4691,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>a number</source>
         <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a number without quotes, or &quot;inf&quot; or &quot;-inf&quot;</source>
+        <translation>eine Zahl ohne Anführungszeichen oder &quot;inf&quot; oder &quot;-inf&quot;</translation>
     </message>
     <message>
         <source>a particle along the beam has no pT; give its E or p</source>
@@ -4721,6 +4913,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>lässt sich nicht lesen: %1</translation>
     </message>
     <message>
+        <source>cannot copy %1 into %2: %3</source>
+        <translation>%1 lässt sich nicht nach %2 kopieren: %3</translation>
+    </message>
+    <message>
         <source>cannot make the GIF: %1</source>
         <translation>das GIF lässt sich nicht erzeugen: %1</translation>
     </message>
@@ -4731,6 +4927,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>cannot read %1: %2</source>
         <translation>%1 lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>cannot rename %1 to %2: %3</source>
+        <translation>%1 lässt sich nicht in %2 umbenennen: %3</translation>
     </message>
     <message>
         <source>cannot write %1: %2</source>

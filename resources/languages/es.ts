@@ -32,6 +32,14 @@
         <translation>Flechas, o la rueda si tiene el foco</translation>
     </message>
     <message>
+        <source>B or the full stop</source>
+        <translation>B o el punto</translation>
+    </message>
+    <message>
+        <source>Blank the screen in a presentation</source>
+        <translation>Poner la pantalla en negro en una presentación</translation>
+    </message>
+    <message>
         <source>Check it yourself</source>
         <translation>Compruébalo</translation>
     </message>
@@ -1218,6 +1226,10 @@
         <translation>%1 (las listas y las comas decimales necesitan comillas, o punto y coma entre celdas)</translation>
     </message>
     <message>
+        <source>%1 (not for this picture)</source>
+        <translation>%1 (no es para esta imagen)</translation>
+    </message>
+    <message>
         <source>%1 (poor fit)</source>
         <translation>%1 (ajuste pobre)</translation>
     </message>
@@ -1294,6 +1306,10 @@
         <translation>%1 contiene %2, que no es ninguno de %3</translation>
     </message>
     <message>
+        <source>%1 has an unknown command or an open brace, and is shown as typed.</source>
+        <translation>%1 tiene una orden desconocida o una llave sin cerrar, y se muestra tal cual.</translation>
+    </message>
+    <message>
         <source>%1 has been edited.</source>
         <translation>%1 se ha modificado.</translation>
     </message>
@@ -1304,6 +1320,10 @@
     <message>
         <source>%1 has no scene file (*.json) that opens.</source>
         <translation>%1 no tiene ningún archivo de escena (*.json) que se pueda abrir.</translation>
+    </message>
+    <message>
+        <source>%1 has not been read. Show where it is, and the scene stays as it was prepared.</source>
+        <translation>%1 no se ha leído. Indique dónde está, y la escena queda como se preparó.</translation>
     </message>
     <message>
         <source>%1 in the bin %2 to %3 GeV</source>
@@ -1344,6 +1364,10 @@
     <message>
         <source>%1 is %2; it must be %3</source>
         <translation>%1 es %2; debe ser %3</translation>
+    </message>
+    <message>
+        <source>%1 is a number of one event, and shows only once an event is picked. For the histogram&apos;s peak, use {fit_mass:4}.</source>
+        <translation>%1 es un número de un solo evento y solo aparece al elegir uno. Para el pico del histograma, use {fit_mass:4}.</translation>
     </message>
     <message>
         <source>%1 is above the limit of 1e12 GeV</source>
@@ -1426,6 +1450,10 @@
         <translation>%1 no es una lección; las lecciones son %2</translation>
     </message>
     <message>
+        <source>%1 is not a live number of this scene, and is shown as typed.</source>
+        <translation>%1 no es un número en vivo de esta escena, y se muestra tal cual.</translation>
+    </message>
+    <message>
         <source>%1 is not a number of this scene; its numbers are %2</source>
         <translation>%1 no es un número de esta escena; sus números son %2</translation>
     </message>
@@ -1460,6 +1488,10 @@
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
         <translation>%1 no son dos números separados por una coma, como -2,2.5</translation>
+    </message>
+    <message>
+        <source>%1 is not where it was. Show where it is, and the scene stays as it was prepared.</source>
+        <translation>%1 ya no está donde estaba. Indique dónde está, y la escena queda como se preparó.</translation>
     </message>
     <message>
         <source>%1 is outside the limit of -20 to 20</source>
@@ -1504,6 +1536,10 @@
     <message>
         <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
         <translation>%1 deben ser dos hijas, como kaon,pion o m=0.5,m=1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number of digits from 1 to 9, as in {%2:3}.</source>
+        <translation>%1 necesita un número de cifras de 1 a 9, como en {%2:3}.</translation>
     </message>
     <message>
         <source>%1 needs infinite energy at fixed mass; start above 0</source>
@@ -1580,6 +1616,10 @@
     <message>
         <source>%1 to %2 GeV</source>
         <translation>de %1 a %2 GeV</translation>
+    </message>
+    <message>
+        <source>%1 was not found.</source>
+        <translation>No se encontró %1.</translation>
     </message>
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
@@ -1782,6 +1822,10 @@ la lección</translation>
         <translation>&amp;Descartar</translation>
     </message>
     <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplicar</translation>
+    </message>
+    <message>
         <source>&amp;Edit</source>
         <translation>&amp;Edición</translation>
     </message>
@@ -1808,6 +1852,10 @@ la lección</translation>
     <message>
         <source>&amp;Freeze or clear ghosts</source>
         <translation>&amp;Congelar o borrar las trazas</translation>
+    </message>
+    <message>
+        <source>&amp;Go to this scene</source>
+        <translation>&amp;Ir a esta escena</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -1892,6 +1940,10 @@ la lección</translation>
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
     </message>
     <message>
         <source>&amp;Remove this note</source>
@@ -2000,6 +2052,10 @@ la lección</translation>
     <message>
         <source>(m/E)⁴ term</source>
         <translation>término (m/E)⁴</translation>
+    </message>
+    <message>
+        <source>(no event picked)</source>
+        <translation>(ningún evento elegido)</translation>
     </message>
     <message>
         <source>(undefined)</source>
@@ -2200,6 +2256,22 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Un deslizador no puede ir a un valor infinito.</translation>
     </message>
     <message>
+        <source>A slider&apos;s value</source>
+        <translation>Valor de un deslizador</translation>
+    </message>
+    <message>
+        <source>A title cannot hold a live number.</source>
+        <translation>Un título no puede contener un número en vivo.</translation>
+    </message>
+    <message>
+        <source>A&amp;dd this scene to a course…</source>
+        <translation>Aña&amp;dir esta escena a un curso…</translation>
+    </message>
+    <message>
+        <source>A&amp;rrange the course…</source>
+        <translation>&amp;Ordenar el curso…</translation>
+    </message>
+    <message>
         <source>About</source>
         <translation>Acerca de</translation>
     </message>
@@ -2276,6 +2348,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>GIF animado</translation>
     </message>
     <message>
+        <source>Arrange the course</source>
+        <translation>Ordenar el curso</translation>
+    </message>
+    <message>
         <source>As published</source>
         <translation>Publicado</translation>
     </message>
@@ -2348,6 +2424,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Recupera todos los deslizadores, pestañas y curvas.</translation>
     </message>
     <message>
+        <source>C&amp;opy in</source>
+        <translation>C&amp;opiar</translation>
+    </message>
+    <message>
         <source>CSV (the numbers)</source>
         <translation>CSV (los números)</translation>
     </message>
@@ -2414,6 +2494,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Choose one plot to set its ranges.</source>
         <translation>Elige una sola gráfica para fijar sus intervalos.</translation>
+    </message>
+    <message>
+        <source>Choose the course&apos;s folder, or make a new one</source>
+        <translation>Elija la carpeta del curso o cree una nueva</translation>
     </message>
     <message>
         <source>Choose the unit of the momenta.</source>
@@ -2488,6 +2572,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Copias de la partícula</translation>
     </message>
     <message>
+        <source>Copy the events</source>
+        <translation>Copiar los eventos</translation>
+    </message>
+    <message>
+        <source>Copy the events into the folder?</source>
+        <translation>¿Copiar los eventos a la carpeta?</translation>
+    </message>
+    <message>
         <source>Copy the formula as LaTe&amp;X</source>
         <translation>Copiar la fórmula como LaTe&amp;X</translation>
     </message>
@@ -2498,6 +2590,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Corrections</source>
         <translation>Correcciones</translation>
+    </message>
+    <message>
+        <source>Course: %1</source>
+        <translation>Curso: %1</translation>
     </message>
     <message>
         <source>Custom</source>
@@ -2572,6 +2668,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>No volver a mostrar</translation>
     </message>
     <message>
+        <source>Do&amp;n&apos;t copy</source>
+        <translation>&amp;No copiar</translation>
+    </message>
+    <message>
         <source>Dots per inch</source>
         <translation>Puntos por pulgada</translation>
     </message>
@@ -2632,6 +2732,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>E se detiene en m: la partícula está en reposo.</translation>
     </message>
     <message>
+        <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
+        <translation>Cada cambio se guarda al instante, renumerando los archivos. Una escena quitada se conserva en la subcarpeta «removed».</translation>
+    </message>
+    <message>
         <source>Earlier changes</source>
         <translation>Cambios anteriores</translation>
     </message>
@@ -2687,6 +2791,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Error in the mass: %1</source>
         <translation>Error en la masa: %1</translation>
+    </message>
+    <message>
+        <source>Error of the fitted mass in GeV</source>
+        <translation>Error de la masa ajustada en GeV</translation>
     </message>
     <message>
         <source>Errors</source>
@@ -2765,6 +2873,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Ajustar el intervalo a&amp;utomáticamente</translation>
     </message>
     <message>
+        <source>Fitted mass in GeV</source>
+        <translation>Masa ajustada en GeV</translation>
+    </message>
+    <message>
+        <source>Fitted width in GeV</source>
+        <translation>Anchura ajustada en GeV</translation>
+    </message>
+    <message>
         <source>Fixed bins</source>
         <translation>Bins fijos</translation>
     </message>
@@ -2807,6 +2923,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Formulas</source>
         <translation>Fórmulas</translation>
+    </message>
+    <message>
+        <source>Formulas go between dollar signs: %1</source>
+        <translation>Fórmulas entre signos de dólar: %1</translation>
     </message>
     <message>
         <source>Four plots</source>
@@ -2997,6 +3117,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>|η| máxima de cada partícula</translation>
     </message>
     <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
+    </message>
+    <message>
         <source>Least pT of each particle</source>
         <translation>pT mínimo de cada partícula</translation>
     </message>
@@ -3039,6 +3163,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Load the event in which the massless formula is furthest off</source>
         <translation>Cargar el evento en el que más falla la fórmula sin masa</translation>
+    </message>
+    <message>
+        <source>Locate the events</source>
+        <translation>Localizar los eventos</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localizar…</translation>
     </message>
     <message>
         <source>Logarithmic &amp;horizontal axis</source>
@@ -3209,8 +3341,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Más partículas, menor corrección</translation>
     </message>
     <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
         <source>Move a note</source>
         <translation>Mover una anotación</translation>
+    </message>
+    <message>
+        <source>Move do&amp;wn</source>
+        <translation>&amp;Bajar</translation>
     </message>
     <message>
         <source>Multiplicity</source>
@@ -3301,6 +3441,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Nada que dibujar</translation>
     </message>
     <message>
+        <source>Number of events kept</source>
+        <translation>Número de eventos conservados</translation>
+    </message>
+    <message>
         <source>Numbered PNG frames</source>
         <translation>Fotogramas PNG numerados</translation>
     </message>
@@ -3311,6 +3455,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>One row per event</source>
         <translation>Una fila por evento</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>Open a CSV file of collision events</source>
@@ -3625,6 +3773,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Sin serifa</translation>
     </message>
     <message>
+        <source>Save only the &amp;texts</source>
+        <translation>Guardar solo los &amp;textos</translation>
+    </message>
+    <message>
         <source>Save scene &amp;as…</source>
         <translation>Guardar escena &amp;como…</translation>
     </message>
@@ -3651,6 +3803,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Say what the file&apos;s columns are</source>
         <translation>Indicar qué son las columnas del archivo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Scene %1 needs %2, which was not found.</source>
+        <comment>Scenes %1 need %2, which was not found.</comment>
+        <translation>
+            <numerusform>La escena %1 necesita %2, que no se encontró.</numerusform>
+            <numerusform>Las escenas %1 necesitan %2, que no se encontró.</numerusform>
+        </translation>
     </message>
     <message>
         <source>Scenes (*.json)</source>
@@ -3767,6 +3927,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Solved: %1</source>
         <translation>Solución: %1</translation>
+    </message>
+    <message>
+        <source>Some of this course&apos;s data is missing.</source>
+        <translation>Faltan datos de este curso.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -3901,8 +4065,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las correcciones</translation>
     </message>
     <message>
+        <source>The course was not changed.</source>
+        <translation>El curso no se ha cambiado.</translation>
+    </message>
+    <message>
         <source>The course was not opened.</source>
         <translation>No se ha abierto el curso.</translation>
+    </message>
+    <message>
+        <source>The course&apos;s files cannot be changed, so this holds until it is closed.</source>
+        <translation>Los archivos del curso no se pueden cambiar, así que esto vale solo hasta que se cierre.</translation>
     </message>
     <message>
         <source>The decay angle in both frames</source>
@@ -3941,6 +4113,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Los eventos mostrados</translation>
     </message>
     <message>
+        <source>The events were not copied.</source>
+        <translation>Los eventos no se han copiado.</translation>
+    </message>
+    <message>
         <source>The events were not opened.</source>
         <translation>No se han abierto los eventos.</translation>
     </message>
@@ -3967,6 +4143,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
         <translation>El ajuste de las masas exactas no da resultado: %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 does not hold %2. With a copy, it also works when it is moved or handed on.</source>
+        <translation>La carpeta %1 no contiene %2. Con una copia, también funciona si se mueve o se entrega a otros.</translation>
     </message>
     <message>
         <source>The formula alone</source>
@@ -4067,6 +4247,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The scene&apos;s title</source>
         <translation>Título de la escena</translation>
+    </message>
+    <message>
+        <source>The scenes of the course</source>
+        <translation>Las escenas del curso</translation>
+    </message>
+    <message>
+        <source>The screen is blank. Any key brings it back.</source>
+        <translation>La pantalla está en negro. Cualquier tecla la recupera.</translation>
     </message>
     <message>
         <source>The second number must be clearly above the first.</source>
@@ -4253,10 +4441,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Letra</translation>
     </message>
     <message>
-        <source>Type M^2 and m_1 for M² and m₁.</source>
-        <translation>Escribe M^2 y m_1 para M² y m₁.</translation>
-    </message>
-    <message>
         <source>Unit</source>
         <translation>Unidad</translation>
     </message>
@@ -4339,6 +4523,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>What varies with η</source>
         <translation>Qué varía con η</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>¿Dónde está %1?</translation>
     </message>
     <message>
         <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
@@ -4503,6 +4691,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>a number</source>
         <translation>un número</translation>
+    </message>
+    <message>
+        <source>a number without quotes, or &quot;inf&quot; or &quot;-inf&quot;</source>
+        <translation>un número sin comillas, o &quot;inf&quot; o &quot;-inf&quot;</translation>
     </message>
     <message>
         <source>a particle along the beam has no pT; give its E or p</source>
@@ -4721,6 +4913,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>no se puede leer: %1</translation>
     </message>
     <message>
+        <source>cannot copy %1 into %2: %3</source>
+        <translation>no se puede copiar %1 a %2: %3</translation>
+    </message>
+    <message>
         <source>cannot make the GIF: %1</source>
         <translation>no se puede crear el GIF: %1</translation>
     </message>
@@ -4731,6 +4927,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>cannot read %1: %2</source>
         <translation>no se puede leer %1: %2</translation>
+    </message>
+    <message>
+        <source>cannot rename %1 to %2: %3</source>
+        <translation>no se puede renombrar %1 a %2: %3</translation>
     </message>
     <message>
         <source>cannot write %1: %2</source>

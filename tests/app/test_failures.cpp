@@ -121,6 +121,21 @@ private slots:
         QCOMPARE(outcome.status, 2);
     }
 
+    void aPictureThatDoesNotFitInMemoryIsRefused() {
+        if (memoryCap().isEmpty())
+            QSKIP("memory cannot be capped here");
+        // The first does not fit at all. The second does, but not together with its indexed copy.
+        for (const char* arguments : {"plot --size 16384x16384 -o p.png",
+                                      "plot --size 14000x14000 --animate eta1 --frames 2 -o p.gif"}) {
+            Program program;
+            program.shellSetUp = memoryCap();
+            const Outcome outcome = program.run(arguments);
+            VERIFY_CONTAINS(outcome.errors, "not enough memory");
+            QCOMPARE(outcome.status, 1);
+            QCOMPARE(program.folder.names(), QStringList());
+        }
+    }
+
     void missingFilesAndFoldersExitWithOne() {
         const Program program;
         for (const char* arguments : {"eval --scene absent.json", "events absent.csv", "absent.json",

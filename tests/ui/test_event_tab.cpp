@@ -120,7 +120,7 @@ private slots:
         const QString moved = elsewhere.write("scene.json", folder.read("scene.json"));
         WindowDriver next;
         next.drop(moved);
-        VERIFY_CONTAINS(next.answer(), "pairs.csv");
+        VERIFY_CONTAINS(next.label("missing-data"), "pairs.csv");
         VERIFY_CONTAINS(next.panel(0).paragraphs.join(' '), "not been read");
         next.drop(folder.filePath("scene.json"));
         VERIFY_CONTAINS(next.panel(0).note, "kaon + row by row");

@@ -41,7 +41,7 @@ private slots:
             names << one.name;
         QCOMPARE(names, lessonFiles().replaceInStrings(QRegularExpression(R"(^\d+-|\.json$)"), ""));
         QCOMPARE(names.removeDuplicates(), 0);
-        for (const auto& [name, scene, group] : builtInCourse()->lessons) {
+        for (const auto& [name, scene, group, path] : builtInCourse()->lessons) {
             QVERIFY2(!scene.title.isEmpty() && !scene.notes.isEmpty() && !scene.task.isEmpty() &&
                          !scene.controls.isEmpty() && scene.question && !group.isEmpty(),
                      qPrintable(name));

@@ -1,5 +1,7 @@
 #include "ui/controls/math_label.h"
 
+#include "ui/common/math_text.h"
+
 #include <QFontInfo>
 #include <QPainter>
 #include <QtMath>
@@ -24,7 +26,7 @@ void MathLabel::setText(const QString& text) {
     if (text == m_text)
         return;
     m_text = text;
-    setAccessibleName(text);
+    setAccessibleName(m_style.formulas ? withPlainFormulas(text) : text);
     if (m_fit != Fit::Shrink)
         updateGeometry();
     update();

@@ -100,9 +100,11 @@ void chooseFileToSave(QWidget* parent, const QString& title, const QString& sugg
     dialog->open();
 }
 
-void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen) {
+void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen, const QString& start) {
     QFileDialog* dialog = fileDialog(parent, title, {}, chosen);
     dialog->setFileMode(QFileDialog::Directory);
+    if (!start.isEmpty())
+        dialog->setDirectory(start);
     dialog->open();
 }
 

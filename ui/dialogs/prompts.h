@@ -26,6 +26,7 @@ void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filt
 /// The ending of `suggestion` is added to a name without one. No file is replaced unasked.
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
                       const PathHandler& chosen);
-void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen);
+void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen,
+                  const QString& start = {});
 
 } // namespace invmass

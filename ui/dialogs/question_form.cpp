@@ -1,6 +1,7 @@
 #include "ui/dialogs/question_form.h"
 
 #include "core/errors.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/scene/parameters.h"
 
 #include <QButtonGroup>
@@ -49,7 +50,11 @@ QuestionForm::QuestionForm(Scene scene)
 
     m_slider->setObjectName("move-slider-name");
     m_slider->addItem(tr("no slider"), QString());
+    const std::vector<ControlRef> showable = showableControls(m_scene);
     for (const QString& name : sliderNames(m_scene)) {
+        if (std::ranges::count(showable, name, &ControlRef::name) == 0 &&
+            !(given.move && given.move->slider == name))
+            continue;
         const Parameter parameter = parameterOf(m_scene, name);
         m_slider->addItem(parameter.name, name);
         if (given.move && given.move->slider == name) {

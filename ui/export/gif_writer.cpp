@@ -25,6 +25,30 @@ int appendGifBytes(GifFileType* file, const GifByteType* bytes, int count) {
     return count;
 }
 
+/// Not QImage::convertToFormat(), which copies the whole picture first, and crashes if there is no room to.
+QImage inNearestColors(const QImage& image, const QList<QRgb>& colors) {
+    QImage indexed(image.size(), QImage::Format_Indexed8);
+    if (indexed.isNull())
+        throw std::bad_alloc();
+    QHash<QRgb, uchar> nearest;
+    for (int y = 0; y < image.height(); ++y) {
+        const std::span row(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width());
+        uchar* const line = indexed.scanLine(y);
+        for (auto run = row.begin(); run != row.end();) {
+            const QRgb color = *run;
+            const auto end = std::find_if(run, row.end(), [color](QRgb next) { return next != color; });
+            if (!nearest.contains(color)) {
+                const auto distance = [color](QRgb other) { return colorDistanceSquared(color, other); };
+                nearest[color] =
+                    static_cast<uchar>(std::ranges::min_element(colors, {}, distance) - colors.begin());
+            }
+            std::fill_n(line + (run - row.begin()), end - run, nearest[color]);
+            run = end;
+        }
+    }
+    return indexed;
+}
+
 /// Of two indexed images; at least one pixel, since a frame cannot be empty.
 QRect changedPart(const QImage& before, const QImage& after) {
     QRect part;
@@ -101,10 +125,7 @@ GifWriter::GifWriter(QIODevice& device, QSize size, QList<QRgb> colors)
 }
 
 void GifWriter::add(const QImage& image, int hundredths) {
-    // Given a table, Qt takes the nearest colour and does not dither.
-    const QImage indexed = image.convertToFormat(QImage::Format_Indexed8, m_colors);
-    if (indexed.isNull())
-        throw std::bad_alloc();
+    const QImage indexed = inNearestColors(image, m_colors);
     const bool isFirst = m_last.isNull();
     const QRect part = isFirst ? indexed.rect() : changedPart(m_last, indexed);
     const GraphicsControlBlock control{DISPOSE_DO_NOT, false, hundredths,

@@ -1,6 +1,7 @@
 #include "ui/export/picture.h"
 
 #include "core/errors.h"
+#include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/export/svg_writer.h"
 #include "ui/figures/views.h"
@@ -34,7 +35,7 @@ double fittingScale(const Figure& figure, const FigureStyle& style) {
 QString nameOf(const Figure& figure) {
     const Panel& first = figure.panels.front();
     if (!figure.title.isEmpty())
-        return figure.title;
+        return withPlainFormulas(figure.title);
     return first.title.isEmpty() ? viewLabel(first.name) : first.title;
 }
 
@@ -139,7 +140,7 @@ PdfPages::PdfPages(QIODevice& device, const Page& page, const QString& title)
                                     QPageSize::ExactMatch));
     m_writer->setPageMargins({});
     m_writer->setCreator("Invariant Mass Explorer");
-    m_writer->setTitle(title);
+    m_writer->setTitle(withPlainFormulas(title));
 }
 
 PdfPages::~PdfPages() = default;

@@ -2,8 +2,20 @@
 
 #include "ui/scene/parameters.h"
 #include "ui/scene/scene_edits.h"
+#include "ui/storage/course_files.h"
 
 namespace invmass {
+namespace {
+
+/// Sliders are renumbered as particles come and go, so with the old particles their old names must return.
+void keepNumbering(Scene& scene, const Scene& start) {
+    if (start.figure.sweep)
+        scene.figure.sweep = start.figure.sweep;
+    if (scene.question && start.question && start.question->move)
+        scene.question->move = start.question->move;
+}
+
+} // namespace
 
 class Document::Step : public QUndoCommand {
 public:
@@ -31,7 +43,14 @@ private:
     QString m_mergeKey;
 };
 
-Document::Document(const Origin& origin) : m_state{origin.start, std::make_shared<Origin>(origin)} {}
+Document::Document(const Origin& origin) : m_state(begin(origin)) {}
+
+Document::State Document::begin(const Origin& origin) {
+    const auto visit = std::make_shared<Visit>(Visit{origin});
+    std::erase_if(m_visits, [](const auto& earlier) { return earlier.expired(); });
+    m_visits.push_back(visit);
+    return {origin.start, visit};
+}
 
 bool Document::isModified() const {
     Scene start = origin().start;
@@ -46,7 +65,7 @@ void Document::edit(const QString& name, const Edit& change, const QString& merg
     if (next == scene())
         return;
     endGesture();
-    push(name, {std::move(next), m_state.origin}, mergeKey);
+    push(name, {std::move(next), m_state.visit}, mergeKey);
 }
 
 void Document::showView(const QString& view) {
@@ -58,13 +77,58 @@ void Document::showView(const QString& view) {
     emit changed();
 }
 
+void Document::replace(const QString& name, State next) {
+    stopGesture();
+    push(name, std::move(next), {});
+}
+
 void Document::open(const QString& name, const Origin& origin) {
-    endGesture();
-    push(name, {origin.start, std::make_shared<Origin>(origin)}, {});
+    m_leftLessons.clear();
+    replace(name, begin(origin));
 }
 
 void Document::openLesson(const std::shared_ptr<const Course>& course, int index) {
-    open(tr("Open lesson"), {course->lessons.at(index).scene, {}, course, index});
+    const int current = origin().lesson;
+    std::erase_if(m_leftLessons, [&](const State& left) { return left.visit->origin.lesson == current; });
+    // To open the lesson that is open is to start it again.
+    if (index != current)
+        m_leftLessons.push_back(m_state);
+    std::erase_if(m_leftLessons, [&](const State& left) {
+        return left.visit->origin.course != course || left.visit->isForgotten;
+    });
+    const auto left =
+        std::ranges::find(m_leftLessons, index, [](const State& one) { return one.visit->origin.lesson; });
+    replace(tr("Open lesson"), left != m_leftLessons.end()
+                                   ? *left
+                                   : begin({course->lessons.at(index).scene, {}, course, index}));
+}
+
+void Document::reviseCourse(const std::shared_ptr<const Course>& course, const MovedFiles& moved) {
+    for (const auto& weak : m_visits) {
+        const auto visit = weak.lock();
+        if (!visit)
+            continue;
+        Origin& origin = visit->origin;
+        if (!origin.path.isEmpty())
+            origin.path = moved.value(resolvedFile(origin.path), origin.path);
+        if (!origin.isOwnLesson() || origin.course->folder != course->folder)
+            continue;
+        const int index = course->indexOf(moved.value(origin.file(), origin.file()));
+        origin.course = index < 0 ? nullptr : course;
+        origin.lesson = std::max(index, 0);
+    }
+    emit changed();
+}
+
+void Document::relocateEvents(const MovedFiles& moved) {
+    // In a course the files have been told already, and so Reset all must know too.
+    for (State& left : m_leftLessons)
+        moveEventFile(left.scene, moved);
+    for (const auto& weak : m_visits) {
+        if (const auto visit = weak.lock(); visit && visit->origin.isOwnLesson())
+            moveEventFile(visit->origin.start, moved);
+    }
+    edit(tr("Locate the events"), [&](Scene& scene) { moveEventFile(scene, moved); });
 }
 
 void Document::resetAll() {
@@ -73,10 +137,14 @@ void Document::resetAll() {
     start.notes = scene().notes;
     start.task = scene().task;
     start.question = scene().question;
+    start.figure = scene().figure;
+    if (start.particles.size() != scene().particles.size())
+        keepNumbering(start, origin().start);
     if (start.question && start.question->move &&
         !possibleSliders(start).contains(start.question->move->slider))
         start.question->move.reset();
-    start.figure = scene().figure;
+    if (start.figure.sweep && !possibleSliders(start).contains(start.figure.sweep->slider))
+        start.figure.sweep.reset();
     for (const auto& plot : scene().plots) {
         if (!plot.second.annotations.empty())
             start.plots[plot.first].annotations = plot.second.annotations;
@@ -84,30 +152,45 @@ void Document::resetAll() {
     edit(tr("Reset all"), [&](Scene& scene) { scene = start; });
     if (origin().course)
         m_state.scene.view = start.view;
+    showing() = {};
     emit replaced();
     emit changed();
 }
 
-void Document::markSaved(const QString& path) {
-    m_state.origin->path = path;
-    m_state.origin->start = scene();
+void Document::markSaved(const Scene& saved, const QString& path,
+                         const std::shared_ptr<const Course>& course) {
+    Origin& origin = m_state.visit->origin;
+    if (course)
+        origin = {saved, {}, course, course->indexOf(resolvedFile(path))};
+    else if (origin.isOwnLesson())
+        origin = {saved, path};
+    else
+        origin = {saved, path, origin.course, origin.lesson};
+    // What was left of the lesson whose file this was is no more.
+    std::erase_if(m_leftLessons, [&](const State& left) {
+        return left.visit->origin.isOwnLesson() && left.visit->origin.file() == origin.file();
+    });
+    m_state.visit->isForgotten = false;
     emit changed();
 }
 
 void Document::beginGesture() {
     endGesture();
     m_gestureStart = scene();
+    m_gestureIsStale = false;
     ++m_gestureCount;
 }
 
 void Document::continueGesture(const QString& name, const Edit& change) {
+    if (m_gestureIsStale)
+        return;
     if (!m_gestureStart)
         beginGesture();
     Scene next = m_gestureStart.value_or(scene());
     change(next);
     freeEditedDaughters(next);
     if (next != scene())
-        push(name, {std::move(next), m_state.origin}, QString("gesture %1").arg(m_gestureCount));
+        push(name, {std::move(next), m_state.visit}, QString("gesture %1").arg(m_gestureCount));
 }
 
 void Document::endGesture() {
@@ -117,6 +200,11 @@ void Document::endGesture() {
     emit gestureEnded();
 }
 
+void Document::stopGesture() {
+    m_gestureIsStale = true;
+    endGesture();
+}
+
 void Document::push(const QString& name, State next, const QString& mergeKey) {
     m_pushing = true;
     m_history.push(new Step(*this, name, std::move(next), mergeKey));
@@ -124,9 +212,11 @@ void Document::push(const QString& name, State next, const QString& mergeKey) {
 }
 
 void Document::adopt(const State& state) {
-    if (!m_pushing)
+    const bool sameOrigin = state.visit == m_state.visit;
+    if (!sameOrigin)
+        stopGesture();
+    else if (!m_pushing)
         endGesture();
-    const bool sameOrigin = state.origin == m_state.origin;
     const QString view = scene().view;
     m_state = state;
     if (sameOrigin)

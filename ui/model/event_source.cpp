@@ -5,6 +5,7 @@
 #include "ui/scene/names.h"
 #include "ui/scene/scene_edits.h"
 
+#include <QFileInfo>
 #include <QtConcurrentRun>
 
 namespace invmass {
@@ -25,6 +26,7 @@ QString whySpeciesAreOpen(const EventTable& table) {
 EventSource::EventSource(Document& document) : m_document(document) {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &EventSource::finish);
     connect(&m_watcher, &QFutureWatcherBase::progressValueChanged, this, &EventSource::progressed);
+    connect(&document, &Document::replaced, this, &EventSource::leaveScene);
     connect(&document, &Document::changed, this, &EventSource::followScene);
     QMetaObject::invokeMethod(this, &EventSource::followScene, Qt::QueuedConnection);
 }
@@ -44,6 +46,16 @@ void EventSource::open(const EventFile& file) {
     // A file that is opened afresh, and so names no species, may have changed on the disk.
     const ReadTable unanswered = std::exchange(m_unanswered, {});
     start(State::Opening, file, file.species.isEmpty() ? ReadTable() : unanswered);
+}
+
+void EventSource::leaveScene() {
+    m_unanswered = {};
+    if (m_state == State::Following)
+        return;
+    // A file that was opened for the last scene is not for this one, whose own gets a fresh try.
+    m_watcher.cancel();
+    m_followed.reset();
+    enter(State::Idle);
 }
 
 void EventSource::followScene() {
@@ -129,6 +141,9 @@ void EventSource::finish() {
         }
     }
     emit changed();
+    // That a scene's own file has gone is said beside Locate, and not in a box in front of the class.
+    if (ended == State::Following && !QFileInfo::exists(reading.read.file.path))
+        return;
     if (const auto* failure = std::get_if<Failure>(&reading.outcome)) {
         if (failure->needsColumns)
             emit askedForColumns(reading.read.file, failure->message);

@@ -70,6 +70,7 @@ private:
     };
 
     static void study(QPromise<Reading>& promise, ReadTable read, std::vector<std::string> keptColumns);
+    void leaveScene();
     void followScene();
     void start(State state, const EventFile& file, const ReadTable& earlier);
     void enter(State state);

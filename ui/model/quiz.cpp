@@ -35,10 +35,10 @@ Quiz::Quiz(Document& document)
             setPhase(Phase::Answered);
     });
     connect(&document, &Document::replaced, this, [this] {
-        begin();
-        // Undo may bring back a lesson whose slider has moved.
-        if (!showSameCase(m_asked, m_document.origin().start))
-            skip();
+        if (const auto put = m_document.showing().question)
+            resume(*put);
+        else
+            begin();
     });
     connect(&document, &Document::changed, this, &Quiz::followScene);
     begin();
@@ -48,6 +48,15 @@ void Quiz::begin() {
     m_asked = m_document.scene();
     m_choice.reset();
     setPhase(m_asks && m_asked.question ? Phase::Open : Phase::Unasked);
+}
+
+void Quiz::resume(const Showing::PutQuestion& put) {
+    m_asked = put.asked;
+    m_choice = put.choice;
+    m_phase = put.isOpen && m_asks ? Phase::Open : Phase::Unasked;
+    if (put.answered)
+        m_phase = Phase::Answered;
+    emit changed();
 }
 
 void Quiz::followScene() {
@@ -116,6 +125,9 @@ void Quiz::setAsksQuestions(bool asks) {
 
 void Quiz::setPhase(Phase phase) {
     m_phase = phase;
+    m_document.showing().question = {
+        m_asked, phase == Phase::Open,
+        phase == Phase::Answered ? std::optional(m_document.scene()) : std::nullopt, m_choice};
     emit changed();
 }
 

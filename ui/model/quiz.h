@@ -43,6 +43,7 @@ signals:
 
 private:
     void begin();
+    void resume(const Showing::PutQuestion& put);
     void followScene();
     void moveSlider(double progress);
     void setPhase(Phase phase);

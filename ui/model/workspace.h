@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/figures/context.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/model/dialog_requests.h"
 #include "ui/model/event_source.h"
 #include "ui/model/frame_flight.h"
@@ -24,6 +26,16 @@ struct Workspace {
 
     /// The particles are those of the event last picked, and so belong with the histograms.
     [[nodiscard]] bool holdsPickedEvent() const { return scene().particles == pickedEvent; }
+
+    /// What the live numbers in the scene's texts depend on.
+    [[nodiscard]] FigureContext notesContext() const {
+        // A lesson about particles stays one while its teacher looks at the histograms.
+        const Origin& origin = document.origin();
+        return {.quick = document.inGesture(),
+                .marksSystem = holdsPickedEvent() || (origin.course && !showsHistograms(origin.start)),
+                .events = events.shownFile(),
+                .simulated = events.simulated()};
+    }
 
     Document document;
     Player player;

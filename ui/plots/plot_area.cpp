@@ -53,6 +53,7 @@ PlotArea::PlotArea(Workspace& workspace, Role role)
     connect(&workspace.document, &Document::gestureEnded, this, &PlotArea::rebuildSoon);
     connect(&workspace.quiz, &Quiz::changed, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::replaced, this, forgetAxes);
+    connect(&workspace.document, &Document::replaced, this, [this] { m_drag.reset(); });
     connect(&workspace.events, &EventSource::changed, this, forgetAxes);
     connect(&workspace.player, &Player::startedOrStopped, this, [this] { m_heldView.clear(); });
 }

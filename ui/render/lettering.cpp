@@ -59,8 +59,8 @@ private:
 
 std::size_t digestOf(const TextStyle& style) {
     // A new member does not compile here until it is in the digest.
-    const auto& [size, bold, plain, wrapWidth, serif] = style;
-    return qHashMulti(0, size, bold, plain, wrapWidth, serif);
+    const auto& [size, bold, plain, wrapWidth, serif, formulas] = style;
+    return qHashMulti(0, size, bold, plain, wrapWidth, serif, formulas);
 }
 
 } // namespace
@@ -102,7 +102,7 @@ void Legend::fill(const Panel& panel, TextStyle style, Theme theme) {
         if (series.label.isEmpty())
             continue;
         series.points = {};
-        style.plain = series.labelIsUsers;
+        style.plain = style.formulas = series.labelIsUsers;
         addItem(new LegendEntry(this, series, style, theme));
         m_digest = qHashMulti(m_digest, digestOf(series), series.label, digestOf(style));
     }

@@ -55,8 +55,8 @@ PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup*
     m_colorScale->setMarginGroup(QCP::msTop, row);
 }
 
-TextStyle PanelPlot::type(int size, bool plain) const {
-    return {.size = size, .plain = plain, .serif = m_setting.finish.serif};
+TextStyle PanelPlot::type(int size, bool isUsers) const {
+    return {.size = size, .plain = isUsers, .serif = m_setting.finish.serif, .formulas = isUsers};
 }
 
 void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
@@ -93,6 +93,7 @@ int PanelPlot::setHeading(const Panel& panel, int width) {
     if (!heading.isEmpty()) {
         TextStyle style = type(m_setting.finish.paper ? axisType : 14, panel.titleIsUsers);
         style.bold = !m_setting.finish.paper;
+        style.formulas = false; // a heading of the user's is a file's name
         texts.push_back({heading, wrappedToFit(heading, style, besideButtons), title.topLeft()});
         title = texts.back().box();
     }

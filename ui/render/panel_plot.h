@@ -34,7 +34,7 @@ public:
     [[nodiscard]] const std::vector<std::pair<QString, QRect>>& termBoxes() const { return m_termBoxes; }
 
 private:
-    [[nodiscard]] TextStyle type(int size, bool plain = false) const;
+    [[nodiscard]] TextStyle type(int size, bool isUsers = false) const;
     /// Returns its height.
     int setHeading(const Panel& panel, int width);
     QMargins fitAxes(const Panel& panel, QSize room);

@@ -24,9 +24,10 @@ QMargins setTitleAndCaption(Lettering& lettering, const Figure& figure, QSize si
     if (!figure.title.isEmpty()) {
         const QString title =
             figure.title.size() > longestTitle ? figure.title.left(longestTitle) + "…" : figure.title;
-        lettering.texts.push_back({title.simplified(),
-                                   {figure.finish.paper ? 14 : 17, true, true, width, figure.finish.serif},
-                                   {8, 6}});
+        lettering.texts.push_back(
+            {title.simplified(),
+             {figure.finish.paper ? 14 : 17, true, true, width, figure.finish.serif, true},
+             {8, 6}});
         room.setTop(std::min(size.height() / 2, qRound(lettering.texts.back().box().bottom()) + 2));
     }
     if (!figure.caption.isEmpty()) {

@@ -1,9 +1,12 @@
 #include "ui/render/typeset.h"
 
+#include "ui/common/math_text.h"
+
 #include <QCache>
 #include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
+#include <QTextBoundaryFinder>
 #include <QTextLayout>
 
 namespace invmass {
@@ -78,6 +81,75 @@ QList<QTextLayout::FormatRange> formatsOf(const std::vector<Role>& roles, int si
     return formats;
 }
 
+QTextCharFormat formatOfRun(const MathRun& run, const QFont& font) {
+    QFont own = font;
+    own.setPixelSize(std::max(1, qRound(run.size * font.pixelSize())));
+    own.setItalic(run.italic);
+    own.setBold(font.bold() || run.bold);
+    own.setOverline(run.overlined);
+    QTextCharFormat format;
+    format.setFont(own);
+    format.setBaselineOffset(100 * run.rise * font.pixelSize() / QFontMetricsF(own).height());
+    return format;
+}
+
+/// For the formulas among the runs, whose texts stand one after another.
+QList<QTextLayout::FormatRange> formulaFormats(const std::vector<MathRun>& runs, const QFont& font) {
+    QList<QTextLayout::FormatRange> formats;
+    int start = 0;
+    double widthBelow = 0; // of a script that the next one starts over
+    for (const MathRun& run : runs) {
+        const auto length = static_cast<int>(run.text.size());
+        if (run.inFormula && length > 0) {
+            QTextCharFormat format = formatOfRun(run, font);
+            formats.append({start, length, format});
+            const double width = QFontMetricsF(format.font()).horizontalAdvance(run.text);
+            const double gap = run.underNext ? -width : std::max(0.0, widthBelow - width);
+            widthBelow = run.underNext ? width : 0;
+            if (gap != 0) {
+                QTextBoundaryFinder letters(QTextBoundaryFinder::Grapheme, run.text);
+                letters.toEnd();
+                const auto last = static_cast<int>(letters.toPreviousBoundary());
+                format.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+                format.setFontLetterSpacing(gap);
+                formats.back().length = last;
+                formats.append({start + last, length - last, format});
+            }
+        }
+        start += length;
+    }
+    return formats;
+}
+
+struct FormattedText {
+    QString text;
+    QList<QTextLayout::FormatRange> formats;
+};
+
+FormattedText formatted(const QString& text, const TextStyle& style, const QFont& font) {
+    std::vector<MathRun> runs = style.formulas ? runsOf(text) : std::vector<MathRun>{{text}};
+    QString shown; // with blanks for the formulas, in which no symbol is to be looked for
+    for (MathRun& run : runs) {
+        run.text = withoutControls(run.text, style.wrapWidth > 0);
+        // No line may end inside m/E, or between a value and its sign or unit.
+        if (!style.plain && style.wrapWidth > 0)
+            run.text.replace("m/E", "m/\u2060E")
+                .replace(" = ", "\u00a0=\u00a0")
+                .replace(" < ", "\u00a0<\u00a0")
+                .replace(" GeV", "\u00a0GeV");
+        shown += run.inFormula ? QString(run.text.size(), ' ') : run.text;
+    }
+    const auto formats =
+        style.plain ? QList<QTextLayout::FormatRange>() : formatsOf(rolesIn(shown), style.size);
+    qsizetype start = 0;
+    for (const MathRun& run : runs) {
+        if (run.inFormula)
+            shown.replace(start, run.text.size(), run.text);
+        start += run.text.size();
+    }
+    return {shown, formats + formulaFormats(runs, font)};
+}
+
 QCache<QString, Typeset>& recentTexts() {
     static QCache<QString, Typeset> cache(2000);
     // Fonts must not outlive the application.
@@ -121,17 +193,9 @@ double baselineOf(const TextStyle& style) {
 }
 
 Typeset::Typeset(const QString& text, const TextStyle& style) {
-    QString shown = withoutControls(text, style.wrapWidth > 0);
-    // No line may end inside m/E, or between a value and its sign or unit.
-    if (!style.plain && style.wrapWidth > 0)
-        shown.replace("m/E", "m/\u2060E")
-            .replace(" = ", "\u00a0=\u00a0")
-            .replace(" < ", "\u00a0<\u00a0")
-            .replace(" GeV", "\u00a0GeV");
-    const auto formats =
-        style.plain ? QList<QTextLayout::FormatRange>() : formatsOf(rolesIn(shown), style.size);
     QFont font = textFont(style.size, style.serif);
     font.setBold(style.bold);
+    const auto [shown, formats] = formatted(text, style, font);
     m_layout = std::make_shared<QTextLayout>(shown, font);
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(style.wrapWidth > 0 ? QTextOption::WrapAtWordBoundaryOrAnywhere : QTextOption::NoWrap);
@@ -166,7 +230,8 @@ void Typeset::draw(QPainter& painter, QPointF topLeft) const {
 
 Typeset typeset(const QString& text, const TextStyle& style) {
     const QString key = text + QChar(style.size) + QChar(style.wrapWidth) +
-                        QChar((style.serif ? 4 : 0) + (style.bold ? 2 : 0) + (style.plain ? 1 : 0));
+                        QChar((style.formulas ? 8 : 0) + (style.serif ? 4 : 0) + (style.bold ? 2 : 0) +
+                              (style.plain ? 1 : 0));
     if (const Typeset* known = recentTexts().object(key))
         return *known;
     Typeset made(text, style);

@@ -16,6 +16,7 @@ struct TextStyle {
     bool plain = false; ///< the user's own words: no symbol is looked for in them
     int wrapWidth = 0;  ///< 0 keeps it on one line
     bool serif = false;
+    bool formulas = false; ///< for a user's text: what stands between dollar signs is set as a formula
 
     bool operator==(const TextStyle&) const = default;
 };

@@ -12,6 +12,22 @@
 namespace invmass {
 namespace {
 
+/// The first few particles have a curve each in the plot of energies against a boost.
+void renumberCurves(Scene& scene, const std::function<int(int)>& moved) {
+    constexpr int curves = 5;
+    const auto keyOf = [](int index) { return QString("energy%1").arg(index + 1); };
+    const auto renumberKeys = [&](std::set<QString>& keys) {
+        std::set<QString> now;
+        for (int index = 0; index < curves; ++index) {
+            if (keys.erase(keyOf(index)) > 0 && moved(index) >= 0 && moved(index) < curves)
+                now.insert(keyOf(moved(index)));
+        }
+        keys.merge(now);
+    };
+    renumberKeys(scene.leftOut);
+    scene.editPlot("boost-energies", [&](PlotSettings& plot) { renumberKeys(plot.hidden); });
+}
+
 /// Keeps what refers to particles by number pointing at the same ones; `moved` gives −1 for one that is gone.
 void renumber(Scene& scene, const std::function<int(int)>& moved) {
     scene.alongEta.particle = std::max(0, moved(scene.alongEta.particle));
@@ -36,6 +52,12 @@ void renumber(Scene& scene, const std::function<int(int)>& moved) {
         if (slider.isEmpty())
             scene.question->move.reset();
     }
+    if (auto& sweep = scene.figure.sweep) {
+        sweep->slider = renamed.value(sweep->slider, sweep->slider);
+        if (sweep->slider.isEmpty())
+            sweep.reset();
+    }
+    renumberCurves(scene, moved);
     for (const auto& [name, range] : std::exchange(scene.sliderRanges, {}))
         scene.sliderRanges[renamed.value(name, name)] = range;
     scene.sliderRanges.erase(QString());

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "core/text/strings.h"
+#include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
 #include "ui/storage/scene_json.h"
@@ -24,15 +25,10 @@ QString sortKey(const QString& fileName) {
 }
 
 Course readCourse(const QString& folder) {
-    const QDir directory(folder);
-    QStringList files = directory.entryList({"*.json"}, QDir::Files);
-    std::stable_sort(files.begin(), files.end(),
-                     [](const QString& a, const QString& b) { return sortKey(a) < sortKey(b); });
-    Course course{directory.dirName()};
-    for (const QString& file : files) {
+    Course course{.title = QDir(folder).dirName(), .folder = folder};
+    for (const QString& path : sceneFilesIn(folder)) {
         try {
-            course.lessons.push_back(
-                {QFileInfo(file).completeBaseName(), loadScene(directory.filePath(file))});
+            course.lessons.push_back({QFileInfo(path).completeBaseName(), loadScene(path), {}, path});
         } catch (const std::runtime_error& error) {
             course.leftOut << translated(messageOf(error));
         }
@@ -41,6 +37,39 @@ Course readCourse(const QString& folder) {
 }
 
 } // namespace
+
+QString Lesson::caption() const {
+    constexpr int longest = 70;
+    return (scene.title.isEmpty() ? name : withPlainFormulas(scene.title)).simplified().left(longest);
+}
+
+int Course::indexOf(const QString& path) const {
+    const auto found = std::ranges::find(lessons, path, &Lesson::path);
+    return found == lessons.end() ? -1 : static_cast<int>(found - lessons.begin());
+}
+
+QStringList Course::missingData() const {
+    QStringList paths;
+    for (const Lesson& lesson : lessons) {
+        if (const auto& file = lesson.scene.eventFile; file && !QFileInfo(file->path).isReadable())
+            paths << file->path;
+    }
+    paths.removeDuplicates();
+    return paths;
+}
+
+bool sortsBefore(const QString& first, const QString& second) {
+    return sortKey(first) < sortKey(second);
+}
+
+QStringList sceneFilesIn(const QString& folder) {
+    const QDir directory(folder);
+    QStringList files = directory.entryList({"*.json"}, QDir::Files);
+    std::stable_sort(files.begin(), files.end(), sortsBefore);
+    for (QString& file : files)
+        file = directory.filePath(file);
+    return files;
+}
 
 const std::shared_ptr<const Course>& builtInCourse() {
     static std::map<QString, std::shared_ptr<const Course>> byLanguage;
@@ -74,7 +103,7 @@ int lessonNamed(const QString& name) {
 }
 
 std::shared_ptr<const Course> loadCourse(const QString& folder) {
-    Course course = readCourse(folder);
+    Course course = readCourse(folderOfScene(QDir(folder).filePath("any.json")).path());
     if (course.lessons.empty())
         throw InputError(
             (tr("%1 has no scene file (*.json) that opens.").arg(QDir::toNativeSeparators(folder)) + '\n' +

@@ -7,9 +7,12 @@
 #include "core/series/orders.h"
 #include "core/series/quantities.h"
 #include "core/text/number_parser.h"
+#include "ui/common/math_text.h"
 #include "ui/common/text.h"
+#include "ui/figures/shown_controls.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
-#include "ui/storage/kinematic_numbers.h"
+#include "ui/storage/quoted_numbers.h"
 
 #include <QRegularExpression>
 
@@ -46,6 +49,8 @@ QString numberText(const QRegularExpressionMatch& match, const std::vector<LiveN
     const double value = valueIn(scene, *found);
     if (!std::isfinite(value))
         return tr("(undefined)");
+    if (found->name == eventCountName)
+        return translated(groupedCount(static_cast<std::size_t>(value)));
     return match.captured(3).isEmpty() ? printed(value, digits, TrailingZeros::Keep) : percent(value, digits);
 }
 
@@ -126,19 +131,36 @@ std::vector<LiveNumber> liveNumbers() {
     return numbers;
 }
 
-QString shownNotes(const QString& text, const Scene& scene) {
+QString shownNotes(const QString& text, const Scene& scene, const FigureContext& context) {
     static const QRegularExpression placeholder(R"(\{(\w+):([1-9])(%?)\})");
     // A subscript needs a symbol of one or two letters before it, so that run_2.csv stays as it is.
     static const QRegularExpression script(
         R"((?<=\S)\^([-−]?\d{1,4})(?!\d)|(?<=\p{L})(?<!\p{L}{3})_(\d{1,2})(?!\.?\w))");
-    const std::vector<LiveNumber> numbers =
-        text.contains('{') ? liveNumbersOf(scene) : std::vector<LiveNumber>();
-    const QString numbered = withEachMatch(
-        text, placeholder, [&](const auto& match) { return numberText(match, numbers, scene); });
-    return withEachMatch(numbered, script, [](const auto& match) {
+    const bool hasNumbers = text.contains(placeholder);
+    const auto ofSystem = hasNumbers ? systemNumbers(scene) : std::vector<LiveNumber>();
+    const auto ofEvents = hasNumbers ? eventNumbers(scene, context) : std::vector<LiveNumber>();
+    const auto number = [&](const QRegularExpressionMatch& match) {
+        if (std::ranges::count(ofSystem, match.captured(1), &LiveNumber::name) == 0)
+            return numberText(match, ofEvents, scene);
+        return showsHistograms(scene) && !context.marksSystem ? tr("(no event picked)")
+                                                              : numberText(match, ofSystem, scene);
+    };
+    const auto numberInFormula = [&](const QRegularExpressionMatch& match) {
+        QString shown = number(match);
+        if (shown == match.captured())
+            shown = "\\{" + shown.sliced(1).chopped(1) + "\\}";
+        return "\\text{" + shown + '}';
+    };
+    const auto moved = [](const QRegularExpressionMatch& match) {
         return qString(match.hasCaptured(1) ? superscript(match.captured(1).replace(u'−', '-').toInt())
                                             : subscript(match.captured(2).toInt()));
-    });
+    };
+    QString shown;
+    for (const TextPiece& piece : piecesOf(text))
+        shown += piece.isFormula
+                     ? withEachMatch(piece.typed, placeholder, numberInFormula)
+                     : withEachMatch(withEachMatch(piece.typed, placeholder, number), script, moved);
+    return shown;
 }
 
 } // namespace invmass

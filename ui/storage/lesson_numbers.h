@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/text/number_parser.h"
-#include "ui/scene/scene.h"
+#include "ui/figures/context.h"
 
 namespace invmass {
 
@@ -17,7 +17,9 @@ struct LiveNumber {
 std::vector<LiveNumber> liveNumbers();
 
 /// Notes as they are shown. `{NAME:DIGITS}` becomes that number for the scene, and `{NAME:DIGITS%}` a
-/// percentage; other braces stay. `M^2`, `m_1` and `10^-6` get raised and lowered digits.
-QString shownNotes(const QString& text, const Scene& scene);
+/// percentage; other braces stay. `M^2`, `m_1` and `10^-6` get raised and lowered digits. Formulas between
+/// dollar signs are left for Typeset. Above histograms, the particles' numbers are shown only if the context
+/// marks them as an event.
+QString shownNotes(const QString& text, const Scene& scene, const FigureContext& context = {});
 
 } // namespace invmass

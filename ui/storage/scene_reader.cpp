@@ -118,7 +118,9 @@ QString resolvedPath(const QString& written, const QDir& folder) {
     if (written.contains(escaped) && !QFileInfo::exists(path))
         throw InputError(
             tr(R"(event_file.path has an escape such as \n or \t; in a path, write / or \\)").toStdString());
-    return path;
+    // The file may have been put beside the scene by hand.
+    const QString beside = folder.filePath(QFileInfo(written).fileName().section('\\', -1));
+    return !QFileInfo::exists(path) && QFileInfo(beside).isFile() ? beside : path;
 }
 
 void checkVersion(const QJsonObject& json) {

@@ -21,9 +21,12 @@ void readAt(const QString& path, Read read) {
 
 /// JSON has no infinite numbers.
 double readEta(const JsonFields& fields) {
-    if (!fields.value("eta").isString())
-        return fields.number("eta", 0);
-    return fields.choice("eta", {"inf", "-inf"}, 0) == 0 ? HUGE_VAL : -HUGE_VAL;
+    const QJsonValue eta = fields.value("eta");
+    if (eta == "inf" || eta == "-inf")
+        return eta == "inf" ? HUGE_VAL : -HUGE_VAL;
+    if (eta.isString())
+        fields.refuse("eta", tr(R"(a number without quotes, or "inf" or "-inf")"));
+    return fields.number("eta", 0);
 }
 
 ParticleSpec readParticle(const QJsonValue& value, const QString& path) {

@@ -14,12 +14,15 @@
 namespace invmass {
 
 LessonBar::LessonBar(Workspace& workspace)
-    : m_workspace(workspace), m_title(new MathLabel({}, MathLabel::Fit::Shrink, {19, true})),
+    : m_workspace(workspace),
+      m_title(new MathLabel({}, MathLabel::Fit::Shrink, {.size = 19, .bold = true, .formulas = true})),
       m_place(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)),
-      m_notes(new MathLabel({}, MathLabel::Fit::Wrap, {14})), m_question(new QuestionBox(workspace)),
-      m_task(new MathLabel({}, MathLabel::Fit::Wrap, {14}, Ink::Accent)), m_scroll(new QScrollArea),
-      m_previous(new QPushButton(tr("Previous"))), m_next(new QPushButton(tr("Next"))),
-      m_navigation(makeNavigation()), m_wayBack(makeWayBack()), m_heading(rowOf({})) {
+      m_notes(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true})),
+      m_question(new QuestionBox(workspace)),
+      m_task(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent)),
+      m_scroll(new QScrollArea), m_previous(new QPushButton(tr("Previous"))),
+      m_next(new QPushButton(tr("Next"))), m_navigation(makeNavigation()), m_wayBack(makeWayBack()),
+      m_heading(rowOf({})) {
     setObjectName("lesson-bar");
     m_title->setObjectName("scene-title");
     m_notes->setObjectName("scene-notes");
@@ -41,6 +44,7 @@ LessonBar::LessonBar(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, &LessonBar::refresh);
     connect(&workspace.document, &Document::gestureEnded, this, &LessonBar::refresh);
     connect(&workspace.quiz, &Quiz::changed, this, &LessonBar::refresh);
+    connect(&workspace.events, &EventSource::changed, this, &LessonBar::refresh);
     QMetaObject::invokeMethod(this, &LessonBar::refresh, Qt::QueuedConnection);
     hide();
 }
@@ -93,9 +97,10 @@ void LessonBar::refresh() {
         return;
     m_title->setText(scene.title.isEmpty() && course != nullptr ? course->lessons.at(origin.lesson).name
                                                                 : scene.title.left(300));
-    m_notes->setText(shownNotes(scene.notes, scene));
+    const FigureContext context = m_workspace.notesContext();
+    m_notes->setText(shownNotes(scene.notes, scene, context));
     m_question->refresh();
-    m_task->setText(tr("Try this: %1").arg(shownNotes(scene.task, scene)));
+    m_task->setText(tr("Try this: %1").arg(shownNotes(scene.task, scene, context)));
 
     // A teacher's own text may well ask for more than the sliders do, and is always shown.
     const bool holds = course == nullptr || !course->builtIn || scene.notes != origin.start.notes ||

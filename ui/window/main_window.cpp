@@ -55,8 +55,8 @@ MainWindow::~MainWindow() {
 void MainWindow::connectStage() {
     connect(m_files, &SceneFiles::reported, m_stage, &Stage::report);
     connect(m_stage, &Stage::leavePresentationRequested, this, [this] { setPresenting(false); });
-    connect(&m_stage->welcome(), &WelcomeBar::lessonsRequested, m_files,
-            [this] { m_files->openLesson(builtInCourse(), 0); });
+    connect(&m_stage->welcome(), &WelcomeBar::lessonsRequested, m_files, &SceneFiles::startLessons);
+    connect(m_stage, &Stage::locateRequested, m_files, &SceneFiles::locateEvents);
     connect(&m_stage->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
     connect(&m_stage->lessonBar(), &LessonBar::closeRequested, m_files, &SceneFiles::startAfresh);
     connect(&m_stage->options(), &OptionBar::erratumRequested, this,
@@ -78,7 +78,7 @@ void MainWindow::connectStage() {
 }
 
 void MainWindow::refreshTitle() {
-    const QString file = QFileInfo(m_workspace.document.origin().path).fileName().replace("[*]", "[*][*]");
+    const QString file = QFileInfo(m_workspace.document.origin().file()).fileName().replace("[*]", "[*][*]");
     setWindowTitle(file.isEmpty() ? "Invariant Mass Explorer[*]" : file + "[*] – Invariant Mass Explorer");
     if (m_files->hasEditsToLose() != isWindowModified())
         setWindowModified(!isWindowModified());

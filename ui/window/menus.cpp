@@ -8,14 +8,17 @@
 #include "ui/figures/views.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/window/appearance.h"
+#include "ui/window/blank_screen.h"
 #include "ui/window/main_window.h"
 #include "ui/window/particle_panel.h"
+#include "ui/window/recent_menu.h"
 #include "ui/window/scene_files.h"
 #include "ui/window/stage.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
 #include <QPointer>
+#include <QShortcut>
 
 namespace invmass {
 namespace {
@@ -54,6 +57,7 @@ void addFileMenu(MainWindow& window) {
     file.add(tr("&New scene"), QKeySequence::New, [&] { files.startAfresh(); });
     file.add(tr("&Open scene…"), QKeySequence::Open, [&] { files.chooseScene(); });
     file.add(tr("Open e&vents…"), shortcut("Ctrl+Shift+O"), [&] { files.chooseEvents(); });
+    addRecentMenu(file.menu, files);
     file.menu.addSeparator();
     file.add(tr("&Save scene"), QKeySequence::Save, [&] { files.save(); });
     file.add(tr("Save scene &as…"), shortcut("Ctrl+Shift+S"), [&] { files.saveAs(); });
@@ -79,7 +83,7 @@ void addEditMenu(MainWindow& window) {
     edit.add(tr("&Decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
     edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
              [&] { emit window.workspace().dialogs.solve({}); });
-    edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editNotes(&window, document); });
+    edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editNotes(&window, window.workspace()); });
     edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { document.resetAll(); });
 }
 
@@ -112,7 +116,16 @@ void addViewMenu(MainWindow& window) {
     QObject::connect(&view.menu, &QMenu::aboutToShow, showAll,
                      [showAll, &document] { showAll->setEnabled(!document.scene().leftOut.empty()); });
     addThemeMenu(view.menu);
-    view.add(tr("&Present"), Qt::Key_F5, [&] { window.setPresenting(!window.isPresenting()); });
+    view.add(tr("&Present"), {}, [&] { window.setPresenting(!window.isPresenting()); })
+        ->setShortcuts({Qt::Key_F5, shortcut("Shift+F5")});
+    // Remotes send one key or the other. The menus are hidden while these work.
+    auto* blank = new QShortcut(&window);
+    QObject::connect(blank, &QShortcut::activated, &window, [&window] { new BlankScreen(window); });
+    blank->setKeys({Qt::Key_B, Qt::Key_Period});
+    blank->setAutoRepeat(false);
+    blank->setEnabled(false);
+    QObject::connect(&window, &MainWindow::presentingChanged, blank,
+                     [blank, &window] { blank->setEnabled(window.isPresenting()); });
 }
 
 /// Adds the lessons of the open course, or the built-in ones in their groups. They go with what is returned.
@@ -126,10 +139,7 @@ QWidget* listLessons(QMenu& menu, MainWindow& window) {
         const Lesson& lesson = course->lessons[index];
         if (!lesson.group.isEmpty() && lesson.group != group->title())
             menu.addMenu(group = new QMenu(lesson.group, owner));
-        const QString title = (lesson.scene.title.isEmpty() ? lesson.name : lesson.scene.title)
-                                  .simplified()
-                                  .left(70)
-                                  .replace('&', "&&");
+        const QString title = lesson.caption().replace('&', "&&");
         auto* action = new QAction(QString::number(index + 1) + "  " + title, owner);
         QObject::connect(action, &QAction::triggered, &window,
                          [&window, course, index] { window.files().openLesson(course, index); });
@@ -154,13 +164,18 @@ void addLessonMenu(MainWindow& window) {
     claimKeys();
     QObject::connect(&document, &Document::changed, &window, claimKeys);
     QObject::connect(&window, &MainWindow::presentingChanged, &window, claimKeys);
-    lessons.add(tr("&Start the lessons"), shortcut("Ctrl+L"), [&] { files.openLesson(builtInCourse(), 0); });
-    lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
+    lessons.add(tr("&Start the lessons"), shortcut("Ctrl+L"), [&] { files.startLessons(); });
     Quiz& quiz = window.workspace().quiz;
     QAction* asks =
         lessons.add(tr("Ask &questions"), {}, [&quiz] { quiz.setAsksQuestions(!quiz.asksQuestions()); });
     asks->setCheckable(true);
     asks->setChecked(quiz.asksQuestions());
+    lessons.menu.addSeparator();
+    lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
+    lessons.add(tr("A&dd this scene to a course…"), {}, [&] { files.addToCourse(); });
+    QAction* arrange = lessons.add(tr("A&rrange the course…"), {}, [&] { files.arrangeCourse(); });
+    QObject::connect(&lessons.menu, &QMenu::aboutToShow, arrange,
+                     [arrange, &document] { arrange->setEnabled(document.origin().isOwnLesson()); });
     lessons.menu.addSeparator();
 
     QObject::connect(&lessons.menu, &QMenu::aboutToShow, &window,

@@ -13,7 +13,8 @@ namespace invmass {
 class ChoiceButton : public QPushButton {
 public:
     explicit ChoiceButton(int index)
-        : m_letter(QChar('A' + index)), m_label(new MathLabel({}, MathLabel::Fit::Wrap, {14})) {
+        : m_letter(QChar('A' + index)),
+          m_label(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true})) {
         setObjectName(QString("choice%1").arg(index + 1));
         setCheckable(true);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -27,7 +28,7 @@ public:
 
     void present(const QString& text) {
         m_label->setText(text);
-        setAccessibleName(m_letter + ": " + text);
+        setAccessibleName(m_letter + ": " + m_label->accessibleName());
     }
     [[nodiscard]] QSize sizeHint() const override { return layout()->sizeHint(); }
     [[nodiscard]] QSize minimumSizeHint() const override { return layout()->minimumSize(); }
@@ -38,10 +39,11 @@ private:
 };
 
 QuestionBox::QuestionBox(Workspace& workspace)
-    : m_workspace(workspace), m_ask(new MathLabel({}, MathLabel::Fit::Wrap, {14, true})),
+    : m_workspace(workspace),
+      m_ask(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true})),
       m_showMe(new QPushButton(tr("Show me"))),
-      m_verdict(new MathLabel({}, MathLabel::Fit::Wrap, {14, true})),
-      m_why(new MathLabel({}, MathLabel::Fit::Wrap, {14})) {
+      m_verdict(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true})),
+      m_why(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true})) {
     setObjectName("question");
     m_ask->setObjectName("question-ask");
     m_showMe->setObjectName("show-me");
@@ -71,7 +73,8 @@ QuestionBox::QuestionBox(Workspace& workspace)
 }
 
 QString QuestionBox::verdictOn(const Question& question) const {
-    const QString answer = shownNotes(question.choices.at(question.answer), m_workspace.quiz.asked());
+    const QString answer = shownNotes(question.choices.at(question.answer), m_workspace.quiz.asked(),
+                                      m_workspace.notesContext());
     const std::optional<int> choice = m_workspace.quiz.choice();
     if (!choice)
         return tr("The answer: %1").arg(answer);
@@ -87,27 +90,29 @@ void QuestionBox::refresh() {
     if (!scene.question)
         return;
     const Question& question = *scene.question;
+    const FigureContext context = m_workspace.notesContext();
     const bool isAnswered = quiz.phase() == Quiz::Phase::Answered;
     // The question and its choices keep the numbers of the moment at which they were put.
-    m_ask->setText(shownNotes(question.ask, quiz.asked()));
+    m_ask->setText(shownNotes(question.ask, quiz.asked(), context));
     m_ask->setInk(isAnswered ? Ink::Muted : Ink::Text);
     m_ask->setVisible(quiz.phase() != Quiz::Phase::Unasked);
     for (int index = 0; index < mostChoices; ++index) {
         ChoiceButton& button = *m_choices.at(index);
-        button.present(shownNotes(question.choices.value(index), quiz.asked()));
-        button.setAccessibleDescription(m_ask->text());
+        button.present(shownNotes(question.choices.value(index), quiz.asked(), context));
+        button.setAccessibleDescription(m_ask->accessibleName());
         button.setChecked(quiz.choice() == index);
         button.setVisible(quiz.isUnderWay() && index < question.choices.size());
     }
-    m_showMe->setAccessibleDescription(m_ask->text());
+    m_showMe->setAccessibleDescription(m_ask->accessibleName());
     m_showMe->setVisible(quiz.isUnderWay());
     m_verdict->setText(isAnswered ? verdictOn(question) : QString());
     m_verdict->setInk(quiz.choice() == question.answer ? Ink::Green : Ink::Accent);
     m_verdict->setVisible(isAnswered);
-    m_why->setText(quiz.isUnderWay() ? QString() : shownNotes(question.why, scene));
+    m_why->setText(quiz.isUnderWay() ? QString() : shownNotes(question.why, scene, context));
     m_why->setVisible(!m_why->text().isEmpty());
-    setAccessibleName(quiz.isUnderWay() ? m_ask->text()
-                                        : (m_verdict->text() + ' ' + m_why->text()).trimmed());
+    setAccessibleName(quiz.isUnderWay()
+                          ? m_ask->accessibleName()
+                          : (m_verdict->accessibleName() + ' ' + m_why->accessibleName()).trimmed());
 }
 
 void QuestionBox::takeFocus() {

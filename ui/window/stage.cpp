@@ -12,6 +12,7 @@
 #include "ui/window/footer.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/lesson_sliders.h"
+#include "ui/window/missing_data_bar.h"
 #include "ui/window/particle_panel.h"
 #include "ui/window/question_box.h"
 #include "ui/window/view_bar.h"
@@ -65,7 +66,9 @@ Stage::Stage(Workspace& workspace)
       m_eventPanel(new EventPanel(workspace)), m_side(columnOf({m_particles, m_eventPanel})),
       m_splitter(new QSplitter), m_footer(new Footer) {
     m_plots->setMinimumSize(390, 220);
-    auto* right = columnOf({m_readout, m_options, makeLoadingBar(workspace.events)}, 0);
+    auto* missingData = new MissingDataBar(workspace);
+    connect(missingData, &MissingDataBar::locateRequested, this, &Stage::locateRequested);
+    auto* right = columnOf({m_readout, m_options, makeLoadingBar(workspace.events), missingData}, 0);
     right->addWidget(m_plots, 1);
     right->addWidget(m_sliders);
     QWidget* sheet = widgetWith(right);
@@ -95,7 +98,8 @@ void Stage::connectParts() {
     connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);
     connect(&m_footer->leave(), &QPushButton::clicked, this, &Stage::leavePresentationRequested);
     connect(&m_footer->everything(), &QCheckBox::clicked, this, &Stage::showEverything);
-    connect(&document, &Document::replaced, this, [this] { m_footer->everything().setChecked(false); });
+    connect(&document, &Document::replaced, this,
+            [this] { m_footer->everything().setChecked(m_workspace.document.showing().everything); });
     connect(&document, &Document::changed, this, &Stage::refresh);
     connect(&m_workspace.events, &EventSource::changed, this, &Stage::refresh);
     // Queued, so that a new scene's cards stand.
@@ -131,6 +135,7 @@ void Stage::showEverything(bool shown) {
     Document& document = m_workspace.document;
     m_workspace.quiz.skip();
     if (const Origin& origin = document.origin(); origin.course) {
+        document.showing().bringsBackLeftOut = shown;
         if (!shown)
             document.showView(origin.start.view);
         document.edit(tr("Show everything"), [&](Scene& scene) {
@@ -154,6 +159,7 @@ void Stage::refresh() {
     if (!m_presenting && origin.course &&
         (tabOf(scene.view) != tabOf(origin.start.view) || scene.eventFile != origin.start.eventFile))
         everything.setChecked(true);
+    m_workspace.document.showing().everything = everything.isChecked();
     everything.setVisible(canBeCalm());
     m_filter =
         canBeCalm() && !everything.isChecked() ? ControlFilter(presentedControls(scene)) : std::nullopt;
@@ -190,7 +196,9 @@ void Stage::placeControls() {
         own.removeIf([sliders = sliderNames(scene)](const QString& name) { return !sliders.contains(name); });
     // Where the cards are shown, only the sliders that are on none of them stand under the picture.
     if (!m_filter || own.size() > mostOwnSliders)
-        own.removeIf([](const QString& name) {
+        own.removeIf([&](const QString& name) {
+            if (name == options::boost.key)
+                return !m_filter || bearsOn(options::boost, scene.view);
             return std::ranges::none_of(options::ofMarkers,
                                         [&](const Control* one) { return name == one->key; });
         });

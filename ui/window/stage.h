@@ -44,6 +44,7 @@ public:
 
 signals:
     void leavePresentationRequested();
+    void locateRequested();
 
 protected:
     bool event(QEvent* event) override;

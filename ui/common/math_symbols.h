@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+namespace invmass {
+
+/// What a TeX command without arguments stands for, such as "γ" for "gamma". Null if it is not known.
+QString symbolCalled(const QString& command);
+
+/// The combining character of an accent such as "bar". Null if it is not known.
+QString accentCalled(const QString& command);
+
+} // namespace invmass

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/scene/control.h"
+
+namespace invmass {
+
+/// Whether its view is one of histograms, which have nothing to do with the particles on the cards.
+bool showsHistograms(const Scene& scene);
+bool actsOnEvents(const Control& control);
+
+/// Those that appear with the scene's view, and change what it shows, if a lesson names them.
+std::vector<ControlRef> showableControls(const Scene& scene);
+
+} // namespace invmass

@@ -1,0 +1,191 @@
+#include "ui/window/data_files.h"
+
+#include "core/errors.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/language/language.h"
+#include "ui/storage/course_files.h"
+#include "ui/storage/scene_json.h"
+
+#include <QGuiApplication>
+#include <QLocale>
+#include <QPushButton>
+#include <QScopeGuard>
+
+namespace invmass {
+namespace {
+
+constexpr int mostFaultsListed = 5; // in a message
+
+/// Also of a path that was written on Windows.
+QString nameOfFile(const QString& path) {
+    return QFileInfo(path).fileName().section('\\', -1);
+}
+
+QString lackOf(const Course& course, const QString& path) {
+    QStringList numbers;
+    for (std::size_t i = 0; i < course.lessons.size(); ++i) {
+        if (const auto& file = course.lessons[i].scene.eventFile; file && file->path == path)
+            numbers << QString::number(i + 1);
+    }
+    return translated(
+        plural("Scene %1 needs %2, which was not found.", "Scenes %1 need %2, which was not found.",
+               numbers.size())
+            .arg(numbers.join(", ").toStdString(), QDir::toNativeSeparators(path).toStdString()));
+}
+
+} // namespace
+
+DataFiles::DataFiles(Workspace& workspace, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_window(window) {}
+
+void DataFiles::offerCopy(const QString& folder, const std::function<void()>& proceed) {
+    const auto& file = m_workspace.scene().eventFile;
+    askToCopy(file ? QStringList{file->path} : QStringList(), folder,
+              [this, proceed](const MovedFiles& copies) {
+                  m_workspace.document.edit(tr("Copy the events"),
+                                            [&](Scene& scene) { moveEventFile(scene, copies); });
+                  proceed();
+              });
+}
+
+void DataFiles::askToCopy(QStringList paths, const QString& folder,
+                          const std::function<void(const MovedFiles&)>& proceed) {
+    paths.removeIf([&](const QString& path) {
+        return !QFileInfo(path).isFile() || liesWithin(path, folder) ||
+               m_leftOutside.contains({path, folder});
+    });
+    if (paths.isEmpty()) {
+        proceed({});
+        return;
+    }
+    QStringList names;
+    for (const QString& path : paths)
+        names << QString("%1 (%2)").arg(
+            nameOfFile(path), QLocale(currentLanguage())
+                                  .formattedDataSize(QFileInfo(path).size(), 1, QLocale::DataSizeSIFormat));
+    QMessageBox* box = messageBox(
+        m_window, QMessageBox::Question, tr("Copy the events into the folder?"),
+        tr("The folder %1 does not hold %2. With a copy, it also works when it is moved or handed on.")
+            .arg(QDir(folder).dirName(), names.join(", ")));
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Yes);
+    box->button(QMessageBox::Yes)->setText(tr("C&opy in"));
+    box->button(QMessageBox::No)->setText(tr("Do&n't copy"));
+    const auto copy = [=, this] {
+        MovedFiles copies;
+        if (attempt(m_window, tr("The events were not copied."), [&] {
+                QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+                const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
+                for (const QString& path : paths)
+                    copies[path] = copyInto(folder, path);
+            }))
+            proceed(copies);
+    };
+    const auto leave = [=, this] {
+        for (const QString& path : paths)
+            m_leftOutside.insert({path, folder});
+        proceed({});
+    };
+    connect(box->button(QMessageBox::Yes), &QPushButton::clicked, this, copy, Qt::QueuedConnection);
+    connect(box->button(QMessageBox::No), &QPushButton::clicked, this, leave, Qt::QueuedConnection);
+    box->open();
+}
+
+void DataFiles::checkCourse() {
+    const Course& course = *m_workspace.document.origin().course;
+    const QStringList missing = course.missingData();
+    QStringList faults;
+    for (const QString& path : missing.mid(0, mostFaultsListed))
+        faults << lackOf(course, path);
+    const QString leftOut = tr("Files left out of the course: %1").arg(course.leftOut.size());
+    const QString reasons = course.leftOut.mid(0, mostFaultsListed).join('\n');
+    if (missing.isEmpty()) {
+        if (!course.leftOut.isEmpty())
+            showProblem(m_window, leftOut, reasons);
+        return;
+    }
+    if (!course.leftOut.isEmpty())
+        faults << QString() << leftOut << reasons;
+    QMessageBox* box = messageBox(m_window, QMessageBox::Warning,
+                                  tr("Some of this course's data is missing."), faults.join('\n'));
+    box->setStandardButtons(QMessageBox::Open | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Open);
+    box->button(QMessageBox::Open)->setText(tr("Locate…"));
+    box->button(QMessageBox::Cancel)->setText(tr("Later"));
+    connect(
+        box->button(QMessageBox::Open), &QPushButton::clicked, this,
+        [this, missing] { locate(missing.first()); }, Qt::QueuedConnection);
+    box->open();
+}
+
+QStringList DataFiles::missingFiles() const {
+    const Origin& origin = m_workspace.document.origin();
+    QStringList paths;
+    if (const auto& file = m_workspace.scene().eventFile; file && !QFileInfo(file->path).isReadable())
+        paths << file->path;
+    return origin.isOwnLesson() ? paths + origin.course->missingData() : paths;
+}
+
+QString DataFiles::missingFileLike(const QString& path) const {
+    const auto& file = m_workspace.scene().eventFile;
+    const bool isUnread = file && !m_workspace.events.shownFile();
+    return isUnread && nameOfFile(file->path) == nameOfFile(path) ? file->path : QString();
+}
+
+void DataFiles::locate(const QString& missing) {
+    chooseFileToOpen(m_window, tr("Where is %1?").arg(nameOfFile(missing)),
+                     tr("Tables (*.csv *.tsv *.txt *.dat)"),
+                     [this, missing](const QString& found) { relocate(missing, found); });
+}
+
+void DataFiles::relocate(const QString& missing, const QString& found) {
+    MovedFiles moved{{missing, resolvedFile(found)}};
+    for (const QString& other : missingFiles()) {
+        const QString beside = folderOfScene(found).filePath(nameOfFile(other));
+        if (!moved.contains(other) && QFileInfo(beside).isFile())
+            moved[other] = beside;
+    }
+    const Origin& origin = m_workspace.document.origin();
+    if (!origin.isOwnLesson() || !QFileInfo(origin.course->folder).isWritable()) {
+        adopt(moved);
+        return;
+    }
+    askToCopy(moved.values(), origin.course->folder, [this, moved](const MovedFiles& copies) {
+        MovedFiles places = moved;
+        for (QString& path : places)
+            path = copies.value(path, path);
+        adopt(places);
+    });
+}
+
+void DataFiles::adopt(const MovedFiles& moved) {
+    Document& document = m_workspace.document;
+    const bool isCourse = document.origin().isOwnLesson();
+    const qsizetype missedBefore = isCourse ? document.origin().course->missingData().size() : 0;
+    if (isCourse) {
+        auto course = std::make_shared<Course>(*document.origin().course);
+        for (Lesson& lesson : course->lessons) {
+            try {
+                // From the disk, where it may have been changed since the course was opened.
+                if (!moveEventFile(lesson.scene, moved))
+                    continue;
+                if (Scene saved = loadScene(lesson.path); moveEventFile(saved, moved))
+                    saveScene(saved, lesson.path);
+            } catch (const UserError&) {
+                // The class can go on.
+                emit reported(tr("The course's files cannot be changed, so this holds until it is closed."));
+            }
+        }
+        document.reviseCourse(course);
+    }
+    document.relocateEvents(moved);
+    // A file that is back in its place changes no scene.
+    EventSource& events = m_workspace.events;
+    if (const auto& file = m_workspace.scene().eventFile;
+        file && moved.contains(file->path) && !events.shownFile() && !events.isBusy())
+        events.open(*file);
+    if (isCourse && missedBefore > 0 && !document.origin().course->missingData().isEmpty())
+        checkCourse();
+}
+
+} // namespace invmass
