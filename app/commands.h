@@ -8,6 +8,7 @@ namespace invmass {
 void runEval(const QStringList& arguments);
 void runSweep(const QStringList& arguments);
 void runPlot(const QStringList& arguments);
+void runPage(const QStringList& arguments);
 void runLessons(const QStringList& arguments);
 void runSpecies(const QStringList& arguments);
 void runEvents(const QStringList& arguments);

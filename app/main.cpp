@@ -24,7 +24,7 @@ int runProgram(int argc, char** argv) {
     prepareTerminal();
     try {
         const QMap<QString, void (*)(const QStringList&)> commands{
-            {"eval", runEval},       {"sweep", runSweep},     {"plot", runPlot},
+            {"eval", runEval},       {"sweep", runSweep},     {"plot", runPlot},    {"page", runPage},
             {"lessons", runLessons}, {"species", runSpecies}, {"events", runEvents}};
         QStringList arguments = programArguments(argc, argv);
         const qsizetype place = commandPlace(arguments);

@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/compare_option.h"
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/errors.h"
@@ -10,6 +11,7 @@
 #include "ui/language/language.h"
 #include "ui/scene/event_file.h"
 #include "ui/scene/names.h"
+#include "ui/scene/options.h"
 
 namespace invmass {
 namespace {
@@ -60,22 +62,30 @@ FigureContext contextOf(const Scene& scene, const QString& output) {
     if (!file || tabOf(scene.view) != eventsView)
         return {};
     refuseToOverwrite(file->path, output);
-    EventRequest request = requestOf(*file);
-    request.cuts = scene.cuts;
-    FigureContext context;
-    try {
-        context.events = prepareEvents(request).events;
-    } catch (const AnswerNeeded& problem) {
-        throw InputError(phrase("%1; say so in the scene's event_file.%2")
-                             .arg(problem.message(), problem.questions().particles ? "particles" : "units"));
-    }
-    if (!context.events)
-        throw InputError(
-            phrase("%1 does not tell which particles it holds; name them in the scene's event_file.species")
-                .arg(file->path.toStdString()));
+    FigureContext context = contextWithEvents(scene);
     for (const Message& warning : warningMessages(context.events->study()))
         warn(translated(warning));
     return context;
+}
+
+void takeErrorOptions(const CommandLine& line, Scene& scene) {
+    const bool isAlongMomentum = bearsOn(options::momentumSweep, scene.view);
+    if (line.has("compare") && !bearsOn(options::freeze, scene.view))
+        throw InputError(phrase("--compare needs a view with curves, such as error-pt; %1 has none")
+                             .arg(scene.view.toStdString()));
+    if (line.has("vary") && !isAlongMomentum)
+        throw InputError(phrase("--vary is for the views error-pt and error-energy"));
+    if (line.has("vary"))
+        scene.alongMomentum =
+            line.text("vary").toLower() == "all"
+                ? allParticles
+                : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(scene.particles))) - 1;
+    if (isAlongMomentum && !line.has("scene"))
+        scene.tolerance = fineTolerance;
+    if (line.has("tolerance")) {
+        const Parameter tolerance = parameterOf(scene, ControlRef{&options::tolerance});
+        tolerance.set(scene, sweepEnd(line, "tolerance", tolerance, 0), Entry::Typed);
+    }
 }
 
 QString viewList() {
@@ -102,6 +112,9 @@ void runPlot(const QStringList& arguments) {
     line.add({"published"}, phrase("add the (m/E)^4 term as published"));
     line.add({"decay-plots"}, phrase("what a decay's plots show: mass (default), opening-angle or energies"),
              "WHAT");
+    addCompareOption(line);
+    line.add({"tolerance"}, phrase("the error that is good enough, such as 0.1% or 0.001"), "ERROR");
+    line.add({"vary"}, phrase("in error-pt and error-energy: a particle's number, or all (default)"), "K");
     addPictureOptions(line);
     line.add({"animate"}, phrase("sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames"),
              "SLIDER");
@@ -127,6 +140,8 @@ void runPlot(const QStringList& arguments) {
                              .arg(plots.join(", ").toStdString()));
     scene.published = scene.published || line.has("published");
     scene.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.decayPlots);
+    takeCompareOption(line, scene);
+    takeErrorOptions(line, scene);
     refuseToOverwrite(line.text("scene"), output);
     const auto sweep = chosenAnimation(line, scene);
     ExportJob job = pictureJob(line, scene, contextOf(scene, output));

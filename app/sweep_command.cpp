@@ -1,6 +1,8 @@
 #include "app/command_line.h"
 #include "app/commands.h"
+#include "app/compare_option.h"
 #include "app/output.h"
+#include "core/analysis/momentum_sweep.h"
 #include "core/errors.h"
 #include "core/limits.h"
 #include "core/series/quantities.h"
@@ -9,6 +11,7 @@
 #include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/export/figure_export.h"
+#include "ui/scene/comparisons.h"
 #include "ui/scene/names.h"
 
 #include <QFileInfo>
@@ -25,7 +28,7 @@ struct SweepPlan {
     std::function<Quantities(double)> at;
 };
 
-Variation chosenVariation(const CommandLine& line, SweepAxis axis, const Scene& scene) {
+Variation chosenVariation(const CommandLine& line, SweepAxis axis, const Setup& scene) {
     Variation variation{axis};
     variation.hold = static_cast<Hold>(line.choice("hold", holdNames(), 0));
     const bool variesAll =
@@ -45,7 +48,7 @@ Scale chosenScale(const CommandLine& line, Range usual, Dimension dimension) {
     return scale;
 }
 
-SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Scene& scene) {
+SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Setup& scene) {
     const Variation variation = chosenVariation(line, axis, scene);
     const bool log = line.has("log");
     Range usual{-4, 4};
@@ -62,9 +65,9 @@ SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Scene& sc
             [sweep](double x) mutable { return quantityValues(sweep.at(x)); }};
 }
 
-SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) {
+SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Setup& scene) {
     if (line.has("vary") || line.has("hold"))
-        throw InputError(phrase("--vary and --hold are for the axes eta and m-over-e"));
+        throw InputError(phrase("--vary and --hold are not for the axes of a decay"));
     const DecayChain decay = scene.asDecay();
     const auto changed = [decay, ofAngle](double x) {
         return ofAngle ? decay.withAngle(x) : decay.withMomentum(x);
@@ -82,26 +85,69 @@ SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Scene& scene) 
             }};
 }
 
-SweepPlan chosenSweep(const CommandLine& line, const Scene& scene) {
-    if (!line.has("axis"))
-        throw InputError(
-            phrase("--axis is missing; give eta or m-over-e, or for a decay parent-momentum or decay-angle"));
-    const int axis = line.choice("axis", {"eta", "m-over-e", "parent-momentum", "decay-angle"}, 0);
-    return axis < 2 ? particleSweep(line, static_cast<SweepAxis>(axis), scene)
-                    : decaySweep(line, axis == 3, scene);
+/// A system has empty cells where only the others exist, as a proton has at the energy of a slow pion.
+std::vector<SweepPlan> momentumSweeps(const CommandLine& line, MomentumAxis axis,
+                                      const std::vector<ComparedSystem>& systems) {
+    if (line.has("hold"))
+        throw InputError(phrase("the axes pt and energy hold the masses and directions; leave out --hold"));
+    std::vector<MomentumSweep> sweeps;
+    double threshold = 0;
+    for (const ComparedSystem& system : systems) {
+        sweeps.emplace_back(system.setup.system(), axis,
+                            chosenVariation(line, SweepAxis::MassRatio, system.setup).particle);
+        threshold = std::max(threshold, sweeps.back().threshold());
+    }
+    const double low = std::max(0.1, threshold);
+    const Scale scale =
+        chosenScale(line, {low, std::min(std::max(100.0, 100 * low), limits::energy)}, Dimension::Energy);
+    for (const double end : {scale.low, scale.high}) {
+        if (std::ranges::none_of(sweeps, [end](const MomentumSweep& sweep) { return sweep.reaches(end); }))
+            std::ranges::min_element(sweeps, {}, &MomentumSweep::threshold)->check(end);
+    }
+    std::vector<SweepPlan> plans;
+    plans.reserve(sweeps.size());
+    for (const MomentumSweep& sweep : sweeps)
+        plans.push_back({axis == MomentumAxis::Pt ? "pt" : "energy", scale, [sweep](double x) {
+                             Quantities missing{};
+                             missing.fill(NAN);
+                             return sweep.reaches(x) ? quantityValues(sweep.at(x)) : missing;
+                         }});
+    return plans;
 }
 
-void writeSweep(QIODevice& device, const SweepPlan& plan, int points) {
-    const Scale& scale = plan.scale;
-    constexpr std::size_t pieceBytes = std::size_t{1} << 16;
+/// One for each system.
+std::vector<SweepPlan> chosenSweeps(const CommandLine& line, const std::vector<ComparedSystem>& systems) {
+    if (!line.has("axis"))
+        throw InputError(phrase("--axis is missing; give eta, m-over-e, pt or energy, or for a decay "
+                                "parent-momentum or decay-angle"));
+    const int axis =
+        line.choice("axis", {"eta", "m-over-e", "parent-momentum", "decay-angle", "pt", "energy"}, 0);
+    if (axis >= 4)
+        return momentumSweeps(line, axis == 4 ? MomentumAxis::Pt : MomentumAxis::Energy, systems);
+    std::vector<SweepPlan> plans;
+    plans.reserve(systems.size());
+    for (const ComparedSystem& system : systems)
+        plans.push_back(axis < 2 ? particleSweep(line, static_cast<SweepAxis>(axis), system.setup)
+                                 : decaySweep(line, axis == 3, system.setup));
+    return plans;
+}
+
+std::string sweepHeading(const SweepPlan& plan) {
     std::string text(plan.column);
     for (const std::string_view name : quantityNames)
         (text += ',') += name;
-    text += '\n';
+    return text + '\n';
+}
+
+/// Each row begins with `start`.
+void writeSweep(QIODevice& device, const SweepPlan& plan, int points, const std::string& start) {
+    const Scale& scale = plan.scale;
+    constexpr std::size_t pieceBytes = std::size_t{1} << 16;
+    std::string text;
     for (int point = 0; point < points; ++point) {
         const double place = std::clamp(scale.step(point, points), std::min(scale.low, scale.high),
                                         std::max(scale.low, scale.high));
-        text += exactText(place);
+        text += start + exactText(place);
         for (const double value : plan.at(place))
             (text += ',') += std::isfinite(value) ? exactText(value) : "";
         text += '\n';
@@ -117,18 +163,25 @@ void runSweep(const QStringList& arguments) {
                      phrase("Prints every mass and term as CSV, one row for each point along an axis."),
                      "invmass sweep --axis m-over-e --log --from 1e-6 --to 1 --points 61 -o terms.csv");
     line.addSceneOptions();
-    line.add({"axis"}, phrase("eta, m-over-e, parent-momentum or decay-angle"), "AXIS");
+    line.add({"axis"}, phrase("eta, m-over-e, pt, energy, parent-momentum or decay-angle"), "AXIS");
     line.add({"from"}, phrase("the first value (default -4 for eta; 0 for m/E, or 1e-9 with --log)"), "A");
     line.add({"to"}, phrase("the last value (default 4 for eta, 1 for m/E)"), "B");
     line.add({"points"}, phrase("2 to 1000000 (default 201)"), "N");
     line.add({"log"}, phrase("space the points logarithmically"));
-    line.add({"vary"}, phrase("a particle's number, or all (default 1 for eta, all for m/E)"), "K");
+    line.add({"vary"}, phrase("a particle's number, or all (default 1 for eta, else all)"), "K");
+    addCompareOption(line);
     line.add({"hold"}, phrase("energy (default), pt, or mass for m/E"), "WHAT");
     line.add({"o", "output"}, phrase("write to a file"), "FILE");
     if (!line.parse(arguments))
         return;
     Scene scene = line.origin().start;
-    const SweepPlan plan = chosenSweep(line, scene);
+    // Only what is asked for is compared, whatever the scene keeps for its plots.
+    Scene compared{static_cast<const Setup&>(scene)};
+    takeCompareOption(line, compared);
+    const std::vector<ComparedSystem> systems = comparedSystems(compared);
+    const std::vector<SweepPlan> plans = chosenSweeps(line, systems);
+    if (line.has("save-scene"))
+        takeCompareOption(line, scene);
     const auto points = static_cast<int>(line.wholeNumber("points", 201, 2, limits::sweepPoints));
     if (const QString ending = QFileInfo(line.text("output")).suffix().toLower();
         ending != "csv" && formatEndings().contains(ending))
@@ -137,7 +190,10 @@ void runSweep(const QStringList& arguments) {
     refuseToOverwrite(line.text("scene"), line.text("output"));
     writeOutput(line.text("output"), [&](QIODevice& device) {
         line.saveSceneIfAsked(scene);
-        writeSweep(device, plan, points);
+        const bool isNamed = line.has("compare");
+        writeAll(device, (isNamed ? "system," : "") + sweepHeading(plans.front()));
+        for (std::size_t i = 0; i < plans.size(); ++i)
+            writeSweep(device, plans[i], points, isNamed ? systems[i].name.toStdString() + ',' : "");
     });
 }
 

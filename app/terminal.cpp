@@ -11,6 +11,8 @@
 #include <io.h>
 #include <qt_windows.h>
 #include <shellapi.h>
+#else
+#include <unistd.h>
 #endif
 
 namespace invmass {
@@ -106,5 +108,15 @@ void reportError(const QString& message) {
 }
 
 #endif
+
+void showProgress(int percent) {
+    if (isatty(fileno(stderr)) == 0)
+        return;
+    if (percent < 100)
+        std::fprintf(stderr, "%3d%%\r", percent);
+    else
+        std::fputs("    \r", stderr);
+    std::fflush(stderr);
+}
 
 } // namespace invmass

@@ -17,4 +17,7 @@ void leaveOwnConsole();
 
 void reportError(const QString& message);
 
+/// On standard error, if that is a terminal. At 100 the line is cleared.
+void showProgress(int percent);
+
 } // namespace invmass

@@ -23,7 +23,8 @@ void runWindow(const QStringList& arguments) {
         phrase("Invariant Mass Explorer: the exact mass of a set of particles beside the massless "
                "formula.\nWith no command it opens the window. The commands need no display, and each has "
                "--help:\n\n  eval      the numbers for one system\n  sweep     curves as CSV\n  plot      a "
-               "figure as PNG, PDF, SVG or CSV\n  lessons   the built-in lessons\n  species   the particles' "
+               "figure as PNG, PDF, SVG or CSV\n  page      lessons as one web page\n  lessons   the "
+               "built-in lessons\n  species   the particles' "
                "names and masses\n  events    a file of "
                "collisions, or simulated decays"),
         "invmass --lesson z-to-muons --present");
@@ -35,9 +36,10 @@ void runWindow(const QStringList& arguments) {
     const QFileInfo info(file);
     if (!file.isEmpty() && !info.exists()) {
         if (info.suffix().isEmpty() && !file.contains('/'))
-            throw InputError(phrase("%1 is neither a file nor a command; the commands are eval, sweep, plot, "
-                                    "lessons, species and events")
-                                 .arg(inQuotes(file.toStdString())));
+            throw InputError(
+                phrase("%1 is neither a file nor a command; the commands are eval, sweep, plot, page, "
+                       "lessons, species and events")
+                    .arg(inQuotes(file.toStdString())));
         readFileStart(file, 1);
     }
     if (line.namesScene() && (info.isDir() || looksLikeScene(file)))

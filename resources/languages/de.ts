@@ -1222,6 +1222,10 @@
         <translation>%1 (%2 zu tief)</translation>
     </message>
     <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (ausgeblendet)</translation>
+    </message>
+    <message>
         <source>%1 (lists and decimal commas need quotes, or semicolons between cells)</source>
         <translation>%1 (Listen und Dezimalkommas brauchen Anführungszeichen, oder Semikolons zwischen den Zellen)</translation>
     </message>
@@ -1268,6 +1272,10 @@
     <message>
         <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
         <translation>%1 hängt nicht von %2 ab: Es bleibt bei %3 und kann nicht %4 sein</translation>
+    </message>
+    <message>
+        <source>%1 does not end in .html, which a browser needs</source>
+        <translation>%1 endet nicht auf .html, was ein Browser braucht</translation>
     </message>
     <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
@@ -1410,8 +1418,8 @@
         <translation>%1 ist negativ; es muss 0 oder größer sein</translation>
     </message>
     <message>
-        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, lessons, species and events</source>
-        <translation>%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, lessons, species und events</translation>
+        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, species and events</source>
+        <translation>%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, page, lessons, species und events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
@@ -1424,6 +1432,14 @@
     <message>
         <source>%1 is no cut: it names no quantity that can be cut on. Those are %2</source>
         <translation>%1 ist kein Schnitt: Es nennt keine Größe, auf die sich schneiden lässt. Möglich sind %2</translation>
+    </message>
+    <message>
+        <source>%1 is no motion at all; start above 0</source>
+        <translation>%1 ist gar keine Bewegung; beginnen Sie über 0</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder; for one scene, give --scene FILE</source>
+        <translation>%1 ist kein Ordner; für eine einzelne Szene geben Sie --scene FILE an</translation>
     </message>
     <message>
         <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
@@ -1516,6 +1532,14 @@
     <message>
         <source>%1 leaves a massless particle no energy; E must be above 0</source>
         <translation>%1 lässt einem masselosen Teilchen keine Energie; E muss über 0 liegen</translation>
+    </message>
+    <message>
+        <source>%1 leaves a particle less energy than its mass; start at %2 GeV or above</source>
+        <translation>%1 lässt einem Teilchen weniger Energie als seine Masse; beginnen Sie bei %2 GeV oder darüber</translation>
+    </message>
+    <message>
+        <source>%1 low</source>
+        <translation>%1 zu klein</translation>
     </message>
     <message>
         <source>%1 may be the parent of %2</source>
@@ -1862,6 +1886,10 @@ Lektion</translation>
         <translation>&amp;Hilfe</translation>
     </message>
     <message>
+        <source>&amp;Include the answers</source>
+        <translation>&amp;Mit den Antworten</translation>
+    </message>
+    <message>
         <source>&amp;Insert a live number</source>
         <translation>Mitlaufende Zahl &amp;einfügen</translation>
     </message>
@@ -2094,8 +2122,8 @@ Lektion</translation>
         <translation>--%1 ist länger als die erlaubten %2 Zeichen</translation>
     </message>
     <message>
-        <source>--axis is missing; give eta or m-over-e, or for a decay parent-momentum or decay-angle</source>
-        <translation>--axis fehlt; geben Sie eta oder m-over-e an, bei einem Zerfall auch parent-momentum oder decay-angle</translation>
+        <source>--axis is missing; give eta, m-over-e, pt or energy, or for a decay parent-momentum or decay-angle</source>
+        <translation>--axis fehlt; geben Sie eta, m-over-e, pt oder energy an, oder für einen Zerfall parent-momentum oder decay-angle</translation>
     </message>
     <message>
         <source>--background goes with --fit</source>
@@ -2104,6 +2132,10 @@ Lektion</translation>
     <message>
         <source>--columns only lists a file&apos;s columns, and does not go with --%1</source>
         <translation>--columns listet nur die Spalten einer Datei auf und passt nicht zu --%1</translation>
+    </message>
+    <message>
+        <source>--compare needs a view with curves, such as error-pt; %1 has none</source>
+        <translation>--compare braucht eine Ansicht mit Kurven, etwa error-pt; %1 hat keine</translation>
     </message>
     <message>
         <source>--decay-angle and --decay-phi need a decay; give --parent and --daughters</source>
@@ -2158,8 +2190,12 @@ Lektion</translation>
         <translation>mit --transparent würden die Linien eines GIF ausfransen; transparente Bilder gibt es als .png</translation>
     </message>
     <message>
-        <source>--vary and --hold are for the axes eta and m-over-e</source>
-        <translation>--vary und --hold gelten für die Achsen eta und m-over-e</translation>
+        <source>--vary and --hold are not for the axes of a decay</source>
+        <translation>--vary und --hold sind nicht für die Achsen eines Zerfalls</translation>
+    </message>
+    <message>
+        <source>--vary is for the views error-pt and error-energy</source>
+        <translation>--vary ist für die Ansichten error-pt und error-energy</translation>
     </message>
     <message>
         <source>--x-range and --y-range are for one plot; give --view one of %1</source>
@@ -2168,6 +2204,10 @@ Lektion</translation>
     <message>
         <source>-infinite</source>
         <translation>-unendlich</translation>
+    </message>
+    <message>
+        <source>-o FILE is missing; give a file that ends in .html</source>
+        <translation>-o FILE fehlt; geben Sie eine Datei an, die auf .html endet</translation>
     </message>
     <message>
         <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv</source>
@@ -2288,6 +2328,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Anmerkung hinzufügen</translation>
     </message>
     <message>
+        <source>Add e, μ, π, K and p</source>
+        <translation>e, μ, π, K und p hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add one species</source>
+        <translation>Eine Teilchenart hinzufügen</translation>
+    </message>
+    <message>
         <source>Add particle</source>
         <translation>Teilchen hinzufügen</translation>
     </message>
@@ -2302,6 +2350,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Adding up</source>
         <translation>Addieren</translation>
+    </message>
+    <message>
+        <source>Against energy</source>
+        <translation>Gegen die Energie</translation>
+    </message>
+    <message>
+        <source>Against momentum</source>
+        <translation>Gegen den Impuls</translation>
     </message>
     <message>
         <source>All</source>
@@ -2322,6 +2378,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>All particles are massless, so the first term is exact.</source>
         <translation>Alle Teilchen sind masselos, also ist der erste Term exakt.</translation>
+    </message>
+    <message>
+        <source>All the built-in &amp;lessons</source>
+        <translation>Alle eingebauten &amp;Lektionen</translation>
     </message>
     <message>
         <source>All the solutions, the nearest first</source>
@@ -2346,6 +2406,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Animated GIF</source>
         <translation>Animiertes GIF</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
     </message>
     <message>
         <source>Arrange the course</source>
@@ -2556,6 +2620,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Spalten…</translation>
     </message>
     <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare what you see with what you predicted.</source>
+        <translation>Vergleichen Sie, was Sie sehen, mit Ihrer Vorhersage.</translation>
+    </message>
+    <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und fasst zusammen.</translation>
     </message>
@@ -2700,6 +2772,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Die Bilder werden gezeichnet…</translation>
     </message>
     <message>
+        <source>Drawing the lessons…</source>
+        <translation>Die Lektionen werden gezeichnet…</translation>
+    </message>
+    <message>
         <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
         <translation>Zeichnet eine Ansicht als .png, .pdf oder .svg, oder schreibt ihre Zahlen als .csv. Die Ansichten mit ihren Diagrammen:%1</translation>
     </message>
@@ -2841,6 +2917,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Eine Tabelle mit einer Zeile je Ereignis exportieren</translation>
     </message>
     <message>
+        <source>Export a web &amp;page…</source>
+        <translation>We&amp;bseite exportieren…</translation>
+    </message>
+    <message>
+        <source>Export a web page</source>
+        <translation>Eine Webseite exportieren</translation>
+    </message>
+    <message>
         <source>Export event &amp;table…</source>
         <translation>Ereignis&amp;tabelle exportieren…</translation>
     </message>
@@ -2969,6 +3053,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Geometrie</translation>
     </message>
     <message>
+        <source>Give your reason:</source>
+        <translation>Begründen Sie:</translation>
+    </message>
+    <message>
         <source>Good to %1?</source>
         <translation>Genau auf %1?</translation>
     </message>
@@ -2987,6 +3075,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Help</source>
         <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ausblenden</translation>
     </message>
     <message>
         <source>Higher orders</source>
@@ -3043,6 +3135,7 @@ With no command it opens the window. The commands need no display, and each has 
   eval      the numbers for one system
   sweep     curves as CSV
   plot      a figure as PNG, PDF, SVG or CSV
+  page      lessons as one web page
   lessons   the built-in lessons
   species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
@@ -3052,6 +3145,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
   eval      die Zahlen eines Systems
   sweep     Kurven als CSV
   plot      eine Abbildung als PNG, PDF, SVG oder CSV
+  page      Lektionen als eine Webseite
   lessons   die eingebauten Lektionen
   species   die Namen und Massen der Teilchen
   events    eine Datei mit Kollisionen, oder simulierte Zerfälle</translation>
@@ -3091,6 +3185,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Keep the present curves as faint ghosts to compare with</source>
         <translation>Die jetzigen Kurven als blasse Spuren zum Vergleich behalten</translation>
+    </message>
+    <message>
+        <source>Keep the present system</source>
+        <translation>Das jetzige System behalten</translation>
     </message>
     <message>
         <source>Keys and mouse</source>
@@ -3145,6 +3243,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Legende</translation>
     </message>
     <message>
+        <source>Lessons on the invariant mass</source>
+        <translation>Lektionen zur invarianten Masse</translation>
+    </message>
+    <message>
         <source>List every event</source>
         <translation>Alle Ereignisse auflisten</translation>
     </message>
@@ -3159,6 +3261,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Load an event</source>
         <translation>Ereignis laden</translation>
+    </message>
+    <message>
+        <source>Load into the sliders</source>
+        <translation>In die Regler laden</translation>
     </message>
     <message>
         <source>Load the event in which the massless formula is furthest off</source>
@@ -3389,12 +3495,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>N ist die Zahl der Teilchen.</translation>
     </message>
     <message>
+        <source>Name a comparison</source>
+        <translation>Einen Vergleich benennen</translation>
+    </message>
+    <message>
         <source>Name the &amp;frozen curves…</source>
         <translation>Einge&amp;frorene Kurven benennen…</translation>
     </message>
     <message>
-        <source>Name the frozen curves</source>
-        <translation>Eingefrorene Kurven benennen</translation>
+        <source>Name:</source>
+        <translation>Name:</translation>
     </message>
     <message>
         <source>New directions</source>
@@ -3721,6 +3831,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Relativer Fehler gegen m/E</translation>
     </message>
     <message>
+        <source>Relative error against pT</source>
+        <translation>Relativer Fehler gegen pT</translation>
+    </message>
+    <message>
+        <source>Relative error against the energy</source>
+        <translation>Relativer Fehler gegen die Energie</translation>
+    </message>
+    <message>
         <source>Relative error against η</source>
         <translation>Relativer Fehler gegen η</translation>
     </message>
@@ -3729,8 +3847,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Relativer Fehler: %1</translation>
     </message>
     <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
         <source>Remove a note</source>
         <translation>Anmerkung entfernen</translation>
+    </message>
+    <message>
+        <source>Remove all</source>
+        <translation>Alle entfernen</translation>
     </message>
     <message>
         <source>Remove every cut</source>
@@ -3743,6 +3869,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Remove particle %1</source>
         <translation>Teilchen %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
     </message>
     <message>
         <source>Replace what is there?</source>
@@ -3857,6 +3987,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Anteile am Fehler</translation>
     </message>
     <message>
+        <source>Show</source>
+        <translation>Einblenden</translation>
+    </message>
+    <message>
         <source>Show &amp;what this scene leaves out</source>
         <translation>&amp;Zeigen, was diese Szene weglässt</translation>
     </message>
@@ -3879,6 +4013,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Show or hide the speed and the four-vector</source>
         <translation>Geschwindigkeit und Vierervektor zeigen oder verbergen</translation>
+    </message>
+    <message>
+        <source>Show other species, or systems that you keep, in the same plots</source>
+        <translation>Andere Teilchenarten oder behaltene Systeme in denselben Diagrammen zeigen</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Die Antwort zeigen</translation>
     </message>
     <message>
         <source>Side view</source>
@@ -3981,6 +4123,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Lektionen starten</translation>
     </message>
     <message>
+        <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
+        <translation>Diese eine Datei öffnet sich in jedem Browser, auch ohne Netz. Gedruckt ist sie ein Arbeitsblatt.</translation>
+    </message>
+    <message>
         <source>Sum of the energies</source>
         <translation>Summe der Energien</translation>
     </message>
@@ -4053,8 +4199,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Antwort: %1</translation>
     </message>
     <message>
-        <source>The approximation whose error is mapped</source>
-        <translation>Die Näherung, deren Fehler die Karte zeigt</translation>
+        <source>The approximation whose error is shown</source>
+        <translation>Die Näherung, deren Fehler gezeigt wird</translation>
     </message>
     <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
@@ -4099,6 +4245,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
         <translation>Die Energie würde die Grenze von 10¹² GeV überschreiten.</translation>
+    </message>
+    <message>
+        <source>The error of e, μ, π, K and p against transverse momentum</source>
+        <translation>Der Fehler von e, μ, π, K und p gegen den Transversalimpuls</translation>
     </message>
     <message>
         <source>The event file has not been read.</source>
@@ -4151,6 +4301,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The formula alone</source>
         <translation>Nur die Formel</translation>
+    </message>
+    <message>
+        <source>The formula with these numbers</source>
+        <translation>Die Formel mit diesen Zahlen</translation>
     </message>
     <message>
         <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
@@ -4225,6 +4379,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Teilchen, deren m/E variiert wird</translation>
     </message>
     <message>
+        <source>The particles whose momentum is varied</source>
+        <translation>Die Teilchen, deren Impuls geändert wird</translation>
+    </message>
+    <message>
         <source>The published term</source>
         <translation>Der publizierte Term</translation>
     </message>
@@ -4275,6 +4433,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The slider that moves</source>
         <translation>Der Regler, der sich bewegt</translation>
+    </message>
+    <message>
+        <source>The sliders need a browser that runs scripts. Open this file in one to move them.</source>
+        <translation>Die Regler brauchen einen Browser, der Skripte ausführt. Öffnen Sie diese Datei darin, um sie zu bewegen.</translation>
     </message>
     <message>
         <source>The terms of M² in proportion</source>
@@ -4351,6 +4513,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Thing to tr&amp;y</source>
         <translation>Zum Aus&amp;probieren</translation>
+    </message>
+    <message>
+        <source>This &amp;course, as its files are saved</source>
+        <translation>Dieser &amp;Kurs, wie seine Dateien gespeichert sind</translation>
+    </message>
+    <message>
+        <source>This &amp;scene</source>
+        <translation>Diese &amp;Szene</translation>
     </message>
     <message>
         <source>This cut cannot be negative.</source>
@@ -4473,6 +4643,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Variiere m/E von</translation>
     </message>
     <message>
+        <source>Vary the momentum of</source>
+        <translation>Impuls ändern von</translation>
+    </message>
+    <message>
         <source>Vary η of</source>
         <translation>Variiere η von</translation>
     </message>
@@ -4491,6 +4665,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>What are the columns of %1?</source>
         <translation>Was sind die Spalten von %1?</translation>
+    </message>
+    <message>
+        <source>What do you notice?</source>
+        <translation>Was fällt Ihnen auf?</translation>
+    </message>
+    <message>
+        <source>What do you predict?</source>
+        <translation>Was sagen Sie voraus?</translation>
     </message>
     <message>
         <source>What each order leaves</source>
@@ -4519,6 +4701,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>What varies with m/E</source>
         <translation>Was mit m/E variiert</translation>
+    </message>
+    <message>
+        <source>What varies with pT or E</source>
+        <translation>Was sich mit pT oder E ändert</translation>
     </message>
     <message>
         <source>What varies with η</source>
@@ -4567,6 +4753,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Worst</source>
         <translation>Extremfall</translation>
+    </message>
+    <message>
+        <source>Writes a scene, a folder of scenes or all the lessons as one web page, which needs no other file and no network. Printed, it is a worksheet.</source>
+        <translation>Schreibt eine Szene, einen Ordner mit Szenen oder alle Lektionen als eine Webseite, die keine weitere Datei und kein Netz braucht. Gedruckt ist sie ein Arbeitsblatt.</translation>
     </message>
     <message>
         <source>Writing the table…</source>
@@ -4677,6 +4867,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>eine Liste von höchstens %1 Schnitten</translation>
     </message>
     <message>
+        <source>a list of at most %1, counting a ghost</source>
+        <translation>eine Liste von höchstens %1, ghost mitgezählt</translation>
+    </message>
+    <message>
         <source>a list of texts</source>
         <translation>eine Liste von Texten</translation>
     </message>
@@ -4705,12 +4899,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ein zerfallendes Teilchen anstelle von -p, etwa D0,p=15,eta=1</translation>
     </message>
     <message>
-        <source>a particle&apos;s number, or all (default 1 for eta, all for m/E)</source>
-        <translation>die Nummer eines Teilchens, oder all (Vorgabe 1 für eta, all für m/E)</translation>
+        <source>a particle&apos;s number, or all (default 1 for eta, else all)</source>
+        <translation>die Nummer eines Teilchens oder all (Vorgabe: 1 für eta, sonst all)</translation>
     </message>
     <message>
         <source>a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each</source>
         <translation>ein Teilchen, etwa muon,pt=45,eta=0.5,phi=90deg; einmal für jedes</translation>
+    </message>
+    <message>
+        <source>a scene can have at most %1 comparisons</source>
+        <translation>eine Szene kann höchstens %1 Vergleiche haben</translation>
     </message>
     <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
@@ -4759,6 +4957,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>all at once</source>
         <translation>auf einmal</translation>
+    </message>
+    <message>
+        <source>all the built-in lessons</source>
+        <translation>alle eingebauten Lektionen</translation>
     </message>
     <message>
         <source>also write the scene that was used</source>
@@ -4859,6 +5061,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>at fixed m and E</source>
         <translation>bei festem m und E</translation>
+    </message>
+    <message>
+        <source>at fixed masses and directions</source>
+        <translation>bei festen Massen und Richtungen</translation>
+    </message>
+    <message>
+        <source>at fixed masses and directions; the others keep their ratio to %1</source>
+        <translation>bei festen Massen und Richtungen; die anderen behalten ihr Verhältnis zu %1</translation>
     </message>
     <message>
         <source>at most %1 characters long</source>
@@ -5005,6 +5215,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Spalte %1 erhält zwei Bedeutungen</translation>
     </message>
     <message>
+        <source>comparison %1</source>
+        <translation>Vergleich %1</translation>
+    </message>
+    <message>
         <source>daughter %1: %2</source>
         <translation>Tochter %1: %2</translation>
     </message>
@@ -5041,6 +5255,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Energien</translation>
     </message>
     <message>
+        <source>energy %1 (GeV)</source>
+        <translation>Energie %1 (GeV)</translation>
+    </message>
+    <message>
         <source>energy (default), pt, or mass for m/E</source>
         <translation>energy (Vorgabe), pt, oder mass für m/E</translation>
     </message>
@@ -5073,8 +5291,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>eta = %1</translation>
     </message>
     <message>
-        <source>eta, m-over-e, parent-momentum or decay-angle</source>
-        <translation>eta, m-over-e, parent-momentum oder decay-angle</translation>
+        <source>eta, m-over-e, pt, energy, parent-momentum or decay-angle</source>
+        <translation>eta, m-over-e, pt, energy, parent-momentum oder decay-angle</translation>
     </message>
     <message>
         <source>event</source>
@@ -5209,6 +5427,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>geben Sie nur eines von --scene, --lesson und -p an, oder --parent</translation>
     </message>
     <message>
+        <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
+        <translation>geben Sie nur eines an: die Optionen einer Szene, einen Ordner oder --all-lessons</translation>
+    </message>
+    <message>
         <source>give only one of eta, theta and y</source>
         <translation>geben Sie nur eines von eta, theta und y an</translation>
     </message>
@@ -5259,6 +5481,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>in GeV; the massless formula puts Σ|p| for ΣE</source>
         <translation>in GeV; die masselose Formel setzt Σ|p| für ΣE</translation>
+    </message>
+    <message>
+        <source>in error-pt and error-energy: a particle&apos;s number, or all (default)</source>
+        <translation>in error-pt und error-energy: die Nummer eines Teilchens oder all (Vorgabe)</translation>
     </message>
     <message>
         <source>in that frame a particle would pass a limit: %1</source>
@@ -5823,6 +6049,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Teilchen %1 hat keine Energiespalte, aus der seine Masse folgt</translation>
     </message>
     <message>
+        <source>particle %1 has no pT to vary; vary the energy, or another particle</source>
+        <translation>Teilchen %1 hat kein pT, das sich ändern ließe; ändern Sie die Energie oder ein anderes Teilchen</translation>
+    </message>
+    <message>
         <source>particle %1 has no whole momentum (%2)</source>
         <translation>Teilchen %1 hat keinen vollständigen Impuls (%2)</translation>
     </message>
@@ -6083,8 +6313,16 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieses Bezugssystem ist der Lichtgeschwindigkeit zu nahe, um es zu berechnen</translation>
     </message>
     <message>
+        <source>the answers: show (default), or hide to leave them out of the file</source>
+        <translation>die Antworten: show (Vorgabe), oder hide, um sie aus der Datei wegzulassen</translation>
+    </message>
+    <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
         <translation>das Argument %1 ist kein UTF-8; falls es eine Datei nennt, benennen Sie sie um</translation>
+    </message>
+    <message>
+        <source>the axes pt and energy hold the masses and directions; leave out --hold</source>
+        <translation>die Achsen pt und energy halten Massen und Richtungen fest; lassen Sie --hold weg</translation>
     </message>
     <message>
         <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
@@ -6125,6 +6363,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the energy of particle %1 is below its mass</source>
         <translation>die Energie von Teilchen %1 liegt unter seiner Masse</translation>
+    </message>
+    <message>
+        <source>the error that is good enough, such as 0.1% or 0.001</source>
+        <translation>der Fehler, der gut genug ist, etwa 0.1% oder 0.001</translation>
     </message>
     <message>
         <source>the eta axis holds energy or pt, not &quot;mass&quot;</source>
@@ -6363,6 +6605,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>der Durchlauf muss bei einem anderen Wert enden, als er beginnt</translation>
     </message>
     <message>
+        <source>the system again for each of up to 6 species, such as muon,pion,kaon</source>
+        <translation>das System noch einmal für jede von bis zu 6 Teilchenarten, etwa muon,pion,kaon</translation>
+    </message>
+    <message>
         <source>the text of a question</source>
         <translation>der Text einer Frage</translation>
     </message>
@@ -6483,6 +6729,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>top</source>
         <translation>Top</translation>
+    </message>
+    <message>
+        <source>transverse momentum %1 (GeV)</source>
+        <translation>Transversalimpuls %1 (GeV)</translation>
     </message>
     <message>
         <source>true or false</source>

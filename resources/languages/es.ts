@@ -1222,6 +1222,10 @@
         <translation>%1 (%2 de menos)</translation>
     </message>
     <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (oculta)</translation>
+    </message>
+    <message>
         <source>%1 (lists and decimal commas need quotes, or semicolons between cells)</source>
         <translation>%1 (las listas y las comas decimales necesitan comillas, o punto y coma entre celdas)</translation>
     </message>
@@ -1268,6 +1272,10 @@
     <message>
         <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
         <translation>%1 no depende de %2: se queda en %3 y no puede valer %4</translation>
+    </message>
+    <message>
+        <source>%1 does not end in .html, which a browser needs</source>
+        <translation>%1 no termina en .html, como necesita un navegador</translation>
     </message>
     <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
@@ -1410,8 +1418,8 @@
         <translation>%1 es negativo; debe ser 0 o más</translation>
     </message>
     <message>
-        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, lessons, species and events</source>
-        <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, lessons, species y events</translation>
+        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, species and events</source>
+        <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, page, lessons, species y events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
@@ -1424,6 +1432,14 @@
     <message>
         <source>%1 is no cut: it names no quantity that can be cut on. Those are %2</source>
         <translation>%1 no es un corte: no nombra ninguna magnitud sobre la que cortar. Son posibles %2</translation>
+    </message>
+    <message>
+        <source>%1 is no motion at all; start above 0</source>
+        <translation>%1 no es movimiento alguno; empiece por encima de 0</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder; for one scene, give --scene FILE</source>
+        <translation>%1 no es una carpeta; para una sola escena, indique --scene FILE</translation>
     </message>
     <message>
         <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
@@ -1516,6 +1532,14 @@
     <message>
         <source>%1 leaves a massless particle no energy; E must be above 0</source>
         <translation>%1 deja sin energía a una partícula sin masa; E debe ser mayor que 0</translation>
+    </message>
+    <message>
+        <source>%1 leaves a particle less energy than its mass; start at %2 GeV or above</source>
+        <translation>%1 deja a una partícula menos energía que su masa; empiece en %2 GeV o más</translation>
+    </message>
+    <message>
+        <source>%1 low</source>
+        <translation>%1 por debajo</translation>
     </message>
     <message>
         <source>%1 may be the parent of %2</source>
@@ -1862,6 +1886,10 @@ la lección</translation>
         <translation>Ay&amp;uda</translation>
     </message>
     <message>
+        <source>&amp;Include the answers</source>
+        <translation>&amp;Incluir las respuestas</translation>
+    </message>
+    <message>
         <source>&amp;Insert a live number</source>
         <translation>&amp;Insertar un número en vivo</translation>
     </message>
@@ -2094,8 +2122,8 @@ la lección</translation>
         <translation>--%1 supera el límite de %2 caracteres</translation>
     </message>
     <message>
-        <source>--axis is missing; give eta or m-over-e, or for a decay parent-momentum or decay-angle</source>
-        <translation>falta --axis; indica eta o m-over-e, o para una desintegración parent-momentum o decay-angle</translation>
+        <source>--axis is missing; give eta, m-over-e, pt or energy, or for a decay parent-momentum or decay-angle</source>
+        <translation>falta --axis; indique eta, m-over-e, pt o energy, o para una desintegración parent-momentum o decay-angle</translation>
     </message>
     <message>
         <source>--background goes with --fit</source>
@@ -2104,6 +2132,10 @@ la lección</translation>
     <message>
         <source>--columns only lists a file&apos;s columns, and does not go with --%1</source>
         <translation>--columns solo lista las columnas de un archivo y no va con --%1</translation>
+    </message>
+    <message>
+        <source>--compare needs a view with curves, such as error-pt; %1 has none</source>
+        <translation>--compare necesita una vista con curvas, como error-pt; %1 no tiene ninguna</translation>
     </message>
     <message>
         <source>--decay-angle and --decay-phi need a decay; give --parent and --daughters</source>
@@ -2158,8 +2190,12 @@ la lección</translation>
         <translation>--transparent dejaría dentadas las líneas de un GIF; usa .png para fotogramas transparentes</translation>
     </message>
     <message>
-        <source>--vary and --hold are for the axes eta and m-over-e</source>
-        <translation>--vary y --hold son para los ejes eta y m-over-e</translation>
+        <source>--vary and --hold are not for the axes of a decay</source>
+        <translation>--vary y --hold no son para los ejes de una desintegración</translation>
+    </message>
+    <message>
+        <source>--vary is for the views error-pt and error-energy</source>
+        <translation>--vary es para las vistas error-pt y error-energy</translation>
     </message>
     <message>
         <source>--x-range and --y-range are for one plot; give --view one of %1</source>
@@ -2168,6 +2204,10 @@ la lección</translation>
     <message>
         <source>-infinite</source>
         <translation>-infinito</translation>
+    </message>
+    <message>
+        <source>-o FILE is missing; give a file that ends in .html</source>
+        <translation>falta -o FILE; indique un archivo que termine en .html</translation>
     </message>
     <message>
         <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv</source>
@@ -2288,6 +2328,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Añadir una anotación</translation>
     </message>
     <message>
+        <source>Add e, μ, π, K and p</source>
+        <translation>Añadir e, μ, π, K y p</translation>
+    </message>
+    <message>
+        <source>Add one species</source>
+        <translation>Añadir una especie</translation>
+    </message>
+    <message>
         <source>Add particle</source>
         <translation>Añadir partícula</translation>
     </message>
@@ -2302,6 +2350,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Adding up</source>
         <translation>Suma</translation>
+    </message>
+    <message>
+        <source>Against energy</source>
+        <translation>Frente a la energía</translation>
+    </message>
+    <message>
+        <source>Against momentum</source>
+        <translation>Frente al momento</translation>
     </message>
     <message>
         <source>All</source>
@@ -2322,6 +2378,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>All particles are massless, so the first term is exact.</source>
         <translation>Ninguna partícula tiene masa, así que el primer término es exacto.</translation>
+    </message>
+    <message>
+        <source>All the built-in &amp;lessons</source>
+        <translation>Todas las &amp;lecciones incluidas</translation>
     </message>
     <message>
         <source>All the solutions, the nearest first</source>
@@ -2346,6 +2406,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Animated GIF</source>
         <translation>GIF animado</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respuestas</translation>
     </message>
     <message>
         <source>Arrange the course</source>
@@ -2556,6 +2620,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Columnas…</translation>
     </message>
     <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Compare what you see with what you predicted.</source>
+        <translation>Compare lo que ve con lo que predijo.</translation>
+    </message>
+    <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Compara la masa exacta con sus aproximaciones en cada evento de una tabla e imprime un resumen.</translation>
     </message>
@@ -2700,6 +2772,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Dibujando los fotogramas…</translation>
     </message>
     <message>
+        <source>Drawing the lessons…</source>
+        <translation>Dibujando las lecciones…</translation>
+    </message>
+    <message>
         <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
         <translation>Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas, cada una con sus gráficas:%1</translation>
     </message>
@@ -2841,6 +2917,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Exportar una tabla con una fila por evento</translation>
     </message>
     <message>
+        <source>Export a web &amp;page…</source>
+        <translation>Exportar una página &amp;web…</translation>
+    </message>
+    <message>
+        <source>Export a web page</source>
+        <translation>Exportar una página web</translation>
+    </message>
+    <message>
         <source>Export event &amp;table…</source>
         <translation>Exportar la &amp;tabla de eventos…</translation>
     </message>
@@ -2969,6 +3053,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Geometría</translation>
     </message>
     <message>
+        <source>Give your reason:</source>
+        <translation>Explique por qué:</translation>
+    </message>
+    <message>
         <source>Good to %1?</source>
         <translation>¿Precisa al %1?</translation>
     </message>
@@ -2987,6 +3075,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Help</source>
         <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
     </message>
     <message>
         <source>Higher orders</source>
@@ -3043,6 +3135,7 @@ With no command it opens the window. The commands need no display, and each has 
   eval      the numbers for one system
   sweep     curves as CSV
   plot      a figure as PNG, PDF, SVG or CSV
+  page      lessons as one web page
   lessons   the built-in lessons
   species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
@@ -3052,6 +3145,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
   eval      los números de un sistema
   sweep     curvas como CSV
   plot      una figura como PNG, PDF, SVG o CSV
+  page      lecciones como una página web
   lessons   las lecciones incluidas
   species   los nombres y las masas de las partículas
   events    un archivo de colisiones, o desintegraciones simuladas</translation>
@@ -3091,6 +3185,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Keep the present curves as faint ghosts to compare with</source>
         <translation>Conservar las curvas actuales como trazas tenues para comparar</translation>
+    </message>
+    <message>
+        <source>Keep the present system</source>
+        <translation>Conservar el sistema actual</translation>
     </message>
     <message>
         <source>Keys and mouse</source>
@@ -3145,6 +3243,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Leyenda</translation>
     </message>
     <message>
+        <source>Lessons on the invariant mass</source>
+        <translation>Lecciones sobre la masa invariante</translation>
+    </message>
+    <message>
         <source>List every event</source>
         <translation>Enumerar todos los eventos</translation>
     </message>
@@ -3159,6 +3261,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Load an event</source>
         <translation>Cargar un evento</translation>
+    </message>
+    <message>
+        <source>Load into the sliders</source>
+        <translation>Cargar en los deslizadores</translation>
     </message>
     <message>
         <source>Load the event in which the massless formula is furthest off</source>
@@ -3389,12 +3495,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>N es el número de partículas.</translation>
     </message>
     <message>
+        <source>Name a comparison</source>
+        <translation>Nombrar una comparación</translation>
+    </message>
+    <message>
         <source>Name the &amp;frozen curves…</source>
         <translation>Dar nombre a las curvas con&amp;geladas…</translation>
     </message>
     <message>
-        <source>Name the frozen curves</source>
-        <translation>Dar nombre a las curvas congeladas</translation>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
     </message>
     <message>
         <source>New directions</source>
@@ -3721,6 +3831,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Error relativo frente a m/E</translation>
     </message>
     <message>
+        <source>Relative error against pT</source>
+        <translation>Error relativo frente a pT</translation>
+    </message>
+    <message>
+        <source>Relative error against the energy</source>
+        <translation>Error relativo frente a la energía</translation>
+    </message>
+    <message>
         <source>Relative error against η</source>
         <translation>Error relativo frente a η</translation>
     </message>
@@ -3729,8 +3847,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Error relativo: %1</translation>
     </message>
     <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
         <source>Remove a note</source>
         <translation>Quitar una anotación</translation>
+    </message>
+    <message>
+        <source>Remove all</source>
+        <translation>Quitar todas</translation>
     </message>
     <message>
         <source>Remove every cut</source>
@@ -3743,6 +3869,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Remove particle %1</source>
         <translation>Quitar la partícula %1</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Cambiar el nombre…</translation>
     </message>
     <message>
         <source>Replace what is there?</source>
@@ -3857,6 +3987,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Partes del error</translation>
     </message>
     <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
         <source>Show &amp;what this scene leaves out</source>
         <translation>&amp;Mostrar lo que omite esta escena</translation>
     </message>
@@ -3879,6 +4013,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Show or hide the speed and the four-vector</source>
         <translation>Mostrar u ocultar la velocidad y el cuadrivector</translation>
+    </message>
+    <message>
+        <source>Show other species, or systems that you keep, in the same plots</source>
+        <translation>Mostrar otras especies, o sistemas conservados, en las mismas gráficas</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Mostrar la respuesta</translation>
     </message>
     <message>
         <source>Side view</source>
@@ -3981,6 +4123,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Empezar las lecciones</translation>
     </message>
     <message>
+        <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
+        <translation>Los estudiantes abren este único archivo en cualquier navegador, sin red. Impreso, es una hoja de trabajo.</translation>
+    </message>
+    <message>
         <source>Sum of the energies</source>
         <translation>Suma de las energías</translation>
     </message>
@@ -4053,8 +4199,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La respuesta: %1</translation>
     </message>
     <message>
-        <source>The approximation whose error is mapped</source>
-        <translation>La aproximación cuyo error muestra el mapa</translation>
+        <source>The approximation whose error is shown</source>
+        <translation>La aproximación cuyo error se muestra</translation>
     </message>
     <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
@@ -4099,6 +4245,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
         <translation>La energía superaría el límite de 10¹² GeV.</translation>
+    </message>
+    <message>
+        <source>The error of e, μ, π, K and p against transverse momentum</source>
+        <translation>El error de e, μ, π, K y p frente al momento transversal</translation>
     </message>
     <message>
         <source>The event file has not been read.</source>
@@ -4151,6 +4301,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The formula alone</source>
         <translation>Solo la fórmula</translation>
+    </message>
+    <message>
+        <source>The formula with these numbers</source>
+        <translation>La fórmula con estos números</translation>
     </message>
     <message>
         <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
@@ -4225,6 +4379,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las partículas cuyo m/E se varía</translation>
     </message>
     <message>
+        <source>The particles whose momentum is varied</source>
+        <translation>Las partículas cuyo momento se varía</translation>
+    </message>
+    <message>
         <source>The published term</source>
         <translation>El término publicado</translation>
     </message>
@@ -4275,6 +4433,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The slider that moves</source>
         <translation>El deslizador que se mueve</translation>
+    </message>
+    <message>
+        <source>The sliders need a browser that runs scripts. Open this file in one to move them.</source>
+        <translation>Los deslizadores necesitan un navegador que ejecute scripts. Abra este archivo en uno para moverlos.</translation>
     </message>
     <message>
         <source>The terms of M² in proportion</source>
@@ -4351,6 +4513,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Thing to tr&amp;y</source>
         <translation>Para &amp;probar</translation>
+    </message>
+    <message>
+        <source>This &amp;course, as its files are saved</source>
+        <translation>Este &amp;curso, tal como están guardados sus archivos</translation>
+    </message>
+    <message>
+        <source>This &amp;scene</source>
+        <translation>Esta &amp;escena</translation>
     </message>
     <message>
         <source>This cut cannot be negative.</source>
@@ -4473,6 +4643,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Variar m/E de</translation>
     </message>
     <message>
+        <source>Vary the momentum of</source>
+        <translation>Variar el momento de</translation>
+    </message>
+    <message>
         <source>Vary η of</source>
         <translation>Variar η de</translation>
     </message>
@@ -4491,6 +4665,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>What are the columns of %1?</source>
         <translation>¿Qué son las columnas de %1?</translation>
+    </message>
+    <message>
+        <source>What do you notice?</source>
+        <translation>¿Qué observa?</translation>
+    </message>
+    <message>
+        <source>What do you predict?</source>
+        <translation>¿Qué predice usted?</translation>
     </message>
     <message>
         <source>What each order leaves</source>
@@ -4519,6 +4701,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>What varies with m/E</source>
         <translation>Qué varía con m/E</translation>
+    </message>
+    <message>
+        <source>What varies with pT or E</source>
+        <translation>Qué varía con pT o E</translation>
     </message>
     <message>
         <source>What varies with η</source>
@@ -4567,6 +4753,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Worst</source>
         <translation>Peor</translation>
+    </message>
+    <message>
+        <source>Writes a scene, a folder of scenes or all the lessons as one web page, which needs no other file and no network. Printed, it is a worksheet.</source>
+        <translation>Escribe una escena, una carpeta de escenas o todas las lecciones como una página web, que no necesita otro archivo ni red. Impresa, es una hoja de trabajo.</translation>
     </message>
     <message>
         <source>Writing the table…</source>
@@ -4677,6 +4867,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una lista de %1 cortes como máximo</translation>
     </message>
     <message>
+        <source>a list of at most %1, counting a ghost</source>
+        <translation>una lista de como máximo %1, contando ghost</translation>
+    </message>
+    <message>
         <source>a list of texts</source>
         <translation>una lista de textos</translation>
     </message>
@@ -4705,12 +4899,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una partícula que se desintegra, en lugar de -p, como D0,p=15,eta=1</translation>
     </message>
     <message>
-        <source>a particle&apos;s number, or all (default 1 for eta, all for m/E)</source>
-        <translation>el número de una partícula, o all (por defecto 1 para eta, all para m/E)</translation>
+        <source>a particle&apos;s number, or all (default 1 for eta, else all)</source>
+        <translation>el número de una partícula, o all (por defecto 1 para eta, si no all)</translation>
     </message>
     <message>
         <source>a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each</source>
         <translation>una partícula, como muon,pt=45,eta=0.5,phi=90deg; una vez por cada una</translation>
+    </message>
+    <message>
+        <source>a scene can have at most %1 comparisons</source>
+        <translation>una escena puede tener como máximo %1 comparaciones</translation>
     </message>
     <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
@@ -4759,6 +4957,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>all at once</source>
         <translation>a la vez</translation>
+    </message>
+    <message>
+        <source>all the built-in lessons</source>
+        <translation>todas las lecciones incluidas</translation>
     </message>
     <message>
         <source>also write the scene that was used</source>
@@ -4859,6 +5061,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>at fixed m and E</source>
         <translation>sin variar m ni E</translation>
+    </message>
+    <message>
+        <source>at fixed masses and directions</source>
+        <translation>con masas y direcciones fijas</translation>
+    </message>
+    <message>
+        <source>at fixed masses and directions; the others keep their ratio to %1</source>
+        <translation>con masas y direcciones fijas; las demás mantienen su proporción con %1</translation>
     </message>
     <message>
         <source>at most %1 characters long</source>
@@ -5005,6 +5215,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>la columna %1 recibe dos significados</translation>
     </message>
     <message>
+        <source>comparison %1</source>
+        <translation>comparación %1</translation>
+    </message>
+    <message>
         <source>daughter %1: %2</source>
         <translation>hija %1: %2</translation>
     </message>
@@ -5041,6 +5255,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>energías</translation>
     </message>
     <message>
+        <source>energy %1 (GeV)</source>
+        <translation>energía %1 (GeV)</translation>
+    </message>
+    <message>
         <source>energy (default), pt, or mass for m/E</source>
         <translation>energy (por defecto), pt, o mass para m/E</translation>
     </message>
@@ -5073,8 +5291,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>eta = %1</translation>
     </message>
     <message>
-        <source>eta, m-over-e, parent-momentum or decay-angle</source>
-        <translation>eta, m-over-e, parent-momentum o decay-angle</translation>
+        <source>eta, m-over-e, pt, energy, parent-momentum or decay-angle</source>
+        <translation>eta, m-over-e, pt, energy, parent-momentum o decay-angle</translation>
     </message>
     <message>
         <source>event</source>
@@ -5209,6 +5427,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>indica solo uno de --scene, --lesson y -p, o bien --parent</translation>
     </message>
     <message>
+        <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
+        <translation>indique solo una cosa: las opciones de una escena, una carpeta o --all-lessons</translation>
+    </message>
+    <message>
         <source>give only one of eta, theta and y</source>
         <translation>indica solo uno de eta, theta e y</translation>
     </message>
@@ -5259,6 +5481,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>in GeV; the massless formula puts Σ|p| for ΣE</source>
         <translation>en GeV; la fórmula sin masa pone Σ|p| por ΣE</translation>
+    </message>
+    <message>
+        <source>in error-pt and error-energy: a particle&apos;s number, or all (default)</source>
+        <translation>en error-pt y error-energy: el número de una partícula, o all (por defecto)</translation>
     </message>
     <message>
         <source>in that frame a particle would pass a limit: %1</source>
@@ -5823,6 +6049,10 @@ masa exacta:  %2 GeV</translation>
         <translation>la partícula %1 no tiene columna de energía de la que sacar su masa</translation>
     </message>
     <message>
+        <source>particle %1 has no pT to vary; vary the energy, or another particle</source>
+        <translation>la partícula %1 no tiene pT que variar; varíe la energía u otra partícula</translation>
+    </message>
+    <message>
         <source>particle %1 has no whole momentum (%2)</source>
         <translation>la partícula %1 no tiene un momento completo (%2)</translation>
     </message>
@@ -6083,8 +6313,16 @@ masa exacta:  %2 GeV</translation>
         <translation>ese sistema de referencia está demasiado cerca de la velocidad de la luz para calcularlo</translation>
     </message>
     <message>
+        <source>the answers: show (default), or hide to leave them out of the file</source>
+        <translation>las respuestas: show (por defecto), o hide para dejarlas fuera del archivo</translation>
+    </message>
+    <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
         <translation>el argumento %1 no es UTF-8; si nombra un archivo, cámbiale el nombre</translation>
+    </message>
+    <message>
+        <source>the axes pt and energy hold the masses and directions; leave out --hold</source>
+        <translation>los ejes pt y energy mantienen las masas y las direcciones; omita --hold</translation>
     </message>
     <message>
         <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
@@ -6125,6 +6363,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the energy of particle %1 is below its mass</source>
         <translation>la energía de la partícula %1 es menor que su masa</translation>
+    </message>
+    <message>
+        <source>the error that is good enough, such as 0.1% or 0.001</source>
+        <translation>el error que es aceptable, como 0.1% o 0.001</translation>
     </message>
     <message>
         <source>the eta axis holds energy or pt, not &quot;mass&quot;</source>
@@ -6363,6 +6605,10 @@ masa exacta:  %2 GeV</translation>
         <translation>el barrido debe acabar en un valor distinto del inicial</translation>
     </message>
     <message>
+        <source>the system again for each of up to 6 species, such as muon,pion,kaon</source>
+        <translation>el sistema de nuevo para cada una de hasta 6 especies, como muon,pion,kaon</translation>
+    </message>
+    <message>
         <source>the text of a question</source>
         <translation>el texto de una pregunta</translation>
     </message>
@@ -6483,6 +6729,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>top</source>
         <translation>top</translation>
+    </message>
+    <message>
+        <source>transverse momentum %1 (GeV)</source>
+        <translation>momento transversal %1 (GeV)</translation>
     </message>
     <message>
         <source>true or false</source>

@@ -13,7 +13,8 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
-        "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events", "cut-and-fit"]
+        "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events",
+        "cut-and-fit"]
 OWN_PARTICLES = ["decay", "three-body-decay", "decay-opening-angle", "dalitz", "events", "cut-and-fit"]
 Command = list[str | Path]
 
@@ -148,8 +149,12 @@ def events(build: Path, scratch: Path) -> None:
     print(f"events ratio {peer / own:.2f}")
 
 
+def page(build: Path, _scratch: Path) -> None:
+    subprocess.run([sys.executable, "-B", HERE.parent / "page/bench_page.py", build / "invmass"], check=True)
+
+
 def main() -> None:
-    benchmarks = {"frame": frame, "core": core, "events": events}
+    benchmarks = {"frame": frame, "core": core, "events": events, "page": page}
     build = Path(sys.argv[1])
     for name in sys.argv[2:] or benchmarks:
         if name not in benchmarks:

@@ -92,7 +92,7 @@ private slots:
         VERIFY_WITHIN(cell("ghost_m_exact"), 2.816, 1e-3);
         QVERIFY(cell("m_exact") < 2.7);
         user.press(Qt::Key_G, Qt::ControlModifier);
-        QVERIFY(!user.scene().ghost);
+        QVERIFY(user.scene().comparisons.empty());
     }
 
     void folderOpensAsACourse() {

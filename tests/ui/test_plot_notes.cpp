@@ -63,7 +63,7 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_G, Qt::ControlModifier);
         chooseInPlotMenu(user, user.pixelOf(0, {-1, 2}), Qt::Key_F);
-        user.type("ghost-name-text", "pions, m small");
+        user.type("comparison-name-text", "pions, m small");
         const QString svg = savedAndExported(user.scene());
         VERIFY_CONTAINS(svg, ">pions, m small<");
         QVERIFY(!svg.contains("frozen"));

@@ -162,6 +162,12 @@ private:
         buttons.removeIf([](const QString& name) { return name.contains(leftOut); });
         QString name = oneOf(buttons);
         user.click(name);
+        // Compare opens a menu, with menus in it.
+        while (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+            for (int presses = 1 + below(menu->actions().size()); presses > 0; --presses)
+                QTest::keyClick(menu, Qt::Key_Down);
+            QTest::keyClick(menu, Qt::Key_Return);
+        }
         answerForm();
         return name;
     }
@@ -279,6 +285,8 @@ QStringList shownTexts(WindowDriver& user) {
             texts << (series.labelIsUsers ? QString() : series.label);
         for (const Annotation& annotation : panel.annotations)
             texts.removeOne(annotation.text);
+        for (const Comparison& comparison : user.scene().comparisons)
+            texts.removeAll(comparison.name);
     }
     return texts;
 }

@@ -35,10 +35,12 @@ private slots:
         expected.bins = 40;
         expected.plots = {{"terms-eta", {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}}},
                           {"mass-m-over-e", {{true}}}};
-        expected.ghost = {{{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}},
-                          {},
-                          {SweepAxis::MassRatio, allParticles, Hold::Pt},
-                          -1};
+        expected.comparisons.emplace_back().frozen =
+            Setup{{{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}},
+                  {},
+                  {SweepAxis::MassRatio, allParticles, Hold::Pt},
+                  allParticles,
+                  -1};
         expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
         expected.eventFile = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
         expected.corrections = expected.fixedBins = true;
@@ -70,9 +72,9 @@ private slots:
             {"terms-eta",
              {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}, {{"level", {0.25, 0.75}}}}},
             {"mass-m-over-e", {{true}}}};
-        expected.ghost = {.particles = {{1, Given::Energy, 2, HUGE_VAL, 0, true}, {1, Given::Pt, 3, 0, 1}},
-                          .boost = -1};
-        expected.ghostName = "protons";
+        expected.comparisons.emplace_back().frozen = Setup{
+            .particles = {{1, Given::Energy, 2, HUGE_VAL, 0, true}, {1, Given::Pt, 3, 0, 1}}, .boost = -1};
+        expected.comparisons[0].name = "protons";
         expected.figure = {.page = {{86, 65}, Page::Unit::Millimetres, 600},
                            .paper = true,
                            .serif = true,
@@ -99,7 +101,7 @@ private slots:
         expected.particles = {{1, Given::Kinetic, 2}, {0, Given::Energy, 3, 0, 1}};
         expected.ownNames = {{1, findSpeciesName("neutrino")}};
         expected.frame = {0, {{1, Given::Momentum, 0.75}, {0, Given::Energy, 2, 0, 2}}, {}, 0.5};
-        Setup& ghost = expected.ghost.emplace();
+        Setup& ghost = expected.comparisons.emplace_back().frozen.emplace();
         applyDecay(
             ghost,
             {{2, Given::Momentum, 3}, {0.5, 0.25, 0.00051099895069}, std::numbers::pi / 2, 0, 1, 2, 3});
@@ -124,6 +126,10 @@ private slots:
                           .value = 0.5,
                           .column = "dxy"}};
         expected.fit = {PeakShape::Gauss, {2, 5}, Background::Exponential};
+        expected.alongMomentum = 1;
+        expected.comparisons.push_back({.species = "kaon"});
+        expected.comparisons.push_back(
+            {.frozen = Setup{{{1, Given::Pt, 4}}}, .name = "one alone", .hidden = true});
         QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-3.json"))) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }

@@ -68,7 +68,7 @@ private slots:
         WindowDriver user;
         user.fill("E1-field", "9");
         user.press(Qt::Key_G, Qt::ControlModifier);
-        QCOMPARE(user.scene().ghost.value_or(Setup()).particles.at(0).value, 9.0);
+        QCOMPARE(user.scene().comparisons.at(0).frozen.value_or(Setup()).particles.at(0).value, 9.0);
         user.fill("E1-field", "12");
         QTest::mouseClick(user.window().windowHandle(), Qt::LeftButton, {},
                           user.plots().mapTo(&user.window(), QPoint(200, 8)));

@@ -3,6 +3,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
+#include "ui/controls/compare_menu.h"
 #include "ui/controls/frame_box.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
@@ -10,6 +11,7 @@
 #include "ui/controls/option_bar.h"
 #include "ui/controls/slider_row.h"
 #include "ui/figures/views.h"
+#include "ui/scene/comparisons.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
 
@@ -129,6 +131,8 @@ struct OptionMaker {
             return etaSweep();
         case Control::Bespoke::RatioSweep:
             return ratioSweep();
+        case Control::Bespoke::MomentumSweep:
+            return momentumSweep();
         case Control::Bespoke::Freeze:
             return freeze();
         case Control::Bespoke::Frame:
@@ -150,8 +154,30 @@ struct OptionMaker {
 
     [[nodiscard]] OptionWidget freeze() const {
         auto* box = button<QCheckBox>();
-        editOn(box, &QCheckBox::clicked, toggleGhost);
-        return {box, [=](const Scene& scene) { box->setChecked(scene.ghost.has_value()); }};
+        editOn(box, &QCheckBox::clicked, toggleFreeze);
+        auto* compare = new QPushButton(tr("Compare") + " ▾");
+        compare->setObjectName("compare");
+        compare->setToolTip(tr("Show other species, or systems that you keep, in the same plots"));
+        compare->setAccessibleName(tr("Compare"));
+        QObject::connect(compare, &QPushButton::clicked, compare,
+                         [compare, menu = new CompareMenu(workspace, compare)] {
+                             menu->popup(compare->mapToGlobal(compare->rect().bottomLeft()));
+                         });
+        return {widgetWith(rowOf({box, compare}, 8)), [=](const Scene& scene) {
+                    box->setChecked(isFrozen(scene));
+                    box->setEnabled(isFrozen(scene) || std::ssize(scene.comparisons) < mostComparisons);
+                }};
+    }
+
+    [[nodiscard]] OptionWidget momentumSweep() const {
+        auto* particle = new ChoiceBox("momentum-particle", tr(control.tip));
+        editOn(particle, &QComboBox::activated,
+               [=](Scene& scene) { scene.alongMomentum = particle->currentIndex() - 1; });
+        return {widgetWith(rowOf({new MathLabel(tr("Vary the momentum of")), particle})),
+                [=](const Scene& scene) {
+                    particle->present(QStringList{tr("all")} + particleNumbers(scene),
+                                      scene.alongMomentum + 1);
+                }};
     }
 
     [[nodiscard]] OptionWidget frame() const {

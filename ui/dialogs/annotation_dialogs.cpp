@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/scene/comparisons.h"
 
 #include <QLineEdit>
 #include <QPushButton>
@@ -78,13 +79,17 @@ void editAnnotation(QWidget* parent, Document& document, const QString& plot, st
         openAnnotationDialog(parent, document, plot, index, all[index]);
 }
 
-void askForGhostName(QWidget* parent, Document& document) {
-    auto* dialog = new FormDialog(parent, "ghost-name", tr("Name the frozen curves"));
-    QLineEdit* name = addTextRow(*dialog, tr("&Name"), document.scene().ghostName, longestGhostName);
-    name->setPlaceholderText(tr("frozen"));
-    dialog->openFor([name, &document] {
-        document.edit(tr("Name the frozen curves"),
-                      [&](Scene& scene) { scene.ghostName = name->text().trimmed(); });
+void askForComparisonName(QWidget* parent, Document& document, int index) {
+    Comparison comparison = document.scene().comparisons.at(index);
+    auto* dialog = new FormDialog(parent, "comparison-name", tr("Name a comparison"));
+    QLineEdit* name =
+        addTextRow(*dialog, tr("&Name"), std::exchange(comparison.name, {}), longestComparisonName);
+    name->setPlaceholderText(labelOf(comparison));
+    dialog->openFor([name, &document, index] {
+        document.edit(tr("Name a comparison"), [&](Scene& scene) {
+            if (index < std::ssize(scene.comparisons))
+                scene.comparisons[index].name = name->text().trimmed();
+        });
     });
 }
 

@@ -9,8 +9,8 @@ void askForAnnotation(QWidget* parent, Document& document, const QString& plot, 
 /// Opens a dialog in which one of a plot's notes is changed, moved or removed.
 void editAnnotation(QWidget* parent, Document& document, const QString& plot, std::size_t index);
 
-/// Opens a dialog for what the legend calls the frozen curves.
-void askForGhostName(QWidget* parent, Document& document);
+/// Opens a dialog for what the plots call one of the scene's comparisons.
+void askForComparisonName(QWidget* parent, Document& document, int index);
 
 /// The nearest place for an Annotation to a pixel of a plot.
 QPointF annotationPlace(const QRectF& plot, QPointF pixel);

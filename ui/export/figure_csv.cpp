@@ -13,6 +13,14 @@ QString cellText(const Table::Cell& cell) {
     return std::isfinite(*number) ? qString(exactText(*number)) : QString();
 }
 
+/// A spreadsheet would take a cell that begins with a sign for a formula.
+QString usersCell(const QString& text) {
+    QString cell = text.simplified();
+    if (!cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()))
+        cell.prepend('\'');
+    return cell.contains(',') || cell.contains('"') ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+}
+
 } // namespace
 
 QByteArray csvOf(const Figure& figure) {
@@ -27,10 +35,12 @@ QByteArray csvOf(const Figure& figure) {
                              .toStdString());
     const bool namesPlots = figure.plotCount() > 1;
     QStringList columns;
+    if (std::ranges::any_of(tables, [](const auto& one) { return one.second.columns.contains("system"); }))
+        columns << "system";
     if (namesPlots)
         columns << "plot";
     for (const auto& [name, table] : tables)
-        columns << table.columns.first();
+        columns << table.columns.at(table.columns.first() == "system" ? 1 : 0);
     for (const auto& [name, table] : tables)
         columns += table.columns;
     columns.removeDuplicates();
@@ -40,9 +50,10 @@ QByteArray csvOf(const Figure& figure) {
         for (const auto& row : table.rows) {
             QStringList cells(columns.size());
             if (namesPlots)
-                cells[0] = name;
+                cells[columns.indexOf("plot")] = name;
             for (qsizetype i = 0; i < table.columns.size(); ++i)
-                cells[columns.indexOf(table.columns[i])] = cellText(row[i]);
+                cells[columns.indexOf(table.columns[i])] =
+                    table.columns[i] == "system" ? usersCell(cellText(row[i])) : cellText(row[i]);
             csv += cells.join(',').toUtf8() + '\n';
         }
     }

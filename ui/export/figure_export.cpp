@@ -7,6 +7,7 @@
 #include "ui/export/figure_csv.h"
 #include "ui/export/legend_place.h"
 #include "ui/export/styling.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 
 #include <QFileInfo>
@@ -71,6 +72,26 @@ QString exportFigure(const ExportJob& job, const QString& path) {
     else
         writeFile(path, format == Format::Svg ? picture.svg() : picture.png());
     return picture.warning();
+}
+
+FigureContext contextWithEvents(const Scene& scene) {
+    const auto& file = scene.eventFile;
+    if (!file || !showsHistograms(scene))
+        return {};
+    EventRequest request = requestOf(*file);
+    request.cuts = scene.cuts;
+    FigureContext context;
+    try {
+        context.events = prepareEvents(request).events;
+    } catch (const AnswerNeeded& problem) {
+        throw InputError(phrase("%1; say so in the scene's event_file.%2")
+                             .arg(problem.message(), problem.questions().particles ? "particles" : "units"));
+    }
+    if (!context.events)
+        throw InputError(
+            phrase("%1 does not tell which particles it holds; name them in the scene's event_file.species")
+                .arg(file->path.toStdString()));
+    return context;
 }
 
 } // namespace invmass

@@ -17,6 +17,10 @@ bool isBitmap(const QString& ending);
 /// Throws an InputError if the page is beyond the limit for such a file.
 void checkPage(const Page& page, const QString& ending);
 
+/// Reads the scene's file of events, if its view shows them, with nobody to ask. Throws InputError or
+/// FileError.
+FigureContext contextWithEvents(const Scene& scene);
+
 /// All that an exported figure depends on. The scene holds the style.
 struct ExportJob {
     Scene scene;

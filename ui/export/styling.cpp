@@ -9,7 +9,7 @@ namespace {
 void removeMarker(Panel& panel) {
     if (panel.handle == Handle::Marker || panel.handle == Handle::Point)
         std::erase_if(panel.series, [](const Series& series) {
-            return series.shape == Shape::Dots && series.key.isEmpty();
+            return series.shape == Shape::Dots && series.key.isEmpty() && !series.isResult;
         });
     panel.marker.reset();
 }

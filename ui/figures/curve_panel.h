@@ -18,9 +18,10 @@ struct CurvePlot {
     QString xColumn;
     AxisPlan y;
     std::vector<CurvePlan> curves;
-    /// The curves for the scene itself, or for its ghost. Throws InputError if there are none.
+    /// The curves for the scene itself, or for a comparison. Throws InputError if there are none.
     std::function<CurveFamily(const Setup&)> family;
     std::vector<double> landmarks;
+    std::optional<Range> yRange; ///< to be shown, whatever the curves span
 };
 
 /// Gives a panel that has its name, x axis and marker its y axis, curves, probe and table.

@@ -53,6 +53,8 @@ struct Series {
     bool hidden = false;
     bool ghost = false;
     bool labelIsUsers = false;
+    std::optional<int> comparison; ///< the index of the one that it belongs to
+    bool isResult = false;         ///< dots that mark something other than the present system
 
     [[nodiscard]] bool isShade() const { return shape == Shape::Shade || shape == Shape::Band; }
     bool operator==(const Series&) const = default;
@@ -66,6 +68,14 @@ struct Label {
     Ink ink = Ink::Text;
     Backing backing = Backing::None;
     int size = 12; ///< of the type; 12 is that of the ticks
+};
+
+/// Upright text beside a curve, at whichever of its places has the most room.
+struct CurveLabel {
+    QString text;
+    Ink ink = Ink::Text;
+    QPolygonF places;        ///< the best first
+    bool isOptional = false; ///< left out unless it has a clear place
 };
 
 /// Cells that fill the plot, bottom row first.
@@ -83,7 +93,7 @@ enum class Handle {
     Bin,
 };
 
-/// The numbers behind a plot. Text in it is the program's own, never the user's.
+/// The numbers behind a plot. Only a column `system` may hold the user's text.
 struct Table {
     using Cell = std::variant<double, QString>;
     QStringList columns;
@@ -115,6 +125,7 @@ struct Panel {
     Axis y;
     std::vector<Series> series;
     std::vector<Label> labels;
+    std::vector<CurveLabel> curveLabels;
     std::vector<Annotation> annotations;
     std::optional<LegendPlace> legend; ///< without a place, it stands above the frame
     std::optional<ColorMap> map;

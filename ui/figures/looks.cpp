@@ -10,6 +10,12 @@ Ink particleInk(int index) {
     return inks.at(index % inks.size());
 }
 
+Ink systemInk(std::optional<int> place) {
+    // Neighbours differ in lightness too.
+    constexpr std::array inks{Ink::Blue, Ink::Orange, Ink::Purple, Ink::Green, Ink::Wine, Ink::Gold};
+    return place ? inks.at(*place) : Ink::Text;
+}
+
 QString orderKey(int order) {
     return QString("order%1").arg(order);
 }

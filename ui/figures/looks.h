@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <array>
+#include <optional>
 
 namespace invmass {
 
@@ -53,6 +54,8 @@ constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
 } // namespace looks
 
 Ink particleInk(int index);
+/// By its place among the comparisons; with none, of the scene's own system.
+Ink systemInk(std::optional<int> place);
 
 /// The key by which a scene hides the curve of an order or of its term.
 QString orderKey(int order);

@@ -4,8 +4,11 @@
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/bars.h"
+#include "ui/figures/compared_curves.h"
 #include "ui/figures/panels.h"
 #include "ui/language/language.h"
+
+#include <numeric>
 
 namespace invmass {
 namespace {
@@ -60,22 +63,33 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
         panel.x.categories << QString::number(order);
 
     const QPolygonF points = errorPoints(orders);
-    const QPolygonF frozen = scene.ghost ? errorPoints(ordersOf(*scene.ghost)) : QPolygonF();
+    const std::vector<ComparedSystem> systems = comparedSystems(scene);
+    std::vector<QPolygonF> curves;
+    curves.reserve(systems.size());
+    for (const ComparedSystem& system : systems)
+        curves.push_back(system.isOwn ? points : errorPoints(ordersOf(system.setup)));
     // Some decades are always in sight, so that a slow series looks slow.
     Extent extent{1e-4, 1};
-    for (const QPointF point : points + frozen) {
+    for (const QPointF point : std::accumulate(curves.begin(), curves.end(), QPolygonF())) {
         if (point.y() > 0)
             extent.include(point.y());
     }
     panel.y = resolvedAxis(panel.name, {tr("(exact − approximate) / exact"), true}, scene.plot(panel.name).y,
                            extent, context.axes);
-    if (scene.ghost)
-        panel.add({.label = scene.ghostName.isEmpty() ? tr("frozen") : scene.ghostName,
-                   .look = looks::exact,
-                   .points = frozen,
-                   .ghost = true,
-                   .labelIsUsers = true});
-    panel.add({{}, {}, ordersLook, Shape::Line, points});
+    for (std::size_t i = 0; i < systems.size(); ++i) {
+        if (comparesInColours(scene)) {
+            panel.curveLabels.push_back(labelAlong(panel, systems[i], curves[i]));
+            panel.add({.look = lookIn(systems[i], looks::exact), .points = curves[i]});
+        } else if (!systems[i].isOwn) {
+            panel.add({.label = systems[i].label,
+                       .look = looks::exact,
+                       .points = curves[i],
+                       .ghost = true,
+                       .labelIsUsers = true});
+        }
+    }
+    if (!comparesInColours(scene))
+        panel.add({{}, {}, ordersLook, Shape::Line, points});
     for (int order = 0; order < orderCount; ++order)
         panel.add({orderKey(order),
                    orderName(order),
@@ -91,11 +105,20 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
                                tr("error %1").arg(percent(orders.at(order).error, 3)),
                            "M ≈ " + printed(orders.at(order).mass, 10) + " GeV"};
     };
-    panel.table = [orders] {
+    panel.table = [systems, named = comparesInColours(scene)] {
         Table table{{"order", "msq_term", "msq_rest", "m", "error"}};
-        for (const SeriesOrder& order : orders)
-            table.rows.push_back(
-                {static_cast<double>(table.rows.size()), order.term, order.rest, order.mass, order.error});
+        if (named)
+            table.columns.prepend("system");
+        for (const ComparedSystem& system : systems) {
+            if (!named && !system.isOwn)
+                continue;
+            double number = 0;
+            for (const SeriesOrder& order : ordersOf(system.setup)) {
+                table.rows.push_back({number++, order.term, order.rest, order.mass, order.error});
+                if (named)
+                    table.rows.back().emplace(table.rows.back().begin(), system.name);
+            }
+        }
         return table;
     };
 }

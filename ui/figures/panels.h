@@ -33,6 +33,9 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context);
 void massTriangles(Panel& panel, const Scene& scene, FigureContext& context);
 void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context);
 
+void errorAgainstPt(Panel& panel, const Scene& scene, FigureContext& context);
+void errorAgainstEnergy(Panel& panel, const Scene& scene, FigureContext& context);
+
 void validityMap(Panel& panel, const Scene& scene, FigureContext& context);
 void validityInWords(Panel& panel, const Scene& scene, FigureContext& context);
 

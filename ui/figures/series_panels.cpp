@@ -26,7 +26,7 @@ SweptAxis useRatio(Panel& panel, const Scene& scene, bool log, FigureContext& co
         moveAlong(edited, edited.alongRatio, tidied(point.x()));
     };
     return {"m_over_e", [](const Setup& setup, const SystemValues& values) -> CurveFamily {
-                // A ghost may hold something else, and so not reach the ends of this axis.
+                // A comparison may hold something else, and so not reach the ends of this axis.
                 return [own = Sweep(setup.system(), setup.alongRatio), values](double x) mutable {
                     return own.reaches(x) ? values(own.at(x)) : CurveValues{NAN, NAN, NAN, NAN, NAN, NAN};
                 };

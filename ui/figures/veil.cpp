@@ -5,9 +5,9 @@
 namespace invmass {
 namespace {
 
-void veilOtherCases(Panel& panel) {
+void veilOtherCases(Panel& panel, const QString& prompt) {
     const auto isPresentCase = [](const Series& series) {
-        return series.shape == Shape::Dots && series.points.size() == 1;
+        return series.shape == Shape::Dots && series.points.size() == 1 && !series.isResult;
     };
     // An emptied curve keeps its place in the legend, so that the plot does not move when it appears.
     for (Series& series : panel.series) {
@@ -15,8 +15,9 @@ void veilOtherCases(Panel& panel) {
             series.points.clear();
     }
     panel.map.reset();
+    panel.curveLabels.clear();
     panel.labels = {{{panel.x.scale.fromUnit(0.5), panel.y.scale.fromUnit(0.5)},
-                     tr("Predict first, and the rest appears."),
+                     prompt,
                      Qt::AlignCenter,
                      Ink::Muted,
                      Label::Backing::Paper,
@@ -30,11 +31,15 @@ void veilOtherCases(Panel& panel) {
 } // namespace
 
 void veil(Figure& figure) {
+    veil(figure, tr("Predict first, and the rest appears."));
+}
+
+void veil(Figure& figure, const QString& prompt) {
     for (Panel& panel : figure.panels) {
         if (panel.name.isEmpty()) {
             panel = {.kind = Panel::Kind::Words, .cell = panel.cell};
         } else if (panel.kind == Panel::Kind::Plot && (panel.marker || panel.map)) {
-            veilOtherCases(panel);
+            veilOtherCases(panel, prompt);
         }
         panel.annotations.clear();
     }

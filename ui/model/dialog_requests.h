@@ -13,6 +13,7 @@ class DialogRequests : public QObject {
 signals:
     void sliderRange(const invmass::ControlRef& slider, const invmass::Scale& shown);
     void decay();
+    void comparisonName(int index);
     void species(int particle);
     /// `number` is the name of a live number.
     void solve(const QString& number);

@@ -5,6 +5,7 @@
 #include "ui/dialogs/range_dialog.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
+#include "ui/scene/comparisons.h"
 #include "ui/scene/scene_edits.h"
 
 #include <QMenu>
@@ -154,8 +155,10 @@ void PanelTools::addWordActions(QMenu& menu, std::size_t index, QPoint globalPla
     }
     if (std::any_of(panel.series.begin(), panel.series.end(),
                     [](const Series& series) { return series.ghost; }))
-        menu.addAction(tr("Name the &frozen curves…"), this,
-                       [this] { askForGhostName(&m_area, m_document); });
+        menu.addAction(tr("Name the &frozen curves…"), this, [this] {
+            askForComparisonName(&m_area, m_document,
+                                 comparedSystems(m_document.scene()).back().place.value_or(0));
+        });
 }
 
 void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {

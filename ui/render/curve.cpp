@@ -36,7 +36,9 @@ void drawMinus(QCPPainter& painter, QPointF pixel, Theme theme) {
 QRect Curve::show(const Series& series, const QString& groupPrefix, Theme theme) {
     m_series = series;
     m_theme = theme;
-    setName(series.key.isEmpty() ? QString() : groupPrefix + (series.ghost ? "ghost-" : "") + series.key);
+    const QString system =
+        series.comparison ? QString("comparison%1-").arg(*series.comparison + 1) : QString();
+    setName(series.key.isEmpty() ? QString() : groupPrefix + (series.ghost ? "ghost-" : system) + series.key);
     setPen(penOf(series.look, lineColor(series, theme)));
     setLineStyle(series.isShade() || series.shape == Shape::Dots ? lsNone : lsLine);
     const bool isFilled = series.isShade() || series.shape == Shape::Histogram;

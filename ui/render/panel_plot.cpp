@@ -1,5 +1,6 @@
 #include "ui/render/panel_plot.h"
 
+#include "ui/render/curve_labels.h"
 #include "ui/render/grid_layout.h"
 
 namespace invmass {
@@ -233,6 +234,8 @@ void PanelPlot::placeLabels(const Panel& panel) {
         }
         m_lettering->texts.push_back(text);
     }
+    std::ranges::move(placeCurveLabels(panel, *m_rect, type(smallType, true), taken),
+                      std::back_inserter(m_lettering->texts));
 }
 
 void PanelPlot::placeAnnotations(const Panel& panel) {

@@ -172,6 +172,21 @@ QString withoutControls(QString text, bool keepLines) {
     return text;
 }
 
+QString typesetHtml(const QString& text) {
+    constexpr std::array tags{"", "i", "sup", "sub"}; // in the order of Role
+    QString shown = withoutControls(text);
+    const std::vector<Role> roles = rolesIn(shown);
+    QString html;
+    for (int start = 0, end = 0; start < std::ssize(roles); start = end) {
+        while (end < std::ssize(roles) && roles[end] == roles[start])
+            ++end;
+        const QString run = shown.sliced(start, end - start).toHtmlEscaped();
+        const QString tag = tags.at(static_cast<std::size_t>(roles[start]));
+        html += tag.isEmpty() ? run : '<' + tag + '>' + run + "</" + tag + '>';
+    }
+    return html;
+}
+
 QString portableFamilies(const QFont& font) {
     // Arial and Times New Roman have the widths of the Liberation fonts, and Windows and macOS have them.
     return font.families().contains("Liberation Serif") ? "Liberation Serif, Times New Roman, serif"

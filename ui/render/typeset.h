@@ -30,6 +30,9 @@ QString portableFamilies(const QFont& font);
 /// With spaces for what XML cannot hold: control characters and lone surrogates.
 QString withoutControls(QString text, bool keepLines = false);
 
+/// As Typeset would set one line, in HTML.
+QString typesetHtml(const QString& text);
+
 /// A text set as in print: symbols in italics, and ², ₁ and the T of pT as real superscripts and
 /// subscripts. It is never read as markup.
 class Typeset {

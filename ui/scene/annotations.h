@@ -15,6 +15,5 @@ struct Annotation {
 
 constexpr int mostAnnotations = 12;    // on one plot
 constexpr int longestFigureText = 300; // characters of a note, a title or a label
-constexpr int longestGhostName = 40;
 
 } // namespace invmass

@@ -66,7 +66,7 @@ struct Control {
         Parameter (*describe)(const Scene&, int particle);
     };
     /// These are built by hand.
-    enum class Bespoke { EtaSweep, RatioSweep, Freeze, Frame, EventSource, PeakFit };
+    enum class Bespoke { EtaSweep, RatioSweep, MomentumSweep, Freeze, Frame, EventSource, PeakFit };
 
     /// When a control that a view names is to be seen.
     enum class Prominence {

@@ -39,6 +39,9 @@ inline const char* const eventsView = "events";
 inline const char* const eventMassesPlot = "event-masses";
 inline const char* const eventErrorsPlot = "event-errors";
 
+inline const char* const errorPtView = "error-pt";
+inline const char* const errorEnergyView = "error-energy";
+
 /// What a scene can leave out besides curves: the read-out and its line of terms, the formula's line of
 /// shares, and the notes beside the plots' titles.
 inline const char* const readoutKey = "readout";

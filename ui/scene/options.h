@@ -70,7 +70,7 @@ inline constexpr std::array ofDecay{&parentSpeed, &pairMass,      &pairAngle, &d
 
 inline constexpr Control order{.key = "order",
                                .label = QT_TR_NOOP("Order"),
-                               .tip = QT_TR_NOOP("The approximation whose error is mapped"),
+                               .tip = QT_TR_NOOP("The approximation whose error is shown"),
                                .kind = Control::Choice{&Scene::validityOrder, orderLabels},
                                .prominence = Control::Prominence::Presented};
 inline constexpr Control tolerance{
@@ -102,6 +102,10 @@ inline constexpr Control ratioSweep{.key = "m_over_e_sweep",
                                     .label = QT_TR_NOOP("What varies with m/E"),
                                     .tip = QT_TR_NOOP("The particles whose m/E is varied"),
                                     .kind = Control::Bespoke::RatioSweep};
+inline constexpr Control momentumSweep{.key = "momentum_sweep",
+                                       .label = QT_TR_NOOP("What varies with pT or E"),
+                                       .tip = QT_TR_NOOP("The particles whose momentum is varied"),
+                                       .kind = Control::Bespoke::MomentumSweep};
 inline constexpr Control relativeError{
     .key = "relative_error",
     .label = QT_TR_NOOP("Relative error"),
@@ -176,10 +180,10 @@ inline constexpr Control fixedBins{
     .prominence = Control::Prominence::Folded};
 
 /// In the order of the option bar.
-inline constexpr std::array ofViews{&frame,     &decayPlots,  &order,         &tolerance, &boost,
-                                    &etaSweep,  &ratioSweep,  &relativeError, &freeze,    &seed,
-                                    &source,    &momentum,    &resolution,    &bins,      &fractions,
-                                    &published, &withFormula, &corrections,   &fixedBins};
+inline constexpr std::array ofViews{&frame,     &decayPlots, &order,         &tolerance,     &boost,
+                                    &etaSweep,  &ratioSweep, &momentumSweep, &relativeError, &freeze,
+                                    &seed,      &source,     &momentum,      &resolution,    &bins,
+                                    &fractions, &published,  &withFormula,   &corrections,   &fixedBins};
 
 // These do what a plot's marker does, and have a slider only where a scene names them among its controls.
 inline constexpr Control openingAngle{

@@ -40,7 +40,9 @@ std::vector<QString*> Scene::lessonTexts() {
 }
 
 QStringList Scene::ownWords() const {
-    QStringList words{title, notes, task, ghostName};
+    QStringList words{title, notes, task};
+    for (const Comparison& comparison : comparisons)
+        words << comparison.name;
     if (question)
         words << question->ask << question->why << question->choices;
     for (const auto& [name, settings] : plots) {
@@ -62,6 +64,7 @@ Scene openingScene() {
 Scene freshScene() {
     Scene scene = openingScene();
     scene.particles[1].phi = radiansFromDegrees(70);
+    scene.tolerance = fineTolerance;
     return scene;
 }
 

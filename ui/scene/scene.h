@@ -61,7 +61,8 @@ struct Setup {
     std::vector<ParticleSpec> particles;
     Variation alongEta{SweepAxis::Eta, 0, Hold::Energy};
     Variation alongRatio{SweepAxis::MassRatio, allParticles, Hold::Energy};
-    double boost = 0; ///< rapidity that the boost slider has added; `particles` include it
+    int alongMomentum = allParticles; ///< the particle whose pT or energy is varied
+    double boost = 0;                 ///< rapidity that the boost slider has added; `particles` include it
 
     std::optional<DecayChain> decay;  ///< if there is one, `particles` are its daughters
     std::optional<MovingFrame> frame; ///< if there is one, all of the above is as seen from it
@@ -82,6 +83,19 @@ struct Setup {
     [[nodiscard]] const SpeciesName* speciesOf(int index) const;
     bool operator==(const Setup&) const = default;
 };
+
+/// Another system that the plots show beside the scene's own.
+struct Comparison {
+    std::optional<Setup> frozen;
+    QString species; ///< if it is not frozen, it follows the scene with every particle of this species
+    QString name;    ///< the user's; empty for the usual one
+    bool hidden = false;
+
+    bool operator==(const Comparison&) const = default;
+};
+
+constexpr int mostComparisons = 6;
+constexpr int longestComparisonName = 40;
 
 /// A file of events, and how to take it.
 struct EventFile {
@@ -131,8 +145,7 @@ struct Scene : Setup {
     bool fixedBins = false;                ///< else a zoom takes fewer where they would show only noise
     bool corrections = false;              ///< on the histogram of masses
     std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
-    std::optional<Setup> ghost;
-    QString ghostName; ///< in the legend; empty for the usual word
+    std::vector<Comparison> comparisons;
     FigureStyle figure;
 
     std::optional<EventFile> eventFile; ///< without one, the Events tab shows the simulation
@@ -151,9 +164,13 @@ struct Scene : Setup {
     bool operator==(const Scene&) const = default;
 };
 
+/// What a plot against pT or the energy is usually asked for.
+constexpr double fineTolerance = 0.001;
+
 /// Two protons, for which the four masses stand well apart.
 Scene openingScene();
-/// The same with a round azimuth, for the window. The commands keep the numbers that they were released with.
+/// The same with a round azimuth and the fine tolerance, for the window. The commands keep the numbers that
+/// they were released with.
 Scene freshScene();
 
 } // namespace invmass

@@ -33,6 +33,8 @@ void renumber(Scene& scene, const std::function<int(int)>& moved) {
     scene.alongEta.particle = std::max(0, moved(scene.alongEta.particle));
     if (scene.alongRatio.particle != allParticles)
         scene.alongRatio.particle = moved(scene.alongRatio.particle);
+    if (scene.alongMomentum != allParticles)
+        scene.alongMomentum = moved(scene.alongMomentum);
     for (const auto& [index, name] : std::exchange(scene.ownNames, {})) {
         if (index != parentIndex && moved(index) >= 0)
             scene.ownNames[moved(index)] = name;
@@ -275,11 +277,6 @@ bool boostTo(Scene& scene, double rapidity) {
     if (const auto before = scene.decay)
         refitDecay(scene, *before);
     return true;
-}
-
-void toggleGhost(Scene& scene) {
-    scene.ghost = scene.ghost ? std::nullopt : std::optional<Setup>(static_cast<const Setup&>(scene));
-    scene.ghostName.clear();
 }
 
 void setDecay(Scene& scene, const std::string& decay) {

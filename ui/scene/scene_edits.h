@@ -50,9 +50,6 @@ Range slidPairMasses(const DecayChain& decay);
 /// Every edit ends with this.
 void freeEditedDaughters(Setup& setup);
 
-/// Freezes the present curves as ghosts, or clears those that there are.
-void toggleGhost(Scene& scene);
-
 // These also forget the axes that no longer apply.
 void setDecay(Scene& scene, const std::string& decay);
 void setEventFile(Scene& scene, const std::optional<EventFile>& file);

@@ -7,10 +7,10 @@
 namespace invmass {
 namespace {
 
-QString shortText(const JsonFields& fields, const QString& key, int longest = longestFigureText) {
+QString shortText(const JsonFields& fields, const QString& key) {
     QString text = fields.text(key);
-    if (text.size() > longest)
-        fields.refuse(key, tr("at most %1 characters long").arg(longest));
+    if (text.size() > longestFigureText)
+        fields.refuse(key, tr("at most %1 characters long").arg(longestFigureText));
     return text;
 }
 
@@ -128,10 +128,6 @@ std::vector<Annotation> readAnnotations(const JsonFields& plot) {
             {shortText(fields, "text"), {fields.number("x", 0.5, {0, 1}), fields.number("y", 0.5, {0, 1})}});
     }
     return annotations;
-}
-
-QString readGhostName(const JsonFields& root) {
-    return shortText(root, "ghost_name", longestGhostName);
 }
 
 } // namespace invmass

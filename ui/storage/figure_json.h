@@ -15,7 +15,4 @@ QJsonArray annotationsJson(const std::vector<Annotation>& annotations);
 /// From the member "notes".
 std::vector<Annotation> readAnnotations(const JsonFields& plot);
 
-/// From the member "ghost_name".
-QString readGhostName(const JsonFields& root);
-
 } // namespace invmass

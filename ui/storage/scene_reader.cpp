@@ -5,6 +5,7 @@
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
+#include "ui/storage/comparison_json.h"
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/json_fields.h"
@@ -148,7 +149,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
                           setupKeys() + eventKeys() +
                               QStringList{"format", "version", "title", "notes", "try", "question",
                                           "controls", "sliders", "left_out", "view", "ghost", "ghost_name",
-                                          "figure"});
+                                          "comparisons", "figure"});
     Scene scene{readSetup(root)};
     scene.title = root.text("title");
     scene.notes = root.text("notes");
@@ -162,9 +163,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     scene.corrections = scene.fixedBins = json["version"] == 1;
     readView(root, scene);
     readEventKeys(root, scene);
-    if (root.has("ghost"))
-        scene.ghost = readSetup(root.object("ghost", setupKeys()));
-    scene.ghostName = readGhostName(root);
+    scene.comparisons = readComparisons(root);
     scene.figure = readFigureStyle(root);
     if (root.has("question"))
         scene.question = readQuestion(root, scene);

@@ -3,6 +3,7 @@
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
+#include "ui/storage/comparison_json.h"
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/question_json.h"
@@ -77,10 +78,8 @@ QByteArray sceneToJson(const Scene& scene) {
     json["sliders"] = slidersJson(scene);
     json["view"] = viewJson(scene);
     writeEventKeys(scene, json);
-    if (scene.ghost)
-        json["ghost"] = setupJson(*scene.ghost);
-    if (!scene.ghostName.isEmpty())
-        json["ghost_name"] = scene.ghostName;
+    if (!scene.comparisons.empty())
+        json["comparisons"] = comparisonsJson(scene.comparisons);
     if (scene.figure != FigureStyle())
         json["figure"] = figureStyleJson(scene.figure);
     return QJsonDocument(json).toJson();

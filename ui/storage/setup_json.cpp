@@ -189,6 +189,8 @@ QJsonObject systemJson(const Setup& setup) {
     for (int i = 0; i < std::ssize(setup.particles); ++i)
         particles << particleJson(setup.particles[i], setup.speciesOf(i));
     QJsonObject json{{"particles", particles}, {"boost", setup.boost}};
+    if (setup.alongMomentum != allParticles)
+        json["momentum_sweep"] = QJsonObject{{"vary", setup.alongMomentum + 1}};
     if (setup.decay)
         json["decay"] = decayJson(*setup.decay, setup.speciesOf(parentIndex));
     return json;
@@ -208,7 +210,7 @@ QJsonObject frameJson(const MovingFrame& frame, const Setup& seen) {
 } // namespace
 
 QStringList setupKeys() {
-    return {"particles", "eta_sweep", "m_over_e_sweep", "boost", "decay", "frame"};
+    return {"particles", "eta_sweep", "m_over_e_sweep", "momentum_sweep", "boost", "decay", "frame"};
 }
 
 Setup readSetup(const JsonFields& fields) {
@@ -216,6 +218,10 @@ Setup readSetup(const JsonFields& fields) {
     readVariation(fields.object("eta_sweep", {"vary", "hold"}), setup.particles.size(), setup.alongEta);
     readVariation(fields.object("m_over_e_sweep", {"vary", "hold"}), setup.particles.size(),
                   setup.alongRatio);
+    if (const JsonFields sweep = fields.object("momentum_sweep", {"vary"});
+        sweep.has("vary") && sweep.value("vary") != "all")
+        setup.alongMomentum =
+            sweep.wholeNumber("vary", 1, {1, static_cast<double>(setup.particles.size())}) - 1;
     if (fields.has("frame"))
         readFrame(fields, setup);
     return setup;

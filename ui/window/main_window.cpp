@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/controls/option_bar.h"
+#include "ui/dialogs/annotation_dialogs.h"
 #include "ui/dialogs/decay_dialog.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/help_dialog.h"
@@ -73,6 +74,8 @@ void MainWindow::connectStage() {
             [this](int particle) { askForSpecies(this, m_workspace.document, particle); });
     connect(&m_workspace.dialogs, &DialogRequests::solve, this,
             [this](const QString& number) { (new SolveDialog(this, m_workspace.document, number))->open(); });
+    connect(&m_workspace.dialogs, &DialogRequests::comparisonName, this,
+            [this](int index) { askForComparisonName(this, m_workspace.document, index); });
     connect(&m_workspace.dialogs, &DialogRequests::decay, this,
             [this] { askForDecay(this, m_workspace.document); });
 }

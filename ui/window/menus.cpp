@@ -1,11 +1,14 @@
 #include "ui/window/menus.h"
 
 #include "ui/common/text.h"
+#include "ui/controls/compare_menu.h"
 #include "ui/dialogs/decay_dialog.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/dialogs/notes_dialog.h"
+#include "ui/dialogs/web_page_dialog.h"
 #include "ui/events/event_panel.h"
 #include "ui/figures/views.h"
+#include "ui/scene/comparisons.h"
 #include "ui/scene/scene_edits.h"
 #include "ui/window/appearance.h"
 #include "ui/window/blank_screen.h"
@@ -64,6 +67,9 @@ void addFileMenu(MainWindow& window) {
     file.menu.addSeparator();
     file.add(tr("&Export figure…"), shortcut("Ctrl+E"), [&] { window.exportView({}); });
     file.add(tr("Export a slider's s&weep…"), shortcut("Ctrl+Shift+E"), [&] { window.exportSweep(); });
+    file.add(tr("Export a web &page…"), {}, [&] {
+        askForWebPage(&window, window.workspace(), [&](const QString& text) { window.stage().report(text); });
+    });
     file.add(tr("Export event &table…"), {}, [&] { window.stage().eventPanel().exportTable(); });
     file.menu.addSeparator();
     file.add(tr("&Quit"), shortcut("Ctrl+Q"), [&] { window.close(); });
@@ -109,7 +115,8 @@ void addViewMenu(MainWindow& window) {
                  [&document, name = tab.view] { document.showView(name); });
     view.menu.addSeparator();
     view.add(tr("&Freeze or clear ghosts"), shortcut("Ctrl+G"),
-             [&] { document.edit(tr("Freeze"), toggleGhost); });
+             [&] { document.edit(tr("Freeze"), toggleFreeze); });
+    view.menu.addMenu(new CompareMenu(window.workspace(), &view.menu));
     QAction* showAll = view.add(tr("Show &what this scene leaves out"), {}, [&] {
         document.edit(tr("Show everything"), [](Scene& scene) { scene.leftOut.clear(); });
     });

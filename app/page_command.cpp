@@ -1,0 +1,70 @@
+#include "app/application.h"
+#include "app/command_line.h"
+#include "app/commands.h"
+#include "app/output.h"
+#include "app/terminal.h"
+#include "core/errors.h"
+#include "core/text/strings.h"
+#include "ui/common/files.h"
+#include "ui/common/text.h"
+#include "ui/web/web_page.h"
+
+#include <QFileInfo>
+
+namespace invmass {
+namespace {
+
+Course chosenCourse(const CommandLine& line) {
+    const QString folder = line.file();
+    const bool isCourse = !folder.isEmpty() || line.has("all-lessons");
+    if (!isCourse) {
+        const Origin origin = line.origin();
+        return courseOf(origin.start, QFileInfo(origin.path).completeBaseName());
+    }
+    if (line.namesScene() || line.has("save-scene") || (!folder.isEmpty() && line.has("all-lessons")))
+        throw InputError(phrase("give only one of a scene's options, a folder and --all-lessons"));
+    if (folder.isEmpty())
+        return *builtInCourse();
+    if (!QFileInfo(folder).isDir())
+        throw InputError(phrase("%1 is not a folder; for one scene, give --scene FILE")
+                             .arg(inQuotes(folder.toStdString())));
+    // The name of "." or "week3/" is that of the folder meant.
+    Course course = *loadCourse(QFileInfo(folder).canonicalFilePath());
+    for (const QString& reason : course.leftOut)
+        warn(tr("left out: %1").arg(reason));
+    return course;
+}
+
+} // namespace
+
+void runPage(const QStringList& arguments) {
+    CommandLine line(
+        "invmass page [SCENE OPTIONS | FOLDER | --all-lessons] -o FILE.html",
+        phrase("Writes a scene, a folder of scenes or all the lessons as one web page, which needs "
+               "no other file and no network. Printed, it is a worksheet."),
+        "invmass page --lesson boost -o boost.html");
+    line.addSceneOptions();
+    line.add({"all-lessons"}, phrase("all the built-in lessons"));
+    line.add({"answers"}, phrase("the answers: show (default), or hide to leave them out of the file"),
+             "WHAT");
+    line.add({"o", "output"}, phrase("the file to write"), "FILE");
+    if (!line.parse(arguments, 1))
+        return;
+    const QString output = line.text("output");
+    if (output.isEmpty())
+        throw InputError(phrase("-o FILE is missing; give a file that ends in .html"));
+    if (!QStringList{"html", "htm"}.contains(QFileInfo(output).suffix(), Qt::CaseInsensitive))
+        throw InputError(
+            phrase("%1 does not end in .html, which a browser needs").arg(inQuotes(output.toStdString())));
+    const WebPageJob job{chosenCourse(line), line.choice("answers", {"show", "hide"}, 0) == 0};
+    refuseToOverwrite(line.text("scene"), output);
+    checkWritable(output);
+    const auto application = startApplication(Display::None);
+    writeFile(output, webPage(job, [&](int done) {
+                  showProgress(100 * done / job.steps());
+                  return true;
+              }));
+    line.saveSceneIfAsked(job.course.lessons.front().scene);
+}
+
+} // namespace invmass

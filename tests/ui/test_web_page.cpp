@@ -1,0 +1,116 @@
+#include "tests/support/scratch.h"
+#include "tests/ui/menu_driver.h"
+#include "tests/ui/window_driver.h"
+#include "ui/figures/views.h"
+#include "ui/web/lesson_frames.h"
+#include "ui/web/slider_stops.h"
+#include "ui/web/web_page.h"
+
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QTimer>
+
+using namespace invmass;
+using namespace invmass::test;
+
+/// What the page does in a browser is tested in tests/page.
+class WebPageTest : public QObject {
+    Q_OBJECT
+
+    static Scene lessonScene(const char* name) {
+        return builtInCourse()->lessons.at(lessonNamed(name)).scene;
+    }
+    static bool goOn(int /*done*/) { return true; }
+
+private slots:
+    void everyLessonsSliderStopsAtItsStartAndItsQuestion() {
+        for (const Lesson& lesson : builtInCourse()->lessons) {
+            const SliderStops stops = sliderStops(lesson.scene);
+            const auto move = lesson.scene.question.value_or(Question()).move;
+            QVERIFY2(stops.scenes.size() >= 24 && stops.scenes.size() <= 64, qPrintable(lesson.name));
+            QVERIFY(stops.scenes.at(stops.start) == lesson.scene);
+            if (move)
+                VERIFY_WITHIN(parameterOf(stops.scenes.at(stops.asked), move->slider).value, move->to, 1e-9);
+        }
+    }
+
+    void aSceneWithNoControlsGetsASliderThatMovesItsView() {
+        Scene scene = openingScene();
+        for (const auto& [view, slider] : {std::pair{"overview", "m1"},
+                                           {"boost", "boost"},
+                                           {"events", "momentum"},
+                                           {"error-pt", "tolerance"}}) {
+            scene.view = view;
+            QCOMPARE(sliderStops(scene).slider.name(), slider);
+        }
+        scene = lessonScene("decay-angle");
+        scene.controls.clear();
+        scene.question.reset();
+        QCOMPARE(sliderStops(scene).slider.name(), "parent_momentum");
+        // η is infinite on the beam axis, and so off the track.
+        scene = openingScene();
+        scene.particles[0].eta = HUGE_VAL;
+        scene.controls = {"eta1"};
+        const SliderStops stops = sliderStops(scene);
+        QCOMPARE(stops.start + 1, std::ssize(stops.scenes));
+        QVERIFY(stops.scenes.size() > 30);
+    }
+
+    void aLargeLessonGetsFewerSteps() {
+        WebPageJob job{courseOf(lessonScene("whose-mass"), {})};
+        job.budget.lesson = 45'000;
+        const QByteArray page = webPage(job, goOn);
+        QVERIFY(page.size() <= job.budget.lesson);
+        QVERIFY(page.contains("\"5 GeV\""));
+        QVERIFY(!page.contains("max=\"40\"") && !page.contains("max=\"1\""));
+
+        LessonFrames drawn{.frames = std::vector<WebFrame>(10), .start = 3, .asked = 8};
+        for (int i = 0; i < 10; ++i)
+            drawn.frames[i]["value"] = {QString::number(i)};
+        while (drawn.thin()) {
+        }
+        QCOMPARE(drawn.frames.size(), 4U);
+        QCOMPARE(drawn.frames[drawn.start]["value"] + drawn.frames[drawn.asked]["value"],
+                 QStringList({"3", "8"}));
+    }
+
+    void aMissingEventFileIsNamed() {
+        Scene scene = openingScene();
+        scene.view = "events";
+        scene.eventFile = EventFile{"/nowhere/pairs.csv"};
+        VERIFY_CONTAINS(refusalOf<std::runtime_error>([&] { webPage({courseOf(scene, "peaks")}, goOn); }),
+                        "pairs.csv");
+    }
+
+    void theFileMenuWritesOneAndCanBeCancelled() {
+        const Scratch folder;
+        const int index = lessonNamed("fixed-target");
+        WindowDriver user({lessonScene("fixed-target"), {}, builtInCourse(), index});
+        const QString start = parameterOf(user.scene(), "E2").text;
+        user.click("choice1");
+        user.press(Qt::Key_PageDown);
+        const auto exportTo = [&](const char* choice) {
+            chooseFromMenu(user, {"File", "web page"});
+            QTest::keyClick(&user.find(choice), Qt::Key_Space);
+            QTest::keyClick(&user.find(choice), Qt::Key_Return);
+            user.settle();
+            user.enterPath(folder.filePath("class"));
+        };
+        QTimer canceller;
+        canceller.callOnTimeout([&] {
+            if (auto* progress = user.window().findChild<QProgressDialog*>())
+                QTest::mouseClick(progress->findChild<QPushButton*>(), Qt::LeftButton);
+        });
+        canceller.start();
+        exportTo("page-lessons");
+        QCOMPARE(folder.names(), QStringList());
+        canceller.stop();
+        exportTo("page-scene");
+        const QByteArray page = folder.read("class.html");
+        QCOMPARE(page.count("<section"), 1);
+        QVERIFY(page.contains("aria-valuetext=\"" + start.toUtf8()));
+    }
+};
+
+REGISTER_TEST(WebPageTest)
+#include "test_web_page.moc"

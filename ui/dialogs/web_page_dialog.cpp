@@ -1,0 +1,86 @@
+#include "ui/dialogs/web_page_dialog.h"
+
+#include "ui/common/files.h"
+#include "ui/common/text.h"
+#include "ui/controls/math_label.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/progress.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/scene/lesson_scope.h"
+#include "ui/scene/parameters.h"
+#include "ui/web/web_page.h"
+
+#include <QCheckBox>
+#include <QFileInfo>
+#include <QRadioButton>
+
+namespace invmass {
+namespace {
+
+/// The open scene, as a student should first meet it.
+Course openSceneAlone(const Workspace& workspace) {
+    const Origin& origin = workspace.document.origin();
+    Scene scene = workspace.scene();
+    // An answer has moved the slider to where the question would be no question.
+    const auto move = scene.question ? scene.question->move : std::nullopt;
+    if (move && workspace.quiz.phase() == Quiz::Phase::Answered &&
+        sliderNames(scene).contains(move->slider) &&
+        sliderNames(workspace.quiz.asked()).contains(move->slider))
+        parameterOf(scene, move->slider)
+            .set(scene, parameterOf(workspace.quiz.asked(), move->slider).value, Entry::Slid);
+    // As in the window, a built-in text is not shown with a system of which it is untrue.
+    if (origin.course && origin.course->builtIn && scene.notes == origin.start.notes &&
+        !keepsToLesson(scene, origin.start)) {
+        scene.notes = scene.task = {};
+        scene.question.reset();
+    }
+    return courseOf(scene, origin.course ? origin.course->lessons.at(origin.lesson).name
+                                         : QFileInfo(origin.path).completeBaseName());
+}
+
+void writeWebPage(QWidget* parent, const WebPageJob& job, const std::function<void(const QString&)>& report) {
+    const Course& course = job.course;
+    const QString name = course.lessons.size() == 1 ? course.lessons.front().name : course.title;
+    chooseFileToSave(parent, tr("Export a web page"), name + ".html", [=](const QString& path) {
+        if (attemptWithProgress(
+                parent, tr("Drawing the lessons…"), job.steps(),
+                [&](const ProgressReport& progress) { writeFile(path, webPage(job, progress)); }))
+            report(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    });
+}
+
+} // namespace
+
+void askForWebPage(QWidget* parent, const Workspace& workspace,
+                   const std::function<void(const QString&)>& report) {
+    auto* dialog = new FormDialog(parent, "web-page", tr("Export a web page"));
+    dialog->form().addRow(new MathLabel(
+        tr("Students open this one file in any browser, with no network. Printed, it is a worksheet."),
+        MathLabel::Fit::Wrap));
+    std::vector<std::pair<QRadioButton*, Course>> choices;
+    const auto offer = [&](const char* name, const QString& text, const Course& course) {
+        auto* button = new QRadioButton(text);
+        button->setObjectName(name);
+        button->setChecked(choices.empty());
+        dialog->form().addRow(button);
+        choices.emplace_back(button, course);
+    };
+    offer("page-scene", tr("This &scene"), openSceneAlone(workspace));
+    if (const auto& course = workspace.document.origin().course; course && !course->builtIn)
+        offer("page-course", tr("This &course, as its files are saved"), *course);
+    offer("page-lessons", tr("All the built-in &lessons"), *builtInCourse());
+    auto* answers = new QCheckBox(tr("&Include the answers"));
+    answers->setObjectName("page-answers");
+    answers->setChecked(true);
+    dialog->form().addRow(answers);
+    dialog->setMinimumWidth(380);
+    // The file is asked for once this dialog has gone.
+    QObject::connect(dialog, &QDialog::accepted, parent, [=] {
+        const auto chosen =
+            std::ranges::find_if(choices, [](const auto& one) { return one.first->isChecked(); });
+        writeWebPage(parent, {chosen->second, answers->isChecked()}, report);
+    });
+    dialog->openFor([] {});
+}
+
+} // namespace invmass

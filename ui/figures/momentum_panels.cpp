@@ -1,0 +1,139 @@
+#include "core/analysis/momentum_sweep.h"
+#include "core/limits.h"
+#include "ui/common/text.h"
+#include "ui/figures/panels.h"
+#include "ui/figures/swept_plot.h"
+#include "ui/scene/comparisons.h"
+#include "ui/scene/scene_edits.h"
+
+namespace invmass {
+namespace {
+
+constexpr Range momentumDomain{1e-9, limits::energy}; // GeV
+
+MomentumSweep momentumSweepOf(const Setup& setup, MomentumAxis axis) {
+    return {setup.system(), axis, setup.alongMomentum};
+}
+
+CurveFamily errorsAlong(const Setup& setup, MomentumAxis axis, int order) {
+    return [sweep = momentumSweepOf(setup, axis), order](double x) {
+        return CurveValues{sweep.reaches(x) ? expand(sweep.at(x)).relativeShortfall(order) : NAN};
+    };
+}
+
+/// Where the error passes the tolerance, each to the last digit.
+std::vector<double> crossingsOf(const CurveFamily& errors, double tolerance, const Scale& scale) {
+    constexpr int steps = 240;
+    // Where there is no system, at less than its mass, the error counts as too large.
+    const auto isGood = [&](double x) { return std::abs(errors(x)[0]) <= tolerance; };
+    std::vector<double> crossings;
+    bool wasGood = isGood(scale.low);
+    for (int step = 1; step <= steps; ++step) {
+        Range around{scale.step(step - 1, steps + 1), scale.step(step, steps + 1)};
+        if (isGood(around.high) == wasGood)
+            continue;
+        for (int halving = 0; halving < 60; ++halving) {
+            const double middle = (around.low + around.high) / 2;
+            (isGood(middle) == wasGood ? around.low : around.high) = middle;
+        }
+        if (std::isfinite(errors(around.low)[0] + errors(around.high)[0]))
+            crossings.push_back(around.high);
+        wasGood = !wasGood;
+    }
+    return crossings;
+}
+
+/// Whole decades that hold the system, and the place at which each of those compared meets the tolerance.
+Extent momentumExtent(const std::vector<ComparedSystem>& systems, const Scene& scene, MomentumAxis axis) {
+    Extent data{1, 100};
+    const auto include = [&](double value) {
+        data.include(std::pow(10.0, std::floor(std::log10(value / 1.1))));
+        data.include(std::pow(10.0, std::ceil(std::log10(value * 1.1))));
+    };
+    include(momentumSweepOf(scene, axis).position());
+    for (const ComparedSystem& system : systems)
+        std::ranges::for_each(crossingsOf(errorsAlong(system.setup, axis, scene.validityOrder),
+                                          scene.tolerance, {momentumDomain, true}),
+                              include);
+    return data;
+}
+
+void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, const Scene& scene,
+                   MomentumAxis axis) {
+    const Scale& x = panel.x.scale;
+    const double tolerance = scene.tolerance;
+    panel.add({.look = {Ink::Muted, Dash::Solid, 1.2},
+               .points = QPolygonF{QPointF(x.low, tolerance), QPointF(x.high, tolerance)}});
+    std::vector<CurveLabel> labels;
+    for (const ComparedSystem& system : systems) {
+        const Ink alone = system.isOwn ? looks::order.at(scene.validityOrder).ink : Ink::Muted;
+        const Ink ink = comparesInColours(scene) ? systemInk(system.place) : alone;
+        for (const double at :
+             crossingsOf(errorsAlong(system.setup, axis, scene.validityOrder), tolerance, x)) {
+            const QPolygonF place{QPointF(at, tolerance)};
+            panel.add(
+                {.look = {ink, Dash::Solid, 1.4}, .shape = Shape::Dots, .points = place, .isResult = true});
+            labels.push_back({printed(at, 3) + (systems.size() > 2 ? "" : " GeV"), ink, place});
+        }
+    }
+    CurveLabel line{percent(tolerance, 3), Ink::Muted};
+    for (int step = 0; step < 20; ++step)
+        line.places << QPointF(x.fromUnit(step / 20.0), tolerance);
+    labels.push_back(line);
+    // First, since each has only one place at which it can stand.
+    panel.curveLabels.insert(panel.curveLabels.begin(), labels.begin(), labels.end());
+}
+
+void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context) {
+    const bool isPt = axis == MomentumAxis::Pt;
+    const int order = scene.validityOrder;
+    const QString symbol = numbered(isPt ? "pT" : "E", std::max(scene.alongMomentum, 0));
+    panel.title = isPt ? tr("Relative error against pT") : tr("Relative error against the energy");
+    panel.marker = momentumSweepOf(scene, axis).position();
+    panel.note = scene.alongMomentum == allParticles && scene.particles.size() > 1
+                     ? tr("at fixed masses and directions; the others keep their ratio to %1").arg(symbol)
+                     : tr("at fixed masses and directions");
+    panel.handle = Handle::Marker;
+    panel.drag = [axis](Scene& edited, int, QPointF point) {
+        const MomentumSweep sweep = momentumSweepOf(edited, axis);
+        if (const double value = tidied(point.x()); sweep.reaches(value))
+            adoptSystem(edited, sweep.at(value));
+    };
+
+    std::vector<ComparedSystem> systems = comparedSystems(scene);
+    std::erase_if(systems, [&](const ComparedSystem& system) {
+        return isPt && !(system.setup.system().at(std::max(system.setup.alongMomentum, 0)).pt() > 0);
+    });
+    const AxisPlan plan{.label =
+                            (isPt ? tr("transverse momentum %1 (GeV)") : tr("energy %1 (GeV)")).arg(symbol),
+                        .log = true,
+                        .linearDomain = {0, limits::energy},
+                        .logDomain = momentumDomain,
+                        .margin = 0,
+                        .isEnergy = true};
+    panel.x = resolvedAxis(panel.name, plan, scene.plot(panel.name).x, momentumExtent(systems, scene, axis),
+                           context.axes);
+    const CurvePlot plot{.xColumn = isPt ? "pt" : "energy",
+                         .y = {.label = tr("(exact − approximate) / exact"), .log = true, .margin = 0},
+                         .curves = {{orderKey(order), QString("error_order%1").arg(order), orderName(order),
+                                     looks::order.at(order)}},
+                         .family = [&](const Setup& setup) { return errorsAlong(setup, axis, order); },
+                         // The curves fall without end, and what matters is where they meet the line.
+                         .yRange =
+                             Range{std::pow(10.0, std::floor(std::log10(scene.tolerance) + 1e-9) - 2), 1}};
+    drawCurves(panel, plot, scene, context);
+    if (!scene.plot(panel.name).hidden.contains(orderKey(order)) && !scene.leftOut.contains(orderKey(order)))
+        markTolerance(panel, systems, scene, axis);
+}
+
+} // namespace
+
+void errorAgainstPt(Panel& panel, const Scene& scene, FigureContext& context) {
+    drawErrorAgainst(MomentumAxis::Pt, panel, scene, context);
+}
+
+void errorAgainstEnergy(Panel& panel, const Scene& scene, FigureContext& context) {
+    drawErrorAgainst(MomentumAxis::Energy, panel, scene, context);
+}
+
+} // namespace invmass

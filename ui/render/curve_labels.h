@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/render/lettering.h"
+
+namespace invmass {
+
+/// Sets each of the panel's curve labels beside one of its places, where it covers least and is furthest from
+/// the curves of other colours. `taken` holds the boxes of the text that is there already.
+std::vector<PlacedText> placeCurveLabels(const Panel& panel, const QCPAxisRect& rect, const TextStyle& style,
+                                         std::vector<QRectF> taken);
+
+} // namespace invmass

@@ -1,0 +1,132 @@
+#include "ui/scene/comparisons.h"
+
+#include "core/errors.h"
+#include "core/kinematics/species.h"
+#include "ui/common/text.h"
+#include "ui/language/language.h"
+#include "ui/scene/scene_edits.h"
+
+#include <QHash>
+
+namespace invmass {
+namespace {
+
+/// Among several, one that has been given a name is kept.
+auto belongsToFreeze(const Scene& scene) {
+    return [isAlone = scene.comparisons.size() == 1](const Comparison& comparison) {
+        return comparison.frozen && (isAlone || comparison.name.isEmpty());
+    };
+}
+
+void addComparison(Scene& scene, Comparison comparison) {
+    if (std::ssize(scene.comparisons) >= mostComparisons)
+        throw InputError(phrase("a scene can have at most %1 comparisons").arg(mostComparisons));
+    scene.comparisons.push_back(std::move(comparison));
+}
+
+/// Short enough to stand between two curves.
+QString symbolOfSpecies(const QString& name) {
+    static const QHash<QString, QString> symbols{{"photon", "γ"},  {"electron", "e"}, {"muon", "μ"},
+                                                 {"pion", "π"},    {"kaon", "K"},     {"proton", "p"},
+                                                 {"neutron", "n"}, {"tau", "τ"}};
+    return symbols.value(name, translated(phrase(speciesNamed(name.toStdString()).label)));
+}
+
+} // namespace
+
+Setup setupOf(const Comparison& comparison, const Setup& scene) {
+    if (comparison.frozen)
+        return *comparison.frozen;
+    const double mass = speciesNamed(comparison.species.toStdString()).mass;
+    if (std::ranges::all_of(scene.particles, [&](const ParticleSpec& spec) { return spec.mass == mass; }))
+        return scene;
+    Setup setup = scene;
+    setup.decay.reset();
+    setup.frame.reset();
+    setup.ownNames.clear();
+    for (ParticleSpec& spec : setup.particles) {
+        if (spec.given != Given::Pt) {
+            spec.value = spec.particle().momentum;
+            spec.given = Given::Momentum;
+        }
+        spec.mass = mass;
+        spec.check();
+    }
+    return setup;
+}
+
+QString labelOf(const Comparison& comparison) {
+    if (!comparison.name.isEmpty())
+        return comparison.name;
+    return comparison.frozen ? tr("frozen") : symbolOfSpecies(comparison.species);
+}
+
+std::vector<ComparedSystem> comparedSystems(const Scene& scene) {
+    std::vector<ComparedSystem> systems;
+    bool hasOwn = false;
+    for (int index = 0; index < std::ssize(scene.comparisons); ++index) {
+        const Comparison& one = scene.comparisons[index];
+        if (one.hidden)
+            continue;
+        const QString usualName = one.frozen ? "frozen" : one.species;
+        try {
+            const Setup setup = setupOf(one, scene);
+            const bool isOwn = !hasOwn && !one.frozen && setup == static_cast<const Setup&>(scene);
+            hasOwn = hasOwn || isOwn;
+            systems.push_back({setup, labelOf(one), one.name.isEmpty() ? usualName : one.name, index, isOwn});
+        } catch (const InputError&) {
+            continue; // a photon cannot be at rest
+        }
+    }
+    if (!hasOwn)
+        systems.insert(systems.begin(),
+                       ComparedSystem{scene, tr("this system"), "scene", std::nullopt, true});
+    return systems;
+}
+
+bool comparesInColours(const Scene& scene) {
+    const auto& all = scene.comparisons;
+    const auto shown = std::ranges::count(all, false, &Comparison::hidden);
+    return shown > 1 || (shown == 1 && !std::ranges::find(all, false, &Comparison::hidden)->frozen);
+}
+
+QStringList usualSpecies() {
+    return {"electron", "muon", "pion", "kaon", "proton"};
+}
+
+void compareSpecies(Scene& scene, const QStringList& names) {
+    for (const QString& given : names) {
+        const QString name = qString(speciesNamed(given.trimmed().toStdString()).name);
+        const auto known = std::ranges::find(scene.comparisons, name, &Comparison::species);
+        if (known != scene.comparisons.end())
+            known->hidden = false;
+        else
+            addComparison(scene, {.species = name});
+    }
+}
+
+void keepSystem(Scene& scene) {
+    QChar letter = 'A';
+    while (std::ranges::count(scene.comparisons, QString(letter), &Comparison::name) > 0)
+        letter = QChar(letter.unicode() + 1);
+    addComparison(scene, {.frozen = static_cast<const Setup&>(scene), .name = letter});
+}
+
+bool isFrozen(const Scene& scene) {
+    return std::ranges::any_of(scene.comparisons, belongsToFreeze(scene));
+}
+
+void toggleFreeze(Scene& scene) {
+    if (std::erase_if(scene.comparisons, belongsToFreeze(scene)) == 0 &&
+        std::ssize(scene.comparisons) < mostComparisons)
+        addComparison(scene, {.frozen = static_cast<const Setup&>(scene)});
+}
+
+void loadComparison(Scene& scene, int index) {
+    const Setup setup = setupOf(scene.comparisons.at(index), scene);
+    // This also forgets the sliders of particles that are gone.
+    replaceParticles(scene, setup.particles);
+    static_cast<Setup&>(scene) = setup;
+}
+
+} // namespace invmass

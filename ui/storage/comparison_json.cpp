@@ -1,0 +1,64 @@
+#include "ui/storage/comparison_json.h"
+
+#include "core/errors.h"
+#include "core/kinematics/species.h"
+#include "ui/common/text.h"
+#include "ui/storage/setup_json.h"
+
+namespace invmass {
+namespace {
+
+QString comparisonName(const JsonFields& fields, const QString& key) {
+    QString name = fields.text(key);
+    if (name.size() > longestComparisonName)
+        fields.refuse(key, tr("at most %1 characters long").arg(longestComparisonName));
+    return name;
+}
+
+Comparison readComparison(const QJsonValue& value, const QString& path) {
+    const bool isSpecies = value.toObject().contains("species");
+    const JsonFields fields(
+        value, path, QStringList{"name", "hidden"} + (isSpecies ? QStringList{"species"} : setupKeys()));
+    Comparison comparison{.name = comparisonName(fields, "name"),
+                          .hidden = fields.flag("hidden").value_or(false)};
+    if (!isSpecies) {
+        comparison.frozen = readSetup(fields);
+        return comparison;
+    }
+    const QString species = fields.text("species");
+    try {
+        comparison.species = qString(speciesNamed(species.toStdString()).name);
+    } catch (const InputError& error) {
+        throw InputError(fields.pathTo("species").toStdString() + ": " + error.message());
+    }
+    return comparison;
+}
+
+} // namespace
+
+QJsonArray comparisonsJson(const std::vector<Comparison>& comparisons) {
+    QJsonArray list;
+    for (const Comparison& comparison : comparisons) {
+        QJsonObject json =
+            comparison.frozen ? setupJson(*comparison.frozen) : QJsonObject{{"species", comparison.species}};
+        json["name"] = comparison.name;
+        json["hidden"] = comparison.hidden;
+        list << json;
+    }
+    return list;
+}
+
+std::vector<Comparison> readComparisons(const JsonFields& root) {
+    std::vector<Comparison> comparisons;
+    const QString ghostName = comparisonName(root, "ghost_name");
+    if (root.has("ghost"))
+        comparisons.push_back({.frozen = readSetup(root.object("ghost", setupKeys())), .name = ghostName});
+    const QJsonArray list = root.list("comparisons");
+    if (std::ssize(comparisons) + list.size() > mostComparisons)
+        root.refuse("comparisons", tr("a list of at most %1, counting a ghost").arg(mostComparisons));
+    for (qsizetype i = 0; i < list.size(); ++i)
+        comparisons.push_back(readComparison(list[i], root.pathTo(tr("comparison %1").arg(i + 1))));
+    return comparisons;
+}
+
+} // namespace invmass

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+#include "ui/storage/json_fields.h"
+
+namespace invmass {
+
+QJsonArray comparisonsJson(const std::vector<Comparison>& comparisons);
+/// From the members "ghost" and "ghost_name", which make the first, and "comparisons".
+std::vector<Comparison> readComparisons(const JsonFields& root);
+
+} // namespace invmass

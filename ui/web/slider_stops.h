@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/scene/parameters.h"
+
+namespace invmass {
+
+/// The places at which a page's slider can stand.
+struct SliderStops {
+    ControlRef slider;
+    std::vector<Scene> scenes; ///< in the order of the track
+    int start = 0;             ///< the scene as it was given
+    int asked = 0;             ///< the case that its question asks about, or else the start
+};
+
+/// For the slider that the scene's question moves, or else its first: some fifty round values over what Play
+/// covers.
+SliderStops sliderStops(const Scene& scene);
+
+} // namespace invmass
