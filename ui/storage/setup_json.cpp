@@ -78,7 +78,7 @@ void readDecay(const JsonFields& parentFields, Setup& setup) {
     }
     std::vector<double> masses;
     readAt(parentFields.pathTo("decay"), [&] {
-        for (const QJsonValue& one : daughters)
+        for (const auto& one : daughters)
             masses.push_back(one.isString() ? speciesNamed(one.toString().toStdString()).mass
                                             : one.toDouble());
     });
