@@ -5,6 +5,8 @@
 #include "ui/common/fonts.h"
 #include "ui/language/language.h"
 
+#include <QThreadPool>
+
 #include <cstdlib>
 
 namespace invmass {
@@ -53,6 +55,17 @@ void chooseToDrawWithoutDisplay() {
         qunsetenv(variable);
 }
 
+/// Qt paints large areas on its pool's threads, and waits for ever for one that had no memory to start. So a
+/// command starts one before any picture takes the room, and keeps to that one.
+void startPaintingThread() {
+    constexpr std::size_t roomForStack = std::size_t{16} << 20;
+    ::operator delete(::operator new(roomForStack)); // throws if there is none
+    QThreadPool& pool = *QThreadPool::globalInstance();
+    pool.setMaxThreadCount(1);
+    pool.setExpiryTimeout(-1);
+    pool.start([] {});
+}
+
 } // namespace
 
 std::unique_ptr<QApplication> startApplication(Display display) {
@@ -70,6 +83,8 @@ std::unique_ptr<QApplication> startApplication(Display display) {
     };
     qInstallMessageHandler(display == Display::Needed ? nullptr : +onlyFatal);
     setLanguage(currentLanguage());
+    if (display == Display::None)
+        startPaintingThread();
     if (!addBuiltInFonts() && QFontDatabase::families(QFontDatabase::Greek).isEmpty())
         throw FileError(
             phrase("no font with Greek letters is installed; install Liberation Sans or DejaVu Sans"));

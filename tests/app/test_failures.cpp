@@ -136,6 +136,22 @@ private slots:
         }
     }
 
+    void aPictureThatOnlyJustFitsIsDrawnOrRefused() {
+        if (memoryCap().isEmpty())
+            QSKIP("memory cannot be capped here");
+        // In MiB. The picture takes 244, and the search ends where next to nothing is left beside it.
+        for (int low = 256, high = 512; high - low > 4;) {
+            const int cap = (low + high) / 2;
+            Program program;
+            program.shellSetUp = QString("ulimit -v %1").arg(1024 * cap);
+            const Outcome outcome = program.run("plot --view mass-eta --size 8000x8000 -o p.png");
+            QVERIFY2(outcome.status == 0 ||
+                         (outcome.status == 1 && outcome.errors.contains("not enough memory")),
+                     qPrintable(program.shellSetUp + ": " + outcome.errors));
+            (outcome.status == 0 ? high : low) = cap;
+        }
+    }
+
     void missingFilesAndFoldersExitWithOne() {
         const Program program;
         for (const char* arguments : {"eval --scene absent.json", "events absent.csv", "absent.json",
