@@ -162,6 +162,7 @@ private slots:
     void theDialogFlagsWhatWouldNotShow() {
         WindowDriver user;
         user.press(Qt::Key_T, Qt::ControlModifier);
+        QCOMPARE(user.find("notes-dialog").focusWidget(), &user.find("title"));
         for (const auto& [text, fault] : {std::pair{"{E3:3}", "{E3:3} is not a live number"},
                                           {"{m_exact}", "as in {m_exact:3}"},
                                           {"{m_exact:12}", "from 1 to 9"},

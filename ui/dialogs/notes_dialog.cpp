@@ -191,6 +191,7 @@ void editNotes(QWidget* parent, Workspace& workspace) {
     form.addRow(tr("&Controls of\nthe lesson"), controls);
     dialog->form().addRow(faultsOf(*pages, title, document));
     dialog->resize(660, 640);
+    title->setFocus();
     dialog->guard([=] {
         return title->isModified() || notes->document()->isModified() || task->isModified() ||
                question->isModified();
