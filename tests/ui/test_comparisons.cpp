@@ -82,7 +82,7 @@ private slots:
         scene.figure = {.page = {{86, 65}, Page::Unit::Millimetres}, .paper = true};
         const Picture picture = ExportJob{scene, {}, "error-pt"}.picture();
         QVERIFY(picture.typeSize() >= 7.9);
-        for (const char* text : {"e", "μ", "π", "K", "p", "0.1%", "0.0114", "2.36", "3.12", "11", "21"})
+        for (const char* text : {"e", "μ", "π", "K", "p", "0.1%", "0.0114", "2.36", "3.12", "11.0", "21.0"})
             QVERIFY2(picture.plotter().texts(0).contains(text), text);
     }
 

@@ -170,7 +170,7 @@ struct OptionMaker {
     }
 
     [[nodiscard]] OptionWidget momentumSweep() const {
-        auto* particle = new ChoiceBox("momentum-particle", tr(control.tip));
+        auto* particle = new ChoiceBox(control.key, tr(control.tip));
         editOn(particle, &QComboBox::activated,
                [=](Scene& scene) { scene.alongMomentum = particle->currentIndex() - 1; });
         return {widgetWith(rowOf({new MathLabel(tr("Vary the momentum of")), particle})),

@@ -73,7 +73,6 @@ void askForWebPage(QWidget* parent, const Workspace& workspace,
     answers->setObjectName("page-answers");
     answers->setChecked(true);
     dialog->form().addRow(answers);
-    dialog->setMinimumWidth(380);
     // The file is asked for once this dialog has gone.
     QObject::connect(dialog, &QDialog::accepted, parent, [=] {
         const auto chosen =
@@ -81,6 +80,8 @@ void askForWebPage(QWidget* parent, const Workspace& workspace,
         writeWebPage(parent, {chosen->second, answers->isChecked()}, report);
     });
     dialog->openFor([] {});
+    constexpr int width = 400;
+    dialog->resize(width, dialog->heightForWidth(width));
 }
 
 } // namespace invmass

@@ -10,7 +10,7 @@ QPointF unitPlace(const Panel& panel, QPointF point) {
 
 /// Whether two curves, in fractions of the plot, run together for most of the first.
 bool runsAlong(const QPolygonF& first, const QPolygonF& second) {
-    constexpr double near = 0.035;
+    constexpr double reach = 0.035;
     constexpr qsizetype probes = 5;
     int together = 0;
     for (qsizetype probe = 0; probe < probes && !first.isEmpty(); ++probe) {
@@ -18,7 +18,7 @@ bool runsAlong(const QPolygonF& first, const QPolygonF& second) {
         together +=
             std::ranges::any_of(second,
                                 [&](QPointF other) {
-                                    return QPointF::dotProduct(other - place, other - place) < near * near;
+                                    return QPointF::dotProduct(other - place, other - place) < reach * reach;
                                 })
                 ? 1
                 : 0;
@@ -51,8 +51,8 @@ CurveLabel labelAlong(const Panel& panel, const ComparedSystem& system, const QP
         }
         ahead -= piece.length();
     }
-    // The eye looks for a name at the end of a curve.
-    std::ranges::reverse(label.places);
+    // The eye looks for a name towards the end of a curve, where the frame leaves it room.
+    std::reverse(label.places.begin(), label.places.end() - label.places.size() / 8);
     return label;
 }
 

@@ -73,12 +73,14 @@ void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, con
             const QPolygonF place{QPointF(at, tolerance)};
             panel.add(
                 {.look = {ink, Dash::Solid, 1.4}, .shape = Shape::Dots, .points = place, .isResult = true});
-            labels.push_back({printed(at, 3) + (systems.size() > 2 ? "" : " GeV"), ink, place});
+            labels.push_back(
+                {printed(at, 3, TrailingZeros::Keep) + (systems.size() > 2 ? "" : " GeV"), ink, place});
         }
     }
     CurveLabel line{percent(tolerance, 3), Ink::Muted};
-    for (int step = 0; step < 20; ++step)
-        line.places << QPointF(x.fromUnit(step / 20.0), tolerance);
+    // From a third of the way along, so that it is not taken for the value of a crossing at the edge.
+    for (int step = 7; step < 27; ++step)
+        line.places << QPointF(x.fromUnit(step % 20 / 20.0), tolerance);
     labels.push_back(line);
     // First, since each has only one place at which it can stand.
     panel.curveLabels.insert(panel.curveLabels.begin(), labels.begin(), labels.end());

@@ -97,7 +97,7 @@ std::vector<PlacedText> placeCurveLabels(const Panel& panel, const QCPAxisRect& 
                 QRectF box({}, size);
                 box.moveCenter(
                     pixel + QPointF(side.x() * (size.width() / 2 + 2), side.y() * (size.height() / 2 + 3)));
-                if (!plot.adjusted(3, 2, -3, -3).contains(box))
+                if (!plot.adjusted(5, 4, -5, -6).contains(box))
                     continue;
                 const auto overlaps = std::ranges::count_if(
                     taken, [&](const QRectF& other) { return other.adjusted(-3, -1, 3, 1).intersects(box); });

@@ -234,7 +234,8 @@ void PanelPlot::placeLabels(const Panel& panel) {
         }
         m_lettering->texts.push_back(text);
     }
-    std::ranges::move(placeCurveLabels(panel, *m_rect, type(smallType, true), taken),
+    const int size = plot.width() > 600 ? 15 : smallType;
+    std::ranges::move(placeCurveLabels(panel, *m_rect, type(size, true), taken),
                       std::back_inserter(m_lettering->texts));
 }
 
