@@ -93,7 +93,8 @@ void addPictureOptions(CommandLine& line) {
     line.add({"dpi"}, phrase("pixels to the inch (default 300)"), "N");
     line.add({"style"}, phrase("screen (default), or paper: a bare frame with the legend inside"), "STYLE");
     line.add({"font"}, phrase("sans (default) or serif"), "FONT");
-    line.add({"font-size"}, phrase("of the tick labels, in points (default: to suit the page)"), "PT");
+    line.add({"font-size"}, phrase("the size of the tick labels, in points (default: to suit the page)"),
+             "PT");
     line.add({"show"},
              phrase("heading, note, marker, grid, legend, resonances or a curve's key, with commas"),
              "PARTS");

@@ -132,13 +132,16 @@ void CommandLine::addSceneOptions() {
     add({"daughters"}, phrase("its two or three daughters, each a species or m=…, such as kaon,pion"),
         "A,B[,C]");
     add({"decay-angle"},
-        phrase("of daughter 1, or the pair A,B, to the parent's flight, in the rest frame (default 90deg)"),
+        phrase("the angle between A, or the pair A,B, and the parent's flight, in the parent's rest frame "
+               "(default 90deg)"),
         "ANGLE");
-    add({"decay-phi"}, phrase("of the decay about the parent's flight (default 0)"), "ANGLE");
-    add({"pair-mass"}, phrase("of A and B, if there are three (default: the middle of its range)"), "MASS");
-    add({"pair-angle"}, phrase("of A to the pair's flight, in the pair's rest frame (default 90deg)"),
+    add({"decay-phi"}, phrase("how far the decay is turned around the parent's flight (default 0)"), "ANGLE");
+    add({"pair-mass"},
+        phrase("the mass of the pair A,B among three daughters (default: the middle of its range)"), "MASS");
+    add({"pair-angle"},
+        phrase("the angle between A and the pair's flight, in the pair's rest frame (default 90deg)"),
         "ANGLE");
-    add({"pair-phi"}, phrase("of the pair's decay about its flight (default 0)"), "ANGLE");
+    add({"pair-phi"}, phrase("how far the pair's decay is turned around its flight (default 0)"), "ANGLE");
     add({"scene"}, phrase("use a saved scene"), "FILE");
     add({"lesson"}, phrase("use a lesson's scene; `invmass lessons` lists them"), "NAME");
     add({"solve"}, phrase("move this slider, such as E1, to the nearest place where --for holds"), "SLIDER");

@@ -43,7 +43,7 @@ void MomentumSweep::check(double value) const {
         throw InputError(phrase("%1 leaves a particle less energy than its mass; start at %2 GeV or above")
                              .arg(where, exactText(m_threshold)));
     if (!(value > 0))
-        throw InputError(phrase("%1 is no motion at all; start above 0").arg(where));
+        throw InputError(phrase("at %1 the particle does not move; start above 0").arg(where));
     throw InputError(phrase("%1 takes an energy above the limit of 1e12 GeV").arg(where));
 }
 

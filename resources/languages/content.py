@@ -1,4 +1,4 @@
-"""The texts to translate that are not in C++: those of the lessons and the help pages."""
+"""The texts to translate that are not in C++: those of the lessons, the example course and the help pages."""
 
 import json
 import re
@@ -7,7 +7,7 @@ from pathlib import Path
 
 
 def lesson_texts(resources: Path) -> Iterator[str]:
-    for path in resources.glob("lessons/*.json"):
+    for path in [*resources.glob("lessons/*.json"), *resources.glob("example/*.json")]:
         lesson = json.loads(path.read_text("utf-8"))
         question = lesson.get("question", {})
         yield from (lesson[key] for key in ("group", "title", "notes", "try") if key in lesson)

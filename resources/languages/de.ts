@@ -12,14 +12,6 @@
         <translation>(&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt;-Term</translation>
     </message>
     <message>
-        <source>0.105, 0,105, 1.05e-1, 105 MeV; 30°, 0.5 rad, pi/2. Enter takes it and Escape drops it</source>
-        <translation>0.105, 0,105, 1.05e-1, 105 MeV; 30°, 0.5 rad, pi/2. Eingabe übernimmt, Esc verwirft</translation>
-    </message>
-    <message>
-        <source>A negative &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is shaded, and its mass is drawn as −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. The paper gives this term for two particles; for more, the program carries its method on, and labels it so.</source>
-        <translation>Ein negatives &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; ist schattiert, und seine Masse wird als −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;| gezeichnet. Der Artikel gibt diesen Term für zwei Teilchen an; für mehr führt das Programm seine Methode fort und vermerkt das.</translation>
-    </message>
-    <message>
         <source>A system</source>
         <translation>Ein System</translation>
     </message>
@@ -28,8 +20,8 @@
         <translation>Ein Teilchen hinzufügen; einen Zerfall wählen</translation>
     </message>
     <message>
-        <source>Arrow keys, or the wheel once focused</source>
-        <translation>Pfeiltasten, oder mit Fokus das Mausrad</translation>
+        <source>Arrow keys, or the wheel after a click on the slider</source>
+        <translation>Pfeiltasten, oder das Mausrad nach einem Klick auf den Regler</translation>
     </message>
     <message>
         <source>B or the full stop</source>
@@ -40,20 +32,24 @@
         <translation>In einer Präsentation den Bildschirm schwarz schalten</translation>
     </message>
     <message>
+        <source>Change the particles. The sliders follow</source>
+        <translation>Die Teilchen ändern. Die Regler folgen</translation>
+    </message>
+    <message>
         <source>Check it yourself</source>
         <translation>Prüfen Sie es selbst</translation>
     </message>
     <message>
-        <source>Choose the window of the fit</source>
-        <translation>Das Fitfenster wählen</translation>
+        <source>Choose the range of masses to fit</source>
+        <translation>Den Massenbereich für den Fit wählen</translation>
     </message>
     <message>
         <source>Click a card&apos;s number</source>
         <translation>Klick auf die Nummer einer Karte</translation>
     </message>
     <message>
-        <source>Click an end&apos;s number, or Enter</source>
-        <translation>Klick auf die Zahl an einem Ende, oder Eingabe</translation>
+        <source>Click a number under the track, or press Enter</source>
+        <translation>Auf eine Zahl unter der Skala klicken oder die Eingabetaste drücken</translation>
     </message>
     <message>
         <source>Click in the legend</source>
@@ -88,32 +84,20 @@
         <translation>Ctrl+Z; Ctrl+Umschalt+Z; Ctrl+R</translation>
     </message>
     <message>
-        <source>Curves, axes, zoom and export by keyboard</source>
-        <translation>Kurven, Achsen, Zoom und Export per Tastatur</translation>
-    </message>
-    <message>
         <source>Double-click</source>
         <translation>Doppelklick</translation>
     </message>
     <message>
-        <source>Drag across a peak, with a fit on</source>
-        <translation>Bei aktivem Fit über einen Peak ziehen</translation>
+        <source>Drag across a peak while a fit is shown</source>
+        <translation>Über einen Peak ziehen, während ein Fit gezeigt wird</translation>
     </message>
     <message>
         <source>Drag elsewhere, or with Shift</source>
         <translation>Anderswo oder mit Umschalt ziehen</translation>
     </message>
     <message>
-        <source>Drag finely</source>
-        <translation>Fein ziehen</translation>
-    </message>
-    <message>
         <source>Drag the marker or an arrow</source>
         <translation>Die Marke oder einen Pfeil ziehen</translation>
-    </message>
-    <message>
-        <source>Each approximate mass is the root of the terms up to its order. No term is negative, so every approximation is low. The massless formula leaves out at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;, at any energy.</source>
-        <translation>Jede genäherte Masse ist die Wurzel aus den Termen bis zu ihrer Ordnung. Kein Term ist negativ, also ist jede Näherung zu klein. Die masselose Formel lässt bei jeder Energie mindestens (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; weg.</translation>
     </message>
     <message>
         <source>Energies, momenta and masses are in GeV, with &lt;i&gt;c&lt;/i&gt; = 1. The beam runs along &lt;i&gt;z&lt;/i&gt;.</source>
@@ -128,20 +112,24 @@
         <translation>Die Abbildung exportieren; einen Reglerdurchlauf exportieren; die Abbildung kopieren</translation>
     </message>
     <message>
-        <source>F5; Escape</source>
-        <translation>F5; Esc</translation>
+        <source>Extend the range beyond that end</source>
+        <translation>Den Bereich über dieses Ende hinaus erweitern</translation>
     </message>
     <message>
-        <source>Freeze the curves as ghosts, or clear them</source>
-        <translation>Die Kurven als blasse Spuren einfrieren, oder diese löschen</translation>
+        <source>F5; Escape</source>
+        <translation>F5; Esc</translation>
     </message>
     <message>
         <source>Go to a tab</source>
         <translation>Zu einem Reiter wechseln</translation>
     </message>
     <message>
-        <source>Go to an end</source>
-        <translation>An ein Ende springen</translation>
+        <source>Go to the start or the end of the track</source>
+        <translation>Zum Anfang oder Ende der Skala gehen</translation>
+    </message>
+    <message>
+        <source>Here &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; and &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;. These series converge only while &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</source>
+        <translation>Hier ist &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; und &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;. Diese Reihen konvergieren nur, solange &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1 ist:</translation>
     </message>
     <message>
         <source>Hide or show a curve</source>
@@ -156,64 +144,64 @@
         <translation>Invariant Mass Explorer @VERSION@</translation>
     </message>
     <message>
-        <source>Let go at an end</source>
-        <translation>An einem Ende loslassen</translation>
+        <source>Keep a faint copy of the curves to compare with, or clear it</source>
+        <translation>Eine blasse Kopie der Kurven zum Vergleich behalten oder löschen</translation>
     </message>
     <message>
-        <source>Lower &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. The error left by the corrected term falls as the sixth power; that left by the published term falls only as the fourth.</source>
-        <translation>Verringern Sie &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Der Restfehler des korrigierten Terms fällt mit der sechsten Potenz, der des publizierten nur mit der vierten.</translation>
+        <source>Let the slider move by itself, or stop it</source>
+        <translation>Den Regler von selbst laufen lassen oder anhalten</translation>
     </message>
     <message>
         <source>M. P. Fewell&apos;s paper of 2026 derives the corrections that this program shows. In its equation (12) a term in cos &lt;i&gt;θ&lt;/i&gt; has the wrong sign, so that it prints 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; for 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. The slip passes into the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; term of &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, equation (26). The (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; results are not affected.</source>
         <translation>M. P. Fewells Artikel von 2026 leitet die Korrekturen her, die dieses Programm zeigt. In Gleichung (12) hat ein Term mit cos &lt;i&gt;θ&lt;/i&gt; das falsche Vorzeichen, sodass dort 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; statt 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; steht. Der Fehler geht in den (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt;-Term von &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; ein, Gleichung (26). Die Ergebnisse in (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; sind nicht betroffen.</translation>
     </message>
     <message>
+        <source>Make &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt; smaller. With the corrected term, the remaining error falls as the sixth power of &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. With the published term, it falls only as the fourth power.</source>
+        <translation>Verkleinern Sie &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem korrigierten Term fällt der verbleibende Fehler mit der sechsten Potenz von &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem veröffentlichten Term fällt er nur mit der vierten Potenz.</translation>
+    </message>
+    <message>
         <source>Massless</source>
         <translation>Masselos</translation>
     </message>
     <message>
-        <source>Move the system</source>
-        <translation>Das System verändern</translation>
+        <source>Move the slider in finer steps</source>
+        <translation>Den Regler in feineren Schritten bewegen</translation>
     </message>
     <message>
-        <source>New, open and save a scene</source>
-        <translation>Eine Szene anlegen, öffnen und speichern</translation>
+        <source>Move the slider one step. With Shift the step is ten times smaller, and with Ctrl ten times larger</source>
+        <translation>Den Regler um einen Schritt bewegen. Mit Umschalt ist der Schritt zehnmal kleiner, mit Ctrl zehnmal größer</translation>
     </message>
     <message>
         <source>One particle</source>
         <translation>Ein Teilchen</translation>
     </message>
     <message>
-        <source>One step; with Shift a tenth, with Ctrl ten</source>
-        <translation>Ein Schritt; mit Umschalt ein Zehntel, mit Ctrl zehn</translation>
-    </message>
-    <message>
         <source>Open a file of events</source>
         <translation>Eine Ereignisdatei öffnen</translation>
     </message>
     <message>
-        <source>Pan</source>
-        <translation>Verschieben</translation>
+        <source>Open the menu for curves, axes, zoom and export</source>
+        <translation>Das Menü für Kurven, Achsen, Zoom und Export öffnen</translation>
     </message>
     <message>
         <source>Particle masses are those of the Particle Data Group (2026). Real collisions for the Events tab are at &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</source>
         <translation>Die Teilchenmassen stammen von der Particle Data Group (2026). Echte Kollisionen für den Reiter Ereignisse gibt es auf &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
     </message>
     <message>
-        <source>Play or stop</source>
-        <translation>Abspielen oder anhalten</translation>
-    </message>
-    <message>
         <source>Plots</source>
         <translation>Diagramme</translation>
     </message>
     <message>
-        <source>Present; return</source>
-        <translation>Präsentieren; zurückkehren</translation>
+        <source>Present in full screen; return to the window</source>
+        <translation>Im Vollbild präsentieren; zum Fenster zurückkehren</translation>
     </message>
     <message>
         <source>Pseudorapidity</source>
         <translation>Pseudorapidität</translation>
+    </message>
+    <message>
+        <source>Release the handle at an end of its track</source>
+        <translation>Den Griff an einem Ende der Skala loslassen</translation>
     </message>
     <message>
         <source>Remainder</source>
@@ -232,8 +220,12 @@
         <translation>Reihen für ein Teilchen</translation>
     </message>
     <message>
-        <source>Set the range</source>
-        <translation>Den Bereich festlegen</translation>
+        <source>Set your own range for the slider</source>
+        <translation>Einen eigenen Bereich für den Regler festlegen</translation>
+    </message>
+    <message>
+        <source>Shift the visible part of the plot</source>
+        <translation>Den sichtbaren Ausschnitt verschieben</translation>
     </message>
     <message>
         <source>Shift while dragging</source>
@@ -242,6 +234,10 @@
     <message>
         <source>Show the speed and the four-vector</source>
         <translation>Geschwindigkeit und Vierervektor zeigen</translation>
+    </message>
+    <message>
+        <source>Show this page; show the formulas</source>
+        <translation>Diese Seite zeigen; die Formeln zeigen</translation>
     </message>
     <message>
         <source>Sliders</source>
@@ -260,8 +256,12 @@
         <translation>Wurzel</translation>
     </message>
     <message>
-        <source>Start the lessons; next, previous</source>
-        <translation>Die Lektionen starten; weiter, zurück</translation>
+        <source>Start a new scene; open a scene; save the scene</source>
+        <translation>Eine neue Szene beginnen; eine Szene öffnen; die Szene speichern</translation>
+    </message>
+    <message>
+        <source>Start the lessons; show the answer or the next lesson; go back</source>
+        <translation>Die Lektionen beginnen; die Antwort oder die nächste Lektion zeigen; zurückgehen</translation>
     </message>
     <message>
         <source>The exact invariant mass of a set of particles, beside the massless formula and its corrections as derived by M. P. Fewell (2026).</source>
@@ -276,10 +276,6 @@
         <translation>Das Programm rechnet mit dem korrigierten Term. &lt;b&gt;Wie publiziert&lt;/b&gt; fügt den gedruckten hinzu, und die Masse, die daraus folgt. Ein veröffentlichtes Erratum kennen wir nicht: Die Korrektur stammt von diesem Projekt.</translation>
     </message>
     <message>
-        <source>The range moves on</source>
-        <translation>Der Bereich rückt weiter</translation>
-    </message>
-    <message>
         <source>The two agree where all particles are at &lt;i&gt;η&lt;/i&gt; = 0. Away from it the published term grows without bound, and can make &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negative.</source>
         <translation>Beide stimmen überein, wenn alle Teilchen bei &lt;i&gt;η&lt;/i&gt; = 0 liegen. Abseits davon wächst der publizierte Term unbegrenzt und kann &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negativ machen.</translation>
     </message>
@@ -292,16 +288,12 @@
         <translation>Dies ist freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt, QCustomPlot, Eigen und giflib.</translation>
     </message>
     <message>
-        <source>This page; the formulas</source>
-        <translation>Diese Seite; die Formeln</translation>
+        <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
+        <translation>Für eine genäherte Masse addieren Sie die Terme bis zu ihrer Ordnung und ziehen die Wurzel. Kein Term ist negativ, daher liegt keine Näherung über der exakten Masse. Bei jeder Energie ist das &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; der masselosen Formel um mindestens (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; zu niedrig.</translation>
     </message>
     <message>
-        <source>Title and notes</source>
-        <translation>Titel und Notizen</translation>
-    </message>
-    <message>
-        <source>Typing</source>
-        <translation>Eintippen</translation>
+        <source>Type in the field beside a slider</source>
+        <translation>In das Feld neben einem Regler tippen</translation>
     </message>
     <message>
         <source>Undo; redo; reset all</source>
@@ -312,6 +304,10 @@
         <translation>Mausrad</translation>
     </message>
     <message>
+        <source>Where &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is negative, the plot is shaded and the mass is drawn as −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. The paper gives this term only for two particles. For more, the program extends the paper&apos;s method, and the legend says so.</source>
+        <translation>Wo &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negativ ist, ist das Diagramm schattiert, und die Masse wird als −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;| gezeichnet. Der Artikel gibt diesen Term nur für zwei Teilchen an. Für mehr erweitert das Programm seine Methode, und die Legende weist darauf hin.</translation>
+    </message>
+    <message>
         <source>Why there are two (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; terms</source>
         <translation>Warum es zwei (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt;-Terme gibt</translation>
     </message>
@@ -320,20 +316,24 @@
         <translation>Fenster</translation>
     </message>
     <message>
-        <source>With &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; and &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;, and while &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</source>
-        <translation>Mit &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; und &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;, solange &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</translation>
+        <source>With &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, this series holds in every direction:</source>
+        <translation>Mit &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt; gilt diese Reihe in jeder Richtung:</translation>
     </message>
     <message>
-        <source>With &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, at every angle:</source>
-        <translation>Mit &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, bei jedem Winkel:</translation>
+        <source>Write a mass as 0.105, 0,105, 1.05e-1 or 105 MeV, and an angle as 30°, 0.5 rad or pi/2. Enter accepts the value, and Escape brings back the old one</source>
+        <translation>Schreiben Sie eine Masse als 0.105, 0,105, 1.05e-1 oder 105 MeV und einen Winkel als 30°, 0.5 rad oder pi/2. Die Eingabetaste übernimmt den Wert, Esc holt den alten zurück</translation>
     </message>
     <message>
-        <source>Zoom; over an axis, only that axis</source>
-        <translation>Zoomen; über einer Achse nur diese</translation>
+        <source>Write the scene&apos;s title, notes and question</source>
+        <translation>Titel, Notizen und Frage der Szene schreiben</translation>
     </message>
     <message>
-        <source>the exact &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; less these three</source>
-        <translation>das exakte &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; abzüglich dieser drei</translation>
+        <source>Zoom in or out. Point at an axis to zoom only that one</source>
+        <translation>Vergrößern oder verkleinern. Zeigen Sie auf eine Achse, um nur diese zu zoomen</translation>
+    </message>
+    <message>
+        <source>the exact &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; minus these three terms</source>
+        <translation>das exakte &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; minus diese drei Terme</translation>
     </message>
     <message>
         <source>Σ&lt;sub&gt;pairs&lt;/sub&gt; 2 &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;i&lt;/i&gt;&lt;/sub&gt; &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;j&lt;/i&gt;&lt;/sub&gt; (cosh Δ&lt;i&gt;η&lt;/i&gt; − cos Δ&lt;i&gt;φ&lt;/i&gt;)</source>
@@ -343,8 +343,16 @@
 <context>
     <name>Lessons</name>
     <message>
+        <source>0 GeV</source>
+        <translation>0 GeV</translation>
+    </message>
+    <message>
         <source>0, since photons have no mass.</source>
         <translation>0, denn Photonen haben keine Masse.</translation>
+    </message>
+    <message>
+        <source>1 GeV</source>
+        <translation>1 GeV</translation>
     </message>
     <message>
         <source>1.88 GeV, the two new masses.</source>
@@ -357,6 +365,10 @@
     <message>
         <source>100 times.</source>
         <translation>100-mal.</translation>
+    </message>
+    <message>
+        <source>2 GeV</source>
+        <translation>2 GeV</translation>
     </message>
     <message>
         <source>2 GeV, all of their energy.</source>
@@ -413,6 +425,10 @@
     <message>
         <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
         <translation>Der Balken eines Paares hängt nur von seinen beiden Teilchen ab, also bleibt der des Paares 2,3 gleich. Das masselose M² jedes Systems ist die Summe über seine Paare. Hier ergibt das {m_order0:3} GeV; die exakte Masse ist {m_exact:3} GeV, denn die Massen der Pionen selbst fehlen.</translation>
+    </message>
+    <message>
+        <source>A particle called J/ψ decays to two muons. However fast it flies, the muons together have its mass, {m_exact:4} GeV.</source>
+        <translation>Ein Teilchen namens J/ψ zerfällt in zwei Myonen. Wie schnell es auch fliegt, die Myonen haben zusammen seine Masse, {m_exact:4} GeV.</translation>
     </message>
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
@@ -555,6 +571,10 @@
         <translation>Um 40.</translation>
     </message>
     <message>
+        <source>Change the parent&apos;s momentum, and watch the angle between the muons.</source>
+        <translation>Ändern Sie den Impuls des Mutterteilchens und beobachten Sie den Winkel zwischen den Myonen.</translation>
+    </message>
+    <message>
         <source>Collider and fixed target</source>
         <translation>Collider und festes Target</translation>
     </message>
@@ -621,6 +641,10 @@
     <message>
         <source>Find the m/E at which one correction is enough for 1%.</source>
         <translation>Finden Sie das m/E, bei dem eine Korrektur für 1% genügt.</translation>
+    </message>
+    <message>
+        <source>Find the parent in simulated events</source>
+        <translation>Das Mutterteilchen in simulierten Ereignissen finden</translation>
     </message>
     <message>
         <source>Find the φ at which the bar of the pair 1,2 is smallest. The two pions are then closest.</source>
@@ -867,6 +891,10 @@
         <translation>Erhöhen Sie m/E, bis die Geraden sich krümmen. Dort genügen die ersten Terme nicht mehr.</translation>
     </message>
     <message>
+        <source>Raise the cut, and watch the error of the fitted mass.</source>
+        <translation>Erhöhen Sie den Schnitt und beobachten Sie den Fehler der gefitteten Masse.</translation>
+    </message>
+    <message>
         <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
         <translation>Erhöhen Sie die Energie des Teilchens von 3 auf 8 GeV, in derselben Richtung. Was geschieht mit y und η?</translation>
     </message>
@@ -953,6 +981,10 @@
     <message>
         <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis.</source>
         <translation>Die Korrekturen gehen als Reihe endlos weiter. Ordnung 0 ist die masselose Formel, Ordnung 1 fügt den (m/E)²-Term hinzu, Ordnung 2 den (m/E)⁴-Term und so weiter. Jeder Punkt ist der Bruchteil von M, der noch fehlt, auf einer logarithmischen Achse.</translation>
+    </message>
+    <message>
+        <source>The daughters reveal their parent</source>
+        <translation>Die Tochterteilchen verraten ihr Mutterteilchen</translation>
     </message>
     <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
@@ -1067,12 +1099,20 @@
         <translation>Diese zwei Myonen (1, 2) und zwei Elektronen (3, 4) beginnen als Tochterteilchen eines Higgs-Bosons von 125 GeV. Jeder blasse Balken ist das masselose M² eines ihrer sechs Paare. Die Myonen stammen von einem Z mit 91 GeV.</translation>
     </message>
     <message>
+        <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
+        <translation>Diese {events:4} Myonpaare sind simuliert und stammen aus einer Tabelle im Ordner des Kurses. Die Paare aus einem J/ψ häufen sich in einem Peak, und ein Fit findet ihn bei {fit_mass:4} GeV.</translation>
+    </message>
+    <message>
         <source>They stay where they are.</source>
         <translation>Sie bleiben, wo sie sind.</translation>
     </message>
     <message>
         <source>They still agree.</source>
         <translation>Sie stimmen weiter überein.</translation>
+    </message>
+    <message>
+        <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
+        <translation>Dieser Kurs ist Ihre eigene Kopie, Sie dürfen also alles ändern. Mit Strg+T sehen Sie, wie dieser Text und seine Frage geschrieben sind. Hier fliegen zwei Photonen von je 1 GeV auseinander, und zusammen haben sie die Masse $M$ = {m_exact:3} GeV.</translation>
     </message>
     <message>
         <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
@@ -1123,6 +1163,10 @@
         <translation>Dreht man 1 und 2 gemeinsam, so bleibt ihre eigene Masse gleich. Aber der Winkel zwischen 2 und 3 ändert sich, und damit m₂₃, jetzt {m23:3} GeV. Stammen 1 und 2 aus einem kurzlebigen Teilchen, so haben viele Zerfälle dasselbe m₁₂ und zeichnen ein senkrechtes Band. So findet man solche Teilchen.</translation>
     </message>
     <message>
+        <source>Two photons have a mass</source>
+        <translation>Zwei Photonen haben eine Masse</translation>
+    </message>
+    <message>
         <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
         <translation>Zwei Photonen, Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². Das Dreieck zeigt das als Satz des Pythagoras. In der Physik wählt man die Einheiten so, dass alle drei in GeV (Gigaelektronenvolt) gemessen werden; ein Proton hat eine Masse von 0.94 GeV.</translation>
     </message>
@@ -1147,8 +1191,16 @@
         <translation>Was die invariante Masse ist</translation>
     </message>
     <message>
+        <source>What is the mass of the pair when the photons fly in opposite directions?</source>
+        <translation>Welche Masse hat das Paar, wenn die Photonen in entgegengesetzte Richtungen fliegen?</translation>
+    </message>
+    <message>
         <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
         <translation>Was die Formel weglässt, richtet sich nach den Massen der Myonen, und die sind winzig gegen ihre Energien und gegen das Z. Sie liegt nur um {error0:2%} zu niedrig, sodass ihre gestrichelte Linie auf der exakten liegt. Kein Detektor könnte sie unterscheiden.</translation>
+    </message>
+    <message>
+        <source>When the momenta cancel, all of the energy counts as mass.</source>
+        <translation>Wenn sich die Impulse aufheben, zählt die ganze Energie als Masse.</translation>
     </message>
     <message>
         <source>Where may I use it?</source>
@@ -1330,8 +1382,8 @@
         <translation>%1 enthält keine Szenendatei (*.json), die sich öffnen lässt.</translation>
     </message>
     <message>
-        <source>%1 has not been read. Show where it is, and the scene stays as it was prepared.</source>
-        <translation>%1 wurde nicht gelesen. Zeigen Sie, wo die Datei liegt, und die Szene bleibt wie vorbereitet.</translation>
+        <source>%1 has not been read. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
+        <translation>%1 wurde nicht gelesen. Suchen Sie die Datei, um ihre Ereignisse mit den Schnitten und dem Fit dieser Szene zu sehen.</translation>
     </message>
     <message>
         <source>%1 in the bin %2 to %3 GeV</source>
@@ -1434,10 +1486,6 @@
         <translation>%1 ist kein Schnitt: Es nennt keine Größe, auf die sich schneiden lässt. Möglich sind %2</translation>
     </message>
     <message>
-        <source>%1 is no motion at all; start above 0</source>
-        <translation>%1 ist gar keine Bewegung; beginnen Sie über 0</translation>
-    </message>
-    <message>
         <source>%1 is not a folder; for one scene, give --scene FILE</source>
         <translation>%1 ist kein Ordner; für eine einzelne Szene geben Sie --scene FILE an</translation>
     </message>
@@ -1506,8 +1554,8 @@
         <translation>%1 sind nicht zwei Zahlen mit einem Komma dazwischen, wie -2,2.5</translation>
     </message>
     <message>
-        <source>%1 is not where it was. Show where it is, and the scene stays as it was prepared.</source>
-        <translation>%1 liegt nicht mehr am alten Ort. Zeigen Sie, wo die Datei liegt, und die Szene bleibt wie vorbereitet.</translation>
+        <source>%1 is not where it was. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
+        <translation>%1 ist nicht mehr am alten Ort. Suchen Sie die Datei, um ihre Ereignisse mit den Schnitten und dem Fit dieser Szene zu sehen.</translation>
     </message>
     <message>
         <source>%1 is outside the limit of -20 to 20</source>
@@ -2408,6 +2456,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Animiertes GIF</translation>
     </message>
     <message>
+        <source>Answer the question to see the rest.</source>
+        <translation>Beantworten Sie die Frage, um den Rest zu sehen.</translation>
+    </message>
+    <message>
         <source>Answers</source>
         <translation>Antworten</translation>
     </message>
@@ -2422,6 +2474,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Ask &amp;questions</source>
         <translation>&amp;Fragen stellen</translation>
+    </message>
+    <message>
+        <source>At high orders, each one multiplies the error by %1, which is the square of the largest m/E.</source>
+        <translation>Bei hohen Ordnungen multipliziert jede weitere den Fehler mit %1, dem Quadrat des größten m/E.</translation>
     </message>
     <message>
         <source>At the marker, %1</source>
@@ -2800,12 +2856,12 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>E stieg mit m.</translation>
     </message>
     <message>
-        <source>E rose, to keep the momentum.</source>
-        <translation>E stieg, damit der Impuls bleibt.</translation>
-    </message>
-    <message>
         <source>E stops at m: the particle is at rest.</source>
         <translation>E endet bei m: Das Teilchen ruht.</translation>
+    </message>
+    <message>
+        <source>E was raised to keep the same momentum.</source>
+        <translation>E wurde erhöht, damit der Impuls bleibt.</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
@@ -2895,6 +2951,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Exact − massless: %1, or %2 times the error.</source>
         <translation>Exakt − masselos: %1, das %2-Fache der Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>Example course</source>
+        <translation>Beispielkurs</translation>
     </message>
     <message>
         <source>Example:</source>
@@ -2995,10 +3055,6 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Forget the decay</source>
         <translation>Zerfall vergessen</translation>
-    </message>
-    <message>
-        <source>Forget the decay, and keep its daughters</source>
-        <translation>Den Zerfall vergessen und seine Tochterteilchen behalten</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -3115,10 +3171,6 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>In the chosen frame</source>
         <translation>Im gewählten System</translation>
-    </message>
-    <message>
-        <source>In the end each order leaves %1 of the error before it, which is the square of the largest m/E.</source>
-        <translation>Auf Dauer lässt jede Ordnung %1 des vorigen Fehlers übrig; das ist das Quadrat des größten m/E.</translation>
     </message>
     <message>
         <source>In the laboratory</source>
@@ -3599,6 +3651,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Szene öffnen</translation>
     </message>
     <message>
+        <source>Open the &amp;example course</source>
+        <translation>&amp;Beispielkurs öffnen</translation>
+    </message>
+    <message>
+        <source>Open the e&amp;xample events (simulated)</source>
+        <translation>Beispielereignisse öffnen (simu&amp;liert)</translation>
+    </message>
+    <message>
         <source>Opening angle against the parent&apos;s p</source>
         <translation>Öffnungswinkel gegen p der Mutter</translation>
     </message>
@@ -3767,10 +3827,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Polarwinkel von Teilchen %1</translation>
     </message>
     <message>
-        <source>Predict first, and the rest appears.</source>
-        <translation>Erst vorhersagen, dann erscheint der Rest.</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
     </message>
@@ -3869,6 +3925,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Remove particle %1</source>
         <translation>Teilchen %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the decay, and keep its daughters as free particles</source>
+        <translation>Den Zerfall entfernen und seine Tochterteilchen als freie Teilchen behalten</translation>
     </message>
     <message>
         <source>Rename…</source>
@@ -4219,8 +4279,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Kurs wurde nicht geöffnet.</translation>
     </message>
     <message>
-        <source>The course&apos;s files cannot be changed, so this holds until it is closed.</source>
-        <translation>Die Dateien des Kurses lassen sich nicht ändern; dies gilt daher nur, bis er geschlossen wird.</translation>
+        <source>The course&apos;s files are read-only, so the new place of the events is remembered only while the course is open.</source>
+        <translation>Die Dateien des Kurses sind schreibgeschützt. Der neue Ort der Ereignisse gilt daher nur, solange der Kurs geöffnet ist.</translation>
     </message>
     <message>
         <source>The decay angle in both frames</source>
@@ -4271,6 +4331,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Ereignisse wurden nicht geöffnet.</translation>
     </message>
     <message>
+        <source>The example events were not opened.</source>
+        <translation>Die Beispielereignisse wurden nicht geöffnet.</translation>
+    </message>
+    <message>
         <source>The export failed.</source>
         <translation>Der Export ist gescheitert.</translation>
     </message>
@@ -4317,6 +4381,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>Der größte Fehler der Masse, der noch genügt</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s text is hidden, because it no longer fits your changes.</source>
+        <translation>Der Text der Lektion ist ausgeblendet, weil er nicht mehr zu Ihren Änderungen passt.</translation>
     </message>
     <message>
         <source>The mass as a side of a triangle</source>
@@ -4771,10 +4839,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Ihre Wahl: %1</translation>
     </message>
     <message>
-        <source>You have gone beyond what this lesson&apos;s text describes.</source>
-        <translation>Sie haben verlassen, was der Text dieser Lektion beschreibt.</translation>
-    </message>
-    <message>
         <source>Zoom</source>
         <translation>Zoomen</translation>
     </message>
@@ -4845,10 +4909,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>a line is longer than the limit of 64 KiB</source>
         <translation>eine Zeile überschreitet die Grenze von 64 KiB</translation>
-    </message>
-    <message>
-        <source>a list gives its first two</source>
-        <translation>eine Liste liefert ihre ersten zwei</translation>
     </message>
     <message>
         <source>a list in [ ]</source>
@@ -5049,6 +5109,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>assumed: the header names no unit</source>
         <translation>angenommen: Die Kopfzeile nennt keine Einheit</translation>
+    </message>
+    <message>
+        <source>at %1 the particle does not move; start above 0</source>
+        <translation>bei %1 bewegt sich das Teilchen nicht; beginnen Sie über 0</translation>
     </message>
     <message>
         <source>at fixed %1 and %2</source>
@@ -5467,6 +5531,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>fest:</translation>
     </message>
     <message>
+        <source>how far the decay is turned around the parent&apos;s flight (default 0)</source>
+        <translation>wie weit der Zerfall um die Flugrichtung des Mutterteilchens gedreht ist (Vorgabe 0)</translation>
+    </message>
+    <message>
+        <source>how far the pair&apos;s decay is turned around its flight (default 0)</source>
+        <translation>wie weit der Zerfall des Paars um dessen Flugrichtung gedreht ist (Vorgabe 0)</translation>
+    </message>
+    <message>
         <source>in GeV</source>
         <translation>in GeV</translation>
     </message>
@@ -5873,36 +5945,12 @@ exakte Masse:  %2 GeV</translation>
         <translation>ungenutzt: weggelassen</translation>
     </message>
     <message>
-        <source>nothing in the file clearly tells</source>
-        <translation>nichts in der Datei sagt es eindeutig</translation>
-    </message>
-    <message>
         <source>number of particles N</source>
         <translation>Teilchenzahl N</translation>
     </message>
     <message>
-        <source>of A and B, if there are three (default: the middle of its range)</source>
-        <translation>von A und B, wenn es drei sind (Vorgabe: die Mitte ihres Bereichs)</translation>
-    </message>
-    <message>
-        <source>of A to the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
-        <translation>von A zur Flugrichtung des Paars, in dessen Ruhesystem (Vorgabe 90deg)</translation>
-    </message>
-    <message>
-        <source>of daughter 1, or the pair A,B, to the parent&apos;s flight, in the rest frame (default 90deg)</source>
-        <translation>von Tochter 1 oder vom Paar A,B zur Flugrichtung der Mutter, im Ruhesystem (Vorgabe 90deg)</translation>
-    </message>
-    <message>
-        <source>of the decay about the parent&apos;s flight (default 0)</source>
-        <translation>des Zerfalls um die Flugrichtung der Mutter (Vorgabe 0)</translation>
-    </message>
-    <message>
         <source>of the first five particles, and of all</source>
         <translation>der ersten fünf Teilchen, und aller</translation>
-    </message>
-    <message>
-        <source>of the pair&apos;s decay about its flight (default 0)</source>
-        <translation>des Paarzerfalls um die Flugrichtung des Paars (Vorgabe 0)</translation>
     </message>
     <message>
         <source>of the simulated momenta, as a fraction (default 0.003)</source>
@@ -5915,10 +5963,6 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>of the simulation (default 1)</source>
         <translation>der Simulation (Vorgabe 1)</translation>
-    </message>
-    <message>
-        <source>of the tick labels, in points (default: to suit the page)</source>
-        <translation>der Achsenzahlen, in Punkt (Vorgabe: passend zur Seite)</translation>
     </message>
     <message>
         <source>on the beam axis</source>
@@ -5947,6 +5991,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>only list the particles found, and whether each is used</source>
         <translation>nur die gefundenen Teilchen auflisten, und ob sie verwendet werden</translation>
+    </message>
+    <message>
+        <source>only the first two of a list are used by default</source>
+        <translation>von einer Liste werden zunächst nur die ersten beiden verwendet</translation>
     </message>
     <message>
         <source>only then do the file&apos;s masses or energies fit known particles</source>
@@ -6313,6 +6361,14 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieses Bezugssystem ist der Lichtgeschwindigkeit zu nahe, um es zu berechnen</translation>
     </message>
     <message>
+        <source>the angle between A and the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
+        <translation>der Winkel zwischen A und der Flugrichtung des Paars, in dessen Ruhesystem (Vorgabe 90deg)</translation>
+    </message>
+    <message>
+        <source>the angle between A, or the pair A,B, and the parent&apos;s flight, in the parent&apos;s rest frame (default 90deg)</source>
+        <translation>der Winkel zwischen A oder dem Paar A,B und der Flugrichtung des Mutterteilchens, in dessen Ruhesystem (Vorgabe 90deg)</translation>
+    </message>
+    <message>
         <source>the answers: show (default), or hide to leave them out of the file</source>
         <translation>die Antworten: show (Vorgabe), oder hide, um sie aus der Datei wegzulassen</translation>
     </message>
@@ -6391,6 +6447,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the event&apos;s number</source>
         <translation>die Nummer des Ereignisses</translation>
+    </message>
+    <message>
+        <source>the file does not show this clearly</source>
+        <translation>aus der Datei geht das nicht eindeutig hervor</translation>
     </message>
     <message>
         <source>the file has a header but no events below it</source>
@@ -6501,6 +6561,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Masse von %1, wie angegeben</translation>
     </message>
     <message>
+        <source>the mass of the pair A,B among three daughters (default: the middle of its range)</source>
+        <translation>die Masse des Paars A,B bei drei Tochterteilchen (Vorgabe: die Mitte ihres Bereichs)</translation>
+    </message>
+    <message>
         <source>the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)</source>
         <translation>die Massen in Spalte %1 liegen weit über den Impulsen und stehen vielleicht in MeV neben GeV; ergänzen Sie die Einheit in den Spaltennamen, etwa pt1 (GeV) und m1 (MeV)</translation>
     </message>
@@ -6599,6 +6663,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the size %1 is outside the limits: 1 to 16384 pixels a side, or 200 inches for PDF and SVG</source>
         <translation>die Größe %1 liegt außerhalb der Grenzen: 1 bis 16384 Pixel je Seite, oder 200 Zoll für PDF und SVG</translation>
+    </message>
+    <message>
+        <source>the size of the tick labels, in points (default: to suit the page)</source>
+        <translation>die Größe der Achsenzahlen in Punkt (Vorgabe: passend zur Seite)</translation>
     </message>
     <message>
         <source>the sweep must end at another value than it starts</source>

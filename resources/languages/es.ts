@@ -12,14 +12,6 @@
         <translation>Término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt;</translation>
     </message>
     <message>
-        <source>0.105, 0,105, 1.05e-1, 105 MeV; 30°, 0.5 rad, pi/2. Enter takes it and Escape drops it</source>
-        <translation>0.105, 0,105, 1.05e-1, 105 MeV; 30°, 0.5 rad, pi/2. Intro lo acepta y Esc lo descarta</translation>
-    </message>
-    <message>
-        <source>A negative &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is shaded, and its mass is drawn as −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. The paper gives this term for two particles; for more, the program carries its method on, and labels it so.</source>
-        <translation>Una &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negativa se sombrea, y su masa se dibuja como −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. El artículo da este término para dos partículas; para más, el programa extiende su método y así lo indica.</translation>
-    </message>
-    <message>
         <source>A system</source>
         <translation>Un sistema</translation>
     </message>
@@ -28,8 +20,8 @@
         <translation>Añadir una partícula; elegir una desintegración</translation>
     </message>
     <message>
-        <source>Arrow keys, or the wheel once focused</source>
-        <translation>Flechas, o la rueda si tiene el foco</translation>
+        <source>Arrow keys, or the wheel after a click on the slider</source>
+        <translation>Flechas, o la rueda tras un clic en el deslizador</translation>
     </message>
     <message>
         <source>B or the full stop</source>
@@ -40,20 +32,24 @@
         <translation>Poner la pantalla en negro en una presentación</translation>
     </message>
     <message>
+        <source>Change the particles. The sliders follow</source>
+        <translation>Cambiar las partículas. Los deslizadores las siguen</translation>
+    </message>
+    <message>
         <source>Check it yourself</source>
         <translation>Compruébalo</translation>
     </message>
     <message>
-        <source>Choose the window of the fit</source>
-        <translation>Elegir la ventana del ajuste</translation>
+        <source>Choose the range of masses to fit</source>
+        <translation>Elegir el intervalo de masas que se ajusta</translation>
     </message>
     <message>
         <source>Click a card&apos;s number</source>
         <translation>Clic en el número de una tarjeta</translation>
     </message>
     <message>
-        <source>Click an end&apos;s number, or Enter</source>
-        <translation>Clic en el número de un extremo, o Intro</translation>
+        <source>Click a number under the track, or press Enter</source>
+        <translation>Hacer clic en un número bajo la escala, o pulsar Intro</translation>
     </message>
     <message>
         <source>Click in the legend</source>
@@ -88,32 +84,20 @@
         <translation>Ctrl+Z; Ctrl+Mayús+Z; Ctrl+R</translation>
     </message>
     <message>
-        <source>Curves, axes, zoom and export by keyboard</source>
-        <translation>Curvas, ejes, zoom y exportación con el teclado</translation>
-    </message>
-    <message>
         <source>Double-click</source>
         <translation>Doble clic</translation>
     </message>
     <message>
-        <source>Drag across a peak, with a fit on</source>
-        <translation>Arrastrar sobre un pico, con el ajuste activo</translation>
+        <source>Drag across a peak while a fit is shown</source>
+        <translation>Arrastrar sobre un pico mientras se muestra un ajuste</translation>
     </message>
     <message>
         <source>Drag elsewhere, or with Shift</source>
         <translation>Arrastrar en otro sitio, o con Mayús</translation>
     </message>
     <message>
-        <source>Drag finely</source>
-        <translation>Arrastre fino</translation>
-    </message>
-    <message>
         <source>Drag the marker or an arrow</source>
         <translation>Arrastrar el marcador o una flecha</translation>
-    </message>
-    <message>
-        <source>Each approximate mass is the root of the terms up to its order. No term is negative, so every approximation is low. The massless formula leaves out at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;, at any energy.</source>
-        <translation>Cada masa aproximada es la raíz de los términos hasta su orden. Ningún término es negativo, así que toda aproximación se queda corta. La fórmula sin masa omite al menos (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;, a cualquier energía.</translation>
     </message>
     <message>
         <source>Energies, momenta and masses are in GeV, with &lt;i&gt;c&lt;/i&gt; = 1. The beam runs along &lt;i&gt;z&lt;/i&gt;.</source>
@@ -128,20 +112,24 @@
         <translation>Exportar la figura; exportar el barrido de un deslizador; copiar la figura</translation>
     </message>
     <message>
-        <source>F5; Escape</source>
-        <translation>F5; Esc</translation>
+        <source>Extend the range beyond that end</source>
+        <translation>Ampliar el intervalo más allá de ese extremo</translation>
     </message>
     <message>
-        <source>Freeze the curves as ghosts, or clear them</source>
-        <translation>Congelar las curvas como trazas tenues, o borrarlas</translation>
+        <source>F5; Escape</source>
+        <translation>F5; Esc</translation>
     </message>
     <message>
         <source>Go to a tab</source>
         <translation>Ir a una pestaña</translation>
     </message>
     <message>
-        <source>Go to an end</source>
-        <translation>Ir a un extremo</translation>
+        <source>Go to the start or the end of the track</source>
+        <translation>Ir al principio o al final de la escala</translation>
+    </message>
+    <message>
+        <source>Here &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; and &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;. These series converge only while &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</source>
+        <translation>Aquí &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; y &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;. Estas series solo convergen mientras &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</translation>
     </message>
     <message>
         <source>Hide or show a curve</source>
@@ -156,64 +144,64 @@
         <translation>Invariant Mass Explorer @VERSION@</translation>
     </message>
     <message>
-        <source>Let go at an end</source>
-        <translation>Soltar en un extremo</translation>
+        <source>Keep a faint copy of the curves to compare with, or clear it</source>
+        <translation>Conservar una copia tenue de las curvas para comparar, o borrarla</translation>
     </message>
     <message>
-        <source>Lower &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. The error left by the corrected term falls as the sixth power; that left by the published term falls only as the fourth.</source>
-        <translation>Reduce &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. El error que deja el término corregido cae con la sexta potencia; el que deja el publicado, solo con la cuarta.</translation>
+        <source>Let the slider move by itself, or stop it</source>
+        <translation>Hacer que el deslizador se mueva solo, o detenerlo</translation>
     </message>
     <message>
         <source>M. P. Fewell&apos;s paper of 2026 derives the corrections that this program shows. In its equation (12) a term in cos &lt;i&gt;θ&lt;/i&gt; has the wrong sign, so that it prints 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; for 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. The slip passes into the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; term of &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, equation (26). The (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; results are not affected.</source>
         <translation>El artículo de M. P. Fewell de 2026 deduce las correcciones que muestra este programa. En su ecuación (12) un término en cos &lt;i&gt;θ&lt;/i&gt; tiene el signo equivocado, de modo que figura 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; en lugar de 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. El desliz pasa al término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; de &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, ecuación (26). Los resultados en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; no se ven afectados.</translation>
     </message>
     <message>
+        <source>Make &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt; smaller. With the corrected term, the remaining error falls as the sixth power of &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. With the published term, it falls only as the fourth power.</source>
+        <translation>Reduzca &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Con el término corregido, el error restante cae como la sexta potencia de &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Con el término publicado, solo cae como la cuarta potencia.</translation>
+    </message>
+    <message>
         <source>Massless</source>
         <translation>Sin masa</translation>
     </message>
     <message>
-        <source>Move the system</source>
-        <translation>Mover el sistema</translation>
+        <source>Move the slider in finer steps</source>
+        <translation>Mover el deslizador en pasos más finos</translation>
     </message>
     <message>
-        <source>New, open and save a scene</source>
-        <translation>Crear, abrir y guardar una escena</translation>
+        <source>Move the slider one step. With Shift the step is ten times smaller, and with Ctrl ten times larger</source>
+        <translation>Mover el deslizador un paso. Con Mayús el paso es diez veces menor, y con Ctrl, diez veces mayor</translation>
     </message>
     <message>
         <source>One particle</source>
         <translation>Una partícula</translation>
     </message>
     <message>
-        <source>One step; with Shift a tenth, with Ctrl ten</source>
-        <translation>Un paso; con Mayús una décima, con Ctrl diez</translation>
-    </message>
-    <message>
         <source>Open a file of events</source>
         <translation>Abrir un archivo de eventos</translation>
     </message>
     <message>
-        <source>Pan</source>
-        <translation>Desplazar</translation>
+        <source>Open the menu for curves, axes, zoom and export</source>
+        <translation>Abrir el menú de curvas, ejes, zoom y exportación</translation>
     </message>
     <message>
         <source>Particle masses are those of the Particle Data Group (2026). Real collisions for the Events tab are at &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</source>
         <translation>Las masas de las partículas son las del Particle Data Group (2026). Hay colisiones reales para la pestaña Eventos en &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
     </message>
     <message>
-        <source>Play or stop</source>
-        <translation>Reproducir o parar</translation>
-    </message>
-    <message>
         <source>Plots</source>
         <translation>Gráficas</translation>
     </message>
     <message>
-        <source>Present; return</source>
-        <translation>Presentar; volver</translation>
+        <source>Present in full screen; return to the window</source>
+        <translation>Presentar a pantalla completa; volver a la ventana</translation>
     </message>
     <message>
         <source>Pseudorapidity</source>
         <translation>Pseudorrapidez</translation>
+    </message>
+    <message>
+        <source>Release the handle at an end of its track</source>
+        <translation>Soltar el control en un extremo de la escala</translation>
     </message>
     <message>
         <source>Remainder</source>
@@ -232,8 +220,12 @@
         <translation>Series de una partícula</translation>
     </message>
     <message>
-        <source>Set the range</source>
-        <translation>Fijar el intervalo</translation>
+        <source>Set your own range for the slider</source>
+        <translation>Fijar un intervalo propio para el deslizador</translation>
+    </message>
+    <message>
+        <source>Shift the visible part of the plot</source>
+        <translation>Desplazar la parte visible de la gráfica</translation>
     </message>
     <message>
         <source>Shift while dragging</source>
@@ -242,6 +234,10 @@
     <message>
         <source>Show the speed and the four-vector</source>
         <translation>Mostrar la velocidad y el cuadrivector</translation>
+    </message>
+    <message>
+        <source>Show this page; show the formulas</source>
+        <translation>Mostrar esta página; mostrar las fórmulas</translation>
     </message>
     <message>
         <source>Sliders</source>
@@ -260,8 +256,12 @@
         <translation>Raíz cuadrada</translation>
     </message>
     <message>
-        <source>Start the lessons; next, previous</source>
-        <translation>Empezar las lecciones; siguiente, anterior</translation>
+        <source>Start a new scene; open a scene; save the scene</source>
+        <translation>Empezar una escena nueva; abrir una escena; guardar la escena</translation>
+    </message>
+    <message>
+        <source>Start the lessons; show the answer or the next lesson; go back</source>
+        <translation>Empezar las lecciones; mostrar la respuesta o la lección siguiente; retroceder</translation>
     </message>
     <message>
         <source>The exact invariant mass of a set of particles, beside the massless formula and its corrections as derived by M. P. Fewell (2026).</source>
@@ -276,10 +276,6 @@
         <translation>El programa calcula con el término corregido. &lt;b&gt;Publicado&lt;/b&gt; añade el impreso y la masa que resulta de él. No conocemos ninguna fe de erratas: la corrección es de este proyecto.</translation>
     </message>
     <message>
-        <source>The range moves on</source>
-        <translation>El intervalo se desplaza</translation>
-    </message>
-    <message>
         <source>The two agree where all particles are at &lt;i&gt;η&lt;/i&gt; = 0. Away from it the published term grows without bound, and can make &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negative.</source>
         <translation>Ambos coinciden cuando todas las partículas están en &lt;i&gt;η&lt;/i&gt; = 0. Lejos de ahí el término publicado crece sin límite y puede hacer negativa &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;.</translation>
     </message>
@@ -292,16 +288,12 @@
         <translation>Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Usa Qt, QCustomPlot, Eigen y giflib.</translation>
     </message>
     <message>
-        <source>This page; the formulas</source>
-        <translation>Esta página; las fórmulas</translation>
+        <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
+        <translation>Para obtener una masa aproximada, sume los términos hasta su orden y saque la raíz cuadrada. Ningún término es negativo, así que ninguna aproximación supera la masa exacta. A cualquier energía, el &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; de la fórmula sin masa se queda corto en al menos (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</translation>
     </message>
     <message>
-        <source>Title and notes</source>
-        <translation>Título y notas</translation>
-    </message>
-    <message>
-        <source>Typing</source>
-        <translation>Escribir</translation>
+        <source>Type in the field beside a slider</source>
+        <translation>Escribir en el campo junto a un deslizador</translation>
     </message>
     <message>
         <source>Undo; redo; reset all</source>
@@ -312,6 +304,10 @@
         <translation>Rueda</translation>
     </message>
     <message>
+        <source>Where &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is negative, the plot is shaded and the mass is drawn as −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. The paper gives this term only for two particles. For more, the program extends the paper&apos;s method, and the legend says so.</source>
+        <translation>Donde &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; es negativo, la gráfica se sombrea y la masa se dibuja como −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. El artículo solo da este término para dos partículas. Para más, el programa extiende su método, y la leyenda lo indica.</translation>
+    </message>
+    <message>
         <source>Why there are two (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; terms</source>
         <translation>Por qué hay dos términos en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt;</translation>
     </message>
@@ -320,20 +316,24 @@
         <translation>Ventana</translation>
     </message>
     <message>
-        <source>With &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; and &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;, and while &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</source>
-        <translation>Con &lt;i&gt;c&lt;/i&gt; = cos &lt;i&gt;θ&lt;/i&gt; y &lt;i&gt;s&lt;/i&gt; = sin &lt;i&gt;θ&lt;/i&gt;, mientras &lt;i&gt;x&lt;/i&gt; |sinh &lt;i&gt;η&lt;/i&gt;| &amp;lt; 1:</translation>
+        <source>With &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, this series holds in every direction:</source>
+        <translation>Con &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, esta serie vale en cualquier dirección:</translation>
     </message>
     <message>
-        <source>With &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, at every angle:</source>
-        <translation>Con &lt;i&gt;x&lt;/i&gt; = &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;, a cualquier ángulo:</translation>
+        <source>Write a mass as 0.105, 0,105, 1.05e-1 or 105 MeV, and an angle as 30°, 0.5 rad or pi/2. Enter accepts the value, and Escape brings back the old one</source>
+        <translation>Escriba una masa como 0.105, 0,105, 1.05e-1 o 105 MeV, y un ángulo como 30°, 0.5 rad o pi/2. Intro acepta el valor y Esc recupera el anterior</translation>
     </message>
     <message>
-        <source>Zoom; over an axis, only that axis</source>
-        <translation>Zoom; sobre un eje, solo ese eje</translation>
+        <source>Write the scene&apos;s title, notes and question</source>
+        <translation>Escribir el título, las notas y la pregunta de la escena</translation>
     </message>
     <message>
-        <source>the exact &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; less these three</source>
-        <translation>la &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; exacta menos estos tres</translation>
+        <source>Zoom in or out. Point at an axis to zoom only that one</source>
+        <translation>Acercar o alejar. Señale un eje para cambiar solo ese</translation>
+    </message>
+    <message>
+        <source>the exact &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; minus these three terms</source>
+        <translation>el &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; exacto menos estos tres términos</translation>
     </message>
     <message>
         <source>Σ&lt;sub&gt;pairs&lt;/sub&gt; 2 &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;i&lt;/i&gt;&lt;/sub&gt; &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;j&lt;/i&gt;&lt;/sub&gt; (cosh Δ&lt;i&gt;η&lt;/i&gt; − cos Δ&lt;i&gt;φ&lt;/i&gt;)</source>
@@ -343,8 +343,16 @@
 <context>
     <name>Lessons</name>
     <message>
+        <source>0 GeV</source>
+        <translation>0 GeV</translation>
+    </message>
+    <message>
         <source>0, since photons have no mass.</source>
         <translation>0, porque los fotones no tienen masa.</translation>
+    </message>
+    <message>
+        <source>1 GeV</source>
+        <translation>1 GeV</translation>
     </message>
     <message>
         <source>1.88 GeV, the two new masses.</source>
@@ -357,6 +365,10 @@
     <message>
         <source>100 times.</source>
         <translation>100 veces.</translation>
+    </message>
+    <message>
+        <source>2 GeV</source>
+        <translation>2 GeV</translation>
     </message>
     <message>
         <source>2 GeV, all of their energy.</source>
@@ -413,6 +425,10 @@
     <message>
         <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
         <translation>La barra de un par depende solo de sus dos partículas, así que la del par 2,3 no cambia. La M² sin masa de cualquier sistema es la suma sobre sus pares. Aquí da {m_order0:3} GeV, y la masa exacta es {m_exact:3} GeV, porque faltan las masas de los propios piones.</translation>
+    </message>
+    <message>
+        <source>A particle called J/ψ decays to two muons. However fast it flies, the muons together have its mass, {m_exact:4} GeV.</source>
+        <translation>Una partícula llamada J/ψ se desintegra en dos muones. Por rápido que vuele, los muones juntos tienen su masa, {m_exact:4} GeV.</translation>
     </message>
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
@@ -555,6 +571,10 @@
         <translation>Por 40.</translation>
     </message>
     <message>
+        <source>Change the parent&apos;s momentum, and watch the angle between the muons.</source>
+        <translation>Cambie el momento de la partícula madre y observe el ángulo entre los muones.</translation>
+    </message>
+    <message>
         <source>Collider and fixed target</source>
         <translation>Colisionador y blanco fijo</translation>
     </message>
@@ -621,6 +641,10 @@
     <message>
         <source>Find the m/E at which one correction is enough for 1%.</source>
         <translation>Busque el m/E con el que basta una corrección para el 1%.</translation>
+    </message>
+    <message>
+        <source>Find the parent in simulated events</source>
+        <translation>Encontrar la partícula madre en eventos simulados</translation>
     </message>
     <message>
         <source>Find the φ at which the bar of the pair 1,2 is smallest. The two pions are then closest.</source>
@@ -867,6 +891,10 @@
         <translation>Suba m/E hasta que las rectas se curven. Allí los primeros términos ya no bastan.</translation>
     </message>
     <message>
+        <source>Raise the cut, and watch the error of the fitted mass.</source>
+        <translation>Suba el corte y observe el error de la masa ajustada.</translation>
+    </message>
+    <message>
         <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
         <translation>Suba la energía de la partícula de 3 a 8 GeV, en la misma dirección. ¿Qué pasa con la rapidez y la pseudorrapidez?</translation>
     </message>
@@ -953,6 +981,10 @@
     <message>
         <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis.</source>
         <translation>Las correcciones siguen sin fin, como una serie. El orden 0 es la fórmula sin masa, el orden 1 añade el término (m/E)², el orden 2 el término (m/E)⁴, y así sucesivamente. Cada punto es la fracción de M que aún falta, en un eje logarítmico.</translation>
+    </message>
+    <message>
+        <source>The daughters reveal their parent</source>
+        <translation>Las partículas hijas revelan su partícula madre</translation>
     </message>
     <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
@@ -1067,12 +1099,20 @@
         <translation>Estos dos muones (1, 2) y dos electrones (3, 4) empiezan como partículas hijas de un bosón de Higgs de 125 GeV. Cada barra pálida es la M² sin masa de uno de sus seis pares. Los muones proceden de un Z de 91 GeV.</translation>
     </message>
     <message>
+        <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
+        <translation>Estos {events:4} pares de muones son simulados y proceden de una tabla de la carpeta del curso. Los pares que vienen de un J/ψ se acumulan en un pico, y un ajuste lo sitúa en {fit_mass:4} GeV.</translation>
+    </message>
+    <message>
         <source>They stay where they are.</source>
         <translation>Se quedan donde están.</translation>
     </message>
     <message>
         <source>They still agree.</source>
         <translation>Siguen coincidiendo.</translation>
+    </message>
+    <message>
+        <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
+        <translation>Este curso es su propia copia, así que cambie lo que quiera. Pulse Ctrl+T para ver cómo se escribieron este texto y su pregunta. Aquí se separan dos fotones de 1 GeV cada uno, y juntos tienen la masa $M$ = {m_exact:3} GeV.</translation>
     </message>
     <message>
         <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
@@ -1123,6 +1163,10 @@
         <translation>Girar 1 y 2 a la vez no altera su propia masa, pero cambia el ángulo entre 2 y 3, y con él m₂₃, ahora {m23:3} GeV. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten la misma m₁₂ y dibujan una banda vertical. Así se descubren esas partículas.</translation>
     </message>
     <message>
+        <source>Two photons have a mass</source>
+        <translation>Dos fotones tienen masa</translation>
+    </message>
+    <message>
         <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
         <translation>Dos fotones, partículas de luz, salen de un mismo punto. Sume sus energías E como números para obtener ΣE. Sume sus momentos p como flechas para obtener Σp. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|². El triángulo lo muestra como el teorema de Pitágoras. En física se eligen las unidades para medir las tres en GeV (gigaelectronvoltios); la masa de un protón es 0.94 GeV.</translation>
     </message>
@@ -1147,8 +1191,16 @@
         <translation>Qué es la masa invariante</translation>
     </message>
     <message>
+        <source>What is the mass of the pair when the photons fly in opposite directions?</source>
+        <translation>¿Qué masa tiene el par cuando los fotones vuelan en sentidos opuestos?</translation>
+    </message>
+    <message>
         <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
         <translation>Lo que la fórmula omite depende de las masas de los muones, que son diminutas frente a sus energías y frente al Z. Solo se queda un {error0:2%} corta, así que su línea discontinua cae sobre la exacta. Ningún detector podría distinguirlas.</translation>
+    </message>
+    <message>
+        <source>When the momenta cancel, all of the energy counts as mass.</source>
+        <translation>Cuando los momentos se cancelan, toda la energía cuenta como masa.</translation>
     </message>
     <message>
         <source>Where may I use it?</source>
@@ -1330,8 +1382,8 @@
         <translation>%1 no tiene ningún archivo de escena (*.json) que se pueda abrir.</translation>
     </message>
     <message>
-        <source>%1 has not been read. Show where it is, and the scene stays as it was prepared.</source>
-        <translation>%1 no se ha leído. Indique dónde está, y la escena queda como se preparó.</translation>
+        <source>%1 has not been read. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
+        <translation>No se ha leído %1. Localice el archivo para ver sus eventos con los cortes y el ajuste de esta escena.</translation>
     </message>
     <message>
         <source>%1 in the bin %2 to %3 GeV</source>
@@ -1434,10 +1486,6 @@
         <translation>%1 no es un corte: no nombra ninguna magnitud sobre la que cortar. Son posibles %2</translation>
     </message>
     <message>
-        <source>%1 is no motion at all; start above 0</source>
-        <translation>%1 no es movimiento alguno; empiece por encima de 0</translation>
-    </message>
-    <message>
         <source>%1 is not a folder; for one scene, give --scene FILE</source>
         <translation>%1 no es una carpeta; para una sola escena, indique --scene FILE</translation>
     </message>
@@ -1506,8 +1554,8 @@
         <translation>%1 no son dos números separados por una coma, como -2,2.5</translation>
     </message>
     <message>
-        <source>%1 is not where it was. Show where it is, and the scene stays as it was prepared.</source>
-        <translation>%1 ya no está donde estaba. Indique dónde está, y la escena queda como se preparó.</translation>
+        <source>%1 is not where it was. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
+        <translation>%1 ya no está donde estaba. Localice el archivo para ver sus eventos con los cortes y el ajuste de esta escena.</translation>
     </message>
     <message>
         <source>%1 is outside the limit of -20 to 20</source>
@@ -2408,6 +2456,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>GIF animado</translation>
     </message>
     <message>
+        <source>Answer the question to see the rest.</source>
+        <translation>Responda a la pregunta para ver el resto.</translation>
+    </message>
+    <message>
         <source>Answers</source>
         <translation>Respuestas</translation>
     </message>
@@ -2422,6 +2474,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Ask &amp;questions</source>
         <translation>Hacer pre&amp;guntas</translation>
+    </message>
+    <message>
+        <source>At high orders, each one multiplies the error by %1, which is the square of the largest m/E.</source>
+        <translation>En los órdenes altos, cada uno multiplica el error por %1, que es el cuadrado del mayor m/E.</translation>
     </message>
     <message>
         <source>At the marker, %1</source>
@@ -2800,12 +2856,12 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>E ha subido con m.</translation>
     </message>
     <message>
-        <source>E rose, to keep the momentum.</source>
-        <translation>E ha subido para conservar el momento.</translation>
-    </message>
-    <message>
         <source>E stops at m: the particle is at rest.</source>
         <translation>E se detiene en m: la partícula está en reposo.</translation>
+    </message>
+    <message>
+        <source>E was raised to keep the same momentum.</source>
+        <translation>Se aumentó E para mantener el momento.</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
@@ -2895,6 +2951,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Exact − massless: %1, or %2 times the error.</source>
         <translation>Exacta − sin masa: %1, o %2 veces el error.</translation>
+    </message>
+    <message>
+        <source>Example course</source>
+        <translation>Curso de ejemplo</translation>
     </message>
     <message>
         <source>Example:</source>
@@ -2995,10 +3055,6 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Forget the decay</source>
         <translation>Olvidar la desintegración</translation>
-    </message>
-    <message>
-        <source>Forget the decay, and keep its daughters</source>
-        <translation>Olvidar la desintegración y conservar sus hijas</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -3115,10 +3171,6 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>In the chosen frame</source>
         <translation>En el sistema elegido</translation>
-    </message>
-    <message>
-        <source>In the end each order leaves %1 of the error before it, which is the square of the largest m/E.</source>
-        <translation>A la larga, cada orden deja %1 del error anterior, que es el cuadrado del mayor m/E.</translation>
     </message>
     <message>
         <source>In the laboratory</source>
@@ -3599,6 +3651,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Abrir escena</translation>
     </message>
     <message>
+        <source>Open the &amp;example course</source>
+        <translation>Abrir el curso de e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>Open the e&amp;xample events (simulated)</source>
+        <translation>Abrir los eventos de e&amp;jemplo (simulados)</translation>
+    </message>
+    <message>
         <source>Opening angle against the parent&apos;s p</source>
         <translation>Ángulo de apertura frente a p de la madre</translation>
     </message>
@@ -3767,10 +3827,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Ángulo polar de la partícula %1</translation>
     </message>
     <message>
-        <source>Predict first, and the rest appears.</source>
-        <translation>Prediga primero, y aparecerá el resto.</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Vista previa</translation>
     </message>
@@ -3869,6 +3925,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Remove particle %1</source>
         <translation>Quitar la partícula %1</translation>
+    </message>
+    <message>
+        <source>Remove the decay, and keep its daughters as free particles</source>
+        <translation>Quitar la desintegración y conservar sus partículas hijas como partículas libres</translation>
     </message>
     <message>
         <source>Rename…</source>
@@ -4219,8 +4279,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No se ha abierto el curso.</translation>
     </message>
     <message>
-        <source>The course&apos;s files cannot be changed, so this holds until it is closed.</source>
-        <translation>Los archivos del curso no se pueden cambiar, así que esto vale solo hasta que se cierre.</translation>
+        <source>The course&apos;s files are read-only, so the new place of the events is remembered only while the course is open.</source>
+        <translation>Los archivos del curso son de solo lectura, así que la nueva ubicación de los eventos solo se recuerda mientras el curso esté abierto.</translation>
     </message>
     <message>
         <source>The decay angle in both frames</source>
@@ -4271,6 +4331,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No se han abierto los eventos.</translation>
     </message>
     <message>
+        <source>The example events were not opened.</source>
+        <translation>No se abrieron los eventos de ejemplo.</translation>
+    </message>
+    <message>
         <source>The export failed.</source>
         <translation>La exportación ha fallado.</translation>
     </message>
@@ -4317,6 +4381,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>El mayor error aceptable en la masa</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s text is hidden, because it no longer fits your changes.</source>
+        <translation>El texto de la lección está oculto porque ya no corresponde a sus cambios.</translation>
     </message>
     <message>
         <source>The mass as a side of a triangle</source>
@@ -4771,10 +4839,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Su elección: %1</translation>
     </message>
     <message>
-        <source>You have gone beyond what this lesson&apos;s text describes.</source>
-        <translation>Ha ido más allá de lo que describe el texto de esta lección.</translation>
-    </message>
-    <message>
         <source>Zoom</source>
         <translation>Zoom</translation>
     </message>
@@ -4845,10 +4909,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>a line is longer than the limit of 64 KiB</source>
         <translation>una línea supera el límite de 64 KiB</translation>
-    </message>
-    <message>
-        <source>a list gives its first two</source>
-        <translation>de una lista se toman las dos primeras</translation>
     </message>
     <message>
         <source>a list in [ ]</source>
@@ -5049,6 +5109,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>assumed: the header names no unit</source>
         <translation>supuesto: la cabecera no da unidad</translation>
+    </message>
+    <message>
+        <source>at %1 the particle does not move; start above 0</source>
+        <translation>con %1 la partícula no se mueve; empiece por encima de 0</translation>
     </message>
     <message>
         <source>at fixed %1 and %2</source>
@@ -5467,6 +5531,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>fijar</translation>
     </message>
     <message>
+        <source>how far the decay is turned around the parent&apos;s flight (default 0)</source>
+        <translation>cuánto se gira la desintegración en torno a la dirección de vuelo de la partícula madre (por defecto 0)</translation>
+    </message>
+    <message>
+        <source>how far the pair&apos;s decay is turned around its flight (default 0)</source>
+        <translation>cuánto se gira la desintegración del par en torno a su dirección de vuelo (por defecto 0)</translation>
+    </message>
+    <message>
         <source>in GeV</source>
         <translation>en GeV</translation>
     </message>
@@ -5873,36 +5945,12 @@ masa exacta:  %2 GeV</translation>
         <translation>sin usar: omitida</translation>
     </message>
     <message>
-        <source>nothing in the file clearly tells</source>
-        <translation>nada en el archivo lo aclara</translation>
-    </message>
-    <message>
         <source>number of particles N</source>
         <translation>número de partículas N</translation>
     </message>
     <message>
-        <source>of A and B, if there are three (default: the middle of its range)</source>
-        <translation>de A y B, si hay tres (por defecto: el centro de su intervalo)</translation>
-    </message>
-    <message>
-        <source>of A to the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
-        <translation>de A con el vuelo del par, en el sistema en reposo del par (por defecto 90deg)</translation>
-    </message>
-    <message>
-        <source>of daughter 1, or the pair A,B, to the parent&apos;s flight, in the rest frame (default 90deg)</source>
-        <translation>de la hija 1, o del par A,B, con el vuelo de la madre, en el sistema en reposo (por defecto 90deg)</translation>
-    </message>
-    <message>
-        <source>of the decay about the parent&apos;s flight (default 0)</source>
-        <translation>de la desintegración en torno al vuelo de la madre (por defecto 0)</translation>
-    </message>
-    <message>
         <source>of the first five particles, and of all</source>
         <translation>de las cinco primeras partículas, y de todas</translation>
-    </message>
-    <message>
-        <source>of the pair&apos;s decay about its flight (default 0)</source>
-        <translation>de la desintegración del par en torno a su vuelo (por defecto 0)</translation>
     </message>
     <message>
         <source>of the simulated momenta, as a fraction (default 0.003)</source>
@@ -5915,10 +5963,6 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>of the simulation (default 1)</source>
         <translation>de la simulación (por defecto 1)</translation>
-    </message>
-    <message>
-        <source>of the tick labels, in points (default: to suit the page)</source>
-        <translation>de los números de los ejes, en puntos (por defecto: según la página)</translation>
     </message>
     <message>
         <source>on the beam axis</source>
@@ -5947,6 +5991,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>only list the particles found, and whether each is used</source>
         <translation>solo enumerar las partículas halladas, y si se usan</translation>
+    </message>
+    <message>
+        <source>only the first two of a list are used by default</source>
+        <translation>de una lista solo se usan por defecto las dos primeras</translation>
     </message>
     <message>
         <source>only then do the file&apos;s masses or energies fit known particles</source>
@@ -6313,6 +6361,14 @@ masa exacta:  %2 GeV</translation>
         <translation>ese sistema de referencia está demasiado cerca de la velocidad de la luz para calcularlo</translation>
     </message>
     <message>
+        <source>the angle between A and the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
+        <translation>el ángulo entre A y la dirección de vuelo del par, en el sistema en reposo del par (por defecto 90deg)</translation>
+    </message>
+    <message>
+        <source>the angle between A, or the pair A,B, and the parent&apos;s flight, in the parent&apos;s rest frame (default 90deg)</source>
+        <translation>el ángulo entre A, o el par A,B, y la dirección de vuelo de la partícula madre, en su sistema en reposo (por defecto 90deg)</translation>
+    </message>
+    <message>
         <source>the answers: show (default), or hide to leave them out of the file</source>
         <translation>las respuestas: show (por defecto), o hide para dejarlas fuera del archivo</translation>
     </message>
@@ -6391,6 +6447,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the event&apos;s number</source>
         <translation>el número del evento</translation>
+    </message>
+    <message>
+        <source>the file does not show this clearly</source>
+        <translation>el archivo no lo indica con claridad</translation>
     </message>
     <message>
         <source>the file has a header but no events below it</source>
@@ -6501,6 +6561,10 @@ masa exacta:  %2 GeV</translation>
         <translation>la masa de %1, según lo indicado</translation>
     </message>
     <message>
+        <source>the mass of the pair A,B among three daughters (default: the middle of its range)</source>
+        <translation>la masa del par A,B si hay tres partículas hijas (por defecto: el centro de su intervalo)</translation>
+    </message>
+    <message>
         <source>the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)</source>
         <translation>las masas de la columna %1 superan con mucho a los momentos, y quizá estén en MeV junto a GeV; añade la unidad al nombre de estas columnas, como en pt1 (GeV) y m1 (MeV)</translation>
     </message>
@@ -6599,6 +6663,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the size %1 is outside the limits: 1 to 16384 pixels a side, or 200 inches for PDF and SVG</source>
         <translation>el tamaño %1 está fuera de los límites: de 1 a 16384 píxeles por lado, o 200 pulgadas para PDF y SVG</translation>
+    </message>
+    <message>
+        <source>the size of the tick labels, in points (default: to suit the page)</source>
+        <translation>el tamaño de los números de los ejes, en puntos (por defecto: según la página)</translation>
     </message>
     <message>
         <source>the sweep must end at another value than it starts</source>

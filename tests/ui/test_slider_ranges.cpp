@@ -71,7 +71,7 @@ private slots:
         QCOMPARE(user.scene().particles[0].value, 1.8);
         user.dragSlider("m1-slider", {0.5, 0.9});
         VERIFY_WITHIN(ratioOf(user), 0.98, 1e-3);
-        VERIFY_CONTAINS(user.label("m1-message"), "E rose");
+        VERIFY_CONTAINS(user.label("m1-message"), "E was raised");
 
         user.slideBy("E2-slider", -400);
         QVERIFY(!user.scene().particles[1].particle().atRest());

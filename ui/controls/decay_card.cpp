@@ -34,8 +34,8 @@ DecayCard::DecayCard(Workspace& workspace)
     setObjectName("decay-card");
     setAccessibleName(tr("Decay"));
     setFrameShape(QFrame::StyledPanel);
-    auto* free =
-        new GlyphButton(Glyph::Close, "free-daughters", tr("Forget the decay, and keep its daughters"));
+    auto* free = new GlyphButton(Glyph::Close, "free-daughters",
+                                 tr("Remove the decay, and keep its daughters as free particles"));
     m_free = free;
     m_choice->setMinimumWidth(100); // a long decay must not widen the cards
     auto* layout = columnOf({}, 3);

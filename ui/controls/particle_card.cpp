@@ -131,7 +131,7 @@ void ParticleCard::chooseSpecies(int choice) {
     });
     refresh();
     if (keptMomentum)
-        m_rows[1]->say(tr("E rose, to keep the momentum."));
+        m_rows[1]->say(tr("E was raised to keep the same momentum."));
 }
 
 void ParticleCard::showSpecies(const SpeciesName* species) {

@@ -41,8 +41,7 @@ QString paceOf(const Orders& orders, const System& system) {
     const QString pace = kept < 0.5 ? tr("The series converges fast.") : tr("The series converges slowly.");
     const auto good = std::ranges::find_if(orders, [](const SeriesOrder& one) { return one.error < 1e-3; });
     return pace + ' ' +
-           tr("In the end each order leaves %1 of the error before it, which is the square of the largest "
-              "m/E.")
+           tr("At high orders, each one multiplies the error by %1, which is the square of the largest m/E.")
                .arg(printed(kept, 2)) +
            '\n' +
            (good == orders.end()

@@ -31,7 +31,7 @@ void veilOtherCases(Panel& panel, const QString& prompt) {
 } // namespace
 
 void veil(Figure& figure) {
-    veil(figure, tr("Predict first, and the rest appears."));
+    veil(figure, tr("Answer the question to see the rest."));
 }
 
 void veil(Figure& figure, const QString& prompt) {

@@ -43,7 +43,7 @@ QString setMass(ParticleSpec& spec, double mass, Entry entry) {
         if (mass <= spec.value)
             return {};
         spec.value = std::hypot(mass, before.momentum);
-        return tr("E rose, to keep the momentum.");
+        return tr("E was raised to keep the same momentum.");
     }
     const double slowest = std::max(slowestSlid, before.massRatio());
     // The track's end is rounded, and must not count as past it.

@@ -173,7 +173,8 @@ void DataFiles::adopt(const MovedFiles& moved) {
                     saveScene(saved, lesson.path);
             } catch (const UserError&) {
                 // The class can go on.
-                emit reported(tr("The course's files cannot be changed, so this holds until it is closed."));
+                emit reported(tr("The course's files are read-only, so the new place of the events is "
+                                 "remembered only while the course is open."));
             }
         }
         document.reviseCourse(course);

@@ -67,8 +67,9 @@ QWidget* LessonBar::makeWayBack() {
     auto* back = new QPushButton(tr("Back to the lesson"));
     back->setObjectName("back-to-lesson");
     connect(back, &QPushButton::clicked, &m_workspace.document, &Document::resetAll);
-    auto* column = columnOf({new MathLabel(tr("You have gone beyond what this lesson's text describes."),
-                                           MathLabel::Fit::Wrap, {14}, Ink::Muted)});
+    auto* column =
+        columnOf({new MathLabel(tr("The lesson's text is hidden, because it no longer fits your changes."),
+                                MathLabel::Fit::Wrap, {14}, Ink::Muted)});
     column->addWidget(back, 0, Qt::AlignLeft);
     return widgetWith(column);
 }

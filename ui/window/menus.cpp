@@ -60,6 +60,7 @@ void addFileMenu(MainWindow& window) {
     file.add(tr("&New scene"), QKeySequence::New, [&] { files.startAfresh(); });
     file.add(tr("&Open scene…"), QKeySequence::Open, [&] { files.chooseScene(); });
     file.add(tr("Open e&vents…"), shortcut("Ctrl+Shift+O"), [&] { files.chooseEvents(); });
+    file.add(tr("Open the e&xample events (simulated)"), {}, [&] { files.openExampleEvents(); });
     addRecentMenu(file.menu, files);
     file.menu.addSeparator();
     file.add(tr("&Save scene"), QKeySequence::Save, [&] { files.save(); });
@@ -178,6 +179,7 @@ void addLessonMenu(MainWindow& window) {
     asks->setCheckable(true);
     asks->setChecked(quiz.asksQuestions());
     lessons.menu.addSeparator();
+    lessons.add(tr("Open the &example course"), {}, [&] { files.openExampleCourse(); });
     lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
     lessons.add(tr("A&dd this scene to a course…"), {}, [&] { files.addToCourse(); });
     QAction* arrange = lessons.add(tr("A&rrange the course…"), {}, [&] { files.arrangeCourse(); });

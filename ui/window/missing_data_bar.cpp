@@ -35,11 +35,12 @@ void MissingDataBar::refresh() {
     if (!isMissing)
         return;
     const QFileInfo file(scene.eventFile->path);
-    m_text->setText((file.exists() ? tr("%1 has not been read. Show where it is, and the scene stays as it "
-                                        "was prepared.")
-                                   : tr("%1 is not where it was. Show where it is, and the scene stays as "
-                                        "it was prepared."))
-                        .arg(file.fileName()));
+    m_text->setText(
+        (file.exists()
+             ? tr("%1 has not been read. Locate the file to see its events with this scene's cuts and fit.")
+             : tr("%1 is not where it was. Locate the file to see its events with this scene's cuts and "
+                  "fit."))
+            .arg(file.fileName()));
     setToolTip(QDir::toNativeSeparators(file.filePath()).toHtmlEscaped());
 }
 

@@ -4,6 +4,7 @@
 #include "ui/dialogs/prompts.h"
 #include "ui/model/saved_scene.h"
 #include "ui/storage/course_files.h"
+#include "ui/storage/example.h"
 #include "ui/storage/recent_files.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/data_files.h"
@@ -52,6 +53,14 @@ void SceneFiles::chooseCourse() {
 void SceneFiles::chooseEvents() {
     chooseFileToOpen(m_window, tr("Open events"), tr("Tables (*.csv *.tsv *.txt *.dat)"),
                      [this](const QString& path) { openPath(path); });
+}
+
+void SceneFiles::openExampleCourse() {
+    attempt(m_window, tr("The course was not opened."), [this] { openCourse(unpackExampleCourse()); });
+}
+
+void SceneFiles::openExampleEvents() {
+    attempt(m_window, tr("The example events were not opened."), [this] { openPath(unpackExampleEvents()); });
 }
 
 void SceneFiles::locateEvents() {
@@ -168,6 +177,9 @@ void SceneFiles::addToCourse() {
     QString start = lastCourse == recent.end() ? QString() : *lastCourse;
     if (origin.isOwnLesson())
         start = origin.course->folder;
+    // A first course of one's own should not land in the example's folder, where it is hard to find.
+    if (QDir(start) == QDir(exampleFolder()))
+        start.clear();
     chooseFolder(
         m_window, tr("Choose the course's folder, or make a new one"),
         [this](const QString& chosen) {

@@ -18,6 +18,8 @@ public:
     void chooseScene();
     void chooseCourse();
     void chooseEvents();
+    void openExampleCourse();
+    void openExampleEvents();
     /// Asks where the scene's file of events is now.
     void locateEvents();
     void startAfresh();

@@ -204,7 +204,7 @@ private:
             if (liesOnTheBeam(all[0]) && liesOnTheBeam(all[1]))
                 doubt(phrase("the first two lie along the beam, and may be the incoming particles"));
             for (std::size_t i = 2; i < all.size() && m_choice.doubt.empty(); ++i)
-                leaveOut(all[i], phrase("a list gives its first two"));
+                leaveOut(all[i], phrase("only the first two of a list are used by default"));
         }
         if (speciesGiven != candidates().size())
             doubtVariants();

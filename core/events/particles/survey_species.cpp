@@ -28,7 +28,7 @@ SpeciesGuess guessFrom(const TableSample& sample, const ParticleColumns& columns
     if (source.named != nullptr)
         return guessOf(columns, source, {Kind::Fixed, source.named->mass},
                        phrase("from the names of its columns"));
-    return guessOf(columns, source, {}, phrase("nothing in the file clearly tells"));
+    return guessOf(columns, source, {}, phrase("the file does not show this clearly"));
 }
 
 void askIfInDoubt(const ParticleChoice& choice, const UnitChoice& unit) {
