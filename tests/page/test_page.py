@@ -6,6 +6,7 @@ import math
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
 from contextlib import ExitStack
 from pathlib import Path
@@ -79,16 +80,23 @@ class PageTest(unittest.TestCase):
     def count(self, selector: str) -> int:
         return len(self.browser.find_elements("css selector", selector))
 
-    def touch(self, selector: str, *places: float) -> None:
-        """Puts a finger on an element, and moves it through fractions of its width."""
+    def place_on(self, selector: str, fraction: float) -> dict[str, float]:
         box = self.browser.execute_script(
             "arguments[0].scrollIntoView({block: 'center'}); return arguments[0].getBoundingClientRect()",
             self.find(selector))
-        points = [[{"x": box["x"] + place * box["width"], "y": box["y"] + box["height"] / 2}]
-                  for place in places]
-        for kind, point in zip(["touchStart"] + ["touchMove"] * (len(places) - 1) + ["touchEnd"],
-                               points + [[]]):
-            self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": point})
+        return {"x": box["x"] + fraction * box["width"], "y": box["y"] + box["height"] / 2}
+
+    def touch(self, selector: str, *fractions: float) -> None:
+        """Puts a finger on an element, and moves it through fractions of its width."""
+        places = [[self.place_on(selector, fraction)] for fraction in fractions] + [[]]
+        kinds = ["touchStart"] + ["touchMove"] * (len(fractions) - 1) + ["touchEnd"]
+        # With times of its own the gesture is the same on a busy machine: a short tap, or a drag too slow
+        # to be a fling, which the next tap would only stop.
+        pause = 0.5 if len(fractions) > 1 else 0.02
+        began = time.time() - pause * len(kinds)
+        for step, (kind, points) in enumerate(zip(kinds, places)):
+            self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {
+                "type": kind, "touchPoints": points, "timestamp": began + step * pause})
 
     def wait_for(self, value: str) -> None:
         WebDriverWait(self.browser, 30, 0.05).until(lambda _: self.find("[data-part=value]").text == value)
