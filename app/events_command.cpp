@@ -3,6 +3,8 @@
 #include "app/events_json.h"
 #include "app/output.h"
 #include "app/picture_options.h"
+#include "core/events/study/cut_flow.h"
+#include "core/events/study/event_csv.h"
 #include "core/events/study/fit_report.h"
 #include "core/limits.h"
 #include "ui/common/files.h"
@@ -27,6 +29,8 @@ std::vector<Cut> cutsGiven(const CommandLine& line) {
 std::optional<FitRequest> fitGiven(const CommandLine& line) {
     if (line.has("background") && !line.has("fit"))
         throw InputError(phrase("--background goes with --fit"));
+    if (line.has("pulls") && !line.has("fit"))
+        throw InputError(phrase("--pulls goes with --fit"));
     if (!line.has("fit"))
         return std::nullopt;
     const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
@@ -59,10 +63,22 @@ QString reportText(const std::vector<SummaryLine>& lines) {
     return text;
 }
 
+/// Nothing if no step could take an event away.
+std::vector<SummaryLine> cutFlowLines(const std::vector<CutStep>& flow) {
+    std::vector<Message> steps;
+    steps.reserve(flow.size());
+    for (const CutStep& step : flow)
+        steps.push_back(step.step + ": " + groupedCount(step.events));
+    if (steps.size() < 2)
+        return {};
+    return {{phrase("Cut flow"), listed(steps, " → "), ReportLine::Kind::Cuts}};
+}
+
 Scene histogramScene(const CommandLine& line) {
     Scene scene = openingScene();
     scene.view = eventsView;
     scene.fixedBins = true;
+    scene.pulls = line.has("pulls");
     scene.bins = static_cast<int>(line.wholeNumber("bins", scene.bins, static_cast<int>(binCounts.low),
                                                    static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
@@ -96,10 +112,13 @@ void runEvents(const QStringList& arguments) {
     line.add({"units"}, phrase("GeV or MeV, where the header does not say"), "UNIT");
     line.add({"opposite-charges"}, phrase("use only events whose charges add up to zero"));
     line.addRepeatable({"cut"},
-                       phrase("keep events with pt>20, |eta|<2.1, M<100 or COLUMN>0.5; once for each"),
+                       phrase("keep events with pt>20, M12<100, Q1*Q2<0 or COLUMN==GG; once for each"),
                        "EXPRESSION");
     line.add({"fit"}, phrase("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
     line.add({"background"}, phrase("under the peak: line (default) or exponential"), "SHAPE");
+    line.add({"pulls"}, phrase("draw the fit's pulls in the lower plot"));
+    line.add({"keep"}, phrase("add columns of the file, or pt1, eta2, Q1 and their like, to the .csv"),
+             "NAMES");
     line.add({"json"}, phrase("print the summary as JSON"));
     line.add({"simulate"}, phrase("Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs"), "DECAY");
     line.add({"count"}, phrase("events to simulate (default 10000)"), "N");
@@ -137,6 +156,8 @@ void runEvents(const QStringList& arguments) {
     }
     const QString output = line.text("output");
     const bool writesTable = !output.isEmpty() && formatOf(output) == Format::Csv;
+    if (line.has("keep") && !writesTable)
+        throw InputError(phrase("--keep adds columns to a table, and so needs -o FILE.csv"));
     refuseToOverwrite(line.file(), output);
     ExportJob job = pictureJob(line, histogramScene(line));
     const std::optional<FitRequest> fit = job.scene.fit = fitGiven(line);
@@ -146,8 +167,9 @@ void runEvents(const QStringList& arguments) {
     const auto events = job.context.events = prepared.events;
     const auto narrowed = job.scene.cuts.empty() ? std::nullopt : std::optional(events->keptStudy());
     const EventStudy& study = narrowed ? *narrowed : events->study();
-    QString summary = reportText(summaryLines(study));
-    QJsonObject json = summaryJson(study);
+    const std::vector<CutStep> flow = cutFlow(*events);
+    QString summary = reportText(summaryLines(study)) + reportText(cutFlowLines(flow));
+    QJsonObject json = summaryJson(study, flow);
     if (fit) {
         refuseFitWithoutPeak(*fit, prepared.fits);
         summary += reportText(fitLines(*fit, prepared.fits));
@@ -155,7 +177,8 @@ void runEvents(const QStringList& arguments) {
     }
     if (writesTable) {
         writeFile(output, [&](QIODevice& device) {
-            writeEventCsv(study, [&](std::string_view text) { writeAll(device, text); });
+            writeEventCsv(study, namesGiven(line, "keep"),
+                          [&](std::string_view text) { writeAll(device, text); });
         });
     } else if (!output.isEmpty()) {
         exportHeadless(job, output);

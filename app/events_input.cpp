@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "core/events/particles/event_reader.h"
 #include "core/events/particles/hypotheses.h"
+#include "core/events/study/event_csv.h"
 #include "core/events/study/event_report.h"
 #include "core/events/study/table_preview.h"
 #include "core/limits.h"
@@ -14,17 +15,6 @@
 
 namespace invmass {
 namespace {
-
-std::vector<std::string> namesGiven(const CommandLine& line, const QString& option) {
-    std::vector<std::string> names;
-    for (const QString& name : line.has(option) ? line.text(option).split(',') : QStringList()) {
-        if (name.trimmed().isEmpty())
-            throw InputError(phrase("--%1 %2 has an empty name")
-                                 .arg(option.toStdString(), inQuotes(line.text(option).toStdString())));
-        names.push_back(name.trimmed().toStdString());
-    }
-    return names;
-}
 
 ReadOptions readOptionsFor(const CommandLine& line) {
     const bool simulates = line.has("simulate");
@@ -42,6 +32,7 @@ ReadOptions readOptionsFor(const CommandLine& line) {
         options.unit = static_cast<MomentumUnit>(line.choice("units", unitNames(), 0));
     for (const QString& rename : line.texts("column"))
         options.columns.push_back(parseRename(rename.toStdString()));
+    options.keptColumns = columnsAmong(namesGiven(line, "keep"));
     options.onePerEvent = line.has("one-per-event");
     return options;
 }
@@ -101,6 +92,17 @@ EventRequest requestFor(const CommandLine& line) {
 }
 
 } // namespace
+
+std::vector<std::string> namesGiven(const CommandLine& line, const QString& option) {
+    std::vector<std::string> names;
+    for (const QString& name : line.has(option) ? line.text(option).split(',') : QStringList()) {
+        if (name.trimmed().isEmpty())
+            throw InputError(phrase("--%1 %2 has an empty name")
+                                 .arg(option.toStdString(), inQuotes(line.text(option).toStdString())));
+        names.push_back(name.trimmed().toStdString());
+    }
+    return names;
+}
 
 PreparedEvents eventsFor(const CommandLine& line, const std::vector<Cut>& cuts,
                          const std::optional<FitRequest>& fit) {

@@ -34,6 +34,9 @@ QJsonObject peakJson(const PeakFit& fit) {
                      {"events", static_cast<qint64>(fit.events)},
                      {"window", windowJson(fit)}};
     json["chi2_per_dof"] = fit.peak ? QJsonValue(fit.misfit) : QJsonValue();
+    json["chi2"] = fit.peak ? QJsonValue(fit.chiSquared()) : QJsonValue();
+    json["dof"] = fit.peak ? QJsonValue(fit.degrees) : QJsonValue();
+    json["background"] = fit.peak ? QJsonValue(fit.backgroundEvents()) : QJsonValue();
     if (!fit.peak)
         json["problem"] = qString(fitProblemText(fit));
     return json;
@@ -41,7 +44,7 @@ QJsonObject peakJson(const PeakFit& fit) {
 
 } // namespace
 
-QJsonObject summaryJson(const EventStudy& study) {
+QJsonObject summaryJson(const EventStudy& study, const std::vector<CutStep>& flow) {
     const EventTable& table = study.table();
     QJsonArray particles;
     QJsonArray species;
@@ -57,6 +60,10 @@ QJsonObject summaryJson(const EventStudy& study) {
     QJsonArray cuts;
     for (const Cut& cut : study.cuts())
         cuts << qString(cutExpression(cut));
+    QJsonArray steps;
+    for (const CutStep& step : flow)
+        steps << QJsonObject{{"step", qString(step.cut ? cutExpression(*step.cut) : step.step.english())},
+                             {"events", static_cast<qint64>(step.events)}};
     QJsonObject shifts;
     for (int order = 0; order < orderCount; ++order)
         shifts[massKeys.at(1 + order)] = 0.0 - study.medianShortfall(order);
@@ -70,6 +77,7 @@ QJsonObject summaryJson(const EventStudy& study) {
         {"species", species},
         {"left_out", leftOut},
         {"cuts", cuts},
+        {"cut_flow", steps},
         {"median_shift", shifts},
         {"warnings", textsJson(eventWarnings(study))},
         {"notes", textsJson(table.notes)}};

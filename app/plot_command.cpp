@@ -35,7 +35,8 @@ double sweepEnd(const CommandLine& line, const QString& option, const Parameter&
 }
 
 /// None for a still picture. A GIF needs no --animate if the scene keeps a sweep.
-std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& scene) {
+std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& scene,
+                                          const FigureContext& context) {
     const bool isGif = line.text("output").endsWith(".gif", Qt::CaseInsensitive);
     const QString slider =
         line.text("animate", isGif ? scene.figure.sweep.value_or(FrameSweep()).slider : QString());
@@ -48,7 +49,7 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
     if (sweepFormatOf(line.text("output")) == SweepFormat::Gif && line.has("transparent"))
         throw InputError(
             phrase("--transparent would leave a GIF's lines ragged; use .png for transparent frames"));
-    FrameSweep sweep = sweepOf(scene, slider);
+    FrameSweep sweep = sweepOf(scene, slider, context);
     const Parameter parameter = parameterOf(scene, slider);
     sweep.range = {sweepEnd(line, "from", parameter, sweep.range.low),
                    sweepEnd(line, "to", parameter, sweep.range.high)};
@@ -143,8 +144,9 @@ void runPlot(const QStringList& arguments) {
     takeCompareOption(line, scene);
     takeErrorOptions(line, scene);
     refuseToOverwrite(line.text("scene"), output);
-    const auto sweep = chosenAnimation(line, scene);
-    ExportJob job = pictureJob(line, scene, contextOf(scene, output));
+    const FigureContext context = contextOf(scene, output);
+    const auto sweep = chosenAnimation(line, scene, context);
+    ExportJob job = pictureJob(line, scene, context);
     if (sweep) {
         exportHeadless(job, *sweep, output);
         job.scene.figure.sweep = sweep;

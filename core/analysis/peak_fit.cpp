@@ -92,6 +92,10 @@ bool PeakFit::isPoor() const {
     return misfit > 2.5 || isBeyondChance({misfit, degrees});
 }
 
+double PeakFit::backgroundEvents() const {
+    return peak ? std::max(0.0, eventsIn(request.window) - peak->signal) : 0;
+}
+
 double PeakFit::backgroundAt(double mass) const {
     if (!peak)
         return 0;

@@ -58,6 +58,10 @@ struct PeakFit {
         return asked == FitRequest{request.shape, askedWindow.value_or(request.window), request.background};
     }
 
+    [[nodiscard]] double chiSquared() const { return misfit * degrees; }
+    /// Within the window; 0 if there is no peak.
+    [[nodiscard]] double backgroundEvents() const;
+
     /// Events per GeV at a mass within the window; 0 if there is no peak.
     [[nodiscard]] double backgroundAt(double mass) const;
     [[nodiscard]] double densityAt(double mass) const;

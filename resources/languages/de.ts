@@ -284,8 +284,8 @@
         <translation>Die zwei Quellen des (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;-Terms</translation>
     </message>
     <message>
-        <source>This is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, QCustomPlot, Eigen and giflib.</source>
-        <translation>Dies ist freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt, QCustomPlot, Eigen und giflib.</translation>
+        <source>This is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, QCustomPlot, Eigen, muParser and giflib.</source>
+        <translation>Dies ist freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt, QCustomPlot, Eigen, muParser und giflib.</translation>
     </message>
     <message>
         <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
@@ -1318,6 +1318,10 @@
         <translation>%1 in Zeile %2 ist keine Escape-Sequenz von JSON; schreiben Sie in einem Pfad / oder \\</translation>
     </message>
     <message>
+        <source>%1 cannot be added to the table; these can: %2</source>
+        <translation>%1 lässt sich der Tabelle nicht hinzufügen; möglich sind: %2</translation>
+    </message>
+    <message>
         <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
         <translation>%1 kann keine Animation aufnehmen; nehmen Sie .gif, .pdf für eine Seite je Schritt oder .png für nummerierte Bilder</translation>
     </message>
@@ -1426,6 +1430,10 @@
         <translation>%1 ist %2; es muss %3 sein</translation>
     </message>
     <message>
+        <source>%1 is a charge, and the file does not give the charge of every chosen particle</source>
+        <translation>%1 ist eine Ladung, und die Datei nennt nicht die Ladung jedes gewählten Teilchens</translation>
+    </message>
+    <message>
         <source>%1 is a number of one event, and shows only once an event is picked. For the histogram&apos;s peak, use {fit_mass:4}.</source>
         <translation>%1 gehört zu einem einzelnen Ereignis und erscheint erst, wenn eines gewählt ist. Für den Peak des Histogramms nehmen Sie {fit_mass:4}.</translation>
     </message>
@@ -1474,16 +1482,20 @@
         <translation>%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, page, lessons, species und events</translation>
     </message>
     <message>
+        <source>%1 is no cut: %2</source>
+        <translation>%1 ist kein Schnitt: %2</translation>
+    </message>
+    <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
         <translation>%1 ist kein Schnitt: %2. Ein Schnitt vergleicht pt, p, E, eta, |eta| oder M mit einer Zahl, etwa pt&gt;20, |eta|&lt;2.1 oder, nur für das zweite Teilchen, pt2&gt;=500MeV</translation>
     </message>
     <message>
-        <source>%1 is no cut: column %2 does not hold one number for each event</source>
-        <translation>%1 ist kein Schnitt: Spalte %2 enthält nicht eine Zahl je Ereignis</translation>
+        <source>%1 is no cut: %2. Cuts look like pt&gt;20, |eta|&lt;2.1, pt2&gt;=500MeV, 60&lt;M12&lt;120, Q1*Q2&lt;0 or Type==GG</source>
+        <translation>%1 ist kein Schnitt: %2. Schnitte sehen so aus: pt&gt;20, |eta|&lt;2.1, pt2&gt;=500MeV, 60&lt;M12&lt;120, Q1*Q2&lt;0 oder Type==GG</translation>
     </message>
     <message>
-        <source>%1 is no cut: it names no quantity that can be cut on. Those are %2</source>
-        <translation>%1 ist kein Schnitt: Es nennt keine Größe, auf die sich schneiden lässt. Möglich sind %2</translation>
+        <source>%1 is no quantity that can be cut on. Those are %2</source>
+        <translation>%1 ist keine Größe, auf die sich schneiden lässt. Möglich sind %2</translation>
     </message>
     <message>
         <source>%1 is not a folder; for one scene, give --scene FILE</source>
@@ -1626,6 +1638,10 @@
         <translation>%1 braucht eines von m und species, und eines von E, T, pt und p</translation>
     </message>
     <message>
+        <source>%1 needs particle %2, but only %3 are combined</source>
+        <translation>%1 braucht Teilchen %2, aber nur %3 werden kombiniert</translation>
+    </message>
+    <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
@@ -1730,12 +1746,6 @@
         <translation>%1: %2 hat keine solche Achse</translation>
     </message>
     <message>
-        <source>%1: M = %2 GeV
-%3 = %4 GeV, %5 events</source>
-        <translation>%1: M = %2 GeV
-%3 = %4 GeV, %5 Ereignisse</translation>
-    </message>
-    <message>
         <source>%1: does not exist here</source>
         <translation>%1: existiert hier nicht</translation>
     </message>
@@ -1766,6 +1776,14 @@
     <message>
         <source>%1; and %2</source>
         <translation>%1; und %2</translation>
+    </message>
+    <message>
+        <source>%1; compare its text with == or !=</source>
+        <translation>%1; vergleichen Sie ihren Text mit == oder !=</translation>
+    </message>
+    <message>
+        <source>%1; for the file&apos;s column, put its name in double quotes</source>
+        <translation>%1; für die Spalte der Datei setzen Sie deren Namen in doppelte Anführungszeichen</translation>
     </message>
     <message>
         <source>%1; or %2, as for jets</source>
@@ -1850,6 +1868,10 @@
     <message>
         <source>&amp;Add particle</source>
         <translation>Teilchen &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;All of them</source>
+        <translation>&amp;Alle</translation>
     </message>
     <message>
         <source>&amp;Ask</source>
@@ -2102,6 +2124,10 @@ Lektion</translation>
         <translation>&amp;bis</translation>
     </message>
     <message>
+        <source>(data − fit) / error; in a good fit, 19 in 20 lie between the dotted lines</source>
+        <translation>(Daten − Fit) / Fehler; bei einem guten Fit liegen 19 von 20 zwischen den gepunkteten Linien</translation>
+    </message>
+    <message>
         <source>(exact − approximate) / exact</source>
         <translation>(exakt − genähert) / exakt</translation>
     </message>
@@ -2202,6 +2228,10 @@ Lektion</translation>
         <translation>--from %1 --to %2 ist kein Massenbereich; er muss steigen und zwischen 0 und 1e12 GeV liegen</translation>
     </message>
     <message>
+        <source>--keep adds columns to a table, and so needs -o FILE.csv</source>
+        <translation>--keep fügt einer Tabelle Spalten hinzu und braucht daher -o DATEI.csv</translation>
+    </message>
+    <message>
         <source>--latex prints the formula alone, and goes with neither --json nor --orders</source>
         <translation>--latex gibt nur die Formel aus und passt weder zu --json noch zu --orders</translation>
     </message>
@@ -2224,6 +2254,10 @@ Lektion</translation>
     <message>
         <source>--parent and --daughters go together; give both</source>
         <translation>--parent und --daughters gehören zusammen; geben Sie beide an</translation>
+    </message>
+    <message>
+        <source>--pulls goes with --fit</source>
+        <translation>--pulls gehört zu --fit</translation>
     </message>
     <message>
         <source>--solve and --for go together; give both</source>
@@ -2320,8 +2354,8 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Ein bekannter Zerfall</translation>
     </message>
     <message>
-        <source>A cut compares pt, p, E, eta, |eta|, M or any of the file&apos;s columns with a number</source>
-        <translation>Ein Schnitt vergleicht pt, p, E, eta, |eta|, M oder eine Spalte der Datei mit einer Zahl</translation>
+        <source>A cut can use pt, p, E, eta, phi, Q, M, M12 and the file&apos;s columns, with arithmetic, as in pt1+pt2&gt;10 or Type==GG. Put semicolons between cuts</source>
+        <translation>Ein Schnitt kann pt, p, E, eta, phi, Q, M, M12 und die Spalten der Datei verwenden und damit rechnen, etwa pt1+pt2&gt;10 oder Type==GG. Trennen Sie Schnitte mit Semikolons</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -2728,6 +2762,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Eigene</translation>
     </message>
     <message>
+        <source>Cut flow</source>
+        <translation>Schnittfolge</translation>
+    </message>
+    <message>
         <source>Cut on pT</source>
         <translation>Schnitt auf pT</translation>
     </message>
@@ -2868,6 +2906,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Jede Änderung wird sofort gespeichert, indem die Dateien neu nummeriert werden. Eine entfernte Szene bleibt im Unterordner „removed“.</translation>
     </message>
     <message>
+        <source>Each row has the masses of one event. Tick what else it should have. Momenta are in GeV and angles in radians, but the file&apos;s own columns stay as they are.</source>
+        <translation>Jede Zeile enthält die Massen eines Ereignisses. Kreuzen Sie an, was sie außerdem enthalten soll. Impulse stehen in GeV und Winkel im Bogenmaß; die Spalten der Datei bleiben, wie sie sind.</translation>
+    </message>
+    <message>
         <source>Earlier changes</source>
         <translation>Frühere Änderungen</translation>
     </message>
@@ -2937,6 +2979,14 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Ereignisse</translation>
     </message>
     <message>
+        <source>Events / %1 GeV</source>
+        <translation>Ereignisse / %1 GeV</translation>
+    </message>
+    <message>
+        <source>Events / bin</source>
+        <translation>Ereignisse / Bin</translation>
+    </message>
+    <message>
         <source>Events read</source>
         <translation>Gelesene Ereignisse</translation>
     </message>
@@ -2947,6 +2997,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>Exact</source>
         <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Exact fit</source>
+        <translation>Fit (exakt)</translation>
     </message>
     <message>
         <source>Exact − massless: %1, or %2 times the error.</source>
@@ -3097,6 +3151,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Von &amp;links</translation>
     </message>
     <message>
+        <source>Further columns</source>
+        <translation>Weitere Spalten</translation>
+    </message>
+    <message>
         <source>Gaussian</source>
         <translation>Gauß</translation>
     </message>
@@ -3149,6 +3207,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Wie weit jede Näherung zu tief liegt</translation>
     </message>
     <message>
+        <source>How far each bin lies from the fit</source>
+        <translation>Wie weit jedes Bin vom Fit abweicht</translation>
+    </message>
+    <message>
         <source>How the file was read</source>
         <translation>Wie die Datei gelesen wurde</translation>
     </message>
@@ -3159,6 +3221,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     <message>
         <source>In %1 of the rows an energy is below the particle&apos;s mass. Check the species and the unit, and that E includes the mass.</source>
         <translation>In %1 der Zeilen liegt eine Energie unter der Masse des Teilchens. Prüfen Sie Sorte und Einheit und ob E die Masse einschließt.</translation>
+    </message>
+    <message>
+        <source>In a good fit, χ² is about as large as the number of degrees of freedom</source>
+        <translation>Bei einem guten Fit ist χ² etwa so groß wie die Zahl der Freiheitsgrade</translation>
     </message>
     <message>
         <source>In commands</source>
@@ -3377,6 +3443,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Mass</source>
         <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Mass (GeV)</source>
+        <translation>Masse (GeV)</translation>
     </message>
     <message>
         <source>Mass against a boost</source>
@@ -3851,6 +3921,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Pseudorapidität des Mutterteilchens</translation>
     </message>
     <message>
+        <source>Pulls in the lower plot</source>
+        <translation>Pulls im unteren Diagramm</translation>
+    </message>
+    <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
         <translation>Die Formel mit den Zahlen dieser Szene über die Diagramme setzen</translation>
     </message>
@@ -4057,6 +4131,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Show everything</source>
         <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Show how far each bin lies from the fit, in standard deviations</source>
+        <translation>Zeigen, um wie viele Standardabweichungen jedes Bin vom Fit abweicht</translation>
     </message>
     <message>
         <source>Show m/E &amp;down to 10⁻⁹</source>
@@ -4321,6 +4399,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The events shown</source>
         <translation>Die gezeigten Ereignisse</translation>
+    </message>
+    <message>
+        <source>The events that are left after each step</source>
+        <translation>Die Ereignisse, die nach jedem Schritt übrig sind</translation>
     </message>
     <message>
         <source>The events were not copied.</source>
@@ -4599,8 +4681,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Dieses Ereignis liegt außerhalb der Grenzen der Regler.</translation>
     </message>
     <message>
-        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. Try another background, shape or window.</source>
-        <translation>Dies ist ein schlechter Fit (χ²/ndf = %1): Die Kurve beschreibt die Ereignisse nicht, trauen Sie also weder Masse noch Breite noch Fehlern. Versuchen Sie einen anderen Untergrund, eine andere Form oder ein anderes Fenster.</translation>
+        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
+        <translation>Dies ist ein schlechter Fit (χ²/ndf = %1): Die Kurve beschreibt die Ereignisse nicht. Trauen Sie daher weder Masse noch Breite noch Fehlern. Die Pulls zeigen, wo sie abweicht.</translation>
+    </message>
+    <message>
+        <source>This line is not applied yet: %1</source>
+        <translation>Diese Zeile gilt noch nicht: %1</translation>
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
@@ -4967,6 +5053,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ein Teilchen, etwa muon,pt=45,eta=0.5,phi=90deg; einmal für jedes</translation>
     </message>
     <message>
+        <source>a quotation mark is not closed</source>
+        <translation>ein Anführungszeichen wird nicht geschlossen</translation>
+    </message>
+    <message>
         <source>a scene can have at most %1 comparisons</source>
         <translation>eine Szene kann höchstens %1 Vergleiche haben</translation>
     </message>
@@ -4987,6 +5077,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ein Zweikörperzerfall hat zwei Teilchen, dieses System hat %1</translation>
     </message>
     <message>
+        <source>a value or a sign in it is missing, or one too many</source>
+        <translation>darin fehlt ein Wert oder ein Zeichen, oder eines ist zu viel</translation>
+    </message>
+    <message>
         <source>a web page (download the CSV file that it links to)</source>
         <translation>eine Webseite (laden Sie die verlinkte CSV-Datei herunter)</translation>
     </message>
@@ -5001,6 +5095,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>add a caption with the values</source>
         <translation>eine Bildunterschrift mit den Werten hinzufügen</translation>
+    </message>
+    <message>
+        <source>add columns of the file, or pt1, eta2, Q1 and their like, to the .csv</source>
+        <translation>der .csv Spalten der Datei hinzufügen, oder pt1, eta2, Q1 und Ähnliches</translation>
     </message>
     <message>
         <source>add the (m/E)^4 term as published</source>
@@ -5159,6 +5257,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>automatisch</translation>
     </message>
     <message>
+        <source>background</source>
+        <translation>Untergrund</translation>
+    </message>
+    <message>
         <source>beam axis z</source>
         <translation>Strahlachse z</translation>
     </message>
@@ -5251,6 +5353,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Spalte %1 weicht von der exakten Masse um höchstens %2 GeV ab (Median %3 GeV)</translation>
     </message>
     <message>
+        <source>column %1 does not hold one number for each event</source>
+        <translation>Spalte %1 enthält nicht eine Zahl je Ereignis</translation>
+    </message>
+    <message>
+        <source>column %1 does not hold one value for each event</source>
+        <translation>Spalte %1 enthält nicht einen Wert je Ereignis</translation>
+    </message>
+    <message>
         <source>column %1 has an unknown unit; the units are eV, keV, MeV, GeV and TeV</source>
         <translation>Spalte %1 hat eine unbekannte Einheit; die Einheiten sind eV, keV, MeV, GeV und TeV</translation>
     </message>
@@ -5283,6 +5393,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Vergleich %1</translation>
     </message>
     <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
         <source>daughter %1: %2</source>
         <translation>Tochter %1: %2</translation>
     </message>
@@ -5293,6 +5407,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>deuteron</source>
         <translation>Deuteron</translation>
+    </message>
+    <message>
+        <source>draw the fit&apos;s pulls in the lower plot</source>
+        <translation>die Pulls des Fits im unteren Diagramm zeichnen</translation>
     </message>
     <message>
         <source>each arrow is turned about the beam into this plane</source>
@@ -5415,12 +5533,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ohne Auswahl bleiben weniger als zwei Teilchen zum Kombinieren</translation>
     </message>
     <message>
-        <source>fit window</source>
-        <translation>Fitbereich</translation>
+        <source>fit</source>
+        <translation>Fit</translation>
     </message>
     <message>
-        <source>fitted background</source>
-        <translation>angepasster Untergrund</translation>
+        <source>fit window</source>
+        <translation>Fitbereich</translation>
     </message>
     <message>
         <source>for a cut</source>
@@ -5562,6 +5680,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <source>in that frame a particle would pass a limit: %1</source>
         <translation>in diesem Bezugssystem überschritte ein Teilchen eine Grenze: %1</translation>
     </message>
+    <message>
+        <source>in the file</source>
+        <translation>in der Datei</translation>
+    </message>
     <message numerus="yes">
         <source>it has %n cells and the header has %1</source>
         <comment>it has %n cells and the header has %1</comment>
@@ -5599,6 +5721,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>sie ist leer</translation>
     </message>
     <message>
+        <source>it is longer than the limit of %1 characters</source>
+        <translation>er überschreitet die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
         <source>it is not UTF-8 text; save it again as UTF-8</source>
         <translation>sie ist kein UTF-8-Text; speichern Sie sie erneut als UTF-8</translation>
     </message>
@@ -5623,8 +5749,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>es fehlt eines von &lt;, &lt;=, &gt; und &gt;=</translation>
     </message>
     <message>
+        <source>it needs one of &lt;, &lt;=, &gt;, &gt;=, == and !=</source>
+        <translation>er braucht eines von &lt;, &lt;=, &gt;, &gt;=, == und !=</translation>
+    </message>
+    <message>
         <source>its &quot;version&quot; is missing or damaged; it must be from 1 to %1</source>
         <translation>ihre &quot;version&quot; fehlt oder ist beschädigt; sie muss zwischen 1 und %1 liegen</translation>
+    </message>
+    <message>
+        <source>its brackets do not match</source>
+        <translation>seine Klammern passen nicht zusammen</translation>
     </message>
     <message>
         <source>its columns describe the whole event</source>
@@ -5651,8 +5785,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kaon</translation>
     </message>
     <message>
-        <source>keep events with pt&gt;20, |eta|&lt;2.1, M&lt;100 or COLUMN&gt;0.5; once for each</source>
-        <translation>Ereignisse mit pt&gt;20, |eta|&lt;2.1, M&lt;100 oder SPALTE&gt;0.5 behalten; je einmal</translation>
+        <source>keep events with pt&gt;20, M12&lt;100, Q1*Q2&lt;0 or COLUMN==GG; once for each</source>
+        <translation>Ereignisse mit pt&gt;20, M12&lt;100, Q1*Q2&lt;0 oder SPALTE==GG behalten; je Schnitt einmal</translation>
     </message>
     <message>
         <source>keep the first row of each run and event number</source>
@@ -5697,6 +5831,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>line</source>
         <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>line %1 is longer than the limit of 64 KiB</source>
+        <translation>Zeile %1 überschreitet die Grenze von 64 KiB</translation>
     </message>
     <message>
         <source>line %1: %2</source>
@@ -5981,6 +6119,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>eines der beiden trägt zu wenig zur gemeinsamen Masse bei, um den Zerfall zu berechnen</translation>
     </message>
     <message>
+        <source>one row per event</source>
+        <translation>eine Zeile je Ereignis</translation>
+    </message>
+    <message>
         <source>one row per event needs a column of event numbers, and none is called Event</source>
         <translation>eine Zeile je Ereignis braucht eine Spalte mit Ereignisnummern, und keine heißt Event</translation>
     </message>
@@ -6185,6 +6327,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>pt widerspricht px und py in %1 der Zeilen um mehr als 1%; verwendet werden px, py, pz.</translation>
     </message>
     <message>
+        <source>pull</source>
+        <translation>Pull</translation>
+    </message>
+    <message>
         <source>px, py and pz go together; give all three</source>
         <translation>px, py und pz gehören zusammen; geben Sie alle drei an</translation>
     </message>
@@ -6295,6 +6441,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>side view</source>
         <translation>Seitenansicht</translation>
+    </message>
+    <message>
+        <source>signal %1, background %2 events</source>
+        <translation>Signal %1, Untergrund %2 Ereignisse</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -6883,6 +7033,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>wo der Durchlauf beginnt (Vorgabe: wie beim Abspielen)</translation>
     </message>
     <message>
+        <source>with all values usable</source>
+        <translation>mit lauter brauchbaren Werten</translation>
+    </message>
+    <message>
         <source>write to a file</source>
         <translation>in eine Datei schreiben</translation>
     </message>
@@ -6989,6 +7143,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
         <translation>φ* ist der Winkel, um den der Zerfall um die Flugrichtung des Mutterteilchens gedreht ist.</translation>
+    </message>
+    <message>
+        <source>χ² = %1 for %2 degrees of freedom</source>
+        <translation>χ² = %1 bei %2 Freiheitsgraden</translation>
+    </message>
+    <message>
+        <source>χ²/dof = %1/%2</source>
+        <translation>χ²/ndf = %1/%2</translation>
     </message>
     <message>
         <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>

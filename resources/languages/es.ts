@@ -284,8 +284,8 @@
         <translation>Las dos fuentes del término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;</translation>
     </message>
     <message>
-        <source>This is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, QCustomPlot, Eigen and giflib.</source>
-        <translation>Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Usa Qt, QCustomPlot, Eigen y giflib.</translation>
+        <source>This is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, QCustomPlot, Eigen, muParser and giflib.</source>
+        <translation>Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Usa Qt, QCustomPlot, Eigen, muParser y giflib.</translation>
     </message>
     <message>
         <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
@@ -1318,6 +1318,10 @@
         <translation>%1 en la línea %2 no es un escape de JSON; en una ruta, escribe / o \\</translation>
     </message>
     <message>
+        <source>%1 cannot be added to the table; these can: %2</source>
+        <translation>%1 no se puede añadir a la tabla; se pueden añadir: %2</translation>
+    </message>
+    <message>
         <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
         <translation>%1 no puede contener una animación; usa .gif, .pdf para una página por paso o .png para fotogramas numerados</translation>
     </message>
@@ -1426,6 +1430,10 @@
         <translation>%1 es %2; debe ser %3</translation>
     </message>
     <message>
+        <source>%1 is a charge, and the file does not give the charge of every chosen particle</source>
+        <translation>%1 es una carga, y el archivo no da la carga de cada partícula elegida</translation>
+    </message>
+    <message>
         <source>%1 is a number of one event, and shows only once an event is picked. For the histogram&apos;s peak, use {fit_mass:4}.</source>
         <translation>%1 es un número de un solo evento y solo aparece al elegir uno. Para el pico del histograma, use {fit_mass:4}.</translation>
     </message>
@@ -1474,16 +1482,20 @@
         <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, page, lessons, species y events</translation>
     </message>
     <message>
+        <source>%1 is no cut: %2</source>
+        <translation>%1 no es un corte: %2</translation>
+    </message>
+    <message>
         <source>%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, as in pt&gt;20, |eta|&lt;2.1 or, for the second particle only, pt2&gt;=500MeV</source>
         <translation>%1 no es un corte: %2. Un corte compara pt, p, E, eta, |eta| o M con un número, como en pt&gt;20, |eta|&lt;2.1 o, solo para la segunda partícula, pt2&gt;=500MeV</translation>
     </message>
     <message>
-        <source>%1 is no cut: column %2 does not hold one number for each event</source>
-        <translation>%1 no es un corte: la columna %2 no contiene un número por evento</translation>
+        <source>%1 is no cut: %2. Cuts look like pt&gt;20, |eta|&lt;2.1, pt2&gt;=500MeV, 60&lt;M12&lt;120, Q1*Q2&lt;0 or Type==GG</source>
+        <translation>%1 no es un corte: %2. Un corte tiene la forma pt&gt;20, |eta|&lt;2.1, pt2&gt;=500MeV, 60&lt;M12&lt;120, Q1*Q2&lt;0 o Type==GG</translation>
     </message>
     <message>
-        <source>%1 is no cut: it names no quantity that can be cut on. Those are %2</source>
-        <translation>%1 no es un corte: no nombra ninguna magnitud sobre la que cortar. Son posibles %2</translation>
+        <source>%1 is no quantity that can be cut on. Those are %2</source>
+        <translation>%1 no es una magnitud sobre la que se pueda cortar. Las posibles son %2</translation>
     </message>
     <message>
         <source>%1 is not a folder; for one scene, give --scene FILE</source>
@@ -1626,6 +1638,10 @@
         <translation>%1 necesita uno de m y species, y uno de E, T, pt y p</translation>
     </message>
     <message>
+        <source>%1 needs particle %2, but only %3 are combined</source>
+        <translation>%1 necesita la partícula %2, pero solo se combinan %3</translation>
+    </message>
+    <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
     </message>
@@ -1730,12 +1746,6 @@
         <translation>%1: %2 no tiene ese eje</translation>
     </message>
     <message>
-        <source>%1: M = %2 GeV
-%3 = %4 GeV, %5 events</source>
-        <translation>%1: M = %2 GeV
-%3 = %4 GeV, %5 eventos</translation>
-    </message>
-    <message>
         <source>%1: does not exist here</source>
         <translation>%1: aquí no existe</translation>
     </message>
@@ -1766,6 +1776,14 @@
     <message>
         <source>%1; and %2</source>
         <translation>%1; y %2</translation>
+    </message>
+    <message>
+        <source>%1; compare its text with == or !=</source>
+        <translation>%1; compare su texto con == o !=</translation>
+    </message>
+    <message>
+        <source>%1; for the file&apos;s column, put its name in double quotes</source>
+        <translation>%1; para la columna del archivo, ponga su nombre entre comillas dobles</translation>
     </message>
     <message>
         <source>%1; or %2, as for jets</source>
@@ -1850,6 +1868,10 @@
     <message>
         <source>&amp;Add particle</source>
         <translation>&amp;Añadir partícula</translation>
+    </message>
+    <message>
+        <source>&amp;All of them</source>
+        <translation>&amp;Todas</translation>
     </message>
     <message>
         <source>&amp;Ask</source>
@@ -2102,6 +2124,10 @@ la lección</translation>
         <translation>&amp;hasta</translation>
     </message>
     <message>
+        <source>(data − fit) / error; in a good fit, 19 in 20 lie between the dotted lines</source>
+        <translation>(datos − ajuste) / error; en un buen ajuste, 19 de cada 20 quedan entre las líneas de puntos</translation>
+    </message>
+    <message>
         <source>(exact − approximate) / exact</source>
         <translation>(exacta − aprox.) / exacta</translation>
     </message>
@@ -2202,6 +2228,10 @@ la lección</translation>
         <translation>--from %1 --to %2 no es un intervalo de masas; debe ser creciente, entre 0 y 1e12 GeV</translation>
     </message>
     <message>
+        <source>--keep adds columns to a table, and so needs -o FILE.csv</source>
+        <translation>--keep añade columnas a una tabla, y por eso necesita -o ARCHIVO.csv</translation>
+    </message>
+    <message>
         <source>--latex prints the formula alone, and goes with neither --json nor --orders</source>
         <translation>--latex imprime solo la fórmula, y no se combina con --json ni con --orders</translation>
     </message>
@@ -2224,6 +2254,10 @@ la lección</translation>
     <message>
         <source>--parent and --daughters go together; give both</source>
         <translation>--parent y --daughters van juntos; indica ambos</translation>
+    </message>
+    <message>
+        <source>--pulls goes with --fit</source>
+        <translation>--pulls va con --fit</translation>
     </message>
     <message>
         <source>--solve and --for go together; give both</source>
@@ -2320,8 +2354,8 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Una desintegración común</translation>
     </message>
     <message>
-        <source>A cut compares pt, p, E, eta, |eta|, M or any of the file&apos;s columns with a number</source>
-        <translation>Un corte compara pt, p, E, eta, |eta|, M o cualquier columna del archivo con un número</translation>
+        <source>A cut can use pt, p, E, eta, phi, Q, M, M12 and the file&apos;s columns, with arithmetic, as in pt1+pt2&gt;10 or Type==GG. Put semicolons between cuts</source>
+        <translation>Un corte puede usar pt, p, E, eta, phi, Q, M, M12 y las columnas del archivo, con aritmética, como en pt1+pt2&gt;10 o Type==GG. Separe los cortes con punto y coma</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -2728,6 +2762,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Personalizado</translation>
     </message>
     <message>
+        <source>Cut flow</source>
+        <translation>Flujo de cortes</translation>
+    </message>
+    <message>
         <source>Cut on pT</source>
         <translation>Corte en pT</translation>
     </message>
@@ -2868,6 +2906,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Cada cambio se guarda al instante, renumerando los archivos. Una escena quitada se conserva en la subcarpeta «removed».</translation>
     </message>
     <message>
+        <source>Each row has the masses of one event. Tick what else it should have. Momenta are in GeV and angles in radians, but the file&apos;s own columns stay as they are.</source>
+        <translation>Cada fila tiene las masas de un evento. Marque qué más debe tener. Los momentos van en GeV y los ángulos en radianes, pero las columnas del archivo quedan como están.</translation>
+    </message>
+    <message>
         <source>Earlier changes</source>
         <translation>Cambios anteriores</translation>
     </message>
@@ -2937,6 +2979,14 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Eventos</translation>
     </message>
     <message>
+        <source>Events / %1 GeV</source>
+        <translation>Eventos / %1 GeV</translation>
+    </message>
+    <message>
+        <source>Events / bin</source>
+        <translation>Eventos / bin</translation>
+    </message>
+    <message>
         <source>Events read</source>
         <translation>Eventos leídos</translation>
     </message>
@@ -2947,6 +2997,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>Exact</source>
         <translation>Exacta</translation>
+    </message>
+    <message>
+        <source>Exact fit</source>
+        <translation>Ajuste exacto</translation>
     </message>
     <message>
         <source>Exact − massless: %1, or %2 times the error.</source>
@@ -3097,6 +3151,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Desde la &amp;izquierda</translation>
     </message>
     <message>
+        <source>Further columns</source>
+        <translation>Más columnas</translation>
+    </message>
+    <message>
         <source>Gaussian</source>
         <translation>Gaussiana</translation>
     </message>
@@ -3149,6 +3207,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>Cuánto le falta a cada aproximación</translation>
     </message>
     <message>
+        <source>How far each bin lies from the fit</source>
+        <translation>Cuánto se aparta cada bin del ajuste</translation>
+    </message>
+    <message>
         <source>How the file was read</source>
         <translation>Cómo se leyó el archivo</translation>
     </message>
@@ -3159,6 +3221,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     <message>
         <source>In %1 of the rows an energy is below the particle&apos;s mass. Check the species and the unit, and that E includes the mass.</source>
         <translation>En %1 de las filas una energía es menor que la masa de la partícula. Comprueba la especie, la unidad y que E incluye la masa.</translation>
+    </message>
+    <message>
+        <source>In a good fit, χ² is about as large as the number of degrees of freedom</source>
+        <translation>En un buen ajuste, χ² es aproximadamente igual al número de grados de libertad</translation>
     </message>
     <message>
         <source>In commands</source>
@@ -3377,6 +3443,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Mass</source>
         <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Mass (GeV)</source>
+        <translation>Masa (GeV)</translation>
     </message>
     <message>
         <source>Mass against a boost</source>
@@ -3851,6 +3921,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Pseudorrapidez de la madre</translation>
     </message>
     <message>
+        <source>Pulls in the lower plot</source>
+        <translation>Residuos en la gráfica inferior</translation>
+    </message>
+    <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
         <translation>Poner la fórmula, con los números de esta escena, encima de las gráficas</translation>
     </message>
@@ -4057,6 +4131,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Show everything</source>
         <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Show how far each bin lies from the fit, in standard deviations</source>
+        <translation>Mostrar cuántas desviaciones estándar se aparta cada bin del ajuste</translation>
     </message>
     <message>
         <source>Show m/E &amp;down to 10⁻⁹</source>
@@ -4321,6 +4399,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The events shown</source>
         <translation>Los eventos mostrados</translation>
+    </message>
+    <message>
+        <source>The events that are left after each step</source>
+        <translation>Los eventos que quedan tras cada paso</translation>
     </message>
     <message>
         <source>The events were not copied.</source>
@@ -4599,8 +4681,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Este evento excede los límites de los deslizadores.</translation>
     </message>
     <message>
-        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. Try another background, shape or window.</source>
-        <translation>Este ajuste es pobre (χ²/gl = %1): la curva no describe los eventos, así que no te fíes de su masa, su anchura ni sus errores. Prueba otro fondo, otra forma u otra ventana.</translation>
+        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
+        <translation>Este es un ajuste pobre (χ²/gl = %1): la curva no describe los eventos, así que no se fíe de su masa, su anchura ni sus errores. Los residuos muestran dónde falla.</translation>
+    </message>
+    <message>
+        <source>This line is not applied yet: %1</source>
+        <translation>Esta línea aún no se aplica: %1</translation>
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
@@ -4967,6 +5053,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una partícula, como muon,pt=45,eta=0.5,phi=90deg; una vez por cada una</translation>
     </message>
     <message>
+        <source>a quotation mark is not closed</source>
+        <translation>hay unas comillas sin cerrar</translation>
+    </message>
+    <message>
         <source>a scene can have at most %1 comparisons</source>
         <translation>una escena puede tener como máximo %1 comparaciones</translation>
     </message>
@@ -4987,6 +5077,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una desintegración a dos cuerpos tiene dos partículas, y este sistema tiene %1</translation>
     </message>
     <message>
+        <source>a value or a sign in it is missing, or one too many</source>
+        <translation>le falta o le sobra un valor o un signo</translation>
+    </message>
+    <message>
         <source>a web page (download the CSV file that it links to)</source>
         <translation>una página web (descarga el archivo CSV al que enlaza)</translation>
     </message>
@@ -5001,6 +5095,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>add a caption with the values</source>
         <translation>añadir un pie con los valores</translation>
+    </message>
+    <message>
+        <source>add columns of the file, or pt1, eta2, Q1 and their like, to the .csv</source>
+        <translation>añadir al .csv columnas del archivo, o pt1, eta2, Q1 y similares</translation>
     </message>
     <message>
         <source>add the (m/E)^4 term as published</source>
@@ -5159,6 +5257,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>automático</translation>
     </message>
     <message>
+        <source>background</source>
+        <translation>fondo</translation>
+    </message>
+    <message>
         <source>beam axis z</source>
         <translation>eje del haz z</translation>
     </message>
@@ -5251,6 +5353,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>la columna %1 difiere de la masa exacta como mucho en %2 GeV (mediana %3 GeV)</translation>
     </message>
     <message>
+        <source>column %1 does not hold one number for each event</source>
+        <translation>la columna %1 no tiene un número por evento</translation>
+    </message>
+    <message>
+        <source>column %1 does not hold one value for each event</source>
+        <translation>la columna %1 no tiene un valor por evento</translation>
+    </message>
+    <message>
         <source>column %1 has an unknown unit; the units are eV, keV, MeV, GeV and TeV</source>
         <translation>la columna %1 tiene una unidad desconocida; las unidades son eV, keV, MeV, GeV y TeV</translation>
     </message>
@@ -5283,6 +5393,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>comparación %1</translation>
     </message>
     <message>
+        <source>data</source>
+        <translation>datos</translation>
+    </message>
+    <message>
         <source>daughter %1: %2</source>
         <translation>hija %1: %2</translation>
     </message>
@@ -5293,6 +5407,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>deuteron</source>
         <translation>deuterón</translation>
+    </message>
+    <message>
+        <source>draw the fit&apos;s pulls in the lower plot</source>
+        <translation>dibujar los residuos del ajuste en la gráfica inferior</translation>
     </message>
     <message>
         <source>each arrow is turned about the beam into this plane</source>
@@ -5415,12 +5533,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>por defecto quedan menos de dos partículas que combinar</translation>
     </message>
     <message>
-        <source>fit window</source>
-        <translation>ventana del ajuste</translation>
+        <source>fit</source>
+        <translation>ajuste</translation>
     </message>
     <message>
-        <source>fitted background</source>
-        <translation>fondo ajustado</translation>
+        <source>fit window</source>
+        <translation>ventana del ajuste</translation>
     </message>
     <message>
         <source>for a cut</source>
@@ -5562,6 +5680,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <source>in that frame a particle would pass a limit: %1</source>
         <translation>en ese sistema de referencia una partícula superaría un límite: %1</translation>
     </message>
+    <message>
+        <source>in the file</source>
+        <translation>en el archivo</translation>
+    </message>
     <message numerus="yes">
         <source>it has %n cells and the header has %1</source>
         <comment>it has %n cells and the header has %1</comment>
@@ -5599,6 +5721,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>está vacío</translation>
     </message>
     <message>
+        <source>it is longer than the limit of %1 characters</source>
+        <translation>supera el límite de %1 caracteres</translation>
+    </message>
+    <message>
         <source>it is not UTF-8 text; save it again as UTF-8</source>
         <translation>no es texto UTF-8; vuelve a guardarlo como UTF-8</translation>
     </message>
@@ -5623,8 +5749,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>le falta uno de &lt;, &lt;=, &gt; y &gt;=</translation>
     </message>
     <message>
+        <source>it needs one of &lt;, &lt;=, &gt;, &gt;=, == and !=</source>
+        <translation>necesita uno de &lt;, &lt;=, &gt;, &gt;=, == y !=</translation>
+    </message>
+    <message>
         <source>its &quot;version&quot; is missing or damaged; it must be from 1 to %1</source>
         <translation>su &quot;version&quot; falta o está dañada; debe ir de 1 a %1</translation>
+    </message>
+    <message>
+        <source>its brackets do not match</source>
+        <translation>sus paréntesis no se corresponden</translation>
     </message>
     <message>
         <source>its columns describe the whole event</source>
@@ -5651,8 +5785,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>kaón</translation>
     </message>
     <message>
-        <source>keep events with pt&gt;20, |eta|&lt;2.1, M&lt;100 or COLUMN&gt;0.5; once for each</source>
-        <translation>conservar los eventos con pt&gt;20, |eta|&lt;2.1, M&lt;100 o COLUMNA&gt;0.5; una vez por corte</translation>
+        <source>keep events with pt&gt;20, M12&lt;100, Q1*Q2&lt;0 or COLUMN==GG; once for each</source>
+        <translation>conservar los eventos con pt&gt;20, M12&lt;100, Q1*Q2&lt;0 o COLUMNA==GG; una vez por corte</translation>
     </message>
     <message>
         <source>keep the first row of each run and event number</source>
@@ -5697,6 +5831,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>line</source>
         <translation>línea</translation>
+    </message>
+    <message>
+        <source>line %1 is longer than the limit of 64 KiB</source>
+        <translation>la línea %1 supera el límite de 64 KiB</translation>
     </message>
     <message>
         <source>line %1: %2</source>
@@ -5981,6 +6119,10 @@ masa exacta:  %2 GeV</translation>
         <translation>una de las dos aporta demasiado poco a la masa del conjunto para calcular la desintegración</translation>
     </message>
     <message>
+        <source>one row per event</source>
+        <translation>una fila por evento</translation>
+    </message>
+    <message>
         <source>one row per event needs a column of event numbers, and none is called Event</source>
         <translation>una fila por evento necesita una columna de números de evento, y ninguna se llama Event</translation>
     </message>
@@ -6185,6 +6327,10 @@ masa exacta:  %2 GeV</translation>
         <translation>pt contradice a px y py, en más del 1%, en %1 de las filas; se usan px, py, pz.</translation>
     </message>
     <message>
+        <source>pull</source>
+        <translation>residuo normalizado</translation>
+    </message>
+    <message>
         <source>px, py and pz go together; give all three</source>
         <translation>px, py y pz van juntos; indica los tres</translation>
     </message>
@@ -6295,6 +6441,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>side view</source>
         <translation>vista lateral</translation>
+    </message>
+    <message>
+        <source>signal %1, background %2 events</source>
+        <translation>señal %1, fondo %2 eventos</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -6883,6 +7033,10 @@ masa exacta:  %2 GeV</translation>
         <translation>dónde empieza el barrido (por defecto: como al reproducir)</translation>
     </message>
     <message>
+        <source>with all values usable</source>
+        <translation>con todos los valores utilizables</translation>
+    </message>
+    <message>
         <source>write to a file</source>
         <translation>escribir en un archivo</translation>
     </message>
@@ -6989,6 +7143,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
         <translation>φ* es el ángulo que la desintegración está girada alrededor del vuelo de la partícula madre.</translation>
+    </message>
+    <message>
+        <source>χ² = %1 for %2 degrees of freedom</source>
+        <translation>χ² = %1 con %2 grados de libertad</translation>
+    </message>
+    <message>
+        <source>χ²/dof = %1/%2</source>
+        <translation>χ²/gl = %1/%2</translation>
     </message>
     <message>
         <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>

@@ -34,8 +34,8 @@ fetch_sources() {
         exit 1
     }
     "${apt[@]}" update
-    (cd "$cache/download" && "${apt[@]}" source qt6-base qcustomplot giflib)
-    mv "$cache/download" "$cache/source"
+    (cd "$cache/download" && "${apt[@]}" source qt6-base qcustomplot giflib muparser)
+    rm -rf "$cache/source" && mv "$cache/download" "$cache/source"
 }
 
 build_qt() {
@@ -63,6 +63,15 @@ build_giflib() (
     cp libgif.a "$prefix/lib"
 )
 
+build_muparser() {
+    cmake -S "$cache"/source/muparser-*/ -B "$cache/muparser-build" -G Ninja --toolchain "$here/toolchain.cmake" \
+        -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_INSTALL_LIBDIR=lib -DCMAKE_BUILD_TYPE=Release \
+        -DBUILD_SHARED_LIBS=OFF -DENABLE_OPENMP=OFF -DENABLE_SAMPLES=OFF -DBUILD_TESTING=OFF
+    cmake --build "$cache/muparser-build"
+    cmake --install "$cache/muparser-build" >/dev/null
+    rm -rf "$cache/muparser-build"
+}
+
 # lend_headers FOLDER PACKAGE TARGET. The system's own CMake package would put all of /usr/include, with Linux's
 # C library, before the headers for Windows.
 lend_headers() {
@@ -76,8 +85,9 @@ lend_headers() {
 }
 
 forget_other_recipes
-[[ -d $cache/source ]] || fetch_sources
+compgen -G "$cache/source/muparser-*/" >/dev/null || fetch_sources
 [[ -e $prefix/has-qt ]] || build_qt
 [[ -e $prefix/lib/libgif.a ]] || build_giflib
+[[ -e $prefix/lib/libmuparser.a ]] || build_muparser
 lend_headers fast_float FastFloat FastFloat::fast_float
 lend_headers boost Boost Boost::headers

@@ -15,6 +15,7 @@ add_licences() {
     cp "$cache"/source/qt6-base-*/debian/copyright "$folder/qt6-base.txt"
     cp "$cache"/source/qcustomplot-*/debian/copyright "$folder/qcustomplot.txt"
     cp "$cache"/source/giflib-*/COPYING "$folder/giflib.txt"
+    cp "$cache"/source/muparser-*/debian/copyright "$folder/muparser.txt"
     # libboost-dev only points at the package that has the headers and their licence.
     local boost
     boost=$(dpkg-query -S /usr/include/boost/version.hpp | cut -d: -f1)

@@ -32,6 +32,24 @@ private slots:
         VERIFY_RELATIVE(rows[1]["m_exact"], 16.0, 1e-14);
     }
 
+    void cutsHaveAFlowAndTheTableKeepsColumns() {
+        const Program program;
+        program.folder.write("t.csv",
+                             "Type,Run,px1,py1,pz1,Q1,px2,py2,pz2,Q2\n"
+                             "GG,7,3,4,0,1,-3,0,0,-1\nGT,8,3,4,0,1,-3,0,0,-1\nGG,9,3,4,0,1,-3,0,0,1\n");
+        const QString options = "t.csv --species muon --opposite-charges --cut Type==GG";
+        QStringList steps;
+        for (const QJsonValueRef step :
+             jsonOf(program, options + " --keep Run,pt1,Q2 -o out.csv")["cut_flow"].toArray())
+            steps << step.toObject()["step"].toString() + ' ' +
+                         QString::number(step.toObject()["events"].toInt());
+        QCOMPARE(steps, QStringList({"in the file 3", "opposite charges 2", "Type==GG 1"}));
+        QVERIFY(program.folder.read("out.csv").endsWith(",7,5,-1\n"));
+        VERIFY_CONTAINS(program.run("events " + options + " --keep Run").errors, "needs -o FILE.csv");
+        QCOMPARE(program.run("events " + options + " --keep Rnu -o bad.csv").status, 2);
+        QVERIFY(!QFile::exists(program.folder.filePath("bad.csv")));
+    }
+
     void everyOpenQuestionIsInOneMessage() {
         const Program program;
         program.folder.write("b.csv",

@@ -10,8 +10,8 @@ void invmass::fuzz::readInput(std::string_view input) {
         std::make_shared<const EventTable>(simulateEvents({.resolution = 0.02, .count = 60})));
     std::vector<Cut> cuts;
     for (const std::string_view line : split(trimmed(input), '\n')) {
-        for (const Cut& cut : parseCuts(line)) {
-            require(parseCuts(cutExpression(cut)) == std::vector{cut});
+        for (const Cut& cut : parseCutsWithColumns(line)) {
+            require(parseCutsWithColumns(cutExpression(cut)) == std::vector{cut});
             cuts.push_back(cut);
         }
     }

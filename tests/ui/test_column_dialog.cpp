@@ -70,7 +70,7 @@ private slots:
         QCOMPARE(user.label("events-kept"), "2 of 3 events kept");
         user.click("one-per-event");
         waitForFile(user);
-        QCOMPARE(user.label("events-kept"), "1 of 2 events kept");
+        QCOMPARE(user.label("events-kept"), "1 of 3 events kept");
         user.type("other-cuts", "isolation<1");
         QCOMPARE(user.scene().cuts.at(0).column, "iso");
         QVERIFY(sceneFromJson(sceneToJson(user.scene())).cuts == user.scene().cuts);

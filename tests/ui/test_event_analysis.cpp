@@ -92,6 +92,7 @@ private slots:
         QCOMPARE(user.label("events-kept"), QString("%1 of 3,000 events kept").arg(kept));
         QCOMPARE(user.find<QTableView>("event-list").model()->rowCount(), kept);
         user.click("export-events");
+        QTest::keyClick(&user.find("table-dialog"), Qt::Key_Return);
         user.enterPath(m_folder.filePath("kept.csv"));
         QCOMPARE(csvRows(m_folder.read("kept.csv")).size(), kept);
 

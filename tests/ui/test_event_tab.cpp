@@ -60,6 +60,7 @@ private slots:
         user.click("opposite-charges");
         waitForStudy(user);
         user.click("export-events");
+        QTest::keyClick(&user.find("table-dialog"), Qt::Key_Return);
         user.enterPath(folder.filePath("out"));
         const auto rows = csvRows(folder.read("out.csv"));
         QCOMPARE(rows.size(), 2);

@@ -274,8 +274,9 @@ QStringList shownTexts(WindowDriver& user) {
         if (!label->objectName().endsWith("-message"))
             texts << label->text();
     }
+    // A refused line of cuts stays as it was typed.
     for (const NumberField* field : user.window().findChildren<NumberField*>())
-        texts << field->text();
+        texts << (field->isModified() ? QString() : field->text());
     PlotArea& plots = user.plots();
     for (std::size_t i = 0; i < plots.figure().panels.size(); ++i)
         texts += plots.plotter().texts(i);

@@ -121,10 +121,14 @@ private slots:
         expected.withFormula = true;
         expected.eventFile = {
             .path = "/data/own.csv", .columns = {{"a=b", "phi1 [deg]"}, {"#2", ""}}, .onePerEvent = true};
-        expected.cuts = {{.quantity = Cut::Quantity::AbsColumn,
-                          .comparison = Cut::Comparison::Below,
-                          .value = 0.5,
-                          .column = "dxy"}};
+        expected.cuts = {
+            {.quantity = Cut::Quantity::AbsColumn,
+             .comparison = Cut::Comparison::Below,
+             .value = 0.5,
+             .column = "dxy"},
+            {.quantity = Cut::Quantity::Formula, .value = 0.5, .formula = "Type==GG || Q1*Q2<0"}};
+        expected.pulls = true;
+        expected.tableExtras = {"Run", "pt1"};
         expected.fit = {PeakShape::Gauss, {2, 5}, Background::Exponential};
         expected.alongMomentum = 1;
         expected.comparisons.push_back({.species = "kaon"});

@@ -25,6 +25,8 @@ void NumberField::takeTypedText() {
         return;
     setModified(false);
     emit entered(text());
+    if (isModified())
+        return;
     showValue();
     if (hasFocus())
         selectAll();
@@ -33,6 +35,11 @@ void NumberField::takeTypedText() {
 void NumberField::present(const QString& text) {
     if (std::exchange(m_value, text) != text)
         showValue();
+}
+
+void NumberField::refuse(int start, int length) {
+    setModified(true);
+    setSelection(start, length);
 }
 
 void NumberField::showValue() {

@@ -17,11 +17,15 @@ public:
     NumberField(const QString& name, int width);
 
     void present(const QString& text);
+    /// In answer to entered(): what was typed stays, to be corrected, with this part of it selected.
+    void refuse(int start, int length);
+    /// Drops whatever was typed.
+    void showValue();
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 
 signals:
-    /// The field then shows what it was last given to present.
+    /// The field then shows what it was last given to present, unless refuse() is called.
     void entered(const QString& text);
 
 protected:
@@ -29,7 +33,6 @@ protected:
 
 private:
     void takeTypedText();
-    void showValue();
 
     QString m_value;
     int m_width;

@@ -177,7 +177,7 @@ void ExportDialog::openFor(const QString& view) {
     m_view->setCurrentIndex(m_view->findData(m_job.view));
     m_tabs->showJob();
     if (m_sweep != nullptr)
-        m_sweep->show(m_job.scene);
+        m_sweep->show(m_job.scene, m_job.context);
     takeNumbers();
     m_opened = m_job.scene;
     refreshPreview();

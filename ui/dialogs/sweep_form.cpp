@@ -16,8 +16,9 @@ namespace {
 
 /// The first slider that the lesson presents, or else one that moves the page shown.
 QString usualSlider(const Scene& scene) {
-    const QMap<QString, QString> ofPages{
-        {eventsView, "momentum"}, {"boost-and-energies", "boost"}, {"decay", "decay_angle"}};
+    const QMap<QString, QString> ofPages{{eventsView, scene.eventFile ? "pt_cut" : "momentum"},
+                                         {"boost-and-energies", "boost"},
+                                         {"decay", "decay_angle"}};
     const QStringList sliders = sliderNames(scene);
     for (const QString& name : scene.controls + QStringList{ofPages.value(pageOf(scene.view))}) {
         if (sliders.contains(name))
@@ -48,9 +49,17 @@ SweepForm::SweepForm(QFormLayout& form, QObject* parent)
         connect(field, &QLineEdit::textEdited, this, &SweepForm::changed);
 }
 
-void SweepForm::show(const Scene& scene) {
+void SweepForm::show(const Scene& scene, const FigureContext& context) {
+    m_context = context;
     m_scene = scene;
-    const FrameSweep kept = scene.figure.sweep.value_or(FrameSweep{usualSlider(scene)});
+    FrameSweep kept = scene.figure.sweep.value_or(FrameSweep());
+    // A particle's slider does not move the events, nor a cut any other tab.
+    const auto isOfEvents = [](const QString& slider) {
+        return QStringList{"momentum", "resolution", "pt_cut", "eta_cut"}.contains(slider);
+    };
+    if (!sliderNames(scene).contains(kept.slider) ||
+        isOfEvents(kept.slider) != (tabOf(scene.view) == eventsView))
+        kept.slider = usualSlider(scene);
     m_slider->clear();
     for (const QString& slider : sliderNames(scene))
         m_slider->addItem(parameterOf(scene, slider).name, slider);
@@ -60,7 +69,7 @@ void SweepForm::show(const Scene& scene) {
 }
 
 void SweepForm::showRange() {
-    m_shown = sweepOf(m_scene, m_slider->currentData().toString());
+    m_shown = sweepOf(m_scene, m_slider->currentData().toString(), m_context);
     const Quantity quantity = parameterOf(m_scene, m_shown.slider).quantity;
     m_from->setText(quantityText(m_shown.range.low, quantity));
     m_to->setText(quantityText(m_shown.range.high, quantity));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/figures/context.h"
 #include "ui/scene/scene.h"
 
 #include <QObject>
@@ -19,7 +20,7 @@ public:
     SweepForm(QFormLayout& form, QObject* parent);
 
     /// Starts with the sweep that the scene keeps, or else with a slider that suits its view.
-    void show(const Scene& scene);
+    void show(const Scene& scene, const FigureContext& context);
     /// Throws InputError.
     [[nodiscard]] FrameSweep sweep() const;
 
@@ -30,6 +31,7 @@ private:
     void showRange();
 
     Scene m_scene;
+    FigureContext m_context;
     FrameSweep m_shown; ///< to all its digits, which the fields have not
     QComboBox* m_slider;
     QLineEdit* m_from;

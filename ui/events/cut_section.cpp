@@ -1,8 +1,8 @@
 #include "ui/events/cut_section.h"
 
+#include "core/events/study/cut_flow.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
-#include "ui/controls/bubble.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider_row.h"
@@ -22,31 +22,58 @@ SliderRow* cutRow(Workspace& workspace, const Control& control, const QString& s
     return new SliderRow(workspace, {&control}, caption, Ink::Accent, {150, 80});
 }
 
+/// A line for each step. Spaces as wide as a digit or a comma keep the counts in a column.
+QString cutFlowText(const std::vector<CutStep>& flow) {
+    QStringList lines;
+    const QString widest = shownCount(flow.front().events);
+    for (const CutStep& step : flow) {
+        const QString count = shownCount(step.events);
+        QString indent;
+        for (const QChar character : widest.chopped(count.size()))
+            indent += QChar(character.isDigit() ? u'\u2007' : u'\u2008');
+        lines << indent + count + u'\u2003' + translated(step.step);
+    }
+    return lines.join('\n');
+}
+
 } // namespace
 
 CutSection::CutSection(Workspace& workspace)
     : m_workspace(workspace), m_count(new MathLabel({}, MathLabel::Fit::Shrink)),
       m_clear(new QPushButton(tr("Clear"))), m_pt(cutRow(workspace, options::ptCut, "pT >")),
       m_eta(cutRow(workspace, options::etaCut, "|η| <")), m_typed(new NumberField("other-cuts", 100)),
-      m_refusal(new Bubble(*m_typed, "other-cuts-message")),
+      m_refusal(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange)),
+      m_flow(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
       m_problem(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange)) {
     m_count->setObjectName("events-kept");
+    m_refusal->setObjectName("other-cuts-message");
+    m_flow->setObjectName("cut-flow");
+    m_flow->setToolTip(tr("The events that are left after each step"));
     m_problem->setObjectName("cut-problem");
     m_clear->setObjectName("clear-cuts");
     m_clear->setToolTip(tr("Remove every cut"));
     m_typed->setAccessibleName(tr("Other cuts"));
-    m_typed->setPlaceholderText(tr("other cuts, such as %1").arg("pt2>5; M<100"));
+    m_typed->setPlaceholderText(tr("other cuts, such as %1").arg("pt2>5; Q1*Q2<0"));
+    m_typed->setMaxLength(1000);
     m_typed->setToolTip(
-        tr("A cut compares pt, p, E, eta, |eta|, M or any of the file's columns with a number"));
+        tr("A cut can use pt, p, E, eta, phi, Q, M, M12 and the file's columns, with arithmetic, as in "
+           "pt1+pt2>10 or Type==GG. Put semicolons between cuts"));
     m_typed->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     auto* heading = rowOf({new MathLabel(tr("Cuts"), MathLabel::Fit::Natural, {14, true}), m_clear}, 8);
     heading->insertWidget(1, m_count, 1);
-    auto* layout = columnOf({m_pt, m_eta, m_typed, m_problem}, 2);
+    auto* layout = columnOf({m_pt, m_eta, m_typed, m_refusal, m_flow, m_problem}, 2);
     layout->insertLayout(0, heading);
     setLayout(layout);
+    showRefusal({});
+    connect(m_typed, &QLineEdit::textChanged, this, [this](const QString& text) {
+        if (text == typedCuts(m_workspace.scene()))
+            showRefusal({});
+    });
+    connect(&workspace.document, &Document::replaced, m_typed, &NumberField::showValue);
     connect(m_typed, &NumberField::entered, this, &CutSection::enterCuts);
     connect(m_clear, &QPushButton::clicked, this, [this] {
         m_workspace.document.edit(tr("Clear the cuts"), [](Scene& scene) { scene.cuts.clear(); });
+        m_typed->showValue();
     });
 }
 
@@ -64,11 +91,14 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
     setVisible(!m_pt->isHidden() || !m_eta->isHidden());
     m_typed->setVisible(!filter);
     m_typed->present(typedCuts(scene));
-    m_clear->setEnabled(!scene.cuts.empty());
+    m_clear->setEnabled(!scene.cuts.empty() || !m_refusal->isHidden());
     const bool areCut = events && problem.isEmpty();
+    const std::vector<CutStep> flow = areCut ? cutFlow(*events) : std::vector<CutStep>();
+    m_flow->setText(flow.size() > 1 ? cutFlowText(flow) : QString());
+    m_flow->setVisible(flow.size() > 1 && !filter);
     m_count->setText(
         areCut ? translated(plural("%Ln of %1 events kept", "%Ln of %1 events kept", events->kept().size())
-                                .arg(groupedCount(events->study().size())))
+                                .arg(groupedCount(flow.front().events)))
                : QString());
     const bool leavesNothing = areCut && events->kept().empty() && !m_workspace.document.inGesture();
     m_problem->setText(
@@ -82,10 +112,18 @@ void CutSection::enterCuts(const QString& text) {
     const EventTable* table = m_events ? &m_events->study().table() : nullptr;
     try {
         m_workspace.document.edit(tr("Other cuts"), [&](Scene& scene) { setTypedCuts(scene, text, table); });
-        m_refusal->say({}, false);
-    } catch (const InputError& error) {
-        m_refusal->say(translated(messageOf(error)), true);
+        showRefusal({});
+    } catch (const TypedCutError& error) {
+        showRefusal(tr("This line is not applied yet: %1").arg(translated(messageOf(error))));
+        m_typed->refuse(error.start(), error.length());
     }
+}
+
+void CutSection::showRefusal(const QString& text) {
+    m_refusal->setText(text);
+    m_refusal->setVisible(!text.isEmpty());
+    m_typed->setAccessibleDescription(text);
+    m_clear->setEnabled(!m_workspace.scene().cuts.empty() || !text.isEmpty());
 }
 
 } // namespace invmass

@@ -8,12 +8,11 @@ class QPushButton;
 
 namespace invmass {
 
-class Bubble;
 class MathLabel;
 class NumberField;
 class SliderRow;
 
-/// The sliders of the cuts on pT and η, a field for any others, and the count of events kept.
+/// The sliders of the cuts on pT and η, a field for any others, and the events that each step keeps.
 class CutSection : public QWidget {
     Q_OBJECT
 
@@ -26,6 +25,7 @@ public:
 
 private:
     void enterCuts(const QString& text);
+    void showRefusal(const QString& text);
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;
@@ -34,7 +34,8 @@ private:
     SliderRow* m_pt;
     SliderRow* m_eta;
     NumberField* m_typed;
-    Bubble* m_refusal;
+    MathLabel* m_refusal; ///< stays for as long as the line that it refuses
+    MathLabel* m_flow;
     MathLabel* m_problem;
 };
 

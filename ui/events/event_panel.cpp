@@ -38,7 +38,8 @@ QString summaryText(const EventStudy& study) {
     }
     QStringList unused;
     for (const TableColumn& column : study.table().columns) {
-        if (constexpr int mostListed = 12; column.role == TableColumn::Role::None && column.holdsNumbers &&
+        if (constexpr int mostListed = 12; column.role == TableColumn::Role::None &&
+                                           (column.holdsNumbers || column.holdsText) &&
                                            !column.name.empty() && unused.size() <= mostListed)
             unused << (unused.size() < mostListed ? qString(column.name) : "…");
     }
@@ -270,13 +271,9 @@ void EventPanel::exportTable() {
         showProblem(window(), tr("There is no table to export."), problem);
         return;
     }
-    chooseFileToSave(window(), tr("Export the events"), "masses.csv",
-                     [this, events, cuts = events->cuts()](const QString& path) {
-                         const EventStudy& all = events->study();
-                         if (cuts.empty() ? exportEventTable(window(), all, path)
-                                          : exportEventTable(window(), withCuts(all, cuts), path))
-                             emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
-                     });
+    exportEventTable(window(), m_workspace, events, [this](const QString& path) {
+        emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    });
 }
 
 } // namespace invmass

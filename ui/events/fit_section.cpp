@@ -7,6 +7,7 @@
 #include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
+#include "ui/figures/event_bins.h"
 #include "ui/figures/looks.h"
 #include "ui/language/language.h"
 #include "ui/scene/options.h"
@@ -23,11 +24,9 @@ QString fitResultText(const QString& name, const PeakFit& fit) {
         return qString(measuredText(value, error)).replace(' ', QChar::Nbsp);
     };
     const Peak& peak = *fit.peak;
-    const QString text =
-        tr("%1: M = %2 GeV\n%3 = %4 GeV, %5 events")
-            .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
-                 measured(peak.width, peak.widthError), measured(peak.signal, peak.signalError));
-    return fit.isPoor() ? text + '\n' + translated(poorFitMessage(fit)) : text;
+    return QString("%1: M = %2 GeV\n%3 = %4 GeV")
+        .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
+             measured(peak.width, peak.widthError));
 }
 
 } // namespace
@@ -42,14 +41,16 @@ FitSection::FitSection(Workspace& workspace)
           new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true, .plain = true}, Ink::Orange)),
       m_narrowed(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
       m_exact(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink)),
+      m_quality(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
+      m_pulls(new QCheckBox(tr("Pulls in the lower plot"))),
       m_massless(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::order[0].ink)),
       m_shift(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
       m_body(widgetWith(columnOf(
           {new MathLabel(tr("Drag across a peak in the plot to choose the window."), MathLabel::Fit::Wrap,
                          {12}, Ink::Muted),
            widgetWith(rowOf({new MathLabel(tr("Window")), m_from, new MathLabel("–"), m_to, nullptr})),
-           widgetWith(rowOf({new MathLabel(tr("Background")), m_background, nullptr})), m_exact, m_warning,
-           m_narrowed, m_massless, m_shift},
+           widgetWith(rowOf({new MathLabel(tr("Background")), m_background, nullptr})), m_exact, m_quality,
+           m_warning, m_narrowed, m_pulls, m_massless, m_shift},
           3))) {
     m_switch->setObjectName(options::fit.key);
     m_switch->setToolTip(invmass::tr(options::fit.tip));
@@ -62,12 +63,19 @@ FitSection::FitSection(Workspace& workspace)
     m_warning->setObjectName("fit-warning");
     m_narrowed->setObjectName("fit-narrowed");
     m_exact->setObjectName("fit-exact");
+    m_quality->setObjectName("fit-quality");
+    m_quality->setToolTip(tr("In a good fit, χ² is about as large as the number of degrees of freedom"));
+    m_pulls->setObjectName("pulls");
+    m_pulls->setToolTip(tr("Show how far each bin lies from the fit, in standard deviations"));
     m_massless->setObjectName("fit-massless");
     m_shift->setObjectName("fit-shift");
     auto* layout = columnOf({m_body}, 2);
     layout->insertLayout(0, rowOf({m_switch, nullptr, m_shape}));
     setLayout(layout);
     connect(m_switch, &QCheckBox::clicked, this, &FitSection::switchFit);
+    connect(m_pulls, &QCheckBox::clicked, this, [this](bool isOn) {
+        m_workspace.document.edit(m_pulls->text(), [&](Scene& scene) { scene.pulls = isOn; });
+    });
     connect(m_shape, &QComboBox::activated, this, [this](int shape) {
         m_workspace.document.edit(tr("Shape of the peak"), [&](Scene& scene) {
             if (scene.fit)
@@ -98,6 +106,9 @@ void FitSection::refresh(const PreparedEvents& shown) {
     m_background->present({tr("straight line"), tr("exponential")}, static_cast<int>(fit->background));
     m_from->present(quantityText(fit->window.low, Quantity::Energy));
     m_to->present(quantityText(fit->window.high, Quantity::Energy));
+    m_pulls->setChecked(m_workspace.scene().pulls);
+    for (MathLabel* label : {m_massless, m_shift})
+        label->setVisible(drawnMassKinds(m_workspace.scene())[1]);
     showResults(shown.fits);
 }
 
@@ -111,6 +122,7 @@ void FitSection::showResults(const MassFits& fits) {
         label->setVisible(!label->text().isEmpty());
     if (!exactFit || !masslessFit) {
         m_exact->setText(tr("With so many events, the fit follows when the drag ends."));
+        m_quality->setText({});
         m_massless->setText({});
         m_shift->setText({});
         return;
@@ -118,7 +130,10 @@ void FitSection::showResults(const MassFits& fits) {
     const PeakFit& exact = *exactFit;
     const PeakFit& massless = *masslessFit;
     m_exact->setText(fitResultText(tr("exact"), exact));
-    m_massless->setText(fitResultText(orderName(0), massless));
+    m_quality->setText(exact.peak ? translated(fitCountsMessage(exact) + "\n" + fitQualityMessage(exact))
+                                  : QString());
+    m_massless->setText(fitResultText(orderName(0), massless) +
+                        (massless.isPoor() ? '\n' + translated(poorFitMessage(massless)) : QString()));
     QString shift;
     if (exact.peak && massless.peak) {
         const double gap = exact.peak->mass - massless.peak->mass;

@@ -41,6 +41,8 @@ private:
     MathLabel* m_warning;
     MathLabel* m_narrowed;
     MathLabel* m_exact;
+    MathLabel* m_quality;
+    QCheckBox* m_pulls;
     MathLabel* m_massless;
     MathLabel* m_shift;
     QWidget* m_body;

@@ -42,6 +42,7 @@ Figure ExportJob::figure() const {
     const QSize pixels = scene.figure.page.pixels();
     fine.pixels = std::clamp(std::max(pixels.width(), pixels.height()), 3000, limits::pictureSide);
     fine.marksSystem = false;
+    fine.paper = scene.figure.paper;
     Figure result = buildFigure(view, scene, fine);
     result.title = scene.title;
     if (scene.figure.shows(FigurePart::Caption))

@@ -3,7 +3,10 @@
 #include "core/errors.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
+#include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
+#include "ui/scene/cut_edits.h"
+#include "ui/scene/options.h"
 
 namespace invmass {
 namespace {
@@ -49,10 +52,15 @@ void holdAxesFor(const QString& view, const Scene& scene, const Parameter& param
     holdAxesOver(view, probes, context);
 }
 
-FrameSweep sweepOf(const Scene& scene, const QString& slider) {
+FrameSweep sweepOf(const Scene& scene, const QString& slider, const FigureContext& context) {
     const Parameter parameter = parameterOf(scene, slider);
     if (const auto& kept = scene.figure.sweep; kept && kept->slider == slider)
         return *kept;
+    const bool isCut = slider == options::ptCut.key || slider == options::etaCut.key;
+    if (const auto events = isCut && !parameter.hasOwnRange ? sourceEvents(scene, context) : nullptr) {
+        if (const auto range = tellingCutRange(scene, slider, events->study()))
+            return {slider, *range};
+    }
     const auto reached = [&](double place) {
         return parameterOf(sweptScene(scene, parameter, parameter.play, place), slider).value;
     };
@@ -71,6 +79,7 @@ SweepFrames::SweepFrames(ExportJob job, FrameSweep sweep, int probes)
     : m_job(std::move(job)), m_sweep(std::move(sweep)),
       m_parameter(parameterOf(m_job.scene, m_sweep.slider)) {
     m_job.scene.figure = m_job.scene.figure.animated();
+    m_job.context.paper = m_job.scene.figure.paper;
     if (m_sweep.range.low == m_sweep.range.high)
         throw InputError(tr("the sweep must end at another value than it starts").toStdString());
     for (const double end : {m_sweep.range.low, m_sweep.range.high}) {

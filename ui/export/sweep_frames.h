@@ -9,9 +9,9 @@ namespace invmass {
 void holdAxesFor(const QString& view, const Scene& scene, const Parameter& parameter, const Scale& range,
                  FigureContext& context);
 
-/// The sweep that the scene keeps for this slider, or else one over what Play covers. Throws InputError if
-/// there is no such slider.
-FrameSweep sweepOf(const Scene& scene, const QString& slider);
+/// The sweep that the scene keeps for this slider, or else one over what Play covers. A cut's goes only as
+/// far as the context's events do. Throws InputError if there is no such slider.
+FrameSweep sweepOf(const Scene& scene, const QString& slider, const FigureContext& context);
 
 /// The pictures of a sweep, in which only the curves and the slider move.
 class SweepFrames {

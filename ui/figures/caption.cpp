@@ -1,6 +1,7 @@
 #include "core/events/study/fit_report.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
+#include "ui/figures/event_bins.h"
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
@@ -34,12 +35,14 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
     } else if (const auto events = shownEvents(scene, context).events) {
         std::vector<SummaryLine> lines =
             scene.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());
+        const MassKindSet drawn = drawnMassKinds(scene);
         if (scene.fit)
-            std::ranges::copy(fitLines(*scene.fit, fitMasses(*events, *scene.fit)),
+            std::ranges::copy(fitLines(*scene.fit, fitMasses(*events, *scene.fit, drawn)),
                               std::back_inserter(lines));
         using enum ReportLine::Kind;
         for (const SummaryLine& line : lines) {
-            if (QList{Particle, Count, Cuts, Warning, Shift, Fit}.contains(line.kind))
+            const bool isOfShownCurves = line.kind == Shift && (!scene.fit || (drawn >> 1).any());
+            if (isOfShownCurves || QList{Particle, Count, Cuts, Warning, Fit}.contains(line.kind))
                 sentences << translated(line.whole()) + (line.text.english().ends_with('.') ? "" : ".");
         }
     }

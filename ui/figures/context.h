@@ -14,6 +14,7 @@ struct FigureContext {
     bool quick = false;       ///< a map may be coarse, as during a drag
     bool compact = false;     ///< a diagram is the small one by the sliders
     bool marksSystem = false; ///< on the histogram of masses, because it is one of the events
+    bool paper = false;       ///< it is exported in the style of a journal
 
     /// Those of the scene's event file, once read.
     std::shared_ptr<EventHistograms> events;

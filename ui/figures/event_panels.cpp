@@ -1,14 +1,18 @@
 #include "core/errors.h"
+#include "core/events/study/cut_flow.h"
 #include "core/events/study/fit_report.h"
 #include "core/events/study/resonances.h"
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
+#include "ui/figures/event_bins.h"
+#include "ui/figures/event_pulls.h"
 #include "ui/figures/fit_marks.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/shown_events.h"
 #include "ui/language/language.h"
 
 #include <numeric>
+#include <utility>
 
 namespace invmass {
 namespace {
@@ -22,20 +26,11 @@ struct Outline {
     bool hidden = false;
     bool filled = true;
     bool offered = true; ///< if not, it is in the table only
+    bool hasErrors = false;
     std::optional<PeakFit> fit;
 
     [[nodiscard]] bool isDrawn() const { return offered && !hidden; }
 };
-
-PreparedEvents requireEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted = {}) {
-    PreparedEvents shown = shownEvents(scene, context, fitted);
-    const auto& events = shown.events;
-    if (!events)
-        throw InputError(phrase("The event file has not been read."));
-    if (events->study().size() == 0)
-        throw InputError(nothingLeftMessage(events->study(), {}) + ".");
-    return shown;
-}
 
 Series outlineSeries(const Outline& outline, const Histogram& histogram, const Scale& y) {
     Series series{outline.key, outline.name, outline.look};
@@ -96,42 +91,85 @@ QStringList binReadings(const std::vector<Outline>& outlines, const std::vector<
     return lines;
 }
 
-/// With a `window`, the outlines give way to error bars and fitted curves.
-void drawHistograms(Panel& panel, const std::vector<Outline>& outlines,
-                    const std::vector<Histogram>& histograms, const AxisSettings& y,
-                    std::optional<Range> window, FigureContext& context) {
+/// Sets the vertical axis, and what the mouse and a CSV file get from the bins.
+void frameHistograms(Panel& panel, const std::vector<Outline>& outlines,
+                     const std::vector<Histogram>& histograms, const AxisSettings& y,
+                     FigureContext& context) {
     const AxisPlan plan{
         .label = tr("events per bin"), .linearDomain = {0, 1e9}, .logDomain = {0.1, 1e9}, .margin = 0.12};
     Extent extent{plan.isLog(y) ? 1.0 : 0.0, 1};
     for (std::size_t i = 0; i < outlines.size(); ++i) {
         const double highest = std::max(1.0, std::ranges::max(histograms[i].counts()));
         if (outlines[i].isDrawn())
-            extent.include(window ? highest + std::sqrt(highest) : highest);
+            extent.include(outlines[i].hasErrors ? highest + std::sqrt(highest) : highest);
     }
     panel.y = resolvedAxis(panel.name, plan, y, extent, context.axes);
     panel.bins = static_cast<int>(histograms.front().counts().size());
+    panel.handle = Handle::Bin;
+    panel.table = [=] { return binTable(outlines, histograms); };
+    panel.probe = [=](QPointF place) { return binReadings(outlines, histograms, place.x()); };
+}
+
+/// With a `window`, the outlines give way to error bars and fitted curves.
+void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
+                  const std::vector<Histogram>& histograms, std::optional<Range> window) {
     if (window)
         addFitWindow(panel, *window);
-    std::vector<std::pair<Series, std::optional<PeakFit>>> fitted; // their curves go on top
+    std::vector<std::pair<Series, std::size_t>> fitted; // their curves go on top
     for (std::size_t i = 0; i < outlines.size(); ++i) {
-        const Outline& outline = outlines[i];
-        if (!outline.offered)
+        if (!outlines[i].offered)
             continue;
-        Series series = outlineSeries(outline, histograms[i], panel.y.scale);
-        if (window && outline.isDrawn()) {
+        Series series = outlineSeries(outlines[i], histograms[i], panel.y.scale);
+        if (window && outlines[i].isDrawn()) {
             addErrorBars(panel, series, histograms[i], *window);
-            fitted.emplace_back(series, outline.fit);
+            fitted.emplace_back(series, i);
             series.look.width = 1;
         }
         panel.add(series);
     }
-    for (const auto& [series, fit] : fitted) {
-        if (fit)
-            addFitCurves(panel, series, *fit);
+    for (const auto& [series, i] : fitted) {
+        if (const auto& fit = outlines[i].fit)
+            addFitCurves(panel, series, histograms[i], *fit);
     }
-    panel.handle = Handle::Bin;
-    panel.table = [=] { return binTable(outlines, histograms); };
-    panel.probe = [=](QPointF place) { return binReadings(outlines, histograms, place.x()); };
+}
+
+void addResultsToLegend(Panel& panel, const PeakFit& fit) {
+    QStringList results = fitResults(fit);
+    if (fit.peak) {
+        const QString quality = tr("χ²/dof = %1/%2").arg(std::llround(fit.chiSquared())).arg(fit.degrees);
+        results << (fit.isPoor() ? tr("%1 (poor fit)").arg(quality) : quality);
+    }
+    for (const QString& line : results)
+        panel.add({.label = line, .shape = Shape::Caption});
+}
+
+/// The first mass that is drawn is the data, with points, and with its fit's results in the legend. Any other
+/// is a fine outline to compare with.
+void drawAsJournal(Panel& panel, const std::vector<Outline>& outlines,
+                   const std::vector<Histogram>& histograms) {
+    const std::vector<double> edges = histograms.front().edges();
+    panel.y.label =
+        panel.x.scale.log ? tr("Events / bin") : tr("Events / %1 GeV").arg(printed(edges[1] - edges[0], 3));
+    const auto data = std::ranges::find_if(outlines, &Outline::isDrawn);
+    if (data != outlines.end()) {
+        const Histogram& histogram = histograms[data - outlines.begin()];
+        const Series points{data->key, data == outlines.begin() ? tr("data") : data->name, data->look};
+        addDataPoints(panel, points, histogram);
+        if (const auto& fit = data->fit) {
+            addFitCurves(panel, points, histogram, *fit);
+            addResultsToLegend(panel, *fit);
+        }
+    }
+    for (std::size_t i = 0; i < outlines.size(); ++i) {
+        Outline other = outlines[i];
+        if (!other.offered || std::cmp_equal(i, data - outlines.begin()))
+            continue;
+        other.filled = false;
+        if (const auto& fit = other.fit)
+            other.result =
+                fit->isPoor() ? tr("%1 (poor fit)").arg(fitResults(*fit).front()) : fitResults(*fit).front();
+        panel.add(outlineSeries(other, histograms[i], panel.y.scale));
+    }
 }
 
 void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
@@ -157,9 +195,10 @@ QString massNote(const EventHistograms& events, const Histogram& exact) {
     const EventStudy& study = events.study();
     const std::size_t kept = events.kept().size();
     QStringList parts{translated(
-        events.cuts().empty() ? plural("%Ln events, %1", "%Ln events, %1", kept).arg(speciesMessage(study))
-                              : plural("%1 of %Ln events, %2", "%1 of %Ln events, %2", study.size())
-                                    .arg(groupedCount(kept), speciesMessage(study)))};
+        events.cuts().empty() && !study.neutralOnly()
+            ? plural("%Ln events, %1", "%Ln events, %1", kept).arg(speciesMessage(study))
+            : plural("%1 of %Ln events, %2", "%1 of %Ln events, %2", cutFlow(events).front().events)
+                  .arg(groupedCount(kept), speciesMessage(study)))};
     if (study.neutralOnly())
         parts << tr("opposite charges");
     if (!events.cuts().empty())
@@ -173,25 +212,12 @@ QString massNote(const EventHistograms& events, const Histogram& exact) {
     return lines.join('\n');
 }
 
-Axis massAxis(const QString& plot, const EventHistograms& events, const AxisSettings& settings,
-              FigureContext& context) {
-    const AxisPlan plan{
-        .label = tr("mass M (GeV)"), .linearDomain = {0, 1e14}, .logDomain = {1e-12, 1e14}, .isEnergy = true};
-    Extent extent{events.massRange().low, events.massRange().high};
-    for (const Cut& cut : events.cuts()) {
-        if (cut.quantity == Cut::Quantity::Mass && cut.value > extent.low && cut.value < extent.high)
-            (cut.isLowerBound() ? extent.low : extent.high) = cut.value;
-    }
-    if (plan.isLog(settings))
-        extent.low = std::max(extent.low, 1e-4 * extent.high);
-    return resolvedAxis(plot, plan, settings, extent, context.axes);
-}
-
 Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) {
     Outline outline = kind == 0 ? Outline{"exact", "m_exact", tr("exact"), looks::exact}
                                 : Outline{orderKey(kind - 1), "m_" + orderKey(kind - 1), orderName(kind - 1),
                                           looks::order.at(kind - 1)};
     outline.filled = kind < 2;
+    outline.hasErrors = scene.fit.has_value();
     outline.offered = (kind < 2 || scene.corrections) && !scene.leftOut.contains(outline.key);
     outline.hidden = settings.hidden.contains(outline.key);
     return outline;
@@ -203,40 +229,42 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     panel.title = tr("Mass of each event");
     const PlotSettings settings = scene.plot(panel.name);
     std::vector<Outline> outlines;
-    MassKindSet drawn;
+    outlines.reserve(massKinds);
     for (int kind = 0; kind < massKinds; ++kind)
-        drawn[kind] = outlines.emplace_back(massOutline(kind, scene, settings)).isDrawn();
-    const PreparedEvents shown = requireEvents(scene, context, drawn);
+        outlines.push_back(massOutline(kind, scene, settings));
+    const PreparedEvents shown = requireEvents(scene, context, drawnMassKinds(scene));
     const auto& events = shown.events;
     const EventStudy& study = events->study();
     panel.title = translated(study.table().sourceMessage());
     panel.titleIsUsers = !study.table().simulated;
-    panel.x = massAxis(panel.name, *events, settings.x, context);
+    panel.x = eventMassAxis(*events, scene, context);
 
     for (int kind = 0; kind < massKinds; ++kind) {
         Outline& outline = outlines[kind];
         outline.fit = shown.fits.at(kind);
         if (!outline.fit)
             continue;
-        const auto& peak = outline.fit->peak;
-        outline.result = peak ? QString("M = %1 GeV, %2 = %3 GeV")
-                                    .arg(qString(measuredText(peak->mass, peak->massError)),
-                                         outline.fit->request.shape == PeakShape::Gauss ? "σ" : "Γ",
-                                         qString(measuredText(peak->width, peak->widthError)))
-                              : tr("no peak found");
+        outline.result = fitResults(*outline.fit).join(", ");
         if (outline.fit->isPoor())
             outline.result = tr("%1 (poor fit)").arg(outline.result);
     }
-    const double share = settings.x.range && !scene.fixedBins ? events->usefulBinShare(panel.x.scale) : 1;
-    const auto& histograms = events->masses(panel.x.scale, std::max(2, qRound(share * scene.bins)));
-    drawHistograms(panel, outlines, histograms, settings.y,
-                   scene.fit ? std::optional(scene.fit->window) : std::nullopt, context);
+    const auto& histograms = massHistograms(*events, panel.x.scale, scene, context);
+    frameHistograms(panel, outlines, histograms, settings.y, context);
+    if (isJournalFit(scene, context))
+        drawAsJournal(panel, outlines, histograms);
+    else
+        drawOutlines(panel, outlines, histograms,
+                     scene.fit ? std::optional(scene.fit->window) : std::nullopt);
+    for (Series& series : panel.series)
+        series.hidden = series.hidden || settings.hidden.contains(series.key);
     panel.note = massNote(*events, histograms.front());
     if (const auto& exact = shown.fits.front(); exact && exact->askedWindow)
         panel.note += '\n' + translated(narrowedFitMessage(*exact));
     for (const Message& warning : fitWarnings(shown.fits))
         panel.note += '\n' + tr("Warning: %1").arg(translated(warning));
-    markResonances(panel, study, scene);
+    // In a journal, a line beside the fit would pass for a part of it.
+    if (!isJournalFit(scene, context))
+        markResonances(panel, study, scene);
     if (!context.marksSystem)
         return;
     panel.marker = expand(scene.system()).mExact;
@@ -244,6 +272,10 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
 }
 
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
+    if (scene.fit && scene.pulls) {
+        eventPulls(panel, scene, context);
+        return;
+    }
     panel.title = tr("How far each approximation falls short");
     const auto events = requireEvents(scene, context).events;
     const PlotSettings settings = scene.plot(panel.name);
@@ -266,7 +298,9 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
         if (!events->kept().empty() && !waitsForDragToEnd(*events, context.quick))
             outline.result = tr("median %1").arg(qString(energyText(events->medianShortfall(k))));
     }
-    drawHistograms(panel, outlines, events->errors(panel.x.scale, scene.bins), settings.y, {}, context);
+    const auto& histograms = events->errors(panel.x.scale, scene.bins);
+    frameHistograms(panel, outlines, histograms, settings.y, context);
+    drawOutlines(panel, outlines, histograms, {});
 }
 
 } // namespace invmass

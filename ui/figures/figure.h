@@ -42,6 +42,8 @@ enum class Shape {
     Bar,   ///< a solid polygon
     PaleBar,
     MinusSign, ///< in a legend, for the mark on a negative curve
+    Points,    ///< small dots, for measurements whose error bars are a series of their own
+    Caption,   ///< a line of the legend that has no mark
 };
 
 struct Series {
@@ -138,13 +140,14 @@ struct Panel {
     QPolygonF grips; ///< of a diagram: where each particle's ray ends
     /// If set, a plain drag gives it the x where it began and is now, in the place of a pan.
     std::function<void(Scene&, double from, double to)> span;
-    int bins = 0; ///< of a histogram
+    int bins = 0;                ///< of a histogram
+    bool followsAnother = false; ///< it takes its axis from another plot, and so does not zoom
 
     /// Lines of text on the values at a place. May be empty.
     std::function<QStringList(QPointF)> probe;
     std::function<Table()> table;
 
-    [[nodiscard]] bool isZoomable() const { return kind == Kind::Plot && !x.discrete; }
+    [[nodiscard]] bool isZoomable() const { return kind == Kind::Plot && !x.discrete && !followsAnother; }
     Series& add(Series one) { return series.emplace_back(std::move(one)); }
 };
 

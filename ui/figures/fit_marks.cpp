@@ -1,5 +1,6 @@
 #include "ui/figures/fit_marks.h"
 
+#include "core/events/study/fit_report.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
 #include "ui/common/text.h"
@@ -30,6 +31,10 @@ void dragFitWindow(FitRequest& fit, const Scale& x, double from, double to) {
         fit.window = window;
 }
 
+double middleOfBin(const std::vector<double>& edges, std::size_t bin, bool isLog) {
+    return Scale{{edges[bin], edges[bin + 1]}, isLog}.fromUnit(0.5);
+}
+
 } // namespace
 
 void addFitWindow(Panel& panel, Range window) {
@@ -50,9 +55,9 @@ void addFitWindow(Panel& panel, Range window) {
 void addErrorBars(Panel& panel, const Series& data, const Histogram& histogram, Range window) {
     Series bars{.key = data.key + "-errors", .look = {data.look.ink, Dash::Solid, 1}};
     const std::vector<double>& counts = histogram.counts();
+    const std::vector<double> edges = histogram.edges();
     for (std::size_t bin = 0; bin < counts.size(); ++bin) {
-        const double middle =
-            panel.x.scale.fromUnit((static_cast<double>(bin) + 0.5) / static_cast<double>(counts.size()));
+        const double middle = middleOfBin(edges, bin, panel.x.scale.log);
         if (counts[bin] == 0 || !window.contains(middle))
             continue;
         const double error = std::sqrt(counts[bin]);
@@ -62,7 +67,18 @@ void addErrorBars(Panel& panel, const Series& data, const Histogram& histogram, 
     panel.add(bars);
 }
 
-void addFitCurves(Panel& panel, const Series& data, const PeakFit& fit) {
+void addDataPoints(Panel& panel, const Series& data, const Histogram& histogram) {
+    addErrorBars(panel, data, histogram, panel.x.scale);
+    Series points{data.key, data.label, {data.look.ink, Dash::Solid, 3.4}, Shape::Points};
+    const std::vector<double> edges = histogram.edges();
+    for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin) {
+        if (const double count = histogram.counts()[bin]; count > 0)
+            points.points << QPointF(middleOfBin(edges, bin, panel.x.scale.log), count);
+    }
+    panel.add(points);
+}
+
+void addFitCurves(Panel& panel, const Series& data, const Histogram& histogram, const PeakFit& fit) {
     const Scale& x = panel.x.scale;
     const Scale shown{{std::max(fit.request.window.low, x.low), std::min(fit.request.window.high, x.high)},
                       x.log};
@@ -80,21 +96,40 @@ void addFitCurves(Panel& panel, const Series& data, const PeakFit& fit) {
     std::ranges::sort(masses);
     Series curve{.key = data.key + "-fit", .look = data.look};
     Series background{.key = data.key + "-background", .look = {data.look.ink, Dash::Dotted, 1.4}};
+    if (data.key == "exact") {
+        curve = {curve.key, tr("fit"), looks::fit};
+        background = {background.key, tr("background"), looks::background};
+    }
+    const std::vector<double> edges = histogram.edges();
     for (const double mass : masses) {
-        const double binWidth = (x.log ? mass * std::log(x.high / x.low) : x.high - x.low) / panel.bins;
+        const double binWidth = x.log ? mass * std::log(edges[1] / edges[0]) : edges[1] - edges[0];
         curve.points << QPointF(mass, binWidth * fit.densityAt(mass));
         background.points << QPointF(mass, binWidth * fit.backgroundAt(mass));
     }
-    if (data.key == "exact")
-        background.label = tr("fitted background");
-    panel.add(background);
     panel.add(curve);
+    panel.add(background);
+}
+
+QStringList fitResults(const PeakFit& fit) {
+    if (!fit.peak)
+        return {tr("no peak found")};
+    return {QString("M = %1 GeV").arg(qString(measuredText(fit.peak->mass, fit.peak->massError))),
+            QString("%1 = %2 GeV")
+                .arg(fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
+                     qString(measuredText(fit.peak->width, fit.peak->widthError)))};
 }
 
 double fittedCount(const PeakFit& fit, Range bin) {
-    return fit.peak && fit.request.window.contains(bin.low) && fit.request.window.contains(bin.high)
+    // A bin's edge may miss that of the window by a rounding error.
+    const double slack = 1e-6 * (bin.high - bin.low);
+    const Range window = fit.request.window;
+    return fit.peak && window.contains(bin.low + slack) && window.contains(bin.high - slack)
                ? fit.eventsIn(bin)
                : NAN;
+}
+
+double pullOf(double seen, double expected) {
+    return (seen - expected) / std::sqrt(std::max(1.0, expected));
 }
 
 } // namespace invmass

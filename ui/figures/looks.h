@@ -49,6 +49,8 @@ constexpr Look remainder{Ink::Purple, Dash::LongDash};
 constexpr Look published{Ink::Pink, Dash::DashDotDot};
 constexpr Look surd{Ink::Wine, Dash::LongDash};
 constexpr Look rapidity{Ink::Olive, Dash::Dashed};
+constexpr Look fit{Ink::Wine, Dash::Solid, 3};
+constexpr Look background{Ink::Olive, Dash::LongDash, 2.2};
 constexpr Look marker{Ink::Muted, Dash::Solid, 1};
 constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
 } // namespace looks

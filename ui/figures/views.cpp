@@ -237,7 +237,7 @@ const std::vector<View>& viewTable() {
         {.name = eventMassesPlot,
          .label = QT_TR_NOOP("Masses"),
          .maker = eventMassHistogram,
-         .curves = {"exact", "order0", "order1", "order2", "resonances"},
+         .curves = {"exact", "order0", "order1", "order2", "resonances", "exact-fit", "exact-background"},
          .controls = {&source, &momentum, &resolution, &bins, &corrections, &fixedBins, &ptCut, &etaCut,
                       &fit}},
         {.name = eventErrorsPlot,

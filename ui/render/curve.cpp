@@ -13,7 +13,13 @@ QColor lineColor(const Series& series, Theme theme) {
     return colorOf(series.look.ink, theme, series.ghost || series.hidden ? 0.28F : 1);
 }
 
+bool isDotted(const Series& series) {
+    return series.shape == Shape::Dots || series.shape == Shape::Points;
+}
+
 QCPScatterStyle dotsOf(const Series& series, Theme theme) {
+    if (series.shape == Shape::Points)
+        return {QCPScatterStyle::ssCircle, QPen(Qt::NoPen), lineColor(series, theme), 2 * series.look.width};
     return {QCPScatterStyle::ssCircle, QPen(colorOf(Ink::Paper, theme), 0.4 * series.look.width),
             lineColor(series, theme), 4 + 2 * series.look.width};
 }
@@ -40,11 +46,11 @@ QRect Curve::show(const Series& series, const QString& groupPrefix, Theme theme)
         series.comparison ? QString("comparison%1-").arg(*series.comparison + 1) : QString();
     setName(series.key.isEmpty() ? QString() : groupPrefix + (series.ghost ? "ghost-" : system) + series.key);
     setPen(penOf(series.look, lineColor(series, theme)));
-    setLineStyle(series.isShade() || series.shape == Shape::Dots ? lsNone : lsLine);
+    setLineStyle(series.isShade() || isDotted(series) ? lsNone : lsLine);
     const bool isFilled = series.isShade() || series.shape == Shape::Histogram;
     setBrush(isFilled ? colorOf(series.look.ink, theme, paleFill) : QBrush());
     setAntialiasedFill(series.isShade());
-    setScatterStyle(series.shape == Shape::Dots ? dotsOf(series, theme) : QCPScatterStyle());
+    setScatterStyle(isDotted(series) ? dotsOf(series, theme) : QCPScatterStyle());
     setLayer(series.isShade() ? "shades" : "main");
     setPoints(series.hidden ? QPolygonF() : series.points);
     return m_box;
@@ -71,7 +77,7 @@ void Curve::setPoints(const QPolygonF& points) {
         const QPointF place(point.x(), showsSize ? std::abs(point.y()) : point.y());
         const bool isInside = xs.contains(place.x()) && ys.contains(place.y());
         if (!std::isfinite(place.x() + place.y()) || (showsSize && place.y() == 0) ||
-            (m_series.shape == Shape::Dots && !isInside)) {
+            (isDotted(m_series) && !isInside)) {
             last = {NAN, NAN};
             append(NAN, NAN);
             continue;
@@ -171,9 +177,15 @@ void drawSwatch(QCPPainter& painter, const Series& series, Theme theme, const QR
         const QCPScatterStyle dots = dotsOf(series, theme);
         dots.applyTo(&painter, {});
         dots.drawShape(&painter, box.center() + QPointF(6, 0));
+    } else if (series.shape == Shape::Points) {
+        painter.setPen(penOf({.width = 0.4 * series.look.width}, lineColor(series, theme)));
+        painter.drawLine(QLineF(box.center() - QPointF(0, 5), box.center() + QPointF(0, 5)));
+        const QCPScatterStyle dots = dotsOf(series, theme);
+        dots.applyTo(&painter, {});
+        dots.drawShape(&painter, box.center());
     } else if (series.isShade()) {
         painter.fillRect(box.adjusted(6, 2, 0, -2), colorOf(series.look.ink, theme, paleFill));
-    } else {
+    } else if (series.shape != Shape::Caption) {
         stroke(painter, {{QPointF(box.left(), box.center().y()), QPointF(box.right(), box.center().y())}},
                series.look);
     }

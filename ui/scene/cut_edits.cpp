@@ -1,8 +1,11 @@
 #include "ui/scene/cut_edits.h"
 
 #include "core/limits.h"
+#include "core/text/number_format.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
+
+#include <QRegularExpression>
 
 namespace invmass {
 namespace {
@@ -76,17 +79,56 @@ void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
         if (hasSlider(scene.cuts, cut))
             cuts.push_back(*cut);
     }
-    for (const QString& expression : text.split(';')) {
-        if (!expression.trimmed().isEmpty())
-            std::ranges::copy(parseCutsWithColumns(expression.trimmed().toStdString()),
-                              std::back_inserter(cuts));
+    // Up to a semicolon that stands in no quotes.
+    static const QRegularExpression oneCut(R"((?!\s)(?:"[^"]*"|'[^']*'|[^;])+)");
+    for (const QRegularExpressionMatch& match : oneCut.globalMatch(text)) {
+        const QString expression = match.captured().trimmed();
+        try {
+            const std::vector<Cut> typed = parseCutsWithColumns(expression.toStdString());
+            if (table != nullptr)
+                checkCuts(typed, *table);
+            cuts.insert(cuts.end(), typed.begin(), typed.end());
+        } catch (const InputError& error) {
+            throw TypedCutError(error.message(), match.capturedStart(), expression.size());
+        }
     }
-    for (const Cut& cut : cuts) {
-        if (table != nullptr && !cut.column.empty())
-            columnOfCut(cut, table->columns);
-    }
-    checkCuts(cuts, table != nullptr ? table->particles.size() : limits::particles);
     scene.cuts = cuts;
+}
+
+std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, const EventStudy& study) {
+    const bool isOnPt = slider == options::ptCut.key;
+    if (!isOnPt && slider != options::etaCut.key)
+        return std::nullopt;
+    const Cut& kind = isOnPt ? noPtCut : noEtaCut;
+    std::vector<Cut> others = scene.cuts;
+    if (const auto own = findSlidCut(others, kind); own != others.end())
+        others.erase(own);
+    std::vector<std::uint32_t> kept;
+    try {
+        CutColumns().select(study, others, kept);
+    } catch (const InputError&) {
+        return std::nullopt; // the plot says what is wrong with them
+    }
+    std::vector<double> values;
+    constexpr std::size_t enoughEvents = 5000;
+    for (std::size_t i = 0; i < kept.size(); i += 1 + kept.size() / enoughEvents) {
+        if (const double value = cutQuantity(study, kept[i], kind); value > 0 && std::isfinite(value))
+            values.push_back(value);
+    }
+    if (values.empty())
+        return std::nullopt;
+    std::ranges::sort(values);
+    // To two digits, on the side that keeps the event with this value.
+    const auto rounded = [&](double value) {
+        const double step = std::pow(10.0, std::floor(std::log10(value)) - 1);
+        return roundedToDigits(step * (isOnPt ? std::ceil(value / step) - 1 : std::floor(value / step) + 1),
+                               3);
+    };
+    const std::size_t tenth = values.size() / 10;
+    const Range range =
+        isOnPt ? Range{0, rounded(values[values.size() - 1 - tenth])}
+               : Range{rounded(values[tenth]), std::min<double>(rounded(values.back()), limits::eta)};
+    return range.low < range.high ? std::optional(range) : std::nullopt;
 }
 
 } // namespace invmass

@@ -51,7 +51,7 @@ bool shareATable(const EventFile& first, const EventFile& second) {
 bool lacksColumns(const EventTable& table, std::span<const std::string> names) {
     return std::ranges::any_of(names, [&](const std::string& name) {
         const TableColumn* column = findColumn(table.columns, name);
-        return column != nullptr && column->holdsNumbers && !column->kept;
+        return column != nullptr && !column->variesWithinEvents && !column->kept;
     });
 }
 

@@ -153,6 +153,8 @@ struct Scene : Setup {
     QStringList simulatedAs; ///< as EventFile::species, for the simulated daughters
     std::vector<Cut> cuts;
     std::optional<FitRequest> fit;
+    bool pulls = false;      ///< of the fit, in the place of the histogram of errors
+    QStringList tableExtras; ///< what the exported table of events has besides the masses
 
     [[nodiscard]] PlotSettings plot(const QString& name) const;
     void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);

@@ -292,8 +292,16 @@ void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
     // Other particles of the same file have other masses and numbers, but much the same pT and η.
     const bool isSameFile = file && before && file->path == before->path;
     std::erase_if(scene.cuts, [&](const Cut& cut) {
-        return !isSameFile || cut.particle || cut.quantity == Cut::Quantity::Mass;
+        return !isSameFile || cut.particle || cut.quantity == Cut::Quantity::Mass || !cut.formula.empty();
     });
+    if (!isSameFile) {
+        // These were chosen for other events.
+        for (const char* slider : {"pt_cut", "eta_cut"}) {
+            scene.sliderRanges.erase(slider);
+            if (scene.figure.sweep && scene.figure.sweep->slider == slider)
+                scene.figure.sweep.reset();
+        }
+    }
     scene.fit.reset();
     for (const char* name : {eventMassesPlot, eventErrorsPlot})
         resetAxes(scene, name);

@@ -87,7 +87,7 @@ QJsonObject eventFileJson(const EventFile& file) {
 } // namespace
 
 QStringList eventKeys() {
-    return {"simulation", "event_file", "cuts", "fit"};
+    return {"simulation", "event_file", "cuts", "fit", "pulls", "keep"};
 }
 
 void readEventKeys(const JsonFields& root, Scene& scene) {
@@ -98,10 +98,11 @@ void readEventKeys(const JsonFields& root, Scene& scene) {
     if (constexpr int mostCuts = 100; cuts.size() > mostCuts)
         root.refuse("cuts", tr("a list of at most %1 cuts").arg(mostCuts));
     for (const QString& expression : cuts)
-        std::ranges::copy((scene.eventFile ? parseCutsWithColumns : parseCuts)(expression.toStdString()),
-                          std::back_inserter(scene.cuts));
-    if (!scene.eventFile)
-        checkCuts(scene.cuts, 2);
+        std::ranges::copy(parseCutsWithColumns(expression.toStdString()), std::back_inserter(scene.cuts));
+    if (!scene.eventFile && !scene.cuts.empty())
+        checkCuts(scene.cuts, simulateEvents({.count = 1}));
+    scene.pulls = root.flag("pulls").value_or(false);
+    scene.tableExtras = root.texts("keep");
     if (root.has("fit"))
         scene.fit = readFit(root);
 }
@@ -119,6 +120,10 @@ void writeEventKeys(const Scene& scene, QJsonObject& root) {
     for (const Cut& cut : scene.cuts)
         cuts << qString(cutExpression(cut));
     root["cuts"] = cuts;
+    if (scene.pulls)
+        root["pulls"] = true;
+    if (!scene.tableExtras.isEmpty())
+        root["keep"] = QJsonArray::fromStringList(scene.tableExtras);
     if (const auto& fit = scene.fit)
         root["fit"] = QJsonObject{{"shape", peakShapeKeys().at(static_cast<int>(fit->shape))},
                                   {"window", QJsonArray{fit->window.low, fit->window.high}},

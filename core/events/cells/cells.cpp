@@ -40,7 +40,11 @@ bool isGrouped(std::string_view text, char separator) {
 }
 
 std::string tidied(std::string_view cell) {
-    return std::string(trimmed(withPlainSigns(asUtf8(cell))));
+    std::string text(trimmed(withPlainSigns(asUtf8(cell))));
+    // A spreadsheet's accounting format writes −0.76 as (0.76).
+    if (text.starts_with('(') && text.ends_with(')'))
+        return '-' + std::string(trimmed(std::string_view(text).substr(1, text.size() - 2)));
+    return text;
 }
 
 std::optional<double> unusualNumber(std::string_view cell, char decimalMark) {

@@ -47,6 +47,10 @@ std::size_t joinQuotedLines(std::string& text, bool isLast) {
     return text.size();
 }
 
+[[noreturn]] void refuseLongLineAt(std::size_t number) {
+    throw InputError(phrase("line %1 is longer than the limit of 64 KiB").arg(number));
+}
+
 } // namespace
 
 LineChunks::LineChunks(std::istream& input) : m_input(input) {
@@ -130,10 +134,22 @@ bool LineChunks::next(std::string& text) {
     turnLoneReturnsIntoNewlines(text);
     const std::size_t end = text.rfind('\n', joinQuotedLines(text, isLast)) + 1;
     if (end == 0 && !isLast)
-        refuseLongLine();
+        refuseLongLineAt(m_lines + 1);
     m_unfinishedLine = text.substr(end);
     text.resize(end);
+    countLines(text);
     return end > 0;
+}
+
+void LineChunks::countLines(std::string_view text) {
+    const bool hasBreaksInCells = text.find(breakInCell) != nowhere;
+    while (!text.empty()) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        if (line.size() > limits::lineBytes && line.find_last_not_of('\r') + 1 > limits::lineBytes)
+            refuseLongLineAt(m_lines + 1);
+        m_lines += 1 + (hasBreaksInCells ? std::ranges::count(line, breakInCell) : 0);
+        text.remove_prefix(line.size() + 1);
+    }
 }
 
 void refuseLongLine() {

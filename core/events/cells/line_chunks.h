@@ -26,6 +26,8 @@ private:
     void appendText(std::string& text);
     void decodeWideText(std::string& text);
     void detectEncoding();
+    /// Throws InputError for a line past the length limit.
+    void countLines(std::string_view text);
 
     std::istream& m_input;
     std::string m_undecoded;
@@ -34,6 +36,7 @@ private:
     std::size_t m_unitBytes = 1;
     bool m_bigEndian = false;
     char32_t m_highSurrogate = 0;
+    std::size_t m_lines = 0; ///< of the file, in the chunks so far
 };
 
 [[noreturn]] void refuseLongLine();

@@ -1,5 +1,6 @@
 #include "core/events/particles/column_uses.h"
 
+#include "core/events/cells/list_cells.h"
 #include "core/text/strings.h"
 
 namespace invmass {
@@ -134,12 +135,20 @@ void accountForColumns(TableFormat& format, std::span<const ParticleColumns> par
         const auto isNumber = [&](const Cells& row) {
             return cellNumber(row[i], format.decimalMark).has_value();
         };
-        table.columns[i].holdsNumbers =
-            !format.layout->variesWithinEvents(i) && std::ranges::any_of(sample.rows(), isNumber);
+        const auto isText = [&](const Cells& row) { return !trimmed(row[i]).empty() && !isNumber(row); };
+        // Among lists, (0.76) is a list of one and no negative number.
+        const auto isList = [&](const Cells& row) {
+            return isListCell(row[i]) && isText(row) && std::ranges::any_of(row[i], isDigit);
+        };
+        TableColumn& column = table.columns[i];
+        column.variesWithinEvents = format.layout->variesWithinEvents(i);
+        column.holdsNumbers = !column.variesWithinEvents && std::ranges::any_of(sample.rows(), isNumber) &&
+                              std::ranges::none_of(sample.rows(), isList);
+        column.holdsText = !column.variesWithinEvents && std::ranges::any_of(sample.rows(), isText);
     }
     for (const std::string& name : options.keptColumns) {
         const TableColumn* column = findColumn(table.columns, name);
-        if (column == nullptr || column->kept || !column->holdsNumbers)
+        if (column == nullptr || column->kept || column->variesWithinEvents)
             continue;
         const auto place = column - table.columns.data();
         table.columns[place].kept = format.keptColumns.size();

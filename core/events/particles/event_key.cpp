@@ -121,6 +121,9 @@ void removeEvents(EventBlock& block, std::span<const std::size_t> places) {
     removeAt(block.charges, events, places);
     for (std::vector<double>& column : block.kept)
         removeAt(column, events, places);
+    for (std::vector<std::string>& column : block.keptTexts)
+        removeAt(column, events, places);
+    removeAt(block.ownCharges, events, places);
 }
 
 } // namespace invmass

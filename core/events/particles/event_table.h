@@ -22,6 +22,9 @@ struct EventBlock {
     std::vector<ChargeSum> charges;
     std::vector<std::vector<double>>
         kept; ///< by TableColumn::kept; as written, and NaN for what is no number
+    /// As `kept`: the cells that a number does not do justice to. A column with none of them is empty.
+    std::vector<std::vector<std::string>> keptTexts;
+    std::vector<float> ownCharges; ///< as `momenta`, or empty if no column gives charges
 
     [[nodiscard]] std::size_t size() const { return lines.size(); }
 };

@@ -42,17 +42,46 @@ private:
     std::size_t m_width;
 };
 
+/// Whether a cell may be a spreadsheet's negative number, (0.76), as well as a list.
+bool isNumberInBrackets(std::string_view cell, char separator) {
+    const bool isWholePair = separator == ',' && cell.find(',') != std::string_view::npos &&
+                             cell.find('.') == std::string_view::npos;
+    return cell.starts_with('(') && !isWholePair && (cellNumber(cell, '.') || cellNumber(cell, ','));
+}
+
+/// Only a cell that cannot be a number, such as (1.5, 2) or (-3), shows that round brackets make lists.
+bool hasRoundLists(const Header& header, std::string_view text) {
+    const EventLayout plain(header);
+    Rows rows(text);
+    EventCells row;
+    const auto showsList = [&](const ParticleColumns& particle) {
+        return std::ranges::any_of(particle.momentumFields(), [&](Field field) {
+            const std::string_view cell =
+                particle.has(field) ? trimmed(row.cells[particle.column(field)]) : "";
+            return cell.starts_with('(') && std::ranges::any_of(cell, isDigit) &&
+                   !isNumberInBrackets(cell, header.separator);
+        });
+    };
+    for (std::size_t seen = 0; seen < rowsToWidenBy && plain.take(rows, row); ++seen) {
+        if (row.fault.empty() && std::ranges::any_of(header.particles, showsList))
+            return true;
+    }
+    return false;
+}
+
 /// For each column the most items in a list, but at least 1; 0 if most of its cells are no lists.
 std::vector<std::size_t> longestLists(const Header& header, std::string_view text) {
     std::vector<std::size_t> longest(header.names.size(), 1);
     std::vector<int> listsLessOthers(longest.size());
+    const bool roundAreLists = hasRoundLists(header, text);
     const EventLayout plain(header);
     Rows rows(text);
     EventCells row;
     for (std::size_t seen = 0; seen < rowsToWidenBy && plain.take(rows, row); ++seen) {
         for (std::size_t column = 0; column < longest.size() && row.fault.empty(); ++column) {
             const std::string_view cell = trimmed(row.cells[column]);
-            if (isListCell(cell) && splitList(cell, row.scratch)) {
+            if (isListCell(cell) && (roundAreLists || !cell.starts_with('(')) &&
+                splitList(cell, row.scratch)) {
                 longest[column] = std::max(longest[column], row.scratch.size());
                 ++listsLessOthers[column];
             } else if (!cell.empty()) {

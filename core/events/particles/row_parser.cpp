@@ -1,5 +1,6 @@
 #include "core/events/particles/row_parser.h"
 
+#include "core/events/cells/line_chunks.h"
 #include "core/events/particles/particle_names.h"
 #include "core/events/particles/widening.h"
 #include "core/limits.h"
@@ -89,6 +90,9 @@ public:
           m_masses(m_particles.size()), m_readsMasses(std::ranges::any_of(format.rowByRow, givesMass)) {
         m_result.squaredMasses.resize(format.candidates.size());
         m_result.block.kept.resize(format.keptColumns.size());
+        m_result.block.keptTexts.resize(format.keptColumns.size());
+        for (std::size_t i = 0; i < m_particles.size(); ++i)
+            m_readsCharges = m_readsCharges || m_particles[i].has(chargeSource(i));
     }
 
     ParsedChunk parse(std::string_view chunk) {
@@ -101,6 +105,8 @@ public:
             if (taken == typicalAfter)
                 reserve(m_result.block.size() * chunk.size() / (chunk.size() - rows.bytesLeft()) * 21 / 20);
         }
+        for (std::vector<std::string>& texts : m_result.block.keptTexts)
+            texts.resize(texts.empty() ? 0 : m_result.block.size());
         m_result.lines = rows.linesTaken();
         return std::move(m_result);
     }
@@ -117,6 +123,7 @@ private:
         block.fileMasses.reserve(events);
         block.lines.reserve(events);
         block.charges.reserve(events);
+        block.ownCharges.reserve(m_readsCharges ? events * m_momenta.size() : 0);
         m_result.keys.reserve(m_format.key.event != noColumn ? events : 0);
     }
 
@@ -138,15 +145,29 @@ private:
         const double fileMass = m_format.value(m_event.cells, m_format.massColumn);
         block.fileMasses.push_back(std::isfinite(fileMass) && fileMass >= 0 ? fileMass : NAN);
         block.lines.push_back(m_event.line);
-        block.charges.push_back(chargeSum());
+        block.charges.push_back(m_readsCharges ? keepCharges() : ChargeSum::Unknown);
         for (std::size_t i = 0; i < block.kept.size(); ++i)
-            block.kept[i].push_back(
-                cellNumber(m_event.cells[m_format.keptColumns[i]], m_format.decimalMark).value_or(NAN));
+            keepCell(i);
         if (m_format.key.event != noColumn)
             m_result.keys.push_back(m_format.key.of(m_event.cells));
         if (ptContradicts())
             ++m_result.contradictions;
         keepSquaredMasses();
+    }
+
+    void keepCell(std::size_t kept) {
+        EventBlock& block = m_result.block;
+        const std::string_view cell = trimmed(m_event.cells[m_format.keptColumns[kept]]);
+        const auto number = cellNumber(cell, m_format.decimalMark);
+        block.kept[kept].push_back(number.value_or(NAN));
+        // A double would lose the last digits of a long label, and the zeros of 007.
+        const bool isLabel = (cell.size() > 15 || (cell.size() > 1 && cell.front() == '0')) &&
+                             std::ranges::all_of(cell, isDigit);
+        if (cell.empty() || (number && !isLabel))
+            return;
+        block.keptTexts[kept].resize(block.size());
+        std::string& text = block.keptTexts[kept].back() = replaced(asUtf8(cell), "\"\"", "\"");
+        std::ranges::replace(text, breakInCell, '\n');
     }
 
     std::optional<RowFault> readParticles() {
@@ -213,10 +234,14 @@ private:
         }
     }
 
+    [[nodiscard]] Field chargeSource(std::size_t index) const {
+        return m_format.chargeSources.empty() ? Field::Charge : m_format.chargeSources[index];
+    }
+
     /// NaN if the row does not tell.
     [[nodiscard]] double chargeOf(std::size_t index) const {
         const ParticleColumns& particle = m_particles[index];
-        const Field source = m_format.chargeSources.empty() ? Field::Charge : m_format.chargeSources[index];
+        const Field source = chargeSource(index);
         if (!particle.has(source))
             return NAN;
         const std::string_view cell = m_event.cells[particle.column(source)];
@@ -230,10 +255,13 @@ private:
         return cell == "-1" || cell == "-" ? -1 : value(particle, Field::Charge);
     }
 
-    [[nodiscard]] ChargeSum chargeSum() const {
+    ChargeSum keepCharges() {
         double sum = 0;
-        for (std::size_t i = 0; i < m_particles.size(); ++i)
-            sum += chargeOf(i);
+        for (std::size_t i = 0; i < m_particles.size(); ++i) {
+            const double charge = chargeOf(i);
+            m_result.block.ownCharges.push_back(static_cast<float>(std::clamp(charge, -1e9, 1e9)));
+            sum += charge;
+        }
         if (std::isnan(sum))
             return ChargeSum::Unknown;
         // Quarks' thirds are rounded.
@@ -257,6 +285,7 @@ private:
     std::vector<ThreeVector> m_momenta;
     std::vector<double> m_masses;
     bool m_readsMasses;
+    bool m_readsCharges = false;
     EventCells m_event;
     ParsedChunk m_result;
 };

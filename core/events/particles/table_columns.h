@@ -20,6 +20,8 @@ struct TableColumn {
     Message use;
     bool holdsNumbers = false;       ///< one for each event
     std::optional<std::size_t> kept; ///< its place in EventBlock::kept, if it was asked for
+    bool holdsText = false;          ///< in some of its cells
+    bool variesWithinEvents = false; ///< in a table with a row for each particle
 };
 
 /// By its name or heading: as written, else in any case, else without its unit and punctuation. Null unless

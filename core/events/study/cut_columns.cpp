@@ -2,6 +2,7 @@
 
 #include "core/analysis/scale.h"
 #include "core/errors.h"
+#include "core/events/study/cut_formula.h"
 #include "core/text/number_format.h"
 #include "core/text/strings.h"
 
@@ -28,7 +29,8 @@ double particleQuantity(const EventStudy& study, Eigen::Index event, std::size_t
 
 bool shareAColumn(const Cut& first, const Cut& second) {
     return first.quantity == second.quantity && first.particle == second.particle &&
-           first.column == second.column && first.isLowerBound() == second.isLowerBound();
+           first.column == second.column && first.formula == second.formula &&
+           first.isLowerBound() == second.isLowerBound();
 }
 
 std::size_t keptPlace(const EventStudy& study, const Cut& cut) {
@@ -41,6 +43,18 @@ std::size_t keptPlace(const EventStudy& study, const Cut& cut) {
 double columnValue(const EventStudy& study, Eigen::Index event, const Cut& cut, std::size_t kept) {
     const double value = study.keptValue(event, kept);
     return cut.quantity == Cut::Quantity::AbsColumn ? std::abs(value) : value;
+}
+
+std::vector<double> quantitiesFor(const EventStudy& study, const Cut& cut) {
+    checkCuts({&cut, 1}, study.table());
+    if (!cut.formula.empty())
+        return formulaResults(cut.formula, study, 0, study.size());
+    const std::size_t place = cut.column.empty() ? 0 : keptPlace(study, cut);
+    std::vector<double> values(study.size());
+    for (Eigen::Index event = 0; event < study.size(); ++event)
+        values[event] =
+            cut.column.empty() ? cutQuantity(study, event, cut) : columnValue(study, event, cut, place);
+    return values;
 }
 
 /// The values that pass, both ends included.
@@ -56,6 +70,8 @@ Range passingValues(const Cut& cut) {
 } // namespace
 
 double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) {
+    if (!cut.formula.empty())
+        return formulaResults(cut.formula, study, event, 1).front();
     if (!cut.column.empty())
         return columnValue(study, event, cut, keptPlace(study, cut));
     if (cut.quantity == Cut::Quantity::Mass)
@@ -72,26 +88,24 @@ double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) 
 void CutColumns::select(const EventStudy& study, std::span<const Cut> cuts,
                         std::vector<std::uint32_t>& kept) {
     checkCuts(cuts, study.hypotheses().size());
-    std::vector<std::size_t> places; // found first, so that a refusal leaves `kept` as it was
-    for (const Cut& cut : cuts)
-        places.push_back(cut.column.empty() ? 0 : keptPlace(study, cut));
     std::erase_if(m_columns, [&](const Column& column) {
         return std::ranges::none_of(cuts, [&](const Cut& cut) { return shareAColumn(cut, column.cut); });
     });
+    const auto columnFor = [this](const Cut& cut) {
+        return std::ranges::find_if(m_columns,
+                                    [&](const Column& held) { return shareAColumn(cut, held.cut); });
+    };
+    // All are worked out first, so that a refusal leaves `kept` as it was.
+    for (const Cut& cut : cuts) {
+        if (columnFor(cut) == m_columns.end())
+            m_columns.push_back({cut, quantitiesFor(study, cut)});
+    }
+    m_counts.clear();
     kept.resize(study.size());
     std::iota(kept.begin(), kept.end(), 0);
-    for (std::size_t i = 0; i < cuts.size(); ++i) {
-        const Cut& cut = cuts[i];
-        auto column =
-            std::ranges::find_if(m_columns, [&](const Column& held) { return shareAColumn(cut, held.cut); });
-        if (column == m_columns.end()) {
-            column = m_columns.insert(column, {cut, std::vector<double>(study.size())});
-            for (Eigen::Index event = 0; event < study.size(); ++event)
-                column->values[event] = cut.column.empty() ? cutQuantity(study, event, cut)
-                                                           : columnValue(study, event, cut, places[i]);
-        }
+    for (const Cut& cut : cuts) {
         const Range passing = passingValues(cut);
-        const double* const values = column->values.data();
+        const double* const values = columnFor(cut)->values.data();
         std::size_t count = 0;
         // With no branch, since whether an event passes cannot be predicted.
         for (const std::uint32_t event : kept) {
@@ -100,6 +114,7 @@ void CutColumns::select(const EventStudy& study, std::span<const Cut> cuts,
                      static_cast<std::size_t>(values[event] <= passing.high);
         }
         kept.resize(count);
+        m_counts.push_back(count);
     }
 }
 

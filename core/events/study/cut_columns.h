@@ -11,6 +11,8 @@ class CutColumns {
 public:
     /// Sets `kept` to the events that pass every cut, in order. Throws as checkCuts() does.
     void select(const EventStudy& study, std::span<const Cut> cuts, std::vector<std::uint32_t>& kept);
+    /// How many events the last select() had left after each of its cuts.
+    [[nodiscard]] const std::vector<std::size_t>& counts() const { return m_counts; }
 
 private:
     struct Column {
@@ -18,6 +20,7 @@ private:
         std::vector<double> values;
     };
     std::vector<Column> m_columns;
+    std::vector<std::size_t> m_counts;
 };
 
 /// What a cut compares with its value. For every particle, that of the one nearest to failing.

@@ -1,6 +1,9 @@
 #include "core/events/study/cuts.h"
 
 #include "core/errors.h"
+#include "core/events/study/cut_formula.h"
+#include "core/events/study/cut_tokens.h"
+#include "core/events/study/event_quantities.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
@@ -41,19 +44,23 @@ bool readsAsNumber(std::string_view text) {
     }
 }
 
+/// For one name, alone or as |name|, that is none of the program's.
 std::optional<Cut> cutOnColumn(std::string_view text) {
-    text = trimmed(text);
-    const auto strip = [&](std::string_view open, char close) {
-        const bool isWrapped = text.size() > open.size() && text.starts_with(open) && text.ends_with(close);
-        if (isWrapped)
-            text = trimmed(text.substr(open.size(), text.size() - open.size() - 1));
-        return isWrapped;
-    };
-    const bool isAbsolute = strip("|", '|') || strip("abs(", ')');
-    if ((!strip("\"", '"') && readsAsNumber(text)) || text.empty())
+    std::vector<CutToken> tokens;
+    try {
+        tokens = tokensOfCut(text);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+    const bool isAbsolute = tokens.size() == 3 && tokens.front().text == "abs(";
+    if (!isAbsolute && tokens.size() != 1)
+        return std::nullopt;
+    const CutToken& name = tokens[isAbsolute ? 1 : 0];
+    if (name.text.empty() || (name.kind != CutToken::Kind::Quoted &&
+                              (name.kind != CutToken::Kind::Name || quantityNamed(name.text))))
         return std::nullopt;
     return Cut{.quantity = isAbsolute ? Cut::Quantity::AbsColumn : Cut::Quantity::Column,
-               .column = lastingName(text)};
+               .column = lastingName(name.text)};
 }
 
 /// A cut with only its quantity and particle set.
@@ -80,34 +87,33 @@ Cut::Comparison mirrored(Cut::Comparison comparison) {
                                         static_cast<int>(comparison));
 }
 
-std::vector<Cut> cutsIn(std::string_view rest, bool takesColumns) {
+/// The terms of a cut, and the signs between them.
+struct CutTerms {
     std::vector<std::string_view> terms;
     std::vector<Cut::Comparison> comparisons;
+};
+
+CutTerms termsIn(std::string_view rest) {
+    CutTerms found;
     for (auto at = rest.find_first_of("<>"); at != std::string_view::npos; at = rest.find_first_of("<>")) {
         const std::string_view sign = rest.substr(at, rest.substr(at + 1).starts_with('=') ? 2 : 1);
-        terms.push_back(rest.substr(0, at));
-        comparisons.push_back(static_cast<Cut::Comparison>(std::ranges::find(typedComparisons, sign) -
-                                                           typedComparisons.begin()));
+        found.terms.push_back(rest.substr(0, at));
+        found.comparisons.push_back(static_cast<Cut::Comparison>(std::ranges::find(typedComparisons, sign) -
+                                                                 typedComparisons.begin()));
         rest.remove_prefix(at + sign.size());
     }
-    terms.push_back(rest);
-    if (comparisons.empty() || comparisons.size() > 2)
-        throw InputError(phrase("it needs one of <, <=, > and >="));
-    const auto subjectIn = [&](std::string_view term) {
-        const auto known = cutOn(term);
-        return known || !takesColumns ? known : cutOnColumn(term);
-    };
-    const std::size_t subject =
-        terms.size() == 2 && (cutOn(terms[0]) || (!cutOn(terms[1]) && subjectIn(terms[0]))) ? 0 : 1;
-    const auto start = subjectIn(terms[subject]);
-    if (!start)
-        throw InputError(phrase("it names no quantity that can be cut on"));
+    found.terms.push_back(rest);
+    return found;
+}
+
+/// Of the term `subject`, which `start` is a cut on, with the numbers beside it.
+std::vector<Cut> boundsIn(const CutTerms& found, std::size_t subject, const Cut& start) {
     std::vector<Cut> cuts;
-    for (std::size_t i = 0; i < comparisons.size(); ++i) {
-        Cut& cut = cuts.emplace_back(*start);
+    for (std::size_t i = 0; i < found.comparisons.size(); ++i) {
+        Cut& cut = cuts.emplace_back(start);
         const bool numberIsFirst = i < subject;
-        cut.comparison = numberIsFirst ? mirrored(comparisons[i]) : comparisons[i];
-        cut.value = parseNumber(terms[numberIsFirst ? i : i + 1],
+        cut.comparison = numberIsFirst ? mirrored(found.comparisons[i]) : found.comparisons[i];
+        cut.value = parseNumber(found.terms[numberIsFirst ? i : i + 1],
                                 hasNoUnit(cut) ? Dimension::Plain : Dimension::Energy);
     }
     if (cuts.size() == 2 && cuts[0].isLowerBound() == cuts[1].isLowerBound())
@@ -115,18 +121,62 @@ std::vector<Cut> cutsIn(std::string_view rest, bool takesColumns) {
     return cuts;
 }
 
-std::vector<Cut> parsedCuts(std::string_view expression, bool takesColumns) {
+std::string withAsciiComparisons(std::string_view expression) {
+    return replaced(replaced(std::string(expression), "≤", "<="), "≥", ">=");
+}
+
+std::vector<Cut> plainCutsIn(std::string_view expression) {
+    const std::string plain = replaced(withAsciiComparisons(expression), "&&", "&");
+    std::vector<Cut> cuts;
+    for (const std::string_view condition : split(plain, '&')) {
+        const CutTerms found = termsIn(condition);
+        if (found.comparisons.empty() || found.comparisons.size() > 2)
+            throw InputError(phrase("it needs one of <, <=, > and >="));
+        const std::size_t subject = found.terms.size() == 2 && cutOn(found.terms[0]) ? 0 : 1;
+        const auto start = cutOn(found.terms[subject]);
+        if (!start)
+            throw InputError(phrase("it names no quantity that can be cut on"));
+        std::ranges::copy(boundsIn(found, subject, *start), std::back_inserter(cuts));
+    }
+    return cuts;
+}
+
+/// One name between numbers needs no formula, and so keeps its speed and its slider.
+std::vector<Cut> boundsOrFormula(std::string_view condition) {
+    const std::string plain = withAsciiComparisons(condition);
+    const CutTerms found = termsIn(plain);
+    const std::size_t count = found.terms.size();
+    if ((count == 2 || count == 3) &&
+        std::ranges::count_if(found.terms, readsAsNumber) + 1 == std::ssize(found.terms)) {
+        const std::size_t subject = count == 2 && readsAsNumber(found.terms[1]) ? 0 : 1;
+        const auto known = cutOn(found.terms[subject]);
+        if (const auto start = known ? known : cutOnColumn(found.terms[subject]))
+            return boundsIn(found, subject, *start);
+    }
+    checkFormula(condition);
+    return {{.quantity = Cut::Quantity::Formula, .value = 0.5, .formula = lastingName(condition)}};
+}
+
+std::vector<Cut> anyCutsIn(std::string_view expression) {
+    if (constexpr std::size_t longest = 1000; expression.size() > longest)
+        throw InputError(phrase("it is longer than the limit of %1 characters").arg(longest));
+    const std::string plain = withPlainSigns(expression);
+    const std::vector<CutToken> tokens = tokensOfCut(plain);
+    if (splitTokens(tokens, CutToken::Kind::Or).size() > 1)
+        return boundsOrFormula(trimmed(plain));
+    std::vector<Cut> cuts;
+    for (const CutTokens condition : splitTokens(tokens, CutToken::Kind::And))
+        std::ranges::copy(boundsOrFormula(sourceOf(condition)), std::back_inserter(cuts));
+    return cuts;
+}
+
+/// Puts the cut before the reason of any refusal.
+template <typename Check>
+decltype(auto) blamingCut(const Cut& cut, Check check) {
     try {
-        const std::string plain =
-            replaced(replaced(replaced(std::string(expression), "≤", "<="), "≥", ">="), "&&", "&");
-        std::vector<Cut> cuts;
-        for (const std::string_view condition : split(plain, '&'))
-            std::ranges::copy(cutsIn(condition, takesColumns), std::back_inserter(cuts));
-        return cuts;
+        return check();
     } catch (const InputError& problem) {
-        throw InputError(phrase("%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, "
-                                "as in pt>20, |eta|<2.1 or, for the second particle only, pt2>=500MeV")
-                             .arg(inQuotes(expression), problem.message()));
+        throw InputError(phrase("%1 is no cut: %2").arg(inQuotes(cutExpression(cut)), problem.message()));
     }
 }
 
@@ -141,11 +191,27 @@ std::string columnTerm(const Cut& cut) {
 } // namespace
 
 std::vector<Cut> parseCuts(std::string_view expression) {
-    return parsedCuts(expression, false);
+    try {
+        return plainCutsIn(expression);
+    } catch (const InputError& problem) {
+        throw InputError(phrase("%1 is no cut: %2. A cut compares pt, p, E, eta, |eta| or M with a number, "
+                                "as in pt>20, |eta|<2.1 or, for the second particle only, pt2>=500MeV")
+                             .arg(inQuotes(expression), problem.message()));
+    }
 }
 
 std::vector<Cut> parseCutsWithColumns(std::string_view expression) {
-    return parsedCuts(expression, true);
+    try {
+        return plainCutsIn(expression);
+    } catch (const InputError&) { // NOLINT(bugprone-empty-catch): it may yet name a column, or be a formula
+    }
+    try {
+        return anyCutsIn(expression);
+    } catch (const InputError& problem) {
+        throw InputError(phrase("%1 is no cut: %2. Cuts look like pt>20, |eta|<2.1, pt2>=500MeV, "
+                                "60<M12<120, Q1*Q2<0 or Type==GG")
+                             .arg(inQuotes(expression), problem.message()));
+    }
 }
 
 std::vector<std::string> columnsCutOn(std::span<const Cut> cuts) {
@@ -153,29 +219,39 @@ std::vector<std::string> columnsCutOn(std::span<const Cut> cuts) {
     for (const Cut& cut : cuts) {
         if (!cut.column.empty())
             names.emplace_back(cut.column);
+        std::ranges::copy(columnsInFormula(cut.formula), std::back_inserter(names));
     }
     return names;
 }
 
-const TableColumn& columnOfCut(const Cut& cut, std::span<const TableColumn> columns) {
-    const TableColumn* found = findColumn(columns, cut.column);
+const TableColumn& columnOfNumbers(std::string_view name, std::span<const TableColumn> columns) {
+    const TableColumn* found = findColumn(columns, name);
     if (found != nullptr && found->holdsNumbers)
         return *found;
-    const std::string expression = inQuotes(cutExpression(cut));
-    if (found != nullptr)
-        throw InputError(phrase("%1 is no cut: column %2 does not hold one number for each event")
-                             .arg(expression, inQuotes(found->name)));
-    std::vector<std::string> names{"pt", "p", "E", "eta", "|eta|", "M"};
+    if (found != nullptr) {
+        const Message problem =
+            phrase("column %1 does not hold one number for each event").arg(inQuotes(found->name));
+        throw InputError(found->holdsText ? phrase("%1; compare its text with == or !=").arg(problem)
+                                          : problem);
+    }
+    std::vector<std::string> names{"pt", "p", "E", "eta", "|eta|", "phi", "Q", "M", "M12"};
     constexpr std::size_t mostListed = 40;
     for (const TableColumn& column : columns) {
-        if (column.holdsNumbers && !column.name.empty() && !cutOn(column.name) && names.size() <= mostListed)
+        if ((column.holdsNumbers || column.holdsText) && !column.name.empty() &&
+            !quantityNamed(column.name) && names.size() <= mostListed)
             names.push_back(names.size() < mostListed ? column.name : "…");
     }
-    throw InputError(phrase("%1 is no cut: it names no quantity that can be cut on. Those are %2")
-                         .arg(expression, joined(names)));
+    throw InputError(
+        phrase("%1 is no quantity that can be cut on. Those are %2").arg(inQuotes(name), joined(names)));
+}
+
+const TableColumn& columnOfCut(const Cut& cut, std::span<const TableColumn> columns) {
+    return *blamingCut(cut, [&] { return &columnOfNumbers(cut.column, columns); });
 }
 
 std::string cutExpression(const Cut& cut) {
+    if (!cut.formula.empty())
+        return std::string(cut.formula);
     const std::string term = !cut.column.empty()
                                  ? columnTerm(cut)
                                  : replaced(std::string(typedQuantities.at(static_cast<int>(cut.quantity))),
@@ -186,6 +262,10 @@ std::string cutExpression(const Cut& cut) {
 std::string cutsText(std::span<const Cut> cuts) {
     std::vector<std::string> texts;
     for (const Cut& cut : cuts) {
+        if (!cut.formula.empty()) {
+            texts.emplace_back(cut.formula);
+            continue;
+        }
         const std::string term =
             !cut.column.empty() ? columnTerm(cut)
                                 : replaced(std::string(printedQuantities.at(static_cast<int>(cut.quantity))),
@@ -202,6 +282,16 @@ void checkCuts(std::span<const Cut> cuts, std::size_t particles) {
         if (cut.particle && *cut.particle >= static_cast<int>(particles))
             throw InputError(phrase("the cut %1 is on particle %2, but only %3 are combined")
                                  .arg(cutExpression(cut), *cut.particle + 1, particles));
+    }
+}
+
+void checkCuts(std::span<const Cut> cuts, const EventTable& table) {
+    checkCuts(cuts, table.particles.size());
+    for (const Cut& cut : cuts) {
+        if (!cut.column.empty())
+            columnOfCut(cut, table.columns);
+        if (!cut.formula.empty())
+            blamingCut(cut, [&] { checkFormula(cut.formula, &table); });
     }
 }
 

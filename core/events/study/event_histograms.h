@@ -30,6 +30,8 @@ public:
     void setCuts(std::span<const Cut> cuts);
     [[nodiscard]] const std::vector<Cut>& cuts() const { return m_cuts; }
     [[nodiscard]] const std::vector<std::uint32_t>& kept() const { return m_kept; }
+    /// How many events are left after each of the cuts in turn.
+    [[nodiscard]] const std::vector<std::size_t>& keptAfterCuts() const { return m_columns.counts(); }
     /// A study of its own, which takes time and memory.
     [[nodiscard]] EventStudy keptStudy() const { return m_study.narrowedTo(m_kept, m_cuts); }
 

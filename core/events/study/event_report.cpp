@@ -1,5 +1,6 @@
 #include "core/events/study/event_report.h"
 
+#include "core/events/study/event_csv.h"
 #include "core/events/study/event_study.h"
 #include "core/kinematics/species.h"
 #include "core/text/number_format.h"
@@ -160,27 +161,7 @@ std::string speciesSummary(const EventStudy& study) {
 }
 
 void writeEventCsv(const EventStudy& study, const std::function<void(std::string_view)>& write) {
-    constexpr std::size_t pieceBytes = std::size_t{1} << 16;
-    const bool hasFileMass = !study.table().massColumn.empty();
-    std::string text =
-        std::string("line,m_exact,m_order0,m_order1,m_order2") + (hasFileMass ? ",m_file\n" : "\n");
-    for (Eigen::Index event = 0; event < study.size(); ++event) {
-        const Expansion expansion = study.expansion(event);
-        text += std::to_string(study.line(event));
-        for (const double mass :
-             {expansion.mExact, expansion.order[0], expansion.order[1], expansion.order[2]})
-            (text += ',') += exactText(mass);
-        if (hasFileMass)
-            text += ',';
-        if (!std::isnan(study.fileMass(event)))
-            text += exactText(study.fileMass(event));
-        text += '\n';
-        if (text.size() >= pieceBytes) {
-            write(text);
-            text.clear();
-        }
-    }
-    write(text);
+    writeEventCsv(study, {}, write);
 }
 
 } // namespace invmass

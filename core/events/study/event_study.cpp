@@ -4,6 +4,7 @@
 #include "core/errors.h"
 #include "core/events/particles/event_expansion.h"
 #include "core/events/study/momenta_from_energies.h"
+#include "core/text/number_format.h"
 
 #include <future>
 
@@ -126,6 +127,29 @@ std::uint32_t EventStudy::line(Eigen::Index event) const {
 
 double EventStudy::fileMass(Eigen::Index event) const {
     return m_table->blocks[m_places[event].block].fileMasses[m_places[event].row];
+}
+
+std::string EventStudy::keptText(Eigen::Index event, std::size_t kept) const {
+    const Place place = m_places[event];
+    const std::vector<std::string>& texts = m_table->blocks[place.block].keptTexts[kept];
+    if (!texts.empty() && !texts[place.row].empty())
+        return texts[place.row];
+    const double value = keptValue(event, kept);
+    if (std::isnan(value))
+        return {};
+    // The number of an event is written out, and not as 1e+09.
+    const bool isWhole = value == std::floor(value) && std::abs(value) < 1e15;
+    return isWhole ? std::to_string(static_cast<long long>(value)) : exactText(value);
+}
+
+double EventStudy::charge(Eigen::Index event, std::size_t particle) const {
+    const Place place = m_places[event];
+    const std::vector<float>& charges = m_table->blocks[place.block].ownCharges;
+    if (charges.empty())
+        return NAN;
+    const double given = charges[place.row * m_hypotheses.size() + particle];
+    const double thirds = std::round(3 * given); // of which a file gives only the first digits
+    return std::abs(3 * given - thirds) < 0.02 ? thirds / 3 : given;
 }
 
 std::vector<ParticleSpec> EventStudy::particles(Eigen::Index event) const {

@@ -68,6 +68,10 @@ public:
     [[nodiscard]] double keptValue(Eigen::Index event, std::size_t kept) const {
         return m_table->blocks[m_places[event].block].kept[kept][m_places[event].row];
     }
+    /// The same cell as text, in UTF-8. A number has a decimal point, and an empty cell gives no text.
+    [[nodiscard]] std::string keptText(Eigen::Index event, std::size_t kept) const;
+    /// In elementary charges; NaN where the file gives none.
+    [[nodiscard]] double charge(Eigen::Index event, std::size_t particle) const;
     /// Throws InputError if a particle is outside the sliders' limits.
     [[nodiscard]] std::vector<ParticleSpec> particles(Eigen::Index event) const;
 

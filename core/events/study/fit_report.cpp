@@ -49,6 +49,22 @@ Message poorFitMessage(const PeakFit& fit) {
     return fit.isPoor() ? phrase("poor fit: χ²/dof = %1").arg(printedText(fit.misfit, 3)) : Message();
 }
 
+Message fitQualityMessage(const PeakFit& fit) {
+    if (!fit.peak)
+        return {};
+    const double chiSquared = fit.chiSquared();
+    return phrase("χ² = %1 for %2 degrees of freedom")
+        .arg(chiSquared < 100 ? printedText(chiSquared, 3) : std::to_string(std::llround(chiSquared)),
+             fit.degrees);
+}
+
+Message fitCountsMessage(const PeakFit& fit) {
+    if (!fit.peak)
+        return {};
+    return phrase("signal %1, background %2 events")
+        .arg(measuredText(fit.peak->signal, fit.peak->signalError), std::llround(fit.backgroundEvents()));
+}
+
 Message narrowedFitMessage(const PeakFit& fit) {
     if (!fit.askedWindow)
         return {};
@@ -60,7 +76,7 @@ std::vector<Message> fitWarnings(const MassFits& fits) {
     const std::optional<PeakFit>& exact = fits.front();
     if (exact && exact->isPoor())
         return {phrase("This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not "
-                       "trust its mass, width or errors. Try another background, shape or window.")
+                       "trust its mass, width or errors. The pulls show where it misses.")
                     .arg(printedText(exact->misfit, 3))};
     const auto hasPeak = [](const std::optional<PeakFit>& fit) { return fit && fit->peak; };
     if (exact && !exact->peak && std::ranges::any_of(fits, hasPeak))
@@ -102,6 +118,9 @@ std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fit
         if (fit->isPoor())
             lines.back().text += " (" + poorFitMessage(*fit) + ")";
     }
+    if (first && first->peak)
+        lines.push_back(
+            {phrase("Exact fit"), fitQualityMessage(*first) + "; " + fitCountsMessage(*first), kind});
     const auto& exact = peaks[0];
     const auto& massless = peaks[1];
     if (exact && massless) {

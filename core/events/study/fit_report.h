@@ -15,6 +15,12 @@ Message fitProblemMessage(const PeakFit& fit);
 /// Says that the curve does not describe the events; empty if it does.
 Message poorFitMessage(const PeakFit& fit);
 
+/// The fit's χ² with its degrees of freedom; empty if it has no peak.
+Message fitQualityMessage(const PeakFit& fit);
+
+/// The events of the signal and of the background in the window; empty if the fit has no peak.
+Message fitCountsMessage(const PeakFit& fit);
+
 /// Says that the window was narrowed to the masses that the data covers; empty if it was not.
 Message narrowedFitMessage(const PeakFit& fit);
 

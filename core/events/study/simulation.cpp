@@ -17,9 +17,9 @@ constexpr auto decayTable = std::to_array<Decay>({
     {"phi", {"kaon", "kaon"}, "φ → K⁺K⁻", 4.249e-3},
     {"K0S", {"pion", "pion"}, "K⁰S → π⁺π⁻", 0},
     {"Lambda", {"proton", "pion"}, "Λ → pπ⁻", 0},
-    {"D0", {"kaon", "pion"}, "D⁰ → K⁻π⁺", 0},
+    {"D0", {"kaon", "pion"}, "D⁰ → K⁻π⁺", 0, {-1, 1}},
     {"Upsilon", {"muon", "muon"}, "Υ → μ⁺μ⁻", 0},
-    {"Higgs", {"photon", "photon"}, "H → γγ", 0},
+    {"Higgs", {"photon", "photon"}, "H → γγ", 0, {0, 0}},
 });
 
 } // namespace
@@ -90,6 +90,7 @@ EventTable Simulator::run(const Simulation& simulation) {
 
     EventBlock& block = table.blocks.emplace_back();
     block.momenta.reserve(2 * table.eventCount);
+    block.ownCharges.reserve(2 * table.eventCount);
     block.lines.reserve(table.eventCount);
     block.fileMasses.assign(table.eventCount, NAN);
     block.charges.assign(table.eventCount, ChargeSum::Zero);
@@ -111,6 +112,7 @@ EventTable Simulator::run(const Simulation& simulation) {
         for (std::size_t i = 0; i < 2; ++i)
             block.momenta.emplace_back((boost * draw.atRest[i]).tail<3>() *
                                        std::exp(simulation.resolution * draw.errors[i]));
+        block.ownCharges.insert(block.ownCharges.end(), decay.charges.begin(), decay.charges.end());
         block.lines.push_back(event + 1);
     }
     return table;

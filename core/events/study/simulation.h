@@ -18,6 +18,7 @@ struct Decay {
     std::array<std::string_view, 2> daughters;
     std::string_view label;
     double width; ///< of the parent, GeV; 0 where it is far below any resolution
+    std::array<float, 2> charges{1, -1};
 };
 
 std::span<const Decay> allDecays();

@@ -1,0 +1,113 @@
+#include "core/events/study/event_quantities.h"
+
+#include "core/errors.h"
+#include "core/events/particles/event_expansion.h"
+#include "core/text/strings.h"
+
+#include <algorithm>
+#include <set>
+
+namespace invmass {
+namespace {
+
+/// In the order of EventQuantity::Kind.
+constexpr auto quantityStems =
+    std::to_array<std::string_view>({"pt", "p", "e", "eta", "phi", "theta", "px", "py", "pz", "q", "m"});
+
+/// Nothing unless each is the number of a particle, and comes once.
+std::optional<std::vector<int>> placesNumbered(std::string_view digits, bool areSeveral) {
+    std::vector<std::string_view> numbers = split(digits, '_');
+    if (areSeveral && numbers.size() == 1) {
+        numbers.clear();
+        for (std::size_t i = 0; i < digits.size(); ++i)
+            numbers.push_back(digits.substr(i, 1));
+    }
+    std::vector<int> places;
+    for (const std::string_view number : numbers) {
+        if (number.empty() || number.size() > 2 || number.front() == '0' ||
+            !std::ranges::all_of(number, isDigit))
+            return std::nullopt;
+        places.push_back(std::stoi(std::string(number)) - 1);
+    }
+    const bool areSound = (places.size() > 1) == areSeveral && std::ranges::max(places) < limits::particles &&
+                          std::set(places.begin(), places.end()).size() == places.size();
+    return areSound ? std::optional(places) : std::nullopt;
+}
+
+double massOfSome(const EventStudy& study, Eigen::Index event, std::span<const int> particles) {
+    std::array<ThreeVector, limits::particles> momenta;
+    std::array<double, limits::particles> masses{};
+    for (std::size_t i = 0; i < particles.size(); ++i) {
+        momenta.at(i) = study.momentum(event, particles[i]);
+        masses.at(i) = study.mass(event, particles[i]);
+    }
+    return expandEvent(std::span(momenta).first(particles.size()), masses).mExact;
+}
+
+} // namespace
+
+std::optional<EventQuantity> quantityNamed(std::string_view name) {
+    std::string plain = lowered(name);
+    for (const auto& [from, to] : {std::pair{"η", "eta"}, {"φ", "phi"}, {"θ", "theta"}, {"mass", "m"}})
+        plain = replaced(plain, from, to);
+    const std::size_t firstDigit = std::min(plain.find_first_of("0123456789"), plain.size());
+    std::string stem = plain.substr(0, firstDigit);
+    std::erase_if(stem, [](char c) { return c == '_' || isSpace(c); });
+    const auto* const found = std::ranges::find(quantityStems, stem);
+    if (found == quantityStems.end())
+        return std::nullopt;
+    const auto kind = static_cast<EventQuantity::Kind>(found - quantityStems.begin());
+    if (firstDigit == plain.size())
+        return EventQuantity{kind};
+    const auto places =
+        placesNumbered(std::string_view(plain).substr(firstDigit), kind == EventQuantity::Kind::Mass);
+    return places ? std::optional(EventQuantity{kind, *places}) : std::nullopt;
+}
+
+void EventQuantity::check(std::string_view name, const EventTable& table) const {
+    Message problem;
+    if (!particles.empty() && std::ranges::max(particles) >= std::ssize(table.particles))
+        problem = phrase("%1 needs particle %2, but only %3 are combined")
+                      .arg(inQuotes(name), std::ranges::max(particles) + 1, table.particles.size());
+    else if (kind == Kind::Charge && !table.hasCharges && !table.simulated)
+        problem = phrase("%1 is a charge, and the file does not give the charge of every chosen particle")
+                      .arg(inQuotes(name));
+    if (problem.empty())
+        return;
+    throw InputError(findColumn(table.columns, name) == nullptr
+                         ? problem
+                         : phrase("%1; for the file's column, put its name in double quotes").arg(problem));
+}
+
+double EventQuantity::of(const EventStudy& study, Eigen::Index event, std::size_t particle) const {
+    if (!particles.empty())
+        particle = particles.front();
+    const ThreeVector& p = study.momentum(event, particle);
+    switch (kind) {
+    case Kind::Pt:
+        return p.head<2>().norm();
+    case Kind::Momentum:
+        return p.norm();
+    case Kind::Energy:
+        return std::sqrt(p.squaredNorm() + std::pow(study.mass(event, particle), 2));
+    case Kind::Eta:
+        return p.z() == 0 ? 0 : std::asinh(p.z() / p.head<2>().norm());
+    case Kind::Phi:
+        return std::atan2(p.y(), p.x());
+    case Kind::Theta:
+        return std::atan2(p.head<2>().norm(), p.z());
+    case Kind::Px:
+        return p.x();
+    case Kind::Py:
+        return p.y();
+    case Kind::Pz:
+        return p.z();
+    case Kind::Charge:
+        return study.charge(event, particle);
+    case Kind::Mass:
+        break;
+    }
+    return particles.empty() ? study.exactMasses()[event] : massOfSome(study, event, particles);
+}
+
+} // namespace invmass

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/events/study/event_study.h"
+
+namespace invmass {
+
+/// What the program works out for each event, as cuts and exported tables name it.
+struct EventQuantity {
+    enum class Kind { Pt, Momentum, Energy, Eta, Phi, Theta, Px, Py, Pz, Charge, Mass };
+
+    Kind kind = Kind::Mass;
+    std::vector<int> particles; ///< their places in the choice, from 0; none if the name has no number
+
+    /// Throws InputError, which quotes `name`, if the table lacks one of the particles or their charges.
+    void check(std::string_view name, const EventTable& table) const;
+    /// GeV, radians or elementary charges; NaN for a charge that the row does not give. `particle` stands in
+    /// where the name has no number.
+    [[nodiscard]] double of(const EventStudy& study, Eigen::Index event, std::size_t particle = 0) const;
+};
+
+/// Reads `pt1`, `phi_2`, `Q`, `M` or `M13`, in any case. `M2_11` is the mass of particles 2 and 11.
+std::optional<EventQuantity> quantityNamed(std::string_view name);
+
+} // namespace invmass
