@@ -107,7 +107,7 @@ void runEvents(const QStringList& arguments) {
     line.addRepeatable({"column"}, phrase("read a column as if it had another heading, as in mom_x=px1"),
                        "OLD=NEW");
     line.add({"one-per-event"}, phrase("keep the first row of each run and event number"));
-    line.add({"particles"}, phrase("those to combine, with commas, as --list names them"), "NAMES");
+    line.add({"particles"}, phrase("the particles to combine, with commas, as --list names them"), "NAMES");
     line.add({"species"}, phrase("one name for all, or one each with commas; from-energy for jets"), "NAMES");
     line.add({"units"}, phrase("GeV or MeV, where the header does not say"), "UNIT");
     line.add({"opposite-charges"}, phrase("use only events whose charges add up to zero"));
@@ -115,7 +115,7 @@ void runEvents(const QStringList& arguments) {
                        phrase("keep events with pt>20, M12<100, Q1*Q2<0 or COLUMN==GG; once for each"),
                        "EXPRESSION");
     line.add({"fit"}, phrase("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
-    line.add({"background"}, phrase("under the peak: line (default) or exponential"), "SHAPE");
+    line.add({"background"}, phrase("the background under the peak: line (default) or exponential"), "SHAPE");
     line.add({"pulls"}, phrase("draw the fit's pulls in the lower plot"));
     line.add({"keep"}, phrase("add columns of the file, or pt1, eta2, Q1 and their like, to the .csv"),
              "NAMES");
@@ -123,8 +123,9 @@ void runEvents(const QStringList& arguments) {
     line.add({"simulate"}, phrase("Jpsi, Z, phi, K0S, Lambda, D0, Upsilon or Higgs"), "DECAY");
     line.add({"count"}, phrase("events to simulate (default 10000)"), "N");
     line.add({"seed"}, phrase("of the simulation (default 1)"), "S");
-    line.add({"momentum"}, phrase("of the simulated parent, GeV (default 15)"), "P");
-    line.add({"resolution"}, phrase("of the simulated momenta, as a fraction (default 0.003)"), "R");
+    line.add({"momentum"}, phrase("the momentum of the simulated parent, in GeV (default 15)"), "P");
+    line.add({"resolution"}, phrase("the error of each simulated momentum, as a fraction (default 0.003)"),
+             "R");
     line.add({"o", "output"}, phrase(".png, .pdf or .svg for the histograms; .csv for a row per event"),
              "FILE");
     line.add({"from"}, phrase("the histogram's lowest mass, GeV"), "A");

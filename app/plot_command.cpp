@@ -119,7 +119,8 @@ void runPlot(const QStringList& arguments) {
     addPictureOptions(line);
     line.add({"animate"}, phrase("sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames"),
              "SLIDER");
-    line.add({"from"}, phrase("where the sweep starts (default: as Play)"), "A");
+    line.add({"from"}, phrase("where the sweep starts (default: where the slider's Play button starts)"),
+             "A");
     line.add({"to"}, phrase("where it ends"), "B");
     line.add({"frames"}, phrase("2 to 1000 (default 50)"), "N");
     line.add({"o", "output"}, phrase("the file to write"), "FILE");

@@ -51,5 +51,7 @@ if(NOT CMAKE_CROSSCOMPILING)
     if(NOT EXISTS /usr/bin/chromedriver)
         set_tests_properties(page.browser PROPERTIES DISABLED ON)
     endif()
+    add_test(NAME docs.manual
+             COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/docs/test_manual.py $<TARGET_FILE:invmass>)
     add_test(NAME structure.folders COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/structure/test_folders.py)
 endif()

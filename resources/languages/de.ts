@@ -2474,6 +2474,10 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
         <translation>Entlang des Strahls</translation>
     </message>
     <message>
+        <source>An earlier sweep of this name had more frames. %1 and the later ones would be left over.</source>
+        <translation>Ein früherer Durchlauf dieses Namens hatte mehr Bilder. %1 und die späteren blieben übrig.</translation>
+    </message>
+    <message>
         <source>An event table is text (CSV) with a header that names px, py, pz or pt, eta, phi for 2 to 12 particles, such as px1,py1,pz1,px2,py2,pz2, and one event a row</source>
         <translation>Eine Ereignistabelle ist Text (CSV) mit einer Kopfzeile, die px, py, pz oder pt, eta, phi für 2 bis 12 Teilchen nennt, etwa px1,py1,pz1,px2,py2,pz2, und einem Ereignis je Zeile</translation>
     </message>
@@ -4377,10 +4381,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Zerfall, aus dem die Teilchen stammen</translation>
     </message>
     <message>
-        <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
-        <translation>Der frühere Durchlauf war länger: %1 und die Bilder danach würden bleiben.</translation>
-    </message>
-    <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
         <translation>Die Energie würde die Grenze von 10¹² GeV überschreiten.</translation>
     </message>
@@ -6091,14 +6091,6 @@ exakte Masse:  %2 GeV</translation>
         <translation>der ersten fünf Teilchen, und aller</translation>
     </message>
     <message>
-        <source>of the simulated momenta, as a fraction (default 0.003)</source>
-        <translation>der simulierten Impulse, als Bruchteil (Vorgabe 0.003)</translation>
-    </message>
-    <message>
-        <source>of the simulated parent, GeV (default 15)</source>
-        <translation>des simulierten Mutterteilchens, GeV (Vorgabe 15)</translation>
-    </message>
-    <message>
         <source>of the simulation (default 1)</source>
         <translation>der Simulation (Vorgabe 1)</translation>
     </message>
@@ -6531,6 +6523,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Achsen pt und energy halten Massen und Richtungen fest; lassen Sie --hold weg</translation>
     </message>
     <message>
+        <source>the background under the peak: line (default) or exponential</source>
+        <translation>der Untergrund unter dem Peak: line (Vorgabe) oder exponential</translation>
+    </message>
+    <message>
         <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
         <translation>die Spalten von %1 könnten noch einmal die von %2 sein, etwa seine Unsicherheiten oder ein anderes Bezugssystem</translation>
     </message>
@@ -6569,6 +6565,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the energy of particle %1 is below its mass</source>
         <translation>die Energie von Teilchen %1 liegt unter seiner Masse</translation>
+    </message>
+    <message>
+        <source>the error of each simulated momentum, as a fraction (default 0.003)</source>
+        <translation>der Fehler jedes simulierten Impulses als Bruchteil (Vorgabe 0.003)</translation>
     </message>
     <message>
         <source>the error that is good enough, such as 0.1% or 0.001</source>
@@ -6727,6 +6727,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>der Impuls von Teilchen %1 liegt über der Grenze von 1e12 GeV</translation>
     </message>
     <message>
+        <source>the momentum of the simulated parent, in GeV (default 15)</source>
+        <translation>der Impuls des simulierten Mutterteilchens in GeV (Vorgabe 15)</translation>
+    </message>
+    <message>
         <source>the name of a file</source>
         <translation>der Name einer Datei</translation>
     </message>
@@ -6781,6 +6785,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the parent&apos;s momentum, %1 GeV, is outside the range 0 to 10000 GeV</source>
         <translation>der Impuls des Mutterteilchens, %1 GeV, liegt außerhalb des Bereichs 0 bis 10000 GeV</translation>
+    </message>
+    <message>
+        <source>the particles to combine, with commas, as --list names them</source>
+        <translation>die zu kombinierenden Teilchen, mit Kommas, wie --list sie nennt</translation>
     </message>
     <message>
         <source>the resolution, %1%, is outside the range 0 to 20%</source>
@@ -6905,10 +6913,6 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieses System (m/E = 0, unter der Karte)</translation>
     </message>
     <message>
-        <source>those to combine, with commas, as --list names them</source>
-        <translation>die zu kombinierenden, mit Kommas, wie --list sie nennt</translation>
-    </message>
-    <message>
         <source>to</source>
         <translation>bis</translation>
     </message>
@@ -6989,10 +6993,6 @@ exakte Masse:  %2 GeV</translation>
         <translation>offen: Die Datei verrät nicht, welche Teilchen zu kombinieren sind</translation>
     </message>
     <message>
-        <source>under the peak: line (default) or exponential</source>
-        <translation>unter dem Peak: line (Standard) oder exponential</translation>
-    </message>
-    <message>
         <source>unexpected argument %1</source>
         <translation>unerwartetes Argument %1</translation>
     </message>
@@ -7029,8 +7029,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>wo er endet</translation>
     </message>
     <message>
-        <source>where the sweep starts (default: as Play)</source>
-        <translation>wo der Durchlauf beginnt (Vorgabe: wie beim Abspielen)</translation>
+        <source>where the sweep starts (default: where the slider&apos;s Play button starts)</source>
+        <translation>wo der Durchlauf beginnt (Vorgabe: wo die Abspieltaste des Reglers beginnt)</translation>
     </message>
     <message>
         <source>with all values usable</source>

@@ -2474,6 +2474,10 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
         <translation>A lo largo del haz</translation>
     </message>
     <message>
+        <source>An earlier sweep of this name had more frames. %1 and the later ones would be left over.</source>
+        <translation>Un barrido anterior con este nombre tenía más fotogramas. %1 y los siguientes quedarían de sobra.</translation>
+    </message>
+    <message>
         <source>An event table is text (CSV) with a header that names px, py, pz or pt, eta, phi for 2 to 12 particles, such as px1,py1,pz1,px2,py2,pz2, and one event a row</source>
         <translation>Una tabla de eventos es texto (CSV) con una cabecera que nombra px, py, pz o pt, eta, phi de 2 a 12 partículas, como px1,py1,pz1,px2,py2,pz2, y un evento por fila</translation>
     </message>
@@ -4377,10 +4381,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La desintegración que produce las partículas</translation>
     </message>
     <message>
-        <source>The earlier sweep was longer: %1 and the frames after it would stay.</source>
-        <translation>El barrido anterior era más largo: quedarían %1 y los fotogramas siguientes.</translation>
-    </message>
-    <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
         <translation>La energía superaría el límite de 10¹² GeV.</translation>
     </message>
@@ -6091,14 +6091,6 @@ masa exacta:  %2 GeV</translation>
         <translation>de las cinco primeras partículas, y de todas</translation>
     </message>
     <message>
-        <source>of the simulated momenta, as a fraction (default 0.003)</source>
-        <translation>de los momentos simulados, como fracción (por defecto 0.003)</translation>
-    </message>
-    <message>
-        <source>of the simulated parent, GeV (default 15)</source>
-        <translation>de la madre simulada, GeV (por defecto 15)</translation>
-    </message>
-    <message>
         <source>of the simulation (default 1)</source>
         <translation>de la simulación (por defecto 1)</translation>
     </message>
@@ -6531,6 +6523,10 @@ masa exacta:  %2 GeV</translation>
         <translation>los ejes pt y energy mantienen las masas y las direcciones; omita --hold</translation>
     </message>
     <message>
+        <source>the background under the peak: line (default) or exponential</source>
+        <translation>el fondo bajo el pico: line (por defecto) o exponential</translation>
+    </message>
+    <message>
         <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
         <translation>las columnas de %1 podrían ser de nuevo las de %2, como sus incertidumbres u otro sistema de referencia</translation>
     </message>
@@ -6569,6 +6565,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the energy of particle %1 is below its mass</source>
         <translation>la energía de la partícula %1 es menor que su masa</translation>
+    </message>
+    <message>
+        <source>the error of each simulated momentum, as a fraction (default 0.003)</source>
+        <translation>el error de cada momento simulado, como fracción (por defecto 0.003)</translation>
     </message>
     <message>
         <source>the error that is good enough, such as 0.1% or 0.001</source>
@@ -6727,6 +6727,10 @@ masa exacta:  %2 GeV</translation>
         <translation>el momento de la partícula %1 supera el límite de 1e12 GeV</translation>
     </message>
     <message>
+        <source>the momentum of the simulated parent, in GeV (default 15)</source>
+        <translation>el momento de la partícula madre simulada, en GeV (por defecto 15)</translation>
+    </message>
+    <message>
         <source>the name of a file</source>
         <translation>el nombre de un archivo</translation>
     </message>
@@ -6781,6 +6785,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the parent&apos;s momentum, %1 GeV, is outside the range 0 to 10000 GeV</source>
         <translation>el momento de la madre, %1 GeV, está fuera del intervalo de 0 a 10000 GeV</translation>
+    </message>
+    <message>
+        <source>the particles to combine, with commas, as --list names them</source>
+        <translation>las partículas que se combinan, con comas, tal como las nombra --list</translation>
     </message>
     <message>
         <source>the resolution, %1%, is outside the range 0 to 20%</source>
@@ -6905,10 +6913,6 @@ masa exacta:  %2 GeV</translation>
         <translation>este sistema (m/E = 0, bajo el mapa)</translation>
     </message>
     <message>
-        <source>those to combine, with commas, as --list names them</source>
-        <translation>las que combinar, con comas, como las nombra --list</translation>
-    </message>
-    <message>
         <source>to</source>
         <translation>a</translation>
     </message>
@@ -6989,10 +6993,6 @@ masa exacta:  %2 GeV</translation>
         <translation>sin decidir: el archivo no dice qué partículas combinar</translation>
     </message>
     <message>
-        <source>under the peak: line (default) or exponential</source>
-        <translation>bajo el pico: line (por defecto) o exponential</translation>
-    </message>
-    <message>
         <source>unexpected argument %1</source>
         <translation>argumento inesperado %1</translation>
     </message>
@@ -7029,8 +7029,8 @@ masa exacta:  %2 GeV</translation>
         <translation>dónde acaba</translation>
     </message>
     <message>
-        <source>where the sweep starts (default: as Play)</source>
-        <translation>dónde empieza el barrido (por defecto: como al reproducir)</translation>
+        <source>where the sweep starts (default: where the slider&apos;s Play button starts)</source>
+        <translation>dónde empieza el barrido (por defecto: donde empieza el botón de reproducción del deslizador)</translation>
     </message>
     <message>
         <source>with all values usable</source>

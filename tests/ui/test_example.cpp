@@ -3,6 +3,7 @@
 #include "ui/storage/course.h"
 #include "ui/storage/example.h"
 #include "ui/storage/scene_json.h"
+#include "ui/storage/text_faults.h"
 
 #include <QSettings>
 #include <QStandardPaths>
@@ -48,6 +49,8 @@ private slots:
         QVERIFY(course && !course->builtIn);
         QCOMPARE(std::ssize(course->lessons), 3);
         QVERIFY(course->missingData().isEmpty());
+        for (const Lesson& lesson : course->lessons)
+            QCOMPARE(faultsInTexts(lesson.scene), QStringList());
         // The first scene has a question, which takes a press to answer and may take one to end its move.
         for (int press = 0; press < 4; ++press)
             user.press(Qt::Key_PageDown);

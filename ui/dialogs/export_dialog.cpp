@@ -59,9 +59,9 @@ QString earlierFrames(const QString& path, int count) {
         return {};
     QString text = tr("%1 already exists.").arg(QFileInfo(*existing).fileName());
     if (const QFileInfo beyond(framePaths(path, count + 1).last()); beyond.exists())
-        text +=
-            ' ' +
-            tr("The earlier sweep was longer: %1 and the frames after it would stay.").arg(beyond.fileName());
+        text += ' ' +
+                tr("An earlier sweep of this name had more frames. %1 and the later ones would be left over.")
+                    .arg(beyond.fileName());
     return text;
 }
 

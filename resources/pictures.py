@@ -1,0 +1,69 @@
+"""Remakes every picture in docs/images. `./run pictures` calls it on a virtual display, with the program."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+IMAGES = ROOT / "docs/images"
+EXAMPLE = ROOT / "resources/example"
+
+FIGURES = {
+    "paper.png": "--style paper --font serif --size 178x120mm --dpi 200",
+    "species.png": "--compare electron,muon,pion,kaon,proton --view error-pt --style paper --size 86x65mm",
+    "sweep.gif": "--view mass-m-over-e --animate eta1 --from -2 --to 2 --frames 21 --size 640x400",
+}
+# The arguments of the window, and the keys that are pressed in it.
+WINDOWS: dict[str, tuple[list[str], list[str]]] = {
+    "lesson.png": (["--lesson", "formula"], ["Next"]),
+    "question.png": (["--lesson", "invariant-mass"], []),
+    "window.png": ([], []),
+    "events.png": ([str(EXAMPLE / "3-find-the-parent.json")], []),
+}
+
+
+def output_of(*command: str | Path) -> str:
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, timeout=120).stdout
+
+
+def wait_until_still(window: str) -> None:
+    """Until three looks in a row, a second apart, have shown the same."""
+    looks: list[str] = []
+    while len(looks) < 3 or len(set(looks[-3:])) > 1:
+        if len(looks) > 60:
+            sys.exit("the window does not come to rest")
+        time.sleep(1)
+        looks.append(output_of("import", "-window", window, "-format", "%#", "info:"))
+
+
+def photograph(program: str, arguments: list[str], keys: list[str], picture: Path) -> None:
+    with tempfile.TemporaryDirectory() as settings:
+        surroundings = os.environ | {"XDG_CONFIG_HOME": settings, "QT_QPA_PLATFORM": "xcb"}
+        process = subprocess.Popen([program, "--lang", "en", *arguments], env=surroundings)
+        try:
+            window = output_of("xdotool", "search", "--sync", "--onlyvisible", "--pid", str(process.pid))
+            window = window.split()[0]
+            output_of("xdotool", "windowmove", window, "0", "0", "windowsize", window, "1280", "720",
+                      "mousemove", "1500", "900", "windowfocus", window)
+            wait_until_still(window)
+            for key in keys:
+                output_of("xdotool", "key", key)
+                wait_until_still(window)
+            output_of("import", "-window", window, "-strip", picture)
+        finally:
+            process.terminate()
+            process.wait()
+
+
+def main(program: str) -> None:
+    for name, options in FIGURES.items():
+        output_of(program, "plot", *options.split(), "-o", IMAGES / name)
+    for name, (arguments, keys) in WINDOWS.items():
+        photograph(program, arguments, keys, IMAGES / name)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
