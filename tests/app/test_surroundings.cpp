@@ -17,6 +17,8 @@ private slots:
         VERIFY_CONTAINS(program.run("lessons --lang es").output, "invariant-mass\tQué es la masa invariante");
         QCOMPARE(program.run("plot --lang de -o a.svg").status, 0);
         VERIFY_CONTAINS(program.folder.read("a.svg"), "Masse gegen");
+        QVERIFY(QString(program.folder.read("a.svg")).contains(QRegularExpression(R"(>\d,\d+</text>)")));
+        QCOMPARE(program.run("sweep --lang de").output, program.run("sweep").output);
 
         const Outcome refusal = program.run("eval -p m=2,E=1 --lang es");
         QCOMPARE(refusal.status, 2);
@@ -92,3 +94,5 @@ private slots:
 
 REGISTER_TEST(SurroundingsTest)
 #include "test_surroundings.moc"
+
+#include <QRegularExpression>

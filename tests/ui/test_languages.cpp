@@ -163,6 +163,16 @@ private slots:
         setLanguage("de");
         QCOMPARE(withDecimalSign(text),
                  "M = 1,019 GeV, −0,5×10⁻³, 2,5/3,5. run_1.2 1.0.0 2.5.csv arXiv:2602.11556");
+        QCOMPARE(withDecimalSign("(2.5, 0, −1.5) GeV"), "(2,5; 0; −1,5) GeV");
+    }
+
+    void aGermanWindowShowsAndTakesDecimalCommas() {
+        setLanguage("de");
+        WindowDriver user;
+        user.type("E1-field", "2,25");
+        QCOMPARE(user.scene().particles[0].value, 2.25);
+        QVERIFY(user.find<QLineEdit>("E1-field").text().startsWith("2,25"));
+        QCOMPARE(shownNotes("Run 1.5 has {E1:3} GeV", user.scene(), {}), "Run 1.5 has 2,25 GeV");
     }
 
     void countsAreNoDecimalFractions() {

@@ -3,6 +3,8 @@
 #include "ui/scene/parameters.h"
 #include "ui/window/scene_files.h"
 
+#include <QSettings>
+
 using namespace invmass;
 using namespace invmass::test;
 
@@ -169,5 +171,3 @@ private slots:
 
 REGISTER_TEST(LessonTasksTest)
 #include "test_lesson_tasks.moc"
-
-#include <QSettings>

@@ -111,7 +111,7 @@ void SliderRow::followScene() {
         m_lastFitted = m_range = m_parameter.fitted;
     }
     m_slider->present(track(), m_parameter.value);
-    m_field->present(m_parameter.text);
+    m_field->present(withDecimalSign(m_parameter.text));
 }
 
 void SliderRow::moveRangeOn() {

@@ -4,6 +4,7 @@
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
+#include "ui/language/language.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -55,8 +56,8 @@ PageForm::PageForm(QFormLayout& form, QObject* parent)
 }
 
 void PageForm::show(const Page& page) {
-    m_width->setText(qString(exactText(page.size.width())));
-    m_height->setText(qString(exactText(page.size.height())));
+    m_width->setText(withDecimalSign(qString(exactText(page.size.width()))));
+    m_height->setText(withDecimalSign(qString(exactText(page.size.height()))));
     m_dpi->setText(QString::number(page.dpi));
     m_shownUnit = page.unit;
     m_unit->setCurrentIndex(static_cast<int>(page.unit));

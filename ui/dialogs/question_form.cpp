@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "ui/figures/shown_controls.h"
+#include "ui/language/language.h"
 #include "ui/scene/parameters.h"
 
 #include <QButtonGroup>
@@ -59,7 +60,7 @@ QuestionForm::QuestionForm(Scene scene)
         m_slider->addItem(parameter.name, name);
         if (given.move && given.move->slider == name) {
             m_slider->setCurrentIndex(m_slider->count() - 1);
-            m_to->setText(quantityText(given.move->to, parameter.quantity));
+            m_to->setText(withDecimalSign(quantityText(given.move->to, parameter.quantity)));
         }
     }
     m_to->setObjectName("move-to");
@@ -75,7 +76,7 @@ std::optional<Question::Move> QuestionForm::move() const {
     if (slider.isEmpty())
         return std::nullopt;
     // The field shows a rounded value, which must not replace the one that the scene has.
-    if (const auto old = m_scene.question.value_or(Question()).move;
+    if (auto old = m_scene.question.value_or(Question()).move;
         old && old->slider == slider && !m_to->isModified())
         return old;
     const Parameter parameter = parameterOf(m_scene, slider);

@@ -5,6 +5,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/figures/typed_range.h"
+#include "ui/language/language.h"
 
 #include <QLineEdit>
 
@@ -13,8 +14,8 @@ namespace {
 
 /// Adds the fields of one axis, and returns what reads them: nothing, if they were left alone.
 std::function<std::optional<Range>()> addRangeRow(FormDialog& dialog, const QString& name, const Axis& axis) {
-    auto* low = new QLineEdit(qString(roundedText(axis.scale.low, 6)));
-    auto* high = new QLineEdit(qString(roundedText(axis.scale.high, 6)));
+    auto* low = new QLineEdit(withDecimalSign(qString(roundedText(axis.scale.low, 6))));
+    auto* high = new QLineEdit(withDecimalSign(qString(roundedText(axis.scale.high, 6))));
     low->setObjectName(name + "-from");
     high->setObjectName(name + "-to");
     low->setAccessibleName(tr("%1 from").arg(axis.label));

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/figures/axes.h"
+#include "ui/language/language.h"
 #include "ui/scene/parameters.h"
 
 #include <QCheckBox>
@@ -32,8 +33,8 @@ void askForSliderRange(QWidget* parent, Document& document, const ControlRef& sl
     document.endGesture();
     const Parameter parameter = parameterOf(document.scene(), slider);
     auto* dialog = new FormDialog(parent, "slider-range-dialog", parameter.name);
-    auto* low = new QLineEdit(quantityText(shown.low, parameter.quantity));
-    auto* high = new QLineEdit(quantityText(shown.high, parameter.quantity));
+    auto* low = new QLineEdit(withDecimalSign(quantityText(shown.low, parameter.quantity)));
+    auto* high = new QLineEdit(withDecimalSign(quantityText(shown.high, parameter.quantity)));
     auto* log = new QCheckBox(tr("&Logarithmic"));
     auto* automatic = new QCheckBox(tr("Fit the range &automatically"));
     low->setObjectName("range-from");

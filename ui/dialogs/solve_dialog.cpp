@@ -85,7 +85,7 @@ void SolveDialog::forgetAnswer() {
     const LiveNumber number = liveNumberNamed(m_document.scene(), m_numberNames[m_number->currentIndex()]);
     const QString usual =
         number.dimension == Dimension::Energy ? tr("such as 3.1, 500 MeV or 4 proton") : QString();
-    m_value->setPlaceholderText(number.isShare ? tr("such as 1%") : usual);
+    m_value->setPlaceholderText(number.isShare ? tr("such as 1%") : withDecimalSign(usual));
     m_others->hide();
     say({}, false);
 }

@@ -122,7 +122,7 @@ private:
     void showMassesOf(const EventStudy& study) {
         QStringList masses;
         for (Eigen::Index event = 0; event < std::min(study.size(), std::ssize(m_preview.rows())); ++event)
-            masses << printed(study.exactMasses()[event], 5);
+            masses << withDecimalSign(printed(study.exactMasses()[event], 5));
         if (!masses.isEmpty())
             m_masses->setText(invmass::tr("The first masses, in GeV: %1").arg(masses.join(";  ")));
         QStringList remarks;

@@ -1,6 +1,7 @@
 #include "ui/events/event_list.h"
 
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 
 namespace invmass {
 namespace {
@@ -40,8 +41,9 @@ QVariant EventList::data(const QModelIndex& index, int role) const {
     const Eigen::Index event = eventAt(index.row());
     if (index.column() == 0)
         return QString::number(study.line(event));
-    return printed(index.column() == 1 ? study.exactMasses()[event] : study.expansion(event).order[0], 6,
-                   TrailingZeros::Keep);
+    return withDecimalSign(
+        printed(index.column() == 1 ? study.exactMasses()[event] : study.expansion(event).order[0], 6,
+                TrailingZeros::Keep));
 }
 
 QVariant EventList::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -131,7 +131,7 @@ QString translated(const Message& message) {
 }
 
 QString translatedLessonText(const QString& english) {
-    return textIn(spokenLanguage, lessonContext, english);
+    return withDecimalSign(textIn(spokenLanguage, lessonContext, english));
 }
 
 QString shownCount(std::size_t count) {
@@ -160,7 +160,11 @@ QString withDecimalSign(QString text) {
     if (language == nullptr || !text.contains('.'))
         return text;
     static const QRegularExpression point(R"((?<![\w.:])(\d+)\.(?=\d++(?![._]\w)))");
-    return text.replace(point, "\\1" + QLocale(language->code).decimalPoint());
+    const QString sign = QLocale(language->code).decimalPoint();
+    if (sign == "." || !text.contains(point))
+        return text;
+    static const QRegularExpression listComma(R"((?<=\d),(?= [−-]?\d))");
+    return text.replace(listComma, ";").replace(point, "\\1" + sign);
 }
 
 } // namespace invmass

@@ -35,7 +35,8 @@ QString shownCount(std::size_t count);
 /// system and in this language.
 QString translatedPage(const QString& html);
 
-/// With a decimal comma where the language has one. A point that is part of a name or a version stays.
+/// With a decimal comma where the language has one, and then with semicolons between the numbers of a list.
+/// A point that is part of a name or a version stays.
 QString withDecimalSign(QString text);
 
 } // namespace invmass

@@ -1,6 +1,7 @@
 #include "ui/render/typeset.h"
 
 #include "ui/common/math_text.h"
+#include "ui/language/language.h"
 
 #include <QCache>
 #include <QCoreApplication>
@@ -127,7 +128,9 @@ struct FormattedText {
 };
 
 FormattedText formatted(const QString& text, const TextStyle& style, const QFont& font) {
-    std::vector<MathRun> runs = style.formulas ? runsOf(text) : std::vector<MathRun>{{text}};
+    // What a user wrote keeps its decimal sign.
+    std::vector<MathRun> runs =
+        style.formulas ? runsOf(text) : std::vector<MathRun>{{style.plain ? text : withDecimalSign(text)}};
     QString shown; // with blanks for the formulas, in which no symbol is to be looked for
     for (MathRun& run : runs) {
         run.text = withoutControls(run.text, style.wrapWidth > 0);
@@ -244,7 +247,7 @@ void Typeset::draw(QPainter& painter, QPointF topLeft) const {
 }
 
 Typeset typeset(const QString& text, const TextStyle& style) {
-    const QString key = text + QChar(style.size) + QChar(style.wrapWidth) +
+    const QString key = text + currentLanguage() + QChar(style.size) + QChar(style.wrapWidth) +
                         QChar((style.formulas ? 8 : 0) + (style.serif ? 4 : 0) + (style.bold ? 2 : 0) +
                               (style.plain ? 1 : 0));
     if (const Typeset* known = recentTexts().object(key))

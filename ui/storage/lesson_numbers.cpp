@@ -51,7 +51,8 @@ QString numberText(const QRegularExpressionMatch& match, const std::vector<LiveN
         return tr("(undefined)");
     if (found->name == eventCountName)
         return translated(groupedCount(static_cast<std::size_t>(value)));
-    return match.captured(3).isEmpty() ? printed(value, digits, TrailingZeros::Keep) : percent(value, digits);
+    return withDecimalSign(match.captured(3).isEmpty() ? printed(value, digits, TrailingZeros::Keep)
+                                                       : percent(value, digits));
 }
 
 Particle variedParticle(const Scene& scene) {

@@ -6,6 +6,7 @@
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/veil.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
 #include "ui/storage/lesson_numbers.h"
@@ -38,11 +39,13 @@ Figure webFigure(const Scene& scene, FigureContext context) {
 
 QString massLine(const QString& name, const QString& formula, const QString& key, double mass, Ink ink,
                  const QString& remark = {}) {
-    return element(
-        "p", {},
-        element("small", inkAttribute(ink), printedHtml(name)) + ' ' + printedHtml(formula) + ' ' +
-            element("b", htmlAttribute("data-number", key), printed(mass, 6, TrailingZeros::Keep)) +
-            "&nbsp;GeV" + (remark.isEmpty() ? QString() : ' ' + element("small", {}, escapedHtml(remark))));
+    return element("p", {},
+                   element("small", inkAttribute(ink), printedHtml(name)) + ' ' + printedHtml(formula) + ' ' +
+                       element("b", htmlAttribute("data-number", key),
+                               withDecimalSign(printed(mass, 6, TrailingZeros::Keep))) +
+                       "&nbsp;GeV" +
+                       (remark.isEmpty() ? QString()
+                                         : ' ' + element("small", {}, escapedHtml(withDecimalSign(remark)))));
 }
 
 QStringList massLines(const Scene& scene) {
@@ -128,7 +131,7 @@ LessonFrames drawFrames(const Scene& scene, const QString& prefix,
     const auto frameOf = [&](const Scene& stop, const Figure& figure) {
         WebFrame frame{{"notes", sentencesOf(scene.notes, stop, context)},
                        {"task", sentencesOf(scene.task, stop, context)},
-                       {"value", {escapedHtml(parameterOf(stop, stops.slider).text)}},
+                       {"value", {escapedHtml(withDecimalSign(parameterOf(stop, stops.slider).text))}},
                        {"masses", massLines(stop)}};
         if (scene.question)
             frame["why"] = sentencesOf(scene.question->why, stop, context);

@@ -1,6 +1,7 @@
 #include "ui/web/panel_html.h"
 
 #include "ui/figures/description.h"
+#include "ui/language/language.h"
 #include "ui/web/markup.h"
 
 #include <QRegularExpression>
@@ -40,15 +41,16 @@ QStringList formulaHtml(const Panel& panel) {
         pieces << R"(<p class="row">)";
         for (const TextCell& cell : row.cells) {
             QString html;
-            for (const TextRun& run : cell.runs)
-                html += run.ink ? element("span", inkAttribute(*run.ink), printedHtml(run.text))
-                                : printedHtml(run.text);
+            for (const TextRun& run : cell.runs) {
+                const QString text = printedHtml(withDecimalSign(run.text));
+                html += run.ink ? element("span", inkAttribute(*run.ink), text) : text;
+            }
             pieces << element(cell.isRemark ? "small" : "span", inkAttribute(cell.ink), html) + ' ';
         }
         pieces << "</p>";
     }
     if (!panel.note.isEmpty())
-        pieces << element("small", {}, printedHtml(panel.note));
+        pieces << element("small", {}, printedHtml(withDecimalSign(panel.note)));
     return pieces;
 }
 
@@ -61,7 +63,7 @@ QStringList PanelHtml::of(const Panel& panel) {
         return drawn(panel);
     QStringList pieces{headingHtml(panel)};
     for (const QString& paragraph : panel.paragraphs)
-        pieces << element("p", {}, printedHtml(paragraph));
+        pieces << element("p", {}, printedHtml(withDecimalSign(paragraph)));
     return pieces;
 }
 
