@@ -97,7 +97,10 @@ void Picture::paint(QCPPainter& painter, QSizeF page) const {
 QImage Picture::image(QSize pixels) const {
     if (pixels.isEmpty())
         pixels = m_style.page.pixels();
+    // Qt crashes if memory runs out while it paints, so the picture must leave some.
+    QByteArray roomForPainting(16 << 20, Qt::Uninitialized);
     QImage image(pixels, m_style.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    roomForPainting.clear();
     if (image.isNull())
         throw FileError(tr("there is not enough memory for a picture of %1x%2 pixels")
                             .arg(pixels.width())
