@@ -3,6 +3,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/scene/names.h"
 
 #include <QComboBox>
@@ -71,8 +72,8 @@ void SweepForm::show(const Scene& scene, const FigureContext& context) {
 void SweepForm::showRange() {
     m_shown = sweepOf(m_scene, m_slider->currentData().toString(), m_context);
     const Quantity quantity = parameterOf(m_scene, m_shown.slider).quantity;
-    m_from->setText(quantityText(m_shown.range.low, quantity));
-    m_to->setText(quantityText(m_shown.range.high, quantity));
+    m_from->setText(withDecimalSign(quantityText(m_shown.range.low, quantity)));
+    m_to->setText(withDecimalSign(quantityText(m_shown.range.high, quantity)));
 }
 
 FrameSweep SweepForm::sweep() const {

@@ -37,9 +37,8 @@ FitSection::FitSection(Workspace& workspace)
       m_background(new ChoiceBox("fit-background", tr("Shape of the background"))),
       m_from(new NumberField("fit-from", 92)), m_to(new NumberField("fit-to", 92)),
       m_refusal(new Bubble(*m_from, "fit-message")),
-      m_warning(
-          new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true, .plain = true}, Ink::Orange)),
-      m_narrowed(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
+      m_warning(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true}, Ink::Orange)),
+      m_narrowed(new MathLabel({}, MathLabel::Fit::Wrap, {12})),
       m_exact(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink)),
       m_quality(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
       m_pulls(new QCheckBox(tr("Pulls in the lower plot"))),
@@ -104,8 +103,8 @@ void FitSection::refresh(const PreparedEvents& shown) {
         return;
     m_shape->present({tr("Gaussian"), "Breit–Wigner"}, static_cast<int>(fit->shape));
     m_background->present({tr("straight line"), tr("exponential")}, static_cast<int>(fit->background));
-    m_from->present(quantityText(fit->window.low, Quantity::Energy));
-    m_to->present(quantityText(fit->window.high, Quantity::Energy));
+    m_from->present(withDecimalSign(quantityText(fit->window.low, Quantity::Energy)));
+    m_to->present(withDecimalSign(quantityText(fit->window.high, Quantity::Energy)));
     m_pulls->setChecked(m_workspace.scene().pulls);
     for (MathLabel* label : {m_massless, m_shift})
         label->setVisible(drawnMassKinds(m_workspace.scene())[1]);
