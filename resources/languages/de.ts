@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Arrow keys, or the wheel after a click on the slider</source>
-        <translation>Pfeiltasten, oder das Mausrad nach einem Klick auf den Regler</translation>
+        <translation>Pfeiltasten oder das Mausrad nach einem Klick auf den Regler</translation>
     </message>
     <message>
         <source>B or the full stop</source>
-        <translation>B oder Punkt</translation>
+        <translation>B oder Punkttaste</translation>
     </message>
     <message>
         <source>Blank the screen in a presentation</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>Ctrl+F, or click a mass</source>
-        <translation>Ctrl+F, oder Klick auf eine Masse</translation>
+        <translation>Ctrl+F oder Klick auf eine Masse</translation>
     </message>
     <message>
         <source>Ctrl+L; Page Down, Page Up</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
         <source>Make &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt; smaller. With the corrected term, the remaining error falls as the sixth power of &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. With the published term, it falls only as the fourth power.</source>
-        <translation>Verkleinern Sie &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem korrigierten Term fällt der verbleibende Fehler mit der sechsten Potenz von &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem veröffentlichten Term fällt er nur mit der vierten Potenz.</translation>
+        <translation>Verkleinern Sie &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem korrigierten Term fällt der verbleibende Fehler mit der sechsten Potenz von &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem publizierten Term fällt er nur mit der vierten Potenz.</translation>
     </message>
     <message>
         <source>Massless</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
         <source>Move the slider one step. With Shift the step is ten times smaller, and with Ctrl ten times larger</source>
-        <translation>Den Regler um einen Schritt bewegen. Mit Umschalt ist der Schritt zehnmal kleiner, mit Ctrl zehnmal größer</translation>
+        <translation>Den Regler um einen Schritt bewegen. Mit Umschalt ist der Schritt ein Zehntel so groß, mit Ctrl zehnmal so groß</translation>
     </message>
     <message>
         <source>One particle</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
         <source>Particle masses are those of the Particle Data Group (2026). Real collisions for the Events tab are at &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</source>
-        <translation>Die Teilchenmassen stammen von der Particle Data Group (2026). Echte Kollisionen für den Reiter Ereignisse gibt es auf &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
+        <translation>Die Teilchenmassen stammen von der Particle Data Group (2026). Echte Kollisionen für den Reiter „Ereignisse“ gibt es auf &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -213,7 +213,7 @@
     </message>
     <message>
         <source>Right-click, or Tab to the plot&apos;s menu button</source>
-        <translation>Rechtsklick, oder mit Tab zum Menüknopf des Diagramms</translation>
+        <translation>Rechtsklick oder mit Tab zur Menüschaltfläche des Diagramms</translation>
     </message>
     <message>
         <source>Series of one particle</source>
@@ -245,7 +245,7 @@
     </message>
     <message>
         <source>Solve for a value</source>
-        <translation>Nach einem Wert auflösen</translation>
+        <translation>Zielwert suchen</translation>
     </message>
     <message>
         <source>Space</source>
@@ -265,15 +265,15 @@
     </message>
     <message>
         <source>The exact invariant mass of a set of particles, beside the massless formula and its corrections as derived by M. P. Fewell (2026).</source>
-        <translation>Die exakte invariante Masse mehrerer Teilchen, neben der masselosen Formel und ihren Korrekturen nach M. P. Fewell (2026).</translation>
+        <translation>Die exakte invariante Masse mehrerer Teilchen im Vergleich mit der masselosen Formel und ihren Korrekturen nach M. P. Fewell (2026).</translation>
     </message>
     <message>
         <source>The paper&apos;s equation (16) gives &lt;i&gt;p&lt;sub&gt;z&lt;/sub&gt;&lt;/i&gt; a correction, but &lt;i&gt;p&lt;sub&gt;z&lt;/sub&gt;&lt;/i&gt; = &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;/sub&gt; sinh &lt;i&gt;η&lt;/i&gt; holds exactly.</source>
-        <translation>Gleichung (16) des Artikels gibt &lt;i&gt;p&lt;sub&gt;z&lt;/sub&gt;&lt;/i&gt; eine Korrektur, doch &lt;i&gt;p&lt;sub&gt;z&lt;/sub&gt;&lt;/i&gt; = &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;/sub&gt; sinh &lt;i&gt;η&lt;/i&gt; gilt exakt.</translation>
+        <translation>Gleichung (16) des Artikels gibt für &lt;i&gt;p&lt;sub&gt;z&lt;/sub&gt;&lt;/i&gt; eine Korrektur an, doch &lt;i&gt;p&lt;sub&gt;z&lt;/sub&gt;&lt;/i&gt; = &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;/sub&gt; sinh &lt;i&gt;η&lt;/i&gt; gilt exakt.</translation>
     </message>
     <message>
         <source>The program computes with the corrected term. &lt;b&gt;As published&lt;/b&gt; adds the printed one, and the mass that follows from it. We know of no published erratum: the correction is this project&apos;s own.</source>
-        <translation>Das Programm rechnet mit dem korrigierten Term. &lt;b&gt;Wie publiziert&lt;/b&gt; fügt den gedruckten hinzu, und die Masse, die daraus folgt. Ein veröffentlichtes Erratum kennen wir nicht: Die Korrektur stammt von diesem Projekt.</translation>
+        <translation>Das Programm rechnet mit dem korrigierten Term. &lt;b&gt;Wie publiziert&lt;/b&gt; fügt den gedruckten Term und die daraus folgende Masse hinzu. Ein veröffentlichtes Erratum kennen wir nicht: Die Korrektur stammt von diesem Projekt.</translation>
     </message>
     <message>
         <source>The two agree where all particles are at &lt;i&gt;η&lt;/i&gt; = 0. Away from it the published term grows without bound, and can make &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negative.</source>
@@ -281,11 +281,11 @@
     </message>
     <message>
         <source>The two sources of the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; term</source>
-        <translation>Die zwei Quellen des (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;-Terms</translation>
+        <translation>Die zwei Fehlerquellen des (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;-Terms</translation>
     </message>
     <message>
         <source>This is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, QCustomPlot, Eigen, muParser and giflib.</source>
-        <translation>Dies ist freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie verwendet Qt, QCustomPlot, Eigen, muParser und giflib.</translation>
+        <translation>Dies ist freie Software unter der GNU General Public License, Version 3 oder neuer, ohne jede Gewährleistung. Sie verwendet Qt, QCustomPlot, Eigen, muParser und giflib.</translation>
     </message>
     <message>
         <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
         <source>Where &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is negative, the plot is shaded and the mass is drawn as −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. The paper gives this term only for two particles. For more, the program extends the paper&apos;s method, and the legend says so.</source>
-        <translation>Wo &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negativ ist, ist das Diagramm schattiert, und die Masse wird als −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;| gezeichnet. Der Artikel gibt diesen Term nur für zwei Teilchen an. Für mehr erweitert das Programm seine Methode, und die Legende weist darauf hin.</translation>
+        <translation>Wo &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negativ ist, ist das Diagramm schattiert, und die Masse wird als −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;| gezeichnet. Der Artikel gibt diesen Term nur für zwei Teilchen an. Für mehr Teilchen erweitert das Programm die Methode des Artikels, und die Legende weist darauf hin.</translation>
     </message>
     <message>
         <source>Why there are two (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; terms</source>
@@ -333,7 +333,7 @@
     </message>
     <message>
         <source>the exact &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; minus these three terms</source>
-        <translation>das exakte &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; minus diese drei Terme</translation>
+        <translation>das exakte &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; abzüglich dieser drei Terme</translation>
     </message>
     <message>
         <source>Σ&lt;sub&gt;pairs&lt;/sub&gt; 2 &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;i&lt;/i&gt;&lt;/sub&gt; &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;j&lt;/i&gt;&lt;/sub&gt; (cosh Δ&lt;i&gt;η&lt;/i&gt; − cos Δ&lt;i&gt;φ&lt;/i&gt;)</source>
@@ -356,7 +356,7 @@
     </message>
     <message>
         <source>1.88 GeV, the two new masses.</source>
-        <translation>1.88 GeV, die zwei neuen Massen.</translation>
+        <translation>1.88 GeV, die beiden neuen Massen.</translation>
     </message>
     <message>
         <source>10 times.</source>
@@ -384,11 +384,11 @@
     </message>
     <message>
         <source>A D⁰ at rest decays to a kaon (1) and two pions (2 and 3). Three daughters can share the energy in many ways, and each way is a point in this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α says which way 1 leaves the pair of 1 and 2; at 0° it flies away from 3.</source>
-        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1) und zwei Pionen (2 und 3). Drei Töchter können die Energie auf viele Arten teilen, und jede Art ist ein Punkt in diesem Dalitz-Plot. Seine Achsen sind die Quadrate zweier Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, und m₂₃ die von 2 und 3. Der Paarwinkel α sagt, in welche Richtung 1 das Paar aus 1 und 2 verlässt; bei 0° fliegt es von 3 weg.</translation>
+        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1) und zwei Pionen (2 und 3). Drei Tochterteilchen können sich die Energie auf viele Arten teilen, und jede Aufteilung ist ein Punkt in diesem Dalitz-Plot. Seine Achsen sind die Quadrate zweier Paarmassen: m₁₂ ist die invariante Masse der Teilchen 1 und 2, m₂₃ die von 2 und 3. Der Paarwinkel α gibt an, in welche Richtung Teilchen 1 das Paar aus 1 und 2 verlässt; bei 0° fliegt es von Teilchen 3 weg.</translation>
     </message>
     <message>
         <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
-        <translation>Ein D⁰, ein Teilchen von 1.86 GeV, zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie entgegengesetzt davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
+        <translation>Ein D⁰, ein Teilchen von 1.86 GeV, zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie in entgegengesetzte Richtungen davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
     </message>
     <message>
         <source>A beam proton (1) flies at one that is at rest (2). Each observer has a frame, their own view of these two. If you follow the beam fast enough, the momenta become equal and opposite. You are then in the centre-of-mass frame.</source>
@@ -396,7 +396,7 @@
     </message>
     <message>
         <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
-        <translation>Ein Strahlproton trifft ein ruhendes. Ein Antiproton kann nur zusammen mit einem weiteren Proton entstehen, also muss M vier Protonmassen erreichen, 3.75 GeV. Davon entfallen 1.88 GeV auf die zwei neuen Teilchen. Der Regler stellt die kinetische Energie T des Strahls ein, also seine Energie ohne seine Masse.</translation>
+        <translation>Ein Strahlproton trifft ein ruhendes. Ein Antiproton kann nur zusammen mit einem weiteren Proton entstehen, also muss M vier Protonenmassen erreichen, 3.75 GeV. Davon entfallen 1.88 GeV auf die beiden neuen Teilchen. Der Regler stellt die kinetische Energie T des Strahls ein, also seine Energie abzüglich seiner Masse.</translation>
     </message>
     <message>
         <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
@@ -416,11 +416,11 @@
     </message>
     <message>
         <source>A map of three daughters</source>
-        <translation>Eine Karte für drei Töchter</translation>
+        <translation>Eine Karte für drei Teilchen</translation>
     </message>
     <message>
         <source>A pair of top quarks</source>
-        <translation>Ein Paar Top-Quarks</translation>
+        <translation>Ein Top-Quark-Paar</translation>
     </message>
     <message>
         <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
@@ -436,7 +436,7 @@
     </message>
     <message>
         <source>A pion at rest has no momentum, so those of its daughters must cancel. Each gets {rest_momentum:3} GeV, in every such decay. Their energies do differ: the muon now has {E1:3} GeV, counting its mass, and the neutrino {E2:3} GeV.</source>
-        <translation>Ein ruhendes Pion hat keinen Impuls, also müssen sich die Impulse seiner Töchter aufheben. Jede bekommt {rest_momentum:3} GeV, in jedem solchen Zerfall. Ihre Energien sind dagegen verschieden: Das Myon hat jetzt samt seiner Masse {E1:3} GeV, das Neutrino {E2:3} GeV.</translation>
+        <translation>Ein ruhendes Pion hat keinen Impuls, also müssen sich die Impulse seiner Tochterteilchen aufheben. Bei einem solchen Zerfall bekommt jedes immer {rest_momentum:3} GeV. Ihre Energien sind dagegen verschieden: Das Myon hat jetzt samt seiner Masse {E1:3} GeV, das Neutrino {E2:3} GeV.</translation>
     </message>
     <message>
         <source>A pion decays</source>
@@ -444,19 +444,19 @@
     </message>
     <message>
         <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The left plot shows their energies, and the arrows their momenta.</source>
-        <translation>Ein Pion von 0.140 GeV zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse zu klein ist, um zu zählen. Das linke Diagramm zeigt ihre Energien, und die Pfeile zeigen ihre Impulse.</translation>
+        <translation>Ein Pion von 0.140 GeV zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse vernachlässigbar klein ist. Das linke Diagramm zeigt ihre Energien, und die Pfeile zeigen ihre Impulse.</translation>
     </message>
     <message>
         <source>A shortcut: the massless formula</source>
-        <translation>Eine Abkürzung: die masselose Formel</translation>
+        <translation>Eine Vereinfachung: die masselose Formel</translation>
     </message>
     <message>
         <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons, and its errors spread the masses. A fit is the smooth curve, a peak on a straight background, that best suits the events between the two upright lines. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
-        <translation>Ein simulierter Detektor misst 10 000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen, und seine Messfehler streuen die Massen. Ein Fit ist die glatte Kurve, ein Peak auf geradem Untergrund, die am besten zu den Ereignissen zwischen den beiden senkrechten Linien passt. Er liefert die Mitte des Peaks, M ± Fehler, über dem Diagramm. Ein Schnitt behält nur die Ereignisse, in denen beide Myonen mehr als ein bestimmtes pT haben.</translation>
+        <translation>Ein simulierter Detektor misst 10 000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen, und durch seine Messfehler streuen die Massen. Ein Fit ist die glatte Kurve, ein Peak auf geradem Untergrund, die am besten zu den Ereignissen zwischen den beiden senkrechten Linien passt. Sein Ergebnis, die Mitte des Peaks als M ± Fehler, steht über dem Diagramm. Ein Schnitt behält nur die Ereignisse, in denen beide Myonen mehr als ein bestimmtes pT haben.</translation>
     </message>
     <message>
         <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
-        <translation>Ein simulierter Detektor misst viele Zerfälle D⁰ → K⁻π⁺; jeder heißt Ereignis. Das Diagramm zählt die Ereignisse nach ihrer Masse, in schmalen Stufen, den Bins. Die exakten Massen häufen sich in einem Peak bei der Masse des D⁰. Die masselose Formel setzt dieselben Ereignisse niedriger an und verschmiert sie.</translation>
+        <translation>Ein simulierter Detektor misst viele Zerfälle D⁰ → K⁻π⁺; jeder heißt Ereignis. Das Diagramm zählt die Ereignisse nach ihrer Masse, in schmalen Intervallen, den Bins. Die exakten Massen häufen sich in einem Peak bei der Masse des D⁰. Die masselose Formel setzt dieselben Ereignisse niedriger an und verschmiert sie.</translation>
     </message>
     <message>
         <source>About 1% of M.</source>
@@ -488,15 +488,15 @@
     </message>
     <message>
         <source>About half way there.</source>
-        <translation>Etwa halb so weit.</translation>
+        <translation>Etwa den halben Weg dorthin.</translation>
     </message>
     <message>
         <source>Add a correction with Order, above the map, and watch the line climb.</source>
-        <translation>Nehmen Sie mit „Ordnung“ über der Karte eine Korrektur hinzu, und sehen Sie die Linie steigen.</translation>
+        <translation>Nehmen Sie mit „Ordnung“ über der Karte eine Korrektur hinzu, und beobachten Sie, wie die Linie steigt.</translation>
     </message>
     <message>
         <source>After both corrections the error goes as (m/E)⁶, so halving m/E divides it by 64 or more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Nach beiden Korrekturen geht der Fehler mit (m/E)⁶; halbes m/E teilt ihn also durch 64 oder mehr. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
+        <translation>Nach beiden Korrekturen ist der Fehler proportional zu (m/E)⁶; halbiert man m/E, so sinkt er also auf 1/64 oder weniger. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
     </message>
     <message>
         <source>All three.</source>
@@ -512,19 +512,19 @@
     </message>
     <message>
         <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
-        <translation>Wie gedruckt wächst der Term zum Strahl hin unbegrenzt und beträgt hier {msq_term2_published:3} GeV². Der korrigierte bleibt bei {msq_term2:3} GeV² und lässt zum exakten M² nur einen Rest von {msq_rest2:2} GeV². So können Sie ihn prüfen.</translation>
+        <translation>In der gedruckten Form wächst der Term zum Strahl hin unbegrenzt und beträgt hier {msq_term2_published:3} GeV². Der korrigierte bleibt bei {msq_term2:3} GeV² und lässt zum exakten M² nur einen Rest von {msq_rest2:2} GeV². So können Sie ihn prüfen.</translation>
     </message>
     <message>
         <source>At m/E = 0.3 each order gains a digit. Make the particles so heavy that m/E = 0.99. What do ten orders leave out then?</source>
-        <translation>Bei m/E = 0.3 gewinnt jede Ordnung eine Stelle. Machen Sie die Teilchen so schwer, dass m/E = 0.99 ist. Was fehlt dann nach zehn Ordnungen?</translation>
+        <translation>Bei m/E = 0.3 bringt jede Ordnung eine weitere richtige Stelle. Machen Sie die Teilchen so schwer, dass m/E = 0.99 ist. Was fehlt dann nach zehn Ordnungen?</translation>
     </message>
     <message>
         <source>At m/E = 0.52 the formula is 25% too low. How far off is it for lighter particles, with m/E five times smaller?</source>
-        <translation>Bei m/E = 0.52 liegt die Formel um 25% zu niedrig. Wie weit liegt sie bei leichteren Teilchen daneben, mit einem Fünftel dieses m/E?</translation>
+        <translation>Bei m/E = 0.52 liegt die Formel um 25% zu niedrig. Wie weit liegt sie bei leichteren Teilchen daneben, deren m/E nur ein Fünftel davon beträgt?</translation>
     </message>
     <message>
         <source>At m/E = 0.91, even both corrections leave an error of 34%. What is left if the quarks get twice the energy?</source>
-        <translation>Bei m/E = 0.91 lassen selbst beide Korrekturen einen Fehler von 34%. Was bleibt, wenn die Quarks die doppelte Energie bekommen?</translation>
+        <translation>Bei m/E = 0.91 bleibt selbst mit beiden Korrekturen ein Fehler von 34%. Wie groß ist er, wenn die Quarks die doppelte Energie bekommen?</translation>
     </message>
     <message>
         <source>At the same energy a heavier particle has less momentum, and the first term knows only the momenta. The corrections make up for that. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
@@ -532,7 +532,7 @@
     </message>
     <message>
         <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
-        <translation>Entgegengesetzt heben sich die Pfeile auf, und die ganze Energie zählt als Masse. Massen addieren sich nicht einfach: Ein Photon hat keine, ein Photonenpaar kann aber eine haben. Bei {opening_angle:3}° hat dieses Paar M = {m_exact:3} GeV.</translation>
+        <translation>Bei entgegengesetzten Richtungen heben sich die Pfeile auf, und die ganze Energie zählt als Masse. Massen addieren sich nicht einfach: Ein Photon hat keine, ein Photonenpaar kann aber eine haben. Bei {opening_angle:3}° hat dieses Paar M = {m_exact:3} GeV.</translation>
     </message>
     <message>
         <source>Both fall.</source>
@@ -556,19 +556,19 @@
     </message>
     <message>
         <source>Bring the pion to rest before it decays. Which daughter then gets more momentum?</source>
-        <translation>Bringen Sie das Pion vor dem Zerfall zur Ruhe. Welche Tochter bekommt dann mehr Impuls?</translation>
+        <translation>Bringen Sie das Pion vor dem Zerfall zur Ruhe. Welches Tochterteilchen bekommt dann mehr Impuls?</translation>
     </message>
     <message>
         <source>By 10,000.</source>
-        <translation>Um 10 000.</translation>
+        <translation>Um den Faktor 10 000.</translation>
     </message>
     <message>
         <source>By 10.</source>
-        <translation>Um 10.</translation>
+        <translation>Um den Faktor 10.</translation>
     </message>
     <message>
         <source>By 40.</source>
-        <translation>Um 40.</translation>
+        <translation>Um den Faktor 40.</translation>
     </message>
     <message>
         <source>Change the parent&apos;s momentum, and watch the angle between the muons.</source>
@@ -584,7 +584,7 @@
     </message>
     <message>
         <source>Drag the arrow in either picture. Which of pT and η changes with φ?</source>
-        <translation>Ziehen Sie den Pfeil in einem der Bilder. Ändern sich pT oder η mit φ?</translation>
+        <translation>Ziehen Sie den Pfeil in einem der Bilder. Ändert sich pT oder η mit φ?</translation>
     </message>
     <message>
         <source>Drag the mass to either end, and compare the last two bars.</source>
@@ -596,7 +596,7 @@
     </message>
     <message>
         <source>Drag the point itself. At the edge all three fly along one line, and energy and momentum allow nothing beyond.</source>
-        <translation>Ziehen Sie den Punkt selbst. Am Rand fliegen alle drei auf einer Linie, und darüber hinaus erlauben Energie und Impuls nichts.</translation>
+        <translation>Ziehen Sie den Punkt selbst. Am Rand fliegen alle drei Teilchen längs einer Geraden; Punkte außerhalb lässt die Erhaltung von Energie und Impuls nicht zu.</translation>
     </message>
     <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
@@ -616,11 +616,11 @@
     </message>
     <message>
         <source>Each order multiplies the error by about (m/E)², which gains little when that is near 1. Here m/E = {largest_m_over_e:3}. For slow particles the series is of no use, and the exact formula is no harder.</source>
-        <translation>Jede Ordnung multipliziert den Fehler mit etwa (m/E)², und das bringt wenig, wenn es nahe bei 1 liegt. Hier ist m/E = {largest_m_over_e:3}. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwerer.</translation>
+        <translation>Jede Ordnung multipliziert den Fehler mit etwa (m/E)², und das bringt wenig, wenn dieser Faktor nahe bei 1 liegt. Hier ist m/E = {largest_m_over_e:3}. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwieriger.</translation>
     </message>
     <message>
         <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
-        <translation>Energie und Impuls wachsen gemeinsam, und was zwischen ihnen übrig bleibt, ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, von welchem Teilchen ein Paar stammt.</translation>
+        <translation>Energie und Impuls wachsen gemeinsam, doch die Differenz ihrer Quadrate ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, von welchem Teilchen ein Paar stammt.</translation>
     </message>
     <message>
         <source>Energy is conserved for each observer, but observers differ on how much there is. You now find ΣE = {energy_sum:3} GeV, while M = {m_exact:3} GeV for everyone. Where the momenta cancel, the triangle closes and the two are equal. So M is the energy in the centre-of-mass frame.</source>
@@ -668,7 +668,7 @@
     </message>
     <message>
         <source>Give the φ fifty times the momentum, so that the kaons&apos; m/E falls to 0.01. What does the massless formula give then?</source>
-        <translation>Geben Sie dem φ den fünfzigfachen Impuls, sodass m/E der Kaonen auf 0.01 sinkt. Was ergibt die masselose Formel dann?</translation>
+        <translation>Geben Sie dem φ den fünfzigfachen Impuls, sodass das m/E der Kaonen auf 0.01 sinkt. Was ergibt die masselose Formel dann?</translation>
     </message>
     <message>
         <source>Go back to the Z, and compare: there the muons make up 0.2% of M, and here the kaons 97%.</source>
@@ -688,7 +688,7 @@
     </message>
     <message>
         <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
-        <translation>So schnell sie auch sind, Kaon und Pion bringen ihre eigenen Massen in M ein, und die lässt die Formel weg. Wie viel fehlt, hängt davon ab, wie sie sich den Impuls teilen, und das ist in jedem Ereignis anders.</translation>
+        <translation>Wie schnell Kaon und Pion auch sind, sie bringen ihre eigenen Massen in M ein, und die lässt die Formel weg. Wie viel fehlt, hängt davon ab, wie sie sich den Impuls teilen, und das ist in jedem Ereignis anders.</translation>
     </message>
     <message>
         <source>It about doubles.</source>
@@ -760,19 +760,19 @@
     </message>
     <message>
         <source>It stays, since energy is conserved.</source>
-        <translation>Sie bleibt, denn Energie ist erhalten.</translation>
+        <translation>Sie bleibt gleich, denn die Energie ist erhalten.</translation>
     </message>
     <message>
         <source>It stays, since it has no m in it.</source>
-        <translation>Er bleibt, denn er enthält kein m.</translation>
+        <translation>Er bleibt gleich, denn er enthält kein m.</translation>
     </message>
     <message>
         <source>It stays, since p stays.</source>
-        <translation>Es bleibt, denn p bleibt.</translation>
+        <translation>Es bleibt gleich, denn p ändert sich nicht.</translation>
     </message>
     <message>
         <source>Keep m₁₂, and turn α from 30° to 150°. Where does the point go?</source>
-        <translation>Lassen Sie m₁₂ fest, und drehen Sie α von 30° auf 150°. Wohin wandert der Punkt?</translation>
+        <translation>Halten Sie m₁₂ fest, und drehen Sie α von 30° auf 150°. Wohin wandert der Punkt?</translation>
     </message>
     <message>
         <source>Less than 1%.</source>
@@ -792,11 +792,11 @@
     </message>
     <message>
         <source>Lower m/E to 0, and watch the corrections fade, the last one first. Point at a term to light its curve.</source>
-        <translation>Senken Sie m/E auf 0, und sehen Sie die Korrekturen schwinden, die letzte zuerst. Zeigen Sie auf einen Term, dann leuchtet seine Kurve.</translation>
+        <translation>Senken Sie m/E auf 0, und beobachten Sie, wie die Korrekturen verschwinden, die letzte zuerst. Zeigen Sie auf einen Term, um seine Kurve hervorzuheben.</translation>
     </message>
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
-        <translation>Verringern Sie die Energie, und sehen Sie die schattierten Bereiche näher rücken.</translation>
+        <translation>Verringern Sie die Energie, und beobachten Sie, wie die schattierten Bereiche näher rücken.</translation>
     </message>
     <message>
         <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
@@ -804,15 +804,15 @@
     </message>
     <message>
         <source>Make both particles heavier at the same energies, until m/E = 0.8. The exact M² grows. What does the first term do?</source>
-        <translation>Machen Sie beide Teilchen bei gleichen Energien schwerer, bis m/E = 0.8 ist. Das exakte M² wächst. Was macht der erste Term?</translation>
+        <translation>Machen Sie beide Teilchen bei gleichen Energien schwerer, bis m/E = 0.8 ist. Das exakte M² wächst. Was geschieht mit dem ersten Term?</translation>
     </message>
     <message>
         <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
-        <translation>Machen Sie m/E zehnmal kleiner, von 0.1 auf 0.01. Um welchen Faktor fällt der (m/E)⁴-Term?</translation>
+        <translation>Verringern Sie m/E auf ein Zehntel, von 0.1 auf 0.01. Um welchen Faktor fällt der (m/E)⁴-Term?</translation>
     </message>
     <message>
         <source>Make the particles heavier, and watch the two curves part.</source>
-        <translation>Machen Sie die Teilchen schwerer, und sehen Sie die beiden Kurven auseinanderlaufen.</translation>
+        <translation>Machen Sie die Teilchen schwerer, und beobachten Sie, wie die beiden Kurven auseinanderlaufen.</translation>
     </message>
     <message>
         <source>Making an antiproton</source>
@@ -824,7 +824,7 @@
     </message>
     <message>
         <source>More energy does not mend the formula: it always leaves out the kaons&apos; own masses, and they are most of M. So a small m/E is not enough. The formula is safe only if the particles&apos; masses are small beside their energies and beside M too.</source>
-        <translation>Mehr Energie rettet die Formel nicht: Sie lässt immer die Massen der Kaonen weg, und die sind der größte Teil von M. Ein kleines m/E genügt also nicht. Die Formel ist nur sicher, wenn die Massen der Teilchen klein gegen ihre Energien und auch gegen M sind.</translation>
+        <translation>Mehr Energie rettet die Formel nicht: Sie lässt immer die Massen der Kaonen weg, und die sind der größte Teil von M. Ein kleines m/E genügt also nicht. Die Formel ist nur verlässlich, wenn die Massen der Teilchen klein gegen ihre Energien und auch gegen M sind.</translation>
     </message>
     <message>
         <source>More than half of M.</source>
@@ -856,11 +856,11 @@
     </message>
     <message>
         <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
-        <translation>Bei einem ruhenden Target trägt die meiste Energie nur die Trümmer nach vorn. Frontal heben sich die Impulse auf, und die ganze Energie zählt. Von ΣE = {energy_sum:3} GeV sind jetzt {m_exact:3} GeV die Masse M. Deshalb baut man Collider.</translation>
+        <translation>Bei einem ruhenden Target steckt die meiste Energie nur in der Vorwärtsbewegung der Trümmer. Beim Frontalstoß heben sich die Impulse auf, und die ganze Energie zählt. Von ΣE = {energy_sum:3} GeV sind jetzt {m_exact:3} GeV die Masse M. Deshalb baut man Collider.</translation>
     </message>
     <message>
         <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. The plot shows that term as it is printed, beside this project&apos;s own correction of it. The remainder is what the exact M² has beyond the corrected terms.</source>
-        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen. Das Diagramm zeigt diesen Term wie gedruckt, neben der Korrektur dieses Projekts. Der Rest ist das, was das exakte M² über die korrigierten Terme hinaus enthält.</translation>
+        <translation>In der Herleitung des (m/E)⁴-Terms enthält der Artikel ein falsches Vorzeichen. Das Diagramm zeigt diesen Term wie gedruckt, neben der von diesem Projekt korrigierten Fassung. Der Rest ist das, was das exakte M² über die korrigierten Terme hinaus enthält.</translation>
     </message>
     <message>
         <source>On such axes a power is a straight line, and its slope is the exponent: 2 and 4 for the corrections, and 6 for the remainder. At m/E = {m_over_e:2} the (m/E)⁴ term is {msq_term2:2} GeV².</source>
@@ -892,7 +892,7 @@
     </message>
     <message>
         <source>Raise the cut, and watch the error of the fitted mass.</source>
-        <translation>Erhöhen Sie den Schnitt und beobachten Sie den Fehler der gefitteten Masse.</translation>
+        <translation>Erhöhen Sie den Schnitt und beobachten Sie den Fehler der angepassten Masse.</translation>
     </message>
     <message>
         <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
@@ -920,15 +920,15 @@
     </message>
     <message>
         <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
-        <translation>Bremsen Sie das Z ab. Der Winkel zwischen den Myonen öffnet sich, und M bleibt stehen.</translation>
+        <translation>Bremsen Sie das Z ab. Der Winkel zwischen den Myonen öffnet sich, und M bleibt gleich.</translation>
     </message>
     <message>
         <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. Which causes more of the error?</source>
-        <translation>Bremsen Sie das Proton auf E = 5 GeV ab. Sein m/E ist dann 0.19, immer noch kleiner als das des Pions. Welches verursacht mehr vom Fehler?</translation>
+        <translation>Bremsen Sie das Proton auf E = 5 GeV ab. Sein m/E ist dann 0.19, immer noch kleiner als das des Pions. Welches Teilchen trägt mehr zum Fehler bei?</translation>
     </message>
     <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
-        <translation>Beschleunigen Sie das Pion wieder. Welche Tochter übernimmt den größten Teil des zusätzlichen Impulses?</translation>
+        <translation>Beschleunigen Sie das Pion wieder. Welches Tochterteilchen übernimmt den größten Teil des zusätzlichen Impulses?</translation>
     </message>
     <message>
         <source>Still 1.73 GeV.</source>
@@ -964,7 +964,7 @@
     </message>
     <message>
         <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
-        <translation>Der Impuls des Strahls kann nicht verschwinden. Was entsteht, muss also weiterfliegen, und auch diese Bewegung kostet Energie. Bei T = {T1:3} GeV beträgt M {m_exact:3} GeV. Die Schwelle, das kleinste T, das genügt, liegt bei sechs Protonmassen. Das Antiproton wurde 1955 mit einer Maschine gefunden, die gebaut war, um knapp darüber zu kommen.</translation>
+        <translation>Der Impuls des Strahls kann nicht verschwinden. Was entsteht, muss also weiterfliegen, und auch diese Bewegung kostet Energie. Bei T = {T1:3} GeV ist M = {m_exact:3} GeV. Die Schwelle, das kleinste T, das genügt, liegt bei sechs Protonenmassen. Das Antiproton wurde 1955 mit einem Beschleuniger entdeckt, der eigens dafür gebaut war, diese Schwelle knapp zu überschreiten.</translation>
     </message>
     <message>
         <source>The centre-of-mass frame</source>
@@ -988,19 +988,19 @@
     </message>
     <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
-        <translation>Der Fehler geht mit (m/E)², und √10 ist etwa 3. Für {tolerance:2%} taugt die masselose Formel bei diesen Richtungen bis m/E = {limit0:2}. Die Farben zeigen den Fehler; unter der dicken Linie liegt er innerhalb der Toleranz. Sie senkt sich, wo die Teilchen dicht beieinander fliegen, denn dort ist M am kleinsten.</translation>
+        <translation>Der Fehler ist proportional zu (m/E)², und √10 ist etwa 3. Für {tolerance:2%} taugt die masselose Formel bei diesen Richtungen bis m/E = {limit0:2}. Die Farben zeigen den Fehler; unter der dicken Linie liegt er innerhalb der Toleranz. Diese Linie senkt sich, wo die Teilchen dicht beieinander fliegen, denn dort ist M am kleinsten.</translation>
     </message>
     <message>
         <source>The error goes roughly as the square of m/E, so light, fast particles hardly feel it. At m/E = {largest_m_over_e:2} the formula is {error0:2%} low. It never gives too much.</source>
-        <translation>Der Fehler geht etwa mit dem Quadrat von m/E, sodass leichte, schnelle Teilchen ihn kaum spüren. Bei m/E = {largest_m_over_e:2} liegt die Formel um {error0:2%} zu niedrig. Zu viel ergibt sie nie.</translation>
+        <translation>Der Fehler wächst etwa mit dem Quadrat von m/E und fällt daher bei leichten, schnellen Teilchen kaum ins Gewicht. Bei m/E = {largest_m_over_e:2} liegt die Formel um {error0:2%} zu niedrig. Zu hoch liegt sie nie.</translation>
     </message>
     <message>
         <source>The error of a mean goes as one over the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
-        <translation>Der Fehler eines Mittelwerts geht mit eins durch die Wurzel aus der Zahl der Ereignisse. Mit Tausenden davon findet der Fit die Mitte viel genauer, als der Detektor eine einzelne Masse misst.</translation>
+        <translation>Der Fehler eines Mittelwerts ist umgekehrt proportional zur Wurzel aus der Zahl der Ereignisse. Mit Tausenden davon findet der Fit die Mitte viel genauer, als der Detektor eine einzelne Masse misst.</translation>
     </message>
     <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
-        <translation>Die exakte Masse ist immer die des D⁰. Aber ein Tochterteilchen, das nach hinten geworfen wird, ist im Labor langsam, und das verdirbt die masselose Formel. Bei θ* = {decay_angle:3}° liegt sie um {error0:2%} zu niedrig. Echte Zerfälle gehen in alle Richtungen, und so wird aus einer wahren Masse ein breiter Streifen falscher.</translation>
+        <translation>Die exakte Masse ist immer die des D⁰. Aber ein Tochterteilchen, das nach hinten ausgesandt wird, ist im Labor langsam, und dann wird die masselose Formel ungenau. Bei θ* = {decay_angle:3}° liegt sie um {error0:2%} zu niedrig. Echte Zerfälle gehen in alle Richtungen, und so wird aus einer wahren Masse eine breite Verteilung falscher Werte.</translation>
     </message>
     <message>
         <source>The formula and its corrections</source>
@@ -1008,7 +1008,7 @@
     </message>
     <message>
         <source>The formula puts p for E, so a particle&apos;s share goes by E − p, which is about m²/2E. It is m²/E that decides, and not m/E. The proton&apos;s share is now {share2:2%}.</source>
-        <translation>Die Formel setzt p für E, also richtet sich der Anteil eines Teilchens nach E − p, und das ist etwa m²/2E. Es entscheidet m²/E, nicht m/E. Der Anteil des Protons beträgt jetzt {share2:2%}.</translation>
+        <translation>Die Formel setzt p für E, also richtet sich der Anteil eines Teilchens nach E − p, und das ist etwa m²/2E. Entscheidend ist m²/E, nicht m/E. Der Anteil des Protons beträgt jetzt {share2:2%}.</translation>
     </message>
     <message>
         <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by M. P. Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
@@ -1040,15 +1040,15 @@
     </message>
     <message>
         <source>The paper builds the (m/E)² term of many particles from their pairs. Adding all ten pairs of these five counts each particle&apos;s own part too often, so it takes that overcount away. For five particles it offers this as a conjecture. The last bar is the same term, worked out for all five at once.</source>
-        <translation>Der Artikel baut den (m/E)²-Term vieler Teilchen aus ihren Paaren auf. Die Summe aller zehn Paare dieser fünf zählt den eigenen Anteil jedes Teilchens zu oft, also zieht er diese Mehrfachzählung ab. Für fünf Teilchen gibt er das als Vermutung an. Der letzte Balken ist derselbe Term, für alle fünf auf einmal berechnet.</translation>
+        <translation>Der Artikel baut den (m/E)²-Term vieler Teilchen aus ihren Paaren auf. Die Summe aller zehn Paare dieser fünf zählt den eigenen Anteil jedes Teilchens zu oft, deshalb zieht der Artikel diese Mehrfachzählung ab. Für fünf Teilchen gibt er das als Vermutung an. Der letzte Balken ist derselbe Term, für alle fünf auf einmal berechnet.</translation>
     </message>
     <message>
         <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
-        <translation>Der Artikel gelangt mit zwei Näherungen zur masselosen Formel. Er setzt pT für die Wurzel mT = √(pT² + m²) und die Pseudorapidität η für die Rapidität y. Jede macht einen Fehler, und beide zusammen ergeben den (m/E)²-Term.</translation>
+        <translation>Der Artikel gelangt mit zwei Näherungen zur masselosen Formel. Er setzt pT für die Wurzel mT = √(pT² + m²) und die Pseudorapidität η für die Rapidität y. Jede verursacht einen Fehler, und beide Fehler zusammen ergeben den (m/E)²-Term.</translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
-        <translation>Die Photonen fliegen im Winkel von 120° auseinander. Wie groß ist M, wenn sie bei gleichen Energien entgegengesetzt fliegen?</translation>
+        <translation>Die Photonen fliegen im Winkel von 120° auseinander. Wie groß ist M, wenn sie bei gleichen Energien in entgegengesetzte Richtungen fliegen?</translation>
     </message>
     <message>
         <source>The pion, whose m/E is larger.</source>
@@ -1072,15 +1072,15 @@
     </message>
     <message>
         <source>The target is at rest. If it comes head on at 10 GeV instead, ΣE nearly doubles. What does M do?</source>
-        <translation>Das Target ruht. Kommt es stattdessen mit 10 GeV frontal entgegen, verdoppelt sich ΣE fast. Was macht M?</translation>
+        <translation>Das Target ruht. Kommt es stattdessen mit 10 GeV frontal entgegen, verdoppelt sich ΣE fast. Was geschieht mit M?</translation>
     </message>
     <message>
         <source>The tolerance is the largest error in M that you will accept. This plot has a place for every direction η of particle 1 and every m/E. The dot is the present pair of pions.</source>
-        <translation>Die Toleranz ist der größte Fehler in M, den Sie hinnehmen. Dieses Diagramm hat einen Platz für jede Richtung η von Teilchen 1 und jedes m/E. Der Punkt ist das jetzige Pionenpaar.</translation>
+        <translation>Die Toleranz ist der größte Fehler in M, den Sie hinnehmen. Jede Stelle dieses Diagramms steht für eine Richtung η von Teilchen 1 und ein m/E. Der Punkt ist das aktuelle Pionenpaar.</translation>
     </message>
     <message>
         <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
-        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Teilchen, deshalb entsteht es am Collider mit geringer Geschwindigkeit. Das Diagramm zeigt auf einer logarithmischen Achse, welchen Bruchteil von M jede Näherung verfehlt: 0.01 ist 1%.</translation>
+        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Teilchen, deshalb entsteht es am Collider mit geringer Geschwindigkeit. Das Diagramm zeigt auf einer logarithmischen Achse, welcher Bruchteil von M jeder Näherung fehlt: 0.01 entspricht 1%.</translation>
     </message>
     <message>
         <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
@@ -1092,15 +1092,15 @@
     </message>
     <message>
         <source>These three pions start as the daughters of a kaon of 0.494 GeV. Three particles make three pairs. Each pale bar is one pair&apos;s M² by the massless formula, and they stack up to that of all three together.</source>
-        <translation>Diese drei Pionen beginnen als Tochterteilchen eines Kaons von 0.494 GeV. Drei Teilchen bilden drei Paare. Jeder blasse Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie das aller drei.</translation>
+        <translation>Diese drei Pionen sind anfangs die Tochterteilchen eines Kaons von 0.494 GeV. Drei Teilchen bilden drei Paare. Jeder blasse Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie das aller drei.</translation>
     </message>
     <message>
         <source>These two muons (1, 2) and two electrons (3, 4) start as the daughters of a Higgs boson of 125 GeV. Each pale bar is the massless M² of one of their six pairs. The muons came from a Z of 91 GeV.</source>
-        <translation>Diese zwei Myonen (1, 2) und zwei Elektronen (3, 4) beginnen als Tochterteilchen eines Higgs-Bosons von 125 GeV. Jeder blasse Balken ist das masselose M² eines ihrer sechs Paare. Die Myonen stammen von einem Z mit 91 GeV.</translation>
+        <translation>Diese zwei Myonen (1, 2) und zwei Elektronen (3, 4) sind anfangs die Tochterteilchen eines Higgs-Bosons von 125 GeV. Jeder blasse Balken ist das masselose M² eines ihrer sechs Paare. Die Myonen stammen von einem Z mit 91 GeV.</translation>
     </message>
     <message>
         <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
-        <translation>Diese {events:4} Myonpaare sind simuliert und stammen aus einer Tabelle im Ordner des Kurses. Die Paare aus einem J/ψ häufen sich in einem Peak, und ein Fit findet ihn bei {fit_mass:4} GeV.</translation>
+        <translation>Diese {events:4} Myonenpaare sind simuliert und stammen aus einer Tabelle im Ordner des Kurses. Die Paare aus einem J/ψ häufen sich in einem Peak, und ein Fit findet ihn bei {fit_mass:4} GeV.</translation>
     </message>
     <message>
         <source>They stay where they are.</source>
@@ -1108,7 +1108,7 @@
     </message>
     <message>
         <source>They still agree.</source>
-        <translation>Sie stimmen weiter überein.</translation>
+        <translation>Sie stimmen weiterhin überein.</translation>
     </message>
     <message>
         <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
@@ -1116,11 +1116,11 @@
     </message>
     <message>
         <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
-        <translation>Dieses Diagramm zeigt jeden Term von M² für sich, und den Rest, den die drei auslassen. Beide Achsen sind logarithmisch: Jeder Schritt auf ihnen multipliziert mit demselben Faktor.</translation>
+        <translation>Dieses Diagramm zeigt jeden Term von M² für sich, und den Rest, den die drei auslassen. Beide Achsen sind logarithmisch: Jeder Schritt auf ihnen entspricht demselben Faktor.</translation>
     </message>
     <message>
         <source>This program follows a paper of 2026 by M. P. Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
-        <translation>Dieses Programm folgt einem Artikel von M. P. Fewell aus dem Jahr 2026, der die Korrekturen in pT, η und φ herleitet. Das Diagramm zeigt jeden Term von M², während sich Teilchen 1 bei festem m und E dreht.</translation>
+        <translation>Dieses Programm folgt einem Artikel von M. P. Fewell aus dem Jahr 2026, der die Korrekturen als Funktion von pT, η und φ herleitet. Das Diagramm zeigt jeden Term von M², während sich Teilchen 1 bei festem m und E dreht.</translation>
     </message>
     <message>
         <source>Three particles: K⁺ → π⁺π⁺π⁻</source>
@@ -1136,11 +1136,11 @@
     </message>
     <message>
         <source>Turn particle 1 to η = 1.5, where the square root&apos;s part is about twice as large. What does the other part do?</source>
-        <translation>Drehen Sie Teilchen 1 auf η = 1.5, wo der Anteil der Wurzel etwa doppelt so groß ist. Was macht der andere Anteil?</translation>
+        <translation>Drehen Sie Teilchen 1 auf η = 1.5, wo der Anteil der Wurzel etwa doppelt so groß ist. Was geschieht mit dem anderen Anteil?</translation>
     </message>
     <message>
         <source>Turn particle 1 towards the beam, to η = 3. What does the (m/E)² term do?</source>
-        <translation>Drehen Sie Teilchen 1 zum Strahl hin, auf η = 3. Was macht der (m/E)²-Term?</translation>
+        <translation>Drehen Sie Teilchen 1 zum Strahl hin, auf η = 3. Was geschieht mit dem (m/E)²-Term?</translation>
     </message>
     <message>
         <source>Turn particle 1 towards the beam, to η = 4. Which curve is then the highest?</source>
@@ -1152,15 +1152,15 @@
     </message>
     <message>
         <source>Turn the arrow from θ = 60° to 30°, with p still 10 GeV. What becomes of pT = 8.66 GeV?</source>
-        <translation>Drehen Sie den Pfeil von θ = 60° auf 30°, weiter mit p = 10 GeV. Was wird aus pT = 8.66 GeV?</translation>
+        <translation>Drehen Sie den Pfeil von θ = 60° auf 30°, weiterhin mit p = 10 GeV. Was wird aus pT = 8.66 GeV?</translation>
     </message>
     <message>
         <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the exact M, and to that of the massless formula?</source>
-        <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten geworfen wird, bei θ* = 160°. Was geschieht mit der exakten Masse M und mit der aus der masselosen Formel?</translation>
+        <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten fliegt, bei θ* = 160°. Was geschieht mit der exakten Masse M und mit der aus der masselosen Formel?</translation>
     </message>
     <message>
         <source>Turning 1 and 2 together leaves their own mass alone, but changes the angle between 2 and 3, and so m₂₃, now {m23:3} GeV. If 1 and 2 come from a short-lived particle, many decays share one m₁₂ and draw an upright band. That is how such particles are found.</source>
-        <translation>Dreht man 1 und 2 gemeinsam, so bleibt ihre eigene Masse gleich. Aber der Winkel zwischen 2 und 3 ändert sich, und damit m₂₃, jetzt {m23:3} GeV. Stammen 1 und 2 aus einem kurzlebigen Teilchen, so haben viele Zerfälle dasselbe m₁₂ und zeichnen ein senkrechtes Band. So findet man solche Teilchen.</translation>
+        <translation>Dreht man die Teilchen 1 und 2 gemeinsam, so bleibt die Masse dieses Paares gleich. Aber der Winkel zwischen 2 und 3 ändert sich, und damit m₂₃, jetzt {m23:3} GeV. Stammen 1 und 2 aus einem kurzlebigen Teilchen, so haben viele Zerfälle dasselbe m₁₂ und bilden ein senkrechtes Band. So findet man solche Teilchen.</translation>
     </message>
     <message>
         <source>Two photons have a mass</source>
@@ -1168,11 +1168,11 @@
     </message>
     <message>
         <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
-        <translation>Zwei Photonen, Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². Das Dreieck zeigt das als Satz des Pythagoras. In der Physik wählt man die Einheiten so, dass alle drei in GeV (Gigaelektronenvolt) gemessen werden; ein Proton hat eine Masse von 0.94 GeV.</translation>
+        <translation>Zwei Photonen, also Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². Das Dreieck zeigt das als Satz des Pythagoras. In der Physik wählt man die Einheiten so, dass alle drei in GeV (Gigaelektronenvolt) gemessen werden; ein Proton hat eine Masse von 0.94 GeV.</translation>
     </message>
     <message>
         <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
-        <translation>Zwei Protonen verlassen eine Kollision. Der Strahl ist die Linie, auf der die stoßenden Teilchen ankamen. Wer sich längs des Strahls bewegt, misst andere Energien und Winkel. Dieser Wechsel des Standpunkts heißt Boost, und seine Größe Rapidität: 1 sind 76% der Lichtgeschwindigkeit, 2 sind 96%.</translation>
+        <translation>Zwei Protonen verlassen eine Kollision. Der Strahl ist die Linie, auf der die stoßenden Teilchen ankamen. Wer sich längs des Strahls bewegt, misst andere Energien und Winkel. Dieser Wechsel des Standpunkts heißt Boost, und seine Größe Rapidität: Der Wert 1 entspricht 76% der Lichtgeschwindigkeit, der Wert 2 entspricht 96%.</translation>
     </message>
     <message>
         <source>Two sources of one correction</source>
@@ -1196,7 +1196,7 @@
     </message>
     <message>
         <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
-        <translation>Was die Formel weglässt, richtet sich nach den Massen der Myonen, und die sind winzig gegen ihre Energien und gegen das Z. Sie liegt nur um {error0:2%} zu niedrig, sodass ihre gestrichelte Linie auf der exakten liegt. Kein Detektor könnte sie unterscheiden.</translation>
+        <translation>Was die Formel weglässt, richtet sich nach den Massen der Myonen, und die sind winzig gegen ihre Energien und gegen die Masse des Z. Die Formel liegt nur um {error0:2%} zu niedrig, sodass ihre gestrichelte Linie auf der exakten liegt. Kein Detektor könnte sie unterscheiden.</translation>
     </message>
     <message>
         <source>When the momenta cancel, all of the energy counts as mass.</source>
@@ -1220,27 +1220,27 @@
     </message>
     <message>
         <source>Yes, to better than 0.01%.</source>
-        <translation>Ja, auf besser als 0.01%.</translation>
+        <translation>Ja, mit weniger als 0.01% Abweichung.</translation>
     </message>
     <message>
         <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
-        <translation>Sie rasen mit einem Boost von 2 vorbei und messen viel höhere Energien. Was finden Sie für M?</translation>
+        <translation>Sie rasen mit einem Boost von 2 vorbei und messen viel höhere Energien. Welchen Wert erhalten Sie für M?</translation>
     </message>
     <message>
         <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
-        <translation>pT = p sin θ ist die Länge, die Sie sehen, wenn Sie längs des Strahls blicken. Bei θ = {theta:3}° sind das {pt:3} GeV. Zusammen legen pT, η und φ einen Impuls ganz fest.</translation>
+        <translation>pT = p sin θ ist die Länge, die Sie sehen, wenn Sie längs des Strahls blicken. Bei θ = {theta:3}° sind das {pt:3} GeV. Zusammen legen pT, η und φ einen Impuls vollständig fest.</translation>
     </message>
     <message>
         <source>η depends on the direction alone. The faster the particle, the less its mass matters, and the nearer y comes to η. In the shaded regions near the beam the series diverges, which means that more terms make it worse.</source>
-        <translation>η hängt nur von der Richtung ab. Je schneller das Teilchen, desto weniger zählt seine Masse, und desto näher kommt y an η. In den schattierten Bereichen nahe am Strahl divergiert die Reihe: Weitere Terme machen sie schlechter.</translation>
+        <translation>η hängt nur von der Richtung ab. Je schneller das Teilchen, desto weniger zählt seine Masse, und desto näher kommt y dem Wert von η. In den schattierten Bereichen nahe am Strahl divergiert die Reihe: Weitere Terme machen sie schlechter.</translation>
     </message>
     <message>
         <source>η stays, and y comes closer to it.</source>
-        <translation>η bleibt, und y rückt näher heran.</translation>
+        <translation>η bleibt gleich, und y rückt näher heran.</translation>
     </message>
     <message>
         <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. The numbers around the half circle are η.</source>
-        <translation>θ ist der Winkel eines Teilchens zum Strahl und φ sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil des Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn Kollisionen verteilen ihre Teilchen darin etwa gleichmäßig. Die Zahlen am Halbkreis sind η.</translation>
+        <translation>θ ist der Winkel eines Teilchens zum Strahl und φ sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil des Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn die Teilchen aus Kollisionen sind in η etwa gleichmäßig verteilt. Die Zahlen am Halbkreis geben η an.</translation>
     </message>
 </context>
 <context>
@@ -1255,7 +1255,7 @@
     </message>
     <message>
         <source>%1 %2 is not one of %3</source>
-        <translation>%1 %2 ist keines von %3</translation>
+        <translation>%1 %2 ist keiner der Werte %3</translation>
     </message>
     <message>
         <source>%1 %2 must be a whole number from %3 to %4</source>
@@ -1271,7 +1271,7 @@
     </message>
     <message>
         <source>%1 (%2 low)</source>
-        <translation>%1 (%2 zu tief)</translation>
+        <translation>%1 (%2 zu niedrig)</translation>
     </message>
     <message>
         <source>%1 (hidden)</source>
@@ -1279,7 +1279,7 @@
     </message>
     <message>
         <source>%1 (lists and decimal commas need quotes, or semicolons between cells)</source>
-        <translation>%1 (Listen und Dezimalkommas brauchen Anführungszeichen, oder Semikolons zwischen den Zellen)</translation>
+        <translation>%1 (Listen und Dezimalkommas brauchen Anführungszeichen oder Semikolons zwischen den Zellen)</translation>
     </message>
     <message>
         <source>%1 (not for this picture)</source>
@@ -1331,11 +1331,11 @@
     </message>
     <message>
         <source>%1 does not end in .html, which a browser needs</source>
-        <translation>%1 endet nicht auf .html, was ein Browser braucht</translation>
+        <translation>%1 endet nicht auf .html; ein Browser braucht diese Endung</translation>
     </message>
     <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
-        <translation>%1 endet auf kein bekanntes Format; nehmen Sie .png, .pdf, .svg oder .csv</translation>
+        <translation>%1 hat keine bekannte Dateiendung; nehmen Sie .png, .pdf, .svg oder .csv</translation>
     </message>
     <message>
         <source>%1 does not exist for this system, wherever %2 is</source>
@@ -1347,15 +1347,15 @@
     </message>
     <message>
         <source>%1 does not tell which particles it holds, and their masses matter.</source>
-        <translation>%1 verrät nicht, welche Teilchen es enthält, und auf ihre Massen kommt es an.</translation>
+        <translation>Aus %1 geht nicht hervor, um welche Teilchen es sich handelt; auf ihre Massen kommt es aber an.</translation>
     </message>
     <message>
         <source>%1 does not tell which particles it holds; name them in the scene&apos;s event_file.species</source>
-        <translation>%1 verrät nicht, welche Teilchen es enthält; nennen Sie sie in event_file.species der Szene</translation>
+        <translation>aus %1 geht nicht hervor, um welche Teilchen es sich handelt; nennen Sie sie in event_file.species der Szene</translation>
     </message>
     <message>
         <source>%1 does not tell which species it holds</source>
-        <translation>%1 verrät nicht, welche Teilchensorten es enthält</translation>
+        <translation>aus %1 gehen die Teilchensorten nicht hervor</translation>
     </message>
     <message>
         <source>%1 files (*.%2)</source>
@@ -1367,11 +1367,11 @@
     </message>
     <message>
         <source>%1 has %2, which is not one of %3</source>
-        <translation>%1 enthält %2, und das ist keines von %3</translation>
+        <translation>%1 enthält %2, erlaubt sind aber nur %3</translation>
     </message>
     <message>
         <source>%1 has an unknown command or an open brace, and is shown as typed.</source>
-        <translation>%1 enthält einen unbekannten Befehl oder eine offene Klammer und erscheint wie getippt.</translation>
+        <translation>%1 enthält einen unbekannten Befehl oder eine nicht geschlossene Klammer und erscheint so, wie es eingegeben wurde.</translation>
     </message>
     <message>
         <source>%1 has been edited.</source>
@@ -1527,7 +1527,7 @@
     </message>
     <message>
         <source>%1 is not a live number of this scene, and is shown as typed.</source>
-        <translation>%1 ist keine mitlaufende Zahl dieser Szene und erscheint wie getippt.</translation>
+        <translation>%1 ist kein dynamischer Wert dieser Szene und erscheint so, wie es eingegeben wurde.</translation>
     </message>
     <message>
         <source>%1 is not a number of this scene; its numbers are %2</source>
@@ -1563,7 +1563,7 @@
     </message>
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
-        <translation>%1 sind nicht zwei Zahlen mit einem Komma dazwischen, wie -2,2.5</translation>
+        <translation>%1 besteht nicht aus zwei durch ein Komma getrennten Zahlen wie -2,2.5</translation>
     </message>
     <message>
         <source>%1 is not where it was. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
@@ -1599,7 +1599,7 @@
     </message>
     <message>
         <source>%1 low</source>
-        <translation>%1 zu klein</translation>
+        <translation>%1 zu niedrig</translation>
     </message>
     <message>
         <source>%1 may be the parent of %2</source>
@@ -1615,11 +1615,11 @@
     </message>
     <message>
         <source>%1 must be two daughters or three, such as kaon,pion or m=0.5,m=1,photon</source>
-        <translation>%1 muss zwei oder drei Töchter nennen, etwa kaon,pion oder m=0.5,m=1,photon</translation>
+        <translation>%1 muss zwei oder drei Tochterteilchen nennen, etwa kaon,pion oder m=0.5,m=1,photon</translation>
     </message>
     <message>
         <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
-        <translation>%1 müssen zwei Tochterteilchen sein, etwa kaon,pion oder m=0.5,m=1</translation>
+        <translation>%1 muss zwei Tochterteilchen nennen, etwa kaon,pion oder m=0.5,m=1</translation>
     </message>
     <message>
         <source>%1 needs a number of digits from 1 to 9, as in {%2:3}.</source>
@@ -1635,7 +1635,7 @@
     </message>
     <message>
         <source>%1 needs one of m and species, and one of E, T, pt and p</source>
-        <translation>%1 braucht eines von m und species, und eines von E, T, pt und p</translation>
+        <translation>%1 braucht entweder m oder species, dazu eine der Größen E, T, pt und p</translation>
     </message>
     <message>
         <source>%1 needs particle %2, but only %3 are combined</source>
@@ -1817,16 +1817,16 @@
         <source>%Ln of %1 events kept</source>
         <comment>%Ln of %1 events kept</comment>
         <translation>
-            <numerusform>%Ln von %1 bleibt</numerusform>
-            <numerusform>%Ln von %1 bleiben</numerusform>
+            <numerusform>%Ln von %1 behalten</numerusform>
+            <numerusform>%Ln von %1 behalten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n cut</source>
         <comment>%n cut</comment>
         <translation>
-            <numerusform>%n weggeschnitten</numerusform>
-            <numerusform>%n weggeschnitten</numerusform>
+            <numerusform>%n durch Schnitte verworfen</numerusform>
+            <numerusform>%n durch Schnitte verworfen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1961,7 +1961,7 @@ Lektion</translation>
     </message>
     <message>
         <source>&amp;Insert a live number</source>
-        <translation>Mitlaufende Zahl &amp;einfügen</translation>
+        <translation>Dynamischen Wert &amp;einfügen</translation>
     </message>
     <message>
         <source>&amp;Keys and mouse</source>
@@ -2073,7 +2073,7 @@ Lektion</translation>
     </message>
     <message>
         <source>&amp;Solve for a value…</source>
-        <translation>&amp;Nach einem Wert auflösen…</translation>
+        <translation>Zielwert suche&amp;n…</translation>
     </message>
     <message>
         <source>&amp;Start the lessons</source>
@@ -2173,7 +2173,7 @@ Lektion</translation>
     </message>
     <message>
         <source>, right as published</source>
-        <translation>, richtig publiziert</translation>
+        <translation>, wie publiziert korrekt</translation>
     </message>
     <message>
         <source>--%1 %2 has an empty name</source>
@@ -2181,7 +2181,7 @@ Lektion</translation>
     </message>
     <message>
         <source>--%1 %2 is not one of %3</source>
-        <translation>--%1 %2 ist keines von %3</translation>
+        <translation>--%1 %2 ist keiner der Werte %3</translation>
     </message>
     <message>
         <source>--%1 goes with --simulate, not with a file</source>
@@ -2225,7 +2225,7 @@ Lektion</translation>
     </message>
     <message>
         <source>--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV</source>
-        <translation>--from %1 --to %2 ist kein Massenbereich; er muss steigen und zwischen 0 und 1e12 GeV liegen</translation>
+        <translation>--from %1 --to %2 ist kein Massenbereich; er muss aufsteigend sein und zwischen 0 und 1e12 GeV liegen</translation>
     </message>
     <message>
         <source>--keep adds columns to a table, and so needs -o FILE.csv</source>
@@ -2249,7 +2249,7 @@ Lektion</translation>
     </message>
     <message>
         <source>--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, such as --parent kaon,p=0 --daughters pion,pion,pion</source>
-        <translation>--pair-mass, --pair-angle und --pair-phi brauchen einen Zerfall mit drei Töchtern, etwa --parent kaon,p=0 --daughters pion,pion,pion</translation>
+        <translation>--pair-mass, --pair-angle und --pair-phi brauchen einen Zerfall mit drei Tochterteilchen, etwa --parent kaon,p=0 --daughters pion,pion,pion</translation>
     </message>
     <message>
         <source>--parent and --daughters go together; give both</source>
@@ -2273,15 +2273,15 @@ Lektion</translation>
     </message>
     <message>
         <source>--vary and --hold are not for the axes of a decay</source>
-        <translation>--vary und --hold sind nicht für die Achsen eines Zerfalls</translation>
+        <translation>--vary und --hold gelten nicht für die Achsen eines Zerfalls</translation>
     </message>
     <message>
         <source>--vary is for the views error-pt and error-energy</source>
-        <translation>--vary ist für die Ansichten error-pt und error-energy</translation>
+        <translation>--vary gilt für die Ansichten error-pt und error-energy</translation>
     </message>
     <message>
         <source>--x-range and --y-range are for one plot; give --view one of %1</source>
-        <translation>--x-range und --y-range gelten für ein Diagramm; geben Sie --view eines von %1</translation>
+        <translation>--x-range und --y-range gelten für ein Diagramm; wählen Sie mit --view eines von %1</translation>
     </message>
     <message>
         <source>-infinite</source>
@@ -2317,7 +2317,7 @@ Lektion</translation>
     </message>
     <message>
         <source>3 and the pair have p = %1 GeV</source>
-        <translation>3 und das Paar haben p = %1 GeV</translation>
+        <translation>Teilchen 3 und das Paar: p = %1 GeV</translation>
     </message>
     <message>
         <source>: corrections are flat</source>
@@ -2346,8 +2346,8 @@ Lektion</translation>
     <message>
         <source>A SPEC is a mass (m= or a name such as muon), one of E, T, pt and p, one of eta, theta and y, and phi;
 or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV or 30deg.</source>
-        <translation>Eine SPEC ist eine Masse (m= oder ein Name wie muon), eines von E, T, pt und p, eines von eta, theta und y, und phi;
-oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, außer bei Angaben wie 139.57MeV oder 30deg.</translation>
+        <translation>Eine SPEC besteht aus einer Masse (m= oder ein Name wie muon), einer der Größen E, T, pt, p, einer der Größen eta, theta, y sowie phi;
+oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, außer bei Angaben wie 139.57MeV oder 30deg.</translation>
     </message>
     <message>
         <source>A common decay</source>
@@ -2383,7 +2383,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>A title cannot hold a live number.</source>
-        <translation>Ein Titel kann keine mitlaufende Zahl enthalten.</translation>
+        <translation>Ein Titel kann keinen dynamischen Wert enthalten.</translation>
     </message>
     <message>
         <source>A&amp;dd this scene to a course…</source>
@@ -2415,7 +2415,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Add one species</source>
-        <translation>Eine Teilchenart hinzufügen</translation>
+        <translation>Eine Teilchensorte hinzufügen</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -2647,7 +2647,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Choose each, or type its mass. The daughters take the place of the particles.</source>
-        <translation>Wählen Sie jedes Teilchen, oder tippen Sie seine Masse. Die Tochterteilchen ersetzen die bisherigen Teilchen.</translation>
+        <translation>Wählen Sie jedes Teilchen, oder geben Sie seine Masse ein. Die Tochterteilchen ersetzen die bisherigen Teilchen.</translation>
     </message>
     <message>
         <source>Choose one plot to set its ranges.</source>
@@ -2691,7 +2691,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Click to solve for a value.</source>
-        <translation>Ein Klick löst nach einem Wert auf.</translation>
+        <translation>Klicken Sie, um einen Zielwert vorzugeben.</translation>
     </message>
     <message>
         <source>Column %1 does not hold the particle&apos;s mass, and is not used.</source>
@@ -2703,11 +2703,11 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Column %1 is taken to be in GeV, beside momenta in MeV.</source>
-        <translation>Spalte %1 wird in GeV gelesen, neben Impulsen in MeV.</translation>
+        <translation>Spalte %1 wird in GeV gelesen, die Impulse dagegen in MeV.</translation>
     </message>
     <message>
         <source>Column %1 is taken to be in MeV, beside momenta in GeV.</source>
-        <translation>Spalte %1 wird in MeV gelesen, neben Impulsen in GeV.</translation>
+        <translation>Spalte %1 wird in MeV gelesen, die Impulse dagegen in GeV.</translation>
     </message>
     <message>
         <source>Columns…</source>
@@ -2719,11 +2719,11 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Compare what you see with what you predicted.</source>
-        <translation>Vergleichen Sie, was Sie sehen, mit Ihrer Vorhersage.</translation>
+        <translation>Vergleichen Sie Ihre Beobachtung mit Ihrer Vorhersage.</translation>
     </message>
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
-        <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und fasst zusammen.</translation>
+        <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und gibt eine Zusammenfassung aus.</translation>
     </message>
     <message>
         <source>Copied the formula as LaTeX</source>
@@ -2791,15 +2791,15 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Daughter &amp;1</source>
-        <translation>Tochter &amp;1</translation>
+        <translation>Tochterteilchen &amp;1</translation>
     </message>
     <message>
         <source>Daughter &amp;2</source>
-        <translation>Tochter &amp;2</translation>
+        <translation>Tochterteilchen &amp;2</translation>
     </message>
     <message>
         <source>Daughter &amp;3</source>
-        <translation>Tochter &amp;3</translation>
+        <translation>Tochterteilchen &amp;3</translation>
     </message>
     <message>
         <source>Decay</source>
@@ -2847,7 +2847,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Drag a slider to see the invariant mass M of these particles change, and how far the formula that treats them as massless falls short.</source>
-        <translation>Ziehen Sie einen Regler: Sie sehen, wie sich die invariante Masse M dieser Teilchen ändert und wie weit die Formel, die sie als masselos behandelt, zu tief liegt.</translation>
+        <translation>Ziehen Sie einen Regler: Sie sehen, wie sich die invariante Masse M dieser Teilchen ändert und wie weit die Formel, die sie als masselos behandelt, zu niedrig liegt.</translation>
     </message>
     <message>
         <source>Drag across a peak in the plot to choose the window.</source>
@@ -2859,7 +2859,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Drag or type any mass.</source>
-        <translation>Ziehen oder tippen Sie eine beliebige Masse.</translation>
+        <translation>Beliebige Masse einstellen oder eingeben.</translation>
     </message>
     <message>
         <source>Draw the random directions again with the next seed</source>
@@ -2879,11 +2879,11 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Duplicate particle</source>
-        <translation>Teilchen verdoppeln</translation>
+        <translation>Teilchen duplizieren</translation>
     </message>
     <message>
         <source>Duplicate particle %1</source>
-        <translation>Teilchen %1 verdoppeln</translation>
+        <translation>Teilchen %1 duplizieren</translation>
     </message>
     <message>
         <source>E = %1 GeV is below the momentum, %2 GeV: the vector is spacelike, and E must be at least p</source>
@@ -2895,7 +2895,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>E rose with m.</source>
-        <translation>E stieg mit m.</translation>
+        <translation>E ist mit m gestiegen.</translation>
     </message>
     <message>
         <source>E stops at m: the particle is at rest.</source>
@@ -2903,7 +2903,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>E was raised to keep the same momentum.</source>
-        <translation>E wurde erhöht, damit der Impuls bleibt.</translation>
+        <translation>E wurde erhöht, damit der Impuls gleich bleibt.</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
@@ -2931,7 +2931,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Energies against the parent&apos;s p</source>
-        <translation>Energien gegen p der Mutter</translation>
+        <translation>Energien gegen p des Mutterteilchens</translation>
     </message>
     <message>
         <source>Energies against θ*</source>
@@ -2948,7 +2948,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Enlarge plot %1, or go back</source>
-        <translation>Diagramm %1 vergrößern, oder zurück</translation>
+        <translation>Diagramm %1 vergrößern oder wieder verkleinern</translation>
     </message>
     <message>
         <source>Error against the angle</source>
@@ -2956,7 +2956,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Error against the parent&apos;s p</source>
-        <translation>Fehler gegen p der Mutter</translation>
+        <translation>Fehler gegen p des Mutterteilchens</translation>
     </message>
     <message>
         <source>Error against θ*</source>
@@ -3008,7 +3008,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Exact − massless: %1, or %2 times the error.</source>
-        <translation>Exakt − masselos: %1, das %2-Fache der Unsicherheit.</translation>
+        <translation>Exakt − masselos: %1, das %2-Fache des Fehlers.</translation>
     </message>
     <message>
         <source>Example course</source>
@@ -3056,7 +3056,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>File&apos;s mass</source>
-        <translation>Masse der Datei</translation>
+        <translation>Masse laut Datei</translation>
     </message>
     <message>
         <source>Files left out of the course: %1</source>
@@ -3112,7 +3112,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>Forget the decay</source>
-        <translation>Zerfall vergessen</translation>
+        <translation>Zerfall aufheben</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -3208,7 +3208,7 @@ oder px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, auße
     </message>
     <message>
         <source>How far each approximation falls short</source>
-        <translation>Wie weit jede Näherung zu tief liegt</translation>
+        <translation>Wie weit jede Näherung zu niedrig liegt</translation>
     </message>
     <message>
         <source>How far each bin lies from the fit</source>
@@ -3270,7 +3270,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
   page      Lektionen als eine Webseite
   lessons   die eingebauten Lektionen
   species   die Namen und Massen der Teilchen
-  events    eine Datei mit Kollisionen, oder simulierte Zerfälle</translation>
+  events    eine Datei mit Kollisionen oder simulierte Zerfälle</translation>
     </message>
     <message>
         <source>JSON, perhaps a scene</source>
@@ -3310,7 +3310,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Keep the present system</source>
-        <translation>Das jetzige System behalten</translation>
+        <translation>Aktuelles System merken</translation>
     </message>
     <message>
         <source>Keys and mouse</source>
@@ -3434,7 +3434,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Make the particles the daughters of a decay</source>
-        <translation>Die Teilchen zu den Töchtern eines Zerfalls machen</translation>
+        <translation>Die Teilchen zu den Tochterteilchen eines Zerfalls machen</translation>
     </message>
     <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
@@ -3474,11 +3474,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Mass against the parent&apos;s momentum</source>
-        <translation>Masse gegen den Impuls der Mutter</translation>
+        <translation>Masse gegen den Impuls des Mutterteilchens</translation>
     </message>
     <message>
         <source>Mass against the parent&apos;s p</source>
-        <translation>Masse gegen p der Mutter</translation>
+        <translation>Masse gegen p des Mutterteilchens</translation>
     </message>
     <message>
         <source>Mass against η</source>
@@ -3506,7 +3506,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Mass of the pair</source>
-        <translation>Masse des Paars</translation>
+        <translation>Masse des Paares</translation>
     </message>
     <message>
         <source>Mass over energy</source>
@@ -3534,7 +3534,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Median shift</source>
-        <translation>Mediane Verschiebung</translation>
+        <translation>Verschiebung (Median)</translation>
     </message>
     <message>
         <source>Momenta tip to tail</source>
@@ -3550,7 +3550,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Momentum of the last daughter in the rest frame</source>
-        <translation>Impuls der letzten Tochter im Ruhesystem</translation>
+        <translation>Impuls des letzten Tochterteilchens im Ruhesystem</translation>
     </message>
     <message>
         <source>Momentum of the parent</source>
@@ -3654,7 +3654,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>No order up to %1 is right to 0.1%.</source>
-        <translation>Keine Ordnung bis %1 stimmt auf 0.1%.</translation>
+        <translation>Keine Ordnung bis %1 ist auf 0.1% genau.</translation>
     </message>
     <message>
         <source>No such file or directory</source>
@@ -3734,7 +3734,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Opening angle against the parent&apos;s p</source>
-        <translation>Öffnungswinkel gegen p der Mutter</translation>
+        <translation>Öffnungswinkel gegen p des Mutterteilchens</translation>
     </message>
     <message>
         <source>Opening angle against θ*</source>
@@ -3762,7 +3762,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Order %1 is the first that is right to 0.1%.</source>
-        <translation>Ordnung %1 ist die erste, die auf 0.1% stimmt.</translation>
+        <translation>Ordnung %1 ist die erste, die auf 0.1% genau ist.</translation>
     </message>
     <message>
         <source>Other columns, which cuts can name: %1</source>
@@ -3830,7 +3830,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Parent p</source>
-        <translation>p der Mutter</translation>
+        <translation>Anfangsimpuls</translation>
     </message>
     <message>
         <source>Particle</source>
@@ -4006,7 +4006,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Remove the decay, and keep its daughters as free particles</source>
-        <translation>Den Zerfall entfernen und seine Tochterteilchen als freie Teilchen behalten</translation>
+        <translation>Den Zerfall aufheben und seine Tochterteilchen als freie Teilchen behalten</translation>
     </message>
     <message>
         <source>Rename…</source>
@@ -4070,7 +4070,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Say what the file&apos;s columns are</source>
-        <translation>Angeben, was die Spalten der Datei sind</translation>
+        <translation>Angeben, was die Spalten der Datei enthalten</translation>
     </message>
     <message numerus="yes">
         <source>Scene %1 needs %2, which was not found.</source>
@@ -4146,7 +4146,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Show me</source>
-        <translation>Auflösen</translation>
+        <translation>Antwort zeigen</translation>
     </message>
     <message>
         <source>Show or hide a curve</source>
@@ -4158,7 +4158,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Show other species, or systems that you keep, in the same plots</source>
-        <translation>Andere Teilchenarten oder behaltene Systeme in denselben Diagrammen zeigen</translation>
+        <translation>Andere Teilchensorten oder gemerkte Systeme in denselben Diagrammen zeigen</translation>
     </message>
     <message>
         <source>Show the answer</source>
@@ -4206,7 +4206,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Solve for a value</source>
-        <translation>Nach einem Wert auflösen</translation>
+        <translation>Zielwert suchen</translation>
     </message>
     <message>
         <source>Solved: %1</source>
@@ -4226,7 +4226,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Sources</source>
-        <translation>Quellen</translation>
+        <translation>Fehlerquellen</translation>
     </message>
     <message>
         <source>Species</source>
@@ -4266,7 +4266,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
-        <translation>Diese eine Datei öffnet sich in jedem Browser, auch ohne Netz. Gedruckt ist sie ein Arbeitsblatt.</translation>
+        <translation>Diese eine Datei können die Lernenden in jedem Browser öffnen, auch offline. Ausgedruckt ist sie ein Arbeitsblatt.</translation>
     </message>
     <message>
         <source>Sum of the energies</source>
@@ -4294,7 +4294,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Taken as degrees; for radians, add rad.</source>
-        <translation>Als Grad gelesen; für Radiant rad anhängen.</translation>
+        <translation>Als Grad gelesen; für das Bogenmaß hängen Sie „rad“ an.</translation>
     </message>
     <message>
         <source>Terms against m/E</source>
@@ -4334,7 +4334,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The answer &amp;moves</source>
-        <translation>Die Auflösung be&amp;wegt</translation>
+        <translation>Die Antwort be&amp;wegt</translation>
     </message>
     <message>
         <source>The answer: %1</source>
@@ -4418,7 +4418,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The export failed.</source>
-        <translation>Der Export ist gescheitert.</translation>
+        <translation>Der Export ist fehlgeschlagen.</translation>
     </message>
     <message>
         <source>The figure was not copied.</source>
@@ -4462,7 +4462,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The largest error in the mass that is good enough</source>
-        <translation>Der größte Fehler der Masse, der noch genügt</translation>
+        <translation>Der größte Fehler der Masse, der noch hinnehmbar ist</translation>
     </message>
     <message>
         <source>The lesson&apos;s text is hidden, because it no longer fits your changes.</source>
@@ -4530,7 +4530,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The particles whose momentum is varied</source>
-        <translation>Die Teilchen, deren Impuls geändert wird</translation>
+        <translation>Die Teilchen, deren Impuls variiert wird</translation>
     </message>
     <message>
         <source>The published term</source>
@@ -4594,11 +4594,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The text is only %1 pt; print needs 6 pt or more.</source>
-        <translation>Die Schrift hat nur %1 pt; der Druck braucht mindestens 6 pt.</translation>
+        <translation>Die Schrift hat nur %1 pt; für den Druck sind mindestens 6 pt nötig.</translation>
     </message>
     <message>
         <source>The text is only %1 pt; print needs 6 pt or more. Choose one plot or a larger size.</source>
-        <translation>Die Schrift hat nur %1 pt; der Druck braucht mindestens 6 pt. Wählen Sie ein einzelnes Diagramm oder ein größeres Format.</translation>
+        <translation>Die Schrift hat nur %1 pt; für den Druck sind mindestens 6 pt nötig. Wählen Sie ein einzelnes Diagramm oder ein größeres Format.</translation>
     </message>
     <message>
         <source>The three pairs</source>
@@ -4606,11 +4606,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The two sources</source>
-        <translation>Die zwei Quellen</translation>
+        <translation>Die zwei Fehlerquellen</translation>
     </message>
     <message>
         <source>The two sources do not exist while a massive particle moves along the beam: each is infinite, though their sum is not.</source>
-        <translation>Die zwei Quellen existieren nicht, solange ein massives Teilchen entlang des Strahls fliegt: Jede ist unendlich, ihre Summe aber nicht.</translation>
+        <translation>Die zwei Fehlerquellen sind einzeln nicht definiert, solange ein massives Teilchen entlang des Strahls fliegt: Jede ist unendlich, ihre Summe aber nicht.</translation>
     </message>
     <message>
         <source>The weights in %1 are not used: every row counts once.</source>
@@ -4666,7 +4666,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>This &amp;course, as its files are saved</source>
-        <translation>Dieser &amp;Kurs, wie seine Dateien gespeichert sind</translation>
+        <translation>Dieser &amp;Kurs, im gespeicherten Stand</translation>
     </message>
     <message>
         <source>This &amp;scene</source>
@@ -4690,7 +4690,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
-        <translation>Der Anteil dieses Teilchens an dem, was die masselose Formel von M² weglässt. Er folgt m²/E.</translation>
+        <translation>Der Anteil dieses Teilchens an dem, was die masselose Formel von M² weglässt. Er richtet sich nach m²/E.</translation>
     </message>
     <message>
         <source>This slider reaches from %1 to %2.</source>
@@ -4754,11 +4754,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Try this: %1</source>
-        <translation>Probieren Sie es: %1</translation>
+        <translation>Zum Ausprobieren: %1</translation>
     </message>
     <message>
         <source>Two sources of the (m/E)² term</source>
-        <translation>Zwei Quellen des (m/E)²-Terms</translation>
+        <translation>Zwei Fehlerquellen des (m/E)²-Terms</translation>
     </message>
     <message>
         <source>Type</source>
@@ -4794,15 +4794,15 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Vary m/E of</source>
-        <translation>Variiere m/E von</translation>
+        <translation>m/E variieren:</translation>
     </message>
     <message>
         <source>Vary the momentum of</source>
-        <translation>Impuls ändern von</translation>
+        <translation>Impuls variieren:</translation>
     </message>
     <message>
         <source>Vary η of</source>
-        <translation>Variiere η von</translation>
+        <translation>η variieren:</translation>
     </message>
     <message>
         <source>Views</source>
@@ -4818,7 +4818,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>What are the columns of %1?</source>
-        <translation>Was sind die Spalten von %1?</translation>
+        <translation>Was enthalten die Spalten von %1?</translation>
     </message>
     <message>
         <source>What do you notice?</source>
@@ -4838,7 +4838,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>What is the class to predict? Leave all fields empty for no question.</source>
-        <translation>Was soll die Klasse vorhersagen? Ohne Frage bleiben alle Felder leer.</translation>
+        <translation>Was soll die Klasse vorhersagen? Lassen Sie alle Felder leer, wenn Sie keine Frage stellen möchten.</translation>
     </message>
     <message>
         <source>What stays fixed as m/E varies</source>
@@ -4858,7 +4858,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>What varies with pT or E</source>
-        <translation>Was sich mit pT oder E ändert</translation>
+        <translation>Was mit pT oder E variiert</translation>
     </message>
     <message>
         <source>What varies with η</source>
@@ -4942,7 +4942,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>a Dalitz plot needs three particles, and this system has %1. Choose a decay with three daughters.</source>
-        <translation>ein Dalitz-Plot braucht drei Teilchen, dieses System hat aber %1. Wählen Sie einen Zerfall mit drei Töchtern.</translation>
+        <translation>ein Dalitz-Plot braucht drei Teilchen, dieses System hat aber %1. Wählen Sie einen Zerfall mit drei Tochterteilchen.</translation>
     </message>
     <message>
         <source>a GIF picture</source>
@@ -5110,7 +5110,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>all</source>
-        <translation>allen</translation>
+        <translation>alle</translation>
     </message>
     <message>
         <source>all at once</source>
@@ -5354,11 +5354,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>column %1 does not hold one number for each event</source>
-        <translation>Spalte %1 enthält nicht eine Zahl je Ereignis</translation>
+        <translation>Spalte %1 enthält nicht genau eine Zahl je Ereignis</translation>
     </message>
     <message>
         <source>column %1 does not hold one value for each event</source>
-        <translation>Spalte %1 enthält nicht einen Wert je Ereignis</translation>
+        <translation>Spalte %1 enthält nicht genau einen Wert je Ereignis</translation>
     </message>
     <message>
         <source>column %1 has an unknown unit; the units are eV, keV, MeV, GeV and TeV</source>
@@ -5398,7 +5398,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>daughter %1: %2</source>
-        <translation>Tochter %1: %2</translation>
+        <translation>Tochterteilchen %1: %2</translation>
     </message>
     <message>
         <source>decay angle θ* (°)</source>
@@ -5418,7 +5418,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>each bar is a pair&apos;s massless M²</source>
-        <translation>jeder Balken ist das masselose M² eines Paars</translation>
+        <translation>jeder Balken ist das masselose M² eines Paares</translation>
     </message>
     <message>
         <source>each has p = %1 GeV</source>
@@ -5538,7 +5538,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>fit window</source>
-        <translation>Fitbereich</translation>
+        <translation>Fitfenster</translation>
     </message>
     <message>
         <source>for a cut</source>
@@ -5594,7 +5594,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>give either %1 or one of --scene, --lesson and -p</source>
-        <translation>geben Sie entweder %1 oder eines von --scene, --lesson und -p an</translation>
+        <translation>geben Sie entweder %1 oder eine der Optionen --scene, --lesson und -p an</translation>
     </message>
     <message>
         <source>give either an event file or --simulate DECAY</source>
@@ -5602,11 +5602,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>give exactly one of E, pt and p, or the kinetic energy T</source>
-        <translation>geben Sie genau eines von E, pt und p an, oder die kinetische Energie T</translation>
+        <translation>geben Sie genau eine der Größen E, pt und p an oder die kinetische Energie T</translation>
     </message>
     <message>
         <source>give only one of --scene, --lesson and -p, or else --parent</source>
-        <translation>geben Sie nur eines von --scene, --lesson und -p an, oder --parent</translation>
+        <translation>geben Sie nur eine der Optionen --scene, --lesson und -p an, oder --parent</translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -5614,7 +5614,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>give only one of eta, theta and y</source>
-        <translation>geben Sie nur eines von eta, theta und y an</translation>
+        <translation>geben Sie nur eine der Größen eta, theta und y an</translation>
     </message>
     <message>
         <source>given</source>
@@ -5654,7 +5654,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>how far the pair&apos;s decay is turned around its flight (default 0)</source>
-        <translation>wie weit der Zerfall des Paars um dessen Flugrichtung gedreht ist (Vorgabe 0)</translation>
+        <translation>wie weit der Zerfall des Paares um dessen Flugrichtung gedreht ist (Vorgabe 0)</translation>
     </message>
     <message>
         <source>in GeV</source>
@@ -5698,7 +5698,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>it has scene version %1, from a newer release; this one reads up to version %2</source>
-        <translation>sie hat die Szenenversion %1 einer neueren Ausgabe; diese liest bis Version %2</translation>
+        <translation>sie hat die Szenenversion %1 einer neueren Programmversion; dieses Programm liest bis Version %2</translation>
     </message>
     <message>
         <source>it is a folder</source>
@@ -5746,11 +5746,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>it needs one of &lt;, &lt;=, &gt; and &gt;=</source>
-        <translation>es fehlt eines von &lt;, &lt;=, &gt; und &gt;=</translation>
+        <translation>es fehlt eines der Zeichen &lt;, &lt;=, &gt; und &gt;=</translation>
     </message>
     <message>
         <source>it needs one of &lt;, &lt;=, &gt;, &gt;=, == and !=</source>
-        <translation>er braucht eines von &lt;, &lt;=, &gt;, &gt;=, == und !=</translation>
+        <translation>er braucht eines der Zeichen &lt;, &lt;=, &gt;, &gt;=, == und !=</translation>
     </message>
     <message>
         <source>its &quot;version&quot; is missing or damaged; it must be from 1 to %1</source>
@@ -5770,7 +5770,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
-        <translation>seine zwei oder drei Töchter, je eine Teilchensorte oder m=…, etwa kaon,pion</translation>
+        <translation>seine zwei oder drei Tochterteilchen, je eine Teilchensorte oder m=…, etwa kaon,pion</translation>
     </message>
     <message>
         <source>its two signs point different ways</source>
@@ -5822,7 +5822,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>left out, unless there are three daughters</source>
-        <translation>weggelassen, außer bei drei Töchtern</translation>
+        <translation>weggelassen, außer bei drei Tochterteilchen</translation>
     </message>
     <message>
         <source>left out: %1</source>
@@ -5846,7 +5846,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
-        <translation>m/E ist die Masse eines Teilchens durch seine Energie: fast 0, wenn es schnell ist, und 1 in Ruhe.</translation>
+        <translation>m/E ist die Masse eines Teilchens geteilt durch seine Energie: fast 0, wenn es schnell ist, und 1 in Ruhe.</translation>
     </message>
     <message>
         <source>m/E of the particle varied</source>
@@ -5944,7 +5944,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.</source>
-        <translation>m₁₂ ist die invariante Masse der Töchter 1 und 2 zusammen, und m₂₃ die von 2 und 3.</translation>
+        <translation>m₁₂ ist die invariante Masse der Tochterteilchen 1 und 2 zusammen, m₂₃ die von 2 und 3.</translation>
     </message>
     <message>
         <source>name the species of %1 with --species, as in --species muon or --species kaon,pion</source>
@@ -5976,7 +5976,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>no event lists a second particle, and one particle has no pair mass; a list that was shortened with dots ends at them</source>
-        <translation>kein Ereignis nennt ein zweites Teilchen, und ein Teilchen hat keine Paarmasse; eine mit Punkten gekürzte Liste endet bei diesen</translation>
+        <translation>kein Ereignis nennt ein zweites Teilchen, und ein Teilchen hat keine Paarmasse; eine mit Punkten gekürzte Liste endet an den Punkten</translation>
     </message>
     <message>
         <source>no font with Greek letters is installed; install Liberation Sans or DejaVu Sans</source>
@@ -6104,11 +6104,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>one of %1</source>
-        <translation>eines von %1</translation>
+        <translation>einer der Werte %1</translation>
     </message>
     <message>
         <source>one of these two adds too little to their mass for the decay to be worked out</source>
-        <translation>eines der beiden trägt zu wenig zur gemeinsamen Masse bei, um den Zerfall zu berechnen</translation>
+        <translation>eines der beiden trägt zu wenig zur gemeinsamen Masse bei, als dass sich der Zerfall berechnen ließe</translation>
     </message>
     <message>
         <source>one row per event</source>
@@ -6116,7 +6116,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>one row per event needs a column of event numbers, and none is called Event</source>
-        <translation>eine Zeile je Ereignis braucht eine Spalte mit Ereignisnummern, und keine heißt Event</translation>
+        <translation>„Eine Zeile je Ereignis“ braucht eine Spalte mit Ereignisnummern, und keine heißt Event</translation>
     </message>
     <message>
         <source>only list the columns, and how each is used</source>
@@ -6128,7 +6128,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>only the first two of a list are used by default</source>
-        <translation>von einer Liste werden zunächst nur die ersten beiden verwendet</translation>
+        <translation>von einer Liste werden ohne Auswahl nur die ersten beiden verwendet</translation>
     </message>
     <message>
         <source>only then do the file&apos;s masses or energies fit known particles</source>
@@ -6200,11 +6200,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>parent p</source>
-        <translation>p der Mutter</translation>
+        <translation>Anfangsimpuls</translation>
     </message>
     <message>
         <source>parent&apos;s flight</source>
-        <translation>Flug der Mutter</translation>
+        <translation>Flugrichtung</translation>
     </message>
     <message>
         <source>part of M² (GeV²)</source>
@@ -6232,7 +6232,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>particle %1 has no pT to vary; vary the energy, or another particle</source>
-        <translation>Teilchen %1 hat kein pT, das sich ändern ließe; ändern Sie die Energie oder ein anderes Teilchen</translation>
+        <translation>Teilchen %1 hat kein pT, das sich variieren ließe; variieren Sie die Energie oder ein anderes Teilchen</translation>
     </message>
     <message>
         <source>particle %1 has no whole momentum (%2)</source>
@@ -6264,7 +6264,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>perhaps only more about %1</source>
-        <translation>vielleicht nur Weiteres zu %1</translation>
+        <translation>vielleicht nur weitere Angaben zu %1</translation>
     </message>
     <message>
         <source>photon</source>
@@ -6344,7 +6344,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>reading failed part of the way through</source>
-        <translation>das Lesen ist mittendrin gescheitert</translation>
+        <translation>das Lesen ist vor dem Ende der Datei fehlgeschlagen</translation>
     </message>
     <message>
         <source>relative error in the mass (%)</source>
@@ -6436,7 +6436,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>signal %1, background %2 events</source>
-        <translation>Signal %1, Untergrund %2 Ereignisse</translation>
+        <translation>Ereignisse: Signal %1, Untergrund %2</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -6500,11 +6500,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>that frame is too close to the speed of light to be worked out</source>
-        <translation>dieses Bezugssystem ist der Lichtgeschwindigkeit zu nahe, um es zu berechnen</translation>
+        <translation>dieses Bezugssystem bewegt sich zu nahe an der Lichtgeschwindigkeit und lässt sich nicht berechnen</translation>
     </message>
     <message>
         <source>the angle between A and the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
-        <translation>der Winkel zwischen A und der Flugrichtung des Paars, in dessen Ruhesystem (Vorgabe 90deg)</translation>
+        <translation>der Winkel zwischen A und der Flugrichtung des Paares, in dessen Ruhesystem (Vorgabe 90deg)</translation>
     </message>
     <message>
         <source>the angle between A, or the pair A,B, and the parent&apos;s flight, in the parent&apos;s rest frame (default 90deg)</source>
@@ -6536,19 +6536,19 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the cut %1 is on particle %2, but only %3 are combined</source>
-        <translation>der Schnitt %1 gilt Teilchen %2, doch es werden nur %3 kombiniert</translation>
+        <translation>der Schnitt %1 gilt für Teilchen %2, doch es werden nur %3 kombiniert</translation>
     </message>
     <message>
         <source>the daughters of the decay, or left out</source>
-        <translation>das Tochterpaar des Zerfalls oder weggelassen</translation>
+        <translation>die Liste der Tochterteilchen des Zerfalls oder weggelassen</translation>
     </message>
     <message>
         <source>the daughters&apos; masses, %1 and %2 GeV, are together heavier than the parent&apos;s %3 GeV</source>
-        <translation>die Tochtermassen, %1 und %2 GeV, sind zusammen größer als die %3 GeV des Mutterteilchens</translation>
+        <translation>die Massen der Tochterteilchen, %1 und %2 GeV, sind zusammen größer als die %3 GeV des Mutterteilchens</translation>
     </message>
     <message>
         <source>the daughters&apos; masses, %1, %2 and %3 GeV, are together heavier than the parent&apos;s %4 GeV</source>
-        <translation>die Tochtermassen, %1, %2 und %3 GeV, sind zusammen größer als die %4 GeV des Mutterteilchens</translation>
+        <translation>die Massen der Tochterteilchen, %1, %2 und %3 GeV, sind zusammen größer als die %4 GeV des Mutterteilchens</translation>
     </message>
     <message>
         <source>the decay angle, %1 rad, is outside the range 0 to 180deg (pi rad)</source>
@@ -6572,7 +6572,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the error that is good enough, such as 0.1% or 0.001</source>
-        <translation>der Fehler, der gut genug ist, etwa 0.1% oder 0.001</translation>
+        <translation>der noch hinnehmbare Fehler, etwa 0.1% oder 0.001</translation>
     </message>
     <message>
         <source>the eta axis holds energy or pt, not &quot;mass&quot;</source>
@@ -6608,7 +6608,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the file has more events than the limit of 20 million</source>
-        <translation>die Datei hat mehr Ereignisse als die Grenze von 20 Millionen</translation>
+        <translation>die Datei überschreitet die Grenze von 20 Millionen Ereignissen</translation>
     </message>
     <message>
         <source>the file has no header with particle momenta; it begins %1</source>
@@ -6632,7 +6632,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the file is a ROOT file. These lines of Python, with uproot and pandas, save its first tree as a CSV file that can be read:</source>
-        <translation>die Datei ist eine ROOT-Datei. Diese Python-Zeilen speichern mit uproot und pandas ihren ersten Baum als lesbare CSV-Datei:</translation>
+        <translation>die Datei ist eine ROOT-Datei. Diese Python-Zeilen speichern mit uproot und pandas ihren ersten Tree als lesbare CSV-Datei:</translation>
     </message>
     <message>
         <source>the file is binary data</source>
@@ -6660,7 +6660,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the fit&apos;s window, %1 to %2, is no range of masses; it must rise, within 0 to 1e12 GeV</source>
-        <translation>das Fitfenster, %1 bis %2, ist kein Massenbereich; es muss steigen und zwischen 0 und 1e12 GeV liegen</translation>
+        <translation>das Fitfenster, %1 bis %2, ist kein Massenbereich; es muss aufsteigend sein und zwischen 0 und 1e12 GeV liegen</translation>
     </message>
     <message>
         <source>the font size %1 is outside the limit of %2 to %3 pt</source>
@@ -6712,7 +6712,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the mass of the pair A,B among three daughters (default: the middle of its range)</source>
-        <translation>die Masse des Paars A,B bei drei Tochterteilchen (Vorgabe: die Mitte ihres Bereichs)</translation>
+        <translation>die Masse des Paares A,B bei drei Tochterteilchen (Vorgabe: die Mitte ihres Bereichs)</translation>
     </message>
     <message>
         <source>the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)</source>
@@ -6752,7 +6752,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the numbers on the rim are η</source>
-        <translation>die Zahlen am Rand sind η</translation>
+        <translation>die Zahlen am Rand geben η an</translation>
     </message>
     <message>
         <source>the only species that fits column %1</source>
@@ -6772,7 +6772,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the pair&apos;s mass, %1 GeV, is outside its range of %2 to %3 GeV</source>
-        <translation>die Masse des Paars, %1 GeV, liegt außerhalb ihres Bereichs von %2 bis %3 GeV</translation>
+        <translation>die Masse des Paares, %1 GeV, liegt außerhalb ihres Bereichs von %2 bis %3 GeV</translation>
     </message>
     <message>
         <source>the paper&apos;s method, extended to N &gt; 2</source>
@@ -6828,11 +6828,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the sweep must end at another value than it starts</source>
-        <translation>der Durchlauf muss bei einem anderen Wert enden, als er beginnt</translation>
+        <translation>Anfangs- und Endwert des Durchlaufs müssen verschieden sein</translation>
     </message>
     <message>
         <source>the system again for each of up to 6 species, such as muon,pion,kaon</source>
-        <translation>das System noch einmal für jede von bis zu 6 Teilchenarten, etwa muon,pion,kaon</translation>
+        <translation>das System noch einmal für jede von bis zu 6 Teilchensorten, etwa muon,pion,kaon</translation>
     </message>
     <message>
         <source>the text of a question</source>
@@ -6946,7 +6946,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>too few events: the window has %1, and a fit needs %2</source>
-        <translation>zu wenige Ereignisse: Das Fenster hat %1, und ein Fit braucht %2</translation>
+        <translation>zu wenige Ereignisse: Das Fenster enthält %1, und ein Fit braucht %2</translation>
     </message>
     <message>
         <source>top</source>
@@ -6974,7 +6974,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>two numbers, the lower first</source>
-        <translation>ein Zahlenpaar mit der kleineren zuerst</translation>
+        <translation>ein Zahlenpaar mit der kleineren Zahl zuerst</translation>
     </message>
     <message>
         <source>two species or masses, or three</source>
@@ -6990,7 +6990,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>undecided: the file does not tell which particles to combine</source>
-        <translation>offen: Die Datei verrät nicht, welche Teilchen zu kombinieren sind</translation>
+        <translation>offen: Aus der Datei geht nicht hervor, welche Teilchen zu kombinieren sind</translation>
     </message>
     <message>
         <source>unexpected argument %1</source>
@@ -7034,7 +7034,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>with all values usable</source>
-        <translation>mit lauter brauchbaren Werten</translation>
+        <translation>alle Werte brauchbar</translation>
     </message>
     <message>
         <source>write to a file</source>
@@ -7050,7 +7050,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>y = %1 puts η outside the limit of -20 to 20</source>
-        <translation>y = %1 bringt η außerhalb der Grenzen -20 bis 20</translation>
+        <translation>y = %1 ergibt ein η außerhalb der Grenzen -20 bis 20</translation>
     </message>
     <message>
         <source>y is the rapidity, a measure of the speed along the beam. If m = 0, it equals η.</source>
@@ -7078,7 +7078,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>α is the angle between daughter 1 and the pair&apos;s flight, as the pair sees it.</source>
-        <translation>α ist der Winkel zwischen Tochter 1 und der Flugrichtung des Paars, vom Paar aus gesehen.</translation>
+        <translation>α ist der Winkel zwischen Tochterteilchen 1 und der Flugrichtung des Paares, vom Paar aus gesehen.</translation>
     </message>
     <message>
         <source>α particle</source>
@@ -7126,7 +7126,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>θ* is the angle between daughter 1 and the parent&apos;s flight, as the parent sees it.</source>
-        <translation>θ* ist der Winkel zwischen Tochterteilchen 1 und der Flugrichtung, vom Mutterteilchen aus gesehen.</translation>
+        <translation>θ* ist der Winkel zwischen Tochterteilchen 1 und der Flugrichtung des Mutterteilchens, von diesem aus gesehen.</translation>
     </message>
     <message>
         <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>
@@ -7134,7 +7134,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>φ meson</source>
-        <translation>φ Meson</translation>
+        <translation>φ-Meson</translation>
     </message>
     <message>
         <source>φ must be a finite angle</source>
@@ -7154,7 +7154,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>
-        <translation>ψ ist der Winkel, um den der Zerfall des Paars um dessen Flugrichtung gedreht ist.</translation>
+        <translation>ψ ist der Winkel, um den der Zerfall des Paares um dessen Flugrichtung gedreht ist.</translation>
     </message>
 </context>
 </TS>

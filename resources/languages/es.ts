@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>Check it yourself</source>
-        <translation>Compruébalo</translation>
+        <translation>Compruébelo usted</translation>
     </message>
     <message>
         <source>Choose the range of masses to fit</source>
@@ -153,7 +153,7 @@
     </message>
     <message>
         <source>M. P. Fewell&apos;s paper of 2026 derives the corrections that this program shows. In its equation (12) a term in cos &lt;i&gt;θ&lt;/i&gt; has the wrong sign, so that it prints 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; for 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. The slip passes into the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; term of &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, equation (26). The (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; results are not affected.</source>
-        <translation>El artículo de M. P. Fewell de 2026 deduce las correcciones que muestra este programa. En su ecuación (12) un término en cos &lt;i&gt;θ&lt;/i&gt; tiene el signo equivocado, de modo que figura 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; en lugar de 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. El desliz pasa al término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; de &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, ecuación (26). Los resultados en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; no se ven afectados.</translation>
+        <translation>El artículo de M. P. Fewell de 2026 deduce las correcciones que muestra este programa. En su ecuación (12) un término en cos &lt;i&gt;θ&lt;/i&gt; tiene el signo equivocado, de modo que figura 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; en lugar de 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. El error se propaga al término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; de &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, ecuación (26). Los resultados en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; no se ven afectados.</translation>
     </message>
     <message>
         <source>Make &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt; smaller. With the corrected term, the remaining error falls as the sixth power of &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. With the published term, it falls only as the fourth power.</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
         <source>Particle masses are those of the Particle Data Group (2026). Real collisions for the Events tab are at &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</source>
-        <translation>Las masas de las partículas son las del Particle Data Group (2026). Hay colisiones reales para la pestaña Eventos en &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
+        <translation>Las masas de las partículas son las del Particle Data Group (2026). Hay colisiones reales para la pestaña «Eventos» en &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -245,7 +245,7 @@
     </message>
     <message>
         <source>Solve for a value</source>
-        <translation>Resolver para un valor</translation>
+        <translation>Buscar un valor</translation>
     </message>
     <message>
         <source>Space</source>
@@ -277,11 +277,11 @@
     </message>
     <message>
         <source>The two agree where all particles are at &lt;i&gt;η&lt;/i&gt; = 0. Away from it the published term grows without bound, and can make &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; negative.</source>
-        <translation>Ambos coinciden cuando todas las partículas están en &lt;i&gt;η&lt;/i&gt; = 0. Lejos de ahí el término publicado crece sin límite y puede hacer negativa &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;.</translation>
+        <translation>Ambos coinciden cuando todas las partículas están en &lt;i&gt;η&lt;/i&gt; = 0. Lejos de ahí el término publicado crece sin límite y puede hacer que &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; sea negativa.</translation>
     </message>
     <message>
         <source>The two sources of the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; term</source>
-        <translation>Las dos fuentes del término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;</translation>
+        <translation>Las dos fuentes de error del término en (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;</translation>
     </message>
     <message>
         <source>This is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, QCustomPlot, Eigen, muParser and giflib.</source>
@@ -289,7 +289,7 @@
     </message>
     <message>
         <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
-        <translation>Para obtener una masa aproximada, sume los términos hasta su orden y saque la raíz cuadrada. Ningún término es negativo, así que ninguna aproximación supera la masa exacta. A cualquier energía, el &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; de la fórmula sin masa se queda corto en al menos (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</translation>
+        <translation>Para obtener una masa aproximada, sume los términos hasta su orden y saque la raíz cuadrada. Ningún término es negativo, así que ninguna aproximación supera la masa exacta. A cualquier energía, la &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; de la fórmula sin masa se queda corta en al menos (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</translation>
     </message>
     <message>
         <source>Type in the field beside a slider</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
         <source>Where &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is negative, the plot is shaded and the mass is drawn as −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. The paper gives this term only for two particles. For more, the program extends the paper&apos;s method, and the legend says so.</source>
-        <translation>Donde &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; es negativo, la gráfica se sombrea y la masa se dibuja como −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. El artículo solo da este término para dos partículas. Para más, el programa extiende su método, y la leyenda lo indica.</translation>
+        <translation>Donde &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; es negativa, la gráfica se sombrea y la masa se dibuja como −√|&lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;|. El artículo solo da este término para dos partículas. Para más partículas, el programa extiende el método del artículo, y la leyenda lo indica.</translation>
     </message>
     <message>
         <source>Why there are two (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; terms</source>
@@ -333,7 +333,7 @@
     </message>
     <message>
         <source>the exact &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; minus these three terms</source>
-        <translation>el &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; exacto menos estos tres términos</translation>
+        <translation>la &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; exacta menos estos tres términos</translation>
     </message>
     <message>
         <source>Σ&lt;sub&gt;pairs&lt;/sub&gt; 2 &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;i&lt;/i&gt;&lt;/sub&gt; &lt;i&gt;p&lt;/i&gt;&lt;sub&gt;T&lt;i&gt;j&lt;/i&gt;&lt;/sub&gt; (cosh Δ&lt;i&gt;η&lt;/i&gt; − cos Δ&lt;i&gt;φ&lt;/i&gt;)</source>
@@ -384,15 +384,15 @@
     </message>
     <message>
         <source>A D⁰ at rest decays to a kaon (1) and two pions (2 and 3). Three daughters can share the energy in many ways, and each way is a point in this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α says which way 1 leaves the pair of 1 and 2; at 0° it flies away from 3.</source>
-        <translation>Un D⁰ en reposo se desintegra en un kaón (1) y dos piones (2 y 3). Tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de este diagrama de Dalitz. Sus ejes son los cuadrados de las masas de dos pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El ángulo del par, α, dice hacia dónde sale 1 del par de 1 y 2; con 0° se aleja de 3.</translation>
+        <translation>Un D⁰ en reposo se desintegra en un kaón (1) y dos piones (2 y 3). Tres partículas hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de este diagrama de Dalitz. Sus ejes son los cuadrados de las masas de dos pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El ángulo del par, α, indica hacia dónde sale la partícula 1 del par formado por 1 y 2; con 0° se aleja de la 3.</translation>
     </message>
     <message>
         <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
-        <translation>Un D⁰, una partícula de 1.86 GeV, se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
+        <translation>Un D⁰, una partícula de 1.86 GeV, se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto a la dirección de vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
     </message>
     <message>
         <source>A beam proton (1) flies at one that is at rest (2). Each observer has a frame, their own view of these two. If you follow the beam fast enough, the momenta become equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Un protón del haz (1) vuela hacia otro en reposo (2). Cada observador tiene un sistema de referencia, su propia visión de los dos. Si sigues al haz lo bastante rápido, los momentos se vuelven iguales y opuestos. Entonces estás en el sistema del centro de masas.</translation>
+        <translation>Un protón del haz (1) vuela hacia otro en reposo (2). Cada observador tiene un sistema de referencia, su propia visión de los dos. Si sigue al haz lo bastante rápido, los momentos se vuelven iguales y opuestos. Entonces se encuentra en el sistema del centro de masas.</translation>
     </message>
     <message>
         <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
@@ -416,7 +416,7 @@
     </message>
     <message>
         <source>A map of three daughters</source>
-        <translation>Un mapa de tres hijas</translation>
+        <translation>Un mapa para tres partículas</translation>
     </message>
     <message>
         <source>A pair of top quarks</source>
@@ -436,7 +436,7 @@
     </message>
     <message>
         <source>A pion at rest has no momentum, so those of its daughters must cancel. Each gets {rest_momentum:3} GeV, in every such decay. Their energies do differ: the muon now has {E1:3} GeV, counting its mass, and the neutrino {E2:3} GeV.</source>
-        <translation>Un pion en reposo no tiene momento, así que los de sus hijas deben cancelarse. Cada una recibe {rest_momentum:3} GeV, en todas esas desintegraciones. Sus energías sí difieren: el muon tiene ahora {E1:3} GeV, contando su masa, y el neutrino {E2:3} GeV.</translation>
+        <translation>Un pion en reposo no tiene momento, así que los de sus partículas hijas deben cancelarse. Cada una recibe {rest_momentum:3} GeV, en todas esas desintegraciones. Sus energías sí difieren: el muon tiene ahora {E1:3} GeV, contando su masa, y el neutrino {E2:3} GeV.</translation>
     </message>
     <message>
         <source>A pion decays</source>
@@ -444,7 +444,7 @@
     </message>
     <message>
         <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The left plot shows their energies, and the arrows their momenta.</source>
-        <translation>Un pion de 0.140 GeV se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es demasiado pequeña para contar. La gráfica de la izquierda muestra sus energías, y las flechas sus momentos.</translation>
+        <translation>Un pion de 0.140 GeV se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es despreciable. La gráfica de la izquierda muestra sus energías, y las flechas sus momentos.</translation>
     </message>
     <message>
         <source>A shortcut: the massless formula</source>
@@ -456,7 +456,7 @@
     </message>
     <message>
         <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
-        <translation>Un detector simulado mide muchas desintegraciones D⁰ → K⁻π⁺; cada una se llama evento. La gráfica cuenta los eventos según su masa, en intervalos estrechos. Las masas exactas se acumulan en un pico en la masa del D⁰. La fórmula sin masa coloca los mismos eventos más abajo y los dispersa.</translation>
+        <translation>Un detector simulado mide muchas desintegraciones D⁰ → K⁻π⁺; cada una se llama evento. La gráfica cuenta los eventos según su masa, en intervalos estrechos llamados bins. Las masas exactas se acumulan en un pico en la masa del D⁰. La fórmula sin masa sitúa los mismos eventos en masas menores y los dispersa.</translation>
     </message>
     <message>
         <source>About 1% of M.</source>
@@ -516,7 +516,7 @@
     </message>
     <message>
         <source>At m/E = 0.3 each order gains a digit. Make the particles so heavy that m/E = 0.99. What do ten orders leave out then?</source>
-        <translation>Con m/E = 0.3 cada orden gana una cifra. Haga las partículas tan pesadas que m/E = 0.99. ¿Qué falta entonces tras diez órdenes?</translation>
+        <translation>Con m/E = 0.3 cada orden aporta una cifra correcta más. Haga las partículas tan pesadas que m/E = 0.99. ¿Qué falta entonces tras diez órdenes?</translation>
     </message>
     <message>
         <source>At m/E = 0.52 the formula is 25% too low. How far off is it for lighter particles, with m/E five times smaller?</source>
@@ -556,7 +556,7 @@
     </message>
     <message>
         <source>Bring the pion to rest before it decays. Which daughter then gets more momentum?</source>
-        <translation>Detén el pion antes de que se desintegre. ¿Qué hija recibe entonces más momento?</translation>
+        <translation>Detenga el pion antes de que se desintegre. ¿Qué partícula hija recibe entonces más momento?</translation>
     </message>
     <message>
         <source>By 10,000.</source>
@@ -596,7 +596,7 @@
     </message>
     <message>
         <source>Drag the point itself. At the edge all three fly along one line, and energy and momentum allow nothing beyond.</source>
-        <translation>Arrastra el propio punto. En el borde las tres vuelan sobre una misma recta, y la energía y el momento no permiten nada más allá.</translation>
+        <translation>Arrastre el propio punto. En el borde las tres partículas vuelan sobre una misma recta, y la conservación de la energía y del momento no permite ir más allá.</translation>
     </message>
     <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
@@ -616,15 +616,15 @@
     </message>
     <message>
         <source>Each order multiplies the error by about (m/E)², which gains little when that is near 1. Here m/E = {largest_m_over_e:3}. For slow particles the series is of no use, and the exact formula is no harder.</source>
-        <translation>Cada orden multiplica el error por (m/E)², más o menos, y eso gana poco si está cerca de 1. Aquí m/E = {largest_m_over_e:3}. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
+        <translation>Cada orden multiplica el error por (m/E)², más o menos, y con eso se gana poco si ese factor está cerca de 1. Aquí m/E = {largest_m_over_e:3}. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
     </message>
     <message>
         <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
-        <translation>La energía y el momento crecen a la vez, y lo que queda entre ellos no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela de qué partícula procede un par.</translation>
+        <translation>La energía y el momento crecen a la vez, pero la diferencia de sus cuadrados no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela de qué partícula procede un par.</translation>
     </message>
     <message>
         <source>Energy is conserved for each observer, but observers differ on how much there is. You now find ΣE = {energy_sum:3} GeV, while M = {m_exact:3} GeV for everyone. Where the momenta cancel, the triangle closes and the two are equal. So M is the energy in the centre-of-mass frame.</source>
-        <translation>La energía se conserva para cada observador, pero los observadores difieren en cuánta hay. Ahora mides ΣE = {energy_sum:3} GeV, mientras que M = {m_exact:3} GeV para todos. Donde los momentos se cancelan, el triángulo se cierra y ambas son iguales. Así, M es la energía en el sistema del centro de masas.</translation>
+        <translation>La energía se conserva para cada observador, pero los observadores discrepan sobre su valor. Ahora usted mide ΣE = {energy_sum:3} GeV, mientras que M = {m_exact:3} GeV para todos. Donde los momentos se cancelan, el triángulo se cierra y ambas son iguales. Así, M es la energía en el sistema del centro de masas.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -680,7 +680,7 @@
     </message>
     <message>
         <source>How fast the terms fall</source>
-        <translation>Lo rápido que caen los términos</translation>
+        <translation>Cómo decrecen los términos</translation>
     </message>
     <message>
         <source>How much kinetic energy does the beam proton need?</source>
@@ -772,7 +772,7 @@
     </message>
     <message>
         <source>Keep m₁₂, and turn α from 30° to 150°. Where does the point go?</source>
-        <translation>Mantén m₁₂ y gira α de 30° a 150°. ¿Adónde va el punto?</translation>
+        <translation>Mantenga m₁₂ y gire α de 30° a 150°. ¿Adónde va el punto?</translation>
     </message>
     <message>
         <source>Less than 1%.</source>
@@ -792,7 +792,7 @@
     </message>
     <message>
         <source>Lower m/E to 0, and watch the corrections fade, the last one first. Point at a term to light its curve.</source>
-        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la última primero. Señale un término para iluminar su curva.</translation>
+        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la última primero. Señale un término para resaltar su curva.</translation>
     </message>
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
@@ -804,7 +804,7 @@
     </message>
     <message>
         <source>Make both particles heavier at the same energies, until m/E = 0.8. The exact M² grows. What does the first term do?</source>
-        <translation>Haga ambas partículas más pesadas con las mismas energías, hasta m/E = 0.8. La M² exacta crece. ¿Qué hace el primer término?</translation>
+        <translation>Haga ambas partículas más pesadas con las mismas energías, hasta m/E = 0.8. La M² exacta crece. ¿Qué le ocurre al primer término?</translation>
     </message>
     <message>
         <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
@@ -824,7 +824,7 @@
     </message>
     <message>
         <source>More energy does not mend the formula: it always leaves out the kaons&apos; own masses, and they are most of M. So a small m/E is not enough. The formula is safe only if the particles&apos; masses are small beside their energies and beside M too.</source>
-        <translation>Más energía no arregla la fórmula: siempre omite las masas de los kaones, que son casi toda M. No basta, pues, con un m/E pequeño. La fórmula solo es segura si las masas de las partículas son pequeñas frente a sus energías y también frente a M.</translation>
+        <translation>Más energía no arregla la fórmula: siempre omite las masas de los kaones, que constituyen la mayor parte de M. No basta, pues, con un m/E pequeño. La fórmula solo es fiable si las masas de las partículas son pequeñas frente a sus energías y también frente a M.</translation>
     </message>
     <message>
         <source>More than half of M.</source>
@@ -836,7 +836,7 @@
     </message>
     <message>
         <source>Move into that frame. What happens to the sum of the energies, ΣE?</source>
-        <translation>Pasa a ese sistema. ¿Qué le ocurre a la suma de las energías, ΣE?</translation>
+        <translation>Pase a ese sistema. ¿Qué le ocurre a la suma de las energías, ΣE?</translation>
     </message>
     <message>
         <source>Nearly the true 1.02 GeV.</source>
@@ -856,11 +856,11 @@
     </message>
     <message>
         <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
-        <translation>Con un blanco en reposo, casi toda la energía solo lleva los restos hacia delante. De frente, los momentos se cancelan y cuenta toda. De ΣE = {energy_sum:3} GeV, M vale ahora {m_exact:3} GeV. Por eso se construyen colisionadores.</translation>
+        <translation>Con un blanco en reposo, casi toda la energía se va en llevar los fragmentos hacia delante. En un choque frontal los momentos se cancelan y cuenta toda la energía. De ΣE = {energy_sum:3} GeV, M vale ahora {m_exact:3} GeV. Por eso se construyen colisionadores.</translation>
     </message>
     <message>
         <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. The plot shows that term as it is printed, beside this project&apos;s own correction of it. The remainder is what the exact M² has beyond the corrected terms.</source>
-        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado. La gráfica muestra ese término tal como está impreso, junto a la corrección de este proyecto. El resto es lo que la M² exacta tiene además de los términos corregidos.</translation>
+        <translation>Al deducir el término (m/E)⁴, el artículo tiene un signo equivocado. La gráfica muestra ese término tal como está impreso, junto a la versión corregida por este proyecto. El resto es lo que la M² exacta tiene además de los términos corregidos.</translation>
     </message>
     <message>
         <source>On such axes a power is a straight line, and its slope is the exponent: 2 and 4 for the corrections, and 6 for the remainder. At m/E = {m_over_e:2} the (m/E)⁴ term is {msq_term2:2} GeV².</source>
@@ -904,7 +904,7 @@
     </message>
     <message>
         <source>Roughly: it is a few per cent low.</source>
-        <translation>Más o menos: se queda corta en un pequeño porcentaje.</translation>
+        <translation>Más o menos: se queda corta en unos pocos puntos porcentuales.</translation>
     </message>
     <message>
         <source>Seen in motion</source>
@@ -912,7 +912,7 @@
     </message>
     <message>
         <source>Set T to 1.88 GeV. How far is M still short of 3.75 GeV?</source>
-        <translation>Pon T en 1.88 GeV. ¿Cuánto le falta aún a M para llegar a 3.75 GeV?</translation>
+        <translation>Ponga T en 1.88 GeV. ¿Cuánto le falta aún a M para llegar a 3.75 GeV?</translation>
     </message>
     <message>
         <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
@@ -928,7 +928,7 @@
     </message>
     <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
-        <translation>Acelera de nuevo el pion. ¿Qué hija se lleva la mayor parte del momento añadido?</translation>
+        <translation>Acelere de nuevo el pion. ¿Qué partícula hija se lleva la mayor parte del momento añadido?</translation>
     </message>
     <message>
         <source>Still 1.73 GeV.</source>
@@ -964,7 +964,7 @@
     </message>
     <message>
         <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
-        <translation>El momento del haz no puede desaparecer, así que lo que se crea debe seguir volando, y ese movimiento también cuesta energía. Con T = {T1:3} GeV, M vale {m_exact:3} GeV. El umbral, la menor T que basta, son seis masas del protón. El antiprotón se descubrió en 1955, con una máquina construida para superarlo por poco.</translation>
+        <translation>El momento del haz no puede desaparecer, así que lo que se crea debe seguir volando, y ese movimiento también cuesta energía. Con T = {T1:3} GeV, M vale {m_exact:3} GeV. El umbral, el menor valor suficiente de T, es de seis masas del protón. El antiprotón se descubrió en 1955, con un acelerador construido para superarlo por poco.</translation>
     </message>
     <message>
         <source>The centre-of-mass frame</source>
@@ -984,23 +984,23 @@
     </message>
     <message>
         <source>The daughters reveal their parent</source>
-        <translation>Las partículas hijas revelan su partícula madre</translation>
+        <translation>Las partículas hijas delatan a su partícula madre</translation>
     </message>
     <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
-        <translation>El error va como (m/E)², y √10 es casi 3. Para el {tolerance:2%} la fórmula sin masa sirve hasta m/E = {limit0:2} con estas direcciones. Los colores muestran el error, que está dentro de la tolerancia bajo la línea gruesa. Esta baja donde las partículas vuelan juntas, porque allí M es mínima.</translation>
+        <translation>El error va como (m/E)², y √10 es aproximadamente 3. Para el {tolerance:2%} la fórmula sin masa sirve hasta m/E = {limit0:2} con estas direcciones. Los colores muestran el error, que está dentro de la tolerancia bajo la línea gruesa. Esta baja donde las partículas vuelan juntas, porque allí M es mínima.</translation>
     </message>
     <message>
         <source>The error goes roughly as the square of m/E, so light, fast particles hardly feel it. At m/E = {largest_m_over_e:2} the formula is {error0:2%} low. It never gives too much.</source>
-        <translation>El error va más o menos como el cuadrado de m/E, así que las partículas ligeras y rápidas apenas lo notan. Con m/E = {largest_m_over_e:2} la fórmula se queda un {error0:2%} corta. Nunca da de más.</translation>
+        <translation>El error va más o menos como el cuadrado de m/E, así que apenas se nota con partículas ligeras y rápidas. Con m/E = {largest_m_over_e:2} la fórmula se queda un {error0:2%} corta. Nunca da de más.</translation>
     </message>
     <message>
         <source>The error of a mean goes as one over the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
-        <translation>El error de una media va como uno entre la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
+        <translation>El error de una media es inversamente proporcional a la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
     </message>
     <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
-        <translation>La masa exacta es siempre la del D⁰. Pero una partícula hija lanzada hacia atrás es lenta en el laboratorio, y eso estropea la fórmula sin masa. Con θ* = {decay_angle:3}° se queda un {error0:2%} corta. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se convierte en una mancha de masas falsas.</translation>
+        <translation>La masa exacta es siempre la del D⁰. Pero una partícula hija lanzada hacia atrás es lenta en el laboratorio, y eso estropea la fórmula sin masa. Con θ* = {decay_angle:3}° se queda un {error0:2%} corta. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se convierte en una distribución ancha de masas erróneas.</translation>
     </message>
     <message>
         <source>The formula and its corrections</source>
@@ -1008,7 +1008,7 @@
     </message>
     <message>
         <source>The formula puts p for E, so a particle&apos;s share goes by E − p, which is about m²/2E. It is m²/E that decides, and not m/E. The proton&apos;s share is now {share2:2%}.</source>
-        <translation>La fórmula pone p por E, así que la parte de una partícula depende de E − p, que es casi m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
+        <translation>La fórmula pone p en lugar de E, así que la parte de una partícula depende de E − p, que es aproximadamente m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
     </message>
     <message>
         <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by M. P. Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
@@ -1016,7 +1016,7 @@
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
-        <translation>La única aproximación de la fórmula sin masa es poner p por E, y en eso no entra ningún ángulo. Así que solo el término sin masa cambia con η, y cada corrección es una línea horizontal. Con pT fijo sería distinto, porque entonces E crece hacia el haz.</translation>
+        <translation>La única aproximación de la fórmula sin masa es poner p en lugar de E, y en eso no entra ningún ángulo. Así que solo el término sin masa cambia con η, y cada corrección es una línea horizontal. Con pT fijo sería distinto, porque entonces E crece hacia el haz.</translation>
     </message>
     <message>
         <source>The massless term.</source>
@@ -1040,15 +1040,15 @@
     </message>
     <message>
         <source>The paper builds the (m/E)² term of many particles from their pairs. Adding all ten pairs of these five counts each particle&apos;s own part too often, so it takes that overcount away. For five particles it offers this as a conjecture. The last bar is the same term, worked out for all five at once.</source>
-        <translation>El artículo construye el término (m/E)² de muchas partículas a partir de sus pares. Sumar los diez pares de estas cinco cuenta demasiadas veces la parte propia de cada una, así que resta ese exceso. Para cinco partículas lo propone como conjetura. La última barra es el mismo término, calculado para las cinco a la vez.</translation>
+        <translation>El artículo construye el término (m/E)² de muchas partículas a partir de sus pares. Sumar los diez pares de estas cinco cuenta demasiadas veces la parte propia de cada una, así que el artículo resta ese exceso. Para cinco partículas lo propone como conjetura. La última barra es el mismo término, calculado para las cinco a la vez.</translation>
     </message>
     <message>
         <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
-        <translation>El artículo llega a la fórmula sin masa con dos aproximaciones. Pone pT por la raíz mT = √(pT² + m²), y la pseudorrapidez η por la rapidez. Cada una comete un error, y los dos suman el término (m/E)².</translation>
+        <translation>El artículo llega a la fórmula sin masa con dos aproximaciones. Pone pT en lugar de la raíz mT = √(pT² + m²), y la pseudorrapidez η en lugar de la rapidez. Cada una introduce un error, y la suma de ambos es el término (m/E)².</translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
-        <translation>Los fotones vuelan separados 120°. ¿Cuánto vale M si vuelan en sentidos opuestos, con las mismas energías?</translation>
+        <translation>Los fotones se alejan formando un ángulo de 120°. ¿Cuánto vale M si vuelan en sentidos opuestos, con las mismas energías?</translation>
     </message>
     <message>
         <source>The pion, whose m/E is larger.</source>
@@ -1060,7 +1060,7 @@
     </message>
     <message>
         <source>The rapidity y measures how fast a particle moves along the beam, and a boost simply adds to it. The pseudorapidity η is what y would be without mass. The plot shows their difference: exact, and from its series in m/E. Particle 1 has η = {eta:2} and y = {y:3}.</source>
-        <translation>La rapidez mide cuán deprisa se mueve una partícula a lo largo del haz, y un boost simplemente se suma a ella. La pseudorrapidez η es lo que sería la rapidez sin masa. La gráfica muestra su diferencia: exacta, y según su serie en m/E. La partícula 1 tiene η = {eta:2}; su rapidez es y = {y:3}.</translation>
+        <translation>La rapidez mide cuán deprisa se mueve una partícula a lo largo del haz, y un boost simplemente se suma a ella. La pseudorrapidez η es lo que sería la rapidez sin masa. La gráfica muestra su diferencia: exacta, y según su serie en m/E. La partícula 1 tiene η = {eta:2} y una rapidez de {y:3}.</translation>
     </message>
     <message>
         <source>The same as now.</source>
@@ -1072,15 +1072,15 @@
     </message>
     <message>
         <source>The target is at rest. If it comes head on at 10 GeV instead, ΣE nearly doubles. What does M do?</source>
-        <translation>El blanco está en reposo. Si en cambio viene de frente con 10 GeV, ΣE casi se duplica. ¿Qué hace M?</translation>
+        <translation>El blanco está en reposo. Si en cambio viene de frente con 10 GeV, ΣE casi se duplica. ¿Qué le ocurre a M?</translation>
     </message>
     <message>
         <source>The tolerance is the largest error in M that you will accept. This plot has a place for every direction η of particle 1 and every m/E. The dot is the present pair of pions.</source>
-        <translation>La tolerancia es el mayor error en M que usted acepta. Esta gráfica tiene un lugar para cada dirección η de la partícula 1 y cada m/E. El punto es el par de piones actual.</translation>
+        <translation>La tolerancia es el mayor error en M que usted acepta. Cada posición de esta gráfica corresponde a una dirección η de la partícula 1 y a un valor de m/E. El punto es el par de piones actual.</translation>
     </message>
     <message>
         <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
-        <translation>El quark top, con 173 GeV, es la partícula más pesada que se conoce, así que un colisionador lo produce lento. La gráfica muestra qué fracción de M le falta a cada aproximación, en un eje logarítmico: 0.01 es el 1%.</translation>
+        <translation>El quark top, con 173 GeV, es la partícula más pesada que se conoce, así que un colisionador lo produce con poca velocidad. La gráfica muestra qué fracción de M le falta a cada aproximación, en un eje logarítmico: 0.01 es el 1%.</translation>
     </message>
     <message>
         <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
@@ -1092,11 +1092,11 @@
     </message>
     <message>
         <source>These three pions start as the daughters of a kaon of 0.494 GeV. Three particles make three pairs. Each pale bar is one pair&apos;s M² by the massless formula, and they stack up to that of all three together.</source>
-        <translation>Estos tres piones empiezan como partículas hijas de un kaón de 0.494 GeV. Tres partículas forman tres pares. Cada barra pálida es la M² de un par según la fórmula sin masa, y apiladas dan la de los tres juntos.</translation>
+        <translation>Estos tres piones son al principio las partículas hijas de un kaón de 0.494 GeV. Tres partículas forman tres pares. Cada barra pálida es la M² de un par según la fórmula sin masa, y apiladas dan la de los tres juntos.</translation>
     </message>
     <message>
         <source>These two muons (1, 2) and two electrons (3, 4) start as the daughters of a Higgs boson of 125 GeV. Each pale bar is the massless M² of one of their six pairs. The muons came from a Z of 91 GeV.</source>
-        <translation>Estos dos muones (1, 2) y dos electrones (3, 4) empiezan como partículas hijas de un bosón de Higgs de 125 GeV. Cada barra pálida es la M² sin masa de uno de sus seis pares. Los muones proceden de un Z de 91 GeV.</translation>
+        <translation>Estos dos muones (1, 2) y dos electrones (3, 4) son al principio las partículas hijas de un bosón de Higgs de 125 GeV. Cada barra pálida es la M² sin masa de uno de sus seis pares. Los muones proceden de un Z de 91 GeV.</translation>
     </message>
     <message>
         <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
@@ -1128,7 +1128,7 @@
     </message>
     <message>
         <source>Turn muon 1 back until M is 125 GeV again.</source>
-        <translation>Gire de vuelta el muon 1 hasta que M valga otra vez 125 GeV.</translation>
+        <translation>Gire el muon 1 en sentido contrario hasta que M valga otra vez 125 GeV.</translation>
     </message>
     <message>
         <source>Turn muon 1 towards muon 2, and keep every energy. What happens to the M of all four?</source>
@@ -1136,11 +1136,11 @@
     </message>
     <message>
         <source>Turn particle 1 to η = 1.5, where the square root&apos;s part is about twice as large. What does the other part do?</source>
-        <translation>Gire la partícula 1 hasta η = 1.5, donde la parte de la raíz es casi el doble. ¿Qué hace la otra parte?</translation>
+        <translation>Gire la partícula 1 hasta η = 1.5, donde la parte de la raíz es aproximadamente el doble. ¿Qué le ocurre a la otra parte?</translation>
     </message>
     <message>
         <source>Turn particle 1 towards the beam, to η = 3. What does the (m/E)² term do?</source>
-        <translation>Gire la partícula 1 hacia el haz, hasta η = 3. ¿Qué hace el término (m/E)²?</translation>
+        <translation>Gire la partícula 1 hacia el haz, hasta η = 3. ¿Qué le ocurre al término (m/E)²?</translation>
     </message>
     <message>
         <source>Turn particle 1 towards the beam, to η = 4. Which curve is then the highest?</source>
@@ -1160,7 +1160,7 @@
     </message>
     <message>
         <source>Turning 1 and 2 together leaves their own mass alone, but changes the angle between 2 and 3, and so m₂₃, now {m23:3} GeV. If 1 and 2 come from a short-lived particle, many decays share one m₁₂ and draw an upright band. That is how such particles are found.</source>
-        <translation>Girar 1 y 2 a la vez no altera su propia masa, pero cambia el ángulo entre 2 y 3, y con él m₂₃, ahora {m23:3} GeV. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten la misma m₁₂ y dibujan una banda vertical. Así se descubren esas partículas.</translation>
+        <translation>Girar a la vez las partículas 1 y 2 no altera la masa del par, pero cambia el ángulo entre 2 y 3, y con él m₂₃, ahora {m23:3} GeV. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten la misma m₁₂ y dibujan una banda vertical. Así se descubren esas partículas.</translation>
     </message>
     <message>
         <source>Two photons have a mass</source>
@@ -1172,11 +1172,11 @@
     </message>
     <message>
         <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
-        <translation>Dos protones salen de una colisión. El haz es la línea por la que llegaron las partículas que chocaron. Un observador que se mueve a lo largo de él mide otras energías y otros ángulos. Ese cambio de punto de vista se llama boost, y su tamaño, rapidez: 1 es el 76% de la velocidad de la luz, y 2 el 96%.</translation>
+        <translation>Dos protones salen de una colisión. El haz es la línea por la que llegaron las partículas que chocaron. Un observador que se mueve a lo largo de él mide otras energías y otros ángulos. Ese cambio de punto de vista se llama boost, y su medida es la rapidez (que aquí no significa velocidad): una rapidez de 1 equivale al 76% de la velocidad de la luz, y una de 2, al 96%.</translation>
     </message>
     <message>
         <source>Two sources of one correction</source>
-        <translation>Dos fuentes de una corrección</translation>
+        <translation>Dos fuentes de error, una corrección</translation>
     </message>
     <message>
         <source>Two.</source>
@@ -1184,7 +1184,7 @@
     </message>
     <message>
         <source>Under Frame, choose particle 1. Which proton is the target now?</source>
-        <translation>En «Sistema», elige la partícula 1. ¿Qué protón es ahora el blanco?</translation>
+        <translation>En «Sistema», elija la partícula 1. ¿Qué protón es ahora el blanco?</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
@@ -1196,7 +1196,7 @@
     </message>
     <message>
         <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
-        <translation>Lo que la fórmula omite depende de las masas de los muones, que son diminutas frente a sus energías y frente al Z. Solo se queda un {error0:2%} corta, así que su línea discontinua cae sobre la exacta. Ningún detector podría distinguirlas.</translation>
+        <translation>Lo que la fórmula omite depende de las masas de los muones, que son diminutas frente a sus energías y frente a la masa del Z. La fórmula solo se queda un {error0:2%} corta, así que su línea discontinua cae sobre la exacta. Ningún detector podría distinguirlas.</translation>
     </message>
     <message>
         <source>When the momenta cancel, all of the energy counts as mass.</source>
@@ -1224,7 +1224,7 @@
     </message>
     <message>
         <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
-        <translation>Usted pasa con un boost de 2 y mide energías mucho mayores. ¿Qué encuentra para M?</translation>
+        <translation>Usted pasa con un boost de 2 y mide energías mucho mayores. ¿Qué valor obtiene para M?</translation>
     </message>
     <message>
         <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
@@ -1240,7 +1240,7 @@
     </message>
     <message>
         <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. The numbers around the half circle are η.</source>
-        <translation>θ es el ángulo de una partícula con el haz, y φ su ángulo alrededor del haz. El momento transverso pT es la parte del momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las colisiones reparten en ella sus partículas de forma casi uniforme. Los números del semicírculo son η.</translation>
+        <translation>θ es el ángulo de una partícula con el haz, y φ su ángulo alrededor del haz. El momento transverso pT es la parte del momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las partículas de las colisiones se reparten de forma casi uniforme en η. Los números del semicírculo indican η.</translation>
     </message>
 </context>
 <context>
@@ -1287,7 +1287,7 @@
     </message>
     <message>
         <source>%1 (poor fit)</source>
-        <translation>%1 (ajuste pobre)</translation>
+        <translation>%1 (mal ajuste)</translation>
     </message>
     <message>
         <source>%1 (seed %2)</source>
@@ -1315,7 +1315,7 @@
     </message>
     <message>
         <source>%1 at line %2 is not an escape that JSON knows; in a path, write / or \\</source>
-        <translation>%1 en la línea %2 no es un escape de JSON; en una ruta, escribe / o \\</translation>
+        <translation>%1 en la línea %2 no es un escape de JSON; en una ruta, escriba / o \\</translation>
     </message>
     <message>
         <source>%1 cannot be added to the table; these can: %2</source>
@@ -1323,7 +1323,7 @@
     </message>
     <message>
         <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
-        <translation>%1 no puede contener una animación; usa .gif, .pdf para una página por paso o .png para fotogramas numerados</translation>
+        <translation>%1 no puede contener una animación; use .gif, .pdf para una página por paso o .png para fotogramas numerados</translation>
     </message>
     <message>
         <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
@@ -1335,7 +1335,7 @@
     </message>
     <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
-        <translation>%1 no acaba en un formato conocido; usa .png, .pdf, .svg o .csv</translation>
+        <translation>%1 no tiene una extensión conocida; use .png, .pdf, .svg o .csv</translation>
     </message>
     <message>
         <source>%1 does not exist for this system, wherever %2 is</source>
@@ -1343,7 +1343,7 @@
     </message>
     <message>
         <source>%1 does not say what a column is; write its heading, = and its meaning, as in mom_x=px1</source>
-        <translation>%1 no dice qué es una columna; escribe su encabezado, = y su significado, como en mom_x=px1</translation>
+        <translation>%1 no dice qué es una columna; escriba su encabezado, = y su significado, como en mom_x=px1</translation>
     </message>
     <message>
         <source>%1 does not tell which particles it holds, and their masses matter.</source>
@@ -1351,7 +1351,7 @@
     </message>
     <message>
         <source>%1 does not tell which particles it holds; name them in the scene&apos;s event_file.species</source>
-        <translation>%1 no dice qué partículas contiene; nómbralas en event_file.species de la escena</translation>
+        <translation>%1 no dice qué partículas contiene; nómbrelas en event_file.species de la escena</translation>
     </message>
     <message>
         <source>%1 does not tell which species it holds</source>
@@ -1371,7 +1371,7 @@
     </message>
     <message>
         <source>%1 has an unknown command or an open brace, and is shown as typed.</source>
-        <translation>%1 tiene una orden desconocida o una llave sin cerrar, y se muestra tal cual.</translation>
+        <translation>%1 tiene un comando desconocido o una llave sin cerrar, y se muestra tal cual.</translation>
     </message>
     <message>
         <source>%1 has been edited.</source>
@@ -1379,7 +1379,7 @@
     </message>
     <message>
         <source>%1 has no key; commas separate keys here, so write decimals with a point</source>
-        <translation>%1 no tiene clave; aquí las comas separan claves, así que escribe los decimales con punto</translation>
+        <translation>%1 no tiene clave; aquí las comas separan claves, así que escriba los decimales con punto</translation>
     </message>
     <message>
         <source>%1 has no scene file (*.json) that opens.</source>
@@ -1451,7 +1451,7 @@
     </message>
     <message>
         <source>%1 is counted twice, since the choice includes a parent of it.</source>
-        <translation>%1 se cuenta dos veces, pues la selección incluye a su madre.</translation>
+        <translation>%1 se cuenta dos veces, pues la selección incluye a su partícula madre.</translation>
     </message>
     <message>
         <source>%1 is empty</source>
@@ -1459,7 +1459,7 @@
     </message>
     <message>
         <source>%1 is empty; give its %2</source>
-        <translation>%1 está vacío; indica %2</translation>
+        <translation>%1 está vacío; indique %2</translation>
     </message>
     <message>
         <source>%1 is given more than once</source>
@@ -1467,7 +1467,7 @@
     </message>
     <message>
         <source>%1 is given twice; give it once</source>
-        <translation>%1 aparece dos veces; indícalo una sola</translation>
+        <translation>%1 aparece dos veces; indíquelo solo una vez</translation>
     </message>
     <message>
         <source>%1 is negative; a mass is 0 or more</source>
@@ -1503,7 +1503,7 @@
     </message>
     <message>
         <source>%1 is not a frame; give cm, lab, or the number of a particle from 1 to %2</source>
-        <translation>%1 no es un sistema de referencia; indica cm, lab o el número de una partícula de 1 a %2</translation>
+        <translation>%1 no es un sistema de referencia; indique cm, lab o el número de una partícula de 1 a %2</translation>
     </message>
     <message>
         <source>%1 is not a key; the keys are m, E, T, p, pt, eta, theta, y, phi, px, py, pz</source>
@@ -1527,7 +1527,7 @@
     </message>
     <message>
         <source>%1 is not a live number of this scene, and is shown as typed.</source>
-        <translation>%1 no es un número en vivo de esta escena, y se muestra tal cual.</translation>
+        <translation>%1 no es un valor dinámico de esta escena, y se muestra tal cual.</translation>
     </message>
     <message>
         <source>%1 is not a number of this scene; its numbers are %2</source>
@@ -1543,11 +1543,11 @@
     </message>
     <message>
         <source>%1 is not a simulated decay; the decays, by parent, are %2</source>
-        <translation>%1 no es una desintegración simulada; las que hay, por su madre, son %2</translation>
+        <translation>%1 no es una desintegración simulada; las que hay, según su partícula madre, son %2</translation>
     </message>
     <message>
         <source>%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm</source>
-        <translation>%1 no es un tamaño; escribe ancho x alto con px, mm o in, como 1600x1000 o 85x60mm</translation>
+        <translation>%1 no es un tamaño; escriba ancho x alto con px, mm o in, como 1600x1000 o 85x60mm</translation>
     </message>
     <message>
         <source>%1 is not a slider of this scene; its sliders are %2</source>
@@ -1559,7 +1559,7 @@
     </message>
     <message>
         <source>%1 is not below the speed of light; give a speed such as 0.9c</source>
-        <translation>%1 no es menor que la velocidad de la luz; indica una velocidad como 0.9c</translation>
+        <translation>%1 no es menor que la velocidad de la luz; indique una velocidad como 0.9c</translation>
     </message>
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
@@ -1587,7 +1587,7 @@
     </message>
     <message>
         <source>%1 is the file being read; write to another</source>
-        <translation>%1 es el archivo que se está leyendo; escribe en otro</translation>
+        <translation>%1 es el archivo que se está leyendo; escriba en otro</translation>
     </message>
     <message>
         <source>%1 leaves a massless particle no energy; E must be above 0</source>
@@ -1603,7 +1603,7 @@
     </message>
     <message>
         <source>%1 may be the parent of %2</source>
-        <translation>%1 puede ser la madre de %2</translation>
+        <translation>%1 puede ser la partícula madre de %2</translation>
     </message>
     <message>
         <source>%1 may count other particles again</source>
@@ -1615,11 +1615,11 @@
     </message>
     <message>
         <source>%1 must be two daughters or three, such as kaon,pion or m=0.5,m=1,photon</source>
-        <translation>%1 debe indicar dos o tres hijas, como kaon,pion o m=0.5,m=1,photon</translation>
+        <translation>%1 debe indicar dos o tres partículas hijas, como kaon,pion o m=0.5,m=1,photon</translation>
     </message>
     <message>
         <source>%1 must be two daughters, such as kaon,pion or m=0.5,m=1</source>
-        <translation>%1 deben ser dos hijas, como kaon,pion o m=0.5,m=1</translation>
+        <translation>%1 debe indicar dos partículas hijas, como kaon,pion o m=0.5,m=1</translation>
     </message>
     <message>
         <source>%1 needs a number of digits from 1 to 9, as in {%2:3}.</source>
@@ -1627,15 +1627,15 @@
     </message>
     <message>
         <source>%1 needs infinite energy at fixed mass; start above 0</source>
-        <translation>%1 requiere energía infinita con masa fija; empieza por encima de 0</translation>
+        <translation>%1 requiere energía infinita con masa fija; empiece por encima de 0</translation>
     </message>
     <message>
         <source>%1 needs infinite mass at fixed pt; stop below 1</source>
-        <translation>%1 requiere masa infinita con pt fijo; acaba por debajo de 1</translation>
+        <translation>%1 requiere masa infinita con pt fijo; acabe por debajo de 1</translation>
     </message>
     <message>
         <source>%1 needs one of m and species, and one of E, T, pt and p</source>
-        <translation>%1 necesita uno de m y species, y uno de E, T, pt y p</translation>
+        <translation>%1 necesita m o species, y una de las magnitudes E, T, pt o p</translation>
     </message>
     <message>
         <source>%1 needs particle %2, but only %3 are combined</source>
@@ -1663,7 +1663,7 @@
     </message>
     <message>
         <source>%1 of the %2 rows repeat a run and event number, which makes errors too small. Tick “One row per event”, or use --one-per-event.</source>
-        <translation>%1 de las %2 filas repiten un número de run y de evento, y los errores salen demasiado pequeños. Marca «Una fila por evento» o usa --one-per-event.</translation>
+        <translation>%1 de las %2 filas repiten un número de run y de evento, y los errores salen demasiado pequeños. Marque «Una fila por evento» o use --one-per-event.</translation>
     </message>
     <message>
         <source>%1 of the error</source>
@@ -1691,7 +1691,7 @@
     </message>
     <message>
         <source>%1 species were given for %2 particles an event; give one for all, or one for each</source>
-        <translation>se han dado %1 especies para %2 partículas por evento; indica una para todas, o una para cada una</translation>
+        <translation>se han dado %1 especies para %2 partículas por evento; indique una para todas, o una para cada una</translation>
     </message>
     <message>
         <source>%1 takes an energy above the limit of 1e12 GeV</source>
@@ -1711,7 +1711,7 @@
     </message>
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
-        <translation>%1 superaría el límite de 1 MiB de un archivo de escena; acorta las notas</translation>
+        <translation>%1 superaría el límite de 1 MiB de un archivo de escena; acorte las notas</translation>
     </message>
     <message>
         <source>%1 × %2 %3, with type of %4 pt</source>
@@ -1719,7 +1719,7 @@
     </message>
     <message>
         <source>%1%2 is taken as %2 radians, which is more than a full turn; for degrees, write %1%2deg</source>
-        <translation>%1%2 se toma como %2 radianes, más de una vuelta completa; para grados, escribe %1%2deg</translation>
+        <translation>%1%2 se toma como %2 radianes, más de una vuelta completa; para grados, escriba %1%2deg</translation>
     </message>
     <message>
         <source>%1, corrected</source>
@@ -1751,7 +1751,7 @@
     </message>
     <message>
         <source>%1: give both ends of the range, or neither.</source>
-        <translation>%1: indica los dos extremos del intervalo, o ninguno.</translation>
+        <translation>%1: indique los dos extremos del intervalo, o ninguno.</translation>
     </message>
     <message>
         <source>%1: the second number must be clearly above the first.</source>
@@ -1791,15 +1791,15 @@
     </message>
     <message>
         <source>%1; say so in the scene&apos;s event_file.%2</source>
-        <translation>%1; indícalo en la escena, en event_file.%2</translation>
+        <translation>%1; indíquelo en la escena, en event_file.%2</translation>
     </message>
     <message>
         <source>%1; see %2 --help</source>
-        <translation>%1; consulta %2 --help</translation>
+        <translation>%1; consulte %2 --help</translation>
     </message>
     <message>
         <source>%1; those of %2 singly charged particles never do</source>
-        <translation>%1; las de %2 partículas de carga unidad nunca lo hacen</translation>
+        <translation>%1; con %2 partículas de carga unidad eso no ocurre nunca</translation>
     </message>
     <message>
         <source>%1° apart</source>
@@ -1825,8 +1825,8 @@
         <source>%n cut</source>
         <comment>%n cut</comment>
         <translation>
-            <numerusform>%n cortado</numerusform>
-            <numerusform>%n cortados</numerusform>
+            <numerusform>%n descartado por los cortes</numerusform>
+            <numerusform>%n descartados por los cortes</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1961,7 +1961,7 @@ la lección</translation>
     </message>
     <message>
         <source>&amp;Insert a live number</source>
-        <translation>&amp;Insertar un número en vivo</translation>
+        <translation>&amp;Insertar un valor dinámico</translation>
     </message>
     <message>
         <source>&amp;Keys and mouse</source>
@@ -2013,7 +2013,7 @@ la lección</translation>
     </message>
     <message>
         <source>&amp;Parent</source>
-        <translation>&amp;Madre</translation>
+        <translation>Partícula &amp;madre</translation>
     </message>
     <message>
         <source>&amp;Present</source>
@@ -2073,7 +2073,7 @@ la lección</translation>
     </message>
     <message>
         <source>&amp;Solve for a value…</source>
-        <translation>Resolver para un &amp;valor…</translation>
+        <translation>Buscar un &amp;valor…</translation>
     </message>
     <message>
         <source>&amp;Start the lessons</source>
@@ -2213,7 +2213,7 @@ la lección</translation>
     </message>
     <message>
         <source>--decay-angle and --decay-phi need a decay; give --parent and --daughters</source>
-        <translation>--decay-angle y --decay-phi necesitan una desintegración; indica --parent y --daughters</translation>
+        <translation>--decay-angle y --decay-phi necesitan una desintegración; indique --parent y --daughters</translation>
     </message>
     <message>
         <source>--fit needs --from and --to, the window of masses to fit</source>
@@ -2249,11 +2249,11 @@ la lección</translation>
     </message>
     <message>
         <source>--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, such as --parent kaon,p=0 --daughters pion,pion,pion</source>
-        <translation>--pair-mass, --pair-angle y --pair-phi necesitan una desintegración con tres hijas, como --parent kaon,p=0 --daughters pion,pion,pion</translation>
+        <translation>--pair-mass, --pair-angle y --pair-phi necesitan una desintegración con tres partículas hijas, como --parent kaon,p=0 --daughters pion,pion,pion</translation>
     </message>
     <message>
         <source>--parent and --daughters go together; give both</source>
-        <translation>--parent y --daughters van juntos; indica ambos</translation>
+        <translation>--parent y --daughters van juntos; indique ambos</translation>
     </message>
     <message>
         <source>--pulls goes with --fit</source>
@@ -2261,7 +2261,7 @@ la lección</translation>
     </message>
     <message>
         <source>--solve and --for go together; give both</source>
-        <translation>--solve y --for van juntos; indica ambos</translation>
+        <translation>--solve y --for van juntos; indique ambos</translation>
     </message>
     <message>
         <source>--species from-energy goes with a file, not with --simulate</source>
@@ -2269,7 +2269,7 @@ la lección</translation>
     </message>
     <message>
         <source>--transparent would leave a GIF&apos;s lines ragged; use .png for transparent frames</source>
-        <translation>--transparent dejaría dentadas las líneas de un GIF; usa .png para fotogramas transparentes</translation>
+        <translation>--transparent dejaría dentadas las líneas de un GIF; use .png para fotogramas transparentes</translation>
     </message>
     <message>
         <source>--vary and --hold are not for the axes of a decay</source>
@@ -2281,7 +2281,7 @@ la lección</translation>
     </message>
     <message>
         <source>--x-range and --y-range are for one plot; give --view one of %1</source>
-        <translation>--x-range y --y-range son para una sola gráfica; da a --view una de %1</translation>
+        <translation>--x-range y --y-range son para una sola gráfica; elija con --view una de %1</translation>
     </message>
     <message>
         <source>-infinite</source>
@@ -2293,7 +2293,7 @@ la lección</translation>
     </message>
     <message>
         <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv</source>
-        <translation>falta -o FILE; indica un archivo que acabe en .png, .pdf, .svg o .csv</translation>
+        <translation>falta -o FILE; indique un archivo que acabe en .png, .pdf, .svg o .csv</translation>
     </message>
     <message>
         <source>.png, .pdf or .svg for the histograms; .csv for a row per event</source>
@@ -2317,7 +2317,7 @@ la lección</translation>
     </message>
     <message>
         <source>3 and the pair have p = %1 GeV</source>
-        <translation>3 y el par tienen p = %1 GeV</translation>
+        <translation>partícula 3 y par: p = %1 GeV</translation>
     </message>
     <message>
         <source>: corrections are flat</source>
@@ -2346,8 +2346,8 @@ la lección</translation>
     <message>
         <source>A SPEC is a mass (m= or a name such as muon), one of E, T, pt and p, one of eta, theta and y, and phi;
 or px, py and pz with a mass or E. Units are GeV and radians unless given, as in 139.57MeV or 30deg.</source>
-        <translation>Una SPEC es una masa (m= o un nombre como muon), uno de E, T, pt y p, uno de eta, theta e y, y phi;
-o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se indiquen, como en 139.57MeV o 30deg.</translation>
+        <translation>Una SPEC consta de una masa (m= o un nombre como muon), un valor de (E, T, pt, p), otro de (eta, theta, y), además de phi;
+o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se indiquen, como en 139.57MeV o 30deg.</translation>
     </message>
     <message>
         <source>A common decay</source>
@@ -2367,7 +2367,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>A pT above 100 GeV is rare for these hadrons. If the momenta are in MeV, add (MeV) to the names of their columns.</source>
-        <translation>Un pT de más de 100 GeV es raro en estos hadrones. Si los momentos están en MeV, añade (MeV) a los nombres de sus columnas.</translation>
+        <translation>Un pT de más de 100 GeV es raro en estos hadrones. Si los momentos están en MeV, añada (MeV) a los nombres de sus columnas.</translation>
     </message>
     <message>
         <source>A question needs a text to ask, and at least two choices.</source>
@@ -2383,7 +2383,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>A title cannot hold a live number.</source>
-        <translation>Un título no puede contener un número en vivo.</translation>
+        <translation>Un título no puede contener un valor dinámico.</translation>
     </message>
     <message>
         <source>A&amp;dd this scene to a course…</source>
@@ -2459,7 +2459,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>All particles are massless, so the first term is exact.</source>
-        <translation>Ninguna partícula tiene masa, así que el primer término es exacto.</translation>
+        <translation>Ninguna de las partículas tiene masa, así que el primer término es exacto.</translation>
     </message>
     <message>
         <source>All the built-in &amp;lessons</source>
@@ -2543,7 +2543,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Azimuth of the parent</source>
-        <translation>Acimut de la madre</translation>
+        <translation>Acimut de la partícula madre</translation>
     </message>
     <message>
         <source>Back to the lesson</source>
@@ -2595,7 +2595,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Caption with the values</source>
-        <translation>Pie con los valores</translation>
+        <translation>Pie de figura con los valores</translation>
     </message>
     <message>
         <source>Change a note</source>
@@ -2643,15 +2643,15 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Choose a species for every particle.</source>
-        <translation>Elige una especie para cada partícula.</translation>
+        <translation>Elija una especie para cada partícula.</translation>
     </message>
     <message>
         <source>Choose each, or type its mass. The daughters take the place of the particles.</source>
-        <translation>Elige cada una, o escribe su masa. Las hijas sustituyen a las partículas.</translation>
+        <translation>Elija cada partícula o escriba su masa. Las partículas hijas sustituyen a las actuales.</translation>
     </message>
     <message>
         <source>Choose one plot to set its ranges.</source>
-        <translation>Elige una sola gráfica para fijar sus intervalos.</translation>
+        <translation>Elija una sola gráfica para fijar sus intervalos.</translation>
     </message>
     <message>
         <source>Choose the course&apos;s folder, or make a new one</source>
@@ -2659,11 +2659,11 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Choose the unit of the momenta.</source>
-        <translation>Elige la unidad de los momentos.</translation>
+        <translation>Elija la unidad de los momentos.</translation>
     </message>
     <message>
         <source>Choose what each column holds. A particle needs px, py and pz; or pT, η and φ; or |p| or E with θ and φ.</source>
-        <translation>Elige qué contiene cada columna. Una partícula necesita px, py y pz; o pT, η y φ; o |p| o E con θ y φ.</translation>
+        <translation>Elija qué contiene cada columna. Una partícula necesita px, py y pz; o pT, η y φ; o |p| o E con θ y φ.</translation>
     </message>
     <message>
         <source>Choose which of the file&apos;s particles are combined</source>
@@ -2683,15 +2683,15 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Click for the speed and the four-vector.</source>
-        <translation>Haz clic para ver la velocidad y el cuadrivector.</translation>
+        <translation>Haga clic para ver la velocidad y el cuadrivector.</translation>
     </message>
     <message>
         <source>Click to set the slider&apos;s range</source>
-        <translation>Pulsa para fijar el intervalo del deslizador</translation>
+        <translation>Pulse para fijar el intervalo del deslizador</translation>
     </message>
     <message>
         <source>Click to solve for a value.</source>
-        <translation>Haz clic para resolver para un valor.</translation>
+        <translation>Haga clic para buscar un valor concreto.</translation>
     </message>
     <message>
         <source>Column %1 does not hold the particle&apos;s mass, and is not used.</source>
@@ -2703,11 +2703,11 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Column %1 is taken to be in GeV, beside momenta in MeV.</source>
-        <translation>La columna %1 se toma en GeV, junto a momentos en MeV.</translation>
+        <translation>La columna %1 se toma en GeV, y los momentos, en MeV.</translation>
     </message>
     <message>
         <source>Column %1 is taken to be in MeV, beside momenta in GeV.</source>
-        <translation>La columna %1 se toma en MeV, junto a momentos en GeV.</translation>
+        <translation>La columna %1 se toma en MeV, y los momentos, en GeV.</translation>
     </message>
     <message>
         <source>Columns…</source>
@@ -2791,15 +2791,15 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Daughter &amp;1</source>
-        <translation>Hija &amp;1</translation>
+        <translation>Partícula hija &amp;1</translation>
     </message>
     <message>
         <source>Daughter &amp;2</source>
-        <translation>Hija &amp;2</translation>
+        <translation>Partícula hija &amp;2</translation>
     </message>
     <message>
         <source>Daughter &amp;3</source>
-        <translation>Hija &amp;3</translation>
+        <translation>Partícula hija &amp;3</translation>
     </message>
     <message>
         <source>Decay</source>
@@ -2847,11 +2847,11 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Drag a slider to see the invariant mass M of these particles change, and how far the formula that treats them as massless falls short.</source>
-        <translation>Arrastra un deslizador para ver cómo cambia la masa invariante M de estas partículas, y cuánto le falta a la fórmula que las trata como si no tuvieran masa.</translation>
+        <translation>Arrastre un deslizador para ver cómo cambia la masa invariante M de estas partículas, y cuánto le falta a la fórmula que las trata como si no tuvieran masa.</translation>
     </message>
     <message>
         <source>Drag across a peak in the plot to choose the window.</source>
-        <translation>Arrastra sobre un pico de la gráfica para elegir la ventana.</translation>
+        <translation>Arrastre sobre un pico de la gráfica para elegir la ventana.</translation>
     </message>
     <message>
         <source>Drag in a plot</source>
@@ -2859,7 +2859,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Drag or type any mass.</source>
-        <translation>Arrastra o escribe cualquier masa.</translation>
+        <translation>Arrastre o escriba cualquier masa.</translation>
     </message>
     <message>
         <source>Draw the random directions again with the next seed</source>
@@ -2931,7 +2931,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Energies against the parent&apos;s p</source>
-        <translation>Energías frente a p de la madre</translation>
+        <translation>Energías frente a p de la partícula madre</translation>
     </message>
     <message>
         <source>Energies against θ*</source>
@@ -2956,7 +2956,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Error against the parent&apos;s p</source>
-        <translation>Error frente a p de la madre</translation>
+        <translation>Error frente a p de la partícula madre</translation>
     </message>
     <message>
         <source>Error against θ*</source>
@@ -3004,11 +3004,11 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>Exact fit</source>
-        <translation>Ajuste exacto</translation>
+        <translation>Ajuste (exacta)</translation>
     </message>
     <message>
         <source>Exact − massless: %1, or %2 times the error.</source>
-        <translation>Exacta − sin masa: %1, o %2 veces el error.</translation>
+        <translation>Exacta − sin masa: %1, es decir, %2 veces el error.</translation>
     </message>
     <message>
         <source>Example course</source>
@@ -3096,11 +3096,11 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>For a peak on a falling spectrum, try --background exponential.</source>
-        <translation>Para un pico sobre un espectro que cae, prueba --background exponential.</translation>
+        <translation>Para un pico sobre un espectro que cae, pruebe --background exponential.</translation>
     </message>
     <message>
         <source>For a school class</source>
-        <translation>Para el instituto</translation>
+        <translation>Para secundaria</translation>
     </message>
     <message>
         <source>For readers of the paper</source>
@@ -3108,11 +3108,11 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>For real collisions, get a CMS file for education from opendata.cern.ch (record 301 has J/ψ → μμ) and drop it on this window.</source>
-        <translation>Para colisiones reales, descarga un archivo educativo de CMS de opendata.cern.ch (el registro 301 tiene J/ψ → μμ) y suéltalo en esta ventana.</translation>
+        <translation>Para colisiones reales, descargue un archivo educativo de CMS de opendata.cern.ch (el registro 301 tiene J/ψ → μμ) y suéltelo en esta ventana.</translation>
     </message>
     <message>
         <source>Forget the decay</source>
-        <translation>Olvidar la desintegración</translation>
+        <translation>Quitar la desintegración</translation>
     </message>
     <message>
         <source>Formula</source>
@@ -3224,7 +3224,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>In %1 of the rows an energy is below the particle&apos;s mass. Check the species and the unit, and that E includes the mass.</source>
-        <translation>En %1 de las filas una energía es menor que la masa de la partícula. Comprueba la especie, la unidad y que E incluye la masa.</translation>
+        <translation>En %1 de las filas una energía es menor que la masa de la partícula. Compruebe la especie, la unidad y que E incluye la masa.</translation>
     </message>
     <message>
         <source>In a good fit, χ² is about as large as the number of degrees of freedom</source>
@@ -3236,7 +3236,7 @@ o px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se ind
     </message>
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
-        <translation>En la mayoría de los eventos una partícula es la suma de las demás, en posiciones distintas. Quita esas madres del archivo o las masas serán erróneas.</translation>
+        <translation>En la mayoría de los eventos una partícula es la suma de las demás, en posiciones distintas. Quite esas partículas madre del archivo o las masas serán erróneas.</translation>
     </message>
     <message>
         <source>In the chosen frame</source>
@@ -3434,7 +3434,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Make the particles the daughters of a decay</source>
-        <translation>Convertir las partículas en las hijas de una desintegración</translation>
+        <translation>Tratar las partículas como partículas hijas de una desintegración</translation>
     </message>
     <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
@@ -3474,11 +3474,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Mass against the parent&apos;s momentum</source>
-        <translation>Masa frente al momento de la madre</translation>
+        <translation>Masa frente al momento de la partícula madre</translation>
     </message>
     <message>
         <source>Mass against the parent&apos;s p</source>
-        <translation>Masa frente a p de la madre</translation>
+        <translation>Masa frente a p de la partícula madre</translation>
     </message>
     <message>
         <source>Mass against η</source>
@@ -3510,7 +3510,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Mass over energy</source>
-        <translation>Masa entre energía</translation>
+        <translation>Cociente masa/energía</translation>
     </message>
     <message>
         <source>Mass, GeV</source>
@@ -3550,15 +3550,15 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Momentum of the last daughter in the rest frame</source>
-        <translation>Momento de la última hija en el sistema en reposo</translation>
+        <translation>Momento de la última partícula hija en el sistema en reposo</translation>
     </message>
     <message>
         <source>Momentum of the parent</source>
-        <translation>Momento de la madre</translation>
+        <translation>Momento de la partícula madre</translation>
     </message>
     <message>
         <source>Momentum of the simulated parents</source>
-        <translation>Momento de las madres simuladas</translation>
+        <translation>Momento de las partículas madre simuladas</translation>
     </message>
     <message>
         <source>Momentum resolution</source>
@@ -3654,7 +3654,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>No order up to %1 is right to 0.1%.</source>
-        <translation>Ningún orden hasta el %1 acierta al 0.1%.</translation>
+        <translation>Ningún orden hasta el %1 alcanza una precisión del 0.1%.</translation>
     </message>
     <message>
         <source>No such file or directory</source>
@@ -3686,7 +3686,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>One particle makes no pair. Add another.</source>
-        <translation>Una partícula no forma un par. Añade otra.</translation>
+        <translation>Una partícula no forma un par. Añada otra.</translation>
     </message>
     <message>
         <source>One row per event</source>
@@ -3734,11 +3734,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Opening angle against the parent&apos;s p</source>
-        <translation>Ángulo de apertura frente a p de la madre</translation>
+        <translation>Apertura frente a p de la partícula madre</translation>
     </message>
     <message>
         <source>Opening angle against θ*</source>
-        <translation>Ángulo de apertura frente a θ*</translation>
+        <translation>Apertura frente a θ*</translation>
     </message>
     <message>
         <source>Opening angle in degrees</source>
@@ -3762,7 +3762,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Order %1 is the first that is right to 0.1%.</source>
-        <translation>El orden %1 es el primero que acierta al 0.1%.</translation>
+        <translation>El orden %1 es el primero que alcanza una precisión del 0.1%.</translation>
     </message>
     <message>
         <source>Other columns, which cuts can name: %1</source>
@@ -3830,7 +3830,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Parent p</source>
-        <translation>p de la madre</translation>
+        <translation>p inicial</translation>
     </message>
     <message>
         <source>Particle</source>
@@ -3870,11 +3870,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Pick an event (masses in GeV), or a bin</source>
-        <translation>Elige un evento (masas en GeV) o un bin</translation>
+        <translation>Elija un evento (masas en GeV) o un bin</translation>
     </message>
     <message>
         <source>Pick an event, or click a bin, to see its mass M here and its particles in the other tabs.</source>
-        <translation>Elige un evento, o pulsa un bin, para ver aquí su masa M y en las otras pestañas sus partículas.</translation>
+        <translation>Elija un evento, o pulse un bin, para ver aquí su masa M y en las otras pestañas sus partículas.</translation>
     </message>
     <message>
         <source>Play: %1</source>
@@ -3922,7 +3922,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Pseudorapidity of the parent</source>
-        <translation>Pseudorrapidez de la madre</translation>
+        <translation>Pseudorrapidez de la partícula madre</translation>
     </message>
     <message>
         <source>Pulls in the lower plot</source>
@@ -4070,7 +4070,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Say what the file&apos;s columns are</source>
-        <translation>Indicar qué son las columnas del archivo</translation>
+        <translation>Indicar qué contienen las columnas del archivo</translation>
     </message>
     <message numerus="yes">
         <source>Scene %1 needs %2, which was not found.</source>
@@ -4106,7 +4106,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Several columns could be the event&apos;s mass (%1), so none is used; name the right one M.</source>
-        <translation>Varias columnas podrían ser la masa del evento (%1), así que no se usa ninguna; llama M a la correcta.</translation>
+        <translation>Varias columnas podrían ser la masa del evento (%1), así que no se usa ninguna; llame M a la correcta.</translation>
     </message>
     <message>
         <source>Shape of the background</source>
@@ -4118,11 +4118,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Share of particle %1 in the error</source>
-        <translation>Parte de la partícula %1 en el error</translation>
+        <translation>Contribución de la partícula %1 al error</translation>
     </message>
     <message>
         <source>Shares of the error</source>
-        <translation>Partes del error</translation>
+        <translation>Reparto del error</translation>
     </message>
     <message>
         <source>Show</source>
@@ -4170,7 +4170,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Simulated %1</source>
-        <translation>Simulación %1</translation>
+        <translation>Simulación: %1</translation>
     </message>
     <message>
         <source>Size</source>
@@ -4206,7 +4206,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Solve for a value</source>
-        <translation>Resolver para un valor</translation>
+        <translation>Buscar un valor</translation>
     </message>
     <message>
         <source>Solved: %1</source>
@@ -4226,7 +4226,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Sources</source>
-        <translation>Fuentes</translation>
+        <translation>Fuentes de error</translation>
     </message>
     <message>
         <source>Species</source>
@@ -4266,7 +4266,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
-        <translation>Los estudiantes abren este único archivo en cualquier navegador, sin red. Impreso, es una hoja de trabajo.</translation>
+        <translation>Los estudiantes abren este único archivo en cualquier navegador, sin conexión. Impreso, es una hoja de trabajo.</translation>
     </message>
     <message>
         <source>Sum of the energies</source>
@@ -4294,7 +4294,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Taken as degrees; for radians, add rad.</source>
-        <translation>Se toma en grados; para radianes, añade rad.</translation>
+        <translation>Se toma en grados; para radianes, añada rad.</translation>
     </message>
     <message>
         <source>Terms against m/E</source>
@@ -4386,7 +4386,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The error of e, μ, π, K and p against transverse momentum</source>
-        <translation>El error de e, μ, π, K y p frente al momento transversal</translation>
+        <translation>El error de e, μ, π, K y p frente al momento transverso</translation>
     </message>
     <message>
         <source>The event file has not been read.</source>
@@ -4454,7 +4454,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
-        <translation>El cuadrivector: la energía y el momento a lo largo de x, de y, y del eje del haz z.</translation>
+        <translation>El cuadrivector: la energía y el momento según los tres ejes (x, y, z), donde z es el eje del haz.</translation>
     </message>
     <message>
         <source>The frame from which the particles are seen</source>
@@ -4514,7 +4514,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The number whose value you want</source>
-        <translation>La magnitud cuyo valor quieres fijar</translation>
+        <translation>La magnitud cuyo valor quiere fijar</translation>
     </message>
     <message>
         <source>The parent&apos;s momentum and the laboratory</source>
@@ -4538,7 +4538,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The rapidity added to every particle. You can also type a speed, such as 0.9c</source>
-        <translation>La rapidez que se suma a cada partícula. También puedes escribir una velocidad, como 0.9c</translation>
+        <translation>La rapidez que se suma a cada partícula. También puede escribir una velocidad, como 0.9c</translation>
     </message>
     <message>
         <source>The scene and its notes have not been saved.</source>
@@ -4598,7 +4598,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The text is only %1 pt; print needs 6 pt or more. Choose one plot or a larger size.</source>
-        <translation>El texto solo mide %1 pt; para imprimir hacen falta 6 pt o más. Elige una sola gráfica o un tamaño mayor.</translation>
+        <translation>El texto solo mide %1 pt; para imprimir hacen falta 6 pt o más. Elija una sola gráfica o un tamaño mayor.</translation>
     </message>
     <message>
         <source>The three pairs</source>
@@ -4606,11 +4606,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The two sources</source>
-        <translation>Las dos fuentes</translation>
+        <translation>Las dos fuentes de error</translation>
     </message>
     <message>
         <source>The two sources do not exist while a massive particle moves along the beam: each is infinite, though their sum is not.</source>
-        <translation>Las dos fuentes no existen mientras una partícula con masa va a lo largo del haz: cada una es infinita, aunque su suma no.</translation>
+        <translation>Las dos fuentes de error no están definidas por separado mientras una partícula con masa va a lo largo del haz: cada una es infinita, aunque su suma no.</translation>
     </message>
     <message>
         <source>The weights in %1 are not used: every row counts once.</source>
@@ -4652,8 +4652,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <source>These masses contradict the file&apos;s column %1: %Ln of %2 are over 1% off. Check the particles, their species and the units.</source>
         <comment>These masses contradict the file&apos;s column %1: %Ln of %2 are over 1% off. Check the particles, their species and the units.</comment>
         <translation>
-            <numerusform>Estas masas contradicen la columna %1 del archivo: %Ln de %2 difiere en más del 1%. Revisa las partículas, sus especies y las unidades.</numerusform>
-            <numerusform>Estas masas contradicen la columna %1 del archivo: %Ln de %2 difieren en más del 1%. Revisa las partículas, sus especies y las unidades.</numerusform>
+            <numerusform>Estas masas contradicen la columna %1 del archivo: %Ln de %2 difiere en más del 1%. Revise las partículas, sus especies y las unidades.</numerusform>
+            <numerusform>Estas masas contradicen la columna %1 del archivo: %Ln de %2 difieren en más del 1%. Revise las partículas, sus especies y las unidades.</numerusform>
         </translation>
     </message>
     <message>
@@ -4682,7 +4682,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
-        <translation>Este es un ajuste pobre (χ²/gl = %1): la curva no describe los eventos, así que no se fíe de su masa, su anchura ni sus errores. Los residuos muestran dónde falla.</translation>
+        <translation>Este es un mal ajuste (χ²/gl = %1): la curva no describe los eventos, así que no se fíe de su masa, su anchura ni sus errores. Los residuos muestran dónde falla.</translation>
     </message>
     <message>
         <source>This line is not applied yet: %1</source>
@@ -4690,7 +4690,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
-        <translation>La parte de esta partícula en lo que la fórmula sin masa omite de M². Sigue a m²/E.</translation>
+        <translation>La contribución de esta partícula a lo que la fórmula sin masa omite de M². Depende de m²/E.</translation>
     </message>
     <message>
         <source>This slider reaches from %1 to %2.</source>
@@ -4702,11 +4702,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Tick 2 to 12 particles to combine.</source>
-        <translation>Marca de 2 a 12 partículas para combinar.</translation>
+        <translation>Marque de 2 a 12 partículas para combinarlas.</translation>
     </message>
     <message>
         <source>Tick the particles to combine, and say what they are.</source>
-        <translation>Marca las partículas que se combinan e indica qué son.</translation>
+        <translation>Marque las partículas que se combinan e indique qué son.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4746,7 +4746,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Transverse mass over pT</source>
-        <translation>Masa transversa entre pT</translation>
+        <translation>Cociente masa transversa/pT</translation>
     </message>
     <message>
         <source>Transverse momentum of particle %1</source>
@@ -4754,11 +4754,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Try this: %1</source>
-        <translation>Prueba esto: %1</translation>
+        <translation>Pruebe esto: %1</translation>
     </message>
     <message>
         <source>Two sources of the (m/E)² term</source>
-        <translation>Dos fuentes del término (m/E)²</translation>
+        <translation>Dos fuentes de error del término (m/E)²</translation>
     </message>
     <message>
         <source>Type</source>
@@ -4818,7 +4818,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>What are the columns of %1?</source>
-        <translation>¿Qué son las columnas de %1?</translation>
+        <translation>¿Qué contienen las columnas de %1?</translation>
     </message>
     <message>
         <source>What do you notice?</source>
@@ -4942,7 +4942,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a Dalitz plot needs three particles, and this system has %1. Choose a decay with three daughters.</source>
-        <translation>un diagrama de Dalitz necesita tres partículas, y este sistema tiene %1. Elige una desintegración con tres hijas.</translation>
+        <translation>un diagrama de Dalitz necesita tres partículas, y este sistema tiene %1. Elija una desintegración con tres partículas hijas.</translation>
     </message>
     <message>
         <source>a GIF picture</source>
@@ -4950,7 +4950,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a HepMC event record (export its final particles as CSV)</source>
-        <translation>un registro de eventos HepMC (exporta sus partículas finales como CSV)</translation>
+        <translation>un registro de eventos HepMC (exporte sus partículas finales como CSV)</translation>
     </message>
     <message>
         <source>a JPEG picture</source>
@@ -4958,7 +4958,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a NumPy array (export it as CSV, with a header)</source>
-        <translation>un array de NumPy (expórtalo como CSV, con cabecera)</translation>
+        <translation>un array de NumPy (expórtelo como CSV, con cabecera)</translation>
     </message>
     <message>
         <source>a PDF document</source>
@@ -4970,7 +4970,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a Parquet file (export its table as CSV)</source>
-        <translation>un archivo Parquet (exporta su tabla como CSV)</translation>
+        <translation>un archivo Parquet (exporte su tabla como CSV)</translation>
     </message>
     <message>
         <source>a TIFF picture</source>
@@ -4986,7 +4986,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a gzip archive (unpack it first)</source>
-        <translation>un archivo gzip (descomprímelo antes)</translation>
+        <translation>un archivo gzip (descomprímalo antes)</translation>
     </message>
     <message>
         <source>a later row of this event is unsound: %1</source>
@@ -5026,7 +5026,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a massless parent cannot decay; give it a mass</source>
-        <translation>una madre sin masa no puede desintegrarse; dale una masa</translation>
+        <translation>una partícula madre sin masa no puede desintegrarse; asígnele una masa</translation>
     </message>
     <message>
         <source>a number</source>
@@ -5038,7 +5038,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a particle along the beam has no pT; give its E or p</source>
-        <translation>una partícula a lo largo del haz no tiene pT; indica su E o su p</translation>
+        <translation>una partícula a lo largo del haz no tiene pT; indique su E o su p</translation>
     </message>
     <message>
         <source>a particle that decays, in the place of -p, such as D0,p=15,eta=1</source>
@@ -5062,11 +5062,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
-        <translation>un libro de hoja de cálculo o un archivo zip (guarda la hoja como CSV, o descomprímelo)</translation>
+        <translation>un libro de hoja de cálculo o un archivo zip (guarde la hoja como CSV, o descomprímalo)</translation>
     </message>
     <message>
         <source>a spreadsheet workbook or other Office document (save the sheet as CSV)</source>
-        <translation>un libro de hoja de cálculo u otro documento de Office (guarda la hoja como CSV)</translation>
+        <translation>un libro de hoja de cálculo u otro documento de Office (guarde la hoja como CSV)</translation>
     </message>
     <message>
         <source>a system has 1 to 12 particles, not %1</source>
@@ -5082,7 +5082,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>a web page (download the CSV file that it links to)</source>
-        <translation>una página web (descarga el archivo CSV al que enlaza)</translation>
+        <translation>una página web (descargue el archivo CSV al que enlaza)</translation>
     </message>
     <message>
         <source>a whole number</source>
@@ -5126,7 +5126,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>an HDF5 file (export its table as CSV)</source>
-        <translation>un archivo HDF5 (exporta su tabla como CSV)</translation>
+        <translation>un archivo HDF5 (exporte su tabla como CSV)</translation>
     </message>
     <message>
         <source>an SVG picture</source>
@@ -5150,7 +5150,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>angles are φ, and the beam comes towards you</source>
-        <translation>los ángulos son φ, y el haz viene hacia ti</translation>
+        <translation>los ángulos son φ, y el haz viene hacia usted</translation>
     </message>
     <message>
         <source>another version of %1</source>
@@ -5330,19 +5330,19 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>choose 2 to 12 particles to combine, not %1</source>
-        <translation>elige de 2 a 12 partículas que combinar, no %1</translation>
+        <translation>elija de 2 a 12 partículas para combinarlas, no %1</translation>
     </message>
     <message>
         <source>choose one</source>
-        <translation>elige una</translation>
+        <translation>elija una</translation>
     </message>
     <message>
         <source>choose the particles with --particles</source>
-        <translation>elige las partículas con --particles</translation>
+        <translation>elija las partículas con --particles</translation>
     </message>
     <message>
         <source>choose the particles with --particles, as in --particles %1,%2</source>
-        <translation>elige las partículas con --particles, como en --particles %1,%2</translation>
+        <translation>elija las partículas con --particles, como en --particles %1,%2</translation>
     </message>
     <message>
         <source>choose…</source>
@@ -5366,7 +5366,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>column %1 has no unit, and the angle beside it is not in radians; add (deg), (mrad) or (rad) to its name</source>
-        <translation>la columna %1 no tiene unidad y el ángulo de al lado no está en radianes; añade (deg), (mrad) o (rad) a su nombre</translation>
+        <translation>la columna %1 no tiene unidad y el ángulo de al lado no está en radianes; añada (deg), (mrad) o (rad) a su nombre</translation>
     </message>
     <message>
         <source>column %1 has the unit %2, but η has none; a polar angle is called theta</source>
@@ -5378,11 +5378,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>column %1 has values beyond 2π; if they are degrees, add (deg) to its name</source>
-        <translation>la columna %1 tiene valores mayores que 2π; si son grados, añade (deg) a su nombre</translation>
+        <translation>la columna %1 tiene valores mayores que 2π; si son grados, añada (deg) a su nombre</translation>
     </message>
     <message>
         <source>column %1 has values beyond π; if they are degrees, add (deg) to its name</source>
-        <translation>la columna %1 tiene valores mayores que π; si son grados, añade (deg) a su nombre</translation>
+        <translation>la columna %1 tiene valores mayores que π; si son grados, añada (deg) a su nombre</translation>
     </message>
     <message>
         <source>column %1 is given two meanings</source>
@@ -5398,7 +5398,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>daughter %1: %2</source>
-        <translation>hija %1: %2</translation>
+        <translation>partícula hija %1: %2</translation>
     </message>
     <message>
         <source>decay angle θ* (°)</source>
@@ -5490,7 +5490,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>event_file.path has an escape such as \n or \t; in a path, write / or \\</source>
-        <translation>event_file.path tiene un escape como \n o \t; en una ruta, escribe / o \\</translation>
+        <translation>event_file.path tiene un escape como \n o \t; en una ruta, escriba / o \\</translation>
     </message>
     <message>
         <source>events per bin</source>
@@ -5530,7 +5530,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>fewer than two particles are left to combine by default</source>
-        <translation>por defecto quedan menos de dos partículas que combinar</translation>
+        <translation>por defecto quedan menos de dos partículas para combinar</translation>
     </message>
     <message>
         <source>fit</source>
@@ -5590,23 +5590,23 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>give both --from and --to, or neither</source>
-        <translation>indica --from y --to, o ninguno</translation>
+        <translation>indique --from y --to, o ninguno</translation>
     </message>
     <message>
         <source>give either %1 or one of --scene, --lesson and -p</source>
-        <translation>indica %1 o bien uno de --scene, --lesson y -p</translation>
+        <translation>indique %1 o bien una de las opciones --scene, --lesson y -p</translation>
     </message>
     <message>
         <source>give either an event file or --simulate DECAY</source>
-        <translation>indica un archivo de eventos o bien --simulate DECAY</translation>
+        <translation>indique un archivo de eventos o bien --simulate DECAY</translation>
     </message>
     <message>
         <source>give exactly one of E, pt and p, or the kinetic energy T</source>
-        <translation>indica exactamente uno de E, pt y p, o la energía cinética T</translation>
+        <translation>indique exactamente una de las magnitudes E, pt o p, o la energía cinética T</translation>
     </message>
     <message>
         <source>give only one of --scene, --lesson and -p, or else --parent</source>
-        <translation>indica solo uno de --scene, --lesson y -p, o bien --parent</translation>
+        <translation>indique solo una de las opciones --scene, --lesson y -p, o bien --parent</translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -5614,7 +5614,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>give only one of eta, theta and y</source>
-        <translation>indica solo uno de eta, theta e y</translation>
+        <translation>indique solo una de estas magnitudes: eta, theta, y</translation>
     </message>
     <message>
         <source>given</source>
@@ -5698,7 +5698,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>it has scene version %1, from a newer release; this one reads up to version %2</source>
-        <translation>tiene la versión de escena %1, de una edición más reciente; esta lee hasta la versión %2</translation>
+        <translation>tiene la versión de escena %1, de un programa más reciente; este lee hasta la versión %2</translation>
     </message>
     <message>
         <source>it is a folder</source>
@@ -5726,7 +5726,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>it is not UTF-8 text; save it again as UTF-8</source>
-        <translation>no es texto UTF-8; vuelve a guardarlo como UTF-8</translation>
+        <translation>no es texto UTF-8; vuelva a guardarlo como UTF-8</translation>
     </message>
     <message>
         <source>it is not a scene file: &quot;format&quot;: &quot;invmass-scene&quot; is missing</source>
@@ -5746,11 +5746,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>it needs one of &lt;, &lt;=, &gt; and &gt;=</source>
-        <translation>le falta uno de &lt;, &lt;=, &gt; y &gt;=</translation>
+        <translation>le falta uno de los signos &lt;, &lt;=, &gt; y &gt;=</translation>
     </message>
     <message>
         <source>it needs one of &lt;, &lt;=, &gt;, &gt;=, == and !=</source>
-        <translation>necesita uno de &lt;, &lt;=, &gt;, &gt;=, == y !=</translation>
+        <translation>necesita uno de los signos &lt;, &lt;=, &gt;, &gt;=, == y !=</translation>
     </message>
     <message>
         <source>its &quot;version&quot; is missing or damaged; it must be from 1 to %1</source>
@@ -5770,7 +5770,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
-        <translation>sus dos o tres hijas, cada una una especie o m=…, como kaon,pion</translation>
+        <translation>sus dos o tres partículas hijas, cada una una especie o m=…, como kaon,pion</translation>
     </message>
     <message>
         <source>its two signs point different ways</source>
@@ -5778,7 +5778,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>jet: from E</source>
-        <translation>chorro: de E</translation>
+        <translation>jet: de E</translation>
     </message>
     <message>
         <source>kaon</source>
@@ -5822,7 +5822,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>left out, unless there are three daughters</source>
-        <translation>omitirse, salvo que haya tres hijas</translation>
+        <translation>omitirse, salvo que haya tres partículas hijas</translation>
     </message>
     <message>
         <source>left out: %1</source>
@@ -5846,7 +5846,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
-        <translation>m/E es la masa de una partícula entre su energía: casi 0 si es rápida, y 1 en reposo.</translation>
+        <translation>m/E es la masa de una partícula dividida por su energía: casi 0 si es rápida, y 1 en reposo.</translation>
     </message>
     <message>
         <source>m/E of the particle varied</source>
@@ -5924,7 +5924,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>momentum p of the parent (GeV)</source>
-        <translation>momento p de la madre (GeV)</translation>
+        <translation>momento p de la partícula madre (GeV)</translation>
     </message>
     <message>
         <source>move this slider, such as E1, to the nearest place where --for holds</source>
@@ -5940,15 +5940,15 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>muon neutrino</source>
-        <translation>neutrino muonico</translation>
+        <translation>neutrino muónico</translation>
     </message>
     <message>
         <source>m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.</source>
-        <translation>m₁₂ es la masa invariante de las hijas 1 y 2 juntas, y m₂₃ la de 2 y 3.</translation>
+        <translation>m₁₂ es la masa invariante de las partículas hijas 1 y 2 juntas, y m₂₃ la de 2 y 3.</translation>
     </message>
     <message>
         <source>name the species of %1 with --species, as in --species muon or --species kaon,pion</source>
-        <translation>nombra la especie de %1 con --species, como en --species muon o --species kaon,pion</translation>
+        <translation>nombre la especie de %1 con --species, como en --species muon o --species kaon,pion</translation>
     </message>
     <message>
         <source>negative: size shown</source>
@@ -5980,11 +5980,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>no font with Greek letters is installed; install Liberation Sans or DejaVu Sans</source>
-        <translation>no hay ninguna fuente con letras griegas; instala Liberation Sans o DejaVu Sans</translation>
+        <translation>no hay ninguna fuente con letras griegas; instale Liberation Sans o DejaVu Sans</translation>
     </message>
     <message>
         <source>no peak found</source>
-        <translation>no se halla un pico</translation>
+        <translation>no se encuentra ningún pico</translation>
     </message>
     <message>
         <source>no peak lies wholly within the window</source>
@@ -6116,7 +6116,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>one row per event needs a column of event numbers, and none is called Event</source>
-        <translation>una fila por evento necesita una columna de números de evento, y ninguna se llama Event</translation>
+        <translation>«Una fila por evento» necesita una columna de números de evento, y ninguna se llama Event</translation>
     </message>
     <message>
         <source>only list the columns, and how each is used</source>
@@ -6188,7 +6188,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>pT of the particle varied</source>
-        <translation>pT de la partícula que varía</translation>
+        <translation>pT de la partícula que se varía</translation>
     </message>
     <message>
         <source>pair of particles</source>
@@ -6200,11 +6200,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>parent p</source>
-        <translation>p de la madre</translation>
+        <translation>p inicial</translation>
     </message>
     <message>
         <source>parent&apos;s flight</source>
-        <translation>vuelo de la madre</translation>
+        <translation>dirección de vuelo</translation>
     </message>
     <message>
         <source>part of M² (GeV²)</source>
@@ -6244,7 +6244,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>particle %1 is at rest, so its m/E cannot change at fixed pT; hold its energy or mass</source>
-        <translation>la partícula %1 está en reposo, así que su m/E no puede cambiar con pT fijo; fija su energía o su masa</translation>
+        <translation>la partícula %1 está en reposo, así que su m/E no puede cambiar con pT fijo; fije su energía o su masa</translation>
     </message>
     <message>
         <source>particle %1 is chosen twice</source>
@@ -6256,7 +6256,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>particle %1 is on the beam axis, where it has no pT to hold; hold its energy</source>
-        <translation>la partícula %1 está en el eje del haz, donde no tiene pT que fijar; fija su energía</translation>
+        <translation>la partícula %1 está en el eje del haz, donde no tiene pT que fijar; fije su energía</translation>
     </message>
     <message>
         <source>particle %1: %2</source>
@@ -6280,7 +6280,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>poor fit: χ²/dof = %1</source>
-        <translation>ajuste pobre: χ²/gl = %1</translation>
+        <translation>mal ajuste: χ²/gl = %1</translation>
     </message>
     <message>
         <source>positron</source>
@@ -6324,7 +6324,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>px, py and pz go together; give all three</source>
-        <translation>px, py y pz van juntos; indica los tres</translation>
+        <translation>px, py y pz van juntos; indique los tres</translation>
     </message>
     <message>
         <source>px, py, pz take either a mass or E, and nothing else</source>
@@ -6380,7 +6380,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>say the unit with --units GeV or --units MeV</source>
-        <translation>indica la unidad con --units GeV o --units MeV</translation>
+        <translation>indique la unidad con --units GeV o --units MeV</translation>
     </message>
     <message>
         <source>screen (default), or paper: a bare frame with the legend inside</source>
@@ -6408,15 +6408,15 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>several columns are called %1; name one by its place, such as #%2</source>
-        <translation>varias columnas se llaman %1; nombra una por su posición, como #%2</translation>
+        <translation>varias columnas se llaman %1; nombre una por su posición, como #%2</translation>
     </message>
     <message>
         <source>share of the error (%)</source>
-        <translation>parte del error (%)</translation>
+        <translation>contribución al error (%)</translation>
     </message>
     <message>
         <source>share of the error, by particle:</source>
-        <translation>parte del error, por partícula:</translation>
+        <translation>contribución al error, por partícula:</translation>
     </message>
     <message>
         <source>show the system from its centre of mass, from particle N or from the laboratory</source>
@@ -6436,7 +6436,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>signal %1, background %2 events</source>
-        <translation>señal %1, fondo %2 eventos</translation>
+        <translation>eventos: señal %1, fondo %2</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -6484,7 +6484,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>sweep writes CSV, not %1; for a picture, use plot</source>
-        <translation>sweep escribe CSV, no %1; para una imagen, usa plot</translation>
+        <translation>sweep escribe CSV, no %1; para una imagen, use plot</translation>
     </message>
     <message>
         <source>tau</source>
@@ -6508,7 +6508,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the angle between A, or the pair A,B, and the parent&apos;s flight, in the parent&apos;s rest frame (default 90deg)</source>
-        <translation>el ángulo entre A, o el par A,B, y la dirección de vuelo de la partícula madre, en su sistema en reposo (por defecto 90deg)</translation>
+        <translation>el ángulo entre A, o el par A,B, y la dirección de vuelo de la partícula madre, en el sistema en reposo de esta (por defecto 90deg)</translation>
     </message>
     <message>
         <source>the answers: show (default), or hide to leave them out of the file</source>
@@ -6516,7 +6516,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
-        <translation>el argumento %1 no es UTF-8; si nombra un archivo, cámbiale el nombre</translation>
+        <translation>el argumento %1 no es UTF-8; si nombra un archivo, cámbiele el nombre</translation>
     </message>
     <message>
         <source>the axes pt and energy hold the masses and directions; leave out --hold</source>
@@ -6532,7 +6532,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the comma in %1 may be a decimal comma or a thousands separator, and no other number settles it; save the file with decimal points and no thousands separators</source>
-        <translation>la coma de %1 puede ser decimal o un separador de miles, y ningún otro número lo aclara; guarda el archivo con puntos decimales y sin separadores de miles</translation>
+        <translation>la coma de %1 puede ser decimal o un separador de miles, y ningún otro número lo aclara; guarde el archivo con puntos decimales y sin separadores de miles</translation>
     </message>
     <message>
         <source>the cut %1 is on particle %2, but only %3 are combined</source>
@@ -6540,15 +6540,15 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the daughters of the decay, or left out</source>
-        <translation>las hijas de la desintegración, u omitirse</translation>
+        <translation>las partículas hijas de la desintegración, u omitirse</translation>
     </message>
     <message>
         <source>the daughters&apos; masses, %1 and %2 GeV, are together heavier than the parent&apos;s %3 GeV</source>
-        <translation>las masas de las hijas, %1 y %2 GeV, suman más que los %3 GeV de la madre</translation>
+        <translation>las masas de las partículas hijas, %1 y %2 GeV, suman más que los %3 GeV de la partícula madre</translation>
     </message>
     <message>
         <source>the daughters&apos; masses, %1, %2 and %3 GeV, are together heavier than the parent&apos;s %4 GeV</source>
-        <translation>las masas de las hijas, %1, %2 y %3 GeV, suman más que los %4 GeV de la madre</translation>
+        <translation>las masas de las partículas hijas, %1, %2 y %3 GeV, suman más que los %4 GeV de la partícula madre</translation>
     </message>
     <message>
         <source>the decay angle, %1 rad, is outside the range 0 to 180deg (pi rad)</source>
@@ -6572,7 +6572,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the error that is good enough, such as 0.1% or 0.001</source>
-        <translation>el error que es aceptable, como 0.1% o 0.001</translation>
+        <translation>el error aceptable, como 0.1% o 0.001</translation>
     </message>
     <message>
         <source>the eta axis holds energy or pt, not &quot;mass&quot;</source>
@@ -6580,11 +6580,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the eta axis varies one particle, not &quot;all&quot;; give its number</source>
-        <translation>el eje eta varía una partícula, no &quot;all&quot;; indica su número</translation>
+        <translation>el eje eta varía una partícula, no &quot;all&quot;; indique su número</translation>
     </message>
     <message>
         <source>the event number %1 has lost its last digits, so the rows cannot be grouped; save column %2 as whole numbers</source>
-        <translation>el número de evento %1 ha perdido sus últimas cifras, así que no se pueden agrupar las filas; guarda la columna %2 como enteros</translation>
+        <translation>el número de evento %1 ha perdido sus últimas cifras, así que no se pueden agrupar las filas; guarde la columna %2 como enteros</translation>
     </message>
     <message>
         <source>the event picked</source>
@@ -6620,7 +6620,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the file has one particle a row, but the rows of event %1 are not together; sort it by column %2</source>
-        <translation>el archivo tiene una partícula por fila, pero las filas del evento %1 no están juntas; ordénalo por la columna %2</translation>
+        <translation>el archivo tiene una partícula por fila, pero las filas del evento %1 no están juntas; ordénelo por la columna %2</translation>
     </message>
     <message>
         <source>the file is %1</source>
@@ -6628,7 +6628,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the file is a Les Houches event file (export its final particles as CSV)</source>
-        <translation>el archivo es un archivo de eventos Les Houches (exporta sus partículas finales como CSV)</translation>
+        <translation>el archivo es un archivo de eventos Les Houches (exporte sus partículas finales como CSV)</translation>
     </message>
     <message>
         <source>the file is a ROOT file. These lines of Python, with uproot and pandas, save its first tree as a CSV file that can be read:</source>
@@ -6644,7 +6644,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the file to write</source>
-        <translation>el archivo que escribir</translation>
+        <translation>el archivo de salida</translation>
     </message>
     <message>
         <source>the first two lie along the beam, and may be the incoming particles</source>
@@ -6692,7 +6692,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the line %1 names a unit of angle, but column %2 has none; add (deg), (mrad) or (rad) to its name</source>
-        <translation>la línea %1 nombra una unidad de ángulo, pero la columna %2 no tiene ninguna; añade (deg), (mrad) o (rad) a su nombre</translation>
+        <translation>la línea %1 nombra una unidad de ángulo, pero la columna %2 no tiene ninguna; añada (deg), (mrad) o (rad) a su nombre</translation>
     </message>
     <message>
         <source>the line %1 names a unit, but not clearly that of the momenta</source>
@@ -6704,7 +6704,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the mass is missing; give m= or a name such as muon</source>
-        <translation>falta la masa; indica m= o un nombre como muon</translation>
+        <translation>falta la masa; indique m= o un nombre como muon</translation>
     </message>
     <message>
         <source>the mass of the %1, as given</source>
@@ -6716,7 +6716,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the masses in column %1 are far above the momenta, and may be in MeV beside GeV; add the unit to the names of these columns, as in pt1 (GeV) and m1 (MeV)</source>
-        <translation>las masas de la columna %1 superan con mucho a los momentos, y quizá estén en MeV junto a GeV; añade la unidad al nombre de estas columnas, como en pt1 (GeV) y m1 (MeV)</translation>
+        <translation>las masas de la columna %1 superan con mucho a los momentos, y quizá estén en MeV junto a GeV; añada la unidad al nombre de estas columnas, como en pt1 (GeV) y m1 (MeV)</translation>
     </message>
     <message>
         <source>the masses in column %1 are in MeV, but the header names no unit for the momenta</source>
@@ -6752,7 +6752,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the numbers on the rim are η</source>
-        <translation>los números del borde son η</translation>
+        <translation>los números del borde indican η</translation>
     </message>
     <message>
         <source>the only species that fits column %1</source>
@@ -6780,11 +6780,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the parent of %1</source>
-        <translation>la madre de %1</translation>
+        <translation>la partícula madre de %1</translation>
     </message>
     <message>
         <source>the parent&apos;s momentum, %1 GeV, is outside the range 0 to 10000 GeV</source>
-        <translation>el momento de la madre, %1 GeV, está fuera del intervalo de 0 a 10000 GeV</translation>
+        <translation>el momento de la partícula madre, %1 GeV, está fuera del intervalo de 0 a 10000 GeV</translation>
     </message>
     <message>
         <source>the particles to combine, with commas, as --list names them</source>
@@ -6812,7 +6812,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the size %1 is not in whole pixels; add mm or in for a page</source>
-        <translation>el tamaño %1 no está en píxeles enteros; añade mm o in para una página</translation>
+        <translation>el tamaño %1 no está en píxeles enteros; añada mm o in para una página</translation>
     </message>
     <message>
         <source>the size %1 is outside the limit of 1 to 16384 pixels a side</source>
@@ -6865,7 +6865,7 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>there is no display to open a window on. To draw a figure without one, use plot:
   invmass plot -o figure.png</source>
-        <translation>no hay pantalla en la que abrir una ventana. Para dibujar una figura sin ella, usa plot:
+        <translation>no hay pantalla en la que abrir una ventana. Para dibujar una figura sin ella, use plot:
   invmass plot -o figure.png</translation>
     </message>
     <message>
@@ -6946,7 +6946,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>too few events: the window has %1, and a fit needs %2</source>
-        <translation>muy pocos eventos: la ventana tiene %1, y un ajuste necesita %2</translation>
+        <translation>no hay eventos suficientes: la ventana tiene %1, y un ajuste necesita %2</translation>
     </message>
     <message>
         <source>top</source>
@@ -6954,7 +6954,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>transverse momentum %1 (GeV)</source>
-        <translation>momento transversal %1 (GeV)</translation>
+        <translation>momento transverso %1 (GeV)</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -6962,7 +6962,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>two columns give %1; number the particles, as in px1 and px2, and keep one column of each</source>
-        <translation>dos columnas dan %1; numera las partículas, como en px1 y px2, y deja una columna de cada</translation>
+        <translation>dos columnas dan %1; numere las partículas, como en px1 y px2, y deje una columna de cada</translation>
     </message>
     <message>
         <source>two names, or none</source>
@@ -6982,11 +6982,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>type of %1 pt is too small for this page; use at least %2 pt</source>
-        <translation>una letra de %1 pt es demasiado pequeña para esta página; usa al menos %2 pt</translation>
+        <translation>una letra de %1 pt es demasiado pequeña para esta página; use al menos %2 pt</translation>
     </message>
     <message>
         <source>type of %1 pt leaves the plots no room on this page; use at most %2 pt, or a larger page</source>
-        <translation>una letra de %1 pt no deja sitio a las gráficas en esta página; usa como máximo %2 pt, o una página mayor</translation>
+        <translation>una letra de %1 pt no deja sitio a las gráficas en esta página; use como máximo %2 pt, o una página mayor</translation>
     </message>
     <message>
         <source>undecided: the file does not tell which particles to combine</source>
@@ -7042,27 +7042,27 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>x label</source>
-        <translation>Rótulo de x</translation>
+        <translation>Rótulo del eje x</translation>
     </message>
     <message>
         <source>y = %1 is out of reach; at this mass and energy |y| is below %2</source>
-        <translation>y = %1 es inalcanzable; con esta masa y energía |y| es menor que %2</translation>
+        <translation>la rapidez %1 es inalcanzable; con esta masa y esta energía su valor absoluto es menor que %2</translation>
     </message>
     <message>
         <source>y = %1 puts η outside the limit of -20 to 20</source>
-        <translation>y = %1 saca a η del límite de -20 a 20</translation>
+        <translation>la rapidez %1 deja η fuera del límite de -20 a 20</translation>
     </message>
     <message>
         <source>y is the rapidity, a measure of the speed along the beam. If m = 0, it equals η.</source>
-        <translation>La rapidez mide la velocidad a lo largo del haz. Si m = 0, entonces y = η.</translation>
+        <translation>La rapidez, de símbolo y, es una medida de la velocidad a lo largo del haz. Si m = 0, coincide con η.</translation>
     </message>
     <message>
         <source>y label</source>
-        <translation>Rótulo de y</translation>
+        <translation>Rótulo del eje y</translation>
     </message>
     <message>
         <source>your choice</source>
-        <translation>tu elección</translation>
+        <translation>su elección</translation>
     </message>
     <message>
         <source>your own label for the horizontal axis</source>
@@ -7078,7 +7078,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>α is the angle between daughter 1 and the pair&apos;s flight, as the pair sees it.</source>
-        <translation>α es el ángulo entre la hija 1 y el vuelo del par, visto desde el par.</translation>
+        <translation>α es el ángulo entre la partícula hija 1 y la dirección de vuelo del par, visto desde el par.</translation>
     </message>
     <message>
         <source>α particle</source>
@@ -7110,7 +7110,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>η varies at fixed %1; m/E %2</source>
-        <translation>η varía sin variar %1; m/E %2</translation>
+        <translation>η varía a %1 constante; m/E %2</translation>
     </message>
     <message>
         <source>θ = %1 rad is outside the range of theta, 0 to 180deg (pi rad)</source>
@@ -7122,19 +7122,19 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>θ of the particle varied, in degrees</source>
-        <translation>θ de la partícula que varía, en grados</translation>
+        <translation>θ de la partícula que se varía, en grados</translation>
     </message>
     <message>
         <source>θ* is the angle between daughter 1 and the parent&apos;s flight, as the parent sees it.</source>
-        <translation>θ* es el ángulo entre la partícula hija 1 y el vuelo de la partícula madre, visto desde esta.</translation>
+        <translation>θ* es el ángulo entre la partícula hija 1 y la dirección de vuelo de la partícula madre, visto desde esta.</translation>
     </message>
     <message>
         <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>
-        <translation>φ es el azimut: el ángulo de la partícula alrededor del haz.</translation>
+        <translation>φ es el acimut: el ángulo de la partícula alrededor del haz.</translation>
     </message>
     <message>
         <source>φ meson</source>
-        <translation>φ (mesón)</translation>
+        <translation>mesón φ</translation>
     </message>
     <message>
         <source>φ must be a finite angle</source>
@@ -7142,7 +7142,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
-        <translation>φ* es el ángulo que la desintegración está girada alrededor del vuelo de la partícula madre.</translation>
+        <translation>φ* es el ángulo de giro de la desintegración en torno a la dirección de vuelo de la partícula madre.</translation>
     </message>
     <message>
         <source>χ² = %1 for %2 degrees of freedom</source>
@@ -7154,7 +7154,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>
-        <translation>ψ es el ángulo que gira la desintegración del par en torno al vuelo del par.</translation>
+        <translation>ψ es el ángulo de giro de la desintegración del par en torno a su dirección de vuelo.</translation>
     </message>
 </context>
 </TS>

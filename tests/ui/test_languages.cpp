@@ -80,8 +80,8 @@ private slots:
     void whatTheUserWroteIsNeverTranslated() {
         setLanguage("de");
         const Message refusal = phrase("daughter %1: %2");
-        QCOMPARE(translated(refusal.arg("muon", phrase("muon"))), "Tochter muon: Myon");
-        QCOMPARE(translated(refusal.arg("%2", "1,234 %1")), "Tochter %2: 1,234 %1");
+        QCOMPARE(translated(refusal.arg("muon", phrase("muon"))), "Tochterteilchen muon: Myon");
+        QCOMPARE(translated(refusal.arg("%2", "1,234 %1")), "Tochterteilchen %2: 1,234 %1");
         QCOMPARE(translated(messageOf(InputError("the mass"))), "the mass");
         QCOMPARE(translated(phrase("no translator has seen %1").arg(7)), "no translator has seen 7");
     }
