@@ -143,12 +143,15 @@ QWidget* listLessons(QMenu& menu, MainWindow& window) {
     const Origin& origin = window.workspace().document.origin();
     const auto course = origin.course ? origin.course : builtInCourse();
     QMenu* group = &menu;
+    int firstOfGroup = 0;
     for (int index = 0; index < std::ssize(course->lessons); ++index) {
         const Lesson& lesson = course->lessons[index];
-        if (!lesson.group.isEmpty() && lesson.group != group->title())
+        if (!lesson.group.isEmpty() && lesson.group != group->title()) {
             menu.addMenu(group = new QMenu(lesson.group, owner));
+            firstOfGroup = index;
+        }
         const QString title = lesson.caption().replace('&', "&&");
-        auto* action = new QAction(QString::number(index + 1) + "  " + title, owner);
+        auto* action = new QAction(QString::number(index - firstOfGroup + 1) + "  " + title, owner);
         QObject::connect(action, &QAction::triggered, &window,
                          [&window, course, index] { window.files().openLesson(course, index); });
         action->setCheckable(true);
