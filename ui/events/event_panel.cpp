@@ -33,7 +33,9 @@ QString summaryText(const EventStudy& study) {
     using Kind = ReportLine::Kind;
     QStringList lines;
     for (const SummaryLine& line : summaryLines(study)) {
-        if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
+        if (line.kind == Kind::FileMass)
+            lines << withDecimalSign(translated(line.whole()));
+        else if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
             lines << translated(line.whole());
     }
     QStringList unused;
