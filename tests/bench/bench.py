@@ -14,7 +14,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
         "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events",
-        "cut-and-fit"]
+        "cut-and-fit", "formula", "orders"]
 OWN_PARTICLES = ["decay", "three-body-decay", "decay-opening-angle", "dalitz", "events", "cut-and-fit"]
 Command = list[str | Path]
 
