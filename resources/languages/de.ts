@@ -2894,16 +2894,16 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>E ist die gesamte Energie des Teilchens, aus Masse und Bewegung: E² = p² + m².</translation>
     </message>
     <message>
-        <source>E rose with m.</source>
-        <translation>E ist mit m gestiegen.</translation>
-    </message>
-    <message>
         <source>E stops at m: the particle is at rest.</source>
         <translation>E endet bei m: Das Teilchen ruht.</translation>
     </message>
     <message>
         <source>E was raised to keep the same momentum.</source>
         <translation>E wurde erhöht, damit der Impuls gleich bleibt.</translation>
+    </message>
+    <message>
+        <source>E was raised, since it must stay above m.</source>
+        <translation>E wurde erhöht, da es über m bleiben muss.</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>

@@ -2894,16 +2894,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>E es toda la energía de la partícula, la de su masa y la de su movimiento: E² = p² + m².</translation>
     </message>
     <message>
-        <source>E rose with m.</source>
-        <translation>E ha subido con m.</translation>
-    </message>
-    <message>
         <source>E stops at m: the particle is at rest.</source>
         <translation>E se detiene en m: la partícula está en reposo.</translation>
     </message>
     <message>
         <source>E was raised to keep the same momentum.</source>
         <translation>Se aumentó E para mantener el momento.</translation>
+    </message>
+    <message>
+        <source>E was raised, since it must stay above m.</source>
+        <translation>Se ha aumentado E, pues debe superar m.</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>

@@ -17,7 +17,7 @@ private slots:
         VERIFY_CONTAINS(program.run("lessons --lang es").output, "invariant-mass\tQué es la masa invariante");
         QCOMPARE(program.run("plot --lang de -o a.svg").status, 0);
         VERIFY_CONTAINS(program.folder.read("a.svg"), "Masse gegen");
-        QVERIFY(QString(program.folder.read("a.svg")).contains(QRegularExpression(R"(>\d,\d+</text>)")));
+        QVERIFY(QString(program.folder.read("a.svg")).contains(QRegularExpression(R"(>\d,\d+</tspan>)")));
         QCOMPARE(program.run("sweep --lang de").output, program.run("sweep").output);
 
         const Outcome refusal = program.run("eval -p m=2,E=1 --lang es");

@@ -187,7 +187,7 @@ class PageTest(unittest.TestCase):
         self.open(page)
         self.assertEqual(self.find("html").get_attribute("lang"), "de")
         self.find("input[type=radio]").click()
-        self.wait_for("7.77 GeV")
+        self.wait_for("7,77 GeV")
         self.assertIn("Vergleichen Sie", self.find("section").text)
 
 

@@ -50,7 +50,7 @@ QString setMass(ParticleSpec& spec, double mass, Entry entry) {
     if (mass <= std::min(1.0, 1.006 * slowest) * spec.value)
         return {};
     spec.value = std::max(mass, roundedToDigits(mass / slowest, 4));
-    return tr("E rose with m.");
+    return tr("E was raised, since it must stay above m.");
 }
 
 /// From slow to m/E = 0.04 if the particle is within that, and else around its own value.
