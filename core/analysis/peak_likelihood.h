@@ -18,10 +18,15 @@ struct WeightedPlaces {
 };
 
 /// Scale is σ, or Γ/2.
-enum PeakParameter { PeakCentre, PeakScale, PeakEvents, FallingEvents, RisingEvents };
-/// The density of an exponential background goes as e^(rate × place).
-constexpr PeakParameter ExponentialEvents = FallingEvents;
-constexpr PeakParameter ExponentialRate = RisingEvents;
+enum PeakParameter {
+    PeakCentre,
+    PeakScale,
+    PeakEvents,
+    FallingEvents,
+    RisingEvents,
+    ExponentialEvents = FallingEvents,
+    ExponentialRate = RisingEvents ///< the density of an exponential background goes as e^(rate × place)
+};
 using PeakParameters = Eigen::Matrix<double, 5, 1>;
 
 struct PeakOptimum {

@@ -173,7 +173,7 @@ private slots:
             const QByteArray four = header("%2_%1", "%2_%1", names);
             QByteArrayList headings = four.split(',');
             for (int i = 0; i < 4; ++i)
-                headings.remove(3 * i, 3);
+                headings.remove(qsizetype{3} * i, 3);
             QCOMPARE(readTable(table(headings.join(','), withMore), kaons()).particles.size(), 4U);
         }
     }

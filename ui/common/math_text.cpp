@@ -205,15 +205,14 @@ private:
     /// Says whether `name` chooses a type.
     bool readTypeCommand(const QString& name, Type& type) {
         Type chosen = type;
-        if (QStringList{"mathrm", "rm", "mathsf", "mathregular", "mathdefault", "operatorname"}.contains(
-                name))
+        if (QStringList{"mathrm", "rm", "mathbf", "bf", "mathsf", "mathregular", "mathdefault",
+                        "operatorname"}
+                .contains(name))
             chosen.letters = Letters::Upright;
         else if (QStringList{"text", "textrm", "mbox"}.contains(name))
             chosen.letters = Letters::Words;
         else if (QStringList{"mathit", "it", "mathcal", "boldsymbol"}.contains(name))
             chosen.letters = Letters::Slanted;
-        else if (name == "mathbf" || name == "bf")
-            chosen.letters = Letters::Upright;
         else
             return false;
         chosen.run.bold = chosen.run.bold || name.endsWith("bf") || name == "boldsymbol";
