@@ -4765,6 +4765,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Schrift</translation>
     </message>
     <message>
+        <source>Type the value to which the answer moves the slider, or choose no slider.</source>
+        <translation>Geben Sie den Wert ein, auf den die Antwort den Regler stellt, oder wählen Sie keinen Regler.</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>Einheit</translation>
     </message>

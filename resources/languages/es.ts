@@ -4765,6 +4765,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Letra</translation>
     </message>
     <message>
+        <source>Type the value to which the answer moves the slider, or choose no slider.</source>
+        <translation>Escriba el valor al que la respuesta lleva el deslizador, o no elija ningún deslizador.</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>Unidad</translation>
     </message>

@@ -80,6 +80,10 @@ std::optional<Question::Move> QuestionForm::move() const {
         old && old->slider == slider && !m_to->isModified())
         return old;
     const Parameter parameter = parameterOf(m_scene, slider);
+    if (m_to->text().trimmed().isEmpty()) {
+        m_to->setFocus();
+        throw InputError(phrase("Type the value to which the answer moves the slider, or choose no slider."));
+    }
     const double value = parameter.parse(m_to->text());
     Scene trial = m_scene;
     parameter.set(trial, value, Entry::Typed);
