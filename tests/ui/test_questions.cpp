@@ -137,7 +137,7 @@ private slots:
         QTest::keyClick(&user.find("choice-right3"), Qt::Key_Space);
         user.fill("why", "It is {m_exact:2}.");
         user.choose("move-slider-name", 2);
-        user.pressOn("move-to", Qt::Key_Return);
+        user.type("move-to", "");
         VERIFY_CONTAINS(user.label("problem"), "Type the value");
         user.type("move-to", "0.1");
         VERIFY_CONTAINS(user.label("problem"), "below the mass");
