@@ -15,14 +15,12 @@ namespace {
 
 constexpr auto notFound = std::string_view::npos;
 
-std::optional<double> plainNumber(std::string_view text, char decimalMark = '.') {
+double plainNumber(std::string_view text, char decimalMark = '.') {
     double value = 0;
     const auto [end, error] = fast_float::from_chars_advanced(
         text.data(), text.data() + text.size(), value,
         fast_float::parse_options(fast_float::chars_format::general, decimalMark));
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
-        return std::nullopt;
-    return value;
+    return error == std::errc() && end == text.data() + text.size() && std::isfinite(value) ? value : NAN;
 }
 
 /// Digits in groups of three: 1,234 or -12.345.678, but not 0,123.
@@ -47,12 +45,12 @@ std::string tidied(std::string_view cell) {
     return text;
 }
 
-std::optional<double> unusualNumber(std::string_view cell, char decimalMark) {
+double unusualNumber(std::string_view cell, char decimalMark) {
     std::string text = tidied(cell);
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.erase(0, 1);
     if (isGrouped(text, decimalMark == '.' ? ',' : '.'))
-        return std::nullopt;
+        return NAN;
     const auto mark = std::min(text.find_last_of(".,"), text.size());
     std::string whole = text.substr(0, mark);
     for (const char separator : {' ', '\'', '.', ','}) {
@@ -60,6 +58,12 @@ std::optional<double> unusualNumber(std::string_view cell, char decimalMark) {
             std::erase(whole, separator);
     }
     return plainNumber(mark < text.size() ? whole + '.' + text.substr(mark + 1) : whole);
+}
+
+double paddedOrUnusualNumber(std::string_view cell, char decimalMark) {
+    cell = trimmed(cell);
+    const double number = plainNumber(cell, decimalMark);
+    return std::isnan(number) && !cell.empty() ? unusualNumber(cell, decimalMark) : number;
 }
 
 /// The end of the quoted cell at the start of `text`: the place of its closing quote.
@@ -130,11 +134,14 @@ void splitCells(std::string_view line, char separator, Cells& cells) {
     cells.push_back(line.substr(start));
 }
 
+double cellNumberOrNan(std::string_view cell, char decimalMark) {
+    const double number = plainNumber(cell, decimalMark);
+    return std::isnan(number) ? paddedOrUnusualNumber(cell, decimalMark) : number;
+}
+
 std::optional<double> cellNumber(std::string_view cell, char decimalMark) {
-    cell = trimmed(cell);
-    if (const auto number = plainNumber(cell, decimalMark))
-        return *number;
-    return cell.empty() ? std::nullopt : unusualNumber(cell, decimalMark);
+    const double number = cellNumberOrNan(cell, decimalMark);
+    return std::isnan(number) ? std::nullopt : std::optional(number);
 }
 
 char detectDecimalMark(std::span<const std::string_view> cells) {

@@ -22,6 +22,7 @@ void splitCells(std::string_view line, char separator, Cells& cells);
 /// The cell as a finite number, if it is one. `decimalMark` is the file's; a number that uses the
 /// other mark is read only where that mark cannot be a thousands separator. `(0.76)` is −0.76.
 std::optional<double> cellNumber(std::string_view cell, char decimalMark);
+double cellNumberOrNan(std::string_view cell, char decimalMark);
 
 /// '.' or ',', from a sample of numeric cells. Throws InputError if they can be read both ways.
 char detectDecimalMark(std::span<const std::string_view> cells);

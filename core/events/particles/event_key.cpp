@@ -90,7 +90,8 @@ bool SeenEvents::insert(std::uint64_t key) {
 
 std::vector<std::size_t> SeenEvents::add(std::span<const std::uint64_t> keys) {
     if (const std::size_t most = m_count + keys.size(); 4 * most > 3 * m_slots.size()) {
-        const auto old = std::exchange(m_slots, std::vector<std::uint64_t>(std::bit_ceil(2 * most)));
+        const std::size_t slots = std::bit_ceil(std::max(2 * most, m_expected * 4 / 3));
+        const auto old = std::exchange(m_slots, std::vector<std::uint64_t>(slots));
         for (const std::uint64_t key : old) {
             if (key != 0)
                 insert(key);
@@ -98,8 +99,10 @@ std::vector<std::size_t> SeenEvents::add(std::span<const std::uint64_t> keys) {
     }
     std::vector<std::size_t> repeats;
     for (std::size_t i = 0; i < keys.size(); ++i) {
+#ifdef __GNUC__
         if (constexpr std::size_t ahead = 16; i + ahead < keys.size())
             __builtin_prefetch(&m_slots[keys[i + ahead] & (m_slots.size() - 1)]);
+#endif
         if (keys[i] == 0)
             continue;
         if (insert(keys[i]))

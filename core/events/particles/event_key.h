@@ -31,12 +31,16 @@ bool lostItsLastDigits(std::string_view number);
 /// The keys of the rows so far. std::unordered_set would take longer than the parsing of the rows.
 class SeenEvents {
 public:
+    /// With a guess of how many keys will come, the table need not grow.
+    explicit SeenEvents(std::size_t expected) : m_expected(expected) {}
+
     /// Adds the keys, and returns the places of those that were seen before. 0 is never a repeat.
     std::vector<std::size_t> add(std::span<const std::uint64_t> keys);
 
 private:
     bool insert(std::uint64_t key);
 
+    std::size_t m_expected;
     std::vector<std::uint64_t> m_slots;
     std::size_t m_count = 0;
 };

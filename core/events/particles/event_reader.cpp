@@ -82,9 +82,9 @@ private:
 struct Collector {
     EventTable& table;
     std::uint32_t lines;
+    SeenEvents seen;
     std::size_t contradictions = 0;
     std::vector<std::vector<float>> squaredMasses;
-    SeenEvents seen;
 
     void add(ParsedChunk chunk) {
         const std::vector<std::size_t> repeats = seen.add(chunk.keys);
@@ -266,7 +266,9 @@ EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& 
         countRowsAhead(input, options);
 
     EventChunks chunks(lines, *format.layout, rows);
-    Collector collector{table, format.header.lines};
+    const std::size_t expectedEvents =
+        format.layout->spansRows() ? 0 : std::min(expectedRows, limits::events);
+    Collector collector{table, format.header.lines, SeenEvents(expectedEvents)};
     ChunkRelay(chunks, format, collector, [&] {
         report(options, size > 0 ? static_cast<double>(lines.bytesRead()) / static_cast<double>(size) : 0);
     }).run();

@@ -56,8 +56,8 @@ ThreeVector polarVector(Field kind, double size, double theta, double phi) {
 }
 
 std::optional<RowFault> parseMomentum(const TableFormat& format, const Cells& cells,
-                                      const ParticleColumns& particle, ThreeVector& momentum) {
-    const auto fields = particle.momentumFields();
+                                      const ParticleColumns& particle, const std::array<Field, 3>& fields,
+                                      ThreeVector& momentum) {
     for (int i = 0; i < 3; ++i) {
         momentum[i] = format.value(cells, particle.column(fields[i]));
         if (!std::isfinite(momentum[i]))
@@ -91,8 +91,10 @@ public:
         m_result.squaredMasses.resize(format.candidates.size());
         m_result.block.kept.resize(format.keptColumns.size());
         m_result.block.keptTexts.resize(format.keptColumns.size());
-        for (std::size_t i = 0; i < m_particles.size(); ++i)
+        for (std::size_t i = 0; i < m_particles.size(); ++i) {
+            m_momentumFields.push_back(m_particles[i].momentumFields());
             m_readsCharges = m_readsCharges || m_particles[i].has(chargeSource(i));
+        }
     }
 
     ParsedChunk parse(std::string_view chunk) {
@@ -173,7 +175,8 @@ private:
     std::optional<RowFault> readParticles() {
         for (std::size_t i = 0; i < m_momenta.size(); ++i) {
             const ParticleColumns& particle = m_particles[i];
-            std::optional<RowFault> fault = parseMomentum(m_format, m_event.cells, particle, m_momenta[i]);
+            std::optional<RowFault> fault =
+                parseMomentum(m_format, m_event.cells, particle, m_momentumFields[i], m_momenta[i]);
             // Every placeholder fails to read or has px = py, which spares other rows the full test.
             const bool isSuspect = fault || m_momenta[i].x() == m_momenta[i].y();
             if (isSuspect && isAbsent(m_format, m_event.cells, particle)) {
@@ -250,9 +253,12 @@ private:
             const auto thirds = id ? chargeInThirds(*id) : std::nullopt;
             return thirds ? *thirds / 3.0 : NAN;
         }
-        if (cell == "1" || cell == "+")
-            return 1;
-        return cell == "-1" || cell == "-" ? -1 : value(particle, Field::Charge);
+        // Most charges are 1 or a bare sign, and need no parsing.
+        const bool isNegative = cell.starts_with('-');
+        const std::string_view size = cell.substr(isNegative || cell.starts_with('+') ? 1 : 0);
+        if (!cell.empty() && size.size() <= 1 && (size.empty() || size.front() == '1'))
+            return isNegative ? -1 : 1;
+        return value(particle, Field::Charge);
     }
 
     ChargeSum keepCharges() {
@@ -282,6 +288,7 @@ private:
 
     const TableFormat& m_format;
     const std::vector<ParticleColumns>& m_particles;
+    std::vector<std::array<Field, 3>> m_momentumFields;
     std::vector<ThreeVector> m_momenta;
     std::vector<double> m_masses;
     bool m_readsMasses;
@@ -293,8 +300,7 @@ private:
 } // namespace
 
 double TableFormat::value(const Cells& cells, int column) const {
-    return column == noColumn ? NAN
-                              : cellNumber(cells[column], decimalMark).value_or(NAN) * toStandardUnit[column];
+    return column == noColumn ? NAN : cellNumberOrNan(cells[column], decimalMark) * toStandardUnit[column];
 }
 
 bool TableFormat::fits(const Cells& cells) const {
@@ -328,9 +334,7 @@ std::optional<double> massForPid(std::string_view cell, char decimalMark) {
 
 bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColumns& particle) {
     const auto written = [&](Field field) {
-        return particle.has(field)
-                   ? cellNumber(cells[particle.column(field)], format.decimalMark).value_or(NAN)
-                   : NAN;
+        return particle.has(field) ? cellNumberOrNan(cells[particle.column(field)], format.decimalMark) : NAN;
     };
     const auto fields = particle.momentumFields();
     if (std::ranges::all_of(fields, [&](Field field) { return holdsNothing(cells[particle.column(field)]); }))
@@ -356,7 +360,7 @@ bool isAbsent(const TableFormat& format, const Cells& cells, const ParticleColum
 
 std::string readMomentum(const TableFormat& format, const Cells& cells, const ParticleColumns& particle,
                          ThreeVector& momentum) {
-    const auto fault = parseMomentum(format, cells, particle, momentum);
+    const auto fault = parseMomentum(format, cells, particle, particle.momentumFields(), momentum);
     return fault ? faultMessage(*fault, format, cells).english() : std::string();
 }
 
