@@ -92,6 +92,13 @@ bool PeakFit::isPoor() const {
     return misfit > 2.5 || isBeyondChance({misfit, degrees});
 }
 
+bool PeakFit::isDoubtful() const {
+    constexpr double fewEvents = 100;
+    constexpr double broad = 0.09; // full width at half maximum over the mass; a measured Z is narrower
+    return peak && peak->signal < fewEvents &&
+           2 * halfWidthOf(request.shape, peak->width / scalesPerWidth(request.shape)) > broad * peak->mass;
+}
+
 double PeakFit::backgroundEvents() const {
     return peak ? std::max(0.0, eventsIn(request.window) - peak->signal) : 0;
 }

@@ -54,6 +54,8 @@ struct PeakFit {
 
     /// Beyond what chance gives, so that the peak's values and errors are not to be trusted.
     [[nodiscard]] bool isPoor() const;
+    /// So broad, and of so few events, that a hump or a slice of a flat spectrum could look the same.
+    [[nodiscard]] bool isDoubtful() const;
     [[nodiscard]] bool answers(const FitRequest& asked) const {
         return asked == FitRequest{request.shape, askedWindow.value_or(request.window), request.background};
     }

@@ -791,8 +791,8 @@
         <translation>Lassen Sie das Z mit 1000 GeV fliegen, sodass seine Myonen fast nebeneinander laufen. Findet die masselose Formel seine Masse dann noch?</translation>
     </message>
     <message>
-        <source>Lower m/E to 0, and watch the corrections fade, the last one first. Point at a term to light its curve.</source>
-        <translation>Senken Sie m/E auf 0, und beobachten Sie, wie die Korrekturen verschwinden, die letzte zuerst. Zeigen Sie auf einen Term, um seine Kurve hervorzuheben.</translation>
+        <source>Lower m/E to 0, and watch the corrections fade, the last one first.</source>
+        <translation>Senken Sie m/E auf 0, und beobachten Sie, wie die Korrekturen verschwinden, die letzte zuerst.</translation>
     </message>
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
@@ -4687,6 +4687,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This line is not applied yet: %1</source>
         <translation>Diese Zeile gilt noch nicht: %1</translation>
+    </message>
+    <message>
+        <source>This may be no peak: it is broad, and with so few events a smooth hump or a slice of a flat spectrum can look the same.</source>
+        <translation>Dies ist womöglich kein Peak: Er ist breit, und bei so wenigen Ereignissen kann ein glatter Buckel oder ein Ausschnitt eines flachen Spektrums genauso aussehen.</translation>
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>

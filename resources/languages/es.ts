@@ -791,8 +791,8 @@
         <translation>Haga volar al Z con 1000 GeV, de modo que sus muones vayan casi juntos. ¿Encuentra todavía su masa la fórmula sin masa?</translation>
     </message>
     <message>
-        <source>Lower m/E to 0, and watch the corrections fade, the last one first. Point at a term to light its curve.</source>
-        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la última primero. Señale un término para resaltar su curva.</translation>
+        <source>Lower m/E to 0, and watch the corrections fade, the last one first.</source>
+        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la última primero.</translation>
     </message>
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
@@ -4687,6 +4687,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This line is not applied yet: %1</source>
         <translation>Esta línea aún no se aplica: %1</translation>
+    </message>
+    <message>
+        <source>This may be no peak: it is broad, and with so few events a smooth hump or a slice of a flat spectrum can look the same.</source>
+        <translation>Puede que esto no sea un pico: es ancho y, con tan pocos eventos, una loma suave o un trozo de un espectro plano pueden tener el mismo aspecto.</translation>
     </message>
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>

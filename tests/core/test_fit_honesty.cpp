@@ -90,6 +90,25 @@ private slots:
         }
     }
 
+    void broadPeakOfFewEventsIsAWarning() {
+        const auto warned = [](const Kind& kind) {
+            int count = 0;
+            for (int trial = 0; trial < trials; ++trial) {
+                const PeakFit fit = fitOf(kind);
+                count += !fit.peak || !fitWarnings({fit}).empty() ? 1 : 0;
+            }
+            return count;
+        };
+        QVERIFY(warned({"threshold", 70, threshold(1, 1, 0.1), {gauss, {0.9, 1.6}}}) >= trials * 99 / 100);
+        QVERIFY(warned({"two Zs", 25, threshold(180, 1, 35), {gauss, {110, 700}}}) >= trials * 99 / 100);
+        QVERIFY(warned({"J/ψ", 40, bell(3.1, 0.03), {gauss, {2.8, 3.4}}}) <= trials / 50);
+
+        const PeakFit fit = fitOf({"", 90, bell(1, 0.06), {gauss, {0.5, 1.5}}});
+        const auto warnings = fitWarnings({fit});
+        QVERIFY(fit.peak && warnings.size() == 1);
+        VERIFY_CONTAINS(QString::fromStdString(warnings[0].english()), "may be no peak");
+    }
+
     void onlyAnAbruptEndNarrowsTheWindow() {
         const FitRequest request{gauss, {1.4, 2.3}};
         const PeakFit cut = fitOf({"", 5000, mixed(0.3, bell(1.86, 0.02), flat(1.7, 2)), request});

@@ -114,8 +114,9 @@ void FitSection::refresh(const PreparedEvents& shown) {
 void FitSection::showResults(const MassFits& fits) {
     const auto& exactFit = fits[0];
     const auto& masslessFit = fits[1];
-    const bool isPoor = exactFit && exactFit->isPoor();
-    m_warning->setText(isPoor ? translated(fitWarnings(fits).front()) : QString());
+    // A fit with no peak says why in place of its result.
+    const auto warnings = exactFit && exactFit->peak ? fitWarnings(fits) : std::vector<Message>();
+    m_warning->setText(warnings.empty() ? QString() : translated(warnings.front()));
     m_narrowed->setText(exactFit ? translated(narrowedFitMessage(*exactFit)) : QString());
     for (MathLabel* label : {m_warning, m_narrowed})
         label->setVisible(!label->text().isEmpty());

@@ -78,6 +78,9 @@ std::vector<Message> fitWarnings(const MassFits& fits) {
         return {phrase("This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not "
                        "trust its mass, width or errors. The pulls show where it misses.")
                     .arg(printedText(exact->misfit, 3))};
+    if (exact && exact->isDoubtful())
+        return {phrase("This may be no peak: it is broad, and with so few events a smooth hump or a slice of "
+                       "a flat spectrum can look the same.")};
     const auto hasPeak = [](const std::optional<PeakFit>& fit) { return fit && fit->peak; };
     if (exact && !exact->peak && std::ranges::any_of(fits, hasPeak))
         return {phrase("The fit of the exact masses gives no result: %1.").arg(fitProblemMessage(*exact))};
