@@ -2,6 +2,8 @@
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
 #include "ui/export/figure_export.h"
+#include "ui/figures/veil.h"
+#include "ui/figures/views.h"
 #include "ui/storage/scene_json.h"
 
 #include <QAccessible>
@@ -50,6 +52,28 @@ private slots:
         user.click("all-controls");
         QCOMPARE(sliders(), 1);
         QVERIFY(user.scene() == lesson("massless-formula").start);
+    }
+
+    void thePromptInAPlotCoversNoPoint() {
+        int points = 0;
+        for (const Lesson& one : builtInCourse()->lessons) {
+            FigureContext context;
+            Figure figure = buildFigure(one.scene.view, one.scene, context);
+            veil(figure, "prompt");
+            for (const Panel& panel : figure.panels) {
+                if (panel.labels.empty() || panel.labels.front().text != "prompt")
+                    continue;
+                const double height = panel.y.scale.toUnit(panel.labels.front().place.y());
+                for (const Series& series : panel.series) {
+                    for (const QPointF point : series.points) {
+                        QVERIFY2(std::abs(panel.y.scale.toUnit(point.y()) - height) > 0.1,
+                                 qPrintable(one.name));
+                        ++points;
+                    }
+                }
+            }
+        }
+        QVERIFY(points > 0);
     }
 
     void nothingMovesOrShowsBeforeThePrediction() {

@@ -5,6 +5,19 @@
 namespace invmass {
 namespace {
 
+/// A height in the plot, from 0 to 1, that is near the middle and clear of every point.
+double freeHeight(const Panel& panel) {
+    const auto roomAt = [&](double height) {
+        double room = 0.12; // enough for a line of text in a small plot
+        for (const Series& series : panel.series) {
+            for (const QPointF point : series.points)
+                room = std::min(room, std::abs(panel.y.scale.toUnit(point.y()) - height));
+        }
+        return room;
+    };
+    return std::ranges::max({0.5, 0.65, 0.35, 0.8, 0.2}, {}, roomAt);
+}
+
 void veilOtherCases(Panel& panel, const QString& prompt) {
     const auto isPresentCase = [](const Series& series) {
         return series.shape == Shape::Dots && series.points.size() == 1 && !series.isResult;
@@ -16,7 +29,7 @@ void veilOtherCases(Panel& panel, const QString& prompt) {
     }
     panel.map.reset();
     panel.curveLabels.clear();
-    panel.labels = {{{panel.x.scale.fromUnit(0.5), panel.y.scale.fromUnit(0.5)},
+    panel.labels = {{{panel.x.scale.fromUnit(0.5), panel.y.scale.fromUnit(freeHeight(panel))},
                      prompt,
                      Qt::AlignCenter,
                      Ink::Muted,
