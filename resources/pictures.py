@@ -1,11 +1,14 @@
 """Remakes every picture in docs/images. `./run pictures` calls it on a virtual display, with the program."""
 
+import base64
 import os
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+
+from browser import act_as_phone, chromium
 
 ROOT = Path(__file__).resolve().parents[1]
 IMAGES = ROOT / "docs/images"
@@ -58,11 +61,33 @@ def photograph(program: str, arguments: list[str], keys: list[str], picture: Pat
             process.wait()
 
 
+def photograph_page(program: str, lesson: str, picture: Path) -> None:
+    """The whole length of a lesson on a phone, before and after its question is answered."""
+    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
+        page, before, after = (Path(folder) / name for name in ["lesson.html", "before.png", "after.png"])
+        output_of(program, "page", "--lesson", lesson, "-o", page)
+        act_as_phone(browser)
+        browser.execute_cdp_cmd("Emulation.setEmulatedMedia",
+                                {"features": [{"name": "prefers-reduced-motion", "value": "reduce"}]})
+        browser.get(page.as_uri())
+
+        def save(path: Path) -> None:
+            shot = browser.execute_cdp_cmd("Page.captureScreenshot", {"captureBeyondViewport": True})
+            path.write_bytes(base64.b64decode(shot["data"]))
+
+        save(before)
+        browser.find_element("css selector", "button").click()
+        save(after)
+        output_of("convert", before, after, "-bordercolor", "gray80", "-border", "2", "-bordercolor", "white",
+                  "-border", "20", "+append", "-resize", "50%", "-strip", picture)
+
+
 def main(program: str) -> None:
     for name, options in FIGURES.items():
         output_of(program, "plot", *options.split(), "-o", IMAGES / name)
     for name, (arguments, keys) in WINDOWS.items():
         photograph(program, arguments, keys, IMAGES / name)
+    photograph_page(program, "massless-formula", IMAGES / "page.png")
 
 
 if __name__ == "__main__":
