@@ -64,8 +64,12 @@ void DecaySpec::check() const {
                              .arg(roundedText(angle, 6)));
     if (!std::isfinite(turn))
         throw InputError(phrase("the decay's φ must be a finite angle"));
+    checkDaughters(daughters());
+}
+
+void checkDaughters(SystemView daughters) {
     int number = 0;
-    for (const Particle& daughter : daughters()) {
+    for (const Particle& daughter : daughters) {
         try {
             ++number;
             ParticleSpec{.given = Given::Momentum}.describing(daughter).check();

@@ -34,6 +34,9 @@ struct DecaySpec {
     bool operator==(const DecaySpec&) const = default;
 };
 
+/// Throws InputError, with its number, for a daughter that is beyond the limits of a particle.
+void checkDaughters(SystemView daughters);
+
 /// The decay that gives a pair. Throws InputError for any other number of particles, for a pair with no
 /// mass, and for one whose mass is, to 12 digits, that of one particle alone.
 DecaySpec decayOf(SystemView pair);

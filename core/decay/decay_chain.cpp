@@ -133,15 +133,7 @@ void DecayChain::check() const {
     for (const double mass : masses)
         ParticleSpec{mass, Given::Momentum, 1}.check();
     checkPair(*this);
-    int number = 0;
-    for (const Particle& daughter : daughters()) {
-        try {
-            ++number;
-            ParticleSpec{.given = Given::Momentum}.describing(daughter).check();
-        } catch (const InputError& error) {
-            throw InputError(phrase("daughter %1: %2").arg(number, error.message()));
-        }
-    }
+    checkDaughters(daughters());
 }
 
 System DecayChain::daughters() const {
