@@ -113,8 +113,6 @@ void frameHistograms(Panel& panel, const std::vector<Outline>& outlines,
 /// With a `window`, the outlines give way to error bars and fitted curves.
 void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
                   const std::vector<Histogram>& histograms, std::optional<Range> window) {
-    if (window)
-        addFitWindow(panel, *window);
     std::vector<std::pair<Series, std::size_t>> fitted; // their curves go on top
     for (std::size_t i = 0; i < outlines.size(); ++i) {
         if (!outlines[i].offered)
@@ -127,6 +125,8 @@ void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
         }
         panel.add(series);
     }
+    if (window)
+        addFitWindow(panel, *window);
     for (const auto& [series, i] : fitted) {
         if (const auto& fit = outlines[i].fit)
             addFitCurves(panel, series, histograms[i], *fit);

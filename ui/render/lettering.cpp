@@ -4,6 +4,7 @@ namespace invmass {
 namespace {
 
 constexpr int swatchWidth = 28;
+constexpr int labelStart = swatchWidth + 4;
 constexpr int legendLine = 17;
 
 void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
@@ -29,15 +30,33 @@ void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
         painter.restore();
 }
 
-class LegendEntry : public QCPAbstractLegendItem {
+std::size_t digestOf(const TextStyle& style) {
+    // A new member does not compile here until it is in the digest.
+    const auto& [size, bold, plain, wrapWidth, serif, formulas] = style;
+    return qHashMulti(0, size, bold, plain, wrapWidth, serif, formulas);
+}
+
+} // namespace
+
+class Legend::Entry : public QCPAbstractLegendItem {
 public:
-    LegendEntry(QCPLegend* legend, const Series& series, const TextStyle& style, Theme theme)
+    Entry(QCPLegend* legend, const Series& series, const TextStyle& style, Theme theme)
         : QCPAbstractLegendItem(legend), m_series(series),
           m_theme(theme), m_label{.text = series.label,
                                   .style = style,
                                   .ink = series.hidden ? Ink::Muted : Ink::Text} {
         setObjectName(series.key);
-        setMinimumSize(swatchWidth + 4 + qCeil(m_label.box().width()), legendLine);
+    }
+
+    /// Returns its size. A label that is too long for one line takes several, and shares them with no other.
+    QSize fitInto(int width) {
+        m_label.style.wrapWidth = 0;
+        const double oneLine = m_label.box().height();
+        m_label.style = wrappedToFit(m_label.text, m_label.style, width - labelStart);
+        const QSizeF size = m_label.box().size();
+        setMinimumSize(m_label.style.wrapWidth > 0 ? width : labelStart + qCeil(size.width()),
+                       legendLine + qCeil(size.height() - oneLine));
+        return minimumSize();
     }
 
 protected:
@@ -47,7 +66,7 @@ protected:
             return;
         drawSwatch(*painter, m_series, m_theme,
                    QRectF(outerRect().topLeft(), QSize(swatchWidth, legendLine - 1)));
-        m_label.anchor = outerRect().topLeft() + QPoint(swatchWidth + 4, 0);
+        m_label.anchor = outerRect().topLeft() + QPoint(labelStart, 0);
         drawPlaced(*painter, m_label, m_theme);
     }
 
@@ -56,14 +75,6 @@ private:
     Theme m_theme;
     PlacedText m_label;
 };
-
-std::size_t digestOf(const TextStyle& style) {
-    // A new member does not compile here until it is in the digest.
-    const auto& [size, bold, plain, wrapWidth, serif, formulas] = style;
-    return qHashMulti(0, size, bold, plain, wrapWidth, serif, formulas);
-}
-
-} // namespace
 
 Patch PlacedText::patch() const {
     QRectF area = box();
@@ -95,41 +106,54 @@ Legend::Legend(QCustomPlot* plot) {
 
 void Legend::fill(const Panel& panel, TextStyle style, Theme theme) {
     clear();
-    setWrap(0);
-    setFillOrder(foColumnsFirst, false);
+    m_entries.clear();
     m_digest = 0;
     for (Series series : panel.series) {
         if (series.label.isEmpty())
             continue;
         series.points = {};
         style.plain = style.formulas = series.labelIsUsers;
-        addItem(new LegendEntry(this, series, style, theme));
+        addItem(m_entries.emplace_back(new Entry(this, series, style, theme)));
         m_digest = qHashMulti(m_digest, digestOf(series), series.label, digestOf(style));
     }
 }
 
 QSize Legend::inLines(int width) {
-    while (columnCount() > 1 && minimumOuterSizeHint().width() > width) {
-        setWrap(columnCount() - 1);
-        setFillOrder(foColumnsFirst);
+    // QCPLegend has only a grid, in which one long entry would give each of the others a line of its own.
+    m_lines.clear();
+    QRect all;
+    QPoint next;
+    for (Entry* entry : m_entries) {
+        const QSize size = entry->fitInto(width);
+        if (next.x() > 0 && next.x() + size.width() > width)
+            next = {0, all.height()};
+        all |= m_lines.emplace_back(next, size);
+        next.rx() += size.width() + columnSpacing();
     }
-    return minimumOuterSizeHint();
+    return m_size = all.size();
 }
 
 QSize Legend::inColumns(int columns) {
-    setWrap((static_cast<int>(boxes().size()) + columns - 1) / columns);
+    m_lines.clear();
+    for (Entry* entry : m_entries)
+        entry->fitInto(std::numeric_limits<int>::max());
+    setWrap((static_cast<int>(m_entries.size()) + columns - 1) / columns);
     setFillOrder(foRowsFirst);
-    return minimumOuterSizeHint();
+    return m_size = minimumOuterSizeHint();
 }
 
 void Legend::moveTo(QPoint topLeft) {
-    setOuterRect({topLeft, minimumOuterSizeHint()});
-    update(upLayout);
+    setOuterRect({topLeft, m_size});
+    if (m_lines.empty())
+        update(upLayout);
+    for (std::size_t i = 0; i < m_lines.size(); ++i)
+        m_entries[i]->setOuterRect(m_lines[i].translated(topLeft));
 }
 
 std::vector<std::pair<QString, QRect>> Legend::boxes() const {
     std::vector<std::pair<QString, QRect>> all;
-    for (const auto* entry : findChildren<QCPAbstractLegendItem*>())
+    all.reserve(m_entries.size());
+    for (const Entry* entry : m_entries)
         all.emplace_back(entry->objectName(), entry->outerRect());
     return all;
 }

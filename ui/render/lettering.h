@@ -48,6 +48,11 @@ public:
     [[nodiscard]] Patch patch() const { return {outerRect() + inkMargins, m_digest}; }
 
 private:
+    class Entry;
+
+    std::vector<Entry*> m_entries; ///< owned by QCPLegend
+    std::vector<QRect> m_lines;    ///< each entry's box within the legend; empty if they are in columns
+    QSize m_size;
     std::size_t m_digest = 0;
 };
 

@@ -138,6 +138,7 @@ FormattedText formatted(const QString& text, const TextStyle& style, const QFont
         if (!style.plain && style.wrapWidth > 0)
             run.text.replace("m/E", "m/\u2060E")
                 .replace(" = ", "\u00a0=\u00a0")
+                .replace(" ± ", "\u00a0±\u00a0")
                 .replace(" < ", "\u00a0<\u00a0")
                 .replace(" GeV", "\u00a0GeV");
         shown += run.inFormula ? QString(run.text.size(), ' ') : run.text;

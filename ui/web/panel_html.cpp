@@ -12,8 +12,8 @@ namespace {
 constexpr int phoneWidth = 360; // logical pixels
 
 QSize sizeOnPhone(const Panel& panel) {
-    if (panel.kind != Panel::Kind::Diagram)
-        return {phoneWidth, panel.map ? 320 : 280};
+    if (const bool hasFit = panel.span != nullptr; panel.kind != Panel::Kind::Diagram)
+        return {phoneWidth, hasFit ? 360 : panel.map ? 320 : 280};
     const double shape = (panel.y.scale.high - panel.y.scale.low) / (panel.x.scale.high - panel.x.scale.low);
     return {phoneWidth, std::clamp(qRound(40 + phoneWidth * shape), 190, 260)};
 }
