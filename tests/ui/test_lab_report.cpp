@@ -1,10 +1,13 @@
 #include "tests/core/table_writer.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window_driver.h"
+#include "ui/controls/value_slider.h"
 #include "ui/export/figure_csv.h"
 #include "ui/export/sweep_frames.h"
+#include "ui/figures/shown_events.h"
 #include "ui/scene/names.h"
 #include "ui/storage/scene_json.h"
+#include "ui/web/slider_stops.h"
 
 #include <QRegularExpression>
 
@@ -158,6 +161,49 @@ private slots:
                       QString::number(sweepOf(job.scene, slider, job.context).range.*end));
             VERIFY_WITHIN(user.label("events-kept").section(' ', 0, 0).toDouble(), 400, 100);
             user.click("clear-cuts");
+        }
+    }
+
+    void cutInALessonAndOnAPageSuitsTheFile() {
+        WindowDriver teacher;
+        openAndFit(teacher);
+        const Range onTab = teacher.find<ValueSlider>("pt_cut-slider").track().range;
+        QVERIFY(onTab.high < 20);
+        Scene scene = teacher.scene();
+        scene.title = "A cut";
+        scene.controls = {"pt_cut"};
+
+        WindowDriver user({scene, {}, std::make_shared<const Course>(Course{.lessons = {{"cut", scene}}})});
+        waitForEvents(user);
+        QCOMPARE(user.find("lesson-sliders").findChild<ValueSlider*>()->track().range.high, onTab.high);
+
+        const FigureContext context = jobOf(user).context;
+        const SliderStops stops = sliderStops(scene, context);
+        QVERIFY(stops.scenes.size() >= 24);
+        VERIFY_WITHIN(static_cast<double>(shownEvents(stops.scenes.back(), context).events->kept().size()),
+                      400, 100);
+    }
+
+    void legendOfAFitStaysWithinANarrowPicture() {
+        WindowDriver user;
+        openAndFit(user);
+        const ExportJob job = jobOf(user);
+        for (const int width : {360, 700}) {
+            const QSize size(width, 360);
+            const Picture picture(job.figure(), FigureStyle{.page = {size}}, size);
+            const auto entries = picture.plotter().legend(0);
+            QVERIFY(entries.size() >= 5);
+            for (const auto& [key, box] : entries) {
+                QVERIFY2(box.right() < width && box.bottom() < picture.plotter().plot(0).top(),
+                         qPrintable(key));
+                QCOMPARE(
+                    std::ranges::count_if(
+                        entries, [&box = box](const auto& other) { return other.second.intersects(box); }),
+                    1);
+            }
+            // The short entries share their lines.
+            QVERIFY(entries.back().second.left() > entries.front().second.left() ||
+                    entries.end()[-2].second.left() > entries.front().second.left());
         }
     }
 };

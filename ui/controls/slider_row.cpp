@@ -8,6 +8,7 @@
 #include "ui/controls/value_slider.h"
 #include "ui/figures/glossary.h"
 #include "ui/language/language.h"
+#include "ui/scene/cut_edits.h"
 
 #include <QRegularExpression>
 #include <QScopedValueRollback>
@@ -81,6 +82,11 @@ void SliderRow::refresh() {
     followScene();
     if (m_workspace.sliding != this)
         say({});
+}
+
+void SliderRow::followEvents(const std::shared_ptr<EventHistograms>& events) {
+    if (events && std::exchange(m_events, events).lock() != events)
+        m_suggested = wholeCutRange(m_control.name(), events->study());
 }
 
 void SliderRow::followScene() {

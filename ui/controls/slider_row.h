@@ -30,9 +30,8 @@ public:
     /// Whether the scene has this slider just now.
     [[nodiscard]] bool exists() const;
     void refresh();
-    /// Takes the place of the parameter's fitted range, where that goes by data which the scene does not
-    /// hold.
-    void suggestRange(Range range) { m_suggested = range; }
+    /// Fits a cut's range to the events, which the scene does not hold. Other sliders ignore them.
+    void followEvents(const std::shared_ptr<EventHistograms>& events);
     /// Stays until the scene next changes.
     void say(const QString& message, bool isRefusal = false);
 
@@ -50,7 +49,8 @@ private:
     ControlRef m_control;
     Parameter m_parameter;
     Scale m_range;
-    std::optional<Range> m_suggested;
+    std::weak_ptr<EventHistograms> m_events;
+    std::optional<Range> m_suggested;  ///< by those events
     std::optional<Scale> m_lastFitted; ///< none if the range is to be fitted afresh
     ValueSlider* m_slider;
     NumberField* m_field;

@@ -80,12 +80,11 @@ CutSection::CutSection(Workspace& workspace)
 void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const QString& problem,
                          const ControlFilter& filter) {
     const Scene& scene = m_workspace.scene();
-    if (std::exchange(m_events, events) != events && events) {
-        m_pt->suggestRange({0, cutReach(events->study(), {Cut::Quantity::Pt, Cut::Comparison::Above})});
-        m_eta->suggestRange({0, cutReach(events->study(), {Cut::Quantity::AbsEta, Cut::Comparison::Below})});
+    m_events = events;
+    for (SliderRow* row : {m_pt, m_eta}) {
+        row->followEvents(events);
+        row->refresh();
     }
-    m_pt->refresh();
-    m_eta->refresh();
     m_pt->setVisible(passes(filter, options::ptCut.key));
     m_eta->setVisible(passes(filter, options::etaCut.key));
     setVisible(!m_pt->isHidden() || !m_eta->isHidden());

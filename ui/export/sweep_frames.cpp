@@ -6,7 +6,6 @@
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
 #include "ui/scene/cut_edits.h"
-#include "ui/scene/options.h"
 
 namespace invmass {
 namespace {
@@ -52,15 +51,19 @@ void holdAxesFor(const QString& view, const Scene& scene, const Parameter& param
     holdAxesOver(view, probes, context);
 }
 
+std::optional<Range> rangeFromEvents(const Scene& scene, const QString& slider,
+                                     const FigureContext& context) {
+    const bool goesByEvents = isCutSlider(slider) && !parameterOf(scene, slider).hasOwnRange;
+    const auto events = goesByEvents ? sourceEvents(scene, context) : nullptr;
+    return events ? tellingCutRange(scene, slider, events->study()) : std::nullopt;
+}
+
 FrameSweep sweepOf(const Scene& scene, const QString& slider, const FigureContext& context) {
     const Parameter parameter = parameterOf(scene, slider);
     if (const auto& kept = scene.figure.sweep; kept && kept->slider == slider)
         return *kept;
-    const bool isCut = slider == options::ptCut.key || slider == options::etaCut.key;
-    if (const auto events = isCut && !parameter.hasOwnRange ? sourceEvents(scene, context) : nullptr) {
-        if (const auto range = tellingCutRange(scene, slider, events->study()))
-            return {slider, *range};
-    }
+    if (const auto range = rangeFromEvents(scene, slider, context))
+        return {slider, *range};
     const auto reached = [&](double place) {
         return parameterOf(sweptScene(scene, parameter, parameter.play, place), slider).value;
     };

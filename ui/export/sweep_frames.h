@@ -9,6 +9,9 @@ namespace invmass {
 void holdAxesFor(const QString& view, const Scene& scene, const Parameter& parameter, const Scale& range,
                  FigureContext& context);
 
+/// For a cut that has no range of the user's, how far the context's events let it go.
+std::optional<Range> rangeFromEvents(const Scene& scene, const QString& slider, const FigureContext& context);
+
 /// The sweep that the scene keeps for this slider, or else one over what Play covers. A cut's goes only as
 /// far as the context's events do. Throws InputError if there is no such slider.
 FrameSweep sweepOf(const Scene& scene, const QString& slider, const FigureContext& context);

@@ -95,10 +95,20 @@ void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
     scene.cuts = cuts;
 }
 
-std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, const EventStudy& study) {
-    const bool isOnPt = slider == options::ptCut.key;
-    if (!isOnPt && slider != options::etaCut.key)
+bool isCutSlider(const QString& slider) {
+    return slider == options::ptCut.key || slider == options::etaCut.key;
+}
+
+std::optional<Range> wholeCutRange(const QString& slider, const EventStudy& study) {
+    if (!isCutSlider(slider))
         return std::nullopt;
+    return Range{0, cutReach(study, slider == options::ptCut.key ? noPtCut : noEtaCut)};
+}
+
+std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, const EventStudy& study) {
+    if (!isCutSlider(slider))
+        return std::nullopt;
+    const bool isOnPt = slider == options::ptCut.key;
     const Cut& kind = isOnPt ? noPtCut : noEtaCut;
     std::vector<Cut> others = scene.cuts;
     if (const auto own = findSlidCut(others, kind); own != others.end())

@@ -29,6 +29,11 @@ QString typedCuts(const Scene& scene);
 /// is at hand.
 void setTypedCuts(Scene& scene, const QString& text, const EventTable* table);
 
+bool isCutSlider(const QString& slider);
+
+/// For a cut's slider, from 0 to where it has passed nearly all of the events. Nothing for another slider.
+std::optional<Range> wholeCutRange(const QString& slider, const EventStudy& study);
+
 /// For a cut's slider, the values over which it takes most of the events that the other cuts leave, but never
 /// all. Nothing for another slider, or if there are no such events.
 std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, const EventStudy& study);

@@ -105,11 +105,10 @@ bool LessonFrames::thin() {
 
 LessonFrames drawFrames(const Scene& scene, const QString& prefix,
                         const std::function<void(double)>& progress) {
-    const SliderStops stops = sliderStops(scene);
     FigureContext context = contextWithEvents(scene);
     context.pixels = 600;
-    const Parameter slider = parameterOf(scene, stops.slider);
-    holdAxesFor(scene.view, scene, slider, slider.play, context);
+    const SliderStops stops = sliderStops(scene, context);
+    holdAxesFor(scene.view, scene, parameterOf(scene, stops.slider), stops.track, context);
 
     Figure opening = webFigure(scene, context);
     LessonFrames drawn{

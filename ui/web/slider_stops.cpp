@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
+#include "ui/export/sweep_frames.h"
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/scene_edits.h"
@@ -55,9 +56,12 @@ std::vector<double> roundValues(const Parameter& slider) {
 
 } // namespace
 
-SliderStops sliderStops(const Scene& scene) {
+SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
     SliderStops stops{firstSlider(scene)};
-    const Parameter slider = parameterOf(scene, stops.slider);
+    Parameter slider = parameterOf(scene, stops.slider);
+    if (const auto range = rangeFromEvents(scene, stops.slider.name(), context))
+        slider.play = {*range};
+    stops.track = slider.play;
     const auto move = scene.question ? scene.question->move : std::nullopt;
     // The scene's own value and the question's come first, so that they take the place of a round one.
     std::vector<double> values{std::isnan(slider.value) ? slider.play.low : slider.value};

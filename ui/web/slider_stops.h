@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/figures/context.h"
 #include "ui/scene/parameters.h"
 
 namespace invmass {
@@ -7,13 +8,14 @@ namespace invmass {
 /// The places at which a page's slider can stand.
 struct SliderStops {
     ControlRef slider;
+    Scale track;
     std::vector<Scene> scenes; ///< in the order of the track
     int start = 0;             ///< the scene as it was given
     int asked = 0;             ///< the case that its question asks about, or else the start
 };
 
 /// For the slider that the scene's question moves, or else its first: some fifty round values over what Play
-/// covers.
-SliderStops sliderStops(const Scene& scene);
+/// covers, or for a cut over what the context's events do.
+SliderStops sliderStops(const Scene& scene, const FigureContext& context = {});
 
 } // namespace invmass

@@ -3,7 +3,9 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/slider_row.h"
+#include "ui/figures/shown_events.h"
 #include "ui/language/language.h"
+#include "ui/scene/cut_edits.h"
 #include "ui/scene/parameters.h"
 
 namespace invmass {
@@ -15,6 +17,7 @@ LessonSliders::LessonSliders(Workspace& workspace) : m_workspace(workspace) {
     setLayout(rowOf({}, 28));
     layout()->setContentsMargins(24, 6, 20, 8);
     connect(&workspace.document, &Document::changed, this, &LessonSliders::refresh);
+    connect(&workspace.events, &EventSource::changed, this, &LessonSliders::refresh);
     hide();
 }
 
@@ -56,6 +59,8 @@ void LessonSliders::refresh() {
         if (const SpeciesName* species = control.particle ? scene.speciesOf(*control.particle) : nullptr)
             text += " (" + translated(phrase(species->label)) + ')';
         heading->setText(text);
+        if (isCutSlider(control.name()))
+            row->followEvents(sourceEvents(scene, m_workspace.notesContext()));
         row->refresh();
     }
 }
