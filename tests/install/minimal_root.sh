@@ -9,8 +9,9 @@ work=$(realpath -m "${1:?name a folder to work in}")
 only=${2-}
 suite=${SUITE:-$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)}
 
+# Chromium needs /proc. In a namespace of its own, the mount ends with the command.
 inside() { env -i PATH=/usr/sbin:/usr/bin HOME=/root DEBIAN_FRONTEND=noninteractive ${DISPLAY:+DISPLAY=$DISPLAY} \
-    "$(command -v chroot)" "$1" bash -euo pipefail -c "$2"; }
+    unshare --mount-proc="$1/proc" chroot "$1" bash -euo pipefail -c "$2"; }
 
 fresh_root() {
     [[ -d $work/base ]] || debootstrap --variant=minbase "$suite" "$work/base" ${MIRROR:+"$MIRROR"}
@@ -40,6 +41,7 @@ if [[ $only != package ]]; then
     git clone -q "file://$checkout" "$root/src"
     inside "$root" 'cd /src && ./run --version && cmake --install build'
     inside "$root" "PATH=/usr/local/bin:\$PATH; mv /src /gone; $main_job; mv /gone /src"
-    inside "$root" 'cd /src && ./run test'
+    inside "$root" 'cd /src && ./run test && ./run package && apt-get install -y -qq ./build/invmass_*.deb'
+    inside "$root" "$main_job"
     echo "The clone works in $root."
 fi
