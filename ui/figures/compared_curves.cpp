@@ -1,5 +1,7 @@
 #include "ui/figures/compared_curves.h"
 
+#include <QLineF>
+
 namespace invmass {
 namespace {
 
