@@ -6451,6 +6451,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>simuliert</translation>
     </message>
     <message>
+        <source>simulated data</source>
+        <translation>simulierte Daten</translation>
+    </message>
+    <message>
         <source>space the points logarithmically</source>
         <translation>die Punkte logarithmisch verteilen</translation>
     </message>

@@ -6451,6 +6451,10 @@ masa exacta:  %2 GeV</translation>
         <translation>simulado</translation>
     </message>
     <message>
+        <source>simulated data</source>
+        <translation>datos simulados</translation>
+    </message>
+    <message>
         <source>space the points logarithmically</source>
         <translation>espaciar los puntos logarítmicamente</translation>
     </message>

@@ -76,6 +76,18 @@ private slots:
         QVERIFY(points > 0);
     }
 
+    void aPlotWithAllItsCurvesLeftOutGivesWay() {
+        Scene scene = openingScene();
+        scene.leftOut = {"order0", "order1", "order2", "remainder"};
+        for (const auto& [view, plots] : {std::pair{"events", 1U}, {"overview", 2U}, {"event-errors", 1U}}) {
+            scene.view = view;
+            WindowDriver user({scene});
+            const std::vector<Panel>& panels = user.plots().figure().panels;
+            QCOMPARE(panels.size(), plots);
+            VERIFY_WITHIN(panels.back().cell.bottom(), 1.0, 1e-12);
+        }
+    }
+
     void nothingMovesOrShowsBeforeThePrediction() {
         WindowDriver user(lesson("boost"));
         user.slideBy("boost-slider", 40);

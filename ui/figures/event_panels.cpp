@@ -146,14 +146,14 @@ void addResultsToLegend(Panel& panel, const PeakFit& fit) {
 /// The first mass that is drawn is the data, with points, and with its fit's results in the legend. Any other
 /// is a fine outline to compare with.
 void drawAsJournal(Panel& panel, const std::vector<Outline>& outlines,
-                   const std::vector<Histogram>& histograms) {
+                   const std::vector<Histogram>& histograms, const QString& dataLabel) {
     const std::vector<double> edges = histograms.front().edges();
     panel.y.label =
         panel.x.scale.log ? tr("Events / bin") : tr("Events / %1 GeV").arg(printed(edges[1] - edges[0], 3));
     const auto data = std::ranges::find_if(outlines, &Outline::isDrawn);
     if (data != outlines.end()) {
         const Histogram& histogram = histograms[data - outlines.begin()];
-        const Series points{data->key, data == outlines.begin() ? tr("data") : data->name, data->look};
+        const Series points{data->key, data == outlines.begin() ? dataLabel : data->name, data->look};
         addDataPoints(panel, points, histogram);
         if (const auto& fit = data->fit) {
             addFitCurves(panel, points, histogram, *fit);
@@ -251,7 +251,8 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     const auto& histograms = massHistograms(*events, panel.x.scale, scene, context);
     frameHistograms(panel, outlines, histograms, settings.y, context);
     if (isJournalFit(scene, context))
-        drawAsJournal(panel, outlines, histograms);
+        drawAsJournal(panel, outlines, histograms,
+                      study.table().simulated ? tr("simulated data") : tr("data"));
     else
         drawOutlines(panel, outlines, histograms,
                      scene.fit ? std::optional(scene.fit->window) : std::nullopt);

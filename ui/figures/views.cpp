@@ -301,6 +301,25 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
     return panel;
 }
 
+/// A plot whose curves the scene all leaves out gives its room to the others.
+void dropEmptiedPlots(std::vector<Panel>& panels, const Scene& scene) {
+    const auto isEmptied = [&](const Panel& panel) {
+        return panel.kind == Panel::Kind::Plot && !panel.map &&
+               std::ranges::all_of(panel.series, [](const Series& one) { return one.label.isEmpty(); }) &&
+               std::ranges::any_of(viewNamed(panel.name).curves,
+                                   [&](const QString& key) { return scene.leftOut.contains(key); });
+    };
+    if (std::ranges::all_of(panels, isEmptied) || std::erase_if(panels, isEmptied) == 0)
+        return;
+    QRectF taken;
+    for (const Panel& panel : panels)
+        taken |= panel.cell;
+    const QTransform stretch =
+        QTransform::fromScale(1 / taken.width(), 1 / taken.height()).translate(-taken.left(), -taken.top());
+    for (Panel& panel : panels)
+        panel.cell = stretch.mapRect(panel.cell);
+}
+
 } // namespace
 
 QStringList viewNames() {
@@ -377,6 +396,8 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
         figure.panels.push_back(makePanel({"", {width, 0, 1 - width, 1}}, entry.aside, scene, context));
     for (const Part& part : entry.parts)
         figure.panels.push_back(makePanel(part, viewNamed(part.name).maker, scene, context));
+    if (!entry.parts.empty())
+        dropEmptiedPlots(figure.panels, scene);
     if (scene.withFormula && bearsOn(options::withFormula, view) && !panelsOf(view).contains("formula")) {
         for (Panel& panel : figure.panels)
             panel.cell = QTransform(1, 0, 0, 1 - formulaHeight, 0, formulaHeight).mapRect(panel.cell);

@@ -225,6 +225,7 @@ void PanelPlot::placeLabels(const Panel& panel) {
             !plot.adjusted(-1, -2, 1, 1).contains(text.anchor))
             continue;
         if (!onDisc) {
+            text.style = wrappedToFit(text.text, text.style, qFloor(room.width()) - 10);
             moveWithin(text, room);
             const QRectF inked = text.box().adjusted(-1, 2, 1, -2);
             if (std::any_of(taken.begin(), taken.end(),
