@@ -16,6 +16,7 @@ class ExampleTest : public QObject {
     Q_OBJECT
 
     Scratch m_home;
+    QString m_name = QCoreApplication::applicationName();
 
     static bool showsTheEvents(WindowDriver& user) {
         const Workspace& workspace = user.window().workspace();
@@ -29,7 +30,11 @@ private slots:
     void initTestCase() {
         qputenv("HOME", m_home.path().toLocal8Bit());
         QStandardPaths::setTestModeEnabled(true);
+        // Windows ignores HOME, and tests that run side by side must not share the example's folder.
+        QCoreApplication::setApplicationName(m_name + QString::number(QCoreApplication::applicationPid()));
     }
+
+    void cleanupTestCase() { QCoreApplication::setApplicationName(m_name); }
 
     void cleanup() {
         QDir(exampleFolder()).removeRecursively();
