@@ -1011,8 +1011,8 @@
         <translation>Die Formel setzt p für E, also richtet sich der Anteil eines Teilchens nach E − p, und das ist etwa m²/2E. Entscheidend ist m²/E, nicht m/E. Der Anteil des Protons beträgt jetzt {share2:2%}.</translation>
     </message>
     <message>
-        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by M. P. Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
-        <translation>Die masselose Formel lässt sich mit Termen in Potenzen von m/E verbessern. Das Bild zeigt die ersten drei Terme von M², nummeriert wie in einem Artikel von M. P. Fewell. Der erste ist die masselose Formel selbst, geschrieben mit pT und den Differenzen Δη und Δφ der beiden Teilchen. Σ|p| addiert die Beträge der Impulse. Jede Kurve nimmt einen weiteren Term hinzu.</translation>
+        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
+        <translation>Die masselose Formel lässt sich mit Termen in Potenzen von m/E verbessern. Das Bild zeigt die ersten drei Terme von M², nummeriert wie in einem Artikel von Fewell. Der erste ist die masselose Formel selbst, geschrieben mit pT und den Differenzen Δη und Δφ der beiden Teilchen. Σ|p| addiert die Beträge der Impulse. Jede Kurve nimmt einen weiteren Term hinzu.</translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -1119,8 +1119,8 @@
         <translation>Dieses Diagramm zeigt jeden Term von M² für sich, und den Rest, den die drei auslassen. Beide Achsen sind logarithmisch: Jeder Schritt auf ihnen entspricht demselben Faktor.</translation>
     </message>
     <message>
-        <source>This program follows a paper of 2026 by M. P. Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
-        <translation>Dieses Programm folgt einem Artikel von M. P. Fewell aus dem Jahr 2026, der die Korrekturen als Funktion von pT, η und φ herleitet. Das Diagramm zeigt jeden Term von M², während sich Teilchen 1 bei festem m und E dreht.</translation>
+        <source>This program follows a paper of 2026 by Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
+        <translation>Dieses Programm folgt einem Artikel von Fewell aus dem Jahr 2026, der die Korrekturen als Funktion von pT, η und φ herleitet. Das Diagramm zeigt jeden Term von M², während sich Teilchen 1 bei festem m und E dreht.</translation>
     </message>
     <message>
         <source>Three particles: K⁺ → π⁺π⁺π⁻</source>

@@ -1011,8 +1011,8 @@
         <translation>La fórmula pone p en lugar de E, así que la parte de una partícula depende de E − p, que es aproximadamente m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
     </message>
     <message>
-        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by M. P. Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
-        <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. La figura muestra los tres primeros términos de M², numerados como en un artículo de M. P. Fewell. El primero es la propia fórmula sin masa, escrita con pT y las diferencias Δη y Δφ de las dos partículas. Σ|p| suma los módulos de los momentos. Cada curva incluye un término más.</translation>
+        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
+        <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. La figura muestra los tres primeros términos de M², numerados como en un artículo de Fewell. El primero es la propia fórmula sin masa, escrita con pT y las diferencias Δη y Δφ de las dos partículas. Σ|p| suma los módulos de los momentos. Cada curva incluye un término más.</translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -1119,8 +1119,8 @@
         <translation>Esta gráfica muestra cada término de M² por separado, y el resto que los tres omiten. Ambos ejes son logarítmicos: cada paso en ellos multiplica por el mismo factor.</translation>
     </message>
     <message>
-        <source>This program follows a paper of 2026 by M. P. Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
-        <translation>Este programa sigue un artículo de 2026 de M. P. Fewell, que deduce las correcciones en función de pT, η y φ. La gráfica muestra cada término de M² mientras la partícula 1 gira, con m y E fijas.</translation>
+        <source>This program follows a paper of 2026 by Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
+        <translation>Este programa sigue un artículo de 2026 de Fewell, que deduce las correcciones en función de pT, η y φ. La gráfica muestra cada término de M² mientras la partícula 1 gira, con m y E fijas.</translation>
     </message>
     <message>
         <source>Three particles: K⁺ → π⁺π⁺π⁻</source>
