@@ -1,6 +1,7 @@
 #include "core/kinematics/species.h"
 
 #include "core/kinematics/species_names.h"
+#include "core/text/message.h"
 #include "core/text/strings.h"
 
 #include <algorithm>

@@ -19,6 +19,9 @@ inline void chooseFromMenu(WindowDriver& user, const QStringList& way) {
         const QRect place =
             list != nullptr ? list->actionGeometry(*found) : user.window().menuBar()->actionGeometry(*found);
         QMenu* next = (*found)->menu();
+        // Qt 6.8's menus ignore a click until the pointer has moved in them.
+        for (int left = 8; list != nullptr && left >= 0; --left)
+            QTest::mouseMove(list->windowHandle(), place.center() - QPoint(left, 0));
         QTest::mouseClick(menu, Qt::LeftButton, {}, place.center());
         if (next != nullptr && !QTest::qWaitFor([next] { return next->isVisible(); }))
             qFatal("the menu %s does not open", qPrintable(text));
