@@ -97,6 +97,18 @@ private slots:
         QCOMPARE(user.label("m_exact"), "M = 0.105658 GeV");
     }
 
+    void theOpeningAnglesPeaksStayInThePlot() {
+        WindowDriver user;
+        chooseCommonDecay(user, "J/ψ");
+        pick(user, "decay_plots", "opening angle");
+        for (const char* momentum : {"20", "50", "200"}) {
+            user.type("parent_momentum-field", momentum);
+            const Panel& panel = user.panel(1);
+            QVERIFY(panel.series.front().points.size() > 40);
+            QVERIFY2(panel.series.front().points.boundingRect().bottom() <= panel.y.scale.high, momentum);
+        }
+    }
+
     void aDecaysPlotsShowTheOpeningAngleAndTheEnergies() {
         WindowDriver user;
         chooseCommonDecay(user, "π⁰ → γγ");

@@ -91,7 +91,11 @@ void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& colu
         panel.title = titles.at(isAngle ? 2 : 3);
         CurvePlot plot = isAngle ? openingAnglePlot(count) : energyPlot(count);
         plot.y.log = !isAngle && panel.x.scale.log;
-        drawAlong(panel, plot, {column, along}, isAngle ? openingAngles : daughterEnergies, scene, context);
+        // With light daughters the opening angle peaks within a few degrees of either end of θ*.
+        const std::vector<double> nearEnds{0.5, 1, 2, 3, 177, 178, 179, 179.5};
+        const SweptAxis axis{column, along,
+                             isAngle && change == atDegrees ? nearEnds : std::vector<double>()};
+        drawAlong(panel, plot, axis, isAngle ? openingAngles : daughterEnergies, scene, context);
         return;
     }
     // The published term depends on the direction of the parent, which these plots leave aside.
