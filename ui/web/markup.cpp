@@ -4,6 +4,8 @@
 #include "ui/render/theme.h"
 #include "ui/render/typeset.h"
 
+#include <utility>
+
 namespace invmass {
 namespace {
 
@@ -26,13 +28,16 @@ QString escapedHtml(const QString& text) {
 
 QString printedHtml(const QString& text) {
     QString html;
+    bool isInFormula = false;
     for (const MathRun& run : runsOf(text)) {
+        if (std::exchange(isInFormula, run.inFormula) != run.inFormula)
+            html += run.inFormula ? R"(<span class="formula">)" : "</span>";
         QStringList lines = run.text.split('\n');
         for (QString& line : lines)
             line = run.inFormula ? formulaRunHtml(run) : typesetHtml(line);
         html += lines.join("<br>");
     }
-    return html;
+    return isInFormula ? html + "</span>" : html;
 }
 
 QString element(const QString& tag, const QString& attributes, const QString& html) {
