@@ -6,6 +6,14 @@
 
 namespace invmass::test {
 
+inline void clickItem(QMenu& menu, QAction* item) {
+    const QPoint place = menu.actionGeometry(item).center();
+    // Qt 6.8's menus ignore a click until the pointer has moved in them.
+    for (int left = 8; left >= 0; --left)
+        QTest::mouseMove(menu.windowHandle(), place - QPoint(left, 0));
+    QTest::mouseClick(&menu, Qt::LeftButton, {}, place);
+}
+
 /// Clicks through the menus, each item known by a part of its text.
 inline void chooseFromMenu(WindowDriver& user, const QStringList& way) {
     QWidget* menu = user.window().menuBar();
@@ -15,14 +23,12 @@ inline void chooseFromMenu(WindowDriver& user, const QStringList& way) {
             actions, [&](const QAction* action) { return action->text().remove('&').contains(text); });
         if (found == actions.end())
             qFatal("no menu item says %s", qPrintable(text));
-        const auto* list = qobject_cast<QMenu*>(menu);
-        const QRect place =
-            list != nullptr ? list->actionGeometry(*found) : user.window().menuBar()->actionGeometry(*found);
         QMenu* next = (*found)->menu();
-        // Qt 6.8's menus ignore a click until the pointer has moved in them.
-        for (int left = 8; list != nullptr && left >= 0; --left)
-            QTest::mouseMove(list->windowHandle(), place.center() - QPoint(left, 0));
-        QTest::mouseClick(menu, Qt::LeftButton, {}, place.center());
+        if (auto* list = qobject_cast<QMenu*>(menu))
+            clickItem(*list, *found);
+        else
+            QTest::mouseClick(menu, Qt::LeftButton, {},
+                              user.window().menuBar()->actionGeometry(*found).center());
         if (next != nullptr && !QTest::qWaitFor([next] { return next->isVisible(); }))
             qFatal("the menu %s does not open", qPrintable(text));
         menu = next;

@@ -1,6 +1,6 @@
 #include "core/kinematics/species.h"
 #include "tests/support/scratch.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/menu_driver.h"
 #include "ui/export/figure_csv.h"
 #include "ui/export/figure_export.h"
 #include "ui/figures/veil.h"
@@ -26,7 +26,7 @@ class ComparisonsTest : public QObject {
             owner->setActiveAction(action);
             QTest::keyClick(owner, Qt::Key_Return);
         } else {
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            clickItem(*menu, action);
         }
         while (QWidget* open = QApplication::activePopupWidget())
             open->close();

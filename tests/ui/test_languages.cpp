@@ -1,6 +1,6 @@
 #include "core/kinematics/spec_parser.h"
 #include "tests/support/scratch.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/menu_driver.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/storage/lesson_numbers.h"
@@ -29,13 +29,8 @@ class LanguagesTest : public QObject {
         auto* menu = bar->findChild<QMenu*>("language-menu");
         QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(menu->menuAction()).center());
         for (QAction* action : menu->actions()) {
-            if (action->text() != name)
-                continue;
-            // A menu of Qt 6.8 takes no click until the mouse has moved in it.
-            const QPoint place = menu->actionGeometry(action).center();
-            for (int away = 10; away >= 0; --away)
-                QTest::mouseMove(menu->windowHandle(), place + QPoint(away, 0));
-            QTest::mouseClick(menu, Qt::LeftButton, {}, place);
+            if (action->text() == name)
+                clickItem(*menu, action);
         }
         for (int pass = 0; pass < 3; ++pass)
             QCoreApplication::processEvents();

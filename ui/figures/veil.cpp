@@ -2,6 +2,10 @@
 
 #include "ui/common/text.h"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 namespace invmass {
 namespace {
 
@@ -15,7 +19,7 @@ double freeHeight(const Panel& panel) {
         }
         return room;
     };
-    return std::ranges::max({0.5, 0.65, 0.35, 0.8, 0.2}, {}, roomAt);
+    return std::ranges::max(std::array{0.5, 0.65, 0.35, 0.8, 0.2}, {}, roomAt);
 }
 
 void veilOtherCases(Panel& panel, const QString& prompt) {
