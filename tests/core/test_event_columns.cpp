@@ -131,7 +131,8 @@ private slots:
         const QByteArray header = "px1,py1,pz1,px2,py2,pz2";
         for (const QByteArray& top :
              QByteArrayList{"Impulse in MeV/c\n" + header, "# 7 TeV\n# units: MeV\n" + header,
-                            header + "\n# momenta [MeV]"})
+                            header + "\n# momenta [MeV]", "# momenta in mega-electron volts\n" + header,
+                            "Impulse in Megaelektronenvolt\n" + header})
             QVERIFY2(givesTheMasses(table(top, inMeV)), top);
         for (const QByteArray title :
              {"# CMS at 7 TeV, pt > 500 MeV\n", "# sqrt(s) [TeV] = 13\n", "Masses in GeV\n"})
@@ -176,6 +177,38 @@ private slots:
                 headings.remove(qsizetype{3} * i, 3);
             QCOMPARE(readTable(table(headings.join(','), withMore), kaons()).particles.size(), 4U);
         }
+    }
+
+    void valuesShowARepeatThatNamesDoNot() {
+        const auto beside = [this](QByteArray text,
+                                   const std::function<ThreeVector(ThreeVector, int)>& more) {
+            for (const auto& [a, b] : m_pairs) {
+                QByteArrayList row;
+                for (const ThreeVector& momentum :
+                     {a, b, more(a.cwiseProduct(b), 1), more(a.cwiseProduct(b), -1)}) {
+                    for (const double value : momentum)
+                        row << QByteArray::number(value, 'g', 12);
+                }
+                text += '\n' + row.join(',');
+            }
+            return text + '\n';
+        };
+        const QByteArray header = "a_px1,a_py1,a_pz1,a_px2,a_py2,a_pz2,b_px1,b_py1,b_pz1,b_px2,b_py2,b_pz2";
+        const QByteArray atRest =
+            beside(header, [](const ThreeVector& p, int sign) { return ThreeVector(sign * p); });
+        const QByteArray errors = beside(header, [](const ThreeVector& p, int sign) {
+            return ThreeVector((p.array() + sign).abs() / 50);
+        });
+        ReadOptions chosen = kaons();
+        chosen.particles = {"a1", "a2"};
+        for (const QByteArray& text : {atRest, errors}) {
+            VERIFY_CONTAINS(refusal(text), R"("b1" may be those of "a1" again)");
+            QVERIFY(givesTheMasses(text, chosen));
+        }
+        const QByteArray four = beside(header, [](const ThreeVector& p, int sign) {
+            return ThreeVector(sign * p.y(), p.z(), 0.3 - sign * p.x());
+        });
+        QCOMPARE(readTable(four, kaons()).particles.size(), 4U);
     }
 
     void codesThatContradictTheEnergiesAreNotUsed() {

@@ -227,15 +227,23 @@ private:
             const auto hasIt = [i](const Parentage& sum) { return std::ranges::count(sum.daughters, i) > 0; };
             const auto original =
                 std::ranges::any_of(m_parents, hasIt) ? std::nullopt : originalOf(m_sample, i, others);
-            if (!original)
-                continue;
-            const std::string& name = m_particles[*original].name;
-            leaveOut(i, phrase("perhaps only more about %1").arg(name));
-            doubt(
-                phrase(
-                    "the columns of %1 may be those of %2 again, such as its uncertainties or another frame")
-                    .arg(inQuotes(m_particles[i].name), inQuotes(name)));
+            if (original)
+                doubtVariant(i, *original);
         }
+        if (candidates() != all)
+            return;
+        const std::vector<std::size_t> repeats = repeatingHalf(m_sample, m_tracks, all);
+        std::vector<std::size_t> originals;
+        std::ranges::set_difference(all, repeats, std::back_inserter(originals));
+        for (std::size_t i = 0; i < repeats.size(); ++i)
+            doubtVariant(repeats[i], originals[i]);
+    }
+
+    void doubtVariant(std::size_t variant, std::size_t original) {
+        const std::string& name = m_particles[original].name;
+        leaveOut(variant, phrase("perhaps only more about %1").arg(name));
+        doubt(phrase("the columns of %1 may be those of %2 again, such as its uncertainties or another frame")
+                  .arg(inQuotes(m_particles[variant].name), inQuotes(name)));
     }
 
     void findDoubts(const std::vector<std::size_t>& chosen) {

@@ -15,6 +15,11 @@ std::vector<std::string> remarkWords(std::string_view remark) {
     std::string text = replaced(lowered(withPlainSigns(remark)), "°", " deg ");
     std::ranges::replace_if(
         text, [](char c) { return !isDigit(c) && (c < 'a' || c > 'z'); }, ' ');
+    // A unit may be written out, as in "megaelectronvolts" or "Megaelektronenvolt".
+    for (const std::string prefix : {"kilo", "mega", "giga", "tera"}) {
+        for (const char* rest : {"ele", " ele"})
+            text = replaced(text, prefix + rest, prefix.substr(0, 1) + "ev ");
+    }
     std::vector<std::string> words;
     for (const std::string_view word : split(text, ' ')) {
         if (!word.empty())

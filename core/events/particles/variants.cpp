@@ -1,6 +1,7 @@
 #include "core/events/particles/variants.h"
 
 #include "core/events/particles/particle_names.h"
+#include "core/limits.h"
 #include "core/text/strings.h"
 
 namespace invmass {
@@ -20,6 +21,22 @@ bool isNeverNegative(const TableSample& sample, const ParticleColumns& particle)
                return std::ranges::none_of(sample.values(particle, field),
                                            [](double value) { return value < 0; });
            });
+}
+
+bool momentaCancel(std::span<const Track> tracks, std::span<const std::size_t> particles) {
+    constexpr double rounding = 0.01;
+    std::size_t cancelling = 0;
+    for (std::size_t event = 0; event < tracks.front().size(); ++event) {
+        ThreeVector sum = ThreeVector::Zero();
+        double sizes = 0;
+        for (const std::size_t particle : particles) {
+            const ThreeVector momentum = tracks[particle][event].value_or(ThreeVector::Zero());
+            sum += momentum;
+            sizes += momentum.norm();
+        }
+        cancelling += sum.norm() < rounding * sizes ? 1 : 0;
+    }
+    return 2 * cancelling > tracks.front().size();
 }
 
 } // namespace
@@ -55,6 +72,29 @@ std::optional<std::size_t> originalOf(const TableSample& sample, std::size_t par
             return other;
     }
     return std::nullopt;
+}
+
+std::vector<std::size_t> repeatingHalf(const TableSample& sample, std::span<const Track> tracks,
+                                       std::span<const std::size_t> particles) {
+    // The few rows of an exercise may cancel, or be positive, on purpose.
+    constexpr std::size_t fewestRows = 4;
+    if (particles.size() < 4 || particles.size() > limits::particles || sample.rows().size() < fewestRows)
+        return {};
+    std::vector<std::size_t> positive;
+    std::ranges::copy_if(particles, std::back_inserter(positive), [&](std::size_t particle) {
+        return isNeverNegative(sample, sample.format().header.particles[particle]);
+    });
+    if (2 * positive.size() == particles.size())
+        return positive;
+    for (unsigned subset = 0; subset < 1U << particles.size(); ++subset) {
+        std::vector<std::size_t> half;
+        std::vector<std::size_t> rest;
+        for (std::size_t i = 0; i < particles.size(); ++i)
+            ((subset >> i & 1U) != 0 ? half : rest).push_back(particles[i]);
+        if (half.size() == rest.size() && momentaCancel(tracks, half) && !momentaCancel(tracks, rest))
+            return half;
+    }
+    return {};
 }
 
 } // namespace invmass
