@@ -165,6 +165,49 @@ private slots:
         QVERIFY(user.scene().system()[1].atRest());
     }
 
+    void aBoostInAFrameOnlyMovesTheObserver() {
+        WindowDriver user(systemFrom({"proton,E=1.8,eta=0.8", "kaon,pt=0", "pion,pt=2,phi=1"}, "boost"));
+        const Scene laboratory = user.scene();
+        for (const char* frame : {"centre of mass", "particle 2"}) {
+            flyTo(user, frame);
+            user.type("boost-field", "4");
+            user.slideBy("boost-slider", -60);
+            flyTo(user, "laboratory");
+            QVERIFY2(user.scene() == laboratory, frame);
+        }
+        chooseCommonDecay(user, "K → π⁰eν");
+        const DecayChain decay = user.scene().asDecay();
+        user.window().workspace().document.showView("boost");
+        flyTo(user, "centre of mass");
+        user.type("boost-field", "1");
+        flyTo(user, "laboratory");
+        QVERIFY(user.scene().decay == decay);
+    }
+
+    void anEditAfterABoostGoesBackThroughBoth() {
+        WindowDriver user(systemFrom({"m=1,E=7,theta=0", "m=1,pt=0"}, "boost"));
+        flyTo(user, "centre of mass");
+        user.type("boost-field", "0.6c");
+        user.type("E1-field", "1");
+        flyTo(user, "laboratory");
+        VERIFY_RELATIVE(user.scene().system()[0].energy, std::cosh(std::acosh(2) - std::atanh(0.6)), 1e-14);
+        QVERIFY(user.scene().system()[1].atRest());
+    }
+
+    void aDragDuringTheFlightStartsFromItsEnd() {
+        WindowDriver user(systemFrom({"proton,E=3,eta=1", "pion,pt=1,phi=1"}, "boost"));
+        pick(user, "frame", "centre of mass");
+        user.slideBy("boost-slider", 20);
+        QVERIFY(user.scene().boost > 0);
+        VERIFY_RELATIVE(user.scene().system()[0].pt(), user.scene().system()[1].pt(), 1e-13);
+    }
+
+    void theMassAsShownIsAnEnergyAtRest() {
+        WindowDriver user;
+        user.type("E2-field", user.find<QLineEdit>("m2-field").text());
+        QVERIFY(user.scene().system()[1].atRest());
+    }
+
     void aDecayComesBackFromEveryFrame() {
         WindowDriver user;
         chooseCommonDecay(user, "K → π⁰eν");

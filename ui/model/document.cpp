@@ -175,6 +175,7 @@ void Document::markSaved(const Scene& saved, const QString& path,
 }
 
 void Document::beginGesture() {
+    emit gestureAboutToBegin();
     endGesture();
     m_gestureStart = scene();
     m_gestureIsStale = false;

@@ -78,6 +78,7 @@ signals:
     void changed();
     /// Another scene took this one's place; changed() follows.
     void replaced();
+    void gestureAboutToBegin();
     void gestureEnded();
 
 private:

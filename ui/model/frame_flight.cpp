@@ -14,11 +14,17 @@ FrameFlight::FrameFlight(Document& document) : m_document(document) {
             [this](const QVariant& share) { advance(share.toDouble()); });
     connect(&m_progress, &QVariantAnimation::finished, this, &FrameFlight::arrive);
     connect(&document, &Document::gestureEnded, &m_progress, &QVariantAnimation::stop);
+    // A drag starts from the frame that was asked for, and not from one on the way.
+    connect(&document, &Document::gestureAboutToBegin, this, [this] {
+        if (isUnderWay())
+            m_progress.setCurrentTime(m_progress.duration());
+    });
 }
 
 void FrameFlight::start(std::optional<int> restOf) {
     Setup there = m_document.scene();
     showFrom(there, restOf);
+    m_progress.stop();
     m_document.beginGesture();
     m_destination = restOf;
     m_from = frameRapidity(m_document.scene());

@@ -89,10 +89,12 @@ void returnToLaboratory(Setup& setup) {
     Setup arrival = returned;
     enterFrame(arrival, frame.motion);
 
-    const System before = arrival.system();
+    // The boost slider moves the observer too, so it is no edit to take back to the laboratory.
+    const ThreeVector boost(0, 0, setup.boost);
+    const System before = seenFrom(arrival.system(), -boost);
     const System now = setup.system();
     if (!std::ranges::equal(now, before, isUnmoved)) {
-        const System back = seenFrom(now, -viewFrom(frame).rapidity);
+        const System back = seenFrom(seenFrom(now, boost), -viewFrom(frame).rapidity);
         returned.particles.resize(now.size());
         for (std::size_t i = 0; i < now.size(); ++i) {
             if (i >= before.size() || !isUnmoved(now[i], before[i]))

@@ -98,7 +98,10 @@ Parameter speedParameter(const Scene& scene, int particle) {
             .fitted = fitted,
             .limits = {std::min(least, fitted.low), limits::energy},
             .set = particleSetter(particle, [](ParticleSpec& spec, double value, Entry entry) {
-                const bool stops = entry == Entry::Slid && spec.given == Given::Energy && value <= spec.mass;
+                // Whoever types the mass as its field shows it means a particle at rest.
+                const bool isShownMass = value < spec.mass && value == roundedToDigits(spec.mass, 6);
+                const bool stops =
+                    spec.given == Given::Energy && (entry == Entry::Slid ? value <= spec.mass : isShownMass);
                 spec.value = stops ? spec.mass : value;
                 return stops ? tr("E stops at m: the particle is at rest.") : QString();
             })};
