@@ -68,6 +68,21 @@ class OwnCourseTest : public QObject {
 private slots:
     void cleanup() { QSettings().clear(); }
 
+    void aTextAboutParticlesDoesNotStandAboveAFilesEvents() {
+        const Scratch folder;
+        const Scratch elsewhere;
+        Scene scene = titled("Two protons");
+        scene.notes = "M is {m_exact:3} GeV.";
+        saveScene(scene, folder.filePath("1.json"));
+        WindowDriver user;
+        user.drop(folder.path());
+        QVERIFY(user.find("scene-notes").isVisible());
+        user.drop(elsewhere.write("pairs.csv", muonPairs()));
+        QVERIFY(showsItsData(user) && !user.find("scene-notes").isVisible());
+        user.click("back-to-lesson");
+        QVERIFY(user.find("scene-notes").isVisible() && user.scene() == scene);
+    }
+
     void isBuiltMovedPresentedAndCorrected() {
         const Scratch home;
         const Scratch hall;

@@ -190,6 +190,17 @@ private slots:
         QVERIFY(!user.scene().question.value_or(Question()).move);
     }
 
+    void theSliderThatAnAnswerMovesJoinsTheLesson() {
+        Scene scene = openingScene();
+        scene.controls = {"eta1"};
+        scene.question = Question{"?", {"Up", "Down"}, 1, {}, {{"E1", 5}}};
+        WindowDriver user({scene});
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        QTest::keyClick(user.find("notes-pages").findChild<QTabBar*>(), Qt::Key_Right);
+        user.type("move-to", "9");
+        QCOMPARE(user.scene().controls, QStringList({"eta1", "E1"}));
+    }
+
     void aFaultyQuestionIsRefusedByItsKey() {
         const QByteArray start = R"({"ask": "?", "choices": ["a", "b"], "answer": )";
         QCOMPARE(refusalOfQuestion(start + "2}"), "(accepted)");

@@ -209,7 +209,12 @@ void editNotes(QWidget* parent, Workspace& workspace) {
                 edited.task = task->text();
             if (question->isModified())
                 edited.question = question->question();
-            const QStringList checked = controls->keysThatAre(Qt::Checked);
+            QStringList checked = controls->keysThatAre(Qt::Checked);
+            // The class should see the slider that the answer moves. With none ticked, all are shown.
+            const auto move = edited.question.value_or(Question()).move;
+            if (question->isModified() && move && !checked.isEmpty() &&
+                controls->keysThatAre(Qt::Unchecked).contains(move->slider))
+                checked << move->slider;
             if (!std::is_permutation(checked.begin(), checked.end(), edited.controls.begin(),
                                      edited.controls.end()))
                 edited.controls = checked;

@@ -3,6 +3,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/scene/lesson_scope.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/window/question_box.h"
@@ -12,6 +13,21 @@
 #include <QScrollArea>
 
 namespace invmass {
+namespace {
+
+bool textStillHolds(const Scene& scene, const Origin& origin) {
+    const Scene& lesson = origin.start;
+    if (!origin.course || scene.notes != lesson.notes)
+        return true;
+    if (origin.course->builtIn)
+        return keepsToLesson(scene, lesson);
+    // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
+    // the events of a file that has been opened since.
+    return scene.notes.isEmpty() || !scene.eventFile || lesson.eventFile || showsHistograms(lesson) ||
+           !showsHistograms(scene);
+}
+
+} // namespace
 
 LessonBar::LessonBar(Workspace& workspace)
     : m_workspace(workspace),
@@ -103,9 +119,7 @@ void LessonBar::refresh() {
     m_question->refresh();
     m_task->setText(tr("Try this: %1").arg(shownNotes(scene.task, scene, context)));
 
-    // A teacher's own text may well ask for more than the sliders do, and is always shown.
-    const bool holds = course == nullptr || !course->builtIn || scene.notes != origin.start.notes ||
-                       keepsToLesson(scene, origin.start);
+    const bool holds = textStillHolds(scene, origin);
     m_notes->setVisible(holds && !scene.notes.isEmpty());
     m_question->setVisible(holds && scene.question);
     m_task->setVisible(holds && !scene.task.isEmpty() && !m_workspace.quiz.isUnderWay());
