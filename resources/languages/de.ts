@@ -671,8 +671,8 @@
         <translation>Geben Sie dem φ den fünfzigfachen Impuls, sodass das m/E der Kaonen auf 0.01 sinkt. Was ergibt die masselose Formel dann?</translation>
     </message>
     <message>
-        <source>Go back to the Z, and compare: there the muons make up 0.2% of M, and here the kaons 97%.</source>
-        <translation>Gehen Sie zum Z zurück und vergleichen Sie: Dort machen die Myonen 0.2% von M aus, hier die Kaonen 97%.</translation>
+        <source>Go back to the Z, and compare. Its muons&apos; own masses are only 0.2% of M, so leaving them out does no harm. Here the kaons&apos; are 97%. That ends the lessons for a school class.</source>
+        <translation>Gehen Sie zum Z zurück und vergleichen Sie. Die Massen seiner Myonen sind nur 0.2% von M, deshalb schadet es nicht, sie wegzulassen. Hier machen die Kaonen 97% aus. Damit enden die Lektionen für die Schule.</translation>
     </message>
     <message>
         <source>Go on to m/E = 1, where the particles are at rest.</source>
@@ -883,8 +883,8 @@
         <translation>Teilchen 1 ist ein Pion von 0.14 GeV mit E = 0.5 GeV, also mit m/E = 0.28. Teilchen 2 ist ein Proton von 0.94 GeV. Die Balken zeigen, wie viel vom Fehler der masselosen Formel von jedem stammt.</translation>
     </message>
     <message>
-        <source>Press ▶ beside the slider. At which boost is ΣE smallest, and how does it then compare with M?</source>
-        <translation>Drücken Sie ▶ neben dem Regler. Bei welchem Boost ist ΣE am kleinsten, und wie groß ist es dann im Vergleich zu M?</translation>
+        <source>Press ▶ beside the slider. ΣE falls and rises again, but does any observer find it below M?</source>
+        <translation>Drücken Sie ▶ neben dem Regler. ΣE fällt und steigt wieder, aber liegt es für irgendeinen Beobachter unter M?</translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -2662,8 +2662,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Wählen Sie die Einheit der Impulse.</translation>
     </message>
     <message>
-        <source>Choose what each column holds. A particle needs px, py and pz; or pT, η and φ; or |p| or E with θ and φ.</source>
-        <translation>Wählen Sie, was jede Spalte enthält. Ein Teilchen braucht px, py und pz; oder pT, η und φ; oder |p| oder E mit θ und φ.</translation>
+        <source>Choose what each column holds. A particle needs $p_x$, $p_y$ and $p_z$; or pT, η and φ; or |p| or E with θ and φ.</source>
+        <translation>Wählen Sie, was jede Spalte enthält. Ein Teilchen braucht $p_x$, $p_y$ und $p_z$; oder pT, η und φ; oder |p| oder E mit θ und φ.</translation>
     </message>
     <message>
         <source>Choose which of the file&apos;s particles are combined</source>
@@ -3839,6 +3839,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Particle %1</source>
         <translation>Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Particle %1 has %2 of the 3 columns that its momentum needs.</source>
+        <translation>Teilchen %1 hat %2 der 3 Spalten, die sein Impuls braucht.</translation>
     </message>
     <message>
         <source>Particle %1 has no momentum in the first rows, and is taken to be at rest.</source>
@@ -7137,8 +7141,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>θ des variierten Teilchens, in Grad</translation>
     </message>
     <message>
-        <source>θ* is the angle between daughter 1 and the parent&apos;s flight, as the parent sees it.</source>
-        <translation>θ* ist der Winkel zwischen Tochterteilchen 1 und der Flugrichtung des Mutterteilchens, von diesem aus gesehen.</translation>
+        <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2.</source>
+        <translation>θ* ist der Winkel von Tochterteilchen 1 zur Flugrichtung des Mutterteilchens, in dessen Ruhesystem. Bei drei Tochterteilchen ist es der des Paars 1,2.</translation>
     </message>
     <message>
         <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>

@@ -671,8 +671,8 @@
         <translation>Dé al φ cincuenta veces más momento, de modo que el m/E de los kaones baje a 0.01. ¿Qué da entonces la fórmula sin masa?</translation>
     </message>
     <message>
-        <source>Go back to the Z, and compare: there the muons make up 0.2% of M, and here the kaons 97%.</source>
-        <translation>Vuelva al Z y compare: allí los muones suponen el 0.2% de M, y aquí los kaones el 97%.</translation>
+        <source>Go back to the Z, and compare. Its muons&apos; own masses are only 0.2% of M, so leaving them out does no harm. Here the kaons&apos; are 97%. That ends the lessons for a school class.</source>
+        <translation>Vuelva al Z y compare. Las masas de sus muones son solo el 0.2% de M, así que omitirlas no hace daño. Aquí las de los kaones son el 97%. Con esto terminan las lecciones para secundaria.</translation>
     </message>
     <message>
         <source>Go on to m/E = 1, where the particles are at rest.</source>
@@ -883,8 +883,8 @@
         <translation>La partícula 1 es un pion de 0.14 GeV con E = 0.5 GeV, así que su m/E es 0.28. La partícula 2 es un protón de 0.94 GeV. Las barras muestran qué parte del error de la fórmula sin masa se debe a cada una.</translation>
     </message>
     <message>
-        <source>Press ▶ beside the slider. At which boost is ΣE smallest, and how does it then compare with M?</source>
-        <translation>Pulse ▶ junto al deslizador. ¿Con qué boost es mínima ΣE, y cómo se compara entonces con M?</translation>
+        <source>Press ▶ beside the slider. ΣE falls and rises again, but does any observer find it below M?</source>
+        <translation>Pulse ▶ junto al deslizador. ΣE baja y vuelve a subir, pero ¿la encuentra algún observador por debajo de M?</translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -2662,8 +2662,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Elija la unidad de los momentos.</translation>
     </message>
     <message>
-        <source>Choose what each column holds. A particle needs px, py and pz; or pT, η and φ; or |p| or E with θ and φ.</source>
-        <translation>Elija qué contiene cada columna. Una partícula necesita px, py y pz; o pT, η y φ; o |p| o E con θ y φ.</translation>
+        <source>Choose what each column holds. A particle needs $p_x$, $p_y$ and $p_z$; or pT, η and φ; or |p| or E with θ and φ.</source>
+        <translation>Elija qué contiene cada columna. Una partícula necesita $p_x$, $p_y$ y $p_z$; o pT, η y φ; o |p| o E con θ y φ.</translation>
     </message>
     <message>
         <source>Choose which of the file&apos;s particles are combined</source>
@@ -3839,6 +3839,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Particle %1</source>
         <translation>Partícula %1</translation>
+    </message>
+    <message>
+        <source>Particle %1 has %2 of the 3 columns that its momentum needs.</source>
+        <translation>La partícula %1 tiene %2 de las 3 columnas que necesita su momento.</translation>
     </message>
     <message>
         <source>Particle %1 has no momentum in the first rows, and is taken to be at rest.</source>
@@ -7137,8 +7141,8 @@ masa exacta:  %2 GeV</translation>
         <translation>θ de la partícula que se varía, en grados</translation>
     </message>
     <message>
-        <source>θ* is the angle between daughter 1 and the parent&apos;s flight, as the parent sees it.</source>
-        <translation>θ* es el ángulo entre la partícula hija 1 y la dirección de vuelo de la partícula madre, visto desde esta.</translation>
+        <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2.</source>
+        <translation>θ* es el ángulo de la partícula hija 1 con el vuelo de la partícula madre, visto desde esta. Con tres partículas hijas, es el del par 1,2.</translation>
     </message>
     <message>
         <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>

@@ -32,8 +32,12 @@ private slots:
             "own.csv", "Versuch 7\nax;ay;az;bx;by;bz\n3000,0;0;0;-3000,0;0;0\n0;4000,0;0;0;-4000,0;0\n"));
         confirm(user);
         VERIFY_CONTAINS(user.label("problem"), "no masses yet");
-        for (int column = 0; column < 6; ++column)
+        for (int column = 0; column < 6; ++column) {
+            if (column > 0)
+                VERIFY_CONTAINS(user.label("column-remarks"),
+                                QString("Particle %1 has %2 of the 3").arg(1 + column / 3).arg(column % 3));
             user.choose(QString("column-meaning%1").arg(column + 1), 1 + column % 3);
+        }
         pick(user, "column-unit1", "MeV");
         for (const char* box : {"column-species1", "column-species2"})
             pick(user, box, speciesNamed("photon").label.data());

@@ -96,8 +96,11 @@ private:
     void showMasses() {
         m_masses->setText(invmass::tr("No masses yet."));
         m_remarks->setText(translated(m_reading.problem));
-        if (!m_reading.table)
+        if (!m_reading.table) {
+            if (const QString left = m_grid->whatIsLeftToChoose(); !left.isEmpty() && !m_reading.isQuestion)
+                m_remarks->setText(left);
             return;
+        }
         m_file.species.clear();
         for (const HypothesisBox* box : m_boxes)
             m_file.species << box->speciesName();
@@ -159,9 +162,10 @@ void askAboutColumns(EventSource& source, QWidget* window, const EventFile& file
     auto* dialog = new FormDialog(window, "column-dialog",
                                   tr("What are the columns of %1?").arg(QFileInfo(file.path).fileName()));
     dialog->setMinimumWidth(std::min(860, window->screen()->availableSize().width() - 40));
-    dialog->form().addRow(new MathLabel(tr("Choose what each column holds. A particle needs px, py and pz; "
-                                           "or pT, η and φ; or |p| or E with θ and φ."),
-                                        MathLabel::Fit::Wrap));
+    dialog->form().addRow(
+        new MathLabel(tr("Choose what each column holds. A particle needs $p_x$, $p_y$ and $p_z$; "
+                         "or pT, η and φ; or |p| or E with θ and φ."),
+                      MathLabel::Fit::Wrap, {.formulas = true}));
     dialog->form().addRow(form);
     dialog->openFor([form, &source] { source.open(form->answer()); });
 }

@@ -158,6 +158,21 @@ void ColumnGrid::present(const std::vector<TableColumn>& columns) {
     }
 }
 
+QString ColumnGrid::whatIsLeftToChoose() const {
+    for (int i = 0; i < m_particles.size(); ++i) {
+        const auto chosen = std::ranges::count_if(m_choices, [&](const Choices& choices) {
+            const Field field = columnMeanings.at(choices.meaning->currentIndex()).field;
+            return choices.particle->currentIndex() == i &&
+                   !QList{Field::Mass, Field::Charge, Field::Pid}.contains(field);
+        });
+        // A mass takes two particles, and any further one counts once it has been begun.
+        if (chosen < 3 && (i < 2 || chosen > 0))
+            return tr("Particle %1 has %2 of the 3 columns that its momentum needs.")
+                .arg(m_particles[i], QString::number(chosen));
+    }
+    return {};
+}
+
 /// So that a row of px, py, pz, px, py, pz takes one choice a column.
 QString ColumnGrid::particleThatLacks(int meaning, int column) const {
     for (const QString& particle : m_particles) {

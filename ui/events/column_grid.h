@@ -19,6 +19,8 @@ public:
     void forgetRenames() { m_renames.clear(); }
     /// Sets the choices to what the reader makes of the columns under renames().
     void present(const std::vector<TableColumn>& columns);
+    /// Says which particle has too few columns for a momentum; empty if none has.
+    [[nodiscard]] QString whatIsLeftToChoose() const;
 
 signals:
     void renamed();

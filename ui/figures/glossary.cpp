@@ -28,7 +28,8 @@ constexpr auto glossary = std::to_array<GlossaryEntry>({
     {"y", QT_TR_NOOP("y is the rapidity, a measure of the speed along the beam. If m = 0, it equals η.")},
     {"θ", QT_TR_NOOP("θ is the angle between the particle and the beam.")},
     {"φ", QT_TR_NOOP("φ is the azimuth: the particle's angle around the beam.")},
-    {"θ*", QT_TR_NOOP("θ* is the angle between daughter 1 and the parent's flight, as the parent sees it.")},
+    {"θ*", QT_TR_NOOP("θ* is the angle of daughter 1 to the parent's flight, as the parent sees it. With "
+                      "three daughters it is that of the pair 1,2.")},
     {"φ*", QT_TR_NOOP("φ* is the angle by which the decay is turned around the parent's flight.")},
     {"T", QT_TR_NOOP("T is the kinetic energy, E − m: the energy of the motion alone.")},
     {"β", QT_TR_NOOP("β is the speed as a fraction of the speed of light: p/E.")},

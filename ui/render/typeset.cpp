@@ -44,7 +44,7 @@ std::vector<Role> rolesIn(QString& text) {
         if (raised.contains(c) || lowered.contains(c)) {
             roles[i] = raised.contains(c) ? Role::Raised : Role::Lowered;
             text[i] = ordinary[std::max(raised.indexOf(c), lowered.indexOf(c))];
-        } else if (c == 'S' && at(i - 1) == u'⁰') {
+        } else if ((c == 'S' || c == 'L') && at(i - 1) == u'⁰') {
             roles[i] = Role::Lowered;
         } else if (symbols.contains(c) && !isWordLetter(at(i - 1)) &&
                    (c != 'y' || standsInFormula(source, i))) {

@@ -3,6 +3,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/render/theme.h"
 
+#include <QComboBox>
 #include <QPainter>
 #include <QStyleOption>
 
@@ -14,7 +15,11 @@ QColor inkFor(const QStyleOption& option, Ink ink, float opacity = 1) {
 }
 
 bool isHovered(const QStyleOption& option) {
-    return option.state.testFlags(QStyle::State_MouseOver | QStyle::State_Enabled);
+    if (!option.state.testFlags(QStyle::State_MouseOver | QStyle::State_Enabled))
+        return false;
+    // Qt does not tell a box that the pointer has left it by way of its list.
+    const auto* box = qobject_cast<const QComboBox*>(option.styleObject);
+    return box == nullptr || box->rect().contains(box->mapFromGlobal(QCursor::pos()));
 }
 
 bool hasKeyboardFocus(const QStyleOption& option) {
