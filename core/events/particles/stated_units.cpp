@@ -17,8 +17,9 @@ std::vector<std::string> remarkWords(std::string_view remark) {
         text, [](char c) { return !isDigit(c) && (c < 'a' || c > 'z'); }, ' ');
     // A unit may be written out, as in "megaelectronvolts" or "Megaelektronenvolt".
     for (const std::string prefix : {"kilo", "mega", "giga", "tera"}) {
+        const std::string symbol{prefix.front(), 'e', 'v', ' '};
         for (const char* rest : {"ele", " ele"})
-            text = replaced(text, prefix + rest, prefix.substr(0, 1) + "ev ");
+            text = replaced(text, prefix + rest, symbol);
     }
     std::vector<std::string> words;
     for (const std::string_view word : split(text, ' ')) {
