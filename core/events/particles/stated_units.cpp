@@ -18,8 +18,8 @@ std::vector<std::string> remarkWords(std::string_view remark) {
     // A unit may be written out, as in "megaelectronvolts" or "Megaelektronenvolt".
     for (const std::string prefix : {"kilo", "mega", "giga", "tera"}) {
         const std::string symbol{prefix.front(), 'e', 'v', ' '};
-        for (const char* rest : {"ele", " ele"})
-            text = replaced(text, prefix + rest, symbol);
+        for (const std::string& written : {prefix + "ele", prefix + " ele"})
+            text = replaced(text, written, symbol);
     }
     std::vector<std::string> words;
     for (const std::string_view word : split(text, ' ')) {
