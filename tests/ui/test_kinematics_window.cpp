@@ -298,6 +298,8 @@ private slots:
         QCOMPARE(user.label("beta2"), "β = 1 − 1.31×10⁻¹¹");
         user.type("boost-field", "0.6c");
         QCOMPARE(user.label("four-vector1"), "(E, px, py, pz) = (19.25, −3, 0, 14.75) GeV");
+        user.type("m2-field", "1e-320");
+        QCOMPARE(user.label("gamma2"), "γ = ∞");
     }
 
     void aRareSpeciesIsFoundAndKeepsItsName() {

@@ -3,6 +3,7 @@
 #include "ui/controls/value_slider.h"
 #include "ui/figures/diagram.h"
 #include "ui/figures/views.h"
+#include "ui/render/changes.h"
 #include "ui/render/plotter.h"
 #include "ui/render/stroke.h"
 
@@ -98,6 +99,12 @@ private slots:
                 }
             }
         }
+    }
+
+    void aSecondCopyOfAPartIsAChange() {
+        const Patch part{{10, 20, 30, 40}, 7};
+        QCOMPARE(changesBetween({part}, {part, part}, 0), QRegion(part.box));
+        QVERIFY(changesBetween({part, part}, {part, part}, 0).isEmpty());
     }
 
     void curvesKeepToTheirFrame() {

@@ -42,7 +42,7 @@ MotionDetails::MotionDetails(int index)
 
 void MotionDetails::present(const Particle& particle) {
     m_beta->setText("β = " + betaText(particle));
-    m_gamma->setText("γ = " + (particle.mass > 0 ? printed(particle.gamma(), 5) : "∞"));
+    m_gamma->setText("γ = " + (std::isfinite(particle.gamma()) ? printed(particle.gamma(), 5) : "∞"));
     m_kinetic->setText("T = " + printed(particle.kineticEnergy(), 5) + " GeV");
     const FourVector vector = fourVector(particle);
     QStringList parts{printed(particle.energy, 4)};

@@ -9,7 +9,8 @@ QRegion changesBetween(const std::vector<Patch>& before, const std::vector<Patch
     QRect plot;
     for (const auto& [some, others] : {std::tie(before, after), std::tie(after, before)}) {
         for (const Patch& patch : some) {
-            if (std::ranges::find(others, patch) == others.end())
+            // A part that is drawn twice is darker at its edges.
+            if (std::ranges::count(others, patch) != std::ranges::count(some, patch))
                 (patch.box.bottom() < plotTop ? heading : plot) |= patch.box;
         }
     }
