@@ -3,7 +3,6 @@
 #include "ui/controls/value_slider.h"
 #include "ui/figures/diagram.h"
 #include "ui/figures/views.h"
-#include "ui/render/changes.h"
 #include "ui/render/plotter.h"
 #include "ui/render/stroke.h"
 
@@ -102,9 +101,17 @@ private slots:
     }
 
     void aSecondCopyOfAPartIsAChange() {
-        const Patch part{{10, 20, 30, 40}, 7};
-        QCOMPARE(changesBetween({part}, {part, part}, 0), QRegion(part.box));
-        QVERIFY(changesBetween({part, part}, {part, part}, 0).isEmpty());
+        Figure figure;
+        Panel& panel = figure.panels.emplace_back();
+        makeDiagram(panel, {0, 1}, {0, 1});
+        const Series line{{}, {}, looks::guide, Shape::Line, {QPointF(0.1, 0.2), QPointF(0.8, 0.7)}};
+        Plotter plotter;
+        const auto changed = [&] { return plotter.show(figure, {400, 300}, Theme::Light); };
+        panel.add(line);
+        changed();
+        QVERIFY(changed().isEmpty());
+        panel.add(line);
+        QVERIFY(!changed().isEmpty());
     }
 
     void curvesKeepToTheirFrame() {
