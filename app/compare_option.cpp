@@ -16,8 +16,8 @@ void takeCompareOption(const CommandLine& line, Scene& scene) {
         return;
     try {
         compareSpecies(scene, line.text("compare").split(','));
-        for (const Comparison& comparison : scene.comparisons)
-            setupOf(comparison, scene);
+        for (const Comparison& comparison : scene.view.comparisons)
+            physicsOf(comparison, scene.physics);
     } catch (const InputError& error) {
         throw InputError("--compare " + inQuotes(line.text("compare").toStdString()) + ": " +
                          error.message());

@@ -47,7 +47,7 @@ QJsonObject particleObject(const ParticleSpec& spec) {
 
 /// Orders 0 to `highest`; none if that is negative.
 std::vector<SeriesOrder> ordersUpTo(const Scene& scene, long long highest) {
-    const auto all = seriesOrders(scene.system(), scene.expansion());
+    const auto all = seriesOrders(scene.physics.system(), scene.physics.expansion());
     return {all.begin(), all.begin() + highest + 1};
 }
 
@@ -81,25 +81,25 @@ QJsonObject decayObject(const DecayChain& decay) {
 }
 
 QString evalJson(const Scene& scene, std::optional<double> solved, const std::vector<SeriesOrder>& orders) {
-    const System system = scene.system();
+    const System system = scene.physics.system();
     QJsonObject json;
-    const auto values = quantityValues(system, scene.expansion());
+    const auto values = quantityValues(system, scene.physics.expansion());
     for (std::size_t i = 0; i < values.size(); ++i)
         json[qString(quantityNames.at(i))] = values.at(i) + 0.0;
     QJsonArray particles;
     const auto shares = errorShares(system);
-    for (const ParticleSpec& spec : scene.particles) {
+    for (const ParticleSpec& spec : scene.physics.particles) {
         QJsonObject particle = particleObject(spec);
         particle["share"] = shares ? QJsonValue(shares->at(particles.size())) : QJsonValue();
         particles << particle;
     }
     json["particles"] = particles;
-    if (scene.decay)
-        json["decay"] = decayObject(*scene.decay);
+    if (scene.physics.decay)
+        json["decay"] = decayObject(*scene.physics.decay);
     if (solved)
         json["solved"] = *solved;
     QJsonArray pairs;
-    for (const PairMass& pair : scene.pairs())
+    for (const PairMass& pair : scene.physics.pairs())
         pairs << QJsonObject{{"first", pair.first + 1},
                              {"second", pair.second + 1},
                              {"m_exact", pair.expansion.mExact},
@@ -123,16 +123,16 @@ QString evalTable(const Scene& scene) {
     QString text;
     for (const auto valuesOf : {particleValues, motionValues}) {
         text = text.trimmed() + "\n\n" + tr("particle").leftJustified(10);
-        for (const auto& [name, value] : valuesOf(scene.particles[0]))
+        for (const auto& [name, value] : valuesOf(scene.physics.particles[0]))
             text += name.leftJustified(12);
-        for (std::size_t i = 0; i < scene.particles.size(); ++i) {
+        for (std::size_t i = 0; i < scene.physics.particles.size(); ++i) {
             text = text.trimmed() + '\n' + QString::number(i + 1).leftJustified(10);
-            for (const auto& [name, value] : valuesOf(scene.particles[i]))
+            for (const auto& [name, value] : valuesOf(scene.physics.particles[i]))
                 text += cell(value, 6, 11);
         }
     }
-    const System system = scene.system();
-    const Expansion e = scene.expansion();
+    const System system = scene.physics.system();
+    const Expansion e = scene.physics.expansion();
     const auto row = [&](const QString& name, double value, const QString& more = {}, int indent = 0) {
         text += "  " + (QString(indent, ' ') + name).leftJustified(30) +
                 (cell(value, 12, 19) + more).trimmed() + '\n';
@@ -145,13 +145,13 @@ QString evalTable(const Scene& scene) {
             tr("error %1%").arg(qString(roundedText(-100 * e.relativeShortfall(k), 4))));
     if (system.size() == 3) {
         text += '\n' + tr("Pair masses, GeV") + '\n';
-        for (const PairMass& pair : scene.pairs())
+        for (const PairMass& pair : scene.physics.pairs())
             row(QString("m%1%2").arg(pair.first + 1).arg(pair.second + 1), pair.expansion.mExact,
                 tr("massless") + ' ' + qString(roundedText(pair.expansion.order[0], 12)));
     }
-    if (scene.decay) {
+    if (scene.physics.decay) {
         text += '\n' + tr("Decay, GeV") + '\n';
-        row(tr("momentum in the rest frame"), scene.decay->restMomentum());
+        row(tr("momentum in the rest frame"), scene.physics.decay->restMomentum());
     }
     text += "\nM^2, GeV^2\n";
     row(tr("massless term"), e.term[0]);

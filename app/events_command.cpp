@@ -76,14 +76,14 @@ std::vector<SummaryLine> cutFlowLines(const std::vector<CutStep>& flow) {
 
 Scene histogramScene(const CommandLine& line) {
     Scene scene = openingScene();
-    scene.view = eventsView;
-    scene.fixedBins = true;
-    scene.pulls = line.has("pulls");
-    scene.bins = static_cast<int>(line.wholeNumber("bins", scene.bins, static_cast<int>(binCounts.low),
-                                                   static_cast<int>(binCounts.high)));
+    scene.view.name = eventsView;
+    scene.view.fixedBins = true;
+    scene.events.pulls = line.has("pulls");
+    scene.view.bins = static_cast<int>(line.wholeNumber(
+        "bins", scene.view.bins, static_cast<int>(binCounts.low), static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
         throw InputError(phrase("give both --from and --to, or neither"));
-    PlotSettings& plot = scene.plots[eventMassesPlot];
+    PlotSettings& plot = scene.view.plots[eventMassesPlot];
     plot.y.log = line.has("log");
     if (!line.has("from"))
         return scene;
@@ -161,12 +161,12 @@ void runEvents(const QStringList& arguments) {
         throw InputError(phrase("--keep adds columns to a table, and so needs -o FILE.csv"));
     refuseToOverwrite(line.file(), output);
     ExportJob job = pictureJob(line, histogramScene(line));
-    const std::optional<FitRequest> fit = job.scene.fit = fitGiven(line);
-    job.scene.cuts = cutsGiven(line);
+    const std::optional<FitRequest> fit = job.scene.events.fit = fitGiven(line);
+    job.scene.events.cuts = cutsGiven(line);
 
-    const PreparedEvents prepared = eventsFor(line, job.scene.cuts, fit);
+    const PreparedEvents prepared = eventsFor(line, job.scene.events.cuts, fit);
     const auto events = job.context.events = prepared.events;
-    const auto narrowed = job.scene.cuts.empty() ? std::nullopt : std::optional(events->keptStudy());
+    const auto narrowed = job.scene.events.cuts.empty() ? std::nullopt : std::optional(events->keptStudy());
     const EventStudy& study = narrowed ? *narrowed : events->study();
     const std::vector<CutStep> flow = cutFlow(*events);
     QString summary = reportText(summaryLines(study)) + reportText(cutFlowLines(flow));

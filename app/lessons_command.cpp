@@ -13,7 +13,7 @@ void runLessons(const QStringList& arguments) {
         return;
     QString text;
     for (const Lesson& lesson : builtInCourse()->lessons)
-        text += lesson.name + '\t' + lesson.scene.title + '\n';
+        text += lesson.name + '\t' + lesson.scene.lesson.title + '\n';
     print(text);
 }
 

@@ -30,7 +30,7 @@ Course chosenCourse(const CommandLine& line) {
                              .arg(inQuotes(folder.toStdString())));
     // The name of "." or "week3/" is that of the folder meant.
     Course course = *loadCourse(QFileInfo(folder).canonicalFilePath());
-    for (const QString& reason : course.leftOut)
+    for (const QString& reason : course.loadErrors)
         warn(tr("left out: %1").arg(reason));
     return course;
 }

@@ -14,12 +14,12 @@
 namespace invmass {
 namespace {
 
-void takePage(const CommandLine& line, Page& page) {
+void takeCanvas(const CommandLine& line, Canvas& canvas) {
     if (line.has("dpi"))
-        page.dpi = parseDpi(line.text("dpi"));
+        canvas.dpi = parseDpi(line.text("dpi"));
     if (line.has("size"))
-        page = parsePage(line.text("size"), page.dpi);
-    checkPage(page, QFileInfo(line.text("output")).suffix());
+        canvas = parseCanvas(line.text("size"), canvas.dpi);
+    checkCanvas(canvas, QFileInfo(line.text("output")).suffix());
 }
 
 QStringList listedParts(const CommandLine& line, const QString& option) {
@@ -49,13 +49,13 @@ void takeParts(const CommandLine& line, Scene& scene) {
         if (const auto index = figurePartNames().indexOf(name); index >= 0)
             scene.figure.parts[static_cast<FigurePart>(index)] = shown.contains(name);
         else
-            setCurveShown(scene, scene.view, name, shown.contains(name));
+            setCurveShown(scene, scene.view.name, name, shown.contains(name));
     }
-    scene.published = scene.published || shown.contains("published");
+    scene.view.published = scene.view.published || shown.contains("published");
 }
 
 void takeWording(const CommandLine& line, Scene& scene) {
-    Wording wording = scene.figure.wording(scene.view);
+    Wording wording = scene.figure.wording(scene.view.name);
     for (const auto& [option, text] :
          {std::pair{"title", &wording.title}, {"x-label", &wording.xLabel}, {"y-label", &wording.yLabel}}) {
         *text = line.text(option, *text);
@@ -63,7 +63,7 @@ void takeWording(const CommandLine& line, Scene& scene) {
             throw InputError(
                 phrase("--%1 is longer than the limit of %2 characters").arg(option, longestFigureText));
     }
-    scene.figure.setWording(scene.view, wording);
+    scene.figure.setWording(scene.view.name, wording);
 }
 
 void takeRange(const CommandLine& line, const QString& option, Axis Panel::*axis,
@@ -80,7 +80,7 @@ void takeRange(const CommandLine& line, const QString& option, Axis Panel::*axis
         throw InputError(phrase("%1: %2 has no such axis to set").arg(given, panel.name.toStdString()));
     try {
         const Range range = typedRange(panel.*axis, ends[0], ends[1]);
-        job.scene.editPlot(panel.name, [&](PlotSettings& plot) { (plot.*settings).range = range; });
+        job.scene.view.editPlot(panel.name, [&](PlotSettings& plot) { (plot.*settings).range = range; });
     } catch (const InputError& error) {
         throw InputError(given + ": " + error.message());
     }
@@ -111,7 +111,7 @@ void addPictureOptions(CommandLine& line) {
 
 ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& context) {
     FigureStyle& style = scene.figure;
-    takePage(line, style.page);
+    takeCanvas(line, style.canvas);
     style.paper = line.choice("style", {"screen", "paper"}, style.paper ? 1 : 0) == 1;
     style.serif = line.choice("font", {"sans", "serif"}, style.serif ? 1 : 0) == 1;
     if (line.has("font-size"))
@@ -120,7 +120,7 @@ ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& 
     style.transparent = style.transparent || line.has("transparent");
     takeParts(line, scene);
     takeWording(line, scene);
-    ExportJob job{scene, context, scene.view};
+    ExportJob job{scene, context, scene.view.name};
     takeRange(line, "x-range", &Panel::x, &PlotSettings::x, job);
     takeRange(line, "y-range", &Panel::y, &PlotSettings::y, job);
     return job;

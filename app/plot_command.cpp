@@ -59,8 +59,8 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
 }
 
 FigureContext contextOf(const Scene& scene, const QString& output) {
-    const auto& file = scene.eventFile;
-    if (!file || tabOf(scene.view) != eventsView)
+    const auto& file = scene.events.file;
+    if (!file || tabOf(scene.view.name) != eventsView)
         return {};
     refuseToOverwrite(file->path, output);
     FigureContext context = contextWithEvents(scene);
@@ -70,19 +70,19 @@ FigureContext contextOf(const Scene& scene, const QString& output) {
 }
 
 void takeErrorOptions(const CommandLine& line, Scene& scene) {
-    const bool isAlongMomentum = bearsOn(options::momentumSweep, scene.view);
-    if (line.has("compare") && !bearsOn(options::freeze, scene.view))
+    const bool isAlongMomentum = bearsOn(options::momentumSweep, scene.view.name);
+    if (line.has("compare") && !bearsOn(options::freeze, scene.view.name))
         throw InputError(phrase("--compare needs a view with curves, such as error-pt; %1 has none")
-                             .arg(scene.view.toStdString()));
+                             .arg(scene.view.name.toStdString()));
     if (line.has("vary") && !isAlongMomentum)
         throw InputError(phrase("--vary is for the views error-pt and error-energy"));
     if (line.has("vary"))
-        scene.alongMomentum =
+        scene.physics.alongMomentum =
             line.text("vary").toLower() == "all"
                 ? allParticles
-                : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(scene.particles))) - 1;
+                : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(scene.physics.particles))) - 1;
     if (isAlongMomentum && !line.has("scene"))
-        scene.tolerance = fineTolerance;
+        scene.view.tolerance = fineTolerance;
     if (line.has("tolerance")) {
         const Parameter tolerance = parameterOf(scene, ControlRef{&options::tolerance});
         tolerance.set(scene, sweepEnd(line, "tolerance", tolerance, 0), Entry::Typed);
@@ -94,7 +94,7 @@ QString viewList() {
     for (const QString& view : viewNames()) {
         if (const QStringList plots = panelsOf(view); plots.size() > 1)
             list += "\n  " + view + ": " + plots.join(", ");
-        else if (pageOf(view) == view)
+        else if (subtabOf(view) == view)
             list += "\n  " + view;
     }
     return list;
@@ -130,18 +130,18 @@ void runPlot(const QStringList& arguments) {
         throw InputError(phrase("-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv"));
     const QString output = line.text("output");
     Scene scene = line.origin().start;
-    const QString shownView = scene.view;
-    scene.view = scene.figure.exportedFor(shownView);
+    const QString shownView = scene.view.name;
+    scene.view.name = scene.figure.exportedFor(shownView);
     if (line.has("view")) {
-        scene.view = viewNames().at(line.choice("view", viewNames(), 0));
-        scene.figure.chooseFor(scene.view, scene.view);
+        scene.view.name = viewNames().at(line.choice("view", viewNames(), 0));
+        scene.figure.chooseFor(scene.view.name, scene.view.name);
     }
-    if (const QStringList plots = panelsOf(scene.view);
+    if (const QStringList plots = panelsOf(scene.view.name);
         plots.size() > 1 && (line.has("x-range") || line.has("y-range")))
         throw InputError(phrase("--x-range and --y-range are for one plot; give --view one of %1")
                              .arg(plots.join(", ").toStdString()));
-    scene.published = scene.published || line.has("published");
-    scene.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.decayPlots);
+    scene.view.published = scene.view.published || line.has("published");
+    scene.view.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.view.decayPlots);
     takeCompareOption(line, scene);
     takeErrorOptions(line, scene);
     refuseToOverwrite(line.text("scene"), output);
@@ -155,7 +155,7 @@ void runPlot(const QStringList& arguments) {
         exportHeadless(job, output);
     }
     if (!line.has("view"))
-        job.scene.view = shownView;
+        job.scene.view.name = shownView;
     line.saveSceneIfAsked(job.scene);
 }
 

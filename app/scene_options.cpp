@@ -41,10 +41,11 @@ Origin namedOrigin(const CommandLine& line, Warnings& warnings) {
     if (!line.has("particle"))
         return {scene};
     checkParticleCount(line.texts("particle").size());
-    scene.particles.clear();
+    scene.physics.particles.clear();
     for (const QString& spec : line.texts("particle")) {
-        scene.particles.push_back(particleOption(spec, warnings));
-        nameParticle(scene, static_cast<int>(scene.particles.size()) - 1, speciesOption(spec));
+        scene.physics.particles.push_back(particleOption(spec, warnings));
+        nameParticle(scene.physics, static_cast<int>(scene.physics.particles.size()) - 1,
+                     speciesOption(spec));
     }
     return {scene};
 }
@@ -55,10 +56,10 @@ void applyDecayOptions(const CommandLine& line, Scene& scene, Warnings& warnings
     const bool turnsDecay = line.has("decay-angle") || line.has("decay-phi");
     if (!isNew && !turnsDecay && !movesPair)
         return;
-    if (!isNew && !scene.decay && turnsDecay)
+    if (!isNew && !scene.physics.decay && turnsDecay)
         throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
     const std::string daughters = line.text("daughters").toStdString();
-    std::optional<DecayChain> decay = scene.decay;
+    std::optional<DecayChain> decay = scene.physics.decay;
     if (isNew) {
         const ParticleSpec parent = particleOption(line.text("parent"), warnings);
         decay = DecayChain::of(parent, parseDaughterMasses(daughters));
@@ -77,14 +78,14 @@ void applyDecayOptions(const CommandLine& line, Scene& scene, Warnings& warnings
                 bareAngleWarning(std::string("--") + name + ' ', line.text(name).toStdString()));
     }
     if (!isNew) {
-        applyDecay(scene, *decay);
+        applyDecay(scene.physics, *decay);
         return;
     }
     makeDecay(scene, *decay);
-    nameParticle(scene, parentIndex, speciesOption(line.text("parent")));
+    nameParticle(scene.physics, parentIndex, speciesOption(line.text("parent")));
     int index = 0;
     for (const std::string_view name : daughterNames(daughters))
-        nameParticle(scene, index++, findSpeciesName(name));
+        nameParticle(scene.physics, index++, findSpeciesName(name));
 }
 
 /// What --frame does to a scene.
@@ -92,10 +93,10 @@ Edit frameOption(const CommandLine& line, const Scene& scene) {
     const QString text = line.text("frame").trimmed().toLower();
     std::optional<int> restOf;
     if (text != "lab" && line.has("frame"))
-        restOf = parseFrame(line.text("frame").toStdString(), scene.particles.size());
+        restOf = parseFrame(line.text("frame").toStdString(), scene.physics.particles.size());
     return [restOf, isGiven = line.has("frame")](Scene& edited) {
         if (isGiven)
-            showFrom(edited, restOf);
+            showFrom(edited.physics, restOf);
     };
 }
 

@@ -28,14 +28,14 @@ struct SweepPlan {
     std::function<Quantities(double)> at;
 };
 
-Variation chosenVariation(const CommandLine& line, SweepAxis axis, const Setup& scene) {
+Variation chosenVariation(const CommandLine& line, SweepAxis axis, const Physics& physics) {
     Variation variation{axis};
     variation.hold = static_cast<Hold>(line.choice("hold", holdNames(), 0));
     const bool variesAll =
         line.text("vary", variation.axis == SweepAxis::Eta ? "1" : "all").toLower() == "all";
     variation.particle =
         variesAll ? allParticles
-                  : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(scene.particles))) - 1;
+                  : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(physics.particles))) - 1;
     return variation;
 }
 
@@ -48,8 +48,8 @@ Scale chosenScale(const CommandLine& line, Range usual, Dimension dimension) {
     return scale;
 }
 
-SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Setup& scene) {
-    const Variation variation = chosenVariation(line, axis, scene);
+SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Physics& physics) {
+    const Variation variation = chosenVariation(line, axis, physics);
     const bool log = line.has("log");
     Range usual{-4, 4};
     if (axis == SweepAxis::MassRatio) {
@@ -58,17 +58,17 @@ SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Setup& sc
             usual.low = log ? 1e-3 : 0.01;
     }
     const Scale scale = chosenScale(line, usual, Dimension::Plain);
-    Sweep sweep(scene.system(), variation);
+    Sweep sweep(physics.system(), variation);
     sweep.check(scale.low);
     sweep.check(scale.high);
     return {axis == SweepAxis::Eta ? "eta" : "m_over_e", scale,
             [sweep](double x) mutable { return quantityValues(sweep.at(x)); }};
 }
 
-SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Setup& scene) {
+SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Physics& physics) {
     if (line.has("vary") || line.has("hold"))
         throw InputError(phrase("--vary and --hold are not for the axes of a decay"));
-    const DecayChain decay = scene.asDecay();
+    const DecayChain decay = physics.asDecay();
     const auto changed = [decay, ofAngle](double x) {
         return ofAngle ? decay.withAngle(x) : decay.withMomentum(x);
     };
@@ -93,8 +93,8 @@ std::vector<SweepPlan> momentumSweeps(const CommandLine& line, MomentumAxis axis
     std::vector<MomentumSweep> sweeps;
     double threshold = 0;
     for (const ComparedSystem& system : systems) {
-        sweeps.emplace_back(system.setup.system(), axis,
-                            chosenVariation(line, SweepAxis::MassRatio, system.setup).particle);
+        sweeps.emplace_back(system.physics.system(), axis,
+                            chosenVariation(line, SweepAxis::MassRatio, system.physics).particle);
         threshold = std::max(threshold, sweeps.back().threshold());
     }
     const double low = std::max(0.1, threshold);
@@ -127,8 +127,8 @@ std::vector<SweepPlan> chosenSweeps(const CommandLine& line, const std::vector<C
     std::vector<SweepPlan> plans;
     plans.reserve(systems.size());
     for (const ComparedSystem& system : systems)
-        plans.push_back(axis < 2 ? particleSweep(line, static_cast<SweepAxis>(axis), system.setup)
-                                 : decaySweep(line, axis == 3, system.setup));
+        plans.push_back(axis < 2 ? particleSweep(line, static_cast<SweepAxis>(axis), system.physics)
+                                 : decaySweep(line, axis == 3, system.physics));
     return plans;
 }
 
@@ -176,7 +176,7 @@ void runSweep(const QStringList& arguments) {
         return;
     Scene scene = line.origin().start;
     // Only what is asked for is compared, whatever the scene keeps for its plots.
-    Scene compared{static_cast<const Setup&>(scene)};
+    Scene compared{scene.physics};
     takeCompareOption(line, compared);
     const std::vector<ComparedSystem> systems = comparedSystems(compared);
     const std::vector<SweepPlan> plans = chosenSweeps(line, systems);

@@ -4,8 +4,8 @@
 #include "ui/plots/plot_area.h"
 #include "ui/render/theme.h"
 #include "ui/scene/scene_edits.h"
+#include "ui/window/central_widget.h"
 #include "ui/window/main_window.h"
-#include "ui/window/stage.h"
 
 #include <QApplication>
 #include <QJsonArray>
@@ -99,26 +99,26 @@ std::pair<QString, Range> sliderFor(const QString& view) {
 
 void timeFrames(const QString& view, int particles, bool presenting, const QString& curvesPath) {
     Scene scene = openingScene();
-    scene.view = view;
-    while (std::ssize(scene.particles) < particles)
+    scene.view.name = view;
+    while (std::ssize(scene.physics.particles) < particles)
         addParticle(scene);
     if (view.contains("decay"))
-        scene.view = "decay";
+        scene.view.name = "decay";
     if (view == "decay" || view == "decay-opening-angle")
-        applyDecay(scene, {{1.865, Given::Momentum, 5}, {0.494, 0.14}});
+        applyDecay(scene.physics, {{1.865, Given::Momentum, 5}, {0.494, 0.14}});
     if (view == "three-body-decay" || view == "dalitz")
-        applyDecay(scene, DecayChain::of({1.865, Given::Momentum, 5}, {0.494, 0.14, 0.135}));
+        applyDecay(scene.physics, DecayChain::of({1.865, Given::Momentum, 5}, {0.494, 0.14, 0.135}));
     if (view == "decay-opening-angle")
-        scene.decayPlots = static_cast<int>(DecayPlots::OpeningAngle);
+        scene.view.decayPlots = static_cast<int>(DecayPlots::OpeningAngle);
     if (view == "cut-and-fit") {
-        scene.view = "events";
-        scene.fit = {PeakShape::Gauss, {3.05, 3.12}};
-        scene.controls = {"pt_cut", "fit"};
+        scene.view.name = "events";
+        scene.events.fit = {PeakShape::Gauss, {3.05, 3.12}};
+        scene.lesson.controls = {"pt_cut", "fit"};
     }
     MainWindow window({scene});
     window.setGeometry(window.screen()->geometry());
     window.setPresenting(presenting);
-    PlotArea& plots = window.stage().plots();
+    PlotArea& plots = window.central().plots();
     PaintCounter frames(plots);
     window.show();
     frames.waitForFrame();
@@ -159,7 +159,7 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
 
 void paintOnce() {
     MainWindow window;
-    PaintCounter frames(window.stage().plots());
+    PaintCounter frames(window.central().plots());
     window.show();
     frames.waitForFrame();
     std::puts("painted");

@@ -54,7 +54,7 @@ private slots:
         user.click("show-me");
         user.click("previous-lesson");
         user.click("next-lesson");
-        QCOMPARE(user.scene().boost, 2.0);
+        QCOMPARE(user.scene().physics.boost, 2.0);
         QVERIFY(user.find("question-why").isVisible());
         user.press(Qt::Key_L, Qt::ControlModifier);
         for (int step = 0; step < boost.lesson; ++step)
@@ -112,7 +112,7 @@ private slots:
         user.press(Qt::Key_Tab);
         QVERIFY(user.scene() == freshScene());
         user.press(Qt::Key_PageUp);
-        QCOMPARE(user.scene().particles[0].mass, 0.25);
+        QCOMPARE(user.scene().physics.particles[0].mass, 0.25);
 
         QWidget& slider = user.find("eta1-slider");
         const QPoint middle(slider.width() / 2, slider.height() / 3);
@@ -127,14 +127,14 @@ private slots:
 
     void theAnimationAndHiddenCurvesFollowTheirParticle() {
         Scene scene = freshScene();
-        scene.particles.push_back(scene.particles.front());
+        scene.physics.particles.push_back(scene.physics.particles.front());
         scene.figure.sweep = FrameSweep{"eta3", {0, 1}};
-        scene.plots["boost-energies"].hidden = {"energy1", "energy3"};
+        scene.view.plots["boost-energies"].hidden = {"energy1", "energy3"};
         WindowDriver user({scene});
         const auto animated = [&] { return user.scene().figure.sweep.value_or(FrameSweep{"none"}).slider; };
         user.click("remove1");
         QCOMPARE(animated(), "eta2");
-        QVERIFY(user.scene().plot("boost-energies").hidden == std::set<QString>{"energy2"});
+        QVERIFY(user.scene().view.plot("boost-energies").hidden == std::set<QString>{"energy2"});
         user.press(Qt::Key_R, Qt::ControlModifier);
         QCOMPARE(animated(), "eta3");
         user.click("remove3");

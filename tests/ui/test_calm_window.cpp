@@ -91,7 +91,8 @@ private slots:
         user.type("title", "Mine");
         QCOMPARE(user.label("scene-notes"), shown);
         user.type("E1-field", "10");
-        VERIFY_CONTAINS(user.label("scene-notes"), QString::number(user.scene().expansion().mExact, 'g', 3));
+        VERIFY_CONTAINS(user.label("scene-notes"),
+                        QString::number(user.scene().physics.expansion().mExact, 'g', 3));
     }
 };
 

@@ -24,13 +24,13 @@ private slots:
         user.press(Qt::Key_F5);
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);
-            QCOMPARE(user.label("scene-title"), lesson.scene.title);
+            QCOMPARE(user.label("scene-title"), lesson.scene.lesson.title);
             QVERIFY(user.find("choice1").isVisible());
             user.press(Qt::Key_PageDown);
             if (!user.find("question-why").isVisible())
                 user.press(Qt::Key_PageDown); // hurries the slider
             QVERIFY2(user.find("question-why").isVisible(), qPrintable(lesson.name));
-            for (const QString& control : lesson.scene.controls) {
+            for (const QString& control : lesson.scene.lesson.controls) {
                 const bool isSlider = sliderNames(lesson.scene).contains(control);
                 QVERIFY2(user.find(isSlider ? control + "-slider" : control).isVisible(),
                          qPrintable(control));
@@ -38,7 +38,7 @@ private slots:
         }
         user.press(Qt::Key_PageDown);
         user.press(Qt::Key_PageUp);
-        QCOMPARE(user.label("scene-title"), builtInCourse()->lessons.rbegin()[1].scene.title);
+        QCOMPARE(user.label("scene-title"), builtInCourse()->lessons.rbegin()[1].scene.lesson.title);
     }
 
     void arrowKeysMoveThePresentedSlider() {
@@ -70,10 +70,10 @@ private slots:
     void playHoldsTheAxesAndIsOneStep() {
         WindowDriver user;
         user.click("eta2-play");
-        QTRY_VERIFY(user.scene().particles[1].eta != -0.3);
+        QTRY_VERIFY(user.scene().physics.particles[1].eta != -0.3);
         const Scale axis = user.panel(0).y.scale;
-        const double eta = user.scene().particles[1].eta;
-        QTRY_VERIFY(std::abs(user.scene().particles[1].eta - eta) > 0.5);
+        const double eta = user.scene().physics.particles[1].eta;
+        QTRY_VERIFY(std::abs(user.scene().physics.particles[1].eta - eta) > 0.5);
         QVERIFY(user.panel(0).y.scale == axis);
         user.pressOn("eta2-slider", Qt::Key_Space);
         QVERIFY(user.window().workspace().player.slider().isEmpty());
@@ -92,14 +92,14 @@ private slots:
         VERIFY_WITHIN(cell("ghost_m_exact"), 2.816, 1e-3);
         QVERIFY(cell("m_exact") < 2.7);
         user.press(Qt::Key_G, Qt::ControlModifier);
-        QVERIFY(user.scene().comparisons.empty());
+        QVERIFY(user.scene().view.comparisons.empty());
     }
 
     void folderOpensAsACourse() {
         const Scratch folder;
         for (const char* name : {"10 last", "2 first"}) {
             Scene scene = openingScene();
-            scene.title = name;
+            scene.lesson.title = name;
             saveScene(scene, folder.filePath(name + QString(".json")));
         }
         folder.write("3 broken.json", "{");

@@ -49,7 +49,7 @@ private slots:
         WindowDriver next;
         next.drop(folder.filePath("scene.json"));
         waitForFile(next);
-        QVERIFY(next.scene().eventFile == user.scene().eventFile);
+        QVERIFY(next.scene().events.file == user.scene().events.file);
         VERIFY_CONTAINS(next.panel(0).note, "2 events, 2 × photon");
     }
 
@@ -76,8 +76,8 @@ private slots:
         waitForFile(user);
         QCOMPARE(user.label("events-kept"), "1 of 3 events kept");
         user.type("other-cuts", "isolation<1");
-        QCOMPARE(user.scene().cuts.at(0).column, "iso");
-        QVERIFY(sceneFromJson(sceneToJson(user.scene())).cuts == user.scene().cuts);
+        QCOMPARE(user.scene().events.cuts.at(0).column, "iso");
+        QVERIFY(sceneFromJson(sceneToJson(user.scene())).events.cuts == user.scene().events.cuts);
 
         user.click("event-details");
         user.click("event-columns");
@@ -87,8 +87,8 @@ private slots:
 
     void fitSaysWhereItRanAndWhetherItIsPoor() {
         Scene scene = openingScene();
-        scene.simulation.decay = "Z";
-        scene.fit = {PeakShape::BreitWigner, {60, 120}};
+        scene.events.simulation.decay = "Z";
+        scene.events.fit = {PeakShape::BreitWigner, {60, 120}};
         WindowDriver user({scene});
         user.press(Qt::Key_7, Qt::ControlModifier);
         VERIFY_CONTAINS(user.label("fit-narrowed"), "end abruptly");
@@ -97,7 +97,7 @@ private slots:
                                     [](const Series& one) { return one.label.contains("Γ = 2."); }));
         user.choose("fit-shape", 0);
         user.choose("fit-background", 1);
-        QCOMPARE(user.scene().fit.value_or(FitRequest()).background, Background::Exponential);
+        QCOMPARE(user.scene().events.fit.value_or(FitRequest()).background, Background::Exponential);
         VERIFY_CONTAINS(user.label("fit-warning"), "does not describe");
         VERIFY_CONTAINS(user.panel(0).note, "does not describe");
     }

@@ -3,7 +3,7 @@
 #include "tests/ui/menu_driver.h"
 #include "ui/export/figure_csv.h"
 #include "ui/export/figure_export.h"
-#include "ui/figures/veil.h"
+#include "ui/figures/hide_answer.h"
 #include "ui/scene/comparisons.h"
 #include "ui/storage/scene_json.h"
 
@@ -35,9 +35,9 @@ class ComparisonsTest : public QObject {
 
     static Scene fiveSpecies() {
         Scene scene = openingScene();
-        scene.particles = {{speciesNamed("muon").mass, Given::Pt, 5},
-                           {speciesNamed("muon").mass, Given::Pt, 5, 0, std::numbers::pi}};
-        scene.tolerance = 0.001;
+        scene.physics.particles = {{speciesNamed("muon").mass, Given::Pt, 5},
+                                   {speciesNamed("muon").mass, Given::Pt, 5, 0, std::numbers::pi}};
+        scene.view.tolerance = 0.001;
         compareSpecies(scene, usualSpecies());
         return scene;
     }
@@ -72,14 +72,14 @@ private slots:
                     speciesNamed(usualSpecies()[i].toStdString()).mass / std::sqrt(1 - 0.999 * 0.999);
                 VERIFY_RELATIVE(crossings[i], view == "error-pt" ? 0.999 * energy : energy, 1e-12);
             }
-            veil(figure);
+            hideAnswer(figure);
             QVERIFY(figure.panels[0].curveLabels.empty());
         }
     }
 
     void aJournalColumnHasEveryNameAndValue() {
         Scene scene = fiveSpecies();
-        scene.figure = {.page = {{86, 65}, Page::Unit::Millimetres}, .paper = true};
+        scene.figure = {.canvas = {{86, 65}, Canvas::Unit::Millimetres}, .paper = true};
         const Picture picture = ExportJob{scene, {}, "error-pt"}.picture();
         QVERIFY(picture.typeSize() >= 7.9);
         for (const char* text : {"e", "μ", "π", "K", "p", "0.1%", "0.0114", "2.36", "3.12", "11.0", "21.0"})
@@ -112,7 +112,7 @@ private slots:
         user.type("m1-field", "0.1");
         compare(user, "compare-five");
         compare(user, "compare-tau");
-        QCOMPARE(user.scene().comparisons.size(), 6U);
+        QCOMPARE(user.scene().view.comparisons.size(), 6U);
         QVERIFY(!user.find("freeze").isEnabled());
 
         compare(user, "comparison1-rename");
@@ -125,14 +125,14 @@ private slots:
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
 
         compare(user, "comparison1-load");
-        QVERIFY(user.scene().particles == openingScene().particles);
+        QVERIFY(user.scene().physics.particles == openingScene().physics.particles);
         compare(user, "comparison4-load");
-        QCOMPARE(user.scene().particles[1].mass, speciesNamed("pion").mass);
-        QCOMPARE(user.scene().system()[1].momentum, openingScene().system()[1].momentum);
+        QCOMPARE(user.scene().physics.particles[1].mass, speciesNamed("pion").mass);
+        QCOMPARE(user.scene().physics.system()[1].momentum, openingScene().physics.system()[1].momentum);
         compare(user, "comparison1-remove");
-        QCOMPARE(user.scene().comparisons.front().species, "electron");
+        QCOMPARE(user.scene().view.comparisons.front().species, "electron");
         user.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(user.scene().comparisons.size(), 6U);
+        QCOMPARE(user.scene().view.comparisons.size(), 6U);
     }
 
     void aReleasedGhostComesFirst() {
@@ -143,8 +143,8 @@ private slots:
         };
         const QByteArray muon = R"({"species": "mu+"})";
         const Scene scene = read(muon);
-        QCOMPARE(scene.comparisons.at(0).name, "old");
-        QCOMPARE(scene.comparisons.at(1).species, "muon");
+        QCOMPARE(scene.view.comparisons.at(0).name, "old");
+        QCOMPARE(scene.view.comparisons.at(1).species, "muon");
         VERIFY_CONTAINS(refusalOf([&] { read((muon + ',').repeated(5) + muon); }), "at most 6");
         VERIFY_CONTAINS(refusalOf([&] { read(R"({"species": "moun"})"); }), "comparison 1");
         VERIFY_CONTAINS(refusalOf([&] { read(R"({"species": "muon", "boost": 1})"); }), "boost");

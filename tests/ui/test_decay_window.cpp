@@ -23,14 +23,14 @@ private slots:
     void trueMassHoldsStillUnderEverySlider() {
         WindowDriver user;
         askFor(user, "3", "500 MeV", "kaon");
-        QCOMPARE(user.scene().view, "decay");
-        QCOMPARE(user.scene().particles[1].mass, speciesNamed("kaon").mass);
+        QCOMPARE(user.scene().view.name, "decay");
+        QCOMPARE(user.scene().physics.particles[1].mass, speciesNamed("kaon").mass);
         for (const QString name :
              {"parent_momentum", "decay_angle", "parent_eta", "parent_phi", "decay_phi"}) {
-            const auto before = user.scene().particles;
+            const auto before = user.scene().physics.particles;
             user.slideBy(name + "-slider", -20);
-            QVERIFY2(user.scene().particles != before, qPrintable(name));
-            VERIFY_RELATIVE(expand(user.scene().system()).mExact, 3.0, 1e-11);
+            QVERIFY2(user.scene().physics.particles != before, qPrintable(name));
+            VERIFY_RELATIVE(expand(user.scene().physics.system()).mExact, 3.0, 1e-11);
             QCOMPARE(user.label("m_exact"), "M = 3.00000 GeV");
         }
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
@@ -41,8 +41,8 @@ private slots:
         askFor(user, "D0", "kaon", "pion");
         const Scene bound = user.scene();
         user.slideBy("eta2-slider", 15);
-        QVERIFY(!user.scene().decay);
-        QVERIFY(user.scene().particles[0] == bound.particles[0]);
+        QVERIFY(!user.scene().physics.decay);
+        QVERIFY(user.scene().physics.particles[0] == bound.physics.particles[0]);
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(user.scene() == bound);
     }
@@ -60,7 +60,7 @@ private slots:
         user.click("page-decay");
         const int z = user.find<QComboBox>("decay-choice").findText("Z →", Qt::MatchStartsWith);
         user.choose("decay-choice", z);
-        VERIFY_RELATIVE(user.scene().expansion().mExact, speciesNamed("Z").mass, 1e-11);
+        VERIFY_RELATIVE(user.scene().physics.expansion().mExact, speciesNamed("Z").mass, 1e-11);
     }
 
     void aHeadOnCollisionCanBeTyped() {

@@ -126,10 +126,10 @@ private slots:
         VERIFY_WITHIN(measuredIn(user.label("fit-exact")).first, peakMass, 0.002);
         const Scene first = user.scene();
         dragAcross(user, 1.12, 0.91);
-        const Range window = user.scene().fit.value_or(FitRequest()).window;
+        const Range window = user.scene().events.fit.value_or(FitRequest()).window;
         VERIFY_WITHIN(window.low, 0.91, 0.002);
         VERIFY_WITHIN(window.high, 1.12, 0.002);
-        QVERIFY(user.scene().plots.empty());
+        QVERIFY(user.scene().view.plots.empty());
         const auto [mass, error] = measuredIn(user.label("fit-exact"));
         VERIFY_WITHIN(mass, peakMass, 3 * error);
         VERIFY_WITHIN(error, 0.0005, 0.0002);
@@ -150,7 +150,7 @@ private slots:
         QVERIFY(user.scene() == first);
         user.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
         dragAcross(user, window.high, 1.18);
-        QCOMPARE(user.scene().fit.value_or(FitRequest()).window.low, window.low);
+        QCOMPARE(user.scene().events.fit.value_or(FitRequest()).window.low, window.low);
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
         dragAcross(user, 1.1, 1.2);
         QCOMPARE(user.label("fit-exact"), "exact: no peak stands out from the background");
@@ -183,7 +183,7 @@ private slots:
         user.click("use3");
         QTest::keyClick(user.find("species-dialog").findChild<QWidget*>("hypothesis3"), Qt::Key_Down);
         confirm(user);
-        QCOMPARE(user.scene().eventFile.value_or(EventFile()).particles, QStringList({"a", "jet"}));
+        QCOMPARE(user.scene().events.file.value_or(EventFile()).particles, QStringList({"a", "jet"}));
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
         QVERIFY(!user.find("m_exact").isVisible());
         const auto firstMass = [&] {

@@ -22,7 +22,7 @@ class ExampleTest : public QObject {
         const Workspace& workspace = user.window().workspace();
         const bool isRead = QTest::qWaitFor([&] { return !workspace.events.isBusy(); }, 60'000);
         user.settle();
-        return isRead && workspace.scene().eventFile && user.panel(0).kind == Panel::Kind::Plot &&
+        return isRead && workspace.scene().events.file && user.panel(0).kind == Panel::Kind::Plot &&
                user.panel(0).title.contains("simulated");
     }
 
@@ -65,12 +65,12 @@ private slots:
     void changesToTheCourseStay() {
         const QStringList paths = sceneFilesIn(unpackExampleCourse());
         Scene scene = loadScene(paths.front());
-        scene.title = "Mine";
+        scene.lesson.title = "Mine";
         saveScene(scene, paths.front());
         QVERIFY(QFile::remove(paths.back()));
 
         QCOMPARE(sceneFilesIn(unpackExampleCourse()), paths.first(2));
-        QCOMPARE(loadScene(paths.front()).title, "Mine");
+        QCOMPARE(loadScene(paths.front()).lesson.title, "Mine");
     }
 };
 

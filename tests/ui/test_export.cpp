@@ -15,7 +15,7 @@ class ExportTest : public QObject {
 
     static ExportJob jobFor(const QString& view) {
         ExportJob job{.scene = openingScene(), .view = view};
-        job.scene.figure.page = {{960, 600}};
+        job.scene.figure.canvas = {{960, 600}};
         return job;
     }
 
@@ -75,7 +75,7 @@ private slots:
     void titleStaysText() {
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
-        job.scene.title = "<b>&\"=1+1\x01";
+        job.scene.lesson.title = "<b>&\"=1+1\x01";
         job.scene.figure.parts[FigurePart::Caption] = true;
         for (const QString& ending : formatEndings())
             exportFigure(job, folder.filePath("figure." + ending));
@@ -96,8 +96,8 @@ private slots:
 
     void svgCanBeEdited() {
         ExportJob job = jobFor("overview");
-        job.scene.title = "<Z> & more";
-        job.scene.published = true;
+        job.scene.lesson.title = "<Z> & more";
+        job.scene.view.published = true;
         const QString svg = job.picture().svg();
         VERIFY_CONTAINS(svg, "<title>&lt;Z&gt; &amp; more</title>");
         for (const QString id : {"mass-eta-exact", "mass-m-over-e-order0", "terms-eta-remainder"})
@@ -112,7 +112,7 @@ private slots:
     void pagesHaveTheirSize() {
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
-        job.scene.figure = {.page = parsePage("4x3in", 150), .transparent = true};
+        job.scene.figure = {.canvas = parseCanvas("4x3in", 150), .transparent = true};
         for (const QString& ending : formatEndings())
             exportFigure(job, folder.filePath("figure." + ending));
         const QImage png(folder.filePath("figure.png"));
@@ -147,13 +147,13 @@ private slots:
     void eachFrameIsTheSceneAtItsStep() {
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
-        job.scene.plots["mass-eta"].y.range = {0, 6};
+        job.scene.view.plots["mass-eta"].y.range = {0, 6};
         job.scene.figure.parts[FigurePart::Slider] = false;
-        job.scene.sliderRanges["E1"] = {{1, 9}, true};
+        job.scene.view.sliderRanges["E1"] = {{1, 9}, true};
         exportSweep(job, {"E1", {1, 9}, 3}, folder.filePath("sweep.png"), [](int) { return true; });
         for (const auto& [frame, energy] :
              {std::pair{"sweep-001.png", 1}, {"sweep-002.png", 3}, {"sweep-003.png", 9}}) {
-            job.scene.particles[0].value = energy;
+            job.scene.physics.particles[0].value = energy;
             exportFigure(job, folder.filePath("still.png"));
             QVERIFY2(folder.read(frame) == folder.read("still.png"), frame);
         }

@@ -78,7 +78,7 @@ private slots:
         WindowDriver user;
         user.fill("m1-field", "0.25");
         user.press(Qt::Key_E, Qt::ControlModifier);
-        QCOMPARE(user.scene().particles[0].mass, 0.25);
+        QCOMPARE(user.scene().physics.particles[0].mass, 0.25);
         QVERIFY(!user.find("width").isVisible());
         user.choose("preset", 1);
         QTRY_VERIFY(user.label("export-status").contains("only 4.9 pt"));
@@ -147,9 +147,9 @@ private slots:
         const Scene saved = sceneFromJson(sceneToJson(user.scene()));
         QVERIFY(saved == user.scene());
         QVERIFY(saved.figure.shows(FigurePart::Grid) && saved.figure.fontSize == 9);
-        QVERIFY(saved.plot("mass-eta").x.range == Range({-2, 2.5}));
+        QVERIFY(saved.view.plot("mass-eta").x.range == Range({-2, 2.5}));
         const QString svg = folder.read("mine.svg");
-        QCOMPARE(ExportJob({saved, {}, saved.figure.exportedFor(saved.view)}).picture().svg(), svg);
+        QCOMPARE(ExportJob({saved, {}, saved.figure.exportedFor(saved.view.name)}).picture().svg(), svg);
         VERIFY_CONTAINS(svg, ">&lt;b&gt;m&lt;/b&gt; &amp; E<");
         VERIFY_CONTAINS(svg, "Liberation Serif");
         QVERIFY(!svg.contains("massless") && !svg.contains("Sans"));
@@ -169,13 +169,13 @@ private slots:
         QCOMPARE(folder.names(), QStringList({"turn-001.png", "turn-002.png", "turn-003.png"}));
         QVERIFY(folder.read("turn-001.png") != folder.read("turn-002.png"));
         QVERIFY(folder.read("turn-002.png") != folder.read("turn-003.png"));
-        QVERIFY(user.scene().particles == openingScene().particles);
+        QVERIFY(user.scene().physics.particles == openingScene().physics.particles);
     }
 
     void sweepStartsWithASliderThatMovesThePage() {
         WindowDriver user;
         Document& document = user.window().workspace().document;
-        document.edit({}, [](Scene& scene) { makeDecay(scene, scene.asDecay()); });
+        document.edit({}, [](Scene& scene) { makeDecay(scene, scene.physics.asDecay()); });
         for (const auto& [view, slider] :
              {std::pair{"decay", "decay_angle"}, {"boost", "boost"}, {"sum", "eta1"}}) {
             document.showView(view);

@@ -18,7 +18,7 @@ class FigureStyleTest : public QObject {
 
     static ExportJob journalJob(const Scene& scene, const QString& view) {
         ExportJob job{.scene = scene, .view = view};
-        presets().at(panelsOf(view).size() > 1 || scene.withFormula ? 2 : 1).applyTo(job.scene.figure);
+        presets().at(panelsOf(view).size() > 1 || scene.view.withFormula ? 2 : 1).applyTo(job.scene.figure);
         return job;
     }
 
@@ -53,15 +53,15 @@ private slots:
     void legendsAreInsideAndCoverNoCurve() {
         QFETCH(int, lesson);
         Scene scene = builtInCourse()->lessons[lesson].scene;
-        for (const QString& view : {scene.view, QString("overview")}) {
-            scene.withFormula = scene.withFormula && view == scene.view;
+        for (const QString& view : {scene.view.name, QString("overview")}) {
+            scene.view.withFormula = scene.view.withFormula && view == scene.view.name;
             const Picture picture = journalJob(scene, view).picture();
             QVERIFY(picture.typeSize() > 7.99);
             for (std::size_t i = 0; i < picture.figure().panels.size(); ++i) {
                 const auto legend = picture.plotter().legend(i);
                 if (!picture.figure().panels[i].legend) {
-                    QVERIFY2(legend.empty() || view == scene.view ||
-                                 scene.plot(picture.figure().panels[i].name).y.range,
+                    QVERIFY2(legend.empty() || view == scene.view.name ||
+                                 scene.view.plot(picture.figure().panels[i].name).y.range,
                              qPrintable(picture.figure().panels[i].name));
                     continue;
                 }
@@ -76,7 +76,7 @@ private slots:
         ExportJob job = journalJob(openingScene(), "terms-eta");
         const Scale tight = job.figure().panels[0].y.scale;
         job.scene.figure.fontSize = 12;
-        job.scene.plots["terms-eta"].y.range = tight;
+        job.scene.view.plots["terms-eta"].y.range = tight;
         const Picture picture = job.picture();
         QVERIFY(picture.figure().panels[0].y.scale == tight);
         QVERIFY(picture.plotter().legend(0).back().second.bottom() < picture.plotter().plot(0).top());
@@ -85,7 +85,7 @@ private slots:
 
     void paperIsBareUntilPartsAreShown() {
         Scene scene = openingScene();
-        scene.title = "A lesson";
+        scene.lesson.title = "A lesson";
         ExportJob job = journalJob(scene, "overview");
         const QString grid = colorOf(Ink::Grid, Theme::Light).name();
         const QString bare = job.picture().svg();
@@ -119,8 +119,8 @@ private slots:
     void plotsHoldStillWhileLegendsChange() {
         // At m = 0 the legend gains "= 0", and with it a line.
         ExportJob job{.scene = openingScene(), .view = "terms-eta"};
-        job.scene.particles[1].mass = 0;
-        job.scene.figure.page = {{400, 300}};
+        job.scene.physics.particles[1].mass = 0;
+        job.scene.figure.canvas = {{400, 300}};
         SweepFrames frames(job, {"m1", {1, 0}, 5}, 5);
         const QRectF plot = frames.picture(0).plotter().plot(0);
         const Scale y = frames.picture(0).figure().panels[0].y.scale;
@@ -146,7 +146,7 @@ private slots:
 
     void curveThatALessonLeavesOutCanBeShown() {
         ExportJob job = journalJob(openingScene(), "mass-eta");
-        job.scene.leftOut = {"order1"};
+        job.scene.lesson.leftOut = {"order1"};
         VERIFY_CONTAINS(job.picture().svg(), "<title>Mass against η</title>");
         QVERIFY(!job.picture().svg().contains("order1"));
         setCurveShown(job.scene, job.view, "order1", true);
@@ -164,7 +164,7 @@ private slots:
         const Scratch folder;
         for (const char* view : {"mass-eta", "validity"}) {
             ExportJob job{.scene = openingScene(), .view = view};
-            job.scene.figure.page = {{480, 320}};
+            job.scene.figure.canvas = {{480, 320}};
             const FrameSweep sweep{"eta2", {-2, 2}, 7};
             exportSweep(job, sweep, folder.filePath("sweep.gif"), [](int) { return true; });
             QImageReader gif(folder.filePath("sweep.gif"));

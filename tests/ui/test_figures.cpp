@@ -22,7 +22,7 @@ class FiguresTest : public QObject {
     static Scene sceneOf(const QStringList& specs) {
         Scene scene;
         for (const QString& spec : specs)
-            scene.particles.push_back(parseParticleSpec(spec.toStdString()));
+            scene.physics.particles.push_back(parseParticleSpec(spec.toStdString()));
         return scene;
     }
 
@@ -53,7 +53,7 @@ private slots:
     void curvesAreWithinHalfAPixel() {
         Scene sharp =
             sceneOf({"electron,E=50,eta=0.37", "muon,E=80,eta=1.234,phi=0.002", "pion,E=0.2,eta=-3"});
-        sharp.published = true;
+        sharp.view.published = true;
         for (const Scene& scene : {openingScene(), sharp}) {
             for (const char* view : {"mass-eta", "mass-m-over-e", "terms-eta", "terms-m-over-e", "boost",
                                      "sources", "rapidity-shift"}) {
@@ -85,7 +85,7 @@ private slots:
 
     void termsStayStraightToABillionth() {
         Scene scene = openingScene();
-        scene.plots["terms-m-over-e"].x.range = {1e-9, 1e-4};
+        scene.view.plots["terms-m-over-e"].x.range = {1e-9, 1e-4};
         const Panel panel = figureOf("terms-m-over-e", scene).panels[0];
         for (int curve = 0; curve < 4; ++curve) {
             const QPolygonF& points = panel.series[curve].points;
@@ -97,7 +97,7 @@ private slots:
 
     void negativesAndZerosAreShownAsSuch() {
         Scene scene = sceneOf({"m=1,E=10,eta=2", "m=0.5,E=20,eta=-0.5,phi=2"});
-        scene.published = true;
+        scene.view.published = true;
         VERIFY_CONTAINS(legendOf(figureOf("terms-eta", scene).panels[0]), "negative");
         VERIFY_CONTAINS(legendOf(figureOf("mass-eta", scene).panels[0]), "M² < 0");
         VERIFY_CONTAINS(
@@ -105,7 +105,7 @@ private slots:
             "remainder = 0");
         VERIFY_CONTAINS(legendOf(figureOf("sources", sceneOf({"photon,E=1", "photon,E=1,phi=1"})).panels[0]),
                         "term = 0");
-        scene.particles.push_back(scene.particles[0]);
+        scene.physics.particles.push_back(scene.physics.particles[0]);
         VERIFY_CONTAINS(legendOf(figureOf("terms-eta", scene).panels[0]), "extended to N > 2");
     }
 
@@ -133,12 +133,12 @@ private slots:
                                                    QRegularExpression::CaseInsensitiveOption);
         for (const Hold hold : {Hold::Energy, Hold::Pt, Hold::Mass}) {
             Scene scene = sceneOf(specs);
-            scene.alongRatio.hold = hold;
-            scene.alongEta.hold = hold == Hold::Pt ? hold : Hold::Energy;
-            scene.published = true;
-            scene.fractions = scene.relativeError = hold == Hold::Mass;
+            scene.physics.alongRatio.hold = hold;
+            scene.physics.alongEta.hold = hold == Hold::Pt ? hold : Hold::Energy;
+            scene.view.published = true;
+            scene.view.fractions = scene.view.relativeError = hold == Hold::Mass;
             for (const QString& view : viewNames()) {
-                if (pageOf(view) != view)
+                if (subtabOf(view) != view)
                     continue;
                 const Figure figure = figureOf(view, scene);
                 for (const Panel& panel : figure.panels)
@@ -168,7 +168,7 @@ private slots:
         for (const auto& [tab, views] : released) {
             for (const QString& view : views.split(' ')) {
                 Scene scene = openingScene();
-                scene.view = view;
+                scene.view.name = view;
                 WindowDriver user({scene});
                 const auto& tabs = user.find<QTabBar>("tabs");
                 QCOMPARE(tabs.tabText(tabs.currentIndex()), tab);
@@ -190,9 +190,9 @@ private slots:
         // As a user's words these lose their italics, and little else.
         plain.panels[0].title = plain.panels[0].x.label = plain.panels[0].series[0].label = "E";
         const QList<std::function<void(Figure&)>> changes{
-            [](Figure& figure) { figure.finish.grid = false; },
-            [](Figure& figure) { figure.finish.paper = true; },
-            [](Figure& figure) { figure.finish.serif = true; },
+            [](Figure& figure) { figure.options.grid = false; },
+            [](Figure& figure) { figure.options.paper = true; },
+            [](Figure& figure) { figure.options.serif = true; },
             [](Figure& figure) { figure.panels[0].titleIsUsers = true; },
             [](Figure& figure) { figure.panels[0].x.labelIsUsers = true; },
             [](Figure& figure) { figure.panels[0].series[0].labelIsUsers = true; }};

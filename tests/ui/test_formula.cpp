@@ -19,7 +19,7 @@ class FormulaTest : public QObject {
     static Scene sceneOf(std::initializer_list<const char*> specs) {
         Scene scene;
         for (const char* spec : specs)
-            scene.particles.push_back(parseParticleSpec(spec));
+            scene.physics.particles.push_back(parseParticleSpec(spec));
         return scene;
     }
 
@@ -135,9 +135,9 @@ private slots:
         WindowDriver user;
         user.click("page-formula-and-terms");
         user.click("enlarge2");
-        QCOMPARE(user.scene().view, "terms-m-over-e");
+        QCOMPARE(user.scene().view.name, "terms-m-over-e");
         user.press(Qt::Key_Escape);
-        QCOMPARE(user.scene().view, "formula-and-terms");
+        QCOMPARE(user.scene().view.name, "formula-and-terms");
     }
 
     void theOrdersSayHowTheSeriesConverges() {
@@ -185,7 +185,7 @@ private slots:
         const double place = mass.pixelOf(mass.shownAt());
         user.slideBy("E1-slider", 60);
         user.pressOn("E1-slider", Qt::Key_Right);
-        QVERIFY(user.scene().particles[0].value > 4);
+        QVERIFY(user.scene().physics.particles[0].value > 4);
         QCOMPARE(mass.pixelOf(mass.shownAt()), place);
     }
 

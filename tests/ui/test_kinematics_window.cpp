@@ -18,8 +18,8 @@ class KinematicsWindowTest : public QObject {
     static Origin systemFrom(std::initializer_list<const char*> texts, const QString& view = "geometry") {
         Scene scene;
         for (const char* text : texts)
-            scene.particles.push_back(parseParticleSpec(text));
-        scene.view = view;
+            scene.physics.particles.push_back(parseParticleSpec(text));
+        scene.view.name = view;
         return {scene};
     }
 
@@ -64,7 +64,7 @@ private slots:
     void aThreeBodyDecayReadsOutItsPairs() {
         WindowDriver user;
         chooseCommonDecay(user, "D⁰ → K⁻π⁺π⁰");
-        QCOMPARE(user.scene().view, "dalitz");
+        QCOMPARE(user.scene().view.name, "dalitz");
         for (const auto& [slider, value] : {std::pair{"parent_momentum", "15"},
                                             {"decay_angle", "0"},
                                             {"pair_mass", "0.892"},
@@ -74,10 +74,10 @@ private slots:
         VERIFY_CONTAINS(user.panel(1).paragraphs.at(1), "m₁₃ = 1.24115");
         VERIFY_CONTAINS(user.panel(1).paragraphs.at(2), "m₂₃ = 1.19286");
         for (const QString name : {"pair_mass", "pair_angle", "pair_phi", "decay_angle"}) {
-            const auto before = user.scene().particles;
+            const auto before = user.scene().physics.particles;
             user.slideBy(name + "-slider", 15);
-            QVERIFY2(user.scene().particles != before, qPrintable(name));
-            VERIFY_RELATIVE(expand(user.scene().system()).mExact, 1.86484, 1e-11);
+            QVERIFY2(user.scene().physics.particles != before, qPrintable(name));
+            VERIFY_RELATIVE(expand(user.scene().physics.system()).mExact, 1.86484, 1e-11);
         }
         QVERIFY(survivesItsFile(user.scene()));
     }
@@ -87,13 +87,13 @@ private slots:
         chooseCommonDecay(user, "μ → eνν");
         const int steps = user.history().count();
         user.drag(user.plots(), {user.pixelOf(0, {0.004, 0.004}), user.pixelOf(0, {0.002, 0.006})});
-        VERIFY_WITHIN(user.scene().pairs()[0].expansion.msqExact, 0.002, 5e-5);
-        VERIFY_WITHIN(user.scene().pairs()[2].expansion.msqExact, 0.006, 5e-5);
+        VERIFY_WITHIN(user.scene().physics.pairs()[0].expansion.msqExact, 0.002, 5e-5);
+        VERIFY_WITHIN(user.scene().physics.pairs()[2].expansion.msqExact, 0.006, 5e-5);
         QCOMPARE(user.history().count(), steps + 1);
         // Beyond the corner at which the last neutrino would have no energy.
         user.drag(user.plots(), {user.pixelOf(0, {0.004, 0.004}), user.pixelOf(0, {1, 1})});
-        VERIFY_WITHIN(user.scene().asDecay().pairMass, 0.1056, 2e-4);
-        QCOMPARE(user.scene().asDecay().pairAngle, std::numbers::pi);
+        VERIFY_WITHIN(user.scene().physics.asDecay().pairMass, 0.1056, 2e-4);
+        QCOMPARE(user.scene().physics.asDecay().pairAngle, std::numbers::pi);
         QCOMPARE(user.label("m_exact"), "M = 0.105658 GeV");
     }
 
@@ -119,7 +119,7 @@ private slots:
             VERIFY_RELATIVE(std::get<double>(row[1]),
                             degreesFromRadians(2 * std::atan(0.1349768 / std::get<double>(row[0]))), 1e-12);
         pick(user, "decay_plots", "energies");
-        const Particle parent = user.scene().asDecay().parent.particle();
+        const Particle parent = user.scene().physics.asDecay().parent.particle();
         for (const auto& row : user.panel(1).table().rows)
             VERIFY_RELATIVE(
                 std::get<double>(row[1]),
@@ -133,23 +133,23 @@ private slots:
         const Scene laboratory = user.scene();
         std::vector<Expansion> steps;
         connect(&user.window().workspace().document, &Document::changed, &user.window(),
-                [&] { steps.push_back(user.scene().expansion()); });
+                [&] { steps.push_back(user.scene().physics.expansion()); });
         flyTo(user, "centre of mass");
         QVERIFY(steps.size() > 2);
         for (const Expansion& step : steps)
-            VERIFY_RELATIVE(step.mExact, laboratory.expansion().mExact, 1e-14);
+            VERIFY_RELATIVE(step.mExact, laboratory.physics.expansion().mExact, 1e-14);
         QVERIFY(steps.front().order[0] < steps.back().order[0]);
         QCOMPARE(user.history().count(), 1);
-        QCOMPARE(restingInFrame(user.scene()), centreOfMass);
+        QCOMPARE(restingInFrame(user.scene().physics), centreOfMass);
         QVERIFY(survivesItsFile(user.scene()));
         VERIFY_CONTAINS(user.panel(0).note, "seen from the centre of mass");
 
         user.press(Qt::Key_1, Qt::ControlModifier);
         QVERIFY(user.find("frame").isVisible());
         flyTo(user, "particle 1");
-        QVERIFY(user.scene().system()[0].atRest());
+        QVERIFY(user.scene().physics.system()[0].atRest());
         flyTo(user, "laboratory");
-        QVERIFY(static_cast<const Setup&>(user.scene()) == laboratory);
+        QVERIFY(user.scene().physics == laboratory.physics);
         QVERIFY(!user.find("frame").isVisible());
     }
 
@@ -161,8 +161,8 @@ private slots:
         QCOMPARE(user.find<QComboBox>("frame").currentText(), "moving frame");
         QVERIFY(survivesItsFile(user.scene()));
         flyTo(user, "laboratory");
-        VERIFY_RELATIVE(user.scene().system()[0].energy, 2.0, 1e-14);
-        QVERIFY(user.scene().system()[1].atRest());
+        VERIFY_RELATIVE(user.scene().physics.system()[0].energy, 2.0, 1e-14);
+        QVERIFY(user.scene().physics.system()[1].atRest());
     }
 
     void aBoostInAFrameOnlyMovesTheObserver() {
@@ -176,12 +176,12 @@ private slots:
             QVERIFY2(user.scene() == laboratory, frame);
         }
         chooseCommonDecay(user, "K → π⁰eν");
-        const DecayChain decay = user.scene().asDecay();
+        const DecayChain decay = user.scene().physics.asDecay();
         user.window().workspace().document.showView("boost");
         flyTo(user, "centre of mass");
         user.type("boost-field", "1");
         flyTo(user, "laboratory");
-        QVERIFY(user.scene().decay == decay);
+        QVERIFY(user.scene().physics.decay == decay);
     }
 
     void anEditAfterABoostGoesBackThroughBoth() {
@@ -190,36 +190,37 @@ private slots:
         user.type("boost-field", "0.6c");
         user.type("E1-field", "1");
         flyTo(user, "laboratory");
-        VERIFY_RELATIVE(user.scene().system()[0].energy, std::cosh(std::acosh(2) - std::atanh(0.6)), 1e-14);
-        QVERIFY(user.scene().system()[1].atRest());
+        VERIFY_RELATIVE(user.scene().physics.system()[0].energy, std::cosh(std::acosh(2) - std::atanh(0.6)),
+                        1e-14);
+        QVERIFY(user.scene().physics.system()[1].atRest());
     }
 
     void aDragDuringTheFlightStartsFromItsEnd() {
         WindowDriver user(systemFrom({"proton,E=3,eta=1", "pion,pt=1,phi=1"}, "boost"));
         pick(user, "frame", "centre of mass");
         user.slideBy("boost-slider", 20);
-        QVERIFY(user.scene().boost > 0);
-        VERIFY_RELATIVE(user.scene().system()[0].pt(), user.scene().system()[1].pt(), 1e-13);
+        QVERIFY(user.scene().physics.boost > 0);
+        VERIFY_RELATIVE(user.scene().physics.system()[0].pt(), user.scene().physics.system()[1].pt(), 1e-13);
     }
 
     void theMassAsShownIsAnEnergyAtRest() {
         WindowDriver user;
         user.type("E2-field", user.find<QLineEdit>("m2-field").text());
-        QVERIFY(user.scene().system()[1].atRest());
+        QVERIFY(user.scene().physics.system()[1].atRest());
     }
 
     void aDecayComesBackFromEveryFrame() {
         WindowDriver user;
         chooseCommonDecay(user, "K → π⁰eν");
-        DecayChain decay = user.scene().asDecay();
+        DecayChain decay = user.scene().physics.asDecay();
         flyTo(user, "particle 2");
         QVERIFY(survivesItsFile(user.scene()));
         flyTo(user, "centre of mass");
-        QVERIFY(user.scene().decay == decay.withMomentum(0));
+        QVERIFY(user.scene().physics.decay == decay.withMomentum(0));
         user.type("pair_mass-field", "0.2");
         flyTo(user, "laboratory");
         decay.pairMass = 0.2;
-        QVERIFY(user.scene().decay == decay);
+        QVERIFY(user.scene().physics.decay == decay);
     }
 
     void aFlightCutShortStillLeadsBack() {
@@ -240,7 +241,7 @@ private slots:
         user.press(Qt::Key_PageDown);
         user.press(Qt::Key_PageDown);
         flyTo(user, "particle 1");
-        QVERIFY(user.scene().system()[0].atRest());
+        QVERIFY(user.scene().physics.system()[0].atRest());
         QVERIFY(user.find("scene-notes").isVisible());
     }
 
@@ -264,7 +265,7 @@ private slots:
         const Scene before = user.scene();
         solve(user, "Mass in GeV: exact", "4 proton", "Kinetic energy of particle 1");
         QCOMPARE(user.label("solve-answer"), "T₁ = 5.629632537 GeV. There is no other solution.");
-        VERIFY_RELATIVE(user.scene().system()[0].energy, 6.56790462601, 1e-11);
+        VERIFY_RELATIVE(user.scene().physics.system()[0].energy, 6.56790462601, 1e-11);
         user.history().undo();
         QVERIFY(user.scene() == before);
     }
@@ -272,7 +273,7 @@ private slots:
     void bothKaonsMoveTogether() {
         WindowDriver user(systemFrom({"kaon,pt=2", "kaon,pt=2,phi=pi"}));
         solve(user, "Relative error: massless", "0.1%", "All momenta");
-        VERIFY_RELATIVE(user.scene().particles[1].value, 11.0306723689, 1e-11);
+        VERIFY_RELATIVE(user.scene().physics.particles[1].value, 11.0306723689, 1e-11);
     }
 
     void anotherSolutionIsOneChoiceAwayAndNoneMovesNothing() {
@@ -280,7 +281,7 @@ private slots:
         solve(user, "Mass in GeV: exact", "1", "Azimuth of particle 2");
         VERIFY_CONTAINS(user.label("solve-answer"), "φ₂ = 60°. There is 1 other");
         user.choose("solve-others", 1);
-        VERIFY_RELATIVE(user.scene().particles[1].phi, radiansFromDegrees(-60), 1e-14);
+        VERIFY_RELATIVE(user.scene().physics.particles[1].phi, radiansFromDegrees(-60), 1e-14);
         const Scene before = user.scene();
         user.type("solve-value", "3");
         VERIFY_CONTAINS(user.label("solve-answer"), "between 0 GeV and 2 GeV");
@@ -312,7 +313,7 @@ private slots:
         VERIFY_CONTAINS(captionOf("overview", user.scene(), {}), "positron");
         QVERIFY(survivesItsFile(user.scene()));
         user.type("m1-field", "0.2");
-        QVERIFY(user.scene().ownNames.empty());
+        QVERIFY(user.scene().physics.ownNames.empty());
     }
 };
 

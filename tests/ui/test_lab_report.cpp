@@ -72,7 +72,7 @@ private slots:
         QCOMPARE(user.label("cut-flow").simplified(),
                  "3,000 in the file 2,250 opposite charges 2,250 M12>0.5 750 Type==GG 750 Q1>0");
         QVERIFY(user.find("other-cuts-message").isHidden());
-        QVERIFY(sceneFromJson(sceneToJson(user.scene())).cuts == user.scene().cuts);
+        QVERIFY(sceneFromJson(sceneToJson(user.scene())).events.cuts == user.scene().events.cuts);
 
         user.type("other-cuts", "pt>");
         user.pressOn("other-cuts", Qt::Key_Escape);
@@ -96,7 +96,7 @@ private slots:
             squares += row["pull"] * row["pull"];
         QVERIFY(rows.size() > 30);
         VERIFY_WITHIN(squares / static_cast<double>(rows.size()), 1, 0.5);
-        QVERIFY(sceneFromJson(sceneToJson(user.scene())).pulls);
+        QVERIFY(sceneFromJson(sceneToJson(user.scene())).events.pulls);
     }
 
     void paperStylePrintsAFitAsAJournalDoes() {
@@ -104,10 +104,10 @@ private slots:
         openAndFit(user);
         ExportJob job = jobOf(user);
         job.scene.figure.paper = true;
-        job.scene.bins = 50;
-        job.scene.fixedBins = true;
+        job.scene.view.bins = 50;
+        job.scene.view.fixedBins = true;
         job.scene.figure.parts[FigurePart::Caption] = true;
-        job.scene.plots[eventMassesPlot].hidden = {"order0"};
+        job.scene.view.plots[eventMassesPlot].hidden = {"order0"};
         const Figure figure = job.figure();
         const Panel& panel = figure.panels.front();
         QCOMPARE(panel.y.label, "Events / 0.005 GeV");
@@ -128,7 +128,7 @@ private slots:
         QCOMPARE(events, static_cast<double>(job.context.events->eventsWithin({0.9, 1.15}).size()));
         QVERIFY(figure.caption.contains("Exact: M =") && !figure.caption.contains("assless"));
 
-        job.scene.plots[eventMassesPlot].hidden = {"exact-background"};
+        job.scene.view.plots[eventMassesPlot].hidden = {"exact-background"};
         job.scene = sceneFromJson(sceneToJson(job.scene));
         QCOMPARE(std::ranges::count(job.figure().panels.front().series, "background", &Series::label), 0);
     }
@@ -146,13 +146,13 @@ private slots:
         VERIFY_RELATIVE(rows[0]["pt2"], std::hypot(rows[0]["mu2_px"], rows[0]["mu2_py"]), 1e-14);
         QCOMPARE(rows[0]["Q2"], -1.0);
         QCOMPARE(m_folder.read("table.csv").count("\"'=GT\""), 1500);
-        QVERIFY(sceneFromJson(sceneToJson(user.scene())).tableExtras.contains("Type"));
+        QVERIFY(sceneFromJson(sceneToJson(user.scene())).events.tableExtras.contains("Type"));
     }
 
     void sweepOfACutSuitsTheFile() {
         Scene earlier = openingScene();
         earlier.figure.sweep = {"pt_cut", {0, 50}, 12};
-        earlier.sliderRanges["pt_cut"] = {{0, 50}};
+        earlier.view.sliderRanges["pt_cut"] = {{0, 50}};
         WindowDriver user({earlier});
         user.drop(m_file);
         const ExportJob job = jobOf(user);
@@ -170,8 +170,8 @@ private slots:
         const Range onTab = teacher.find<ValueSlider>("pt_cut-slider").track().range;
         QVERIFY(onTab.high < 20);
         Scene scene = teacher.scene();
-        scene.title = "A cut";
-        scene.controls = {"pt_cut"};
+        scene.lesson.title = "A cut";
+        scene.lesson.controls = {"pt_cut"};
 
         WindowDriver user({scene, {}, std::make_shared<const Course>(Course{.lessons = {{"cut", scene}}})});
         waitForEvents(user);
@@ -190,7 +190,7 @@ private slots:
         const ExportJob job = jobOf(user);
         for (const int width : {360, 700}) {
             const QSize size(width, 360);
-            const Picture picture(job.figure(), FigureStyle{.page = {size}}, size);
+            const Picture picture(job.figure(), FigureStyle{.canvas = {size}}, size);
             const auto entries = picture.plotter().legend(0);
             QVERIFY(entries.size() >= 5);
             for (const auto& [key, box] : entries) {

@@ -165,7 +165,7 @@ private slots:
         setLanguage("de");
         WindowDriver user;
         user.type("E1-field", "2,25");
-        QCOMPARE(user.scene().particles[0].value, 2.25);
+        QCOMPARE(user.scene().physics.particles[0].value, 2.25);
         QVERIFY(user.find<QLineEdit>("E1-field").text().startsWith("2,25"));
         QCOMPARE(shownNotes("Run 1.5 has {E1:3} GeV", user.scene(), {}), "Run 1.5 has 2,25 GeV");
     }
@@ -184,7 +184,8 @@ private slots:
             for (std::size_t i = 0; i < english.size(); ++i) {
                 const Lesson& lesson = builtInCourse()->lessons.at(i);
                 QCOMPARE(lesson.name, english[i].name);
-                const QString shown = shownNotes(lesson.scene.notes + lesson.scene.task, lesson.scene);
+                const QString shown =
+                    shownNotes(lesson.scene.lesson.notes + lesson.scene.lesson.task, lesson.scene);
                 QVERIFY2(!shown.contains('{'), qUtf8Printable(shown));
             }
         }
@@ -199,14 +200,14 @@ private slots:
         field->selectAll();
         QTest::keyClicks(field, "7\r");
         const Scene before = keeper.window().workspace().scene();
-        QCOMPARE(before.particles[0].value, 7);
+        QCOMPARE(before.physics.particles[0].value, 7);
 
         chooseInMenu(keeper, "Deutsch");
         QVERIFY(keeper.window().isVisible());
         QCOMPARE(keeper.window().menuBar()->actions().at(0)->text(), "&Datei");
         QCOMPARE(keeper.window().findChild<MathLabel*>("scene-title")->text(),
                  "Was die invariante Masse ist");
-        QVERIFY(keeper.window().workspace().scene().particles == before.particles);
+        QVERIFY(keeper.window().workspace().scene().physics.particles == before.physics.particles);
         QVERIFY(!keeper.window().files().hasEditsToLose());
         QCOMPARE(preferredLanguage({"es_ES"}), "de");
 
@@ -230,7 +231,7 @@ private slots:
             const auto inspect = [&] {
                 driver.settle();
                 if (driver.window().size() != QSize(1280, 720))
-                    clipped << code + ": the window grew in " + driver.scene().view;
+                    clipped << code + ": the window grew in " + driver.scene().view.name;
                 for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
                     if (widget->isVisible() && !clippedText(*widget).isEmpty())
                         clipped << code + ": " + clippedText(*widget);
@@ -242,7 +243,7 @@ private slots:
             }
             driver.press(Qt::Key_L, Qt::ControlModifier);
             for (const Lesson& lesson : builtInCourse()->lessons) {
-                QCOMPARE(driver.scene().title, lesson.scene.title);
+                QCOMPARE(driver.scene().lesson.title, lesson.scene.lesson.title);
                 inspect();
                 driver.click("choice1");
                 driver.press(Qt::Key_PageDown);

@@ -13,7 +13,8 @@ namespace {
 /// A lesson's scene, and what its window shows, at one moment.
 struct Moment {
     explicit Moment(WindowDriver& user)
-        : scene(user.scene()), system(scene.system()), e(scene.expansion()), figure(user.plots().figure()) {}
+        : scene(user.scene()), system(scene.physics.system()), e(scene.physics.expansion()),
+          figure(user.plots().figure()) {}
 
     [[nodiscard]] double live(const QString& name) const {
         const std::vector<LiveNumber> numbers = liveNumbers();
@@ -112,8 +113,8 @@ Claims claimsOf(const QString& lesson) {
          [](M a, M) {
              const auto opensAt = [&](double kinetic) {
                  Scene scene = a.scene;
-                 scene.particles[0].value = kinetic;
-                 return isAbout(scene.expansion().mExact, 4 * a.system[1].mass, 1e-3);
+                 scene.physics.particles[0].value = kinetic;
+                 return isAbout(scene.physics.expansion().mExact, 4 * a.system[1].mass, 1e-3);
              };
              return Truths{opensAt(1.88), opensAt(5.63), opensAt(3.75)};
          }},
@@ -238,7 +239,7 @@ private slots:
     void theNumbersBearOutTheRightChoiceAlone() {
         QFETCH(int, index);
         const Lesson& lesson = builtInCourse()->lessons.at(index);
-        const Question question = lesson.scene.question.value_or(Question());
+        const Question question = lesson.scene.lesson.question.value_or(Question());
         const Question::Move move = question.move.value_or(Question::Move());
         WindowDriver user({lesson.scene, {}, builtInCourse(), index});
         const Moment before(user);

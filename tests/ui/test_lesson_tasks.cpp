@@ -95,7 +95,7 @@ class LessonTasksTest : public QObject {
     }
 
     static QStringList slidersOf(WindowDriver& user) {
-        QStringList names = user.scene().controls;
+        QStringList names = user.scene().lesson.controls;
         names.removeIf([&](const QString& name) { return !sliderNames(user.scene()).contains(name); });
         return names;
     }

@@ -19,31 +19,32 @@ class LessonsTest : public QObject {
 
     static Scene lesson(const char* name) { return builtInCourse()->lessons.at(lessonNamed(name)).scene; }
     static QString reasonOf(const Scene& scene) {
-        return shownNotes(scene.question.value_or(Question()).why, scene);
+        return shownNotes(scene.lesson.question.value_or(Question()).why, scene);
     }
     static QString firstReasonOf(const char* name) { return reasonOf(lesson(name)); }
     static Expansion at(Scene scene, const Variation& variation, double value) {
         moveAlong(scene, variation, value);
-        return expand(scene.system());
+        return expand(scene.physics.system());
     }
 
 private slots:
     void aNumberThatDoesNotExistIsSaid() {
         Scene scene;
-        scene.particles = {{1, Given::Energy, 2, HUGE_VAL, 0}};
+        scene.physics.particles = {{1, Given::Energy, 2, HUGE_VAL, 0}};
         QCOMPARE(shownNotes("{decay_angle:3} {eta:2} {m_exact:2}", scene), "(undefined) (undefined) 1.0");
     }
 
     void everyLessonIsComplete() {
-        QCOMPARE(builtInCourse()->leftOut, QStringList());
+        QCOMPARE(builtInCourse()->loadErrors, QStringList());
         QStringList names;
         for (const Lesson& one : builtInCourse()->lessons)
             names << one.name;
         QCOMPARE(names, lessonFiles().replaceInStrings(QRegularExpression(R"(^\d+-|\.json$)"), ""));
         QCOMPARE(names.removeDuplicates(), 0);
         for (const auto& [name, scene, group, path] : builtInCourse()->lessons) {
-            QVERIFY2(!scene.title.isEmpty() && !scene.notes.isEmpty() && !scene.task.isEmpty() &&
-                         !scene.controls.isEmpty() && scene.question && !group.isEmpty(),
+            QVERIFY2(!scene.lesson.title.isEmpty() && !scene.lesson.notes.isEmpty() &&
+                         !scene.lesson.task.isEmpty() && !scene.lesson.controls.isEmpty() &&
+                         scene.lesson.question && !group.isEmpty(),
                      qPrintable(name));
             const QString text = shownNotes(scene.ownWords().join(' '), scene);
             QVERIFY2(!text.contains('{') && !text.contains("(undefined)"), qPrintable(name));
@@ -66,7 +67,7 @@ private slots:
             const Scene& scene = builtInCourse()->lessons.at(index).scene;
             QStringList words = scene.ownWords();
             FigureContext context;
-            for (const Panel& panel : buildFigure(scene.view, scene, context).panels) {
+            for (const Panel& panel : buildFigure(scene.view.name, scene, context).panels) {
                 words << panel.title << panel.note << panel.x.label << panel.y.label;
                 for (const Series& curve : panel.series)
                     words << curve.label;
@@ -83,19 +84,20 @@ private slots:
     void textQuotesTheRatioAtTheMarker() {
         for (const char* name : {"massless-formula", "top-pair", "slopes"}) {
             Scene scene = lesson(name);
-            scene.particles[0].mass /= 4;
-            const double largest = std::max(scene.particles[0].mass / scene.particles[0].value,
-                                            scene.particles[1].mass / scene.particles[1].value);
+            scene.physics.particles[0].mass /= 4;
+            const double largest =
+                std::max(scene.physics.particles[0].mass / scene.physics.particles[0].value,
+                         scene.physics.particles[1].mass / scene.physics.particles[1].value);
             VERIFY_CONTAINS(reasonOf(scene), QString::number(largest, 'g', 2));
         }
     }
 
     void colliderBeatsFixedTarget() {
         Scene scene = lesson("fixed-target");
-        scene.particles[0].value = 450;
-        VERIFY_WITHIN(scene.expansion().mExact, 29.0, 0.5);
-        scene.particles[1].value = 450;
-        VERIFY_WITHIN(scene.expansion().mExact, 900.0, 0.5);
+        scene.physics.particles[0].value = 450;
+        VERIFY_WITHIN(scene.physics.expansion().mExact, 29.0, 0.5);
+        scene.physics.particles[1].value = 450;
+        VERIFY_WITHIN(scene.physics.expansion().mExact, 900.0, 0.5);
     }
 
     void decaysHaveTheirParentsMass() {
@@ -104,15 +106,15 @@ private slots:
                                            {"three-particles", "kaon"},
                                            {"higgs-to-four-leptons", "Higgs"},
                                            {"moving-peak", "D0"}})
-            VERIFY_RELATIVE(expand(lesson(name).system()).mExact, speciesNamed(parent).mass, 1e-11);
-        const auto pairs = pairMasses(lesson("higgs-to-four-leptons").system());
+            VERIFY_RELATIVE(expand(lesson(name).physics.system()).mExact, speciesNamed(parent).mass, 1e-11);
+        const auto pairs = pairMasses(lesson("higgs-to-four-leptons").physics.system());
         VERIFY_RELATIVE(pairs[0].expansion.mExact, speciesNamed("Z").mass, 1e-11);
         for (const PairMass& pair : pairs)
             QVERIFY(pair.expansion.term[0] <= pairs[0].expansion.term[0]);
     }
 
     void eachOrderGainsFiveDigitsForTheZ() {
-        const Expansion z = expand(lesson("z-to-muons").system());
+        const Expansion z = expand(lesson("z-to-muons").physics.system());
         for (int k = 0; k < 2; ++k)
             VERIFY_WITHIN(std::log10(z.shortfall(k) / z.shortfall(k + 1)), 5.0, 0.5);
     }
@@ -121,14 +123,14 @@ private slots:
         for (int rapidity = -5; rapidity <= 5; ++rapidity) {
             Scene scene = lesson("phi-to-kaons");
             QVERIFY(boostTo(scene, rapidity));
-            QVERIFY(expand(scene.system()).relativeShortfall(0) > 0.7);
+            QVERIFY(expand(scene.physics.system()).relativeShortfall(0) > 0.7);
         }
     }
 
     void slopesAreTwoFourAndSix() {
         const Scene scene = lesson("slopes");
-        const Expansion tenth = at(scene, scene.alongRatio, 0.1);
-        const Expansion hundredth = at(scene, scene.alongRatio, 0.01);
+        const Expansion tenth = at(scene, scene.physics.alongRatio, 0.1);
+        const Expansion hundredth = at(scene, scene.physics.alongRatio, 0.01);
         for (int k = 0; k < orderCount; ++k)
             VERIFY_WITHIN(std::log10(tenth.term.at(k) / hundredth.term.at(k)), 2.0 * k, 0.01);
         VERIFY_WITHIN(std::log10(tenth.rest[2] / hundredth.rest[2]), 6.0, 0.01);
@@ -137,18 +139,18 @@ private slots:
     void publishedTermAgreesInTheMiddleOnly() {
         Scene scene = lesson("erratum");
         VERIFY_CONTAINS(firstReasonOf("erratum"), "is here 5.31 GeV²");
-        scene.particles[0].eta = 0;
-        VERIFY_RELATIVE(publishedSeries(scene.system(), expand(scene.system())).term2,
-                        expand(scene.system()).term[2], 1e-3);
-        scene.particles[0].eta = 4;
-        QVERIFY(publishedSeries(scene.system(), expand(scene.system())).term2 >
-                expand(scene.system()).msqExact);
+        scene.physics.particles[0].eta = 0;
+        VERIFY_RELATIVE(publishedSeries(scene.physics.system(), expand(scene.physics.system())).term2,
+                        expand(scene.physics.system()).term[2], 1e-3);
+        scene.physics.particles[0].eta = 4;
+        QVERIFY(publishedSeries(scene.physics.system(), expand(scene.physics.system())).term2 >
+                expand(scene.physics.system()).msqExact);
     }
 
     void peakStaysShiftedAtHighMomentum() {
         Scene scene = lesson("moving-peak");
         for (const double momentum : {15, 1000}) {
-            scene.simulation.parentMomentum = momentum;
+            scene.events.simulation.parentMomentum = momentum;
             const auto events = SimulatedEvents().of(scene);
             QVERIFY(events->study().medianShortfall(0) > 0.1);
             QVERIFY(events->study().medianShortfall(1) < 0.001);

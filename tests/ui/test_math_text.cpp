@@ -103,7 +103,7 @@ private slots:
     void aFigureSetsThemAndSvgKeepsThemText() {
         Scene scene = openingScene();
         scene.figure.setWording("mass-eta", {R"($\gamma<b>\text{</text>&}$)", "$m_{inv}$", "GeV/$c^2$"});
-        scene.editPlot("mass-eta", [](PlotSettings& plot) {
+        scene.view.editPlot("mass-eta", [](PlotSettings& plot) {
             plot.annotations.push_back({R"($\psi$)", {0.5, 0.5}});
         });
         QXmlStreamReader reader(ExportJob{scene, {}, "mass-eta"}.picture().svg());
@@ -129,8 +129,9 @@ private slots:
 
     void questionsTakeThem() {
         Scene scene = openingScene();
-        scene.title = "$e^+e^-$";
-        scene.question = Question{.ask = R"(Is $\eta_1 = {eta1:2}$?)", .choices = {"$m^2$", "$5 or $6"}};
+        scene.lesson.title = "$e^+e^-$";
+        scene.lesson.question =
+            Question{.ask = R"(Is $\eta_1 = {eta1:2}$?)", .choices = {"$m^2$", "$5 or $6"}};
         WindowDriver user({scene});
         QCOMPARE(user.find("scene-title").accessibleName(), "e⁺e⁻");
         QCOMPARE(user.find("question-ask").accessibleName().simplified(), "Is η₁ = 0.80?");
@@ -181,8 +182,8 @@ private slots:
 
     void aboveHistogramsNumbersAreThoseOfTheEvents() {
         Scene scene = openingScene();
-        scene.view = "events";
-        scene.notes = "{m_exact:4}; {fit_mass:3}; {events:3}";
+        scene.view.name = "events";
+        scene.lesson.notes = "{m_exact:4}; {fit_mass:3}; {events:3}";
         VERIFY_CONTAINS(faultsInTexts(scene).join(' '), "{m_exact:4} is a number of one event");
         WindowDriver user({scene});
         const QString count = user.label("events-kept").section(' ', 0, 0);
@@ -191,7 +192,7 @@ private slots:
         user.click("worst-event");
         QCOMPARE(user.label("scene-notes").section("; ", 1, 1), "3.10"); // the J/ψ
         VERIFY_WITHIN(user.label("scene-notes").section(';', 0, 0).toDouble(),
-                      user.scene().expansion().mExact, 1e-3);
+                      user.scene().physics.expansion().mExact, 1e-3);
     }
 };
 

@@ -27,21 +27,21 @@ class OwnCourseTest : public QObject {
 
     static Scene titled(const QString& title, const QString& data = {}) {
         Scene scene = freshScene();
-        scene.title = title;
+        scene.lesson.title = title;
         if (data.isEmpty())
             return scene;
-        scene.view = "events";
-        scene.eventFile = EventFile{data};
-        scene.cuts = parseCuts("pt>1");
-        scene.fit = FitRequest{.window = {2.9, 3.3}};
-        scene.plots["event-masses"].x.range = Range{2.8, 3.4};
+        scene.view.name = "events";
+        scene.events.file = EventFile{data};
+        scene.events.cuts = parseCuts("pt>1");
+        scene.events.fit = FitRequest{.window = {2.9, 3.3}};
+        scene.view.plots["event-masses"].x.range = Range{2.8, 3.4};
         return scene;
     }
 
     static QStringList titlesIn(const QString& folder) {
         QStringList titles;
         for (const QString& path : sceneFilesIn(folder))
-            titles << loadScene(path).title;
+            titles << loadScene(path).lesson.title;
         return titles;
     }
 
@@ -72,7 +72,7 @@ private slots:
         const Scratch folder;
         const Scratch elsewhere;
         Scene scene = titled("Two protons");
-        scene.notes = "M is {m_exact:3} GeV.";
+        scene.lesson.notes = "M is {m_exact:3} GeV.";
         saveScene(scene, folder.filePath("1.json"));
         WindowDriver user;
         user.drop(folder.path());
@@ -101,7 +101,8 @@ private slots:
             addToCourse(teacher, home.filePath("course"));
             VERIFY_CONTAINS(teacher.answer(QMessageBox::Yes), "muons.csv");
             prepared = teacher.scene();
-            QVERIFY(prepared.fit && prepared.cuts.size() == 1 && prepared.plot("event-masses").x.range);
+            QVERIFY(prepared.events.fit && prepared.events.cuts.size() == 1 &&
+                    prepared.view.plot("event-masses").x.range);
             QVERIFY(teacher.window().close());
         }
         const QString course = QDir(hall.path()).canonicalPath() + "/week 1";
@@ -114,7 +115,7 @@ private slots:
             teacher.press(Qt::Key_PageDown);
             QVERIFY(showsItsData(teacher));
             QCOMPARE(teacher.answer(), "");
-            prepared.eventFile->path = course + "/muons.csv";
+            prepared.events.file->path = course + "/muons.csv";
             QVERIFY(teacher.scene() == prepared);
             retitle(teacher, R"(The $J/\psi$ peak)");
             teacher.press(Qt::Key_PageUp);
@@ -126,7 +127,7 @@ private slots:
         WindowDriver nextYear;
         chooseFromMenu(nextYear, {"File", "Open recent", "Course: week 1"});
         chooseFromMenu(nextYear, {"Lessons", "2  The J/ψ peak"});
-        prepared.title = R"(The $J/\psi$ peak)";
+        prepared.lesson.title = R"(The $J/\psi$ peak)";
         QVERIFY(showsItsData(nextYear) && nextYear.scene() == prepared);
         QCOMPARE(hall.names(), QStringList{"week 1"});
     }
@@ -223,14 +224,14 @@ private slots:
         chooseRow(user, 1);
         user.click("move-down");
         user.click("go-to-scene");
-        QCOMPARE(user.scene().particles[0].mass, 0.5);
+        QCOMPARE(user.scene().physics.particles[0].mass, 0.5);
         QVERIFY(!user.find("next-lesson").isEnabled());
         retitle(user, "A");
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(titlesIn(course.path()).join(""), "bcA");
 
         // Undo reaches scenes from before the renaming, whose Save must go to their own files.
-        while (user.scene().title != "a" || user.scene().particles[0].mass == 0.5)
+        while (user.scene().lesson.title != "a" || user.scene().physics.particles[0].mass == 0.5)
             user.press(Qt::Key_Z, Qt::ControlModifier);
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(titlesIn(course.path()).join(""), "bca");
@@ -255,7 +256,7 @@ private slots:
         user.enterPath("2");
         QCOMPARE(titlesIn(course.path()).join(""), "ab");
         user.press(Qt::Key_PageUp);
-        QCOMPARE(user.scene().title, "a");
+        QCOMPARE(user.scene().lesson.title, "a");
     }
 
     void aCorrectionSavesNeitherTheAnswerNorShowEverything() {
@@ -268,7 +269,7 @@ private slots:
             user.press(Qt::Key_PageDown);
             user.click("all-controls");
             QVERIFY2(!user.window().isWindowModified(), qPrintable(lesson.name));
-            retitle(user, expected.title = "Corrected");
+            retitle(user, expected.lesson.title = "Corrected");
             user.press(Qt::Key_S, Qt::ControlModifier);
             QCOMPARE(sceneToJson(loadScene(course.filePath("1.json"))), sceneToJson(expected));
             QVERIFY2(!user.window().isWindowModified(), qPrintable(lesson.name));
@@ -289,18 +290,18 @@ private slots:
         retitle(user, "B");
         user.press(Qt::Key_PageUp);
         user.answer(QMessageBox::Discard);
-        QCOMPARE(user.scene().particles[0].mass, 0.5);
+        QCOMPARE(user.scene().physics.particles[0].mass, 0.5);
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.scene().title, "b");
+        QCOMPARE(user.scene().lesson.title, "b");
     }
 
     void everyControlThatIsOfferedAppears() {
         for (const Tab& tab : allTabs()) {
-            for (const QString& page : pagesOfTab(tab.view)) {
+            for (const QString& page : subtabsOf(tab.view)) {
                 Scene scene = builtInCourse()->lessons.at(lessonNamed("decay-angle")).scene;
-                scene.question.reset();
-                scene.controls.clear();
-                scene.view = page;
+                scene.lesson.question.reset();
+                scene.lesson.controls.clear();
+                scene.view.name = page;
                 WindowDriver user({scene});
                 user.press(Qt::Key_T, Qt::ControlModifier);
                 auto& list = user.find<QListWidget>("controls");
@@ -310,7 +311,7 @@ private slots:
                 }
                 user.type("title", "All");
                 user.press(Qt::Key_F5);
-                const QStringList controls = user.scene().controls;
+                const QStringList controls = user.scene().lesson.controls;
                 QCOMPARE(controls.contains("momentum"), page == "events");
                 QCOMPARE(controls.contains("parent_momentum"), page != "events");
                 const QMap<QString, QString> widgets{{"eta_sweep", "eta-particle"},

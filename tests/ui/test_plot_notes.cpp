@@ -40,7 +40,7 @@ private slots:
         const QPoint grip = place + QPoint(5, 2);
         user.drag(user.plots(), {grip, grip + QPoint(20, 5), grip + QPoint(60, -20)});
         QVERIFY((noteCentre(user) - place - QPoint(60, -20)).manhattanLength() <= 3);
-        QVERIFY(!user.scene().plot("mass-eta").x.range);
+        QVERIFY(!user.scene().view.plot("mass-eta").x.range);
         user.drag(user.plots(), {noteCentre(user), QPoint(5000, -5000)});
         QVERIFY(user.plots()
                     .plotter()

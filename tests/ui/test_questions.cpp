@@ -2,7 +2,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
 #include "ui/export/figure_export.h"
-#include "ui/figures/veil.h"
+#include "ui/figures/hide_answer.h"
 #include "ui/figures/views.h"
 #include "ui/storage/scene_json.h"
 
@@ -58,8 +58,8 @@ private slots:
         int points = 0;
         for (const Lesson& one : builtInCourse()->lessons) {
             FigureContext context;
-            Figure figure = buildFigure(one.scene.view, one.scene, context);
-            veil(figure, "prompt");
+            Figure figure = buildFigure(one.scene.view.name, one.scene, context);
+            hideAnswer(figure, "prompt");
             for (const Panel& panel : figure.panels) {
                 if (panel.labels.empty() || panel.labels.front().text != "prompt")
                     continue;
@@ -78,9 +78,9 @@ private slots:
 
     void aPlotWithAllItsCurvesLeftOutGivesWay() {
         Scene scene = openingScene();
-        scene.leftOut = {"order0", "order1", "order2", "remainder"};
+        scene.lesson.leftOut = {"order0", "order1", "order2", "remainder"};
         for (const auto& [view, plots] : {std::pair{"events", 1U}, {"overview", 2U}, {"event-errors", 1U}}) {
-            scene.view = view;
+            scene.view.name = view;
             WindowDriver user({scene});
             const std::vector<Panel>& panels = user.plots().figure().panels;
             QCOMPARE(panels.size(), plots);
@@ -91,21 +91,21 @@ private slots:
     void nothingMovesOrShowsBeforeThePrediction() {
         WindowDriver user(lesson("boost"));
         user.slideBy("boost-slider", 40);
-        QCOMPARE(user.scene().boost, 0.0);
+        QCOMPARE(user.scene().physics.boost, 0.0);
         QVERIFY(!hasCurves(user.panel(0)) && !hasCurves(user.panel(1)));
         QVERIFY(!user.find("question-why").isVisible() && !user.find("scene-task").isVisible());
-        QVERIFY(hasCurves(ExportJob{user.scene(), {}, user.scene().view}.figure().panels[0]));
+        QVERIFY(hasCurves(ExportJob{user.scene(), {}, user.scene().view.name}.figure().panels[0]));
     }
 
     void theSliderMovesBeforeTheReasonAppears() {
         WindowDriver user(lesson("boost"));
         const QRect plot = user.plots().geometry();
         user.click("choice1");
-        QTRY_VERIFY(user.scene().boost > 0);
+        QTRY_VERIFY(user.scene().physics.boost > 0);
         QVERIFY(hasCurves(user.panel(0)));
-        QCOMPARE(user.find("question-why").isVisible(), user.scene().boost == 2);
+        QCOMPARE(user.find("question-why").isVisible(), user.scene().physics.boost == 2);
         QTRY_VERIFY(user.find("question-why").isVisible());
-        QCOMPARE(user.scene().boost, 2.0);
+        QCOMPARE(user.scene().physics.boost, 2.0);
         QCOMPARE(user.label("question-verdict"),
                  "You chose: More, since mass grows with speed.\nNot quite. The answer: The same.");
         QCOMPARE(user.plots().geometry(), plot);
@@ -126,7 +126,7 @@ private slots:
         QVERIFY(!again.find("choice1").isVisible() && again.find("question-why").isVisible());
         QVERIFY(again.find("E2-slider").isEnabled());
         again.press(Qt::Key_PageDown);
-        QCOMPARE(again.label("scene-title"), lesson("massless-formula").start.title);
+        QCOMPARE(again.label("scene-title"), lesson("massless-formula").start.lesson.title);
     }
 
     void aTextGoesWhenItIsNoLongerTrue() {
@@ -141,7 +141,7 @@ private slots:
 
         const Scratch folder;
         user.drop(folder.write("pairs.csv", "px1,py1,pz1,m1,px2,py2,pz2,m2\n1,2,3,0.1,-1,0,2,0.1\n"));
-        QVERIFY(user.scene().eventFile);
+        QVERIFY(user.scene().events.file);
         QVERIFY(!user.find("scene-notes").isVisible() && user.find("tabs").isVisible());
     }
 
@@ -150,7 +150,7 @@ private slots:
         const auto spoken = [&](const char* name, QAccessible::Text kind) {
             return QAccessible::queryAccessibleInterface(&user.find(name))->text(kind);
         };
-        const Question question = user.scene().question.value_or(Question());
+        const Question question = user.scene().lesson.question.value_or(Question());
         QCOMPARE(QApplication::focusWidget(), &user.find("show-me"));
         QCOMPARE(spoken("show-me", QAccessible::Description), question.ask);
         QCOMPARE(spoken("choice2", QAccessible::Name), "B: The same.");
@@ -178,27 +178,27 @@ private slots:
         user.type("move-to", "0.1");
         VERIFY_CONTAINS(user.label("problem"), "below the mass");
         user.type("move-to", "900000 MeV");
-        QVERIFY(user.scene().question ==
+        QVERIFY(user.scene().lesson.question ==
                 (Question{"What of <b>M^2</b>?", {"Up", "Down"}, 1, "It is {m_exact:2}.", {{"E1", 900}}}));
         QCOMPARE(user.label("question-ask"), "What of <b>M²</b>?");
         user.click("choice2");
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.scene().particles[0].value, 900.0);
+        QCOMPARE(user.scene().physics.particles[0].value, 900.0);
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
 
         user.click("remove1");
-        QVERIFY(!user.scene().question.value_or(Question()).move);
+        QVERIFY(!user.scene().lesson.question.value_or(Question()).move);
     }
 
     void theSliderThatAnAnswerMovesJoinsTheLesson() {
         Scene scene = openingScene();
-        scene.controls = {"eta1"};
-        scene.question = Question{"?", {"Up", "Down"}, 1, {}, {{"E1", 5}}};
+        scene.lesson.controls = {"eta1"};
+        scene.lesson.question = Question{"?", {"Up", "Down"}, 1, {}, {{"E1", 5}}};
         WindowDriver user({scene});
         user.press(Qt::Key_T, Qt::ControlModifier);
         QTest::keyClick(user.find("notes-pages").findChild<QTabBar*>(), Qt::Key_Right);
         user.type("move-to", "9");
-        QCOMPARE(user.scene().controls, QStringList({"eta1", "E1"}));
+        QCOMPARE(user.scene().lesson.controls, QStringList({"eta1", "E1"}));
     }
 
     void aFaultyQuestionIsRefusedByItsKey() {

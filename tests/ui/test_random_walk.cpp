@@ -7,7 +7,7 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/export/figure_export.h"
 #include "ui/storage/scene_json.h"
-#include "ui/window/stage.h"
+#include "ui/window/central_widget.h"
 
 #include <QCheckBox>
 #include <QMenu>
@@ -78,7 +78,7 @@ private:
     template <typename Widget>
     QStringList usable() {
         QStringList names;
-        for (const Widget* widget : user.window().stage().findChildren<Widget*>()) {
+        for (const Widget* widget : user.window().central().findChildren<Widget*>()) {
             if (widget->isVisible() && widget->isEnabled() && !widget->objectName().isEmpty())
                 names << widget->objectName();
         }
@@ -245,8 +245,8 @@ private:
     QString exportSomething() {
         QString path = m_folder.filePath("figure." + oneOf(formatEndings()));
         ExportJob job{
-            user.scene(), {.events = user.window().workspace().events.shownFile()}, user.scene().view};
-        job.scene.figure = {.page = {QSizeF(200 + below(600), 200 + below(400))}, .paper = below(2) == 0};
+            user.scene(), {.events = user.window().workspace().events.shownFile()}, user.scene().view.name};
+        job.scene.figure = {.canvas = {QSizeF(200 + below(600), 200 + below(400))}, .paper = below(2) == 0};
         job.scene.figure.parts[FigurePart::Caption] = below(2) == 0;
         const QString refusal = refusalOf([&] { exportFigure(job, path); });
         if (refusal != "(accepted)" && !refusal.contains("no numbers"))
@@ -286,7 +286,7 @@ QStringList shownTexts(WindowDriver& user) {
             texts << (series.labelIsUsers ? QString() : series.label);
         for (const Annotation& annotation : panel.annotations)
             texts.removeOne(annotation.text);
-        for (const Comparison& comparison : user.scene().comparisons)
+        for (const Comparison& comparison : user.scene().view.comparisons)
             texts.removeAll(comparison.name);
     }
     return texts;
@@ -338,7 +338,7 @@ private slots:
             const bool isMoving =
                 workspace.flight.isUnderWay() || workspace.quiz.phase() == Quiz::Phase::Moving;
             QVERIFY2(isMoving || user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
-            const Expansion core = user.scene().expansion();
+            const Expansion core = user.scene().physics.expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},
                                              {"m_order1", core.order[1]},

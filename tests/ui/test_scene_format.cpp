@@ -17,65 +17,65 @@ class SceneFormatTest : public QObject {
 private slots:
     void versionOneOpensWhole() {
         Scene expected;
-        expected.particles = {{0.1056583755, Given::Energy, 13.7061, 1.5, -0.47},
-                              {0, Given::Pt, 2.5, -0.25, 2.48, true},
-                              {0.5, Given::Momentum, 0.1, 0, 3}};
-        expected.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
-        expected.alongRatio = {SweepAxis::MassRatio, 2, Hold::Mass};
-        expected.boost = 0.5;
-        expected.title = "Every <b>field</b> & \"more\"";
-        expected.notes = "Two lines,\nwith η and μ.";
-        expected.task = "Drag it.";
-        expected.controls = {"m1", "eta3", "published"};
-        expected.view = "terms-eta";
-        expected.relativeError = expected.fractions = expected.published = true;
-        expected.validityOrder = 2;
-        expected.tolerance = 0.001;
-        expected.directionSeed = 3;
-        expected.bins = 40;
-        expected.plots = {{"terms-eta", {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}}},
-                          {"mass-m-over-e", {{true}}}};
-        expected.comparisons.emplace_back().frozen =
-            Setup{{{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}},
-                  {},
-                  {SweepAxis::MassRatio, allParticles, Hold::Pt},
-                  allParticles,
-                  -1};
-        expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
-        expected.eventFile = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
-        expected.corrections = expected.fixedBins = true;
-        expected.simulatedAs = {"pion", "kaon"};
+        expected.physics.particles = {{0.1056583755, Given::Energy, 13.7061, 1.5, -0.47},
+                                      {0, Given::Pt, 2.5, -0.25, 2.48, true},
+                                      {0.5, Given::Momentum, 0.1, 0, 3}};
+        expected.physics.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
+        expected.physics.alongRatio = {SweepAxis::MassRatio, 2, Hold::Mass};
+        expected.physics.boost = 0.5;
+        expected.lesson.title = "Every <b>field</b> & \"more\"";
+        expected.lesson.notes = "Two lines,\nwith η and μ.";
+        expected.lesson.task = "Drag it.";
+        expected.lesson.controls = {"m1", "eta3", "published"};
+        expected.view.name = "terms-eta";
+        expected.view.relativeError = expected.view.fractions = expected.view.published = true;
+        expected.view.validityOrder = 2;
+        expected.view.tolerance = 0.001;
+        expected.view.directionSeed = 3;
+        expected.view.bins = 40;
+        expected.view.plots = {{"terms-eta", {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}}},
+                               {"mass-m-over-e", {{true}}}};
+        expected.view.comparisons.emplace_back().frozen =
+            Physics{{{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}},
+                    {},
+                    {SweepAxis::MassRatio, allParticles, Hold::Pt},
+                    allParticles,
+                    -1};
+        expected.events.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
+        expected.events.file = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
+        expected.view.corrections = expected.view.fixedBins = true;
+        expected.events.simulatedAs = {"pion", "kaon"};
         QVERIFY(sceneFromJson(example()) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }
 
     void versionTwoOpensWhole() {
         Scene expected;
-        applyDecay(expected, {{2, Given::Momentum, 15, 1, 0.5}, {0.5, 0.125}, 1, 0.25});
-        expected.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
-        expected.alongRatio = {SweepAxis::MassRatio, 0, Hold::Mass};
-        expected.boost = 0.5;
-        expected.title = "Every key";
-        expected.notes = "M = {m_exact:4} GeV,\nand M^2 too.";
-        expected.task = "Drag it.";
-        expected.controls = {"parent_momentum", "decay_angle", "pt_cut"};
-        expected.sliderRanges = {{"parent_momentum", {{1, 100}, true}}};
-        expected.leftOut = {"order2", "terms"};
-        expected.view = "decay";
-        expected.relativeError = expected.fractions = expected.published = true;
-        expected.corrections = expected.fixedBins = true;
-        expected.validityOrder = 2;
-        expected.tolerance = 0.001;
-        expected.directionSeed = 3;
-        expected.bins = 40;
-        expected.plots = {
+        applyDecay(expected.physics, {{2, Given::Momentum, 15, 1, 0.5}, {0.5, 0.125}, 1, 0.25});
+        expected.physics.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
+        expected.physics.alongRatio = {SweepAxis::MassRatio, 0, Hold::Mass};
+        expected.physics.boost = 0.5;
+        expected.lesson.title = "Every key";
+        expected.lesson.notes = "M = {m_exact:4} GeV,\nand M^2 too.";
+        expected.lesson.task = "Drag it.";
+        expected.lesson.controls = {"parent_momentum", "decay_angle", "pt_cut"};
+        expected.view.sliderRanges = {{"parent_momentum", {{1, 100}, true}}};
+        expected.lesson.leftOut = {"order2", "terms"};
+        expected.view.name = "decay";
+        expected.view.relativeError = expected.view.fractions = expected.view.published = true;
+        expected.view.corrections = expected.view.fixedBins = true;
+        expected.view.validityOrder = 2;
+        expected.view.tolerance = 0.001;
+        expected.view.directionSeed = 3;
+        expected.view.bins = 40;
+        expected.view.plots = {
             {"terms-eta",
              {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}, {{"level", {0.25, 0.75}}}}},
             {"mass-m-over-e", {{true}}}};
-        expected.comparisons.emplace_back().frozen = Setup{
+        expected.view.comparisons.emplace_back().frozen = Physics{
             .particles = {{1, Given::Energy, 2, HUGE_VAL, 0, true}, {1, Given::Pt, 3, 0, 1}}, .boost = -1};
-        expected.comparisons[0].name = "protons";
-        expected.figure = {.page = {{86, 65}, Page::Unit::Millimetres, 600},
+        expected.view.comparisons[0].name = "protons";
+        expected.figure = {.canvas = {{86, 65}, Canvas::Unit::Millimetres, 600},
                            .paper = true,
                            .serif = true,
                            .dark = true,
@@ -85,55 +85,56 @@ private slots:
                            .wordings = {{"decay-angle", {"A title", "angle", "mass"}}},
                            .chosenViews = {{"decay", "decay-angle"}},
                            .sweep = FrameSweep{"decay_angle", {0, 3}, 20}};
-        expected.eventFile = {"data/pairs.csv", MomentumUnit::MeV, {"", "from-energy"}, true, {"mu", "jet1"}};
-        expected.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
-        expected.simulatedAs = {"pion", "kaon"};
-        expected.cuts = {{Cut::Quantity::Pt, Cut::Comparison::Above, 20},
-                         {Cut::Quantity::AbsEta, Cut::Comparison::AtMost, 2.5, 1}};
-        expected.fit = {PeakShape::BreitWigner, {70, 110}};
+        expected.events.file = {
+            "data/pairs.csv", MomentumUnit::MeV, {"", "from-energy"}, true, {"mu", "jet1"}};
+        expected.events.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
+        expected.events.simulatedAs = {"pion", "kaon"};
+        expected.events.cuts = {{Cut::Quantity::Pt, Cut::Comparison::Above, 20},
+                                {Cut::Quantity::AbsEta, Cut::Comparison::AtMost, 2.5, 1}};
+        expected.events.fit = {PeakShape::BreitWigner, {70, 110}};
         QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-2.json"))) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }
 
     void versionThreeOpensWhole() {
         Scene expected;
-        expected.title = "Every key that version 3 adds";
-        expected.particles = {{1, Given::Kinetic, 2}, {0, Given::Energy, 3, 0, 1}};
-        expected.ownNames = {{1, findSpeciesName("neutrino")}};
-        expected.frame = {0, {{1, Given::Momentum, 0.75}, {0, Given::Energy, 2, 0, 2}}, {}, 0.5};
-        Setup& ghost = expected.comparisons.emplace_back().frozen.emplace();
+        expected.lesson.title = "Every key that version 3 adds";
+        expected.physics.particles = {{1, Given::Kinetic, 2}, {0, Given::Energy, 3, 0, 1}};
+        expected.physics.ownNames = {{1, findSpeciesName("neutrino")}};
+        expected.physics.frame = {0, {{1, Given::Momentum, 0.75}, {0, Given::Energy, 2, 0, 2}}, {}, 0.5};
+        Physics& ghost = expected.view.comparisons.emplace_back().frozen.emplace();
         applyDecay(
             ghost,
             {{2, Given::Momentum, 3}, {0.5, 0.25, 0.00051099895069}, std::numbers::pi / 2, 0, 1, 2, 3});
         ghost.ownNames = {{2, findSpeciesName("positron")}};
         showFrom(ghost, centreOfMass);
-        expected.decayPlots = static_cast<int>(DecayPlots::Energies);
-        expected.plots["decay-angle"].hidden = {"angle13"};
-        expected.question = {"What does M do?",
-                             {"It rises.", "It stays.", "It falls."},
-                             2,
-                             "It is now {m_exact:3} GeV.",
-                             {{"opening_angle", 0.25}}};
-        expected.controls = {"opening_angle", "m_over_e", "with_formula", "momenta",    "pair_mass",
-                             "pair_angle",    "pair_phi", "frame",        "decay_plots"};
-        expected.leftOut = {"shares", "note"};
-        expected.view = "orders";
-        expected.withFormula = true;
-        expected.eventFile = {
+        expected.view.decayPlots = static_cast<int>(DecayPlots::Energies);
+        expected.view.plots["decay-angle"].hidden = {"angle13"};
+        expected.lesson.question = {"What does M do?",
+                                    {"It rises.", "It stays.", "It falls."},
+                                    2,
+                                    "It is now {m_exact:3} GeV.",
+                                    {{"opening_angle", 0.25}}};
+        expected.lesson.controls = {"opening_angle", "m_over_e", "with_formula", "momenta",    "pair_mass",
+                                    "pair_angle",    "pair_phi", "frame",        "decay_plots"};
+        expected.lesson.leftOut = {"shares", "note"};
+        expected.view.name = "orders";
+        expected.view.withFormula = true;
+        expected.events.file = {
             .path = "/data/own.csv", .columns = {{"a=b", "phi1 [deg]"}, {"#2", ""}}, .onePerEvent = true};
-        expected.cuts = {
+        expected.events.cuts = {
             {.quantity = Cut::Quantity::AbsColumn,
              .comparison = Cut::Comparison::Below,
              .value = 0.5,
              .column = "dxy"},
             {.quantity = Cut::Quantity::Formula, .value = 0.5, .formula = "Type==GG || Q1*Q2<0"}};
-        expected.pulls = true;
-        expected.tableExtras = {"Run", "pt1"};
-        expected.fit = {PeakShape::Gauss, {2, 5}, Background::Exponential};
-        expected.alongMomentum = 1;
-        expected.comparisons.push_back({.species = "kaon"});
-        expected.comparisons.push_back(
-            {.frozen = Setup{{{1, Given::Pt, 4}}}, .name = "one alone", .hidden = true});
+        expected.events.pulls = true;
+        expected.events.tableExtras = {"Run", "pt1"};
+        expected.events.fit = {PeakShape::Gauss, {2, 5}, Background::Exponential};
+        expected.physics.alongMomentum = 1;
+        expected.view.comparisons.push_back({.species = "kaon"});
+        expected.view.comparisons.push_back(
+            {.frozen = Physics{{{1, Given::Pt, 4}}}, .name = "one alone", .hidden = true});
         QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-3.json"))) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }
@@ -190,7 +191,7 @@ private slots:
         QVERIFY(QFile::link(folder.filePath("course/scenes"), folder.filePath("link")));
         folder.write("course/scenes/a.json", example().replace("data/pairs", "../data/pairs"));
         const Scene scene = loadScene(folder.filePath("link/a.json"));
-        QVERIFY(scene.eventFile.value_or(EventFile()).path.endsWith("/course/data/pairs.csv"));
+        QVERIFY(scene.events.file.value_or(EventFile()).path.endsWith("/course/data/pairs.csv"));
         saveScene(scene, folder.filePath("link/b.json"));
         VERIFY_CONTAINS(folder.read("course/scenes/b.json"), R"("../data/pairs.csv")");
     }
@@ -199,7 +200,7 @@ private slots:
         const Scratch folder;
         VERIFY_CONTAINS(refusalOf([] { sceneFromJson(example() + QByteArray(1 << 20, ' ')); }), "1 MiB");
         Scene scene = openingScene();
-        scene.notes.fill('x', 1 << 20);
+        scene.lesson.notes.fill('x', 1 << 20);
         VERIFY_CONTAINS(refusalOf([&] { saveScene(scene, folder.filePath("big.json")); }), "1 MiB");
         QVERIFY(folder.names().isEmpty());
     }

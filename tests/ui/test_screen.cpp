@@ -68,9 +68,9 @@ private slots:
             Scene scene = openingScene();
             for (const Tab& tab : allTabs()) {
                 for (int step = 0; step < 4; ++step) {
-                    scene.published = step % 2 == 0;
-                    scene.particles[0] = {random.uniform(), Given::Energy, random.uniform(1, 3),
-                                          random.uniform(-3, 3), random.angle()};
+                    scene.view.published = step % 2 == 0;
+                    scene.physics.particles[0] = {random.uniform(), Given::Energy, random.uniform(1, 3),
+                                                  random.uniform(-3, 3), random.angle()};
                     const Figure figure = buildFigure(tab.view, scene, context);
                     Plotter fresh;
                     QVERIFY2(pictureOf(kept, figure, scale) == pictureOf(fresh, figure, scale),
@@ -116,7 +116,7 @@ private slots:
 
     void curvesKeepToTheirFrame() {
         Scene scene = openingScene();
-        scene.plots["mass-eta"].y.range = {2.5, 2.7};
+        scene.view.plots["mass-eta"].y.range = {2.5, 2.7};
         FigureContext context;
         Figure figure = buildFigure("mass-eta", scene, context);
         Plotter plotter;

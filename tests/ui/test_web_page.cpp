@@ -20,13 +20,13 @@ class WebPageTest : public QObject {
     static Scene lessonScene(const char* name) {
         return builtInCourse()->lessons.at(lessonNamed(name)).scene;
     }
-    static bool goOn(int /*done*/) { return true; }
+    static bool advanceLesson(int /*done*/) { return true; }
 
 private slots:
     void everyLessonsSliderStopsAtItsStartAndItsQuestion() {
         for (const Lesson& lesson : builtInCourse()->lessons) {
             const SliderStops stops = sliderStops(lesson.scene);
-            const auto move = lesson.scene.question.value_or(Question()).move;
+            const auto move = lesson.scene.lesson.question.value_or(Question()).move;
             QVERIFY2(stops.scenes.size() >= 24 && stops.scenes.size() <= 64, qPrintable(lesson.name));
             QVERIFY(stops.scenes.at(stops.start) == lesson.scene);
             if (move)
@@ -40,17 +40,17 @@ private slots:
                                            {"boost", "boost"},
                                            {"events", "momentum"},
                                            {"error-pt", "tolerance"}}) {
-            scene.view = view;
+            scene.view.name = view;
             QCOMPARE(sliderStops(scene).slider.name(), slider);
         }
         scene = lessonScene("decay-angle");
-        scene.controls.clear();
-        scene.question.reset();
+        scene.lesson.controls.clear();
+        scene.lesson.question.reset();
         QCOMPARE(sliderStops(scene).slider.name(), "parent_momentum");
         // η is infinite on the beam axis, and so off the track.
         scene = openingScene();
-        scene.particles[0].eta = HUGE_VAL;
-        scene.controls = {"eta1"};
+        scene.physics.particles[0].eta = HUGE_VAL;
+        scene.lesson.controls = {"eta1"};
         const SliderStops stops = sliderStops(scene);
         QCOMPARE(stops.start + 1, std::ssize(stops.scenes));
         QVERIFY(stops.scenes.size() > 30);
@@ -59,7 +59,7 @@ private slots:
     void aLargeLessonGetsFewerSteps() {
         WebPageJob job{courseOf(lessonScene("whose-mass"), {})};
         job.budget.lesson = 45'000;
-        const QByteArray page = webPage(job, goOn);
+        const QByteArray page = webPage(job, advanceLesson);
         QVERIFY(page.size() <= job.budget.lesson);
         QVERIFY(page.contains("\"5 GeV\""));
         QVERIFY(!page.contains("max=\"40\"") && !page.contains("max=\"1\""));
@@ -76,10 +76,11 @@ private slots:
 
     void aMissingEventFileIsNamed() {
         Scene scene = openingScene();
-        scene.view = "events";
-        scene.eventFile = EventFile{"/nowhere/pairs.csv"};
-        VERIFY_CONTAINS(refusalOf<std::runtime_error>([&] { webPage({courseOf(scene, "peaks")}, goOn); }),
-                        "pairs.csv");
+        scene.view.name = "events";
+        scene.events.file = EventFile{"/nowhere/pairs.csv"};
+        VERIFY_CONTAINS(
+            refusalOf<std::runtime_error>([&] { webPage({courseOf(scene, "peaks")}, advanceLesson); }),
+            "pairs.csv");
     }
 
     void theFileMenuWritesOneAndCanBeCancelled() {

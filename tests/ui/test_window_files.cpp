@@ -59,7 +59,7 @@ private slots:
     void resetAllReturnsToTheFile() {
         const Scratch folder;
         Scene scene = openingScene();
-        scene.particles.pop_back();
+        scene.physics.particles.pop_back();
         WindowDriver user;
         user.drop(folder.write("one.json", sceneToJson(scene)));
         user.type("m1-field", "0.25");
@@ -74,7 +74,7 @@ private slots:
         QTest::keyClick(&user.find("title"), Qt::Key_Escape);
         VERIFY_CONTAINS(user.answer(QMessageBox::Cancel), "Discard");
         QTest::keyClick(&user.find("title"), Qt::Key_Return);
-        QCOMPARE(user.scene().title, "Mine");
+        QCOMPARE(user.scene().lesson.title, "Mine");
     }
 
     void damagedFileLeavesTheScene() {
@@ -104,7 +104,7 @@ private slots:
         user.press(Qt::Key_Q, Qt::ControlModifier);
         user.answer(QMessageBox::Save);
         QVERIFY(!user.window().isVisible());
-        QCOMPARE(loadScene(path).particles[0].mass, 0.25);
+        QCOMPARE(loadScene(path).physics.particles[0].mass, 0.25);
     }
 
     void failedSaveKeepsTheWindowOpen() {

@@ -3,7 +3,7 @@
 #include "ui/controls/bubble.h"
 #include "ui/controls/value_slider.h"
 #include "ui/window/appearance.h"
-#include "ui/window/stage.h"
+#include "ui/window/central_widget.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -68,7 +68,7 @@ void WindowDriver::settle() {
 
 PlotArea& WindowDriver::plots() {
     settle();
-    return m_window.stage().plots();
+    return m_window.central().plots();
 }
 
 void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {

@@ -45,30 +45,30 @@ void CompareMenu::fill() {
                 [name](Scene& scene) { compareSpecies(scene, {name}); });
     }
     addEdit(*this, "compare-keep", tr("Keep the present system"), keepSystem);
-    const auto count = static_cast<int>(m_workspace.scene().comparisons.size());
+    const auto count = static_cast<int>(m_workspace.scene().view.comparisons.size());
     if (count == 0)
         return;
     addSeparator();
     for (int index = 0; index < count; ++index)
         addComparison(index);
     addSeparator();
-    addEdit(*this, "compare-clear", tr("Remove all"), [](Scene& scene) { scene.comparisons.clear(); });
+    addEdit(*this, "compare-clear", tr("Remove all"), [](Scene& scene) { scene.view.comparisons.clear(); });
 }
 
 void CompareMenu::addComparison(int index) {
-    const Comparison& comparison = m_workspace.scene().comparisons.at(index);
+    const Comparison& comparison = m_workspace.scene().view.comparisons.at(index);
     const QString label = labelOf(comparison).simplified().replace('&', "&&");
     QMenu* menu = addMenu(comparison.hidden ? tr("%1 (hidden)").arg(label) : label);
     const QString prefix = QString("comparison%1-").arg(index + 1);
     addEdit(*menu, prefix + "hide", comparison.hidden ? tr("Show") : tr("Hide"), [index](Scene& scene) {
-        scene.comparisons.at(index).hidden = !scene.comparisons.at(index).hidden;
+        scene.view.comparisons.at(index).hidden = !scene.view.comparisons.at(index).hidden;
     });
     menu->addAction(tr("Rename…"), this, [this, index] { emit m_workspace.dialogs.comparisonName(index); })
         ->setObjectName(prefix + "rename");
     addEdit(*menu, prefix + "load", tr("Load into the sliders"),
             [index](Scene& scene) { loadComparison(scene, index); });
     addEdit(*menu, prefix + "remove", tr("Remove"),
-            [index](Scene& scene) { scene.comparisons.erase(scene.comparisons.begin() + index); });
+            [index](Scene& scene) { scene.view.comparisons.erase(scene.view.comparisons.begin() + index); });
 }
 
 } // namespace invmass

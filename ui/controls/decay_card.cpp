@@ -15,13 +15,14 @@ namespace invmass {
 namespace {
 
 QString memberName(const Scene& scene, int index) {
-    const SpeciesName* species = scene.speciesOf(index);
-    return species != nullptr ? translated(phrase(species->label)) : printed(scene.massOf(index), 4) + " GeV";
+    const SpeciesName* species = scene.physics.speciesOf(index);
+    return species != nullptr ? translated(phrase(species->label))
+                              : printed(scene.physics.massOf(index), 4) + " GeV";
 }
 
 QString decayLabel(const Scene& scene) {
     QStringList daughters;
-    for (int index = 0; index < std::ssize(scene.particles); ++index)
+    for (int index = 0; index < std::ssize(scene.physics.particles); ++index)
         daughters << memberName(scene, index);
     return memberName(scene, parentIndex) + " → " + daughters.join(" + ");
 }
@@ -40,8 +41,9 @@ DecayCard::DecayCard(Workspace& workspace)
     m_choice->setMinimumWidth(100); // a long decay must not widen the cards
     auto* layout = columnOf({}, 3);
     layout->setContentsMargins(8, 6, 4, 5);
-    layout->addLayout(
-        rowOf({new MathLabel(tr("Decay"), MathLabel::Fit::Natural, {14, true}), m_choice, nullptr, free}, 6));
+    layout->addLayout(rowOf({new MathLabel(tr("Decay"), MathLabel::Fit::Natural, {.size = 14, .bold = true}),
+                             m_choice, nullptr, free},
+                            6));
     setLayout(layout);
     const QStringList symbols{"p", "m₁₂", "α", "θ*", "η", "φ", "φ*", "ψ"};
     for (const Control* control : options::ofDecay) {
@@ -53,7 +55,7 @@ DecayCard::DecayCard(Workspace& workspace)
     }
     connect(m_choice, &QComboBox::activated, this, &DecayCard::choose);
     connect(free, &QToolButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Forget the decay"), [](Scene& scene) { scene.decay.reset(); });
+        m_workspace.document.edit(tr("Forget the decay"), [](Scene& scene) { scene.physics.decay.reset(); });
     });
 }
 
@@ -68,9 +70,9 @@ void DecayCard::choose(int choice) {
 
 void DecayCard::refresh(const ControlFilter& filter) {
     const Scene& scene = m_workspace.scene();
-    const auto& decay = scene.decay;
+    const auto& decay = scene.physics.decay;
     m_filter = filter;
-    bool any = !filter && QStringList{"decay", "dalitz"}.contains(pageOf(scene.view));
+    bool any = !filter && QStringList{"decay", "dalitz"}.contains(subtabOf(scene.view.name));
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Control& control = *options::ofDecay.at(i);
         const bool shown = control.applies(scene) && passes(filter, control.key);
@@ -85,7 +87,7 @@ void DecayCard::refresh(const ControlFilter& filter) {
     QStringList items;
     std::optional<int> current;
     for (const CommonDecay& common : commonDecays()) {
-        if (common.isDecayOf(scene))
+        if (common.isDecayOf(scene.physics))
             current = static_cast<int>(items.size());
         items << common.label;
     }

@@ -30,7 +30,7 @@ FrameBox::FrameBox(Workspace& workspace)
 void FrameBox::choose(int choice) {
     m_message->say({}, false);
     try {
-        if (choice < firstParticleItem + std::ssize(m_workspace.scene().particles))
+        if (choice < firstParticleItem + std::ssize(m_workspace.scene().physics.particles))
             m_workspace.flight.start(frameOfItem(choice));
     } catch (const InputError& error) {
         m_message->say(translated(error.message()), true);
@@ -41,14 +41,15 @@ void FrameBox::choose(int choice) {
 void FrameBox::refresh() {
     const Scene& scene = m_workspace.scene();
     QStringList items;
-    for (int item = 0; item < firstParticleItem + std::ssize(scene.particles); ++item)
+    for (int item = 0; item < firstParticleItem + std::ssize(scene.physics.particles); ++item)
         items << frameName(frameOfItem(item));
-    if ((scene.frame ? scene.frame->boost : scene.boost) != 0)
+    if ((scene.physics.frame ? scene.physics.frame->boost : scene.physics.boost) != 0)
         items.front() = tr("laboratory, boosted");
     const FrameFlight& flight = m_workspace.flight;
-    const std::optional<int> restOf = flight.isUnderWay() ? flight.destination() : restingInFrame(scene);
+    const std::optional<int> restOf =
+        flight.isUnderWay() ? flight.destination() : restingInFrame(scene.physics);
     int current = restOf ? *restOf + firstParticleItem : 0;
-    if (scene.frame && !restOf && !flight.isUnderWay()) {
+    if (scene.physics.frame && !restOf && !flight.isUnderWay()) {
         current = static_cast<int>(items.size());
         items << tr("moving frame");
     }

@@ -59,8 +59,8 @@ CardNumber::CardNumber(int index) {
     setCheckable(true);
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
-    setLayout(rowOf({new MathLabel(QString("● %1 ").arg(index + 1), MathLabel::Fit::Natural, {14, true},
-                                   particleInk(index))}));
+    setLayout(rowOf({new MathLabel(QString("● %1 ").arg(index + 1), MathLabel::Fit::Natural,
+                                   {.size = 14, .bold = true}, particleInk(index))}));
 }
 
 void CardNumber::paintEvent(QPaintEvent* /*event*/) {

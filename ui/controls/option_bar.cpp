@@ -38,17 +38,17 @@ void OptionBar::refresh() {
     bool anyFolds = false;
     for (const auto& [control, option] : m_options) {
         bool shown =
-            passes(m_filter, control->key) && bearsOn(*control, scene.view) && control->applies(scene);
+            passes(m_filter, control->key) && bearsOn(*control, scene.view.name) && control->applies(scene);
         // A view that has the formula in it needs no switch for it.
-        shown = shown && (control != &options::withFormula || !panelsOf(scene.view).contains("formula"));
+        shown = shown && (control != &options::withFormula || !panelsOf(scene.view.name).contains("formula"));
         // Outside the laboratory, every view of the particles says so and has the way back.
-        if (control == &options::frame && (scene.frame || m_workspace.flight.isUnderWay()))
-            shown = tabOf(scene.view) != eventsView;
+        if (control == &options::frame && (scene.physics.frame || m_workspace.flight.isUnderWay()))
+            shown = tabOf(scene.view.name) != eventsView;
         if (shown && control->prominence == Control::Prominence::Folded &&
-            !scene.controls.contains(control->key)) {
+            !scene.lesson.controls.contains(control->key)) {
             const auto* kind = std::get_if<Control::Switch>(&control->kind);
             anyFolds = true;
-            shown = m_more->isChecked() || (kind != nullptr && scene.*kind->member);
+            shown = m_more->isChecked() || (kind != nullptr && scene.view.*kind->member);
         }
         if (shown)
             option.refresh(scene);

@@ -30,14 +30,14 @@ protected:
 
 QStringList particleNumbers(const Scene& scene) {
     QStringList numbers;
-    for (std::size_t number = 1; number <= scene.particles.size(); ++number)
+    for (std::size_t number = 1; number <= scene.physics.particles.size(); ++number)
         numbers << QString::number(number);
     return numbers;
 }
 
 void forgetVerticalAxes(Scene& scene, const QStringList& plots) {
     for (const QString& name : plots)
-        scene.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
+        scene.view.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
 }
 
 /// A visitor of a control's kind.
@@ -71,11 +71,11 @@ struct OptionMaker {
     OptionWidget operator()(const Control::Switch& kind) const {
         auto* box = button<QCheckBox>();
         editOn(box, &QCheckBox::clicked, [=, plots = plotsUsing(control)](Scene& scene) {
-            scene.*kind.member = box->isChecked();
+            scene.view.*kind.member = box->isChecked();
             if (kind.changesQuantity)
                 forgetVerticalAxes(scene, plots);
         });
-        const auto refresh = [=](const Scene& scene) { box->setChecked(scene.*kind.member); };
+        const auto refresh = [=](const Scene& scene) { box->setChecked(scene.view.*kind.member); };
         if (&control != &options::published)
             return {box, refresh};
         auto* why = new GlyphButton(Glyph::Help, "erratum", tr("Why the published term differs"));
@@ -89,11 +89,11 @@ struct OptionMaker {
         for (const char* item : kind.items)
             items << tr(item);
         editOn(box, &QComboBox::activated, [=, plots = plotsUsing(control)](Scene& scene) {
-            if (std::exchange(scene.*kind.member, box->currentIndex()) != box->currentIndex() &&
+            if (std::exchange(scene.view.*kind.member, box->currentIndex()) != box->currentIndex() &&
                 kind.changesQuantity)
                 forgetVerticalAxes(scene, plots);
         });
-        return {captioned(box), [=](const Scene& scene) { box->present(items, scene.*kind.member); }};
+        return {captioned(box), [=](const Scene& scene) { box->present(items, scene.view.*kind.member); }};
     }
 
     OptionWidget operator()(const Control::Count& kind) const {
@@ -104,42 +104,42 @@ struct OptionMaker {
         box->setSingleStep(10);
         box->setKeyboardTracking(false);
         editOn(
-            box, &QSpinBox::valueChanged, [=](Scene& scene) { scene.*kind.member = box->value(); },
+            box, &QSpinBox::valueChanged, [=](Scene& scene) { scene.view.*kind.member = box->value(); },
             control.key);
         return {captioned(box), [=](const Scene& scene) {
                     const QSignalBlocker quiet(box);
-                    if (box->value() != scene.*kind.member)
-                        box->setValue(scene.*kind.member);
+                    if (box->value() != scene.view.*kind.member)
+                        box->setValue(scene.view.*kind.member);
                 }};
     }
 
     OptionWidget operator()(const Control::Seed& kind) const {
         auto* again = button<QPushButton>();
         editOn(again, &QPushButton::clicked,
-               [=](Scene& scene) { scene.*kind.member = scene.*kind.member % 1'000'000 + 1; });
+               [=](Scene& scene) { scene.view.*kind.member = scene.view.*kind.member % 1'000'000 + 1; });
         return {again, [=, label = again->text()](const Scene& scene) {
-                    again->setText(tr("%1 (seed %2)").arg(label).arg(scene.*kind.member));
+                    again->setText(tr("%1 (seed %2)").arg(label).arg(scene.view.*kind.member));
                 }};
     }
 
     OptionWidget operator()(const Control::Number& /*kind*/) const { return slider(); }
     OptionWidget operator()(const Control::Slider& /*kind*/) const { return slider(); }
 
-    OptionWidget operator()(Control::Bespoke kind) const {
+    OptionWidget operator()(Control::Custom kind) const {
         switch (kind) {
-        case Control::Bespoke::EtaSweep:
+        case Control::Custom::EtaSweep:
             return etaSweep();
-        case Control::Bespoke::RatioSweep:
+        case Control::Custom::RatioSweep:
             return ratioSweep();
-        case Control::Bespoke::MomentumSweep:
+        case Control::Custom::MomentumSweep:
             return momentumSweep();
-        case Control::Bespoke::Freeze:
+        case Control::Custom::Freeze:
             return freeze();
-        case Control::Bespoke::Frame:
+        case Control::Custom::Frame:
             return frame();
-        case Control::Bespoke::EventSource:
+        case Control::Custom::EventSource:
             return eventSource();
-        case Control::Bespoke::PeakFit:
+        case Control::Custom::PeakFit:
             break;
         }
         throw std::logic_error("the fit's controls are on the event panel");
@@ -165,18 +165,18 @@ struct OptionMaker {
                          });
         return {widgetWith(rowOf({box, compare}, 8)), [=](const Scene& scene) {
                     box->setChecked(isFrozen(scene));
-                    box->setEnabled(isFrozen(scene) || std::ssize(scene.comparisons) < mostComparisons);
+                    box->setEnabled(isFrozen(scene) || std::ssize(scene.view.comparisons) < mostComparisons);
                 }};
     }
 
     [[nodiscard]] OptionWidget momentumSweep() const {
         auto* particle = new ChoiceBox(control.key, tr(control.tip));
         editOn(particle, &QComboBox::activated,
-               [=](Scene& scene) { scene.alongMomentum = particle->currentIndex() - 1; });
+               [=](Scene& scene) { scene.physics.alongMomentum = particle->currentIndex() - 1; });
         return {widgetWith(rowOf({new MathLabel(tr("Vary the momentum of")), particle})),
                 [=](const Scene& scene) {
                     particle->present(QStringList{tr("all")} + particleNumbers(scene),
-                                      scene.alongMomentum + 1);
+                                      scene.physics.alongMomentum + 1);
                 }};
     }
 
@@ -196,11 +196,11 @@ struct OptionMaker {
             });
         return {widgetWith(rowOf({caption, particle, holding})), [=](const Scene& scene) {
                     // Only curves can be frozen, and only along a curve is there a choice of what to hold.
-                    holding->setVisible(bearsOn(options::freeze, scene.view));
-                    caption->setText(bearsOn(options::seed, scene.view) ? tr("Copies of particle")
-                                                                        : tr("Vary η of"));
-                    particle->present(particleNumbers(scene), scene.alongEta.particle);
-                    hold->present({"E", "pT"}, static_cast<int>(scene.alongEta.hold));
+                    holding->setVisible(bearsOn(options::freeze, scene.view.name));
+                    caption->setText(bearsOn(options::seed, scene.view.name) ? tr("Copies of particle")
+                                                                             : tr("Vary η of"));
+                    particle->present(particleNumbers(scene), scene.physics.alongEta.particle);
+                    hold->present({"E", "pT"}, static_cast<int>(scene.physics.alongEta.hold));
                 }};
     }
 
@@ -209,15 +209,15 @@ struct OptionMaker {
         auto* hold = new ChoiceBox("ratio-hold", tr("What stays fixed as m/E varies"));
         for (ChoiceBox* box : {particle, hold})
             editOn(box, &QComboBox::activated, [=](Scene& scene) {
-                scene.alongRatio = {SweepAxis::MassRatio, particle->currentIndex() - 1,
-                                    static_cast<Hold>(hold->currentIndex())};
+                scene.physics.alongRatio = {SweepAxis::MassRatio, particle->currentIndex() - 1,
+                                            static_cast<Hold>(hold->currentIndex())};
             });
         return {
             widgetWith(rowOf({new MathLabel(tr("Vary m/E of")), particle, new MathLabel(tr("hold")), hold})),
             [=](const Scene& scene) {
                 particle->present(QStringList{tr("all")} + particleNumbers(scene),
-                                  scene.alongRatio.particle + 1);
-                hold->present({"E", "pT", "m"}, static_cast<int>(scene.alongRatio.hold));
+                                  scene.physics.alongRatio.particle + 1);
+                hold->present({"E", "pT", "m"}, static_cast<int>(scene.physics.alongRatio.hold));
             }};
     }
 
@@ -230,18 +230,19 @@ struct OptionMaker {
         const EventSource& events = workspace.events;
         editOn(source, &QComboBox::activated, [source, &events](Scene& scene) {
             if (source->currentIndex() < std::ssize(allDecays()))
-                setDecay(scene, std::string(allDecays()[source->currentIndex()].parent));
-            else if (!scene.eventFile)
+                setSimulatedDecay(scene, std::string(allDecays()[source->currentIndex()].parent));
+            else if (!scene.events.file)
                 setEventFile(scene, events.lastFile());
         });
         return {widgetWith(rowOf({source, open})), [source, &events](const Scene& scene) {
                     QStringList items;
                     for (const Decay& decay : allDecays())
                         items << tr("Simulated %1").arg(qString(decay.label));
-                    if (const auto file = scene.eventFile ? scene.eventFile : events.lastFile())
+                    if (const auto file = scene.events.file ? scene.events.file : events.lastFile())
                         items << QFileInfo(file->path).fileName();
-                    const auto simulated = &decayNamed(scene.simulation.decay) - allDecays().data();
-                    source->present(items, static_cast<int>(scene.eventFile ? items.size() - 1 : simulated));
+                    const auto simulated = &decayNamed(scene.events.simulation.decay) - allDecays().data();
+                    source->present(items,
+                                    static_cast<int>(scene.events.file ? items.size() - 1 : simulated));
                 }};
     }
 };

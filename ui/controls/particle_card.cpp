@@ -122,7 +122,7 @@ void ParticleCard::chooseSpecies(int choice) {
     bool keptMomentum = false;
     m_workspace.document.edit(tr("Change species"), [&](Scene& scene) {
         // Trying a top quark on the way to a muon should not leave a muon with a top quark's energy.
-        ParticleSpec& spec = scene.particles.at(m_index);
+        ParticleSpec& spec = scene.physics.particles.at(m_index);
         if (spec == m_afterSpecies)
             spec = m_beforeSpecies;
         m_beforeSpecies = spec;
@@ -148,10 +148,10 @@ void ParticleCard::showSpecies(const SpeciesName* species) {
 }
 
 void ParticleCard::refresh() {
-    const auto& particles = m_workspace.scene().particles;
+    const auto& particles = m_workspace.scene().physics.particles;
     const ParticleSpec& spec = particles.at(m_index);
-    showSpecies(m_workspace.scene().speciesOf(m_index));
-    m_given->present(speedSymbols(), static_cast<int>(spec.given));
+    showSpecies(m_workspace.scene().physics.speciesOf(m_index));
+    m_given->present(givenSymbols(), static_cast<int>(spec.given));
     m_polar->present({"η", "θ"}, static_cast<int>(spec.showsTheta));
     m_duplicate->setEnabled(particles.size() < limits::particles);
     m_remove->setEnabled(particles.size() > 1);
@@ -179,8 +179,8 @@ void ParticleCard::showDerived(const ParticleSpec& spec) {
     energy->setVisible(spec.given != Given::Energy);
 
     const Scene& scene = m_workspace.scene();
-    const auto shares = errorShares(scene.system());
-    const bool hasShare = shares && shares->size() > 1 && !scene.leftOut.contains(orderKey(0));
+    const auto shares = errorShares(scene.physics.system());
+    const bool hasShare = shares && shares->size() > 1 && !scene.lesson.leftOut.contains(orderKey(0));
     m_share->setText(hasShare ? tr("%1 of the error").arg(percent(shares->at(m_index), 3)) : QString());
 }
 

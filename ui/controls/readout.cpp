@@ -120,16 +120,16 @@ void Readout::setBlank(bool blank) {
 
 void Readout::refresh() {
     const Scene& scene = m_document.scene();
-    const System system = scene.system();
-    const Expansion e = scene.expansion();
+    const System system = scene.physics.system();
+    const Expansion e = scene.physics.expansion();
     m_columns[0].value->setText("M = " + massText(e.mExact));
     for (int k = 0; k < orderCount; ++k) {
-        m_columns.at(1 + k).box->setVisible(!scene.leftOut.contains(orderKey(k)));
+        m_columns.at(1 + k).box->setVisible(!scene.lesson.leftOut.contains(orderKey(k)));
         m_columns.at(1 + k).value->setText(withError(e.order.at(k), e.shortfall(k), e.mExact));
     }
-    m_terms->setVisible(!scene.leftOut.contains(termsKey));
-    m_columns[4].box->setVisible(scene.published);
-    if (scene.published) {
+    m_terms->setVisible(!scene.lesson.leftOut.contains(termsKey));
+    m_columns[4].box->setVisible(scene.view.published);
+    if (scene.view.published) {
         const PublishedSeries published = publishedSeries(system, e);
         m_columns[4].name->setText(publishedName(system.size()));
         QString text = withError(published.mass, published.shortfall, e.mExact);

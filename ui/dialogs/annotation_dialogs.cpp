@@ -40,11 +40,11 @@ std::function<double()> addPlaceRow(FormDialog& dialog, const QString& name, con
 /// An `index` past the plot's notes adds one. A note with no text is removed.
 void openAnnotationDialog(QWidget* parent, Document& document, const QString& plot, std::size_t index,
                           const Annotation& start) {
-    const bool isNew = index >= document.scene().plot(plot).annotations.size();
+    const bool isNew = index >= document.scene().view.plot(plot).annotations.size();
     const QString title = isNew ? tr("Add a note") : tr("Change a note");
     const auto store = [&document, plot, index, title](const Annotation& annotation) {
         document.edit(annotation.text.isEmpty() ? tr("Remove a note") : title, [&](Scene& scene) {
-            scene.editPlot(plot, [&](PlotSettings& settings) {
+            scene.view.editPlot(plot, [&](PlotSettings& settings) {
                 auto& all = settings.annotations;
                 (index < all.size() ? all[index] : all.emplace_back()) = annotation;
                 std::erase_if(all, [](const Annotation& one) { return one.text.isEmpty(); });
@@ -75,20 +75,20 @@ void askForAnnotation(QWidget* parent, Document& document, const QString& plot, 
 }
 
 void editAnnotation(QWidget* parent, Document& document, const QString& plot, std::size_t index) {
-    if (const auto all = document.scene().plot(plot).annotations; index < all.size())
+    if (const auto all = document.scene().view.plot(plot).annotations; index < all.size())
         openAnnotationDialog(parent, document, plot, index, all[index]);
 }
 
 void askForComparisonName(QWidget* parent, Document& document, int index) {
-    Comparison comparison = document.scene().comparisons.at(index);
+    Comparison comparison = document.scene().view.comparisons.at(index);
     auto* dialog = new FormDialog(parent, "comparison-name", tr("Name a comparison"));
     QLineEdit* name =
         addTextRow(*dialog, tr("&Name"), std::exchange(comparison.name, {}), longestComparisonName);
     name->setPlaceholderText(labelOf(comparison));
     dialog->openFor([name, &document, index] {
         document.edit(tr("Name a comparison"), [&](Scene& scene) {
-            if (index < std::ssize(scene.comparisons))
-                scene.comparisons[index].name = name->text().trimmed();
+            if (index < std::ssize(scene.view.comparisons))
+                scene.view.comparisons[index].name = name->text().trimmed();
         });
     });
 }

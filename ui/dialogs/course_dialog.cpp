@@ -45,7 +45,8 @@ CourseDialog::CourseDialog(QWidget* parent, Document& document)
     auto* row = rowOf({m_list}, 10);
     row->addLayout(column);
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(new MathLabel(course().title, MathLabel::Fit::Shrink, {15, true, true}));
+    layout->addWidget(
+        new MathLabel(course().title, MathLabel::Fit::Shrink, {.size = 15, .bold = true, .plain = true}));
     layout->addLayout(row, 1);
     layout->addWidget(
         new MathLabel(tr("Each change is saved at once, by renumbering the files. A removed scene "
@@ -74,7 +75,7 @@ void CourseDialog::list(int chosen) {
     m_list->clear();
     for (const Lesson& lesson : course().lessons) {
         QStringList lines{QString::number(m_list->count() + 1) + "  " + lesson.caption()};
-        if (const auto& file = lesson.scene.eventFile; file && !QFileInfo(file->path).isReadable())
+        if (const auto& file = lesson.scene.events.file; file && !QFileInfo(file->path).isReadable())
             lines << tr("%1 was not found.").arg(QFileInfo(file->path).fileName());
         lines << faultsInTexts(lesson.scene).mid(0, 1);
         auto* item = new QListWidgetItem(lines.join("\n     ⚠ "), m_list);

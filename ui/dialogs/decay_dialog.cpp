@@ -58,13 +58,13 @@ private:
 /// Those of the scene's decay, or else of an example.
 std::vector<NamedMass> offeredMembers(const Scene& scene) {
     std::vector<NamedMass> members;
-    if (!scene.decay) {
+    if (!scene.physics.decay) {
         for (const char* name : {"D0", "kaon", "pion"})
             members.push_back(NamedMass::of(knownSpeciesName(name)));
         return members;
     }
-    for (int index = parentIndex; index < std::ssize(scene.particles); ++index)
-        members.push_back({scene.massOf(index), scene.speciesOf(index)});
+    for (int index = parentIndex; index < std::ssize(scene.physics.particles); ++index)
+        members.push_back({scene.physics.massOf(index), scene.physics.speciesOf(index)});
     return members;
 }
 
@@ -103,8 +103,8 @@ void askForDecay(QWidget* parent, Document& document) {
             if (const auto member = box->member())
                 members.push_back(*member);
         }
-        const bool isNewKind =
-            !document.scene().decay || document.scene().particles.size() + 1 != members.size();
+        const bool isNewKind = !document.scene().physics.decay ||
+                               document.scene().physics.particles.size() + 1 != members.size();
         document.edit(tr("Choose a decay"), [&](Scene& scene) { chooseDecay(scene, members); });
         if (isNewKind)
             document.showView(members.size() == boxes.size() ? "dalitz" : "decay");

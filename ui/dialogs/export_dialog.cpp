@@ -31,7 +31,7 @@ constexpr QSize previewSize(600, 420);
 QPixmap previewOf(const Picture& picture, double pixelRatio) {
     const Theme theme = themeOf(picture.style());
     const QSize size = picture.style()
-                           .page.vectorSize()
+                           .canvas.vectorSize()
                            .scaled(QSizeF(previewSize) * pixelRatio, Qt::KeepAspectRatio)
                            .toSize()
                            .expandedTo({1, 1});
@@ -165,7 +165,7 @@ ExportJob ExportDialog::jobFor(const QString& view) const {
     ExportJob job{m_workspace.scene(), {.events = m_workspace.events.shownFile()}};
     if (job.scene.figure == FigureStyle())
         job.scene.figure = m_last;
-    job.view = view.isEmpty() ? job.scene.figure.exportedFor(job.scene.view) : view;
+    job.view = view.isEmpty() ? job.scene.figure.exportedFor(job.scene.view.name) : view;
     return job;
 }
 
@@ -193,7 +193,7 @@ void ExportDialog::done(int result) {
         m_last.sweep.reset();
         m_workspace.document.edit(tr("Set up the figure"), [&](Scene& scene) {
             scene.figure = m_job.scene.figure;
-            scene.plots = m_job.scene.plots;
+            scene.view.plots = m_job.scene.view.plots;
         });
     }
     QDialog::done(result);
@@ -201,7 +201,7 @@ void ExportDialog::done(int result) {
 
 ExportJob ExportDialog::chosenJob() const {
     ExportJob job = m_tabs->withNumbers();
-    job.scene.figure.chooseFor(job.scene.view, job.view);
+    job.scene.figure.chooseFor(job.scene.view.name, job.view);
     if (m_sweep != nullptr)
         job.scene.figure.sweep = m_sweep->sweep();
     return job;
@@ -211,7 +211,7 @@ void ExportDialog::takeNumbers() {
     try {
         m_job = chosenJob();
     } catch (const InputError&) {
-        m_job.scene.figure.chooseFor(m_job.scene.view, m_job.view);
+        m_job.scene.figure.chooseFor(m_job.scene.view.name, m_job.view);
     }
 }
 
@@ -228,7 +228,7 @@ void ExportDialog::refreshPreview() {
         const auto match =
             std::find_if(all.begin(), all.end(), [&](const Preset& one) { return one.matches(style); });
         m_preset->setCurrentIndex(match == all.end() ? -1 : static_cast<int>(match - all.begin()));
-        checkPage(style.page, ending());
+        checkCanvas(style.canvas, ending());
         style.transparent = style.transparent && ending() != "gif";
         if (m_sweep != nullptr)
             showPreview(SweepFrames(job, m_sweep->sweep(), sweepProbes).picture(0));
@@ -241,12 +241,12 @@ void ExportDialog::refreshPreview() {
 
 void ExportDialog::showPreview(const Picture& picture) {
     m_preview->setPixmap(previewOf(picture, devicePixelRatioF()));
-    const Page& page = picture.style().page;
+    const Canvas& canvas = picture.style().canvas;
     QString status = tr("%1 × %2 %3, with type of %4 pt")
-                         .arg(printed(page.size.width(), 6), printed(page.size.height(), 6), page.unitName(),
-                              printed(picture.typeSize(), 3));
-    if (isBitmap(ending()) && page.unit != Page::Unit::Pixels)
-        status += tr(" (%1 × %2 pixels)").arg(page.pixels().width()).arg(page.pixels().height());
+                         .arg(printed(canvas.size.width(), 6), printed(canvas.size.height(), 6),
+                              canvas.unitName(), printed(picture.typeSize(), 3));
+    if (isBitmap(ending()) && canvas.unit != Canvas::Unit::Pixels)
+        status += tr(" (%1 × %2 pixels)").arg(canvas.pixels().width()).arg(canvas.pixels().height());
     if (ending() == "csv")
         showStatus({}, Ink::Muted, true);
     else if (picture.warning().isEmpty())

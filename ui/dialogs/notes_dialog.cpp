@@ -52,10 +52,10 @@ CheckList* listOfControls(const Scene& scene) {
     auto* list = new CheckList("controls");
     const std::vector<ControlRef> showable = showableControls(scene);
     for (const ControlRef& one : showable)
-        list->add(one.name(), controlLabel(scene, one), scene.controls.contains(one.name()));
+        list->add(one.name(), controlLabel(scene, one), scene.lesson.controls.contains(one.name()));
     // Chosen while the scene showed something else. They are listed so that they can be unticked.
     for (const ControlRef& one : controlsOf(scene)) {
-        if (scene.controls.contains(one.name()) &&
+        if (scene.lesson.controls.contains(one.name()) &&
             std::ranges::count(showable, one.name(), &ControlRef::name) == 0)
             list->add(one.name(), tr("%1 (not for this picture)").arg(controlLabel(scene, one)), true);
     }
@@ -65,7 +65,7 @@ CheckList* listOfControls(const Scene& scene) {
 CheckList* listOfParts(const Scene& scene) {
     auto* list = new CheckList("shown-parts");
     const auto add = [&](const QString& key, const QString& label) {
-        list->add(key, label, !scene.leftOut.contains(key));
+        list->add(key, label, !scene.lesson.leftOut.contains(key));
     };
     if (!showsHistograms(scene)) {
         add(readoutKey, tr("The masses above the plots"));
@@ -159,9 +159,9 @@ void editNotes(QWidget* parent, Workspace& workspace) {
     document.endGesture();
     const Scene& scene = document.scene();
     auto* dialog = new FormDialog(parent, "notes-dialog", tr("Title and notes"));
-    auto* title = new QLineEdit(scene.title);
-    auto* notes = new QPlainTextEdit(scene.notes);
-    auto* task = new QLineEdit(scene.task);
+    auto* title = new QLineEdit(scene.lesson.title);
+    auto* notes = new QPlainTextEdit(scene.lesson.notes);
+    auto* task = new QLineEdit(scene.lesson.task);
     CheckList* controls = listOfControls(scene);
     CheckList* parts = listOfParts(scene);
     title->setObjectName("title");
@@ -202,26 +202,26 @@ void editNotes(QWidget* parent, Workspace& workspace) {
             throw InputError(tr("The notes are longer than the limit of 100,000 characters.").toStdString());
         document.edit(tr("Edit title and notes"), [&](Scene& edited) {
             if (title->isModified())
-                edited.title = title->text();
+                edited.lesson.title = title->text();
             if (notes->document()->isModified())
-                edited.notes = notes->toPlainText();
+                edited.lesson.notes = notes->toPlainText();
             if (task->isModified())
-                edited.task = task->text();
+                edited.lesson.task = task->text();
             if (question->isModified())
-                edited.question = question->question();
+                edited.lesson.question = question->question();
             QStringList checked = controls->keysThatAre(Qt::Checked);
             // The class should see the slider that the answer moves. With none ticked, all are shown.
-            const auto move = edited.question.value_or(Question()).move;
+            const auto move = edited.lesson.question.value_or(Question()).move;
             if (question->isModified() && move && !checked.isEmpty() &&
                 controls->keysThatAre(Qt::Unchecked).contains(move->slider))
                 checked << move->slider;
-            if (!std::is_permutation(checked.begin(), checked.end(), edited.controls.begin(),
-                                     edited.controls.end()))
-                edited.controls = checked;
+            if (!std::is_permutation(checked.begin(), checked.end(), edited.lesson.controls.begin(),
+                                     edited.lesson.controls.end()))
+                edited.lesson.controls = checked;
             for (const QString& key : parts->keysThatAre(Qt::Checked))
-                edited.leftOut.erase(key);
+                edited.lesson.leftOut.erase(key);
             for (const QString& key : parts->keysThatAre(Qt::Unchecked))
-                edited.leftOut.insert(key);
+                edited.lesson.leftOut.insert(key);
         });
     });
 }

@@ -17,7 +17,7 @@ namespace invmass {
 QuestionForm::QuestionForm(Scene scene)
     : m_scene(std::move(scene)), m_ask(new QPlainTextEdit), m_answer(new QButtonGroup(this)),
       m_why(new QPlainTextEdit), m_slider(new QComboBox), m_to(new QLineEdit) {
-    const Question given = m_scene.question.value_or(Question());
+    const Question given = m_scene.lesson.question.value_or(Question());
     const auto noteChange = [this] { m_isModified = true; };
     auto* form = new QFormLayout(this);
     const auto addText = [&](const QString& label, QPlainTextEdit* field, const char* name,
@@ -39,7 +39,7 @@ QuestionForm::QuestionForm(Scene scene)
         auto* right = new QRadioButton(tr("right"));
         right->setObjectName(QString("choice-right%1").arg(index + 1));
         right->setAccessibleName(tr("Choice %1 is the right one").arg(letter));
-        right->setChecked(m_scene.question && index == given.answer);
+        right->setChecked(m_scene.lesson.question && index == given.answer);
         m_answer->addButton(right, index);
         auto* row = new QHBoxLayout;
         row->addWidget(field);
@@ -76,7 +76,7 @@ std::optional<Question::Move> QuestionForm::move() const {
     if (slider.isEmpty())
         return std::nullopt;
     // The field shows a rounded value, which must not replace the one that the scene has.
-    if (auto old = m_scene.question.value_or(Question()).move;
+    if (auto old = m_scene.lesson.question.value_or(Question()).move;
         old && old->slider == slider && !m_to->isModified())
         return old;
     const Parameter parameter = parameterOf(m_scene, slider);

@@ -36,7 +36,7 @@ void askForRanges(QWidget* parent, Document& document, const QString& plot, cons
     const auto readY = addRangeRow(*dialog, "y", y);
     dialog->openFor([=, &document] {
         document.edit(tr("Change an axis"), [&](Scene& scene) {
-            scene.editPlot(plot, [&](PlotSettings& settings) {
+            scene.view.editPlot(plot, [&](PlotSettings& settings) {
                 if (const auto range = readX())
                     settings.x.range = range;
                 if (const auto range = readY())

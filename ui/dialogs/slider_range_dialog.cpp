@@ -54,14 +54,14 @@ void askForSliderRange(QWidget* parent, Document& document, const ControlRef& sl
     low->selectAll();
     dialog->openFor([=, &document] {
         document.edit(tr("Change a slider's range"), [&](Scene& scene) {
-            scene.sliderRanges.erase(slider.name());
+            scene.view.sliderRanges.erase(slider.name());
             if (automatic->isChecked())
                 return;
             const Scale range{{low->isModified() ? parameter.parse(low->text()) : shown.low,
                                high->isModified() ? parameter.parse(high->text()) : shown.high},
                               log->isChecked()};
             checkSliderRange(range, parameter);
-            scene.sliderRanges[slider.name()] = range;
+            scene.view.sliderRanges[slider.name()] = range;
         });
     });
 }

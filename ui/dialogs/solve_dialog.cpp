@@ -52,8 +52,8 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
             labels << parameterOf(scene, one).name;
         }
     }
-    m_slider->present(labels,
-                      static_cast<int>(m_sliderNames.indexOf(scene.decay ? options::parentSpeed.key : "E1")));
+    m_slider->present(labels, static_cast<int>(m_sliderNames.indexOf(
+                                  scene.physics.decay ? options::parentMomentum.key : "E1")));
     m_value->setObjectName("solve-value");
     m_answer->setObjectName("solve-answer");
     m_answer->setMinimumSize(400, 60);

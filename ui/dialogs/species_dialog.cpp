@@ -59,7 +59,7 @@ void askForSpecies(QWidget* parent, Document& document, int index) {
         const SpeciesName& chosen =
             knownSpeciesName((item != nullptr ? item->text(1) : search->text()).toStdString());
         document.edit(tr("Change species"), [&](Scene& scene) {
-            if (index < std::ssize(scene.particles))
+            if (index < std::ssize(scene.physics.particles))
                 setSpecies(scene, index, chosen);
         });
     };

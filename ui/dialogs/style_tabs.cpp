@@ -3,7 +3,7 @@
 #include "core/errors.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
-#include "ui/dialogs/page_form.h"
+#include "ui/dialogs/canvas_form.h"
 #include "ui/export/styling.h"
 #include "ui/figures/typed_range.h"
 #include "ui/figures/views.h"
@@ -19,7 +19,7 @@ namespace invmass {
 
 StyleTabs::StyleTabs(ExportJob& job, bool isSweep) : m_job(job), m_isSweep(isSweep) {
     setObjectName("style-tabs");
-    addPageTab();
+    addCanvasTab();
     addPartsTab();
     addWordsTab();
 }
@@ -39,10 +39,10 @@ QLineEdit* StyleTabs::makeField(const QString& name, const QString& description)
     return field;
 }
 
-void StyleTabs::addPageTab() {
+void StyleTabs::addCanvasTab() {
     QFormLayout& form = addFormTab(tr("Page and style"));
-    m_page = new PageForm(form, this);
-    connect(m_page, &PageForm::changed, this, &StyleTabs::changed);
+    m_canvas = new CanvasForm(form, this);
+    connect(m_canvas, &CanvasForm::changed, this, &StyleTabs::changed);
     const auto setter = [this](bool FigureStyle::*member) {
         return [this, member](bool on) {
             m_job.scene.figure.*member = on;
@@ -117,7 +117,7 @@ void StyleTabs::showJob() {
     FigureContext rough = m_job.context;
     rough.quick = true;
     m_usual = buildFigure(m_job.view, m_job.scene, rough);
-    m_page->show(style.page);
+    m_canvas->show(style.canvas);
     m_style->setCurrentIndex(style.paper ? 1 : 0);
     m_font->setCurrentIndex(style.serif ? 1 : 0);
     m_fontSize->setText(style.fontSize ? qString(exactText(*style.fontSize)) : QString());
@@ -153,7 +153,7 @@ void StyleTabs::showParts() {
             if (series.key.isEmpty() || series.label.isEmpty() || listed.contains(series.key))
                 continue;
             listed << series.key;
-            showRow(series.label, !m_job.scene.plot(panel.name).hidden.contains(series.key))
+            showRow(series.label, !m_job.scene.view.plot(panel.name).hidden.contains(series.key))
                 ->setData(Qt::UserRole, series.key);
         }
     }
@@ -184,7 +184,7 @@ void StyleTabs::showWords() {
     m_yLabel->setPlaceholderText(first.y.label);
     for (const AxisFields& fields : m_ranges) {
         const bool isOffered = m_usual.plotCount() == 1 && takesRange(first, first.*fields.axis);
-        const bool isSet = isOffered && (m_job.scene.plot(first.name).*fields.settings).range;
+        const bool isSet = isOffered && (m_job.scene.view.plot(first.name).*fields.settings).range;
         const Scale& scale = (first.*fields.axis).scale;
         for (const auto& [field, end] : {std::pair{fields.low, scale.low}, {fields.high, scale.high}}) {
             field->setEnabled(isOffered);
@@ -198,7 +198,7 @@ void StyleTabs::showWords() {
 
 ExportJob StyleTabs::withNumbers() const {
     ExportJob job = m_job;
-    job.scene.figure.page = m_page->page();
+    job.scene.figure.canvas = m_canvas->canvas();
     job.scene.figure.fontSize.reset();
     if (!m_fontSize->text().trimmed().isEmpty())
         job.scene.figure.fontSize = parseFontSize(m_fontSize->text());
@@ -212,7 +212,7 @@ ExportJob StyleTabs::withNumbers() const {
         if (low.isEmpty() != high.isEmpty())
             throw InputError(
                 tr("%1: give both ends of the range, or neither.").arg(axis.label).toStdString());
-        job.scene.editPlot(first.name, [&](PlotSettings& plot) {
+        job.scene.view.editPlot(first.name, [&](PlotSettings& plot) {
             (plot.*fields.settings).range =
                 low.isEmpty() ? std::nullopt : std::optional(typedRange(axis, low, high));
         });

@@ -14,7 +14,7 @@ class QListWidget;
 
 namespace invmass {
 
-class PageForm;
+class CanvasForm;
 
 /// The export dialog's further options. A choice goes into the job at once; a number that is being typed
 /// may make no sense yet, and so waits for withNumbers().
@@ -26,7 +26,7 @@ public:
 
     /// After the job was changed elsewhere.
     void showJob();
-    /// The job with the page, the size of type and the ranges as typed. Throws InputError.
+    /// The job with the canvas, the size of type and the ranges as typed. Throws InputError.
     [[nodiscard]] ExportJob withNumbers() const;
 
 signals:
@@ -41,7 +41,7 @@ private:
     };
 
     QFormLayout& addFormTab(const QString& title);
-    void addPageTab();
+    void addCanvasTab();
     void addPartsTab();
     void addWordsTab();
     QLineEdit* makeField(const QString& name, const QString& description);
@@ -53,7 +53,7 @@ private:
     ExportJob& m_job;
     bool m_isSweep;
     Figure m_usual; ///< as in the window, for the names of its curves and axes
-    PageForm* m_page = nullptr;
+    CanvasForm* m_canvas = nullptr;
     QComboBox* m_style = nullptr;
     QComboBox* m_font = nullptr;
     QLineEdit* m_fontSize = nullptr;

@@ -15,13 +15,14 @@
 namespace invmass {
 namespace {
 
-/// The first slider that the lesson presents, or else one that moves the page shown.
+/// The first slider that the lesson presents, or else one that moves the subtab shown.
 QString usualSlider(const Scene& scene) {
-    const QMap<QString, QString> ofPages{{eventsView, scene.eventFile ? "pt_cut" : "momentum"},
-                                         {"boost-and-energies", "boost"},
-                                         {"decay", "decay_angle"}};
+    const QMap<QString, QString> ofSubtabs{{eventsView, scene.events.file ? "pt_cut" : "momentum"},
+                                           {"boost-and-energies", "boost"},
+                                           {"decay", "decay_angle"}};
     const QStringList sliders = sliderNames(scene);
-    for (const QString& name : scene.controls + QStringList{ofPages.value(pageOf(scene.view))}) {
+    for (const QString& name :
+         scene.lesson.controls + QStringList{ofSubtabs.value(subtabOf(scene.view.name))}) {
         if (sliders.contains(name))
             return name;
     }
@@ -59,7 +60,7 @@ void SweepForm::show(const Scene& scene, const FigureContext& context) {
         return QStringList{"momentum", "resolution", "pt_cut", "eta_cut"}.contains(slider);
     };
     if (!sliderNames(scene).contains(kept.slider) ||
-        isOfEvents(kept.slider) != (tabOf(scene.view) == eventsView))
+        isOfEvents(kept.slider) != (tabOf(scene.view.name) == eventsView))
         kept.slider = usualSlider(scene);
     m_slider->clear();
     for (const QString& slider : sliderNames(scene))

@@ -22,17 +22,17 @@ Course openSceneAlone(const Workspace& workspace) {
     const Origin& origin = workspace.document.origin();
     Scene scene = workspace.scene();
     // An answer has moved the slider to where the question would be no question.
-    const auto move = scene.question ? scene.question->move : std::nullopt;
+    const auto move = scene.lesson.question ? scene.lesson.question->move : std::nullopt;
     if (move && workspace.quiz.phase() == Quiz::Phase::Answered &&
         sliderNames(scene).contains(move->slider) &&
         sliderNames(workspace.quiz.asked()).contains(move->slider))
         parameterOf(scene, move->slider)
             .set(scene, parameterOf(workspace.quiz.asked(), move->slider).value, Entry::Slid);
     // As in the window, a built-in text is not shown with a system of which it is untrue.
-    if (origin.course && origin.course->builtIn && scene.notes == origin.start.notes &&
+    if (origin.course && origin.course->builtIn && scene.lesson.notes == origin.start.lesson.notes &&
         !keepsToLesson(scene, origin.start)) {
-        scene.notes = scene.task = {};
-        scene.question.reset();
+        scene.lesson.notes = scene.lesson.task = {};
+        scene.lesson.question.reset();
     }
     return courseOf(scene, origin.course ? origin.course->lessons.at(origin.lesson).name
                                          : QFileInfo(origin.path).completeBaseName());

@@ -59,7 +59,8 @@ CutSection::CutSection(Workspace& workspace)
         tr("A cut can use pt, p, E, eta, phi, Q, M, M12 and the file's columns, with arithmetic, as in "
            "pt1+pt2>10 or Type==GG. Put semicolons between cuts"));
     m_typed->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    auto* heading = rowOf({new MathLabel(tr("Cuts"), MathLabel::Fit::Natural, {14, true}), m_clear}, 8);
+    auto* heading =
+        rowOf({new MathLabel(tr("Cuts"), MathLabel::Fit::Natural, {.size = 14, .bold = true}), m_clear}, 8);
     heading->insertWidget(1, m_count, 1);
     auto* layout = columnOf({m_pt, m_eta, m_typed, m_refusal, m_flow, m_problem}, 2);
     layout->insertLayout(0, heading);
@@ -72,7 +73,7 @@ CutSection::CutSection(Workspace& workspace)
     connect(&workspace.document, &Document::replaced, m_typed, &NumberField::showValue);
     connect(m_typed, &NumberField::entered, this, &CutSection::enterCuts);
     connect(m_clear, &QPushButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Clear the cuts"), [](Scene& scene) { scene.cuts.clear(); });
+        m_workspace.document.edit(tr("Clear the cuts"), [](Scene& scene) { scene.events.cuts.clear(); });
         m_typed->showValue();
     });
 }
@@ -90,7 +91,7 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
     setVisible(!m_pt->isHidden() || !m_eta->isHidden());
     m_typed->setVisible(!filter);
     m_typed->present(typedCuts(scene));
-    m_clear->setEnabled(!scene.cuts.empty() || !m_refusal->isHidden());
+    m_clear->setEnabled(!scene.events.cuts.empty() || !m_refusal->isHidden());
     const bool areCut = events && problem.isEmpty();
     const std::vector<CutStep> flow = areCut ? cutFlow(*events) : std::vector<CutStep>();
     m_flow->setText(flow.size() > 1 ? cutFlowText(flow) : QString());
@@ -100,10 +101,10 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
                                 .arg(groupedCount(flow.front().events)))
                : QString());
     const bool leavesNothing = areCut && events->kept().empty() && !m_workspace.document.inGesture();
-    m_problem->setText(
-        leavesNothing
-            ? tr("No event is left: %1.").arg(translated(nothingLeftMessage(events->study(), scene.cuts)))
-            : problem);
+    m_problem->setText(leavesNothing
+                           ? tr("No event is left: %1.")
+                                 .arg(translated(nothingLeftMessage(events->study(), scene.events.cuts)))
+                           : problem);
     m_problem->setVisible(!m_problem->text().isEmpty());
 }
 
@@ -122,7 +123,7 @@ void CutSection::showRefusal(const QString& text) {
     m_refusal->setText(text);
     m_refusal->setVisible(!text.isEmpty());
     m_typed->setAccessibleDescription(text);
-    m_clear->setEnabled(!m_workspace.scene().cuts.empty() || !text.isEmpty());
+    m_clear->setEnabled(!m_workspace.scene().events.cuts.empty() || !text.isEmpty());
 }
 
 } // namespace invmass

@@ -22,10 +22,10 @@ std::shared_ptr<EventHistograms> eventsWithColumns(const Scene& scene,
                                                    std::shared_ptr<EventHistograms> events,
                                                    const std::vector<std::string>& columns,
                                                    const ProgressReport& report) {
-    if (!scene.eventFile || !lacksColumns(events->study().table(), columns))
+    if (!scene.events.file || !lacksColumns(events->study().table(), columns))
         return events;
-    EventRequest request = requestOf(*scene.eventFile);
-    request.cuts = scene.cuts;
+    EventRequest request = requestOf(*scene.events.file);
+    request.cuts = scene.events.cuts;
     request.reading.keptColumns = columns;
     request.reading.progress = [&, own = QThread::currentThread()](double) {
         return QThread::currentThread() != own || report(0);
@@ -40,12 +40,13 @@ bool writeEventTable(QWidget* window, const Scene& scene, const std::shared_ptr<
                      const QString& path) {
     constexpr int rowsPerStep = 1000;
     std::vector<std::string> extras;
-    for (const QString& name : scene.tableExtras)
+    for (const QString& name : scene.events.tableExtras)
         extras.push_back(name.toStdString());
     const auto write = [&](const ProgressReport& report) {
         const auto whole = eventsWithColumns(scene, events, columnsAmong(extras), report);
-        const auto narrowed =
-            scene.cuts.empty() ? std::nullopt : std::optional(withCuts(whole->study(), scene.cuts));
+        const auto narrowed = scene.events.cuts.empty()
+                                  ? std::nullopt
+                                  : std::optional(withCuts(whole->study(), scene.events.cuts));
         writeFile(path, [&](QIODevice& device) {
             std::ptrdiff_t rows = 0;
             writeEventCsv(narrowed ? *narrowed : whole->study(), extras, [&](std::string_view text) {
@@ -76,7 +77,7 @@ QListWidget* extrasList(const EventTable& table, const QStringList& ticked) {
 void exportEventTable(QWidget* window, Workspace& workspace, const std::shared_ptr<EventHistograms>& events,
                       const std::function<void(const QString&)>& saved) {
     auto* dialog = new FormDialog(window, "table-dialog", tr("Export the events"));
-    QListWidget* list = extrasList(events->study().table(), workspace.scene().tableExtras);
+    QListWidget* list = extrasList(events->study().table(), workspace.scene().events.tableExtras);
     auto* all = new QCheckBox(tr("&All of them"));
     all->setObjectName("all-extras");
     QObject::connect(all, &QCheckBox::clicked, list, [list](bool isOn) {
@@ -102,7 +103,8 @@ void exportEventTable(QWidget* window, Workspace& workspace, const std::shared_p
             if (list->item(row)->checkState() == Qt::Checked)
                 ticked << list->item(row)->text();
         }
-        workspace.document.edit(tr("Further columns"), [&](Scene& scene) { scene.tableExtras = ticked; });
+        workspace.document.edit(tr("Further columns"),
+                                [&](Scene& scene) { scene.events.tableExtras = ticked; });
     });
 }
 

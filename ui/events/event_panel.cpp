@@ -75,8 +75,8 @@ EventPanel::EventPanel(Workspace& workspace)
           new MathLabel(tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
                            "301 has J/ψ → μμ) and drop it on this window."),
                         MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted)),
-      m_heading(new MathLabel({}, MathLabel::Fit::Shrink, {12, true})), m_list(new EventList(this)),
-      m_table(new QTableView) {
+      m_heading(new MathLabel({}, MathLabel::Fit::Shrink, {.size = 12, .bold = true})),
+      m_list(new EventList(this)), m_table(new QTableView) {
     setObjectName("event-panel");
     auto* layout = columnOf({});
     layout->setContentsMargins(6, 4, 6, 6);
@@ -104,7 +104,7 @@ QWidget* EventPanel::makeSections() {
     m_columns->setToolTip(tr("Say what the file's columns are"));
     m_columns->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(m_columns, &QPushButton::clicked, this, [this] {
-        if (const auto& file = m_workspace.scene().eventFile)
+        if (const auto& file = m_workspace.scene().events.file)
             askAboutColumns(m_workspace.events, window(), *file);
     });
     auto* scroll = new QScrollArea;
@@ -205,22 +205,22 @@ void EventPanel::refresh() {
     m_cuts->refresh(source, problem, m_filter);
     m_fit->refresh(prepared);
     m_fit->setVisible(passes(m_filter, options::fit.key));
-    const bool hasDetails = source && scene.eventFile && !m_filter;
+    const bool hasDetails = source && scene.events.file && !m_filter;
     m_unfold->setVisible(hasDetails);
     m_unfold->setArrowType(m_unfold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
     m_summary->setVisible(hasDetails && m_unfold->isChecked());
     m_columns->setVisible(hasDetails && m_unfold->isChecked());
-    m_hint->setVisible(!scene.eventFile && !m_filter && !scene.fit);
+    m_hint->setVisible(!scene.events.file && !m_filter && !scene.events.fit);
     m_picker->setVisible(!m_filter);
     if (m_listed != events)
         m_summary->setText(events ? summaryText(events->study()) : QString());
-    if (m_listed != events || (m_listedCuts != scene.cuts && !m_workspace.document.inGesture()))
+    if (m_listed != events || (m_listedCuts != scene.events.cuts && !m_workspace.document.inGesture()))
         listAll();
 }
 
 void EventPanel::listAll() {
     m_listed = shown().events;
-    m_listedCuts = m_workspace.scene().cuts;
+    m_listedCuts = m_workspace.scene().events.cuts;
     if (m_listed && !m_listedCuts.empty())
         m_list->present(m_listed,
                         std::vector<Eigen::Index>(m_listed->kept().begin(), m_listed->kept().end()));
@@ -243,7 +243,7 @@ void EventPanel::pickBin(const QString& plot, Range bin) {
         return;
     const bool ofErrors = plot == eventErrorsPlot;
     std::vector<Eigen::Index> chosen =
-        ofErrors ? events->eventsOffBy(bin, shownOrders(m_workspace.scene().plot(plot)))
+        ofErrors ? events->eventsOffBy(bin, shownOrders(m_workspace.scene().view.plot(plot)))
                  : events->eventsWithin(bin);
     const int digits = ofErrors ? 3 : 5;
     const QString heading =

@@ -73,18 +73,18 @@ FitSection::FitSection(Workspace& workspace)
     setLayout(layout);
     connect(m_switch, &QCheckBox::clicked, this, &FitSection::switchFit);
     connect(m_pulls, &QCheckBox::clicked, this, [this](bool isOn) {
-        m_workspace.document.edit(m_pulls->text(), [&](Scene& scene) { scene.pulls = isOn; });
+        m_workspace.document.edit(m_pulls->text(), [&](Scene& scene) { scene.events.pulls = isOn; });
     });
     connect(m_shape, &QComboBox::activated, this, [this](int shape) {
         m_workspace.document.edit(tr("Shape of the peak"), [&](Scene& scene) {
-            if (scene.fit)
-                scene.fit->shape = static_cast<PeakShape>(shape);
+            if (scene.events.fit)
+                scene.events.fit->shape = static_cast<PeakShape>(shape);
         });
     });
     connect(m_background, &QComboBox::activated, this, [this](int background) {
         m_workspace.document.edit(tr("Shape of the background"), [&](Scene& scene) {
-            if (scene.fit)
-                scene.fit->background = static_cast<Background>(background);
+            if (scene.events.fit)
+                scene.events.fit->background = static_cast<Background>(background);
         });
     });
     connect(m_from, &NumberField::entered, this,
@@ -94,7 +94,7 @@ FitSection::FitSection(Workspace& workspace)
 
 void FitSection::refresh(const PreparedEvents& shown) {
     const auto& events = m_events = shown.events;
-    const auto& fit = m_workspace.scene().fit;
+    const auto& fit = m_workspace.scene().events.fit;
     m_switch->setChecked(fit.has_value());
     m_switch->setEnabled(fit || events);
     m_shape->setVisible(fit.has_value());
@@ -105,7 +105,7 @@ void FitSection::refresh(const PreparedEvents& shown) {
     m_background->present({tr("straight line"), tr("exponential")}, static_cast<int>(fit->background));
     m_from->present(withDecimalSign(quantityText(fit->window.low, Quantity::Energy)));
     m_to->present(withDecimalSign(quantityText(fit->window.high, Quantity::Energy)));
-    m_pulls->setChecked(m_workspace.scene().pulls);
+    m_pulls->setChecked(m_workspace.scene().events.pulls);
     for (MathLabel* label : {m_massless, m_shift})
         label->setVisible(drawnMassKinds(m_workspace.scene())[1]);
     showResults(shown.fits);
@@ -145,7 +145,7 @@ void FitSection::showResults(const MassFits& fits) {
 
 void FitSection::switchFit(bool on) {
     m_workspace.document.edit(invmass::tr(options::fit.label), [&](Scene& scene) {
-        scene.fit.reset();
+        scene.events.fit.reset();
         if (on && m_events)
             startFit(scene, *m_events);
     });
@@ -154,10 +154,10 @@ void FitSection::switchFit(bool on) {
 void FitSection::enterEnd(double Range::*end, const QString& text) {
     try {
         m_workspace.document.edit(tr("Window of the fit"), [&](Scene& scene) {
-            if (!scene.fit)
+            if (!scene.events.fit)
                 return;
-            scene.fit->window.*end = parseQuantity(text, Quantity::Energy);
-            scene.fit->check();
+            scene.events.fit->window.*end = parseQuantity(text, Quantity::Energy);
+            scene.events.fit->check();
         });
         m_refusal->say({}, false);
     } catch (const InputError& error) {

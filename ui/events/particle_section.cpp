@@ -34,20 +34,21 @@ ParticleSection::ParticleSection(Workspace& workspace)
     m_grid->setColumnStretch(4, 1);
     auto* layout = columnOf({m_neutralOnly, m_onePerEvent, m_remarks, m_warnings}, 3);
     layout->insertLayout(
-        0, rowOf({new MathLabel(tr("Particles"), MathLabel::Fit::Natural, {14, true}), nullptr, m_choose}));
+        0, rowOf({new MathLabel(tr("Particles"), MathLabel::Fit::Natural, {.size = 14, .bold = true}),
+                  nullptr, m_choose}));
     layout->insertLayout(1, m_grid);
     setLayout(layout);
     connect(m_choose, &QPushButton::clicked, this, &ParticleSection::chooseParticles);
     connect(m_neutralOnly, &QCheckBox::clicked, this, [this](bool checked) {
         m_workspace.document.edit(tr("Opposite charges only"), [&](Scene& scene) {
-            if (scene.eventFile)
-                scene.eventFile->oppositeCharges = checked;
+            if (scene.events.file)
+                scene.events.file->oppositeCharges = checked;
         });
     });
     connect(m_onePerEvent, &QCheckBox::clicked, this, [this](bool checked) {
         m_workspace.document.edit(tr("One row per event"), [&](Scene& scene) {
-            if (scene.eventFile)
-                scene.eventFile->onePerEvent = checked;
+            if (scene.events.file)
+                scene.events.file->onePerEvent = checked;
         });
     });
 }
@@ -78,9 +79,9 @@ void ParticleSection::refresh(const std::shared_ptr<EventHistograms>& events) {
             label->setVisible(!lines.isEmpty());
         }
     }
-    m_neutralOnly->setChecked(scene.eventFile && scene.eventFile->oppositeCharges);
-    m_onePerEvent->setChecked(scene.eventFile && scene.eventFile->onePerEvent);
-    const QStringList& names = scene.eventFile ? scene.eventFile->species : scene.simulatedAs;
+    m_neutralOnly->setChecked(scene.events.file && scene.events.file->oppositeCharges);
+    m_onePerEvent->setChecked(scene.events.file && scene.events.file->onePerEvent);
+    const QStringList& names = scene.events.file ? scene.events.file->species : scene.events.simulatedAs;
     for (qsizetype i = 0; i < std::ssize(m_boxes); ++i)
         m_boxes[i]->setSpeciesName(names.value(names.size() == 1 ? 0 : i));
 }
@@ -128,14 +129,14 @@ void ParticleSection::changeSpecies(std::size_t particle) {
                          std::ranges::all_of(picked, &ParticleSpec::isValid);
     m_workspace.pickedEvent = follows ? picked : std::vector<ParticleSpec>();
     m_workspace.document.edit(tr("Change a species"), [&](Scene& scene) {
-        (scene.eventFile ? scene.eventFile->species : scene.simulatedAs) = names;
+        (scene.events.file ? scene.events.file->species : scene.events.simulatedAs) = names;
         if (follows)
-            scene.particles = picked;
+            scene.physics.particles = picked;
     });
 }
 
 void ParticleSection::chooseParticles() {
-    if (const auto& file = m_workspace.scene().eventFile; file && m_events)
+    if (const auto& file = m_workspace.scene().events.file; file && m_events)
         askAboutEvents(m_workspace.events, window(), {*file, {m_events->study().table().found}});
 }
 

@@ -61,11 +61,11 @@ void setBitmap(QMimeData& data, const QImage& image, const QColor& paper) {
 
 void copyPicture(const Picture& picture) {
     // A poster may be beyond any bitmap.
-    const Page& page = picture.style().page;
+    const Canvas& canvas = picture.style().canvas;
     const QSize pixels =
-        page.fitsBitmap()
-            ? page.pixels()
-            : page.vectorSize().scaled(4096, 4096, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
+        canvas.fitsBitmap()
+            ? canvas.pixels()
+            : canvas.vectorSize().scaled(4096, 4096, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
     auto data = std::make_unique<QMimeData>();
     setBitmap(*data, picture.image(pixels), colorOf(Ink::Paper, themeOf(picture.style())));
     offerSvgToOtherPrograms();

@@ -30,21 +30,21 @@ bool isBitmap(const QString& ending) {
     return QStringList{"png", "gif"}.contains(ending, Qt::CaseInsensitive);
 }
 
-void checkPage(const Page& page, const QString& ending) {
+void checkCanvas(const Canvas& canvas, const QString& ending) {
     if (isBitmap(ending))
-        page.checkAsBitmap();
+        canvas.checkAsBitmap();
     else
-        page.checkAsVectors();
+        canvas.checkAsVectors();
 }
 
 Figure ExportJob::figure() const {
     FigureContext fine = context;
-    const QSize pixels = scene.figure.page.pixels();
+    const QSize pixels = scene.figure.canvas.pixels();
     fine.pixels = std::clamp(std::max(pixels.width(), pixels.height()), 3000, limits::pictureSide);
     fine.marksSystem = false;
     fine.paper = scene.figure.paper;
     Figure result = buildFigure(view, scene, fine);
-    result.title = scene.title;
+    result.title = scene.lesson.title;
     if (scene.figure.shows(FigurePart::Caption))
         result.caption = captionOf(view, scene, context);
     applyStyle(result, scene.figure, view);
@@ -60,7 +60,7 @@ Picture ExportJob::picture() const {
 
 QString exportFigure(const ExportJob& job, const QString& path) {
     const Format format = formatOf(path);
-    checkPage(job.scene.figure.page, QFileInfo(path).suffix());
+    checkCanvas(job.scene.figure.canvas, QFileInfo(path).suffix());
     if (format == Format::Csv) {
         writeFile(path, csvOf(job.figure()));
         return {};
@@ -68,7 +68,7 @@ QString exportFigure(const ExportJob& job, const QString& path) {
     const Picture picture = job.picture();
     if (format == Format::Pdf)
         writeFile(path, [&](QIODevice& device) {
-            PdfPages(device, job.scene.figure.page, picture.figure().title).add(picture);
+            PdfPages(device, job.scene.figure.canvas, picture.figure().title).add(picture);
         });
     else
         writeFile(path, format == Format::Svg ? picture.svg() : picture.png());
@@ -76,11 +76,11 @@ QString exportFigure(const ExportJob& job, const QString& path) {
 }
 
 FigureContext contextWithEvents(const Scene& scene) {
-    const auto& file = scene.eventFile;
+    const auto& file = scene.events.file;
     if (!file || !showsHistograms(scene))
         return {};
     EventRequest request = requestOf(*file);
-    request.cuts = scene.cuts;
+    request.cuts = scene.events.cuts;
     FigureContext context;
     try {
         context.events = prepareEvents(request).events;

@@ -14,8 +14,8 @@ Format formatOf(const QString& path);
 
 /// These go by a file's ending, in any case.
 bool isBitmap(const QString& ending);
-/// Throws an InputError if the page is beyond the limit for such a file.
-void checkPage(const Page& page, const QString& ending);
+/// Throws an InputError if the canvas is beyond the limit for such a file.
+void checkCanvas(const Canvas& canvas, const QString& ending);
 
 /// Reads the scene's file of events, if its view shows them, with nobody to ask. Throws InputError or
 /// FileError.
@@ -27,7 +27,7 @@ struct ExportJob {
     FigureContext context;
     QString view;
 
-    /// In the scene's style, and true to the page's pixels.
+    /// In the scene's style, and true to the canvas's pixels.
     [[nodiscard]] Figure figure() const;
     /// Needs a QApplication. Throws InputError.
     [[nodiscard]] Picture picture() const;

@@ -107,12 +107,12 @@ Figure withLegendsInside(ExportJob job, const Figure& figure, QSize size) {
             if (panel.legend)
                 continue;
             isSettled = false;
-            std::optional<Range> range = start.plot(panel.name).y.range;
+            std::optional<Range> range = start.view.plot(panel.name).y.range;
             raises[i] = range ? mostRaises + 1 : raises[i] + 1;
             const Scale& usual = figure.panels[i].y.scale;
             if (raises[i] <= mostRaises)
                 range = {usual.low, usual.fromUnit(1 + raiseStep * raises[i])};
-            job.scene.editPlot(panel.name, [&](PlotSettings& plot) { plot.y.range = range; });
+            job.scene.view.editPlot(panel.name, [&](PlotSettings& plot) { plot.y.range = range; });
         }
         if (isSettled)
             return trial;

@@ -18,11 +18,11 @@ namespace {
 constexpr double pointsUnscaled = 9; // of the tick labels: 12 logical pixels at 96 to the inch
 constexpr double mostLogicalPixels = 20'000;
 
-/// Type grows with a large page; on a small one it keeps a readable size while the plots have room.
+/// Type grows with a large canvas; on a small one it keeps a readable size while the plots have room.
 double fittingScale(const Figure& figure, const FigureStyle& style) {
-    const QSizeF size = style.page.vectorSize();
+    const QSizeF size = style.canvas.vectorSize();
     const double inPrint = style.paper ? 8 / pointsUnscaled : 0.85;
-    const double readable = style.page.unit == Page::Unit::Pixels ? 1 : inPrint;
+    const double readable = style.canvas.unit == Canvas::Unit::Pixels ? 1 : inPrint;
     const QSizeF whole = figure.panels.size() > 2 ? QSizeF(960, 580) : QSizeF(720, 440);
     const double roomy = std::min(size.width() / whole.width(), size.height() / whole.height());
     // With no headings and the legends inside, a plot needs less.
@@ -42,7 +42,7 @@ QString nameOf(const Figure& figure) {
 } // namespace
 
 QSizeF logicalSize(const Figure& figure, const FigureStyle& style) {
-    const QSizeF size = style.page.vectorSize();
+    const QSizeF size = style.canvas.vectorSize();
     const double least = std::max(size.width(), size.height()) / mostLogicalPixels;
     if (!style.fontSize)
         return size / std::max(fittingScale(figure, style), least);
@@ -76,7 +76,7 @@ void Picture::show(Figure figure) {
 }
 
 double Picture::typeSize() const {
-    return pointsUnscaled * m_style.page.vectorSize().width() / m_size.width();
+    return pointsUnscaled * m_style.canvas.vectorSize().width() / m_size.width();
 }
 
 QString Picture::warning() const {
@@ -88,15 +88,15 @@ QString Picture::warning() const {
         .arg(printed(typeSize(), 2));
 }
 
-void Picture::paint(QCPPainter& painter, QSizeF page) const {
+void Picture::paint(QCPPainter& painter, QSizeF canvas) const {
     if (!m_style.transparent)
-        painter.fillRect(QRectF({}, page), colorOf(Ink::Paper, themeOf(m_style)));
-    m_plotter->paintForExport(painter, std::max(page.width() / m_size.width(), 1e-6));
+        painter.fillRect(QRectF({}, canvas), colorOf(Ink::Paper, themeOf(m_style)));
+    m_plotter->paintForExport(painter, std::max(canvas.width() / m_size.width(), 1e-6));
 }
 
 QImage Picture::image(QSize pixels) const {
     if (pixels.isEmpty())
-        pixels = m_style.page.pixels();
+        pixels = m_style.canvas.pixels();
     // Qt crashes if memory runs out while it paints, so the picture must leave some.
     QByteArray roomForPainting(16 << 20, Qt::Uninitialized);
     QImage image(pixels, m_style.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
@@ -111,7 +111,7 @@ QImage Picture::image(QSize pixels) const {
         QCPPainter painter(&image);
         paint(painter, pixels);
     }
-    const int dotsPerMetre = qRound(m_style.page.dpi / 0.0254);
+    const int dotsPerMetre = qRound(m_style.canvas.dpi / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;
@@ -127,19 +127,19 @@ QByteArray Picture::png() const {
 }
 
 QByteArray Picture::svg() const {
-    const Page& page = m_style.page;
-    SvgWriter writer({m_size, qString(exactText(page.size.width())) + page.unitName(),
-                      qString(exactText(page.size.height())) + page.unitName(), nameOf(m_figure)});
+    const Canvas& canvas = m_style.canvas;
+    SvgWriter writer({m_size, qString(exactText(canvas.size.width())) + canvas.unitName(),
+                      qString(exactText(canvas.size.height())) + canvas.unitName(), nameOf(m_figure)});
     QCPPainter painter(&writer);
     paint(painter, m_size);
     painter.end();
     return writer.file();
 }
 
-PdfPages::PdfPages(QIODevice& device, const Page& page, const QString& title)
+PdfPages::PdfPages(QIODevice& device, const Canvas& canvas, const QString& title)
     : m_writer(std::make_unique<QPdfWriter>(&device)) {
     m_writer->setResolution(96);
-    m_writer->setPageSize(QPageSize((page.vectorSize() * 0.75).expandedTo({1, 1}), QPageSize::Point, {},
+    m_writer->setPageSize(QPageSize((canvas.vectorSize() * 0.75).expandedTo({1, 1}), QPageSize::Point, {},
                                     QPageSize::ExactMatch));
     m_writer->setPageMargins({});
     m_writer->setCreator("Invariant Mass Explorer");

@@ -14,7 +14,7 @@ namespace invmass {
 /// style's type leaves the plots no room.
 QSizeF logicalSize(const Figure& figure, const FigureStyle& style);
 
-/// A figure laid out on its page, ready for any format.
+/// A figure laid out on its canvas, ready for any format.
 class Picture {
 public:
     Picture(Figure figure, FigureStyle style, QSizeF logicalSize);
@@ -25,17 +25,17 @@ public:
     [[nodiscard]] const Figure& figure() const { return m_figure; }
     [[nodiscard]] const FigureStyle& style() const { return m_style; }
     [[nodiscard]] const Plotter& plotter() const { return *m_plotter; }
-    /// Of the tick labels and legends on the page, in points.
+    /// Of the tick labels and legends on the canvas, in points.
     [[nodiscard]] double typeSize() const;
     /// A sentence if the type is too small to read in print, and else empty.
     [[nodiscard]] QString warning() const;
 
-    /// At the page's pixel size, or `pixels`. Throws FileError if there is no memory for it.
+    /// At the canvas's pixel size, or `pixels`. Throws FileError if there is no memory for it.
     [[nodiscard]] QImage image(QSize pixels = {}) const;
     [[nodiscard]] QByteArray png() const;
     [[nodiscard]] QByteArray svg() const;
-    /// `page` is in the painter's units.
-    void paint(QCPPainter& painter, QSizeF page) const;
+    /// `canvas` is in the painter's units.
+    void paint(QCPPainter& painter, QSizeF canvas) const;
 
 private:
     Figure m_figure;
@@ -49,7 +49,7 @@ Theme themeOf(const FigureStyle& style);
 /// A PDF that is complete when this is destroyed.
 class PdfPages {
 public:
-    PdfPages(QIODevice& device, const Page& page, const QString& title);
+    PdfPages(QIODevice& device, const Canvas& canvas, const QString& title);
     ~PdfPages();
     Q_DISABLE_COPY_MOVE(PdfPages)
 

@@ -5,17 +5,17 @@
 namespace invmass {
 
 bool Preset::matches(const FigureStyle& style) const {
-    return style.page == page && style.paper == paper;
+    return style.canvas == canvas && style.paper == paper;
 }
 
 void Preset::applyTo(FigureStyle& style) const {
-    style.page = page;
+    style.canvas = canvas;
     style.paper = paper;
     style.fontSize.reset();
 }
 
 QList<Preset> presets() {
-    using enum Page::Unit;
+    using enum Canvas::Unit;
     return {{tr("Slide (16:9)"), {{1920, 1080}, Pixels, 144}},
             {tr("Journal column"), {{86, 65}, Millimetres, 600}, true},
             {tr("Journal, two columns"), {{178, 120}, Millimetres, 600}, true},

@@ -4,10 +4,10 @@
 
 namespace invmass {
 
-/// A page and the style that suits it.
+/// A canvas and the style that suits it.
 struct Preset {
     QString name;
-    Page page;
+    Canvas canvas;
     bool paper = false;
 
     [[nodiscard]] bool matches(const FigureStyle& style) const;

@@ -62,14 +62,14 @@ void relabel(Figure& figure, Axis Panel::*axis, const QString& label) {
 void setCurveShown(Scene& scene, const QString& view, const QString& key, bool shown) {
     const QStringList corrections{orderKey(1), orderKey(2)};
     if (shown && corrections.contains(key) && panelsOf(view).contains(eventMassesPlot) &&
-        !std::exchange(scene.corrections, true))
-        scene.editPlot(eventMassesPlot, [&](PlotSettings& settings) {
+        !std::exchange(scene.view.corrections, true))
+        scene.view.editPlot(eventMassesPlot, [&](PlotSettings& settings) {
             settings.hidden.insert(corrections.begin(), corrections.end());
         });
     if (shown)
-        scene.leftOut.erase(key);
+        scene.lesson.leftOut.erase(key);
     for (const QString& plot : panelsOf(view)) {
-        scene.editPlot(plot, [&](PlotSettings& settings) {
+        scene.view.editPlot(plot, [&](PlotSettings& settings) {
             if (shown)
                 settings.hidden.erase(key);
             else if (curvesOf(plot).contains(key))
@@ -79,7 +79,7 @@ void setCurveShown(Scene& scene, const QString& view, const QString& key, bool s
 }
 
 void applyStyle(Figure& figure, const FigureStyle& style, const QString& view) {
-    figure.finish = {style.paper, style.shows(FigurePart::Grid), style.serif};
+    figure.options = {style.paper, style.shows(FigurePart::Grid), style.serif};
     if (!style.shows(FigurePart::SceneTitle))
         figure.title.clear();
     if (!style.shows(FigurePart::Note) && figure.plotCount() == 1) {

@@ -13,7 +13,7 @@ class SvgWriter : public QPaintDevice {
 public:
     struct Sheet {
         QSizeF units;  ///< in which the painter draws
-        QString width; ///< on the page, with its unit
+        QString width; ///< on the canvas, with its unit
         QString height;
         QString title; ///< any text
     };

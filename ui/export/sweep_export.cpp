@@ -89,18 +89,18 @@ QString exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
                     const FrameProgress& progress) {
     constexpr int probes = 101;
     const SweepFormat format = sweepFormatOf(path);
-    const Page page = job.scene.figure.page;
-    checkPage(page, QFileInfo(path).suffix());
+    const Canvas canvas = job.scene.figure.canvas;
+    checkCanvas(canvas, QFileInfo(path).suffix());
     if (format == SweepFormat::Gif)
         job.scene.figure.transparent = false;
     SweepFrames frames(std::move(job), sweep, probes);
     if (format == SweepFormat::Gif) {
-        writeFile(path, [&](QIODevice& device) { writeGif(frames, device, page.pixels(), progress); });
+        writeFile(path, [&](QIODevice& device) { writeGif(frames, device, canvas.pixels(), progress); });
     } else if (format == SweepFormat::Png) {
         writePngFrames(frames, path, progress);
     } else {
         writeFile(path, [&](QIODevice& device) {
-            PdfPages pages(device, page, frames.picture(0).figure().title);
+            PdfPages pages(device, canvas, frames.picture(0).figure().title);
             for (int frame = 0; frame < frames.count(); ++frame) {
                 pages.add(frames.picture(frame));
                 reportFrames(progress, frame + 1);

@@ -59,8 +59,8 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
 }
 
 Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureContext& context) {
-    const int index = scene.alongEta.particle;
-    const double current = scene.particles[index].eta;
+    const int index = scene.physics.alongEta.particle;
+    const double current = scene.physics.particles[index].eta;
     const AxisPlan plan{.label = tr("pseudorapidity %1").arg(numbered("η", index)),
                         .switchable = false,
                         .linearDomain = {-limits::eta, limits::eta},
@@ -68,22 +68,22 @@ Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureConte
     Extent data{-reach, reach};
     if (std::abs(current) > reach && std::isfinite(current))
         data.include(std::copysign(std::ceil(std::abs(current)), current));
-    return resolvedAxis(panel, plan, scene.plot(panel).x, data, context.axes);
+    return resolvedAxis(panel, plan, scene.view.plot(panel).x, data, context.axes);
 }
 
 Axis degreeAxis(const QString& panel, const QString& label, const Scene& scene, FigureContext& context) {
     const AxisPlan plan{.label = label, .switchable = false, .linearDomain = {0, 180}, .margin = 0};
-    return resolvedAxis(panel, plan, scene.plot(panel).x, {0, 180}, context.axes);
+    return resolvedAxis(panel, plan, scene.view.plot(panel).x, {0, 180}, context.axes);
 }
 
 Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context) {
-    const int index = scene.alongRatio.particle;
+    const int index = scene.physics.alongRatio.particle;
     AxisPlan plan{.log = log, .margin = 0};
     if (index != allParticles)
         plan.label = numbered("m", index) + '/' + numbered("E", index);
     else
-        plan.label = scene.particles.size() > 1 ? tr("largest m/E") : tr("m/E");
+        plan.label = scene.physics.particles.size() > 1 ? tr("largest m/E") : tr("m/E");
     // At fixed pT the mass is infinite at m/E = 1, and at fixed mass the energy is at m/E = 0.
     const double top = sweep.reaches(1) ? 1 : 1 - 1e-9;
     plan.linearDomain = {sweep.reaches(0) ? 0 : 1e-9, top};
@@ -97,8 +97,8 @@ Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& setti
         data.low = std::min(0.05, position > 0 ? position / 2 : 1);
     if (position > 0)
         data.include(position);
-    Axis axis = resolvedAxis(key + QString::number(static_cast<int>(scene.alongRatio.hold)), plan, settings,
-                             data, context.axes);
+    Axis axis = resolvedAxis(key + QString::number(static_cast<int>(scene.physics.alongRatio.hold)), plan,
+                             settings, data, context.axes);
     axis.isMassRatio = true;
     return axis;
 }
@@ -108,17 +108,17 @@ double tidied(double value) {
 }
 
 void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context) {
-    const int index = scene.alongEta.particle;
+    const int index = scene.physics.alongEta.particle;
     panel.x = etaAxis(panel.name, scene, reach, context);
     panel.note =
         tr("at fixed %1 and %2")
-            .arg(numbered("m", index), numbered(scene.alongEta.hold == Hold::Pt ? "pT" : "E", index));
-    if (std::isinf(scene.particles[index].eta))
+            .arg(numbered("m", index), numbered(scene.physics.alongEta.hold == Hold::Pt ? "pT" : "E", index));
+    if (std::isinf(scene.physics.particles[index].eta))
         panel.note += tr("; it is now on the beam axis");
-    panel.marker = scene.particles[index].eta;
+    panel.marker = scene.physics.particles[index].eta;
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited, edited.alongEta, tidied(point.x()));
+        moveAlong(edited, edited.physics.alongEta, tidied(point.x()));
     };
 }
 
@@ -132,8 +132,8 @@ void showRange(AxisSettings& settings, const Axis& axis, Range range) {
 }
 
 QString ratioSweepNote(const Scene& scene) {
-    const QString held = QStringList{"E", "pT", "m"}.at(static_cast<int>(scene.alongRatio.hold));
-    const int index = scene.alongRatio.particle;
+    const QString held = QStringList{"E", "pT", "m"}.at(static_cast<int>(scene.physics.alongRatio.hold));
+    const int index = scene.physics.alongRatio.particle;
     return tr("at fixed %1 and directions").arg(index == allParticles ? held : numbered(held, index));
 }
 

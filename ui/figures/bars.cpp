@@ -36,7 +36,7 @@ void drawBars(Panel& panel, const BarChart& chart, const Scene& scene, FigureCon
         table.rows.push_back({bar.name, bar.size});
     }
     panel.y = resolvedAxis(panel.name, {.label = chart.axis, .switchable = false, .margin = 0.16},
-                           scene.plot(panel.name).y, extent, context.axes);
+                           scene.view.plot(panel.name).y, extent, context.axes);
     panel.table = [table] { return table; };
     panel.probe = [bars, unit = chart.unit](QPointF place) {
         const Bar& bar = bars[std::clamp<long>(std::lround(place.x()), 0, std::ssize(bars) - 1)];

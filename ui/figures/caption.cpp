@@ -12,9 +12,9 @@ namespace invmass {
 namespace {
 
 QString particleCaption(const Scene& scene, int index) {
-    const ParticleSpec& spec = scene.particles[index];
-    const SpeciesName* species = scene.speciesOf(index);
-    const QString speed = speedSymbols().at(static_cast<int>(spec.given));
+    const ParticleSpec& spec = scene.physics.particles[index];
+    const SpeciesName* species = scene.physics.speciesOf(index);
+    const QString speed = givenSymbols().at(static_cast<int>(spec.given));
     QString values = QString("m = %1 GeV,|%2 = %3 GeV,|η = %4,|φ = %5°")
                          .arg(printed(spec.mass, 5), speed, printed(spec.value, 5), printed(spec.eta, 4),
                               printed(degreesFromRadians(wrappedAngle(spec.phi)), 4));
@@ -28,20 +28,20 @@ QString particleCaption(const Scene& scene, int index) {
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
     QStringList sentences;
     if (tabOf(view) != eventsView) {
-        for (int index = 0; index < std::ssize(scene.particles); ++index)
+        for (int index = 0; index < std::ssize(scene.physics.particles); ++index)
             sentences << particleCaption(scene, index);
-        if (const QString frame = frameNote(scene); !frame.isEmpty())
+        if (const QString frame = frameNote(scene.physics); !frame.isEmpty())
             sentences << frame.front().toUpper() + frame.sliced(1) + '.';
     } else if (const auto events = shownEvents(scene, context).events) {
         std::vector<SummaryLine> lines =
-            scene.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());
+            scene.events.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());
         const MassKindSet drawn = drawnMassKinds(scene);
-        if (scene.fit)
-            std::ranges::copy(fitLines(*scene.fit, fitMasses(*events, *scene.fit, drawn)),
+        if (scene.events.fit)
+            std::ranges::copy(fitLines(*scene.events.fit, fitMasses(*events, *scene.events.fit, drawn)),
                               std::back_inserter(lines));
         using enum ReportLine::Kind;
         for (const SummaryLine& line : lines) {
-            const bool isOfShownCurves = line.kind == Shift && (!scene.fit || (drawn >> 1).any());
+            const bool isOfShownCurves = line.kind == Shift && (!scene.events.fit || (drawn >> 1).any());
             if (isOfShownCurves || QList{Particle, Count, Cuts, Warning, Fit}.contains(line.kind))
                 sentences << translated(line.whole()) + (line.text.english().ends_with('.') ? "" : ".");
         }

@@ -43,7 +43,7 @@ std::vector<SystemCurves> curvesOfSystems(const CurvePlot& plot, const Scene& sc
     std::vector<SystemCurves> all;
     for (const ComparedSystem& system : comparedSystems(scene)) {
         try {
-            all.push_back({system, plot.family(system.setup)});
+            all.push_back({system, plot.family(system.physics)});
         } catch (const InputError&) {
             if (system.isOwn)
                 throw;
@@ -171,7 +171,7 @@ void addSystem(Panel& panel, const CurvePlot& plot, const ShownCurves& shown, co
 } // namespace
 
 void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureContext& context) {
-    const PlotSettings settings = scene.plot(panel.name);
+    const PlotSettings settings = scene.view.plot(panel.name);
     ShownCurves shown{{}, curvesOfSystems(plot, scene), comparesInColours(scene)};
     for (std::size_t i = 0; i < plot.curves.size(); ++i) {
         if (!settings.hidden.contains(plot.curves[i].key))
@@ -179,7 +179,8 @@ void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureC
     }
     // What a scene leaves out of its pictures is still in their tables.
     const ShownCurves tabulated = shown;
-    std::erase_if(shown.curves, [&](const auto& entry) { return scene.leftOut.contains(entry.second.key); });
+    std::erase_if(shown.curves,
+                  [&](const auto& entry) { return scene.lesson.leftOut.contains(entry.second.key); });
     std::vector<Samples> coarse;
     coarse.reserve(shown.systems.size());
     for (const SystemCurves& one : shown.systems)
@@ -230,17 +231,18 @@ void shadeWhere(Panel& panel, const QString& label, Ink ink, const std::function
     }
 }
 
-CurveFamily alongSweep(const Setup& setup, const Variation& variation,
+CurveFamily alongSweep(const Physics& physics, const Variation& variation,
                        const std::function<CurveValues(SystemView)>& values) {
-    return
-        [sweep = Sweep(setup.system(), variation), values](double x) mutable { return values(sweep.at(x)); };
+    return [sweep = Sweep(physics.system(), variation), values](double x) mutable {
+        return values(sweep.at(x));
+    };
 }
 
-std::vector<double> etaLandmarks(const Setup& setup) {
+std::vector<double> etaLandmarks(const Physics& physics) {
     std::vector<double> etas;
-    for (int i = 0; i < std::ssize(setup.particles); ++i) {
-        if (i != setup.alongEta.particle && std::isfinite(setup.particles[i].eta))
-            etas.push_back(setup.particles[i].eta);
+    for (int i = 0; i < std::ssize(physics.particles); ++i) {
+        if (i != physics.alongEta.particle && std::isfinite(physics.particles[i].eta))
+            etas.push_back(physics.particles[i].eta);
     }
     return etas;
 }

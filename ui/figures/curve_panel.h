@@ -19,7 +19,7 @@ struct CurvePlot {
     AxisPlan y;
     std::vector<CurvePlan> curves;
     /// The curves for the scene itself, or for a comparison. Throws InputError if there are none.
-    std::function<CurveFamily(const Setup&)> family;
+    std::function<CurveFamily(const Physics&)> family;
     std::vector<double> landmarks;
     std::optional<Range> yRange; ///< to be shown, whatever the curves span
 };
@@ -31,10 +31,10 @@ void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureC
 void shadeWhere(Panel& panel, const QString& label, Ink ink, const std::function<bool(double)>& holds);
 
 /// The family of curves that a function of the system gives along a sweep. Throws as Sweep does.
-CurveFamily alongSweep(const Setup& setup, const Variation& variation,
+CurveFamily alongSweep(const Physics& physics, const Variation& variation,
                        const std::function<CurveValues(SystemView)>& values);
 
 /// The η of each particle: a pair's mass dips sharply where the two meet.
-std::vector<double> etaLandmarks(const Setup& setup);
+std::vector<double> etaLandmarks(const Physics& physics);
 
 } // namespace invmass

@@ -21,11 +21,11 @@ QPointF plotted(DalitzPoint point) {
 }
 
 DecayChain threeBodyDecayOf(const Scene& scene) {
-    if (scene.particles.size() != 3)
+    if (scene.physics.particles.size() != 3)
         throw InputError(phrase("a Dalitz plot needs three particles, and this system has %1. Choose a decay "
                                 "with three daughters.")
-                             .arg(scene.particles.size()));
-    return scene.asDecay();
+                             .arg(scene.physics.particles.size()));
+    return scene.physics.asDecay();
 }
 
 /// A drag makes any three particles a decay, so that their mass holds still.
@@ -37,7 +37,7 @@ void dragInDalitzPlot(Scene& scene, int /*grip*/, QPointF point) {
         DecayChain moved = movedTo(decay, {mass * mass, point.y()});
         moved.pairMass = mass;
         moved.pairAngle = radiansFromDegrees(std::round(10 * degreesFromRadians(moved.pairAngle)) / 10);
-        applyDecay(scene, moved);
+        applyDecay(scene.physics, moved);
     } catch (const InputError&) {
         return; // past a limit, the system stays where it is
     }
@@ -65,9 +65,9 @@ void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context) {
     const DecayChain decay = threeBodyDecayOf(scene);
     const DalitzPlace here = dalitzPlace(decay);
     const std::vector<DalitzSide> boundary = dalitzBoundary(decay, 90);
-    const PlotSettings settings = scene.plot(panel.name);
+    const PlotSettings settings = scene.view.plot(panel.name);
     const auto isShown = [&](const QString& key) {
-        return !settings.hidden.contains(key) && !scene.leftOut.contains(key);
+        return !settings.hidden.contains(key) && !scene.lesson.leftOut.contains(key);
     };
     panel.note = tr("M = %1 GeV").arg(printed(decay.parent.mass, 4));
     if (isShown(orderKey(0)))
@@ -130,15 +130,15 @@ void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context) {
 
 void pairMassesInWords(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.kind = Panel::Kind::Words;
-    if (scene.particles.size() != 3)
+    if (scene.physics.particles.size() != 3)
         return;
     panel.title = tr("The three pairs");
     double sum = 0;
-    for (const PairMass& pair : scene.pairs()) {
+    for (const PairMass& pair : scene.physics.pairs()) {
         const auto text = [](double mass) { return printed(mass, 6, TrailingZeros::Keep); };
         QString lines =
             numbered(numbered("m", pair.first), pair.second) + " = " + text(pair.expansion.mExact) + " GeV";
-        if (!scene.leftOut.contains(orderKey(0)))
+        if (!scene.lesson.leftOut.contains(orderKey(0)))
             lines += '\n' + orderName(0) + ": " + text(pair.expansion.order[0]);
         panel.paragraphs << lines;
         sum += pair.expansion.msqExact;

@@ -26,7 +26,7 @@ DecayChain atDegrees(const DecayChain& decay, double degrees) {
 /// A drag makes any two or three particles a decay, so that their mass holds still.
 void moveDecay(Scene& scene, DecayChange change, double x) {
     try {
-        applyDecay(scene, change(scene.asDecay(), x));
+        applyDecay(scene.physics, change(scene.physics.asDecay(), x));
     } catch (const InputError&) {
         return; // past a limit, the system stays where it is
     }
@@ -80,13 +80,13 @@ void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& colu
     panel.drag = [change](Scene& edited, int, QPointF point) {
         moveDecay(edited, change, roundedToDigits(point.x(), 4));
     };
-    const auto along = [change](const Setup& setup, const SystemValues& values) -> CurveFamily {
-        return [decay = setup.asDecay(), change, values](double x) {
+    const auto along = [change](const Physics& physics, const SystemValues& values) -> CurveFamily {
+        return [decay = physics.asDecay(), change, values](double x) {
             return values(change(decay, x).aligned());
         };
     };
-    const int count = static_cast<int>(scene.particles.size());
-    if (const auto shows = DecayPlots(scene.decayPlots); shows != DecayPlots::Mass) {
+    const int count = static_cast<int>(scene.physics.particles.size());
+    if (const auto shows = DecayPlots(scene.view.decayPlots); shows != DecayPlots::Mass) {
         const bool isAngle = shows == DecayPlots::OpeningAngle;
         panel.title = titles.at(isAngle ? 2 : 3);
         CurvePlot plot = isAngle ? openingAnglePlot(count) : energyPlot(count);
@@ -100,7 +100,7 @@ void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& colu
     }
     // The published term depends on the direction of the parent, which these plots leave aside.
     Scene shown = scene;
-    shown.published = false;
+    shown.view.published = false;
     drawMassPlot(panel, titles, {column, along}, shown, context);
 }
 
@@ -141,7 +141,7 @@ void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& 
                              tr("Opening angle against the parent's p"),
                              tr("Energies against the parent's p")};
     panel.title = titles[0];
-    const DecayChain decay = scene.asDecay();
+    const DecayChain decay = scene.physics.asDecay();
     const Particle parent = decay.parent.particle();
     const AxisPlan plan{.label = tr("momentum p of the parent (GeV)"),
                         .log = true,
@@ -149,7 +149,7 @@ void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& 
                         .logDomain = {1e-150, limits::energy},
                         .margin = 0,
                         .isEnergy = true};
-    const AxisSettings settings = scene.plot(panel.name).x;
+    const AxisSettings settings = scene.view.plot(panel.name).x;
     Extent data =
         plan.isLog(settings) ? Extent{parent.mass / 10, 100 * parent.mass} : Extent{0, 10 * parent.mass};
     if (!parent.atRest())
@@ -164,7 +164,7 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
     const QStringList titles{tr("Mass against θ*"), tr("Error against θ*"), tr("Opening angle against θ*"),
                              tr("Energies against θ*")};
     panel.title = titles[0];
-    const DecayChain decay = scene.asDecay();
+    const DecayChain decay = scene.physics.asDecay();
     panel.x = degreeAxis(panel.name, tr("decay angle θ* (°)"), scene, context);
     panel.note = tr("at p = %1 GeV").arg(printed(decay.parent.particle().momentum, 3));
     panel.marker = degreesFromRadians(decay.angle);
@@ -173,7 +173,7 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
 
 void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.title = tr("In the rest frame");
-    const DecayChain decay = scene.asDecay();
+    const DecayChain decay = scene.physics.asDecay();
     panel.note = (decay.hasPair() ? tr("3 and the pair have p = %1 GeV") : tr("each has p = %1 GeV"))
                      .arg(printed(decay.restMomentum(), 6));
     makeDiagram(panel, {-1.5, 2.3}, {-1.2, 1.2});
@@ -206,8 +206,8 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
 }
 
 void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
-    panel.title = scene.frame ? tr("In the chosen frame") : tr("In the laboratory");
-    const DecayChain decay = scene.asDecay();
+    panel.title = scene.physics.frame ? tr("In the chosen frame") : tr("In the laboratory");
+    const DecayChain decay = scene.physics.asDecay();
     const System daughters = decay.aligned();
     panel.note =
         decay.hasPair()

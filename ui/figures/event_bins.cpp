@@ -19,9 +19,9 @@ double roundBinWidth(double width) {
 
 /// A journal shows the masses that were fitted, unless the user has chosen others.
 AxisSettings massAxisSettings(const Scene& scene, const FigureContext& context) {
-    AxisSettings settings = scene.plot(eventMassesPlot).x;
-    if (context.paper && scene.fit && !settings.range && !settings.log.value_or(false))
-        settings.range = scene.fit->window;
+    AxisSettings settings = scene.view.plot(eventMassesPlot).x;
+    if (context.paper && scene.events.fit && !settings.range && !settings.log.value_or(false))
+        settings.range = scene.events.fit->window;
     return settings;
 }
 
@@ -38,12 +38,12 @@ PreparedEvents requireEvents(const Scene& scene, const FigureContext& context, M
 }
 
 MassKindSet drawnMassKinds(const Scene& scene) {
-    const PlotSettings settings = scene.plot(eventMassesPlot);
+    const PlotSettings settings = scene.view.plot(eventMassesPlot);
     MassKindSet drawn;
     for (int kind = 0; kind < massKinds; ++kind) {
         const QString key = kind == 0 ? "exact" : orderKey(kind - 1);
-        drawn[kind] =
-            (kind < 2 || scene.corrections) && !scene.leftOut.contains(key) && !settings.hidden.contains(key);
+        drawn[kind] = (kind < 2 || scene.view.corrections) && !scene.lesson.leftOut.contains(key) &&
+                      !settings.hidden.contains(key);
     }
     return drawn;
 }
@@ -66,10 +66,10 @@ Axis eventMassAxis(const EventHistograms& events, const Scene& scene, FigureCont
 
 const std::vector<Histogram>& massHistograms(EventHistograms& events, const Scale& axis, const Scene& scene,
                                              const FigureContext& context) {
-    const bool mayTakeFewer = massAxisSettings(scene, context).range && !scene.fixedBins;
-    const int bins = std::max(2, qRound((mayTakeFewer ? events.usefulBinShare(axis) : 1) * scene.bins));
+    const bool mayTakeFewer = massAxisSettings(scene, context).range && !scene.view.fixedBins;
+    const int bins = std::max(2, qRound((mayTakeFewer ? events.usefulBinShare(axis) : 1) * scene.view.bins));
     // A fixed number of bins across a range that the program chose is no reason for an odd width.
-    const bool areFixed = scene.fixedBins && scene.plot(eventMassesPlot).x.range;
+    const bool areFixed = scene.view.fixedBins && scene.view.plot(eventMassesPlot).x.range;
     if (!isJournalFit(scene, context) || areFixed || axis.log)
         return events.masses(axis, bins);
     const double width = roundBinWidth((axis.high - axis.low) / bins);

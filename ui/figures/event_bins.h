@@ -15,7 +15,7 @@ MassKindSet drawnMassKinds(const Scene& scene);
 
 /// Whether the histogram is drawn as a journal prints a fit.
 inline bool isJournalFit(const Scene& scene, const FigureContext& context) {
-    return context.paper && scene.fit.has_value();
+    return context.paper && scene.events.fit.has_value();
 }
 
 Axis eventMassAxis(const EventHistograms& events, const Scene& scene, FigureContext& context);

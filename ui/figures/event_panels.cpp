@@ -174,13 +174,13 @@ void drawAsJournal(Panel& panel, const std::vector<Outline>& outlines,
 
 void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
     Series lines{"resonances", tr("known masses"), looks::guide};
-    lines.hidden = scene.plot(panel.name).hidden.contains(lines.key);
+    lines.hidden = scene.view.plot(panel.name).hidden.contains(lines.key);
     const Scale& y = panel.y.scale;
     for (const Species* species : likelyResonances(study)) {
         if (!panel.x.scale.contains(species->mass))
             continue;
         lines.points << QPointF(species->mass, y.low) << QPointF(species->mass, y.high) << QPointF(NAN, NAN);
-        if (!lines.hidden && !scene.leftOut.contains(lines.key))
+        if (!lines.hidden && !scene.lesson.leftOut.contains(lines.key))
             panel.labels.push_back({{species->mass, y.high},
                                     qString(species->label).section(' ', 0, 0),
                                     Qt::AlignHCenter | Qt::AlignTop,
@@ -217,8 +217,8 @@ Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) 
                                 : Outline{orderKey(kind - 1), "m_" + orderKey(kind - 1), orderName(kind - 1),
                                           looks::order.at(kind - 1)};
     outline.filled = kind < 2;
-    outline.hasErrors = scene.fit.has_value();
-    outline.offered = (kind < 2 || scene.corrections) && !scene.leftOut.contains(outline.key);
+    outline.hasErrors = scene.events.fit.has_value();
+    outline.offered = (kind < 2 || scene.view.corrections) && !scene.lesson.leftOut.contains(outline.key);
     outline.hidden = settings.hidden.contains(outline.key);
     return outline;
 }
@@ -227,7 +227,7 @@ Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) 
 
 void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Mass of each event");
-    const PlotSettings settings = scene.plot(panel.name);
+    const PlotSettings settings = scene.view.plot(panel.name);
     std::vector<Outline> outlines;
     outlines.reserve(massKinds);
     for (int kind = 0; kind < massKinds; ++kind)
@@ -255,7 +255,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
                       study.table().simulated ? tr("simulated data") : tr("data"));
     else
         drawOutlines(panel, outlines, histograms,
-                     scene.fit ? std::optional(scene.fit->window) : std::nullopt);
+                     scene.events.fit ? std::optional(scene.events.fit->window) : std::nullopt);
     for (Series& series : panel.series)
         series.hidden = series.hidden || settings.hidden.contains(series.key);
     panel.note = massNote(*events, histograms.front());
@@ -268,18 +268,18 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
         markResonances(panel, study, scene);
     if (!context.marksSystem)
         return;
-    panel.marker = expand(scene.system()).mExact;
+    panel.marker = expand(scene.physics.system()).mExact;
     panel.add({{}, tr("the event picked"), looks::marker});
 }
 
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
-    if (scene.fit && scene.pulls) {
+    if (scene.events.fit && scene.events.pulls) {
         eventPulls(panel, scene, context);
         return;
     }
     panel.title = tr("How far each approximation falls short");
     const auto events = requireEvents(scene, context).events;
-    const PlotSettings settings = scene.plot(panel.name);
+    const PlotSettings settings = scene.view.plot(panel.name);
     if (events->errorRange().high == 0)
         throw InputError(phrase("These particles are massless, so every formula is exact."));
     if (events->study().table().simulated)
@@ -299,7 +299,7 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
         if (!events->kept().empty() && !waitsForDragToEnd(*events, context.quick))
             outline.result = tr("median %1").arg(qString(energyText(events->medianShortfall(k))));
     }
-    const auto& histograms = events->errors(panel.x.scale, scene.bins);
+    const auto& histograms = events->errors(panel.x.scale, scene.view.bins);
     frameHistograms(panel, outlines, histograms, settings.y, context);
     drawOutlines(panel, outlines, histograms, {});
 }

@@ -152,7 +152,7 @@ struct Panel {
 };
 
 /// How the axes and the type are drawn.
-struct Finish {
+struct RenderOptions {
     bool paper = false; ///< a fine black frame with ticks on all four sides
     bool grid = true;
     bool serif = false;
@@ -162,7 +162,7 @@ struct Figure {
     QString title; ///< the user's text
     QString caption;
     std::vector<Panel> panels;
-    Finish finish;
+    RenderOptions options;
 
     /// The panels that are views of their own.
     [[nodiscard]] std::ptrdiff_t plotCount() const {

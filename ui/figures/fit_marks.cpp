@@ -47,8 +47,8 @@ void addFitWindow(Panel& panel, Range window) {
     }
     panel.add(edges);
     panel.span = [x](Scene& scene, double from, double to) {
-        if (scene.fit)
-            dragFitWindow(*scene.fit, x, from, to);
+        if (scene.events.fit)
+            dragFitWindow(*scene.events.fit, x, from, to);
     };
 }
 

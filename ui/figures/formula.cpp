@@ -47,7 +47,7 @@ Expression masslessNumbers(const System& system, const System& aligned, bool has
 }
 
 FormulaTerm masslessTerm(const Scene& scene, double value) {
-    const System system = scene.system();
+    const System system = scene.physics.system();
     // Along the beam there is no pT, and the angle α between the two takes the place of Δη and Δφ.
     const bool hasPt = std::ranges::none_of(system, &Particle::onBeamAxis);
     const bool isPair = system.size() == 2;
@@ -55,10 +55,11 @@ FormulaTerm masslessTerm(const Scene& scene, double value) {
     const QString latex = hasPt
                               ? R"(2\,p_{\mathrm{T}%1}\,p_{\mathrm{T}%2}\,(\cosh\Delta\eta - \cos\Delta\phi))"
                               : R"(2\,p_{%1}\,p_{%2}\,(1 - \cos\alpha))";
-    FormulaTerm term{tr("massless term"), equationFor(system.size(), {8, 10, 11}),
-                     isPair ? Symbols{form.arg("₁", "₂"), latex.arg("1", "2")}
-                            : Symbols{"Σ " + form.arg("ᵢ", "ⱼ"), R"(\sum_{i<j} )" + latex.arg("i", "j")},
-                     masslessNumbers(system, scene.decay ? scene.decay->aligned() : system, hasPt), value};
+    FormulaTerm term{
+        tr("massless term"), equationFor(system.size(), {8, 10, 11}),
+        isPair ? Symbols{form.arg("₁", "₂"), latex.arg("1", "2")}
+               : Symbols{"Σ " + form.arg("ᵢ", "ⱼ"), R"(\sum_{i<j} )" + latex.arg("i", "j")},
+        masslessNumbers(system, scene.physics.decay ? scene.physics.decay->aligned() : system, hasPt), value};
     if (!isPair)
         term.name = system.size() == 1
                         ? tr("massless term, no pair")
@@ -78,8 +79,8 @@ FormulaTerm publishedTerm(const System& system, const Expansion& expansion) {
 } // namespace
 
 Formula formulaOf(const Scene& scene) {
-    const System system = scene.system();
-    const Expansion e = scene.expansion();
+    const System system = scene.physics.system();
+    const Expansion e = scene.physics.expansion();
     const auto sumOf = [&](int power) {
         return std::accumulate(system.begin(), system.end(), 0.0, [power](double sum, const Particle& one) {
             return sum + one.momentum * std::pow(one.massRatio(), power);
@@ -99,7 +100,7 @@ Formula formulaOf(const Scene& scene) {
          Symbols{" + ¼ (", R"( + \tfrac{1}{4}\,()"}, sumOf(2), Symbols{")²", ")^2"}},
         e.term[2]};
     return {{masslessTerm(scene, e.term[0]), first, second},
-            scene.published ? std::optional(publishedTerm(system, e)) : std::nullopt,
+            scene.view.published ? std::optional(publishedTerm(system, e)) : std::nullopt,
             e};
 }
 

@@ -66,7 +66,7 @@ TextGrid acrossGrid(const std::vector<TermCells>& terms) {
             row("=", "+", &TermCells::numbers), row("=", "+", &TermCells::value)};
 }
 
-/// A row for each term, for a narrow page.
+/// A row for each term, for a narrow canvas.
 TextGrid stackedGrid(const std::vector<TermCells>& terms) {
     TextGrid grid;
     for (const TermCells& term : terms)
@@ -134,15 +134,15 @@ TextGrid resultRows(const Formula& formula, const Scene& scene) {
         Ink::Text,
         "exact"};
     TextGrid rows{{{signCell("="), sum}, true}};
-    if (!scene.leftOut.contains("remainder"))
+    if (!scene.lesson.leftOut.contains("remainder"))
         rows.push_back(
             remarkRow({{{tr("remainder, which the three terms leave out:") + ' '}, resultRun(e.rest[2], 4)},
                        looks::remainder.ink,
                        "remainder"}));
     if (formula.published)
         rows.push_back(publishedRow(*formula.published));
-    if (scene.particles.size() > 1 && !scene.leftOut.contains(sharesKey))
-        rows.push_back(sharesRow(scene.system()));
+    if (scene.physics.particles.size() > 1 && !scene.lesson.leftOut.contains(sharesKey))
+        rows.push_back(sharesRow(scene.physics.system()));
     return rows;
 }
 

@@ -11,12 +11,12 @@ namespace {
 
 constexpr Range momentumDomain{1e-9, limits::energy}; // GeV
 
-MomentumSweep momentumSweepOf(const Setup& setup, MomentumAxis axis) {
-    return {setup.system(), axis, setup.alongMomentum};
+MomentumSweep momentumSweepOf(const Physics& physics, MomentumAxis axis) {
+    return {physics.system(), axis, physics.alongMomentum};
 }
 
-CurveFamily errorsAlong(const Setup& setup, MomentumAxis axis, int order) {
-    return [sweep = momentumSweepOf(setup, axis), order](double x) {
+CurveFamily errorsAlong(const Physics& physics, MomentumAxis axis, int order) {
+    return [sweep = momentumSweepOf(physics, axis), order](double x) {
         return CurveValues{sweep.reaches(x) ? expand(sweep.at(x)).relativeShortfall(order) : NAN};
     };
 }
@@ -50,10 +50,10 @@ Extent momentumExtent(const std::vector<ComparedSystem>& systems, const Scene& s
         data.include(std::pow(10.0, std::floor(std::log10(value / 1.1))));
         data.include(std::pow(10.0, std::ceil(std::log10(value * 1.1))));
     };
-    include(momentumSweepOf(scene, axis).position());
+    include(momentumSweepOf(scene.physics, axis).position());
     for (const ComparedSystem& system : systems)
-        std::ranges::for_each(crossingsOf(errorsAlong(system.setup, axis, scene.validityOrder),
-                                          scene.tolerance, {momentumDomain, true}),
+        std::ranges::for_each(crossingsOf(errorsAlong(system.physics, axis, scene.view.validityOrder),
+                                          scene.view.tolerance, {momentumDomain, true}),
                               include);
     return data;
 }
@@ -61,15 +61,15 @@ Extent momentumExtent(const std::vector<ComparedSystem>& systems, const Scene& s
 void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, const Scene& scene,
                    MomentumAxis axis) {
     const Scale& x = panel.x.scale;
-    const double tolerance = scene.tolerance;
+    const double tolerance = scene.view.tolerance;
     panel.add({.look = {Ink::Muted, Dash::Solid, 1.2},
                .points = QPolygonF{QPointF(x.low, tolerance), QPointF(x.high, tolerance)}});
     std::vector<CurveLabel> labels;
     for (const ComparedSystem& system : systems) {
-        const Ink alone = system.isOwn ? looks::order.at(scene.validityOrder).ink : Ink::Muted;
+        const Ink alone = system.isOwn ? looks::order.at(scene.view.validityOrder).ink : Ink::Muted;
         const Ink ink = comparesInColours(scene) ? systemInk(system.place) : alone;
         for (const double at :
-             crossingsOf(errorsAlong(system.setup, axis, scene.validityOrder), tolerance, x)) {
+             crossingsOf(errorsAlong(system.physics, axis, scene.view.validityOrder), tolerance, x)) {
             const QPolygonF place{QPointF(at, tolerance)};
             panel.add(
                 {.look = {ink, Dash::Solid, 1.4}, .shape = Shape::Dots, .points = place, .isResult = true});
@@ -88,23 +88,23 @@ void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, con
 
 void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context) {
     const bool isPt = axis == MomentumAxis::Pt;
-    const int order = scene.validityOrder;
-    const QString symbol = numbered(isPt ? "pT" : "E", std::max(scene.alongMomentum, 0));
+    const int order = scene.view.validityOrder;
+    const QString symbol = numbered(isPt ? "pT" : "E", std::max(scene.physics.alongMomentum, 0));
     panel.title = isPt ? tr("Relative error against pT") : tr("Relative error against the energy");
-    panel.marker = momentumSweepOf(scene, axis).position();
-    panel.note = scene.alongMomentum == allParticles && scene.particles.size() > 1
+    panel.marker = momentumSweepOf(scene.physics, axis).position();
+    panel.note = scene.physics.alongMomentum == allParticles && scene.physics.particles.size() > 1
                      ? tr("at fixed masses and directions; the others keep their ratio to %1").arg(symbol)
                      : tr("at fixed masses and directions");
     panel.handle = Handle::Marker;
     panel.drag = [axis](Scene& edited, int, QPointF point) {
-        const MomentumSweep sweep = momentumSweepOf(edited, axis);
+        const MomentumSweep sweep = momentumSweepOf(edited.physics, axis);
         if (const double value = tidied(point.x()); sweep.reaches(value))
             adoptSystem(edited, sweep.at(value));
     };
 
     std::vector<ComparedSystem> systems = comparedSystems(scene);
     std::erase_if(systems, [&](const ComparedSystem& system) {
-        return isPt && !(system.setup.system().at(std::max(system.setup.alongMomentum, 0)).pt() > 0);
+        return isPt && !(system.physics.system().at(std::max(system.physics.alongMomentum, 0)).pt() > 0);
     });
     const AxisPlan plan{.label =
                             (isPt ? tr("transverse momentum %1 (GeV)") : tr("energy %1 (GeV)")).arg(symbol),
@@ -113,18 +113,19 @@ void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, Figur
                         .logDomain = momentumDomain,
                         .margin = 0,
                         .isEnergy = true};
-    panel.x = resolvedAxis(panel.name, plan, scene.plot(panel.name).x, momentumExtent(systems, scene, axis),
-                           context.axes);
-    const CurvePlot plot{.xColumn = isPt ? "pt" : "energy",
-                         .y = {.label = tr("(exact − approximate) / exact"), .log = true, .margin = 0},
-                         .curves = {{orderKey(order), QString("error_order%1").arg(order), orderName(order),
-                                     looks::order.at(order)}},
-                         .family = [&](const Setup& setup) { return errorsAlong(setup, axis, order); },
-                         // The curves fall without end, and what matters is where they meet the line.
-                         .yRange =
-                             Range{std::pow(10.0, std::floor(std::log10(scene.tolerance) + 1e-9) - 2), 1}};
+    panel.x = resolvedAxis(panel.name, plan, scene.view.plot(panel.name).x,
+                           momentumExtent(systems, scene, axis), context.axes);
+    const CurvePlot plot{
+        .xColumn = isPt ? "pt" : "energy",
+        .y = {.label = tr("(exact − approximate) / exact"), .log = true, .margin = 0},
+        .curves = {{orderKey(order), QString("error_order%1").arg(order), orderName(order),
+                    looks::order.at(order)}},
+        .family = [&](const Physics& physics) { return errorsAlong(physics, axis, order); },
+        // The curves fall without end, and what matters is where they meet the line.
+        .yRange = Range{std::pow(10.0, std::floor(std::log10(scene.view.tolerance) + 1e-9) - 2), 1}};
     drawCurves(panel, plot, scene, context);
-    if (!scene.plot(panel.name).hidden.contains(orderKey(order)) && !scene.leftOut.contains(orderKey(order)))
+    if (!scene.view.plot(panel.name).hidden.contains(orderKey(order)) &&
+        !scene.lesson.leftOut.contains(orderKey(order)))
         markTolerance(panel, systems, scene, axis);
 }
 

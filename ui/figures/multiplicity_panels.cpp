@@ -10,7 +10,7 @@ namespace invmass {
 namespace {
 
 void requirePairs(const Scene& scene) {
-    if (scene.particles.size() < 2)
+    if (scene.physics.particles.size() < 2)
         throw InputError(tr("One particle makes no pair. Add another.").toStdString());
 }
 
@@ -28,7 +28,7 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     requirePairs(scene);
     panel.note = tr("each bar is a pair's massless M²");
     panel.x.label = tr("pair of particles");
-    const System system = scene.system();
+    const System system = scene.physics.system();
     std::vector<Bar> bars;
     // As a squared mass, in which a resonance can be recognised.
     const auto squared = [&](const Expansion& e) { return '(' + printed(e.order[0], 3) + " GeV)²"; };
@@ -57,7 +57,7 @@ void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& con
     panel.title = tr("The (m/E)² term, two ways");
     requirePairs(scene);
     panel.note = tr("overcount = (N − 2) Σ p²(m/E)²");
-    const System system = scene.system();
+    const System system = scene.physics.system();
     const PairwiseCorrection pairwise = pairwiseCorrection(system);
     const Ink ink = looks::order[1].ink;
     const std::vector<Bar> bars{
@@ -69,16 +69,16 @@ void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& con
 }
 
 void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context) {
-    const int index = scene.alongEta.particle;
-    const double ratio = scene.particles[index].particle().massRatio();
+    const int index = scene.physics.alongEta.particle;
+    const double ratio = scene.physics.particles[index].particle().massRatio();
     const double unit = ratio * ratio;
     panel.title = tr("More particles, smaller correction");
     panel.note = tr("N copies of particle %1 in random directions").arg(index + 1) +
                  (unit == 0 ? tr("; it is massless, so there is none") : QString());
     panel.x = {.label = tr("number of particles N"), .scale = {{1.5, 12.5}}, .discrete = true};
-    panel.marker = static_cast<double>(scene.particles.size());
+    panel.marker = static_cast<double>(scene.physics.particles.size());
 
-    const std::vector<MultiplicityPoint> study = studyWithSeed(scene.directionSeed);
+    const std::vector<MultiplicityPoint> study = studyWithSeed(scene.view.directionSeed);
     QPolygonF spread;
     QPolygonF means;
     QPolygonF expected;
@@ -97,7 +97,8 @@ void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& con
     panel.add({{}, "(m/E)² N/(N − 1)", {Ink::Text, Dash::Solid, 1.5}, Shape::Line, expected});
     panel.add({{}, tr("ratio of mean terms"), {looks::order[1].ink, Dash::Solid, 3}, Shape::Dots, means});
     const AxisPlan plan{.label = tr("(m/E)² term / massless (%)"), .switchable = false};
-    panel.y = resolvedAxis(panel.name, plan, scene.plot(panel.name).y, {0, 100 * unit * 4}, context.axes);
+    panel.y =
+        resolvedAxis(panel.name, plan, scene.view.plot(panel.name).y, {0, 100 * unit * 4}, context.axes);
     panel.table = [table] { return table; };
     panel.probe = [study, unit](QPointF place) {
         const MultiplicityPoint& point =

@@ -17,8 +17,8 @@ using Orders = std::array<SeriesOrder, highestOrder + 1>;
 
 constexpr Look ordersLook{Ink::Text, Dash::Solid, 1.5};
 
-Orders ordersOf(const Setup& setup) {
-    return seriesOrders(setup.system(), setup.expansion());
+Orders ordersOf(const Physics& physics) {
+    return seriesOrders(physics.system(), physics.expansion());
 }
 
 QPolygonF errorPoints(const Orders& orders) {
@@ -53,8 +53,8 @@ QString paceOf(const Orders& orders, const System& system) {
 
 void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("What each order leaves");
-    const Orders orders = ordersOf(scene);
-    if (!errorShares(scene.system()))
+    const Orders orders = ordersOf(scene.physics);
+    if (!errorShares(scene.physics.system()))
         throw InputError(phrase("These particles are massless, so every formula is exact."));
     panel.note = tr("order 1 goes to (m/E)², order 2 to (m/E)⁴, and so on");
     panel.x = {.label = tr("order of the series"), .scale = {{-0.5, highestOrder + 0.5}}, .discrete = true};
@@ -66,15 +66,15 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
     std::vector<QPolygonF> curves;
     curves.reserve(systems.size());
     for (const ComparedSystem& system : systems)
-        curves.push_back(system.isOwn ? points : errorPoints(ordersOf(system.setup)));
+        curves.push_back(system.isOwn ? points : errorPoints(ordersOf(system.physics)));
     // Some decades are always in sight, so that a slow series looks slow.
     Extent extent{1e-4, 1};
     for (const QPointF point : std::accumulate(curves.begin(), curves.end(), QPolygonF())) {
         if (point.y() > 0)
             extent.include(point.y());
     }
-    panel.y = resolvedAxis(panel.name, {tr("(exact − approximate) / exact"), true}, scene.plot(panel.name).y,
-                           extent, context.axes);
+    panel.y = resolvedAxis(panel.name, {tr("(exact − approximate) / exact"), true},
+                           scene.view.plot(panel.name).y, extent, context.axes);
     for (std::size_t i = 0; i < systems.size(); ++i) {
         if (comparesInColours(scene)) {
             panel.curveLabels.push_back(labelAlong(panel, systems[i], curves[i]));
@@ -95,7 +95,7 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
                    {looks::order.at(order).ink, Dash::Solid, 4},
                    Shape::Dots,
                    {points[order]},
-                   scene.plot(panel.name).hidden.contains(orderKey(order))});
+                   scene.view.plot(panel.name).hidden.contains(orderKey(order))});
     panel.add({{}, tr("further orders"), {Ink::Text, Dash::Solid, 2.5}, Shape::Dots, points.mid(orderCount)});
 
     panel.probe = [orders](QPointF place) {
@@ -112,7 +112,7 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
             if (!named && !system.isOwn)
                 continue;
             double number = 0;
-            for (const SeriesOrder& order : ordersOf(system.setup)) {
+            for (const SeriesOrder& order : ordersOf(system.physics)) {
                 table.rows.push_back({number++, order.term, order.rest, order.mass, order.error});
                 if (named)
                     table.rows.back().emplace(table.rows.back().begin(), system.name);
@@ -124,15 +124,15 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
 
 void convergenceInWords(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.kind = Panel::Kind::Words;
-    if (!errorShares(scene.system()))
+    if (!errorShares(scene.physics.system()))
         return;
     panel.title = tr("And the next one?");
-    panel.paragraphs = paceOf(ordersOf(scene), scene.system()).split('\n');
+    panel.paragraphs = paceOf(ordersOf(scene.physics), scene.physics.system()).split('\n');
 }
 
 void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Whose mass is to blame");
-    const System system = scene.system();
+    const System system = scene.physics.system();
     const auto shares = errorShares(system);
     if (!shares)
         throw InputError(phrase("These particles are massless, so every formula is exact."));
@@ -148,7 +148,7 @@ void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.x.label = tr("particle");
     drawBars(panel, chart, scene, context);
     // The whole is always in sight, so that the axis never moves.
-    if (!scene.plot(panel.name).y.range)
+    if (!scene.view.plot(panel.name).y.range)
         panel.y.scale = {{0, 112}};
 }
 

@@ -10,24 +10,24 @@ namespace {
 SweptAxis useEta(Panel& panel, const Scene& scene, FigureContext& context) {
     placeOnEta(panel, scene, 4, context);
     return {"eta",
-            [](const Setup& setup, const SystemValues& values) {
-                return alongSweep(setup, setup.alongEta, values);
+            [](const Physics& physics, const SystemValues& values) {
+                return alongSweep(physics, physics.alongEta, values);
             },
-            etaLandmarks(scene)};
+            etaLandmarks(scene.physics)};
 }
 
 SweptAxis useRatio(Panel& panel, const Scene& scene, bool log, FigureContext& context) {
-    const Sweep sweep(scene.system(), scene.alongRatio);
-    panel.x = ratioAxis(panel.name, scene, scene.plot(panel.name).x, log, sweep, context);
+    const Sweep sweep(scene.physics.system(), scene.physics.alongRatio);
+    panel.x = ratioAxis(panel.name, scene, scene.view.plot(panel.name).x, log, sweep, context);
     panel.note = ratioSweepNote(scene);
     panel.marker = sweep.position();
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited, edited.alongRatio, tidied(point.x()));
+        moveAlong(edited, edited.physics.alongRatio, tidied(point.x()));
     };
-    return {"m_over_e", [](const Setup& setup, const SystemValues& values) -> CurveFamily {
+    return {"m_over_e", [](const Physics& physics, const SystemValues& values) -> CurveFamily {
                 // A comparison may hold something else, and so not reach the ends of this axis.
-                return [own = Sweep(setup.system(), setup.alongRatio), values](double x) mutable {
+                return [own = Sweep(physics.system(), physics.alongRatio), values](double x) mutable {
                     return own.reaches(x) ? values(own.at(x)) : CurveValues{NAN, NAN, NAN, NAN, NAN, NAN};
                 };
             }};
@@ -39,14 +39,14 @@ SweptAxis useBoost(Panel& panel, const Scene& scene, FigureContext& context) {
                         .linearDomain = boosts,
                         .margin = 0};
     Extent data{-5, 5};
-    data.include(scene.boost);
-    panel.x = resolvedAxis(panel.name, plan, scene.plot(panel.name).x, data, context.axes);
+    data.include(scene.physics.boost);
+    panel.x = resolvedAxis(panel.name, plan, scene.view.plot(panel.name).x, data, context.axes);
     panel.note = tr("every m, pT and φ stays fixed");
-    panel.marker = scene.boost;
+    panel.marker = scene.physics.boost;
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) { boostTo(edited, tidied(point.x())); };
-    SweptAxis axis{"boost", [](const Setup& setup, const SystemValues& values) -> CurveFamily {
-                       return [system = setup.system(), added = setup.boost, values](double rapidity) {
+    SweptAxis axis{"boost", [](const Physics& physics, const SystemValues& values) -> CurveFamily {
+                       return [system = physics.system(), added = physics.boost, values](double rapidity) {
                            System boosted = system;
                            for (Particle& particle : boosted)
                                particle = rapidity == added ? particle
@@ -55,24 +55,25 @@ SweptAxis useBoost(Panel& panel, const Scene& scene, FigureContext& context) {
                        };
                    }};
     // The approximations are at their worst where a particle is slowest.
-    for (const Particle& particle : scene.system())
+    for (const Particle& particle : scene.physics.system())
         if (std::isfinite(particle.rapidity()))
-            axis.landmarks.push_back(scene.boost - particle.rapidity());
+            axis.landmarks.push_back(scene.physics.boost - particle.rapidity());
     return axis;
 }
 
 void drawTermPlot(Panel& panel, const QString& against, const SweptAxis& axis, const Scene& scene,
                   FigureContext& context) {
     panel.title = tr("Terms of M² against %1").arg(against);
-    const QString prefix = scene.fractions ? "fraction_" : "msq_";
-    CurvePlot plot{.y = {scene.fractions ? tr("fraction of M²") : tr("part of M² (GeV²)"), true}};
+    const QString prefix = scene.view.fractions ? "fraction_" : "msq_";
+    CurvePlot plot{.y = {scene.view.fractions ? tr("fraction of M²") : tr("part of M² (GeV²)"), true}};
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back(
             {orderKey(k), prefix + QString("term%1").arg(k), termName(k), looks::order.at(k)});
     plot.curves.push_back({"remainder", prefix + "rest2", tr("remainder"), looks::remainder});
-    if (scene.published)
+    if (scene.view.published)
         plot.curves.push_back(publishedCurve(prefix + "term2_published", scene));
-    const auto values = [published = scene.published, fractions = scene.fractions](SystemView system) {
+    const auto values = [published = scene.view.published,
+                         fractions = scene.view.fractions](SystemView system) {
         const Expansion e = expand(system);
         CurveValues terms{e.term[0], e.term[1], e.term[2], e.rest[2],
                           published ? publishedSeries(system, e).term2 : 0};
@@ -81,10 +82,10 @@ void drawTermPlot(Panel& panel, const QString& against, const SweptAxis& axis, c
         return terms;
     };
     // The published term is the point of this plot when it is on, and a logarithmic axis has room for it.
-    if (scene.published)
-        plot.curves.back().setsRange = plot.y.isLog(scene.plot(panel.name).y);
+    if (scene.view.published)
+        plot.curves.back().setsRange = plot.y.isLog(scene.view.plot(panel.name).y);
     drawAlong(panel, plot, axis, values, scene, context);
-    if (scene.fractions && expand(scene.system()).msqExact == 0)
+    if (scene.view.fractions && expand(scene.physics.system()).msqExact == 0)
         panel.note += tr("; M² = 0 has no fractions");
 }
 
@@ -97,7 +98,7 @@ void massAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
 
 void massAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context) {
     drawMassPlot(panel, {tr("Mass against m/E"), tr("Relative error against m/E")},
-                 useRatio(panel, scene, scene.relativeError, context), scene, context);
+                 useRatio(panel, scene, scene.view.relativeError, context), scene, context);
 }
 
 void massAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context) {
@@ -109,11 +110,12 @@ void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& conte
     constexpr std::array dashes{Dash::Dashed, Dash::DashDot, Dash::Dotted, Dash::LongDash, Dash::DashDotDot};
     panel.title = tr("Energies against a boost");
     const SweptAxis axis = useBoost(panel, scene, context);
-    panel.note =
-        scene.particles.size() > dashes.size() ? tr("of the first five particles, and of all") : QString();
+    panel.note = scene.physics.particles.size() > dashes.size()
+                     ? tr("of the first five particles, and of all")
+                     : QString();
     CurvePlot plot{.y = {.label = tr("energy E (GeV)"), .log = true, .isEnergy = true},
                    .curves = {{"total", "energy_sum", "ΣE", {Ink::Muted, Dash::Solid, 3}}}};
-    for (int i = 0; i < std::min(std::ssize(scene.particles), std::ssize(dashes)); ++i) {
+    for (int i = 0; i < std::min(std::ssize(scene.physics.particles), std::ssize(dashes)); ++i) {
         const QString key = QString("energy%1").arg(i + 1);
         plot.curves.push_back({key, key, numbered("E", i), {particleInk(i), dashes.at(i), 2.4}});
     }
@@ -131,7 +133,8 @@ void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& conte
 
 void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     drawTermPlot(panel, "η", useEta(panel, scene, context), scene, context);
-    if (scene.alongEta.hold == Hold::Energy && !scene.fractions && !scene.published && !scene.question)
+    if (scene.physics.alongEta.hold == Hold::Energy && !scene.view.fractions && !scene.view.published &&
+        !scene.lesson.question)
         panel.note += tr(": corrections are flat");
 }
 

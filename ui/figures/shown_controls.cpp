@@ -7,7 +7,7 @@
 namespace invmass {
 
 bool showsHistograms(const Scene& scene) {
-    return tabOf(scene.view) == eventsView;
+    return tabOf(scene.view.name) == eventsView;
 }
 
 bool actsOnEvents(const Control& control) {
@@ -19,11 +19,11 @@ std::vector<ControlRef> showableControls(const Scene& scene) {
     std::erase_if(controls, [&](const ControlRef& one) {
         const Control& control = *one.control;
         if (!control.applies(scene) ||
-            (&control == &options::withFormula && panelsOf(scene.view).contains("formula")))
+            (&control == &options::withFormula && panelsOf(scene.view.name).contains("formula")))
             return true;
         // The boost moves the particles themselves, and so every picture of them.
         if (std::ranges::count(options::ofViews, &control) > 0 && &control != &options::boost)
-            return !bearsOn(control, scene.view);
+            return !bearsOn(control, scene.view.name);
         return actsOnEvents(control) != showsHistograms(scene);
     });
     return controls;

@@ -3,7 +3,7 @@
 namespace invmass {
 
 std::shared_ptr<EventHistograms> sourceEvents(const Scene& scene, const FigureContext& context) {
-    return context.events || scene.eventFile ? context.events : context.simulated->of(scene);
+    return context.events || scene.events.file ? context.events : context.simulated->of(scene);
 }
 
 PreparedEvents shownEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted) {
@@ -11,8 +11,8 @@ PreparedEvents shownEvents(const Scene& scene, const FigureContext& context, Mas
     if (!events)
         return {};
     return prepareEvents({.source = events,
-                          .cuts = scene.cuts,
-                          .fit = waitsForDragToEnd(*events, context.quick) ? std::nullopt : scene.fit,
+                          .cuts = scene.events.cuts,
+                          .fit = waitsForDragToEnd(*events, context.quick) ? std::nullopt : scene.events.fit,
                           .fitted = fitted});
 }
 

@@ -12,17 +12,18 @@ void drawSingleSeries(Panel& panel, CurvePlot plot, SingleSeries (*series)(const
                       const Scene& scene, FigureContext& context) {
     placeOnEta(panel, scene, 3, context);
     plot.xColumn = "eta";
-    plot.family = [series](const Setup& setup) {
+    plot.family = [series](const Physics& physics) {
         return alongSweep(
-            setup, setup.alongEta, [series, index = setup.alongEta.particle](SystemView system) {
+            physics, physics.alongEta, [series, index = physics.alongEta.particle](SystemView system) {
                 const SingleSeries values = series(system[index]);
                 return CurveValues{values.exact, values.toSecond, values.toFourth, values.published};
             });
     };
     drawCurves(panel, plot, scene, context);
-    Sweep sweep(scene.system(), scene.alongEta);
-    shadeWhere(panel, tr("series diverge"), Ink::Muted,
-               [&](double eta) { return convergenceParameter(sweep.at(eta)[scene.alongEta.particle]) >= 1; });
+    Sweep sweep(scene.physics.system(), scene.physics.alongEta);
+    shadeWhere(panel, tr("series diverge"), Ink::Muted, [&](double eta) {
+        return convergenceParameter(sweep.at(eta)[scene.physics.alongEta.particle]) >= 1;
+    });
 }
 
 std::vector<CurvePlan> singleSeriesCurves(const QString& column) {
@@ -36,12 +37,12 @@ std::vector<CurvePlan> singleSeriesCurves(const QString& column) {
 void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Two sources of the (m/E)² term");
     placeOnEta(panel, scene, 2, context);
-    if (std::isnan(leadingTermSources(Sweep(scene.system(), scene.alongEta).at(0)).surd))
+    if (std::isnan(leadingTermSources(Sweep(scene.physics.system(), scene.physics.alongEta).at(0)).surd))
         throw InputError(tr("The two sources do not exist while a massive particle moves along the beam: "
                             "each is infinite, though their sum is not.")
                              .toStdString());
-    const auto family = [](const Setup& setup) {
-        return alongSweep(setup, setup.alongEta, [](SystemView system) {
+    const auto family = [](const Physics& physics) {
+        return alongSweep(physics, physics.alongEta, [](SystemView system) {
             const Sources sources = leadingTermSources(system);
             return CurveValues{sources.surd, sources.rapidity, expand(system).term[1]};
         });
@@ -64,12 +65,12 @@ void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& co
 
 void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Transverse mass over pT");
-    if (scene.particles[scene.alongEta.particle].particle().atRest())
+    if (scene.physics.particles[scene.physics.alongEta.particle].particle().atRest())
         throw InputError(tr("Particle %1 is at rest: its pT is 0, so mT/pT is infinite.")
-                             .arg(scene.alongEta.particle + 1)
+                             .arg(scene.physics.alongEta.particle + 1)
                              .toStdString());
     CurvePlot plot{.y = {.label = "mT / pT", .margin = 0.15}, .curves = singleSeriesCurves("mt_over_pt")};
-    if (!scene.leftOut.contains("published"))
+    if (!scene.lesson.leftOut.contains("published"))
         plot.curves.back().label += tr(", right as published");
     drawSingleSeries(panel, plot, transverseMassRatio, scene, context);
 }

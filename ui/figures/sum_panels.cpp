@@ -14,7 +14,7 @@ constexpr Look totalLook{Ink::Pink, Dash::Solid, 3.5};
 
 /// The GeV that a diagram draws as 1: steady like an axis, so that a change of size can be seen.
 double steadyUnit(const Panel& panel, double longest, const Scene& scene, FigureContext& context) {
-    const AxisSettings settings = scene.plot(panel.name).y;
+    const AxisSettings settings = scene.view.plot(panel.name).y;
     const bool suits = settings.range && settings.range->high >= longest;
     return resolvedAxis(panel.name, {.switchable = false}, suits ? settings : AxisSettings(), {0, longest},
                         context.axes)
@@ -22,7 +22,8 @@ double steadyUnit(const Panel& panel, double longest, const Scene& scene, Figure
 }
 
 void openTo(Scene& scene, double degrees) {
-    adoptSystem(scene, MomentumSum(scene.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
+    adoptSystem(scene,
+                MomentumSum(scene.physics.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
 }
 
 QString sideText(const QString& name, double value) {
@@ -56,7 +57,7 @@ void addTriangle(Panel& panel, const Triangle& triangle, double base, double cen
 
 void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Momenta, tip to tail");
-    const System system = scene.system();
+    const System system = scene.physics.system();
     const MomentumSum sum(system);
     panel.note = system.size() > 2 ? tr("in GeV, projected onto a plane") : tr("in GeV");
     const double unit = steadyUnit(panel, sum.lengths(), scene, context);
@@ -103,11 +104,11 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) 
 }
 
 void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
-    const bool withMassless = !scene.leftOut.contains(orderKey(0));
+    const bool withMassless = !scene.lesson.leftOut.contains(orderKey(0));
     panel.title = "M² = (ΣE)² − |Σp|²";
     panel.note = withMassless ? tr("in GeV; the massless formula puts Σ|p| for ΣE") : tr("in GeV");
-    const MomentumSum sum(scene.system());
-    const Expansion e = scene.expansion();
+    const MomentumSum sum(scene.physics.system());
+    const Expansion e = scene.physics.expansion();
     const double unit = steadyUnit(panel, sum.energy(), scene, context);
     makeDiagram(panel, withMassless ? Range{-1.6, 1.6} : Range{-1, 1}, {-0.2, 1.04});
     addTriangle(panel, {"ΣE", sum.energy(), "M", e.mExact, looks::exact}, sum.total(),
@@ -124,7 +125,7 @@ void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
 void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context) {
     const QStringList titles{tr("Mass against the angle"), tr("Error against the angle")};
     panel.title = titles[0];
-    const std::size_t count = scene.particles.size();
+    const std::size_t count = scene.physics.particles.size();
     if (count < 2)
         throw InputError(tr("One particle makes no pair. Add another.").toStdString());
     panel.x = degreeAxis(panel.name,
@@ -132,16 +133,16 @@ void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& co
                                     : tr("angle of particle %1 to the rest (°)").arg(count),
                          scene, context);
     panel.note = tr("at fixed m and E");
-    panel.marker = degreesFromRadians(MomentumSum(scene.system()).openingAngle());
+    panel.marker = degreesFromRadians(MomentumSum(scene.physics.system()).openingAngle());
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) { openTo(edited, point.x()); };
-    const auto along = [](const Setup& setup, const SystemValues& values) -> CurveFamily {
-        return [sum = MomentumSum(setup.system()), values](double degrees) {
+    const auto along = [](const Physics& physics, const SystemValues& values) -> CurveFamily {
+        return [sum = MomentumSum(physics.system()), values](double degrees) {
             return values(sum.opened(radiansFromDegrees(degrees)));
         };
     };
     Scene shown = scene;
-    shown.published = false;
+    shown.view.published = false;
     drawMassPlot(panel, titles, {"opening_angle_deg", along}, shown, context);
 }
 

@@ -11,9 +11,9 @@ void drawErrors(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back(
             {orderKey(k), QString("error_order%1").arg(k), orderName(k), looks::order.at(k)});
-    if (scene.published)
+    if (scene.view.published)
         plot.curves.push_back(publishedCurve("error_order2_published", scene));
-    const auto values = [published = scene.published](SystemView system) {
+    const auto values = [published = scene.view.published](SystemView system) {
         const Expansion e = expand(system);
         const double asPublished =
             published && e.mExact > 0 ? publishedSeries(system, e).shortfall / e.mExact : 0;
@@ -28,9 +28,9 @@ void drawMasses(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
                    .curves = {{"exact", "m_exact", tr("exact"), looks::exact}}};
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back({orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k)});
-    if (scene.published)
+    if (scene.view.published)
         plot.curves.push_back(publishedCurve("m_order2_published", scene));
-    const auto values = [published = scene.published](SystemView system) {
+    const auto values = [published = scene.view.published](SystemView system) {
         const Expansion e = expand(system);
         return CurveValues{e.mExact, e.order[0], e.order[1], e.order[2],
                            published ? publishedSeries(system, e).mass : 0};
@@ -44,22 +44,24 @@ void drawAlong(Panel& panel, CurvePlot plot, const SweptAxis& axis, const System
                const Scene& scene, FigureContext& context) {
     plot.xColumn = axis.column;
     plot.landmarks = axis.landmarks;
-    plot.family = [&](const Setup& setup) { return axis.along(setup, values); };
+    plot.family = [&](const Physics& physics) { return axis.along(physics, values); };
     drawCurves(panel, plot, scene, context);
 }
 
 CurvePlan publishedCurve(const QString& column, const Scene& scene) {
-    return {"published", column, "(m/E)⁴ " + publishedName(scene.particles.size()), looks::published, false};
+    return {"published", column, "(m/E)⁴ " + publishedName(scene.physics.particles.size()), looks::published,
+            false};
 }
 
 void drawMassPlot(Panel& panel, const QStringList& titles, const SweptAxis& axis, const Scene& scene,
                   FigureContext& context) {
-    panel.title = titles.at(scene.relativeError ? 1 : 0);
-    (scene.relativeError ? drawErrors : drawMasses)(panel, axis, scene, context);
-    if (!scene.published || scene.plot(panel.name).hidden.contains("published"))
+    panel.title = titles.at(scene.view.relativeError ? 1 : 0);
+    (scene.view.relativeError ? drawErrors : drawMasses)(panel, axis, scene, context);
+    if (!scene.view.published || scene.view.plot(panel.name).hidden.contains("published"))
         return;
-    const CurveFamily squared = axis.along(
-        scene, [](SystemView system) { return CurveValues{publishedSeries(system, expand(system)).msq}; });
+    const CurveFamily squared = axis.along(scene.physics, [](SystemView system) {
+        return CurveValues{publishedSeries(system, expand(system)).msq};
+    });
     shadeWhere(panel, tr("M² < 0 as published"), looks::published.ink,
                [&](double x) { return squared(x)[0] < 0; });
 }

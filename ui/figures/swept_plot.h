@@ -6,7 +6,7 @@ namespace invmass {
 
 using SystemValues = std::function<CurveValues(SystemView)>;
 /// The curves that a function of the system gives along one axis.
-using Along = std::function<CurveFamily(const Setup&, const SystemValues&)>;
+using Along = std::function<CurveFamily(const Physics&, const SystemValues&)>;
 
 /// An x axis along which the system changes.
 struct SweptAxis {

@@ -51,9 +51,10 @@ Table gridTable(const Scene& scene, const Scale& x, const Scale& y) {
         etas[i] = x.step(i, points);
         ratios[i] = y.step(i, points);
     }
-    const Eigen::ArrayXXd grid = validityGrid(scene.system(), scene.alongEta.particle, scene.alongRatio,
-                                              scene.validityOrder, etas, ratios);
-    Table table{{"eta", "m_over_e", QString("error_order%1").arg(scene.validityOrder)}};
+    const Eigen::ArrayXXd grid =
+        validityGrid(scene.physics.system(), scene.physics.alongEta.particle, scene.physics.alongRatio,
+                     scene.view.validityOrder, etas, ratios);
+    Table table{{"eta", "m_over_e", QString("error_order%1").arg(scene.view.validityOrder)}};
     for (int row = 0; row < points; ++row) {
         for (int column = 0; column < points; ++column)
             table.rows.push_back({etas[column], ratios[row], grid(row, column)});
@@ -62,7 +63,7 @@ Table gridTable(const Scene& scene, const Scale& x, const Scale& y) {
 }
 
 QString verdictOn(int order, const Scene& scene, const System& system) {
-    const auto limit = largestGoodRatio(system, scene.alongRatio, order, scene.tolerance);
+    const auto limit = largestGoodRatio(system, scene.physics.alongRatio, order, scene.view.tolerance);
     QString verdict = tr("never good enough.");
     if (limit)
         verdict = *limit == 1 ? tr("good enough up to m/E = 1.")
@@ -74,32 +75,33 @@ QString verdictOn(int order, const Scene& scene, const System& system) {
 } // namespace
 
 void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
-    panel.title = tr("Error in the mass: %1").arg(orderName(scene.validityOrder));
-    const int index = scene.alongEta.particle;
+    panel.title = tr("Error in the mass: %1").arg(orderName(scene.view.validityOrder));
+    const int index = scene.physics.alongEta.particle;
     panel.note = tr("η varies at fixed %1; m/E %2").arg(numbered("E", index), ratioSweepNote(scene));
-    const System system = scene.system();
-    const Sweep sweep(system, scene.alongRatio);
+    const System system = scene.physics.system();
+    const Sweep sweep(system, scene.physics.alongRatio);
     panel.x = etaAxis(panel.name, scene, 4, context);
-    panel.y = ratioAxis(panel.name, scene, scene.plot(panel.name).y, true, sweep, context);
+    panel.y = ratioAxis(panel.name, scene, scene.view.plot(panel.name).y, true, sweep, context);
     panel.handle = Handle::Point;
     panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited, {SweepAxis::Eta, edited.alongEta.particle, Hold::Energy}, tidied(point.x()));
-        moveAlong(edited, edited.alongRatio, tidied(point.y()));
+        moveAlong(edited, {SweepAxis::Eta, edited.physics.alongEta.particle, Hold::Energy},
+                  tidied(point.x()));
+        moveAlong(edited, edited.physics.alongRatio, tidied(point.y()));
     };
 
     const int columns = context.quick ? 120 : 480;
     const Eigen::ArrayXXd errors =
-        validityGrid(system, index, scene.alongRatio, scene.validityOrder,
+        validityGrid(system, index, scene.physics.alongRatio, scene.view.validityOrder,
                      cellCentres(panel.x.scale, columns), cellCentres(panel.y.scale, columns * 2 / 3));
     const Eigen::ArrayXXd levels =
         (errors.max(1e-300) / errorScale.low).log() / std::log(errorScale.high / errorScale.low);
     panel.map = {
         levels,
         {tr("relative error in the mass (%)"), {{100 * errorScale.low, 100 * errorScale.high}, true}}};
-    addContour(panel, levels, scene.tolerance, 0.22, {Ink::OnMap, Dash::Solid, 4},
-               tr("tolerance %1").arg(percent(scene.tolerance, 3)));
+    addContour(panel, levels, scene.view.tolerance, 0.22, {Ink::OnMap, Dash::Solid, 4},
+               tr("tolerance %1").arg(percent(scene.view.tolerance, 3)));
     for (const auto& [error, along] : {std::pair{0.001, 0.08}, {0.01, 0.94}, {0.1, 0.84}}) {
-        if (error != scene.tolerance)
+        if (error != scene.view.tolerance)
             addContour(panel, levels, error, along, {Ink::OnMap, Dash::Dashed, 1.2}, percent(error, 2));
     }
 
@@ -117,8 +119,8 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
 
     panel.probe = [scene, system, x = panel.x.label, y = panel.y.label](QPointF place) {
         const double error =
-            validityGrid(system, scene.alongEta.particle, scene.alongRatio, scene.validityOrder,
-                         std::array{place.x()}, std::array{place.y()})(0, 0);
+            validityGrid(system, scene.physics.alongEta.particle, scene.physics.alongRatio,
+                         scene.view.validityOrder, std::array{place.x()}, std::array{place.y()})(0, 0);
         return QStringList{x + " = " + printed(place.x(), 3), y + " = " + printed(place.y(), 3),
                            tr("error:  %1").arg(percent(error, 3))};
     };
@@ -127,16 +129,16 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
 
 void validityInWords(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.kind = Panel::Kind::Words;
-    panel.title = tr("Good to %1?").arg(percent(scene.tolerance, 3));
+    panel.title = tr("Good to %1?").arg(percent(scene.view.tolerance, 3));
     panel.note = tr("at the present directions");
-    const System system = scene.system();
+    const System system = scene.physics.system();
     for (int order = 0; order < orderCount; ++order)
         panel.paragraphs << verdictOn(order, scene, system);
-    const double error = scene.expansion().relativeShortfall(scene.validityOrder);
-    const QString verdict = error <= scene.tolerance ? tr("good enough") : tr("not good enough");
+    const double error = scene.physics.expansion().relativeShortfall(scene.view.validityOrder);
+    const QString verdict = error <= scene.view.tolerance ? tr("good enough") : tr("not good enough");
     panel.paragraphs << tr("This system has m/E = %1. Its error (%2) is %3: %4.")
-                            .arg(printed(Sweep(system, scene.alongRatio).position(), 3),
-                                 orderName(scene.validityOrder), percent(error, 3), verdict);
+                            .arg(printed(Sweep(system, scene.physics.alongRatio).position(), 3),
+                                 orderName(scene.view.validityOrder), percent(error, 3), verdict);
 }
 
 } // namespace invmass

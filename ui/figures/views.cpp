@@ -25,7 +25,7 @@ struct View {
     const char* name;
     const char* label;
     const char* tab = nullptr; ///< the label of the tab that this row begins
-    bool isPage = false;       ///< it begins a further page of its tab
+    bool beginsSubtab = false; ///< it begins a further subtab of its tab
     std::vector<Part> parts;
     PanelMaker maker = nullptr;
     PanelMaker aside = nullptr; ///< words beside the plot
@@ -33,7 +33,7 @@ struct View {
     std::vector<const Control*> controls;
 };
 
-/// A row belongs to the tab and the page that were last begun.
+/// A row belongs to the tab and the subtab that were last begun.
 const std::vector<View>& viewTable() {
     using namespace options;
     static const QStringList masses{"exact", "order0", "order1", "order2", "published"};
@@ -71,7 +71,7 @@ const std::vector<View>& viewTable() {
 
         {.name = "formula-and-terms",
          .label = QT_TR_NOOP("Formula"),
-         .isPage = true,
+         .beginsSubtab = true,
          .parts = {{"formula", {0, 0, 1, formulaHeight}},
                    {"terms-m-over-e", {0, formulaHeight, 0.6, 1 - formulaHeight}},
                    {"shares", {0.6, formulaHeight, 0.4, 1 - formulaHeight}}}},
@@ -85,7 +85,7 @@ const std::vector<View>& viewTable() {
          .controls = {&withFormula}},
         {.name = "orders",
          .label = QT_TR_NOOP("Higher orders"),
-         .isPage = true,
+         .beginsSubtab = true,
          .maker = errorAgainstOrder,
          .aside = convergenceInWords,
          .curves = {"order0", "order1", "order2"},
@@ -99,13 +99,13 @@ const std::vector<View>& viewTable() {
          .controls = {&order, &tolerance, &etaSweep, &ratioSweep}},
         {.name = errorPtView,
          .label = QT_TR_NOOP("Against momentum"),
-         .isPage = true,
+         .beginsSubtab = true,
          .maker = errorAgainstPt,
          .curves = {"order0", "order1", "order2"},
          .controls = {&order, &tolerance, &momentumSweep, &freeze}},
         {.name = errorEnergyView,
          .label = QT_TR_NOOP("Against energy"),
-         .isPage = true,
+         .beginsSubtab = true,
          .maker = errorAgainstEnergy,
          .curves = {"order0", "order1", "order2"},
          .controls = {&order, &tolerance, &momentumSweep, &freeze}},
@@ -166,7 +166,7 @@ const std::vector<View>& viewTable() {
          .controls = {&frame, &boost, &freeze}},
         {.name = "decay",
          .label = QT_TR_NOOP("Decay"),
-         .isPage = true,
+         .beginsSubtab = true,
          .parts = {{"decay-momentum", {0, 0, 0.56, 0.5}},
                    {"decay-angle", {0, 0.5, 0.56, 0.5}},
                    {"decay-at-rest", {0.56, 0, 0.44, 0.5}},
@@ -195,7 +195,7 @@ const std::vector<View>& viewTable() {
          .maker = decayInLaboratory},
         {.name = "dalitz",
          .label = QT_TR_NOOP("Dalitz plot"),
-         .isPage = true,
+         .beginsSubtab = true,
          .maker = dalitzPlot,
          .aside = pairMassesInWords,
          .curves = {"exact", "order0"},
@@ -209,7 +209,7 @@ const std::vector<View>& viewTable() {
         {.name = "beam-view", .label = QT_TR_NOOP("Beam view"), .maker = beamView, .controls = {&frame}},
         {.name = "sum",
          .label = QT_TR_NOOP("Adding up"),
-         .isPage = true,
+         .beginsSubtab = true,
          .parts = {{"momentum-sum", {0, 0, 0.56, 0.5}},
                    {"mass-triangle", {0, 0.5, 0.56, 0.5}},
                    {"opening-angle", {0.56, 0, 0.44, 1}}}},
@@ -260,8 +260,8 @@ bool beginsTab(const View& view) {
     return view.tab != nullptr;
 }
 
-bool beginsPage(const View& view) {
-    return beginsTab(view) || view.isPage;
+bool isSubtab(const View& view) {
+    return beginsTab(view) || view.beginsSubtab;
 }
 
 QString lastBeginning(const QString& name, bool (*begins)(const View&)) {
@@ -283,7 +283,7 @@ QStringList namesWhere(const std::function<bool(const View&)>& holds) {
 Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureContext& context) {
     Panel panel{.name = part.name, .cell = part.cell};
     if (!context.compact)
-        panel.annotations = scene.plot(panel.name).annotations;
+        panel.annotations = scene.view.plot(panel.name).annotations;
     try {
         maker(panel, scene, context);
     } catch (const InputError& error) {
@@ -295,8 +295,9 @@ Panel makePanel(const Part& part, PanelMaker maker, const Scene& scene, FigureCo
                 .cell = part.cell,
                 .paragraphs = {reason}};
     }
-    std::erase_if(panel.series, [&](const Series& series) { return scene.leftOut.contains(series.key); });
-    if (scene.leftOut.contains(noteKey))
+    std::erase_if(panel.series,
+                  [&](const Series& series) { return scene.lesson.leftOut.contains(series.key); });
+    if (scene.lesson.leftOut.contains(noteKey))
         panel.note.clear();
     return panel;
 }
@@ -307,7 +308,7 @@ void dropEmptiedPlots(std::vector<Panel>& panels, const Scene& scene) {
         return panel.kind == Panel::Kind::Plot && !panel.map &&
                std::ranges::all_of(panel.series, [](const Series& one) { return one.label.isEmpty(); }) &&
                std::ranges::any_of(viewNamed(panel.name).curves,
-                                   [&](const QString& key) { return scene.leftOut.contains(key); });
+                                   [&](const QString& key) { return scene.lesson.leftOut.contains(key); });
     };
     if (std::ranges::all_of(panels, isEmptied) || std::erase_if(panels, isEmptied) == 0)
         return;
@@ -337,16 +338,16 @@ QString tabOf(const QString& view) {
     return lastBeginning(view, beginsTab);
 }
 
-QString pageOf(const QString& view) {
-    return lastBeginning(view, beginsPage);
+QString subtabOf(const QString& view) {
+    return lastBeginning(view, isSubtab);
 }
 
 QStringList viewsOfTab(const QString& tab) {
     return namesWhere([&](const View& view) { return tabOf(view.name) == tab; });
 }
 
-QStringList pagesOfTab(const QString& tab) {
-    return namesWhere([&](const View& view) { return beginsPage(view) && tabOf(view.name) == tab; });
+QStringList subtabsOf(const QString& tab) {
+    return namesWhere([&](const View& view) { return isSubtab(view) && tabOf(view.name) == tab; });
 }
 
 QStringList curvesOf(const QString& view) {
@@ -398,16 +399,17 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
         figure.panels.push_back(makePanel(part, viewNamed(part.name).maker, scene, context));
     if (!entry.parts.empty())
         dropEmptiedPlots(figure.panels, scene);
-    if (scene.withFormula && bearsOn(options::withFormula, view) && !panelsOf(view).contains("formula")) {
+    if (scene.view.withFormula && bearsOn(options::withFormula, view) &&
+        !panelsOf(view).contains("formula")) {
         for (Panel& panel : figure.panels)
             panel.cell = QTransform(1, 0, 0, 1 - formulaHeight, 0, formulaHeight).mapRect(panel.cell);
         // Last, since what is done to a view's first plot is not meant for it.
         figure.panels.push_back(
             makePanel({"formula", {0, 0, 1, formulaHeight}}, liveFormula, scene, context));
     }
-    if (scene.frame && !context.compact && tabOf(view) != eventsView) {
+    if (scene.physics.frame && !context.compact && tabOf(view) != eventsView) {
         QString& note = figure.panels.front().note;
-        note = note.isEmpty() ? frameNote(scene) : frameNote(scene) + "; " + note;
+        note = note.isEmpty() ? frameNote(scene.physics) : frameNote(scene.physics) + "; " + note;
     }
     return figure;
 }

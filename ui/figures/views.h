@@ -18,9 +18,9 @@ std::vector<Tab> allTabs();
 QString tabOf(const QString& view);
 /// The views that a tab can show, its own first.
 QStringList viewsOfTab(const QString& tab);
-/// A tab has one page or more. Each is a view, from which its plots can be enlarged.
-QString pageOf(const QString& view);
-QStringList pagesOfTab(const QString& tab);
+/// A tab has one subtab or more. Each is a view, from which its plots can be enlarged.
+QString subtabOf(const QString& view);
+QStringList subtabsOf(const QString& tab);
 QStringList panelsOf(const QString& view);
 /// The keys of what can be hidden in a view.
 QStringList curvesOf(const QString& view);

@@ -11,8 +11,8 @@ namespace {
 void keepNumbering(Scene& scene, const Scene& start) {
     if (start.figure.sweep)
         scene.figure.sweep = start.figure.sweep;
-    if (scene.question && start.question && start.question->move)
-        scene.question->move = start.question->move;
+    if (scene.lesson.question && start.lesson.question && start.lesson.question->move)
+        scene.lesson.question->move = start.lesson.question->move;
 }
 
 } // namespace
@@ -54,14 +54,14 @@ Document::State Document::begin(const Origin& origin) {
 
 bool Document::isModified() const {
     Scene start = origin().start;
-    start.view = scene().view;
+    start.view.name = scene().view.name;
     return start != scene();
 }
 
 void Document::edit(const QString& name, const Edit& change, const QString& mergeKey) {
     Scene next = scene();
     change(next);
-    freeEditedDaughters(next);
+    freeEditedDaughters(next.physics);
     if (next == scene())
         return;
     endGesture();
@@ -69,11 +69,11 @@ void Document::edit(const QString& name, const Edit& change, const QString& merg
 }
 
 void Document::showView(const QString& view) {
-    if (view == scene().view)
+    if (view == scene().view.name)
         return;
-    m_state.scene.view = view;
+    m_state.scene.view.name = view;
     if (m_gestureStart)
-        m_gestureStart->view = view;
+        m_gestureStart->view.name = view;
     emit changed();
 }
 
@@ -133,25 +133,25 @@ void Document::relocateEvents(const MovedFiles& moved) {
 
 void Document::resetAll() {
     Scene start = origin().start;
-    start.title = scene().title;
-    start.notes = scene().notes;
-    start.task = scene().task;
-    start.question = scene().question;
+    start.lesson.title = scene().lesson.title;
+    start.lesson.notes = scene().lesson.notes;
+    start.lesson.task = scene().lesson.task;
+    start.lesson.question = scene().lesson.question;
     start.figure = scene().figure;
-    if (start.particles.size() != scene().particles.size())
+    if (start.physics.particles.size() != scene().physics.particles.size())
         keepNumbering(start, origin().start);
-    if (start.question && start.question->move &&
-        !possibleSliders(start).contains(start.question->move->slider))
-        start.question->move.reset();
+    if (start.lesson.question && start.lesson.question->move &&
+        !possibleSliders(start).contains(start.lesson.question->move->slider))
+        start.lesson.question->move.reset();
     if (start.figure.sweep && !possibleSliders(start).contains(start.figure.sweep->slider))
         start.figure.sweep.reset();
-    for (const auto& plot : scene().plots) {
+    for (const auto& plot : scene().view.plots) {
         if (!plot.second.annotations.empty())
-            start.plots[plot.first].annotations = plot.second.annotations;
+            start.view.plots[plot.first].annotations = plot.second.annotations;
     }
     edit(tr("Reset all"), [&](Scene& scene) { scene = start; });
     if (origin().course)
-        m_state.scene.view = start.view;
+        m_state.scene.view.name = start.view.name;
     showing() = {};
     emit replaced();
     emit changed();
@@ -189,7 +189,7 @@ void Document::continueGesture(const QString& name, const Edit& change) {
         beginGesture();
     Scene next = m_gestureStart.value_or(scene());
     change(next);
-    freeEditedDaughters(next);
+    freeEditedDaughters(next.physics);
     if (next != scene())
         push(name, {std::move(next), m_state.visit}, QString("gesture %1").arg(m_gestureCount));
 }
@@ -218,10 +218,10 @@ void Document::adopt(const State& state) {
         stopGesture();
     else if (!m_pushing)
         endGesture();
-    const QString view = scene().view;
+    const QString view = scene().view.name;
     m_state = state;
     if (sameOrigin)
-        m_state.scene.view = view;
+        m_state.scene.view.name = view;
     else
         emit replaced();
     emit changed();

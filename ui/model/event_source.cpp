@@ -36,7 +36,7 @@ EventSource::~EventSource() {
 }
 
 std::shared_ptr<EventHistograms> EventSource::shownFile() const {
-    const auto& wanted = m_document.scene().eventFile;
+    const auto& wanted = m_document.scene().events.file;
     // While other species are being worked out, the histograms of the last ones stay.
     return wanted && (*wanted == m_held.file || (isBusy() && wanted->hasParticlesOf(m_held.file))) ? m_events
                                                                                                    : nullptr;
@@ -59,8 +59,8 @@ void EventSource::leaveScene() {
 }
 
 void EventSource::followScene() {
-    const auto& wanted = m_document.scene().eventFile;
-    const std::vector<std::string> columns = columnsCutOn(m_document.scene().cuts);
+    const auto& wanted = m_document.scene().events.file;
+    const std::vector<std::string> columns = columnsCutOn(m_document.scene().events.cuts);
     const bool hasSameColumns = std::exchange(m_followedColumns, columns) == columns;
     if (std::exchange(m_followed, wanted) == wanted && (hasSameColumns || m_state == State::Opening))
         return;
@@ -106,7 +106,7 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read, std::vector<
 
 void EventSource::start(State state, const EventFile& file, const ReadTable& earlier) {
     m_watcher.cancel();
-    const std::vector<std::string> columns = columnsCutOn(m_document.scene().cuts);
+    const std::vector<std::string> columns = columnsCutOn(m_document.scene().events.cuts);
     const bool isRead =
         earlier.table && shareATable(file, earlier.file) && !lacksColumns(*earlier.table, columns);
     m_watcher.setFuture(QtConcurrent::run(study, ReadTable{file, isRead ? earlier.table : nullptr}, columns));

@@ -22,12 +22,12 @@ FrameFlight::FrameFlight(Document& document) : m_document(document) {
 }
 
 void FrameFlight::start(std::optional<int> restOf) {
-    Setup there = m_document.scene();
+    Physics there = m_document.scene().physics;
     showFrom(there, restOf);
     m_progress.stop();
     m_document.beginGesture();
     m_destination = restOf;
-    m_from = frameRapidity(m_document.scene());
+    m_from = frameRapidity(m_document.scene().physics);
     m_to = frameRapidity(there);
     if (m_from == m_to)
         arrive();
@@ -40,8 +40,8 @@ void FrameFlight::advance(double share) {
         return;
     try {
         m_document.continueGesture(tr("Change the frame"), [&](Scene& scene) {
-            returnToLaboratory(scene);
-            enterFrame(scene, ThreeVector(m_from + share * (m_to - m_from)));
+            returnToLaboratory(scene.physics);
+            enterFrame(scene.physics, ThreeVector(m_from + share * (m_to - m_from)));
         });
     } catch (const InputError&) {
         return; // a step that would pass a limit is left out
@@ -50,7 +50,7 @@ void FrameFlight::advance(double share) {
 
 void FrameFlight::arrive() {
     m_document.continueGesture(tr("Change the frame"),
-                               [this](Scene& scene) { showFrom(scene, m_destination); });
+                               [this](Scene& scene) { showFrom(scene.physics, m_destination); });
     m_document.endGesture();
 }
 

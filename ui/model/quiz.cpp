@@ -13,9 +13,9 @@ const char* const questionsSetting = "ask_questions";
 
 /// Whether a question about the one is a question about the other.
 bool showSameCase(const Scene& first, const Scene& second) {
-    return static_cast<const Setup&>(first) == second && first.simulation == second.simulation &&
-           first.eventFile == second.eventFile && first.cuts == second.cuts &&
-           first.tolerance == second.tolerance;
+    return first.physics == second.physics && first.events.simulation == second.events.simulation &&
+           first.events.file == second.events.file && first.events.cuts == second.events.cuts &&
+           first.view.tolerance == second.view.tolerance;
 }
 
 } // namespace
@@ -47,7 +47,7 @@ Quiz::Quiz(Document& document)
 void Quiz::begin() {
     m_asked = m_document.scene();
     m_choice.reset();
-    setPhase(m_asks && m_asked.question ? Phase::Open : Phase::Unasked);
+    setPhase(m_asks && m_asked.lesson.question ? Phase::Open : Phase::Unasked);
 }
 
 void Quiz::resume(const Showing::PutQuestion& put) {
@@ -60,10 +60,10 @@ void Quiz::resume(const Showing::PutQuestion& put) {
 }
 
 void Quiz::followScene() {
-    if (m_document.scene().question != m_asked.question)
+    if (m_document.scene().lesson.question != m_asked.lesson.question)
         begin();
-    else if (m_phase == Phase::Open &&
-             (!showSameCase(m_asked, m_document.scene()) || (m_asked.view != m_document.scene().view)))
+    else if (m_phase == Phase::Open && (!showSameCase(m_asked, m_document.scene()) ||
+                                        (m_asked.view.name != m_document.scene().view.name)))
         skip();
 }
 
@@ -71,7 +71,7 @@ void Quiz::answer(std::optional<int> choice) {
     if (m_phase != Phase::Open)
         return;
     m_choice = choice;
-    const auto move = m_asked.question.value_or(Question()).move;
+    const auto move = m_asked.lesson.question.value_or(Question()).move;
     if (!move || !sliderNames(m_asked).contains(move->slider)) {
         setPhase(Phase::Answered);
         return;

@@ -7,31 +7,31 @@ namespace invmass {
 namespace {
 
 std::set<QString> authoredLeftOut(const Document& document) {
-    const bool wasCleared = document.showing().bringsBackLeftOut && document.scene().leftOut.empty();
-    return wasCleared && document.origin().course ? document.origin().start.leftOut
-                                                  : document.scene().leftOut;
+    const bool wasCleared = document.showing().bringsBackLeftOut && document.scene().lesson.leftOut.empty();
+    return wasCleared && document.origin().course ? document.origin().start.lesson.leftOut
+                                                  : document.scene().lesson.leftOut;
 }
 
 /// Puts the slider back if it still stands where the answer took it.
 void takeBackAnswer(Scene& scene, const Showing::PutQuestion& put) {
-    if (!put.answered || !put.asked.question || !put.asked.question->move)
+    if (!put.answered || !put.asked.lesson.question || !put.asked.lesson.question->move)
         return;
-    const QString& slider = put.asked.question->move->slider;
+    const QString& slider = put.asked.lesson.question->move->slider;
     const auto has = [&](const Scene& one) { return sliderNames(one).contains(slider); };
     if (!has(scene) || !has(put.asked) || !has(*put.answered) ||
         parameterOf(scene, slider).value != parameterOf(*put.answered, slider).value)
         return;
     // Exactly, with whatever gave way to it, where nothing else has changed since.
-    if (static_cast<const Setup&>(scene) == *put.answered)
-        static_cast<Setup&>(scene) = put.asked;
-    if (scene.cuts == put.answered->cuts)
-        scene.cuts = put.asked.cuts;
+    if (scene.physics == put.answered->physics)
+        scene.physics = put.asked.physics;
+    if (scene.events.cuts == put.answered->events.cuts)
+        scene.events.cuts = put.asked.events.cuts;
     if (!has(scene))
         return;
     const double before = parameterOf(put.asked, slider).value;
     if (const Parameter now = parameterOf(scene, slider); now.value != before && std::isfinite(before)) {
         now.set(scene, before, Entry::Slid);
-        freeEditedDaughters(scene);
+        freeEditedDaughters(scene.physics);
     }
 }
 
@@ -39,7 +39,7 @@ void takeBackAnswer(Scene& scene, const Showing::PutQuestion& put) {
 
 Scene sceneToSave(const Document& document) {
     Scene scene = document.scene();
-    scene.leftOut = authoredLeftOut(document);
+    scene.lesson.leftOut = authoredLeftOut(document);
     if (const auto& put = document.showing().question)
         takeBackAnswer(scene, *put);
     return scene;
@@ -47,14 +47,14 @@ Scene sceneToSave(const Document& document) {
 
 Scene withTextsOf(const Document& document, Scene scene) {
     const Scene& open = document.scene();
-    scene.title = open.title;
-    scene.notes = open.notes;
-    scene.task = open.task;
-    scene.leftOut = authoredLeftOut(document);
+    scene.lesson.title = open.lesson.title;
+    scene.lesson.notes = open.lesson.notes;
+    scene.lesson.task = open.lesson.task;
+    scene.lesson.leftOut = authoredLeftOut(document);
     // These name sliders, which are renumbered as particles come and go.
-    if (scene.particles.size() == open.particles.size()) {
-        scene.question = open.question;
-        scene.controls = open.controls;
+    if (scene.physics.particles.size() == open.physics.particles.size()) {
+        scene.lesson.question = open.lesson.question;
+        scene.lesson.controls = open.lesson.controls;
     }
     return scene;
 }

@@ -70,7 +70,7 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
             // A place at which something else has to give way is not this slider's to reach.
             if (!slider.set(trial, place, Entry::Typed).isEmpty())
                 return NAN;
-            freeEditedDaughters(trial);
+            freeEditedDaughters(trial.physics);
             if (viewed)
                 viewed(trial);
             return goal.number.value(trial);
@@ -89,7 +89,7 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
 
 void moveSlider(Scene& scene, const QString& slider, double value) {
     parameterOf(scene, slider).set(scene, value, Entry::Typed);
-    freeEditedDaughters(scene);
+    freeEditedDaughters(scene.physics);
 }
 
 QString solutionText(const Scene& scene, const QString& slider, double value) {

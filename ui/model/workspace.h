@@ -25,7 +25,7 @@ struct Workspace {
     [[nodiscard]] const Scene& scene() const { return document.scene(); }
 
     /// The particles are those of the event last picked, and so belong with the histograms.
-    [[nodiscard]] bool holdsPickedEvent() const { return scene().particles == pickedEvent; }
+    [[nodiscard]] bool holdsPickedEvent() const { return scene().physics.particles == pickedEvent; }
 
     /// What the live numbers in the scene's texts depend on.
     [[nodiscard]] FigureContext notesContext() const {
@@ -48,8 +48,8 @@ struct Workspace {
 
 private:
     static std::tuple<QString, QStringList, Simulation> eventsOf(const Scene& scene) {
-        const EventFile file = scene.eventFile.value_or(EventFile());
-        return {file.path, file.particles, scene.simulation};
+        const EventFile file = scene.events.file.value_or(EventFile());
+        return {file.path, file.particles, scene.events.simulation};
     }
 };
 

@@ -42,14 +42,14 @@ void PanelTools::addButtons() {
 
 void PanelTools::placeButtons() {
     const auto& panels = m_area.figure().panels;
-    const QString view = m_document.scene().view;
+    const QString view = m_document.scene().view.name;
     while (m_buttons.size() < panels.size())
         addButtons();
     for (std::size_t i = 0; i < m_buttons.size(); ++i) {
         const Buttons& buttons = m_buttons[i];
         const bool exists = m_showsButtons && i < panels.size() && !panels[i].name.isEmpty();
         buttons.menu->setVisible(exists);
-        buttons.enlarge->setVisible(exists && (panelsOf(pageOf(view)).size() > 1 || view == m_enlarged));
+        buttons.enlarge->setVisible(exists && (panelsOf(subtabOf(view)).size() > 1 || view == m_enlarged));
         buttons.log->setVisible(exists && panels[i].y.switchable);
         if (!exists)
             continue;
@@ -67,17 +67,17 @@ void PanelTools::placeButtons() {
 }
 
 void PanelTools::toggleEnlarged(const QString& panel) {
-    if (m_document.scene().view == panel) {
+    if (m_document.scene().view.name == panel) {
         shrink();
         return;
     }
-    m_enlargedFrom = m_document.scene().view;
+    m_enlargedFrom = m_document.scene().view.name;
     m_document.showView(m_enlarged = panel);
 }
 
 void PanelTools::shrink() {
-    const QString view = m_document.scene().view;
-    m_document.showView(view == std::exchange(m_enlarged, {}) ? m_enlargedFrom : pageOf(view));
+    const QString view = m_document.scene().view.name;
+    m_document.showView(view == std::exchange(m_enlarged, {}) ? m_enlargedFrom : subtabOf(view));
 }
 
 void PanelTools::setButtonsShown(bool shown) {
@@ -87,7 +87,7 @@ void PanelTools::setButtonsShown(bool shown) {
 
 void PanelTools::setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log) {
     m_document.edit(tr("Change an axis"), [&](Scene& scene) {
-        scene.editPlot(panel, [&](PlotSettings& settings) {
+        scene.view.editPlot(panel, [&](PlotSettings& settings) {
             (settings.*axis).log = log;
             if (const auto range = (settings.*axis).range; range && range->low <= 0)
                 (settings.*axis).range.reset();
@@ -98,7 +98,8 @@ void PanelTools::setLog(const QString& panel, AxisSettings PlotSettings::*axis, 
 void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
     const auto addEdit = [&](const QString& text, const std::function<void(PlotSettings&)>& change) {
         menu.addAction(text, this, [this, text, change, name = panel.name] {
-            m_document.edit(QString(text).remove('&'), [&](Scene& scene) { scene.editPlot(name, change); });
+            m_document.edit(QString(text).remove('&'),
+                            [&](Scene& scene) { scene.view.editPlot(name, change); });
         });
     };
     const auto addLog = [&](const QString& text, const Axis& axis, AxisSettings PlotSettings::*member) {

@@ -4,7 +4,7 @@
 #include "ui/dialogs/annotation_dialogs.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/axes.h"
-#include "ui/figures/veil.h"
+#include "ui/figures/hide_answer.h"
 #include "ui/figures/views.h"
 #include "ui/scene/scene_edits.h"
 
@@ -73,7 +73,7 @@ void PlotArea::rebuild() {
     if (!isVisible())
         return;
     const Scene& scene = m_workspace.scene();
-    const QString view = m_role == Role::Main ? scene.view : "geometry";
+    const QString view = m_role == Role::Main ? scene.view.name : "geometry";
     const Player& player = m_workspace.player;
     m_context.events = m_workspace.events.shownFile();
     m_context.simulated = m_workspace.events.simulated();
@@ -90,7 +90,7 @@ void PlotArea::rebuild() {
     }
     Figure built = buildFigure(view, scene, m_context);
     if (m_workspace.quiz.phase() == Quiz::Phase::Open)
-        veil(built);
+        hideAnswer(built);
     setFigure(std::move(built));
 }
 
@@ -177,7 +177,7 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
                 settings.annotations[index].place = place;
         };
         m_workspace.document.continueGesture(tr("Move a note"),
-                                             [&](Scene& scene) { scene.editPlot(panel.name, move); });
+                                             [&](Scene& scene) { scene.view.editPlot(panel.name, move); });
         return;
     }
     if (drag.grip) {
@@ -196,7 +196,7 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
     }
     const Plotter::Ranges ranges = plotter().panTo(drag.index, logical);
     m_workspace.document.continueGesture(tr("Pan"), [&](Scene& scene) {
-        scene.editPlot(panel.name, [&](PlotSettings& settings) {
+        scene.view.editPlot(panel.name, [&](PlotSettings& settings) {
             showRange(settings.x, panel.x, ranges.x);
             if (panel.handle != Handle::Bin)
                 showRange(settings.y, panel.y, ranges.y);
@@ -293,7 +293,7 @@ void PlotArea::wheelEvent(QWheelEvent* event) {
             showRange(settings.y, panel.y, ranges.y);
     };
     m_workspace.document.edit(
-        tr("Zoom"), [&](Scene& scene) { scene.editPlot(panel.name, change); }, "zoom " + panel.name);
+        tr("Zoom"), [&](Scene& scene) { scene.view.editPlot(panel.name, change); }, "zoom " + panel.name);
     rebuildSoon();
 }
 

@@ -89,8 +89,8 @@ void setScale(QCPAxis& axis, const Scale& scale) {
     axis.setRange(scale.low, scale.high);
 }
 
-void setPens(QCPAxisRect& frame, const Finish& finish, Theme theme) {
-    const QPen pen(colorOf(finish.paper ? Ink::Text : Ink::Muted, theme), finish.paper ? 0.75 : 1);
+void setPens(QCPAxisRect& frame, const RenderOptions& options, Theme theme) {
+    const QPen pen(colorOf(options.paper ? Ink::Text : Ink::Muted, theme), options.paper ? 0.75 : 1);
     for (QCPAxis* axis : frame.axes()) {
         axis->setBasePen(pen);
         axis->setTickPen(pen);

@@ -13,7 +13,7 @@ QCPAxisRect* newFrame(QCustomPlot& plot, const Ticks& x, const Ticks& y);
 QCPColorScale* newColorScale(QCustomPlot& plot, const Ticks& ticks);
 
 void setScale(QCPAxis& axis, const Scale& scale);
-void setPens(QCPAxisRect& frame, const Finish& finish, Theme theme);
+void setPens(QCPAxisRect& frame, const RenderOptions& options, Theme theme);
 
 QPointF pixelIn(const QCPAxisRect& frame, QPointF point);
 /// A perceptually uniform scale of colours.

@@ -57,7 +57,7 @@ PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup*
 }
 
 TextStyle PanelPlot::type(int size, bool isUsers) const {
-    return {.size = size, .plain = isUsers, .serif = m_setting.finish.serif, .formulas = isUsers};
+    return {.size = size, .plain = isUsers, .serif = m_setting.options.serif, .formulas = isUsers};
 }
 
 void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
@@ -90,10 +90,10 @@ int PanelPlot::setHeading(const Panel& panel, int width) {
     const int whole = width - 2 * inset;
     const int besideButtons = whole - (panel.kind == Panel::Kind::Words ? 0 : m_setting.buttonWidth);
     const QString heading = (panel.tag + ' ' + panel.title).trimmed();
-    QRectF title(inset, m_setting.finish.paper ? 1 : 5, 0, 0);
+    QRectF title(inset, m_setting.options.paper ? 1 : 5, 0, 0);
     if (!heading.isEmpty()) {
-        TextStyle style = type(m_setting.finish.paper ? axisType : 14, panel.titleIsUsers);
-        style.bold = !m_setting.finish.paper;
+        TextStyle style = type(m_setting.options.paper ? axisType : 14, panel.titleIsUsers);
+        style.bold = !m_setting.options.paper;
         style.formulas = false; // a heading of the user's is a file's name
         texts.push_back({heading, wrappedToFit(heading, style, besideButtons), title.topLeft()});
         title = texts.back().box();
@@ -112,12 +112,12 @@ int PanelPlot::setHeading(const Panel& panel, int width) {
 }
 
 QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
-    const Finish& finish = m_setting.finish;
+    const RenderOptions& options = m_setting.options;
     const int bottom = panel.x.label.isEmpty() ? 22 : 38;
     m_yTicks = ticksOf(panel.y, std::clamp((room.height() - bottom) / 36, 3, 9));
     // On screen, a least width keeps the plot from shifting whenever a label gains a digit.
     const int left =
-        30 + std::max(finish.paper ? 0 : 30, 6 * qCeil(widestLabel(m_yTicks, type(smallType)) / 6));
+        30 + std::max(options.paper ? 0 : 30, 6 * qCeil(widestLabel(m_yTicks, type(smallType)) / 6));
     const int width = room.width() - left - (panel.map ? colorScaleRoom : 14);
     int count = std::clamp(width / 62, 2, 10);
     const auto isCrowded = [&] {
@@ -126,14 +126,14 @@ QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
     };
     for (m_xTicks = ticksOf(panel.x, count); count > 1 && isCrowded();)
         m_xTicks = ticksOf(panel.x, --count);
-    setPens(*m_rect, finish, m_setting.theme);
-    m_rect->axis(QCPAxis::atTop)->setTicks(finish.paper);
-    m_rect->axis(QCPAxis::atRight)->setTicks(finish.paper);
-    m_rect->axis(QCPAxis::atLeft)->grid()->setVisible(finish.grid);
-    m_rect->axis(QCPAxis::atBottom)->grid()->setVisible(finish.grid && panel.x.categories.isEmpty());
+    setPens(*m_rect, options, m_setting.theme);
+    m_rect->axis(QCPAxis::atTop)->setTicks(options.paper);
+    m_rect->axis(QCPAxis::atRight)->setTicks(options.paper);
+    m_rect->axis(QCPAxis::atLeft)->grid()->setVisible(options.grid);
+    m_rect->axis(QCPAxis::atBottom)->grid()->setVisible(options.grid && panel.x.categories.isEmpty());
     if (panel.map) {
         setScale(*m_colorScale->axis(), panel.map->bar.scale);
-        setPens(*m_colorScale->axis()->axisRect(), finish, m_setting.theme);
+        setPens(*m_colorScale->axis()->axisRect(), options, m_setting.theme);
         m_colorTicks = ticksOf(panel.map->bar, 7);
         m_colorTicks.major.front().label.prepend("≤");
     }
@@ -160,7 +160,7 @@ QRegion PanelPlot::place(const Panel& panel) {
         patches.push_back(text.patch());
     patches.push_back(m_legend->patch());
     const QRect plot = m_rect->rect();
-    const auto& [paper, grid, serif] = m_setting.finish;
+    const auto& [paper, grid, serif] = m_setting.options;
     std::size_t frame = qHashMulti(0, plot.left(), plot.top(), plot.width(), plot.height(),
                                    panel.x.categories, paper, grid, serif);
     for (const Scale& scale : {panel.x.scale, panel.y.scale, panel.map ? panel.map->bar.scale : Scale()})
@@ -216,7 +216,7 @@ void PanelPlot::placeLabels(const Panel& panel) {
     for (const Label& label : panel.labels) {
         const bool onDisc = label.backing == Label::Backing::Disc;
         PlacedText text{label.text,
-                        {.size = onDisc ? 11 : label.size, .bold = onDisc, .serif = m_setting.finish.serif},
+                        {.size = onDisc ? 11 : label.size, .bold = onDisc, .serif = m_setting.options.serif},
                         pixelIn(*m_rect, label.place),
                         label.alignment,
                         label.ink,
@@ -265,7 +265,7 @@ void PanelPlot::placeParagraphs(const Panel& panel) {
             height += gap + typeset(paragraph, style).size().height();
         return height;
     };
-    TextStyle style = type(m_setting.finish.paper ? axisType : 15);
+    TextStyle style = type(m_setting.options.paper ? axisType : 15);
     style.wrapWidth = std::max(20, cell().width() - 2 * inset);
     while (style.size > 9 && heightIn(style) > m_rect->height())
         --style.size;

@@ -12,7 +12,7 @@ struct Setting {
     int buttonWidth = 0; ///< kept free at the top right of each panel
     bool isOneOfSeveral = false;
     bool keepsRoom = false; ///< as Plotter::keepRoom() says
-    Finish finish;
+    RenderOptions options;
 };
 
 /// One panel in a QCustomPlot: an axis rect with its heading, legend, labels and colour scale.

@@ -24,15 +24,19 @@ QMargins setTitleAndCaption(Lettering& lettering, const Figure& figure, QSize si
     if (!figure.title.isEmpty()) {
         const QString title =
             figure.title.size() > longestTitle ? figure.title.left(longestTitle) + "…" : figure.title;
-        lettering.texts.push_back(
-            {title.simplified(),
-             {figure.finish.paper ? 14 : 17, true, true, width, figure.finish.serif, true},
-             {8, 6}});
+        lettering.texts.push_back({title.simplified(),
+                                   {.size = figure.options.paper ? 14 : 17,
+                                    .bold = true,
+                                    .plain = true,
+                                    .wrapWidth = width,
+                                    .serif = figure.options.serif,
+                                    .formulas = true},
+                                   {8, 6}});
         room.setTop(std::min(size.height() / 2, qRound(lettering.texts.back().box().bottom()) + 2));
     }
     if (!figure.caption.isEmpty()) {
         PlacedText caption{figure.caption,
-                           {.size = 12, .wrapWidth = width, .serif = figure.finish.serif},
+                           {.size = 12, .wrapWidth = width, .serif = figure.options.serif},
                            QPointF(8, size.height() - 5),
                            Qt::AlignLeft | Qt::AlignBottom,
                            Ink::Muted};
@@ -107,15 +111,15 @@ Plotter::~Plotter() = default;
 QRegion Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonWidth) {
     if (!m_live || m_live->arrangement != arrangementOf(figure))
         m_live = std::make_unique<Live>(figure);
-    const QRect page({}, size.expandedTo({1, 1}));
-    m_live->setViewport(page);
+    const QRect canvas({}, size.expandedTo({1, 1}));
+    m_live->setViewport(canvas);
     m_live->lettering->theme = theme;
-    QMargins room = setTitleAndCaption(*m_live->lettering, figure, page.size());
+    QMargins room = setTitleAndCaption(*m_live->lettering, figure, canvas.size());
     if (m_keepsRoom)
         room = room | m_live->cells->minimumMargins();
     m_live->cells->setMinimumMargins(room);
-    const QSizeF area = page.marginsRemoved(room).size();
-    const Setting setting{theme, buttonWidth, figure.plotCount() > 1, m_keepsRoom, figure.finish};
+    const QSizeF area = canvas.marginsRemoved(room).size();
+    const Setting setting{theme, buttonWidth, figure.plotCount() > 1, m_keepsRoom, figure.options};
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
         const Panel& panel = figure.panels[i];
         m_live->panels[i]->show(
@@ -129,7 +133,7 @@ QRegion Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonW
     std::vector<Patch> words;
     for (const PlacedText& text : m_live->lettering->texts)
         words.push_back(text.patch());
-    return std::exchange(m_live->words, words) == words ? changed : page;
+    return std::exchange(m_live->words, words) == words ? changed : canvas;
 }
 
 void Plotter::paintOnScreen(QPaintDevice& device, double scale) {

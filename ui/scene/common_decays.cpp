@@ -5,12 +5,12 @@
 
 namespace invmass {
 
-bool CommonDecay::isDecayOf(const Setup& setup) const {
-    if (!setup.decay || members.size() != setup.particles.size() + 1)
+bool CommonDecay::isDecayOf(const Physics& physics) const {
+    if (!physics.decay || members.size() != physics.particles.size() + 1)
         return false;
     int index = parentIndex;
     return std::ranges::all_of(members,
-                               [&](const NamedMass& one) { return one.name == setup.speciesOf(index++); });
+                               [&](const NamedMass& one) { return one.name == physics.speciesOf(index++); });
 }
 
 const std::vector<CommonDecay>& commonDecays() {

@@ -13,15 +13,15 @@ namespace {
 
 /// Among several, one that has been given a name is kept.
 auto belongsToFreeze(const Scene& scene) {
-    return [isAlone = scene.comparisons.size() == 1](const Comparison& comparison) {
+    return [isAlone = scene.view.comparisons.size() == 1](const Comparison& comparison) {
         return comparison.frozen && (isAlone || comparison.name.isEmpty());
     };
 }
 
 void addComparison(Scene& scene, Comparison comparison) {
-    if (std::ssize(scene.comparisons) >= mostComparisons)
+    if (std::ssize(scene.view.comparisons) >= mostComparisons)
         throw InputError(phrase("a scene can have at most %1 comparisons").arg(mostComparisons));
-    scene.comparisons.push_back(std::move(comparison));
+    scene.view.comparisons.push_back(std::move(comparison));
 }
 
 /// Short enough to stand between two curves.
@@ -34,17 +34,17 @@ QString symbolOfSpecies(const QString& name) {
 
 } // namespace
 
-Setup setupOf(const Comparison& comparison, const Setup& scene) {
+Physics physicsOf(const Comparison& comparison, const Physics& physics) {
     if (comparison.frozen)
         return *comparison.frozen;
     const double mass = speciesNamed(comparison.species.toStdString()).mass;
-    if (std::ranges::all_of(scene.particles, [&](const ParticleSpec& spec) { return spec.mass == mass; }))
-        return scene;
-    Setup setup = scene;
-    setup.decay.reset();
-    setup.frame.reset();
-    setup.ownNames.clear();
-    for (ParticleSpec& spec : setup.particles) {
+    if (std::ranges::all_of(physics.particles, [&](const ParticleSpec& spec) { return spec.mass == mass; }))
+        return physics;
+    Physics other = physics;
+    other.decay.reset();
+    other.frame.reset();
+    other.ownNames.clear();
+    for (ParticleSpec& spec : other.particles) {
         if (spec.given != Given::Pt) {
             spec.value = spec.particle().momentum;
             spec.given = Given::Momentum;
@@ -52,7 +52,7 @@ Setup setupOf(const Comparison& comparison, const Setup& scene) {
         spec.mass = mass;
         spec.check();
     }
-    return setup;
+    return other;
 }
 
 QString labelOf(const Comparison& comparison) {
@@ -64,28 +64,29 @@ QString labelOf(const Comparison& comparison) {
 std::vector<ComparedSystem> comparedSystems(const Scene& scene) {
     std::vector<ComparedSystem> systems;
     bool hasOwn = false;
-    for (int index = 0; index < std::ssize(scene.comparisons); ++index) {
-        const Comparison& one = scene.comparisons[index];
+    for (int index = 0; index < std::ssize(scene.view.comparisons); ++index) {
+        const Comparison& one = scene.view.comparisons[index];
         if (one.hidden)
             continue;
         const QString usualName = one.frozen ? "frozen" : one.species;
         try {
-            const Setup setup = setupOf(one, scene);
-            const bool isOwn = !hasOwn && !one.frozen && setup == static_cast<const Setup&>(scene);
+            const Physics physics = physicsOf(one, scene.physics);
+            const bool isOwn = !hasOwn && !one.frozen && physics == scene.physics;
             hasOwn = hasOwn || isOwn;
-            systems.push_back({setup, labelOf(one), one.name.isEmpty() ? usualName : one.name, index, isOwn});
+            systems.push_back(
+                {physics, labelOf(one), one.name.isEmpty() ? usualName : one.name, index, isOwn});
         } catch (const InputError&) {
             continue; // a photon cannot be at rest
         }
     }
     if (!hasOwn)
         systems.insert(systems.begin(),
-                       ComparedSystem{scene, tr("this system"), "scene", std::nullopt, true});
+                       ComparedSystem{scene.physics, tr("this system"), "scene", std::nullopt, true});
     return systems;
 }
 
 bool comparesInColours(const Scene& scene) {
-    const auto& all = scene.comparisons;
+    const auto& all = scene.view.comparisons;
     const auto shown = std::ranges::count(all, false, &Comparison::hidden);
     return shown > 1 || (shown == 1 && !std::ranges::find(all, false, &Comparison::hidden)->frozen);
 }
@@ -97,8 +98,8 @@ QStringList usualSpecies() {
 void compareSpecies(Scene& scene, const QStringList& names) {
     for (const QString& given : names) {
         const QString name = qString(speciesNamed(given.trimmed().toStdString()).name);
-        const auto known = std::ranges::find(scene.comparisons, name, &Comparison::species);
-        if (known != scene.comparisons.end())
+        const auto known = std::ranges::find(scene.view.comparisons, name, &Comparison::species);
+        if (known != scene.view.comparisons.end())
             known->hidden = false;
         else
             addComparison(scene, {.species = name});
@@ -107,26 +108,26 @@ void compareSpecies(Scene& scene, const QStringList& names) {
 
 void keepSystem(Scene& scene) {
     QChar letter = 'A';
-    while (std::ranges::count(scene.comparisons, QString(letter), &Comparison::name) > 0)
+    while (std::ranges::count(scene.view.comparisons, QString(letter), &Comparison::name) > 0)
         letter = QChar(letter.unicode() + 1);
-    addComparison(scene, {.frozen = static_cast<const Setup&>(scene), .name = letter});
+    addComparison(scene, {.frozen = scene.physics, .name = letter});
 }
 
 bool isFrozen(const Scene& scene) {
-    return std::ranges::any_of(scene.comparisons, belongsToFreeze(scene));
+    return std::ranges::any_of(scene.view.comparisons, belongsToFreeze(scene));
 }
 
 void toggleFreeze(Scene& scene) {
-    if (std::erase_if(scene.comparisons, belongsToFreeze(scene)) == 0 &&
-        std::ssize(scene.comparisons) < mostComparisons)
-        addComparison(scene, {.frozen = static_cast<const Setup&>(scene)});
+    if (std::erase_if(scene.view.comparisons, belongsToFreeze(scene)) == 0 &&
+        std::ssize(scene.view.comparisons) < mostComparisons)
+        addComparison(scene, {.frozen = scene.physics});
 }
 
 void loadComparison(Scene& scene, int index) {
-    const Setup setup = setupOf(scene.comparisons.at(index), scene);
+    const Physics physics = physicsOf(scene.view.comparisons.at(index), scene.physics);
     // This also forgets the sliders of particles that are gone.
-    replaceParticles(scene, setup.particles);
-    static_cast<Setup&>(scene) = setup;
+    replaceParticles(scene, physics.particles);
+    scene.physics = physics;
 }
 
 } // namespace invmass

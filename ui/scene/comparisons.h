@@ -6,13 +6,13 @@
 namespace invmass {
 
 /// What is compared, as the scene now stands. Throws InputError if that breaks a limit.
-Setup setupOf(const Comparison& comparison, const Setup& scene);
+Physics physicsOf(const Comparison& comparison, const Physics& physics);
 /// The user's name for it, or else the species' symbol or the usual word.
 QString labelOf(const Comparison& comparison);
 
 /// One of the systems of a plot or a table.
 struct ComparedSystem {
-    Setup setup;
+    Physics physics;
     QString label;
     QString name;             ///< in CSV, where it is the same in every language
     std::optional<int> place; ///< among the comparisons; none for the scene's own

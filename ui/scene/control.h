@@ -38,25 +38,25 @@ struct Parameter {
 /// the scene, its key in the file's `view` all follow from this one declaration.
 struct Control {
     struct Switch {
-        bool Scene::*member;
+        bool ViewSettings::*member;
         bool changesQuantity = false; ///< on the vertical axis, whose range and scale are then forgotten
     };
     struct Choice {
-        int Scene::*member;
+        int ViewSettings::*member;
         std::span<const char* const> items;
         bool changesQuantity = false; ///< as for a Switch
     };
     struct Count {
-        int Scene::*member;
+        int ViewSettings::*member;
         Range allowed;
     };
     /// A button that takes the next seed.
     struct Seed {
-        int Scene::*member;
+        int ViewSettings::*member;
     };
     /// A slider for a number of the view.
     struct Number {
-        double Scene::*member;
+        double ViewSettings::*member;
         Quantity quantity;
         Scale range;
         Range allowed;
@@ -66,7 +66,7 @@ struct Control {
         Parameter (*describe)(const Scene&, int particle);
     };
     /// These are built by hand.
-    enum class Bespoke { EtaSweep, RatioSweep, MomentumSweep, Freeze, Frame, EventSource, PeakFit };
+    enum class Custom { EtaSweep, RatioSweep, MomentumSweep, Freeze, Frame, EventSource, PeakFit };
 
     /// When a control that a view names is to be seen.
     enum class Prominence {
@@ -78,7 +78,7 @@ struct Control {
     const char* key;
     const char* label;
     const char* tip = "";
-    std::variant<Switch, Choice, Count, Seed, Number, Slider, Bespoke> kind;
+    std::variant<Switch, Choice, Count, Seed, Number, Slider, Custom> kind;
     Prominence prominence = Prominence::Usual;
     bool (*applies)(const Scene&) = [](const Scene&) { return true; };
 

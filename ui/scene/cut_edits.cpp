@@ -27,19 +27,19 @@ bool hasSlider(const std::vector<Cut>& cuts, std::vector<Cut>::const_iterator cu
 }
 
 Parameter cutParameter(const Scene& given, const Cut& none, Parameter parameter) {
-    const auto present = findSlidCut(given.cuts, none);
-    parameter.value = present != given.cuts.end() ? present->value : none.value;
+    const auto present = findSlidCut(given.events.cuts, none);
+    parameter.value = present != given.events.cuts.end() ? present->value : none.value;
     if (std::isfinite(parameter.value))
         parameter.fitted.high = std::max(parameter.fitted.high, parameter.value);
     parameter.set = [none](Scene& scene, double value, Entry) {
         if (value < 0)
             throw InputError(tr("This cut cannot be negative.").toStdString());
-        auto cut = findSlidCut(scene.cuts, none);
-        if (cut == scene.cuts.end())
-            cut = scene.cuts.insert(cut, none);
+        auto cut = findSlidCut(scene.events.cuts, none);
+        if (cut == scene.events.cuts.end())
+            cut = scene.events.cuts.insert(cut, none);
         cut->value = value;
         if (*cut == none)
-            scene.cuts.erase(cut);
+            scene.events.cuts.erase(cut);
         return QString();
     };
     return parameter;
@@ -48,12 +48,13 @@ Parameter cutParameter(const Scene& given, const Cut& none, Parameter parameter)
 } // namespace
 
 Parameter ptCutParameter(const Scene& scene, int /*particle*/) {
-    return cutParameter(scene, noPtCut,
-                        {.name = tr("Least pT of each particle"),
-                         .symbol = tr("least pT"),
-                         .quantity = Quantity::Energy,
-                         .fitted = {{0, scene.eventFile ? 50 : scene.simulation.parentMomentum / 3 + 1}},
-                         .limits = {0, limits::energy}});
+    return cutParameter(
+        scene, noPtCut,
+        {.name = tr("Least pT of each particle"),
+         .symbol = tr("least pT"),
+         .quantity = Quantity::Energy,
+         .fitted = {{0, scene.events.file ? 50 : scene.events.simulation.parentMomentum / 3 + 1}},
+         .limits = {0, limits::energy}});
 }
 
 Parameter etaCutParameter(const Scene& scene, int /*particle*/) {
@@ -66,8 +67,8 @@ Parameter etaCutParameter(const Scene& scene, int /*particle*/) {
 
 QString typedCuts(const Scene& scene) {
     QStringList expressions;
-    for (auto cut = scene.cuts.begin(); cut != scene.cuts.end(); ++cut) {
-        if (!hasSlider(scene.cuts, cut))
+    for (auto cut = scene.events.cuts.begin(); cut != scene.events.cuts.end(); ++cut) {
+        if (!hasSlider(scene.events.cuts, cut))
             expressions << qString(cutExpression(*cut));
     }
     return expressions.join("; ");
@@ -75,8 +76,8 @@ QString typedCuts(const Scene& scene) {
 
 void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
     std::vector<Cut> cuts;
-    for (auto cut = scene.cuts.cbegin(); cut != scene.cuts.cend(); ++cut) {
-        if (hasSlider(scene.cuts, cut))
+    for (auto cut = scene.events.cuts.cbegin(); cut != scene.events.cuts.cend(); ++cut) {
+        if (hasSlider(scene.events.cuts, cut))
             cuts.push_back(*cut);
     }
     // Up to a semicolon that stands in no quotes.
@@ -92,7 +93,7 @@ void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
             throw TypedCutError(error.message(), match.capturedStart(), expression.size());
         }
     }
-    scene.cuts = cuts;
+    scene.events.cuts = cuts;
 }
 
 bool isCutSlider(const QString& slider) {
@@ -110,7 +111,7 @@ std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, 
         return std::nullopt;
     const bool isOnPt = slider == options::ptCut.key;
     const Cut& kind = isOnPt ? noPtCut : noEtaCut;
-    std::vector<Cut> others = scene.cuts;
+    std::vector<Cut> others = scene.events.cuts;
     if (const auto own = findSlidCut(others, kind); own != others.end())
         others.erase(own);
     std::vector<std::uint32_t> kept;

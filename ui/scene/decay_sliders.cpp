@@ -15,9 +15,9 @@ template <typename Change>
 auto decaySetter(Change change) {
     return [change](Scene& scene, double value, Entry entry) {
         try {
-            DecayChain decay = scene.asDecay();
+            DecayChain decay = scene.physics.asDecay();
             change(decay, value);
-            applyDecay(scene, decay);
+            applyDecay(scene.physics, decay);
         } catch (const InputError& error) {
             if (entry == Entry::Typed)
                 throw;
@@ -29,8 +29,8 @@ auto decaySetter(Change change) {
 
 } // namespace
 
-Parameter parentSpeedParameter(const Scene& scene, int /*particle*/) {
-    const Particle parent = scene.asDecay().parent.particle();
+Parameter parentMomentumParameter(const Scene& scene, int /*particle*/) {
+    const Particle parent = scene.physics.asDecay().parent.particle();
     const auto end = [](double value) {
         return std::clamp(roundedToDigits(value, 2), 1e-300, limits::energy);
     };
@@ -40,7 +40,7 @@ Parameter parentSpeedParameter(const Scene& scene, int /*particle*/) {
     else
         fitted = {{std::min(fitted.low, parent.momentum), std::max(fitted.high, parent.momentum)}, true};
     return {
-        .name = tr(options::parentSpeed.label),
+        .name = tr(options::parentMomentum.label),
         .symbol = "p",
         .quantity = Quantity::Energy,
         .value = parent.momentum,
@@ -50,7 +50,7 @@ Parameter parentSpeedParameter(const Scene& scene, int /*particle*/) {
 }
 
 Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
-    const double eta = scene.asDecay().parent.eta;
+    const double eta = scene.physics.asDecay().parent.eta;
     return {.name = tr(options::parentPolar.label),
             .symbol = "η",
             .value = eta,
@@ -66,7 +66,7 @@ Parameter parentAzimuthParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr(options::parentAzimuth.label),
             .symbol = "φ",
             .quantity = Quantity::Angle,
-            .value = wrappedAngle(scene.asDecay().parent.phi),
+            .value = wrappedAngle(scene.physics.asDecay().parent.phi),
             .fitted = {fullCircle},
             .limits = fullCircle,
             .set = decaySetter([](DecayChain& decay, double value) { decay.parent.phi = value; })};
@@ -76,7 +76,7 @@ Parameter decayAngleParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr(options::decayAngle.label),
             .symbol = "θ*",
             .quantity = Quantity::Angle,
-            .value = scene.asDecay().angle,
+            .value = scene.physics.asDecay().angle,
             .fitted = {halfCircle},
             .limits = halfCircle,
             .set = decaySetter([](DecayChain& decay, double value) { decay.angle = value; })};
@@ -86,14 +86,14 @@ Parameter decayTurnParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr(options::decayTurn.label),
             .symbol = "φ*",
             .quantity = Quantity::Angle,
-            .value = wrappedAngle(scene.asDecay().turn),
+            .value = wrappedAngle(scene.physics.asDecay().turn),
             .fitted = {fullCircle},
             .limits = fullCircle,
             .set = decaySetter([](DecayChain& decay, double value) { decay.turn = value; })};
 }
 
 Parameter pairMassParameter(const Scene& scene, int /*particle*/) {
-    const DecayChain decay = scene.asDecay();
+    const DecayChain decay = scene.physics.asDecay();
     Range slid = slidPairMasses(decay);
     // At its threshold a decay has one pair mass only, and a track needs a length.
     if (slid.low >= slid.high)
@@ -112,7 +112,7 @@ Parameter pairAngleParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr(options::pairAngle.label),
             .symbol = "α",
             .quantity = Quantity::Angle,
-            .value = scene.asDecay().pairAngle,
+            .value = scene.physics.asDecay().pairAngle,
             .fitted = {halfCircle},
             .limits = halfCircle,
             .set = decaySetter([](DecayChain& decay, double value) { decay.pairAngle = value; })};
@@ -122,7 +122,7 @@ Parameter pairTurnParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr(options::pairTurn.label),
             .symbol = "ψ",
             .quantity = Quantity::Angle,
-            .value = wrappedAngle(scene.asDecay().pairTurn),
+            .value = wrappedAngle(scene.physics.asDecay().pairTurn),
             .fitted = {fullCircle},
             .limits = fullCircle,
             .set = decaySetter([](DecayChain& decay, double value) { decay.pairTurn = value; })};

@@ -60,17 +60,19 @@ std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QString
 }
 
 std::shared_ptr<EventHistograms> SimulatedEvents::of(const Scene& scene) {
-    if (!m_events || m_simulation != scene.simulation || m_species != scene.simulatedAs) {
-        const auto table = std::make_shared<const EventTable>(m_simulator.run(scene.simulation));
-        m_events = prepareEvents({.source = table, .triedSpecies = speciesCalled(scene.simulatedAs)}).events;
-        m_simulation = scene.simulation;
-        m_species = scene.simulatedAs;
+    if (!m_events || m_simulation != scene.events.simulation || m_species != scene.events.simulatedAs) {
+        const auto table = std::make_shared<const EventTable>(m_simulator.run(scene.events.simulation));
+        m_events =
+            prepareEvents({.source = table, .triedSpecies = speciesCalled(scene.events.simulatedAs)}).events;
+        m_simulation = scene.events.simulation;
+        m_species = scene.events.simulatedAs;
     }
     return m_events;
 }
 
 void startFit(Scene& scene, EventHistograms& events) {
-    scene.fit = suggestedFit(events, scene.plot(eventMassesPlot).x.range.value_or(events.massRange()));
+    scene.events.fit =
+        suggestedFit(events, scene.view.plot(eventMassesPlot).x.range.value_or(events.massRange()));
 }
 
 } // namespace invmass

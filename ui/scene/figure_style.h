@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/scale.h"
-#include "ui/scene/page.h"
+#include "ui/scene/canvas.h"
 
 #include <map>
 #include <optional>
@@ -37,14 +37,14 @@ constexpr Range fontSizes{1, 500}; // points
 
 /// How a scene is exported. The window's own plots take no notice of it.
 struct FigureStyle {
-    Page page;
+    Canvas canvas;
     bool paper = false;
     bool serif = false;
     bool dark = false;
     bool transparent = false;
-    std::optional<double> fontSize;         ///< of the tick labels, in points; without one it suits the page
-    std::map<FigurePart, bool> parts;       ///< those that the user has shown or hidden
-    std::map<QString, Wording> wordings;    ///< by view; none is empty
+    std::optional<double> fontSize;      ///< of the tick labels, in points; without one it suits the canvas
+    std::map<FigurePart, bool> parts;    ///< those that the user has shown or hidden
+    std::map<QString, Wording> wordings; ///< by view; none is empty
     std::map<QString, QString> chosenViews; ///< what is exported in the place of a view in the window
     std::optional<FrameSweep> sweep;
 

@@ -50,21 +50,21 @@ bool isUnmoved(const Particle& now, const Particle& before) {
 
 } // namespace
 
-void showFrom(Setup& setup, std::optional<int> restOf) {
-    Setup changed = setup;
+void showFrom(Physics& physics, std::optional<int> restOf) {
+    Physics changed = physics;
     returnToLaboratory(changed);
     if (restOf)
         enterFrame(changed, *restOf);
-    setup = std::move(changed);
+    physics = std::move(changed);
 }
 
-void enterFrame(Setup& setup, const MovingFrame::Motion& motion) {
-    const MovingFrame frame{motion, setup.particles, setup.decay, setup.boost};
+void enterFrame(Physics& physics, const MovingFrame::Motion& motion) {
+    const MovingFrame frame{motion, physics.particles, physics.decay, physics.boost};
     const System seen = viewFrom(frame).system;
     // The daughters of a very fast parent lie closer together than their laboratory angles can tell.
-    if (const double mass = setup.expansion().mExact; std::abs(expand(seen).mExact - mass) > 1e-9 * mass)
+    if (const double mass = physics.expansion().mExact; std::abs(expand(seen).mExact - mass) > 1e-9 * mass)
         throw InputError(phrase("that frame is too close to the speed of light to be worked out"));
-    Setup entered = setup;
+    Physics entered = physics;
     std::ranges::transform(frame.particles, seen, entered.particles.begin(), specInFrame);
     entered.frame = frame;
     entered.boost = 0;
@@ -74,54 +74,54 @@ void enterFrame(Setup& setup, const MovingFrame::Motion& motion) {
         applyDecay(entered, frame.decay->withMomentum(0));
     else if (frame.decay && std::holds_alternative<ThreeVector>(motion))
         refitDecay(entered, *frame.decay);
-    setup = std::move(entered);
+    physics = std::move(entered);
 }
 
-void returnToLaboratory(Setup& setup) {
-    if (!setup.frame)
+void returnToLaboratory(Physics& physics) {
+    if (!physics.frame)
         return;
-    const MovingFrame frame = *setup.frame;
-    Setup returned = setup;
+    const MovingFrame frame = *physics.frame;
+    Physics returned = physics;
     returned.frame.reset();
     returned.particles = frame.particles;
     returned.decay = frame.decay;
     returned.boost = frame.boost;
-    Setup arrival = returned;
+    Physics arrival = returned;
     enterFrame(arrival, frame.motion);
 
     // The boost slider moves the observer too, so it is no edit to take back to the laboratory.
-    const ThreeVector boost(0, 0, setup.boost);
+    const ThreeVector boost(0, 0, physics.boost);
     const System before = seenFrom(arrival.system(), -boost);
-    const System now = setup.system();
+    const System now = physics.system();
     if (!std::ranges::equal(now, before, isUnmoved)) {
         const System back = seenFrom(seenFrom(now, boost), -viewFrom(frame).rapidity);
         returned.particles.resize(now.size());
         for (std::size_t i = 0; i < now.size(); ++i) {
             if (i >= before.size() || !isUnmoved(now[i], before[i]))
-                returned.particles[i] = specInFrame(setup.particles[i], back[i]);
+                returned.particles[i] = specInFrame(physics.particles[i], back[i]);
         }
         returned.decay.reset();
-        if (setup.decay && frame.decay && isCentred(frame) &&
-            setup.decay->parent == frame.decay->withMomentum(0).parent) {
-            DecayChain decay = *setup.decay;
+        if (physics.decay && frame.decay && isCentred(frame) &&
+            physics.decay->parent == frame.decay->withMomentum(0).parent) {
+            DecayChain decay = *physics.decay;
             decay.parent = frame.decay->parent;
             applyDecay(returned, decay);
-        } else if (setup.decay) {
-            refitDecay(returned, *setup.decay);
+        } else if (physics.decay) {
+            refitDecay(returned, *physics.decay);
         }
     }
-    setup = std::move(returned);
+    physics = std::move(returned);
 }
 
-ThreeVector frameRapidity(const Setup& setup) {
-    return setup.frame ? viewFrom(*setup.frame).rapidity : ThreeVector::Zero();
+ThreeVector frameRapidity(const Physics& physics) {
+    return physics.frame ? viewFrom(*physics.frame).rapidity : ThreeVector::Zero();
 }
 
-std::optional<int> restingInFrame(const Setup& setup) {
-    const int* restOf = setup.frame ? std::get_if<int>(&setup.frame->motion) : nullptr;
-    if (restOf == nullptr || *restOf >= std::ssize(setup.particles))
+std::optional<int> restingInFrame(const Physics& physics) {
+    const int* restOf = physics.frame ? std::get_if<int>(&physics.frame->motion) : nullptr;
+    if (restOf == nullptr || *restOf >= std::ssize(physics.particles))
         return std::nullopt;
-    const System system = setup.system();
+    const System system = physics.system();
     const MomentumSum sum(*restOf == centreOfMass ? SystemView(system)
                                                   : SystemView(system).subspan(*restOf, 1));
     return sum.total() <= 1e3 * frameRounding * sum.energy() ? std::optional(*restOf) : std::nullopt;
@@ -133,10 +133,10 @@ QString frameName(std::optional<int> restOf) {
     return *restOf == centreOfMass ? tr("centre of mass") : tr("particle %1").arg(*restOf + 1);
 }
 
-QString frameNote(const Setup& setup) {
-    if (!setup.frame)
+QString frameNote(const Physics& physics) {
+    if (!physics.frame)
         return {};
-    const auto restOf = restingInFrame(setup);
+    const auto restOf = restingInFrame(physics);
     if (!restOf)
         return tr("seen from a moving frame");
     return *restOf == centreOfMass ? tr("seen from the centre of mass")

@@ -6,23 +6,23 @@
 namespace invmass {
 
 /// From the rest frame of the particle at an index, or of centreOfMass; without either, from the laboratory.
-void showFrom(Setup& setup, std::optional<int> restOf);
+void showFrom(Physics& physics, std::optional<int> restOf);
 
 /// From a frame that a boost takes the laboratory to.
-void enterFrame(Setup& setup, const MovingFrame::Motion& motion);
+void enterFrame(Physics& physics, const MovingFrame::Motion& motion);
 
 /// Restores every digit of the particles that were left alone in the frame, and boosts the others back.
-void returnToLaboratory(Setup& setup);
+void returnToLaboratory(Physics& physics);
 
 /// Of the frame in the laboratory; zero for the laboratory itself.
-ThreeVector frameRapidity(const Setup& setup);
+ThreeVector frameRapidity(const Physics& physics);
 
 /// What the frame was chosen to bring to rest, unless an edit has set that moving since.
-std::optional<int> restingInFrame(const Setup& setup);
+std::optional<int> restingInFrame(const Physics& physics);
 
 /// As showFrom() takes it: "laboratory", "centre of mass" or "particle 2".
 QString frameName(std::optional<int> restOf);
 /// Such as "seen from the centre of mass". Empty in the laboratory.
-QString frameNote(const Setup& setup);
+QString frameNote(const Physics& physics);
 
 } // namespace invmass

@@ -11,7 +11,7 @@ namespace {
 
 /// All that does not depend on how the whole system is turned, GeV.
 std::vector<double> shapeOf(const Scene& scene) {
-    const System system = scene.system();
+    const System system = scene.physics.system();
     std::vector<double> values;
     for (const Particle& particle : system)
         values.insert(values.end(), {particle.mass, particle.energy});
@@ -23,7 +23,7 @@ std::vector<double> shapeOf(const Scene& scene) {
 /// The lesson with its sliders where the scene has them. Throws InputError if the scene has none such.
 std::optional<Scene> replayed(const Scene& scene, Scene lesson) {
     const QStringList sliders = sliderNames(lesson);
-    for (const QString& name : QStringList(lesson.controls)) {
+    for (const QString& name : QStringList(lesson.lesson.controls)) {
         if (!sliders.contains(name))
             continue;
         const Parameter slider = parameterOf(lesson, name);
@@ -42,13 +42,14 @@ std::optional<Scene> replayed(const Scene& scene, Scene lesson) {
 bool keepsToLesson(const Scene& shown, const Scene& lesson) {
     try {
         Scene scene = shown;
-        if (!lesson.frame && lesson.controls.contains(options::frame.key))
-            returnToLaboratory(scene);
+        if (!lesson.physics.frame && lesson.lesson.controls.contains(options::frame.key))
+            returnToLaboratory(scene.physics);
         const std::optional<Scene> expected = replayed(scene, lesson);
-        if (!expected || scene.eventFile != expected->eventFile || scene.simulation != expected->simulation ||
-            scene.simulatedAs != expected->simulatedAs)
+        if (!expected || scene.events.file != expected->events.file ||
+            scene.events.simulation != expected->events.simulation ||
+            scene.events.simulatedAs != expected->events.simulatedAs)
             return false;
-        const double energy = std::ranges::max(scene.system(), {}, &Particle::energy).energy;
+        const double energy = std::ranges::max(scene.physics.system(), {}, &Particle::energy).energy;
         return std::ranges::equal(shapeOf(scene), shapeOf(*expected),
                                   [&](double a, double b) { return std::abs(a - b) <= 1e-6 * energy; });
     } catch (const InputError&) {

@@ -30,7 +30,7 @@ inline constexpr std::array<const char*, 3> orderLabels{QT_TR_NOOP("massless"), 
                                                         QT_TR_NOOP("to (m/E)⁴")};
 
 /// In the order of the enumeration Given.
-inline QStringList speedSymbols() {
+inline QStringList givenSymbols() {
     return {"E", "pT", "p", "T"};
 }
 

@@ -7,11 +7,11 @@
 namespace invmass {
 
 Parameter massParameter(const Scene& scene, int particle);
-Parameter speedParameter(const Scene& scene, int particle);
+Parameter energyParameter(const Scene& scene, int particle);
 Parameter polarParameter(const Scene& scene, int particle);
 Parameter azimuthParameter(const Scene& scene, int particle);
 Parameter allMomentaParameter(const Scene& scene, int);
-Parameter parentSpeedParameter(const Scene& scene, int);
+Parameter parentMomentumParameter(const Scene& scene, int);
 Parameter parentPolarParameter(const Scene& scene, int);
 Parameter parentAzimuthParameter(const Scene& scene, int);
 Parameter pairMassParameter(const Scene& scene, int);
@@ -32,10 +32,10 @@ namespace options {
 
 // The sliders of each particle.
 inline constexpr Control mass{.key = "m", .label = "m", .kind = Control::Slider{massParameter}};
-inline constexpr Control speed{.key = "E", .label = "E", .kind = Control::Slider{speedParameter}};
+inline constexpr Control energy{.key = "E", .label = "E", .kind = Control::Slider{energyParameter}};
 inline constexpr Control polar{.key = "eta", .label = "η", .kind = Control::Slider{polarParameter}};
 inline constexpr Control azimuth{.key = "phi", .label = "φ", .kind = Control::Slider{azimuthParameter}};
-inline constexpr std::array ofParticle{&mass, &speed, &polar, &azimuth};
+inline constexpr std::array ofParticle{&mass, &energy, &polar, &azimuth};
 
 // The sliders of a decay, on a card of their own.
 constexpr Control decaySlider(const char* key, const char* label, Parameter (*describe)(const Scene&, int)) {
@@ -43,10 +43,10 @@ constexpr Control decaySlider(const char* key, const char* label, Parameter (*de
             .label = label,
             .kind = Control::Slider{describe},
             .prominence = Control::Prominence::Presented,
-            .applies = [](const Scene& scene) { return scene.decay.has_value(); }};
+            .applies = [](const Scene& scene) { return scene.physics.decay.has_value(); }};
 }
-inline constexpr Control parentSpeed =
-    decaySlider("parent_momentum", QT_TR_NOOP("Momentum of the parent"), parentSpeedParameter);
+inline constexpr Control parentMomentum =
+    decaySlider("parent_momentum", QT_TR_NOOP("Momentum of the parent"), parentMomentumParameter);
 inline constexpr Control parentPolar =
     decaySlider("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"), parentPolarParameter);
 inline constexpr Control parentAzimuth =
@@ -57,7 +57,9 @@ inline constexpr Control decayTurn =
     decaySlider("decay_phi", QT_TR_NOOP("Azimuth of the decay"), decayTurnParameter);
 constexpr Control pairSlider(const char* key, const char* label, Parameter (*describe)(const Scene&, int)) {
     Control control = decaySlider(key, label, describe);
-    control.applies = [](const Scene& scene) { return scene.decay && scene.decay->hasPair(); };
+    control.applies = [](const Scene& scene) {
+        return scene.physics.decay && scene.physics.decay->hasPair();
+    };
     return control;
 }
 inline constexpr Control pairMass =
@@ -65,19 +67,19 @@ inline constexpr Control pairMass =
 inline constexpr Control pairAngle = pairSlider("pair_angle", QT_TR_NOOP("Pair angle"), pairAngleParameter);
 inline constexpr Control pairTurn =
     pairSlider("pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), pairTurnParameter);
-inline constexpr std::array ofDecay{&parentSpeed, &pairMass,      &pairAngle, &decayAngle,
-                                    &parentPolar, &parentAzimuth, &decayTurn, &pairTurn};
+inline constexpr std::array ofDecay{&parentMomentum, &pairMass,      &pairAngle, &decayAngle,
+                                    &parentPolar,    &parentAzimuth, &decayTurn, &pairTurn};
 
 inline constexpr Control order{.key = "order",
                                .label = QT_TR_NOOP("Order"),
                                .tip = QT_TR_NOOP("The approximation whose error is shown"),
-                               .kind = Control::Choice{&Scene::validityOrder, orderLabels},
+                               .kind = Control::Choice{&ViewSettings::validityOrder, orderLabels},
                                .prominence = Control::Prominence::Presented};
 inline constexpr Control tolerance{
     .key = "tolerance",
     .label = QT_TR_NOOP("Tolerance"),
     .tip = QT_TR_NOOP("The largest error in the mass that is good enough"),
-    .kind = Control::Number{&Scene::tolerance, Quantity::Fraction, {{1e-5, 0.3}, true}, {1e-12, 1}}};
+    .kind = Control::Number{&ViewSettings::tolerance, Quantity::Fraction, {{1e-5, 0.3}, true}, {1e-12, 1}}};
 inline constexpr Control boost{
     .key = "boost",
     .label = QT_TR_NOOP("Boost"),
@@ -87,69 +89,69 @@ inline constexpr Control boost{
 inline constexpr Control frame{.key = "frame",
                                .label = QT_TR_NOOP("Frame"),
                                .tip = QT_TR_NOOP("The frame from which the particles are seen"),
-                               .kind = Control::Bespoke::Frame,
+                               .kind = Control::Custom::Frame,
                                .prominence = Control::Prominence::Presented};
 inline constexpr Control decayPlots{.key = "decay_plots",
                                     .label = QT_TR_NOOP("Plot"),
                                     .tip = QT_TR_NOOP("What the plots of the decay show"),
-                                    .kind = Control::Choice{&Scene::decayPlots, decayPlotLabels, true},
+                                    .kind = Control::Choice{&ViewSettings::decayPlots, decayPlotLabels, true},
                                     .prominence = Control::Prominence::Presented};
 inline constexpr Control etaSweep{.key = "eta_sweep",
                                   .label = QT_TR_NOOP("What varies with η"),
                                   .tip = QT_TR_NOOP("The particle whose pseudorapidity is varied"),
-                                  .kind = Control::Bespoke::EtaSweep};
+                                  .kind = Control::Custom::EtaSweep};
 inline constexpr Control ratioSweep{.key = "m_over_e_sweep",
                                     .label = QT_TR_NOOP("What varies with m/E"),
                                     .tip = QT_TR_NOOP("The particles whose m/E is varied"),
-                                    .kind = Control::Bespoke::RatioSweep};
+                                    .kind = Control::Custom::RatioSweep};
 inline constexpr Control momentumSweep{.key = "momentum_sweep",
                                        .label = QT_TR_NOOP("What varies with pT or E"),
                                        .tip = QT_TR_NOOP("The particles whose momentum is varied"),
-                                       .kind = Control::Bespoke::MomentumSweep};
+                                       .kind = Control::Custom::MomentumSweep};
 inline constexpr Control relativeError{
     .key = "relative_error",
     .label = QT_TR_NOOP("Relative error"),
     .tip = QT_TR_NOOP("Plot how far each approximation falls short of the exact mass"),
-    .kind = Control::Switch{&Scene::relativeError, true},
+    .kind = Control::Switch{&ViewSettings::relativeError, true},
     .applies = [](const Scene& scene) {
-        if (DecayPlots(scene.decayPlots) != DecayPlots::Mass && scene.view.startsWith("decay"))
+        if (DecayPlots(scene.view.decayPlots) != DecayPlots::Mass && scene.view.name.startsWith("decay"))
             return false;
-        return scene.relativeError ||
+        return scene.view.relativeError ||
                !std::ranges::all_of(std::array{"order0", "order1", "order2"},
-                                    [&](const char* key) { return scene.leftOut.contains(key); });
+                                    [&](const char* key) { return scene.lesson.leftOut.contains(key); });
     }};
 inline constexpr Control freeze{.key = "freeze",
                                 .label = QT_TR_NOOP("Freeze"),
                                 .tip = QT_TR_NOOP("Keep the present curves as faint ghosts to compare with"),
-                                .kind = Control::Bespoke::Freeze};
+                                .kind = Control::Custom::Freeze};
 inline constexpr Control fractions{.key = "fractions",
                                    .label = QT_TR_NOOP("Fractions"),
                                    .tip = QT_TR_NOOP("Plot each term as a fraction of M²"),
-                                   .kind = Control::Switch{&Scene::fractions, true},
+                                   .kind = Control::Switch{&ViewSettings::fractions, true},
                                    .prominence = Control::Prominence::Folded};
 inline constexpr Control published{.key = "published",
                                    .label = QT_TR_NOOP("As published"),
                                    .tip = QT_TR_NOOP("Add the (m/E)⁴ term as the paper prints it"),
-                                   .kind = Control::Switch{&Scene::published},
+                                   .kind = Control::Switch{&ViewSettings::published},
                                    .prominence = Control::Prominence::Folded};
 inline constexpr Control withFormula{
     .key = "with_formula",
     .label = QT_TR_NOOP("With formula"),
     .tip = QT_TR_NOOP("Put the formula, with this scene's numbers, above the plots"),
-    .kind = Control::Switch{&Scene::withFormula},
+    .kind = Control::Switch{&ViewSettings::withFormula},
     .prominence = Control::Prominence::Folded};
 inline constexpr Control seed{.key = "seed",
                               .label = QT_TR_NOOP("New directions"),
                               .tip = QT_TR_NOOP("Draw the random directions again with the next seed"),
-                              .kind = Control::Seed{&Scene::directionSeed}};
+                              .kind = Control::Seed{&ViewSettings::directionSeed}};
 
 inline bool isSimulated(const Scene& scene) {
-    return !scene.eventFile;
+    return !scene.events.file;
 }
 inline constexpr Control source{.key = "source",
                                 .label = QT_TR_NOOP("Source of the events"),
                                 .tip = QT_TR_NOOP("The events shown"),
-                                .kind = Control::Bespoke::EventSource,
+                                .kind = Control::Custom::EventSource,
                                 .prominence = Control::Prominence::Presented};
 inline constexpr Control momentum{.key = "momentum",
                                   .label = QT_TR_NOOP("Parent p"),
@@ -165,18 +167,18 @@ inline constexpr Control resolution{.key = "resolution",
 inline constexpr Control bins{.key = "bins",
                               .label = QT_TR_NOOP("Bins"),
                               .tip = QT_TR_NOOP("The number of bins in each histogram"),
-                              .kind = Control::Count{&Scene::bins, binCounts}};
+                              .kind = Control::Count{&ViewSettings::bins, binCounts}};
 inline constexpr Control corrections{
     .key = "corrections",
     .label = QT_TR_NOOP("Corrections"),
     .tip = QT_TR_NOOP("Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram"),
-    .kind = Control::Switch{&Scene::corrections},
+    .kind = Control::Switch{&ViewSettings::corrections},
     .prominence = Control::Prominence::Folded};
 inline constexpr Control fixedBins{
     .key = "fixed_bins",
     .label = QT_TR_NOOP("Fixed bins"),
     .tip = QT_TR_NOOP("Keep the number of bins in a zoom, however few events each then holds"),
-    .kind = Control::Switch{&Scene::fixedBins},
+    .kind = Control::Switch{&ViewSettings::fixedBins},
     .prominence = Control::Prominence::Folded};
 
 /// In the order of the option bar.
@@ -190,18 +192,18 @@ inline constexpr Control openingAngle{
     .key = "opening_angle",
     .label = QT_TR_NOOP("Angle between the particles"),
     .kind = Control::Slider{openingAngleParameter},
-    .applies = [](const Scene& scene) { return scene.particles.size() > 1; }};
+    .applies = [](const Scene& scene) { return scene.physics.particles.size() > 1; }};
 inline constexpr Control massRatio{.key = "m_over_e",
                                    .label = QT_TR_NOOP("Mass over energy"),
                                    .kind = Control::Slider{massRatioParameter},
                                    .applies = hasMassRatioSweep};
-inline constexpr Control allMomenta{.key = "momenta",
-                                    .label = QT_TR_NOOP("All momenta together"),
-                                    .kind = Control::Slider{allMomentaParameter},
-                                    .applies = [](const Scene& scene) {
-                                        return !scene.decay &&
-                                               !std::ranges::all_of(scene.system(), &Particle::atRest);
-                                    }};
+inline constexpr Control allMomenta{
+    .key = "momenta",
+    .label = QT_TR_NOOP("All momenta together"),
+    .kind = Control::Slider{allMomentaParameter},
+    .applies = [](const Scene& scene) {
+        return !scene.physics.decay && !std::ranges::all_of(scene.physics.system(), &Particle::atRest);
+    }};
 inline constexpr std::array ofMarkers{&openingAngle, &massRatio, &allMomenta};
 
 // On the panel beside the histograms.
@@ -218,7 +220,7 @@ inline constexpr Control etaCut{.key = "eta_cut",
 inline constexpr Control fit{.key = "fit",
                              .label = QT_TR_NOOP("Fit a peak"),
                              .tip = QT_TR_NOOP("Measure the mass and width of a peak on its background"),
-                             .kind = Control::Bespoke::PeakFit};
+                             .kind = Control::Custom::PeakFit};
 inline constexpr std::array ofEvents{&ptCut, &etaCut, &fit};
 
 } // namespace options

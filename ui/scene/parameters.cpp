@@ -10,14 +10,14 @@ namespace invmass {
 namespace {
 
 Parameter numberParameter(const Scene& given, const Control& control, const Control::Number& number) {
-    const double value = given.*number.member;
+    const double value = given.view.*number.member;
     const auto set = [number](Scene& scene, double wanted, Entry) {
         const auto text = [&](double one) { return quantityText(one, number.quantity); };
         if (!number.allowed.contains(wanted))
             throw InputError(tr("%1 is outside the range %2 to %3")
                                  .arg(text(wanted), text(number.allowed.low), text(number.allowed.high))
                                  .toStdString());
-        scene.*number.member = wanted;
+        scene.view.*number.member = wanted;
         return QString();
     };
     return {
@@ -41,13 +41,13 @@ double shownOf(const Parameter& parameter) {
 
 /// A range of the user's grows to hold a typed value, or goes if it cannot.
 void widenRange(Scene& scene, const QString& slider, double value) {
-    const auto found = scene.sliderRanges.find(slider);
-    if (found == scene.sliderRanges.end())
+    const auto found = scene.view.sliderRanges.find(slider);
+    if (found == scene.view.sliderRanges.end())
         return;
     Scale& range = found->second;
     range = {{std::min(range.low, value), std::max(range.high, value)}, range.log};
     if (!std::isfinite(value) || (range.log && value <= 0))
-        scene.sliderRanges.erase(found);
+        scene.view.sliderRanges.erase(found);
 }
 
 } // namespace
@@ -62,7 +62,7 @@ std::vector<ControlRef> slidersOfParticle(int index) {
 
 std::vector<ControlRef> controlsOf(const Scene& scene) {
     std::vector<ControlRef> controls;
-    for (int index = 0; index < std::ssize(scene.particles); ++index)
+    for (int index = 0; index < std::ssize(scene.physics.particles); ++index)
         std::ranges::copy(slidersOfParticle(index), std::back_inserter(controls));
     for (const Control* control : options::ofDecay)
         controls.push_back({control});
@@ -83,8 +83,8 @@ QStringList controlNames(const Scene& scene) {
 }
 
 QStringList presentedControls(const Scene& scene) {
-    if (!scene.controls.isEmpty())
-        return scene.controls;
+    if (!scene.lesson.controls.isEmpty())
+        return scene.lesson.controls;
     QStringList names;
     for (const ControlRef& one : controlsOf(scene)) {
         if (one.particle || one.control->prominence == Control::Prominence::Presented)
@@ -124,7 +124,7 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
             : std::get<Control::Slider>(control.kind).describe(scene, slider.particle.value_or(0));
     parameter.text = quantityText(shownOf(parameter), parameter.quantity);
     parameter.play = parameter.fitted;
-    if (const auto own = scene.sliderRanges.find(slider.name()); own != scene.sliderRanges.end()) {
+    if (const auto own = scene.view.sliderRanges.find(slider.name()); own != scene.view.sliderRanges.end()) {
         const Scale allowed{{std::max(own->second.low, parameter.limits.low),
                              std::min(own->second.high, parameter.limits.high)},
                             own->second.log};
@@ -157,7 +157,7 @@ Scene sweptScene(const Scene& scene, const Parameter& parameter, const Scale& ra
     Scene swept = scene;
     parameter.set(swept, SliderTrack{rising, parameter.quantity}.valueAt(range.low == range.high ? 0 : along),
                   Entry::Slid);
-    freeEditedDaughters(swept);
+    freeEditedDaughters(swept.physics);
     return swept;
 }
 

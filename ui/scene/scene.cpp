@@ -5,31 +5,31 @@
 
 namespace invmass {
 
-double Setup::massOf(int index) const {
+double Physics::massOf(int index) const {
     if (index != parentIndex)
         return index < std::ssize(particles) ? particles[index].mass : NAN;
     const std::optional<DecayChain>& any = decay || !frame ? decay : frame->decay;
     return any ? any->parent.mass : NAN;
 }
 
-const SpeciesName* Setup::speciesOf(int index) const {
+const SpeciesName* Physics::speciesOf(int index) const {
     const auto own = ownNames.find(index);
     const double mass = massOf(index);
     return own != ownNames.end() && own->second->species->mass == mass ? own->second : usualNameOfMass(mass);
 }
 
-PlotSettings Scene::plot(const QString& name) const {
-    const auto found = plots.find(name);
+PlotSettings ViewSettings::plot(const QString& plotName) const {
+    const auto found = plots.find(plotName);
     return found == plots.end() ? PlotSettings{} : found->second;
 }
 
-void Scene::editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit) {
-    edit(plots[name]);
-    if (plots[name] == PlotSettings{})
-        plots.erase(name);
+void ViewSettings::editPlot(const QString& plotName, const std::function<void(PlotSettings&)>& edit) {
+    edit(plots[plotName]);
+    if (plots[plotName] == PlotSettings{})
+        plots.erase(plotName);
 }
 
-std::vector<QString*> Scene::lessonTexts() {
+std::vector<QString*> LessonPlan::texts() {
     std::vector<QString*> texts{&title, &notes, &task};
     if (question) {
         texts.insert(texts.end(), {&question->ask, &question->why});
@@ -40,12 +40,12 @@ std::vector<QString*> Scene::lessonTexts() {
 }
 
 QStringList Scene::ownWords() const {
-    QStringList words{title, notes, task};
-    for (const Comparison& comparison : comparisons)
+    QStringList words{lesson.title, lesson.notes, lesson.task};
+    for (const Comparison& comparison : view.comparisons)
         words << comparison.name;
-    if (question)
+    if (const auto& question = lesson.question)
         words << question->ask << question->why << question->choices;
-    for (const auto& [name, settings] : plots) {
+    for (const auto& [name, settings] : view.plots) {
         for (const Annotation& annotation : settings.annotations)
             words << annotation.text;
     }
@@ -57,14 +57,14 @@ QStringList Scene::ownWords() const {
 Scene openingScene() {
     const double proton = speciesNamed("proton").mass;
     Scene scene;
-    scene.particles = {{proton, Given::Energy, 1.8, 0.8, 0}, {proton, Given::Energy, 1.8, -0.3, 1.2}};
+    scene.physics.particles = {{proton, Given::Energy, 1.8, 0.8, 0}, {proton, Given::Energy, 1.8, -0.3, 1.2}};
     return scene;
 }
 
 Scene freshScene() {
     Scene scene = openingScene();
-    scene.particles[1].phi = radiansFromDegrees(70);
-    scene.tolerance = fineTolerance;
+    scene.physics.particles[1].phi = radiansFromDegrees(70);
+    scene.view.tolerance = fineTolerance;
     return scene;
 }
 

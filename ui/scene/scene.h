@@ -57,7 +57,7 @@ struct MovingFrame {
 constexpr int parentIndex = -1;
 
 /// A system, and how the plots vary it.
-struct Setup {
+struct Physics {
     std::vector<ParticleSpec> particles;
     Variation alongEta{SweepAxis::Eta, 0, Hold::Energy};
     Variation alongRatio{SweepAxis::MassRatio, allParticles, Hold::Energy};
@@ -81,12 +81,12 @@ struct Setup {
     [[nodiscard]] double massOf(int index) const;
     /// Null for a mass that is no species'.
     [[nodiscard]] const SpeciesName* speciesOf(int index) const;
-    bool operator==(const Setup&) const = default;
+    bool operator==(const Physics&) const = default;
 };
 
 /// Another system that the plots show beside the scene's own.
 struct Comparison {
-    std::optional<Setup> frozen;
+    std::optional<Physics> frozen;
     QString species; ///< if it is not frozen, it follows the scene with every particle of this species
     QString name;    ///< the user's; empty for the usual one
     bool hidden = false;
@@ -121,18 +121,9 @@ constexpr Range binCounts{2, 2000};
 
 constexpr Range boosts{-20, 20};
 
-/// All that a scene file holds.
-struct Scene : Setup {
-    QString title;
-    QString notes;
-    QString task; ///< one thing to try
-    std::optional<Question> question;
-    QStringList controls;                  ///< shown in a lesson or a presentation; empty for the usual ones
-    std::map<QString, Scale> sliderRanges; ///< that the user set, by the slider's name
-
-    std::set<QString> leftOut; ///< keys of curves and read-outs that are not shown anywhere, not even greyed
-
-    QString view = QStringLiteral("overview");
+/// What the plots show of the physics, and how far the sliders reach.
+struct ViewSettings {
+    QString name = QStringLiteral("overview");
     bool relativeError = false;
     bool fractions = false;
     bool published = false;
@@ -146,9 +137,30 @@ struct Scene : Setup {
     bool corrections = false;              ///< on the histogram of masses
     std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
     std::vector<Comparison> comparisons;
-    FigureStyle figure;
+    std::map<QString, Scale> sliderRanges; ///< that the user set, by the slider's name
 
-    std::optional<EventFile> eventFile; ///< without one, the Events tab shows the simulation
+    [[nodiscard]] PlotSettings plot(const QString& plotName) const;
+    void editPlot(const QString& plotName, const std::function<void(PlotSettings&)>& edit);
+    bool operator==(const ViewSettings&) const = default;
+};
+
+/// What an author writes and chooses to make a scene a lesson.
+struct LessonPlan {
+    QString title;
+    QString notes;
+    QString task; ///< one thing to try
+    std::optional<Question> question;
+    QStringList controls;      ///< shown in a lesson or a presentation; empty for the usual ones
+    std::set<QString> leftOut; ///< keys of curves and read-outs that are not shown anywhere, not even greyed
+
+    /// The title, notes and task, and the texts of the question.
+    std::vector<QString*> texts();
+    bool operator==(const LessonPlan&) const = default;
+};
+
+/// Where the events come from, and what is done with them.
+struct EventSettings {
+    std::optional<EventFile> file; ///< without one, the Events tab shows the simulation
     Simulation simulation;
     QStringList simulatedAs; ///< as EventFile::species, for the simulated daughters
     std::vector<Cut> cuts;
@@ -156,13 +168,19 @@ struct Scene : Setup {
     bool pulls = false;      ///< of the fit, in the place of the histogram of errors
     QStringList tableExtras; ///< what the exported table of events has besides the masses
 
-    [[nodiscard]] PlotSettings plot(const QString& name) const;
-    void editPlot(const QString& name, const std::function<void(PlotSettings&)>& edit);
-    /// The title, notes and task, and the texts of the question.
-    std::vector<QString*> lessonTexts();
+    bool operator==(const EventSettings&) const = default;
+};
+
+/// All that a scene file holds.
+struct Scene {
+    Physics physics;
+    ViewSettings view;
+    LessonPlan lesson;
+    EventSettings events;
+    FigureStyle figure;
+
     /// All the text that the user has written, which is not to be lost unasked.
     [[nodiscard]] QStringList ownWords() const;
-
     bool operator==(const Scene&) const = default;
 };
 

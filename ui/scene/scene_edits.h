@@ -20,7 +20,7 @@ void replaceParticles(Scene& scene, std::vector<ParticleSpec> particles);
 /// If the new mass is above the energy, the particle keeps its momentum. Says whether it did.
 bool setSpecies(Scene& scene, int index, const SpeciesName& species);
 /// Calls the particle at `index`, or parentIndex, by a name that fits its mass. Null is the usual name.
-void nameParticle(Setup& setup, int index, const SpeciesName* name);
+void nameParticle(Physics& physics, int index, const SpeciesName* name);
 
 void showTheta(Scene& scene, int index, bool shown);
 
@@ -41,17 +41,17 @@ void chooseDecay(Scene& scene, const std::vector<NamedMass>& members);
 /// Replaces the particles by the daughters of a new decay.
 void makeDecay(Scene& scene, const DecayChain& decay);
 /// For another momentum or angle: the daughters follow, and are still given in their own ways.
-void applyDecay(Setup& setup, const DecayChain& decay);
+void applyDecay(Physics& physics, const DecayChain& decay);
 /// For the daughters of `before`, boosted: the decay that now gives them, unless its parent is past a limit.
-void refitDecay(Setup& setup, const DecayChain& before);
+void refitDecay(Physics& physics, const DecayChain& before);
 /// The pair's masses less the last sliver at an end where a massless daughter would have no energy.
 Range slidPairMasses(const DecayChain& decay);
 /// Forgets the decay if the particles are no longer its daughters, and a name that no longer fits its mass.
 /// Every edit ends with this.
-void freeEditedDaughters(Setup& setup);
+void freeEditedDaughters(Physics& physics);
 
 // These also forget the axes that no longer apply.
-void setDecay(Scene& scene, const std::string& decay);
+void setSimulatedDecay(Scene& scene, const std::string& decay);
 void setEventFile(Scene& scene, const std::optional<EventFile>& file);
 
 void toggleCurve(Scene& scene, const QString& plot, const QString& key);

@@ -9,10 +9,10 @@ namespace {
 
 auto simulationSetter(double Simulation::*member) {
     return [member](Scene& scene, double value, Entry) {
-        Simulation simulation = scene.simulation;
+        Simulation simulation = scene.events.simulation;
         simulation.*member = value;
         simulation.check();
-        scene.simulation = simulation;
+        scene.events.simulation = simulation;
         return QString();
     };
 }
@@ -31,13 +31,13 @@ Parameter openingAngleParameter(const Scene& scene, int /*particle*/) {
     const auto set = [halfCircle](Scene& edited, double angle, Entry) {
         if (!halfCircle.contains(angle))
             throw InputError(phrase("The angle must be from 0° to 180°."));
-        adoptSystem(edited, MomentumSum(edited.system()).opened(angle));
+        adoptSystem(edited, MomentumSum(edited.physics.system()).opened(angle));
         return QString();
     };
     return {.name = tr(options::openingAngle.label),
             .symbol = tr("opening angle"),
             .quantity = Quantity::Angle,
-            .value = MomentumSum(scene.system()).openingAngle(),
+            .value = MomentumSum(scene.physics.system()).openingAngle(),
             .fitted = {halfCircle},
             .limits = halfCircle,
             .set = set};
@@ -45,18 +45,18 @@ Parameter openingAngleParameter(const Scene& scene, int /*particle*/) {
 
 bool hasMassRatioSweep(const Scene& scene) {
     try {
-        return std::isfinite(Sweep(scene.system(), scene.alongRatio).position());
+        return std::isfinite(Sweep(scene.physics.system(), scene.physics.alongRatio).position());
     } catch (const InputError&) {
         return false;
     }
 }
 
 Parameter massRatioParameter(const Scene& scene, int /*particle*/) {
-    const Sweep sweep(scene.system(), scene.alongRatio);
+    const Sweep sweep(scene.physics.system(), scene.physics.alongRatio);
     const auto set = [](Scene& edited, double ratio, Entry entry) {
         if (entry == Entry::Typed)
-            Sweep(edited.system(), edited.alongRatio).check(ratio);
-        moveAlong(edited, edited.alongRatio, ratio);
+            Sweep(edited.physics.system(), edited.physics.alongRatio).check(ratio);
+        moveAlong(edited, edited.physics.alongRatio, ratio);
         return QString();
     };
     return {.name = tr(options::massRatio.label),
@@ -80,15 +80,15 @@ Parameter boostParameter(const Scene& scene, int /*particle*/) {
     };
     return {.name = tr("Boost along the beam"),
             .symbol = tr("boost"),
-            .value = scene.boost,
-            .fitted = rapidityRange(scene.boost),
+            .value = scene.physics.boost,
+            .fitted = rapidityRange(scene.physics.boost),
             .limits = boosts,
             .set = set,
             .read = parseRapidity};
 }
 
 Parameter simulatedMomentumParameter(const Scene& scene, int /*particle*/) {
-    const double momentum = scene.simulation.parentMomentum;
+    const double momentum = scene.events.simulation.parentMomentum;
     return {.name = tr("Momentum of the simulated parents"),
             .symbol = tr("parent p"),
             .quantity = Quantity::Energy,
@@ -102,8 +102,8 @@ Parameter resolutionParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr("Momentum resolution"),
             .symbol = tr("resolution"),
             .quantity = Quantity::Fraction,
-            .value = scene.simulation.resolution,
-            .fitted = {{0, std::max(0.03, scene.simulation.resolution)}},
+            .value = scene.events.simulation.resolution,
+            .fitted = {{0, std::max(0.03, scene.events.simulation.resolution)}},
             .limits = {0, 0.2},
             .set = simulationSetter(&Simulation::resolution)};
 }

@@ -3,7 +3,7 @@
 #include "core/errors.h"
 #include "core/kinematics/species.h"
 #include "ui/common/text.h"
-#include "ui/storage/setup_json.h"
+#include "ui/storage/physics_json.h"
 
 namespace invmass {
 namespace {
@@ -18,11 +18,11 @@ QString comparisonName(const JsonFields& fields, const QString& key) {
 Comparison readComparison(const QJsonValue& value, const QString& path) {
     const bool isSpecies = value.toObject().contains("species");
     const JsonFields fields(
-        value, path, QStringList{"name", "hidden"} + (isSpecies ? QStringList{"species"} : setupKeys()));
+        value, path, QStringList{"name", "hidden"} + (isSpecies ? QStringList{"species"} : physicsKeys()));
     Comparison comparison{.name = comparisonName(fields, "name"),
                           .hidden = fields.flag("hidden").value_or(false)};
     if (!isSpecies) {
-        comparison.frozen = readSetup(fields);
+        comparison.frozen = readPhysics(fields);
         return comparison;
     }
     const QString species = fields.text("species");
@@ -39,8 +39,8 @@ Comparison readComparison(const QJsonValue& value, const QString& path) {
 QJsonArray comparisonsJson(const std::vector<Comparison>& comparisons) {
     QJsonArray list;
     for (const Comparison& comparison : comparisons) {
-        QJsonObject json =
-            comparison.frozen ? setupJson(*comparison.frozen) : QJsonObject{{"species", comparison.species}};
+        QJsonObject json = comparison.frozen ? physicsJson(*comparison.frozen)
+                                             : QJsonObject{{"species", comparison.species}};
         json["name"] = comparison.name;
         json["hidden"] = comparison.hidden;
         list << json;
@@ -52,7 +52,8 @@ std::vector<Comparison> readComparisons(const JsonFields& root) {
     std::vector<Comparison> comparisons;
     const QString ghostName = comparisonName(root, "ghost_name");
     if (root.has("ghost"))
-        comparisons.push_back({.frozen = readSetup(root.object("ghost", setupKeys())), .name = ghostName});
+        comparisons.push_back(
+            {.frozen = readPhysics(root.object("ghost", physicsKeys())), .name = ghostName});
     const QJsonArray list = root.list("comparisons");
     if (std::ssize(comparisons) + list.size() > mostComparisons)
         root.refuse("comparisons", tr("a list of at most %1, counting a ghost").arg(mostComparisons));

@@ -30,7 +30,7 @@ Course readCourse(const QString& folder) {
         try {
             course.lessons.push_back({QFileInfo(path).completeBaseName(), loadScene(path), {}, path});
         } catch (const std::runtime_error& error) {
-            course.leftOut << translated(messageOf(error));
+            course.loadErrors << translated(messageOf(error));
         }
     }
     return course;
@@ -40,7 +40,9 @@ Course readCourse(const QString& folder) {
 
 QString Lesson::caption() const {
     constexpr int longest = 70;
-    return (scene.title.isEmpty() ? name : withPlainFormulas(scene.title)).simplified().left(longest);
+    return (scene.lesson.title.isEmpty() ? name : withPlainFormulas(scene.lesson.title))
+        .simplified()
+        .left(longest);
 }
 
 int Course::indexOf(const QString& path) const {
@@ -51,7 +53,7 @@ int Course::indexOf(const QString& path) const {
 QStringList Course::missingData() const {
     QStringList paths;
     for (const Lesson& lesson : lessons) {
-        if (const auto& file = lesson.scene.eventFile; file && !QFileInfo(file->path).isReadable())
+        if (const auto& file = lesson.scene.events.file; file && !QFileInfo(file->path).isReadable())
             paths << file->path;
     }
     paths.removeDuplicates();
@@ -83,7 +85,7 @@ const std::shared_ptr<const Course>& builtInCourse() {
             // The first digit of a file's number is its group.
             lesson.group = groups.at(lesson.name.front().digitValue() - 1);
             lesson.name = lesson.name.section('-', 1);
-            for (QString* text : lesson.scene.lessonTexts())
+            for (QString* text : lesson.scene.lesson.texts())
                 *text = translatedLessonText(*text);
         }
         course = std::make_shared<const Course>(std::move(lessons));
@@ -107,7 +109,7 @@ std::shared_ptr<const Course> loadCourse(const QString& folder) {
     if (course.lessons.empty())
         throw InputError(
             (tr("%1 has no scene file (*.json) that opens.").arg(QDir::toNativeSeparators(folder)) + '\n' +
-             course.leftOut.mid(0, 5).join('\n'))
+             course.loadErrors.mid(0, 5).join('\n'))
                 .trimmed()
                 .toStdString());
     return std::make_shared<const Course>(std::move(course));

@@ -25,8 +25,8 @@ struct Course {
     QString title;
     bool builtIn = false;
     std::vector<Lesson> lessons;
-    QStringList leftOut; ///< why, for each file that is not a scene
-    QString folder;      ///< absolute, and past any symbolic link
+    QStringList loadErrors; ///< why, for each file that is not a scene
+    QString folder;         ///< absolute, and past any symbolic link
 
     /// The index of the lesson with this file, or −1.
     [[nodiscard]] int indexOf(const QString& path) const;

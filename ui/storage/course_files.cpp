@@ -38,7 +38,7 @@ QString numberedName(qsizetype index, const QString& name) {
 QString fileNameFor(const Scene& scene) {
     static const QRegularExpression other(R"([^\p{L}\p{N}]+)");
     const QString words =
-        withPlainFormulas(scene.title).normalized(QString::NormalizationForm_KC).replace(other, " ");
+        withPlainFormulas(scene.lesson.title).normalized(QString::NormalizationForm_KC).replace(other, " ");
     const QString name = words.left(40).trimmed();
     return (name.isEmpty() ? "scene" : name) + ".json";
 }
@@ -141,9 +141,9 @@ QString copyInto(const QString& folder, const QString& path) {
 }
 
 bool moveEventFile(Scene& scene, const MovedFiles& moved) {
-    if (!scene.eventFile || !moved.contains(scene.eventFile->path))
+    if (!scene.events.file || !moved.contains(scene.events.file->path))
         return false;
-    scene.eventFile->path = moved[scene.eventFile->path];
+    scene.events.file->path = moved[scene.events.file->path];
     return true;
 }
 

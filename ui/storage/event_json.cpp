@@ -29,15 +29,15 @@ QStringList readSpecies(const JsonFields& fields) {
 void readSimulation(const JsonFields& root, Scene& scene) {
     const JsonFields fields =
         root.object("simulation", {"decay", "momentum", "resolution", "seed", "species"});
-    Simulation& simulation = scene.simulation;
+    Simulation& simulation = scene.events.simulation;
     simulation.decay = decayNamed(fields.text("decay", qString(simulation.decay)).toStdString()).parent;
     simulation.parentMomentum = fields.number("momentum", simulation.parentMomentum);
     simulation.resolution = fields.number("resolution", simulation.resolution);
     simulation.seed = fields.wholeNumber("seed", 1, {0, std::numeric_limits<int>::max()});
     simulation.check();
-    scene.simulatedAs = readSpecies(fields);
-    if ((!scene.simulatedAs.isEmpty() && scene.simulatedAs.size() != 2) ||
-        scene.simulatedAs.contains(qString(fromEnergyName)))
+    scene.events.simulatedAs = readSpecies(fields);
+    if ((!scene.events.simulatedAs.isEmpty() && scene.events.simulatedAs.size() != 2) ||
+        scene.events.simulatedAs.contains(qString(fromEnergyName)))
         fields.refuse("species", tr("two names, or none"));
 }
 
@@ -93,38 +93,39 @@ QStringList eventKeys() {
 void readEventKeys(const JsonFields& root, Scene& scene) {
     readSimulation(root, scene);
     if (root.has("event_file"))
-        scene.eventFile = readEventSource(root);
+        scene.events.file = readEventSource(root);
     const QStringList cuts = root.texts("cuts");
     if (constexpr int mostCuts = 100; cuts.size() > mostCuts)
         root.refuse("cuts", tr("a list of at most %1 cuts").arg(mostCuts));
     for (const QString& expression : cuts)
-        std::ranges::copy(parseCutsWithColumns(expression.toStdString()), std::back_inserter(scene.cuts));
-    if (!scene.eventFile && !scene.cuts.empty())
-        checkCuts(scene.cuts, simulateEvents({.count = 1}));
-    scene.pulls = root.flag("pulls").value_or(false);
-    scene.tableExtras = root.texts("keep");
+        std::ranges::copy(parseCutsWithColumns(expression.toStdString()),
+                          std::back_inserter(scene.events.cuts));
+    if (!scene.events.file && !scene.events.cuts.empty())
+        checkCuts(scene.events.cuts, simulateEvents({.count = 1}));
+    scene.events.pulls = root.flag("pulls").value_or(false);
+    scene.events.tableExtras = root.texts("keep");
     if (root.has("fit"))
-        scene.fit = readFit(root);
+        scene.events.fit = readFit(root);
 }
 
 void writeEventKeys(const Scene& scene, QJsonObject& root) {
-    const Simulation& simulation = scene.simulation;
+    const Simulation& simulation = scene.events.simulation;
     root["simulation"] = QJsonObject{{"decay", qString(simulation.decay)},
                                      {"momentum", simulation.parentMomentum},
                                      {"resolution", simulation.resolution},
                                      {"seed", simulation.seed},
-                                     {"species", QJsonArray::fromStringList(scene.simulatedAs)}};
-    if (scene.eventFile)
-        root["event_file"] = eventFileJson(*scene.eventFile);
+                                     {"species", QJsonArray::fromStringList(scene.events.simulatedAs)}};
+    if (scene.events.file)
+        root["event_file"] = eventFileJson(*scene.events.file);
     QJsonArray cuts;
-    for (const Cut& cut : scene.cuts)
+    for (const Cut& cut : scene.events.cuts)
         cuts << qString(cutExpression(cut));
     root["cuts"] = cuts;
-    if (scene.pulls)
+    if (scene.events.pulls)
         root["pulls"] = true;
-    if (!scene.tableExtras.isEmpty())
-        root["keep"] = QJsonArray::fromStringList(scene.tableExtras);
-    if (const auto& fit = scene.fit)
+    if (!scene.events.tableExtras.isEmpty())
+        root["keep"] = QJsonArray::fromStringList(scene.events.tableExtras);
+    if (const auto& fit = scene.events.fit)
         root["fit"] = QJsonObject{{"shape", peakShapeKeys().at(static_cast<int>(fit->shape))},
                                   {"window", QJsonArray{fit->window.low, fit->window.high}},
                                   {"background", backgroundKeys().at(static_cast<int>(fit->background))}};

@@ -34,10 +34,10 @@ QString unpackExampleCourse() {
     if (sceneFilesIn(folder.path()).isEmpty()) {
         for (const QString& path : sceneFilesIn(":/example")) {
             Scene scene = loadScene(path);
-            for (QString* text : scene.lessonTexts())
+            for (QString* text : scene.lesson.texts())
                 *text = translatedLessonText(*text);
-            if (scene.eventFile)
-                scene.eventFile->path = events;
+            if (scene.events.file)
+                scene.events.file->path = events;
             saveScene(scene, folder.filePath(QFileInfo(path).fileName()));
         }
     }

@@ -14,18 +14,18 @@ QString shortText(const JsonFields& fields, const QString& key) {
     return text;
 }
 
-Page readPage(const JsonFields& figure) {
-    const Page usual;
-    const Page page{
+Canvas readCanvas(const JsonFields& figure) {
+    const Canvas usual;
+    const Canvas canvas{
         {figure.number("width", usual.size.width()), figure.number("height", usual.size.height())},
-        static_cast<Page::Unit>(figure.choice("unit", lengthUnitNames(), 0)),
+        static_cast<Canvas::Unit>(figure.choice("unit", lengthUnitNames(), 0)),
         figure.wholeNumber("dpi", usual.dpi, {1, mostDpi})};
     try {
-        page.check();
+        canvas.check();
     } catch (const InputError& error) {
         throw InputError(figure.pathTo("width").toStdString() + ": " + error.message());
     }
-    return page;
+    return canvas;
 }
 
 void readViewsOfFigure(const JsonFields& figure, FigureStyle& style) {
@@ -65,10 +65,10 @@ QJsonObject figureStyleJson(const FigureStyle& style) {
     QJsonObject chosen;
     for (const auto& [shown, exported] : style.chosenViews)
         chosen[shown] = exported;
-    QJsonObject json{{"width", style.page.size.width()},
-                     {"height", style.page.size.height()},
-                     {"unit", style.page.unitName()},
-                     {"dpi", style.page.dpi},
+    QJsonObject json{{"width", style.canvas.size.width()},
+                     {"height", style.canvas.size.height()},
+                     {"unit", style.canvas.unitName()},
+                     {"dpi", style.canvas.dpi},
                      {"style", style.paper ? "paper" : "screen"},
                      {"font", style.serif ? "serif" : "sans"},
                      {"dark", style.dark},
@@ -90,7 +90,7 @@ FigureStyle readFigureStyle(const JsonFields& root) {
     const JsonFields figure =
         root.object("figure", {"width", "height", "unit", "dpi", "style", "font", "font_size", "dark",
                                "transparent", "parts", "texts", "exported", "animation"});
-    FigureStyle style{.page = readPage(figure),
+    FigureStyle style{.canvas = readCanvas(figure),
                       .paper = figure.choice("style", {"screen", "paper"}, 0) == 1,
                       .serif = figure.choice("font", {"sans", "serif"}, 0) == 1,
                       .dark = figure.flag("dark").value_or(false),

@@ -30,27 +30,29 @@ constexpr auto particleNumberTable = std::to_array<ParticleNumber>({
 void addPairNumbers(std::vector<LiveNumber>& numbers, int first, int second, std::size_t place) {
     const QString name = QString("m%1%2").arg(first + 1).arg(second + 1);
     const QString meaning = tr("Mass of particles %1 and %2").arg(first + 1).arg(second + 1);
-    numbers.push_back({name, meaning, false,
-                       [place](const Scene& scene) { return scene.pairs().at(place).expansion.mExact; },
-                       Dimension::Energy});
-    numbers.push_back({name + "_order0",
-                       {},
-                       false,
-                       [place](const Scene& scene) { return scene.pairs().at(place).expansion.order[0]; },
-                       Dimension::Energy});
+    numbers.push_back(
+        {name, meaning, false,
+         [place](const Scene& scene) { return scene.physics.pairs().at(place).expansion.mExact; },
+         Dimension::Energy});
+    numbers.push_back(
+        {name + "_order0",
+         {},
+         false,
+         [place](const Scene& scene) { return scene.physics.pairs().at(place).expansion.order[0]; },
+         Dimension::Energy});
 }
 
 } // namespace
 
 std::vector<LiveNumber> liveNumbersOf(const Scene& scene) {
     std::vector<LiveNumber> numbers = liveNumbers();
-    const int count = static_cast<int>(scene.particles.size());
+    const int count = static_cast<int>(scene.physics.particles.size());
     for (int index = 0; index < count; ++index) {
         for (const ParticleNumber& number : particleNumberTable)
             numbers.push_back({number.name + QString::number(index + 1), tr(number.meaning).arg(index + 1),
                                false,
                                [index, &number](const Scene& one) {
-                                   return number.value(one.particles.at(index).particle());
+                                   return number.value(one.physics.particles.at(index).particle());
                                },
                                number.dimension});
     }
@@ -61,7 +63,8 @@ std::vector<LiveNumber> liveNumbersOf(const Scene& scene) {
     }
     if (count == 2 || count == 3)
         numbers.push_back({"rest_momentum", tr("Momentum of the last daughter in the rest frame"), false,
-                           [](const Scene& one) { return one.asDecay().restMomentum(); }, Dimension::Energy});
+                           [](const Scene& one) { return one.physics.asDecay().restMomentum(); },
+                           Dimension::Energy});
     return numbers;
 }
 

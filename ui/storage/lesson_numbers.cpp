@@ -56,21 +56,24 @@ QString numberText(const QRegularExpressionMatch& match, const std::vector<LiveN
 }
 
 Particle variedParticle(const Scene& scene) {
-    return scene.particles.at(scene.alongEta.particle).particle();
+    return scene.physics.particles.at(scene.physics.alongEta.particle).particle();
 }
 
 void addOrderNumbers(std::vector<LiveNumber>& numbers, int order) {
     const QString digit = QString::number(order);
     const QString label = tr(orderLabels.at(order));
-    numbers.push_back({"error" + digit, tr("Relative error: %1").arg(label), true,
-                       [order](const Scene& scene) { return scene.expansion().relativeShortfall(order); }});
-    numbers.push_back({"shift" + digit + "_mev", tr("Error in MeV: %1").arg(label), false,
-                       [order](const Scene& scene) { return 1000 * scene.expansion().shortfall(order); }});
     numbers.push_back(
-        {"limit" + digit, tr("Largest m/E within the tolerance: %1").arg(label), false,
-         [order](const Scene& scene) {
-             return largestGoodRatio(scene.system(), scene.alongRatio, order, scene.tolerance).value_or(0);
-         }});
+        {"error" + digit, tr("Relative error: %1").arg(label), true,
+         [order](const Scene& scene) { return scene.physics.expansion().relativeShortfall(order); }});
+    numbers.push_back(
+        {"shift" + digit + "_mev", tr("Error in MeV: %1").arg(label), false,
+         [order](const Scene& scene) { return 1000 * scene.physics.expansion().shortfall(order); }});
+    numbers.push_back({"limit" + digit, tr("Largest m/E within the tolerance: %1").arg(label), false,
+                       [order](const Scene& scene) {
+                           return largestGoodRatio(scene.physics.system(), scene.physics.alongRatio, order,
+                                                   scene.view.tolerance)
+                               .value_or(0);
+                       }});
 }
 
 } // namespace
@@ -81,10 +84,11 @@ std::vector<LiveNumber> liveNumbers() {
         QString meaning; // the terms of M² are for those who know their names
         if (i <= orderCount)
             meaning = tr("Mass in GeV: %1").arg(i == 0 ? tr("exact") : tr(orderLabels.at(i - 1)));
-        numbers.push_back(
-            {qString(quantityNames.at(i)), meaning, false,
-             [i](const Scene& scene) { return quantityValues(scene.system(), scene.expansion()).at(i); },
-             i <= orderCount ? Dimension::Energy : Dimension::Plain});
+        numbers.push_back({qString(quantityNames.at(i)), meaning, false,
+                           [i](const Scene& scene) {
+                               return quantityValues(scene.physics.system(), scene.physics.expansion()).at(i);
+                           },
+                           i <= orderCount ? Dimension::Energy : Dimension::Plain});
     }
     for (int order = 0; order < orderCount; ++order)
         addOrderNumbers(numbers, order);
@@ -92,11 +96,11 @@ std::vector<LiveNumber> liveNumbers() {
         numbers.push_back({name, meaning, false, value});
     };
     numbers.push_back(
-        {"tolerance", tr("Tolerance"), true, [](const Scene& scene) { return scene.tolerance; }});
+        {"tolerance", tr("Tolerance"), true, [](const Scene& scene) { return scene.view.tolerance; }});
     add("m_over_e", tr("m/E of the particle varied"),
         [](const Scene& scene) { return variedParticle(scene).massRatio(); });
     add("largest_m_over_e", tr("Largest m/E of any particle"), [](const Scene& scene) {
-        return std::ranges::max(scene.system(), {}, &Particle::massRatio).massRatio();
+        return std::ranges::max(scene.physics.system(), {}, &Particle::massRatio).massRatio();
     });
     add("eta", tr("η of the particle varied"), [](const Scene& scene) { return variedParticle(scene).eta; });
     add("y", tr("Rapidity of the particle varied"),
@@ -108,21 +112,22 @@ std::vector<LiveNumber> liveNumbers() {
         numbers.push_back({QString("share%1").arg(i + 1),
                            i < 2 ? tr("Share of particle %1 in the error").arg(i + 1) : QString(), true,
                            [i](const Scene& scene) {
-                               const auto shares = errorShares(scene.system());
+                               const auto shares = errorShares(scene.physics.system());
                                return shares && i < shares->size() ? shares->at(i) : NAN;
                            }});
     add("mass_sum", tr("Sum of the masses"), [](const Scene& scene) {
-        return std::accumulate(scene.particles.begin(), scene.particles.end(), 0.0,
+        return std::accumulate(scene.physics.particles.begin(), scene.physics.particles.end(), 0.0,
                                [](double sum, const ParticleSpec& one) { return sum + one.mass; });
     });
     add("energy_sum", tr("Sum of the energies"),
-        [](const Scene& scene) { return MomentumSum(scene.system()).energy(); });
+        [](const Scene& scene) { return MomentumSum(scene.physics.system()).energy(); });
     add("total_p", tr("Size of the total momentum"),
-        [](const Scene& scene) { return MomentumSum(scene.system()).total(); });
-    add("opening_angle", tr("Opening angle in degrees"),
-        [](const Scene& scene) { return degreesFromRadians(MomentumSum(scene.system()).openingAngle()); });
+        [](const Scene& scene) { return MomentumSum(scene.physics.system()).total(); });
+    add("opening_angle", tr("Opening angle in degrees"), [](const Scene& scene) {
+        return degreesFromRadians(MomentumSum(scene.physics.system()).openingAngle());
+    });
     add("decay_angle", tr("Decay angle in degrees"),
-        [](const Scene& scene) { return degreesFromRadians(scene.asDecay().angle); });
+        [](const Scene& scene) { return degreesFromRadians(scene.physics.asDecay().angle); });
     for (LiveNumber& number : numbers) {
         if (QStringList{"mass_sum", "energy_sum", "total_p", "pt"}.contains(number.name))
             number.dimension = Dimension::Energy;

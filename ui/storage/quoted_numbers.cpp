@@ -32,10 +32,10 @@ void addSliderNumbers(std::vector<LiveNumber>& numbers, const Scene& scene, bool
 
 std::vector<LiveNumber> systemNumbers(const Scene& scene) {
     std::vector<LiveNumber> numbers = liveNumbersOf(scene);
-    for (int index = 0; index < std::ssize(scene.particles); ++index) {
+    for (int index = 0; index < std::ssize(scene.physics.particles); ++index) {
         const auto add = [&](const char* name, double (*value)(const ParticleSpec&)) {
             numbers.push_back({name + QString::number(index + 1), {}, false, [=](const Scene& one) {
-                                   return value(one.particles.at(index));
+                                   return value(one.physics.particles.at(index));
                                }});
         };
         add("m", [](const ParticleSpec& spec) { return spec.mass; });
@@ -69,13 +69,13 @@ std::vector<LiveNumber> eventNumbers(const Scene& scene, const FigureContext& co
 
 QString numberOfSlider(const Scene& scene, const ControlRef& slider) {
     // {m_over_e:3} is of the particle whose η is varied, which the slider's need not be.
-    if (const int varied = scene.alongRatio.particle; slider.control == &options::massRatio)
+    if (const int varied = scene.physics.alongRatio.particle; slider.control == &options::massRatio)
         return varied == allParticles ? "largest_m_over_e" : "m_over_e" + QString::number(varied + 1);
     if (!slider.particle)
         return slider.name();
-    const ParticleSpec& spec = scene.particles.at(*slider.particle);
+    const ParticleSpec& spec = scene.physics.particles.at(*slider.particle);
     const QString number = QString::number(*slider.particle + 1);
-    if (slider.control == &options::speed)
+    if (slider.control == &options::energy)
         return givenNames().at(static_cast<int>(spec.given)) + number;
     return slider.control == &options::polar && spec.showsTheta ? "theta" + number : slider.name();
 }

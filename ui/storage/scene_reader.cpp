@@ -9,9 +9,9 @@
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
 #include "ui/storage/json_fields.h"
+#include "ui/storage/physics_json.h"
 #include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
-#include "ui/storage/setup_json.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -24,11 +24,11 @@ namespace {
 constexpr Range seeds{0, std::numeric_limits<int>::max()};
 
 void readOption(const JsonFields& view, const Control& control, Scene& scene) {
-    const auto readWhole = [&](int Scene::*member, Range allowed) {
-        scene.*member = view.wholeNumber(control.key, scene.*member, allowed);
+    const auto readWhole = [&](int ViewSettings::*member, Range allowed) {
+        scene.view.*member = view.wholeNumber(control.key, scene.view.*member, allowed);
     };
     std::visit(Cases{[&](const Control::Switch& kind) {
-                         scene.*kind.member = view.flag(control.key).value_or(scene.*kind.member);
+                         scene.view.*kind.member = view.flag(control.key).value_or(scene.view.*kind.member);
                      },
                      [&](const Control::Choice& kind) {
                          readWhole(kind.member, {0, static_cast<double>(kind.items.size() - 1)});
@@ -36,15 +36,16 @@ void readOption(const JsonFields& view, const Control& control, Scene& scene) {
                      [&](const Control::Count& kind) { readWhole(kind.member, kind.allowed); },
                      [&](const Control::Seed& kind) { readWhole(kind.member, seeds); },
                      [&](const Control::Number& kind) {
-                         scene.*kind.member = view.number(control.key, scene.*kind.member, kind.allowed);
+                         scene.view.*kind.member =
+                             view.number(control.key, scene.view.*kind.member, kind.allowed);
                      },
-                     [](const Control::Slider&) {}, [](Control::Bespoke) {}},
+                     [](const Control::Slider&) {}, [](Control::Custom) {}},
                control.kind);
 }
 
 void readView(const JsonFields& root, Scene& scene) {
     const JsonFields view = root.object("view", QStringList{"name", "plots"} + optionsJson(scene).keys());
-    scene.view = viewNames()[view.choice("name", viewNames(), 0)];
+    scene.view.name = viewNames()[view.choice("name", viewNames(), 0)];
     for (const Control* control : options::ofViews)
         readOption(view, *control, scene);
     const JsonFields plots = view.object("plots", viewNames());
@@ -52,7 +53,7 @@ void readView(const JsonFields& root, Scene& scene) {
         const JsonFields fields =
             plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden", "notes"});
         const QStringList hidden = fields.names("hidden", curvesOf(name));
-        scene.editPlot(name, [&](PlotSettings& plot) {
+        scene.view.editPlot(name, [&](PlotSettings& plot) {
             plot = {{fields.flag("x_log"), fields.range("x_range")},
                     {fields.flag("y_log"), fields.range("y_range")},
                     {hidden.begin(), hidden.end()},
@@ -72,7 +73,7 @@ void readSliderRanges(const JsonFields& root, Scene& scene) {
         const bool log = fields.flag("log").value_or(false);
         if (!range || (log && range->low <= 0))
             fields.refuse("range", log ? tr("two numbers above 0") : tr("two numbers, the lower first"));
-        scene.sliderRanges[slider] = {*range, log};
+        scene.view.sliderRanges[slider] = {*range, log};
     }
 }
 
@@ -146,27 +147,27 @@ Scene sceneFromJson(const QByteArray& bytes) {
     const QJsonObject json = parsedObject(bytes);
     checkVersion(json);
     const JsonFields root(json, {},
-                          setupKeys() + eventKeys() +
+                          physicsKeys() + eventKeys() +
                               QStringList{"format", "version", "title", "notes", "try", "question",
                                           "controls", "sliders", "left_out", "view", "ghost", "ghost_name",
                                           "comparisons", "figure"});
-    Scene scene{readSetup(root)};
-    scene.title = root.text("title");
-    scene.notes = root.text("notes");
-    scene.task = root.text("try");
-    scene.controls = root.names("controls", controlNames(scene));
+    Scene scene{readPhysics(root)};
+    scene.lesson.title = root.text("title");
+    scene.lesson.notes = root.text("notes");
+    scene.lesson.task = root.text("try");
+    scene.lesson.controls = root.names("controls", controlNames(scene));
     readSliderRanges(root, scene);
     const QStringList leftOut =
         root.names("left_out", allCurveKeys() << readoutKey << termsKey << sharesKey << noteKey);
-    scene.leftOut = {leftOut.begin(), leftOut.end()};
+    scene.lesson.leftOut = {leftOut.begin(), leftOut.end()};
     // Version 1 had these two without a switch.
-    scene.corrections = scene.fixedBins = json["version"] == 1;
+    scene.view.corrections = scene.view.fixedBins = json["version"] == 1;
     readView(root, scene);
     readEventKeys(root, scene);
-    scene.comparisons = readComparisons(root);
+    scene.view.comparisons = readComparisons(root);
     scene.figure = readFigureStyle(root);
     if (root.has("question"))
-        scene.question = readQuestion(root, scene);
+        scene.lesson.question = readQuestion(root, scene);
     return scene;
 }
 
@@ -178,8 +179,8 @@ QDir folderOfScene(const QString& path) {
 Scene loadScene(const QString& path) {
     try {
         Scene scene = sceneFromJson(readFileStart(path, limits::sceneBytes + 1));
-        if (scene.eventFile)
-            scene.eventFile->path = resolvedPath(scene.eventFile->path, folderOfScene(path));
+        if (scene.events.file)
+            scene.events.file->path = resolvedPath(scene.events.file->path, folderOfScene(path));
         return scene;
     } catch (const InputError& error) {
         throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.message());

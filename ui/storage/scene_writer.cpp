@@ -6,9 +6,9 @@
 #include "ui/storage/comparison_json.h"
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
+#include "ui/storage/physics_json.h"
 #include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
-#include "ui/storage/setup_json.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -35,17 +35,17 @@ QJsonObject plotJson(const PlotSettings& plot) {
 
 QJsonObject viewJson(const Scene& scene) {
     QJsonObject plots;
-    for (const auto& [name, plot] : scene.plots)
+    for (const auto& [name, plot] : scene.view.plots)
         plots[name] = plotJson(plot);
     QJsonObject json = optionsJson(scene);
-    json["name"] = scene.view;
+    json["name"] = scene.view.name;
     json["plots"] = plots;
     return json;
 }
 
 QJsonObject slidersJson(const Scene& scene) {
     QJsonObject json;
-    for (const auto& [slider, range] : scene.sliderRanges)
+    for (const auto& [slider, range] : scene.view.sliderRanges)
         json[slider] = QJsonObject{{"range", QJsonArray{range.low, range.high}}, {"log", range.log}};
     return json;
 }
@@ -57,7 +57,7 @@ QJsonObject optionsJson(const Scene& scene) {
     for (const Control* control : options::ofViews) {
         const auto write = [&](const auto& kind) {
             if constexpr (requires { kind.member; })
-                json[control->key] = scene.*kind.member;
+                json[control->key] = scene.view.*kind.member;
         };
         std::visit(write, control->kind);
     }
@@ -65,21 +65,21 @@ QJsonObject optionsJson(const Scene& scene) {
 }
 
 QByteArray sceneToJson(const Scene& scene) {
-    QJsonObject json = setupJson(scene);
+    QJsonObject json = physicsJson(scene.physics);
     json["format"] = "invmass-scene";
     json["version"] = sceneVersion;
-    json["title"] = scene.title;
-    json["notes"] = scene.notes;
-    json["try"] = scene.task;
-    if (scene.question)
-        json["question"] = questionJson(*scene.question);
-    json["controls"] = QJsonArray::fromStringList(scene.controls);
-    json["left_out"] = QJsonArray::fromStringList({scene.leftOut.begin(), scene.leftOut.end()});
+    json["title"] = scene.lesson.title;
+    json["notes"] = scene.lesson.notes;
+    json["try"] = scene.lesson.task;
+    if (scene.lesson.question)
+        json["question"] = questionJson(*scene.lesson.question);
+    json["controls"] = QJsonArray::fromStringList(scene.lesson.controls);
+    json["left_out"] = QJsonArray::fromStringList({scene.lesson.leftOut.begin(), scene.lesson.leftOut.end()});
     json["sliders"] = slidersJson(scene);
     json["view"] = viewJson(scene);
     writeEventKeys(scene, json);
-    if (!scene.comparisons.empty())
-        json["comparisons"] = comparisonsJson(scene.comparisons);
+    if (!scene.view.comparisons.empty())
+        json["comparisons"] = comparisonsJson(scene.view.comparisons);
     if (scene.figure != FigureStyle())
         json["figure"] = figureStyleJson(scene.figure);
     return QJsonDocument(json).toJson();
@@ -88,9 +88,9 @@ QByteArray sceneToJson(const Scene& scene) {
 void saveScene(const Scene& scene, const QString& path) {
     // So that a folder with a scene and its events can be moved or handed on.
     Scene saved = scene;
-    if (saved.eventFile)
-        saved.eventFile->path = folderOfScene(path).relativeFilePath(
-            folderOfScene(saved.eventFile->path).filePath(QFileInfo(saved.eventFile->path).fileName()));
+    if (saved.events.file)
+        saved.events.file->path = folderOfScene(path).relativeFilePath(
+            folderOfScene(saved.events.file->path).filePath(QFileInfo(saved.events.file->path).fileName()));
     const QByteArray bytes = sceneToJson(saved);
     if (std::cmp_greater(bytes.size(), limits::sceneBytes))
         throw InputError(tr("%1 would be above the limit of 1 MiB for a scene file; shorten the notes")

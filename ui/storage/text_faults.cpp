@@ -69,8 +69,8 @@ QStringList faultsInTitle(const QString& title) {
 
 QStringList faultsInTexts(Scene scene) {
     QStringList faults;
-    for (const QString* text : scene.lessonTexts())
-        faults << (text == &scene.title ? faultsInTitle(*text) : faultsIn(*text, scene));
+    for (const QString* text : scene.lesson.texts())
+        faults << (text == &scene.lesson.title ? faultsInTitle(*text) : faultsIn(*text, scene));
     return faults;
 }
 

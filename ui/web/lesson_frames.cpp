@@ -3,8 +3,8 @@
 #include "ui/common/text.h"
 #include "ui/export/styling.h"
 #include "ui/export/sweep_frames.h"
+#include "ui/figures/hide_answer.h"
 #include "ui/figures/shown_controls.h"
-#include "ui/figures/veil.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
@@ -18,21 +18,21 @@ namespace invmass {
 namespace {
 
 bool hasFormula(const Scene& scene) {
-    return panelsOf(scene.view).contains("formula") ||
-           (scene.withFormula && bearsOn(options::withFormula, scene.view));
+    return panelsOf(scene.view.name).contains("formula") ||
+           (scene.view.withFormula && bearsOn(options::withFormula, scene.view.name));
 }
 
 /// The view's panels, and the series as well unless the scene leaves its terms out.
 Figure webFigure(const Scene& scene, FigureContext context) {
-    Figure figure = buildFigure(scene.view, scene, context);
+    Figure figure = buildFigure(scene.view.name, scene, context);
     FigureStyle style;
     style.wordings = scene.figure.wordings;
-    applyStyle(figure, style, scene.view);
+    applyStyle(figure, style, scene.view.name);
     if (!figure.title.isEmpty()) {
         figure.panels.front().title = figure.title;
         figure.panels.front().titleIsUsers = true;
     }
-    if (!showsHistograms(scene) && !scene.leftOut.contains(termsKey) && !hasFormula(scene))
+    if (!showsHistograms(scene) && !scene.lesson.leftOut.contains(termsKey) && !hasFormula(scene))
         figure.panels.push_back(buildFigure("formula", scene, context).panels.front());
     return figure;
 }
@@ -49,12 +49,12 @@ QString massLine(const QString& name, const QString& formula, const QString& key
 }
 
 QStringList massLines(const Scene& scene) {
-    if (showsHistograms(scene) || scene.leftOut.contains(readoutKey))
+    if (showsHistograms(scene) || scene.lesson.leftOut.contains(readoutKey))
         return {};
-    const Expansion e = scene.expansion();
+    const Expansion e = scene.physics.expansion();
     QStringList lines{massLine(tr("exact"), "M = √((ΣE)² − |Σp|²) =", "m_exact", e.mExact, Ink::Muted)};
     for (int k = 0; k < orderCount; ++k) {
-        if (scene.leftOut.contains(orderKey(k)))
+        if (scene.lesson.leftOut.contains(orderKey(k)))
             continue;
         const bool fallsShort = e.mExact > 0 && e.shortfall(k) > 0;
         lines << massLine(orderName(k), k == 0 ? "M ≈ √((Σ|p|)² − |Σp|²) =" : "M ≈",
@@ -108,14 +108,14 @@ LessonFrames drawFrames(const Scene& scene, const QString& prefix,
     FigureContext context = contextWithEvents(scene);
     context.pixels = 600;
     const SliderStops stops = sliderStops(scene, context);
-    holdAxesFor(scene.view, scene, parameterOf(scene, stops.slider), stops.track, context);
+    holdAxesFor(scene.view.name, scene, parameterOf(scene, stops.slider), stops.track, context);
 
     Figure opening = webFigure(scene, context);
     LessonFrames drawn{
         .start = stops.start, .asked = stops.asked, .sliderName = headingOf(scene, stops.slider)};
-    if (scene.question) {
-        drawn.ask = printedHtml(shownNotes(scene.question->ask, scene, context));
-        for (const QString& choice : scene.question->choices)
+    if (scene.lesson.question) {
+        drawn.ask = printedHtml(shownNotes(scene.lesson.question->ask, scene, context));
+        for (const QString& choice : scene.lesson.question->choices)
             drawn.choices << printedHtml(shownNotes(choice, scene, context));
     }
     std::vector<PanelHtml> panels;
@@ -128,12 +128,12 @@ LessonFrames drawFrames(const Scene& scene, const QString& prefix,
         panels.emplace_back(prefix + part + '-');
     }
     const auto frameOf = [&](const Scene& stop, const Figure& figure) {
-        WebFrame frame{{"notes", sentencesOf(scene.notes, stop, context)},
-                       {"task", sentencesOf(scene.task, stop, context)},
+        WebFrame frame{{"notes", sentencesOf(scene.lesson.notes, stop, context)},
+                       {"task", sentencesOf(scene.lesson.task, stop, context)},
                        {"value", {escapedHtml(withDecimalSign(parameterOf(stop, stops.slider).text))}},
                        {"masses", massLines(stop)}};
-        if (scene.question)
-            frame["why"] = sentencesOf(scene.question->why, stop, context);
+        if (scene.lesson.question)
+            frame["why"] = sentencesOf(scene.lesson.question->why, stop, context);
         for (std::size_t i = 0; i < std::min(panels.size(), figure.panels.size()); ++i)
             frame[partName(i)] = panels[i].of(figure.panels[i]);
         return frame;
@@ -148,8 +148,8 @@ LessonFrames drawFrames(const Scene& scene, const QString& prefix,
         progress(static_cast<double>(drawn.frames.size()) / static_cast<double>(stops.scenes.size()));
         drawn.frames.push_back(frameOf(stop, webFigure(stop, context)));
     }
-    if (scene.question)
-        veil(opening, tr("What do you predict?")); // on paper, nothing more will appear
+    if (scene.lesson.question)
+        hideAnswer(opening, tr("What do you predict?")); // on paper, nothing more will appear
     drawn.opening = frameOf(scene, opening);
     return drawn;
 }

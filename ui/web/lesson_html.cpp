@@ -119,7 +119,8 @@ QString roomToWrite(bool asks) {
 } // namespace
 
 QString titleHtml(const Lesson& lesson, const LessonPlace& place) {
-    const QString& title = lesson.scene.title.trimmed().isEmpty() ? lesson.name : lesson.scene.title;
+    const QString& title =
+        lesson.scene.lesson.title.trimmed().isEmpty() ? lesson.name : lesson.scene.lesson.title;
     return (place.isAlone ? QString() : QString::number(place.number) + ". ") +
            printedHtml(title.simplified());
 }
@@ -128,8 +129,9 @@ QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
                    bool withAnswer) {
     const Scene& scene = lesson.scene;
     const QString heading = place.id() + "-title";
-    QString asking = scene.question ? questionHtml(drawn, *scene.question, place, withAnswer) : QString();
-    if (!scene.task.isEmpty())
+    QString asking =
+        scene.lesson.question ? questionHtml(drawn, *scene.lesson.question, place, withAnswer) : QString();
+    if (!scene.lesson.task.isEmpty())
         asking += element("p", R"(class="task")",
                           escapedHtml(tr("Try this: %1")).arg(livePart("span", "task", drawn)));
     const QString figure =
@@ -148,18 +150,18 @@ QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
                            liveParts(drawn.folded, drawn)));
     return element("section",
                    htmlAttribute("id", place.id()) + htmlAttribute("aria-labelledby", heading) +
-                       (scene.question ? R"( data-state="open")" : ""),
+                       (scene.lesson.question ? R"( data-state="open")" : ""),
                    element("p", R"(class="name")", escapedHtml(tr("Name:"))) +
                        element(place.isAlone ? "h1" : "h2", htmlAttribute("id", heading),
                                titleHtml(lesson, place)) +
                        livePart("p", "notes", drawn) + element("figure", {}, figure) +
-                       element("div", R"(class="asking")", asking) + roomToWrite(scene.question.has_value()) +
-                       dataScript(drawn, withAnswer)) +
+                       element("div", R"(class="asking")", asking) +
+                       roomToWrite(scene.lesson.question.has_value()) + dataScript(drawn, withAnswer)) +
            '\n';
 }
 
 QString answerHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place) {
-    const Question question = lesson.scene.question.value_or(Question());
+    const Question question = lesson.scene.lesson.question.value_or(Question());
     const WebFrame& frame = drawn.frames.at(drawn.asked);
     // The same picture may be on show in the lesson, and no two elements may share an id.
     QString picture = markupOf(frame, drawn.pictures.value(0));

@@ -76,7 +76,7 @@ QStringList PanelHtml::drawn(Panel panel) {
     } else {
         m_size = sizeOnPhone(panel);
         m_picture = std::make_unique<Picture>(Figure{.panels = {std::move(panel)}},
-                                              FigureStyle{.page = {m_size}, .transparent = true}, m_size);
+                                              FigureStyle{.canvas = {m_size}, .transparent = true}, m_size);
     }
     QStringList pieces{
         QString(R"(<svg role="img" viewBox="0 0 %1 %2")").arg(m_size.width()).arg(m_size.height()) +

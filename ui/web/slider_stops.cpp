@@ -13,15 +13,15 @@ namespace {
 
 ControlRef firstSlider(const Scene& scene) {
     const std::vector<ControlRef> all = controlsOf(scene);
-    QStringList wanted = scene.controls;
-    if (scene.question && scene.question->move)
-        wanted.prepend(scene.question->move->slider);
+    QStringList wanted = scene.lesson.controls;
+    if (scene.lesson.question && scene.lesson.question->move)
+        wanted.prepend(scene.lesson.question->move->slider);
     for (const ControlRef& one : all) {
-        if (bearsOn(*one.control, scene.view))
+        if (bearsOn(*one.control, scene.view.name))
             wanted << one.name();
     }
     // A daughter's own slider would end the decay.
-    wanted << options::pairAngle.key << options::parentSpeed.key;
+    wanted << options::pairAngle.key << options::parentMomentum.key;
     const QStringList sliders = sliderNames(scene);
     const auto found =
         std::ranges::find_if(wanted, [&](const QString& name) { return sliders.contains(name); });
@@ -62,7 +62,7 @@ SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
     if (const auto range = rangeFromEvents(scene, stops.slider.name(), context))
         slider.play = {*range};
     stops.track = slider.play;
-    const auto move = scene.question ? scene.question->move : std::nullopt;
+    const auto move = scene.lesson.question ? scene.lesson.question->move : std::nullopt;
     // The scene's own value and the question's come first, so that they take the place of a round one.
     std::vector<double> values{std::isnan(slider.value) ? slider.play.low : slider.value};
     if (move && move->slider == stops.slider.name())
@@ -84,7 +84,7 @@ SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
         try {
             Scene moved = scene;
             slider.set(moved, values[i], Entry::Slid);
-            freeEditedDaughters(moved);
+            freeEditedDaughters(moved.physics);
             // A slider that cannot go so far stays where an earlier stop has it.
             if (i < fixed ||
                 std::ranges::none_of(scenes, [&](const auto& stop) { return stop.second == moved; }))

@@ -65,10 +65,11 @@ QString contentsHtml(const Course& course) {
 /// A built-in thing to try may ask for a second control or for Play, which a page does not have.
 Lesson withoutWindowTask(Lesson lesson) {
     Scene& scene = lesson.scene;
-    const bool isBuiltIn = std::ranges::any_of(
-        builtInCourse()->lessons, [&](const Lesson& one) { return one.scene.task == scene.task; });
-    if (isBuiltIn && (scene.controls.size() > 1 || scene.task.contains(u'▶')))
-        scene.task.clear();
+    const bool isBuiltIn = std::ranges::any_of(builtInCourse()->lessons, [&](const Lesson& one) {
+        return one.scene.lesson.task == scene.lesson.task;
+    });
+    if (isBuiltIn && (scene.lesson.controls.size() > 1 || scene.lesson.task.contains(u'▶')))
+        scene.lesson.task.clear();
     return lesson;
 }
 
@@ -99,7 +100,7 @@ QByteArray webPage(const WebPageJob& job, const std::function<bool(int)>& progre
         const Lesson lesson = withoutWindowTask(lessons[index]);
         const LessonPlace place{index + 1, lessons.size() == 1};
         LessonFrames drawn = framesOf(lesson, place, progress);
-        if (job.withAnswers && lesson.scene.question)
+        if (job.withAnswers && lesson.scene.lesson.question)
             answers += answerHtml(lesson, drawn, place).toUtf8();
         // What the earlier lessons have left over is there for the later ones.
         const qsizetype left =

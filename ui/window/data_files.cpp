@@ -24,7 +24,7 @@ QString nameOfFile(const QString& path) {
 QString lackOf(const Course& course, const QString& path) {
     QStringList numbers;
     for (std::size_t i = 0; i < course.lessons.size(); ++i) {
-        if (const auto& file = course.lessons[i].scene.eventFile; file && file->path == path)
+        if (const auto& file = course.lessons[i].scene.events.file; file && file->path == path)
             numbers << QString::number(i + 1);
     }
     return translated(
@@ -39,7 +39,7 @@ DataFiles::DataFiles(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_window(window) {}
 
 void DataFiles::offerCopy(const QString& folder, const std::function<void()>& proceed) {
-    const auto& file = m_workspace.scene().eventFile;
+    const auto& file = m_workspace.scene().events.file;
     askToCopy(file ? QStringList{file->path} : QStringList(), folder,
               [this, proceed](const MovedFiles& copies) {
                   m_workspace.document.edit(tr("Copy the events"),
@@ -97,15 +97,15 @@ void DataFiles::checkCourse() {
     QStringList faults;
     for (const QString& path : missing.mid(0, mostFaultsListed))
         faults << lackOf(course, path);
-    const QString leftOut = tr("Files left out of the course: %1").arg(course.leftOut.size());
-    const QString reasons = course.leftOut.mid(0, mostFaultsListed).join('\n');
+    const QString unreadCount = tr("Files left out of the course: %1").arg(course.loadErrors.size());
+    const QString reasons = course.loadErrors.mid(0, mostFaultsListed).join('\n');
     if (missing.isEmpty()) {
-        if (!course.leftOut.isEmpty())
-            showProblem(m_window, leftOut, reasons);
+        if (!course.loadErrors.isEmpty())
+            showProblem(m_window, unreadCount, reasons);
         return;
     }
-    if (!course.leftOut.isEmpty())
-        faults << QString() << leftOut << reasons;
+    if (!course.loadErrors.isEmpty())
+        faults << QString() << unreadCount << reasons;
     QMessageBox* box = messageBox(m_window, QMessageBox::Warning,
                                   tr("Some of this course's data is missing."), faults.join('\n'));
     box->setStandardButtons(QMessageBox::Open | QMessageBox::Cancel);
@@ -121,13 +121,13 @@ void DataFiles::checkCourse() {
 QStringList DataFiles::missingFiles() const {
     const Origin& origin = m_workspace.document.origin();
     QStringList paths;
-    if (const auto& file = m_workspace.scene().eventFile; file && !QFileInfo(file->path).isReadable())
+    if (const auto& file = m_workspace.scene().events.file; file && !QFileInfo(file->path).isReadable())
         paths << file->path;
     return origin.isOwnLesson() ? paths + origin.course->missingData() : paths;
 }
 
 QString DataFiles::missingFileLike(const QString& path) const {
-    const auto& file = m_workspace.scene().eventFile;
+    const auto& file = m_workspace.scene().events.file;
     const bool isUnread = file && !m_workspace.events.shownFile();
     return isUnread && nameOfFile(file->path) == nameOfFile(path) ? file->path : QString();
 }
@@ -182,7 +182,7 @@ void DataFiles::adopt(const MovedFiles& moved) {
     document.relocateEvents(moved);
     // A file that is back in its place changes no scene.
     EventSource& events = m_workspace.events;
-    if (const auto& file = m_workspace.scene().eventFile;
+    if (const auto& file = m_workspace.scene().events.file;
         file && moved.contains(file->path) && !events.shownFile() && !events.isBusy())
         events.open(*file);
     if (isCourse && missedBefore > 0 && !document.origin().course->missingData().isEmpty())

@@ -17,14 +17,14 @@ namespace {
 
 bool textStillHolds(const Scene& scene, const Origin& origin) {
     const Scene& lesson = origin.start;
-    if (!origin.course || scene.notes != lesson.notes)
+    if (!origin.course || scene.lesson.notes != lesson.lesson.notes)
         return true;
     if (origin.course->builtIn)
         return keepsToLesson(scene, lesson);
     // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
     // the events of a file that has been opened since.
-    return scene.notes.isEmpty() || !scene.eventFile || lesson.eventFile || showsHistograms(lesson) ||
-           !showsHistograms(scene);
+    return scene.lesson.notes.isEmpty() || !scene.events.file || lesson.events.file ||
+           showsHistograms(lesson) || !showsHistograms(scene);
 }
 
 } // namespace
@@ -109,20 +109,22 @@ void LessonBar::refresh() {
     const Scene& scene = m_workspace.scene();
     const Origin& origin = m_workspace.document.origin();
     const Course* course = origin.course.get();
-    setVisible(course != nullptr || scene.question || !(scene.title + scene.notes + scene.task).isEmpty());
+    setVisible(course != nullptr || scene.lesson.question ||
+               !(scene.lesson.title + scene.lesson.notes + scene.lesson.task).isEmpty());
     if (isHidden())
         return;
-    m_title->setText(scene.title.isEmpty() && course != nullptr ? course->lessons.at(origin.lesson).name
-                                                                : scene.title.left(300));
+    m_title->setText(scene.lesson.title.isEmpty() && course != nullptr
+                         ? course->lessons.at(origin.lesson).name
+                         : scene.lesson.title.left(300));
     const FigureContext context = m_workspace.notesContext();
-    m_notes->setText(shownNotes(scene.notes, scene, context));
+    m_notes->setText(shownNotes(scene.lesson.notes, scene, context));
     m_question->refresh();
-    m_task->setText(tr("Try this: %1").arg(shownNotes(scene.task, scene, context)));
+    m_task->setText(tr("Try this: %1").arg(shownNotes(scene.lesson.task, scene, context)));
 
     const bool holds = textStillHolds(scene, origin);
-    m_notes->setVisible(holds && !scene.notes.isEmpty());
-    m_question->setVisible(holds && scene.question);
-    m_task->setVisible(holds && !scene.task.isEmpty() && !m_workspace.quiz.isUnderWay());
+    m_notes->setVisible(holds && !scene.lesson.notes.isEmpty());
+    m_question->setVisible(holds && scene.lesson.question);
+    m_task->setVisible(holds && !scene.lesson.task.isEmpty() && !m_workspace.quiz.isUnderWay());
     m_wayBack->setVisible(!holds);
     refreshNavigation();
     // A number that gains a digit must not move the slider that is being dragged.

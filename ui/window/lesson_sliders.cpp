@@ -35,7 +35,7 @@ bool LessonSliders::present(const QStringList& names) {
     for (const QString& name : names) {
         const ControlRef& control = *std::ranges::find(all, name, &ControlRef::name);
         const Ink ink = control.particle ? particleInk(*control.particle) : Ink::Accent;
-        const Shown shown{control, new MathLabel({}, MathLabel::Fit::Shrink, {14, true}, ink),
+        const Shown shown{control, new MathLabel({}, MathLabel::Fit::Shrink, {.size = 14, .bold = true}, ink),
                           new SliderRow(m_workspace, control, nullptr, ink, {170, 104})};
         layout()->addWidget(widgetWith(columnOf({shown.heading, shown.row}, 2)));
         shown.row->parentWidget()->show();
@@ -56,7 +56,8 @@ void LessonSliders::refresh() {
         // A symbol is short. The sliders that have none carry a word in its place.
         if (parameter.symbol.size() <= 3 && !text.contains(parameter.symbol))
             text += ", " + parameter.symbol;
-        if (const SpeciesName* species = control.particle ? scene.speciesOf(*control.particle) : nullptr)
+        if (const SpeciesName* species =
+                control.particle ? scene.physics.speciesOf(*control.particle) : nullptr)
             text += " (" + translated(phrase(species->label)) + ')';
         heading->setText(text);
         if (isCutSlider(control.name()))

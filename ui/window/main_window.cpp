@@ -12,10 +12,10 @@
 #include "ui/figures/formula.h"
 #include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
+#include "ui/window/central_widget.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/menus.h"
 #include "ui/window/scene_files.h"
-#include "ui/window/stage.h"
 #include "ui/window/welcome_bar.h"
 
 #include <QClipboard>
@@ -30,12 +30,13 @@
 namespace invmass {
 
 MainWindow::MainWindow(const Origin& origin)
-    : m_workspace(origin), m_files(new SceneFiles(m_workspace, this)), m_stage(new Stage(m_workspace)) {
+    : m_workspace(origin), m_files(new SceneFiles(m_workspace, this)),
+      m_central(new CentralWidget(m_workspace)) {
     setWindowIcon(QIcon(":/invmass.png"));
     setAcceptDrops(true);
-    setCentralWidget(m_stage);
+    setCentralWidget(m_central);
     addMenus(*this);
-    connectStage();
+    connectCentralWidget();
     answerFor(m_workspace.events, this);
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::refreshTitle);
@@ -49,23 +50,23 @@ MainWindow::MainWindow(const Origin& origin)
 MainWindow::~MainWindow() {
     // The widgets use the workspace, which would otherwise go before them.
     m_workspace.document.blockSignals(true);
-    delete m_stage;
+    delete m_central;
     m_workspace.document.history().disconnect();
 }
 
-void MainWindow::connectStage() {
-    connect(m_files, &SceneFiles::reported, m_stage, &Stage::report);
-    connect(m_stage, &Stage::leavePresentationRequested, this, [this] { setPresenting(false); });
-    connect(&m_stage->welcome(), &WelcomeBar::lessonsRequested, m_files, &SceneFiles::startLessons);
-    connect(m_stage, &Stage::locateRequested, m_files, &SceneFiles::locateEvents);
-    connect(&m_stage->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
-    connect(&m_stage->lessonBar(), &LessonBar::closeRequested, m_files, &SceneFiles::startAfresh);
-    connect(&m_stage->options(), &OptionBar::erratumRequested, this,
-            [this] { showHelp(m_stage, HelpPage::Erratum); });
-    connect(&m_stage->options(), &OptionBar::eventFileRequested, m_files, &SceneFiles::chooseEvents);
-    connect(&m_stage->plotTools(), &PanelTools::exportRequested, this, &MainWindow::exportView);
-    connect(&m_stage->plotTools(), &PanelTools::copyRequested, this, &MainWindow::copyView);
-    connect(&m_stage->plotTools(), &PanelTools::latexRequested, this, &MainWindow::copyLatex);
+void MainWindow::connectCentralWidget() {
+    connect(m_files, &SceneFiles::reported, m_central, &CentralWidget::report);
+    connect(m_central, &CentralWidget::leavePresentationRequested, this, [this] { setPresenting(false); });
+    connect(&m_central->welcome(), &WelcomeBar::lessonsRequested, m_files, &SceneFiles::startLessons);
+    connect(m_central, &CentralWidget::locateRequested, m_files, &SceneFiles::locateEvents);
+    connect(&m_central->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
+    connect(&m_central->lessonBar(), &LessonBar::closeRequested, m_files, &SceneFiles::startAfresh);
+    connect(&m_central->options(), &OptionBar::erratumRequested, this,
+            [this] { showHelp(m_central, HelpPage::Erratum); });
+    connect(&m_central->options(), &OptionBar::eventFileRequested, m_files, &SceneFiles::chooseEvents);
+    connect(&m_central->plotTools(), &PanelTools::exportRequested, this, &MainWindow::exportView);
+    connect(&m_central->plotTools(), &PanelTools::copyRequested, this, &MainWindow::copyView);
+    connect(&m_central->plotTools(), &PanelTools::latexRequested, this, &MainWindow::copyLatex);
     connect(&m_workspace.dialogs, &DialogRequests::sliderRange, this,
             [this](const ControlRef& slider, const Scale& shown) {
                 askForSliderRange(this, m_workspace.document, slider, shown);
@@ -93,7 +94,7 @@ void MainWindow::setPresenting(bool presenting) {
     if (presenting)
         m_deskGeometry = saveGeometry();
     menuBar()->setVisible(!presenting);
-    m_stage->setPresenting(presenting);
+    m_central->setPresenting(presenting);
     fitType();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     emit presentingChanged();
@@ -103,8 +104,8 @@ void MainWindow::fitType() {
     QFont type = font();
     if (m_presenting)
         type.setPixelSize(std::max(fontInfo().pixelSize(), std::min(height() / 45, width() / 62)));
-    if (type != m_stage->font())
-        m_stage->setFont(type);
+    if (type != m_central->font())
+        m_central->setFont(type);
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
@@ -116,7 +117,7 @@ ExportDialog& MainWindow::exportDialog(bool forSweep) {
     if (dialog == nullptr) {
         dialog = new ExportDialog(this, m_workspace,
                                   forSweep ? ExportDialog::Kind::Sweep : ExportDialog::Kind::Figure);
-        connect(dialog, &ExportDialog::reported, m_stage, &Stage::report);
+        connect(dialog, &ExportDialog::reported, m_central, &CentralWidget::report);
     }
     return *dialog;
 }
@@ -135,10 +136,10 @@ void MainWindow::copyView(const QString& view) {
 
 void MainWindow::copyLatex() {
     QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
-    m_stage->report(tr("Copied the formula as LaTeX"));
+    m_central->report(tr("Copied the formula as LaTeX"));
 }
 
-void MainWindow::goOn() {
+void MainWindow::advanceLesson() {
     if (!m_workspace.quiz.advance())
         m_files->stepLesson(1);
 }
@@ -165,14 +166,14 @@ void MainWindow::stepBack() {
         setPresenting(false);
     else if (document.inGesture())
         document.endGesture();
-    else if (!m_stage->isCalm())
-        m_stage->plotTools().shrink();
+    else if (!m_central->isCalm())
+        m_central->plotTools().shrink();
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     // Outside a lesson the key is first offered to the focused slider.
     if (event->key() == Qt::Key_PageDown)
-        goOn();
+        advanceLesson();
     else if (event->key() == Qt::Key_Escape) // not a shortcut, which would take the key from an open list
         stepBack();
     else

@@ -8,7 +8,7 @@ namespace invmass {
 
 class ExportDialog;
 class SceneFiles;
-class Stage;
+class CentralWidget;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
     [[nodiscard]] SceneFiles& files() const { return *m_files; }
-    [[nodiscard]] Stage& stage() const { return *m_stage; }
+    [[nodiscard]] CentralWidget& central() const { return *m_central; }
 
     void setPresenting(bool presenting);
     [[nodiscard]] bool isPresenting() const { return m_presenting; }
@@ -31,7 +31,7 @@ public:
     void copyView(const QString& view);
     void copyLatex();
     /// What a remote's forward key does: it shows the answer, and after that the next lesson.
-    void goOn();
+    void advanceLesson();
 
 signals:
     void presentingChanged();
@@ -44,7 +44,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void connectStage();
+    void connectCentralWidget();
     void refreshTitle();
     void fitType();
     void stepBack();
@@ -52,7 +52,7 @@ private:
 
     Workspace m_workspace;
     SceneFiles* m_files;
-    Stage* m_stage;
+    CentralWidget* m_central;
     std::array<ExportDialog*, 2> m_exportDialogs{}; ///< of a figure and of a sweep; made when first used
     bool m_presenting = false;
     bool m_mayClose = false;

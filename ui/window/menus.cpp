@@ -12,11 +12,11 @@
 #include "ui/scene/scene_edits.h"
 #include "ui/window/appearance.h"
 #include "ui/window/blank_screen.h"
+#include "ui/window/central_widget.h"
 #include "ui/window/main_window.h"
 #include "ui/window/particle_panel.h"
 #include "ui/window/recent_menu.h"
 #include "ui/window/scene_files.h"
-#include "ui/window/stage.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -69,9 +69,10 @@ void addFileMenu(MainWindow& window) {
     file.add(tr("&Export figure…"), shortcut("Ctrl+E"), [&] { window.exportView({}); });
     file.add(tr("Export a slider's s&weep…"), shortcut("Ctrl+Shift+E"), [&] { window.exportSweep(); });
     file.add(tr("Export a web &page…"), {}, [&] {
-        askForWebPage(&window, window.workspace(), [&](const QString& text) { window.stage().report(text); });
+        askForWebPage(&window, window.workspace(),
+                      [&](const QString& text) { window.central().report(text); });
     });
-    file.add(tr("Export event &table…"), {}, [&] { window.stage().eventPanel().exportTable(); });
+    file.add(tr("Export event &table…"), {}, [&] { window.central().eventPanel().exportTable(); });
     file.menu.addSeparator();
     file.add(tr("&Quit"), shortcut("Ctrl+Q"), [&] { window.close(); });
 }
@@ -86,7 +87,7 @@ void addEditMenu(MainWindow& window) {
     edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView({}); });
     edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { window.copyLatex(); });
     edit.menu.addSeparator();
-    edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.stage().particles().add(); });
+    edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.central().particles().add(); });
     edit.add(tr("&Decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
     edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
              [&] { emit window.workspace().dialogs.solve({}); });
@@ -119,10 +120,10 @@ void addViewMenu(MainWindow& window) {
              [&] { document.edit(tr("Freeze"), toggleFreeze); });
     view.menu.addMenu(new CompareMenu(window.workspace(), &view.menu));
     QAction* showAll = view.add(tr("Show &what this scene leaves out"), {}, [&] {
-        document.edit(tr("Show everything"), [](Scene& scene) { scene.leftOut.clear(); });
+        document.edit(tr("Show everything"), [](Scene& scene) { scene.lesson.leftOut.clear(); });
     });
     QObject::connect(&view.menu, &QMenu::aboutToShow, showAll,
-                     [showAll, &document] { showAll->setEnabled(!document.scene().leftOut.empty()); });
+                     [showAll, &document] { showAll->setEnabled(!document.scene().lesson.leftOut.empty()); });
     addThemeMenu(view.menu);
     view.add(tr("&Present"), {}, [&] { window.setPresenting(!window.isPresenting()); })
         ->setShortcuts({Qt::Key_F5, shortcut("Shift+F5")});
@@ -165,10 +166,11 @@ void addLessonMenu(MainWindow& window) {
     const MenuBuilder lessons(window, tr("&Lessons"));
     SceneFiles& files = window.files();
     const Document& document = window.workspace().document;
-    QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { window.goOn(); });
+    QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { window.advanceLesson(); });
     QAction* previous = lessons.add(tr("&Previous"), Qt::Key_PageUp, [&] { files.stepLesson(-1); });
     const auto claimKeys = [&window, &document, next, previous] {
-        const bool claimed = window.isPresenting() || document.origin().course || document.scene().question;
+        const bool claimed =
+            window.isPresenting() || document.origin().course || document.scene().lesson.question;
         next->setEnabled(claimed);
         previous->setEnabled(claimed);
     };
@@ -200,7 +202,7 @@ void addLessonMenu(MainWindow& window) {
 void addHelpMenu(MainWindow& window) {
     const MenuBuilder help(window, tr("&Help"));
     const auto page = [&window](HelpPage shown) {
-        return [&window, shown] { showHelp(&window.stage(), shown); };
+        return [&window, shown] { showHelp(&window.central(), shown); };
     };
     help.add(tr("&Keys and mouse"), Qt::Key_F1, page(HelpPage::Shortcuts));
     help.add(tr("&Formulas"), Qt::Key_F2, page(HelpPage::Formulas));

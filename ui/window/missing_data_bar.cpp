@@ -29,12 +29,12 @@ MissingDataBar::MissingDataBar(Workspace& workspace)
 
 void MissingDataBar::refresh() {
     const Scene& scene = m_workspace.scene();
-    const bool isMissing = scene.eventFile && tabOf(scene.view) == eventsView &&
+    const bool isMissing = scene.events.file && tabOf(scene.view.name) == eventsView &&
                            !m_workspace.events.shownFile() && !m_workspace.events.isBusy();
     setVisible(isMissing);
     if (!isMissing)
         return;
-    const QFileInfo file(scene.eventFile->path);
+    const QFileInfo file(scene.events.file->path);
     m_text->setText(
         (file.exists()
              ? tr("%1 has not been read. Locate the file to see its events with this scene's cuts and fit.")

@@ -63,7 +63,7 @@ void ParticlePanel::scrollTo(QWidget& widget) {
 }
 
 void ParticlePanel::refresh() {
-    const std::size_t count = m_workspace.scene().particles.size();
+    const std::size_t count = m_workspace.scene().physics.particles.size();
     while (m_cards.size() > count) {
         ParticleCard* card = m_cards.back();
         m_cards.pop_back();
@@ -97,7 +97,7 @@ void ParticlePanel::showCards() {
     m_decay->refresh(m_filter);
     // A presentation for which no controls were chosen shows the cards that fit: nobody scrolls from a
     // lectern.
-    const bool mustFit = m_filter && m_workspace.scene().controls.isEmpty();
+    const bool mustFit = m_filter && m_workspace.scene().lesson.controls.isEmpty();
     int room = m_scroll->height() -
                (m_decay->isHidden() ? 0 : m_decay->sizeHint().height() + m_cardLayout->spacing());
     for (ParticleCard* card : m_cards) {

@@ -18,8 +18,9 @@ public:
         setObjectName(QString("choice%1").arg(index + 1));
         setCheckable(true);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* row =
-            rowOf({new MathLabel(m_letter, MathLabel::Fit::Natural, {14, true, true}, Ink::Accent)}, 8);
+        auto* row = rowOf({new MathLabel(m_letter, MathLabel::Fit::Natural,
+                                         {.size = 14, .bold = true, .plain = true}, Ink::Accent)},
+                          8);
         row->setAlignment(row->itemAt(0)->widget(), Qt::AlignTop);
         row->addWidget(m_label, 1);
         row->setContentsMargins(10, 6, 8, 5);
@@ -87,9 +88,9 @@ QString QuestionBox::verdictOn(const Question& question) const {
 void QuestionBox::refresh() {
     const Scene& scene = m_workspace.scene();
     const Quiz& quiz = m_workspace.quiz;
-    if (!scene.question)
+    if (!scene.lesson.question)
         return;
-    const Question& question = *scene.question;
+    const Question& question = *scene.lesson.question;
     const FigureContext context = m_workspace.notesContext();
     const bool isAnswered = quiz.phase() == Quiz::Phase::Answered;
     // The question and its choices keep the numbers of the moment at which they were put.

@@ -64,7 +64,7 @@ void SceneFiles::openExampleEvents() {
 }
 
 void SceneFiles::locateEvents() {
-    if (const auto& file = m_workspace.scene().eventFile)
+    if (const auto& file = m_workspace.scene().events.file)
         m_data->locate(file->path);
 }
 
@@ -225,7 +225,7 @@ bool SceneFiles::hasEditsToLose() const {
     if (origin.path.isEmpty())
         return document.scene().ownWords() != origin.start.ownWords();
     Scene saved = sceneToSave(document);
-    saved.view = origin.start.view;
+    saved.view.name = origin.start.view.name;
     return saved != origin.start;
 }
 
@@ -267,7 +267,7 @@ void SceneFiles::afterAsking(const std::function<void()>& proceed) {
     if (const Scene corrected = withTextsOf(m_workspace.document, origin.start);
         origin.isOwnLesson() && corrected != origin.start && corrected != sceneToSave(m_workspace.document) &&
         corrected.ownWords() == m_workspace.scene().ownWords() &&
-        corrected.particles.size() == m_workspace.scene().particles.size()) {
+        corrected.physics.particles.size() == m_workspace.scene().physics.particles.size()) {
         box->addButton(QMessageBox::Apply)->setText(tr("Save only the &texts"));
         on(QMessageBox::Apply, [=, this] { write(corrected, path, proceed); });
     }

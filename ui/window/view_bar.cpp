@@ -18,7 +18,7 @@ ViewBar::ViewBar(Document& document) : m_document(document), m_tabs(new QTabBar)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     for (const Tab& tab : allTabs()) {
         m_tabs->setTabData(m_tabs->addTab(tab.label), tab.view);
-        addPageButtons(tab.view);
+        addSubtabButtons(tab.view);
     }
     const auto showTab = [this](int index) {
         if (index >= 0)
@@ -30,38 +30,38 @@ ViewBar::ViewBar(Document& document) : m_document(document), m_tabs(new QTabBar)
     refresh();
 }
 
-void ViewBar::addPageButtons(const QString& tab) {
-    const QStringList pages = pagesOfTab(tab);
-    if (pages.size() < 2)
+void ViewBar::addSubtabButtons(const QString& tab) {
+    const QStringList subtabs = subtabsOf(tab);
+    if (subtabs.size() < 2)
         return;
     QWidget* group = widgetWith(rowOf({}, 4));
     // No higher than the tabs, which would otherwise move when it appears.
     group->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     layout()->addWidget(group);
-    for (const QString& page : pages) {
-        auto* button = new QPushButton(viewLabel(page));
-        button->setObjectName("page-" + page);
+    for (const QString& subtab : subtabs) {
+        auto* button = new QPushButton(viewLabel(subtab));
+        button->setObjectName("page-" + subtab);
         button->setCheckable(true);
-        connect(button, &QPushButton::clicked, this, [this, page] {
-            m_document.showView(page);
+        connect(button, &QPushButton::clicked, this, [this, subtab] {
+            m_document.showView(subtab);
             refresh();
         });
         group->layout()->addWidget(button);
-        m_pages.emplace_back(page, button);
+        m_subtabs.emplace_back(subtab, button);
     }
 }
 
 void ViewBar::refresh() {
-    const QString& view = m_document.scene().view;
+    const QString& view = m_document.scene().view.name;
     const QString tab = tabOf(view);
     const QSignalBlocker quiet(m_tabs);
     for (int index = 0; index < m_tabs->count(); ++index) {
         if (m_tabs->tabData(index) == tab)
             m_tabs->setCurrentIndex(index);
     }
-    for (const auto& [page, button] : m_pages) {
-        button->setChecked(page == pageOf(view));
-        button->parentWidget()->setVisible(tabOf(page) == tab);
+    for (const auto& [subtab, button] : m_subtabs) {
+        button->setChecked(subtab == subtabOf(view));
+        button->parentWidget()->setVisible(tabOf(subtab) == tab);
     }
 }
 

@@ -9,7 +9,7 @@ class QTabBar;
 
 namespace invmass {
 
-/// The tabs, and the pages of the present one. It spans the window, so that nothing beside it can move it.
+/// The tabs, and the subtabs of the present one. It spans the window, so that nothing beside it can move it.
 class ViewBar : public QWidget {
     Q_OBJECT
 
@@ -17,12 +17,12 @@ public:
     explicit ViewBar(Document& document);
 
 private:
-    void addPageButtons(const QString& tab);
+    void addSubtabButtons(const QString& tab);
     void refresh();
 
     Document& m_document;
     QTabBar* m_tabs;
-    std::vector<std::pair<QString, QAbstractButton*>> m_pages;
+    std::vector<std::pair<QString, QAbstractButton*>> m_subtabs;
 };
 
 } // namespace invmass

@@ -14,9 +14,9 @@ namespace {
 
 /// Replaces those texts of a scene that are still the lesson's own.
 void retell(Scene& scene, Scene lesson, Scene translation) {
-    const std::vector<QString*> from = lesson.lessonTexts();
-    const std::vector<QString*> to = translation.lessonTexts();
-    for (QString* text : scene.lessonTexts()) {
+    const std::vector<QString*> from = lesson.lesson.texts();
+    const std::vector<QString*> to = translation.lesson.texts();
+    for (QString* text : scene.lesson.texts()) {
         const auto same = std::ranges::find_if(from, [&](const QString* one) { return *one == *text; });
         if (same != from.end())
             *text = *to.at(same - from.begin());
@@ -78,7 +78,7 @@ void WindowKeeper::changeLanguage(const QString& code) {
     const auto previous = std::exchange(m_window, std::make_unique<MainWindow>(origin));
     addLanguageMenu();
     Document& document = m_window->workspace().document;
-    document.showView(scene.view);
+    document.showView(scene.view.name);
     document.edit(tr("Earlier changes"), [&](Scene& start) { start = scene; });
     m_window->restoreGeometry(previous->saveGeometry());
     m_window->show();

@@ -1,4 +1,4 @@
-#include "ui/figures/veil.h"
+#include "ui/figures/hide_answer.h"
 
 #include "ui/common/text.h"
 
@@ -22,7 +22,7 @@ double freeHeight(const Panel& panel) {
     return std::ranges::max(std::array{0.5, 0.65, 0.35, 0.8, 0.2}, {}, roomAt);
 }
 
-void veilOtherCases(Panel& panel, const QString& prompt) {
+void hideOtherCases(Panel& panel, const QString& prompt) {
     const auto isPresentCase = [](const Series& series) {
         return series.shape == Shape::Dots && series.points.size() == 1 && !series.isResult;
     };
@@ -47,16 +47,16 @@ void veilOtherCases(Panel& panel, const QString& prompt) {
 
 } // namespace
 
-void veil(Figure& figure) {
-    veil(figure, tr("Answer the question to see the rest."));
+void hideAnswer(Figure& figure) {
+    hideAnswer(figure, tr("Answer the question to see the rest."));
 }
 
-void veil(Figure& figure, const QString& prompt) {
+void hideAnswer(Figure& figure, const QString& prompt) {
     for (Panel& panel : figure.panels) {
         if (panel.name.isEmpty()) {
             panel = {.kind = Panel::Kind::Words, .cell = panel.cell};
         } else if (panel.kind == Panel::Kind::Plot && (panel.marker || panel.map)) {
-            veilOtherCases(panel, prompt);
+            hideOtherCases(panel, prompt);
         }
         panel.annotations.clear();
     }

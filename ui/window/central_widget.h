@@ -22,15 +22,15 @@ class ViewBar;
 class WelcomeBar;
 
 /// All of the window below its menus, arranged for a desk or for a hall.
-class Stage : public QWidget {
+class CentralWidget : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Stage(Workspace& workspace);
+    explicit CentralWidget(Workspace& workspace);
 
     void setPresenting(bool presenting);
     /// Whether it shows only the scene's own picture and controls.
-    [[nodiscard]] bool isCalm() const { return m_filter && !m_workspace.scene().controls.isEmpty(); }
+    [[nodiscard]] bool isCalm() const { return m_filter && !m_workspace.scene().lesson.controls.isEmpty(); }
     /// Shows a short message for a few seconds.
     void report(const QString& message);
 

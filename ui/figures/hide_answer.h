@@ -6,8 +6,8 @@ namespace invmass {
 
 /// Leaves only what shows the system as it is now, for the time in which a prediction is asked for. Curves,
 /// maps and verdicts show other cases too, and so would give the answer away.
-void veil(Figure& figure);
+void hideAnswer(Figure& figure);
 /// With other words in the place of what is taken out.
-void veil(Figure& figure, const QString& prompt);
+void hideAnswer(Figure& figure, const QString& prompt);
 
 } // namespace invmass

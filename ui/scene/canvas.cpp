@@ -1,4 +1,4 @@
-#include "ui/scene/page.h"
+#include "ui/scene/canvas.h"
 
 #include "core/errors.h"
 #include "core/limits.h"
@@ -13,18 +13,19 @@ namespace {
 
 constexpr double longestVectorSide = 200 * 96; // 200 inches, beyond which PDF readers refuse a page
 
-QSizeF sizeInDots(const Page& page, double perInch) {
-    if (page.unit == Page::Unit::Pixels)
-        return page.size;
-    return page.size * perInch / (page.unit == Page::Unit::Inches ? 1 : 25.4);
+QSizeF sizeInDots(const Canvas& canvas, double perInch) {
+    if (canvas.unit == Canvas::Unit::Pixels)
+        return canvas.size;
+    return canvas.size * perInch / (canvas.unit == Canvas::Unit::Inches ? 1 : 25.4);
 }
 
 bool sidesAreWithin(QSizeF dots, double most) {
     return std::min(dots.width(), dots.height()) >= 0.5 && std::max(dots.width(), dots.height()) < most + 0.5;
 }
 
-QString sizeText(const Page& page) {
-    return qString(exactText(page.size.width()) + 'x' + exactText(page.size.height())) + page.unitName();
+QString sizeText(const Canvas& canvas) {
+    return qString(exactText(canvas.size.width()) + 'x' + exactText(canvas.size.height())) +
+           canvas.unitName();
 }
 
 } // namespace
@@ -33,11 +34,11 @@ QStringList lengthUnitNames() {
     return {"px", "mm", "in"};
 }
 
-bool Page::fitsBitmap() const {
+bool Canvas::fitsBitmap() const {
     return sidesAreWithin(sizeInDots(*this, dpi), limits::pictureSide);
 }
 
-void Page::checkAsBitmap() const {
+void Canvas::checkAsBitmap() const {
     if (!fitsBitmap()) {
         const QString shown =
             unit == Unit::Pixels ? sizeText(*this) : tr("%1 at %2 dpi").arg(sizeText(*this)).arg(dpi);
@@ -47,14 +48,14 @@ void Page::checkAsBitmap() const {
     check();
 }
 
-void Page::checkAsVectors() const {
+void Canvas::checkAsVectors() const {
     check();
     if (std::max(vectorSize().width(), vectorSize().height()) >= longestVectorSide + 0.5)
         throw InputError(phrase("the size %1 is above the limit of 200 inches a side for PDF and SVG")
                              .arg(sizeText(*this).toStdString()));
 }
 
-void Page::check() const {
+void Canvas::check() const {
     if (!fitsBitmap() && !sidesAreWithin(vectorSize(), longestVectorSide))
         throw InputError(
             tr("the size %1 is outside the limits: 1 to 16384 pixels a side, or 200 inches for PDF and SVG")
@@ -66,15 +67,15 @@ void Page::check() const {
                              .toStdString());
 }
 
-QSize Page::pixels() const {
+QSize Canvas::pixels() const {
     return sizeInDots(*this, dpi).toSize();
 }
 
-QSizeF Page::vectorSize() const {
+QSizeF Canvas::vectorSize() const {
     return sizeInDots(*this, 96);
 }
 
-QString Page::unitName() const {
+QString Canvas::unitName() const {
     return lengthUnitNames().at(static_cast<int>(unit));
 }
 
@@ -82,18 +83,18 @@ int parseDpi(const QString& text) {
     return static_cast<int>(parseWholeNumber(text.toStdString(), "dpi", 1, mostDpi));
 }
 
-Page parsePage(const QString& size, int dpi) {
+Canvas parseCanvas(const QString& size, int dpi) {
     static const QRegularExpression form(R"(^\s*([\d.,]+)\s*[x×]\s*([\d.,]+)\s*(px|mm|in)?\s*$)");
     const auto match = form.match(size.toLower());
     if (!match.hasMatch())
         throw InputError(phrase("%1 is not a size; write WxH with px, mm or in, such as 1600x1000 or 85x60mm")
                              .arg(inQuotes(size.toStdString())));
-    const Page page{
+    const Canvas canvas{
         {parseNumber(match.captured(1).toStdString()), parseNumber(match.captured(2).toStdString())},
-        static_cast<Page::Unit>(std::max<qsizetype>(0, lengthUnitNames().indexOf(match.captured(3)))),
+        static_cast<Canvas::Unit>(std::max<qsizetype>(0, lengthUnitNames().indexOf(match.captured(3)))),
         dpi};
-    page.check();
-    return page;
+    canvas.check();
+    return canvas;
 }
 
 } // namespace invmass

@@ -1,4 +1,4 @@
-#include "ui/dialogs/page_form.h"
+#include "ui/dialogs/canvas_form.h"
 
 #include "core/errors.h"
 #include "core/text/number_parser.h"
@@ -24,7 +24,7 @@ QLineEdit* sizeField(const QString& name, const QString& description) {
 
 } // namespace
 
-PageForm::PageForm(QFormLayout& form, QObject* parent)
+CanvasForm::CanvasForm(QFormLayout& form, QObject* parent)
     : QObject(parent), m_width(sizeField("width", tr("Width"))), m_height(sizeField("height", tr("Height"))),
       m_unit(new QComboBox), m_dpi(sizeField("dpi", tr("Dots per inch"))) {
     m_unit->addItems({"px", "mm", "in"});
@@ -34,16 +34,17 @@ PageForm::PageForm(QFormLayout& form, QObject* parent)
     form.addRow(tr("&dpi"), m_dpi);
 
     for (QLineEdit* field : {m_width, m_height, m_dpi})
-        connect(field, &QLineEdit::textEdited, this, &PageForm::changed);
+        connect(field, &QLineEdit::textEdited, this, &CanvasForm::changed);
     connect(m_unit, &QComboBox::activated, this, [this](int index) {
-        const auto unit = static_cast<Page::Unit>(index);
+        const auto unit = static_cast<Canvas::Unit>(index);
         try {
             // The picture keeps its size in the new unit.
-            const int digits = unit == Page::Unit::Pixels ? 9 : 4;
-            Page converted = page();
+            const int digits = unit == Canvas::Unit::Pixels ? 9 : 4;
+            Canvas converted = canvas();
             const QSizeF inches = QSizeF(converted.pixels()) / converted.dpi;
-            converted.size = unit == Page::Unit::Pixels ? converted.pixels()
-                                                        : inches * (unit == Page::Unit::Inches ? 1 : 25.4);
+            converted.size = unit == Canvas::Unit::Pixels
+                                 ? converted.pixels()
+                                 : inches * (unit == Canvas::Unit::Inches ? 1 : 25.4);
             converted.size = {roundedToDigits(converted.size.width(), digits),
                               roundedToDigits(converted.size.height(), digits)};
             converted.unit = unit;
@@ -55,20 +56,21 @@ PageForm::PageForm(QFormLayout& form, QObject* parent)
     });
 }
 
-void PageForm::show(const Page& page) {
-    m_width->setText(withDecimalSign(qString(exactText(page.size.width()))));
-    m_height->setText(withDecimalSign(qString(exactText(page.size.height()))));
-    m_dpi->setText(QString::number(page.dpi));
-    m_shownUnit = page.unit;
-    m_unit->setCurrentIndex(static_cast<int>(page.unit));
+void CanvasForm::show(const Canvas& canvas) {
+    m_width->setText(withDecimalSign(qString(exactText(canvas.size.width()))));
+    m_height->setText(withDecimalSign(qString(exactText(canvas.size.height()))));
+    m_dpi->setText(QString::number(canvas.dpi));
+    m_shownUnit = canvas.unit;
+    m_unit->setCurrentIndex(static_cast<int>(canvas.unit));
 }
 
-Page PageForm::page() const {
-    const Page page{{parseNumber(m_width->text().toStdString()), parseNumber(m_height->text().toStdString())},
-                    m_shownUnit,
-                    parseDpi(m_dpi->text())};
-    page.check();
-    return page;
+Canvas CanvasForm::canvas() const {
+    const Canvas canvas{
+        {parseNumber(m_width->text().toStdString()), parseNumber(m_height->text().toStdString())},
+        m_shownUnit,
+        parseDpi(m_dpi->text())};
+    canvas.check();
+    return canvas;
 }
 
 } // namespace invmass

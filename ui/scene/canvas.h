@@ -6,7 +6,7 @@
 namespace invmass {
 
 /// The size of an exported picture.
-struct Page {
+struct Canvas {
     enum class Unit { Pixels, Millimetres, Inches };
 
     QSizeF size{1600, 1000};
@@ -16,7 +16,7 @@ struct Page {
     /// These throw an InputError that names the limit.
     void checkAsBitmap() const;
     void checkAsVectors() const;
-    /// For a page whose format is not known yet: one of the two must suit it.
+    /// For a canvas whose format is not known yet: one of the two must suit it.
     void check() const;
     [[nodiscard]] bool fitsBitmap() const;
     /// Of a PNG.
@@ -25,10 +25,10 @@ struct Page {
     [[nodiscard]] QSizeF vectorSize() const;
     [[nodiscard]] QString unitName() const;
 
-    bool operator==(const Page&) const = default;
+    bool operator==(const Canvas&) const = default;
 };
 
-/// In the order of Page::Unit.
+/// In the order of Canvas::Unit.
 QStringList lengthUnitNames();
 
 constexpr int mostDpi = 100'000;
@@ -37,6 +37,6 @@ constexpr int mostDpi = 100'000;
 int parseDpi(const QString& text);
 
 /// Reads `1600x1000`, `85x60mm` or `6x4in`. Throws InputError.
-Page parsePage(const QString& size, int dpi);
+Canvas parseCanvas(const QString& size, int dpi);
 
 } // namespace invmass

@@ -1,4 +1,4 @@
-#include "ui/window/stage.h"
+#include "ui/window/central_widget.h"
 
 #include "ui/controls/boxes.h"
 #include "ui/controls/option_bar.h"
@@ -27,7 +27,7 @@
 namespace invmass {
 namespace {
 
-constexpr int textPlace = 2; // in the stage's column, when the text is above the controls
+constexpr int textPlace = 2; // in the central's column, when the text is above the controls
 
 /// The widgets that Tab can reach, in the order in which they are laid out.
 void collectFocusable(QLayoutItem& item, QWidgetList& found);
@@ -57,7 +57,7 @@ void collectFocusable(QLayoutItem& item, QWidgetList& found) {
 
 } // namespace
 
-Stage::Stage(Workspace& workspace)
+CentralWidget::CentralWidget(Workspace& workspace)
     : m_workspace(workspace), m_welcome(new WelcomeBar), m_lessonBar(new LessonBar(workspace)),
       m_particles(new ParticlePanel(workspace)), m_readout(new Readout(workspace.document)),
       m_views(new ViewBar(workspace.document)), m_options(new OptionBar(workspace)),
@@ -67,7 +67,7 @@ Stage::Stage(Workspace& workspace)
       m_splitter(new QSplitter), m_footer(new Footer) {
     m_plots->setMinimumSize(390, 220);
     auto* missingData = new MissingDataBar(workspace);
-    connect(missingData, &MissingDataBar::locateRequested, this, &Stage::locateRequested);
+    connect(missingData, &MissingDataBar::locateRequested, this, &CentralWidget::locateRequested);
     auto* right = columnOf({m_readout, m_options, makeLoadingBar(workspace.events), missingData}, 0);
     right->addWidget(m_plots, 1);
     right->addWidget(m_sliders);
@@ -85,23 +85,23 @@ Stage::Stage(Workspace& workspace)
     connectParts();
     setPresenting(false);
     orderFocus();
-    QMetaObject::invokeMethod(this, &Stage::offerFocus, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, &CentralWidget::offerFocus, Qt::QueuedConnection);
 }
 
-void Stage::connectParts() {
+void CentralWidget::connectParts() {
     Document& document = m_workspace.document;
     connect(m_plots, &PlotArea::binClicked, m_eventPanel, &EventPanel::pickBin);
     connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
     connect(m_readout, &Readout::clicked, &m_workspace.dialogs, &DialogRequests::solve);
-    connect(m_eventPanel, &EventPanel::reported, this, &Stage::report);
-    connect(m_particles, &ParticlePanel::cardsAdded, this, &Stage::orderFocus);
-    connect(m_plotTools, &PanelTools::buttonsAdded, this, &Stage::orderFocus);
-    connect(&m_footer->leave(), &QPushButton::clicked, this, &Stage::leavePresentationRequested);
-    connect(&m_footer->everything(), &QCheckBox::clicked, this, &Stage::showEverything);
+    connect(m_eventPanel, &EventPanel::reported, this, &CentralWidget::report);
+    connect(m_particles, &ParticlePanel::cardsAdded, this, &CentralWidget::orderFocus);
+    connect(m_plotTools, &PanelTools::buttonsAdded, this, &CentralWidget::orderFocus);
+    connect(&m_footer->leave(), &QPushButton::clicked, this, &CentralWidget::leavePresentationRequested);
+    connect(&m_footer->everything(), &QCheckBox::clicked, this, &CentralWidget::showEverything);
     connect(&document, &Document::replaced, this,
             [this] { m_footer->everything().setChecked(m_workspace.document.showing().everything); });
-    connect(&document, &Document::changed, this, &Stage::refresh);
-    connect(&m_workspace.events, &EventSource::changed, this, &Stage::refresh);
+    connect(&document, &Document::changed, this, &CentralWidget::refresh);
+    connect(&m_workspace.events, &EventSource::changed, this, &CentralWidget::refresh);
     // Queued, so that a new scene's cards stand.
     connect(
         &m_workspace.quiz, &Quiz::changed, this,
@@ -112,14 +112,14 @@ void Stage::connectParts() {
         Qt::QueuedConnection);
 }
 
-bool Stage::event(QEvent* event) {
+bool CentralWidget::event(QEvent* event) {
     if (event->type() != QEvent::StatusTip)
         return QWidget::event(event);
     m_footer->explain(static_cast<QStatusTipEvent*>(event)->tip());
     return true;
 }
 
-void Stage::setPresenting(bool presenting) {
+void CentralWidget::setPresenting(bool presenting) {
     m_presenting = presenting;
     m_footer->leave().setVisible(presenting);
     m_footer->everything().setChecked(false);
@@ -127,37 +127,38 @@ void Stage::setPresenting(bool presenting) {
     offerFocus();
 }
 
-void Stage::report(const QString& message) {
+void CentralWidget::report(const QString& message) {
     m_footer->report(message);
 }
 
-void Stage::showEverything(bool shown) {
+void CentralWidget::showEverything(bool shown) {
     Document& document = m_workspace.document;
     m_workspace.quiz.skip();
     if (const Origin& origin = document.origin(); origin.course) {
         document.showing().bringsBackLeftOut = shown;
         if (!shown)
-            document.showView(origin.start.view);
+            document.showView(origin.start.view.name);
         document.edit(tr("Show everything"), [&](Scene& scene) {
-            scene.leftOut = shown ? std::set<QString>() : origin.start.leftOut;
+            scene.lesson.leftOut = shown ? std::set<QString>() : origin.start.lesson.leftOut;
         });
     }
     refresh();
 }
 
-bool Stage::canBeCalm() const {
+bool CentralWidget::canBeCalm() const {
     const Scene& scene = m_workspace.scene();
-    return m_presenting ||
-           (!scene.controls.isEmpty() && (m_workspace.document.origin().course || scene.question));
+    return m_presenting || (!scene.lesson.controls.isEmpty() &&
+                            (m_workspace.document.origin().course || scene.lesson.question));
 }
 
-void Stage::refresh() {
+void CentralWidget::refresh() {
     const Scene& scene = m_workspace.scene();
     const Origin& origin = m_workspace.document.origin();
     QCheckBox& everything = m_footer->everything();
     // Another tab or a file of events needs the controls that the lesson hides.
     if (!m_presenting && origin.course &&
-        (tabOf(scene.view) != tabOf(origin.start.view) || scene.eventFile != origin.start.eventFile))
+        (tabOf(scene.view.name) != tabOf(origin.start.view.name) ||
+         scene.events.file != origin.start.events.file))
         everything.setChecked(true);
     m_workspace.document.showing().everything = everything.isChecked();
     everything.setVisible(canBeCalm());
@@ -168,12 +169,12 @@ void Stage::refresh() {
     m_plotTools->setButtonsShown(!isCalm());
 
     // Events have nothing to do with the particles on the cards, unless those are one of them.
-    const bool ofEvents = tabOf(scene.view) == eventsView;
+    const bool ofEvents = tabOf(scene.view.name) == eventsView;
     m_readout->setBlank(ofEvents && !m_workspace.holdsPickedEvent());
-    m_readout->setVisible(!scene.leftOut.contains(readoutKey) && (!ofEvents || !m_filter));
-    const bool hasText =
-        origin.course || scene.question || !(scene.title + scene.notes + scene.task).isEmpty();
-    m_welcome->offer(!m_presenting && !hasText && !scene.eventFile);
+    m_readout->setVisible(!scene.lesson.leftOut.contains(readoutKey) && (!ofEvents || !m_filter));
+    const bool hasText = origin.course || scene.lesson.question ||
+                         !(scene.lesson.title + scene.lesson.notes + scene.lesson.task).isEmpty();
+    m_welcome->offer(!m_presenting && !hasText && !scene.events.file);
     const bool hasCards = !ofEvents && m_particles->hasControls();
     const bool hasEventPanel = ofEvents && m_eventPanel->hasControls();
     m_particles->setVisible(hasCards);
@@ -188,17 +189,17 @@ void Stage::refresh() {
     m_plots->setAttribute(Qt::WA_TransparentForMouseEvents, isLocked);
 }
 
-void Stage::placeControls() {
+void CentralWidget::placeControls() {
     constexpr int mostOwnSliders = 3;
     const Scene& scene = m_workspace.scene();
-    QStringList own = scene.controls;
+    QStringList own = scene.lesson.controls;
     if (!own.isEmpty())
         own.removeIf([sliders = sliderNames(scene)](const QString& name) { return !sliders.contains(name); });
     // Where the cards are shown, only the sliders that are on none of them stand under the picture.
     if (!m_filter || own.size() > mostOwnSliders)
         own.removeIf([&](const QString& name) {
             if (name == options::boost.key)
-                return !m_filter || bearsOn(options::boost, scene.view);
+                return !m_filter || bearsOn(options::boost, scene.view.name);
             return std::ranges::none_of(options::ofMarkers,
                                         [&](const Control* one) { return name == one->key; });
         });
@@ -215,7 +216,7 @@ void Stage::placeControls() {
     m_eventPanel->setFilter(filter);
 }
 
-void Stage::placeText(bool beside) {
+void CentralWidget::placeText(bool beside) {
     if (beside == m_lessonBar->isBeside())
         return;
     const bool wasShown = !m_lessonBar->isHidden();
@@ -228,12 +229,12 @@ void Stage::placeText(bool beside) {
     orderFocus();
 }
 
-void Stage::offerFocus() {
+void CentralWidget::offerFocus() {
     if (m_workspace.quiz.isUnderWay()) {
         m_lessonBar->question().takeFocus();
         return;
     }
-    const QStringList controls = m_filter.value_or(m_workspace.scene().controls);
+    const QStringList controls = m_filter.value_or(m_workspace.scene().lesson.controls);
     for (const QString& control : controls) {
         for (QWidget* slider : findChildren<QWidget*>(control + "-slider")) {
             if (!slider->isVisibleTo(this))
@@ -247,7 +248,7 @@ void Stage::offerFocus() {
         setFocus();
 }
 
-void Stage::orderFocus() {
+void CentralWidget::orderFocus() {
     QWidgetList widgets;
     collectFocusable(*layout(), widgets);
     widgets.removeIf([this](const QWidget* widget) { return widget->window() != window(); });

@@ -1,4 +1,4 @@
-#include "ui/storage/setup_json.h"
+#include "ui/storage/physics_json.h"
 
 #include "core/errors.h"
 #include "ui/common/text.h"
@@ -62,7 +62,7 @@ void readVariation(const JsonFields& fields, std::size_t particles, Variation& v
 }
 
 /// Particles that are listed beside a decay only say how each is given, and must be its daughters.
-void readDecay(const JsonFields& parentFields, Setup& setup) {
+void readDecay(const JsonFields& parentFields, Physics& physics) {
     const QStringList pairKeys{"pair_mass", "pair_angle", "pair_phi"};
     const JsonFields fields =
         parentFields.object("decay", QStringList{"parent", "daughters", "angle", "phi"} + pairKeys);
@@ -90,34 +90,34 @@ void readDecay(const JsonFields& parentFields, Setup& setup) {
                            fields.number("pair_mass", usual.pairMass),
                            fields.number("pair_angle", usual.pairAngle),
                            fields.number("pair_phi", 0)};
-    const System listed = setup.system();
-    readAt(parentFields.pathTo("decay"), [&] { applyDecay(setup, decay); });
+    const System listed = physics.system();
+    readAt(parentFields.pathTo("decay"), [&] { applyDecay(physics, decay); });
     const auto agree = [](const Particle& a, const Particle& b) {
         return a.mass == b.mass && (fourVector(a) - fourVector(b)).stableNorm() <= 1e-6 * a.energy;
     };
-    if (!listed.empty() && !std::ranges::equal(listed, setup.system(), agree))
+    if (!listed.empty() && !std::ranges::equal(listed, physics.system(), agree))
         parentFields.refuse("particles", tr("the daughters of the decay, or left out"));
-    nameParticle(setup, parentIndex, speciesIn(fields.value("parent")[u"species"]));
+    nameParticle(physics, parentIndex, speciesIn(fields.value("parent")[u"species"]));
     for (int i = 0; i < daughters.size(); ++i) {
         if (daughters[i].isString())
-            nameParticle(setup, i, speciesIn(daughters[i]));
+            nameParticle(physics, i, speciesIn(daughters[i]));
     }
 }
 
 /// The particles, the decay and the boost.
-Setup readSystem(const JsonFields& fields) {
-    Setup setup;
+Physics readSystem(const JsonFields& fields) {
+    Physics physics;
     const QJsonArray particles = fields.list("particles");
     if (fields.has("particles") || !fields.has("decay"))
         checkParticleCount(particles.size());
     for (int i = 0; i < particles.size(); ++i) {
-        setup.particles.push_back(readParticle(particles[i], fields.pathTo(tr("particle %1").arg(i + 1))));
-        nameParticle(setup, i, speciesIn(particles[i][u"species"]));
+        physics.particles.push_back(readParticle(particles[i], fields.pathTo(tr("particle %1").arg(i + 1))));
+        nameParticle(physics, i, speciesIn(particles[i][u"species"]));
     }
     if (fields.has("decay"))
-        readDecay(fields, setup);
-    setup.boost = fields.number("boost", 0, boosts);
-    return setup;
+        readDecay(fields, physics);
+    physics.boost = fields.number("boost", 0, boosts);
+    return physics;
 }
 
 MovingFrame::Motion readMotion(const JsonFields& fields, const QString& key, std::size_t particles) {
@@ -133,20 +133,20 @@ MovingFrame::Motion readMotion(const JsonFields& fields, const QString& key, std
 }
 
 /// A frame that is only named takes the particles for those of the laboratory.
-void readFrame(const JsonFields& parentFields, Setup& setup) {
+void readFrame(const JsonFields& parentFields, Physics& physics) {
     const QString path = parentFields.pathTo("frame");
     if (!parentFields.value("frame").isObject()) {
-        const auto motion = readMotion(parentFields, "frame", setup.particles.size());
-        readAt(path, [&] { enterFrame(setup, motion); });
+        const auto motion = readMotion(parentFields, "frame", physics.particles.size());
+        readAt(path, [&] { enterFrame(physics, motion); });
         return;
     }
     const JsonFields fields = parentFields.object("frame", {"of", "laboratory"});
-    Setup laboratory = readSystem(fields.object("laboratory", {"particles", "decay", "boost"}));
+    Physics laboratory = readSystem(fields.object("laboratory", {"particles", "decay", "boost"}));
     const auto motion = readMotion(fields, "of", laboratory.particles.size());
     readAt(path, [&] { enterFrame(laboratory, motion); });
-    setup.frame = laboratory.frame;
-    if (!setup.decay)
-        nameParticle(setup, parentIndex, laboratory.speciesOf(parentIndex));
+    physics.frame = laboratory.frame;
+    if (!physics.decay)
+        nameParticle(physics, parentIndex, laboratory.speciesOf(parentIndex));
 }
 
 QJsonObject variationJson(const Variation& variation) {
@@ -184,20 +184,20 @@ QJsonObject decayJson(const DecayChain& decay, const SpeciesName* parentName) {
     return json;
 }
 
-QJsonObject systemJson(const Setup& setup) {
+QJsonObject systemJson(const Physics& physics) {
     QJsonArray particles;
-    for (int i = 0; i < std::ssize(setup.particles); ++i)
-        particles << particleJson(setup.particles[i], setup.speciesOf(i));
-    QJsonObject json{{"particles", particles}, {"boost", setup.boost}};
-    if (setup.alongMomentum != allParticles)
-        json["momentum_sweep"] = QJsonObject{{"vary", setup.alongMomentum + 1}};
-    if (setup.decay)
-        json["decay"] = decayJson(*setup.decay, setup.speciesOf(parentIndex));
+    for (int i = 0; i < std::ssize(physics.particles); ++i)
+        particles << particleJson(physics.particles[i], physics.speciesOf(i));
+    QJsonObject json{{"particles", particles}, {"boost", physics.boost}};
+    if (physics.alongMomentum != allParticles)
+        json["momentum_sweep"] = QJsonObject{{"vary", physics.alongMomentum + 1}};
+    if (physics.decay)
+        json["decay"] = decayJson(*physics.decay, physics.speciesOf(parentIndex));
     return json;
 }
 
-QJsonObject frameJson(const MovingFrame& frame, const Setup& seen) {
-    const Setup laboratory{
+QJsonObject frameJson(const MovingFrame& frame, const Physics& seen) {
+    const Physics laboratory{
         .particles = frame.particles, .boost = frame.boost, .decay = frame.decay, .ownNames = seen.ownNames};
     QJsonValue of = "cm";
     if (const auto* rapidity = std::get_if<ThreeVector>(&frame.motion))
@@ -209,30 +209,30 @@ QJsonObject frameJson(const MovingFrame& frame, const Setup& seen) {
 
 } // namespace
 
-QStringList setupKeys() {
+QStringList physicsKeys() {
     return {"particles", "eta_sweep", "m_over_e_sweep", "momentum_sweep", "boost", "decay", "frame"};
 }
 
-Setup readSetup(const JsonFields& fields) {
-    Setup setup = readSystem(fields);
-    readVariation(fields.object("eta_sweep", {"vary", "hold"}), setup.particles.size(), setup.alongEta);
-    readVariation(fields.object("m_over_e_sweep", {"vary", "hold"}), setup.particles.size(),
-                  setup.alongRatio);
+Physics readPhysics(const JsonFields& fields) {
+    Physics physics = readSystem(fields);
+    readVariation(fields.object("eta_sweep", {"vary", "hold"}), physics.particles.size(), physics.alongEta);
+    readVariation(fields.object("m_over_e_sweep", {"vary", "hold"}), physics.particles.size(),
+                  physics.alongRatio);
     if (const JsonFields sweep = fields.object("momentum_sweep", {"vary"});
         sweep.has("vary") && sweep.value("vary") != "all")
-        setup.alongMomentum =
-            sweep.wholeNumber("vary", 1, {1, static_cast<double>(setup.particles.size())}) - 1;
+        physics.alongMomentum =
+            sweep.wholeNumber("vary", 1, {1, static_cast<double>(physics.particles.size())}) - 1;
     if (fields.has("frame"))
-        readFrame(fields, setup);
-    return setup;
+        readFrame(fields, physics);
+    return physics;
 }
 
-QJsonObject setupJson(const Setup& setup) {
-    QJsonObject json = systemJson(setup);
-    json["eta_sweep"] = variationJson(setup.alongEta);
-    json["m_over_e_sweep"] = variationJson(setup.alongRatio);
-    if (setup.frame)
-        json["frame"] = frameJson(*setup.frame, setup);
+QJsonObject physicsJson(const Physics& physics) {
+    QJsonObject json = systemJson(physics);
+    json["eta_sweep"] = variationJson(physics.alongEta);
+    json["m_over_e_sweep"] = variationJson(physics.alongRatio);
+    if (physics.frame)
+        json["frame"] = frameJson(*physics.frame, physics);
     return json;
 }
 

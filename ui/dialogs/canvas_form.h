@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/page.h"
+#include "ui/scene/canvas.h"
 
 #include <QObject>
 
@@ -11,15 +11,15 @@ class QLineEdit;
 namespace invmass {
 
 /// The rows of a form that set a picture's size.
-class PageForm : public QObject {
+class CanvasForm : public QObject {
     Q_OBJECT
 
 public:
-    PageForm(QFormLayout& form, QObject* parent);
+    CanvasForm(QFormLayout& form, QObject* parent);
 
-    void show(const Page& page);
+    void show(const Canvas& canvas);
     /// Throws InputError.
-    [[nodiscard]] Page page() const;
+    [[nodiscard]] Canvas canvas() const;
 
 signals:
     void changed();
@@ -29,7 +29,7 @@ private:
     QLineEdit* m_height;
     QComboBox* m_unit;
     QLineEdit* m_dpi;
-    Page::Unit m_shownUnit = Page::Unit::Pixels;
+    Canvas::Unit m_shownUnit = Canvas::Unit::Pixels;
 };
 
 } // namespace invmass

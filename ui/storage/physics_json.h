@@ -6,9 +6,9 @@
 // The keys of a scene file that hold the system: its particles, decay and frame, and how the plots vary them.
 namespace invmass {
 
-QStringList setupKeys();
+QStringList physicsKeys();
 /// Throws InputError.
-Setup readSetup(const JsonFields& fields);
-QJsonObject setupJson(const Setup& setup);
+Physics readPhysics(const JsonFields& fields);
+QJsonObject physicsJson(const Physics& physics);
 
 } // namespace invmass
