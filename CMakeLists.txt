@@ -16,7 +16,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 # Most of the build's time goes on Qt's and Eigen's headers, which this reads once for many files.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile files in batches")
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "Files in a batch")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 48 CACHE STRING "Files in a batch")
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -3,13 +3,14 @@
 #include "core/text/message.h"
 #include "core/text/number_parser.h"
 #include "ui/model/document.h"
+#include "ui/scene/setup_kind.h"
 
 #include <QCommandLineParser>
 
 namespace invmass {
 
 /// The options of one command. Whatever is wrong with them is an InputError.
-class CommandLine {
+class CommandLine : public GivenOptions {
 public:
     CommandLine(QString usage, Message description, QString example);
 
@@ -22,11 +23,11 @@ public:
     /// Returns false if it printed the help or the version instead.
     bool parse(const QStringList& arguments, int mostFiles = 0);
 
-    [[nodiscard]] bool has(const QString& name) const { return m_parser.isSet(name); }
+    [[nodiscard]] bool has(const QString& name) const override { return m_parser.isSet(name); }
     [[nodiscard]] QStringList texts(const QString& name) const { return m_parser.values(name); }
-    [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const;
+    [[nodiscard]] QString text(const QString& name, const QString& fallback = {}) const override;
     [[nodiscard]] double number(const QString& name, double fallback,
-                                Dimension dimension = Dimension::Plain) const;
+                                Dimension dimension = Dimension::Plain) const override;
     [[nodiscard]] long long wholeNumber(const QString& name, long long fallback, long long lowest,
                                         long long highest) const;
     /// The index of the value among `choices`, in any case.

@@ -67,19 +67,6 @@ QString orderTable(const std::vector<SeriesOrder>& orders) {
     return orders.empty() ? QString() : text + '\n';
 }
 
-QJsonObject decayObject(const DecayChain& decay) {
-    QJsonObject json{{"parent", particleObject(decay.parent)},
-                     {"angle", decay.angle},
-                     {"phi", decay.turn},
-                     {"rest_momentum", decay.restMomentum()}};
-    if (decay.hasPair()) {
-        json["pair_mass"] = decay.pairMass;
-        json["pair_angle"] = decay.pairAngle;
-        json["pair_phi"] = decay.pairTurn;
-    }
-    return json;
-}
-
 QString evalJson(const Scene& scene, std::optional<double> solved, const std::vector<SeriesOrder>& orders) {
     const System system = scene.physics.system();
     QJsonObject json;
@@ -88,14 +75,17 @@ QString evalJson(const Scene& scene, std::optional<double> solved, const std::ve
         json[qString(quantityNames.at(i))] = values.at(i) + 0.0;
     QJsonArray particles;
     const auto shares = errorShares(system);
-    for (const ParticleSpec& spec : scene.physics.particles) {
+    for (const ParticleSpec& spec : scene.physics.particles()) {
         QJsonObject particle = particleObject(spec);
         particle["share"] = shares ? QJsonValue(shares->at(particles.size())) : QJsonValue();
         particles << particle;
     }
     json["particles"] = particles;
-    if (scene.physics.decay)
-        json["decay"] = decayObject(*scene.physics.decay);
+    if (const Setup& setup = *scene.physics.setup(); setup.kind() != nullptr) {
+        QJsonArray incoming;
+        std::ranges::transform(setup.incoming(), std::back_inserter(incoming), particleObject);
+        json[setup.kind()->key] = setup.toJson(incoming, Setup::JsonUse::Report);
+    }
     if (solved)
         json["solved"] = *solved;
     QJsonArray pairs;
@@ -123,11 +113,11 @@ QString evalTable(const Scene& scene) {
     QString text;
     for (const auto valuesOf : {particleValues, motionValues}) {
         text = text.trimmed() + "\n\n" + tr("particle").leftJustified(10);
-        for (const auto& [name, value] : valuesOf(scene.physics.particles[0]))
+        for (const auto& [name, value] : valuesOf(scene.physics.particles()[0]))
             text += name.leftJustified(12);
-        for (std::size_t i = 0; i < scene.physics.particles.size(); ++i) {
+        for (std::size_t i = 0; i < scene.physics.particles().size(); ++i) {
             text = text.trimmed() + '\n' + QString::number(i + 1).leftJustified(10);
-            for (const auto& [name, value] : valuesOf(scene.physics.particles[i]))
+            for (const auto& [name, value] : valuesOf(scene.physics.particles()[i]))
                 text += cell(value, 6, 11);
         }
     }
@@ -149,9 +139,10 @@ QString evalTable(const Scene& scene) {
             row(QString("m%1%2").arg(pair.first + 1).arg(pair.second + 1), pair.expansion.mExact,
                 tr("massless") + ' ' + qString(roundedText(pair.expansion.order[0], 12)));
     }
-    if (scene.physics.decay) {
-        text += '\n' + tr("Decay, GeV") + '\n';
-        row(tr("momentum in the rest frame"), scene.physics.decay->restMomentum());
+    if (const Setup& setup = *scene.physics.setup(); setup.kind() != nullptr) {
+        text += '\n' + tr(setup.kind()->label) + ", GeV\n";
+        for (const auto& [name, value] : setup.results())
+            row(name, value);
     }
     text += "\nM^2, GeV^2\n";
     row(tr("massless term"), e.term[0]);

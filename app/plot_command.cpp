@@ -80,7 +80,7 @@ void takeErrorOptions(const CommandLine& line, Scene& scene) {
         scene.physics.alongMomentum =
             line.text("vary").toLower() == "all"
                 ? allParticles
-                : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(scene.physics.particles))) - 1;
+                : static_cast<int>(line.wholeNumber("vary", 1, 1, scene.physics.count())) - 1;
     if (isAlongMomentum && !line.has("scene"))
         scene.view.tolerance = fineTolerance;
     if (line.has("tolerance")) {

@@ -7,7 +7,6 @@
 #include "ui/language/language.h"
 #include "ui/model/solving.h"
 #include "ui/scene/frame_edits.h"
-#include "ui/scene/scene_edits.h"
 #include "ui/storage/scene_json.h"
 
 // The options with which every command is given its scene.
@@ -17,19 +16,16 @@ namespace {
 /// Warnings wait until the scene stands, so that bad input gets one message.
 using Warnings = std::vector<Message>;
 
-ParticleSpec particleOption(const QString& text, Warnings& warnings) {
-    const ParticleSpec spec = parseParticleSpec(text.toStdString());
-    warnings.push_back(specWarning(text.toStdString()));
-    return spec;
-}
-
-const SpeciesName* speciesOption(const QString& text) {
-    return findSpeciesName(speciesInSpec(text.toStdString()));
+/// How many of the options that each give a whole scene were given.
+std::ptrdiff_t sceneSources(const CommandLine& line) {
+    QStringList names{"scene", "lesson", "particle"};
+    for (const SetupKind* kind : setupKinds())
+        names << kind->options.front().name;
+    return std::ranges::count_if(names, [&](const QString& name) { return line.has(name); });
 }
 
 Origin namedOrigin(const CommandLine& line, Warnings& warnings) {
-    if (std::ranges::count_if(std::array{"scene", "lesson", "particle", "parent"},
-                              [&](const char* name) { return line.has(name); }) > 1)
+    if (sceneSources(line) > 1)
         throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent"));
     if (line.has("scene"))
         return {loadScene(line.text("scene")), line.text("scene")};
@@ -37,55 +33,17 @@ Origin namedOrigin(const CommandLine& line, Warnings& warnings) {
         const int index = lessonNamed(line.text("lesson"));
         return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
     }
-    Scene scene = openingScene();
     if (!line.has("particle"))
-        return {scene};
+        return {openingScene()};
     checkParticleCount(line.texts("particle").size());
-    scene.physics.particles.clear();
-    for (const QString& spec : line.texts("particle")) {
-        scene.physics.particles.push_back(particleOption(spec, warnings));
-        nameParticle(scene.physics, static_cast<int>(scene.physics.particles.size()) - 1,
-                     speciesOption(spec));
+    Physics physics;
+    for (const QString& text : line.texts("particle")) {
+        const std::string spec = text.toStdString();
+        physics.insertParticle(physics.count(), parseParticleSpec(spec));
+        physics.nameParticle(physics.count() - 1, findSpeciesName(speciesInSpec(spec)));
+        warnings.push_back(specWarning(spec));
     }
-    return {scene};
-}
-
-void applyDecayOptions(const CommandLine& line, Scene& scene, Warnings& warnings) {
-    const bool isNew = line.has("parent");
-    const bool movesPair = line.has("pair-mass") || line.has("pair-angle") || line.has("pair-phi");
-    const bool turnsDecay = line.has("decay-angle") || line.has("decay-phi");
-    if (!isNew && !turnsDecay && !movesPair)
-        return;
-    if (!isNew && !scene.physics.decay && turnsDecay)
-        throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
-    const std::string daughters = line.text("daughters").toStdString();
-    std::optional<DecayChain> decay = scene.physics.decay;
-    if (isNew) {
-        const ParticleSpec parent = particleOption(line.text("parent"), warnings);
-        decay = DecayChain::of(parent, parseDaughterMasses(daughters));
-    }
-    if (!decay || (movesPair && !decay->hasPair()))
-        throw InputError(phrase("--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, "
-                                "such as --parent kaon,p=0 --daughters pion,pion,pion"));
-    decay->pairMass = line.number("pair-mass", decay->pairMass, Dimension::Energy);
-    for (const auto& [name, member] : {std::pair{"decay-angle", &DecayChain::angle},
-                                       {"decay-phi", &DecayChain::turn},
-                                       {"pair-angle", &DecayChain::pairAngle},
-                                       {"pair-phi", &DecayChain::pairTurn}}) {
-        *decay.*member = line.number(name, *decay.*member, Dimension::Radians);
-        if (line.has(name))
-            warnings.push_back(
-                bareAngleWarning(std::string("--") + name + ' ', line.text(name).toStdString()));
-    }
-    if (!isNew) {
-        applyDecay(scene.physics, *decay);
-        return;
-    }
-    makeDecay(scene, *decay);
-    nameParticle(scene.physics, parentIndex, speciesOption(line.text("parent")));
-    int index = 0;
-    for (const std::string_view name : daughterNames(daughters))
-        nameParticle(scene.physics, index++, findSpeciesName(name));
+    return {{physics}};
 }
 
 /// What --frame does to a scene.
@@ -93,7 +51,7 @@ Edit frameOption(const CommandLine& line, const Scene& scene) {
     const QString text = line.text("frame").trimmed().toLower();
     std::optional<int> restOf;
     if (text != "lab" && line.has("frame"))
-        restOf = parseFrame(line.text("frame").toStdString(), scene.physics.particles.size());
+        restOf = parseFrame(line.text("frame").toStdString(), scene.physics.particles().size());
     return [restOf, isGiven = line.has("frame")](Scene& edited) {
         if (isGiven)
             showFrom(edited.physics, restOf);
@@ -129,20 +87,10 @@ double solveOption(const CommandLine& line, Scene& scene, const Edit& viewed, Wa
 void CommandLine::addSceneOptions() {
     addRepeatable({"p", "particle"},
                   phrase("a particle, such as muon,pt=45,eta=0.5,phi=90deg; once for each"), "SPEC");
-    add({"parent"}, phrase("a particle that decays, in the place of -p, such as D0,p=15,eta=1"), "SPEC");
-    add({"daughters"}, phrase("its two or three daughters, each a species or m=…, such as kaon,pion"),
-        "A,B[,C]");
-    add({"decay-angle"},
-        phrase("the angle between A, or the pair A,B, and the parent's flight, in the parent's rest frame "
-               "(default 90deg)"),
-        "ANGLE");
-    add({"decay-phi"}, phrase("how far the decay is turned around the parent's flight (default 0)"), "ANGLE");
-    add({"pair-mass"},
-        phrase("the mass of the pair A,B among three daughters (default: the middle of its range)"), "MASS");
-    add({"pair-angle"},
-        phrase("the angle between A and the pair's flight, in the pair's rest frame (default 90deg)"),
-        "ANGLE");
-    add({"pair-phi"}, phrase("how far the pair's decay is turned around its flight (default 0)"), "ANGLE");
+    for (const SetupKind* kind : setupKinds()) {
+        for (const SetupKind::Option& option : kind->options)
+            add({option.name}, option.description, option.valueName);
+    }
     add({"scene"}, phrase("use a saved scene"), "FILE");
     add({"lesson"}, phrase("use a lesson's scene; `invmass lessons` lists them"), "NAME");
     add({"solve"}, phrase("move this slider, such as E1, to the nearest place where --for holds"), "SLIDER");
@@ -153,17 +101,17 @@ void CommandLine::addSceneOptions() {
 }
 
 bool CommandLine::namesScene() const {
-    return has("scene") || has("lesson") || has("particle") || has("parent");
+    return sceneSources(*this) > 0;
 }
 
 Origin CommandLine::origin(std::optional<double>* solved) const {
-    if (has("parent") != has("daughters"))
-        throw InputError(phrase("--parent and --daughters go together; give both"));
+
     if (has("solve") != has("for"))
         throw InputError(phrase("--solve and --for go together; give both"));
     Warnings warnings;
     Origin chosen = namedOrigin(*this, warnings);
-    applyDecayOptions(*this, chosen.start, warnings);
+    for (const SetupKind* kind : setupKinds())
+        kind->applyOptions(*this, chosen.start.physics, warnings);
     const Edit changeFrame = frameOption(*this, chosen.start);
     if (has("solve")) {
         const double value = solveOption(*this, chosen.start, changeFrame, warnings);

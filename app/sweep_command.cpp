@@ -13,6 +13,7 @@
 #include "ui/export/figure_export.h"
 #include "ui/scene/comparisons.h"
 #include "ui/scene/names.h"
+#include "ui/setups/decay/decay_setup.h"
 
 #include <QFileInfo>
 
@@ -34,8 +35,7 @@ Variation chosenVariation(const CommandLine& line, SweepAxis axis, const Physics
     const bool variesAll =
         line.text("vary", variation.axis == SweepAxis::Eta ? "1" : "all").toLower() == "all";
     variation.particle =
-        variesAll ? allParticles
-                  : static_cast<int>(line.wholeNumber("vary", 1, 1, std::ssize(physics.particles))) - 1;
+        variesAll ? allParticles : static_cast<int>(line.wholeNumber("vary", 1, 1, physics.count())) - 1;
     return variation;
 }
 
@@ -68,7 +68,7 @@ SweepPlan particleSweep(const CommandLine& line, SweepAxis axis, const Physics& 
 SweepPlan decaySweep(const CommandLine& line, bool ofAngle, const Physics& physics) {
     if (line.has("vary") || line.has("hold"))
         throw InputError(phrase("--vary and --hold are not for the axes of a decay"));
-    const DecayChain decay = physics.asDecay();
+    const DecayChain decay = asDecay(physics);
     const auto changed = [decay, ofAngle](double x) {
         return ofAngle ? decay.withAngle(x) : decay.withMomentum(x);
     };

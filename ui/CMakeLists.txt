@@ -4,6 +4,9 @@ set_target_properties(invmass_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(invmass_ui PUBLIC INVMASS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(invmass_ui PUBLIC invmass_core Qt6::Widgets PRIVATE Qt6::Concurrent GIF::GIF)
 
+target_precompile_headers(invmass_ui PRIVATE <QtWidgets> <Eigen/Core>)
+target_compile_options(invmass_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+
 include(qcustomplot.cmake)
 target_link_libraries(invmass_ui PRIVATE ${qcustomplot_target})
 

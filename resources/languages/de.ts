@@ -1882,10 +1882,6 @@
         <translation>&amp;Achsenbereiche…</translation>
     </message>
     <message>
-        <source>&amp;Common decays</source>
-        <translation>&amp;Bekannte Zerfälle</translation>
-    </message>
-    <message>
         <source>&amp;Controls of
 the lesson</source>
         <translation>Re&amp;gler der
@@ -1922,6 +1918,10 @@ Lektion</translation>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Beispiele</translation>
     </message>
     <message>
         <source>&amp;Export figure…</source>
@@ -2160,6 +2160,10 @@ Lektion</translation>
         <translation>(kein Ereignis gewählt)</translation>
     </message>
     <message>
+        <source>(particle removed)</source>
+        <translation>(Teilchen entfernt)</translation>
+    </message>
+    <message>
         <source>(undefined)</source>
         <translation>(nicht definiert)</translation>
     </message>
@@ -2350,12 +2354,12 @@ or px, py and pz with a mass or E. Units are GeV and radians unless given, as in
 oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, außer bei Angaben wie 139.57MeV oder 30deg.</translation>
     </message>
     <message>
-        <source>A common decay</source>
-        <translation>Ein bekannter Zerfall</translation>
-    </message>
-    <message>
         <source>A cut can use pt, p, E, eta, phi, Q, M, M12 and the file&apos;s columns, with arithmetic, as in pt1+pt2&gt;10 or Type==GG. Put semicolons between cuts</source>
         <translation>Ein Schnitt kann pt, p, E, eta, phi, Q, M, M12 und die Spalten der Datei verwenden und damit rechnen, etwa pt1+pt2&gt;10 oder Type==GG. Trennen Sie Schnitte mit Semikolons</translation>
+    </message>
+    <message>
+        <source>A live number with a question mark in it was about a particle that has been removed.</source>
+        <translation>Ein dynamischer Wert mit einem Fragezeichen darin gehörte zu einem Teilchen, das entfernt wurde.</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -2638,16 +2642,12 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Antwort %1 ist die richtige</translation>
     </message>
     <message>
-        <source>Choose a decay</source>
-        <translation>Zerfall wählen</translation>
-    </message>
-    <message>
         <source>Choose a species for every particle.</source>
         <translation>Wählen Sie für jedes Teilchen eine Sorte.</translation>
     </message>
     <message>
-        <source>Choose each, or type its mass. The daughters take the place of the particles.</source>
-        <translation>Wählen Sie jedes Teilchen, oder geben Sie seine Masse ein. Die Tochterteilchen ersetzen die bisherigen Teilchen.</translation>
+        <source>Choose each, or type its mass.</source>
+        <translation>Wählen Sie jedes Teilchen, oder geben Sie seine Masse ein.</translation>
     </message>
     <message>
         <source>Choose one plot to set its ranges.</source>
@@ -2812,14 +2812,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Decay angle in degrees</source>
         <translation>Zerfallswinkel in Grad</translation>
-    </message>
-    <message>
-        <source>Decay, GeV</source>
-        <translation>Zerfall, GeV</translation>
-    </message>
-    <message>
-        <source>Decay…</source>
-        <translation>Zerfall…</translation>
     </message>
     <message>
         <source>Directions</source>
@@ -3111,10 +3103,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Für echte Kollisionen laden Sie eine CMS-Datei für den Unterricht von opendata.cern.ch (Record 301 enthält J/ψ → μμ) und ziehen sie auf dieses Fenster.</translation>
     </message>
     <message>
-        <source>Forget the decay</source>
-        <translation>Zerfall aufheben</translation>
-    </message>
-    <message>
         <source>Formula</source>
         <translation>Formel</translation>
     </message>
@@ -3291,6 +3279,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Keep only the first row of each run and event number</source>
         <translation>Nur die erste Zeile jeder Run- und Ereignisnummer behalten</translation>
+    </message>
+    <message>
+        <source>Keep only the particles, and set them free</source>
+        <translation>Nur die Teilchen behalten, als freie Teilchen</translation>
     </message>
     <message>
         <source>Keep the events in which every particle has a larger transverse momentum</source>
@@ -4009,10 +4001,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Teilchen %1 entfernen</translation>
     </message>
     <message>
-        <source>Remove the decay, and keep its daughters as free particles</source>
-        <translation>Den Zerfall aufheben und seine Tochterteilchen als freie Teilchen behalten</translation>
-    </message>
-    <message>
         <source>Rename…</source>
         <translation>Umbenennen…</translation>
     </message>
@@ -4103,6 +4091,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Set particle %1 by pseudorapidity or polar angle</source>
         <translation>Teilchen %1 über Pseudorapidität oder Polarwinkel festlegen</translation>
+    </message>
+    <message>
+        <source>Set the particles free</source>
+        <translation>Teilchen frei machen</translation>
     </message>
     <message>
         <source>Set up the figure</source>
@@ -4379,10 +4371,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The decay in the laboratory</source>
         <translation>Der Zerfall im Laborsystem</translation>
-    </message>
-    <message>
-        <source>The decay that makes the particles</source>
-        <translation>Der Zerfall, aus dem die Teilchen stammen</translation>
     </message>
     <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>

@@ -1882,10 +1882,6 @@
         <translation>&amp;Intervalos de los ejes…</translation>
     </message>
     <message>
-        <source>&amp;Common decays</source>
-        <translation>&amp;Desintegraciones comunes</translation>
-    </message>
-    <message>
         <source>&amp;Controls of
 the lesson</source>
         <translation>&amp;Controles de
@@ -1922,6 +1918,10 @@ la lección</translation>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Ejemplos</translation>
     </message>
     <message>
         <source>&amp;Export figure…</source>
@@ -2160,6 +2160,10 @@ la lección</translation>
         <translation>(ningún evento elegido)</translation>
     </message>
     <message>
+        <source>(particle removed)</source>
+        <translation>(partícula eliminada)</translation>
+    </message>
+    <message>
         <source>(undefined)</source>
         <translation>(no definido)</translation>
     </message>
@@ -2350,12 +2354,12 @@ or px, py and pz with a mass or E. Units are GeV and radians unless given, as in
 o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo que se indiquen, como en 139.57MeV o 30deg.</translation>
     </message>
     <message>
-        <source>A common decay</source>
-        <translation>Una desintegración común</translation>
-    </message>
-    <message>
         <source>A cut can use pt, p, E, eta, phi, Q, M, M12 and the file&apos;s columns, with arithmetic, as in pt1+pt2&gt;10 or Type==GG. Put semicolons between cuts</source>
         <translation>Un corte puede usar pt, p, E, eta, phi, Q, M, M12 y las columnas del archivo, con aritmética, como en pt1+pt2&gt;10 o Type==GG. Separe los cortes con punto y coma</translation>
+    </message>
+    <message>
+        <source>A live number with a question mark in it was about a particle that has been removed.</source>
+        <translation>Un valor dinámico con un signo de interrogación se refería a una partícula que se ha eliminado.</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -2638,16 +2642,12 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>La opción %1 es la correcta</translation>
     </message>
     <message>
-        <source>Choose a decay</source>
-        <translation>Elegir una desintegración</translation>
-    </message>
-    <message>
         <source>Choose a species for every particle.</source>
         <translation>Elija una especie para cada partícula.</translation>
     </message>
     <message>
-        <source>Choose each, or type its mass. The daughters take the place of the particles.</source>
-        <translation>Elija cada partícula o escriba su masa. Las partículas hijas sustituyen a las actuales.</translation>
+        <source>Choose each, or type its mass.</source>
+        <translation>Elija cada partícula o escriba su masa.</translation>
     </message>
     <message>
         <source>Choose one plot to set its ranges.</source>
@@ -2812,14 +2812,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Decay angle in degrees</source>
         <translation>Ángulo de desintegración en grados</translation>
-    </message>
-    <message>
-        <source>Decay, GeV</source>
-        <translation>Desintegración, GeV</translation>
-    </message>
-    <message>
-        <source>Decay…</source>
-        <translation>Desintegración…</translation>
     </message>
     <message>
         <source>Directions</source>
@@ -3111,10 +3103,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Para colisiones reales, descargue un archivo educativo de CMS de opendata.cern.ch (el registro 301 tiene J/ψ → μμ) y suéltelo en esta ventana.</translation>
     </message>
     <message>
-        <source>Forget the decay</source>
-        <translation>Quitar la desintegración</translation>
-    </message>
-    <message>
         <source>Formula</source>
         <translation>Fórmula</translation>
     </message>
@@ -3291,6 +3279,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Keep only the first row of each run and event number</source>
         <translation>Conservar solo la primera fila de cada número de run y de evento</translation>
+    </message>
+    <message>
+        <source>Keep only the particles, and set them free</source>
+        <translation>Conservar solo las partículas, como partículas libres</translation>
     </message>
     <message>
         <source>Keep the events in which every particle has a larger transverse momentum</source>
@@ -4009,10 +4001,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Quitar la partícula %1</translation>
     </message>
     <message>
-        <source>Remove the decay, and keep its daughters as free particles</source>
-        <translation>Quitar la desintegración y conservar sus partículas hijas como partículas libres</translation>
-    </message>
-    <message>
         <source>Rename…</source>
         <translation>Cambiar el nombre…</translation>
     </message>
@@ -4103,6 +4091,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Set particle %1 by pseudorapidity or polar angle</source>
         <translation>Definir la partícula %1 por pseudorrapidez o ángulo polar</translation>
+    </message>
+    <message>
+        <source>Set the particles free</source>
+        <translation>Liberar las partículas</translation>
     </message>
     <message>
         <source>Set up the figure</source>
@@ -4379,10 +4371,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The decay in the laboratory</source>
         <translation>La desintegración en el laboratorio</translation>
-    </message>
-    <message>
-        <source>The decay that makes the particles</source>
-        <translation>La desintegración que produce las partículas</translation>
     </message>
     <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>

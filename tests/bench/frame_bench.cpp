@@ -3,7 +3,8 @@
 #include "ui/controls/value_slider.h"
 #include "ui/plots/plot_area.h"
 #include "ui/render/theme.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
+#include "ui/setups/decay/decay_setup.h"
 #include "ui/window/central_widget.h"
 #include "ui/window/main_window.h"
 
@@ -100,8 +101,8 @@ std::pair<QString, Range> sliderFor(const QString& view) {
 void timeFrames(const QString& view, int particles, bool presenting, const QString& curvesPath) {
     Scene scene = openingScene();
     scene.view.name = view;
-    while (std::ssize(scene.physics.particles) < particles)
-        addParticle(scene);
+    while (scene.physics.count() < particles)
+        addParticle(scene.physics);
     if (view.contains("decay"))
         scene.view.name = "decay";
     if (view == "decay" || view == "decay-opening-angle")

@@ -112,7 +112,7 @@ private slots:
         user.press(Qt::Key_Tab);
         QVERIFY(user.scene() == freshScene());
         user.press(Qt::Key_PageUp);
-        QCOMPARE(user.scene().physics.particles[0].mass, 0.25);
+        QCOMPARE(user.scene().physics.particles()[0].mass, 0.25);
 
         QWidget& slider = user.find("eta1-slider");
         const QPoint middle(slider.width() / 2, slider.height() / 3);
@@ -127,7 +127,7 @@ private slots:
 
     void theAnimationAndHiddenCurvesFollowTheirParticle() {
         Scene scene = freshScene();
-        scene.physics.particles.push_back(scene.physics.particles.front());
+        scene.physics.insertParticle(scene.physics.count(), scene.physics.particles()[0]);
         scene.figure.sweep = FrameSweep{"eta3", {0, 1}};
         scene.view.plots["boost-energies"].hidden = {"energy1", "energy3"};
         WindowDriver user({scene});

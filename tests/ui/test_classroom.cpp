@@ -70,10 +70,10 @@ private slots:
     void playHoldsTheAxesAndIsOneStep() {
         WindowDriver user;
         user.click("eta2-play");
-        QTRY_VERIFY(user.scene().physics.particles[1].eta != -0.3);
+        QTRY_VERIFY(user.scene().physics.particles()[1].eta != -0.3);
         const Scale axis = user.panel(0).y.scale;
-        const double eta = user.scene().physics.particles[1].eta;
-        QTRY_VERIFY(std::abs(user.scene().physics.particles[1].eta - eta) > 0.5);
+        const double eta = user.scene().physics.particles()[1].eta;
+        QTRY_VERIFY(std::abs(user.scene().physics.particles()[1].eta - eta) > 0.5);
         QVERIFY(user.panel(0).y.scale == axis);
         user.pressOn("eta2-slider", Qt::Key_Space);
         QVERIFY(user.window().workspace().player.slider().isEmpty());

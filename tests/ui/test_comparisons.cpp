@@ -35,8 +35,8 @@ class ComparisonsTest : public QObject {
 
     static Scene fiveSpecies() {
         Scene scene = openingScene();
-        scene.physics.particles = {{speciesNamed("muon").mass, Given::Pt, 5},
-                                   {speciesNamed("muon").mass, Given::Pt, 5, 0, std::numbers::pi}};
+        scene.physics.setParticles({{speciesNamed("muon").mass, Given::Pt, 5},
+                                    {speciesNamed("muon").mass, Given::Pt, 5, 0, std::numbers::pi}});
         scene.view.tolerance = 0.001;
         compareSpecies(scene, usualSpecies());
         return scene;
@@ -125,9 +125,9 @@ private slots:
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
 
         compare(user, "comparison1-load");
-        QVERIFY(user.scene().physics.particles == openingScene().physics.particles);
+        QVERIFY(user.scene().physics.particles() == openingScene().physics.particles());
         compare(user, "comparison4-load");
-        QCOMPARE(user.scene().physics.particles[1].mass, speciesNamed("pion").mass);
+        QCOMPARE(user.scene().physics.particles()[1].mass, speciesNamed("pion").mass);
         QCOMPARE(user.scene().physics.system()[1].momentum, openingScene().physics.system()[1].momentum);
         compare(user, "comparison1-remove");
         QCOMPARE(user.scene().view.comparisons.front().species, "electron");

@@ -24,12 +24,12 @@ private slots:
         WindowDriver user;
         askFor(user, "3", "500 MeV", "kaon");
         QCOMPARE(user.scene().view.name, "decay");
-        QCOMPARE(user.scene().physics.particles[1].mass, speciesNamed("kaon").mass);
+        QCOMPARE(user.scene().physics.particles()[1].mass, speciesNamed("kaon").mass);
         for (const QString name :
              {"parent_momentum", "decay_angle", "parent_eta", "parent_phi", "decay_phi"}) {
-            const auto before = user.scene().physics.particles;
+            const auto before = user.scene().physics.particles();
             user.slideBy(name + "-slider", -20);
-            QVERIFY2(user.scene().physics.particles != before, qPrintable(name));
+            QVERIFY2(user.scene().physics.particles() != before, qPrintable(name));
             VERIFY_RELATIVE(expand(user.scene().physics.system()).mExact, 3.0, 1e-11);
             QCOMPARE(user.label("m_exact"), "M = 3.00000 GeV");
         }
@@ -41,8 +41,8 @@ private slots:
         askFor(user, "D0", "kaon", "pion");
         const Scene bound = user.scene();
         user.slideBy("eta2-slider", 15);
-        QVERIFY(!user.scene().physics.decay);
-        QVERIFY(user.scene().physics.particles[0] == bound.physics.particles[0]);
+        QVERIFY(user.scene().physics.setup()->kind() == nullptr);
+        QVERIFY(user.scene().physics.particles()[0] == bound.physics.particles()[0]);
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(user.scene() == bound);
     }

@@ -85,7 +85,7 @@ private slots:
         user.turnWheel(user.plots(), peak, 2);
         QTest::mouseDClick(user.window().windowHandle(), Qt::LeftButton, {},
                            user.plots().mapTo(&user.window(), peak));
-        QVERIFY(user.scene().physics.particles == openingScene().physics.particles &&
+        QVERIFY(user.scene().physics.particles() == openingScene().physics.particles() &&
                 user.scene().view.plots.empty());
         QCOMPARE(user.find<QTableView>("event-list").model()->rowCount(), 10'000);
     }

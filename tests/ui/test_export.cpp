@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
+#include "tests/ui/scenes.h"
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
 
@@ -153,7 +154,7 @@ private slots:
         exportSweep(job, {"E1", {1, 9}, 3}, folder.filePath("sweep.png"), [](int) { return true; });
         for (const auto& [frame, energy] :
              {std::pair{"sweep-001.png", 1}, {"sweep-002.png", 3}, {"sweep-003.png", 9}}) {
-            job.scene.physics.particles[0].value = energy;
+            setValue(job.scene, 0, &ParticleSpec::value, energy);
             exportFigure(job, folder.filePath("still.png"));
             QVERIFY2(folder.read(frame) == folder.read("still.png"), frame);
         }

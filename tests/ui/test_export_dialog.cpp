@@ -2,7 +2,8 @@
 #include "tests/ui/window_driver.h"
 #include "ui/export/clipboard.h"
 #include "ui/export/figure_export.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
+#include "ui/setups/decay/decay_setup.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/appearance.h"
 
@@ -78,7 +79,7 @@ private slots:
         WindowDriver user;
         user.fill("m1-field", "0.25");
         user.press(Qt::Key_E, Qt::ControlModifier);
-        QCOMPARE(user.scene().physics.particles[0].mass, 0.25);
+        QCOMPARE(user.scene().physics.particles()[0].mass, 0.25);
         QVERIFY(!user.find("width").isVisible());
         user.choose("preset", 1);
         QTRY_VERIFY(user.label("export-status").contains("only 4.9 pt"));
@@ -169,13 +170,13 @@ private slots:
         QCOMPARE(folder.names(), QStringList({"turn-001.png", "turn-002.png", "turn-003.png"}));
         QVERIFY(folder.read("turn-001.png") != folder.read("turn-002.png"));
         QVERIFY(folder.read("turn-002.png") != folder.read("turn-003.png"));
-        QVERIFY(user.scene().physics.particles == openingScene().physics.particles);
+        QVERIFY(user.scene().physics.particles() == openingScene().physics.particles());
     }
 
     void sweepStartsWithASliderThatMovesThePage() {
         WindowDriver user;
         Document& document = user.window().workspace().document;
-        document.edit({}, [](Scene& scene) { makeDecay(scene, scene.physics.asDecay()); });
+        document.edit({}, [](Scene& scene) { applyDecay(scene.physics, asDecay(scene.physics)); });
         for (const auto& [view, slider] :
              {std::pair{"decay", "decay_angle"}, {"boost", "boost"}, {"sum", "eta1"}}) {
             document.showView(view);

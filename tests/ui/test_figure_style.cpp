@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
+#include "tests/ui/scenes.h"
 #include "ui/export/presets.h"
 #include "ui/export/styling.h"
 #include "ui/export/sweep_export.h"
@@ -119,7 +120,7 @@ private slots:
     void plotsHoldStillWhileLegendsChange() {
         // At m = 0 the legend gains "= 0", and with it a line.
         ExportJob job{.scene = openingScene(), .view = "terms-eta"};
-        job.scene.physics.particles[1].mass = 0;
+        setValue(job.scene, 1, &ParticleSpec::mass, 0);
         job.scene.figure.canvas = {{400, 300}};
         SweepFrames frames(job, {"m1", {1, 0}, 5}, 5);
         const QRectF plot = frames.picture(0).plotter().plot(0);

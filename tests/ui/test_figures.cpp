@@ -1,5 +1,6 @@
 #include "core/kinematics/spec_parser.h"
 #include "tests/support/scratch.h"
+#include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/export/figure_csv.h"
 #include "ui/export/figure_export.h"
@@ -18,13 +19,6 @@ using namespace invmass::test;
 /// Figures as data, and where their curves come to lie.
 class FiguresTest : public QObject {
     Q_OBJECT
-
-    static Scene sceneOf(const QStringList& specs) {
-        Scene scene;
-        for (const QString& spec : specs)
-            scene.physics.particles.push_back(parseParticleSpec(spec.toStdString()));
-        return scene;
-    }
 
     static Figure figureOf(const QString& view, const Scene& scene) {
         FigureContext context{.pixels = 1600};
@@ -105,7 +99,7 @@ private slots:
             "remainder = 0");
         VERIFY_CONTAINS(legendOf(figureOf("sources", sceneOf({"photon,E=1", "photon,E=1,phi=1"})).panels[0]),
                         "term = 0");
-        scene.physics.particles.push_back(scene.physics.particles[0]);
+        scene.physics.insertParticle(scene.physics.count(), scene.physics.particles()[0]);
         VERIFY_CONTAINS(legendOf(figureOf("terms-eta", scene).panels[0]), "extended to N > 2");
     }
 

@@ -1,8 +1,9 @@
 #include "core/kinematics/spec_parser.h"
+#include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
 #include "ui/figures/formula.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 #include <QAccessible>
 #include <QClipboard>
@@ -15,13 +16,6 @@ using namespace invmass::test;
 /// The live formula, the shares, the orders, and what the symbols say of themselves.
 class FormulaTest : public QObject {
     Q_OBJECT
-
-    static Scene sceneOf(std::initializer_list<const char*> specs) {
-        Scene scene;
-        for (const char* spec : specs)
-            scene.physics.particles.push_back(parseParticleSpec(spec));
-        return scene;
-    }
 
     static std::vector<double> numbersIn(const FormulaTerm& term) {
         std::vector<double> numbers;
@@ -185,7 +179,7 @@ private slots:
         const double place = mass.pixelOf(mass.shownAt());
         user.slideBy("E1-slider", 60);
         user.pressOn("E1-slider", Qt::Key_Right);
-        QVERIFY(user.scene().physics.particles[0].value > 4);
+        QVERIFY(user.scene().physics.particles()[0].value > 4);
         QCOMPARE(mass.pixelOf(mass.shownAt()), place);
     }
 

@@ -1,9 +1,11 @@
 #include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
+#include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/figures/views.h"
 #include "ui/scene/frame_edits.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
+#include "ui/setups/decay/decay_setup.h"
 #include "ui/storage/scene_json.h"
 
 #include <QComboBox>
@@ -15,10 +17,12 @@ using namespace invmass::test;
 class KinematicsWindowTest : public QObject {
     Q_OBJECT
 
-    static Origin systemFrom(std::initializer_list<const char*> texts, const QString& view = "geometry") {
-        Scene scene;
-        for (const char* text : texts)
-            scene.physics.particles.push_back(parseParticleSpec(text));
+    static bool isDecay(const Scene& scene, const DecayChain& decay) {
+        return decayIn(*scene.physics.setup()) != nullptr && asDecay(scene.physics) == decay;
+    }
+
+    static Origin systemFrom(const QStringList& specs, const QString& view = "geometry") {
+        Scene scene = sceneOf(specs);
         scene.view.name = view;
         return {scene};
     }
@@ -74,9 +78,9 @@ private slots:
         VERIFY_CONTAINS(user.panel(1).paragraphs.at(1), "m₁₃ = 1.24115");
         VERIFY_CONTAINS(user.panel(1).paragraphs.at(2), "m₂₃ = 1.19286");
         for (const QString name : {"pair_mass", "pair_angle", "pair_phi", "decay_angle"}) {
-            const auto before = user.scene().physics.particles;
+            const auto before = user.scene().physics.particles();
             user.slideBy(name + "-slider", 15);
-            QVERIFY2(user.scene().physics.particles != before, qPrintable(name));
+            QVERIFY2(user.scene().physics.particles() != before, qPrintable(name));
             VERIFY_RELATIVE(expand(user.scene().physics.system()).mExact, 1.86484, 1e-11);
         }
         QVERIFY(survivesItsFile(user.scene()));
@@ -92,8 +96,8 @@ private slots:
         QCOMPARE(user.history().count(), steps + 1);
         // Beyond the corner at which the last neutrino would have no energy.
         user.drag(user.plots(), {user.pixelOf(0, {0.004, 0.004}), user.pixelOf(0, {1, 1})});
-        VERIFY_WITHIN(user.scene().physics.asDecay().pairMass, 0.1056, 2e-4);
-        QCOMPARE(user.scene().physics.asDecay().pairAngle, std::numbers::pi);
+        VERIFY_WITHIN(asDecay(user.scene().physics).pairMass, 0.1056, 2e-4);
+        QCOMPARE(asDecay(user.scene().physics).pairAngle, std::numbers::pi);
         QCOMPARE(user.label("m_exact"), "M = 0.105658 GeV");
     }
 
@@ -119,7 +123,7 @@ private slots:
             VERIFY_RELATIVE(std::get<double>(row[1]),
                             degreesFromRadians(2 * std::atan(0.1349768 / std::get<double>(row[0]))), 1e-12);
         pick(user, "decay_plots", "energies");
-        const Particle parent = user.scene().physics.asDecay().parent.particle();
+        const Particle parent = asDecay(user.scene().physics).parent.particle();
         for (const auto& row : user.panel(1).table().rows)
             VERIFY_RELATIVE(
                 std::get<double>(row[1]),
@@ -176,12 +180,12 @@ private slots:
             QVERIFY2(user.scene() == laboratory, frame);
         }
         chooseCommonDecay(user, "K → π⁰eν");
-        const DecayChain decay = user.scene().physics.asDecay();
+        const DecayChain decay = asDecay(user.scene().physics);
         user.window().workspace().document.showView("boost");
         flyTo(user, "centre of mass");
         user.type("boost-field", "1");
         flyTo(user, "laboratory");
-        QVERIFY(user.scene().physics.decay == decay);
+        QVERIFY(isDecay(user.scene(), decay));
     }
 
     void anEditAfterABoostGoesBackThroughBoth() {
@@ -212,15 +216,15 @@ private slots:
     void aDecayComesBackFromEveryFrame() {
         WindowDriver user;
         chooseCommonDecay(user, "K → π⁰eν");
-        DecayChain decay = user.scene().physics.asDecay();
+        DecayChain decay = asDecay(user.scene().physics);
         flyTo(user, "particle 2");
         QVERIFY(survivesItsFile(user.scene()));
         flyTo(user, "centre of mass");
-        QVERIFY(user.scene().physics.decay == decay.withMomentum(0));
+        QVERIFY(isDecay(user.scene(), decay.withMomentum(0)));
         user.type("pair_mass-field", "0.2");
         flyTo(user, "laboratory");
         decay.pairMass = 0.2;
-        QVERIFY(user.scene().physics.decay == decay);
+        QVERIFY(isDecay(user.scene(), decay));
     }
 
     void aFlightCutShortStillLeadsBack() {
@@ -273,7 +277,7 @@ private slots:
     void bothKaonsMoveTogether() {
         WindowDriver user(systemFrom({"kaon,pt=2", "kaon,pt=2,phi=pi"}));
         solve(user, "Relative error: massless", "0.1%", "All momenta");
-        VERIFY_RELATIVE(user.scene().physics.particles[1].value, 11.0306723689, 1e-11);
+        VERIFY_RELATIVE(user.scene().physics.particles()[1].value, 11.0306723689, 1e-11);
     }
 
     void anotherSolutionIsOneChoiceAwayAndNoneMovesNothing() {
@@ -281,7 +285,7 @@ private slots:
         solve(user, "Mass in GeV: exact", "1", "Azimuth of particle 2");
         VERIFY_CONTAINS(user.label("solve-answer"), "φ₂ = 60°. There is 1 other");
         user.choose("solve-others", 1);
-        VERIFY_RELATIVE(user.scene().physics.particles[1].phi, radiansFromDegrees(-60), 1e-14);
+        VERIFY_RELATIVE(user.scene().physics.particles()[1].phi, radiansFromDegrees(-60), 1e-14);
         const Scene before = user.scene();
         user.type("solve-value", "3");
         VERIFY_CONTAINS(user.label("solve-answer"), "between 0 GeV and 2 GeV");
@@ -313,7 +317,7 @@ private slots:
         VERIFY_CONTAINS(captionOf("overview", user.scene(), {}), "positron");
         QVERIFY(survivesItsFile(user.scene()));
         user.type("m1-field", "0.2");
-        QVERIFY(user.scene().physics.ownNames.empty());
+        QVERIFY(user.scene().physics.speciesOf(0) == nullptr);
     }
 };
 

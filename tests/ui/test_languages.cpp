@@ -165,7 +165,7 @@ private slots:
         setLanguage("de");
         WindowDriver user;
         user.type("E1-field", "2,25");
-        QCOMPARE(user.scene().physics.particles[0].value, 2.25);
+        QCOMPARE(user.scene().physics.particles()[0].value, 2.25);
         QVERIFY(user.find<QLineEdit>("E1-field").text().startsWith("2,25"));
         QCOMPARE(shownNotes("Run 1.5 has {E1:3} GeV", user.scene(), {}), "Run 1.5 has 2,25 GeV");
     }
@@ -200,14 +200,14 @@ private slots:
         field->selectAll();
         QTest::keyClicks(field, "7\r");
         const Scene before = keeper.window().workspace().scene();
-        QCOMPARE(before.physics.particles[0].value, 7);
+        QCOMPARE(before.physics.particles()[0].value, 7);
 
         chooseInMenu(keeper, "Deutsch");
         QVERIFY(keeper.window().isVisible());
         QCOMPARE(keeper.window().menuBar()->actions().at(0)->text(), "&Datei");
         QCOMPARE(keeper.window().findChild<MathLabel*>("scene-title")->text(),
                  "Was die invariante Masse ist");
-        QVERIFY(keeper.window().workspace().scene().physics.particles == before.physics.particles);
+        QVERIFY(keeper.window().workspace().scene().physics.particles() == before.physics.particles());
         QVERIFY(!keeper.window().files().hasEditsToLose());
         QCOMPARE(preferredLanguage({"es_ES"}), "de");
 

@@ -1,6 +1,7 @@
 #include "core/series/orders.h"
 #include "core/series/pairs.h"
 #include "core/series/published.h"
+#include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/scene/parameters.h"
 #include "ui/storage/lesson_numbers.h"
@@ -17,7 +18,7 @@ struct Moment {
           figure(user.plots().figure()) {}
 
     [[nodiscard]] double live(const QString& name) const {
-        const std::vector<LiveNumber> numbers = liveNumbers();
+        const std::vector<LiveNumber> numbers = liveNumbersOf(scene.physics);
         return std::ranges::find(numbers, name, &LiveNumber::name)->value(scene);
     }
     /// The numbers in the legend of the first plot's curve, such as a fit's mass and its error.
@@ -113,7 +114,7 @@ Claims claimsOf(const QString& lesson) {
          [](M a, M) {
              const auto opensAt = [&](double kinetic) {
                  Scene scene = a.scene;
-                 scene.physics.particles[0].value = kinetic;
+                 setValue(scene, 0, &ParticleSpec::value, kinetic);
                  return isAbout(scene.physics.expansion().mExact, 4 * a.system[1].mass, 1e-3);
              };
              return Truths{opensAt(1.88), opensAt(5.63), opensAt(3.75)};

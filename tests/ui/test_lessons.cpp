@@ -2,9 +2,10 @@
 #include "core/series/pairs.h"
 #include "core/series/published.h"
 #include "tests/support/testing.h"
+#include "tests/ui/scenes.h"
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 #include "ui/storage/course.h"
 #include "ui/storage/lesson_numbers.h"
 
@@ -23,14 +24,14 @@ class LessonsTest : public QObject {
     }
     static QString firstReasonOf(const char* name) { return reasonOf(lesson(name)); }
     static Expansion at(Scene scene, const Variation& variation, double value) {
-        moveAlong(scene, variation, value);
+        moveAlong(scene.physics, variation, value);
         return expand(scene.physics.system());
     }
 
 private slots:
     void aNumberThatDoesNotExistIsSaid() {
         Scene scene;
-        scene.physics.particles = {{1, Given::Energy, 2, HUGE_VAL, 0}};
+        scene.physics.setParticles({{1, Given::Energy, 2, HUGE_VAL, 0}});
         QCOMPARE(shownNotes("{decay_angle:3} {eta:2} {m_exact:2}", scene), "(undefined) (undefined) 1.0");
     }
 
@@ -84,19 +85,19 @@ private slots:
     void textQuotesTheRatioAtTheMarker() {
         for (const char* name : {"massless-formula", "top-pair", "slopes"}) {
             Scene scene = lesson(name);
-            scene.physics.particles[0].mass /= 4;
+            setValue(scene, 0, &ParticleSpec::mass, scene.physics.massOf(0) / 4);
             const double largest =
-                std::max(scene.physics.particles[0].mass / scene.physics.particles[0].value,
-                         scene.physics.particles[1].mass / scene.physics.particles[1].value);
+                std::max(scene.physics.particles()[0].mass / scene.physics.particles()[0].value,
+                         scene.physics.particles()[1].mass / scene.physics.particles()[1].value);
             VERIFY_CONTAINS(reasonOf(scene), QString::number(largest, 'g', 2));
         }
     }
 
     void colliderBeatsFixedTarget() {
         Scene scene = lesson("fixed-target");
-        scene.physics.particles[0].value = 450;
+        setValue(scene, 0, &ParticleSpec::value, 450);
         VERIFY_WITHIN(scene.physics.expansion().mExact, 29.0, 0.5);
-        scene.physics.particles[1].value = 450;
+        setValue(scene, 1, &ParticleSpec::value, 450);
         VERIFY_WITHIN(scene.physics.expansion().mExact, 900.0, 0.5);
     }
 
@@ -122,7 +123,7 @@ private slots:
     void noBoostRescuesThePhi() {
         for (int rapidity = -5; rapidity <= 5; ++rapidity) {
             Scene scene = lesson("phi-to-kaons");
-            QVERIFY(boostTo(scene, rapidity));
+            QVERIFY(boostTo(scene.physics, rapidity));
             QVERIFY(expand(scene.physics.system()).relativeShortfall(0) > 0.7);
         }
     }
@@ -139,10 +140,10 @@ private slots:
     void publishedTermAgreesInTheMiddleOnly() {
         Scene scene = lesson("erratum");
         VERIFY_CONTAINS(firstReasonOf("erratum"), "is here 5.31 GeV²");
-        scene.physics.particles[0].eta = 0;
+        setValue(scene, 0, &ParticleSpec::eta, 0);
         VERIFY_RELATIVE(publishedSeries(scene.physics.system(), expand(scene.physics.system())).term2,
                         expand(scene.physics.system()).term[2], 1e-3);
-        scene.physics.particles[0].eta = 4;
+        setValue(scene, 0, &ParticleSpec::eta, 4);
         QVERIFY(publishedSeries(scene.physics.system(), expand(scene.physics.system())).term2 >
                 expand(scene.physics.system()).msqExact);
     }

@@ -4,7 +4,7 @@
 #include "ui/export/figure_export.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/scene/parameters.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 #include "ui/storage/quoted_numbers.h"
 #include "ui/storage/text_faults.h"
 
@@ -141,8 +141,8 @@ private slots:
 
     void everySlidersValueIsALiveNumber() {
         std::vector<Scene> scenes{freshScene(), freshScene()};
-        setGiven(scenes[1], 0, Given::Pt);
-        showTheta(scenes[1], 1, true);
+        setGiven(scenes[1].physics, 0, Given::Pt);
+        showTheta(scenes[1].physics, 1, true);
         for (const Lesson& lesson : builtInCourse()->lessons)
             scenes.push_back(lesson.scene);
         for (const Scene& scene : scenes) {

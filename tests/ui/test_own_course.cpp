@@ -224,14 +224,14 @@ private slots:
         chooseRow(user, 1);
         user.click("move-down");
         user.click("go-to-scene");
-        QCOMPARE(user.scene().physics.particles[0].mass, 0.5);
+        QCOMPARE(user.scene().physics.particles()[0].mass, 0.5);
         QVERIFY(!user.find("next-lesson").isEnabled());
         retitle(user, "A");
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(titlesIn(course.path()).join(""), "bcA");
 
         // Undo reaches scenes from before the renaming, whose Save must go to their own files.
-        while (user.scene().lesson.title != "a" || user.scene().physics.particles[0].mass == 0.5)
+        while (user.scene().lesson.title != "a" || user.scene().physics.particles()[0].mass == 0.5)
             user.press(Qt::Key_Z, Qt::ControlModifier);
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(titlesIn(course.path()).join(""), "bca");
@@ -290,7 +290,7 @@ private slots:
         retitle(user, "B");
         user.press(Qt::Key_PageUp);
         user.answer(QMessageBox::Discard);
-        QCOMPARE(user.scene().physics.particles[0].mass, 0.5);
+        QCOMPARE(user.scene().physics.particles()[0].mass, 0.5);
         user.press(Qt::Key_PageDown);
         QCOMPARE(user.scene().lesson.title, "b");
     }

@@ -18,7 +18,7 @@ private slots:
                   {user.pixelOf(0, {0.8, 2}), user.pixelOf(0, {0, 2}), user.pixelOf(0, {-2, 2})});
         VERIFY_WITHIN(user.find<QLineEdit>("eta1-field").text().replace(u'−', '-').toDouble(), -2.0, 0.03);
         user.drag(user.plots(), {user.pixelOf(3, {0.521, 1e-6}), user.pixelOf(3, {0.01, 1e-6})});
-        for (const ParticleSpec& spec : user.scene().physics.particles)
+        for (const ParticleSpec& spec : user.scene().physics.particles())
             VERIFY_RELATIVE(spec.mass, 0.018, 0.02);
         QCOMPARE(user.history().count(), 2);
     }
@@ -82,7 +82,7 @@ private slots:
         const Scale before = user.panel(1).y.scale;
         QWidget& slider = user.find("E1-slider");
         QTest::mousePress(&slider, Qt::LeftButton, {}, {slider.width() / 8, 8});
-        QVERIFY(user.scene().physics.particles[0].value < 1.5);
+        QVERIFY(user.scene().physics.particles()[0].value < 1.5);
         QVERIFY(user.panel(1).y.scale == before);
         QTest::mouseMove(&slider, {slider.width() * 9 / 10, 8});
         QVERIFY(user.panel(1).y.scale.high > 2 * before.high);
@@ -101,8 +101,8 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_2, Qt::ControlModifier);
         user.drag(user.plots(), {user.pixelOf(0, {-3, 0.05})});
-        VERIFY_WITHIN(user.scene().physics.particles[0].eta, -3.0, 0.02);
-        VERIFY_RELATIVE(user.scene().physics.particles[1].particle().massRatio(), 0.05, 0.02);
+        VERIFY_WITHIN(user.scene().physics.particles()[0].eta, -3.0, 0.02);
+        VERIFY_RELATIVE(user.scene().physics.particles()[1].particle().massRatio(), 0.05, 0.02);
         user.type("tolerance-field", "10 %");
         QCOMPARE(user.panel(1).title, "Good to 10%?");
     }
@@ -111,9 +111,9 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_6, Qt::ControlModifier);
         user.drag(user.plots(), {user.pixelOf(1, user.panel(1).grips[1]), user.pixelOf(1, {0, -0.7})});
-        VERIFY_WITHIN(user.scene().physics.particles[1].phi, -std::numbers::pi / 2, 0.02);
+        VERIFY_WITHIN(user.scene().physics.particles()[1].phi, -std::numbers::pi / 2, 0.02);
         user.drag(user.plots(), {user.pixelOf(0, user.panel(0).grips[0]), user.pixelOf(0, {-0.6, 0.6})});
-        VERIFY_WITHIN(user.scene().physics.particles[0].eta, -std::asinh(1.0), 0.02);
+        VERIFY_WITHIN(user.scene().physics.particles()[0].eta, -std::asinh(1.0), 0.02);
     }
 
     void boostKeepsTheExactMassOfAParticleAtRest() {
@@ -124,7 +124,7 @@ private slots:
         const QString massless = user.label("m_order0");
         user.press(Qt::Key_5, Qt::ControlModifier);
         user.type("boost-field", "2");
-        QCOMPARE(user.scene().physics.particles[0].eta, HUGE_VAL);
+        QCOMPARE(user.scene().physics.particles()[0].eta, HUGE_VAL);
         QCOMPARE(user.label("m_exact"), exact);
         QVERIFY(user.label("m_order0") != massless);
         for (const char* boost : {"-5", "5", "21"}) {
@@ -134,7 +134,7 @@ private slots:
         QCOMPARE(user.scene().physics.boost, 5.0);
         VERIFY_CONTAINS(user.label("boost-message"), "limit");
         user.type("boost-field", "0");
-        QVERIFY(user.scene().physics.particles[0].particle().atRest());
+        QVERIFY(user.scene().physics.particles()[0].particle().atRest());
     }
 };
 

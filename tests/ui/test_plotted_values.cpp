@@ -45,9 +45,9 @@ class PlottedValuesTest : public QObject {
 
     static Scene threeParticles() {
         Scene scene;
-        scene.physics.particles = {{1, Given::Energy, 4, 0.8, 0},
-                                   {0.5, Given::Energy, 3, -0.3, 1.2},
-                                   {2, Given::Energy, 5, 1.1, -2}};
+        scene.physics.setParticles({{1, Given::Energy, 4, 0.8, 0},
+                                    {0.5, Given::Energy, 3, -0.3, 1.2},
+                                    {2, Given::Energy, 5, 1.1, -2}});
         return scene;
     }
 
@@ -62,7 +62,7 @@ class PlottedValuesTest : public QObject {
     }
 
     static std::vector<ParticleSpec> atEta(double eta) {
-        std::vector<ParticleSpec> specs = threeParticles().physics.particles;
+        std::vector<ParticleSpec> specs = threeParticles().physics.particles();
         specs[0].eta = eta;
         return specs;
     }
@@ -101,7 +101,7 @@ private slots:
     }
 
     void pairBars() {
-        const auto all = threeParticles().physics.particles;
+        const auto all = threeParticles().physics.particles();
         const Panel masses = plotOf("pair-masses");
         double correctionOfPairs = 0;
         std::size_t bar = 0;
@@ -130,7 +130,8 @@ private slots:
             double correction = 0;
             double massless = 0;
             for (int system = 0; system < 2000; ++system) {
-                std::vector<ParticleSpec> copies(std::lround(dot.x()), threeParticles().physics.particles[0]);
+                std::vector<ParticleSpec> copies(std::lround(dot.x()),
+                                                 threeParticles().physics.particles()[0]);
                 for (ParticleSpec& copy : copies) {
                     copy.eta = std::atanh(unit(random));
                     copy.phi = std::numbers::pi * unit(random);

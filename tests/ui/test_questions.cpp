@@ -183,7 +183,7 @@ private slots:
         QCOMPARE(user.label("question-ask"), "What of <b>M²</b>?");
         user.click("choice2");
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.scene().physics.particles[0].value, 900.0);
+        QCOMPARE(user.scene().physics.particles()[0].value, 900.0);
         QVERIFY(sceneFromJson(sceneToJson(user.scene())) == user.scene());
 
         user.click("remove1");

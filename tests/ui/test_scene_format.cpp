@@ -1,7 +1,8 @@
 #include "tests/support/scratch.h"
 #include "tests/support/testing.h"
 #include "ui/scene/frame_edits.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
+#include "ui/setups/decay/decay_setup.h"
 #include "ui/storage/scene_json.h"
 
 #include <QStringEncoder>
@@ -17,9 +18,9 @@ class SceneFormatTest : public QObject {
 private slots:
     void versionOneOpensWhole() {
         Scene expected;
-        expected.physics.particles = {{0.1056583755, Given::Energy, 13.7061, 1.5, -0.47},
-                                      {0, Given::Pt, 2.5, -0.25, 2.48, true},
-                                      {0.5, Given::Momentum, 0.1, 0, 3}};
+        expected.physics.setParticles({{0.1056583755, Given::Energy, 13.7061, 1.5, -0.47},
+                                       {0, Given::Pt, 2.5, -0.25, 2.48, true},
+                                       {0.5, Given::Momentum, 0.1, 0, 3}});
         expected.physics.alongEta = {SweepAxis::Eta, 1, Hold::Pt};
         expected.physics.alongRatio = {SweepAxis::MassRatio, 2, Hold::Mass};
         expected.physics.boost = 0.5;
@@ -35,12 +36,10 @@ private slots:
         expected.view.bins = 40;
         expected.view.plots = {{"terms-eta", {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}}},
                                {"mass-m-over-e", {{true}}}};
-        expected.view.comparisons.emplace_back().frozen =
-            Physics{{{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}},
-                    {},
-                    {SweepAxis::MassRatio, allParticles, Hold::Pt},
-                    allParticles,
-                    -1};
+        Physics& ghost = expected.view.comparisons.emplace_back().frozen.emplace();
+        ghost.setParticles({{1, Given::Energy, 2, 0.5, 0}, {1, Given::Energy, 3, 0, 1}});
+        ghost.alongRatio.hold = Hold::Pt;
+        ghost.boost = -1;
         expected.events.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
         expected.events.file = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
         expected.view.corrections = expected.view.fixedBins = true;
@@ -72,8 +71,9 @@ private slots:
             {"terms-eta",
              {{{}, Range{-2, 3}}, {false, Range{0, 1.5}}, {"remainder"}, {{"level", {0.25, 0.75}}}}},
             {"mass-m-over-e", {{true}}}};
-        expected.view.comparisons.emplace_back().frozen = Physics{
-            .particles = {{1, Given::Energy, 2, HUGE_VAL, 0, true}, {1, Given::Pt, 3, 0, 1}}, .boost = -1};
+        Physics& ghost = expected.view.comparisons.emplace_back().frozen.emplace();
+        ghost.setParticles({{1, Given::Energy, 2, HUGE_VAL, 0, true}, {1, Given::Pt, 3, 0, 1}});
+        ghost.boost = -1;
         expected.view.comparisons[0].name = "protons";
         expected.figure = {.canvas = {{86, 65}, Canvas::Unit::Millimetres, 600},
                            .paper = true,
@@ -99,14 +99,15 @@ private slots:
     void versionThreeOpensWhole() {
         Scene expected;
         expected.lesson.title = "Every key that version 3 adds";
-        expected.physics.particles = {{1, Given::Kinetic, 2}, {0, Given::Energy, 3, 0, 1}};
-        expected.physics.ownNames = {{1, findSpeciesName("neutrino")}};
-        expected.physics.frame = {0, {{1, Given::Momentum, 0.75}, {0, Given::Energy, 2, 0, 2}}, {}, 0.5};
+        expected.physics.setParticles({{1, Given::Kinetic, 2}, {0, Given::Energy, 3, 0, 1}});
+        expected.physics.nameParticle(1, findSpeciesName("neutrino"));
+        expected.physics.frame = {
+            0, Physics({{1, Given::Momentum, 0.75}, {0, Given::Energy, 2, 0, 2}}).setup(), 0.5};
         Physics& ghost = expected.view.comparisons.emplace_back().frozen.emplace();
         applyDecay(
             ghost,
             {{2, Given::Momentum, 3}, {0.5, 0.25, 0.00051099895069}, std::numbers::pi / 2, 0, 1, 2, 3});
-        ghost.ownNames = {{2, findSpeciesName("positron")}};
+        ghost.nameParticle(2, findSpeciesName("positron"));
         showFrom(ghost, centreOfMass);
         expected.view.decayPlots = static_cast<int>(DecayPlots::Energies);
         expected.view.plots["decay-angle"].hidden = {"angle13"};
@@ -134,7 +135,7 @@ private slots:
         expected.physics.alongMomentum = 1;
         expected.view.comparisons.push_back({.species = "kaon"});
         expected.view.comparisons.push_back(
-            {.frozen = Physics{{{1, Given::Pt, 4}}}, .name = "one alone", .hidden = true});
+            {.frozen = Physics(ParticleSpecs{{1, Given::Pt, 4}}), .name = "one alone", .hidden = true});
         QVERIFY(sceneFromJson(contentsOf(sourcePath("tests/examples/scene-version-3.json"))) == expected);
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }

@@ -69,8 +69,8 @@ private slots:
             for (const Tab& tab : allTabs()) {
                 for (int step = 0; step < 4; ++step) {
                     scene.view.published = step % 2 == 0;
-                    scene.physics.particles[0] = {random.uniform(), Given::Energy, random.uniform(1, 3),
-                                                  random.uniform(-3, 3), random.angle()};
+                    scene.physics.setParticle(0, {random.uniform(), Given::Energy, random.uniform(1, 3),
+                                                  random.uniform(-3, 3), random.angle()});
                     const Figure figure = buildFigure(tab.view, scene, context);
                     Plotter fresh;
                     QVERIFY2(pictureOf(kept, figure, scale) == pictureOf(fresh, figure, scale),

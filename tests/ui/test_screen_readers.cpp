@@ -39,7 +39,7 @@ private slots:
         QAccessibleInterface& azimuth = spoken(user, "phi1-slider");
         QCOMPARE(azimuth.valueInterface()->maximumValue().toDouble(), 180.0);
         azimuth.valueInterface()->setCurrentValue(90);
-        QCOMPARE(user.scene().physics.particles[0].phi, std::numbers::pi / 2);
+        QCOMPARE(user.scene().physics.particles()[0].phi, std::numbers::pi / 2);
         QCOMPARE(azimuth.text(QAccessible::Value), "90°");
     }
 

@@ -14,7 +14,7 @@ class SliderRangesTest : public QObject {
         return user.find<ValueSlider>(slider + "-slider").track().range;
     }
     static double ratioOf(WindowDriver& user) {
-        return user.scene().physics.particles[0].particle().massRatio();
+        return user.scene().physics.particles()[0].particle().massRatio();
     }
 
     static void setRange(WindowDriver& user, const QString& slider, const QString& from, const QString& to) {
@@ -30,7 +30,7 @@ private slots:
         for (const char* spec :
              {"proton,E=1.8", "electron,E=1MeV", "top,E=190", "kaon,p=6", "pion,pt=0.3,eta=2"}) {
             Scene scene = openingScene();
-            scene.physics.particles[0] = parseParticleSpec(spec);
+            scene.physics.setParticle(0, parseParticleSpec(spec));
             WindowDriver user({scene});
             user.window().resize(1366, 768);
             user.settle();
@@ -66,22 +66,22 @@ private slots:
         user.dragSlider("m1-slider", {0.3, 1, 1.4, 0.3});
         QVERIFY(rangeOf(user, "m1") == first);
         user.slideBy("m1-slider", 400);
-        QCOMPARE(user.scene().physics.particles[0].mass, first.high);
-        QCOMPARE(user.scene().physics.particles[0].value, 1.8);
+        QCOMPARE(user.scene().physics.particles()[0].mass, first.high);
+        QCOMPARE(user.scene().physics.particles()[0].value, 1.8);
         QCOMPARE(rangeOf(user, "m1").high, 2 * first.high);
         user.dragSlider("m1-slider", {0.5, 0.9, 0.4});
-        QCOMPARE(user.scene().physics.particles[0].value, 1.8);
+        QCOMPARE(user.scene().physics.particles()[0].value, 1.8);
         user.dragSlider("m1-slider", {0.5, 0.9});
         VERIFY_WITHIN(ratioOf(user), 0.98, 1e-3);
         VERIFY_CONTAINS(user.label("m1-message"), "E was raised");
 
         user.slideBy("E2-slider", -400);
-        QVERIFY(!user.scene().physics.particles[1].particle().atRest());
+        QVERIFY(!user.scene().physics.particles()[1].particle().atRest());
         user.slideBy("E2-slider", -400);
-        QVERIFY(user.scene().physics.particles[1].particle().atRest());
+        QVERIFY(user.scene().physics.particles()[1].particle().atRest());
         user.pressOn("eta2-slider", Qt::Key_End);
         user.press(Qt::Key_Right);
-        QVERIFY(user.scene().physics.particles[1].eta > 4);
+        QVERIFY(user.scene().physics.particles()[1].eta > 4);
     }
 
     void rangeFollowsATypedValueOrASpecies() {
@@ -91,7 +91,7 @@ private slots:
         QVERIFY(rangeOf(user, "m1").high > 6000);
         user.choose("species2", 19);
         QVERIFY(rangeOf(user, "m2").contains(172.6) &&
-                rangeOf(user, "E2").contains(user.scene().physics.particles[1].value));
+                rangeOf(user, "E2").contains(user.scene().physics.particles()[1].value));
     }
 
     void usersRangeIsKeptPlayedAndUndone() {
@@ -102,8 +102,8 @@ private slots:
         user.slideBy("E2-slider", 400);
         QVERIFY(rangeOf(user, "E2") == own);
         user.click("E2-play");
-        QTRY_VERIFY(user.scene().physics.particles[1].value < 2.49);
-        QVERIFY(own.contains(user.scene().physics.particles[1].value));
+        QTRY_VERIFY(user.scene().physics.particles()[1].value < 2.49);
+        QVERIFY(own.contains(user.scene().physics.particles()[1].value));
         user.click("E2-play");
         QVERIFY(parameterOf(sceneFromJson(sceneToJson(user.scene())), "E2").play == own);
         user.type("E2-field", "3");

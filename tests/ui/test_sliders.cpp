@@ -37,13 +37,13 @@ private slots:
         for (const char* text : {"0.105", "0,105", "1.05e-1", "105 MeV", "0.105GeV"}) {
             user.type("m1-field", "0");
             user.type("m1-field", text);
-            QVERIFY2(user.scene().physics.particles[0].mass == 0.105, text);
+            QVERIFY2(user.scene().physics.particles()[0].mass == 0.105, text);
         }
         user.type("eta1-field", "−0,5");
-        QCOMPARE(user.scene().physics.particles[0].eta, -0.5);
+        QCOMPARE(user.scene().physics.particles()[0].eta, -0.5);
         for (const char* text : {"90", "90°", "90 deg", "pi/2"}) {
             user.type("phi1-field", text);
-            QCOMPARE(user.scene().physics.particles[0].phi, std::numbers::pi / 2);
+            QCOMPARE(user.scene().physics.particles()[0].phi, std::numbers::pi / 2);
         }
         QLocale::setDefault(QLocale::c());
     }
@@ -68,20 +68,20 @@ private slots:
         WindowDriver user;
         user.fill("E1-field", "9");
         user.press(Qt::Key_G, Qt::ControlModifier);
-        QCOMPARE(user.scene().view.comparisons.at(0).frozen.value_or(Physics()).particles.at(0).value, 9.0);
+        QCOMPARE(user.scene().view.comparisons.at(0).frozen.value_or(Physics()).particles().at(0).value, 9.0);
         user.fill("E1-field", "12");
         QTest::mouseClick(user.window().windowHandle(), Qt::LeftButton, {},
                           user.plots().mapTo(&user.window(), QPoint(200, 8)));
-        QCOMPARE(user.scene().physics.particles[0].value, 12.0);
+        QCOMPARE(user.scene().physics.particles()[0].value, 12.0);
     }
 
     void speciesTriedOnTheWayLeaveNoTrace() {
         WindowDriver user;
         user.choose("species1", speciesIndex("top"));
-        VERIFY_RELATIVE(user.scene().physics.particles[0].particle().momentum,
-                        openingScene().physics.particles[0].particle().momentum, 1e-9);
+        VERIFY_RELATIVE(user.scene().physics.particles()[0].particle().momentum,
+                        openingScene().physics.particles()[0].particle().momentum, 1e-9);
         user.choose("species1", speciesIndex("muon"));
-        QCOMPARE(user.scene().physics.particles[0].value, 1.8);
+        QCOMPARE(user.scene().physics.particles()[0].value, 1.8);
     }
 
     void tabbingThroughRoundsNothing() {
@@ -110,16 +110,16 @@ private slots:
     void keysStepCoarselyAndFinely() {
         WindowDriver user;
         user.pressOn("eta1-slider", Qt::Key_Right);
-        QCOMPARE(user.scene().physics.particles[0].eta, 0.9);
+        QCOMPARE(user.scene().physics.particles()[0].eta, 0.9);
         user.press(Qt::Key_Left, Qt::ShiftModifier);
-        QCOMPARE(user.scene().physics.particles[0].eta, 0.89);
+        QCOMPARE(user.scene().physics.particles()[0].eta, 0.89);
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.scene().physics.particles[0].eta, -0.11);
+        QCOMPARE(user.scene().physics.particles()[0].eta, -0.11);
         user.pressOn("m1-slider", Qt::Key_Home);
         user.press(Qt::Key_Right);
-        QVERIFY(user.scene().physics.particles[0].mass > 0);
+        QVERIFY(user.scene().physics.particles()[0].mass > 0);
         user.press(Qt::Key_Left);
-        QCOMPARE(user.scene().physics.particles[0].mass, 0.0);
+        QCOMPARE(user.scene().physics.particles()[0].mass, 0.0);
     }
 
     void wheelNeedsFocus() {
@@ -129,20 +129,20 @@ private slots:
         QVERIFY(user.scene() == openingScene());
         user.find("eta2-slider").setFocus();
         user.turnWheel(user.find("eta2-slider"), {20, 8}, 2);
-        QCOMPARE(user.scene().physics.particles[1].eta, -0.1);
+        QCOMPARE(user.scene().physics.particles()[1].eta, -0.1);
     }
 
     void oneToTwelveParticles() {
         WindowDriver user;
         user.click("duplicate1");
-        QVERIFY(user.scene().physics.particles[1] == openingScene().physics.particles[0]);
+        QVERIFY(user.scene().physics.particles()[1] == openingScene().physics.particles()[0]);
         for (int step = 0; step < 11; ++step)
             user.click("add-particle");
-        QCOMPARE(user.scene().physics.particles.size(), std::size_t{12});
+        QCOMPARE(user.scene().physics.particles().size(), std::size_t{12});
         user.choose("eta-particle", 11);
         for (int step = 0; step < 13; ++step)
             user.click("remove1");
-        QCOMPARE(user.scene().physics.particles.size(), std::size_t{1});
+        QCOMPARE(user.scene().physics.particles().size(), std::size_t{1});
         QCOMPARE(user.scene().physics.alongEta.particle, 0);
         QCOMPARE(user.label("m_exact"), "M = 0.938272 GeV");
     }
@@ -158,10 +158,10 @@ private slots:
         VERIFY_CONTAINS(user.label("eta1-message"), "along the beam");
         user.choose("given1", 0);
         user.type("eta1-field", "180");
-        QCOMPARE(user.scene().physics.particles[0].eta, -HUGE_VAL);
+        QCOMPARE(user.scene().physics.particles()[0].eta, -HUGE_VAL);
         VERIFY_CONTAINS(user.label("derived1-pT"), "on the beam axis");
         user.type("eta1-field", "90");
-        QCOMPARE(user.scene().physics.particles[0].eta, 0.0);
+        QCOMPARE(user.scene().physics.particles()[0].eta, 0.0);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/menu_driver.h"
+#include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/figures/views.h"
 #include "ui/web/lesson_frames.h"
@@ -49,7 +50,7 @@ private slots:
         QCOMPARE(sliderStops(scene).slider.name(), "parent_momentum");
         // η is infinite on the beam axis, and so off the track.
         scene = openingScene();
-        scene.physics.particles[0].eta = HUGE_VAL;
+        setValue(scene, 0, &ParticleSpec::eta, HUGE_VAL);
         scene.lesson.controls = {"eta1"};
         const SliderStops stops = sliderStops(scene);
         QCOMPARE(stops.start + 1, std::ssize(stops.scenes));

@@ -59,7 +59,7 @@ private slots:
     void resetAllReturnsToTheFile() {
         const Scratch folder;
         Scene scene = openingScene();
-        scene.physics.particles.pop_back();
+        scene.physics.removeParticle(scene.physics.count() - 1);
         WindowDriver user;
         user.drop(folder.write("one.json", sceneToJson(scene)));
         user.type("m1-field", "0.25");
@@ -104,7 +104,7 @@ private slots:
         user.press(Qt::Key_Q, Qt::ControlModifier);
         user.answer(QMessageBox::Save);
         QVERIFY(!user.window().isVisible());
-        QCOMPARE(loadScene(path).physics.particles[0].mass, 0.25);
+        QCOMPARE(loadScene(path).physics.particles()[0].mass, 0.25);
     }
 
     void failedSaveKeepsTheWindowOpen() {

@@ -3,6 +3,7 @@
 #include "core/text/number_format.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QString>
 
 namespace invmass {
@@ -27,6 +28,18 @@ inline QString percent(double fraction, int digits) {
 /// A symbol with the number of the particle at `index`: η₁ for index 0.
 inline QString numbered(const QString& symbol, int index) {
     return symbol + qString(subscript(index + 1));
+}
+
+/// With each match replaced by what `replacement` makes of it.
+template <typename Replacer>
+QString withEachMatch(const QString& text, const QRegularExpression& pattern, Replacer replacement) {
+    QString result;
+    qsizetype done = 0;
+    for (const auto& match : pattern.globalMatch(text)) {
+        result += text.sliced(done, match.capturedStart() - done) + replacement(match);
+        done = match.capturedEnd();
+    }
+    return result + text.sliced(done);
 }
 
 } // namespace invmass

@@ -30,7 +30,7 @@ FrameBox::FrameBox(Workspace& workspace)
 void FrameBox::choose(int choice) {
     m_message->say({}, false);
     try {
-        if (choice < firstParticleItem + std::ssize(m_workspace.scene().physics.particles))
+        if (choice < firstParticleItem + m_workspace.scene().physics.count())
             m_workspace.flight.start(frameOfItem(choice));
     } catch (const InputError& error) {
         m_message->say(translated(error.message()), true);
@@ -41,7 +41,7 @@ void FrameBox::choose(int choice) {
 void FrameBox::refresh() {
     const Scene& scene = m_workspace.scene();
     QStringList items;
-    for (int item = 0; item < firstParticleItem + std::ssize(scene.physics.particles); ++item)
+    for (int item = 0; item < firstParticleItem + scene.physics.count(); ++item)
         items << frameName(frameOfItem(item));
     if ((scene.physics.frame ? scene.physics.frame->boost : scene.physics.boost) != 0)
         items.front() = tr("laboratory, boosted");

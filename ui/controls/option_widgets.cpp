@@ -13,7 +13,7 @@
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
 #include "ui/scene/options.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
@@ -30,7 +30,7 @@ protected:
 
 QStringList particleNumbers(const Scene& scene) {
     QStringList numbers;
-    for (std::size_t number = 1; number <= scene.physics.particles.size(); ++number)
+    for (std::size_t number = 1; number <= scene.physics.particles().size(); ++number)
         numbers << QString::number(number);
     return numbers;
 }
@@ -192,7 +192,8 @@ struct OptionMaker {
         QWidget* holding = widgetWith(rowOf({new MathLabel(tr("hold")), hold}));
         for (ChoiceBox* box : {particle, hold})
             editOn(box, &QComboBox::activated, [=](Scene& scene) {
-                setEtaVariation(scene, particle->currentIndex(), static_cast<Hold>(hold->currentIndex()));
+                setEtaVariation(scene.physics, particle->currentIndex(),
+                                static_cast<Hold>(hold->currentIndex()));
             });
         return {widgetWith(rowOf({caption, particle, holding})), [=](const Scene& scene) {
                     // Only curves can be frozen, and only along a curve is there a choice of what to hold.

@@ -13,7 +13,8 @@
 #include "ui/figures/glossary.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/options.h"
+#include "ui/scene/particle_edits.h"
 
 #include <QMouseEvent>
 
@@ -62,7 +63,7 @@ ParticleCard::ParticleCard(Workspace& workspace, int index)
     layout->addLayout(heading);
     const std::array<QWidget*, 4> captions{m_massCaption, m_given, m_polar, m_azimuthCaption};
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        m_rows.at(i) = new SliderRow(workspace, slidersOfParticle(index).at(i), captions.at(i),
+        m_rows.at(i) = new SliderRow(workspace, ControlRef{options::ofParticle.at(i), index}, captions.at(i),
                                      particleInk(index), {170, 98});
         layout->addWidget(m_rows.at(i));
     }
@@ -95,18 +96,20 @@ void ParticleCard::connectChoices() {
     connect(m_species, &QComboBox::activated, this, &ParticleCard::chooseSpecies);
     connect(m_given, &QComboBox::activated, this, [=, this](int choice) {
         edit(tr("Change what is set"),
-             [&](Scene& scene) { setGiven(scene, m_index, static_cast<Given>(choice)); });
+             [&](Scene& scene) { setGiven(scene.physics, m_index, static_cast<Given>(choice)); });
     });
     connect(m_polar, &QComboBox::activated, this, [=, this](int choice) {
-        edit(tr("Change what is set"), [&](Scene& scene) { showTheta(scene, m_index, choice == 1); });
+        edit(tr("Change what is set"), [&](Scene& scene) { showTheta(scene.physics, m_index, choice == 1); });
     });
     connect(m_duplicate, &QToolButton::clicked, this, [this] {
         m_workspace.document.edit(tr("Duplicate particle"),
-                                  [&](Scene& scene) { duplicateParticle(scene, m_index); });
+                                  [&](Scene& scene) { duplicateParticle(scene.physics, m_index); });
     });
     connect(m_remove, &QToolButton::clicked, this, [this] {
-        m_workspace.document.edit(tr("Remove particle"),
-                                  [&](Scene& scene) { removeParticle(scene, m_index); });
+        m_workspace.document.edit(tr("Remove particle"), [&](Scene& scene) {
+            if (scene.physics.count() > 1)
+                scene.physics.removeParticle(m_index);
+        });
     });
 }
 
@@ -122,12 +125,11 @@ void ParticleCard::chooseSpecies(int choice) {
     bool keptMomentum = false;
     m_workspace.document.edit(tr("Change species"), [&](Scene& scene) {
         // Trying a top quark on the way to a muon should not leave a muon with a top quark's energy.
-        ParticleSpec& spec = scene.physics.particles.at(m_index);
-        if (spec == m_afterSpecies)
-            spec = m_beforeSpecies;
-        m_beforeSpecies = spec;
+        if (scene.physics.particles().at(m_index) == m_afterSpecies)
+            scene.physics.setParticle(m_index, m_beforeSpecies);
+        m_beforeSpecies = scene.physics.particles()[m_index];
         keptMomentum = setSpecies(scene, m_index, knownSpeciesName(allSpecies()[choice].name));
-        m_afterSpecies = spec;
+        m_afterSpecies = scene.physics.particles()[m_index];
     });
     refresh();
     if (keptMomentum)
@@ -148,7 +150,7 @@ void ParticleCard::showSpecies(const SpeciesName* species) {
 }
 
 void ParticleCard::refresh() {
-    const auto& particles = m_workspace.scene().physics.particles;
+    const auto& particles = m_workspace.scene().physics.particles();
     const ParticleSpec& spec = particles.at(m_index);
     showSpecies(m_workspace.scene().physics.speciesOf(m_index));
     m_given->present(givenSymbols(), static_cast<int>(spec.given));
@@ -187,7 +189,7 @@ void ParticleCard::showDerived(const ParticleSpec& spec) {
 bool ParticleCard::setFilter(const ControlFilter& filter) {
     bool any = false;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const bool shown = passes(filter, slidersOfParticle(m_index).at(i).name());
+        const bool shown = passes(filter, ControlRef{options::ofParticle.at(i), m_index}.name());
         m_rows.at(i)->setVisible(shown);
         any = any || shown;
     }

@@ -75,8 +75,7 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
 
 bool SliderRow::exists() const {
     const Scene& scene = m_workspace.scene();
-    return m_control.particle.value_or(0) < std::ssize(scene.physics.particles) &&
-           m_control.control->applies(scene);
+    return m_control.particle.value_or(0) < scene.physics.count() && m_control.control->applies(scene);
 }
 
 void SliderRow::refresh() {

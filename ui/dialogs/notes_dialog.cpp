@@ -54,7 +54,7 @@ CheckList* listOfControls(const Scene& scene) {
     for (const ControlRef& one : showable)
         list->add(one.name(), controlLabel(scene, one), scene.lesson.controls.contains(one.name()));
     // Chosen while the scene showed something else. They are listed so that they can be unticked.
-    for (const ControlRef& one : controlsOf(scene)) {
+    for (const ControlRef& one : controlsOf(scene.physics)) {
         if (scene.lesson.controls.contains(one.name()) &&
             std::ranges::count(showable, one.name(), &ControlRef::name) == 0)
             list->add(one.name(), tr("%1 (not for this picture)").arg(controlLabel(scene, one)), true);
@@ -98,7 +98,8 @@ QPushButton* numberButton(QPlainTextEdit* notes, const Scene& scene) {
         offered << numberOfSlider(scene, one);
         offer(*sliders, parameter.name, offered.last(), parameter.quantity == Quantity::Fraction);
     }
-    for (const LiveNumber& number : showsHistograms(scene) ? eventNumbers(scene, {}) : liveNumbers()) {
+    for (const LiveNumber& number :
+         showsHistograms(scene) ? eventNumbers(scene, {}) : liveNumbersOf(scene.physics)) {
         if (!number.meaning.isEmpty() && !offered.contains(number.name))
             offer(*menu, number.meaning, number.name, number.isShare);
     }

@@ -7,7 +7,7 @@
 #include "ui/model/solving.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
-#include "ui/storage/kinematic_numbers.h"
+#include "ui/scene/setup_kind.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -38,7 +38,7 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     document.endGesture();
     const Scene& scene = document.scene();
     QStringList meanings;
-    for (const LiveNumber& one : liveNumbersOf(scene)) {
+    for (const LiveNumber& one : liveNumbersOf(scene.physics)) {
         if (!one.meaning.isEmpty()) {
             m_numberNames << one.name;
             meanings << one.meaning;
@@ -46,14 +46,15 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     }
     m_number->present(meanings, std::max(0, static_cast<int>(m_numberNames.indexOf(number))));
     QStringList labels;
-    for (const ControlRef& one : controlsOf(scene)) {
+    for (const ControlRef& one : controlsOf(scene.physics)) {
         if (movesSystem(one, scene)) {
             m_sliderNames << one.name();
             labels << parameterOf(scene, one).name;
         }
     }
-    m_slider->present(labels, static_cast<int>(m_sliderNames.indexOf(
-                                  scene.physics.decay ? options::parentMomentum.key : "E1")));
+    const SetupKind* kind = scene.physics.setup()->kind();
+    m_slider->present(labels,
+                      static_cast<int>(m_sliderNames.indexOf(kind != nullptr ? kind->sliders[0].key : "E1")));
     m_value->setObjectName("solve-value");
     m_answer->setObjectName("solve-answer");
     m_answer->setMinimumSize(400, 60);

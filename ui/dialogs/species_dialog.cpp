@@ -4,7 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/language/language.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 #include "ui/scene/track.h"
 
 #include <QHeaderView>
@@ -59,7 +59,7 @@ void askForSpecies(QWidget* parent, Document& document, int index) {
         const SpeciesName& chosen =
             knownSpeciesName((item != nullptr ? item->text(1) : search->text()).toStdString());
         document.edit(tr("Change species"), [&](Scene& scene) {
-            if (index < std::ssize(scene.physics.particles))
+            if (index < scene.physics.count())
                 setSpecies(scene, index, chosen);
         });
     };

@@ -15,7 +15,6 @@
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
-#include "ui/scene/scene_edits.h"
 
 #include <QEvent>
 #include <QFileInfo>
@@ -258,8 +257,9 @@ void EventPanel::pickBin(const QString& plot, Range bin) {
 void EventPanel::loadRow(int row) {
     attempt(this, tr("This event is beyond the sliders' limits."), [&] {
         m_workspace.pickedEvent = m_list->particlesAt(row);
-        m_workspace.document.edit(tr("Load an event"),
-                                  [&](Scene& scene) { replaceParticles(scene, m_workspace.pickedEvent); });
+        m_workspace.document.edit(tr("Load an event"), [&](Scene& scene) {
+            scene.physics.replaceSetup(std::make_shared<Setup>(m_workspace.pickedEvent));
+        });
     });
 }
 

@@ -131,7 +131,7 @@ void ParticleSection::changeSpecies(std::size_t particle) {
     m_workspace.document.edit(tr("Change a species"), [&](Scene& scene) {
         (scene.events.file ? scene.events.file->species : scene.events.simulatedAs) = names;
         if (follows)
-            scene.physics.particles = picked;
+            scene.physics.setParticles(picked);
     });
 }
 

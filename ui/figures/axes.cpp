@@ -2,7 +2,7 @@
 
 #include "core/limits.h"
 #include "ui/common/text.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -60,7 +60,7 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
 
 Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureContext& context) {
     const int index = scene.physics.alongEta.particle;
-    const double current = scene.physics.particles[index].eta;
+    const double current = scene.physics.particles()[index].eta;
     const AxisPlan plan{.label = tr("pseudorapidity %1").arg(numbered("η", index)),
                         .switchable = false,
                         .linearDomain = {-limits::eta, limits::eta},
@@ -83,7 +83,7 @@ Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& setti
     if (index != allParticles)
         plan.label = numbered("m", index) + '/' + numbered("E", index);
     else
-        plan.label = scene.physics.particles.size() > 1 ? tr("largest m/E") : tr("m/E");
+        plan.label = scene.physics.particles().size() > 1 ? tr("largest m/E") : tr("m/E");
     // At fixed pT the mass is infinite at m/E = 1, and at fixed mass the energy is at m/E = 0.
     const double top = sweep.reaches(1) ? 1 : 1 - 1e-9;
     plan.linearDomain = {sweep.reaches(0) ? 0 : 1e-9, top};
@@ -113,12 +113,12 @@ void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& c
     panel.note =
         tr("at fixed %1 and %2")
             .arg(numbered("m", index), numbered(scene.physics.alongEta.hold == Hold::Pt ? "pT" : "E", index));
-    if (std::isinf(scene.physics.particles[index].eta))
+    if (std::isinf(scene.physics.particles()[index].eta))
         panel.note += tr("; it is now on the beam axis");
-    panel.marker = scene.physics.particles[index].eta;
+    panel.marker = scene.physics.particles()[index].eta;
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited, edited.physics.alongEta, tidied(point.x()));
+        moveAlong(edited.physics, edited.physics.alongEta, tidied(point.x()));
     };
 }
 

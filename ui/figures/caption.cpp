@@ -12,7 +12,7 @@ namespace invmass {
 namespace {
 
 QString particleCaption(const Scene& scene, int index) {
-    const ParticleSpec& spec = scene.physics.particles[index];
+    const ParticleSpec& spec = scene.physics.particles()[index];
     const SpeciesName* species = scene.physics.speciesOf(index);
     const QString speed = givenSymbols().at(static_cast<int>(spec.given));
     QString values = QString("m = %1 GeV,|%2 = %3 GeV,|η = %4,|φ = %5°")
@@ -28,7 +28,7 @@ QString particleCaption(const Scene& scene, int index) {
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
     QStringList sentences;
     if (tabOf(view) != eventsView) {
-        for (int index = 0; index < std::ssize(scene.physics.particles); ++index)
+        for (int index = 0; index < scene.physics.count(); ++index)
             sentences << particleCaption(scene, index);
         if (const QString frame = frameNote(scene.physics); !frame.isEmpty())
             sentences << frame.front().toUpper() + frame.sliced(1) + '.';

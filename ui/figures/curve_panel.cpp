@@ -240,9 +240,9 @@ CurveFamily alongSweep(const Physics& physics, const Variation& variation,
 
 std::vector<double> etaLandmarks(const Physics& physics) {
     std::vector<double> etas;
-    for (int i = 0; i < std::ssize(physics.particles); ++i) {
-        if (i != physics.alongEta.particle && std::isfinite(physics.particles[i].eta))
-            etas.push_back(physics.particles[i].eta);
+    for (int i = 0; i < physics.count(); ++i) {
+        if (i != physics.alongEta.particle && std::isfinite(physics.particles()[i].eta))
+            etas.push_back(physics.particles()[i].eta);
     }
     return etas;
 }

@@ -4,7 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/panels.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/setups/decay/decay_setup.h"
 
 namespace invmass {
 namespace {
@@ -21,11 +21,11 @@ QPointF plotted(DalitzPoint point) {
 }
 
 DecayChain threeBodyDecayOf(const Scene& scene) {
-    if (scene.physics.particles.size() != 3)
+    if (scene.physics.particles().size() != 3)
         throw InputError(phrase("a Dalitz plot needs three particles, and this system has %1. Choose a decay "
                                 "with three daughters.")
-                             .arg(scene.physics.particles.size()));
-    return scene.physics.asDecay();
+                             .arg(scene.physics.particles().size()));
+    return asDecay(scene.physics);
 }
 
 /// A drag makes any three particles a decay, so that their mass holds still.
@@ -130,7 +130,7 @@ void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context) {
 
 void pairMassesInWords(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.kind = Panel::Kind::Words;
-    if (scene.physics.particles.size() != 3)
+    if (scene.physics.particles().size() != 3)
         return;
     panel.title = tr("The three pairs");
     double sum = 0;

@@ -6,7 +6,7 @@
 #include "ui/figures/diagram.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/swept_plot.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/setups/decay/decay_setup.h"
 
 namespace invmass {
 namespace {
@@ -26,7 +26,7 @@ DecayChain atDegrees(const DecayChain& decay, double degrees) {
 /// A drag makes any two or three particles a decay, so that their mass holds still.
 void moveDecay(Scene& scene, DecayChange change, double x) {
     try {
-        applyDecay(scene.physics, change(scene.physics.asDecay(), x));
+        applyDecay(scene.physics, change(asDecay(scene.physics), x));
     } catch (const InputError&) {
         return; // past a limit, the system stays where it is
     }
@@ -81,11 +81,11 @@ void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& colu
         moveDecay(edited, change, roundedToDigits(point.x(), 4));
     };
     const auto along = [change](const Physics& physics, const SystemValues& values) -> CurveFamily {
-        return [decay = physics.asDecay(), change, values](double x) {
+        return [decay = asDecay(physics), change, values](double x) {
             return values(change(decay, x).aligned());
         };
     };
-    const int count = static_cast<int>(scene.physics.particles.size());
+    const int count = scene.physics.count();
     if (const auto shows = DecayPlots(scene.view.decayPlots); shows != DecayPlots::Mass) {
         const bool isAngle = shows == DecayPlots::OpeningAngle;
         panel.title = titles.at(isAngle ? 2 : 3);
@@ -141,7 +141,7 @@ void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& 
                              tr("Opening angle against the parent's p"),
                              tr("Energies against the parent's p")};
     panel.title = titles[0];
-    const DecayChain decay = scene.physics.asDecay();
+    const DecayChain decay = asDecay(scene.physics);
     const Particle parent = decay.parent.particle();
     const AxisPlan plan{.label = tr("momentum p of the parent (GeV)"),
                         .log = true,
@@ -164,7 +164,7 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
     const QStringList titles{tr("Mass against θ*"), tr("Error against θ*"), tr("Opening angle against θ*"),
                              tr("Energies against θ*")};
     panel.title = titles[0];
-    const DecayChain decay = scene.physics.asDecay();
+    const DecayChain decay = asDecay(scene.physics);
     panel.x = degreeAxis(panel.name, tr("decay angle θ* (°)"), scene, context);
     panel.note = tr("at p = %1 GeV").arg(printed(decay.parent.particle().momentum, 3));
     panel.marker = degreesFromRadians(decay.angle);
@@ -173,7 +173,7 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
 
 void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.title = tr("In the rest frame");
-    const DecayChain decay = scene.physics.asDecay();
+    const DecayChain decay = asDecay(scene.physics);
     panel.note = (decay.hasPair() ? tr("3 and the pair have p = %1 GeV") : tr("each has p = %1 GeV"))
                      .arg(printed(decay.restMomentum(), 6));
     makeDiagram(panel, {-1.5, 2.3}, {-1.2, 1.2});
@@ -207,7 +207,7 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
 
 void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.title = scene.physics.frame ? tr("In the chosen frame") : tr("In the laboratory");
-    const DecayChain decay = scene.physics.asDecay();
+    const DecayChain decay = asDecay(scene.physics);
     const System daughters = decay.aligned();
     panel.note =
         decay.hasPair()

@@ -55,11 +55,10 @@ FormulaTerm masslessTerm(const Scene& scene, double value) {
     const QString latex = hasPt
                               ? R"(2\,p_{\mathrm{T}%1}\,p_{\mathrm{T}%2}\,(\cosh\Delta\eta - \cos\Delta\phi))"
                               : R"(2\,p_{%1}\,p_{%2}\,(1 - \cos\alpha))";
-    FormulaTerm term{
-        tr("massless term"), equationFor(system.size(), {8, 10, 11}),
-        isPair ? Symbols{form.arg("₁", "₂"), latex.arg("1", "2")}
-               : Symbols{"Σ " + form.arg("ᵢ", "ⱼ"), R"(\sum_{i<j} )" + latex.arg("i", "j")},
-        masslessNumbers(system, scene.physics.decay ? scene.physics.decay->aligned() : system, hasPt), value};
+    FormulaTerm term{tr("massless term"), equationFor(system.size(), {8, 10, 11}),
+                     isPair ? Symbols{form.arg("₁", "₂"), latex.arg("1", "2")}
+                            : Symbols{"Σ " + form.arg("ᵢ", "ⱼ"), R"(\sum_{i<j} )" + latex.arg("i", "j")},
+                     masslessNumbers(system, scene.physics.setup()->aligned(), hasPt), value};
     if (!isPair)
         term.name = system.size() == 1
                         ? tr("massless term, no pair")

@@ -141,7 +141,7 @@ TextGrid resultRows(const Formula& formula, const Scene& scene) {
                        "remainder"}));
     if (formula.published)
         rows.push_back(publishedRow(*formula.published));
-    if (scene.physics.particles.size() > 1 && !scene.lesson.leftOut.contains(sharesKey))
+    if (scene.physics.particles().size() > 1 && !scene.lesson.leftOut.contains(sharesKey))
         rows.push_back(sharesRow(scene.physics.system()));
     return rows;
 }

@@ -27,12 +27,12 @@ void addSpoke(Panel& panel, double angle, const QString& label, double labelRadi
 void letTurn(Panel& panel, void (*turn)(ParticleSpec&, QPointF)) {
     panel.handle = Handle::Grips;
     panel.drag = [turn](Scene& scene, int grip, QPointF point) {
-        if (grip >= std::ssize(scene.physics.particles))
+        if (grip >= scene.physics.count())
             return;
-        ParticleSpec turned = scene.physics.particles[grip];
+        ParticleSpec turned = scene.physics.particles()[grip];
         turn(turned, point);
         if (turned.isValid())
-            scene.physics.particles[grip] = turned;
+            scene.physics.setParticle(grip, turned);
     };
 }
 
@@ -118,10 +118,10 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
         addSpoke(panel, thetaFromEta(eta), eta == 0 ? "η = 0" : printed(eta, 2), compact ? 1.3 : 1.15);
     }
     addStroke(panel, {-1.15, 0}, {1.2, 0}, {Ink::Muted, Dash::Solid, 1.2}, Shape::Arrow);
-    const bool isMarked = !compact && scene.physics.particles.size() == 1;
+    const bool isMarked = !compact && scene.physics.particles().size() == 1;
     if (isMarked) {
         panel.note = tr("the numbers on the rim are η");
-        markCoordinates(panel, scene.physics.particles[0].particle());
+        markCoordinates(panel, scene.physics.particles()[0].particle());
     }
     panel.labels.push_back({{isMarked ? -0.25 : 0, -0.03},
                             compact ? tr("side view") : tr("beam axis z"),
@@ -168,7 +168,7 @@ void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
     if (!compact && rays.size() == 1) {
         // To the side view's scale and in its colour, since this arrow is pT.
         addAngleMark(panel, wrappedAngle(rays[0].angle), "φ");
-        addArrows(panel, rays, "pT", compact, scene.physics.particles[0].particle().momentum);
+        addArrows(panel, rays, "pT", compact, scene.physics.particles()[0].particle().momentum);
         if (Series& arrow = panel.series.back(); arrow.shape == Shape::Arrow)
             arrow.look.ink = ptLook.ink;
     } else {

@@ -4,7 +4,7 @@
 #include "ui/figures/panels.h"
 #include "ui/figures/swept_plot.h"
 #include "ui/scene/comparisons.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -92,14 +92,14 @@ void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, Figur
     const QString symbol = numbered(isPt ? "pT" : "E", std::max(scene.physics.alongMomentum, 0));
     panel.title = isPt ? tr("Relative error against pT") : tr("Relative error against the energy");
     panel.marker = momentumSweepOf(scene.physics, axis).position();
-    panel.note = scene.physics.alongMomentum == allParticles && scene.physics.particles.size() > 1
+    panel.note = scene.physics.alongMomentum == allParticles && scene.physics.particles().size() > 1
                      ? tr("at fixed masses and directions; the others keep their ratio to %1").arg(symbol)
                      : tr("at fixed masses and directions");
     panel.handle = Handle::Marker;
     panel.drag = [axis](Scene& edited, int, QPointF point) {
         const MomentumSweep sweep = momentumSweepOf(edited.physics, axis);
         if (const double value = tidied(point.x()); sweep.reaches(value))
-            adoptSystem(edited, sweep.at(value));
+            adoptSystem(edited.physics, sweep.at(value));
     };
 
     std::vector<ComparedSystem> systems = comparedSystems(scene);

@@ -10,7 +10,7 @@ namespace invmass {
 namespace {
 
 void requirePairs(const Scene& scene) {
-    if (scene.physics.particles.size() < 2)
+    if (scene.physics.particles().size() < 2)
         throw InputError(tr("One particle makes no pair. Add another.").toStdString());
 }
 
@@ -70,13 +70,13 @@ void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& con
 
 void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context) {
     const int index = scene.physics.alongEta.particle;
-    const double ratio = scene.physics.particles[index].particle().massRatio();
+    const double ratio = scene.physics.particles()[index].particle().massRatio();
     const double unit = ratio * ratio;
     panel.title = tr("More particles, smaller correction");
     panel.note = tr("N copies of particle %1 in random directions").arg(index + 1) +
                  (unit == 0 ? tr("; it is massless, so there is none") : QString());
     panel.x = {.label = tr("number of particles N"), .scale = {{1.5, 12.5}}, .discrete = true};
-    panel.marker = static_cast<double>(scene.physics.particles.size());
+    panel.marker = static_cast<double>(scene.physics.particles().size());
 
     const std::vector<MultiplicityPoint> study = studyWithSeed(scene.view.directionSeed);
     QPolygonF spread;

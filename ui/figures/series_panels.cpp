@@ -2,7 +2,8 @@
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/swept_plot.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/names.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -23,7 +24,7 @@ SweptAxis useRatio(Panel& panel, const Scene& scene, bool log, FigureContext& co
     panel.marker = sweep.position();
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited, edited.physics.alongRatio, tidied(point.x()));
+        moveAlong(edited.physics, edited.physics.alongRatio, tidied(point.x()));
     };
     return {"m_over_e", [](const Physics& physics, const SystemValues& values) -> CurveFamily {
                 // A comparison may hold something else, and so not reach the ends of this axis.
@@ -44,7 +45,7 @@ SweptAxis useBoost(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.note = tr("every m, pT and φ stays fixed");
     panel.marker = scene.physics.boost;
     panel.handle = Handle::Marker;
-    panel.drag = [](Scene& edited, int, QPointF point) { boostTo(edited, tidied(point.x())); };
+    panel.drag = [](Scene& edited, int, QPointF point) { boostTo(edited.physics, tidied(point.x())); };
     SweptAxis axis{"boost", [](const Physics& physics, const SystemValues& values) -> CurveFamily {
                        return [system = physics.system(), added = physics.boost, values](double rapidity) {
                            System boosted = system;
@@ -110,12 +111,12 @@ void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& conte
     constexpr std::array dashes{Dash::Dashed, Dash::DashDot, Dash::Dotted, Dash::LongDash, Dash::DashDotDot};
     panel.title = tr("Energies against a boost");
     const SweptAxis axis = useBoost(panel, scene, context);
-    panel.note = scene.physics.particles.size() > dashes.size()
+    panel.note = scene.physics.particles().size() > dashes.size()
                      ? tr("of the first five particles, and of all")
                      : QString();
     CurvePlot plot{.y = {.label = tr("energy E (GeV)"), .log = true, .isEnergy = true},
                    .curves = {{"total", "energy_sum", "ΣE", {Ink::Muted, Dash::Solid, 3}}}};
-    for (int i = 0; i < std::min(std::ssize(scene.physics.particles), std::ssize(dashes)); ++i) {
+    for (int i = 0; i < std::min(scene.physics.count(), mostEnergyCurves); ++i) {
         const QString key = QString("energy%1").arg(i + 1);
         plot.curves.push_back({key, key, numbered("E", i), {particleInk(i), dashes.at(i), 2.4}});
     }

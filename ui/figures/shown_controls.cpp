@@ -3,6 +3,7 @@
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
+#include "ui/scene/setup_kind.h"
 
 namespace invmass {
 
@@ -15,7 +16,7 @@ bool actsOnEvents(const Control& control) {
 }
 
 std::vector<ControlRef> showableControls(const Scene& scene) {
-    std::vector<ControlRef> controls = controlsOf(scene);
+    std::vector<ControlRef> controls = controlsOf(scene.physics);
     std::erase_if(controls, [&](const ControlRef& one) {
         const Control& control = *one.control;
         if (!control.applies(scene) ||
@@ -27,6 +28,22 @@ std::vector<ControlRef> showableControls(const Scene& scene) {
         return actsOnEvents(control) != showsHistograms(scene);
     });
     return controls;
+}
+
+ControlRef mainSlider(const Scene& scene) {
+    QStringList wanted = scene.lesson.controls;
+    if (const auto& question = scene.lesson.question; question && question->move)
+        wanted.prepend(question->move->slider);
+    for (const ControlRef& one : controlsOf(scene.physics)) {
+        if (bearsOn(*one.control, scene.view.name))
+            wanted << one.name();
+    }
+    // A particle's own slider would set the particles free.
+    if (const SetupKind* kind = scene.physics.setup()->kind())
+        wanted << kind->mainSliders;
+    const QStringList sliders = sliderNames(scene);
+    wanted.removeIf([&](const QString& name) { return !sliders.contains(name); });
+    return controlNamed(scene.physics, wanted.value(0, sliders.first()));
 }
 
 } // namespace invmass

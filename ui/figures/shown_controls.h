@@ -11,4 +11,7 @@ bool actsOnEvents(const Control& control);
 /// Those that appear with the scene's view, and change what it shows, if a lesson names them.
 std::vector<ControlRef> showableControls(const Scene& scene);
 
+/// The slider that the answer moves, or else the first of the lesson, the view, the set-up or the particles.
+ControlRef mainSlider(const Scene& scene);
+
 } // namespace invmass

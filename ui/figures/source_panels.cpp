@@ -65,7 +65,7 @@ void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& co
 
 void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Transverse mass over pT");
-    if (scene.physics.particles[scene.physics.alongEta.particle].particle().atRest())
+    if (scene.physics.particles()[scene.physics.alongEta.particle].particle().atRest())
         throw InputError(tr("Particle %1 is at rest: its pT is 0, so mT/pT is infinite.")
                              .arg(scene.physics.alongEta.particle + 1)
                              .toStdString());

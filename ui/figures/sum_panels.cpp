@@ -5,7 +5,7 @@
 #include "ui/figures/diagram.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/swept_plot.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -22,7 +22,7 @@ double steadyUnit(const Panel& panel, double longest, const Scene& scene, Figure
 }
 
 void openTo(Scene& scene, double degrees) {
-    adoptSystem(scene,
+    adoptSystem(scene.physics,
                 MomentumSum(scene.physics.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
 }
 
@@ -125,7 +125,7 @@ void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
 void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context) {
     const QStringList titles{tr("Mass against the angle"), tr("Error against the angle")};
     panel.title = titles[0];
-    const std::size_t count = scene.physics.particles.size();
+    const std::size_t count = scene.physics.particles().size();
     if (count < 2)
         throw InputError(tr("One particle makes no pair. Add another.").toStdString());
     panel.x = degreeAxis(panel.name,

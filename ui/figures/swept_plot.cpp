@@ -49,8 +49,8 @@ void drawAlong(Panel& panel, CurvePlot plot, const SweptAxis& axis, const System
 }
 
 CurvePlan publishedCurve(const QString& column, const Scene& scene) {
-    return {"published", column, "(m/E)⁴ " + publishedName(scene.physics.particles.size()), looks::published,
-            false};
+    return {"published", column, "(m/E)⁴ " + publishedName(scene.physics.particles().size()),
+            looks::published, false};
 }
 
 void drawMassPlot(Panel& panel, const QStringList& titles, const SweptAxis& axis, const Scene& scene,

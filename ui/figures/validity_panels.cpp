@@ -3,7 +3,7 @@
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/panels.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -84,9 +84,9 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.y = ratioAxis(panel.name, scene, scene.view.plot(panel.name).y, true, sweep, context);
     panel.handle = Handle::Point;
     panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited, {SweepAxis::Eta, edited.physics.alongEta.particle, Hold::Energy},
+        moveAlong(edited.physics, {SweepAxis::Eta, edited.physics.alongEta.particle, Hold::Energy},
                   tidied(point.x()));
-        moveAlong(edited, edited.physics.alongRatio, tidied(point.y()));
+        moveAlong(edited.physics, edited.physics.alongRatio, tidied(point.y()));
     };
 
     const int columns = context.quick ? 120 : 480;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/control.h"
+#include "ui/scene/setup_kind.h"
 
 #include <QObject>
 
@@ -12,7 +12,7 @@ class DialogRequests : public QObject {
 
 signals:
     void sliderRange(const invmass::ControlRef& slider, const invmass::Scale& shown);
-    void decay();
+    void setup(const invmass::SetupKind* kind);
     void comparisonName(int index);
     void species(int particle);
     /// `number` is the name of a live number.

@@ -1,7 +1,7 @@
 #include "ui/model/document.h"
 
 #include "ui/scene/parameters.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/references.h"
 #include "ui/storage/course_files.h"
 
 namespace invmass {
@@ -61,7 +61,7 @@ bool Document::isModified() const {
 void Document::edit(const QString& name, const Edit& change, const QString& mergeKey) {
     Scene next = scene();
     change(next);
-    freeEditedDaughters(next.physics);
+    followParticles(next, scene().physics);
     if (next == scene())
         return;
     endGesture();
@@ -138,12 +138,12 @@ void Document::resetAll() {
     start.lesson.task = scene().lesson.task;
     start.lesson.question = scene().lesson.question;
     start.figure = scene().figure;
-    if (start.physics.particles.size() != scene().physics.particles.size())
+    if (start.physics.particles().size() != scene().physics.particles().size())
         keepNumbering(start, origin().start);
     if (start.lesson.question && start.lesson.question->move &&
-        !possibleSliders(start).contains(start.lesson.question->move->slider))
+        !possibleSliders(start.physics).contains(start.lesson.question->move->slider))
         start.lesson.question->move.reset();
-    if (start.figure.sweep && !possibleSliders(start).contains(start.figure.sweep->slider))
+    if (start.figure.sweep && !possibleSliders(start.physics).contains(start.figure.sweep->slider))
         start.figure.sweep.reset();
     for (const auto& plot : scene().view.plots) {
         if (!plot.second.annotations.empty())
@@ -189,7 +189,7 @@ void Document::continueGesture(const QString& name, const Edit& change) {
         beginGesture();
     Scene next = m_gestureStart.value_or(scene());
     change(next);
-    freeEditedDaughters(next.physics);
+    followParticles(next, scene().physics);
     if (next != scene())
         push(name, {std::move(next), m_state.visit}, QString("gesture %1").arg(m_gestureCount));
 }

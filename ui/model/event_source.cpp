@@ -3,7 +3,6 @@
 #include "ui/common/text.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
-#include "ui/scene/scene_edits.h"
 
 #include <QFileInfo>
 #include <QtConcurrentRun>

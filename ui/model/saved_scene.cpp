@@ -1,7 +1,6 @@
 #include "ui/model/saved_scene.h"
 
 #include "ui/scene/parameters.h"
-#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
@@ -31,7 +30,6 @@ void takeBackAnswer(Scene& scene, const Showing::PutQuestion& put) {
     const double before = parameterOf(put.asked, slider).value;
     if (const Parameter now = parameterOf(scene, slider); now.value != before && std::isfinite(before)) {
         now.set(scene, before, Entry::Slid);
-        freeEditedDaughters(scene.physics);
     }
 }
 
@@ -52,7 +50,7 @@ Scene withTextsOf(const Document& document, Scene scene) {
     scene.lesson.task = open.lesson.task;
     scene.lesson.leftOut = authoredLeftOut(document);
     // These name sliders, which are renumbered as particles come and go.
-    if (scene.physics.particles.size() == open.physics.particles.size()) {
+    if (scene.physics.particles().size() == open.physics.particles().size()) {
         scene.lesson.question = open.lesson.question;
         scene.lesson.controls = open.lesson.controls;
     }

@@ -6,8 +6,6 @@
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/scene/parameters.h"
-#include "ui/scene/scene_edits.h"
-#include "ui/storage/kinematic_numbers.h"
 
 #include <QRegularExpression>
 
@@ -39,7 +37,7 @@ Message whyUnreached(const Goal& goal, const Parameter& parameter, const Solutio
 
 LiveNumber liveNumberNamed(const Scene& scene, const QString& name) {
     QStringList names;
-    for (const LiveNumber& number : liveNumbersOf(scene)) {
+    for (const LiveNumber& number : liveNumbersOf(scene.physics)) {
         if (number.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0)
             return number;
         names << number.name;
@@ -70,7 +68,6 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
             // A place at which something else has to give way is not this slider's to reach.
             if (!slider.set(trial, place, Entry::Typed).isEmpty())
                 return NAN;
-            freeEditedDaughters(trial.physics);
             if (viewed)
                 viewed(trial);
             return goal.number.value(trial);
@@ -89,7 +86,6 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
 
 void moveSlider(Scene& scene, const QString& slider, double value) {
     parameterOf(scene, slider).set(scene, value, Entry::Typed);
-    freeEditedDaughters(scene.physics);
 }
 
 QString solutionText(const Scene& scene, const QString& slider, double value) {

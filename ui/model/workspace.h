@@ -25,7 +25,7 @@ struct Workspace {
     [[nodiscard]] const Scene& scene() const { return document.scene(); }
 
     /// The particles are those of the event last picked, and so belong with the histograms.
-    [[nodiscard]] bool holdsPickedEvent() const { return scene().physics.particles == pickedEvent; }
+    [[nodiscard]] bool holdsPickedEvent() const { return scene().physics.particles() == pickedEvent; }
 
     /// What the live numbers in the scene's texts depend on.
     [[nodiscard]] FigureContext notesContext() const {

@@ -6,7 +6,6 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
-#include "ui/scene/scene_edits.h"
 
 #include <QMenu>
 
@@ -131,7 +130,7 @@ void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
         askForRanges(&m_area, m_document, name, x, y);
     });
     menu.addAction(tr("&Reset zoom"), this, [this, name = panel.name] {
-        m_document.edit(tr("Reset zoom"), [&](Scene& scene) { resetAxes(scene, name); });
+        m_document.edit(tr("Reset zoom"), [&](Scene& scene) { scene.view.resetAxes(name); });
     });
 }
 
@@ -173,7 +172,8 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
         if (series.key.isEmpty() || series.label.isEmpty())
             continue;
         QAction* action = menu->addAction(series.label, this, [this, name, key = series.key] {
-            m_document.edit(tr("Show or hide a curve"), [&](Scene& scene) { toggleCurve(scene, name, key); });
+            m_document.edit(tr("Show or hide a curve"),
+                            [&](Scene& scene) { scene.view.toggleCurve(name, key); });
         });
         action->setCheckable(true);
         action->setChecked(!series.hidden);

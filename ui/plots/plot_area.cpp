@@ -6,7 +6,6 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/hide_answer.h"
 #include "ui/figures/views.h"
-#include "ui/scene/scene_edits.h"
 
 #include <QMouseEvent>
 
@@ -148,7 +147,7 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
         setHover(std::nullopt);
     } else if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
         m_workspace.document.edit(tr("Show or hide a curve"),
-                                  [&](Scene& scene) { toggleCurve(scene, panel.name, key); });
+                                  [&](Scene& scene) { scene.view.toggleCurve(panel.name, key); });
     } else if (grip ||
                (panel.isZoomable() && plotter().plot(*index).adjusted(1, 2, -1, -1).contains(mouse))) {
         m_drag = {*index, panel, grip, mouse};
@@ -269,7 +268,7 @@ void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {
         emit binClickWithdrawn();
     }
     m_workspace.document.edit(tr("Reset zoom"),
-                              [&](Scene& scene) { resetAxes(scene, figure().panels[*panel].name); });
+                              [&](Scene& scene) { scene.view.resetAxes(figure().panels[*panel].name); });
 }
 
 void PlotArea::wheelEvent(QWheelEvent* event) {

@@ -4,7 +4,6 @@
 #include "core/kinematics/species.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
-#include "ui/scene/scene_edits.h"
 
 #include <QHash>
 
@@ -38,13 +37,10 @@ Physics physicsOf(const Comparison& comparison, const Physics& physics) {
     if (comparison.frozen)
         return *comparison.frozen;
     const double mass = speciesNamed(comparison.species.toStdString()).mass;
-    if (std::ranges::all_of(physics.particles, [&](const ParticleSpec& spec) { return spec.mass == mass; }))
+    if (std::ranges::all_of(physics.particles(), [&](const ParticleSpec& spec) { return spec.mass == mass; }))
         return physics;
-    Physics other = physics;
-    other.decay.reset();
-    other.frame.reset();
-    other.ownNames.clear();
-    for (ParticleSpec& spec : other.particles) {
+    ParticleSpecs specs = physics.particles();
+    for (ParticleSpec& spec : specs) {
         if (spec.given != Given::Pt) {
             spec.value = spec.particle().momentum;
             spec.given = Given::Momentum;
@@ -52,6 +48,9 @@ Physics physicsOf(const Comparison& comparison, const Physics& physics) {
         spec.mass = mass;
         spec.check();
     }
+    Physics other = physics;
+    other.replaceSetup(std::make_shared<Setup>(specs));
+    other.boost = physics.boost;
     return other;
 }
 
@@ -124,10 +123,7 @@ void toggleFreeze(Scene& scene) {
 }
 
 void loadComparison(Scene& scene, int index) {
-    const Physics physics = physicsOf(scene.view.comparisons.at(index), scene.physics);
-    // This also forgets the sliders of particles that are gone.
-    replaceParticles(scene, physics.particles);
-    scene.physics = physics;
+    scene.physics = physicsOf(scene.view.comparisons.at(index), scene.physics);
 }
 
 } // namespace invmass

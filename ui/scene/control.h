@@ -12,8 +12,8 @@ enum class Entry { Typed, Slid };
 
 /// A slider's number as it stands in one scene.
 struct Parameter {
-    QString name;   ///< in words, for screen readers and the undo list
-    QString symbol; ///< as in print
+    QString name;   ///< in words; if it is left empty, the control's label
+    QString symbol; ///< as in print; likewise the control's
     Quantity quantity = Quantity::Plain;
     double value = 0;
     Scale fitted; ///< the range that suits the scene
@@ -28,11 +28,23 @@ struct Parameter {
     bool hasOwnRange = false;
     QString text; ///< the value as shown, with its unit
 
+    /// The name, and the symbol if it is a short one and no word.
+    [[nodiscard]] QString heading() const {
+        return symbol.size() <= 3 && !name.contains(symbol) ? name + ", " + symbol : name;
+    }
     /// Throws InputError.
     [[nodiscard]] double parse(const QString& typed) const {
         return read != nullptr ? read(typed.toStdString()) : parseQuantity(typed, quantity);
     }
 };
+
+inline Parameter angleParameter(double angle, Range range, decltype(Parameter::set) set) {
+    return {.quantity = Quantity::Angle,
+            .value = wrappedAngle(angle),
+            .fitted = {range},
+            .limits = range,
+            .set = std::move(set)};
+}
 
 /// Something that the user sets. Its widget, its name in a presentation's list and, if it names a member of
 /// the scene, its key in the file's `view` all follow from this one declaration.
@@ -77,6 +89,7 @@ struct Control {
 
     const char* key;
     const char* label;
+    const char* symbol = nullptr; ///< of a slider; without one, the label stands for it
     const char* tip = "";
     std::variant<Switch, Choice, Count, Seed, Number, Slider, Custom> kind;
     Prominence prominence = Prominence::Usual;

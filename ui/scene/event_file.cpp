@@ -70,6 +70,34 @@ std::shared_ptr<EventHistograms> SimulatedEvents::of(const Scene& scene) {
     return m_events;
 }
 
+void setSimulatedDecay(Scene& scene, const std::string& decay) {
+    scene.events.simulation.decay = decay;
+    scene.events.simulatedAs.clear();
+    setEventFile(scene, std::nullopt);
+}
+
+void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
+    const std::optional<EventFile> before = std::exchange(scene.events.file, file);
+    if (file && before && file->hasParticlesOf(*before))
+        return;
+    // Other particles of the same file have other masses and numbers, but much the same pT and η.
+    const bool isSameFile = file && before && file->path == before->path;
+    std::erase_if(scene.events.cuts, [&](const Cut& cut) {
+        return !isSameFile || cut.particle || cut.quantity == Cut::Quantity::Mass || !cut.formula.empty();
+    });
+    if (!isSameFile) {
+        // These were chosen for other events.
+        for (const char* slider : {"pt_cut", "eta_cut"}) {
+            scene.view.sliderRanges.erase(slider);
+            if (scene.figure.sweep && scene.figure.sweep->slider == slider)
+                scene.figure.sweep.reset();
+        }
+    }
+    scene.events.fit.reset();
+    for (const char* name : {eventMassesPlot, eventErrorsPlot})
+        scene.view.resetAxes(name);
+}
+
 void startFit(Scene& scene, EventHistograms& events) {
     scene.events.fit =
         suggestedFit(events, scene.view.plot(eventMassesPlot).x.range.value_or(events.massRange()));

@@ -3,7 +3,6 @@
 #include "core/errors.h"
 #include "core/kinematics/momentum_sum.h"
 #include "ui/common/text.h"
-#include "ui/scene/scene_edits.h"
 
 namespace invmass {
 namespace {
@@ -16,13 +15,12 @@ bool isCentred(const MovingFrame& frame) {
 }
 
 RestFrame viewFrom(const MovingFrame& frame) {
-    const System system = systemOf(frame.particles);
+    const Setup& laboratory = *frame.laboratory;
     // Rounding in the daughters' angles must not set their parent moving.
-    if (frame.decay && isCentred(frame)) {
-        const Particle parent = frame.decay->parent.particle();
-        const ThreeVector flight = fourVector(Particle{0, 1, 1, parent.eta, parent.phi}).tail<3>();
-        return {std::asinh(parent.momentum / parent.mass) * flight, frame.decay->withMomentum(0).daughters()};
-    }
+    if (const SetupPtr resting = isCentred(frame) ? laboratory.atRest() : nullptr)
+        return {restFrame(systemOf(laboratory.incoming()), centreOfMass).rapidity,
+                systemOf(resting->particles())};
+    const System system = systemOf(laboratory.particles());
     if (const auto* rapidity = std::get_if<ThreeVector>(&frame.motion))
         return {*rapidity, seenFrom(system, *rapidity)};
     return restFrame(system, std::get<int>(frame.motion));
@@ -59,58 +57,77 @@ void showFrom(Physics& physics, std::optional<int> restOf) {
 }
 
 void enterFrame(Physics& physics, const MovingFrame::Motion& motion) {
-    const MovingFrame frame{motion, physics.particles, physics.decay, physics.boost};
+    const MovingFrame frame{motion, physics.setup(), physics.boost};
     const System seen = viewFrom(frame).system;
     // The daughters of a very fast parent lie closer together than their laboratory angles can tell.
     if (const double mass = physics.expansion().mExact; std::abs(expand(seen).mExact - mass) > 1e-9 * mass)
         throw InputError(phrase("that frame is too close to the speed of light to be worked out"));
-    Physics entered = physics;
-    std::ranges::transform(frame.particles, seen, entered.particles.begin(), specInFrame);
-    entered.frame = frame;
-    entered.boost = 0;
-    entered.decay.reset();
-    // A decay's own numbers could not hold a daughter exactly at rest, so in a daughter's frame it waits.
-    if (frame.decay && isCentred(frame))
-        applyDecay(entered, frame.decay->withMomentum(0));
-    else if (frame.decay && std::holds_alternative<ThreeVector>(motion))
-        refitDecay(entered, *frame.decay);
-    physics = std::move(entered);
+    ParticleSpecs specs = physics.particles();
+    std::ranges::transform(specs, seen, specs.begin(), specInFrame);
+    // A set-up's own numbers could not hold one particle exactly at rest, so in its frame they are all free.
+    SetupPtr entered = std::make_shared<Setup>(specs);
+    if (const SetupPtr resting = isCentred(frame) ? frame.laboratory->atRest() : nullptr)
+        entered = resting->givenAs(specs);
+    else if (std::holds_alternative<ThreeVector>(motion))
+        entered = frame.laboratory->boostedTo(specs);
+    physics.frame = frame;
+    physics.boost = 0;
+    physics.setSetup(entered);
 }
 
 void returnToLaboratory(Physics& physics) {
     if (!physics.frame)
         return;
     const MovingFrame frame = *physics.frame;
-    Physics returned = physics;
-    returned.frame.reset();
-    returned.particles = frame.particles;
-    returned.decay = frame.decay;
-    returned.boost = frame.boost;
-    Physics arrival = returned;
+    Physics arrival(frame.laboratory);
     enterFrame(arrival, frame.motion);
 
     // The boost slider moves the observer too, so it is no edit to take back to the laboratory.
     const ThreeVector boost(0, 0, physics.boost);
     const System before = seenFrom(arrival.system(), -boost);
     const System now = physics.system();
+    SetupPtr returned = frame.laboratory;
     if (!std::ranges::equal(now, before, isUnmoved)) {
         const System back = seenFrom(seenFrom(now, boost), -viewFrom(frame).rapidity);
-        returned.particles.resize(now.size());
+        ParticleSpecs specs = returned->particles();
+        specs.resize(now.size());
         for (std::size_t i = 0; i < now.size(); ++i) {
             if (i >= before.size() || !isUnmoved(now[i], before[i]))
-                returned.particles[i] = specInFrame(physics.particles[i], back[i]);
+                specs[i] = specInFrame(physics.particles()[i], back[i]);
         }
-        returned.decay.reset();
-        if (physics.decay && frame.decay && isCentred(frame) &&
-            physics.decay->parent == frame.decay->withMomentum(0).parent) {
-            DecayChain decay = *physics.decay;
-            decay.parent = frame.decay->parent;
-            applyDecay(returned, decay);
-        } else if (physics.decay) {
-            refitDecay(returned, *physics.decay);
-        }
+        const SetupPtr moving = isCentred(frame) ? physics.setup()->movingAs(*frame.laboratory) : nullptr;
+        returned = moving ? moving->givenAs(specs) : physics.setup()->boostedTo(specs);
     }
-    physics = std::move(returned);
+    physics.frame.reset();
+    physics.boost = frame.boost;
+    physics.setSetup(returned);
+}
+
+void renumberFrame(Physics& physics, const Physics& before) {
+    if (!before.frame)
+        return;
+    const ParticleSpecs& old = before.frame->laboratory->particles();
+    ParticleSpecs specs;
+    bool anyMoved = false;
+    // A new particle takes its neighbour's values. If they are not its own, the return boosts it back.
+    for (int index = 0, source = 0; index < physics.count(); ++index) {
+        const std::optional<int> was = before.indexOf(physics, index);
+        anyMoved = anyMoved || was.value_or(index) != index;
+        source = was.value_or(source);
+        specs.push_back(old[std::min<std::size_t>(source, old.size() - 1)]);
+    }
+    if (!anyMoved)
+        return;
+    const int* restOf = std::get_if<int>(&before.frame->motion);
+    const std::optional<int> resting = restOf != nullptr ? physics.indexOf(before, *restOf) : std::nullopt;
+    Physics laboratory(specs);
+    laboratory.boost = before.frame->boost;
+    try {
+        enterFrame(laboratory, resting ? MovingFrame::Motion(*resting) : frameRapidity(before));
+        physics.frame = laboratory.frame;
+    } catch (const InputError&) {
+        return; // the frame as it was still leads back, with some rounding
+    }
 }
 
 ThreeVector frameRapidity(const Physics& physics) {
@@ -119,7 +136,7 @@ ThreeVector frameRapidity(const Physics& physics) {
 
 std::optional<int> restingInFrame(const Physics& physics) {
     const int* restOf = physics.frame ? std::get_if<int>(&physics.frame->motion) : nullptr;
-    if (restOf == nullptr || *restOf >= std::ssize(physics.particles))
+    if (restOf == nullptr || *restOf >= physics.count())
         return std::nullopt;
     const System system = physics.system();
     const MomentumSum sum(*restOf == centreOfMass ? SystemView(system)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/scene.h"
+#include "ui/scene/physics.h"
 
 // Changes of frame. Each throws an InputError that says why if it cannot be made, and then changes nothing.
 namespace invmass {
@@ -13,6 +13,9 @@ void enterFrame(Physics& physics, const MovingFrame::Motion& motion);
 
 /// Restores every digit of the particles that were left alone in the frame, and boosts the others back.
 void returnToLaboratory(Physics& physics);
+
+/// Brings the frame's own list of particles into their new order, after some have come or gone. Never throws.
+void renumberFrame(Physics& physics, const Physics& before);
 
 /// Of the frame in the laboratory; zero for the laboratory itself.
 ThreeVector frameRapidity(const Physics& physics);

@@ -34,6 +34,9 @@ inline QStringList givenSymbols() {
     return {"E", "pT", "p", "T"};
 }
 
+/// So many particles have a curve each in the plot of energies against a boost.
+constexpr int mostEnergyCurves = 5;
+
 /// The view of events, which is also its tab, and its two plots.
 inline const char* const eventsView = "events";
 inline const char* const eventMassesPlot = "event-masses";

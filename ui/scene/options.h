@@ -3,7 +3,8 @@
 #include "ui/scene/control.h"
 #include "ui/scene/names.h"
 
-// Every control. A row of the table in ui/figures/views.cpp names those that bear on its plot.
+// Every control but those of a set-up. A row of the table in ui/figures/views.cpp names those that bear on
+// its plot.
 namespace invmass {
 
 Parameter massParameter(const Scene& scene, int particle);
@@ -11,14 +12,8 @@ Parameter energyParameter(const Scene& scene, int particle);
 Parameter polarParameter(const Scene& scene, int particle);
 Parameter azimuthParameter(const Scene& scene, int particle);
 Parameter allMomentaParameter(const Scene& scene, int);
-Parameter parentMomentumParameter(const Scene& scene, int);
-Parameter parentPolarParameter(const Scene& scene, int);
-Parameter parentAzimuthParameter(const Scene& scene, int);
-Parameter pairMassParameter(const Scene& scene, int);
-Parameter pairAngleParameter(const Scene& scene, int);
-Parameter pairTurnParameter(const Scene& scene, int);
-Parameter decayAngleParameter(const Scene& scene, int);
-Parameter decayTurnParameter(const Scene& scene, int);
+/// The index of the particle whose value stands for all momenta: the first that is not at rest.
+int firstMoving(const Physics& physics);
 Parameter openingAngleParameter(const Scene& scene, int);
 Parameter massRatioParameter(const Scene& scene, int);
 bool hasMassRatioSweep(const Scene& scene);
@@ -36,39 +31,6 @@ inline constexpr Control energy{.key = "E", .label = "E", .kind = Control::Slide
 inline constexpr Control polar{.key = "eta", .label = "η", .kind = Control::Slider{polarParameter}};
 inline constexpr Control azimuth{.key = "phi", .label = "φ", .kind = Control::Slider{azimuthParameter}};
 inline constexpr std::array ofParticle{&mass, &energy, &polar, &azimuth};
-
-// The sliders of a decay, on a card of their own.
-constexpr Control decaySlider(const char* key, const char* label, Parameter (*describe)(const Scene&, int)) {
-    return {.key = key,
-            .label = label,
-            .kind = Control::Slider{describe},
-            .prominence = Control::Prominence::Presented,
-            .applies = [](const Scene& scene) { return scene.physics.decay.has_value(); }};
-}
-inline constexpr Control parentMomentum =
-    decaySlider("parent_momentum", QT_TR_NOOP("Momentum of the parent"), parentMomentumParameter);
-inline constexpr Control parentPolar =
-    decaySlider("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"), parentPolarParameter);
-inline constexpr Control parentAzimuth =
-    decaySlider("parent_phi", QT_TR_NOOP("Azimuth of the parent"), parentAzimuthParameter);
-inline constexpr Control decayAngle =
-    decaySlider("decay_angle", QT_TR_NOOP("Decay angle"), decayAngleParameter);
-inline constexpr Control decayTurn =
-    decaySlider("decay_phi", QT_TR_NOOP("Azimuth of the decay"), decayTurnParameter);
-constexpr Control pairSlider(const char* key, const char* label, Parameter (*describe)(const Scene&, int)) {
-    Control control = decaySlider(key, label, describe);
-    control.applies = [](const Scene& scene) {
-        return scene.physics.decay && scene.physics.decay->hasPair();
-    };
-    return control;
-}
-inline constexpr Control pairMass =
-    pairSlider("pair_mass", QT_TR_NOOP("Mass of the pair"), pairMassParameter);
-inline constexpr Control pairAngle = pairSlider("pair_angle", QT_TR_NOOP("Pair angle"), pairAngleParameter);
-inline constexpr Control pairTurn =
-    pairSlider("pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), pairTurnParameter);
-inline constexpr std::array ofDecay{&parentMomentum, &pairMass,      &pairAngle, &decayAngle,
-                                    &parentPolar,    &parentAzimuth, &decayTurn, &pairTurn};
 
 inline constexpr Control order{.key = "order",
                                .label = QT_TR_NOOP("Order"),
@@ -192,18 +154,18 @@ inline constexpr Control openingAngle{
     .key = "opening_angle",
     .label = QT_TR_NOOP("Angle between the particles"),
     .kind = Control::Slider{openingAngleParameter},
-    .applies = [](const Scene& scene) { return scene.physics.particles.size() > 1; }};
+    .applies = [](const Scene& scene) { return scene.physics.particles().size() > 1; }};
 inline constexpr Control massRatio{.key = "m_over_e",
                                    .label = QT_TR_NOOP("Mass over energy"),
                                    .kind = Control::Slider{massRatioParameter},
                                    .applies = hasMassRatioSweep};
-inline constexpr Control allMomenta{
-    .key = "momenta",
-    .label = QT_TR_NOOP("All momenta together"),
-    .kind = Control::Slider{allMomentaParameter},
-    .applies = [](const Scene& scene) {
-        return !scene.physics.decay && !std::ranges::all_of(scene.physics.system(), &Particle::atRest);
-    }};
+inline constexpr Control allMomenta{.key = "momenta",
+                                    .label = QT_TR_NOOP("All momenta together"),
+                                    .kind = Control::Slider{allMomentaParameter},
+                                    .applies = [](const Scene& scene) {
+                                        return scene.physics.setup()->kind() == nullptr &&
+                                               firstMoving(scene.physics) < scene.physics.count();
+                                    }};
 inline constexpr std::array ofMarkers{&openingAngle, &massRatio, &allMomenta};
 
 // On the panel beside the histograms.

@@ -4,13 +4,13 @@
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/setup_kind.h"
 
 namespace invmass {
 namespace {
 
-Parameter numberParameter(const Scene& given, const Control& control, const Control::Number& number) {
-    const double value = given.view.*number.member;
+Parameter numberParameter(const ViewSettings& view, const Control::Number& number) {
+    const double value = view.*number.member;
     const auto set = [number](Scene& scene, double wanted, Entry) {
         const auto text = [&](double one) { return quantityText(one, number.quantity); };
         if (!number.allowed.contains(wanted))
@@ -21,8 +21,7 @@ Parameter numberParameter(const Scene& given, const Control& control, const Cont
         return QString();
     };
     return {
-        .name = tr(control.label),
-        .symbol = tr(control.label),
+
         .quantity = number.quantity,
         .value = value,
         .fitted = {{std::min(number.range.low, value), std::max(number.range.high, value)}, number.range.log},
@@ -50,47 +49,49 @@ void widenRange(Scene& scene, const QString& slider, double value) {
         scene.view.sliderRanges.erase(found);
 }
 
-} // namespace
-
-std::vector<ControlRef> slidersOfParticle(int index) {
-    std::vector<ControlRef> sliders;
-    sliders.reserve(options::ofParticle.size());
-    for (const Control* control : options::ofParticle)
-        sliders.push_back({control, index});
-    return sliders;
-}
-
-std::vector<ControlRef> controlsOf(const Scene& scene) {
-    std::vector<ControlRef> controls;
-    for (int index = 0; index < std::ssize(scene.physics.particles); ++index)
-        std::ranges::copy(slidersOfParticle(index), std::back_inserter(controls));
-    for (const Control* control : options::ofDecay)
-        controls.push_back({control});
-    for (const Control* control : options::ofMarkers)
-        controls.push_back({control});
-    for (const Control* control : options::ofViews)
-        controls.push_back({control});
-    for (const Control* control : options::ofEvents)
-        controls.push_back({control});
-    return controls;
-}
-
-QStringList controlNames(const Scene& scene) {
+/// A particle's sliders are always among them.
+QStringList namesOfControls(const Physics& physics, const std::function<bool(const Control&)>& holds) {
     QStringList names;
-    for (const ControlRef& control : controlsOf(scene))
-        names << control.name();
-    return names;
-}
-
-QStringList presentedControls(const Scene& scene) {
-    if (!scene.lesson.controls.isEmpty())
-        return scene.lesson.controls;
-    QStringList names;
-    for (const ControlRef& one : controlsOf(scene)) {
-        if (one.particle || one.control->prominence == Control::Prominence::Presented)
+    for (const ControlRef& one : controlsOf(physics)) {
+        if (one.particle || holds(*one.control))
             names << one.name();
     }
     return names;
+}
+
+} // namespace
+
+std::vector<ControlRef> controlsOf(const Physics& physics) {
+    std::vector<ControlRef> controls;
+    const auto add = [&](std::span<const Control* const> some, std::optional<int> particle = {}) {
+        for (const Control* control : some)
+            controls.push_back({control, particle});
+    };
+    for (int index = 0; index < physics.count(); ++index)
+        add(options::ofParticle, index);
+    for (const SetupKind* kind : setupKinds()) {
+        for (const Control& slider : kind->sliders)
+            controls.push_back({&slider});
+    }
+    add(options::ofMarkers);
+    add(options::ofViews);
+    add(options::ofEvents);
+    return controls;
+}
+
+ControlRef controlNamed(const Physics& physics, const QString& name) {
+    const std::vector<ControlRef> all = controlsOf(physics);
+    const auto found = std::ranges::find(all, name, &ControlRef::name);
+    return found != all.end() ? *found : ControlRef{};
+}
+
+QStringList controlNames(const Physics& physics) {
+    return namesOfControls(physics, [](const Control&) { return true; });
+}
+
+QStringList presentedControls(const Physics& physics) {
+    return namesOfControls(
+        physics, [](const Control& one) { return one.prominence == Control::Prominence::Presented; });
 }
 
 QString controlLabel(const Scene& scene, const ControlRef& control) {
@@ -98,21 +99,12 @@ QString controlLabel(const Scene& scene, const ControlRef& control) {
 }
 
 QStringList sliderNames(const Scene& scene) {
-    QStringList names;
-    for (const ControlRef& one : controlsOf(scene)) {
-        if (one.control->isSlider() && one.control->applies(scene))
-            names << one.name();
-    }
-    return names;
+    return namesOfControls(scene.physics,
+                           [&](const Control& one) { return one.isSlider() && one.applies(scene); });
 }
 
-QStringList possibleSliders(const Scene& scene) {
-    QStringList names;
-    for (const ControlRef& one : controlsOf(scene)) {
-        if (one.control->isSlider())
-            names << one.name();
-    }
-    return names;
+QStringList possibleSliders(const Physics& physics) {
+    return namesOfControls(physics, [](const Control& one) { return one.isSlider(); });
 }
 
 Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
@@ -120,8 +112,12 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
     const auto* number = std::get_if<Control::Number>(&control.kind);
     Parameter parameter =
         number != nullptr
-            ? numberParameter(scene, control, *number)
+            ? numberParameter(scene.view, *number)
             : std::get<Control::Slider>(control.kind).describe(scene, slider.particle.value_or(0));
+    if (parameter.name.isEmpty())
+        parameter.name = tr(control.label);
+    if (parameter.symbol.isEmpty())
+        parameter.symbol = control.symbol != nullptr ? control.symbol : parameter.name;
     parameter.text = quantityText(shownOf(parameter), parameter.quantity);
     parameter.play = parameter.fitted;
     if (const auto own = scene.view.sliderRanges.find(slider.name()); own != scene.view.sliderRanges.end()) {
@@ -141,10 +137,9 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
 }
 
 Parameter parameterOf(const Scene& scene, const QString& slider) {
-    for (const ControlRef& one : controlsOf(scene)) {
-        if (one.name() == slider && one.control->isSlider() && one.control->applies(scene))
-            return parameterOf(scene, one);
-    }
+    if (const ControlRef one = controlNamed(scene.physics, slider);
+        one.control != nullptr && one.control->isSlider() && one.control->applies(scene))
+        return parameterOf(scene, one);
     throw InputError(tr("%1 is not a slider of this scene; its sliders are %2")
                          .arg(qString(inQuotes(slider.toStdString())), sliderNames(scene).join(", "))
                          .toStdString());
@@ -157,7 +152,6 @@ Scene sweptScene(const Scene& scene, const Parameter& parameter, const Scale& ra
     Scene swept = scene;
     parameter.set(swept, SliderTrack{rising, parameter.quantity}.valueAt(range.low == range.high ? 0 : along),
                   Entry::Slid);
-    freeEditedDaughters(swept.physics);
     return swept;
 }
 

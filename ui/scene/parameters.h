@@ -5,19 +5,20 @@
 // Finding a scene's controls, and working its sliders.
 namespace invmass {
 
-std::vector<ControlRef> slidersOfParticle(int index);
 /// Every control that a file of this scene may name.
-std::vector<ControlRef> controlsOf(const Scene& scene);
-QStringList controlNames(const Scene& scene);
-/// Those that a presentation shows.
-QStringList presentedControls(const Scene& scene);
+std::vector<ControlRef> controlsOf(const Physics& physics);
+/// Its `control` is null if there is none of that name.
+ControlRef controlNamed(const Physics& physics, const QString& name);
+QStringList controlNames(const Physics& physics);
+/// Those that a presentation shows of a scene that is no lesson.
+QStringList presentedControls(const Physics& physics);
 /// In words, as for a list of them.
 QString controlLabel(const Scene& scene, const ControlRef& control);
 
 /// The controls that are sliders in this scene, such as "eta2" or "boost".
 QStringList sliderNames(const Scene& scene);
 /// Also those that do not apply just now, such as a decay's once its daughters are free.
-QStringList possibleSliders(const Scene& scene);
+QStringList possibleSliders(const Physics& physics);
 
 Parameter parameterOf(const Scene& scene, const ControlRef& slider);
 /// Throws an InputError that lists sliderNames().

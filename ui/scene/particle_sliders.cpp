@@ -22,14 +22,14 @@ double roundEnd(double value) {
 template <typename Change>
 auto particleSetter(int index, Change change) {
     return [index, change](Scene& scene, double value, Entry entry) {
-        ParticleSpec spec = scene.physics.particles.at(index);
+        ParticleSpec spec = scene.physics.particles().at(index);
         QString remark = change(spec, value, entry);
         if (entry == Entry::Typed)
             spec.check();
         if (!spec.isValid())
             return spec.mass == 0 && spec.value == 0 ? tr("A massless particle cannot be at rest.")
                                                      : tr("The energy would pass the limit of 10¹² GeV.");
-        scene.physics.particles[index] = spec;
+        scene.physics.setParticle(index, spec);
         return remark;
     };
 }
@@ -69,7 +69,7 @@ Scale energyRange(const ParticleSpec& spec) {
 } // namespace
 
 Parameter massParameter(const Scene& scene, int particle) {
-    const ParticleSpec& spec = scene.physics.particles.at(particle);
+    const ParticleSpec& spec = scene.physics.particles().at(particle);
     // At a given momentum, m/E = 0.97 is at m = 4p.
     double heaviest = spec.given == Given::Energy ? slowestSlid * spec.value : 4 * spec.particle().momentum;
     // No energy bounds it there, and a muon's track should not be one for top quarks.
@@ -85,7 +85,7 @@ Parameter massParameter(const Scene& scene, int particle) {
 }
 
 Parameter energyParameter(const Scene& scene, int particle) {
-    const ParticleSpec& given = scene.physics.particles.at(particle);
+    const ParticleSpec& given = scene.physics.particles().at(particle);
     const auto kind = static_cast<int>(given.given);
     const QStringList names{tr("Energy of particle %1"), tr("Transverse momentum of particle %1"),
                             tr("Momentum of particle %1"), tr("Kinetic energy of particle %1")};
@@ -108,7 +108,7 @@ Parameter energyParameter(const Scene& scene, int particle) {
 }
 
 Parameter polarParameter(const Scene& scene, int particle) {
-    const ParticleSpec& given = scene.physics.particles.at(particle);
+    const ParticleSpec& given = scene.physics.particles().at(particle);
     if (!given.showsTheta)
         return {.name = tr("Pseudorapidity of particle %1").arg(particle + 1),
                 .symbol = numbered("η", particle),
@@ -138,7 +138,7 @@ Parameter azimuthParameter(const Scene& scene, int particle) {
     return {.name = tr("Azimuth of particle %1").arg(particle + 1),
             .symbol = numbered("φ", particle),
             .quantity = Quantity::Angle,
-            .value = wrappedAngle(scene.physics.particles.at(particle).phi),
+            .value = wrappedAngle(scene.physics.particles().at(particle).phi),
             .fitted = {fullCircle},
             .limits = fullCircle,
             .set = particleSetter(particle, [](ParticleSpec& spec, double value, Entry) {
@@ -147,18 +147,21 @@ Parameter azimuthParameter(const Scene& scene, int particle) {
             })};
 }
 
+int firstMoving(const Physics& physics) {
+    const System system = physics.system();
+    return static_cast<int>(std::ranges::find(system, false, &Particle::atRest) - system.begin());
+}
+
 Parameter allMomentaParameter(const Scene& scene, int /*particle*/) {
-    const System system = scene.physics.system();
-    const int leader = static_cast<int>(std::ranges::find(system, false, &Particle::atRest) - system.begin());
+    const int leader = firstMoving(scene.physics);
     Parameter parameter = energyParameter(scene, leader);
     parameter.name = tr(options::allMomenta.label);
     parameter.set = [leader, setLeader = parameter.set](Scene& edited, double value, Entry entry) {
         Scene scaled = edited;
         QString remark = setLeader(scaled, value, entry);
-        const double factor = scaled.physics.particles[leader].particle().momentum /
-                              edited.physics.particles[leader].particle().momentum;
-        for (int index = leader + 1; index < std::ssize(scaled.physics.particles); ++index) {
-            ParticleSpec& spec = scaled.physics.particles[index];
+        ParticleSpecs specs = scaled.physics.particles();
+        const double factor = specs[leader].particle().momentum / edited.physics.system()[leader].momentum;
+        for (ParticleSpec& spec : std::span(specs).subspan(leader + 1)) {
             spec = spec.describing(
                 Particle::fromMomentum(spec.mass, factor * spec.particle().momentum, spec.eta, spec.phi));
             if (entry == Entry::Typed)
@@ -166,7 +169,7 @@ Parameter allMomentaParameter(const Scene& scene, int /*particle*/) {
             if (!spec.isValid())
                 return tr("The energy would pass the limit of 10¹² GeV.");
         }
-        edited = scaled;
+        edited.physics.setParticles(specs);
         return remark;
     };
     return parameter;

@@ -5,19 +5,6 @@
 
 namespace invmass {
 
-double Physics::massOf(int index) const {
-    if (index != parentIndex)
-        return index < std::ssize(particles) ? particles[index].mass : NAN;
-    const std::optional<DecayChain>& any = decay || !frame ? decay : frame->decay;
-    return any ? any->parent.mass : NAN;
-}
-
-const SpeciesName* Physics::speciesOf(int index) const {
-    const auto own = ownNames.find(index);
-    const double mass = massOf(index);
-    return own != ownNames.end() && own->second->species->mass == mass ? own->second : usualNameOfMass(mass);
-}
-
 PlotSettings ViewSettings::plot(const QString& plotName) const {
     const auto found = plots.find(plotName);
     return found == plots.end() ? PlotSettings{} : found->second;
@@ -27,6 +14,17 @@ void ViewSettings::editPlot(const QString& plotName, const std::function<void(Pl
     edit(plots[plotName]);
     if (plots[plotName] == PlotSettings{})
         plots.erase(plotName);
+}
+
+void ViewSettings::resetAxes(const QString& plotName) {
+    editPlot(plotName, [](PlotSettings& settings) { settings.x.range = settings.y.range = std::nullopt; });
+}
+
+void ViewSettings::toggleCurve(const QString& plotName, const QString& key) {
+    editPlot(plotName, [&](PlotSettings& settings) {
+        if (settings.hidden.erase(key) == 0)
+            settings.hidden.insert(key);
+    });
 }
 
 std::vector<QString*> LessonPlan::texts() {
@@ -54,16 +52,13 @@ QStringList Scene::ownWords() const {
     return words;
 }
 
-Scene openingScene() {
+Scene openingScene(double azimuth) {
     const double proton = speciesNamed("proton").mass;
-    Scene scene;
-    scene.physics.particles = {{proton, Given::Energy, 1.8, 0.8, 0}, {proton, Given::Energy, 1.8, -0.3, 1.2}};
-    return scene;
+    return {Physics({{proton, Given::Energy, 1.8, 0.8, 0}, {proton, Given::Energy, 1.8, -0.3, azimuth}})};
 }
 
 Scene freshScene() {
-    Scene scene = openingScene();
-    scene.physics.particles[1].phi = radiansFromDegrees(70);
+    Scene scene = openingScene(radiansFromDegrees(70));
     scene.view.tolerance = fineTolerance;
     return scene;
 }

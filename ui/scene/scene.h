@@ -2,16 +2,12 @@
 
 #include "core/analysis/peak_fit.h"
 #include "core/analysis/scale.h"
-#include "core/analysis/sweep.h"
-#include "core/decay/decay_chain.h"
 #include "core/events/particles/read_options.h"
 #include "core/events/study/cuts.h"
 #include "core/events/study/simulation.h"
-#include "core/kinematics/frames.h"
-#include "core/kinematics/species_names.h"
-#include "core/series/expansion.h"
 #include "ui/scene/annotations.h"
 #include "ui/scene/figure_style.h"
+#include "ui/scene/physics.h"
 #include "ui/scene/question.h"
 
 #include <QStringList>
@@ -19,7 +15,6 @@
 #include <map>
 #include <optional>
 #include <set>
-#include <variant>
 
 namespace invmass {
 
@@ -38,50 +33,6 @@ struct PlotSettings {
     std::vector<Annotation> annotations;
 
     bool operator==(const PlotSettings&) const = default;
-};
-
-/// A frame other than the laboratory, and the system as it was in the laboratory when the frame was chosen.
-struct MovingFrame {
-    /// The index of the particle that rests in it, or centreOfMass; or its rapidity in the laboratory.
-    using Motion = std::variant<int, ThreeVector>;
-
-    Motion motion;
-    std::vector<ParticleSpec> particles;
-    std::optional<DecayChain> decay;
-    double boost = 0;
-
-    bool operator==(const MovingFrame&) const = default;
-};
-
-/// In the place of a particle's index: the parent of the decay.
-constexpr int parentIndex = -1;
-
-/// A system, and how the plots vary it.
-struct Physics {
-    std::vector<ParticleSpec> particles;
-    Variation alongEta{SweepAxis::Eta, 0, Hold::Energy};
-    Variation alongRatio{SweepAxis::MassRatio, allParticles, Hold::Energy};
-    int alongMomentum = allParticles; ///< the particle whose pT or energy is varied
-    double boost = 0;                 ///< rapidity that the boost slider has added; `particles` include it
-
-    std::optional<DecayChain> decay;  ///< if there is one, `particles` are its daughters
-    std::optional<MovingFrame> frame; ///< if there is one, all of the above is as seen from it
-    /// By index, the species that their masses do not tell, such as a neutrino or a positron.
-    std::map<int, const SpeciesName*> ownNames;
-
-    [[nodiscard]] System system() const { return systemOf(particles); }
-    /// Of system(), but a decay's keeps its digits however fast the parent is.
-    [[nodiscard]] Expansion expansion() const { return expand(decay ? decay->aligned() : system()); }
-    [[nodiscard]] std::vector<PairMass> pairs() const {
-        return decay ? decay->pairs() : pairMasses(system());
-    }
-    /// The decay, or else the one that would give these particles. Throws as chainOf() does.
-    [[nodiscard]] DecayChain asDecay() const { return decay ? *decay : chainOf(system()); }
-    /// NaN if there is no such particle.
-    [[nodiscard]] double massOf(int index) const;
-    /// Null for a mass that is no species'.
-    [[nodiscard]] const SpeciesName* speciesOf(int index) const;
-    bool operator==(const Physics&) const = default;
 };
 
 /// Another system that the plots show beside the scene's own.
@@ -141,6 +92,8 @@ struct ViewSettings {
 
     [[nodiscard]] PlotSettings plot(const QString& plotName) const;
     void editPlot(const QString& plotName, const std::function<void(PlotSettings&)>& edit);
+    void resetAxes(const QString& plotName);
+    void toggleCurve(const QString& plotName, const QString& key);
     bool operator==(const ViewSettings&) const = default;
 };
 
@@ -188,7 +141,7 @@ struct Scene {
 constexpr double fineTolerance = 0.001;
 
 /// Two protons, for which the four masses stand well apart.
-Scene openingScene();
+Scene openingScene(double azimuth = 1.2);
 /// The same with a round azimuth and the fine tolerance, for the window. The commands keep the numbers that
 /// they were released with.
 Scene freshScene();

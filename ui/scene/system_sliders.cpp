@@ -2,7 +2,7 @@
 #include "core/kinematics/momentum_sum.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -27,15 +27,13 @@ Scale parentMomentumRange(double momentum) {
 } // namespace
 
 Parameter openingAngleParameter(const Scene& scene, int /*particle*/) {
-    constexpr Range halfCircle{0, std::numbers::pi};
-    const auto set = [halfCircle](Scene& edited, double angle, Entry) {
+    const auto set = [](Scene& edited, double angle, Entry) {
         if (!halfCircle.contains(angle))
             throw InputError(phrase("The angle must be from 0° to 180°."));
-        adoptSystem(edited, MomentumSum(edited.physics.system()).opened(angle));
+        adoptSystem(edited.physics, MomentumSum(edited.physics.system()).opened(angle));
         return QString();
     };
-    return {.name = tr(options::openingAngle.label),
-            .symbol = tr("opening angle"),
+    return {.symbol = tr("opening angle"),
             .quantity = Quantity::Angle,
             .value = MomentumSum(scene.physics.system()).openingAngle(),
             .fitted = {halfCircle},
@@ -56,11 +54,10 @@ Parameter massRatioParameter(const Scene& scene, int /*particle*/) {
     const auto set = [](Scene& edited, double ratio, Entry entry) {
         if (entry == Entry::Typed)
             Sweep(edited.physics.system(), edited.physics.alongRatio).check(ratio);
-        moveAlong(edited, edited.physics.alongRatio, ratio);
+        moveAlong(edited.physics, edited.physics.alongRatio, ratio);
         return QString();
     };
-    return {.name = tr(options::massRatio.label),
-            .symbol = "m/E",
+    return {.symbol = "m/E",
             .value = sweep.position(),
             .fitted = {{sweep.reaches(0) ? 0 : std::min(0.05, sweep.position()),
                         std::max(0.95, sweep.position())}},
@@ -70,7 +67,7 @@ Parameter massRatioParameter(const Scene& scene, int /*particle*/) {
 
 Parameter boostParameter(const Scene& scene, int /*particle*/) {
     const auto set = [](Scene& edited, double value, Entry entry) {
-        if (boostTo(edited, value))
+        if (boostTo(edited.physics, value))
             return QString();
         QString reason =
             tr("That boost would pass the limit of 20 for η or the boost, or of 10¹² GeV for E.");

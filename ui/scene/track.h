@@ -18,7 +18,8 @@ double parseQuantity(const QString& text, Quantity quantity);
 /// In the unit that is shown: degrees for an angle, and percent for a fraction.
 double shownValue(double value, Quantity quantity);
 
-constexpr Range fullCircle{-std::numbers::pi, std::numbers::pi};
+inline constexpr Range halfCircle{0, std::numbers::pi};
+inline constexpr Range fullCircle{-std::numbers::pi, std::numbers::pi};
 /// ±4, or further if it must be to hold a finite `value`.
 Scale rapidityRange(double value);
 

@@ -1,6 +1,5 @@
 #include "ui/storage/comparison_json.h"
 
-#include "core/errors.h"
 #include "core/kinematics/species.h"
 #include "ui/common/text.h"
 #include "ui/storage/physics_json.h"
@@ -8,29 +7,19 @@
 namespace invmass {
 namespace {
 
-QString comparisonName(const JsonFields& fields, const QString& key) {
-    QString name = fields.text(key);
-    if (name.size() > longestComparisonName)
-        fields.refuse(key, tr("at most %1 characters long").arg(longestComparisonName));
-    return name;
-}
-
 Comparison readComparison(const QJsonValue& value, const QString& path) {
     const bool isSpecies = value.toObject().contains("species");
     const JsonFields fields(
         value, path, QStringList{"name", "hidden"} + (isSpecies ? QStringList{"species"} : physicsKeys()));
-    Comparison comparison{.name = comparisonName(fields, "name"),
+    Comparison comparison{.name = fields.shortText("name", longestComparisonName),
                           .hidden = fields.flag("hidden").value_or(false)};
     if (!isSpecies) {
         comparison.frozen = readPhysics(fields);
         return comparison;
     }
     const QString species = fields.text("species");
-    try {
-        comparison.species = qString(speciesNamed(species.toStdString()).name);
-    } catch (const InputError& error) {
-        throw InputError(fields.pathTo("species").toStdString() + ": " + error.message());
-    }
+    readAt(fields.pathTo("species"),
+           [&] { comparison.species = qString(speciesNamed(species.toStdString()).name); });
     return comparison;
 }
 
@@ -50,7 +39,7 @@ QJsonArray comparisonsJson(const std::vector<Comparison>& comparisons) {
 
 std::vector<Comparison> readComparisons(const JsonFields& root) {
     std::vector<Comparison> comparisons;
-    const QString ghostName = comparisonName(root, "ghost_name");
+    const QString ghostName = root.shortText("ghost_name", longestComparisonName);
     if (root.has("ghost"))
         comparisons.push_back(
             {.frozen = readPhysics(root.object("ghost", physicsKeys())), .name = ghostName});

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/common/json_fields.h"
 #include "ui/scene/scene.h"
-#include "ui/storage/json_fields.h"
 
 // The keys of a scene file that say which events are shown, and how they are cut and fitted.
 namespace invmass {

@@ -1,18 +1,10 @@
 #include "ui/storage/figure_json.h"
 
-#include "core/errors.h"
 #include "ui/common/text.h"
 #include "ui/figures/views.h"
 
 namespace invmass {
 namespace {
-
-QString shortText(const JsonFields& fields, const QString& key) {
-    QString text = fields.text(key);
-    if (text.size() > longestFigureText)
-        fields.refuse(key, tr("at most %1 characters long").arg(longestFigureText));
-    return text;
-}
 
 Canvas readCanvas(const JsonFields& figure) {
     const Canvas usual;
@@ -20,11 +12,7 @@ Canvas readCanvas(const JsonFields& figure) {
         {figure.number("width", usual.size.width()), figure.number("height", usual.size.height())},
         static_cast<Canvas::Unit>(figure.choice("unit", lengthUnitNames(), 0)),
         figure.wholeNumber("dpi", usual.dpi, {1, mostDpi})};
-    try {
-        canvas.check();
-    } catch (const InputError& error) {
-        throw InputError(figure.pathTo("width").toStdString() + ": " + error.message());
-    }
+    readAt(figure.pathTo("width"), [&] { canvas.check(); });
     return canvas;
 }
 
@@ -33,8 +21,9 @@ void readViewsOfFigure(const JsonFields& figure, FigureStyle& style) {
     const JsonFields chosen = figure.object("exported", viewNames());
     for (const QString& view : viewNames()) {
         const JsonFields own = texts.object(view, {"title", "x_label", "y_label"});
-        style.setWording(view,
-                         {shortText(own, "title"), shortText(own, "x_label"), shortText(own, "y_label")});
+        style.setWording(view, {own.shortText("title", longestFigureText),
+                                own.shortText("x_label", longestFigureText),
+                                own.shortText("y_label", longestFigureText)});
         const QStringList offered = viewsOfTab(tabOf(view));
         if (chosen.has(view))
             style.chooseFor(view, offered.at(chosen.choice(view, offered, 0)));
@@ -124,8 +113,8 @@ std::vector<Annotation> readAnnotations(const JsonFields& plot) {
     for (const auto& item : list) {
         const JsonFields fields(item, plot.pathTo("notes") + QString("[%1]").arg(annotations.size() + 1),
                                 {"text", "x", "y"});
-        annotations.push_back(
-            {shortText(fields, "text"), {fields.number("x", 0.5, {0, 1}), fields.number("y", 0.5, {0, 1})}});
+        annotations.push_back({fields.shortText("text", longestFigureText),
+                               {fields.number("x", 0.5, {0, 1}), fields.number("y", 0.5, {0, 1})}});
     }
     return annotations;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/common/json_fields.h"
 #include "ui/scene/annotations.h"
 #include "ui/scene/figure_style.h"
-#include "ui/storage/json_fields.h"
 
 // The parts of a scene file that dress its figures. The readers throw InputError.
 namespace invmass {

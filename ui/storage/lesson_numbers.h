@@ -1,20 +1,12 @@
 #pragma once
 
-#include "core/text/number_parser.h"
 #include "ui/figures/context.h"
+#include "ui/scene/live_number.h"
 
 namespace invmass {
 
-struct LiveNumber {
-    QString name;
-    QString meaning;
-    bool isShare; ///< and so best shown as a percentage
-    std::function<double(const Scene&)> value;
-    Dimension dimension = Dimension::Plain; ///< Energy for GeV, and Degrees for degrees
-};
-
-/// What a scene's notes can quote.
-std::vector<LiveNumber> liveNumbers();
+/// The live numbers of the particles and their set-up.
+std::vector<LiveNumber> liveNumbersOf(const Physics& physics);
 
 /// Notes as they are shown. `{NAME:DIGITS}` becomes that number for the scene, and `{NAME:DIGITS%}` a
 /// percentage; other braces stay. `M^2`, `m_1` and `10^-6` get raised and lowered digits. Formulas between

@@ -11,7 +11,7 @@ namespace {
 
 /// Only what no state of the scene allows is refused, since a scene may be saved in any state.
 Question::Move readMove(const JsonFields& fields, const Scene& scene) {
-    const QStringList sliders = possibleSliders(scene);
+    const QStringList sliders = possibleSliders(scene.physics);
     if (!fields.has("slider"))
         fields.refuse("slider", tr("one of %1").arg(sliders.join(", ")));
     if (!fields.has("to"))

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/common/json_fields.h"
 #include "ui/scene/scene.h"
-#include "ui/storage/json_fields.h"
 
 namespace invmass {
 

@@ -5,23 +5,21 @@
 #include "ui/figures/shown_events.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
-#include "ui/storage/kinematic_numbers.h"
 
 namespace invmass {
 namespace {
 
 LiveNumber sliderNumber(const ControlRef& slider) {
-    const Control* control = slider.control;
-    return {slider.name(), tr(control->label), control == &options::resolution, [slider](const Scene& scene) {
-                const Parameter parameter = parameterOf(scene, slider.name());
-                return parameter.quantity == Quantity::Fraction
-                           ? parameter.value
-                           : shownValue(parameter.value, parameter.quantity);
-            }};
+    const auto value = [slider](const Scene& scene) {
+        const Parameter parameter = parameterOf(scene, slider.name());
+        return parameter.quantity == Quantity::Fraction ? parameter.value
+                                                        : shownValue(parameter.value, parameter.quantity);
+    };
+    return {slider.name(), tr(slider.control->label), value};
 }
 
 void addSliderNumbers(std::vector<LiveNumber>& numbers, const Scene& scene, bool ofEvents) {
-    for (const ControlRef& one : controlsOf(scene)) {
+    for (const ControlRef& one : controlsOf(scene.physics)) {
         if (one.control->isSlider() && !one.particle && actsOnEvents(*one.control) == ofEvents &&
             std::ranges::count(numbers, one.name(), &LiveNumber::name) == 0)
             numbers.push_back(sliderNumber(one));
@@ -31,31 +29,18 @@ void addSliderNumbers(std::vector<LiveNumber>& numbers, const Scene& scene, bool
 } // namespace
 
 std::vector<LiveNumber> systemNumbers(const Scene& scene) {
-    std::vector<LiveNumber> numbers = liveNumbersOf(scene);
-    for (int index = 0; index < std::ssize(scene.physics.particles); ++index) {
-        const auto add = [&](const char* name, double (*value)(const ParticleSpec&)) {
-            numbers.push_back({name + QString::number(index + 1), {}, false, [=](const Scene& one) {
-                                   return value(one.physics.particles.at(index));
-                               }});
-        };
-        add("m", [](const ParticleSpec& spec) { return spec.mass; });
-        add("m_over_e", [](const ParticleSpec& spec) { return spec.particle().massRatio(); });
-        add("eta", [](const ParticleSpec& spec) { return spec.eta; });
-        add("theta", [](const ParticleSpec& spec) { return degreesFromRadians(thetaFromEta(spec.eta)); });
-        add("phi", [](const ParticleSpec& spec) { return degreesFromRadians(wrappedAngle(spec.phi)); });
-    }
+    std::vector<LiveNumber> numbers = liveNumbersOf(scene.physics);
     addSliderNumbers(numbers, scene, false);
     return numbers;
 }
 
 std::vector<LiveNumber> eventNumbers(const Scene& scene, const FigureContext& context) {
-    std::vector<LiveNumber> numbers{
-        {eventCountName, tr("Number of events kept"), false, [&](const Scene& one) {
-             const auto events = shownEvents(one, context).events;
-             return events ? static_cast<double>(events->kept().size()) : NAN;
-         }}};
+    std::vector<LiveNumber> numbers{{eventCountName, tr("Number of events kept"), [&](const Scene& one) {
+                                         const auto events = shownEvents(one, context).events;
+                                         return events ? static_cast<double>(events->kept().size()) : NAN;
+                                     }}};
     const auto addOfPeak = [&](const char* name, const QString& meaning, double Peak::*member) {
-        numbers.push_back({name, meaning, false, [&context, member](const Scene& one) {
+        numbers.push_back({name, meaning, [&context, member](const Scene& one) {
                                const auto fit = shownEvents(one, context, MassKindSet(1)).fits.front();
                                return fit && fit->peak ? *fit->peak.*member : NAN;
                            }});
@@ -73,7 +58,7 @@ QString numberOfSlider(const Scene& scene, const ControlRef& slider) {
         return varied == allParticles ? "largest_m_over_e" : "m_over_e" + QString::number(varied + 1);
     if (!slider.particle)
         return slider.name();
-    const ParticleSpec& spec = scene.physics.particles.at(*slider.particle);
+    const ParticleSpec& spec = scene.physics.particles().at(*slider.particle);
     const QString number = QString::number(*slider.particle + 1);
     if (slider.control == &options::energy)
         return givenNames().at(static_cast<int>(spec.given)) + number;

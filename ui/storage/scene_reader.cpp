@@ -1,6 +1,7 @@
 #include "core/errors.h"
 #include "core/limits.h"
 #include "ui/common/files.h"
+#include "ui/common/json_fields.h"
 #include "ui/common/text.h"
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
@@ -8,7 +9,6 @@
 #include "ui/storage/comparison_json.h"
 #include "ui/storage/event_json.h"
 #include "ui/storage/figure_json.h"
-#include "ui/storage/json_fields.h"
 #include "ui/storage/physics_json.h"
 #include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
@@ -63,7 +63,7 @@ void readView(const JsonFields& root, Scene& scene) {
 }
 
 void readSliderRanges(const JsonFields& root, Scene& scene) {
-    const QStringList sliders = possibleSliders(scene);
+    const QStringList sliders = possibleSliders(scene.physics);
     const JsonFields all = root.object("sliders", sliders);
     for (const QString& slider : sliders) {
         if (!all.has(slider))
@@ -155,7 +155,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     scene.lesson.title = root.text("title");
     scene.lesson.notes = root.text("notes");
     scene.lesson.task = root.text("try");
-    scene.lesson.controls = root.names("controls", controlNames(scene));
+    scene.lesson.controls = root.names("controls", controlNames(scene.physics));
     readSliderRanges(root, scene);
     const QStringList leftOut =
         root.names("left_out", allCurveKeys() << readoutKey << termsKey << sharesKey << noteKey);

@@ -3,6 +3,7 @@
 #include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/figures/shown_controls.h"
+#include "ui/scene/references.h"
 #include "ui/storage/quoted_numbers.h"
 
 #include <QRegularExpression>
@@ -32,6 +33,8 @@ QStringList faultsIn(const QString& text, const Scene& scene) {
     static const QRegularExpression likeNumber(R"(\{ *([a-zA-Z]\w{0,40}) *(:[^{}\n]{0,8})?\})");
     static const QRegularExpression whole(R"(^\{\w+:[1-9]%?\}$)");
     QStringList faults = formulaFaults(text);
+    if (quotesLostParticle(text))
+        faults << tr("A live number with a question mark in it was about a particle that has been removed.");
     if (!text.contains('{'))
         return faults;
     const QStringList ofSystem = namesOfNumbers(systemNumbers(scene));

@@ -64,14 +64,6 @@ QStringList massLines(const Scene& scene) {
     return lines;
 }
 
-QString headingOf(const Scene& scene, const ControlRef& slider) {
-    const Parameter parameter = parameterOf(scene, slider);
-    QString text = parameter.name;
-    if (parameter.symbol.size() <= 3 && !text.contains(parameter.symbol))
-        text += ", " + parameter.symbol;
-    return text;
-}
-
 /// A sentence at a time, since most of them have no live number.
 QStringList sentencesOf(const QString& text, const Scene& scene, const FigureContext& context) {
     QStringList pieces = printedHtml(shownNotes(text, scene, context)).split(". ");
@@ -112,7 +104,7 @@ LessonFrames drawFrames(const Scene& scene, const QString& prefix,
 
     Figure opening = webFigure(scene, context);
     LessonFrames drawn{
-        .start = stops.start, .asked = stops.asked, .sliderName = headingOf(scene, stops.slider)};
+        .start = stops.start, .asked = stops.asked, .sliderName = parameterOf(scene, stops.slider).heading()};
     if (scene.lesson.question) {
         drawn.ask = printedHtml(shownNotes(scene.lesson.question->ask, scene, context));
         for (const QString& choice : scene.lesson.question->choices)

@@ -4,29 +4,10 @@
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "ui/export/sweep_frames.h"
-#include "ui/figures/views.h"
-#include "ui/scene/options.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/figures/shown_controls.h"
 
 namespace invmass {
 namespace {
-
-ControlRef firstSlider(const Scene& scene) {
-    const std::vector<ControlRef> all = controlsOf(scene);
-    QStringList wanted = scene.lesson.controls;
-    if (scene.lesson.question && scene.lesson.question->move)
-        wanted.prepend(scene.lesson.question->move->slider);
-    for (const ControlRef& one : all) {
-        if (bearsOn(*one.control, scene.view.name))
-            wanted << one.name();
-    }
-    // A daughter's own slider would end the decay.
-    wanted << options::pairAngle.key << options::parentMomentum.key;
-    const QStringList sliders = sliderNames(scene);
-    const auto found =
-        std::ranges::find_if(wanted, [&](const QString& name) { return sliders.contains(name); });
-    return *std::ranges::find(all, found != wanted.end() ? *found : sliders.first(), &ControlRef::name);
-}
 
 std::vector<double> roundValues(const Parameter& slider) {
     const Scale& track = slider.play;
@@ -57,7 +38,7 @@ std::vector<double> roundValues(const Parameter& slider) {
 } // namespace
 
 SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
-    SliderStops stops{firstSlider(scene)};
+    SliderStops stops{mainSlider(scene)};
     Parameter slider = parameterOf(scene, stops.slider);
     if (const auto range = rangeFromEvents(scene, stops.slider.name(), context))
         slider.play = {*range};
@@ -84,7 +65,6 @@ SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
         try {
             Scene moved = scene;
             slider.set(moved, values[i], Entry::Slid);
-            freeEditedDaughters(moved.physics);
             // A slider that cannot go so far stays where an earlier stop has it.
             if (i < fixed ||
                 std::ranges::none_of(scenes, [&](const auto& stop) { return stop.second == moved; }))

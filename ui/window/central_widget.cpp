@@ -162,8 +162,10 @@ void CentralWidget::refresh() {
         everything.setChecked(true);
     m_workspace.document.showing().everything = everything.isChecked();
     everything.setVisible(canBeCalm());
-    m_filter =
-        canBeCalm() && !everything.isChecked() ? ControlFilter(presentedControls(scene)) : std::nullopt;
+    m_filter = canBeCalm() && !everything.isChecked()
+                   ? ControlFilter(scene.lesson.controls.isEmpty() ? presentedControls(scene.physics)
+                                                                   : scene.lesson.controls)
+                   : std::nullopt;
     placeControls();
     m_views->setVisible(!isCalm());
     m_plotTools->setButtonsShown(!isCalm());

@@ -31,9 +31,9 @@ bool LessonSliders::present(const QStringList& names) {
         box->setParent(nullptr);
         box->deleteLater();
     }
-    const std::vector<ControlRef> all = controlsOf(m_workspace.scene());
+
     for (const QString& name : names) {
-        const ControlRef& control = *std::ranges::find(all, name, &ControlRef::name);
+        const ControlRef control = controlNamed(m_workspace.scene().physics, name);
         const Ink ink = control.particle ? particleInk(*control.particle) : Ink::Accent;
         const Shown shown{control, new MathLabel({}, MathLabel::Fit::Shrink, {.size = 14, .bold = true}, ink),
                           new SliderRow(m_workspace, control, nullptr, ink, {170, 104})};
@@ -51,11 +51,7 @@ void LessonSliders::refresh() {
     for (const auto& [control, heading, row] : m_sliders) {
         if (!row->exists())
             continue;
-        const Parameter parameter = parameterOf(scene, control);
-        QString text = parameter.name;
-        // A symbol is short. The sliders that have none carry a word in its place.
-        if (parameter.symbol.size() <= 3 && !text.contains(parameter.symbol))
-            text += ", " + parameter.symbol;
+        QString text = parameterOf(scene, control).heading();
         if (const SpeciesName* species =
                 control.particle ? scene.physics.speciesOf(*control.particle) : nullptr)
             text += " (" + translated(phrase(species->label)) + ')';

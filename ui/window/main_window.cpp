@@ -2,9 +2,9 @@
 
 #include "ui/controls/option_bar.h"
 #include "ui/dialogs/annotation_dialogs.h"
-#include "ui/dialogs/decay_dialog.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/help_dialog.h"
+#include "ui/dialogs/setup_dialog.h"
 #include "ui/dialogs/slider_range_dialog.h"
 #include "ui/dialogs/solve_dialog.h"
 #include "ui/dialogs/species_dialog.h"
@@ -77,8 +77,8 @@ void MainWindow::connectCentralWidget() {
             [this](const QString& number) { (new SolveDialog(this, m_workspace.document, number))->open(); });
     connect(&m_workspace.dialogs, &DialogRequests::comparisonName, this,
             [this](int index) { askForComparisonName(this, m_workspace.document, index); });
-    connect(&m_workspace.dialogs, &DialogRequests::decay, this,
-            [this] { askForDecay(this, m_workspace.document); });
+    connect(&m_workspace.dialogs, &DialogRequests::setup, this,
+            [this](const SetupKind* kind) { askForSetup(this, m_workspace.document, *kind); });
 }
 
 void MainWindow::refreshTitle() {

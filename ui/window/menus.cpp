@@ -2,14 +2,12 @@
 
 #include "ui/common/text.h"
 #include "ui/controls/compare_menu.h"
-#include "ui/dialogs/decay_dialog.h"
 #include "ui/dialogs/help_dialog.h"
 #include "ui/dialogs/notes_dialog.h"
 #include "ui/dialogs/web_page_dialog.h"
 #include "ui/events/event_panel.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
-#include "ui/scene/scene_edits.h"
 #include "ui/window/appearance.h"
 #include "ui/window/blank_screen.h"
 #include "ui/window/central_widget.h"
@@ -88,7 +86,9 @@ void addEditMenu(MainWindow& window) {
     edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { window.copyLatex(); });
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.central().particles().add(); });
-    edit.add(tr("&Decay…"), shortcut("Ctrl+D"), [&] { askForDecay(&window, document); });
+    for (const SetupKind* kind : setupKinds())
+        edit.add(tr(kind->menuLabel), shortcut(kind->shortcut),
+                 [&window, kind] { emit window.workspace().dialogs.setup(kind); });
     edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
              [&] { emit window.workspace().dialogs.solve({}); });
     edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editNotes(&window, window.workspace()); });

@@ -2,12 +2,11 @@
 
 #include "core/limits.h"
 #include "ui/controls/boxes.h"
-#include "ui/controls/decay_card.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/particle_card.h"
-#include "ui/dialogs/decay_dialog.h"
+#include "ui/controls/setup_card.h"
 #include "ui/plots/plot_area.h"
-#include "ui/scene/scene_edits.h"
+#include "ui/scene/particle_edits.h"
 
 #include <QEvent>
 #include <QPointer>
@@ -19,9 +18,8 @@ namespace invmass {
 
 ParticlePanel::ParticlePanel(Workspace& workspace)
     : m_workspace(workspace), m_geometry(new PlotArea(workspace, PlotArea::Role::SmallGeometry)),
-      m_scroll(new QScrollArea), m_decay(new DecayCard(workspace)),
-      m_cardLayout(columnOf({m_decay, nullptr}, 8)), m_add(new QPushButton(tr("+ Add particle"))),
-      m_chooseDecay(new QPushButton(tr("Decay…"))) {
+      m_scroll(new QScrollArea), m_cardLayout(columnOf({nullptr}, 8)),
+      m_add(new QPushButton(tr("+ Add particle"))), m_changes(widgetWith(rowOf({m_add}))) {
     m_scroll->setWidget(widgetWith(m_cardLayout));
     m_scroll->setWidgetResizable(true);
     m_scroll->installEventFilter(this);
@@ -30,17 +28,23 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
     m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* reset = new QPushButton(tr("Reset all"));
     m_add->setObjectName("add-particle");
-    m_chooseDecay->setObjectName("choose-decay");
-    m_chooseDecay->setToolTip(tr("Make the particles the daughters of a decay"));
+    for (const SetupKind* kind : setupKinds()) {
+        auto* choose = new QPushButton(invmass::tr(kind->label) + "…");
+        choose->setObjectName(QString("choose-") + kind->key);
+        choose->setToolTip(invmass::tr(kind->tip));
+        connect(choose, &QPushButton::clicked, this, [this, kind] { emit m_workspace.dialogs.setup(kind); });
+        m_changes->layout()->addWidget(choose);
+        m_cardLayout->insertWidget(m_cardLayout->count() - 1,
+                                   m_setupCards.emplace_back(new SetupCard(workspace, *kind)));
+    }
     reset->setObjectName("reset-all");
     auto* layout = columnOf({m_geometry, m_scroll}, 8);
-    layout->addLayout(rowOf({m_add, m_chooseDecay, nullptr, reset}));
+    layout->addLayout(rowOf({m_changes, nullptr, reset}));
     layout->setContentsMargins(8, 8, 4, 2);
     setLayout(layout);
 
     connect(m_add, &QPushButton::clicked, this, &ParticlePanel::add);
-    connect(m_chooseDecay, &QPushButton::clicked, this,
-            [this] { askForDecay(window(), m_workspace.document); });
+
     connect(reset, &QPushButton::clicked, &workspace.document, &Document::resetAll);
     connect(&workspace.document, &Document::changed, this, &ParticlePanel::refresh);
     refresh();
@@ -48,7 +52,7 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
 }
 
 void ParticlePanel::add() {
-    m_workspace.document.edit(tr("Add particle"), addParticle);
+    m_workspace.document.edit(tr("Add particle"), [](Scene& scene) { addParticle(scene.physics); });
     scrollTo(*m_cards.back());
 }
 
@@ -63,7 +67,7 @@ void ParticlePanel::scrollTo(QWidget& widget) {
 }
 
 void ParticlePanel::refresh() {
-    const std::size_t count = m_workspace.scene().physics.particles.size();
+    const std::size_t count = m_workspace.scene().physics.particles().size();
     while (m_cards.size() > count) {
         ParticleCard* card = m_cards.back();
         m_cards.pop_back();
@@ -78,7 +82,7 @@ void ParticlePanel::refresh() {
     while (m_cards.size() < count) {
         const auto index = static_cast<int>(m_cards.size());
         m_cards.push_back(new ParticleCard(m_workspace, index));
-        m_cardLayout->insertWidget(index + 1, m_cards.back());
+        m_cardLayout->insertWidget(m_cardLayout->count() - 1, m_cards.back());
     }
     showCards();
     m_add->setEnabled(count < limits::particles);
@@ -89,22 +93,25 @@ void ParticlePanel::refresh() {
 void ParticlePanel::setFilter(const ControlFilter& filter) {
     m_filter = filter;
     showCards();
-    m_add->setVisible(!filter);
-    m_chooseDecay->setVisible(!filter);
+    m_changes->setVisible(!filter);
 }
 
 void ParticlePanel::showCards() {
-    m_decay->refresh(m_filter);
+
     // A presentation for which no controls were chosen shows the cards that fit: nobody scrolls from a
     // lectern.
     const bool mustFit = m_filter && m_workspace.scene().lesson.controls.isEmpty();
-    int room = m_scroll->height() -
-               (m_decay->isHidden() ? 0 : m_decay->sizeHint().height() + m_cardLayout->spacing());
+    int room = m_scroll->height();
+    for (SetupCard* card : m_setupCards) {
+        card->refresh(m_filter);
+        room -= card->isHidden() ? 0 : card->sizeHint().height() + m_cardLayout->spacing();
+    }
+    const bool hasSetupCard = room < m_scroll->height();
     for (ParticleCard* card : m_cards) {
         const bool any = card->setFilter(m_filter);
         if (mustFit)
             room -= card->sizeHint().height() + m_cardLayout->spacing();
-        card->setVisible(any && (!mustFit || room >= 0 || (card == m_cards.front() && m_decay->isHidden())));
+        card->setVisible(any && (!mustFit || room >= 0 || (card == m_cards.front() && !hasSetupCard)));
     }
 }
 
@@ -115,8 +122,8 @@ bool ParticlePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 bool ParticlePanel::hasControls() const {
-    return !m_decay->isHidden() ||
-           std::ranges::any_of(m_cards, [](const ParticleCard* card) { return !card->isHidden(); });
+    return !std::ranges::all_of(m_setupCards, &QWidget::isHidden) ||
+           !std::ranges::all_of(m_cards, &QWidget::isHidden);
 }
 
 QSize ParticlePanel::sizeHint() const {

@@ -10,11 +10,11 @@ class QScrollArea;
 
 namespace invmass {
 
-class DecayCard;
+class SetupCard;
 class ParticleCard;
 class PlotArea;
 
-/// The left of the window: the directions, a card for a decay and for each particle, and their buttons.
+/// The left of the window: the directions, a card for the set-up and for each particle, and their buttons.
 class ParticlePanel : public QWidget {
     Q_OBJECT
 
@@ -46,11 +46,11 @@ private:
     ControlFilter m_filter;
     PlotArea* m_geometry;
     QScrollArea* m_scroll;
-    DecayCard* m_decay;
+    std::vector<SetupCard*> m_setupCards;
     QBoxLayout* m_cardLayout;
     std::vector<ParticleCard*> m_cards;
     QPushButton* m_add;
-    QPushButton* m_chooseDecay;
+    QWidget* m_changes; ///< the buttons that add a particle or choose a set-up
 };
 
 } // namespace invmass

@@ -267,7 +267,7 @@ void SceneFiles::afterAsking(const std::function<void()>& proceed) {
     if (const Scene corrected = withTextsOf(m_workspace.document, origin.start);
         origin.isOwnLesson() && corrected != origin.start && corrected != sceneToSave(m_workspace.document) &&
         corrected.ownWords() == m_workspace.scene().ownWords() &&
-        corrected.physics.particles.size() == m_workspace.scene().physics.particles.size()) {
+        corrected.physics.particles().size() == m_workspace.scene().physics.particles().size()) {
         box->addButton(QMessageBox::Apply)->setText(tr("Save only the &texts"));
         on(QMessageBox::Apply, [=, this] { write(corrected, path, proceed); });
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/scale.h"
+#include "core/errors.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -26,6 +27,7 @@ public:
     /// Texts that must be among `known`.
     [[nodiscard]] QStringList names(const QString& key, const QStringList& known) const;
     [[nodiscard]] QString text(const QString& key, const QString& fallback = {}) const;
+    [[nodiscard]] QString shortText(const QString& key, int longest) const;
     /// The index of the member's text among `names`.
     [[nodiscard]] int choice(const QString& key, const QStringList& names, int fallback) const;
     [[nodiscard]] std::optional<bool> flag(const QString& key) const;
@@ -40,5 +42,15 @@ private:
     QJsonObject m_object;
     QString m_path;
 };
+
+/// Puts the place in the file before the message of an InputError that `read` throws.
+template <typename Read>
+void readAt(const QString& path, Read read) {
+    try {
+        read();
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString() + ": " + error.message());
+    }
+}
 
 } // namespace invmass

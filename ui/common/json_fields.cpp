@@ -1,4 +1,4 @@
-#include "ui/storage/json_fields.h"
+#include "ui/common/json_fields.h"
 
 #include "core/errors.h"
 #include "core/text/strings.h"
@@ -73,6 +73,12 @@ QString JsonFields::text(const QString& key, const QString& fallback) const {
     if (has(key) && !value(key).isString())
         refuse(key, tr("text in quotes"));
     return value(key).toString(fallback);
+}
+
+QString JsonFields::shortText(const QString& key, int longest) const {
+    if (text(key).size() > longest)
+        refuse(key, tr("at most %1 characters long").arg(longest));
+    return text(key);
 }
 
 int JsonFields::choice(const QString& key, const QStringList& names, int fallback) const {

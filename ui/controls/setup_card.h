@@ -7,24 +7,26 @@
 namespace invmass {
 
 class ChoiceBox;
+class GlyphButton;
 class SliderRow;
 
-/// Chooses a decay, and holds the sliders of its parent and its angles.
-class DecayCard : public QFrame {
+/// Chooses a set-up of one kind, such as a decay, and holds its sliders.
+class SetupCard : public QFrame {
     Q_OBJECT
 
 public:
-    explicit DecayCard(Workspace& workspace);
+    SetupCard(Workspace& workspace, const SetupKind& kind);
 
-    /// It shows itself for a decay, and on the pages about decays.
+    /// It shows itself for a set-up of its kind, and on the subtabs about those.
     void refresh(const ControlFilter& filter);
 
 private:
     void choose(int choice);
 
     Workspace& m_workspace;
+    const SetupKind& m_kind;
     ChoiceBox* m_choice;
-    QWidget* m_free;
+    GlyphButton* m_free;
     ControlFilter m_filter;
     std::vector<SliderRow*> m_rows;
 };

@@ -1,11 +1,10 @@
-#include "ui/dialogs/decay_dialog.h"
+#include "ui/dialogs/setup_dialog.h"
 
 #include "ui/common/text.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/language/language.h"
-#include "ui/scene/common_decays.h"
 #include "ui/scene/track.h"
 
 #include <QComboBox>
@@ -55,59 +54,48 @@ private:
     QString m_shownText;
 };
 
-/// Those of the scene's decay, or else of an example.
-std::vector<NamedMass> offeredMembers(const Scene& scene) {
-    std::vector<NamedMass> members;
-    if (!scene.physics.decay) {
-        for (const char* name : {"D0", "kaon", "pion"})
-            members.push_back(NamedMass::of(knownSpeciesName(name)));
-        return members;
-    }
-    for (int index = parentIndex; index < std::ssize(scene.physics.particles); ++index)
-        members.push_back({scene.physics.massOf(index), scene.physics.speciesOf(index)});
-    return members;
-}
-
 } // namespace
 
-void askForDecay(QWidget* parent, Document& document) {
+void askForSetup(QWidget* parent, Document& document, const SetupKind& kind) {
     document.endGesture();
-    auto* dialog = new FormDialog(parent, "decay-dialog", tr("Decay"));
-    auto* common = new ChoiceBox("decay-common", tr("A common decay"));
+    const QString prefix = kind.key + QString('-');
+    auto* dialog = new FormDialog(parent, prefix + "dialog", tr(kind.label));
+    auto* common = new ChoiceBox(prefix + "common", tr("&Examples").remove('&'));
     QStringList labels{tr("choose one")};
-    for (const CommonDecay& decay : commonDecays())
-        labels << decay.label;
+    for (const SetupKind::Example& example : kind.examples)
+        labels << example.label;
     common->present(labels, 0);
-    const std::array boxes{new MemberBox("decay-parent", false), new MemberBox("decay-daughter1", false),
-                           new MemberBox("decay-daughter2", false), new MemberBox("decay-daughter3", true)};
+    QFormLayout& form = dialog->form();
+    form.addRow(new MathLabel(tr(kind.tip) + ". " + tr("Choose each, or type its mass.")));
+    form.addRow(tr("&Examples"), common);
+    std::vector<MemberBox*> boxes;
+    for (const SetupKind::Member& member : kind.members)
+        form.addRow(tr(member.label),
+                    boxes.emplace_back(new MemberBox(prefix + member.name, member.isOptional)));
     const auto present = [boxes](const std::vector<NamedMass>& members) {
         for (std::size_t i = 0; i < boxes.size(); ++i)
-            boxes.at(i)->present(i < members.size() ? std::optional(members[i]) : std::nullopt);
+            boxes[i]->present(i < members.size() ? std::optional(members[i]) : std::nullopt);
     };
-    present(offeredMembers(document.scene()));
-    QObject::connect(common, &QComboBox::activated, dialog, [present](int choice) {
+    const Physics before = document.scene().physics;
+    const bool isOfKind = before.setup()->kind() == &kind;
+    std::vector<NamedMass> usual;
+    for (const QString& name : kind.usualMembers)
+        usual.push_back(NamedMass::of(knownSpeciesName(name.toStdString())));
+    present(isOfKind ? membersOf(before) : usual);
+    QObject::connect(common, &QComboBox::activated, dialog, [present, &kind](int choice) {
         if (choice > 0)
-            present(commonDecays()[choice - 1].members);
+            present(kind.examples[choice - 1].members);
     });
-    QFormLayout& form = dialog->form();
-    form.addRow(
-        new MathLabel(tr("Choose each, or type its mass. The daughters take the place of the particles.")));
-    form.addRow(tr("&Common decays"), common);
-    form.addRow(tr("&Parent"), boxes[0]);
-    form.addRow(tr("Daughter &1"), boxes[1]);
-    form.addRow(tr("Daughter &2"), boxes[2]);
-    form.addRow(tr("Daughter &3"), boxes[3]);
-    dialog->openFor([boxes, &document] {
+    dialog->openFor([=, &document, &kind] {
         std::vector<NamedMass> members;
         for (const MemberBox* box : boxes) {
             if (const auto member = box->member())
                 members.push_back(*member);
         }
-        const bool isNewKind = !document.scene().physics.decay ||
-                               document.scene().physics.particles.size() + 1 != members.size();
-        document.edit(tr("Choose a decay"), [&](Scene& scene) { chooseDecay(scene, members); });
-        if (isNewKind)
-            document.showView(members.size() == boxes.size() ? "dalitz" : "decay");
+        QString view;
+        document.edit(tr(kind.label), [&](Scene& scene) { view = kind.choose(scene, members); });
+        if (!isOfKind || before.count() != document.scene().physics.count())
+            document.showView(view);
     });
 }
 

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/common/json_fields.h"
+#include "ui/scene/control.h"
+#include "ui/scene/live_number.h"
+
+namespace invmass {
+
+struct NamedMass {
+    double mass;
+    const SpeciesName* name = nullptr;
+
+    static NamedMass of(const SpeciesName& species) { return {species.species->mass, &species}; }
+    bool operator==(const NamedMass&) const = default;
+};
+
+/// The options that a command was given.
+class GivenOptions {
+public:
+    virtual ~GivenOptions() = default;
+    [[nodiscard]] virtual bool has(const QString& name) const = 0;
+    [[nodiscard]] virtual QString text(const QString& name, const QString& fallback = {}) const = 0;
+    [[nodiscard]] virtual double number(const QString& name, double fallback,
+                                        Dimension dimension = Dimension::Plain) const = 0;
+};
+
+/// All that the program knows of one kind of Setup. Its card, its dialog, its key in a scene file and its
+/// options on the command line follow from this. The functions throw InputError for what cannot be.
+struct SetupKind {
+    /// One of the species that the user chooses: first what comes in, and then the particles.
+    struct Member {
+        const char* name;
+        const char* label;
+        bool isOptional = false;
+    };
+    struct Example {
+        QString label;
+        std::vector<NamedMass> members;
+    };
+    struct Option {
+        const char* name;
+        Message description;
+        const char* valueName;
+    };
+
+    const char* key;
+    const char* label;
+    const char* menuLabel;
+    const char* shortcut;
+    const char* tip;
+    QStringList subtabs; ///< on which its card offers it to a scene that has another kind
+    std::span<const Control> sliders;
+    QStringList mainSliders; ///< for a lesson that names none, the best first
+    std::vector<LiveNumber> (*numbers)(const Physics&);
+
+    std::vector<Member> members;
+    std::vector<Example> examples;
+    QStringList usualMembers; ///< the species that its dialog starts with
+    /// Returns the view that shows the new set-up best.
+    QString (*choose)(Scene&, const std::vector<NamedMass>& members);
+
+    /// Reads its key among `fields`. `physics` has the particles that the file lists, if it lists any.
+    void (*read)(const JsonFields& fields, Physics& physics);
+    std::vector<Option> options; ///< the first makes a new set-up, in the place of -p
+    void (*applyOptions)(const GivenOptions&, Physics&, std::vector<Message>& warnings);
+};
+
+/// The list is in ui/setups/setup_kinds.cpp.
+const std::vector<const SetupKind*>& setupKinds();
+
+/// What comes in, and then the particles.
+std::vector<NamedMass> membersOf(const Physics& physics);
+
+} // namespace invmass

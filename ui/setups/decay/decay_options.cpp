@@ -1,0 +1,67 @@
+#include "core/kinematics/spec_parser.h"
+#include "ui/setups/decay/decay_setup.h"
+
+namespace invmass {
+
+std::vector<SetupKind::Option> decayOptions() {
+    return {
+        {"parent", phrase("a particle that decays, in the place of -p, such as D0,p=15,eta=1"), "SPEC"},
+        {"daughters", phrase("its two or three daughters, each a species or m=…, such as kaon,pion"),
+         "A,B[,C]"},
+        {"decay-angle",
+         phrase("the angle between A, or the pair A,B, and the parent's flight, in the parent's rest frame "
+                "(default 90deg)"),
+         "ANGLE"},
+        {"decay-phi", phrase("how far the decay is turned around the parent's flight (default 0)"), "ANGLE"},
+        {"pair-mass",
+         phrase("the mass of the pair A,B among three daughters (default: the middle of its range)"), "MASS"},
+        {"pair-angle",
+         phrase("the angle between A and the pair's flight, in the pair's rest frame (default 90deg)"),
+         "ANGLE"},
+        {"pair-phi", phrase("how far the pair's decay is turned around its flight (default 0)"), "ANGLE"}};
+}
+
+void applyDecayOptions(const GivenOptions& line, Physics& physics, std::vector<Message>& warnings) {
+    const bool isNew = line.has("parent");
+    if (isNew != line.has("daughters"))
+        throw InputError(phrase("--parent and --daughters go together; give both"));
+    const DecayChain* present = decayIn(*physics.setup());
+    const bool movesPair = line.has("pair-mass") || line.has("pair-angle") || line.has("pair-phi");
+    const bool turnsDecay = line.has("decay-angle") || line.has("decay-phi");
+    if (!isNew && !turnsDecay && !movesPair)
+        return;
+    if (!isNew && present == nullptr && turnsDecay)
+        throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
+    const std::string daughters = line.text("daughters").toStdString();
+    const std::string parent = line.text("parent").toStdString();
+    std::optional<DecayChain> decay = present != nullptr ? std::optional(*present) : std::nullopt;
+    if (isNew) {
+        const ParticleSpec spec = parseParticleSpec(parent);
+        warnings.push_back(specWarning(parent));
+        decay = DecayChain::of(spec, parseDaughterMasses(daughters));
+    }
+    if (!decay || (movesPair && !decay->hasPair()))
+        throw InputError(phrase("--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, "
+                                "such as --parent kaon,p=0 --daughters pion,pion,pion"));
+    decay->pairMass = line.number("pair-mass", decay->pairMass, Dimension::Energy);
+    for (const auto& [name, member] : {std::pair{"decay-angle", &DecayChain::angle},
+                                       {"decay-phi", &DecayChain::turn},
+                                       {"pair-angle", &DecayChain::pairAngle},
+                                       {"pair-phi", &DecayChain::pairTurn}}) {
+        *decay.*member = line.number(name, *decay.*member, Dimension::Radians);
+        if (line.has(name))
+            warnings.push_back(
+                bareAngleWarning(std::string("--") + name + ' ', line.text(name).toStdString()));
+    }
+    if (!isNew) {
+        applyDecay(physics, *decay);
+        return;
+    }
+    physics.replaceSetup(decaySetup(*decay));
+    physics.nameParticle(incomingIndex(0), findSpeciesName(speciesInSpec(parent)));
+    int index = 0;
+    for (const std::string_view name : daughterNames(daughters))
+        physics.nameParticle(index++, findSpeciesName(name));
+}
+
+} // namespace invmass

@@ -1,0 +1,96 @@
+#include "ui/setups/decay/decay_setup.h"
+
+#include "ui/common/text.h"
+
+namespace invmass {
+namespace {
+
+ParticleSpecs daughtersOf(const DecayChain& decay, ParticleSpecs ways) {
+    decay.check();
+    const System daughters = decay.daughters();
+    ways.resize(daughters.size(), {.given = Given::Momentum});
+    std::ranges::transform(ways, daughters, ways.begin(), &ParticleSpec::describing);
+    return ways;
+}
+
+class DecaySetup : public Setup {
+public:
+    DecaySetup(const DecayChain& chain, const ParticleSpecs& ways)
+        : Setup(daughtersOf(chain, ways)), decay(chain) {}
+
+    [[nodiscard]] const SetupKind* kind() const override { return &decayKind(); }
+    [[nodiscard]] ParticleSpecs incoming() const override { return {decay.parent}; }
+    [[nodiscard]] System aligned() const override { return decay.aligned(); }
+    [[nodiscard]] std::vector<PairMass> pairs() const override { return decay.pairs(); }
+    [[nodiscard]] SetupPtr givenAs(const ParticleSpecs& specs) const override {
+        return decaySetup(decay, specs);
+    }
+    [[nodiscard]] SetupPtr atRest() const override { return decaySetup(decay.withMomentum(0)); }
+
+    [[nodiscard]] SetupPtr boostedTo(const ParticleSpecs& specs) const override {
+        try {
+            DecayChain after = chainOf(systemOf(specs));
+            after.parent.mass = decay.parent.mass;
+            after.parent = decay.parent.describing(after.parent.particle());
+            after.pairMass = decay.pairMass;
+            return decaySetup(after, specs);
+        } catch (const InputError&) {
+            return Setup::boostedTo(specs); // the parent is past a limit that its daughters keep
+        }
+    }
+
+    [[nodiscard]] SetupPtr movingAs(const Setup& laboratory) const override {
+        const DecayChain* moving = decayIn(laboratory);
+        if (moving == nullptr || decay.parent != moving->withMomentum(0).parent)
+            return nullptr;
+        DecayChain moved = decay;
+        moved.parent = moving->parent;
+        return decaySetup(moved);
+    }
+
+    [[nodiscard]] QJsonObject toJson(const QJsonArray& incoming, JsonUse use) const override {
+        QJsonObject json{{"parent", incoming[0]}, {"angle", decay.angle}, {"phi", decay.turn}};
+        if (decay.hasPair()) {
+            json["pair_mass"] = decay.pairMass;
+            json["pair_angle"] = decay.pairAngle;
+            json["pair_phi"] = decay.pairTurn;
+        }
+        if (use == JsonUse::Report)
+            json["rest_momentum"] = decay.restMomentum();
+        else
+            json["daughters"] = QJsonArray::fromVariantList({decay.masses.begin(), decay.masses.end()});
+        return json;
+    }
+
+    [[nodiscard]] std::vector<std::pair<QString, double>> results() const override {
+        return {{tr("momentum in the rest frame"), decay.restMomentum()}};
+    }
+
+    [[nodiscard]] bool equals(const Setup& other) const override {
+        return Setup::equals(other) && decay == *decayIn(other);
+    }
+
+    const DecayChain decay;
+};
+
+} // namespace
+
+SetupPtr decaySetup(const DecayChain& decay, const ParticleSpecs& ways) {
+    return std::make_shared<DecaySetup>(decay, ways);
+}
+
+const DecayChain* decayIn(const Setup& setup) {
+    const auto* own = dynamic_cast<const DecaySetup*>(&setup);
+    return own != nullptr ? &own->decay : nullptr;
+}
+
+DecayChain asDecay(const Physics& physics) {
+    const DecayChain* decay = decayIn(*physics.setup());
+    return decay != nullptr ? *decay : chainOf(physics.system());
+}
+
+void applyDecay(Physics& physics, const DecayChain& decay) {
+    physics.setSetup(decaySetup(decay, physics.particles()));
+}
+
+} // namespace invmass
