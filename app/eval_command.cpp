@@ -175,7 +175,7 @@ void runEval(const QStringList& arguments) {
             phrase("--latex prints the formula alone, and goes with neither --json nor --orders"));
     const long long highest = line.wholeNumber("orders", -1, 0, highestOrder);
     std::optional<double> solved;
-    const Scene scene = line.origin(&solved).start;
+    const Scene scene = line.origin(&solved).scene;
     line.saveSceneIfAsked(scene);
     if (solved && !line.has("json"))
         print(tr("Solved: %1").arg(line.text("solve") + " = " + qString(roundedText(*solved, 12))) + "\n\n");

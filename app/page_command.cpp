@@ -19,7 +19,7 @@ Course chosenCourse(const CommandLine& line) {
     const bool isCourse = !folder.isEmpty() || line.has("all-lessons");
     if (!isCourse) {
         const Origin origin = line.origin();
-        return courseOf(origin.start, QFileInfo(origin.path).completeBaseName());
+        return courseOf(origin.scene, QFileInfo(origin.path).completeBaseName());
     }
     if (line.namesScene() || line.has("save-scene") || (!folder.isEmpty() && line.has("all-lessons")))
         throw InputError(phrase("give only one of a scene's options, a folder and --all-lessons"));

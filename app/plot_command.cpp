@@ -129,7 +129,7 @@ void runPlot(const QStringList& arguments) {
     if (!line.has("output"))
         throw InputError(phrase("-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv"));
     const QString output = line.text("output");
-    Scene scene = line.origin().start;
+    Scene scene = line.origin().scene;
     const QString shownView = scene.view.name;
     scene.view.name = scene.figure.exportedFor(shownView);
     if (line.has("view")) {

@@ -111,14 +111,14 @@ Origin CommandLine::origin(std::optional<double>* solved) const {
     Warnings warnings;
     Origin chosen = namedOrigin(*this, warnings);
     for (const SetupKind* kind : setupKinds())
-        kind->applyOptions(*this, chosen.start.physics, warnings);
-    const Edit changeFrame = frameOption(*this, chosen.start);
+        kind->applyOptions(*this, chosen.scene.physics, warnings);
+    const Edit changeFrame = frameOption(*this, chosen.scene);
     if (has("solve")) {
-        const double value = solveOption(*this, chosen.start, changeFrame, warnings);
+        const double value = solveOption(*this, chosen.scene, changeFrame, warnings);
         if (solved != nullptr)
             *solved = value;
     }
-    changeFrame(chosen.start);
+    changeFrame(chosen.scene);
     for (const Message& warning : warnings)
         warn(translated(warning));
     return chosen;

@@ -174,7 +174,7 @@ void runSweep(const QStringList& arguments) {
     line.add({"o", "output"}, phrase("write to a file"), "FILE");
     if (!line.parse(arguments))
         return;
-    Scene scene = line.origin().start;
+    Scene scene = line.origin().scene;
     // Only what is asked for is compared, whatever the scene keeps for its plots.
     Scene compared{scene.physics};
     takeCompareOption(line, compared);

@@ -47,9 +47,9 @@ void runWindow(const QStringList& arguments) {
             phrase("give either %1 or one of --scene, --lesson and -p").arg(inQuotes(file.toStdString())));
     Origin origin = line.origin();
     if (!line.namesScene())
-        origin.start = freshScene();
+        origin.scene = freshScene();
     if (line.has("save-scene"))
-        line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.start);
+        line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.scene);
 
     const auto application = startApplication(Display::Needed);
     if (!line.has("lang"))
@@ -57,7 +57,7 @@ void runWindow(const QStringList& arguments) {
     setUpAppearance();
     const WindowKeeper keeper(origin);
     MainWindow& window = keeper.window();
-    window.setPresenting(line.has("present"));
+    window.workspace().lesson.setPresenting(line.has("present"));
     window.show();
     // A file from a desktop has no terminal to complain in, so the window opens it.
     if (!file.isEmpty())

@@ -1882,12 +1882,6 @@
         <translation>&amp;Achsenbereiche…</translation>
     </message>
     <message>
-        <source>&amp;Controls of
-the lesson</source>
-        <translation>Re&amp;gler der
-Lektion</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Kopieren</translation>
     </message>
@@ -2014,6 +2008,10 @@ Lektion</translation>
     <message>
         <source>&amp;Parent</source>
         <translation>&amp;Mutterteilchen</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>&amp;Bild</translation>
     </message>
     <message>
         <source>&amp;Present</source>
@@ -2438,6 +2436,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Addieren</translation>
     </message>
     <message>
+        <source>After the ans&amp;wer</source>
+        <translation>Nach der Ant&amp;wort</translation>
+    </message>
+    <message>
         <source>Against energy</source>
         <translation>Gegen die Energie</translation>
     </message>
@@ -2724,6 +2726,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und gibt eine Zusammenfassung aus.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Bedienelemente</translation>
     </message>
     <message>
         <source>Copied the formula as LaTeX</source>
@@ -3429,6 +3435,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Teilchen zu den Tochterteilchen eines Zerfalls machen</translation>
     </message>
     <message>
+        <source>Makes the scene as it is now the start of this slide, which is what Save writes.</source>
+        <translation>Macht die Szene, wie sie jetzt ist, zum Anfang dieser Folie. Gespeichert wird dieser Anfang.</translation>
+    </message>
+    <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
         <translation>Markieren Sie eine der Antworten als die richtige.</translation>
     </message>
@@ -3873,6 +3883,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Wählen Sie ein Ereignis oder ein Bin, um hier seine Masse M und in den anderen Reitern seine Teilchen zu sehen.</translation>
     </message>
     <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
         <source>Play: %1</source>
         <translation>Abspielen: %1</translation>
     </message>
@@ -4033,10 +4047,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Serifenlos</translation>
     </message>
     <message>
-        <source>Save only the &amp;texts</source>
-        <translation>Nur die &amp;Texte speichern</translation>
-    </message>
-    <message>
         <source>Save scene &amp;as…</source>
         <translation>Szene speichern &amp;unter…</translation>
     </message>
@@ -4049,8 +4059,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Änderungen speichern?</translation>
     </message>
     <message>
+        <source>Save, and &amp;keep the start</source>
+        <translation>Speichern, Anfang &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Save, and start &amp;here</source>
+        <translation>Speichern, &amp;hier anfangen</translation>
+    </message>
+    <message>
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved %1. The slide starts where it did before.</source>
+        <translation>%1 wurde gespeichert. Die Folie fängt an wie bisher.</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n frame.</source>
@@ -4125,8 +4147,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Einblenden</translation>
     </message>
     <message>
-        <source>Show &amp;what this scene leaves out</source>
-        <translation>&amp;Zeigen, was diese Szene weglässt</translation>
+        <source>Show e&amp;verything</source>
+        <translation>&amp;Alles zeigen</translation>
     </message>
     <message>
         <source>Show everything</source>
@@ -4259,6 +4281,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Start the lessons</source>
         <translation>Lektionen starten</translation>
+    </message>
+    <message>
+        <source>Start the slide &amp;here</source>
+        <translation>Folie &amp;hier anfangen lassen</translation>
+    </message>
+    <message>
+        <source>Start the slide here</source>
+        <translation>Folie hier anfangen lassen</translation>
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
@@ -4445,6 +4475,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Formel mit diesen Zahlen</translation>
     </message>
     <message>
+        <source>The formula&apos;s line of shares</source>
+        <translation>Die Zeile der Anteile in der Formel</translation>
+    </message>
+    <message>
         <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
         <translation>Der Vierervektor: die Energie und der Impuls entlang x, y und der Strahlachse z.</translation>
     </message>
@@ -4537,6 +4571,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Szene und ihre Notizen sind nicht gespeichert.</translation>
     </message>
     <message>
+        <source>The scene has been changed since the slide&apos;s start.</source>
+        <translation>Die Szene wurde seit dem Anfang der Folie verändert.</translation>
+    </message>
+    <message>
         <source>The scene was not opened.</source>
         <translation>Die Szene wurde nicht geöffnet.</translation>
     </message>
@@ -4571,6 +4609,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The series never reaches the exact mass. Particle %1 is at rest, so every term misses it.</source>
         <translation>Die Reihe erreicht die exakte Masse nie. Teilchen %1 ruht, deshalb fehlt es in jedem Term.</translation>
+    </message>
+    <message>
+        <source>The slide as the class will see it:</source>
+        <translation>Die Folie, wie die Klasse sie sehen wird:</translation>
     </message>
     <message>
         <source>The slider that moves</source>
@@ -4697,12 +4739,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Dieses System hat m/E = %1. Sein Fehler (%2) ist %3: %4.</translation>
     </message>
     <message>
+        <source>This text or its question refers to a particle that has been removed. Undo brings it back.</source>
+        <translation>Dieser Text oder seine Frage bezieht sich auf ein Teilchen, das entfernt wurde. „Rückgängig“ holt es zurück.</translation>
+    </message>
+    <message>
         <source>Tick 2 to 12 particles to combine.</source>
         <translation>Kreuzen Sie 2 bis 12 Teilchen zum Kombinieren an.</translation>
     </message>
     <message>
         <source>Tick the particles to combine, and say what they are.</source>
         <translation>Kreuzen Sie die Teilchen zum Kombinieren an, und geben Sie ihre Sorte an.</translation>
+    </message>
+    <message>
+        <source>Tick what the class may change. Up to three sliders stand under the picture.</source>
+        <translation>Kreuzen Sie an, was die Klasse ändern darf. Bis zu drei Regler stehen unter dem Bild.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4869,6 +4919,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Wo liegt %1?</translation>
     </message>
     <message>
+        <source>Where should the slide start?</source>
+        <translation>Wo soll die Folie anfangen?</translation>
+    </message>
+    <message>
         <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
         <translation>Wo der Punkt auch liegt, die exakten Quadrate ergeben zusammen %1 = %2 GeV².</translation>
     </message>
@@ -4919,6 +4973,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
+    </message>
+    <message>
+        <source>You are editing the slide&apos;s start. To start with the scene as it is now, close this and choose Lessons → Start the slide here.</source>
+        <translation>Sie bearbeiten den Anfang der Folie. Soll sie mit der jetzigen Szene anfangen, schließen Sie diesen Dialog und wählen Sie Lektionen → Folie hier anfangen lassen.</translation>
     </message>
     <message>
         <source>You chose: %1</source>
@@ -5839,6 +5897,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>line %1: %2</source>
         <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>longest side (GeV)</source>
+        <translation>längste Seite (GeV)</translation>
     </message>
     <message>
         <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>

@@ -1882,12 +1882,6 @@
         <translation>&amp;Intervalos de los ejes…</translation>
     </message>
     <message>
-        <source>&amp;Controls of
-the lesson</source>
-        <translation>&amp;Controles de
-la lección</translation>
-    </message>
-    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Copiar</translation>
     </message>
@@ -2014,6 +2008,10 @@ la lección</translation>
     <message>
         <source>&amp;Parent</source>
         <translation>Partícula &amp;madre</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>&amp;Imagen</translation>
     </message>
     <message>
         <source>&amp;Present</source>
@@ -2438,6 +2436,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Suma</translation>
     </message>
     <message>
+        <source>After the ans&amp;wer</source>
+        <translation>Tras la respu&amp;esta</translation>
+    </message>
+    <message>
         <source>Against energy</source>
         <translation>Frente a la energía</translation>
     </message>
@@ -2724,6 +2726,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Compara la masa exacta con sus aproximaciones en cada evento de una tabla e imprime un resumen.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Controles</translation>
     </message>
     <message>
         <source>Copied the formula as LaTeX</source>
@@ -3429,6 +3435,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Tratar las partículas como partículas hijas de una desintegración</translation>
     </message>
     <message>
+        <source>Makes the scene as it is now the start of this slide, which is what Save writes.</source>
+        <translation>Convierte la escena, tal como está ahora, en el inicio de esta diapositiva, que es lo que se guarda.</translation>
+    </message>
+    <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
         <translation>Marque una de las opciones como la correcta.</translation>
     </message>
@@ -3873,6 +3883,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Elija un evento, o pulse un bin, para ver aquí su masa M y en las otras pestañas sus partículas.</translation>
     </message>
     <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
         <source>Play: %1</source>
         <translation>Reproducir: %1</translation>
     </message>
@@ -4033,10 +4047,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Sin serifa</translation>
     </message>
     <message>
-        <source>Save only the &amp;texts</source>
-        <translation>Guardar solo los &amp;textos</translation>
-    </message>
-    <message>
         <source>Save scene &amp;as…</source>
         <translation>Guardar escena &amp;como…</translation>
     </message>
@@ -4049,8 +4059,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Guardar los cambios?</translation>
     </message>
     <message>
+        <source>Save, and &amp;keep the start</source>
+        <translation>Guardar y &amp;mantener el inicio</translation>
+    </message>
+    <message>
+        <source>Save, and start &amp;here</source>
+        <translation>Guardar y empezar &amp;aquí</translation>
+    </message>
+    <message>
         <source>Saved %1</source>
         <translation>Se ha guardado %1</translation>
+    </message>
+    <message>
+        <source>Saved %1. The slide starts where it did before.</source>
+        <translation>Se ha guardado %1. La diapositiva empieza igual que antes.</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n frame.</source>
@@ -4125,8 +4147,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Mostrar</translation>
     </message>
     <message>
-        <source>Show &amp;what this scene leaves out</source>
-        <translation>&amp;Mostrar lo que omite esta escena</translation>
+        <source>Show e&amp;verything</source>
+        <translation>Mostrar t&amp;odo</translation>
     </message>
     <message>
         <source>Show everything</source>
@@ -4259,6 +4281,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Start the lessons</source>
         <translation>Empezar las lecciones</translation>
+    </message>
+    <message>
+        <source>Start the slide &amp;here</source>
+        <translation>Empezar la diapositiva a&amp;quí</translation>
+    </message>
+    <message>
+        <source>Start the slide here</source>
+        <translation>Empezar la diapositiva aquí</translation>
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
@@ -4445,6 +4475,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La fórmula con estos números</translation>
     </message>
     <message>
+        <source>The formula&apos;s line of shares</source>
+        <translation>La línea de contribuciones de la fórmula</translation>
+    </message>
+    <message>
         <source>The four-vector: the energy, and the momentum along x, y and the beam axis z.</source>
         <translation>El cuadrivector: la energía y el momento según los tres ejes (x, y, z), donde z es el eje del haz.</translation>
     </message>
@@ -4537,6 +4571,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La escena y sus notas no se han guardado.</translation>
     </message>
     <message>
+        <source>The scene has been changed since the slide&apos;s start.</source>
+        <translation>La escena ha cambiado desde el inicio de la diapositiva.</translation>
+    </message>
+    <message>
         <source>The scene was not opened.</source>
         <translation>No se ha abierto la escena.</translation>
     </message>
@@ -4571,6 +4609,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The series never reaches the exact mass. Particle %1 is at rest, so every term misses it.</source>
         <translation>La serie nunca alcanza la masa exacta. La partícula %1 está en reposo, así que falta en todos los términos.</translation>
+    </message>
+    <message>
+        <source>The slide as the class will see it:</source>
+        <translation>La diapositiva tal como la verá la clase:</translation>
     </message>
     <message>
         <source>The slider that moves</source>
@@ -4697,12 +4739,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Este sistema tiene m/E = %1. Su error (%2) es %3: %4.</translation>
     </message>
     <message>
+        <source>This text or its question refers to a particle that has been removed. Undo brings it back.</source>
+        <translation>Este texto o su pregunta se refiere a una partícula que se ha eliminado. «Deshacer» la recupera.</translation>
+    </message>
+    <message>
         <source>Tick 2 to 12 particles to combine.</source>
         <translation>Marque de 2 a 12 partículas para combinarlas.</translation>
     </message>
     <message>
         <source>Tick the particles to combine, and say what they are.</source>
         <translation>Marque las partículas que se combinan e indique qué son.</translation>
+    </message>
+    <message>
+        <source>Tick what the class may change. Up to three sliders stand under the picture.</source>
+        <translation>Marque lo que la clase puede cambiar. Bajo la imagen caben hasta tres deslizadores.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -4869,6 +4919,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Dónde está %1?</translation>
     </message>
     <message>
+        <source>Where should the slide start?</source>
+        <translation>¿Dónde debe empezar la diapositiva?</translation>
+    </message>
+    <message>
         <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
         <translation>Esté donde esté el punto, los cuadrados exactos suman %1 = %2 GeV².</translation>
     </message>
@@ -4919,6 +4973,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
+    </message>
+    <message>
+        <source>You are editing the slide&apos;s start. To start with the scene as it is now, close this and choose Lessons → Start the slide here.</source>
+        <translation>Está editando el inicio de la diapositiva. Para que empiece con la escena actual, cierre este diálogo y elija Lecciones → Empezar la diapositiva aquí.</translation>
     </message>
     <message>
         <source>You chose: %1</source>
@@ -5839,6 +5897,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>line %1: %2</source>
         <translation>línea %1: %2</translation>
+    </message>
+    <message>
+        <source>longest side (GeV)</source>
+        <translation>lado más largo (GeV)</translation>
     </message>
     <message>
         <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>

@@ -118,7 +118,7 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
     }
     MainWindow window({scene});
     window.setGeometry(window.screen()->geometry());
-    window.setPresenting(presenting);
+    window.workspace().lesson.setPresenting(presenting);
     PlotArea& plots = window.central().plots();
     PaintCounter frames(plots);
     window.show();

@@ -44,7 +44,7 @@ private slots:
         QVERIFY(user.find("choice1").isVisible());
         user.press(Qt::Key_PageUp);
         user.press(Qt::Key_R, Qt::ControlModifier);
-        QVERIFY(user.scene() == boost.start && user.find("choice1").isVisible());
+        QVERIFY(user.scene() == boost.scene && user.find("choice1").isVisible());
         QVERIFY(!user.find<QCheckBox>("all-controls").isChecked());
     }
 
@@ -59,7 +59,7 @@ private slots:
         user.press(Qt::Key_L, Qt::ControlModifier);
         for (int step = 0; step < boost.lesson; ++step)
             user.click("next-lesson");
-        QVERIFY(user.scene() == boost.start && user.find("choice1").isVisible());
+        QVERIFY(user.scene() == boost.scene && user.find("choice1").isVisible());
     }
 
     void theBlankKeyHidesAllAndTheNextKeyOnlyBringsItBack() {
@@ -79,8 +79,9 @@ private slots:
             user.press(blank);
             QVERIFY(isBlack());
             user.press(back);
-            QVERIFY(!isBlack() && user.window().isPresenting() && user.find("show-me").hasFocus());
-            QCOMPARE(user.window().workspace().quiz.phase(), Quiz::Phase::Open);
+            QVERIFY(!isBlack() && user.window().workspace().layout().isPresenting &&
+                    user.find("show-me").hasFocus());
+            QCOMPARE(user.window().workspace().lesson.state().phase, LessonState::Phase::Open);
         }
     }
 
@@ -97,7 +98,7 @@ private slots:
             QThreadPool::globalInstance()->waitForDone();
             user.settle();
             QVERIFY(!user.window().workspace().events.isBusy());
-            QVERIFY(user.scene() == (key == Qt::Key_N ? freshScene() : lesson(0).start));
+            QVERIFY(user.scene() == (key == Qt::Key_N ? freshScene() : lesson(0).scene));
         }
     }
 

@@ -56,9 +56,10 @@ private slots:
         QVERIFY(QApplication::activePopupWidget() != nullptr);
         QTest::keyClick(QApplication::activePopupWidget()->windowHandle(), Qt::Key_Escape);
         user.settle();
-        QVERIFY(QApplication::activePopupWidget() == nullptr && user.window().isPresenting());
+        QVERIFY(QApplication::activePopupWidget() == nullptr &&
+                user.window().workspace().layout().isPresenting);
         user.press(Qt::Key_Escape);
-        QVERIFY(!user.window().isPresenting());
+        QVERIFY(!user.window().workspace().layout().isPresenting);
     }
 
     void aSidewaysScrollFixesNoAxis() {
@@ -87,7 +88,7 @@ private slots:
         user.press(Qt::Key_T, Qt::ControlModifier);
         user.fill("notes", "M^2 of m_1: {m_exact:3} in run_2.csv {unknown:3} <b>");
         const QString shown = "M² of m₁: 2.82 in run_2.csv {unknown:3} <b>";
-        QCOMPARE(user.label("notes-preview"), shown);
+        QCOMPARE(user.previewed("scene-notes"), shown);
         user.type("title", "Mine");
         QCOMPARE(user.label("scene-notes"), shown);
         user.type("E1-field", "10");

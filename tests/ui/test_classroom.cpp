@@ -43,7 +43,7 @@ private slots:
 
     void arrowKeysMoveThePresentedSlider() {
         WindowDriver user;
-        user.window().workspace().quiz.setAsksQuestions(false);
+        user.window().workspace().lesson.setAsksQuestions(false);
         user.press(Qt::Key_F5);
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);

@@ -173,7 +173,7 @@ private slots:
         }
         user.fill("notes", "{E1:3} {a, b} $m_{eta}$ $5 or $6");
         QCOMPARE(user.label("text-faults"), "");
-        VERIFY_CONTAINS(user.label("notes-preview"), "1.80 {a, b}");
+        VERIFY_CONTAINS(user.previewed("scene-notes"), "1.80 {a, b}");
         user.fill("why", "{mexact:3}");
         VERIFY_CONTAINS(user.label("text-faults"), "{mexact:3}");
         for (const Lesson& lesson : builtInCourse()->lessons)

@@ -285,7 +285,7 @@ private slots:
         user.type("m1-field", "0.5");
         retitle(user, "A");
         user.press(Qt::Key_PageDown);
-        user.answer(QMessageBox::Apply);
+        user.answer(QMessageBox::Save);
         QVERIFY(loadScene(course.filePath("1.json")) == titled("A"));
         retitle(user, "B");
         user.press(Qt::Key_PageUp);

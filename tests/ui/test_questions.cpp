@@ -51,7 +51,7 @@ private slots:
         QVERIFY(user.find("scene-notes").isVisible() && hasCurves(user.panel(0)));
         user.click("all-controls");
         QCOMPARE(sliders(), 1);
-        QVERIFY(user.scene() == lesson("massless-formula").start);
+        QVERIFY(user.scene() == lesson("massless-formula").scene);
     }
 
     void thePromptInAPlotCoversNoPoint() {
@@ -126,7 +126,7 @@ private slots:
         QVERIFY(!again.find("choice1").isVisible() && again.find("question-why").isVisible());
         QVERIFY(again.find("E2-slider").isEnabled());
         again.press(Qt::Key_PageDown);
-        QCOMPARE(again.label("scene-title"), lesson("massless-formula").start.lesson.title);
+        QCOMPARE(again.label("scene-title"), lesson("massless-formula").scene.lesson.title);
     }
 
     void aTextGoesWhenItIsNoLongerTrue() {

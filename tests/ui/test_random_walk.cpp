@@ -336,7 +336,7 @@ private slots:
             // These two move by the clock, and so may do so between the two pictures that are compared.
             const Workspace& workspace = user.window().workspace();
             const bool isMoving =
-                workspace.flight.isUnderWay() || workspace.quiz.phase() == Quiz::Phase::Moving;
+                workspace.flight.isUnderWay() || workspace.lesson.state().phase == LessonState::Phase::Moving;
             QVERIFY2(isMoving || user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
             const Expansion core = user.scene().physics.expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},

@@ -83,7 +83,7 @@ private slots:
     void smallDragsLeaveNothingStale() {
         for (const bool presenting : {false, true}) {
             test::WindowDriver user;
-            user.window().setPresenting(presenting);
+            user.window().workspace().lesson.setPresenting(presenting);
             for (const QString view : {"overview", "validity", "sources-and-rapidity", "multiplicity",
                                        "boost", "decay", "geometry", "sum", "events"}) {
                 user.window().workspace().document.showView(view);

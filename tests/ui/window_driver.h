@@ -4,6 +4,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/plots/plot_area.h"
 #include "ui/window/main_window.h"
+#include "ui/window/slide_preview.h"
 
 #include <QLineEdit>
 #include <QMessageBox>
@@ -35,6 +36,11 @@ public:
         return shown != widgets.end() ? **shown : *widgets.first();
     }
     QString label(const QString& name) { return find<MathLabel>(name).text(); }
+
+    /// Of the slide in the preview of the open dialog.
+    QString previewed(const QString& name) {
+        return find<SlidePreview>("slide-preview").presentation().findChild<MathLabel*>(name)->text();
+    }
 
     void settle();
     /// To the window, as a shortcut or for whatever has the focus.

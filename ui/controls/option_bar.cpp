@@ -28,17 +28,12 @@ OptionBar::OptionBar(Workspace& workspace) : m_workspace(workspace), m_more(new 
     refresh();
 }
 
-void OptionBar::setFilter(const ControlFilter& filter) {
-    m_filter = filter;
-    refresh();
-}
-
 void OptionBar::refresh() {
     const Scene& scene = m_workspace.scene();
     bool anyFolds = false;
     for (const auto& [control, option] : m_options) {
-        bool shown =
-            passes(m_filter, control->key) && bearsOn(*control, scene.view.name) && control->applies(scene);
+        bool shown = passes(m_workspace.layout().controls, control->key) &&
+                     bearsOn(*control, scene.view.name) && control->applies(scene);
         // A view that has the formula in it needs no switch for it.
         shown = shown && (control != &options::withFormula || !panelsOf(scene.view.name).contains("formula"));
         // Outside the laboratory, every view of the particles says so and has the way back.

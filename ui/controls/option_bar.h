@@ -15,8 +15,6 @@ class OptionBar : public QWidget {
 public:
     explicit OptionBar(Workspace& workspace);
 
-    void setFilter(const ControlFilter& filter);
-
 signals:
     void erratumRequested();
     void eventFileRequested();
@@ -27,7 +25,6 @@ private:
     Workspace& m_workspace;
     std::vector<std::pair<const Control*, OptionWidget>> m_options;
     QAbstractButton* m_more;
-    ControlFilter m_filter;
 };
 
 } // namespace invmass

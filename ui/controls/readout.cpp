@@ -58,8 +58,8 @@ QString withError(double mass, double shortfall, double exact) {
 
 } // namespace
 
-Readout::Readout(const Document& document)
-    : m_document(document), m_sum(new MathLabel({}, MathLabel::Fit::Shrink)), m_shares(new ShareBar) {
+Readout::Readout(const Workspace& workspace)
+    : m_workspace(workspace), m_sum(new MathLabel({}, MathLabel::Fit::Shrink)), m_shares(new ShareBar) {
     const std::array lookOf{looks::exact, looks::order[0], looks::order[1], looks::order[2],
                             looks::published};
     const QStringList names{"m_exact", "m_order0", "m_order1", "m_order2", "m_order2_published"};
@@ -103,7 +103,8 @@ Readout::Readout(const Document& document)
     pages->addWidget(widgetWith(columnOf({m_hint})));
     m_hint->parentWidget()->setContentsMargins(8, 0, 8, 0);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    connect(&document, &Document::changed, this, &Readout::refresh);
+    connect(&workspace.document, &Document::changed, this, &Readout::refresh);
+    connect(&workspace.events, &EventSource::changed, this, &Readout::refresh);
     refresh();
 }
 
@@ -114,12 +115,11 @@ void Readout::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
-void Readout::setBlank(bool blank) {
-    qobject_cast<QStackedLayout*>(layout())->setCurrentIndex(blank ? 1 : 0);
-}
-
 void Readout::refresh() {
-    const Scene& scene = m_document.scene();
+    const Scene& scene = m_workspace.scene();
+    // Events have nothing to do with the particles on the cards, unless those are one of them.
+    const bool isBlank = showsHistograms(scene) && !m_workspace.holdsPickedEvent();
+    qobject_cast<QStackedLayout*>(layout())->setCurrentIndex(isBlank ? 1 : 0);
     const System system = scene.physics.system();
     const Expansion e = scene.physics.expansion();
     m_columns[0].value->setText("M = " + massText(e.mExact));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/document.h"
+#include "ui/model/workspace.h"
 
 #include <QWidget>
 
@@ -16,10 +16,7 @@ class Readout : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Readout(const Document& document);
-
-    /// Shows no numbers, but keeps its room, so that the tabs beneath it stay under the pointer.
-    void setBlank(bool blank);
+    explicit Readout(const Workspace& workspace);
 
 signals:
     /// On the mass that is the live number of this name.
@@ -38,7 +35,7 @@ private:
 
     void refresh();
 
-    const Document& m_document;
+    const Workspace& m_workspace;
     std::array<Column, 5> m_columns{}; ///< exact, the three orders, as published
     MathLabel* m_sum;
     QWidget* m_terms;

@@ -59,13 +59,13 @@ void SetupCard::choose(int choice) {
             accessibleName(), [&](Scene& scene) { m_kind.choose(scene, m_kind.examples[choice].members); });
     else if (choice == std::ssize(m_kind.examples))
         emit m_workspace.dialogs.setup(&m_kind);
-    refresh(m_filter);
+    refresh();
 }
 
-void SetupCard::refresh(const ControlFilter& filter) {
+void SetupCard::refresh() {
     const Scene& scene = m_workspace.scene();
     const bool isOfKind = scene.physics.setup()->kind() == &m_kind;
-    m_filter = filter;
+    const ControlFilter& filter = m_workspace.layout().controls;
     bool any = !filter && m_kind.subtabs.contains(subtabOf(scene.view.name));
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const bool shown = m_rows[i]->exists() && passes(filter, m_kind.sliders[i].key);

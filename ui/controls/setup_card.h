@@ -18,7 +18,7 @@ public:
     SetupCard(Workspace& workspace, const SetupKind& kind);
 
     /// It shows itself for a set-up of its kind, and on the subtabs about those.
-    void refresh(const ControlFilter& filter);
+    void refresh();
 
 private:
     void choose(int choice);
@@ -27,7 +27,6 @@ private:
     const SetupKind& m_kind;
     ChoiceBox* m_choice;
     GlyphButton* m_free;
-    ControlFilter m_filter;
     std::vector<SliderRow*> m_rows;
 };
 

@@ -43,7 +43,7 @@ void openAnnotationDialog(QWidget* parent, Document& document, const QString& pl
     const bool isNew = index >= document.scene().view.plot(plot).annotations.size();
     const QString title = isNew ? tr("Add a note") : tr("Change a note");
     const auto store = [&document, plot, index, title](const Annotation& annotation) {
-        document.edit(annotation.text.isEmpty() ? tr("Remove a note") : title, [&](Scene& scene) {
+        document.editSlide(annotation.text.isEmpty() ? tr("Remove a note") : title, [&](Scene& scene) {
             scene.view.editPlot(plot, [&](PlotSettings& settings) {
                 auto& all = settings.annotations;
                 (index < all.size() ? all[index] : all.emplace_back()) = annotation;

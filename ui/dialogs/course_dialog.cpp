@@ -13,8 +13,8 @@
 
 namespace invmass {
 
-CourseDialog::CourseDialog(QWidget* parent, Document& document)
-    : QDialog(parent), m_document(document), m_list(new QListWidget) {
+CourseDialog::CourseDialog(QWidget* parent, Workspace& workspace)
+    : QDialog(parent), m_workspace(workspace), m_list(new QListWidget) {
     setObjectName("course-dialog");
     setWindowTitle(tr("Arrange the course"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -61,10 +61,10 @@ CourseDialog::CourseDialog(QWidget* parent, Document& document)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
         accept();
-        if (m_list->currentRow() != m_document.origin().lesson)
+        if (m_list->currentRow() != m_workspace.document.origin().lesson)
             emit lessonChosen(m_list->currentRow());
     });
-    list(document.origin().lesson);
+    list(workspace.document.origin().lesson);
 }
 
 QString CourseDialog::chosenPath() const {
@@ -80,7 +80,7 @@ void CourseDialog::list(int chosen) {
         lines << faultsInTexts(lesson.scene).mid(0, 1);
         auto* item = new QListWidgetItem(lines.join("\n     ⚠ "), m_list);
         QFont type = font();
-        type.setBold(m_list->count() - 1 == m_document.origin().lesson);
+        type.setBold(m_list->count() - 1 == m_workspace.document.origin().lesson);
         item->setFont(type);
     }
     m_list->setCurrentRow(std::clamp(chosen, 0, m_list->count() - 1));
@@ -96,11 +96,11 @@ void CourseDialog::changeFolder(int chosen, const std::function<MovedFiles()>& c
     if (!attempt(this, tr("The course was not changed."), [&] {
             const MovedFiles moved = change();
             const auto revised = loadCourse(course().folder);
-            m_document.reviseCourse(revised, moved);
+            m_workspace.navigator.reviseCourse(revised, moved);
             // The scene that was open is no longer in it.
-            if (!m_document.origin().course)
-                m_document.openLesson(revised,
-                                      std::min(chosen, static_cast<int>(revised->lessons.size()) - 1));
+            if (!m_workspace.document.origin().course)
+                m_workspace.navigator.openLesson(
+                    revised, std::min(chosen, static_cast<int>(revised->lessons.size()) - 1));
         }))
         return;
     list(chosen);

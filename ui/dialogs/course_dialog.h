@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/document.h"
+#include "ui/model/workspace.h"
 
 #include <QDialog>
 
@@ -15,13 +15,13 @@ class CourseDialog : public QDialog {
     Q_OBJECT
 
 public:
-    CourseDialog(QWidget* parent, Document& document);
+    CourseDialog(QWidget* parent, Workspace& workspace);
 
 signals:
     void lessonChosen(int index);
 
 private:
-    [[nodiscard]] const Course& course() const { return *m_document.origin().course; }
+    [[nodiscard]] const Course& course() const { return *m_workspace.document.origin().course; }
     [[nodiscard]] QString chosenPath() const;
     void list(int chosen);
     void enableButtons();
@@ -31,7 +31,7 @@ private:
     void duplicate();
     void remove();
 
-    Document& m_document;
+    Workspace& m_workspace;
     QListWidget* m_list;
     QPushButton* m_up;
     QPushButton* m_down;

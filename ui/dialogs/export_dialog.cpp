@@ -191,9 +191,11 @@ void ExportDialog::done(int result) {
         m_last = m_job.scene.figure;
         m_last.wordings.clear();
         m_last.sweep.reset();
-        m_workspace.document.edit(tr("Set up the figure"), [&](Scene& scene) {
+        m_workspace.document.editSlide(tr("Set up the figure"), [&](Scene& scene) {
             scene.figure = m_job.scene.figure;
-            scene.view.plots = m_job.scene.view.plots;
+            // The zoom of a class must not get into a slide's start.
+            if (scene.view.plots == m_opened.view.plots)
+                scene.view.plots = m_job.scene.view.plots;
         });
     }
     QDialog::done(result);

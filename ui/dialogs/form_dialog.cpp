@@ -30,9 +30,7 @@ void FormDialog::reject() {
     box->setStandardButtons(QMessageBox::Discard | QMessageBox::Cancel);
     box->setDefaultButton(QMessageBox::Cancel);
     box->button(QMessageBox::Discard)->setText(tr("&Discard"));
-    connect(
-        box->button(QMessageBox::Discard), &QAbstractButton::clicked, this, [this] { done(Rejected); },
-        Qt::QueuedConnection);
+    onButton(*box, QMessageBox::Discard, [this] { done(Rejected); });
     box->open();
 }
 

@@ -43,6 +43,10 @@ QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon icon, const QString& 
     return box;
 }
 
+void onButton(QMessageBox& box, QMessageBox::StandardButton button, const std::function<void()>& act) {
+    QObject::connect(box.button(button), &QAbstractButton::clicked, box.parent(), act, Qt::QueuedConnection);
+}
+
 void showProblem(QWidget* parent, const QString& headline, const QString& reason) {
     QMessageBox* box = messageBox(parent, QMessageBox::Warning, headline, reason);
     box->addButton(QMessageBox::Ok);

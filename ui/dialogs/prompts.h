@@ -12,6 +12,8 @@ using PathHandler = std::function<void(const QString&)>;
 /// The text is never read as markup. The caller may add buttons, and must open() it.
 QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
                         const QString& text);
+/// Calls `act` after the box has closed, if this was the button pressed.
+void onButton(QMessageBox& box, QMessageBox::StandardButton button, const std::function<void()>& act);
 void showProblem(QWidget* parent, const QString& headline, const QString& reason);
 
 /// Runs `action`; if it fails, says why under the headline. Says whether it succeeded.

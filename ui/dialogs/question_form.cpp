@@ -14,11 +14,14 @@
 
 namespace invmass {
 
-QuestionForm::QuestionForm(Scene scene)
-    : m_scene(std::move(scene)), m_ask(new QPlainTextEdit), m_answer(new QButtonGroup(this)),
-      m_why(new QPlainTextEdit), m_slider(new QComboBox), m_to(new QLineEdit) {
+QuestionForm::QuestionForm(const Scene& scene)
+    : m_scene(scene), m_ask(new QPlainTextEdit), m_answer(new QButtonGroup(this)), m_why(new QPlainTextEdit),
+      m_slider(new QComboBox), m_to(new QLineEdit) {
     const Question given = m_scene.lesson.question.value_or(Question());
-    const auto noteChange = [this] { m_isModified = true; };
+    const auto noteChange = [this] {
+        m_isModified = true;
+        emit changed();
+    };
     auto* form = new QFormLayout(this);
     const auto addText = [&](const QString& label, QPlainTextEdit* field, const char* name,
                              const QString& text) {
@@ -50,19 +53,10 @@ QuestionForm::QuestionForm(Scene scene)
     connect(m_answer, &QButtonGroup::idToggled, this, noteChange);
 
     m_slider->setObjectName("move-slider-name");
-    m_slider->addItem(tr("no slider"), QString());
-    const std::vector<ControlRef> showable = showableControls(m_scene);
-    for (const QString& name : sliderNames(m_scene)) {
-        if (std::ranges::count(showable, name, &ControlRef::name) == 0 &&
-            !(given.move && given.move->slider == name))
-            continue;
-        const Parameter parameter = parameterOf(m_scene, name);
-        m_slider->addItem(parameter.name, name);
-        if (given.move && given.move->slider == name) {
-            m_slider->setCurrentIndex(m_slider->count() - 1);
-            m_to->setText(withDecimalSign(quantityText(given.move->to, parameter.quantity)));
-        }
-    }
+    listSliders(scene);
+    if (given.move && m_slider->currentIndex() > 0)
+        m_to->setText(
+            withDecimalSign(quantityText(given.move->to, parameterOf(scene, given.move->slider).quantity)));
     m_to->setObjectName("move-to");
     form->addRow(tr("The answer &moves"), m_slider);
     form->addRow(tr("to the &value"), m_to);
@@ -71,19 +65,29 @@ QuestionForm::QuestionForm(Scene scene)
     addText(tr("&Reason"), m_why, "why", given.why);
 }
 
+void QuestionForm::listSliders(const Scene& scene) {
+    const QString chosen = m_slider->count() > 0 ? m_slider->currentData().toString()
+                                                 : scene.lesson.move().value_or(Question::Move()).slider;
+    const std::vector<ControlRef> showable = showableControls(scene);
+    m_slider->clear();
+    m_slider->addItem(tr("no slider"), QString());
+    for (const QString& name : sliderNames(scene)) {
+        if (name == chosen || std::ranges::count(showable, name, &ControlRef::name) > 0)
+            m_slider->addItem(parameterOf(scene, name).name, name);
+    }
+    m_slider->setCurrentIndex(std::max(0, m_slider->findData(chosen)));
+}
+
 std::optional<Question::Move> QuestionForm::move() const {
     const QString slider = m_slider->currentData().toString();
     if (slider.isEmpty())
         return std::nullopt;
     // The field shows a rounded value, which must not replace the one that the scene has.
-    if (auto old = m_scene.lesson.question.value_or(Question()).move;
-        old && old->slider == slider && !m_to->isModified())
+    if (auto old = m_scene.lesson.move(); old && old->slider == slider && !m_to->isModified())
         return old;
     const Parameter parameter = parameterOf(m_scene, slider);
-    if (m_to->text().trimmed().isEmpty()) {
-        m_to->setFocus();
+    if (m_to->text().trimmed().isEmpty())
         throw InputError(phrase("Type the value to which the answer moves the slider, or choose no slider."));
-    }
     const double value = parameter.parse(m_to->text());
     Scene trial = m_scene;
     parameter.set(trial, value, Entry::Typed);
@@ -92,7 +96,7 @@ std::optional<Question::Move> QuestionForm::move() const {
     return Question::Move{slider, parameter.quantity == Quantity::Angle ? wrappedAngle(value) : value};
 }
 
-std::optional<Question> QuestionForm::question() const {
+std::optional<Question> QuestionForm::typedTexts() const {
     Question question{
         .ask = m_ask->toPlainText().trimmed(), .answer = -1, .why = m_why->toPlainText().trimmed()};
     for (int index = 0; index < mostChoices; ++index) {
@@ -105,11 +109,31 @@ std::optional<Question> QuestionForm::question() const {
     }
     if (question.ask.isEmpty() && question.choices.isEmpty() && question.why.isEmpty())
         return std::nullopt;
-    if (question.ask.isEmpty() || question.choices.size() < fewestChoices)
+    return question;
+}
+
+std::optional<Question> QuestionForm::question() const {
+    std::optional<Question> question = typedTexts();
+    if (!question)
+        return std::nullopt;
+    if (question->ask.isEmpty() || question->choices.size() < fewestChoices)
         throw InputError(phrase("A question needs a text to ask, and at least two choices."));
-    if (question.answer < 0)
+    if (question->answer < 0)
         throw InputError(phrase("Mark one of the question's choices as the right one."));
-    question.move = move();
+    question->move = move();
+    return question;
+}
+
+std::optional<Question> QuestionForm::unfinishedQuestion() const {
+    std::optional<Question> question = typedTexts();
+    if (!question)
+        return std::nullopt;
+    try {
+        question->move = move();
+    } catch (const InputError&) {
+        const QString slider = m_slider->currentData().toString();
+        question->move = {slider, parameterOf(m_scene, slider).value};
+    }
     return question;
 }
 

@@ -16,13 +16,24 @@ class QuestionForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit QuestionForm(Scene scene);
+    explicit QuestionForm(const Scene& scene);
+
+    /// Offers the sliders that bear on this scene's picture.
+    void listSliders(const Scene& scene);
 
     [[nodiscard]] bool isModified() const { return m_isModified; }
     /// None if every field is empty. Throws an InputError that says what is missing.
     [[nodiscard]] std::optional<Question> question() const;
 
+    /// The same as far as it has been written, for a preview.
+    [[nodiscard]] std::optional<Question> unfinishedQuestion() const;
+
+signals:
+    void changed();
+
 private:
+    /// `answer` is −1 unless a choice that has a text is marked.
+    [[nodiscard]] std::optional<Question> typedTexts() const;
     [[nodiscard]] std::optional<Question::Move> move() const;
 
     Scene m_scene;

@@ -30,14 +30,14 @@ std::function<std::optional<Range>()> addRangeRow(FormDialog& dialog, const QStr
 
 } // namespace
 
-void askForRanges(QWidget* parent, Document& document, const QString& plot, const Axis& x, const Axis& y) {
+void askForRanges(QWidget* parent, Document& document, const Panel& panel) {
     auto* dialog = new FormDialog(parent, "range-dialog", tr("Axis ranges"));
-    const auto readX = addRangeRow(*dialog, "x", x);
-    const auto readY = addRangeRow(*dialog, "y", y);
-    dialog->openFor([=, &document] {
-        document.edit(tr("Change an axis"), [&](Scene& scene) {
+    const auto readX = takesRange(panel, panel.x) ? addRangeRow(*dialog, "x", panel.x) : nullptr;
+    const auto readY = addRangeRow(*dialog, "y", panel.fullLength.value_or(panel.y));
+    dialog->openFor([=, &document, plot = panel.name] {
+        document.editSlide(tr("Change an axis"), [&](Scene& scene) {
             scene.view.editPlot(plot, [&](PlotSettings& settings) {
-                if (const auto range = readX())
+                if (const auto range = readX ? readX() : std::nullopt)
                     settings.x.range = range;
                 if (const auto range = readY())
                     settings.y.range = range;

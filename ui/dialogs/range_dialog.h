@@ -6,6 +6,6 @@
 namespace invmass {
 
 /// Opens a dialog in which the ends of a plot's axes can be typed.
-void askForRanges(QWidget* parent, Document& document, const QString& plot, const Axis& x, const Axis& y);
+void askForRanges(QWidget* parent, Document& document, const Panel& panel);
 
 } // namespace invmass

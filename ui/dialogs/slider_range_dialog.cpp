@@ -53,7 +53,7 @@ void askForSliderRange(QWidget* parent, Document& document, const ControlRef& sl
     dialog->form().addRow(automatic);
     low->selectAll();
     dialog->openFor([=, &document] {
-        document.edit(tr("Change a slider's range"), [&](Scene& scene) {
+        document.editSlide(tr("Change a slider's range"), [&](Scene& scene) {
             scene.view.sliderRanges.erase(slider.name());
             if (automatic->isChecked())
                 return;

@@ -6,8 +6,7 @@
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/progress.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/scene/lesson_scope.h"
-#include "ui/scene/parameters.h"
+#include "ui/scene/slide.h"
 #include "ui/web/web_page.h"
 
 #include <QCheckBox>
@@ -20,17 +19,9 @@ namespace {
 /// The open scene, as a student should first meet it.
 Course openSceneAlone(const Workspace& workspace) {
     const Origin& origin = workspace.document.origin();
-    Scene scene = workspace.scene();
-    // An answer has moved the slider to where the question would be no question.
-    const auto move = scene.lesson.question ? scene.lesson.question->move : std::nullopt;
-    if (move && workspace.quiz.phase() == Quiz::Phase::Answered &&
-        sliderNames(scene).contains(move->slider) &&
-        sliderNames(workspace.quiz.asked()).contains(move->slider))
-        parameterOf(scene, move->slider)
-            .set(scene, parameterOf(workspace.quiz.asked(), move->slider).value, Entry::Slid);
-    // As in the window, a built-in text is not shown with a system of which it is untrue.
-    if (origin.course && origin.course->builtIn && scene.lesson.notes == origin.start.lesson.notes &&
-        !keepsToLesson(scene, origin.start)) {
+    Scene scene = withoutAnswer(workspace.document.scene(), workspace.document.start());
+    // As in the window, a text is not shown with a system of which it is untrue.
+    if (!workspace.layout().textHolds) {
         scene.lesson.notes = scene.lesson.task = {};
         scene.lesson.question.reset();
     }

@@ -165,14 +165,10 @@ PreparedEvents EventPanel::shown(QString* problem, MassKindSet fitted) const {
     }
 }
 
-void EventPanel::setFilter(const ControlFilter& filter) {
-    m_filter = filter;
-    refresh();
-}
-
 bool EventPanel::hasControls() const {
-    return std::ranges::any_of(options::ofEvents,
-                               [this](const Control* control) { return passes(m_filter, control->key); });
+    return std::ranges::any_of(options::ofEvents, [this](const Control* control) {
+        return passes(m_workspace.layout().controls, control->key);
+    });
 }
 
 void EventPanel::showEvent(QShowEvent* /*event*/) {
@@ -198,19 +194,20 @@ void EventPanel::refresh() {
     QString problem;
     const PreparedEvents prepared = shown(&problem, FitSection::shownKinds);
     const auto& events = prepared.events;
+    const ControlFilter& filter = m_workspace.layout().controls;
     setEnabled(source != nullptr);
     m_particles->refresh(source);
-    m_particles->setVisible(source && !m_filter);
-    m_cuts->refresh(source, problem, m_filter);
+    m_particles->setVisible(source && !filter);
+    m_cuts->refresh(source, problem, filter);
     m_fit->refresh(prepared);
-    m_fit->setVisible(passes(m_filter, options::fit.key));
-    const bool hasDetails = source && scene.events.file && !m_filter;
+    m_fit->setVisible(passes(filter, options::fit.key));
+    const bool hasDetails = source && scene.events.file && !filter;
     m_unfold->setVisible(hasDetails);
     m_unfold->setArrowType(m_unfold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
     m_summary->setVisible(hasDetails && m_unfold->isChecked());
     m_columns->setVisible(hasDetails && m_unfold->isChecked());
-    m_hint->setVisible(!scene.events.file && !m_filter && !scene.events.fit);
-    m_picker->setVisible(!m_filter);
+    m_hint->setVisible(!scene.events.file && !filter && !scene.events.fit);
+    m_picker->setVisible(!filter);
     if (m_listed != events)
         m_summary->setText(events ? summaryText(events->study()) : QString());
     if (m_listed != events || (m_listedCuts != scene.events.cuts && !m_workspace.document.inGesture()))

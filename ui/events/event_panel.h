@@ -23,7 +23,6 @@ class EventPanel : public QWidget {
 public:
     explicit EventPanel(Workspace& workspace);
 
-    void setFilter(const ControlFilter& filter);
     /// False if the filter leaves nothing to show.
     [[nodiscard]] bool hasControls() const;
 
@@ -50,7 +49,6 @@ private:
     void loadRow(int row);
 
     Workspace& m_workspace;
-    ControlFilter m_filter;
     std::shared_ptr<EventHistograms> m_listed; ///< what the list and the details were made for
     std::vector<Cut> m_listedCuts;
     ParticleSection* m_particles;

@@ -3,9 +3,11 @@
 #include "core/errors.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
 #include "ui/scene/cut_edits.h"
+#include "ui/scene/slide.h"
 
 namespace invmass {
 namespace {
@@ -19,6 +21,13 @@ void holdAxesOver(const QString& view, const std::vector<Scene>& scenes, FigureC
         buildFigure(view, scene, rough);
     context.axes = rough.axes;
     context.axes.setMode(AxisMemory::Mode::Frozen);
+}
+
+std::vector<Scene> probesAlong(const Scene& scene, const Parameter& parameter, const Scale& range) {
+    std::vector<Scene> probes(17);
+    for (std::size_t i = 0; i < probes.size(); ++i)
+        probes[i] = sweptScene(scene, parameter, range, static_cast<double>(i) / 16);
+    return probes;
 }
 
 /// Draws a slider under the plots, with its knob at `place` within 0…1. `size` is the figure's.
@@ -45,10 +54,17 @@ void addSliderPanel(Figure& figure, const QString& value, double place, QSizeF s
 
 void holdAxesFor(const QString& view, const Scene& scene, const Parameter& parameter, const Scale& range,
                  FigureContext& context) {
-    std::vector<Scene> probes(17);
-    for (std::size_t i = 0; i < probes.size(); ++i)
-        probes[i] = sweptScene(scene, parameter, range, static_cast<double>(i) / 16);
-    holdAxesOver(view, probes, context);
+    holdAxesOver(view, probesAlong(scene, parameter, range), context);
+}
+
+void holdLessonAxes(const Scene& scene, FigureContext& context) {
+    const ControlRef slider = mainSlider(scene);
+    const Parameter parameter = parameterOf(scene, slider);
+    const auto ofEvents = rangeFromEvents(scene, slider.name(), context);
+    std::vector<Scene> probes = probesAlong(scene, parameter, ofEvents ? Scale{*ofEvents} : parameter.play);
+    probes.insert(probes.begin(), {scene, answeredScene(scene)});
+    context.axes.clear();
+    holdAxesOver(scene.view.name, probes, context);
 }
 
 std::optional<Range> rangeFromEvents(const Scene& scene, const QString& slider,

@@ -9,6 +9,9 @@ namespace invmass {
 void holdAxesFor(const QString& view, const Scene& scene, const Parameter& parameter, const Scale& range,
                  FigureContext& context);
 
+/// Sets them afresh to hold the scene, its answer and the whole of its main slider.
+void holdLessonAxes(const Scene& scene, FigureContext& context);
+
 /// For a cut that has no range of the user's, how far the context's events let it go.
 std::optional<Range> rangeFromEvents(const Scene& scene, const QString& slider, const FigureContext& context);
 

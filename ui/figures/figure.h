@@ -125,6 +125,8 @@ struct Panel {
     QRectF cell{0, 0, 1, 1}; ///< its share of the figure, from the top left
     Axis x;
     Axis y;
+    std::optional<Axis>
+        fullLength; ///< of a diagram drawn to a scale that the user can fix: the GeV that fill it
     std::vector<Series> series;
     std::vector<Label> labels;
     std::vector<CurveLabel> curveLabels;

@@ -32,8 +32,8 @@ std::vector<ControlRef> showableControls(const Scene& scene) {
 
 ControlRef mainSlider(const Scene& scene) {
     QStringList wanted = scene.lesson.controls;
-    if (const auto& question = scene.lesson.question; question && question->move)
-        wanted.prepend(question->move->slider);
+    if (const auto move = scene.lesson.move())
+        wanted.prepend(move->slider);
     for (const ControlRef& one : controlsOf(scene.physics)) {
         if (bearsOn(*one.control, scene.view.name))
             wanted << one.name();

@@ -13,12 +13,14 @@ namespace {
 constexpr Look totalLook{Ink::Pink, Dash::Solid, 3.5};
 
 /// The GeV that a diagram draws as 1: steady like an axis, so that a change of size can be seen.
-double steadyUnit(const Panel& panel, double longest, const Scene& scene, FigureContext& context) {
+double steadyUnit(Panel& panel, double longest, const Scene& scene, FigureContext& context) {
     const AxisSettings settings = scene.view.plot(panel.name).y;
     const bool suits = settings.range && settings.range->high >= longest;
-    return resolvedAxis(panel.name, {.switchable = false}, suits ? settings : AxisSettings(), {0, longest},
-                        context.axes)
-        .scale.high;
+    const AxisPlan plan{.label = tr("longest side (GeV)"), .switchable = false, .isEnergy = true};
+    const Axis axis =
+        resolvedAxis(panel.name, plan, suits ? settings : AxisSettings(), {0, longest}, context.axes);
+    panel.fullLength = axis;
+    return axis.scale.high;
 }
 
 void openTo(Scene& scene, double degrees) {

@@ -28,6 +28,11 @@ public:
     /// The scene takes the file only once it has been read; until then, what was open stays open.
     void open(const EventFile& file);
     void cancel();
+    /// Takes the events that another has at hand, so that they are not read again.
+    void borrowFrom(const EventSource& other) {
+        m_held = other.m_held;
+        m_events = other.m_events;
+    }
     [[nodiscard]] bool isBusy() const { return m_state != State::Idle; }
 
     /// Null if the scene names no file, or one that has not been read.

@@ -126,12 +126,6 @@ void PanelTools::addAxisActions(QMenu& menu, const Panel& panel) {
                       {x.scale.fromUnit(centre - by * centre), x.scale.fromUnit(centre + by * (1 - centre))});
         });
     }
-    menu.addAction(tr("&Axis ranges…"), this, [this, name = panel.name, x = panel.x, y = panel.y] {
-        askForRanges(&m_area, m_document, name, x, y);
-    });
-    menu.addAction(tr("&Reset zoom"), this, [this, name = panel.name] {
-        m_document.edit(tr("Reset zoom"), [&](Scene& scene) { scene.view.resetAxes(name); });
-    });
 }
 
 void PanelTools::addWordActions(QMenu& menu, std::size_t index, QPoint globalPlace) {
@@ -181,6 +175,13 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     menu->addSeparator();
     if (panel.isZoomable())
         addAxisActions(*menu, panel);
+    if ((panel.kind == Panel::Kind::Plot && !panel.followsAnother) || panel.fullLength) {
+        menu->addAction(tr("&Axis ranges…"), this,
+                        [this, shown = panel] { askForRanges(&m_area, m_document, shown); });
+        menu->addAction(tr("&Reset zoom"), this, [this, name] {
+            m_document.edit(tr("Reset zoom"), [&](Scene& scene) { scene.view.resetAxes(name); });
+        });
+    }
     menu->addSeparator();
     addWordActions(*menu, index, globalPlace);
     menu->addSeparator();

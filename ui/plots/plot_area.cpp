@@ -50,11 +50,13 @@ PlotArea::PlotArea(Workspace& workspace, Role role)
     };
     connect(&workspace.document, &Document::changed, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::gestureEnded, this, &PlotArea::rebuildSoon);
-    connect(&workspace.quiz, &Quiz::changed, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::replaced, this, forgetAxes);
     connect(&workspace.document, &Document::replaced, this, [this] { m_drag.reset(); });
     connect(&workspace.events, &EventSource::changed, this, forgetAxes);
-    connect(&workspace.player, &Player::startedOrStopped, this, [this] { m_heldView.clear(); });
+    connect(&workspace.player, &Player::startedOrStopped, this, [this] {
+        if (!m_workspace.layout().holdsAxes)
+            m_heldView.clear();
+    });
 }
 
 void PlotArea::showEvent(QShowEvent* /*event*/) {
@@ -73,24 +75,38 @@ void PlotArea::rebuild() {
         return;
     const Scene& scene = m_workspace.scene();
     const QString view = m_role == Role::Main ? scene.view.name : "geometry";
-    const Player& player = m_workspace.player;
+
     m_context.events = m_workspace.events.shownFile();
     m_context.simulated = m_workspace.events.simulated();
     m_context.marksSystem = m_workspace.holdsPickedEvent();
     m_context.quick = m_workspace.document.inGesture();
     m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();
-    if (player.slider().isEmpty()) {
-        using enum AxisMemory::Mode;
-        const AxisMemory::Mode moving = m_drag ? Steering : Dragging;
-        m_context.axes.setMode(m_context.quick ? moving : Settled);
-    } else if (std::exchange(m_heldView, view) != view) {
-        holdAxesFor(view, scene, player.parameter(), player.parameter().play, m_context);
-        m_context.axes.setMode(AxisMemory::Mode::Playing);
-    }
+    steadyAxes(view);
     Figure built = buildFigure(view, scene, m_context);
-    if (m_workspace.quiz.phase() == Quiz::Phase::Open)
+    if (m_workspace.lesson.state().phase == LessonState::Phase::Open)
         hideAnswer(built);
     setFigure(std::move(built));
+}
+
+void PlotArea::steadyAxes(const QString& view) {
+    using enum AxisMemory::Mode;
+    const Layout& layout = m_workspace.layout();
+    const Player& player = m_workspace.player;
+    const AxisMemory::Mode moving = m_drag ? Steering : Dragging;
+    if (layout.holdsAxes && m_role == Role::Main) {
+        const Scene& start = m_workspace.document.start();
+        if (m_heldView != view || m_heldStart != start)
+            holdLessonAxes(layout.scene, m_context);
+        m_heldView = view;
+        m_heldStart = start;
+        m_context.axes.setMode(layout.awaitsAnswer ? Frozen : moving);
+    } else if (player.slider().isEmpty()) {
+        m_heldView.clear();
+        m_context.axes.setMode(m_context.quick ? moving : Settled);
+    } else if (std::exchange(m_heldView, view) != view) {
+        holdAxesFor(view, layout.scene, player.parameter(), player.parameter().play, m_context);
+        m_context.axes.setMode(Playing);
+    }
 }
 
 std::optional<int> PlotArea::gripAt(std::size_t panel, QPointF logical) {
@@ -143,7 +159,8 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
                   .panel = panel,
                   .start = mouse,
                   .annotation = note,
-                  .annotationStart = plotter().annotations(*index).at(*note).center()};
+                  .annotationStart = plotter().annotations(*index).at(*note).center(),
+                  .firstStep = m_workspace.document.history().index()};
         setHover(std::nullopt);
     } else if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
         m_workspace.document.edit(tr("Show or hide a curve"),
@@ -175,8 +192,9 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
             if (index < settings.annotations.size())
                 settings.annotations[index].place = place;
         };
-        m_workspace.document.continueGesture(tr("Move a note"),
-                                             [&](Scene& scene) { scene.view.editPlot(panel.name, move); });
+        m_workspace.document.editSlide(
+            tr("Move a note"), [&](Scene& scene) { scene.view.editPlot(panel.name, move); },
+            QString("note %1").arg(drag.firstStep));
         return;
     }
     if (drag.grip) {

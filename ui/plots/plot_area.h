@@ -41,10 +41,12 @@ private:
         bool hasMoved = false;
         std::optional<std::size_t> annotation; ///< that is moved instead
         QPointF annotationStart;
+        int firstStep = 0; ///< of the undo history; the moves of a note merge into it
     };
 
     void rebuildSoon();
     void rebuild();
+    void steadyAxes(const QString& view);
     [[nodiscard]] std::optional<int> gripAt(std::size_t panel, QPointF logical);
     [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical);
     [[nodiscard]] std::optional<std::size_t> annotationAt(std::size_t panel, QPointF logical);
@@ -53,7 +55,8 @@ private:
     Workspace& m_workspace;
     Role m_role;
     FigureContext m_context;
-    QString m_heldView; ///< whose axes are held for Play
+    QString m_heldView; ///< whose axes are held, for Play or for a lesson
+    Scene m_heldStart;  ///< of that lesson
     bool m_stale = false;
     std::optional<Drag> m_drag;
     std::optional<int> m_stepBeforeBinClick; ///< of the undo history, if the last click was on a bin

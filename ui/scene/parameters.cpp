@@ -103,6 +103,11 @@ QStringList sliderNames(const Scene& scene) {
                            [&](const Control& one) { return one.isSlider() && one.applies(scene); });
 }
 
+bool hasSlider(const Scene& scene, const QString& name) {
+    const Control* control = controlNamed(scene.physics, name).control;
+    return control != nullptr && control->isSlider() && control->applies(scene);
+}
+
 QStringList possibleSliders(const Physics& physics) {
     return namesOfControls(physics, [](const Control& one) { return one.isSlider(); });
 }
@@ -137,9 +142,8 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
 }
 
 Parameter parameterOf(const Scene& scene, const QString& slider) {
-    if (const ControlRef one = controlNamed(scene.physics, slider);
-        one.control != nullptr && one.control->isSlider() && one.control->applies(scene))
-        return parameterOf(scene, one);
+    if (hasSlider(scene, slider))
+        return parameterOf(scene, controlNamed(scene.physics, slider));
     throw InputError(tr("%1 is not a slider of this scene; its sliders are %2")
                          .arg(qString(inQuotes(slider.toStdString())), sliderNames(scene).join(", "))
                          .toStdString());

@@ -17,6 +17,7 @@ QString controlLabel(const Scene& scene, const ControlRef& control);
 
 /// The controls that are sliders in this scene, such as "eta2" or "boost".
 QStringList sliderNames(const Scene& scene);
+bool hasSlider(const Scene& scene, const QString& name);
 /// Also those that do not apply just now, such as a decay's once its daughters are free.
 QStringList possibleSliders(const Physics& physics);
 

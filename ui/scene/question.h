@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include "ui/common/text.h"
 
 #include <optional>
 
@@ -27,5 +27,14 @@ struct Question {
 
     bool operator==(const Question&) const = default;
 };
+
+enum class Verdict { Right, Wrong, Told };
+
+/// What is said after a choice, or after Show me. It has a %1 for the right choice.
+inline QString verdictText(Verdict verdict) {
+    if (verdict == Verdict::Told)
+        return tr("The answer: %1");
+    return verdict == Verdict::Right ? tr("Right: %1") : tr("Not quite. The answer: %1");
+}
 
 } // namespace invmass

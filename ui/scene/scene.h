@@ -106,6 +106,9 @@ struct LessonPlan {
     QStringList controls;      ///< shown in a lesson or a presentation; empty for the usual ones
     std::set<QString> leftOut; ///< keys of curves and read-outs that are not shown anywhere, not even greyed
 
+    [[nodiscard]] std::optional<Question::Move> move() const {
+        return question ? question->move : std::nullopt;
+    }
     /// The title, notes and task, and the texts of the question.
     std::vector<QString*> texts();
     bool operator==(const LessonPlan&) const = default;

@@ -18,7 +18,7 @@ Question::Move readMove(const JsonFields& fields, const Scene& scene) {
         fields.refuse("to", tr("a number"));
     const QString slider = sliders[fields.choice("slider", sliders, 0)];
     Range allowed{-limits::eta, limits::energy};
-    if (sliderNames(scene).contains(slider))
+    if (hasSlider(scene, slider))
         allowed = parameterOf(scene, slider).quantity == Quantity::Energy ? Range{0, limits::energy}
                                                                           : Range{-limits::eta, limits::eta};
     return {slider, fields.number("to", 0, allowed)};

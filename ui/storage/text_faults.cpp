@@ -74,6 +74,7 @@ QStringList faultsInTexts(Scene scene) {
     QStringList faults;
     for (const QString* text : scene.lesson.texts())
         faults << (text == &scene.lesson.title ? faultsInTitle(*text) : faultsIn(*text, scene));
+    faults.removeDuplicates();
     return faults;
 }
 

@@ -74,9 +74,14 @@ QString letterOf(int choice) {
     return QChar('A' + choice);
 }
 
-/// `form` has a %1 for the right choice.
-QString verdictHtml(const QString& kind, const QString& form, const QString& answer) {
-    return element("p", htmlAttribute("class", "verdict " + kind), escapedHtml(form).arg(answer));
+/// All three, of which the style shows one.
+QString verdictsHtml(const QString& answer) {
+    QString html;
+    for (const auto& [name, verdict] : {std::pair{"verdict right", Verdict::Right},
+                                        {"verdict wrong", Verdict::Wrong},
+                                        {"verdict told", Verdict::Told}})
+        html += element("p", htmlAttribute("class", name), escapedHtml(verdictText(verdict)).arg(answer));
+    return html;
 }
 
 QString questionHtml(const LessonFrames& drawn, const Question& question, const LessonPlace& place,
@@ -98,12 +103,7 @@ QString questionHtml(const LessonFrames& drawn, const Question& question, const 
         return html + element("div", R"(aria-live="polite")",
                               element("p", R"(class="verdict told")",
                                       escapedHtml(tr("Compare what you see with what you predicted."))));
-    return html +
-           element(
-               "div", R"(aria-live="polite")",
-               verdictHtml("right", tr("Right: %1"), drawn.choices.at(question.answer)) +
-                   verdictHtml("wrong", tr("Not quite. The answer: %1"), drawn.choices.at(question.answer)) +
-                   verdictHtml("told", tr("The answer: %1"), drawn.choices.at(question.answer))) +
+    return html + element("div", R"(aria-live="polite")", verdictsHtml(drawn.choices.at(question.answer))) +
            element("p", R"(data-part="why")", {}) +
            element("a", R"(class="to-answer")" + htmlAttribute("href", '#' + place.id() + "-answer"),
                    escapedHtml(tr("Show the answer")));

@@ -43,7 +43,7 @@ SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
     if (const auto range = rangeFromEvents(scene, stops.slider.name(), context))
         slider.play = {*range};
     stops.track = slider.play;
-    const auto move = scene.lesson.question ? scene.lesson.question->move : std::nullopt;
+    const auto move = scene.lesson.move();
     // The scene's own value and the question's come first, so that they take the place of a round one.
     std::vector<double> values{std::isnan(slider.value) ? slider.play.low : slider.value};
     if (move && move->slider == stops.slider.name())

@@ -21,16 +21,13 @@ class Readout;
 class ViewBar;
 class WelcomeBar;
 
-/// All of the window below its menus, arranged for a desk or for a hall.
+/// All of the window below its menus, arranged as the workspace's layout says.
 class CentralWidget : public QWidget {
     Q_OBJECT
 
 public:
     explicit CentralWidget(Workspace& workspace);
 
-    void setPresenting(bool presenting);
-    /// Whether it shows only the scene's own picture and controls.
-    [[nodiscard]] bool isCalm() const { return m_filter && !m_workspace.scene().lesson.controls.isEmpty(); }
     /// Shows a short message for a few seconds.
     void report(const QString& message);
 
@@ -43,7 +40,7 @@ public:
     [[nodiscard]] EventPanel& eventPanel() const { return *m_eventPanel; }
 
 signals:
-    void leavePresentationRequested();
+
     void locateRequested();
 
 protected:
@@ -51,10 +48,9 @@ protected:
 
 private:
     void connectParts();
-    void showEverything(bool shown);
-    [[nodiscard]] bool canBeCalm() const;
     void refresh();
-    void placeControls();
+    /// Larger in a presentation.
+    void fitType();
     void placeText(bool beside);
     /// To the question, or else to the first slider, so that the arrow keys and Space work on it.
     void offerFocus();
@@ -74,9 +70,6 @@ private:
     QBoxLayout* m_side;
     QSplitter* m_splitter;
     Footer* m_footer;
-    bool m_presenting = false;
-    ControlFilter m_filter;
-    ControlFilter m_cardFilter; ///< the same without what the lesson's own sliders take
 };
 
 } // namespace invmass

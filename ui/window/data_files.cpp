@@ -39,11 +39,11 @@ DataFiles::DataFiles(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_window(window) {}
 
 void DataFiles::offerCopy(const QString& folder, const std::function<void()>& proceed) {
-    const auto& file = m_workspace.scene().events.file;
+    const auto& file = m_workspace.document.start().events.file;
     askToCopy(file ? QStringList{file->path} : QStringList(), folder,
               [this, proceed](const MovedFiles& copies) {
-                  m_workspace.document.edit(tr("Copy the events"),
-                                            [&](Scene& scene) { moveEventFile(scene, copies); });
+                  m_workspace.document.editSlide(tr("Copy the events"),
+                                                 [&](Scene& scene) { moveEventFile(scene, copies); });
                   proceed();
               });
 }
@@ -86,8 +86,8 @@ void DataFiles::askToCopy(QStringList paths, const QString& folder,
             m_leftOutside.insert({path, folder});
         proceed({});
     };
-    connect(box->button(QMessageBox::Yes), &QPushButton::clicked, this, copy, Qt::QueuedConnection);
-    connect(box->button(QMessageBox::No), &QPushButton::clicked, this, leave, Qt::QueuedConnection);
+    onButton(*box, QMessageBox::Yes, copy);
+    onButton(*box, QMessageBox::No, leave);
     box->open();
 }
 
@@ -112,9 +112,7 @@ void DataFiles::checkCourse() {
     box->setDefaultButton(QMessageBox::Open);
     box->button(QMessageBox::Open)->setText(tr("Locate…"));
     box->button(QMessageBox::Cancel)->setText(tr("Later"));
-    connect(
-        box->button(QMessageBox::Open), &QPushButton::clicked, this,
-        [this, missing] { locate(missing.first()); }, Qt::QueuedConnection);
+    onButton(*box, QMessageBox::Open, [this, missing] { locate(missing.first()); });
     box->open();
 }
 
@@ -177,9 +175,9 @@ void DataFiles::adopt(const MovedFiles& moved) {
                                  "remembered only while the course is open."));
             }
         }
-        document.reviseCourse(course);
+        m_workspace.navigator.reviseCourse(course);
     }
-    document.relocateEvents(moved);
+    m_workspace.navigator.relocateEvents(moved);
     // A file that is back in its place changes no scene.
     EventSource& events = m_workspace.events;
     if (const auto& file = m_workspace.scene().events.file;

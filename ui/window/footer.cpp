@@ -9,24 +9,45 @@
 
 namespace invmass {
 
-Footer::Footer()
+Footer::Footer(Workspace& workspace)
     : m_meaning(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)),
-      m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)),
-      m_everything(new QCheckBox(tr("Show everything"))),
-      m_leave(new QPushButton(tr("Leave presentation (Esc)"))) {
+      m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)) {
     m_meaning->setObjectName("meaning");
     m_message->setObjectName("message");
     m_message->hide();
-    m_everything->setObjectName("all-controls");
-    m_everything->setStatusTip(tr("Brings back all the sliders, tabs and curves."));
-    m_leave->setObjectName("leave-presentation");
-    m_leave->setFlat(true);
-    auto* row = rowOf({m_everything, m_leave}, 16);
+    LessonController& lesson = workspace.lesson;
+    const auto button = [&lesson](auto* made, const char* name, const auto& act) {
+        made->setObjectName(name);
+        connect(made, &QAbstractButton::clicked, &lesson, act);
+        return made;
+    };
+    auto* start =
+        button(new QPushButton(tr("Start the slide here")), "start-here", &LessonController::startHere);
+    start->setStatusTip(
+        tr("Makes the scene as it is now the start of this slide, which is what Save writes."));
+    auto* everything =
+        button(new QCheckBox(tr("Show everything")), "all-controls", &LessonController::setShowsEverything);
+    everything->setStatusTip(tr("Brings back all the sliders, tabs and curves."));
+    auto* leave = button(new QPushButton(tr("Leave presentation (Esc)")), "leave-presentation",
+                         [&lesson] { lesson.setPresenting(false); });
+    leave->setFlat(true);
+    const auto refresh = [=, &workspace] {
+        const Layout& shown = workspace.layout();
+        const Origin& origin = workspace.document.origin();
+        start->setVisible(shown.hasLeftStart && !shown.isPresenting &&
+                          (!origin.course || !origin.file().isEmpty()));
+        everything->setChecked(workspace.lesson.state().showsEverything);
+        everything->setVisible(shown.offersEverything);
+        leave->setVisible(shown.isPresenting);
+    };
+    connect(&workspace.document, &Document::changed, this, refresh);
+    auto* row = rowOf({start, everything, leave}, 16);
     row->insertWidget(0, m_meaning, 1);
     row->insertWidget(0, m_message, 1);
     row->setContentsMargins(10, 0, 10, 0);
     setLayout(row);
-    // For the lecturer, not for the hall.
+    refresh();
+    // It keeps its small type in a presentation, since only the lecturer reads it.
     QFont small = font();
     small.setPixelSize(fontInfo().pixelSize());
     setFont(small);
@@ -38,7 +59,7 @@ Footer::Footer()
 }
 
 Footer::~Footer() {
-    // The focus moves once more as the children go.
+    // Deleting the children moves the focus, which must not call explain() any more.
     qApp->disconnect(this);
 }
 

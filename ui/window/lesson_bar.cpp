@@ -3,8 +3,6 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
-#include "ui/figures/shown_controls.h"
-#include "ui/scene/lesson_scope.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/window/question_box.h"
 
@@ -13,21 +11,6 @@
 #include <QScrollArea>
 
 namespace invmass {
-namespace {
-
-bool textStillHolds(const Scene& scene, const Origin& origin) {
-    const Scene& lesson = origin.start;
-    if (!origin.course || scene.lesson.notes != lesson.lesson.notes)
-        return true;
-    if (origin.course->builtIn)
-        return keepsToLesson(scene, lesson);
-    // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
-    // the events of a file that has been opened since.
-    return scene.lesson.notes.isEmpty() || !scene.events.file || lesson.events.file ||
-           showsHistograms(lesson) || !showsHistograms(scene);
-}
-
-} // namespace
 
 LessonBar::LessonBar(Workspace& workspace)
     : m_workspace(workspace),
@@ -36,6 +19,9 @@ LessonBar::LessonBar(Workspace& workspace)
       m_notes(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true})),
       m_question(new QuestionBox(workspace)),
       m_task(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent)),
+      m_lost(new MathLabel(
+          tr("This text or its question refers to a particle that has been removed. Undo brings it back."),
+          MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange)),
       m_scroll(new QScrollArea), m_previous(new QPushButton(tr("Previous"))),
       m_next(new QPushButton(tr("Next"))), m_navigation(makeNavigation()), m_wayBack(makeWayBack()),
       m_heading(rowOf({})) {
@@ -43,8 +29,9 @@ LessonBar::LessonBar(Workspace& workspace)
     m_title->setObjectName("scene-title");
     m_notes->setObjectName("scene-notes");
     m_task->setObjectName("scene-task");
+    m_lost->setObjectName("lost-particle");
 
-    m_scroll->setWidget(widgetWith(columnOf({m_notes, m_question, m_task, m_wayBack, nullptr})));
+    m_scroll->setWidget(widgetWith(columnOf({m_lost, m_notes, m_question, m_task, m_wayBack, nullptr})));
     m_scroll->setAccessibleName(tr("Notes"));
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
@@ -59,7 +46,6 @@ LessonBar::LessonBar(Workspace& workspace)
 
     connect(&workspace.document, &Document::changed, this, &LessonBar::refresh);
     connect(&workspace.document, &Document::gestureEnded, this, &LessonBar::refresh);
-    connect(&workspace.quiz, &Quiz::changed, this, &LessonBar::refresh);
     connect(&workspace.events, &EventSource::changed, this, &LessonBar::refresh);
     QMetaObject::invokeMethod(this, &LessonBar::refresh, Qt::QueuedConnection);
     hide();
@@ -82,7 +68,7 @@ QWidget* LessonBar::makeNavigation() {
 QWidget* LessonBar::makeWayBack() {
     auto* back = new QPushButton(tr("Back to the lesson"));
     back->setObjectName("back-to-lesson");
-    connect(back, &QPushButton::clicked, &m_workspace.document, &Document::resetAll);
+    connect(back, &QPushButton::clicked, &m_workspace.lesson, &LessonController::resetAll);
     auto* column =
         columnOf({new MathLabel(tr("The lesson's text is hidden, because it no longer fits your changes."),
                                 MathLabel::Fit::Wrap, {14}, Ink::Muted)});
@@ -109,8 +95,7 @@ void LessonBar::refresh() {
     const Scene& scene = m_workspace.scene();
     const Origin& origin = m_workspace.document.origin();
     const Course* course = origin.course.get();
-    setVisible(course != nullptr || scene.lesson.question ||
-               !(scene.lesson.title + scene.lesson.notes + scene.lesson.task).isEmpty());
+    setVisible(m_workspace.layout().hasText);
     if (isHidden())
         return;
     m_title->setText(scene.lesson.title.isEmpty() && course != nullptr
@@ -121,10 +106,11 @@ void LessonBar::refresh() {
     m_question->refresh();
     m_task->setText(tr("Try this: %1").arg(shownNotes(scene.lesson.task, scene, context)));
 
-    const bool holds = textStillHolds(scene, origin);
+    const bool holds = m_workspace.layout().textHolds;
     m_notes->setVisible(holds && !scene.lesson.notes.isEmpty());
     m_question->setVisible(holds && scene.lesson.question);
-    m_task->setVisible(holds && !scene.lesson.task.isEmpty() && !m_workspace.quiz.isUnderWay());
+    m_task->setVisible(holds && !scene.lesson.task.isEmpty() && !m_workspace.layout().awaitsAnswer);
+    m_lost->setVisible(holds && m_workspace.layout().lostParticle);
     m_wayBack->setVisible(!holds);
     refreshNavigation();
     // A number that gains a digit must not move the slider that is being dragged.
@@ -162,7 +148,7 @@ void LessonBar::fitText() {
     int pixels = fontInfo().pixelSize();
     if (!m_isBeside) {
         // Long notes scroll rather than push the plots out.
-        const int most = window()->height() / (m_workspace.quiz.isUnderWay() ? 2 : 4);
+        const int most = window()->height() / (m_workspace.layout().awaitsAnswer ? 2 : 4);
         m_scroll->setFixedHeight(std::min(heightIn(pixels), most));
         return;
     }

@@ -49,6 +49,7 @@ private:
     MathLabel* m_notes;
     QuestionBox* m_question;
     MathLabel* m_task;
+    MathLabel* m_lost;
     QScrollArea* m_scroll;
     QPushButton* m_previous;
     QPushButton* m_next;

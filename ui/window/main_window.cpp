@@ -39,8 +39,8 @@ MainWindow::MainWindow(const Origin& origin)
     connectCentralWidget();
     answerFor(m_workspace.events, this);
 
-    connect(&m_workspace.document, &Document::changed, this, &MainWindow::refreshTitle);
-    refreshTitle();
+    connect(&m_workspace.document, &Document::changed, this, &MainWindow::refresh);
+    refresh();
     if (!restoreGeometry(QSettings().value("window_geometry").toByteArray()))
         resize(QSize(1280, 760).boundedTo(screen()->availableSize() - QSize(0, 30)));
     if (auto* first = findChild<QWidget*>("eta1-slider"))
@@ -56,7 +56,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::connectCentralWidget() {
     connect(m_files, &SceneFiles::reported, m_central, &CentralWidget::report);
-    connect(m_central, &CentralWidget::leavePresentationRequested, this, [this] { setPresenting(false); });
+
     connect(&m_central->welcome(), &WelcomeBar::lessonsRequested, m_files, &SceneFiles::startLessons);
     connect(m_central, &CentralWidget::locateRequested, m_files, &SceneFiles::locateEvents);
     connect(&m_central->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
@@ -81,35 +81,18 @@ void MainWindow::connectCentralWidget() {
             [this](const SetupKind* kind) { askForSetup(this, m_workspace.document, *kind); });
 }
 
-void MainWindow::refreshTitle() {
+void MainWindow::refresh() {
     const QString file = QFileInfo(m_workspace.document.origin().file()).fileName().replace("[*]", "[*][*]");
     setWindowTitle(file.isEmpty() ? "Invariant Mass Explorer[*]" : file + "[*] – Invariant Mass Explorer");
     if (m_files->hasEditsToLose() != isWindowModified())
         setWindowModified(!isWindowModified());
-}
 
-void MainWindow::setPresenting(bool presenting) {
-    if (std::exchange(m_presenting, presenting) == presenting)
+    const bool presenting = m_workspace.layout().isPresenting;
+    if (presenting != m_deskGeometry.isEmpty())
         return;
-    if (presenting)
-        m_deskGeometry = saveGeometry();
+    m_deskGeometry = presenting ? saveGeometry() : QByteArray();
     menuBar()->setVisible(!presenting);
-    m_central->setPresenting(presenting);
-    fitType();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
-    emit presentingChanged();
-}
-
-void MainWindow::fitType() {
-    QFont type = font();
-    if (m_presenting)
-        type.setPixelSize(std::max(fontInfo().pixelSize(), std::min(height() / 45, width() / 62)));
-    if (type != m_central->font())
-        m_central->setFont(type);
-}
-
-void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
-    fitType();
 }
 
 ExportDialog& MainWindow::exportDialog(bool forSweep) {
@@ -140,14 +123,12 @@ void MainWindow::copyLatex() {
 }
 
 void MainWindow::advanceLesson() {
-    if (!m_workspace.quiz.advance())
+    if (!m_workspace.lesson.advance())
         m_files->stepLesson(1);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    // A field takes what was typed in it when it loses the focus.
-    if (QWidget* focused = focusWidget())
-        focused->clearFocus();
+    m_files->settle();
     if (!m_mayClose && m_files->hasEditsToLose()) {
         event->ignore();
         m_files->afterAsking([this] {
@@ -157,16 +138,16 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     m_workspace.events.cancel();
-    QSettings().setValue("window_geometry", m_presenting ? m_deskGeometry : saveGeometry());
+    QSettings().setValue("window_geometry", m_deskGeometry.isEmpty() ? saveGeometry() : m_deskGeometry);
 }
 
 void MainWindow::stepBack() {
     Document& document = m_workspace.document;
-    if (m_presenting)
-        setPresenting(false);
+    if (m_workspace.layout().isPresenting)
+        m_workspace.lesson.setPresenting(false);
     else if (document.inGesture())
         document.endGesture();
-    else if (!m_central->isCalm())
+    else if (!m_workspace.layout().isLessonLayout)
         m_central->plotTools().shrink();
 }
 

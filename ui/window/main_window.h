@@ -22,9 +22,6 @@ public:
     [[nodiscard]] SceneFiles& files() const { return *m_files; }
     [[nodiscard]] CentralWidget& central() const { return *m_central; }
 
-    void setPresenting(bool presenting);
-    [[nodiscard]] bool isPresenting() const { return m_presenting; }
-
     /// An empty `view` stands for the plot last chosen in the dialog.
     void exportView(const QString& view);
     void exportSweep();
@@ -33,20 +30,16 @@ public:
     /// What a remote's forward key does: it shows the answer, and after that the next lesson.
     void advanceLesson();
 
-signals:
-    void presentingChanged();
-
 protected:
     void closeEvent(QCloseEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
+
     void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void connectCentralWidget();
-    void refreshTitle();
-    void fitType();
+    void refresh();
     void stepBack();
     ExportDialog& exportDialog(bool forSweep);
 
@@ -54,9 +47,9 @@ private:
     SceneFiles* m_files;
     CentralWidget* m_central;
     std::array<ExportDialog*, 2> m_exportDialogs{}; ///< of a figure and of a sweep; made when first used
-    bool m_presenting = false;
+
     bool m_mayClose = false;
-    QByteArray m_deskGeometry; ///< from before the presentation
+    QByteArray m_deskGeometry; ///< from before the presentation, while there is one
 };
 
 } // namespace invmass

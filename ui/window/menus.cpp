@@ -3,7 +3,6 @@
 #include "ui/common/text.h"
 #include "ui/controls/compare_menu.h"
 #include "ui/dialogs/help_dialog.h"
-#include "ui/dialogs/notes_dialog.h"
 #include "ui/dialogs/web_page_dialog.h"
 #include "ui/events/event_panel.h"
 #include "ui/figures/views.h"
@@ -15,6 +14,7 @@
 #include "ui/window/particle_panel.h"
 #include "ui/window/recent_menu.h"
 #include "ui/window/scene_files.h"
+#include "ui/window/slide_dialog.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -49,6 +49,12 @@ struct MenuBuilder {
         auto* action = new QAction(text, &window);
         QObject::connect(action, &QAction::triggered, &window, act);
         return add(action, {key});
+    }
+
+    /// Calls `refresh` now, and after each change of the document.
+    void follow(const std::function<void()>& refresh) const {
+        refresh();
+        QObject::connect(&window.workspace().document, &Document::changed, &window, refresh);
     }
 };
 
@@ -91,8 +97,8 @@ void addEditMenu(MainWindow& window) {
                  [&window, kind] { emit window.workspace().dialogs.setup(kind); });
     edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
              [&] { emit window.workspace().dialogs.solve({}); });
-    edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editNotes(&window, window.workspace()); });
-    edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { document.resetAll(); });
+    edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editSlide(&window, window.workspace()); });
+    edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { window.workspace().lesson.resetAll(); });
 }
 
 void addThemeMenu(QMenu& parent) {
@@ -119,22 +125,23 @@ void addViewMenu(MainWindow& window) {
     view.add(tr("&Freeze or clear ghosts"), shortcut("Ctrl+G"),
              [&] { document.edit(tr("Freeze"), toggleFreeze); });
     view.menu.addMenu(new CompareMenu(window.workspace(), &view.menu));
-    QAction* showAll = view.add(tr("Show &what this scene leaves out"), {}, [&] {
-        document.edit(tr("Show everything"), [](Scene& scene) { scene.lesson.leftOut.clear(); });
-    });
-    QObject::connect(&view.menu, &QMenu::aboutToShow, showAll,
-                     [showAll, &document] { showAll->setEnabled(!document.scene().lesson.leftOut.empty()); });
+    LessonController& lesson = window.workspace().lesson;
+    QAction* showAll = view.add(tr("Show e&verything"), {},
+                                [&lesson] { lesson.setShowsEverything(!lesson.state().showsEverything); });
+    showAll->setCheckable(true);
     addThemeMenu(view.menu);
-    view.add(tr("&Present"), {}, [&] { window.setPresenting(!window.isPresenting()); })
+    view.add(tr("&Present"), {}, [&] { lesson.setPresenting(!lesson.layout().isPresenting); })
         ->setShortcuts({Qt::Key_F5, shortcut("Shift+F5")});
     // Remotes send one key or the other. The menus are hidden while these work.
     auto* blank = new QShortcut(&window);
     QObject::connect(blank, &QShortcut::activated, &window, [&window] { new BlankScreen(window); });
     blank->setKeys({Qt::Key_B, Qt::Key_Period});
     blank->setAutoRepeat(false);
-    blank->setEnabled(false);
-    QObject::connect(&window, &MainWindow::presentingChanged, blank,
-                     [blank, &window] { blank->setEnabled(window.isPresenting()); });
+    view.follow([=, &lesson] {
+        showAll->setEnabled(lesson.layout().offersEverything);
+        showAll->setChecked(lesson.state().showsEverything);
+        blank->setEnabled(lesson.layout().isPresenting);
+    });
 }
 
 /// Adds the lessons of the open course, or the built-in ones in their groups. They go with what is returned.
@@ -168,28 +175,28 @@ void addLessonMenu(MainWindow& window) {
     const Document& document = window.workspace().document;
     QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { window.advanceLesson(); });
     QAction* previous = lessons.add(tr("&Previous"), Qt::Key_PageUp, [&] { files.stepLesson(-1); });
-    const auto claimKeys = [&window, &document, next, previous] {
-        const bool claimed =
-            window.isPresenting() || document.origin().course || document.scene().lesson.question;
-        next->setEnabled(claimed);
-        previous->setEnabled(claimed);
-    };
-    claimKeys();
-    QObject::connect(&document, &Document::changed, &window, claimKeys);
-    QObject::connect(&window, &MainWindow::presentingChanged, &window, claimKeys);
+
     lessons.add(tr("&Start the lessons"), shortcut("Ctrl+L"), [&] { files.startLessons(); });
-    Quiz& quiz = window.workspace().quiz;
-    QAction* asks =
-        lessons.add(tr("Ask &questions"), {}, [&quiz] { quiz.setAsksQuestions(!quiz.asksQuestions()); });
+    LessonController& lesson = window.workspace().lesson;
+    QAction* asks = lessons.add(tr("Ask &questions"), {},
+                                [&lesson] { lesson.setAsksQuestions(!lesson.asksQuestions()); });
     asks->setCheckable(true);
-    asks->setChecked(quiz.asksQuestions());
+    asks->setChecked(lesson.asksQuestions());
     lessons.menu.addSeparator();
     lessons.add(tr("Open the &example course"), {}, [&] { files.openExampleCourse(); });
     lessons.add(tr("&Open a folder as a course…"), {}, [&] { files.chooseCourse(); });
+    QAction* start = lessons.add(tr("Start the slide &here"), {}, [&lesson] { lesson.startHere(); });
     lessons.add(tr("A&dd this scene to a course…"), {}, [&] { files.addToCourse(); });
     QAction* arrange = lessons.add(tr("A&rrange the course…"), {}, [&] { files.arrangeCourse(); });
-    QObject::connect(&lessons.menu, &QMenu::aboutToShow, arrange,
-                     [arrange, &document] { arrange->setEnabled(document.origin().isOwnLesson()); });
+    lessons.follow([=, &lesson, &document] {
+        // Elsewhere Page Up and Page Down are for the focused slider.
+        const bool hasSteps =
+            lesson.layout().isPresenting || document.origin().course || document.scene().lesson.question;
+        next->setEnabled(hasSteps);
+        previous->setEnabled(hasSteps);
+        start->setEnabled(lesson.layout().hasLeftStart);
+        arrange->setEnabled(document.origin().isOwnLesson());
+    });
     lessons.menu.addSeparator();
 
     QObject::connect(&lessons.menu, &QMenu::aboutToShow, &window,

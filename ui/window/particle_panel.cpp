@@ -45,7 +45,7 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
 
     connect(m_add, &QPushButton::clicked, this, &ParticlePanel::add);
 
-    connect(reset, &QPushButton::clicked, &workspace.document, &Document::resetAll);
+    connect(reset, &QPushButton::clicked, &workspace.lesson, &LessonController::resetAll);
     connect(&workspace.document, &Document::changed, this, &ParticlePanel::refresh);
     refresh();
     fitToFont();
@@ -85,30 +85,25 @@ void ParticlePanel::refresh() {
         m_cardLayout->insertWidget(m_cardLayout->count() - 1, m_cards.back());
     }
     showCards();
+    m_changes->setVisible(!m_workspace.layout().controls);
     m_add->setEnabled(count < limits::particles);
     if (grows)
         emit cardsAdded();
-}
-
-void ParticlePanel::setFilter(const ControlFilter& filter) {
-    m_filter = filter;
-    showCards();
-    m_changes->setVisible(!filter);
 }
 
 void ParticlePanel::showCards() {
 
     // A presentation for which no controls were chosen shows the cards that fit: nobody scrolls from a
     // lectern.
-    const bool mustFit = m_filter && m_workspace.scene().lesson.controls.isEmpty();
+    const bool mustFit = m_workspace.layout().controls && m_workspace.scene().lesson.controls.isEmpty();
     int room = m_scroll->height();
     for (SetupCard* card : m_setupCards) {
-        card->refresh(m_filter);
+        card->refresh();
         room -= card->isHidden() ? 0 : card->sizeHint().height() + m_cardLayout->spacing();
     }
     const bool hasSetupCard = room < m_scroll->height();
     for (ParticleCard* card : m_cards) {
-        const bool any = card->setFilter(m_filter);
+        const bool any = card->setFilter(m_workspace.layout().controls);
         if (mustFit)
             room -= card->sizeHint().height() + m_cardLayout->spacing();
         card->setVisible(any && (!mustFit || room >= 0 || (card == m_cards.front() && !hasSetupCard)));
@@ -116,7 +111,7 @@ void ParticlePanel::showCards() {
 }
 
 bool ParticlePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize && m_filter)
+    if (event->type() == QEvent::Resize && m_workspace.layout().controls)
         QMetaObject::invokeMethod(this, &ParticlePanel::showCards, Qt::QueuedConnection);
     return false;
 }

@@ -25,7 +25,6 @@ public:
     void add();
     /// Does nothing for a widget that is on no card.
     void scrollTo(QWidget& widget);
-    void setFilter(const ControlFilter& filter);
     /// Whether any of its sliders passes the filter.
     [[nodiscard]] bool hasControls() const;
     [[nodiscard]] QSize sizeHint() const override;
@@ -43,7 +42,6 @@ private:
     void fitToFont();
 
     Workspace& m_workspace;
-    ControlFilter m_filter;
     PlotArea* m_geometry;
     QScrollArea* m_scroll;
     std::vector<SetupCard*> m_setupCards;

@@ -54,8 +54,8 @@ QuestionBox::QuestionBox(Workspace& workspace)
     for (int index = 0; index < mostChoices; ++index) {
         layout->addWidget(m_choices.at(index) = new ChoiceButton(index));
         connect(m_choices.at(index), &QPushButton::clicked, this, [this, index] {
-            m_workspace.quiz.answer(index);
-            refresh();
+            m_workspace.lesson.answer(index);
+            refresh(); // a second click has ticked a button, and changed nothing
         });
     }
     layout->addWidget(m_showMe, 0, Qt::AlignLeft);
@@ -63,57 +63,56 @@ QuestionBox::QuestionBox(Workspace& workspace)
     layout->addWidget(m_why);
     setLayout(layout);
 
-    connect(m_showMe, &QPushButton::clicked, &workspace.quiz, &Quiz::advance);
-    connect(&workspace.quiz, &Quiz::changed, this, [this] {
+    connect(m_showMe, &QPushButton::clicked, &workspace.lesson, &LessonController::advance);
+    connect(&workspace.lesson, &LessonController::phaseChanged, this, [this] {
         refresh();
-        if (m_workspace.quiz.phase() != Quiz::Phase::Answered)
+        if (m_workspace.lesson.state().phase != LessonState::Phase::Answered)
             return;
         QAccessibleEvent spoken(this, QAccessible::Alert);
         QAccessible::updateAccessibility(&spoken);
     });
 }
 
-QString QuestionBox::verdictOn(const Question& question) const {
-    const QString answer = shownNotes(question.choices.at(question.answer), m_workspace.quiz.asked(),
-                                      m_workspace.notesContext());
-    const std::optional<int> choice = m_workspace.quiz.choice();
-    if (!choice)
-        return tr("The answer: %1").arg(answer);
-    if (choice == question.answer)
-        return tr("Right: %1").arg(answer);
-    return tr("You chose: %1").arg(shownNotes(question.choices.value(*choice), m_workspace.quiz.asked())) +
-           '\n' + tr("Not quite. The answer: %1").arg(answer);
-}
-
 void QuestionBox::refresh() {
     const Scene& scene = m_workspace.scene();
-    const Quiz& quiz = m_workspace.quiz;
-    if (!scene.lesson.question)
+    const Scene& start = m_workspace.document.start();
+    if (!scene.lesson.question || !start.lesson.question)
         return;
-    const Question& question = *scene.lesson.question;
+    const LessonState& state = m_workspace.lesson.state();
+    const bool awaitsAnswer = m_workspace.layout().awaitsAnswer;
+    const bool isAnswered = state.phase == LessonState::Phase::Answered;
     const FigureContext context = m_workspace.notesContext();
-    const bool isAnswered = quiz.phase() == Quiz::Phase::Answered;
-    // The question and its choices keep the numbers of the moment at which they were put.
-    m_ask->setText(shownNotes(question.ask, quiz.asked(), context));
+    // The question and its choices keep the numbers of the start.
+    const Question& question = *start.lesson.question;
+    const auto choiceText = [&](int index) {
+        return shownNotes(question.choices.value(index), start, context);
+    };
+    m_ask->setText(shownNotes(question.ask, start, context));
     m_ask->setInk(isAnswered ? Ink::Muted : Ink::Text);
-    m_ask->setVisible(quiz.phase() != Quiz::Phase::Unasked);
+    m_ask->setVisible(awaitsAnswer || isAnswered);
     for (int index = 0; index < mostChoices; ++index) {
         ChoiceButton& button = *m_choices.at(index);
-        button.present(shownNotes(question.choices.value(index), quiz.asked(), context));
+        button.present(choiceText(index));
         button.setAccessibleDescription(m_ask->accessibleName());
-        button.setChecked(quiz.choice() == index);
-        button.setVisible(quiz.isUnderWay() && index < question.choices.size());
+        button.setChecked(state.choice == index);
+        button.setVisible(awaitsAnswer && index < question.choices.size());
     }
     m_showMe->setAccessibleDescription(m_ask->accessibleName());
-    m_showMe->setVisible(quiz.isUnderWay());
-    m_verdict->setText(isAnswered ? verdictOn(question) : QString());
-    m_verdict->setInk(quiz.choice() == question.answer ? Ink::Green : Ink::Accent);
+    m_showMe->setVisible(awaitsAnswer);
+    const bool isRight = state.choice == question.answer;
+    QString verdict = verdictText(isRight ? Verdict::Right : Verdict::Told);
+    QString chosen;
+    if (state.choice && !isRight) {
+        verdict = verdictText(Verdict::Wrong);
+        chosen = tr("You chose: %1").arg(choiceText(*state.choice)) + '\n';
+    }
+    m_verdict->setText(isAnswered ? chosen + verdict.arg(choiceText(question.answer)) : QString());
+    m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
     m_verdict->setVisible(isAnswered);
-    m_why->setText(quiz.isUnderWay() ? QString() : shownNotes(question.why, scene, context));
+    m_why->setText(awaitsAnswer ? QString() : shownNotes(scene.lesson.question->why, scene, context));
     m_why->setVisible(!m_why->text().isEmpty());
-    setAccessibleName(quiz.isUnderWay()
-                          ? m_ask->accessibleName()
-                          : (m_verdict->accessibleName() + ' ' + m_why->accessibleName()).trimmed());
+    setAccessibleName(awaitsAnswer ? m_ask->accessibleName()
+                                   : (m_verdict->accessibleName() + ' ' + m_why->accessibleName()).trimmed());
 }
 
 void QuestionBox::takeFocus() {

@@ -23,8 +23,6 @@ public:
     void takeFocus();
 
 private:
-    [[nodiscard]] QString verdictOn(const Question& question) const;
-
     Workspace& m_workspace;
     MathLabel* m_ask;
     std::array<ChoiceButton*, mostChoices> m_choices{};

@@ -2,7 +2,6 @@
 
 #include "ui/dialogs/course_dialog.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/model/saved_scene.h"
 #include "ui/storage/course_files.h"
 #include "ui/storage/example.h"
 #include "ui/storage/recent_files.h"
@@ -71,7 +70,7 @@ void SceneFiles::locateEvents() {
 void SceneFiles::openScene(const QString& path) {
     const auto load = [this, path] {
         return attempt(m_window, tr("The scene was not opened."), [&] {
-            m_workspace.document.open(tr("Open scene"), {loadScene(path), path});
+            m_workspace.navigator.open(tr("Open scene"), {loadScene(path), path});
             rememberPath(path);
         });
     };
@@ -85,8 +84,8 @@ void SceneFiles::openCourse(const QString& folder) {
     const auto load = [this, folder] {
         attempt(m_window, tr("The course was not opened."), [&] {
             const auto course = loadCourse(folder);
-            m_workspace.document.open(tr("Open lesson"), {course->lessons.front().scene, {}, course});
-            m_workspace.document.reviseCourse(course);
+            m_workspace.navigator.open(tr("Open lesson"), {course->lessons.front().scene, {}, course});
+            m_workspace.navigator.reviseCourse(course);
             rememberPath(folder);
             m_data->checkCourse();
         });
@@ -96,13 +95,13 @@ void SceneFiles::openCourse(const QString& folder) {
 }
 
 void SceneFiles::startAfresh() {
-    afterAsking([this] { m_workspace.document.open(tr("New scene"), {freshScene()}); });
+    afterAsking([this] { m_workspace.navigator.open(tr("New scene"), {freshScene()}); });
 }
 
 void SceneFiles::startLessons() {
     afterAsking([this] {
-        m_workspace.document.open(tr("Open lesson"),
-                                  {builtInCourse()->lessons.front().scene, {}, builtInCourse()});
+        m_workspace.navigator.open(tr("Open lesson"),
+                                   {builtInCourse()->lessons.front().scene, {}, builtInCourse()});
     });
 }
 
@@ -113,7 +112,7 @@ void SceneFiles::openLesson(const std::shared_ptr<const Course>& course, int ind
         const bool isRevised = open && !open->builtIn && open->folder == course->folder;
         const int place = isRevised ? open->indexOf(course->lessons.at(index).path) : index;
         if (place >= 0)
-            m_workspace.document.openLesson(isRevised ? open : course, place);
+            m_workspace.navigator.openLesson(isRevised ? open : course, place);
     });
 }
 
@@ -125,51 +124,61 @@ void SceneFiles::stepLesson(int step) {
         openLesson(course, index);
 }
 
-void SceneFiles::save(const std::function<void()>& then) {
-    const QString path = m_workspace.document.origin().file();
-    if (path.isEmpty())
-        saveAs(then);
+void SceneFiles::save() {
+    settle();
+    const Document& document = m_workspace.document;
+    const QString path = document.origin().file();
+    // A correction is saved with no question, and leaves the start where it is.
+    if (!path.isEmpty() && document.start() != document.origin().scene)
+        saveTo(path, {});
     else
-        saveTo(path, then);
+        afterChoosingStart([this, path] { saveTo(path, {}); });
 }
 
-void SceneFiles::saveAs(const std::function<void()>& then) {
-    settle();
+void SceneFiles::saveAs() {
+    afterChoosingStart([this] { saveTo({}, {}); });
+}
+
+void SceneFiles::saveTo(const QString& path, const std::function<void()>& then) {
+    if (!path.isEmpty()) {
+        m_data->offerCopy(folderOfScene(path).path(), [=, this] { write(path, then); });
+        return;
+    }
     const Origin& origin = m_workspace.document.origin();
     QString name = origin.course ? origin.course->lessons.at(origin.lesson).name : "scene";
     if (const QFileInfo file(origin.file()); !origin.file().isEmpty())
         name = file.absoluteDir().filePath(file.completeBaseName());
     chooseFileToSave(m_window, tr("Save the scene"), name + ".json",
-                     [this, then](const QString& path) { saveTo(path, then); });
+                     [=, this](const QString& chosen) { saveTo(chosen, then); });
 }
 
-void SceneFiles::saveTo(const QString& path, const std::function<void()>& then) {
-    settle();
-    m_data->offerCopy(folderOfScene(path).path(),
-                      [this, path, then] { write(sceneToSave(m_workspace.document), path, then); });
-}
-
-void SceneFiles::write(const Scene& scene, const QString& path, const std::function<void()>& then) {
-    Document& document = m_workspace.document;
+void SceneFiles::write(const QString& path, const std::function<void()>& then) {
+    const Document& document = m_workspace.document;
     if (!attempt(m_window, tr("The scene was not saved."), [&] {
-            saveScene(scene, path);
+            saveScene(document.start(), path);
             std::shared_ptr<const Course> course = document.origin().course;
             if (document.origin().isOwnLesson() && folderOfScene(path).path() == course->folder) {
                 course = loadCourse(course->folder);
-                document.reviseCourse(course);
+                m_workspace.navigator.reviseCourse(course);
             }
             const bool isLesson = course && course->indexOf(resolvedFile(path)) >= 0;
-            document.markSaved(scene, path, isLesson ? course : nullptr);
+            m_workspace.navigator.markSaved(path, isLesson ? course : nullptr);
             rememberPath(isLesson ? course->folder : path);
         }))
         return;
-    emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    const QString message = m_workspace.layout().hasLeftStart
+                                ? tr("Saved %1. The slide starts where it did before.")
+                                : tr("Saved %1");
+    emit reported(message.arg(QFileInfo(path).fileName()));
     if (then)
         then();
 }
 
 void SceneFiles::addToCourse() {
-    settle();
+    afterChoosingStart([this] { chooseCourseToAddTo(); });
+}
+
+void SceneFiles::chooseCourseToAddTo() {
     const Origin& origin = m_workspace.document.origin();
     const QStringList recent = recentPaths();
     const auto lastCourse =
@@ -190,14 +199,13 @@ void SceneFiles::addToCourse() {
 }
 
 void SceneFiles::addToCourse(const QString& folder) {
-    Document& document = m_workspace.document;
     attempt(m_window, tr("The scene was not saved."), [&] {
-        const AddedLesson added = addLesson(folder, sceneToSave(document));
+        const AddedLesson added = addLesson(folder, m_workspace.document.start());
         const auto course = loadCourse(folder);
-        document.reviseCourse(course, added.moved);
+        m_workspace.navigator.reviseCourse(course, added.moved);
         // The changes have gone into the new scene.
-        document.forgetLesson();
-        document.openLesson(course, std::max(0, course->indexOf(added.path)));
+        m_workspace.navigator.discardLesson();
+        m_workspace.navigator.openLesson(course, std::max(0, course->indexOf(added.path)));
         rememberPath(folder);
         emit reported(tr("Saved %1").arg(QDir(course->title).filePath(QFileInfo(added.path).fileName())));
     });
@@ -207,26 +215,11 @@ void SceneFiles::arrangeCourse() {
     if (!m_workspace.document.origin().isOwnLesson())
         return;
     settle();
-    auto* dialog = new CourseDialog(m_window, m_workspace.document);
+    auto* dialog = new CourseDialog(m_window, m_workspace);
     connect(
         dialog, &CourseDialog::lessonChosen, this,
         [this](int index) { openLesson(m_workspace.document.origin().course, index); }, Qt::QueuedConnection);
     dialog->open();
-}
-
-bool SceneFiles::hasEditsToLose() const {
-    const Document& document = m_workspace.document;
-    const Origin& origin = document.origin();
-    if (!document.isModified())
-        return false;
-    if (origin.isOwnLesson())
-        return withTextsOf(document, origin.start) != origin.start ||
-               document.scene().ownWords() != origin.start.ownWords();
-    if (origin.path.isEmpty())
-        return document.scene().ownWords() != origin.start.ownWords();
-    Scene saved = sceneToSave(document);
-    saved.view.name = origin.start.view.name;
-    return saved != origin.start;
 }
 
 void SceneFiles::settle() {
@@ -236,9 +229,39 @@ void SceneFiles::settle() {
         field->clearFocus();
         field->setFocus();
     }
-    if (m_workspace.quiz.phase() == Quiz::Phase::Moving)
-        m_workspace.quiz.advance();
+    if (m_workspace.lesson.state().phase == LessonState::Phase::Moving)
+        m_workspace.lesson.advance();
     m_workspace.document.stopGesture();
+}
+
+QMessageBox* SceneFiles::askToSave(const QString& headline, const QString& text,
+                                   const std::function<void()>& save) {
+    QMessageBox* box = messageBox(m_window, QMessageBox::Question, headline, text);
+    box->setStandardButtons(QMessageBox::Save | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Save);
+    onButton(*box, QMessageBox::Save, save);
+    if (m_workspace.layout().hasLeftStart) {
+        box->button(QMessageBox::Save)->setText(tr("Save, and &keep the start"));
+        box->addButton(QMessageBox::Apply)->setText(tr("Save, and start &here"));
+        onButton(*box, QMessageBox::Apply, [this, save] {
+            m_workspace.lesson.startHere();
+            save();
+        });
+        // With no correction to save, the exploring is all that Save can mean.
+        if (m_workspace.document.start() == m_workspace.document.origin().scene)
+            box->setDefaultButton(QMessageBox::Apply);
+    }
+    return box;
+}
+
+void SceneFiles::afterChoosingStart(const std::function<void()>& proceed) {
+    settle();
+    if (m_workspace.layout().hasLeftStart)
+        askToSave(tr("Where should the slide start?"),
+                  tr("The scene has been changed since the slide's start."), proceed)
+            ->open();
+    else
+        proceed();
 }
 
 void SceneFiles::afterAsking(const std::function<void()>& proceed) {
@@ -247,30 +270,16 @@ void SceneFiles::afterAsking(const std::function<void()>& proceed) {
         proceed();
         return;
     }
-    const Origin& origin = m_workspace.document.origin();
-    const QString path = origin.file();
-    QMessageBox* box = messageBox(m_window, QMessageBox::Question, tr("Save your changes?"),
-                                  path.isEmpty() ? tr("The scene and its notes have not been saved.")
-                                                 : tr("%1 has been edited.").arg(QFileInfo(path).fileName()));
-    box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    box->setDefaultButton(QMessageBox::Save);
-    box->button(QMessageBox::Discard)->setText(tr("&Discard"));
-    const auto on = [&](QMessageBox::StandardButton button, const std::function<void()>& act) {
-        connect(box->button(button), &QPushButton::clicked, this, act, Qt::QueuedConnection);
-    };
-    on(QMessageBox::Save, [this, proceed] { save(proceed); });
-    on(QMessageBox::Discard, [this, proceed] {
-        m_workspace.document.forgetLesson();
+    const QString path = m_workspace.document.origin().file();
+    QMessageBox* box = askToSave(tr("Save your changes?"),
+                                 path.isEmpty() ? tr("The scene and its notes have not been saved.")
+                                                : tr("%1 has been edited.").arg(QFileInfo(path).fileName()),
+                                 [=, this] { saveTo(path, proceed); });
+    box->addButton(QMessageBox::Discard)->setText(tr("&Discard"));
+    onButton(*box, QMessageBox::Discard, [this, proceed] {
+        m_workspace.navigator.discardLesson();
         proceed();
     });
-    // A word corrected in class should not bring along where the sliders happened to be.
-    if (const Scene corrected = withTextsOf(m_workspace.document, origin.start);
-        origin.isOwnLesson() && corrected != origin.start && corrected != sceneToSave(m_workspace.document) &&
-        corrected.ownWords() == m_workspace.scene().ownWords() &&
-        corrected.physics.particles().size() == m_workspace.scene().physics.particles().size()) {
-        box->addButton(QMessageBox::Apply)->setText(tr("Save only the &texts"));
-        on(QMessageBox::Apply, [=, this] { write(corrected, path, proceed); });
-    }
     box->open();
 }
 

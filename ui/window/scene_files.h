@@ -2,6 +2,8 @@
 
 #include "ui/model/workspace.h"
 
+class QMessageBox;
+
 namespace invmass {
 
 class DataFiles;
@@ -29,16 +31,19 @@ public:
     /// Outside a course, goes to the first built-in lesson.
     void stepLesson(int step);
 
-    void save(const std::function<void()>& then = {});
-    void saveAs(const std::function<void()>& then = {});
+    void save();
+    void saveAs();
 
     /// Asks for a folder, which may be new, saves the scene as its last, and opens it there.
     void addToCourse();
     void arrangeCourse();
 
-    /// Whether the scene has been edited and has a file, or words of the user's own. To play with a course's
-    /// sliders is no edit.
-    [[nodiscard]] bool hasEditsToLose() const;
+    /// Takes what is typed in a field, and ends a drag or an answer's move, so that none reaches the next
+    /// scene.
+    void settle();
+    [[nodiscard]] bool hasEditsToLose() const {
+        return invmass::hasEditsToLose(m_workspace.document.snapshot(), m_workspace.layout());
+    }
     /// Calls `proceed` at once if there is nothing to lose, and else after Save or Discard.
     void afterAsking(const std::function<void()>& proceed);
 
@@ -48,11 +53,15 @@ signals:
 private:
     void openScene(const QString& path);
     void openCourse(const QString& folder);
+    void chooseCourseToAddTo();
     void addToCourse(const QString& folder);
-    /// Ends what is under way in the scene, so that it counts there and reaches no other.
-    void settle();
+    /// A question whose Save calls `save`. For a slide that has been explored it offers to start there.
+    QMessageBox* askToSave(const QString& headline, const QString& text, const std::function<void()>& save);
+    /// Calls `proceed` once the user has said where a slide that has been explored is to start.
+    void afterChoosingStart(const std::function<void()>& proceed);
+    /// Asks for a file if `path` is empty.
     void saveTo(const QString& path, const std::function<void()>& then);
-    void write(const Scene& scene, const QString& path, const std::function<void()>& then);
+    void write(const QString& path, const std::function<void()>& then);
 
     Workspace& m_workspace;
     QWidget* m_window;

@@ -13,7 +13,7 @@ namespace invmass {
 namespace {
 
 /// Replaces those texts of a scene that are still the lesson's own.
-void retell(Scene& scene, Scene lesson, Scene translation) {
+void translateTexts(Scene& scene, Scene lesson, Scene translation) {
     const std::vector<QString*> from = lesson.lesson.texts();
     const std::vector<QString*> to = translation.lesson.texts();
     for (QString* text : scene.lesson.texts()) {
@@ -23,22 +23,22 @@ void retell(Scene& scene, Scene lesson, Scene translation) {
     }
 }
 
-/// Brings an origin, and a scene that came from it, into the current language if it is a built-in lesson.
-Origin retold(Origin origin, Scene* scene = nullptr) {
+/// Brings an origin, and scenes that came from it, into the current language if it is a built-in lesson.
+Origin inCurrentLanguage(Origin origin, std::vector<Scene*> scenes = {}) {
     if (!origin.course || !origin.course->builtIn)
         return origin;
     const auto course = std::exchange(origin.course, builtInCourse());
-    const Scene& lesson = course->lessons.at(origin.lesson).scene;
-    const Scene& translation = origin.course->lessons.at(origin.lesson).scene;
-    retell(origin.start, lesson, translation);
-    if (scene != nullptr)
-        retell(*scene, lesson, translation);
+    scenes.push_back(&origin.scene);
+    for (Scene* scene : scenes)
+        translateTexts(*scene, course->lessons.at(origin.lesson).scene,
+                       origin.course->lessons.at(origin.lesson).scene);
     return origin;
 }
 
 } // namespace
 
-WindowKeeper::WindowKeeper(const Origin& origin) : m_window(std::make_unique<MainWindow>(retold(origin))) {
+WindowKeeper::WindowKeeper(const Origin& origin)
+    : m_window(std::make_unique<MainWindow>(inCurrentLanguage(origin))) {
     addLanguageMenu();
     QCoreApplication::instance()->installEventFilter(this);
 }
@@ -69,17 +69,19 @@ void WindowKeeper::changeLanguage(const QString& code) {
     QSettings().setValue("language", code);
     if (code == currentLanguage())
         return;
-    // A field takes what was typed in it when it loses the focus.
-    if (QWidget* focused = m_window->focusWidget())
-        focused->clearFocus();
+    m_window->files().settle();
     setLanguage(code);
-    Scene scene = m_window->workspace().scene();
-    const Origin origin = retold(m_window->workspace().document.origin(), &scene);
+    Snapshot now = m_window->workspace().document.snapshot();
+    const Origin origin = inCurrentLanguage(now.opened->origin, {&now.scene, &now.start});
     const auto previous = std::exchange(m_window, std::make_unique<MainWindow>(origin));
     addLanguageMenu();
     Document& document = m_window->workspace().document;
-    document.showView(scene.view.name);
-    document.edit(tr("Earlier changes"), [&](Scene& start) { start = scene; });
+    document.snapshot().opened->state = now.opened->state;
+    now.opened = document.snapshot().opened;
+    if (now.scene != origin.scene || now.start != origin.scene)
+        document.replace(tr("Earlier changes"), now);
+    document.showView(now.scene.view.name);
+    emit document.changed();
     m_window->restoreGeometry(previous->saveGeometry());
     m_window->show();
 }

@@ -1,0 +1,64 @@
+#include "ui/dialogs/slide_parts.h"
+
+#include "ui/figures/shown_controls.h"
+#include "ui/figures/views.h"
+#include "ui/scene/options.h"
+#include "ui/scene/parameters.h"
+
+namespace invmass {
+
+std::vector<SlidePart> pictureParts(const Scene& slide) {
+    std::vector<SlidePart> parts;
+    const auto add = [&](const QString& key, const QString& label) {
+        if (!key.isEmpty() && !label.isEmpty() && std::ranges::count(parts, key, &SlidePart::key) == 0)
+            parts.push_back({key, label, !slide.lesson.leftOut.contains(key)});
+    };
+    add(readoutKey, tr("The masses above the plots"));
+    add(termsKey, tr("M² as a sum of terms"));
+    add(noteKey, tr("What is held fixed"));
+    add(sharesKey, tr("The formula's line of shares"));
+    for (int order = 0; order < orderCount; ++order)
+        add(orderKey(order), orderName(order));
+    add("remainder", tr("remainder"));
+    add("published", publishedName(slide.physics.particles().size()));
+    Scene whole = slide;
+    whole.lesson.leftOut.clear();
+    FigureContext rough{.pixels = 50, .quick = true};
+    for (const Panel& panel : buildFigure(whole.view.name, whole, rough).panels) {
+        for (const Series& series : panel.series)
+            add(series.key, series.label);
+    }
+    for (const QString& key : slide.lesson.leftOut)
+        add(key, tr("%1 (not for this picture)").arg(key));
+    return parts;
+}
+
+std::vector<SlidePart> controlParts(const Scene& slide) {
+    const LessonPlan& lesson = slide.lesson;
+    const QStringList shown = lesson.question && lesson.controls.isEmpty()
+                                  ? QStringList{mainSlider(slide).name()}
+                                  : lesson.controls;
+    const std::vector<ControlRef> showable = showableControls(slide);
+    std::vector<SlidePart> parts;
+    for (const ControlRef& one : controlsOf(slide.physics)) {
+        if (std::ranges::count(showable, one.name(), &ControlRef::name) > 0)
+            parts.push_back({one.name(), controlLabel(slide, one), shown.contains(one.name())});
+        else if (shown.contains(one.name()))
+            parts.push_back(
+                {one.name(), tr("%1 (not for this picture)").arg(controlLabel(slide, one)), true});
+    }
+    return parts;
+}
+
+void chooseLessonPicture(Scene& slide) {
+    const ControlRef slider = mainSlider(slide);
+    QString& view = slide.view.name;
+    if (view == "overview")
+        view = slider.control == &options::polar ? "mass-eta" : "mass-m-over-e";
+    else if (view == "decay")
+        view = slider.name() == "decay_angle" ? "decay-turning" : "decay-in-flight";
+    if (slide.lesson.leftOut.empty())
+        slide.lesson.leftOut = {termsKey, noteKey};
+}
+
+} // namespace invmass

@@ -1,0 +1,160 @@
+#include "ui/model/layout.h"
+
+#include "ui/figures/shown_controls.h"
+#include "ui/figures/views.h"
+#include "ui/scene/cut_edits.h"
+#include "ui/scene/options.h"
+#include "ui/scene/parameters.h"
+#include "ui/scene/references.h"
+#include "ui/scene/slide.h"
+
+namespace invmass {
+namespace {
+
+using Phase = LessonState::Phase;
+
+/// Whether the two differ in no more than their wording.
+bool askTheSame(const std::optional<Question>& first, const std::optional<Question>& second) {
+    if (!first || !second)
+        return first == second;
+    return first->move == second->move && first->answer == second->answer &&
+           first->choices.size() == second->choices.size();
+}
+
+bool showsAskedCase(const Scene& scene, const Scene& start) {
+    return scene.physics == start.physics && scene.events == start.events &&
+           scene.view.name == start.view.name && scene.view.tolerance == start.view.tolerance;
+}
+
+/// Gives each slider of the lesson the range that it has at the start, widened to hold the answer.
+void holdSliderRanges(Scene& shown, const Scene& start) {
+    const auto move = shown.lesson.move();
+    for (const QString& name : shown.lesson.controls) {
+        // A cut's range comes from the events, and so holds still anyway.
+        if (shown.view.sliderRanges.contains(name) || isCutSlider(name) || !hasSlider(start, name) ||
+            !hasSlider(shown, name))
+            continue;
+        Scale range = parameterOf(start, name).fitted;
+        for (const double value :
+             {parameterOf(shown, name).value, move && move->slider == name ? move->to : NAN}) {
+            if (std::isfinite(value))
+                range = {{std::min(range.low, value), std::max(range.high, value)}, range.log && value > 0};
+        }
+        shown.view.sliderRanges[name] = range;
+    }
+}
+
+/// A few sliders stand under the picture. Where the cards are shown, only those that are on no card do.
+QStringList slidersUnderPicture(const Scene& shown, bool showsAllControls) {
+    constexpr int most = 3;
+    QStringList sliders = shown.lesson.controls;
+    sliders.removeIf([&](const QString& name) { return !hasSlider(shown, name); });
+    if (showsAllControls || sliders.size() > most)
+        sliders.removeIf([&](const QString& name) {
+            if (name == options::boost.key)
+                return showsAllControls || bearsOn(options::boost, shown.view.name);
+            return std::ranges::none_of(options::ofMarkers,
+                                        [&](const Control* one) { return name == one->key; });
+        });
+    return sliders;
+}
+
+bool hasFixedAxes(const ViewSettings& view) {
+    return std::ranges::all_of(panelsOf(view.name),
+                               [&](const QString& name) { return view.plot(name).y.range.has_value(); });
+}
+
+bool textStillHolds(const Snapshot& now) {
+    const auto& [scene, start, opened] = now;
+    const Origin& origin = opened->origin;
+    if (!origin.course || start.lesson.notes != origin.scene.lesson.notes)
+        return true;
+    if (origin.course->builtIn)
+        return keepsToLesson(scene, start);
+    // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
+    // the events of a file that has been opened since.
+    return scene.lesson.notes.isEmpty() || !scene.events.file || start.events.file ||
+           showsHistograms(start) || !showsHistograms(scene);
+}
+
+bool hasLostParticle(const Scene& scene, const Scene& start) {
+    LessonPlan lesson = scene.lesson;
+    const auto move = lesson.move();
+    return (start.lesson.move() && (!move || !hasSlider(scene, move->slider))) ||
+           std::ranges::any_of(lesson.texts(), [](const QString* text) { return quotesLostParticle(*text); });
+}
+
+} // namespace
+
+LessonState updatedState(const Snapshot& now, bool asksQuestions, bool isPresenting) {
+    const auto& [scene, start, opened] = now;
+    LessonState state = opened->state;
+    if (!askTheSame(state.asked, start.lesson.question))
+        state = {.showsEverything = state.showsEverything && !showsAskedCase(scene, start),
+                 .asked = start.lesson.question,
+                 .phase = Phase::Open};
+    // Another tab or a file of events needs the controls that the lesson hides.
+    if (!isPresenting && (opened->origin.course || state.asked) &&
+        (tabOf(scene.view.name) != tabOf(start.view.name) || scene.events.file != start.events.file))
+        state.showsEverything = true;
+    if (state.phase == Phase::Open &&
+        (!state.asked || !asksQuestions || state.showsEverything || !showsAskedCase(scene, start)))
+        state.phase = Phase::Unasked;
+    return state;
+}
+
+Layout layoutOf(const Snapshot& now, bool isPresenting) {
+    const auto& [scene, start, opened] = now;
+    const LessonState& state = opened->state;
+    const bool isInCourse = opened->origin.course != nullptr;
+    Layout layout{.scene = scene, .isPresenting = isPresenting};
+    LessonPlan& lesson = layout.scene.lesson;
+    if (lesson.question && lesson.controls.isEmpty())
+        lesson.controls << mainSlider(scene).name();
+    const bool hidesControls =
+        isPresenting || (!lesson.controls.isEmpty() && (isInCourse || lesson.question));
+    layout.offersEverything = hidesControls || !lesson.leftOut.empty();
+    if (state.showsEverything)
+        lesson.leftOut.clear();
+    else if (hidesControls)
+        layout.controls = lesson.controls.isEmpty() ? presentedControls(scene.physics) : lesson.controls;
+    layout.isLessonLayout = layout.controls && !lesson.controls.isEmpty();
+    if (layout.isLessonLayout && lesson.question && haveSameParticles(scene.physics, start.physics)) {
+        holdSliderRanges(layout.scene, start);
+        layout.holdsAxes = !hasFixedAxes(scene.view);
+    }
+
+    layout.focusedControls = layout.controls.value_or(lesson.controls);
+    if (const auto move = lesson.move())
+        layout.focusedControls.prepend(move->slider);
+    layout.sliders = slidersUnderPicture(layout.scene, !layout.controls);
+    if (layout.controls)
+        layout.controls->removeIf([&](const QString& name) { return layout.sliders.contains(name); });
+
+    layout.hasText = isInCourse || lesson.question || !(lesson.title + lesson.notes + lesson.task).isEmpty();
+    layout.textHolds = textStillHolds(now);
+    layout.lostParticle = hasLostParticle(scene, start);
+    layout.awaitsAnswer = state.phase == Phase::Open || state.phase == Phase::Moving;
+    layout.hasLeftStart = !layout.awaitsAnswer && scene != start && withoutAnswer(scene, start) != start;
+    return layout;
+}
+
+bool hasEditsToLose(const Snapshot& now, const Layout& layout) {
+    const auto& [scene, start, opened] = now;
+    const Origin& origin = opened->origin;
+    if (start.ownWords() != origin.scene.ownWords() ||
+        (layout.hasLeftStart && scene.ownWords() != withPhysics(start, scene.physics).ownWords()))
+        return true;
+    if (origin.file().isEmpty())
+        return false;
+    // To look at another tab is no edit, nor is it to play with a lesson's sliders or to explore in a course.
+    Scene saved = origin.scene;
+    if (!now.isSlide())
+        saved.view.name = start.view.name;
+    Scene lesson = start;
+    lesson.lesson.controls = layout.scene.lesson.controls;
+    return start != saved ||
+           (layout.hasLeftStart && !origin.isOwnLesson() && !movesOnlySliders(scene, lesson));
+}
+
+} // namespace invmass

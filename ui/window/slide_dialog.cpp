@@ -1,0 +1,264 @@
+#include "ui/window/slide_dialog.h"
+
+#include "ui/controls/boxes.h"
+#include "ui/controls/math_label.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/question_form.h"
+#include "ui/dialogs/slide_parts.h"
+#include "ui/figures/shown_controls.h"
+#include "ui/figures/views.h"
+#include "ui/scene/parameters.h"
+#include "ui/storage/quoted_numbers.h"
+#include "ui/storage/text_faults.h"
+#include "ui/window/slide_preview.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QScreen>
+#include <QTabWidget>
+
+namespace invmass {
+namespace {
+
+constexpr int longestPreviewed = 4000; // of a longer text, setting all at each key would be slow
+constexpr int longestNotes = 100'000;  // well within a scene file's limit in any script
+
+QPushButton* numberButton(QPlainTextEdit* notes, const Scene& scene) {
+    auto* button = new QPushButton(tr("&Insert a live number"));
+    button->setObjectName("insert-number");
+    button->setAutoDefault(false);
+    auto* menu = new QMenu(button);
+    const auto offer = [notes](QMenu& place, const QString& meaning, const QString& name, bool isShare) {
+        place.addAction(meaning, notes, [notes, text = '{' + name + (isShare ? ":2%}" : ":3}")] {
+            notes->insertPlainText(text);
+            notes->setFocus();
+        });
+    };
+    QMenu* sliders = menu->addMenu(tr("A slider's value"));
+    QStringList offered;
+    for (const ControlRef& one : showableControls(scene)) {
+        if (!one.control->isSlider())
+            continue;
+        const Parameter parameter = parameterOf(scene, one);
+        offered << numberOfSlider(scene, one);
+        offer(*sliders, parameter.name, offered.last(), parameter.quantity == Quantity::Fraction);
+    }
+    for (const LiveNumber& number :
+         showsHistograms(scene) ? eventNumbers(scene, {}) : liveNumbersOf(scene.physics)) {
+        if (!number.meaning.isEmpty() && !offered.contains(number.name))
+            offer(*menu, number.meaning, number.name, number.isShare);
+    }
+    button->setMenu(menu);
+    return button;
+}
+
+void showParts(QListWidget& list, const std::vector<SlidePart>& parts) {
+    const QSignalBlocker quiet(list);
+    while (list.count() > std::ssize(parts))
+        delete list.takeItem(list.count() - 1);
+    for (int row = 0; row < std::ssize(parts); ++row) {
+        QListWidgetItem* item = row < list.count() ? list.item(row) : new QListWidgetItem(&list);
+        item->setText(parts[row].label);
+        item->setData(Qt::UserRole, parts[row].key);
+        item->setCheckState(parts[row].isShown ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+/// It edits a slide's start, and so counts the particles as they are there.
+class SlideDialog : public FormDialog {
+public:
+    SlideDialog(QWidget* parent, Workspace& workspace)
+        : FormDialog(parent, "notes-dialog", tr("Title and notes")), m_workspace(workspace),
+          m_slide(workspace.document.start()),
+          m_choosesPicture(!m_slide.lesson.question && m_slide.lesson.controls.isEmpty()) {
+        auto* tabs = new QTabWidget;
+        tabs->setObjectName("notes-pages");
+        tabs->setFixedWidth(460);
+        tabs->addTab(makeTextTab(), tr("Text"));
+        tabs->addTab(m_question, tr("Question"));
+        tabs->addTab(makePictureTab(), tr("Picture"));
+        tabs->addTab(makeControlsTab(), tr("Controls"));
+        auto* row = rowOf({tabs}, 12);
+        row->addLayout(makePreview(), 1);
+        form().addRow(row);
+        resize(QSize(1240, 600).boundedTo(screen()->availableSize() - QSize(20, 50)));
+        m_title->setFocus();
+        connect(m_question, &QuestionForm::changed, this, [this] { change([](Scene&) {}); });
+        refresh();
+        guard([this] { return m_question->isModified() || m_slide != m_workspace.document.start(); });
+        openFor([this] { apply(); });
+    }
+
+private:
+    QWidget* makeTextTab() {
+        auto* notes = new QPlainTextEdit(m_slide.lesson.notes);
+        auto* task = new QLineEdit(m_slide.lesson.task);
+        m_title->setObjectName("title");
+        notes->setObjectName("notes");
+        task->setObjectName("task");
+        notes->setTabChangesFocus(true);
+        for (const auto& [field, member] :
+             {std::pair{m_title, &LessonPlan::title}, {task, &LessonPlan::task}})
+            connect(field, &QLineEdit::textChanged, this, [this, text = member](const QString& typed) {
+                change([&](Scene& slide) { slide.lesson.*text = typed; });
+            });
+        connect(notes, &QPlainTextEdit::textChanged, this,
+                [this, notes] { change([&](Scene& slide) { slide.lesson.notes = notes->toPlainText(); }); });
+        auto* fields = new QFormLayout(new QWidget);
+        fields->addRow(tr("&Title"), m_title);
+        fields->addRow(tr("&Notes"), notes);
+        fields->addRow(QString(), numberButton(notes, m_slide));
+        fields->addRow(QString(),
+                       hint(tr("Formulas go between dollar signs: %1").arg(R"($\gamma$, $m_{inv}$, $c^2$)")));
+        fields->addRow(tr("Thing to tr&y"), task);
+        return fields->parentWidget();
+    }
+
+    QWidget* makePictureTab() {
+        m_picture->setObjectName("slide-picture");
+        m_picture->setMaxVisibleItems(24);
+        m_picture->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        for (const Tab& tab : allTabs()) {
+            for (const QString& view : viewsOfTab(tab.view))
+                m_picture->addItem(
+                    viewLabel(view) == tab.label ? tab.label : tab.label + ": " + viewLabel(view), view);
+        }
+        connect(m_picture, &QComboBox::activated, this, [this] {
+            changePicture([this](Scene& slide) { slide.view.name = m_picture->currentData().toString(); });
+            m_question->listSliders(m_slide);
+        });
+        m_parts->setObjectName("shown-parts");
+        connect(m_parts, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+            changePicture([key = item->data(Qt::UserRole).toString()](Scene& slide) {
+                if (slide.lesson.leftOut.erase(key) == 0)
+                    slide.lesson.leftOut.insert(key);
+            });
+        });
+        auto* fields = new QFormLayout(new QWidget);
+        fields->addRow(tr("&Picture"), m_picture);
+        fields->addRow(tr("&Show"), m_parts);
+        return fields->parentWidget();
+    }
+
+    QWidget* makeControlsTab() {
+        m_controls->setObjectName("controls");
+        m_controls->setAccessibleName(tr("Controls"));
+        connect(m_controls, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+            change([this, item](Scene& slide) {
+                QStringList& controls = slide.lesson.controls;
+                const QString key = item->data(Qt::UserRole).toString();
+                // The slider that a question has by default stays when a second control joins it.
+                if (const Scene shown = draft(); controls.isEmpty() && shown.lesson.question)
+                    controls << mainSlider(shown).name();
+                if (controls.removeAll(key) == 0)
+                    controls << key;
+            });
+        });
+        auto* fields = new QFormLayout(new QWidget);
+        fields->addRow(
+            hint(tr("Tick what the class may change. Up to three sliders stand under the picture.")));
+        fields->addRow(m_controls);
+        return fields->parentWidget();
+    }
+
+    QLayout* makePreview() {
+        m_faults->setObjectName("text-faults");
+        m_answered->setObjectName("preview-answered");
+        connect(m_answered, &QCheckBox::clicked, this, &SlideDialog::refresh);
+        auto* column = columnOf({m_answered, m_faults}, 6);
+        column->insertWidget(0, hint(tr("The slide as the class will see it:")));
+        column->insertWidget(1, m_preview, 1);
+        if (m_workspace.layout().hasLeftStart)
+            column->addWidget(
+                hint(tr("You are editing the slide's start. To start with the scene as it is now, close "
+                        "this and choose Lessons → Start the slide here.")));
+        return column;
+    }
+
+    static QWidget* hint(const QString& text) {
+        return new MathLabel(text, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted);
+    }
+
+    /// The slide with this question in it.
+    [[nodiscard]] Scene draft(const std::optional<Question>& question) const {
+        Scene slide = m_slide;
+        if (!m_question->isModified())
+            return slide;
+        slide.lesson.question = question;
+        QStringList& controls = slide.lesson.controls;
+        if (const auto move = slide.lesson.move();
+            move && !controls.isEmpty() && !controls.contains(move->slider))
+            controls << move->slider;
+        if (question && m_choosesPicture)
+            chooseLessonPicture(slide);
+        return slide;
+    }
+    [[nodiscard]] Scene draft() const { return draft(m_question->unfinishedQuestion()); }
+
+    void change(const Edit& edit) {
+        edit(m_slide);
+        refresh();
+    }
+
+    /// From here on the picture is the author's, starting from the one that was chosen for them.
+    void changePicture(const Edit& edit) {
+        const Scene shown = draft();
+        m_slide.view.name = shown.view.name;
+        m_slide.lesson.leftOut = shown.lesson.leftOut;
+        m_choosesPicture = false;
+        change(edit);
+    }
+
+    void refresh() {
+        Scene slide = draft();
+        m_picture->setCurrentIndex(m_picture->findData(slide.view.name));
+        showParts(*m_parts, pictureParts(slide));
+        showParts(*m_controls, controlParts(slide));
+        // A fault does not stop OK, since braces and dollar signs have other uses.
+        m_faults->setText(faultsInTexts(slide).mid(0, 2).join('\n'));
+        m_answered->setEnabled(slide.lesson.question.has_value());
+        for (QString* text : slide.lesson.texts())
+            text->truncate(longestPreviewed);
+        m_preview->present(slide, m_answered->isChecked());
+    }
+
+    void apply() {
+        if (m_slide.lesson.notes.size() > longestNotes)
+            throw InputError(tr("The notes are longer than the limit of 100,000 characters.").toStdString());
+        const Scene slide = draft(m_question->isModified() ? m_question->question() : std::nullopt);
+        const bool hasNewPicture = slide.view.name != m_workspace.document.start().view.name;
+        m_workspace.document.editSlide(tr("Edit title and notes"), [&](Scene& scene) {
+            scene.lesson = slide.lesson;
+            if (hasNewPicture)
+                scene.view.name = slide.view.name;
+        });
+        if (hasNewPicture)
+            m_workspace.document.showView(slide.view.name);
+    }
+
+    Workspace& m_workspace;
+    Scene m_slide;         ///< without what has been typed of the question
+    bool m_choosesPicture; ///< a first question gets a lesson's picture, unless the author chooses one
+    QLineEdit* m_title = new QLineEdit(m_slide.lesson.title);
+    QuestionForm* m_question = new QuestionForm(m_slide);
+    QComboBox* m_picture = new QComboBox;
+    QListWidget* m_parts = new QListWidget;
+    QListWidget* m_controls = new QListWidget;
+    SlidePreview* m_preview = new SlidePreview(m_workspace);
+    QCheckBox* m_answered = new QCheckBox(tr("After the ans&wer"));
+    MathLabel* m_faults = new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange);
+};
+
+} // namespace
+
+void editSlide(QWidget* parent, Workspace& workspace) {
+    workspace.document.endGesture();
+    new SlideDialog(parent, workspace);
+}
+
+} // namespace invmass
