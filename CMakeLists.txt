@@ -27,13 +27,21 @@ find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Concurrent)
 
 add_library(invmass_options INTERFACE)
+# Looking for warnings takes a tenth of the compiler's time, which a user's build is spared.
 if(MSVC)
-    target_compile_options(invmass_options INTERFACE /utf-8 /W4 $<$<BOOL:${INVMASS_WERROR}>:/WX>)
+    target_compile_options(invmass_options INTERFACE /utf-8 "$<$<BOOL:${INVMASS_WERROR}>:/W4;/WX>")
 else()
     # Fused multiply-adds would make the last digit depend on the processor.
     target_compile_options(invmass_options INTERFACE -ffp-contract=off -fno-math-errno
-        -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers $<$<BOOL:${INVMASS_WERROR}>:-Werror>)
+        "$<$<BOOL:${INVMASS_WERROR}>:-Wall;-Wextra;-Wpedantic;-Wshadow;-Wno-missing-field-initializers;-Werror>")
 endif()
+
+# For code that spends its time in Qt and in core. docs/performance.md has the measurements.
+function(optimise_lightly target level)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+    endif()
+endfunction()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
     target_compile_options(invmass_options INTERFACE -Wno-restrict) # GCC bug 105329, on any "literal" + std::string

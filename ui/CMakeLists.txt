@@ -1,14 +1,26 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-add_library(invmass_ui STATIC ${sources})
-set_target_properties(invmass_ui PROPERTIES AUTOMOC ON)
-target_compile_definitions(invmass_ui PUBLIC INVMASS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(invmass_ui PUBLIC invmass_core Qt6::Widgets PRIVATE Qt6::Concurrent GIF::GIF)
+# Two libraries, each compiled as one batch: what makes and draws the figures, and the window around them.
+file(GLOB_RECURSE figure_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE window_headers CONFIGURE_DEPENDS *.h)
+set(window_sources ${figure_sources})
+set(window_folders "/ui/(model|controls|dialogs|plots|events|window)/[^/]+$")
+list(FILTER figure_sources EXCLUDE REGEX ${window_folders})
+list(FILTER window_sources INCLUDE REGEX ${window_folders})
+list(FILTER window_headers INCLUDE REGEX ${window_folders})
 
-target_precompile_headers(invmass_ui PRIVATE <QtWidgets> <Eigen/Core>)
-target_compile_options(invmass_ui PRIVATE $<$<CONFIG:Release>:-O1>)
-
+add_library(invmass_figures STATIC ${figure_sources})
+target_compile_definitions(invmass_figures PUBLIC INVMASS_VERSION="${PROJECT_VERSION}")
 include(qcustomplot.cmake)
-target_link_libraries(invmass_ui PRIVATE ${qcustomplot_target})
+target_link_libraries(invmass_figures PUBLIC invmass_core Qt6::Widgets PRIVATE GIF::GIF ${qcustomplot_target})
+optimise_lightly(invmass_figures -O1)
+
+# AUTOMOC would have moc read all of Qt's and Eigen's headers again for each class.
+qt_wrap_cpp(meta_objects ${window_headers} OPTIONS --no-notes)
+add_custom_target(invmass_moc DEPENDS ${meta_objects})
+add_library(invmass_ui STATIC ${window_sources} ${meta_objects})
+add_dependencies(invmass_ui invmass_moc)
+target_link_libraries(invmass_ui PUBLIC invmass_figures PRIVATE Qt6::Concurrent)
+optimise_lightly(invmass_ui -Og)
+set_target_properties(invmass_figures invmass_ui PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB built_in CONFIGURE_DEPENDS ${resource_dir}/lessons/*.json ${resource_dir}/help/*.html ${resource_dir}/*.png
