@@ -6,11 +6,14 @@
 #include "ui/controls/value_slider.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/export/figure_export.h"
+#include "ui/scene/particle_edits.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/central_widget.h"
 
 #include <QCheckBox>
+#include <QFileDialog>
 #include <QMenu>
+#include <QMenuBar>
 #include <QPushButton>
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -34,9 +37,16 @@ public:
     WindowDriver user;
     int editsByPlay = 0;
     int editsByPlotMenu = 0;
+    int answers = 0;
+    int saves = 0;
+    /// What the last step may have changed of a slide's start.
+    enum class Authoring { Nothing, AllButThePhysics, Anything } authoring = Authoring::Nothing;
 
     /// Returns what it did.
     QString step() {
+        authoring = Authoring::Nothing;
+        if (below(6) == 0)
+            return teach();
         const int roll = below(100);
         if (roll < 18)
             return slide();
@@ -85,6 +95,62 @@ private:
         return names;
     }
 
+    QString teach() {
+        const Workspace& workspace = user.window().workspace();
+        const int roll = below(8);
+        if (roll < 2 && user.find("choice1").isVisible()) {
+            user.click(oneOf(std::array{"choice1", "choice2", "show-me"}));
+            if (workspace.layout().awaitsAnswer)
+                user.press(Qt::Key_PageDown);
+            ++answers;
+            return "answer";
+        }
+        if (roll < 2) {
+            user.drop(ownCourse());
+            return "own course";
+        }
+        if (roll < 5 && user.find("all-controls").isVisible()) {
+            user.click("all-controls");
+            return "show everything";
+        }
+        if (roll == 5) {
+            authoring = Authoring::AllButThePhysics;
+            user.press(Qt::Key_T, Qt::ControlModifier);
+            user.type("title", QString("Title %1").arg(below(1000)));
+            return "correct the title";
+        }
+        return save();
+    }
+
+    /// A built-in lesson as a teacher's copy, and a slide that has only a question.
+    QString ownCourse() {
+        Scene bare = freshScene();
+        addParticle(bare.physics);
+        bare.lesson.notes = "{E2:3} and {m23:3}";
+        bare.lesson.question = Question{"?", {"a", "b"}, 0, "{E3:3}", {{"E3", 9}}};
+        const bool isFirst = below(2) == 0;
+        m_course.write(isFirst ? "1.json" : "2.json", sceneToJson(bare));
+        m_course.write(isFirst ? "2.json" : "1.json", sceneToJson(oneOf(builtInCourse()->lessons).scene));
+        return m_course.path();
+    }
+
+    QString save() {
+        const Document& document = user.window().workspace().document;
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            box != nullptr && box->standardButtons().testFlag(QMessageBox::SaveAll)) {
+            authoring = below(3) == 0 ? Authoring::Anything : Authoring::Nothing;
+            user.answer(authoring == Authoring::Anything ? QMessageBox::SaveAll : QMessageBox::Save);
+        }
+        if (qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr)
+            user.enterPath(m_folder.filePath(QString("scene%1.json").arg(saves)));
+        user.answer(QMessageBox::No); // to copying the events
+        if (loadScene(document.origin().file()) != document.start())
+            qFatal("%s does not hold the slide's start", qPrintable(document.origin().file()));
+        ++saves;
+        return "save";
+    }
+
     QString slide() {
         const QStringList sliders = usable<ValueSlider>();
         if (sliders.isEmpty())
@@ -122,6 +188,7 @@ private:
         if (sliders.isEmpty())
             return "nothing";
         const QString name = oneOf(sliders);
+        authoring = Authoring::AllButThePhysics;
         user.pressOn(name, Qt::Key_Return);
         answerForm();
         return "range of " + name;
@@ -161,6 +228,8 @@ private:
         QStringList buttons = usable<QAbstractButton>();
         buttons.removeIf([](const QString& name) { return name.contains(leftOut); });
         QString name = oneOf(buttons);
+        if (name == "start-here")
+            authoring = Authoring::Anything;
         user.click(name);
         // Compare opens a menu, with menus in it.
         while (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
@@ -201,6 +270,8 @@ private:
         for (int presses = 1 + below(menu->actions().size()); presses > 0; --presses)
             QTest::keyClick(menu, Qt::Key_Down);
         QString item = menu->activeAction()->text();
+        if (item.endsWith(u'…'))
+            authoring = Authoring::AllButThePhysics;
         QTest::keyClick(menu, Qt::Key_Return);
         user.settle();
         if (auto* dialog = user.window().findChild<ExportDialog*>(); dialog != nullptr && dialog->isVisible())
@@ -219,6 +290,9 @@ private:
         const auto index = static_cast<std::size_t>(below(std::ssize(plots.figure().panels)));
         const Panel& panel = plots.figure().panels[index];
         const int roll = below(4);
+        if (std::ranges::any_of(plots.figure().panels,
+                                [](const Panel& one) { return !one.annotations.empty(); }))
+            authoring = Authoring::AllButThePhysics; // a drag may move a note
         if (roll == 0)
             user.turnWheel(plots, anywhere(), oneOf(std::array{-60, -3, 1, 4, 40}));
         else if (roll == 1 && panel.marker)
@@ -235,8 +309,10 @@ private:
         static const QStringList keys{
             "Ctrl+1", "Ctrl+1", "Ctrl+2",       "Ctrl+3", "Ctrl+4",       "Ctrl+5",       "Ctrl+6", "Ctrl+7",
             "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+G", "Ctrl+Shift+N", "Ctrl+Shift+N", "Ctrl+L", "PgDown",
-            "PgDown", "PgDown", "PgUp",         "F5",     "Esc",          "Esc",          "Tab"};
+            "PgDown", "PgDown", "PgUp",         "F5",     "Esc",          "Esc",          "Tab",    "Ctrl+R"};
         QString key = oneOf(keys);
+        if (key.endsWith('Z'))
+            authoring = Authoring::Anything;
         const QKeyCombination combination = QKeySequence(key)[0];
         user.press(combination.key(), combination.keyboardModifiers());
         return key;
@@ -256,6 +332,7 @@ private:
 
     QRandomGenerator m_random;
     Scratch m_folder;
+    Scratch m_course;
     qint64 m_time = 0; ///< ms
     int m_clockReadings = 0;
 };
@@ -292,6 +369,48 @@ QStringList shownTexts(WindowDriver& user) {
     return texts;
 }
 
+/// What the widgets show against the lesson's state, or else nothing.
+QString disagreement(WindowDriver& user) {
+    using enum LessonState::Phase;
+    const Workspace& workspace = user.window().workspace();
+    const LessonState& state = workspace.lesson.state();
+    const Scene& scene = workspace.document.scene();
+    const auto isLeftOut = [&](const QString& key) {
+        return !state.showsEverything && scene.lesson.leftOut.contains(key);
+    };
+    const auto isShown = [&](const char* name) { return user.find(name).isVisible(); };
+    const bool waits = state.phase == Open || state.phase == Moving;
+    const bool isPresenting = workspace.layout().isPresenting;
+    const bool hasLayout = scene.lesson.question || (!scene.lesson.controls.isEmpty() &&
+                                                     (isPresenting || workspace.document.origin().course));
+    const auto isDrawnIfLeftOut = [&](const Panel& panel) {
+        return std::ranges::any_of(panel.series, [&](const Series& series) { return isLeftOut(series.key); });
+    };
+    const std::map<QString, bool> agrees{
+        {"the box", user.find<QCheckBox>("all-controls").isChecked() == state.showsEverything},
+        {"the tabs", isShown("tabs") == (state.showsEverything || !hasLayout)},
+        {"the read-out", user.find("m_order1").parentWidget()->isHidden() == isLeftOut("order1")},
+        {"the curves", std::ranges::none_of(user.plots().figure().panels, isDrawnIfLeftOut)},
+        {"the choices", isShown("choice1") == waits},
+        {"the lock", user.find("lesson-sliders").isEnabled() != waits},
+        {"the verdict",
+         isShown("question-verdict") == (state.phase == Answered && workspace.layout().textHolds)},
+        {"the presentation", user.window().menuBar()->isHidden() == isPresenting &&
+                                 isShown("leave-presentation") == isPresenting},
+        {"an open question", state.phase != Open || scene.physics == workspace.document.start().physics}};
+    const auto wrong = std::ranges::find(agrees, false, [](const auto& one) { return one.second; });
+    return wrong == agrees.end() ? QString() : wrong->first;
+}
+
+bool keepsItsStart(const Snapshot& before, const Snapshot& after, Walker::Authoring authoring) {
+    if (before.opened != after.opened || !before.isSlide() || authoring == Walker::Authoring::Anything)
+        return true;
+    if (authoring == Walker::Authoring::Nothing)
+        return after.start == before.start;
+    return after.start.physics == before.start.physics && after.start.events == before.start.events &&
+           after.start.lesson.question == before.start.lesson.question;
+}
+
 /// The number in a text such as "M = 1.5×10⁻⁷ GeV".
 double shownNumber(const QString& text) {
     QString number = text.section(" GeV", 0, 0)
@@ -318,6 +437,7 @@ private slots:
         Walker walker(qEnvironmentVariableIntValue("INVMASS_WALK_SEED"));
         WindowDriver& user = walker.user;
         for (int step = 1; step <= steps; ++step) {
+            const Snapshot before = user.window().workspace().document.snapshot();
             const QString action = walker.step();
             const auto where = [&](const QString& fault) {
                 return QString("step %1, %2: %3\n%4")
@@ -338,6 +458,9 @@ private slots:
             const bool isMoving =
                 workspace.flight.isUnderWay() || workspace.lesson.state().phase == LessonState::Phase::Moving;
             QVERIFY2(isMoving || user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
+            QVERIFY2(disagreement(user).isEmpty(), where(disagreement(user)).constData());
+            QVERIFY2(keepsItsStart(before, workspace.document.snapshot(), walker.authoring),
+                     where("the start has changed").constData());
             const Expansion core = user.scene().physics.expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},
@@ -350,6 +473,7 @@ private slots:
                 QFAIL(where("it would not open as saved").constData());
         }
         QVERIFY(user.history().count() > steps / 10);
+        QVERIFY(walker.answers >= steps / 200 && walker.saves >= steps / 100);
         QVERIFY(walker.editsByPlay >= steps / 100);
         QVERIFY(walker.editsByPlotMenu >= steps / 100);
         // Unpainted, since a long walk has tens of thousands of steps to undo.

@@ -16,11 +16,13 @@ std::vector<SlidePart> pictureParts(const Scene& slide) {
     add(readoutKey, tr("The masses above the plots"));
     add(termsKey, tr("M² as a sum of terms"));
     add(noteKey, tr("What is held fixed"));
-    add(sharesKey, tr("The formula's line of shares"));
+    if (slide.view.withFormula || panelsOf(slide.view.name).contains("formula")) {
+        add(sharesKey, tr("The formula's line of shares"));
+        add("remainder", tr("remainder"));
+    }
     for (int order = 0; order < orderCount; ++order)
         add(orderKey(order), orderName(order));
-    add("remainder", tr("remainder"));
-    add("published", publishedName(slide.physics.particles().size()));
+
     Scene whole = slide;
     whole.lesson.leftOut.clear();
     FigureContext rough{.pixels = 50, .quick = true};
@@ -28,6 +30,7 @@ std::vector<SlidePart> pictureParts(const Scene& slide) {
         for (const Series& series : panel.series)
             add(series.key, series.label);
     }
+
     for (const QString& key : slide.lesson.leftOut)
         add(key, tr("%1 (not for this picture)").arg(key));
     return parts;
@@ -53,12 +56,15 @@ std::vector<SlidePart> controlParts(const Scene& slide) {
 void chooseLessonPicture(Scene& slide) {
     const ControlRef slider = mainSlider(slide);
     QString& view = slide.view.name;
+    if (slide.lesson.leftOut.empty()) {
+        slide.lesson.leftOut = {termsKey, noteKey};
+        if (view == "overview" || view == "decay")
+            slide.lesson.leftOut.insert({orderKey(1), orderKey(2)});
+    }
     if (view == "overview")
         view = slider.control == &options::polar ? "mass-eta" : "mass-m-over-e";
     else if (view == "decay")
         view = slider.name() == "decay_angle" ? "decay-turning" : "decay-in-flight";
-    if (slide.lesson.leftOut.empty())
-        slide.lesson.leftOut = {termsKey, noteKey};
 }
 
 } // namespace invmass

@@ -16,7 +16,8 @@ std::vector<SlidePart> pictureParts(const Scene& slide);
 /// The controls that its picture has, and any others that were chosen.
 std::vector<SlidePart> controlParts(const Scene& slide);
 
-/// What the built-in lessons do: one picture that suits the answer's slider, and no small print around it.
+/// What the built-in lessons do: no small print, and in the place of four plots one that suits the answer's
+/// slider, with only the exact and the massless mass.
 void chooseLessonPicture(Scene& slide);
 
 } // namespace invmass

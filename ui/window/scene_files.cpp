@@ -242,14 +242,14 @@ QMessageBox* SceneFiles::askToSave(const QString& headline, const QString& text,
     onButton(*box, QMessageBox::Save, save);
     if (m_workspace.layout().hasLeftStart) {
         box->button(QMessageBox::Save)->setText(tr("Save, and &keep the start"));
-        box->addButton(QMessageBox::Apply)->setText(tr("Save, and start &here"));
-        onButton(*box, QMessageBox::Apply, [this, save] {
+        box->addButton(QMessageBox::SaveAll)->setText(tr("Save, and start &here"));
+        onButton(*box, QMessageBox::SaveAll, [this, save] {
             m_workspace.lesson.startHere();
             save();
         });
         // With no correction to save, the exploring is all that Save can mean.
         if (m_workspace.document.start() == m_workspace.document.origin().scene)
-            box->setDefaultButton(QMessageBox::Apply);
+            box->setDefaultButton(QMessageBox::SaveAll);
     }
     return box;
 }

@@ -170,8 +170,10 @@ private:
         m_faults->setObjectName("text-faults");
         m_answered->setObjectName("preview-answered");
         connect(m_answered, &QCheckBox::clicked, this, &SlideDialog::refresh);
-        auto* column = columnOf({m_answered, m_faults}, 6);
-        column->insertWidget(0, hint(tr("The slide as the class will see it:")));
+        auto* heading = rowOf({m_answered});
+        heading->insertWidget(0, hint(tr("The slide as the class will see it:")), 1);
+        auto* column = columnOf({m_faults}, 6);
+        column->insertLayout(0, heading);
         column->insertWidget(1, m_preview, 1);
         if (m_workspace.layout().hasLeftStart)
             column->addWidget(
