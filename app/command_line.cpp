@@ -3,7 +3,6 @@
 #include "app/application.h"
 #include "app/output.h"
 #include "core/errors.h"
-#include "core/text/number_parser.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"

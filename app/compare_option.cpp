@@ -15,7 +15,7 @@ void takeCompareOption(const CommandLine& line, Scene& scene) {
     if (!line.has("compare"))
         return;
     try {
-        compareSpecies(scene, line.text("compare").split(','));
+        compareSpecies(scene.view, line.text("compare").split(','));
         for (const Comparison& comparison : scene.view.comparisons)
             physicsOf(comparison, scene.physics);
     } catch (const InputError& error) {

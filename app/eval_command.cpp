@@ -46,8 +46,8 @@ QJsonObject particleObject(const ParticleSpec& spec) {
 }
 
 /// Orders 0 to `highest`; none if that is negative.
-std::vector<SeriesOrder> ordersUpTo(const Scene& scene, long long highest) {
-    const auto all = seriesOrders(scene.physics.system(), scene.physics.expansion());
+std::vector<SeriesOrder> ordersUpTo(const Physics& physics, long long highest) {
+    const auto all = seriesOrders(physics.system(), physics.expansion());
     return {all.begin(), all.begin() + highest + 1};
 }
 
@@ -67,21 +67,22 @@ QString orderTable(const std::vector<SeriesOrder>& orders) {
     return orders.empty() ? QString() : text + '\n';
 }
 
-QString evalJson(const Scene& scene, std::optional<double> solved, const std::vector<SeriesOrder>& orders) {
-    const System system = scene.physics.system();
+QString evalJson(const Physics& physics, std::optional<double> solved,
+                 const std::vector<SeriesOrder>& orders) {
+    const System system = physics.system();
     QJsonObject json;
-    const auto values = quantityValues(system, scene.physics.expansion());
+    const auto values = quantityValues(system, physics.expansion());
     for (std::size_t i = 0; i < values.size(); ++i)
         json[qString(quantityNames.at(i))] = values.at(i) + 0.0;
     QJsonArray particles;
     const auto shares = errorShares(system);
-    for (const ParticleSpec& spec : scene.physics.particles()) {
+    for (const ParticleSpec& spec : physics.particles()) {
         QJsonObject particle = particleObject(spec);
         particle["share"] = shares ? QJsonValue(shares->at(particles.size())) : QJsonValue();
         particles << particle;
     }
     json["particles"] = particles;
-    if (const Setup& setup = *scene.physics.setup(); setup.kind() != nullptr) {
+    if (const Setup& setup = *physics.setup(); setup.kind() != nullptr) {
         QJsonArray incoming;
         std::ranges::transform(setup.incoming(), std::back_inserter(incoming), particleObject);
         json[setup.kind()->key] = setup.toJson(incoming, Setup::JsonUse::Report);
@@ -89,7 +90,7 @@ QString evalJson(const Scene& scene, std::optional<double> solved, const std::ve
     if (solved)
         json["solved"] = *solved;
     QJsonArray pairs;
-    for (const PairMass& pair : scene.physics.pairs())
+    for (const PairMass& pair : physics.pairs())
         pairs << QJsonObject{{"first", pair.first + 1},
                              {"second", pair.second + 1},
                              {"m_exact", pair.expansion.mExact},
@@ -103,7 +104,7 @@ QString evalJson(const Scene& scene, std::optional<double> solved, const std::ve
     return QJsonDocument(json).toJson();
 }
 
-QString evalTable(const Scene& scene) {
+QString evalTable(const Physics& physics) {
     const auto cell = [](double value, int digits, int width) {
         const QString absent =
             std::isnan(value) ? tr("none on the beam axis") : (value > 0 ? tr("+infinite") : tr("-infinite"));
@@ -113,16 +114,16 @@ QString evalTable(const Scene& scene) {
     QString text;
     for (const auto valuesOf : {particleValues, motionValues}) {
         text = text.trimmed() + "\n\n" + tr("particle").leftJustified(10);
-        for (const auto& [name, value] : valuesOf(scene.physics.particles()[0]))
+        for (const auto& [name, value] : valuesOf(physics.particles()[0]))
             text += name.leftJustified(12);
-        for (std::size_t i = 0; i < scene.physics.particles().size(); ++i) {
+        for (std::size_t i = 0; i < physics.particles().size(); ++i) {
             text = text.trimmed() + '\n' + QString::number(i + 1).leftJustified(10);
-            for (const auto& [name, value] : valuesOf(scene.physics.particles()[i]))
+            for (const auto& [name, value] : valuesOf(physics.particles()[i]))
                 text += cell(value, 6, 11);
         }
     }
-    const System system = scene.physics.system();
-    const Expansion e = scene.physics.expansion();
+    const System system = physics.system();
+    const Expansion e = physics.expansion();
     const auto row = [&](const QString& name, double value, const QString& more = {}, int indent = 0) {
         text += "  " + (QString(indent, ' ') + name).leftJustified(30) +
                 (cell(value, 12, 19) + more).trimmed() + '\n';
@@ -135,11 +136,11 @@ QString evalTable(const Scene& scene) {
             tr("error %1%").arg(qString(roundedText(-100 * e.relativeShortfall(k), 4))));
     if (system.size() == 3) {
         text += '\n' + tr("Pair masses, GeV") + '\n';
-        for (const PairMass& pair : scene.physics.pairs())
+        for (const PairMass& pair : physics.pairs())
             row(QString("m%1%2").arg(pair.first + 1).arg(pair.second + 1), pair.expansion.mExact,
                 tr("massless") + ' ' + qString(roundedText(pair.expansion.order[0], 12)));
     }
-    if (const Setup& setup = *scene.physics.setup(); setup.kind() != nullptr) {
+    if (const Setup& setup = *physics.setup(); setup.kind() != nullptr) {
         text += '\n' + tr(setup.kind()->label) + ", GeV\n";
         for (const auto& [name, value] : setup.results())
             row(name, value);
@@ -179,11 +180,12 @@ void runEval(const QStringList& arguments) {
     line.saveSceneIfAsked(scene);
     if (solved && !line.has("json"))
         print(tr("Solved: %1").arg(line.text("solve") + " = " + qString(roundedText(*solved, 12))) + "\n\n");
-    const std::vector<SeriesOrder> orders = ordersUpTo(scene, highest);
+    const std::vector<SeriesOrder> orders = ordersUpTo(scene.physics, highest);
     if (line.has("latex"))
         print(latexOf(formulaOf(scene)));
     else
-        print(line.has("json") ? evalJson(scene, solved, orders) : evalTable(scene) + orderTable(orders));
+        print(line.has("json") ? evalJson(scene.physics, solved, orders)
+                               : evalTable(scene.physics) + orderTable(orders));
 }
 
 } // namespace invmass

@@ -9,7 +9,6 @@
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
-#include "ui/scene/event_file.h"
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
 

@@ -47,11 +47,11 @@ Origin namedOrigin(const CommandLine& line, Warnings& warnings) {
 }
 
 /// What --frame does to a scene.
-Edit frameOption(const CommandLine& line, const Scene& scene) {
+Edit frameOption(const CommandLine& line, const Physics& physics) {
     const QString text = line.text("frame").trimmed().toLower();
     std::optional<int> restOf;
     if (text != "lab" && line.has("frame"))
-        restOf = parseFrame(line.text("frame").toStdString(), scene.physics.particles().size());
+        restOf = parseFrame(line.text("frame").toStdString(), physics.particles().size());
     return [restOf, isGiven = line.has("frame")](Scene& edited) {
         if (isGiven)
             showFrom(edited.physics, restOf);
@@ -112,7 +112,7 @@ Origin CommandLine::origin(std::optional<double>* solved) const {
     Origin chosen = namedOrigin(*this, warnings);
     for (const SetupKind* kind : setupKinds())
         kind->applyOptions(*this, chosen.scene.physics, warnings);
-    const Edit changeFrame = frameOption(*this, chosen.scene);
+    const Edit changeFrame = frameOption(*this, chosen.scene.physics);
     if (has("solve")) {
         const double value = solveOption(*this, chosen.scene, changeFrame, warnings);
         if (solved != nullptr)

@@ -8,7 +8,6 @@
 #include "core/series/quantities.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
-#include "core/text/strings.h"
 #include "ui/common/files.h"
 #include "ui/export/figure_export.h"
 #include "ui/scene/comparisons.h"
@@ -175,7 +174,7 @@ void runSweep(const QStringList& arguments) {
     if (!line.parse(arguments))
         return;
     Scene scene = line.origin().scene;
-    // Only what is asked for is compared, whatever the scene keeps for its plots.
+    // Only --compare counts here, and not the comparisons that the scene has.
     Scene compared{scene.physics};
     takeCompareOption(line, compared);
     const std::vector<ComparedSystem> systems = comparedSystems(compared);

@@ -59,7 +59,7 @@ void runWindow(const QStringList& arguments) {
     MainWindow& window = keeper.window();
     window.workspace().lesson.setPresenting(line.has("present"));
     window.show();
-    // A file from a desktop has no terminal to complain in, so the window opens it.
+    // The window opens the file, so that an error is seen even where there is no terminal.
     if (!file.isEmpty())
         window.files().openPath(file);
     QApplication::exec();

@@ -38,7 +38,7 @@ class ComparisonsTest : public QObject {
         scene.physics.setParticles({{speciesNamed("muon").mass, Given::Pt, 5},
                                     {speciesNamed("muon").mass, Given::Pt, 5, 0, std::numbers::pi}});
         scene.view.tolerance = 0.001;
-        compareSpecies(scene, usualSpecies());
+        compareSpecies(scene.view, usualSpecies());
         return scene;
     }
 

@@ -152,7 +152,7 @@ private slots:
         Scene scene = lesson("moving-peak");
         for (const double momentum : {15, 1000}) {
             scene.events.simulation.parentMomentum = momentum;
-            const auto events = SimulatedEvents().of(scene);
+            const auto events = SimulatedEvents().of(scene.events);
             QVERIFY(events->study().medianShortfall(0) > 0.1);
             QVERIFY(events->study().medianShortfall(1) < 0.001);
         }

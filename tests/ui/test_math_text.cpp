@@ -152,7 +152,7 @@ private slots:
                 const Parameter slider = parameterOf(scene, one);
                 const double value =
                     slider.quantity == Quantity::Angle ? slider.value * 180 / std::numbers::pi : slider.value;
-                const QString name = numberOfSlider(scene, one);
+                const QString name = numberOfSlider(scene.physics, one);
                 QCOMPARE(name + shownNotes('{' + name + ":5}", scene),
                          name + (std::isfinite(value) ? qString(printedText(value, 5, TrailingZeros::Keep))
                                                       : "(undefined)"));

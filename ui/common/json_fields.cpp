@@ -1,6 +1,5 @@
 #include "ui/common/json_fields.h"
 
-#include "core/errors.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 

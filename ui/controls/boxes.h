@@ -27,6 +27,13 @@ inline QBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, int spacing
     return boxOf(QBoxLayout::TopToBottom, widgets, spacing);
 }
 
+/// With an object name, by which tests and screen readers' tools find it.
+template <typename Widget>
+Widget* named(const QString& name, Widget* widget) {
+    widget->setObjectName(name);
+    return widget;
+}
+
 inline QWidget* widgetWith(QLayout* layout) {
     auto* widget = new QWidget;
     widget->setLayout(layout);

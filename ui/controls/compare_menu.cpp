@@ -33,7 +33,7 @@ QAction* CompareMenu::addEdit(QMenu& menu, const QString& name, const QString& t
 void CompareMenu::fill() {
     clear();
     qDeleteAll(findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    const Edit addFive = [](Scene& scene) { compareSpecies(scene, usualSpecies()); };
+    const Edit addFive = [](Scene& scene) { compareSpecies(scene.view, usualSpecies()); };
     QAction* figure = addEdit(*this, "compare-figure",
                               tr("The error of e, μ, π, K and p against transverse momentum"), addFive);
     connect(figure, &QAction::triggered, this, [this] { m_workspace.document.showView(errorPtView); });
@@ -42,7 +42,7 @@ void CompareMenu::fill() {
     for (const Species& species : allSpecies()) {
         const QString name = qString(species.name);
         addEdit(*one, "compare-" + name, translated(phrase(species.label)),
-                [name](Scene& scene) { compareSpecies(scene, {name}); });
+                [name](Scene& scene) { compareSpecies(scene.view, {name}); });
     }
     addEdit(*this, "compare-keep", tr("Keep the present system"), keepSystem);
     const auto count = static_cast<int>(m_workspace.scene().view.comparisons.size());
@@ -63,7 +63,7 @@ void CompareMenu::addComparison(int index) {
     addEdit(*menu, prefix + "hide", comparison.hidden ? tr("Show") : tr("Hide"), [index](Scene& scene) {
         scene.view.comparisons.at(index).hidden = !scene.view.comparisons.at(index).hidden;
     });
-    menu->addAction(tr("Rename…"), this, [this, index] { emit m_workspace.dialogs.comparisonName(index); })
+    menu->addAction(tr("Rename…"), this, [this, index] { emit m_workspace.requests.comparisonName(index); })
         ->setObjectName(prefix + "rename");
     addEdit(*menu, prefix + "load", tr("Load into the sliders"),
             [index](Scene& scene) { loadComparison(scene, index); });

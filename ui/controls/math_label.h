@@ -55,4 +55,9 @@ private:
     std::vector<const MathLabel*> m_peers;
 };
 
+/// A hint or a warning in small type, which wraps and may quote the user.
+inline MathLabel* smallPrint(Ink ink, const QString& text = {}) {
+    return new MathLabel(text, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, ink);
+}
+
 } // namespace invmass

@@ -67,7 +67,7 @@ bool NumberField::event(QEvent* event) {
     }
     const bool handled = !asksForExportKey(*event) && QLineEdit::event(event);
     if (event->type() == QEvent::ShortcutOverride && !event->isAccepted()) {
-        // Save, Export and the like act on what is seen.
+        // A shortcut such as Save first applies what has been typed.
         const auto* key = dynamic_cast<QKeyEvent*>(event);
         const bool isCommand = key->modifiers() == Qt::ControlModifier ||
                                key->modifiers() == (Qt::ControlModifier | Qt::ShiftModifier);

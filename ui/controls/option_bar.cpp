@@ -1,5 +1,6 @@
 #include "ui/controls/option_bar.h"
 
+#include "ui/controls/boxes.h"
 #include "ui/controls/flow_layout.h"
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
@@ -8,18 +9,18 @@
 
 namespace invmass {
 
-OptionBar::OptionBar(Workspace& workspace) : m_workspace(workspace), m_more(new QToolButton) {
+OptionBar::OptionBar(Workspace& workspace)
+    : m_workspace(workspace), m_more(named("more-options", new QToolButton)) {
     auto* flow = new FlowLayout(this);
     flow->setSpacing(14);
     flow->setContentsMargins(12, 3, 8, 5);
-    m_more->setObjectName("more-options");
     m_more->setText(tr("More"));
     m_more->setCheckable(true);
     for (const Control* control : options::ofViews) {
         // The button stands before what it unfolds, so that it stays under the pointer.
         if (control->prominence == Control::Prominence::Folded && flow->indexOf(m_more) < 0)
             flow->addWidget(m_more);
-        m_options.emplace_back(control, makeOptionWidget(*control, workspace, *this));
+        m_options.emplace_back(control, makeOptionWidget(*control, workspace));
         flow->addWidget(m_options.back().second.widget);
     }
     connect(m_more, &QAbstractButton::clicked, this, &OptionBar::refresh);

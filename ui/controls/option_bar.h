@@ -15,10 +15,6 @@ class OptionBar : public QWidget {
 public:
     explicit OptionBar(Workspace& workspace);
 
-signals:
-    void erratumRequested();
-    void eventFileRequested();
-
 private:
     void refresh();
 

@@ -8,7 +8,6 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
-#include "ui/controls/option_bar.h"
 #include "ui/controls/slider_row.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
@@ -28,23 +27,22 @@ protected:
     bool event(QEvent* event) override { return !asksForExportKey(*event) && QSpinBox::event(event); }
 };
 
-QStringList particleNumbers(const Scene& scene) {
+QStringList particleChoices(const Physics& physics) {
     QStringList numbers;
-    for (std::size_t number = 1; number <= scene.physics.particles().size(); ++number)
+    for (std::size_t number = 1; number <= physics.particles().size(); ++number)
         numbers << QString::number(number);
     return numbers;
 }
 
-void forgetVerticalAxes(Scene& scene, const QStringList& plots) {
+void forgetVerticalAxes(ViewSettings& view, const QStringList& plots) {
     for (const QString& name : plots)
-        scene.view.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
+        view.editPlot(name, [](PlotSettings& plot) { plot.y = {}; });
 }
 
 /// A visitor of a control's kind.
 struct OptionMaker {
     const Control& control;
     Workspace& workspace;
-    OptionBar& bar;
 
     template <typename Button>
     [[nodiscard]] Button* button() const {
@@ -62,7 +60,7 @@ struct OptionMaker {
     /// Each time that `sender` emits `signal`, `change` is one step in the history.
     template <typename Sender, typename Signal>
     void editOn(Sender* sender, Signal signal, const Edit& change, const QString& mergeKey = {}) const {
-        QObject::connect(sender, signal, &bar,
+        QObject::connect(sender, signal, sender,
                          [&document = workspace.document, name = tr(control.label), change, mergeKey] {
                              document.edit(name, change, mergeKey);
                          });
@@ -73,13 +71,13 @@ struct OptionMaker {
         editOn(box, &QCheckBox::clicked, [=, plots = plotsUsing(control)](Scene& scene) {
             scene.view.*kind.member = box->isChecked();
             if (kind.changesQuantity)
-                forgetVerticalAxes(scene, plots);
+                forgetVerticalAxes(scene.view, plots);
         });
         const auto refresh = [=](const Scene& scene) { box->setChecked(scene.view.*kind.member); };
         if (&control != &options::published)
             return {box, refresh};
         auto* why = new GlyphButton(Glyph::Help, "erratum", tr("Why the published term differs"));
-        QObject::connect(why, &QToolButton::clicked, &bar, &OptionBar::erratumRequested);
+        QObject::connect(why, &QToolButton::clicked, &workspace.requests, &WindowRequests::erratum);
         return {widgetWith(rowOf({box, why}, 0)), refresh};
     }
 
@@ -91,7 +89,7 @@ struct OptionMaker {
         editOn(box, &QComboBox::activated, [=, plots = plotsUsing(control)](Scene& scene) {
             if (std::exchange(scene.view.*kind.member, box->currentIndex()) != box->currentIndex() &&
                 kind.changesQuantity)
-                forgetVerticalAxes(scene, plots);
+                forgetVerticalAxes(scene.view, plots);
         });
         return {captioned(box), [=](const Scene& scene) { box->present(items, scene.view.*kind.member); }};
     }
@@ -155,8 +153,7 @@ struct OptionMaker {
     [[nodiscard]] OptionWidget freeze() const {
         auto* box = button<QCheckBox>();
         editOn(box, &QCheckBox::clicked, toggleFreeze);
-        auto* compare = new QPushButton(tr("Compare") + " ▾");
-        compare->setObjectName("compare");
+        auto* compare = named("compare", new QPushButton(tr("Compare") + " ▾"));
         compare->setToolTip(tr("Show other species, or systems that you keep, in the same plots"));
         compare->setAccessibleName(tr("Compare"));
         QObject::connect(compare, &QPushButton::clicked, compare,
@@ -164,8 +161,9 @@ struct OptionMaker {
                              menu->popup(compare->mapToGlobal(compare->rect().bottomLeft()));
                          });
         return {widgetWith(rowOf({box, compare}, 8)), [=](const Scene& scene) {
-                    box->setChecked(isFrozen(scene));
-                    box->setEnabled(isFrozen(scene) || std::ssize(scene.view.comparisons) < mostComparisons);
+                    box->setChecked(isFrozen(scene.view));
+                    box->setEnabled(isFrozen(scene.view) ||
+                                    std::ssize(scene.view.comparisons) < mostComparisons);
                 }};
     }
 
@@ -175,7 +173,7 @@ struct OptionMaker {
                [=](Scene& scene) { scene.physics.alongMomentum = particle->currentIndex() - 1; });
         return {widgetWith(rowOf({new MathLabel(tr("Vary the momentum of")), particle})),
                 [=](const Scene& scene) {
-                    particle->present(QStringList{tr("all")} + particleNumbers(scene),
+                    particle->present(QStringList{tr("all")} + particleChoices(scene.physics),
                                       scene.physics.alongMomentum + 1);
                 }};
     }
@@ -200,7 +198,7 @@ struct OptionMaker {
                     holding->setVisible(bearsOn(options::freeze, scene.view.name));
                     caption->setText(bearsOn(options::seed, scene.view.name) ? tr("Copies of particle")
                                                                              : tr("Vary η of"));
-                    particle->present(particleNumbers(scene), scene.physics.alongEta.particle);
+                    particle->present(particleChoices(scene.physics), scene.physics.alongEta.particle);
                     hold->present({"E", "pT"}, static_cast<int>(scene.physics.alongEta.hold));
                 }};
     }
@@ -216,7 +214,7 @@ struct OptionMaker {
         return {
             widgetWith(rowOf({new MathLabel(tr("Vary m/E of")), particle, new MathLabel(tr("hold")), hold})),
             [=](const Scene& scene) {
-                particle->present(QStringList{tr("all")} + particleNumbers(scene),
+                particle->present(QStringList{tr("all")} + particleChoices(scene.physics),
                                   scene.physics.alongRatio.particle + 1);
                 hold->present({"E", "pT", "m"}, static_cast<int>(scene.physics.alongRatio.hold));
             }};
@@ -224,10 +222,9 @@ struct OptionMaker {
 
     [[nodiscard]] OptionWidget eventSource() const {
         auto* source = new ChoiceBox(control.key, tr(control.tip));
-        auto* open = new QPushButton(tr("Open…"));
-        open->setObjectName("open-events");
+        auto* open = named("open-events", new QPushButton(tr("Open…")));
         open->setToolTip(tr("Open a CSV file of collision events"));
-        QObject::connect(open, &QPushButton::clicked, &bar, &OptionBar::eventFileRequested);
+        QObject::connect(open, &QPushButton::clicked, &workspace.requests, &WindowRequests::openEvents);
         const EventSource& events = workspace.events;
         editOn(source, &QComboBox::activated, [source, &events](Scene& scene) {
             if (source->currentIndex() < std::ssize(allDecays()))
@@ -250,8 +247,8 @@ struct OptionMaker {
 
 } // namespace
 
-OptionWidget makeOptionWidget(const Control& control, Workspace& workspace, OptionBar& bar) {
-    return std::visit(OptionMaker{control, workspace, bar}, control.kind);
+OptionWidget makeOptionWidget(const Control& control, Workspace& workspace) {
+    return std::visit(OptionMaker{control, workspace}, control.kind);
 }
 
 } // namespace invmass

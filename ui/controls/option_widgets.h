@@ -6,14 +6,12 @@ class QWidget;
 
 namespace invmass {
 
-class OptionBar;
-
 struct OptionWidget {
     QWidget* widget;
     std::function<void(const Scene&)> refresh;
 };
 
 /// The widget that a control's kind calls for. Its object name is the control's key.
-OptionWidget makeOptionWidget(const Control& control, Workspace& workspace, OptionBar& bar);
+OptionWidget makeOptionWidget(const Control& control, Workspace& workspace);
 
 } // namespace invmass

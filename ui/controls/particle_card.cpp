@@ -119,12 +119,12 @@ void ParticleCard::chooseSpecies(int choice) {
         if (beyond == 0)
             m_rows[0]->say(tr("Drag or type any mass."));
         else if (beyond == 1)
-            emit m_workspace.dialogs.species(m_index);
+            emit m_workspace.requests.species(m_index);
         return;
     }
     bool keptMomentum = false;
     m_workspace.document.edit(tr("Change species"), [&](Scene& scene) {
-        // Trying a top quark on the way to a muon should not leave a muon with a top quark's energy.
+        // Start from before the last change of species, which may have raised the energy.
         if (scene.physics.particles().at(m_index) == m_afterSpecies)
             scene.physics.setParticle(m_index, m_beforeSpecies);
         m_beforeSpecies = scene.physics.particles()[m_index];
@@ -199,7 +199,7 @@ bool ParticleCard::setFilter(const ControlFilter& filter) {
 }
 
 void ParticleCard::mousePressEvent(QMouseEvent* event) {
-    // Between the sliders, a click is more likely a miss.
+    // Only the last line toggles the details, since a click higher up probably missed a slider.
     if (event->button() == Qt::LeftButton && event->position().y() >= m_derived[0]->y())
         m_number->toggle();
 }

@@ -58,8 +58,9 @@ QString withError(double mass, double shortfall, double exact) {
 
 } // namespace
 
-Readout::Readout(const Workspace& workspace)
-    : m_workspace(workspace), m_sum(new MathLabel({}, MathLabel::Fit::Shrink)), m_shares(new ShareBar) {
+Readout::Readout(Workspace& workspace)
+    : m_workspace(workspace), m_sum(named("msq_sum", new MathLabel({}, MathLabel::Fit::Shrink))),
+      m_shares(new ShareBar) {
     const std::array lookOf{looks::exact, looks::order[0], looks::order[1], looks::order[2],
                             looks::published};
     const QStringList names{"m_exact", "m_order0", "m_order1", "m_order2", "m_order2_published"};
@@ -85,7 +86,6 @@ Readout::Readout(const Workspace& workspace)
     for (const Column& column : std::span(m_columns).subspan(1))
         column.value->shrinkWith(
             {m_columns[1].value, m_columns[2].value, m_columns[3].value, m_columns[4].value});
-    m_sum->setObjectName("msq_sum");
     m_shares->setAccessibleName(tr("The terms of M² in proportion"));
     auto* sum = rowOf({}, 10);
     sum->addWidget(m_sum, 8);
@@ -111,14 +111,14 @@ Readout::Readout(const Workspace& workspace)
 void Readout::mouseReleaseEvent(QMouseEvent* event) {
     for (const Column& column : std::span(m_columns).first(1 + orderCount)) {
         if (event->button() == Qt::LeftButton && childAt(event->pos()) == column.value)
-            emit clicked(column.value->objectName());
+            emit m_workspace.requests.solve(column.value->objectName());
     }
 }
 
 void Readout::refresh() {
     const Scene& scene = m_workspace.scene();
     // Events have nothing to do with the particles on the cards, unless those are one of them.
-    const bool isBlank = showsHistograms(scene) && !m_workspace.holdsPickedEvent();
+    const bool isBlank = showsHistograms(scene.view) && !m_workspace.holdsPickedEvent();
     qobject_cast<QStackedLayout*>(layout())->setCurrentIndex(isBlank ? 1 : 0);
     const System system = scene.physics.system();
     const Expansion e = scene.physics.expansion();

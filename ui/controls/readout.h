@@ -16,11 +16,7 @@ class Readout : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Readout(const Workspace& workspace);
-
-signals:
-    /// On the mass that is the live number of this name.
-    void clicked(const QString& number);
+    explicit Readout(Workspace& workspace);
 
 protected:
     void mousePressEvent(QMouseEvent* /*event*/) override {} // so that the release comes here
@@ -35,7 +31,7 @@ private:
 
     void refresh();
 
-    const Workspace& m_workspace;
+    Workspace& m_workspace;
     std::array<Column, 5> m_columns{}; ///< exact, the three orders, as published
     MathLabel* m_sum;
     QWidget* m_terms;

@@ -58,7 +58,7 @@ void SetupCard::choose(int choice) {
         m_workspace.document.edit(
             accessibleName(), [&](Scene& scene) { m_kind.choose(scene, m_kind.examples[choice].members); });
     else if (choice == std::ssize(m_kind.examples))
-        emit m_workspace.dialogs.setup(&m_kind);
+        emit m_workspace.requests.setup(&m_kind);
     refresh();
 }
 

@@ -62,7 +62,7 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
             m_control.name() + '/' + QString::number(m_keyPresses));
     });
     connect(m_slider, &ValueSlider::rangeRequested, this,
-            [this] { emit m_workspace.dialogs.sliderRange(m_control, m_range); });
+            [this] { emit m_workspace.requests.sliderRange(m_control, m_range); });
     connect(m_field, &NumberField::entered, this, &SliderRow::enter);
     const auto togglePlay = [this] { m_workspace.player.toggle(m_control.name(), m_range); };
     connect(m_slider, &ValueSlider::playToggled, this, togglePlay);

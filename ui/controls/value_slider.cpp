@@ -31,7 +31,7 @@ void ValueSlider::present(const SliderTrack& track, double value) {
         return;
     m_track = track;
     m_value = value;
-    // Only the slider in hand speaks, though others may move with it.
+    // Only the focused slider is announced to a screen reader, though others may move with it.
     if (QAccessible::isActive() && hasFocus()) {
         QAccessibleEvent described(this, QAccessible::DescriptionChanged);
         QAccessible::updateAccessibility(&described);
@@ -121,7 +121,7 @@ void ValueSlider::mouseMoveEvent(QMouseEvent* event) {
     const bool offersRange = !m_dragged && isOnEndLabel(event->position());
     setCursor(offersRange ? Qt::PointingHandCursor : Qt::ArrowCursor);
     setToolTip(offersRange ? tr("Click to set the slider's range") : QString());
-    // A dialog may have taken the release.
+    // If a dialog opened during the drag, the button's release never arrived here.
     if (m_dragged && !event->buttons().testFlag(Qt::LeftButton)) {
         m_dragged.reset();
         emit dropped();

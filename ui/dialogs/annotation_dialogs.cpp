@@ -1,6 +1,6 @@
-#include "ui/dialogs/annotation_dialogs.h"
-
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/scene/comparisons.h"
 
@@ -56,8 +56,7 @@ void openAnnotationDialog(QWidget* parent, Document& document, const QString& pl
     const auto across = addPlaceRow(*dialog, "plot-note-x", tr("From the &left"), start.place.x());
     const auto up = addPlaceRow(*dialog, "plot-note-y", tr("From the &bottom"), start.place.y());
     if (!isNew) {
-        auto* remove = new QPushButton(tr("&Remove this note"));
-        remove->setObjectName("plot-note-remove");
+        auto* remove = named("plot-note-remove", new QPushButton(tr("&Remove this note")));
         remove->setAutoDefault(false);
         QObject::connect(remove, &QPushButton::clicked, dialog, [dialog, store] {
             store({});

@@ -26,9 +26,8 @@ QLineEdit* sizeField(const QString& name, const QString& description) {
 
 CanvasForm::CanvasForm(QFormLayout& form, QObject* parent)
     : QObject(parent), m_width(sizeField("width", tr("Width"))), m_height(sizeField("height", tr("Height"))),
-      m_unit(new QComboBox), m_dpi(sizeField("dpi", tr("Dots per inch"))) {
+      m_unit(named("unit", new QComboBox)), m_dpi(sizeField("dpi", tr("Dots per inch"))) {
     m_unit->addItems({"px", "mm", "in"});
-    m_unit->setObjectName("unit");
     m_unit->setAccessibleName(tr("Unit of the size"));
     form.addRow(tr("Size"), rowOf({m_width, new QLabel("×"), m_height, m_unit}));
     form.addRow(tr("&dpi"), m_dpi);

@@ -14,11 +14,10 @@
 namespace invmass {
 
 CourseDialog::CourseDialog(QWidget* parent, Workspace& workspace)
-    : QDialog(parent), m_workspace(workspace), m_list(new QListWidget) {
+    : QDialog(parent), m_workspace(workspace), m_list(named("course-scenes", new QListWidget)) {
     setObjectName("course-dialog");
     setWindowTitle(tr("Arrange the course"));
     setAttribute(Qt::WA_DeleteOnClose);
-    m_list->setObjectName("course-scenes");
     m_list->setAccessibleName(tr("The scenes of the course"));
     m_list->setSpacing(2);
     m_list->setWordWrap(true);
@@ -49,9 +48,8 @@ CourseDialog::CourseDialog(QWidget* parent, Workspace& workspace)
         new MathLabel(course().title, MathLabel::Fit::Shrink, {.size = 15, .bold = true, .plain = true}));
     layout->addLayout(row, 1);
     layout->addWidget(
-        new MathLabel(tr("Each change is saved at once, by renumbering the files. A removed scene "
-                         "is kept in the subfolder “removed”."),
-                      MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted));
+        smallPrint(Ink::Muted, tr("Each change is saved at once, by renumbering the files. A removed scene "
+                                  "is kept in the subfolder “removed”.")));
     layout->addWidget(buttons);
     go->setDefault(true);
     resize(560, 420);

@@ -68,9 +68,10 @@ QString earlierFrames(const QString& path, int count) {
 } // namespace
 
 ExportDialog::ExportDialog(QWidget* parent, Workspace& workspace, Kind kind)
-    : QDialog(parent), m_workspace(workspace), m_preset(new QComboBox), m_view(new QComboBox),
-      m_format(new QComboBox), m_tabs(new StyleTabs(m_job, kind == Kind::Sweep)), m_preview(new QLabel),
-      m_status(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})) {
+    : QDialog(parent), m_workspace(workspace), m_preset(named("preset", new QComboBox)),
+      m_view(named("export-view", new QComboBox)), m_format(named("format", new QComboBox)),
+      m_tabs(new StyleTabs(m_job, kind == Kind::Sweep)), m_preview(new QLabel),
+      m_status(named("export-status", smallPrint(Ink::Text))) {
     const bool isSweep = kind == Kind::Sweep;
     setObjectName(isSweep ? "sweep-dialog" : "export-dialog");
     setWindowTitle(isSweep ? tr("Export a slider's sweep") : tr("Export figure"));
@@ -88,7 +89,6 @@ ExportDialog::ExportDialog(QWidget* parent, Workspace& workspace, Kind kind)
         connect(m_sweep, &SweepForm::changed, &m_previewSoon, qOverload<>(&QTimer::start));
     }
     addChoices(*form);
-    m_status->setObjectName("export-status");
     m_preview->setAccessibleName(tr("Preview"));
     m_preview->setMinimumSize(previewSize);
     m_preview->setAlignment(Qt::AlignCenter);
@@ -101,9 +101,6 @@ ExportDialog::ExportDialog(QWidget* parent, Workspace& workspace, Kind kind)
 }
 
 void ExportDialog::addChoices(QFormLayout& form) {
-    m_preset->setObjectName("preset");
-    m_view->setObjectName("export-view");
-    m_format->setObjectName("format");
     for (const Preset& preset : presets())
         m_preset->addItem(preset.name);
     m_preset->setPlaceholderText(tr("Custom"));
@@ -123,8 +120,7 @@ void ExportDialog::addChoices(QFormLayout& form) {
     for (QComboBox* box : {m_preset, m_view, m_format})
         connect(box, &QComboBox::activated, &m_previewSoon, qOverload<>(&QTimer::start));
 
-    auto* more = new QToolButton;
-    more->setObjectName("more-options");
+    auto* more = named("more-options", new QToolButton);
     more->setText(tr("&More options"));
     more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     more->setArrowType(Qt::RightArrow);
@@ -193,7 +189,8 @@ void ExportDialog::done(int result) {
         m_last.sweep.reset();
         m_workspace.document.editSlide(tr("Set up the figure"), [&](Scene& scene) {
             scene.figure = m_job.scene.figure;
-            // The zoom of a class must not get into a slide's start.
+            // A slide's start takes these only if its plots are as shown, so that it gets no zoom from
+            // exploring.
             if (scene.view.plots == m_opened.view.plots)
                 scene.view.plots = m_job.scene.view.plots;
         });
@@ -269,7 +266,8 @@ void ExportDialog::copy(const QString& view) {
     attempt(parentWidget(), tr("The figure was not copied."), [&] {
         const Picture picture = jobFor(view).picture();
         copyPicture(picture);
-        emit reported((tr("Copied to the clipboard.") + ' ' + picture.warning()).trimmed());
+        emit m_workspace.requests.report(
+            (tr("Copied to the clipboard.") + ' ' + picture.warning()).trimmed());
     });
 }
 
@@ -279,7 +277,7 @@ void ExportDialog::copyChosen() {
             copyNumbers(chosenJob().figure());
         else
             copyPicture(chosenJob().picture());
-        emit reported(tr("Copied to the clipboard."));
+        emit m_workspace.requests.report(tr("Copied to the clipboard."));
         accept();
     });
 }
@@ -288,7 +286,7 @@ void ExportDialog::saveAs(const QString& path) {
     attempt(this, tr("The figure was not saved."), [&] {
         if (m_sweep == nullptr) {
             exportFigure(chosenJob(), path);
-            emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
+            emit m_workspace.requests.report(tr("Saved %1").arg(QFileInfo(path).fileName()));
             accept();
         } else if (const QString clash = earlierFrames(path, m_sweep->sweep().frames); clash.isEmpty()) {
             saveSweep(path);
@@ -304,7 +302,7 @@ void ExportDialog::saveSweep(const QString& path) {
             this, tr("Drawing the frames…"), sweep.frames,
             [&](const ProgressReport& report) { exportSweep(chosenJob(), sweep, path, report); }))
         return;
-    emit reported(translated(plural("Saved %n frame.", "Saved %n frames.", sweep.frames)));
+    emit m_workspace.requests.report(translated(plural("Saved %n frame.", "Saved %n frames.", sweep.frames)));
     accept();
 }
 

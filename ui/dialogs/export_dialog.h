@@ -32,9 +32,6 @@ public:
     void copy(const QString& view);
     void done(int result) override;
 
-signals:
-    void reported(const QString& message);
-
 private:
     void addChoices(QFormLayout& form);
     QWidget* makeButtons();

@@ -1,6 +1,7 @@
 #include "ui/dialogs/form_dialog.h"
 
 #include "core/errors.h"
+#include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/language/language.h"
@@ -12,13 +13,12 @@ namespace invmass {
 
 FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& title)
     : QDialog(parent), m_form(new QFormLayout(this)),
-      m_problem(new MathLabel({}, MathLabel::Fit::Wrap, {.plain = true}, Ink::Orange)) {
+      m_problem(named("problem", new MathLabel({}, MathLabel::Fit::Wrap, {.plain = true}, Ink::Orange))) {
     setObjectName(name);
     setWindowTitle(title);
     constexpr int titleBarButtons = 160; // px
     setMinimumWidth(fontMetrics().horizontalAdvance(title) + titleBarButtons);
     setAttribute(Qt::WA_DeleteOnClose);
-    m_problem->setObjectName("problem");
 }
 
 void FormDialog::reject() {
@@ -45,7 +45,7 @@ void FormDialog::openFor(const std::function<void()>& apply) {
             accept();
         } catch (const InputError& error) {
             m_problem->setText(translated(messageOf(error)));
-            // Only as much higher as the message needs: the form's own wish may be beyond the screen.
+            // Grow by the message's height only, since the form's size hint may be larger than the screen.
             const int needed =
                 m_form->totalMinimumSize().height() + m_problem->heightForWidth(m_problem->width());
             resize(width(), std::max(height(), needed));

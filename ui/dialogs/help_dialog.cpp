@@ -1,7 +1,7 @@
-#include "ui/dialogs/help_dialog.h"
-
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/language/language.h"
 
 #include <QDialog>
@@ -14,8 +14,7 @@ namespace invmass {
 namespace {
 
 QDialog* makeHelp(QWidget* parent) {
-    auto* dialog = new QDialog(parent);
-    dialog->setObjectName("help");
+    auto* dialog = named("help", new QDialog(parent));
     dialog->setWindowTitle(tr("Help"));
     auto* pages = new QTabWidget;
     const QList<std::pair<QString, QString>> files{{"shortcuts", tr("Keys and mouse")},

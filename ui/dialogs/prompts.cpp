@@ -78,8 +78,7 @@ void askToReplace(QWidget* parent, const QString& text, const std::function<void
     QMessageBox* box = messageBox(parent, QMessageBox::Question, tr("Replace what is there?"), text);
     box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
     box->setDefaultButton(QMessageBox::No);
-    QObject::connect(box->button(QMessageBox::Yes), &QAbstractButton::clicked, parent, replace,
-                     Qt::QueuedConnection);
+    onButton(*box, QMessageBox::Yes, replace);
     box->open();
 }
 

@@ -1,6 +1,7 @@
 #include "ui/dialogs/question_form.h"
 
 #include "core/errors.h"
+#include "ui/controls/boxes.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/language/language.h"
 #include "ui/scene/parameters.h"
@@ -16,7 +17,7 @@ namespace invmass {
 
 QuestionForm::QuestionForm(const Scene& scene)
     : m_scene(scene), m_ask(new QPlainTextEdit), m_answer(new QButtonGroup(this)), m_why(new QPlainTextEdit),
-      m_slider(new QComboBox), m_to(new QLineEdit) {
+      m_slider(named("move-slider-name", new QComboBox)), m_to(named("move-to", new QLineEdit)) {
     const Question given = m_scene.lesson.question.value_or(Question());
     const auto noteChange = [this] {
         m_isModified = true;
@@ -52,12 +53,10 @@ QuestionForm::QuestionForm(const Scene& scene)
     }
     connect(m_answer, &QButtonGroup::idToggled, this, noteChange);
 
-    m_slider->setObjectName("move-slider-name");
     listSliders(scene);
     if (given.move && m_slider->currentIndex() > 0)
         m_to->setText(
             withDecimalSign(quantityText(given.move->to, parameterOf(scene, given.move->slider).quantity)));
-    m_to->setObjectName("move-to");
     form->addRow(tr("The answer &moves"), m_slider);
     form->addRow(tr("to the &value"), m_to);
     connect(m_slider, &QComboBox::activated, this, noteChange);

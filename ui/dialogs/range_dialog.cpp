@@ -1,8 +1,7 @@
-#include "ui/dialogs/range_dialog.h"
-
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/figures/typed_range.h"
 #include "ui/language/language.h"

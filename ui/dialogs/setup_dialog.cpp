@@ -1,8 +1,7 @@
-#include "ui/dialogs/setup_dialog.h"
-
 #include "ui/common/text.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/language/language.h"
 #include "ui/scene/track.h"

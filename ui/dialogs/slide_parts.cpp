@@ -7,7 +7,7 @@
 
 namespace invmass {
 
-std::vector<SlidePart> pictureParts(const Scene& slide) {
+std::vector<SlidePart> pictureParts(const Scene& slide, FigureContext context) {
     std::vector<SlidePart> parts;
     const auto add = [&](const QString& key, const QString& label) {
         if (!key.isEmpty() && !label.isEmpty() && std::ranges::count(parts, key, &SlidePart::key) == 0)
@@ -16,7 +16,7 @@ std::vector<SlidePart> pictureParts(const Scene& slide) {
     add(readoutKey, tr("The masses above the plots"));
     add(termsKey, tr("M² as a sum of terms"));
     add(noteKey, tr("What is held fixed"));
-    if (slide.view.withFormula || panelsOf(slide.view.name).contains("formula")) {
+    if (hasFormula(slide.view)) {
         add(sharesKey, tr("The formula's line of shares"));
         add("remainder", tr("remainder"));
     }
@@ -25,8 +25,9 @@ std::vector<SlidePart> pictureParts(const Scene& slide) {
 
     Scene whole = slide;
     whole.lesson.leftOut.clear();
-    FigureContext rough{.pixels = 50, .quick = true};
-    for (const Panel& panel : buildFigure(whole.view.name, whole, rough).panels) {
+    context.pixels = 50;
+    context.quick = true;
+    for (const Panel& panel : buildFigure(whole.view.name, whole, context).panels) {
         for (const Series& series : panel.series)
             add(series.key, series.label);
     }

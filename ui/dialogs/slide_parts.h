@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/scene.h"
+#include "ui/figures/context.h"
 
 // What a slide can show, as lists for its author to tick.
 namespace invmass {
@@ -12,7 +12,7 @@ struct SlidePart {
 };
 
 /// The read-outs and curves that its picture has, and any others that it leaves out.
-std::vector<SlidePart> pictureParts(const Scene& slide);
+std::vector<SlidePart> pictureParts(const Scene& slide, FigureContext context);
 /// The controls that its picture has, and any others that were chosen.
 std::vector<SlidePart> controlParts(const Scene& slide);
 

@@ -1,7 +1,7 @@
-#include "ui/dialogs/slider_range_dialog.h"
-
 #include "core/errors.h"
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/figures/axes.h"
 #include "ui/language/language.h"
@@ -33,14 +33,12 @@ void askForSliderRange(QWidget* parent, Document& document, const ControlRef& sl
     document.endGesture();
     const Parameter parameter = parameterOf(document.scene(), slider);
     auto* dialog = new FormDialog(parent, "slider-range-dialog", parameter.name);
-    auto* low = new QLineEdit(withDecimalSign(quantityText(shown.low, parameter.quantity)));
-    auto* high = new QLineEdit(withDecimalSign(quantityText(shown.high, parameter.quantity)));
-    auto* log = new QCheckBox(tr("&Logarithmic"));
-    auto* automatic = new QCheckBox(tr("Fit the range &automatically"));
-    low->setObjectName("range-from");
-    high->setObjectName("range-to");
-    log->setObjectName("range-log");
-    automatic->setObjectName("range-automatic");
+    auto* low =
+        named("range-from", new QLineEdit(withDecimalSign(quantityText(shown.low, parameter.quantity))));
+    auto* high =
+        named("range-to", new QLineEdit(withDecimalSign(quantityText(shown.high, parameter.quantity))));
+    auto* log = named("range-log", new QCheckBox(tr("&Logarithmic")));
+    auto* automatic = named("range-automatic", new QCheckBox(tr("Fit the range &automatically")));
     log->setChecked(shown.log);
     automatic->setChecked(!parameter.hasOwnRange);
     const auto takeOver = [automatic] { automatic->setChecked(false); };

@@ -1,11 +1,12 @@
 #include "ui/dialogs/solve_dialog.h"
 
 #include "core/errors.h"
+#include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/language/language.h"
 #include "ui/model/solving.h"
-#include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/setup_kind.h"
 
@@ -15,22 +16,13 @@
 #include <QPushButton>
 
 namespace invmass {
-namespace {
-
-/// The sliders of the events move none of the live numbers.
-bool movesSystem(const ControlRef& one, const Scene& scene) {
-    const Control* control = one.control;
-    return control->isSlider() && control->applies(scene) && control != &options::momentum &&
-           control != &options::resolution && std::ranges::count(options::ofEvents, control) == 0;
-}
-
-} // namespace
 
 SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& number)
     : QDialog(parent), m_document(document),
-      m_number(new ChoiceBox("solve-number", tr("The number whose value you want"))), m_value(new QLineEdit),
+      m_number(new ChoiceBox("solve-number", tr("The number whose value you want"))),
+      m_value(named("solve-value", new QLineEdit)),
       m_slider(new ChoiceBox("solve-slider", tr("The slider that moves"))),
-      m_answer(new MathLabel({}, MathLabel::Fit::Wrap)),
+      m_answer(named("solve-answer", new MathLabel({}, MathLabel::Fit::Wrap))),
       m_others(new ChoiceBox("solve-others", tr("All the solutions, the nearest first"))) {
     setObjectName("solve-dialog");
     setWindowTitle(tr("Solve for a value"));
@@ -47,7 +39,8 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     m_number->present(meanings, std::max(0, static_cast<int>(m_numberNames.indexOf(number))));
     QStringList labels;
     for (const ControlRef& one : controlsOf(scene.physics)) {
-        if (movesSystem(one, scene)) {
+        // The sliders of the events move none of the live numbers.
+        if (hasSlider(scene, one.name()) && !actsOnEvents(*one.control)) {
             m_sliderNames << one.name();
             labels << parameterOf(scene, one).name;
         }
@@ -55,8 +48,6 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     const SetupKind* kind = scene.physics.setup()->kind();
     m_slider->present(labels,
                       static_cast<int>(m_sliderNames.indexOf(kind != nullptr ? kind->sliders[0].key : "E1")));
-    m_value->setObjectName("solve-value");
-    m_answer->setObjectName("solve-answer");
     m_answer->setMinimumSize(400, 60);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -76,7 +67,7 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     connect(m_others, &QComboBox::activated, this, &SolveDialog::goTo);
     for (ChoiceBox* box : {m_number, m_slider})
         connect(box, &QComboBox::activated, this, &SolveDialog::forgetAnswer);
-    // The lists are those of this scene.
+    // The lists were made for this scene, so the dialog closes with it.
     connect(&document, &Document::replaced, this, &QDialog::reject);
     forgetAnswer();
     m_value->setFocus();

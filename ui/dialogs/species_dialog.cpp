@@ -1,7 +1,6 @@
-#include "ui/dialogs/species_dialog.h"
-
-#include "core/errors.h"
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/language/language.h"
 #include "ui/scene/particle_edits.h"
@@ -39,11 +38,9 @@ void listSpecies(QTreeWidget& list, const QString& text) {
 void askForSpecies(QWidget* parent, Document& document, int index) {
     document.endGesture();
     auto* dialog = new FormDialog(parent, "species-dialog", tr("Species of particle %1").arg(index + 1));
-    auto* search = new QLineEdit;
-    search->setObjectName("species-search");
+    auto* search = named("species-search", new QLineEdit);
     search->setPlaceholderText(tr("such as neutrino, K0L or pi+"));
-    auto* list = new QTreeWidget;
-    list->setObjectName("species-list");
+    auto* list = named("species-list", new QTreeWidget);
     list->setAccessibleName(tr("Species"));
     list->setHeaderLabels({tr("Species"), tr("In commands"), tr("Mass")});
     list->header()->setSectionResizeMode(QHeaderView::Stretch);

@@ -77,8 +77,7 @@ void StyleTabs::addCanvasTab() {
 }
 
 void StyleTabs::addPartsTab() {
-    m_parts = new QListWidget;
-    m_parts->setObjectName("parts");
+    m_parts = named("parts", new QListWidget);
     m_parts->setAccessibleName(tr("Parts that are shown"));
     m_parts->setFrameShape(QFrame::NoFrame);
     addTab(m_parts, tr("Parts"));
@@ -162,7 +161,7 @@ void StyleTabs::showParts() {
 void StyleTabs::takePart(int row, bool shown) {
     FigureStyle& style = m_job.scene.figure;
     if (row < figurePartNames().size()) {
-        // A part that is as the style has it goes on following the style.
+        // A choice that equals the style's default is not stored, so it follows a later change of style.
         const auto part = static_cast<FigurePart>(row);
         style.parts.erase(part);
         if (shows(part) != shown)

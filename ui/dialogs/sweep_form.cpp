@@ -2,6 +2,7 @@
 
 #include "ui/controls/boxes.h"
 #include "ui/export/sweep_frames.h"
+#include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
@@ -20,10 +21,10 @@ QString usualSlider(const Scene& scene) {
     const QMap<QString, QString> ofSubtabs{{eventsView, scene.events.file ? "pt_cut" : "momentum"},
                                            {"boost-and-energies", "boost"},
                                            {"decay", "decay_angle"}};
-    const QStringList sliders = sliderNames(scene);
+
     for (const QString& name :
          scene.lesson.controls + QStringList{ofSubtabs.value(subtabOf(scene.view.name))}) {
-        if (sliders.contains(name))
+        if (hasSlider(scene, name))
             return name;
     }
     return "eta1";
@@ -32,12 +33,9 @@ QString usualSlider(const Scene& scene) {
 } // namespace
 
 SweepForm::SweepForm(QFormLayout& form, QObject* parent)
-    : QObject(parent), m_slider(new QComboBox), m_from(new QLineEdit), m_to(new QLineEdit),
-      m_frames(new QSpinBox) {
-    m_slider->setObjectName("sweep-slider");
-    m_from->setObjectName("sweep-from");
-    m_to->setObjectName("sweep-to");
-    m_frames->setObjectName("frames");
+    : QObject(parent), m_slider(named("sweep-slider", new QComboBox)),
+      m_from(named("sweep-from", new QLineEdit)), m_to(named("sweep-to", new QLineEdit)),
+      m_frames(named("frames", new QSpinBox)) {
     m_from->setAccessibleName(tr("From"));
     m_to->setAccessibleName(tr("To"));
     m_frames->setRange(static_cast<int>(frameCounts.low), static_cast<int>(frameCounts.high));
@@ -56,11 +54,8 @@ void SweepForm::show(const Scene& scene, const FigureContext& context) {
     m_scene = scene;
     FrameSweep kept = scene.figure.sweep.value_or(FrameSweep());
     // A particle's slider does not move the events, nor a cut any other tab.
-    const auto isOfEvents = [](const QString& slider) {
-        return QStringList{"momentum", "resolution", "pt_cut", "eta_cut"}.contains(slider);
-    };
-    if (!sliderNames(scene).contains(kept.slider) ||
-        isOfEvents(kept.slider) != (tabOf(scene.view.name) == eventsView))
+    if (!hasSlider(scene, kept.slider) ||
+        actsOnEvents(*controlNamed(scene.physics, kept.slider).control) != showsHistograms(scene.view))
         kept.slider = usualSlider(scene);
     m_slider->clear();
     for (const QString& slider : sliderNames(scene))

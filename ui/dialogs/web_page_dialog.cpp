@@ -1,8 +1,8 @@
-#include "ui/dialogs/web_page_dialog.h"
-
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/progress.h"
 #include "ui/dialogs/prompts.h"
@@ -29,21 +29,20 @@ Course openSceneAlone(const Workspace& workspace) {
                                          : QFileInfo(origin.path).completeBaseName());
 }
 
-void writeWebPage(QWidget* parent, const WebPageJob& job, const std::function<void(const QString&)>& report) {
+void writeWebPage(QWidget* parent, const WebPageJob& job, WindowRequests& requests) {
     const Course& course = job.course;
     const QString name = course.lessons.size() == 1 ? course.lessons.front().name : course.title;
-    chooseFileToSave(parent, tr("Export a web page"), name + ".html", [=](const QString& path) {
+    chooseFileToSave(parent, tr("Export a web page"), name + ".html", [=, &requests](const QString& path) {
         if (attemptWithProgress(
                 parent, tr("Drawing the lessons…"), job.steps(),
                 [&](const ProgressReport& progress) { writeFile(path, webPage(job, progress)); }))
-            report(tr("Saved %1").arg(QFileInfo(path).fileName()));
+            emit requests.report(tr("Saved %1").arg(QFileInfo(path).fileName()));
     });
 }
 
 } // namespace
 
-void askForWebPage(QWidget* parent, const Workspace& workspace,
-                   const std::function<void(const QString&)>& report) {
+void askForWebPage(QWidget* parent, Workspace& workspace) {
     auto* dialog = new FormDialog(parent, "web-page", tr("Export a web page"));
     dialog->form().addRow(new MathLabel(
         tr("Students open this one file in any browser, with no network. Printed, it is a worksheet."),
@@ -60,15 +59,14 @@ void askForWebPage(QWidget* parent, const Workspace& workspace,
     if (const auto& course = workspace.document.origin().course; course && !course->builtIn)
         offer("page-course", tr("This &course, as its files are saved"), *course);
     offer("page-lessons", tr("All the built-in &lessons"), *builtInCourse());
-    auto* answers = new QCheckBox(tr("&Include the answers"));
-    answers->setObjectName("page-answers");
+    auto* answers = named("page-answers", new QCheckBox(tr("&Include the answers")));
     answers->setChecked(true);
     dialog->form().addRow(answers);
     // The file is asked for once this dialog has gone.
-    QObject::connect(dialog, &QDialog::accepted, parent, [=] {
+    QObject::connect(dialog, &QDialog::accepted, parent, [=, &workspace] {
         const auto chosen =
             std::ranges::find_if(choices, [](const auto& one) { return one.first->isChecked(); });
-        writeWebPage(parent, {chosen->second, answers->isChecked()}, report);
+        writeWebPage(parent, {chosen->second, answers->isChecked()}, workspace.requests);
     });
     dialog->openFor([] {});
     constexpr int width = 400;

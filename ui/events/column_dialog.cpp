@@ -1,5 +1,3 @@
-#include "ui/events/column_dialog.h"
-
 #include "core/events/study/event_report.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
@@ -8,6 +6,7 @@
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/events/column_grid.h"
+#include "ui/events/event_dialogs.h"
 #include "ui/events/hypothesis_box.h"
 #include "ui/language/language.h"
 
@@ -23,10 +22,9 @@ public:
     ColumnForm(TablePreview preview, EventFile file, const QString& reason)
         : m_preview(std::move(preview)), m_file(std::move(file)),
           m_grid(new ColumnGrid(m_preview, m_file.columns)), m_species(new QGridLayout),
-          m_masses(new MathLabel({}, MathLabel::Fit::Shrink, {.bold = true, .plain = true})),
-          m_remarks(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted)) {
-        m_masses->setObjectName("first-masses");
-        m_remarks->setObjectName("column-remarks");
+          m_masses(named("first-masses",
+                         new MathLabel({}, MathLabel::Fit::Shrink, {.bold = true, .plain = true}))),
+          m_remarks(named("column-remarks", smallPrint(Ink::Muted))) {
         m_remarks->setMinimumHeight(3 * fontMetrics().height());
         auto* layout = columnOf({m_grid, m_masses, m_remarks}, 8);
         layout->insertLayout(1, m_species);

@@ -146,7 +146,7 @@ void ColumnGrid::present(const std::vector<TableColumn>& columns) {
         choices.particle->setEnabled(meaning.role == ColumnRole::OfParticle);
         QStringList units = QStringList{"–"} + unitsOf(meaning);
         const QString unit = qString(column.unit).section('/', 0, 0);
-        // One that is not understood is shown, so that it can be replaced.
+        // A heading that is not understood is shown too, so that the user can replace it.
         if (index > 0 && !unit.isEmpty() && !units.contains(unit, Qt::CaseInsensitive))
             units << unit + " ?";
         const auto isIt = [&](const QString& one) {

@@ -39,18 +39,14 @@ QString cutFlowText(const std::vector<CutStep>& flow) {
 } // namespace
 
 CutSection::CutSection(Workspace& workspace)
-    : m_workspace(workspace), m_count(new MathLabel({}, MathLabel::Fit::Shrink)),
-      m_clear(new QPushButton(tr("Clear"))), m_pt(cutRow(workspace, options::ptCut, "pT >")),
-      m_eta(cutRow(workspace, options::etaCut, "|η| <")), m_typed(new NumberField("other-cuts", 100)),
-      m_refusal(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange)),
-      m_flow(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
-      m_problem(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange)) {
-    m_count->setObjectName("events-kept");
-    m_refusal->setObjectName("other-cuts-message");
-    m_flow->setObjectName("cut-flow");
+    : m_workspace(workspace), m_count(named("events-kept", new MathLabel({}, MathLabel::Fit::Shrink))),
+      m_clear(named("clear-cuts", new QPushButton(tr("Clear")))),
+      m_pt(cutRow(workspace, options::ptCut, "pT >")), m_eta(cutRow(workspace, options::etaCut, "|η| <")),
+      m_typed(new NumberField("other-cuts", 100)),
+      m_refusal(named("other-cuts-message", smallPrint(Ink::Orange))),
+      m_flow(named("cut-flow", smallPrint(Ink::Text))),
+      m_problem(named("cut-problem", smallPrint(Ink::Orange))) {
     m_flow->setToolTip(tr("The events that are left after each step"));
-    m_problem->setObjectName("cut-problem");
-    m_clear->setObjectName("clear-cuts");
     m_clear->setToolTip(tr("Remove every cut"));
     m_typed->setAccessibleName(tr("Other cuts"));
     m_typed->setPlaceholderText(tr("other cuts, such as %1").arg("pt2>5; Q1*Q2<0"));
@@ -67,7 +63,7 @@ CutSection::CutSection(Workspace& workspace)
     setLayout(layout);
     showRefusal({});
     connect(m_typed, &QLineEdit::textChanged, this, [this](const QString& text) {
-        if (text == typedCuts(m_workspace.scene()))
+        if (text == typedCuts(m_workspace.scene().events))
             showRefusal({});
     });
     connect(&workspace.document, &Document::replaced, m_typed, &NumberField::showValue);
@@ -90,7 +86,7 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
     m_eta->setVisible(passes(filter, options::etaCut.key));
     setVisible(!m_pt->isHidden() || !m_eta->isHidden());
     m_typed->setVisible(!filter);
-    m_typed->present(typedCuts(scene));
+    m_typed->present(typedCuts(scene.events));
     m_clear->setEnabled(!scene.events.cuts.empty() || !m_refusal->isHidden());
     const bool areCut = events && problem.isEmpty();
     const std::vector<CutStep> flow = areCut ? cutFlow(*events) : std::vector<CutStep>();
@@ -111,7 +107,8 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
 void CutSection::enterCuts(const QString& text) {
     const EventTable* table = m_events ? &m_events->study().table() : nullptr;
     try {
-        m_workspace.document.edit(tr("Other cuts"), [&](Scene& scene) { setTypedCuts(scene, text, table); });
+        m_workspace.document.edit(tr("Other cuts"),
+                                  [&](Scene& scene) { setTypedCuts(scene.events, text, table); });
         showRefusal({});
     } catch (const TypedCutError& error) {
         showRefusal(tr("This line is not applied yet: %1").arg(translated(messageOf(error))));

@@ -1,13 +1,13 @@
-#include "ui/events/event_export.h"
-
 #include "core/errors.h"
 #include "core/events/study/event_csv.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/progress.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/events/event_dialogs.h"
 #include "ui/scene/event_file.h"
 
 #include <QCheckBox>
@@ -62,8 +62,7 @@ bool writeEventTable(QWidget* window, const Scene& scene, const std::shared_ptr<
 }
 
 QListWidget* extrasList(const EventTable& table, const QStringList& ticked) {
-    auto* list = new QListWidget;
-    list->setObjectName("table-extras");
+    auto* list = named("table-extras", new QListWidget);
     list->setAccessibleName(tr("Further columns"));
     for (const std::string& name : extrasOffered(table)) {
         auto* item = new QListWidgetItem(qString(name), list);
@@ -78,8 +77,7 @@ void exportEventTable(QWidget* window, Workspace& workspace, const std::shared_p
                       const std::function<void(const QString&)>& saved) {
     auto* dialog = new FormDialog(window, "table-dialog", tr("Export the events"));
     QListWidget* list = extrasList(events->study().table(), workspace.scene().events.tableExtras);
-    auto* all = new QCheckBox(tr("&All of them"));
-    all->setObjectName("all-extras");
+    auto* all = named("all-extras", new QCheckBox(tr("&All of them")));
     QObject::connect(all, &QCheckBox::clicked, list, [list](bool isOn) {
         for (int row = 0; row < list->count(); ++row)
             list->item(row)->setCheckState(isOn ? Qt::Checked : Qt::Unchecked);

@@ -5,9 +5,8 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/events/column_dialog.h"
 #include "ui/events/cut_section.h"
-#include "ui/events/event_export.h"
+#include "ui/events/event_dialogs.h"
 #include "ui/events/event_list.h"
 #include "ui/events/fit_section.h"
 #include "ui/events/particle_section.h"
@@ -68,14 +67,15 @@ std::vector<int> shownOrders(const PlotSettings& settings) {
 
 EventPanel::EventPanel(Workspace& workspace)
     : m_workspace(workspace), m_particles(new ParticleSection(workspace)), m_cuts(new CutSection(workspace)),
-      m_fit(new FitSection(workspace)), m_unfold(new QToolButton),
-      m_summary(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true})),
-      m_hint(
-          new MathLabel(tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
-                           "301 has J/ψ → μμ) and drop it on this window."),
-                        MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted)),
+      m_fit(new FitSection(workspace)), m_unfold(named("event-details", new QToolButton)),
+      m_summary(named("event-summary", smallPrint(Ink::Text))),
+      m_hint(named(
+          "event-hint",
+          smallPrint(Ink::Muted,
+                     tr("For real collisions, get a CMS file for education from opendata.cern.ch (record "
+                        "301 has J/ψ → μμ) and drop it on this window.")))),
       m_heading(new MathLabel({}, MathLabel::Fit::Shrink, {.size = 12, .bold = true})),
-      m_list(new EventList(this)), m_table(new QTableView) {
+      m_list(new EventList(this)), m_table(named("event-list", new QTableView)) {
     setObjectName("event-panel");
     auto* layout = columnOf({});
     layout->setContentsMargins(6, 4, 6, 6);
@@ -89,17 +89,13 @@ EventPanel::EventPanel(Workspace& workspace)
 }
 
 QWidget* EventPanel::makeSections() {
-    m_summary->setObjectName("event-summary");
-    m_hint->setObjectName("event-hint");
-    m_unfold->setObjectName("event-details");
     m_unfold->setText(tr("How the file was read"));
     m_unfold->setCheckable(true);
     m_unfold->setAutoRaise(true);
     m_unfold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_unfold->setIconSize({10, 10});
     connect(m_unfold, &QToolButton::toggled, this, &EventPanel::refresh);
-    m_columns = new QPushButton(tr("Columns…"));
-    m_columns->setObjectName("event-columns");
+    m_columns = named("event-columns", new QPushButton(tr("Columns…")));
     m_columns->setToolTip(tr("Say what the file's columns are"));
     m_columns->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(m_columns, &QPushButton::clicked, this, [this] {
@@ -117,7 +113,6 @@ QWidget* EventPanel::makeSections() {
 }
 
 QWidget* EventPanel::makePicker() {
-    m_table->setObjectName("event-list");
     m_table->setAccessibleName(tr("Events; the chosen one is loaded into the sliders"));
     m_table->setModel(m_list);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -271,7 +266,7 @@ void EventPanel::exportTable() {
         return;
     }
     exportEventTable(window(), m_workspace, events, [this](const QString& path) {
-        emit reported(tr("Saved %1").arg(QFileInfo(path).fileName()));
+        emit m_workspace.requests.report(tr("Saved %1").arg(QFileInfo(path).fileName()));
     });
 }
 

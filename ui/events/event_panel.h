@@ -31,9 +31,6 @@ public:
     void listAll();
     void exportTable();
 
-signals:
-    void reported(const QString& message);
-
 protected:
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;

@@ -1,4 +1,3 @@
-#include "ui/events/event_questions.h"
 
 #include "core/limits.h"
 #include "ui/common/text.h"
@@ -6,7 +5,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/events/column_dialog.h"
+#include "ui/events/event_dialogs.h"
 #include "ui/events/hypothesis_box.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
@@ -144,8 +143,7 @@ void askAboutEvents(EventSource& source, QWidget* window, const EventQuestion& q
         unit->present(QStringList{tr("choose…")} + unitNames(), 0);
         dialog->form().addRow(rowOf({new MathLabel(tr("Unit of the momenta")), unit, nullptr}, 8));
     }
-    auto* columns = new QPushButton(tr("Columns…"));
-    columns->setObjectName("species-columns");
+    auto* columns = named("species-columns", new QPushButton(tr("Columns…")));
     columns->setToolTip(tr("Say what the file's columns are"));
     columns->setAutoDefault(false);
     dialog->form().addRow(rowOf({columns, nullptr}));

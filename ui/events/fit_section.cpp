@@ -37,13 +37,14 @@ FitSection::FitSection(Workspace& workspace)
       m_background(new ChoiceBox("fit-background", tr("Shape of the background"))),
       m_from(new NumberField("fit-from", 92)), m_to(new NumberField("fit-to", 92)),
       m_refusal(new Bubble(*m_from, "fit-message")),
-      m_warning(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true}, Ink::Orange)),
-      m_narrowed(new MathLabel({}, MathLabel::Fit::Wrap, {12})),
-      m_exact(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink)),
-      m_quality(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
-      m_pulls(new QCheckBox(tr("Pulls in the lower plot"))),
-      m_massless(new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::order[0].ink)),
-      m_shift(new MathLabel({}, MathLabel::Fit::Wrap, {13})),
+      m_warning(named("fit-warning",
+                      new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true}, Ink::Orange))),
+      m_narrowed(named("fit-narrowed", new MathLabel({}, MathLabel::Fit::Wrap, {12}))),
+      m_exact(named("fit-exact", new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink))),
+      m_quality(named("fit-quality", new MathLabel({}, MathLabel::Fit::Wrap, {13}))),
+      m_pulls(named("pulls", new QCheckBox(tr("Pulls in the lower plot")))),
+      m_massless(named("fit-massless", new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::order[0].ink))),
+      m_shift(named("fit-shift", new MathLabel({}, MathLabel::Fit::Wrap, {13}))),
       m_body(widgetWith(columnOf(
           {new MathLabel(tr("Drag across a peak in the plot to choose the window."), MathLabel::Fit::Wrap,
                          {12}, Ink::Muted),
@@ -59,15 +60,8 @@ FitSection::FitSection(Workspace& workspace)
     m_switch->setMinimumHeight(m_shape->sizeHint().height());
     m_from->setAccessibleName(tr("Lowest mass of the fit"));
     m_to->setAccessibleName(tr("Highest mass of the fit"));
-    m_warning->setObjectName("fit-warning");
-    m_narrowed->setObjectName("fit-narrowed");
-    m_exact->setObjectName("fit-exact");
-    m_quality->setObjectName("fit-quality");
     m_quality->setToolTip(tr("In a good fit, χ² is about as large as the number of degrees of freedom"));
-    m_pulls->setObjectName("pulls");
     m_pulls->setToolTip(tr("Show how far each bin lies from the fit, in standard deviations"));
-    m_massless->setObjectName("fit-massless");
-    m_shift->setObjectName("fit-shift");
     auto* layout = columnOf({m_body}, 2);
     layout->insertLayout(0, rowOf({m_switch, nullptr, m_shape}));
     setLayout(layout);

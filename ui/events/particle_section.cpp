@@ -5,7 +5,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
-#include "ui/events/event_questions.h"
+#include "ui/events/event_dialogs.h"
 #include "ui/events/hypothesis_box.h"
 #include "ui/language/language.h"
 #include "ui/scene/event_file.h"
@@ -16,20 +16,17 @@
 namespace invmass {
 
 ParticleSection::ParticleSection(Workspace& workspace)
-    : m_workspace(workspace), m_grid(new QGridLayout), m_choose(new QPushButton(tr("Choose…"))),
-      m_neutralOnly(new QCheckBox(tr("Opposite charges only"))),
-      m_onePerEvent(new QCheckBox(tr("One row per event"))),
-      m_remarks(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted)),
+    : m_workspace(workspace), m_grid(new QGridLayout),
+      m_choose(named("choose-particles", new QPushButton(tr("Choose…")))),
+      m_neutralOnly(named("opposite-charges", new QCheckBox(tr("Opposite charges only")))),
+      m_onePerEvent(named("one-per-event", new QCheckBox(tr("One row per event")))),
+      m_remarks(named("event-remarks", smallPrint(Ink::Muted))),
       m_warnings(
-          new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .bold = true, .plain = true}, Ink::Orange)) {
-    m_choose->setObjectName("choose-particles");
+          named("event-warnings", new MathLabel({}, MathLabel::Fit::Wrap,
+                                                {.size = 12, .bold = true, .plain = true}, Ink::Orange))) {
     m_choose->setToolTip(tr("Choose which of the file's particles are combined"));
-    m_neutralOnly->setObjectName("opposite-charges");
     m_neutralOnly->setToolTip(tr("Use only events whose charges add up to zero"));
-    m_onePerEvent->setObjectName("one-per-event");
     m_onePerEvent->setToolTip(tr("Keep only the first row of each run and event number"));
-    m_remarks->setObjectName("event-remarks");
-    m_warnings->setObjectName("event-warnings");
     m_grid->setSpacing(3);
     m_grid->setColumnStretch(4, 1);
     auto* layout = columnOf({m_neutralOnly, m_onePerEvent, m_remarks, m_warnings}, 3);

@@ -77,7 +77,7 @@ QString exportFigure(const ExportJob& job, const QString& path) {
 
 FigureContext contextWithEvents(const Scene& scene) {
     const auto& file = scene.events.file;
-    if (!file || !showsHistograms(scene))
+    if (!file || !showsHistograms(scene.view))
         return {};
     EventRequest request = requestOf(*file);
     request.cuts = scene.events.cuts;

@@ -71,7 +71,7 @@ std::optional<Range> rangeFromEvents(const Scene& scene, const QString& slider,
                                      const FigureContext& context) {
     const bool goesByEvents = isCutSlider(slider) && !parameterOf(scene, slider).hasOwnRange;
     const auto events = goesByEvents ? sourceEvents(scene, context) : nullptr;
-    return events ? tellingCutRange(scene, slider, events->study()) : std::nullopt;
+    return events ? tellingCutRange(scene.events, slider, events->study()) : std::nullopt;
 }
 
 FrameSweep sweepOf(const Scene& scene, const QString& slider, const FigureContext& context) {

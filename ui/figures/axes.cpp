@@ -71,19 +71,20 @@ Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureConte
     return resolvedAxis(panel, plan, scene.view.plot(panel).x, data, context.axes);
 }
 
-Axis degreeAxis(const QString& panel, const QString& label, const Scene& scene, FigureContext& context) {
+Axis degreeAxis(const QString& panel, const QString& label, const ViewSettings& view,
+                FigureContext& context) {
     const AxisPlan plan{.label = label, .switchable = false, .linearDomain = {0, 180}, .margin = 0};
-    return resolvedAxis(panel, plan, scene.view.plot(panel).x, {0, 180}, context.axes);
+    return resolvedAxis(panel, plan, view.plot(panel).x, {0, 180}, context.axes);
 }
 
-Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& settings, bool log,
+Axis ratioAxis(const QString& key, const Physics& physics, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context) {
-    const int index = scene.physics.alongRatio.particle;
+    const int index = physics.alongRatio.particle;
     AxisPlan plan{.log = log, .margin = 0};
     if (index != allParticles)
         plan.label = numbered("m", index) + '/' + numbered("E", index);
     else
-        plan.label = scene.physics.particles().size() > 1 ? tr("largest m/E") : tr("m/E");
+        plan.label = physics.particles().size() > 1 ? tr("largest m/E") : tr("m/E");
     // At fixed pT the mass is infinite at m/E = 1, and at fixed mass the energy is at m/E = 0.
     const double top = sweep.reaches(1) ? 1 : 1 - 1e-9;
     plan.linearDomain = {sweep.reaches(0) ? 0 : 1e-9, top};
@@ -97,8 +98,8 @@ Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& setti
         data.low = std::min(0.05, position > 0 ? position / 2 : 1);
     if (position > 0)
         data.include(position);
-    Axis axis = resolvedAxis(key + QString::number(static_cast<int>(scene.physics.alongRatio.hold)), plan,
-                             settings, data, context.axes);
+    Axis axis = resolvedAxis(key + QString::number(static_cast<int>(physics.alongRatio.hold)), plan, settings,
+                             data, context.axes);
     axis.isMassRatio = true;
     return axis;
 }
@@ -131,9 +132,9 @@ void showRange(AxisSettings& settings, const Axis& axis, Range range) {
         settings.range = shown;
 }
 
-QString ratioSweepNote(const Scene& scene) {
-    const QString held = QStringList{"E", "pT", "m"}.at(static_cast<int>(scene.physics.alongRatio.hold));
-    const int index = scene.physics.alongRatio.particle;
+QString ratioSweepNote(const Physics& physics) {
+    const QString held = QStringList{"E", "pT", "m"}.at(static_cast<int>(physics.alongRatio.hold));
+    const int index = physics.alongRatio.particle;
     return tr("at fixed %1 and directions").arg(index == allParticles ? held : numbered(held, index));
 }
 

@@ -47,10 +47,10 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
 Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureContext& context);
 
 /// An angle from 0° to 180°.
-Axis degreeAxis(const QString& panel, const QString& label, const Scene& scene, FigureContext& context);
+Axis degreeAxis(const QString& panel, const QString& label, const ViewSettings& view, FigureContext& context);
 
 /// m/E as the scene varies it, as far as the sweep's own position.
-Axis ratioAxis(const QString& key, const Scene& scene, const AxisSettings& settings, bool log,
+Axis ratioAxis(const QString& key, const Physics& physics, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context);
 
 /// A dragged value: fine enough for any zoom that a class uses, and short enough to read in a field.
@@ -63,6 +63,6 @@ void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& c
 /// doubles is not taken.
 void showRange(AxisSettings& settings, const Axis& axis, Range range);
 
-QString ratioSweepNote(const Scene& scene);
+QString ratioSweepNote(const Physics& physics);
 
 } // namespace invmass

@@ -13,7 +13,7 @@ void AxisMemory::setMode(Mode mode) {
 
     if (mode == Mode::Surveying)
         m_narrowest.clear();
-    // What then remains are the axes that are to follow the data.
+    // Keep only the axes on which some step would look flat. Those go on following the data.
     if (mode == Mode::Playing && m_mode != mode)
         m_narrowest.removeIf([this](const auto& entry) {
             const Scale held{m_ranges.value(entry.key()), entry.value().log};

@@ -4,7 +4,7 @@
 
 namespace invmass {
 
-void drawBars(Panel& panel, const BarChart& chart, const Scene& scene, FigureContext& context) {
+void drawBars(Panel& panel, const BarChart& chart, const ViewSettings& view, FigureContext& context) {
     const std::vector<Bar>& bars = chart.bars;
     constexpr double halfWidth = 0.36;
     constexpr std::size_t mostLabels = 7;
@@ -36,7 +36,7 @@ void drawBars(Panel& panel, const BarChart& chart, const Scene& scene, FigureCon
         table.rows.push_back({bar.name, bar.size});
     }
     panel.y = resolvedAxis(panel.name, {.label = chart.axis, .switchable = false, .margin = 0.16},
-                           scene.view.plot(panel.name).y, extent, context.axes);
+                           view.plot(panel.name).y, extent, context.axes);
     panel.table = [table] { return table; };
     panel.probe = [bars, unit = chart.unit](QPointF place) {
         const Bar& bar = bars[std::clamp<long>(std::lround(place.x()), 0, std::ssize(bars) - 1)];

@@ -23,6 +23,6 @@ struct BarChart {
 };
 
 /// Parts may stand on one another, so that their sum can be seen to reach the total beside them.
-void drawBars(Panel& panel, const BarChart& chart, const Scene& scene, FigureContext& context);
+void drawBars(Panel& panel, const BarChart& chart, const ViewSettings& view, FigureContext& context);
 
 } // namespace invmass

@@ -31,13 +31,13 @@ Panel makePanel(const ViewPart& part, PanelMaker maker, const Scene& scene, Figu
     return panel;
 }
 
-/// A plot whose curves the scene all leaves out gives its room to the others.
-void dropEmptiedPlots(std::vector<Panel>& panels, const Scene& scene) {
+/// Removes each plot whose curves are all left out, and stretches the others over its room.
+void dropEmptiedPlots(std::vector<Panel>& panels, const LessonPlan& lesson) {
     const auto isEmptied = [&](const Panel& panel) {
         return panel.kind == Panel::Kind::Plot && !panel.map &&
                std::ranges::all_of(panel.series, [](const Series& one) { return one.label.isEmpty(); }) &&
                std::ranges::any_of(viewNamed(panel.name).curves,
-                                   [&](const QString& key) { return scene.lesson.leftOut.contains(key); });
+                                   [&](const QString& key) { return lesson.leftOut.contains(key); });
     };
     if (std::ranges::all_of(panels, isEmptied) || std::erase_if(panels, isEmptied) == 0)
         return;
@@ -63,12 +63,12 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
     for (const ViewPart& part : entry.parts)
         figure.panels.push_back(makePanel(part, viewNamed(part.name).maker, scene, context));
     if (!entry.parts.empty())
-        dropEmptiedPlots(figure.panels, scene);
+        dropEmptiedPlots(figure.panels, scene.lesson);
     if (scene.view.withFormula && bearsOn(options::withFormula, view) &&
         !panelsOf(view).contains("formula")) {
         for (Panel& panel : figure.panels)
             panel.cell = QTransform(1, 0, 0, 1 - formulaHeight, 0, formulaHeight).mapRect(panel.cell);
-        // Last, since what is done to a view's first plot is not meant for it.
+        // Added last, since a frame's note and an export's labels go on the first panel.
         figure.panels.push_back(
             makePanel({"formula", {0, 0, 1, formulaHeight}}, liveFormula, scene, context));
     }

@@ -11,9 +11,9 @@
 namespace invmass {
 namespace {
 
-QString particleCaption(const Scene& scene, int index) {
-    const ParticleSpec& spec = scene.physics.particles()[index];
-    const SpeciesName* species = scene.physics.speciesOf(index);
+QString particleCaption(const Physics& physics, int index) {
+    const ParticleSpec& spec = physics.particles()[index];
+    const SpeciesName* species = physics.speciesOf(index);
     const QString speed = givenSymbols().at(static_cast<int>(spec.given));
     QString values = QString("m = %1 GeV,|%2 = %3 GeV,|η = %4,|φ = %5°")
                          .arg(printed(spec.mass, 5), speed, printed(spec.value, 5), printed(spec.eta, 4),
@@ -29,7 +29,7 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
     QStringList sentences;
     if (tabOf(view) != eventsView) {
         for (int index = 0; index < scene.physics.count(); ++index)
-            sentences << particleCaption(scene, index);
+            sentences << particleCaption(scene.physics, index);
         if (const QString frame = frameNote(scene.physics); !frame.isEmpty())
             sentences << frame.front().toUpper() + frame.sliced(1) + '.';
     } else if (const auto events = shownEvents(scene, context).events) {

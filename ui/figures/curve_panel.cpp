@@ -172,7 +172,7 @@ void addSystem(Panel& panel, const CurvePlot& plot, const ShownCurves& shown, co
 
 void drawCurves(Panel& panel, const CurvePlot& plot, const Scene& scene, FigureContext& context) {
     const PlotSettings settings = scene.view.plot(panel.name);
-    ShownCurves shown{{}, curvesOfSystems(plot, scene), comparesInColours(scene)};
+    ShownCurves shown{{}, curvesOfSystems(plot, scene), comparesInColours(scene.view)};
     for (std::size_t i = 0; i < plot.curves.size(); ++i) {
         if (!settings.hidden.contains(plot.curves[i].key))
             shown.curves.emplace_back(i, plot.curves[i]);

@@ -20,18 +20,18 @@ QPointF plotted(DalitzPoint point) {
     return {point.msq12, point.msq23};
 }
 
-DecayChain threeBodyDecayOf(const Scene& scene) {
-    if (scene.physics.particles().size() != 3)
+DecayChain threeBodyDecayOf(const Physics& physics) {
+    if (physics.particles().size() != 3)
         throw InputError(phrase("a Dalitz plot needs three particles, and this system has %1. Choose a decay "
                                 "with three daughters.")
-                             .arg(scene.physics.particles().size()));
-    return asDecay(scene.physics);
+                             .arg(physics.particles().size()));
+    return asDecay(physics);
 }
 
 /// A drag makes any three particles a decay, so that their mass holds still.
 void dragInDalitzPlot(Scene& scene, int /*grip*/, QPointF point) {
     try {
-        const DecayChain decay = threeBodyDecayOf(scene);
+        const DecayChain decay = threeBodyDecayOf(scene.physics);
         const Range range = slidPairMasses(decay);
         const double mass = std::clamp(tidied(std::sqrt(std::max(0.0, point.x()))), range.low, range.high);
         DecayChain moved = movedTo(decay, {mass * mass, point.y()});
@@ -62,7 +62,7 @@ Table dalitzTable(const DalitzPlace& here, const std::vector<DalitzSide>& bounda
 
 void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Dalitz plot");
-    const DecayChain decay = threeBodyDecayOf(scene);
+    const DecayChain decay = threeBodyDecayOf(scene.physics);
     const DalitzPlace here = dalitzPlace(decay);
     const std::vector<DalitzSide> boundary = dalitzBoundary(decay, 90);
     const PlotSettings settings = scene.view.plot(panel.name);

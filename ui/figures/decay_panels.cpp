@@ -24,9 +24,9 @@ DecayChain atDegrees(const DecayChain& decay, double degrees) {
 }
 
 /// A drag makes any two or three particles a decay, so that their mass holds still.
-void moveDecay(Scene& scene, DecayChange change, double x) {
+void moveDecay(Physics& physics, DecayChange change, double x) {
     try {
-        applyDecay(scene.physics, change(asDecay(scene.physics), x));
+        applyDecay(physics, change(asDecay(physics), x));
     } catch (const InputError&) {
         return; // past a limit, the system stays where it is
     }
@@ -78,7 +78,7 @@ void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& colu
                     const Scene& scene, FigureContext& context) {
     panel.handle = Handle::Marker;
     panel.drag = [change](Scene& edited, int, QPointF point) {
-        moveDecay(edited, change, roundedToDigits(point.x(), 4));
+        moveDecay(edited.physics, change, roundedToDigits(point.x(), 4));
     };
     const auto along = [change](const Physics& physics, const SystemValues& values) -> CurveFamily {
         return [decay = asDecay(physics), change, values](double x) {
@@ -165,7 +165,7 @@ void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& cont
                              tr("Energies against θ*")};
     panel.title = titles[0];
     const DecayChain decay = asDecay(scene.physics);
-    panel.x = degreeAxis(panel.name, tr("decay angle θ* (°)"), scene, context);
+    panel.x = degreeAxis(panel.name, tr("decay angle θ* (°)"), scene.view, context);
     panel.note = tr("at p = %1 GeV").arg(printed(decay.parent.particle().momentum, 3));
     panel.marker = degreesFromRadians(decay.angle);
     drawAlongDecay(panel, titles, "decay_angle_deg", atDegrees, scene, context);
@@ -200,7 +200,7 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.handle = Handle::Grips;
     panel.drag = [](Scene& edited, int grip, QPointF point) {
         const double angle = std::atan2(std::abs(point.y()), grip == 0 ? point.x() : -point.x());
-        moveDecay(edited, atDegrees, std::round(2 * degreesFromRadians(angle)) / 2);
+        moveDecay(edited.physics, atDegrees, std::round(2 * degreesFromRadians(angle)) / 2);
     };
     panel.table = [decay] { return daughterTable("rest_", atMomentum(decay, 0).aligned()); };
 }

@@ -68,7 +68,7 @@ const std::vector<Histogram>& massHistograms(EventHistograms& events, const Scal
                                              const FigureContext& context) {
     const bool mayTakeFewer = massAxisSettings(scene, context).range && !scene.view.fixedBins;
     const int bins = std::max(2, qRound((mayTakeFewer ? events.usefulBinShare(axis) : 1) * scene.view.bins));
-    // A fixed number of bins across a range that the program chose is no reason for an odd width.
+    // Where the program chose the range, it adjusts the range to give the bins a round width.
     const bool areFixed = scene.view.fixedBins && scene.view.plot(eventMassesPlot).x.range;
     if (!isJournalFit(scene, context) || areFixed || axis.log)
         return events.masses(axis, bins);

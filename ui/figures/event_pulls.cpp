@@ -6,7 +6,6 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/event_bins.h"
 #include "ui/figures/fit_marks.h"
-#include "ui/language/language.h"
 
 namespace invmass {
 namespace {

@@ -46,8 +46,8 @@ Expression masslessNumbers(const System& system, const System& aligned, bool has
     return {pairs[0], plusSign(), pairs[1], Symbols{" + … + ", R"( + \dots + )"}, pairs.back()};
 }
 
-FormulaTerm masslessTerm(const Scene& scene, double value) {
-    const System system = scene.physics.system();
+FormulaTerm masslessTerm(const Physics& physics, double value) {
+    const System system = physics.system();
     // Along the beam there is no pT, and the angle α between the two takes the place of Δη and Δφ.
     const bool hasPt = std::ranges::none_of(system, &Particle::onBeamAxis);
     const bool isPair = system.size() == 2;
@@ -58,7 +58,7 @@ FormulaTerm masslessTerm(const Scene& scene, double value) {
     FormulaTerm term{tr("massless term"), equationFor(system.size(), {8, 10, 11}),
                      isPair ? Symbols{form.arg("₁", "₂"), latex.arg("1", "2")}
                             : Symbols{"Σ " + form.arg("ᵢ", "ⱼ"), R"(\sum_{i<j} )" + latex.arg("i", "j")},
-                     masslessNumbers(system, scene.physics.setup()->aligned(), hasPt), value};
+                     masslessNumbers(system, physics.setup()->aligned(), hasPt), value};
     if (!isPair)
         term.name = system.size() == 1
                         ? tr("massless term, no pair")
@@ -98,7 +98,7 @@ Formula formulaOf(const Scene& scene) {
         {timesSign("¾", R"(\tfrac{3}{4})"), sumOf(0), timesSign(), sumOf(4),
          Symbols{" + ¼ (", R"( + \tfrac{1}{4}\,()"}, sumOf(2), Symbols{")²", ")^2"}},
         e.term[2]};
-    return {{masslessTerm(scene, e.term[0]), first, second},
+    return {{masslessTerm(scene.physics, e.term[0]), first, second},
             scene.view.published ? std::optional(publishedTerm(system, e)) : std::nullopt,
             e};
 }

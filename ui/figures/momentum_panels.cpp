@@ -67,7 +67,7 @@ void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, con
     std::vector<CurveLabel> labels;
     for (const ComparedSystem& system : systems) {
         const Ink alone = system.isOwn ? looks::order.at(scene.view.validityOrder).ink : Ink::Muted;
-        const Ink ink = comparesInColours(scene) ? systemInk(system.place) : alone;
+        const Ink ink = comparesInColours(scene.view) ? systemInk(system.place) : alone;
         for (const double at :
              crossingsOf(errorsAlong(system.physics, axis, scene.view.validityOrder), tolerance, x)) {
             const QPolygonF place{QPointF(at, tolerance)};
@@ -121,7 +121,7 @@ void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, Figur
         .curves = {{orderKey(order), QString("error_order%1").arg(order), orderName(order),
                     looks::order.at(order)}},
         .family = [&](const Physics& physics) { return errorsAlong(physics, axis, order); },
-        // The curves fall without end, and what matters is where they meet the line.
+        // The errors fall without limit, so the range is set around the tolerance.
         .yRange = Range{std::pow(10.0, std::floor(std::log10(scene.view.tolerance) + 1e-9) - 2), 1}};
     drawCurves(panel, plot, scene, context);
     if (!scene.view.plot(panel.name).hidden.contains(orderKey(order)) &&

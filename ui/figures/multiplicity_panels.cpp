@@ -9,8 +9,8 @@
 namespace invmass {
 namespace {
 
-void requirePairs(const Scene& scene) {
-    if (scene.physics.particles().size() < 2)
+void requirePairs(const Physics& physics) {
+    if (physics.particles().size() < 2)
         throw InputError(tr("One particle makes no pair. Add another.").toStdString());
 }
 
@@ -25,7 +25,7 @@ const std::vector<MultiplicityPoint>& studyWithSeed(int seed) {
 
 void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Pairs add up to the massless M²");
-    requirePairs(scene);
+    requirePairs(scene.physics);
     panel.note = tr("each bar is a pair's massless M²");
     panel.x.label = tr("pair of particles");
     const System system = scene.physics.system();
@@ -50,12 +50,12 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
                     true,
                     {},
                     squared(expand(system))});
-    drawBars(panel, {bars, "msq_term0", tr("part of M² (GeV²)"), " GeV²"}, scene, context);
+    drawBars(panel, {bars, "msq_term0", tr("part of M² (GeV²)"), " GeV²"}, scene.view, context);
 }
 
 void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("The (m/E)² term, two ways");
-    requirePairs(scene);
+    requirePairs(scene.physics);
     panel.note = tr("overcount = (N − 2) Σ p²(m/E)²");
     const System system = scene.physics.system();
     const PairwiseCorrection pairwise = pairwiseCorrection(system);
@@ -65,7 +65,7 @@ void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& con
         {tr("overcount"), "overcount", pairwise.sumOverPairs, -pairwise.overcount, ink},
         {tr("pairwise"), "pairwise", 0, pairwise.total(), ink, true},
         {tr("all at once"), "direct", 0, expand(system).term[1], ink, true}};
-    drawBars(panel, {bars, "msq_term1", tr("part of M² (GeV²)"), " GeV²"}, scene, context);
+    drawBars(panel, {bars, "msq_term1", tr("part of M² (GeV²)"), " GeV²"}, scene.view, context);
 }
 
 void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context) {

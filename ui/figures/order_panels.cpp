@@ -76,7 +76,7 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
     panel.y = resolvedAxis(panel.name, {tr("(exact − approximate) / exact"), true},
                            scene.view.plot(panel.name).y, extent, context.axes);
     for (std::size_t i = 0; i < systems.size(); ++i) {
-        if (comparesInColours(scene)) {
+        if (comparesInColours(scene.view)) {
             panel.curveLabels.push_back(labelAlong(panel, systems[i], curves[i]));
             panel.add({.look = lookIn(systems[i], looks::exact), .points = curves[i]});
         } else if (!systems[i].isOwn) {
@@ -87,7 +87,7 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
                        .labelIsUsers = true});
         }
     }
-    if (!comparesInColours(scene))
+    if (!comparesInColours(scene.view))
         panel.add({{}, {}, ordersLook, Shape::Line, points});
     for (int order = 0; order < orderCount; ++order)
         panel.add({orderKey(order),
@@ -104,7 +104,7 @@ void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context)
                                tr("error %1").arg(percent(orders.at(order).error, 3)),
                            "M ≈ " + printed(orders.at(order).mass, 10) + " GeV"};
     };
-    panel.table = [systems, named = comparesInColours(scene)] {
+    panel.table = [systems, named = comparesInColours(scene.view)] {
         Table table{{"order", "msq_term", "msq_rest", "m", "error"}};
         if (named)
             table.columns.prepend("system");
@@ -146,7 +146,7 @@ void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context) {
         chart.bars.push_back({nameOf(i), QString::number(i + 1), 0, 100 * shares->at(i), particleInk(i), true,
                               "m/E = " + printed(system[i].massRatio(), 3), percent(shares->at(i), 3)});
     panel.x.label = tr("particle");
-    drawBars(panel, chart, scene, context);
+    drawBars(panel, chart, scene.view, context);
     // The whole is always in sight, so that the axis never moves.
     if (!scene.view.plot(panel.name).y.range)
         panel.y.scale = {{0, 112}};

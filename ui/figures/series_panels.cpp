@@ -19,8 +19,8 @@ SweptAxis useEta(Panel& panel, const Scene& scene, FigureContext& context) {
 
 SweptAxis useRatio(Panel& panel, const Scene& scene, bool log, FigureContext& context) {
     const Sweep sweep(scene.physics.system(), scene.physics.alongRatio);
-    panel.x = ratioAxis(panel.name, scene, scene.view.plot(panel.name).x, log, sweep, context);
-    panel.note = ratioSweepNote(scene);
+    panel.x = ratioAxis(panel.name, scene.physics, scene.view.plot(panel.name).x, log, sweep, context);
+    panel.note = ratioSweepNote(scene.physics);
     panel.marker = sweep.position();
     panel.handle = Handle::Marker;
     panel.drag = [](Scene& edited, int, QPointF point) {
@@ -72,7 +72,7 @@ void drawTermPlot(Panel& panel, const QString& against, const SweptAxis& axis, c
             {orderKey(k), prefix + QString("term%1").arg(k), termName(k), looks::order.at(k)});
     plot.curves.push_back({"remainder", prefix + "rest2", tr("remainder"), looks::remainder});
     if (scene.view.published)
-        plot.curves.push_back(publishedCurve(prefix + "term2_published", scene));
+        plot.curves.push_back(publishedCurve(prefix + "term2_published", scene.physics));
     const auto values = [published = scene.view.published,
                          fractions = scene.view.fractions](SystemView system) {
         const Expansion e = expand(system);

@@ -7,8 +7,13 @@
 
 namespace invmass {
 
-bool showsHistograms(const Scene& scene) {
-    return tabOf(scene.view.name) == eventsView;
+bool showsHistograms(const ViewSettings& view) {
+    return tabOf(view.name) == eventsView;
+}
+
+bool hasFormula(const ViewSettings& view) {
+    return panelsOf(view.name).contains("formula") ||
+           (view.withFormula && bearsOn(options::withFormula, view.name));
 }
 
 bool actsOnEvents(const Control& control) {
@@ -25,7 +30,7 @@ std::vector<ControlRef> showableControls(const Scene& scene) {
         // The boost moves the particles themselves, and so every picture of them.
         if (std::ranges::count(options::ofViews, &control) > 0 && &control != &options::boost)
             return !bearsOn(control, scene.view.name);
-        return actsOnEvents(control) != showsHistograms(scene);
+        return actsOnEvents(control) != showsHistograms(scene.view);
     });
     return controls;
 }

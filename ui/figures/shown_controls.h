@@ -5,7 +5,8 @@
 namespace invmass {
 
 /// Whether its view is one of histograms, which have nothing to do with the particles on the cards.
-bool showsHistograms(const Scene& scene);
+bool showsHistograms(const ViewSettings& view);
+bool hasFormula(const ViewSettings& view);
 bool actsOnEvents(const Control& control);
 
 /// Those that appear with the scene's view, and change what it shows, if a lesson names them.

@@ -3,7 +3,7 @@
 namespace invmass {
 
 std::shared_ptr<EventHistograms> sourceEvents(const Scene& scene, const FigureContext& context) {
-    return context.events || scene.events.file ? context.events : context.simulated->of(scene);
+    return context.events || scene.events.file ? context.events : context.simulated->of(scene.events);
 }
 
 PreparedEvents shownEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted) {

@@ -57,7 +57,7 @@ void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context)
 void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Rapidity less pseudorapidity");
     CurvePlot plot{.y = {.label = "y − η", .margin = 0.15}, .curves = singleSeriesCurves("y_minus_eta")};
-    // The slip begins in this series, so the published one is always there to compare.
+    // The paper's sign error starts in this series, so its published form is drawn whatever the switch says.
     plot.curves.push_back(
         {"published", "y_minus_eta_order2_published", "(m/E)⁴ " + publishedName(1), looks::published, false});
     drawSingleSeries(panel, plot, rapidityShift, scene, context);

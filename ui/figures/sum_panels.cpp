@@ -13,8 +13,8 @@ namespace {
 constexpr Look totalLook{Ink::Pink, Dash::Solid, 3.5};
 
 /// The GeV that a diagram draws as 1: steady like an axis, so that a change of size can be seen.
-double steadyUnit(Panel& panel, double longest, const Scene& scene, FigureContext& context) {
-    const AxisSettings settings = scene.view.plot(panel.name).y;
+double steadyUnit(Panel& panel, double longest, const ViewSettings& view, FigureContext& context) {
+    const AxisSettings settings = view.plot(panel.name).y;
     const bool suits = settings.range && settings.range->high >= longest;
     const AxisPlan plan{.label = tr("longest side (GeV)"), .switchable = false, .isEnergy = true};
     const Axis axis =
@@ -23,9 +23,9 @@ double steadyUnit(Panel& panel, double longest, const Scene& scene, FigureContex
     return axis.scale.high;
 }
 
-void openTo(Scene& scene, double degrees) {
-    adoptSystem(scene.physics,
-                MomentumSum(scene.physics.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
+void openTo(Physics& physics, double degrees) {
+    adoptSystem(physics,
+                MomentumSum(physics.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
 }
 
 QString sideText(const QString& name, double value) {
@@ -62,7 +62,7 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) 
     const System system = scene.physics.system();
     const MomentumSum sum(system);
     panel.note = system.size() > 2 ? tr("in GeV, projected onto a plane") : tr("in GeV");
-    const double unit = steadyUnit(panel, sum.lengths(), scene, context);
+    const double unit = steadyUnit(panel, sum.lengths(), scene.view, context);
     QPolygonF chain({QPointF()});
     Table table{{"particle", "p", "p_along", "p_across"}};
     for (const Particle& particle : system) {
@@ -100,7 +100,7 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) 
     panel.handle = Handle::Grips;
     panel.grips << chain.back();
     panel.drag = [hinge](Scene& edited, int, QPointF point) {
-        openTo(edited,
+        openTo(edited.physics,
                degreesFromRadians(std::atan2(std::max(0.0, point.y() - hinge.y()), point.x() - hinge.x())));
     };
 }
@@ -111,7 +111,7 @@ void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.note = withMassless ? tr("in GeV; the massless formula puts Σ|p| for ΣE") : tr("in GeV");
     const MomentumSum sum(scene.physics.system());
     const Expansion e = scene.physics.expansion();
-    const double unit = steadyUnit(panel, sum.energy(), scene, context);
+    const double unit = steadyUnit(panel, sum.energy(), scene.view, context);
     makeDiagram(panel, withMassless ? Range{-1.6, 1.6} : Range{-1, 1}, {-0.2, 1.04});
     addTriangle(panel, {"ΣE", sum.energy(), "M", e.mExact, looks::exact}, sum.total(),
                 withMassless ? -0.9 : 0, unit);
@@ -133,11 +133,11 @@ void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& co
     panel.x = degreeAxis(panel.name,
                          count == 2 ? tr("opening angle (°)")
                                     : tr("angle of particle %1 to the rest (°)").arg(count),
-                         scene, context);
+                         scene.view, context);
     panel.note = tr("at fixed m and E");
     panel.marker = degreesFromRadians(MomentumSum(scene.physics.system()).openingAngle());
     panel.handle = Handle::Marker;
-    panel.drag = [](Scene& edited, int, QPointF point) { openTo(edited, point.x()); };
+    panel.drag = [](Scene& edited, int, QPointF point) { openTo(edited.physics, point.x()); };
     const auto along = [](const Physics& physics, const SystemValues& values) -> CurveFamily {
         return [sum = MomentumSum(physics.system()), values](double degrees) {
             return values(sum.opened(radiansFromDegrees(degrees)));

@@ -12,7 +12,7 @@ void drawErrors(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
         plot.curves.push_back(
             {orderKey(k), QString("error_order%1").arg(k), orderName(k), looks::order.at(k)});
     if (scene.view.published)
-        plot.curves.push_back(publishedCurve("error_order2_published", scene));
+        plot.curves.push_back(publishedCurve("error_order2_published", scene.physics));
     const auto values = [published = scene.view.published](SystemView system) {
         const Expansion e = expand(system);
         const double asPublished =
@@ -29,7 +29,7 @@ void drawMasses(Panel& panel, const SweptAxis& axis, const Scene& scene, FigureC
     for (int k = 0; k < orderCount; ++k)
         plot.curves.push_back({orderKey(k), QString("m_order%1").arg(k), orderName(k), looks::order.at(k)});
     if (scene.view.published)
-        plot.curves.push_back(publishedCurve("m_order2_published", scene));
+        plot.curves.push_back(publishedCurve("m_order2_published", scene.physics));
     const auto values = [published = scene.view.published](SystemView system) {
         const Expansion e = expand(system);
         return CurveValues{e.mExact, e.order[0], e.order[1], e.order[2],
@@ -48,9 +48,9 @@ void drawAlong(Panel& panel, CurvePlot plot, const SweptAxis& axis, const System
     drawCurves(panel, plot, scene, context);
 }
 
-CurvePlan publishedCurve(const QString& column, const Scene& scene) {
-    return {"published", column, "(m/E)⁴ " + publishedName(scene.physics.particles().size()),
-            looks::published, false};
+CurvePlan publishedCurve(const QString& column, const Physics& physics) {
+    return {"published", column, "(m/E)⁴ " + publishedName(physics.particles().size()), looks::published,
+            false};
 }
 
 void drawMassPlot(Panel& panel, const QStringList& titles, const SweptAxis& axis, const Scene& scene,

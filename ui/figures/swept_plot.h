@@ -19,7 +19,7 @@ struct SweptAxis {
 void drawAlong(Panel& panel, CurvePlot plot, const SweptAxis& axis, const SystemValues& values,
                const Scene& scene, FigureContext& context);
 
-CurvePlan publishedCurve(const QString& column, const Scene& scene);
+CurvePlan publishedCurve(const QString& column, const Physics& physics);
 
 /// The exact and approximate masses, or their errors if the scene asks for those. `titles` has one for each.
 void drawMassPlot(Panel& panel, const QStringList& titles, const SweptAxis& axis, const Scene& scene,

@@ -77,11 +77,11 @@ QString verdictOn(int order, const Scene& scene, const System& system) {
 void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Error in the mass: %1").arg(orderName(scene.view.validityOrder));
     const int index = scene.physics.alongEta.particle;
-    panel.note = tr("η varies at fixed %1; m/E %2").arg(numbered("E", index), ratioSweepNote(scene));
+    panel.note = tr("η varies at fixed %1; m/E %2").arg(numbered("E", index), ratioSweepNote(scene.physics));
     const System system = scene.physics.system();
     const Sweep sweep(system, scene.physics.alongRatio);
     panel.x = etaAxis(panel.name, scene, 4, context);
-    panel.y = ratioAxis(panel.name, scene, scene.view.plot(panel.name).y, true, sweep, context);
+    panel.y = ratioAxis(panel.name, scene.physics, scene.view.plot(panel.name).y, true, sweep, context);
     panel.handle = Handle::Point;
     panel.drag = [](Scene& edited, int, QPointF point) {
         moveAlong(edited.physics, {SweepAxis::Eta, edited.physics.alongEta.particle, Hold::Energy},

@@ -20,7 +20,7 @@ void CourseNavigator::openLesson(const std::shared_ptr<const Course>& course, in
     const auto lessonOf = [](const Snapshot& one) { return one.opened->origin.lesson; };
     const int current = m_document.origin().lesson;
     std::erase_if(m_leftLessons, [&](const Snapshot& left) { return lessonOf(left) == current; });
-    // To open the lesson that is open is to start it again.
+    // Opening the current lesson again restarts it, so its state is not kept.
     if (index != current)
         m_leftLessons.push_back(m_document.snapshot());
     std::erase_if(m_leftLessons, [&](const Snapshot& left) {
@@ -51,15 +51,15 @@ void CourseNavigator::reviseCourse(const std::shared_ptr<const Course>& course, 
 
 void CourseNavigator::relocateEvents(const MovedFiles& moved) {
     for (Snapshot& left : m_leftLessons) {
-        moveEventFile(left.scene, moved);
-        moveEventFile(left.start, moved);
+        moveEventFile(left.scene.events, moved);
+        moveEventFile(left.start.events, moved);
     }
     // A course's files have been rewritten already, so this is no unsaved change to them.
     for (const auto& weak : m_opened) {
         if (const auto opened = weak.lock(); opened && opened->origin.isOwnLesson())
-            moveEventFile(opened->origin.scene, moved);
+            moveEventFile(opened->origin.scene.events, moved);
     }
-    m_document.editSlide(tr("Locate the events"), [&](Scene& scene) { moveEventFile(scene, moved); });
+    m_document.editSlide(tr("Locate the events"), [&](Scene& scene) { moveEventFile(scene.events, moved); });
 }
 
 void CourseNavigator::markSaved(const QString& path, const std::shared_ptr<const Course>& course) {

@@ -51,7 +51,7 @@ void EventSource::leaveScene() {
     m_unanswered = {};
     if (m_state == State::Following)
         return;
-    // A file that was opened for the last scene is not for this one, whose own gets a fresh try.
+    // Cancel a file that was being opened for the last scene, and let followScene() read this scene's own.
     m_watcher.cancel();
     m_followed.reset();
     enter(State::Idle);
@@ -140,7 +140,7 @@ void EventSource::finish() {
         }
     }
     emit changed();
-    // That a scene's own file has gone is said beside Locate, and not in a box in front of the class.
+    // A missing file is reported in the bar above the plots, and not in a message box.
     if (ended == State::Following && !QFileInfo::exists(reading.read.file.path))
         return;
     if (const auto* failure = std::get_if<Failure>(&reading.outcome)) {

@@ -74,7 +74,7 @@ bool textStillHolds(const Snapshot& now) {
     // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
     // the events of a file that has been opened since.
     return scene.lesson.notes.isEmpty() || !scene.events.file || start.events.file ||
-           showsHistograms(start) || !showsHistograms(scene);
+           showsHistograms(start.view) || !showsHistograms(scene.view);
 }
 
 bool hasLostParticle(const Scene& scene, const Scene& start) {
@@ -135,7 +135,8 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
     layout.textHolds = textStillHolds(now);
     layout.lostParticle = hasLostParticle(scene, start);
     layout.awaitsAnswer = state.phase == Phase::Open || state.phase == Phase::Moving;
-    layout.hasLeftStart = !layout.awaitsAnswer && scene != start && withoutAnswer(scene, start) != start;
+    layout.hasLeftStart =
+        state.phase != Phase::Moving && scene != start && withoutAnswer(scene, start) != start;
     return layout;
 }
 
@@ -147,7 +148,7 @@ bool hasEditsToLose(const Snapshot& now, const Layout& layout) {
         return true;
     if (origin.file().isEmpty())
         return false;
-    // To look at another tab is no edit, nor is it to play with a lesson's sliders or to explore in a course.
+    // These do not count: changing the tab, moving a lesson's own sliders, and exploring in a course.
     Scene saved = origin.scene;
     if (!now.isSlide())
         saved.view.name = start.view.name;

@@ -65,7 +65,7 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
     const auto valueAt = [&](double place) -> double {
         try {
             Scene trial = scene;
-            // A place at which something else has to give way is not this slider's to reach.
+            // Skip values at which the slider would also change another quantity.
             if (!slider.set(trial, place, Entry::Typed).isEmpty())
                 return NAN;
             if (viewed)

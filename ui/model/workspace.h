@@ -3,11 +3,11 @@
 #include "ui/figures/context.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/model/course_navigator.h"
-#include "ui/model/dialog_requests.h"
 #include "ui/model/event_source.h"
 #include "ui/model/frame_flight.h"
 #include "ui/model/lesson_controller.h"
 #include "ui/model/player.h"
+#include "ui/model/window_requests.h"
 
 namespace invmass {
 
@@ -36,7 +36,7 @@ struct Workspace {
         // A lesson about particles stays one while its teacher looks at the histograms.
 
         return {.quick = document.inGesture(),
-                .marksSystem = holdsPickedEvent() || !showsHistograms(document.start()),
+                .marksSystem = holdsPickedEvent() || !showsHistograms(document.start().view),
                 .events = events.shownFile(),
                 .simulated = events.simulated()};
     }
@@ -48,7 +48,7 @@ struct Workspace {
     FrameFlight flight;
 
     EventSource events;
-    DialogRequests dialogs;
+    WindowRequests requests;
     std::vector<ParticleSpec> pickedEvent;
     const QObject* sliding = nullptr; ///< the slider whose drag or key is changing the scene just now
 

@@ -17,7 +17,7 @@ FigureWidget::FigureWidget(int buttonWidth) : m_buttonWidth(buttonWidth) {
 }
 
 void FigureWidget::setFigure(Figure figure) {
-    // What was under the mouse in another view says nothing of this one.
+    // Forget the hover when the view changes.
     if (!std::ranges::equal(m_figure.panels, figure.panels, {}, &Panel::name, &Panel::name))
         setHover(std::nullopt);
     m_figure = std::move(figure);
@@ -31,7 +31,8 @@ void FigureWidget::setFigure(Figure figure) {
 void FigureWidget::layOutAgain() {
     const double oldScale = std::exchange(m_scale, zoomOf(*this));
     if (m_buttonWidth > 0) {
-        // Type gives way before the plots run out of room: large type readily, the usual size only at need.
+        // Shrink the type if the plots are short of room. Below the usual size it shrinks only for very small
+        // plots.
         const double cramped = std::clamp(scaleForPanels(m_figure, size(), {300, 190}), 0.65, 1.0);
         m_scale = std::min(m_scale, std::max(cramped, scaleForPanels(m_figure, size(), {265, 200})));
     }

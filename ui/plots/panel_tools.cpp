@@ -1,8 +1,7 @@
 #include "ui/plots/panel_tools.h"
 
 #include "ui/controls/glyph_button.h"
-#include "ui/dialogs/annotation_dialogs.h"
-#include "ui/dialogs/range_dialog.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
@@ -11,8 +10,8 @@
 
 namespace invmass {
 
-PanelTools::PanelTools(Document& document, PlotArea& area)
-    : QObject(&area), m_document(document), m_area(area) {
+PanelTools::PanelTools(Workspace& workspace, PlotArea& area)
+    : QObject(&area), m_document(workspace.document), m_requests(workspace.requests), m_area(area) {
     connect(&area, &FigureWidget::laidOut, this, &PanelTools::placeButtons);
     connect(&area, &PlotArea::menuRequested, this, &PanelTools::showMenu);
     placeButtons();
@@ -186,9 +185,9 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     addWordActions(*menu, index, globalPlace);
     menu->addSeparator();
     if (panel.kind == Panel::Kind::Formula)
-        menu->addAction(tr("Copy the formula as LaTe&X"), this, [this] { emit latexRequested(); });
-    menu->addAction(tr("&Copy this plot"), this, [this, name] { emit copyRequested(name); });
-    menu->addAction(tr("&Export this plot…"), this, [this, name] { emit exportRequested(name); });
+        menu->addAction(tr("Copy the formula as LaTe&X"), this, [this] { emit m_requests.copyLatex(); });
+    menu->addAction(tr("&Copy this plot"), this, [this, name] { emit m_requests.copyView(name); });
+    menu->addAction(tr("&Export this plot…"), this, [this, name] { emit m_requests.exportView(name); });
     menu->popup(globalPlace);
 }
 

@@ -11,7 +11,7 @@ class PanelTools : public QObject {
     Q_OBJECT
 
 public:
-    PanelTools(Document& document, PlotArea& area);
+    PanelTools(Workspace& workspace, PlotArea& area);
 
     void setButtonsShown(bool shown);
     /// From an enlarged plot back to the view that it was part of.
@@ -19,9 +19,6 @@ public:
 
 signals:
     void buttonsAdded();
-    void exportRequested(const QString& view);
-    void copyRequested(const QString& view);
-    void latexRequested();
 
 private:
     struct Buttons {
@@ -39,6 +36,7 @@ private:
     void addAxisActions(QMenu& menu, const Panel& panel);
 
     Document& m_document;
+    WindowRequests& m_requests;
     PlotArea& m_area;
     std::vector<Buttons> m_buttons;
     bool m_showsButtons = true;

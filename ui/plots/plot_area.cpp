@@ -1,7 +1,7 @@
 #include "ui/plots/plot_area.h"
 
 #include "core/analysis/histogram.h"
-#include "ui/dialogs/annotation_dialogs.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/hide_answer.h"
@@ -224,7 +224,7 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
 
 void PlotArea::mouseMoveEvent(QMouseEvent* event) {
     const QPointF mouse = event->position() / scale();
-    // A dialog may have taken the release.
+    // If a dialog opened during the drag, the button's release never arrived here.
     if (event->buttons() == Qt::NoButton && std::exchange(m_drag, std::nullopt))
         m_workspace.document.endGesture();
     if (m_drag) {

@@ -10,17 +10,17 @@
 namespace invmass {
 namespace {
 
-/// Among several, one that has been given a name is kept.
-auto belongsToFreeze(const Scene& scene) {
-    return [isAlone = scene.view.comparisons.size() == 1](const Comparison& comparison) {
+/// Which comparisons the switch Freeze stands for: a frozen one that is alone, or that has no name.
+auto belongsToFreeze(const ViewSettings& view) {
+    return [isAlone = view.comparisons.size() == 1](const Comparison& comparison) {
         return comparison.frozen && (isAlone || comparison.name.isEmpty());
     };
 }
 
-void addComparison(Scene& scene, Comparison comparison) {
-    if (std::ssize(scene.view.comparisons) >= mostComparisons)
+void addComparison(ViewSettings& view, Comparison comparison) {
+    if (std::ssize(view.comparisons) >= mostComparisons)
         throw InputError(phrase("a scene can have at most %1 comparisons").arg(mostComparisons));
-    scene.view.comparisons.push_back(std::move(comparison));
+    view.comparisons.push_back(std::move(comparison));
 }
 
 /// Short enough to stand between two curves.
@@ -84,8 +84,8 @@ std::vector<ComparedSystem> comparedSystems(const Scene& scene) {
     return systems;
 }
 
-bool comparesInColours(const Scene& scene) {
-    const auto& all = scene.view.comparisons;
+bool comparesInColours(const ViewSettings& view) {
+    const auto& all = view.comparisons;
     const auto shown = std::ranges::count(all, false, &Comparison::hidden);
     return shown > 1 || (shown == 1 && !std::ranges::find(all, false, &Comparison::hidden)->frozen);
 }
@@ -94,14 +94,14 @@ QStringList usualSpecies() {
     return {"electron", "muon", "pion", "kaon", "proton"};
 }
 
-void compareSpecies(Scene& scene, const QStringList& names) {
+void compareSpecies(ViewSettings& view, const QStringList& names) {
     for (const QString& given : names) {
         const QString name = qString(speciesNamed(given.trimmed().toStdString()).name);
-        const auto known = std::ranges::find(scene.view.comparisons, name, &Comparison::species);
-        if (known != scene.view.comparisons.end())
+        const auto known = std::ranges::find(view.comparisons, name, &Comparison::species);
+        if (known != view.comparisons.end())
             known->hidden = false;
         else
-            addComparison(scene, {.species = name});
+            addComparison(view, {.species = name});
     }
 }
 
@@ -109,17 +109,17 @@ void keepSystem(Scene& scene) {
     QChar letter = 'A';
     while (std::ranges::count(scene.view.comparisons, QString(letter), &Comparison::name) > 0)
         letter = QChar(letter.unicode() + 1);
-    addComparison(scene, {.frozen = scene.physics, .name = letter});
+    addComparison(scene.view, {.frozen = scene.physics, .name = letter});
 }
 
-bool isFrozen(const Scene& scene) {
-    return std::ranges::any_of(scene.view.comparisons, belongsToFreeze(scene));
+bool isFrozen(const ViewSettings& view) {
+    return std::ranges::any_of(view.comparisons, belongsToFreeze(view));
 }
 
 void toggleFreeze(Scene& scene) {
-    if (std::erase_if(scene.view.comparisons, belongsToFreeze(scene)) == 0 &&
+    if (std::erase_if(scene.view.comparisons, belongsToFreeze(scene.view)) == 0 &&
         std::ssize(scene.view.comparisons) < mostComparisons)
-        addComparison(scene, {.frozen = scene.physics});
+        addComparison(scene.view, {.frozen = scene.physics});
 }
 
 void loadComparison(Scene& scene, int index) {

@@ -23,16 +23,16 @@ struct ComparedSystem {
 /// its place.
 std::vector<ComparedSystem> comparedSystems(const Scene& scene);
 /// Whether each system gets a colour. One frozen system alone is drawn as a faint ghost instead.
-bool comparesInColours(const Scene& scene);
+bool comparesInColours(const ViewSettings& view);
 
 /// e, μ, π, K and p, by their names.
 QStringList usualSpecies();
 /// Those that are there already are shown again. Throws InputError for an unknown name.
-void compareSpecies(Scene& scene, const QStringList& names);
+void compareSpecies(ViewSettings& view, const QStringList& names);
 /// Keeps the present system under a name of its own.
 void keepSystem(Scene& scene);
 /// Whether there is a frozen system that has no name, or is all that is compared.
-bool isFrozen(const Scene& scene);
+bool isFrozen(const ViewSettings& view);
 /// Freezes the present system, or clears that one.
 void toggleFreeze(Scene& scene);
 /// Puts a comparison's values into the sliders.

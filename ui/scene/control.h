@@ -7,7 +7,7 @@
 
 namespace invmass {
 
-/// A typed value that cannot be is refused. One from a slider goes as far as it can.
+/// An impossible value is refused if it was typed, and limited if it came from a slider.
 enum class Entry { Typed, Slid };
 
 /// A slider's number as it stands in one scene.

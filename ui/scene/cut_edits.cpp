@@ -65,19 +65,19 @@ Parameter etaCutParameter(const Scene& scene, int /*particle*/) {
                          .limits = {0, limits::eta}});
 }
 
-QString typedCuts(const Scene& scene) {
+QString typedCuts(const EventSettings& events) {
     QStringList expressions;
-    for (auto cut = scene.events.cuts.begin(); cut != scene.events.cuts.end(); ++cut) {
-        if (!hasSlider(scene.events.cuts, cut))
+    for (auto cut = events.cuts.begin(); cut != events.cuts.end(); ++cut) {
+        if (!hasSlider(events.cuts, cut))
             expressions << qString(cutExpression(*cut));
     }
     return expressions.join("; ");
 }
 
-void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
+void setTypedCuts(EventSettings& events, const QString& text, const EventTable* table) {
     std::vector<Cut> cuts;
-    for (auto cut = scene.events.cuts.cbegin(); cut != scene.events.cuts.cend(); ++cut) {
-        if (hasSlider(scene.events.cuts, cut))
+    for (auto cut = events.cuts.cbegin(); cut != events.cuts.cend(); ++cut) {
+        if (hasSlider(events.cuts, cut))
             cuts.push_back(*cut);
     }
     // Up to a semicolon that stands in no quotes.
@@ -93,7 +93,7 @@ void setTypedCuts(Scene& scene, const QString& text, const EventTable* table) {
             throw TypedCutError(error.message(), match.capturedStart(), expression.size());
         }
     }
-    scene.events.cuts = cuts;
+    events.cuts = cuts;
 }
 
 bool isCutSlider(const QString& slider) {
@@ -106,12 +106,13 @@ std::optional<Range> wholeCutRange(const QString& slider, const EventStudy& stud
     return Range{0, cutReach(study, slider == options::ptCut.key ? noPtCut : noEtaCut)};
 }
 
-std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, const EventStudy& study) {
+std::optional<Range> tellingCutRange(const EventSettings& events, const QString& slider,
+                                     const EventStudy& study) {
     if (!isCutSlider(slider))
         return std::nullopt;
     const bool isOnPt = slider == options::ptCut.key;
     const Cut& kind = isOnPt ? noPtCut : noEtaCut;
-    std::vector<Cut> others = scene.events.cuts;
+    std::vector<Cut> others = events.cuts;
     if (const auto own = findSlidCut(others, kind); own != others.end())
         others.erase(own);
     std::vector<std::uint32_t> kept;

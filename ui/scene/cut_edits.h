@@ -24,10 +24,10 @@ private:
 };
 
 /// The cuts that have no slider, with semicolons between them.
-QString typedCuts(const Scene& scene);
+QString typedCuts(const EventSettings& events);
 /// Replaces those. Throws TypedCutError, also for a cut on a particle or column that the `table` lacks, if it
 /// is at hand.
-void setTypedCuts(Scene& scene, const QString& text, const EventTable* table);
+void setTypedCuts(EventSettings& events, const QString& text, const EventTable* table);
 
 bool isCutSlider(const QString& slider);
 
@@ -36,6 +36,7 @@ std::optional<Range> wholeCutRange(const QString& slider, const EventStudy& stud
 
 /// For a cut's slider, the values over which it takes most of the events that the other cuts leave, but never
 /// all. Nothing for another slider, or if there are no such events.
-std::optional<Range> tellingCutRange(const Scene& scene, const QString& slider, const EventStudy& study);
+std::optional<Range> tellingCutRange(const EventSettings& events, const QString& slider,
+                                     const EventStudy& study);
 
 } // namespace invmass

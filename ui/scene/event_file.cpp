@@ -59,13 +59,13 @@ std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QString
     return withSpecies(hypothesesOf(table), speciesCalled(species));
 }
 
-std::shared_ptr<EventHistograms> SimulatedEvents::of(const Scene& scene) {
-    if (!m_events || m_simulation != scene.events.simulation || m_species != scene.events.simulatedAs) {
-        const auto table = std::make_shared<const EventTable>(m_simulator.run(scene.events.simulation));
+std::shared_ptr<EventHistograms> SimulatedEvents::of(const EventSettings& settings) {
+    if (!m_events || m_simulation != settings.simulation || m_species != settings.simulatedAs) {
+        const auto table = std::make_shared<const EventTable>(m_simulator.run(settings.simulation));
         m_events =
-            prepareEvents({.source = table, .triedSpecies = speciesCalled(scene.events.simulatedAs)}).events;
-        m_simulation = scene.events.simulation;
-        m_species = scene.events.simulatedAs;
+            prepareEvents({.source = table, .triedSpecies = speciesCalled(settings.simulatedAs)}).events;
+        m_simulation = settings.simulation;
+        m_species = settings.simulatedAs;
     }
     return m_events;
 }

@@ -21,7 +21,7 @@ std::vector<MassHypothesis> hypothesesFor(const EventTable& table, const QString
 /// Keeps the last simulation, since a redraw mostly asks for it again. For one thread at a time.
 class SimulatedEvents {
 public:
-    std::shared_ptr<EventHistograms> of(const Scene& scene);
+    std::shared_ptr<EventHistograms> of(const EventSettings& settings);
 
 private:
     Simulator m_simulator;

@@ -3,8 +3,8 @@
 #include "ui/scene/control.h"
 #include "ui/scene/names.h"
 
-// Every control but those of a set-up. A row of the table in ui/figures/views.cpp names those that bear on
-// its plot.
+// Every control but those of a set-up. A row of the table in ui/figures/view_table.cpp names those that bear
+// on its plot.
 namespace invmass {
 
 Parameter massParameter(const Scene& scene, int particle);

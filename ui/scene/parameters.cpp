@@ -38,15 +38,15 @@ double shownOf(const Parameter& parameter) {
     return parameter.value * roundedToDigits(shown, 4) / shown;
 }
 
-/// A range of the user's grows to hold a typed value, or goes if it cannot.
-void widenRange(Scene& scene, const QString& slider, double value) {
-    const auto found = scene.view.sliderRanges.find(slider);
-    if (found == scene.view.sliderRanges.end())
+/// Widens the user's range to hold a typed value, or removes the range if it cannot.
+void widenRange(ViewSettings& view, const QString& slider, double value) {
+    const auto found = view.sliderRanges.find(slider);
+    if (found == view.sliderRanges.end())
         return;
     Scale& range = found->second;
     range = {{std::min(range.low, value), std::max(range.high, value)}, range.log};
     if (!std::isfinite(value) || (range.log && value <= 0))
-        scene.view.sliderRanges.erase(found);
+        view.sliderRanges.erase(found);
 }
 
 /// A particle's sliders are always among them.
@@ -135,7 +135,7 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
     }
     parameter.set = [set = parameter.set, name = slider.name()](Scene& edited, double value, Entry entry) {
         if (entry == Entry::Typed)
-            widenRange(edited, name, value);
+            widenRange(edited.view, name, value);
         return set(edited, value, entry);
     };
     return parameter;

@@ -72,7 +72,7 @@ Parameter massParameter(const Scene& scene, int particle) {
     const ParticleSpec& spec = scene.physics.particles().at(particle);
     // At a given momentum, m/E = 0.97 is at m = 4p.
     double heaviest = spec.given == Given::Energy ? slowestSlid * spec.value : 4 * spec.particle().momentum;
-    // No energy bounds it there, and a muon's track should not be one for top quarks.
+    // With no energy to limit it, the range ends at 20 times the species' mass.
     if (spec.given != Given::Energy && spec.mass > 0 && speciesWithMass(spec.mass) != nullptr)
         heaviest = std::min(heaviest, roundedToDigits(20 * spec.mass, 1));
     return {.name = tr("Mass of particle %1").arg(particle + 1),
@@ -98,7 +98,7 @@ Parameter energyParameter(const Scene& scene, int particle) {
             .fitted = fitted,
             .limits = {std::min(least, fitted.low), limits::energy},
             .set = particleSetter(particle, [](ParticleSpec& spec, double value, Entry entry) {
-                // Whoever types the mass as its field shows it means a particle at rest.
+                // Typing the rounded mass that the field shows means a particle at rest.
                 const bool isShownMass = value < spec.mass && value == roundedToDigits(spec.mass, 6);
                 const bool stops =
                     spec.given == Given::Energy && (entry == Entry::Slid ? value <= spec.mass : isShownMass);

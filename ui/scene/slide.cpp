@@ -11,8 +11,8 @@ namespace invmass {
 namespace {
 
 /// All that does not depend on how the whole system is turned, GeV.
-std::vector<double> shapeOf(const Scene& scene) {
-    const System system = scene.physics.system();
+std::vector<double> shapeOf(const Physics& physics) {
+    const System system = physics.system();
     std::vector<double> values;
     for (const Particle& particle : system)
         values.insert(values.end(), {particle.mass, particle.energy});
@@ -74,7 +74,7 @@ Scene withoutAnswer(Scene scene, const Scene& start) {
 }
 
 Scene withWordsOf(Scene scene, const Scene& edited) {
-    // What only followed the particles is not taken, since it may have lost one that `scene` still has.
+    // A text that was only renumbered is not copied, since it may have lost a particle that `scene` has.
     const Scene followed = withPhysics(scene, edited.physics);
     const Scene words = withPhysics(edited, scene.physics);
     for (const auto text : {&LessonPlan::title, &LessonPlan::notes, &LessonPlan::task}) {
@@ -101,7 +101,7 @@ bool keepsToLesson(const Scene& shown, const Scene& lesson) {
             scene.events.simulatedAs != expected->events.simulatedAs)
             return false;
         const double energy = std::ranges::max(scene.physics.system(), {}, &Particle::energy).energy;
-        return std::ranges::equal(shapeOf(scene), shapeOf(*expected),
+        return std::ranges::equal(shapeOf(scene.physics), shapeOf(expected->physics),
                                   [&](double a, double b) { return std::abs(a - b) <= 1e-6 * energy; });
     } catch (const InputError&) {
         return false;

@@ -1,8 +1,7 @@
-#include "ui/storage/comparison_json.h"
 
 #include "core/kinematics/species.h"
 #include "ui/common/text.h"
-#include "ui/storage/physics_json.h"
+#include "ui/storage/scene_parts_json.h"
 
 namespace invmass {
 namespace {

@@ -140,10 +140,10 @@ QString copyInto(const QString& folder, const QString& path) {
     return copy;
 }
 
-bool moveEventFile(Scene& scene, const MovedFiles& moved) {
-    if (!scene.events.file || !moved.contains(scene.events.file->path))
+bool moveEventFile(EventSettings& events, const MovedFiles& moved) {
+    if (!events.file || !moved.contains(events.file->path))
         return false;
-    scene.events.file->path = moved[scene.events.file->path];
+    events.file->path = moved[events.file->path];
     return true;
 }
 

@@ -28,6 +28,6 @@ bool liesWithin(const QString& path, const QString& folder);
 QString copyInto(const QString& folder, const QString& path);
 
 /// Says whether the scene's file of events is among those moved. Its cuts, fit and axes stay.
-bool moveEventFile(Scene& scene, const MovedFiles& moved);
+bool moveEventFile(EventSettings& events, const MovedFiles& moved);
 
 } // namespace invmass

@@ -1,8 +1,7 @@
-#include "ui/storage/event_json.h"
-
 #include "core/events/particles/hypotheses.h"
 #include "ui/common/text.h"
 #include "ui/scene/names.h"
+#include "ui/storage/scene_parts_json.h"
 
 namespace invmass {
 namespace {
@@ -26,18 +25,18 @@ QStringList readSpecies(const JsonFields& fields) {
     return names;
 }
 
-void readSimulation(const JsonFields& root, Scene& scene) {
+void readSimulation(const JsonFields& root, EventSettings& events) {
     const JsonFields fields =
         root.object("simulation", {"decay", "momentum", "resolution", "seed", "species"});
-    Simulation& simulation = scene.events.simulation;
+    Simulation& simulation = events.simulation;
     simulation.decay = decayNamed(fields.text("decay", qString(simulation.decay)).toStdString()).parent;
     simulation.parentMomentum = fields.number("momentum", simulation.parentMomentum);
     simulation.resolution = fields.number("resolution", simulation.resolution);
     simulation.seed = fields.wholeNumber("seed", 1, {0, std::numeric_limits<int>::max()});
     simulation.check();
-    scene.events.simulatedAs = readSpecies(fields);
-    if ((!scene.events.simulatedAs.isEmpty() && scene.events.simulatedAs.size() != 2) ||
-        scene.events.simulatedAs.contains(qString(fromEnergyName)))
+    events.simulatedAs = readSpecies(fields);
+    if ((!events.simulatedAs.isEmpty() && events.simulatedAs.size() != 2) ||
+        events.simulatedAs.contains(qString(fromEnergyName)))
         fields.refuse("species", tr("two names, or none"));
 }
 
@@ -90,42 +89,41 @@ QStringList eventKeys() {
     return {"simulation", "event_file", "cuts", "fit", "pulls", "keep"};
 }
 
-void readEventKeys(const JsonFields& root, Scene& scene) {
-    readSimulation(root, scene);
+void readEventKeys(const JsonFields& root, EventSettings& events) {
+    readSimulation(root, events);
     if (root.has("event_file"))
-        scene.events.file = readEventSource(root);
+        events.file = readEventSource(root);
     const QStringList cuts = root.texts("cuts");
     if (constexpr int mostCuts = 100; cuts.size() > mostCuts)
         root.refuse("cuts", tr("a list of at most %1 cuts").arg(mostCuts));
     for (const QString& expression : cuts)
-        std::ranges::copy(parseCutsWithColumns(expression.toStdString()),
-                          std::back_inserter(scene.events.cuts));
-    if (!scene.events.file && !scene.events.cuts.empty())
-        checkCuts(scene.events.cuts, simulateEvents({.count = 1}));
-    scene.events.pulls = root.flag("pulls").value_or(false);
-    scene.events.tableExtras = root.texts("keep");
+        std::ranges::copy(parseCutsWithColumns(expression.toStdString()), std::back_inserter(events.cuts));
+    if (!events.file && !events.cuts.empty())
+        checkCuts(events.cuts, simulateEvents({.count = 1}));
+    events.pulls = root.flag("pulls").value_or(false);
+    events.tableExtras = root.texts("keep");
     if (root.has("fit"))
-        scene.events.fit = readFit(root);
+        events.fit = readFit(root);
 }
 
-void writeEventKeys(const Scene& scene, QJsonObject& root) {
-    const Simulation& simulation = scene.events.simulation;
+void writeEventKeys(const EventSettings& events, QJsonObject& root) {
+    const Simulation& simulation = events.simulation;
     root["simulation"] = QJsonObject{{"decay", qString(simulation.decay)},
                                      {"momentum", simulation.parentMomentum},
                                      {"resolution", simulation.resolution},
                                      {"seed", simulation.seed},
-                                     {"species", QJsonArray::fromStringList(scene.events.simulatedAs)}};
-    if (scene.events.file)
-        root["event_file"] = eventFileJson(*scene.events.file);
+                                     {"species", QJsonArray::fromStringList(events.simulatedAs)}};
+    if (events.file)
+        root["event_file"] = eventFileJson(*events.file);
     QJsonArray cuts;
-    for (const Cut& cut : scene.events.cuts)
+    for (const Cut& cut : events.cuts)
         cuts << qString(cutExpression(cut));
     root["cuts"] = cuts;
-    if (scene.events.pulls)
+    if (events.pulls)
         root["pulls"] = true;
-    if (!scene.events.tableExtras.isEmpty())
-        root["keep"] = QJsonArray::fromStringList(scene.events.tableExtras);
-    if (const auto& fit = scene.events.fit)
+    if (!events.tableExtras.isEmpty())
+        root["keep"] = QJsonArray::fromStringList(events.tableExtras);
+    if (const auto& fit = events.fit)
         root["fit"] = QJsonObject{{"shape", peakShapeKeys().at(static_cast<int>(fit->shape))},
                                   {"window", QJsonArray{fit->window.low, fit->window.high}},
                                   {"background", backgroundKeys().at(static_cast<int>(fit->background))}};

@@ -1,7 +1,6 @@
-#include "ui/storage/figure_json.h"
-
 #include "ui/common/text.h"
 #include "ui/figures/views.h"
+#include "ui/storage/scene_parts_json.h"
 
 namespace invmass {
 namespace {

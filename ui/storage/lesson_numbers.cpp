@@ -132,8 +132,8 @@ QString shownNotes(const QString& text, const Scene& scene, const FigureContext&
     const auto number = [&](const QRegularExpressionMatch& match) {
         if (std::ranges::count(ofSystem, match.captured(1), &LiveNumber::name) == 0)
             return numberText(match, ofEvents, scene);
-        return showsHistograms(scene) && !context.marksSystem ? tr("(no event picked)")
-                                                              : numberText(match, ofSystem, scene);
+        return showsHistograms(scene.view) && !context.marksSystem ? tr("(no event picked)")
+                                                                   : numberText(match, ofSystem, scene);
     };
     const auto numberInFormula = [&](const QRegularExpressionMatch& match) {
         QString shown = number(match);

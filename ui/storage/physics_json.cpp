@@ -1,10 +1,9 @@
-#include "ui/storage/physics_json.h"
-
 #include "ui/common/text.h"
 #include "ui/scene/frame_edits.h"
 #include "ui/scene/names.h"
 #include "ui/scene/particle_json.h"
 #include "ui/scene/setup_kind.h"
+#include "ui/storage/scene_parts_json.h"
 
 namespace invmass {
 namespace {

@@ -1,8 +1,7 @@
-#include "ui/storage/question_json.h"
-
 #include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/scene/parameters.h"
+#include "ui/storage/scene_parts_json.h"
 
 #include <QJsonArray>
 

@@ -18,8 +18,8 @@ LiveNumber sliderNumber(const ControlRef& slider) {
     return {slider.name(), tr(slider.control->label), value};
 }
 
-void addSliderNumbers(std::vector<LiveNumber>& numbers, const Scene& scene, bool ofEvents) {
-    for (const ControlRef& one : controlsOf(scene.physics)) {
+void addSliderNumbers(std::vector<LiveNumber>& numbers, const Physics& physics, bool ofEvents) {
+    for (const ControlRef& one : controlsOf(physics)) {
         if (one.control->isSlider() && !one.particle && actsOnEvents(*one.control) == ofEvents &&
             std::ranges::count(numbers, one.name(), &LiveNumber::name) == 0)
             numbers.push_back(sliderNumber(one));
@@ -30,7 +30,7 @@ void addSliderNumbers(std::vector<LiveNumber>& numbers, const Scene& scene, bool
 
 std::vector<LiveNumber> systemNumbers(const Scene& scene) {
     std::vector<LiveNumber> numbers = liveNumbersOf(scene.physics);
-    addSliderNumbers(numbers, scene, false);
+    addSliderNumbers(numbers, scene.physics, false);
     return numbers;
 }
 
@@ -48,17 +48,17 @@ std::vector<LiveNumber> eventNumbers(const Scene& scene, const FigureContext& co
     addOfPeak("fit_mass", tr("Fitted mass in GeV"), &Peak::mass);
     addOfPeak("fit_mass_error", tr("Error of the fitted mass in GeV"), &Peak::massError);
     addOfPeak("fit_width", tr("Fitted width in GeV"), &Peak::width);
-    addSliderNumbers(numbers, scene, true);
+    addSliderNumbers(numbers, scene.physics, true);
     return numbers;
 }
 
-QString numberOfSlider(const Scene& scene, const ControlRef& slider) {
+QString numberOfSlider(const Physics& physics, const ControlRef& slider) {
     // {m_over_e:3} is of the particle whose η is varied, which the slider's need not be.
-    if (const int varied = scene.physics.alongRatio.particle; slider.control == &options::massRatio)
+    if (const int varied = physics.alongRatio.particle; slider.control == &options::massRatio)
         return varied == allParticles ? "largest_m_over_e" : "m_over_e" + QString::number(varied + 1);
     if (!slider.particle)
         return slider.name();
-    const ParticleSpec& spec = scene.physics.particles().at(*slider.particle);
+    const ParticleSpec& spec = physics.particles().at(*slider.particle);
     const QString number = QString::number(*slider.particle + 1);
     if (slider.control == &options::energy)
         return givenNames().at(static_cast<int>(spec.given)) + number;

@@ -18,6 +18,6 @@ inline const char* const eventCountName = "events";
 
 /// The live number that a slider shows. A particle's follows what it is given by, so that {E1:3} is always an
 /// energy and {eta1:3} never an angle.
-QString numberOfSlider(const Scene& scene, const ControlRef& slider);
+QString numberOfSlider(const Physics& physics, const ControlRef& slider);
 
 } // namespace invmass

@@ -15,7 +15,7 @@ QByteArray sceneToJson(const Scene& scene);
 Scene sceneFromJson(const QByteArray& bytes);
 
 /// The values of the options that a file's `view` holds, by their keys.
-QJsonObject optionsJson(const Scene& scene);
+QJsonObject optionsJson(const ViewSettings& view);
 /// What the paths in a scene file start from: its folder, past any symbolic link, since ".." leads on from
 /// there.
 QDir folderOfScene(const QString& path);

@@ -6,12 +6,8 @@
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
-#include "ui/storage/comparison_json.h"
-#include "ui/storage/event_json.h"
-#include "ui/storage/figure_json.h"
-#include "ui/storage/physics_json.h"
-#include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
+#include "ui/storage/scene_parts_json.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -23,12 +19,12 @@ namespace {
 
 constexpr Range seeds{0, std::numeric_limits<int>::max()};
 
-void readOption(const JsonFields& view, const Control& control, Scene& scene) {
+void readOption(const JsonFields& view, const Control& control, ViewSettings& settings) {
     const auto readWhole = [&](int ViewSettings::*member, Range allowed) {
-        scene.view.*member = view.wholeNumber(control.key, scene.view.*member, allowed);
+        settings.*member = view.wholeNumber(control.key, settings.*member, allowed);
     };
     std::visit(Cases{[&](const Control::Switch& kind) {
-                         scene.view.*kind.member = view.flag(control.key).value_or(scene.view.*kind.member);
+                         settings.*kind.member = view.flag(control.key).value_or(settings.*kind.member);
                      },
                      [&](const Control::Choice& kind) {
                          readWhole(kind.member, {0, static_cast<double>(kind.items.size() - 1)});
@@ -36,24 +32,24 @@ void readOption(const JsonFields& view, const Control& control, Scene& scene) {
                      [&](const Control::Count& kind) { readWhole(kind.member, kind.allowed); },
                      [&](const Control::Seed& kind) { readWhole(kind.member, seeds); },
                      [&](const Control::Number& kind) {
-                         scene.view.*kind.member =
-                             view.number(control.key, scene.view.*kind.member, kind.allowed);
+                         settings.*kind.member =
+                             view.number(control.key, settings.*kind.member, kind.allowed);
                      },
                      [](const Control::Slider&) {}, [](Control::Custom) {}},
                control.kind);
 }
 
-void readView(const JsonFields& root, Scene& scene) {
-    const JsonFields view = root.object("view", QStringList{"name", "plots"} + optionsJson(scene).keys());
-    scene.view.name = viewNames()[view.choice("name", viewNames(), 0)];
+void readView(const JsonFields& root, ViewSettings& settings) {
+    const JsonFields view = root.object("view", QStringList{"name", "plots"} + optionsJson(settings).keys());
+    settings.name = viewNames()[view.choice("name", viewNames(), 0)];
     for (const Control* control : options::ofViews)
-        readOption(view, *control, scene);
+        readOption(view, *control, settings);
     const JsonFields plots = view.object("plots", viewNames());
     for (const QString& name : viewNames()) {
         const JsonFields fields =
             plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden", "notes"});
         const QStringList hidden = fields.names("hidden", curvesOf(name));
-        scene.view.editPlot(name, [&](PlotSettings& plot) {
+        settings.editPlot(name, [&](PlotSettings& plot) {
             plot = {{fields.flag("x_log"), fields.range("x_range")},
                     {fields.flag("y_log"), fields.range("y_range")},
                     {hidden.begin(), hidden.end()},
@@ -162,8 +158,8 @@ Scene sceneFromJson(const QByteArray& bytes) {
     scene.lesson.leftOut = {leftOut.begin(), leftOut.end()};
     // Version 1 had these two without a switch.
     scene.view.corrections = scene.view.fixedBins = json["version"] == 1;
-    readView(root, scene);
-    readEventKeys(root, scene);
+    readView(root, scene.view);
+    readEventKeys(root, scene.events);
     scene.view.comparisons = readComparisons(root);
     scene.figure = readFigureStyle(root);
     if (root.has("question"))

@@ -3,14 +3,9 @@
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
-#include "ui/storage/comparison_json.h"
-#include "ui/storage/event_json.h"
-#include "ui/storage/figure_json.h"
-#include "ui/storage/physics_json.h"
-#include "ui/storage/question_json.h"
 #include "ui/storage/scene_json.h"
+#include "ui/storage/scene_parts_json.h"
 
-#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -33,31 +28,31 @@ QJsonObject plotJson(const PlotSettings& plot) {
     return json;
 }
 
-QJsonObject viewJson(const Scene& scene) {
+QJsonObject viewJson(const ViewSettings& view) {
     QJsonObject plots;
-    for (const auto& [name, plot] : scene.view.plots)
+    for (const auto& [name, plot] : view.plots)
         plots[name] = plotJson(plot);
-    QJsonObject json = optionsJson(scene);
-    json["name"] = scene.view.name;
+    QJsonObject json = optionsJson(view);
+    json["name"] = view.name;
     json["plots"] = plots;
     return json;
 }
 
-QJsonObject slidersJson(const Scene& scene) {
+QJsonObject slidersJson(const ViewSettings& view) {
     QJsonObject json;
-    for (const auto& [slider, range] : scene.view.sliderRanges)
+    for (const auto& [slider, range] : view.sliderRanges)
         json[slider] = QJsonObject{{"range", QJsonArray{range.low, range.high}}, {"log", range.log}};
     return json;
 }
 
 } // namespace
 
-QJsonObject optionsJson(const Scene& scene) {
+QJsonObject optionsJson(const ViewSettings& view) {
     QJsonObject json;
     for (const Control* control : options::ofViews) {
         const auto write = [&](const auto& kind) {
             if constexpr (requires { kind.member; })
-                json[control->key] = scene.view.*kind.member;
+                json[control->key] = view.*kind.member;
         };
         std::visit(write, control->kind);
     }
@@ -75,9 +70,9 @@ QByteArray sceneToJson(const Scene& scene) {
         json["question"] = questionJson(*scene.lesson.question);
     json["controls"] = QJsonArray::fromStringList(scene.lesson.controls);
     json["left_out"] = QJsonArray::fromStringList({scene.lesson.leftOut.begin(), scene.lesson.leftOut.end()});
-    json["sliders"] = slidersJson(scene);
-    json["view"] = viewJson(scene);
-    writeEventKeys(scene, json);
+    json["sliders"] = slidersJson(scene.view);
+    json["view"] = viewJson(scene.view);
+    writeEventKeys(scene.events, json);
     if (!scene.view.comparisons.empty())
         json["comparisons"] = comparisonsJson(scene.view.comparisons);
     if (scene.figure != FigureStyle())

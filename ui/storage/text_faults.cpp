@@ -52,7 +52,7 @@ QStringList faultsIn(const QString& text, const Scene& scene) {
             else if (!match.captured().contains(whole))
                 faults << tr("%1 needs a number of digits from 1 to 9, as in {%2:3}.")
                               .arg(match.captured(), name);
-            else if (showsHistograms(scene) && ofSystem.contains(name))
+            else if (showsHistograms(scene.view) && ofSystem.contains(name))
                 faults << tr("%1 is a number of one event, and shows only once an event is picked. For the "
                              "histogram's peak, use {fit_mass:4}.")
                               .arg(match.captured());

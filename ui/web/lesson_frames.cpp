@@ -8,7 +8,6 @@
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
-#include "ui/scene/options.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/web/markup.h"
 #include "ui/web/panel_html.h"
@@ -16,11 +15,6 @@
 
 namespace invmass {
 namespace {
-
-bool hasFormula(const Scene& scene) {
-    return panelsOf(scene.view.name).contains("formula") ||
-           (scene.view.withFormula && bearsOn(options::withFormula, scene.view.name));
-}
 
 /// The view's panels, and the series as well unless the scene leaves its terms out.
 Figure webFigure(const Scene& scene, FigureContext context) {
@@ -32,7 +26,7 @@ Figure webFigure(const Scene& scene, FigureContext context) {
         figure.panels.front().title = figure.title;
         figure.panels.front().titleIsUsers = true;
     }
-    if (!showsHistograms(scene) && !scene.lesson.leftOut.contains(termsKey) && !hasFormula(scene))
+    if (!showsHistograms(scene.view) && !scene.lesson.leftOut.contains(termsKey) && !hasFormula(scene.view))
         figure.panels.push_back(buildFigure("formula", scene, context).panels.front());
     return figure;
 }
@@ -49,7 +43,7 @@ QString massLine(const QString& name, const QString& formula, const QString& key
 }
 
 QStringList massLines(const Scene& scene) {
-    if (showsHistograms(scene) || scene.lesson.leftOut.contains(readoutKey))
+    if (showsHistograms(scene.view) || scene.lesson.leftOut.contains(readoutKey))
         return {};
     const Expansion e = scene.physics.expansion();
     QStringList lines{massLine(tr("exact"), "M = √((ΣE)² − |Σp|²) =", "m_exact", e.mExact, Ink::Muted)};
@@ -114,7 +108,7 @@ LessonFrames drawFrames(const Scene& scene, const QString& prefix,
     for (const Panel& panel : opening.panels) {
         const QString part = partName(panels.size());
         if (panel.kind == Panel::Kind::Formula)
-            (hasFormula(scene) ? drawn.above : drawn.folded) << part;
+            (hasFormula(scene.view) ? drawn.above : drawn.folded) << part;
         else
             (panel.name.isEmpty() ? drawn.below : drawn.pictures) << part;
         panels.emplace_back(prefix + part + '-');

@@ -102,7 +102,7 @@ QByteArray webPage(const WebPageJob& job, const std::function<bool(int)>& progre
         LessonFrames drawn = framesOf(lesson, place, progress);
         if (job.withAnswers && lesson.scene.lesson.question)
             answers += answerHtml(lesson, drawn, place).toUtf8();
-        // What the earlier lessons have left over is there for the later ones.
+        // Bytes of the budget that earlier lessons did not use go to the later ones.
         const qsizetype left =
             job.budget.page - pageFrameBytes - contents.size() - sections.size() - answers.size();
         const qsizetype share = std::min(job.budget.lesson - pageFrameBytes - answers.size() / (index + 1),

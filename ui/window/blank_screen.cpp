@@ -29,7 +29,7 @@ bool BlankScreen::event(QEvent* event) {
         lift();
         break;
     case QEvent::FocusOut:
-        // As when an answer that was on its way arrives, and offers its slider.
+        // The focus can move while the screen is blank, as when an answer's slider arrives.
         if (QWidget* next = window()->focusWidget(); isVisible() && next != nullptr && next != this) {
             m_focused = next;
             QMetaObject::invokeMethod(this, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);

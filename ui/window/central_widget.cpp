@@ -4,18 +4,16 @@
 #include "ui/controls/option_bar.h"
 #include "ui/controls/readout.h"
 #include "ui/events/event_panel.h"
-#include "ui/events/loading_bar.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/scene/names.h"
 #include "ui/window/footer.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/lesson_sliders.h"
-#include "ui/window/missing_data_bar.h"
+#include "ui/window/notice_bars.h"
 #include "ui/window/particle_panel.h"
 #include "ui/window/question_box.h"
 #include "ui/window/tab_order.h"
 #include "ui/window/view_bar.h"
-#include "ui/window/welcome_bar.h"
 
 #include <QApplication>
 #include <QSplitter>
@@ -29,17 +27,17 @@ constexpr int textPlace = 2; // in the column, when the text is above the contro
 } // namespace
 
 CentralWidget::CentralWidget(Workspace& workspace)
-    : m_workspace(workspace), m_welcome(new WelcomeBar), m_lessonBar(new LessonBar(workspace)),
+    : m_workspace(workspace), m_lessonBar(new LessonBar(workspace)),
       m_particles(new ParticlePanel(workspace)), m_readout(new Readout(workspace)),
       m_views(new ViewBar(workspace.document)), m_options(new OptionBar(workspace)),
       m_plots(new PlotArea(workspace, PlotArea::Role::Main)),
-      m_plotTools(new PanelTools(workspace.document, *m_plots)), m_sliders(new LessonSliders(workspace)),
+      m_plotTools(new PanelTools(workspace, *m_plots)), m_sliders(new LessonSliders(workspace)),
       m_eventPanel(new EventPanel(workspace)), m_side(columnOf({m_particles, m_eventPanel})),
       m_splitter(new QSplitter), m_footer(new Footer(workspace)) {
     m_plots->setMinimumSize(390, 220);
-    auto* missingData = new MissingDataBar(workspace);
-    connect(missingData, &MissingDataBar::locateRequested, this, &CentralWidget::locateRequested);
-    auto* right = columnOf({m_readout, m_options, makeLoadingBar(workspace.events), missingData}, 0);
+
+    auto* right =
+        columnOf({m_readout, m_options, makeLoadingBar(workspace.events), makeMissingDataBar(workspace)}, 0);
     right->addWidget(m_plots, 1);
     right->addWidget(m_sliders);
     QWidget* sheet = widgetWith(right);
@@ -49,23 +47,22 @@ CentralWidget::CentralWidget(Workspace& workspace)
     m_splitter->addWidget(sheet);
     m_splitter->setStretchFactor(1, 1);
     m_splitter->setChildrenCollapsible(false);
-    auto* layout = columnOf({m_views, m_welcome, m_lessonBar, m_footer}, 0);
+    auto* layout = columnOf({m_views, makeWelcomeBar(workspace), m_lessonBar, m_footer}, 0);
     layout->insertWidget(textPlace + 1, m_splitter, 1);
     setLayout(layout);
 
     connectParts();
     refresh();
-    orderFocus();
+    setTabOrderByLayout(*this);
     QMetaObject::invokeMethod(this, &CentralWidget::offerFocus, Qt::QueuedConnection);
 }
 
 void CentralWidget::connectParts() {
     connect(m_plots, &PlotArea::binClicked, m_eventPanel, &EventPanel::pickBin);
     connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
-    connect(m_readout, &Readout::clicked, &m_workspace.dialogs, &DialogRequests::solve);
-    connect(m_eventPanel, &EventPanel::reported, this, &CentralWidget::report);
-    connect(m_particles, &ParticlePanel::cardsAdded, this, &CentralWidget::orderFocus);
-    connect(m_plotTools, &PanelTools::buttonsAdded, this, &CentralWidget::orderFocus);
+
+    connect(m_particles, &ParticlePanel::cardsAdded, this, [this] { setTabOrderByLayout(*this); });
+    connect(m_plotTools, &PanelTools::buttonsAdded, this, [this] { setTabOrderByLayout(*this); });
     connect(&m_workspace.document, &Document::changed, this, &CentralWidget::refresh);
     connect(&m_workspace.events, &EventSource::changed, this, &CentralWidget::refresh);
     // Queued, so that it runs after the new scene's cards are built.
@@ -91,21 +88,17 @@ void CentralWidget::fitType() {
         setFont(type);
 }
 
-void CentralWidget::report(const QString& message) {
-    m_footer->report(message);
-}
-
 void CentralWidget::refresh() {
     const Layout& shown = m_workspace.layout();
     fitType();
     if (m_sliders->present(shown.sliders))
-        orderFocus();
+        setTabOrderByLayout(*this);
     m_views->setVisible(!shown.isLessonLayout);
     m_plotTools->setButtonsShown(!shown.isLessonLayout);
 
-    const bool ofEvents = showsHistograms(shown.scene);
+    const bool ofEvents = showsHistograms(shown.scene.view);
     m_readout->setVisible(!shown.scene.lesson.leftOut.contains(readoutKey) && (!ofEvents || !shown.controls));
-    m_welcome->offer(!shown.isPresenting && !shown.hasText && !shown.scene.events.file);
+
     const bool hasCards = !ofEvents && m_particles->hasControls();
     const bool hasEventPanel = ofEvents && m_eventPanel->hasControls();
     m_particles->setVisible(hasCards);
@@ -128,7 +121,7 @@ void CentralWidget::placeText(bool beside) {
         qobject_cast<QBoxLayout*>(layout())->insertWidget(textPlace, m_lessonBar);
     m_lessonBar->setBeside(beside);
     m_lessonBar->setVisible(wasShown);
-    orderFocus();
+    setTabOrderByLayout(*this);
 }
 
 void CentralWidget::offerFocus() {
@@ -148,10 +141,6 @@ void CentralWidget::offerFocus() {
     }
     if (!controls.isEmpty())
         setFocus();
-}
-
-void CentralWidget::orderFocus() {
-    setTabOrderByLayout(*this);
 }
 
 } // namespace invmass

@@ -19,7 +19,6 @@ class ParticlePanel;
 class PlotArea;
 class Readout;
 class ViewBar;
-class WelcomeBar;
 
 /// All of the window below its menus, arranged as the workspace's layout says.
 class CentralWidget : public QWidget {
@@ -28,20 +27,10 @@ class CentralWidget : public QWidget {
 public:
     explicit CentralWidget(Workspace& workspace);
 
-    /// Shows a short message for a few seconds.
-    void report(const QString& message);
-
     [[nodiscard]] PlotArea& plots() const { return *m_plots; }
     [[nodiscard]] PanelTools& plotTools() const { return *m_plotTools; }
     [[nodiscard]] ParticlePanel& particles() const { return *m_particles; }
-    [[nodiscard]] OptionBar& options() const { return *m_options; }
-    [[nodiscard]] WelcomeBar& welcome() const { return *m_welcome; }
-    [[nodiscard]] LessonBar& lessonBar() const { return *m_lessonBar; }
     [[nodiscard]] EventPanel& eventPanel() const { return *m_eventPanel; }
-
-signals:
-
-    void locateRequested();
 
 protected:
     bool event(QEvent* event) override;
@@ -54,10 +43,8 @@ private:
     void placeText(bool beside);
     /// To the question, or else to the first slider, so that the arrow keys and Space work on it.
     void offerFocus();
-    void orderFocus();
 
     Workspace& m_workspace;
-    WelcomeBar* m_welcome;
     LessonBar* m_lessonBar;
     ParticlePanel* m_particles;
     Readout* m_readout;

@@ -43,7 +43,7 @@ void DataFiles::offerCopy(const QString& folder, const std::function<void()>& pr
     askToCopy(file ? QStringList{file->path} : QStringList(), folder,
               [this, proceed](const MovedFiles& copies) {
                   m_workspace.document.editSlide(tr("Copy the events"),
-                                                 [&](Scene& scene) { moveEventFile(scene, copies); });
+                                                 [&](Scene& scene) { moveEventFile(scene.events, copies); });
                   proceed();
               });
 }
@@ -165,20 +165,21 @@ void DataFiles::adopt(const MovedFiles& moved) {
         for (Lesson& lesson : course->lessons) {
             try {
                 // From the disk, where it may have been changed since the course was opened.
-                if (!moveEventFile(lesson.scene, moved))
+                if (!moveEventFile(lesson.scene.events, moved))
                     continue;
-                if (Scene saved = loadScene(lesson.path); moveEventFile(saved, moved))
+                if (Scene saved = loadScene(lesson.path); moveEventFile(saved.events, moved))
                     saveScene(saved, lesson.path);
             } catch (const UserError&) {
-                // The class can go on.
-                emit reported(tr("The course's files are read-only, so the new place of the events is "
-                                 "remembered only while the course is open."));
+                // Only a remark, since the events open all the same.
+                emit m_workspace.requests.report(
+                    tr("The course's files are read-only, so the new place of the events is "
+                       "remembered only while the course is open."));
             }
         }
         m_workspace.navigator.reviseCourse(course);
     }
     m_workspace.navigator.relocateEvents(moved);
-    // A file that is back in its place changes no scene.
+    // If the file is back at its old path, the scene has not changed, so the reading is started here.
     EventSource& events = m_workspace.events;
     if (const auto& file = m_workspace.scene().events.file;
         file && moved.contains(file->path) && !events.shownFile() && !events.isBusy())

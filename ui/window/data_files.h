@@ -25,9 +25,6 @@ public:
     /// Tells the scene and all of its course. Other missing files are looked for beside the one found.
     void relocate(const QString& missing, const QString& found);
 
-signals:
-    void reported(const QString& message);
-
 private:
     [[nodiscard]] QStringList missingFiles() const;
     /// `proceed` is given the copies' paths, by those of the files; none if they stay where they are.

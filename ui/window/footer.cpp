@@ -10,10 +10,8 @@
 namespace invmass {
 
 Footer::Footer(Workspace& workspace)
-    : m_meaning(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)),
-      m_message(new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green)) {
-    m_meaning->setObjectName("meaning");
-    m_message->setObjectName("message");
+    : m_meaning(named("meaning", new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted))),
+      m_message(named("message", new MathLabel({}, MathLabel::Fit::Shrink, {.plain = true}, Ink::Green))) {
     m_message->hide();
     LessonController& lesson = workspace.lesson;
     const auto button = [&lesson](auto* made, const char* name, const auto& act) {
@@ -53,6 +51,7 @@ Footer::Footer(Workspace& workspace)
     setFont(small);
     setFixedHeight(fontMetrics().height() + 9);
 
+    connect(&workspace.requests, &WindowRequests::report, this, &Footer::report);
     m_messageTimer.setSingleShot(true);
     m_messageTimer.callOnTimeout(this, [this] { report({}); });
     connect(qApp, &QApplication::focusChanged, this, [this] { explain({}); });

@@ -14,22 +14,20 @@ namespace invmass {
 
 LessonBar::LessonBar(Workspace& workspace)
     : m_workspace(workspace),
-      m_title(new MathLabel({}, MathLabel::Fit::Shrink, {.size = 19, .bold = true, .formulas = true})),
+      m_title(named("scene-title",
+                    new MathLabel({}, MathLabel::Fit::Shrink, {.size = 19, .bold = true, .formulas = true}))),
       m_place(new MathLabel({}, MathLabel::Fit::Shrink, {12}, Ink::Muted)),
-      m_notes(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true})),
+      m_notes(named("scene-notes", new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}))),
       m_question(new QuestionBox(workspace)),
-      m_task(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent)),
-      m_lost(new MathLabel(
-          tr("This text or its question refers to a particle that has been removed. Undo brings it back."),
-          MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange)),
-      m_scroll(new QScrollArea), m_previous(new QPushButton(tr("Previous"))),
-      m_next(new QPushButton(tr("Next"))), m_navigation(makeNavigation()), m_wayBack(makeWayBack()),
-      m_heading(rowOf({})) {
+      m_task(named("scene-task",
+                   new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent))),
+      m_lost(
+          named("lost-particle", smallPrint(Ink::Orange, tr("This text or its question refers to a particle "
+                                                            "that has been removed. Undo brings it back.")))),
+      m_scroll(new QScrollArea), m_previous(named("previous-lesson", new QPushButton(tr("Previous")))),
+      m_next(named("next-lesson", new QPushButton(tr("Next")))), m_navigation(makeNavigation()),
+      m_wayBack(makeWayBack()), m_heading(rowOf({})) {
     setObjectName("lesson-bar");
-    m_title->setObjectName("scene-title");
-    m_notes->setObjectName("scene-notes");
-    m_task->setObjectName("scene-task");
-    m_lost->setObjectName("lost-particle");
 
     m_scroll->setWidget(widgetWith(columnOf({m_lost, m_notes, m_question, m_task, m_wayBack, nullptr})));
     m_scroll->setAccessibleName(tr("Notes"));
@@ -52,22 +50,19 @@ LessonBar::LessonBar(Workspace& workspace)
 }
 
 QWidget* LessonBar::makeNavigation() {
-    m_previous->setObjectName("previous-lesson");
-    m_next->setObjectName("next-lesson");
     m_previous->setToolTip(tr("Page Up"));
     m_next->setToolTip(tr("Page Down"));
     auto* close = new GlyphButton(Glyph::Close, "leave-lessons", tr("Leave the lessons"));
-    connect(m_previous, &QPushButton::clicked, this, [this] { emit stepRequested(-1); });
-    connect(m_next, &QPushButton::clicked, this, [this] { emit stepRequested(1); });
-    connect(close, &QToolButton::clicked, this, &LessonBar::closeRequested);
+    connect(m_previous, &QPushButton::clicked, this, [this] { emit m_workspace.requests.stepLesson(-1); });
+    connect(m_next, &QPushButton::clicked, this, [this] { emit m_workspace.requests.stepLesson(1); });
+    connect(close, &QToolButton::clicked, &m_workspace.requests, &WindowRequests::leaveLessons);
     auto* row = rowOf({m_previous, m_next, close}, 6);
     row->insertWidget(0, m_place, 1);
     return widgetWith(row);
 }
 
 QWidget* LessonBar::makeWayBack() {
-    auto* back = new QPushButton(tr("Back to the lesson"));
-    back->setObjectName("back-to-lesson");
+    auto* back = named("back-to-lesson", new QPushButton(tr("Back to the lesson")));
     connect(back, &QPushButton::clicked, &m_workspace.lesson, &LessonController::resetAll);
     auto* column =
         columnOf({new MathLabel(tr("The lesson's text is hidden, because it no longer fits your changes."),
@@ -154,7 +149,7 @@ void LessonBar::fitText() {
     }
     m_scroll->setMinimumHeight(0);
     m_scroll->setMaximumHeight(QWIDGETSIZE_MAX);
-    // Nobody scrolls from a lectern, so the type is as large as fits.
+    // The largest type with which the whole text fits without scrolling.
     const int room =
         height() - m_heading->sizeHint().height() - layout()->spacing() - margins.top() - margins.bottom();
     for (pixels = qRound(1.1 * pixels); heightIn(pixels) > room && pixels > TextStyle().size - 1;)

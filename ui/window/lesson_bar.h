@@ -27,11 +27,6 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override;
 
-signals:
-    /// −1 or 1.
-    void stepRequested(int step);
-    void closeRequested();
-
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;

@@ -25,7 +25,7 @@ bool LessonSliders::present(const QStringList& names) {
     if (std::exchange(m_names, names) == names)
         return false;
     for (const Shown& shown : std::exchange(m_sliders, {})) {
-        // Its own slider may be why it goes.
+        // Deleted later, since this may be running in an event of the row's own slider.
         QWidget* box = shown.row->parentWidget();
         box->hide();
         box->setParent(nullptr);

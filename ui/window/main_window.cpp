@@ -1,22 +1,14 @@
 #include "ui/window/main_window.h"
 
-#include "ui/controls/option_bar.h"
-#include "ui/dialogs/annotation_dialogs.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/export_dialog.h"
-#include "ui/dialogs/help_dialog.h"
-#include "ui/dialogs/setup_dialog.h"
-#include "ui/dialogs/slider_range_dialog.h"
 #include "ui/dialogs/solve_dialog.h"
-#include "ui/dialogs/species_dialog.h"
-#include "ui/events/event_questions.h"
+#include "ui/events/event_dialogs.h"
 #include "ui/figures/formula.h"
-#include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/window/central_widget.h"
-#include "ui/window/lesson_bar.h"
 #include "ui/window/menus.h"
 #include "ui/window/scene_files.h"
-#include "ui/window/welcome_bar.h"
 
 #include <QClipboard>
 #include <QCloseEvent>
@@ -36,7 +28,7 @@ MainWindow::MainWindow(const Origin& origin)
     setAcceptDrops(true);
     setCentralWidget(m_central);
     addMenus(*this);
-    connectCentralWidget();
+    serveRequests();
     answerFor(m_workspace.events, this);
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::refresh);
@@ -48,37 +40,32 @@ MainWindow::MainWindow(const Origin& origin)
 }
 
 MainWindow::~MainWindow() {
-    // The widgets use the workspace, which would otherwise go before them.
+    // The widgets use the workspace, so they are deleted before it.
     m_workspace.document.blockSignals(true);
     delete m_central;
     m_workspace.document.history().disconnect();
 }
 
-void MainWindow::connectCentralWidget() {
-    connect(m_files, &SceneFiles::reported, m_central, &CentralWidget::report);
-
-    connect(&m_central->welcome(), &WelcomeBar::lessonsRequested, m_files, &SceneFiles::startLessons);
-    connect(m_central, &CentralWidget::locateRequested, m_files, &SceneFiles::locateEvents);
-    connect(&m_central->lessonBar(), &LessonBar::stepRequested, m_files, &SceneFiles::stepLesson);
-    connect(&m_central->lessonBar(), &LessonBar::closeRequested, m_files, &SceneFiles::startAfresh);
-    connect(&m_central->options(), &OptionBar::erratumRequested, this,
-            [this] { showHelp(m_central, HelpPage::Erratum); });
-    connect(&m_central->options(), &OptionBar::eventFileRequested, m_files, &SceneFiles::chooseEvents);
-    connect(&m_central->plotTools(), &PanelTools::exportRequested, this, &MainWindow::exportView);
-    connect(&m_central->plotTools(), &PanelTools::copyRequested, this, &MainWindow::copyView);
-    connect(&m_central->plotTools(), &PanelTools::latexRequested, this, &MainWindow::copyLatex);
-    connect(&m_workspace.dialogs, &DialogRequests::sliderRange, this,
-            [this](const ControlRef& slider, const Scale& shown) {
-                askForSliderRange(this, m_workspace.document, slider, shown);
-            });
-    connect(&m_workspace.dialogs, &DialogRequests::species, this,
-            [this](int particle) { askForSpecies(this, m_workspace.document, particle); });
-    connect(&m_workspace.dialogs, &DialogRequests::solve, this,
-            [this](const QString& number) { (new SolveDialog(this, m_workspace.document, number))->open(); });
-    connect(&m_workspace.dialogs, &DialogRequests::comparisonName, this,
-            [this](int index) { askForComparisonName(this, m_workspace.document, index); });
-    connect(&m_workspace.dialogs, &DialogRequests::setup, this,
-            [this](const SetupKind* kind) { askForSetup(this, m_workspace.document, *kind); });
+void MainWindow::serveRequests() {
+    Document& document = m_workspace.document;
+    const auto serve = [this](auto request, const auto& act) {
+        connect(&m_workspace.requests, request, this, act);
+    };
+    serve(&WindowRequests::sliderRange, [&](const ControlRef& slider, const Scale& shown) {
+        askForSliderRange(this, document, slider, shown);
+    });
+    serve(&WindowRequests::species, [&](int particle) { askForSpecies(this, document, particle); });
+    serve(&WindowRequests::solve,
+          [&](const QString& number) { (new SolveDialog(this, document, number))->open(); });
+    serve(&WindowRequests::comparisonName, [&](int index) { askForComparisonName(this, document, index); });
+    serve(&WindowRequests::setup, [&](const SetupKind* kind) { askForSetup(this, document, *kind); });
+    serve(&WindowRequests::erratum, [this] { showHelp(m_central, HelpPage::Erratum); });
+    serve(&WindowRequests::exportView, [this](const QString& view) { exportDialog(false).openFor(view); });
+    serve(&WindowRequests::copyView, [this](const QString& view) { exportDialog(false).copy(view); });
+    serve(&WindowRequests::copyLatex, [this] {
+        QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
+        emit m_workspace.requests.report(tr("Copied the formula as LaTeX"));
+    });
 }
 
 void MainWindow::refresh() {
@@ -97,29 +84,10 @@ void MainWindow::refresh() {
 
 ExportDialog& MainWindow::exportDialog(bool forSweep) {
     ExportDialog*& dialog = m_exportDialogs.at(static_cast<std::size_t>(forSweep));
-    if (dialog == nullptr) {
+    if (dialog == nullptr)
         dialog = new ExportDialog(this, m_workspace,
                                   forSweep ? ExportDialog::Kind::Sweep : ExportDialog::Kind::Figure);
-        connect(dialog, &ExportDialog::reported, m_central, &CentralWidget::report);
-    }
     return *dialog;
-}
-
-void MainWindow::exportView(const QString& view) {
-    exportDialog(false).openFor(view);
-}
-
-void MainWindow::exportSweep() {
-    exportDialog(true).openFor({});
-}
-
-void MainWindow::copyView(const QString& view) {
-    exportDialog(false).copy(view);
-}
-
-void MainWindow::copyLatex() {
-    QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
-    m_central->report(tr("Copied the formula as LaTeX"));
 }
 
 void MainWindow::advanceLesson() {

@@ -22,11 +22,7 @@ public:
     [[nodiscard]] SceneFiles& files() const { return *m_files; }
     [[nodiscard]] CentralWidget& central() const { return *m_central; }
 
-    /// An empty `view` stands for the plot last chosen in the dialog.
-    void exportView(const QString& view);
-    void exportSweep();
-    void copyView(const QString& view);
-    void copyLatex();
+    ExportDialog& exportDialog(bool forSweep);
     /// What a remote's forward key does: it shows the answer, and after that the next lesson.
     void advanceLesson();
 
@@ -38,10 +34,9 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void connectCentralWidget();
+    void serveRequests();
     void refresh();
     void stepBack();
-    ExportDialog& exportDialog(bool forSweep);
 
     Workspace m_workspace;
     SceneFiles* m_files;

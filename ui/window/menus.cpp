@@ -2,8 +2,8 @@
 
 #include "ui/common/text.h"
 #include "ui/controls/compare_menu.h"
-#include "ui/dialogs/help_dialog.h"
-#include "ui/dialogs/web_page_dialog.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/events/event_panel.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
@@ -70,12 +70,11 @@ void addFileMenu(MainWindow& window) {
     file.add(tr("&Save scene"), QKeySequence::Save, [&] { files.save(); });
     file.add(tr("Save scene &as…"), shortcut("Ctrl+Shift+S"), [&] { files.saveAs(); });
     file.menu.addSeparator();
-    file.add(tr("&Export figure…"), shortcut("Ctrl+E"), [&] { window.exportView({}); });
-    file.add(tr("Export a slider's s&weep…"), shortcut("Ctrl+Shift+E"), [&] { window.exportSweep(); });
-    file.add(tr("Export a web &page…"), {}, [&] {
-        askForWebPage(&window, window.workspace(),
-                      [&](const QString& text) { window.central().report(text); });
-    });
+    file.add(tr("&Export figure…"), shortcut("Ctrl+E"),
+             [&] { emit window.workspace().requests.exportView({}); });
+    file.add(tr("Export a slider's s&weep…"), shortcut("Ctrl+Shift+E"),
+             [&] { window.exportDialog(true).openFor({}); });
+    file.add(tr("Export a web &page…"), {}, [&] { askForWebPage(&window, window.workspace()); });
     file.add(tr("Export event &table…"), {}, [&] { window.central().eventPanel().exportTable(); });
     file.menu.addSeparator();
     file.add(tr("&Quit"), shortcut("Ctrl+Q"), [&] { window.close(); });
@@ -88,15 +87,15 @@ void addEditMenu(MainWindow& window) {
     edit.add(document.history().createRedoAction(&window, tr("&Redo")),
              {shortcut("Ctrl+Shift+Z"), shortcut("Ctrl+Y")});
     edit.menu.addSeparator();
-    edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { window.copyView({}); });
-    edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { window.copyLatex(); });
+    edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { emit window.workspace().requests.copyView({}); });
+    edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { emit window.workspace().requests.copyLatex(); });
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.central().particles().add(); });
     for (const SetupKind* kind : setupKinds())
         edit.add(tr(kind->menuLabel), shortcut(kind->shortcut),
-                 [&window, kind] { emit window.workspace().dialogs.setup(kind); });
+                 [&window, kind] { emit window.workspace().requests.setup(kind); });
     edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
-             [&] { emit window.workspace().dialogs.solve({}); });
+             [&] { emit window.workspace().requests.solve({}); });
     edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editSlide(&window, window.workspace()); });
     edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { window.workspace().lesson.resetAll(); });
 }
@@ -144,7 +143,8 @@ void addViewMenu(MainWindow& window) {
     });
 }
 
-/// Adds the lessons of the open course, or the built-in ones in their groups. They go with what is returned.
+/// Adds the lessons of the open course, or the built-in ones in their groups. Deleting the result removes
+/// them.
 QWidget* listLessons(QMenu& menu, MainWindow& window) {
     auto* owner = new QWidget(&menu);
     owner->hide();

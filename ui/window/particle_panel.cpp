@@ -19,25 +19,24 @@ namespace invmass {
 ParticlePanel::ParticlePanel(Workspace& workspace)
     : m_workspace(workspace), m_geometry(new PlotArea(workspace, PlotArea::Role::SmallGeometry)),
       m_scroll(new QScrollArea), m_cardLayout(columnOf({nullptr}, 8)),
-      m_add(new QPushButton(tr("+ Add particle"))), m_changes(widgetWith(rowOf({m_add}))) {
+      m_add(named("add-particle", new QPushButton(tr("+ Add particle")))),
+      m_changes(widgetWith(rowOf({m_add}))) {
     m_scroll->setWidget(widgetWith(m_cardLayout));
     m_scroll->setWidgetResizable(true);
     m_scroll->installEventFilter(this);
     m_scroll->setFrameShape(QFrame::NoFrame);
     m_scroll->setFocusPolicy(Qt::NoFocus);
     m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* reset = new QPushButton(tr("Reset all"));
-    m_add->setObjectName("add-particle");
+    auto* reset = named("reset-all", new QPushButton(tr("Reset all")));
     for (const SetupKind* kind : setupKinds()) {
         auto* choose = new QPushButton(invmass::tr(kind->label) + "…");
         choose->setObjectName(QString("choose-") + kind->key);
         choose->setToolTip(invmass::tr(kind->tip));
-        connect(choose, &QPushButton::clicked, this, [this, kind] { emit m_workspace.dialogs.setup(kind); });
+        connect(choose, &QPushButton::clicked, this, [this, kind] { emit m_workspace.requests.setup(kind); });
         m_changes->layout()->addWidget(choose);
         m_cardLayout->insertWidget(m_cardLayout->count() - 1,
                                    m_setupCards.emplace_back(new SetupCard(workspace, *kind)));
     }
-    reset->setObjectName("reset-all");
     auto* layout = columnOf({m_geometry, m_scroll}, 8);
     layout->addLayout(rowOf({m_changes, nullptr, reset}));
     layout->setContentsMargins(8, 8, 4, 2);
@@ -71,7 +70,7 @@ void ParticlePanel::refresh() {
     while (m_cards.size() > count) {
         ParticleCard* card = m_cards.back();
         m_cards.pop_back();
-        // Its own button may be why it goes.
+        // Deleted later, since this may be running in a click on the card's own Remove button.
         card->hide();
         card->setParent(nullptr);
         card->deleteLater();
@@ -93,8 +92,7 @@ void ParticlePanel::refresh() {
 
 void ParticlePanel::showCards() {
 
-    // A presentation for which no controls were chosen shows the cards that fit: nobody scrolls from a
-    // lectern.
+    // A presentation for which no controls were chosen shows only the cards that fit without scrolling.
     const bool mustFit = m_workspace.layout().controls && m_workspace.scene().lesson.controls.isEmpty();
     int room = m_scroll->height();
     for (SetupCard* card : m_setupCards) {

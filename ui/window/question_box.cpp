@@ -41,15 +41,13 @@ private:
 
 QuestionBox::QuestionBox(Workspace& workspace)
     : m_workspace(workspace),
-      m_ask(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true})),
-      m_showMe(new QPushButton(tr("Show me"))),
-      m_verdict(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true})),
-      m_why(new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true})) {
+      m_ask(named("question-ask",
+                  new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true}))),
+      m_showMe(named("show-me", new QPushButton(tr("Show me")))),
+      m_verdict(named("question-verdict",
+                      new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true}))),
+      m_why(named("question-why", new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}))) {
     setObjectName("question");
-    m_ask->setObjectName("question-ask");
-    m_showMe->setObjectName("show-me");
-    m_verdict->setObjectName("question-verdict");
-    m_why->setObjectName("question-why");
     auto* layout = columnOf({m_ask}, 6);
     for (int index = 0; index < mostChoices; ++index) {
         layout->addWidget(m_choices.at(index) = new ChoiceButton(index));

@@ -14,7 +14,7 @@ QString recentLabel(const QString& path, const QStringList& all) {
     constexpr int longest = 60;
     const QFileInfo file(path);
     QString label = file.fileName().simplified().left(longest);
-    // Next year's course has this year's names.
+    // Two recent files may have the same name, and their folders then tell them apart.
     if (std::ranges::count(all, file.fileName(),
                            [](const QString& one) { return QFileInfo(one).fileName(); }) > 1)
         label += " – " + file.dir().dirName().simplified().left(longest);

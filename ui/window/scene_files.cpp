@@ -23,7 +23,11 @@ bool looksLikeScene(const QString& path) {
 
 SceneFiles::SceneFiles(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_window(window), m_data(new DataFiles(workspace, window)) {
-    connect(m_data, &DataFiles::reported, this, &SceneFiles::reported);
+    connect(&workspace.requests, &WindowRequests::openEvents, this, &SceneFiles::chooseEvents);
+    connect(&workspace.requests, &WindowRequests::locateEvents, this, &SceneFiles::locateEvents);
+    connect(&workspace.requests, &WindowRequests::startLessons, this, &SceneFiles::startLessons);
+    connect(&workspace.requests, &WindowRequests::leaveLessons, this, &SceneFiles::startAfresh);
+    connect(&workspace.requests, &WindowRequests::stepLesson, this, &SceneFiles::stepLesson);
     connect(&workspace.events, &EventSource::opened, this,
             [this] { rememberPath(m_workspace.events.lastFile().value_or(EventFile()).path); });
 }
@@ -74,8 +78,8 @@ void SceneFiles::openScene(const QString& path) {
             rememberPath(path);
         });
     };
-    // A damaged file is reported before any question, and the file is read again after it, in case Save went
-    // there.
+    // Read twice: first to report a damaged file before asking to save, and then because that save may have
+    // changed it.
     if (attempt(m_window, tr("The scene was not opened."), [&] { loadScene(path); }))
         afterAsking(load);
 }
@@ -169,7 +173,7 @@ void SceneFiles::write(const QString& path, const std::function<void()>& then) {
     const QString message = m_workspace.layout().hasLeftStart
                                 ? tr("Saved %1. The slide starts where it did before.")
                                 : tr("Saved %1");
-    emit reported(message.arg(QFileInfo(path).fileName()));
+    emit m_workspace.requests.report(message.arg(QFileInfo(path).fileName()));
     if (then)
         then();
 }
@@ -203,11 +207,12 @@ void SceneFiles::addToCourse(const QString& folder) {
         const AddedLesson added = addLesson(folder, m_workspace.document.start());
         const auto course = loadCourse(folder);
         m_workspace.navigator.reviseCourse(course, added.moved);
-        // The changes have gone into the new scene.
+        // The changes are in the new file, so the lesson that they were made in starts afresh next time.
         m_workspace.navigator.discardLesson();
         m_workspace.navigator.openLesson(course, std::max(0, course->indexOf(added.path)));
         rememberPath(folder);
-        emit reported(tr("Saved %1").arg(QDir(course->title).filePath(QFileInfo(added.path).fileName())));
+        emit m_workspace.requests.report(
+            tr("Saved %1").arg(QDir(course->title).filePath(QFileInfo(added.path).fileName())));
     });
 }
 
@@ -247,7 +252,7 @@ QMessageBox* SceneFiles::askToSave(const QString& headline, const QString& text,
             m_workspace.lesson.startHere();
             save();
         });
-        // With no correction to save, the exploring is all that Save can mean.
+        // If the start has no unsaved edit, the user most likely wants to save what is shown.
         if (m_workspace.document.start() == m_workspace.document.origin().scene)
             box->setDefaultButton(QMessageBox::SaveAll);
     }

@@ -47,9 +47,6 @@ public:
     /// Calls `proceed` at once if there is nothing to lose, and else after Save or Discard.
     void afterAsking(const std::function<void()>& proceed);
 
-signals:
-    void reported(const QString& message);
-
 private:
     void openScene(const QString& path);
     void openCourse(const QString& folder);

@@ -29,8 +29,7 @@ constexpr int longestPreviewed = 4000; // of a longer text, setting all at each 
 constexpr int longestNotes = 100'000;  // well within a scene file's limit in any script
 
 QPushButton* numberButton(QPlainTextEdit* notes, const Scene& scene) {
-    auto* button = new QPushButton(tr("&Insert a live number"));
-    button->setObjectName("insert-number");
+    auto* button = named("insert-number", new QPushButton(tr("&Insert a live number")));
     button->setAutoDefault(false);
     auto* menu = new QMenu(button);
     const auto offer = [notes](QMenu& place, const QString& meaning, const QString& name, bool isShare) {
@@ -45,11 +44,11 @@ QPushButton* numberButton(QPlainTextEdit* notes, const Scene& scene) {
         if (!one.control->isSlider())
             continue;
         const Parameter parameter = parameterOf(scene, one);
-        offered << numberOfSlider(scene, one);
+        offered << numberOfSlider(scene.physics, one);
         offer(*sliders, parameter.name, offered.last(), parameter.quantity == Quantity::Fraction);
     }
     for (const LiveNumber& number :
-         showsHistograms(scene) ? eventNumbers(scene, {}) : liveNumbersOf(scene.physics)) {
+         showsHistograms(scene.view) ? eventNumbers(scene, {}) : liveNumbersOf(scene.physics)) {
         if (!number.meaning.isEmpty() && !offered.contains(number.name))
             offer(*menu, number.meaning, number.name, number.isShare);
     }
@@ -76,8 +75,7 @@ public:
         : FormDialog(parent, "notes-dialog", tr("Title and notes")), m_workspace(workspace),
           m_slide(workspace.document.start()),
           m_choosesPicture(!m_slide.lesson.question && m_slide.lesson.controls.isEmpty()) {
-        auto* tabs = new QTabWidget;
-        tabs->setObjectName("notes-pages");
+        auto* tabs = named("notes-pages", new QTabWidget);
         tabs->setFixedWidth(460);
         tabs->addTab(makeTextTab(), tr("Text"));
         tabs->addTab(m_question, tr("Question"));
@@ -96,11 +94,8 @@ public:
 
 private:
     QWidget* makeTextTab() {
-        auto* notes = new QPlainTextEdit(m_slide.lesson.notes);
-        auto* task = new QLineEdit(m_slide.lesson.task);
-        m_title->setObjectName("title");
-        notes->setObjectName("notes");
-        task->setObjectName("task");
+        auto* notes = named("notes", new QPlainTextEdit(m_slide.lesson.notes));
+        auto* task = named("task", new QLineEdit(m_slide.lesson.task));
         notes->setTabChangesFocus(true);
         for (const auto& [field, member] :
              {std::pair{m_title, &LessonPlan::title}, {task, &LessonPlan::task}})
@@ -113,14 +108,15 @@ private:
         fields->addRow(tr("&Title"), m_title);
         fields->addRow(tr("&Notes"), notes);
         fields->addRow(QString(), numberButton(notes, m_slide));
-        fields->addRow(QString(),
-                       hint(tr("Formulas go between dollar signs: %1").arg(R"($\gamma$, $m_{inv}$, $c^2$)")));
+        fields->addRow(
+            QString(),
+            smallPrint(Ink::Muted,
+                       tr("Formulas go between dollar signs: %1").arg(R"($\gamma$, $m_{inv}$, $c^2$)")));
         fields->addRow(tr("Thing to tr&y"), task);
         return fields->parentWidget();
     }
 
     QWidget* makePictureTab() {
-        m_picture->setObjectName("slide-picture");
         m_picture->setMaxVisibleItems(24);
         m_picture->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         for (const Tab& tab : allTabs()) {
@@ -132,7 +128,6 @@ private:
             changePicture([this](Scene& slide) { slide.view.name = m_picture->currentData().toString(); });
             m_question->listSliders(m_slide);
         });
-        m_parts->setObjectName("shown-parts");
         connect(m_parts, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
             changePicture([key = item->data(Qt::UserRole).toString()](Scene& slide) {
                 if (slide.lesson.leftOut.erase(key) == 0)
@@ -146,7 +141,6 @@ private:
     }
 
     QWidget* makeControlsTab() {
-        m_controls->setObjectName("controls");
         m_controls->setAccessibleName(tr("Controls"));
         connect(m_controls, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
             change([this, item](Scene& slide) {
@@ -160,30 +154,25 @@ private:
             });
         });
         auto* fields = new QFormLayout(new QWidget);
-        fields->addRow(
-            hint(tr("Tick what the class may change. Up to three sliders stand under the picture.")));
+        fields->addRow(smallPrint(
+            Ink::Muted, tr("Tick what the class may change. Up to three sliders stand under the picture.")));
         fields->addRow(m_controls);
         return fields->parentWidget();
     }
 
     QLayout* makePreview() {
-        m_faults->setObjectName("text-faults");
-        m_answered->setObjectName("preview-answered");
         connect(m_answered, &QCheckBox::clicked, this, &SlideDialog::refresh);
         auto* heading = rowOf({m_answered});
-        heading->insertWidget(0, hint(tr("The slide as the class will see it:")), 1);
+        heading->insertWidget(0, smallPrint(Ink::Muted, tr("The slide as the class will see it:")), 1);
         auto* column = columnOf({m_faults}, 6);
         column->insertLayout(0, heading);
         column->insertWidget(1, m_preview, 1);
         if (m_workspace.layout().hasLeftStart)
-            column->addWidget(
-                hint(tr("You are editing the slide's start. To start with the scene as it is now, close "
-                        "this and choose Lessons → Start the slide here.")));
+            column->addWidget(smallPrint(
+                Ink::Muted,
+                tr("You are editing the slide's start. To start with the scene as it is now, close "
+                   "this and choose Lessons → Start the slide here.")));
         return column;
-    }
-
-    static QWidget* hint(const QString& text) {
-        return new MathLabel(text, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Muted);
     }
 
     /// The slide with this question in it.
@@ -219,7 +208,7 @@ private:
     void refresh() {
         Scene slide = draft();
         m_picture->setCurrentIndex(m_picture->findData(slide.view.name));
-        showParts(*m_parts, pictureParts(slide));
+        showParts(*m_parts, pictureParts(slide, m_workspace.notesContext()));
         showParts(*m_controls, controlParts(slide));
         // A fault does not stop OK, since braces and dollar signs have other uses.
         m_faults->setText(faultsInTexts(slide).mid(0, 2).join('\n'));
@@ -246,14 +235,14 @@ private:
     Workspace& m_workspace;
     Scene m_slide;         ///< without what has been typed of the question
     bool m_choosesPicture; ///< a first question gets a lesson's picture, unless the author chooses one
-    QLineEdit* m_title = new QLineEdit(m_slide.lesson.title);
+    QLineEdit* m_title = named("title", new QLineEdit(m_slide.lesson.title));
     QuestionForm* m_question = new QuestionForm(m_slide);
-    QComboBox* m_picture = new QComboBox;
-    QListWidget* m_parts = new QListWidget;
-    QListWidget* m_controls = new QListWidget;
+    QComboBox* m_picture = named("slide-picture", new QComboBox);
+    QListWidget* m_parts = named("shown-parts", new QListWidget);
+    QListWidget* m_controls = named("controls", new QListWidget);
     SlidePreview* m_preview = new SlidePreview(m_workspace);
-    QCheckBox* m_answered = new QCheckBox(tr("After the ans&wer"));
-    MathLabel* m_faults = new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .plain = true}, Ink::Orange);
+    QCheckBox* m_answered = named("preview-answered", new QCheckBox(tr("After the ans&wer")));
+    MathLabel* m_faults = named("text-faults", smallPrint(Ink::Orange));
 };
 
 } // namespace

@@ -8,8 +8,7 @@
 
 namespace invmass {
 
-ViewBar::ViewBar(Document& document) : m_document(document), m_tabs(new QTabBar) {
-    m_tabs->setObjectName("tabs");
+ViewBar::ViewBar(Document& document) : m_document(document), m_tabs(named("tabs", new QTabBar)) {
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);

@@ -1,5 +1,6 @@
 #include "ui/window/window_keeper.h"
 
+#include "ui/controls/boxes.h"
 #include "ui/language/language.h"
 #include "ui/window/scene_files.h"
 
@@ -51,15 +52,14 @@ bool WindowKeeper::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void WindowKeeper::addLanguageMenu() {
-    auto* menu = new QMenu(tr("L&anguage"), m_window->menuBar());
-    menu->setObjectName("language-menu");
+    auto* menu = named("language-menu", new QMenu(tr("L&anguage"), m_window->menuBar()));
     m_window->menuBar()->insertMenu(m_window->menuBar()->actions().constLast(), menu);
     auto* group = new QActionGroup(menu);
     for (const QString& code : languageCodes()) {
         QAction* action = group->addAction(menu->addAction(languageName(code)));
         action->setCheckable(true);
         action->setChecked(code == currentLanguage());
-        // Queued, since the menu goes with the window.
+        // Queued, since the change deletes the window, and this menu with it.
         connect(
             action, &QAction::triggered, this, [this, code] { changeLanguage(code); }, Qt::QueuedConnection);
     }

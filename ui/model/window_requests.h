@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/scene/setup_kind.h"
+
+#include <QObject>
+
+namespace invmass {
+
+/// What only the window can do, such as to open a dialog or a file. A widget asks for it here.
+class WindowRequests : public QObject {
+    Q_OBJECT
+
+signals:
+    void sliderRange(const invmass::ControlRef& slider, const invmass::Scale& shown);
+    void setup(const invmass::SetupKind* kind);
+    void comparisonName(int index);
+    void species(int particle);
+    /// `number` is the name of a live number.
+    void solve(const QString& number);
+    void erratum();
+    void openEvents();
+    void locateEvents();
+    void startLessons();
+    void leaveLessons();
+    /// −1 or 1.
+    void stepLesson(int step);
+    /// An empty `view` stands for the plot last chosen in the dialog.
+    void exportView(const QString& view);
+    void copyView(const QString& view);
+    void copyLatex();
+    /// Shows a short message for a few seconds.
+    void report(const QString& message);
+};
+
+} // namespace invmass
