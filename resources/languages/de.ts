@@ -2356,8 +2356,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Ein Schnitt kann pt, p, E, eta, phi, Q, M, M12 und die Spalten der Datei verwenden und damit rechnen, etwa pt1+pt2&gt;10 oder Type==GG. Trennen Sie Schnitte mit Semikolons</translation>
     </message>
     <message>
-        <source>A live number with a question mark in it was about a particle that has been removed.</source>
-        <translation>Ein dynamischer Wert mit einem Fragezeichen darin gehörte zu einem Teilchen, das entfernt wurde.</translation>
+        <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
+        <translation>Ein dynamischer Wert wie {E?:3} gehörte zu einem Teilchen, das entfernt wurde. Löschen Sie ihn, oder ersetzen Sie das Fragezeichen durch die Nummer eines Teilchens.</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -4287,6 +4287,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Folie &amp;hier anfangen lassen</translation>
     </message>
     <message>
+        <source>Start the slide as the window is now</source>
+        <translation>Folie so anfangen lassen, wie das Fenster jetzt ist</translation>
+    </message>
+    <message>
         <source>Start the slide here</source>
         <translation>Folie hier anfangen lassen</translation>
     </message>
@@ -4571,8 +4575,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Szene und ihre Notizen sind nicht gespeichert.</translation>
     </message>
     <message>
-        <source>The scene has been changed since the slide&apos;s start.</source>
-        <translation>Die Szene wurde seit dem Anfang der Folie verändert.</translation>
+        <source>The scene is no longer as it is when the slide opens. If you keep the start, that change is not saved.</source>
+        <translation>Die Szene ist nicht mehr so wie beim Öffnen der Folie. Wenn Sie den Anfang behalten, wird diese Änderung nicht gespeichert.</translation>
     </message>
     <message>
         <source>The scene was not opened.</source>
@@ -4613,6 +4617,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The slide as the class will see it:</source>
         <translation>Die Folie, wie die Klasse sie sehen wird:</translation>
+    </message>
+    <message>
+        <source>The slide starts as shown above, and not as the window is now.</source>
+        <translation>Die Folie fängt an wie oben gezeigt, und nicht so, wie das Fenster jetzt ist.</translation>
+    </message>
+    <message>
+        <source>The slide starts with other particles than the window now shows. Here they have the numbers that they have at the start.</source>
+        <translation>Die Folie fängt mit anderen Teilchen an, als das Fenster jetzt zeigt. Hier haben sie die Nummern, die sie am Anfang haben.</translation>
     </message>
     <message>
         <source>The slider that moves</source>
@@ -4739,8 +4751,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Dieses System hat m/E = %1. Sein Fehler (%2) ist %3: %4.</translation>
     </message>
     <message>
-        <source>This text or its question refers to a particle that has been removed. Undo brings it back.</source>
-        <translation>Dieser Text oder seine Frage bezieht sich auf ein Teilchen, das entfernt wurde. „Rückgängig“ holt es zurück.</translation>
+        <source>This text or its question refers to a particle that has been removed.</source>
+        <translation>Dieser Text oder seine Frage bezieht sich auf ein Teilchen, das entfernt wurde.</translation>
     </message>
     <message>
         <source>Tick 2 to 12 particles to combine.</source>
@@ -4973,10 +4985,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
-    </message>
-    <message>
-        <source>You are editing the slide&apos;s start. To start with the scene as it is now, close this and choose Lessons → Start the slide here.</source>
-        <translation>Sie bearbeiten den Anfang der Folie. Soll sie mit der jetzigen Szene anfangen, schließen Sie diesen Dialog und wählen Sie Lektionen → Folie hier anfangen lassen.</translation>
     </message>
     <message>
         <source>You chose: %1</source>

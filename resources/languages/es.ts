@@ -2356,8 +2356,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Un corte puede usar pt, p, E, eta, phi, Q, M, M12 y las columnas del archivo, con aritmética, como en pt1+pt2&gt;10 o Type==GG. Separe los cortes con punto y coma</translation>
     </message>
     <message>
-        <source>A live number with a question mark in it was about a particle that has been removed.</source>
-        <translation>Un valor dinámico con un signo de interrogación se refería a una partícula que se ha eliminado.</translation>
+        <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
+        <translation>Un valor dinámico como {E?:3} se refería a una partícula que se ha eliminado. Bórrelo o escriba el número de una partícula en lugar del signo de interrogación.</translation>
     </message>
     <message>
         <source>A logarithmic range must start above 0.</source>
@@ -4287,6 +4287,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Empezar la diapositiva a&amp;quí</translation>
     </message>
     <message>
+        <source>Start the slide as the window is now</source>
+        <translation>Empezar la diapositiva como está ahora la ventana</translation>
+    </message>
+    <message>
         <source>Start the slide here</source>
         <translation>Empezar la diapositiva aquí</translation>
     </message>
@@ -4571,8 +4575,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La escena y sus notas no se han guardado.</translation>
     </message>
     <message>
-        <source>The scene has been changed since the slide&apos;s start.</source>
-        <translation>La escena ha cambiado desde el inicio de la diapositiva.</translation>
+        <source>The scene is no longer as it is when the slide opens. If you keep the start, that change is not saved.</source>
+        <translation>La escena ya no está como al abrir la diapositiva. Si mantiene el inicio, ese cambio no se guarda.</translation>
     </message>
     <message>
         <source>The scene was not opened.</source>
@@ -4613,6 +4617,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The slide as the class will see it:</source>
         <translation>La diapositiva tal como la verá la clase:</translation>
+    </message>
+    <message>
+        <source>The slide starts as shown above, and not as the window is now.</source>
+        <translation>La diapositiva empieza como se ve arriba, y no como está ahora la ventana.</translation>
+    </message>
+    <message>
+        <source>The slide starts with other particles than the window now shows. Here they have the numbers that they have at the start.</source>
+        <translation>La diapositiva empieza con partículas distintas de las que muestra ahora la ventana. Aquí llevan los números que tienen al inicio.</translation>
     </message>
     <message>
         <source>The slider that moves</source>
@@ -4739,8 +4751,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Este sistema tiene m/E = %1. Su error (%2) es %3: %4.</translation>
     </message>
     <message>
-        <source>This text or its question refers to a particle that has been removed. Undo brings it back.</source>
-        <translation>Este texto o su pregunta se refiere a una partícula que se ha eliminado. «Deshacer» la recupera.</translation>
+        <source>This text or its question refers to a particle that has been removed.</source>
+        <translation>Este texto o su pregunta se refiere a una partícula que se ha eliminado.</translation>
     </message>
     <message>
         <source>Tick 2 to 12 particles to combine.</source>
@@ -4973,10 +4985,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
-    </message>
-    <message>
-        <source>You are editing the slide&apos;s start. To start with the scene as it is now, close this and choose Lessons → Start the slide here.</source>
-        <translation>Está editando el inicio de la diapositiva. Para que empiece con la escena actual, cierre este diálogo y elija Lecciones → Empezar la diapositiva aquí.</translation>
     </message>
     <message>
         <source>You chose: %1</source>

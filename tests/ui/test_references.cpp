@@ -8,6 +8,7 @@
 #include "ui/storage/lesson_numbers.h"
 #include "ui/storage/scene_json.h"
 
+#include <QPlainTextEdit>
 #include <QRandomGenerator>
 
 using namespace invmass;
@@ -60,6 +61,29 @@ private slots:
         QVERIFY(user.scene() == scene && !user.find("lost-particle").isVisible());
     }
 
+    void theVariedParticleIsNotReplacedInSilence() {
+        Scene scene = threeSpecies();
+        scene.physics.alongEta.particle = 1;
+        scene.lesson.notes = "{pt:2}";
+        WindowDriver user({scene});
+        user.click("remove1");
+        QCOMPARE(user.label("scene-notes"), "2.0");
+        user.click("remove1");
+        QCOMPARE(user.label("scene-notes"), "(particle removed)");
+    }
+
+    void theDialogOffersToStartWithTheParticlesOnTheCards() {
+        WindowDriver user({askingAbout("E3", 9)});
+        user.click("all-controls");
+        user.click("remove1");
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        user.fill("notes", "{m3:3}");
+        user.click("restart-slide");
+        QCOMPARE(user.find<QPlainTextEdit>("notes").toPlainText(), "{m2:3}");
+        QCOMPARE(user.previewed("scene-notes"), "0.494");
+        QCOMPARE(user.window().workspace().document.start().physics.count(), 2);
+    }
+
     void theKaonsQuestionStaysAboutTheKaon() {
         const Scratch course;
         Scene scene = askingAbout("E3", 9);
@@ -74,6 +98,7 @@ private slots:
         user.press(Qt::Key_T, Qt::ControlModifier);
         user.type("title", scene.lesson.title = "Corrected");
         user.press(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(user.answer(QMessageBox::Save), "Where should the slide start?");
         QCOMPARE(sceneToJson(loadScene(path)), sceneToJson(scene));
 
         user.click("remove2");

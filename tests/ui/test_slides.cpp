@@ -160,10 +160,12 @@ private slots:
         QVERIFY(user.window().workspace().document.start() == loadScene(path));
     }
 
-    void workBeyondItsSlidersIsNotLeftUnasked() {
+    void anAddedParticleIsNotLeftUnasked_data() { addRows(); }
+    void anAddedParticleIsNotLeftUnasked() {
+        QFETCH(bool, inCourse);
         const Scratch folder;
         WindowDriver user;
-        const QString path = openSlide(user, folder, false);
+        const QString path = openSlide(user, folder, inCourse);
         user.click("all-controls");
         user.click("add-particle");
         QVERIFY(!user.window().close());
@@ -179,6 +181,18 @@ private slots:
         user.type("range-to", "12");
         const Scene& start = user.window().workspace().document.start();
         QVERIFY(start.physics == slide().physics && start.view.sliderRanges.at("E1").high == 12);
+    }
+
+    void anotherRangeDoesNotChangeWhereABuiltInTextIsTrue() {
+        const int index = lessonNamed("boost");
+        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        answer(user);
+        for (const auto& [end, boost, holds] : {std::tuple{"1", "2.5", true}, {"9", "8", false}}) {
+            user.pressOn("boost-slider", Qt::Key_Return);
+            user.type("range-to", end);
+            user.type("boost-field", boost);
+            QCOMPARE(user.find("scene-notes").isVisible(), holds);
+        }
     }
 
     void rangesAndAxesHoldFromTheQuestionToTheAnswer() {
@@ -238,6 +252,48 @@ private slots:
         const int index = lessonNamed("massless-formula");
         WindowDriver ours({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
         QCOMPARE(own, presented(ours));
+    }
+
+    void theChosenPicturesMarkerTravelsWithTheAnswer() {
+        Scene decay = builtInCourse()->lessons.at(lessonNamed("decay-angle")).scene;
+        decay = {decay.physics};
+        for (const auto& [scene, slider, to] : {std::tuple{freshScene(), "eta2", "2"},
+                                                {freshScene(), "E1", "50"},
+                                                {freshScene(), "m2", "0.2"},
+                                                {freshScene(), "phi2", "170"},
+                                                {freshScene(), "boost", "3"},
+                                                {decay, "parent_momentum", "40"},
+                                                {decay, "decay_angle", "150"}}) {
+            WindowDriver user({scene});
+            openTab(user, 1);
+            user.fill("ask", "?");
+            user.fill("choice-text1", "a");
+            user.fill("choice-text2", "b");
+            QTest::keyClick(&user.find("choice-right1"), Qt::Key_Space);
+            user.choose("move-slider-name", user.find<QComboBox>("move-slider-name").findData(slider));
+            user.type("move-to", to);
+            const auto markerPlace = [&] {
+                const std::vector<Panel>& panels = user.plots().figure().panels;
+                const Panel& panel =
+                    *std::ranges::find_if(panels, [](const Panel& one) { return one.marker.has_value(); });
+                return panel.x.scale.toUnit(panel.marker.value_or(NAN));
+            };
+            QVERIFY(user.scene().physics.particles() == scene.physics.particles());
+            const double asked = markerPlace();
+            answer(user);
+            QVERIFY2(std::abs(markerPlace() - asked) > 0.2 && Range().contains(markerPlace()), slider);
+        }
+    }
+
+    void threeSlidersKeepTheirTracks() {
+        Scene scene = slide();
+        scene.lesson.controls = {"E1", "m1", "eta1"};
+        WindowDriver user({scene});
+        user.press(Qt::Key_F5);
+        user.window().resize(1280, 720);
+        user.settle();
+        for (const QString& name : scene.lesson.controls)
+            QVERIFY2(user.find(name + "-slider").width() > 180, qPrintable(name));
     }
 
     void theDialogSetsWhatEachBuiltInLessonDoes() {

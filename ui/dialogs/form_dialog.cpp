@@ -39,19 +39,24 @@ void FormDialog::openFor(const std::function<void()>& apply) {
     m_form->addRow(m_problem);
     m_form->addRow(buttons);
     connect(buttons, &QDialogButtonBox::rejected, this, [this] { done(Rejected); });
-    connect(buttons, &QDialogButtonBox::accepted, this, [this, apply] {
-        try {
-            apply();
-            accept();
-        } catch (const InputError& error) {
-            m_problem->setText(translated(messageOf(error)));
-            // Grow by the message's height only, since the form's size hint may be larger than the screen.
-            const int needed =
-                m_form->totalMinimumSize().height() + m_problem->heightForWidth(m_problem->width());
-            resize(width(), std::max(height(), needed));
-        }
-    });
+    connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submit);
+    m_apply = apply;
     open();
+}
+
+bool FormDialog::submit() {
+    try {
+        m_apply();
+        accept();
+        return true;
+    } catch (const InputError& error) {
+        m_problem->setText(translated(messageOf(error)));
+        // Grow by the message's height only, since the form's size hint may be larger than the screen.
+        const int needed =
+            m_form->totalMinimumSize().height() + m_problem->heightForWidth(m_problem->width());
+        resize(width(), std::max(height(), needed));
+        return false;
+    }
 }
 
 } // namespace invmass

@@ -20,12 +20,16 @@ public:
     /// OK calls `apply`. If that throws an InputError, the dialog stays open and says why.
     void openFor(const std::function<void()>& apply);
 
+    /// As OK does. Says whether the dialog closed.
+    bool submit();
+
     /// While `hasText` holds, Escape and the close button ask before they throw it away.
     void guard(std::function<bool()> hasText) { m_hasText = std::move(hasText); }
     void reject() override;
 
 private:
     std::function<bool()> m_hasText;
+    std::function<void()> m_apply;
     QFormLayout* m_form;
     MathLabel* m_problem;
 };

@@ -4,6 +4,7 @@
 #include "ui/figures/views.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
+#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 
@@ -56,16 +57,29 @@ std::vector<SlidePart> controlParts(const Scene& slide) {
 
 void chooseLessonPicture(Scene& slide) {
     const ControlRef slider = mainSlider(slide);
-    QString& view = slide.view.name;
+    const bool hasFourPlots = panelsOf(slide.view.name).size() > 3;
     if (slide.lesson.leftOut.empty()) {
         slide.lesson.leftOut = {termsKey, noteKey};
-        if (view == "overview" || view == "decay")
+        if (hasFourPlots || showsHistograms(slide.view))
             slide.lesson.leftOut.insert({orderKey(1), orderKey(2)});
     }
-    if (view == "overview")
-        view = slider.control == &options::polar ? "mass-eta" : "mass-m-over-e";
-    else if (view == "decay")
-        view = slider.name() == "decay_angle" ? "decay-turning" : "decay-in-flight";
+    if (!hasFourPlots)
+        return;
+    slide.view.name = slider.control->lessonView;
+    if (!slider.particle)
+        return;
+    // The plot varies what the slider does, so that its marker travels along curves that stand still.
+    const ParticleSpec spec = slide.physics.particles()[*slider.particle];
+    const Hold given = spec.given == Given::Pt ? Hold::Pt : Hold::Energy;
+    if (slider.control == &options::polar)
+        setEtaVariation(slide.physics, *slider.particle, given);
+    else if (slider.control == &options::mass)
+        slide.physics.alongRatio = {SweepAxis::MassRatio, *slider.particle, given};
+    else if (slider.control == &options::energy && spec.mass > 0)
+        slide.physics.alongRatio = {SweepAxis::MassRatio, *slider.particle, Hold::Mass};
+    else
+        slide.view.name =
+            slide.physics.count() > 1 ? "sum" : "geometry"; // φ and a photon's energy have no axis
 }
 
 } // namespace invmass

@@ -69,8 +69,10 @@ bool textStillHolds(const Snapshot& now) {
     const Origin& origin = opened->origin;
     if (!origin.course || start.lesson.notes != origin.scene.lesson.notes)
         return true;
+    // A built-in lesson that was given another start or question is the teacher's own.
     if (origin.course->builtIn)
-        return keepsToLesson(scene, start);
+        return start.physics != origin.scene.physics || start.events != origin.scene.events ||
+               start.lesson.move() != origin.scene.lesson.move() || keepsToLesson(scene, origin.scene);
     // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
     // the events of a file that has been opened since.
     return scene.lesson.notes.isEmpty() || !scene.events.file || start.events.file ||
@@ -137,6 +139,7 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
     layout.awaitsAnswer = state.phase == Phase::Open || state.phase == Phase::Moving;
     layout.hasLeftStart =
         state.phase != Phase::Moving && scene != start && withoutAnswer(scene, start) != start;
+    layout.hasOtherParticles = layout.hasLeftStart && !haveSameIds(scene.physics, start.physics);
     return layout;
 }
 
@@ -148,13 +151,14 @@ bool hasEditsToLose(const Snapshot& now, const Layout& layout) {
         return true;
     if (origin.file().isEmpty())
         return false;
-    // These do not count: changing the tab, moving a lesson's own sliders, and exploring in a course.
+    // These do not count: changing the tab, moving a lesson's own sliders, and in a course any exploring that
+    // keeps the particles.
     Scene saved = origin.scene;
     if (!now.isSlide())
         saved.view.name = start.view.name;
     Scene lesson = start;
     lesson.lesson.controls = layout.scene.lesson.controls;
-    return start != saved ||
+    return start != saved || layout.hasOtherParticles ||
            (layout.hasLeftStart && !origin.isOwnLesson() && !movesOnlySliders(scene, lesson));
 }
 

@@ -20,14 +20,15 @@ struct Layout {
     bool isLessonLayout = false;   ///< only the lesson's text, picture and controls, and no tabs
     bool offersEverything = false; ///< there is something for Show everything to bring back
     bool hasText = false;
-    bool textHolds = true;       ///< else the text is no longer true of the scene, and is hidden
-    bool lostParticle = false;   ///< one that the text or the question refers to has been removed
-    bool awaitsAnswer = false;   ///< the controls are locked, and the reason is still to come
-    bool holdsAxes = false;      ///< at ranges that suit the whole of the main slider
-    bool hasLeftStart = false;   ///< a slide has been explored further than its answer takes it
-    ControlFilter controls;      ///< on the cards and the option bar
-    QStringList sliders;         ///< under the picture
-    QStringList focusedControls; ///< the first that is on the screen gets the arrow keys
+    bool textHolds = true;          ///< else the text is no longer true of the scene, and is hidden
+    bool lostParticle = false;      ///< one that the text or the question refers to has been removed
+    bool awaitsAnswer = false;      ///< the controls are locked, and the reason is still to come
+    bool holdsAxes = false;         ///< at ranges that suit the whole of the main slider
+    bool hasLeftStart = false;      ///< a slide has been explored further than its answer takes it
+    bool hasOtherParticles = false; ///< than its start: some have been added or removed
+    ControlFilter controls;         ///< on the cards and the option bar
+    QStringList sliders;            ///< under the picture
+    QStringList focusedControls;    ///< the first that is on the screen gets the arrow keys
 };
 
 /// The lesson's state as it must be for this snapshot. A new question opens, and exploring closes an open

@@ -93,6 +93,7 @@ struct Control {
     const char* tip = "";
     std::variant<Switch, Choice, Count, Seed, Number, Slider, Custom> kind;
     Prominence prominence = Prominence::Usual;
+    const char* lessonView = "mass-m-over-e"; ///< of a slider: the picture that shows best what it does
     bool (*applies)(const Scene&) = [](const Scene&) { return true; };
 
     [[nodiscard]] bool isSlider() const {

@@ -28,7 +28,8 @@ namespace options {
 // The sliders of each particle.
 inline constexpr Control mass{.key = "m", .label = "m", .kind = Control::Slider{massParameter}};
 inline constexpr Control energy{.key = "E", .label = "E", .kind = Control::Slider{energyParameter}};
-inline constexpr Control polar{.key = "eta", .label = "η", .kind = Control::Slider{polarParameter}};
+inline constexpr Control polar{
+    .key = "eta", .label = "η", .kind = Control::Slider{polarParameter}, .lessonView = "mass-eta"};
 inline constexpr Control azimuth{.key = "phi", .label = "φ", .kind = Control::Slider{azimuthParameter}};
 inline constexpr std::array ofParticle{&mass, &energy, &polar, &azimuth};
 
@@ -47,7 +48,8 @@ inline constexpr Control boost{
     .label = QT_TR_NOOP("Boost"),
     .tip = QT_TR_NOOP("The rapidity added to every particle. You can also type a speed, such as 0.9c"),
     .kind = Control::Slider{boostParameter},
-    .prominence = Control::Prominence::Presented};
+    .prominence = Control::Prominence::Presented,
+    .lessonView = "boost-and-energies"};
 inline constexpr Control frame{.key = "frame",
                                .label = QT_TR_NOOP("Frame"),
                                .tip = QT_TR_NOOP("The frame from which the particles are seen"),
@@ -154,6 +156,7 @@ inline constexpr Control openingAngle{
     .key = "opening_angle",
     .label = QT_TR_NOOP("Angle between the particles"),
     .kind = Control::Slider{openingAngleParameter},
+    .lessonView = "sum",
     .applies = [](const Scene& scene) { return scene.physics.particles().size() > 1; }};
 inline constexpr Control massRatio{.key = "m_over_e",
                                    .label = QT_TR_NOOP("Mass over energy"),

@@ -38,7 +38,12 @@ struct Renumbering {
 
     [[nodiscard]] QString text(const QString& old) const {
         static const QRegularExpression liveNumber(R"((?<=\{)\w+(?=:[1-9]%?\}))");
-        return withEachMatch(old, liveNumber, [this](const auto& match) { return name(match.captured()); });
+        const QStringList ofVaried{"m_over_e", "eta", "y", "pt", "theta"};
+        const bool lostVaried = !now.indexOf(before, before.alongEta.particle);
+        return withEachMatch(old, liveNumber, [&](const QRegularExpressionMatch& match) {
+            return lostVaried && ofVaried.contains(match.captured()) ? match.captured() + lostParticleMark
+                                                                     : name(match.captured());
+        });
     }
 
     /// A plot has curves for its first `particles` only.
@@ -86,15 +91,17 @@ struct Renumbering {
 
 } // namespace
 
-bool haveSameParticles(const Physics& first, const Physics& second) {
+bool haveSameIds(const Physics& first, const Physics& second) {
     bool same = first.count() == second.count();
-    for (int i = 0; same && i < first.count(); ++i) {
-        const ParticleSpec& one = first.particles()[i];
-        const ParticleSpec& other = second.particles()[i];
-        same =
-            first.indexOf(second, i) == i && one.given == other.given && one.showsTheta == other.showsTheta;
-    }
+    for (int i = 0; same && i < first.count(); ++i)
+        same = first.indexOf(second, i) == i;
     return same;
+}
+
+bool haveSameParticles(const Physics& first, const Physics& second) {
+    const auto way = [](const ParticleSpec& spec) { return std::pair(spec.given, spec.showsTheta); };
+    return haveSameIds(first, second) &&
+           std::ranges::equal(first.particles(), second.particles(), {}, way, way);
 }
 
 void followParticles(Scene& scene, const Physics& before) {

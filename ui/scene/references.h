@@ -8,7 +8,9 @@ namespace invmass {
 /// Takes the place of the position in a live number whose particle is gone: {E?:3}.
 constexpr QChar lostParticleMark = u'?';
 
-/// Whether each position holds the same particle in both, given in the same way.
+/// Whether each position holds the same particle in both.
+bool haveSameIds(const Physics& first, const Physics& second);
+/// Whether each is also given in the same way, such as by E or by pT.
 bool haveSameParticles(const Physics& first, const Physics& second);
 
 /// The scene's names were written for `before`. This rewrites them for its own physics, and converts a

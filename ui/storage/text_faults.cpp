@@ -34,7 +34,8 @@ QStringList faultsIn(const QString& text, const Scene& scene) {
     static const QRegularExpression whole(R"(^\{\w+:[1-9]%?\}$)");
     QStringList faults = formulaFaults(text);
     if (quotesLostParticle(text))
-        faults << tr("A live number with a question mark in it was about a particle that has been removed.");
+        faults << tr("A live number such as {E?:3} was about a particle that has been removed. Delete it, or "
+                     "type a particle's number in the place of the question mark.");
     if (!text.contains('{'))
         return faults;
     const QStringList ofSystem = namesOfNumbers(systemNumbers(scene));

@@ -21,9 +21,9 @@ LessonBar::LessonBar(Workspace& workspace)
       m_question(new QuestionBox(workspace)),
       m_task(named("scene-task",
                    new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent))),
-      m_lost(
-          named("lost-particle", smallPrint(Ink::Orange, tr("This text or its question refers to a particle "
-                                                            "that has been removed. Undo brings it back.")))),
+      m_lost(named("lost-particle",
+                   smallPrint(Ink::Orange,
+                              tr("This text or its question refers to a particle that has been removed.")))),
       m_scroll(new QScrollArea), m_previous(named("previous-lesson", new QPushButton(tr("Previous")))),
       m_next(named("next-lesson", new QPushButton(tr("Next")))), m_navigation(makeNavigation()),
       m_wayBack(makeWayBack()), m_heading(rowOf({})) {

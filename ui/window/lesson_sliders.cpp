@@ -10,11 +10,11 @@
 
 namespace invmass {
 
-LessonSliders::LessonSliders(Workspace& workspace) : m_workspace(workspace) {
+LessonSliders::LessonSliders(Workspace& workspace) : m_workspace(workspace), m_grid(new QGridLayout(this)) {
     setObjectName("lesson-sliders");
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    setLayout(rowOf({}, 28));
+    m_grid->setHorizontalSpacing(28);
     layout()->setContentsMargins(24, 6, 20, 8);
     connect(&workspace.document, &Document::changed, this, &LessonSliders::refresh);
     connect(&workspace.events, &EventSource::changed, this, &LessonSliders::refresh);
@@ -37,7 +37,9 @@ bool LessonSliders::present(const QStringList& names) {
         const Ink ink = control.particle ? particleInk(*control.particle) : Ink::Accent;
         const Shown shown{control, new MathLabel({}, MathLabel::Fit::Shrink, {.size = 14, .bold = true}, ink),
                           new SliderRow(m_workspace, control, nullptr, ink, {170, 104})};
-        layout()->addWidget(widgetWith(columnOf({shown.heading, shown.row}, 2)));
+        // Two to a row, since three side by side would leave no room for their tracks.
+        const int place = static_cast<int>(m_sliders.size());
+        m_grid->addWidget(widgetWith(columnOf({shown.heading, shown.row}, 2)), place / 2, place % 2);
         shown.row->parentWidget()->show();
         m_sliders.push_back(shown);
     }

@@ -4,6 +4,8 @@
 
 #include <QFrame>
 
+class QGridLayout;
+
 namespace invmass {
 
 class MathLabel;
@@ -29,6 +31,7 @@ private:
     void refresh();
 
     Workspace& m_workspace;
+    QGridLayout* m_grid;
     QStringList m_names;
     std::vector<Shown> m_sliders;
 };

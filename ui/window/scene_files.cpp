@@ -133,7 +133,8 @@ void SceneFiles::save() {
     const Document& document = m_workspace.document;
     const QString path = document.origin().file();
     // A correction is saved with no question, and leaves the start where it is.
-    if (!path.isEmpty() && document.start() != document.origin().scene)
+    if (!path.isEmpty() && document.start() != document.origin().scene &&
+        !m_workspace.layout().hasOtherParticles)
         saveTo(path, {});
     else
         afterChoosingStart([this, path] { saveTo(path, {}); });
@@ -263,7 +264,9 @@ void SceneFiles::afterChoosingStart(const std::function<void()>& proceed) {
     settle();
     if (m_workspace.layout().hasLeftStart)
         askToSave(tr("Where should the slide start?"),
-                  tr("The scene has been changed since the slide's start."), proceed)
+                  tr("The scene is no longer as it is when the slide opens. If you keep the start, that "
+                     "change is not saved."),
+                  proceed)
             ->open();
     else
         proceed();

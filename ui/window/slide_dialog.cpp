@@ -168,10 +168,25 @@ private:
         column->insertLayout(0, heading);
         column->insertWidget(1, m_preview, 1);
         if (m_workspace.layout().hasLeftStart)
-            column->addWidget(smallPrint(
-                Ink::Muted,
-                tr("You are editing the slide's start. To start with the scene as it is now, close "
-                   "this and choose Lessons → Start the slide here.")));
+            column->insertLayout(2, makeStartNotice());
+        return column;
+    }
+
+    QLayout* makeStartNotice() {
+        const QString notice = m_workspace.layout().hasOtherParticles
+                                   ? tr("The slide starts with other particles than the window now shows. "
+                                        "Here they have the numbers that they have at the start.")
+                                   : tr("The slide starts as shown above, and not as the window is now.");
+        auto* start = named("restart-slide", new QPushButton(tr("Start the slide as the window is now")));
+        start->setAutoDefault(false);
+        connect(start, &QPushButton::clicked, this, [this] {
+            if (!submit())
+                return;
+            m_workspace.lesson.startHere();
+            editSlide(parentWidget(), m_workspace);
+        });
+        auto* column = columnOf({new MathLabel(notice, MathLabel::Fit::Wrap, {.plain = true}, Ink::Orange)});
+        column->addWidget(start, 0, Qt::AlignLeft);
         return column;
     }
 
@@ -201,6 +216,7 @@ private:
         const Scene shown = draft();
         m_slide.view.name = shown.view.name;
         m_slide.lesson.leftOut = shown.lesson.leftOut;
+        m_slide.physics = shown.physics;
         m_choosesPicture = false;
         change(edit);
     }
@@ -222,9 +238,13 @@ private:
         if (m_slide.lesson.notes.size() > longestNotes)
             throw InputError(tr("The notes are longer than the limit of 100,000 characters.").toStdString());
         const Scene slide = draft(m_question->isModified() ? m_question->question() : std::nullopt);
-        const bool hasNewPicture = slide.view.name != m_workspace.document.start().view.name;
+        const Scene start = m_workspace.document.start();
+        const bool hasNewPicture = slide.view.name != start.view.name;
         m_workspace.document.editSlide(tr("Edit title and notes"), [&](Scene& scene) {
             scene.lesson = slide.lesson;
+            // The two differ only in which particle the plots vary.
+            if (scene.physics == start.physics)
+                scene.physics = slide.physics;
             if (hasNewPicture)
                 scene.view.name = slide.view.name;
         });

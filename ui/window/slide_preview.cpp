@@ -1,6 +1,7 @@
 #include "ui/window/slide_preview.h"
 
 #include <QPainter>
+#include <QScreen>
 
 namespace invmass {
 
@@ -12,7 +13,7 @@ SlidePreview::SlidePreview(const Workspace& workspace)
     m_workspace.events.borrowFrom(workspace.events);
     m_workspace.lesson.setPresenting(true);
     m_presentation.setAttribute(Qt::WA_DontShowOnScreen);
-    m_presentation.resize(1280, 720);
+    m_presentation.resize(screen()->size());
     m_presentation.show();
     m_grabSoon.setSingleShot(true);
     m_grabSoon.setInterval(60); // ms, for the layout to settle and for keys that follow each other fast

@@ -82,6 +82,9 @@ constexpr Control decaySlider(const char* key, const char* label, const char* sy
             .symbol = symbol,
             .kind = Control::Slider{describe},
             .prominence = Control::Prominence::Presented,
+            .lessonView = fewestDaughters == 3                         ? "dalitz"
+                          : std::string_view(key).starts_with("decay") ? "decay-turning"
+                                                                       : "decay-in-flight",
             .applies = [](const Scene& scene) {
                 return decayIn(*scene.physics.setup()) != nullptr && scene.physics.count() >= fewestDaughters;
             }};
