@@ -23,6 +23,7 @@ FIGURES = {
 WINDOWS: dict[str, tuple[list[str], list[str]]] = {
     "lesson.png": (["--lesson", "formula"], ["Next"]),
     "question.png": (["--lesson", "invariant-mass"], []),
+    "slide.png": ([str(EXAMPLE / "1-two-photons.json")], ["ctrl+t", "ctrl+Tab"]),
     "window.png": ([], []),
     "events.png": ([str(EXAMPLE / "3-find-the-parent.json")], []),
 }
@@ -55,6 +56,10 @@ def photograph(program: str, arguments: list[str], keys: list[str], picture: Pat
             for key in keys:
                 output_of("xdotool", "key", key)
                 wait_until_still(window)
+                # The key may have opened a dialog, which is then what is wanted.
+                shown = output_of("xdotool", "search", "--onlyvisible", "--pid", str(process.pid))
+                window = max(shown.split(), key=int)
+                output_of("xdotool", "windowfocus", window)
             output_of("import", "-window", window, "-strip", picture)
         finally:
             process.terminate()

@@ -15,9 +15,7 @@ optimise_lightly(invmass_figures -O1)
 
 # AUTOMOC would have moc read all of Qt's and Eigen's headers again for each class.
 qt_wrap_cpp(meta_objects ${window_headers} OPTIONS --no-notes)
-add_custom_target(invmass_moc DEPENDS ${meta_objects})
 add_library(invmass_ui STATIC ${window_sources} ${meta_objects})
-add_dependencies(invmass_ui invmass_moc)
 target_link_libraries(invmass_ui PUBLIC invmass_figures PRIVATE Qt6::Concurrent)
 optimise_lightly(invmass_ui -Og)
 set_target_properties(invmass_figures invmass_ui PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
