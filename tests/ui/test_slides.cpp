@@ -227,6 +227,15 @@ private slots:
         }
     }
 
+    void aTypedValueLeavesTheHeldRange() {
+        WindowDriver user({slide()});
+        answer(user);
+        const Scale range = user.find<ValueSlider>("E1-slider").track().range;
+        user.type("E1-field", "500");
+        QCOMPARE(user.scene().physics.particles()[0].value, 500.0);
+        QVERIFY(user.find<ValueSlider>("E1-slider").track().range == range);
+    }
+
     void aTitleAndAQuestionLookLikeABuiltInLesson() {
         WindowDriver user({freshScene()});
         openTab(user, 0);

@@ -31,15 +31,12 @@ void holdSliderRanges(Scene& shown, const Scene& start) {
     const auto move = shown.lesson.move();
     for (const QString& name : shown.lesson.controls) {
         // A cut's range comes from the events, and so holds still anyway.
-        if (shown.view.sliderRanges.contains(name) || isCutSlider(name) || !hasSlider(start, name) ||
-            !hasSlider(shown, name))
+        if (shown.view.sliderRanges.contains(name) || isCutSlider(name) || !hasSlider(start, name))
             continue;
         Scale range = parameterOf(start, name).fitted;
-        for (const double value :
-             {parameterOf(shown, name).value, move && move->slider == name ? move->to : NAN}) {
-            if (std::isfinite(value))
-                range = {{std::min(range.low, value), std::max(range.high, value)}, range.log && value > 0};
-        }
+        if (move && move->slider == name && std::isfinite(move->to))
+            range = {{std::min(range.low, move->to), std::max(range.high, move->to)},
+                     range.log && move->to > 0};
         shown.view.sliderRanges[name] = range;
     }
 }
