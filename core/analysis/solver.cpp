@@ -1,6 +1,5 @@
 #include "core/analysis/solver.h"
 
-#include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <algorithm>
@@ -77,27 +76,57 @@ void addEdges(Survey& survey, const Solved& function) {
     survey.merge(found);
 }
 
+/// By golden sections, down to neighbouring doubles. Brent's method stops at half the digits, which is enough
+/// for a smooth bottom but not for a kink. The middle place is the lowest of the three.
+double lowestPlace(const Solved& height, double left, double middle, double right) {
+    constexpr double golden = 0.3819660112501051;
+    double lowest = height(middle);
+    for (int step = 0; step < 100; ++step) {
+        const double tried = std::lerp(middle, right - middle > middle - left ? right : left, golden);
+        if (tried == middle)
+            break;
+        if (const double value = height(tried); value < lowest) {
+            (tried > middle ? left : right) = middle;
+            middle = tried;
+            lowest = value;
+        } else {
+            (tried > middle ? right : left) = tried;
+        }
+    }
+    return middle;
+}
+
 /// Adds the tops and bottoms, so that two solutions close together have a place between them.
 void addTurningPoints(Survey& survey, const Solved& function) {
     const std::vector<std::pair<double, double>> points(survey.begin(), survey.end());
     for (std::size_t i = 1; i + 1 < points.size(); ++i) {
         const auto [left, before] = points[i - 1];
+        const auto [middle, here] = points[i];
         const auto [right, after] = points[i + 1];
-        const double here = points[i].second;
         if (!((here - before) * (here - after) >= 0) || !(differ(here, before) || differ(here, after)))
             continue;
         const double sign = here <= before && here <= after ? 1 : -1;
-        // Brent's tolerance goes by the size of the argument, which is therefore the share of the interval.
-        const auto placeAt = [from = left, to = right](double share) { return std::lerp(from, to, share); };
-        const auto height = [&](double share) {
-            const double value = function(placeAt(share));
-            return std::isfinite(value) ? sign * value : sign * here;
-        };
-        std::uintmax_t steps = 100;
-        const double place =
-            placeAt(boost::math::tools::brent_find_minima(height, 0.0, 1.0, 26, steps).first);
+        const double place = lowestPlace([&](double x) { return sign * function(x); }, left, middle, right);
         survey[place] = function(place);
     }
+}
+
+/// Whether the function turns or ends here, and misses the wanted value by less than the place's last digits
+/// change it. That is how a kink reaches 0, next to which no value is small in relative terms.
+bool touches(const Solved& function, double wanted, const Surveyed& point, const Search& search) {
+    const double miss = point.value - wanted;
+    const auto riseAt = [&](double step) {
+        return search.limits.contains(point.place + step)
+                   ? (function(point.place + step) - point.value) / miss
+                   : NAN;
+    };
+    const double step = valueNoise * std::max(std::abs(point.place), search.usual.high - search.usual.low);
+    if (riseAt(-step) >= 1 && riseAt(step) >= 1)
+        return true;
+    // An end at 0 may be one that is only approached, as a photon's energy is, and so has no digits to spare.
+    const double ownStep = valueNoise * std::abs(point.place);
+    return (std::isnan(riseAt(-ownStep)) && riseAt(ownStep) >= 1) ||
+           (std::isnan(riseAt(ownStep)) && riseAt(-ownStep) >= 1);
 }
 
 std::optional<double> crossing(const Solved& function, double wanted, Range places, Range values) {
@@ -157,6 +186,14 @@ Solutions solve(const Solved& function, double wanted, const Search& search) {
             const Range reached = solutions.reached.value_or(Range{value, value});
             solutions.reached = {std::min(reached.low, value), std::max(reached.high, value)};
         }
+    }
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const double miss = std::abs(points[i].value - wanted);
+        const auto isNearer = [&](std::size_t other) {
+            return other < points.size() && std::abs(points[other].value - wanted) < miss;
+        };
+        if (miss > 0 && !isNearer(i - 1) && !isNearer(i + 1) && touches(function, wanted, points[i], search))
+            points[i].value = wanted;
     }
     for (auto left = points.begin(); left != points.end();) {
         const auto right = hasValue(*left) ? std::find_if_not(left, points.end(), hasValue) : left + 1;

@@ -41,6 +41,21 @@ private slots:
         VERIFY_RELATIVE(none.reached.value_or(Range()).low, 1.0, 1e-14);
     }
 
+    void aKinkOrAnEndThatTouchesIsASolution() {
+        for (const double kink : {-1.0051837, 0.0, 1e-5, 17.3}) {
+            for (const double height : {0.0, 180.0}) {
+                // With noise in the last digits, as a sum of momenta has.
+                const auto vee = [=](double x) { return height - std::hypot(5 * (x - kink), 1e-15); };
+                const Solutions found = solve(vee, height, wide);
+                QCOMPARE(found.places.size(), 1U);
+                VERIFY_WITHIN(found.places[0], kink, 1e-11);
+                QVERIFY(solve(vee, height + 1e-9, wide).places.empty());
+            }
+        }
+        const auto root = [](double x) { return std::sqrt(2 - x * x); };
+        VERIFY_RELATIVE(solve(root, 0, wide).places.at(0), std::numbers::sqrt2, 1e-15);
+    }
+
     void gapsAndJumpsAreNoSolutions() {
         QVERIFY(solve([](double x) { return x < 2.1 ? 1 : 3; }, 2, wide).places.empty());
         QVERIFY(solve([](double x) { return std::abs(x) < 0.3 ? NAN : x; }, 0.1, wide).places.empty());
