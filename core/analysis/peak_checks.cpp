@@ -106,6 +106,16 @@ Eigen::MatrixXd besides(Eigen::MatrixXd shapes, const Eigen::VectorXd& another) 
     return shapes;
 }
 
+/// From the peak's centre to the nearer end of the window, in half widths; 0 if no resonance is so broad.
+double sidebandRoom(const FitRequest& request, const PeakParameters& parameters) {
+    constexpr double broadest = 0.2; // full width at half maximum over the mass
+    const Scale window{request.window};
+    const double centre = parameters[PeakCentre];
+    const double halfWidth = halfWidthOf(request.shape, parameters[PeakScale]);
+    const bool isResonance = 2 * halfWidth * (window.high - window.low) < broadest * window.fromUnit(centre);
+    return isResonance ? std::min(centre, 1 - centre) / halfWidth : 0;
+}
+
 } // namespace
 
 bool isBeyondChance(Misfit misfit) {
@@ -121,7 +131,8 @@ double halfWidthOf(PeakShape shape, double scale) {
 PeakBins::PeakBins(const PeakFit& fit, const PeakParameters& parameters, const WeightedPlaces& data)
     : m_halfWidth(halfWidthOf(fit.request.shape, parameters[PeakScale])),
       m_isNarrow(40 * m_halfWidth * (fit.request.window.high - fit.request.window.low) <
-                 fit.request.window.low) {
+                 fit.request.window.low),
+      m_sidebandRoom(sidebandRoom(fit.request, parameters)) {
     const double centre = parameters[PeakCentre];
     const double scale = parameters[PeakScale];
     for (int edge = 0; edge <= evenBins; ++edge)
@@ -208,13 +219,22 @@ Eigen::VectorXd PeakBins::likeliestThreshold() const {
 bool PeakBins::standsOutFromSmoothCurves() const {
     const double asFitted = deviance(m_seen, m_fitted);
     Eigen::MatrixXd shapes = smoothShapes(m_edges);
+    const Eigen::VectorXd threshold = likeliestThreshold();
+    const double asThreshold = deviance(m_seen, threshold);
     // A few events of a true peak may fit a threshold as well, so for a narrow one it has to fit them better.
-    if (const Eigen::VectorXd threshold = likeliestThreshold();
-        deviance(m_seen, threshold) < asFitted - (m_isNarrow ? 10 : 0))
+    if (asThreshold < asFitted - (m_isNarrow ? 10 : 0))
         shapes = besides(shapes, threshold / threshold.sum());
     const double without = devianceOfBestSum(shapes, m_seen);
-    if (constexpr double broad = 0.05; m_halfWidth > broad && without < asFitted)
-        return false;
+    if (constexpr double broad = 0.05; m_halfWidth > broad) {
+        // The smooth curves can mimic any peak this broad, so its sidebands have to tell it from a hump.
+        // At 2 half widths a Gaussian has fallen to 6%, and at 2.4 to 2%.
+        constexpr double clearlyWorse = 10;
+        const bool hasSidebands = m_sidebandRoom > (without > asFitted + clearlyWorse ? 2 : 2.4);
+        if (hasSidebands && asThreshold > asFitted + clearlyWorse)
+            return true;
+        if (without < asFitted)
+            return false;
+    }
     const double with = devianceOfBestSum(besides(shapes, m_peak), m_seen);
     // Where the plain background is right, the peak has been found significant already, and a curve that can
     // bend takes some of any peak.

@@ -33,7 +33,8 @@ private:
     [[nodiscard]] Eigen::VectorXd likeliestThreshold() const;
 
     double m_halfWidth;
-    bool m_isNarrow;             ///< beside its mass, as a resonance is
+    bool m_isNarrow; ///< beside its mass, as a resonance is
+    double m_sidebandRoom;
     std::vector<double> m_edges; ///< from 0 to 1
     Eigen::VectorXd m_seen;
     Eigen::VectorXd m_fitted;

@@ -45,6 +45,13 @@ class FitHonestyTest : public QObject {
         std::ranges::generate(masses, kind.draw);
         return fitPeakWithinData(masses, kind.request);
     }
+    static int peaksFound(const Kind& kind) {
+        int peaks = 0;
+        for (int trial = 0; trial < trials; ++trial)
+            peaks += fitOf(kind).peak ? 1 : 0;
+        qInfo("%s: a peak in %d of %d", kind.name, peaks, trials);
+        return peaks;
+    }
 
 private slots:
     void massesScatterAsTheirErrorsSay() {
@@ -72,7 +79,15 @@ private slots:
         }
     }
 
+    /// docs/events.md has the rates that this and the next two tests print.
     void smoothSpectraHaveNoPeak() {
+        const auto lorentz = PeakShape::BreitWigner;
+        const Draw turningOn = [this, falling = threshold(8, 0, 3)] {
+            double mass = falling();
+            while (m_random.uniform(0, 1) * (1 + std::exp((9 - mass) / 0.3)) > 1)
+                mass = falling();
+            return mass;
+        };
         for (const Kind& kind : {
                  Kind{"flat and cut", 500, flat(1.7, 2), {gauss, {1.4, 2.3}}},
                  {"falling", 500, threshold(2, 0, 0.5), {gauss, {2, 5}}},
@@ -80,14 +95,46 @@ private slots:
                   500,
                   threshold(2, 0, 0.5),
                   {gauss, {2, 5}, Background::Exponential}},
-                 {"threshold", 500, threshold(1, 1, 0.1), {PeakShape::BreitWigner, {0.9, 1.6}}},
+                 {"threshold", 500, threshold(1, 1, 0.1), {lorentz, {0.9, 1.6}}},
                  {"hump", 500, threshold(1, 2, 0.7), {gauss, {1, 6}}},
-             }) {
-            int peaks = 0;
-            for (int trial = 0; trial < trials; ++trial)
-                peaks += fitOf(kind).peak ? 1 : 0;
-            QVERIFY2(peaks <= trials / 100, kind.name);
-        }
+                 {"flat", 500, flat(8, 12), {gauss, {8, 12}}},
+                 {"narrow threshold", 1000, threshold(0.987, 1, 0.03), {gauss, {0.95, 1.2}}},
+                 {"hump where the Υ is", 3000, threshold(8, 2, 0.6), {gauss, {8, 12}}},
+                 {"a trigger that turns on", 3000, turningOn, {gauss, {8, 12}}},
+             })
+            QVERIFY2(peaksFound(kind) <= trials / 100, kind.name);
+    }
+
+    void clearPeaksAreFitted() {
+        const auto upsilons = [this](double width) {
+            return mixed(0.65, bell(9.46, width), mixed(0.62, bell(10.02, width), bell(10.36, width)));
+        };
+        const Draw zBoson = [this] { return 91 + 2.5 * std::tan(m_random.uniform(-1.57, 1.57)); };
+        for (const Kind& kind : {
+                 Kind{"three merged", 1400, mixed(0.3, upsilons(0.25), flat(8, 12)), {gauss, {8, 12}}},
+                 {"three merged, on an exponential",
+                  1400,
+                  mixed(0.3, upsilons(0.25), flat(8, 12)),
+                  {gauss, {8, 12}, Background::Exponential}},
+                 {"three apart", 2000, mixed(0.3, upsilons(0.18), flat(8, 12)), {gauss, {8, 12}}},
+                 {"a quarter of the window", 1000, mixed(0.3, bell(10, 0.4), flat(8, 12)), {gauss, {8, 12}}},
+                 {"a J/ψ in a tight window",
+                  600,
+                  mixed(0.4, bell(3.1, 0.06), flat(2.8, 3.4)),
+                  {gauss, {2.8, 3.4}}},
+                 {"few events", 100, mixed(0.6, bell(3.1, 0.04), flat(2.8, 3.4)), {gauss, {2.8, 3.4}}},
+                 {"the wrong shape", 2000, mixed(0.9, zBoson, flat(70, 110)), {gauss, {70, 110}}},
+                 {"on a threshold",
+                  2000,
+                  mixed(0.3, bell(1.02, 0.006), threshold(0.987, 1, 0.05)),
+                  {gauss, {0.98, 1.1}}},
+             })
+            QVERIFY2(peaksFound(kind) >= trials - trials / 100, kind.name);
+    }
+
+    void aPeakThatNearlyFillsTheWindowIsMostlyFitted() {
+        const Draw masses = mixed(0.4, bell(10, 0.6), flat(8, 12));
+        QVERIFY(peaksFound({"a third of the window", 3000, masses, {gauss, {8, 12}}}) >= trials * 95 / 100);
     }
 
     void broadPeakOfFewEventsIsAWarning() {
