@@ -1,5 +1,6 @@
 #include "core/events/study/cut_flow.h"
 #include "core/events/study/event_csv.h"
+#include "tests/core/cut_lines.h"
 #include "tests/core/event_tables.h"
 #include "tests/core/table_writer.h"
 #include "tests/support/testing.h"
@@ -19,18 +20,8 @@ class CutFormulasTest : public QObject {
                "\"=1+1\",2e2mu,12345678901234567891,,12,-16,0,-1,1,0,9,-1\n"
                "\"a, \"\"b\"\"\",,4,7,5,12,0,-1,0,-2,0,1\n";
     }
-    /// The lines that pass, after the cuts have been written and read back.
     static QString linesPassing(const std::string& expression, const QByteArray& text = lab()) {
-        std::vector<Cut> cuts;
-        for (const Cut& cut : parseCutsWithColumns(expression))
-            std::ranges::copy(parseCutsWithColumns(cutExpression(cut)), std::back_inserter(cuts));
-        ReadOptions options = asMuons();
-        options.keptColumns = columnsCutOn(cuts);
-        const EventStudy study = withCuts(studyOf(text, options), cuts);
-        QString lines;
-        for (Eigen::Index event = 0; event < study.size(); ++event)
-            lines += QString::number(study.line(event));
-        return cuts == parseCutsWithColumns(expression) ? lines : "changed";
+        return test::linesPassing(expression, text);
     }
     static QString exported(const std::vector<std::string>& extras) {
         ReadOptions options = asMuons();

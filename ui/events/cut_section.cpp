@@ -107,9 +107,11 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
 void CutSection::enterCuts(const QString& text) {
     const EventTable* table = m_events ? &m_events->study().table() : nullptr;
     try {
+        std::vector<Message> warnings;
         m_workspace.document.edit(tr("Other cuts"),
-                                  [&](Scene& scene) { setTypedCuts(scene.events, text, table); });
-        showRefusal({});
+                                  [&](Scene& scene) { warnings = setTypedCuts(scene.events, text, table); });
+        m_typed->showValue();
+        showRefusal(translated(listed(warnings, " ")));
     } catch (const TypedCutError& error) {
         showRefusal(tr("This line is not applied yet: %1").arg(translated(messageOf(error))));
         m_typed->refuse(error.start(), error.length());

@@ -34,7 +34,7 @@ private:
     SliderRow* m_pt;
     SliderRow* m_eta;
     NumberField* m_typed;
-    MathLabel* m_refusal; ///< stays for as long as the line that it refuses
+    MathLabel* m_refusal; ///< stays for as long as the line that it refuses or warns of
     MathLabel* m_flow;
     MathLabel* m_problem;
 };

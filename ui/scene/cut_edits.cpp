@@ -1,5 +1,6 @@
 #include "ui/scene/cut_edits.h"
 
+#include "core/events/study/cut_warnings.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
 #include "ui/common/text.h"
@@ -74,12 +75,13 @@ QString typedCuts(const EventSettings& events) {
     return expressions.join("; ");
 }
 
-void setTypedCuts(EventSettings& events, const QString& text, const EventTable* table) {
+std::vector<Message> setTypedCuts(EventSettings& events, const QString& text, const EventTable* table) {
     std::vector<Cut> cuts;
     for (auto cut = events.cuts.cbegin(); cut != events.cuts.cend(); ++cut) {
         if (hasSlider(events.cuts, cut))
             cuts.push_back(*cut);
     }
+    std::vector<Message> warnings;
     // Up to a semicolon that stands in no quotes.
     static const QRegularExpression oneCut(R"((?!\s)(?:"[^"]*"|'[^']*'|[^;])+)");
     for (const QRegularExpressionMatch& match : oneCut.globalMatch(text)) {
@@ -89,11 +91,13 @@ void setTypedCuts(EventSettings& events, const QString& text, const EventTable* 
             if (table != nullptr)
                 checkCuts(typed, *table);
             cuts.insert(cuts.end(), typed.begin(), typed.end());
+            std::ranges::copy(cutWarnings(expression.toStdString()), std::back_inserter(warnings));
         } catch (const InputError& error) {
             throw TypedCutError(error.message(), match.capturedStart(), expression.size());
         }
     }
     events.cuts = cuts;
+    return warnings;
 }
 
 bool isCutSlider(const QString& slider) {

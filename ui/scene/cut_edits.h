@@ -26,8 +26,8 @@ private:
 /// The cuts that have no slider, with semicolons between them.
 QString typedCuts(const EventSettings& events);
 /// Replaces those. Throws TypedCutError, also for a cut on a particle or column that the `table` lacks, if it
-/// is at hand.
-void setTypedCuts(EventSettings& events, const QString& text, const EventTable* table);
+/// is at hand. Returns warnings about what may have been meant otherwise.
+std::vector<Message> setTypedCuts(EventSettings& events, const QString& text, const EventTable* table);
 
 bool isCutSlider(const QString& slider);
 

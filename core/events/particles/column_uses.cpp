@@ -1,6 +1,8 @@
 #include "core/events/particles/column_uses.h"
 
+#include "core/events/cells/cell_words.h"
 #include "core/events/cells/list_cells.h"
+#include "core/events/particles/stated_units.h"
 #include "core/text/strings.h"
 
 namespace invmass {
@@ -44,6 +46,23 @@ void noticeWeights(const TableSample& sample, EventTable& table) {
     }
     if (!names.empty())
         table.addWarning(phrase("The weights in %1 are not used: every row counts once.").arg(joined(names)));
+}
+
+/// The format has the factors of the chosen particles only, and the others are taken to be alike.
+void noteUnits(const TableFormat& format, EventTable& table) {
+    const ParticleColumns& first = format.header.particles.front();
+    table.toGeV = format.toStandardUnit[first.column(first.momentumFields().front())];
+    for (int i = 0; i < std::ssize(table.columns); ++i) {
+        TableColumn& column = table.columns[i];
+        const auto isIts = [&](const ParticleColumns& particle) {
+            return particle.column(column.field) == i;
+        };
+        if (column.role == Role::EventMass)
+            column.toGeV = format.toStandardUnit[i];
+        else if (std::ranges::count(energyLikeFields, column.field) > 0)
+            column.toGeV =
+                std::ranges::any_of(format.header.particles, isIts) ? format.toStandardUnit[i] : table.toGeV;
+    }
 }
 
 void chooseKey(TableFormat& format, const TableSample& sample, bool isNeeded) {
@@ -145,7 +164,13 @@ void accountForColumns(TableFormat& format, std::span<const ParticleColumns> par
         column.holdsNumbers = !column.variesWithinEvents && std::ranges::any_of(sample.rows(), isNumber) &&
                               std::ranges::none_of(sample.rows(), isList);
         column.holdsText = !column.variesWithinEvents && std::ranges::any_of(sample.rows(), isText);
+        const auto isFlag = [&](const Cells& row) { return flagIn(asUtf8(row[i])).has_value(); };
+        column.holdsFlags = !column.variesWithinEvents && std::ranges::any_of(sample.rows(), isFlag) &&
+                            std::ranges::all_of(sample.rows(), [&](const Cells& row) {
+                                return isFlag(row) || holdsNothing(row[i]);
+                            });
     }
+    noteUnits(format, table);
     for (const std::string& name : options.keptColumns) {
         const TableColumn* column = findColumn(table.columns, name);
         if (column == nullptr || column->kept || column->variesWithinEvents)

@@ -107,6 +107,7 @@ struct EventTable {
     std::vector<TableColumn> columns;  ///< the file's
     std::size_t repeatedRows = 0;      ///< whose run and event number an earlier row has
     bool onePerEvent = false;          ///< so those rows are left out, and not in `eventCount`
+    double toGeV = 1;                  ///< from the unit of the file's momenta
 
     void addNote(const Message& note) { notes.push_back(originals.keep(note)); }
     void addWarning(const Message& warning) { warnings.push_back(originals.keep(warning)); }

@@ -1,5 +1,6 @@
 #include "core/events/particles/row_parser.h"
 
+#include "core/events/cells/cell_words.h"
 #include "core/events/cells/line_chunks.h"
 #include "core/events/particles/particle_names.h"
 #include "core/events/particles/widening.h"
@@ -41,12 +42,6 @@ bool isPlaceholder(double value) {
         return false;
     const double gap = std::pow(10.0, std::round(std::log10(size))) - size;
     return gap == 0 ? value <= -1000 : gap > 0 && gap <= 1;
-}
-
-bool holdsNothing(std::string_view cell) {
-    constexpr auto words =
-        std::to_array<std::string_view>({"", "nan", "na", "n/a", "#n/a", "<na>", "none", "null", "-", "--"});
-    return std::ranges::count(words, lowered(trimmed(cell))) > 0;
 }
 
 ThreeVector polarVector(Field kind, double size, double theta, double phi) {
@@ -162,14 +157,19 @@ private:
         const std::string_view cell = trimmed(m_event.cells[m_format.keptColumns[kept]]);
         const auto number = cellNumber(cell, m_format.decimalMark);
         block.kept[kept].push_back(number.value_or(NAN));
+        std::string text;
         // A double would lose the last digits of a long label, and the zeros of 007.
-        const bool isLabel = (cell.size() > 15 || (cell.size() > 1 && cell.front() == '0')) &&
-                             std::ranges::all_of(cell, isDigit);
-        if (cell.empty() || (number && !isLabel))
+        if (!number)
+            text = replaced(asUtf8(cell), "\"\"", "\"");
+        else if (std::abs(*number) >= longWholeNumber)
+            text = wholeDigits(asUtf8(cell));
+        else if (cell.size() > 1 && cell.front() == '0' && std::ranges::all_of(cell, isDigit))
+            text = cell;
+        if (text.empty())
             return;
-        block.keptTexts[kept].resize(block.size());
-        std::string& text = block.keptTexts[kept].back() = replaced(asUtf8(cell), "\"\"", "\"");
         std::ranges::replace(text, breakInCell, '\n');
+        block.keptTexts[kept].resize(block.size());
+        block.keptTexts[kept].back() = std::move(text);
     }
 
     std::optional<RowFault> readParticles() {

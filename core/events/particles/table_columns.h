@@ -22,6 +22,8 @@ struct TableColumn {
     std::optional<std::size_t> kept; ///< its place in EventBlock::kept, if it was asked for
     bool holdsText = false;          ///< in some of its cells
     bool variesWithinEvents = false; ///< in a table with a row for each particle
+    bool holdsFlags = false;         ///< such as True and False, or 1 and 0, and nothing else
+    std::optional<double> toGeV;     ///< if the reader takes it for a momentum, an energy or a mass
 };
 
 /// By its name or heading: as written, else in any case, else without its unit and punctuation. Null unless

@@ -10,9 +10,6 @@
 namespace invmass {
 namespace {
 
-constexpr std::array energyLikeFields{Field::Px,       Field::Py,     Field::Pz,  Field::Pt,
-                                      Field::Momentum, Field::Energy, Field::Mass};
-
 std::string unitName(int exponent) {
     return std::array{"eV", "keV", "MeV", "GeV", "TeV"}.at((exponent + 9) / 3);
 }

@@ -3,6 +3,7 @@
 #include "core/analysis/scale.h"
 #include "core/errors.h"
 #include "core/events/study/cut_formula.h"
+#include "core/events/study/cut_names.h"
 #include "core/text/number_format.h"
 #include "core/text/strings.h"
 
@@ -33,15 +34,14 @@ bool shareAColumn(const Cut& first, const Cut& second) {
            first.isLowerBound() == second.isLowerBound();
 }
 
-std::size_t keptPlace(const EventStudy& study, const Cut& cut) {
+const TableColumn& keptColumn(const EventStudy& study, const Cut& cut) {
     const TableColumn& column = columnOfCut(cut, study.table().columns);
-    if (!column.kept)
-        throw InputError(phrase("Column %1 has not been read yet.").arg(inQuotes(column.name)));
-    return *column.kept;
+    checkColumnIsRead(column);
+    return column;
 }
 
-double columnValue(const EventStudy& study, Eigen::Index event, const Cut& cut, std::size_t kept) {
-    const double value = study.keptValue(event, kept);
+double columnValue(const EventStudy& study, Eigen::Index event, const Cut& cut, const TableColumn& column) {
+    const double value = cellValue(study, event, column);
     return cut.quantity == Cut::Quantity::AbsColumn ? std::abs(value) : value;
 }
 
@@ -49,22 +49,22 @@ std::vector<double> quantitiesFor(const EventStudy& study, const Cut& cut) {
     checkCuts({&cut, 1}, study.table());
     if (!cut.formula.empty())
         return formulaResults(cut.formula, study, 0, study.size());
-    const std::size_t place = cut.column.empty() ? 0 : keptPlace(study, cut);
+    const TableColumn* column = cut.column.empty() ? nullptr : &keptColumn(study, cut);
     std::vector<double> values(study.size());
     for (Eigen::Index event = 0; event < study.size(); ++event)
         values[event] =
-            cut.column.empty() ? cutQuantity(study, event, cut) : columnValue(study, event, cut, place);
+            column == nullptr ? cutQuantity(study, event, cut) : columnValue(study, event, cut, *column);
     return values;
 }
 
 /// The values that pass, both ends included.
 Range passingValues(const Cut& cut) {
-    // A file's pt of 20 comes back from px and py with an error in the last digit, and still equals 20.
-    const double slack = std::max(1e-13 * std::abs(cut.value), 1e-300);
     const bool isStrict =
         cut.comparison == Cut::Comparison::Above || cut.comparison == Cut::Comparison::Below;
-    const double inwards = isStrict ? slack : -slack;
-    return cut.isLowerBound() ? Range{cut.value + inwards, HUGE_VAL} : Range{-HUGE_VAL, cut.value - inwards};
+    const double inwards = cut.isLowerBound() ? 1 : -1;
+    const double slack = inwards * roundingSlack(cut.value);
+    const double end = isStrict ? std::nextafter(cut.value + slack, inwards * HUGE_VAL) : cut.value - slack;
+    return cut.isLowerBound() ? Range{end, HUGE_VAL} : Range{-HUGE_VAL, end};
 }
 
 } // namespace
@@ -73,7 +73,7 @@ double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) 
     if (!cut.formula.empty())
         return formulaResults(cut.formula, study, event, 1).front();
     if (!cut.column.empty())
-        return columnValue(study, event, cut, keptPlace(study, cut));
+        return columnValue(study, event, cut, keptColumn(study, cut));
     if (cut.quantity == Cut::Quantity::Mass)
         return study.exactMasses()[event];
     double value = particleQuantity(study, event, cut.particle.value_or(0), cut.quantity);

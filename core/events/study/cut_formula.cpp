@@ -1,73 +1,55 @@
 #include "core/events/study/cut_formula.h"
 
 #include "core/errors.h"
-#include "core/events/study/cut_tokens.h"
-#include "core/events/study/event_quantities.h"
+#include "core/events/cells/cell_words.h"
+#include "core/events/study/cut_arithmetic.h"
+#include "core/events/study/cut_names.h"
+#include "core/events/study/cut_units.h"
+#include "core/events/study/cut_whole_numbers.h"
 #include "core/text/strings.h"
 
-#include <muParser.h>
-
 #include <algorithm>
+#include <compare>
 
 namespace invmass {
 namespace {
 
-/// A file's pt of 20 comes back from px and py with an error in the last digit, and still equals 20. Whole
-/// numbers, such as those of events, are exact.
-bool agreeButForRounding(double a, double b) {
-    const bool areWhole = a == std::floor(a) && b == std::floor(b);
-    return a == b || (!areWhole && std::abs(a - b) <= 1e-13 * std::min(std::abs(a), std::abs(b)));
+/// In this order, `and` takes the least of two and `or` the greatest.
+enum class Truth { No, Undefined, Yes };
+using Condition = std::function<Truth(const CutPlace&)>;
+
+Truth truthOf(std::partial_ordering order, std::string_view sign) {
+    if (order == std::partial_ordering::unordered)
+        return Truth::Undefined;
+    const bool holds = std::is_eq(order) ? sign.back() == '=' && sign != "!="
+                                         : sign == "!=" || sign.front() == (std::is_lt(order) ? '<' : '>');
+    return holds ? Truth::Yes : Truth::No;
 }
 
-double isBelowInCut(double a, double b) {
-    return a < b && !agreeButForRounding(a, b) ? 1 : 0;
+std::partial_ordering compared(double a, double b) {
+    const bool agree = std::abs(a - b) <= roundingSlack(std::min(std::abs(a), std::abs(b)));
+    return agree ? std::partial_ordering::equivalent : a <=> b;
 }
 
-double isEqualInCut(double a, double b) {
-    return agreeButForRounding(a, b) ? 1 : 0;
-}
-
-/// Whether a name is the program's whatever columns the file has. A bare `Q` or `phi` may be a column's.
-bool outranksColumns(const EventQuantity& quantity) {
-    return !quantity.particles.empty() || quantity.kind <= EventQuantity::Kind::Eta ||
-           quantity.kind == EventQuantity::Kind::Mass;
-}
-
-/// Puts a cut into muParser's terms. That would read 60<M<120 as (60<M)<120, which always holds, so the
-/// comparisons are taken apart here.
+// NOLINTBEGIN(misc-no-recursion): as deep as the brackets of a cut, whose length is limited
+/// The logic and the comparisons of a cut. muParser would read 60<M<120 as (60<M)<120, which always holds.
 class CutFormula {
 public:
+    /// Without a table only the form is checked.
     CutFormula(std::string_view formula, const EventTable* table) : m_table(table) {
-        const std::string text = condition(tokensOfCut(formula));
-        m_values.resize(m_readers.size());
-        try {
-            m_parser.DefineFun("below", isBelowInCut);
-            m_parser.DefineFun("equal", isEqualInCut);
-            for (std::size_t i = 0; i < m_values.size(); ++i)
-                m_parser.DefineVar("v" + std::to_string(i) + "_", &m_values[i]);
-            m_parser.SetExpr(text);
-            m_parser.Eval();
-        } catch (const mu::ParserError&) {
-            throw InputError(phrase("a value or a sign in it is missing, or one too many"));
-        }
+        m_condition = condition(tokensOfCut(formula));
     }
 
     void checkColumnsAreRead() const {
-        for (const TableColumn* column : m_columns) {
-            if (!column->kept)
-                throw InputError(phrase("Column %1 has not been read yet.").arg(inQuotes(column->name)));
-        }
+        for (const TableColumn* column : m_columns)
+            checkColumnIsRead(*column);
     }
 
-    bool holds(const EventStudy& study, Eigen::Index event) {
+    [[nodiscard]] bool holds(const EventStudy& study, Eigen::Index event) const {
         const std::size_t rounds = m_isOfEachParticle ? study.hypotheses().size() : 1;
-        for (std::size_t particle = 0; particle < rounds; ++particle) {
-            for (std::size_t i = 0; i < m_values.size(); ++i) {
-                m_values[i] = m_readers[i](study, event, particle);
-                if (std::isnan(m_values[i]))
-                    return false;
-            }
-            if (m_parser.Eval() == 0)
+        for (CutPlace place{study, event, 0}; place.particle < rounds; ++place.particle) {
+            const auto isMissing = [&](const CutValue& cell) { return std::isnan(cell.at(place)); };
+            if (m_condition(place) != Truth::Yes || std::ranges::any_of(m_cells, isMissing))
                 return false;
         }
         return true;
@@ -75,32 +57,51 @@ public:
 
 private:
     using Kind = CutToken::Kind;
-    using Reader = std::function<double(const EventStudy&, Eigen::Index event, std::size_t particle)>;
 
-    // NOLINTNEXTLINE(misc-no-recursion): as deep as the brackets of a cut, whose length is limited
-    std::string condition(CutTokens tokens) {
-        for (const auto& [kind, sign] : {std::pair{Kind::Or, "||"}, {Kind::And, "&&"}}) {
-            const std::vector<CutTokens> runs = splitTokens(tokens, kind);
-            if (runs.size() == 1)
-                continue;
-            std::vector<std::string> parts(runs.size());
-            for (std::size_t i = 0; i < runs.size(); ++i)
-                parts[i] = condition(runs[i]);
-            return '(' + joined(parts, sign) + ')';
-        }
-        if (!tokens.empty() && tokens.front().kind == Kind::Not)
-            return "(1-" + condition(tokens.subspan(1)) + ')';
-        const std::vector<CutTokens> sides = splitTokens(tokens, Kind::Comparison);
-        if (sides.size() > 1)
-            return chain(sides);
-        const std::vector<CutTokens> groups = splitTokens(tokens, Kind::Close);
-        if (groups.size() != 2 || !groups.back().empty() || tokens.front().source != "(")
-            throw InputError(phrase("it needs one of <, <=, >, >=, == and !="));
-        return condition(groups.front().subspan(1));
+    static Condition joinedBy(Kind logic, std::vector<Condition> parts) {
+        return [logic, parts = std::move(parts)](const CutPlace& place) {
+            Truth truth = parts.front()(place);
+            for (const Condition& part : std::span(parts).subspan(1))
+                truth = logic == Kind::And ? std::min(truth, part(place)) : std::max(truth, part(place));
+            return truth;
+        };
     }
 
-    std::string chain(const std::vector<CutTokens>& sides) {
-        std::vector<std::string> links;
+    Condition condition(CutTokens tokens) {
+        tokens = withoutBrackets(tokens);
+        for (const Kind logic : {Kind::Or, Kind::And}) {
+            const std::vector<CutTokens> runs = splitTokens(tokens, logic);
+            if (runs.size() == 1)
+                continue;
+            std::vector<Condition> parts(runs.size());
+            for (std::size_t i = 0; i < runs.size(); ++i)
+                parts[i] = condition(runs[i]);
+            return joinedBy(logic, std::move(parts));
+        }
+        if (!tokens.empty() && tokens.front().kind == Kind::Not)
+            return [denied = condition(tokens.subspan(1))](const CutPlace& place) {
+                return std::array{Truth::Yes, Truth::Undefined, Truth::No}.at(
+                    static_cast<int>(denied(place)));
+            };
+        const std::vector<CutTokens> sides = splitTokens(tokens, Kind::Comparison);
+        return sides.size() > 1 ? chain(sides) : flagAlone(tokens);
+    }
+
+    Condition flagAlone(CutTokens tokens) {
+        const auto mayBeFlag = [this](const CutToken& name) {
+            if (m_table == nullptr)
+                return name.kind == Kind::Quoted || (name.kind == Kind::Name && !quantityNamed(name.text));
+            return columnOfNumbers(name.text, m_table->columns).holdsFlags;
+        };
+        if (tokens.size() != 1 || !mayBeFlag(tokens.front()))
+            throw InputError(phrase("it needs one of <, <=, >, >=, == and !="));
+        return [flag = valueOf(tokens.front(), false)](const CutPlace& place) {
+            return truthOf(flag.at(place) <=> 0, "!=");
+        };
+    }
+
+    Condition chain(const std::vector<CutTokens>& sides) {
+        std::vector<Condition> links;
         std::string signs;
         for (std::size_t i = 1; i < sides.size(); ++i) {
             const std::string& sign = std::to_address(sides[i - 1].end())->text;
@@ -109,109 +110,105 @@ private:
         }
         if (signs.find('<') != std::string::npos && signs.find('>') != std::string::npos)
             throw InputError(phrase("its two signs point different ways"));
-        return '(' + joined(links, "&&") + ')';
+        return joinedBy(Kind::And, std::move(links));
     }
 
-    std::string comparison(CutTokens left, const std::string& sign, CutTokens right) {
-        if ((sign == "==" || sign == "!=") && left.size() == 1 && right.size() == 1) {
-            auto isSame = textComparison(left.front(), right.front());
-            if (!isSame)
-                isSame = textComparison(right.front(), left.front());
-            if (isSame)
-                return '(' + *isSame + sign + "1)";
+    Condition comparison(CutTokens left, const std::string& sign, CutTokens right) {
+        if (const CutTokens a = withoutBrackets(left), b = withoutBrackets(right);
+            m_table != nullptr && (sign == "==" || sign == "!=") && a.size() == 1 && b.size() == 1) {
+            auto differs = wordsDiffer(a.front(), b.front());
+            if (!differs)
+                differs = wordsDiffer(b.front(), a.front());
+            if (differs)
+                return [differs = m_cells.emplace_back(*differs), sign](const CutPlace& place) {
+                    return truthOf(differs.at(place) <=> 0, sign);
+                };
         }
-        std::string a = arithmetic(left);
-        std::string b = arithmetic(right);
-        if (sign.front() == '>')
-            a.swap(b);
-        // Not as the opposite of another comparison, which would let the root of a negative number pass.
-        const std::string below = "below(" + a + ',' + b + ')';
-        std::string equal = "equal(" + a + ',' + b + ')';
-        if (sign == "!=")
-            return '(' + below + "||below(" + b + ',' + a + "))";
-        if (sign == "==")
-            return equal;
-        return sign.size() == 1 ? below : '(' + below + "||" + equal + ')';
-    }
-
-    std::string arithmetic(CutTokens tokens) {
-        std::string text;
-        for (const CutToken& token : tokens) {
-            if (token.kind >= Kind::Comparison)
-                throw InputError(phrase("a value or a sign in it is missing, or one too many"));
-            text += (token.kind < Kind::Number ? valueOf(token) : token.text) + ' ';
-        }
-        return '(' + text + ')';
-    }
-
-    [[nodiscard]] const TableColumn* columnFor(const CutToken& token) const {
-        if (m_table == nullptr || (token.kind != Kind::Name && token.kind != Kind::Quoted))
-            return nullptr;
-        const TableColumn* column = findColumn(m_table->columns, token.text);
-        const auto quantity = quantityFor(token);
-        const bool givesWay = quantity && column != nullptr &&
-                              (outranksColumns(*quantity) || column->role == TableColumn::Role::OfParticle);
-        return givesWay ? nullptr : column;
-    }
-
-    static std::optional<EventQuantity> quantityFor(const CutToken& token) {
-        return token.kind == Kind::Name ? quantityNamed(token.text) : std::nullopt;
-    }
-
-    std::string valueOf(const CutToken& token) {
+        const bool converts = m_table != nullptr && needsStandardUnits({left.begin(), right.end()}, *m_table);
+        const auto nameValue = [&](const CutToken& name) { return valueOf(name, converts); };
+        const CutValue a = arithmeticOf(left, nameValue);
+        const CutValue b = arithmeticOf(right, nameValue);
         if (m_table == nullptr)
-            return variable({});
-        if (const auto quantity = quantityFor(token); quantity && columnFor(token) == nullptr) {
-            quantity->check(token.text, *m_table);
-            if (quantity->particles.empty() && quantity->kind != EventQuantity::Kind::Mass)
-                m_isOfEachParticle = true;
-            return variable(
-                [one = *quantity](const EventStudy& study, Eigen::Index event, std::size_t particle) {
-                    return one.of(study, event, particle);
-                });
+            return {};
+        checkUnits(left, right, *m_table);
+        m_isOfEachParticle = m_isOfEachParticle || a.isOfEachParticle || b.isOfEachParticle;
+        const auto whole = converts ? std::nullopt : WholeComparison::of(left, right, *m_table);
+        return [a, b, whole, sign](const CutPlace& place) {
+            const auto exact = whole ? whole->at(place) : std::nullopt;
+            return truthOf(exact ? *exact : compared(a.at(place), b.at(place)), sign);
+        };
+    }
+
+    CutValue valueOf(const CutToken& name, bool converts) {
+        if (m_table == nullptr)
+            return {};
+        if (const auto quantity = quantityFor(name, *m_table)) {
+            quantity->check(name.text, *m_table);
+            CutValue value{[one = *quantity](const CutPlace& place) {
+                               return one.of(place.study, place.event, place.particle);
+                           },
+                           quantity->particles.empty() && quantity->kind != EventQuantity::Kind::Mass};
+            return quantity->kind == EventQuantity::Kind::Charge ? m_cells.emplace_back(value) : value;
         }
-        const TableColumn* column = m_columns.emplace_back(&columnOfNumbers(token.text, m_table->columns));
-        return variable(
-            [kept = column->kept.value_or(0)](const EventStudy& study, Eigen::Index event, std::size_t) {
-                return study.keptValue(event, kept);
-            });
+        const TableColumn* column = m_columns.emplace_back(&columnOfNumbers(name.text, m_table->columns));
+        const double factor = converts ? standardFactor(*column) : 1;
+        return m_cells.emplace_back(CutValue{[column, factor](const CutPlace& place) {
+            return factor * cellValue(place.study, place.event, *column);
+        }});
     }
 
-    /// A variable that is 1 where the two are the same. Nothing unless `subject` is a column of text.
-    std::optional<std::string> textComparison(const CutToken& subject, const CutToken& other) {
-        const TableColumn* column = columnFor(subject);
-        const TableColumn* second = columnFor(other);
-        const bool isNumeric = other.kind == Kind::Number || second != nullptr || quantityFor(other);
-        if (column == nullptr || !column->holdsText || (column->holdsNumbers && isNumeric) ||
-            other.kind > Kind::Number)
+    /// 1 where the two differ, and else 0. Nothing unless `subject` is a column of flags or of text, and
+    /// `other` is a word or a column of text.
+    std::optional<CutValue> wordsDiffer(const CutToken& subject, const CutToken& other) {
+        const TableColumn* column = columnFor(subject, *m_table);
+        const TableColumn* second = columnFor(other, *m_table);
+        if (column == nullptr || other.kind > Kind::Number)
             return std::nullopt;
-        m_columns.push_back(column);
-        std::optional<std::size_t> otherKept;
-        if (second != nullptr && second->holdsText)
-            otherKept = m_columns.emplace_back(second)->kept;
-        return variable([kept = column->kept.value_or(0), otherKept,
-                         word = other.kind == Kind::Number ? std::string(other.source) : other.text](
-                            const EventStudy& study, Eigen::Index event, std::size_t) -> double {
-            const std::string cell = study.keptText(event, kept);
-            const std::string wanted = otherKept ? study.keptText(event, *otherKept) : word;
-            if (cell.empty() || (otherKept && wanted.empty()))
-                return NAN;
-            return cell == wanted ? 1 : 0;
-        });
+        const std::string word = other.kind == Kind::Number ? std::string(other.source) : other.text;
+        if (const auto flag = column->holdsFlags && other.isName() ? flagIn(word) : std::nullopt;
+            flag && (second == nullptr || (column->holdsText && !second->holdsFlags)))
+            return flagDiffers(*column, *flag);
+        const bool isNumeric =
+            other.kind == Kind::Number || second != nullptr || quantityFor(other, *m_table);
+        const bool isText = second != nullptr && second->holdsText && !second->holdsFlags;
+        if (!column->holdsText || (isNumeric && (column->holdsNumbers || (column->holdsFlags && !isText))))
+            return std::nullopt;
+        return textDiffers(*column, word, second != nullptr && second->holdsText ? second : nullptr);
     }
 
-    std::string variable(Reader reader) {
-        m_readers.push_back(std::move(reader));
-        return "v" + std::to_string(m_readers.size() - 1) + "_";
+    CutValue flagDiffers(const TableColumn& column, bool flag) {
+        m_columns.push_back(&column);
+        return {[&column, flag](const CutPlace& place) -> double {
+            // A column that begins with nothing but T may go on with G, which is not T.
+            const std::string cell = place.study.keptText(place.event, column.kept.value_or(0));
+            return holdsNothing(cell) ? NAN : static_cast<double>(flagIn(cell) != flag);
+        }};
+    }
+
+    /// From the word, or from the `second` column if there is one.
+    CutValue textDiffers(const TableColumn& column, const std::string& word, const TableColumn* second) {
+        m_columns.push_back(&column);
+        if (second != nullptr)
+            m_columns.push_back(second);
+        return {[&column, word, second](const CutPlace& place) -> double {
+            const auto textIn = [&](const TableColumn& one) {
+                return place.study.keptText(place.event, one.kept.value_or(0));
+            };
+            const std::string cell = textIn(column);
+            const std::string wanted = second != nullptr ? textIn(*second) : word;
+            return cell.empty() || (second != nullptr && wanted.empty())
+                       ? NAN
+                       : static_cast<double>(cell != wanted);
+        }};
     }
 
     const EventTable* m_table;
-    std::vector<Reader> m_readers;
-    std::vector<double> m_values; ///< what they last read; muParser holds their addresses
+    Condition m_condition;
+    std::vector<CutValue> m_cells; ///< all that it takes from the file; NaN where that is missing
     std::vector<const TableColumn*> m_columns;
     bool m_isOfEachParticle = false;
-    mu::Parser m_parser;
 };
+// NOLINTEND(misc-no-recursion)
 
 } // namespace
 
@@ -232,12 +229,16 @@ std::vector<std::string> columnsInFormula(std::string_view formula) {
 
 std::vector<double> formulaResults(std::string_view formula, const EventStudy& study, Eigen::Index first,
                                    Eigen::Index count) {
-    CutFormula compiled(formula, &study.table());
+    const CutFormula compiled(formula, &study.table());
     compiled.checkColumnsAreRead();
     std::vector<double> results(count);
     for (Eigen::Index i = 0; i < count; ++i)
         results[i] = compiled.holds(study, first + i) ? 1 : 0;
     return results;
+}
+
+double roundingSlack(double number) {
+    return std::min(1e-13 * std::abs(number), 0.25);
 }
 
 } // namespace invmass

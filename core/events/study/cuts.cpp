@@ -1,6 +1,7 @@
 #include "core/events/study/cuts.h"
 
 #include "core/errors.h"
+#include "core/events/cells/cell_words.h"
 #include "core/events/study/cut_formula.h"
 #include "core/events/study/cut_tokens.h"
 #include "core/events/study/event_quantities.h"
@@ -35,13 +36,22 @@ std::string_view lastingName(std::string_view name) {
     return *names.emplace(name).first;
 }
 
-bool readsAsNumber(std::string_view text) {
+std::optional<double> numberIn(std::string_view text, Dimension dimension) {
     try {
-        parseNumber(text, Dimension::Energy);
-        return true;
+        return parseNumber(text, dimension);
     } catch (const InputError&) {
-        return false;
+        return std::nullopt;
     }
+}
+
+bool readsAsNumber(std::string_view text) {
+    return numberIn(text, Dimension::Energy).has_value();
+}
+
+/// A Cut can hold neither a unit for a column nor every digit of a long event number.
+bool suitsABound(std::string_view term) {
+    return !readsAsNumber(term) ||
+           std::abs(numberIn(term, Dimension::Plain).value_or(HUGE_VAL)) < longWholeNumber;
 }
 
 /// For one name, alone or as |name|, that is none of the program's.
@@ -67,8 +77,10 @@ std::optional<Cut> cutOnColumn(std::string_view text) {
 std::optional<Cut> cutOn(std::string_view text) {
     std::string name = replaced(lowered(text), "η", "eta");
     std::erase_if(name, [](char c) { return isSpace(c) || c == '_'; });
-    if (name.starts_with("abs(") && name.ends_with(')'))
-        name = '|' + name.substr(4, name.size() - 5) + '|';
+    for (const std::string_view start : {"abs(", "fabs("}) {
+        if (name.starts_with(start) && name.ends_with(')'))
+            name = '|' + name.substr(start.size(), name.size() - start.size() - 1) + '|';
+    }
     if (name == "m" || name == "mass")
         return Cut{Cut::Quantity::Mass};
     for (int quantity = 0; quantity < static_cast<int>(Cut::Quantity::Mass); ++quantity) {
@@ -149,8 +161,10 @@ std::vector<Cut> boundsOrFormula(std::string_view condition) {
     if ((count == 2 || count == 3) &&
         std::ranges::count_if(found.terms, readsAsNumber) + 1 == std::ssize(found.terms)) {
         const std::size_t subject = count == 2 && readsAsNumber(found.terms[1]) ? 0 : 1;
-        const auto known = cutOn(found.terms[subject]);
-        if (const auto start = known ? known : cutOnColumn(found.terms[subject]))
+        auto start = cutOn(found.terms[subject]);
+        if (!start && std::ranges::all_of(found.terms, suitsABound))
+            start = cutOnColumn(found.terms[subject]);
+        if (start)
             return boundsIn(found, subject, *start);
     }
     checkFormula(condition);
@@ -226,7 +240,7 @@ std::vector<std::string> columnsCutOn(std::span<const Cut> cuts) {
 
 const TableColumn& columnOfNumbers(std::string_view name, std::span<const TableColumn> columns) {
     const TableColumn* found = findColumn(columns, name);
-    if (found != nullptr && found->holdsNumbers)
+    if (found != nullptr && (found->holdsNumbers || found->holdsFlags))
         return *found;
     if (found != nullptr) {
         const Message problem =
@@ -272,7 +286,7 @@ std::string cutsText(std::span<const Cut> cuts) {
                                            "#", cut.particle ? subscript(*cut.particle + 1) : "");
         // A column may hold long numbers of runs and events.
         texts.push_back(term + std::string(printedComparisons.at(static_cast<int>(cut.comparison))) +
-                        printedText(cut.value, cut.column.empty() ? 6 : 12) + (hasNoUnit(cut) ? "" : " GeV"));
+                        printedText(cut.value, cut.column.empty() ? 6 : 15) + (hasNoUnit(cut) ? "" : " GeV"));
     }
     return joined(texts);
 }

@@ -1,7 +1,7 @@
 #include "core/events/study/event_csv.h"
 
 #include "core/errors.h"
-#include "core/events/study/event_quantities.h"
+#include "core/events/study/cut_names.h"
 #include "core/text/number_format.h"
 #include "core/text/strings.h"
 
@@ -52,9 +52,8 @@ ExtraColumn extraNamed(const std::string& name, const EventTable& table) {
     if (column->variesWithinEvents)
         throw InputError(
             phrase("column %1 does not hold one value for each event").arg(inQuotes(column->name)));
-    if (!column->kept)
-        throw InputError(phrase("Column %1 has not been read yet.").arg(inQuotes(column->name)));
-    return {column->name, std::nullopt, *column->kept};
+    checkColumnIsRead(*column);
+    return {column->name, std::nullopt, column->kept.value_or(0)};
 }
 
 std::string extraCell(const ExtraColumn& extra, const EventStudy& study, Eigen::Index event) {

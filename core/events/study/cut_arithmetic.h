@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/events/study/cut_tokens.h"
+#include "core/events/study/event_study.h"
+
+// The arithmetic on one side of a comparison. muParser works it out.
+namespace invmass {
+
+struct CutPlace {
+    const EventStudy& study;
+    Eigen::Index event;
+    std::size_t particle; ///< for which a name without a number stands
+};
+
+/// For one study, and one thread at a time.
+struct CutValue {
+    std::function<double(const CutPlace&)> at; ///< NaN where it is undefined
+    bool isOfEachParticle = false;
+};
+
+/// `valueOf` is asked for each name. With one argument, `min` and `max` run over the particles. Throws
+/// InputError unless the tokens make one value.
+CutValue arithmeticOf(CutTokens tokens, const std::function<CutValue(const CutToken&)>& valueOf);
+
+} // namespace invmass
