@@ -22,7 +22,8 @@ forget_other_recipes() {
     mkdir -p "$cache" && echo "$recipe" >"$cache/recipe"
 }
 
-# With package lists of its own, so that the system's apt set-up stays as it is.
+# With package lists of its own, so that the system's apt set-up stays as it is. Qt's translations are built in
+# as Debian compiled them, and their source is fetched only to be shipped.
 fetch_sources() {
     local apt=(apt-get -qq -o "Dir::Etc::SourceList=$cache/apt/sources.list" -o Dir::Etc::SourceParts=-
         -o "Dir::State::Lists=$cache/apt/lists" -o "Dir::Cache=$cache/apt")
@@ -34,7 +35,8 @@ fetch_sources() {
         exit 1
     }
     "${apt[@]}" update
-    (cd "$cache/download" && "${apt[@]}" source qt6-base qcustomplot giflib muparser)
+    (cd "$cache/download" && "${apt[@]}" source qt6-base qcustomplot giflib muparser \
+        "qt6-translations=$(dpkg-query -W -f '${source:Version}' qt6-translations-l10n)")
     rm -rf "$cache/source" && mv "$cache/download" "$cache/source"
 }
 
@@ -85,7 +87,7 @@ lend_headers() {
 }
 
 forget_other_recipes
-compgen -G "$cache/source/muparser-*/" >/dev/null || fetch_sources
+compgen -G "$cache/source/qt6-translations-*/" >/dev/null || fetch_sources
 [[ -e $prefix/has-qt ]] || build_qt
 [[ -e $prefix/lib/libgif.a ]] || build_giflib
 [[ -e $prefix/lib/libmuparser.a ]] || build_muparser

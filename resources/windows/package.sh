@@ -30,7 +30,7 @@ add_licences() {
         echo "The program contains these source packages of Debian:"
         find "$cache/source" -maxdepth 1 -name '*.dsc' -printf '%f\n' | sed 's/\.dsc$//; s/_/ /' | sort
         dpkg-query -W -f '${source:Package} ${source:Version}\n' "$boost" libeigen3-dev libfast-float-dev \
-            fonts-liberation2 fonts-dejavu-core qt6-translations-l10n mingw-w64-common gcc-mingw-w64-base
+            fonts-liberation2 fonts-dejavu-core mingw-w64-common gcc-mingw-w64-base
     } >"$folder/versions.txt"
 }
 
