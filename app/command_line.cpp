@@ -3,9 +3,12 @@
 #include "app/application.h"
 #include "app/output.h"
 #include "core/errors.h"
+#include "core/text/number_warnings.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
+
+#include <QRegularExpression>
 
 namespace invmass {
 namespace {
@@ -23,6 +26,11 @@ QString asFileName(const QString& path) {
 
 CommandLine::CommandLine(QString usage, Message description, QString example)
     : m_usage(std::move(usage)), m_description(std::move(description)), m_example(std::move(example)) {}
+
+CommandLine::~CommandLine() {
+    if (std::uncaught_exceptions() == 0)
+        printWarnings();
+}
 
 void CommandLine::add(const QStringList& names, const Message& description, const QString& valueName) {
     m_options.emplace_back(names, QString(), valueName);
@@ -65,8 +73,42 @@ bool CommandLine::parse(const QStringList& arguments, int mostFiles) {
                                  .arg(dashed(name).toStdString(), option.valueName().toStdString()));
         if (!m_repeatable.contains(name) && m_parser.values(name).size() > 1)
             throw InputError(phrase("%1 is given more than once").arg(dashed(name).toStdString()));
+        noticeDoubtfulValues(option);
     }
     return true;
+}
+
+void CommandLine::noticeDoubtfulValues(const QCommandLineOption& option) const {
+    // A cut's warnings go into the report on its events.
+    if (QStringList{"FILE", "TEXT", "EXPRESSION"}.contains(option.valueName()))
+        return;
+    static const QRegularExpression betweenNames(R"([,=*×\s])");
+    const bool isList =
+        option.valueName().contains(',') || option.valueName() == "SPEC" || option.valueName() == "NAMES";
+    for (const QString& value : m_parser.values(option)) {
+        warnLater(milliWarning(value.toStdString()));
+        if (!isList)
+            warnLater(commaWarning(value.section('=', -1).toStdString()));
+        for (const QString& word : value.split(betweenNames))
+            warnLater(speciesWarning(word.toStdString()));
+    }
+}
+
+void CommandLine::ignore(const QStringList& names, const Message& reason) const {
+    for (const QString& name : names) {
+        if (has(name))
+            warnLater(phrase("%1 is ignored: %2").arg(dashed(name).toStdString(), reason));
+    }
+}
+
+void CommandLine::warnLater(const Message& warning) const {
+    if (!warning.empty() && std::ranges::count(m_warnings, warning) == 0)
+        m_warnings.push_back(warning);
+}
+
+void CommandLine::printWarnings() const {
+    for (const Message& warning : std::exchange(m_warnings, {}))
+        warn(translated(warning));
 }
 
 QString CommandLine::helpText() const {

@@ -13,6 +13,9 @@ namespace invmass {
 class CommandLine : public GivenOptions {
 public:
     CommandLine(QString usage, Message description, QString example);
+    /// Prints the warnings, unless an error is on its way.
+    ~CommandLine() override;
+    Q_DISABLE_COPY_MOVE(CommandLine)
 
     /// An option takes a value if it has a name for one.
     void add(const QStringList& names, const Message& description, const QString& valueName = {});
@@ -34,15 +37,29 @@ public:
     [[nodiscard]] int choice(const QString& name, const QStringList& choices, int fallback) const;
     [[nodiscard]] QString file() const;
 
+    /// For options that cannot apply, whose values must have been checked. `reason` is a clause.
+    void ignore(const QStringList& names, const Message& reason) const;
+    /// The warnings wait until the command has succeeded, so that bad input gets one message.
+    void warnLater(const Message& warning) const override;
+    void printWarnings() const;
+
     // These and addSceneOptions() are in scene_options.cpp.
     [[nodiscard]] bool namesScene() const;
-    /// The scene that the options describe. `solved` gets the value that --solve gave its slider.
-    [[nodiscard]] Origin origin(std::optional<double>* solved = nullptr) const;
+    /// The scene that the options describe, starting from `usual` if they name none. `solved` gets the value
+    /// that --solve gave its slider.
+    [[nodiscard]] Origin origin(std::optional<double>* solved = nullptr,
+                                const Scene& usual = openingScene()) const;
+    /// For a command whose scenes come whole from elsewhere. Bad values are still refused.
+    void ignoreSceneOptions(const Message& reason) const;
+    /// Refuses to let `outputs` or --save-scene replace each other, the scene's file or `inputs`. The scene
+    /// may be saved back to its own file.
+    void checkOutputs(const QStringList& outputs, const QStringList& inputs) const;
     /// Does what --save-scene asks, if it was given.
     void saveSceneIfAsked(const Scene& scene) const;
 
 private:
     [[nodiscard]] QString helpText() const;
+    void noticeDoubtfulValues(const QCommandLineOption& option) const;
 
     QCommandLineParser m_parser;
     QList<QCommandLineOption> m_options;
@@ -51,6 +68,7 @@ private:
     QString m_usage;
     Message m_description;
     QString m_example;
+    mutable std::vector<Message> m_warnings;
 };
 
 } // namespace invmass

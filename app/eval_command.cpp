@@ -104,12 +104,15 @@ QString evalJson(const Physics& physics, std::optional<double> solved,
     return QJsonDocument(json).toJson();
 }
 
+QString numberOrWords(double value, int digits) {
+    if (std::isfinite(value))
+        return qString(roundedText(value, digits));
+    return std::isnan(value) ? tr("none on the beam axis") : (value > 0 ? tr("+infinite") : tr("-infinite"));
+}
+
 QString evalTable(const Physics& physics) {
     const auto cell = [](double value, int digits, int width) {
-        const QString absent =
-            std::isnan(value) ? tr("none on the beam axis") : (value > 0 ? tr("+infinite") : tr("-infinite"));
-        return (std::isfinite(value) ? qString(roundedText(value, digits)) : absent).leftJustified(width) +
-               ' ';
+        return numberOrWords(value, digits).leftJustified(width) + ' ';
     };
     QString text;
     for (const auto valuesOf : {particleValues, motionValues}) {
@@ -177,9 +180,10 @@ void runEval(const QStringList& arguments) {
     const long long highest = line.wholeNumber("orders", -1, 0, highestOrder);
     std::optional<double> solved;
     const Scene scene = line.origin(&solved).scene;
+    line.checkOutputs({}, {scene.events.path()});
     line.saveSceneIfAsked(scene);
     if (solved && !line.has("json"))
-        print(tr("Solved: %1").arg(line.text("solve") + " = " + qString(roundedText(*solved, 12))) + "\n\n");
+        print(tr("Solved: %1").arg(line.text("solve") + " = " + numberOrWords(*solved, 12)) + "\n\n");
     const std::vector<SeriesOrder> orders = ordersUpTo(scene.physics, highest);
     if (line.has("latex"))
         print(latexOf(formulaOf(scene)));

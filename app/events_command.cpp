@@ -4,6 +4,7 @@
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/events/study/cut_flow.h"
+#include "core/events/study/cut_warnings.h"
 #include "core/events/study/event_csv.h"
 #include "core/events/study/fit_report.h"
 #include "core/limits.h"
@@ -12,6 +13,7 @@
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace invmass {
@@ -26,6 +28,23 @@ std::vector<Cut> cutsGiven(const CommandLine& line) {
     return cuts;
 }
 
+std::vector<Message> cutWarningsGiven(const CommandLine& line) {
+    std::vector<Message> warnings;
+    for (const QString& expression : line.texts("cut"))
+        std::ranges::copy(cutWarnings(expression.toStdString()), std::back_inserter(warnings));
+    return warnings;
+}
+
+Background backgroundGiven(const CommandLine& line) {
+    return static_cast<Background>(
+        line.choice("background", {qString(backgroundNames[0]), qString(backgroundNames[1])}, 0));
+}
+
+/// Those that bear on nothing but the histograms, besides the options for their look.
+QStringList histogramOptions() {
+    return {"bins", "log", "pulls", "size", "dpi", "show", "hide", "x-range", "y-range"};
+}
+
 std::optional<FitRequest> fitGiven(const CommandLine& line) {
     if (line.has("background") && !line.has("fit"))
         throw InputError(phrase("--background goes with --fit"));
@@ -36,11 +55,8 @@ std::optional<FitRequest> fitGiven(const CommandLine& line) {
     const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
     if (!line.has("from"))
         throw InputError(phrase("--fit needs --from and --to, the window of masses to fit"));
-    const int background =
-        line.choice("background", {qString(backgroundNames[0]), qString(backgroundNames[1])}, 0);
-    return FitRequest{static_cast<PeakShape>(shape),
-                      {line.number("from", 0), line.number("to", 0)},
-                      static_cast<Background>(background)};
+    return FitRequest{
+        static_cast<PeakShape>(shape), {line.number("from", 0), line.number("to", 0)}, backgroundGiven(line)};
 }
 
 void refuseFitWithoutPeak(const FitRequest& request, const MassFits& fits) {
@@ -95,6 +111,30 @@ Scene histogramScene(const CommandLine& line) {
     return scene;
 }
 
+/// --columns or --list.
+void printListing(const CommandLine& line) {
+    const bool ofColumns = line.has("columns");
+    for (const char* option : {"output", "json", "fit", "list", "simulate"}) {
+        if (ofColumns && line.has(option))
+            throw InputError(
+                phrase("--columns only lists a file's columns, and does not go with --%1").arg(option));
+    }
+    for (const char* option : {"output", "json", "fit"}) {
+        if (line.has(option))
+            throw InputError(
+                phrase("--list only lists the particles, and does not go with --%1").arg(option));
+    }
+    // Read only to refuse bad values.
+    const std::vector<Cut> cuts = cutsGiven(line);
+    backgroundGiven(line);
+    const ExportJob job = pictureJob(line, histogramScene(line));
+    print(ofColumns ? columnListFor(line, cuts) : particleListFor(line));
+    ignoreUnusedLooks(line, job);
+    line.ignore(histogramOptions() + QStringList{"from", "to", "background", "keep", "opposite-charges"} +
+                    (ofColumns ? QStringList() : QStringList{"cut"}),
+                phrase("only a list is printed"));
+}
+
 } // namespace
 
 void runEvents(const QStringList& arguments) {
@@ -137,32 +177,22 @@ void runEvents(const QStringList& arguments) {
         return;
     if (line.file().isEmpty() != line.has("simulate"))
         throw InputError(phrase("give either an event file or --simulate DECAY"));
-    if (line.has("columns")) {
-        for (const char* option : {"output", "json", "fit", "list", "simulate"}) {
-            if (line.has(option))
-                throw InputError(
-                    phrase("--columns only lists a file's columns, and does not go with --%1").arg(option));
-        }
-        print(columnListFor(line, cutsGiven(line)));
-        return;
-    }
-    if (line.has("list")) {
-        for (const char* option : {"output", "json", "fit"}) {
-            if (line.has(option))
-                throw InputError(
-                    phrase("--list only lists the particles, and does not go with --%1").arg(option));
-        }
-        print(particleListFor(line));
+    if (line.has("columns") || line.has("list")) {
+        printListing(line);
         return;
     }
     const QString output = line.text("output");
     const bool writesTable = !output.isEmpty() && formatOf(output) == Format::Csv;
     if (line.has("keep") && !writesTable)
         throw InputError(phrase("--keep adds columns to a table, and so needs -o FILE.csv"));
-    refuseToOverwrite(line.file(), output);
+    refuseToOverwrite({output}, {line.file()});
     ExportJob job = pictureJob(line, histogramScene(line));
     const std::optional<FitRequest> fit = job.scene.events.fit = fitGiven(line);
     job.scene.events.cuts = cutsGiven(line);
+    ignoreUnusedLooks(line, job);
+    if (output.isEmpty() || writesTable)
+        line.ignore(histogramOptions() + (fit ? QStringList() : QStringList{"from", "to"}),
+                    phrase("no picture is drawn"));
 
     const PreparedEvents prepared = eventsFor(line, job.scene.events.cuts, fit);
     const auto events = job.context.events = prepared.events;
@@ -171,6 +201,10 @@ void runEvents(const QStringList& arguments) {
     const std::vector<CutStep> flow = cutFlow(*events);
     QString summary = reportText(summaryLines(study)) + reportText(cutFlowLines(flow));
     QJsonObject json = summaryJson(study, flow);
+    for (const Message& warning : cutWarningsGiven(line)) {
+        summary += reportText({{phrase("Warning"), warning, ReportLine::Kind::Warning}});
+        json["warnings"] = json["warnings"].toArray() << qString(warning.english());
+    }
     if (fit) {
         refuseFitWithoutPeak(*fit, prepared.fits);
         summary += reportText(fitLines(*fit, prepared.fits));

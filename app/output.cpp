@@ -30,10 +30,4 @@ void warn(const QString& text) {
         std::fprintf(stderr, "invmass: warning: %s\n", qUtf8Printable(text));
 }
 
-void refuseToOverwrite(const QString& input, const QString& output) {
-    std::error_code missing;
-    if (!input.isEmpty() && std::filesystem::equivalent(nativePath(input), nativePath(output), missing))
-        throw InputError(phrase("%1 is the file being read; write to another").arg(output.toStdString()));
-}
-
 } // namespace invmass

@@ -17,7 +17,4 @@ void print(const QString& text);
 /// To standard error, unless it is empty.
 void warn(const QString& text);
 
-/// Throws an InputError if writing `output` would replace `input`.
-void refuseToOverwrite(const QString& input, const QString& output);
-
 } // namespace invmass

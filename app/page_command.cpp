@@ -23,6 +23,7 @@ Course chosenCourse(const CommandLine& line) {
     }
     if (line.namesScene() || line.has("save-scene") || (!folder.isEmpty() && line.has("all-lessons")))
         throw InputError(phrase("give only one of a scene's options, a folder and --all-lessons"));
+    line.ignoreSceneOptions(phrase("the scenes are taken as they are saved"));
     if (folder.isEmpty())
         return *builtInCourse();
     if (!QFileInfo(folder).isDir())
@@ -57,7 +58,7 @@ void runPage(const QStringList& arguments) {
         throw InputError(
             phrase("%1 does not end in .html, which a browser needs").arg(inQuotes(output.toStdString())));
     const WebPageJob job{chosenCourse(line), line.choice("answers", {"show", "hide"}, 0) == 0};
-    refuseToOverwrite(line.text("scene"), output);
+    line.checkOutputs({output}, job.course.files());
     checkWritable(output);
     const auto application = startApplication(Display::None);
     writeFile(output, webPage(job, [&](int done) {

@@ -50,6 +50,9 @@ void takeParts(const CommandLine& line, Scene& scene) {
             scene.figure.parts[static_cast<FigurePart>(index)] = shown.contains(name);
         else
             setCurveShown(scene, scene.view.name, name, shown.contains(name));
+        if (!figurePartNames().contains(name) && !curvesOf(scene.view.name).contains(name))
+            line.warnLater(
+                phrase("%1 is ignored: %2").arg(inQuotes(name.toStdString()), notInView(scene.view.name)));
     }
     scene.view.published = scene.view.published || shown.contains("published");
 }
@@ -124,6 +127,20 @@ ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& 
     takeRange(line, "x-range", &Panel::x, &PlotSettings::x, job);
     takeRange(line, "y-range", &Panel::y, &PlotSettings::y, job);
     return job;
+}
+
+void ignoreUnusedLooks(const CommandLine& line, const ExportJob& job) {
+    if (!line.has("output") || line.text("output").endsWith(".csv", Qt::CaseInsensitive))
+        line.ignore(
+            {"style", "font", "font-size", "title", "x-label", "y-label", "caption", "transparent", "dark"},
+            phrase("no picture is drawn"));
+    else if ((line.has("x-label") || line.has("y-label")) &&
+             std::ranges::count(job.figure().panels, Panel::Kind::Plot, &Panel::kind) == 0)
+        line.ignore({"x-label", "y-label"}, notInView(job.view));
+}
+
+Message notInView(const QString& view) {
+    return phrase("it changes nothing in the view %1").arg(view.toStdString());
 }
 
 void exportHeadless(const ExportJob& job, const QString& path) {

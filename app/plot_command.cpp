@@ -23,7 +23,7 @@ double sweepEnd(const CommandLine& line, const QString& option, const Parameter&
     const QString text = line.text(option).trimmed();
     try {
         if (slider.quantity == Quantity::Angle) {
-            warn(translated(bareAngleWarning("--" + option.toStdString() + ' ', text.toStdString())));
+            line.warnLater(bareAngleWarning("--" + option.toStdString() + ' ', text.toStdString()));
             return parseNumber(text.toStdString(), Dimension::Radians);
         }
         return slider.quantity == Quantity::Fraction && !text.endsWith('%') ? parseNumber(text.toStdString())
@@ -50,6 +50,11 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
             phrase("--transparent would leave a GIF's lines ragged; use .png for transparent frames"));
     FrameSweep sweep = sweepOf(scene, slider, context);
     const Parameter parameter = parameterOf(scene, slider);
+    if (slider.startsWith("eta") && parameter.quantity == Quantity::Angle &&
+        (line.has("from") || line.has("to")))
+        line.warnLater(
+            phrase("this particle was given by theta, so %1 moves theta, and --from and --to are angles")
+                .arg(slider.toStdString()));
     sweep.range = {sweepEnd(line, "from", parameter, sweep.range.low),
                    sweepEnd(line, "to", parameter, sweep.range.high)};
     sweep.frames = static_cast<int>(line.wholeNumber(
@@ -57,11 +62,10 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
     return sweep;
 }
 
-FigureContext contextOf(const Scene& scene, const QString& output) {
+FigureContext contextOf(const Scene& scene) {
     const auto& file = scene.events.file;
     if (!file || tabOf(scene.view.name) != eventsView)
         return {};
-    refuseToOverwrite(file->path, output);
     FigureContext context = contextWithEvents(scene);
     for (const Message& warning : warningMessages(context.events->study()))
         warn(translated(warning));
@@ -85,6 +89,19 @@ void takeErrorOptions(const CommandLine& line, Scene& scene) {
     if (line.has("tolerance")) {
         const Parameter tolerance = parameterOf(scene, ControlRef{&options::tolerance});
         tolerance.set(scene, sweepEnd(line, "tolerance", tolerance, 0), Entry::Typed);
+    }
+}
+
+void ignoreUnusedOptions(const CommandLine& line, const ExportJob& job) {
+    // A scene that is saved keeps them for its other views and exports.
+    if (line.has("save-scene"))
+        return;
+    ignoreUnusedLooks(line, job);
+    for (const auto& [option, control] : {std::pair{"published", &options::published},
+                                          {"decay-plots", &options::decayPlots},
+                                          {"tolerance", &options::tolerance}}) {
+        if (!bearsOn(*control, job.view))
+            line.ignore({option}, notInView(job.view));
     }
 }
 
@@ -143,10 +160,11 @@ void runPlot(const QStringList& arguments) {
     scene.view.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.view.decayPlots);
     takeCompareOption(line, scene);
     takeErrorOptions(line, scene);
-    refuseToOverwrite(line.text("scene"), output);
-    const FigureContext context = contextOf(scene, output);
+    const FigureContext context = contextOf(scene);
     const auto sweep = chosenAnimation(line, scene, context);
+    line.checkOutputs(sweep ? sweepFiles(output, sweep->frames) : QStringList{output}, {scene.events.path()});
     ExportJob job = pictureJob(line, scene, context);
+    ignoreUnusedOptions(line, job);
     if (sweep) {
         exportHeadless(job, *sweep, output);
         job.scene.figure.sweep = sweep;

@@ -1,20 +1,18 @@
 #include "app/command_line.h"
-#include "app/output.h"
 #include "core/errors.h"
 #include "core/kinematics/spec_parser.h"
+#include "core/limits.h"
 #include "core/text/strings.h"
+#include "ui/common/files.h"
 #include "ui/common/text.h"
-#include "ui/language/language.h"
 #include "ui/model/solving.h"
 #include "ui/scene/frame_edits.h"
+#include "ui/scene/parameters.h"
 #include "ui/storage/scene_json.h"
 
 // The options with which every command is given its scene.
 namespace invmass {
 namespace {
-
-/// Warnings wait until the scene stands, so that bad input gets one message.
-using Warnings = std::vector<Message>;
 
 /// How many of the options that each give a whole scene were given.
 std::ptrdiff_t sceneSources(const CommandLine& line) {
@@ -24,7 +22,7 @@ std::ptrdiff_t sceneSources(const CommandLine& line) {
     return std::ranges::count_if(names, [&](const QString& name) { return line.has(name); });
 }
 
-Origin namedOrigin(const CommandLine& line, Warnings& warnings) {
+Origin namedOrigin(const CommandLine& line, const Scene& usual) {
     if (sceneSources(line) > 1)
         throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent"));
     if (line.has("scene"))
@@ -34,14 +32,14 @@ Origin namedOrigin(const CommandLine& line, Warnings& warnings) {
         return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
     }
     if (!line.has("particle"))
-        return {openingScene()};
+        return {usual};
     checkParticleCount(line.texts("particle").size());
     Physics physics;
     for (const QString& text : line.texts("particle")) {
         const std::string spec = text.toStdString();
         physics.insertParticle(physics.count(), parseParticleSpec(spec));
         physics.nameParticle(physics.count() - 1, findSpeciesName(speciesInSpec(spec)));
-        warnings.push_back(specWarning(spec));
+        line.warnLater(specWarning(spec));
     }
     return {{physics}};
 }
@@ -58,28 +56,47 @@ Edit frameOption(const CommandLine& line, const Physics& physics) {
     };
 }
 
-/// The slider is that of the scene as it was given, and the number that which `viewed` then shows.
-double solveOption(const CommandLine& line, Scene& scene, const Edit& viewed, Warnings& warnings) {
+Goal goalOption(const CommandLine& line, const Scene& scene) {
     const QString wanted = line.text("for");
     if (!wanted.contains('='))
         throw InputError(phrase("--for %1 must be NAME=VALUE, such as m_exact=3.1 or error0=1%")
                              .arg(inQuotes(wanted.toStdString())));
-    const QString slider = line.text("solve");
     const LiveNumber number = liveNumberNamed(scene, wanted.section('=', 0, 0));
-    const std::vector<double> solutions =
-        solutionsOf(scene, {slider, number, parseWanted(number, wanted.section('=', 1))}, viewed);
+    return {line.text("solve"), number, parseWanted(number, wanted.section('=', 1))};
+}
+
+/// The slider is that of the scene as it was given, and the number that which `viewed` then shows.
+double solveOption(const CommandLine& line, Scene& scene, const Edit& viewed) {
+    const QString slider = line.text("solve");
+    const std::vector<double> solutions = solutionsOf(scene, goalOption(line, scene), viewed);
     std::vector<std::string> others;
     constexpr std::size_t mostListed = 5;
     for (const double other :
          std::span(solutions).subspan(1).first(std::min(mostListed, solutions.size() - 1)))
-        others.push_back(roundedText(other, 12));
+        others.push_back(roundedText(namedValue(scene, slider, other), 12));
     if (!others.empty())
-        warnings.push_back(plural("the nearest solution is taken; there is %n other, at %1 = %2",
-                                  "the nearest solution is taken; there are %n others, such as %1 = %2",
-                                  solutions.size() - 1)
-                               .arg(slider.toStdString(), joined(others)));
+        line.warnLater(plural("the nearest solution is taken; there is %n other, at %1 = %2",
+                              "the nearest solution is taken; there are %n others, such as %1 = %2",
+                              solutions.size() - 1)
+                           .arg(slider.toStdString(), joined(others)));
     moveSlider(scene, slider, solutions.front());
-    return solutions.front();
+    return namedValue(scene, slider, solutions.front());
+}
+
+/// Throws what `check` throws for a scene of the most particles, unless a built-in lesson passes it. Between
+/// them they have every slider and number.
+void checkForSomeScene(const std::function<void(const Scene&)>& check) {
+    for (const Lesson& lesson : builtInCourse()->lessons) {
+        try {
+            check(lesson.scene);
+            return;
+        } catch (const InputError&) { // NOLINT(bugprone-empty-catch): another scene may take it
+        }
+    }
+    Scene largest = openingScene();
+    while (largest.physics.count() < limits::particles)
+        largest.physics.insertParticle(0, ParticleSpec(largest.physics.particles().front()));
+    check(largest);
 }
 
 } // namespace
@@ -104,24 +121,41 @@ bool CommandLine::namesScene() const {
     return sceneSources(*this) > 0;
 }
 
-Origin CommandLine::origin(std::optional<double>* solved) const {
-
+Origin CommandLine::origin(std::optional<double>* solved, const Scene& usual) const {
     if (has("solve") != has("for"))
         throw InputError(phrase("--solve and --for go together; give both"));
-    Warnings warnings;
-    Origin chosen = namedOrigin(*this, warnings);
+    Origin chosen = namedOrigin(*this, usual);
     for (const SetupKind* kind : setupKinds())
-        kind->applyOptions(*this, chosen.scene.physics, warnings);
+        kind->applyOptions(*this, chosen.scene.physics);
     const Edit changeFrame = frameOption(*this, chosen.scene.physics);
     if (has("solve")) {
-        const double value = solveOption(*this, chosen.scene, changeFrame, warnings);
+        const double value = solveOption(*this, chosen.scene, changeFrame);
         if (solved != nullptr)
             *solved = value;
     }
     changeFrame(chosen.scene);
-    for (const Message& warning : warnings)
-        warn(translated(warning));
     return chosen;
+}
+
+void CommandLine::ignoreSceneOptions(const Message& reason) const {
+    if (has("frame"))
+        checkForSomeScene([this](const Scene& scene) { frameOption(*this, scene.physics); });
+    if (has("solve"))
+        checkForSomeScene([this](const Scene& scene) { parameterOf(scene, text("solve")); });
+    if (has("for"))
+        checkForSomeScene([this](const Scene& scene) { goalOption(*this, scene); });
+    QStringList names{"frame", "solve", "for"};
+    for (const SetupKind* kind : setupKinds()) {
+        kind->checkOptions(*this);
+        for (const SetupKind::Option& option : kind->options)
+            names << option.name;
+    }
+    ignore(names, reason);
+}
+
+void CommandLine::checkOutputs(const QStringList& outputs, const QStringList& inputs) const {
+    refuseToOverwrite(outputs + QStringList{text("save-scene")}, inputs);
+    refuseToOverwrite(outputs, {text("scene")});
 }
 
 void CommandLine::saveSceneIfAsked(const Scene& scene) const {

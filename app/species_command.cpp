@@ -19,6 +19,7 @@ void runSpecies(const QStringList& arguments) {
     const std::vector<const SpeciesName*> found = searchSpecies(wanted);
     if (found.empty())
         throw InputError(phrase("no species matches %1; with no text, all are listed").arg(inQuotes(wanted)));
+    line.warnLater(speciesWarning(wanted));
     QString text;
     for (const SpeciesName* entry : found) {
         const int sign = entry->name == entry->species->name ? 1 : -1;

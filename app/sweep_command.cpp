@@ -186,7 +186,7 @@ void runSweep(const QStringList& arguments) {
         ending != "csv" && formatEndings().contains(ending))
         throw InputError(phrase("sweep writes CSV, not %1; for a picture, use plot")
                              .arg(line.text("output").toStdString()));
-    refuseToOverwrite(line.text("scene"), line.text("output"));
+    line.checkOutputs({line.text("output") == "-" ? QString() : line.text("output")}, {scene.events.path()});
     writeOutput(line.text("output"), [&](QIODevice& device) {
         line.saveSceneIfAsked(scene);
         const bool isNamed = line.has("compare");

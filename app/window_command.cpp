@@ -14,6 +14,21 @@
 #include <QFileInfo>
 
 namespace invmass {
+namespace {
+
+void saveOpeningScene(const CommandLine& line, const Scene& given) {
+    const QString file = line.file();
+    const Scene scene = looksLikeScene(file) ? loadScene(file) : given;
+    QStringList inputs{scene.events.path()};
+    if (QFileInfo(file).isDir())
+        inputs += loadCourse(file)->files();
+    else if (!looksLikeScene(file))
+        inputs << file;
+    line.checkOutputs({}, inputs);
+    line.saveSceneIfAsked(scene);
+}
+
+} // namespace
 
 void runWindow(const QStringList& arguments) {
     leaveOwnConsole();
@@ -45,23 +60,32 @@ void runWindow(const QStringList& arguments) {
     if (line.namesScene() && (info.isDir() || looksLikeScene(file)))
         throw InputError(
             phrase("give either %1 or one of --scene, --lesson and -p").arg(inQuotes(file.toStdString())));
-    Origin origin = line.origin();
-    if (!line.namesScene())
-        origin.scene = freshScene();
+    const bool opensScenes = info.isDir() || looksLikeScene(file);
+    if (opensScenes)
+        line.ignoreSceneOptions(phrase("the scenes are taken as they are saved"));
+    Origin origin = opensScenes ? Origin{freshScene()} : line.origin(nullptr, freshScene());
     if (line.has("save-scene"))
-        line.saveSceneIfAsked(looksLikeScene(file) ? loadScene(file) : origin.scene);
+        saveOpeningScene(line, origin.scene);
+    line.printWarnings();
+    // What the options change in a scene from a file is not saved yet.
+    const Scene given = origin.scene;
+    if (!origin.path.isEmpty())
+        origin.scene = loadScene(origin.path);
 
     const auto application = startApplication(Display::Needed);
     if (!line.has("lang"))
         setLanguage(preferredLanguage());
     setUpAppearance();
-    const WindowKeeper keeper(origin);
+    WindowKeeper keeper(origin);
     MainWindow& window = keeper.window();
+    if (given != origin.scene)
+        window.workspace().document.restart(tr("Earlier changes"), given);
     window.workspace().lesson.setPresenting(line.has("present"));
     window.show();
     // The window opens the file, so that an error is seen even where there is no terminal.
     if (!file.isEmpty())
         window.files().openPath(file);
+    keeper.offerRecovery();
     QApplication::exec();
 }
 

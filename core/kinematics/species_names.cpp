@@ -110,6 +110,19 @@ const SpeciesName* withCharge(std::string_view plain) {
                                                                                : antiparticleOf(entry);
 }
 
+/// The rest of a plain spelling that says "anti" or "bar"; else empty.
+std::string_view withoutAnti(std::string_view plain) {
+    for (const std::string_view prefix : {"anti-", "anti_", "anti"}) {
+        if (plain.starts_with(prefix))
+            return plain.substr(prefix.size());
+    }
+    for (const std::string_view suffix : {"_bar", "bar", "~"}) {
+        if (plain.ends_with(suffix))
+            return plain.substr(0, plain.size() - suffix.size());
+    }
+    return {};
+}
+
 /// The fewest letters to add, drop, change or swap.
 std::size_t slipsBetween(std::string_view a, std::string_view b) {
     std::vector<std::vector<std::size_t>> cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
@@ -157,19 +170,25 @@ const SpeciesName* findSpeciesName(std::string_view text) {
     // With a capital this is the baryon to a physicist, and would be the meson here.
     if (trimmed(text) == "Omega" || trimmed(text) == "Ω")
         return nullptr;
-    const std::string spelling = plainSpelling(text);
-    const std::string_view plain = spelling;
-    if (const SpeciesName* entry = withCharge(plain))
-        return entry;
-    for (const std::string_view prefix : {"anti-", "anti_", "anti"}) {
-        if (plain.starts_with(prefix))
-            return antiparticleOf(withCharge(plain.substr(prefix.size())));
-    }
-    for (const std::string_view suffix : {"_bar", "bar", "~"}) {
-        if (plain.ends_with(suffix))
-            return antiparticleOf(withCharge(plain.substr(0, plain.size() - suffix.size())));
-    }
-    return nullptr;
+    const std::string plain = plainSpelling(text);
+    const SpeciesName* entry = withCharge(plain);
+    return entry != nullptr ? entry : antiparticleOf(withCharge(withoutAnti(plain)));
+}
+
+Message speciesWarning(std::string_view text) {
+    const std::string plain = plainSpelling(text);
+    std::string name(withoutAnti(plain));
+    const SpeciesName* taken = withCharge(name);
+    if (taken == nullptr || (!name.ends_with('+') && !name.ends_with('-')))
+        return {};
+    name.back() = name.back() == '+' ? '-' : '+';
+    const SpeciesName* other = withCharge(name);
+    if (other == nullptr || other->species == taken->species)
+        return {};
+    return phrase(
+               "%1 is ambiguous. It is taken as the antiparticle of %2, but some programs mean that of %3, "
+               "which has another mass. To be sure, write %2 or %3.")
+        .arg(inQuotes(trimmed(text)), taken->name, other->name);
 }
 
 const SpeciesName& knownSpeciesName(std::string_view text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/kinematics/species.h"
+#include "core/text/message.h"
 
 #include <string>
 #include <vector>
@@ -22,6 +23,9 @@ std::span<const SpeciesName> speciesNames();
 /// For a name, a label or another spelling in any case, such as "mu-", "π⁺", "pbar" or "anti-Lambda". Null if
 /// there is none.
 const SpeciesName* findSpeciesName(std::string_view text);
+
+/// For a name such as "anti-Sigma-", whose charge may be the particle's or the antiparticle's. Else empty.
+Message speciesWarning(std::string_view text);
 
 /// Throws an InputError that gives the nearest names.
 const SpeciesName& knownSpeciesName(std::string_view text);

@@ -1374,6 +1374,10 @@
         <translation>%1 enthält einen unbekannten Befehl oder eine nicht geschlossene Klammer und erscheint so, wie es eingegeben wurde.</translation>
     </message>
     <message>
+        <source>%1 has been changed elsewhere.</source>
+        <translation>%1 wurde anderswo geändert.</translation>
+    </message>
+    <message>
         <source>%1 has been edited.</source>
         <translation>%1 wurde bearbeitet.</translation>
     </message>
@@ -1434,12 +1438,20 @@
         <translation>%1 ist eine Ladung, und die Datei nennt nicht die Ladung jedes gewählten Teilchens</translation>
     </message>
     <message>
+        <source>%1 is a file that is being read; write to another</source>
+        <translation>%1 ist eine Datei, die gelesen wird; schreiben Sie in eine andere</translation>
+    </message>
+    <message>
         <source>%1 is a number of one event, and shows only once an event is picked. For the histogram&apos;s peak, use {fit_mass:4}.</source>
         <translation>%1 gehört zu einem einzelnen Ereignis und erscheint erst, wenn eines gewählt ist. Für den Peak des Histogramms nehmen Sie {fit_mass:4}.</translation>
     </message>
     <message>
         <source>%1 is above the limit of 1e12 GeV</source>
         <translation>%1 liegt über der Grenze von 1e12 GeV</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous. It is taken as the antiparticle of %2, but some programs mean that of %3, which has another mass. To be sure, write %2 or %3.</source>
+        <translation>%1 ist mehrdeutig. Es gilt als das Antiteilchen von %2, doch manche Programme meinen das von %3, das eine andere Masse hat. Eindeutig sind %2 und %3.</translation>
     </message>
     <message>
         <source>%1 is below the mass, %2; E must be at least m</source>
@@ -1468,6 +1480,10 @@
     <message>
         <source>%1 is given twice; give it once</source>
         <translation>%1 ist doppelt angegeben; geben Sie es einmal an</translation>
+    </message>
+    <message>
+        <source>%1 is ignored: %2</source>
+        <translation>%1 wird ignoriert: %2</translation>
     </message>
     <message>
         <source>%1 is negative; a mass is 0 or more</source>
@@ -1586,8 +1602,8 @@
         <translation>%1 liegt außerhalb des Zahlenbereichs, etwa 1e-308 bis 1e308</translation>
     </message>
     <message>
-        <source>%1 is the file being read; write to another</source>
-        <translation>%1 ist die Datei, die gelesen wird; schreiben Sie in eine andere</translation>
+        <source>%1 is taken as %2, since a comma is a decimal sign. If you meant %3, leave the comma out.</source>
+        <translation>%1 gilt als %2, denn ein Komma ist ein Dezimalzeichen. Falls Sie %3 meinten, lassen Sie das Komma weg.</translation>
     </message>
     <message>
         <source>%1 leaves a massless particle no energy; E must be above 0</source>
@@ -1712,6 +1728,10 @@
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
         <translation>%1 würde die Grenze von 1 MiB für eine Szenendatei überschreiten; kürzen Sie die Notizen</translation>
+    </message>
+    <message>
+        <source>%1 would be written twice; give each output a file of its own</source>
+        <translation>%1 würde zweimal geschrieben; geben Sie jeder Ausgabe eine eigene Datei</translation>
     </message>
     <message>
         <source>%1 × %2 %3, with type of %4 pt</source>
@@ -2046,8 +2066,16 @@
         <translation>Anmerkung &amp;entfernen</translation>
     </message>
     <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
         <source>&amp;Reset zoom</source>
         <translation>Zoom &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Save scene</source>
@@ -2498,6 +2526,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Animated GIF</source>
         <translation>Animiertes GIF</translation>
+    </message>
+    <message>
+        <source>Another program or person has changed the file since you opened it. If you replace it, their change is lost. To keep both, save yours under another name.</source>
+        <translation>Ein anderes Programm oder eine andere Person hat die Datei geändert, seit Sie sie geöffnet haben. Wenn Sie sie ersetzen, geht diese Änderung verloren. Um beides zu behalten, speichern Sie Ihre Fassung unter einem anderen Namen.</translation>
     </message>
     <message>
         <source>Answer the question to see the rest.</source>
@@ -3221,6 +3253,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>In %1 der Zeilen liegt eine Energie unter der Masse des Teilchens. Prüfen Sie Sorte und Einheit und ob E die Masse einschließt.</translation>
     </message>
     <message>
+        <source>In a &amp;new scene</source>
+        <translation>In einer &amp;neuen Szene</translation>
+    </message>
+    <message>
         <source>In a good fit, χ² is about as large as the number of degrees of freedom</source>
         <translation>Bei einem guten Fit ist χ² etwa so groß wie die Zahl der Freiheitsgrade</translation>
     </message>
@@ -3243,6 +3279,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>In the rest frame</source>
         <translation>Im Ruhesystem</translation>
+    </message>
+    <message>
+        <source>In this &amp;slide</source>
+        <translation>In dieser &amp;Folie</translation>
     </message>
     <message>
         <source>Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.
@@ -3659,6 +3699,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Keine Ordnung bis %1 ist auf 0.1% genau.</translation>
     </message>
     <message>
+        <source>No recovery copy could be kept, so save your work: %1</source>
+        <translation>Es ließ sich keine Sicherungskopie anlegen; speichern Sie daher Ihre Arbeit: %1</translation>
+    </message>
+    <message>
+        <source>No scene is lost, but check their order. The reason: %1</source>
+        <translation>Keine Szene ist verloren, aber prüfen Sie die Reihenfolge. Der Grund: %1</translation>
+    </message>
+    <message>
         <source>No such file or directory</source>
         <translation>Datei oder Ordner nicht gefunden</translation>
     </message>
@@ -3693,6 +3741,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>One row per event</source>
         <translation>Eine Zeile je Ereignis</translation>
+    </message>
+    <message>
+        <source>Only some of the course&apos;s files were renamed.</source>
+        <translation>Nur ein Teil der Dateien des Kurses wurde umbenannt.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -3733,6 +3785,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Open the e&amp;xample events (simulated)</source>
         <translation>Beispielereignisse öffnen (simu&amp;liert)</translation>
+    </message>
+    <message>
+        <source>Open the events in a new scene?</source>
+        <translation>Die Ereignisse in einer neuen Szene öffnen?</translation>
     </message>
     <message>
         <source>Opening angle against the parent&apos;s p</source>
@@ -4039,12 +4095,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Auflösung</translation>
     </message>
     <message>
+        <source>Restore your unsaved work?</source>
+        <translation>Ihre ungespeicherte Arbeit wiederherstellen?</translation>
+    </message>
+    <message>
         <source>Right: %1</source>
         <translation>Richtig: %1</translation>
     </message>
     <message>
         <source>Sans</source>
         <translation>Serifenlos</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Save scene &amp;as…</source>
@@ -4563,6 +4627,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Teilchen, deren Impuls variiert wird</translation>
     </message>
     <message>
+        <source>The program ended before your changes to %1 were saved. It kept a copy on %2.</source>
+        <translation>Das Programm endete, bevor Ihre Änderungen an %1 gespeichert waren. Es hat am %2 eine Kopie angelegt.</translation>
+    </message>
+    <message>
         <source>The published term</source>
         <translation>Der publizierte Term</translation>
     </message>
@@ -4571,8 +4639,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Rapidität, die jedes Teilchen dazubekommt. Sie können auch eine Geschwindigkeit eingeben, etwa 0.9c</translation>
     </message>
     <message>
-        <source>The scene and its notes have not been saved.</source>
-        <translation>Die Szene und ihre Notizen sind nicht gespeichert.</translation>
+        <source>The scene has not been saved.</source>
+        <translation>Die Szene ist nicht gespeichert.</translation>
     </message>
     <message>
         <source>The scene is no longer as it is when the slide opens. If you keep the start, that change is not saved.</source>
@@ -4723,6 +4791,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Dieser Schnitt kann nicht negativ sein.</translation>
     </message>
     <message>
+        <source>This cut rounds %1 to 16 digits. A longer number stays exact only with +, - and comparisons.</source>
+        <translation>Dieser Schnitt rundet %1 auf 16 Stellen. Eine längere Zahl bleibt nur mit +, - und Vergleichen exakt.</translation>
+    </message>
+    <message>
         <source>This event is beyond the sliders&apos; limits.</source>
         <translation>Dieses Ereignis liegt außerhalb der Grenzen der Regler.</translation>
     </message>
@@ -4741,6 +4813,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
         <translation>Der Anteil dieses Teilchens an dem, was die masselose Formel von M² weglässt. Er richtet sich nach m²/E.</translation>
+    </message>
+    <message>
+        <source>This slide is about particles. Opening %1 in it would turn it into a histogram.</source>
+        <translation>Diese Folie handelt von Teilchen. Würde %1 in ihr geöffnet, so würde sie zu einem Histogramm.</translation>
     </message>
     <message>
         <source>This slider reaches from %1 to %2.</source>
@@ -5127,6 +5203,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>eine Szene kann höchstens %1 Vergleiche haben</translation>
     </message>
     <message>
+        <source>a scene without a title</source>
+        <translation>einer Szene ohne Titel</translation>
+    </message>
+    <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
         <translation>eine Arbeitsmappe oder ein Zip-Archiv (speichern Sie das Blatt als CSV, oder entpacken Sie es)</translation>
     </message>
@@ -5455,8 +5535,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Spalte %1 erhält zwei Bedeutungen</translation>
     </message>
     <message>
+        <source>column %1 names no unit, and the file&apos;s momenta are not in GeV, so it cannot be compared with %2; write the number as the column has it</source>
+        <translation>Spalte %1 nennt keine Einheit, und die Impulse der Datei sind nicht in GeV; sie lässt sich daher nicht mit %2 vergleichen. Schreiben Sie die Zahl so, wie die Spalte sie enthält</translation>
+    </message>
+    <message>
         <source>comparison %1</source>
         <translation>Vergleich %1</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy, HH:mm</source>
+        <translation>d. MMMM yyyy &apos;um&apos; HH:mm</translation>
     </message>
     <message>
         <source>data</source>
@@ -5749,6 +5837,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>in the file</source>
         <translation>in der Datei</translation>
+    </message>
+    <message>
+        <source>it changes nothing in the view %1</source>
+        <translation>es ändert nichts an der Ansicht %1</translation>
     </message>
     <message numerus="yes">
         <source>it has %n cells and the header has %1</source>
@@ -6073,6 +6165,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>kein Peak: Ein glatter Buckel oder eine Schwelle beschreibt diese Massen ebenso gut</translation>
     </message>
     <message>
+        <source>no picture is drawn</source>
+        <translation>es wird kein Bild gezeichnet</translation>
+    </message>
+    <message>
         <source>no row can be used; the first is line %1: %2</source>
         <translation>keine Zeile ist brauchbar; die erste ist Zeile %1: %2</translation>
     </message>
@@ -6187,6 +6283,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>one row per event needs a column of event numbers, and none is called Event</source>
         <translation>„Eine Zeile je Ereignis“ braucht eine Spalte mit Ereignisnummern, und keine heißt Event</translation>
+    </message>
+    <message>
+        <source>only a list is printed</source>
+        <translation>es wird nur eine Liste ausgegeben</translation>
     </message>
     <message>
         <source>only list the columns, and how each is used</source>
@@ -6881,6 +6981,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieselben Teile</translation>
     </message>
     <message>
+        <source>the scenes are taken as they are saved</source>
+        <translation>die Szenen werden so genommen, wie sie gespeichert sind</translation>
+    </message>
+    <message>
         <source>the size %1 is above the limit of 200 inches a side for PDF and SVG</source>
         <translation>die Größe %1 überschreitet die Grenze von 200 Zoll je Seite für PDF und SVG</translation>
     </message>
@@ -6911,6 +7015,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the text of a question</source>
         <translation>der Text einer Frage</translation>
+    </message>
+    <message>
+        <source>the unit in %1 is of the wrong kind; an energy, a momentum or a mass takes GeV or MeV, its square GeV^2, and an angle deg or rad</source>
+        <translation>die Einheit in %1 ist von der falschen Art; zu einer Energie, einem Impuls oder einer Masse gehört GeV oder MeV, zu ihrem Quadrat GeV^2 und zu einem Winkel deg oder rad</translation>
     </message>
     <message>
         <source>the units were given as %1, but the header says %2</source>
@@ -6977,6 +7085,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>this is a folder, not a file</source>
         <translation>dies ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>this particle was given by theta, so %1 moves theta, and --from and --to are angles</source>
+        <translation>dieses Teilchen wurde mit theta angegeben; %1 bewegt daher theta, und --from und --to sind Winkel</translation>
     </message>
     <message>
         <source>this system</source>
@@ -7229,6 +7341,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>
         <translation>ψ ist der Winkel, um den der Zerfall des Paares um dessen Flugrichtung gedreht ist.</translation>
+    </message>
+    <message>
+        <source>“meV” is taken as MeV, a million eV. For a thousandth of an eV, write 0.001 eV.</source>
+        <translation>„meV“ gilt als MeV, eine Million eV. Für ein Tausendstel eV schreiben Sie 1e-3 eV.</translation>
     </message>
 </context>
 </TS>

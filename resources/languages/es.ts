@@ -1374,6 +1374,10 @@
         <translation>%1 tiene un comando desconocido o una llave sin cerrar, y se muestra tal cual.</translation>
     </message>
     <message>
+        <source>%1 has been changed elsewhere.</source>
+        <translation>%1 se ha modificado en otro lugar.</translation>
+    </message>
+    <message>
         <source>%1 has been edited.</source>
         <translation>%1 se ha modificado.</translation>
     </message>
@@ -1434,12 +1438,20 @@
         <translation>%1 es una carga, y el archivo no da la carga de cada partícula elegida</translation>
     </message>
     <message>
+        <source>%1 is a file that is being read; write to another</source>
+        <translation>%1 es un archivo que se está leyendo; escriba en otro</translation>
+    </message>
+    <message>
         <source>%1 is a number of one event, and shows only once an event is picked. For the histogram&apos;s peak, use {fit_mass:4}.</source>
         <translation>%1 es un número de un solo evento y solo aparece al elegir uno. Para el pico del histograma, use {fit_mass:4}.</translation>
     </message>
     <message>
         <source>%1 is above the limit of 1e12 GeV</source>
         <translation>%1 supera el límite de 1e12 GeV</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous. It is taken as the antiparticle of %2, but some programs mean that of %3, which has another mass. To be sure, write %2 or %3.</source>
+        <translation>%1 es ambiguo. Se toma como la antipartícula de %2, pero algunos programas se refieren a la de %3, que tiene otra masa. Para evitar dudas, escriba %2 o %3.</translation>
     </message>
     <message>
         <source>%1 is below the mass, %2; E must be at least m</source>
@@ -1468,6 +1480,10 @@
     <message>
         <source>%1 is given twice; give it once</source>
         <translation>%1 aparece dos veces; indíquelo solo una vez</translation>
+    </message>
+    <message>
+        <source>%1 is ignored: %2</source>
+        <translation>se ignora %1: %2</translation>
     </message>
     <message>
         <source>%1 is negative; a mass is 0 or more</source>
@@ -1586,8 +1602,8 @@
         <translation>%1 está fuera del intervalo de los números, de 1e-308 a 1e308 aproximadamente</translation>
     </message>
     <message>
-        <source>%1 is the file being read; write to another</source>
-        <translation>%1 es el archivo que se está leyendo; escriba en otro</translation>
+        <source>%1 is taken as %2, since a comma is a decimal sign. If you meant %3, leave the comma out.</source>
+        <translation>%1 se toma como %2, pues la coma es un signo decimal. Si quería decir %3, quite la coma.</translation>
     </message>
     <message>
         <source>%1 leaves a massless particle no energy; E must be above 0</source>
@@ -1712,6 +1728,10 @@
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
         <translation>%1 superaría el límite de 1 MiB de un archivo de escena; acorte las notas</translation>
+    </message>
+    <message>
+        <source>%1 would be written twice; give each output a file of its own</source>
+        <translation>%1 se escribiría dos veces; dé a cada salida su propio archivo</translation>
     </message>
     <message>
         <source>%1 × %2 %3, with type of %4 pt</source>
@@ -2046,8 +2066,16 @@
         <translation>&amp;Quitar esta anotación</translation>
     </message>
     <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Reemplazar</translation>
+    </message>
+    <message>
         <source>&amp;Reset zoom</source>
         <translation>&amp;Restablecer el zoom</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
     </message>
     <message>
         <source>&amp;Save scene</source>
@@ -2498,6 +2526,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Animated GIF</source>
         <translation>GIF animado</translation>
+    </message>
+    <message>
+        <source>Another program or person has changed the file since you opened it. If you replace it, their change is lost. To keep both, save yours under another name.</source>
+        <translation>Otro programa u otra persona ha modificado el archivo desde que usted lo abrió. Si lo reemplaza, se pierde ese cambio. Para conservar ambos, guarde el suyo con otro nombre.</translation>
     </message>
     <message>
         <source>Answer the question to see the rest.</source>
@@ -3221,6 +3253,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>En %1 de las filas una energía es menor que la masa de la partícula. Compruebe la especie, la unidad y que E incluye la masa.</translation>
     </message>
     <message>
+        <source>In a &amp;new scene</source>
+        <translation>En una escena &amp;nueva</translation>
+    </message>
+    <message>
         <source>In a good fit, χ² is about as large as the number of degrees of freedom</source>
         <translation>En un buen ajuste, χ² es aproximadamente igual al número de grados de libertad</translation>
     </message>
@@ -3243,6 +3279,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>In the rest frame</source>
         <translation>En el sistema en reposo</translation>
+    </message>
+    <message>
+        <source>In this &amp;slide</source>
+        <translation>En esta &amp;diapositiva</translation>
     </message>
     <message>
         <source>Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.
@@ -3659,6 +3699,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Ningún orden hasta el %1 alcanza una precisión del 0.1%.</translation>
     </message>
     <message>
+        <source>No recovery copy could be kept, so save your work: %1</source>
+        <translation>No se pudo crear una copia de recuperación, así que guarde su trabajo: %1</translation>
+    </message>
+    <message>
+        <source>No scene is lost, but check their order. The reason: %1</source>
+        <translation>No se ha perdido ninguna escena, pero revise su orden. El motivo: %1</translation>
+    </message>
+    <message>
         <source>No such file or directory</source>
         <translation>No existe el archivo o la carpeta</translation>
     </message>
@@ -3693,6 +3741,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>One row per event</source>
         <translation>Una fila por evento</translation>
+    </message>
+    <message>
+        <source>Only some of the course&apos;s files were renamed.</source>
+        <translation>Solo se renombraron algunos archivos del curso.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -3733,6 +3785,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Open the e&amp;xample events (simulated)</source>
         <translation>Abrir los eventos de e&amp;jemplo (simulados)</translation>
+    </message>
+    <message>
+        <source>Open the events in a new scene?</source>
+        <translation>¿Abrir los eventos en una escena nueva?</translation>
     </message>
     <message>
         <source>Opening angle against the parent&apos;s p</source>
@@ -4039,12 +4095,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Resolución</translation>
     </message>
     <message>
+        <source>Restore your unsaved work?</source>
+        <translation>¿Restaurar su trabajo sin guardar?</translation>
+    </message>
+    <message>
         <source>Right: %1</source>
         <translation>Correcto: %1</translation>
     </message>
     <message>
         <source>Sans</source>
         <translation>Sin serifa</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
         <source>Save scene &amp;as…</source>
@@ -4563,6 +4627,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las partículas cuyo momento se varía</translation>
     </message>
     <message>
+        <source>The program ended before your changes to %1 were saved. It kept a copy on %2.</source>
+        <translation>El programa terminó antes de que se guardaran sus cambios en %1. Conservó una copia el %2.</translation>
+    </message>
+    <message>
         <source>The published term</source>
         <translation>El término publicado</translation>
     </message>
@@ -4571,8 +4639,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La rapidez que se suma a cada partícula. También puede escribir una velocidad, como 0.9c</translation>
     </message>
     <message>
-        <source>The scene and its notes have not been saved.</source>
-        <translation>La escena y sus notas no se han guardado.</translation>
+        <source>The scene has not been saved.</source>
+        <translation>La escena no se ha guardado.</translation>
     </message>
     <message>
         <source>The scene is no longer as it is when the slide opens. If you keep the start, that change is not saved.</source>
@@ -4723,6 +4791,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Este corte no puede ser negativo.</translation>
     </message>
     <message>
+        <source>This cut rounds %1 to 16 digits. A longer number stays exact only with +, - and comparisons.</source>
+        <translation>Este corte redondea %1 a 16 cifras. Un número más largo solo es exacto con +, - y comparaciones.</translation>
+    </message>
+    <message>
         <source>This event is beyond the sliders&apos; limits.</source>
         <translation>Este evento excede los límites de los deslizadores.</translation>
     </message>
@@ -4741,6 +4813,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
         <translation>La contribución de esta partícula a lo que la fórmula sin masa omite de M². Depende de m²/E.</translation>
+    </message>
+    <message>
+        <source>This slide is about particles. Opening %1 in it would turn it into a histogram.</source>
+        <translation>Esta diapositiva trata de partículas. Abrir %1 en ella la convertiría en un histograma.</translation>
     </message>
     <message>
         <source>This slider reaches from %1 to %2.</source>
@@ -5127,6 +5203,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una escena puede tener como máximo %1 comparaciones</translation>
     </message>
     <message>
+        <source>a scene without a title</source>
+        <translation>una escena sin título</translation>
+    </message>
+    <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
         <translation>un libro de hoja de cálculo o un archivo zip (guarde la hoja como CSV, o descomprímalo)</translation>
     </message>
@@ -5455,8 +5535,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>la columna %1 recibe dos significados</translation>
     </message>
     <message>
+        <source>column %1 names no unit, and the file&apos;s momenta are not in GeV, so it cannot be compared with %2; write the number as the column has it</source>
+        <translation>la columna %1 no indica unidad y los momentos del archivo no están en GeV, así que no se puede comparar con %2; escriba el número tal como aparece en la columna</translation>
+    </message>
+    <message>
         <source>comparison %1</source>
         <translation>comparación %1</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy, HH:mm</source>
+        <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy, HH:mm</translation>
     </message>
     <message>
         <source>data</source>
@@ -5749,6 +5837,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>in the file</source>
         <translation>en el archivo</translation>
+    </message>
+    <message>
+        <source>it changes nothing in the view %1</source>
+        <translation>no cambia nada en la vista %1</translation>
     </message>
     <message numerus="yes">
         <source>it has %n cells and the header has %1</source>
@@ -6073,6 +6165,10 @@ masa exacta:  %2 GeV</translation>
         <translation>no hay pico: una loma suave o un umbral describe igual de bien estas masas</translation>
     </message>
     <message>
+        <source>no picture is drawn</source>
+        <translation>no se dibuja ninguna imagen</translation>
+    </message>
+    <message>
         <source>no row can be used; the first is line %1: %2</source>
         <translation>no se puede usar ninguna fila; la primera es la línea %1: %2</translation>
     </message>
@@ -6187,6 +6283,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>one row per event needs a column of event numbers, and none is called Event</source>
         <translation>«Una fila por evento» necesita una columna de números de evento, y ninguna se llama Event</translation>
+    </message>
+    <message>
+        <source>only a list is printed</source>
+        <translation>solo se imprime una lista</translation>
     </message>
     <message>
         <source>only list the columns, and how each is used</source>
@@ -6881,6 +6981,10 @@ masa exacta:  %2 GeV</translation>
         <translation>las mismas partes</translation>
     </message>
     <message>
+        <source>the scenes are taken as they are saved</source>
+        <translation>las escenas se toman tal como están guardadas</translation>
+    </message>
+    <message>
         <source>the size %1 is above the limit of 200 inches a side for PDF and SVG</source>
         <translation>el tamaño %1 supera el límite de 200 pulgadas por lado para PDF y SVG</translation>
     </message>
@@ -6911,6 +7015,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the text of a question</source>
         <translation>el texto de una pregunta</translation>
+    </message>
+    <message>
+        <source>the unit in %1 is of the wrong kind; an energy, a momentum or a mass takes GeV or MeV, its square GeV^2, and an angle deg or rad</source>
+        <translation>la unidad de %1 no es del tipo adecuado; una energía, un momento o una masa va en GeV o MeV, su cuadrado en GeV^2 y un ángulo en deg o rad</translation>
     </message>
     <message>
         <source>the units were given as %1, but the header says %2</source>
@@ -6977,6 +7085,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>this is a folder, not a file</source>
         <translation>es una carpeta, no un archivo</translation>
+    </message>
+    <message>
+        <source>this particle was given by theta, so %1 moves theta, and --from and --to are angles</source>
+        <translation>esta partícula se dio con theta, así que %1 mueve theta, y --from y --to son ángulos</translation>
     </message>
     <message>
         <source>this system</source>
@@ -7229,6 +7341,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>ψ is the angle by which the pair&apos;s decay is turned around the pair&apos;s flight.</source>
         <translation>ψ es el ángulo de giro de la desintegración del par en torno a su dirección de vuelo.</translation>
+    </message>
+    <message>
+        <source>“meV” is taken as MeV, a million eV. For a thousandth of an eV, write 0.001 eV.</source>
+        <translation>«meV» se toma como MeV, un millón de eV. Para una milésima de eV, escriba 1e-3 eV.</translation>
     </message>
 </context>
 </TS>

@@ -67,7 +67,8 @@ private slots:
         const Program program;
         for (const QString view : {"overview", "mass-eta", "mass-m-over-e", "terms-eta", "terms-m-over-e",
                                    "validity", "sources", "rapidity", "multiplicity", "boost", "geometry"}) {
-            const Outcome outcome = program.run("plot --published --size 50x40mm --dpi 254 --view " + view +
+            const QString published = view.startsWith("terms") ? " --published" : "";
+            const Outcome outcome = program.run("plot --size 50x40mm --dpi 254 --view " + view + published +
                                                 " -o " + view + ".png");
             QCOMPARE(outcome.status, 0);
             // So small a page earns the warning about its type, and nothing else.

@@ -75,6 +75,15 @@ private slots:
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "\t7,930");
     }
 
+    void aCopiedNameStaysAsItIs() {
+        Scene scene = openingScene();
+        scene.view.comparisons = {{.species = "muon", .name = "μ, 0.5 GeV"}};
+        QLocale::setDefault(QLocale("de_DE"));
+        copyNumbers(ExportJob{scene, {}, "mass-eta"}.figure());
+        QLocale::setDefault(QLocale::system());
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "\nμ, 0.5 GeV\t-3,");
+    }
+
     void opensFromAFieldAndWarnsOfTinyText() {
         WindowDriver user;
         user.fill("m1-field", "0.25");

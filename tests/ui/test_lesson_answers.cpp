@@ -253,12 +253,15 @@ private slots:
         user.click(QString("choice%1").arg(question.answer + 1));
         user.press(Qt::Key_PageDown);
         QVERIFY(user.label("question-verdict").startsWith("Right: "));
-        QVERIFY(user.find("question-why").isVisible() && user.find(move.slider + "-slider").hasFocus());
+        QVERIFY(user.find("question-why").isVisible() && user.find("question").hasFocus());
         VERIFY_WITHIN(parameterOf(user.scene(), move.slider).value, move.to, 1e-12);
 
         std::vector<bool> expected(question.choices.size());
         expected.at(question.answer) = true;
         QVERIFY(claimsOf(lesson.name)(before, Moment(user)) == expected);
+
+        user.press(Qt::Key_Left);
+        QVERIFY(user.find(move.slider + "-slider").hasFocus());
     }
 };
 

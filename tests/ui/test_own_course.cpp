@@ -78,6 +78,7 @@ private slots:
         user.drop(folder.path());
         QVERIFY(user.find("scene-notes").isVisible());
         user.drop(elsewhere.write("pairs.csv", muonPairs()));
+        user.answer(QMessageBox::No); // in this slide
         QVERIFY(showsItsData(user) && !user.find("scene-notes").isVisible());
         user.click("back-to-lesson");
         QVERIFY(user.find("scene-notes").isVisible() && user.scene() == scene);

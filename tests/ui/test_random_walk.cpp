@@ -1,341 +1,13 @@
 #include "core/series/expansion.h"
-#include "tests/support/scratch.h"
-#include "tests/ui/window_driver.h"
-#include "ui/controls/choice_box.h"
-#include "ui/controls/number_field.h"
-#include "ui/controls/value_slider.h"
-#include "ui/dialogs/export_dialog.h"
-#include "ui/export/figure_export.h"
-#include "ui/scene/particle_edits.h"
-#include "ui/storage/scene_json.h"
-#include "ui/window/central_widget.h"
+#include "tests/ui/walker.h"
 
 #include <QCheckBox>
-#include <QFileDialog>
-#include <QMenu>
 #include <QMenuBar>
-#include <QPushButton>
-#include <QRandomGenerator>
-#include <QRegularExpression>
-#include <QToolButton>
 
 using namespace invmass;
 using namespace invmass::test;
 
 namespace {
-
-/// Does to the window, at random, what a class might.
-class Walker {
-public:
-    explicit Walker(quint32 seed) : m_random(seed) {
-        user.window().workspace().player.setClock([this] {
-            ++m_clockReadings;
-            return m_time;
-        });
-    }
-
-    WindowDriver user;
-    int editsByPlay = 0;
-    int editsByPlotMenu = 0;
-    int answers = 0;
-    int saves = 0;
-    /// What the last step may have changed of a slide's start.
-    enum class Authoring { Nothing, AllButThePhysics, Anything } authoring = Authoring::Nothing;
-
-    /// Returns what it did.
-    QString step() {
-        authoring = Authoring::Nothing;
-        if (below(6) == 0)
-            return teach();
-        const int roll = below(100);
-        if (roll < 18)
-            return slide();
-        if (roll < 22)
-            return play();
-        if (roll < 36)
-            return typeSomething();
-        if (roll < 46)
-            return chooseSomething();
-        if (roll < 62)
-            return clickSomething();
-        if (roll < 72)
-            return mouseInPlots();
-        if (roll < 76)
-            return usePlotMenu();
-        if (roll < 93)
-            return pressShortcut();
-        if (roll < 96)
-            return setRange();
-        if (roll < 97) {
-            user.drop(m_folder.write("pairs.csv", "px1,py1,pz1,PID1,px2,py2,pz2,PID2\n1,0,0,13,-1,0,2,-13\n0,"
-                                                  "0,3,211,1,1,1,211\n2,1,0,11,2,1,0,-11\n"));
-            return "drop";
-        }
-        if (roll < 99) {
-            user.window().resize(700 + below(900), 450 + below(550));
-            return "resize";
-        }
-        return exportSomething();
-    }
-
-private:
-    int below(qsizetype count) { return m_random.bounded(static_cast<int>(count)); }
-    template <typename List>
-    auto oneOf(const List& list) {
-        return list[below(std::ssize(list))];
-    }
-
-    template <typename Widget>
-    QStringList usable() {
-        QStringList names;
-        for (const Widget* widget : user.window().central().findChildren<Widget*>()) {
-            if (widget->isVisible() && widget->isEnabled() && !widget->objectName().isEmpty())
-                names << widget->objectName();
-        }
-        return names;
-    }
-
-    QString teach() {
-        const Workspace& workspace = user.window().workspace();
-        const int roll = below(8);
-        if (roll < 2 && user.find("choice1").isVisible()) {
-            user.click(oneOf(std::array{"choice1", "choice2", "show-me"}));
-            if (workspace.layout().awaitsAnswer)
-                user.press(Qt::Key_PageDown);
-            ++answers;
-            return "answer";
-        }
-        if (roll < 2) {
-            user.drop(ownCourse());
-            return "own course";
-        }
-        if (roll < 5 && user.find("all-controls").isVisible()) {
-            user.click("all-controls");
-            return "show everything";
-        }
-        if (roll == 5) {
-            authoring = Authoring::AllButThePhysics;
-            user.press(Qt::Key_T, Qt::ControlModifier);
-            user.type("title", QString("Title %1").arg(below(1000)));
-            return "correct the title";
-        }
-        return save();
-    }
-
-    /// A built-in lesson as a teacher's copy, and a slide that has only a question.
-    QString ownCourse() {
-        Scene bare = freshScene();
-        addParticle(bare.physics);
-        bare.lesson.notes = "{E2:3} and {m23:3}";
-        bare.lesson.question = Question{"?", {"a", "b"}, 0, "{E3:3}", {{"E3", 9}}};
-        const bool isFirst = below(2) == 0;
-        m_course.write(isFirst ? "1.json" : "2.json", sceneToJson(bare));
-        m_course.write(isFirst ? "2.json" : "1.json", sceneToJson(oneOf(builtInCourse()->lessons).scene));
-        return m_course.path();
-    }
-
-    QString save() {
-        const Document& document = user.window().workspace().document;
-        user.press(Qt::Key_S, Qt::ControlModifier);
-        if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-            box != nullptr && box->standardButtons().testFlag(QMessageBox::SaveAll)) {
-            authoring = below(3) == 0 ? Authoring::Anything : Authoring::Nothing;
-            user.answer(authoring == Authoring::Anything ? QMessageBox::SaveAll : QMessageBox::Save);
-        }
-        if (qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr)
-            user.enterPath(m_folder.filePath(QString("scene%1.json").arg(saves)));
-        user.answer(QMessageBox::No); // to copying the events
-        if (loadScene(document.origin().file()) != document.start())
-            qFatal("%s does not hold the slide's start", qPrintable(document.origin().file()));
-        ++saves;
-        return "save";
-    }
-
-    QString slide() {
-        const QStringList sliders = usable<ValueSlider>();
-        if (sliders.isEmpty())
-            return "nothing";
-        QString name = oneOf(sliders);
-        if (below(2) == 0)
-            user.dragSlider(name,
-                            {m_random.bounded(1.0), oneOf(std::array{-0.2, 1.2, m_random.bounded(1.0)})});
-        else
-            user.pressOn(
-                name, oneOf(std::array{Qt::Key_Home, Qt::Key_End, Qt::Key_Left, Qt::Key_Right, Qt::Key_Up}),
-                oneOf(std::array{Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
-        return name;
-    }
-
-    /// Whatever it is told, a dialog that a step has opened either closes or says why not.
-    void answerForm() {
-        QWidget* form = QApplication::activeModalWidget();
-        if (form == nullptr || qobject_cast<QMessageBox*>(form) != nullptr)
-            return;
-        for (QLineEdit* field : form->findChildren<QLineEdit*>()) {
-            if (field->isVisible() && below(2) == 0) {
-                field->selectAll();
-                field->insert(anyText());
-            }
-        }
-        QTest::keyClick(form, Qt::Key_Return);
-        if (form->isVisible())
-            form->close();
-        user.settle();
-    }
-
-    QString setRange() {
-        const QStringList sliders = usable<ValueSlider>();
-        if (sliders.isEmpty())
-            return "nothing";
-        const QString name = oneOf(sliders);
-        authoring = Authoring::AllButThePhysics;
-        user.pressOn(name, Qt::Key_Return);
-        answerForm();
-        return "range of " + name;
-    }
-
-    QString anyText() {
-        static const QStringList texts{"0",      "1",     "-1",   "20",    "−20",  "1e12", "1e-30",
-                                       "1e-320", "1e400", "0,5",  "3 MeV", "pi/2", "180°", "nan",
-                                       "inf",    "",      "1..2", "<b>",   "1/0",  "5%",   "0.93827208943"};
-        return oneOf(texts);
-    }
-
-    QString typeSomething() {
-        const QStringList fields = usable<NumberField>();
-        if (fields.isEmpty())
-            return "nothing";
-        const QString name = oneOf(fields);
-        const QString text = anyText();
-        user.type(name, text);
-        return name + ' ' + text;
-    }
-
-    QString chooseSomething() {
-        const QStringList boxes = usable<ChoiceBox>();
-        if (boxes.isEmpty())
-            return "nothing";
-        QString name = oneOf(boxes);
-        user.choose(name, below(user.find<ChoiceBox>(name).count()));
-        answerForm();
-        return name;
-    }
-
-    QString clickSomething() {
-        // These open dialogs that are no forms, or have steps of their own.
-        static const QRegularExpression leftOut(
-            "^(plot-menu|erratum|open-events|export-events|qt_|Scroll)|-play$");
-        QStringList buttons = usable<QAbstractButton>();
-        buttons.removeIf([](const QString& name) { return name.contains(leftOut); });
-        QString name = oneOf(buttons);
-        if (name == "start-here")
-            authoring = Authoring::Anything;
-        user.click(name);
-        // Compare opens a menu, with menus in it.
-        while (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
-            for (int presses = 1 + below(menu->actions().size()); presses > 0; --presses)
-                QTest::keyClick(menu, Qt::Key_Down);
-            QTest::keyClick(menu, Qt::Key_Return);
-        }
-        answerForm();
-        return name;
-    }
-
-    /// Starts or stops it, and leaves it running for the next steps to cut into. Time passes only here.
-    QString play() {
-        const QStringList buttons = usable<QAbstractButton>().filter(QRegularExpression("-play$"));
-        if (buttons.isEmpty())
-            return "nothing";
-        QString name = oneOf(buttons);
-        user.click(name);
-        const Scene before = user.scene();
-        m_time += below(10'000);
-        const int readings = m_clockReadings;
-        const Player& player = user.window().workspace().player;
-        if (!QTest::qWaitFor([&] { return player.slider().isEmpty() || m_clockReadings > readings; }, 60'000))
-            qFatal("%s does not play", qPrintable(name));
-        editsByPlay += user.scene() != before ? 1 : 0;
-        return name;
-    }
-
-    QString usePlotMenu() {
-        const QStringList buttons = usable<QAbstractButton>().filter("plot-menu");
-        if (buttons.isEmpty())
-            return "nothing";
-        const Scene before = user.scene();
-        user.click(oneOf(buttons));
-        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        if (menu == nullptr)
-            qFatal("a plot's menu does not open");
-        for (int presses = 1 + below(menu->actions().size()); presses > 0; --presses)
-            QTest::keyClick(menu, Qt::Key_Down);
-        QString item = menu->activeAction()->text();
-        if (item.endsWith(u'…'))
-            authoring = Authoring::AllButThePhysics;
-        QTest::keyClick(menu, Qt::Key_Return);
-        user.settle();
-        if (auto* dialog = user.window().findChild<ExportDialog*>(); dialog != nullptr && dialog->isVisible())
-            QTest::keyClick(dialog, Qt::Key_Escape);
-        answerForm();
-        user.settle();
-        editsByPlotMenu += user.scene() != before ? 1 : 0;
-        return item;
-    }
-
-    QString mouseInPlots() {
-        PlotArea& plots = user.plots();
-        const auto anywhere = [&] {
-            return QPoint(1 + below(plots.width() - 1), 1 + below(plots.height() - 1));
-        };
-        const auto index = static_cast<std::size_t>(below(std::ssize(plots.figure().panels)));
-        const Panel& panel = plots.figure().panels[index];
-        const int roll = below(4);
-        if (std::ranges::any_of(plots.figure().panels,
-                                [](const Panel& one) { return !one.annotations.empty(); }))
-            authoring = Authoring::AllButThePhysics; // a drag may move a note
-        if (roll == 0)
-            user.turnWheel(plots, anywhere(), oneOf(std::array{-60, -3, 1, 4, 40}));
-        else if (roll == 1 && panel.marker)
-            user.drag(plots, {user.pixelOf(index, {panel.marker.value_or(0), panel.y.scale.fromUnit(0.5)}),
-                              anywhere()});
-        else if (roll == 2)
-            QTest::mouseMove(&plots, anywhere());
-        else
-            user.drag(plots, {anywhere(), anywhere()});
-        return "mouse " + QString::number(roll);
-    }
-
-    QString pressShortcut() {
-        static const QStringList keys{
-            "Ctrl+1", "Ctrl+1", "Ctrl+2",       "Ctrl+3", "Ctrl+4",       "Ctrl+5",       "Ctrl+6", "Ctrl+7",
-            "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+G", "Ctrl+Shift+N", "Ctrl+Shift+N", "Ctrl+L", "PgDown",
-            "PgDown", "PgDown", "PgUp",         "F5",     "Esc",          "Esc",          "Tab",    "Ctrl+R"};
-        QString key = oneOf(keys);
-        if (key.endsWith('Z'))
-            authoring = Authoring::Anything;
-        const QKeyCombination combination = QKeySequence(key)[0];
-        user.press(combination.key(), combination.keyboardModifiers());
-        return key;
-    }
-
-    QString exportSomething() {
-        QString path = m_folder.filePath("figure." + oneOf(formatEndings()));
-        ExportJob job{
-            user.scene(), {.events = user.window().workspace().events.shownFile()}, user.scene().view.name};
-        job.scene.figure = {.canvas = {QSizeF(200 + below(600), 200 + below(400))}, .paper = below(2) == 0};
-        job.scene.figure.parts[FigurePart::Caption] = below(2) == 0;
-        const QString refusal = refusalOf([&] { exportFigure(job, path); });
-        if (refusal != "(accepted)" && !refusal.contains("no numbers"))
-            qFatal("%s", qPrintable(refusal));
-        return path;
-    }
-
-    QRandomGenerator m_random;
-    Scratch m_folder;
-    Scratch m_course;
-    qint64 m_time = 0; ///< ms
-    int m_clockReadings = 0;
-};
 
 /// The window asks before it loses what was typed, such as a note on a plot.
 void discardIfAsked(WindowDriver& user) {
@@ -436,6 +108,7 @@ private slots:
                               : 1500;
         Walker walker(qEnvironmentVariableIntValue("INVMASS_WALK_SEED"));
         WindowDriver& user = walker.user;
+        Scene lastSaved;
         for (int step = 1; step <= steps; ++step) {
             const Snapshot before = user.window().workspace().document.snapshot();
             const QString action = walker.step();
@@ -447,8 +120,9 @@ private slots:
             };
             discardIfAsked(user);
             const QString problem = user.answer();
-            QVERIFY2(problem.isEmpty() || problem.contains("beyond the sliders' limits"),
-                     where(problem).constData());
+            // Not QVERIFY2, which would write out the scene at every step.
+            if (!problem.isEmpty() && !problem.contains("beyond the sliders' limits"))
+                QFAIL(where(problem).constData());
             for (const QString& text : shownTexts(user)) {
                 if (text.contains(notANumber))
                     QFAIL(where(text).constData());
@@ -457,10 +131,12 @@ private slots:
             const Workspace& workspace = user.window().workspace();
             const bool isMoving =
                 workspace.flight.isUnderWay() || workspace.lesson.state().phase == LessonState::Phase::Moving;
-            QVERIFY2(isMoving || user.plotsAreUpToDate(), where("a part of the plots is stale").constData());
-            QVERIFY2(disagreement(user).isEmpty(), where(disagreement(user)).constData());
-            QVERIFY2(keepsItsStart(before, workspace.document.snapshot(), walker.authoring),
-                     where("the start has changed").constData());
+            if (!isMoving && !user.plotsAreUpToDate())
+                QFAIL(where("a part of the plots is stale").constData());
+            if (const QString widget = disagreement(user); !widget.isEmpty())
+                QFAIL(where(widget).constData());
+            if (!keepsItsStart(before, workspace.document.snapshot(), walker.authoring))
+                QFAIL(where("the start has changed").constData());
             const Expansion core = user.scene().physics.expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},
@@ -469,7 +145,8 @@ private slots:
                 if (std::abs(shownNumber(user.label(name)) - mass) > 5.01e-6 * mass)
                     QFAIL(where(user.label(name)).constData());
             }
-            if (sceneFromJson(sceneToJson(user.scene())) != user.scene())
+            if (std::exchange(lastSaved, user.scene()) != user.scene() &&
+                sceneFromJson(sceneToJson(user.scene())) != user.scene())
                 QFAIL(where("it would not open as saved").constData());
         }
         QVERIFY(user.history().count() > steps / 10);

@@ -3,6 +3,7 @@
 #include "ui/figures/views.h"
 
 #include <QAccessible>
+#include <QApplication>
 #include <QRegularExpression>
 
 using namespace invmass;
@@ -51,6 +52,36 @@ private slots:
         VERIFY_CONTAINS(said(), "exact: 2.81611");
         user.type("eta1-field", "1.5");
         VERIFY_CONTAINS(said(), "= 1.5; exact: " + user.label("m_exact").mid(4, 6));
+    }
+
+    void picturesWithoutAMarkerSayTheirValues() {
+        // A particle of 5 GeV at rest decays to two of 1.5 GeV, which have p = 2 GeV.
+        Scene scene{
+            Physics({{1.5, Given::Momentum, 2, 0, 0}, {1.5, Given::Momentum, 2, 0, std::numbers::pi}})};
+        const auto said = [&](const char* view) {
+            FigureContext context;
+            return sentenceOn(buildFigure(view, scene, context).panels[0]);
+        };
+        VERIFY_CONTAINS(said("side-view"), "p₂ = 2 GeV, θ₂ = 90°");
+        VERIFY_CONTAINS(said("beam-view"), "pT₂ = 2 GeV, φ₂ = 180°");
+        VERIFY_CONTAINS(said("decay-at-rest"), "E₁ = 2.5 GeV");
+        VERIFY_CONTAINS(said("validity"), "= 0.6; error: 20%");
+        scene.physics.insertParticle(2, {1, Given::Momentum, 0});
+        VERIFY_CONTAINS(said("dalitz"), "m₁₂ = 5 GeV");
+    }
+
+    void theVerdictTakesTheFocusAndPassesOnTheArrowKeys() {
+        WindowDriver user;
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        user.click("choice1");
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(QApplication::focusWidget(), &user.find("question"));
+        VERIFY_CONTAINS(spoken(user, "question").text(QAccessible::Name),
+                        user.find("question-verdict").accessibleName());
+        user.press(Qt::Key_Home);
+        const Scene atHome = user.scene();
+        user.press(Qt::Key_End);
+        QVERIFY(QApplication::focusWidget()->objectName().endsWith("-slider") && user.scene() != atHome);
     }
 
     void everyPlotSaysANumber() {

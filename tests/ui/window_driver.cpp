@@ -12,6 +12,8 @@
 #include <QScreen>
 #include <QSettings>
 
+#include <cstring>
+
 namespace invmass::test {
 namespace {
 
@@ -48,10 +50,16 @@ bool WindowDriver::plotsAreUpToDate() {
     for (PlotArea* area : m_window.findChildren<PlotArea*>())
         area->repaint();
     const QImage after = onScreen();
-    const auto bytes = [](const QImage& image) { return std::span(image.bits(), image.sizeInBytes()); };
     // Qt's antialiasing of a line depends a little on where it is clipped.
     const auto isAlike = [](uchar a, uchar b) { return std::abs(a - b) <= 16; };
-    return !before.isNull() && (before == after || std::ranges::equal(bytes(before), bytes(after), isAlike));
+    const auto row = [](const QImage& image, int y) {
+        return std::span(image.constScanLine(y), image.bytesPerLine());
+    };
+    bool areAlike = !before.isNull() && before.size() == after.size();
+    for (int y = 0; areAlike && y < before.height(); ++y)
+        areAlike = std::memcmp(before.constScanLine(y), after.constScanLine(y), before.bytesPerLine()) == 0 ||
+                   std::ranges::equal(row(before, y), row(after, y), isAlike);
+    return areAlike;
 }
 
 void WindowDriver::settle() {
@@ -162,6 +170,10 @@ void WindowDriver::drop(const QString& path) {
     QCoreApplication::sendEvent(&m_window, &enter);
     QDropEvent dropped({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(&m_window, &dropped);
+    waitForEvents();
+}
+
+void WindowDriver::waitForEvents() {
     settle();
     if (!QTest::qWaitFor([this] { return !m_window.workspace().events.isBusy(); }, 60'000))
         qFatal("the file never finished loading");

@@ -58,6 +58,7 @@ public:
     void slideBy(const QString& name, int pixels);
     void turnWheel(QWidget& widget, QPoint place, int notches);
     void drop(const QString& path);
+    void waitForEvents();
 
     /// Where a point of a panel is in plots(); at the plot's edge if it lies beyond.
     QPoint pixelOf(std::size_t panel, QPointF point);

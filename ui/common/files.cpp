@@ -6,11 +6,14 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QThread>
 
 #include <optional>
 
 namespace invmass {
 namespace {
+
+constexpr int mostLinks = 40;
 
 [[noreturn]] void failToWrite(const QString& path, const QString& reason) {
     throw FileError(tr("cannot write %1: %2").arg(QDir::toNativeSeparators(path), reason).toStdString());
@@ -18,7 +21,6 @@ namespace {
 
 /// The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for, through any links.
 std::optional<int> descriptorNamed(const QString& path) {
-    constexpr int mostLinks = 40;
     std::error_code failure;
     std::filesystem::path step = std::filesystem::absolute(nativePath(path), failure);
     for (int links = 0; links < mostLinks && !failure; ++links) {
@@ -41,7 +43,53 @@ void fillOpened(QFileDevice& file, bool isOpen, const QString& path,
         failToWrite(path, file.errorString());
 }
 
+/// Absolute and past every link, even one to a file that is not there yet.
+QString finalPath(const QString& path) {
+    QFileInfo file(path);
+    for (int links = 0; links < mostLinks && file.isSymbolicLink(); ++links)
+        file.setFile(file.symLinkTarget());
+    std::error_code failure;
+    const auto whole = std::filesystem::absolute(file.filesystemFilePath(), failure);
+    const auto resolved = std::filesystem::weakly_canonical(whole, failure);
+    return QFileInfo(failure ? whole : resolved).filePath();
+}
+
 } // namespace
+
+bool isSameFile(const QString& first, const QString& second) {
+    if (first.isEmpty() || second.isEmpty())
+        return false;
+    if (std::error_code failure; QFileInfo::exists(first) || QFileInfo::exists(second))
+        return QFileInfo(first).isFile() &&
+               std::filesystem::equivalent(nativePath(first), nativePath(second), failure);
+    const bool ignoresCase = QSysInfo::kernelType() == "winnt" || QSysInfo::kernelType() == "darwin";
+    return finalPath(first).compare(finalPath(second),
+                                    ignoresCase ? Qt::CaseInsensitive : Qt::CaseSensitive) == 0;
+}
+
+void refuseToOverwrite(const QStringList& outputs, const QStringList& inputs) {
+    const auto shown = [](const QString& path) { return QDir::toNativeSeparators(path).toStdString(); };
+    for (const QString& output : outputs) {
+        if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(output, input); }))
+            throw InputError(phrase("%1 is a file that is being read; write to another").arg(shown(output)));
+    }
+    // What goes to an open descriptor is appended, and so loses nothing.
+    for (const QString& output : outputs.mid(0, outputs.size() - 1)) {
+        if (isSameFile(output, outputs.last()) &&
+            !(descriptorNamed(output) && descriptorNamed(outputs.last())))
+            throw InputError(
+                phrase("%1 would be written twice; give each output a file of its own").arg(shown(output)));
+    }
+}
+
+bool keepTrying(const std::function<bool()>& attempt) {
+    for (const int pause : {10, 40, 150, 300, 500}) { // ms
+        if (attempt())
+            return true;
+        QThread::msleep(pause);
+    }
+    return attempt();
+}
 
 void checkWritable(const QString& path) {
     const QFileInfo target(path);
@@ -65,10 +113,15 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
         fillOpened(stream, stream.open(QIODevice::WriteOnly), path, write);
         return;
     }
-    QSaveFile file(path);
-    fillOpened(file, file.open(QIODevice::WriteOnly), path, write);
-    if (!file.commit())
-        failToWrite(path, file.errorString());
+    QString reason;
+    const auto replace = [&] {
+        QSaveFile file(path);
+        fillOpened(file, file.open(QIODevice::WriteOnly), path, write);
+        reason = file.commit() ? QString() : file.errorString();
+        return file.error() != QFileDevice::RenameError;
+    };
+    if (!keepTrying(replace) || !reason.isEmpty())
+        failToWrite(path, reason);
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

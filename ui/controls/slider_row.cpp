@@ -9,6 +9,7 @@
 #include "ui/figures/glossary.h"
 #include "ui/language/language.h"
 #include "ui/scene/cut_edits.h"
+#include "ui/scene/typing_warning.h"
 
 #include <QRegularExpression>
 #include <QScopedValueRollback>
@@ -153,6 +154,8 @@ void SliderRow::enter(const QString& text) {
         static const QRegularExpression likeRadians(R"(^\s*[-−+]?[0-3]?[.,]\d+\s*$)");
         if (m_parameter.quantity == Quantity::Angle && text.contains(likeRadians))
             say(tr("Taken as degrees; for radians, add rad."));
+        else if (const QString warning = typingWarning(text); !warning.isEmpty())
+            say(warning);
     } catch (const InputError& error) {
         say(translated(messageOf(error)), true);
     }

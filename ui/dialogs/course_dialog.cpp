@@ -1,20 +1,22 @@
 #include "ui/dialogs/course_dialog.h"
 
+#include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/storage/course_files.h"
 #include "ui/storage/scene_json.h"
 #include "ui/storage/text_faults.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>
+#include <QPointer>
 #include <QPushButton>
 
 namespace invmass {
 
-CourseDialog::CourseDialog(QWidget* parent, Workspace& workspace)
-    : QDialog(parent), m_workspace(workspace), m_list(named("course-scenes", new QListWidget)) {
+CourseDialog::CourseDialog(QWidget* parent, Workspace& workspace, AfterAsking afterAsking)
+    : QDialog(parent), m_workspace(workspace), m_afterAsking(std::move(afterAsking)),
+      m_list(named("course-scenes", new QListWidget)) {
     setObjectName("course-dialog");
     setWindowTitle(tr("Arrange the course"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -59,7 +61,7 @@ CourseDialog::CourseDialog(QWidget* parent, Workspace& workspace)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
         accept();
-        if (m_list->currentRow() != m_workspace.document.origin().lesson)
+        if (!isOpenSceneChosen())
             emit lessonChosen(m_list->currentRow());
     });
     list(workspace.document.origin().lesson);
@@ -69,9 +71,15 @@ QString CourseDialog::chosenPath() const {
     return course().lessons.at(m_list->currentRow()).path;
 }
 
+bool CourseDialog::isOpenSceneChosen() const {
+    return m_list->currentRow() == m_workspace.document.origin().lesson;
+}
+
 void CourseDialog::list(int chosen) {
     m_list->clear();
-    for (const Lesson& lesson : course().lessons) {
+    for (Lesson lesson : course().lessons) {
+        if (m_list->count() == m_workspace.document.origin().lesson)
+            lesson.scene = m_workspace.document.start();
         QStringList lines{QString::number(m_list->count() + 1) + "  " + lesson.caption()};
         if (const auto& file = lesson.scene.events.file; file && !QFileInfo(file->path).isReadable())
             lines << tr("%1 was not found.").arg(QFileInfo(file->path).fileName());
@@ -90,11 +98,12 @@ void CourseDialog::enableButtons() {
     m_remove->setEnabled(m_list->count() > 1);
 }
 
-void CourseDialog::changeFolder(int chosen, const std::function<MovedFiles()>& change) {
+void CourseDialog::changeFolder(int chosen, const std::function<Renaming()>& change) {
     if (!attempt(this, tr("The course was not changed."), [&] {
-            const MovedFiles moved = change();
+            const Renaming renaming = change();
+            showUnfinished(this, renaming);
             const auto revised = loadCourse(course().folder);
-            m_workspace.navigator.reviseCourse(revised, moved);
+            m_workspace.navigator.reviseCourse(revised, renaming.moved);
             // The scene that was open is no longer in it.
             if (!m_workspace.document.origin().course)
                 m_workspace.navigator.openLesson(
@@ -114,15 +123,35 @@ void CourseDialog::moveBy(int step) {
 }
 
 void CourseDialog::duplicate() {
-    changeFolder(m_list->currentRow() + 1,
-                 [this] { return addLesson(course().folder, loadScene(chosenPath()), chosenPath()).moved; });
+    changeFolder(m_list->currentRow() + 1, [this] {
+        const Document& document = m_workspace.document;
+        const bool isEdited = isOpenSceneChosen() && document.start() != document.origin().scene;
+        return addLesson(course().folder, isEdited ? document.start() : loadScene(chosenPath()), chosenPath())
+            .renaming;
+    });
 }
 
 void CourseDialog::remove() {
-    changeFolder(m_list->currentRow(), [this] {
-        retireLesson(chosenPath());
-        return MovedFiles{{chosenPath(), {}}};
+    const auto retire = [this, row = m_list->currentRow(), path = chosenPath()] {
+        changeFolder(row, [&] {
+            retireLesson(path);
+            return Renaming{{{path, {}}}};
+        });
+    };
+    if (!isOpenSceneChosen()) {
+        retire();
+        return;
+    }
+    m_afterAsking([dialog = QPointer(this), retire] {
+        if (dialog && dialog->m_workspace.document.origin().isOwnLesson())
+            retire();
     });
+}
+
+void showUnfinished(QWidget* parent, const Renaming& renaming) {
+    if (!renaming.failure.isEmpty())
+        showProblem(parent, tr("Only some of the course's files were renamed."),
+                    tr("No scene is lost, but check their order. The reason: %1").arg(renaming.failure));
 }
 
 } // namespace invmass

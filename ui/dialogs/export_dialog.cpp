@@ -1,6 +1,7 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "core/errors.h"
+#include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
@@ -284,6 +285,8 @@ void ExportDialog::copyChosen() {
 
 void ExportDialog::saveAs(const QString& path) {
     attempt(this, tr("The figure was not saved."), [&] {
+        refuseToOverwrite(m_sweep == nullptr ? QStringList{path} : sweepFiles(path, m_sweep->sweep().frames),
+                          m_workspace.filesInUse());
         if (m_sweep == nullptr) {
             exportFigure(chosenJob(), path);
             emit m_workspace.requests.report(tr("Saved %1").arg(QFileInfo(path).fileName()));

@@ -5,9 +5,11 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/language/language.h"
+#include "ui/scene/typing_warning.h"
 
 #include <QAbstractButton>
 #include <QDialogButtonBox>
+#include <QLineEdit>
 
 namespace invmass {
 
@@ -40,6 +42,9 @@ void FormDialog::openFor(const std::function<void()>& apply) {
     m_form->addRow(buttons);
     connect(buttons, &QDialogButtonBox::rejected, this, [this] { done(Rejected); });
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submit);
+    for (const QLineEdit* field : findChildren<QLineEdit*>())
+        connect(field, &QLineEdit::textEdited, this,
+                [this](const QString& text) { say(typingWarning(text)); });
     m_apply = apply;
     open();
 }
@@ -50,13 +55,18 @@ bool FormDialog::submit() {
         accept();
         return true;
     } catch (const InputError& error) {
-        m_problem->setText(translated(messageOf(error)));
-        // Grow by the message's height only, since the form's size hint may be larger than the screen.
-        const int needed =
-            m_form->totalMinimumSize().height() + m_problem->heightForWidth(m_problem->width());
-        resize(width(), std::max(height(), needed));
+        say(translated(messageOf(error)));
         return false;
     }
+}
+
+void FormDialog::say(const QString& problem) {
+    m_problem->setText(problem);
+    if (problem.isEmpty())
+        return;
+    // Grow by the message's height only, since the form's size hint may be larger than the screen.
+    const int needed = m_form->totalMinimumSize().height() + m_problem->heightForWidth(m_problem->width());
+    resize(width(), std::max(height(), needed));
 }
 
 } // namespace invmass

@@ -28,6 +28,8 @@ public:
     void reject() override;
 
 private:
+    void say(const QString& problem);
+
     std::function<bool()> m_hasText;
     std::function<void()> m_apply;
     QFormLayout* m_form;

@@ -9,6 +9,7 @@
 #include "ui/model/solving.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/setup_kind.h"
+#include "ui/scene/typing_warning.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -109,7 +110,9 @@ void SolveDialog::goTo(int solution) {
         const Message more =
             others == 0 ? phrase("There is no other solution.")
                         : plural("There is %n other solution:", "There are %n other solutions:", others);
-        say(m_others->itemText(solution) + ". " + translated(more), false);
+        say(m_others->itemText(solution) + ". " +
+                (translated(more) + ' ' + typingWarning(m_value->text())).trimmed(),
+            false);
     } catch (const InputError& error) {
         say(translated(error.message()), true);
     }

@@ -29,14 +29,16 @@ Course openSceneAlone(const Workspace& workspace) {
                                          : QFileInfo(origin.path).completeBaseName());
 }
 
-void writeWebPage(QWidget* parent, const WebPageJob& job, WindowRequests& requests) {
+void writeWebPage(QWidget* parent, const WebPageJob& job, Workspace& workspace) {
     const Course& course = job.course;
     const QString name = course.lessons.size() == 1 ? course.lessons.front().name : course.title;
-    chooseFileToSave(parent, tr("Export a web page"), name + ".html", [=, &requests](const QString& path) {
-        if (attemptWithProgress(
-                parent, tr("Drawing the lessons…"), job.steps(),
-                [&](const ProgressReport& progress) { writeFile(path, webPage(job, progress)); }))
-            emit requests.report(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    chooseFileToSave(parent, tr("Export a web page"), name + ".html", [=, &workspace](const QString& path) {
+        if (attemptWithProgress(parent, tr("Drawing the lessons…"), job.steps(),
+                                [&](const ProgressReport& progress) {
+                                    refuseToOverwrite({path}, workspace.filesInUse());
+                                    writeFile(path, webPage(job, progress));
+                                }))
+            emit workspace.requests.report(tr("Saved %1").arg(QFileInfo(path).fileName()));
     });
 }
 
@@ -66,7 +68,7 @@ void askForWebPage(QWidget* parent, Workspace& workspace) {
     QObject::connect(dialog, &QDialog::accepted, parent, [=, &workspace] {
         const auto chosen =
             std::ranges::find_if(choices, [](const auto& one) { return one.first->isChecked(); });
-        writeWebPage(parent, {chosen->second, answers->isChecked()}, workspace.requests);
+        writeWebPage(parent, {chosen->second, answers->isChecked()}, workspace);
     });
     dialog->openFor([] {});
     constexpr int width = 400;

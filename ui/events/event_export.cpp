@@ -36,13 +36,15 @@ std::shared_ptr<EventHistograms> eventsWithColumns(const Scene& scene,
     return events;
 }
 
-bool writeEventTable(QWidget* window, const Scene& scene, const std::shared_ptr<EventHistograms>& events,
-                     const QString& path) {
+bool writeEventTable(QWidget* window, const Workspace& workspace,
+                     const std::shared_ptr<EventHistograms>& events, const QString& path) {
+    const Scene scene = workspace.scene();
     constexpr int rowsPerStep = 1000;
     std::vector<std::string> extras;
     for (const QString& name : scene.events.tableExtras)
         extras.push_back(name.toStdString());
     const auto write = [&](const ProgressReport& report) {
+        refuseToOverwrite({path}, workspace.filesInUse());
         const auto whole = eventsWithColumns(scene, events, columnsAmong(extras), report);
         const auto narrowed = scene.events.cuts.empty()
                                   ? std::nullopt
@@ -90,8 +92,8 @@ void exportEventTable(QWidget* window, Workspace& workspace, const std::shared_p
     dialog->form().addRow(all);
     QObject::connect(dialog, &QDialog::accepted, window, [window, &workspace, events, saved] {
         chooseFileToSave(window, tr("Export the events"), "masses.csv",
-                         [window, scene = workspace.scene(), events, saved](const QString& path) {
-                             if (writeEventTable(window, scene, events, path))
+                         [window, &workspace, events, saved](const QString& path) {
+                             if (writeEventTable(window, workspace, events, path))
                                  saved(path);
                          });
     });

@@ -11,6 +11,7 @@
 #include "ui/figures/looks.h"
 #include "ui/language/language.h"
 #include "ui/scene/options.h"
+#include "ui/scene/typing_warning.h"
 
 #include <QCheckBox>
 
@@ -153,7 +154,7 @@ void FitSection::enterEnd(double Range::*end, const QString& text) {
             scene.events.fit->window.*end = parseQuantity(text, Quantity::Energy);
             scene.events.fit->check();
         });
-        m_refusal->say({}, false);
+        m_refusal->say(typingWarning(text), false);
     } catch (const InputError& error) {
         m_refusal->say(translated(messageOf(error)), true);
     }

@@ -54,7 +54,7 @@ void setBitmap(QMimeData& data, const QImage& image, const QColor& paper) {
     data.setImageData(opaque);
     QBuffer png;
     image.save(&png, "png");
-    data.setData(R"(application/x-qt-windows-mime;value="PNG")", png.data());
+    data.setData("PNG", png.data()); // Qt registers a format that it does not know under this very name
 }
 
 } // namespace
@@ -75,8 +75,7 @@ void copyPicture(const Picture& picture) {
 
 void copyNumbers(const Figure& figure) {
     // A spreadsheet reads what is pasted by the regional format, whatever the language.
-    QGuiApplication::clipboard()->setText(
-        QString::fromUtf8(csvOf(figure)).replace(',', '\t').replace('.', QLocale().decimalPoint()));
+    QGuiApplication::clipboard()->setText(QString::fromUtf8(csvOf(figure, '\t', QLocale().decimalPoint())));
 }
 
 } // namespace invmass

@@ -6,24 +6,24 @@
 namespace invmass {
 namespace {
 
-QString cellText(const Table::Cell& cell) {
+QString cellText(const Table::Cell& cell, const QString& decimalSign) {
     const double* number = std::get_if<double>(&cell);
     if (number == nullptr)
         return std::get<QString>(cell);
-    return std::isfinite(*number) ? qString(exactText(*number)) : QString();
+    return std::isfinite(*number) ? qString(exactText(*number)).replace('.', decimalSign) : QString();
 }
 
 /// A spreadsheet would take a cell that begins with a sign for a formula.
-QString usersCell(const QString& text) {
+QString usersCell(const QString& text, QChar separator) {
     QString cell = text.simplified();
     if (!cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()))
         cell.prepend('\'');
-    return cell.contains(',') || cell.contains('"') ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return cell.contains(separator) || cell.contains('"') ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
 }
 
 } // namespace
 
-QByteArray csvOf(const Figure& figure) {
+QByteArray csvOf(const Figure& figure, QChar separator, const QString& decimalSign) {
     std::vector<std::pair<QString, Table>> tables;
     for (const Panel& panel : figure.panels) {
         if (panel.table)
@@ -45,16 +45,18 @@ QByteArray csvOf(const Figure& figure) {
         columns += table.columns;
     columns.removeDuplicates();
 
-    QByteArray csv = columns.join(',').toUtf8() + '\n';
+    QByteArray csv = columns.join(separator).toUtf8() + '\n';
     for (const auto& [name, table] : tables) {
         for (const auto& row : table.rows) {
             QStringList cells(columns.size());
             if (namesPlots)
                 cells[columns.indexOf("plot")] = name;
-            for (qsizetype i = 0; i < table.columns.size(); ++i)
+            for (qsizetype i = 0; i < table.columns.size(); ++i) {
+                const QString text = cellText(row[i], decimalSign);
                 cells[columns.indexOf(table.columns[i])] =
-                    table.columns[i] == "system" ? usersCell(cellText(row[i])) : cellText(row[i]);
-            csv += cells.join(',').toUtf8() + '\n';
+                    table.columns[i] == "system" ? usersCell(text, separator) : text;
+            }
+            csv += cells.join(separator).toUtf8() + '\n';
         }
     }
     return csv;

@@ -85,6 +85,10 @@ QStringList framePaths(const QString& path, int frames) {
     return paths;
 }
 
+QStringList sweepFiles(const QString& path, int frames) {
+    return sweepFormatOf(path) == SweepFormat::Png ? framePaths(path, frames) : QStringList{path};
+}
+
 QString exportSweep(ExportJob job, const FrameSweep& sweep, const QString& path,
                     const FrameProgress& progress) {
     constexpr int probes = 101;

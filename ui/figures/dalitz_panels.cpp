@@ -125,6 +125,7 @@ void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context) {
         return QStringList{"m₁₂ = " + printed(std::sqrt(std::max(0.0, place.x())), 4) + " GeV",
                            "m₂₃ = " + printed(std::sqrt(std::max(0.0, place.y())), 4) + " GeV"};
     };
+    panel.spokenValues = [probe = panel.probe, place = plotted(here.exact)] { return probe(place); };
     panel.table = [here, boundary] { return dalitzTable(here, boundary); };
 }
 

@@ -202,6 +202,13 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
         const double angle = std::atan2(std::abs(point.y()), grip == 0 ? point.x() : -point.x());
         moveDecay(edited.physics, atDegrees, std::round(2 * degreesFromRadians(angle)) / 2);
     };
+    panel.spokenValues = [decay] {
+        QStringList values{"θ* = " + printed(degreesFromRadians(decay.angle), 4) + "°"};
+        int index = 0;
+        for (const Particle& daughter : decay.withMomentum(0).aligned())
+            values << numbered("E", index++) + " = " + printed(daughter.energy, 4) + " GeV";
+        return values;
+    };
     panel.table = [decay] { return daughterTable("rest_", atMomentum(decay, 0).aligned()); };
 }
 

@@ -45,6 +45,8 @@ QString sentenceOn(const Panel& panel) {
         values.removeDuplicates();
         parts << values.join("; ");
     }
+    if (panel.spokenValues)
+        parts << panel.spokenValues().join("; ").simplified();
     if (panel.kind == Panel::Kind::Formula)
         parts << panel.probe({}).join(' ');
     parts += panel.paragraphs;

@@ -147,6 +147,8 @@ struct Panel {
 
     /// Lines of text on the values at a place. May be empty.
     std::function<QStringList(QPointF)> probe;
+    /// For those who cannot see it, where neither a marker nor its labels give the values.
+    std::function<QStringList()> spokenValues;
     std::function<Table()> table;
 
     [[nodiscard]] bool isZoomable() const { return kind == Kind::Plot && !x.discrete && !followsAnother; }

@@ -97,6 +97,18 @@ void markCoordinates(Panel& panel, const Particle& particle) {
         addLabelBeside(panel, {-1.15, 1.12}, {1, 0}, "η = " + printed(particle.eta, 3), Ink::Text, 0);
 }
 
+void speakRays(Panel& panel, const std::vector<Ray>& rays, const char* length, const char* angle) {
+    panel.spokenValues = [=] {
+        QStringList values;
+        for (const auto& [direction, size] : rays) {
+            const auto index = static_cast<int>(values.size());
+            values << numbered(length, index) + " = " + printed(size, 4) + " GeV, " + numbered(angle, index) +
+                          " = " + printed(degreesFromRadians(wrappedAngle(direction)), 4) + "°";
+        }
+        return values;
+    };
+}
+
 } // namespace
 
 void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
@@ -135,6 +147,7 @@ void sideView(Panel& panel, const Scene& scene, FigureContext& context) {
                               particle.pz(), particle.pt()});
     }
     addArrows(panel, rays, "p", compact);
+    speakRays(panel, rays, "p", "θ");
     panel.table = [table] { return table; };
 }
 
@@ -174,6 +187,7 @@ void beamView(Panel& panel, const Scene& scene, FigureContext& context) {
     } else {
         addArrows(panel, rays, "pT", compact);
     }
+    speakRays(panel, rays, "pT", "φ");
     panel.table = [table] { return table; };
 }
 

@@ -124,6 +124,9 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
         return QStringList{x + " = " + printed(place.x(), 3), y + " = " + printed(place.y(), 3),
                            tr("error:  %1").arg(percent(error, 3))};
     };
+    panel.spokenValues = [probe = panel.probe, place = QPointF(eta, sweep.position())] {
+        return probe(place);
+    };
     panel.table = [scene, x = panel.x.scale, y = panel.y.scale] { return gridTable(scene, x, y); };
 }
 

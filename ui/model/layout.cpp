@@ -83,6 +83,26 @@ bool hasLostParticle(const Scene& scene, const Scene& start) {
            std::ranges::any_of(lesson.texts(), [](const QString* text) { return quotesLostParticle(*text); });
 }
 
+/// Whether a file, a fit or a typed cut has been added or changed. A lesson may ask to move the fit's window.
+bool hasOtherAnalysis(const Scene& scene, const Scene& start) {
+    const bool mayMoveFit = start.events.fit && start.lesson.controls.contains(options::fit.key);
+    return scene.events.file != start.events.file || typedCuts(scene.events) != typedCuts(start.events) ||
+           (scene.events.fit && scene.events.fit != start.events.fit && !mayMoveFit);
+}
+
+/// Whether events have been worked on, and not merely opened.
+bool hasAnalysis(const EventSettings& events) {
+    return !events.cuts.empty() || events.fit || (events.file && !events.file->columns.empty());
+}
+
+/// Changing the tab is no edit.
+bool hasEditedStart(const Snapshot& now) {
+    Scene saved = now.opened->origin.scene;
+    if (!now.isSlide())
+        saved.view.name = now.start.view.name;
+    return now.start != saved;
+}
+
 } // namespace
 
 LessonState updatedState(const Snapshot& now, bool asksQuestions, bool isPresenting) {
@@ -137,6 +157,7 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
     layout.hasLeftStart =
         state.phase != Phase::Moving && scene != start && withoutAnswer(scene, start) != start;
     layout.hasOtherParticles = layout.hasLeftStart && !haveSameIds(scene.physics, start.physics);
+    layout.hasNewWork = layout.hasOtherParticles || (layout.hasLeftStart && hasOtherAnalysis(scene, start));
     return layout;
 }
 
@@ -146,17 +167,31 @@ bool hasEditsToLose(const Snapshot& now, const Layout& layout) {
     if (start.ownWords() != origin.scene.ownWords() ||
         (layout.hasLeftStart && scene.ownWords() != withPhysics(start, scene.physics).ownWords()))
         return true;
+    // Without a file, moving particles is only play. So is all that a built-in lesson does to a simulation.
     if (origin.file().isEmpty())
-        return false;
-    // These do not count: changing the tab, moving a lesson's own sliders, and in a course any exploring that
-    // keeps the particles.
-    Scene saved = origin.scene;
-    if (!now.isSlide())
-        saved.view.name = start.view.name;
+        return scene.events != origin.scene.events && hasAnalysis(scene.events) &&
+               (scene.events.file || !origin.course);
+    // Moving a lesson's own sliders does not count, nor in a course does moving any slider.
     Scene lesson = start;
     lesson.lesson.controls = layout.scene.lesson.controls;
-    return start != saved || layout.hasOtherParticles ||
+    return hasEditedStart(now) || layout.hasNewWork ||
            (layout.hasLeftStart && !origin.isOwnLesson() && !movesOnlySliders(scene, lesson));
+}
+
+bool hasUnsavedWork(const Snapshot& now, const Layout& layout) {
+    const Origin& origin = now.opened->origin;
+    const bool isBuiltIn = origin.course && origin.file().isEmpty();
+    return hasEditedStart(now) || (layout.hasLeftStart && !isBuiltIn) || hasEditsToLose(now, layout);
+}
+
+bool isOwnSlideOnParticles(const Snapshot& now) {
+    const Origin& origin = now.opened->origin;
+    // The start of a plain scene follows the tab that is shown.
+    const Scene& subject = now.isSlide() ? now.start : origin.scene;
+    const bool hasFile = !origin.file().isEmpty();
+    const bool isOwn = now.isSlide() ? hasFile || !origin.course || hasEditedStart(now)
+                                     : hasFile && !subject.ownWords().join(QString()).isEmpty();
+    return isOwn && !showsHistograms(subject.view) && !now.scene.events.file;
 }
 
 } // namespace invmass

@@ -26,6 +26,7 @@ struct Layout {
     bool holdsAxes = false;         ///< at ranges that suit the whole of the main slider
     bool hasLeftStart = false;      ///< a slide has been explored further than its answer takes it
     bool hasOtherParticles = false; ///< than its start: some have been added or removed
+    bool hasNewWork = false;        ///< that, or another file of events, fit or typed cut
     ControlFilter controls;         ///< on the cards and the option bar
     QStringList sliders;            ///< under the picture
     QStringList focusedControls;    ///< the first that is on the screen gets the arrow keys
@@ -39,5 +40,10 @@ Layout layoutOf(const Snapshot& now, bool isPresenting);
 
 /// Whether to leave the scene would lose something that belongs in its file, or words of the user's own.
 bool hasEditsToLose(const Snapshot& now, const Layout& layout);
+/// That, or any change at all but for exploring a built-in lesson. It is worth a recovery copy.
+bool hasUnsavedWork(const Snapshot& now, const Layout& layout);
+
+/// Whether a file of events would put a histogram under the user's own text about particles.
+bool isOwnSlideOnParticles(const Snapshot& now);
 
 } // namespace invmass

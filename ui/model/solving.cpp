@@ -12,11 +12,11 @@
 namespace invmass {
 namespace {
 
-std::string liveValueText(const LiveNumber& number, double value) {
+std::string liveValueText(const LiveNumber& number, double value, int digits) {
     if (number.isShare)
-        return roundedText(100 * value, 6) + '%';
+        return roundedText(100 * value, digits) + '%';
     const char* angleUnit = number.dimension == Dimension::Degrees ? "°" : "";
-    return roundedText(value, 6) + (number.dimension == Dimension::Energy ? " GeV" : angleUnit);
+    return roundedText(value, digits) + (number.dimension == Dimension::Energy ? " GeV" : angleUnit);
 }
 
 Message whyUnreached(const Goal& goal, const Parameter& parameter, const Solutions& solutions) {
@@ -25,7 +25,12 @@ Message whyUnreached(const Goal& goal, const Parameter& parameter, const Solutio
     const std::string slider = (goal.inWords ? '"' + parameter.name + '"' : goal.slider).toStdString();
     if (!solutions.reached)
         return phrase("%1 does not exist for this system, wherever %2 is").arg(name, slider);
-    const auto text = [&](double value) { return liveValueText(goal.number, value); };
+    // With more digits where the wanted value would look like an end of what can be reached.
+    int digits = 6;
+    const auto text = [&](double value) { return liveValueText(goal.number, value, digits); };
+    while (digits < 15 && (text(goal.value) == text(solutions.reached->low) ||
+                           text(goal.value) == text(solutions.reached->high)))
+        digits += 3;
     if (solutions.isConstant())
         return phrase("%1 does not depend on %2: it stays at %3, and cannot be %4")
             .arg(name, slider, text(solutions.reached->high), text(goal.value));
@@ -86,6 +91,12 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
 
 void moveSlider(Scene& scene, const QString& slider, double value) {
     parameterOf(scene, slider).set(scene, value, Entry::Typed);
+}
+
+double namedValue(const Scene& scene, const QString& slider, double value) {
+    const bool showsTheta =
+        slider.startsWith("eta") && parameterOf(scene, slider).quantity == Quantity::Angle;
+    return showsTheta ? checkedEtaFromTheta(value) : value;
 }
 
 QString solutionText(const Scene& scene, const QString& slider, double value) {

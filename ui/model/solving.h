@@ -24,6 +24,9 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
 
 void moveSlider(Scene& scene, const QString& slider, double value);
 
+/// A slider's value as the quantity that its name says. `eta1` moves θ for a particle that was given by θ.
+double namedValue(const Scene& scene, const QString& slider, double value);
+
 /// With its unit, and more digits than the slider's field has room for.
 QString solutionText(const Scene& scene, const QString& slider, double value);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/scene/scene.h"
 #include "ui/scene/setup_kind.h"
 
 #include <QObject>
@@ -28,6 +29,8 @@ signals:
     void exportView(const QString& view);
     void copyView(const QString& view);
     void copyLatex();
+    /// What the slide's dialog would make of the slide, for the recovery copy; nothing once it has closed.
+    void keepDraft(const std::optional<invmass::Scene>& draft);
     /// Shows a short message for a few seconds.
     void report(const QString& message);
 };

@@ -31,6 +31,14 @@ struct Workspace {
     /// The particles are those of the event last picked, and so belong with the histograms.
     [[nodiscard]] bool holdsPickedEvent() const { return scene().physics.particles() == pickedEvent; }
 
+    /// All that the open scene and its course are read from, which no export may replace.
+    [[nodiscard]] QStringList filesInUse() const {
+        const Origin& origin = document.origin();
+        return QStringList{origin.file(), scene().events.path(), document.start().events.path(),
+                           events.lastFile().value_or(EventFile()).path} +
+               (origin.isOwnLesson() ? origin.course->files() : QStringList());
+    }
+
     /// What the live numbers in the scene's texts depend on.
     [[nodiscard]] FigureContext notesContext() const {
         // A lesson about particles stays one while its teacher looks at the histograms.

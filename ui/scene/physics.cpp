@@ -21,6 +21,13 @@ std::optional<int> Physics::indexOf(const Physics& other, int index) const {
     return found == m_ids.end() ? std::nullopt : std::optional(static_cast<int>(found - m_ids.begin()));
 }
 
+void Physics::identifyWith(const Physics& other, std::span<const std::optional<int>> places) {
+    for (std::size_t i = 0; i < m_ids.size(); ++i) {
+        const int place = i < places.size() ? places[i].value_or(-1) : -1;
+        m_ids[i] = place >= 0 && place < other.count() ? other.m_ids[place] : newParticleId();
+    }
+}
+
 void Physics::setSetup(SetupPtr setup) {
     std::vector<int> ids = m_ids;
     ids.resize(setup->particles().size());

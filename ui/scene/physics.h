@@ -46,6 +46,8 @@ public:
     [[nodiscard]] std::vector<PairMass> pairs() const { return m_setup->pairs(); }
     /// Where the particle that `other` has at `index` stands here; none if it is gone.
     [[nodiscard]] std::optional<int> indexOf(const Physics& other, int index) const;
+    /// Makes each particle the one that `other` has at its entry in `places`, or a new one if it has none.
+    void identifyWith(const Physics& other, std::span<const std::optional<int>> places);
 
     /// The particle at each place stays the same particle.
     void setSetup(SetupPtr setup);

@@ -124,6 +124,8 @@ struct EventSettings {
     bool pulls = false;      ///< of the fit, in the place of the histogram of errors
     QStringList tableExtras; ///< what the exported table of events has besides the masses
 
+    /// Of the file; empty for the simulation.
+    [[nodiscard]] QString path() const { return file ? file->path : QString(); }
     bool operator==(const EventSettings&) const = default;
 };
 

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] virtual QString text(const QString& name, const QString& fallback = {}) const = 0;
     [[nodiscard]] virtual double number(const QString& name, double fallback,
                                         Dimension dimension = Dimension::Plain) const = 0;
+    /// An empty warning is none.
+    virtual void warnLater(const Message& warning) const = 0;
 };
 
 /// All that the program knows of one kind of Setup. Its card, its dialog, its key in a scene file and its
@@ -62,7 +64,9 @@ struct SetupKind {
     /// Reads its key among `fields`. `physics` has the particles that the file lists, if it lists any.
     void (*read)(const JsonFields& fields, Physics& physics);
     std::vector<Option> options; ///< the first makes a new set-up, in the place of -p
-    void (*applyOptions)(const GivenOptions&, Physics&, std::vector<Message>& warnings);
+    void (*applyOptions)(const GivenOptions&, Physics&);
+    /// Refuses values that no scene could take, where the options are not applied.
+    void (*checkOptions)(const GivenOptions&);
 };
 
 /// The list is in ui/setups/setup_kinds.cpp.

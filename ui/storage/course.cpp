@@ -60,6 +60,13 @@ QStringList Course::missingData() const {
     return paths;
 }
 
+QStringList Course::files() const {
+    QStringList paths;
+    for (const Lesson& lesson : lessons)
+        paths << lesson.path << lesson.scene.events.path();
+    return paths;
+}
+
 bool sortsBefore(const QString& first, const QString& second) {
     return sortKey(first) < sortKey(second);
 }

@@ -32,6 +32,8 @@ struct Course {
     [[nodiscard]] int indexOf(const QString& path) const;
     /// The files of events that its scenes name and that cannot be read, each once.
     [[nodiscard]] QStringList missingData() const;
+    /// Those of its scenes and of their events.
+    [[nodiscard]] QStringList files() const;
 };
 
 /// The lessons in resources/lessons.

@@ -1,6 +1,7 @@
 #include "ui/storage/course_files.h"
 
 #include "core/errors.h"
+#include "ui/common/files.h"
 #include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/storage/scene_json.h"
@@ -21,22 +22,57 @@ QString freePath(const QDir& folder, const QString& name,
     return path;
 }
 
-void renameFile(const QString& from, const QString& to) {
-    if (QFile file(from); !file.rename(to))
-        throw FileError(tr("cannot rename %1 to %2: %3")
-                            .arg(QDir::toNativeSeparators(from), QFileInfo(to).fileName(), file.errorString())
-                            .toStdString());
+QString placeNumber(qsizetype index) {
+    return QString::number(index + 1).rightJustified(2, '0');
 }
 
-QString numberedName(qsizetype index, const QString& name) {
-    static const QRegularExpression number(R"(^\d{1,3}(\.?\s+|[-_]|(?=\.json$)))");
-    const QString rest = QString(name).remove(number);
-    return QString::number(index + 1).rightJustified(2, '0') + (rest.startsWith('.') ? "" : " ") + rest;
+/// The name less a number that only gives its place. That is "02 ", as we write it, or one of a row of
+/// numbers that are written alike and count from 1 among the `neighbours`.
+QString withoutPlace(const QString& name, const QStringList& neighbours) {
+    static const QRegularExpression numbered(R"(^(\d{1,3})(\.?\s+|[-_]|(?=\.json$)))");
+    const auto match = numbered.match(name);
+    const QString digits = match.captured(1);
+    const QString gap = match.captured(2);
+    const auto isRowUpTo = [&](int last, int width) {
+        for (int place = 1; place <= last; ++place) {
+            const QString start = QString::number(place).rightJustified(width, '0');
+            if (std::ranges::none_of(neighbours, [&](const QString& other) {
+                    return numbered.match(other).captured() == start + gap;
+                }))
+                return false;
+        }
+        return true;
+    };
+    const int last = std::max(2, digits.toInt());
+    const bool isOurs = digits.size() == 2 && digits.startsWith('0') && gap.trimmed().isEmpty();
+    const bool isInRow = isRowUpTo(last, static_cast<int>(digits.size())) ||
+                         (digits.size() > 1 && (isRowUpTo(last, 1) || isRowUpTo(last, 2)));
+    return match.hasMatch() && (isOurs || isInRow) ? name.sliced(match.capturedLength()) : name;
 }
 
-/// In letters and digits, which every disk can hold.
+/// With those that were removed, which leave gaps in the row of numbers.
+QStringList sceneNamesAround(const QString& path) {
+    const QDir folder = QFileInfo(path).dir();
+    return folder.entryList({"*.json"}, QDir::Files) +
+           QDir(folder.filePath("removed")).entryList({"*.json"}, QDir::Files);
+}
+
+MovedFiles numberedPaths(const QStringList& paths, const QString& numbered) {
+    const QStringList neighbours = sceneNamesAround(paths.first());
+    MovedFiles wanted;
+    for (qsizetype i = 0; i < paths.size(); ++i) {
+        const QFileInfo file(paths[i]);
+        const QString rest = withoutPlace(file.fileName(), neighbours);
+        const QString path = file.dir().filePath(placeNumber(i) + (rest == ".json" ? "" : " ") + rest);
+        if (path != paths[i] && paths[i] != numbered)
+            wanted[paths[i]] = path;
+    }
+    return wanted;
+}
+
+/// In letters, digits and hyphens between them, which every disk can hold.
 QString fileNameFor(const Scene& scene) {
-    static const QRegularExpression other(R"([^\p{L}\p{N}]+)");
+    static const QRegularExpression other(R"((?:[^\p{L}\p{N}-]|(?<![\p{L}\p{N}])-|-(?![\p{L}\p{N}]))+)");
     const QString words =
         withPlainFormulas(scene.lesson.title).normalized(QString::NormalizationForm_KC).replace(other, " ");
     const QString name = words.left(40).trimmed();
@@ -62,35 +98,44 @@ QString resolvedFile(const QString& path) {
     return folderOfScene(path).filePath(QFileInfo(path).fileName());
 }
 
-MovedFiles putInOrder(const QStringList& paths) {
+void renameFile(const QString& from, const QString& to) {
+    QFile file(from);
+    if (!keepTrying([&] { return file.rename(to); }))
+        throw FileError(tr("cannot rename %1 to %2: %3")
+                            .arg(QDir::toNativeSeparators(from), QFileInfo(to).fileName(), file.errorString())
+                            .toStdString());
+}
+
+Renaming putInOrder(const QStringList& paths, const QString& numbered,
+                    const std::function<void(const QString&, const QString&)>& rename) {
     const auto isOutOfOrder = [](const QString& a, const QString& b) { return !sortsBefore(a, b); };
     if (std::ranges::adjacent_find(paths, isOutOfOrder) == paths.end())
         return {};
-    MovedFiles moved;
-    for (qsizetype i = 0; i < paths.size(); ++i) {
-        const QFileInfo file(paths[i]);
-        if (const QString path = file.dir().filePath(numberedName(i, file.fileName())); path != paths[i])
-            moved[paths[i]] = path;
-    }
-    std::vector<std::pair<QString, QString>> done;
+    const MovedFiles wanted = numberedPaths(paths, numbered);
+    MovedFiles now;
+    std::vector<std::pair<QString, QString>> steps; // a file by its first path, and where it was before
+    const auto move = [&](const QString& file, const QString& to) {
+        const QString from = now.value(file, file);
+        rename(from, to);
+        now[file] = to;
+        steps.emplace_back(file, from);
+    };
     try {
         // Two files may swap names, so each first steps aside, under a name that still opens as a lesson.
-        for (const auto& [from, to] : moved.asKeyValueRange()) {
-            const QFileInfo target(to);
-            const QString aside = freePath(target.dir(), target.completeBaseName() + "~.json");
-            renameFile(from, aside);
-            done.emplace_back(from, aside);
+        for (const auto& [file, to] : wanted.asKeyValueRange())
+            move(file, freePath(QFileInfo(to).dir(), QFileInfo(to).completeBaseName() + "~.json"));
+        for (const auto& [file, to] : wanted.asKeyValueRange())
+            move(file, to);
+        return {now};
+    } catch (const FileError& error) {
+        try {
+            for (const auto& [file, before] : std::vector(steps.rbegin(), steps.rend()))
+                move(file, before);
+        } catch (const FileError&) {
+            return {now, QString::fromUtf8(error.what())};
         }
-        for (const auto& [from, aside] : std::vector(done)) {
-            renameFile(aside, moved[from]);
-            done.emplace_back(aside, moved[from]);
-        }
-    } catch (const FileError&) {
-        std::for_each(done.rbegin(), done.rend(),
-                      [](const auto& step) { QFile::rename(step.second, step.first); });
         throw;
     }
-    return moved;
 }
 
 AddedLesson addLesson(const QString& folder, const Scene& scene, const QString& after) {
@@ -105,12 +150,11 @@ AddedLesson addLesson(const QString& folder, const Scene& scene, const QString& 
         }
     });
     const qsizetype place = paths.contains(after) ? paths.indexOf(after) + 1 : paths.size();
-    const QString path = freePath(QDir(folder), numberedName(place, "0 " + fileNameFor(scene)));
+    const QString path = freePath(QDir(folder), placeNumber(place) + ' ' + fileNameFor(scene));
     saveScene(scene, path);
     paths.insert(place, path);
     try {
-        MovedFiles moved = putInOrder(paths);
-        return {moved.contains(path) ? moved.take(path) : path, moved};
+        return {path, putInOrder(paths, path)};
     } catch (const FileError&) {
         QFile::remove(path);
         throw;

@@ -9,12 +9,23 @@ namespace invmass {
 /// The path as a course has it: absolute, in its folder past any symbolic link.
 QString resolvedFile(const QString& path);
 
-/// Numbers the files so that they sort as they are given, unless they do already.
-MovedFiles putInOrder(const QStringList& paths);
+struct Renaming {
+    MovedFiles moved;
+    /// Empty unless a renaming failed and could not be taken back. Then `moved` says where the files are.
+    QString failure;
+};
+
+/// Throws FileError.
+void renameFile(const QString& from, const QString& to);
+
+/// Numbers the files so that they sort as they are given, unless they do already. A number that belongs to a
+/// name, as in "3-body decay", stays. So does the whole name of the file `numbered`.
+Renaming putInOrder(const QStringList& paths, const QString& numbered = {},
+                    const std::function<void(const QString&, const QString&)>& rename = renameFile);
 
 struct AddedLesson {
     QString path;
-    MovedFiles moved; ///< to make room for it
+    Renaming renaming; ///< to make room for it
 };
 /// Saves the scene as a new file of the folder, after the file `after`, or else last.
 AddedLesson addLesson(const QString& folder, const Scene& scene, const QString& after = {});

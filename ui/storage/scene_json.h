@@ -20,6 +20,10 @@ QJsonObject optionsJson(const ViewSettings& view);
 /// there.
 QDir folderOfScene(const QString& path);
 
+/// Whether the file is there, and is no longer the scene that was read from it or written to it. Its time of
+/// change would not tell, since a synchronising program sets that too.
+bool holdsOtherScene(const QString& path, const Scene& expected);
+
 /// These throw FileError or InputError; the message names the file.
 Scene loadScene(const QString& path);
 void saveScene(const Scene& scene, const QString& path);

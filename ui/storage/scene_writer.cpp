@@ -45,6 +45,14 @@ QJsonObject slidersJson(const ViewSettings& view) {
     return json;
 }
 
+QByteArray fileContents(Scene scene, const QString& path) {
+    // So that a folder with a scene and its events can be moved or handed on.
+    if (auto& file = scene.events.file)
+        file->path = folderOfScene(path).relativeFilePath(
+            folderOfScene(file->path).filePath(QFileInfo(file->path).fileName()));
+    return sceneToJson(scene);
+}
+
 } // namespace
 
 QJsonObject optionsJson(const ViewSettings& view) {
@@ -80,13 +88,17 @@ QByteArray sceneToJson(const Scene& scene) {
     return QJsonDocument(json).toJson();
 }
 
+bool holdsOtherScene(const QString& path, const Scene& expected) {
+    try {
+        return QFileInfo(path).isFile() &&
+               fileContents(loadScene(path), path) != fileContents(expected, path);
+    } catch (const UserError&) {
+        return true;
+    }
+}
+
 void saveScene(const Scene& scene, const QString& path) {
-    // So that a folder with a scene and its events can be moved or handed on.
-    Scene saved = scene;
-    if (saved.events.file)
-        saved.events.file->path = folderOfScene(path).relativeFilePath(
-            folderOfScene(saved.events.file->path).filePath(QFileInfo(saved.events.file->path).fileName()));
-    const QByteArray bytes = sceneToJson(saved);
+    const QByteArray bytes = fileContents(scene, path);
     if (std::cmp_greater(bytes.size(), limits::sceneBytes))
         throw InputError(tr("%1 would be above the limit of 1 MiB for a scene file; shorten the notes")
                              .arg(path)

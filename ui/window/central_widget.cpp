@@ -3,6 +3,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/option_bar.h"
 #include "ui/controls/readout.h"
+#include "ui/controls/value_slider.h"
 #include "ui/events/event_panel.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/scene/names.h"
@@ -16,6 +17,7 @@
 #include "ui/window/view_bar.h"
 
 #include <QApplication>
+#include <QKeyEvent>
 #include <QSplitter>
 #include <QStatusTipEvent>
 
@@ -61,6 +63,7 @@ void CentralWidget::connectParts() {
     connect(m_plots, &PlotArea::binClicked, m_eventPanel, &EventPanel::pickBin);
     connect(m_plots, &PlotArea::binClickWithdrawn, m_eventPanel, &EventPanel::listAll);
 
+    connect(&m_lessonBar->question(), &QuestionBox::sliderKeyPressed, this, &CentralWidget::giveKeyToSlider);
     connect(m_particles, &ParticlePanel::cardsAdded, this, [this] { setTabOrderByLayout(*this); });
     connect(m_plotTools, &PanelTools::buttonsAdded, this, [this] { setTabOrderByLayout(*this); });
     connect(&m_workspace.document, &Document::changed, this, &CentralWidget::refresh);
@@ -125,10 +128,22 @@ void CentralWidget::placeText(bool beside) {
 }
 
 void CentralWidget::offerFocus() {
-    if (m_workspace.layout().awaitsAnswer) {
+    // A screen reader speaks what takes the focus, while most of them ignore an alert.
+    const bool speaksVerdict = m_lessonBar->question().isVisible() &&
+                               m_workspace.lesson.state().phase == LessonState::Phase::Answered;
+    if (m_workspace.layout().awaitsAnswer || speaksVerdict)
         m_lessonBar->question().takeFocus();
-        return;
-    }
+    else
+        focusFirstSlider();
+}
+
+void CentralWidget::giveKeyToSlider(QKeyEvent* event) {
+    focusFirstSlider();
+    if (auto* slider = qobject_cast<ValueSlider*>(focusWidget()))
+        QCoreApplication::sendEvent(slider, event);
+}
+
+void CentralWidget::focusFirstSlider() {
     const QStringList controls = m_workspace.layout().focusedControls;
     for (const QString& control : controls) {
         for (QWidget* slider : findChildren<QWidget*>(control + "-slider")) {

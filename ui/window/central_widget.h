@@ -43,6 +43,8 @@ private:
     void placeText(bool beside);
     /// To the question, or else to the first slider, so that the arrow keys and Space work on it.
     void offerFocus();
+    void focusFirstSlider();
+    void giveKeyToSlider(QKeyEvent* event);
 
     Workspace& m_workspace;
     LessonBar* m_lessonBar;

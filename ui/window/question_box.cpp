@@ -4,7 +4,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/storage/lesson_numbers.h"
 
-#include <QAccessible>
+#include <QKeyEvent>
 #include <QPushButton>
 
 namespace invmass {
@@ -62,13 +62,7 @@ QuestionBox::QuestionBox(Workspace& workspace)
     setLayout(layout);
 
     connect(m_showMe, &QPushButton::clicked, &workspace.lesson, &LessonController::advance);
-    connect(&workspace.lesson, &LessonController::phaseChanged, this, [this] {
-        refresh();
-        if (m_workspace.lesson.state().phase != LessonState::Phase::Answered)
-            return;
-        QAccessibleEvent spoken(this, QAccessible::Alert);
-        QAccessible::updateAccessibility(&spoken);
-    });
+    connect(&workspace.lesson, &LessonController::phaseChanged, this, &QuestionBox::refresh);
 }
 
 void QuestionBox::refresh() {
@@ -113,9 +107,20 @@ void QuestionBox::refresh() {
                                    : (m_verdict->accessibleName() + ' ' + m_why->accessibleName()).trimmed());
 }
 
+void QuestionBox::keyPressEvent(QKeyEvent* event) {
+    const QList<int> sliderKeys{Qt::Key_Left, Qt::Key_Right, Qt::Key_Up,   Qt::Key_Down,
+                                Qt::Key_Home, Qt::Key_End,   Qt::Key_Space};
+    if (hasFocus() && sliderKeys.contains(event->key()))
+        emit sliderKeyPressed(event);
+    else
+        QWidget::keyPressEvent(event);
+}
+
 void QuestionBox::takeFocus() {
-    // Not a choice, which would look like a hint.
-    m_showMe->setFocus();
+    if (m_workspace.layout().awaitsAnswer)
+        m_showMe->setFocus(); // not a choice, which would look like a hint
+    else
+        setFocus(); // its name is the verdict and the reason
 }
 
 } // namespace invmass

@@ -22,6 +22,13 @@ public:
     /// For the keyboard and for screen readers.
     void takeFocus();
 
+signals:
+    /// While the verdict has the focus, the arrow keys and Space still belong to the lesson's slider.
+    void sliderKeyPressed(QKeyEvent* event);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     Workspace& m_workspace;
     MathLabel* m_ask;

@@ -2,14 +2,12 @@
 
 #include "ui/dialogs/course_dialog.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/storage/course_files.h"
 #include "ui/storage/example.h"
 #include "ui/storage/recent_files.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/data_files.h"
 
 #include <QFileInfo>
-#include <QLineEdit>
 #include <QPushButton>
 
 namespace invmass {
@@ -28,8 +26,13 @@ SceneFiles::SceneFiles(Workspace& workspace, QWidget* window)
     connect(&workspace.requests, &WindowRequests::startLessons, this, &SceneFiles::startLessons);
     connect(&workspace.requests, &WindowRequests::leaveLessons, this, &SceneFiles::startAfresh);
     connect(&workspace.requests, &WindowRequests::stepLesson, this, &SceneFiles::stepLesson);
-    connect(&workspace.events, &EventSource::opened, this,
-            [this] { rememberPath(m_workspace.events.lastFile().value_or(EventFile()).path); });
+    connect(&workspace.document, &Document::replaced, this, [this] { m_eventsForNewScene.clear(); });
+    connect(&workspace.events, &EventSource::opened, this, [this] {
+        const QString path = m_workspace.events.lastFile().value_or(EventFile()).path;
+        rememberPath(path);
+        if (path == std::exchange(m_eventsForNewScene, {}))
+            m_workspace.navigator.open(tr("New scene"), {freshScene()});
+    });
 }
 
 void SceneFiles::openPath(const QString& path) {
@@ -40,7 +43,29 @@ void SceneFiles::openPath(const QString& path) {
     else if (const QString missing = m_data->missingFileLike(path); !missing.isEmpty())
         m_data->relocate(missing, path);
     else
-        m_workspace.events.open({QFileInfo(path).absoluteFilePath()});
+        openEvents(QFileInfo(path).absoluteFilePath());
+}
+
+void SceneFiles::openEvents(const QString& path) {
+    const auto read = [this, path](bool startsNewScene) {
+        m_eventsForNewScene = startsNewScene ? path : QString();
+        m_workspace.events.open({path});
+    };
+    if (!isOwnSlideOnParticles(m_workspace.document.snapshot())) {
+        read(false);
+        return;
+    }
+    QMessageBox* box =
+        messageBox(m_window, QMessageBox::Question, tr("Open the events in a new scene?"),
+                   tr("This slide is about particles. Opening %1 in it would turn it into a histogram.")
+                       .arg(QFileInfo(path).fileName()));
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Yes);
+    box->button(QMessageBox::Yes)->setText(tr("In a &new scene"));
+    box->button(QMessageBox::No)->setText(tr("In this &slide"));
+    onButton(*box, QMessageBox::Yes, [this, read] { afterAsking([read] { read(true); }); });
+    onButton(*box, QMessageBox::No, [read] { read(false); });
+    box->open();
 }
 
 void SceneFiles::chooseScene() {
@@ -128,167 +153,16 @@ void SceneFiles::stepLesson(int step) {
         openLesson(course, index);
 }
 
-void SceneFiles::save() {
-    settle();
-    const Document& document = m_workspace.document;
-    const QString path = document.origin().file();
-    // A correction is saved with no question, and leaves the start where it is.
-    if (!path.isEmpty() && document.start() != document.origin().scene &&
-        !m_workspace.layout().hasOtherParticles)
-        saveTo(path, {});
-    else
-        afterChoosingStart([this, path] { saveTo(path, {}); });
-}
-
-void SceneFiles::saveAs() {
-    afterChoosingStart([this] { saveTo({}, {}); });
-}
-
-void SceneFiles::saveTo(const QString& path, const std::function<void()>& then) {
-    if (!path.isEmpty()) {
-        m_data->offerCopy(folderOfScene(path).path(), [=, this] { write(path, then); });
-        return;
-    }
-    const Origin& origin = m_workspace.document.origin();
-    QString name = origin.course ? origin.course->lessons.at(origin.lesson).name : "scene";
-    if (const QFileInfo file(origin.file()); !origin.file().isEmpty())
-        name = file.absoluteDir().filePath(file.completeBaseName());
-    chooseFileToSave(m_window, tr("Save the scene"), name + ".json",
-                     [=, this](const QString& chosen) { saveTo(chosen, then); });
-}
-
-void SceneFiles::write(const QString& path, const std::function<void()>& then) {
-    const Document& document = m_workspace.document;
-    if (!attempt(m_window, tr("The scene was not saved."), [&] {
-            saveScene(document.start(), path);
-            std::shared_ptr<const Course> course = document.origin().course;
-            if (document.origin().isOwnLesson() && folderOfScene(path).path() == course->folder) {
-                course = loadCourse(course->folder);
-                m_workspace.navigator.reviseCourse(course);
-            }
-            const bool isLesson = course && course->indexOf(resolvedFile(path)) >= 0;
-            m_workspace.navigator.markSaved(path, isLesson ? course : nullptr);
-            rememberPath(isLesson ? course->folder : path);
-        }))
-        return;
-    const QString message = m_workspace.layout().hasLeftStart
-                                ? tr("Saved %1. The slide starts where it did before.")
-                                : tr("Saved %1");
-    emit m_workspace.requests.report(message.arg(QFileInfo(path).fileName()));
-    if (then)
-        then();
-}
-
-void SceneFiles::addToCourse() {
-    afterChoosingStart([this] { chooseCourseToAddTo(); });
-}
-
-void SceneFiles::chooseCourseToAddTo() {
-    const Origin& origin = m_workspace.document.origin();
-    const QStringList recent = recentPaths();
-    const auto lastCourse =
-        std::ranges::find_if(recent, [](const QString& path) { return QFileInfo(path).isDir(); });
-    QString start = lastCourse == recent.end() ? QString() : *lastCourse;
-    if (origin.isOwnLesson())
-        start = origin.course->folder;
-    // A first course of one's own should not land in the example's folder, where it is hard to find.
-    if (QDir(start) == QDir(exampleFolder()))
-        start.clear();
-    chooseFolder(
-        m_window, tr("Choose the course's folder, or make a new one"),
-        [this](const QString& chosen) {
-            const QString folder = QFileInfo(chosen).canonicalFilePath();
-            m_data->offerCopy(folder, [this, folder] { addToCourse(folder); });
-        },
-        start);
-}
-
-void SceneFiles::addToCourse(const QString& folder) {
-    attempt(m_window, tr("The scene was not saved."), [&] {
-        const AddedLesson added = addLesson(folder, m_workspace.document.start());
-        const auto course = loadCourse(folder);
-        m_workspace.navigator.reviseCourse(course, added.moved);
-        // The changes are in the new file, so the lesson that they were made in starts afresh next time.
-        m_workspace.navigator.discardLesson();
-        m_workspace.navigator.openLesson(course, std::max(0, course->indexOf(added.path)));
-        rememberPath(folder);
-        emit m_workspace.requests.report(
-            tr("Saved %1").arg(QDir(course->title).filePath(QFileInfo(added.path).fileName())));
-    });
-}
-
 void SceneFiles::arrangeCourse() {
     if (!m_workspace.document.origin().isOwnLesson())
         return;
     settle();
-    auto* dialog = new CourseDialog(m_window, m_workspace);
+    auto* dialog = new CourseDialog(m_window, m_workspace,
+                                    [this](const std::function<void()>& proceed) { afterAsking(proceed); });
     connect(
         dialog, &CourseDialog::lessonChosen, this,
         [this](int index) { openLesson(m_workspace.document.origin().course, index); }, Qt::QueuedConnection);
     dialog->open();
-}
-
-void SceneFiles::settle() {
-    // A field takes what was typed in it when it loses the focus.
-    if (auto* field = qobject_cast<QLineEdit*>(m_window->focusWidget());
-        field != nullptr && field->isModified()) {
-        field->clearFocus();
-        field->setFocus();
-    }
-    if (m_workspace.lesson.state().phase == LessonState::Phase::Moving)
-        m_workspace.lesson.advance();
-    m_workspace.document.stopGesture();
-}
-
-QMessageBox* SceneFiles::askToSave(const QString& headline, const QString& text,
-                                   const std::function<void()>& save) {
-    QMessageBox* box = messageBox(m_window, QMessageBox::Question, headline, text);
-    box->setStandardButtons(QMessageBox::Save | QMessageBox::Cancel);
-    box->setDefaultButton(QMessageBox::Save);
-    onButton(*box, QMessageBox::Save, save);
-    if (m_workspace.layout().hasLeftStart) {
-        box->button(QMessageBox::Save)->setText(tr("Save, and &keep the start"));
-        box->addButton(QMessageBox::SaveAll)->setText(tr("Save, and start &here"));
-        onButton(*box, QMessageBox::SaveAll, [this, save] {
-            m_workspace.lesson.startHere();
-            save();
-        });
-        // If the start has no unsaved edit, the user most likely wants to save what is shown.
-        if (m_workspace.document.start() == m_workspace.document.origin().scene)
-            box->setDefaultButton(QMessageBox::SaveAll);
-    }
-    return box;
-}
-
-void SceneFiles::afterChoosingStart(const std::function<void()>& proceed) {
-    settle();
-    if (m_workspace.layout().hasLeftStart)
-        askToSave(tr("Where should the slide start?"),
-                  tr("The scene is no longer as it is when the slide opens. If you keep the start, that "
-                     "change is not saved."),
-                  proceed)
-            ->open();
-    else
-        proceed();
-}
-
-void SceneFiles::afterAsking(const std::function<void()>& proceed) {
-    settle();
-    if (!hasEditsToLose()) {
-        proceed();
-        return;
-    }
-    const QString path = m_workspace.document.origin().file();
-    QMessageBox* box = askToSave(tr("Save your changes?"),
-                                 path.isEmpty() ? tr("The scene and its notes have not been saved.")
-                                                : tr("%1 has been edited.").arg(QFileInfo(path).fileName()),
-                                 [=, this] { saveTo(path, proceed); });
-    box->addButton(QMessageBox::Discard)->setText(tr("&Discard"));
-    onButton(*box, QMessageBox::Discard, [this, proceed] {
-        m_workspace.navigator.discardLesson();
-        proceed();
-    });
-    box->open();
 }
 
 } // namespace invmass

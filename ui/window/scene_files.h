@@ -30,14 +30,13 @@ public:
     void openLesson(const std::shared_ptr<const Course>& course, int index);
     /// Outside a course, goes to the first built-in lesson.
     void stepLesson(int step);
-
-    void save();
-    void saveAs();
-
-    /// Asks for a folder, which may be new, saves the scene as its last, and opens it there.
-    void addToCourse();
     void arrangeCourse();
 
+    // These are in scene_saving.cpp.
+    void save();
+    void saveAs();
+    /// Asks for a folder, which may be new, saves the scene as its last, and opens it there.
+    void addToCourse();
     /// Takes what is typed in a field, and ends a drag or an answer's move, so that none reaches the next
     /// scene.
     void settle();
@@ -50,6 +49,7 @@ public:
 private:
     void openScene(const QString& path);
     void openCourse(const QString& folder);
+    void openEvents(const QString& path);
     void chooseCourseToAddTo();
     void addToCourse(const QString& folder);
     /// A question whose Save calls `save`. For a slide that has been explored it offers to start there.
@@ -58,11 +58,13 @@ private:
     void afterChoosingStart(const std::function<void()>& proceed);
     /// Asks for a file if `path` is empty.
     void saveTo(const QString& path, const std::function<void()>& then);
+    void writeUnlessChanged(const QString& path, const std::function<void()>& then);
     void write(const QString& path, const std::function<void()>& then);
 
     Workspace& m_workspace;
     QWidget* m_window;
     DataFiles* m_data;
+    QString m_eventsForNewScene; ///< the path of a file that starts a new scene once it has been read
 };
 
 /// By its ending, or else by whether it begins as JSON does.

@@ -4,6 +4,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/controls/value_slider.h"
 #include "ui/figures/description.h"
+#include "ui/language/language.h"
 #include "ui/plots/figure_widget.h"
 
 #include <QAccessibleWidget>
@@ -62,7 +63,7 @@ public:
         QStringList sentences;
         for (const Panel& panel : m_plots.figure().panels)
             sentences << sentenceOn(panel);
-        return sentences.join('\n').trimmed();
+        return withDecimalSign(sentences.join('\n').trimmed());
     }
 
 private:

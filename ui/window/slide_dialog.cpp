@@ -87,6 +87,8 @@ public:
         resize(QSize(1240, 600).boundedTo(screen()->availableSize() - QSize(20, 50)));
         m_title->setFocus();
         connect(m_question, &QuestionForm::changed, this, [this] { change([](Scene&) {}); });
+        connect(this, &QDialog::finished, this,
+                [this] { emit m_workspace.requests.keepDraft(std::nullopt); });
         refresh();
         guard([this] { return m_question->isModified() || m_slide != m_workspace.document.start(); });
         openFor([this] { apply(); });
@@ -223,6 +225,7 @@ private:
 
     void refresh() {
         Scene slide = draft();
+        emit m_workspace.requests.keepDraft(slide);
         m_picture->setCurrentIndex(m_picture->findData(slide.view.name));
         showParts(*m_parts, pictureParts(slide, m_workspace.notesContext()));
         showParts(*m_controls, controlParts(slide));

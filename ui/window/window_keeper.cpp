@@ -41,6 +41,7 @@ Origin inCurrentLanguage(Origin origin, std::vector<Scene*> scenes = {}) {
 WindowKeeper::WindowKeeper(const Origin& origin)
     : m_window(std::make_unique<MainWindow>(inCurrentLanguage(origin))) {
     addLanguageMenu();
+    m_recovery.watch(*m_window);
     QCoreApplication::instance()->installEventFilter(this);
 }
 
@@ -75,6 +76,7 @@ void WindowKeeper::changeLanguage(const QString& code) {
     const Origin origin = inCurrentLanguage(now.opened->origin, {&now.scene, &now.start});
     const auto previous = std::exchange(m_window, std::make_unique<MainWindow>(origin));
     addLanguageMenu();
+    m_recovery.watch(*m_window);
     Document& document = m_window->workspace().document;
     document.snapshot().opened->state = now.opened->state;
     now.opened = document.snapshot().opened;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/main_window.h"
+#include "ui/window/recovery.h"
 
 namespace invmass {
 
@@ -14,6 +14,8 @@ public:
     explicit WindowKeeper(const Origin& origin);
 
     [[nodiscard]] MainWindow& window() const { return *m_window; }
+    /// Once the window is shown.
+    void offerRecovery() { m_recovery.offer(); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -23,6 +25,7 @@ private:
     void changeLanguage(const QString& code);
 
     std::unique_ptr<MainWindow> m_window;
+    Recovery m_recovery;
 };
 
 } // namespace invmass

@@ -91,7 +91,8 @@ const SetupKind& decayKind() {
         .choose = chooseDecay,
         .read = readDecay,
         .options = decayOptions(),
-        .applyOptions = applyDecayOptions};
+        .applyOptions = applyDecayOptions,
+        .checkOptions = checkDecayOptions};
     return kind;
 }
 

@@ -2,6 +2,13 @@
 #include "ui/setups/decay/decay_setup.h"
 
 namespace invmass {
+namespace {
+
+constexpr std::array angleOptions{
+    std::pair{"decay-angle", &DecayChain::angle}, std::pair{"decay-phi", &DecayChain::turn},
+    std::pair{"pair-angle", &DecayChain::pairAngle}, std::pair{"pair-phi", &DecayChain::pairTurn}};
+
+} // namespace
 
 std::vector<SetupKind::Option> decayOptions() {
     return {
@@ -21,7 +28,15 @@ std::vector<SetupKind::Option> decayOptions() {
         {"pair-phi", phrase("how far the pair's decay is turned around its flight (default 0)"), "ANGLE"}};
 }
 
-void applyDecayOptions(const GivenOptions& line, Physics& physics, std::vector<Message>& warnings) {
+void checkDecayOptions(const GivenOptions& line) {
+    if (line.has("daughters"))
+        parseDaughterMasses(line.text("daughters").toStdString());
+    static_cast<void>(line.number("pair-mass", 0, Dimension::Energy));
+    for (const auto& [name, member] : angleOptions)
+        static_cast<void>(line.number(name, 0, Dimension::Radians));
+}
+
+void applyDecayOptions(const GivenOptions& line, Physics& physics) {
     const bool isNew = line.has("parent");
     if (isNew != line.has("daughters"))
         throw InputError(phrase("--parent and --daughters go together; give both"));
@@ -37,21 +52,17 @@ void applyDecayOptions(const GivenOptions& line, Physics& physics, std::vector<M
     std::optional<DecayChain> decay = present != nullptr ? std::optional(*present) : std::nullopt;
     if (isNew) {
         const ParticleSpec spec = parseParticleSpec(parent);
-        warnings.push_back(specWarning(parent));
+        line.warnLater(specWarning(parent));
         decay = DecayChain::of(spec, parseDaughterMasses(daughters));
     }
     if (!decay || (movesPair && !decay->hasPair()))
         throw InputError(phrase("--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, "
                                 "such as --parent kaon,p=0 --daughters pion,pion,pion"));
     decay->pairMass = line.number("pair-mass", decay->pairMass, Dimension::Energy);
-    for (const auto& [name, member] : {std::pair{"decay-angle", &DecayChain::angle},
-                                       {"decay-phi", &DecayChain::turn},
-                                       {"pair-angle", &DecayChain::pairAngle},
-                                       {"pair-phi", &DecayChain::pairTurn}}) {
+    for (const auto& [name, member] : angleOptions) {
         *decay.*member = line.number(name, *decay.*member, Dimension::Radians);
         if (line.has(name))
-            warnings.push_back(
-                bareAngleWarning(std::string("--") + name + ' ', line.text(name).toStdString()));
+            line.warnLater(bareAngleWarning(std::string("--") + name + ' ', line.text(name).toStdString()));
     }
     if (!isNew) {
         applyDecay(physics, *decay);

@@ -23,6 +23,7 @@ Range slidPairMasses(const DecayChain& decay);
 std::span<const Control> decaySliders();
 void readDecay(const JsonFields& parentFields, Physics& physics);
 std::vector<SetupKind::Option> decayOptions();
-void applyDecayOptions(const GivenOptions& line, Physics& physics, std::vector<Message>& warnings);
+void applyDecayOptions(const GivenOptions& line, Physics& physics);
+void checkDecayOptions(const GivenOptions& line);
 
 } // namespace invmass
