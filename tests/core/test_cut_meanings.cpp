@@ -141,7 +141,7 @@ private slots:
         const QByteArray inMeV =
             "px1 [MeV],py1,pz1,px2,py2,pz2,MET\n3000,0,0,0,4000,0,9000\n9000,0,0,0,4000,0,1\n";
         VERIFY_CONTAINS(refusalOf([&] { linesPassing("MET>5 GeV or pt1>99", inMeV); }), "names no unit");
-        check(inMeV, {{"MET>5000", "2"}, {"\"py2\"<\"px1\"", "3"}, {"\"py2\">3 GeV", "23"}});
+        check(inMeV, {{"MET>5000", "2"}, {R"("py2"<"px1")", "3"}, {"\"py2\">3 GeV", "23"}});
     }
 
     void aUnitOfTheWrongKindIsRefused() {
