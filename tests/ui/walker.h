@@ -140,7 +140,7 @@ private:
         const Document& document = user.window().workspace().document;
         user.press(Qt::Key_S, Qt::ControlModifier);
         if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-            box != nullptr && box->standardButtons().testFlag(QMessageBox::SaveAll)) {
+            box != nullptr && box->standardButtons().testFlag(QMessageBox::Save)) {
             authoring = below(3) == 0 ? Authoring::Anything : Authoring::Nothing;
             user.answer(authoring == Authoring::Anything ? QMessageBox::SaveAll : QMessageBox::Save);
         }

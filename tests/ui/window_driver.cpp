@@ -204,6 +204,8 @@ QString WindowDriver::answer(QMessageBox::StandardButton button) {
     if (box == nullptr)
         return {};
     QString text = box->text();
+    if (box->button(button) == nullptr)
+        qFatal("this box lacks the button: %s %s", qPrintable(text), qPrintable(box->informativeText()));
     QTest::mouseClick(box->button(button), Qt::LeftButton);
     settle();
     return text;
