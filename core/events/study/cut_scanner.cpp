@@ -9,6 +9,7 @@
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 // Reads the text of a cut into its tokens.
 namespace invmass {
