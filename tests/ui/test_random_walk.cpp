@@ -44,6 +44,8 @@ QStringList shownTexts(WindowDriver& user) {
 /// What the widgets show against the lesson's state, or else nothing.
 QString disagreement(WindowDriver& user) {
     using enum LessonState::Phase;
+    // First, since it handles pending events, and one of them may end the move that shows an answer.
+    const PlotArea& plots = user.plots();
     const Workspace& workspace = user.window().workspace();
     const LessonState& state = workspace.lesson.state();
     const Scene& scene = workspace.document.scene();
@@ -62,7 +64,7 @@ QString disagreement(WindowDriver& user) {
         {"the box", user.find<QCheckBox>("all-controls").isChecked() == state.showsEverything},
         {"the tabs", isShown("tabs") == (state.showsEverything || !hasLayout)},
         {"the read-out", user.find("m_order1").parentWidget()->isHidden() == isLeftOut("order1")},
-        {"the curves", std::ranges::none_of(user.plots().figure().panels, isDrawnIfLeftOut)},
+        {"the curves", std::ranges::none_of(plots.figure().panels, isDrawnIfLeftOut)},
         {"the choices", isShown("choice1") == waits},
         {"the lock", user.find("lesson-sliders").isEnabled() != waits},
         {"the verdict",
