@@ -1,4 +1,5 @@
 #include "tests/support/scratch.h"
+#include "tests/ui/animation_clock.h"
 #include "tests/ui/menu_driver.h"
 #include "tests/ui/scenes.h"
 #include "ui/controls/value_slider.h"
@@ -193,6 +194,27 @@ private slots:
             user.type("boost-field", boost);
             QCOMPARE(user.find("scene-notes").isVisible(), holds);
         }
+    }
+
+    void aSavedRangeThatLeavesOutTheAnswerHidesNoText() {
+        const Scratch folder;
+        const int index = lessonNamed("invariant-mass");
+        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        AnimationClock clock;
+        answer(user);
+        user.pressOn("opening_angle-slider", Qt::Key_Return);
+        user.type("range-to", "20");
+        user.click("reset-all");
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        user.enterPath(folder.filePath("narrow.json"));
+        user.click("choice2");
+        clock.pass(700);
+        QVERIFY(user.scene().physics != user.window().workspace().document.start().physics);
+        QVERIFY(user.find("scene-notes").isVisible() && user.find("choice1").isVisible());
+        clock.pass(800);
+        QVERIFY(user.find("question-verdict").isVisible());
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        QVERIFY(user.find("scene-notes").isVisible());
     }
 
     void rangesAndAxesHoldFromTheQuestionToTheAnswer() {

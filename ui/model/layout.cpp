@@ -69,7 +69,8 @@ bool textStillHolds(const Snapshot& now) {
     // A built-in lesson that was given another start or question is the teacher's own.
     if (origin.course->builtIn)
         return start.physics != origin.scene.physics || start.events != origin.scene.events ||
-               start.lesson.move() != origin.scene.lesson.move() || keepsToLesson(scene, origin.scene);
+               start.lesson.move() != origin.scene.lesson.move() || keepsToLesson(scene, origin.scene) ||
+               keepsToLesson(withoutAnswer(scene, start), origin.scene); // the answer may be off its track
     // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
     // the events of a file that has been opened since.
     return scene.lesson.notes.isEmpty() || !scene.events.file || start.events.file ||
@@ -151,9 +152,9 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
         layout.controls->removeIf([&](const QString& name) { return layout.sliders.contains(name); });
 
     layout.hasText = isInCourse || lesson.question || !(lesson.title + lesson.notes + lesson.task).isEmpty();
-    layout.textHolds = textStillHolds(now);
     layout.lostParticle = hasLostParticle(scene, start);
     layout.awaitsAnswer = state.phase == Phase::Open || state.phase == Phase::Moving;
+    layout.textHolds = layout.awaitsAnswer || textStillHolds(now);
     layout.hasLeftStart =
         state.phase != Phase::Moving && scene != start && withoutAnswer(scene, start) != start;
     layout.hasOtherParticles = layout.hasLeftStart && !haveSameIds(scene.physics, start.physics);
