@@ -100,6 +100,20 @@ private slots:
         }
     }
 
+    /// Qt has another way to scale a picture when it paints round something, such as a bubble.
+    void theColourBarLooksTheSameAfterARefusal() {
+        test::WindowDriver user({freshScene()});
+        user.window().workspace().document.showView("validity");
+        user.window().workspace().lesson.setPresenting(true);
+        for (int width = 910; width < 1000; ++width) {
+            user.window().resize(width, 754);
+            user.plots().setFocus();
+            user.settle();
+            user.type("E1-field", "<b>");
+            QVERIFY2(user.plotsAreUpToDate(), qPrintable(QString::number(width)));
+        }
+    }
+
     void aSecondCopyOfAPartIsAChange() {
         Figure figure;
         Panel& panel = figure.panels.emplace_back();

@@ -77,6 +77,7 @@ QCPAxisRect* newFrame(QCustomPlot& plot, const Ticks& x, const Ticks& y) {
 
 QCPColorScale* newColorScale(QCustomPlot& plot, const Ticks& ticks) {
     auto* const scale = new QCPColorScale(&plot);
+    scale->setLayer("shades"); // under its axes, so that their ticks show
     scale->setBarWidth(14);
     scale->setGradient(mapColors());
     for (const auto side : frameSides)

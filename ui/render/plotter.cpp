@@ -138,6 +138,8 @@ QRegion Plotter::show(const Figure& figure, QSize size, Theme theme, int buttonW
 
 void Plotter::paintOnScreen(QPaintDevice& device, double scale) {
     QCPPainter painter(&device);
+    // Without this, Qt may shift the scaled colour bar by a pixel when the area to paint is ragged.
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
     m_live->prepare(painter, scale);
     m_live->draw(&painter);
 }
