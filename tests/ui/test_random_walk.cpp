@@ -44,7 +44,7 @@ QStringList shownTexts(WindowDriver& user) {
 /// What the widgets show against the lesson's state, or else nothing.
 QString disagreement(WindowDriver& user) {
     using enum LessonState::Phase;
-    // First, since it handles pending events, and one of them may end the move that shows an answer.
+    // First, since it handles pending events.
     const PlotArea& plots = user.plots();
     const Workspace& workspace = user.window().workspace();
     const LessonState& state = workspace.lesson.state();
@@ -129,15 +129,11 @@ private slots:
                 if (text.contains(notANumber))
                     QFAIL(where(text).constData());
             }
-            // These two move by the clock, and so may do so between the two pictures that are compared.
-            const Workspace& workspace = user.window().workspace();
-            const bool isMoving =
-                workspace.flight.isUnderWay() || workspace.lesson.state().phase == LessonState::Phase::Moving;
-            if (!isMoving && !user.plotsAreUpToDate())
+            if (!user.plotsAreUpToDate())
                 QFAIL(where("a part of the plots is stale").constData());
             if (const QString widget = disagreement(user); !widget.isEmpty())
                 QFAIL(where(widget).constData());
-            if (!keepsItsStart(before, workspace.document.snapshot(), walker.authoring))
+            if (!keepsItsStart(before, user.window().workspace().document.snapshot(), walker.authoring))
                 QFAIL(where("the start has changed").constData());
             const Expansion core = user.scene().physics.expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},

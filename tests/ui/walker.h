@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/scratch.h"
+#include "tests/ui/animation_clock.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/number_field.h"
@@ -39,6 +40,9 @@ public:
     /// Returns what it did.
     QString step() {
         authoring = Authoring::Nothing;
+        // An answer's move and a change of frame last a few steps, so that other steps cut into them.
+        m_animations.pass(below(500));
+        user.settle();
         if (below(6) == 0)
             return teach();
         const int roll = below(100);
@@ -54,7 +58,7 @@ public:
             return clickSomething();
         if (roll < 72)
             return mouseInPlots();
-        if (roll < 76)
+        if (roll < 78)
             return usePlotMenu();
         if (roll < 93)
             return pressShortcut();
@@ -336,6 +340,7 @@ private:
     }
 
     QRandomGenerator m_random;
+    AnimationClock m_animations;
     Scratch m_folder;
     Scratch m_course;
     qint64 m_time = 0; ///< ms

@@ -5,11 +5,11 @@
 #include "ui/window/appearance.h"
 #include "ui/window/central_widget.h"
 
+#include <QBackingStore>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QMimeData>
-#include <QScreen>
 #include <QSettings>
 
 #include <cstring>
@@ -45,7 +45,12 @@ bool WindowDriver::plotsAreUpToDate() {
     for (Bubble* bubble : m_window.findChildren<Bubble*>())
         bubble->hide();
     settle();
-    const auto onScreen = [this] { return m_window.screen()->grabWindow(m_window.winId()).toImage(); };
+    // Paint what a timer has just asked for, such as a blinking caret, or it would show in one picture only.
+    QCoreApplication::sendPostedEvents();
+    // Not QScreen::grabWindow(), which leaves out what lies beyond the small screen of the tests.
+    const auto onScreen = [this] {
+        return dynamic_cast<QImage&>(*m_window.backingStore()->paintDevice()).copy();
+    };
     const QImage before = onScreen();
     for (PlotArea* area : m_window.findChildren<PlotArea*>())
         area->repaint();
