@@ -100,7 +100,7 @@ private slots:
         }
     }
 
-    /// Qt has another way to scale a picture when it paints round something, such as a bubble.
+    /// A refusal's bubble covers a part of the plot, and Qt then scales pictures by another method.
     void theColourBarLooksTheSameAfterARefusal() {
         test::WindowDriver user({freshScene()});
         user.window().workspace().document.showView("validity");

@@ -66,11 +66,12 @@ bool textStillHolds(const Snapshot& now) {
     const Origin& origin = opened->origin;
     if (!origin.course || start.lesson.notes != origin.scene.lesson.notes)
         return true;
-    // A built-in lesson that was given another start or question is the teacher's own.
+    // A built-in lesson that was given another start or question is the teacher's own. The answer
+    // counts as part of the lesson even where it lies outside the slider's range.
     if (origin.course->builtIn)
         return start.physics != origin.scene.physics || start.events != origin.scene.events ||
                start.lesson.move() != origin.scene.lesson.move() || keepsToLesson(scene, origin.scene) ||
-               keepsToLesson(withoutAnswer(scene, start), origin.scene); // the answer may be off its track
+               keepsToLesson(withoutAnswer(scene, start), origin.scene);
     // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
     // the events of a file that has been opened since.
     return scene.lesson.notes.isEmpty() || !scene.events.file || start.events.file ||
