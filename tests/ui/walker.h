@@ -71,14 +71,18 @@ public:
             return "drop";
         }
         if (roll < 99) {
-            user.window().resize(700 + below(900), 450 + below(550));
+            user.window().resize(anySize({700, 450}, {900, 550}));
             return "resize";
         }
         return exportSomething();
     }
 
 private:
+    /// Compilers evaluate a call's arguments in different orders, so two draws stand in braces or apart.
     int below(qsizetype count) { return m_random.bounded(static_cast<int>(count)); }
+    QSize anySize(QSize least, QSize span) {
+        return least + QSize{below(span.width()), below(span.height())};
+    }
     template <typename List>
     auto oneOf(const List& list) {
         return list[below(std::ssize(list))];
@@ -165,13 +169,15 @@ private:
         if (sliders.isEmpty())
             return "nothing";
         QString name = oneOf(sliders);
-        if (below(2) == 0)
+        if (below(2) == 0) {
             user.dragSlider(name,
                             {m_random.bounded(1.0), oneOf(std::array{-0.2, 1.2, m_random.bounded(1.0)})});
-        else
-            user.pressOn(
-                name, oneOf(std::array{Qt::Key_Home, Qt::Key_End, Qt::Key_Left, Qt::Key_Right, Qt::Key_Up}),
-                oneOf(std::array{Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+        } else {
+            const Qt::Key key =
+                oneOf(std::array{Qt::Key_Home, Qt::Key_End, Qt::Key_Left, Qt::Key_Right, Qt::Key_Up});
+            user.pressOn(name, key,
+                         oneOf(std::array{Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+        }
         return name;
     }
 
@@ -250,7 +256,7 @@ private:
         return name;
     }
 
-    /// Starts or stops it, and leaves it running for the next steps to cut into. Time passes only here.
+    /// Starts or stops Play, and leaves it running for the next steps to cut into. Its time passes only here.
     QString play() {
         const QStringList buttons = usable<QAbstractButton>().filter(QRegularExpression("-play$"));
         if (buttons.isEmpty())
@@ -294,7 +300,7 @@ private:
     QString mouseInPlots() {
         PlotArea& plots = user.plots();
         const auto anywhere = [&] {
-            return QPoint(1 + below(plots.width() - 1), 1 + below(plots.height() - 1));
+            return QPoint{1 + below(plots.width() - 1), 1 + below(plots.height() - 1)};
         };
         const auto index = static_cast<std::size_t>(below(std::ssize(plots.figure().panels)));
         const Panel& panel = plots.figure().panels[index];
@@ -302,15 +308,16 @@ private:
         if (std::ranges::any_of(plots.figure().panels,
                                 [](const Panel& one) { return !one.annotations.empty(); }))
             authoring = Authoring::AllButThePhysics; // a drag may move a note
+        const QPoint place = anywhere();
         if (roll == 0)
-            user.turnWheel(plots, anywhere(), oneOf(std::array{-60, -3, 1, 4, 40}));
+            user.turnWheel(plots, place, oneOf(std::array{-60, -3, 1, 4, 40}));
         else if (roll == 1 && panel.marker)
-            user.drag(plots, {user.pixelOf(index, {panel.marker.value_or(0), panel.y.scale.fromUnit(0.5)}),
-                              anywhere()});
+            user.drag(plots,
+                      {user.pixelOf(index, {panel.marker.value_or(0), panel.y.scale.fromUnit(0.5)}), place});
         else if (roll == 2)
-            QTest::mouseMove(&plots, anywhere());
+            QTest::mouseMove(&plots, place);
         else
-            user.drag(plots, {anywhere(), anywhere()});
+            user.drag(plots, {place, anywhere()});
         return "mouse " + QString::number(roll);
     }
 
@@ -331,7 +338,7 @@ private:
         QString path = m_folder.filePath("figure." + oneOf(formatEndings()));
         ExportJob job{
             user.scene(), {.events = user.window().workspace().events.shownFile()}, user.scene().view.name};
-        job.scene.figure = {.canvas = {QSizeF(200 + below(600), 200 + below(400))}, .paper = below(2) == 0};
+        job.scene.figure = {.canvas = {QSizeF(anySize({200, 200}, {600, 400}))}, .paper = below(2) == 0};
         job.scene.figure.parts[FigurePart::Caption] = below(2) == 0;
         const QString refusal = refusalOf([&] { exportFigure(job, path); });
         if (refusal != "(accepted)" && !refusal.contains("no numbers"))
