@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/output.h"
 #include "core/errors.h"
+#include "core/kinematics/energy_parser.h"
 #include "core/text/number_warnings.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
@@ -13,8 +14,9 @@
 namespace invmass {
 namespace {
 
+/// The axes are words, as in --x-range.
 QString dashed(const QString& name) {
-    return (name.size() == 1 ? "-" : "--") + name;
+    return (name.size() == 1 && name != "x" && name != "y" ? "-" : "--") + name;
 }
 
 /// Qt takes a path that begins with a colon for one of the files built into the program.
@@ -148,7 +150,7 @@ QString CommandLine::file() const {
 
 double CommandLine::number(const QString& name, double fallback, Dimension dimension) const {
     try {
-        return has(name) ? parseNumber(text(name).toStdString(), dimension) : fallback;
+        return has(name) ? parseValue(text(name).toStdString(), dimension) : fallback;
     } catch (const InputError& error) {
         throw InputError(dashed(name).toStdString() + ": " + error.message());
     }

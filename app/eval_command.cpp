@@ -2,12 +2,17 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/errors.h"
+#include "core/kinematics/particle_numbers.h"
 #include "core/series/orders.h"
 #include "core/series/pairs.h"
 #include "core/series/published.h"
 #include "core/series/quantities.h"
+#include "core/text/strings.h"
 #include "ui/common/text.h"
+#include "ui/export/figure_export.h"
 #include "ui/figures/formula.h"
+#include "ui/figures/shown_events.h"
+#include "ui/scene/expression.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -16,24 +21,22 @@
 namespace invmass {
 namespace {
 
-QList<std::pair<QString, double>> particleValues(const ParticleSpec& spec) {
-    const Particle particle = spec.particle();
-    return {{"m", particle.mass},
-            {"E", particle.energy},
-            {"p", particle.momentum},
-            {"pt", spec.given == Given::Pt ? spec.value : particle.pt()},
-            {"eta", particle.eta},
-            {"theta", thetaFromEta(particle.eta)},
-            {"phi", particle.phi},
-            {"y", particle.rapidity()},
-            {"m_over_e", particle.massRatio()}};
+using NamedValues = QList<std::pair<QString, double>>;
+
+NamedValues valuesNamed(const ParticleSpec& spec, const QString& names) {
+    NamedValues values;
+    // This φ is as it was given, even beyond ±π.
+    for (const QString& name : names.split(' '))
+        values.append({name, name == "phi" ? spec.phi : findParticleNumber(name.toStdString())->of(spec)});
+    return values;
 }
 
-QList<std::pair<QString, double>> motionValues(const ParticleSpec& spec) {
-    const Particle particle = spec.particle();
-    const FourVector vector = fourVector(particle);
-    return {{"T", spec.kineticEnergy()}, {"beta", particle.beta()}, {"gamma", particle.gamma()},
-            {"px", vector[1]},           {"py", vector[2]},         {"pz", vector[3]}};
+NamedValues particleValues(const ParticleSpec& spec) {
+    return valuesNamed(spec, "m E p pt eta theta phi y m_over_e");
+}
+
+NamedValues motionValues(const ParticleSpec& spec) {
+    return valuesNamed(spec, "T beta gamma px py pz");
 }
 
 /// Qt writes null for a number that is not finite.
@@ -161,27 +164,54 @@ QString evalTable(const Physics& physics) {
     return text;
 }
 
+QString printedValues(const QStringList& texts, const Scene& scene) {
+    QString lines;
+    std::optional<EventResults> events;
+    for (const QString& text : texts) {
+        const Expression expression(text, scene.physics.count());
+        if (!events && expression.uses(Number::Group::Events))
+            events = eventResults(contextWithEvents(scene, true));
+        const double value = expression.valueIn(Reading(scene, events ? &*events : nullptr));
+        if (!std::isfinite(value))
+            throw InputError((std::isnan(value) ? phrase("%1 has no value for this system")
+                                                : phrase("%1 is infinite for this system"))
+                                 .arg(inQuotes(text.toStdString())));
+        lines += qString(exactText(value + 0.0)) + '\n';
+    }
+    return lines;
+}
+
 } // namespace
 
 void runEval(const QStringList& arguments) {
-    CommandLine line("invmass eval [SCENE OPTIONS] [--json | --latex] [--orders K]",
+    CommandLine line("invmass eval [SCENE OPTIONS] [--json | --latex | --print EXPRESSION] [--orders K]",
                      phrase("Prints the exact mass of one system, its approximations and the terms of M^2, "
                             "in GeV and radians."),
                      "invmass eval -p muon,pt=45,eta=0.5 -p muon,pt=45,eta=-0.5,phi=180deg");
     line.addSceneOptions();
     line.add({"json"}, phrase("print one JSON object, at full precision"));
     line.add({"latex"}, phrase("print the formula with these numbers in it, as LaTeX"));
+    line.addRepeatable({"print"}, phrase("print only this value, such as mt or E1/(E1+E2); once for each"),
+                       "EXPRESSION");
     line.add({"orders"}, phrase("add the orders of the series from 0 to K, at most 10"), "K");
     if (!line.parse(arguments))
         return;
     if (line.has("latex") && (line.has("json") || line.has("orders")))
         throw InputError(
             phrase("--latex prints the formula alone, and goes with neither --json nor --orders"));
+    if (line.has("print") && (line.has("json") || line.has("latex") || line.has("orders")))
+        throw InputError(
+            phrase("--print prints its values alone, and goes with none of --json, --latex and --orders"));
     const long long highest = line.wholeNumber("orders", -1, 0, highestOrder);
     std::optional<double> solved;
     const Scene scene = line.origin(&solved).scene;
     line.checkOutputs({}, {scene.events.path()});
+    const QString values = printedValues(line.texts("print"), scene);
     line.saveSceneIfAsked(scene);
+    if (line.has("print")) {
+        print(values);
+        return;
+    }
     if (solved && !line.has("json"))
         print(tr("Solved: %1").arg(line.text("solve") + " = " + numberOrWords(*solved, 12)) + "\n\n");
     const std::vector<SeriesOrder> orders = ordersUpTo(scene.physics, highest);

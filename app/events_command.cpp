@@ -55,8 +55,9 @@ std::optional<FitRequest> fitGiven(const CommandLine& line) {
     const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
     if (!line.has("from"))
         throw InputError(phrase("--fit needs --from and --to, the window of masses to fit"));
-    return FitRequest{
-        static_cast<PeakShape>(shape), {line.number("from", 0), line.number("to", 0)}, backgroundGiven(line)};
+    return FitRequest{static_cast<PeakShape>(shape),
+                      {line.number("from", 0, Dimension::Energy), line.number("to", 0, Dimension::Energy)},
+                      backgroundGiven(line)};
 }
 
 void refuseFitWithoutPeak(const FitRequest& request, const MassFits& fits) {
@@ -103,7 +104,7 @@ Scene histogramScene(const CommandLine& line) {
     plot.y.log = line.has("log");
     if (!line.has("from"))
         return scene;
-    const Range range{line.number("from", 0), line.number("to", 0)};
+    const Range range{line.number("from", 0, Dimension::Energy), line.number("to", 0, Dimension::Energy)};
     if (range.low < 0 || range.high > limits::energy || range.high <= range.low * (1 + 1e-9))
         throw InputError(phrase("--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV")
                              .arg(exactText(range.low), exactText(range.high)));

@@ -85,7 +85,7 @@ EventRequest requestFor(const CommandLine& line) {
     Simulation simulation{line.text("simulate").toStdString()};
     simulation.count = static_cast<int>(line.wholeNumber("count", simulation.count, 1, limits::events));
     simulation.seed = line.wholeNumber("seed", simulation.seed, 0, 1LL << 53);
-    simulation.parentMomentum = line.number("momentum", simulation.parentMomentum);
+    simulation.parentMomentum = line.number("momentum", simulation.parentMomentum, Dimension::Energy);
     simulation.resolution = line.number("resolution", simulation.resolution);
     request.source = simulation;
     return request;

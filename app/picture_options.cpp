@@ -23,9 +23,7 @@ void takeCanvas(const CommandLine& line, Canvas& canvas) {
 }
 
 QStringList listedParts(const CommandLine& line, const QString& option) {
-    QStringList known = figurePartNames();
-    for (const QString& view : viewNames())
-        known += curvesOf(view);
+    QStringList known = figurePartNames() + allCurveKeys();
     known.removeDuplicates();
     QStringList parts;
     for (const QString& name : line.has(option) ? line.text(option).split(',') : QStringList()) {

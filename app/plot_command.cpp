@@ -9,6 +9,7 @@
 #include "ui/export/sweep_export.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/scene/graph.h"
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
 
@@ -33,6 +34,49 @@ double sweepEnd(const CommandLine& line, const QString& option, const Parameter&
     }
 }
 
+Range sweepEnds(const CommandLine& line, const QString& slider, const Parameter& parameter, Range usual) {
+    if (slider.startsWith("eta") && parameter.quantity == Quantity::Angle &&
+        (line.has("from") || line.has("to")))
+        line.warnLater(
+            phrase("this particle was given by theta, so %1 moves theta, and --from and --to are angles")
+                .arg(slider.toStdString()));
+    return {sweepEnd(line, "from", parameter, usual.low), sweepEnd(line, "to", parameter, usual.high)};
+}
+
+bool showsGraph(const Scene& scene) {
+    return panelsOf(scene.view.name).contains(graphView);
+}
+
+void takeGraphOptions(const CommandLine& line, Scene& scene) {
+    GraphSettings graph = scene.view.graph;
+    if (line.has("along") || line.has("y") || line.has("x")) {
+        if (!showsGraph(scene))
+            throw InputError(phrase("--along, --y and --x are for the view graph; add --view graph"));
+        // A saved graph's other axis would not go with a new slider.
+        graph = {line.text("along", graph.along), line.has("y") ? line.texts("y") : graph.y,
+                 line.text("x", line.has("along") ? QString() : graph.x)};
+    }
+    if (!showsGraph(scene))
+        return;
+    if (graph.y.size() > mostGraphCurves)
+        throw InputError(phrase("--y is given %1 times, which is more than the limit of %2")
+                             .arg(graph.y.size(), mostGraphCurves));
+    scene.view.setGraph(graph);
+    const Parameter slider = parameterOf(scene, graph.along);
+    graphWords(scene); // refuses a bad expression
+    // An animation has --from and --to for itself.
+    if ((!line.has("from") && !line.has("to")) || line.has("animate") ||
+        line.text("output").endsWith(".gif", Qt::CaseInsensitive))
+        return;
+    const Range range = sweepEnds(line, graph.along, slider, slider.play);
+    try {
+        setGraphRange(scene, range);
+    } catch (const InputError& error) {
+        throw InputError(phrase("--from %1 --to %2: %3")
+                             .arg(exactText(range.low), exactText(range.high), error.message()));
+    }
+}
+
 /// None for a still picture. A GIF needs no --animate if the scene keeps a sweep.
 std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& scene,
                                           const FigureContext& context) {
@@ -40,7 +84,7 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
     const QString slider =
         line.text("animate", isGif ? scene.figure.sweep.value_or(FrameSweep()).slider : QString());
     if (slider.isEmpty()) {
-        if (isGif || line.has("from") || line.has("to") || line.has("frames"))
+        if (isGif || line.has("frames") || ((line.has("from") || line.has("to")) && !showsGraph(scene)))
             throw InputError(phrase("a .gif, --from, --to and --frames need --animate with one of %1")
                                  .arg(sliderNames(scene).join(", ").toStdString()));
         return std::nullopt;
@@ -49,24 +93,16 @@ std::optional<FrameSweep> chosenAnimation(const CommandLine& line, const Scene& 
         throw InputError(
             phrase("--transparent would leave a GIF's lines ragged; use .png for transparent frames"));
     FrameSweep sweep = sweepOf(scene, slider, context);
-    const Parameter parameter = parameterOf(scene, slider);
-    if (slider.startsWith("eta") && parameter.quantity == Quantity::Angle &&
-        (line.has("from") || line.has("to")))
-        line.warnLater(
-            phrase("this particle was given by theta, so %1 moves theta, and --from and --to are angles")
-                .arg(slider.toStdString()));
-    sweep.range = {sweepEnd(line, "from", parameter, sweep.range.low),
-                   sweepEnd(line, "to", parameter, sweep.range.high)};
+    sweep.range = sweepEnds(line, slider, parameterOf(scene, slider), sweep.range);
     sweep.frames = static_cast<int>(line.wholeNumber(
         "frames", sweep.frames, static_cast<int>(frameCounts.low), static_cast<int>(frameCounts.high)));
     return sweep;
 }
 
 FigureContext contextOf(const Scene& scene) {
-    const auto& file = scene.events.file;
-    if (!file || tabOf(scene.view.name) != eventsView)
-        return {};
     FigureContext context = contextWithEvents(scene);
+    if (!context.events)
+        return context;
     for (const Message& warning : warningMessages(context.events->study()))
         warn(translated(warning));
     return context;
@@ -106,11 +142,14 @@ void ignoreUnusedOptions(const CommandLine& line, const ExportJob& job) {
 }
 
 QString viewList() {
+    QStringList parts;
+    for (const QString& view : viewNames())
+        parts += viewNamed(view).parts;
     QString list;
     for (const QString& view : viewNames()) {
         if (const QStringList plots = panelsOf(view); plots.size() > 1)
             list += "\n  " + view + ": " + plots.join(", ");
-        else if (subtabOf(view) == view)
+        else if (!parts.contains(view))
             list += "\n  " + view;
     }
     return list;
@@ -125,7 +164,14 @@ void runPlot(const QStringList& arguments) {
                          .arg(viewList().toStdString()),
                      "invmass plot --lesson slopes --view terms-m-over-e --size 86x65mm -o slopes.pdf");
     line.addSceneOptions();
-    line.add({"view"}, phrase("what to draw (default: the scene's own view, or else overview)"), "NAME");
+    line.add(
+        {"view"},
+        phrase("what to draw, or up to four views with commas (default: the scene's own, or else overview)"),
+        "NAME");
+    line.add({"along"}, phrase("in the view graph: the slider that runs, such as E1"), "SLIDER");
+    line.addRepeatable({"y"}, phrase("what the graph plots, such as m_exact or E1/E2; up to six times"),
+                       "EXPRESSION");
+    line.add({"x"}, phrase("its horizontal axis, in the place of the slider's value"), "EXPRESSION");
     line.add({"published"}, phrase("add the (m/E)^4 term as published"));
     line.add({"decay-plots"}, phrase("what a decay's plots show: mass (default), opening-angle or energies"),
              "WHAT");
@@ -135,7 +181,8 @@ void runPlot(const QStringList& arguments) {
     addPictureOptions(line);
     line.add({"animate"}, phrase("sweep a slider, such as eta1, into a .gif, a .pdf or numbered .png frames"),
              "SLIDER");
-    line.add({"from"}, phrase("where the sweep starts (default: where the slider's Play button starts)"),
+    line.add({"from"},
+             phrase("where the sweep or the graph starts (default: where the slider's Play button starts)"),
              "A");
     line.add({"to"}, phrase("where it ends"), "B");
     line.add({"frames"}, phrase("2 to 1000 (default 50)"), "N");
@@ -149,7 +196,11 @@ void runPlot(const QStringList& arguments) {
     const QString shownView = scene.view.name;
     scene.view.name = scene.figure.exportedFor(shownView);
     if (line.has("view")) {
-        scene.view.name = viewNames().at(line.choice("view", viewNames(), 0));
+        try {
+            scene.view.name = checkedView(line.text("view"));
+        } catch (const InputError& error) {
+            throw InputError("--view " + error.message());
+        }
         scene.figure.chooseFor(scene.view.name, scene.view.name);
     }
     if (const QStringList plots = panelsOf(scene.view.name);
@@ -160,6 +211,7 @@ void runPlot(const QStringList& arguments) {
     scene.view.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.view.decayPlots);
     takeCompareOption(line, scene);
     takeErrorOptions(line, scene);
+    takeGraphOptions(line, scene);
     const FigureContext context = contextOf(scene);
     const auto sweep = chosenAnimation(line, scene, context);
     line.checkOutputs(sweep ? sweepFiles(output, sweep->frames) : QStringList{output}, {scene.events.path()});

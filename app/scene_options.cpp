@@ -59,10 +59,11 @@ Edit frameOption(const CommandLine& line, const Physics& physics) {
 Goal goalOption(const CommandLine& line, const Scene& scene) {
     const QString wanted = line.text("for");
     if (!wanted.contains('='))
-        throw InputError(phrase("--for %1 must be NAME=VALUE, such as m_exact=3.1 or error0=1%")
+        throw InputError(phrase("--for %1 must be EXPRESSION=VALUE, such as m_exact=3.1 or error0=1%")
                              .arg(inQuotes(wanted.toStdString())));
-    const LiveNumber number = liveNumberNamed(scene, wanted.section('=', 0, 0));
-    return {line.text("solve"), number, parseWanted(number, wanted.section('=', 1))};
+    const Expression number(wanted.section('=', 0, 0), scene.physics.count());
+    const bool inDegrees = number.bareNumber() != nullptr;
+    return {line.text("solve"), number, parseWanted(number, wanted.section('=', 1), inDegrees), inDegrees};
 }
 
 /// The slider is that of the scene as it was given, and the number that which `viewed` then shows.
@@ -111,7 +112,7 @@ void CommandLine::addSceneOptions() {
     add({"scene"}, phrase("use a saved scene"), "FILE");
     add({"lesson"}, phrase("use a lesson's scene; `invmass lessons` lists them"), "NAME");
     add({"solve"}, phrase("move this slider, such as E1, to the nearest place where --for holds"), "SLIDER");
-    add({"for"}, phrase("the number wanted, such as m_exact=3.1 or error0=1%"), "NAME=VALUE");
+    add({"for"}, phrase("the number wanted, such as m_exact=3.1 or error0=1%"), "EXPRESSION=VALUE");
     add({"frame"}, phrase("show the system from its centre of mass, from particle N or from the laboratory"),
         "cm|N|lab");
     add({"save-scene"}, phrase("also write the scene that was used"), "FILE");

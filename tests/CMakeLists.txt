@@ -36,7 +36,7 @@ function(add_test_program folder)
 endfunction()
 
 add_test_program(core invmass_core Boost::headers)
-add_test_program(ui invmass_ui)
+add_test_program(ui invmass_ui Boost::headers)
 add_test_program(app)
 add_dependencies(app_tests invmass)
 target_include_directories(app_tests PRIVATE ${PROJECT_SOURCE_DIR})

@@ -1,11 +1,10 @@
 #include "core/decay/decay.h"
 
 #include "core/errors.h"
+#include "core/kinematics/energy_parser.h"
 #include "core/kinematics/four_vector.h"
-#include "core/kinematics/species.h"
 #include "core/series/expansion.h"
 #include "core/text/number_format.h"
-#include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
 namespace invmass {
@@ -167,8 +166,8 @@ std::array<double, 2> parseDaughters(std::string_view text) {
     std::vector<double> masses;
     for (const std::string_view item : split(text, ',')) {
         const std::string_view name = trimmed(item);
-        masses.push_back(lowered(name).starts_with("m=") ? parseNumber(name.substr(2), Dimension::Energy)
-                                                         : speciesNamed(name).mass);
+        masses.push_back(lowered(name).starts_with("m=") ? parseEnergy(name.substr(2))
+                                                         : parseSpeciesMass(name));
     }
     if (masses.size() != 2)
         throw InputError(

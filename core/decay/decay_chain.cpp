@@ -1,11 +1,10 @@
 #include "core/decay/decay_chain.h"
 
 #include "core/errors.h"
+#include "core/kinematics/energy_parser.h"
 #include "core/kinematics/frames.h"
-#include "core/kinematics/species.h"
 #include "core/kinematics/wide_particle.h"
 #include "core/text/number_format.h"
-#include "core/text/number_parser.h"
 #include "core/text/strings.h"
 
 #include <numeric>
@@ -256,8 +255,8 @@ std::vector<std::string_view> daughterNames(std::string_view text) {
 std::vector<double> parseDaughterMasses(std::string_view text) {
     std::vector<double> masses;
     for (const std::string_view name : daughterNames(text))
-        masses.push_back(lowered(name).starts_with("m=") ? parseNumber(name.substr(2), Dimension::Energy)
-                                                         : speciesNamed(name).mass);
+        masses.push_back(lowered(name).starts_with("m=") ? parseEnergy(name.substr(2))
+                                                         : parseSpeciesMass(name));
     return masses;
 }
 

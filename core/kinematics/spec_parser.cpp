@@ -1,7 +1,7 @@
 #include "core/kinematics/spec_parser.h"
 
 #include "core/errors.h"
-#include "core/kinematics/species.h"
+#include "core/kinematics/energy_parser.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
@@ -36,13 +36,14 @@ SpecFields readFields(std::string_view text) {
             continue;
         const auto equals = item.find('=');
         const bool isName = equals == std::string_view::npos;
-        if (isName && isDigit(trimmed(item).front()))
+        // A digit begins either the rest of a number with a decimal comma, or a sum such as "2 proton".
+        if (isName && isDigit(trimmed(item).front()) && !namesSpecies(item))
             throw InputError(
                 phrase("%1 has no key; commas separate keys here, so write decimals with a point")
                     .arg(inQuotes(item)));
         const std::string key = isName ? "m" : lowered(trimmed(item.substr(0, equals)));
         const double value =
-            isName ? speciesNamed(item).mass : parseNumber(item.substr(equals + 1), dimensionOfKey(key));
+            isName ? parseSpeciesMass(item) : parseValue(item.substr(equals + 1), dimensionOfKey(key));
         if (!fields.emplace(key, value).second)
             throw InputError(phrase("%1 is given twice; give it once")
                                  .arg(key == "m" ? phrase("the mass") : verbatim(inQuotes(key))));

@@ -35,6 +35,9 @@ std::string withPlainSigns(std::string_view text);
 std::string asUtf8(std::string_view bytes);
 void appendUtf8(std::string& text, char32_t codePoint);
 
+/// The fewest letters to add, drop, change or swap.
+std::size_t slipsBetween(std::string_view a, std::string_view b);
+
 /// The user's text in quotes for a message: one line, cut short if long.
 std::string inQuotes(std::string_view text);
 

@@ -40,6 +40,10 @@
         <translation>Prüfen Sie es selbst</translation>
     </message>
     <message>
+        <source>Choose among all the views; make a graph. In their lists, typing searches, Enter chooses and Space ticks</source>
+        <translation>Aus allen Ansichten wählen; einen Graphen erstellen. In den Listen sucht Tippen, die Eingabetaste wählt, und die Leertaste kreuzt an</translation>
+    </message>
+    <message>
         <source>Choose the range of masses to fit</source>
         <translation>Den Massenbereich für den Fit wählen</translation>
     </message>
@@ -56,8 +60,8 @@
         <translation>Klick in die Legende</translation>
     </message>
     <message>
-        <source>Ctrl+1 to Ctrl+7</source>
-        <translation>Ctrl+1 bis Ctrl+7</translation>
+        <source>Ctrl+1 to Ctrl+3</source>
+        <translation>Ctrl+1 bis Ctrl+3</translation>
     </message>
     <message>
         <source>Ctrl+E; Ctrl+Shift+E; Ctrl+C</source>
@@ -66,6 +70,10 @@
     <message>
         <source>Ctrl+F, or click a mass</source>
         <translation>Ctrl+F oder Klick auf eine Masse</translation>
+    </message>
+    <message>
+        <source>Ctrl+K; Ctrl+Shift+G</source>
+        <translation>Ctrl+K; Ctrl+Umschalt+G</translation>
     </message>
     <message>
         <source>Ctrl+L; Page Down, Page Up</source>
@@ -188,6 +196,10 @@
         <translation>Die Teilchenmassen stammen von der Particle Data Group (2026). Echte Kollisionen für den Reiter „Ereignisse“ gibt es auf &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
     </message>
     <message>
+        <source>Plot any number against it</source>
+        <translation>Eine beliebige Größe gegen ihn auftragen</translation>
+    </message>
+    <message>
         <source>Plots</source>
         <translation>Diagramme</translation>
     </message>
@@ -210,6 +222,10 @@
     <message>
         <source>Reset the zoom</source>
         <translation>Den Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Right-click a slider</source>
+        <translation>Rechtsklick auf einen Regler</translation>
     </message>
     <message>
         <source>Right-click, or Tab to the plot&apos;s menu button</source>
@@ -1282,6 +1298,10 @@
         <translation>%1 (Listen und Dezimalkommas brauchen Anführungszeichen oder Semikolons zwischen den Zellen)</translation>
     </message>
     <message>
+        <source>%1 (nearest: %2)</source>
+        <translation>%1 (am ähnlichsten: %2)</translation>
+    </message>
+    <message>
         <source>%1 (not for this picture)</source>
         <translation>%1 (nicht für dieses Bild)</translation>
     </message>
@@ -1296,6 +1316,10 @@
     <message>
         <source>%1 = %2 GeV,  m/E = %3</source>
         <translation>%1 = %2 GeV,  m/E = %3</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
     </message>
     <message>
         <source>%1 against %2 from %3 to %4</source>
@@ -1390,6 +1414,10 @@
         <translation>%1 enthält keine Szenendatei (*.json), die sich öffnen lässt.</translation>
     </message>
     <message>
+        <source>%1 has no value for this system</source>
+        <translation>%1 hat für dieses System keinen Wert</translation>
+    </message>
+    <message>
         <source>%1 has not been read. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
         <translation>%1 wurde nicht gelesen. Suchen Sie die Datei, um ihre Ereignisse mit den Schnitten und dem Fit dieser Szene zu sehen.</translation>
     </message>
@@ -1446,6 +1474,10 @@
         <translation>%1 gehört zu einem einzelnen Ereignis und erscheint erst, wenn eines gewählt ist. Für den Peak des Histogramms nehmen Sie {fit_mass:4}.</translation>
     </message>
     <message>
+        <source>%1 is about the events, whose counts and fits change in steps and cannot be solved for</source>
+        <translation>%1 betrifft die Ereignisse, deren Anzahl und Fits sich sprunghaft ändern; dafür lässt sich kein Zielwert suchen</translation>
+    </message>
+    <message>
         <source>%1 is above the limit of 1e12 GeV</source>
         <translation>%1 liegt über der Grenze von 1e12 GeV</translation>
     </message>
@@ -1486,6 +1518,18 @@
         <translation>%1 wird ignoriert: %2</translation>
     </message>
     <message>
+        <source>%1 is infinite for this system</source>
+        <translation>%1 ist für dieses System unendlich</translation>
+    </message>
+    <message>
+        <source>%1 is longer than the limit of %2 characters for an expression</source>
+        <translation>%1 ist länger als die Grenze von %2 Zeichen für einen Ausdruck</translation>
+    </message>
+    <message>
+        <source>%1 is more than the limit of %2 views together</source>
+        <translation>%1 überschreitet die Grenze von %2 Ansichten zugleich</translation>
+    </message>
+    <message>
         <source>%1 is negative; a mass is 0 or more</source>
         <translation>%1 ist negativ; eine Masse ist 0 oder größer</translation>
     </message>
@@ -1522,6 +1566,10 @@
         <translation>%1 ist kein Bezugssystem; geben Sie cm, lab oder die Nummer eines Teilchens von 1 bis %2 an</translation>
     </message>
     <message>
+        <source>%1 is not a function</source>
+        <translation>%1 ist keine Funktion</translation>
+    </message>
+    <message>
         <source>%1 is not a key; the keys are m, E, T, p, pt, eta, theta, y, phi, px, py, pz</source>
         <translation>%1 ist kein Schlüssel; die Schlüssel sind m, E, T, p, pt, eta, theta, y, phi, px, py, pz</translation>
     </message>
@@ -1542,12 +1590,12 @@
         <translation>%1 ist keine Lektion; die Lektionen sind %2</translation>
     </message>
     <message>
-        <source>%1 is not a live number of this scene, and is shown as typed.</source>
-        <translation>%1 ist kein dynamischer Wert dieser Szene und erscheint so, wie es eingegeben wurde.</translation>
+        <source>%1 is not a live number of this scene, and is shown as typed: %2.</source>
+        <translation>%1 ist kein dynamischer Wert dieser Szene und erscheint so, wie es eingegeben wurde: %2.</translation>
     </message>
     <message>
-        <source>%1 is not a number of this scene; its numbers are %2</source>
-        <translation>%1 ist keine Zahl dieser Szene; ihre Zahlen sind %2</translation>
+        <source>%1 is not a number of this scene</source>
+        <translation>%1 ist keine Größe dieser Szene</translation>
     </message>
     <message>
         <source>%1 is not a number such as 0.105 or 105 MeV</source>
@@ -1576,6 +1624,10 @@
     <message>
         <source>%1 is not below the speed of light; give a speed such as 0.9c</source>
         <translation>%1 liegt nicht unter der Lichtgeschwindigkeit; geben Sie eine Geschwindigkeit wie 0.9c an</translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation>%1 gehört nicht zu %2</translation>
     </message>
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
@@ -1654,8 +1706,16 @@
         <translation>%1 braucht entweder m oder species, dazu eine der Größen E, T, pt und p</translation>
     </message>
     <message>
+        <source>%1 needs particle %2, and this scene has only %3</source>
+        <translation>%1 braucht Teilchen %2, und diese Szene hat nur %3</translation>
+    </message>
+    <message>
         <source>%1 needs particle %2, but only %3 are combined</source>
         <translation>%1 braucht Teilchen %2, aber nur %3 werden kombiniert</translation>
+    </message>
+    <message>
+        <source>%1 numbers</source>
+        <translation>%1 Größen</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -1684,6 +1744,10 @@
     <message>
         <source>%1 of the error</source>
         <translation>%1 des Fehlers</translation>
+    </message>
+    <message>
+        <source>%1 of the particle varied</source>
+        <translation>%1 des variierten Teilchens</translation>
     </message>
     <message>
         <source>%1 off by %2 to %3 GeV</source>
@@ -1734,6 +1798,10 @@
         <translation>%1 würde zweimal geschrieben; geben Sie jeder Ausgabe eine eigene Datei</translation>
     </message>
     <message>
+        <source>%1 would show %2 twice</source>
+        <translation>%1 würde %2 zweimal zeigen</translation>
+    </message>
+    <message>
         <source>%1 × %2 %3, with type of %4 pt</source>
         <translation>%1 × %2 %3, mit Schrift von %4 pt</translation>
     </message>
@@ -1744,6 +1812,10 @@
     <message>
         <source>%1, corrected</source>
         <translation>%1, korrigiert</translation>
+    </message>
+    <message>
+        <source>%1, nor a particle (nearest: %2)</source>
+        <translation>%1, und auch kein Teilchen (am ähnlichsten: %2)</translation>
     </message>
     <message>
         <source>%1, or --species from-energy for jets</source>
@@ -1804,6 +1876,10 @@
     <message>
         <source>%1; for the file&apos;s column, put its name in double quotes</source>
         <translation>%1; für die Spalte der Datei setzen Sie deren Namen in doppelte Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>%1; in a sum, put spaces around each plus</source>
+        <translation>%1; setzen Sie in einer Summe Leerzeichen um jedes Plus</translation>
     </message>
     <message>
         <source>%1; or %2, as for jets</source>
@@ -1894,6 +1970,10 @@
         <translation>&amp;Alle</translation>
     </message>
     <message>
+        <source>&amp;All views…</source>
+        <translation>A&amp;lle Ansichten…</translation>
+    </message>
+    <message>
         <source>&amp;Ask</source>
         <translation>&amp;Frage</translation>
     </message>
@@ -1966,6 +2046,10 @@
         <translation>&amp;Zu dieser Szene</translation>
     </message>
     <message>
+        <source>&amp;Graph…</source>
+        <translation>&amp;Graph…</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>&amp;Hilfe</translation>
     </message>
@@ -2034,6 +2118,10 @@
         <translation>&amp;Bild</translation>
     </message>
     <message>
+        <source>&amp;Plot against this slider…</source>
+        <translation>&amp;Gegen diesen Regler auftragen…</translation>
+    </message>
+    <message>
         <source>&amp;Present</source>
         <translation>&amp;Präsentieren</translation>
     </message>
@@ -2094,6 +2182,10 @@
         <translation>&amp;Zeigen</translation>
     </message>
     <message>
+        <source>&amp;Show the ticked views</source>
+        <translation>Angekreuzte Ansichten &amp;zeigen</translation>
+    </message>
+    <message>
         <source>&amp;Solve</source>
         <translation>&amp;Lösen</translation>
     </message>
@@ -2108,6 +2200,10 @@
     <message>
         <source>&amp;System</source>
         <translation>&amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Take this plot away</source>
+        <translation>Dieses Diagramm &amp;wegnehmen</translation>
     </message>
     <message>
         <source>&amp;Text</source>
@@ -2178,8 +2274,20 @@
         <translation>(m/E)²-Term / masselos (%)</translation>
     </message>
     <message>
+        <source>(m/E)² term of M²</source>
+        <translation>(m/E)²-Term von M²</translation>
+    </message>
+    <message>
         <source>(m/E)⁴ term</source>
         <translation>(m/E)⁴-Term</translation>
+    </message>
+    <message>
+        <source>(m/E)⁴ term as published</source>
+        <translation>(m/E)⁴-Term wie publiziert</translation>
+    </message>
+    <message>
+        <source>(m/E)⁴ term of M²</source>
+        <translation>(m/E)⁴-Term von M²</translation>
     </message>
     <message>
         <source>(no event picked)</source>
@@ -2226,6 +2334,10 @@
         <translation>--%1 ist länger als die erlaubten %2 Zeichen</translation>
     </message>
     <message>
+        <source>--along, --y and --x are for the view graph; add --view graph</source>
+        <translation>--along, --y und --x gelten für die Ansicht graph; ergänzen Sie --view graph</translation>
+    </message>
+    <message>
         <source>--axis is missing; give eta, m-over-e, pt or energy, or for a decay parent-momentum or decay-angle</source>
         <translation>--axis fehlt; geben Sie eta, m-over-e, pt oder energy an, oder für einen Zerfall parent-momentum oder decay-angle</translation>
     </message>
@@ -2250,12 +2362,16 @@
         <translation>--fit braucht --from und --to, das Massenfenster für den Fit</translation>
     </message>
     <message>
-        <source>--for %1 must be NAME=VALUE, such as m_exact=3.1 or error0=1%</source>
-        <translation>--for %1 muss NAME=WERT sein, etwa m_exact=3.1 oder error0=1%</translation>
+        <source>--for %1 must be EXPRESSION=VALUE, such as m_exact=3.1 or error0=1%</source>
+        <translation>--for %1 muss EXPRESSION=VALUE sein, etwa m_exact=3.1 oder error0=1%</translation>
     </message>
     <message>
         <source>--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV</source>
         <translation>--from %1 --to %2 ist kein Massenbereich; er muss aufsteigend sein und zwischen 0 und 1e12 GeV liegen</translation>
+    </message>
+    <message>
+        <source>--from %1 --to %2: %3</source>
+        <translation>--from %1 --to %2: %3</translation>
     </message>
     <message>
         <source>--keep adds columns to a table, and so needs -o FILE.csv</source>
@@ -2286,6 +2402,10 @@
         <translation>--parent und --daughters gehören zusammen; geben Sie beide an</translation>
     </message>
     <message>
+        <source>--print prints its values alone, and goes with none of --json, --latex and --orders</source>
+        <translation>--print gibt nur seine Werte aus und passt weder zu --json noch zu --latex oder --orders</translation>
+    </message>
+    <message>
         <source>--pulls goes with --fit</source>
         <translation>--pulls gehört zu --fit</translation>
     </message>
@@ -2312,6 +2432,10 @@
     <message>
         <source>--x-range and --y-range are for one plot; give --view one of %1</source>
         <translation>--x-range und --y-range gelten für ein Diagramm; wählen Sie mit --view eines von %1</translation>
+    </message>
+    <message>
+        <source>--y is given %1 times, which is more than the limit of %2</source>
+        <translation>--y ist %1-mal angegeben, mehr als die Grenze von %2</translation>
     </message>
     <message>
         <source>-infinite</source>
@@ -2468,14 +2592,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Nach der Ant&amp;wort</translation>
     </message>
     <message>
-        <source>Against energy</source>
-        <translation>Gegen die Energie</translation>
-    </message>
-    <message>
-        <source>Against momentum</source>
-        <translation>Gegen den Impuls</translation>
-    </message>
-    <message>
         <source>All</source>
         <translation>Alle</translation>
     </message>
@@ -2500,12 +2616,16 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Alle eingebauten &amp;Lektionen</translation>
     </message>
     <message>
+        <source>All the particles</source>
+        <translation>Alle Teilchen</translation>
+    </message>
+    <message>
         <source>All the solutions, the nearest first</source>
         <translation>Alle Lösungen, die nächste zuerst</translation>
     </message>
     <message>
-        <source>Along the beam</source>
-        <translation>Entlang des Strahls</translation>
+        <source>All views…</source>
+        <translation>Alle Ansichten…</translation>
     </message>
     <message>
         <source>An earlier sweep of this name had more frames. %1 and the later ones would be left over.</source>
@@ -2520,8 +2640,20 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Und die nächste Ordnung?</translation>
     </message>
     <message>
+        <source>Angle between particles %1 and %2</source>
+        <translation>Winkel zwischen den Teilchen %1 und %2</translation>
+    </message>
+    <message>
+        <source>Angle between the last particle and the others</source>
+        <translation>Winkel zwischen dem letzten Teilchen und den übrigen</translation>
+    </message>
+    <message>
         <source>Angle between the particles</source>
         <translation>Winkel zwischen den Teilchen</translation>
+    </message>
+    <message>
+        <source>Angle of particle %1 to Σp (the parent&apos;s flight)</source>
+        <translation>Winkel von Teilchen %1 zu Σp (Flug der Mutter)</translation>
     </message>
     <message>
         <source>Animated GIF</source>
@@ -2558,6 +2690,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>At the marker, %1</source>
         <translation>An der Marke: %1</translation>
+    </message>
+    <message>
+        <source>At which η and m/E is the error small enough?</source>
+        <translation>Bei welchem η und m/E ist der Fehler klein genug?</translation>
     </message>
     <message>
         <source>Axes, curves and export of plot %1</source>
@@ -2608,8 +2744,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Boost entlang des Strahls</translation>
     </message>
     <message>
-        <source>Boost and decay</source>
-        <translation>Boost und Zerfall</translation>
+        <source>Boosts</source>
+        <translation>Boosts</translation>
     </message>
     <message>
         <source>Both series of one particle</source>
@@ -2656,8 +2792,16 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Sorte ändern</translation>
     </message>
     <message>
+        <source>Change the &amp;graph…</source>
+        <translation>&amp;Graph ändern…</translation>
+    </message>
+    <message>
         <source>Change the frame</source>
         <translation>Bezugssystem wechseln</translation>
+    </message>
+    <message>
+        <source>Change the graph</source>
+        <translation>Graph ändern</translation>
     </message>
     <message>
         <source>Change what is set</source>
@@ -2676,8 +2820,20 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Antwort %1 ist die richtige</translation>
     </message>
     <message>
+        <source>Choose a number to plot.</source>
+        <translation>Wählen Sie eine Größe zum Auftragen.</translation>
+    </message>
+    <message>
         <source>Choose a species for every particle.</source>
         <translation>Wählen Sie für jedes Teilchen eine Sorte.</translation>
+    </message>
+    <message>
+        <source>Choose a view</source>
+        <translation>Ansicht wählen</translation>
+    </message>
+    <message>
+        <source>Choose among all the plots and pictures, or put several side by side</source>
+        <translation>Aus allen Diagrammen und Bildern wählen oder mehrere nebeneinanderstellen</translation>
     </message>
     <message>
         <source>Choose each, or type its mass.</source>
@@ -2716,6 +2872,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Schnitte löschen</translation>
     </message>
     <message>
+        <source>Click a picture to show it, or tick up to four to show them together.</source>
+        <translation>Klicken Sie ein Bild an, oder kreuzen Sie bis zu vier an, um sie zusammen zu zeigen.</translation>
+    </message>
+    <message>
         <source>Click for the speed and the four-vector.</source>
         <translation>Ein Klick zeigt Geschwindigkeit und Vierervektor.</translation>
     </message>
@@ -2726,6 +2886,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Click to solve for a value.</source>
         <translation>Klicken Sie, um einen Zielwert vorzugeben.</translation>
+    </message>
+    <message>
+        <source>Collision</source>
+        <translation>Kollision</translation>
     </message>
     <message>
         <source>Column %1 does not hold the particle&apos;s mass, and is not used.</source>
@@ -2848,8 +3012,12 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Zerfallswinkel</translation>
     </message>
     <message>
-        <source>Decay angle in degrees</source>
-        <translation>Zerfallswinkel in Grad</translation>
+        <source>Decays</source>
+        <translation>Zerfälle</translation>
+    </message>
+    <message>
+        <source>Difference in azimuth of particles %1 and %2</source>
+        <translation>Azimutdifferenz der Teilchen %1 und %2</translation>
     </message>
     <message>
         <source>Directions</source>
@@ -2864,12 +3032,28 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Ihre Eingaben verwerfen?</translation>
     </message>
     <message>
+        <source>Do more particles make the correction smaller?</source>
+        <translation>Wird die Korrektur mit mehr Teilchen kleiner?</translation>
+    </message>
+    <message>
         <source>Do not show this again</source>
         <translation>Nicht mehr zeigen</translation>
     </message>
     <message>
+        <source>Do the corrections depend on the direction?</source>
+        <translation>Hängen die Korrekturen von der Richtung ab?</translation>
+    </message>
+    <message>
         <source>Do&amp;n&apos;t copy</source>
         <translation>&amp;Nicht kopieren</translation>
+    </message>
+    <message>
+        <source>Does more energy mend the massless formula?</source>
+        <translation>Rettet mehr Energie die masselose Formel?</translation>
+    </message>
+    <message>
+        <source>Does the series converge?</source>
+        <translation>Konvergiert die Reihe?</translation>
     </message>
     <message>
         <source>Dots per inch</source>
@@ -2956,16 +3140,12 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Ende der %1-Achse</translation>
     </message>
     <message>
+        <source>Energies against %1</source>
+        <translation>Energien gegen %1</translation>
+    </message>
+    <message>
         <source>Energies against a boost</source>
         <translation>Energien gegen den Boost</translation>
-    </message>
-    <message>
-        <source>Energies against the parent&apos;s p</source>
-        <translation>Energien gegen p des Mutterteilchens</translation>
-    </message>
-    <message>
-        <source>Energies against θ*</source>
-        <translation>Energien gegen θ*</translation>
     </message>
     <message>
         <source>Energy of particle %1</source>
@@ -2981,16 +3161,12 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Diagramm %1 vergrößern oder wieder verkleinern</translation>
     </message>
     <message>
-        <source>Error against the angle</source>
-        <translation>Fehler gegen den Winkel</translation>
+        <source>Error against pT</source>
+        <translation>Fehler gegen pT</translation>
     </message>
     <message>
-        <source>Error against the parent&apos;s p</source>
-        <translation>Fehler gegen p des Mutterteilchens</translation>
-    </message>
-    <message>
-        <source>Error against θ*</source>
-        <translation>Fehler gegen θ*</translation>
+        <source>Error against the energy</source>
+        <translation>Fehler gegen die Energie</translation>
     </message>
     <message>
         <source>Error in MeV: %1</source>
@@ -3001,12 +3177,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Fehler der Masse: %1</translation>
     </message>
     <message>
-        <source>Error of the fitted mass in GeV</source>
-        <translation>Fehler der angepassten Masse in GeV</translation>
-    </message>
-    <message>
-        <source>Errors</source>
-        <translation>Fehler</translation>
+        <source>Error of the fitted mass</source>
+        <translation>Fehler der angepassten Masse</translation>
     </message>
     <message>
         <source>Events</source>
@@ -3105,14 +3277,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Bereich au&amp;tomatisch anpassen</translation>
     </message>
     <message>
-        <source>Fitted mass in GeV</source>
-        <translation>Angepasste Masse in GeV</translation>
-    </message>
-    <message>
-        <source>Fitted width in GeV</source>
-        <translation>Angepasste Breite in GeV</translation>
-    </message>
-    <message>
         <source>Fixed bins</source>
         <translation>Feste Bins</translation>
     </message>
@@ -3143,6 +3307,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Formula</source>
         <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Formula and terms</source>
+        <translation>Formel und Terme</translation>
     </message>
     <message>
         <source>Formulas</source>
@@ -3181,6 +3349,14 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Von &amp;links</translation>
     </message>
     <message>
+        <source>From which energy can the masses be left out?</source>
+        <translation>Ab welcher Energie darf man die Massen weglassen?</translation>
+    </message>
+    <message>
+        <source>From which pT can the masses be left out?</source>
+        <translation>Ab welchem pT darf man die Massen weglassen?</translation>
+    </message>
+    <message>
         <source>Further columns</source>
         <translation>Weitere Spalten</translation>
     </message>
@@ -3193,16 +3369,20 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>GeV oder MeV, wenn die Kopfzeile es nicht sagt</translation>
     </message>
     <message>
-        <source>Geometry</source>
-        <translation>Geometrie</translation>
-    </message>
-    <message>
         <source>Give your reason:</source>
         <translation>Begründen Sie:</translation>
     </message>
     <message>
         <source>Good to %1?</source>
         <translation>Genau auf %1?</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>Graph…</source>
+        <translation>Graph…</translation>
     </message>
     <message>
         <source>Grid</source>
@@ -3233,12 +3413,92 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Größte Masse des Fits</translation>
     </message>
     <message>
+        <source>Histogram of the errors</source>
+        <translation>Histogramm der Fehler</translation>
+    </message>
+    <message>
+        <source>Histogram of the masses</source>
+        <translation>Histogramm der Massen</translation>
+    </message>
+    <message>
+        <source>How do the daughters leave a parent at rest?</source>
+        <translation>Wie fliegen die Töchter von einer ruhenden Mutter weg?</translation>
+    </message>
+    <message>
+        <source>How do the directions change the triangle?</source>
+        <translation>Wie ändern die Richtungen das Dreieck?</translation>
+    </message>
+    <message>
+        <source>How do the energies depend on the frame?</source>
+        <translation>Wie hängen die Energien vom Bezugssystem ab?</translation>
+    </message>
+    <message>
+        <source>How do the mass and its terms change with η and m/E?</source>
+        <translation>Wie ändern sich die Masse und ihre Terme mit η und m/E?</translation>
+    </message>
+    <message>
+        <source>How do the momenta and energies make the mass?</source>
+        <translation>Wie ergeben Impulse und Energien die Masse?</translation>
+    </message>
+    <message>
+        <source>How do the particles lie around the beam?</source>
+        <translation>Wie liegen die Teilchen um den Strahl?</translation>
+    </message>
+    <message>
+        <source>How does M follow from ΣE and |Σp|?</source>
+        <translation>Wie folgt M aus ΣE und |Σp|?</translation>
+    </message>
+    <message>
+        <source>How does any number depend on any slider?</source>
+        <translation>Wie hängt eine beliebige Größe von einem Regler ab?</translation>
+    </message>
+    <message>
+        <source>How does the mass depend on a particle&apos;s direction?</source>
+        <translation>Wie hängt die Masse von der Richtung eines Teilchens ab?</translation>
+    </message>
+    <message>
+        <source>How does the mass grow as the particles part?</source>
+        <translation>Wie wächst die Masse, wenn die Teilchen auseinanderlaufen?</translation>
+    </message>
+    <message>
+        <source>How does the parent&apos;s motion throw them forward?</source>
+        <translation>Wie wirft die Bewegung der Mutter sie nach vorn?</translation>
+    </message>
+    <message>
+        <source>How does θ* look from the laboratory?</source>
+        <translation>Wie sieht θ* im Laborsystem aus?</translation>
+    </message>
+    <message>
+        <source>How far does the massless formula move each event?</source>
+        <translation>Wie weit verschiebt die masselose Formel jedes Ereignis?</translation>
+    </message>
+    <message>
         <source>How far each approximation falls short</source>
         <translation>Wie weit jede Näherung zu niedrig liegt</translation>
     </message>
     <message>
         <source>How far each bin lies from the fit</source>
         <translation>Wie weit jedes Bin vom Fit abweicht</translation>
+    </message>
+    <message>
+        <source>How far is one particle&apos;s mT from its pT?</source>
+        <translation>Wie weit liegt mT eines Teilchens von seinem pT?</translation>
+    </message>
+    <message>
+        <source>How far is y from η?</source>
+        <translation>Wie groß ist y − η?</translation>
+    </message>
+    <message>
+        <source>How far off is the massless formula for slow particles?</source>
+        <translation>Wie falsch ist die masselose Formel für langsame Teilchen?</translation>
+    </message>
+    <message>
+        <source>How fast does each correction grow?</source>
+        <translation>Wie schnell wächst jede Korrektur?</translation>
+    </message>
+    <message>
+        <source>How large is the total momentum?</source>
+        <translation>Wie groß ist der Gesamtimpuls?</translation>
     </message>
     <message>
         <source>How the file was read</source>
@@ -3307,6 +3567,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
   events    eine Datei mit Kollisionen oder simulierte Zerfälle</translation>
     </message>
     <message>
+        <source>Invariant mass</source>
+        <translation>Invariante Masse</translation>
+    </message>
+    <message>
+        <source>Is the correction a sum over pairs too?</source>
+        <translation>Ist auch die Korrektur eine Summe über Paare?</translation>
+    </message>
+    <message>
+        <source>Is the mass the same in every frame?</source>
+        <translation>Ist die Masse in jedem Bezugssystem gleich?</translation>
+    </message>
+    <message>
         <source>JSON, perhaps a scene</source>
         <translation>JSON, vielleicht eine Szene</translation>
     </message>
@@ -3353,6 +3625,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Keys and mouse</source>
         <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Kinematics</source>
+        <translation>Kinematik</translation>
     </message>
     <message>
         <source>Kinetic energy of particle %1</source>
@@ -3451,12 +3727,28 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Logarithmische senkrechte Achse von Diagramm %1</translation>
     </message>
     <message>
-        <source>Lorentz factor γ of particle %1</source>
-        <translation>Lorentzfaktor γ von Teilchen %1</translation>
+        <source>Lorentz factor of particle %1</source>
+        <translation>Lorentzfaktor von Teilchen %1</translation>
     </message>
     <message>
         <source>Lowest mass of the fit</source>
         <translation>Kleinste Masse des Fits</translation>
+    </message>
+    <message>
+        <source>M (massless)</source>
+        <translation>M (masselos)</translation>
+    </message>
+    <message>
+        <source>M (order 1)</source>
+        <translation>M (Ordnung 1)</translation>
+    </message>
+    <message>
+        <source>M (order 2)</source>
+        <translation>M (Ordnung 2)</translation>
+    </message>
+    <message>
+        <source>M (published)</source>
+        <translation>M (publiziert)</translation>
     </message>
     <message>
         <source>M = %1 GeV</source>
@@ -3471,12 +3763,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>M ist die invariante Masse: die Masse aller Teilchen als Ganzes.</translation>
     </message>
     <message>
+        <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
+        <translation>MT ist die transversale Masse aller Teilchen: M ohne ihre Bewegung entlang des Strahls.</translation>
+    </message>
+    <message>
         <source>Make the particles the daughters of a decay</source>
         <translation>Die Teilchen zu den Tochterteilchen eines Zerfalls machen</translation>
     </message>
     <message>
         <source>Makes the scene as it is now the start of this slide, which is what Save writes.</source>
         <translation>Macht die Szene, wie sie jetzt ist, zum Anfang dieser Folie. Gespeichert wird dieser Anfang.</translation>
+    </message>
+    <message>
+        <source>Many particles</source>
+        <translation>Viele Teilchen</translation>
     </message>
     <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
@@ -3495,16 +3795,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masse (GeV)</translation>
     </message>
     <message>
+        <source>Mass against %1</source>
+        <translation>Masse gegen %1</translation>
+    </message>
+    <message>
         <source>Mass against a boost</source>
         <translation>Masse gegen den Boost</translation>
     </message>
     <message>
         <source>Mass against m/E</source>
         <translation>Masse gegen m/E</translation>
-    </message>
-    <message>
-        <source>Mass against the angle</source>
-        <translation>Masse gegen den Winkel</translation>
     </message>
     <message>
         <source>Mass against the decay angle</source>
@@ -3519,20 +3819,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masse gegen den Impuls des Mutterteilchens</translation>
     </message>
     <message>
-        <source>Mass against the parent&apos;s p</source>
-        <translation>Masse gegen p des Mutterteilchens</translation>
-    </message>
-    <message>
         <source>Mass against η</source>
         <translation>Masse gegen η</translation>
     </message>
     <message>
-        <source>Mass against θ*</source>
-        <translation>Masse gegen θ*</translation>
+        <source>Mass by the massless formula</source>
+        <translation>Masse nach der masselosen Formel</translation>
     </message>
     <message>
-        <source>Mass in GeV: %1</source>
-        <translation>Masse in GeV: %1</translation>
+        <source>Mass corrected to (m/E)²</source>
+        <translation>Masse, korrigiert bis (m/E)²</translation>
+    </message>
+    <message>
+        <source>Mass corrected to (m/E)⁴</source>
+        <translation>Masse, korrigiert bis (m/E)⁴</translation>
     </message>
     <message>
         <source>Mass of each event</source>
@@ -3547,12 +3847,28 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masse der Teilchen %1 und %2</translation>
     </message>
     <message>
+        <source>Mass of particles %1 and %2 by the massless formula</source>
+        <translation>Masse der Teilchen %1 und %2 nach der masselosen Formel</translation>
+    </message>
+    <message>
+        <source>Mass of the fitted peak</source>
+        <translation>Masse des angepassten Peaks</translation>
+    </message>
+    <message>
         <source>Mass of the pair</source>
         <translation>Masse des Paares</translation>
     </message>
     <message>
         <source>Mass over energy</source>
         <translation>Masse durch Energie</translation>
+    </message>
+    <message>
+        <source>Mass over energy of particle %1</source>
+        <translation>Masse durch Energie von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Mass with the (m/E)⁴ term as published</source>
+        <translation>Masse mit dem (m/E)⁴-Term wie publiziert</translation>
     </message>
     <message>
         <source>Mass, GeV</source>
@@ -3567,6 +3883,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masselos</translation>
     </message>
     <message>
+        <source>Massless term of M²</source>
+        <translation>Masseloser Term von M²</translation>
+    </message>
+    <message>
         <source>Meaning</source>
         <translation>Bedeutung</translation>
     </message>
@@ -3579,6 +3899,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Verschiebung (Median)</translation>
     </message>
     <message>
+        <source>Missing mass: that of all but particle %1</source>
+        <translation>Fehlende Masse: die aller Teilchen außer %1</translation>
+    </message>
+    <message>
         <source>Momenta tip to tail</source>
         <translation>Impulse aneinandergelegt</translation>
     </message>
@@ -3589,6 +3913,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Momentum of particle %1</source>
         <translation>Impuls von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Momentum of particle %1 along the beam</source>
+        <translation>Impuls von Teilchen %1 entlang des Strahls</translation>
+    </message>
+    <message>
+        <source>Momentum of particle %1 along x</source>
+        <translation>Impuls von Teilchen %1 entlang x</translation>
+    </message>
+    <message>
+        <source>Momentum of particle %1 along y</source>
+        <translation>Impuls von Teilchen %1 entlang y</translation>
     </message>
     <message>
         <source>Momentum of the last daughter in the rest frame</source>
@@ -3653,6 +3989,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>M² is the square of the invariant mass: (ΣE)² − |Σp|².</source>
         <translation>M² ist das Quadrat der invarianten Masse: (ΣE)² − |Σp|².</translation>
+    </message>
+    <message>
+        <source>M² less the massless term</source>
+        <translation>M² minus den masselosen Term</translation>
+    </message>
+    <message>
+        <source>M² less the terms to (m/E)²</source>
+        <translation>M² minus die Terme bis (m/E)²</translation>
+    </message>
+    <message>
+        <source>M² less the terms to (m/E)⁴</source>
+        <translation>M² minus die Terme bis (m/E)⁴</translation>
     </message>
     <message>
         <source>N copies of particle %1 in random directions</source>
@@ -3723,6 +4071,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Notizen</translation>
     </message>
     <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
         <source>Nothing to plot</source>
         <translation>Nichts zu zeichnen</translation>
     </message>
@@ -3791,16 +4143,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Ereignisse in einer neuen Szene öffnen?</translation>
     </message>
     <message>
-        <source>Opening angle against the parent&apos;s p</source>
-        <translation>Öffnungswinkel gegen p des Mutterteilchens</translation>
-    </message>
-    <message>
-        <source>Opening angle against θ*</source>
-        <translation>Öffnungswinkel gegen θ*</translation>
-    </message>
-    <message>
-        <source>Opening angle in degrees</source>
-        <translation>Öffnungswinkel in Grad</translation>
+        <source>Opening angle against %1</source>
+        <translation>Öffnungswinkel gegen %1</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -3831,8 +4175,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Weitere Schnitte</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Überblick</translation>
+        <source>Other sliders</source>
+        <translation>Weitere Regler</translation>
     </message>
     <message>
         <source>P&amp;lot</source>
@@ -3871,6 +4215,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Paarmassen, GeV</translation>
     </message>
     <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
         <source>Pairs add up to the massless M²</source>
         <translation>Die Paare ergeben das masselose M²</translation>
     </message>
@@ -3889,6 +4237,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Parent p</source>
         <translation>Anfangsimpuls</translation>
+    </message>
+    <message>
+        <source>Part of the (m/E)² term from mT ≈ pT</source>
+        <translation>Teil des (m/E)²-Terms aus mT ≈ pT</translation>
+    </message>
+    <message>
+        <source>Part of the (m/E)² term from y ≈ η</source>
+        <translation>Teil des (m/E)²-Terms aus y ≈ η</translation>
     </message>
     <message>
         <source>Particle</source>
@@ -3951,12 +4307,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Zeigen</translation>
     </message>
     <message>
+        <source>Plot any number against any slider</source>
+        <translation>Eine beliebige Größe gegen einen Regler auftragen</translation>
+    </message>
+    <message>
         <source>Plot each term as a fraction of M²</source>
         <translation>Jeden Term als Anteil an M² zeigen</translation>
     </message>
     <message>
         <source>Plot how far each approximation falls short of the exact mass</source>
         <translation>Zeigen, wie weit jede Näherung unter der exakten Masse liegt</translation>
+    </message>
+    <message>
+        <source>Plot one number, or tick up to six</source>
+        <translation>Bis zu sechs Größen auftragen</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -3995,6 +4359,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Pulls im unteren Diagramm</translation>
     </message>
     <message>
+        <source>Put another view &amp;beside it…</source>
+        <translation>Weitere Ansicht dane&amp;benstellen…</translation>
+    </message>
+    <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
         <translation>Die Formel mit den Zahlen dieser Szene über die Diagramme setzen</translation>
     </message>
@@ -4011,8 +4379,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Rapidität minus Pseudorapidität</translation>
     </message>
     <message>
-        <source>Rapidity of the particle varied</source>
-        <translation>Rapidität des variierten Teilchens</translation>
+        <source>Rapidity of particle %1</source>
+        <translation>Rapidität von Teilchen %1</translation>
     </message>
     <message>
         <source>Reading events…</source>
@@ -4023,12 +4391,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Relativer Fehler</translation>
     </message>
     <message>
-        <source>Relative error against a boost</source>
-        <translation>Relativer Fehler gegen den Boost</translation>
-    </message>
-    <message>
-        <source>Relative error against m/E</source>
-        <translation>Relativer Fehler gegen m/E</translation>
+        <source>Relative error against %1</source>
+        <translation>Relativer Fehler gegen %1</translation>
     </message>
     <message>
         <source>Relative error against pT</source>
@@ -4039,8 +4403,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Relativer Fehler gegen die Energie</translation>
     </message>
     <message>
-        <source>Relative error against η</source>
-        <translation>Relativer Fehler gegen η</translation>
+        <source>Relative error with the (m/E)⁴ term as published</source>
+        <translation>Relativer Fehler mit dem (m/E)⁴-Term wie publiziert</translation>
     </message>
     <message>
         <source>Relative error: %1</source>
@@ -4167,8 +4531,24 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Bildschirm</translation>
     </message>
     <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search, or type an expression such as %1</source>
+        <translation>Suchen oder einen Ausdruck wie %1 eingeben</translation>
+    </message>
+    <message>
+        <source>Search, such as for decay or formula</source>
+        <translation>Suchen, etwa nach Zerfall oder Formel</translation>
+    </message>
+    <message>
         <source>Serif</source>
         <translation>Mit Serifen</translation>
+    </message>
+    <message>
+        <source>Set its &amp;range…</source>
+        <translation>Seinen &amp;Bereich festlegen…</translation>
     </message>
     <message>
         <source>Set particle %1 by its energy or momentum</source>
@@ -4287,6 +4667,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Regler und sein Wert</translation>
     </message>
     <message>
+        <source>Sliders</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
         <source>Solve for a value</source>
         <translation>Zielwert suchen</translation>
     </message>
@@ -4327,8 +4711,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Geschwindigkeit und Vierervektor von Teilchen %1</translation>
     </message>
     <message>
-        <source>Speed β of particle %1</source>
-        <translation>Geschwindigkeit β von Teilchen %1</translation>
+        <source>Speed of particle %1</source>
+        <translation>Geschwindigkeit von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Square of the invariant mass</source>
+        <translation>Quadrat der invarianten Masse</translation>
     </message>
     <message>
         <source>St&amp;eps</source>
@@ -4535,10 +4923,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Ordner %1 enthält %2 nicht. Mit einer Kopie funktioniert er auch, wenn er verschoben oder weitergegeben wird.</translation>
     </message>
     <message>
-        <source>The formula alone</source>
-        <translation>Nur die Formel</translation>
-    </message>
-    <message>
         <source>The formula with these numbers</source>
         <translation>Die Formel mit diesen Zahlen</translation>
     </message>
@@ -4555,12 +4939,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Das Bezugssystem, aus dem die Teilchen gesehen werden</translation>
     </message>
     <message>
+        <source>The graph needs the slider “%1”, which these particles do not have. Undo the last change, or change the graph.</source>
+        <translation>Der Graph braucht den Regler „%1“, den diese Teilchen nicht haben. Machen Sie die letzte Änderung rückgängig, oder ändern Sie den Graphen.</translation>
+    </message>
+    <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>Der größte Fehler der Masse, der noch hinnehmbar ist</translation>
     </message>
     <message>
         <source>The lesson&apos;s text is hidden, because it no longer fits your changes.</source>
         <translation>Der Text der Lektion ist ausgeblendet, weil er nicht mehr zu Ihren Änderungen passt.</translation>
+    </message>
+    <message>
+        <source>The mass and its terms</source>
+        <translation>Die Masse und ihre Terme</translation>
     </message>
     <message>
         <source>The mass as a side of a triangle</source>
@@ -4617,6 +5009,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The particle whose pseudorapidity is varied</source>
         <translation>Das Teilchen, dessen Pseudorapidität variiert wird</translation>
+    </message>
+    <message>
+        <source>The particle whose η is varied</source>
+        <translation>Das Teilchen, dessen η variiert wird</translation>
     </message>
     <message>
         <source>The particles whose m/E is varied</source>
@@ -4717,10 +5113,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The three pairs</source>
         <translation>Die drei Paare</translation>
-    </message>
-    <message>
-        <source>The two sources</source>
-        <translation>Die zwei Fehlerquellen</translation>
     </message>
     <message>
         <source>The two sources do not exist while a massive particle moves along the beam: each is infinite, though their sum is not.</source>
@@ -4843,6 +5235,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kreuzen Sie an, was die Klasse ändern darf. Bis zu drei Regler stehen unter dem Bild.</translation>
     </message>
     <message>
+        <source>Ticked: %1</source>
+        <translation>Angekreuzt: %1</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Titel</translation>
     </message>
@@ -4875,8 +5271,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Toleranz</translation>
     </message>
     <message>
-        <source>Transverse mass</source>
-        <translation>Transversale Masse</translation>
+        <source>Transverse mass of all the particles</source>
+        <translation>Transversale Masse aller Teilchen</translation>
+    </message>
+    <message>
+        <source>Transverse mass of particle %1</source>
+        <translation>Transversale Masse von Teilchen %1</translation>
     </message>
     <message>
         <source>Transverse mass over pT</source>
@@ -4919,6 +5319,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Einheiten</translation>
     </message>
     <message>
+        <source>Untick one first: %1 is the limit.</source>
+        <translation>Entfernen Sie erst ein Kreuz: Die Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>Untick “%1” first, which has the same plot.</source>
+        <translation>Entfernen Sie erst das Kreuz bei „%1“, wo dasselbe Diagramm vorkommt.</translation>
+    </message>
+    <message>
         <source>Usage:</source>
         <translation>Aufruf:</translation>
     </message>
@@ -4927,8 +5335,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Nur Ereignisse verwenden, deren Ladungen sich zu null addieren</translation>
     </message>
     <message>
-        <source>Validity</source>
-        <translation>Gültigkeit</translation>
+        <source>Validity map</source>
+        <translation>Gültigkeitskarte</translation>
     </message>
     <message>
         <source>Vary m/E of</source>
@@ -4959,12 +5367,44 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was enthalten die Spalten von %1?</translation>
     </message>
     <message>
+        <source>What are θ, η and pT?</source>
+        <translation>Was sind θ, η und pT?</translation>
+    </message>
+    <message>
+        <source>What becomes of a decay when the parent moves?</source>
+        <translation>Was wird aus einem Zerfall, wenn sich die Mutter bewegt?</translation>
+    </message>
+    <message>
+        <source>What changes with more than two particles?</source>
+        <translation>Was ändert sich bei mehr als zwei Teilchen?</translation>
+    </message>
+    <message>
+        <source>What do many real or simulated collisions show?</source>
+        <translation>Was zeigen viele echte oder simulierte Kollisionen?</translation>
+    </message>
+    <message>
         <source>What do you notice?</source>
         <translation>Was fällt Ihnen auf?</translation>
     </message>
     <message>
         <source>What do you predict?</source>
         <translation>Was sagen Sie voraus?</translation>
+    </message>
+    <message>
+        <source>What does a boost change, and what stays?</source>
+        <translation>Was ändert ein Boost, und was bleibt?</translation>
+    </message>
+    <message>
+        <source>What does a faster parent change?</source>
+        <translation>Was ändert eine schnellere Mutter?</translation>
+    </message>
+    <message>
+        <source>What does each pair add to M²?</source>
+        <translation>Was trägt jedes Paar zu M² bei?</translation>
+    </message>
+    <message>
+        <source>What does the series give for these particles?</source>
+        <translation>Was ergibt die Reihe für diese Teilchen?</translation>
     </message>
     <message>
         <source>What each order leaves</source>
@@ -5003,24 +5443,68 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was mit η variiert</translation>
     </message>
     <message>
+        <source>When the massless formula is good enough</source>
+        <translation>Wann die masselose Formel genügt</translation>
+    </message>
+    <message>
+        <source>Where do the paper&apos;s two series hold?</source>
+        <translation>Wo gelten die beiden Reihen des Artikels?</translation>
+    </message>
+    <message>
+        <source>Where do the particles fly?</source>
+        <translation>Wohin fliegen die Teilchen?</translation>
+    </message>
+    <message>
         <source>Where is %1?</source>
         <translation>Wo liegt %1?</translation>
+    </message>
+    <message>
+        <source>Where is the peak?</source>
+        <translation>Wo liegt der Peak?</translation>
     </message>
     <message>
         <source>Where should the slide start?</source>
         <translation>Wo soll die Folie anfangen?</translation>
     </message>
     <message>
+        <source>Where the corrections come from</source>
+        <translation>Woher die Korrekturen kommen</translation>
+    </message>
+    <message>
         <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
         <translation>Wo der Punkt auch liegt, die exakten Quadrate ergeben zusammen %1 = %2 GeV².</translation>
+    </message>
+    <message>
+        <source>Which decays does the massless formula get most wrong?</source>
+        <translation>Bei welchen Zerfällen irrt die masselose Formel am meisten?</translation>
+    </message>
+    <message>
+        <source>Which pair masses can three daughters have?</source>
+        <translation>Welche Paarmassen können drei Töchter haben?</translation>
     </message>
     <message>
         <source>Which particles are these?</source>
         <translation>Welche Teilchen sind das?</translation>
     </message>
     <message>
+        <source>Which term of the formula is which curve?</source>
+        <translation>Welcher Term der Formel ist welche Kurve?</translation>
+    </message>
+    <message>
+        <source>Which two approximations does the massless formula make?</source>
+        <translation>Welche zwei Näherungen macht die masselose Formel?</translation>
+    </message>
+    <message>
         <source>Whose mass is to blame</source>
         <translation>Welche Masse ist schuld?</translation>
+    </message>
+    <message>
+        <source>Whose mass is to blame for the error?</source>
+        <translation>Wessen Masse ist schuld am Fehler?</translation>
+    </message>
+    <message>
+        <source>Why does the correction not depend on η?</source>
+        <translation>Warum hängt die Korrektur nicht von η ab?</translation>
     </message>
     <message>
         <source>Why the published term differs</source>
@@ -5029,6 +5513,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Width</source>
         <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Width of the fitted peak</source>
+        <translation>Breite des angepassten Peaks</translation>
     </message>
     <message>
         <source>Window</source>
@@ -5065,6 +5553,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>You chose: %1</source>
         <translation>Ihre Wahl: %1</translation>
+    </message>
+    <message>
+        <source>Your expressions</source>
+        <translation>Ihre Ausdrücke</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -5119,6 +5611,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ein TIFF-Bild</translation>
     </message>
     <message>
+        <source>a boost</source>
+        <translation>den Boost</translation>
+    </message>
+    <message>
         <source>a cut on M reaches into the window, and its edge would pass for a peak</source>
         <translation>ein Schnitt auf M reicht ins Fenster, und seine Kante sähe wie ein Peak aus</translation>
     </message>
@@ -5141,6 +5637,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>a list in [ ]</source>
         <translation>eine Liste in [ ]</translation>
+    </message>
+    <message>
+        <source>a list of 1 to 6 expressions, each of at most 1,000 characters</source>
+        <translation>eine Liste von 1 bis 6 Ausdrücken mit je höchstens 1000 Zeichen</translation>
     </message>
     <message>
         <source>a list of another length</source>
@@ -5207,6 +5707,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>einer Szene ohne Titel</translation>
     </message>
     <message>
+        <source>a sign such as * is missing</source>
+        <translation>ein Rechenzeichen wie * fehlt</translation>
+    </message>
+    <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
         <translation>eine Arbeitsmappe oder ein Zip-Archiv (speichern Sie das Blatt als CSV, oder entpacken Sie es)</translation>
     </message>
@@ -5253,6 +5757,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>add the orders of the series from 0 to K, at most 10</source>
         <translation>die Ordnungen der Reihe von 0 bis K hinzufügen, höchstens 10</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>gegen</translation>
+    </message>
+    <message>
+        <source>against a slider, or another number</source>
+        <translation>gegen einen Regler oder eine Größe</translation>
     </message>
     <message>
         <source>all</source>
@@ -5323,6 +5835,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Antiproton</translation>
     </message>
     <message>
+        <source>as %1 varies</source>
+        <translation>während %1 variiert</translation>
+    </message>
+    <message>
         <source>as given</source>
         <translation>wie angegeben</translation>
     </message>
@@ -5347,6 +5863,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>wie die Massen der Datei</translation>
     </message>
     <message>
+        <source>as this &amp;slider runs</source>
+        <translation>entlang dieses &amp;Reglers</translation>
+    </message>
+    <message>
         <source>assumed: in MeV the momenta would be below the masses</source>
         <translation>angenommen: In MeV lägen die Impulse unter den Massen</translation>
     </message>
@@ -5357,6 +5877,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>at %1 the particle does not move; start above 0</source>
         <translation>bei %1 bewegt sich das Teilchen nicht; beginnen Sie über 0</translation>
+    </message>
+    <message>
+        <source>at fixed %1</source>
+        <translation>bei festem %1</translation>
     </message>
     <message>
         <source>at fixed %1 and %2</source>
@@ -5615,8 +6139,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Fehler %1</translation>
     </message>
     <message>
+        <source>error %1 in MeV</source>
+        <translation>Fehler %1 in MeV</translation>
+    </message>
+    <message>
         <source>error %1%</source>
         <translation>Fehler %1%</translation>
+    </message>
+    <message>
+        <source>error (published)</source>
+        <translation>Fehler (publiziert)</translation>
+    </message>
+    <message>
+        <source>error of M</source>
+        <translation>Fehler von M</translation>
     </message>
     <message>
         <source>error:  %1</source>
@@ -5645,6 +6181,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>event_file.path has an escape such as \n or \t; in a path, write / or \\</source>
         <translation>event_file.path enthält eine Escape-Sequenz wie \n oder \t; schreiben Sie in einem Pfad / oder \\</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>events per bin</source>
@@ -5695,12 +6235,24 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Fitfenster</translation>
     </message>
     <message>
+        <source>fitted M</source>
+        <translation>M aus Fit</translation>
+    </message>
+    <message>
+        <source>fitted width</source>
+        <translation>Breite aus Fit</translation>
+    </message>
+    <message>
         <source>for a cut</source>
         <translation>für einen Schnitt</translation>
     </message>
     <message>
         <source>fraction of M²</source>
         <translation>Anteil an M²</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
@@ -5811,6 +6363,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>wie weit der Zerfall des Paares um dessen Flugrichtung gedreht ist (Vorgabe 0)</translation>
     </message>
     <message>
+        <source>in &quot;%1&quot; at character %2: %3</source>
+        <translation>in &quot;%1&quot; bei Zeichen %2: %3</translation>
+    </message>
+    <message>
         <source>in GeV</source>
         <translation>in GeV</translation>
     </message>
@@ -5837,6 +6393,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>in the file</source>
         <translation>in der Datei</translation>
+    </message>
+    <message>
+        <source>in the view graph: the slider that runs, such as E1</source>
+        <translation>in der Ansicht graph: der Regler, der durchlaufen wird, etwa E1</translation>
     </message>
     <message>
         <source>it changes nothing in the view %1</source>
@@ -5927,6 +6487,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>seine größte Masse, GeV</translation>
     </message>
     <message>
+        <source>its horizontal axis, in the place of the slider&apos;s value</source>
+        <translation>seine waagerechte Achse, anstelle des Reglerwerts</translation>
+    </message>
+    <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
         <translation>seine zwei oder drei Tochterteilchen, je eine Teilchensorte oder m=…, etwa kaon,pion</translation>
     </message>
@@ -5987,6 +6551,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>weggelassen: %1</translation>
     </message>
     <message>
+        <source>limit %1</source>
+        <translation>Grenze %1</translation>
+    </message>
+    <message>
         <source>line</source>
         <translation>Zeile</translation>
     </message>
@@ -6007,12 +6575,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>m ist die Masse des Teilchens selbst. Die eines Protons ist 0.94 GeV.</translation>
     </message>
     <message>
-        <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
-        <translation>m/E ist die Masse eines Teilchens geteilt durch seine Energie: fast 0, wenn es schnell ist, und 1 in Ruhe.</translation>
+        <source>m%1 (massless)</source>
+        <translation>m%1 (masselos)</translation>
     </message>
     <message>
-        <source>m/E of the particle varied</source>
-        <translation>m/E des variierten Teilchens</translation>
+        <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
+        <translation>m/E ist die Masse eines Teilchens geteilt durch seine Energie: fast 0, wenn es schnell ist, und 1 in Ruhe.</translation>
     </message>
     <message>
         <source>mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.</source>
@@ -6075,6 +6643,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>missing</source>
         <translation>nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>missing M%1</source>
+        <translation>fehlende M%1</translation>
     </message>
     <message>
         <source>missing energy</source>
@@ -6357,10 +6929,6 @@ exakte Masse:  %2 GeV</translation>
         <translation>pT ist der Transversalimpuls: der Teil des Impulses, der quer zum Strahl zeigt.</translation>
     </message>
     <message>
-        <source>pT of the particle varied</source>
-        <translation>pT des variierten Teilchens</translation>
-    </message>
-    <message>
         <source>pair of particles</source>
         <translation>Teilchenpaar</translation>
     </message>
@@ -6461,6 +7029,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>ein JSON-Objekt mit voller Genauigkeit ausgeben</translation>
     </message>
     <message>
+        <source>print only this value, such as mt or E1/(E1+E2); once for each</source>
+        <translation>nur diesen Wert ausgeben, etwa mt oder E1/(E1+E2); für jeden einmal</translation>
+    </message>
+    <message>
         <source>print the formula with these numbers in it, as LaTeX</source>
         <translation>die Formel mit diesen Zahlen als LaTeX ausgeben</translation>
     </message>
@@ -6533,6 +7105,18 @@ exakte Masse:  %2 GeV</translation>
         <translation>Auflösung</translation>
     </message>
     <message>
+        <source>rest 0</source>
+        <translation>Rest 0</translation>
+    </message>
+    <message>
+        <source>rest 1</source>
+        <translation>Rest 1</translation>
+    </message>
+    <message>
+        <source>rest 2</source>
+        <translation>Rest 2</translation>
+    </message>
+    <message>
         <source>right</source>
         <translation>richtig</translation>
     </message>
@@ -6589,6 +7173,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Anteil am Fehler, nach Teilchen:</translation>
     </message>
     <message>
+        <source>share%1</source>
+        <translation>Anteil%1</translation>
+    </message>
+    <message>
         <source>show the system from its centre of mass, from particle N or from the laboratory</source>
         <translation>das System vom Schwerpunkt, von Teilchen N oder vom Labor aus zeigen</translation>
     </message>
@@ -6641,8 +7229,12 @@ exakte Masse:  %2 GeV</translation>
         <translation>etwa 1%</translation>
     </message>
     <message>
-        <source>such as 3.1, 500 MeV or 4 proton</source>
-        <translation>etwa 3.1, 500 MeV oder 4 proton</translation>
+        <source>such as 3.1, 500 MeV or 2 proton + pi0</source>
+        <translation>etwa 3.1, 500 MeV oder 2 proton + pi0</translation>
+    </message>
+    <message>
+        <source>such as 30° or 0.5 rad</source>
+        <translation>etwa 30° oder 0.5 rad</translation>
     </message>
     <message>
         <source>such as neutrino, K0L or pi+</source>
@@ -6669,12 +7261,40 @@ exakte Masse:  %2 GeV</translation>
         <translation>Tau-Neutrino</translation>
     </message>
     <message>
+        <source>term 0</source>
+        <translation>Term 0</translation>
+    </message>
+    <message>
+        <source>term 1</source>
+        <translation>Term 1</translation>
+    </message>
+    <message>
+        <source>term 1 (rapidity)</source>
+        <translation>Term 1 (Rapidität)</translation>
+    </message>
+    <message>
+        <source>term 1 (root)</source>
+        <translation>Term 1 (Wurzel)</translation>
+    </message>
+    <message>
+        <source>term 2</source>
+        <translation>Term 2</translation>
+    </message>
+    <message>
+        <source>term 2 (published)</source>
+        <translation>Term 2 (publiziert)</translation>
+    </message>
+    <message>
         <source>text in quotes</source>
         <translation>Text in Anführungszeichen</translation>
     </message>
     <message>
         <source>that frame is too close to the speed of light to be worked out</source>
         <translation>dieses Bezugssystem bewegt sich zu nahe an der Lichtgeschwindigkeit und lässt sich nicht berechnen</translation>
+    </message>
+    <message>
+        <source>the angle</source>
+        <translation>den Winkel</translation>
     </message>
     <message>
         <source>the angle between A and the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
@@ -6961,6 +7581,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>der Impuls des Mutterteilchens, %1 GeV, liegt außerhalb des Bereichs 0 bis 10000 GeV</translation>
     </message>
     <message>
+        <source>the parent&apos;s p</source>
+        <translation>p des Mutterteilchens</translation>
+    </message>
+    <message>
         <source>the particles to combine, with commas, as --list names them</source>
         <translation>die zu kombinierenden Teilchen, mit Kommas, wie --list sie nennt</translation>
     </message>
@@ -7099,6 +7723,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieses System (m/E = 0, unter der Karte)</translation>
     </message>
     <message>
+        <source>this system has no such slider</source>
+        <translation>dieses System hat keinen solchen Regler</translation>
+    </message>
+    <message>
         <source>to</source>
         <translation>bis</translation>
     </message>
@@ -7203,24 +7831,40 @@ exakte Masse:  %2 GeV</translation>
         <translation>verwendet</translation>
     </message>
     <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>value, in the unit of the legend</source>
+        <translation>Wert, in der Einheit der Legende</translation>
+    </message>
+    <message>
         <source>what a decay&apos;s plots show: mass (default), opening-angle or energies</source>
         <translation>was die Diagramme eines Zerfalls zeigen: mass (Vorgabe), opening-angle oder energies</translation>
     </message>
     <message>
-        <source>what to draw (default: the scene&apos;s own view, or else overview)</source>
-        <translation>was gezeichnet wird (Vorgabe: die Ansicht der Szene, sonst overview)</translation>
+        <source>what the graph plots, such as m_exact or E1/E2; up to six times</source>
+        <translation>was der Graph aufträgt, etwa m_exact oder E1/E2; bis zu sechsmal</translation>
+    </message>
+    <message>
+        <source>what to draw, or up to four views with commas (default: the scene&apos;s own, or else overview)</source>
+        <translation>was gezeichnet wird, oder bis zu vier Ansichten mit Kommas (Vorgabe: die der Szene, sonst overview)</translation>
     </message>
     <message>
         <source>where it ends</source>
         <translation>wo er endet</translation>
     </message>
     <message>
-        <source>where the sweep starts (default: where the slider&apos;s Play button starts)</source>
-        <translation>wo der Durchlauf beginnt (Vorgabe: wo die Abspieltaste des Reglers beginnt)</translation>
+        <source>where the sweep or the graph starts (default: where the slider&apos;s Play button starts)</source>
+        <translation>wo der Durchlauf oder der Graph beginnt (Vorgabe: wo die Abspieltaste des Reglers beginnt)</translation>
     </message>
     <message>
         <source>with all values usable</source>
         <translation>alle Werte brauchbar</translation>
+    </message>
+    <message>
+        <source>write %1*%2 for a product, or %3 for a power of ten</source>
+        <translation>schreiben Sie %1*%2 für ein Produkt oder %3 für eine Zehnerpotenz</translation>
     </message>
     <message>
         <source>write to a file</source>
@@ -7279,6 +7923,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>γ ist der Lorentzfaktor, E/m: 1 in Ruhe, und groß nahe der Lichtgeschwindigkeit.</translation>
     </message>
     <message>
+        <source>δ is a particle&apos;s angle to the total momentum, which in a decay is the parent&apos;s flight.</source>
+        <translation>δ ist der Winkel eines Teilchens zum Gesamtimpuls, bei einem Zerfall also zur Flugrichtung des Mutterteilchens.</translation>
+    </message>
+    <message>
         <source>η = %1 is outside the limit of -20 to 20 for eta</source>
         <translation>η = %1 liegt außerhalb der Grenzen -20 bis 20 für eta</translation>
     </message>
@@ -7291,10 +7939,6 @@ exakte Masse:  %2 GeV</translation>
         <translation>η-Meson</translation>
     </message>
     <message>
-        <source>η of the particle varied</source>
-        <translation>η des variierten Teilchens</translation>
-    </message>
-    <message>
         <source>η varies at fixed %1; m/E %2</source>
         <translation>η variiert bei festem %1; m/E %2</translation>
     </message>
@@ -7305,10 +7949,6 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>θ is the angle between the particle and the beam.</source>
         <translation>θ ist der Winkel zwischen dem Teilchen und dem Strahl.</translation>
-    </message>
-    <message>
-        <source>θ of the particle varied, in degrees</source>
-        <translation>θ des variierten Teilchens, in Grad</translation>
     </message>
     <message>
         <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2.</source>

@@ -40,6 +40,10 @@
         <translation>Compruébelo usted</translation>
     </message>
     <message>
+        <source>Choose among all the views; make a graph. In their lists, typing searches, Enter chooses and Space ticks</source>
+        <translation>Elegir entre todas las vistas; hacer una gráfica. En sus listas, al escribir se busca, Intro elige y Espacio marca</translation>
+    </message>
+    <message>
         <source>Choose the range of masses to fit</source>
         <translation>Elegir el intervalo de masas que se ajusta</translation>
     </message>
@@ -56,8 +60,8 @@
         <translation>Clic en la leyenda</translation>
     </message>
     <message>
-        <source>Ctrl+1 to Ctrl+7</source>
-        <translation>Ctrl+1 a Ctrl+7</translation>
+        <source>Ctrl+1 to Ctrl+3</source>
+        <translation>Ctrl+1 a Ctrl+3</translation>
     </message>
     <message>
         <source>Ctrl+E; Ctrl+Shift+E; Ctrl+C</source>
@@ -66,6 +70,10 @@
     <message>
         <source>Ctrl+F, or click a mass</source>
         <translation>Ctrl+F, o clic en una masa</translation>
+    </message>
+    <message>
+        <source>Ctrl+K; Ctrl+Shift+G</source>
+        <translation>Ctrl+K; Ctrl+Mayús+G</translation>
     </message>
     <message>
         <source>Ctrl+L; Page Down, Page Up</source>
@@ -188,6 +196,10 @@
         <translation>Las masas de las partículas son las del Particle Data Group (2026). Hay colisiones reales para la pestaña «Eventos» en &lt;a href=&quot;https://opendata.cern.ch/record/301&quot;&gt;opendata.cern.ch&lt;/a&gt;.</translation>
     </message>
     <message>
+        <source>Plot any number against it</source>
+        <translation>Representar cualquier magnitud frente a él</translation>
+    </message>
+    <message>
         <source>Plots</source>
         <translation>Gráficas</translation>
     </message>
@@ -210,6 +222,10 @@
     <message>
         <source>Reset the zoom</source>
         <translation>Restablecer el zoom</translation>
+    </message>
+    <message>
+        <source>Right-click a slider</source>
+        <translation>Clic derecho en un deslizador</translation>
     </message>
     <message>
         <source>Right-click, or Tab to the plot&apos;s menu button</source>
@@ -1282,6 +1298,10 @@
         <translation>%1 (las listas y las comas decimales necesitan comillas, o punto y coma entre celdas)</translation>
     </message>
     <message>
+        <source>%1 (nearest: %2)</source>
+        <translation>%1 (lo más parecido: %2)</translation>
+    </message>
+    <message>
         <source>%1 (not for this picture)</source>
         <translation>%1 (no es para esta imagen)</translation>
     </message>
@@ -1296,6 +1316,10 @@
     <message>
         <source>%1 = %2 GeV,  m/E = %3</source>
         <translation>%1 = %2 GeV,  m/E = %3</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 frente a %2</translation>
     </message>
     <message>
         <source>%1 against %2 from %3 to %4</source>
@@ -1390,6 +1414,10 @@
         <translation>%1 no tiene ningún archivo de escena (*.json) que se pueda abrir.</translation>
     </message>
     <message>
+        <source>%1 has no value for this system</source>
+        <translation>%1 no tiene valor para este sistema</translation>
+    </message>
+    <message>
         <source>%1 has not been read. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
         <translation>No se ha leído %1. Localice el archivo para ver sus eventos con los cortes y el ajuste de esta escena.</translation>
     </message>
@@ -1446,6 +1474,10 @@
         <translation>%1 es un número de un solo evento y solo aparece al elegir uno. Para el pico del histograma, use {fit_mass:4}.</translation>
     </message>
     <message>
+        <source>%1 is about the events, whose counts and fits change in steps and cannot be solved for</source>
+        <translation>%1 se refiere a los eventos, cuyos recuentos y ajustes cambian a saltos, y no se le puede buscar un valor</translation>
+    </message>
+    <message>
         <source>%1 is above the limit of 1e12 GeV</source>
         <translation>%1 supera el límite de 1e12 GeV</translation>
     </message>
@@ -1486,6 +1518,18 @@
         <translation>se ignora %1: %2</translation>
     </message>
     <message>
+        <source>%1 is infinite for this system</source>
+        <translation>%1 es infinito para este sistema</translation>
+    </message>
+    <message>
+        <source>%1 is longer than the limit of %2 characters for an expression</source>
+        <translation>%1 supera el límite de %2 caracteres de una expresión</translation>
+    </message>
+    <message>
+        <source>%1 is more than the limit of %2 views together</source>
+        <translation>%1 supera el límite de %2 vistas juntas</translation>
+    </message>
+    <message>
         <source>%1 is negative; a mass is 0 or more</source>
         <translation>%1 es negativo; una masa es 0 o más</translation>
     </message>
@@ -1522,6 +1566,10 @@
         <translation>%1 no es un sistema de referencia; indique cm, lab o el número de una partícula de 1 a %2</translation>
     </message>
     <message>
+        <source>%1 is not a function</source>
+        <translation>%1 no es una función</translation>
+    </message>
+    <message>
         <source>%1 is not a key; the keys are m, E, T, p, pt, eta, theta, y, phi, px, py, pz</source>
         <translation>%1 no es una clave; las claves son m, E, T, p, pt, eta, theta, y, phi, px, py, pz</translation>
     </message>
@@ -1542,12 +1590,12 @@
         <translation>%1 no es una lección; las lecciones son %2</translation>
     </message>
     <message>
-        <source>%1 is not a live number of this scene, and is shown as typed.</source>
-        <translation>%1 no es un valor dinámico de esta escena, y se muestra tal cual.</translation>
+        <source>%1 is not a live number of this scene, and is shown as typed: %2.</source>
+        <translation>%1 no es un valor dinámico de esta escena, y se muestra tal cual: %2.</translation>
     </message>
     <message>
-        <source>%1 is not a number of this scene; its numbers are %2</source>
-        <translation>%1 no es un número de esta escena; sus números son %2</translation>
+        <source>%1 is not a number of this scene</source>
+        <translation>%1 no es una magnitud de esta escena</translation>
     </message>
     <message>
         <source>%1 is not a number such as 0.105 or 105 MeV</source>
@@ -1576,6 +1624,10 @@
     <message>
         <source>%1 is not below the speed of light; give a speed such as 0.9c</source>
         <translation>%1 no es menor que la velocidad de la luz; indique una velocidad como 0.9c</translation>
+    </message>
+    <message>
+        <source>%1 is not one of %2</source>
+        <translation>%1 no está entre %2</translation>
     </message>
     <message>
         <source>%1 is not two numbers with a comma between them, such as -2,2.5</source>
@@ -1654,8 +1706,16 @@
         <translation>%1 necesita m o species, y una de las magnitudes E, T, pt o p</translation>
     </message>
     <message>
+        <source>%1 needs particle %2, and this scene has only %3</source>
+        <translation>%1 necesita la partícula %2, y esta escena solo tiene %3</translation>
+    </message>
+    <message>
         <source>%1 needs particle %2, but only %3 are combined</source>
         <translation>%1 necesita la partícula %2, pero solo se combinan %3</translation>
+    </message>
+    <message>
+        <source>%1 numbers</source>
+        <translation>%1 magnitudes</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -1684,6 +1744,10 @@
     <message>
         <source>%1 of the error</source>
         <translation>%1 del error</translation>
+    </message>
+    <message>
+        <source>%1 of the particle varied</source>
+        <translation>%1 de la partícula que se varía</translation>
     </message>
     <message>
         <source>%1 off by %2 to %3 GeV</source>
@@ -1734,6 +1798,10 @@
         <translation>%1 se escribiría dos veces; dé a cada salida su propio archivo</translation>
     </message>
     <message>
+        <source>%1 would show %2 twice</source>
+        <translation>%1 mostraría %2 dos veces</translation>
+    </message>
+    <message>
         <source>%1 × %2 %3, with type of %4 pt</source>
         <translation>%1 × %2 %3, con letra de %4 pt</translation>
     </message>
@@ -1744,6 +1812,10 @@
     <message>
         <source>%1, corrected</source>
         <translation>%1, corregida</translation>
+    </message>
+    <message>
+        <source>%1, nor a particle (nearest: %2)</source>
+        <translation>%1, ni una partícula (lo más parecido: %2)</translation>
     </message>
     <message>
         <source>%1, or --species from-energy for jets</source>
@@ -1804,6 +1876,10 @@
     <message>
         <source>%1; for the file&apos;s column, put its name in double quotes</source>
         <translation>%1; para la columna del archivo, ponga su nombre entre comillas dobles</translation>
+    </message>
+    <message>
+        <source>%1; in a sum, put spaces around each plus</source>
+        <translation>%1; en una suma, ponga espacios a ambos lados de cada signo más</translation>
     </message>
     <message>
         <source>%1; or %2, as for jets</source>
@@ -1894,6 +1970,10 @@
         <translation>&amp;Todas</translation>
     </message>
     <message>
+        <source>&amp;All views…</source>
+        <translation>Todas las &amp;vistas…</translation>
+    </message>
+    <message>
         <source>&amp;Ask</source>
         <translation>&amp;Pregunta</translation>
     </message>
@@ -1966,6 +2046,10 @@
         <translation>&amp;Ir a esta escena</translation>
     </message>
     <message>
+        <source>&amp;Graph…</source>
+        <translation>&amp;Gráfica…</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>Ay&amp;uda</translation>
     </message>
@@ -2034,6 +2118,10 @@
         <translation>&amp;Imagen</translation>
     </message>
     <message>
+        <source>&amp;Plot against this slider…</source>
+        <translation>&amp;Representar frente a este deslizador…</translation>
+    </message>
+    <message>
         <source>&amp;Present</source>
         <translation>&amp;Presentar</translation>
     </message>
@@ -2094,6 +2182,10 @@
         <translation>&amp;Mostrar</translation>
     </message>
     <message>
+        <source>&amp;Show the ticked views</source>
+        <translation>&amp;Mostrar las vistas marcadas</translation>
+    </message>
+    <message>
         <source>&amp;Solve</source>
         <translation>&amp;Resolver</translation>
     </message>
@@ -2108,6 +2200,10 @@
     <message>
         <source>&amp;System</source>
         <translation>&amp;Sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Take this plot away</source>
+        <translation>&amp;Quitar esta gráfica</translation>
     </message>
     <message>
         <source>&amp;Text</source>
@@ -2178,8 +2274,20 @@
         <translation>término (m/E)² / sin masa (%)</translation>
     </message>
     <message>
+        <source>(m/E)² term of M²</source>
+        <translation>Término (m/E)² de M²</translation>
+    </message>
+    <message>
         <source>(m/E)⁴ term</source>
         <translation>término (m/E)⁴</translation>
+    </message>
+    <message>
+        <source>(m/E)⁴ term as published</source>
+        <translation>Término (m/E)⁴ publicado</translation>
+    </message>
+    <message>
+        <source>(m/E)⁴ term of M²</source>
+        <translation>Término (m/E)⁴ de M²</translation>
     </message>
     <message>
         <source>(no event picked)</source>
@@ -2226,6 +2334,10 @@
         <translation>--%1 supera el límite de %2 caracteres</translation>
     </message>
     <message>
+        <source>--along, --y and --x are for the view graph; add --view graph</source>
+        <translation>--along, --y y --x son para la vista graph; añada --view graph</translation>
+    </message>
+    <message>
         <source>--axis is missing; give eta, m-over-e, pt or energy, or for a decay parent-momentum or decay-angle</source>
         <translation>falta --axis; indique eta, m-over-e, pt o energy, o para una desintegración parent-momentum o decay-angle</translation>
     </message>
@@ -2250,12 +2362,16 @@
         <translation>--fit necesita --from y --to, la ventana de masas del ajuste</translation>
     </message>
     <message>
-        <source>--for %1 must be NAME=VALUE, such as m_exact=3.1 or error0=1%</source>
-        <translation>--for %1 debe ser NOMBRE=VALOR, como m_exact=3.1 o error0=1%</translation>
+        <source>--for %1 must be EXPRESSION=VALUE, such as m_exact=3.1 or error0=1%</source>
+        <translation>--for %1 debe ser EXPRESSION=VALUE, como m_exact=3.1 o error0=1%</translation>
     </message>
     <message>
         <source>--from %1 --to %2 is no range of masses; it must rise, within 0 to 1e12 GeV</source>
         <translation>--from %1 --to %2 no es un intervalo de masas; debe ser creciente, entre 0 y 1e12 GeV</translation>
+    </message>
+    <message>
+        <source>--from %1 --to %2: %3</source>
+        <translation>--from %1 --to %2: %3</translation>
     </message>
     <message>
         <source>--keep adds columns to a table, and so needs -o FILE.csv</source>
@@ -2286,6 +2402,10 @@
         <translation>--parent y --daughters van juntos; indique ambos</translation>
     </message>
     <message>
+        <source>--print prints its values alone, and goes with none of --json, --latex and --orders</source>
+        <translation>--print imprime solo sus valores, y no va con --json, --latex ni --orders</translation>
+    </message>
+    <message>
         <source>--pulls goes with --fit</source>
         <translation>--pulls va con --fit</translation>
     </message>
@@ -2312,6 +2432,10 @@
     <message>
         <source>--x-range and --y-range are for one plot; give --view one of %1</source>
         <translation>--x-range y --y-range son para una sola gráfica; elija con --view una de %1</translation>
+    </message>
+    <message>
+        <source>--y is given %1 times, which is more than the limit of %2</source>
+        <translation>--y aparece %1 veces, más que el límite de %2</translation>
     </message>
     <message>
         <source>-infinite</source>
@@ -2468,14 +2592,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Tras la respu&amp;esta</translation>
     </message>
     <message>
-        <source>Against energy</source>
-        <translation>Frente a la energía</translation>
-    </message>
-    <message>
-        <source>Against momentum</source>
-        <translation>Frente al momento</translation>
-    </message>
-    <message>
         <source>All</source>
         <translation>Todos</translation>
     </message>
@@ -2500,12 +2616,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Todas las &amp;lecciones incluidas</translation>
     </message>
     <message>
+        <source>All the particles</source>
+        <translation>Todas las partículas</translation>
+    </message>
+    <message>
         <source>All the solutions, the nearest first</source>
         <translation>Todas las soluciones, primero la más cercana</translation>
     </message>
     <message>
-        <source>Along the beam</source>
-        <translation>A lo largo del haz</translation>
+        <source>All views…</source>
+        <translation>Todas las vistas…</translation>
     </message>
     <message>
         <source>An earlier sweep of this name had more frames. %1 and the later ones would be left over.</source>
@@ -2520,8 +2640,20 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>¿Y el orden siguiente?</translation>
     </message>
     <message>
+        <source>Angle between particles %1 and %2</source>
+        <translation>Ángulo entre las partículas %1 y %2</translation>
+    </message>
+    <message>
+        <source>Angle between the last particle and the others</source>
+        <translation>Ángulo entre la última partícula y las demás</translation>
+    </message>
+    <message>
         <source>Angle between the particles</source>
         <translation>Ángulo entre las partículas</translation>
+    </message>
+    <message>
+        <source>Angle of particle %1 to Σp (the parent&apos;s flight)</source>
+        <translation>Ángulo de la partícula %1 con Σp (la madre)</translation>
     </message>
     <message>
         <source>Animated GIF</source>
@@ -2558,6 +2690,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>At the marker, %1</source>
         <translation>En el marcador, %1</translation>
+    </message>
+    <message>
+        <source>At which η and m/E is the error small enough?</source>
+        <translation>¿Con qué η y m/E es el error lo bastante pequeño?</translation>
     </message>
     <message>
         <source>Axes, curves and export of plot %1</source>
@@ -2608,8 +2744,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Boost a lo largo del haz</translation>
     </message>
     <message>
-        <source>Boost and decay</source>
-        <translation>Boost y desintegración</translation>
+        <source>Boosts</source>
+        <translation>Boosts</translation>
     </message>
     <message>
         <source>Both series of one particle</source>
@@ -2656,8 +2792,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Cambiar la especie</translation>
     </message>
     <message>
+        <source>Change the &amp;graph…</source>
+        <translation>Cambiar la &amp;gráfica…</translation>
+    </message>
+    <message>
         <source>Change the frame</source>
         <translation>Cambiar de sistema de referencia</translation>
+    </message>
+    <message>
+        <source>Change the graph</source>
+        <translation>Cambiar la gráfica</translation>
     </message>
     <message>
         <source>Change what is set</source>
@@ -2676,8 +2820,20 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>La opción %1 es la correcta</translation>
     </message>
     <message>
+        <source>Choose a number to plot.</source>
+        <translation>Elija una magnitud para representar.</translation>
+    </message>
+    <message>
         <source>Choose a species for every particle.</source>
         <translation>Elija una especie para cada partícula.</translation>
+    </message>
+    <message>
+        <source>Choose a view</source>
+        <translation>Elegir una vista</translation>
+    </message>
+    <message>
+        <source>Choose among all the plots and pictures, or put several side by side</source>
+        <translation>Elegir entre todas las gráficas e imágenes, o poner varias juntas</translation>
     </message>
     <message>
         <source>Choose each, or type its mass.</source>
@@ -2716,6 +2872,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Quitar los cortes</translation>
     </message>
     <message>
+        <source>Click a picture to show it, or tick up to four to show them together.</source>
+        <translation>Haga clic en una imagen, o marque hasta cuatro para verlas juntas.</translation>
+    </message>
+    <message>
         <source>Click for the speed and the four-vector.</source>
         <translation>Haga clic para ver la velocidad y el cuadrivector.</translation>
     </message>
@@ -2726,6 +2886,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Click to solve for a value.</source>
         <translation>Haga clic para buscar un valor concreto.</translation>
+    </message>
+    <message>
+        <source>Collision</source>
+        <translation>Colisión</translation>
     </message>
     <message>
         <source>Column %1 does not hold the particle&apos;s mass, and is not used.</source>
@@ -2848,8 +3012,12 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Ángulo de desintegración</translation>
     </message>
     <message>
-        <source>Decay angle in degrees</source>
-        <translation>Ángulo de desintegración en grados</translation>
+        <source>Decays</source>
+        <translation>Desintegraciones</translation>
+    </message>
+    <message>
+        <source>Difference in azimuth of particles %1 and %2</source>
+        <translation>Diferencia de acimut de las partículas %1 y %2</translation>
     </message>
     <message>
         <source>Directions</source>
@@ -2864,12 +3032,28 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>¿Descartar lo escrito?</translation>
     </message>
     <message>
+        <source>Do more particles make the correction smaller?</source>
+        <translation>¿Se reduce la corrección con más partículas?</translation>
+    </message>
+    <message>
         <source>Do not show this again</source>
         <translation>No volver a mostrar</translation>
     </message>
     <message>
+        <source>Do the corrections depend on the direction?</source>
+        <translation>¿Dependen las correcciones de la dirección?</translation>
+    </message>
+    <message>
         <source>Do&amp;n&apos;t copy</source>
         <translation>&amp;No copiar</translation>
+    </message>
+    <message>
+        <source>Does more energy mend the massless formula?</source>
+        <translation>¿Se arregla la fórmula sin masa con más energía?</translation>
+    </message>
+    <message>
+        <source>Does the series converge?</source>
+        <translation>¿Converge la serie?</translation>
     </message>
     <message>
         <source>Dots per inch</source>
@@ -2956,16 +3140,12 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Final del eje %1</translation>
     </message>
     <message>
+        <source>Energies against %1</source>
+        <translation>Energías frente a %1</translation>
+    </message>
+    <message>
         <source>Energies against a boost</source>
         <translation>Energías frente al boost</translation>
-    </message>
-    <message>
-        <source>Energies against the parent&apos;s p</source>
-        <translation>Energías frente a p de la partícula madre</translation>
-    </message>
-    <message>
-        <source>Energies against θ*</source>
-        <translation>Energías frente a θ*</translation>
     </message>
     <message>
         <source>Energy of particle %1</source>
@@ -2981,16 +3161,12 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Ampliar la gráfica %1, o volver</translation>
     </message>
     <message>
-        <source>Error against the angle</source>
-        <translation>Error frente al ángulo</translation>
+        <source>Error against pT</source>
+        <translation>Error frente a pT</translation>
     </message>
     <message>
-        <source>Error against the parent&apos;s p</source>
-        <translation>Error frente a p de la partícula madre</translation>
-    </message>
-    <message>
-        <source>Error against θ*</source>
-        <translation>Error frente a θ*</translation>
+        <source>Error against the energy</source>
+        <translation>Error frente a la energía</translation>
     </message>
     <message>
         <source>Error in MeV: %1</source>
@@ -3001,12 +3177,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Error en la masa: %1</translation>
     </message>
     <message>
-        <source>Error of the fitted mass in GeV</source>
-        <translation>Error de la masa ajustada en GeV</translation>
-    </message>
-    <message>
-        <source>Errors</source>
-        <translation>Errores</translation>
+        <source>Error of the fitted mass</source>
+        <translation>Error de la masa ajustada</translation>
     </message>
     <message>
         <source>Events</source>
@@ -3105,14 +3277,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Ajustar el intervalo a&amp;utomáticamente</translation>
     </message>
     <message>
-        <source>Fitted mass in GeV</source>
-        <translation>Masa ajustada en GeV</translation>
-    </message>
-    <message>
-        <source>Fitted width in GeV</source>
-        <translation>Anchura ajustada en GeV</translation>
-    </message>
-    <message>
         <source>Fixed bins</source>
         <translation>Bins fijos</translation>
     </message>
@@ -3143,6 +3307,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Formula</source>
         <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Formula and terms</source>
+        <translation>Fórmula y términos</translation>
     </message>
     <message>
         <source>Formulas</source>
@@ -3181,6 +3349,14 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Desde la &amp;izquierda</translation>
     </message>
     <message>
+        <source>From which energy can the masses be left out?</source>
+        <translation>¿Desde qué energía se pueden omitir las masas?</translation>
+    </message>
+    <message>
+        <source>From which pT can the masses be left out?</source>
+        <translation>¿Desde qué pT se pueden omitir las masas?</translation>
+    </message>
+    <message>
         <source>Further columns</source>
         <translation>Más columnas</translation>
     </message>
@@ -3193,16 +3369,20 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>GeV o MeV, si la cabecera no lo dice</translation>
     </message>
     <message>
-        <source>Geometry</source>
-        <translation>Geometría</translation>
-    </message>
-    <message>
         <source>Give your reason:</source>
         <translation>Explique por qué:</translation>
     </message>
     <message>
         <source>Good to %1?</source>
         <translation>¿Precisa al %1?</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Graph…</source>
+        <translation>Gráfica…</translation>
     </message>
     <message>
         <source>Grid</source>
@@ -3233,12 +3413,92 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Masa máxima del ajuste</translation>
     </message>
     <message>
+        <source>Histogram of the errors</source>
+        <translation>Histograma de los errores</translation>
+    </message>
+    <message>
+        <source>Histogram of the masses</source>
+        <translation>Histograma de las masas</translation>
+    </message>
+    <message>
+        <source>How do the daughters leave a parent at rest?</source>
+        <translation>¿Cómo salen las hijas de una madre en reposo?</translation>
+    </message>
+    <message>
+        <source>How do the directions change the triangle?</source>
+        <translation>¿Cómo cambian las direcciones el triángulo?</translation>
+    </message>
+    <message>
+        <source>How do the energies depend on the frame?</source>
+        <translation>¿Cómo dependen las energías del sistema de referencia?</translation>
+    </message>
+    <message>
+        <source>How do the mass and its terms change with η and m/E?</source>
+        <translation>¿Cómo cambian la masa y sus términos con η y m/E?</translation>
+    </message>
+    <message>
+        <source>How do the momenta and energies make the mass?</source>
+        <translation>¿Cómo dan la masa los momentos y las energías?</translation>
+    </message>
+    <message>
+        <source>How do the particles lie around the beam?</source>
+        <translation>¿Cómo se sitúan las partículas alrededor del haz?</translation>
+    </message>
+    <message>
+        <source>How does M follow from ΣE and |Σp|?</source>
+        <translation>¿Cómo se obtiene M de ΣE y de |Σp|?</translation>
+    </message>
+    <message>
+        <source>How does any number depend on any slider?</source>
+        <translation>¿Cómo depende cualquier magnitud de un deslizador?</translation>
+    </message>
+    <message>
+        <source>How does the mass depend on a particle&apos;s direction?</source>
+        <translation>¿Cómo depende la masa de la dirección de una partícula?</translation>
+    </message>
+    <message>
+        <source>How does the mass grow as the particles part?</source>
+        <translation>¿Cómo crece la masa al separarse las partículas?</translation>
+    </message>
+    <message>
+        <source>How does the parent&apos;s motion throw them forward?</source>
+        <translation>¿Cómo las lanza hacia delante el movimiento de la madre?</translation>
+    </message>
+    <message>
+        <source>How does θ* look from the laboratory?</source>
+        <translation>¿Cómo se ve θ* desde el laboratorio?</translation>
+    </message>
+    <message>
+        <source>How far does the massless formula move each event?</source>
+        <translation>¿Cuánto desplaza cada evento la fórmula sin masa?</translation>
+    </message>
+    <message>
         <source>How far each approximation falls short</source>
         <translation>Cuánto le falta a cada aproximación</translation>
     </message>
     <message>
         <source>How far each bin lies from the fit</source>
         <translation>Cuánto se aparta cada bin del ajuste</translation>
+    </message>
+    <message>
+        <source>How far is one particle&apos;s mT from its pT?</source>
+        <translation>¿Cuánto difiere la mT de una partícula de su pT?</translation>
+    </message>
+    <message>
+        <source>How far is y from η?</source>
+        <translation>¿Cuánto vale y − η?</translation>
+    </message>
+    <message>
+        <source>How far off is the massless formula for slow particles?</source>
+        <translation>¿Cuánto falla la fórmula sin masa con partículas lentas?</translation>
+    </message>
+    <message>
+        <source>How fast does each correction grow?</source>
+        <translation>¿Con qué rapidez crece cada corrección?</translation>
+    </message>
+    <message>
+        <source>How large is the total momentum?</source>
+        <translation>¿Cuánto vale el momento total?</translation>
     </message>
     <message>
         <source>How the file was read</source>
@@ -3307,6 +3567,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
   events    un archivo de colisiones, o desintegraciones simuladas</translation>
     </message>
     <message>
+        <source>Invariant mass</source>
+        <translation>Masa invariante</translation>
+    </message>
+    <message>
+        <source>Is the correction a sum over pairs too?</source>
+        <translation>¿Es también la corrección una suma sobre pares?</translation>
+    </message>
+    <message>
+        <source>Is the mass the same in every frame?</source>
+        <translation>¿Es la masa igual en todo sistema de referencia?</translation>
+    </message>
+    <message>
         <source>JSON, perhaps a scene</source>
         <translation>JSON, quizá una escena</translation>
     </message>
@@ -3353,6 +3625,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Keys and mouse</source>
         <translation>Teclas y ratón</translation>
+    </message>
+    <message>
+        <source>Kinematics</source>
+        <translation>Cinemática</translation>
     </message>
     <message>
         <source>Kinetic energy of particle %1</source>
@@ -3451,12 +3727,28 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Eje vertical logarítmico de la gráfica %1</translation>
     </message>
     <message>
-        <source>Lorentz factor γ of particle %1</source>
-        <translation>Factor de Lorentz γ de la partícula %1</translation>
+        <source>Lorentz factor of particle %1</source>
+        <translation>Factor de Lorentz de la partícula %1</translation>
     </message>
     <message>
         <source>Lowest mass of the fit</source>
         <translation>Masa mínima del ajuste</translation>
+    </message>
+    <message>
+        <source>M (massless)</source>
+        <translation>M (sin masa)</translation>
+    </message>
+    <message>
+        <source>M (order 1)</source>
+        <translation>M (orden 1)</translation>
+    </message>
+    <message>
+        <source>M (order 2)</source>
+        <translation>M (orden 2)</translation>
+    </message>
+    <message>
+        <source>M (published)</source>
+        <translation>M (publicada)</translation>
     </message>
     <message>
         <source>M = %1 GeV</source>
@@ -3471,12 +3763,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>M es la masa invariante: la masa de todas las partículas tomadas como un todo.</translation>
     </message>
     <message>
+        <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
+        <translation>MT es la masa transversal de todas las partículas: M sin su movimiento a lo largo del haz.</translation>
+    </message>
+    <message>
         <source>Make the particles the daughters of a decay</source>
         <translation>Tratar las partículas como partículas hijas de una desintegración</translation>
     </message>
     <message>
         <source>Makes the scene as it is now the start of this slide, which is what Save writes.</source>
         <translation>Convierte la escena, tal como está ahora, en el inicio de esta diapositiva, que es lo que se guarda.</translation>
+    </message>
+    <message>
+        <source>Many particles</source>
+        <translation>Muchas partículas</translation>
     </message>
     <message>
         <source>Mark one of the question&apos;s choices as the right one.</source>
@@ -3495,16 +3795,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masa (GeV)</translation>
     </message>
     <message>
+        <source>Mass against %1</source>
+        <translation>Masa frente a %1</translation>
+    </message>
+    <message>
         <source>Mass against a boost</source>
         <translation>Masa frente al boost</translation>
     </message>
     <message>
         <source>Mass against m/E</source>
         <translation>Masa frente a m/E</translation>
-    </message>
-    <message>
-        <source>Mass against the angle</source>
-        <translation>Masa frente al ángulo</translation>
     </message>
     <message>
         <source>Mass against the decay angle</source>
@@ -3519,20 +3819,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masa frente al momento de la partícula madre</translation>
     </message>
     <message>
-        <source>Mass against the parent&apos;s p</source>
-        <translation>Masa frente a p de la partícula madre</translation>
-    </message>
-    <message>
         <source>Mass against η</source>
         <translation>Masa frente a η</translation>
     </message>
     <message>
-        <source>Mass against θ*</source>
-        <translation>Masa frente a θ*</translation>
+        <source>Mass by the massless formula</source>
+        <translation>Masa según la fórmula sin masa</translation>
     </message>
     <message>
-        <source>Mass in GeV: %1</source>
-        <translation>Masa en GeV: %1</translation>
+        <source>Mass corrected to (m/E)²</source>
+        <translation>Masa corregida hasta (m/E)²</translation>
+    </message>
+    <message>
+        <source>Mass corrected to (m/E)⁴</source>
+        <translation>Masa corregida hasta (m/E)⁴</translation>
     </message>
     <message>
         <source>Mass of each event</source>
@@ -3547,12 +3847,28 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masa de las partículas %1 y %2</translation>
     </message>
     <message>
+        <source>Mass of particles %1 and %2 by the massless formula</source>
+        <translation>Masa de las partículas %1 y %2 según la fórmula sin masa</translation>
+    </message>
+    <message>
+        <source>Mass of the fitted peak</source>
+        <translation>Masa del pico ajustado</translation>
+    </message>
+    <message>
         <source>Mass of the pair</source>
         <translation>Masa del par</translation>
     </message>
     <message>
         <source>Mass over energy</source>
         <translation>Cociente masa/energía</translation>
+    </message>
+    <message>
+        <source>Mass over energy of particle %1</source>
+        <translation>Masa entre energía de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Mass with the (m/E)⁴ term as published</source>
+        <translation>Masa con el término (m/E)⁴ publicado</translation>
     </message>
     <message>
         <source>Mass, GeV</source>
@@ -3567,6 +3883,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Sin masa</translation>
     </message>
     <message>
+        <source>Massless term of M²</source>
+        <translation>Término sin masa de M²</translation>
+    </message>
+    <message>
         <source>Meaning</source>
         <translation>Significado</translation>
     </message>
@@ -3579,6 +3899,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Desplazamiento mediano</translation>
     </message>
     <message>
+        <source>Missing mass: that of all but particle %1</source>
+        <translation>Masa faltante: la de todas las partículas salvo la %1</translation>
+    </message>
+    <message>
         <source>Momenta tip to tail</source>
         <translation>Momentos uno tras otro</translation>
     </message>
@@ -3589,6 +3913,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Momentum of particle %1</source>
         <translation>Momento de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Momentum of particle %1 along the beam</source>
+        <translation>Momento de la partícula %1 a lo largo del haz</translation>
+    </message>
+    <message>
+        <source>Momentum of particle %1 along x</source>
+        <translation>Momento de la partícula %1 según x</translation>
+    </message>
+    <message>
+        <source>Momentum of particle %1 along y</source>
+        <translation>Momento de la partícula %1 según y</translation>
     </message>
     <message>
         <source>Momentum of the last daughter in the rest frame</source>
@@ -3653,6 +3989,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>M² is the square of the invariant mass: (ΣE)² − |Σp|².</source>
         <translation>M² es el cuadrado de la masa invariante: (ΣE)² − |Σp|².</translation>
+    </message>
+    <message>
+        <source>M² less the massless term</source>
+        <translation>M² menos el término sin masa</translation>
+    </message>
+    <message>
+        <source>M² less the terms to (m/E)²</source>
+        <translation>M² menos los términos hasta (m/E)²</translation>
+    </message>
+    <message>
+        <source>M² less the terms to (m/E)⁴</source>
+        <translation>M² menos los términos hasta (m/E)⁴</translation>
     </message>
     <message>
         <source>N copies of particle %1 in random directions</source>
@@ -3723,6 +4071,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Notas</translation>
     </message>
     <message>
+        <source>Nothing matches</source>
+        <translation>No hay coincidencias</translation>
+    </message>
+    <message>
         <source>Nothing to plot</source>
         <translation>Nada que dibujar</translation>
     </message>
@@ -3791,16 +4143,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Abrir los eventos en una escena nueva?</translation>
     </message>
     <message>
-        <source>Opening angle against the parent&apos;s p</source>
-        <translation>Apertura frente a p de la partícula madre</translation>
-    </message>
-    <message>
-        <source>Opening angle against θ*</source>
-        <translation>Apertura frente a θ*</translation>
-    </message>
-    <message>
-        <source>Opening angle in degrees</source>
-        <translation>Ángulo de apertura en grados</translation>
+        <source>Opening angle against %1</source>
+        <translation>Apertura frente a %1</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -3831,8 +4175,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Otros cortes</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Resumen</translation>
+        <source>Other sliders</source>
+        <translation>Otros deslizadores</translation>
     </message>
     <message>
         <source>P&amp;lot</source>
@@ -3871,6 +4215,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masas de los pares, GeV</translation>
     </message>
     <message>
+        <source>Pairs</source>
+        <translation>Pares</translation>
+    </message>
+    <message>
         <source>Pairs add up to the massless M²</source>
         <translation>Los pares suman la M² sin masa</translation>
     </message>
@@ -3889,6 +4237,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Parent p</source>
         <translation>p inicial</translation>
+    </message>
+    <message>
+        <source>Part of the (m/E)² term from mT ≈ pT</source>
+        <translation>Parte del término (m/E)² debida a mT ≈ pT</translation>
+    </message>
+    <message>
+        <source>Part of the (m/E)² term from y ≈ η</source>
+        <translation>Parte del término (m/E)² debida a y ≈ η</translation>
     </message>
     <message>
         <source>Particle</source>
@@ -3951,12 +4307,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Representar</translation>
     </message>
     <message>
+        <source>Plot any number against any slider</source>
+        <translation>Representar cualquier magnitud frente a un deslizador</translation>
+    </message>
+    <message>
         <source>Plot each term as a fraction of M²</source>
         <translation>Mostrar cada término como fracción de M²</translation>
     </message>
     <message>
         <source>Plot how far each approximation falls short of the exact mass</source>
         <translation>Mostrar cuánto le falta a cada aproximación para la masa exacta</translation>
+    </message>
+    <message>
+        <source>Plot one number, or tick up to six</source>
+        <translation>Representar hasta seis magnitudes</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -3995,6 +4359,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Residuos en la gráfica inferior</translation>
     </message>
     <message>
+        <source>Put another view &amp;beside it…</source>
+        <translation>Poner otra vista al &amp;lado…</translation>
+    </message>
+    <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
         <translation>Poner la fórmula, con los números de esta escena, encima de las gráficas</translation>
     </message>
@@ -4011,8 +4379,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Rapidez menos pseudorrapidez</translation>
     </message>
     <message>
-        <source>Rapidity of the particle varied</source>
-        <translation>Rapidez de la partícula que se varía</translation>
+        <source>Rapidity of particle %1</source>
+        <translation>Rapidez de la partícula %1</translation>
     </message>
     <message>
         <source>Reading events…</source>
@@ -4023,12 +4391,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Error relativo</translation>
     </message>
     <message>
-        <source>Relative error against a boost</source>
-        <translation>Error relativo frente al boost</translation>
-    </message>
-    <message>
-        <source>Relative error against m/E</source>
-        <translation>Error relativo frente a m/E</translation>
+        <source>Relative error against %1</source>
+        <translation>Error relativo frente a %1</translation>
     </message>
     <message>
         <source>Relative error against pT</source>
@@ -4039,8 +4403,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Error relativo frente a la energía</translation>
     </message>
     <message>
-        <source>Relative error against η</source>
-        <translation>Error relativo frente a η</translation>
+        <source>Relative error with the (m/E)⁴ term as published</source>
+        <translation>Error relativo con el término (m/E)⁴ publicado</translation>
     </message>
     <message>
         <source>Relative error: %1</source>
@@ -4167,8 +4531,24 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Pantalla</translation>
     </message>
     <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search, or type an expression such as %1</source>
+        <translation>Busque, o escriba una expresión como %1</translation>
+    </message>
+    <message>
+        <source>Search, such as for decay or formula</source>
+        <translation>Busque, por ejemplo, desintegración o fórmula</translation>
+    </message>
+    <message>
         <source>Serif</source>
         <translation>Con serifa</translation>
+    </message>
+    <message>
+        <source>Set its &amp;range…</source>
+        <translation>Fijar su &amp;intervalo…</translation>
     </message>
     <message>
         <source>Set particle %1 by its energy or momentum</source>
@@ -4287,6 +4667,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Deslizador y su valor</translation>
     </message>
     <message>
+        <source>Sliders</source>
+        <translation>Deslizadores</translation>
+    </message>
+    <message>
         <source>Solve for a value</source>
         <translation>Buscar un valor</translation>
     </message>
@@ -4327,8 +4711,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Velocidad y cuadrivector de la partícula %1</translation>
     </message>
     <message>
-        <source>Speed β of particle %1</source>
-        <translation>Velocidad β de la partícula %1</translation>
+        <source>Speed of particle %1</source>
+        <translation>Velocidad de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Square of the invariant mass</source>
+        <translation>Cuadrado de la masa invariante</translation>
     </message>
     <message>
         <source>St&amp;eps</source>
@@ -4535,10 +4923,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La carpeta %1 no contiene %2. Con una copia, también funciona si se mueve o se entrega a otros.</translation>
     </message>
     <message>
-        <source>The formula alone</source>
-        <translation>Solo la fórmula</translation>
-    </message>
-    <message>
         <source>The formula with these numbers</source>
         <translation>La fórmula con estos números</translation>
     </message>
@@ -4555,12 +4939,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El sistema de referencia desde el que se ven las partículas</translation>
     </message>
     <message>
+        <source>The graph needs the slider “%1”, which these particles do not have. Undo the last change, or change the graph.</source>
+        <translation>La gráfica necesita el deslizador «%1», que estas partículas no tienen. Deshaga el último cambio, o cambie la gráfica.</translation>
+    </message>
+    <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>El mayor error aceptable en la masa</translation>
     </message>
     <message>
         <source>The lesson&apos;s text is hidden, because it no longer fits your changes.</source>
         <translation>El texto de la lección está oculto porque ya no corresponde a sus cambios.</translation>
+    </message>
+    <message>
+        <source>The mass and its terms</source>
+        <translation>La masa y sus términos</translation>
     </message>
     <message>
         <source>The mass as a side of a triangle</source>
@@ -4617,6 +5009,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The particle whose pseudorapidity is varied</source>
         <translation>La partícula cuya pseudorrapidez se varía</translation>
+    </message>
+    <message>
+        <source>The particle whose η is varied</source>
+        <translation>La partícula cuya η se varía</translation>
     </message>
     <message>
         <source>The particles whose m/E is varied</source>
@@ -4717,10 +5113,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The three pairs</source>
         <translation>Los tres pares</translation>
-    </message>
-    <message>
-        <source>The two sources</source>
-        <translation>Las dos fuentes de error</translation>
     </message>
     <message>
         <source>The two sources do not exist while a massive particle moves along the beam: each is infinite, though their sum is not.</source>
@@ -4843,6 +5235,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Marque lo que la clase puede cambiar. Bajo la imagen caben hasta tres deslizadores.</translation>
     </message>
     <message>
+        <source>Ticked: %1</source>
+        <translation>Marcado: %1</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
@@ -4875,8 +5271,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Tolerancia</translation>
     </message>
     <message>
-        <source>Transverse mass</source>
-        <translation>Masa transversa</translation>
+        <source>Transverse mass of all the particles</source>
+        <translation>Masa transversal de todas las partículas</translation>
+    </message>
+    <message>
+        <source>Transverse mass of particle %1</source>
+        <translation>Masa transversal de la partícula %1</translation>
     </message>
     <message>
         <source>Transverse mass over pT</source>
@@ -4919,6 +5319,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Unidades</translation>
     </message>
     <message>
+        <source>Untick one first: %1 is the limit.</source>
+        <translation>Desmarque una primero: el límite es %1.</translation>
+    </message>
+    <message>
+        <source>Untick “%1” first, which has the same plot.</source>
+        <translation>Desmarque primero «%1», que tiene la misma gráfica.</translation>
+    </message>
+    <message>
         <source>Usage:</source>
         <translation>Uso:</translation>
     </message>
@@ -4927,8 +5335,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Usar solo eventos cuyas cargas sumen cero</translation>
     </message>
     <message>
-        <source>Validity</source>
-        <translation>Validez</translation>
+        <source>Validity map</source>
+        <translation>Mapa de validez</translation>
     </message>
     <message>
         <source>Vary m/E of</source>
@@ -4959,12 +5367,44 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Qué contienen las columnas de %1?</translation>
     </message>
     <message>
+        <source>What are θ, η and pT?</source>
+        <translation>¿Qué son θ, η y pT?</translation>
+    </message>
+    <message>
+        <source>What becomes of a decay when the parent moves?</source>
+        <translation>¿Qué le pasa a una desintegración si la madre se mueve?</translation>
+    </message>
+    <message>
+        <source>What changes with more than two particles?</source>
+        <translation>¿Qué cambia con más de dos partículas?</translation>
+    </message>
+    <message>
+        <source>What do many real or simulated collisions show?</source>
+        <translation>¿Qué muestran muchas colisiones reales o simuladas?</translation>
+    </message>
+    <message>
         <source>What do you notice?</source>
         <translation>¿Qué observa?</translation>
     </message>
     <message>
         <source>What do you predict?</source>
         <translation>¿Qué predice usted?</translation>
+    </message>
+    <message>
+        <source>What does a boost change, and what stays?</source>
+        <translation>¿Qué cambia con un boost, y qué se conserva?</translation>
+    </message>
+    <message>
+        <source>What does a faster parent change?</source>
+        <translation>¿Qué cambia con una madre más rápida?</translation>
+    </message>
+    <message>
+        <source>What does each pair add to M²?</source>
+        <translation>¿Cuánto aporta cada par a M²?</translation>
+    </message>
+    <message>
+        <source>What does the series give for these particles?</source>
+        <translation>¿Qué da la serie para estas partículas?</translation>
     </message>
     <message>
         <source>What each order leaves</source>
@@ -5003,24 +5443,68 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Qué varía con η</translation>
     </message>
     <message>
+        <source>When the massless formula is good enough</source>
+        <translation>Cuándo basta la fórmula sin masa</translation>
+    </message>
+    <message>
+        <source>Where do the paper&apos;s two series hold?</source>
+        <translation>¿Dónde valen las dos series del artículo?</translation>
+    </message>
+    <message>
+        <source>Where do the particles fly?</source>
+        <translation>¿Hacia dónde vuelan las partículas?</translation>
+    </message>
+    <message>
         <source>Where is %1?</source>
         <translation>¿Dónde está %1?</translation>
+    </message>
+    <message>
+        <source>Where is the peak?</source>
+        <translation>¿Dónde está el pico?</translation>
     </message>
     <message>
         <source>Where should the slide start?</source>
         <translation>¿Dónde debe empezar la diapositiva?</translation>
     </message>
     <message>
+        <source>Where the corrections come from</source>
+        <translation>De dónde vienen las correcciones</translation>
+    </message>
+    <message>
         <source>Wherever the point is, the exact squares add up to %1 = %2 GeV².</source>
         <translation>Esté donde esté el punto, los cuadrados exactos suman %1 = %2 GeV².</translation>
+    </message>
+    <message>
+        <source>Which decays does the massless formula get most wrong?</source>
+        <translation>¿En qué desintegraciones falla más la fórmula sin masa?</translation>
+    </message>
+    <message>
+        <source>Which pair masses can three daughters have?</source>
+        <translation>¿Qué masas de pares pueden tener tres hijas?</translation>
     </message>
     <message>
         <source>Which particles are these?</source>
         <translation>¿Qué partículas son?</translation>
     </message>
     <message>
+        <source>Which term of the formula is which curve?</source>
+        <translation>¿Qué término de la fórmula es cada curva?</translation>
+    </message>
+    <message>
+        <source>Which two approximations does the massless formula make?</source>
+        <translation>¿Qué dos aproximaciones hace la fórmula sin masa?</translation>
+    </message>
+    <message>
         <source>Whose mass is to blame</source>
         <translation>¿Qué masa tiene la culpa?</translation>
+    </message>
+    <message>
+        <source>Whose mass is to blame for the error?</source>
+        <translation>¿Qué masa tiene la culpa del error?</translation>
+    </message>
+    <message>
+        <source>Why does the correction not depend on η?</source>
+        <translation>¿Por qué no depende de η la corrección?</translation>
     </message>
     <message>
         <source>Why the published term differs</source>
@@ -5029,6 +5513,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Width</source>
         <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Width of the fitted peak</source>
+        <translation>Anchura del pico ajustado</translation>
     </message>
     <message>
         <source>Window</source>
@@ -5065,6 +5553,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>You chose: %1</source>
         <translation>Su elección: %1</translation>
+    </message>
+    <message>
+        <source>Your expressions</source>
+        <translation>Sus expresiones</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -5119,6 +5611,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una imagen TIFF</translation>
     </message>
     <message>
+        <source>a boost</source>
+        <translation>un boost</translation>
+    </message>
+    <message>
         <source>a cut on M reaches into the window, and its edge would pass for a peak</source>
         <translation>un corte en M entra en la ventana, y su borde parecería un pico</translation>
     </message>
@@ -5141,6 +5637,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>a list in [ ]</source>
         <translation>una lista entre [ ]</translation>
+    </message>
+    <message>
+        <source>a list of 1 to 6 expressions, each of at most 1,000 characters</source>
+        <translation>una lista de 1 a 6 expresiones, cada una de 1000 caracteres como máximo</translation>
     </message>
     <message>
         <source>a list of another length</source>
@@ -5207,6 +5707,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una escena sin título</translation>
     </message>
     <message>
+        <source>a sign such as * is missing</source>
+        <translation>falta un signo como *</translation>
+    </message>
+    <message>
         <source>a spreadsheet workbook or a zip archive (save the sheet as CSV, or unpack it)</source>
         <translation>un libro de hoja de cálculo o un archivo zip (guarde la hoja como CSV, o descomprímalo)</translation>
     </message>
@@ -5253,6 +5757,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>add the orders of the series from 0 to K, at most 10</source>
         <translation>añadir los órdenes de la serie de 0 a K, como mucho 10</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>frente a</translation>
+    </message>
+    <message>
+        <source>against a slider, or another number</source>
+        <translation>frente a un deslizador u otra magnitud</translation>
     </message>
     <message>
         <source>all</source>
@@ -5323,6 +5835,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>antiprotón</translation>
     </message>
     <message>
+        <source>as %1 varies</source>
+        <translation>al variar %1</translation>
+    </message>
+    <message>
         <source>as given</source>
         <translation>según lo indicado</translation>
     </message>
@@ -5347,6 +5863,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>como las masas del archivo</translation>
     </message>
     <message>
+        <source>as this &amp;slider runs</source>
+        <translation>al mover este &amp;deslizador</translation>
+    </message>
+    <message>
         <source>assumed: in MeV the momenta would be below the masses</source>
         <translation>supuesto: en MeV los momentos serían menores que las masas</translation>
     </message>
@@ -5357,6 +5877,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>at %1 the particle does not move; start above 0</source>
         <translation>con %1 la partícula no se mueve; empiece por encima de 0</translation>
+    </message>
+    <message>
+        <source>at fixed %1</source>
+        <translation>sin variar %1</translation>
     </message>
     <message>
         <source>at fixed %1 and %2</source>
@@ -5615,8 +6139,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>error %1</translation>
     </message>
     <message>
+        <source>error %1 in MeV</source>
+        <translation>error %1 en MeV</translation>
+    </message>
+    <message>
         <source>error %1%</source>
         <translation>error %1%</translation>
+    </message>
+    <message>
+        <source>error (published)</source>
+        <translation>error (publicado)</translation>
+    </message>
+    <message>
+        <source>error of M</source>
+        <translation>error de M</translation>
     </message>
     <message>
         <source>error:  %1</source>
@@ -5645,6 +6181,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>event_file.path has an escape such as \n or \t; in a path, write / or \\</source>
         <translation>event_file.path tiene un escape como \n o \t; en una ruta, escriba / o \\</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>eventos</translation>
     </message>
     <message>
         <source>events per bin</source>
@@ -5695,12 +6235,24 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>ventana del ajuste</translation>
     </message>
     <message>
+        <source>fitted M</source>
+        <translation>M ajustada</translation>
+    </message>
+    <message>
+        <source>fitted width</source>
+        <translation>anchura ajustada</translation>
+    </message>
+    <message>
         <source>for a cut</source>
         <translation>para un corte</translation>
     </message>
     <message>
         <source>fraction of M²</source>
         <translation>fracción de M²</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>desde</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
@@ -5811,6 +6363,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>cuánto se gira la desintegración del par en torno a su dirección de vuelo (por defecto 0)</translation>
     </message>
     <message>
+        <source>in &quot;%1&quot; at character %2: %3</source>
+        <translation>en &quot;%1&quot;, en el carácter %2: %3</translation>
+    </message>
+    <message>
         <source>in GeV</source>
         <translation>en GeV</translation>
     </message>
@@ -5837,6 +6393,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>in the file</source>
         <translation>en el archivo</translation>
+    </message>
+    <message>
+        <source>in the view graph: the slider that runs, such as E1</source>
+        <translation>en la vista graph: el deslizador que se recorre, como E1</translation>
     </message>
     <message>
         <source>it changes nothing in the view %1</source>
@@ -5927,6 +6487,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>su masa máxima, GeV</translation>
     </message>
     <message>
+        <source>its horizontal axis, in the place of the slider&apos;s value</source>
+        <translation>su eje horizontal, en lugar del valor del deslizador</translation>
+    </message>
+    <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
         <translation>sus dos o tres partículas hijas, cada una una especie o m=…, como kaon,pion</translation>
     </message>
@@ -5987,6 +6551,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>excluida: %1</translation>
     </message>
     <message>
+        <source>limit %1</source>
+        <translation>límite %1</translation>
+    </message>
+    <message>
         <source>line</source>
         <translation>línea</translation>
     </message>
@@ -6007,12 +6575,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>m es la masa de la propia partícula. La de un protón es 0.94 GeV.</translation>
     </message>
     <message>
-        <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
-        <translation>m/E es la masa de una partícula dividida por su energía: casi 0 si es rápida, y 1 en reposo.</translation>
+        <source>m%1 (massless)</source>
+        <translation>m%1 (sin masa)</translation>
     </message>
     <message>
-        <source>m/E of the particle varied</source>
-        <translation>m/E de la partícula que se varía</translation>
+        <source>m/E is a particle&apos;s mass over its energy: near 0 if it is fast, and 1 at rest.</source>
+        <translation>m/E es la masa de una partícula dividida por su energía: casi 0 si es rápida, y 1 en reposo.</translation>
     </message>
     <message>
         <source>mT is the transverse mass, √(pT² + m²): the energy without the motion along the beam.</source>
@@ -6075,6 +6643,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>missing</source>
         <translation>inexistente</translation>
+    </message>
+    <message>
+        <source>missing M%1</source>
+        <translation>M%1 faltante</translation>
     </message>
     <message>
         <source>missing energy</source>
@@ -6357,10 +6929,6 @@ masa exacta:  %2 GeV</translation>
         <translation>pT es el momento transverso: la parte del momento perpendicular al haz.</translation>
     </message>
     <message>
-        <source>pT of the particle varied</source>
-        <translation>pT de la partícula que se varía</translation>
-    </message>
-    <message>
         <source>pair of particles</source>
         <translation>par de partículas</translation>
     </message>
@@ -6461,6 +7029,10 @@ masa exacta:  %2 GeV</translation>
         <translation>imprimir un objeto JSON con toda la precisión</translation>
     </message>
     <message>
+        <source>print only this value, such as mt or E1/(E1+E2); once for each</source>
+        <translation>imprimir solo este valor, como mt o E1/(E1+E2); una vez por cada uno</translation>
+    </message>
+    <message>
         <source>print the formula with these numbers in it, as LaTeX</source>
         <translation>imprimir la fórmula con estos números, como LaTeX</translation>
     </message>
@@ -6533,6 +7105,18 @@ masa exacta:  %2 GeV</translation>
         <translation>resolución</translation>
     </message>
     <message>
+        <source>rest 0</source>
+        <translation>resto 0</translation>
+    </message>
+    <message>
+        <source>rest 1</source>
+        <translation>resto 1</translation>
+    </message>
+    <message>
+        <source>rest 2</source>
+        <translation>resto 2</translation>
+    </message>
+    <message>
         <source>right</source>
         <translation>correcta</translation>
     </message>
@@ -6589,6 +7173,10 @@ masa exacta:  %2 GeV</translation>
         <translation>contribución al error, por partícula:</translation>
     </message>
     <message>
+        <source>share%1</source>
+        <translation>parte%1</translation>
+    </message>
+    <message>
         <source>show the system from its centre of mass, from particle N or from the laboratory</source>
         <translation>mostrar el sistema desde su centro de masas, desde la partícula N o desde el laboratorio</translation>
     </message>
@@ -6641,8 +7229,12 @@ masa exacta:  %2 GeV</translation>
         <translation>como 1%</translation>
     </message>
     <message>
-        <source>such as 3.1, 500 MeV or 4 proton</source>
-        <translation>como 3.1, 500 MeV o 4 proton</translation>
+        <source>such as 3.1, 500 MeV or 2 proton + pi0</source>
+        <translation>como 3.1, 500 MeV o 2 proton + pi0</translation>
+    </message>
+    <message>
+        <source>such as 30° or 0.5 rad</source>
+        <translation>como 30° o 0.5 rad</translation>
     </message>
     <message>
         <source>such as neutrino, K0L or pi+</source>
@@ -6669,12 +7261,40 @@ masa exacta:  %2 GeV</translation>
         <translation>neutrino tauónico</translation>
     </message>
     <message>
+        <source>term 0</source>
+        <translation>término 0</translation>
+    </message>
+    <message>
+        <source>term 1</source>
+        <translation>término 1</translation>
+    </message>
+    <message>
+        <source>term 1 (rapidity)</source>
+        <translation>término 1 (rapidez)</translation>
+    </message>
+    <message>
+        <source>term 1 (root)</source>
+        <translation>término 1 (raíz)</translation>
+    </message>
+    <message>
+        <source>term 2</source>
+        <translation>término 2</translation>
+    </message>
+    <message>
+        <source>term 2 (published)</source>
+        <translation>término 2 (publicado)</translation>
+    </message>
+    <message>
         <source>text in quotes</source>
         <translation>texto entre comillas</translation>
     </message>
     <message>
         <source>that frame is too close to the speed of light to be worked out</source>
         <translation>ese sistema de referencia está demasiado cerca de la velocidad de la luz para calcularlo</translation>
+    </message>
+    <message>
+        <source>the angle</source>
+        <translation>la apertura</translation>
     </message>
     <message>
         <source>the angle between A and the pair&apos;s flight, in the pair&apos;s rest frame (default 90deg)</source>
@@ -6961,6 +7581,10 @@ masa exacta:  %2 GeV</translation>
         <translation>el momento de la partícula madre, %1 GeV, está fuera del intervalo de 0 a 10000 GeV</translation>
     </message>
     <message>
+        <source>the parent&apos;s p</source>
+        <translation>p de la partícula madre</translation>
+    </message>
+    <message>
         <source>the particles to combine, with commas, as --list names them</source>
         <translation>las partículas que se combinan, con comas, tal como las nombra --list</translation>
     </message>
@@ -7099,6 +7723,10 @@ masa exacta:  %2 GeV</translation>
         <translation>este sistema (m/E = 0, bajo el mapa)</translation>
     </message>
     <message>
+        <source>this system has no such slider</source>
+        <translation>este sistema no tiene ese deslizador</translation>
+    </message>
+    <message>
         <source>to</source>
         <translation>a</translation>
     </message>
@@ -7203,24 +7831,40 @@ masa exacta:  %2 GeV</translation>
         <translation>usada</translation>
     </message>
     <message>
+        <source>value</source>
+        <translation>valor</translation>
+    </message>
+    <message>
+        <source>value, in the unit of the legend</source>
+        <translation>valor, en la unidad de la leyenda</translation>
+    </message>
+    <message>
         <source>what a decay&apos;s plots show: mass (default), opening-angle or energies</source>
         <translation>qué muestran las gráficas de una desintegración: mass (por defecto), opening-angle o energies</translation>
     </message>
     <message>
-        <source>what to draw (default: the scene&apos;s own view, or else overview)</source>
-        <translation>qué dibujar (por defecto, la vista de la escena, o si no overview)</translation>
+        <source>what the graph plots, such as m_exact or E1/E2; up to six times</source>
+        <translation>lo que representa la gráfica, como m_exact o E1/E2; hasta seis veces</translation>
+    </message>
+    <message>
+        <source>what to draw, or up to four views with commas (default: the scene&apos;s own, or else overview)</source>
+        <translation>qué dibujar, o hasta cuatro vistas con comas (por defecto, la de la escena, o si no overview)</translation>
     </message>
     <message>
         <source>where it ends</source>
         <translation>dónde acaba</translation>
     </message>
     <message>
-        <source>where the sweep starts (default: where the slider&apos;s Play button starts)</source>
-        <translation>dónde empieza el barrido (por defecto: donde empieza el botón de reproducción del deslizador)</translation>
+        <source>where the sweep or the graph starts (default: where the slider&apos;s Play button starts)</source>
+        <translation>dónde empieza el barrido o la gráfica (por defecto: donde empieza el botón de reproducción del deslizador)</translation>
     </message>
     <message>
         <source>with all values usable</source>
         <translation>con todos los valores utilizables</translation>
+    </message>
+    <message>
+        <source>write %1*%2 for a product, or %3 for a power of ten</source>
+        <translation>escriba %1*%2 para un producto, o %3 para una potencia de diez</translation>
     </message>
     <message>
         <source>write to a file</source>
@@ -7279,6 +7923,10 @@ masa exacta:  %2 GeV</translation>
         <translation>γ es el factor de Lorentz, E/m: 1 en reposo, y grande cerca de la velocidad de la luz.</translation>
     </message>
     <message>
+        <source>δ is a particle&apos;s angle to the total momentum, which in a decay is the parent&apos;s flight.</source>
+        <translation>δ es el ángulo de una partícula con el momento total, que en una desintegración es el vuelo de la partícula madre.</translation>
+    </message>
+    <message>
         <source>η = %1 is outside the limit of -20 to 20 for eta</source>
         <translation>η = %1 está fuera del límite de -20 a 20 para eta</translation>
     </message>
@@ -7291,10 +7939,6 @@ masa exacta:  %2 GeV</translation>
         <translation>mesón η</translation>
     </message>
     <message>
-        <source>η of the particle varied</source>
-        <translation>η de la partícula que se varía</translation>
-    </message>
-    <message>
         <source>η varies at fixed %1; m/E %2</source>
         <translation>η varía a %1 constante; m/E %2</translation>
     </message>
@@ -7305,10 +7949,6 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>θ is the angle between the particle and the beam.</source>
         <translation>θ es el ángulo entre la partícula y el haz.</translation>
-    </message>
-    <message>
-        <source>θ of the particle varied, in degrees</source>
-        <translation>θ de la partícula que se varía, en grados</translation>
     </message>
     <message>
         <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2.</source>

@@ -12,9 +12,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-TABS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
-        "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events",
-        "cut-and-fit", "formula", "orders"]
+VIEWS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
+         "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events",
+         "cut-and-fit", "formula", "orders", "graph", "graph-against-a-number"]
 OWN_PARTICLES = ["decay", "three-body-decay", "decay-opening-angle", "dalitz", "events", "cut-and-fit"]
 Command = list[str | Path]
 
@@ -73,16 +73,16 @@ def frame(build: Path, scratch: Path) -> None:
                  for name in ["pyqtgraph", "matplotlib"]}
         report_frames("QCustomPlot as it comes", [build / "invmass_bench", "qcustomplot", curves],
                       environment)
-        for tab in TABS[1:]:
-            report_frames(f"{tab}, 4 particles", ours + [tab, "4", "desk"], environment)
-        for tab in (name for name in TABS if name not in OWN_PARTICLES):
-            report_frames(f"{tab}, 12 particles", ours + [tab, "12", "desk"], environment)
-        for tab in TABS:
-            report_frames(f"{tab}, presenting", ours + [tab, "4", "present"], environment)
+        for view in VIEWS[1:]:
+            report_frames(f"{view}, 4 particles", ours + [view, "4", "desk"], environment)
+        for view in (name for name in VIEWS if name not in OWN_PARTICLES):
+            report_frames(f"{view}, 12 particles", ours + [view, "12", "desk"], environment)
+        for view in VIEWS:
+            report_frames(f"{view}, presenting", ours + [view, "4", "present"], environment)
         report_start_and_idle(build, environment)
     with screen("3840x2160", scratch) as environment:
-        for tab in TABS:
-            report_frames(f"{tab}, scale factor 2 (3840x2160)", ours + [tab, "4", "desk"],
+        for view in VIEWS:
+            report_frames(f"{view}, scale factor 2 (3840x2160)", ours + [view, "4", "desk"],
                           environment | {"QT_SCALE_FACTOR": "2"})
     print(f"frame ratio {peers['pyqtgraph'] / own:.2f}")
 

@@ -111,6 +111,12 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
         applyDecay(scene.physics, DecayChain::of({1.865, Given::Momentum, 5}, {0.494, 0.14, 0.135}));
     if (view == "decay-opening-angle")
         scene.view.decayPlots = static_cast<int>(DecayPlots::OpeningAngle);
+    if (view.startsWith("graph")) {
+        scene.view.name = "graph";
+        scene.view.graph = {"phi2",
+                            {"m_exact", "m_order0", "mt", "missing2", "sqrt(E1*E2)", "total_p-pt1"},
+                            view == "graph-against-a-number" ? "px2" : ""};
+    }
     if (view == "cut-and-fit") {
         scene.view.name = "events";
         scene.events.fit = {PeakShape::Gauss, {3.05, 3.12}};

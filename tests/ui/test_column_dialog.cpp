@@ -90,7 +90,7 @@ private slots:
         scene.events.simulation.decay = "Z";
         scene.events.fit = {PeakShape::BreitWigner, {60, 120}};
         WindowDriver user({scene});
-        user.press(Qt::Key_7, Qt::ControlModifier);
+        user.press(Qt::Key_3, Qt::ControlModifier);
         VERIFY_CONTAINS(user.label("fit-narrowed"), "end abruptly");
         QCOMPARE(user.label("fit-warning"), "");
         QVERIFY(std::ranges::any_of(user.panel(0).series,

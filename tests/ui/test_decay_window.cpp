@@ -56,8 +56,7 @@ private slots:
 
     void aCommonDecayIsOneChoiceAway() {
         WindowDriver user;
-        user.press(Qt::Key_5, Qt::ControlModifier);
-        user.click("page-decay");
+        user.showView("decay");
         const int z = user.find<QComboBox>("decay-choice").findText("Z →", Qt::MatchStartsWith);
         user.choose("decay-choice", z);
         VERIFY_RELATIVE(user.scene().physics.expansion().mExact, speciesNamed("Z").mass, 1e-11);

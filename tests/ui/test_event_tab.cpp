@@ -29,7 +29,7 @@ class EventTabTest : public QObject {
 private slots:
     void simulationFillsTheEmptyTab() {
         WindowDriver user;
-        user.press(Qt::Key_7, Qt::ControlModifier);
+        user.press(Qt::Key_3, Qt::ControlModifier);
         VERIFY_CONTAINS(user.panel(0).title, "Simulated J/ψ");
         VERIFY_CONTAINS(user.label("event-hint"), "opendata.cern.ch");
         user.choose("source", 4);
@@ -80,7 +80,7 @@ private slots:
 
     void doubleClickResetsTheZoomAndPicksNothing() {
         WindowDriver user;
-        user.press(Qt::Key_7, Qt::ControlModifier);
+        user.press(Qt::Key_3, Qt::ControlModifier);
         const QPoint peak = user.pixelOf(0, {speciesNamed("Jpsi").mass, 5});
         user.turnWheel(user.plots(), peak, 2);
         QTest::mouseDClick(user.window().windowHandle(), Qt::LeftButton, {},
@@ -130,7 +130,7 @@ private slots:
 
     void layoutComesBackAfterAPresentation() {
         WindowDriver user;
-        user.press(Qt::Key_7, Qt::ControlModifier);
+        user.press(Qt::Key_3, Qt::ControlModifier);
         const int width = user.find("event-panel").width();
         user.press(Qt::Key_F5);
         user.window().resize(1920, 1080);

@@ -46,8 +46,9 @@ class ExportTest : public QObject {
 private slots:
     void formatsShowTheSamePicture_data() {
         QTest::addColumn<QString>("view");
-        for (const Tab& tab : allTabs())
-            QTest::newRow(qPrintable(tab.view)) << tab.view;
+        for (const QString& view : QStringList{"overview", "validity", "sources-and-rapidity", "multiplicity",
+                                               "boost-and-energies", "geometry", "events", "graph,validity"})
+            QTest::newRow(qPrintable(view)) << view;
     }
     void formatsShowTheSamePicture() {
         QFETCH(QString, view);
@@ -68,7 +69,7 @@ private slots:
         QVERIFY2(difference(png, svg) < 30, qPrintable(QString::number(difference(png, svg))));
         QVERIFY2(difference(png, QImage(folder.filePath("pdf.png"))) < 30,
                  qPrintable(QString::number(difference(png, QImage(folder.filePath("pdf.png"))))));
-        QCOMPARE(folder.read("figure.svg").contains("<image"), view == "validity");
+        QCOMPARE(folder.read("figure.svg").contains("<image"), view.contains("validity"));
         QVERIFY(!folder.read("figure.pdf").contains("DCTDecode"));
         QVERIFY(!csvRows(folder.read("figure.csv")).isEmpty());
     }

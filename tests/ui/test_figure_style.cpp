@@ -200,7 +200,7 @@ private slots:
              {std::pair{R"("figure": {"font_size": 0})", "figure.font_size"},
               {R"("figure": {"width": -3})", "figure.width"},
               {R"("figure": {"parts": {"gird": true}})", "figure.parts.gird"},
-              {R"("figure": {"exported": {"overview": "boost"}})", "figure.exported.overview"},
+              {R"("figure": {"exported": {"overview": "boots"}})", "figure.exported.overview"},
               {R"("figure": {"animation": {"slider": "m1", "from": 0}})", "figure.animation.to"},
               {R"("view": {"plots": {"boost": {"notes": [{"text": "a", "x": 2}]}}})", "notes[1].x"}}) {
             const QByteArray json =

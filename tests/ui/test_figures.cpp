@@ -131,9 +131,7 @@ private slots:
             scene.physics.alongEta.hold = hold == Hold::Pt ? hold : Hold::Energy;
             scene.view.published = true;
             scene.view.fractions = scene.view.relativeError = hold == Hold::Mass;
-            for (const QString& view : viewNames()) {
-                if (subtabOf(view) != view)
-                    continue;
+            for (const QString& view : wholeViews()) {
                 const Figure figure = figureOf(view, scene);
                 for (const Panel& panel : figure.panels)
                     QVERIFY2(panel.kind == Panel::Kind::Words ||
@@ -151,13 +149,13 @@ private slots:
 
     void eachViewOpensInItsTabAndDrawsItsPlots() {
         const QList<std::pair<QString, QString>> released{
-            {"Overview", "overview mass-eta mass-m-over-e terms-eta terms-m-over-e"},
-            {"Validity", "validity"},
-            {"Sources", "sources-and-rapidity sources rapidity rapidity-shift transverse-mass"},
-            {"Multiplicity", "multiplicity pair-masses pairwise-correction particle-count"},
-            {"Boost and decay", "boost-and-energies boost boost-energies decay decay-momentum decay-angle "
-                                "decay-at-rest decay-in-lab"},
-            {"Geometry", "geometry side-view beam-view sum momentum-sum mass-triangle opening-angle"},
+            {"Masses", "overview mass-eta mass-m-over-e terms-eta terms-m-over-e"},
+            {"Masses", "validity"},
+            {"Masses", "sources-and-rapidity sources rapidity rapidity-shift transverse-mass"},
+            {"Masses", "multiplicity pair-masses pairwise-correction particle-count"},
+            {"Collision", "boost-and-energies boost boost-energies decay decay-momentum decay-angle "
+                          "decay-at-rest decay-in-lab"},
+            {"Collision", "graph geometry side-view beam-view sum momentum-sum mass-triangle opening-angle"},
             {"Events", "events event-masses event-errors"}};
         for (const auto& [tab, views] : released) {
             for (const QString& view : views.split(' ')) {

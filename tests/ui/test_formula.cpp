@@ -53,7 +53,7 @@ private slots:
 
     void itIsOneClickAwayAndIsReadOut() {
         WindowDriver user({sceneOf({"m=1,E=10,eta=2", "m=0.5,E=20,eta=-0.5,phi=2"})});
-        user.click("page-formula-and-terms");
+        user.showView("formula-and-terms");
         for (const char* part :
              {"eq. (8)", "eq. (19)", "eq. (26), corrected", "0.02566", "M² = 617.527", "88.9%"})
             VERIFY_CONTAINS(spokenFigure(user), part);
@@ -66,7 +66,7 @@ private slots:
 
     void noDigitMovesALine() {
         WindowDriver user;
-        user.click("page-formula-and-terms");
+        user.showView("formula-and-terms");
         const auto boxes = user.plots().plotter().keyedBoxes(0);
         QVERIFY(boxes.size() > 9);
         for (const char* energy : {"0.95", "12", "3e3", "1e9"}) {
@@ -79,7 +79,7 @@ private slots:
 
     void everyNumberOfParticlesFits() {
         WindowDriver user({sceneOf({"proton,E=2"})});
-        user.click("page-formula-and-terms");
+        user.showView("formula-and-terms");
         for (int count = 1; count <= 12; ++count) {
             const Plotter& plotter = user.plots().plotter();
             for (const auto& [key, box] : plotter.keyedBoxes(0))
@@ -92,7 +92,7 @@ private slots:
 
     void aTermAndItsCurveLightEachOther() {
         WindowDriver user;
-        user.click("page-formula-and-terms");
+        user.showView("formula-and-terms");
         PlotArea& plots = user.plots();
         const QImage unlit = plots.grab().toImage();
         const auto differsIn = [&](std::size_t panel) {
@@ -127,7 +127,7 @@ private slots:
 
     void anEnlargedPlotGoesBackToItsPage() {
         WindowDriver user;
-        user.click("page-formula-and-terms");
+        user.showView("formula-and-terms");
         user.click("enlarge2");
         QCOMPARE(user.scene().view.name, "terms-m-over-e");
         user.press(Qt::Key_Escape);
@@ -136,7 +136,7 @@ private slots:
 
     void theOrdersSayHowTheSeriesConverges() {
         WindowDriver user;
-        user.click("page-orders");
+        user.showView("orders");
         for (const auto& [energy, verdict] :
              {std::pair{"20", "fast"}, {"1", "slowly"}, {"0.93827208943", "never reaches"}}) {
             user.type("E1-field", energy);

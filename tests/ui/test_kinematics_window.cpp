@@ -48,7 +48,7 @@ class KinematicsWindowTest : public QObject {
     static void solve(WindowDriver& user, const QString& number, const QString& value,
                       const QString& slider) {
         user.click("m_exact");
-        pick(user, "solve-number", number);
+        user.type("solve-number-search", number);
         pick(user, "solve-slider", slider);
         user.type("solve-value", value);
     }
@@ -267,11 +267,20 @@ private slots:
         }
         QCOMPARE(user.label("m_exact"), "M = 2.01168 GeV");
         const Scene before = user.scene();
-        solve(user, "Mass in GeV: exact", "4 proton", "Kinetic energy of particle 1");
+        solve(user, "invariant mass", "4 proton", "Kinetic energy of particle 1");
         QCOMPARE(user.label("solve-answer"), "T₁ = 5.629632537 GeV. There is no other solution.");
         VERIFY_RELATIVE(user.scene().physics.system()[0].energy, 6.56790462601, 1e-11);
         user.history().undo();
         QVERIFY(user.scene() == before);
+    }
+
+    void anExpressionAndASumOfSpeciesAreSolvedFor() {
+        WindowDriver user(systemFrom({"proton,T=0.1,theta=0", "proton,pt=0"}));
+        solve(user, "sqrt(msq_exact)", "2 proton + pi0", "Kinetic energy of particle 1");
+        VERIFY_RELATIVE(user.scene().physics.particles()[0].value, 0.2796622638, 1e-10);
+        user.fill("solve-number-search", "m_exakt/2");
+        user.type("solve-value", "1");
+        VERIFY_CONTAINS(user.label("solve-answer"), "(nearest: m_exact)");
     }
 
     void bothKaonsMoveTogether() {
@@ -282,7 +291,7 @@ private slots:
 
     void anotherSolutionIsOneChoiceAwayAndNoneMovesNothing() {
         WindowDriver user(systemFrom({"photon,E=1", "photon,E=1,phi=0.2"}));
-        solve(user, "Mass in GeV: exact", "1", "Azimuth of particle 2");
+        solve(user, "invariant mass", "1", "Azimuth of particle 2");
         VERIFY_CONTAINS(user.label("solve-answer"), "φ₂ = 60°. There is 1 other");
         user.choose("solve-others", 1);
         VERIFY_RELATIVE(user.scene().physics.particles()[1].phi, radiansFromDegrees(-60), 1e-14);

@@ -1,6 +1,7 @@
 #include "core/kinematics/spec_parser.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/menu_driver.h"
+#include "tests/ui/scenes.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/storage/lesson_numbers.h"
@@ -237,8 +238,9 @@ private slots:
                         clipped << code + ": " + clippedText(*widget);
                 }
             };
-            for (int tab = 0; tab < std::ssize(allTabs()); ++tab) {
-                driver.press(static_cast<Qt::Key>(Qt::Key_1 + tab), Qt::ControlModifier);
+            for (const QString& view : wholeViews()) {
+                driver.window().workspace().document.showView(view);
+                driver.settle();
                 inspect();
             }
             driver.press(Qt::Key_L, Qt::ControlModifier);

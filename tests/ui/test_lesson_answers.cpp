@@ -1,8 +1,10 @@
 #include "core/series/orders.h"
 #include "core/series/pairs.h"
 #include "core/series/published.h"
+#include "core/text/number_parser.h"
 #include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
+#include "ui/scene/expression.h"
 #include "ui/scene/parameters.h"
 #include "ui/storage/lesson_numbers.h"
 
@@ -18,8 +20,9 @@ struct Moment {
           figure(user.plots().figure()) {}
 
     [[nodiscard]] double live(const QString& name) const {
-        const std::vector<LiveNumber> numbers = liveNumbersOf(scene.physics);
-        return std::ranges::find(numbers, name, &LiveNumber::name)->value(scene);
+        const Expression number(name, scene.physics.count());
+        const double value = number.valueIn(Reading(scene));
+        return number.quantity() == Quantity::Angle ? degreesFromRadians(value) : value;
     }
     /// The numbers in the legend of the first plot's curve, such as a fit's mass and its error.
     [[nodiscard]] std::vector<double> legendNumbers(const QString& key) const {

@@ -5,7 +5,7 @@
 #include "ui/figures/shown_controls.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/particle_edits.h"
-#include "ui/storage/quoted_numbers.h"
+#include "ui/storage/lesson_numbers.h"
 #include "ui/storage/text_faults.h"
 
 #include <QPainter>
@@ -174,8 +174,8 @@ private slots:
         user.fill("notes", "{E1:3} {a, b} $m_{eta}$ $5 or $6");
         QCOMPARE(user.label("text-faults"), "");
         VERIFY_CONTAINS(user.previewed("scene-notes"), "1.80 {a, b}");
-        user.fill("why", "{mexact:3}");
-        VERIFY_CONTAINS(user.label("text-faults"), "{mexact:3}");
+        user.fill("why", "{m_exakt:3}");
+        VERIFY_CONTAINS(user.label("text-faults"), "{m_exakt:3}");
         for (const Lesson& lesson : builtInCourse()->lessons)
             QCOMPARE(faultsInTexts(lesson.scene), QStringList());
     }

@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/menu_driver.h"
+#include "tests/ui/scenes.h"
 #include "ui/figures/views.h"
 #include "ui/storage/course_files.h"
 #include "ui/storage/scene_json.h"
@@ -297,32 +298,30 @@ private slots:
     }
 
     void everyControlThatIsOfferedAppears() {
-        for (const Tab& tab : allTabs()) {
-            for (const QString& page : subtabsOf(tab.view)) {
-                Scene scene = builtInCourse()->lessons.at(lessonNamed("decay-angle")).scene;
-                scene.lesson.question.reset();
-                scene.lesson.controls.clear();
-                scene.view.name = page;
-                WindowDriver user({scene});
-                user.press(Qt::Key_T, Qt::ControlModifier);
-                auto& list = user.find<QListWidget>("controls");
-                for (int row = 0; row < list.count(); ++row) {
-                    list.setCurrentRow(row);
-                    QTest::keyClick(&list, Qt::Key_Space);
-                }
-                user.type("title", "All");
-                user.press(Qt::Key_F5);
-                const QStringList controls = user.scene().lesson.controls;
-                QCOMPARE(controls.contains("momentum"), page == "events");
-                QCOMPARE(controls.contains("parent_momentum"), page != "events");
-                const QMap<QString, QString> widgets{{"eta_sweep", "eta-particle"},
-                                                     {"m_over_e_sweep", "ratio-particle"}};
-                for (const QString& control : controls) {
-                    const bool isSlider = user.window().findChild<QWidget*>(control + "-slider") != nullptr;
-                    QVERIFY2(user.find(isSlider ? control + "-slider" : widgets.value(control, control))
-                                 .isVisible(),
-                             qPrintable(page + ": " + control));
-                }
+        for (const QString& page : wholeViews()) {
+            Scene scene = builtInCourse()->lessons.at(lessonNamed("decay-angle")).scene;
+            scene.lesson.question.reset();
+            scene.lesson.controls.clear();
+            scene.view.name = page;
+            WindowDriver user({scene});
+            user.press(Qt::Key_T, Qt::ControlModifier);
+            auto& list = user.find<QListWidget>("controls");
+            for (int row = 0; row < list.count(); ++row) {
+                list.setCurrentRow(row);
+                QTest::keyClick(&list, Qt::Key_Space);
+            }
+            user.type("title", "All");
+            user.press(Qt::Key_F5);
+            const QStringList controls = user.scene().lesson.controls;
+            QCOMPARE(controls.contains("momentum"), page == "events");
+            QCOMPARE(controls.contains("parent_momentum"), page != "events");
+            const QMap<QString, QString> widgets{{"eta_sweep", "eta-particle"},
+                                                 {"m_over_e_sweep", "ratio-particle"}};
+            for (const QString& control : controls) {
+                const bool isSlider = user.window().findChild<QWidget*>(control + "-slider") != nullptr;
+                QVERIFY2(
+                    user.find(isSlider ? control + "-slider" : widgets.value(control, control)).isVisible(),
+                    qPrintable(page + ": " + control));
             }
         }
     }

@@ -99,7 +99,7 @@ private slots:
 
     void clickOnTheValidityMap() {
         WindowDriver user;
-        user.press(Qt::Key_2, Qt::ControlModifier);
+        user.showView("validity");
         user.drag(user.plots(), {user.pixelOf(0, {-3, 0.05})});
         VERIFY_WITHIN(user.scene().physics.particles()[0].eta, -3.0, 0.02);
         VERIFY_RELATIVE(user.scene().physics.particles()[1].particle().massRatio(), 0.05, 0.02);
@@ -109,7 +109,7 @@ private slots:
 
     void arrowsSetTheAngles() {
         WindowDriver user;
-        user.press(Qt::Key_6, Qt::ControlModifier);
+        user.press(Qt::Key_2, Qt::ControlModifier);
         user.drag(user.plots(), {user.pixelOf(1, user.panel(1).grips[1]), user.pixelOf(1, {0, -0.7})});
         VERIFY_WITHIN(user.scene().physics.particles()[1].phi, -std::numbers::pi / 2, 0.02);
         user.drag(user.plots(), {user.pixelOf(0, user.panel(0).grips[0]), user.pixelOf(0, {-0.6, 0.6})});
@@ -122,7 +122,7 @@ private slots:
         user.type("E1-field", "0");
         const QString exact = user.label("m_exact");
         const QString massless = user.label("m_order0");
-        user.press(Qt::Key_5, Qt::ControlModifier);
+        user.showView("boost-and-energies");
         user.type("boost-field", "2");
         QCOMPARE(user.scene().physics.particles()[0].eta, HUGE_VAL);
         QCOMPARE(user.label("m_exact"), exact);

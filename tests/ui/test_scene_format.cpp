@@ -140,6 +140,24 @@ private slots:
         QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
     }
 
+    void version4OpensWhole() {
+        Scene expected{Physics(ParticleSpecs{{1, Given::Energy, 2}, {0, Given::Pt, 3, 0, 1}})};
+        expected.lesson.title = "Every key that version 4 adds";
+        expected.lesson.notes = "The first has {E1/(E1+E2):2%} of the energy.";
+        expected.view.name = "graph,side-view";
+        expected.view.graph = {"phi2", {"mt", "max(px1, px2)"}, "dphi12"};
+        expected.view.plots["graph"].hidden = {"curve2"};
+        expected.figure.setWording("graph,side-view", {.title = "Two together"});
+        expected.figure.chooseFor("graph,side-view", "graph");
+        const QByteArray saved = contentsOf(sourcePath("tests/examples/scene-version-4.json"));
+        QVERIFY(sceneFromJson(saved) == expected);
+        QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
+        QVERIFY(sceneFromJson(QByteArray(saved).replace(R"("name": "graph,side-view")",
+                                                        R"("name": ["graph", "side-view"])")) == expected);
+        VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(QByteArray(saved).replace("side-view", "graph")); }),
+                        "view.name: \"graph,graph\" would show graph twice");
+    }
+
     void editorsEncodingsOpen() {
         const QString text = QString::fromUtf8(example()).replace("\n", "\r\n");
         for (const auto encoding :
@@ -154,7 +172,7 @@ private slots:
         const auto row = [](const char* reason, const char* from, const char* to) {
             QTest::newRow(reason) << QByteArray(from) << QByteArray(to);
         };
-        row("newer release", R"("version": 1)", R"("version": 4)");
+        row("newer release", R"("version": 1)", R"("version": 5)");
         row("not a scene file", "invmass-scene", "other");
         row("at line", R"("bins": 40)", R"("bins": 4 0)");
         row("view.bins is 40.5", R"("bins": 40)", R"("bins": 40.5)");

@@ -1,4 +1,5 @@
 #include "core/kinematics/random.h"
+#include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
 #include "ui/figures/diagram.h"
@@ -66,15 +67,15 @@ private slots:
             Plotter kept;
             FigureContext context;
             Scene scene = openingScene();
-            for (const Tab& tab : allTabs()) {
+            for (const QString& view : wholeViews()) {
                 for (int step = 0; step < 4; ++step) {
                     scene.view.published = step % 2 == 0;
                     scene.physics.setParticle(0, {random.uniform(), Given::Energy, random.uniform(1, 3),
                                                   random.uniform(-3, 3), random.angle()});
-                    const Figure figure = buildFigure(tab.view, scene, context);
+                    const Figure figure = buildFigure(view, scene, context);
                     Plotter fresh;
                     QVERIFY2(pictureOf(kept, figure, scale) == pictureOf(fresh, figure, scale),
-                             qPrintable(tab.view));
+                             qPrintable(view));
                 }
             }
         }

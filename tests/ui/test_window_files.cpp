@@ -84,7 +84,7 @@ private slots:
         const Scene before = user.scene();
         user.drop(folder.write("cut.json", sceneToJson(before).left(100)));
         VERIFY_CONTAINS(user.answer(), "damaged");
-        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 3", "\"version\": 4")));
+        user.drop(folder.write("new.json", sceneToJson(before).replace("\"version\": 4", "\"version\": 5")));
         VERIFY_CONTAINS(user.answer(), "newer");
         QVERIFY(user.scene() == before);
     }

@@ -13,6 +13,7 @@
 #include "ui/window/central_widget.h"
 
 #include <QFileDialog>
+#include <QListWidget>
 #include <QMenu>
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -60,7 +61,11 @@ public:
             return mouseInPlots();
         if (roll < 78)
             return usePlotMenu();
-        if (roll < 93)
+        if (roll < 82)
+            return chooseViews();
+        if (roll < 85)
+            return makeGraph();
+        if (roll < 94)
             return pressShortcut();
         if (roll < 96)
             return setRange();
@@ -193,9 +198,7 @@ private:
             }
         }
         QTest::keyClick(form, Qt::Key_Return);
-        if (form->isVisible())
-            form->close();
-        user.settle();
+        closeDialog(); // or the graph's, to which the chooser has led
     }
 
     QString setRange() {
@@ -321,11 +324,50 @@ private:
         return "mouse " + QString::number(roll);
     }
 
+    QString anyKeyOf(const QString& list) {
+        const auto& view = user.find<QListWidget>(list);
+        QString key;
+        while (key.isEmpty())
+            key = view.item(below(view.count()))->data(Qt::UserRole).toString();
+        return key;
+    }
+
+    QString chooseViews() {
+        user.press(Qt::Key_K, Qt::ControlModifier);
+        for (int ticks = below(3); ticks > 0; --ticks)
+            user.pick("views", anyKeyOf("views"), true);
+        user.pick("views", anyKeyOf("views"));
+        if (const QWidget* dialog = QApplication::activeModalWidget();
+            dialog != nullptr && dialog->objectName() == "view-chooser")
+            user.click("show-together");
+        closeDialog();
+        return "views " + user.scene().view.name;
+    }
+
+    QString makeGraph() {
+        user.press(Qt::Key_G, Qt::ControlModifier | Qt::ShiftModifier);
+        for (const char* list : {"graph-y", "graph-x", "graph-y"}) {
+            // The numbers of events would make the walk slow.
+            if (const QString key = anyKeyOf(list); !key.contains("fit_") && key != "events")
+                user.pick(list, key, below(2) == 0);
+        }
+        QTest::keyClick(&user.find("graph-to"), Qt::Key_Return);
+        closeDialog();
+        const GraphSettings& graph = user.scene().view.graph;
+        return "graph " + graph.y.join(' ') + " against " + graph.x + " along " + graph.along;
+    }
+
+    void closeDialog() {
+        if (QWidget* dialog = QApplication::activeModalWidget())
+            dialog->close();
+        user.settle();
+    }
+
     QString pressShortcut() {
-        static const QStringList keys{
-            "Ctrl+1", "Ctrl+1", "Ctrl+2",       "Ctrl+3", "Ctrl+4",       "Ctrl+5",       "Ctrl+6", "Ctrl+7",
-            "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+G", "Ctrl+Shift+N", "Ctrl+Shift+N", "Ctrl+L", "PgDown",
-            "PgDown", "PgDown", "PgUp",         "F5",     "Esc",          "Esc",          "Tab",    "Ctrl+R"};
+        static const QStringList keys{"Ctrl+1", "Ctrl+1",       "Ctrl+2", "Ctrl+3",       "Ctrl+Z",
+                                      "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+G", "Ctrl+Shift+N", "Ctrl+Shift+N",
+                                      "Ctrl+L", "PgDown",       "PgDown", "PgDown",       "PgUp",
+                                      "F5",     "Esc",          "Esc",    "Tab",          "Ctrl+R"};
         QString key = oneOf(keys);
         if (key.endsWith('Z'))
             authoring = Authoring::Anything;

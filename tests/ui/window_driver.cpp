@@ -12,6 +12,7 @@
 #include <QMimeData>
 #include <QSettings>
 
+#include <QListWidget>
 #include <cstring>
 
 namespace invmass::test {
@@ -126,6 +127,24 @@ void WindowDriver::choose(const QString& name, int index) {
         QTest::keyClick(list, Qt::Key_Down);
     QTest::keyClick(list, Qt::Key_Return);
     settle();
+}
+
+void WindowDriver::pick(const QString& list, const QString& key, bool onTick) {
+    auto& view = find<QListWidget>(list);
+    const QModelIndexList found =
+        view.model()->match(view.model()->index(0, 0), Qt::UserRole, key, 1, Qt::MatchExactly);
+    if (found.isEmpty())
+        qFatal("%s does not list %s", qPrintable(list), qPrintable(key));
+    view.scrollTo(found.first());
+    const QRect box = view.visualRect(found.first());
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
+                      onTick ? box.topLeft() + QPoint(15, 15) : box.center());
+    settle();
+}
+
+void WindowDriver::showView(const QString& view) {
+    press(Qt::Key_K, Qt::ControlModifier);
+    pick("views", view);
 }
 
 void WindowDriver::drag(QWidget& widget, const QList<QPoint>& path, Qt::KeyboardModifiers modifiers) {

@@ -51,6 +51,10 @@ public:
     void fill(const QString& name, const QString& text);
     void type(const QString& name, const QString& text);
     void choose(const QString& name, int index);
+    /// Clicks an entry of a SearchList, or its tick, after scrolling to it.
+    void pick(const QString& list, const QString& key, bool onTick = false);
+    /// Through the chooser.
+    void showView(const QString& view);
     void drag(QWidget& widget, const QList<QPoint>& path, Qt::KeyboardModifiers modifiers = {});
     /// Through places from 0 to 1 along it.
     void dragSlider(const QString& name, const QList<double>& places);

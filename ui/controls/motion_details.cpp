@@ -4,7 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
-#include "ui/figures/glossary.h"
+#include "ui/scene/glossary.h"
 
 #include <QStyleOption>
 #include <QStylePainter>

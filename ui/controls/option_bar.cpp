@@ -33,13 +33,10 @@ void OptionBar::refresh() {
     const Scene& scene = m_workspace.scene();
     bool anyFolds = false;
     for (const auto& [control, option] : m_options) {
-        bool shown = passes(m_workspace.layout().controls, control->key) &&
-                     bearsOn(*control, scene.view.name) && control->applies(scene);
-        // A view that has the formula in it needs no switch for it.
-        shown = shown && (control != &options::withFormula || !panelsOf(scene.view.name).contains("formula"));
+        bool shown = passes(m_workspace.layout().controls, control->key) && isOffered(*control, scene);
         // Outside the laboratory, every view of the particles says so and has the way back.
         if (control == &options::frame && (scene.physics.frame || m_workspace.flight.isUnderWay()))
-            shown = tabOf(scene.view.name) != eventsView;
+            shown = !std::ranges::all_of(panelsOf(scene.view.name), isAboutEvents);
         if (shown && control->prominence == Control::Prominence::Folded &&
             !scene.lesson.controls.contains(control->key)) {
             const auto* kind = std::get_if<Control::Switch>(&control->kind);

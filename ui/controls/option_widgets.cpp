@@ -195,9 +195,11 @@ struct OptionMaker {
             });
         return {widgetWith(rowOf({caption, particle, holding})), [=](const Scene& scene) {
                     // Only curves can be frozen, and only along a curve is there a choice of what to hold.
-                    holding->setVisible(bearsOn(options::freeze, scene.view.name));
-                    caption->setText(bearsOn(options::seed, scene.view.name) ? tr("Copies of particle")
-                                                                             : tr("Vary η of"));
+                    const QStringList plots = plotsUsing(options::etaSweep, scene.view.name);
+                    holding->setVisible(bearsOn(options::freeze, plots.join(',')));
+                    caption->setText(plotsUsing(options::seed, scene.view.name) == plots
+                                         ? tr("Copies of particle")
+                                         : tr("Vary η of"));
                     particle->present(particleChoices(scene.physics), scene.physics.alongEta.particle);
                     hold->present({"E", "pT"}, static_cast<int>(scene.physics.alongEta.hold));
                 }};

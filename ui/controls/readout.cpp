@@ -4,7 +4,8 @@
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
-#include "ui/figures/glossary.h"
+#include "ui/figures/views.h"
+#include "ui/scene/glossary.h"
 #include "ui/scene/names.h"
 
 #include <QMouseEvent>
@@ -118,7 +119,7 @@ void Readout::mouseReleaseEvent(QMouseEvent* event) {
 void Readout::refresh() {
     const Scene& scene = m_workspace.scene();
     // Events have nothing to do with the particles on the cards, unless those are one of them.
-    const bool isBlank = showsHistograms(scene.view) && !m_workspace.holdsPickedEvent();
+    const bool isBlank = isAboutEvents(scene.view.name) && !m_workspace.holdsPickedEvent();
     qobject_cast<QStackedLayout*>(layout())->setCurrentIndex(isBlank ? 1 : 0);
     const System system = scene.physics.system();
     const Expansion e = scene.physics.expansion();

@@ -66,7 +66,9 @@ void SetupCard::refresh() {
     const Scene& scene = m_workspace.scene();
     const bool isOfKind = scene.physics.setup()->kind() == &m_kind;
     const ControlFilter& filter = m_workspace.layout().controls;
-    bool any = !filter && m_kind.subtabs.contains(subtabOf(scene.view.name));
+    bool any = !filter && std::ranges::any_of(panelsOf(scene.view.name), [&](const QString& plot) {
+        return m_kind.plots.contains(plot);
+    });
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const bool shown = m_rows[i]->exists() && passes(filter, m_kind.sliders[i].key);
         m_rows[i]->setVisible(shown);

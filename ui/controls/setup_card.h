@@ -17,7 +17,7 @@ class SetupCard : public QFrame {
 public:
     SetupCard(Workspace& workspace, const SetupKind& kind);
 
-    /// It shows itself for a set-up of its kind, and on the subtabs about those.
+    /// It shows itself for a set-up of its kind, and beside the plots about those.
     void refresh();
 
 private:

@@ -6,11 +6,13 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/value_slider.h"
-#include "ui/figures/glossary.h"
 #include "ui/language/language.h"
 #include "ui/scene/cut_edits.h"
+#include "ui/scene/glossary.h"
 #include "ui/scene/typing_warning.h"
 
+#include <QContextMenuEvent>
+#include <QMenu>
 #include <QRegularExpression>
 #include <QScopedValueRollback>
 
@@ -72,6 +74,15 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
         m_play->setGlyph(m_workspace.player.slider() == m_control.name() ? Glyph::Pause : Glyph::Play);
     });
     refresh();
+}
+
+void SliderRow::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = named("slider-menu", new QMenu(this));
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Plot against this slider…"), this,
+                    [this] { emit m_workspace.requests.graph(m_control.name()); });
+    menu->addAction(tr("Set its &range…"), m_slider, &ValueSlider::rangeRequested);
+    menu->popup(event->globalPos());
 }
 
 bool SliderRow::exists() const {

@@ -36,6 +36,7 @@ public:
     void say(const QString& message, bool isRefusal = false);
 
 protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void hideEvent(QHideEvent* /*event*/) override { say({}); }
 
 private:

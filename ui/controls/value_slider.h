@@ -45,7 +45,6 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
-    void contextMenuEvent(QContextMenuEvent* /*event*/) override { emit rangeRequested(); }
 
 private:
     [[nodiscard]] double radius() const;

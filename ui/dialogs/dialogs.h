@@ -14,6 +14,9 @@ void askForRanges(QWidget* parent, Document& document, const Panel& panel);
 /// Lets the user set a slider's range, starting from the one that it shows, or leave it to the program again.
 void askForSliderRange(QWidget* parent, Document& document, const ControlRef& slider, const Scale& shown);
 
+/// Opens the chooser of views. With `isAdding`, those that are picked join the ones that are shown.
+void askForViews(QWidget* parent, Workspace& workspace, bool isAdding);
+
 /// Lists every species, with a field that searches them, and gives the chosen one to the particle at `index`.
 void askForSpecies(QWidget* parent, Document& document, int index);
 

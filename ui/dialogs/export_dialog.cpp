@@ -169,7 +169,10 @@ ExportJob ExportDialog::jobFor(const QString& view) const {
 void ExportDialog::openFor(const QString& view) {
     m_job = jobFor(view);
     m_view->clear();
-    for (const QString& offered : viewsOfTab(tabOf(m_job.view)))
+    const QString& shown = m_job.scene.view.name;
+    QStringList views = QStringList{shown} + panelsOf(shown) + QStringList{m_job.view};
+    views.removeDuplicates();
+    for (const QString& offered : views)
         m_view->addItem(offered == "overview" ? tr("All four") : viewLabel(offered), offered);
     m_view->setCurrentIndex(m_view->findData(m_job.view));
     m_tabs->showJob();

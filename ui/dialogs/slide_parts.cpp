@@ -57,10 +57,10 @@ std::vector<SlidePart> controlParts(const Scene& slide) {
 
 void chooseLessonPicture(Scene& slide) {
     const ControlRef slider = mainSlider(slide);
-    const bool hasFourPlots = panelsOf(slide.view.name).size() > 3;
+    const bool hasFourPlots = panelsOf(slide.view.name).size() > 3 && !slide.view.name.contains(',');
     if (slide.lesson.leftOut.empty()) {
         slide.lesson.leftOut = {termsKey, noteKey};
-        if (hasFourPlots || showsHistograms(slide.view))
+        if (hasFourPlots || isAboutEvents(slide.view.name))
             slide.lesson.leftOut.insert({orderKey(1), orderKey(2)});
     }
     if (!hasFourPlots)

@@ -1,9 +1,7 @@
-#include "core/errors.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
-#include "ui/figures/axes.h"
 #include "ui/language/language.h"
 #include "ui/scene/parameters.h"
 
@@ -11,23 +9,6 @@
 #include <QLineEdit>
 
 namespace invmass {
-namespace {
-
-void checkSliderRange(const Scale& range, const Parameter& parameter) {
-    QString fault;
-    if (!parameter.limits.contains(range.low) || !parameter.limits.contains(range.high))
-        fault = tr("This slider reaches from %1 to %2.")
-                    .arg(quantityText(parameter.limits.low, parameter.quantity),
-                         quantityText(parameter.limits.high, parameter.quantity));
-    else if (range.log && range.low <= 0)
-        fault = tr("A logarithmic range must start above 0.");
-    else if (!isUsable(range))
-        fault = tr("The second number must be clearly above the first.");
-    if (!fault.isEmpty())
-        throw InputError(fault.toStdString());
-}
-
-} // namespace
 
 void askForSliderRange(QWidget* parent, Document& document, const ControlRef& slider, const Scale& shown) {
     document.endGesture();

@@ -4,7 +4,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
 #include "ui/controls/math_label.h"
-#include "ui/figures/shown_controls.h"
+#include "ui/controls/number_list.h"
 #include "ui/language/language.h"
 #include "ui/model/solving.h"
 #include "ui/scene/parameters.h"
@@ -18,9 +18,10 @@
 
 namespace invmass {
 
-SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& number)
-    : QDialog(parent), m_document(document),
-      m_number(new ChoiceBox("solve-number", tr("The number whose value you want"))),
+SolveDialog::SolveDialog(QWidget* parent, Workspace& workspace, const QString& number)
+    : QDialog(parent), m_workspace(workspace),
+      m_number(new NumberList("solve-number", tr("The number whose value you want"),
+                              workspace.scene().physics.count(), 1)),
       m_value(named("solve-value", new QLineEdit)),
       m_slider(new ChoiceBox("solve-slider", tr("The slider that moves"))),
       m_answer(named("solve-answer", new MathLabel({}, MathLabel::Fit::Wrap))),
@@ -28,20 +29,14 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     setObjectName("solve-dialog");
     setWindowTitle(tr("Solve for a value"));
     setAttribute(Qt::WA_DeleteOnClose);
+    Document& document = workspace.document;
     document.endGesture();
     const Scene& scene = document.scene();
-    QStringList meanings;
-    for (const LiveNumber& one : liveNumbersOf(scene.physics)) {
-        if (!one.meaning.isEmpty()) {
-            m_numberNames << one.name;
-            meanings << one.meaning;
-        }
-    }
-    m_number->present(meanings, std::max(0, static_cast<int>(m_numberNames.indexOf(number))));
+    m_number->choose({number.isEmpty() ? "m_exact" : number});
+    m_number->setMinimumHeight(210);
     QStringList labels;
     for (const ControlRef& one : controlsOf(scene.physics)) {
-        // The sliders of the events move none of the live numbers.
-        if (hasSlider(scene, one.name()) && !actsOnEvents(*one.control)) {
+        if (hasSlider(scene, one.name()) && !one.control->actsOnEvents) {
             m_sliderNames << one.name();
             labels << parameterOf(scene, one).name;
         }
@@ -66,8 +61,12 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, &SolveDialog::solve);
     connect(m_others, &QComboBox::activated, this, &SolveDialog::goTo);
-    for (ChoiceBox* box : {m_number, m_slider})
-        connect(box, &QComboBox::activated, this, &SolveDialog::forgetAnswer);
+    connect(m_slider, &QComboBox::activated, this, &SolveDialog::forgetAnswer);
+    connect(m_number, &NumberList::changed, this, &SolveDialog::forgetAnswer);
+    connect(m_number, &SearchList::picked, m_value, [this](const QString&, bool byEnter) {
+        if (byEnter)
+            m_value->setFocus();
+    });
     // The lists were made for this scene, so the dialog closes with it.
     connect(&document, &Document::replaced, this, &QDialog::reject);
     forgetAnswer();
@@ -75,10 +74,11 @@ SolveDialog::SolveDialog(QWidget* parent, Document& document, const QString& num
 }
 
 void SolveDialog::forgetAnswer() {
-    const LiveNumber number = liveNumberNamed(m_document.scene(), m_numberNames[m_number->currentIndex()]);
-    const QString usual =
-        number.dimension == Dimension::Energy ? tr("such as 3.1, 500 MeV or 4 proton") : QString();
-    m_value->setPlaceholderText(number.isShare ? tr("such as 1%") : withDecimalSign(usual));
+    const auto number = Expression::ifValid(m_number->chosen().first(), m_workspace.scene().physics.count());
+    const QStringList examples{
+        {}, tr("such as 3.1, 500 MeV or 2 proton + pi0"), tr("such as 30° or 0.5 rad"), tr("such as 1%")};
+    m_value->setPlaceholderText(number ? withDecimalSign(examples.value(static_cast<int>(number->quantity())))
+                                       : QString());
     m_others->hide();
     say({}, false);
 }
@@ -86,10 +86,15 @@ void SolveDialog::forgetAnswer() {
 void SolveDialog::solve() {
     forgetAnswer();
     try {
-        const Scene& scene = m_document.scene();
-        const LiveNumber number = liveNumberNamed(scene, m_numberNames[m_number->currentIndex()]);
+        m_number->takeTypedExpression();
+        const Scene& scene = m_workspace.document.scene();
+        const Expression number(m_number->chosen().first(), scene.physics.count());
         const QString slider = m_sliderNames[m_slider->currentIndex()];
-        m_solutions = solutionsOf(scene, {slider, number, parseWanted(number, m_value->text()), true});
+        m_solutions = solutionsOf(scene, {.slider = slider,
+                                          .number = number,
+                                          .value = parseWanted(number, m_value->text(), true),
+                                          .inDegrees = true,
+                                          .inWords = true});
         QStringList texts;
         for (const double solution : m_solutions)
             texts << solutionText(scene, slider, solution);
@@ -103,7 +108,7 @@ void SolveDialog::solve() {
 
 void SolveDialog::goTo(int solution) {
     try {
-        m_document.edit(tr("Solve for a value"), [&](Scene& scene) {
+        m_workspace.document.edit(tr("Solve for a value"), [&](Scene& scene) {
             moveSlider(scene, m_sliderNames[m_slider->currentIndex()], m_solutions.at(solution));
         });
         const std::size_t others = m_solutions.size() - 1;

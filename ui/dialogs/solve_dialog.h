@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/document.h"
+#include "ui/model/workspace.h"
 
 #include <QDialog>
 
@@ -10,6 +10,7 @@ namespace invmass {
 
 class ChoiceBox;
 class MathLabel;
+class NumberList;
 
 /// Asks for a number, the value wanted for it and a slider, and moves the slider there. It stays open to
 /// show the answer in full, and deletes itself when closed.
@@ -18,7 +19,7 @@ class SolveDialog : public QDialog {
 
 public:
     /// `number` is the name of the live number that is offered first.
-    SolveDialog(QWidget* parent, Document& document, const QString& number);
+    SolveDialog(QWidget* parent, Workspace& workspace, const QString& number);
 
 private:
     void solve();
@@ -26,11 +27,10 @@ private:
     void say(const QString& text, bool isRefusal);
     void forgetAnswer();
 
-    Document& m_document;
-    QStringList m_numberNames;
+    Workspace& m_workspace;
     QStringList m_sliderNames;
     std::vector<double> m_solutions;
-    ChoiceBox* m_number;
+    NumberList* m_number;
     QLineEdit* m_value;
     ChoiceBox* m_slider;
     MathLabel* m_answer;

@@ -2,7 +2,6 @@
 
 #include "ui/controls/boxes.h"
 #include "ui/export/sweep_frames.h"
-#include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
@@ -16,18 +15,19 @@
 namespace invmass {
 namespace {
 
-/// The first slider that the lesson presents, or else one that moves the subtab shown.
+/// The first slider that the lesson presents, or else one that moves a plot that is shown.
 QString usualSlider(const Scene& scene) {
-    const QMap<QString, QString> ofSubtabs{{eventsView, scene.events.file ? "pt_cut" : "momentum"},
-                                           {"boost-and-energies", "boost"},
-                                           {"decay", "decay_angle"}};
-
-    for (const QString& name :
-         scene.lesson.controls + QStringList{ofSubtabs.value(subtabOf(scene.view.name))}) {
-        if (hasSlider(scene, name))
-            return name;
-    }
-    return "eta1";
+    const QString ofEvents = scene.events.file ? "pt_cut" : "momentum";
+    const QMap<QString, QString> ofPlots{{graphView, scene.view.graph.along},
+                                         {eventMassesPlot, ofEvents},
+                                         {eventErrorsPlot, ofEvents},
+                                         {"boost", "boost"},
+                                         {"boost-energies", "boost"}};
+    QStringList wanted = scene.lesson.controls;
+    for (const QString& plot : panelsOf(scene.view.name))
+        wanted << (plot.startsWith("decay") ? "decay_angle" : ofPlots.value(plot));
+    wanted.removeIf([&](const QString& name) { return !hasSlider(scene, name); });
+    return wanted.value(0, "eta1");
 }
 
 } // namespace
@@ -55,7 +55,7 @@ void SweepForm::show(const Scene& scene, const FigureContext& context) {
     FrameSweep kept = scene.figure.sweep.value_or(FrameSweep());
     // A particle's slider does not move the events, nor a cut any other tab.
     if (!hasSlider(scene, kept.slider) ||
-        actsOnEvents(*controlNamed(scene.physics, kept.slider).control) != showsHistograms(scene.view))
+        controlNamed(scene.physics, kept.slider).control->actsOnEvents != isAboutEvents(scene.view.name))
         kept.slider = usualSlider(scene);
     m_slider->clear();
     for (const QString& slider : sliderNames(scene))

@@ -13,12 +13,32 @@ QString cellText(const Table::Cell& cell, const QString& decimalSign) {
     return std::isfinite(*number) ? qString(exactText(*number)).replace('.', decimalSign) : QString();
 }
 
+QString quotedIfNeeded(QString cell, QChar separator) {
+    static const QRegularExpression special("[\"\r\n]");
+    return cell.contains(separator) || cell.contains(special) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+}
+
 /// A spreadsheet would take a cell that begins with a sign for a formula.
 QString usersCell(const QString& text, QChar separator) {
     QString cell = text.simplified();
     if (!cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()))
         cell.prepend('\'');
-    return cell.contains(separator) || cell.contains('"') ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return quotedIfNeeded(cell, separator);
+}
+
+/// Where each of a table's columns stands among all, to which it is added if need be. Tables share a column
+/// of one name, but one table may have a name twice: a graph's slider E1 need not set the energy E1.
+std::vector<qsizetype> placesAmong(QStringList& all, const QStringList& own) {
+    std::vector<qsizetype> places;
+    for (const QString& column : own) {
+        qsizetype place = all.indexOf(column);
+        while (place >= 0 && std::ranges::count(places, place) > 0)
+            place = all.indexOf(column, place + 1);
+        places.push_back(place >= 0 ? place : all.size());
+        if (place < 0)
+            all << column;
+    }
+    return places;
 }
 
 } // namespace
@@ -41,20 +61,23 @@ QByteArray csvOf(const Figure& figure, QChar separator, const QString& decimalSi
         columns << "plot";
     for (const auto& [name, table] : tables)
         columns << table.columns.at(table.columns.first() == "system" ? 1 : 0);
-    for (const auto& [name, table] : tables)
-        columns += table.columns;
     columns.removeDuplicates();
+    for (const auto& [name, table] : tables)
+        placesAmong(columns, table.columns);
 
-    QByteArray csv = columns.join(separator).toUtf8() + '\n';
+    QStringList headings;
+    for (const QString& column : columns)
+        headings << quotedIfNeeded(column, separator);
+    QByteArray csv = headings.join(separator).toUtf8() + '\n';
     for (const auto& [name, table] : tables) {
+        const std::vector<qsizetype> places = placesAmong(columns, table.columns);
         for (const auto& row : table.rows) {
             QStringList cells(columns.size());
             if (namesPlots)
                 cells[columns.indexOf("plot")] = name;
             for (qsizetype i = 0; i < table.columns.size(); ++i) {
                 const QString text = cellText(row[i], decimalSign);
-                cells[columns.indexOf(table.columns[i])] =
-                    table.columns[i] == "system" ? usersCell(text, separator) : text;
+                cells[places[i]] = table.columns[i] == "system" ? usersCell(text, separator) : text;
             }
             csv += cells.join(separator).toUtf8() + '\n';
         }

@@ -7,8 +7,9 @@
 #include "ui/export/figure_csv.h"
 #include "ui/export/legend_place.h"
 #include "ui/export/styling.h"
-#include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
+#include "ui/scene/graph.h"
+#include "ui/scene/names.h"
 
 #include <QFileInfo>
 
@@ -75,9 +76,10 @@ QString exportFigure(const ExportJob& job, const QString& path) {
     return picture.warning();
 }
 
-FigureContext contextWithEvents(const Scene& scene) {
+FigureContext contextWithEvents(const Scene& scene, bool isNeeded) {
     const auto& file = scene.events.file;
-    if (!file || !showsHistograms(scene.view))
+    if (!file || !(isNeeded || showsHistograms(scene.view.name) ||
+                   (panelsOf(scene.view.name).contains(graphView) && graphWords(scene).usesEvents)))
         return {};
     EventRequest request = requestOf(*file);
     request.cuts = scene.events.cuts;

@@ -17,9 +17,9 @@ bool isBitmap(const QString& ending);
 /// Throws an InputError if the canvas is beyond the limit for such a file.
 void checkCanvas(const Canvas& canvas, const QString& ending);
 
-/// Reads the scene's file of events, if its view shows them, with nobody to ask. Throws InputError or
-/// FileError.
-FigureContext contextWithEvents(const Scene& scene);
+/// Reads the scene's file of events, if its view needs them or the caller does, with nobody to ask. Throws
+/// InputError or FileError.
+FigureContext contextWithEvents(const Scene& scene, bool isNeeded = false);
 
 /// All that an exported figure depends on. The scene holds the style.
 struct ExportJob {

@@ -2,7 +2,6 @@
 
 #include "core/limits.h"
 #include "ui/common/text.h"
-#include "ui/scene/particle_edits.h"
 
 namespace invmass {
 namespace {
@@ -25,13 +24,6 @@ Scale fitted(Range data, bool log, double margin, Range domain) {
 }
 
 } // namespace
-
-bool isUsable(const Scale& scale) {
-    const double span = scale.high - scale.low;
-    return std::isfinite(span) && span > 1e-150 &&
-           span > 1e-10 * std::max(std::abs(scale.low), std::abs(scale.high)) &&
-           (!scale.log || scale.low > 0);
-}
 
 Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& settings, Extent data,
                   AxisMemory& memory) {
@@ -71,12 +63,6 @@ Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureConte
     return resolvedAxis(panel, plan, scene.view.plot(panel).x, data, context.axes);
 }
 
-Axis degreeAxis(const QString& panel, const QString& label, const ViewSettings& view,
-                FigureContext& context) {
-    const AxisPlan plan{.label = label, .switchable = false, .linearDomain = {0, 180}, .margin = 0};
-    return resolvedAxis(panel, plan, view.plot(panel).x, {0, 180}, context.axes);
-}
-
 Axis ratioAxis(const QString& key, const Physics& physics, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context) {
     const int index = physics.alongRatio.particle;
@@ -106,21 +92,6 @@ Axis ratioAxis(const QString& key, const Physics& physics, const AxisSettings& s
 
 double tidied(double value) {
     return roundedToDigits(value, 5);
-}
-
-void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context) {
-    const int index = scene.physics.alongEta.particle;
-    panel.x = etaAxis(panel.name, scene, reach, context);
-    panel.note =
-        tr("at fixed %1 and %2")
-            .arg(numbered("m", index), numbered(scene.physics.alongEta.hold == Hold::Pt ? "pT" : "E", index));
-    if (std::isinf(scene.physics.particles()[index].eta))
-        panel.note += tr("; it is now on the beam axis");
-    panel.marker = scene.physics.particles()[index].eta;
-    panel.handle = Handle::Marker;
-    panel.drag = [](Scene& edited, int, QPointF point) {
-        moveAlong(edited.physics, edited.physics.alongEta, tidied(point.x()));
-    };
 }
 
 void showRange(AxisSettings& settings, const Axis& axis, Range range) {

@@ -2,6 +2,7 @@
 
 #include "ui/figures/context.h"
 #include "ui/figures/figure.h"
+#include "ui/scene/track.h"
 
 #include <limits>
 
@@ -36,9 +37,6 @@ struct AxisPlan {
     }
 };
 
-/// Whether a scale has finite ends that doubles can tell well apart.
-bool isUsable(const Scale& scale);
-
 /// The user's range if there is one, else a steady one around `data`. `key` names the axis.
 Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& settings, Extent data,
                   AxisMemory& memory);
@@ -46,18 +44,12 @@ Axis resolvedAxis(const QString& key, const AxisPlan& plan, const AxisSettings& 
 /// η of a particle, over ±reach and as far as `current`.
 Axis etaAxis(const QString& panel, const Scene& scene, double reach, FigureContext& context);
 
-/// An angle from 0° to 180°.
-Axis degreeAxis(const QString& panel, const QString& label, const ViewSettings& view, FigureContext& context);
-
 /// m/E as the scene varies it, as far as the sweep's own position.
 Axis ratioAxis(const QString& key, const Physics& physics, const AxisSettings& settings, bool log,
                const Sweep& sweep, FigureContext& context);
 
 /// A dragged value: fine enough for any zoom that a class uses, and short enough to read in a field.
 double tidied(double value);
-
-/// Puts the varied particle's η on the x axis, with a marker to drag.
-void placeOnEta(Panel& panel, const Scene& scene, double reach, FigureContext& context);
 
 /// Shows a range that was panned or zoomed to, moved back into the axis's domain. One too narrow for
 /// doubles is not taken.

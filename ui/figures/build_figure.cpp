@@ -1,4 +1,4 @@
-#include "ui/figures/view_table.h"
+#include "ui/common/text.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/frame_edits.h"
@@ -9,8 +9,9 @@
 namespace invmass {
 namespace {
 
-Panel makePanel(const ViewPart& part, PanelMaker maker, const Scene& scene, FigureContext& context) {
-    Panel panel{.name = part.name, .cell = part.cell};
+Panel makePanel(const QString& name, const QRectF& cell, const std::function<PanelMaker>& maker,
+                const Scene& scene, FigureContext& context) {
+    Panel panel{.name = name, .cell = cell};
     if (!context.compact)
         panel.annotations = scene.view.plot(panel.name).annotations;
     try {
@@ -18,10 +19,10 @@ Panel makePanel(const ViewPart& part, PanelMaker maker, const Scene& scene, Figu
     } catch (const InputError& error) {
         QString reason = translated(messageOf(error));
         reason.replace(0, 1, reason.left(1).toUpper());
-        return {.name = part.name,
+        return {.name = name,
                 .title = panel.title.isEmpty() ? tr("Nothing to plot") : panel.title,
                 .kind = Panel::Kind::Words,
-                .cell = part.cell,
+                .cell = cell,
                 .paragraphs = {reason}};
     }
     std::erase_if(panel.series,
@@ -53,27 +54,33 @@ void dropEmptiedPlots(std::vector<Panel>& panels, const LessonPlan& lesson) {
 } // namespace
 
 Figure buildFigure(const QString& view, const Scene& scene, FigureContext& context) {
-    const View& entry = viewNamed(view);
+    const QStringList names = view.split(',');
+    PanelMaker* const aside = names.size() == 1 ? viewNamed(view).aside : nullptr;
+    const double width = aside != nullptr ? 0.72 : 1;
+    const std::vector<QRectF> cells = Tiling().cells(names.size(), {0, 0, width, 1});
     Figure figure;
-    const double width = entry.aside != nullptr ? 0.72 : 1;
-    if (entry.maker != nullptr)
-        figure.panels.push_back(makePanel({entry.name, {0, 0, width, 1}}, entry.maker, scene, context));
-    if (entry.aside != nullptr)
-        figure.panels.push_back(makePanel({"", {width, 0, 1 - width, 1}}, entry.aside, scene, context));
-    for (const ViewPart& part : entry.parts)
-        figure.panels.push_back(makePanel(part, viewNamed(part.name).maker, scene, context));
-    if (!entry.parts.empty())
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        const QStringList plots = panelsOf(names[i]);
+        const std::vector<QRectF> parts = viewNamed(names[i]).tiling.cells(plots.size(), cells[i]);
+        for (qsizetype j = 0; j < plots.size(); ++j)
+            figure.panels.push_back(makePanel(plots[j], parts[j], viewNamed(plots[j]).maker, scene, context));
+    }
+    if (aside != nullptr)
+        figure.panels.push_back(makePanel({}, {width, 0, 1 - width, 1}, aside, scene, context));
+    else
         dropEmptiedPlots(figure.panels, scene.lesson);
     if (scene.view.withFormula && bearsOn(options::withFormula, view) &&
         !panelsOf(view).contains("formula")) {
         for (Panel& panel : figure.panels)
             panel.cell = QTransform(1, 0, 0, 1 - formulaHeight, 0, formulaHeight).mapRect(panel.cell);
         // Added last, since a frame's note and an export's labels go on the first panel.
-        figure.panels.push_back(
-            makePanel({"formula", {0, 0, 1, formulaHeight}}, liveFormula, scene, context));
+        figure.panels.push_back(makePanel("formula", {0, 0, 1, formulaHeight}, liveFormula, scene, context));
     }
-    if (scene.physics.frame && !context.compact && tabOf(view) != eventsView) {
-        QString& note = figure.panels.front().note;
+    const auto ofParticles = std::ranges::find_if(figure.panels, [](const Panel& panel) {
+        return !panel.name.isEmpty() && !isAboutEvents(panel.name);
+    });
+    if (scene.physics.frame && !context.compact && ofParticles != figure.panels.end()) {
+        QString& note = ofParticles->note;
         note = note.isEmpty() ? frameNote(scene.physics) : frameNote(scene.physics) + "; " + note;
     }
     return figure;

@@ -27,12 +27,13 @@ QString particleCaption(const Physics& physics, int index) {
 
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
     QStringList sentences;
-    if (tabOf(view) != eventsView) {
+    if (!std::ranges::all_of(view.split(','), isAboutEvents)) {
         for (int index = 0; index < scene.physics.count(); ++index)
             sentences << particleCaption(scene.physics, index);
         if (const QString frame = frameNote(scene.physics); !frame.isEmpty())
             sentences << frame.front().toUpper() + frame.sliced(1) + '.';
-    } else if (const auto events = shownEvents(scene, context).events) {
+    }
+    if (const auto events = showsHistograms(view) ? shownEvents(scene, context).events : nullptr) {
         std::vector<SummaryLine> lines =
             scene.events.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());
         const MassKindSet drawn = drawnMassKinds(scene);

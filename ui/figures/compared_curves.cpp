@@ -5,11 +5,6 @@
 namespace invmass {
 namespace {
 
-QPointF unitPlace(const Panel& panel, QPointF point) {
-    return {panel.x.scale.toUnit(point.x()),
-            panel.y.scale.toUnit(panel.y.scale.log ? std::abs(point.y()) : point.y())};
-}
-
 /// Whether two curves, in fractions of the plot, run together for most of the first.
 bool runsAlong(const QPolygonF& first, const QPolygonF& second) {
     constexpr double reach = 0.035;
@@ -29,6 +24,11 @@ bool runsAlong(const QPolygonF& first, const QPolygonF& second) {
 }
 
 } // namespace
+
+QPointF unitPlace(const Panel& panel, QPointF point) {
+    return {panel.x.scale.toUnit(point.x()),
+            panel.y.scale.toUnit(panel.y.scale.log ? std::abs(point.y()) : point.y())};
+}
 
 Look lookIn(const ComparedSystem& system, Look quantity) {
     constexpr double widest = 2.6; // six of the exact curve's own width would hide the rest

@@ -5,6 +5,9 @@
 
 namespace invmass {
 
+/// In fractions of the plot.
+QPointF unitPlace(const Panel& panel, QPointF point);
+
 /// With several systems in a plot, the colour tells the system and the dash the quantity.
 Look lookIn(const ComparedSystem& system, Look quantity);
 

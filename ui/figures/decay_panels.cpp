@@ -1,108 +1,11 @@
-#include "core/errors.h"
-#include "core/kinematics/momentum_sum.h"
-#include "core/limits.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/diagram.h"
 #include "ui/figures/panels.h"
-#include "ui/figures/swept_plot.h"
 #include "ui/setups/decay/decay_setup.h"
 
 namespace invmass {
 namespace {
-
-constexpr std::array daughterDashes{Dash::Dashed, Dash::DashDot, Dash::Dotted};
-
-using DecayChange = DecayChain (*)(const DecayChain&, double x);
-
-DecayChain atMomentum(const DecayChain& decay, double momentum) {
-    return decay.withMomentum(momentum);
-}
-
-DecayChain atDegrees(const DecayChain& decay, double degrees) {
-    return decay.withAngle(radiansFromDegrees(degrees));
-}
-
-/// A drag makes any two or three particles a decay, so that their mass holds still.
-void moveDecay(Physics& physics, DecayChange change, double x) {
-    try {
-        applyDecay(physics, change(asDecay(physics), x));
-    } catch (const InputError&) {
-        return; // past a limit, the system stays where it is
-    }
-}
-
-CurvePlot openingAnglePlot(int count) {
-    CurvePlot plot{.y = {.label = tr("opening angle (°)")}};
-    for (const PairMass& pair : pairMasses(System(count))) {
-        const QString both = QString("%1%2").arg(pair.first + 1).arg(pair.second + 1);
-        const auto place = static_cast<int>(plot.curves.size());
-        plot.curves.push_back(
-            {"angle" + both, "opening_angle" + both + "_deg",
-             tr("between %1 and %2").arg(pair.first + 1).arg(pair.second + 1),
-             count == 2 ? looks::exact : Look{particleInk(count + place), daughterDashes.at(place), 2.4}});
-    }
-    return plot;
-}
-
-CurveValues openingAngles(SystemView system) {
-    CurveValues angles{};
-    std::size_t place = 0;
-    for (std::size_t i = 0; i < system.size(); ++i) {
-        for (std::size_t j = i + 1; j < system.size(); ++j)
-            angles.at(place++) =
-                system[i].atRest() || system[j].atRest()
-                    ? NAN
-                    : degreesFromRadians(MomentumSum(std::array{system[i], system[j]}).openingAngle());
-    }
-    return angles;
-}
-
-CurvePlot energyPlot(int count) {
-    CurvePlot plot{.y = {.label = tr("energy E (GeV)"), .isEnergy = true}};
-    for (int i = 0; i < count; ++i) {
-        const QString key = QString("energy%1").arg(i + 1);
-        plot.curves.push_back({key, key, numbered("E", i), {particleInk(i), daughterDashes.at(i), 2.4}});
-    }
-    return plot;
-}
-
-CurveValues daughterEnergies(SystemView system) {
-    CurveValues energies{NAN, NAN, NAN};
-    std::ranges::transform(system, energies.begin(), &Particle::energy);
-    return energies;
-}
-
-/// `titles` are for the mass, its error, the opening angle and the energies.
-void drawAlongDecay(Panel& panel, const QStringList& titles, const QString& column, DecayChange change,
-                    const Scene& scene, FigureContext& context) {
-    panel.handle = Handle::Marker;
-    panel.drag = [change](Scene& edited, int, QPointF point) {
-        moveDecay(edited.physics, change, roundedToDigits(point.x(), 4));
-    };
-    const auto along = [change](const Physics& physics, const SystemValues& values) -> CurveFamily {
-        return [decay = asDecay(physics), change, values](double x) {
-            return values(change(decay, x).aligned());
-        };
-    };
-    const int count = scene.physics.count();
-    if (const auto shows = DecayPlots(scene.view.decayPlots); shows != DecayPlots::Mass) {
-        const bool isAngle = shows == DecayPlots::OpeningAngle;
-        panel.title = titles.at(isAngle ? 2 : 3);
-        CurvePlot plot = isAngle ? openingAnglePlot(count) : energyPlot(count);
-        plot.y.log = !isAngle && panel.x.scale.log;
-        // With light daughters the opening angle peaks within a few degrees of either end of θ*.
-        const std::vector<double> nearEnds{0.5, 1, 2, 3, 177, 178, 179, 179.5};
-        const SweptAxis axis{column, along,
-                             isAngle && change == atDegrees ? nearEnds : std::vector<double>()};
-        drawAlong(panel, plot, axis, isAngle ? openingAngles : daughterEnergies, scene, context);
-        return;
-    }
-    // The published term depends on the direction of the parent, which these plots leave aside.
-    Scene shown = scene;
-    shown.view.published = false;
-    drawMassPlot(panel, titles, {column, along}, shown, context);
-}
 
 /// Of a particle of DecayChain::aligned().
 QPointF inDecayPlane(const Particle& daughter) {
@@ -136,41 +39,6 @@ Table daughterTable(const QString& prefix, const System& aligned) {
 
 } // namespace
 
-void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& context) {
-    const QStringList titles{tr("Mass against the parent's p"), tr("Error against the parent's p"),
-                             tr("Opening angle against the parent's p"),
-                             tr("Energies against the parent's p")};
-    panel.title = titles[0];
-    const DecayChain decay = asDecay(scene.physics);
-    const Particle parent = decay.parent.particle();
-    const AxisPlan plan{.label = tr("momentum p of the parent (GeV)"),
-                        .log = true,
-                        .linearDomain = {0, limits::energy},
-                        .logDomain = {1e-150, limits::energy},
-                        .margin = 0,
-                        .isEnergy = true};
-    const AxisSettings settings = scene.view.plot(panel.name).x;
-    Extent data =
-        plan.isLog(settings) ? Extent{parent.mass / 10, 100 * parent.mass} : Extent{0, 10 * parent.mass};
-    if (!parent.atRest())
-        data.include(parent.momentum);
-    panel.x = resolvedAxis(panel.name, plan, settings, data, context.axes);
-    panel.note = tr("at θ* = %1°").arg(printed(degreesFromRadians(decay.angle), 3));
-    panel.marker = parent.momentum;
-    drawAlongDecay(panel, titles, "parent_momentum", atMomentum, scene, context);
-}
-
-void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& context) {
-    const QStringList titles{tr("Mass against θ*"), tr("Error against θ*"), tr("Opening angle against θ*"),
-                             tr("Energies against θ*")};
-    panel.title = titles[0];
-    const DecayChain decay = asDecay(scene.physics);
-    panel.x = degreeAxis(panel.name, tr("decay angle θ* (°)"), scene.view, context);
-    panel.note = tr("at p = %1 GeV").arg(printed(decay.parent.particle().momentum, 3));
-    panel.marker = degreesFromRadians(decay.angle);
-    drawAlongDecay(panel, titles, "decay_angle_deg", atDegrees, scene, context);
-}
-
 void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.title = tr("In the rest frame");
     const DecayChain decay = asDecay(scene.physics);
@@ -200,7 +68,9 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
     panel.handle = Handle::Grips;
     panel.drag = [](Scene& edited, int grip, QPointF point) {
         const double angle = std::atan2(std::abs(point.y()), grip == 0 ? point.x() : -point.x());
-        moveDecay(edited.physics, atDegrees, std::round(2 * degreesFromRadians(angle)) / 2);
+        moveDecay(edited.physics, [&](const DecayChain& one) {
+            return one.withAngle(radiansFromDegrees(std::round(2 * degreesFromRadians(angle)) / 2));
+        });
     };
     panel.spokenValues = [decay] {
         QStringList values{"θ* = " + printed(degreesFromRadians(decay.angle), 4) + "°"};
@@ -209,7 +79,7 @@ void decayAtRest(Panel& panel, const Scene& scene, FigureContext& /*context*/) {
             values << numbered("E", index++) + " = " + printed(daughter.energy, 4) + " GeV";
         return values;
     };
-    panel.table = [decay] { return daughterTable("rest_", atMomentum(decay, 0).aligned()); };
+    panel.table = [decay] { return daughterTable("rest_", decay.withMomentum(0).aligned()); };
 }
 
 void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& /*context*/) {

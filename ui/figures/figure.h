@@ -95,7 +95,7 @@ enum class Handle {
     Bin,
 };
 
-/// The numbers behind a plot. Only a column `system` may hold the user's text.
+/// The numbers behind a plot. Only the headings and a column `system` may hold the user's text.
 struct Table {
     using Cell = std::variant<double, QString>;
     QStringList columns;

@@ -27,7 +27,7 @@ QString equationFor(std::size_t particles, const QList<int>& equations) {
 }
 
 /// For two particles the factors, and for more the pairs' values, the largest first where they do not fit.
-Expression masslessNumbers(const System& system, const System& aligned, bool hasPt) {
+WrittenSum masslessNumbers(const System& system, const System& aligned, bool hasPt) {
     if (system.size() == 2) {
         const double opening = openingFactor(Direction::of(aligned[0]), Direction::of(aligned[1])) / 2;
         const double factor = hasPt ? opening * std::cosh(system[0].eta) * std::cosh(system[1].eta) : opening;

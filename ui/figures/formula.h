@@ -14,13 +14,13 @@ struct Symbols {
 };
 
 /// Signs and numbers, in the order in which they are written.
-using Expression = std::vector<std::variant<Symbols, double>>;
+using WrittenSum = std::vector<std::variant<Symbols, double>>;
 
 struct FormulaTerm {
     QString name;
     QString source; ///< where the paper has it
     Symbols symbols;
-    Expression numbers;
+    WrittenSum numbers;
     double value = 0; ///< GeV²; NaN if it does not exist
 };
 

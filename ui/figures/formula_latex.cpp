@@ -9,7 +9,7 @@ QString latexNumber(double value) {
     return parts.size() == 1 ? parts[0] : QString(R"(%1 \times 10^{%2})").arg(parts[0]).arg(parts[1].toInt());
 }
 
-QString latexNumbers(const Expression& expression) {
+QString latexNumbers(const WrittenSum& expression) {
     QString text;
     for (const auto& piece : expression) {
         const auto* sign = std::get_if<Symbols>(&piece);

@@ -1,6 +1,7 @@
 #include "ui/figures/hide_answer.h"
 
 #include "ui/common/text.h"
+#include "ui/scene/names.h"
 
 #include <algorithm>
 #include <array>
@@ -55,7 +56,8 @@ void hideAnswer(Figure& figure, const QString& prompt) {
     for (Panel& panel : figure.panels) {
         if (panel.name.isEmpty()) {
             panel = {.kind = Panel::Kind::Words, .cell = panel.cell};
-        } else if (panel.kind == Panel::Kind::Plot && (panel.marker || panel.map)) {
+        } else if (panel.kind == Panel::Kind::Plot &&
+                   (panel.marker || panel.map || panel.name == graphView)) {
             hideOtherCases(panel, prompt);
         }
         panel.annotations.clear();

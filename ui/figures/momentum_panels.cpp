@@ -1,8 +1,7 @@
-#include "core/analysis/momentum_sweep.h"
+#include "core/analysis/curve_search.h"
 #include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
-#include "ui/figures/swept_plot.h"
 #include "ui/scene/comparisons.h"
 #include "ui/scene/particle_edits.h"
 
@@ -15,32 +14,14 @@ MomentumSweep momentumSweepOf(const Physics& physics, MomentumAxis axis) {
     return {physics.system(), axis, physics.alongMomentum};
 }
 
-CurveFamily errorsAlong(const Physics& physics, MomentumAxis axis, int order) {
-    return [sweep = momentumSweepOf(physics, axis), order](double x) {
-        return CurveValues{sweep.reaches(x) ? expand(sweep.at(x)).relativeShortfall(order) : NAN};
+CurveFamily alongMomentum(const Physics& physics, MomentumAxis axis, const ReadValues& values) {
+    return [sweep = momentumSweepOf(physics, axis), values](double x) {
+        return sweep.reaches(x) ? values(Reading(sweep.at(x))) : noValues;
     };
 }
 
-/// Where the error passes the tolerance, each to the last digit.
-std::vector<double> crossingsOf(const CurveFamily& errors, double tolerance, const Scale& scale) {
-    constexpr int steps = 240;
-    // Where there is no system, at less than its mass, the error counts as too large.
-    const auto isGood = [&](double x) { return std::abs(errors(x)[0]) <= tolerance; };
-    std::vector<double> crossings;
-    bool wasGood = isGood(scale.low);
-    for (int step = 1; step <= steps; ++step) {
-        Range around{scale.step(step - 1, steps + 1), scale.step(step, steps + 1)};
-        if (isGood(around.high) == wasGood)
-            continue;
-        for (int halving = 0; halving < 60; ++halving) {
-            const double middle = (around.low + around.high) / 2;
-            (isGood(middle) == wasGood ? around.low : around.high) = middle;
-        }
-        if (std::isfinite(errors(around.low)[0] + errors(around.high)[0]))
-            crossings.push_back(around.high);
-        wasGood = !wasGood;
-    }
-    return crossings;
+CurveFamily errorsAlong(const Physics& physics, MomentumAxis axis, int order) {
+    return alongMomentum(physics, axis, shownValuesOf({errorCurve(order)}, physics.count()));
 }
 
 /// Whole decades that hold the system, and the place at which each of those compared meets the tolerance.
@@ -86,7 +67,9 @@ void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, con
     panel.curveLabels.insert(panel.curveLabels.begin(), labels.begin(), labels.end());
 }
 
-void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context) {
+} // namespace
+
+void errorAgainstMomentum(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context) {
     const bool isPt = axis == MomentumAxis::Pt;
     const int order = scene.view.validityOrder;
     const QString symbol = numbered(isPt ? "pT" : "E", std::max(scene.physics.alongMomentum, 0));
@@ -116,27 +99,17 @@ void drawErrorAgainst(MomentumAxis axis, Panel& panel, const Scene& scene, Figur
     panel.x = resolvedAxis(panel.name, plan, scene.view.plot(panel.name).x,
                            momentumExtent(systems, scene, axis), context.axes);
     const CurvePlot plot{
-        .xColumn = isPt ? "pt" : "energy",
         .y = {.label = tr("(exact − approximate) / exact"), .log = true, .margin = 0},
-        .curves = {{orderKey(order), QString("error_order%1").arg(order), orderName(order),
-                    looks::order.at(order)}},
-        .family = [&](const Physics& physics) { return errorsAlong(physics, axis, order); },
+        .curves = {errorCurve(order)},
         // The errors fall without limit, so the range is set around the tolerance.
         .yRange = Range{std::pow(10.0, std::floor(std::log10(scene.view.tolerance) + 1e-9) - 2), 1}};
-    drawCurves(panel, plot, scene, context);
+    const auto along = [axis](const Physics& physics, const ReadValues& values) {
+        return alongMomentum(physics, axis, values);
+    };
+    drawCurves(panel, {.column = isPt ? "pt" : "energy", .along = along}, plot, scene, context);
     if (!scene.view.plot(panel.name).hidden.contains(orderKey(order)) &&
         !scene.lesson.leftOut.contains(orderKey(order)))
         markTolerance(panel, systems, scene, axis);
-}
-
-} // namespace
-
-void errorAgainstPt(Panel& panel, const Scene& scene, FigureContext& context) {
-    drawErrorAgainst(MomentumAxis::Pt, panel, scene, context);
-}
-
-void errorAgainstEnergy(Panel& panel, const Scene& scene, FigureContext& context) {
-    drawErrorAgainst(MomentumAxis::Energy, panel, scene, context);
 }
 
 } // namespace invmass

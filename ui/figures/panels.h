@@ -1,56 +1,33 @@
 #pragma once
 
-#include "ui/figures/context.h"
-#include "ui/figures/figure.h"
+#include "core/analysis/momentum_sweep.h"
+#include "ui/figures/curve_panel.h"
 
-// Each of these fills in a panel that has its name. One that throws an InputError is shown as its message.
 namespace invmass {
 
-using PanelMaker = void (*)(Panel&, const Scene&, FigureContext&);
+/// Fills in a panel that has its name. One that throws an InputError is shown as its message.
+using PanelMaker = void(Panel&, const Scene&, FigureContext&);
 
-void massAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
-void massAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context);
-void massAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
-void termsAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
-void termsAgainstRatio(Panel& panel, const Scene& scene, FigureContext& context);
+PanelMaker graphPlot;
+void errorAgainstMomentum(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context);
+PanelMaker liveFormula, errorShareBars, errorAgainstOrder, convergenceInWords;
+PanelMaker validityMap, validityInWords;
+PanelMaker pairMassBars, pairwiseCorrectionBars, correctionAgainstCount;
+PanelMaker sideView, beamView, momentaTipToTail, massTriangles;
+PanelMaker decayAtRest, decayInLaboratory, dalitzPlot, pairMassesInWords;
+PanelMaker eventMassHistogram, eventErrorHistogram;
 
-void liveFormula(Panel& panel, const Scene& scene, FigureContext& context);
-void errorShareBars(Panel& panel, const Scene& scene, FigureContext& context);
-void errorAgainstOrder(Panel& panel, const Scene& scene, FigureContext& context);
-void convergenceInWords(Panel& panel, const Scene& scene, FigureContext& context);
+/// Gives a panel its x axis, its note on what is held fixed, and a marker to drag. In swept_axes.cpp.
+using AxisMaker = SweptAxis(Panel&, const Scene&, FigureContext&);
 
-void energiesAgainstBoost(Panel& panel, const Scene& scene, FigureContext& context);
+AxisMaker alongRatio, alongBoost, alongParentMomentum, alongDecayAngle, alongOpeningAngle;
+SweptAxis alongEtaTo(double reach, Panel& panel, const Scene& scene, FigureContext& context);
 
-void massAgainstParentMomentum(Panel& panel, const Scene& scene, FigureContext& context);
-void massAgainstDecayAngle(Panel& panel, const Scene& scene, FigureContext& context);
-void decayAtRest(Panel& panel, const Scene& scene, FigureContext& context);
-void decayInLaboratory(Panel& panel, const Scene& scene, FigureContext& context);
+/// The curves for a panel that has such an axis. In curve_sets.cpp.
+using CurveMaker = CurvePlot(Panel&, const Scene&);
 
-void dalitzPlot(Panel& panel, const Scene& scene, FigureContext& context);
-void pairMassesInWords(Panel& panel, const Scene& scene, FigureContext& context);
-
-void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context);
-void massTriangles(Panel& panel, const Scene& scene, FigureContext& context);
-void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context);
-
-void errorAgainstPt(Panel& panel, const Scene& scene, FigureContext& context);
-void errorAgainstEnergy(Panel& panel, const Scene& scene, FigureContext& context);
-
-void validityMap(Panel& panel, const Scene& scene, FigureContext& context);
-void validityInWords(Panel& panel, const Scene& scene, FigureContext& context);
-
-void sourcesAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
-void rapidityShiftAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
-void transverseMassAgainstEta(Panel& panel, const Scene& scene, FigureContext& context);
-
-void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context);
-void pairwiseCorrectionBars(Panel& panel, const Scene& scene, FigureContext& context);
-void correctionAgainstCount(Panel& panel, const Scene& scene, FigureContext& context);
-
-void sideView(Panel& panel, const Scene& scene, FigureContext& context);
-void beamView(Panel& panel, const Scene& scene, FigureContext& context);
-
-void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context);
-void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context);
+CurveMaker massCurves, termCurves, energyCurves, decayCurves, sourceCurves, rapidityShiftCurves,
+    transverseMassCurves;
+CurvePlan errorCurve(int order);
 
 } // namespace invmass

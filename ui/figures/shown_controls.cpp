@@ -7,30 +7,27 @@
 
 namespace invmass {
 
-bool showsHistograms(const ViewSettings& view) {
-    return tabOf(view.name) == eventsView;
-}
-
 bool hasFormula(const ViewSettings& view) {
     return panelsOf(view.name).contains("formula") ||
            (view.withFormula && bearsOn(options::withFormula, view.name));
 }
 
-bool actsOnEvents(const Control& control) {
-    return std::ranges::count(options::ofEvents, &control) > 0 || bearsOn(control, eventsView);
+bool isOffered(const Control& control, const Scene& scene) {
+    QStringList plots = plotsUsing(control, scene.view.name);
+    if (&control == &options::relativeError && DecayPlots(scene.view.decayPlots) != DecayPlots::Mass)
+        plots.removeIf([](const QString& plot) { return bearsOn(options::decayPlots, plot); });
+    return !plots.isEmpty() && control.applies(scene) &&
+           (&control != &options::withFormula || !panelsOf(scene.view.name).contains("formula"));
 }
 
 std::vector<ControlRef> showableControls(const Scene& scene) {
     std::vector<ControlRef> controls = controlsOf(scene.physics);
     std::erase_if(controls, [&](const ControlRef& one) {
         const Control& control = *one.control;
-        if (!control.applies(scene) ||
-            (&control == &options::withFormula && panelsOf(scene.view.name).contains("formula")))
-            return true;
         // The boost moves the particles themselves, and so every picture of them.
         if (std::ranges::count(options::ofViews, &control) > 0 && &control != &options::boost)
-            return !bearsOn(control, scene.view.name);
-        return actsOnEvents(control) != showsHistograms(scene.view);
+            return !isOffered(control, scene);
+        return !control.applies(scene) || control.actsOnEvents != isAboutEvents(scene.view.name);
     });
     return controls;
 }
@@ -39,6 +36,8 @@ ControlRef mainSlider(const Scene& scene) {
     QStringList wanted = scene.lesson.controls;
     if (const auto move = scene.lesson.move())
         wanted.prepend(move->slider);
+    if (panelsOf(scene.view.name).contains(graphView))
+        wanted << scene.view.graph.along;
     for (const ControlRef& one : controlsOf(scene.physics)) {
         if (bearsOn(*one.control, scene.view.name))
             wanted << one.name();

@@ -4,10 +4,9 @@
 
 namespace invmass {
 
-/// Whether its view is one of histograms, which have nothing to do with the particles on the cards.
-bool showsHistograms(const ViewSettings& view);
 bool hasFormula(const ViewSettings& view);
-bool actsOnEvents(const Control& control);
+/// Whether an option changes any of the plots that the scene shows.
+bool isOffered(const Control& control, const Scene& scene);
 
 /// Those that appear with the scene's view, and change what it shows, if a lesson names them.
 std::vector<ControlRef> showableControls(const Scene& scene);

@@ -16,4 +16,15 @@ PreparedEvents shownEvents(const Scene& scene, const FigureContext& context, Mas
                           .fitted = fitted});
 }
 
+EventResults eventResults(const FigureContext& context) {
+    return {[context](const Scene& scene) {
+                const auto events = shownEvents(scene, context).events;
+                return events ? static_cast<double>(events->kept().size()) : NAN;
+            },
+            [context](const Scene& scene) {
+                const auto fit = shownEvents(scene, context, MassKindSet(1)).fits.front();
+                return fit ? fit->peak : std::nullopt;
+            }};
+}
+
 } // namespace invmass

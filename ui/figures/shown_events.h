@@ -2,6 +2,7 @@
 
 #include "core/events/study/prepared_events.h"
 #include "ui/figures/context.h"
+#include "ui/scene/reading.h"
 
 namespace invmass {
 
@@ -12,6 +13,9 @@ std::shared_ptr<EventHistograms> sourceEvents(const Scene& scene, const FigureCo
 /// The same under the scene's cuts, as the events view shows them, with the scene's fit of the kinds `fitted`
 /// unless that has to wait. Throws as checkCuts() does.
 PreparedEvents shownEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted = {});
+
+/// For the numbers of events. They keep a copy of the context.
+EventResults eventResults(const FigureContext& context);
 
 /// Whether fits and medians wait for the end of a drag, since each frame would take too long.
 inline bool waitsForDragToEnd(const EventHistograms& events, bool isDragging) {

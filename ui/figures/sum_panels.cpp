@@ -1,10 +1,8 @@
-#include "core/errors.h"
 #include "core/kinematics/momentum_sum.h"
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/diagram.h"
 #include "ui/figures/panels.h"
-#include "ui/figures/swept_plot.h"
 #include "ui/scene/particle_edits.h"
 
 namespace invmass {
@@ -21,11 +19,6 @@ double steadyUnit(Panel& panel, double longest, const ViewSettings& view, Figure
         resolvedAxis(panel.name, plan, suits ? settings : AxisSettings(), {0, longest}, context.axes);
     panel.fullLength = axis;
     return axis.scale.high;
-}
-
-void openTo(Physics& physics, double degrees) {
-    adoptSystem(physics,
-                MomentumSum(physics.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
 }
 
 QString sideText(const QString& name, double value) {
@@ -122,30 +115,6 @@ void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
         return Table{{"energy_sum", "p_sum", "total_p", "m_exact", "m_order0"},
                      {{sum.energy(), sum.lengths(), sum.total(), e.mExact, e.order[0]}}};
     };
-}
-
-void massAgainstOpeningAngle(Panel& panel, const Scene& scene, FigureContext& context) {
-    const QStringList titles{tr("Mass against the angle"), tr("Error against the angle")};
-    panel.title = titles[0];
-    const std::size_t count = scene.physics.particles().size();
-    if (count < 2)
-        throw InputError(tr("One particle makes no pair. Add another.").toStdString());
-    panel.x = degreeAxis(panel.name,
-                         count == 2 ? tr("opening angle (°)")
-                                    : tr("angle of particle %1 to the rest (°)").arg(count),
-                         scene.view, context);
-    panel.note = tr("at fixed m and E");
-    panel.marker = degreesFromRadians(MomentumSum(scene.physics.system()).openingAngle());
-    panel.handle = Handle::Marker;
-    panel.drag = [](Scene& edited, int, QPointF point) { openTo(edited.physics, point.x()); };
-    const auto along = [](const Physics& physics, const SystemValues& values) -> CurveFamily {
-        return [sum = MomentumSum(physics.system()), values](double degrees) {
-            return values(sum.opened(radiansFromDegrees(degrees)));
-        };
-    };
-    Scene shown = scene;
-    shown.view.published = false;
-    drawMassPlot(panel, titles, {"opening_angle_deg", along}, shown, context);
 }
 
 } // namespace invmass

@@ -1,7 +1,7 @@
 #include "ui/figures/typed_range.h"
 
 #include "core/errors.h"
-#include "core/text/number_parser.h"
+#include "core/kinematics/energy_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/axes.h"
 
@@ -9,7 +9,7 @@ namespace invmass {
 
 Range typedRange(const Axis& axis, const QString& low, const QString& high) {
     const Dimension dimension = axis.isEnergy ? Dimension::Energy : Dimension::Plain;
-    const Scale typed{{parseNumber(low.toStdString(), dimension), parseNumber(high.toStdString(), dimension)},
+    const Scale typed{{parseValue(low.toStdString(), dimension), parseValue(high.toStdString(), dimension)},
                       axis.scale.log};
     if (typed.log && typed.low <= 0)
         throw InputError(tr("%1: this axis reaches only values above 0, since it is logarithmic.")

@@ -1,32 +1,29 @@
 #pragma once
 
 #include "ui/figures/panels.h"
-#include "ui/scene/control.h"
+#include "ui/scene/tiling.h"
 
 namespace invmass {
 
-constexpr double formulaHeight = 0.44; // of a figure
-
-struct ViewPart {
-    const char* name;
-    QRectF cell;
-};
-
-/// One plot if it has a maker, and else the other views that it is made of.
+/// One plot if it has a maker, and else a list of plots.
 struct View {
-    const char* name;
+    QString name;
     const char* label;
-    const char* tab = nullptr; ///< the label of the tab that this row begins
-    bool beginsSubtab = false; ///< it begins a further subtab of its tab
-    std::vector<ViewPart> parts;
-    PanelMaker maker = nullptr;
-    PanelMaker aside = nullptr; ///< words beside the plot
-    QStringList curves;         ///< the keys of what can be hidden
+    const char* question; ///< that it answers
+    std::function<PanelMaker> maker;
     std::vector<const Control*> controls;
+    QStringList curves;          ///< the keys of what can be hidden
+    PanelMaker* aside = nullptr; ///< words beside the plot, where it stands alone
+    QStringList parts;
+    Tiling tiling;
 };
 
-/// A row belongs to the tab and the subtab that were last begun.
-const std::vector<View>& viewTable();
-const View& viewNamed(const QString& name);
+struct ViewGroup {
+    const char* label;
+    const char* tab; ///< the view with which its tab opens
+    std::vector<View> views;
+};
+
+const std::vector<ViewGroup>& viewTable();
 
 } // namespace invmass

@@ -1,61 +1,71 @@
 #include "ui/figures/views.h"
 
-#include "ui/figures/view_table.h"
+#include "core/text/strings.h"
+#include "ui/common/text.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
 
-bool beginsTab(const View& view) {
-    return view.tab != nullptr;
-}
-
-bool isSubtab(const View& view) {
-    return beginsTab(view) || view.beginsSubtab;
-}
-
-QString lastBeginning(const QString& name, bool (*begins)(const View&)) {
-    const View* row = &viewNamed(name);
-    while (!begins(*row))
-        --row;
-    return row->name;
-}
-
-QStringList namesWhere(const std::function<bool(const View&)>& holds) {
-    QStringList names;
-    for (const View& view : viewTable()) {
-        if (holds(view))
-            names << view.name;
+std::pair<const ViewGroup*, const View*> findView(const QString& name) {
+    for (const ViewGroup& group : viewTable()) {
+        if (const auto found = std::ranges::find(group.views, name, &View::name); found != group.views.end())
+            return {&group, &*found};
     }
-    return names;
+    throw InputError(phrase("%1 is not one of %2")
+                         .arg(inQuotes(name.toStdString()), viewNames().join(", ").toStdString()));
 }
 
 } // namespace
 
-QStringList viewNames() {
-    return namesWhere([](const View&) { return true; });
-}
-
 std::vector<Tab> allTabs() {
-    std::vector<Tab> tabs;
-    for (const QString& name : namesWhere(beginsTab))
-        tabs.push_back({name, tr(viewNamed(name).tab)});
-    return tabs;
+    return {{"overview", tr("Masses")}, {"geometry", tr("Collision")}, {eventsView, tr("Events")}};
 }
 
 QString tabOf(const QString& view) {
-    return lastBeginning(view, beginsTab);
+    return findView(view.section(',', 0, 0)).first->tab;
 }
 
-QString subtabOf(const QString& view) {
-    return lastBeginning(view, isSubtab);
+bool isAboutEvents(const QString& view) {
+    return tabOf(view) == eventsView;
 }
 
-QStringList viewsOfTab(const QString& tab) {
-    return namesWhere([&](const View& view) { return tabOf(view.name) == tab; });
+bool showsHistograms(const QString& view) {
+    return std::ranges::any_of(view.split(','), isAboutEvents);
 }
 
-QStringList subtabsOf(const QString& tab) {
-    return namesWhere([&](const View& view) { return isSubtab(view) && tabOf(view.name) == tab; });
+QStringList viewNames() {
+    QStringList names;
+    for (const ViewGroup& group : viewTable())
+        std::ranges::transform(group.views, std::back_inserter(names), &View::name);
+    return names;
+}
+
+const View& viewNamed(const QString& name) {
+    return *findView(name).second;
+}
+
+QString checkedView(const QString& typed) {
+    QStringList names = typed.toLower().split(',');
+    if (names.size() > mostViewsTogether)
+        throw InputError(phrase("%1 is more than the limit of %2 views together")
+                             .arg(inQuotes(typed.toStdString()), mostViewsTogether));
+    for (QString& name : names)
+        name = viewNamed(name.trimmed()).name;
+    const QStringList plots = panelsOf(names.join(','));
+    for (const QString& plot : plots) {
+        if (plots.count(plot) > 1)
+            throw InputError(
+                phrase("%1 would show %2 twice").arg(inQuotes(typed.toStdString()), plot.toStdString()));
+    }
+    return names.join(',');
+}
+
+QStringList panelsOf(const QString& view) {
+    QStringList names;
+    for (const QString& name : view.split(','))
+        names += viewNamed(name).maker ? QStringList{name} : viewNamed(name).parts;
+    return names;
 }
 
 QStringList curvesOf(const QString& view) {
@@ -67,32 +77,25 @@ QStringList curvesOf(const QString& view) {
 }
 
 QStringList allCurveKeys() {
-    QStringList keys;
-    for (const View& view : viewTable())
-        keys += view.curves;
-    keys.removeDuplicates();
-    return keys;
+    return curvesOf(viewNames().join(','));
 }
 
-QStringList plotsUsing(const Control& control) {
-    return namesWhere([&](const View& view) { return std::ranges::count(view.controls, &control) > 0; });
+QStringList plotsUsing(const Control& control, const QString& view) {
+    QStringList plots = view.isEmpty() ? viewNames() : panelsOf(view);
+    plots.removeIf(
+        [&](const QString& plot) { return std::ranges::count(viewNamed(plot).controls, &control) == 0; });
+    return plots;
 }
 
 bool bearsOn(const Control& control, const QString& view) {
-    return std::ranges::any_of(panelsOf(view), [&](const QString& plot) {
-        return std::ranges::count(viewNamed(plot).controls, &control) > 0;
-    });
-}
-
-QStringList panelsOf(const QString& view) {
-    QStringList names;
-    for (const ViewPart& part : viewNamed(view).parts)
-        names << part.name;
-    return names.isEmpty() ? QStringList{view} : names;
+    return !plotsUsing(control, view).isEmpty();
 }
 
 QString viewLabel(const QString& view) {
-    return tr(viewNamed(view).label);
+    QStringList labels;
+    for (const QString& name : view.split(','))
+        labels << tr(viewNamed(name).label);
+    return labels.join(" + ");
 }
 
 } // namespace invmass

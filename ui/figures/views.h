@@ -1,38 +1,41 @@
 #pragma once
 
-#include "ui/figures/context.h"
-#include "ui/figures/figure.h"
-#include "ui/scene/control.h"
+#include "ui/figures/view_table.h"
 
+// Wherever this takes a `view`, that is one name or a layout: up to four, with commas between them.
 namespace invmass {
 
 struct Tab {
-    QString view;
+    QString view; ///< with which it opens
     QString label;
 };
 
+std::vector<Tab> allTabs();
+/// As Tab::view. That of a layout is that of its first view.
+QString tabOf(const QString& view);
+/// Whether it is on the tab of events, which have nothing to do with the particles on the cards.
+bool isAboutEvents(const QString& view);
+bool showsHistograms(const QString& view);
+
 /// As scene files and the command line give them.
 QStringList viewNames();
-std::vector<Tab> allTabs();
-/// The view of the tab in which a view is shown.
-QString tabOf(const QString& view);
-/// The views that a tab can show, its own first.
-QStringList viewsOfTab(const QString& tab);
-/// A tab has one subtab or more. Each is a view, from which its plots can be enlarged.
-QString subtabOf(const QString& view);
-QStringList subtabsOf(const QString& tab);
+/// It must be among those.
+const View& viewNamed(const QString& name);
+/// A view as the user typed it, in the form that these take. Throws InputError.
+QString checkedView(const QString& typed);
+
 QStringList panelsOf(const QString& view);
 /// The keys of what can be hidden in a view.
 QStringList curvesOf(const QString& view);
 QStringList allCurveKeys();
-QStringList plotsUsing(const Control& control);
+/// Those of a view, or of all views.
+QStringList plotsUsing(const Control& control, const QString& view = {});
 bool bearsOn(const Control& control, const QString& view);
 QString viewLabel(const QString& view);
 
-/// `view` must be among viewNames().
 Figure buildFigure(const QString& view, const Scene& scene, FigureContext& context);
 
-/// The particles' values in a line of text, or the summary of the events for a view of those.
+/// The particles' values in a line of text, and the summary of the events for a view of those.
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context);
 
 } // namespace invmass

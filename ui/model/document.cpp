@@ -1,5 +1,6 @@
 #include "ui/model/document.h"
 
+#include "ui/figures/views.h"
 #include "ui/scene/references.h"
 
 namespace invmass {
@@ -68,8 +69,13 @@ void Document::restart(const QString& name, const Scene& start) {
 void Document::showView(const QString& view) {
     if (view == scene().view.name)
         return;
+    m_lastViews[tabOf(scene().view.name)] = scene().view.name;
     setView(view);
     emit changed();
+}
+
+void Document::showTab(const QString& tab) {
+    showView(tabOf(scene().view.name) == tab ? tab : m_lastViews.value(tab, tab));
 }
 
 void Document::setView(const QString& view) {
@@ -130,10 +136,12 @@ void Document::push(const QString& name, Snapshot next, const QString& mergeKey)
 
 void Document::adopt(const Snapshot& next) {
     const bool isSameScene = next.opened == m_now.opened;
-    if (!isSameScene)
+    if (!isSameScene) {
         stopGesture();
-    else if (!m_pushing)
+        m_lastViews.clear();
+    } else if (!m_pushing) {
         endGesture();
+    }
     // The view stays as it is, unless this step chose another picture for a slide.
     const bool keepsView = !(m_now.isSlide() || next.isSlide()) || next.start.view.name == start().view.name;
     const QString view = (keepsView ? scene() : next.start).view.name;

@@ -29,6 +29,8 @@ public:
     /// Makes this the start, and begins the lesson again from it.
     void restart(const QString& name, const Scene& start);
     void showView(const QString& view);
+    /// Shows what that tab showed last. On the present tab, it goes back to the tab's own view.
+    void showTab(const QString& tab);
     /// With another scene.
     void replace(const QString& name, Snapshot next);
 
@@ -61,6 +63,7 @@ private:
     Snapshot m_now;
     QUndoStack m_history;
     std::optional<Scene> m_gestureStart;
+    QHash<QString, QString> m_lastViews; ///< of this scene, by tab
     int m_gestureCount = 0;
     bool m_pushing = false;
     bool m_gestureIsStale = false; ///< it was stopped, and no other has begun

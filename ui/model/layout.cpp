@@ -53,6 +53,11 @@ QStringList slidersUnderPicture(const Scene& shown, bool showsAllControls) {
             return std::ranges::none_of(options::ofMarkers,
                                         [&](const Control* one) { return name == one->key; });
         });
+    const QString& along = shown.view.graph.along;
+    if (showsAllControls && panelsOf(shown.view.name).contains(graphView) && hasSlider(shown, along) &&
+        !sliders.contains(along) && !isOnCard(controlNamed(shown.physics, along)) &&
+        !bearsOn(*controlNamed(shown.physics, along).control, shown.view.name))
+        sliders << along;
     return sliders;
 }
 
@@ -75,7 +80,7 @@ bool textStillHolds(const Snapshot& now) {
     // A teacher's own text may well ask for more than the sliders do. But one about particles is not about
     // the events of a file that has been opened since.
     return scene.lesson.notes.isEmpty() || !scene.events.file || start.events.file ||
-           showsHistograms(start.view) || !showsHistograms(scene.view);
+           isAboutEvents(start.view.name) || !isAboutEvents(scene.view.name);
 }
 
 bool hasLostParticle(const Scene& scene, const Scene& start) {
@@ -114,9 +119,11 @@ LessonState updatedState(const Snapshot& now, bool asksQuestions, bool isPresent
         state = {.showsEverything = state.showsEverything && !showsAskedCase(scene, start),
                  .asked = start.lesson.question,
                  .phase = Phase::Open};
-    // Another tab or a file of events needs the controls that the lesson hides.
+    // Another view or a file of events needs the controls that the lesson hides.
+    const QString& view = scene.view.name;
+    const bool showsOtherView = view != start.view.name && !panelsOf(start.view.name).contains(view);
     if (!isPresenting && (opened->origin.course || state.asked) &&
-        (tabOf(scene.view.name) != tabOf(start.view.name) || scene.events.file != start.events.file))
+        (showsOtherView || scene.events.file != start.events.file))
         state.showsEverything = true;
     if (state.phase == Phase::Open &&
         (!state.asked || !asksQuestions || state.showsEverything || !showsAskedCase(scene, start)))
@@ -193,7 +200,7 @@ bool isOwnSlideOnParticles(const Snapshot& now) {
     const bool hasFile = !origin.file().isEmpty();
     const bool isOwn = now.isSlide() ? hasFile || !origin.course || hasEditedStart(now)
                                      : hasFile && !subject.ownWords().join(QString()).isEmpty();
-    return isOwn && !showsHistograms(subject.view) && !now.scene.events.file;
+    return isOwn && !isAboutEvents(subject.view.name) && !now.scene.events.file;
 }
 
 } // namespace invmass

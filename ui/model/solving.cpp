@@ -2,32 +2,35 @@
 
 #include "core/analysis/solver.h"
 #include "core/errors.h"
+#include "core/kinematics/energy_parser.h"
 #include "core/limits.h"
-#include "core/text/strings.h"
 #include "ui/common/text.h"
+#include "ui/language/language.h"
 #include "ui/scene/parameters.h"
-
-#include <QRegularExpression>
 
 namespace invmass {
 namespace {
 
-std::string liveValueText(const LiveNumber& number, double value, int digits) {
-    if (number.isShare)
-        return roundedText(100 * value, digits) + '%';
-    const char* angleUnit = number.dimension == Dimension::Degrees ? "°" : "";
-    return roundedText(value, digits) + (number.dimension == Dimension::Energy ? " GeV" : angleUnit);
+std::string goalValueText(const Goal& goal, double value, int digits) {
+    const Quantity quantity = goal.number.quantity();
+    if (quantity == Quantity::Angle && !goal.inDegrees)
+        return roundedText(value, digits) + " rad";
+    const QString unit = quantity == Quantity::Fraction ? "%" : goal.number.unit();
+    return roundedText(shownValue(value, quantity), digits) + (unit.startsWith("GeV") ? " " : "") +
+           unit.toStdString();
 }
 
 Message whyUnreached(const Goal& goal, const Parameter& parameter, const Solutions& solutions) {
-    const std::string name =
-        (goal.inWords ? '"' + goal.number.meaning + '"' : goal.number.name).toStdString();
+    const Number* bare = goal.number.bareNumber();
+    const std::string name = goal.inWords && bare != nullptr
+                                 ? '"' + translated(bare->meaning).toStdString() + '"'
+                                 : goal.number.text().trimmed().toStdString();
     const std::string slider = (goal.inWords ? '"' + parameter.name + '"' : goal.slider).toStdString();
     if (!solutions.reached)
         return phrase("%1 does not exist for this system, wherever %2 is").arg(name, slider);
     // With more digits where the wanted value would look like an end of what can be reached.
     int digits = 6;
-    const auto text = [&](double value) { return liveValueText(goal.number, value, digits); };
+    const auto text = [&](double value) { return goalValueText(goal, value, digits); };
     while (digits < 15 && (text(goal.value) == text(solutions.reached->low) ||
                            text(goal.value) == text(solutions.reached->high)))
         digits += 3;
@@ -40,42 +43,36 @@ Message whyUnreached(const Goal& goal, const Parameter& parameter, const Solutio
 
 } // namespace
 
-LiveNumber liveNumberNamed(const Scene& scene, const QString& name) {
-    QStringList names;
-    for (const LiveNumber& number : liveNumbersOf(scene.physics)) {
-        if (number.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0)
-            return number;
-        names << number.name;
-    }
-    throw InputError(phrase("%1 is not a number of this scene; its numbers are %2")
-                         .arg(inQuotes(name.toStdString()), names.join(", ").toStdString()));
-}
-
-double parseWanted(const LiveNumber& number, const QString& text) {
+double parseWanted(const Expression& number, const QString& text, bool inDegrees) {
+    const Quantity quantity = number.quantity();
     const QString typed = text.trimmed();
-    if (number.isShare && typed.endsWith('%'))
+    if (quantity == Quantity::Angle)
+        return parseNumber(typed.toStdString(), inDegrees ? Dimension::Degrees : Dimension::Radians);
+    if (typed.endsWith('%') && number.unit().isEmpty())
         return parseQuantity(typed, Quantity::Fraction);
-    static const QRegularExpression masses(R"(^(?:([\d.,]+)(?:\s*[*×]\s*|\s+))?(\p{L}.*)$)");
-    if (const auto match = masses.match(typed); number.dimension == Dimension::Energy && match.hasMatch()) {
-        if (const SpeciesName* named = findSpeciesName(match.captured(2).toStdString()))
-            return named->species->mass *
-                   (match.hasCaptured(1) ? parseNumber(match.captured(1).toStdString()) : 1);
+    if (quantity == Quantity::SquaredEnergy) {
+        if (const auto square = Expression::ifValid(typed, 1);
+            square && square->numbers().empty() && square->quantity() == quantity)
+            return square->valueIn(Reading(System()));
     }
-    const double value = parseNumber(typed.toStdString(), number.dimension);
-    return number.dimension == Dimension::Degrees ? roundedToDigits(degreesFromRadians(value), 15) : value;
+    return parseValue(typed.toStdString(),
+                      quantity == Quantity::Energy ? Dimension::Energy : Dimension::Plain);
 }
 
 std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit& viewed) {
     const Parameter slider = parameterOf(scene, goal.slider);
+    if (goal.number.uses(Number::Group::Events))
+        throw InputError(
+            phrase("%1 is about the events, whose counts and fits change in steps and cannot be solved for")
+                .arg(inQuotes(goal.number.text().toStdString())));
     const auto valueAt = [&](double place) -> double {
         try {
             Scene trial = scene;
-            // Skip values at which the slider would also change another quantity.
-            if (!slider.set(trial, place, Entry::Typed).isEmpty())
+            if (!trySlider(trial, slider, place))
                 return NAN;
             if (viewed)
                 viewed(trial);
-            return goal.number.value(trial);
+            return goal.number.valueIn(Reading(trial));
         } catch (const InputError&) {
             return NAN;
         }
@@ -91,12 +88,6 @@ std::vector<double> solutionsOf(const Scene& scene, const Goal& goal, const Edit
 
 void moveSlider(Scene& scene, const QString& slider, double value) {
     parameterOf(scene, slider).set(scene, value, Entry::Typed);
-}
-
-double namedValue(const Scene& scene, const QString& slider, double value) {
-    const bool showsTheta =
-        slider.startsWith("eta") && parameterOf(scene, slider).quantity == Quantity::Angle;
-    return showsTheta ? checkedEtaFromTheta(value) : value;
 }
 
 QString solutionText(const Scene& scene, const QString& slider, double value) {

@@ -18,6 +18,10 @@ signals:
     void species(int particle);
     /// `number` is the name of a live number.
     void solve(const QString& number);
+    /// Opens the graph's dialog, with this slider across the plot unless it is empty.
+    void graph(const QString& slider);
+    /// Opens the chooser; with `isAdding`, for views to join those that are shown.
+    void views(bool isAdding);
     void erratum();
     void openEvents();
     void locateEvents();

@@ -2,6 +2,7 @@
 
 #include "ui/figures/context.h"
 #include "ui/figures/shown_controls.h"
+#include "ui/figures/views.h"
 #include "ui/model/course_navigator.h"
 #include "ui/model/event_source.h"
 #include "ui/model/frame_flight.h"
@@ -42,9 +43,8 @@ struct Workspace {
     /// What the live numbers in the scene's texts depend on.
     [[nodiscard]] FigureContext notesContext() const {
         // A lesson about particles stays one while its teacher looks at the histograms.
-
         return {.quick = document.inGesture(),
-                .marksSystem = holdsPickedEvent() || !showsHistograms(document.start().view),
+                .marksSystem = holdsPickedEvent() || !isAboutEvents(document.start().view.name),
                 .events = events.shownFile(),
                 .simulated = events.simulated()};
     }

@@ -1,8 +1,8 @@
 #include "ui/plots/figure_widget.h"
 
 #include "ui/controls/math_label.h"
-#include "ui/figures/glossary.h"
 #include "ui/plots/highlight.h"
+#include "ui/scene/glossary.h"
 
 #include <QCoreApplication>
 #include <QFocusEvent>

@@ -5,6 +5,7 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
+#include "ui/scene/names.h"
 
 #include <QMenu>
 
@@ -47,7 +48,7 @@ void PanelTools::placeButtons() {
         const Buttons& buttons = m_buttons[i];
         const bool exists = m_showsButtons && i < panels.size() && !panels[i].name.isEmpty();
         buttons.menu->setVisible(exists);
-        buttons.enlarge->setVisible(exists && (panelsOf(subtabOf(view)).size() > 1 || view == m_enlarged));
+        buttons.enlarge->setVisible(exists && (panelsOf(view).size() > 1 || view == m_enlarged));
         buttons.log->setVisible(exists && panels[i].y.switchable);
         if (!exists)
             continue;
@@ -74,8 +75,8 @@ void PanelTools::toggleEnlarged(const QString& panel) {
 }
 
 void PanelTools::shrink() {
-    const QString view = m_document.scene().view.name;
-    m_document.showView(view == std::exchange(m_enlarged, {}) ? m_enlargedFrom : subtabOf(view));
+    if (m_document.scene().view.name == std::exchange(m_enlarged, {}))
+        m_document.showView(m_enlargedFrom);
 }
 
 void PanelTools::setButtonsShown(bool shown) {
@@ -154,6 +155,16 @@ void PanelTools::addWordActions(QMenu& menu, std::size_t index, QPoint globalPla
         });
 }
 
+void PanelTools::addLayoutActions(QMenu& menu, const QString& panel) {
+    if (!m_showsButtons)
+        return;
+    menu.addAction(tr("Put another view &beside it…"), this, [this] { emit m_requests.views(true); });
+    QStringList others = panelsOf(m_document.scene().view.name);
+    if (others.removeAll(panel) > 0 && !others.isEmpty() && others.size() <= mostViewsTogether)
+        menu.addAction(tr("&Take this plot away"), this,
+                       [this, others] { m_document.showView(others.join(',')); });
+}
+
 void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     const Panel& panel = m_area.figure().panels.at(index);
     const QString name = panel.name;
@@ -161,6 +172,9 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
         return;
     auto* menu = new QMenu(&m_area);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (name == graphView)
+        menu->addAction(tr("Change the &graph…"), this, [this] { emit m_requests.graph({}); });
+    menu->addSeparator();
     for (const Series& series : panel.series) {
         if (series.key.isEmpty() || series.label.isEmpty())
             continue;
@@ -183,6 +197,8 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     }
     menu->addSeparator();
     addWordActions(*menu, index, globalPlace);
+    menu->addSeparator();
+    addLayoutActions(*menu, name);
     menu->addSeparator();
     if (panel.kind == Panel::Kind::Formula)
         menu->addAction(tr("Copy the formula as LaTe&X"), this, [this] { emit m_requests.copyLatex(); });

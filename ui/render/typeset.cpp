@@ -35,7 +35,7 @@ std::vector<Role> rolesIn(QString& text) {
     constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
     constexpr QStringView lowered = u"₀₁₂₃₄₅₆₇₈₉₋₊ᵢⱼ";
     constexpr QStringView ordinary = u"0123456789−+ij";
-    constexpr QStringView symbols = u"mEMTpyzNηθφαβγ";
+    constexpr QStringView symbols = u"mEMTpyzNηθφαβγδ";
     const QString source = text;
     const auto at = [&](qsizetype i) { return i >= 0 && i < source.size() ? source[i] : QChar(' '); };
     std::vector<Role> roles(source.size(), Role::Upright);
@@ -47,11 +47,12 @@ std::vector<Role> rolesIn(QString& text) {
         } else if ((c == 'S' || c == 'L') && at(i - 1) == u'⁰') {
             roles[i] = Role::Lowered;
         } else if (symbols.contains(c) && !isWordLetter(at(i - 1)) &&
-                   (c != 'y' || standsInFormula(source, i))) {
-            // As in (E, px, py, pz).
-            const bool isComponent = c == 'p' && at(i - 2) == ',' && QStringView(u"xyz").contains(at(i + 1));
-            const bool hasIndex =
-                (isComponent || ((c == 'p' || c == 'm') && at(i + 1) == 'T')) && !isWordLetter(at(i + 2));
+                   (c != 'y' || lowered.contains(at(i + 1)) || standsInFormula(source, i))) {
+            // As in (E, px, py, pz), and in px₁.
+            const bool isComponent = c == 'p' && (at(i - 2) == ',' || lowered.contains(at(i + 2))) &&
+                                     QStringView(u"xyz").contains(at(i + 1));
+            const bool hasIndex = (isComponent || (QStringView(u"pmM").contains(c) && at(i + 1) == 'T')) &&
+                                  !isWordLetter(at(i + 2));
             if (hasIndex)
                 roles[i + 1] = Role::Lowered;
             if (hasIndex || !isWordLetter(at(i + 1)))

@@ -12,9 +12,9 @@ enum class Entry { Typed, Slid };
 
 /// A slider's number as it stands in one scene.
 struct Parameter {
-    QString name;   ///< in words; if it is left empty, the control's label
-    QString symbol; ///< as in print; likewise the control's
-    Quantity quantity = Quantity::Plain;
+    QString name;                        ///< in words; if it is left empty, the control's label
+    QString symbol;                      ///< as in print; likewise the control's
+    Quantity quantity = Quantity::Plain; ///< likewise the control's
     double value = 0;
     Scale fitted; ///< the range that suits the scene
     Range limits; ///< as far as any range may reach
@@ -39,11 +39,7 @@ struct Parameter {
 };
 
 inline Parameter angleParameter(double angle, Range range, decltype(Parameter::set) set) {
-    return {.quantity = Quantity::Angle,
-            .value = wrappedAngle(angle),
-            .fitted = {range},
-            .limits = range,
-            .set = std::move(set)};
+    return {.value = wrappedAngle(angle), .fitted = {range}, .limits = range, .set = std::move(set)};
 }
 
 /// Something that the user sets. Its widget, its name in a presentation's list and, if it names a member of
@@ -76,6 +72,7 @@ struct Control {
     /// A slider for a number of the physics, which a function describes.
     struct Slider {
         Parameter (*describe)(const Scene&, int particle);
+        Quantity quantity = Quantity::Plain; ///< unless that gives one
     };
     /// These are built by hand.
     enum class Custom { EtaSweep, RatioSweep, MomentumSweep, Freeze, Frame, EventSource, PeakFit };
@@ -95,9 +92,15 @@ struct Control {
     Prominence prominence = Prominence::Usual;
     const char* lessonView = "mass-m-over-e"; ///< of a slider: the picture that shows best what it does
     bool (*applies)(const Scene&) = [](const Scene&) { return true; };
+    bool actsOnEvents = false; ///< and not on the particles of the cards
 
     [[nodiscard]] bool isSlider() const {
         return std::holds_alternative<Number>(kind) || std::holds_alternative<Slider>(kind);
+    }
+    /// Of a slider.
+    [[nodiscard]] Quantity quantity() const {
+        const auto* number = std::get_if<Number>(&kind);
+        return number != nullptr ? number->quantity : std::get<Slider>(kind).quantity;
     }
 };
 

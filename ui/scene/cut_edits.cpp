@@ -53,7 +53,6 @@ Parameter ptCutParameter(const Scene& scene, int /*particle*/) {
         scene, noPtCut,
         {.name = tr("Least pT of each particle"),
          .symbol = tr("least pT"),
-         .quantity = Quantity::Energy,
          .fitted = {{0, scene.events.file ? 50 : scene.events.simulation.parentMomentum / 3 + 1}},
          .limits = {0, limits::energy}});
 }

@@ -37,7 +37,9 @@ inline QStringList givenSymbols() {
 /// So many particles have a curve each in the plot of energies against a boost.
 constexpr int mostEnergyCurves = 5;
 
-/// The view of events, which is also its tab, and its two plots.
+inline const char* const graphView = "graph";
+
+/// The view of events, and its two plots.
 inline const char* const eventsView = "events";
 inline const char* const eventMassesPlot = "event-masses";
 inline const char* const eventErrorsPlot = "event-errors";

@@ -78,8 +78,6 @@ inline constexpr Control relativeError{
     .tip = QT_TR_NOOP("Plot how far each approximation falls short of the exact mass"),
     .kind = Control::Switch{&ViewSettings::relativeError, true},
     .applies = [](const Scene& scene) {
-        if (DecayPlots(scene.view.decayPlots) != DecayPlots::Mass && scene.view.name.startsWith("decay"))
-            return false;
         return scene.view.relativeError ||
                !std::ranges::all_of(std::array{"order0", "order1", "order2"},
                                     [&](const char* key) { return scene.lesson.leftOut.contains(key); });
@@ -116,34 +114,40 @@ inline constexpr Control source{.key = "source",
                                 .label = QT_TR_NOOP("Source of the events"),
                                 .tip = QT_TR_NOOP("The events shown"),
                                 .kind = Control::Custom::EventSource,
-                                .prominence = Control::Prominence::Presented};
+                                .prominence = Control::Prominence::Presented,
+                                .actsOnEvents = true};
 inline constexpr Control momentum{.key = "momentum",
                                   .label = QT_TR_NOOP("Parent p"),
                                   .tip = QT_TR_NOOP("The momentum of the simulated particles that decay"),
-                                  .kind = Control::Slider{simulatedMomentumParameter},
+                                  .kind = Control::Slider{simulatedMomentumParameter, Quantity::Energy},
                                   .prominence = Control::Prominence::Presented,
-                                  .applies = isSimulated};
+                                  .applies = isSimulated,
+                                  .actsOnEvents = true};
 inline constexpr Control resolution{.key = "resolution",
                                     .label = QT_TR_NOOP("Resolution"),
                                     .tip = QT_TR_NOOP("How well the simulated detector measures a momentum"),
-                                    .kind = Control::Slider{resolutionParameter},
-                                    .applies = isSimulated};
+                                    .kind = Control::Slider{resolutionParameter, Quantity::Fraction},
+                                    .applies = isSimulated,
+                                    .actsOnEvents = true};
 inline constexpr Control bins{.key = "bins",
                               .label = QT_TR_NOOP("Bins"),
                               .tip = QT_TR_NOOP("The number of bins in each histogram"),
-                              .kind = Control::Count{&ViewSettings::bins, binCounts}};
+                              .kind = Control::Count{&ViewSettings::bins, binCounts},
+                              .actsOnEvents = true};
 inline constexpr Control corrections{
     .key = "corrections",
     .label = QT_TR_NOOP("Corrections"),
     .tip = QT_TR_NOOP("Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram"),
     .kind = Control::Switch{&ViewSettings::corrections},
-    .prominence = Control::Prominence::Folded};
+    .prominence = Control::Prominence::Folded,
+    .actsOnEvents = true};
 inline constexpr Control fixedBins{
     .key = "fixed_bins",
     .label = QT_TR_NOOP("Fixed bins"),
     .tip = QT_TR_NOOP("Keep the number of bins in a zoom, however few events each then holds"),
     .kind = Control::Switch{&ViewSettings::fixedBins},
-    .prominence = Control::Prominence::Folded};
+    .prominence = Control::Prominence::Folded,
+    .actsOnEvents = true};
 
 /// In the order of the option bar.
 inline constexpr std::array ofViews{&frame,     &decayPlots, &order,         &tolerance,     &boost,
@@ -155,7 +159,7 @@ inline constexpr std::array ofViews{&frame,     &decayPlots, &order,         &to
 inline constexpr Control openingAngle{
     .key = "opening_angle",
     .label = QT_TR_NOOP("Angle between the particles"),
-    .kind = Control::Slider{openingAngleParameter},
+    .kind = Control::Slider{openingAngleParameter, Quantity::Angle},
     .lessonView = "sum",
     .applies = [](const Scene& scene) { return scene.physics.particles().size() > 1; }};
 inline constexpr Control massRatio{.key = "m_over_e",
@@ -164,7 +168,7 @@ inline constexpr Control massRatio{.key = "m_over_e",
                                    .applies = hasMassRatioSweep};
 inline constexpr Control allMomenta{.key = "momenta",
                                     .label = QT_TR_NOOP("All momenta together"),
-                                    .kind = Control::Slider{allMomentaParameter},
+                                    .kind = Control::Slider{allMomentaParameter, Quantity::Energy},
                                     .applies = [](const Scene& scene) {
                                         return scene.physics.setup()->kind() == nullptr &&
                                                firstMoving(scene.physics) < scene.physics.count();
@@ -176,16 +180,19 @@ inline constexpr Control ptCut{
     .key = "pt_cut",
     .label = QT_TR_NOOP("Cut on pT"),
     .tip = QT_TR_NOOP("Keep the events in which every particle has a larger transverse momentum"),
-    .kind = Control::Slider{ptCutParameter}};
+    .kind = Control::Slider{ptCutParameter, Quantity::Energy},
+    .actsOnEvents = true};
 inline constexpr Control etaCut{.key = "eta_cut",
                                 .label = QT_TR_NOOP("Cut on |η|"),
                                 .tip =
                                     QT_TR_NOOP("Keep the events in which every particle has a smaller |η|"),
-                                .kind = Control::Slider{etaCutParameter}};
+                                .kind = Control::Slider{etaCutParameter},
+                                .actsOnEvents = true};
 inline constexpr Control fit{.key = "fit",
                              .label = QT_TR_NOOP("Fit a peak"),
                              .tip = QT_TR_NOOP("Measure the mass and width of a peak on its background"),
-                             .kind = Control::Custom::PeakFit};
+                             .kind = Control::Custom::PeakFit,
+                             .actsOnEvents = true};
 inline constexpr std::array ofEvents{&ptCut, &etaCut, &fit};
 
 } // namespace options

@@ -21,8 +21,6 @@ Parameter numberParameter(const ViewSettings& view, const Control::Number& numbe
         return QString();
     };
     return {
-
-        .quantity = number.quantity,
         .value = value,
         .fitted = {{std::min(number.range.low, value), std::max(number.range.high, value)}, number.range.log},
         .limits = number.allowed,
@@ -98,6 +96,13 @@ QString controlLabel(const Scene& scene, const ControlRef& control) {
     return control.particle ? parameterOf(scene, control).name : tr(control.control->label);
 }
 
+bool isOnCard(const ControlRef& control) {
+    return control.particle || std::ranges::any_of(setupKinds(), [&](const SetupKind* kind) {
+               return std::ranges::count(kind->sliders, control.control,
+                                         [](const Control& one) { return &one; }) > 0;
+           });
+}
+
 QStringList sliderNames(const Scene& scene) {
     return namesOfControls(scene.physics,
                            [&](const Control& one) { return one.isSlider() && one.applies(scene); });
@@ -123,6 +128,8 @@ Parameter parameterOf(const Scene& scene, const ControlRef& slider) {
         parameter.name = tr(control.label);
     if (parameter.symbol.isEmpty())
         parameter.symbol = control.symbol != nullptr ? control.symbol : parameter.name;
+    if (parameter.quantity == Quantity::Plain)
+        parameter.quantity = control.quantity();
     parameter.text = quantityText(shownOf(parameter), parameter.quantity);
     parameter.play = parameter.fitted;
     if (const auto own = scene.view.sliderRanges.find(slider.name()); own != scene.view.sliderRanges.end()) {
@@ -147,6 +154,34 @@ Parameter parameterOf(const Scene& scene, const QString& slider) {
     throw InputError(tr("%1 is not a slider of this scene; its sliders are %2")
                          .arg(qString(inQuotes(slider.toStdString())), sliderNames(scene).join(", "))
                          .toStdString());
+}
+
+void checkSliderRange(const Scale& range, const Parameter& parameter) {
+    QString fault;
+    if (!parameter.limits.contains(range.low) || !parameter.limits.contains(range.high))
+        fault = tr("This slider reaches from %1 to %2.")
+                    .arg(quantityText(parameter.limits.low, parameter.quantity),
+                         quantityText(parameter.limits.high, parameter.quantity));
+    else if (range.log && range.low <= 0)
+        fault = tr("A logarithmic range must start above 0.");
+    else if (!isUsable(range))
+        fault = tr("The second number must be clearly above the first.");
+    if (!fault.isEmpty())
+        throw InputError(fault.toStdString());
+}
+
+bool trySlider(Scene& scene, const Parameter& slider, double value) {
+    try {
+        return slider.set(scene, value, Entry::Typed).isEmpty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+double namedValue(const Scene& scene, const QString& slider, double value) {
+    const bool showsTheta =
+        slider.startsWith("eta") && parameterOf(scene, slider).quantity == Quantity::Angle;
+    return showsTheta ? checkedEtaFromTheta(value) : value;
 }
 
 Scene sweptScene(const Scene& scene, const Parameter& parameter, const Scale& range, double place) {

@@ -1,8 +1,10 @@
 #include "ui/scene/particle_edits.h"
 
 #include "core/errors.h"
+#include "core/kinematics/momentum_sum.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
+#include "core/text/number_parser.h"
 #include "ui/scene/options.h"
 
 namespace invmass {
@@ -98,6 +100,11 @@ void moveAlong(Physics& physics, const Variation& variation, double value) {
     } catch (const InputError&) {
         return; // the plot already says why there is no such sweep
     }
+}
+
+void openTo(Physics& physics, double degrees) {
+    adoptSystem(physics,
+                MomentumSum(physics.system()).opened(radiansFromDegrees(std::round(2 * degrees) / 2)));
 }
 
 bool boostTo(Physics& physics, double rapidity) {

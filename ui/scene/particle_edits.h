@@ -20,6 +20,8 @@ void setEtaVariation(Physics& physics, int index, Hold hold);
 void adoptSystem(Physics& physics, SystemView system);
 /// Moves the system to a place on a sweep.
 void moveAlong(Physics& physics, const Variation& variation, double value);
+/// Turns the last particle to this angle from the others, to half a degree.
+void openTo(Physics& physics, double degrees);
 /// Boosts the system so that `rapidity` has been added in all. Says whether the limits allowed it.
 bool boostTo(Physics& physics, double rapidity);
 

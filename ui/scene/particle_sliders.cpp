@@ -98,10 +98,11 @@ Parameter energyParameter(const Scene& scene, int particle) {
             .fitted = fitted,
             .limits = {std::min(least, fitted.low), limits::energy},
             .set = particleSetter(particle, [](ParticleSpec& spec, double value, Entry entry) {
-                // Typing the rounded mass that the field shows means a particle at rest.
-                const bool isShownMass = value < spec.mass && value == roundedToDigits(spec.mass, 6);
+                // Typing 0, or the rounded mass that the field shows, means a particle at rest.
+                const bool meansRest =
+                    value < spec.mass && (value == 0 || value == roundedToDigits(spec.mass, 6));
                 const bool stops =
-                    spec.given == Given::Energy && (entry == Entry::Slid ? value <= spec.mass : isShownMass);
+                    spec.given == Given::Energy && (entry == Entry::Slid ? value <= spec.mass : meansRest);
                 spec.value = stops ? spec.mass : value;
                 return stops ? tr("E stops at m: the particle is at rest.") : QString();
             })};

@@ -2,7 +2,7 @@
 
 #include "core/limits.h"
 #include "ui/common/text.h"
-#include "ui/scene/live_number.h"
+#include "ui/scene/expression.h"
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 
@@ -13,46 +13,62 @@ struct Renumbering {
     const Physics& before;
     const Physics& now;
 
-    /// Of a live number, a slider or a curve. One that names no particle stays as it is.
+    /// Of a number, a slider or a curve. One that names no particle stays as it is.
     [[nodiscard]] QString name(const QString& old) const {
-        static const QRegularExpression numbered(R"(^(\D+)([1-9]\d?)(_order0)?$)");
-        const auto match = numbered.match(old);
-        const QString stem = match.captured(1);
-        const int number = match.captured(2).toInt();
-        const auto moved = [&](int one) {
-            return now.indexOf(before, one - 1).value_or(-1) + 1;
-        }; // 0 if gone
-        const auto named = [&](int one) {
-            return stem + (one > 0 ? QString::number(one) : lostParticleMark) + match.captured(3);
-        };
-        if (number <= before.count() && !match.hasCaptured(3) && (isParticleStem(stem) || stem == "energy"))
-            return named(moved(number));
-        if ((stem != "m" && stem != "angle") || number < 12 || number % 10 > before.count() ||
-            number / 10 >= number % 10)
+        const Number* number = findNumber(before.count(), old);
+        if (number == nullptr || number->particles.empty())
             return old;
-        const auto [first, second] = std::minmax({moved(number / 10), moved(number % 10)});
-        const int pair = 10 * first + second;
-        const bool hasName = first > 0 && second < 10 && (pair > now.count() || match.hasCaptured(3));
-        return named(hasName ? pair : 0);
+        std::vector<int> moved;
+        for (const int index : number->particles)
+            moved.push_back(now.indexOf(before, index).value_or(-1));
+        std::ranges::sort(moved);
+        for (const Number& other : numbersOf(now.count())) {
+            if (other.pattern == number->pattern && other.particles == moved)
+                return moved == number->particles ? old : other.name;
+        }
+        return number->pattern.arg(lostParticleMark);
+    }
+
+    [[nodiscard]] QString expression(const QString& old) const {
+        const bool lostVaried = !now.indexOf(before, before.alongEta.particle);
+        return withEachName(old, [&](const QString& word) {
+            const Number* number = findNumber(before.count(), word);
+            const bool isLost = lostVaried && number != nullptr && number->group == Number::Group::Varied;
+            return isLost ? word + lostParticleMark : name(word);
+        });
     }
 
     [[nodiscard]] QString text(const QString& old) const {
-        static const QRegularExpression liveNumber(R"((?<=\{)\w+(?=:[1-9]%?\}))");
-        const QStringList ofVaried{"m_over_e", "eta", "y", "pt", "theta"};
-        const bool lostVaried = !now.indexOf(before, before.alongEta.particle);
-        return withEachMatch(old, liveNumber, [&](const QRegularExpressionMatch& match) {
-            return lostVaried && ofVaried.contains(match.captured()) ? match.captured() + lostParticleMark
-                                                                     : name(match.captured());
+        return withEachMatch(old, liveNumberPattern(), [&](const QRegularExpressionMatch& match) {
+            return '{' + expression(match.captured(1)) + match.captured().sliced(1 + match.capturedLength(1));
         });
+    }
+
+    /// What is gone gives way to what a new graph has.
+    void graph(ViewSettings& view) const {
+        const auto isLost = [](const QString& one) { return one.contains(lostParticleMark); };
+        GraphSettings& graph = view.graph;
+        graph.along = name(graph.along);
+        graph.x = expression(graph.x);
+        for (QString& curve : graph.y)
+            curve = expression(curve);
+        GraphSettings kept{isLost(graph.along) ? GraphSettings().along : graph.along, graph.y,
+                           isLost(graph.x) ? QString() : graph.x};
+        kept.y.removeIf(isLost);
+        if (kept.y.isEmpty())
+            kept.y = GraphSettings().y;
+        view.setGraph(kept);
     }
 
     /// A plot has curves for its first `particles` only.
     void curves(std::set<QString>& keys, int particles) const {
         static const QRegularExpression known(R"(^(?!energy|angle)|^angle(12|13|23)$|^energy(\d)$)");
-        for (const QString& key : std::exchange(keys, {})) {
-            if (const auto match = known.match(name(key));
+        for (const QString& old : std::exchange(keys, {})) {
+            const QString key =
+                old.startsWith("energy") ? "energy" + name('E' + old.sliced(6)).sliced(1) : name(old);
+            if (const auto match = known.match(key);
                 match.hasMatch() && match.captured(2).toInt() <= particles)
-                keys.insert(name(key));
+                keys.insert(key);
         }
     }
 
@@ -127,6 +143,9 @@ void followParticles(Scene& scene, const Physics& before) {
         if (renumber.slider(key, {&converted.low, &converted.high}) && converted == range)
             scene.view.sliderRanges[key] = range;
     }
+    // The graph that every scene starts with is about no particle in particular.
+    if (scene.view.graph != GraphSettings() || scene.view.name.contains(graphView))
+        renumber.graph(scene.view);
     renumber.curves(lesson.leftOut, mostEnergyCurves);
     for (const auto& plot : std::map(scene.view.plots)) {
         const int particles = plot.first == "boost-energies" ? mostEnergyCurves : 3;
@@ -142,7 +161,9 @@ Scene withPhysics(Scene scene, Physics physics) {
 }
 
 bool quotesLostParticle(const QString& text) {
-    static const QRegularExpression lost(R"(\{\w+\?\w*:[1-9]%?\})");
+    // Braces around a question are no live number.
+    static const QRegularExpression lost(
+        R"(\{(?:[^{}:\n]*[-+*/^(,| ])?(?<!\p{L} )[\p{L}_]+\?[^{}:\n]*:[1-9]%?\})");
     return text.contains(lost);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/kinematics/species.h"
 #include "core/text/number_parser.h"
+#include "ui/scene/names.h"
 
 namespace invmass {
 
@@ -18,6 +19,16 @@ void ViewSettings::editPlot(const QString& plotName, const std::function<void(Pl
 
 void ViewSettings::resetAxes(const QString& plotName) {
     editPlot(plotName, [](PlotSettings& settings) { settings.x.range = settings.y.range = std::nullopt; });
+}
+
+void ViewSettings::setGraph(const GraphSettings& next) {
+    const GraphSettings last = std::exchange(graph, next);
+    editPlot(graphView, [&](PlotSettings& settings) {
+        if (next.along != last.along || next.x != last.x)
+            settings = {.hidden = settings.hidden, .annotations = settings.annotations};
+        if (next.y != last.y)
+            settings = {.x = settings.x, .annotations = settings.annotations};
+    });
 }
 
 void ViewSettings::toggleCurve(const QString& plotName, const QString& key) {
@@ -39,6 +50,8 @@ std::vector<QString*> LessonPlan::texts() {
 
 QStringList Scene::ownWords() const {
     QStringList words{lesson.title, lesson.notes, lesson.task};
+    static const QRegularExpression arithmetic(R"(\W)");
+    words += (view.graph.y + QStringList{view.graph.x}).filter(arithmetic);
     for (const Comparison& comparison : view.comparisons)
         words << comparison.name;
     if (const auto& question = lesson.question)

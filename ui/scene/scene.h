@@ -72,9 +72,21 @@ constexpr Range binCounts{2, 2000};
 
 constexpr Range boosts{-20, 20};
 
+constexpr int mostGraphCurves = 6;
+
+/// What the view `graph` plots. The slider runs over its own range.
+struct GraphSettings {
+    QString along = QStringLiteral("E1");     ///< a slider
+    QStringList y{QStringLiteral("m_exact")}; ///< expressions
+    QString x;                                ///< an expression; empty for the slider's value
+
+    bool operator==(const GraphSettings&) const = default;
+};
+
 /// What the plots show of the physics, and how far the sliders reach.
 struct ViewSettings {
-    QString name = QStringLiteral("overview");
+    QString name = QStringLiteral("overview"); ///< of a view, or of several with commas between them
+    GraphSettings graph;
     bool relativeError = false;
     bool fractions = false;
     bool published = false;
@@ -93,6 +105,8 @@ struct ViewSettings {
     [[nodiscard]] PlotSettings plot(const QString& plotName) const;
     void editPlot(const QString& plotName, const std::function<void(PlotSettings&)>& edit);
     void resetAxes(const QString& plotName);
+    /// Forgets the zoom of an axis that then shows something else, and which curves were hidden.
+    void setGraph(const GraphSettings& next);
     void toggleCurve(const QString& plotName, const QString& key);
     bool operator==(const ViewSettings&) const = default;
 };

@@ -32,6 +32,8 @@ public:
     [[nodiscard]] virtual ParticleSpecs incoming() const { return {}; }
     /// The particles, turned if that keeps more digits of the angles between them.
     [[nodiscard]] virtual System aligned() const { return systemOf(m_particles); }
+    /// Likewise, but turned only about the beam.
+    [[nodiscard]] virtual System turnedAboutBeam() const { return systemOf(m_particles); }
     [[nodiscard]] virtual std::vector<PairMass> pairs() const { return pairMasses(systemOf(m_particles)); }
 
     /// `specs` are its own particles, given in other ways, such as by pT in the place of E.

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/text/number_parser.h"
 #include "ui/common/json_fields.h"
 #include "ui/scene/control.h"
-#include "ui/scene/live_number.h"
+#include "ui/scene/numbers.h"
 
 namespace invmass {
 
@@ -50,10 +51,10 @@ struct SetupKind {
     const char* menuLabel;
     const char* shortcut;
     const char* tip;
-    QStringList subtabs; ///< on which its card offers it to a scene that has another kind
+    QStringList plots; ///< beside which its card offers it to a scene that has another kind
     std::span<const Control> sliders;
-    QStringList mainSliders; ///< for a lesson that names none, the best first
-    std::vector<LiveNumber> (*numbers)(const Physics&);
+    QStringList mainSliders;     ///< for a lesson that names none, the best first
+    std::vector<Number> numbers; ///< besides the values of its sliders
 
     std::vector<Member> members;
     std::vector<Example> examples;

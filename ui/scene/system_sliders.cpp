@@ -34,7 +34,6 @@ Parameter openingAngleParameter(const Scene& scene, int /*particle*/) {
         return QString();
     };
     return {.symbol = tr("opening angle"),
-            .quantity = Quantity::Angle,
             .value = MomentumSum(scene.physics.system()).openingAngle(),
             .fitted = {halfCircle},
             .limits = halfCircle,
@@ -88,7 +87,6 @@ Parameter simulatedMomentumParameter(const Scene& scene, int /*particle*/) {
     const double momentum = scene.events.simulation.parentMomentum;
     return {.name = tr("Momentum of the simulated parents"),
             .symbol = tr("parent p"),
-            .quantity = Quantity::Energy,
             .value = momentum,
             .fitted = parentMomentumRange(momentum),
             .limits = {0, 1e4},
@@ -98,7 +96,6 @@ Parameter simulatedMomentumParameter(const Scene& scene, int /*particle*/) {
 Parameter resolutionParameter(const Scene& scene, int /*particle*/) {
     return {.name = tr("Momentum resolution"),
             .symbol = tr("resolution"),
-            .quantity = Quantity::Fraction,
             .value = scene.events.simulation.resolution,
             .fitted = {{0, std::max(0.03, scene.events.simulation.resolution)}},
             .limits = {0, 0.2},

@@ -1,18 +1,12 @@
 #include "ui/scene/track.h"
 
-#include "core/text/number_parser.h"
+#include "core/kinematics/energy_parser.h"
 #include "ui/common/text.h"
 
 #include <algorithm>
 
 namespace invmass {
 namespace {
-
-double heldValue(double shown, Quantity quantity) {
-    if (quantity == Quantity::Angle)
-        return radiansFromDegrees(shown);
-    return quantity == Quantity::Fraction ? roundedToDigits(shown / 100, 15) : shown;
-}
 
 /// The least of 1, 2 and 5 times a power of ten that is not below `least`.
 double roundStep(double least) {
@@ -52,6 +46,12 @@ double shownValue(double value, Quantity quantity) {
     return quantity == Quantity::Fraction ? 100 * value : value;
 }
 
+double heldValue(double shown, Quantity quantity) {
+    if (quantity == Quantity::Angle)
+        return radiansFromDegrees(shown);
+    return quantity == Quantity::Fraction ? roundedToDigits(shown / 100, 15) : shown;
+}
+
 QString quantityText(double value, Quantity quantity, int digits) {
     // The zeros of an electron's mass would push its unit out of a field.
     if (quantity == Quantity::Energy && value >= 1e-6 && value < 0.01)
@@ -76,7 +76,14 @@ double parseQuantity(const QString& text, Quantity quantity) {
         quantity == Quantity::Plain && QStringList{"∞", "+∞", "-∞", "inf", "-inf"}.contains(plain))
         return plain.startsWith('-') ? -HUGE_VAL : HUGE_VAL;
     constexpr std::array dimensions{Dimension::Plain, Dimension::Energy, Dimension::Degrees};
-    return parseNumber(text.toStdString(), dimensions.at(static_cast<std::size_t>(quantity)));
+    return parseValue(text.toStdString(), dimensions.at(static_cast<std::size_t>(quantity)));
+}
+
+bool isUsable(const Scale& scale) {
+    const double span = scale.high - scale.low;
+    return std::isfinite(span) && span > 1e-150 &&
+           span > 1e-10 * std::max(std::abs(scale.low), std::abs(scale.high)) &&
+           (!scale.log || scale.low > 0);
 }
 
 Scale rapidityRange(double value) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/scale.h"
+#include "core/text/quantity.h"
 
 #include <QString>
 
@@ -8,15 +9,17 @@
 
 namespace invmass {
 
-/// What a slider's number measures. A scene holds GeV, radians and fractions.
-enum class Quantity { Plain, Energy, Angle, Fraction };
-
 /// With its unit, and in ASCII but for the minus, so that the text can be edited and typed again.
 QString quantityText(double value, Quantity quantity, int digits = 6);
 /// Throws InputError.
 double parseQuantity(const QString& text, Quantity quantity);
 /// In the unit that is shown: degrees for an angle, and percent for a fraction.
 double shownValue(double value, Quantity quantity);
+/// The way back.
+double heldValue(double shown, Quantity quantity);
+
+/// Whether a scale has finite ends that doubles can tell well apart.
+bool isUsable(const Scale& scale);
 
 inline constexpr Range halfCircle{0, std::numbers::pi};
 inline constexpr Range fullCircle{-std::numbers::pi, std::numbers::pi};

@@ -16,17 +16,23 @@ Canvas readCanvas(const JsonFields& figure) {
 }
 
 void readViewsOfFigure(const JsonFields& figure, FigureStyle& style) {
-    const JsonFields texts = figure.object("texts", viewNames());
-    const JsonFields chosen = figure.object("exported", viewNames());
-    for (const QString& view : viewNames()) {
+    const auto checked = [](const JsonFields& within, const QString& key, const QString& typed) {
+        QString view;
+        readAt(within.pathTo(key), [&] { view = checkedView(typed); });
+        return view;
+    };
+    const QStringList worded = figure.value("texts").toObject().keys();
+    const JsonFields texts = figure.object("texts", worded);
+    for (const QString& view : worded) {
         const JsonFields own = texts.object(view, {"title", "x_label", "y_label"});
-        style.setWording(view, {own.shortText("title", longestFigureText),
-                                own.shortText("x_label", longestFigureText),
-                                own.shortText("y_label", longestFigureText)});
-        const QStringList offered = viewsOfTab(tabOf(view));
-        if (chosen.has(view))
-            style.chooseFor(view, offered.at(chosen.choice(view, offered, 0)));
+        style.setWording(checked(texts, view, view), {own.shortText("title", longestFigureText),
+                                                      own.shortText("x_label", longestFigureText),
+                                                      own.shortText("y_label", longestFigureText)});
     }
+    const QStringList replaced = figure.value("exported").toObject().keys();
+    const JsonFields chosen = figure.object("exported", replaced);
+    for (const QString& view : replaced)
+        style.chooseFor(checked(chosen, view, view), checked(chosen, view, chosen.text(view)));
 }
 
 /// The slider is checked when it is used: its particle may have been removed since.

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "ui/figures/context.h"
-#include "ui/scene/live_number.h"
+#include "ui/scene/expression.h"
 
 namespace invmass {
 
-/// The live numbers of the particles and their set-up.
-std::vector<LiveNumber> liveNumbersOf(const Physics& physics);
+/// Whether it has numbers of the particles, in a scene that shows histograms.
+bool speaksOfOneEvent(const Expression& expression, const Scene& scene);
 
-/// Notes as they are shown. `{NAME:DIGITS}` becomes that number for the scene, and `{NAME:DIGITS%}` a
+/// Notes as they are shown. `{EXPRESSION:DIGITS}` becomes its value, and `{EXPRESSION:DIGITS%}` a
 /// percentage; other braces stay. `M^2`, `m_1` and `10^-6` get raised and lowered digits. Formulas between
 /// dollar signs are left for Typeset. Above histograms, the particles' numbers are shown only if the context
 /// marks them as an event.

@@ -8,7 +8,7 @@
 namespace invmass {
 
 /// The version that is written. docs/scene-format.md describes it.
-constexpr int sceneVersion = 3;
+constexpr int sceneVersion = 4;
 
 QByteArray sceneToJson(const Scene& scene);
 /// Throws InputError if the text is damaged, past a limit or from a newer version.

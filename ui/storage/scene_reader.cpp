@@ -39,9 +39,31 @@ void readOption(const JsonFields& view, const Control& control, ViewSettings& se
                control.kind);
 }
 
+QString readViewName(const JsonFields& view) {
+    const QString typed =
+        view.value("name").isArray() ? view.texts("name").join(',') : view.text("name", ViewSettings().name);
+    QString name;
+    readAt(view.pathTo("name"), [&] { name = checkedView(typed); });
+    return name;
+}
+
+/// Its slider and expressions are checked when it is drawn, since their particles may have gone by then.
+GraphSettings readGraph(const JsonFields& view) {
+    const JsonFields fields = view.object("graph", {"along", "y", "x"});
+    const GraphSettings usual;
+    GraphSettings graph{fields.text("along", usual.along), fields.has("y") ? fields.texts("y") : usual.y,
+                        fields.shortText("x", longestExpression)};
+    if (graph.y.isEmpty() || graph.y.size() > mostGraphCurves ||
+        std::ranges::any_of(graph.y, [](const QString& text) { return text.size() > longestExpression; }))
+        fields.refuse("y", tr("a list of 1 to 6 expressions, each of at most 1,000 characters"));
+    return graph;
+}
+
 void readView(const JsonFields& root, ViewSettings& settings) {
-    const JsonFields view = root.object("view", QStringList{"name", "plots"} + optionsJson(settings).keys());
-    settings.name = viewNames()[view.choice("name", viewNames(), 0)];
+    const JsonFields view =
+        root.object("view", QStringList{"name", "graph", "plots"} + optionsJson(settings).keys());
+    settings.name = readViewName(view);
+    settings.graph = readGraph(view);
     for (const Control* control : options::ofViews)
         readOption(view, *control, settings);
     const JsonFields plots = view.object("plots", viewNames());

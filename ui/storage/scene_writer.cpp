@@ -34,6 +34,9 @@ QJsonObject viewJson(const ViewSettings& view) {
         plots[name] = plotJson(plot);
     QJsonObject json = optionsJson(view);
     json["name"] = view.name;
+    if (const GraphSettings& graph = view.graph; graph != GraphSettings())
+        json["graph"] =
+            QJsonObject{{"along", graph.along}, {"y", QJsonArray::fromStringList(graph.y)}, {"x", graph.x}};
     json["plots"] = plots;
     return json;
 }

@@ -26,7 +26,8 @@ Figure webFigure(const Scene& scene, FigureContext context) {
         figure.panels.front().title = figure.title;
         figure.panels.front().titleIsUsers = true;
     }
-    if (!showsHistograms(scene.view) && !scene.lesson.leftOut.contains(termsKey) && !hasFormula(scene.view))
+    if (!isAboutEvents(scene.view.name) && !scene.lesson.leftOut.contains(termsKey) &&
+        !hasFormula(scene.view))
         figure.panels.push_back(buildFigure("formula", scene, context).panels.front());
     return figure;
 }
@@ -43,7 +44,7 @@ QString massLine(const QString& name, const QString& formula, const QString& key
 }
 
 QStringList massLines(const Scene& scene) {
-    if (showsHistograms(scene.view) || scene.lesson.leftOut.contains(readoutKey))
+    if (isAboutEvents(scene.view.name) || scene.lesson.leftOut.contains(readoutKey))
         return {};
     const Expansion e = scene.physics.expansion();
     QStringList lines{massLine(tr("exact"), "M = √((ΣE)² − |Σp|²) =", "m_exact", e.mExact, Ink::Muted)};

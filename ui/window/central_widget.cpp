@@ -5,6 +5,7 @@
 #include "ui/controls/readout.h"
 #include "ui/controls/value_slider.h"
 #include "ui/events/event_panel.h"
+#include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/scene/names.h"
 #include "ui/window/footer.h"
@@ -31,7 +32,7 @@ constexpr int textPlace = 2; // in the column, when the text is above the contro
 CentralWidget::CentralWidget(Workspace& workspace)
     : m_workspace(workspace), m_lessonBar(new LessonBar(workspace)),
       m_particles(new ParticlePanel(workspace)), m_readout(new Readout(workspace)),
-      m_views(new ViewBar(workspace.document)), m_options(new OptionBar(workspace)),
+      m_views(new ViewBar(workspace)), m_options(new OptionBar(workspace)),
       m_plots(new PlotArea(workspace, PlotArea::Role::Main)),
       m_plotTools(new PanelTools(workspace, *m_plots)), m_sliders(new LessonSliders(workspace)),
       m_eventPanel(new EventPanel(workspace)), m_side(columnOf({m_particles, m_eventPanel})),
@@ -99,7 +100,7 @@ void CentralWidget::refresh() {
     m_views->setVisible(!shown.isLessonLayout);
     m_plotTools->setButtonsShown(!shown.isLessonLayout);
 
-    const bool ofEvents = showsHistograms(shown.scene.view);
+    const bool ofEvents = isAboutEvents(shown.scene.view.name);
     m_readout->setVisible(!shown.scene.lesson.leftOut.contains(readoutKey) && (!ofEvents || !shown.controls));
 
     const bool hasCards = !ofEvents && m_particles->hasControls();

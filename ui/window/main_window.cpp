@@ -7,6 +7,7 @@
 #include "ui/figures/formula.h"
 #include "ui/plots/panel_tools.h"
 #include "ui/window/central_widget.h"
+#include "ui/window/graph_dialog.h"
 #include "ui/window/menus.h"
 #include "ui/window/scene_files.h"
 
@@ -56,7 +57,9 @@ void MainWindow::serveRequests() {
     });
     serve(&WindowRequests::species, [&](int particle) { askForSpecies(this, document, particle); });
     serve(&WindowRequests::solve,
-          [&](const QString& number) { (new SolveDialog(this, document, number))->open(); });
+          [&](const QString& number) { (new SolveDialog(this, m_workspace, number))->open(); });
+    serve(&WindowRequests::graph, [this](const QString& slider) { editGraph(this, m_workspace, slider); });
+    serve(&WindowRequests::views, [this](bool isAdding) { askForViews(this, m_workspace, isAdding); });
     serve(&WindowRequests::comparisonName, [&](int index) { askForComparisonName(this, document, index); });
     serve(&WindowRequests::setup, [&](const SetupKind* kind) { askForSetup(this, document, *kind); });
     serve(&WindowRequests::erratum, [this] { showHelp(m_central, HelpPage::Erratum); });

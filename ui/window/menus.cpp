@@ -119,7 +119,10 @@ void addViewMenu(MainWindow& window) {
     int number = 0;
     for (const Tab& tab : allTabs())
         view.add(tab.label, shortcut(QString("Ctrl+%1").arg(++number)),
-                 [&document, name = tab.view] { document.showView(name); });
+                 [&document, name = tab.view] { document.showTab(name); });
+    WindowRequests& requests = window.workspace().requests;
+    view.add(tr("&All views…"), shortcut("Ctrl+K"), [&] { emit requests.views(false); });
+    view.add(tr("&Graph…"), shortcut("Ctrl+Shift+G"), [&] { emit requests.graph({}); });
     view.menu.addSeparator();
     view.add(tr("&Freeze or clear ghosts"), shortcut("Ctrl+G"),
              [&] { document.edit(tr("Freeze"), toggleFreeze); });

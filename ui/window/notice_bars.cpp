@@ -4,6 +4,7 @@
 #include "ui/controls/glyph_button.h"
 #include "ui/controls/math_label.h"
 #include "ui/figures/shown_controls.h"
+#include "ui/figures/views.h"
 
 #include <QDir>
 #include <QProgressBar>
@@ -67,7 +68,7 @@ QWidget* makeMissingDataBar(Workspace& workspace) {
     QWidget* bar = widgetWith(row);
     const auto refresh = [bar, text, &scene = workspace.scene(), &events = workspace.events] {
         const bool isMissing =
-            scene.events.file && showsHistograms(scene.view) && !events.shownFile() && !events.isBusy();
+            scene.events.file && showsHistograms(scene.view.name) && !events.shownFile() && !events.isBusy();
         bar->setVisible(isMissing);
         if (!isMissing)
             return;

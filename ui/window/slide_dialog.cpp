@@ -7,8 +7,10 @@
 #include "ui/dialogs/slide_parts.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
+#include "ui/scene/numbers.h"
 #include "ui/scene/parameters.h"
-#include "ui/storage/quoted_numbers.h"
+#include "ui/scene/references.h"
 #include "ui/storage/text_faults.h"
 #include "ui/window/slide_preview.h"
 
@@ -47,10 +49,16 @@ QPushButton* numberButton(QPlainTextEdit* notes, const Scene& scene) {
         offered << numberOfSlider(scene.physics, one);
         offer(*sliders, parameter.name, offered.last(), parameter.quantity == Quantity::Fraction);
     }
-    for (const LiveNumber& number :
-         showsHistograms(scene.view) ? eventNumbers(scene, {}) : liveNumbersOf(scene.physics)) {
-        if (!number.meaning.isEmpty() && !offered.contains(number.name))
-            offer(*menu, number.meaning, number.name, number.isShare);
+    QMenu* group = menu;
+    for (const Number& number : numbersOf(scene.physics.count())) {
+        if ((number.group == Number::Group::Events) != isAboutEvents(scene.view.name) ||
+            number.group == Number::Group::Slider)
+            continue;
+        if (number.group != Number::Group::Whole && number.group != Number::Group::Events &&
+            number.groupLabel() != group->title())
+            group = menu->addMenu(number.groupLabel());
+        if (group != menu || !offered.contains(number.name))
+            offer(*group, translated(number.meaning), number.name, number.quantity == Quantity::Fraction);
     }
     button->setMenu(menu);
     return button;
@@ -121,13 +129,18 @@ private:
     QWidget* makePictureTab() {
         m_picture->setMaxVisibleItems(24);
         m_picture->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        for (const Tab& tab : allTabs()) {
-            for (const QString& view : viewsOfTab(tab.view))
-                m_picture->addItem(
-                    viewLabel(view) == tab.label ? tab.label : tab.label + ": " + viewLabel(view), view);
-        }
+        // A layout of several views is made in the window, and can be taken from there.
+        QStringList views =
+            QStringList{m_slide.view.name, m_workspace.scene().view.name}.filter(",") + viewNames();
+        views.removeDuplicates();
+        for (const QString& view : views)
+            m_picture->addItem(viewLabel(view), view);
         connect(m_picture, &QComboBox::activated, this, [this] {
-            changePicture([this](Scene& slide) { slide.view.name = m_picture->currentData().toString(); });
+            changePicture([this](Scene& slide) {
+                slide.view.name = m_picture->currentData().toString();
+                if (haveSameParticles(slide.physics, m_workspace.scene().physics))
+                    slide.view.setGraph(m_workspace.scene().view.graph);
+            });
             m_question->listSliders(m_slide);
         });
         connect(m_parts, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
@@ -250,6 +263,8 @@ private:
                 scene.physics = slide.physics;
             if (hasNewPicture)
                 scene.view.name = slide.view.name;
+            if (slide.view.graph != start.view.graph)
+                scene.view.setGraph(slide.view.graph);
         });
         if (hasNewPicture)
             m_workspace.document.showView(slide.view.name);

@@ -1,27 +1,12 @@
 #include "core/events/study/cut_arithmetic.h"
 
-#include "core/errors.h"
-
-#include <muParser.h>
+#include "core/expressions/calculation.h"
 
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 namespace invmass {
 namespace {
-
-// std::min and std::max would drop an undefined value.
-double leastOfTwo(double a, double b) {
-    return a < b || std::isnan(a) ? a : b;
-}
-double greatestOfTwo(double a, double b) {
-    return a > b || std::isnan(a) ? a : b;
-}
-
-template <auto Pick>
-double pickAmong(const double* values, int count) {
-    return std::accumulate(values + 1, values + count, *values, Pick);
-}
 
 CutValue pickAmongParticles(CutValue each, double (*pick)(double, double)) {
     if (!each.isOfEachParticle)
@@ -36,78 +21,36 @@ CutValue pickAmongParticles(CutValue each, double (*pick)(double, double)) {
     }};
 }
 
-[[noreturn]] void refuseArithmetic() {
-    throw InputError(phrase("a value or a sign in it is missing, or one too many"));
-}
-
-std::string variableName(std::size_t index) {
-    return "v" + std::to_string(index) + "_";
-}
-
-class Calculation {
-public:
-    Calculation(const std::string& text, std::vector<CutValue> variables)
-        : m_variables(std::move(variables)), m_values(m_variables.size()) {
-        try {
-            m_parser.DefineFun("min", pickAmong<leastOfTwo>);
-            m_parser.DefineFun("max", pickAmong<greatestOfTwo>);
-            m_parser.DefineFun(
-                "pow", +[](double base, double power) { return std::pow(base, power); });
-            for (std::size_t i = 0; i < m_values.size(); ++i)
-                m_parser.DefineVar(variableName(i), &m_values[i]);
-            m_parser.SetExpr(text);
-            m_parser.Eval();
-        } catch (const mu::ParserError&) {
-            refuseArithmetic();
-        }
-        if (m_parser.GetNumResults() != 1)
-            refuseArithmetic();
-    }
-
-    double at(const CutPlace& place) {
-        for (std::size_t i = 0; i < m_values.size(); ++i)
-            m_values[i] = m_variables[i].at(place);
-        return m_parser.Eval();
-    }
-
-private:
-    std::vector<CutValue> m_variables;
-    std::vector<double> m_values; ///< what they last gave; muParser holds their addresses
-    mu::Parser m_parser;
-};
-
 } // namespace
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the brackets of a cut, whose length is limited
-CutValue arithmeticOf(CutTokens tokens, const std::function<CutValue(const CutToken&)>& valueOf) {
-    using Kind = CutToken::Kind;
+CutValue arithmeticOf(Tokens tokens, const std::function<CutValue(const Token&)>& valueOf) {
+    using Kind = Token::Kind;
     if (tokens.size() == 1 && tokens.front().kind == Kind::Number)
         return {[value = tokens.front().value](const CutPlace&) { return value; }};
-    std::string text;
+    std::vector<Token> plain; // with a name in the place of each min or max over the particles
     std::vector<CutValue> variables;
-    for (CutTokens rest = tokens; !rest.empty(); rest = rest.subspan(1)) {
-        const CutToken& token = rest.front();
-        if (token.kind >= Kind::Comparison)
-            refuseArithmetic();
+    for (Tokens rest = tokens; !rest.empty(); rest = rest.subspan(1)) {
+        const Token& token = rest.front();
+        plain.push_back(token);
         if (token.isName()) {
             variables.push_back(valueOf(token));
         } else if (token.kind == Kind::Open && (token.text == "min(" || token.text == "max(") &&
                    argumentsOf(rest).size() == 1) {
-            const CutTokens argument = argumentsOf(rest).front();
+            const Tokens argument = argumentsOf(rest).front();
             variables.push_back(pickAmongParticles(arithmeticOf(argument, valueOf),
                                                    token.text == "min(" ? leastOfTwo : greatestOfTwo));
+            plain.back().kind = Kind::Name;
             rest = rest.subspan(argument.size() + 1);
-        } else {
-            text += token.text + ' ';
-            continue;
         }
-        text += variableName(variables.size() - 1) + ' ';
     }
-    if (text == variableName(0) + ' ')
+    if (plain.size() == 1 && variables.size() == 1)
         return variables.front();
     const bool isOfEachParticle = std::ranges::any_of(variables, &CutValue::isOfEachParticle);
-    return {[calculation = std::make_shared<Calculation>(text, std::move(variables))](const CutPlace& place) {
-                return calculation->at(place);
+    return {[calculation = std::make_shared<Calculation>(plain), variables](const CutPlace& place) {
+                std::ranges::transform(variables, calculation->values().begin(),
+                                       [&](const CutValue& variable) { return variable.at(place); });
+                return calculation->result();
             },
             isOfEachParticle};
 }

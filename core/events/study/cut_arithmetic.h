@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/events/study/cut_tokens.h"
 #include "core/events/study/event_study.h"
+#include "core/expressions/tokens.h"
 
-// The arithmetic on one side of a comparison. muParser works it out.
+// The arithmetic on one side of a comparison.
 namespace invmass {
 
 struct CutPlace {
@@ -20,6 +20,6 @@ struct CutValue {
 
 /// `valueOf` is asked for each name. With one argument, `min` and `max` run over the particles. Throws
 /// InputError unless the tokens make one value.
-CutValue arithmeticOf(CutTokens tokens, const std::function<CutValue(const CutToken&)>& valueOf);
+CutValue arithmeticOf(Tokens tokens, const std::function<CutValue(const Token&)>& valueOf);
 
 } // namespace invmass

@@ -37,7 +37,7 @@ class CutFormula {
 public:
     /// Without a table only the form is checked.
     CutFormula(std::string_view formula, const EventTable* table) : m_table(table) {
-        m_condition = condition(tokensOfCut(formula));
+        m_condition = condition(tokensOf(formula));
     }
 
     void checkColumnsAreRead() const {
@@ -56,7 +56,7 @@ public:
     }
 
 private:
-    using Kind = CutToken::Kind;
+    using Kind = Token::Kind;
 
     static Condition joinedBy(Kind logic, std::vector<Condition> parts) {
         return [logic, parts = std::move(parts)](const CutPlace& place) {
@@ -67,10 +67,10 @@ private:
         };
     }
 
-    Condition condition(CutTokens tokens) {
+    Condition condition(Tokens tokens) {
         tokens = withoutBrackets(tokens);
         for (const Kind logic : {Kind::Or, Kind::And}) {
-            const std::vector<CutTokens> runs = splitTokens(tokens, logic);
+            const std::vector<Tokens> runs = splitTokens(tokens, logic);
             if (runs.size() == 1)
                 continue;
             std::vector<Condition> parts(runs.size());
@@ -83,12 +83,12 @@ private:
                 return std::array{Truth::Yes, Truth::Undefined, Truth::No}.at(
                     static_cast<int>(denied(place)));
             };
-        const std::vector<CutTokens> sides = splitTokens(tokens, Kind::Comparison);
+        const std::vector<Tokens> sides = splitTokens(tokens, Kind::Comparison);
         return sides.size() > 1 ? chain(sides) : flagAlone(tokens);
     }
 
-    Condition flagAlone(CutTokens tokens) {
-        const auto mayBeFlag = [this](const CutToken& name) {
+    Condition flagAlone(Tokens tokens) {
+        const auto mayBeFlag = [this](const Token& name) {
             if (m_table == nullptr)
                 return name.kind == Kind::Quoted || (name.kind == Kind::Name && !quantityNamed(name.text));
             return columnOfNumbers(name.text, m_table->columns).holdsFlags;
@@ -100,7 +100,7 @@ private:
         };
     }
 
-    Condition chain(const std::vector<CutTokens>& sides) {
+    Condition chain(const std::vector<Tokens>& sides) {
         std::vector<Condition> links;
         std::string signs;
         for (std::size_t i = 1; i < sides.size(); ++i) {
@@ -113,8 +113,8 @@ private:
         return joinedBy(Kind::And, std::move(links));
     }
 
-    Condition comparison(CutTokens left, const std::string& sign, CutTokens right) {
-        if (const CutTokens a = withoutBrackets(left), b = withoutBrackets(right);
+    Condition comparison(Tokens left, const std::string& sign, Tokens right) {
+        if (const Tokens a = withoutBrackets(left), b = withoutBrackets(right);
             m_table != nullptr && (sign == "==" || sign == "!=") && a.size() == 1 && b.size() == 1) {
             auto differs = wordsDiffer(a.front(), b.front());
             if (!differs)
@@ -125,7 +125,7 @@ private:
                 };
         }
         const bool converts = m_table != nullptr && needsStandardUnits({left.begin(), right.end()}, *m_table);
-        const auto nameValue = [&](const CutToken& name) { return valueOf(name, converts); };
+        const auto nameValue = [&](const Token& name) { return valueOf(name, converts); };
         const CutValue a = arithmeticOf(left, nameValue);
         const CutValue b = arithmeticOf(right, nameValue);
         if (m_table == nullptr)
@@ -139,7 +139,7 @@ private:
         };
     }
 
-    CutValue valueOf(const CutToken& name, bool converts) {
+    CutValue valueOf(const Token& name, bool converts) {
         if (m_table == nullptr)
             return {};
         if (const auto quantity = quantityFor(name, *m_table)) {
@@ -159,7 +159,7 @@ private:
 
     /// 1 where the two differ, and else 0. Nothing unless `subject` is a column of flags or of text, and
     /// `other` is a word or a column of text.
-    std::optional<CutValue> wordsDiffer(const CutToken& subject, const CutToken& other) {
+    std::optional<CutValue> wordsDiffer(const Token& subject, const Token& other) {
         const TableColumn* column = columnFor(subject, *m_table);
         const TableColumn* second = columnFor(other, *m_table);
         if (column == nullptr || other.kind > Kind::Number)
@@ -218,10 +218,10 @@ void checkFormula(std::string_view formula, const EventTable* table) {
 
 std::vector<std::string> columnsInFormula(std::string_view formula) {
     std::vector<std::string> names;
-    for (const CutToken& token : tokensOfCut(formula)) {
+    for (const Token& token : tokensOf(formula)) {
         const auto quantity = quantityNamed(token.text);
-        if (token.kind == CutToken::Kind::Quoted ||
-            (token.kind == CutToken::Kind::Name && !(quantity && outranksColumns(*quantity))))
+        if (token.kind == Token::Kind::Quoted ||
+            (token.kind == Token::Kind::Name && !(quantity && outranksColumns(*quantity))))
             names.push_back(token.text);
     }
     return names;

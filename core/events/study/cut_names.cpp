@@ -4,27 +4,30 @@
 #include "core/events/cells/cell_words.h"
 #include "core/text/strings.h"
 
+#include <algorithm>
+#include <array>
+
 namespace invmass {
 
 bool outranksColumns(const EventQuantity& quantity) {
-    return !quantity.particles.empty() || quantity.kind <= EventQuantity::Kind::Eta ||
-           quantity.kind == EventQuantity::Kind::Mass;
+    constexpr auto ofPlainBounds = std::to_array<std::string_view>({"pt", "p", "E", "eta"});
+    return !quantity.particles.empty() || quantity.kind == EventQuantity::Kind::Mass ||
+           (quantity.number != nullptr && std::ranges::count(ofPlainBounds, quantity.number->facts.name) > 0);
 }
 
-const TableColumn* columnFor(const CutToken& token, const EventTable& table) {
-    if (token.kind != CutToken::Kind::Name && token.kind != CutToken::Kind::Quoted)
+const TableColumn* columnFor(const Token& token, const EventTable& table) {
+    if (token.kind != Token::Kind::Name && token.kind != Token::Kind::Quoted)
         return nullptr;
     const TableColumn* column = findColumn(table.columns, token.text);
-    const auto quantity = token.kind == CutToken::Kind::Name ? quantityNamed(token.text) : std::nullopt;
+    const auto quantity = token.kind == Token::Kind::Name ? quantityNamed(token.text) : std::nullopt;
     const bool givesWay = quantity && column != nullptr &&
                           (outranksColumns(*quantity) || column->role == TableColumn::Role::OfParticle);
     return givesWay ? nullptr : column;
 }
 
-std::optional<EventQuantity> quantityFor(const CutToken& token, const EventTable& table) {
-    return token.kind == CutToken::Kind::Name && columnFor(token, table) == nullptr
-               ? quantityNamed(token.text)
-               : std::nullopt;
+std::optional<EventQuantity> quantityFor(const Token& token, const EventTable& table) {
+    return token.kind == Token::Kind::Name && columnFor(token, table) == nullptr ? quantityNamed(token.text)
+                                                                                 : std::nullopt;
 }
 
 double cellValue(const EventStudy& study, Eigen::Index event, const TableColumn& column) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/events/study/cut_tokens.h"
 #include "core/events/study/event_quantities.h"
+#include "core/expressions/tokens.h"
 
 // What a name in a cut stands for: one of the program's quantities, or a column of the file.
 namespace invmass {
@@ -10,10 +10,10 @@ namespace invmass {
 bool outranksColumns(const EventQuantity& quantity);
 
 /// Null if the table has no such column, or the name is the program's.
-const TableColumn* columnFor(const CutToken& token, const EventTable& table);
+const TableColumn* columnFor(const Token& token, const EventTable& table);
 
 /// Nothing if the program has no such quantity, or the name is a column's.
-std::optional<EventQuantity> quantityFor(const CutToken& token, const EventTable& table);
+std::optional<EventQuantity> quantityFor(const Token& token, const EventTable& table);
 
 /// As the file writes it, with 1 and 0 for a flag; NaN for what is no number. The column must be kept.
 double cellValue(const EventStudy& study, Eigen::Index event, const TableColumn& column);

@@ -25,7 +25,7 @@ WholeNumber wholeNumberOf(double value, std::string_view digits) {
 
 } // namespace
 
-std::optional<WholeComparison> WholeComparison::of(CutTokens left, CutTokens right, const EventTable& table) {
+std::optional<WholeComparison> WholeComparison::of(Tokens left, Tokens right, const EventTable& table) {
     WholeComparison comparison;
     return comparison.add(left, false, table) && comparison.add(right, true, table)
                ? std::optional(comparison)
@@ -33,22 +33,22 @@ std::optional<WholeComparison> WholeComparison::of(CutTokens left, CutTokens rig
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the brackets of a cut, whose length is limited
-bool WholeComparison::add(CutTokens tokens, bool isSubtracted, const EventTable& table) {
+bool WholeComparison::add(Tokens tokens, bool isSubtracted, const EventTable& table) {
     for (bool minus = isSubtracted; !tokens.empty(); tokens = tokens.subspan(1)) {
-        const CutToken& token = tokens.front();
+        const Token& token = tokens.front();
         const TableColumn* column = columnFor(token, table);
-        if (token.kind == CutToken::Kind::Arithmetic && (token.text == "+" || token.text == "-")) {
+        if (token.kind == Token::Kind::Arithmetic && (token.text == "+" || token.text == "-")) {
             minus = minus != (token.text == "-");
             continue;
         }
         if (token.source == "(") {
-            const CutTokens inside = argumentsOf(tokens).front();
+            const Tokens inside = argumentsOf(tokens).front();
             if (!add(inside, minus, table))
                 return false;
             tokens = tokens.subspan(inside.size() + 1);
         } else if (column != nullptr && column->kept) {
             m_terms.push_back({minus, column->kept, 0, {}});
-        } else if (token.kind == CutToken::Kind::Number && !token.unit) {
+        } else if (token.kind == Token::Kind::Number && !token.unit) {
             m_terms.push_back({minus, std::nullopt, token.value, wholeDigits(token.source)});
         } else {
             return false;

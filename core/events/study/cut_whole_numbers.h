@@ -11,7 +11,7 @@ namespace invmass {
 class WholeComparison {
 public:
     /// Nothing unless both sides are such sums, with no unit.
-    static std::optional<WholeComparison> of(CutTokens left, CutTokens right, const EventTable& table);
+    static std::optional<WholeComparison> of(Tokens left, Tokens right, const EventTable& table);
 
     /// Nothing where doubles will do, or a term is no whole number.
     [[nodiscard]] std::optional<std::partial_ordering> at(const CutPlace& place) const;
@@ -24,7 +24,7 @@ private:
         std::string digits;
     };
 
-    bool add(CutTokens tokens, bool isSubtracted, const EventTable& table);
+    bool add(Tokens tokens, bool isSubtracted, const EventTable& table);
 
     std::vector<Term> m_terms;
 };

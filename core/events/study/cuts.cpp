@@ -3,8 +3,8 @@
 #include "core/errors.h"
 #include "core/events/cells/cell_words.h"
 #include "core/events/study/cut_formula.h"
-#include "core/events/study/cut_tokens.h"
 #include "core/events/study/event_quantities.h"
+#include "core/expressions/tokens.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
@@ -56,18 +56,18 @@ bool suitsABound(std::string_view term) {
 
 /// For one name, alone or as |name|, that is none of the program's.
 std::optional<Cut> cutOnColumn(std::string_view text) {
-    std::vector<CutToken> tokens;
+    std::vector<Token> tokens;
     try {
-        tokens = tokensOfCut(text);
+        tokens = tokensOf(text);
     } catch (const InputError&) {
         return std::nullopt;
     }
     const bool isAbsolute = tokens.size() == 3 && tokens.front().text == "abs(";
     if (!isAbsolute && tokens.size() != 1)
         return std::nullopt;
-    const CutToken& name = tokens[isAbsolute ? 1 : 0];
-    if (name.text.empty() || (name.kind != CutToken::Kind::Quoted &&
-                              (name.kind != CutToken::Kind::Name || quantityNamed(name.text))))
+    const Token& name = tokens[isAbsolute ? 1 : 0];
+    if (name.text.empty() ||
+        (name.kind != Token::Kind::Quoted && (name.kind != Token::Kind::Name || quantityNamed(name.text))))
         return std::nullopt;
     return Cut{.quantity = isAbsolute ? Cut::Quantity::AbsColumn : Cut::Quantity::Column,
                .column = lastingName(name.text)};
@@ -175,11 +175,11 @@ std::vector<Cut> anyCutsIn(std::string_view expression) {
     if (constexpr std::size_t longest = 1000; expression.size() > longest)
         throw InputError(phrase("it is longer than the limit of %1 characters").arg(longest));
     const std::string plain = withPlainSigns(expression);
-    const std::vector<CutToken> tokens = tokensOfCut(plain);
-    if (splitTokens(tokens, CutToken::Kind::Or).size() > 1)
+    const std::vector<Token> tokens = tokensOf(plain);
+    if (splitTokens(tokens, Token::Kind::Or).size() > 1)
         return boundsOrFormula(trimmed(plain));
     std::vector<Cut> cuts;
-    for (const CutTokens condition : splitTokens(tokens, CutToken::Kind::And))
+    for (const Tokens condition : splitTokens(tokens, Token::Kind::And))
         std::ranges::copy(boundsOrFormula(sourceOf(condition)), std::back_inserter(cuts));
     return cuts;
 }

@@ -10,10 +10,6 @@
 namespace invmass {
 namespace {
 
-/// In the order of EventQuantity::Kind.
-constexpr auto quantityStems =
-    std::to_array<std::string_view>({"pt", "p", "e", "eta", "phi", "theta", "px", "py", "pz", "q", "m"});
-
 /// Nothing unless each is the number of a particle, and comes once.
 std::optional<std::vector<int>> placesNumbered(std::string_view digits, bool areSeveral) {
     std::vector<std::string_view> numbers = split(digits, '_');
@@ -47,21 +43,29 @@ double massOfSome(const EventStudy& study, Eigen::Index event, std::span<const i
 } // namespace
 
 std::optional<EventQuantity> quantityNamed(std::string_view name) {
-    std::string plain = lowered(name);
-    for (const auto& [from, to] : {std::pair{"η", "eta"}, {"φ", "phi"}, {"θ", "theta"}, {"mass", "m"}})
-        plain = replaced(plain, from, to);
-    const std::size_t firstDigit = std::min(plain.find_first_of("0123456789"), plain.size());
-    std::string stem = plain.substr(0, firstDigit);
-    std::erase_if(stem, [](char c) { return c == '_' || isSpace(c); });
-    const auto* const found = std::ranges::find(quantityStems, stem);
-    if (found == quantityStems.end())
-        return std::nullopt;
-    const auto kind = static_cast<EventQuantity::Kind>(found - quantityStems.begin());
-    if (firstDigit == plain.size())
-        return EventQuantity{kind};
+    using Kind = EventQuantity::Kind;
+    const std::string plain = plainNumberName(name);
+    const std::string stem = plain.substr(0, plain.find_first_of("0123456789"));
+    EventQuantity quantity{stem == "q" ? Kind::Charge : Kind::Mass};
+    if (stem != "q" && stem != "m") {
+        quantity = {.kind = Kind::OfParticle, .number = findParticleNumber(stem)};
+        if (quantity.number == nullptr || quantity.number->ofMomentum == nullptr)
+            return std::nullopt;
+    }
+    if (stem == plain)
+        return quantity;
     const auto places =
-        placesNumbered(std::string_view(plain).substr(firstDigit), kind == EventQuantity::Kind::Mass);
-    return places ? std::optional(EventQuantity{kind, *places}) : std::nullopt;
+        placesNumbered(std::string_view(plain).substr(stem.size()), quantity.kind == Kind::Mass);
+    if (!places)
+        return std::nullopt;
+    quantity.particles = *places;
+    return quantity;
+}
+
+Quantity EventQuantity::measures() const {
+    if (kind == Kind::OfParticle)
+        return number->facts.quantity;
+    return kind == Kind::Mass ? Quantity::Energy : Quantity::Plain;
 }
 
 void EventQuantity::check(std::string_view name, const EventTable& table) const {
@@ -82,31 +86,10 @@ void EventQuantity::check(std::string_view name, const EventTable& table) const 
 double EventQuantity::of(const EventStudy& study, Eigen::Index event, std::size_t particle) const {
     if (!particles.empty())
         particle = particles.front();
-    const ThreeVector& p = study.momentum(event, particle);
-    switch (kind) {
-    case Kind::Pt:
-        return p.head<2>().norm();
-    case Kind::Momentum:
-        return p.norm();
-    case Kind::Energy:
-        return std::sqrt(p.squaredNorm() + std::pow(study.mass(event, particle), 2));
-    case Kind::Eta:
-        return p.z() == 0 ? 0 : std::asinh(p.z() / p.head<2>().norm());
-    case Kind::Phi:
-        return std::atan2(p.y(), p.x());
-    case Kind::Theta:
-        return std::atan2(p.head<2>().norm(), p.z());
-    case Kind::Px:
-        return p.x();
-    case Kind::Py:
-        return p.y();
-    case Kind::Pz:
-        return p.z();
-    case Kind::Charge:
+    if (kind == Kind::OfParticle)
+        return number->ofMomentum(study.momentum(event, particle), study.mass(event, particle));
+    if (kind == Kind::Charge)
         return study.charge(event, particle);
-    case Kind::Mass:
-        break;
-    }
     return particles.empty() ? study.exactMasses()[event] : massOfSome(study, event, particles);
 }
 

@@ -1,16 +1,19 @@
 #pragma once
 
 #include "core/events/study/event_study.h"
+#include "core/kinematics/particle_numbers.h"
 
 namespace invmass {
 
 /// What the program works out for each event, as cuts and exported tables name it.
 struct EventQuantity {
-    enum class Kind { Pt, Momentum, Energy, Eta, Phi, Theta, Px, Py, Pz, Charge, Mass };
+    enum class Kind { OfParticle, Charge, Mass };
 
     Kind kind = Kind::Mass;
     std::vector<int> particles; ///< their places in the choice, from 0; none if the name has no number
+    const ParticleNumber* number = nullptr; ///< for Kind::OfParticle
 
+    [[nodiscard]] Quantity measures() const;
     /// Throws InputError, which quotes `name`, if the table lacks one of the particles or their charges.
     void check(std::string_view name, const EventTable& table) const;
     /// GeV, radians or elementary charges; NaN for a charge that the row does not give. `particle` stands in

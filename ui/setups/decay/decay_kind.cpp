@@ -57,16 +57,14 @@ QString chooseDecay(Scene& scene, const std::vector<NamedMass>& members) {
 }
 
 /// Any two or three particles have them, as the daughters that they could be.
-std::vector<LiveNumber> decayNumbers(const Physics& physics) {
-    std::vector<LiveNumber> numbers{
-        {"decay_angle", tr("Decay angle in degrees"),
-         [](const Scene& scene) { return degreesFromRadians(asDecay(scene.physics).angle); },
-         Dimension::Degrees}};
-    if (physics.count() == 2 || physics.count() == 3)
-        numbers.push_back({"rest_momentum", tr("Momentum of the last daughter in the rest frame"),
-                           [](const Scene& scene) { return asDecay(scene.physics).restMomentum(); },
-                           Dimension::Energy});
-    return numbers;
+std::vector<Number> decayNumbers() {
+    return {Number::of({"decay_angle", "θ*", Quantity::Angle, translatable("Decay angle")},
+                       Number::Group::Whole,
+                       ofScene([](const Scene& scene) { return asDecay(scene.physics).angle; })),
+            Number::of({"rest_momentum", "p*", Quantity::Energy,
+                        translatable("Momentum of the last daughter in the rest frame")},
+                       Number::Group::Whole,
+                       ofScene([](const Scene& scene) { return asDecay(scene.physics).restMomentum(); }))};
 }
 
 } // namespace
@@ -78,10 +76,10 @@ const SetupKind& decayKind() {
         .menuLabel = QT_TR_NOOP("&Decay…"),
         .shortcut = "Ctrl+D",
         .tip = QT_TR_NOOP("Make the particles the daughters of a decay"),
-        .subtabs = {"decay", "dalitz"},
+        .plots = {"decay-momentum", "decay-angle", "decay-at-rest", "decay-in-lab", "dalitz"},
         .sliders = decaySliders(),
         .mainSliders = {"pair_angle", "parent_momentum"},
-        .numbers = decayNumbers,
+        .numbers = decayNumbers(),
         .members = {{"parent", QT_TR_NOOP("&Parent")},
                     {"daughter1", QT_TR_NOOP("Daughter &1")},
                     {"daughter2", QT_TR_NOOP("Daughter &2")},

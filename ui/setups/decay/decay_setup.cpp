@@ -21,6 +21,11 @@ public:
     [[nodiscard]] const SetupKind* kind() const override { return &decayKind(); }
     [[nodiscard]] ParticleSpecs incoming() const override { return {decay.parent}; }
     [[nodiscard]] System aligned() const override { return decay.aligned(); }
+    [[nodiscard]] System turnedAboutBeam() const override {
+        DecayChain turned = decay;
+        turned.parent.phi = 0;
+        return turned.daughters();
+    }
     [[nodiscard]] std::vector<PairMass> pairs() const override { return decay.pairs(); }
     [[nodiscard]] SetupPtr givenAs(const ParticleSpecs& specs) const override {
         return decaySetup(decay, specs);
@@ -91,6 +96,14 @@ DecayChain asDecay(const Physics& physics) {
 
 void applyDecay(Physics& physics, const DecayChain& decay) {
     physics.setSetup(decaySetup(decay, physics.particles()));
+}
+
+void moveDecay(Physics& physics, const std::function<DecayChain(const DecayChain&)>& change) {
+    try {
+        applyDecay(physics, change(asDecay(physics)));
+    } catch (const InputError&) {
+        return;
+    }
 }
 
 } // namespace invmass

@@ -16,6 +16,8 @@ const DecayChain* decayIn(const Setup& setup);
 DecayChain asDecay(const Physics& physics);
 /// For another momentum or angle: the daughters follow, and are still given in their own ways.
 void applyDecay(Physics& physics, const DecayChain& decay);
+/// For a drag, which makes any two or three particles a decay. Past a limit they stay where they are.
+void moveDecay(Physics& physics, const std::function<DecayChain(const DecayChain&)>& change);
 /// The pair's masses less the last sliver at an end where a massless daughter would have no energy.
 Range slidPairMasses(const DecayChain& decay);
 
@@ -24,6 +26,8 @@ std::span<const Control> decaySliders();
 void readDecay(const JsonFields& parentFields, Physics& physics);
 std::vector<SetupKind::Option> decayOptions();
 void applyDecayOptions(const GivenOptions& line, Physics& physics);
+/// For a drag, which makes any two or three particles a decay. Past a limit they stay where they are.
+void moveDecay(Physics& physics, const std::function<DecayChain(const DecayChain&)>& change);
 void checkDecayOptions(const GivenOptions& line);
 
 } // namespace invmass

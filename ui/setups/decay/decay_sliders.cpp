@@ -31,7 +31,6 @@ Parameter parentMomentumParameter(const Scene& scene, int /*particle*/) {
     const Range moving{std::min(end(parent.mass / 10), parent.momentum),
                        std::max(end(100 * parent.mass), parent.momentum)};
     return {
-        .quantity = Quantity::Energy,
         .value = parent.momentum,
         .fitted = parent.atRest() ? Scale{{0, end(3 * parent.mass)}} : Scale{moving, true},
         .limits = {0, limits::energy},
@@ -66,8 +65,7 @@ Parameter pairMassParameter(const Scene& scene, int /*particle*/) {
     // At its threshold a decay has one pair mass only, and a track needs a length.
     if (slid.low >= slid.high)
         slid = {0, decay.parent.mass};
-    return {.quantity = Quantity::Energy,
-            .value = decay.pairMass,
+    return {.value = decay.pairMass,
             .fitted = {slid},
             .limits = {std::min(slid.low, decay.pairMassRange().low),
                        std::max(slid.high, decay.pairMassRange().high)},
@@ -75,12 +73,12 @@ Parameter pairMassParameter(const Scene& scene, int /*particle*/) {
 }
 
 template <int fewestDaughters>
-constexpr Control decaySlider(const char* key, const char* label, const char* symbol,
+constexpr Control decaySlider(const char* key, const char* label, const char* symbol, Quantity quantity,
                               Parameter (*describe)(const Scene&, int)) {
     return {.key = key,
             .label = label,
             .symbol = symbol,
-            .kind = Control::Slider{describe},
+            .kind = Control::Slider{describe, quantity},
             .prominence = Control::Prominence::Presented,
             .lessonView = fewestDaughters == 3                         ? "dalitz"
                           : std::string_view(key).starts_with("decay") ? "decay-turning"
@@ -94,17 +92,21 @@ constexpr Control decaySlider(const char* key, const char* label, const char* sy
 
 std::span<const Control> decaySliders() {
     static constexpr std::array sliders{
-        decaySlider<2>("parent_momentum", QT_TR_NOOP("Momentum of the parent"), "p", parentMomentumParameter),
-        decaySlider<3>("pair_mass", QT_TR_NOOP("Mass of the pair"), "m₁₂", pairMassParameter),
-        decaySlider<3>("pair_angle", QT_TR_NOOP("Pair angle"), "α",
+        decaySlider<2>("parent_momentum", QT_TR_NOOP("Momentum of the parent"), "p", Quantity::Energy,
+                       parentMomentumParameter),
+        decaySlider<3>("pair_mass", QT_TR_NOOP("Mass of the pair"), "m₁₂", Quantity::Energy,
+                       pairMassParameter),
+        decaySlider<3>("pair_angle", QT_TR_NOOP("Pair angle"), "α", Quantity::Angle,
                        decayAngleParameter<&DecayChain::pairAngle, halfCircle>),
-        decaySlider<2>("decay_angle", QT_TR_NOOP("Decay angle"), "θ*",
+        decaySlider<2>("decay_angle", QT_TR_NOOP("Decay angle"), "θ*", Quantity::Angle,
                        decayAngleParameter<&DecayChain::angle, halfCircle>),
-        decaySlider<2>("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"), "η", parentPolarParameter),
-        decaySlider<2>("parent_phi", QT_TR_NOOP("Azimuth of the parent"), "φ", parentAzimuthParameter),
-        decaySlider<2>("decay_phi", QT_TR_NOOP("Azimuth of the decay"), "φ*",
+        decaySlider<2>("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"), "η", Quantity::Plain,
+                       parentPolarParameter),
+        decaySlider<2>("parent_phi", QT_TR_NOOP("Azimuth of the parent"), "φ", Quantity::Angle,
+                       parentAzimuthParameter),
+        decaySlider<2>("decay_phi", QT_TR_NOOP("Azimuth of the decay"), "φ*", Quantity::Angle,
                        decayAngleParameter<&DecayChain::turn, fullCircle>),
-        decaySlider<3>("pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), "ψ",
+        decaySlider<3>("pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), "ψ", Quantity::Angle,
                        decayAngleParameter<&DecayChain::pairTurn, fullCircle>)};
     return sliders;
 }

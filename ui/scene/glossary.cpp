@@ -1,4 +1,4 @@
-#include "ui/figures/glossary.h"
+#include "ui/scene/glossary.h"
 
 #include "ui/common/text.h"
 
@@ -37,6 +37,10 @@ constexpr auto glossary = std::to_array<GlossaryEntry>({
     {"m₁₂", QT_TR_NOOP("m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.")},
     {"α", QT_TR_NOOP("α is the angle between daughter 1 and the pair's flight, as the pair sees it.")},
     {"ψ", QT_TR_NOOP("ψ is the angle by which the pair's decay is turned around the pair's flight.")},
+    {"MT",
+     QT_TR_NOOP("MT is the transverse mass of all the particles: M without their motion along the beam.")},
+    {"δ",
+     QT_TR_NOOP("δ is a particle's angle to the total momentum, which in a decay is the parent's flight.")},
     {"N", QT_TR_NOOP("N is the number of particles.")},
 });
 

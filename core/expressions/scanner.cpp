@@ -1,6 +1,6 @@
 #include "core/errors.h"
 #include "core/events/particles/column_names.h"
-#include "core/events/study/cut_tokens.h"
+#include "core/expressions/tokens.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
@@ -11,31 +11,30 @@
 #include <numbers>
 #include <utility>
 
-// Reads the text of a cut into its tokens.
+// Reads a text into its tokens.
 namespace invmass {
 namespace {
 
-struct CutSign {
+struct Sign {
     std::string_view typed;
-    CutToken::Kind kind;
+    Token::Kind kind;
     std::string_view meant;
 };
 
 /// Each comes before those that it begins with.
-constexpr auto cutSigns = [] {
-    using enum CutToken::Kind;
-    return std::to_array<CutSign>(
-        {{"<=", Comparison, "<="}, {">=", Comparison, ">="}, {"==", Comparison, "=="},
-         {"!=", Comparison, "!="}, {"≤", Comparison, "<="},  {"≥", Comparison, ">="},
-         {"≠", Comparison, "!="},  {"<", Comparison, "<"},   {">", Comparison, ">"},
-         {"=", Comparison, "=="},  {"&&", And, "&&"},        {"&", And, "&&"},
-         {"||", Or, "||"},         {"|", Or, "||"},          {"!", Not, "!"},
-         {"**", Arithmetic, "^"},  {"^", Arithmetic, "^"},   {"*", Arithmetic, "*"},
-         {"/", Arithmetic, "/"},   {"+", Arithmetic, "+"},   {"-", Arithmetic, "-"},
-         {"−", Arithmetic, "-"},   {"×", Arithmetic, "*"},   {",", Comma, ","}});
+constexpr auto knownSigns = [] {
+    using enum Token::Kind;
+    return std::to_array<Sign>({{"<=", Comparison, "<="}, {">=", Comparison, ">="}, {"==", Comparison, "=="},
+                                {"!=", Comparison, "!="}, {"≤", Comparison, "<="},  {"≥", Comparison, ">="},
+                                {"≠", Comparison, "!="},  {"<", Comparison, "<"},   {">", Comparison, ">"},
+                                {"=", Comparison, "=="},  {"&&", And, "&&"},        {"&", And, "&&"},
+                                {"||", Or, "||"},         {"|", Or, "||"},          {"!", Not, "!"},
+                                {"**", Arithmetic, "^"},  {"^", Arithmetic, "^"},   {"*", Arithmetic, "*"},
+                                {"/", Arithmetic, "/"},   {"+", Arithmetic, "+"},   {"-", Arithmetic, "-"},
+                                {"−", Arithmetic, "-"},   {"×", Arithmetic, "*"},   {",", Comma, ","}});
 }();
 
-constexpr auto cutFunctions =
+constexpr auto knownFunctions =
     std::to_array<std::string_view>({"abs", "sqrt", "exp", "ln", "log", "log10", "sin", "cos", "tan", "asin",
                                      "acos", "atan", "atan2", "sinh", "cosh", "tanh", "min", "max", "pow"});
 
@@ -49,7 +48,7 @@ std::string functionNamed(std::string_view word) {
     }
     if (word == "fabs" || word == "fmin" || word == "fmax")
         word.remove_prefix(1);
-    if (std::ranges::count(cutFunctions, word) == 0)
+    if (std::ranges::count(knownFunctions, word) == 0)
         return {};
     return std::string(word == "log" ? "ln" : word);
 }
@@ -59,33 +58,33 @@ bool spellsPi(std::string_view word) {
     return plain == "pi" || plain == "π" || plain == "tmath::pi()";
 }
 
-const CutSign* signAtStartOf(std::string_view text) {
+const Sign* signAtStartOf(std::string_view text) {
     const auto* const found =
-        std::ranges::find_if(cutSigns, [&](const CutSign& sign) { return text.starts_with(sign.typed); });
-    return found != cutSigns.end() ? found : nullptr;
+        std::ranges::find_if(knownSigns, [&](const Sign& sign) { return text.starts_with(sign.typed); });
+    return found != knownSigns.end() ? found : nullptr;
 }
 
-std::optional<CutToken::Kind> logicalWord(std::string_view word) {
+std::optional<Token::Kind> logicalWord(std::string_view word) {
     const std::string plain = lowered(word);
     if (plain == "and" || plain == "or")
-        return plain == "or" ? CutToken::Kind::Or : CutToken::Kind::And;
-    return plain == "not" ? std::optional(CutToken::Kind::Not) : std::nullopt;
+        return plain == "or" ? Token::Kind::Or : Token::Kind::And;
+    return plain == "not" ? std::optional(Token::Kind::Not) : std::nullopt;
 }
 
-class CutScanner {
+class Scanner {
 public:
-    explicit CutScanner(std::string_view expression) : m_text(expression) {}
+    explicit Scanner(std::string_view expression) : m_text(expression) {}
 
-    std::vector<CutToken> scan() {
+    std::vector<Token> scan() {
         while ((m_at = afterBlanks(m_at)) < m_text.size())
             takeToken();
         if (!m_open.empty())
-            throw InputError(phrase("its brackets do not match"));
+            throw TokenError(phrase("its brackets do not match"), m_text.substr(m_text.size()));
         return std::move(m_tokens);
     }
 
 private:
-    using Kind = CutToken::Kind;
+    using Kind = Token::Kind;
 
     [[nodiscard]] char charAt(std::size_t at) const { return at < m_text.size() ? m_text[at] : '\0'; }
     [[nodiscard]] std::string_view upTo(std::size_t end) const { return m_text.substr(m_at, end - m_at); }
@@ -120,16 +119,16 @@ private:
         if (first == '"' || first == '\'') {
             const std::size_t close = m_text.find(first, m_at + 1);
             if (close == std::string_view::npos)
-                throw InputError(phrase("a quotation mark is not closed"));
+                throw TokenError(phrase("a quotation mark is not closed"), upTo(m_at + 1));
             add(first == '"' ? Kind::Quoted : Kind::Text, upTo(close).substr(1), close + 1);
         } else if (first == '(' || (first == '|' && !followsValue())) {
             open(first == '(' ? "(" : "abs(", m_at + 1);
         } else if (first == ')' || (first == '|' && isInBars)) {
             if (m_open.empty() || isInBars != (first == '|'))
-                throw InputError(phrase("its brackets do not match"));
+                throw TokenError(phrase("its brackets do not match"), upTo(m_at + 1));
             m_open.pop_back();
             add(Kind::Close, ")", m_at + 1);
-        } else if (const CutSign* sign = signAtStartOf(m_text.substr(m_at))) {
+        } else if (const Sign* sign = signAtStartOf(m_text.substr(m_at))) {
             add(sign->kind, sign->meant, m_at + sign->typed.size());
         } else if (!takeNumber()) {
             takeName();
@@ -168,10 +167,10 @@ private:
 
     /// The longest unit that begins at `at`, and its end. In 9 GeV^2 the power is the unit's, not the
     /// number's.
-    [[nodiscard]] std::pair<std::optional<CutUnit>, std::size_t> unitAt(std::size_t at) const {
+    [[nodiscard]] std::pair<std::optional<TypedUnit>, std::size_t> unitAt(std::size_t at) const {
         constexpr std::size_t longest = 12;
         for (std::size_t end = std::min(at + longest, m_text.size()); end > at; --end) {
-            if (const auto unit = cutUnitNamed(lowered(m_text.substr(at, end - at)));
+            if (const auto unit = typedUnitNamed(lowered(m_text.substr(at, end - at)));
                 unit && endOfWord(end) == end)
                 return {unit, end};
         }
@@ -194,7 +193,7 @@ private:
         return isWhole && (!isArithmetic || unitAt(afterBlanks(power)).first) ? power : end;
     }
 
-    void addNumber(double value, std::size_t end, std::optional<CutUnit> unit = {}) {
+    void addNumber(double value, std::size_t end, std::optional<TypedUnit> unit = {}) {
         add(Kind::Number, exactText(value), end);
         m_tokens.back().value = value;
         m_tokens.back().unit = unit;
@@ -208,7 +207,11 @@ private:
         const auto [unit, unitEnd] = unitAt(afterBlanks(end));
         if (!unit && endOfWord(end) > end)
             return false;
-        addNumber(parseNumber(upTo(end)) * unit.value_or(CutUnit()).factor, unit ? unitEnd : end, unit);
+        try {
+            addNumber(parseNumber(upTo(end)) * unit.value_or(TypedUnit()).factor, unit ? unitEnd : end, unit);
+        } catch (const InputError& error) {
+            throw TokenError(error.message(), upTo(end));
+        }
         return true;
     }
 
@@ -240,31 +243,35 @@ private:
     std::string_view m_text;
     std::size_t m_at = 0;
     std::vector<std::string> m_open; ///< "(", "|" or a function with its bracket
-    std::vector<CutToken> m_tokens;
+    std::vector<Token> m_tokens;
 };
 
 } // namespace
 
-std::optional<CutUnit> cutUnitNamed(std::string_view name) {
+std::optional<TypedUnit> typedUnitNamed(std::string_view name) {
     // The c of GeV/c^2 is not the one that is squared.
     if (const auto exponent = energyUnitExponent(name))
-        return CutUnit{1, std::pow(10.0, *exponent)};
+        return TypedUnit{1, std::pow(10.0, *exponent)};
     for (const std::string_view square : {"^2", "**2", "²", "^2/c^4", "²/c⁴"}) {
         const auto exponent = energyUnitExponent(name.substr(0, name.size() - square.size()));
         if (name.ends_with(square) && exponent)
-            return CutUnit{2, std::pow(10.0, 2 * *exponent)};
+            return TypedUnit{2, std::pow(10.0, 2 * *exponent)};
     }
     const bool isOneWord = name.find_first_of(" ()[]{}") == std::string_view::npos;
     const auto factor = isOneWord ? angleFactor(unitIn(name == "º" ? "°" : name).value_or("")) : std::nullopt;
-    return factor ? std::optional(CutUnit{0, *factor}) : std::nullopt;
+    return factor ? std::optional(TypedUnit{0, *factor}) : std::nullopt;
 }
 
-bool CutToken::isPi() const {
+std::span<const std::string_view> functionNames() {
+    return knownFunctions;
+}
+
+bool Token::isPi() const {
     return kind == Kind::Number && spellsPi(source);
 }
 
-std::vector<CutToken> tokensOfCut(std::string_view expression) {
-    return CutScanner(expression).scan();
+std::vector<Token> tokensOf(std::string_view expression) {
+    return Scanner(expression).scan();
 }
 
 } // namespace invmass
