@@ -25,6 +25,10 @@ WINDOWS: dict[str, tuple[list[str], list[str]]] = {
     "question.png": (["--lesson", "invariant-mass"], []),
     "slide.png": ([str(EXAMPLE / "1-two-photons.json")], ["ctrl+t", "ctrl+Tab"]),
     "window.png": ([], []),
+    "views.png": ([], ["ctrl+k", "Down Right space Down space"]),
+    "graph.png": (["--parent", "pi0,p=0.2", "--daughters", "photon,photon"],
+                  ["ctrl+shift+g", "d e l t a 2 Return ctrl+a BackSpace",
+                   "Tab Tab d e l t a 1 Return ctrl+a BackSpace"]),
     "events.png": ([str(EXAMPLE / "3-find-the-parent.json")], []),
 }
 
@@ -54,7 +58,7 @@ def photograph(program: str, arguments: list[str], keys: list[str], picture: Pat
                       "mousemove", "1500", "900", "windowfocus", window)
             wait_until_still(window)
             for key in keys:
-                output_of("xdotool", "key", key)
+                output_of("xdotool", "key", *key.split())
                 wait_until_still(window)
                 # The key may have opened a dialog, which is then what is wanted.
                 shown = output_of("xdotool", "search", "--onlyvisible", "--pid", str(process.pid))
