@@ -278,6 +278,10 @@ private slots:
         WindowDriver user(systemFrom({"proton,T=0.1,theta=0", "proton,pt=0"}));
         solve(user, "sqrt(msq_exact)", "2 proton + pi0", "Kinetic energy of particle 1");
         VERIFY_RELATIVE(user.scene().physics.particles()[0].value, 0.2796622638, 1e-10);
+        user.fill("solve-number-search", "sum energies"); // without Enter
+        user.type("solve-value", "5");
+        VERIFY_RELATIVE(user.scene().physics.system()[0].energy + user.scene().physics.system()[1].energy,
+                        5.0, 1e-14);
         user.fill("solve-number-search", "m_exakt/2");
         user.type("solve-value", "1");
         VERIFY_CONTAINS(user.label("solve-answer"), "(nearest: m_exact)");

@@ -44,7 +44,7 @@ private slots:
         WindowDriver user;
         const auto key = [&](Qt::Key one) { QTest::keyClick(user.find("view-chooser").focusWidget(), one); };
         user.press(Qt::Key_K, Qt::ControlModifier);
-        user.type("views-search", "CONVERGE");
+        user.type("views-search", "CONVÉRGE");
         QCOMPARE(user.scene().view.name, "orders");
 
         user.press(Qt::Key_K, Qt::ControlModifier);

@@ -84,16 +84,19 @@ void NumberList::listEntries() {
         goTo(bare->name);
     else if (typed.isEmpty() && !chosen().isEmpty())
         goTo(chosen().first());
-    say(isEmpty() ? fault : QString());
+    say(current().isEmpty() ? fault : QString());
 }
 
-void NumberList::takeTypedExpression() {
+void NumberList::takeWhatIsTyped() {
     const QString typed = field().text().trimmed();
-    if (!isEmpty() && !Expression::ifValid(typed, m_particles))
+    const QString match = current();
+    if (typed.isEmpty() || !field().isModified() || chosen().contains(match))
         return;
-    if (Expression(typed, m_particles).bareNumber() == nullptr && !chosen().contains(typed) &&
-        field().isModified())
-        pick(typed, false);
+    const auto expression =
+        match.isEmpty() ? Expression(typed, m_particles) : Expression::ifValid(typed, m_particles);
+    // A single choice that the search has hidden is not the one that is meant.
+    if (expression || (m_most == 1 && !goTo(chosen().value(0))))
+        pick(match, false);
 }
 
 void NumberList::pick(const QString& key, bool byEnter) {

@@ -19,8 +19,8 @@ public:
 
     /// Keys of entries, or expressions. With `isPreset`, they are not the user's own choice.
     void choose(const QStringList& keys, bool isPreset = false);
-    /// Chooses an expression that was typed and not yet entered. Throws InputError if it is a bad one.
-    void takeTypedExpression();
+    /// Chooses what was typed and not yet entered. Throws InputError if it matches nothing.
+    void takeWhatIsTyped();
 
 signals:
     /// By the user.

@@ -18,11 +18,16 @@ namespace {
 constexpr int keyRole = Qt::UserRole;
 constexpr int entryRole = Qt::UserRole + 1; // the index of its entry; a heading has none
 
+/// Without accents, so that "Zerfall" finds "Zerfälle", and with plain digits for raised and lowered ones.
+QString plainLetters(const QString& text) {
+    static const QRegularExpression accents(R"(\p{M})");
+    return text.normalized(QString::NormalizationForm_KD).remove(accents);
+}
+
 bool hasWord(const SearchList::Entry& entry, const QString& word) {
-    return QStringList{entry.key, entry.group, entry.title, entry.detail}
-        .join(' ')
-        .replace(u'Δ', "Δ delta ")
-        .contains(word, Qt::CaseInsensitive);
+    const QString text = QStringList{entry.key, entry.group, entry.title, entry.detail}.join(' ');
+    return word.isEmpty() ||
+           plainLetters(text).replace(u'Δ', "delta Δ").contains(plainLetters(word), Qt::CaseInsensitive);
 }
 
 /// The indices of those that have every word, or if there are none, of those that have one of the longer
@@ -184,17 +189,19 @@ void SearchList::setChosen(const QStringList& keys) {
     m_list->viewport()->update();
 }
 
-void SearchList::goTo(const QString& key) {
+bool SearchList::goTo(const QString& key) {
     for (int row = 0; row < m_list->count(); ++row) {
         if (m_list->item(row)->data(keyRole) == key) {
             m_list->setCurrentRow(row);
             m_list->scrollToItem(m_list->item(row));
+            return true;
         }
     }
+    return false;
 }
 
-bool SearchList::isEmpty() const {
-    return m_list->count() < 2; // a heading comes first
+QString SearchList::current() const {
+    return m_list->currentIndex().data(keyRole).toString();
 }
 
 bool SearchList::eventFilter(QObject* watched, QEvent* event) {
@@ -204,8 +211,7 @@ bool SearchList::eventFilter(QObject* watched, QEvent* event) {
         return false;
     const auto* press = static_cast<QKeyEvent*>(event);
     const int key = press->key();
-    const QListWidgetItem* current = m_list->currentItem();
-    const QString entry = current != nullptr ? current->data(keyRole).toString() : QString();
+    const QString entry = current();
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         if (!entry.isEmpty())
             emit picked(entry, true);

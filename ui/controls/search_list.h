@@ -35,9 +35,10 @@ public:
     void setEntries(std::vector<Entry> entries);
     void setChosen(const QStringList& keys);
     [[nodiscard]] const QStringList& chosen() const { return m_chosen; }
-    /// Gives it the keys and scrolls to it, if it is listed.
-    void goTo(const QString& key);
-    [[nodiscard]] bool isEmpty() const;
+    /// Makes it the current entry and scrolls to it. Says whether it is listed.
+    bool goTo(const QString& key);
+    /// The entry that Enter would pick; empty if nothing matches.
+    [[nodiscard]] QString current() const;
     [[nodiscard]] QLineEdit& field() const { return *m_field; }
 
 signals:

@@ -86,7 +86,7 @@ void SolveDialog::forgetAnswer() {
 void SolveDialog::solve() {
     forgetAnswer();
     try {
-        m_number->takeTypedExpression();
+        m_number->takeWhatIsTyped();
         const Scene& scene = m_workspace.document.scene();
         const Expression number(m_number->chosen().first(), scene.physics.count());
         const QString slider = m_sliderNames[m_slider->currentIndex()];

@@ -162,8 +162,8 @@ private:
     }
 
     void apply() {
-        m_y->takeTypedExpression();
-        m_x->takeTypedExpression();
+        m_y->takeWhatIsTyped();
+        m_x->takeWhatIsTyped();
         Document& document = m_workspace.document;
         document.edit(tr("Change the graph"), [this](Scene& scene) { change(scene); });
         if (!panelsOf(document.scene().view.name).contains(graphView))
