@@ -4,6 +4,7 @@
 #include "ui/figures/panels.h"
 #include "ui/figures/shown_events.h"
 #include "ui/scene/graph.h"
+#include "ui/scene/names.h"
 #include "ui/scene/parameters.h"
 
 #include <QLineF>
@@ -63,7 +64,7 @@ Range steadyRun(const Parameter& slider, AxisMemory& memory) {
 Axis sliderAxis(const Parameter& slider, Range run, const AxisSettings& settings, AxisMemory& memory) {
     const auto shown = [&](double value) { return shownValue(value, slider.quantity); };
     const AxisPlan plan{.label = axisLabel(slider),
-                        .log = slider.quantity != Quantity::Angle && run.low > 0 && run.high > 100 * run.low,
+                        .log = slider.play.log && run.low > 0 && run.high > 100 * run.low,
                         .switchable = slider.quantity != Quantity::Angle && slider.limits.low >= 0,
                         .linearDomain = {shown(slider.limits.low), shown(slider.limits.high)},
                         .logDomain = {std::max(1e-150, shown(slider.limits.low)), shown(slider.limits.high)},

@@ -110,7 +110,7 @@ const std::vector<ViewGroup>& viewTable() {
         {QT_TR_NOOP("Kinematics"),
          "geometry",
          {plot(graphView, QT_TR_NOOP("Graph"), QT_TR_NOOP("How does any number depend on any slider?"),
-               graphPlot, {&freeze, &withFormula}, graphCurveKeys().join(' ')),
+               graphPlot, {&frame, &freeze, &withFormula}, graphCurveKeys().join(' ')),
           list("geometry", QT_TR_NOOP("Directions"), QT_TR_NOOP("Where do the particles fly?"),
                "side-view beam-view", {"abab", 0.62}),
           plot("side-view", QT_TR_NOOP("Side view"), QT_TR_NOOP("What are θ, η and pT?"), sideView, {&frame}),

@@ -5,8 +5,8 @@
 // No unit that a file states is passed over: it is understood, or the user is asked.
 namespace invmass {
 
-constexpr std::array energyLikeFields{Field::Px,       Field::Py,     Field::Pz,  Field::Pt,
-                                      Field::Momentum, Field::Energy, Field::Mass};
+inline constexpr std::array energyLikeFields{Field::Px,       Field::Py,     Field::Pz,  Field::Pt,
+                                             Field::Momentum, Field::Energy, Field::Mass};
 
 /// What the titles and comments around a header say of the unit of energy.
 struct RemarkedUnit {
