@@ -3281,6 +3281,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Feste Bins</translation>
     </message>
     <message>
+        <source>Fixed target</source>
+        <translation>Festes Target</translation>
+    </message>
+    <message>
         <source>Font</source>
         <translation>Schriftart</translation>
     </message>
@@ -3765,6 +3769,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
         <translation>MT ist die transversale Masse aller Teilchen: M ohne ihre Bewegung entlang des Strahls.</translation>
+    </message>
+    <message>
+        <source>Make particle 1 a beam, and particle 2 a target at rest</source>
+        <translation>Teilchen 1 zum Strahl und Teilchen 2 zum ruhenden Target machen</translation>
     </message>
     <message>
         <source>Make the particles the daughters of a decay</source>
@@ -6979,6 +6987,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>particle %1 is absent</source>
         <translation>Teilchen %1 fehlt</translation>
+    </message>
+    <message>
+        <source>particle %1 is at rest</source>
+        <translation>Teilchen %1 ruht</translation>
     </message>
     <message>
         <source>particle %1 is at rest, so its m/E cannot change at fixed pT; hold its energy or mass</source>

@@ -3281,6 +3281,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Bins fijos</translation>
     </message>
     <message>
+        <source>Fixed target</source>
+        <translation>Blanco fijo</translation>
+    </message>
+    <message>
         <source>Font</source>
         <translation>Tipo de letra</translation>
     </message>
@@ -3765,6 +3769,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
         <translation>MT es la masa transversal de todas las partículas: M sin su movimiento a lo largo del haz.</translation>
+    </message>
+    <message>
+        <source>Make particle 1 a beam, and particle 2 a target at rest</source>
+        <translation>Hacer de la partícula 1 un haz, y de la 2 un blanco en reposo</translation>
     </message>
     <message>
         <source>Make the particles the daughters of a decay</source>
@@ -6979,6 +6987,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>particle %1 is absent</source>
         <translation>falta la partícula %1</translation>
+    </message>
+    <message>
+        <source>particle %1 is at rest</source>
+        <translation>la partícula %1 está en reposo</translation>
     </message>
     <message>
         <source>particle %1 is at rest, so its m/E cannot change at fixed pT; hold its energy or mass</source>

@@ -72,6 +72,30 @@ private slots:
         QVERIFY(user.scene() == before);
     }
 
+    void oneButtonMakesAFixedTargetAndAnExportKeepsTheRange() {
+        Scene scene = sceneOf({"positron,pt=2", "photon,E=1", "muon,E=1"});
+        scene.physics.nameParticle(0, findSpeciesName("positron"));
+        WindowDriver user({scene});
+        user.click("edit-graph");
+        confirm(user);
+        user.click("fixed-target");
+        const double proton = speciesNamed("proton").mass;
+        const double electron = speciesNamed("electron").mass;
+        VERIFY_RELATIVE(user.scene().physics.expansion().msqExact,
+                        proton * proton + electron * electron + 2 * proton * std::hypot(2, electron), 1e-14);
+        QVERIFY(user.scene().physics.speciesOf(0)->name == "positron");
+        VERIFY_CONTAINS(user.panel(0).note, "particle 2 is at rest");
+
+        user.click("edit-graph");
+        user.pick("graph-y", "energy_sum");
+        confirm(user);
+        user.slideBy("E1-slider", 50);
+        QVERIFY(graphOf(user.scene()).x.scale == user.panel(0).x.scale);
+        user.press(Qt::Key_F, Qt::ControlModifier);
+        user.type("solve-value", "3 + proton");
+        VERIFY_RELATIVE(user.scene().physics.particles()[0].value, 3.0, 1e-14);
+    }
+
     void twoPhotonsAnglesStandAgainstEachOther() {
         Scene scene = openingScene();
         applyDecay(scene.physics, {{0.135, Given::Momentum, 0.2}, {0, 0}});

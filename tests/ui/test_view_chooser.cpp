@@ -98,16 +98,18 @@ private slots:
         QCOMPARE(user.scene().view.name, "mass-eta,terms-eta,terms-m-over-e,side-view");
     }
 
-    void aTabKeepsItsViewUntilItIsClickedAgain() {
+    void aTabKeepsItsViewUntilItsKeyIsPressedAgain() {
         WindowDriver user;
         auto& tabs = user.find<QTabBar>("tabs");
         QCOMPARE(tabs.count(), 3);
         user.showView("validity");
         for (const auto& [tab, view] :
-             {std::pair{1, "geometry"}, {2, "events"}, {0, "validity"}, {0, "overview"}}) {
+             {std::pair{1, "geometry"}, {2, "events"}, {0, "validity"}, {0, "validity"}}) {
             QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
             QCOMPARE(user.scene().view.name, view);
         }
+        user.press(Qt::Key_1, Qt::ControlModifier);
+        QCOMPARE(user.scene().view.name, "overview");
     }
 
     void anotherViewBringsBackWhatALessonHides() {

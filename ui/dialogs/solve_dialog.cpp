@@ -7,6 +7,7 @@
 #include "ui/controls/number_list.h"
 #include "ui/language/language.h"
 #include "ui/model/solving.h"
+#include "ui/scene/names.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/setup_kind.h"
 #include "ui/scene/typing_warning.h"
@@ -32,7 +33,9 @@ SolveDialog::SolveDialog(QWidget* parent, Workspace& workspace, const QString& n
     Document& document = workspace.document;
     document.endGesture();
     const Scene& scene = document.scene();
-    m_number->choose({number.isEmpty() ? "m_exact" : number});
+    const bool followsGraph = number.isEmpty() && panelsOf(scene.view.name).contains(graphView);
+    const GraphSettings usual = followsGraph ? scene.view.graph : GraphSettings();
+    m_number->choose({number.isEmpty() ? usual.y.first() : number});
     m_number->setMinimumHeight(210);
     QStringList labels;
     for (const ControlRef& one : controlsOf(scene.physics)) {
@@ -44,6 +47,8 @@ SolveDialog::SolveDialog(QWidget* parent, Workspace& workspace, const QString& n
     const SetupKind* kind = scene.physics.setup()->kind();
     m_slider->present(labels,
                       static_cast<int>(m_sliderNames.indexOf(kind != nullptr ? kind->sliders[0].key : "E1")));
+    if (followsGraph && m_sliderNames.contains(usual.along))
+        m_slider->present(labels, static_cast<int>(m_sliderNames.indexOf(usual.along)));
     m_answer->setMinimumSize(400, 60);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -4,6 +4,7 @@
 #include "core/errors.h"
 #include "core/kinematics/energy_parser.h"
 #include "core/limits.h"
+#include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
 #include "ui/scene/parameters.h"

@@ -84,6 +84,9 @@ GraphWords graphWords(const Scene& scene) {
         words.usesEvents = words.usesEvents || x.uses(Number::Group::Events);
         words.note = (tr("as %1 varies").arg(slider.symbol) + ' ' + words.note).trimmed();
     }
+    if (const System system = scene.physics.system();
+        system.size() == 2 && along.particle && system[1 - *along.particle].atRest())
+        words.note += "; " + tr("particle %1 is at rest").arg(2 - *along.particle);
     words.title = tr("%1 against %2").arg(all, against);
     return words;
 }

@@ -140,9 +140,11 @@ private:
         const bool isSlider = x.startsWith(sliderMark) ||
                               x == numberOfSlider(scene.physics, controlNamed(scene.physics, m_along));
         scene.view.setGraph({m_along, m_y->chosen(), isSlider ? QString() : x});
-        if (!m_from->isModified() && !m_to->isModified())
-            return;
         const Parameter slider = parameterOf(scene, m_along);
+        // An energy's fitted range follows its value, so an export or a slide would get another than this.
+        const bool holdsStill = slider.hasOwnRange || slider.quantity != Quantity::Energy;
+        if (holdsStill && !m_from->isModified() && !m_to->isModified())
+            return;
         setGraphRange(scene, {m_from->isModified() ? slider.parse(m_from->text()) : slider.play.low,
                               m_to->isModified() ? slider.parse(m_to->text()) : slider.play.high});
     }

@@ -2,13 +2,17 @@
 
 #include "ui/controls/boxes.h"
 #include "ui/figures/views.h"
+#include "ui/scene/names.h"
+#include "ui/scene/particle_edits.h"
 
 #include <QPushButton>
 #include <QTabBar>
 
 namespace invmass {
 
-ViewBar::ViewBar(Workspace& workspace) : m_document(workspace.document), m_tabs(named("tabs", new QTabBar)) {
+ViewBar::ViewBar(Workspace& workspace)
+    : m_document(workspace.document), m_tabs(named("tabs", new QTabBar)),
+      m_fixedTarget(named("fixed-target", new QPushButton(tr("Fixed target")))) {
     m_tabs->setAccessibleName(tr("Views"));
     m_tabs->setExpanding(false);
     m_tabs->setDrawBase(false);
@@ -18,16 +22,15 @@ ViewBar::ViewBar(Workspace& workspace) : m_document(workspace.document), m_tabs(
     views->setToolTip(tr("Choose among all the plots and pictures, or put several side by side"));
     auto* graph = named("edit-graph", new QPushButton(tr("Graph…")));
     graph->setToolTip(tr("Plot any number against any slider"));
-    setLayout(rowOf({m_tabs, views, graph, nullptr}, 10));
+    m_fixedTarget->setToolTip(tr("Make particle 1 a beam, and particle 2 a target at rest"));
+    setLayout(rowOf({m_tabs, views, graph, m_fixedTarget, nullptr}, 10));
     layout()->setContentsMargins(4, 2, 10, 2);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
-    const auto showTab = [this](int index) {
-        if (index >= 0)
-            m_document.showTab(m_tabs->tabData(index).toString());
-    };
-    connect(m_tabs, &QTabBar::currentChanged, this, showTab);
-    connect(m_tabs, &QTabBar::tabBarClicked, this, showTab);
+    connect(m_tabs, &QTabBar::currentChanged, this,
+            [this](int index) { m_document.showTab(m_tabs->tabData(index).toString()); });
+    connect(m_fixedTarget, &QPushButton::clicked, this,
+            [this] { m_document.edit(m_fixedTarget->text(), makeFixedTarget); });
     connect(views, &QPushButton::clicked, this, [&workspace] { emit workspace.requests.views(false); });
     connect(graph, &QPushButton::clicked, this, [&workspace] { emit workspace.requests.graph({}); });
     connect(&m_document, &Document::changed, this, &ViewBar::refresh);
@@ -36,6 +39,7 @@ ViewBar::ViewBar(Workspace& workspace) : m_document(workspace.document), m_tabs(
 
 void ViewBar::refresh() {
     const QString tab = tabOf(m_document.scene().view.name);
+    m_fixedTarget->setVisible(tab == tabOf(graphView));
     const QSignalBlocker quiet(m_tabs);
     for (int index = 0; index < m_tabs->count(); ++index) {
         if (m_tabs->tabData(index) == tab)

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QPushButton;
 class QTabBar;
 
 namespace invmass {
@@ -20,6 +21,7 @@ private:
 
     Document& m_document;
     QTabBar* m_tabs;
+    QPushButton* m_fixedTarget;
 };
 
 } // namespace invmass
