@@ -60,6 +60,10 @@ private slots:
         program.run("plot -p m=3,pt=1 --view graph --along E1 --from 1 --to 4 --y E1 -o e.csv");
         const QByteArray both = contentsOf(program.folder.filePath("e.csv"));
         QVERIFY(both.startsWith("E1,E1\n") && both.endsWith("\n4,5\n"));
+
+        // A spreadsheet would show the negative of its own cell E1.
+        program.run("plot --view graph --y -E1 -o minus.csv");
+        QVERIFY(contentsOf(program.folder.filePath("minus.csv")).startsWith("E1,'-E1\n"));
     }
 
     void aGraphBesideAPictureReachesEveryFormat() {

@@ -13,17 +13,12 @@ QString cellText(const Table::Cell& cell, const QString& decimalSign) {
     return std::isfinite(*number) ? qString(exactText(*number)).replace('.', decimalSign) : QString();
 }
 
-QString quotedIfNeeded(QString cell, QChar separator) {
-    static const QRegularExpression special("[\"\r\n]");
-    return cell.contains(separator) || cell.contains(special) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
-}
-
 /// A spreadsheet would take a cell that begins with a sign for a formula.
-QString usersCell(const QString& text, QChar separator) {
-    QString cell = text.simplified();
+QString usersCell(QString cell, QChar separator) {
+    static const QRegularExpression special("[\"\r\n]");
     if (!cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()))
         cell.prepend('\'');
-    return quotedIfNeeded(cell, separator);
+    return cell.contains(separator) || cell.contains(special) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
 }
 
 /// Where each of a table's columns stands among all, to which it is added if need be. Tables share a column
@@ -67,7 +62,7 @@ QByteArray csvOf(const Figure& figure, QChar separator, const QString& decimalSi
 
     QStringList headings;
     for (const QString& column : columns)
-        headings << quotedIfNeeded(column, separator);
+        headings << usersCell(column, separator);
     QByteArray csv = headings.join(separator).toUtf8() + '\n';
     for (const auto& [name, table] : tables) {
         const std::vector<qsizetype> places = placesAmong(columns, table.columns);
@@ -77,7 +72,8 @@ QByteArray csvOf(const Figure& figure, QChar separator, const QString& decimalSi
                 cells[columns.indexOf("plot")] = name;
             for (qsizetype i = 0; i < table.columns.size(); ++i) {
                 const QString text = cellText(row[i], decimalSign);
-                cells[places[i]] = table.columns[i] == "system" ? usersCell(text, separator) : text;
+                cells[places[i]] =
+                    table.columns[i] == "system" ? usersCell(text.simplified(), separator) : text;
             }
             csv += cells.join(separator).toUtf8() + '\n';
         }
