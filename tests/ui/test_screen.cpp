@@ -67,7 +67,7 @@ private slots:
             Plotter kept;
             FigureContext context;
             Scene scene = openingScene();
-            for (const QString& view : wholeViews()) {
+            for (const QString& view : test::wholeViews()) {
                 for (int step = 0; step < 4; ++step) {
                     scene.view.published = step % 2 == 0;
                     scene.physics.setParticle(0, {random.uniform(), Given::Energy, random.uniform(1, 3),

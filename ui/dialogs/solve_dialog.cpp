@@ -45,10 +45,10 @@ SolveDialog::SolveDialog(QWidget* parent, Workspace& workspace, const QString& n
         }
     }
     const SetupKind* kind = scene.physics.setup()->kind();
-    m_slider->present(labels,
-                      static_cast<int>(m_sliderNames.indexOf(kind != nullptr ? kind->sliders[0].key : "E1")));
+    QString first = kind != nullptr ? kind->sliders[0].key : "E1";
     if (followsGraph && m_sliderNames.contains(usual.along))
-        m_slider->present(labels, static_cast<int>(m_sliderNames.indexOf(usual.along)));
+        first = usual.along;
+    m_slider->present(labels, static_cast<int>(m_sliderNames.indexOf(first)));
     m_answer->setMinimumSize(400, 60);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

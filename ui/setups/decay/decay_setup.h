@@ -26,8 +26,6 @@ std::span<const Control> decaySliders();
 void readDecay(const JsonFields& parentFields, Physics& physics);
 std::vector<SetupKind::Option> decayOptions();
 void applyDecayOptions(const GivenOptions& line, Physics& physics);
-/// For a drag, which makes any two or three particles a decay. Past a limit they stay where they are.
-void moveDecay(Physics& physics, const std::function<DecayChain(const DecayChain&)>& change);
 void checkDecayOptions(const GivenOptions& line);
 
 } // namespace invmass
