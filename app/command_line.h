@@ -9,6 +9,9 @@
 
 namespace invmass {
 
+/// Of a number that a command prints for people to read.
+constexpr int commandDigits = 12;
+
 /// The options of one command. Whatever is wrong with them is an InputError.
 class CommandLine : public GivenOptions {
 public:

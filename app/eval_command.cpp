@@ -205,6 +205,7 @@ void runEval(const QStringList& arguments) {
     const long long highest = line.wholeNumber("orders", -1, 0, highestOrder);
     std::optional<double> solved;
     const Scene scene = line.origin(&solved).scene;
+    scene.physics.setup()->refuseBelowThreshold(commandDigits);
     line.checkOutputs({}, {scene.events.path()});
     const QString values = printedValues(line.texts("print"), scene);
     line.saveSceneIfAsked(scene);

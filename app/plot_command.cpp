@@ -135,7 +135,9 @@ void ignoreUnusedOptions(const CommandLine& line, const ExportJob& job) {
     ignoreUnusedLooks(line, job);
     for (const auto& [option, control] : {std::pair{"published", &options::published},
                                           {"decay-plots", &options::decayPlots},
-                                          {"tolerance", &options::tolerance}}) {
+                                          {"tolerance", &options::tolerance},
+                                          {"time", &options::time},
+                                          {"camera", &options::camera}}) {
         if (!bearsOn(*control, job.view))
             line.ignore({option}, notInView(job.view));
     }
@@ -207,6 +209,9 @@ void runPlot(const QStringList& arguments) {
         plots.size() > 1 && (line.has("x-range") || line.has("y-range")))
         throw InputError(phrase("--x-range and --y-range are for one plot; give --view one of %1")
                              .arg(plots.join(", ").toStdString()));
+    if (!showsCollision(scene.view.name) && !showsGraph(scene) && !showsHistograms(scene.view.name) &&
+        !line.has("animate"))
+        scene.physics.setup()->refuseBelowThreshold(commandDigits);
     scene.view.published = scene.view.published || line.has("published");
     scene.view.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.view.decayPlots);
     takeCompareOption(line, scene);

@@ -24,7 +24,7 @@ std::ptrdiff_t sceneSources(const CommandLine& line) {
 
 Origin namedOrigin(const CommandLine& line, const Scene& usual) {
     if (sceneSources(line) > 1)
-        throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent"));
+        throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent or --beam"));
     if (line.has("scene"))
         return {loadScene(line.text("scene")), line.text("scene")};
     if (line.has("lesson")) {
@@ -56,6 +56,35 @@ Edit frameOption(const CommandLine& line, const Physics& physics) {
     };
 }
 
+void takeCollisionOptions(const CommandLine& line, Scene& scene) {
+    if (line.has("time")) {
+        scene.view.time = line.number("time", 1);
+        if (std::abs(scene.view.time) > 1)
+            throw InputError(
+                phrase("--time %1 is outside the range -1 to 1").arg(line.text("time").toStdString()));
+    }
+    if (!line.has("camera"))
+        return;
+    const std::string text = line.text("camera").trimmed().toLower().toStdString();
+    scene.view.camera = cameraNamed(qString(text), scene.physics);
+    if (scene.view.camera)
+        return;
+    const Message refusal =
+        phrase("--camera %1 must be side, beam, plane or two angles, such as 110deg,30deg")
+            .arg(inQuotes(text));
+    const std::vector<std::string_view> angles = split(text, ',');
+    if (angles.size() != 2)
+        throw InputError(refusal);
+    try {
+        scene.view.camera = {parseNumber(angles[0], Dimension::Radians),
+                             parseNumber(angles[1], Dimension::Radians)};
+    } catch (const InputError&) {
+        throw InputError(refusal);
+    }
+    for (const std::string_view angle : angles)
+        line.warnLater(bareAngleWarning("", angle));
+}
+
 Goal goalOption(const CommandLine& line, const Scene& scene) {
     const QString wanted = line.text("for");
     if (!wanted.contains('='))
@@ -84,8 +113,8 @@ double solveOption(const CommandLine& line, Scene& scene, const Edit& viewed) {
     return namedValue(scene, slider, solutions.front());
 }
 
-/// Throws what `check` throws for a scene of the most particles, unless a built-in lesson passes it. Between
-/// them they have every slider and number.
+/// Throws what `check` throws for a scene of the most particles, unless a built-in lesson or an example of a
+/// set-up passes it. Between them they have every slider and number.
 void checkForSomeScene(const std::function<void(const Scene&)>& check) {
     for (const Lesson& lesson : builtInCourse()->lessons) {
         try {
@@ -95,6 +124,16 @@ void checkForSomeScene(const std::function<void(const Scene&)>& check) {
         }
     }
     Scene largest = openingScene();
+    for (const SetupKind* kind : setupKinds()) {
+        try {
+            Scene example = largest;
+            kind->choose(example, kind->examples.front().members);
+            check(example);
+            return;
+        } catch (const InputError&) { // NOLINT(bugprone-empty-catch): likewise
+        }
+    }
+
     while (largest.physics.count() < limits::particles)
         largest.physics.insertParticle(0, ParticleSpec(largest.physics.particles().front()));
     check(largest);
@@ -115,6 +154,8 @@ void CommandLine::addSceneOptions() {
     add({"for"}, phrase("the number wanted, such as m_exact=3.1 or error0=1%"), "EXPRESSION=VALUE");
     add({"frame"}, phrase("show the system from its centre of mass, from particle N or from the laboratory"),
         "cm|N|lab");
+    add({"time"}, phrase("the moment that the view collision shows, from -1 to 1 (default 1)"), "T");
+    add({"camera"}, phrase("from where that view looks"), "side|beam|plane|AZIMUTH,ELEVATION");
     add({"save-scene"}, phrase("also write the scene that was used"), "FILE");
 }
 
@@ -134,7 +175,10 @@ Origin CommandLine::origin(std::optional<double>* solved, const Scene& usual) co
         if (solved != nullptr)
             *solved = value;
     }
+    if (has("beam"))
+        chosen.scene.physics.setup()->refuseBelowThreshold(commandDigits);
     changeFrame(chosen.scene);
+    takeCollisionOptions(*this, chosen.scene);
     return chosen;
 }
 
@@ -145,7 +189,9 @@ void CommandLine::ignoreSceneOptions(const Message& reason) const {
         checkForSomeScene([this](const Scene& scene) { parameterOf(scene, text("solve")); });
     if (has("for"))
         checkForSomeScene([this](const Scene& scene) { goalOption(*this, scene); });
-    QStringList names{"frame", "solve", "for"};
+    Scene any = openingScene();
+    takeCollisionOptions(*this, any);
+    QStringList names{"frame", "solve", "for", "time", "camera"};
     for (const SetupKind* kind : setupKinds()) {
         kind->checkOptions(*this);
         for (const SetupKind::Option& option : kind->options)

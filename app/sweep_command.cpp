@@ -174,6 +174,7 @@ void runSweep(const QStringList& arguments) {
     if (!line.parse(arguments))
         return;
     Scene scene = line.origin().scene;
+    scene.physics.setup()->refuseBelowThreshold(commandDigits);
     // Only --compare counts here, and not the comparisons that the scene has.
     Scene compared{scene.physics};
     takeCompareOption(line, compared);

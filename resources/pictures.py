@@ -15,6 +15,9 @@ IMAGES = ROOT / "docs/images"
 EXAMPLE = ROOT / "resources/example"
 
 FIGURES = {
+    "collision.gif": "--beam proton,T=0.8 --target proton --products proton,proton,pi0 --decay-angle 60deg "
+                     "--view collision --camera 100deg,18deg --animate time --frames 61 --size 720x480 "
+                     "--hide slider",
     "paper.png": "--style paper --font serif --size 178x120mm --dpi 200",
     "species.png": "--compare electron,muon,pion,kaon,proton --view error-pt --style paper --size 86x65mm",
     "sweep.gif": "--view mass-m-over-e --animate eta1 --from -2 --to 2 --frames 21 --size 640x400",
@@ -25,6 +28,7 @@ WINDOWS: dict[str, tuple[list[str], list[str]]] = {
     "question.png": (["--lesson", "invariant-mass"], []),
     "slide.png": ([str(EXAMPLE / "1-two-photons.json")], ["ctrl+t", "ctrl+Tab"]),
     "window.png": ([], []),
+    "reaction.png": (["--beam", "pi-,T=1.5", "--target", "proton", "--products", "K0,Lambda"], ["ctrl+2"]),
     "views.png": ([], ["ctrl+k", "Down Right space Down space"]),
     "graph.png": (["--parent", "pi0,p=0.2", "--daughters", "photon,photon"],
                   ["ctrl+shift+g", "d e l t a 2 Return ctrl+a BackSpace",

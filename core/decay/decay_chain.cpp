@@ -1,5 +1,6 @@
 #include "core/decay/decay_chain.h"
 
+#include "core/decay/rest_momenta.h"
 #include "core/errors.h"
 #include "core/kinematics/energy_parser.h"
 #include "core/kinematics/frames.h"
@@ -12,64 +13,15 @@
 namespace invmass {
 namespace {
 
-/// A pair's mass that is an end of its range but for rounding counts as that end.
-constexpr double endSlack = std::numeric_limits<double>::epsilon();
-
-/// A two-body decay at rest, in shares of the decaying mass, so that it has a limit where that mass is 0.
-struct Breakup {
-    Wide momentum;
-    std::array<Wide, 2> energies;
-
-    Breakup(Wide mass, Wide first, Wide second, bool atThreshold) {
-        const Wide a = mass == 0 ? Wide() : first / mass;
-        const Wide b = mass == 0 ? Wide() : second / mass;
-        const Wide spare = mass == 0 ? Wide(1) : (mass - first - second) / mass;
-        if (!atThreshold)
-            momentum = sqrt(spare * (spare + 2 * a) * (spare + 2 * b) * (1 + a + b)) * 0.5;
-        energies = {sqrt(a * a + momentum * momentum), sqrt(b * b + momentum * momentum)};
-    }
-};
-
 /// The three momenta in the laboratory, in multiples of `unit`: along the parent's flight, across it in the
 /// plane of the first step, and out of that plane.
-std::array<WideVector, 3> threeMomenta(const DecayChain& decay, double unit) {
+std::vector<WideVector> threeMomenta(const DecayChain& decay, double unit) {
     const Wide parentMass = decay.parent.mass / unit;
-    const std::array<Wide, 3> masses{decay.masses[0] / unit, decay.masses[1] / unit, decay.masses[2] / unit};
-    const MassRange range = decay.pairMassRange();
-    const bool isLightest = decay.pairMass <= range.low * (1 + endSlack);
-    const bool isHeaviest = decay.pairMass >= range.high - endSlack * decay.parent.mass;
-    Wide pairMass = decay.pairMass / unit;
-    if (isLightest || isHeaviest)
-        pairMass = isLightest ? masses[0] + masses[1] : parentMass - masses[2];
-
-    const Breakup first(parentMass, pairMass, masses[2], isHeaviest);
-    const Breakup second(pairMass, masses[0], masses[1], isLightest && range.low > 0);
-    const Wide recoil = first.momentum * parentMass;
-    const LightCone pair = LightCone::of(recoil, pairMass * pairMass);
-    const WideAngle polar = WideAngle::of(decay.pairAngle);
-    const WideAngle azimuth = WideAngle::of(decay.pairTurn);
-
-    // In the parent's rest frame, with the pair along x.
-    std::array<WideVector, 3> momenta{WideVector(), WideVector(), WideVector(-recoil, 0, 0)};
-    for (std::size_t i = 0; i < 2; ++i) {
-        const Wide size = i == 0 ? second.momentum : -second.momentum;
-        const Wide along = size * polar.cosine;
-        const Wide across = size * polar.sine * pairMass;
-        const Wide energy = second.energies.at(i);
-        momenta.at(i) = {(pair.forward * (energy + along) - pair.backward * (energy - along)) * 0.5,
-                         across * azimuth.cosine, across * azimuth.sine};
-    }
-
-    const WideAngle theta = WideAngle::of(decay.angle);
+    std::vector<WideVector> momenta = momentaAtRest(decay, parentMass, unit);
     const Wide flight = decay.parent.particle().momentum / unit;
     const Wide factor = LightCone::of(flight, parentMass * parentMass).forward / parentMass;
-    for (std::size_t i = 0; i < momenta.size(); ++i) {
-        WideVector& p = momenta.at(i);
-        const Wide along = p.x() * theta.cosine - p.y() * theta.sine;
-        p.y() = p.x() * theta.sine + p.y() * theta.cosine;
-        const Wide acrossSquared = masses.at(i) * masses.at(i) + p.y() * p.y() + p.z() * p.z();
-        p.x() = flight == 0 ? along : LightCone::of(along, acrossSquared).alongAfter(factor);
-    }
+    for (std::size_t i = 0; i < momenta.size() && flight != 0; ++i)
+        momenta[i] = boostedAlongX(momenta[i], decay.masses[i] / unit, factor);
     return momenta;
 }
 
@@ -83,13 +35,13 @@ Eigen::Matrix<Wide, 3, 3> decayAxes(const DecayChain& decay) {
 
 void checkPair(const DecayChain& decay) {
     const MassRange range = decay.pairMassRange();
-    const double slack = endSlack * decay.parent.mass;
+    const double slack = pairMassSlack * decay.parent.mass;
     if (range.low > range.high + slack)
         throw InputError(
             phrase("the daughters' masses, %1, %2 and %3 GeV, are together heavier than the parent's %4 GeV")
                 .arg(exactText(decay.masses[0]), exactText(decay.masses[1]), exactText(decay.masses[2]),
                      exactText(decay.parent.mass)));
-    if (!(decay.pairMass >= range.low * (1 - endSlack) && decay.pairMass <= range.high + slack))
+    if (!(decay.pairMass >= range.low * (1 - pairMassSlack) && decay.pairMass <= range.high + slack))
         throw InputError(phrase("the pair's mass, %1 GeV, is outside its range of %2 to %3 GeV")
                              .arg(roundedText(decay.pairMass, 15), roundedText(range.low, 15),
                                   roundedText(range.high, 15)));
@@ -126,13 +78,18 @@ void DecayChain::check() const {
         firstStep().check();
         return;
     }
-    // What does not depend on the daughters' masses is as for any decay.
     parent.check();
+    checkAtRest();
+    checkDaughters(daughters());
+}
+
+void DecayChain::checkAtRest() const {
+    // What does not depend on the daughters' masses is as for any decay.
     DecaySpec{{parent.mass, Given::Momentum, parent.mass}, {}, angle, 0 * turn}.check();
     for (const double mass : masses)
         ParticleSpec{mass, Given::Momentum, 1}.check();
-    checkPair(*this);
-    checkDaughters(daughters());
+    if (hasPair())
+        checkPair(*this);
 }
 
 System DecayChain::daughters() const {
@@ -252,11 +209,13 @@ std::vector<std::string_view> daughterNames(std::string_view text) {
     return names;
 }
 
+double parseDaughterMass(std::string_view name) {
+    return lowered(name).starts_with("m=") ? parseEnergy(name.substr(2)) : parseSpeciesMass(name);
+}
+
 std::vector<double> parseDaughterMasses(std::string_view text) {
     std::vector<double> masses;
-    for (const std::string_view name : daughterNames(text))
-        masses.push_back(lowered(name).starts_with("m=") ? parseEnergy(name.substr(2))
-                                                         : parseSpeciesMass(name));
+    std::ranges::transform(daughterNames(text), std::back_inserter(masses), parseDaughterMass);
     return masses;
 }
 

@@ -41,6 +41,8 @@ struct DecayChain {
 
     /// Throws an InputError that names the value and what is allowed.
     void check() const;
+    /// The part of that which is about the angles, the pair and each mass alone.
+    void checkAtRest() const;
 
     /// In the laboratory.
     [[nodiscard]] System daughters() const;
@@ -63,5 +65,7 @@ DecayChain chainOf(SystemView system);
 /// The items of a text such as "kaon,pion,m=139 MeV": two or three. Throws InputError.
 std::vector<std::string_view> daughterNames(std::string_view text);
 std::vector<double> parseDaughterMasses(std::string_view text);
+/// Of one such item.
+double parseDaughterMass(std::string_view name);
 
 } // namespace invmass

@@ -62,6 +62,12 @@ constexpr auto furtherTable = std::to_array<Species>({
     {"omega", "ω", 223, 0.78266, false},
     {"psi2S", "ψ(2S)", 100443, 3.686097, false},
     {"alpha", translatable("α particle"), 1000020040, 3.7273794118, true},
+    {"triton", translatable("triton"), 1000010030, 2.80892113668, true},
+    {"He3", "³He", 1000020030, 2.80839161112, true},
+    {"Delta++", "Δ⁺⁺", 2224, 1.232, true},
+    {"Delta+", "Δ⁺", 2214, 1.232, true},
+    {"D*+", "D*⁺", 413, 2.01026, true},
+    {"K*0", "K*⁰", 313, 0.89555, false},
 });
 
 template <typename Predicate>
@@ -135,7 +141,7 @@ const Species* speciesWithMass(double mass) {
 
 bool hasFixedMass(const Species& species) {
     const int id = species.pdgId;
-    constexpr std::array resonances{23, 24, 25, 113, 221, 223, 100443};
+    constexpr std::array resonances{23, 24, 25, 113, 221, 223, 313, 413, 2214, 2224, 100443};
     return id > 6 && id != 21 && std::ranges::count(resonances, id) == 0;
 }
 

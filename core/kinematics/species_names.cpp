@@ -35,6 +35,8 @@ constexpr auto furtherSpellings = std::to_array<TextPair>({
     {"Jpsi", "J/psi"},
     {"psi2S", "psi(2S) psi'"},
     {"alpha", "He4"},
+    {"He3", "helion"},
+    {"D*+", "D*-"},
     {"Z", "Z0"},
     {"Higgs", "H H0"},
 });
@@ -57,10 +59,10 @@ constexpr auto antiparticles = std::to_array<Antiparticle>({
 /// In lower-case ASCII: "π⁺" is "pi+".
 std::string plainSpelling(std::string_view text) {
     constexpr auto signs = std::to_array<TextPair>(
-        {{"⁰", "0"},     {"⁺", "+"},       {"⁻", "-"},       {"γ", "gamma"},  {"ν", "nu"},    {"μ", "mu"},
-         {"µ", "mu"},    {"τ", "tau"},     {"π", "pi"},      {"η", "eta"},    {"ρ", "rho"},   {"ω", "omega"},
-         {"φ", "phi"},   {"ψ", "psi"},     {"α", "alpha"},   {"Λ", "lambda"}, {"Σ", "sigma"}, {"Ξ", "xi"},
-         {"Ω", "omega"}, {"Υ", "upsilon"}, {"\u0304", "bar"}});
+        {{"⁰", "0"},     {"⁺", "+"},     {"⁻", "-"},     {"γ", "gamma"},   {"ν", "nu"},      {"μ", "mu"},
+         {"µ", "mu"},    {"τ", "tau"},   {"π", "pi"},    {"η", "eta"},     {"ρ", "rho"},     {"ω", "omega"},
+         {"φ", "phi"},   {"ψ", "psi"},   {"α", "alpha"}, {"Λ", "lambda"},  {"Σ", "sigma"},   {"Ξ", "xi"},
+         {"Ω", "omega"}, {"Δ", "delta"}, {"³", "3"},     {"Υ", "upsilon"}, {"\u0304", "bar"}});
     std::string plain = lowered(trimmed(withPlainSigns(text)));
     for (const auto& [sign, letters] : signs)
         plain = replaced(std::move(plain), sign, letters);
@@ -156,6 +158,39 @@ const SpeciesName* findSpeciesName(std::string_view text) {
     const std::string plain = plainSpelling(text);
     const SpeciesName* entry = withCharge(plain);
     return entry != nullptr ? entry : antiparticleOf(withCharge(withoutAnti(plain)));
+}
+
+std::span<const SpeciesName> signedNames() {
+    static const std::array all{
+        SpeciesName{"mu-", "μ⁻", findSpecies("muon")}, SpeciesName{"pi+", "π⁺", findSpecies("pion")},
+        SpeciesName{"pi-", "π⁻", findSpecies("pion")}, SpeciesName{"K+", "K⁺", findSpecies("kaon")},
+        SpeciesName{"K-", "K⁻", findSpecies("kaon")}};
+    return all;
+}
+
+const SpeciesName* findSignedName(std::string_view text) {
+    const SpeciesName* entry = findSpeciesName(text);
+    const std::string plain = plainSpelling(text);
+    if (entry == nullptr || entry->name != entry->species->name || !withoutAnti(plain).empty())
+        return entry;
+    const auto found = std::ranges::find_if(signedNames(), [&](const SpeciesName& one) {
+        return one.species == entry->species && plain.ends_with(one.name.back());
+    });
+    return found != signedNames().end() ? &*found : entry;
+}
+
+std::string_view symbolOf(const SpeciesName& entry) {
+    constexpr auto symbols = std::to_array<TextPair>(
+        {{"photon", "γ"},     {"electron", "e"}, {"positron", "e⁺"},   {"muon", "μ"},
+         {"antimuon", "μ⁺"},  {"pion", "π"},     {"kaon", "K"},        {"proton", "p"},
+         {"antiproton", "p̄"}, {"neutron", "n"},  {"antineutron", "n̄"}, {"tau", "τ"},
+         {"phi", "φ"},        {"eta", "η"},      {"neutrino", "ν"},    {"antineutrino", "ν̄"},
+         {"nu_mu", "ν"},      {"nu_tau", "ν"},   {"gluon", "g"},       {"up", "u"},
+         {"down", "d"},       {"strange", "s"},  {"charm", "c"},       {"bottom", "b"},
+         {"top", "t"},        {"Higgs", "H"},    {"deuteron", "d"},    {"triton", "t"},
+         {"alpha", "α"}});
+    const auto* const found = std::ranges::find(symbols, entry.name, &TextPair::first);
+    return found != symbols.end() ? found->second : entry.label;
 }
 
 Message speciesWarning(std::string_view text) {

@@ -24,6 +24,14 @@ std::span<const SpeciesName> speciesNames();
 /// there is none.
 const SpeciesName* findSpeciesName(std::string_view text);
 
+/// Names that keep the sign of a charge, such as π⁻, where the species' own name stands for either.
+std::span<const SpeciesName> signedNames();
+/// As findSpeciesName(), but one of those if the text gives the sign.
+const SpeciesName* findSignedName(std::string_view text);
+
+/// Such as "μ" for the muon.
+std::string_view symbolOf(const SpeciesName& entry);
+
 /// For a name such as "anti-Sigma-", whose charge may be the particle's or the antiparticle's. Else empty.
 Message speciesWarning(std::string_view text);
 

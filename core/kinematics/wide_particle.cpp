@@ -13,8 +13,7 @@ WideVector wideMomentum(const Particle& particle, double unit) {
            Wide(particle.momentum / unit);
 }
 
-Particle roundedParticle(double mass, const WideVector& momentum, double unit) {
-    constexpr double nearestToAxis = 1e-14; // of pT, as a share of p
+Particle roundedParticle(double mass, const WideVector& momentum, double unit, double nearestToAxis) {
     const double x = momentum.x().rounded() + 0.0;
     const double y = momentum.y().rounded() + 0.0;
     const double z = momentum.z().rounded() + 0.0;

@@ -16,7 +16,7 @@ inline double unitNear(double energy) {
 /// In multiples of `unit`.
 WideVector wideMomentum(const Particle& particle, double unit);
 
-/// With a momentum in multiples of `unit`. Within 10⁻¹⁴ of the beam axis it lies on it.
-Particle roundedParticle(double mass, const WideVector& momentum, double unit);
+/// With a momentum in multiples of `unit`. Within an angle of `nearestToAxis` it lies on the beam axis.
+Particle roundedParticle(double mass, const WideVector& momentum, double unit, double nearestToAxis = 1e-14);
 
 } // namespace invmass

@@ -16,8 +16,12 @@
         <translation>Ein System</translation>
     </message>
     <message>
-        <source>Add a particle; choose a decay</source>
-        <translation>Ein Teilchen hinzufügen; einen Zerfall wählen</translation>
+        <source>Add a particle; choose a decay; choose a reaction</source>
+        <translation>Ein Teilchen hinzufügen; einen Zerfall wählen; eine Reaktion wählen</translation>
+    </message>
+    <message>
+        <source>Arrow keys, after a click on the picture</source>
+        <translation>Pfeiltasten nach einem Klick auf das Bild</translation>
     </message>
     <message>
         <source>Arrow keys, or the wheel after a click on the slider</source>
@@ -42,6 +46,10 @@
     <message>
         <source>Choose among all the views; make a graph. In their lists, typing searches, Enter chooses and Space ticks</source>
         <translation>Aus allen Ansichten wählen; einen Graphen erstellen. In den Listen sucht Tippen, die Eingabetaste wählt, und die Leertaste kreuzt an</translation>
+    </message>
+    <message>
+        <source>Choose each particle in turn, and then the picture again</source>
+        <translation>Der Reihe nach jedes Teilchen wählen, und dann wieder das Bild</translation>
     </message>
     <message>
         <source>Choose the range of masses to fit</source>
@@ -80,8 +88,8 @@
         <translation>Ctrl+L; Bild ab, Bild auf</translation>
     </message>
     <message>
-        <source>Ctrl+Shift+N; Ctrl+D</source>
-        <translation>Ctrl+Umschalt+N; Ctrl+D</translation>
+        <source>Ctrl+Shift+N; Ctrl+D; Ctrl+Shift+D</source>
+        <translation>Ctrl+Umschalt+N; Ctrl+D; Ctrl+Umschalt+D</translation>
     </message>
     <message>
         <source>Ctrl+Shift+O</source>
@@ -96,6 +104,10 @@
         <translation>Doppelklick</translation>
     </message>
     <message>
+        <source>Drag a particle or its arrow</source>
+        <translation>Ein Teilchen oder seinen Pfeil ziehen</translation>
+    </message>
+    <message>
         <source>Drag across a peak while a fit is shown</source>
         <translation>Über einen Peak ziehen, während ein Fit gezeigt wird</translation>
     </message>
@@ -104,12 +116,20 @@
         <translation>Anderswo oder mit Umschalt ziehen</translation>
     </message>
     <message>
+        <source>Drag the background</source>
+        <translation>Den Hintergrund ziehen</translation>
+    </message>
+    <message>
         <source>Drag the marker or an arrow</source>
         <translation>Die Marke oder einen Pfeil ziehen</translation>
     </message>
     <message>
         <source>Energies, momenta and masses are in GeV, with &lt;i&gt;c&lt;/i&gt; = 1. The beam runs along &lt;i&gt;z&lt;/i&gt;.</source>
         <translation>Energien, Impulse und Massen sind in GeV angegeben, mit &lt;i&gt;c&lt;/i&gt; = 1. Der Strahl verläuft entlang &lt;i&gt;z&lt;/i&gt;.</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabetaste</translation>
     </message>
     <message>
         <source>Exact</source>
@@ -158,6 +178,10 @@
     <message>
         <source>Let the slider move by itself, or stop it</source>
         <translation>Den Regler von selbst laufen lassen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Let time run, or stop it</source>
+        <translation>Die Zeit laufen lassen oder anhalten</translation>
     </message>
     <message>
         <source>M. P. Fewell&apos;s paper of 2026 derives the corrections that this program shows. In its equation (12) a term in cos &lt;i&gt;θ&lt;/i&gt; has the wrong sign, so that it prints 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; for 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. The slip passes into the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; term of &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, equation (26). The (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; results are not affected.</source>
@@ -236,6 +260,10 @@
         <translation>Reihen für ein Teilchen</translation>
     </message>
     <message>
+        <source>Set its direction and momentum, or the angles of a decay or a reaction</source>
+        <translation>Seine Richtung und seinen Impuls einstellen, oder die Winkel eines Zerfalls oder einer Reaktion</translation>
+    </message>
+    <message>
         <source>Set your own range for the slider</source>
         <translation>Einen eigenen Bereich für den Regler festlegen</translation>
     </message>
@@ -280,6 +308,10 @@
         <translation>Die Lektionen beginnen; die Antwort oder die nächste Lektion zeigen; zurückgehen</translation>
     </message>
     <message>
+        <source>The collision</source>
+        <translation>Die Kollision</translation>
+    </message>
+    <message>
         <source>The exact invariant mass of a set of particles, beside the massless formula and its corrections as derived by M. P. Fewell (2026).</source>
         <translation>Die exakte invariante Masse mehrerer Teilchen im Vergleich mit der masselosen Formel und ihren Korrekturen nach M. P. Fewell (2026).</translation>
     </message>
@@ -306,6 +338,14 @@
     <message>
         <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
         <translation>Für eine genäherte Masse addieren Sie die Terme bis zu ihrer Ordnung und ziehen die Wurzel. Kein Term ist negativ, daher liegt keine Näherung über der exakten Masse. Bei jeder Energie ist das &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; der masselosen Formel um mindestens (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; zu niedrig.</translation>
+    </message>
+    <message>
+        <source>Turn the picture</source>
+        <translation>Das Bild drehen</translation>
+    </message>
+    <message>
+        <source>Turn the picture, or move the chosen particle. With Shift the step is smaller</source>
+        <translation>Das Bild drehen oder das gewählte Teilchen bewegen. Mit Umschalt ist der Schritt kleiner</translation>
     </message>
     <message>
         <source>Type in the field beside a slider</source>
@@ -459,8 +499,8 @@
         <translation>Ein Pion zerfällt</translation>
     </message>
     <message>
-        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The left plot shows their energies, and the arrows their momenta.</source>
-        <translation>Ein Pion von 0.140 GeV zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse vernachlässigbar klein ist. Das linke Diagramm zeigt ihre Energien, und die Pfeile zeigen ihre Impulse.</translation>
+        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The arrows show their momenta, and the plot their energies.</source>
+        <translation>Ein Pion von 0.140 GeV zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse vernachlässigbar klein ist. Die Pfeile zeigen ihre Impulse, und das Diagramm zeigt ihre Energien.</translation>
     </message>
     <message>
         <source>A shortcut: the massless formula</source>
@@ -975,8 +1015,8 @@
         <translation>Der (m/E)⁴-Term wie publiziert.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta; in other decays of this Z, the tips would lie elsewhere on the dotted lines.</source>
-        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse; bei anderen Zerfällen dieses Z lägen die Spitzen anderswo auf den gepunkteten Linien.</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta. Press ▶ beside Time to see the decay.</source>
+        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse. ▶ neben „Zeit“ zeigt den Zerfall.</translation>
     </message>
     <message>
         <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
@@ -1268,6 +1308,10 @@
     <message>
         <source>&quot;cm&quot;, the number of a particle, or the three parts of a rapidity</source>
         <translation>&quot;cm&quot;, die Nummer eines Teilchens oder die drei Komponenten einer Rapidität</translation>
+    </message>
+    <message>
+        <source>&quot;side&quot;, &quot;beam&quot;, &quot;plane&quot;, or an azimuth and an elevation in radians</source>
+        <translation>&quot;side&quot;, &quot;beam&quot;, &quot;plane&quot; oder ein Azimut und ein Höhenwinkel im Bogenmaß</translation>
     </message>
     <message>
         <source>%1 %2 is not one of %3</source>
@@ -1982,6 +2026,10 @@
         <translation>&amp;Achsenbereiche…</translation>
     </message>
     <message>
+        <source>&amp;Beam</source>
+        <translation>&amp;Strahl</translation>
+    </message>
+    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Kopieren</translation>
     </message>
@@ -2206,6 +2254,10 @@
         <translation>Dieses Diagramm &amp;wegnehmen</translation>
     </message>
     <message>
+        <source>&amp;Target</source>
+        <translation>&amp;Target</translation>
+    </message>
+    <message>
         <source>&amp;Text</source>
         <translation>&amp;Text</translation>
     </message>
@@ -2322,6 +2374,10 @@
         <translation>--%1 %2 ist keiner der Werte %3</translation>
     </message>
     <message>
+        <source>--%1 %2: it lies on the beam axis, so give only a species or m, and one of E, T and p</source>
+        <translation>--%1 %2: es liegt auf der Strahlachse; geben Sie daher nur eine Teilchenart oder m an, und eines von E, T und p</translation>
+    </message>
+    <message>
         <source>--%1 goes with --simulate, not with a file</source>
         <translation>--%1 gehört zu --simulate, nicht zu einer Datei</translation>
     </message>
@@ -2344,6 +2400,14 @@
     <message>
         <source>--background goes with --fit</source>
         <translation>--background gehört zu --fit</translation>
+    </message>
+    <message>
+        <source>--beam, --target and --products go together; give all three</source>
+        <translation>--beam, --target und --products gehören zusammen; geben Sie alle drei an</translation>
+    </message>
+    <message>
+        <source>--camera %1 must be side, beam, plane or two angles, such as 110deg,30deg</source>
+        <translation>--camera %1 muss side, beam, plane oder zwei Winkel sein, etwa 110deg,30deg</translation>
     </message>
     <message>
         <source>--columns only lists a file&apos;s columns, and does not go with --%1</source>
@@ -2406,6 +2470,10 @@
         <translation>--print gibt nur seine Werte aus und passt weder zu --json noch zu --latex oder --orders</translation>
     </message>
     <message>
+        <source>--products %1 must be 2 to 6 species or masses, such as proton,proton,pi0</source>
+        <translation>--products %1 muss 2 bis 6 Teilchenarten oder Massen nennen, etwa proton,proton,pi0</translation>
+    </message>
+    <message>
         <source>--pulls goes with --fit</source>
         <translation>--pulls gehört zu --fit</translation>
     </message>
@@ -2416,6 +2484,10 @@
     <message>
         <source>--species from-energy goes with a file, not with --simulate</source>
         <translation>--species from-energy gehört zu einer Datei, nicht zu --simulate</translation>
+    </message>
+    <message>
+        <source>--time %1 is outside the range -1 to 1</source>
+        <translation>--time %1 liegt außerhalb des Bereichs von -1 bis 1</translation>
     </message>
     <message>
         <source>--transparent would leave a GIF&apos;s lines ragged; use .png for transparent frames</source>
@@ -2480,6 +2552,14 @@
     <message>
         <source>; M² = 0 has no fractions</source>
         <translation>; M² = 0 hat keine Anteile</translation>
+    </message>
+    <message>
+        <source>; a dashed arrow is longer than drawn</source>
+        <translation>; ein gestrichelter Pfeil ist länger als gezeichnet</translation>
+    </message>
+    <message>
+        <source>; distances are enlarged %1 times</source>
+        <translation>; Strecken sind %1-fach vergrößert</translation>
     </message>
     <message>
         <source>; it is massless, so there is none</source>
@@ -2628,6 +2708,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Alle Ansichten…</translation>
     </message>
     <message>
+        <source>Along the beam</source>
+        <translation>Längs des Strahls</translation>
+    </message>
+    <message>
         <source>An earlier sweep of this name had more frames. %1 and the later ones would be left over.</source>
         <translation>Ein früherer Durchlauf dieses Namens hatte mehr Bilder. %1 und die späteren blieben übrig.</translation>
     </message>
@@ -2728,6 +2812,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Untergrund</translation>
     </message>
     <message>
+        <source>Beam</source>
+        <translation>Strahl</translation>
+    </message>
+    <message>
         <source>Beam view</source>
         <translation>Strahlansicht</translation>
     </message>
@@ -2762,6 +2850,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>CSV (the numbers)</source>
         <translation>CSV (die Zahlen)</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -2922,6 +3014,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und gibt eine Zusammenfassung aus.</translation>
+    </message>
+    <message>
+        <source>Compton scattering</source>
+        <translation>Compton-Streuung</translation>
     </message>
     <message>
         <source>Controls</source>
@@ -3150,6 +3246,14 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Energy of particle %1</source>
         <translation>Energie von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Energy of the beam</source>
+        <translation>Energie des Strahls</translation>
+    </message>
+    <message>
+        <source>Energy of the target</source>
+        <translation>Energie des Targets</translation>
     </message>
     <message>
         <source>English</source>
@@ -3425,6 +3529,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Histogramm der Massen</translation>
     </message>
     <message>
+        <source>How do the daughters fly as the parent gets faster?</source>
+        <translation>Wie fliegen die Tochterteilchen, wenn das Mutterteilchen schneller wird?</translation>
+    </message>
+    <message>
         <source>How do the daughters leave a parent at rest?</source>
         <translation>Wie fliegen die Töchter von einer ruhenden Mutter weg?</translation>
     </message>
@@ -3449,12 +3557,24 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Wie liegen die Teilchen um den Strahl?</translation>
     </message>
     <message>
+        <source>How do the particles meet, decay and fly apart?</source>
+        <translation>Wie treffen sich die Teilchen, zerfallen und fliegen auseinander?</translation>
+    </message>
+    <message>
         <source>How does M follow from ΣE and |Σp|?</source>
         <translation>Wie folgt M aus ΣE und |Σp|?</translation>
     </message>
     <message>
         <source>How does any number depend on any slider?</source>
         <translation>Wie hängt eine beliebige Größe von einem Regler ab?</translation>
+    </message>
+    <message>
+        <source>How does it look when the momenta add up to zero?</source>
+        <translation>Wie sieht es aus, wenn sich die Impulse zu null addieren?</translation>
+    </message>
+    <message>
+        <source>How does one event look from the laboratory and from the centre of mass?</source>
+        <translation>Wie sieht ein Ereignis vom Labor und vom Schwerpunkt aus?</translation>
     </message>
     <message>
         <source>How does the mass depend on a particle&apos;s direction?</source>
@@ -3531,6 +3651,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
         <translation>In den meisten Ereignissen ist ein Teilchen die Summe der anderen, an wechselnder Stelle. Entfernen Sie diese Mutterteilchen aus der Datei, sonst sind die Massen falsch.</translation>
+    </message>
+    <message>
+        <source>In the centre of mass</source>
+        <translation>Im Schwerpunktsystem</translation>
     </message>
     <message>
         <source>In the chosen frame</source>
@@ -3639,6 +3763,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Kinetische Energie von Teilchen %1</translation>
     </message>
     <message>
+        <source>Kinetic energy of the beam</source>
+        <translation>Kinetische Energie des Strahls</translation>
+    </message>
+    <message>
+        <source>Kinetic energy of the target</source>
+        <translation>Kinetische Energie des Targets</translation>
+    </message>
+    <message>
         <source>L&amp;anguage</source>
         <translation>&amp;Sprache</translation>
     </message>
@@ -3657,6 +3789,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Later</source>
         <translation>Später</translation>
+    </message>
+    <message>
+        <source>Least kinetic energy of the beam</source>
+        <translation>Kleinste nötige kinetische Energie des Strahls</translation>
     </message>
     <message>
         <source>Least pT of each particle</source>
@@ -3779,6 +3915,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Teilchen zu den Tochterteilchen eines Zerfalls machen</translation>
     </message>
     <message>
+        <source>Make the particles the products of a beam that hits a target</source>
+        <translation>Die Teilchen zu Produkten eines Strahls machen, der ein Target trifft</translation>
+    </message>
+    <message>
         <source>Makes the scene as it is now the start of this slide, which is what Save writes.</source>
         <translation>Macht die Szene, wie sie jetzt ist, zum Anfang dieser Folie. Gespeichert wird dieser Anfang.</translation>
     </message>
@@ -3875,6 +4015,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Masse durch Energie von Teilchen %1</translation>
     </message>
     <message>
+        <source>Mass that comes in, less that of the products</source>
+        <translation>Einlaufende Masse abzüglich der Masse der Produkte</translation>
+    </message>
+    <message>
         <source>Mass with the (m/E)⁴ term as published</source>
         <translation>Masse mit dem (m/E)⁴-Term wie publiziert</translation>
     </message>
@@ -3935,6 +4079,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Impuls von Teilchen %1 entlang y</translation>
     </message>
     <message>
+        <source>Momentum of the beam</source>
+        <translation>Impuls des Strahls</translation>
+    </message>
+    <message>
         <source>Momentum of the last daughter in the rest frame</source>
         <translation>Impuls des letzten Tochterteilchens im Ruhesystem</translation>
     </message>
@@ -3945,6 +4093,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Momentum of the simulated parents</source>
         <translation>Impuls der simulierten Mutterteilchen</translation>
+    </message>
+    <message>
+        <source>Momentum of the target</source>
+        <translation>Impuls des Targets</translation>
     </message>
     <message>
         <source>Momentum resolution</source>
@@ -4079,8 +4231,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Notizen</translation>
     </message>
     <message>
+        <source>Nothing comes in: these particles start at time 0.</source>
+        <translation>Nichts läuft ein: Diese Teilchen starten zur Zeit 0.</translation>
+    </message>
+    <message>
         <source>Nothing matches</source>
         <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Nothing new is made: the beam is %1 GeV short of the threshold, a kinetic energy of %2 GeV</source>
+        <translation>Nichts Neues entsteht: Dem Strahl fehlen %1 GeV bis zur Schwelle, einer kinetischen Energie von %2 GeV</translation>
     </message>
     <message>
         <source>Nothing to plot</source>
@@ -4279,6 +4439,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Teilchen</translation>
     </message>
     <message>
+        <source>Particles in flight</source>
+        <translation>Teilchen im Flug</translation>
+    </message>
+    <message>
         <source>Parts</source>
         <translation>Teile</translation>
     </message>
@@ -4355,6 +4519,30 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Gibt die exakte Masse eines Systems, ihre Näherungen und die Terme von M^2 aus, in GeV und Radiant.</translation>
     </message>
     <message>
+        <source>Product &amp;1</source>
+        <translation>Produkt &amp;1</translation>
+    </message>
+    <message>
+        <source>Product &amp;2</source>
+        <translation>Produkt &amp;2</translation>
+    </message>
+    <message>
+        <source>Product &amp;3</source>
+        <translation>Produkt &amp;3</translation>
+    </message>
+    <message>
+        <source>Product &amp;4</source>
+        <translation>Produkt &amp;4</translation>
+    </message>
+    <message>
+        <source>Product &amp;5</source>
+        <translation>Produkt &amp;5</translation>
+    </message>
+    <message>
+        <source>Product &amp;6</source>
+        <translation>Produkt &amp;6</translation>
+    </message>
+    <message>
         <source>Pseudorapidity of particle %1</source>
         <translation>Pseudorapidität von Teilchen %1</translation>
     </message>
@@ -4375,6 +4563,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Formel mit den Zahlen dieser Szene über die Diagramme setzen</translation>
     </message>
     <message>
+        <source>Q value</source>
+        <translation>Q-Wert</translation>
+    </message>
+    <message>
         <source>Qt could not start: %1</source>
         <translation>Qt konnte nicht starten: %1</translation>
     </message>
@@ -4389,6 +4581,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Rapidity of particle %1</source>
         <translation>Rapidität von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Reacti&amp;on…</source>
+        <translation>Reakti&amp;on…</translation>
+    </message>
+    <message>
+        <source>Reaction</source>
+        <translation>Reaktion</translation>
     </message>
     <message>
         <source>Reading events…</source>
@@ -4635,6 +4835,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Antwort zeigen</translation>
     </message>
     <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
         <source>Side view</source>
         <translation>Seitenansicht</translation>
     </message>
@@ -4723,8 +4927,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Geschwindigkeit von Teilchen %1</translation>
     </message>
     <message>
+        <source>Square of the energy in the centre of mass</source>
+        <translation>Quadrat der Schwerpunktsenergie</translation>
+    </message>
+    <message>
         <source>Square of the invariant mass</source>
         <translation>Quadrat der invarianten Masse</translation>
+    </message>
+    <message>
+        <source>Squared momentum transfer to product 1</source>
+        <translation>Quadrierter Impulsübertrag auf Produkt 1</translation>
+    </message>
+    <message>
+        <source>Squared momentum transfer to product 2</source>
+        <translation>Quadrierter Impulsübertrag auf Produkt 2</translation>
     </message>
     <message>
         <source>St&amp;eps</source>
@@ -4787,6 +5003,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Als Grad gelesen; für das Bogenmaß hängen Sie „rad“ an.</translation>
     </message>
     <message>
+        <source>Target</source>
+        <translation>Target</translation>
+    </message>
+    <message>
         <source>Terms against m/E</source>
         <translation>Terme gegen m/E</translation>
     </message>
@@ -4839,6 +5059,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Codes in Spalte %1 werden nicht verwendet: Die PDG-Nummer %2 bedeutet eine Masse von %3 GeV, die Energien ergeben aber %4 GeV.</translation>
     </message>
     <message>
+        <source>The collision</source>
+        <translation>Die Kollision</translation>
+    </message>
+    <message>
+        <source>The collision in the centre of mass</source>
+        <translation>Die Kollision im Schwerpunktsystem</translation>
+    </message>
+    <message>
+        <source>The collision in two frames</source>
+        <translation>Die Kollision in zwei Bezugssystemen</translation>
+    </message>
+    <message>
         <source>The corrections</source>
         <translation>Die Korrekturen</translation>
     </message>
@@ -4857,6 +5089,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The decay angle in both frames</source>
         <translation>Der Zerfallswinkel in beiden Systemen</translation>
+    </message>
+    <message>
+        <source>The decay in flight and the parent&apos;s momentum</source>
+        <translation>Der Zerfall im Flug und der Impuls des Mutterteilchens</translation>
     </message>
     <message>
         <source>The decay in its rest frame</source>
@@ -5023,6 +5259,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Das Teilchen, dessen η variiert wird</translation>
     </message>
     <message>
+        <source>The particles meet at 0, and light goes a distance of 1 in a time of 1</source>
+        <translation>Die Teilchen treffen sich bei 0, und Licht legt in der Zeit 1 die Strecke 1 zurück</translation>
+    </message>
+    <message>
         <source>The particles whose m/E is varied</source>
         <translation>Die Teilchen, deren m/E variiert wird</translation>
     </message>
@@ -5134,6 +5374,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <source>The worst event for the massless formula</source>
         <translation>Das ungünstigste Ereignis für die masselose Formel</translation>
     </message>
+    <message>
+        <source>Their plane</source>
+        <translation>Ihre Ebene</translation>
+    </message>
     <message numerus="yes">
         <source>There is %n other solution:</source>
         <comment>There are %n other solutions:</comment>
@@ -5141,6 +5385,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
             <numerusform>Es gibt %n weitere Lösung:</numerusform>
             <numerusform>Es gibt %n weitere Lösungen:</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>There is no formula to copy.</source>
+        <translation>Es gibt keine Formel zum Kopieren.</translation>
     </message>
     <message>
         <source>There is no other solution.</source>
@@ -5171,6 +5419,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         </translation>
     </message>
     <message>
+        <source>These particles are beyond the sliders&apos; limits as a beam and a target.</source>
+        <translation>Als Strahl und Target liegen diese Teilchen außerhalb der Grenzen der Regler.</translation>
+    </message>
+    <message>
         <source>These particles are massless, so every formula is exact.</source>
         <translation>Diese Teilchen sind masselos, also ist jede Formel exakt.</translation>
     </message>
@@ -5187,6 +5439,18 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Diese &amp;Szene</translation>
     </message>
     <message>
+        <source>This cannot happen in nature: it does not conserve baryon number.</source>
+        <translation>Das kann in der Natur nicht geschehen: Die Baryonenzahl bleibt nicht erhalten.</translation>
+    </message>
+    <message>
+        <source>This cannot happen in nature: it does not conserve both charge and baryon number.</source>
+        <translation>Das kann in der Natur nicht geschehen: Ladung und Baryonenzahl bleiben nicht beide erhalten.</translation>
+    </message>
+    <message>
+        <source>This cannot happen in nature: it does not conserve charge.</source>
+        <translation>Das kann in der Natur nicht geschehen: Die Ladung bleibt nicht erhalten.</translation>
+    </message>
+    <message>
         <source>This cut cannot be negative.</source>
         <translation>Dieser Schnitt kann nicht negativ sein.</translation>
     </message>
@@ -5201,6 +5465,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
         <translation>Dies ist ein schlechter Fit (χ²/ndf = %1): Die Kurve beschreibt die Ereignisse nicht. Trauen Sie daher weder Masse noch Breite noch Fehlern. Die Pulls zeigen, wo sie abweicht.</translation>
+    </message>
+    <message>
+        <source>This is one of many ways in which the products can share the energy.</source>
+        <translation>Dies ist eine von vielen Arten, wie sich die Produkte die Energie teilen können.</translation>
     </message>
     <message>
         <source>This line is not applied yet: %1</source>
@@ -5245,6 +5513,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Ticked: %1</source>
         <translation>Angekreuzt: %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Title</source>
@@ -5297,6 +5569,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Try this: %1</source>
         <translation>Zum Ausprobieren: %1</translation>
+    </message>
+    <message>
+        <source>Turn the picture</source>
+        <translation>Das Bild drehen</translation>
     </message>
     <message>
         <source>Two sources of the (m/E)² term</source>
@@ -5559,6 +5835,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
     </message>
     <message>
+        <source>You can also drag the picture&apos;s background to turn it</source>
+        <translation>Sie können das Bild auch an seinem Hintergrund ziehen, um es zu drehen</translation>
+    </message>
+    <message>
         <source>You chose: %1</source>
         <translation>Ihre Wahl: %1</translation>
     </message>
@@ -5667,6 +5947,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>eine Liste von höchstens %1, ghost mitgezählt</translation>
     </message>
     <message>
+        <source>a list of species or masses</source>
+        <translation>eine Liste von Teilchenarten oder Massen</translation>
+    </message>
+    <message>
         <source>a list of texts</source>
         <translation>eine Liste von Texten</translation>
     </message>
@@ -5695,6 +5979,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>ein zerfallendes Teilchen anstelle von -p, etwa D0,p=15,eta=1</translation>
     </message>
     <message>
+        <source>a particle that flies along +z and reacts, in the place of -p, such as proton,T=2</source>
+        <translation>ein Teilchen, das entlang +z fliegt und reagiert, anstelle von -p, etwa proton,T=2</translation>
+    </message>
+    <message>
+        <source>a particle with E, T or p, and no direction</source>
+        <translation>ein Teilchen mit E, T oder p und ohne Richtung</translation>
+    </message>
+    <message>
         <source>a particle&apos;s number, or all (default 1 for eta, else all)</source>
         <translation>die Nummer eines Teilchens oder all (Vorgabe: 1 für eta, sonst all)</translation>
     </message>
@@ -5705,6 +5997,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>a quotation mark is not closed</source>
         <translation>ein Anführungszeichen wird nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>a reaction has 2 to 6 products, not %1</source>
+        <translation>eine Reaktion hat 2 bis 6 Produkte, nicht %1</translation>
     </message>
     <message>
         <source>a scene can have at most %1 comparisons</source>
@@ -5765,6 +6061,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>add the orders of the series from 0 to K, at most 10</source>
         <translation>die Ordnungen der Reihe von 0 bis K hinzufügen, höchstens 10</translation>
+    </message>
+    <message>
+        <source>after, %1 (%2): %3</source>
+        <translation>danach, %1 (%2): %3</translation>
     </message>
     <message>
         <source>against</source>
@@ -5939,12 +6239,28 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Untergrund</translation>
     </message>
     <message>
+        <source>beam</source>
+        <translation>Strahl</translation>
+    </message>
+    <message>
+        <source>beam %1</source>
+        <translation>%1 des Strahls</translation>
+    </message>
+    <message>
         <source>beam axis z</source>
         <translation>Strahlachse z</translation>
     </message>
     <message>
+        <source>beam line</source>
+        <translation>Strahlachse</translation>
+    </message>
+    <message>
         <source>beam view</source>
         <translation>Strahlansicht</translation>
+    </message>
+    <message>
+        <source>before, %1 (%2): %3</source>
+        <translation>davor, %1 (%2): %3</translation>
     </message>
     <message>
         <source>between %1 and %2</source>
@@ -6091,6 +6407,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Zerfallswinkel θ* (°)</translation>
     </message>
     <message>
+        <source>detector</source>
+        <translation>Detektor</translation>
+    </message>
+    <message>
         <source>deuteron</source>
         <translation>Deuteron</translation>
     </message>
@@ -6109,6 +6429,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>each has p = %1 GeV</source>
         <translation>jedes hat p = %1 GeV</translation>
+    </message>
+    <message>
+        <source>elastic pp</source>
+        <translation>pp elastisch</translation>
     </message>
     <message>
         <source>electron</source>
@@ -6287,6 +6611,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>aus der Wurzel</translation>
     </message>
     <message>
+        <source>from where that view looks</source>
+        <translation>von wo diese Ansicht blickt</translation>
+    </message>
+    <message>
         <source>from y ~ eta</source>
         <translation>aus y ~ eta</translation>
     </message>
@@ -6319,8 +6647,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>geben Sie genau eine der Größen E, pt und p an oder die kinetische Energie T</translation>
     </message>
     <message>
-        <source>give only one of --scene, --lesson and -p, or else --parent</source>
-        <translation>geben Sie nur eine der Optionen --scene, --lesson und -p an, oder --parent</translation>
+        <source>give only one of --scene, --lesson and -p, or else --parent or --beam</source>
+        <translation>geben Sie nur eine der Optionen --scene, --lesson und -p an, oder --parent oder --beam</translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -6371,6 +6699,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>wie weit der Zerfall des Paares um dessen Flugrichtung gedreht ist (Vorgabe 0)</translation>
     </message>
     <message>
+        <source>if it were massless</source>
+        <translation>wenn es masselos wäre</translation>
+    </message>
+    <message>
         <source>in &quot;%1&quot; at character %2: %3</source>
         <translation>in &quot;%1&quot; bei Zeichen %2: %3</translation>
     </message>
@@ -6405,6 +6737,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>in the view graph: the slider that runs, such as E1</source>
         <translation>in der Ansicht graph: der Regler, der durchlaufen wird, etwa E1</translation>
+    </message>
+    <message>
+        <source>incoming path</source>
+        <translation>einlaufende Bahn</translation>
     </message>
     <message>
         <source>it changes nothing in the view %1</source>
@@ -6575,6 +6911,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Zeile %1: %2</translation>
     </message>
     <message>
+        <source>longest arrow (GeV)</source>
+        <translation>längster Pfeil (GeV)</translation>
+    </message>
+    <message>
         <source>longest side (GeV)</source>
         <translation>längste Seite (GeV)</translation>
     </message>
@@ -6661,12 +7001,20 @@ exakte Masse:  %2 GeV</translation>
         <translation>fehlende Energie</translation>
     </message>
     <message>
+        <source>momentum</source>
+        <translation>Impuls</translation>
+    </message>
+    <message>
         <source>momentum in the rest frame</source>
         <translation>Impuls im Ruhesystem</translation>
     </message>
     <message>
         <source>momentum p of the parent (GeV)</source>
         <translation>Impuls p des Mutterteilchens (GeV)</translation>
+    </message>
+    <message>
+        <source>momentum, on a logarithmic scale</source>
+        <translation>Impuls, in logarithmischem Maßstab</translation>
     </message>
     <message>
         <source>move this slider, such as E1, to the nearest place where --for holds</source>
@@ -6945,6 +7293,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>paarweise</translation>
     </message>
     <message>
+        <source>parent</source>
+        <translation>Mutterteilchen</translation>
+    </message>
+    <message>
         <source>parent p</source>
         <translation>Anfangsimpuls</translation>
     </message>
@@ -7051,6 +7403,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>print the summary as JSON</source>
         <translation>die Zusammenfassung als JSON ausgeben</translation>
+    </message>
+    <message>
+        <source>product %1</source>
+        <translation>Produkt %1</translation>
     </message>
     <message>
         <source>projected onto a plane</source>
@@ -7265,6 +7621,14 @@ exakte Masse:  %2 GeV</translation>
         <translation>sweep schreibt CSV, nicht %1; für ein Bild gibt es plot</translation>
     </message>
     <message>
+        <source>target</source>
+        <translation>Target</translation>
+    </message>
+    <message>
+        <source>target %1</source>
+        <translation>%1 des Targets</translation>
+    </message>
+    <message>
         <source>tau</source>
         <translation>Tau</translation>
     </message>
@@ -7305,6 +7669,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieses Bezugssystem bewegt sich zu nahe an der Lichtgeschwindigkeit und lässt sich nicht berechnen</translation>
     </message>
     <message>
+        <source>the 2 to 6 particles that leave, such as proton,proton,pi0; the decay&apos;s angles apply</source>
+        <translation>die 2 bis 6 auslaufenden Teilchen, etwa proton,proton,pi0; die Winkel des Zerfalls gelten auch hier</translation>
+    </message>
+    <message>
         <source>the angle</source>
         <translation>den Winkel</translation>
     </message>
@@ -7331,6 +7699,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the background under the peak: line (default) or exponential</source>
         <translation>der Untergrund unter dem Peak: line (Vorgabe) oder exponential</translation>
+    </message>
+    <message>
+        <source>the beam would never reach the target, which flies away from it</source>
+        <translation>der Strahl würde das Target nie erreichen, da es ihm davonfliegt</translation>
     </message>
     <message>
         <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
@@ -7529,6 +7901,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Massen in Spalte %1 stehen in MeV, doch die Kopfzeile nennt keine Einheit für die Impulse</translation>
     </message>
     <message>
+        <source>the moment that the view collision shows, from -1 to 1 (default 1)</source>
+        <translation>der Zeitpunkt, den die Ansicht collision zeigt, von -1 bis 1 (Vorgabe 1)</translation>
+    </message>
+    <message>
         <source>the momentum of particle %1 is above the limit of 1e12 GeV</source>
         <translation>der Impuls von Teilchen %1 liegt über der Grenze von 1e12 GeV</translation>
     </message>
@@ -7599,6 +7975,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the particles to combine, with commas, as --list names them</source>
         <translation>die zu kombinierenden Teilchen, mit Kommas, wie --list sie nennt</translation>
+    </message>
+    <message>
+        <source>the products of the reaction, or left out</source>
+        <translation>die Produkte der Reaktion, oder weggelassen</translation>
     </message>
     <message>
         <source>the resolution, %1%, is outside the range 0 to 20%</source>
@@ -7739,6 +8119,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>dieses System hat keinen solchen Regler</translation>
     </message>
     <message>
+        <source>threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
         <source>to</source>
         <translation>bis</translation>
     </message>
@@ -7781,6 +8165,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>transverse momentum %1 (GeV)</source>
         <translation>Transversalimpuls %1 (GeV)</translation>
+    </message>
+    <message>
+        <source>triton</source>
+        <translation>Triton</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -7853,6 +8241,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>what a decay&apos;s plots show: mass (default), opening-angle or energies</source>
         <translation>was die Diagramme eines Zerfalls zeigen: mass (Vorgabe), opening-angle oder energies</translation>
+    </message>
+    <message>
+        <source>what it hits: at rest, such as proton, or head on, such as proton,E=7TeV</source>
+        <translation>was es trifft: in Ruhe, etwa proton, oder frontal, etwa proton,E=7TeV</translation>
     </message>
     <message>
         <source>what the graph plots, such as m_exact or E1/E2; up to six times</source>

@@ -16,8 +16,12 @@
         <translation>Un sistema</translation>
     </message>
     <message>
-        <source>Add a particle; choose a decay</source>
-        <translation>Añadir una partícula; elegir una desintegración</translation>
+        <source>Add a particle; choose a decay; choose a reaction</source>
+        <translation>Añadir una partícula; elegir una desintegración; elegir una reacción</translation>
+    </message>
+    <message>
+        <source>Arrow keys, after a click on the picture</source>
+        <translation>Teclas de flecha, tras un clic en la imagen</translation>
     </message>
     <message>
         <source>Arrow keys, or the wheel after a click on the slider</source>
@@ -42,6 +46,10 @@
     <message>
         <source>Choose among all the views; make a graph. In their lists, typing searches, Enter chooses and Space ticks</source>
         <translation>Elegir entre todas las vistas; hacer una gráfica. En sus listas, al escribir se busca, Intro elige y Espacio marca</translation>
+    </message>
+    <message>
+        <source>Choose each particle in turn, and then the picture again</source>
+        <translation>Elegir cada partícula por turno, y luego otra vez la imagen</translation>
     </message>
     <message>
         <source>Choose the range of masses to fit</source>
@@ -80,8 +88,8 @@
         <translation>Ctrl+L; Av Pág, Re Pág</translation>
     </message>
     <message>
-        <source>Ctrl+Shift+N; Ctrl+D</source>
-        <translation>Ctrl+Mayús+N; Ctrl+D</translation>
+        <source>Ctrl+Shift+N; Ctrl+D; Ctrl+Shift+D</source>
+        <translation>Ctrl+Mayús+N; Ctrl+D; Ctrl+Mayús+D</translation>
     </message>
     <message>
         <source>Ctrl+Shift+O</source>
@@ -96,6 +104,10 @@
         <translation>Doble clic</translation>
     </message>
     <message>
+        <source>Drag a particle or its arrow</source>
+        <translation>Arrastrar una partícula o su flecha</translation>
+    </message>
+    <message>
         <source>Drag across a peak while a fit is shown</source>
         <translation>Arrastrar sobre un pico mientras se muestra un ajuste</translation>
     </message>
@@ -104,12 +116,20 @@
         <translation>Arrastrar en otro sitio, o con Mayús</translation>
     </message>
     <message>
+        <source>Drag the background</source>
+        <translation>Arrastrar el fondo</translation>
+    </message>
+    <message>
         <source>Drag the marker or an arrow</source>
         <translation>Arrastrar el marcador o una flecha</translation>
     </message>
     <message>
         <source>Energies, momenta and masses are in GeV, with &lt;i&gt;c&lt;/i&gt; = 1. The beam runs along &lt;i&gt;z&lt;/i&gt;.</source>
         <translation>Energías, momentos y masas están en GeV, con &lt;i&gt;c&lt;/i&gt; = 1. El haz va a lo largo de &lt;i&gt;z&lt;/i&gt;.</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Intro</translation>
     </message>
     <message>
         <source>Exact</source>
@@ -158,6 +178,10 @@
     <message>
         <source>Let the slider move by itself, or stop it</source>
         <translation>Hacer que el deslizador se mueva solo, o detenerlo</translation>
+    </message>
+    <message>
+        <source>Let time run, or stop it</source>
+        <translation>Dejar correr el tiempo, o detenerlo</translation>
     </message>
     <message>
         <source>M. P. Fewell&apos;s paper of 2026 derives the corrections that this program shows. In its equation (12) a term in cos &lt;i&gt;θ&lt;/i&gt; has the wrong sign, so that it prints 1 − 4 cos &lt;i&gt;θ&lt;/i&gt; − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt; for 1 − 3 cos&lt;sup&gt;2&lt;/sup&gt;&lt;i&gt;θ&lt;/i&gt;. The slip passes into the (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;4&lt;/sup&gt; term of &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt;, equation (26). The (&lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt; results are not affected.</source>
@@ -236,6 +260,10 @@
         <translation>Series de una partícula</translation>
     </message>
     <message>
+        <source>Set its direction and momentum, or the angles of a decay or a reaction</source>
+        <translation>Fijar su dirección y su momento, o los ángulos de una desintegración o una reacción</translation>
+    </message>
+    <message>
         <source>Set your own range for the slider</source>
         <translation>Fijar un intervalo propio para el deslizador</translation>
     </message>
@@ -280,6 +308,10 @@
         <translation>Empezar las lecciones; mostrar la respuesta o la lección siguiente; retroceder</translation>
     </message>
     <message>
+        <source>The collision</source>
+        <translation>La colisión</translation>
+    </message>
+    <message>
         <source>The exact invariant mass of a set of particles, beside the massless formula and its corrections as derived by M. P. Fewell (2026).</source>
         <translation>La masa invariante exacta de un conjunto de partículas, junto a la fórmula sin masa y sus correcciones según M. P. Fewell (2026).</translation>
     </message>
@@ -306,6 +338,14 @@
     <message>
         <source>To get an approximate mass, add the terms up to its order and take the square root. No term is negative, so no approximation is above the exact mass. At any energy, the massless formula&apos;s &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; is too low by at least (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</source>
         <translation>Para obtener una masa aproximada, sume los términos hasta su orden y saque la raíz cuadrada. Ningún término es negativo, así que ninguna aproximación supera la masa exacta. A cualquier energía, la &lt;i&gt;M&lt;/i&gt;&lt;sup&gt;2&lt;/sup&gt; de la fórmula sin masa se queda corta en al menos (Σ&lt;i&gt;m&lt;/i&gt;)&lt;sup&gt;2&lt;/sup&gt;.</translation>
+    </message>
+    <message>
+        <source>Turn the picture</source>
+        <translation>Girar la imagen</translation>
+    </message>
+    <message>
+        <source>Turn the picture, or move the chosen particle. With Shift the step is smaller</source>
+        <translation>Girar la imagen, o mover la partícula elegida. Con Mayús el paso es menor</translation>
     </message>
     <message>
         <source>Type in the field beside a slider</source>
@@ -459,8 +499,8 @@
         <translation>Un pion se desintegra</translation>
     </message>
     <message>
-        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The left plot shows their energies, and the arrows their momenta.</source>
-        <translation>Un pion de 0.140 GeV se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es despreciable. La gráfica de la izquierda muestra sus energías, y las flechas sus momentos.</translation>
+        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The arrows show their momenta, and the plot their energies.</source>
+        <translation>Un pion de 0.140 GeV se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es despreciable. Las flechas muestran sus momentos, y la gráfica sus energías.</translation>
     </message>
     <message>
         <source>A shortcut: the massless formula</source>
@@ -975,8 +1015,8 @@
         <translation>El término (m/E)⁴ publicado.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta; in other decays of this Z, the tips would lie elsewhere on the dotted lines.</source>
-        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos; en otras desintegraciones de este Z, las puntas caerían en otro lugar de las líneas de puntos.</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta. Press ▶ beside Time to see the decay.</source>
+        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos. ▶, junto a «Tiempo», muestra la desintegración.</translation>
     </message>
     <message>
         <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
@@ -1268,6 +1308,10 @@
     <message>
         <source>&quot;cm&quot;, the number of a particle, or the three parts of a rapidity</source>
         <translation>&quot;cm&quot;, el número de una partícula o las tres componentes de una rapidez</translation>
+    </message>
+    <message>
+        <source>&quot;side&quot;, &quot;beam&quot;, &quot;plane&quot;, or an azimuth and an elevation in radians</source>
+        <translation>&quot;side&quot;, &quot;beam&quot;, &quot;plane&quot;, o un acimut y una elevación en radianes</translation>
     </message>
     <message>
         <source>%1 %2 is not one of %3</source>
@@ -1982,6 +2026,10 @@
         <translation>&amp;Intervalos de los ejes…</translation>
     </message>
     <message>
+        <source>&amp;Beam</source>
+        <translation>&amp;Haz</translation>
+    </message>
+    <message>
         <source>&amp;Copy</source>
         <translation>&amp;Copiar</translation>
     </message>
@@ -2206,6 +2254,10 @@
         <translation>&amp;Quitar esta gráfica</translation>
     </message>
     <message>
+        <source>&amp;Target</source>
+        <translation>&amp;Blanco</translation>
+    </message>
+    <message>
         <source>&amp;Text</source>
         <translation>&amp;Texto</translation>
     </message>
@@ -2322,6 +2374,10 @@
         <translation>--%1 %2 no es ninguno de %3</translation>
     </message>
     <message>
+        <source>--%1 %2: it lies on the beam axis, so give only a species or m, and one of E, T and p</source>
+        <translation>--%1 %2: está en el eje del haz, así que indique solo una especie o m, y uno de E, T y p</translation>
+    </message>
+    <message>
         <source>--%1 goes with --simulate, not with a file</source>
         <translation>--%1 va con --simulate, no con un archivo</translation>
     </message>
@@ -2344,6 +2400,14 @@
     <message>
         <source>--background goes with --fit</source>
         <translation>--background va con --fit</translation>
+    </message>
+    <message>
+        <source>--beam, --target and --products go together; give all three</source>
+        <translation>--beam, --target y --products van juntas; indique las tres</translation>
+    </message>
+    <message>
+        <source>--camera %1 must be side, beam, plane or two angles, such as 110deg,30deg</source>
+        <translation>--camera %1 debe ser side, beam, plane o dos ángulos, como 110deg,30deg</translation>
     </message>
     <message>
         <source>--columns only lists a file&apos;s columns, and does not go with --%1</source>
@@ -2406,6 +2470,10 @@
         <translation>--print imprime solo sus valores, y no va con --json, --latex ni --orders</translation>
     </message>
     <message>
+        <source>--products %1 must be 2 to 6 species or masses, such as proton,proton,pi0</source>
+        <translation>--products %1 debe tener de 2 a 6 especies o masas, como proton,proton,pi0</translation>
+    </message>
+    <message>
         <source>--pulls goes with --fit</source>
         <translation>--pulls va con --fit</translation>
     </message>
@@ -2416,6 +2484,10 @@
     <message>
         <source>--species from-energy goes with a file, not with --simulate</source>
         <translation>--species from-energy va con un archivo, no con --simulate</translation>
+    </message>
+    <message>
+        <source>--time %1 is outside the range -1 to 1</source>
+        <translation>--time %1 está fuera del intervalo de -1 a 1</translation>
     </message>
     <message>
         <source>--transparent would leave a GIF&apos;s lines ragged; use .png for transparent frames</source>
@@ -2480,6 +2552,14 @@
     <message>
         <source>; M² = 0 has no fractions</source>
         <translation>; M² = 0 no tiene fracciones</translation>
+    </message>
+    <message>
+        <source>; a dashed arrow is longer than drawn</source>
+        <translation>; una flecha discontinua es más larga de lo dibujado</translation>
+    </message>
+    <message>
+        <source>; distances are enlarged %1 times</source>
+        <translation>; las distancias están ampliadas %1 veces</translation>
     </message>
     <message>
         <source>; it is massless, so there is none</source>
@@ -2628,6 +2708,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Todas las vistas…</translation>
     </message>
     <message>
+        <source>Along the beam</source>
+        <translation>Según el haz</translation>
+    </message>
+    <message>
         <source>An earlier sweep of this name had more frames. %1 and the later ones would be left over.</source>
         <translation>Un barrido anterior con este nombre tenía más fotogramas. %1 y los siguientes quedarían de sobra.</translation>
     </message>
@@ -2728,6 +2812,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Fondo</translation>
     </message>
     <message>
+        <source>Beam</source>
+        <translation>Haz</translation>
+    </message>
+    <message>
         <source>Beam view</source>
         <translation>Vista desde el haz</translation>
     </message>
@@ -2762,6 +2850,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>CSV (the numbers)</source>
         <translation>CSV (los números)</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Cámara</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -2922,6 +3014,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Compara la masa exacta con sus aproximaciones en cada evento de una tabla e imprime un resumen.</translation>
+    </message>
+    <message>
+        <source>Compton scattering</source>
+        <translation>Dispersión Compton</translation>
     </message>
     <message>
         <source>Controls</source>
@@ -3150,6 +3246,14 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Energy of particle %1</source>
         <translation>Energía de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Energy of the beam</source>
+        <translation>Energía del haz</translation>
+    </message>
+    <message>
+        <source>Energy of the target</source>
+        <translation>Energía del blanco</translation>
     </message>
     <message>
         <source>English</source>
@@ -3425,6 +3529,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Histograma de las masas</translation>
     </message>
     <message>
+        <source>How do the daughters fly as the parent gets faster?</source>
+        <translation>¿Cómo vuelan las partículas hijas cuando la madre va más rápido?</translation>
+    </message>
+    <message>
         <source>How do the daughters leave a parent at rest?</source>
         <translation>¿Cómo salen las hijas de una madre en reposo?</translation>
     </message>
@@ -3449,12 +3557,24 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>¿Cómo se sitúan las partículas alrededor del haz?</translation>
     </message>
     <message>
+        <source>How do the particles meet, decay and fly apart?</source>
+        <translation>¿Cómo chocan las partículas, se desintegran y se separan?</translation>
+    </message>
+    <message>
         <source>How does M follow from ΣE and |Σp|?</source>
         <translation>¿Cómo se obtiene M de ΣE y de |Σp|?</translation>
     </message>
     <message>
         <source>How does any number depend on any slider?</source>
         <translation>¿Cómo depende cualquier magnitud de un deslizador?</translation>
+    </message>
+    <message>
+        <source>How does it look when the momenta add up to zero?</source>
+        <translation>¿Cómo se ve cuando los momentos suman cero?</translation>
+    </message>
+    <message>
+        <source>How does one event look from the laboratory and from the centre of mass?</source>
+        <translation>¿Cómo se ve un suceso desde el laboratorio y desde el centro de masas?</translation>
     </message>
     <message>
         <source>How does the mass depend on a particle&apos;s direction?</source>
@@ -3531,6 +3651,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
         <translation>En la mayoría de los eventos una partícula es la suma de las demás, en posiciones distintas. Quite esas partículas madre del archivo o las masas serán erróneas.</translation>
+    </message>
+    <message>
+        <source>In the centre of mass</source>
+        <translation>En el centro de masas</translation>
     </message>
     <message>
         <source>In the chosen frame</source>
@@ -3639,6 +3763,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Energía cinética de la partícula %1</translation>
     </message>
     <message>
+        <source>Kinetic energy of the beam</source>
+        <translation>Energía cinética del haz</translation>
+    </message>
+    <message>
+        <source>Kinetic energy of the target</source>
+        <translation>Energía cinética del blanco</translation>
+    </message>
+    <message>
         <source>L&amp;anguage</source>
         <translation>&amp;Idioma</translation>
     </message>
@@ -3657,6 +3789,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Later</source>
         <translation>Más tarde</translation>
+    </message>
+    <message>
+        <source>Least kinetic energy of the beam</source>
+        <translation>Energía cinética mínima del haz</translation>
     </message>
     <message>
         <source>Least pT of each particle</source>
@@ -3779,6 +3915,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Tratar las partículas como partículas hijas de una desintegración</translation>
     </message>
     <message>
+        <source>Make the particles the products of a beam that hits a target</source>
+        <translation>Tratar las partículas como productos de un haz que choca con un blanco</translation>
+    </message>
+    <message>
         <source>Makes the scene as it is now the start of this slide, which is what Save writes.</source>
         <translation>Convierte la escena, tal como está ahora, en el inicio de esta diapositiva, que es lo que se guarda.</translation>
     </message>
@@ -3875,6 +4015,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masa entre energía de la partícula %1</translation>
     </message>
     <message>
+        <source>Mass that comes in, less that of the products</source>
+        <translation>Masa que entra, menos la de los productos</translation>
+    </message>
+    <message>
         <source>Mass with the (m/E)⁴ term as published</source>
         <translation>Masa con el término (m/E)⁴ publicado</translation>
     </message>
@@ -3935,6 +4079,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Momento de la partícula %1 según y</translation>
     </message>
     <message>
+        <source>Momentum of the beam</source>
+        <translation>Momento del haz</translation>
+    </message>
+    <message>
         <source>Momentum of the last daughter in the rest frame</source>
         <translation>Momento de la última partícula hija en el sistema en reposo</translation>
     </message>
@@ -3945,6 +4093,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Momentum of the simulated parents</source>
         <translation>Momento de las partículas madre simuladas</translation>
+    </message>
+    <message>
+        <source>Momentum of the target</source>
+        <translation>Momento del blanco</translation>
     </message>
     <message>
         <source>Momentum resolution</source>
@@ -4079,8 +4231,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Notas</translation>
     </message>
     <message>
+        <source>Nothing comes in: these particles start at time 0.</source>
+        <translation>No entra nada: estas partículas parten en el instante 0.</translation>
+    </message>
+    <message>
         <source>Nothing matches</source>
         <translation>No hay coincidencias</translation>
+    </message>
+    <message>
+        <source>Nothing new is made: the beam is %1 GeV short of the threshold, a kinetic energy of %2 GeV</source>
+        <translation>No se crea nada nuevo: al haz le faltan %1 GeV para el umbral, una energía cinética de %2 GeV</translation>
     </message>
     <message>
         <source>Nothing to plot</source>
@@ -4279,6 +4439,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Partículas</translation>
     </message>
     <message>
+        <source>Particles in flight</source>
+        <translation>Partículas en vuelo</translation>
+    </message>
+    <message>
         <source>Parts</source>
         <translation>Partes</translation>
     </message>
@@ -4355,6 +4519,30 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Imprime la masa exacta de un sistema, sus aproximaciones y los términos de M^2, en GeV y radianes.</translation>
     </message>
     <message>
+        <source>Product &amp;1</source>
+        <translation>Producto &amp;1</translation>
+    </message>
+    <message>
+        <source>Product &amp;2</source>
+        <translation>Producto &amp;2</translation>
+    </message>
+    <message>
+        <source>Product &amp;3</source>
+        <translation>Producto &amp;3</translation>
+    </message>
+    <message>
+        <source>Product &amp;4</source>
+        <translation>Producto &amp;4</translation>
+    </message>
+    <message>
+        <source>Product &amp;5</source>
+        <translation>Producto &amp;5</translation>
+    </message>
+    <message>
+        <source>Product &amp;6</source>
+        <translation>Producto &amp;6</translation>
+    </message>
+    <message>
         <source>Pseudorapidity of particle %1</source>
         <translation>Pseudorrapidez de la partícula %1</translation>
     </message>
@@ -4375,6 +4563,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Poner la fórmula, con los números de esta escena, encima de las gráficas</translation>
     </message>
     <message>
+        <source>Q value</source>
+        <translation>Valor Q</translation>
+    </message>
+    <message>
         <source>Qt could not start: %1</source>
         <translation>Qt no pudo arrancar: %1</translation>
     </message>
@@ -4389,6 +4581,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Rapidity of particle %1</source>
         <translation>Rapidez de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Reacti&amp;on…</source>
+        <translation>Reacció&amp;n…</translation>
+    </message>
+    <message>
+        <source>Reaction</source>
+        <translation>Reacción</translation>
     </message>
     <message>
         <source>Reading events…</source>
@@ -4635,6 +4835,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Mostrar la respuesta</translation>
     </message>
     <message>
+        <source>Side</source>
+        <translation>De lado</translation>
+    </message>
+    <message>
         <source>Side view</source>
         <translation>Vista lateral</translation>
     </message>
@@ -4723,8 +4927,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Velocidad de la partícula %1</translation>
     </message>
     <message>
+        <source>Square of the energy in the centre of mass</source>
+        <translation>Cuadrado de la energía en el centro de masas</translation>
+    </message>
+    <message>
         <source>Square of the invariant mass</source>
         <translation>Cuadrado de la masa invariante</translation>
+    </message>
+    <message>
+        <source>Squared momentum transfer to product 1</source>
+        <translation>Momento transferido al producto 1, al cuadrado</translation>
+    </message>
+    <message>
+        <source>Squared momentum transfer to product 2</source>
+        <translation>Momento transferido al producto 2, al cuadrado</translation>
     </message>
     <message>
         <source>St&amp;eps</source>
@@ -4787,6 +5003,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Se toma en grados; para radianes, añada rad.</translation>
     </message>
     <message>
+        <source>Target</source>
+        <translation>Blanco</translation>
+    </message>
+    <message>
         <source>Terms against m/E</source>
         <translation>Términos frente a m/E</translation>
     </message>
@@ -4839,6 +5059,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Los códigos de la columna %1 no se usan: el número PDG %2 indica una masa de %3 GeV, pero las energías dan %4 GeV.</translation>
     </message>
     <message>
+        <source>The collision</source>
+        <translation>La colisión</translation>
+    </message>
+    <message>
+        <source>The collision in the centre of mass</source>
+        <translation>La colisión en el centro de masas</translation>
+    </message>
+    <message>
+        <source>The collision in two frames</source>
+        <translation>La colisión en dos sistemas de referencia</translation>
+    </message>
+    <message>
         <source>The corrections</source>
         <translation>Las correcciones</translation>
     </message>
@@ -4857,6 +5089,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The decay angle in both frames</source>
         <translation>El ángulo de desintegración en ambos sistemas</translation>
+    </message>
+    <message>
+        <source>The decay in flight and the parent&apos;s momentum</source>
+        <translation>La desintegración en vuelo y el momento de la partícula madre</translation>
     </message>
     <message>
         <source>The decay in its rest frame</source>
@@ -5023,6 +5259,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La partícula cuya η se varía</translation>
     </message>
     <message>
+        <source>The particles meet at 0, and light goes a distance of 1 in a time of 1</source>
+        <translation>Las partículas se encuentran en 0, y la luz recorre una distancia de 1 en un tiempo de 1</translation>
+    </message>
+    <message>
         <source>The particles whose m/E is varied</source>
         <translation>Las partículas cuyo m/E se varía</translation>
     </message>
@@ -5134,6 +5374,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <source>The worst event for the massless formula</source>
         <translation>El peor evento para la fórmula sin masa</translation>
     </message>
+    <message>
+        <source>Their plane</source>
+        <translation>Su plano</translation>
+    </message>
     <message numerus="yes">
         <source>There is %n other solution:</source>
         <comment>There are %n other solutions:</comment>
@@ -5141,6 +5385,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
             <numerusform>Hay %n solución más:</numerusform>
             <numerusform>Hay %n soluciones más:</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>There is no formula to copy.</source>
+        <translation>No hay ninguna fórmula que copiar.</translation>
     </message>
     <message>
         <source>There is no other solution.</source>
@@ -5171,6 +5419,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         </translation>
     </message>
     <message>
+        <source>These particles are beyond the sliders&apos; limits as a beam and a target.</source>
+        <translation>Como haz y blanco, estas partículas superan los límites de los deslizadores.</translation>
+    </message>
+    <message>
         <source>These particles are massless, so every formula is exact.</source>
         <translation>Estas partículas no tienen masa, así que todas las fórmulas son exactas.</translation>
     </message>
@@ -5187,6 +5439,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Esta &amp;escena</translation>
     </message>
     <message>
+        <source>This cannot happen in nature: it does not conserve baryon number.</source>
+        <translation>Esto no puede ocurrir en la naturaleza: no conserva el número bariónico.</translation>
+    </message>
+    <message>
+        <source>This cannot happen in nature: it does not conserve both charge and baryon number.</source>
+        <translation>Esto no puede ocurrir en la naturaleza: no conserva a la vez la carga y el número bariónico.</translation>
+    </message>
+    <message>
+        <source>This cannot happen in nature: it does not conserve charge.</source>
+        <translation>Esto no puede ocurrir en la naturaleza: no conserva la carga.</translation>
+    </message>
+    <message>
         <source>This cut cannot be negative.</source>
         <translation>Este corte no puede ser negativo.</translation>
     </message>
@@ -5201,6 +5465,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
         <translation>Este es un mal ajuste (χ²/gl = %1): la curva no describe los eventos, así que no se fíe de su masa, su anchura ni sus errores. Los residuos muestran dónde falla.</translation>
+    </message>
+    <message>
+        <source>This is one of many ways in which the products can share the energy.</source>
+        <translation>Esta es una de las muchas formas en que los productos pueden repartirse la energía.</translation>
     </message>
     <message>
         <source>This line is not applied yet: %1</source>
@@ -5245,6 +5513,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Ticked: %1</source>
         <translation>Marcado: %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
     </message>
     <message>
         <source>Title</source>
@@ -5297,6 +5569,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Try this: %1</source>
         <translation>Pruebe esto: %1</translation>
+    </message>
+    <message>
+        <source>Turn the picture</source>
+        <translation>Girar la imagen</translation>
     </message>
     <message>
         <source>Two sources of the (m/E)² term</source>
@@ -5559,6 +5835,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
     </message>
     <message>
+        <source>You can also drag the picture&apos;s background to turn it</source>
+        <translation>También puede arrastrar el fondo de la imagen para girarla</translation>
+    </message>
+    <message>
         <source>You chose: %1</source>
         <translation>Su elección: %1</translation>
     </message>
@@ -5667,6 +5947,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una lista de como máximo %1, contando ghost</translation>
     </message>
     <message>
+        <source>a list of species or masses</source>
+        <translation>una lista de especies o masas</translation>
+    </message>
+    <message>
         <source>a list of texts</source>
         <translation>una lista de textos</translation>
     </message>
@@ -5695,6 +5979,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>una partícula que se desintegra, en lugar de -p, como D0,p=15,eta=1</translation>
     </message>
     <message>
+        <source>a particle that flies along +z and reacts, in the place of -p, such as proton,T=2</source>
+        <translation>una partícula que vuela según +z y reacciona, en lugar de -p, como proton,T=2</translation>
+    </message>
+    <message>
+        <source>a particle with E, T or p, and no direction</source>
+        <translation>una partícula con E, T o p, y sin dirección</translation>
+    </message>
+    <message>
         <source>a particle&apos;s number, or all (default 1 for eta, else all)</source>
         <translation>el número de una partícula, o all (por defecto 1 para eta, si no all)</translation>
     </message>
@@ -5705,6 +5997,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>a quotation mark is not closed</source>
         <translation>hay unas comillas sin cerrar</translation>
+    </message>
+    <message>
+        <source>a reaction has 2 to 6 products, not %1</source>
+        <translation>una reacción tiene de 2 a 6 productos, no %1</translation>
     </message>
     <message>
         <source>a scene can have at most %1 comparisons</source>
@@ -5765,6 +6061,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>add the orders of the series from 0 to K, at most 10</source>
         <translation>añadir los órdenes de la serie de 0 a K, como mucho 10</translation>
+    </message>
+    <message>
+        <source>after, %1 (%2): %3</source>
+        <translation>después, %1 (%2): %3</translation>
     </message>
     <message>
         <source>against</source>
@@ -5939,12 +6239,28 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>fondo</translation>
     </message>
     <message>
+        <source>beam</source>
+        <translation>haz</translation>
+    </message>
+    <message>
+        <source>beam %1</source>
+        <translation>%1 del haz</translation>
+    </message>
+    <message>
         <source>beam axis z</source>
         <translation>eje del haz z</translation>
     </message>
     <message>
+        <source>beam line</source>
+        <translation>eje del haz</translation>
+    </message>
+    <message>
         <source>beam view</source>
         <translation>vista desde el haz</translation>
+    </message>
+    <message>
+        <source>before, %1 (%2): %3</source>
+        <translation>antes, %1 (%2): %3</translation>
     </message>
     <message>
         <source>between %1 and %2</source>
@@ -6091,6 +6407,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>ángulo de desintegración θ* (°)</translation>
     </message>
     <message>
+        <source>detector</source>
+        <translation>detector</translation>
+    </message>
+    <message>
         <source>deuteron</source>
         <translation>deuterón</translation>
     </message>
@@ -6109,6 +6429,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>each has p = %1 GeV</source>
         <translation>cada una tiene p = %1 GeV</translation>
+    </message>
+    <message>
+        <source>elastic pp</source>
+        <translation>pp elástica</translation>
     </message>
     <message>
         <source>electron</source>
@@ -6287,6 +6611,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>de la raíz</translation>
     </message>
     <message>
+        <source>from where that view looks</source>
+        <translation>desde dónde mira esa vista</translation>
+    </message>
+    <message>
         <source>from y ~ eta</source>
         <translation>de y ~ eta</translation>
     </message>
@@ -6319,8 +6647,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>indique exactamente una de las magnitudes E, pt o p, o la energía cinética T</translation>
     </message>
     <message>
-        <source>give only one of --scene, --lesson and -p, or else --parent</source>
-        <translation>indique solo una de las opciones --scene, --lesson y -p, o bien --parent</translation>
+        <source>give only one of --scene, --lesson and -p, or else --parent or --beam</source>
+        <translation>indique solo una de las opciones --scene, --lesson y -p, o bien --parent o --beam</translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -6371,6 +6699,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>cuánto se gira la desintegración del par en torno a su dirección de vuelo (por defecto 0)</translation>
     </message>
     <message>
+        <source>if it were massless</source>
+        <translation>si no tuviera masa</translation>
+    </message>
+    <message>
         <source>in &quot;%1&quot; at character %2: %3</source>
         <translation>en &quot;%1&quot;, en el carácter %2: %3</translation>
     </message>
@@ -6405,6 +6737,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>in the view graph: the slider that runs, such as E1</source>
         <translation>en la vista graph: el deslizador que se recorre, como E1</translation>
+    </message>
+    <message>
+        <source>incoming path</source>
+        <translation>trayectoria de entrada</translation>
     </message>
     <message>
         <source>it changes nothing in the view %1</source>
@@ -6575,6 +6911,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>línea %1: %2</translation>
     </message>
     <message>
+        <source>longest arrow (GeV)</source>
+        <translation>flecha más larga (GeV)</translation>
+    </message>
+    <message>
         <source>longest side (GeV)</source>
         <translation>lado más largo (GeV)</translation>
     </message>
@@ -6661,12 +7001,20 @@ masa exacta:  %2 GeV</translation>
         <translation>energía faltante</translation>
     </message>
     <message>
+        <source>momentum</source>
+        <translation>momento</translation>
+    </message>
+    <message>
         <source>momentum in the rest frame</source>
         <translation>momento (sistema en reposo)</translation>
     </message>
     <message>
         <source>momentum p of the parent (GeV)</source>
         <translation>momento p de la partícula madre (GeV)</translation>
+    </message>
+    <message>
+        <source>momentum, on a logarithmic scale</source>
+        <translation>momento, en escala logarítmica</translation>
     </message>
     <message>
         <source>move this slider, such as E1, to the nearest place where --for holds</source>
@@ -6945,6 +7293,10 @@ masa exacta:  %2 GeV</translation>
         <translation>por pares</translation>
     </message>
     <message>
+        <source>parent</source>
+        <translation>partícula madre</translation>
+    </message>
+    <message>
         <source>parent p</source>
         <translation>p inicial</translation>
     </message>
@@ -7051,6 +7403,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>print the summary as JSON</source>
         <translation>imprimir el resumen como JSON</translation>
+    </message>
+    <message>
+        <source>product %1</source>
+        <translation>producto %1</translation>
     </message>
     <message>
         <source>projected onto a plane</source>
@@ -7265,6 +7621,14 @@ masa exacta:  %2 GeV</translation>
         <translation>sweep escribe CSV, no %1; para una imagen, use plot</translation>
     </message>
     <message>
+        <source>target</source>
+        <translation>blanco</translation>
+    </message>
+    <message>
+        <source>target %1</source>
+        <translation>%1 del blanco</translation>
+    </message>
+    <message>
         <source>tau</source>
         <translation>tau</translation>
     </message>
@@ -7305,6 +7669,10 @@ masa exacta:  %2 GeV</translation>
         <translation>ese sistema de referencia está demasiado cerca de la velocidad de la luz para calcularlo</translation>
     </message>
     <message>
+        <source>the 2 to 6 particles that leave, such as proton,proton,pi0; the decay&apos;s angles apply</source>
+        <translation>las 2 a 6 partículas que salen, como proton,proton,pi0; se aplican los ángulos de la desintegración</translation>
+    </message>
+    <message>
         <source>the angle</source>
         <translation>la apertura</translation>
     </message>
@@ -7331,6 +7699,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the background under the peak: line (default) or exponential</source>
         <translation>el fondo bajo el pico: line (por defecto) o exponential</translation>
+    </message>
+    <message>
+        <source>the beam would never reach the target, which flies away from it</source>
+        <translation>el haz nunca alcanzaría al blanco, que se aleja de él</translation>
     </message>
     <message>
         <source>the columns of %1 may be those of %2 again, such as its uncertainties or another frame</source>
@@ -7529,6 +7901,10 @@ masa exacta:  %2 GeV</translation>
         <translation>las masas de la columna %1 están en MeV, pero la cabecera no da unidad para los momentos</translation>
     </message>
     <message>
+        <source>the moment that the view collision shows, from -1 to 1 (default 1)</source>
+        <translation>el instante que muestra la vista collision, de -1 a 1 (por defecto 1)</translation>
+    </message>
+    <message>
         <source>the momentum of particle %1 is above the limit of 1e12 GeV</source>
         <translation>el momento de la partícula %1 supera el límite de 1e12 GeV</translation>
     </message>
@@ -7599,6 +7975,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the particles to combine, with commas, as --list names them</source>
         <translation>las partículas que se combinan, con comas, tal como las nombra --list</translation>
+    </message>
+    <message>
+        <source>the products of the reaction, or left out</source>
+        <translation>los productos de la reacción, u omitirse</translation>
     </message>
     <message>
         <source>the resolution, %1%, is outside the range 0 to 20%</source>
@@ -7739,6 +8119,10 @@ masa exacta:  %2 GeV</translation>
         <translation>este sistema no tiene ese deslizador</translation>
     </message>
     <message>
+        <source>threshold</source>
+        <translation>umbral</translation>
+    </message>
+    <message>
         <source>to</source>
         <translation>a</translation>
     </message>
@@ -7781,6 +8165,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>transverse momentum %1 (GeV)</source>
         <translation>momento transverso %1 (GeV)</translation>
+    </message>
+    <message>
+        <source>triton</source>
+        <translation>tritón</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -7853,6 +8241,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>what a decay&apos;s plots show: mass (default), opening-angle or energies</source>
         <translation>qué muestran las gráficas de una desintegración: mass (por defecto), opening-angle o energies</translation>
+    </message>
+    <message>
+        <source>what it hits: at rest, such as proton, or head on, such as proton,E=7TeV</source>
+        <translation>con qué choca: en reposo, como proton, o de frente, como proton,E=7TeV</translation>
     </message>
     <message>
         <source>what the graph plots, such as m_exact or E1/E2; up to six times</source>

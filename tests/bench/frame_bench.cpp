@@ -5,6 +5,7 @@
 #include "ui/render/theme.h"
 #include "ui/scene/particle_edits.h"
 #include "ui/setups/decay/decay_setup.h"
+#include "ui/setups/reaction/reaction_setup.h"
 #include "ui/window/central_widget.h"
 #include "ui/window/main_window.h"
 
@@ -91,6 +92,12 @@ std::pair<QString, Range> sliderFor(const QString& view) {
         return {"momentum-slider", {0.4, 0.7}};
     if (view == "cut-and-fit")
         return {"pt_cut-slider", {0.1, 0.5}};
+    if (view == "collision-in-flight")
+        return {"time-slider", {0.55, 0.95}};
+    if (view == "collision-turning")
+        return {{}, {0.05, 0.15}};
+    if (view == "reaction")
+        return {"beam-slider", {0.4, 0.9}};
     if (view.contains("decay") || view == "dalitz")
         return {"parent_momentum-slider", {0.4, 0.7}};
     return {"E1-slider", {0.2, 0.7}};
@@ -117,6 +124,10 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
                             {"m_exact", "m_order0", "mt", "missing2", "sqrt(E1*E2)", "total_p-pt1"},
                             view == "graph-against-a-number" ? "px2" : ""};
     }
+    if (view == "collision-in-flight" || view == "collision-turning" || view == "reaction")
+        scene.view.name = "collision";
+    if (view == "reaction")
+        reactionKind().choose(scene, membersNamed("proton proton proton proton proton antiproton"));
     if (view == "cut-and-fit") {
         scene.view.name = "events";
         scene.events.fit = {PeakShape::Gauss, {3.05, 3.12}};
@@ -131,7 +142,9 @@ void timeFrames(const QString& view, int particles, bool presenting, const QStri
     frames.waitForFrame();
 
     const auto [name, stretch] = sliderFor(view);
-    auto& slider = *window.findChild<ValueSlider*>(name);
+    // The picture's own background is dragged as a slider is, and turns it.
+    QWidget& slider =
+        view == "collision-turning" ? static_cast<QWidget&>(plots) : *window.findChild<ValueSlider*>(name);
     constexpr int stepsOneWay = 25;
     constexpr int count = 600;
     const auto placeAt = [&, range = stretch](int step) {

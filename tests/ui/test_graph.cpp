@@ -84,16 +84,16 @@ private slots:
         VERIFY_RELATIVE(user.scene().physics.expansion().msqExact,
                         proton * proton + electron * electron + 2 * proton * std::hypot(2, electron), 1e-14);
         QVERIFY(user.scene().physics.speciesOf(0)->name == "positron");
-        VERIFY_CONTAINS(user.panel(0).note, "particle 2 is at rest");
+        QCOMPARE(user.panel(0).title, "M against beam E");
 
         user.click("edit-graph");
         user.pick("graph-y", "energy_sum");
         confirm(user);
-        user.slideBy("E1-slider", 50);
+        user.slideBy("beam-slider", 50);
         QVERIFY(graphOf(user.scene()).x.scale == user.panel(0).x.scale);
         user.press(Qt::Key_F, Qt::ControlModifier);
         user.type("solve-value", "3 + proton");
-        VERIFY_RELATIVE(user.scene().physics.particles()[0].value, 3.0, 1e-14);
+        VERIFY_RELATIVE(user.scene().physics.setup()->incoming()[0].value, 3.0, 1e-14);
     }
 
     void twoPhotonsAnglesStandAgainstEachOther() {

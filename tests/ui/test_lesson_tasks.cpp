@@ -62,7 +62,8 @@ QString faultIn(WindowDriver& user) {
         if (panel.kind == Panel::Kind::Diagram) {
             const QRectF frame(QPointF(panel.x.scale.low, panel.y.scale.low),
                                QPointF(panel.x.scale.high, panel.y.scale.high));
-            QPolygonF drawn;
+            QPolygonF drawn =
+                panel.handle == Handle::Space ? panel.grips + QPolygonF({QPointF()}) : QPolygonF();
             for (const Series& series : panel.series)
                 drawn += series.points;
             const QRectF reach = drawn.boundingRect();

@@ -109,7 +109,7 @@ private slots:
 
     void arrowsSetTheAngles() {
         WindowDriver user;
-        user.press(Qt::Key_2, Qt::ControlModifier);
+        user.showView("geometry");
         user.drag(user.plots(), {user.pixelOf(1, user.panel(1).grips[1]), user.pixelOf(1, {0, -0.7})});
         VERIFY_WITHIN(user.scene().physics.particles()[1].phi, -std::numbers::pi / 2, 0.02);
         user.drag(user.plots(), {user.pixelOf(0, user.panel(0).grips[0]), user.pixelOf(0, {-0.6, 0.6})});

@@ -66,7 +66,11 @@ QString disagreement(WindowDriver& user) {
         {"the read-out", user.find("m_order1").parentWidget()->isHidden() == isLeftOut("order1")},
         {"the curves", std::ranges::none_of(plots.figure().panels, isDrawnIfLeftOut)},
         {"the choices", isShown("choice1") == waits},
-        {"the lock", user.find("lesson-sliders").isEnabled() != waits},
+        {"the lock", std::ranges::all_of(user.find("lesson-sliders").findChildren<ValueSlider*>(),
+                                         [&](const ValueSlider* one) {
+                                             return one->isEnabled() != waits ||
+                                                    one->objectName() == "time-slider";
+                                         })},
         {"the verdict",
          isShown("question-verdict") == (state.phase == Answered && workspace.layout().textHolds)},
         {"the presentation", user.window().menuBar()->isHidden() == isPresenting &&
@@ -140,7 +144,10 @@ private slots:
                                              {"m_order0", core.order[0]},
                                              {"m_order1", core.order[1]},
                                              {"m_order2", core.order[2]}}) {
-                if (std::abs(shownNumber(user.label(name)) - mass) > 5.01e-6 * mass)
+                const bool isBlank =
+                    user.scene().physics.setup()->isBelowThreshold() && name != QString("m_exact");
+                if (isBlank ? user.label(name) != "–"
+                            : std::abs(shownNumber(user.label(name)) - mass) > 5.01e-6 * mass)
                     QFAIL(where(user.label(name)).constData());
             }
             if (std::exchange(lastSaved, user.scene()) != user.scene() &&
@@ -158,6 +165,7 @@ private slots:
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         }
         user.window().workspace().document.showView("overview");
+        user.window().workspace().document.runTime(1);
         QVERIFY(user.scene() == openingScene());
     }
 };

@@ -3,6 +3,7 @@
 #include "ui/scene/frame_edits.h"
 #include "ui/scene/particle_edits.h"
 #include "ui/setups/decay/decay_setup.h"
+#include "ui/setups/reaction/reaction_setup.h"
 #include "ui/storage/scene_json.h"
 
 #include <QStringEncoder>
@@ -156,6 +157,32 @@ private slots:
                                                         R"("name": ["graph", "side-view"])")) == expected);
         VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(QByteArray(saved).replace("side-view", "graph")); }),
                         "view.name: \"graph,graph\" would show graph twice");
+    }
+
+    void aReactionOfVersion4OpensWhole() {
+        const std::vector<NamedMass> members = membersNamed("pi- proton K0 pi0 Lambda");
+        const Reaction reaction{{members[0].mass, Given::Momentum, 3, HUGE_VAL},
+                                {members[1].mass, Given::Momentum, 0, -HUGE_VAL},
+                                massesOf(std::span(members).subspan(2)),
+                                1,
+                                0.5,
+                                0.9,
+                                2,
+                                -1};
+        Scene expected{.view = {.name = "collision-frames", .time = -0.25, .camera = Camera{2, 0.5}},
+                       .lesson = {.title = "The keys of a reaction and of its picture",
+                                  .controls = {"beam", "target", "time", "camera"},
+                                  .leftOut = {"detector"}}};
+        startSetup(expected.physics, reactionSetup(reaction), members);
+        const QByteArray saved = contentsOf(sourcePath("tests/examples/scene-version-4-reaction.json"));
+        QVERIFY(sceneFromJson(saved) == expected);
+        QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
+        QVERIFY(sceneFromJson(QByteArray(saved).replace("[2, 0.5]", R"("side")")).view.camera == Camera());
+        VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(QByteArray(saved).replace("[2, 0.5]", "2")); }),
+                        "view.camera");
+        VERIFY_CONTAINS(
+            refusalOf([&] { sceneFromJson(QByteArray(saved).replace(R"("p": 3)", R"("p": 3, "eta": 1)")); }),
+            "reaction.beam");
     }
 
     void editorsEncodingsOpen() {

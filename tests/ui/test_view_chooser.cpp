@@ -104,7 +104,7 @@ private slots:
         QCOMPARE(tabs.count(), 3);
         user.showView("validity");
         for (const auto& [tab, view] :
-             {std::pair{1, "geometry"}, {2, "events"}, {0, "validity"}, {0, "validity"}}) {
+             {std::pair{1, "collision"}, {2, "events"}, {0, "validity"}, {0, "validity"}}) {
             QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
             QCOMPARE(user.scene().view.name, view);
         }

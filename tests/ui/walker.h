@@ -61,6 +61,8 @@ public:
             return mouseInPlots();
         if (roll < 78)
             return usePlotMenu();
+        if (roll < 79)
+            return showCollision();
         if (roll < 82)
             return chooseViews();
         if (roll < 85)
@@ -317,6 +319,8 @@ private:
         else if (roll == 1 && panel.marker)
             user.drag(plots,
                       {user.pixelOf(index, {panel.marker.value_or(0), panel.y.scale.fromUnit(0.5)}), place});
+        else if (roll == 1 && !panel.grips.isEmpty())
+            user.drag(plots, {user.pixelOf(index, oneOf(panel.grips)), place});
         else if (roll == 2)
             QTest::mouseMove(&plots, place);
         else
@@ -330,6 +334,14 @@ private:
         while (key.isEmpty())
             key = view.item(below(view.count()))->data(Qt::UserRole).toString();
         return key;
+    }
+
+    /// Its many controls are on one tab, which the other steps would seldom reach.
+    QString showCollision() {
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        if (usable<ChoiceBox>().contains("reaction-choice"))
+            user.choose("reaction-choice", below(user.find<ChoiceBox>("reaction-choice").count() - 2));
+        return "collision";
     }
 
     QString chooseViews() {

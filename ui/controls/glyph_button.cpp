@@ -76,7 +76,7 @@ void GlyphButton::setDescription(const QString& description) {
 }
 
 QSize GlyphButton::sizeHint() const {
-    return (QSizeF(glyphSide, glyphSide) * zoomOf(*this)).toSize();
+    return (QSizeF(glyphSide, glyphSide) * (m_isProminent ? 1.5 : 1) * zoomOf(*this)).toSize();
 }
 
 void GlyphButton::paintEvent(QPaintEvent* /*event*/) {
@@ -93,8 +93,14 @@ void GlyphButton::paintEvent(QPaintEvent* /*event*/) {
     const double scale = std::min(width(), height()) / glyphSide;
     painter.scale(scale, scale);
     painter.setOpacity(isEnabled() ? 1 : 0.3);
-    painter.setPen(QPen(colorOf(isChecked() ? Ink::Text : Ink::Muted, theme), 1.3, Qt::SolidLine,
-                        Qt::RoundCap, Qt::RoundJoin));
+    Ink ink = isChecked() ? Ink::Text : Ink::Muted;
+    if (m_isProminent) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colorOf(Ink::Accent, theme));
+        painter.drawEllipse(QPointF(), 9.5, 9.5);
+        ink = Ink::Paper;
+    }
+    painter.setPen(QPen(colorOf(ink, theme), 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(Qt::NoBrush);
     drawGlyph(painter, m_glyph);
 }

@@ -14,6 +14,8 @@ public:
     GlyphButton(Glyph glyph, const QString& name, const QString& description);
 
     void setGlyph(Glyph glyph);
+    /// Larger, and on a disc of the accent's colour.
+    void makeProminent() { m_isProminent = true; }
     void setDescription(const QString& description);
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
@@ -23,6 +25,7 @@ protected:
 
 private:
     Glyph m_glyph;
+    bool m_isProminent = false;
 };
 
 } // namespace invmass

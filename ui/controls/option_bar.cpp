@@ -17,6 +17,9 @@ OptionBar::OptionBar(Workspace& workspace)
     m_more->setText(tr("More"));
     m_more->setCheckable(true);
     for (const Control* control : options::ofViews) {
+        if (control == &options::time)
+            continue; // it stands under the picture
+
         // The button stands before what it unfolds, so that it stays under the pointer.
         if (control->prominence == Control::Prominence::Folded && flow->indexOf(m_more) < 0)
             flow->addWidget(m_more);

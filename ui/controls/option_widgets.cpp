@@ -135,6 +135,8 @@ struct OptionMaker {
             return freeze();
         case Control::Custom::Frame:
             return frame();
+        case Control::Custom::Camera:
+            return camera();
         case Control::Custom::EventSource:
             return eventSource();
         case Control::Custom::PeakFit:
@@ -181,6 +183,19 @@ struct OptionMaker {
     [[nodiscard]] OptionWidget frame() const {
         auto* box = new FrameBox(workspace);
         return {captioned(box), [box](const Scene&) { box->refresh(); }};
+    }
+
+    [[nodiscard]] OptionWidget camera() const {
+        auto* row = rowOf({}, 4);
+        for (const auto& [name, label] : cameraNames) {
+            auto* choice = new QPushButton(tr(label));
+            choice->setObjectName(QString("camera-") + name);
+            choice->setToolTip(tr(control.tip));
+            editOn(choice, &QPushButton::clicked,
+                   [key = name](Scene& scene) { scene.view.camera = cameraNamed(key, scene.physics); });
+            row->addWidget(choice);
+        }
+        return {captioned(named(control.key, widgetWith(row))), [](const Scene&) {}};
     }
 
     [[nodiscard]] OptionWidget etaSweep() const {

@@ -5,6 +5,7 @@
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/scene/glossary.h"
 #include "ui/scene/names.h"
 
@@ -149,6 +150,12 @@ void Readout::refresh() {
                                         .arg(part(e.term[0]), part(e.term[1]), part(e.term[2]),
                                              part(e.rest[2]), part(e.msqExact)));
     m_shares->present({e.term[0], e.term[1], e.term[2], e.rest[2]});
+    if (const Setup& setup = *scene.physics.setup(); setup.isBelowThreshold()) {
+        for (const Column& column : std::span(m_columns).subspan(1))
+            column.value->setText("–");
+        m_sum->setText(translated(setup.missingEnergy(4)) + '.');
+        m_shares->present({});
+    }
 }
 
 } // namespace invmass

@@ -8,6 +8,7 @@ namespace invmass {
 
 class ChoiceBox;
 class GlyphButton;
+class MathLabel;
 class SliderRow;
 
 /// Chooses a set-up of one kind, such as a decay, and holds its sliders.
@@ -21,12 +22,17 @@ public:
     void refresh();
 
 private:
+    QWidget* makeCaption(const Control& slider);
+    void giveIncoming(int place, Given given);
+    void showIncoming(const Physics& physics);
     void choose(int choice);
 
     Workspace& m_workspace;
     const SetupKind& m_kind;
     ChoiceBox* m_choice;
     GlyphButton* m_free;
+    MathLabel* m_remarks;
+    std::vector<ChoiceBox*> m_ways; ///< in which each incoming particle is given
     std::vector<SliderRow*> m_rows;
 };
 

@@ -9,6 +9,7 @@
 #include "ui/language/language.h"
 #include "ui/scene/cut_edits.h"
 #include "ui/scene/glossary.h"
+#include "ui/scene/options.h"
 #include "ui/scene/typing_warning.h"
 
 #include <QContextMenuEvent>
@@ -67,13 +68,36 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
     connect(m_slider, &ValueSlider::rangeRequested, this,
             [this] { emit m_workspace.requests.sliderRange(m_control, m_range); });
     connect(m_field, &NumberField::entered, this, &SliderRow::enter);
-    const auto togglePlay = [this] { m_workspace.player.toggle(m_control.name(), m_range); };
-    connect(m_slider, &ValueSlider::playToggled, this, togglePlay);
-    connect(m_play, &QToolButton::clicked, this, togglePlay);
-    connect(&workspace.player, &Player::startedOrStopped, this, [this] {
-        m_play->setGlyph(m_workspace.player.slider() == m_control.name() ? Glyph::Pause : Glyph::Play);
-    });
+    connectPlay();
     refresh();
+}
+
+void SliderRow::connectPlay() {
+    const bool isTime = m_control.control == &options::time;
+    const auto toggle = [this, isTime] {
+        if (isTime)
+            m_workspace.time.toggle();
+        else
+            m_workspace.player.toggle(m_control.name(), m_range);
+    };
+    const auto showState = [this, isTime] {
+        const bool plays =
+            isTime ? m_workspace.time.isRunning() : m_workspace.player.slider() == m_control.name();
+        m_play->setGlyph(plays ? Glyph::Pause : Glyph::Play);
+    };
+    connect(m_slider, &ValueSlider::playToggled, this, toggle);
+    connect(m_play, &QToolButton::clicked, this, toggle);
+    connect(&m_workspace.player, &Player::startedOrStopped, this, showState);
+    showState();
+    if (!isTime)
+        return;
+    // It comes first and is large, as in any player.
+    qobject_cast<QBoxLayout*>(layout())->removeWidget(m_play);
+    qobject_cast<QBoxLayout*>(layout())->insertWidget(0, m_play);
+    m_play->makeProminent();
+    connect(&m_workspace.time, &TimePlayer::startedOrStopped, this, showState);
+    connect(m_slider, &ValueSlider::grabbed, &m_workspace.time, &TimePlayer::stop);
+    connect(&m_workspace.document, &Document::timeRan, this, &SliderRow::followScene);
 }
 
 void SliderRow::contextMenuEvent(QContextMenuEvent* event) {
@@ -129,6 +153,7 @@ void SliderRow::followScene() {
         m_lastFitted = m_range = m_parameter.fitted;
     }
     m_slider->present(track(), m_parameter.value);
+    m_slider->markThreshold(m_parameter.threshold);
     m_field->present(withDecimalSign(m_parameter.text));
 }
 

@@ -41,6 +41,7 @@ protected:
 
 private:
     [[nodiscard]] SliderTrack track() const { return {m_range, m_parameter.quantity}; }
+    void connectPlay();
     void followScene();
     void moveRangeOn();
     void set(double value, Entry entry, const QString& mergeKey = {});

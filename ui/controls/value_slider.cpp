@@ -26,6 +26,11 @@ ValueSlider::ValueSlider(const QString& name, Ink ink, int length) : m_ink(ink),
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
+void ValueSlider::markThreshold(std::optional<double> value) {
+    if (std::exchange(m_threshold, value) != value)
+        update();
+}
+
 void ValueSlider::present(const SliderTrack& track, double value) {
     if (track.range == m_track.range && track.quantity == m_track.quantity && value == m_value)
         return;
@@ -71,6 +76,17 @@ QSize ValueSlider::minimumSizeHint() const {
     return (QSizeF(60, 31) * zoomOf(*this)).toSize();
 }
 
+void ValueSlider::paintThreshold(QPainter& painter, double x) const {
+    painter.setPen(QPen(colorOf(Ink::Orange, themeOf(palette())), 2));
+    painter.drawLine(QLineF(x, 1, x, 2 * radius() + 7));
+    const Typeset text = typeset(tr("threshold"), {.size = qRound(10 * zoomOf(*this))});
+    const double first = endLabel(false).second.right() + 4;
+    const double last = endLabel(true).second.left() - 4 - text.size().width();
+    if (first <= last)
+        text.draw(painter,
+                  {std::clamp(x - text.size().width() / 2, first, last), endLabel(false).second.top()});
+}
+
 void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -90,6 +106,8 @@ void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
     // Filled from zero, or from the lower end where the track has no zero.
     painter.setPen(QPen(color, 0.55 * radius(), Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(pixelOf(0), handle.y()), handle);
+    if (m_threshold && m_track.range.contains(*m_threshold))
+        paintThreshold(painter, pixelOf(*m_threshold));
     if (hasFocus()) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(colorOf(m_ink, theme, 0.3F));

@@ -17,6 +17,8 @@ public:
     ValueSlider(const QString& name, Ink ink, int length);
 
     void present(const SliderTrack& track, double value);
+    void markThreshold(std::optional<double> value);
+    [[nodiscard]] std::optional<double> threshold() const { return m_threshold; }
     [[nodiscard]] const SliderTrack& track() const { return m_track; }
     [[nodiscard]] double shownAt() const { return m_value; }
     /// Where a value lies, in pixels from the widget's left.
@@ -52,11 +54,13 @@ private:
     /// The label under the lower end or the upper one, and where it stands.
     [[nodiscard]] std::pair<Typeset, QRectF> endLabel(bool upper) const;
     [[nodiscard]] bool isOnEndLabel(QPointF place) const;
+    void paintThreshold(QPainter& painter, double x) const;
 
     Ink m_ink;
     int m_length;
     SliderTrack m_track;
     double m_value = 0;
+    std::optional<double> m_threshold;
     std::optional<double> m_dragged; ///< the position asked for, which may run past the ends
     double m_mouseX = 0;
     int m_wheelAngle = 0;

@@ -3,6 +3,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/track.h"
 
@@ -22,8 +23,13 @@ public:
         setMaxVisibleItems(24);
         if (isOptional)
             addItem(invmass::tr("none"));
-        for (const SpeciesName& species : speciesNames())
+        for (const SpeciesName& species : speciesNames()) {
             addItem(translated(phrase(species.label)), qString(species.name));
+            for (const SpeciesName& charged : signedNames()) {
+                if (charged.species->name == species.name)
+                    addItem(qString(charged.label), qString(charged.name));
+            }
+        }
     }
 
     void present(const std::optional<NamedMass>& member) {
@@ -44,7 +50,7 @@ public:
         if (text.isEmpty() && itemData(0).isNull())
             return std::nullopt;
         if (!text.isEmpty() && text.front().isLetter())
-            return NamedMass::of(knownSpeciesName(text.toStdString()));
+            return NamedMass{speciesNamed(text.toStdString()).mass, findSignedName(text.toStdString())};
         return NamedMass{parseQuantity(text, Quantity::Energy)};
     }
 
@@ -62,7 +68,7 @@ void askForSetup(QWidget* parent, Document& document, const SetupKind& kind) {
     auto* common = new ChoiceBox(prefix + "common", tr("&Examples").remove('&'));
     QStringList labels{tr("choose one")};
     for (const SetupKind::Example& example : kind.examples)
-        labels << example.label;
+        labels << tr(qUtf8Printable(example.label));
     common->present(labels, 0);
     QFormLayout& form = dialog->form();
     form.addRow(new MathLabel(tr(kind.tip) + ". " + tr("Choose each, or type its mass.")));
@@ -93,7 +99,9 @@ void askForSetup(QWidget* parent, Document& document, const SetupKind& kind) {
         }
         QString view;
         document.edit(tr(kind.label), [&](Scene& scene) { view = kind.choose(scene, members); });
-        if (!isOfKind || before.count() != document.scene().physics.count())
+        // The collision shows any set-up.
+        if ((!isOfKind || before.count() != document.scene().physics.count()) &&
+            !showsCollision(document.scene().view.name))
             document.showView(view);
     });
 }

@@ -45,7 +45,7 @@ SolveDialog::SolveDialog(QWidget* parent, Workspace& workspace, const QString& n
         }
     }
     const SetupKind* kind = scene.physics.setup()->kind();
-    QString first = kind != nullptr ? kind->sliders[0].key : "E1";
+    QString first = kind != nullptr ? kind->sliders[0]->key : "E1";
     if (followsGraph && m_sliderNames.contains(usual.along))
         first = usual.along;
     m_slider->present(labels, static_cast<int>(m_sliderNames.indexOf(first)));

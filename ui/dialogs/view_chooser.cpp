@@ -28,6 +28,8 @@ QImage smallPicture(const QString& view, const QWidget& widget) {
     Scene scene = freshScene();
     if (QStringList{"dalitz", "multiplicity", "pair-masses", "pairwise-correction"}.contains(view))
         applyDecay(scene.physics, DecayChain::of({1.865, Given::Momentum, 1}, {0.494, 0.14, 0.135}));
+    if (showsCollision(view))
+        applyDecay(scene.physics, {{1.865, Given::Momentum, 1, 0.6}, {0.494, 0.14}});
     scene.view.graph.y = QStringList{"m_exact", "E1", "total_p"};
     FigureContext context{.pixels = 300, .quick = true};
     Figure figure = buildFigure(view, scene, context);

@@ -251,6 +251,7 @@ void EventPanel::loadRow(int row) {
         m_workspace.pickedEvent = m_list->particlesAt(row);
         m_workspace.document.edit(tr("Load an event"), [&](Scene& scene) {
             scene.physics.replaceSetup(std::make_shared<Setup>(m_workspace.pickedEvent));
+            scene.view.camera = usualCamera(scene.physics);
         });
     });
 }

@@ -39,6 +39,8 @@ void refineForPaper(Figure& figure) {
         panel.handle = Handle::None; // and so no grip on the marker
         for (Series& series : panel.series)
             series.look.width = std::max(finest, thinning * series.look.width);
+        for (Solid& solid : panel.solids)
+            solid.look.width = std::max(finest, thinning * solid.look.width);
     }
 }
 

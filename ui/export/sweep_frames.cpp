@@ -99,6 +99,7 @@ SweepFrames::SweepFrames(ExportJob job, FrameSweep sweep, int probes)
       m_parameter(parameterOf(m_job.scene, m_sweep.slider)) {
     m_job.scene.figure = m_job.scene.figure.animated();
     m_job.context.paper = m_job.scene.figure.paper;
+    m_job.scene.view.camera = m_job.scene.camera(); // it must not turn with the particles
     if (m_sweep.range.low == m_sweep.range.high)
         throw InputError(tr("the sweep must end at another value than it starts").toStdString());
     for (const double end : {m_sweep.range.low, m_sweep.range.high}) {

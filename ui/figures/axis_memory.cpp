@@ -10,7 +10,6 @@ constexpr double leastLegible = 0.3; // of an axis
 } // namespace
 
 void AxisMemory::setMode(Mode mode) {
-
     if (mode == Mode::Surveying)
         m_narrowest.clear();
     // Keep only the axes on which some step would look flat. Those go on following the data.
@@ -49,6 +48,16 @@ Range AxisMemory::steadied(const QString& key, const Scale& fit, Range data, Ran
             held.high = std::min(both.fromUnit(1 + headroom), domain.high);
     }
     return held;
+}
+
+Range AxisMemory::kept(const QString& key, double largest) {
+    const Range before = m_ranges.value(key, {largest, largest});
+    if (m_mode == Mode::Surveying)
+        return m_ranges[key] = {std::min(before.low, largest), std::max(before.high, largest)};
+    if (m_mode != Mode::Settled)
+        return m_ranges[key] = before;
+    const double held = largest >= 0.4 * before.high && largest <= 1.2 * before.high ? before.high : largest;
+    return m_ranges[key] = {held, held};
 }
 
 } // namespace invmass

@@ -31,6 +31,10 @@ public:
     /// nothing had been shown before.
     Range steadied(const QString& key, const Scale& fit, Range data, Range domain);
 
+    /// For the scale of a picture, which no drag may change: the values of `largest` that it is to suit.
+    /// Only a survey gives more than one.
+    Range kept(const QString& key, double largest);
+
 private:
     QHash<QString, Range> m_ranges;
     QHash<QString, Scale> m_narrowest; ///< that any step of the survey needed

@@ -2,6 +2,7 @@
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/frame_edits.h"
+#include "ui/scene/names.h"
 #include "ui/scene/options.h"
 
 #include <QTransform>
@@ -15,6 +16,9 @@ Panel makePanel(const QString& name, const QRectF& cell, const std::function<Pan
     if (!context.compact)
         panel.annotations = scene.view.plot(panel.name).annotations;
     try {
+        // Only these have anything to show while there are no products.
+        if (name.isEmpty() || !(name == graphView || showsCollision(name) || isAboutEvents(name)))
+            scene.physics.setup()->refuseBelowThreshold();
         maker(panel, scene, context);
     } catch (const InputError& error) {
         QString reason = translated(messageOf(error));
@@ -77,7 +81,7 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
         figure.panels.push_back(makePanel("formula", {0, 0, 1, formulaHeight}, liveFormula, scene, context));
     }
     const auto ofParticles = std::ranges::find_if(figure.panels, [](const Panel& panel) {
-        return !panel.name.isEmpty() && !isAboutEvents(panel.name);
+        return !panel.name.isEmpty() && !isAboutEvents(panel.name) && panel.name != centredCollisionView;
     });
     if (scene.physics.frame && !context.compact && ofParticles != figure.panels.end()) {
         QString& note = ofParticles->note;

@@ -28,7 +28,10 @@ QString particleCaption(const Physics& physics, int index) {
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
     QStringList sentences;
     if (!std::ranges::all_of(view.split(','), isAboutEvents)) {
-        for (int index = 0; index < scene.physics.count(); ++index)
+        const Setup& setup = *scene.physics.setup();
+        if (setup.isBelowThreshold())
+            sentences << translated(setup.missingEnergy(4)) + '.';
+        for (int index = 0; index < scene.physics.count() && !setup.isBelowThreshold(); ++index)
             sentences << particleCaption(scene.physics, index);
         if (const QString frame = frameNote(scene.physics); !frame.isEmpty())
             sentences << frame.front().toUpper() + frame.sliced(1) + '.';

@@ -10,11 +10,12 @@ namespace invmass {
 /// What a figure depends on besides its scene.
 struct FigureContext {
     AxisMemory axes;
-    double pixels = 2000;     ///< of the figure's longer side; curves are true to a fraction of one
-    bool quick = false;       ///< a map may be coarse, as during a drag
-    bool compact = false;     ///< a diagram is the small one by the sliders
-    bool marksSystem = false; ///< on the histogram of masses, because it is one of the events
-    bool paper = false;       ///< it is exported in the style of a journal
+    double pixels = 2000;            ///< of the figure's longer side; curves are true to a fraction of one
+    bool quick = false;              ///< a map may be coarse, as during a drag
+    bool compact = false;            ///< a diagram is the small one by the sliders
+    bool marksSystem = false;        ///< on the histogram of masses, because it is one of the events
+    bool paper = false;              ///< it is exported in the style of a journal
+    std::optional<int> keyboardGrip; ///< the one that the arrow keys move
 
     /// Those of the scene's event file, once read.
     std::shared_ptr<EventHistograms> events;

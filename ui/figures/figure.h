@@ -44,6 +44,7 @@ enum class Shape {
     MinusSign, ///< in a legend, for the mark on a negative curve
     Points,    ///< small dots, for measurements whose error bars are a series of their own
     Caption,   ///< a line of the legend that has no mark
+    Ring,      ///< in a legend, for a Solid of that form
 };
 
 struct Series {
@@ -80,6 +81,33 @@ struct CurveLabel {
     bool isOptional = false; ///< left out unless it has a clear place
 };
 
+/// A part of a picture in space, after projection.
+struct Solid {
+    enum class Form { Line, Arrow, Face, Ball, Ring, Badge, Text };
+
+    Form form = Form::Line;
+    QPolygonF points; ///< the centre, for the last four
+    Look look;
+    float opacity = 1;
+    double radius = 0; ///< of a ball, a ring or a badge, which is text on a disc of paper
+    QString text;      ///< a ball has it inside
+};
+
+/// Text that stays beside a ball, and slides out of the way of the others. It may be empty.
+struct Tag {
+    QPointF centre; ///< of the ball
+    double radius = 0;
+    QPointF side; ///< the direction in which it stands, of length 1
+    QString text;
+    Ink ink = Ink::Text;
+};
+
+/// A line under a picture, which states the scale of its arrows.
+struct ArrowKey {
+    std::vector<std::pair<double, QString>> samples; ///< each a length, and the value that it stands for
+    QString words;
+};
+
 /// Cells that fill the plot, bottom row first.
 struct ColorMap {
     Eigen::ArrayXXd levels; ///< 0…1 along `bar`
@@ -92,8 +120,12 @@ enum class Handle {
     Marker,
     Point, ///< anywhere in the plot
     Grips, ///< of a diagram
+    Space, ///< grips that move by as much as the mouse does, and a background that turns the picture
     Bin,
 };
+
+/// In the place of a grip, for Handle::Space. Its point is how far the mouse has moved.
+constexpr int backgroundGrip = -1;
 
 /// The numbers behind a plot. Only the headings and a column `system` may hold the user's text.
 struct Table {
@@ -129,6 +161,9 @@ struct Panel {
         fullLength; ///< of a diagram drawn to a scale that the user can fix: the GeV that fill it
     std::vector<Series> series;
     std::vector<Label> labels;
+    std::vector<Solid> solids; ///< the furthest first
+    std::vector<Tag> tags;
+    std::optional<ArrowKey> arrowKey;
     std::vector<CurveLabel> curveLabels;
     std::vector<Annotation> annotations;
     std::optional<LegendPlace> legend; ///< without a place, it stands above the frame
@@ -139,7 +174,8 @@ struct Panel {
     Handle handle = Handle::None;
     /// Moves the system to a point; `grip` is the one that is held, if there are several.
     std::function<void(Scene&, int grip, QPointF point)> drag;
-    QPolygonF grips; ///< of a diagram: where each particle's ray ends
+    QPolygonF grips;      ///< of a diagram: where each particle's ray ends
+    QPolygonF gripStarts; ///< where each ray starts, unless that is the origin
     /// If set, a plain drag gives it the x where it began and is now, in the place of a pan.
     std::function<void(Scene&, double from, double to)> span;
     int bins = 0;                ///< of a histogram

@@ -78,6 +78,7 @@ FormulaTerm publishedTerm(const System& system, const Expansion& expansion) {
 } // namespace
 
 Formula formulaOf(const Scene& scene) {
+    scene.physics.setup()->refuseBelowThreshold();
     const System system = scene.physics.system();
     const Expansion e = scene.physics.expansion();
     const auto sumOf = [&](int power) {

@@ -41,8 +41,9 @@ struct Ray {
     double length; ///< GeV
 };
 
-/// Arrows are to scale. A ray goes on to a grip at the rim, so that even a slow particle can be turned.
-/// `longest`, in GeV, is the least that the full length stands for.
+/// Arrows are to scale. A ray goes on to a grip at the rim, so that even a slow particle can be turned. One
+/// with no momentum here stands at the vertex. `longest`, in GeV, is the least that the full length stands
+/// for.
 void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol, bool compact,
                double longest = 0) {
     for (const Ray& ray : rays)
@@ -50,17 +51,18 @@ void addArrows(Panel& panel, const std::vector<Ray>& rays, const QString& symbol
     for (int index = 0; index < std::ssize(rays); ++index) {
         const Ray& ray = rays[index];
         const Ink ink = particleInk(index);
-        addStroke(panel, {}, onCircle(ray.angle), {ink, Dash::Dotted, 1.2});
-        if (ray.length > 0)
+        if (ray.length > 0) {
+            addStroke(panel, {}, onCircle(ray.angle), {ink, Dash::Dotted, 1.2});
             addStroke(panel, {}, onCircle(ray.angle, (compact ? 0.8 : 0.9) * ray.length / longest),
                       {ink, Dash::Solid, compact ? 2.0 : 3.5}, Shape::Arrow);
+        }
         // A grip that would cover another moves inwards.
         const double apart = compact ? 0.3 : 0.09;
         const auto isTaken = [&](QPointF place) {
             return std::any_of(panel.grips.begin(), panel.grips.end(),
                                [&](QPointF other) { return QLineF(place, other).length() < 0.7 * apart; });
         };
-        double radius = 1;
+        double radius = ray.length > 0 ? 1 : 0;
         while (radius > 2 * apart && isTaken(onCircle(ray.angle, radius)))
             radius -= apart;
         panel.grips << onCircle(ray.angle, radius);

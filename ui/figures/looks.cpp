@@ -6,7 +6,8 @@
 namespace invmass {
 
 Ink particleInk(int index) {
-    constexpr std::array inks{Ink::Teal, Ink::Gold, Ink::Purple, Ink::Brown, Ink::Pink, Ink::Muted};
+    constexpr std::array inks{Ink::Teal,  Ink::Gold, Ink::Purple, Ink::Brown,  Ink::Pink,   Ink::Muted,
+                              Ink::Green, Ink::Wine, Ink::Olive,  Ink::Orange, Ink::Accent, Ink::Text};
     return inks.at(index % inks.size());
 }
 

@@ -9,6 +9,7 @@ namespace invmass {
 using PanelMaker = void(Panel&, const Scene&, FigureContext&);
 
 PanelMaker graphPlot;
+PanelMaker collisionPicture, collisionInCentreOfMass;
 void errorAgainstMomentum(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context);
 PanelMaker liveFormula, errorShareBars, errorAgainstOrder, convergenceInWords;
 PanelMaker validityMap, validityInWords;

@@ -3,6 +3,7 @@
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/scene/names.h"
+#include "ui/scene/options.h"
 
 namespace invmass {
 namespace {
@@ -19,7 +20,7 @@ std::pair<const ViewGroup*, const View*> findView(const QString& name) {
 } // namespace
 
 std::vector<Tab> allTabs() {
-    return {{"overview", tr("Masses")}, {"geometry", tr("Collision")}, {eventsView, tr("Events")}};
+    return {{"overview", tr("Masses")}, {collisionView, tr("Collision")}, {eventsView, tr("Events")}};
 }
 
 QString tabOf(const QString& view) {
@@ -32,6 +33,10 @@ bool isAboutEvents(const QString& view) {
 
 bool showsHistograms(const QString& view) {
     return std::ranges::any_of(view.split(','), isAboutEvents);
+}
+
+bool showsCollision(const QString& view) {
+    return bearsOn(options::time, view);
 }
 
 QStringList viewNames() {

@@ -16,6 +16,8 @@ QString tabOf(const QString& view);
 /// Whether it is on the tab of events, which have nothing to do with the particles on the cards.
 bool isAboutEvents(const QString& view);
 bool showsHistograms(const QString& view);
+/// Whether it has a picture of the particles in flight.
+bool showsCollision(const QString& view);
 
 /// As scene files and the command line give them.
 QStringList viewNames();

@@ -86,6 +86,26 @@ void Document::setView(const QString& view) {
         m_gestureStart->view.name = view;
 }
 
+void Document::runTime(double time) {
+    setTime(time);
+    emit timeRan();
+}
+
+void Document::showTime(double time) {
+    if (time == scene().view.time)
+        return;
+    setTime(time);
+    emit changed();
+}
+
+void Document::setTime(double time) {
+    m_now.scene.view.time = time;
+    if (!m_now.isSlide())
+        m_now.start.view.time = time;
+    if (m_gestureStart)
+        m_gestureStart->view.time = time;
+}
+
 void Document::replace(const QString& name, Snapshot next) {
     stopGesture();
     push(name, std::move(next), {});
@@ -105,6 +125,7 @@ void Document::continueGesture(const QString& name, const Edit& change) {
     if (!m_gestureStart)
         beginGesture();
     Snapshot next = edited(m_gestureStart.value_or(scene()), change, start());
+    showTime(next.scene.view.time);
     if (next.scene != scene())
         push(name, std::move(next), QString("gesture %1").arg(m_gestureCount));
 }
@@ -122,6 +143,7 @@ void Document::stopGesture() {
 }
 
 void Document::commit(const QString& name, Snapshot next, const QString& mergeKey) {
+    showTime(next.scene.view.time);
     if (next.scene == scene() && next.start == start())
         return;
     endGesture();
@@ -145,11 +167,13 @@ void Document::adopt(const Snapshot& next) {
     // The view stays as it is, unless this step chose another picture for a slide.
     const bool keepsView = !(m_now.isSlide() || next.isSlide()) || next.start.view.name == start().view.name;
     const QString view = (keepsView ? scene() : next.start).view.name;
-    m_now = next;
-    if (isSameScene)
+    const double time = std::exchange(m_now, next).scene.view.time;
+    if (isSameScene) {
         setView(view);
-    else
+        setTime(time);
+    } else {
         emit replaced();
+    }
     emit changed();
 }
 

@@ -8,7 +8,8 @@ namespace invmass {
 
 using Edit = std::function<void(Scene&)>;
 
-/// The open scene and its history. Every change but that of the view is a step that can be undone.
+/// The open scene and its history. Every change but that of the view or the time is a step that can be
+/// undone.
 class Document : public QObject {
     Q_OBJECT
 
@@ -29,6 +30,8 @@ public:
     /// Makes this the start, and begins the lesson again from it.
     void restart(const QString& name, const Scene& start);
     void showView(const QString& view);
+    /// For each frame while time runs. It emits timeRan() alone, so that no field or list is disturbed.
+    void runTime(double time);
     /// Shows what that tab showed last. On the present tab, it goes back to the tab's own view.
     void showTab(const QString& tab);
     /// With another scene.
@@ -48,6 +51,7 @@ signals:
     void changed();
     /// Another scene took this one's place, or it starts again; changed() follows.
     void replaced();
+    void timeRan();
     void gestureAboutToBegin();
     void gestureEnded();
 
@@ -59,6 +63,9 @@ private:
     void push(const QString& name, Snapshot next, const QString& mergeKey);
     void adopt(const Snapshot& next);
     void setView(const QString& view);
+    void setTime(double time);
+    /// Takes the time out of an edit, which is then a step only if it changed more.
+    void showTime(double time);
 
     Snapshot m_now;
     QUndoStack m_history;

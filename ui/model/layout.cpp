@@ -58,7 +58,14 @@ QStringList slidersUnderPicture(const Scene& shown, bool showsAllControls) {
         !sliders.contains(along) && !isOnCard(controlNamed(shown.physics, along)) &&
         !bearsOn(*controlNamed(shown.physics, along).control, shown.view.name))
         sliders << along;
+    if (showsCollision(shown.view.name) && !sliders.contains(options::time.key))
+        sliders << options::time.key;
     return sliders;
+}
+
+bool differsBeyondTime(Scene scene, const Scene& start) {
+    scene.view.time = start.view.time;
+    return scene != start;
 }
 
 bool hasFixedAxes(const ViewSettings& view) {
@@ -102,11 +109,13 @@ bool hasAnalysis(const EventSettings& events) {
     return !events.cuts.empty() || events.fit || (events.file && !events.file->columns.empty());
 }
 
-/// Changing the tab is no edit.
+/// Changing the tab or the time is no edit.
 bool hasEditedStart(const Snapshot& now) {
     Scene saved = now.opened->origin.scene;
-    if (!now.isSlide())
+    if (!now.isSlide()) {
         saved.view.name = now.start.view.name;
+        saved.view.time = now.start.view.time;
+    }
     return now.start != saved;
 }
 
@@ -152,6 +161,10 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
         layout.holdsAxes = !hasFixedAxes(scene.view);
     }
 
+    // The camera stays where the scene opened, and does not turn with the particles.
+    if (!scene.view.camera && showsCollision(scene.view.name))
+        layout.scene.view.camera = usualCamera((now.isSlide() ? start : opened->origin.scene).physics);
+
     layout.focusedControls = layout.controls.value_or(lesson.controls);
     if (const auto move = lesson.move())
         layout.focusedControls.prepend(move->slider);
@@ -163,8 +176,8 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
     layout.lostParticle = hasLostParticle(scene, start);
     layout.awaitsAnswer = state.phase == Phase::Open || state.phase == Phase::Moving;
     layout.textHolds = layout.awaitsAnswer || textStillHolds(now);
-    layout.hasLeftStart =
-        state.phase != Phase::Moving && scene != start && withoutAnswer(scene, start) != start;
+    layout.hasLeftStart = state.phase != Phase::Moving && scene != start &&
+                          differsBeyondTime(withoutAnswer(scene, start), start);
     layout.hasOtherParticles = layout.hasLeftStart && !haveSameIds(scene.physics, start.physics);
     layout.hasNewWork = layout.hasOtherParticles || (layout.hasLeftStart && hasOtherAnalysis(scene, start));
     return layout;

@@ -13,8 +13,8 @@ inline bool passes(const ControlFilter& filter, const QString& control) {
 }
 
 struct Layout {
-    /// What the widgets show: the explored scene, with what Show everything brings back, and with the slider
-    /// and the ranges that a question gets if its author chose none.
+    /// What the widgets show: the explored scene, with what Show everything brings back, with the slider
+    /// and the ranges that a question gets if its author chose none, and with the camera that it opened with.
     Scene scene;
     bool isPresenting = false;
     bool isLessonLayout = false;   ///< only the lesson's text, picture and controls, and no tabs

@@ -31,6 +31,8 @@ LessonController::LessonController(Document& document)
     connect(&document, &Document::replaced, this, &LessonController::update);
     connect(&document, &Document::replaced, this, &LessonController::phaseChanged);
     connect(&document, &Document::changed, this, &LessonController::update);
+    connect(&document, &Document::timeRan, this,
+            [this] { m_layout.scene.view.time = m_document.scene().view.time; });
     update();
 }
 

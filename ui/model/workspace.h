@@ -8,6 +8,7 @@
 #include "ui/model/frame_flight.h"
 #include "ui/model/lesson_controller.h"
 #include "ui/model/player.h"
+#include "ui/model/time_player.h"
 #include "ui/model/window_requests.h"
 
 namespace invmass {
@@ -15,8 +16,8 @@ namespace invmass {
 /// The models that the window's controls share.
 struct Workspace {
     explicit Workspace(const Origin& origin)
-        : document(origin), lesson(document), navigator(document), player(document), flight(document),
-          events(document) {
+        : document(origin), lesson(document), navigator(document), player(document), time(document),
+          flight(document), events(document) {
         QObject::connect(&document, &Document::changed, &document,
                          [this, source = eventsOf(scene())]() mutable {
                              if (std::exchange(source, eventsOf(scene())) != eventsOf(scene()))
@@ -53,6 +54,7 @@ struct Workspace {
     LessonController lesson;
     CourseNavigator navigator;
     Player player;
+    TimePlayer time;
     FrameFlight flight;
 
     EventSource events;

@@ -1,37 +1,21 @@
 #include "ui/plots/plot_area.h"
 
 #include "core/analysis/histogram.h"
+#include "ui/common/text.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/hide_answer.h"
 #include "ui/figures/views.h"
+#include "ui/plots/grips.h"
 
 #include <QMouseEvent>
 
 namespace invmass {
 namespace {
 
-/// The arrow nearest in direction, or the grip under the mouse.
-std::optional<int> nearestArrow(const Panel& panel, const Plotter& plotter, std::size_t index,
-                                QPointF mouse) {
-    constexpr double reach = 14;
-    std::optional<int> nearest;
-    double least = reach;
-    const QPointF origin = plotter.pixelOf(index, {});
-    for (int i = 0; i < panel.grips.size(); ++i) {
-        const QPointF ray = plotter.pixelOf(index, panel.grips[i]) - origin;
-        const double along =
-            std::clamp(QPointF::dotProduct(mouse - origin, ray) / QPointF::dotProduct(ray, ray), 0.0, 1.0);
-        const double fromGrip = QLineF(mouse, origin + ray).length();
-        const double distance =
-            fromGrip < 8 ? fromGrip - reach : QLineF(mouse, origin + along * ray).length();
-        if (distance > least)
-            continue;
-        least = distance;
-        nearest = i;
-    }
-    return nearest;
+QString gripStepName(int grip) {
+    return grip == backgroundGrip ? tr("Turn the picture") : tr("Drag in a plot");
 }
 
 } // namespace
@@ -50,6 +34,9 @@ PlotArea::PlotArea(Workspace& workspace, Role role)
     };
     connect(&workspace.document, &Document::changed, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::gestureEnded, this, &PlotArea::rebuildSoon);
+    connect(&workspace.document, &Document::gestureEnded, this, [this] { m_workspace.time.setHeld(false); });
+    connect(&workspace.document, &Document::timeRan, this, &PlotArea::rebuildSoon);
+    connect(&workspace.time, &TimePlayer::startedOrStopped, this, &PlotArea::rebuildSoon);
     connect(&workspace.document, &Document::replaced, this, forgetAxes);
     connect(&workspace.document, &Document::replaced, this, [this] { m_drag.reset(); });
     connect(&workspace.events, &EventSource::changed, this, forgetAxes);
@@ -79,7 +66,7 @@ void PlotArea::rebuild() {
     m_context.events = m_workspace.events.shownFile();
     m_context.simulated = m_workspace.events.simulated();
     m_context.marksSystem = m_workspace.holdsPickedEvent();
-    m_context.quick = m_workspace.document.inGesture();
+    m_context.quick = m_workspace.document.inGesture() || m_workspace.time.isRunning();
     m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();
     steadyAxes(view);
     Figure built = buildFigure(view, scene, m_context);
@@ -102,7 +89,7 @@ void PlotArea::steadyAxes(const QString& view) {
         m_context.axes.setMode(layout.awaitsAnswer ? Frozen : moving);
     } else if (player.slider().isEmpty()) {
         m_heldView.clear();
-        m_context.axes.setMode(m_context.quick ? moving : Settled);
+        m_context.axes.setMode(m_workspace.document.inGesture() ? moving : Settled);
     } else if (std::exchange(m_heldView, view) != view) {
         holdAxesFor(view, layout.scene, player.parameter(), player.parameter().play, m_context);
         m_context.axes.setMode(Playing);
@@ -110,19 +97,7 @@ void PlotArea::steadyAxes(const QString& view) {
 }
 
 std::optional<int> PlotArea::gripAt(std::size_t panel, QPointF logical) {
-    const Panel& shown = figure().panels[panel];
-    const QRectF plot = plotter().plot(panel);
-    if (shown.handle == Handle::Grips)
-        return nearestArrow(shown, plotter(), panel, logical);
-    if (shown.handle == Handle::Point && plot.contains(logical))
-        return 0;
-    if (shown.handle != Handle::Marker || !shown.marker)
-        return std::nullopt;
-    constexpr double reach = 8;
-    const double x = std::clamp(*shown.marker, shown.x.scale.low, shown.x.scale.high);
-    const bool isNear = std::abs(logical.x() - plotter().pixelOf(panel, {x, 1}).x()) <= reach &&
-                        logical.y() >= plot.top() - 6 && logical.y() <= plot.bottom();
-    return isNear ? std::optional(0) : std::nullopt;
+    return invmass::gripAt(figure().panels[panel], plotter(), panel, logical);
 }
 
 QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) {
@@ -175,6 +150,7 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
             m_workspace.document.beginGesture();
         else if (!m_drag->panel.span)
             plotter().beginPan(mouse);
+        m_workspace.time.setHeld(panel.handle == Handle::Space && grip >= 0);
         if (grip && panel.handle == Handle::Point)
             dragTo(*m_drag, mouse);
     }
@@ -198,10 +174,9 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
         return;
     }
     if (drag.grip) {
-        const QPointF point = panel.handle == Handle::Grips ? plotter().pointAt(drag.index, logical)
-                                                            : plotter().nearestPoint(drag.index, logical);
+        const QPointF point = draggedPoint(panel, plotter(), drag.index, *drag.grip, drag.start, logical);
         m_workspace.document.continueGesture(
-            tr("Drag in a plot"), [&](Scene& scene) { panel.drag(scene, drag.grip.value_or(0), point); });
+            gripStepName(*drag.grip), [&](Scene& scene) { panel.drag(scene, drag.grip.value_or(0), point); });
         return;
     }
     if (panel.span) {
@@ -244,6 +219,8 @@ void PlotArea::mouseMoveEvent(QMouseEvent* event) {
     Qt::CursorShape shape = Qt::ArrowCursor;
     if (isOnNote)
         shape = Qt::SizeAllCursor;
+    else if (panel && gripAt(*panel, mouse) == backgroundGrip)
+        shape = Qt::OpenHandCursor;
     else if (panel && gripAt(*panel, mouse))
         shape = figure().panels[*panel].marker ? Qt::SizeHorCursor : Qt::PointingHandCursor;
     else if (panel && !legendKeyAt(*panel, mouse).isEmpty())
@@ -312,6 +289,43 @@ void PlotArea::wheelEvent(QWheelEvent* event) {
     m_workspace.document.edit(
         tr("Zoom"), [&](Scene& scene) { scene.view.editPlot(panel.name, change); }, "zoom " + panel.name);
     rebuildSoon();
+}
+
+void PlotArea::keyPressEvent(QKeyEvent* event) {
+    if (m_stale)
+        rebuild();
+    const auto panel = std::ranges::find(figure().panels, Handle::Space, &Panel::handle);
+    const QHash<int, QPointF> steps{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}};
+    if (panel == figure().panels.end() || m_workspace.layout().awaitsAnswer) {
+        event->ignore();
+        return;
+    }
+    const int grip = m_context.keyboardGrip < panel->grips.size()
+                         ? m_context.keyboardGrip.value_or(backgroundGrip)
+                         : backgroundGrip;
+    if (event->key() == Qt::Key_Space) {
+        m_workspace.time.toggle();
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        // From the picture to each particle's arrow in turn, and back.
+        m_context.keyboardGrip = grip + 2 < panel->grips.size() ? std::optional(grip + 2) : std::nullopt;
+        rebuildSoon();
+    } else if (steps.contains(event->key())) {
+        const double size = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.02 : 0.08;
+        const QPointF point = panel->grips.value(grip) + size * steps[event->key()];
+        m_keyPresses += event->isAutoRepeat() ? 0 : 1;
+        m_workspace.document.edit(
+            gripStepName(grip), [&](Scene& scene) { panel->drag(scene, grip, point); },
+            QString("grip %1").arg(m_keyPresses));
+    } else {
+        event->ignore();
+    }
+}
+
+void PlotArea::focusOutEvent(QFocusEvent* event) {
+    if (std::exchange(m_context.keyboardGrip, std::nullopt))
+        rebuildSoon();
+    FigureWidget::focusOutEvent(event);
 }
 
 void PlotArea::contextMenuEvent(QContextMenuEvent* event) {

@@ -28,6 +28,8 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
@@ -58,6 +60,7 @@ private:
     QString m_heldView; ///< whose axes are held, for Play or for a lesson
     Scene m_heldStart;  ///< of that lesson
     bool m_stale = false;
+    int m_keyPresses = 0; ///< a held key is one step in the history
     std::optional<Drag> m_drag;
     std::optional<int> m_stepBeforeBinClick; ///< of the undo history, if the last click was on a bin
 };

@@ -173,6 +173,9 @@ void drawSwatch(QCPPainter& painter, const Series& series, Theme theme, const QR
     painter.setPen(penOf(series.look, lineColor(series, theme)));
     if (series.shape == Shape::MinusSign) {
         drawMinus(painter, box.center() + QPointF(8, 0), theme);
+    } else if (series.shape == Shape::Ring) {
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(box.center() + QPointF(7, 0), 5, 5);
     } else if (series.shape == Shape::Dots) {
         const QCPScatterStyle dots = dotsOf(series, theme);
         dots.applyTo(&painter, {});

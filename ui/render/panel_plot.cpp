@@ -38,7 +38,7 @@ void moveWithin(PlacedText& text, const QRectF& plot) {
 PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column)
     : m_cell(new QCPLayoutGrid), m_rect(newFrame(*layout.parentPlot(), m_xTicks, m_yTicks)),
       m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())),
-      m_marks(*m_rect) {
+      m_marks(*m_rect), m_solids(new Solids(*m_rect)) {
     layout.addElement(m_cell, panel.cell);
     m_cell->setColumnSpacing(0);
     m_cell->addElement(0, 0, m_rect);
@@ -77,8 +77,10 @@ void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
         margins = fitAxes(panel, room);
     } else if (panel.kind == Panel::Kind::Diagram) {
         const QSizeF span(panel.x.scale.high - panel.x.scale.low, panel.y.scale.high - panel.y.scale.low);
-        const QSize spare = (room - span.scaled(room, Qt::KeepAspectRatio).toSize()) / 2;
-        margins = {spare.width(), spare.height(), spare.width(), spare.height()};
+        const int key = panel.arrowKey ? Solids::keyHeight : 0;
+        const QSize free = (room - QSize(0, key)).expandedTo({8, 8});
+        const QSize spare = (free - span.scaled(free, Qt::KeepAspectRatio).toSize()) / 2;
+        margins = {spare.width(), spare.height(), spare.width(), spare.height() + key};
     }
     m_rect->setMinimumMargins(margins + QMargins(0, m_plotTop, 0, 0));
 }
@@ -156,6 +158,8 @@ QRegion PanelPlot::place(const Panel& panel) {
 
     std::vector<Patch> patches =
         m_marks.show(panel, m_setting.isOneOfSeveral ? panel.name + '-' : QString(), m_setting.theme);
+    std::ranges::move(m_solids->show(panel, cell(), type(smallType), m_setting.theme, m_lettering->texts),
+                      std::back_inserter(patches));
     for (const PlacedText& text : m_lettering->texts)
         patches.push_back(text.patch());
     patches.push_back(m_legend->patch());

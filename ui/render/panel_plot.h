@@ -3,6 +3,7 @@
 #include "ui/render/frame.h"
 #include "ui/render/lettering.h"
 #include "ui/render/panel_marks.h"
+#include "ui/render/solids.h"
 
 namespace invmass {
 
@@ -54,6 +55,7 @@ private:
     Legend* m_legend;
     Lettering* m_lettering;
     PanelMarks m_marks;
+    Solids* m_solids;
     std::vector<Patch> m_patches;
     Setting m_setting;
     int m_legendTop = 0; ///< below the top of the cell

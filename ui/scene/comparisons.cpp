@@ -3,9 +3,7 @@
 #include "core/errors.h"
 #include "core/kinematics/species.h"
 #include "ui/common/text.h"
-#include "ui/language/language.h"
-
-#include <QHash>
+#include "ui/scene/names.h"
 
 namespace invmass {
 namespace {
@@ -23,19 +21,12 @@ void addComparison(ViewSettings& view, Comparison comparison) {
     view.comparisons.push_back(std::move(comparison));
 }
 
-/// Short enough to stand between two curves.
-QString symbolOfSpecies(const QString& name) {
-    static const QHash<QString, QString> symbols{{"photon", "γ"},  {"electron", "e"}, {"muon", "μ"},
-                                                 {"pion", "π"},    {"kaon", "K"},     {"proton", "p"},
-                                                 {"neutron", "n"}, {"tau", "τ"}};
-    return symbols.value(name, translated(phrase(speciesNamed(name.toStdString()).label)));
-}
-
 } // namespace
 
 Physics physicsOf(const Comparison& comparison, const Physics& physics) {
     if (comparison.frozen)
         return *comparison.frozen;
+    physics.setup()->refuseBelowThreshold();
     const double mass = speciesNamed(comparison.species.toStdString()).mass;
     if (std::ranges::all_of(physics.particles(), [&](const ParticleSpec& spec) { return spec.mass == mass; }))
         return physics;
@@ -57,7 +48,8 @@ Physics physicsOf(const Comparison& comparison, const Physics& physics) {
 QString labelOf(const Comparison& comparison) {
     if (!comparison.name.isEmpty())
         return comparison.name;
-    return comparison.frozen ? tr("frozen") : symbolOfSpecies(comparison.species);
+    return comparison.frozen ? tr("frozen")
+                             : qString(symbolOf(knownSpeciesName(comparison.species.toStdString())));
 }
 
 std::vector<ComparedSystem> comparedSystems(const Scene& scene) {
@@ -70,6 +62,9 @@ std::vector<ComparedSystem> comparedSystems(const Scene& scene) {
         const QString usualName = one.frozen ? "frozen" : one.species;
         try {
             const Physics physics = physicsOf(one, scene.physics);
+            // A graph's slider may take it above its threshold.
+            if (scene.view.name != graphView)
+                physics.setup()->refuseBelowThreshold();
             const bool isOwn = !hasOwn && !one.frozen && physics == scene.physics;
             hasOwn = hasOwn || isOwn;
             systems.push_back(

@@ -22,6 +22,7 @@ struct Parameter {
     std::function<QString(Scene&, double value, Entry)> set;
     /// For one that takes more than the numbers of its quantity.
     double (*read)(std::string_view) = nullptr;
+    std::optional<double> threshold; ///< marked on the track
 
     // parameterOf() fills in the rest.
     Scale play; ///< what a sweep covers: the user's range, or else the fitted one
@@ -75,7 +76,7 @@ struct Control {
         Quantity quantity = Quantity::Plain; ///< unless that gives one
     };
     /// These are built by hand.
-    enum class Custom { EtaSweep, RatioSweep, MomentumSweep, Freeze, Frame, EventSource, PeakFit };
+    enum class Custom { EtaSweep, RatioSweep, MomentumSweep, Freeze, Frame, Camera, EventSource, PeakFit };
 
     /// When a control that a view names is to be seen.
     enum class Prominence {

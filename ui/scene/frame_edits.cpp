@@ -58,9 +58,12 @@ void showFrom(Physics& physics, std::optional<int> restOf) {
 
 void enterFrame(Physics& physics, const MovingFrame::Motion& motion) {
     const MovingFrame frame{motion, physics.setup(), physics.boost};
+    if (std::holds_alternative<int>(motion) && !isCentred(frame))
+        frame.laboratory->refuseBelowThreshold();
     const System seen = viewFrom(frame).system;
     // The daughters of a very fast parent lie closer together than their laboratory angles can tell.
-    if (const double mass = physics.expansion().mExact; std::abs(expand(seen).mExact - mass) > 1e-9 * mass)
+    if (const double mass = expand(frame.laboratory->aligned()).mExact;
+        std::abs(expand(seen).mExact - mass) > 1e-9 * mass)
         throw InputError(phrase("that frame is too close to the speed of light to be worked out"));
     ParticleSpecs specs = physics.particles();
     std::ranges::transform(specs, seen, specs.begin(), specInFrame);

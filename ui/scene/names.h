@@ -39,6 +39,12 @@ constexpr int mostEnergyCurves = 5;
 
 inline const char* const graphView = "graph";
 
+/// The particles in flight: in the scene's frame, and in the centre of mass.
+inline constexpr const char* collisionView = "collision";
+inline constexpr const char* centredCollisionView = "collision-cm";
+/// The key by which its detector is hidden or left out.
+inline const char* const detectorKey = "detector";
+
 /// The view of events, and its two plots.
 inline const char* const eventsView = "events";
 inline const char* const eventMassesPlot = "event-masses";

@@ -76,6 +76,7 @@ void addSeriesNumbers(Numbers& numbers) {
                                      [&number](const Reading& reading) {
                                          return number.value(reading.system(), reading.expansion());
                                      }));
+        numbers.back().needsProducts = numbers.back().name != "m_exact" && numbers.back().name != "msq_exact";
     }
     for (int order = 0; order < orderCount; ++order) {
         const auto add = [&](const NumberFacts& facts, const Number::Value& value) {
@@ -252,6 +253,7 @@ void addSliderNumbers(Numbers& numbers) {
                                          return one.control->applies(scene) ? parameterOf(scene, one).value
                                                                             : NAN;
                                      })));
+        numbers.back().needsProducts = false;
     }
 }
 

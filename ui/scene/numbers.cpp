@@ -41,6 +41,8 @@ double Number::valueIn(const Reading& reading) const {
     // A system that is compared with the scene's may have fewer particles.
     if (!particles.empty() && particles.back() >= std::ssize(reading.system()))
         return NAN;
+    if (needsProducts && reading.isBelowThreshold())
+        return NAN;
     try {
         return compute(reading);
     } catch (const InputError&) {
@@ -52,6 +54,7 @@ QString Number::groupLabel() const {
     constexpr std::array labels{QT_TR_NOOP("All the particles"),
                                 QT_TR_NOOP("Particle %1"),
                                 QT_TR_NOOP("Pairs"),
+                                QT_TR_NOOP("Reaction"),
                                 QT_TR_NOOP("The corrections"),
                                 QT_TR_NOOP("Other sliders"),
                                 QT_TR_NOOP("Events"),

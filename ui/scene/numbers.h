@@ -8,7 +8,7 @@ namespace invmass {
 
 struct Number {
     /// In the order in which lists show them.
-    enum class Group { Whole, Particle, Pair, Series, Slider, Events, Varied };
+    enum class Group { Whole, Particle, Pair, Reaction, Series, Slider, Events, Varied };
     using Value = std::function<double(const Reading&)>;
 
     QString name;
@@ -19,6 +19,7 @@ struct Number {
     Value compute;              ///< may throw InputError
     std::vector<int> particles; ///< the indices of those that its name counts
     QString pattern;            ///< its name, with %1 in their place
+    bool needsProducts = true;  ///< so it has no value below a reaction's threshold
 
     static Number of(const NumberFacts& facts, Group group, Value value);
 

@@ -55,6 +55,17 @@ inline constexpr Control frame{.key = "frame",
                                .tip = QT_TR_NOOP("The frame from which the particles are seen"),
                                .kind = Control::Custom::Frame,
                                .prominence = Control::Prominence::Presented};
+inline constexpr Control time{
+    .key = "time",
+    .label = QT_TR_NOOP("Time"),
+    .tip = QT_TR_NOOP("The particles meet at 0, and light goes a distance of 1 in a time of 1"),
+    .kind = Control::Number{&ViewSettings::time, Quantity::Plain, {{-1, 1}}, {-1, 1}},
+    .lessonView = collisionView};
+inline constexpr Control camera{.key = "camera",
+                                .label = QT_TR_NOOP("Camera"),
+                                .tip = QT_TR_NOOP("You can also drag the picture's background to turn it"),
+                                .kind = Control::Custom::Camera,
+                                .prominence = Control::Prominence::Presented};
 inline constexpr Control decayPlots{.key = "decay_plots",
                                     .label = QT_TR_NOOP("Plot"),
                                     .tip = QT_TR_NOOP("What the plots of the decay show"),
@@ -150,10 +161,11 @@ inline constexpr Control fixedBins{
     .actsOnEvents = true};
 
 /// In the order of the option bar.
-inline constexpr std::array ofViews{&frame,     &decayPlots, &order,         &tolerance,     &boost,
-                                    &etaSweep,  &ratioSweep, &momentumSweep, &relativeError, &freeze,
-                                    &seed,      &source,     &momentum,      &resolution,    &bins,
-                                    &fractions, &published,  &withFormula,   &corrections,   &fixedBins};
+inline constexpr std::array ofViews{&frame,         &camera,   &time,      &decayPlots, &order,
+                                    &tolerance,     &boost,    &etaSweep,  &ratioSweep, &momentumSweep,
+                                    &relativeError, &freeze,   &seed,      &source,     &momentum,
+                                    &resolution,    &bins,     &fractions, &published,  &withFormula,
+                                    &corrections,   &fixedBins};
 
 // These do what a plot's marker does, and have a slider only where a scene names them among its controls.
 inline constexpr Control openingAngle{

@@ -68,8 +68,10 @@ std::vector<ControlRef> controlsOf(const Physics& physics) {
     for (int index = 0; index < physics.count(); ++index)
         add(options::ofParticle, index);
     for (const SetupKind* kind : setupKinds()) {
-        for (const Control& slider : kind->sliders)
-            controls.push_back({&slider});
+        for (const Control* slider : kind->sliders) {
+            if (std::ranges::count(controls, slider, &ControlRef::control) == 0)
+                controls.push_back({slider});
+        }
     }
     add(options::ofMarkers);
     add(options::ofViews);
@@ -98,8 +100,7 @@ QString controlLabel(const Scene& scene, const ControlRef& control) {
 
 bool isOnCard(const ControlRef& control) {
     return control.particle || std::ranges::any_of(setupKinds(), [&](const SetupKind* kind) {
-               return std::ranges::count(kind->sliders, control.control,
-                                         [](const Control& one) { return &one; }) > 0;
+               return std::ranges::count(kind->sliders, control.control) > 0;
            });
 }
 

@@ -59,22 +59,6 @@ bool setSpecies(Scene& scene, int index, const SpeciesName& species) {
     return keepsMomentum;
 }
 
-void makeFixedTarget(Scene& scene) {
-    Physics& physics = scene.physics;
-    if (physics.count() == 1)
-        addParticle(physics);
-    const Particle beam = physics.system()[0];
-    const double target =
-        physics.massOf(1) > 0 ? physics.massOf(1) : knownSpeciesName("proton").species->mass;
-    const double energy = std::min(beam.atRest() ? 2 * beam.energy : beam.energy, limits::energy);
-    const std::array names{physics.speciesOf(0), physics.speciesOf(1)};
-    physics.replaceSetup(std::make_shared<Setup>(
-        ParticleSpecs{{beam.mass, Given::Energy, energy, HUGE_VAL, 0, true}, {target, Given::Momentum, 0}}));
-    for (int index = 0; index < 2; ++index)
-        physics.nameParticle(index, names.at(index));
-    physics.alongEta.hold = Hold::Energy; // a beam has no pT to hold
-}
-
 void showTheta(Physics& physics, int index, bool shown) {
     ParticleSpec spec = physics.particles().at(index);
     spec.showsTheta = shown;
@@ -131,8 +115,12 @@ bool boostTo(Physics& physics, double rapidity) {
         spec = boostedSpec(spec, rapidity - physics.boost);
     if (!boosts.contains(rapidity) || !std::ranges::all_of(specs, &ParticleSpec::isValid))
         return false;
+    try {
+        physics.setSetup(physics.setup()->boostedTo(specs));
+    } catch (const InputError&) {
+        return false;
+    }
     physics.boost = rapidity;
-    physics.setSetup(physics.setup()->boostedTo(specs));
     return true;
 }
 

@@ -10,9 +10,6 @@ void duplicateParticle(Physics& physics, int index);
 
 /// If the new mass is above the energy, the particle keeps its momentum. Says whether it did.
 bool setSpecies(Scene& scene, int index, const SpeciesName& species);
-/// Keeps two particles: the first flies along the beam, and the second rests. A massless target becomes a
-/// proton.
-void makeFixedTarget(Scene& scene);
 void showTheta(Physics& physics, int index, bool shown);
 
 // The η slider keeps what its card gives, and the η plots keep what they hold. These two keep them in step.

@@ -39,7 +39,7 @@ ParticleSpec readParticle(const QJsonValue& value, const QString& path) {
 }
 
 const SpeciesName* speciesIn(const QJsonValue& value) {
-    return findSpeciesName(value.toString().toStdString());
+    return findSignedName(value.toString().toStdString());
 }
 
 QJsonObject particleJson(const ParticleSpec& spec, const SpeciesName* name) {

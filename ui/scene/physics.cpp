@@ -2,7 +2,6 @@
 
 #include "core/limits.h"
 #include "ui/scene/frame_edits.h"
-#include "ui/scene/setup_kind.h"
 
 namespace invmass {
 namespace {
@@ -13,7 +12,19 @@ int newParticleId() {
     return next++;
 }
 
+bool isPastEtaLimit(const ParticleSpec& spec) {
+    return std::isfinite(spec.eta) && std::abs(spec.eta) > limits::eta;
+}
+
 } // namespace
+
+ParticleSpec withinEtaLimit(const ParticleSpec& spec) {
+    if (!isPastEtaLimit(spec))
+        return spec;
+    Particle particle = spec.particle();
+    particle.eta = std::copysign(limits::eta, spec.eta);
+    return spec.describing(particle);
+}
 
 std::optional<int> Physics::indexOf(const Physics& other, int index) const {
     const auto found =
@@ -38,6 +49,11 @@ void Physics::setSetup(SetupPtr setup) {
 
 void Physics::setSetup(SetupPtr setup, std::vector<int> ids) {
     const Physics before = *this;
+    if (setup->kind() == nullptr && std::ranges::any_of(setup->particles(), isPastEtaLimit)) {
+        ParticleSpecs specs = setup->particles();
+        std::ranges::transform(specs, specs.begin(), withinEtaLimit);
+        setup = std::make_shared<Setup>(specs);
+    }
     m_setup = std::move(setup);
     m_ids = std::move(ids);
     if (m_ids != before.m_ids && !before.m_ids.empty())
@@ -115,16 +131,6 @@ bool Physics::operator==(const Physics& other) const {
     return m_setup->equals(*other.m_setup) && m_names == other.m_names && alongEta == other.alongEta &&
            alongRatio == other.alongRatio && alongMomentum == other.alongMomentum && boost == other.boost &&
            frame == other.frame;
-}
-
-std::vector<NamedMass> membersOf(const Physics& physics) {
-    std::vector<NamedMass> members;
-    const int incoming = static_cast<int>(physics.setup()->incoming().size());
-    for (int place = 0; place < incoming + physics.count(); ++place) {
-        const int index = place < incoming ? incomingIndex(place) : place - incoming;
-        members.push_back({physics.massOf(index), physics.speciesOf(index)});
-    }
-    return members;
 }
 
 } // namespace invmass

@@ -42,7 +42,10 @@ public:
     [[nodiscard]] const ParticleSpecs& particles() const { return m_setup->particles(); }
     [[nodiscard]] int count() const { return static_cast<int>(particles().size()); }
     [[nodiscard]] System system() const { return systemOf(particles()); }
-    [[nodiscard]] Expansion expansion() const { return expand(m_setup->aligned()); }
+    /// Below a reaction's threshold, of what comes in.
+    [[nodiscard]] Expansion expansion() const {
+        return expand(m_setup->isBelowThreshold() ? systemOf(m_setup->incoming()) : m_setup->aligned());
+    }
     [[nodiscard]] std::vector<PairMass> pairs() const { return m_setup->pairs(); }
     /// Where the particle that `other` has at `index` stands here; none if it is gone.
     [[nodiscard]] std::optional<int> indexOf(const Physics& other, int index) const;

@@ -28,6 +28,10 @@ public:
     /// The particle whose η is varied.
     [[nodiscard]] int varied() const { return m_varied; }
 
+    [[nodiscard]] bool isBelowThreshold() const {
+        return m_scene != nullptr && m_scene->physics.setup()->isBelowThreshold();
+    }
+
     [[nodiscard]] const Expansion& expansion() const {
         if (!m_expansion)
             m_expansion = m_scene != nullptr ? m_scene->physics.expansion() : expand(m_system);

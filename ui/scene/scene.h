@@ -6,6 +6,7 @@
 #include "core/events/study/cuts.h"
 #include "core/events/study/simulation.h"
 #include "ui/scene/annotations.h"
+#include "ui/scene/camera.h"
 #include "ui/scene/figure_style.h"
 #include "ui/scene/physics.h"
 #include "ui/scene/question.h"
@@ -87,6 +88,8 @@ struct GraphSettings {
 struct ViewSettings {
     QString name = QStringLiteral("overview"); ///< of a view, or of several with commas between them
     GraphSettings graph;
+    double time = 1;              ///< of the collision; the particles meet at 0
+    std::optional<Camera> camera; ///< without one, the usual one
     bool relativeError = false;
     bool fractions = false;
     bool published = false;
@@ -151,6 +154,7 @@ struct Scene {
     EventSettings events;
     FigureStyle figure;
 
+    [[nodiscard]] Camera camera() const { return view.camera ? *view.camera : usualCamera(physics); }
     /// All the text that the user has written, which is not to be lost unasked.
     [[nodiscard]] QStringList ownWords() const;
     bool operator==(const Scene&) const = default;

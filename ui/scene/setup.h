@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/errors.h"
 #include "core/kinematics/particle_spec.h"
 #include "core/series/pairs.h"
 
@@ -14,6 +15,9 @@ class Setup;
 struct SetupKind;
 using SetupPtr = std::shared_ptr<const Setup>;
 using ParticleSpecs = std::vector<ParticleSpec>;
+
+/// A reaction's product may lie nearer the beam than the limit for η. As a free particle, it lies at it.
+ParticleSpec withinEtaLimit(const ParticleSpec& spec);
 
 /// Where a scene's particles come from. This class is free particles, and each folder of ui/setups derives
 /// another kind from it. A set-up never changes, so its particles cannot disagree with what they come from.
@@ -30,6 +34,23 @@ public:
     [[nodiscard]] const ParticleSpecs& particles() const { return m_particles; }
     /// What turns into the particles, such as a decay's parent.
     [[nodiscard]] virtual ParticleSpecs incoming() const { return {}; }
+    /// Such as "parent", for one of those. It is a literal to be translated.
+    [[nodiscard]] virtual const char* roleOf(int /*place*/) const { return ""; }
+    /// With another one in its place, of the same mass. Throws InputError.
+    [[nodiscard]] virtual SetupPtr withIncoming(int /*place*/, const ParticleSpec& /*spec*/) const {
+        return nullptr;
+    }
+
+    /// If so, what comes in flies on unchanged. particles() then holds stand-ins, which keep the products'
+    /// places and species, and are never shown.
+    [[nodiscard]] virtual bool isBelowThreshold() const { return false; }
+    /// A sentence on how much energy is missing then, with so many digits.
+    [[nodiscard]] virtual Message missingEnergy(int /*digits*/) const { return {}; }
+    void refuseBelowThreshold(int digits = 4) const {
+        if (isBelowThreshold())
+            throw InputError(missingEnergy(digits));
+    }
+
     /// The particles, turned if that keeps more digits of the angles between them.
     [[nodiscard]] virtual System aligned() const { return systemOf(m_particles); }
     /// Likewise, but turned only about the beam.
@@ -53,7 +74,7 @@ public:
     [[nodiscard]] virtual QJsonObject toJson(const QJsonArray& /*incoming*/, JsonUse /*use*/) const {
         return {};
     }
-    /// For eval's table: values in GeV, each with its name in words.
+    /// For eval's table: values in GeV, unless the name in words says otherwise.
     [[nodiscard]] virtual std::vector<std::pair<QString, double>> results() const { return {}; }
 
     [[nodiscard]] virtual bool equals(const Setup& other) const {

@@ -37,7 +37,8 @@ struct SetupKind {
         bool isOptional = false;
     };
     struct Example {
-        QString label;
+        QString label; ///< translated when it is shown
+
         std::vector<NamedMass> members;
     };
     struct Option {
@@ -51,10 +52,14 @@ struct SetupKind {
     const char* menuLabel;
     const char* shortcut;
     const char* tip;
-    QStringList plots; ///< beside which its card offers it to a scene that has another kind
-    std::span<const Control> sliders;
+    QStringList plots;                   ///< beside which its card offers it to a scene that has another kind
+    std::vector<const Control*> sliders; ///< two kinds may share some
+    int incomingSliders =
+        0; ///< so many of the first set the E, T or p of what comes in, at the user's choice
     QStringList mainSliders;     ///< for a lesson that names none, the best first
     std::vector<Number> numbers; ///< besides the values of its sliders
+    /// Sentences on a set-up of this kind. May be null.
+    std::vector<Message> (*remarks)(const Physics&) = nullptr;
 
     std::vector<Member> members;
     std::vector<Example> examples;
@@ -75,5 +80,16 @@ const std::vector<const SetupKind*>& setupKinds();
 
 /// What comes in, and then the particles.
 std::vector<NamedMass> membersOf(const Physics& physics);
+/// Such as "D⁰ → kaon + pion". The set-up must have a kind.
+QString equationOf(const Physics& physics);
+std::vector<double> massesOf(std::span<const NamedMass> members);
+/// Gives the particles those names that there are.
+void nameParticles(Physics& physics, std::span<const NamedMass> particles);
+/// The species in a text such as "pion muon neutrino".
+std::vector<NamedMass> membersNamed(std::string_view names);
+/// Starts afresh with a set-up, which must have a kind, and names its members.
+void startSetup(Physics& physics, SetupPtr setup, std::span<const NamedMass> members);
+/// Also faces it, and forgets the ranges of sliders and axes, which were chosen for other masses.
+void startSetup(Scene& scene, SetupPtr setup, std::span<const NamedMass> members);
 
 } // namespace invmass

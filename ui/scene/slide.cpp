@@ -110,8 +110,10 @@ bool keepsToLesson(const Scene& shown, const Scene& lesson) {
 
 bool movesOnlySliders(const Scene& shown, const Scene& lesson) {
     std::optional<Scene> expected = keepsToLesson(shown, lesson) ? replayed(shown, lesson) : std::nullopt;
-    if (expected)
+    if (expected) {
         expected->view.name = shown.view.name;
+        expected->view.time = shown.view.time;
+    }
     return expected && expected->events == shown.events && expected->view == shown.view;
 }
 

@@ -84,7 +84,7 @@ QJsonObject systemJson(const Setup& setup, double boost, const Physics& names) {
         for (int i = 0; i < std::ssize(specs); ++i) {
             const SpeciesName* name = names.speciesOf(areIncoming ? incomingIndex(i) : i);
             const bool fits = name != nullptr && name->species->mass == specs[i].mass;
-            list << particleJson(specs[i], fits ? name : usualNameOfMass(specs[i].mass));
+            list << particleJson(withinEtaLimit(specs[i]), fits ? name : usualNameOfMass(specs[i].mass));
         }
         return list;
     };

@@ -59,11 +59,23 @@ GraphSettings readGraph(const JsonFields& view) {
     return graph;
 }
 
-void readView(const JsonFields& root, ViewSettings& settings) {
+std::optional<Camera> readCamera(const JsonFields& view, const Physics& physics) {
+    const QJsonValue value = view.value("camera");
+    if (const QJsonArray angles = value.toArray();
+        angles.size() == 2 && angles[0].isDouble() && angles[1].isDouble())
+        return Camera{angles[0].toDouble(), angles[1].toDouble()};
+    const std::optional<Camera> named = cameraNamed(value.toString(), physics);
+    if (!named && view.has("camera"))
+        view.refuse("camera", tr(R"("side", "beam", "plane", or an azimuth and an elevation in radians)"));
+    return named;
+}
+
+void readView(const JsonFields& root, const Physics& physics, ViewSettings& settings) {
     const JsonFields view =
-        root.object("view", QStringList{"name", "graph", "plots"} + optionsJson(settings).keys());
+        root.object("view", QStringList{"name", "graph", "camera", "plots"} + optionsJson(settings).keys());
     settings.name = readViewName(view);
     settings.graph = readGraph(view);
+    settings.camera = readCamera(view, physics);
     for (const Control* control : options::ofViews)
         readOption(view, *control, settings);
     const JsonFields plots = view.object("plots", viewNames());
@@ -180,7 +192,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     scene.lesson.leftOut = {leftOut.begin(), leftOut.end()};
     // Version 1 had these two without a switch.
     scene.view.corrections = scene.view.fixedBins = json["version"] == 1;
-    readView(root, scene.view);
+    readView(root, scene.physics, scene.view);
     readEventKeys(root, scene.events);
     scene.view.comparisons = readComparisons(root);
     scene.figure = readFigureStyle(root);

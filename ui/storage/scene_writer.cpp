@@ -37,6 +37,8 @@ QJsonObject viewJson(const ViewSettings& view) {
     if (const GraphSettings& graph = view.graph; graph != GraphSettings())
         json["graph"] =
             QJsonObject{{"along", graph.along}, {"y", QJsonArray::fromStringList(graph.y)}, {"x", graph.x}};
+    if (view.camera)
+        json["camera"] = QJsonArray{view.camera->azimuth, view.camera->elevation};
     json["plots"] = plots;
     return json;
 }

@@ -49,7 +49,7 @@ QStringList massLines(const Scene& scene) {
     const Expansion e = scene.physics.expansion();
     QStringList lines{massLine(tr("exact"), "M = √((ΣE)² − |Σp|²) =", "m_exact", e.mExact, Ink::Muted)};
     for (int k = 0; k < orderCount; ++k) {
-        if (scene.lesson.leftOut.contains(orderKey(k)))
+        if (scene.lesson.leftOut.contains(orderKey(k)) || scene.physics.setup()->isBelowThreshold())
             continue;
         const bool fallsShort = e.mExact > 0 && e.shortfall(k) > 0;
         lines << massLine(orderName(k), k == 0 ? "M ≈ √((Σ|p|)² − |Σp|²) =" : "M ≈",
@@ -90,8 +90,8 @@ bool LessonFrames::thin() {
     return std::ssize(frames) < count;
 }
 
-LessonFrames drawFrames(const Scene& scene, const QString& prefix,
-                        const std::function<void(double)>& progress) {
+LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<void(double)>& progress) {
+    scene.view.camera = scene.camera(); // it must not turn with the particles
     FigureContext context = contextWithEvents(scene);
     context.pixels = 600;
     const SliderStops stops = sliderStops(scene, context);

@@ -30,7 +30,6 @@ struct LessonFrames {
 
 /// Every id in the pictures begins with `prefix`. `progress` is told the share that is done, and may throw.
 /// Needs a QApplication. Throws InputError or FileError for a file of events that cannot be used.
-LessonFrames drawFrames(const Scene& scene, const QString& prefix,
-                        const std::function<void(double)>& progress);
+LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<void(double)>& progress);
 
 } // namespace invmass

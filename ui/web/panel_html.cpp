@@ -15,7 +15,7 @@ QSize sizeOnPhone(const Panel& panel) {
     if (const bool hasFit = panel.span != nullptr; panel.kind != Panel::Kind::Diagram)
         return {phoneWidth, hasFit ? 360 : panel.map ? 320 : 280};
     const double shape = (panel.y.scale.high - panel.y.scale.low) / (panel.x.scale.high - panel.x.scale.low);
-    return {phoneWidth, std::clamp(qRound(40 + phoneWidth * shape), 190, 260)};
+    return {phoneWidth, std::clamp(qRound(40 + phoneWidth * shape), 190, panel.solids.empty() ? 260 : 380)};
 }
 
 /// To a tenth of a pixel, and without what the page's style says once for all. SVG has no quotation mark in

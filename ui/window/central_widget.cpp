@@ -110,7 +110,7 @@ void CentralWidget::refresh() {
     placeText(shown.hasText && shown.isLessonLayout && !hasCards && !hasEventPanel);
     m_splitter->widget(0)->setVisible(hasCards || hasEventPanel || m_lessonBar->isBeside());
 
-    for (QWidget* part : std::array<QWidget*, 4>{m_particles, m_eventPanel, m_options, m_sliders})
+    for (QWidget* part : std::array<QWidget*, 3>{m_particles, m_eventPanel, m_options})
         part->setEnabled(!shown.awaitsAnswer);
     m_plots->setAttribute(Qt::WA_TransparentForMouseEvents, shown.awaitsAnswer);
 }

@@ -6,6 +6,7 @@
 #include "ui/figures/shown_events.h"
 #include "ui/language/language.h"
 #include "ui/scene/cut_edits.h"
+#include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 
 namespace invmass {
@@ -35,11 +36,17 @@ bool LessonSliders::present(const QStringList& names) {
     for (const QString& name : names) {
         const ControlRef control = controlNamed(m_workspace.scene().physics, name);
         const Ink ink = control.particle ? particleInk(*control.particle) : Ink::Accent;
-        const Shown shown{control, new MathLabel({}, MathLabel::Fit::Shrink, {.size = 14, .bold = true}, ink),
-                          new SliderRow(m_workspace, control, nullptr, ink, {170, 104})};
+        // The time's name stands beside its track, which leaves the picture more room.
+        const bool isTime = control.control == &options::time;
+        auto* heading = new MathLabel({}, isTime ? MathLabel::Fit::Natural : MathLabel::Fit::Shrink,
+                                      {.size = 14, .bold = true}, ink);
+        const Shown shown{
+            control, heading,
+            new SliderRow(m_workspace, control, isTime ? heading : nullptr, ink, {170, isTime ? 64 : 104})};
         // Two to a row, since three side by side would leave no room for their tracks.
         const int place = static_cast<int>(m_sliders.size());
-        m_grid->addWidget(widgetWith(columnOf({shown.heading, shown.row}, 2)), place / 2, place % 2);
+        m_grid->addWidget(widgetWith(isTime ? columnOf({shown.row}) : columnOf({heading, shown.row}, 2)),
+                          place / 2, place % 2, Qt::AlignBottom);
         shown.row->parentWidget()->show();
         m_sliders.push_back(shown);
     }
@@ -50,7 +57,13 @@ bool LessonSliders::present(const QStringList& names) {
 
 void LessonSliders::refresh() {
     const Scene& scene = m_workspace.scene();
+    const auto move = scene.lesson.move();
     for (const auto& [control, heading, row] : m_sliders) {
+        // The class may watch the case that it is asked about.
+        const bool isFree = control.control == &options::time &&
+                            m_workspace.lesson.state().phase == LessonState::Phase::Open &&
+                            (!move || move->slider != control.name());
+        row->parentWidget()->setEnabled(isFree || !m_workspace.layout().awaitsAnswer);
         if (!row->exists())
             continue;
         QString text = parameterOf(scene, control).heading();

@@ -66,8 +66,10 @@ void MainWindow::serveRequests() {
     serve(&WindowRequests::exportView, [this](const QString& view) { exportDialog(false).openFor(view); });
     serve(&WindowRequests::copyView, [this](const QString& view) { exportDialog(false).copy(view); });
     serve(&WindowRequests::copyLatex, [this] {
-        QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
-        emit m_workspace.requests.report(tr("Copied the formula as LaTeX"));
+        attempt(this, tr("There is no formula to copy."), [this] {
+            QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
+            emit m_workspace.requests.report(tr("Copied the formula as LaTeX"));
+        });
     });
 }
 

@@ -50,7 +50,14 @@ ParticlePanel::ParticlePanel(Workspace& workspace)
     fitToFont();
 }
 
+bool ParticlePanel::canAdd() const {
+    const Physics& physics = m_workspace.scene().physics;
+    return physics.count() < limits::particles && !physics.setup()->isBelowThreshold();
+}
+
 void ParticlePanel::add() {
+    if (!canAdd())
+        return;
     m_workspace.document.edit(tr("Add particle"), [](Scene& scene) { addParticle(scene.physics); });
     scrollTo(*m_cards.back());
 }
@@ -85,13 +92,13 @@ void ParticlePanel::refresh() {
     }
     showCards();
     m_changes->setVisible(!m_workspace.layout().controls);
-    m_add->setEnabled(count < limits::particles);
+    m_add->setEnabled(canAdd());
+    m_geometry->setVisible(!showsCollision(m_workspace.scene().view.name));
     if (grows)
         emit cardsAdded();
 }
 
 void ParticlePanel::showCards() {
-
     // A presentation for which no controls were chosen shows only the cards that fit without scrolling.
     const bool mustFit = m_workspace.layout().controls && m_workspace.scene().lesson.controls.isEmpty();
     int room = m_scroll->height();
@@ -99,12 +106,18 @@ void ParticlePanel::showCards() {
         card->refresh();
         room -= card->isHidden() ? 0 : card->sizeHint().height() + m_cardLayout->spacing();
     }
+    const bool isBelowThreshold = m_workspace.scene().physics.setup()->isBelowThreshold();
     const bool hasSetupCard = room < m_scroll->height();
     for (ParticleCard* card : m_cards) {
         const bool any = card->setFilter(m_workspace.layout().controls);
         if (mustFit)
             room -= card->sizeHint().height() + m_cardLayout->spacing();
-        card->setVisible(any && (!mustFit || room >= 0 || (card == m_cards.front() && !hasSetupCard)));
+        // Below a threshold there are no products. Their room is kept, so that no scroll bar comes or goes.
+        QSizePolicy policy = card->sizePolicy();
+        policy.setRetainSizeWhenHidden(any && isBelowThreshold);
+        card->setSizePolicy(policy);
+        card->setVisible(any && !isBelowThreshold &&
+                         (!mustFit || room >= 0 || (card == m_cards.front() && !hasSetupCard)));
     }
 }
 

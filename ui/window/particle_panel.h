@@ -38,6 +38,7 @@ protected:
 
 private:
     void refresh();
+    [[nodiscard]] bool canAdd() const;
     void showCards();
     void fitToFont();
 

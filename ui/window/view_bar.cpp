@@ -1,9 +1,10 @@
 #include "ui/window/view_bar.h"
 
 #include "ui/controls/boxes.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/figures/views.h"
 #include "ui/scene/names.h"
-#include "ui/scene/particle_edits.h"
+#include "ui/setups/reaction/reaction_setup.h"
 
 #include <QPushButton>
 #include <QTabBar>
@@ -29,8 +30,10 @@ ViewBar::ViewBar(Workspace& workspace)
 
     connect(m_tabs, &QTabBar::currentChanged, this,
             [this](int index) { m_document.showTab(m_tabs->tabData(index).toString()); });
-    connect(m_fixedTarget, &QPushButton::clicked, this,
-            [this] { m_document.edit(m_fixedTarget->text(), makeFixedTarget); });
+    connect(m_fixedTarget, &QPushButton::clicked, this, [this] {
+        attempt(this, tr("These particles are beyond the sliders' limits as a beam and a target."),
+                [this] { m_document.edit(m_fixedTarget->text(), makeFixedTarget); });
+    });
     connect(views, &QPushButton::clicked, this, [&workspace] { emit workspace.requests.views(false); });
     connect(graph, &QPushButton::clicked, this, [&workspace] { emit workspace.requests.graph({}); });
     connect(&m_document, &Document::changed, this, &ViewBar::refresh);

@@ -8,6 +8,15 @@ constexpr std::array angleOptions{
     std::pair{"decay-angle", &DecayChain::angle}, std::pair{"decay-phi", &DecayChain::turn},
     std::pair{"pair-angle", &DecayChain::pairAngle}, std::pair{"pair-phi", &DecayChain::pairTurn}};
 
+bool movesPair(const GivenOptions& line) {
+    return line.has("pair-mass") || line.has("pair-angle") || line.has("pair-phi");
+}
+
+[[noreturn]] void refusePairOptions() {
+    throw InputError(phrase("--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, "
+                            "such as --parent kaon,p=0 --daughters pion,pion,pion"));
+}
+
 } // namespace
 
 std::vector<SetupKind::Option> decayOptions() {
@@ -36,43 +45,42 @@ void checkDecayOptions(const GivenOptions& line) {
         static_cast<void>(line.number(name, 0, Dimension::Radians));
 }
 
-void applyDecayOptions(const GivenOptions& line, Physics& physics) {
-    const bool isNew = line.has("parent");
-    if (isNew != line.has("daughters"))
-        throw InputError(phrase("--parent and --daughters go together; give both"));
-    const DecayChain* present = decayIn(*physics.setup());
-    const bool movesPair = line.has("pair-mass") || line.has("pair-angle") || line.has("pair-phi");
-    const bool turnsDecay = line.has("decay-angle") || line.has("decay-phi");
-    if (!isNew && !turnsDecay && !movesPair)
-        return;
-    if (!isNew && present == nullptr && turnsDecay)
-        throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
-    const std::string daughters = line.text("daughters").toStdString();
-    const std::string parent = line.text("parent").toStdString();
-    std::optional<DecayChain> decay = present != nullptr ? std::optional(*present) : std::nullopt;
-    if (isNew) {
-        const ParticleSpec spec = parseParticleSpec(parent);
-        line.warnLater(specWarning(parent));
-        decay = DecayChain::of(spec, parseDaughterMasses(daughters));
-    }
-    if (!decay || (movesPair && !decay->hasPair()))
-        throw InputError(phrase("--pair-mass, --pair-angle and --pair-phi need a decay with three daughters, "
-                                "such as --parent kaon,p=0 --daughters pion,pion,pion"));
-    decay->pairMass = line.number("pair-mass", decay->pairMass, Dimension::Energy);
+DecayChain withAngleOptions(const GivenOptions& line, DecayChain usual) {
+    if (movesPair(line) && !usual.hasPair())
+        refusePairOptions();
+    usual.pairMass = line.number("pair-mass", usual.pairMass, Dimension::Energy);
     for (const auto& [name, member] : angleOptions) {
-        *decay.*member = line.number(name, *decay.*member, Dimension::Radians);
+        usual.*member = line.number(name, usual.*member, Dimension::Radians);
         if (line.has(name))
             line.warnLater(bareAngleWarning(std::string("--") + name + ' ', line.text(name).toStdString()));
     }
-    if (!isNew) {
-        applyDecay(physics, *decay);
+    return usual;
+}
+
+void applyDecayOptions(const GivenOptions& line, Physics& physics) {
+    if (line.has("parent") != line.has("daughters"))
+        throw InputError(phrase("--parent and --daughters go together; give both"));
+    if (line.has("parent")) {
+        const std::string parent = line.text("parent").toStdString();
+        const std::string daughters = line.text("daughters").toStdString();
+        const ParticleSpec spec = parseParticleSpec(parent);
+        line.warnLater(specWarning(parent));
+        std::vector<NamedMass> members{{spec.mass, findSpeciesName(speciesInSpec(parent))}};
+        for (const std::string_view name : daughterNames(daughters))
+            members.push_back({parseDaughterMass(name), findSpeciesName(name)});
+        const DecayChain usual = DecayChain::of(spec, parseDaughterMasses(daughters));
+        startSetup(physics, decaySetup(withAngleOptions(line, usual)), members);
         return;
     }
-    physics.replaceSetup(decaySetup(*decay));
-    physics.nameParticle(incomingIndex(0), findSpeciesName(speciesInSpec(parent)));
-    int index = 0;
-    for (const std::string_view name : daughterNames(daughters))
-        physics.nameParticle(index++, findSpeciesName(name));
+    const bool turnsDecay = line.has("decay-angle") || line.has("decay-phi");
+    // A new reaction takes these options itself.
+    if ((!turnsDecay && !movesPair(line)) || line.has("products"))
+        return;
+    if (decayingIn(physics) == nullptr && turnsDecay)
+        throw InputError(phrase("--decay-angle and --decay-phi need a decay; give --parent and --daughters"));
+    if (decayingIn(physics) == nullptr)
+        refusePairOptions();
+    applyDecay(physics, withAngleOptions(line, anglesIn(physics)));
 }
 
 } // namespace invmass

@@ -5,21 +5,28 @@
 namespace invmass {
 namespace {
 
-ParticleSpecs daughtersOf(const DecayChain& decay, ParticleSpecs ways) {
+ParticleSpecs daughtersOf(const DecayChain& decay, const ParticleSpecs& ways) {
     decay.check();
-    const System daughters = decay.daughters();
-    ways.resize(daughters.size(), {.given = Given::Momentum});
-    std::ranges::transform(ways, daughters, ways.begin(), &ParticleSpec::describing);
-    return ways;
+    return specsOf(decay.daughters(), ways);
 }
 
-class DecaySetup : public Setup {
+class DecaySetup : public DecayingSetup {
 public:
-    DecaySetup(const DecayChain& chain, const ParticleSpecs& ways)
-        : Setup(daughtersOf(chain, ways)), decay(chain) {}
+    DecaySetup(const DecayChain& own, const ParticleSpecs& ways)
+        : DecayingSetup(daughtersOf(own, ways)), decay(own) {}
 
     [[nodiscard]] const SetupKind* kind() const override { return &decayKind(); }
     [[nodiscard]] ParticleSpecs incoming() const override { return {decay.parent}; }
+    [[nodiscard]] const char* roleOf(int /*place*/) const override { return QT_TR_NOOP("parent"); }
+    [[nodiscard]] SetupPtr withIncoming(int /*place*/, const ParticleSpec& spec) const override {
+        DecayChain moved = decay;
+        moved.parent = spec;
+        return decaySetup(moved, particles());
+    }
+    [[nodiscard]] DecayChain chain() const override { return decay; }
+    [[nodiscard]] SetupPtr withAnglesOf(const DecayChain& changed) const override {
+        return decaySetup(changed, particles());
+    }
     [[nodiscard]] System aligned() const override { return decay.aligned(); }
     [[nodiscard]] System turnedAboutBeam() const override {
         DecayChain turned = decay;
@@ -54,12 +61,8 @@ public:
     }
 
     [[nodiscard]] QJsonObject toJson(const QJsonArray& incoming, JsonUse use) const override {
-        QJsonObject json{{"parent", incoming[0]}, {"angle", decay.angle}, {"phi", decay.turn}};
-        if (decay.hasPair()) {
-            json["pair_mass"] = decay.pairMass;
-            json["pair_angle"] = decay.pairAngle;
-            json["pair_phi"] = decay.pairTurn;
-        }
+        QJsonObject json = anglesJson(decay);
+        json["parent"] = incoming[0];
         if (use == JsonUse::Report)
             json["rest_momentum"] = decay.restMomentum();
         else
@@ -80,6 +83,12 @@ public:
 
 } // namespace
 
+ParticleSpecs specsOf(SystemView particles, ParticleSpecs ways) {
+    ways.resize(particles.size(), {.given = Given::Momentum});
+    std::ranges::transform(ways, particles, ways.begin(), &ParticleSpec::describing);
+    return ways;
+}
+
 SetupPtr decaySetup(const DecayChain& decay, const ParticleSpecs& ways) {
     return std::make_shared<DecaySetup>(decay, ways);
 }
@@ -90,12 +99,19 @@ const DecayChain* decayIn(const Setup& setup) {
 }
 
 DecayChain asDecay(const Physics& physics) {
-    const DecayChain* decay = decayIn(*physics.setup());
-    return decay != nullptr ? *decay : chainOf(physics.system());
+    const DecayingSetup* own = decayingIn(physics);
+    return own != nullptr && own->isTrueDecay() ? own->chain() : chainOf(physics.system());
+}
+
+DecayChain anglesIn(const Physics& physics) {
+    const DecayingSetup* own = decayingIn(physics);
+    return own != nullptr ? own->chain() : asDecay(physics);
 }
 
 void applyDecay(Physics& physics, const DecayChain& decay) {
-    physics.setSetup(decaySetup(decay, physics.particles()));
+    const DecayingSetup* own = decayingIn(physics);
+    const bool onlyTurns = own != nullptr && own->chain().parent == decay.parent;
+    physics.setSetup(onlyTurns ? own->withAnglesOf(decay) : decaySetup(decay, physics.particles()));
 }
 
 void moveDecay(Physics& physics, const std::function<DecayChain(const DecayChain&)>& change) {

@@ -11,7 +11,7 @@ template <typename Change>
 auto decaySetter(Change change) {
     return [change](Scene& scene, double value, Entry entry) {
         try {
-            DecayChain decay = asDecay(scene.physics);
+            DecayChain decay = anglesIn(scene.physics);
             change(decay, value);
             applyDecay(scene.physics, decay);
         } catch (const InputError& error) {
@@ -24,7 +24,7 @@ auto decaySetter(Change change) {
 }
 
 Parameter parentMomentumParameter(const Scene& scene, int /*particle*/) {
-    const Particle parent = asDecay(scene.physics).parent.particle();
+    const Particle parent = anglesIn(scene.physics).parent.particle();
     const auto end = [](double value) {
         return std::clamp(roundedToDigits(value, 2), 1e-300, limits::energy);
     };
@@ -38,7 +38,7 @@ Parameter parentMomentumParameter(const Scene& scene, int /*particle*/) {
 }
 
 Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
-    const double eta = asDecay(scene.physics).parent.eta;
+    const double eta = anglesIn(scene.physics).parent.eta;
     return {.value = eta,
             .fitted = rapidityRange(eta),
             .limits = {-limits::eta, limits::eta},
@@ -49,18 +49,18 @@ Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
 }
 
 Parameter parentAzimuthParameter(const Scene& scene, int /*particle*/) {
-    return angleParameter(asDecay(scene.physics).parent.phi, fullCircle,
+    return angleParameter(anglesIn(scene.physics).parent.phi, fullCircle,
                           decaySetter([](DecayChain& decay, double value) { decay.parent.phi = value; }));
 }
 
 template <double DecayChain::*angle, const Range& range>
 Parameter decayAngleParameter(const Scene& scene, int /*particle*/) {
-    return angleParameter(asDecay(scene.physics).*angle, range,
+    return angleParameter(anglesIn(scene.physics).*angle, range,
                           decaySetter([](DecayChain& decay, double value) { decay.*angle = value; }));
 }
 
 Parameter pairMassParameter(const Scene& scene, int /*particle*/) {
-    const DecayChain decay = asDecay(scene.physics);
+    const DecayChain decay = anglesIn(scene.physics);
     Range slid = slidPairMasses(decay);
     // At its threshold a decay has one pair mass only, and a track needs a length.
     if (slid.low >= slid.high)
@@ -72,43 +72,67 @@ Parameter pairMassParameter(const Scene& scene, int /*particle*/) {
             .set = decaySetter([](DecayChain& changed, double value) { changed.pairMass = value; })};
 }
 
-template <int fewestDaughters>
-constexpr Control decaySlider(const char* key, const char* label, const char* symbol, Quantity quantity,
-                              Parameter (*describe)(const Scene&, int)) {
+bool hasParent(const Scene& scene) {
+    return decayIn(*scene.physics.setup()) != nullptr;
+}
+
+bool hasDecayAngles(const Scene& scene) {
+    return decayingIn(scene.physics) != nullptr;
+}
+
+bool hasPairAngles(const Scene& scene) {
+    return hasDecayAngles(scene) && scene.physics.count() == 3;
+}
+
+bool hasPairMass(const Scene& scene) {
+    return hasPairAngles(scene) && !scene.physics.setup()->isBelowThreshold();
+}
+
+constexpr Control decaySlider(const char* key, const char* label, const char* symbol, Control::Slider kind,
+                              bool (*applies)(const Scene&), const char* lessonView) {
     return {.key = key,
             .label = label,
             .symbol = symbol,
-            .kind = Control::Slider{describe, quantity},
+            .kind = kind,
             .prominence = Control::Prominence::Presented,
-            .lessonView = fewestDaughters == 3                         ? "dalitz"
-                          : std::string_view(key).starts_with("decay") ? "decay-turning"
-                                                                       : "decay-in-flight",
-            .applies = [](const Scene& scene) {
-                return decayIn(*scene.physics.setup()) != nullptr && scene.physics.count() >= fewestDaughters;
-            }};
+            .lessonView = lessonView,
+            .applies = applies};
 }
+
+constexpr const char* flyingParentView = "collision-and-momentum";
+constexpr Control parentMomentumSlider =
+    decaySlider("parent_momentum", QT_TR_NOOP("Momentum of the parent"), "p",
+                {parentMomentumParameter, Quantity::Energy}, hasParent, flyingParentView);
+constexpr Control parentPolarSlider = decaySlider("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"),
+                                                  "η", {parentPolarParameter}, hasParent, flyingParentView);
+constexpr Control parentAzimuthSlider =
+    decaySlider("parent_phi", QT_TR_NOOP("Azimuth of the parent"), "φ",
+                {parentAzimuthParameter, Quantity::Angle}, hasParent, flyingParentView);
+constexpr Control decayAngleSlider = decaySlider(
+    "decay_angle", QT_TR_NOOP("Decay angle"), "θ*",
+    {decayAngleParameter<&DecayChain::angle, halfCircle>, Quantity::Angle}, hasDecayAngles, "decay-turning");
+constexpr Control decayTurnSlider = decaySlider(
+    "decay_phi", QT_TR_NOOP("Azimuth of the decay"), "φ*",
+    {decayAngleParameter<&DecayChain::turn, fullCircle>, Quantity::Angle}, hasDecayAngles, "decay-turning");
+constexpr Control pairMassSlider = decaySlider("pair_mass", QT_TR_NOOP("Mass of the pair"), "m₁₂",
+                                               {pairMassParameter, Quantity::Energy}, hasPairMass, "dalitz");
+constexpr Control pairAngleSlider = decaySlider(
+    "pair_angle", QT_TR_NOOP("Pair angle"), "α",
+    {decayAngleParameter<&DecayChain::pairAngle, halfCircle>, Quantity::Angle}, hasPairAngles, "dalitz");
+constexpr Control pairTurnSlider = decaySlider(
+    "pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), "ψ",
+    {decayAngleParameter<&DecayChain::pairTurn, fullCircle>, Quantity::Angle}, hasPairAngles, "dalitz");
 
 } // namespace
 
-std::span<const Control> decaySliders() {
-    static constexpr std::array sliders{
-        decaySlider<2>("parent_momentum", QT_TR_NOOP("Momentum of the parent"), "p", Quantity::Energy,
-                       parentMomentumParameter),
-        decaySlider<3>("pair_mass", QT_TR_NOOP("Mass of the pair"), "m₁₂", Quantity::Energy,
-                       pairMassParameter),
-        decaySlider<3>("pair_angle", QT_TR_NOOP("Pair angle"), "α", Quantity::Angle,
-                       decayAngleParameter<&DecayChain::pairAngle, halfCircle>),
-        decaySlider<2>("decay_angle", QT_TR_NOOP("Decay angle"), "θ*", Quantity::Angle,
-                       decayAngleParameter<&DecayChain::angle, halfCircle>),
-        decaySlider<2>("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"), "η", Quantity::Plain,
-                       parentPolarParameter),
-        decaySlider<2>("parent_phi", QT_TR_NOOP("Azimuth of the parent"), "φ", Quantity::Angle,
-                       parentAzimuthParameter),
-        decaySlider<2>("decay_phi", QT_TR_NOOP("Azimuth of the decay"), "φ*", Quantity::Angle,
-                       decayAngleParameter<&DecayChain::turn, fullCircle>),
-        decaySlider<3>("pair_phi", QT_TR_NOOP("Azimuth of the pair's decay"), "ψ", Quantity::Angle,
-                       decayAngleParameter<&DecayChain::pairTurn, fullCircle>)};
-    return sliders;
+std::vector<const Control*> decaySliders() {
+    return {&parentMomentumSlider, &pairMassSlider,      &pairAngleSlider, &decayAngleSlider,
+            &parentPolarSlider,    &parentAzimuthSlider, &decayTurnSlider, &pairTurnSlider};
+}
+
+std::vector<const Control*> angleSliders() {
+    // The pair's mass is last, since it goes away below a reaction's threshold.
+    return {&decayAngleSlider, &decayTurnSlider, &pairAngleSlider, &pairTurnSlider, &pairMassSlider};
 }
 
 Range slidPairMasses(const DecayChain& decay) {

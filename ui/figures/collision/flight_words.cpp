@@ -1,0 +1,63 @@
+#include "ui/figures/collision/flight_words.h"
+
+#include "ui/common/text.h"
+#include "ui/language/language.h"
+#include "ui/scene/setup_kind.h"
+
+namespace invmass {
+
+QString speedText(const Particle& particle, std::optional<int> decimals) {
+    if (particle.atRest() || particle.mass == 0)
+        return particle.atRest() ? tr("at rest") : "c";
+    if (decimals && particle.beta() > 0.01)
+        return particle.beta() > 1 - std::pow(10.0, -*decimals)
+                   ? "≈ c"
+                   : QString::number(particle.beta(), 'f', *decimals) + " c";
+    const double digits = std::ceil(-std::log10(std::max(1 - particle.beta(), 1e-9))) + 1;
+    return digits > 5
+               ? "≈ c"
+               : printed(particle.beta(), std::max(2, static_cast<int>(digits)), TrailingZeros::Keep) + " c";
+}
+
+QString shownName(const Body& body) {
+    return body.isIncoming() ? tr(qUtf8Printable(body.name)) : body.name;
+}
+
+Table flightTable(const std::vector<Body>& bodies, double time) {
+    Table table{{"particle", "x", "y", "z", "px", "py", "pz"}};
+    for (const Body& body : bodies) {
+        const FourVector p = fourVector(body.particle).array() + 0.0;
+        const FourVector place = (time * p / p[0]).array() + 0.0;
+        table.rows.push_back({body.name, place[1], place[2], place[3], p[1], p[2], p[3]});
+    }
+    return table;
+}
+
+QStringList spokenFlight(const Physics& physics) {
+    QStringList lines;
+    const auto add = [&](const Body& body, const QString& form) {
+        const SpeciesName* species = physics.speciesOf(body.index);
+        const Particle& particle = body.particle;
+        QString motion = speedText(particle);
+        if (!particle.atRest())
+            motion += QString(", p = %1 GeV, θ = %2°, φ = %3°")
+                          .arg(printed(particle.momentum, 3),
+                               printed(thetaFromEta(particle.eta) * 180 / std::numbers::pi, 3),
+                               printed(wrappedAngle(particle.phi) * 180 / std::numbers::pi, 3));
+        lines << form.arg(shownName(body),
+                          species != nullptr ? translated(phrase(species->label))
+                                             : printed(particle.mass, 4) + " GeV",
+                          motion);
+    };
+    for (const Body& body : incomingBodies(physics))
+        add(body, tr("before, %1 (%2): %3"));
+    for (const Body& body : leavingBodies(physics))
+        add(body, tr("after, %1 (%2): %3"));
+    return lines;
+}
+
+QString storyOf(const Physics& physics) {
+    return physics.setup()->kind() != nullptr ? equationOf(physics) : tr("Particles in flight");
+}
+
+} // namespace invmass

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/render/plotter.h"
+
+namespace invmass {
+
+/// What the mouse would take hold of at a logical pixel in the panel at `index`.
+std::optional<int> gripAt(const Panel& panel, const Plotter& plotter, std::size_t index, QPointF mouse);
+
+/// The point that Panel::drag gets when the mouse has taken a grip from `start` to `mouse`.
+QPointF draggedPoint(const Panel& panel, const Plotter& plotter, std::size_t index, int grip, QPointF start,
+                     QPointF mouse);
+
+} // namespace invmass
