@@ -4243,6 +4243,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Nichts Neues entsteht: Dem Strahl fehlen %1 GeV bis zur Schwelle, einer kinetischen Energie von %2 GeV</translation>
     </message>
     <message>
+        <source>Nothing new is made: √s is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
+        <translation>Nichts Neues entsteht: √s ist um %1 GeV zu klein. Mit diesem Target liegt die Schwelle bei einer kinetischen Energie des Strahls von %2 GeV</translation>
+    </message>
+    <message>
         <source>Nothing to plot</source>
         <translation>Nichts zu zeichnen</translation>
     </message>
@@ -6699,10 +6703,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>wie weit der Zerfall des Paares um dessen Flugrichtung gedreht ist (Vorgabe 0)</translation>
     </message>
     <message>
-        <source>if it were massless</source>
-        <translation>wenn es masselos wäre</translation>
-    </message>
-    <message>
         <source>in &quot;%1&quot; at character %2: %3</source>
         <translation>in &quot;%1&quot; bei Zeichen %2: %3</translation>
     </message>
@@ -6833,6 +6833,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>its horizontal axis, in the place of the slider&apos;s value</source>
         <translation>seine waagerechte Achse, anstelle des Reglerwerts</translation>
+    </message>
+    <message>
+        <source>its place if it were massless</source>
+        <translation>sein Ort, wenn es masselos wäre</translation>
     </message>
     <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
@@ -8163,6 +8167,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Top</translation>
     </message>
     <message>
+        <source>towards its place if it were massless</source>
+        <translation>zu seinem Ort, wenn es masselos wäre</translation>
+    </message>
+    <message>
         <source>transverse momentum %1 (GeV)</source>
         <translation>Transversalimpuls %1 (GeV)</translation>
     </message>
@@ -8355,8 +8363,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>θ ist der Winkel zwischen dem Teilchen und dem Strahl.</translation>
     </message>
     <message>
-        <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2.</source>
-        <translation>θ* ist der Winkel von Tochterteilchen 1 zur Flugrichtung des Mutterteilchens, in dessen Ruhesystem. Bei drei Tochterteilchen ist es der des Paars 1,2.</translation>
+        <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2. In a reaction it is to the beam, in the centre of mass.</source>
+        <translation>θ* ist der Winkel von Tochterteilchen 1 zur Flugrichtung des Mutterteilchens, in dessen Ruhesystem. Bei drei Tochterteilchen ist es der des Paars 1,2. Bei einer Reaktion gilt er zum Strahl, im Schwerpunktsystem.</translation>
     </message>
     <message>
         <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>
@@ -8371,8 +8379,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>φ muss ein endlicher Winkel sein</translation>
     </message>
     <message>
-        <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
-        <translation>φ* ist der Winkel, um den der Zerfall um die Flugrichtung des Mutterteilchens gedreht ist.</translation>
+        <source>φ* is the angle by which the decay is turned around the parent&apos;s flight, or a reaction around the beam.</source>
+        <translation>φ* ist der Winkel, um den der Zerfall um die Flugrichtung des Mutterteilchens gedreht ist, oder eine Reaktion um den Strahl.</translation>
     </message>
     <message>
         <source>χ² = %1 for %2 degrees of freedom</source>

@@ -4243,6 +4243,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No se crea nada nuevo: al haz le faltan %1 GeV para el umbral, una energía cinética de %2 GeV</translation>
     </message>
     <message>
+        <source>Nothing new is made: √s is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
+        <translation>No se crea nada nuevo: a √s le faltan %1 GeV. Con este blanco, el umbral es una energía cinética del haz de %2 GeV</translation>
+    </message>
+    <message>
         <source>Nothing to plot</source>
         <translation>Nada que dibujar</translation>
     </message>
@@ -6699,10 +6703,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>cuánto se gira la desintegración del par en torno a su dirección de vuelo (por defecto 0)</translation>
     </message>
     <message>
-        <source>if it were massless</source>
-        <translation>si no tuviera masa</translation>
-    </message>
-    <message>
         <source>in &quot;%1&quot; at character %2: %3</source>
         <translation>en &quot;%1&quot;, en el carácter %2: %3</translation>
     </message>
@@ -6833,6 +6833,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>its horizontal axis, in the place of the slider&apos;s value</source>
         <translation>su eje horizontal, en lugar del valor del deslizador</translation>
+    </message>
+    <message>
+        <source>its place if it were massless</source>
+        <translation>su lugar si no tuviera masa</translation>
     </message>
     <message>
         <source>its two or three daughters, each a species or m=…, such as kaon,pion</source>
@@ -8163,6 +8167,10 @@ masa exacta:  %2 GeV</translation>
         <translation>top</translation>
     </message>
     <message>
+        <source>towards its place if it were massless</source>
+        <translation>hacia su lugar si no tuviera masa</translation>
+    </message>
+    <message>
         <source>transverse momentum %1 (GeV)</source>
         <translation>momento transverso %1 (GeV)</translation>
     </message>
@@ -8355,8 +8363,8 @@ masa exacta:  %2 GeV</translation>
         <translation>θ es el ángulo entre la partícula y el haz.</translation>
     </message>
     <message>
-        <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2.</source>
-        <translation>θ* es el ángulo de la partícula hija 1 con el vuelo de la partícula madre, visto desde esta. Con tres partículas hijas, es el del par 1,2.</translation>
+        <source>θ* is the angle of daughter 1 to the parent&apos;s flight, as the parent sees it. With three daughters it is that of the pair 1,2. In a reaction it is to the beam, in the centre of mass.</source>
+        <translation>θ* es el ángulo de la partícula hija 1 con el vuelo de la partícula madre, visto desde esta. Con tres partículas hijas, es el del par 1,2. En una reacción se mide respecto al haz, en el centro de masas.</translation>
     </message>
     <message>
         <source>φ is the azimuth: the particle&apos;s angle around the beam.</source>
@@ -8371,8 +8379,8 @@ masa exacta:  %2 GeV</translation>
         <translation>φ debe ser un ángulo finito</translation>
     </message>
     <message>
-        <source>φ* is the angle by which the decay is turned around the parent&apos;s flight.</source>
-        <translation>φ* es el ángulo de giro de la desintegración en torno a la dirección de vuelo de la partícula madre.</translation>
+        <source>φ* is the angle by which the decay is turned around the parent&apos;s flight, or a reaction around the beam.</source>
+        <translation>φ* es el ángulo de giro de la desintegración en torno a la dirección de vuelo de la partícula madre, o una reacción alrededor del haz.</translation>
     </message>
     <message>
         <source>χ² = %1 for %2 degrees of freedom</source>

@@ -120,6 +120,9 @@ private slots:
         VERIFY_CONTAINS(svg, "stroke-opacity");
         VERIFY_CONTAINS(svg, ">μ<");
         QVERIFY(!svg.contains("<image"));
+        // The bar stays with its letter.
+        program.run("plot -p pbar,p=1 --view collision -o b.svg");
+        VERIFY_CONTAINS(program.folder.read("b.svg"), ">p̄<");
     }
 };
 

@@ -102,6 +102,7 @@ private slots:
         showFrom(scene.physics, 1);
         scene.view.time = -1;
         QCOMPARE(pictureOf(scene).tags.size(), 2);
+        QCOMPARE(pictureOf(scene).note.section("; ", 1), "π⁻ + proton → K⁰ + Λ");
     }
 
     void slowParticlesAreEnlargedAndSaidToBe() {
@@ -132,6 +133,15 @@ private slots:
                 QVERIFY(lengthOf(badges[i].points[0] - other.points[0]) > 2 * other.radius);
                 QVERIFY(badges[i].look.ink != other.look.ink);
             }
+        }
+    }
+
+    void tagsStandOnTheOuterSides() {
+        for (const double eta : {-0.3, 0.3}) {
+            const Panel panel = pictureOf(sceneOf({"proton,p=2", QString("pion,p=1,eta=%1").arg(eta)}));
+            const QPointF apart = panel.tags[1].centre - panel.tags[0].centre;
+            QVERIFY(QPointF::dotProduct(panel.tags[0].side, apart) < 0 &&
+                    QPointF::dotProduct(panel.tags[1].side, apart) > 0);
         }
     }
 

@@ -119,6 +119,18 @@ private slots:
         VERIFY_RELATIVE(user.scene().physics.setup()->incoming().at(0).particle().momentum, before / 2, 0.05);
     }
 
+    void theParentFollowsTheHand() {
+        WindowDriver user(collisionOf());
+        chooseExample(user, "decay", "D⁰");
+        user.type("time-field", "-0.6");
+        const QPointF aim(-distance(user.panel(0).grips[0], {}), 0);
+        const double momentum = anglesIn(user.scene().physics).parent.particle().momentum;
+        dragBetween(user, user.panel(0).grips[0], aim);
+        VERIFY_WITHIN(distance(user.panel(0).grips[0], aim), 0.0, 0.02);
+        VERIFY_RELATIVE(anglesIn(user.scene().physics).parent.particle().momentum, momentum, 1e-12);
+        QVERIFY(decayIn(*user.scene().physics.setup()) != nullptr);
+    }
+
     void aDragInTheCentreOfMassLeavesTheLaboratoryChosen() {
         WindowDriver user(collisionOf());
         chooseExample(user, "reaction", "elastic");
@@ -221,6 +233,9 @@ private slots:
                              view == "events",
                          qPrintable(view));
         }
+        user.showView("collision-frames");
+        QCOMPARE(user.panel(1).labels.at(0).text, user.panel(0).labels.at(0).text);
+        user.showView("collision");
         user.type("beam-field", "10");
         QVERIFY(user.scene() == open);
     }

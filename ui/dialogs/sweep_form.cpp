@@ -5,6 +5,7 @@
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
+#include "ui/scene/options.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -24,6 +25,8 @@ QString usualSlider(const Scene& scene) {
                                          {"boost", "boost"},
                                          {"boost-energies", "boost"}};
     QStringList wanted = scene.lesson.controls;
+    if (showsCollision(scene.view.name))
+        wanted << options::time.key;
     for (const QString& plot : panelsOf(scene.view.name))
         wanted << (plot.startsWith("decay") ? "decay_angle" : ofPlots.value(plot));
     wanted.removeIf([&](const QString& name) { return !hasSlider(scene, name); });

@@ -56,7 +56,7 @@ Range AxisMemory::kept(const QString& key, double largest) {
         return m_ranges[key] = {std::min(before.low, largest), std::max(before.high, largest)};
     if (m_mode != Mode::Settled)
         return m_ranges[key] = before;
-    const double held = largest >= 0.4 * before.high && largest <= 1.2 * before.high ? before.high : largest;
+    const double held = largest >= 0.6 * before.high && largest <= 1.2 * before.high ? before.high : largest;
     return m_ranges[key] = {held, held};
 }
 

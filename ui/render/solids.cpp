@@ -8,6 +8,9 @@ namespace invmass {
 namespace {
 
 void drawSolidLine(QCPPainter& painter, const QPolygonF& points, const Look& look, const QColor& color) {
+    // A line that points at the eye has no length, and would be a broken path in a PDF.
+    if (points.size() == 2 && QLineF(points[0], points[1]).length() < 0.1)
+        return;
     painter.setPen(penOf(look, color));
     if (isExport(painter) || !strokeLine(painter, points, look, color))
         painter.drawPolyline(points);

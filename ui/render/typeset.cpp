@@ -15,8 +15,9 @@ namespace {
 
 enum class Role { Upright, Italic, Raised, Lowered };
 
+/// A mark, such as the bar of p̄, counts too: it must stay in one run with its letter.
 bool isWordLetter(QChar c) {
-    return (c.isLetter() && !QStringView(u"ΣΔᵢⱼ").contains(c)) || c == '_' || c == '\'';
+    return (c.isLetter() && !QStringView(u"ΣΔᵢⱼ").contains(c)) || c.isMark() || c == '_' || c == '\'';
 }
 
 /// For a letter that is also a word, as "y" is in Spanish: it is a symbol only beside a sign.

@@ -29,8 +29,10 @@ constexpr auto glossary = std::to_array<GlossaryEntry>({
     {"θ", QT_TR_NOOP("θ is the angle between the particle and the beam.")},
     {"φ", QT_TR_NOOP("φ is the azimuth: the particle's angle around the beam.")},
     {"θ*", QT_TR_NOOP("θ* is the angle of daughter 1 to the parent's flight, as the parent sees it. With "
-                      "three daughters it is that of the pair 1,2.")},
-    {"φ*", QT_TR_NOOP("φ* is the angle by which the decay is turned around the parent's flight.")},
+                      "three daughters it is that of the pair 1,2. In a reaction it is to the beam, in the "
+                      "centre of mass.")},
+    {"φ*", QT_TR_NOOP("φ* is the angle by which the decay is turned around the parent's flight, or a "
+                      "reaction around the beam.")},
     {"T", QT_TR_NOOP("T is the kinetic energy, E − m: the energy of the motion alone.")},
     {"β", QT_TR_NOOP("β is the speed as a fraction of the speed of light: p/E.")},
     {"γ", QT_TR_NOOP("γ is the Lorentz factor, E/m: 1 at rest, and large near the speed of light.")},

@@ -56,36 +56,45 @@ double momentumAfter(const Particle& particle, const Flight& flight, double step
                         .first);
 }
 
+/// After its ball or its arrow has been taken from one place to another. Further out is faster.
+ParticleSpec swungTo(const ParticleSpec& spec, bool byArrow, Flight flight, const ThreeVector& from,
+                     const ThreeVector& to) {
+    const double forwards = flight.time < 0 ? -1 : 1;
+    flight.time = std::abs(flight.time);
+    // A hand that swings a ball round does not keep its distance exactly.
+    const double slack = byArrow || spec.particle().atRest() ? 0 : 0.05;
+    const double step = to.norm() - from.norm();
+    return aimed(spec, forwards * to,
+                 momentumAfter(spec.particle(), flight, step - std::clamp(step, -slack, slack)));
+}
+
 void dragBody(Physics& physics, const Body& body, bool byArrow, const Flight& flight, const ThreeVector& to) {
     const auto heldPartOf = [&](const Particle& one) {
         return byArrow ? flight.tipOf(one) : flight.placeOf(one);
     };
     const ThreeVector from = heldPartOf(body.particle);
+    const ParticleSpecs specs = body.isIncoming() ? physics.setup()->incoming() : physics.particles();
+    const int place = body.isIncoming() ? incomingIndex(body.index) : body.index;
+    if (place >= std::ssize(specs))
+        return;
     if (body.isIncoming()) {
-        // Its place depends on where it is to meet the other, so it is its arrow that follows the mouse.
+        // Its arrow points at the vertex, so the tip's distance from there says nothing of its length.
         const ThreeVector arrow =
             flight.arrows.lengthOf(body.particle.momentum) * directionOf(body.particle) + to - from;
-        if (const int place = incomingIndex(body.index); place < std::ssize(physics.setup()->incoming()))
-            physics.setSetup(
-                physics.setup()->withIncoming(place, aimed(physics.setup()->incoming()[place], arrow,
-                                                           flight.arrows.momentumOf(arrow.norm()))));
-    } else if (body.index >= physics.count()) {
-        return;
+        const bool swings = !byArrow && !body.particle.atRest() && flight.time != 0;
+        physics.setSetup(physics.setup()->withIncoming(
+            place, swings ? swungTo(specs[place], false, flight, from, to)
+                          : aimed(specs[place], arrow, flight.arrows.momentumOf(arrow.norm()))));
     } else if (decayingIn(physics) != nullptr) {
         // At the vertex every direction has the same place.
         const bool isAtVertex = from.norm() < flight.radius;
-        aimDaughter(physics, body.index, [&](const Particle& one) {
+        aimDaughter(physics, place, [&](const Particle& one) {
             return ((isAtVertex ? flight.tipOf(one) : heldPartOf(one)) - to).norm();
         });
     } else {
-        // A hand that swings a ball round does not keep its distance exactly.
-        const double slack = byArrow || body.particle.atRest() ? 0 : 0.05;
-        const double step = to.norm() - from.norm();
-        const ParticleSpec moved =
-            aimed(physics.particles()[body.index], to,
-                  momentumAfter(body.particle, flight, step - std::clamp(step, -slack, slack)));
+        const ParticleSpec moved = swungTo(specs[place], byArrow, flight, from, to);
         moved.check();
-        physics.setParticle(body.index, moved);
+        physics.setParticle(place, moved);
     }
 }
 

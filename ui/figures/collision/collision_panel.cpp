@@ -40,27 +40,57 @@ bool addLegendEntry(Panel& panel, const Scene& scene, Series entry) {
     return !panel.add(std::move(entry)).hidden && !scene.lesson.leftOut.contains(panel.series.back().key);
 }
 
-void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, const Flight& flight,
-                   FigureContext& context) {
+/// Where the balls have no tags. Below a threshold the entries keep their room, so that the picture stays.
+void listInLegend(Panel& panel, const Physics& physics) {
+    for (int index = 0; index < physics.count(); ++index) {
+        const Body body = productBody(physics, index);
+        const QString speed = physics.setup()->isBelowThreshold() ? "–" + QString(5, QChar(u'\u2007'))
+                                                                  : speedText(body.particle, 3);
+        panel.add({{},
+                   body.name + ": " + (body.symbol.isEmpty() ? QString() : body.symbol + ", ") + speed,
+                   {body.ink, Dash::Solid, 3},
+                   Shape::Dots});
+    }
+}
+
+/// A label, since a longer heading would move the picture. Returns its text.
+QString addRemark(Panel& panel, const Physics& physics, bool isEmpty) {
     const Setup& setup = *physics.setup();
+    Label label{{0, -Flight::edge}, {}, Qt::AlignHCenter | Qt::AlignBottom, Ink::Muted};
+    if (setup.isBelowThreshold()) {
+        label.text = translated(setup.missingEnergy(3)) + '.';
+        label.ink = Ink::Orange;
+        label.size = diagramType;
+    } else if (isEmpty) {
+        label.text = tr("Nothing comes in: these particles start at time 0.");
+    } else if (setup.kind() != nullptr && setup.kind()->remarks != nullptr) {
+        label.text = translated(listed(setup.kind()->remarks(physics), " "));
+    }
+    if (!label.text.isEmpty())
+        panel.labels.push_back(label);
+    return label.text;
+}
+
+/// `physics` is the scene's, in the frame of this picture.
+void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, const Flight& flight,
+                   const FigureContext& context) {
     const std::vector<Body> incoming = incomingBodies(physics);
     const std::vector<Body> bodies = flight.time < 0 ? incoming : leavingBodies(physics);
-    const bool areNew = flight.time >= 0 && !setup.isBelowThreshold();
+    const bool areNew = flight.time >= 0 && !physics.setup()->isBelowThreshold();
     makeDiagram(panel, {-1.75, 1.75}, {-Flight::edge, Flight::edge});
+    // Among enlarged distances a massless particle is soon out of the picture, and only the gap shows.
+    const Ink massless = looks::order[0].ink;
     const bool withTwins = addLegendEntry(
-        panel, scene, {orderKey(0), tr("if it were massless"), {looks::order[0].ink}, Shape::Ring});
+        panel, scene,
+        flight.zoom > 1
+            ? Series{orderKey(0), tr("towards its place if it were massless"), {massless}, Shape::Shade}
+            : Series{orderKey(0), tr("its place if it were massless"), {massless}, Shape::Ring});
     const bool withDetector =
         addLegendEntry(panel, scene, {detectorKey, tr("detector"), {Ink::Muted, Dash::Solid, 1}});
     if (!incoming.empty())
         panel.add({{}, tr("incoming path"), incomingPathLook});
-    for (const Body& body : leavingBodies(physics)) {
-        if (physics.count() > mostWithTags && !body.isIncoming())
-            panel.add({{},
-                       body.name + ": " + (body.symbol.isEmpty() ? QString() : body.symbol + ", ") +
-                           speedText(body.particle, 3),
-                       {body.ink, Dash::Solid, 3},
-                       Shape::Dots});
-    }
+    if (physics.count() > mostWithTags)
+        listInLegend(panel, physics);
 
     drawFlight(panel,
                {.bodies = bodies,
@@ -80,24 +110,11 @@ void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, con
                         .domain = {0, 1e150},
                         .isEnergy = true};
 
-    // These are labels, since a longer heading would move the picture.
-    QString words = setup.isBelowThreshold() ? translated(setup.missingEnergy(3)) + '.' : QString();
-    if (bodies.empty())
-        words = tr("Nothing comes in: these particles start at time 0.");
-    else if (setup.kind() != nullptr && setup.kind()->remarks != nullptr && words.isEmpty())
-        words = translated(listed(setup.kind()->remarks(physics), " "));
-    if (!words.isEmpty())
-        panel.labels.push_back({{0, -Flight::edge},
-                                words,
-                                Qt::AlignHCenter | Qt::AlignBottom,
-                                setup.isBelowThreshold() ? Ink::Orange : Ink::Muted,
-                                Label::Backing::None,
-                                setup.isBelowThreshold() ? diagramType : 12});
-
+    const QString remark = addRemark(panel, scene.physics, bodies.empty());
     letDrag(panel, bodies, flight, scene.camera(), panel.name == centredCollisionView);
     panel.table = [bodies, time = flight.time] { return flightTable(bodies, time); };
-    panel.spokenValues = [physics, words] {
-        return (spokenFlight(physics) << words).filter(QRegularExpression("."));
+    panel.spokenValues = [physics, remark] {
+        return remark.isEmpty() ? spokenFlight(physics) : spokenFlight(physics) << remark;
     };
 }
 

@@ -40,14 +40,18 @@ std::vector<Body> incomingBodies(const Physics& physics) {
     return bodies;
 }
 
+Body productBody(const Physics& physics, int index) {
+    return bodyOf(physics, index, physics.particles()[index].particle(), QString::number(index + 1),
+                  particleInk(index));
+}
+
 std::vector<Body> leavingBodies(const Physics& physics) {
     if (physics.setup()->isBelowThreshold())
         return incomingBodies(physics);
     std::vector<Body> bodies;
     bodies.reserve(physics.count());
     for (int index = 0; index < physics.count(); ++index)
-        bodies.push_back(bodyOf(physics, index, physics.particles()[index].particle(),
-                                QString::number(index + 1), particleInk(index)));
+        bodies.push_back(productBody(physics, index));
     return bodies;
 }
 

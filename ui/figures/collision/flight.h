@@ -19,6 +19,7 @@ struct Body {
 
 /// What comes in, in the scene's frame. None for free particles.
 std::vector<Body> incomingBodies(const Physics& physics);
+Body productBody(const Physics& physics, int index);
 /// Below a threshold, these are the ones that came in.
 std::vector<Body> leavingBodies(const Physics& physics);
 

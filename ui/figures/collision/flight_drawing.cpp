@@ -15,12 +15,14 @@ void drawTwin(SpaceDrawing& drawing, const Particle& particle, const Flight& fli
     const double edge = Flight::edge - flight.radius;
     const double distance = flight.distanceAt(1);
     const ThreeVector twin = std::min(distance, edge) * directionOf(particle);
+    const double ahead =
+        std::max(0.0, drawing.project.nearness(twin - flight.placeOf(particle))); // as for an arrow
     drawing.add({.look = {looks::order[0].ink, Dash::Solid, 9}, .opacity = 0.28F},
-                {flight.placeOf(particle), twin}, -0.04);
+                {flight.placeOf(particle), twin}, -0.04 - ahead);
     // It is a little smaller than the ball, which hides it if there is no gap.
     if (distance <= edge)
         drawing.add({.form = Form::Ring, .look = {looks::order[0].ink}, .radius = 0.8 * flight.radius},
-                    {twin}, -0.03);
+                    {twin}, -0.03 - ahead);
 }
 
 /// A dot where it will meet the detector, and a line to the beam, which shows how near it is.
@@ -50,44 +52,55 @@ void drawBody(SpaceDrawing& drawing, const Body& body, const QString& text, cons
     const ThreeVector start = body.isIncoming() ? flight.entryOf(particle) : ThreeVector::Zero();
     drawing.add({.look = {body.ink, Dash::Solid, 5 * drawing.project.magnification(place)}, .opacity = 0.3F},
                 {start, place}, tieBreak - 0.05);
-    // Of two arrows on one line, the shorter is on top.
+    // It never hides its own ball's name. Of two arrows on one line, the shorter is on top.
+    const double ahead =
+        drawing.project.nearness((flight.tailOf(particle) + flight.tipOf(particle)) / 2 - place);
     const double length = flight.arrows.lengthOf(particle.momentum);
     const Dash dash = flight.isCut(particle) ? Dash::Dashed : Dash::Solid;
     drawing.add({.form = Form::Arrow, .look = {body.ink, dash, 3}},
                 {flight.tailOf(particle), flight.tipOf(particle)},
-                tieBreak - 0.01 - 0.01 * std::min(length, 1.0));
+                tieBreak - std::max(0.0, ahead) - 0.01 - 0.01 * std::min(length, 1.0));
 }
 
-/// Each has a side of its own, so that the tags of particles that fly together lie round them.
-Tag tagOf(const Body& body, int place, bool hasText, const Flight& flight, const Projection& project) {
-    const ThreeVector at = flight.placeOf(body.particle);
-    Tag tag{.centre = project(at), .radius = flight.radius * project.magnification(at), .ink = body.ink};
-    if (!hasText)
-        return tag;
-    constexpr std::array<double, mostWithTags> turns{90, -90, -135}; // degrees
+/// The direction in which a body's tag stands: beside it, on the side away from the others. Those that fly
+/// together take turns, and when two pass each other their tags swing round behind them.
+QPointF tagSide(const std::vector<Body>& bodies, int place, const Projection& project) {
     // The second term gives a direction to one that flies at the eye, or is at rest.
-    const QPointF ahead = project(directionOf(body.particle)) + QPointF(0.05, 0);
-    tag.side = onCircle(std::atan2(ahead.y(), ahead.x()) + turns.at(place) * std::numbers::pi / 180);
-    tag.text = shownName(body) + ": " + speedText(body.particle);
-    return tag;
+    const auto aheadOf = [&](const Body& body) {
+        return project(directionOf(body.particle)) + QPointF(0.05, 0);
+    };
+    const QPointF ahead = aheadOf(bodies[place]);
+    double leftwards = std::array<double, mostWithTags>{1.2, -1.2, -0.2}.at(place);
+    for (const Body& body : bodies) {
+        const QPointF other = aheadOf(body);
+        leftwards += 4 * (other.x() * ahead.y() - other.y() * ahead.x()) *
+                     std::max(0.0, 1 + QPointF::dotProduct(other, ahead));
+    }
+    return onCircle(std::atan2(ahead.y(), ahead.x()) + std::numbers::pi * (1 - std::tanh(leftwards) / 2));
 }
 
-/// Where balls cover each other, their numbers fade in round them, each at an hour of its own on a clock.
+/// Where balls cover each other, their numbers fade in round the cluster, each at an hour of its own on a
+/// clock.
 void addBadges(Panel& panel, const std::vector<Body>& bodies, double radius) {
     const auto count = static_cast<double>(bodies.size());
     std::vector<Solid> badges;
     for (std::size_t i = 0; i < bodies.size(); ++i) {
         const Tag& tag = panel.tags[i];
         double nearest = HUGE_VAL;
-        for (const Tag& other : panel.tags)
-            nearest = &other == &tag ? nearest : std::min(nearest, QLineF(tag.centre, other.centre).length());
+        QPointF middle;
+        double weights = 0;
+        for (const Tag& other : panel.tags) {
+            const double apart = QLineF(tag.centre, other.centre).length();
+            nearest = &other == &tag ? nearest : std::min(nearest, apart);
+            const double weight = std::clamp(2 - apart / (2.5 * radius), 0.0, 1.0);
+            middle += weight * other.centre;
+            weights += weight;
+        }
         const auto opacity = static_cast<float>(std::clamp(4 - 3 * nearest / tag.radius, 0.0, 1.0));
         const QPointF side = onCircle(std::numbers::pi * (0.4 - 2 * static_cast<double>(i) / count));
-        const QPointF place = tag.centre + side * radius * (2 + count / 6);
-        panel.solids.push_back({Form::Line,
-                                QPolygonF({tag.centre + side * tag.radius, place}),
-                                {tag.ink, Dash::Solid, 1},
-                                opacity});
+        const QPointF place = middle / weights + side * radius * (2.2 + count / 6);
+        const QPointF rim = QLineF(tag.centre, place).unitVector().pointAt(tag.radius);
+        panel.solids.push_back({Form::Line, QPolygonF({rim, place}), {tag.ink, Dash::Solid, 1}, opacity});
         badges.push_back({Form::Badge, {place}, {tag.ink}, opacity, 0.8 * radius, bodies[i].name});
     }
     std::ranges::move(badges, std::back_inserter(panel.solids));
@@ -127,7 +140,14 @@ void drawFlight(Panel& panel, const Moment& moment, const Flight& flight, const 
             drawing.add(
                 {.form = Form::Ring, .look = {Ink::Text, Dash::Dotted}, .radius = 1.4 * flight.radius},
                 {flight.placeOf(body.particle)}, 1);
-        panel.tags.push_back(tagOf(body, place, count <= mostWithTags, flight, drawing.project));
+        const ThreeVector at = flight.placeOf(body.particle);
+        Tag& tag = panel.tags.emplace_back(Tag{.centre = drawing.project(at),
+                                               .radius = flight.radius * drawing.project.magnification(at),
+                                               .ink = body.ink});
+        if (count <= mostWithTags) {
+            tag.side = tagSide(moment.bodies, place, drawing.project);
+            tag.text = tagText(body);
+        }
     }
     panel.solids = drawing.solids();
     if (count > mostWithTags)

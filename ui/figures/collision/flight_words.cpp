@@ -23,6 +23,13 @@ QString shownName(const Body& body) {
     return body.isIncoming() ? tr(qUtf8Printable(body.name)) : body.name;
 }
 
+QString tagText(const Body& body) {
+    const QString speed = speedText(body.particle);
+    if (body.isIncoming() || body.particle.atRest())
+        return shownName(body) + ": " + speed;
+    return numbered("v", body.index) + (speed.startsWith("≈") ? " " : " = ") + speed;
+}
+
 Table flightTable(const std::vector<Body>& bodies, double time) {
     Table table{{"particle", "x", "y", "z", "px", "py", "pz"}};
     for (const Body& body : bodies) {
@@ -56,8 +63,12 @@ QStringList spokenFlight(const Physics& physics) {
     return lines;
 }
 
-QString storyOf(const Physics& physics) {
-    return physics.setup()->kind() != nullptr ? equationOf(physics) : tr("Particles in flight");
+QString storyOf(Physics physics) {
+    if (incomingBodies(physics).empty())
+        return tr("Particles in flight");
+    if (physics.frame && physics.setup()->kind() == nullptr)
+        physics.setSetup(physics.frame->laboratory);
+    return equationOf(physics);
 }
 
 } // namespace invmass

@@ -9,8 +9,10 @@ namespace invmass {
 QString speedText(const Particle& particle, std::optional<int> decimals = {});
 /// Its number, or its role in the user's language.
 QString shownName(const Body& body);
+/// Such as "v₁ = 0.85 c" or "target: at rest".
+QString tagText(const Body& body);
 /// Such as "D⁰ → kaon + pion".
-QString storyOf(const Physics& physics);
+QString storyOf(Physics physics);
 /// For a screen reader: a line for each particle, before and after.
 QStringList spokenFlight(const Physics& physics);
 /// With true distances, however much the picture enlarges them.

@@ -18,7 +18,7 @@ struct CommonReaction {
 /// The energies are low enough for the products' speeds to be told apart.
 constexpr auto commonReactions = std::to_array<CommonReaction>({
     {QT_TR_NOOP("Compton scattering"), "photon electron photon electron", 0.000662},
-    {"e⁺e⁻ → μ⁺μ⁻", "positron electron antimuon mu-", 0.15, 0.15},
+    {"e⁺e⁻ → μ⁺μ⁻", "positron electron antimuon muon", 0.15, 0.15},
     {QT_TR_NOOP("elastic pp"), "proton proton proton proton", 1},
     {"pp → ppπ⁰", "proton proton proton proton pi0", 0.8},
     {"pp → pppp̄", "proton proton proton proton proton antiproton", 10},

@@ -2,6 +2,8 @@
 
 #include "ui/common/text.h"
 
+#include <numeric>
+
 namespace invmass {
 namespace {
 
@@ -49,8 +51,16 @@ public:
     [[nodiscard]] bool isBelowThreshold() const override { return m_isBelowThreshold; }
     [[nodiscard]] Message missingEnergy(int digits) const override {
         const double threshold = reaction.threshold();
-        // A boost may have turned the beam round, and its energy is then no help.
-        const double missing = threshold - std::copysign(reaction.beam.kineticEnergy(), reaction.beam.eta);
+        // With a moving target, as in the centre of mass, the beam's threshold depends on the target's
+        // energy.
+        if (!reaction.target.particle().atRest()) {
+            const double masses = std::accumulate(reaction.masses.begin(), reaction.masses.end(), 0.0);
+            return phrase("Nothing new is made: √s is %1 GeV too small. With this target, the threshold is a "
+                          "kinetic energy of %2 GeV for the beam")
+                .arg(roundedText(std::max(0.0, masses - std::sqrt(reaction.s())), digits),
+                     roundedText(threshold, digits));
+        }
+        const double missing = threshold - reaction.beam.kineticEnergy();
         return phrase("Nothing new is made: the beam is %1 GeV short of the threshold, a kinetic energy of "
                       "%2 GeV")
             .arg(roundedText(std::max(0.0, missing), digits), roundedText(threshold, digits));
