@@ -155,7 +155,7 @@ void CommandLine::addSceneOptions() {
     add({"frame"}, phrase("show the system from its centre of mass, from particle N or from the laboratory"),
         "cm|N|lab");
     add({"time"}, phrase("the moment that the view collision shows, from -1 to 1 (default 1)"), "T");
-    add({"camera"}, phrase("from where that view looks"), "side|beam|plane|AZIMUTH,ELEVATION");
+    add({"camera"}, phrase("from where that view looks: side, beam, plane or AZIMUTH,ELEVATION"), "FROM");
     add({"save-scene"}, phrase("also write the scene that was used"), "FILE");
 }
 

@@ -3,6 +3,7 @@
 #include "core/decay/rest_momenta.h"
 #include "core/errors.h"
 #include "core/kinematics/wide_particle.h"
+#include "core/limits.h"
 
 #include <numeric>
 
@@ -93,6 +94,8 @@ void Reaction::check() const {
         meeting.beam.forward * meeting.target.backward - meeting.beam.backward * meeting.target.forward;
     if (meeting.mass == 0 || gain.rounded() < 0)
         throw InputError(phrase("the beam would never reach the target, which flies away from it"));
+    if (chain().parent.mass > limits::energy)
+        throw InputError(phrase("√s and the products' masses must stay within the limit of 1e12 GeV"));
     chain().checkAtRest();
     int number = 0;
     // A product may lie nearer the beam than the limit for η, as it does after a glancing hit.

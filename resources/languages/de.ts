@@ -1015,8 +1015,8 @@
         <translation>Der (m/E)⁴-Term wie publiziert.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta. Press ▶ beside Time to see the decay.</source>
-        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse. ▶ neben „Zeit“ zeigt den Zerfall.</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta.</source>
+        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse.</translation>
     </message>
     <message>
         <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
@@ -6615,8 +6615,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>aus der Wurzel</translation>
     </message>
     <message>
-        <source>from where that view looks</source>
-        <translation>von wo diese Ansicht blickt</translation>
+        <source>from where that view looks: side, beam, plane or AZIMUTH,ELEVATION</source>
+        <translation>von wo diese Ansicht blickt: side, beam, plane oder AZIMUTH,ELEVATION</translation>
     </message>
     <message>
         <source>from y ~ eta</source>
@@ -8397,6 +8397,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>“meV” is taken as MeV, a million eV. For a thousandth of an eV, write 0.001 eV.</source>
         <translation>„meV“ gilt als MeV, eine Million eV. Für ein Tausendstel eV schreiben Sie 1e-3 eV.</translation>
+    </message>
+    <message>
+        <source>√s and the products&apos; masses must stay within the limit of 1e12 GeV</source>
+        <translation>√s und die Massen der Produkte müssen innerhalb der Grenze von 1e12 GeV bleiben</translation>
     </message>
 </context>
 </TS>

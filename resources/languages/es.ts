@@ -1015,8 +1015,8 @@
         <translation>El término (m/E)⁴ publicado.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta. Press ▶ beside Time to see the decay.</source>
-        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos. ▶, junto a «Tiempo», muestra la desintegración.</translation>
+        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta.</source>
+        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos.</translation>
     </message>
     <message>
         <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
@@ -6615,8 +6615,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>de la raíz</translation>
     </message>
     <message>
-        <source>from where that view looks</source>
-        <translation>desde dónde mira esa vista</translation>
+        <source>from where that view looks: side, beam, plane or AZIMUTH,ELEVATION</source>
+        <translation>desde dónde mira esa vista: side, beam, plane o AZIMUTH,ELEVATION</translation>
     </message>
     <message>
         <source>from y ~ eta</source>
@@ -8397,6 +8397,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>“meV” is taken as MeV, a million eV. For a thousandth of an eV, write 0.001 eV.</source>
         <translation>«meV» se toma como MeV, un millón de eV. Para una milésima de eV, escriba 1e-3 eV.</translation>
+    </message>
+    <message>
+        <source>√s and the products&apos; masses must stay within the limit of 1e12 GeV</source>
+        <translation>√s y las masas de los productos deben quedar dentro del límite de 1e12 GeV</translation>
     </message>
 </context>
 </TS>

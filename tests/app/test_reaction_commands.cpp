@@ -80,6 +80,7 @@ private slots:
                  {"--beam proton,T=2 --target proton", "give all three"},
                  {"--beam proton,T=2,eta=1 --target proton --products p,p", "beam axis"},
                  {"--beam proton,T=2 --target photon --products p,photon", "no energy"},
+                 {"--beam proton,E=1e12 --target proton,E=1e12 --products p,p", "limit of 1e12"},
                  {good + "p", "2 to 6"},
                  {good + "p,p,pi0,pi0,pi0,pi0,pi0", "2 to 6"},
                  {good + "p,p --pair-angle 1", "three daughters"},

@@ -141,6 +141,9 @@ void Solids::addKey(const ArrowKey& key, double unit, const TextStyle& type, std
         next = tip + QPointF(4, 0);
         write(value);
     }
+    // A narrow picture has room to spare above the key.
+    if (next.x() + typeset(key.words, type).size().width() > m_room.right() - 4)
+        next = {m_room.left() + 10.0, next.y() - keyHeight + 2};
     write(key.words);
 }
 

@@ -77,7 +77,8 @@ void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, con
     const std::vector<Body> incoming = incomingBodies(physics);
     const std::vector<Body> bodies = flight.time < 0 ? incoming : leavingBodies(physics);
     const bool areNew = flight.time >= 0 && !physics.setup()->isBelowThreshold();
-    makeDiagram(panel, {-1.75, 1.75}, {-Flight::edge, Flight::edge});
+    const double reach = scene.lesson.leftOut.contains(detectorKey) ? Flight::edge : 1.75;
+    makeDiagram(panel, {-reach, reach}, {-Flight::edge, Flight::edge});
     // Among enlarged distances a massless particle is soon out of the picture, and only the gap shows.
     const Ink massless = looks::order[0].ink;
     const bool withTwins = addLegendEntry(
