@@ -78,6 +78,19 @@ private slots:
         VERIFY_RELATIVE(shownMass(user), pairMass("muon", 0.2), 1e-5);
     }
 
+    void aPickedEventFliesInTheCollision() {
+        const Scratch folder;
+        WindowDriver user;
+        user.drop(folder.write("pairs.csv", muonPairs()));
+        user.click("worst-event");
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        const Panel& picture = user.panel(0);
+        QCOMPARE(picture.tags.size(), 2);
+        const double speed = 0.2 / std::hypot(0.2, speciesNamed("muon").mass);
+        for (const Tag& muon : picture.tags)
+            VERIFY_RELATIVE(std::hypot(muon.centre.x(), muon.centre.y()), speed, 1e-12);
+    }
+
     void doubleClickResetsTheZoomAndPicksNothing() {
         WindowDriver user;
         user.press(Qt::Key_3, Qt::ControlModifier);

@@ -1,9 +1,8 @@
+#include "core/limits.h"
 #include "core/text/number_parser.h"
 #include "ui/figures/collision/flight.h"
 #include "ui/scene/frame_edits.h"
 #include "ui/setups/decay/decay_setup.h"
-
-#include <boost/math/tools/roots.hpp>
 
 namespace invmass {
 namespace {
@@ -43,17 +42,16 @@ double momentumAfter(const Particle& particle, const Flight& flight, double step
     };
     const double wanted = (particle.atRest() ? 0 : reach(particle.momentum)) + step;
     // A drag brings nothing to rest, and a massless particle could not be.
-    const double least =
-        0.01 * (particle.atRest() ? std::min(particle.mass, flight.arrows.full()) : particle.momentum);
-    const double most = std::max(least, flight.arrows.momentumOf(std::clamp(wanted, 0.0, 1e3)));
-    if (reach(least) >= wanted || !std::isfinite(most) || reach(most) <= wanted)
-        return reach(least) >= wanted ? least : most;
-    constexpr int bits = 24;
-    return std::exp(boost::math::tools::bisect(
-                        [&](double exponent) { return reach(std::exp(exponent)) - wanted; },
-                        std::log(least) - 1, std::log(most) + 1,
-                        [](double low, double high) { return high - low < std::ldexp(1.0, -bits); })
-                        .first);
+    const double usual =
+        particle.atRest() ? std::min(particle.mass, flight.arrows.full()) : particle.momentum;
+    const Scale range{{std::max(0.01 * usual, 1e-290), limits::energy}, true};
+    Range place{0, 1};
+    constexpr int halvings = 36; // which leave seven digits of the widest range
+    for (int i = 0; i < halvings; ++i) {
+        const double middle = (place.low + place.high) / 2;
+        (reach(range.fromUnit(middle)) < wanted ? place.low : place.high) = middle;
+    }
+    return range.fromUnit(place.low);
 }
 
 /// After its ball or its arrow has been taken from one place to another. Further out is faster.
