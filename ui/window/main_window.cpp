@@ -2,6 +2,7 @@
 
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/dialogs/solve_dialog.h"
 #include "ui/events/event_dialogs.h"
 #include "ui/figures/formula.h"
