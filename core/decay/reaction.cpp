@@ -53,9 +53,17 @@ bool isAtThreshold(const Reaction& reaction, const Meeting& meeting) {
     return reaction.qValue() < 0 && std::abs(spare) <= 2 * pairMassSlack * meeting.mass.rounded();
 }
 
+bool lacksEnergy(const Reaction& reaction, const Meeting& meeting) {
+    const double spare = (meeting.mass - meeting.productMass).rounded();
+    // A massless product needs some energy to exist at all.
+    if (std::ranges::count(reaction.masses, 0.0) > 0)
+        return spare <= 8 * pairMassSlack * meeting.mass.rounded();
+    return reaction.qValue() < 0 && spare < 0 && !isAtThreshold(reaction, meeting);
+}
+
 /// √s, or a little more than the products' masses if it is too small for them.
 Wide massToShare(const Reaction& reaction, const Meeting& meeting) {
-    if (reaction.isBelowThreshold())
+    if (lacksEnergy(reaction, meeting))
         return meeting.productMass * 1.01;
     return isAtThreshold(reaction, meeting) ? meeting.productMass : meeting.mass;
 }
@@ -81,6 +89,13 @@ void checkMember(const ParticleSpec& spec, const Message& role) {
 }
 
 } // namespace
+
+void Reaction::setAngles(const DecayChain& decay) {
+    angle = decay.angle;
+    turn = decay.turn;
+    pairAngle = decay.pairAngle;
+    pairTurn = decay.pairTurn;
+}
 
 void Reaction::check() const {
     if (masses.size() < 2 || masses.size() > mostProducts)
@@ -140,12 +155,7 @@ double Reaction::threshold() const {
 }
 
 bool Reaction::isBelowThreshold() const {
-    const Meeting meeting(*this);
-    const double spare = (meeting.mass - meeting.productMass).rounded();
-    // A massless product needs some energy to exist at all.
-    if (std::ranges::count(masses, 0.0) > 0)
-        return spare <= 8 * pairMassSlack * meeting.mass.rounded();
-    return qValue() < 0 && spare < 0 && !isAtThreshold(*this, meeting);
+    return lacksEnergy(*this, Meeting(*this));
 }
 
 bool Reaction::movesBackwards() const {

@@ -21,6 +21,9 @@ struct Reaction {
     double pairAngle = std::numbers::pi / 2;
     double pairTurn = 0;
 
+    /// The four angles, and not the pair's mass.
+    void setAngles(const DecayChain& decay);
+
     /// Throws an InputError that names the value and what is allowed. To be below the threshold is no fault.
     void check() const;
 

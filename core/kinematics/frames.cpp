@@ -61,6 +61,19 @@ double unitOfSystem(SystemView system) {
 
 } // namespace
 
+FourVector totalFourVector(SystemView system) {
+    FourVector total = FourVector::Zero();
+    for (const Particle& particle : system)
+        total += fourVector(particle);
+    return total;
+}
+
+ThreeVector directionOf(const Particle& particle) {
+    if (particle.atRest())
+        return ThreeVector::Zero();
+    return fourVector(Particle::fromMomentum(0, 1, particle.eta, particle.phi)).tail<3>();
+}
+
 RestFrame restFrame(SystemView system, int particle) {
     const bool ofAll = particle == centreOfMass;
     const std::size_t first = ofAll ? 0 : particle;

@@ -15,6 +15,10 @@ struct RestFrame {
     System system;        ///< as seen from it
 };
 
+FourVector totalFourVector(SystemView system);
+/// Of length 1, or zero for a particle at rest.
+ThreeVector directionOf(const Particle& particle);
+
 /// Of the particle at an index, or of centreOfMass. Throws an InputError that says why there is none.
 RestFrame restFrame(SystemView system, int particle);
 

@@ -50,7 +50,7 @@ public:
         if (text.isEmpty() && itemData(0).isNull())
             return std::nullopt;
         if (!text.isEmpty() && text.front().isLetter())
-            return NamedMass{speciesNamed(text.toStdString()).mass, findSignedName(text.toStdString())};
+            return NamedMass::named(text.toStdString());
         return NamedMass{parseQuantity(text, Quantity::Energy)};
     }
 

@@ -24,12 +24,6 @@ QCPScatterStyle dotsOf(const Series& series, Theme theme) {
             lineColor(series, theme), 4 + 2 * series.look.width};
 }
 
-void stroke(QCPPainter& painter, const QPolygonF& pixels, const Look& look) {
-    if (pixels.size() >= 2 &&
-        (isExport(painter) || !strokeLine(painter, pixels, look, painter.pen().color())))
-        painter.drawPolyline(pixels);
-}
-
 void drawMinus(QCPPainter& painter, QPointF pixel, Theme theme) {
     painter.setPen(QPen(painter.pen().color(), 1.3));
     painter.setBrush(colorOf(Ink::Paper, theme));
@@ -38,6 +32,12 @@ void drawMinus(QCPPainter& painter, QPointF pixel, Theme theme) {
 }
 
 } // namespace
+
+void stroke(QCPPainter& painter, const QPolygonF& pixels, const Look& look) {
+    if (pixels.size() >= 2 &&
+        (isExport(painter) || !strokeLine(painter, pixels, look, painter.pen().color())))
+        painter.drawPolyline(pixels);
+}
 
 QRect Curve::show(const Series& series, const QString& groupPrefix, Theme theme) {
     m_series = series;

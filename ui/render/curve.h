@@ -31,6 +31,9 @@ private:
     bool m_leavesPlot = false;
 };
 
+/// In the painter's pen, which must be that of `look`. On the screen it goes through strokeLine().
+void stroke(QCPPainter& painter, const QPolygonF& pixels, const Look& look);
+
 /// The sample of a series in a legend.
 void drawSwatch(QCPPainter& painter, const Series& series, Theme theme, const QRectF& box);
 

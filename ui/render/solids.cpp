@@ -1,7 +1,6 @@
 #include "ui/render/solids.h"
 
 #include "ui/render/frame.h"
-#include "ui/render/stroke.h"
 #include "ui/render/tag_places.h"
 
 namespace invmass {
@@ -12,8 +11,7 @@ void drawSolidLine(QCPPainter& painter, const QPolygonF& points, const Look& loo
     if (points.size() == 2 && QLineF(points[0], points[1]).length() < 0.1)
         return;
     painter.setPen(penOf(look, color));
-    if (isExport(painter) || !strokeLine(painter, points, look, color))
-        painter.drawPolyline(points);
+    stroke(painter, points, look);
 }
 
 void fillWith(QCPPainter& painter, const QColor& color) {

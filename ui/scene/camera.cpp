@@ -15,7 +15,7 @@ std::vector<ThreeVector> flightDirections(const Physics& physics) {
     std::vector<ThreeVector> directions;
     for (const Particle& particle : physics.system()) {
         if (!particle.atRest())
-            directions.emplace_back(fourVector(particle).tail<3>().stableNormalized());
+            directions.push_back(directionOf(particle));
     }
     return directions;
 }

@@ -7,6 +7,10 @@
 
 namespace invmass {
 
+QString NamedMass::label() const {
+    return name != nullptr ? translated(phrase(name->label)) : printed(mass, 4) + " GeV";
+}
+
 std::vector<NamedMass> membersOf(const Physics& physics) {
     std::vector<NamedMass> members;
     const int incoming = static_cast<int>(physics.setup()->incoming().size());
@@ -19,8 +23,8 @@ std::vector<NamedMass> membersOf(const Physics& physics) {
 
 QString equationOf(const Physics& physics) {
     QStringList names;
-    for (const auto& [mass, species] : membersOf(physics))
-        names << (species != nullptr ? translated(phrase(species->label)) : printed(mass, 4) + " GeV");
+    for (const NamedMass& member : membersOf(physics))
+        names << member.label();
     return names.first(names.size() - physics.count()).join(" + ") + " → " +
            names.last(physics.count()).join(" + ");
 }
@@ -34,7 +38,7 @@ std::vector<double> massesOf(std::span<const NamedMass> members) {
 std::vector<NamedMass> membersNamed(std::string_view names) {
     std::vector<NamedMass> members;
     for (const std::string_view name : split(names, ' '))
-        members.push_back({speciesNamed(name).mass, findSignedName(name)});
+        members.push_back(NamedMass::named(name));
     return members;
 }
 
@@ -62,6 +66,19 @@ void startSetup(Scene& scene, SetupPtr setup, std::span<const NamedMass> members
     }
     for (const QString& plot : scene.physics.setup()->kind()->plots)
         scene.view.resetAxes(plot);
+}
+
+decltype(Parameter::set) setupSetter(std::function<void(Physics&, double value, Entry)> change) {
+    return [change = std::move(change)](Scene& scene, double value, Entry entry) {
+        try {
+            change(scene.physics, value, entry);
+        } catch (const InputError& error) {
+            if (entry == Entry::Typed)
+                throw;
+            return translated(messageOf(error));
+        }
+        return QString();
+    };
 }
 
 } // namespace invmass

@@ -12,6 +12,10 @@ struct NamedMass {
     const SpeciesName* name = nullptr;
 
     static NamedMass of(const SpeciesName& species) { return {species.species->mass, &species}; }
+    /// Keeps the sign of a charge, as in "pi-". Throws InputError.
+    static NamedMass named(std::string_view text) { return {speciesNamed(text).mass, findSignedName(text)}; }
+    /// The species in the user's language, or else the mass.
+    [[nodiscard]] QString label() const;
     bool operator==(const NamedMass&) const = default;
 };
 
@@ -38,7 +42,6 @@ struct SetupKind {
     };
     struct Example {
         QString label; ///< translated when it is shown
-
         std::vector<NamedMass> members;
     };
     struct Option {
@@ -54,8 +57,8 @@ struct SetupKind {
     const char* tip;
     QStringList plots;                   ///< beside which its card offers it to a scene that has another kind
     std::vector<const Control*> sliders; ///< two kinds may share some
-    int incomingSliders =
-        0; ///< so many of the first set the E, T or p of what comes in, at the user's choice
+    /// How many of them, from the first, set an incoming particle's E, T or p, as the user chooses.
+    int incomingSliders = 0;
     QStringList mainSliders;     ///< for a lesson that names none, the best first
     std::vector<Number> numbers; ///< besides the values of its sliders
     /// Sentences on a set-up of this kind. May be null.
@@ -83,7 +86,7 @@ std::vector<NamedMass> membersOf(const Physics& physics);
 /// Such as "D⁰ → kaon + pion". The set-up must have a kind.
 QString equationOf(const Physics& physics);
 std::vector<double> massesOf(std::span<const NamedMass> members);
-/// Gives the particles those names that there are.
+/// A particle that has no name in the list keeps its own.
 void nameParticles(Physics& physics, std::span<const NamedMass> particles);
 /// The species in a text such as "pion muon neutrino".
 std::vector<NamedMass> membersNamed(std::string_view names);
@@ -91,5 +94,9 @@ std::vector<NamedMass> membersNamed(std::string_view names);
 void startSetup(Physics& physics, SetupPtr setup, std::span<const NamedMass> members);
 /// Also faces it, and forgets the ranges of sliders and axes, which were chosen for other masses.
 void startSetup(Scene& scene, SetupPtr setup, std::span<const NamedMass> members);
+
+/// For a set-up's slider. If `change` throws an InputError, a typed value is refused, and a drag gets a
+/// remark.
+decltype(Parameter::set) setupSetter(std::function<void(Physics&, double value, Entry)> change);
 
 } // namespace invmass

@@ -1,3 +1,4 @@
+#include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/figures/collision/space.h"
 
@@ -63,7 +64,7 @@ void drawDetector(SpaceDrawing& drawing) {
     for (const double eta : {-2.0, -1.0, 0.0, 1.0, 2.0})
         addRing(drawing, eta);
     for (int degrees = -135; degrees <= 180; degrees += 45) {
-        const double phi = degrees * std::numbers::pi / 180;
+        const double phi = radiansFromDegrees(degrees);
         addWire(drawing, {onCylinder(1, phi, -halfLength()), onCylinder(1, phi, halfLength())},
                 degrees % 90 == 0 ? 0.7F : 0.4F);
         if (degrees % 90 != 0)

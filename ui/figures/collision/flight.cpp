@@ -11,13 +11,6 @@ Body bodyOf(const Physics& physics, int index, const Particle& particle, const Q
     return {index, particle, name, species != nullptr ? qString(symbolOf(*species)) : QString(), ink};
 }
 
-FourVector totalOf(SystemView system) {
-    FourVector total = FourVector::Zero();
-    for (const Particle& particle : system)
-        total += fourVector(particle);
-    return total;
-}
-
 } // namespace
 
 std::vector<Body> incomingBodies(const Physics& physics) {
@@ -28,8 +21,8 @@ std::vector<Body> incomingBodies(const Physics& physics) {
     if (waits && !incoming.empty()) {
         incoming = seenFrom(seenFrom(incoming, frameRapidity(physics)), ThreeVector(0, 0, -physics.boost));
         // Once they have been edited there, they no longer come from it.
-        const FourVector leaving = totalOf(physics.system());
-        if (!((totalOf(incoming) - leaving).stableNorm() <= 1e-6 * leaving[0]))
+        const FourVector leaving = totalFourVector(physics.system());
+        if (!((totalFourVector(incoming) - leaving).stableNorm() <= 1e-6 * leaving[0]))
             return {};
     }
     std::vector<Body> bodies;
@@ -53,12 +46,6 @@ std::vector<Body> leavingBodies(const Physics& physics) {
     for (int index = 0; index < physics.count(); ++index)
         bodies.push_back(productBody(physics, index));
     return bodies;
-}
-
-ThreeVector directionOf(const Particle& particle) {
-    if (particle.atRest())
-        return ThreeVector::Zero();
-    return fourVector(Particle::fromMomentum(0, 1, particle.eta, particle.phi)).tail<3>();
 }
 
 } // namespace invmass

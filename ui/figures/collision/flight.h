@@ -23,9 +23,6 @@ Body productBody(const Physics& physics, int index);
 /// Below a threshold, these are the ones that came in.
 std::vector<Body> leavingBodies(const Physics& physics);
 
-/// Zero for a particle at rest.
-ThreeVector directionOf(const Particle& particle);
-
 /// Where things stand in the picture at one moment.
 struct Flight {
     double time;

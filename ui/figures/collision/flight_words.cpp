@@ -1,7 +1,7 @@
 #include "ui/figures/collision/flight_words.h"
 
+#include "core/text/number_parser.h"
 #include "ui/common/text.h"
-#include "ui/language/language.h"
 #include "ui/scene/setup_kind.h"
 
 namespace invmass {
@@ -43,17 +43,14 @@ Table flightTable(const std::vector<Body>& bodies, double time) {
 QStringList spokenFlight(const Physics& physics) {
     QStringList lines;
     const auto add = [&](const Body& body, const QString& form) {
-        const SpeciesName* species = physics.speciesOf(body.index);
         const Particle& particle = body.particle;
         QString motion = speedText(particle);
         if (!particle.atRest())
             motion += QString(", p = %1 GeV, θ = %2°, φ = %3°")
                           .arg(printed(particle.momentum, 3),
-                               printed(thetaFromEta(particle.eta) * 180 / std::numbers::pi, 3),
-                               printed(wrappedAngle(particle.phi) * 180 / std::numbers::pi, 3));
-        lines << form.arg(shownName(body),
-                          species != nullptr ? translated(phrase(species->label))
-                                             : printed(particle.mass, 4) + " GeV",
+                               printed(degreesFromRadians(thetaFromEta(particle.eta)), 3),
+                               printed(degreesFromRadians(wrappedAngle(particle.phi)), 3));
+        lines << form.arg(shownName(body), NamedMass{particle.mass, physics.speciesOf(body.index)}.label(),
                           motion);
     };
     for (const Body& body : incomingBodies(physics))

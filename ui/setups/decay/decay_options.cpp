@@ -68,7 +68,7 @@ void applyDecayOptions(const GivenOptions& line, Physics& physics) {
         std::vector<NamedMass> members{{spec.mass, findSpeciesName(speciesInSpec(parent))}};
         for (const std::string_view name : daughterNames(daughters))
             members.push_back({parseDaughterMass(name), findSpeciesName(name)});
-        const DecayChain usual = DecayChain::of(spec, parseDaughterMasses(daughters));
+        const DecayChain usual = DecayChain::of(spec, massesOf(std::span(members).subspan(1)));
         startSetup(physics, decaySetup(withAngleOptions(line, usual)), members);
         return;
     }

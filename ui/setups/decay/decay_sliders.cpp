@@ -1,6 +1,5 @@
 #include "core/limits.h"
 #include "ui/common/text.h"
-#include "ui/language/language.h"
 #include "ui/setups/decay/decay_setup.h"
 
 namespace invmass {
@@ -9,18 +8,11 @@ namespace {
 /// `change` edits a copy of the decay, which is taken if it can be.
 template <typename Change>
 auto decaySetter(Change change) {
-    return [change](Scene& scene, double value, Entry entry) {
-        try {
-            DecayChain decay = anglesIn(scene.physics);
-            change(decay, value);
-            applyDecay(scene.physics, decay);
-        } catch (const InputError& error) {
-            if (entry == Entry::Typed)
-                throw;
-            return translated(messageOf(error));
-        }
-        return QString();
-    };
+    return setupSetter([change](Physics& physics, double value, Entry) {
+        DecayChain decay = anglesIn(physics);
+        change(decay, value);
+        applyDecay(physics, decay);
+    });
 }
 
 Parameter parentMomentumParameter(const Scene& scene, int /*particle*/) {

@@ -31,10 +31,7 @@ void readReaction(const JsonFields& parentFields, Physics& physics) {
     Reaction reaction{readIncoming(fields, "beam", HUGE_VAL), readIncoming(fields, "target", -HUGE_VAL),
                       massesOf(products)};
     const DecayChain angles = readAngles(fields, {.masses = reaction.masses});
-    reaction.angle = angles.angle;
-    reaction.turn = angles.turn;
-    reaction.pairAngle = angles.pairAngle;
-    reaction.pairTurn = angles.pairTurn;
+    reaction.setAngles(angles);
     if (fields.has("pair_mass"))
         reaction.pairMass = angles.pairMass;
     const System listed = physics.system();

@@ -116,15 +116,20 @@ void makeFixedTarget(Scene& scene) {
     const Physics& physics = scene.physics;
     std::vector<NamedMass> members = membersOf(physics);
     const Reaction* last = reactionIn(*physics.setup());
-    if (last == nullptr) {
-        members.erase(members.begin(), members.end() - physics.count());
-        members.resize(2, NamedMass(members.front()));
+    const auto withMass = [](const NamedMass& target) {
+        return target.mass > 0 ? target : NamedMass::named("proton");
+    };
+    Reaction reaction;
+    if (last != nullptr) {
+        members[1] = withMass(members[1]);
+        reaction = *last;
+    } else {
+        const std::span particles = std::span(members).last(physics.count());
+        const NamedMass beam = particles[0];
+        const NamedMass target = withMass(particles[particles.size() > 1 ? 1 : 0]);
+        members = {beam, target, beam, target};
+        reaction = elasticReaction(physics.system()[0], target.mass);
     }
-    if (members[1].mass == 0)
-        members[1] = NamedMass::of(knownSpeciesName("proton"));
-    Reaction reaction = last != nullptr ? *last : elasticReaction(physics.system()[0], members[1].mass);
-    if (last == nullptr)
-        members = {members[0], members[1], members[0], members[1]};
     reaction.beam.eta = HUGE_VAL;
     reaction.target = incomingWith(members[1].mass, 0, -HUGE_VAL);
     startSetup(scene, reactionSetup(reaction), members);

@@ -84,15 +84,10 @@ public:
 
     /// Only a boost along the beam keeps the two on the axis.
     [[nodiscard]] SetupPtr boostedTo(const ParticleSpecs& specs) const override {
-        const auto totalOf = [](const ParticleSpecs& some) {
-            FourVector total = FourVector::Zero();
-            for (const ParticleSpec& spec : some)
-                total += fourVector(spec.particle());
-            return total;
+        const auto rapidityOf = [mass = chain().parent.mass](const ParticleSpecs& some) {
+            return std::asinh(totalFourVector(systemOf(some))[3] / mass);
         };
-        const double mass = chain().parent.mass;
-        const double rapidity =
-            std::asinh(totalOf(specs)[3] / mass) - std::asinh(totalOf(particles())[3] / mass);
+        const double rapidity = rapidityOf(specs) - rapidityOf(particles());
         Reaction moved = reaction;
         moved.beam = boostedSpec(reaction.beam, rapidity);
         moved.target = boostedSpec(reaction.target, rapidity);
@@ -172,10 +167,7 @@ Reaction turnedAs(Reaction reaction, const DecayChain& changed) {
             changed.checkAtRest();
         reaction.pairMass = changed.pairMass;
     }
-    reaction.angle = changed.angle;
-    reaction.turn = changed.turn;
-    reaction.pairAngle = changed.pairAngle;
-    reaction.pairTurn = changed.pairTurn;
+    reaction.setAngles(changed);
     return reaction;
 }
 

@@ -1,6 +1,5 @@
 #include "core/limits.h"
 #include "ui/common/text.h"
-#include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/setups/reaction/reaction_setup.h"
 
@@ -45,25 +44,18 @@ Parameter incomingParameter(const Scene& scene, int /*particle*/) {
     if (landmark == 0 && spec.particle().atRest())
         landmark =
             isBeam || reaction.beam.particle().atRest() ? spec.mass / 2 : reaction.beam.kineticEnergy() / 2;
-    const auto set = [](Scene& edited, double value, Entry entry) {
-        try {
-            const Reaction* present = reactionIn(*edited.physics.setup());
-            if (present == nullptr)
-                return QString();
-            Reaction changed = *present;
-            ParticleSpec& own = changed.*member;
-            // Typing 0 for E means a particle at rest, as it does on a particle's card.
-            const bool stops =
-                own.given == Given::Energy && (entry == Entry::Slid ? value < own.mass : value == 0);
-            own.value = stops ? own.mass : value;
-            edited.physics.setSetup(reactionSetup(changed, edited.physics.particles()));
-            return QString();
-        } catch (const InputError& error) {
-            if (entry == Entry::Typed)
-                throw;
-            return translated(messageOf(error));
-        }
-    };
+    const auto set = setupSetter([](Physics& physics, double value, Entry entry) {
+        const Reaction* present = reactionIn(*physics.setup());
+        if (present == nullptr)
+            return;
+        Reaction changed = *present;
+        ParticleSpec& own = changed.*member;
+        // Typing 0 for E means a particle at rest, as it does on a particle's card.
+        const bool stops =
+            own.given == Given::Energy && (entry == Entry::Slid ? value < own.mass : value == 0);
+        own.value = stops ? own.mass : value;
+        physics.setSetup(reactionSetup(changed, physics.particles()));
+    });
     const auto kind = static_cast<int>(spec.given);
     const double least = spec.given == Given::Energy ? spec.mass : 0;
     const Scale fitted = incomingRange(spec, landmark);
