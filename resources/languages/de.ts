@@ -4243,8 +4243,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Nichts Neues entsteht: Dem Strahl fehlen %1 GeV bis zur Schwelle, einer kinetischen Energie von %2 GeV</translation>
     </message>
     <message>
-        <source>Nothing new is made: √s is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
-        <translation>Nichts Neues entsteht: √s ist um %1 GeV zu klein. Mit diesem Target liegt die Schwelle bei einer kinetischen Energie des Strahls von %2 GeV</translation>
+        <source>Nothing new is made: the invariant mass is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
+        <translation>Nichts Neues entsteht: Die invariante Masse ist um %1 GeV zu klein. Mit diesem Target liegt die Schwelle bei einer kinetischen Energie des Strahls von %2 GeV</translation>
     </message>
     <message>
         <source>Nothing to plot</source>
@@ -6281,6 +6281,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>bottom</source>
         <translation>Bottom</translation>
+    </message>
+    <message>
+        <source>c is the speed of light</source>
+        <translation>c ist die Lichtgeschwindigkeit</translation>
     </message>
     <message>
         <source>cannot be read: %1</source>

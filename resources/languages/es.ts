@@ -4243,8 +4243,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>No se crea nada nuevo: al haz le faltan %1 GeV para el umbral, una energía cinética de %2 GeV</translation>
     </message>
     <message>
-        <source>Nothing new is made: √s is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
-        <translation>No se crea nada nuevo: a √s le faltan %1 GeV. Con este blanco, el umbral es una energía cinética del haz de %2 GeV</translation>
+        <source>Nothing new is made: the invariant mass is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
+        <translation>No se crea nada nuevo: a la masa invariante le faltan %1 GeV. Con este blanco, el umbral es una energía cinética del haz de %2 GeV</translation>
     </message>
     <message>
         <source>Nothing to plot</source>
@@ -6281,6 +6281,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>bottom</source>
         <translation>bottom</translation>
+    </message>
+    <message>
+        <source>c is the speed of light</source>
+        <translation>c es la velocidad de la luz</translation>
     </message>
     <message>
         <source>cannot be read: %1</source>

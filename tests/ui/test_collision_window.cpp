@@ -240,6 +240,14 @@ private slots:
         QVERIFY(user.scene() == open);
     }
 
+    void theBeamsTrackStillSuitsItsOwnEnd() {
+        Scene scene;
+        reactionKind().choose(scene, membersNamed("proton proton proton proton pi0"));
+        const Parameter beam = parameterOf(scene, "beam");
+        beam.set(scene, beam.fitted.high, Entry::Slid);
+        QVERIFY(parameterOf(scene, "beam").fitted == beam.fitted);
+    }
+
     void aGraphHasAGapBelowTheThreshold() {
         Scene scene;
         reactionKind().choose(scene, membersNamed("proton proton proton proton pi0"));

@@ -90,6 +90,7 @@ void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, con
         addLegendEntry(panel, scene, {detectorKey, tr("detector"), {Ink::Muted, Dash::Solid, 1}});
     if (!incoming.empty())
         panel.add({{}, tr("incoming path"), incomingPathLook});
+    panel.add({{}, tr("c is the speed of light"), {}, Shape::Caption});
     if (physics.count() > mostWithTags)
         listInLegend(panel, physics);
 

@@ -19,7 +19,7 @@ Scale incomingRange(const ParticleSpec& spec, double landmark) {
         // The ends of E must differ in their digits however slow the particle is.
         return spec.given == Given::Energy && energy < spec.mass / 10 ? value : roundedToDigits(value, 3);
     };
-    if (landmark > 0 && kinetic <= 4 * landmark)
+    if (landmark > 0 && spec.value <= end(4 * landmark))
         return {{spec.mass > 0 ? asGivenBy(spec, 0) : std::min(spec.value, end(landmark / 10)),
                  std::max(spec.value, end(4 * landmark))}};
     const double low = end(std::min(kinetic / 10, landmark > 0 ? landmark / 2 : HUGE_VAL));
