@@ -10,9 +10,12 @@
 #include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/export/figure_export.h"
-#include "ui/figures/formula.h"
+#include "ui/figures/boards/formula.h"
 #include "ui/figures/shown_events.h"
+#include "ui/math/math_text.h"
 #include "ui/scene/expression.h"
+#include "ui/scene/problem.h"
+#include "ui/storage/lesson_numbers.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -70,8 +73,22 @@ QString orderTable(const std::vector<SeriesOrder>& orders) {
     return orders.empty() ? QString() : text + '\n';
 }
 
-QString evalJson(const Physics& physics, std::optional<double> solved,
-                 const std::vector<SeriesOrder>& orders) {
+QString askedText(const Scene& problem) {
+    return withPlainFormulas(shownNotes(problem.lesson.question.value_or(Question()).ask, problem));
+}
+
+QJsonObject problemJson(const Scene& problem) {
+    const Solution solution = solutionOf(problem);
+    QJsonArray slips;
+    std::ranges::copy(solution.slips, std::back_inserter(slips));
+    return {{"ask", askedText(problem)},
+            {"answer", solution.answer},
+            {"tolerance", solution.tolerance},
+            {"slips", slips}};
+}
+
+QString evalJson(const Scene& scene, std::optional<double> solved, const std::vector<SeriesOrder>& orders) {
+    const Physics& physics = scene.physics;
     const System system = physics.system();
     QJsonObject json;
     const auto values = quantityValues(system, physics.expansion());
@@ -90,6 +107,8 @@ QString evalJson(const Physics& physics, std::optional<double> solved,
         std::ranges::transform(setup.incoming(), std::back_inserter(incoming), particleObject);
         json[setup.kind()->key] = setup.toJson(incoming, Setup::JsonUse::Report);
     }
+    if (scene.lesson.isProblem())
+        json["question"] = problemJson(scene);
     if (solved)
         json["solved"] = *solved;
     QJsonArray pairs;
@@ -215,11 +234,14 @@ void runEval(const QStringList& arguments) {
     }
     if (solved && !line.has("json"))
         print(tr("Solved: %1").arg(line.text("solve") + " = " + numberOrWords(*solved, 12)) + "\n\n");
+    if (scene.lesson.isProblem() && !line.has("json") && !line.has("latex"))
+        print(askedText(scene) + '\n' + verdictText(Verdict::Told).arg(solutionOf(scene).answerText()) +
+              "\n\n");
     const std::vector<SeriesOrder> orders = ordersUpTo(scene.physics, highest);
     if (line.has("latex"))
-        print(latexOf(formulaOf(scene)));
+        print(formulaLatex(scene));
     else
-        print(line.has("json") ? evalJson(scene.physics, solved, orders)
+        print(line.has("json") ? evalJson(scene, solved, orders)
                                : evalTable(scene.physics) + orderTable(orders));
 }
 

@@ -24,8 +24,9 @@ int runProgram(int argc, char** argv) {
     prepareTerminal();
     try {
         const QMap<QString, void (*)(const QStringList&)> commands{
-            {"eval", runEval},       {"sweep", runSweep},     {"plot", runPlot},    {"page", runPage},
-            {"lessons", runLessons}, {"species", runSpecies}, {"events", runEvents}};
+            {"eval", runEval},       {"sweep", runSweep},     {"plot", runPlot},
+            {"page", runPage},       {"lessons", runLessons}, {"problems", runProblems},
+            {"species", runSpecies}, {"events", runEvents}};
         QStringList arguments = programArguments(argc, argv);
         const qsizetype place = commandPlace(arguments);
         if (const auto command = commands.value(arguments.value(place))) {

@@ -142,7 +142,7 @@ Message notInView(const QString& view) {
 }
 
 void exportHeadless(const ExportJob& job, const QString& path) {
-    const auto application = formatOf(path) == Format::Csv ? nullptr : startApplication(Display::None);
+    const auto application = formatOf(path) >= Format::Csv ? nullptr : startApplication(Display::None);
     warn(exportFigure(job, path));
 }
 

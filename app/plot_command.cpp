@@ -128,6 +128,14 @@ void takeErrorOptions(const CommandLine& line, Scene& scene) {
     }
 }
 
+void takeStepOptions(const CommandLine& line, Scene& scene) {
+    scene.view.route = line.choice("route", routeNames(), scene.view.route);
+    if (line.has("step")) {
+        const int count = stepCount(scene);
+        scene.view.step = static_cast<int>(line.wholeNumber("step", 0, 1, count > 0 ? count : 1000));
+    }
+}
+
 void ignoreUnusedOptions(const CommandLine& line, const ExportJob& job) {
     // A scene that is saved keeps them for its other views and exports.
     if (line.has("save-scene"))
@@ -136,6 +144,8 @@ void ignoreUnusedOptions(const CommandLine& line, const ExportJob& job) {
     for (const auto& [option, control] : {std::pair{"published", &options::published},
                                           {"decay-plots", &options::decayPlots},
                                           {"tolerance", &options::tolerance},
+                                          {"route", &options::route},
+                                          {"step", &options::step},
                                           {"time", &options::time},
                                           {"camera", &options::camera}}) {
         if (!bearsOn(*control, job.view))
@@ -161,7 +171,8 @@ QString viewList() {
 
 void runPlot(const QStringList& arguments) {
     CommandLine line("invmass plot [SCENE OPTIONS] [--view NAME] [OPTIONS] -o FILE",
-                     phrase("Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, "
+                     phrase("Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views "
+                            "formula, working and derivation also go to .tex. The views, "
                             "each with its plots:%1")
                          .arg(viewList().toStdString()),
                      "invmass plot --lesson slopes --view terms-m-over-e --size 86x65mm -o slopes.pdf");
@@ -177,6 +188,8 @@ void runPlot(const QStringList& arguments) {
     line.add({"published"}, phrase("add the (m/E)^4 term as published"));
     line.add({"decay-plots"}, phrase("what a decay's plots show: mass (default), opening-angle or energies"),
              "WHAT");
+    line.add({"route"}, phrase("in the view derivation: short (default) or paper"), "ROUTE");
+    line.add({"step"}, phrase("show a derivation or a working up to this step (default: all of it)"), "N");
     addCompareOption(line);
     line.add({"tolerance"}, phrase("the error that is good enough, such as 0.1% or 0.001"), "ERROR");
     line.add({"vary"}, phrase("in error-pt and error-energy: a particle's number, or all (default)"), "K");
@@ -192,7 +205,8 @@ void runPlot(const QStringList& arguments) {
     if (!line.parse(arguments))
         return;
     if (!line.has("output"))
-        throw InputError(phrase("-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv"));
+        throw InputError(
+            phrase("-o FILE is missing; give a file that ends in .png, .pdf, .svg, .csv or .tex"));
     const QString output = line.text("output");
     Scene scene = line.origin().scene;
     const QString shownView = scene.view.name;
@@ -209,11 +223,11 @@ void runPlot(const QStringList& arguments) {
         plots.size() > 1 && (line.has("x-range") || line.has("y-range")))
         throw InputError(phrase("--x-range and --y-range are for one plot; give --view one of %1")
                              .arg(plots.join(", ").toStdString()));
-    if (!showsCollision(scene.view.name) && !showsGraph(scene) && !showsHistograms(scene.view.name) &&
-        !line.has("animate"))
+    if (needsProducts(scene.view.name) && !line.has("animate"))
         scene.physics.setup()->refuseBelowThreshold(commandDigits);
     scene.view.published = scene.view.published || line.has("published");
     scene.view.decayPlots = line.choice("decay-plots", decayPlotNames(), scene.view.decayPlots);
+    takeStepOptions(line, scene);
     takeCompareOption(line, scene);
     takeErrorOptions(line, scene);
     takeGraphOptions(line, scene);

@@ -6,6 +6,7 @@
 #include "ui/common/files.h"
 #include "ui/common/text.h"
 #include "ui/model/solving.h"
+#include "ui/scene/draw.h"
 #include "ui/scene/frame_edits.h"
 #include "ui/scene/parameters.h"
 #include "ui/storage/scene_json.h"
@@ -16,7 +17,7 @@ namespace {
 
 /// How many of the options that each give a whole scene were given.
 std::ptrdiff_t sceneSources(const CommandLine& line) {
-    QStringList names{"scene", "lesson", "particle"};
+    QStringList names{"scene", "lesson", "problem", "particle"};
     for (const SetupKind* kind : setupKinds())
         names << kind->options.front().name;
     return std::ranges::count_if(names, [&](const QString& name) { return line.has(name); });
@@ -24,12 +25,15 @@ std::ptrdiff_t sceneSources(const CommandLine& line) {
 
 Origin namedOrigin(const CommandLine& line, const Scene& usual) {
     if (sceneSources(line) > 1)
-        throw InputError(phrase("give only one of --scene, --lesson and -p, or else --parent or --beam"));
+        throw InputError(
+            phrase("give only one of --scene, --lesson, --problem and -p, or else --parent or --beam"));
     if (line.has("scene"))
         return {loadScene(line.text("scene")), line.text("scene")};
-    if (line.has("lesson")) {
-        const int index = lessonNamed(line.text("lesson"));
-        return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
+    if (line.has("lesson") || line.has("problem")) {
+        const auto course = line.has("lesson") ? builtInCourse() : builtInProblems();
+        const int index =
+            line.has("lesson") ? lessonNamed(line.text("lesson")) : problemNamed(line.text("problem"));
+        return {course->lessons.at(index).scene, {}, course, index};
     }
     if (!line.has("particle"))
         return {usual};
@@ -42,6 +46,10 @@ Origin namedOrigin(const CommandLine& line, const Scene& usual) {
         line.warnLater(specWarning(spec));
     }
     return {{physics}};
+}
+
+std::uint64_t drawSeed(const CommandLine& line) {
+    return line.wholeNumber("draw", 0, 0, 1LL << 53);
 }
 
 /// What --frame does to a scene.
@@ -150,6 +158,8 @@ void CommandLine::addSceneOptions() {
     }
     add({"scene"}, phrase("use a saved scene"), "FILE");
     add({"lesson"}, phrase("use a lesson's scene; `invmass lessons` lists them"), "NAME");
+    add({"problem"}, phrase("use a problem's scene; `invmass problems` lists them"), "NAME");
+    add({"draw"}, phrase("give a problem the numbers that this seed draws"), "SEED");
     add({"solve"}, phrase("move this slider, such as E1, to the nearest place where --for holds"), "SLIDER");
     add({"for"}, phrase("the number wanted, such as m_exact=3.1 or error0=1%"), "EXPRESSION=VALUE");
     add({"frame"}, phrase("show the system from its centre of mass, from particle N or from the laboratory"),
@@ -167,6 +177,8 @@ Origin CommandLine::origin(std::optional<double>* solved, const Scene& usual) co
     if (has("solve") != has("for"))
         throw InputError(phrase("--solve and --for go together; give both"));
     Origin chosen = namedOrigin(*this, usual);
+    if (has("draw"))
+        chosen.scene = drawnScene(chosen.scene, drawSeed(*this));
     for (const SetupKind* kind : setupKinds())
         kind->applyOptions(*this, chosen.scene.physics);
     const Edit changeFrame = frameOption(*this, chosen.scene.physics);
@@ -191,7 +203,8 @@ void CommandLine::ignoreSceneOptions(const Message& reason) const {
         checkForSomeScene([this](const Scene& scene) { goalOption(*this, scene); });
     Scene any = openingScene();
     takeCollisionOptions(*this, any);
-    QStringList names{"frame", "solve", "for", "time", "camera"};
+    drawSeed(*this);
+    QStringList names{"draw", "frame", "solve", "for", "time", "camera"};
     for (const SetupKind* kind : setupKinds()) {
         kind->checkOptions(*this);
         for (const SetupKind::Option& option : kind->options)

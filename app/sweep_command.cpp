@@ -184,7 +184,7 @@ void runSweep(const QStringList& arguments) {
         takeCompareOption(line, scene);
     const auto points = static_cast<int>(line.wholeNumber("points", 201, 2, limits::sweepPoints));
     if (const QString ending = QFileInfo(line.text("output")).suffix().toLower();
-        ending != "csv" && formatEndings().contains(ending))
+        ending != "csv" && ending != "tex" && formatEndings().contains(ending))
         throw InputError(phrase("sweep writes CSV, not %1; for a picture, use plot")
                              .arg(line.text("output").toStdString()));
     line.checkOutputs({line.text("output") == "-" ? QString() : line.text("output")}, {scene.events.path()});

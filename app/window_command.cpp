@@ -39,7 +39,7 @@ void runWindow(const QStringList& arguments) {
                "formula.\nWith no command it opens the window. The commands need no display, and each has "
                "--help:\n\n  eval      the numbers for one system\n  sweep     curves as CSV\n  plot      a "
                "figure as PNG, PDF, SVG or CSV\n  page      lessons as one web page\n  lessons   the "
-               "built-in lessons\n  species   the particles' "
+               "built-in lessons\n  problems  the built-in problems\n  species   the particles' "
                "names and masses\n  events    a file of "
                "collisions, or simulated decays"),
         "invmass --lesson z-to-muons --present");
@@ -53,13 +53,13 @@ void runWindow(const QStringList& arguments) {
         if (info.suffix().isEmpty() && !file.contains('/'))
             throw InputError(
                 phrase("%1 is neither a file nor a command; the commands are eval, sweep, plot, page, "
-                       "lessons, species and events")
+                       "lessons, problems, species and events")
                     .arg(inQuotes(file.toStdString())));
         readFileStart(file, 1);
     }
     if (line.namesScene() && (info.isDir() || looksLikeScene(file)))
-        throw InputError(
-            phrase("give either %1 or one of --scene, --lesson and -p").arg(inQuotes(file.toStdString())));
+        throw InputError(phrase("give either %1 or one of --scene, --lesson, --problem and -p")
+                             .arg(inQuotes(file.toStdString())));
     const bool opensScenes = info.isDir() || looksLikeScene(file);
     if (opensScenes)
         line.ignoreSceneOptions(phrase("the scenes are taken as they are saved"));

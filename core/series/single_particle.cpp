@@ -23,6 +23,19 @@ SingleSeries transverseMassRatio(const Particle& particle) {
     return {std::hypot(1.0, particle.mass / particle.pt()), 1 + u / 2, toFourth, toFourth};
 }
 
+SingleSeries energyRatio(const Particle& particle) {
+    const double xSquared = std::pow(particle.massRatio(), 2);
+    const double toFourth = 1 + xSquared / 2 + 3 * xSquared * xSquared / 8;
+    const double slip = std::pow(particle.massRatio() * std::cosh(particle.eta), 4) *
+                        std::pow(std::tanh(particle.eta), 3) / 2;
+    return {particle.energy / particle.momentum, 1 + xSquared / 2, toFourth, toFourth + slip};
+}
+
+SingleSeries pzRatio(const Particle& particle) {
+    return {1, 1, 1,
+            1 + std::pow(particle.massRatio() * std::cosh(particle.eta), 4) * std::tanh(particle.eta) / 2};
+}
+
 double convergenceParameter(const Particle& particle) {
     return particle.massRatio() * std::abs(std::sinh(particle.eta));
 }

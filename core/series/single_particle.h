@@ -18,7 +18,13 @@ SingleSeries rapidityShift(const Particle& particle);
 /// mT/pT, equation (14), which is right as printed. Infinite for a particle at rest.
 SingleSeries transverseMassRatio(const Particle& particle);
 
-/// Both series converge only while this, (m/E) |sinh η|, is below 1.
+/// E/(pT cosh η), which is E/p: equation (15). Infinite for a particle at rest.
+SingleSeries energyRatio(const Particle& particle);
+
+/// pz/(pT sinh η), equation (16). It is 1, except as published.
+SingleSeries pzRatio(const Particle& particle);
+
+/// The series (12) and (14) converge only while this, (m/E) |sinh η|, is below 1.
 double convergenceParameter(const Particle& particle);
 
 } // namespace invmass

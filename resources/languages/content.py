@@ -1,4 +1,4 @@
-"""The texts to translate that are not in C++: those of the lessons, the example course and the help pages."""
+"""The texts to translate that are not in C++: those of the lessons, problems, example and help."""
 
 import json
 import re
@@ -7,12 +7,15 @@ from pathlib import Path
 
 
 def lesson_texts(resources: Path) -> Iterator[str]:
-    for path in [*resources.glob("lessons/*.json"), *resources.glob("example/*.json")]:
+    folders = ("lessons", "problems", "example")
+    for path in [path for folder in folders for path in resources.glob(f"{folder}/*.json")]:
         lesson = json.loads(path.read_text("utf-8"))
         question = lesson.get("question", {})
         yield from (lesson[key] for key in ("group", "title", "notes", "try") if key in lesson)
         yield from (question[key] for key in ("ask", "why") if key in question)
-        yield from question.get("choices", [])
+        for key in ("choices", "feedback", "hints"):
+            yield from question.get(key, [])
+        yield from (slip["why"] for slip in question.get("slips", []))
 
 
 def help_texts(resources: Path) -> Iterator[str]:

@@ -399,6 +399,10 @@
 <context>
     <name>Lessons</name>
     <message>
+        <source>$E = \sqrt{m^2 + p^2}$ = {E1:3} GeV. That is more than m and more than p, but less than their sum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>0 GeV</source>
         <translation>0 GeV</translation>
     </message>
@@ -451,6 +455,10 @@
         <translation>Un protón del haz (1) vuela hacia otro en reposo (2). Cada observador tiene un sistema de referencia, su propia visión de los dos. Si sigue al haz lo bastante rápido, los momentos se vuelven iguales y opuestos. Entonces se encuentra en el sistema del centro de masas.</translation>
     </message>
     <message>
+        <source>A beam proton hits a proton at rest. Both come out again, together with a new particle of mass {product_mass:3} GeV. A proton&apos;s mass is {m1:4} GeV. What is the least kinetic energy T that the beam needs?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
         <translation>Un protón del haz choca con otro en reposo. Un antiprotón solo puede crearse junto con otro protón, así que M debe alcanzar cuatro masas del protón, 3.75 GeV. De ellos, 1.88 GeV corresponden a las dos partículas nuevas. El deslizador fija la energía cinética T del haz, que es su energía menos su masa.</translation>
     </message>
@@ -461,6 +469,10 @@
     <message>
         <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
         <translation>Un corte en 3.5 GeV deja cerca de la cuarta parte de los eventos. ¿Qué le pasa al error de M?</translation>
+    </message>
+    <message>
+        <source>A decay at rest</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
@@ -485,6 +497,14 @@
     <message>
         <source>A particle called J/ψ decays to two muons. However fast it flies, the muons together have its mass, {m_exact:4} GeV.</source>
         <translation>Una partícula llamada J/ψ se desintegra en dos muones. Por rápido que vuele, los muones juntos tienen su masa, {m_exact:4} GeV.</translation>
+    </message>
+    <message>
+        <source>A particle has the mass m = {m1:2} GeV and the momentum p = {p1:2} GeV. What is its energy E?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A particle of mass M = {parent_mass:3} GeV is at rest. It decays to a kaon (1) of mass {m1:4} GeV and a pion (2) of mass {m2:4} GeV. What is the momentum p of each?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
@@ -513,6 +533,10 @@
     <message>
         <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
         <translation>Un detector simulado mide muchas desintegraciones D⁰ → K⁻π⁺; cada una se llama evento. La gráfica cuenta los eventos según su masa, en intervalos estrechos llamados bins. Las masas exactas se acumulan en un pico en la masa del D⁰. La fórmula sin masa sitúa los mismos eventos en masas menores y los dispersa.</translation>
+    </message>
+    <message>
+        <source>A threshold</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>About 1% of M.</source>
@@ -559,6 +583,10 @@
         <translation>Las tres.</translation>
     </message>
     <message>
+        <source>An unseen particle has decayed to two muons, each of mass {m1:4} GeV. Their momenta are {p1:4} GeV and {p2:4} GeV, and the angle between them is {angle12:4}°. What was its mass M?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>And the next one?</source>
         <translation>¿Y el orden siguiente?</translation>
     </message>
@@ -585,6 +613,10 @@
     <message>
         <source>At the same energy a heavier particle has less momentum, and the first term knows only the momenta. The corrections make up for that. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
         <translation>Con la misma energía, una partícula más pesada tiene menos momento, y el primer término solo conoce los momentos. Las correcciones lo compensan. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
+    </message>
+    <message>
+        <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
@@ -687,6 +719,14 @@
         <translation>Busque una dirección en la que la segunda parte sea 0.</translation>
     </message>
     <message>
+        <source>Find each energy first: $E = \sqrt{m^2 + p^2}$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find each momentum first: $p = \sqrt{E^2 - m^2}$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Find the angle at which the massless formula does best.</source>
         <translation>Busque el ángulo con el que la fórmula sin masa acierta más.</translation>
     </message>
@@ -733,6 +773,10 @@
     <message>
         <source>Go on to m/E = 1, where the particles are at rest.</source>
         <translation>Siga hasta m/E = 1, donde las partículas están en reposo.</translation>
+    </message>
+    <message>
+        <source>Half of M is what two massless daughters would get. These need part of M for their masses.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How fast the terms fall</source>
@@ -843,6 +887,10 @@
         <translation>Menos.</translation>
     </message>
     <message>
+        <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
         <translation>Haga volar al Z con 1000 GeV, de modo que sus muones vayan casi juntos. ¿Encuentra todavía su masa la fórmula sin masa?</translation>
     </message>
@@ -853,6 +901,10 @@
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
         <translation>Baje la energía y vea cómo se acercan las zonas sombreadas.</translation>
+    </message>
+    <message>
+        <source>M is the same before the collision, where $M^2 = 2m^2 + 2Em$. Here m is a proton&apos;s mass, and E is the beam&apos;s energy.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
@@ -875,6 +927,14 @@
         <translation>Cómo crear un antiprotón</translation>
     </message>
     <message>
+        <source>Mass and momentum are like the short sides of a right-angled triangle, and the energy is its long side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Masses, energies and momenta are all in GeV, as physicists give them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Measure a peak</source>
         <translation>Medir un pico</translation>
     </message>
@@ -895,6 +955,10 @@
         <translation>Pase a ese sistema. ¿Qué le ocurre a la suma de las energías, ΣE?</translation>
     </message>
     <message>
+        <source>Multiply that sum by $p_1 + p_2$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nearly the true 1.02 GeV.</source>
         <translation>Casi los 1.02 GeV verdaderos.</translation>
     </message>
@@ -905,6 +969,22 @@
     <message>
         <source>No, it gives almost nothing.</source>
         <translation>No, no da casi nada.</translation>
+    </message>
+    <message>
+        <source>Now use $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now use $M = \sqrt{(E_1 + E_2)^2 - |\sum\vec p|^2}$, where $|\sum\vec p|^2$ is the sum of the squares of those parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now use $M \approx \sqrt{(p_1 + p_2)^2 - |\sum\vec p|^2}$, where $|\sum\vec p|^2$ is the sum of the squares of those parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now use $p = \sqrt{E_1^2 - m_1^2}$.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Nowhere: masses do not depend on angles.</source>
@@ -931,8 +1011,28 @@
         <translation>Solo baja la de la fórmula sin masa.</translation>
     </message>
     <message>
+        <source>Only {product_mass:3} GeV of that becomes the new mass. The rest stays kinetic energy, because the products must carry on the beam&apos;s momentum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Onto the exact peak.</source>
         <translation>Al pico exacto.</translation>
+    </message>
+    <message>
+        <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how particles are identified which decay before they reach any detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. How large is the (m/E)² term of M²?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What M does the massless formula give?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What is their invariant mass M?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
@@ -941,6 +1041,10 @@
     <message>
         <source>Press ▶ beside the slider. ΣE falls and rises again, but does any observer find it below M?</source>
         <translation>Pulse ▶ junto al deslizador. ΣE baja y vuelve a subir, pero ¿la encuentra algún observador por debajo de M?</translation>
+    </message>
+    <message>
+        <source>Put each p in the place of its E. The masses are then not needed at all.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -983,6 +1087,10 @@
         <translation>Frene el protón hasta E = 5 GeV. Su m/E es entonces 0.19, aún menor que el del pion. ¿Cuál causa más error?</translation>
     </message>
     <message>
+        <source>Solve that for E. The kinetic energy is T = E − m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
         <translation>Acelere de nuevo el pion. ¿Qué partícula hija se lleva la mayor parte del momento añadido?</translation>
     </message>
@@ -1005,6 +1113,66 @@
     <message>
         <source>Ten thousand decays</source>
         <translation>Diez mil desintegraciones</translation>
+    </message>
+    <message>
+        <source>That gives the kaon&apos;s energy: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is M, the sum of all three masses. Now find the beam energy that gives this M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the beam&apos;s momentum p. Its kinetic energy is T = E − m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the beam&apos;s whole energy E, and not its kinetic energy T = E − m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the exact M. The massless formula puts p in the place of E.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the kaon&apos;s energy. Its momentum is less, since E² = m² + p².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the kinetic energy T = E − m. The whole energy E includes the mass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the kinetic energy of both together, and not a momentum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the mass plus the kinetic energy of school mechanics, which holds only for slow particles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the new mass alone. The products must also carry on the beam&apos;s momentum, and that motion takes energy too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the second factor alone. Multiply it by $p_1 + p_2$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the square. Take the root at the end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the sum of the masses. Motion counts towards M too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the sum of the squared masses. The term has cross terms between the particles too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the total energy. Some of it is the motion of the pair as a whole, so subtract |Σp|² from its square.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The (m/E)⁴ term as published</source>
@@ -1043,6 +1211,18 @@
         <translation>Las partículas hijas delatan a su partícula madre</translation>
     </message>
     <message>
+        <source>The energies add up to {energy_sum:4} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. What the difference of their squares leaves is M².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The energy of one particle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
         <translation>El error va como (m/E)², y √10 es aproximadamente 3. Para el {tolerance:2%} la fórmula sin masa sirve hasta m/E = {limit0:2} con estas direcciones. Los colores muestran el error, que está dentro de la tolerancia bajo la línea gruesa. Esta baja donde las partículas vuelan juntas, porque allí M es mínima.</translation>
     </message>
@@ -1055,8 +1235,16 @@
         <translation>El error de una media es inversamente proporcional a la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
     </message>
     <message>
+        <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
         <translation>La masa exacta es siempre la del D⁰. Pero una partícula hija lanzada hacia atrás es lenta en el laboratorio, y eso estropea la fórmula sin masa. Con θ* = {decay_angle:3}° se queda un {error0:2%} corta. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se convierte en una distribución ancha de masas erróneas.</translation>
+    </message>
+    <message>
+        <source>The first correction</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The formula and its corrections</source>
@@ -1067,8 +1255,20 @@
         <translation>La fórmula pone p en lugar de E, así que la parte de una partícula depende de E − p, que es aproximadamente m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
     </message>
     <message>
+        <source>The massless formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
         <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. La figura muestra los tres primeros términos de M², numerados como en un artículo de Fewell. El primero es la propia fórmula sin masa, escrita con pT y las diferencias Δη y Δφ de las dos partículas. Σ|p| suma los módulos de los momentos. Cada curva incluye un término más.</translation>
+    </message>
+    <message>
+        <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The massless formula treats each particle as if it had no mass, so that its energy E equals its momentum p.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -1077,6 +1277,14 @@
     <message>
         <source>The massless term.</source>
         <translation>El término sin masa.</translation>
+    </message>
+    <message>
+        <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. No angle was needed: at given masses and energies, the correction is the same in every direction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The muon, since it is heavier.</source>
@@ -1101,6 +1309,14 @@
     <message>
         <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
         <translation>El artículo llega a la fórmula sin masa con dos aproximaciones. Pone pT en lugar de la raíz mT = √(pT² + m²), y la pseudorrapidez η en lugar de la rapidez. Cada una introduce un error, y la suma de ambos es el término (m/E)².</translation>
+    </message>
+    <message>
+        <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parent&apos;s mass is the invariant mass of its daughters. Keep five digits until the end.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
@@ -1137,6 +1353,10 @@
     <message>
         <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
         <translation>El quark top, con 173 GeV, es la partícula más pesada que se conoce, así que un colisionador lo produce con poca velocidad. La gráfica muestra qué fracción de M le falta a cada aproximación, en un eje logarítmico: 0.01 es el 1%.</translation>
+    </message>
+    <message>
+        <source>The two momenta must cancel, so they are equal. The energies are not: the heavier kaon gets {E1:3} GeV, and the pion {E2:3} GeV.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
@@ -1219,6 +1439,18 @@
         <translation>Girar a la vez las partículas 1 y 2 no altera la masa del par, pero cambia el ángulo entre 2 y 3, y con él m₂₃, ahora {m23:3} GeV. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten la misma m₁₂ y dibujan una banda vertical. Así se descubren esas partículas.</translation>
     </message>
     <message>
+        <source>Two particles along a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two particles at any angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Two photons have a mass</source>
         <translation>Dos fotones tienen masa</translation>
     </message>
@@ -1243,6 +1475,10 @@
         <translation>En «Sistema», elija la partícula 1. ¿Qué protón es ahora el blanco?</translation>
     </message>
     <message>
+        <source>Use $E = \sqrt{m^2 + p^2}$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What invariant mass is</source>
         <translation>Qué es la masa invariante</translation>
     </message>
@@ -1263,6 +1499,10 @@
         <translation>¿Dónde puedo usarla?</translation>
     </message>
     <message>
+        <source>Which particle was it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which way the daughters go</source>
         <translation>Hacia dónde van las partículas hijas</translation>
     </message>
@@ -1275,12 +1515,40 @@
         <translation>Con cinco masas iguales las dos últimas barras coinciden. Haga la partícula 1 tres veces más pesada. ¿Y entonces?</translation>
     </message>
     <message>
+        <source>Work out $p\,(m/E)^2$ for each particle, and add the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes, to better than 0.01%.</source>
         <translation>Sí, con un error menor del 0.01%.</translation>
     </message>
     <message>
+        <source>You added m and p. It is their squares that add.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You added the momenta as plain numbers both times. In the second square they are arrows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You left out the square of m/E.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
         <translation>Usted pasa con un boost de 2 y mide energías mucho mayores. ¿Qué valor obtiene para M?</translation>
+    </message>
+    <message>
+        <source>You took each E for its p. A particle with a mass has E² = m² + p².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your calculator seems to be set to radians. The angle is in degrees.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
@@ -1403,7 +1671,11 @@
     </message>
     <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
-        <translation>%1 no tiene una extensión conocida; use .png, .pdf, .svg o .csv</translation>
+        <translation type="vanished">%1 no tiene una extensión conocida; use .png, .pdf, .svg o .csv</translation>
+    </message>
+    <message>
+        <source>%1 does not end in a known format; use .png, .pdf, .svg, .csv or .tex</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 does not exist for this system, wherever %2 is</source>
@@ -1432,6 +1704,10 @@
     <message>
         <source>%1 from</source>
         <translation>%1 desde</translation>
+    </message>
+    <message>
+        <source>%1 gives way to another slider</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 has %2, which is not one of %3</source>
@@ -1582,8 +1858,12 @@
         <translation>%1 es negativo; debe ser 0 o más</translation>
     </message>
     <message>
+        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, problems, species and events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, species and events</source>
-        <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, page, lessons, species y events</translation>
+        <translation type="vanished">%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, page, lessons, species y events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2</source>
@@ -1648,6 +1928,10 @@
     <message>
         <source>%1 is not a number such as 0.8 or -1.5e-3</source>
         <translation>%1 no es un número como 0.8 o -1.5e-3</translation>
+    </message>
+    <message>
+        <source>%1 is not a problem; the problems are %2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 is not a simulated decay; the decays, by parent, are %2</source>
@@ -2346,6 +2630,10 @@
         <translation>(ningún evento elegido)</translation>
     </message>
     <message>
+        <source>(no known particle)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>(particle removed)</source>
         <translation>(partícula eliminada)</translation>
     </message>
@@ -2519,7 +2807,11 @@
     </message>
     <message>
         <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv</source>
-        <translation>falta -o FILE; indique un archivo que acabe en .png, .pdf, .svg o .csv</translation>
+        <translation type="vanished">falta -o FILE; indique un archivo que acabe en .png, .pdf, .svg o .csv</translation>
+    </message>
+    <message>
+        <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg, .csv or .tex</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>.png, .pdf or .svg for the histograms; .csv for a row per event</source>
@@ -2588,6 +2880,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Un corte puede usar pt, p, E, eta, phi, Q, M, M12 y las columnas del archivo, con aritmética, como en pt1+pt2&gt;10 o Type==GG. Separe los cortes con punto y coma</translation>
     </message>
     <message>
+        <source>A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
         <translation>Un valor dinámico como {E?:3} se refería a una partícula que se ha eliminado. Bórrelo o escriba el número de una partícula en lugar del signo de interrogación.</translation>
     </message>
@@ -2602,6 +2898,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>A pT above 100 GeV is rare for these hadrons. If the momenta are in MeV, add (MeV) to the names of their columns.</source>
         <translation>Un pT de más de 100 GeV es raro en estos hadrones. Si los momentos están en MeV, añada (MeV) a los nombres de sus columnas.</translation>
+    </message>
+    <message>
+        <source>A problem needs a text to ask.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A question needs a text to ask, and at least two choices.</source>
@@ -2652,6 +2952,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Añadir una especie</translation>
     </message>
     <message>
+        <source>Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Add particle</source>
         <translation>Añadir partícula</translation>
     </message>
@@ -2660,8 +2964,24 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Añadir el término (m/E)⁴ tal como figura en el artículo</translation>
     </message>
     <message>
+        <source>Add the energies, and add the momenta as arrows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the energies. The momenta add up to nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram</source>
         <translation>Añadir al histograma las masas con los términos (m/E)² y (m/E)⁴</translation>
+    </message>
+    <message>
+        <source>Add the usual slips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add up. On a line, a momentum&apos;s sign is its direction.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Adding up</source>
@@ -2744,8 +3064,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>GIF animado</translation>
     </message>
     <message>
+        <source>Another one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Another program or person has changed the file since you opened it. If you replace it, their change is lost. To keep both, save yours under another name.</source>
         <translation>Otro programa u otra persona ha modificado el archivo desde que usted lo abrió. Si lo reemplaza, se pierde ese cambio. Para conservar ambos, guarde el suyo con otro nombre.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Answer the question to see the rest.</source>
@@ -2774,6 +3102,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>At the marker, %1</source>
         <translation>En el marcador, %1</translation>
+    </message>
+    <message>
+        <source>At the threshold the products fly together, so M is just the sum of their masses.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>At which η and m/E is the error small enough?</source>
@@ -2840,8 +3172,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Ambas series de una partícula</translation>
     </message>
     <message>
+        <source>Bring the last two over one denominator: $(1 - 3c)(1 + c) + 2c = 1 - 3c^2$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Brings back all the sliders, tabs and curves.</source>
         <translation>Recupera todos los deslizadores, pestañas y curvas.</translation>
+    </message>
+    <message>
+        <source>By how much does E exceed p?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>C&amp;opy in</source>
@@ -2904,12 +3244,24 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Cambiar «%1»…</translation>
     </message>
     <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check: the momenta cancel, so M is the sum of the energies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choice %1</source>
         <translation>Opción %1</translation>
     </message>
     <message>
         <source>Choice %1 is the right one</source>
         <translation>La opción %1 es la correcta</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Choose a number to plot.</source>
@@ -3112,6 +3464,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Desintegraciones</translation>
     </message>
     <message>
+        <source>Derivation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Difference in azimuth of particles %1 and %2</source>
         <translation>Diferencia de acimut de las partículas %1 y %2</translation>
     </message>
@@ -3146,6 +3502,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Does more energy mend the massless formula?</source>
         <translation>¿Se arregla la fórmula sin masa con más energía?</translation>
+    </message>
+    <message>
+        <source>Does pz need a correction?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Does the series converge?</source>
@@ -3184,8 +3544,12 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Dibujando las lecciones…</translation>
     </message>
     <message>
+        <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views formula, working and derivation also go to .tex. The views, each with its plots:%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
-        <translation>Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas, cada una con sus gráficas:%1</translation>
+        <translation type="vanished">Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas, cada una con sus gráficas:%1</translation>
     </message>
     <message>
         <source>Duplicate particle</source>
@@ -3198,6 +3562,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>E = %1 GeV is below the momentum, %2 GeV: the vector is spacelike, and E must be at least p</source>
         <translation>E = %1 GeV es menor que el momento, %2 GeV: el vector es de tipo espacio, y E debe ser al menos p</translation>
+    </message>
+    <message>
+        <source>E and pz of one particle</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>E is the particle&apos;s whole energy, of its mass and of its motion: E² = p² + m².</source>
@@ -3218,6 +3586,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
         <translation>Cada cambio se guarda al instante, renumerando los archivos. Una escena quitada se conserva en la subcarpeta «removed».</translation>
+    </message>
+    <message>
+        <source>Each pair adds a part that grows with its angle α.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Each row has the masses of one event. Tick what else it should have. Momenta are in GeV and angles in radians, but the file&apos;s own columns stay as they are.</source>
@@ -3325,6 +3697,18 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Ejemplo:</translation>
     </message>
     <message>
+        <source>Expand the energy alone, or go through the rapidity as the paper does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expand the rapidity $y$ in $x = m/E$, with $c = \cos\theta$ and $s = \sin\theta$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expand the root too, which like (12) converges only while $x\,|\sinh\eta| &lt; 1$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
@@ -3369,6 +3753,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Archivos excluidos del curso: %1</translation>
     </message>
     <message>
+        <source>Fill in the sliders from which Another one is to draw new numbers. For a mass, the first field also takes a list of species.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Fit</source>
         <translation>Ajuste</translation>
     </message>
@@ -3393,6 +3781,14 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Tipo de letra</translation>
     </message>
     <message>
+        <source>For $p_z$ the two series cancel altogether, so only E needs a correction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a fast particle $x$ is small, so expand the root and stop after $x^4$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For a first course</source>
         <translation>Para un primer curso</translation>
     </message>
@@ -3403,6 +3799,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>For a school class</source>
         <translation>Para secundaria</translation>
+    </message>
+    <message>
+        <source>For each particle, E² = m² + p².</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For readers of the paper</source>
@@ -3509,6 +3909,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Ayuda</translation>
     </message>
     <message>
+        <source>Here (ΣE)² and |Σp|² agree in too many digits for a calculator, so we add only positive numbers. First find by how much each E exceeds its p.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Hide</source>
         <translation>Ocultar</translation>
     </message>
@@ -3521,12 +3925,32 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Masa máxima del ajuste</translation>
     </message>
     <message>
+        <source>Hint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hint %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Histogram of the errors</source>
         <translation>Histograma de los errores</translation>
     </message>
     <message>
         <source>Histogram of the masses</source>
         <translation>Histograma de las masas</translation>
+    </message>
+    <message>
+        <source>How do I calculate M by hand?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How do the corrections follow from the definition?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How do the daughters fly as the parent gets faster?</source>
@@ -3665,6 +4089,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>En el laboratorio</translation>
     </message>
     <message>
+        <source>In the product of (13) and (14) the angle cancels, and $p_{\mathrm{T}} \cosh\eta$ is just p.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In the rest frame</source>
         <translation>En el sistema en reposo</translation>
     </message>
@@ -3681,9 +4109,23 @@ With no command it opens the window. The commands need no display, and each has 
   plot      a figure as PNG, PDF, SVG or CSV
   page      lessons as one web page
   lessons   the built-in lessons
+  problems  the built-in problems
   species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
-        <translation>Invariant Mass Explorer: la masa exacta de un conjunto de partículas junto a la fórmula sin masa.
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.
+With no command it opens the window. The commands need no display, and each has --help:
+
+  eval      the numbers for one system
+  sweep     curves as CSV
+  plot      a figure as PNG, PDF, SVG or CSV
+  page      lessons as one web page
+  lessons   the built-in lessons
+  species   the particles&apos; names and masses
+  events    a file of collisions, or simulated decays</source>
+        <translation type="vanished">Invariant Mass Explorer: la masa exacta de un conjunto de partículas junto a la fórmula sin masa.
 Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas tienen --help:
 
   eval      los números de un sistema
@@ -3831,6 +4273,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Enumera las lecciones incluidas, una por línea: el nombre que admite --lesson, un tabulador y el título.</translation>
     </message>
     <message>
+        <source>Lists the built-in problems, one a line: the name that --problem takes, a tab, and the title.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Lists the species, or those that match a text, one a line: the name, the mass in GeV, the PDG number and other spellings, with tabs between them.</source>
         <translation>Enumera las especies, o las que coinciden con un texto, una por línea: el nombre, la masa en GeV, el número del PDG y otras grafías, separados por tabuladores.</translation>
     </message>
@@ -3901,6 +4347,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>M is the invariant mass: the mass of all the particles taken as one thing.</source>
         <translation>M es la masa invariante: la masa de todas las partículas tomadas como un todo.</translation>
+    </message>
+    <message>
+        <source>M was the same before. The beam $a$ has E² − p² = m², and the target $b$ rests.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
@@ -4003,8 +4453,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Masa del pico ajustado</translation>
     </message>
     <message>
+        <source>Mass of the last product</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Mass of the pair</source>
         <translation>Masa del par</translation>
+    </message>
+    <message>
+        <source>Mass of the parent</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mass over energy</source>
@@ -4187,12 +4645,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Otras direcciones</translation>
     </message>
     <message>
+        <source>New numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>New scene</source>
         <translation>Nueva escena</translation>
     </message>
     <message>
         <source>Next</source>
         <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No event is left: %1.</source>
@@ -4221,6 +4687,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Not quite. The answer: %1</source>
         <translation>No del todo. La respuesta: %1</translation>
+    </message>
+    <message>
+        <source>Not quite. Try again.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Note</source>
@@ -4435,6 +4905,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La partícula %1 no tiene momento en las primeras filas, y se toma en reposo.</translation>
     </message>
     <message>
+        <source>Particle %1 is at rest, so it has no direction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Particle %1 is at rest: its pT is 0, so mT/pT is infinite.</source>
         <translation>La partícula %1 está en reposo: su pT es 0, así que mT/pT es infinito.</translation>
     </message>
@@ -4515,12 +4989,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Anterior</translation>
     </message>
     <message>
+        <source>Previous step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Prints every mass and term as CSV, one row for each point along an axis.</source>
         <translation>Imprime todas las masas y términos como CSV, una fila por cada punto de un eje.</translation>
     </message>
     <message>
         <source>Prints the exact mass of one system, its approximations and the terms of M^2, in GeV and radians.</source>
         <translation>Imprime la masa exacta de un sistema, sus aproximaciones y los términos de M^2, en GeV y radianes.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Product &amp;1</source>
@@ -4561,6 +5043,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Put another view &amp;beside it…</source>
         <translation>Poner otra vista al &amp;lado…</translation>
+    </message>
+    <message>
+        <source>Put that into the definition, sort by powers of $x$, and drop those above $x^4$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the corrected (12) into $\cosh y$ and $\sinh y$, with $\tanh\eta = c$.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
@@ -4655,6 +5145,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Reemplazar lo que hay?</translation>
     </message>
     <message>
+        <source>Reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reply to whoever picks %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Reset a&amp;ll</source>
         <translation>Resta&amp;blecer todo</translation>
     </message>
@@ -4677,6 +5175,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Right: %1</source>
         <translation>Correcto: %1</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sans</source>
@@ -4839,6 +5341,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Mostrar la respuesta</translation>
     </message>
     <message>
+        <source>Show the working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Side</source>
         <translation>De lado</translation>
     </message>
@@ -4887,8 +5393,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Deslizadores</translation>
     </message>
     <message>
+        <source>Slips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Solve for a value</source>
         <translation>Buscar un valor</translation>
+    </message>
+    <message>
+        <source>Solve for the beam&apos;s energy. Its kinetic energy T is that less its mass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solve that for E₁, which then gives p.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Solved: %1</source>
@@ -4939,6 +5457,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Cuadrado de la masa invariante</translation>
     </message>
     <message>
+        <source>Square, subtract, and take the root.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Squared momentum transfer to product 1</source>
         <translation>Momento transferido al producto 1, al cuadrado</translation>
     </message>
@@ -4953,6 +5475,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>St&amp;yle</source>
         <translation>Esti&amp;lo</translation>
+    </message>
+    <message>
+        <source>Start from the definition.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Start of the %1 axis</source>
@@ -4973,6 +5499,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Start the slide here</source>
         <translation>Empezar la diapositiva aquí</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
@@ -5035,12 +5565,36 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Ese boost superaría el límite de 20 para η o el boost, o el de 10¹² GeV para E.</translation>
     </message>
     <message>
+        <source>That is close. Keep more digits until the end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the square. Take the root at the end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the sum of the masses. Motion counts towards M too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The &amp;published term</source>
         <translation>El término &amp;publicado</translation>
     </message>
     <message>
+        <source>The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place of E leaves out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The (m/E)² term, two ways</source>
         <translation>El término (m/E)², de dos formas</translation>
+    </message>
+    <message>
+        <source>The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The angle must be from 0° to 180°.</source>
@@ -5051,6 +5605,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La respuesta &amp;mueve</translation>
     </message>
     <message>
+        <source>The answer depends on numbers that the text does not state. Put %1 into it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The answer: %1</source>
         <translation>La respuesta: %1</translation>
     </message>
@@ -5059,12 +5617,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La aproximación cuyo error se muestra</translation>
     </message>
     <message>
+        <source>The beam as it is now gives this M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
         <translation>Los códigos de la columna %1 no se usan: el número PDG %2 indica una masa de %3 GeV, pero las energías dan %4 GeV.</translation>
     </message>
     <message>
         <source>The collision</source>
         <translation>La colisión</translation>
+    </message>
+    <message>
+        <source>The collision and its working</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The collision in the centre of mass</source>
@@ -5107,8 +5673,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La desintegración en el laboratorio</translation>
     </message>
     <message>
+        <source>The digits are right, but not the unit. A number alone is read in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
         <translation>La energía superaría el límite de 10¹² GeV.</translation>
+    </message>
+    <message>
+        <source>The energy, eq. (15)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The error of e, μ, π, K and p against transverse momentum</source>
@@ -5163,6 +5737,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las primeras masas, en GeV: %1</translation>
     </message>
     <message>
+        <source>The first part has p in the place of E, so it is the massless formula, which multiplies out to pairs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The fit of the exact masses gives no result: %1.</source>
         <translation>El ajuste de las masas exactas no da resultado: %1.</translation>
     </message>
@@ -5189,6 +5767,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The graph needs the slider “%1”, which these particles do not have. Undo the last change, or change the graph.</source>
         <translation>La gráfica necesita el deslizador «%1», que estas partículas no tienen. Deshaga el último cambio, o cambie la gráfica.</translation>
+    </message>
+    <message>
+        <source>The invariant mass of one particle is its own mass.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The largest error in the mass that is good enough</source>
@@ -5223,6 +5805,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La fórmula sin masa pone el p de cada partícula en lugar de su E.</translation>
     </message>
     <message>
+        <source>The massless formula puts p in the place of E, which makes the box 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The massless formula puts p in the place of E. Only the box differs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The massless formula with its corrections up to this power of m/E.</source>
         <translation>La fórmula sin masa con sus correcciones hasta esta potencia de m/E.</translation>
     </message>
@@ -5233,6 +5823,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The momenta are taken to be in %1, though the file has the line %2.</source>
         <translation>Los momentos se toman en %1, aunque el archivo tiene la línea %2.</translation>
+    </message>
+    <message>
+        <source>The momentum along the beam, eq. (16)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -5249,6 +5843,18 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The number whose value you want</source>
         <translation>La magnitud cuyo valor quiere fijar</translation>
+    </message>
+    <message>
+        <source>The paper seems to have a small slip here: it subtracts the $2c$, where it should add it. The correction is this program&apos;s own, and you can check it by multiplying out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper takes a longer route, through the rapidity $y$, with $c = \cos\theta$ and $s = \sin\theta$.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parent rests, so both daughters have the same p, and their energies add up to M.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The parent&apos;s momentum and the laboratory</source>
@@ -5351,6 +5957,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Los deslizadores necesitan un navegador que ejecute scripts. Abra este archivo en uno para moverlos.</translation>
     </message>
     <message>
+        <source>The slip passes into (15), (16) and (26). It gives $p_z$ a correction which it cannot have, since $p_z = p_{\mathrm{T}} \sinh\eta$ holds for any mass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The terms of M² in proportion</source>
         <translation>Los términos de M² en proporción</translation>
     </message>
@@ -5381,6 +5991,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Their plane</source>
         <translation>Su plano</translation>
+    </message>
+    <message>
+        <source>Their sum falls short of the exact M² only by the powers that we dropped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no new numbers.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
         <source>There is %n other solution:</source>
@@ -5421,6 +6039,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
             <numerusform>Estas masas contradicen la columna %1 del archivo: %Ln de %2 difiere en más del 1%. Revise las partículas, sus especies y las unidades.</numerusform>
             <numerusform>Estas masas contradicen la columna %1 del archivo: %Ln de %2 difieren en más del 1%. Revise las partículas, sus especies y las unidades.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>These numbers are too far apart for a calculator.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>These particles are beyond the sliders&apos; limits as a beam and a target.</source>
@@ -5487,6 +6109,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La contribución de esta partícula a lo que la fórmula sin masa omite de M². Depende de m²/E.</translation>
     </message>
     <message>
+        <source>This problem has no answer: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This slide is about particles. Opening %1 in it would turn it into a histogram.</source>
         <translation>Esta diapositiva trata de partículas. Abrir %1 en ella la convertiría en un histograma.</translation>
     </message>
@@ -5551,6 +6177,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Con (m/E)⁴</translation>
     </message>
     <message>
+        <source>Together they give the same M² as the definition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Tolerance</source>
         <translation>Tolerancia</translation>
     </message>
@@ -5587,8 +6217,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Letra</translation>
     </message>
     <message>
+        <source>Type a number, such as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type or choose the number that is the answer, such as m_exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Type the value to which the answer moves the slider, or choose no slider.</source>
         <translation>Escriba el valor al que la respuesta lleva el deslizador, o no elija ningún deslizador.</translation>
+    </message>
+    <message>
+        <source>Uncover it with Page Down or a remote</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Unit</source>
@@ -5669,6 +6311,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>What do many real or simulated collisions show?</source>
         <translation>¿Qué muestran muchas colisiones reales o simuladas?</translation>
+    </message>
+    <message>
+        <source>What do the paper&apos;s (15) and (16) give, corrected and as printed?</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What do you notice?</source>
@@ -5767,6 +6413,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿En qué desintegraciones falla más la fórmula sin masa?</translation>
     </message>
     <message>
+        <source>Which number belongs to which particle?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which pair masses can three daughters have?</source>
         <translation>¿Qué masas de pares pueden tener tres hijas?</translation>
     </message>
@@ -5819,12 +6469,36 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Con fórmula</translation>
     </message>
     <message>
+        <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With so many events, the fit follows when the drag ends.</source>
         <translation>Con tantos eventos, el ajuste se hace al soltar.</translation>
     </message>
     <message>
+        <source>With the angle φ to the $x$ axis: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the angles θ to the beam and φ around it: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Worst</source>
         <translation>Peor</translation>
+    </message>
+    <message>
+        <source>Write E and $p_z$ with the rapidity $y$ and the transverse mass $m_{\mathrm{T}} = \sqrt{p_{\mathrm{T}}^2 + m^2}$.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Writes a scene, a folder of scenes or all the lessons as one web page, which needs no other file and no network. Printed, it is a worksheet.</source>
@@ -5835,16 +6509,36 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Escribiendo la tabla…</translation>
     </message>
     <message>
+        <source>Wrong number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
+    </message>
+    <message>
+        <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>You can also drag the picture&apos;s background to turn it</source>
         <translation>También puede arrastrar el fondo de la imagen para girarla</translation>
     </message>
     <message>
+        <source>You can type another unit after the number, such as MeV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You chose: %1</source>
         <translation>Su elección: %1</translation>
+    </message>
+    <message>
+        <source>You took each E for its p. A particle with a mass has E² = m² + p².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Your expressions</source>
@@ -6107,6 +6801,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>un documento XML o una imagen SVG</translation>
     </message>
     <message>
+        <source>an expression, such as m_exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>and for the vertical one</source>
         <translation>y para el vertical</translation>
     </message>
@@ -6217,6 +6915,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>at most %1 characters long</source>
         <translation>de %1 caracteres como máximo</translation>
+    </message>
+    <message>
+        <source>at most %1 texts, none of them empty</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>at p = %1 GeV</source>
@@ -6567,6 +7269,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>por defecto quedan menos de dos partículas para combinar</translation>
     </message>
     <message>
+        <source>fill in all three fields, or none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>fit</source>
         <translation>ajuste</translation>
     </message>
@@ -6639,12 +7345,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>gauss o breit-wigner: ajustar un pico entre --from y --to</translation>
     </message>
     <message>
+        <source>give a problem the numbers that this seed draws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>give both --from and --to, or neither</source>
         <translation>indique --from y --to, o ninguno</translation>
     </message>
     <message>
         <source>give either %1 or one of --scene, --lesson and -p</source>
-        <translation>indique %1 o bien una de las opciones --scene, --lesson y -p</translation>
+        <translation type="vanished">indique %1 o bien una de las opciones --scene, --lesson y -p</translation>
+    </message>
+    <message>
+        <source>give either %1 or one of --scene, --lesson, --problem and -p</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>give either an event file or --simulate DECAY</source>
@@ -6656,7 +7370,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>give only one of --scene, --lesson and -p, or else --parent or --beam</source>
-        <translation>indique solo una de las opciones --scene, --lesson y -p, o bien --parent o --beam</translation>
+        <translation type="vanished">indique solo una de las opciones --scene, --lesson y -p, o bien --parent o --beam</translation>
+    </message>
+    <message>
+        <source>give only one of --scene, --lesson, --problem and -p, or else --parent or --beam</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -6693,6 +7411,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>heading, note, marker, grid, legend, resonances or a curve&apos;s key, with commas</source>
         <translation>heading, note, marker, grid, legend, resonances o la clave de una curva, con comas</translation>
+    </message>
+    <message>
+        <source>highest</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>hold</source>
@@ -6737,6 +7459,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>in the file</source>
         <translation>en el archivo</translation>
+    </message>
+    <message>
+        <source>in the view derivation: short (default) or paper</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>in the view graph: the slider that runs, such as E1</source>
@@ -6805,6 +7531,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>it is read-only</source>
         <translation>es de solo lectura</translation>
+    </message>
+    <message>
+        <source>it must be above 0, and at most 50%</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>it names no quantity that can be cut on</source>
@@ -6925,6 +7655,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>longest side (GeV)</source>
         <translation>lado más largo (GeV)</translation>
+    </message>
+    <message>
+        <source>lowest</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>
@@ -7124,6 +7858,10 @@ masa exacta:  %2 GeV</translation>
         <source>none</source>
         <translation>ninguna</translation>
     </message>
+    <message>
+        <source>none of %1 draws would do; in the last, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
         <comment>none of the %Ln events has charges that add up to zero</comment>
@@ -7197,6 +7935,10 @@ masa exacta:  %2 GeV</translation>
         <translation>de la simulación (por defecto 1)</translation>
     </message>
     <message>
+        <source>off by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>on the beam axis</source>
         <translation>en el eje del haz</translation>
     </message>
@@ -7221,6 +7963,10 @@ masa exacta:  %2 GeV</translation>
         <translation>«Una fila por evento» necesita una columna de números de evento, y ninguna se llama Event</translation>
     </message>
     <message>
+        <source>one text for each choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>only a list is printed</source>
         <translation>solo se imprime una lista</translation>
     </message>
@@ -7235,6 +7981,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>only the first two of a list are used by default</source>
         <translation>de una lista solo se usan por defecto las dos primeras</translation>
+    </message>
+    <message>
+        <source>only the views formula, working and derivation can be written as LaTeX, and only while they show a calculation</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>only then do the file&apos;s masses or energies fit known particles</source>
@@ -7271,6 +8021,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>other mass</source>
         <translation>otra masa</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>others:</source>
@@ -7379,6 +8133,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>photon</source>
         <translation>fotón</translation>
+    </message>
+    <message>
+        <source>picks a choice</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>pion</source>
@@ -7553,6 +8311,14 @@ masa exacta:  %2 GeV</translation>
         <translation>parte%1</translation>
     </message>
     <message>
+        <source>short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>show a derivation or a working up to this step (default: all of it)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>show the system from its centre of mass, from particle N or from the laboratory</source>
         <translation>mostrar el sistema desde su centro de masas, desde la partícula N o desde el laboratorio</translation>
     </message>
@@ -7581,6 +8347,10 @@ masa exacta:  %2 GeV</translation>
         <translation>datos simulados</translation>
     </message>
     <message>
+        <source>slip %1 is too near the answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>space the points logarithmically</source>
         <translation>espaciar los puntos logarítmicamente</translation>
     </message>
@@ -7595,6 +8365,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>start full screen, in large type</source>
         <translation>empezar a pantalla completa, con letra grande</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>straight line</source>
@@ -7615,6 +8389,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>such as neutrino, K0L or pi+</source>
         <translation>como neutrino, K0L o pi+</translation>
+    </message>
+    <message>
+        <source>sum</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>sum: (m/E)² term</source>
@@ -7885,6 +8663,14 @@ masa exacta:  %2 GeV</translation>
         <translation>la línea %1 nombra una unidad, pero no está claro que sea la de los momentos</translation>
     </message>
     <message>
+        <source>the lowest value must not be above the highest, and the step must be above 0 and give at most 10⁹ values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lowest value, the highest and the step, or else a list of species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the mass</source>
         <translation>la masa</translation>
     </message>
@@ -7963,6 +8749,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the pair&apos;s mass, %1 GeV, is outside its range of %2 to %3 GeV</source>
         <translation>la masa del par, %1 GeV, está fuera de su intervalo de %2 a %3 GeV</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the paper&apos;s method, extended to N &gt; 2</source>
@@ -8115,6 +8905,10 @@ masa exacta:  %2 GeV</translation>
         <translation>esta partícula se dio con theta, así que %1 mueve theta, y --from y --to son ángulos</translation>
     </message>
     <message>
+        <source>this scene has no &quot;draw&quot;, and so no new numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>this system</source>
         <translation>este sistema</translation>
     </message>
@@ -8215,6 +9009,10 @@ masa exacta:  %2 GeV</translation>
         <translation>una letra de %1 pt no deja sitio a las gráficas en esta página; use como máximo %2 pt, o una página mayor</translation>
     </message>
     <message>
+        <source>types a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>undecided: the file does not tell which particles to combine</source>
         <translation>sin decidir: el archivo no dice qué partículas combinar</translation>
     </message>
@@ -8225,6 +9023,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>use a lesson&apos;s scene; `invmass lessons` lists them</source>
         <translation>usar la escena de una lección; `invmass lessons` las enumera</translation>
+    </message>
+    <message>
+        <source>use a problem&apos;s scene; `invmass problems` lists them</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>use a saved scene</source>

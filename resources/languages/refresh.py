@@ -21,7 +21,8 @@ ALIASES = "QT_TR_NOOP+=phrase,QT_TR_NOOP+=plural,QT_TR_NOOP+=translatable"
 # These warnings are harmless, since classes are not used as contexts. Any other may mean a lost text.
 ABOUT_CONTEXTS = re.compile("lacks Q_OBJECT macro|Qualifying with unknown namespace")
 # What a translation must keep: values, counts, a lesson's numbers, markup, options and file patterns.
-PLACEHOLDER = re.compile(r"%\d|%L?n|\{\w+:\d%?\}|</?[a-z][^>]*>|@\w+@|(?<![\w-])--[a-z][a-z-]*|\*\.\w+")
+PLACEHOLDER = re.compile(r"%\d|%L?n|\{[^{}:]+:(?:\d%?|name)\}|\$[^$]+\$|</?[a-z][^>]*>|@\w+@"
+                         r"|(?<![\w-])--[a-z][a-z-]*|\*\.\w+")
 
 # The context, the English, and the English plural if there is one.
 Key = tuple[str, str, str]

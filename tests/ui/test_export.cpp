@@ -53,7 +53,7 @@ private slots:
     void formatsShowTheSamePicture() {
         QFETCH(QString, view);
         const Scratch folder;
-        for (const QString& ending : formatEndings())
+        for (const QString& ending : formatEndings().first(4)) // a plot has no LaTeX
             exportFigure(jobFor(view), folder.filePath("figure." + ending));
         const QImage png(folder.filePath("figure.png"));
         QCOMPARE(png.size(), QSize(960, 600));
@@ -79,7 +79,7 @@ private slots:
         ExportJob job = jobFor("mass-eta");
         job.scene.lesson.title = "<b>&\"=1+1\x01";
         job.scene.figure.parts[FigurePart::Caption] = true;
-        for (const QString& ending : formatEndings())
+        for (const QString& ending : formatEndings().first(4)) // a plot has no LaTeX
             exportFigure(job, folder.filePath("figure." + ending));
         QXmlStreamReader xml(folder.read("figure.svg"));
         QString text;
@@ -115,7 +115,7 @@ private slots:
         const Scratch folder;
         ExportJob job = jobFor("mass-eta");
         job.scene.figure = {.canvas = parseCanvas("4x3in", 150), .transparent = true};
-        for (const QString& ending : formatEndings())
+        for (const QString& ending : formatEndings().first(4)) // a plot has no LaTeX
             exportFigure(job, folder.filePath("figure." + ending));
         const QImage png(folder.filePath("figure.png"));
         QCOMPARE(png.size(), QSize(600, 450));

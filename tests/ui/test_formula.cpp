@@ -1,8 +1,9 @@
 #include "core/kinematics/spec_parser.h"
+#include "tests/ui/calculator.h"
 #include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
-#include "ui/figures/formula.h"
+#include "ui/figures/boards/formula.h"
 #include "ui/scene/particle_edits.h"
 
 #include <QAccessible>
@@ -17,15 +18,6 @@ using namespace invmass::test;
 class FormulaTest : public QObject {
     Q_OBJECT
 
-    static std::vector<double> numbersIn(const FormulaTerm& term) {
-        std::vector<double> numbers;
-        for (const auto& piece : term.numbers) {
-            if (const double* number = std::get_if<double>(&piece))
-                numbers.push_back(*number);
-        }
-        return numbers;
-    }
-
     static void pointAt(QWidget& widget, QPoint place) {
         QTest::mouseMove(widget.window()->windowHandle(), widget.mapTo(widget.window(), place));
         QCoreApplication::processEvents();
@@ -38,24 +30,34 @@ class FormulaTest : public QObject {
 private slots:
     void theNumbersShownMultiplyOutToEachTerm() {
         for (const Scene& scene : {openingScene(), sceneOf({"proton,p=10,theta=0", "pion,p=1,eta=1"})}) {
-            const Formula formula = formulaOf(scene);
-            const auto massless = numbersIn(formula.terms[0]);
-            const auto first = numbersIn(formula.terms[1]);
-            const auto second = numbersIn(formula.terms[2]);
-            VERIFY_RELATIVE(2 * massless[0] * massless[1] * massless[2], formula.terms[0].value, 1e-13);
-            VERIFY_RELATIVE(first[0] * first[1], formula.terms[1].value, 1e-13);
-            VERIFY_RELATIVE(0.75 * second[0] * second[1] + 0.25 * second[2] * second[2],
-                            formula.terms[2].value, 1e-13);
+            const Formula formula = formulaOf(scene, 13);
+            for (int k = 0; k < orderCount; ++k)
+                VERIFY_RELATIVE(static_cast<double>(Calculator().valueOf(formula.terms.at(k).numbers)),
+                                scene.physics.expansion().term.at(k), 1e-13);
         }
-        VERIFY_RELATIVE(numbersIn(formulaOf(openingScene()).terms[0])[2], std::cosh(1.1) - std::cos(1.2),
-                        1e-13);
+        VERIFY_CONTAINS(plainText(formulaOf(openingScene(), 4).terms[0].numbers),
+                        printed(std::cosh(1.1) - std::cos(1.2), 6));
+    }
+
+    void theReadoutsTermsAddUpToTheLastDigit() {
+        WindowDriver user;
+        static const QRegularExpression number(R"(\d+\.\d+)");
+        for (int step = 0; step < 60; ++step) {
+            user.pressOn("E1-slider", Qt::Key_Right);
+            std::vector<double> shown;
+            for (const auto& match : number.globalMatch(user.label("msq_sum")))
+                shown.push_back(match.captured().toDouble());
+            QCOMPARE(shown.size(), 5);
+            QCOMPARE(roundedToDigits(shown[0] + shown[1] + shown[2] + shown[3] + 1e-12, 4), shown[4]);
+            QCOMPARE(roundedToDigits(user.scene().physics.expansion().msqExact, 4), shown[4]);
+        }
     }
 
     void itIsOneClickAwayAndIsReadOut() {
         WindowDriver user({sceneOf({"m=1,E=10,eta=2", "m=0.5,E=20,eta=-0.5,phi=2"})});
         user.showView("formula-and-terms");
         for (const char* part :
-             {"eq. (8)", "eq. (19)", "eq. (26), corrected", "0.02566", "M² = 617.527", "88.9%"})
+             {"eq. (8)", "eq. (19)", "eq. (26), corrected", "0.025656", "M² = 617.527", "88.9%"})
             VERIFY_CONTAINS(spokenFigure(user), part);
         QVERIFY(!spokenFigure(user).contains("5.308"));
         user.click("more-options");
@@ -85,7 +87,7 @@ private slots:
             for (const auto& [key, box] : plotter.keyedBoxes(0))
                 QVERIFY(plotter.cell(0).contains(box) && box.height() >= 15);
             QCOMPARE(spokenFigure(user).contains("others:"), count > 4);
-            QCOMPARE(spokenFigure(user).contains("… +"), count > 3);
+            QCOMPARE(spokenFigure(user).contains("(others)"), count > 3);
             user.click("add-particle");
         }
     }

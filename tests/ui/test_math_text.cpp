@@ -1,8 +1,10 @@
 #include "tests/ui/window_driver.h"
-#include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/export/figure_export.h"
 #include "ui/figures/shown_controls.h"
+#include "ui/math/math_text.h"
+#include "ui/math/tex_reader.h"
+#include "ui/render/math_layout.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/particle_edits.h"
 #include "ui/storage/lesson_numbers.h"
@@ -22,10 +24,24 @@ class MathTextTest : public QObject {
     /// Each run in brackets, after / if it is italic, ^ if raised and _ if lowered.
     static QString sketchOf(const QString& text) {
         QString sketch;
-        for (const MathRun& run : runsOf(text))
-            sketch += QString(run.italic ? "/" : "") + (run.rise > 0 ? "^" : "") + (run.rise < 0 ? "_" : "") +
-                      '[' + run.text.simplified() + ']';
+        for (const TextPiece& piece : piecesOf(text)) {
+            if (!piece.formula && !piece.typed.isEmpty())
+                sketch += '[' + piece.words().simplified() + ']';
+            for (const MathLayout::Run& run : layOutMath(piece.formula.value_or(Math()), {.size = 40}).runs)
+                sketch += QString(run.italic ? "/" : "") + (run.place.y() < 0 ? "^" : "") +
+                          (run.place.y() > 0 ? "_" : "") + '[' + run.text.simplified() + ']';
+        }
         return sketch;
+    }
+
+    static MathLayout laidOut(const QString& source) { return layOutMath(tex(source), {.size = 40}); }
+
+    static QPointF placeOf(const MathLayout& layout, const QString& text, int earlier = 0) {
+        for (const MathLayout::Run& run : layout.runs) {
+            if (run.text == text && earlier-- == 0)
+                return run.place;
+        }
+        return {NAN, NAN};
     }
 
     static QImage drawn(const QString& text, const TextStyle& style) {
@@ -41,20 +57,20 @@ private slots:
         QTest::addColumn<QString>("sketch");
         const auto row = [](const char* text, const char* sketch) { QTest::newRow(text) << sketch; };
         row(R"($\gamma$)", "/[γ]");
-        row("$m_{inv}$", "/[m]/_[inv]");
+        row("$m_{inv}$", "/[m]/_[i]/_[n]/_[v]");
         row("$e^+e^-$", "/[e]^[+]/[e]^[−]");
         row("GeV/$c^2$", "[GeV/]/[c]^[2]");
         row(R"($p_\mathrm{T}$)", "/[p]_[T]");
         row(R"($m_{\rm inv}$)", "/[m]_[inv]");
         row(R"($\Delta\phi$)", "[Δ]/[φ]");
-        row(R"($Z\to\mu\mu$)", "/[Z][→]/[μμ]");
+        row(R"($Z\to\mu\mu$)", "/[Z][→]/[μ]/[μ]");
         row(R"($\sim$10)", "[∼][10]");
         row(R"($ \eta $)", "/[η]");
         row(R"($90^\circ$)", "[90][°]");
-        row(R"($\frac{a+b}{2c}$)", "[(]/[a][+]/[b][)/(2]/[c][)]");
-        row(R"($\frac{1}{2}m$)", "[(][1][/2)]/[m]");
-        row(R"($\frac{m^2}{E^2}$)", "/[m]^[2][/]/[E]^[2]");
-        row(R"($\sqrt{1-\beta^2}$)", "[√(1 −]/[β]^[2][)]");
+        row(R"($\frac{a+b}{2c}$)", "/^[a]^[+]/^[b]_[2]/_[c]");
+        row(R"($\frac{1}{2}m$)", "^[1]_[2]/[m]");
+        row(R"($\frac{m^2}{E^2}$)", "/^[m]^[2]/_[E]_[2]");
+        row(R"($\sqrt{1-\beta^2}$)", "[1][−]/[β]^[2]");
         row(R"($\text{all events}$)", "[all events]");
         row(R"($5 for $\pi$)", "[$5 for]/[π]");
         row(R"(\$x\$)", "[$x$]");
@@ -82,9 +98,92 @@ private slots:
         VERIFY_WITHIN(width("$m_{inv}^2x$"), width("$m_{inv}x$"), 0.5);
     }
 
+    void aRootHasItsBarAndBracketsGrow() {
+        const MathLayout root = laidOut(R"(\sqrt{1 - x^2})");
+        QVERIFY(root.strokes.at(0).points.last().x() > placeOf(root, "2").x());
+        QVERIFY(root.strokes.at(0).points.last().y() < placeOf(root, "2").y() - 20);
+        const MathLayout tall = laidOut(R"(\left[\frac{a}{b}\right])");
+        const QRectF bracket = tall.strokes.at(0).points.boundingRect();
+        QVERIFY(bracket.top() < placeOf(tall, "a").y() - 20 && bracket.bottom() > placeOf(tall, "b").y());
+        // A line of text makes room for it.
+        QVERIFY(Typeset(R"(a $\frac{a}{b}$)", {.formulas = true}).size().height() >
+                Typeset("a $x_1^2$", {.formulas = true}).size().height() + 5);
+        QCOMPARE(Typeset("a $x_1^2$", {.formulas = true}).size().height(), Typeset("a", {}).size().height());
+    }
+
+    void signsLineUpAndTablesHaveRules() {
+        const MathLayout aligned = laidOut(R"(\begin{aligned} M^2 + 1 &= a \\ b &= c \end{aligned})");
+        VERIFY_WITHIN(placeOf(aligned, "=").x(), placeOf(aligned, "=", 1).x(), 1e-9);
+        QVERIFY(placeOf(aligned, "=", 1).y() > placeOf(aligned, "=").y() + 40);
+        QCOMPARE(laidOut(R"(\begin{array}{l|r} a & 1 \\ \hline b & 22 \\ \hline \end{array})").strokes.size(),
+                 3);
+        QCOMPARE(withPlainFormulas(R"($\frac{a+b}{2c}$, $\frac12 m$, $\sqrt{1-x^2}$)"),
+                 "(a + b)/(2c), (1/2)m, √(1 − x²)");
+    }
+
+    void textOutsideDollarSignsKeepsItsMeaning() {
+        for (const char* text : {"10^1.5", "10^1,5", "2^1/2", "https://example.org/a_1/m_2?x=3^2",
+                                 "www.example.org/b_07", "run_2.csv", "a_1@example.org"})
+            QCOMPARE(shownNotes(text, openingScene()), text);
+        QCOMPARE(shownNotes("b_07, 10^-03 and m_1^2.", openingScene()), "b₀₇, 10⁻⁰³ and m₁².");
+        for (const char* text :
+             {"200 mT", "200mT", "5 m", "3 m/s and 2 T", "4 N m", "https://example.org/m/E/pT"})
+            QVERIFY2(drawn(text, {.formulas = true}) == drawn(text, {.plain = true}), text);
+        for (const char* text : {"the mT of it", "2 m₁", "0.5 m/E"})
+            QVERIFY2(drawn(text, {.formulas = true}) != drawn(text, {.plain = true}), text);
+    }
+
+    void noLineEndsInsideAFormula() {
+        for (const char* formula : {"Σ|p|", "N − 2", "m/E", "0.94 GeV", "(ΣE)² − |Σp|²"}) {
+            // Whatever room is left after the word, the formula takes the second line whole.
+            const int width = qCeil(Typeset(formula, {}).size().width()) + 1;
+            for (int spare = 0; spare < 12; spare += 3)
+                VERIFY_WITHIN(Typeset(QString("on ") + formula, {.wrapWidth = width + spare}).size().width(),
+                              width, 2.5);
+        }
+    }
+
+    void rightToLeftTextKeepsItsOrder() {
+        const QString first = "אבגדהוזח";
+        const auto inkAtRight = [](const QString& text) {
+            const int right = qRound(5 + Typeset(text, {.plain = true, .formulas = true}).size().width());
+            const QImage end = drawn(text, {.plain = true, .formulas = true}).copy(right - 30, 0, 30, 60);
+            return std::count_if(end.constBits(), end.constBits() + end.sizeInBytes(),
+                                 [](uchar level) { return level < 200; });
+        };
+        // What is read first stands at the right, whatever follows it.
+        for (const char* symbol : {" M ", " $m_1$ "})
+            VERIFY_RELATIVE(static_cast<double>(inkAtRight(first + symbol + "יייייייייי")),
+                            static_cast<double>(inkAtRight(first)), 0.2);
+    }
+
     void anyTextCanBeSet() {
-        const QStringList parts{"$",     "$",    "{",      "}",   "^", "_", "\\", "\\frac", "\\sqrt",
-                                "\\bar", "\\rm", "\\text", "\\!", "x", "2", " ",  "\n",     "𝛾"};
+        const QStringList parts{"$",
+                                "$",
+                                "{",
+                                "}",
+                                "^",
+                                "_",
+                                "\\",
+                                "\\frac",
+                                "\\sqrt",
+                                "\\bar",
+                                "\\rm",
+                                "\\text",
+                                "\\!",
+                                "\\left(",
+                                "\\right.",
+                                "\\begin{array}{l|}",
+                                "\\end{array}",
+                                "&",
+                                "\\\\",
+                                "#",
+                                "\\vec",
+                                "x",
+                                "2",
+                                " ",
+                                "\n",
+                                "𝛾"};
         QRandomGenerator random(1);
         for (int trial = 0; trial < 3000; ++trial) {
             QString text = "$";
@@ -123,7 +222,7 @@ private slots:
         QVERIFY2(!reader.hasError(), qPrintable(reader.errorString()));
         VERIFY_CONTAINS(all, "</text>&");
         QVERIFY(!all.contains('$'));
-        for (const char* symbol : {"γ", "inv", "c", "ψ"})
+        for (const char* symbol : {"γ", "v", "c", "ψ"})
             QVERIFY2(italic.contains(symbol), symbol);
     }
 

@@ -65,7 +65,7 @@ QString disagreement(WindowDriver& user) {
         {"the tabs", isShown("tabs") == (state.showsEverything || !hasLayout)},
         {"the read-out", user.find("m_order1").parentWidget()->isHidden() == isLeftOut("order1")},
         {"the curves", std::ranges::none_of(plots.figure().panels, isDrawnIfLeftOut)},
-        {"the choices", isShown("choice1") == waits},
+        {"the choices", isShown(scene.lesson.isProblem() ? "answer-field" : "choice1") == waits},
         {"the lock", std::ranges::all_of(user.find("lesson-sliders").findChildren<ValueSlider*>(),
                                          [&](const ValueSlider* one) {
                                              return one->isEnabled() != waits ||
@@ -139,6 +139,10 @@ private slots:
                 QFAIL(where(widget).constData());
             if (!keepsItsStart(before, user.window().workspace().document.snapshot(), walker.authoring))
                 QFAIL(where("the start has changed").constData());
+            if (user.scene().lesson.leftOut.contains(numbersKey)) {
+                QCOMPARE(user.label("m_exact"), "");
+                continue;
+            }
             const Expansion core = user.scene().physics.expansion();
             for (const auto& [name, mass] : {std::pair{"m_exact", core.mExact},
                                              {"m_order0", core.order[0]},

@@ -122,6 +122,19 @@ private:
             ++answers;
             return "answer";
         }
+        if (roll < 4 && user.find("answer-field").isVisible()) {
+            user.type("answer-field", oneOf(std::array{"2.09", "1,4", "x", "3 MeV", "1e400"}));
+            return "try a number";
+        }
+        if (roll < 3 && user.find("another-one").isVisible() && below(2) == 0) {
+            authoring = Authoring::Anything;
+            user.click("another-one");
+            return "another one";
+        }
+        if (roll < 2 && below(3) == 0) {
+            user.window().files().openLesson(builtInProblems(), below(8));
+            return "open a problem";
+        }
         if (roll < 2) {
             user.drop(ownCourse());
             return "own course";
@@ -389,7 +402,7 @@ private:
     }
 
     QString exportSomething() {
-        QString path = m_folder.filePath("figure." + oneOf(formatEndings()));
+        QString path = m_folder.filePath("figure." + oneOf(formatEndings().first(4)));
         ExportJob job{
             user.scene(), {.events = user.window().workspace().events.shownFile()}, user.scene().view.name};
         job.scene.figure = {.canvas = {QSizeF(anySize({200, 200}, {600, 400}))}, .paper = below(2) == 0};

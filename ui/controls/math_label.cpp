@@ -1,6 +1,6 @@
 #include "ui/controls/math_label.h"
 
-#include "ui/common/math_text.h"
+#include "ui/math/math_text.h"
 
 #include <QFontInfo>
 #include <QPainter>

@@ -18,6 +18,7 @@
 #include <QFileInfo>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace invmass {
 namespace {
@@ -108,6 +109,30 @@ struct OptionMaker {
                     const QSignalBlocker quiet(box);
                     if (box->value() != scene.view.*kind.member)
                         box->setValue(scene.view.*kind.member);
+                }};
+    }
+
+    OptionWidget operator()(const Control::Steps& kind) const {
+        auto* box = button<QCheckBox>();
+        editOn(box, &QCheckBox::clicked,
+               [=](Scene& scene) { scene.view.*kind.member = box->isChecked() ? 1 : 0; });
+        const auto arrow = [&lesson = workspace.lesson](const char* name, const QString& label,
+                                                        int direction) {
+            auto* made = named(name, new QToolButton);
+            made->setArrowType(direction < 0 ? Qt::LeftArrow : Qt::RightArrow);
+            made->setAccessibleName(label);
+            made->setToolTip(label);
+            QObject::connect(made, &QToolButton::clicked, &lesson,
+                             [&lesson, direction] { lesson.uncover(direction); });
+            return made;
+        };
+        QToolButton* back = arrow("previous-step", tr("Previous step"), -1);
+        QToolButton* on = arrow("next-step", tr("Next step"), 1);
+        return {widgetWith(rowOf({box, back, on})), [=](const Scene& scene) {
+                    const int step = scene.view.*kind.member;
+                    box->setChecked(step > 0);
+                    back->setEnabled(step > 1);
+                    on->setEnabled(step > 0 && step < stepCount(scene));
                 }};
     }
 

@@ -6,6 +6,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/math/rounded.h"
 #include "ui/scene/glossary.h"
 #include "ui/scene/names.h"
 
@@ -144,17 +145,27 @@ void Readout::refresh() {
     // One value's new length may change the type of all.
     for (const Column& column : m_columns)
         column.value->update();
-    const auto part = [](double value) { return printed(value, 4, TrailingZeros::Keep); };
-    m_sum->setText(e.rest[0] == 0 ? tr("M² = %1 GeV², with no corrections").arg(part(e.msqExact))
-                                  : tr("M² = %1 + %2 + %3 + remainder %4 = %5 GeV²")
-                                        .arg(part(e.term[0]), part(e.term[1]), part(e.term[2]),
-                                             part(e.rest[2]), part(e.msqExact)));
+    // With the digits that it takes for them to add up to M² as it is shown.
+    const QString sum = toDigits(e.msqExact, 4).text();
+    std::vector<Rounded> parts;
+    for (int digits = 5; digits < 12 && (parts.empty() || sumToDigits(parts, 4).text() != sum); ++digits)
+        parts = eachToDigits({e.term[0], e.term[1], e.term[2], e.rest[2]}, digits);
+    m_sum->setText(e.rest[0] == 0
+                       ? tr("M² = %1 GeV², with no corrections").arg(sum)
+                       : tr("M² = %1 + %2 + %3 + remainder %4 = %5 GeV²")
+                             .arg(parts[0].text(), parts[1].text(), parts[2].text(), parts[3].text(), sum));
     m_shares->present({e.term[0], e.term[1], e.term[2], e.rest[2]});
     if (const Setup& setup = *scene.physics.setup(); setup.isBelowThreshold()) {
         for (const Column& column : std::span(m_columns).subspan(1))
             column.value->setText("–");
         m_sum->setText(translated(setup.missingEnergy(4)) + '.');
         m_shares->present({});
+    }
+    // It is hidden then, but a screen reader might still find it.
+    if (scene.lesson.leftOut.contains(numbersKey)) {
+        for (const Column& column : m_columns)
+            column.value->setText({});
+        m_sum->setText({});
     }
 }
 

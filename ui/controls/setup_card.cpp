@@ -109,7 +109,11 @@ void SetupCard::refresh() {
         return m_kind.plots.contains(plot);
     });
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const bool shown = isOfKind && m_rows[i]->exists() && passes(filter, m_kind.sliders[i]->key);
+        const Control& slider = *m_kind.sliders[i];
+        const bool isWanted = slider.prominence != Control::Prominence::Folded ||
+                              scene.lesson.controls.contains(slider.key) ||
+                              scene.view.graph.along == slider.key;
+        const bool shown = isOfKind && isWanted && m_rows[i]->exists() && passes(filter, slider.key);
         m_rows[i]->setVisible(shown);
         if (isOfKind)
             m_rows[i]->refresh();

@@ -15,10 +15,12 @@
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
@@ -105,9 +107,10 @@ void ExportDialog::addChoices(QFormLayout& form) {
     for (const Preset& preset : presets())
         m_preset->addItem(preset.name);
     m_preset->setPlaceholderText(tr("Custom"));
-    m_format->addItems(m_sweep != nullptr ? QStringList{tr("Animated GIF"), tr("Numbered PNG frames"),
-                                                        tr("PDF, a page a step")}
-                                          : QStringList{"PNG", "PDF", "SVG", tr("CSV (the numbers)")});
+    m_format->addItems(
+        m_sweep != nullptr
+            ? QStringList{tr("Animated GIF"), tr("Numbered PNG frames"), tr("PDF, a page a step")}
+            : QStringList{"PNG", "PDF", "SVG", tr("CSV (the numbers)"), "LaTeX"});
     connect(m_preset, &QComboBox::activated, this, [this](int index) {
         takeNumbers();
         presets().at(index).applyTo(m_job.scene.figure);
@@ -250,7 +253,9 @@ void ExportDialog::showPreview(const Picture& picture) {
                               canvas.unitName(), printed(picture.typeSize(), 3));
     if (isBitmap(ending()) && canvas.unit != Canvas::Unit::Pixels)
         status += tr(" (%1 × %2 pixels)").arg(canvas.pixels().width()).arg(canvas.pixels().height());
-    if (ending() == "csv")
+    if (ending() == "tex")
+        latexOf(picture.figure()); // refuses a view that has none
+    if (ending() == "csv" || ending() == "tex")
         showStatus({}, Ink::Muted, true);
     else if (picture.warning().isEmpty())
         showStatus(status, Ink::Muted, true);
@@ -279,6 +284,8 @@ void ExportDialog::copyChosen() {
     attempt(this, tr("The figure was not copied."), [&] {
         if (ending() == "csv")
             copyNumbers(chosenJob().figure());
+        else if (ending() == "tex")
+            QGuiApplication::clipboard()->setText(latexOf(chosenJob().figure()));
         else
             copyPicture(chosenJob().picture());
         emit m_workspace.requests.report(tr("Copied to the clipboard."));

@@ -11,6 +11,8 @@ class QPlainTextEdit;
 
 namespace invmass {
 
+class ProblemForm;
+
 /// The fields in which a teacher writes a scene's question.
 class QuestionForm : public QWidget {
     Q_OBJECT
@@ -32,6 +34,9 @@ signals:
     void changed();
 
 private:
+    QWidget* makeChoices(const Question& given);
+    void noteChange();
+    [[nodiscard]] bool asksNumber() const;
     /// `answer` is −1 unless a choice that has a text is marked.
     [[nodiscard]] std::optional<Question> typedTexts() const;
     [[nodiscard]] std::optional<Question::Move> move() const;
@@ -39,7 +44,10 @@ private:
     Scene m_scene;
     QPlainTextEdit* m_ask;
     std::array<QLineEdit*, mostChoices> m_choices{};
+    std::array<QLineEdit*, mostChoices> m_feedback{};
     QButtonGroup* m_answer;
+    QComboBox* m_kind;
+    ProblemForm* m_problem;
     QPlainTextEdit* m_why;
     QComboBox* m_slider;
     QLineEdit* m_to;

@@ -56,6 +56,11 @@ std::vector<SlidePart> controlParts(const Scene& slide) {
 }
 
 void chooseLessonPicture(Scene& slide) {
+    if (slide.lesson.isProblem()) {
+        slide.view.name = "collision-and-working";
+        slide.lesson.leftOut.insert({termsKey, noteKey, orderKey(1), orderKey(2)});
+        return;
+    }
     const ControlRef slider = mainSlider(slide);
     const bool hasFourPlots = panelsOf(slide.view.name).size() > 3 && !slide.view.name.contains(',');
     if (slide.lesson.leftOut.empty()) {

@@ -16,13 +16,13 @@
 namespace invmass {
 
 QStringList formatEndings() {
-    return {"png", "pdf", "svg", "csv"};
+    return {"png", "pdf", "svg", "csv", "tex"};
 }
 
 Format formatOf(const QString& path) {
     const auto index = formatEndings().indexOf(QFileInfo(path).suffix().toLower());
     if (index < 0)
-        throw InputError(phrase("%1 does not end in a known format; use .png, .pdf, .svg or .csv")
+        throw InputError(phrase("%1 does not end in a known format; use .png, .pdf, .svg, .csv or .tex")
                              .arg(inQuotes(QFileInfo(path).fileName().toStdString())));
     return static_cast<Format>(index);
 }
@@ -36,6 +36,18 @@ void checkCanvas(const Canvas& canvas, const QString& ending) {
         canvas.checkAsBitmap();
     else
         canvas.checkAsVectors();
+}
+
+QString latexOf(const Figure& figure) {
+    QStringList parts;
+    for (const Panel& panel : figure.panels) {
+        if (panel.latex)
+            parts << panel.latex();
+    }
+    if (parts.isEmpty())
+        throw InputError(phrase("only the views formula, working and derivation can be written as LaTeX, and "
+                                "only while they show a calculation"));
+    return parts.join('\n');
 }
 
 Figure ExportJob::figure() const {
@@ -62,8 +74,8 @@ Picture ExportJob::picture() const {
 QString exportFigure(const ExportJob& job, const QString& path) {
     const Format format = formatOf(path);
     checkCanvas(job.scene.figure.canvas, QFileInfo(path).suffix());
-    if (format == Format::Csv) {
-        writeFile(path, csvOf(job.figure()));
+    if (format >= Format::Csv) {
+        writeFile(path, format == Format::Csv ? csvOf(job.figure()) : latexOf(job.figure()).toUtf8());
         return {};
     }
     const Picture picture = job.picture();

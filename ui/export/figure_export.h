@@ -5,7 +5,8 @@
 
 namespace invmass {
 
-enum class Format { Png, Pdf, Svg, Csv };
+/// The pictures come first.
+enum class Format { Png, Pdf, Svg, Csv, Tex };
 
 /// In the order of Format.
 QStringList formatEndings();
@@ -20,6 +21,9 @@ void checkCanvas(const Canvas& canvas, const QString& ending);
 /// Reads the scene's file of events, if its view needs them or the caller does, with nobody to ask. Throws
 /// InputError or FileError.
 FigureContext contextWithEvents(const Scene& scene, bool isNeeded = false);
+
+/// Of the figure's formulas and calculations. Throws an InputError if it has none.
+QString latexOf(const Figure& figure);
 
 /// All that an exported figure depends on. The scene holds the style.
 struct ExportJob {

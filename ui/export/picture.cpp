@@ -1,10 +1,10 @@
 #include "ui/export/picture.h"
 
 #include "core/errors.h"
-#include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/export/svg_writer.h"
 #include "ui/figures/views.h"
+#include "ui/math/math_text.h"
 
 #include <QBuffer>
 #include <QImageWriter>
@@ -23,7 +23,9 @@ double fittingScale(const Figure& figure, const FigureStyle& style) {
     const QSizeF size = style.canvas.vectorSize();
     const double inPrint = style.paper ? 8 / pointsUnscaled : 0.85;
     const double readable = style.canvas.unit == Canvas::Unit::Pixels ? 1 : inPrint;
-    const QSizeF whole = figure.panels.size() > 2 ? QSizeF(960, 580) : QSizeF(720, 440);
+    const bool hasSteps = std::ranges::any_of(
+        figure.panels, [](const Panel& panel) { return !panel.boards.empty() && panel.boards[0].steps > 0; });
+    const QSizeF whole = figure.panels.size() > 2 || hasSteps ? QSizeF(960, 580) : QSizeF(720, 440);
     const double roomy = std::min(size.width() / whole.width(), size.height() / whole.height());
     // With no headings and the legends inside, a plot needs less.
     const QSizeF panel =
@@ -76,7 +78,13 @@ void Picture::show(Figure figure) {
 }
 
 double Picture::typeSize() const {
-    return pointsUnscaled * m_style.canvas.vectorSize().width() / m_size.width();
+    constexpr double tickType = 12; // logical pixels
+    double least = tickType;
+    for (std::size_t i = 0; i < m_figure.panels.size(); ++i) {
+        if (const int size = m_plotter->boardType(i); size > 0)
+            least = std::min<double>(least, size);
+    }
+    return pointsUnscaled * least / tickType * m_style.canvas.vectorSize().width() / m_size.width();
 }
 
 QString Picture::warning() const {

@@ -13,11 +13,16 @@ namespace {
 Panel makePanel(const QString& name, const QRectF& cell, const std::function<PanelMaker>& maker,
                 const Scene& scene, FigureContext& context) {
     Panel panel{.name = name, .cell = cell};
-    if (!context.compact)
+    if (!context.compact && !scene.lesson.leftOut.contains(numbersKey))
         panel.annotations = scene.view.plot(panel.name).annotations;
     try {
-        // Only these have anything to show while there are no products.
-        if (name.isEmpty() || !(name == graphView || showsCollision(name) || isAboutEvents(name)))
+
+        if (scene.lesson.leftOut.contains(numbersKey) && (name.isEmpty() || !showsCollision(name)))
+            return {.name = name,
+                    .kind = Panel::Kind::Words,
+                    .cell = cell,
+                    .paragraphs = {tr("Answer the question to see the rest.")}};
+        if (name.isEmpty() || needsProducts(name))
             scene.physics.setup()->refuseBelowThreshold();
         maker(panel, scene, context);
     } catch (const InputError& error) {
@@ -57,6 +62,16 @@ void dropEmptiedPlots(std::vector<Panel>& panels, const LessonPlan& lesson) {
 
 } // namespace
 
+int stepCount(const Scene& scene) {
+    int count = 0;
+    for (const QString& plot : plotsUsing(options::step, scene.view.name)) {
+        FigureContext context;
+        for (const Board& board : makePanel(plot, {}, viewNamed(plot).maker, scene, context).boards)
+            count = std::max(count, board.steps);
+    }
+    return count;
+}
+
 Figure buildFigure(const QString& view, const Scene& scene, FigureContext& context) {
     const QStringList names = view.split(',');
     PanelMaker* const aside = names.size() == 1 ? viewNamed(view).aside : nullptr;
@@ -83,7 +98,8 @@ Figure buildFigure(const QString& view, const Scene& scene, FigureContext& conte
     const auto ofParticles = std::ranges::find_if(figure.panels, [](const Panel& panel) {
         return !panel.name.isEmpty() && !isAboutEvents(panel.name) && panel.name != centredCollisionView;
     });
-    if (scene.physics.frame && !context.compact && ofParticles != figure.panels.end()) {
+    if (scene.physics.frame && !context.compact && !scene.lesson.leftOut.contains(numbersKey) &&
+        ofParticles != figure.panels.end()) {
         QString& note = ofParticles->note;
         note = note.isEmpty() ? frameNote(scene.physics) : frameNote(scene.physics) + "; " + note;
     }

@@ -26,6 +26,8 @@ QString particleCaption(const Physics& physics, int index) {
 } // namespace
 
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context) {
+    if (scene.lesson.leftOut.contains(numbersKey))
+        return {};
     QStringList sentences;
     if (!std::ranges::all_of(view.split(','), isAboutEvents)) {
         const Setup& setup = *scene.physics.setup();

@@ -28,6 +28,12 @@ void addEnergies(CurvePlot& plot, int count) {
     }
 }
 
+/// The paper's sign error shows in these series, so their published form is drawn whatever the switch says.
+CurvePlan publishedSeriesCurve(const QString& name) {
+    return {"published", name + "_order2_published", "(m/E)⁴ " + publishedName(1), looks::published, {},
+            false};
+}
+
 CurvePlot singleSeriesCurves(const QString& name, const QString& label) {
     return {.y = {.label = label, .margin = 0.15},
             .curves = {{"exact", name + "_exact", tr("exact"), looks::exact},
@@ -36,6 +42,20 @@ CurvePlot singleSeriesCurves(const QString& name, const QString& label) {
             .shading = {{tr("series diverge"), Ink::Muted, [](const Reading& reading) {
                              return convergenceParameter(reading.system()[reading.varied()]) >= 1;
                          }}}};
+}
+
+/// For (15) and (16), which hold in every direction. The axis has room for what the mass adds to E.
+CurvePlot ratioCurves(const Scene& scene, const QString& name, const QString& label) {
+    const int varied = scene.physics.alongEta.particle;
+    const Particle particle = Sweep(scene.physics.system(), scene.physics.alongEta).at(0)[varied];
+    if (particle.atRest())
+        throw InputError(phrase("Particle %1 is at rest, so it has no direction.").arg(varied + 1));
+    CurvePlot plot = singleSeriesCurves(name, label);
+    plot.shading.reset();
+    plot.curves.push_back(publishedSeriesCurve(name));
+    if (const double excess = energyRatio(particle).exact - 1; excess > 1e-9)
+        plot.yRange = name == "pz_ratio" ? Range{1 - excess, 1 + excess} : Range{1, 1 + 2 * excess};
+    return plot;
 }
 
 } // namespace
@@ -129,14 +149,16 @@ CurvePlot sourceCurves(Panel& /*panel*/, const Scene& scene) {
 
 CurvePlot rapidityShiftCurves(Panel& /*panel*/, const Scene& /*scene*/) {
     CurvePlot plot = singleSeriesCurves("y_minus_eta", "y − η");
-    // The paper's sign error starts in this series, so its published form is drawn whatever the switch says.
-    plot.curves.push_back({"published",
-                           "y_minus_eta_order2_published",
-                           "(m/E)⁴ " + publishedName(1),
-                           looks::published,
-                           {},
-                           false});
+    plot.curves.push_back(publishedSeriesCurve("y_minus_eta"));
     return plot;
+}
+
+CurvePlot energyRatioCurves(Panel& /*panel*/, const Scene& scene) {
+    return ratioCurves(scene, "energy_ratio", "E / (pT cosh η)");
+}
+
+CurvePlot pzRatioCurves(Panel& /*panel*/, const Scene& scene) {
+    return ratioCurves(scene, "pz_ratio", "pz / (pT sinh η)");
 }
 
 CurvePlot transverseMassCurves(Panel& /*panel*/, const Scene& scene) {

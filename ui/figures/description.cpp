@@ -47,8 +47,8 @@ QString sentenceOn(const Panel& panel) {
     }
     if (panel.spokenValues)
         parts << panel.spokenValues().join("; ").simplified();
-    if (panel.kind == Panel::Kind::Formula)
-        parts << panel.probe({}).join(' ');
+    if (!panel.boards.empty())
+        parts << panel.boards.back().spokenLines().join(' ');
     parts += panel.paragraphs;
     parts.removeAll(QString());
     for (QString& part : parts) {

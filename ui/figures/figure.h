@@ -2,7 +2,7 @@
 
 #include "core/analysis/scale.h"
 #include "ui/figures/looks.h"
-#include "ui/figures/text_grid.h"
+#include "ui/math/board.h"
 #include "ui/scene/annotations.h"
 
 #include <QPolygonF>
@@ -100,6 +100,7 @@ struct Tag {
     QPointF side; ///< the direction in which it stands, of length 1
     QString text;
     Ink ink = Ink::Text;
+    QString key; ///< with which its ball lights up
 };
 
 /// A line under a picture, which states the scale of its arrows.
@@ -169,7 +170,8 @@ struct Panel {
     std::optional<LegendPlace> legend; ///< without a place, it stands above the frame
     std::optional<ColorMap> map;
     QStringList paragraphs;
-    std::vector<TextGrid> grids;  ///< of a formula: ways to arrange it, of which the best fitting is shown
+    /// Of a formula: ways to arrange it, of which the best fitting is shown. The last is for a narrow page.
+    std::vector<Board> boards;
     std::optional<double> marker; ///< x of the current system
     Handle handle = Handle::None;
     /// Moves the system to a point; `grip` is the one that is held, if there are several.
@@ -186,6 +188,7 @@ struct Panel {
     /// For those who cannot see it, where neither a marker nor its labels give the values.
     std::function<QStringList()> spokenValues;
     std::function<Table()> table;
+    std::function<QString()> latex; ///< of a formula
 
     [[nodiscard]] bool isZoomable() const { return kind == Kind::Plot && !x.discrete && !followsAnother; }
     Series& add(Series one) { return series.emplace_back(std::move(one)); }

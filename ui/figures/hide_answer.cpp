@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/scene/names.h"
+#include "ui/scene/scene.h"
 
 #include <algorithm>
 #include <array>
@@ -47,6 +48,10 @@ void hideOtherCases(Panel& panel, const QString& prompt) {
 }
 
 } // namespace
+
+void leaveOutNumbers(Scene& scene) {
+    scene.lesson.leftOut.insert({numbersKey, readoutKey, noteKey, orderKey(0)});
+}
 
 void hideAnswer(Figure& figure) {
     hideAnswer(figure, tr("Answer the question to see the rest."));

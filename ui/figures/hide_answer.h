@@ -10,4 +10,8 @@ void hideAnswer(Figure& figure);
 /// With other words in the place of what is taken out.
 void hideAnswer(Figure& figure, const QString& prompt);
 
+/// For an open problem. Of the figures of such a scene, only the collision shows anything, and that no
+/// number.
+void leaveOutNumbers(Scene& scene);
+
 } // namespace invmass

@@ -21,7 +21,13 @@ QString orderKey(int order) {
     return QString("order%1").arg(order);
 }
 
+QString particleKey(int index) {
+    return QString("particle%1").arg(index);
+}
+
 Ink inkOfKey(const QString& key) {
+    if (const int index = key.mid(8).toInt(); key == particleKey(index))
+        return index < 0 ? Ink::Accent : particleInk(index);
     for (int order = 0; order < orderCount; ++order) {
         if (key == orderKey(order))
             return looks::order.at(order).ink;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/series/expansion.h"
+#include "ui/common/ink.h"
 
 #include <QString>
 
@@ -8,26 +9,6 @@
 #include <optional>
 
 namespace invmass {
-
-/// A colour by its role; a theme says what it is.
-enum class Ink {
-    Text,
-    Muted,
-    Grid,
-    Paper,
-    OnMap,
-    Blue,
-    Orange,
-    Green,
-    Purple,
-    Pink,
-    Teal,
-    Gold,
-    Brown,
-    Wine,
-    Olive,
-    Accent
-};
 
 enum class Dash { Solid, Dashed, DashDot, Dotted, LongDash, DashDotDot };
 
@@ -51,6 +32,7 @@ constexpr Look surd{Ink::Wine, Dash::LongDash};
 constexpr Look rapidity{Ink::Olive, Dash::Dashed};
 constexpr Look fit{Ink::Wine, Dash::Solid, 3};
 constexpr Look background{Ink::Olive, Dash::LongDash, 2.2};
+constexpr Look total{Ink::Pink, Dash::Solid, 3.5}; ///< the sum of the momenta
 constexpr Look marker{Ink::Muted, Dash::Solid, 1};
 constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
 } // namespace looks
@@ -61,6 +43,8 @@ Ink systemInk(std::optional<int> place);
 
 /// The key by which a scene hides the curve of an order or of its term.
 QString orderKey(int order);
+/// By which a particle and its numbers light up together. It takes an incomingIndex() too.
+QString particleKey(int index);
 /// Of the curves that have this key.
 Ink inkOfKey(const QString& key);
 /// "massless", "to (m/E)²" and "to (m/E)⁴".

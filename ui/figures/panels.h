@@ -12,6 +12,7 @@ PanelMaker graphPlot;
 PanelMaker collisionPicture, collisionInCentreOfMass;
 void errorAgainstMomentum(MomentumAxis axis, Panel& panel, const Scene& scene, FigureContext& context);
 PanelMaker liveFormula, errorShareBars, errorAgainstOrder, convergenceInWords;
+PanelMaker workingBoard, derivationBoard;
 PanelMaker validityMap, validityInWords;
 PanelMaker pairMassBars, pairwiseCorrectionBars, correctionAgainstCount;
 PanelMaker sideView, beamView, momentaTipToTail, massTriangles;
@@ -28,7 +29,7 @@ SweptAxis alongEtaTo(double reach, Panel& panel, const Scene& scene, FigureConte
 using CurveMaker = CurvePlot(Panel&, const Scene&);
 
 CurveMaker massCurves, termCurves, energyCurves, decayCurves, sourceCurves, rapidityShiftCurves,
-    transverseMassCurves;
+    transverseMassCurves, energyRatioCurves, pzRatioCurves;
 CurvePlan errorCurve(int order);
 
 } // namespace invmass

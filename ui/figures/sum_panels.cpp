@@ -8,8 +8,6 @@
 namespace invmass {
 namespace {
 
-constexpr Look totalLook{Ink::Pink, Dash::Solid, 3.5};
-
 /// The GeV that a diagram draws as 1: steady like an axis, so that a change of size can be seen.
 double steadyUnit(Panel& panel, double longest, const ViewSettings& view, FigureContext& context) {
     const AxisSettings settings = view.plot(panel.name).y;
@@ -39,13 +37,13 @@ void addTriangle(Panel& panel, const Triangle& triangle, double base, double cen
     const QPointF top = corner + QPointF(0, triangle.mass / unit);
     panel.add({{}, {}, triangle.look, Shape::Shade, QPolygonF({start, corner, top})});
     addStroke(panel, start, top, {Ink::Muted, Dash::Solid, 2.4});
-    addStroke(panel, start, corner, totalLook);
+    addStroke(panel, start, corner, looks::total);
     addStroke(panel, corner, top, triangle.look);
     addLabelBeside(panel, (corner + top) / 2 + QPointF(0, 0.04), {1, 0},
                    sideText(triangle.upright, triangle.mass), triangle.look.ink, 0.04);
     addLabelBeside(panel, (start + top) / 2, {-1, 1}, sideText(triangle.hypotenuse, triangle.longSide),
                    Ink::Muted, 0.04);
-    addLabelBeside(panel, (start + corner) / 2, {0, -1}, sideText("|Σp|", base), totalLook.ink, 0.04);
+    addLabelBeside(panel, (start + corner) / 2, {0, -1}, sideText("|Σp|", base), looks::total.ink, 0.04);
 }
 
 } // namespace
@@ -74,9 +72,9 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) 
                 {reach.top() - 0.12, std::max(reach.bottom(), reach.top() + 0.4) + 0.06});
     if (system.size() > 1)
         addArc(panel, hinge, radius, std::numbers::pi, {Ink::Grid, Dash::Solid, 1.5});
-    addStroke(panel, {}, chain.back(), {totalLook.ink, Dash::Solid, 6}, Shape::Arrow);
+    addStroke(panel, {}, chain.back(), {looks::total.ink, Dash::Solid, 6}, Shape::Arrow);
     addLabelBeside(panel, chain.back() / 2, {-chain.back().y(), std::max(std::abs(chain.back().x()), 0.1)},
-                   sideText("|Σp|", sum.total()), totalLook.ink, 0.03);
+                   sideText("|Σp|", sum.total()), looks::total.ink, 0.03);
     for (int i = 0; i < std::ssize(system); ++i) {
         const QPointF step = chain[i + 1] - chain[i];
         addStroke(panel, chain[i], chain[i + 1], {particleInk(i), Dash::Solid, 3}, Shape::Arrow);

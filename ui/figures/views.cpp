@@ -39,6 +39,12 @@ bool showsCollision(const QString& view) {
     return bearsOn(options::time, view);
 }
 
+bool needsProducts(const QString& view) {
+    return std::ranges::none_of(panelsOf(view), [](const QString& plot) {
+        return plot == graphView || plot == workingView || showsCollision(plot) || isAboutEvents(plot);
+    });
+}
+
 QStringList viewNames() {
     QStringList names;
     for (const ViewGroup& group : viewTable())

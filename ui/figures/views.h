@@ -18,6 +18,8 @@ bool isAboutEvents(const QString& view);
 bool showsHistograms(const QString& view);
 /// Whether it has a picture of the particles in flight.
 bool showsCollision(const QString& view);
+/// Whether it has nothing to show below a reaction's threshold.
+bool needsProducts(const QString& view);
 
 /// As scene files and the command line give them.
 QStringList viewNames();
@@ -36,6 +38,9 @@ bool bearsOn(const Control& control, const QString& view);
 QString viewLabel(const QString& view);
 
 Figure buildFigure(const QString& view, const Scene& scene, FigureContext& context);
+
+/// Of the longest working or derivation in the scene's view; 0 if it has none.
+int stepCount(const Scene& scene);
 
 /// The particles' values in a line of text, and the summary of the events for a view of those.
 QString captionOf(const QString& view, const Scene& scene, const FigureContext& context);

@@ -21,7 +21,7 @@ void CourseNavigator::openLesson(const std::shared_ptr<const Course>& course, in
     const int current = m_document.origin().lesson;
     std::erase_if(m_leftLessons, [&](const Snapshot& left) { return lessonOf(left) == current; });
     // Opening the current lesson again restarts it, so its state is not kept.
-    if (index != current)
+    if (index != current && m_document.origin().course == course)
         m_leftLessons.push_back(m_document.snapshot());
     std::erase_if(m_leftLessons, [&](const Snapshot& left) {
         return left.opened->origin.course != course || left.opened->isDiscarded;

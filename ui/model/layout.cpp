@@ -1,5 +1,6 @@
 #include "ui/model/layout.h"
 
+#include "ui/figures/hide_answer.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/scene/cut_edits.h"
@@ -18,7 +19,8 @@ bool askTheSame(const std::optional<Question>& first, const std::optional<Questi
     if (!first || !second)
         return first == second;
     return first->move == second->move && first->answer == second->answer &&
-           first->choices.size() == second->choices.size();
+           first->choices.size() == second->choices.size() && first->number == second->number &&
+           first->slips.size() == second->slips.size();
 }
 
 bool showsAskedCase(const Scene& scene, const Scene& start) {
@@ -63,8 +65,10 @@ QStringList slidersUnderPicture(const Scene& shown, bool showsAllControls) {
     return sliders;
 }
 
+/// To run the time or to uncover a step is not to explore.
 bool differsBeyondTime(Scene scene, const Scene& start) {
     scene.view.time = start.view.time;
+    scene.view.step = start.view.step;
     return scene != start;
 }
 
@@ -109,13 +113,25 @@ bool hasAnalysis(const EventSettings& events) {
     return !events.cuts.empty() || events.fit || (events.file && !events.file->columns.empty());
 }
 
-/// Changing the tab or the time is no edit.
+/// The particles fly, and no card, slider or plot tells a value.
+void showOpenProblem(Layout& layout, const Scene& start) {
+    leaveOutNumbers(layout.scene);
+    layout.scene.view.name = collisionView;
+    layout.scene.view.camera = start.camera();
+    layout.controls = QStringList();
+    layout.sliders = {options::time.key};
+    layout.holdsAxes = false;
+}
+
+/// Changing the tab or the time is no edit, and nor is drawing another problem.
 bool hasEditedStart(const Snapshot& now) {
     Scene saved = now.opened->origin.scene;
     if (!now.isSlide()) {
         saved.view.name = now.start.view.name;
         saved.view.time = now.start.view.time;
     }
+    if (std::ranges::count(now.opened->draws, now.start.physics) > 0)
+        saved.physics = now.start.physics;
     return now.start != saved;
 }
 
@@ -124,18 +140,20 @@ bool hasEditedStart(const Snapshot& now) {
 LessonState updatedState(const Snapshot& now, bool asksQuestions, bool isPresenting) {
     const auto& [scene, start, opened] = now;
     LessonState state = opened->state;
-    if (!askTheSame(state.asked, start.lesson.question))
+    const bool isProblem = start.lesson.isProblem();
+    if (!askTheSame(state.asked, start.lesson.question) || (isProblem && state.numbers != start.physics))
         state = {.showsEverything = state.showsEverything && !showsAskedCase(scene, start),
                  .asked = start.lesson.question,
-                 .phase = Phase::Open};
+                 .phase = Phase::Open,
+                 .numbers = start.physics};
     // Another view or a file of events needs the controls that the lesson hides.
     const QString& view = scene.view.name;
     const bool showsOtherView = view != start.view.name && !panelsOf(start.view.name).contains(view);
     if (!isPresenting && (opened->origin.course || state.asked) &&
         (showsOtherView || scene.events.file != start.events.file))
         state.showsEverything = true;
-    if (state.phase == Phase::Open &&
-        (!state.asked || !asksQuestions || state.showsEverything || !showsAskedCase(scene, start)))
+    if (state.phase == Phase::Open && (!state.asked || !(asksQuestions || isProblem) ||
+                                       state.showsEverything || !showsAskedCase(scene, start)))
         state.phase = Phase::Unasked;
     return state;
 }
@@ -180,6 +198,8 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
                           differsBeyondTime(withoutAnswer(scene, start), start);
     layout.hasOtherParticles = layout.hasLeftStart && !haveSameIds(scene.physics, start.physics);
     layout.hasNewWork = layout.hasOtherParticles || (layout.hasLeftStart && hasOtherAnalysis(scene, start));
+    if (state.phase == Phase::Open && start.lesson.isProblem())
+        showOpenProblem(layout, start);
     return layout;
 }
 

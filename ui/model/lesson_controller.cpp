@@ -2,9 +2,13 @@
 
 #include "core/errors.h"
 #include "core/text/number_format.h"
+#include "ui/figures/views.h"
+#include "ui/scene/draw.h"
+#include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/slide.h"
 
+#include <QRandomGenerator>
 #include <QSettings>
 
 namespace invmass {
@@ -74,13 +78,53 @@ void LessonController::moveSlider(double progress) {
     }
 }
 
-bool LessonController::advance() {
-    if (state().phase == Phase::Open)
+void LessonController::tryNumber(const QString& typed) {
+    if (state().phase != Phase::Open)
+        return;
+    const Judgement judgement = judge(solutionOf(m_document.start()), typed);
+    editedState().judgement = judgement;
+    if (judgement.kind == Judgement::Kind::Right)
         answer(std::nullopt);
-    else if (state().phase == Phase::Moving)
+    else if (judgement.kind != Judgement::Kind::Unreadable && ++editedState().misses > 1)
+        advance();
+    emit m_document.changed();
+}
+
+void LessonController::drawAnother() {
+    constexpr int mostTries = 20; // a draw may have only one value
+    const Scene& start = m_document.start();
+    Scene drawn = start;
+    for (int tries = 0; tries < mostTries && drawn.physics == start.physics; ++tries)
+        drawn = drawnScene(start, QRandomGenerator::global()->generate64());
+    // The teacher's own change of the start must still count as one.
+    OpenedScene& opened = *m_document.snapshot().opened;
+    if (start.physics == opened.origin.scene.physics || std::ranges::count(opened.draws, start.physics) > 0)
+        opened.draws.push_back(drawn.physics);
+    m_document.restart(tr("Another one"), drawn);
+}
+
+bool LessonController::advance() {
+    if (state().phase == Phase::Moving) {
         m_move.setCurrentTime(m_move.duration());
-    else
+    } else if (state().phase != Phase::Open) {
         return false;
+    } else if (state().hints < m_document.start().lesson.question.value_or(Question()).hints.size()) {
+        ++editedState().hints;
+        emit m_document.changed();
+    } else {
+        answer(std::nullopt);
+    }
+    return true;
+}
+
+bool LessonController::uncover(int direction) {
+    const int step = m_document.scene().view.step;
+    const int count = stepCount(m_layout.scene);
+    const int next = std::min(step, count) + direction;
+    if (next < 1 || next > count || m_layout.awaitsAnswer || (step == 0 && m_document.origin().course))
+        return false;
+    m_document.edit(
+        tr("Step by step"), [next](Scene& scene) { scene.view.step = next; }, options::step.key);
     return true;
 }
 

@@ -22,8 +22,16 @@ public:
     [[nodiscard]] const Layout& layout() const { return m_layout; }
 
     void answer(std::optional<int> choice);
-    /// For a remote's one key: shows the answer, or hurries it. Returns false if there is nothing to show.
+    /// Of a problem. The first miss gets another try, and each further one what advance() gives.
+    void tryNumber(const QString& typed);
+    /// Starts the slide again with new numbers. Throws InputError.
+    void drawAnother();
+    /// For a remote's one key: shows a problem's next hint, or else the answer, or hurries that. Returns
+    /// false if there is nothing to show.
     bool advance();
+    /// For the remote's keys: uncovers the next step of a calculation, or covers the last. Outside a course,
+    /// a whole one starts again. Returns false if there is no such step.
+    bool uncover(int direction);
     void setShowsEverything(bool shown);
     void setPresenting(bool presenting);
     /// Back to a slide's start. Any other scene goes back to how it was opened or saved, and keeps its words.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/scene/problem.h"
 #include "ui/storage/course.h"
 
 namespace invmass {
@@ -30,13 +31,20 @@ struct LessonState {
     std::optional<Question> asked; ///< the question that the phase and the choice belong to
     Phase phase = Phase::Unasked;
     std::optional<int> choice; ///< none after Show me
+
+    // Of a problem.
+    Physics numbers;                    ///< with which it was asked
+    std::optional<Judgement> judgement; ///< of what was typed last
+    int misses = 0;
+    int hints = 0; ///< how many are shown
 };
 
 /// What all the undo steps of one scene share, so that a save holds for each of them.
 struct OpenedScene {
     Origin origin;
     LessonState state;
-    bool isDiscarded = false; ///< so a return to the lesson starts it afresh
+    std::vector<Physics> draws; ///< from Another one, which are no edits to be saved
+    bool isDiscarded = false;   ///< so a return to the lesson starts it afresh
 };
 
 /// The document at one step of its history.

@@ -32,7 +32,8 @@ signals:
     /// An empty `view` stands for the plot last chosen in the dialog.
     void exportView(const QString& view);
     void copyView(const QString& view);
-    void copyLatex();
+    /// Of that plot; with none, of what the window shows, or else of the formula.
+    void copyLatex(const QString& plot);
     /// What the slide's dialog would make of the slide, for the recovery copy; nothing once it has closed.
     void keepDraft(const std::optional<invmass::Scene>& draft);
     /// Shows a short message for a few seconds.

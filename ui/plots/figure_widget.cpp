@@ -79,8 +79,7 @@ void FigureWidget::setHover(std::optional<QPointF> logical) {
         update();
     }
     const auto panel = logical ? panelAt(*logical) : std::nullopt;
-    if (!panel || m_figure.panels[*panel].kind == Panel::Kind::Formula || !m_figure.panels[*panel].probe ||
-        !m_plotter.plot(*panel).contains(*logical))
+    if (!panel || !m_figure.panels[*panel].probe || !m_plotter.plot(*panel).contains(*logical))
         logical.reset();
     if (std::exchange(m_hover, logical) != logical)
         update();

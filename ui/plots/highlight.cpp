@@ -21,6 +21,11 @@ QList<QPolygonF> stretchesOf(const Series& series, const Panel& panel, const Plo
     return stretches;
 }
 
+QRectF ballOf(const Tag& tag, const Plotter& plotter, std::size_t panel) {
+    const QPointF corner(tag.radius, -tag.radius);
+    return {plotter.pixelOf(panel, tag.centre - corner), plotter.pixelOf(panel, tag.centre + corner)};
+}
+
 double distanceTo(const QPolygonF& line, QPointF place) {
     double least = HUGE_VAL;
     for (qsizetype i = 0; i < line.size(); ++i) {
@@ -47,6 +52,10 @@ QString linkedKeyAt(const Figure& figure, const Plotter& plotter, QPointF place)
         }
         if (!plotter.plot(i).contains(place))
             continue;
+        for (const Tag& tag : figure.panels[i].tags) {
+            if (ballOf(tag, plotter, i).contains(place))
+                return tag.key;
+        }
         for (const Series& series : figure.panels[i].series) {
             for (const QPolygonF& line : stretchesOf(series, figure.panels[i], plotter, i)) {
                 if (!series.key.isEmpty() && distanceTo(line, place) < least) {
@@ -72,6 +81,11 @@ void paintHighlight(QPainter& painter, const Figure& figure, const Plotter& plot
         }
         painter.setClipRect(plotter.plot(i));
         painter.setPen(QPen(colorOf(ink, theme, 0.3F), 12, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.setBrush(Qt::NoBrush);
+        for (const Tag& tag : figure.panels[i].tags) {
+            if (tag.key == key)
+                painter.drawEllipse(ballOf(tag, plotter, i).adjusted(-6, -6, 6, 6));
+        }
         for (const Series& series : figure.panels[i].series) {
             if (series.key != key)
                 continue;

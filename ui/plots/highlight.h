@@ -4,7 +4,8 @@
 
 class QPainter;
 
-// A term of the formula and its curves light up together. Places are in logical pixels.
+// A term of a formula and its curves light up together, as do a particle and its numbers. Places are in
+// logical pixels.
 namespace invmass {
 
 /// The key of the term, curve or legend entry at a place. Empty if there is none, or no formula in the

@@ -201,7 +201,8 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
     addLayoutActions(*menu, name);
     menu->addSeparator();
     if (panel.kind == Panel::Kind::Formula)
-        menu->addAction(tr("Copy the formula as LaTe&X"), this, [this] { emit m_requests.copyLatex(); });
+        menu->addAction(tr("Copy the formula as LaTe&X"), this,
+                        [this, name] { emit m_requests.copyLatex(name); });
     menu->addAction(tr("&Copy this plot"), this, [this, name] { emit m_requests.copyView(name); });
     menu->addAction(tr("&Export this plot…"), this, [this, name] { emit m_requests.exportView(name); });
     menu->popup(globalPlace);

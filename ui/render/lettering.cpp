@@ -87,10 +87,20 @@ Patch PlacedText::patch() const {
                        static_cast<int>(ink), static_cast<int>(backing), vertical)};
 }
 
+Patch PlacedMath::patch() const {
+    return {layout.box().translated(origin).toAlignedRect() + inkMargins + inkMargins,
+            qHashMulti(layout.digest(), origin.x(), origin.y(), static_cast<int>(ink))};
+}
+
 void Lettering::draw(QCPPainter* painter) {
     for (const PlacedText& text : texts) {
         if (!text.text.isEmpty() && isExposed(*painter, text.patch().box))
             drawPlaced(*painter, text, theme);
+    }
+    for (const PlacedMath& formula : formulas) {
+        painter->setPen(colorOf(formula.ink, theme));
+        if (isExposed(*painter, formula.patch().box))
+            formula.layout.draw(*painter, formula.origin, theme);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/render/changes.h"
 #include "ui/render/curve.h"
+#include "ui/render/math_layout.h"
 #include "ui/render/typeset.h"
 
 // QCustomPlot has no subscripts or italics, so these set its text.
@@ -21,11 +22,21 @@ struct PlacedText {
     [[nodiscard]] Patch patch() const;
 };
 
+struct PlacedMath {
+    MathLayout layout;
+    QPointF origin; ///< the left end of its baseline, in logical pixels
+    Ink ink = Ink::Text;
+    QString text; ///< the same in one type
+
+    [[nodiscard]] Patch patch() const;
+};
+
 class Lettering : public QCPLayerable {
 public:
     explicit Lettering(QCustomPlot* plot) : QCPLayerable(plot, "lettering") {}
 
     std::vector<PlacedText> texts;
+    std::vector<PlacedMath> formulas;
     Theme theme = Theme::Light;
 
 protected:

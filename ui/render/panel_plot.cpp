@@ -1,7 +1,7 @@
 #include "ui/render/panel_plot.h"
 
+#include "ui/render/board_layout.h"
 #include "ui/render/curve_labels.h"
-#include "ui/render/grid_layout.h"
 
 namespace invmass {
 namespace {
@@ -113,13 +113,18 @@ int PanelPlot::setHeading(const Panel& panel, int width) {
     return qRound(texts.back().box().bottom());
 }
 
+int PanelPlot::extraHeightOfLabel(const Axis& axis) const {
+    const TextStyle style = type(axisType, axis.labelIsUsers);
+    return qCeil(typeset(axis.label, style).size().height() - typeset(" ", style).size().height());
+}
+
 QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
     const RenderOptions& options = m_setting.options;
-    const int bottom = panel.x.label.isEmpty() ? 22 : 38;
+    const int bottom = panel.x.label.isEmpty() ? 22 : 38 + extraHeightOfLabel(panel.x);
     m_yTicks = ticksOf(panel.y, std::clamp((room.height() - bottom) / 36, 3, 9));
     // On screen, a least width keeps the plot from shifting whenever a label gains a digit.
-    const int left =
-        30 + std::max(options.paper ? 0 : 30, 6 * qCeil(widestLabel(m_yTicks, type(smallType)) / 6));
+    const int left = 30 + extraHeightOfLabel(panel.y) +
+                     std::max(options.paper ? 0 : 30, 6 * qCeil(widestLabel(m_yTicks, type(smallType)) / 6));
     const int width = room.width() - left - (panel.map ? colorScaleRoom : 14);
     int count = std::clamp(width / 62, 2, 10);
     const auto isCrowded = [&] {
@@ -154,7 +159,7 @@ QRegion PanelPlot::place(const Panel& panel) {
     placeLabels(panel);
     placeAnnotations(panel);
     placeParagraphs(panel);
-    placeFormula(panel);
+    placeBoard(panel);
 
     std::vector<Patch> patches =
         m_marks.show(panel, m_setting.isOneOfSeveral ? panel.name + '-' : QString(), m_setting.theme);
@@ -162,6 +167,8 @@ QRegion PanelPlot::place(const Panel& panel) {
                       std::back_inserter(patches));
     for (const PlacedText& text : m_lettering->texts)
         patches.push_back(text.patch());
+    for (const PlacedMath& formula : m_lettering->formulas)
+        patches.push_back(formula.patch());
     patches.push_back(m_legend->patch());
     const QRect plot = m_rect->rect();
     const auto& [paper, grid, serif] = m_setting.options;
@@ -186,7 +193,8 @@ void PanelPlot::labelAxes(const Panel& panel) {
          shrunkToFit(panel.x.label, type(axisType, panel.x.labelIsUsers), plot.width()),
          {plot.center().x(), plot.bottom() + 18},
          Qt::AlignHCenter | Qt::AlignTop});
-    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y, cell().left() + 14);
+    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y,
+                      cell().left() + 14 + extraHeightOfLabel(panel.y) / 2.0);
     if (panel.map)
         labelVerticalAxis(*m_colorScale->axis(), m_colorTicks, panel.map->bar, cell().right() - 11);
 }
@@ -280,12 +288,13 @@ void PanelPlot::placeParagraphs(const Panel& panel) {
     }
 }
 
-void PanelPlot::placeFormula(const Panel& panel) {
-    if (panel.grids.empty())
-        return;
-    PlacedGrid placed = placeBestGrid(panel.grids, m_rect->rect().adjusted(inset, 2, -inset, -4));
-    std::ranges::move(placed.texts, std::back_inserter(m_lettering->texts));
+void PanelPlot::placeBoard(const Panel& panel) {
+    PlacedBoard placed = placeBestBoard(panel.boards, m_rect->rect().adjusted(inset, 4, -inset, -4),
+                                        m_setting.options.serif, m_setting.buttonWidth > 0);
+    std::ranges::move(placed.sentences, std::back_inserter(m_lettering->texts));
+    m_lettering->formulas = std::move(placed.lines);
     m_termBoxes = std::move(placed.boxes);
+    m_boardType = placed.size;
 }
 
 } // namespace invmass

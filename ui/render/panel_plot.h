@@ -33,18 +33,22 @@ public:
     [[nodiscard]] const Lettering& lettering() const { return *m_lettering; }
     [[nodiscard]] const std::vector<QRectF>& annotations() const { return m_annotations; }
     [[nodiscard]] const std::vector<std::pair<QString, QRect>>& termBoxes() const { return m_termBoxes; }
+    /// The size of a board's type; 0 if there is none.
+    [[nodiscard]] int boardType() const { return m_boardType; }
 
 private:
     [[nodiscard]] TextStyle type(int size, bool isUsers = false) const;
     /// Returns its height.
     int setHeading(const Panel& panel, int width);
+    /// Beyond that of one line, as a stacked fraction needs.
+    [[nodiscard]] int extraHeightOfLabel(const Axis& axis) const;
     QMargins fitAxes(const Panel& panel, QSize room);
     void labelAxes(const Panel& panel);
     void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const Axis& shown, double labelX);
     void placeLabels(const Panel& panel);
     void placeAnnotations(const Panel& panel);
     void placeParagraphs(const Panel& panel);
-    void placeFormula(const Panel& panel);
+    void placeBoard(const Panel& panel);
 
     Ticks m_xTicks;
     Ticks m_yTicks;
@@ -58,6 +62,7 @@ private:
     Solids* m_solids;
     std::vector<Patch> m_patches;
     Setting m_setting;
+    int m_boardType = 0;
     int m_legendTop = 0; ///< below the top of the cell
     int m_plotTop = 0;   ///< likewise
     std::vector<QRectF> m_annotations;

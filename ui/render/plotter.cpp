@@ -208,7 +208,13 @@ QStringList Plotter::texts(std::size_t panel) const {
     QStringList all;
     for (const PlacedText& placed : m_live->panels.at(panel)->lettering().texts)
         all << placed.text;
+    for (const PlacedMath& placed : m_live->panels.at(panel)->lettering().formulas)
+        all << placed.text;
     return all;
+}
+
+int Plotter::boardType(std::size_t panel) const {
+    return m_live->panels.at(panel)->boardType();
 }
 
 Plotter::Ranges Plotter::ranges(std::size_t panel) const {

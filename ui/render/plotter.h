@@ -48,6 +48,8 @@ public:
     [[nodiscard]] std::vector<QRectF> annotations(std::size_t panel) const;
     /// All of the panel's text but the legend's.
     [[nodiscard]] QStringList texts(std::size_t panel) const;
+    /// The size of the type on its board; 0 if it has none.
+    [[nodiscard]] int boardType(std::size_t panel) const;
 
     /// What QCustomPlot's drag and zoom make of the two axes. It lasts until the next show().
     struct Ranges {

@@ -1,159 +1,105 @@
 #include "ui/render/typeset.h"
 
-#include "ui/common/math_text.h"
 #include "ui/language/language.h"
+#include "ui/math/math_text.h"
+#include "ui/math/plain_symbols.h"
+#include "ui/render/math_layout.h"
 
 #include <QCache>
 #include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
-#include <QTextBoundaryFinder>
+
 #include <QTextLayout>
+#include <span>
 
 namespace invmass {
 namespace {
 
-enum class Role { Upright, Italic, Raised, Lowered };
-
-/// A mark, such as the bar of p̄, counts too: it must stay in one run with its letter.
-bool isWordLetter(QChar c) {
-    return (c.isLetter() && !QStringView(u"ΣΔᵢⱼ").contains(c)) || c.isMark() || c == '_' || c == '\'';
-}
-
-/// For a letter that is also a word, as "y" is in Spanish: it is a symbol only beside a sign.
-bool standsInFormula(const QString& text, qsizetype at) {
-    constexpr QStringView signs = u"=≈−<>|/";
-    const QString before = text.first(at).trimmed();
-    const QString after = text.sliced(at + 1).trimmed();
-    const bool negativeFollows = after.startsWith(u'−') && after.size() > 1 && after[1].isDigit();
-    return (before.isEmpty() && after.isEmpty()) || (!before.isEmpty() && signs.contains(before.back())) ||
-           (!after.isEmpty() && signs.contains(after.front()) && !negativeFollows);
-}
-
-/// The role of each character. Superscripts and subscripts are replaced by ordinary characters,
-/// which every font has.
-std::vector<Role> rolesIn(QString& text) {
-    constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-    constexpr QStringView lowered = u"₀₁₂₃₄₅₆₇₈₉₋₊ᵢⱼ";
-    constexpr QStringView ordinary = u"0123456789−+ij";
-    constexpr QStringView symbols = u"mEMTpyzNηθφαβγδ";
-    const QString source = text;
-    const auto at = [&](qsizetype i) { return i >= 0 && i < source.size() ? source[i] : QChar(' '); };
-    std::vector<Role> roles(source.size(), Role::Upright);
-    for (qsizetype i = 0; i < source.size(); ++i) {
-        const QChar c = source[i];
-        if (raised.contains(c) || lowered.contains(c)) {
-            roles[i] = raised.contains(c) ? Role::Raised : Role::Lowered;
-            text[i] = ordinary[std::max(raised.indexOf(c), lowered.indexOf(c))];
-        } else if ((c == 'S' || c == 'L') && at(i - 1) == u'⁰') {
-            roles[i] = Role::Lowered;
-        } else if (symbols.contains(c) && !isWordLetter(at(i - 1)) &&
-                   (c != 'y' || lowered.contains(at(i + 1)) || standsInFormula(source, i))) {
-            // As in (E, px, py, pz), and in px₁.
-            const bool isComponent = c == 'p' && (at(i - 2) == ',' || lowered.contains(at(i + 2))) &&
-                                     QStringView(u"xyz").contains(at(i + 1));
-            const bool hasIndex = (isComponent || (QStringView(u"pmM").contains(c) && at(i + 1) == 'T')) &&
-                                  !isWordLetter(at(i + 2));
-            if (hasIndex)
-                roles[i + 1] = Role::Lowered;
-            if (hasIndex || !isWordLetter(at(i + 1)))
-                roles[i] = Role::Italic;
-        }
-    }
-    return roles;
-}
-
-QList<QTextLayout::FormatRange> formatsOf(const std::vector<Role>& roles, int size) {
+QList<QTextLayout::FormatRange> formatsOf(const std::vector<RoleRun>& runs, int size) {
     QList<QTextLayout::FormatRange> formats;
-    for (int start = 0, end = 0; start < std::ssize(roles); start = end) {
-        while (end < std::ssize(roles) && roles[end] == roles[start])
-            ++end;
-        if (roles[start] == Role::Upright)
+    for (const auto& [start, length, role] : runs) {
+        if (role == Role::Upright)
             continue;
         QTextCharFormat format;
-        if (roles[start] == Role::Italic) {
+        if (role == Role::Italic) {
             format.setFontItalic(true);
         } else {
-            format.setVerticalAlignment(roles[start] == Role::Raised ? QTextCharFormat::AlignSuperScript
-                                                                     : QTextCharFormat::AlignSubScript);
+            format.setVerticalAlignment(role == Role::Raised ? QTextCharFormat::AlignSuperScript
+                                                             : QTextCharFormat::AlignSubScript);
             // Qt's two thirds is too small to read on a projector.
             format.setProperty(QTextFormat::FontPixelSize, qRound(size * 1.18));
         }
-        formats.append({start, end - start, format});
+        formats.append({static_cast<int>(start), static_cast<int>(length), format});
     }
     return formats;
 }
 
-QTextCharFormat formatOfRun(const MathRun& run, const QFont& font) {
-    QFont own = font;
-    own.setPixelSize(std::max(1, qRound(run.size * font.pixelSize())));
-    own.setItalic(run.italic);
-    own.setBold(font.bold() || run.bold);
-    own.setOverline(run.overlined);
-    QTextCharFormat format;
-    format.setFont(own);
-    format.setBaselineOffset(100 * run.rise * font.pixelSize() / QFontMetricsF(own).height());
-    return format;
+/// So that no line ends inside a formula, or between a value and its unit.
+QString withJoiners(const QString& text) {
+    static const QRegularExpression chance(R"((?<=[|/])(?=\S)|(?<=\S)(?=[(|]))");
+    return withStretchesKept(
+        text, [](QString stretch) { return stretch.replace(chance, "\u2060").replace(' ', QChar::Nbsp); },
+        std::identity());
 }
 
-/// For the formulas among the runs, whose texts stand one after another.
-QList<QTextLayout::FormatRange> formulaFormats(const std::vector<MathRun>& runs, const QFont& font) {
-    QList<QTextLayout::FormatRange> formats;
-    int start = 0;
-    double widthBelow = 0; // of a script that the next one starts over
-    for (const MathRun& run : runs) {
-        const auto length = static_cast<int>(run.text.size());
-        if (run.inFormula && length > 0) {
-            QTextCharFormat format = formatOfRun(run, font);
-            formats.append({start, length, format});
-            const double width = QFontMetricsF(format.font()).horizontalAdvance(run.text);
-            const double gap = run.underNext ? -width : std::max(0.0, widthBelow - width);
-            widthBelow = run.underNext ? width : 0;
-            if (gap != 0) {
-                QTextBoundaryFinder letters(QTextBoundaryFinder::Grapheme, run.text);
-                letters.toEnd();
-                const auto last = static_cast<int>(letters.toPreviousBoundary());
-                format.setFontLetterSpacingType(QFont::AbsoluteSpacing);
-                format.setFontLetterSpacing(gap);
-                formats.back().length = last;
-                formats.append({start + last, length - last, format});
-            }
-        }
-        start += length;
-    }
-    return formats;
+/// One that is wider than a line comes apart at its signs.
+std::vector<MathLayout> piecesOfFormula(const Math& formula, const TextStyle& style) {
+    const MathStyle type{.size = style.size, .serif = style.serif, .bold = style.bold};
+    if (MathLayout whole = layOutMath(formula, type); style.wrapWidth == 0 || whole.width <= style.wrapWidth)
+        return {std::move(whole)};
+    std::vector<MathLayout> pieces;
+    for (const Math& piece : splitBeforeSigns(formula))
+        pieces.push_back(layOutWithin(piece, type, style.wrapWidth - 1));
+    return pieces;
 }
+
+/// With the place of the blank that stands for it.
+using FormulaInText = std::pair<int, MathLayout>;
 
 struct FormattedText {
     QString text;
     QList<QTextLayout::FormatRange> formats;
+    std::vector<FormulaInText> formulas;
 };
 
 FormattedText formatted(const QString& text, const TextStyle& style, const QFont& font) {
+    FormattedText made;
     // What a user wrote keeps its decimal sign.
-    std::vector<MathRun> runs =
-        style.formulas ? runsOf(text) : std::vector<MathRun>{{style.plain ? text : withDecimalSign(text)}};
-    QString shown; // with blanks for the formulas, in which no symbol is to be looked for
-    for (MathRun& run : runs) {
-        run.text = withoutControls(run.text, style.wrapWidth > 0);
-        // No line may end inside m/E, or between a value and its sign or unit.
-        if (!style.plain && style.wrapWidth > 0)
-            run.text.replace("m/E", "m/\u2060E")
-                .replace(" = ", "\u00a0=\u00a0")
-                .replace(" ± ", "\u00a0±\u00a0")
-                .replace(" < ", "\u00a0<\u00a0")
-                .replace(" GeV", "\u00a0GeV");
-        shown += run.inFormula ? QString(run.text.size(), ' ') : run.text;
+    for (const TextPiece& piece :
+         style.formulas ? piecesOf(text)
+                        : std::vector<TextPiece>{{style.plain ? text : withDecimalSign(text)}}) {
+        if (!piece.formula) {
+            const QString words =
+                withoutControls(style.formulas ? piece.words() : piece.typed, style.wrapWidth > 0);
+            made.text += !style.plain && style.wrapWidth > 0 ? withJoiners(words) : words;
+            continue;
+        }
+        QString chanceToBreak;
+        for (MathLayout& part : piecesOfFormula(*piece.formula, style)) {
+            made.text += std::exchange(chanceToBreak, "\u200b");
+            made.formulas.emplace_back(made.text.size(), std::move(part));
+            made.text += QChar::Nbsp;
+        }
     }
-    const auto formats =
-        style.plain ? QList<QTextLayout::FormatRange>() : formatsOf(rolesIn(shown), style.size);
-    qsizetype start = 0;
-    for (const MathRun& run : runs) {
-        if (run.inFormula)
-            shown.replace(start, run.text.size(), run.text);
-        start += run.text.size();
+    if (!style.plain)
+        made.formats = formatsOf(rolesIn(made.text), style.size);
+    for (const auto& [place, formula] : made.formulas) {
+        QTextCharFormat blank;
+        blank.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+        blank.setFontLetterSpacing(formula.width - QFontMetricsF(font).horizontalAdvance(QChar::Nbsp));
+        made.formats.append({place, 1, blank});
     }
-    return {shown, formats + formulaFormats(runs, font)};
+    return made;
+}
+
+/// By most of its letters, since a sentence in Arabic or Hebrew may well begin with a Latin symbol.
+Qt::LayoutDirection directionOfText(const QString& text) {
+    const auto countOf = [&](QChar::Direction direction) {
+        return std::ranges::count_if(text, [&](QChar c) { return c.direction() == direction; });
+    };
+    const auto leftwards = countOf(QChar::DirR) + countOf(QChar::DirAL);
+    return text.isRightToLeft() || leftwards > countOf(QChar::DirL) ? Qt::RightToLeft : Qt::LeftToRight;
 }
 
 QCache<QString, Typeset>& recentTexts() {
@@ -176,21 +122,6 @@ QString withoutControls(QString text, bool keepLines) {
             text[i] = ' ';
     }
     return text;
-}
-
-QString typesetHtml(const QString& text) {
-    constexpr std::array tags{"", "i", "sup", "sub"}; // in the order of Role
-    QString shown = withoutControls(text);
-    const std::vector<Role> roles = rolesIn(shown);
-    QString html;
-    for (int start = 0, end = 0; start < std::ssize(roles); start = end) {
-        while (end < std::ssize(roles) && roles[end] == roles[start])
-            ++end;
-        const QString run = shown.sliced(start, end - start).toHtmlEscaped();
-        const QString tag = tags.at(static_cast<std::size_t>(roles[start]));
-        html += tag.isEmpty() ? run : '<' + tag + '>' + run + "</" + tag + '>';
-    }
-    return html;
 }
 
 QString portableFamilies(const QFont& font) {
@@ -216,23 +147,41 @@ double baselineOf(const TextStyle& style) {
 Typeset::Typeset(const QString& text, const TextStyle& style) {
     QFont font = textFont(style.size, style.serif);
     font.setBold(style.bold);
-    const auto [shown, formats] = formatted(text, style, font);
+    const auto [shown, formats, formulas] = formatted(text, style, font);
     m_layout = std::make_shared<QTextLayout>(shown, font);
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setWrapMode(style.wrapWidth > 0 ? QTextOption::WrapAtWordBoundaryOrAnywhere : QTextOption::NoWrap);
     option.setUseDesignMetrics(true);
+    option.setTextDirection(directionOfText(shown));
     m_layout->setTextOption(option);
     m_layout->setFormats(formats);
     m_layout->setCacheEnabled(true);
     m_layout->beginLayout();
     m_size = {0, 0};
+    MathLayout placed;
     for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine()) {
         line.setLineWidth(style.wrapWidth > 0 ? style.wrapWidth : 1e6);
-        // Every line is as high and has the same baseline, whatever is raised or lowered in it.
-        line.setPosition({0, m_size.height() + baselineOf(style) - line.ascent()});
+        // Every line is as high and has the same baseline, unless a formula is taller than its scripts.
+        const auto firstFrom = [&all = formulas](int start) {
+            return std::ranges::lower_bound(all, start, {}, &FormulaInText::first);
+        };
+        const std::span onLine(firstFrom(line.textStart()), firstFrom(line.textStart() + line.textLength()));
+        double above = 0;
+        double below = 0;
+        for (const auto& [place, formula] : onLine) {
+            above = std::max(above, std::ceil(formula.ascent - 1.05 * style.size));
+            below = std::max(below, std::ceil(formula.descent - 0.45 * style.size));
+        }
+        const double baseline = m_size.height() + above + (above > 0 ? 2 : 0) + baselineOf(style);
+        line.setPosition({0, baseline - line.ascent()});
+        for (const auto& [place, formula] : onLine)
+            placed.add(formula, {std::min(line.cursorToX(place), line.cursorToX(place, QTextLine::Trailing)),
+                                 baseline});
         m_size = {std::max(m_size.width(), line.naturalTextWidth()),
-                  m_size.height() + std::round(1.3 * style.size)};
+                  baseline - baselineOf(style) + std::round(1.3 * style.size) + below + (below > 0 ? 3 : 0)};
     }
+    if (!formulas.empty())
+        m_formulas = std::make_shared<const MathLayout>(std::move(placed));
     m_layout->endLayout();
 }
 
@@ -247,6 +196,8 @@ QRectF Typeset::placed(QPointF anchor, Qt::Alignment alignment) const {
 
 void Typeset::draw(QPainter& painter, QPointF topLeft) const {
     m_layout->draw(&painter, topLeft);
+    if (m_formulas)
+        m_formulas->draw(painter, topLeft);
 }
 
 Typeset typeset(const QString& text, const TextStyle& style) {

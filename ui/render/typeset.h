@@ -10,6 +10,8 @@ class QTextLayout;
 
 namespace invmass {
 
+struct MathLayout;
+
 struct TextStyle {
     int size = 13; ///< logical pixels
     bool bold = false;
@@ -30,9 +32,6 @@ QString portableFamilies(const QFont& font);
 /// With spaces for what XML cannot hold: control characters and lone surrogates.
 QString withoutControls(QString text, bool keepLines = false);
 
-/// As Typeset would set one line, in HTML.
-QString typesetHtml(const QString& text);
-
 /// A text set as in print: symbols in italics, and ², ₁ and the T of pT as real superscripts and
 /// subscripts. It is never read as markup.
 class Typeset {
@@ -47,6 +46,7 @@ public:
 
 private:
     std::shared_ptr<QTextLayout> m_layout;
+    std::shared_ptr<const MathLayout> m_formulas; ///< in the blanks that the text has for them
     QSizeF m_size;
 };
 

@@ -59,6 +59,10 @@ struct Control {
         int ViewSettings::*member;
         Range allowed;
     };
+    /// How far a calculation is uncovered.
+    struct Steps {
+        int ViewSettings::*member;
+    };
     /// A button that takes the next seed.
     struct Seed {
         int ViewSettings::*member;
@@ -80,7 +84,8 @@ struct Control {
 
     /// When a control that a view names is to be seen.
     enum class Prominence {
-        Folded, ///< after a click on More, or while it is switched on
+        Folded, ///< after a click on More, or while it is switched on; on a card, only if a lesson or graph
+                ///< names it
         Usual,
         Presented, ///< also in a presentation for which no controls were chosen
     };
@@ -89,7 +94,7 @@ struct Control {
     const char* label;
     const char* symbol = nullptr; ///< of a slider; without one, the label stands for it
     const char* tip = "";
-    std::variant<Switch, Choice, Count, Seed, Number, Slider, Custom> kind;
+    std::variant<Switch, Choice, Count, Steps, Seed, Number, Slider, Custom> kind;
     Prominence prominence = Prominence::Usual;
     const char* lessonView = "mass-m-over-e"; ///< of a slider: the picture that shows best what it does
     bool (*applies)(const Scene&) = [](const Scene&) { return true; };

@@ -210,7 +210,7 @@ QString withEachName(const QString& text, const std::function<QString(const QStr
 }
 
 const QRegularExpression& liveNumberPattern() {
-    static const QRegularExpression pattern(R"(\{([^{}:\n]{1,1000}):([1-9])(%?)\})");
+    static const QRegularExpression pattern(R"(\{([^{}:\n]{1,1000}):([1-9]|name)(%?)\})");
     return pattern;
 }
 

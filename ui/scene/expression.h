@@ -51,7 +51,8 @@ private:
 /// The text with each name in it replaced. One that is no arithmetic at all stays as it is.
 QString withEachName(const QString& text, const std::function<QString(const QString&)>& replacement);
 
-/// Matches a live number such as {E1/E2:3%}, and captures its expression, its digits and its percent sign.
+/// Matches a live number such as {E1/E2:3%}, and captures its expression, its digits or the word "name", and
+/// its percent sign.
 const QRegularExpression& liveNumberPattern();
 
 } // namespace invmass

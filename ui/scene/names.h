@@ -25,6 +25,12 @@ inline QStringList decayPlotNames() {
 inline constexpr std::array<const char*, 3> decayPlotLabels{QT_TR_NOOP("mass"), QT_TR_NOOP("opening angle"),
                                                             QT_TR_NOOP("energies")};
 
+/// In the order of the enumeration Route.
+inline QStringList routeNames() {
+    return {"short", "paper"};
+}
+inline constexpr std::array<const char*, 2> routeLabels{QT_TR_NOOP("short"), QT_TR_NOOP("the paper's")};
+
 /// The approximations, as they are shown.
 inline constexpr std::array<const char*, 3> orderLabels{QT_TR_NOOP("massless"), QT_TR_NOOP("to (m/E)²"),
                                                         QT_TR_NOOP("to (m/E)⁴")};
@@ -42,7 +48,9 @@ inline const char* const graphView = "graph";
 /// The particles in flight: in the scene's frame, and in the centre of mass.
 inline constexpr const char* collisionView = "collision";
 inline constexpr const char* centredCollisionView = "collision-cm";
-/// The key by which its detector is hidden or left out.
+/// M, calculated by hand.
+inline constexpr const char* workingView = "working";
+/// The key by which the collision's detector is hidden or left out.
 inline const char* const detectorKey = "detector";
 
 /// The view of events, and its two plots.
@@ -59,5 +67,8 @@ inline const char* const readoutKey = "readout";
 inline const char* const termsKey = "terms";
 inline const char* const sharesKey = "shares";
 inline const char* const noteKey = "note";
+/// No file has this one. While a problem is open, it leaves out every number, and every picture but the
+/// collision.
+inline const char* const numbersKey = "numbers";
 
 } // namespace invmass

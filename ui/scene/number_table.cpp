@@ -212,11 +212,13 @@ void addVariedNumbers(Numbers& numbers) {
         add("_exact", translatable("exact"), &SingleSeries::exact);
         add("_order1", orderLabels[1], &SingleSeries::toSecond);
         add("_order2", orderLabels[2], &SingleSeries::toFourth);
-        if (series == rapidityShift)
+        if (series != transverseMassRatio)
             add("_order2_published", translatable("as published"), &SingleSeries::published);
     };
     addSeries("y_minus_eta", "y − η", rapidityShift);
     addSeries("mt_over_pt", "mT/pT", transverseMassRatio);
+    addSeries("energy_ratio", "E/(pT cosh η)", energyRatio);
+    addSeries("pz_ratio", "pz/(pT sinh η)", pzRatio);
 }
 
 void addEventNumbers(Numbers& numbers) {

@@ -71,6 +71,17 @@ inline constexpr Control decayPlots{.key = "decay_plots",
                                     .tip = QT_TR_NOOP("What the plots of the decay show"),
                                     .kind = Control::Choice{&ViewSettings::decayPlots, decayPlotLabels, true},
                                     .prominence = Control::Prominence::Presented};
+inline constexpr Control route{
+    .key = "route",
+    .label = QT_TR_NOOP("Route"),
+    .tip = QT_TR_NOOP("Expand the energy alone, or go through the rapidity as the paper does"),
+    .kind = Control::Choice{&ViewSettings::route, routeLabels},
+    .prominence = Control::Prominence::Presented};
+inline constexpr Control step{.key = "step",
+                              .label = QT_TR_NOOP("Step by step"),
+                              .tip = QT_TR_NOOP("Uncover it with Page Down or a remote"),
+                              .kind = Control::Steps{&ViewSettings::step},
+                              .prominence = Control::Prominence::Presented};
 inline constexpr Control etaSweep{.key = "eta_sweep",
                                   .label = QT_TR_NOOP("What varies with η"),
                                   .tip = QT_TR_NOOP("The particle whose pseudorapidity is varied"),
@@ -161,11 +172,11 @@ inline constexpr Control fixedBins{
     .actsOnEvents = true};
 
 /// In the order of the option bar.
-inline constexpr std::array ofViews{&frame,         &camera,   &time,      &decayPlots, &order,
-                                    &tolerance,     &boost,    &etaSweep,  &ratioSweep, &momentumSweep,
-                                    &relativeError, &freeze,   &seed,      &source,     &momentum,
-                                    &resolution,    &bins,     &fractions, &published,  &withFormula,
-                                    &corrections,   &fixedBins};
+inline constexpr std::array ofViews{&frame,      &camera,        &time,          &decayPlots, &route,
+                                    &step,       &order,         &tolerance,     &boost,      &etaSweep,
+                                    &ratioSweep, &momentumSweep, &relativeError, &freeze,     &seed,
+                                    &source,     &momentum,      &resolution,    &bins,       &fractions,
+                                    &published,  &withFormula,   &corrections,   &fixedBins};
 
 // These do what a plot's marker does, and have a slider only where a scene names them among its controls.
 inline constexpr Control openingAngle{

@@ -44,6 +44,21 @@ struct Renumbering {
         });
     }
 
+    /// A draw is kept only in the quantity in which it was chosen.
+    void problem(LessonPlan& lesson) const {
+        if (lesson.question) {
+            lesson.question->number = expression(lesson.question->number);
+            for (Question::Slip& slip : lesson.question->slips)
+                slip.number = expression(slip.number);
+        }
+        for (const auto& [old, range] : std::exchange(lesson.draw, {})) {
+            QString key = old;
+            DrawRange converted = range;
+            if (slider(key, {&converted.low, &converted.high}) && converted == range)
+                lesson.draw[key] = range;
+        }
+    }
+
     /// What is gone gives way to what a new graph has.
     void graph(ViewSettings& view) const {
         const auto isLost = [](const QString& one) { return one.contains(lostParticleMark); };
@@ -133,6 +148,7 @@ void followParticles(Scene& scene, const Physics& before) {
     if (auto& question = lesson.question;
         question && question->move && !renumber.slider(question->move->slider, {&question->move->to}))
         question->move.reset();
+    renumber.problem(lesson);
     if (auto& sweep = scene.figure.sweep;
         sweep && !renumber.slider(sweep->slider, {&sweep->range.low, &sweep->range.high}))
         sweep.reset();
@@ -163,7 +179,7 @@ Scene withPhysics(Scene scene, Physics physics) {
 bool quotesLostParticle(const QString& text) {
     // Braces around a question are no live number.
     static const QRegularExpression lost(
-        R"(\{(?:[^{}:\n]*[-+*/^(,| ])?(?<!\p{L} )[\p{L}_]+\?[^{}:\n]*:[1-9]%?\})");
+        R"(\{(?:[^{}:\n]*[-+*/^(,| ])?(?<!\p{L} )[\p{L}_]+\?[^{}:\n]*:(?:[1-9]%?|name)\})");
     return text.contains(lost);
 }
 

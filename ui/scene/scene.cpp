@@ -42,20 +42,26 @@ std::vector<QString*> LessonPlan::texts() {
     std::vector<QString*> texts{&title, &notes, &task};
     if (question) {
         texts.insert(texts.end(), {&question->ask, &question->why});
-        for (QString& choice : question->choices)
-            texts.push_back(&choice);
+        for (QStringList* list : {&question->choices, &question->feedback, &question->hints}) {
+            for (QString& text : *list)
+                texts.push_back(&text);
+        }
+        for (Question::Slip& slip : question->slips)
+            texts.push_back(&slip.why);
     }
     return texts;
 }
 
 QStringList Scene::ownWords() const {
-    QStringList words{lesson.title, lesson.notes, lesson.task};
+    QStringList words;
+    LessonPlan plan = lesson;
+    for (const QString* text : plan.texts())
+        words << *text;
     static const QRegularExpression arithmetic(R"(\W)");
     words += (view.graph.y + QStringList{view.graph.x}).filter(arithmetic);
     for (const Comparison& comparison : view.comparisons)
         words << comparison.name;
-    if (const auto& question = lesson.question)
-        words << question->ask << question->why << question->choices;
+
     for (const auto& [name, settings] : view.plots) {
         for (const Annotation& annotation : settings.annotations)
             words << annotation.text;

@@ -69,6 +69,9 @@ struct EventFile {
 /// What the plots of a decay show.
 enum class DecayPlots { Mass, OpeningAngle, Energies };
 
+/// By which the corrections are derived.
+enum class Route { Short, Paper };
+
 constexpr Range binCounts{2, 2000};
 
 constexpr Range boosts{-20, 20};
@@ -97,6 +100,8 @@ struct ViewSettings {
     int validityOrder = 0;
     double tolerance = 0.01;
     int decayPlots = 0; ///< a DecayPlots
+    int route = 0;      ///< a Route
+    int step = 0;       ///< the last that is uncovered of a working or a derivation; 0 for all
     int directionSeed = 1;
     int bins = 100;
     bool fixedBins = false;                ///< else a zoom takes fewer where they would show only noise
@@ -123,6 +128,9 @@ struct LessonPlan {
     QStringList controls;      ///< shown in a lesson or a presentation; empty for the usual ones
     std::set<QString> leftOut; ///< keys of curves and read-outs that are not shown anywhere, not even greyed
 
+    std::map<QString, DrawRange> draw; ///< by the slider's name
+
+    [[nodiscard]] bool isProblem() const { return question && !question->number.isEmpty(); }
     [[nodiscard]] std::optional<Question::Move> move() const {
         return question ? question->move : std::nullopt;
     }

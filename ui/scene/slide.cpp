@@ -113,6 +113,7 @@ bool movesOnlySliders(const Scene& shown, const Scene& lesson) {
     if (expected) {
         expected->view.name = shown.view.name;
         expected->view.time = shown.view.time;
+        expected->view.step = shown.view.step;
     }
     return expected && expected->events == shown.events && expected->view == shown.view;
 }

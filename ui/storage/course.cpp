@@ -2,9 +2,9 @@
 
 #include "core/errors.h"
 #include "core/text/strings.h"
-#include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
+#include "ui/math/math_text.h"
 #include "ui/storage/scene_json.h"
 
 #include <QDir>
@@ -36,6 +36,32 @@ Course readCourse(const QString& folder) {
     return course;
 }
 
+const std::shared_ptr<const Course>& courseInResources(const QString& folder,
+                                                       const QList<const char*>& groups) {
+    static std::map<QString, std::shared_ptr<const Course>> known;
+    std::shared_ptr<const Course>& course = known[currentLanguage() + folder];
+    if (!course) {
+        Course lessons = readCourse(folder);
+        lessons.builtIn = true;
+        for (Lesson& lesson : lessons.lessons) {
+            // The first digit of a file's number is its group.
+            lesson.group = tr(groups.at(lesson.name.front().digitValue() - 1));
+            lesson.name = lesson.name.section('-', 1);
+            for (QString* text : lesson.scene.lesson.texts())
+                *text = translatedLessonText(*text);
+        }
+        course = std::make_shared<const Course>(std::move(lessons));
+    }
+    return course;
+}
+
+int placeInCourse(const Course& course, const QString& name, const Message& refusal) {
+    const auto index = course.names().indexOf(name.toLower());
+    if (index < 0)
+        throw InputError(refusal.arg(inQuotes(name.toStdString()), course.names().join(", ").toStdString()));
+    return static_cast<int>(index);
+}
+
 } // namespace
 
 QString Lesson::caption() const {
@@ -48,6 +74,12 @@ QString Lesson::caption() const {
 int Course::indexOf(const QString& path) const {
     const auto found = std::ranges::find(lessons, path, &Lesson::path);
     return found == lessons.end() ? -1 : static_cast<int>(found - lessons.begin());
+}
+
+QStringList Course::names() const {
+    QStringList all;
+    std::ranges::transform(lessons, std::back_inserter(all), &Lesson::name);
+    return all;
 }
 
 QStringList Course::missingData() const {
@@ -81,34 +113,21 @@ QStringList sceneFilesIn(const QString& folder) {
 }
 
 const std::shared_ptr<const Course>& builtInCourse() {
-    static std::map<QString, std::shared_ptr<const Course>> byLanguage;
-    std::shared_ptr<const Course>& course = byLanguage[currentLanguage()];
-    if (!course) {
-        Course lessons = readCourse(":/lessons");
-        lessons.builtIn = true;
-        const QStringList groups{tr("For a school class"), tr("For a first course"), tr("The corrections"),
-                                 tr("For readers of the paper")};
-        for (Lesson& lesson : lessons.lessons) {
-            // The first digit of a file's number is its group.
-            lesson.group = groups.at(lesson.name.front().digitValue() - 1);
-            lesson.name = lesson.name.section('-', 1);
-            for (QString* text : lesson.scene.lesson.texts())
-                *text = translatedLessonText(*text);
-        }
-        course = std::make_shared<const Course>(std::move(lessons));
-    }
-    return course;
+    return courseInResources(":/lessons",
+                             {QT_TR_NOOP("For a school class"), QT_TR_NOOP("For a first course"),
+                              QT_TR_NOOP("The corrections"), QT_TR_NOOP("For readers of the paper")});
+}
+
+const std::shared_ptr<const Course>& builtInProblems() {
+    return courseInResources(":/problems", {QT_TR_NOOP("Problems")});
 }
 
 int lessonNamed(const QString& name) {
-    QStringList names;
-    for (const Lesson& lesson : builtInCourse()->lessons)
-        names << lesson.name;
-    const auto index = names.indexOf(name.toLower());
-    if (index < 0)
-        throw InputError(phrase("%1 is not a lesson; the lessons are %2")
-                             .arg(inQuotes(name.toStdString()), names.join(", ").toStdString()));
-    return static_cast<int>(index);
+    return placeInCourse(*builtInCourse(), name, phrase("%1 is not a lesson; the lessons are %2"));
+}
+
+int problemNamed(const QString& name) {
+    return placeInCourse(*builtInProblems(), name, phrase("%1 is not a problem; the problems are %2"));
 }
 
 std::shared_ptr<const Course> loadCourse(const QString& folder) {

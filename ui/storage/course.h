@@ -30,6 +30,7 @@ struct Course {
 
     /// The index of the lesson with this file, or −1.
     [[nodiscard]] int indexOf(const QString& path) const;
+    [[nodiscard]] QStringList names() const;
     /// The files of events that its scenes name and that cannot be read, each once.
     [[nodiscard]] QStringList missingData() const;
     /// Those of its scenes and of their events.
@@ -38,9 +39,13 @@ struct Course {
 
 /// The lessons in resources/lessons.
 const std::shared_ptr<const Course>& builtInCourse();
+/// Those in resources/problems.
+const std::shared_ptr<const Course>& builtInProblems();
 
 /// The index of a built-in lesson. Throws an InputError that lists the names.
 int lessonNamed(const QString& name);
+/// Likewise.
+int problemNamed(const QString& name);
 
 /// The scene files of a folder in the order of their names, 2 before 10.
 QStringList sceneFilesIn(const QString& folder);

@@ -2,8 +2,8 @@
 
 #include "core/errors.h"
 #include "ui/common/files.h"
-#include "ui/common/math_text.h"
 #include "ui/common/text.h"
+#include "ui/math/math_text.h"
 #include "ui/storage/scene_json.h"
 
 #include <QRegularExpression>

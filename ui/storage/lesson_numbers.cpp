@@ -1,14 +1,26 @@
 #include "ui/storage/lesson_numbers.h"
 
-#include "ui/common/math_text.h"
+#include "core/kinematics/species.h"
 #include "ui/common/text.h"
 #include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/math/math_text.h"
+#include "ui/math/plain_symbols.h"
 #include "ui/scene/references.h"
 
 namespace invmass {
 namespace {
+
+/// Of the species whose mass is nearest, if that is within 1%.
+QString nameOfMass(double mass) {
+    const auto distance = [mass](const Species& one) { return std::abs(one.mass - mass); };
+    Species nearest = std::ranges::min(allSpecies(), {}, distance);
+    if (const Species rarer = std::ranges::min(furtherSpecies(), {}, distance);
+        distance(rarer) < distance(nearest))
+        nearest = rarer;
+    return distance(nearest) <= 0.01 * mass ? translated(phrase(nearest.label)) : tr("(no known particle)");
+}
 
 QString numberText(const QRegularExpressionMatch& match, const Scene& scene, const FigureContext& context) {
     if (quotesLostParticle(match.captured()))
@@ -23,6 +35,8 @@ QString numberText(const QRegularExpressionMatch& match, const Scene& scene, con
     double value = expression->valueIn(Reading(scene, &events));
     if (!std::isfinite(value))
         return tr("(undefined)");
+    if (match.captured(2) == "name")
+        return nameOfMass(value);
     if (const Number* number = expression->bareNumber(); number != nullptr && number->name == eventCountName)
         return translated(groupedCount(static_cast<std::size_t>(value)));
     if (expression->bareNumber() != nullptr && expression->quantity() == Quantity::Angle)
@@ -42,9 +56,6 @@ bool speaksOfOneEvent(const Expression& expression, const Scene& scene) {
 
 QString shownNotes(const QString& text, const Scene& scene, const FigureContext& context) {
     const QRegularExpression& placeholder = liveNumberPattern();
-    // A subscript needs a symbol of one or two letters before it, so that run_2.csv stays as it is.
-    static const QRegularExpression script(
-        R"((?<=\S)\^([-−]?\d{1,4})(?!\d)|(?<=\p{L})(?<!\p{L}{3})_(\d{1,2})(?!\.?\w))");
     const auto number = [&](const QRegularExpressionMatch& match) {
         return numberText(match, scene, context);
     };
@@ -57,15 +68,10 @@ QString shownNotes(const QString& text, const Scene& scene, const FigureContext&
             shown = "\\{" + shown.sliced(1).chopped(1) + "\\}";
         return QString("\\text{" + shown + '}');
     };
-    const auto moved = [](const QRegularExpressionMatch& match) {
-        return qString(match.hasCaptured(1) ? superscript(match.captured(1).replace(u'−', '-').toInt())
-                                            : subscript(match.captured(2).toInt()));
-    };
     QString shown;
     for (const TextPiece& piece : piecesOf(text))
-        shown += piece.isFormula
-                     ? withEachMatch(piece.typed, placeholder, numberInFormula)
-                     : withEachMatch(withEachMatch(piece.typed, placeholder, number), script, moved);
+        shown += piece.formula ? withEachMatch(piece.typed, placeholder, numberInFormula)
+                               : withTypedScripts(withEachMatch(piece.typed, placeholder, number));
     return shown;
 }
 

@@ -18,6 +18,8 @@ std::vector<Comparison> readComparisons(const JsonFields& root);
 /// The key `question` of a scene whose particles have been read.
 Question readQuestion(const JsonFields& root, const Scene& scene);
 QJsonObject questionJson(const Question& question);
+std::map<QString, DrawRange> readDraw(const JsonFields& root, const Physics& physics);
+QJsonObject drawJson(const std::map<QString, DrawRange>& draw);
 
 /// Those that say which events are shown, and how they are cut and fitted.
 QStringList eventKeys();

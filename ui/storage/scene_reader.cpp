@@ -30,6 +30,9 @@ void readOption(const JsonFields& view, const Control& control, ViewSettings& se
                          readWhole(kind.member, {0, static_cast<double>(kind.items.size() - 1)});
                      },
                      [&](const Control::Count& kind) { readWhole(kind.member, kind.allowed); },
+                     [&](const Control::Steps& kind) {
+                         readWhole(kind.member, {0, 1000});
+                     },
                      [&](const Control::Seed& kind) { readWhole(kind.member, seeds); },
                      [&](const Control::Number& kind) {
                          settings.*kind.member =
@@ -178,7 +181,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     checkVersion(json);
     const JsonFields root(json, {},
                           physicsKeys() + eventKeys() +
-                              QStringList{"format", "version", "title", "notes", "try", "question",
+                              QStringList{"format", "version", "title", "notes", "try", "question", "draw",
                                           "controls", "sliders", "left_out", "view", "ghost", "ghost_name",
                                           "comparisons", "figure"});
     Scene scene{readPhysics(root)};
@@ -198,6 +201,7 @@ Scene sceneFromJson(const QByteArray& bytes) {
     scene.figure = readFigureStyle(root);
     if (root.has("question"))
         scene.lesson.question = readQuestion(root, scene);
+    scene.lesson.draw = readDraw(root, scene.physics);
     return scene;
 }
 

@@ -81,6 +81,8 @@ QByteArray sceneToJson(const Scene& scene) {
     json["try"] = scene.lesson.task;
     if (scene.lesson.question)
         json["question"] = questionJson(*scene.lesson.question);
+    if (!scene.lesson.draw.empty())
+        json["draw"] = drawJson(scene.lesson.draw);
     json["controls"] = QJsonArray::fromStringList(scene.lesson.controls);
     json["left_out"] = QJsonArray::fromStringList({scene.lesson.leftOut.begin(), scene.lesson.leftOut.end()});
     json["sliders"] = slidersJson(scene.view);

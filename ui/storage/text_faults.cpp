@@ -1,9 +1,9 @@
 #include "ui/storage/text_faults.h"
 
 #include "core/errors.h"
-#include "ui/common/math_text.h"
 #include "ui/common/text.h"
 #include "ui/language/language.h"
+#include "ui/math/math_text.h"
 #include "ui/scene/references.h"
 #include "ui/storage/lesson_numbers.h"
 
@@ -57,7 +57,7 @@ QStringList faultsIn(const QString& text, const Scene& scene) {
                      "type a particle's number in the place of the question mark.");
     for (const TextPiece& piece : piecesOf(text)) {
         for (const auto& match : likeNumber.globalMatch(piece.typed))
-            faults << liveNumberFault(match, piece.isFormula, scene);
+            faults << liveNumberFault(match, piece.formula.has_value(), scene);
     }
     faults.removeAll(QString());
     faults.removeDuplicates();

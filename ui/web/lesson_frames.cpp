@@ -8,6 +8,7 @@
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
+#include "ui/scene/problem.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/web/markup.h"
 #include "ui/web/panel_html.h"
@@ -104,14 +105,17 @@ LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<
         drawn.ask = printedHtml(shownNotes(scene.lesson.question->ask, scene, context));
         for (const QString& choice : scene.lesson.question->choices)
             drawn.choices << printedHtml(shownNotes(choice, scene, context));
+        if (scene.lesson.isProblem())
+            drawn.choices = {printedHtml(withDecimalSign(solutionOf(scene).answerText()))};
     }
     std::vector<PanelHtml> panels;
     for (const Panel& panel : opening.panels) {
         const QString part = partName(panels.size());
-        if (panel.kind == Panel::Kind::Formula)
+        if (panel.name == "formula")
             (hasFormula(scene.view) ? drawn.above : drawn.folded) << part;
         else
-            (panel.name.isEmpty() ? drawn.below : drawn.pictures) << part;
+            (panel.name.isEmpty() || panel.kind == Panel::Kind::Formula ? drawn.below : drawn.pictures)
+                << part;
         panels.emplace_back(prefix + part + '-');
     }
     const auto frameOf = [&](const Scene& stop, const Figure& figure) {
@@ -135,9 +139,14 @@ LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<
         progress(static_cast<double>(drawn.frames.size()) / static_cast<double>(stops.scenes.size()));
         drawn.frames.push_back(frameOf(stop, webFigure(stop, context)));
     }
-    if (scene.lesson.question)
+    Scene asking = scene;
+    if (scene.lesson.isProblem()) {
+        leaveOutNumbers(asking);
+        opening = webFigure(asking, context);
+    } else if (scene.lesson.question) {
         hideAnswer(opening, tr("What do you predict?")); // on paper, nothing more will appear
-    drawn.opening = frameOf(scene, opening);
+    }
+    drawn.opening = frameOf(asking, opening);
     return drawn;
 }
 

@@ -16,12 +16,12 @@ struct LessonFrames {
     int asked = 0;
     WebFrame opening; ///< the start, without what would answer the question
     QString sliderName;
-    QString ask; ///< as markup, like the choices, with the numbers of the start
-    QStringList choices;
+    QString ask;         ///< as markup, like the choices, with the numbers of the start
+    QStringList choices; ///< a problem has its answer for the only one
     // The names of the parts that make the figure.
     QStringList above; ///< a formula that belongs to the view
     QStringList pictures;
-    QStringList below;  ///< words beside a plot
+    QStringList below;  ///< words beside a plot, and calculations
     QStringList folded; ///< a formula that the view does not have
 
     /// Drops every second frame but the ends, the start and the one asked about. Says whether any went.

@@ -169,7 +169,9 @@ QString answerHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
     const QString text =
         element("h3", {}, element("a", htmlAttribute("href", '#' + place.id()), titleHtml(lesson, place))) +
         element("p", {},
-                element("b", {}, letterOf(question.answer) + ": " + drawn.choices.at(question.answer))) +
+                element("b", {},
+                        (question.number.isEmpty() ? letterOf(question.answer) + ": " : QString()) +
+                            drawn.choices.at(question.answer))) +
         element("p", {}, markupOf(frame, "why"));
     return element("article", htmlAttribute("id", place.id() + "-answer"),
                    element("div", {}, text) + element("div", {}, picture)) +

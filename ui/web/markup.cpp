@@ -1,23 +1,31 @@
 #include "ui/web/markup.h"
 
-#include "ui/common/math_text.h"
+#include "ui/math/math_text.h"
+#include "ui/math/plain_symbols.h"
 #include "ui/render/theme.h"
 #include "ui/render/typeset.h"
+#include "ui/web/math_ml.h"
 
 #include <utility>
 
 namespace invmass {
 namespace {
 
-QString formulaRunHtml(const MathRun& run) {
-    QString html = escapedHtml(run.text);
-    for (const auto& [tag, applies] : {std::pair{"i", run.italic}, {"b", run.bold}})
-        html = applies ? element(tag, {}, html) : html;
-    QString style = run.overlined ? "text-decoration:overline;" : "";
-    if (run.size != 1 || run.rise != 0)
-        style +=
-            QString("font-size:%1em;position:relative;bottom:%2em;").arg(run.size).arg(run.rise / run.size);
-    return style.isEmpty() ? html : element("span", htmlAttribute("style", style), html);
+QString rolesHtml(QString text) {
+    constexpr std::array tags{"", "i", "sup", "sub"}; // in the order of Role
+    QString html;
+    for (const auto& [start, length, role] : rolesIn(text)) {
+        const QString run = text.sliced(start, length).toHtmlEscaped();
+        html += role == Role::Upright ? run : element(tags.at(static_cast<std::size_t>(role)), {}, run);
+    }
+    return html;
+}
+
+QString lineHtml(const QString& line) {
+    return withStretchesKept(
+        withoutControls(line),
+        [](const QString& stretch) { return element("span", R"(class="formula")", rolesHtml(stretch)); },
+        rolesHtml);
 }
 
 } // namespace
@@ -28,16 +36,16 @@ QString escapedHtml(const QString& text) {
 
 QString printedHtml(const QString& text) {
     QString html;
-    bool isInFormula = false;
-    for (const MathRun& run : runsOf(text)) {
-        if (std::exchange(isInFormula, run.inFormula) != run.inFormula)
-            html += run.inFormula ? R"(<span class="formula">)" : "</span>";
-        QStringList lines = run.text.split('\n');
-        for (QString& line : lines)
-            line = run.inFormula ? formulaRunHtml(run) : typesetHtml(line);
+    for (const TextPiece& piece : piecesOf(text)) {
+        if (piece.formula) {
+            html += mathMl(*piece.formula);
+            continue;
+        }
+        QStringList lines = piece.words().split('\n');
+        std::ranges::transform(lines, lines.begin(), lineHtml);
         html += lines.join("<br>");
     }
-    return isInFormula ? html + "</span>" : html;
+    return html;
 }
 
 QString element(const QString& tag, const QString& attributes, const QString& html) {

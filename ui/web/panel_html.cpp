@@ -3,6 +3,7 @@
 #include "ui/figures/description.h"
 #include "ui/language/language.h"
 #include "ui/web/markup.h"
+#include "ui/web/math_ml.h"
 
 #include <QRegularExpression>
 
@@ -37,17 +38,26 @@ QString headingHtml(const Panel& panel) {
 
 QStringList formulaHtml(const Panel& panel) {
     QStringList pieces{headingHtml(panel)};
-    for (const TextRow& row : panel.grids.back()) {
-        pieces << R"(<p class="row">)";
-        for (const TextCell& cell : row.cells) {
-            QString html;
-            for (const TextRun& run : cell.runs) {
-                const QString text = printedHtml(withDecimalSign(run.text));
-                html += run.ink ? element("span", inkAttribute(*run.ink), text) : text;
-            }
-            pieces << element(cell.isRemark ? "small" : "span", inkAttribute(cell.ink), html) + ' ';
+    const Board& board = panel.boards.back();
+    for (const BoardBlock& block : board.blocks) {
+        if (block.step > board.uncovered)
+            break;
+        QString rows;
+        for (const BoardLine& line : block.lines) {
+            if (line.step <= board.uncovered)
+                rows += element("div", line.isTable() ? R"(class="table")" : "",
+                                element("span", {}, mathMl(line.left, true)) +
+                                    element("span", {},
+                                            mathMl(line.right, true) + ' ' +
+                                                element("small", {}, printedHtml(line.source))));
         }
-        pieces << "</p>";
+        const QString sentence =
+            block.sentence.isEmpty() ? QString() : element("p", {}, printedHtml(block.sentence));
+        // Only the numbers differ from frame to frame.
+        static const QRegularExpression number(R"((?<=<mn>)([^<]{3,}))");
+        pieces << element("div", R"(class="board")" + inkAttribute(block.ink), sentence + rows)
+                      .replace(number, "\n\\1\n")
+                      .split('\n');
     }
     if (!panel.note.isEmpty())
         pieces << element("small", {}, printedHtml(withDecimalSign(panel.note)));

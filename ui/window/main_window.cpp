@@ -5,8 +5,10 @@
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/solve_dialog.h"
 #include "ui/events/event_dialogs.h"
-#include "ui/figures/formula.h"
+#include "ui/export/figure_export.h"
+#include "ui/figures/views.h"
 #include "ui/plots/panel_tools.h"
+#include "ui/scene/options.h"
 #include "ui/window/central_widget.h"
 #include "ui/window/graph_dialog.h"
 #include "ui/window/menus.h"
@@ -66,9 +68,15 @@ void MainWindow::serveRequests() {
     serve(&WindowRequests::erratum, [this] { showHelp(m_central, HelpPage::Erratum); });
     serve(&WindowRequests::exportView, [this](const QString& view) { exportDialog(false).openFor(view); });
     serve(&WindowRequests::copyView, [this](const QString& view) { exportDialog(false).copy(view); });
-    serve(&WindowRequests::copyLatex, [this] {
-        attempt(this, tr("There is no formula to copy."), [this] {
-            QGuiApplication::clipboard()->setText(latexOf(formulaOf(m_workspace.scene())));
+    serve(&WindowRequests::copyLatex, [this](const QString& plot) {
+        attempt(this, tr("There is no formula to copy."), [&] {
+            const Scene& scene = m_workspace.scene();
+            const QString view =
+                plot.isEmpty() ? plotsUsing(options::step, scene.view.name).value(0, "formula") : plot;
+            if (needsProducts(view))
+                scene.physics.setup()->refuseBelowThreshold();
+            FigureContext context;
+            QGuiApplication::clipboard()->setText(latexOf(buildFigure(view, scene, context)));
             emit m_workspace.requests.report(tr("Copied the formula as LaTeX"));
         });
     });
@@ -97,7 +105,7 @@ ExportDialog& MainWindow::exportDialog(bool forSweep) {
 }
 
 void MainWindow::advanceLesson() {
-    if (!m_workspace.lesson.advance())
+    if (!m_workspace.lesson.advance() && !m_workspace.lesson.uncover(1))
         m_files->stepLesson(1);
 }
 

@@ -51,6 +51,13 @@ struct MenuBuilder {
         return add(action, {key});
     }
 
+    /// For a dialog that would tell an open problem's answer.
+    void withholdFromProblem(QAction* action) const {
+        follow([action, &workspace = window.workspace()] {
+            action->setEnabled(!workspace.scene().lesson.leftOut.contains(numbersKey));
+        });
+    }
+
     /// Calls `refresh` now, and after each change of the document.
     void follow(const std::function<void()>& refresh) const {
         refresh();
@@ -88,14 +95,15 @@ void addEditMenu(MainWindow& window) {
              {shortcut("Ctrl+Shift+Z"), shortcut("Ctrl+Y")});
     edit.menu.addSeparator();
     edit.add(tr("&Copy figure"), QKeySequence::Copy, [&] { emit window.workspace().requests.copyView({}); });
-    edit.add(tr("Copy the formula as LaTe&X"), {}, [&] { emit window.workspace().requests.copyLatex(); });
+    edit.withholdFromProblem(edit.add(tr("Copy the formula as LaTe&X"), {},
+                                      [&] { emit window.workspace().requests.copyLatex({}); }));
     edit.menu.addSeparator();
     edit.add(tr("&Add particle"), shortcut("Ctrl+Shift+N"), [&] { window.central().particles().add(); });
     for (const SetupKind* kind : setupKinds())
-        edit.add(tr(kind->menuLabel), shortcut(kind->shortcut),
-                 [&window, kind] { emit window.workspace().requests.setup(kind); });
-    edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
-             [&] { emit window.workspace().requests.solve({}); });
+        edit.withholdFromProblem(edit.add(tr(kind->menuLabel), shortcut(kind->shortcut),
+                                          [&window, kind] { emit window.workspace().requests.setup(kind); }));
+    edit.withholdFromProblem(edit.add(tr("&Solve for a value…"), QKeySequence("Ctrl+F"),
+                                      [&] { emit window.workspace().requests.solve({}); }));
     edit.add(tr("&Title and notes…"), shortcut("Ctrl+T"), [&] { editSlide(&window, window.workspace()); });
     edit.add(tr("Reset a&ll"), shortcut("Ctrl+R"), [&] { window.workspace().lesson.resetAll(); });
 }
@@ -122,7 +130,8 @@ void addViewMenu(MainWindow& window) {
                  [&document, name = tab.view] { document.showTab(name); });
     WindowRequests& requests = window.workspace().requests;
     view.add(tr("&All views…"), shortcut("Ctrl+K"), [&] { emit requests.views(false); });
-    view.add(tr("&Graph…"), shortcut("Ctrl+Shift+G"), [&] { emit requests.graph({}); });
+    view.withholdFromProblem(
+        view.add(tr("&Graph…"), shortcut("Ctrl+Shift+G"), [&] { emit requests.graph({}); }));
     view.menu.addSeparator();
     view.add(tr("&Freeze or clear ghosts"), shortcut("Ctrl+G"),
              [&] { document.edit(tr("Freeze"), toggleFreeze); });
@@ -146,13 +155,10 @@ void addViewMenu(MainWindow& window) {
     });
 }
 
-/// Adds the lessons of the open course, or the built-in ones in their groups. Deleting the result removes
-/// them.
-QWidget* listLessons(QMenu& menu, MainWindow& window) {
-    auto* owner = new QWidget(&menu);
-    owner->hide();
+/// In their groups, if they have any.
+void listCourse(QMenu& menu, QWidget* owner, MainWindow& window,
+                const std::shared_ptr<const Course>& course) {
     const Origin& origin = window.workspace().document.origin();
-    const auto course = origin.course ? origin.course : builtInCourse();
     QMenu* group = &menu;
     int firstOfGroup = 0;
     for (int index = 0; index < std::ssize(course->lessons); ++index) {
@@ -166,9 +172,19 @@ QWidget* listLessons(QMenu& menu, MainWindow& window) {
         QObject::connect(action, &QAction::triggered, &window,
                          [&window, course, index] { window.files().openLesson(course, index); });
         action->setCheckable(true);
-        action->setChecked(origin.course && index == origin.lesson);
+        action->setChecked(origin.course == course && index == origin.lesson);
         group->addAction(action);
     }
+}
+
+/// Adds the lessons of a teacher's open course or else the built-in ones, and the problems. Deleting the
+/// result removes them.
+QWidget* listLessons(QMenu& menu, MainWindow& window) {
+    auto* owner = new QWidget(&menu);
+    owner->hide();
+    const Origin& origin = window.workspace().document.origin();
+    listCourse(menu, owner, window, origin.isOwnLesson() ? origin.course : builtInCourse());
+    listCourse(menu, owner, window, builtInProblems());
     return owner;
 }
 
@@ -177,7 +193,10 @@ void addLessonMenu(MainWindow& window) {
     SceneFiles& files = window.files();
     const Document& document = window.workspace().document;
     QAction* next = lessons.add(tr("&Next"), Qt::Key_PageDown, [&] { window.advanceLesson(); });
-    QAction* previous = lessons.add(tr("&Previous"), Qt::Key_PageUp, [&] { files.stepLesson(-1); });
+    QAction* previous = lessons.add(tr("&Previous"), Qt::Key_PageUp, [&] {
+        if (!window.workspace().lesson.uncover(-1))
+            files.stepLesson(-1);
+    });
 
     lessons.add(tr("&Start the lessons"), shortcut("Ctrl+L"), [&] { files.startLessons(); });
     LessonController& lesson = window.workspace().lesson;
@@ -194,7 +213,8 @@ void addLessonMenu(MainWindow& window) {
     lessons.follow([=, &lesson, &document] {
         // Elsewhere Page Up and Page Down are for the focused slider.
         const bool hasSteps =
-            lesson.layout().isPresenting || document.origin().course || document.scene().lesson.question;
+            lesson.layout().isPresenting || document.origin().course || document.scene().lesson.question ||
+            (document.scene().view.step > 0 && bearsOn(options::step, document.scene().view.name));
         next->setEnabled(hasSteps);
         previous->setEnabled(hasSteps);
         start->setEnabled(lesson.layout().hasLeftStart);

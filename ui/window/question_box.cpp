@@ -2,7 +2,11 @@
 
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/language/language.h"
+#include "ui/scene/slide.h"
 #include "ui/storage/lesson_numbers.h"
+#include "ui/window/answer_box.h"
 
 #include <QKeyEvent>
 #include <QPushButton>
@@ -43,9 +47,12 @@ QuestionBox::QuestionBox(Workspace& workspace)
     : m_workspace(workspace),
       m_ask(named("question-ask",
                   new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true}))),
-      m_showMe(named("show-me", new QPushButton(tr("Show me")))),
+      m_answer(new AnswerBox(workspace)), m_showMe(named("show-me", new QPushButton)),
+      m_another(named("another-one", new QPushButton(tr("Another one")))),
       m_verdict(named("question-verdict",
                       new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .bold = true, .formulas = true}))),
+      m_feedback(named("question-feedback",
+                       new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent))),
       m_why(named("question-why", new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}))) {
     setObjectName("question");
     auto* layout = columnOf({m_ask}, 6);
@@ -56,13 +63,61 @@ QuestionBox::QuestionBox(Workspace& workspace)
             refresh(); // a second click has ticked a button, and changed nothing
         });
     }
-    layout->addWidget(m_showMe, 0, Qt::AlignLeft);
-    layout->addWidget(m_verdict);
-    layout->addWidget(m_why);
+    for (QWidget* part : std::array<QWidget*, 4>{m_answer, m_verdict, m_feedback, m_why})
+        layout->addWidget(part);
+    layout->addLayout(rowOf({m_showMe, m_another, nullptr}, 6));
+    connect(m_another, &QPushButton::clicked, this, &QuestionBox::drawAnother);
     setLayout(layout);
 
     connect(m_showMe, &QPushButton::clicked, &workspace.lesson, &LessonController::advance);
     connect(&workspace.lesson, &LessonController::phaseChanged, this, &QuestionBox::refresh);
+}
+
+void QuestionBox::drawAnother() {
+    attempt(window(), tr("There are no new numbers."), [this] { m_workspace.lesson.drawAnother(); });
+}
+
+QString QuestionBox::presentChoices(const Question& question) {
+    const std::optional<int> choice = m_workspace.lesson.state().choice;
+    const auto shown = [&](const QStringList& texts, int index) {
+        return shownNotes(texts.value(index), m_workspace.document.start(), m_workspace.notesContext());
+    };
+    for (int index = 0; index < mostChoices; ++index) {
+        ChoiceButton& button = *m_choices.at(index);
+        button.present(shown(question.choices, index));
+        button.setAccessibleDescription(m_ask->accessibleName());
+        button.setChecked(choice == index);
+    }
+    m_showMe->setText(tr("Show me"));
+    m_feedback->setText(shown(question.feedback, choice.value_or(-1)));
+    const QString answer = shown(question.choices, question.answer);
+    const bool isRight = choice == question.answer;
+    m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
+    if (choice && !isRight)
+        return tr("You chose: %1").arg(shown(question.choices, *choice)) + '\n' +
+               verdictText(Verdict::Wrong).arg(answer);
+    return verdictText(isRight ? Verdict::Right : Verdict::Told).arg(answer);
+}
+
+QString QuestionBox::presentProblem(const Question& question) {
+    const LessonState& state = m_workspace.lesson.state();
+    std::optional<Solution> solution;
+    QString fault;
+    try {
+        solution = solutionOf(m_workspace.document.start());
+    } catch (const InputError& error) {
+        fault = tr("This problem has no answer: %1").arg(translated(error.message()));
+    }
+    m_answer->setAccessibleDescription(m_ask->accessibleName());
+    m_answer->present(solution, fault);
+    m_showMe->setText(state.hints < question.hints.size() ? tr("Hint") : tr("Show the working"));
+    m_feedback->setText({});
+    const bool isRight = state.judgement && state.judgement->kind == Judgement::Kind::Right;
+    m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
+    const Verdict missed = state.misses > 0 ? Verdict::Wrong : Verdict::Told;
+    return solution
+               ? verdictText(isRight ? Verdict::Right : missed).arg(withDecimalSign(solution->answerText()))
+               : fault;
 }
 
 void QuestionBox::refresh() {
@@ -70,41 +125,39 @@ void QuestionBox::refresh() {
     const Scene& start = m_workspace.document.start();
     if (!scene.lesson.question || !start.lesson.question)
         return;
-    const LessonState& state = m_workspace.lesson.state();
     const bool awaitsAnswer = m_workspace.layout().awaitsAnswer;
-    const bool isAnswered = state.phase == LessonState::Phase::Answered;
+    const bool isAnswered = m_workspace.lesson.state().phase == LessonState::Phase::Answered;
+    const bool isProblem = start.lesson.isProblem();
     const FigureContext context = m_workspace.notesContext();
-    // The question and its choices keep the numbers of the start.
+
+    // The question and its choices keep the numbers of the start, and so does all of a problem.
     const Question& question = *start.lesson.question;
-    const auto choiceText = [&](int index) {
-        return shownNotes(question.choices.value(index), start, context);
-    };
     m_ask->setText(shownNotes(question.ask, start, context));
     m_ask->setInk(isAnswered ? Ink::Muted : Ink::Text);
-    m_ask->setVisible(awaitsAnswer || isAnswered);
-    for (int index = 0; index < mostChoices; ++index) {
-        ChoiceButton& button = *m_choices.at(index);
-        button.present(choiceText(index));
-        button.setAccessibleDescription(m_ask->accessibleName());
-        button.setChecked(state.choice == index);
-        button.setVisible(awaitsAnswer && index < question.choices.size());
-    }
+    m_ask->setVisible(awaitsAnswer || isAnswered || isProblem);
+    const QString verdict = isProblem ? presentProblem(question) : presentChoices(question);
+    for (int index = 0; index < mostChoices; ++index)
+        m_choices.at(index)->setVisible(awaitsAnswer && index < question.choices.size());
+    m_answer->setVisible(awaitsAnswer && isProblem);
     m_showMe->setAccessibleDescription(m_ask->accessibleName());
     m_showMe->setVisible(awaitsAnswer);
-    const bool isRight = state.choice == question.answer;
-    QString verdict = verdictText(isRight ? Verdict::Right : Verdict::Told);
-    QString chosen;
-    if (state.choice && !isRight) {
-        verdict = verdictText(Verdict::Wrong);
-        chosen = tr("You chose: %1").arg(choiceText(*state.choice)) + '\n';
+    m_another->setVisible(!start.lesson.draw.empty());
+
+    m_verdict->setText(isAnswered ? verdict : QString());
+    if (!isAnswered)
+        m_feedback->setText({});
+    if (awaitsAnswer)
+        m_why->setText({});
+    else
+        m_why->setText(isProblem ? shownNotes(question.why, answeredScene(start), context)
+                                 : shownNotes(scene.lesson.question->why, scene, context));
+    QStringList spoken;
+    for (MathLabel* label : {m_verdict, m_feedback, m_why}) {
+        label->setVisible(!label->text().isEmpty());
+        if (!label->isHidden())
+            spoken << label->accessibleName();
     }
-    m_verdict->setText(isAnswered ? chosen + verdict.arg(choiceText(question.answer)) : QString());
-    m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
-    m_verdict->setVisible(isAnswered);
-    m_why->setText(awaitsAnswer ? QString() : shownNotes(scene.lesson.question->why, scene, context));
-    m_why->setVisible(!m_why->text().isEmpty());
-    setAccessibleName(awaitsAnswer ? m_ask->accessibleName()
-                                   : (m_verdict->accessibleName() + ' ' + m_why->accessibleName()).trimmed());
+    setAccessibleName(awaitsAnswer ? m_ask->accessibleName() : spoken.join(' ').trimmed());
 }
 
 void QuestionBox::keyPressEvent(QKeyEvent* event) {
@@ -117,7 +170,9 @@ void QuestionBox::keyPressEvent(QKeyEvent* event) {
 }
 
 void QuestionBox::takeFocus() {
-    if (m_workspace.layout().awaitsAnswer)
+    if (m_answer->isVisibleTo(this))
+        m_answer->setFocus();
+    else if (m_workspace.layout().awaitsAnswer)
         m_showMe->setFocus(); // not a choice, which would look like a hint
     else
         setFocus(); // its name is the verdict and the reason

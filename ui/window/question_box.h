@@ -8,10 +8,11 @@ class QPushButton;
 
 namespace invmass {
 
+class AnswerBox;
 class ChoiceButton;
 class MathLabel;
 
-/// The scene's question: first its choices, then the verdict and the reason.
+/// The scene's question: first its choices or the field for its number, then the verdict and the reason.
 class QuestionBox : public QWidget {
     Q_OBJECT
 
@@ -30,11 +31,19 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// These two show what there is to answer with, and return the verdict.
+    QString presentChoices(const Question& question);
+    QString presentProblem(const Question& question);
+    void drawAnother();
+
     Workspace& m_workspace;
     MathLabel* m_ask;
     std::array<ChoiceButton*, mostChoices> m_choices{};
+    AnswerBox* m_answer;
     QPushButton* m_showMe;
+    QPushButton* m_another;
     MathLabel* m_verdict;
+    MathLabel* m_feedback;
     MathLabel* m_why;
 };
 

@@ -29,7 +29,9 @@ Scene withSoundQuestion(Scene draft, const Scene& start) {
 Origin originOf(const UnsavedWork& work) {
     try {
         if (!work.builtInLesson.isEmpty())
-            return {work.saved, work.file, builtInCourse(), lessonNamed(work.builtInLesson)};
+            return builtInProblems()->names().contains(work.builtInLesson)
+                       ? Origin{work.saved, work.file, builtInProblems(), problemNamed(work.builtInLesson)}
+                       : Origin{work.saved, work.file, builtInCourse(), lessonNamed(work.builtInLesson)};
         if (const auto course = work.course.isEmpty() ? nullptr : loadCourse(work.course);
             course && course->indexOf(work.file) >= 0)
             return {work.saved, {}, course, course->indexOf(work.file)};

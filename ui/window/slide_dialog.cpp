@@ -2,12 +2,14 @@
 
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
+#include "ui/dialogs/draw_form.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/question_form.h"
 #include "ui/dialogs/slide_parts.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/scene/draw.h"
 #include "ui/scene/numbers.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/references.h"
@@ -22,6 +24,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScreen>
+#include <QScrollArea>
 #include <QTabWidget>
 
 namespace invmass {
@@ -76,6 +79,16 @@ void showParts(QListWidget& list, const std::vector<SlidePart>& parts) {
     }
 }
 
+QWidget* scrolling(QWidget* form) {
+    auto* area = new QScrollArea;
+    area->setWidget(form);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
 /// It edits a slide's start, and so counts the particles as they are there.
 class SlideDialog : public FormDialog {
 public:
@@ -86,15 +99,23 @@ public:
         auto* tabs = named("notes-pages", new QTabWidget);
         tabs->setFixedWidth(460);
         tabs->addTab(makeTextTab(), tr("Text"));
-        tabs->addTab(m_question, tr("Question"));
+        tabs->addTab(scrolling(m_question), tr("Question"));
         tabs->addTab(makePictureTab(), tr("Picture"));
         tabs->addTab(makeControlsTab(), tr("Controls"));
+        tabs->addTab(scrolling(m_draws), tr("New numbers"));
         auto* row = rowOf({tabs}, 12);
         row->addLayout(makePreview(), 1);
         form().addRow(row);
         resize(QSize(1240, 600).boundedTo(screen()->availableSize() - QSize(20, 50)));
         m_title->setFocus();
         connect(m_question, &QuestionForm::changed, this, [this] { change([](Scene&) {}); });
+        connect(m_draws, &DrawForm::edited, this, [this] {
+            try {
+                m_slide.lesson.draw = m_draws->ranges();
+            } catch (const InputError&) { // NOLINT(bugprone-empty-catch): its preview says what is wrong
+            }
+            refresh();
+        });
         connect(this, &QDialog::finished, this,
                 [this] { emit m_workspace.requests.keepDraft(std::nullopt); });
         refresh();
@@ -244,6 +265,7 @@ private:
         showParts(*m_controls, controlParts(slide));
         // A fault does not stop OK, since braces and dollar signs have other uses.
         m_faults->setText(faultsInTexts(slide).mid(0, 2).join('\n'));
+        m_draws->preview(slide);
         m_answered->setEnabled(slide.lesson.question.has_value());
         for (QString* text : slide.lesson.texts())
             text->truncate(longestPreviewed);
@@ -254,6 +276,10 @@ private:
         if (m_slide.lesson.notes.size() > longestNotes)
             throw InputError(tr("The notes are longer than the limit of 100,000 characters.").toStdString());
         const Scene slide = draft(m_question->isModified() ? m_question->question() : std::nullopt);
+        if (slide.lesson.isProblem() && m_question->isModified())
+            solutionOf(slide).refuseUnclearSlips();
+        if (!m_draws->ranges().empty() && slide != m_workspace.document.start())
+            drawnScene(slide, 1); // refuses ranges from which nothing can be drawn
         const Scene start = m_workspace.document.start();
         const bool hasNewPicture = slide.view.name != start.view.name;
         m_workspace.document.editSlide(tr("Edit title and notes"), [&](Scene& scene) {
@@ -275,6 +301,7 @@ private:
     bool m_choosesPicture; ///< a first question gets a lesson's picture, unless the author chooses one
     QLineEdit* m_title = named("title", new QLineEdit(m_slide.lesson.title));
     QuestionForm* m_question = new QuestionForm(m_slide);
+    DrawForm* m_draws = new DrawForm(m_slide);
     QComboBox* m_picture = named("slide-picture", new QComboBox);
     QListWidget* m_parts = named("shown-parts", new QListWidget);
     QListWidget* m_controls = named("controls", new QListWidget);

@@ -26,8 +26,10 @@ SlidePreview::SlidePreview(const Workspace& workspace)
 
 void SlidePreview::present(const Scene& slide, bool answered) {
     m_workspace.navigator.open({}, {slide});
-    if (answered && m_workspace.lesson.advance())
+    if (answered) {
+        m_workspace.lesson.answer(std::nullopt);
         m_workspace.lesson.advance();
+    }
     m_workspace.document.history().clear();
     m_grabSoon.start();
 }

@@ -28,7 +28,9 @@ void translateTexts(Scene& scene, Scene lesson, Scene translation) {
 Origin inCurrentLanguage(Origin origin, std::vector<Scene*> scenes = {}) {
     if (!origin.course || !origin.course->builtIn)
         return origin;
-    const auto course = std::exchange(origin.course, builtInCourse());
+    const auto course =
+        std::exchange(origin.course,
+                      origin.course->folder == builtInCourse()->folder ? builtInCourse() : builtInProblems());
     scenes.push_back(&origin.scene);
     for (Scene* scene : scenes)
         translateTexts(*scene, course->lessons.at(origin.lesson).scene,

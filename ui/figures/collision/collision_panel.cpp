@@ -90,8 +90,10 @@ void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, con
         addLegendEntry(panel, scene, {detectorKey, tr("detector"), {Ink::Muted, Dash::Solid, 1}});
     if (!incoming.empty())
         panel.add({{}, tr("incoming path"), incomingPathLook});
-    panel.add({{}, tr("c is the speed of light"), {}, Shape::Caption});
-    if (physics.count() > mostWithTags)
+    const bool withValues = !scene.lesson.leftOut.contains(numbersKey);
+    if (withValues)
+        panel.add({{}, tr("c is the speed of light"), {}, Shape::Caption});
+    if (withValues && physics.count() > mostWithTags)
         listInLegend(panel, physics);
 
     drawFlight(panel,
@@ -100,8 +102,13 @@ void drawCollision(Panel& panel, const Scene& scene, const Physics& physics, con
                 .withTwins = areNew && withTwins,
                 .withDetector = withDetector,
                 .withGuides = areNew && withDetector,
+                .withValues = withValues,
                 .chosen = context.keyboardGrip ? std::optional(*context.keyboardGrip / 2) : std::nullopt},
                flight, scene.camera());
+    if (!withValues) {
+        panel.title = tr("Particles in flight"); // an equation would name a parent
+        return;
+    }
     ArrowKey key = flight.arrows.key(
         std::ranges::any_of(bodies, [&](const Body& body) { return flight.isCut(body.particle); }));
     if (flight.zoom > 1)

@@ -37,7 +37,7 @@ void drawGuides(SpaceDrawing& drawing, const Body& body, const Flight& flight) {
 
 QString ballText(const Body& body, std::size_t count) {
     if (count <= mostWithTags)
-        return body.symbol;
+        return body.symbol.isEmpty() && !body.isIncoming() ? body.name : body.symbol;
     return count <= mostWithSymbols && !body.symbol.isEmpty() ? numbered(body.symbol, body.index) : body.name;
 }
 
@@ -131,7 +131,9 @@ void drawFlight(Panel& panel, const Moment& moment, const Flight& flight, const 
     const std::size_t count = moment.bodies.size();
     for (const Body& body : moment.bodies) {
         const auto place = static_cast<int>(panel.tags.size());
-        drawBody(drawing, body, ballText(body, count), flight);
+        drawBody(drawing, body,
+                 moment.withValues ? ballText(body, count) : (body.isIncoming() ? QString() : body.name),
+                 flight);
         if (moment.withTwins && !body.particle.atRest())
             drawTwin(drawing, body.particle, flight);
         if (moment.withGuides && !body.particle.atRest())
@@ -143,10 +145,11 @@ void drawFlight(Panel& panel, const Moment& moment, const Flight& flight, const 
         const ThreeVector at = flight.placeOf(body.particle);
         Tag& tag = panel.tags.emplace_back(Tag{.centre = drawing.project(at),
                                                .radius = flight.radius * drawing.project.magnification(at),
-                                               .ink = body.ink});
+                                               .ink = body.ink,
+                                               .key = particleKey(body.index)});
         if (count <= mostWithTags) {
             tag.side = tagSide(moment.bodies, place, drawing.project);
-            tag.text = tagText(body);
+            tag.text = moment.withValues ? tagText(body) : (body.isIncoming() ? shownName(body) : QString());
         }
     }
     panel.solids = drawing.solids();

@@ -17,6 +17,7 @@ struct Moment {
     bool withTwins = false; ///< the massless particles that the formula takes them for
     bool withDetector = false;
     bool withGuides = false;   ///< from each body to the detector and the beam line
+    bool withValues = true;    ///< else no ball tells its species or its speed
     std::optional<int> chosen; ///< the place of the body that the keys move
 };
 

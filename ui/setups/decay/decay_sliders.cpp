@@ -29,6 +29,21 @@ Parameter parentMomentumParameter(const Scene& scene, int /*particle*/) {
         .set = decaySetter([](DecayChain& decay, double momentum) { decay = decay.withMomentum(momentum); })};
 }
 
+Parameter parentMassParameter(const Scene& scene, int /*particle*/) {
+    const DecayChain decay = anglesIn(scene.physics);
+    const double mass = decay.parent.mass;
+    const double least =
+        decay.hasPair() ? decay.pairMass + decay.masses[2] : decay.masses[0] + decay.masses[1];
+    return {.value = mass,
+            .fitted = {{std::min(mass, std::max(least + (mass - least) / 100, mass / 10)),
+                        std::min(3 * mass, limits::energy)}},
+            .limits = {0, limits::energy},
+            .set = decaySetter([](DecayChain& changed, double value) {
+                changed = changed.withMomentum(changed.parent.particle().momentum);
+                changed.parent.mass = value;
+            })};
+}
+
 Parameter parentPolarParameter(const Scene& scene, int /*particle*/) {
     const double eta = anglesIn(scene.physics).parent.eta;
     return {.value = eta,
@@ -81,12 +96,13 @@ bool hasPairMass(const Scene& scene) {
 }
 
 constexpr Control decaySlider(const char* key, const char* label, const char* symbol, Control::Slider kind,
-                              bool (*applies)(const Scene&), const char* lessonView) {
+                              bool (*applies)(const Scene&), const char* lessonView,
+                              Control::Prominence prominence = Control::Prominence::Presented) {
     return {.key = key,
             .label = label,
             .symbol = symbol,
             .kind = kind,
-            .prominence = Control::Prominence::Presented,
+            .prominence = prominence,
             .lessonView = lessonView,
             .applies = applies};
 }
@@ -95,6 +111,9 @@ constexpr const char* flyingParentView = "collision-and-momentum";
 constexpr Control parentMomentumSlider =
     decaySlider("parent_momentum", QT_TR_NOOP("Momentum of the parent"), "p",
                 {parentMomentumParameter, Quantity::Energy}, hasParent, flyingParentView);
+constexpr Control parentMassSlider =
+    decaySlider("parent_mass", QT_TR_NOOP("Mass of the parent"), "M", {parentMassParameter, Quantity::Energy},
+                hasParent, flyingParentView, Control::Prominence::Folded);
 constexpr Control parentPolarSlider = decaySlider("parent_eta", QT_TR_NOOP("Pseudorapidity of the parent"),
                                                   "η", {parentPolarParameter}, hasParent, flyingParentView);
 constexpr Control parentAzimuthSlider =
@@ -118,8 +137,8 @@ constexpr Control pairTurnSlider = decaySlider(
 } // namespace
 
 std::vector<const Control*> decaySliders() {
-    return {&parentMomentumSlider, &pairMassSlider,      &pairAngleSlider, &decayAngleSlider,
-            &parentPolarSlider,    &parentAzimuthSlider, &decayTurnSlider, &pairTurnSlider};
+    return {&parentMomentumSlider, &pairMassSlider,  &pairAngleSlider, &decayAngleSlider, &parentPolarSlider,
+            &parentAzimuthSlider,  &decayTurnSlider, &pairTurnSlider,  &parentMassSlider};
 }
 
 std::vector<const Control*> angleSliders() {

@@ -69,6 +69,29 @@ Parameter incomingParameter(const Scene& scene, int /*particle*/) {
             .threshold = threshold > 0 ? std::optional(asGivenBy(spec, threshold)) : std::nullopt};
 }
 
+Parameter productMassParameter(const Scene& scene, int /*particle*/) {
+    const Reaction& reaction = *reactionIn(*scene.physics.setup());
+    const double mass = reaction.masses.back();
+    return {.value = mass,
+            .fitted = {{0, roundedToDigits(
+                               std::min(2 * std::max({mass, reaction.beam.mass, reaction.target.mass, 1e-6}),
+                                        limits::energy),
+                               2)}},
+            .limits = {0, limits::energy},
+            .set = setupSetter([](Physics& physics, double value, Entry) {
+                const Reaction* present = reactionIn(*physics.setup());
+                if (present == nullptr)
+                    return;
+                Reaction changed = *present;
+                changed.masses.back() = value;
+                physics.setSetup(reactionSetup(changed, physics.particles()));
+            })};
+}
+
+bool hasReaction(const Scene& scene) {
+    return reactionIn(*scene.physics.setup()) != nullptr;
+}
+
 constexpr Control incomingSlider(const char* key, const char* label,
                                  Parameter (*describe)(const Scene&, int)) {
     return {.key = key,
@@ -76,7 +99,7 @@ constexpr Control incomingSlider(const char* key, const char* label,
             .kind = Control::Slider{describe, Quantity::Energy},
             .prominence = Control::Prominence::Presented,
             .lessonView = collisionView,
-            .applies = [](const Scene& scene) { return reactionIn(*scene.physics.setup()) != nullptr; }};
+            .applies = hasReaction};
 }
 
 } // namespace
@@ -86,7 +109,14 @@ std::vector<const Control*> reactionSliders() {
         incomingSlider("beam", QT_TR_NOOP("Beam"), incomingParameter<&Reaction::beam>);
     static constexpr Control target =
         incomingSlider("target", QT_TR_NOOP("Target"), incomingParameter<&Reaction::target>);
-    std::vector<const Control*> sliders{&beam, &target};
+    static constexpr Control productMass{.key = "product_mass",
+                                         .label = QT_TR_NOOP("Mass of the last product"),
+                                         .symbol = "m",
+                                         .kind = Control::Slider{productMassParameter, Quantity::Energy},
+                                         .prominence = Control::Prominence::Folded,
+                                         .lessonView = collisionView,
+                                         .applies = hasReaction};
+    std::vector<const Control*> sliders{&beam, &target, &productMass};
     std::ranges::copy(angleSliders(), std::back_inserter(sliders));
     return sliders;
 }

@@ -9,5 +9,7 @@ QString symbolCalled(const QString& command);
 
 /// The combining character of an accent such as "bar". Null if it is not known.
 QString accentCalled(const QString& command);
+/// The way back, for a symbol or an accent. Null if there is no such command.
+QString commandFor(QChar symbol);
 
 } // namespace invmass

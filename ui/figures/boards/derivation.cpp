@@ -1,0 +1,177 @@
+#include "ui/figures/boards/derivation.h"
+
+#include "core/kinematics/momentum_sum.h"
+#include "core/series/published.h"
+#include "ui/common/text.h"
+#include "ui/figures/boards/formula.h"
+#include "ui/figures/looks.h"
+#include "ui/math/plain_symbols.h"
+#include "ui/math/tex_reader.h"
+
+#include <numeric>
+
+namespace invmass {
+namespace {
+
+constexpr int stepDigits = Derivation::digits;
+
+/// "= a + b − c = sum", and then the exact value. `shortfall` is what the sum lacks of that.
+Math comparison(const std::vector<Rounded>& terms, double exact, double shortfall) {
+    Math row = tex("= #1", {terms[0].value == 1 ? tex("1") : terms[0]});
+    for (Rounded term : std::span(terms).subspan(1)) {
+        row.parts.push_back({Math::Kind::Sign, term.value < 0 ? "−" : "+"});
+        term.value = std::abs(term.value);
+        row.parts.push_back(term);
+    }
+    row.parts.insert(row.parts.end(), {{Math::Kind::Relation, "="}, sumToDigits(terms, stepDigits)});
+    Math remark = mathRow({mathWords("   " + tr("exact:") + ' '), toDigits(exact, stepDigits)});
+    // A smaller difference of two doubles would be noise.
+    if (const double error = std::abs(shortfall / exact); error > 1e-13 && std::isfinite(error))
+        remark.parts.push_back(
+            tex(R"(#1#2\%)", {mathWords(", " + tr("off by") + ' '), toDigits(100 * error, 2)}));
+    remark.small = true;
+    row.parts.push_back(inked(remark, Ink::Muted));
+    return row;
+}
+
+/// With as many digits as the two squares need, unless that is more than a calculator has.
+Math definitionInNumbers(const System& system, double square) {
+    const MomentumSum sum(system);
+    const double lost = std::ceil(2 * std::log10(sum.energy()) - std::log10(square));
+    if (!(lost <= 4))
+        return tex(R"(= #1~\mathrm{GeV}^2)", {toDigits(square, stepDigits)});
+    const std::vector<Rounded> sums =
+        eachToDigits({sum.energy(), sum.total()}, stepDigits + 1 + static_cast<int>(std::max(0.0, lost - 1)));
+    return tex(
+        R"(= #1^2 - #2^2 = #3~\mathrm{GeV}^2)",
+        {sums[0], sums[1], toDigits(std::pow(sums[0].value, 2) - std::pow(sums[1].value, 2), stepDigits)});
+}
+
+void deriveEnergy(Derivation& d) {
+    d.step(tr("A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$."),
+           R"(E = \frac{p}{\sqrt{1 - x^2}})");
+    const std::optional<int> example = d.example(false);
+    for (int index = 0; index < std::ssize(d.system); ++index) {
+        if (d.system.size() > 2 && index != example)
+            continue;
+        const Particle& one = d.system[index];
+        const std::vector<Rounded> shown = eachToDigits({one.mass, one.energy, one.momentum}, stepDigits + 1);
+        Math line = tex(R"(x_{#1} = #2/#3 = #4, \quad p_{#1} = #5)",
+                        {tex(QString::number(index + 1)), shown[0], shown[1],
+                         toDigits(shown[0].value / shown[1].value, stepDigits), shown[2]});
+        line.ink = particleInk(index);
+        d.board.write(line);
+    }
+    d.step(tr("For a fast particle $x$ is small, so expand the root and stop after $x^4$."),
+           R"(E/p \approx 1 + \tfrac12 x^2 + \tfrac38 x^4)");
+    d.markCorrected(15);
+    if (example) {
+        const Particle& one = d.system[*example];
+        const double x2 = std::pow(one.massRatio(), 2);
+        d.compare(*example, {1, x2 / 2, 3 * x2 * x2 / 8}, one.energy / one.momentum);
+    }
+}
+
+void addAndSquare(Derivation& d) {
+    std::vector<double> sums(3);
+    for (const Particle& one : d.system) {
+        sums[0] += one.momentum;
+        sums[1] += one.momentum * std::pow(one.massRatio(), 2) / 2;
+        sums[2] += one.momentum * std::pow(one.massRatio(), 4) * 3 / 8;
+    }
+    d.step(tr("Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$."),
+           R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4)");
+    const double energy = MomentumSum(d.system).energy();
+    d.board.write(
+        comparison(eachToDigits(sums, stepDigits + 1), energy, energy - sums[0] - sums[1] - sums[2]));
+    d.board.nextStep();
+    d.board.say(tr("Put that into the definition, sort by powers of $x$, and drop those above $x^4$."));
+    d.board.write(tex(R"(M^2 \approx #1 + #2 + #3)",
+                      {inked(tex(R"((A_0^2 - |\sum\vec p|^2))"), looks::order[0].ink, orderKey(0)),
+                       inked(tex("2 A_0 A_1"), looks::order[1].ink, orderKey(1)),
+                       inked(tex("(2 A_0 A_2 + A_1^2)"), looks::order[2].ink, orderKey(2))}));
+}
+
+void nameTerms(Derivation& d) {
+    const Formula formula = formulaOf(d.scene, stepDigits);
+    const QStringList reasons{
+        tr("The first part has p in the place of E, so it is the massless formula, which multiplies out to "
+           "pairs."),
+        tr("The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place "
+           "of E leaves out."),
+        tr("The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.")};
+    for (int k = 0; k < orderCount; ++k) {
+        const FormulaTerm& term = formula.terms.at(k);
+        d.board.nextStep();
+        d.board.say(reasons[k], looks::order.at(k).ink);
+        Math symbols = tex(QString("M_%1^2 = #1").arg(k), {term.symbols});
+        symbols.key = orderKey(k);
+        d.board.write(symbols, term.source);
+        d.board.write(tex("= #1 = #2", {term.numbers, term.value}));
+    }
+    const Expansion e = d.scene.physics.expansion();
+    const double printedTerm = publishedSeries(d.system, e).term2;
+    if (d.scene.view.published && std::isfinite(printedTerm))
+        d.board.write({.parts = {mathWords("  " + publishedName(d.system.size()) + ": "),
+                                 toDigits(printedTerm, stepDigits)},
+                       .small = true,
+                       .ink = looks::published.ink});
+    d.step(tr("Their sum falls short of the exact M² only by the powers that we dropped."),
+           R"(M^2 \approx M_0^2 + M_1^2 + M_2^2)", 25);
+    d.board.write(comparison({formula.terms[0].value, formula.terms[1].value, formula.terms[2].value},
+                             e.msqExact, e.rest[2]));
+}
+
+} // namespace
+
+void Derivation::step(const QString& reason, const QString& formula, int equation, Ink ink) {
+    board.nextStep();
+    board.say(reason, ink);
+    line(formula, equation);
+}
+
+void Derivation::line(const QString& formula, int equation) {
+    board.write(tex(formula), equation > 0 ? tr("eq. (%1)").arg(equation) : QString());
+}
+
+void Derivation::markCorrected(int equation) {
+    board.blocks.back().lines.back().source = tr("%1, corrected").arg(tr("eq. (%1)").arg(equation));
+}
+
+std::optional<int> Derivation::example(bool needsPt) const {
+    std::optional<int> found;
+    const int count = static_cast<int>(system.size());
+    for (int offset = 0; offset < count; ++offset) {
+        const int index = (scene.physics.alongEta.particle + offset) % count;
+        const Particle& one = system[index];
+        if (!one.atRest() && !(needsPt && one.onBeamAxis()) &&
+            (!found || (system[*found].mass == 0 && one.mass > 0)))
+            found = index;
+    }
+    return found;
+}
+
+void Derivation::compare(int particle, const std::vector<double>& terms, double exact) {
+    Math numbers = comparison(eachToDigits(terms, digits), exact,
+                              exact - std::accumulate(terms.begin(), terms.end(), 0.0));
+    numbers.ink = particleInk(particle);
+    board.write(numbers);
+}
+
+Board derivationOf(const Scene& scene) {
+    scene.physics.setup()->refuseBelowThreshold();
+    Derivation d{scene, scene.physics.system(), {.width = 26}};
+    d.step(tr("Start from the definition."), R"(M^2 = (\sum E)^2 - |\sum\vec p|^2)", 1);
+    d.board.write(definitionInNumbers(d.system, scene.physics.expansion().msqExact));
+    const bool isShort = Route(scene.view.route) == Route::Short;
+    (isShort ? deriveEnergy : deriveAsInPaper)(d);
+    addAndSquare(d);
+    nameTerms(d);
+    if (isShort && scene.view.published)
+        showSlip(d);
+    for (BoardBlock& block : d.board.blocks)
+        block.sentence.prepend(QString("%1. ").arg(block.step));
+    return d.board;
+}
+
+} // namespace invmass

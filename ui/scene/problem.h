@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/text/quantity.h"
+#include "ui/scene/scene.h"
+
+// A problem is a scene whose question asks for a number.
+namespace invmass {
+
+/// In GeV and radians.
+struct Solution {
+    double answer = 0;
+    double tolerance = 0;
+    std::vector<double> slips; ///< NaN for one that has no value here
+    Quantity quantity = Quantity::Plain;
+    QString unit; ///< of a number that is typed without one
+
+    /// With the digits that the tolerance asks for, and its unit.
+    [[nodiscard]] QString answerText() const;
+    /// Throws an InputError if a right answer could be taken for a slip.
+    void refuseUnclearSlips() const;
+};
+
+/// Throws an InputError if an expression is faulty, or the answer has no value.
+Solution solutionOf(const Scene& problem);
+
+struct Judgement {
+    enum class Kind {
+        Unreadable, ///< and so no try
+        Right,
+        Slip,
+        OtherUnit, ///< it would be right in another unit
+        Near,
+        Wrong,
+    };
+
+    Kind kind = Kind::Unreadable;
+    std::size_t slip = 0;
+};
+
+/// Takes any unit, either decimal sign and a power of ten, and what stands before an equals sign is ignored.
+Judgement judge(const Solution& solution, const QString& typed);
+
+/// What a teacher's problem may list, if it asks for this number.
+std::vector<Question::Slip> usualSlips(const QString& number, int particles);
+
+} // namespace invmass

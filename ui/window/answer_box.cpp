@@ -1,0 +1,82 @@
+#include "ui/window/answer_box.h"
+
+#include "ui/controls/boxes.h"
+#include "ui/controls/math_label.h"
+#include "ui/language/language.h"
+#include "ui/storage/lesson_numbers.h"
+
+#include <QAccessible>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace invmass {
+
+AnswerBox::AnswerBox(Workspace& workspace)
+    : m_workspace(workspace), m_field(named("answer-field", new QLineEdit)),
+      m_unit(new MathLabel({}, MathLabel::Fit::Natural, {.size = 14})),
+      m_check(named("check-answer", new QPushButton(tr("Check")))),
+      m_reply(named("answer-reply",
+                    new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Orange))),
+      m_hints(named("hints",
+                    new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent))) {
+    m_field->setMaxLength(100);
+    m_field->setPlaceholderText(tr("Your answer"));
+    m_field->setStatusTip(tr("You can type another unit after the number, such as MeV."));
+    setFocusProxy(m_field);
+    setLayout(columnOf({widgetWith(rowOf({m_field, m_unit, m_check}, 6)), m_reply, m_hints}, 6));
+    connect(m_field, &QLineEdit::returnPressed, m_check, &QPushButton::click);
+    connect(m_check, &QPushButton::clicked, this, &AnswerBox::check);
+    connect(&workspace.document, &Document::replaced, m_field, &QLineEdit::clear);
+}
+
+void AnswerBox::check() {
+    // A second press of Enter is no second try.
+    if (m_field->isModified() || m_field->text().isEmpty())
+        m_workspace.lesson.tryNumber(m_field->text());
+    if (!isVisible())
+        return;
+    m_field->setModified(false);
+    m_field->selectAll();
+    m_field->setFocus();
+    // The field has the focus already, so a screen reader must be told to say the reply.
+    QAccessibleEvent spoken(m_field, QAccessible::Focus);
+    QAccessible::updateAccessibility(&spoken);
+}
+
+QString AnswerBox::reply(const Solution& solution) const {
+    const std::optional<Judgement>& judgement = m_workspace.lesson.state().judgement;
+    if (!judgement)
+        return {};
+    const Scene& start = m_workspace.document.start();
+    using enum Judgement::Kind;
+    if (judgement->kind == Unreadable)
+        return tr("Type a number, such as %1.").arg(withDecimalSign("1.5 " + solution.unit).trimmed());
+    if (judgement->kind == OtherUnit)
+        return tr("The digits are right, but not the unit. A number alone is read in %1.").arg(solution.unit);
+    if (judgement->kind == Near)
+        return tr("That is close. Keep more digits until the end.");
+    const QString why = judgement->kind == Slip
+                            ? start.lesson.question.value_or(Question()).slips.at(judgement->slip).why
+                            : QString();
+    return why.isEmpty() ? tr("Not quite. Try again.") : shownNotes(why, start, m_workspace.notesContext());
+}
+
+void AnswerBox::present(const std::optional<Solution>& solution, const QString& fault) {
+    const Scene& start = m_workspace.document.start();
+    QStringList hints =
+        start.lesson.question.value_or(Question()).hints.mid(0, m_workspace.lesson.state().hints);
+    for (qsizetype i = 0; i < hints.size(); ++i)
+        hints[i] = tr("Hint %1: %2")
+                       .arg(QString::number(i + 1), shownNotes(hints[i], start, m_workspace.notesContext()));
+    m_hints->setText(hints.join('\n'));
+    m_hints->setVisible(!hints.isEmpty());
+    m_reply->setText(solution ? reply(*solution) : fault);
+    m_reply->setVisible(!m_reply->text().isEmpty());
+    m_unit->setText(solution ? solution->unit : QString());
+    m_check->setEnabled(solution.has_value());
+    m_field->setAccessibleName(
+        (m_reply->accessibleName() + ' ' + tr("Your answer") + ' ' + m_unit->text()).trimmed());
+    m_field->setAccessibleDescription(accessibleDescription() + ' ' + m_hints->accessibleName());
+}
+
+} // namespace invmass

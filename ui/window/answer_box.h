@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+
+#include <QWidget>
+
+class QLineEdit;
+class QPushButton;
+
+namespace invmass {
+
+class MathLabel;
+
+/// Where the answer to an open problem is typed, with the reply to it and the hints.
+class AnswerBox : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AnswerBox(Workspace& workspace);
+
+    /// For a scene that is a problem. Without a solution, it says why there is none.
+    void present(const std::optional<Solution>& solution, const QString& fault);
+
+private:
+    [[nodiscard]] QString reply(const Solution& solution) const;
+    void check();
+
+    Workspace& m_workspace;
+    QLineEdit* m_field;
+    MathLabel* m_unit;
+    QPushButton* m_check;
+    MathLabel* m_reply;
+    MathLabel* m_hints;
+};
+
+} // namespace invmass
