@@ -18,6 +18,7 @@ FIGURES = {
     "collision.gif": "--beam proton,T=0.8 --target proton --products proton,proton,pi0 --decay-angle 60deg "
                      "--view collision --camera 100deg,18deg --animate time --frames 61 --size 720x480 "
                      "--hide slider",
+    "working.png": "--view collision-and-working --size 1100x760 --hide slider",
     "paper.png": "--style paper --font serif --size 178x120mm --dpi 200",
     "species.png": "--compare electron,muon,pion,kaon,proton --view error-pt --style paper --size 86x65mm",
     "sweep.gif": "--view mass-m-over-e --animate eta1 --from -2 --to 2 --frames 21 --size 640x400",

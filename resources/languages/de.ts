@@ -304,8 +304,8 @@
         <translation>Eine neue Szene beginnen; eine Szene öffnen; die Szene speichern</translation>
     </message>
     <message>
-        <source>Start the lessons; show the answer or the next lesson; go back</source>
-        <translation>Die Lektionen beginnen; die Antwort oder die nächste Lektion zeigen; zurückgehen</translation>
+        <source>Start the lessons; show a hint, the answer, the next step or the next lesson; go back</source>
+        <translation>Lektionen beginnen; einen Tipp, die Antwort, den nächsten Schritt oder die nächste Lektion zeigen; zurück</translation>
     </message>
     <message>
         <source>The collision</source>
@@ -400,7 +400,7 @@
     <name>Lessons</name>
     <message>
         <source>$E = \sqrt{m^2 + p^2}$ = {E1:3} GeV. That is more than m and more than p, but less than their sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>$E = \sqrt{m^2 + p^2}$ = {E1:3} GeV. Das ist mehr als m und mehr als p, aber weniger als ihre Summe.</translation>
     </message>
     <message>
         <source>0 GeV</source>
@@ -456,7 +456,7 @@
     </message>
     <message>
         <source>A beam proton hits a proton at rest. Both come out again, together with a new particle of mass {product_mass:3} GeV. A proton&apos;s mass is {m1:4} GeV. What is the least kinetic energy T that the beam needs?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Strahlproton trifft ein ruhendes Proton. Beide kommen wieder heraus, zusammen mit einem neuen Teilchen der Masse {product_mass:3} GeV. Die Masse eines Protons ist {m1:4} GeV. Welche kinetische Energie T braucht der Strahl mindestens?</translation>
     </message>
     <message>
         <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
@@ -472,7 +472,7 @@
     </message>
     <message>
         <source>A decay at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zerfall in Ruhe</translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
@@ -500,11 +500,11 @@
     </message>
     <message>
         <source>A particle has the mass m = {m1:2} GeV and the momentum p = {p1:2} GeV. What is its energy E?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teilchen hat die Masse m = {m1:2} GeV und den Impuls p = {p1:2} GeV. Wie groß ist seine Energie E?</translation>
     </message>
     <message>
         <source>A particle of mass M = {parent_mass:3} GeV is at rest. It decays to a kaon (1) of mass {m1:4} GeV and a pion (2) of mass {m2:4} GeV. What is the momentum p of each?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teilchen der Masse M = {parent_mass:3} GeV ruht. Es zerfällt in ein Kaon (1) der Masse {m1:4} GeV und ein Pion (2) der Masse {m2:4} GeV. Welchen Impuls p hat jedes?</translation>
     </message>
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
@@ -536,7 +536,7 @@
     </message>
     <message>
         <source>A threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schwelle</translation>
     </message>
     <message>
         <source>About 1% of M.</source>
@@ -584,7 +584,7 @@
     </message>
     <message>
         <source>An unseen particle has decayed to two muons, each of mass {m1:4} GeV. Their momenta are {p1:4} GeV and {p2:4} GeV, and the angle between them is {angle12:4}°. What was its mass M?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein unsichtbares Teilchen ist in zwei Myonen zerfallen, jedes mit der Masse {m1:4} GeV. Ihre Impulse sind {p1:4} GeV und {p2:4} GeV, und der Winkel zwischen ihnen ist {angle12:4}°. Wie groß war seine Masse M?</translation>
     </message>
     <message>
         <source>And the next one?</source>
@@ -616,7 +616,7 @@
     </message>
     <message>
         <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>An der Schwelle fliegen die drei gemeinsam weiter, also ist M die Summe ihrer Massen.</translation>
     </message>
     <message>
         <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
@@ -720,11 +720,11 @@
     </message>
     <message>
         <source>Find each energy first: $E = \sqrt{m^2 + p^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie zuerst jede Energie: $E = \sqrt{m^2 + p^2}$.</translation>
     </message>
     <message>
         <source>Find each momentum first: $p = \sqrt{E^2 - m^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie zuerst jeden Impuls: $p = \sqrt{E^2 - m^2}$.</translation>
     </message>
     <message>
         <source>Find the angle at which the massless formula does best.</source>
@@ -776,7 +776,7 @@
     </message>
     <message>
         <source>Half of M is what two massless daughters would get. These need part of M for their masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hälfte von M bekämen zwei masselose Tochterteilchen. Diese brauchen einen Teil von M für ihre Massen.</translation>
     </message>
     <message>
         <source>How fast the terms fall</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
         <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilchen 1 fliege entlang $x$, und der Winkel heiße φ. Der Gesamtimpuls hat dann die Komponenten $p_1 + p_2\cos\phi$ und $p_2\sin\phi$.</translation>
     </message>
     <message>
         <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
@@ -904,7 +904,7 @@
     </message>
     <message>
         <source>M is the same before the collision, where $M^2 = 2m^2 + 2Em$. Here m is a proton&apos;s mass, and E is the beam&apos;s energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor dem Stoß ist M ebenso groß, und dort gilt $M^2 = 2m^2 + 2Em$. Dabei ist m die Masse eines Protons und E die Energie des Strahls.</translation>
     </message>
     <message>
         <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
@@ -928,11 +928,11 @@
     </message>
     <message>
         <source>Mass and momentum are like the short sides of a right-angled triangle, and the energy is its long side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse und Impuls sind wie die Katheten eines rechtwinkligen Dreiecks, und die Energie ist seine Hypotenuse.</translation>
     </message>
     <message>
         <source>Masses, energies and momenta are all in GeV, as physicists give them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Massen, Energien und Impulse sind alle in GeV angegeben, wie in der Physik üblich.</translation>
     </message>
     <message>
         <source>Measure a peak</source>
@@ -956,7 +956,7 @@
     </message>
     <message>
         <source>Multiply that sum by $p_1 + p_2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplizieren Sie diese Summe mit $p_1 + p_2$.</translation>
     </message>
     <message>
         <source>Nearly the true 1.02 GeV.</source>
@@ -972,19 +972,19 @@
     </message>
     <message>
         <source>Now use $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie nun $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</translation>
     </message>
     <message>
         <source>Now use $M = \sqrt{(E_1 + E_2)^2 - |\sum\vec p|^2}$, where $|\sum\vec p|^2$ is the sum of the squares of those parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie nun $M = \sqrt{(E_1 + E_2)^2 - |\sum\vec p|^2}$, wobei $|\sum\vec p|^2$ die Summe der Quadrate dieser Komponenten ist.</translation>
     </message>
     <message>
         <source>Now use $M \approx \sqrt{(p_1 + p_2)^2 - |\sum\vec p|^2}$, where $|\sum\vec p|^2$ is the sum of the squares of those parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie nun $M \approx \sqrt{(p_1 + p_2)^2 - |\sum\vec p|^2}$, wobei $|\sum\vec p|^2$ die Summe der Quadrate dieser Komponenten ist.</translation>
     </message>
     <message>
         <source>Now use $p = \sqrt{E_1^2 - m_1^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie nun $p = \sqrt{E_1^2 - m_1^2}$.</translation>
     </message>
     <message>
         <source>Nowhere: masses do not depend on angles.</source>
@@ -1012,27 +1012,27 @@
     </message>
     <message>
         <source>Only {product_mass:3} GeV of that becomes the new mass. The rest stays kinetic energy, because the products must carry on the beam&apos;s momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur {product_mass:3} GeV davon werden zur neuen Masse. Der Rest bleibt kinetische Energie, weil die Produkte den Impuls des Strahls weitertragen müssen.</translation>
     </message>
     <message>
         <source>Onto the exact peak.</source>
         <translation>Auf den exakten Peak.</translation>
     </message>
     <message>
-        <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how particles are identified which decay before they reach any detector.</source>
-        <translation type="unfinished"></translation>
+        <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how we identify particles that decay before they reach a detector.</source>
+        <translation>Myonpaare stammen unter anderem vom φ (1,02 GeV), vom J/ψ (3,10 GeV) und vom Υ (9,46 GeV). Dies war also das {m_exact:name}. So erkennt man Teilchen, die zerfallen, bevor sie einen Detektor erreichen.</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. How large is the (m/E)² term of M²?</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilchen 1 hat m = {m1:2} GeV und E = {E1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und E = {E2:2} GeV. Wie groß ist der (m/E)²-Term von M²?</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What M does the massless formula give?</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Der Winkel zwischen ihren Bahnen ist {angle12:3}°. Welches M ergibt die masselose Formel?</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What is their invariant mass M?</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Der Winkel zwischen ihren Bahnen ist {angle12:3}°. Wie groß ist ihre invariante Masse M?</translation>
     </message>
     <message>
         <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
@@ -1044,7 +1044,7 @@
     </message>
     <message>
         <source>Put each p in the place of its E. The masses are then not needed at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie jedes p an die Stelle seines E. Die Massen werden dann gar nicht gebraucht.</translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -1088,7 +1088,7 @@
     </message>
     <message>
         <source>Solve that for E. The kinetic energy is T = E − m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lösen Sie das nach E auf. Die kinetische Energie ist T = E − m.</translation>
     </message>
     <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
@@ -1116,63 +1116,63 @@
     </message>
     <message>
         <source>That gives the kaon&apos;s energy: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daraus folgt die Energie des Kaons: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</translation>
     </message>
     <message>
         <source>That is M, the sum of all three masses. Now find the beam energy that gives this M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist M, die Summe aller drei Massen. Suchen Sie nun die Strahlenergie, die dieses M ergibt.</translation>
     </message>
     <message>
         <source>That is the beam&apos;s momentum p. Its kinetic energy is T = E − m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist der Impuls p des Strahls. Seine kinetische Energie ist T = E − m.</translation>
     </message>
     <message>
         <source>That is the beam&apos;s whole energy E, and not its kinetic energy T = E − m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Gesamtenergie E des Strahls und nicht seine kinetische Energie T = E − m.</translation>
     </message>
     <message>
         <source>That is the exact M. The massless formula puts p in the place of E.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das exakte M. Die masselose Formel setzt p an die Stelle von E.</translation>
     </message>
     <message>
         <source>That is the kaon&apos;s energy. Its momentum is less, since E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Energie des Kaons. Sein Impuls ist kleiner, denn E² = m² + p².</translation>
     </message>
     <message>
         <source>That is the kinetic energy T = E − m. The whole energy E includes the mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die kinetische Energie T = E − m. Die Gesamtenergie E schließt die Masse ein.</translation>
     </message>
     <message>
         <source>That is the kinetic energy of both together, and not a momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die kinetische Energie beider zusammen und kein Impuls.</translation>
     </message>
     <message>
         <source>That is the mass plus the kinetic energy of school mechanics, which holds only for slow particles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Masse plus die kinetische Energie der Schulmechanik, die nur für langsame Teilchen gilt.</translation>
     </message>
     <message>
         <source>That is the new mass alone. The products must also carry on the beam&apos;s momentum, and that motion takes energy too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist nur die neue Masse. Die Produkte müssen auch den Impuls des Strahls weitertragen, und diese Bewegung braucht ebenfalls Energie.</translation>
     </message>
     <message>
         <source>That is the second factor alone. Multiply it by $p_1 + p_2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist nur der zweite Faktor. Multiplizieren Sie ihn mit $p_1 + p_2$.</translation>
     </message>
     <message>
         <source>That is the square. Take the root at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das Quadrat. Ziehen Sie am Ende die Wurzel.</translation>
     </message>
     <message>
         <source>That is the sum of the masses. Motion counts towards M too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Summe der Massen. Auch die Bewegung trägt zu M bei.</translation>
     </message>
     <message>
         <source>That is the sum of the squared masses. The term has cross terms between the particles too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Summe der Massenquadrate. Der Term enthält auch gemischte Glieder beider Teilchen.</translation>
     </message>
     <message>
         <source>That is the total energy. Some of it is the motion of the pair as a whole, so subtract |Σp|² from its square.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Gesamtenergie. Ein Teil davon ist die Bewegung des ganzen Paares, ziehen Sie also |Σp|² von ihrem Quadrat ab.</translation>
     </message>
     <message>
         <source>The (m/E)⁴ term as published</source>
@@ -1212,15 +1212,15 @@
     </message>
     <message>
         <source>The energies add up to {energy_sum:4} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Energien ergeben zusammen {energy_sum:4} GeV, die Impulse aber nur {total_p:2} GeV. Darum liegt M weit über den {mass_sum:2} GeV der beiden Massen.</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. What the difference of their squares leaves is M².</source>
-        <translation type="unfinished"></translation>
+        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. The difference of those two squares is M².</source>
+        <translation>Die Energien ergeben zusammen {energy_sum:4} GeV. Die Impulse addieren sich als Pfeile, zu {total_p:4} GeV. Die Differenz der beiden Quadrate ist M².</translation>
     </message>
     <message>
         <source>The energy of one particle</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Energie eines Teilchens</translation>
     </message>
     <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
@@ -1236,7 +1236,7 @@
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das exakte M ist {m_exact:3} GeV, die masselose Formel liegt also {error0:2%} zu tief. Sie liegt immer zu tief, weil jedes p kleiner ist als sein E.</translation>
     </message>
     <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
@@ -1244,7 +1244,7 @@
     </message>
     <message>
         <source>The first correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Korrektur</translation>
     </message>
     <message>
         <source>The formula and its corrections</source>
@@ -1256,7 +1256,7 @@
     </message>
     <message>
         <source>The massless formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Die masselose Formel</translation>
     </message>
     <message>
         <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
@@ -1264,11 +1264,11 @@
     </message>
     <message>
         <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die masselose Formel macht M² zu klein. Ihre erste Korrektur ist der (m/E)²-Term $\sum p \times \sum p\,(m/E)^2$, in dem beide Summen über die Teilchen laufen.</translation>
     </message>
     <message>
         <source>The massless formula treats each particle as if it had no mass, so that its energy E equals its momentum p.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die masselose Formel behandelt jedes Teilchen, als hätte es keine Masse, sodass seine Energie E gleich seinem Impuls p ist.</translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -1280,11 +1280,11 @@
     </message>
     <message>
         <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. No angle was needed: at given masses and energies, the correction is the same in every direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Impulse sind {p1:4} GeV und {p2:4} GeV, und Schritt 7 multipliziert die beiden Summen. Kein Winkel war nötig: Bei gegebenen Massen und Energien ist die Korrektur in jeder Richtung gleich.</translation>
     </message>
     <message>
         <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Impulse zeigen in entgegengesetzte Richtungen, also ist der Gesamtimpuls ihre Differenz.</translation>
     </message>
     <message>
         <source>The muon, since it is heavier.</source>
@@ -1312,11 +1312,11 @@
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mutterteilchen hatte keinen Impuls, also haben beide Töchter dasselbe p. Ihre Energien ergeben zusammen M.</translation>
     </message>
     <message>
         <source>The parent&apos;s mass is the invariant mass of its daughters. Keep five digits until the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Masse des Mutterteilchens ist die invariante Masse seiner Töchter. Rechnen Sie bis zum Schluss mit fünf Stellen.</translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
@@ -1356,7 +1356,7 @@
     </message>
     <message>
         <source>The two momenta must cancel, so they are equal. The energies are not: the heavier kaon gets {E1:3} GeV, and the pion {E2:3} GeV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Impulse müssen sich aufheben, also sind sie gleich groß. Die Energien sind es nicht: Das schwerere Kaon bekommt {E1:3} GeV und das Pion {E2:3} GeV.</translation>
     </message>
     <message>
         <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
@@ -1440,15 +1440,15 @@
     </message>
     <message>
         <source>Two particles along a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Teilchen auf einer Geraden</translation>
     </message>
     <message>
         <source>Two particles at any angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Teilchen unter einem Winkel</translation>
     </message>
     <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Teilchen fliegen in entgegengesetzte Richtungen. Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Wie groß ist ihre invariante Masse M?</translation>
     </message>
     <message>
         <source>Two photons have a mass</source>
@@ -1476,7 +1476,7 @@
     </message>
     <message>
         <source>Use $E = \sqrt{m^2 + p^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie $E = \sqrt{m^2 + p^2}$.</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
@@ -1500,7 +1500,7 @@
     </message>
     <message>
         <source>Which particle was it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Teilchen war es?</translation>
     </message>
     <message>
         <source>Which way the daughters go</source>
@@ -1516,7 +1516,7 @@
     </message>
     <message>
         <source>Work out $p\,(m/E)^2$ for each particle, and add the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie $p\,(m/E)^2$ für jedes Teilchen, und addieren Sie beides.</translation>
     </message>
     <message>
         <source>Yes, to better than 0.01%.</source>
@@ -1524,31 +1524,31 @@
     </message>
     <message>
         <source>You added m and p. It is their squares that add.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben m und p addiert. Es sind ihre Quadrate, die sich addieren.</translation>
     </message>
     <message>
         <source>You added the momenta as plain numbers both times. In the second square they are arrows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Impulse beide Male als bloße Zahlen addiert. Im zweiten Quadrat sind sie Pfeile.</translation>
     </message>
     <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Impulse als bloße Zahlen addiert. Sie sind Pfeile, also zählt ihre Richtung.</translation>
     </message>
     <message>
         <source>You left out the square of m/E.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben m/E nicht quadriert.</translation>
     </message>
     <message>
         <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
         <translation>Sie rasen mit einem Boost von 2 vorbei und messen viel höhere Energien. Welchen Wert erhalten Sie für M?</translation>
     </message>
     <message>
-        <source>You took each E for its p. A particle with a mass has E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
+        <translation>Sie haben E und p gleichgesetzt. Für ein Teilchen mit Masse gilt E² = m² + p².</translation>
     </message>
     <message>
         <source>Your calculator seems to be set to radians. The angle is in degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Taschenrechner steht wohl auf Bogenmaß. Der Winkel ist in Grad angegeben.</translation>
     </message>
     <message>
         <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
@@ -1670,12 +1670,8 @@
         <translation>%1 endet nicht auf .html; ein Browser braucht diese Endung</translation>
     </message>
     <message>
-        <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
-        <translation type="vanished">%1 hat keine bekannte Dateiendung; nehmen Sie .png, .pdf, .svg oder .csv</translation>
-    </message>
-    <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg, .csv or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine bekannte Dateiendung; nehmen Sie .png, .pdf, .svg, .csv oder .tex</translation>
     </message>
     <message>
         <source>%1 does not exist for this system, wherever %2 is</source>
@@ -1707,7 +1703,7 @@
     </message>
     <message>
         <source>%1 gives way to another slider</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 weicht einem anderen Regler</translation>
     </message>
     <message>
         <source>%1 has %2, which is not one of %3</source>
@@ -1859,11 +1855,7 @@
     </message>
     <message>
         <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, problems, species and events</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, species and events</source>
-        <translation type="vanished">%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, page, lessons, species und events</translation>
+        <translation>%1 ist weder eine Datei noch ein Befehl; die Befehle sind eval, sweep, plot, page, lessons, problems, species und events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2</source>
@@ -1931,7 +1923,7 @@
     </message>
     <message>
         <source>%1 is not a problem; the problems are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Aufgabe; die Aufgaben sind %2</translation>
     </message>
     <message>
         <source>%1 is not a simulated decay; the decays, by parent, are %2</source>
@@ -2631,7 +2623,7 @@
     </message>
     <message>
         <source>(no known particle)</source>
-        <translation type="unfinished"></translation>
+        <translation>(kein bekanntes Teilchen)</translation>
     </message>
     <message>
         <source>(particle removed)</source>
@@ -2806,12 +2798,8 @@
         <translation>-o FILE fehlt; geben Sie eine Datei an, die auf .html endet</translation>
     </message>
     <message>
-        <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv</source>
-        <translation type="vanished">-o FILE fehlt; nennen Sie eine Datei, die auf .png, .pdf, .svg oder .csv endet</translation>
-    </message>
-    <message>
         <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg, .csv or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>-o FILE fehlt; nennen Sie eine Datei, die auf .png, .pdf, .svg, .csv oder .tex endet</translation>
     </message>
     <message>
         <source>.png, .pdf or .svg for the histograms; .csv for a row per event</source>
@@ -2881,7 +2869,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Detektor misst p, aber nicht E; dieses folgt aus E² = m² + p², mit $x = m/E$.</translation>
     </message>
     <message>
         <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
@@ -2901,7 +2889,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>A problem needs a text to ask.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufgabe braucht einen Fragetext.</translation>
     </message>
     <message>
         <source>A question needs a text to ask, and at least two choices.</source>
@@ -2953,7 +2941,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir summieren über die Teilchen und nennen die drei Summen $A_0$, $A_1$ und $A_2$.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -2965,11 +2953,11 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Add the energies, and add the momenta as arrows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Energien addieren, die Impulse als Pfeile.</translation>
     </message>
     <message>
         <source>Add the energies. The momenta add up to nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Energien addieren. Die Impulse heben sich auf.</translation>
     </message>
     <message>
         <source>Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram</source>
@@ -2977,11 +2965,11 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Add the usual slips</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliche Fehler hinzufügen</translation>
     </message>
     <message>
         <source>Add up. On a line, a momentum&apos;s sign is its direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addieren. Auf einer Geraden gibt das Vorzeichen die Richtung eines Impulses an.</translation>
     </message>
     <message>
         <source>Adding up</source>
@@ -3065,7 +3053,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Another one</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch eine</translation>
     </message>
     <message>
         <source>Another program or person has changed the file since you opened it. If you replace it, their change is lost. To keep both, save yours under another name.</source>
@@ -3073,7 +3061,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwort</translation>
     </message>
     <message>
         <source>Answer the question to see the rest.</source>
@@ -3105,7 +3093,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>At the threshold the products fly together, so M is just the sum of their masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>An der Schwelle fliegen die Produkte gemeinsam, also ist M die Summe ihrer Massen.</translation>
     </message>
     <message>
         <source>At which η and m/E is the error small enough?</source>
@@ -3173,7 +3161,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Bring the last two over one denominator: $(1 - 3c)(1 + c) + 2c = 1 - 3c^2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten beiden kommen auf einen Nenner: $(1 - 3c)(1 + c) + 2c = 1 - 3c^2$.</translation>
     </message>
     <message>
         <source>Brings back all the sliders, tabs and curves.</source>
@@ -3181,7 +3169,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>By how much does E exceed p?</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel ist E größer als p?</translation>
     </message>
     <message>
         <source>C&amp;opy in</source>
@@ -3245,11 +3233,11 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen</translation>
     </message>
     <message>
         <source>Check: the momenta cancel, so M is the sum of the energies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probe: Die Impulse heben sich auf, also ist M die Summe der Energien.</translation>
     </message>
     <message>
         <source>Choice %1</source>
@@ -3261,7 +3249,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen</translation>
     </message>
     <message>
         <source>Choose a number to plot.</source>
@@ -3465,7 +3453,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Herleitung</translation>
     </message>
     <message>
         <source>Difference in azimuth of particles %1 and %2</source>
@@ -3505,7 +3493,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Does pz need a correction?</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht pz eine Korrektur?</translation>
     </message>
     <message>
         <source>Does the series converge?</source>
@@ -3545,11 +3533,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views formula, working and derivation also go to .tex. The views, each with its plots:%1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
-        <translation type="vanished">Zeichnet eine Ansicht als .png, .pdf oder .svg, oder schreibt ihre Zahlen als .csv. Die Ansichten mit ihren Diagrammen:%1</translation>
+        <translation>Zeichnet eine Ansicht als .png, .pdf oder .svg, oder schreibt ihre Zahlen als .csv. Die Ansichten formula, working und derivation gibt es auch als .tex. Die Ansichten mit ihren Diagrammen:%1</translation>
     </message>
     <message>
         <source>Duplicate particle</source>
@@ -3565,7 +3549,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>E and pz of one particle</source>
-        <translation type="unfinished"></translation>
+        <translation>E und pz eines Teilchens</translation>
     </message>
     <message>
         <source>E is the particle&apos;s whole energy, of its mass and of its motion: E² = p² + m².</source>
@@ -3589,7 +3573,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Each pair adds a part that grows with its angle α.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Paar trägt einen Teil bei, der mit seinem Winkel α wächst.</translation>
     </message>
     <message>
         <source>Each row has the masses of one event. Tick what else it should have. Momenta are in GeV and angles in radians, but the file&apos;s own columns stay as they are.</source>
@@ -3698,15 +3682,15 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Expand the energy alone, or go through the rapidity as the paper does</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Energie entwickeln, oder wie der Artikel über die Rapidität gehen</translation>
     </message>
     <message>
         <source>Expand the rapidity $y$ in $x = m/E$, with $c = \cos\theta$ and $s = \sin\theta$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir entwickeln die Rapidität $y$ nach $x = m/E$, mit $c = \cos\theta$ und $s = \sin\theta$.</translation>
     </message>
     <message>
         <source>Expand the root too, which like (12) converges only while $x\,|\sinh\eta| &lt; 1$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir entwickeln auch die Wurzel, die wie (12) nur für $x\,|\sinh\eta| &lt; 1$ konvergiert.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -3754,7 +3738,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Fill in the sliders from which Another one is to draw new numbers. For a mass, the first field also takes a list of species.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie die Regler aus, für die „Noch eine“ neue Zahlen ziehen soll. Bei einer Masse nimmt das erste Feld auch eine Liste von Teilchenarten.</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -3782,11 +3766,11 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>For $p_z$ the two series cancel altogether, so only E needs a correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei $p_z$ heben sich die beiden Reihen ganz auf, also braucht nur E eine Korrektur.</translation>
     </message>
     <message>
         <source>For a fast particle $x$ is small, so expand the root and stop after $x^4$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein schnelles Teilchen ist $x$ klein, also entwickeln wir die Wurzel bis $x^4$.</translation>
     </message>
     <message>
         <source>For a first course</source>
@@ -3802,7 +3786,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>For each particle, E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jedes Teilchen gilt E² = m² + p².</translation>
     </message>
     <message>
         <source>For readers of the paper</source>
@@ -3910,7 +3894,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Here (ΣE)² and |Σp|² agree in too many digits for a calculator, so we add only positive numbers. First find by how much each E exceeds its p.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier stimmen (ΣE)² und |Σp|² in zu vielen Stellen für einen Taschenrechner überein, also addieren wir nur positive Zahlen. Zuerst: Um wie viel ist jedes E größer als sein p?</translation>
     </message>
     <message>
         <source>Hide</source>
@@ -3926,15 +3910,15 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp</translation>
     </message>
     <message>
         <source>Hint %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipp %1: %2</translation>
     </message>
     <message>
         <source>Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipps</translation>
     </message>
     <message>
         <source>Histogram of the errors</source>
@@ -3946,11 +3930,11 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>How do I calculate M by hand?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie berechne ich M von Hand?</translation>
     </message>
     <message>
         <source>How do the corrections follow from the definition?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie folgen die Korrekturen aus der Definition?</translation>
     </message>
     <message>
         <source>How do the daughters fly as the parent gets faster?</source>
@@ -4090,7 +4074,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>In the product of (13) and (14) the angle cancels, and $p_{\mathrm{T}} \cosh\eta$ is just p.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Produkt von (13) und (14) fällt der Winkel heraus, und $p_{\mathrm{T}} \cosh\eta$ ist einfach p.</translation>
     </message>
     <message>
         <source>In the rest frame</source>
@@ -4112,20 +4096,7 @@ With no command it opens the window. The commands need no display, and each has 
   problems  the built-in problems
   species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.
-With no command it opens the window. The commands need no display, and each has --help:
-
-  eval      the numbers for one system
-  sweep     curves as CSV
-  plot      a figure as PNG, PDF, SVG or CSV
-  page      lessons as one web page
-  lessons   the built-in lessons
-  species   the particles&apos; names and masses
-  events    a file of collisions, or simulated decays</source>
-        <translation type="vanished">Invariant Mass Explorer: die exakte Masse mehrerer Teilchen neben der masselosen Formel.
+        <translation>Invariant Mass Explorer: die exakte Masse mehrerer Teilchen neben der masselosen Formel.
 Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und jeder hat --help:
 
   eval      die Zahlen eines Systems
@@ -4133,6 +4104,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
   plot      eine Abbildung als PNG, PDF, SVG oder CSV
   page      Lektionen als eine Webseite
   lessons   die eingebauten Lektionen
+  problems  die eingebauten Aufgaben
   species   die Namen und Massen der Teilchen
   events    eine Datei mit Kollisionen oder simulierte Zerfälle</translation>
     </message>
@@ -4274,7 +4246,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Lists the built-in problems, one a line: the name that --problem takes, a tab, and the title.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listet die eingebauten Aufgaben auf, eine je Zeile: den Namen für --problem, einen Tabulator und den Titel.</translation>
     </message>
     <message>
         <source>Lists the species, or those that match a text, one a line: the name, the mass in GeV, the PDG number and other spellings, with tabs between them.</source>
@@ -4350,7 +4322,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>M was the same before. The beam $a$ has E² − p² = m², and the target $b$ rests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorher war M ebenso groß. Für den Strahl $a$ gilt E² − p² = m², und das Target $b$ ruht.</translation>
     </message>
     <message>
         <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
@@ -4454,7 +4426,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Mass of the last product</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse des letzten Produkts</translation>
     </message>
     <message>
         <source>Mass of the pair</source>
@@ -4462,7 +4434,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Mass of the parent</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse des Mutterteilchens</translation>
     </message>
     <message>
         <source>Mass over energy</source>
@@ -4646,7 +4618,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>New numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Zahlen</translation>
     </message>
     <message>
         <source>New scene</source>
@@ -4658,7 +4630,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Schritt</translation>
     </message>
     <message>
         <source>No event is left: %1.</source>
@@ -4690,7 +4662,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Not quite. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ganz. Versuchen Sie es noch einmal.</translation>
     </message>
     <message>
         <source>Note</source>
@@ -4906,7 +4878,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Particle %1 is at rest, so it has no direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilchen %1 ruht und hat daher keine Richtung.</translation>
     </message>
     <message>
         <source>Particle %1 is at rest: its pT is 0, so mT/pT is infinite.</source>
@@ -4990,7 +4962,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Previous step</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriger Schritt</translation>
     </message>
     <message>
         <source>Prints every mass and term as CSV, one row for each point along an axis.</source>
@@ -5002,7 +4974,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgaben</translation>
     </message>
     <message>
         <source>Product &amp;1</source>
@@ -5046,11 +5018,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Put that into the definition, sort by powers of $x$, and drop those above $x^4$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir setzen das in die Definition ein, ordnen nach Potenzen von $x$ und lassen die über $x^4$ weg.</translation>
     </message>
     <message>
         <source>Put the corrected (12) into $\cosh y$ and $\sinh y$, with $\tanh\eta = c$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir setzen die korrigierte (12) in $\cosh y$ und $\sinh y$ ein, mit $\tanh\eta = c$.</translation>
     </message>
     <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
@@ -5146,11 +5118,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückmeldung</translation>
     </message>
     <message>
         <source>Reply to whoever picks %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückmeldung für alle, die %1 wählen</translation>
     </message>
     <message>
         <source>Reset a&amp;ll</source>
@@ -5178,7 +5150,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Route</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg</translation>
     </message>
     <message>
         <source>Sans</source>
@@ -5342,7 +5314,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Show the working</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnung zeigen</translation>
     </message>
     <message>
         <source>Side</source>
@@ -5394,7 +5366,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Slips</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Solve for a value</source>
@@ -5402,11 +5374,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Solve for the beam&apos;s energy. Its kinetic energy T is that less its mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach der Energie des Strahls auflösen. Ohne seine Masse bleibt die kinetische Energie T.</translation>
     </message>
     <message>
         <source>Solve that for E₁, which then gives p.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach E₁ auflösen; daraus folgt p.</translation>
     </message>
     <message>
         <source>Solved: %1</source>
@@ -5449,6 +5421,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Geschwindigkeit von Teilchen %1</translation>
     </message>
     <message>
+        <source>Split each momentum into its components.</source>
+        <translation>Jeden Impuls in seine Komponenten zerlegen.</translation>
+    </message>
+    <message>
         <source>Square of the energy in the centre of mass</source>
         <translation>Quadrat der Schwerpunktsenergie</translation>
     </message>
@@ -5458,7 +5434,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Square, subtract, and take the root.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadrieren, subtrahieren und die Wurzel ziehen.</translation>
     </message>
     <message>
         <source>Squared momentum transfer to product 1</source>
@@ -5478,7 +5454,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Start from the definition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir beginnen mit der Definition.</translation>
     </message>
     <message>
         <source>Start of the %1 axis</source>
@@ -5502,7 +5478,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittweise</translation>
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
@@ -5566,19 +5542,19 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>That is close. Keep more digits until the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist nah dran. Rechnen Sie bis zum Schluss mit mehr Stellen.</translation>
     </message>
     <message>
         <source>That is the square. Take the root at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist das Quadrat. Ziehen Sie am Ende die Wurzel.</translation>
     </message>
     <message>
         <source>That is the sum of the masses. Motion counts towards M too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Summe der Massen. Auch die Bewegung trägt zu M bei.</translation>
     </message>
     <message>
         <source>The &amp;class</source>
-        <translation type="unfinished"></translation>
+        <translation>Die &amp;Klasse</translation>
     </message>
     <message>
         <source>The &amp;published term</source>
@@ -5586,7 +5562,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place of E leaves out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der (m/E)²-Term ist das gemischte Glied $2 A_0 A_1$, wobei $A_1$ die Energie ist, die mit p statt E fehlt.</translation>
     </message>
     <message>
         <source>The (m/E)² term, two ways</source>
@@ -5594,7 +5570,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der (m/E)⁴-Term ist $2 A_0 A_2 + A_1^2$, und auch in ihm kommt kein Winkel vor.</translation>
     </message>
     <message>
         <source>The angle must be from 0° to 180°.</source>
@@ -5606,7 +5582,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The answer depends on numbers that the text does not state. Put %1 into it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort hängt von Zahlen ab, die der Text nicht nennt. Fügen Sie %1 ein.</translation>
     </message>
     <message>
         <source>The answer: %1</source>
@@ -5618,7 +5594,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The beam as it is now gives this M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Strahl, wie er jetzt ist, ergibt dieses M.</translation>
     </message>
     <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
@@ -5630,7 +5606,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The collision and its working</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kollision und ihre Rechnung</translation>
     </message>
     <message>
         <source>The collision in the centre of mass</source>
@@ -5674,7 +5650,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The digits are right, but not the unit. A number alone is read in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ziffern stimmen, aber nicht die Einheit. Eine Zahl allein wird in %1 gelesen.</translation>
     </message>
     <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
@@ -5682,7 +5658,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The energy, eq. (15)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Energie, Gl. (15)</translation>
     </message>
     <message>
         <source>The error of e, μ, π, K and p against transverse momentum</source>
@@ -5738,7 +5714,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The first part has p in the place of E, so it is the massless formula, which multiplies out to pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Teil hat p statt E, ist also die masselose Formel, die ausmultipliziert Paare ergibt.</translation>
     </message>
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
@@ -5770,7 +5746,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The invariant mass of one particle is its own mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die invariante Masse eines einzelnen Teilchens ist seine eigene Masse.</translation>
     </message>
     <message>
         <source>The largest error in the mass that is good enough</source>
@@ -5806,11 +5782,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The massless formula puts p in the place of E, which makes the box 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die masselose Formel setzt p an die Stelle von E, wodurch der Kasten 0 wird.</translation>
     </message>
     <message>
         <source>The massless formula puts p in the place of E. Only the box differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die masselose Formel setzt p an die Stelle von E. Nur der Kasten ist anders.</translation>
     </message>
     <message>
         <source>The massless formula with its corrections up to this power of m/E.</source>
@@ -5826,7 +5802,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The momentum along the beam, eq. (16)</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Impuls längs des Strahls, Gl. (16)</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -5846,15 +5822,15 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The paper seems to have a small slip here: it subtracts the $2c$, where it should add it. The correction is this program&apos;s own, and you can check it by multiplying out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist dem Artikel wohl ein kleiner Fehler unterlaufen: Er subtrahiert $2c$, statt es zu addieren. Die Korrektur stammt von diesem Programm, und Sie können sie durch Ausmultiplizieren prüfen.</translation>
     </message>
     <message>
         <source>The paper takes a longer route, through the rapidity $y$, with $c = \cos\theta$ and $s = \sin\theta$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Artikel nimmt einen längeren Weg über die Rapidität $y$, mit $c = \cos\theta$ und $s = \sin\theta$.</translation>
     </message>
     <message>
         <source>The parent rests, so both daughters have the same p, and their energies add up to M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mutterteilchen ruht, also haben beide Töchter dasselbe p, und ihre Energien ergeben M.</translation>
     </message>
     <message>
         <source>The parent&apos;s momentum and the laboratory</source>
@@ -5958,7 +5934,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>The slip passes into (15), (16) and (26). It gives $p_z$ a correction which it cannot have, since $p_z = p_{\mathrm{T}} \sinh\eta$ holds for any mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler geht in (15), (16) und (26) über. Er gibt $p_z$ eine Korrektur, die es nicht haben kann, denn $p_z = p_{\mathrm{T}} \sinh\eta$ gilt für jede Masse.</translation>
     </message>
     <message>
         <source>The terms of M² in proportion</source>
@@ -5994,11 +5970,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Their sum falls short of the exact M² only by the powers that we dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihrer Summe fehlen zum exakten M² nur die Potenzen, die wir weggelassen haben.</translation>
     </message>
     <message>
         <source>There are no new numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine neuen Zahlen.</translation>
     </message>
     <message numerus="yes">
         <source>There is %n other solution:</source>
@@ -6042,7 +6018,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>These numbers are too far apart for a calculator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zahlen liegen für einen Taschenrechner zu weit auseinander.</translation>
     </message>
     <message>
         <source>These particles are beyond the sliders&apos; limits as a beam and a target.</source>
@@ -6110,7 +6086,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>This problem has no answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Aufgabe hat keine Antwort: %1</translation>
     </message>
     <message>
         <source>This slide is about particles. Opening %1 in it would turn it into a histogram.</source>
@@ -6178,7 +6154,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Together they give the same M² as the definition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammen ergeben sie dasselbe M² wie die Definition.</translation>
     </message>
     <message>
         <source>Tolerance</source>
@@ -6218,11 +6194,11 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Type a number, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Zahl ein, etwa %1.</translation>
     </message>
     <message>
         <source>Type or choose the number that is the answer, such as m_exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben oder wählen Sie die Zahl, die die Antwort ist, etwa m_exact.</translation>
     </message>
     <message>
         <source>Type the value to which the answer moves the slider, or choose no slider.</source>
@@ -6230,7 +6206,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Uncover it with Page Down or a remote</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Bild ab oder einer Fernbedienung aufdecken</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -6314,7 +6290,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>What do the paper&apos;s (15) and (16) give, corrected and as printed?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ergeben (15) und (16) des Artikels, korrigiert und wie gedruckt?</translation>
     </message>
     <message>
         <source>What do you notice?</source>
@@ -6414,7 +6390,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Which number belongs to which particle?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Zahl gehört zu welchem Teilchen?</translation>
     </message>
     <message>
         <source>Which pair masses can three daughters have?</source>
@@ -6470,7 +6446,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit p statt E stimmen die beiden Quadrate in zu vielen Stellen für einen Taschenrechner überein. Ihre Differenz ist eine Summe über die Paare, jedes mit seinem Winkel α.</translation>
     </message>
     <message>
         <source>With so many events, the fit follows when the drag ends.</source>
@@ -6478,19 +6454,19 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>With the angle φ to the $x$ axis: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dem Winkel φ zur $x$-Achse: %1.</translation>
     </message>
     <message>
         <source>With the angles θ to the beam and φ around it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den Winkeln θ zum Strahl und φ um ihn herum: %1.</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnung</translation>
     </message>
     <message>
         <source>Working it out</source>
-        <translation type="unfinished"></translation>
+        <translation>So wird es berechnet</translation>
     </message>
     <message>
         <source>Worst</source>
@@ -6498,7 +6474,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Write E and $p_z$ with the rapidity $y$ and the transverse mass $m_{\mathrm{T}} = \sqrt{p_{\mathrm{T}}^2 + m^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir schreiben E und $p_z$ mit der Rapidität $y$ und der transversalen Masse $m_{\mathrm{T}} = \sqrt{p_{\mathrm{T}}^2 + m^2}$.</translation>
     </message>
     <message>
         <source>Writes a scene, a folder of scenes or all the lessons as one web page, which needs no other file and no network. Printed, it is a worksheet.</source>
@@ -6510,7 +6486,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>Wrong number</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsche Zahl</translation>
     </message>
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
@@ -6518,7 +6494,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Impulse als bloße Zahlen addiert. Sie sind Pfeile, also zählt ihre Richtung.</translation>
     </message>
     <message>
         <source>You can also drag the picture&apos;s background to turn it</source>
@@ -6526,19 +6502,19 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>You can type another unit after the number, such as MeV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach der Zahl können Sie eine andere Einheit schreiben, etwa MeV.</translation>
     </message>
     <message>
         <source>You chose: %1</source>
         <translation>Ihre Wahl: %1</translation>
     </message>
     <message>
-        <source>You took each E for its p. A particle with a mass has E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
+        <translation>Sie haben E und p gleichgesetzt. Für ein Teilchen mit Masse gilt E² = m² + p².</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Antwort</translation>
     </message>
     <message>
         <source>Your expressions</source>
@@ -6802,7 +6778,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>an expression, such as m_exact</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Ausdruck, etwa m_exact</translation>
     </message>
     <message>
         <source>and for the vertical one</source>
@@ -6918,7 +6894,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>at most %1 texts, none of them empty</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens %1 Texte, keiner davon leer</translation>
     </message>
     <message>
         <source>at p = %1 GeV</source>
@@ -7270,7 +7246,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>fill in all three fields, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>füllen Sie alle drei Felder aus oder keines</translation>
     </message>
     <message>
         <source>fit</source>
@@ -7346,19 +7322,15 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>give a problem the numbers that this seed draws</source>
-        <translation type="unfinished"></translation>
+        <translation>einer Aufgabe die Zahlen geben, die dieser Startwert zieht</translation>
     </message>
     <message>
         <source>give both --from and --to, or neither</source>
         <translation>geben Sie --from und --to an, oder keines von beiden</translation>
     </message>
     <message>
-        <source>give either %1 or one of --scene, --lesson and -p</source>
-        <translation type="vanished">geben Sie entweder %1 oder eine der Optionen --scene, --lesson und -p an</translation>
-    </message>
-    <message>
         <source>give either %1 or one of --scene, --lesson, --problem and -p</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie entweder %1 oder eine der Optionen --scene, --lesson, --problem und -p an</translation>
     </message>
     <message>
         <source>give either an event file or --simulate DECAY</source>
@@ -7369,12 +7341,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>geben Sie genau eine der Größen E, pt und p an oder die kinetische Energie T</translation>
     </message>
     <message>
-        <source>give only one of --scene, --lesson and -p, or else --parent or --beam</source>
-        <translation type="vanished">geben Sie nur eine der Optionen --scene, --lesson und -p an, oder --parent oder --beam</translation>
-    </message>
-    <message>
         <source>give only one of --scene, --lesson, --problem and -p, or else --parent or --beam</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie nur eine der Optionen --scene, --lesson, --problem und -p an, oder --parent oder --beam</translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -7414,7 +7382,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>highest</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>hold</source>
@@ -7462,7 +7430,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>in the view derivation: short (default) or paper</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Ansicht derivation: short (Vorgabe) oder paper</translation>
     </message>
     <message>
         <source>in the view graph: the slider that runs, such as E1</source>
@@ -7534,7 +7502,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>it must be above 0, and at most 50%</source>
-        <translation type="unfinished"></translation>
+        <translation>sie muss über 0 liegen und darf höchstens 50 % betragen</translation>
     </message>
     <message>
         <source>it names no quantity that can be cut on</source>
@@ -7658,7 +7626,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     </message>
     <message>
         <source>lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>von</translation>
     </message>
     <message>
         <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>
@@ -7860,7 +7828,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>none of %1 draws would do; in the last, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>keine von %1 Ziehungen war brauchbar; bei der letzten: %2</translation>
     </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
@@ -7936,7 +7904,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>off by</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung</translation>
     </message>
     <message>
         <source>on the beam axis</source>
@@ -7964,7 +7932,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>one text for each choice</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Text für jede Antwort</translation>
     </message>
     <message>
         <source>only a list is printed</source>
@@ -7984,7 +7952,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>only the views formula, working and derivation can be written as LaTeX, and only while they show a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>nur die Ansichten formula, working und derivation lassen sich als LaTeX schreiben, und nur solange sie eine Rechnung zeigen</translation>
     </message>
     <message>
         <source>only then do the file&apos;s masses or energies fit known particles</source>
@@ -8024,7 +7992,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>others</source>
-        <translation type="unfinished"></translation>
+        <translation>übrige</translation>
     </message>
     <message>
         <source>others:</source>
@@ -8136,7 +8104,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>picks a choice</source>
-        <translation type="unfinished"></translation>
+        <translation>wählt eine Antwort</translation>
     </message>
     <message>
         <source>pion</source>
@@ -8312,11 +8280,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>short</source>
-        <translation type="unfinished"></translation>
+        <translation>kurz</translation>
     </message>
     <message>
         <source>show a derivation or a working up to this step (default: all of it)</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Herleitung oder Rechnung bis zu diesem Schritt zeigen (Vorgabe: ganz)</translation>
     </message>
     <message>
         <source>show the system from its centre of mass, from particle N or from the laboratory</source>
@@ -8348,7 +8316,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>slip %1 is too near the answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler %1 liegt zu nah an der Antwort</translation>
     </message>
     <message>
         <source>space the points logarithmically</source>
@@ -8368,7 +8336,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>straight line</source>
@@ -8392,7 +8360,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe</translation>
     </message>
     <message>
         <source>sum: (m/E)² term</source>
@@ -8664,11 +8632,11 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the lowest value must not be above the highest, and the step must be above 0 and give at most 10⁹ values</source>
-        <translation type="unfinished"></translation>
+        <translation>der kleinste Wert darf nicht über dem größten liegen, und der Schritt muss über 0 liegen und höchstens 10⁹ Werte ergeben</translation>
     </message>
     <message>
         <source>the lowest value, the highest and the step, or else a list of species</source>
-        <translation type="unfinished"></translation>
+        <translation>der kleinste Wert, der größte und der Schritt, oder eine Liste von Teilchenarten</translation>
     </message>
     <message>
         <source>the mass</source>
@@ -8752,7 +8720,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>the paper&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>wie im Artikel</translation>
     </message>
     <message>
         <source>the paper&apos;s method, extended to N &gt; 2</source>
@@ -8906,7 +8874,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>this scene has no &quot;draw&quot;, and so no new numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Szene hat kein &quot;draw&quot; und daher keine neuen Zahlen</translation>
     </message>
     <message>
         <source>this system</source>
@@ -9010,7 +8978,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>types a number</source>
-        <translation type="unfinished"></translation>
+        <translation>gibt eine Zahl ein</translation>
     </message>
     <message>
         <source>undecided: the file does not tell which particles to combine</source>
@@ -9026,7 +8994,7 @@ exakte Masse:  %2 GeV</translation>
     </message>
     <message>
         <source>use a problem&apos;s scene; `invmass problems` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>die Szene einer Aufgabe verwenden; `invmass problems` listet sie auf</translation>
     </message>
     <message>
         <source>use a saved scene</source>

@@ -304,8 +304,8 @@
         <translation>Empezar una escena nueva; abrir una escena; guardar la escena</translation>
     </message>
     <message>
-        <source>Start the lessons; show the answer or the next lesson; go back</source>
-        <translation>Empezar las lecciones; mostrar la respuesta o la lección siguiente; retroceder</translation>
+        <source>Start the lessons; show a hint, the answer, the next step or the next lesson; go back</source>
+        <translation>Empezar las lecciones; mostrar una pista, la respuesta, el paso siguiente o la lección siguiente; volver</translation>
     </message>
     <message>
         <source>The collision</source>
@@ -400,7 +400,7 @@
     <name>Lessons</name>
     <message>
         <source>$E = \sqrt{m^2 + p^2}$ = {E1:3} GeV. That is more than m and more than p, but less than their sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>$E = \sqrt{m^2 + p^2}$ = {E1:3} GeV. Es más que m y más que p, pero menos que su suma.</translation>
     </message>
     <message>
         <source>0 GeV</source>
@@ -456,7 +456,7 @@
     </message>
     <message>
         <source>A beam proton hits a proton at rest. Both come out again, together with a new particle of mass {product_mass:3} GeV. A proton&apos;s mass is {m1:4} GeV. What is the least kinetic energy T that the beam needs?</source>
-        <translation type="unfinished"></translation>
+        <translation>Un protón del haz choca con un protón en reposo. Salen los dos, junto con una partícula nueva de masa {product_mass:3} GeV. La masa de un protón es {m1:4} GeV. ¿Cuál es la mínima energía cinética T que necesita el haz?</translation>
     </message>
     <message>
         <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
@@ -472,7 +472,7 @@
     </message>
     <message>
         <source>A decay at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Una desintegración en reposo</translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
@@ -500,11 +500,11 @@
     </message>
     <message>
         <source>A particle has the mass m = {m1:2} GeV and the momentum p = {p1:2} GeV. What is its energy E?</source>
-        <translation type="unfinished"></translation>
+        <translation>Una partícula tiene la masa m = {m1:2} GeV y el momento p = {p1:2} GeV. ¿Cuál es su energía E?</translation>
     </message>
     <message>
         <source>A particle of mass M = {parent_mass:3} GeV is at rest. It decays to a kaon (1) of mass {m1:4} GeV and a pion (2) of mass {m2:4} GeV. What is the momentum p of each?</source>
-        <translation type="unfinished"></translation>
+        <translation>Una partícula de masa M = {parent_mass:3} GeV está en reposo. Se desintegra en un kaón (1) de masa {m1:4} GeV y un pion (2) de masa {m2:4} GeV. ¿Cuál es el momento p de cada uno?</translation>
     </message>
     <message>
         <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
@@ -536,7 +536,7 @@
     </message>
     <message>
         <source>A threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Un umbral</translation>
     </message>
     <message>
         <source>About 1% of M.</source>
@@ -584,7 +584,7 @@
     </message>
     <message>
         <source>An unseen particle has decayed to two muons, each of mass {m1:4} GeV. Their momenta are {p1:4} GeV and {p2:4} GeV, and the angle between them is {angle12:4}°. What was its mass M?</source>
-        <translation type="unfinished"></translation>
+        <translation>Una partícula que no se ve se ha desintegrado en dos muones, cada uno de masa {m1:4} GeV. Sus momentos son {p1:4} GeV y {p2:4} GeV, y el ángulo entre ellos es {angle12:4}°. ¿Cuál era su masa M?</translation>
     </message>
     <message>
         <source>And the next one?</source>
@@ -616,7 +616,7 @@
     </message>
     <message>
         <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el umbral las tres siguen juntas, así que M es la suma de sus masas.</translation>
     </message>
     <message>
         <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
@@ -720,11 +720,11 @@
     </message>
     <message>
         <source>Find each energy first: $E = \sqrt{m^2 + p^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcule primero cada energía: $E = \sqrt{m^2 + p^2}$.</translation>
     </message>
     <message>
         <source>Find each momentum first: $p = \sqrt{E^2 - m^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcule primero cada momento: $p = \sqrt{E^2 - m^2}$.</translation>
     </message>
     <message>
         <source>Find the angle at which the massless formula does best.</source>
@@ -776,7 +776,7 @@
     </message>
     <message>
         <source>Half of M is what two massless daughters would get. These need part of M for their masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mitad de M es lo que recibirían dos hijas sin masa. Estas necesitan parte de M para sus masas.</translation>
     </message>
     <message>
         <source>How fast the terms fall</source>
@@ -888,7 +888,7 @@
     </message>
     <message>
         <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suponga que la partícula 1 vuela según $x$, y llame φ al ángulo. El momento total tiene entonces las componentes $p_1 + p_2\cos\phi$ y $p_2\sin\phi$.</translation>
     </message>
     <message>
         <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
@@ -904,7 +904,7 @@
     </message>
     <message>
         <source>M is the same before the collision, where $M^2 = 2m^2 + 2Em$. Here m is a proton&apos;s mass, and E is the beam&apos;s energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>M es la misma antes del choque, donde $M^2 = 2m^2 + 2Em$. Aquí m es la masa de un protón, y E la energía del haz.</translation>
     </message>
     <message>
         <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
@@ -928,11 +928,11 @@
     </message>
     <message>
         <source>Mass and momentum are like the short sides of a right-angled triangle, and the energy is its long side.</source>
-        <translation type="unfinished"></translation>
+        <translation>La masa y el momento son como los catetos de un triángulo rectángulo, y la energía es su hipotenusa.</translation>
     </message>
     <message>
         <source>Masses, energies and momenta are all in GeV, as physicists give them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las masas, las energías y los momentos se dan todos en GeV, como es habitual en física.</translation>
     </message>
     <message>
         <source>Measure a peak</source>
@@ -956,7 +956,7 @@
     </message>
     <message>
         <source>Multiply that sum by $p_1 + p_2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplique esa suma por $p_1 + p_2$.</translation>
     </message>
     <message>
         <source>Nearly the true 1.02 GeV.</source>
@@ -972,19 +972,19 @@
     </message>
     <message>
         <source>Now use $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use ahora $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</translation>
     </message>
     <message>
         <source>Now use $M = \sqrt{(E_1 + E_2)^2 - |\sum\vec p|^2}$, where $|\sum\vec p|^2$ is the sum of the squares of those parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use ahora $M = \sqrt{(E_1 + E_2)^2 - |\sum\vec p|^2}$, donde $|\sum\vec p|^2$ es la suma de los cuadrados de esas componentes.</translation>
     </message>
     <message>
         <source>Now use $M \approx \sqrt{(p_1 + p_2)^2 - |\sum\vec p|^2}$, where $|\sum\vec p|^2$ is the sum of the squares of those parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use ahora $M \approx \sqrt{(p_1 + p_2)^2 - |\sum\vec p|^2}$, donde $|\sum\vec p|^2$ es la suma de los cuadrados de esas componentes.</translation>
     </message>
     <message>
         <source>Now use $p = \sqrt{E_1^2 - m_1^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use ahora $p = \sqrt{E_1^2 - m_1^2}$.</translation>
     </message>
     <message>
         <source>Nowhere: masses do not depend on angles.</source>
@@ -1012,27 +1012,27 @@
     </message>
     <message>
         <source>Only {product_mass:3} GeV of that becomes the new mass. The rest stays kinetic energy, because the products must carry on the beam&apos;s momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo {product_mass:3} GeV se convierten en la masa nueva. El resto sigue siendo energía cinética, porque los productos deben llevarse el momento del haz.</translation>
     </message>
     <message>
         <source>Onto the exact peak.</source>
         <translation>Al pico exacto.</translation>
     </message>
     <message>
-        <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how particles are identified which decay before they reach any detector.</source>
-        <translation type="unfinished"></translation>
+        <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how we identify particles that decay before they reach a detector.</source>
+        <translation>Los pares de muones proceden, entre otros, del φ (1,02 GeV), del J/ψ (3,10 GeV) y del Υ (9,46 GeV). Así que este era el {m_exact:name}. Así se identifican las partículas que se desintegran antes de llegar a un detector.</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. How large is the (m/E)² term of M²?</source>
-        <translation type="unfinished"></translation>
+        <translation>La partícula 1 tiene m = {m1:2} GeV y E = {E1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y E = {E2:2} GeV. ¿Cuánto vale el término (m/E)² de M²?</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What M does the massless formula give?</source>
-        <translation type="unfinished"></translation>
+        <translation>La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. El ángulo entre sus trayectorias es {angle12:3}°. ¿Qué M da la fórmula sin masa?</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What is their invariant mass M?</source>
-        <translation type="unfinished"></translation>
+        <translation>La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. El ángulo entre sus trayectorias es {angle12:3}°. ¿Cuál es su masa invariante M?</translation>
     </message>
     <message>
         <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
@@ -1044,7 +1044,7 @@
     </message>
     <message>
         <source>Put each p in the place of its E. The masses are then not needed at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponga cada p en lugar de su E. Entonces las masas no hacen falta.</translation>
     </message>
     <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
@@ -1088,7 +1088,7 @@
     </message>
     <message>
         <source>Solve that for E. The kinetic energy is T = E − m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Despeje E. La energía cinética es T = E − m.</translation>
     </message>
     <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
@@ -1116,63 +1116,63 @@
     </message>
     <message>
         <source>That gives the kaon&apos;s energy: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ahí sale la energía del kaón: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</translation>
     </message>
     <message>
         <source>That is M, the sum of all three masses. Now find the beam energy that gives this M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es M, la suma de las tres masas. Busque ahora la energía del haz que da esta M.</translation>
     </message>
     <message>
         <source>That is the beam&apos;s momentum p. Its kinetic energy is T = E − m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es el momento p del haz. Su energía cinética es T = E − m.</translation>
     </message>
     <message>
         <source>That is the beam&apos;s whole energy E, and not its kinetic energy T = E − m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la energía total E del haz, y no su energía cinética T = E − m.</translation>
     </message>
     <message>
         <source>That is the exact M. The massless formula puts p in the place of E.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la M exacta. La fórmula sin masa pone p en lugar de E.</translation>
     </message>
     <message>
         <source>That is the kaon&apos;s energy. Its momentum is less, since E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la energía del kaón. Su momento es menor, pues E² = m² + p².</translation>
     </message>
     <message>
         <source>That is the kinetic energy T = E − m. The whole energy E includes the mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la energía cinética T = E − m. La energía total E incluye la masa.</translation>
     </message>
     <message>
         <source>That is the kinetic energy of both together, and not a momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la energía cinética de las dos juntas, y no un momento.</translation>
     </message>
     <message>
         <source>That is the mass plus the kinetic energy of school mechanics, which holds only for slow particles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la masa más la energía cinética de la mecánica escolar, que solo vale para partículas lentas.</translation>
     </message>
     <message>
         <source>That is the new mass alone. The products must also carry on the beam&apos;s momentum, and that motion takes energy too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es solo la masa nueva. Los productos deben llevarse además el momento del haz, y ese movimiento también requiere energía.</translation>
     </message>
     <message>
         <source>That is the second factor alone. Multiply it by $p_1 + p_2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es solo el segundo factor. Multiplíquelo por $p_1 + p_2$.</translation>
     </message>
     <message>
         <source>That is the square. Take the root at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es el cuadrado. Saque la raíz al final.</translation>
     </message>
     <message>
         <source>That is the sum of the masses. Motion counts towards M too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la suma de las masas. El movimiento también cuenta para M.</translation>
     </message>
     <message>
         <source>That is the sum of the squared masses. The term has cross terms between the particles too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la suma de los cuadrados de las masas. El término tiene además productos cruzados entre las partículas.</translation>
     </message>
     <message>
         <source>That is the total energy. Some of it is the motion of the pair as a whole, so subtract |Σp|² from its square.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la energía total. Una parte es el movimiento del par en conjunto, así que reste |Σp|² de su cuadrado.</translation>
     </message>
     <message>
         <source>The (m/E)⁴ term as published</source>
@@ -1212,15 +1212,15 @@
     </message>
     <message>
         <source>The energies add up to {energy_sum:4} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las energías suman {energy_sum:4} GeV, y los momentos solo {total_p:2} GeV. Por eso M supera con mucho los {mass_sum:2} GeV de las dos masas.</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. What the difference of their squares leaves is M².</source>
-        <translation type="unfinished"></translation>
+        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. The difference of those two squares is M².</source>
+        <translation>Las energías suman {energy_sum:4} GeV. Los momentos se suman como flechas, y dan {total_p:4} GeV. La diferencia de los dos cuadrados es M².</translation>
     </message>
     <message>
         <source>The energy of one particle</source>
-        <translation type="unfinished"></translation>
+        <translation>La energía de una partícula</translation>
     </message>
     <message>
         <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
@@ -1236,7 +1236,7 @@
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
-        <translation type="unfinished"></translation>
+        <translation>La M exacta es {m_exact:3} GeV, así que la fórmula sin masa se queda un {error0:2%} corta. Siempre se queda corta, porque cada p es menor que su E.</translation>
     </message>
     <message>
         <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
@@ -1244,7 +1244,7 @@
     </message>
     <message>
         <source>The first correction</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera corrección</translation>
     </message>
     <message>
         <source>The formula and its corrections</source>
@@ -1256,7 +1256,7 @@
     </message>
     <message>
         <source>The massless formula</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula sin masa</translation>
     </message>
     <message>
         <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
@@ -1264,11 +1264,11 @@
     </message>
     <message>
         <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula sin masa da una M² demasiado pequeña. Su primera corrección es el término (m/E)², $\sum p \times \sum p\,(m/E)^2$, donde ambas sumas recorren las partículas.</translation>
     </message>
     <message>
         <source>The massless formula treats each particle as if it had no mass, so that its energy E equals its momentum p.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula sin masa trata cada partícula como si no tuviera masa, de modo que su energía E es igual a su momento p.</translation>
     </message>
     <message>
         <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
@@ -1280,11 +1280,11 @@
     </message>
     <message>
         <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. No angle was needed: at given masses and energies, the correction is the same in every direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los momentos son {p1:4} GeV y {p2:4} GeV, y el paso 7 multiplica las dos sumas. No hizo falta ningún ángulo: con masas y energías dadas, la corrección es igual en todas las direcciones.</translation>
     </message>
     <message>
         <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los momentos apuntan en sentidos opuestos, así que el momento total es su diferencia.</translation>
     </message>
     <message>
         <source>The muon, since it is heavier.</source>
@@ -1312,11 +1312,11 @@
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
-        <translation type="unfinished"></translation>
+        <translation>La partícula madre no tenía momento, así que las dos hijas tienen el mismo p. Sus energías suman M.</translation>
     </message>
     <message>
         <source>The parent&apos;s mass is the invariant mass of its daughters. Keep five digits until the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>La masa de la madre es la masa invariante de sus hijas. Conserve cinco cifras hasta el final.</translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
@@ -1356,7 +1356,7 @@
     </message>
     <message>
         <source>The two momenta must cancel, so they are equal. The energies are not: the heavier kaon gets {E1:3} GeV, and the pion {E2:3} GeV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos momentos deben anularse, así que son iguales. Las energías no: el kaón, más pesado, recibe {E1:3} GeV, y el pion {E2:3} GeV.</translation>
     </message>
     <message>
         <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
@@ -1440,15 +1440,15 @@
     </message>
     <message>
         <source>Two particles along a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos partículas en una recta</translation>
     </message>
     <message>
         <source>Two particles at any angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos partículas con cualquier ángulo</translation>
     </message>
     <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos partículas vuelan en sentidos opuestos. La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. ¿Cuál es su masa invariante M?</translation>
     </message>
     <message>
         <source>Two photons have a mass</source>
@@ -1476,7 +1476,7 @@
     </message>
     <message>
         <source>Use $E = \sqrt{m^2 + p^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use $E = \sqrt{m^2 + p^2}$.</translation>
     </message>
     <message>
         <source>What invariant mass is</source>
@@ -1500,7 +1500,7 @@
     </message>
     <message>
         <source>Which particle was it?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué partícula era?</translation>
     </message>
     <message>
         <source>Which way the daughters go</source>
@@ -1516,7 +1516,7 @@
     </message>
     <message>
         <source>Work out $p\,(m/E)^2$ for each particle, and add the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcule $p\,(m/E)^2$ para cada partícula, y sume los dos valores.</translation>
     </message>
     <message>
         <source>Yes, to better than 0.01%.</source>
@@ -1524,31 +1524,31 @@
     </message>
     <message>
         <source>You added m and p. It is their squares that add.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha sumado m y p. Lo que se suma son sus cuadrados.</translation>
     </message>
     <message>
         <source>You added the momenta as plain numbers both times. In the second square they are arrows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha sumado los momentos como simples números las dos veces. En el segundo cuadrado son flechas.</translation>
     </message>
     <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha sumado los momentos como simples números. Son flechas, así que su dirección cuenta.</translation>
     </message>
     <message>
         <source>You left out the square of m/E.</source>
-        <translation type="unfinished"></translation>
+        <translation>No ha elevado m/E al cuadrado.</translation>
     </message>
     <message>
         <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
         <translation>Usted pasa con un boost de 2 y mide energías mucho mayores. ¿Qué valor obtiene para M?</translation>
     </message>
     <message>
-        <source>You took each E for its p. A particle with a mass has E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
+        <translation>Ha tomado E y p como iguales. Una partícula con masa cumple E² = m² + p².</translation>
     </message>
     <message>
         <source>Your calculator seems to be set to radians. The angle is in degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece que su calculadora está en radianes. El ángulo se da en grados.</translation>
     </message>
     <message>
         <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
@@ -1670,12 +1670,8 @@
         <translation>%1 no termina en .html, como necesita un navegador</translation>
     </message>
     <message>
-        <source>%1 does not end in a known format; use .png, .pdf, .svg or .csv</source>
-        <translation type="vanished">%1 no tiene una extensión conocida; use .png, .pdf, .svg o .csv</translation>
-    </message>
-    <message>
         <source>%1 does not end in a known format; use .png, .pdf, .svg, .csv or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene una extensión conocida; use .png, .pdf, .svg, .csv o .tex</translation>
     </message>
     <message>
         <source>%1 does not exist for this system, wherever %2 is</source>
@@ -1707,7 +1703,7 @@
     </message>
     <message>
         <source>%1 gives way to another slider</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 cede ante otro deslizador</translation>
     </message>
     <message>
         <source>%1 has %2, which is not one of %3</source>
@@ -1859,11 +1855,7 @@
     </message>
     <message>
         <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, problems, species and events</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is neither a file nor a command; the commands are eval, sweep, plot, page, lessons, species and events</source>
-        <translation type="vanished">%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, page, lessons, species y events</translation>
+        <translation>%1 no es un archivo ni una orden; las órdenes son eval, sweep, plot, page, lessons, problems, species y events</translation>
     </message>
     <message>
         <source>%1 is no cut: %2</source>
@@ -1931,7 +1923,7 @@
     </message>
     <message>
         <source>%1 is not a problem; the problems are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es un problema; los problemas son %2</translation>
     </message>
     <message>
         <source>%1 is not a simulated decay; the decays, by parent, are %2</source>
@@ -2631,7 +2623,7 @@
     </message>
     <message>
         <source>(no known particle)</source>
-        <translation type="unfinished"></translation>
+        <translation>(ninguna partícula conocida)</translation>
     </message>
     <message>
         <source>(particle removed)</source>
@@ -2806,12 +2798,8 @@
         <translation>falta -o FILE; indique un archivo que termine en .html</translation>
     </message>
     <message>
-        <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg or .csv</source>
-        <translation type="vanished">falta -o FILE; indique un archivo que acabe en .png, .pdf, .svg o .csv</translation>
-    </message>
-    <message>
         <source>-o FILE is missing; give a file that ends in .png, .pdf, .svg, .csv or .tex</source>
-        <translation type="unfinished"></translation>
+        <translation>falta -o FILE; indique un archivo que acabe en .png, .pdf, .svg, .csv o .tex</translation>
     </message>
     <message>
         <source>.png, .pdf or .svg for the histograms; .csv for a row per event</source>
@@ -2881,7 +2869,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un detector mide p pero no E, que se obtiene de E² = m² + p², con $x = m/E$.</translation>
     </message>
     <message>
         <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
@@ -2901,7 +2889,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>A problem needs a text to ask.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un problema necesita un enunciado.</translation>
     </message>
     <message>
         <source>A question needs a text to ask, and at least two choices.</source>
@@ -2953,7 +2941,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumamos sobre las partículas, y llamamos $A_0$, $A_1$ y $A_2$ a las tres sumas.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -2965,11 +2953,11 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Add the energies, and add the momenta as arrows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sume las energías, y los momentos como flechas.</translation>
     </message>
     <message>
         <source>Add the energies. The momenta add up to nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sume las energías. Los momentos se anulan.</translation>
     </message>
     <message>
         <source>Add the masses with the (m/E)² and (m/E)⁴ terms to the histogram</source>
@@ -2977,11 +2965,11 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Add the usual slips</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir los errores habituales</translation>
     </message>
     <message>
         <source>Add up. On a line, a momentum&apos;s sign is its direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sume. En una recta, el signo de un momento es su sentido.</translation>
     </message>
     <message>
         <source>Adding up</source>
@@ -3065,7 +3053,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Another one</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro más</translation>
     </message>
     <message>
         <source>Another program or person has changed the file since you opened it. If you replace it, their change is lost. To keep both, save yours under another name.</source>
@@ -3073,7 +3061,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Respuesta</translation>
     </message>
     <message>
         <source>Answer the question to see the rest.</source>
@@ -3105,7 +3093,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>At the threshold the products fly together, so M is just the sum of their masses.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el umbral los productos vuelan juntos, así que M es la suma de sus masas.</translation>
     </message>
     <message>
         <source>At which η and m/E is the error small enough?</source>
@@ -3173,7 +3161,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Bring the last two over one denominator: $(1 - 3c)(1 + c) + 2c = 1 - 3c^2$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducimos los dos últimos a común denominador: $(1 - 3c)(1 + c) + 2c = 1 - 3c^2$.</translation>
     </message>
     <message>
         <source>Brings back all the sliders, tabs and curves.</source>
@@ -3181,7 +3169,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>By how much does E exceed p?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿En cuánto supera E a p?</translation>
     </message>
     <message>
         <source>C&amp;opy in</source>
@@ -3245,11 +3233,11 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobar</translation>
     </message>
     <message>
         <source>Check: the momenta cancel, so M is the sum of the energies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación: los momentos se anulan, así que M es la suma de las energías.</translation>
     </message>
     <message>
         <source>Choice %1</source>
@@ -3261,7 +3249,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir</translation>
     </message>
     <message>
         <source>Choose a number to plot.</source>
@@ -3465,7 +3453,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Derivation</source>
-        <translation type="unfinished"></translation>
+        <translation>Deducción</translation>
     </message>
     <message>
         <source>Difference in azimuth of particles %1 and %2</source>
@@ -3505,7 +3493,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Does pz need a correction?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Necesita pz una corrección?</translation>
     </message>
     <message>
         <source>Does the series converge?</source>
@@ -3545,11 +3533,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views formula, working and derivation also go to .tex. The views, each with its plots:%1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Draws a view as .png, .pdf or .svg, or writes its numbers as .csv. The views, each with its plots:%1</source>
-        <translation type="vanished">Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas, cada una con sus gráficas:%1</translation>
+        <translation>Dibuja una vista como .png, .pdf o .svg, o escribe sus números como .csv. Las vistas formula, working y derivation se escriben también como .tex. Las vistas, cada una con sus gráficas:%1</translation>
     </message>
     <message>
         <source>Duplicate particle</source>
@@ -3565,7 +3549,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>E and pz of one particle</source>
-        <translation type="unfinished"></translation>
+        <translation>E y pz de una partícula</translation>
     </message>
     <message>
         <source>E is the particle&apos;s whole energy, of its mass and of its motion: E² = p² + m².</source>
@@ -3589,7 +3573,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Each pair adds a part that grows with its angle α.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada par aporta una parte que crece con su ángulo α.</translation>
     </message>
     <message>
         <source>Each row has the masses of one event. Tick what else it should have. Momenta are in GeV and angles in radians, but the file&apos;s own columns stay as they are.</source>
@@ -3698,15 +3682,15 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Expand the energy alone, or go through the rapidity as the paper does</source>
-        <translation type="unfinished"></translation>
+        <translation>Desarrollar solo la energía, o pasar por la rapidez como el artículo</translation>
     </message>
     <message>
         <source>Expand the rapidity $y$ in $x = m/E$, with $c = \cos\theta$ and $s = \sin\theta$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desarrollamos la rapidez $y$ en $x = m/E$, con $c = \cos\theta$ y $s = \sin\theta$.</translation>
     </message>
     <message>
         <source>Expand the root too, which like (12) converges only while $x\,|\sinh\eta| &lt; 1$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desarrollamos también la raíz, que como (12) solo converge si $x\,|\sinh\eta| &lt; 1$.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -3754,7 +3738,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Fill in the sliders from which Another one is to draw new numbers. For a mass, the first field also takes a list of species.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellene los deslizadores para los que «Otro más» debe sortear números nuevos. Para una masa, el primer campo admite también una lista de especies.</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -3782,11 +3766,11 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>For $p_z$ the two series cancel altogether, so only E needs a correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>En $p_z$ las dos series se cancelan del todo, así que solo E necesita corrección.</translation>
     </message>
     <message>
         <source>For a fast particle $x$ is small, so expand the root and stop after $x^4$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para una partícula rápida $x$ es pequeño, así que desarrollamos la raíz hasta $x^4$.</translation>
     </message>
     <message>
         <source>For a first course</source>
@@ -3802,7 +3786,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>For each particle, E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cada partícula, E² = m² + p².</translation>
     </message>
     <message>
         <source>For readers of the paper</source>
@@ -3910,7 +3894,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Here (ΣE)² and |Σp|² agree in too many digits for a calculator, so we add only positive numbers. First find by how much each E exceeds its p.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí (ΣE)² y |Σp|² coinciden en demasiadas cifras para una calculadora, así que solo sumamos números positivos. Primero hallamos cuánto supera cada E a su p.</translation>
     </message>
     <message>
         <source>Hide</source>
@@ -3926,15 +3910,15 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>Hint</source>
-        <translation type="unfinished"></translation>
+        <translation>Pista</translation>
     </message>
     <message>
         <source>Hint %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pista %1: %2</translation>
     </message>
     <message>
         <source>Hints</source>
-        <translation type="unfinished"></translation>
+        <translation>Pistas</translation>
     </message>
     <message>
         <source>Histogram of the errors</source>
@@ -3946,11 +3930,11 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>How do I calculate M by hand?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cómo calculo M a mano?</translation>
     </message>
     <message>
         <source>How do the corrections follow from the definition?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cómo se deducen las correcciones de la definición?</translation>
     </message>
     <message>
         <source>How do the daughters fly as the parent gets faster?</source>
@@ -4090,7 +4074,7 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     </message>
     <message>
         <source>In the product of (13) and (14) the angle cancels, and $p_{\mathrm{T}} \cosh\eta$ is just p.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el producto de (13) y (14) el ángulo se cancela, y $p_{\mathrm{T}} \cosh\eta$ es simplemente p.</translation>
     </message>
     <message>
         <source>In the rest frame</source>
@@ -4112,20 +4096,7 @@ With no command it opens the window. The commands need no display, and each has 
   problems  the built-in problems
   species   the particles&apos; names and masses
   events    a file of collisions, or simulated decays</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invariant Mass Explorer: the exact mass of a set of particles beside the massless formula.
-With no command it opens the window. The commands need no display, and each has --help:
-
-  eval      the numbers for one system
-  sweep     curves as CSV
-  plot      a figure as PNG, PDF, SVG or CSV
-  page      lessons as one web page
-  lessons   the built-in lessons
-  species   the particles&apos; names and masses
-  events    a file of collisions, or simulated decays</source>
-        <translation type="vanished">Invariant Mass Explorer: la masa exacta de un conjunto de partículas junto a la fórmula sin masa.
+        <translation>Invariant Mass Explorer: la masa exacta de un conjunto de partículas junto a la fórmula sin masa.
 Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas tienen --help:
 
   eval      los números de un sistema
@@ -4133,6 +4104,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
   plot      una figura como PNG, PDF, SVG o CSV
   page      lecciones como una página web
   lessons   las lecciones incluidas
+  problems  los problemas incluidos
   species   los nombres y las masas de las partículas
   events    un archivo de colisiones, o desintegraciones simuladas</translation>
     </message>
@@ -4274,7 +4246,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Lists the built-in problems, one a line: the name that --problem takes, a tab, and the title.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enumera los problemas incluidos, uno por línea: el nombre que admite --problem, un tabulador y el título.</translation>
     </message>
     <message>
         <source>Lists the species, or those that match a text, one a line: the name, the mass in GeV, the PDG number and other spellings, with tabs between them.</source>
@@ -4350,7 +4322,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>M was the same before. The beam $a$ has E² − p² = m², and the target $b$ rests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes M era la misma. El haz $a$ cumple E² − p² = m², y el blanco $b$ está en reposo.</translation>
     </message>
     <message>
         <source>MT is the transverse mass of all the particles: M without their motion along the beam.</source>
@@ -4454,7 +4426,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Mass of the last product</source>
-        <translation type="unfinished"></translation>
+        <translation>Masa del último producto</translation>
     </message>
     <message>
         <source>Mass of the pair</source>
@@ -4462,7 +4434,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Mass of the parent</source>
-        <translation type="unfinished"></translation>
+        <translation>Masa de la partícula madre</translation>
     </message>
     <message>
         <source>Mass over energy</source>
@@ -4646,7 +4618,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>New numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorteo</translation>
     </message>
     <message>
         <source>New scene</source>
@@ -4658,7 +4630,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso siguiente</translation>
     </message>
     <message>
         <source>No event is left: %1.</source>
@@ -4690,7 +4662,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Not quite. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No exactamente. Inténtelo otra vez.</translation>
     </message>
     <message>
         <source>Note</source>
@@ -4906,7 +4878,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Particle %1 is at rest, so it has no direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La partícula %1 está en reposo, así que no tiene dirección.</translation>
     </message>
     <message>
         <source>Particle %1 is at rest: its pT is 0, so mT/pT is infinite.</source>
@@ -4990,7 +4962,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Previous step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso anterior</translation>
     </message>
     <message>
         <source>Prints every mass and term as CSV, one row for each point along an axis.</source>
@@ -5002,7 +4974,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas</translation>
     </message>
     <message>
         <source>Product &amp;1</source>
@@ -5046,11 +5018,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Put that into the definition, sort by powers of $x$, and drop those above $x^4$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo sustituimos en la definición, ordenamos por potencias de $x$ y despreciamos las superiores a $x^4$.</translation>
     </message>
     <message>
         <source>Put the corrected (12) into $\cosh y$ and $\sinh y$, with $\tanh\eta = c$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituimos la (12) corregida en $\cosh y$ y $\sinh y$, con $\tanh\eta = c$.</translation>
     </message>
     <message>
         <source>Put the formula, with this scene&apos;s numbers, above the plots</source>
@@ -5146,11 +5118,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Reply</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario</translation>
     </message>
     <message>
         <source>Reply to whoever picks %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario para quien elija %1</translation>
     </message>
     <message>
         <source>Reset a&amp;ll</source>
@@ -5178,7 +5150,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Route</source>
-        <translation type="unfinished"></translation>
+        <translation>Camino</translation>
     </message>
     <message>
         <source>Sans</source>
@@ -5342,7 +5314,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Show the working</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver el cálculo</translation>
     </message>
     <message>
         <source>Side</source>
@@ -5394,7 +5366,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Slips</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores</translation>
     </message>
     <message>
         <source>Solve for a value</source>
@@ -5402,11 +5374,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Solve for the beam&apos;s energy. Its kinetic energy T is that less its mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Despeje la energía del haz. Su energía cinética T es eso menos su masa.</translation>
     </message>
     <message>
         <source>Solve that for E₁, which then gives p.</source>
-        <translation type="unfinished"></translation>
+        <translation>Despeje E₁, de donde sale p.</translation>
     </message>
     <message>
         <source>Solved: %1</source>
@@ -5449,6 +5421,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Velocidad de la partícula %1</translation>
     </message>
     <message>
+        <source>Split each momentum into its components.</source>
+        <translation>Descomponga cada momento en sus componentes.</translation>
+    </message>
+    <message>
         <source>Square of the energy in the centre of mass</source>
         <translation>Cuadrado de la energía en el centro de masas</translation>
     </message>
@@ -5458,7 +5434,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Square, subtract, and take the root.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eleve al cuadrado, reste y saque la raíz.</translation>
     </message>
     <message>
         <source>Squared momentum transfer to product 1</source>
@@ -5478,7 +5454,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Start from the definition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partimos de la definición.</translation>
     </message>
     <message>
         <source>Start of the %1 axis</source>
@@ -5502,7 +5478,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Step by step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso a paso</translation>
     </message>
     <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
@@ -5566,19 +5542,19 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>That is close. Keep more digits until the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está cerca. Conserve más cifras hasta el final.</translation>
     </message>
     <message>
         <source>That is the square. Take the root at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es el cuadrado. Saque la raíz al final.</translation>
     </message>
     <message>
         <source>That is the sum of the masses. Motion counts towards M too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es la suma de las masas. El movimiento también cuenta para M.</translation>
     </message>
     <message>
         <source>The &amp;class</source>
-        <translation type="unfinished"></translation>
+        <translation>La &amp;clase</translation>
     </message>
     <message>
         <source>The &amp;published term</source>
@@ -5586,7 +5562,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place of E leaves out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El término (m/E)² es el producto cruzado $2 A_0 A_1$, donde $A_1$ es la energía que falta al poner p en lugar de E.</translation>
     </message>
     <message>
         <source>The (m/E)² term, two ways</source>
@@ -5594,7 +5570,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.</source>
-        <translation type="unfinished"></translation>
+        <translation>El término (m/E)⁴ es $2 A_0 A_2 + A_1^2$, y tampoco en él aparece ningún ángulo.</translation>
     </message>
     <message>
         <source>The angle must be from 0° to 180°.</source>
@@ -5606,7 +5582,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The answer depends on numbers that the text does not state. Put %1 into it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La respuesta depende de números que el texto no da. Añada %1.</translation>
     </message>
     <message>
         <source>The answer: %1</source>
@@ -5618,7 +5594,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The beam as it is now gives this M.</source>
-        <translation type="unfinished"></translation>
+        <translation>El haz, tal como está ahora, da esta M.</translation>
     </message>
     <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
@@ -5630,7 +5606,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The collision and its working</source>
-        <translation type="unfinished"></translation>
+        <translation>La colisión y su cálculo</translation>
     </message>
     <message>
         <source>The collision in the centre of mass</source>
@@ -5674,7 +5650,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The digits are right, but not the unit. A number alone is read in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cifras son correctas, pero no la unidad. Un número solo se lee en %1.</translation>
     </message>
     <message>
         <source>The energy would pass the limit of 10¹² GeV.</source>
@@ -5682,7 +5658,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The energy, eq. (15)</source>
-        <translation type="unfinished"></translation>
+        <translation>La energía, ec. (15)</translation>
     </message>
     <message>
         <source>The error of e, μ, π, K and p against transverse momentum</source>
@@ -5738,7 +5714,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The first part has p in the place of E, so it is the massless formula, which multiplies out to pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera parte tiene p en lugar de E, así que es la fórmula sin masa, que al desarrollarla da pares.</translation>
     </message>
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
@@ -5770,7 +5746,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The invariant mass of one particle is its own mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>La masa invariante de una sola partícula es su propia masa.</translation>
     </message>
     <message>
         <source>The largest error in the mass that is good enough</source>
@@ -5806,11 +5782,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The massless formula puts p in the place of E, which makes the box 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula sin masa pone p en lugar de E, con lo que el recuadro vale 0.</translation>
     </message>
     <message>
         <source>The massless formula puts p in the place of E. Only the box differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula sin masa pone p en lugar de E. Solo cambia el recuadro.</translation>
     </message>
     <message>
         <source>The massless formula with its corrections up to this power of m/E.</source>
@@ -5826,7 +5802,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The momentum along the beam, eq. (16)</source>
-        <translation type="unfinished"></translation>
+        <translation>El momento a lo largo del haz, ec. (16)</translation>
     </message>
     <message>
         <source>The momentum of the simulated particles that decay</source>
@@ -5846,15 +5822,15 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The paper seems to have a small slip here: it subtracts the $2c$, where it should add it. The correction is this program&apos;s own, and you can check it by multiplying out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí el artículo parece tener un pequeño desliz: resta $2c$ en vez de sumarlo. La corrección es de este programa, y puede comprobarla desarrollando el producto.</translation>
     </message>
     <message>
         <source>The paper takes a longer route, through the rapidity $y$, with $c = \cos\theta$ and $s = \sin\theta$.</source>
-        <translation type="unfinished"></translation>
+        <translation>El artículo sigue un camino más largo, por la rapidez $y$, con $c = \cos\theta$ y $s = \sin\theta$.</translation>
     </message>
     <message>
         <source>The parent rests, so both daughters have the same p, and their energies add up to M.</source>
-        <translation type="unfinished"></translation>
+        <translation>La madre está en reposo, así que las dos hijas tienen el mismo p, y sus energías suman M.</translation>
     </message>
     <message>
         <source>The parent&apos;s momentum and the laboratory</source>
@@ -5958,7 +5934,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>The slip passes into (15), (16) and (26). It gives $p_z$ a correction which it cannot have, since $p_z = p_{\mathrm{T}} \sinh\eta$ holds for any mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>El desliz pasa a (15), (16) y (26). Da a $p_z$ una corrección que no puede tener, pues $p_z = p_{\mathrm{T}} \sinh\eta$ vale para cualquier masa.</translation>
     </message>
     <message>
         <source>The terms of M² in proportion</source>
@@ -5994,11 +5970,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Their sum falls short of the exact M² only by the powers that we dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>A su suma solo le faltan, para la M² exacta, las potencias que hemos despreciado.</translation>
     </message>
     <message>
         <source>There are no new numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay números nuevos.</translation>
     </message>
     <message numerus="yes">
         <source>There is %n other solution:</source>
@@ -6042,7 +6018,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>These numbers are too far apart for a calculator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos números son demasiado dispares para una calculadora.</translation>
     </message>
     <message>
         <source>These particles are beyond the sliders&apos; limits as a beam and a target.</source>
@@ -6110,7 +6086,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>This problem has no answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Este problema no tiene respuesta: %1</translation>
     </message>
     <message>
         <source>This slide is about particles. Opening %1 in it would turn it into a histogram.</source>
@@ -6178,7 +6154,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Together they give the same M² as the definition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Juntos dan la misma M² que la definición.</translation>
     </message>
     <message>
         <source>Tolerance</source>
@@ -6218,11 +6194,11 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Type a number, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un número, como %1.</translation>
     </message>
     <message>
         <source>Type or choose the number that is the answer, such as m_exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba o elija el número que es la respuesta, como m_exact.</translation>
     </message>
     <message>
         <source>Type the value to which the answer moves the slider, or choose no slider.</source>
@@ -6230,7 +6206,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Uncover it with Page Down or a remote</source>
-        <translation type="unfinished"></translation>
+        <translation>Descubrirlo con Av Pág o con un mando</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -6314,7 +6290,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>What do the paper&apos;s (15) and (16) give, corrected and as printed?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué dan las (15) y (16) del artículo, corregidas y tal como se imprimieron?</translation>
     </message>
     <message>
         <source>What do you notice?</source>
@@ -6414,7 +6390,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Which number belongs to which particle?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué número corresponde a cada partícula?</translation>
     </message>
     <message>
         <source>Which pair masses can three daughters have?</source>
@@ -6470,7 +6446,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con p en lugar de E, los dos cuadrados coinciden en demasiadas cifras para una calculadora. Su diferencia es una suma sobre los pares, cada uno con su ángulo α.</translation>
     </message>
     <message>
         <source>With so many events, the fit follows when the drag ends.</source>
@@ -6478,19 +6454,19 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>With the angle φ to the $x$ axis: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el ángulo φ respecto al eje $x$: %1.</translation>
     </message>
     <message>
         <source>With the angles θ to the beam and φ around it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con los ángulos θ respecto al haz y φ a su alrededor: %1.</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo</translation>
     </message>
     <message>
         <source>Working it out</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se calcula</translation>
     </message>
     <message>
         <source>Worst</source>
@@ -6498,7 +6474,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Write E and $p_z$ with the rapidity $y$ and the transverse mass $m_{\mathrm{T}} = \sqrt{p_{\mathrm{T}}^2 + m^2}$.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribimos E y $p_z$ con la rapidez $y$ y la masa transversal $m_{\mathrm{T}} = \sqrt{p_{\mathrm{T}}^2 + m^2}$.</translation>
     </message>
     <message>
         <source>Writes a scene, a folder of scenes or all the lessons as one web page, which needs no other file and no network. Printed, it is a worksheet.</source>
@@ -6510,7 +6486,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>Wrong number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número erróneo</translation>
     </message>
     <message>
         <source>WxH in px, mm or in (default 1600x1000)</source>
@@ -6518,7 +6494,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha sumado los momentos como simples números. Son flechas, así que su dirección cuenta.</translation>
     </message>
     <message>
         <source>You can also drag the picture&apos;s background to turn it</source>
@@ -6526,19 +6502,19 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>You can type another unit after the number, such as MeV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el número puede escribir otra unidad, como MeV.</translation>
     </message>
     <message>
         <source>You chose: %1</source>
         <translation>Su elección: %1</translation>
     </message>
     <message>
-        <source>You took each E for its p. A particle with a mass has E² = m² + p².</source>
-        <translation type="unfinished"></translation>
+        <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
+        <translation>Ha tomado E y p como iguales. Una partícula con masa cumple E² = m² + p².</translation>
     </message>
     <message>
         <source>Your answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Su respuesta</translation>
     </message>
     <message>
         <source>Your expressions</source>
@@ -6802,7 +6778,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>an expression, such as m_exact</source>
-        <translation type="unfinished"></translation>
+        <translation>una expresión, como m_exact</translation>
     </message>
     <message>
         <source>and for the vertical one</source>
@@ -6918,7 +6894,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>at most %1 texts, none of them empty</source>
-        <translation type="unfinished"></translation>
+        <translation>como máximo %1 textos, ninguno vacío</translation>
     </message>
     <message>
         <source>at p = %1 GeV</source>
@@ -7270,7 +7246,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>fill in all three fields, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>rellene los tres campos, o ninguno</translation>
     </message>
     <message>
         <source>fit</source>
@@ -7346,19 +7322,15 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>give a problem the numbers that this seed draws</source>
-        <translation type="unfinished"></translation>
+        <translation>dar a un problema los números que sortea esta semilla</translation>
     </message>
     <message>
         <source>give both --from and --to, or neither</source>
         <translation>indique --from y --to, o ninguno</translation>
     </message>
     <message>
-        <source>give either %1 or one of --scene, --lesson and -p</source>
-        <translation type="vanished">indique %1 o bien una de las opciones --scene, --lesson y -p</translation>
-    </message>
-    <message>
         <source>give either %1 or one of --scene, --lesson, --problem and -p</source>
-        <translation type="unfinished"></translation>
+        <translation>indique %1 o bien una de las opciones --scene, --lesson, --problem y -p</translation>
     </message>
     <message>
         <source>give either an event file or --simulate DECAY</source>
@@ -7369,12 +7341,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>indique exactamente una de las magnitudes E, pt o p, o la energía cinética T</translation>
     </message>
     <message>
-        <source>give only one of --scene, --lesson and -p, or else --parent or --beam</source>
-        <translation type="vanished">indique solo una de las opciones --scene, --lesson y -p, o bien --parent o --beam</translation>
-    </message>
-    <message>
         <source>give only one of --scene, --lesson, --problem and -p, or else --parent or --beam</source>
-        <translation type="unfinished"></translation>
+        <translation>indique solo una de las opciones --scene, --lesson, --problem y -p, o bien --parent o --beam</translation>
     </message>
     <message>
         <source>give only one of a scene&apos;s options, a folder and --all-lessons</source>
@@ -7414,7 +7382,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>highest</source>
-        <translation type="unfinished"></translation>
+        <translation>máximo</translation>
     </message>
     <message>
         <source>hold</source>
@@ -7462,7 +7430,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>in the view derivation: short (default) or paper</source>
-        <translation type="unfinished"></translation>
+        <translation>en la vista derivation: short (por omisión) o paper</translation>
     </message>
     <message>
         <source>in the view graph: the slider that runs, such as E1</source>
@@ -7534,7 +7502,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>it must be above 0, and at most 50%</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser mayor que 0, y como máximo del 50 %</translation>
     </message>
     <message>
         <source>it names no quantity that can be cut on</source>
@@ -7658,7 +7626,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     </message>
     <message>
         <source>lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>mínimo</translation>
     </message>
     <message>
         <source>m is the particle&apos;s own mass. A proton&apos;s is 0.94 GeV.</source>
@@ -7860,7 +7828,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>none of %1 draws would do; in the last, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguno de %1 sorteos sirvió; en el último, %2</translation>
     </message>
     <message numerus="yes">
         <source>none of the %Ln events has charges that add up to zero</source>
@@ -7936,7 +7904,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>off by</source>
-        <translation type="unfinished"></translation>
+        <translation>error del</translation>
     </message>
     <message>
         <source>on the beam axis</source>
@@ -7964,7 +7932,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>one text for each choice</source>
-        <translation type="unfinished"></translation>
+        <translation>un texto para cada opción</translation>
     </message>
     <message>
         <source>only a list is printed</source>
@@ -7984,7 +7952,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>only the views formula, working and derivation can be written as LaTeX, and only while they show a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>solo las vistas formula, working y derivation se pueden escribir como LaTeX, y solo mientras muestran un cálculo</translation>
     </message>
     <message>
         <source>only then do the file&apos;s masses or energies fit known particles</source>
@@ -8024,7 +7992,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>others</source>
-        <translation type="unfinished"></translation>
+        <translation>otros</translation>
     </message>
     <message>
         <source>others:</source>
@@ -8136,7 +8104,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>picks a choice</source>
-        <translation type="unfinished"></translation>
+        <translation>elige una opción</translation>
     </message>
     <message>
         <source>pion</source>
@@ -8312,11 +8280,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>short</source>
-        <translation type="unfinished"></translation>
+        <translation>corto</translation>
     </message>
     <message>
         <source>show a derivation or a working up to this step (default: all of it)</source>
-        <translation type="unfinished"></translation>
+        <translation>mostrar una deducción o un cálculo hasta este paso (por omisión: todo)</translation>
     </message>
     <message>
         <source>show the system from its centre of mass, from particle N or from the laboratory</source>
@@ -8348,7 +8316,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>slip %1 is too near the answer</source>
-        <translation type="unfinished"></translation>
+        <translation>el error %1 está demasiado cerca de la respuesta</translation>
     </message>
     <message>
         <source>space the points logarithmically</source>
@@ -8368,7 +8336,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>paso</translation>
     </message>
     <message>
         <source>straight line</source>
@@ -8392,7 +8360,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>sum</source>
-        <translation type="unfinished"></translation>
+        <translation>suma</translation>
     </message>
     <message>
         <source>sum: (m/E)² term</source>
@@ -8664,11 +8632,11 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the lowest value must not be above the highest, and the step must be above 0 and give at most 10⁹ values</source>
-        <translation type="unfinished"></translation>
+        <translation>el mínimo no debe superar al máximo, y el paso debe ser mayor que 0 y dar como mucho 10⁹ valores</translation>
     </message>
     <message>
         <source>the lowest value, the highest and the step, or else a list of species</source>
-        <translation type="unfinished"></translation>
+        <translation>el mínimo, el máximo y el paso, o bien una lista de especies</translation>
     </message>
     <message>
         <source>the mass</source>
@@ -8752,7 +8720,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>the paper&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>el del artículo</translation>
     </message>
     <message>
         <source>the paper&apos;s method, extended to N &gt; 2</source>
@@ -8906,7 +8874,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>this scene has no &quot;draw&quot;, and so no new numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>esta escena no tiene &quot;draw&quot;, y por tanto no hay números nuevos</translation>
     </message>
     <message>
         <source>this system</source>
@@ -9010,7 +8978,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>types a number</source>
-        <translation type="unfinished"></translation>
+        <translation>escribe un número</translation>
     </message>
     <message>
         <source>undecided: the file does not tell which particles to combine</source>
@@ -9026,7 +8994,7 @@ masa exacta:  %2 GeV</translation>
     </message>
     <message>
         <source>use a problem&apos;s scene; `invmass problems` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>usar la escena de un problema; `invmass problems` los enumera</translation>
     </message>
     <message>
         <source>use a saved scene</source>

@@ -29,6 +29,35 @@ private slots:
         VERIFY_CONTAINS(Program().run("eval").output, "2.8161");
     }
 
+    void problemsAreListedDrawnAndWorkedOut() {
+        const Program program;
+        QCOMPARE(program.run("problems").output.count('\t'), 8);
+        const auto drawn = [&](const QString& seed) {
+            return QJsonDocument::fromJson(
+                       program.run("eval --json --problem massless --draw " + seed).output)
+                .object();
+        };
+        const QJsonObject json = drawn("3");
+        QCOMPARE(json["question"]["answer"].toDouble(), json["m_order0"].toDouble());
+        QCOMPARE(json["question"]["slips"][0].toDouble(), json["m_exact"].toDouble());
+        QVERIFY(json == drawn("3") && json != drawn("4"));
+        QCOMPARE(program.run("plot --view derivation --route paper --step 4 -o d.tex").status, 0);
+        const QByteArray latex = contentsOf(program.folder.filePath("d.tex"));
+        QVERIFY(latex.contains("(12)") && !latex.contains("(14)"));
+        QCOMPARE(program.run("page --problem threshold -o p.html").status, 0);
+        for (const auto& [arguments, words] : {std::pair{"eval --problem none", "any-angle"},
+                                               {"eval --problem energy --draw -1", "--draw"},
+                                               {"eval --draw 1", "draw"},
+                                               {"plot --view derivation --step 10 -o x.tex", "9"},
+                                               {"plot --view derivation --route long -o x.tex", "paper"},
+                                               {"plot --view validity -o x.tex", "working"}}) {
+            const Outcome refused = program.run(arguments);
+            QCOMPARE(refused.status, 2);
+            VERIFY_CONTAINS(refused.errors, words);
+        }
+        QVERIFY(!QFile::exists(program.folder.filePath("x.tex")));
+    }
+
     void evalGivesSharesOrdersAndLatex() {
         const Program program;
         const QString pair = "-p m=1,E=10,eta=2 -p m=0.5,E=20,eta=-0.5,phi=2 ";

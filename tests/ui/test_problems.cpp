@@ -287,6 +287,18 @@ private slots:
         QVERIFY(scene.lesson.draw.contains("m2") && !scene.lesson.draw.contains("m1"));
     }
 
+    void theSavedExampleOpensWhole() {
+        const Scene scene = loadScene(sourcePath("tests/examples/scene-version-4-problem.json"));
+        VERIFY_RELATIVE(solutionOf(scene).answer, std::hypot(1.86484, 2), 1e-14);
+        VERIFY_RELATIVE(solutionOf(scene).slips.at(0), 3.86484, 1e-14);
+        QCOMPARE(solutionOf(scene).tolerance, 0.02);
+        QVERIFY(scene.lesson.draw ==
+                (std::map<QString, DrawRange>{{"parent_mass", {.species = {"D0", "Jpsi"}}},
+                                              {"parent_momentum", {1, 3, 0.5}}}));
+        QVERIFY(scene.view.route == 1 && scene.view.step == 3);
+        QVERIFY(sceneFromJson(sceneToJson(scene)) == scene);
+    }
+
     void whatCannotBeAProblemIsRefusedByName() {
         const QString good =
             R"({"format": "invmass-scene", "version": 4, "particles": [{"m": 1, "E": 2}], "draw": {"E1": [2, 3, 1]},

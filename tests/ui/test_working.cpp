@@ -305,7 +305,7 @@ private slots:
         };
         const QList<QPoint> first = tops();
         QVERIFY(first.size() == 10);
-        for (const char* momentum : {"0.05", "0.99", "12", "34"}) {
+        for (const char* momentum : {"0.05", "0.99", "12", "345"}) {
             user.type("E1-field", momentum);
             QCOMPARE(tops(), first);
             QVERIFY(user.plotsAreUpToDate());

@@ -370,6 +370,8 @@ private:
     }
 
     QString makeGraph() {
+        if (user.find("answer-field").isVisible())
+            return "no graph in an open problem";
         user.press(Qt::Key_G, Qt::ControlModifier | Qt::ShiftModifier);
         for (const char* list : {"graph-y", "graph-x", "graph-y"}) {
             // The numbers of events would make the walk slow.

@@ -34,6 +34,15 @@ QString paintAttributes(const QByteArray& role, const QColor& color) {
            (color.alpha() < 255 ? attribute(role + "-opacity", color.alphaF()) : QString());
 }
 
+/// A viewer would put a comma at either end of a right-to-left run on the wrong side, but for these marks.
+QString withDirection(const QTextItem& item) {
+    const QString text = item.text();
+    if (text.isEmpty() || !item.renderFlags().testFlag(QTextItem::RightToLeft))
+        return text;
+    const auto markFor = [](QChar end) { return end.isLetter() ? QString() : QString("\u200f"); };
+    return markFor(text.front()) + text + markFor(text.back());
+}
+
 QString pathData(const QPainterPath& path) {
     QString data;
     for (int i = 0; i < path.elementCount(); ++i) {
@@ -111,7 +120,7 @@ public:
             std::abs(start.x() - m_textEnd.x()) < 1 && std::abs(start.y() - m_textEnd.y()) < size);
         body += "<tspan" + attribute("x", start.x()) + attribute("y", start.y()) +
                 attribute("font-size", size) + (font.bold() ? R"( font-weight="bold")" : "") +
-                (font.italic() ? R"( font-style="italic")" : "") + '>' + item.text().toHtmlEscaped() +
+                (font.italic() ? R"( font-style="italic")" : "") + '>' + withDirection(item).toHtmlEscaped() +
                 "</tspan>";
         m_textEnd = start + QPointF(scale() * item.width(), 0);
     }

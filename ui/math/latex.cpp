@@ -23,7 +23,7 @@ double latexWidth(const Math& math) {
     switch (math.kind) {
     case Symbol:
         if (math.text == u"∑")
-            return 1.8;
+            return 1.3;
         return characters * (math.text.front().isUpper() || math.text == "m" || math.text == u"×" ? 1 : 0.55);
     case Sign:
     case Relation:
@@ -45,8 +45,8 @@ double latexWidth(const Math& math) {
 
 QString latexCharacters(const QString& text) {
     static const QHash<QChar, QString> special{
-        {u'−', "-"}, {u'°', R"({}^\circ )"}, {QChar(0x202f), R"(\,)"}, {QChar::Nbsp, "~"},
-        {u'|', "|"}, {u'—', R"(\text{---})"}};
+        {u'−', "-"}, {u'°', R"({}^\circ )"},          {QChar(0x202f), R"(\,)"}, {QChar::Nbsp, "~"},
+        {u'|', "|"}, {u'∑', R"({\textstyle\sum}\,)"}, {u'—', R"(\text{---})"}};
     QString latex;
     for (const QChar c : text) {
         const QString command = commandFor(c);
@@ -105,8 +105,8 @@ QString latexMath(const Math& math) {
         if (!math.italic && math.text.front().isLetter() && math.text.front().unicode() < 128)
             return R"(\mathrm{)" + math.text + '}';
         return latexCharacters(math.text);
-    case Number:
-        return latexCharacters(math.text);
+    case Number: // the braces keep a minus from being taken for a subtraction
+        return isNegativeNumber(math) ? '{' + latexCharacters(math.text) + '}' : latexCharacters(math.text);
     case Sign:
     case Relation:
         return ' ' + latexCharacters(math.text).trimmed() + ' ';
@@ -115,6 +115,8 @@ QString latexMath(const Math& math) {
     case Words:
         return R"(\text{)" + latexLetters(math.text) + '}';
     case Scripts:
+        if (math.parts[0].text == u"∑")
+            return R"({\textstyle\sum)" + script(1, '_') + script(2, '^') + R"(}\,)";
         return (parts[0].isEmpty() ? "{}" : parts[0]) + script(1, '_') + script(2, '^');
     case Fraction:
         return (math.small ? R"(\tfrac{)" : R"(\frac{)") + parts.join("}{") + '}';

@@ -97,6 +97,7 @@ std::vector<Math> splitBeforeSigns(const Math& math) {
         for (std::size_t j = 0; j < inner.size(); ++j)
             (j == 0 ? pieces.back() : pieces.emplace_back(fresh)).parts.push_back(inner[j]);
     }
+    pieces.back().side = math.side;
     return pieces;
 }
 

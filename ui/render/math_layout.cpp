@@ -291,9 +291,11 @@ private:
         const QString columns = QString(table.text).remove('|');
         const double gap = table.text == "rl" ? 0 : em(0.9);
         const std::vector<double> edges = columnEdges(rows, gap);
+        const double rowSize = std::max(m_style.size, m_style.fullSize);
         MathLayout grid{edges.back()};
         for (std::size_t r = 0; r < rows.size(); ++r) {
-            MathLayout line{grid.width, rows[r].empty() ? 0 : em(0.98), rows[r].empty() ? 0 : em(0.4)};
+            MathLayout line{grid.width, rows[r].empty() ? 0 : 0.98 * rowSize,
+                            rows[r].empty() ? 0 : 0.4 * rowSize};
             for (std::size_t i = 0; i < rows[r].size(); ++i) {
                 const QChar side =
                     std::cmp_less(i, columns.size()) ? columns[static_cast<qsizetype>(i)] : 'c';
@@ -315,7 +317,7 @@ private:
                 ++column;
         }
         MathLayout centred;
-        centred.add(grid, {0, -grid.descent / 2 - em(mathAxis)});
+        centred.add(grid, {0, -grid.descent / 2 - mathAxis * rowSize});
         return centred;
     }
 
@@ -374,6 +376,7 @@ MathLayout layOutMath(const Math& math, const MathStyle& style) {
 
 MathLayout layOutWithin(const Math& math, MathStyle style, double width) {
     MathLayout layout = layOutMath(math, style);
+    style.fullSize = style.size;
     while (layout.width > width && style.size > 1) {
         style.size = std::max(1, static_cast<int>(style.size * width / layout.width));
         layout = layOutMath(math, style);

@@ -15,6 +15,7 @@ struct MathStyle {
     bool serif = false;
     bool bold = false;
     bool onOwnLine = false; ///< a fraction within a sentence gets smaller type
+    int fullSize = 0;       ///< if the type had to shrink; the rows of a table then stay where they were
 };
 
 /// A formula as characters and strokes. Places are in logical pixels, from the left end of its baseline.

@@ -142,11 +142,12 @@ std::vector<Question::Slip> usualSlips(const QString& number, int particles) {
     QStringList momenta;
     for (int index = 1; index <= particles; ++index)
         momenta << QString("p%1").arg(index);
-    slips.insert(slips.end(),
-                 {{"mass_sum", tr("That is the sum of the masses. Motion counts towards M too.")},
-                  {"sqrt(energy_sum^2-(" + momenta.join('+') + ")^2)",
-                   tr("You added the momenta as plain numbers. They are arrows, so their directions count.")},
-                  {"m_order0", tr("You took each E for its p. A particle with a mass has E² = m² + p².")}});
+    slips.insert(
+        slips.end(),
+        {{"mass_sum", tr("That is the sum of the masses. Motion counts towards M too.")},
+         {"sqrt(energy_sum^2-(" + momenta.join('+') + ")^2)",
+          tr("You added the momenta as plain numbers. They are arrows, so their directions count.")},
+         {"m_order0", tr("You took E and p to be equal. A particle with a mass has E² = m² + p².")}});
     return slips;
 }
 

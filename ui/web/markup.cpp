@@ -36,12 +36,20 @@ QString escapedHtml(const QString& text) {
 
 QString printedHtml(const QString& text) {
     QString html;
+    QString formula; // waits for the comma or stop after it, which must stay on its line
     for (const TextPiece& piece : piecesOf(text)) {
         if (piece.formula) {
-            html += mathMl(*piece.formula);
+            formula = mathMl(*piece.formula);
             continue;
         }
-        QStringList lines = piece.words().split('\n');
+        QString words = piece.words();
+        if (!formula.isEmpty()) {
+            const qsizetype stop = !words.isEmpty() && words.front().isPunct() ? 1 : 0;
+            html += element("span", R"(class="formula")",
+                            std::exchange(formula, {}) + escapedHtml(words.first(stop)));
+            words.remove(0, stop);
+        }
+        QStringList lines = words.split('\n');
         std::ranges::transform(lines, lines.begin(), lineHtml);
         html += lines.join("<br>");
     }

@@ -19,7 +19,8 @@ QString elementsOfMath(const std::vector<Math>& parts) {
 QString symbolElement(const Math& symbol, const QString& text) {
     if (symbol.text.front().isDigit())
         return element("mn", {}, text);
-    return element("mtext", symbol.italic ? R"(class="i")" : "", text);
+    return element("mi", symbol.italic ? R"(mathvariant="normal" class="i")" : R"(mathvariant="normal")",
+                   text);
 }
 
 /// A combining character has nothing to combine with there.
@@ -60,7 +61,7 @@ QString elementOfKind(const Math& math) {
     case Relation:
         return element("mo", {}, text);
     case Function:
-        return element("mtext", R"(class="function")", text);
+        return element("mi", R"(class="function")", text);
     case Words:
         return element("mtext", {}, text);
     case Scripts:
@@ -88,16 +89,18 @@ QString elementOfMath(const Math& math) {
     QString attributes = math.ink ? inkAttribute(*math.ink) : QString();
     if (math.bold || (math.small && math.kind == Math::Kind::Row))
         attributes += htmlAttribute("class", math.bold ? "b" : "small");
-    return attributes.isEmpty() ? elementOfKind(math) : element("mrow", attributes, elementOfKind(math));
+    const QString html =
+        attributes.isEmpty() ? elementOfKind(math) : element("mrow", attributes, elementOfKind(math));
+    return math.side == Side::Left ? element("mrow", {}, html + R"(<mspace width="1em"></mspace>)") : html;
 }
 
 } // namespace
 
 QString mathMl(const Math& math, bool onOwnLine) {
-    QString html;
+    QStringList pieces;
     for (const Math& piece : splitBeforeSigns(math))
-        html += element("math", onOwnLine ? R"(displaystyle="true")" : "", elementOfMath(piece)) + "<wbr>";
-    return html;
+        pieces << element("math", onOwnLine ? R"(displaystyle="true")" : "", elementOfMath(piece));
+    return pieces.join("<wbr>");
 }
 
 } // namespace invmass

@@ -24,7 +24,7 @@ Math comparison(const std::vector<Rounded>& terms, double exact, double shortfal
         row.parts.push_back(term);
     }
     row.parts.insert(row.parts.end(), {{Math::Kind::Relation, "="}, sumToDigits(terms, stepDigits)});
-    Math remark = mathRow({mathWords("   " + tr("exact:") + ' '), toDigits(exact, stepDigits)});
+    Math remark = tex(R"(\quad #1#2)", {mathWords(tr("exact:") + ' '), toDigits(exact, stepDigits)});
     // A smaller difference of two doubles would be noise.
     if (const double error = std::abs(shortfall / exact); error > 1e-13 && std::isfinite(error))
         remark.parts.push_back(

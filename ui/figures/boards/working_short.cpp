@@ -95,13 +95,13 @@ bool writeThreshold(Board& board, const Working& working, const Physics& physics
         const Math mb = ofBody(incoming[1], b);
         beginBlock(board,
                    tr("At the threshold the products fly together, so M is just the sum of their masses."),
-                   tex(R"(M_0 = #1 = #2)", {joinedBy("+", products), needed}));
+                   tex(R"(M_{\min} = #1 = #2)", {joinedBy("+", products), needed}));
         beginBlock(board,
                    tr("M was the same before. The beam $a$ has E² − p² = m², and the target $b$ rests."),
                    tex("M^2 = (E_a + m_b)^2 - p_a^2"));
         writeStep(board, tex("= m_a^2 + m_b^2 + 2 E_a m_b"));
         beginBlock(board, tr("Solve for the beam's energy. Its kinetic energy T is that less its mass."),
-                   tex(R"(E_a = \frac{M_0^2 - m_a^2 - m_b^2}{2 m_b})"));
+                   tex(R"(E_a = \frac{M_{\min}^2 - m_a^2 - m_b^2}{2 m_b})"));
         writeStep(board, tex(R"(= \frac{#1^2 - #2^2 - #3^2}{2 \times #3} = #4)", {needed, ma, mb, energy}));
         writeStep(board, working.result("T = #1 - #2 = #3", {energy, ma, kinetic}));
         beginBlock(board, tr("The beam as it is now gives this M."),

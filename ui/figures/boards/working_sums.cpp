@@ -297,8 +297,12 @@ void writeParticles(Board& board, const Working& working, const Geometry& geomet
         beginBlock(board, tr("For each particle, E² = m² + p²."), givenTable(working, geometry, sums));
         writeStep(board, tex(R"(E = \sqrt{m^2 + p^2})"));
     }
+    const bool allHaveEta = std::ranges::all_of(
+        sums.particles, [](const WorkedParticle& one) { return one.ptAndEta.has_value(); });
     if (!geometry.line && !geometry.cancels)
-        writeEach(board, splittingSentence(geometry), sums, &WorkedParticle::componentLines);
+        writeEach(board,
+                  allHaveEta ? tr("Split each momentum into its components.") : splittingSentence(geometry),
+                  sums, &WorkedParticle::componentLines);
 }
 
 /// The lines after the first, with `sum` for ΣE.
