@@ -1023,8 +1023,8 @@
         <translation>Myonpaare stammen unter anderem vom φ (1,02 GeV), vom J/ψ (3,10 GeV) und vom Υ (9,46 GeV). Dies war also das {m_exact:name}. So erkennt man Teilchen, die zerfallen, bevor sie einen Detektor erreichen.</translation>
     </message>
     <message>
-        <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. How large is the (m/E)² term of M²?</source>
-        <translation>Teilchen 1 hat m = {m1:2} GeV und E = {E1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und E = {E2:2} GeV. Wie groß ist der (m/E)²-Term von M²?</translation>
+        <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. The angle between their paths is {angle12:3}°. How large is the (m/E)² term of M²?</source>
+        <translation>Teilchen 1 hat m = {m1:2} GeV und E = {E1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und E = {E2:2} GeV. Der Winkel zwischen ihren Bahnen ist {angle12:3}°. Wie groß ist der (m/E)²-Term von M²?</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What M does the massless formula give?</source>
@@ -1211,12 +1211,12 @@
         <translation>Die Tochterteilchen verraten ihr Mutterteilchen</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:4} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
-        <translation>Die Energien ergeben zusammen {energy_sum:4} GeV, die Impulse aber nur {total_p:2} GeV. Darum liegt M weit über den {mass_sum:2} GeV der beiden Massen.</translation>
+        <source>The energies add up to {energy_sum:3} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
+        <translation>Die Energien ergeben zusammen {energy_sum:3} GeV, die Impulse aber nur {total_p:2} GeV. Darum liegt M weit über den {mass_sum:2} GeV der beiden Massen.</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. The difference of those two squares is M².</source>
-        <translation>Die Energien ergeben zusammen {energy_sum:4} GeV. Die Impulse addieren sich als Pfeile, zu {total_p:4} GeV. Die Differenz der beiden Quadrate ist M².</translation>
+        <source>The energies add up to {energy_sum:3} GeV. The momenta add as arrows, to {total_p:3} GeV. The difference of those two squares is M².</source>
+        <translation>Die Energien ergeben zusammen {energy_sum:3} GeV. Die Impulse addieren sich als Pfeile, zu {total_p:3} GeV. Die Differenz der beiden Quadrate ist M².</translation>
     </message>
     <message>
         <source>The energy of one particle</source>
@@ -1279,8 +1279,8 @@
         <translation>Der masselose Term.</translation>
     </message>
     <message>
-        <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. No angle was needed: at given masses and energies, the correction is the same in every direction.</source>
-        <translation>Die Impulse sind {p1:4} GeV und {p2:4} GeV, und Schritt 7 multipliziert die beiden Summen. Kein Winkel war nötig: Bei gegebenen Massen und Energien ist die Korrektur in jeder Richtung gleich.</translation>
+        <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. The angle was not needed: at given masses and energies, the correction is the same in every direction.</source>
+        <translation>Die Impulse sind {p1:4} GeV und {p2:4} GeV, und Schritt 7 multipliziert die beiden Summen. Der Winkel war nicht nötig: Bei gegebenen Massen und Energien ist die Korrektur in jeder Richtung gleich.</translation>
     </message>
     <message>
         <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
@@ -1315,8 +1315,8 @@
         <translation>Das Mutterteilchen hatte keinen Impuls, also haben beide Töchter dasselbe p. Ihre Energien ergeben zusammen M.</translation>
     </message>
     <message>
-        <source>The parent&apos;s mass is the invariant mass of its daughters. Keep five digits until the end.</source>
-        <translation>Die Masse des Mutterteilchens ist die invariante Masse seiner Töchter. Rechnen Sie bis zum Schluss mit fünf Stellen.</translation>
+        <source>The parent&apos;s mass is the invariant mass of its daughters. Keep at least four digits until the end.</source>
+        <translation>Die Masse des Mutterteilchens ist die invariante Masse seiner Töchter. Rechnen Sie bis zum Schluss mit mindestens vier Stellen.</translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
@@ -2868,10 +2868,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Ein Schnitt kann pt, p, E, eta, phi, Q, M, M12 und die Spalten der Datei verwenden und damit rechnen, etwa pt1+pt2&gt;10 oder Type==GG. Trennen Sie Schnitte mit Semikolons</translation>
     </message>
     <message>
-        <source>A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$.</source>
-        <translation>Ein Detektor misst p, aber nicht E; dieses folgt aus E² = m² + p², mit $x = m/E$.</translation>
-    </message>
-    <message>
         <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
         <translation>Ein dynamischer Wert wie {E?:3} gehörte zu einem Teilchen, das entfernt wurde. Löschen Sie ihn, oder ersetzen Sie das Fragezeichen durch die Nummer eines Teilchens.</translation>
     </message>
@@ -2940,8 +2936,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Eine Teilchensorte hinzufügen</translation>
     </message>
     <message>
-        <source>Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$.</source>
-        <translation>Wir summieren über die Teilchen und nennen die drei Summen $A_0$, $A_1$ und $A_2$.</translation>
+        <source>Add over the particles, and give the three parts short names.</source>
+        <translation>Wir summieren über die Teilchen und geben den drei Teilen kurze Namen.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -2974,6 +2970,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Adding up</source>
         <translation>Addieren</translation>
+    </message>
+    <message>
+        <source>After one more wrong number you get the working.</source>
+        <translation>Nach einer weiteren falschen Zahl folgt die Rechnung.</translation>
     </message>
     <message>
         <source>After the ans&amp;wer</source>
@@ -3568,6 +3568,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>E wurde erhöht, da es über m bleiben muss.</translation>
     </message>
     <message>
+        <source>Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which gives the (m/E)² term.</source>
+        <translation>Jedes E ist etwas größer als sein p, und das Quadrieren multipliziert diesen Überschuss $A_1$ mit $2 A_0$, was den (m/E)²-Term ergibt.</translation>
+    </message>
+    <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
         <translation>Jede Änderung wird sofort gespeichert, indem die Dateien neu nummeriert werden. Eine entfernte Szene bleibt im Unterordner „removed“.</translation>
     </message>
@@ -3859,6 +3863,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>GeV or MeV, where the header does not say</source>
         <translation>GeV oder MeV, wenn die Kopfzeile es nicht sagt</translation>
+    </message>
+    <message>
+        <source>Give up and show everything</source>
+        <translation>Aufgeben und alles zeigen</translation>
     </message>
     <message>
         <source>Give your reason:</source>
@@ -4235,6 +4243,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Lessons on the invariant mass</source>
         <translation>Lektionen zur invarianten Masse</translation>
+    </message>
+    <message>
+        <source>Let particle 1 fly along $x$, and call the angle to it φ: %1.</source>
+        <translation>Teilchen 1 fliege entlang $x$, und der Winkel dazu heiße φ: %1.</translation>
     </message>
     <message>
         <source>List every event</source>
@@ -5561,10 +5573,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der &amp;publizierte Term</translation>
     </message>
     <message>
-        <source>The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place of E leaves out.</source>
-        <translation>Der (m/E)²-Term ist das gemischte Glied $2 A_0 A_1$, wobei $A_1$ die Energie ist, die mit p statt E fehlt.</translation>
-    </message>
-    <message>
         <source>The (m/E)² term, two ways</source>
         <translation>Der (m/E)²-Term, auf zwei Wegen</translation>
     </message>
@@ -5713,8 +5721,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die ersten Massen in GeV: %1</translation>
     </message>
     <message>
-        <source>The first part has p in the place of E, so it is the massless formula, which multiplies out to pairs.</source>
-        <translation>Der erste Teil hat p statt E, ist also die masselose Formel, die ausmultipliziert Paare ergibt.</translation>
+        <source>The first part has p in the place of E, so it is the massless formula, in which each pair counts by how far apart its directions are.</source>
+        <translation>Der erste Teil hat p an der Stelle von E. Er ist also die masselose Formel, in der jedes Paar danach zählt, wie weit seine Richtungen auseinanderliegen.</translation>
     </message>
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
@@ -6153,6 +6161,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Bis (m/E)⁴ ist sie</translation>
     </message>
     <message>
+        <source>To compare E with p, solve E² = m² + p² for E, and write $x$ for the ratio m/E.</source>
+        <translation>Um E mit p zu vergleichen, lösen wir E² = m² + p² nach E auf und schreiben $x$ für das Verhältnis m/E.</translation>
+    </message>
+    <message>
         <source>Together they give the same M² as the definition.</source>
         <translation>Zusammen ergeben sie dasselbe M² wie die Definition.</translation>
     </message>
@@ -6511,6 +6523,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
         <translation>Sie haben E und p gleichgesetzt. Für ein Teilchen mit Masse gilt E² = m² + p².</translation>
+    </message>
+    <message>
+        <source>You typed: %1</source>
+        <translation>Eingegeben: %1</translation>
     </message>
     <message>
         <source>Your answer</source>
@@ -7751,6 +7767,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>nennen Sie die Sorte von %1 mit --species, etwa --species muon oder --species kaon,pion</translation>
     </message>
     <message>
+        <source>nearer only by chance</source>
+        <translation>nur zufällig näher</translation>
+    </message>
+    <message>
         <source>negative: size shown</source>
         <translation>negativ: Betrag gezeigt</translation>
     </message>
@@ -8337,6 +8357,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>step</source>
         <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
     </message>
     <message>
         <source>straight line</source>

@@ -1023,8 +1023,8 @@
         <translation>Los pares de muones proceden, entre otros, del φ (1,02 GeV), del J/ψ (3,10 GeV) y del Υ (9,46 GeV). Así que este era el {m_exact:name}. Así se identifican las partículas que se desintegran antes de llegar a un detector.</translation>
     </message>
     <message>
-        <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. How large is the (m/E)² term of M²?</source>
-        <translation>La partícula 1 tiene m = {m1:2} GeV y E = {E1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y E = {E2:2} GeV. ¿Cuánto vale el término (m/E)² de M²?</translation>
+        <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. The angle between their paths is {angle12:3}°. How large is the (m/E)² term of M²?</source>
+        <translation>La partícula 1 tiene m = {m1:2} GeV y E = {E1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y E = {E2:2} GeV. El ángulo entre sus trayectorias es {angle12:3}°. ¿Cuánto vale el término (m/E)² de M²?</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. The angle between their paths is {angle12:3}°. What M does the massless formula give?</source>
@@ -1211,12 +1211,12 @@
         <translation>Las partículas hijas delatan a su partícula madre</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:4} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
-        <translation>Las energías suman {energy_sum:4} GeV, y los momentos solo {total_p:2} GeV. Por eso M supera con mucho los {mass_sum:2} GeV de las dos masas.</translation>
+        <source>The energies add up to {energy_sum:3} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
+        <translation>Las energías suman {energy_sum:3} GeV, y los momentos solo {total_p:2} GeV. Por eso M supera con mucho los {mass_sum:2} GeV de las dos masas.</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:4} GeV. The momenta add as arrows, to {total_p:4} GeV. The difference of those two squares is M².</source>
-        <translation>Las energías suman {energy_sum:4} GeV. Los momentos se suman como flechas, y dan {total_p:4} GeV. La diferencia de los dos cuadrados es M².</translation>
+        <source>The energies add up to {energy_sum:3} GeV. The momenta add as arrows, to {total_p:3} GeV. The difference of those two squares is M².</source>
+        <translation>Las energías suman {energy_sum:3} GeV. Los momentos se suman como flechas, y dan {total_p:3} GeV. La diferencia de los dos cuadrados es M².</translation>
     </message>
     <message>
         <source>The energy of one particle</source>
@@ -1279,8 +1279,8 @@
         <translation>El término sin masa.</translation>
     </message>
     <message>
-        <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. No angle was needed: at given masses and energies, the correction is the same in every direction.</source>
-        <translation>Los momentos son {p1:4} GeV y {p2:4} GeV, y el paso 7 multiplica las dos sumas. No hizo falta ningún ángulo: con masas y energías dadas, la corrección es igual en todas las direcciones.</translation>
+        <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. The angle was not needed: at given masses and energies, the correction is the same in every direction.</source>
+        <translation>Los momentos son {p1:4} GeV y {p2:4} GeV, y el paso 7 multiplica las dos sumas. No hizo falta el ángulo: con masas y energías dadas, la corrección es igual en todas las direcciones.</translation>
     </message>
     <message>
         <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
@@ -1315,8 +1315,8 @@
         <translation>La partícula madre no tenía momento, así que las dos hijas tienen el mismo p. Sus energías suman M.</translation>
     </message>
     <message>
-        <source>The parent&apos;s mass is the invariant mass of its daughters. Keep five digits until the end.</source>
-        <translation>La masa de la madre es la masa invariante de sus hijas. Conserve cinco cifras hasta el final.</translation>
+        <source>The parent&apos;s mass is the invariant mass of its daughters. Keep at least four digits until the end.</source>
+        <translation>La masa de la madre es la masa invariante de sus hijas. Conserve al menos cuatro cifras hasta el final.</translation>
     </message>
     <message>
         <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
@@ -2868,10 +2868,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Un corte puede usar pt, p, E, eta, phi, Q, M, M12 y las columnas del archivo, con aritmética, como en pt1+pt2&gt;10 o Type==GG. Separe los cortes con punto y coma</translation>
     </message>
     <message>
-        <source>A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$.</source>
-        <translation>Un detector mide p pero no E, que se obtiene de E² = m² + p², con $x = m/E$.</translation>
-    </message>
-    <message>
         <source>A live number such as {E?:3} was about a particle that has been removed. Delete it, or type a particle&apos;s number in the place of the question mark.</source>
         <translation>Un valor dinámico como {E?:3} se refería a una partícula que se ha eliminado. Bórrelo o escriba el número de una partícula en lugar del signo de interrogación.</translation>
     </message>
@@ -2940,8 +2936,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Añadir una especie</translation>
     </message>
     <message>
-        <source>Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$.</source>
-        <translation>Sumamos sobre las partículas, y llamamos $A_0$, $A_1$ y $A_2$ a las tres sumas.</translation>
+        <source>Add over the particles, and give the three parts short names.</source>
+        <translation>Sumamos sobre las partículas y damos nombres cortos a las tres partes.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -2974,6 +2970,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Adding up</source>
         <translation>Suma</translation>
+    </message>
+    <message>
+        <source>After one more wrong number you get the working.</source>
+        <translation>Tras otro número incorrecto se muestra el cálculo.</translation>
     </message>
     <message>
         <source>After the ans&amp;wer</source>
@@ -3568,6 +3568,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Se ha aumentado E, pues debe superar m.</translation>
     </message>
     <message>
+        <source>Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which gives the (m/E)² term.</source>
+        <translation>Cada E es algo mayor que su p, y al elevar al cuadrado ese exceso $A_1$ se multiplica por $2 A_0$, lo que da el término (m/E)².</translation>
+    </message>
+    <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
         <translation>Cada cambio se guarda al instante, renumerando los archivos. Una escena quitada se conserva en la subcarpeta «removed».</translation>
     </message>
@@ -3859,6 +3863,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>GeV or MeV, where the header does not say</source>
         <translation>GeV o MeV, si la cabecera no lo dice</translation>
+    </message>
+    <message>
+        <source>Give up and show everything</source>
+        <translation>Rendirse y mostrar todo</translation>
     </message>
     <message>
         <source>Give your reason:</source>
@@ -4235,6 +4243,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Lessons on the invariant mass</source>
         <translation>Lecciones sobre la masa invariante</translation>
+    </message>
+    <message>
+        <source>Let particle 1 fly along $x$, and call the angle to it φ: %1.</source>
+        <translation>Sea $x$ la dirección de la partícula 1, y φ el ángulo con ella: %1.</translation>
     </message>
     <message>
         <source>List every event</source>
@@ -5561,10 +5573,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El término &amp;publicado</translation>
     </message>
     <message>
-        <source>The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place of E leaves out.</source>
-        <translation>El término (m/E)² es el producto cruzado $2 A_0 A_1$, donde $A_1$ es la energía que falta al poner p en lugar de E.</translation>
-    </message>
-    <message>
         <source>The (m/E)² term, two ways</source>
         <translation>El término (m/E)², de dos formas</translation>
     </message>
@@ -5713,8 +5721,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las primeras masas, en GeV: %1</translation>
     </message>
     <message>
-        <source>The first part has p in the place of E, so it is the massless formula, which multiplies out to pairs.</source>
-        <translation>La primera parte tiene p en lugar de E, así que es la fórmula sin masa, que al desarrollarla da pares.</translation>
+        <source>The first part has p in the place of E, so it is the massless formula, in which each pair counts by how far apart its directions are.</source>
+        <translation>La primera parte tiene p en lugar de E, así que es la fórmula sin masa, en la que cada par cuenta según lo separadas que estén sus direcciones.</translation>
     </message>
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
@@ -6153,6 +6161,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Con (m/E)⁴</translation>
     </message>
     <message>
+        <source>To compare E with p, solve E² = m² + p² for E, and write $x$ for the ratio m/E.</source>
+        <translation>Para comparar E con p, despejamos E de E² = m² + p² y escribimos $x$ por el cociente m/E.</translation>
+    </message>
+    <message>
         <source>Together they give the same M² as the definition.</source>
         <translation>Juntos dan la misma M² que la definición.</translation>
     </message>
@@ -6511,6 +6523,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
         <translation>Ha tomado E y p como iguales. Una partícula con masa cumple E² = m² + p².</translation>
+    </message>
+    <message>
+        <source>You typed: %1</source>
+        <translation>Respuesta escrita: %1</translation>
     </message>
     <message>
         <source>Your answer</source>
@@ -7751,6 +7767,10 @@ masa exacta:  %2 GeV</translation>
         <translation>nombre la especie de %1 con --species, como en --species muon o --species kaon,pion</translation>
     </message>
     <message>
+        <source>nearer only by chance</source>
+        <translation>más cerca solo por azar</translation>
+    </message>
+    <message>
         <source>negative: size shown</source>
         <translation>negativo: en valor absoluto</translation>
     </message>
@@ -8337,6 +8357,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>step</source>
         <translation>paso</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>paso %1 de %2</translation>
     </message>
     <message>
         <source>straight line</source>

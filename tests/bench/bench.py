@@ -15,7 +15,8 @@ HERE = Path(__file__).resolve().parent
 VIEWS = ["overview", "validity", "sources-and-rapidity", "multiplicity", "boost-and-energies", "boost",
          "decay", "three-body-decay", "decay-opening-angle", "dalitz", "geometry", "sum", "events",
          "cut-and-fit", "formula", "orders", "graph", "graph-against-a-number", "collision",
-         "collision-in-flight", "collision-turning", "collision-frames", "reaction"]
+         "collision-in-flight", "collision-turning", "collision-frames", "reaction", "working",
+         "derivation"]
 OWN_PARTICLES = ["decay", "three-body-decay", "decay-opening-angle", "dalitz", "events", "cut-and-fit",
                  "reaction"]
 Command = list[str | Path]

@@ -19,7 +19,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PAGES = {path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 EXAMPLE = ROOT / "resources/example"
 TABLE = EXAMPLE / "simulated-muon-pairs.csv"
-COMMANDS = {"eval", "sweep", "plot", "page", "lessons", "species", "events"}
+COMMANDS = {"eval", "sweep", "plot", "page", "lessons", "problems", "species", "events"}
 TASKS = set(re.findall(r"^(\w+)\)$", (ROOT / "run").read_text("utf-8"), re.MULTILINE))
 PROGRAM = str(Path(sys.argv.pop(1)).resolve())
 

@@ -2,6 +2,7 @@
 #include "tests/ui/menu_driver.h"
 #include "ui/export/figure_export.h"
 #include "ui/figures/boards/working.h"
+#include "ui/figures/views.h"
 #include "ui/scene/draw.h"
 #include "ui/scene/problem.h"
 #include "ui/scene/references.h"
@@ -134,6 +135,32 @@ private slots:
         QVERIFY2(different.size() > 30, qPrintable(QString::number(different.size())));
     }
 
+    void theWorkingOfAProblemEndsWithItsAnswerAlone() {
+        for (const QString& name : builtInProblems()->names()) {
+            const Scene scene = drawnScene(problemOrigin(name).scene, 5);
+            FigureContext context;
+            const Board board = buildFigure(scene.view.name, scene, context).panels.back().boards.at(0);
+            QStringList bold;
+            for (const BoardBlock& block : board.blocks) {
+                for (const BoardLine& line : block.lines) {
+                    if (line.right.parts.back().bold)
+                        bold << plainText(line.right.parts.back()).simplified();
+                }
+            }
+            QCOMPARE(bold.size(), 1);
+            QVERIFY2(board.spokenLines().last().endsWith(bold[0]), qPrintable(name));
+            QCOMPARE(judge(solutionOf(scene), bold[0]).kind, Judgement::Kind::Right);
+        }
+    }
+
+    void aBeamAtItsThresholdIsDrawnAtIt() {
+        for (int seed = 1; seed < 50; ++seed) {
+            const System products = drawnScene(problemOrigin("threshold").scene, seed).physics.system();
+            VERIFY_RELATIVE(massByDefinition(products),
+                            products[0].mass + products[1].mass + products[2].mass, 1e-12);
+        }
+    }
+
     void aSeedGivesTheSameProblemEverywhere() {
         QCOMPARE(statedNumbers(drawnScene(problemOrigin("any-angle").scene, 2)),
                  (std::vector{1.2, 2.3, 1.0, 2.4, 65.0}));
@@ -197,8 +224,9 @@ private slots:
         for (const char* wrong : {"100", "101", "102", "103"})
             type(wrong);
         QVERIFY(user.label("hints").contains("Hint 3") && user.find("answer-field").isVisible());
+        VERIFY_CONTAINS(user.label("answer-reply"), "one more wrong number");
         type("104");
-        VERIFY_CONTAINS(user.label("question-verdict"), "Not quite");
+        VERIFY_CONTAINS(user.label("question-verdict").simplified(), "You typed: 104 Not quite");
         QCOMPARE(user.panel(1).name, "working");
         user.history().undo();
         user.settle();

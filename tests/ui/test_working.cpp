@@ -1,3 +1,4 @@
+#include "core/kinematics/momentum_sum.h"
 #include "tests/ui/board_scenes.h"
 #include "tests/ui/calculator.h"
 #include "tests/ui/window_driver.h"
@@ -91,6 +92,8 @@ class WorkingTest : public QObject {
     /// The numbers that a reader may be given, in any unit: each particle's own.
     static bool isGiven(const ShownNumber& number, const Scene& scene) {
         std::vector<double> given{scene.physics.expansion().mExact};
+        if (scene.physics.count() == 2)
+            given.push_back(degreesFromRadians(MomentumSum(scene.physics.setup()->aligned()).openingAngle()));
         for (const System& system : {scene.physics.system(), systemOf(scene.physics.setup()->incoming())}) {
             for (const Particle& one : system)
                 given.insert(given.end(), {one.mass, one.momentum, one.energy, one.kineticEnergy(), one.pt(),
@@ -170,6 +173,8 @@ private slots:
         QVERIFY(!line.contains("cos") && !line.contains("p_z"));
         const QString plane = textOf(workingOf(problemScene("any-angle")));
         QVERIFY(plane.contains("p_y") && !plane.contains("p_z") && !plane.contains("θ"));
+        const QString daughters = textOf(workingOf(problemScene("which-particle")));
+        QVERIFY2(daughters.contains("fly along") && !daughters.contains("θ"), qPrintable(daughters));
         VERIFY_CONTAINS(textOf(workingOf(problemScene("decay"))), "≈ 0.487 GeV");
         Scene threshold = problemScene("threshold");
         for (const double beam : {8.0, 0.5}) {
@@ -269,6 +274,8 @@ private slots:
             QVERIFY(user.plotsAreUpToDate());
         }
         QCOMPARE(user.plots().plotter().texts(0).last(), all.last());
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(user.panel(0).note, QString("step %1 of %1").arg(stepCount(scene)));
         user.press(Qt::Key_PageUp);
         QVERIFY(!user.plots().plotter().texts(0).contains(all.last()));
         user.click("step");
@@ -310,6 +317,8 @@ private slots:
             QCOMPARE(tops(), first);
             QVERIFY(user.plotsAreUpToDate());
         }
+        user.type("phi1-field", "0");
+        QCOMPARE(tops(), first);
     }
 
     void energyAndPzArePlottedCorrectedAndAsPrinted() {

@@ -24,6 +24,7 @@ namespace invmass::test {
 class Walker {
 public:
     explicit Walker(quint32 seed) : m_random(seed) {
+        user.window().workspace().lesson.seedDraws(seed);
         user.window().workspace().player.setClock([this] {
             ++m_clockReadings;
             return m_time;
@@ -125,11 +126,6 @@ private:
         if (roll < 4 && user.find("answer-field").isVisible()) {
             user.type("answer-field", oneOf(std::array{"2.09", "1,4", "x", "3 MeV", "1e400"}));
             return "try a number";
-        }
-        if (roll < 3 && user.find("another-one").isVisible() && below(2) == 0) {
-            authoring = Authoring::Anything;
-            user.click("another-one");
-            return "another one";
         }
         if (roll < 2 && below(3) == 0) {
             user.window().files().openLesson(builtInProblems(), below(8));
@@ -261,7 +257,7 @@ private:
         QStringList buttons = usable<QAbstractButton>();
         buttons.removeIf([](const QString& name) { return name.contains(leftOut); });
         QString name = oneOf(buttons);
-        if (name == "start-here")
+        if (name == "start-here" || name == "another-one")
             authoring = Authoring::Anything;
         user.click(name);
         // Compare opens a menu, with menus in it.

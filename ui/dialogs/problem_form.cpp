@@ -2,6 +2,7 @@
 
 #include "ui/common/json_fields.h"
 #include "ui/controls/boxes.h"
+#include "ui/dialogs/number_menu.h"
 #include "ui/dialogs/text_rows.h"
 #include "ui/language/language.h"
 #include "ui/scene/expression.h"
@@ -10,13 +11,12 @@
 
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QMenu>
 #include <QPushButton>
 
 namespace invmass {
 
-ProblemForm::ProblemForm(const Question& given, int particles)
-    : m_particles(particles), m_givenTolerance(given.tolerance),
+ProblemForm::ProblemForm(const Question& given, const Physics& physics)
+    : m_particles(physics.count()), m_givenTolerance(given.tolerance),
       m_number(named("asked-number", new QLineEdit(given.number))),
       m_tolerance(named("asked-tolerance",
                         new QLineEdit(withDecimalSign(quantityText(given.tolerance, Quantity::Fraction))))),
@@ -30,21 +30,13 @@ ProblemForm::ProblemForm(const Question& given, int particles)
         m_slips->add({slip.number, slip.why});
 
     auto* choose = named("choose-number", new QPushButton(tr("Choose")));
-    choose->setMenu(new QMenu(choose));
-    QMenu* group = choose->menu();
-    for (const Number& number : numbersOf(particles)) {
-        if (number.group == Number::Group::Events)
-            continue;
-        if (number.group != Number::Group::Whole && number.groupLabel() != group->title())
-            group = choose->menu()->addMenu(number.groupLabel());
-        group->addAction(translated(number.meaning), this, [this, name = number.name] {
-            m_number->setText(name);
-            emit edited();
-        });
-    }
+    // An answer is about the particles, whatever the picture shows.
+    offerNumbers(*choose, Scene{physics}, [this](const QString& name, Quantity /*quantity*/) {
+        m_number->setText(name);
+        emit edited();
+    });
     auto* usual = named("usual-slips", new QPushButton(tr("Add the usual slips")));
-    for (QPushButton* button : {choose, usual})
-        button->setAutoDefault(false);
+    usual->setAutoDefault(false);
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});

@@ -15,7 +15,7 @@ class ProblemForm : public QWidget {
     Q_OBJECT
 
 public:
-    ProblemForm(const Question& given, int particles);
+    ProblemForm(const Question& given, const Physics& physics);
 
     /// As far as it has been written.
     void fill(Question& question) const;

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "ui/controls/boxes.h"
+#include "ui/dialogs/number_menu.h"
 #include "ui/dialogs/problem_form.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/language/language.h"
@@ -19,7 +20,7 @@ namespace invmass {
 QuestionForm::QuestionForm(const Scene& scene)
     : m_scene(scene), m_ask(new QPlainTextEdit), m_answer(new QButtonGroup(this)),
       m_kind(named("question-kind", new QComboBox)),
-      m_problem(new ProblemForm(scene.lesson.question.value_or(Question()), scene.physics.count())),
+      m_problem(new ProblemForm(scene.lesson.question.value_or(Question()), scene.physics)),
       m_why(new QPlainTextEdit), m_slider(named("move-slider-name", new QComboBox)),
       m_to(named("move-to", new QLineEdit)) {
     const Question given = m_scene.lesson.question.value_or(Question());
@@ -35,6 +36,7 @@ QuestionForm::QuestionForm(const Scene& scene)
 
     addText(tr("&Ask"), m_ask, "ask", given.ask);
     m_ask->setPlaceholderText(tr("What is the class to predict? Leave all fields empty for no question."));
+    form->addRow(QString(), liveNumberButton("insert-asked-number", m_ask, scene));
     m_kind->addItems({tr("picks a choice"), tr("types a number")});
     m_kind->setCurrentIndex(scene.lesson.isProblem() ? 1 : 0);
     form->addRow(tr("The &class"), m_kind);

@@ -26,6 +26,21 @@ void Board::write(const Math& formula, const QString& source) {
     blocks.back().lines.push_back(std::move(line));
 }
 
+void Board::endWith(const QString& number) {
+    const auto givesIt = [&](const BoardLine& line) { return line.gives.contains(number); };
+    const auto block = std::ranges::find_if(
+        blocks, [&](const BoardBlock& one) { return std::ranges::any_of(one.lines, givesIt); });
+    if (block == blocks.end())
+        return;
+    block->lines.erase(std::ranges::find_if(block->lines, givesIt) + 1, block->lines.end());
+    blocks.erase(block + 1, blocks.end());
+    steps = blocks.back().lines.back().step;
+    for (BoardBlock& one : blocks) {
+        for (BoardLine& line : one.lines)
+            line.right.parts.back().bold = givesIt(line);
+    }
+}
+
 QStringList Board::spokenLines() const {
     QStringList spoken;
     for (const BoardBlock& block : blocks) {

@@ -8,11 +8,12 @@
 namespace invmass {
 
 struct BoardLine {
-    Math left;      ///< of the sign
-    Math right;     ///< from the sign on. A table has neither sign nor left side
-    QString source; ///< such as "(19)", at the end of the line
-    QString key;    ///< of what lights up with it
-    int step = 0;   ///< with which it is uncovered, from 1
+    Math left;         ///< of the sign
+    Math right;        ///< from the sign on. A table has neither sign nor left side
+    QString source;    ///< such as "(19)", at the end of the line
+    QString key;       ///< of what lights up with it
+    int step = 0;      ///< with which it is uncovered, from 1
+    QStringList gives; ///< the names of the numbers that it ends in, such as m_exact
 
     [[nodiscard]] bool isTable() const { return right.kind == Math::Kind::Table; }
 };
@@ -37,6 +38,10 @@ struct Board {
     void write(const Math& formula, const QString& source = {});
     /// What is added from now on is uncovered with the next step.
     void nextStep() { ++steps; }
+    /// Says of the last line that it ends in the numbers with these names.
+    void gives(const QStringList& numbers) { blocks.back().lines.back().gives = numbers; }
+    /// If a line gives that number, it becomes the last one, and the only one with a result in bold.
+    void endWith(const QString& number);
 
     /// What is uncovered, for a screen reader.
     [[nodiscard]] QStringList spokenLines() const;

@@ -8,7 +8,6 @@
 #include "ui/scene/parameters.h"
 #include "ui/scene/slide.h"
 
-#include <QRandomGenerator>
 #include <QSettings>
 
 namespace invmass {
@@ -82,6 +81,7 @@ void LessonController::tryNumber(const QString& typed) {
     if (state().phase != Phase::Open)
         return;
     const Judgement judgement = judge(solutionOf(m_document.start()), typed);
+    editedState().typed = typed.trimmed();
     editedState().judgement = judgement;
     if (judgement.kind == Judgement::Kind::Right)
         answer(std::nullopt);
@@ -95,7 +95,7 @@ void LessonController::drawAnother() {
     const Scene& start = m_document.start();
     Scene drawn = start;
     for (int tries = 0; tries < mostTries && drawn.physics == start.physics; ++tries)
-        drawn = drawnScene(start, QRandomGenerator::global()->generate64());
+        drawn = drawnScene(start, m_seeds.generate64());
     // The teacher's own change of the start must still count as one.
     OpenedScene& opened = *m_document.snapshot().opened;
     if (start.physics == opened.origin.scene.physics || std::ranges::count(opened.draws, start.physics) > 0)
@@ -121,8 +121,11 @@ bool LessonController::uncover(int direction) {
     const int step = m_document.scene().view.step;
     const int count = stepCount(m_layout.scene);
     const int next = std::min(step, count) + direction;
-    if (next < 1 || next > count || m_layout.awaitsAnswer || (step == 0 && m_document.origin().course))
+    const bool isInCourse = m_document.origin().course != nullptr;
+    if (count == 0 || m_layout.awaitsAnswer || (step == 0 && isInCourse))
         return false;
+    if (next < 1 || next > count)
+        return !isInCourse; // one press too many must not leave the scene for the first lesson
     m_document.edit(
         tr("Step by step"), [next](Scene& scene) { scene.view.step = next; }, options::step.key);
     return true;

@@ -4,6 +4,7 @@
 #include "ui/model/layout.h"
 #include "ui/scene/control.h"
 
+#include <QRandomGenerator>
 #include <QVariantAnimation>
 
 namespace invmass {
@@ -26,11 +27,13 @@ public:
     void tryNumber(const QString& typed);
     /// Starts the slide again with new numbers. Throws InputError.
     void drawAnother();
+    /// For a test that must be repeatable.
+    void seedDraws(quint32 seed) { m_seeds.seed(seed); }
     /// For a remote's one key: shows a problem's next hint, or else the answer, or hurries that. Returns
     /// false if there is nothing to show.
     bool advance();
     /// For the remote's keys: uncovers the next step of a calculation, or covers the last. Outside a course,
-    /// a whole one starts again. Returns false if there is no such step.
+    /// a whole one starts again. Returns false if the key is left for the next or the last lesson.
     bool uncover(int direction);
     void setShowsEverything(bool shown);
     void setPresenting(bool presenting);
@@ -58,6 +61,7 @@ private:
     bool m_isPresenting = false;
     Layout m_layout;
     Parameter m_slider; ///< that the answer is moving
+    QRandomGenerator m_seeds = QRandomGenerator::securelySeeded();
     QVariantAnimation m_move;
 };
 

@@ -34,7 +34,8 @@ struct LessonState {
 
     // Of a problem.
     Physics numbers;                    ///< with which it was asked
-    std::optional<Judgement> judgement; ///< of what was typed last
+    QString typed;                      ///< the last answer
+    std::optional<Judgement> judgement; ///< of that
     int misses = 0;
     int hints = 0; ///< how many are shown
 };

@@ -30,6 +30,19 @@ double drawnValue(const DrawRange& range, Quantity quantity, Random& random) {
         quantity);
 }
 
+/// A slider that starts at its threshold, and is not drawn, follows that.
+void keepAtThreshold(Scene& drawn, const Scene& start) {
+    for (const QString& name : drawableSliders(start.physics)) {
+        if (start.lesson.draw.contains(name) || !hasSlider(start, name) || !hasSlider(drawn, name))
+            continue;
+        const Parameter before = parameterOf(start, name);
+        const Parameter now = parameterOf(drawn, name);
+        if (before.threshold && now.threshold &&
+            std::abs(before.value - *before.threshold) <= 1e-3 * before.value)
+            now.set(drawn, *now.threshold, Entry::Typed);
+    }
+}
+
 /// Throws an InputError for numbers that will not do.
 Scene oneDraw(const Scene& scene, Random& random) {
     // All are drawn first, so that a refusal takes as many random numbers as a success.
@@ -41,6 +54,7 @@ Scene oneDraw(const Scene& scene, Random& random) {
     Scene drawn = scene;
     for (const auto& [name, value] : values)
         parameterOf(drawn, name).set(drawn, value, Entry::Typed);
+    keepAtThreshold(drawn, scene);
     drawn.view = scene.view;
     for (const auto& [name, value] : values) {
         const Parameter slider = parameterOf(drawn, name);

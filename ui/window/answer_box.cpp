@@ -18,12 +18,13 @@ AnswerBox::AnswerBox(Workspace& workspace)
       m_reply(named("answer-reply",
                     new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Orange))),
       m_hints(named("hints",
-                    new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent))) {
+                    new MathLabel({}, MathLabel::Fit::Wrap, {.size = 14, .formulas = true}, Ink::Accent))),
+      m_replies(widgetWith(columnOf({m_reply, m_hints}, 6))) {
     m_field->setMaxLength(100);
     m_field->setPlaceholderText(tr("Your answer"));
     m_field->setStatusTip(tr("You can type another unit after the number, such as MeV."));
     setFocusProxy(m_field);
-    setLayout(columnOf({widgetWith(rowOf({m_field, m_unit, m_check}, 6)), m_reply, m_hints}, 6));
+    setLayout(rowOf({m_field, m_unit, m_check}, 6));
     connect(m_field, &QLineEdit::returnPressed, m_check, &QPushButton::click);
     connect(m_check, &QPushButton::clicked, this, &AnswerBox::check);
     connect(&workspace.document, &Document::replaced, m_field, &QLineEdit::clear);
@@ -55,22 +56,28 @@ QString AnswerBox::reply(const Solution& solution) const {
         return tr("The digits are right, but not the unit. A number alone is read in %1.").arg(solution.unit);
     if (judgement->kind == Near)
         return tr("That is close. Keep more digits until the end.");
-    const QString why = judgement->kind == Slip
-                            ? start.lesson.question.value_or(Question()).slips.at(judgement->slip).why
-                            : QString();
-    return why.isEmpty() ? tr("Not quite. Try again.") : shownNotes(why, start, m_workspace.notesContext());
+    if (judgement->kind != Slip)
+        return {};
+    return shownNotes(start.lesson.question.value_or(Question()).slips.at(judgement->slip).why, start,
+                      m_workspace.notesContext());
 }
 
 void AnswerBox::present(const std::optional<Solution>& solution, const QString& fault) {
     const Scene& start = m_workspace.document.start();
-    QStringList hints =
-        start.lesson.question.value_or(Question()).hints.mid(0, m_workspace.lesson.state().hints);
+    const LessonState& state = m_workspace.lesson.state();
+    const QStringList all = start.lesson.question.value_or(Question()).hints;
+    QStringList hints = all.mid(0, state.hints);
     for (qsizetype i = 0; i < hints.size(); ++i)
         hints[i] = tr("Hint %1: %2")
                        .arg(QString::number(i + 1), shownNotes(hints[i], start, m_workspace.notesContext()));
     m_hints->setText(hints.join('\n'));
     m_hints->setVisible(!hints.isEmpty());
-    m_reply->setText(solution ? reply(*solution) : fault);
+    QString said = solution ? reply(*solution) : fault;
+    if (said.isEmpty() && state.judgement)
+        said = tr("Not quite. Try again.");
+    if (state.misses > 0 && hints.size() == all.size())
+        said += ' ' + tr("After one more wrong number you get the working.");
+    m_reply->setText(said);
     m_reply->setVisible(!m_reply->text().isEmpty());
     m_unit->setText(solution ? solution->unit : QString());
     m_check->setEnabled(solution.has_value());

@@ -21,8 +21,12 @@ public:
     /// For a scene that is a problem. Without a solution, it says why there is none.
     void present(const std::optional<Solution>& solution, const QString& fault);
 
-private:
+    /// To the last answer. Empty if there was none, or if it was wrong in no known way.
     [[nodiscard]] QString reply(const Solution& solution) const;
+    /// The reply and the hints. They go below the buttons, which then stay where they are.
+    [[nodiscard]] QWidget* replies() const { return m_replies; }
+
+private:
     void check();
 
     Workspace& m_workspace;
@@ -31,6 +35,7 @@ private:
     QPushButton* m_check;
     MathLabel* m_reply;
     MathLabel* m_hints;
+    QWidget* m_replies;
 };
 
 } // namespace invmass

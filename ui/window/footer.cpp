@@ -23,8 +23,7 @@ Footer::Footer(Workspace& workspace)
         button(new QPushButton(tr("Start the slide here")), "start-here", &LessonController::startHere);
     start->setStatusTip(
         tr("Makes the scene as it is now the start of this slide, which is what Save writes."));
-    auto* everything =
-        button(new QCheckBox(tr("Show everything")), "all-controls", &LessonController::setShowsEverything);
+    auto* everything = button(new QCheckBox, "all-controls", &LessonController::setShowsEverything);
     everything->setStatusTip(tr("Brings back all the sliders, tabs and curves."));
     auto* leave = button(new QPushButton(tr("Leave presentation (Esc)")), "leave-presentation",
                          [&lesson] { lesson.setPresenting(false); });
@@ -34,6 +33,8 @@ Footer::Footer(Workspace& workspace)
         const Origin& origin = workspace.document.origin();
         start->setVisible(shown.hasLeftStart && !shown.isPresenting &&
                           (!origin.course || !origin.file().isEmpty()));
+        const bool isProblemOpen = shown.awaitsAnswer && shown.scene.lesson.isProblem();
+        everything->setText(isProblemOpen ? tr("Give up and show everything") : tr("Show everything"));
         everything->setChecked(workspace.lesson.state().showsEverything);
         everything->setVisible(shown.offersEverything);
         leave->setVisible(shown.isPresenting);

@@ -66,6 +66,7 @@ QuestionBox::QuestionBox(Workspace& workspace)
     for (QWidget* part : std::array<QWidget*, 4>{m_answer, m_verdict, m_feedback, m_why})
         layout->addWidget(part);
     layout->addLayout(rowOf({m_showMe, m_another, nullptr}, 6));
+    layout->addWidget(m_answer->replies());
     connect(m_another, &QPushButton::clicked, this, &QuestionBox::drawAnother);
     setLayout(layout);
 
@@ -111,13 +112,17 @@ QString QuestionBox::presentProblem(const Question& question) {
     m_answer->setAccessibleDescription(m_ask->accessibleName());
     m_answer->present(solution, fault);
     m_showMe->setText(state.hints < question.hints.size() ? tr("Hint") : tr("Show the working"));
-    m_feedback->setText({});
-    const bool isRight = state.judgement && state.judgement->kind == Judgement::Kind::Right;
-    m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
-    const Verdict missed = state.misses > 0 ? Verdict::Wrong : Verdict::Told;
-    return solution
-               ? verdictText(isRight ? Verdict::Right : missed).arg(withDecimalSign(solution->answerText()))
-               : fault;
+    using enum Judgement::Kind;
+    const Judgement::Kind last = state.judgement.value_or(Judgement{Unreadable}).kind;
+    const bool hasMissed = last != Right && last != Unreadable;
+    m_feedback->setText(solution && hasMissed ? m_answer->reply(*solution) : QString());
+    m_verdict->setInk(last == Right ? Ink::Green : Ink::Accent);
+    if (!solution)
+        return fault;
+    const QString answer = withDecimalSign(solution->answerText());
+    if (hasMissed)
+        return tr("You typed: %1").arg(state.typed) + '\n' + verdictText(Verdict::Wrong).arg(answer);
+    return verdictText(last == Right ? Verdict::Right : Verdict::Told).arg(answer);
 }
 
 void QuestionBox::refresh() {
@@ -139,6 +144,7 @@ void QuestionBox::refresh() {
     for (int index = 0; index < mostChoices; ++index)
         m_choices.at(index)->setVisible(awaitsAnswer && index < question.choices.size());
     m_answer->setVisible(awaitsAnswer && isProblem);
+    m_answer->replies()->setVisible(awaitsAnswer && isProblem);
     m_showMe->setAccessibleDescription(m_ask->accessibleName());
     m_showMe->setVisible(awaitsAnswer);
     m_another->setVisible(!start.lesson.draw.empty());

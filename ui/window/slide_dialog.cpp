@@ -4,13 +4,13 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/draw_form.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/number_menu.h"
 #include "ui/dialogs/question_form.h"
 #include "ui/dialogs/slide_parts.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/draw.h"
-#include "ui/scene/numbers.h"
 #include "ui/scene/parameters.h"
 #include "ui/scene/references.h"
 #include "ui/storage/text_faults.h"
@@ -20,7 +20,6 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScreen>
@@ -32,40 +31,6 @@ namespace {
 
 constexpr int longestPreviewed = 4000; // of a longer text, setting all at each key would be slow
 constexpr int longestNotes = 100'000;  // well within a scene file's limit in any script
-
-QPushButton* numberButton(QPlainTextEdit* notes, const Scene& scene) {
-    auto* button = named("insert-number", new QPushButton(tr("&Insert a live number")));
-    button->setAutoDefault(false);
-    auto* menu = new QMenu(button);
-    const auto offer = [notes](QMenu& place, const QString& meaning, const QString& name, bool isShare) {
-        place.addAction(meaning, notes, [notes, text = '{' + name + (isShare ? ":2%}" : ":3}")] {
-            notes->insertPlainText(text);
-            notes->setFocus();
-        });
-    };
-    QMenu* sliders = menu->addMenu(tr("A slider's value"));
-    QStringList offered;
-    for (const ControlRef& one : showableControls(scene)) {
-        if (!one.control->isSlider())
-            continue;
-        const Parameter parameter = parameterOf(scene, one);
-        offered << numberOfSlider(scene.physics, one);
-        offer(*sliders, parameter.name, offered.last(), parameter.quantity == Quantity::Fraction);
-    }
-    QMenu* group = menu;
-    for (const Number& number : numbersOf(scene.physics.count())) {
-        if ((number.group == Number::Group::Events) != isAboutEvents(scene.view.name) ||
-            number.group == Number::Group::Slider)
-            continue;
-        if (number.group != Number::Group::Whole && number.group != Number::Group::Events &&
-            number.groupLabel() != group->title())
-            group = menu->addMenu(number.groupLabel());
-        if (group != menu || !offered.contains(number.name))
-            offer(*group, translated(number.meaning), number.name, number.quantity == Quantity::Fraction);
-    }
-    button->setMenu(menu);
-    return button;
-}
 
 void showParts(QListWidget& list, const std::vector<SlidePart>& parts) {
     const QSignalBlocker quiet(list);
@@ -138,7 +103,7 @@ private:
         auto* fields = new QFormLayout(new QWidget);
         fields->addRow(tr("&Title"), m_title);
         fields->addRow(tr("&Notes"), notes);
-        fields->addRow(QString(), numberButton(notes, m_slide));
+        fields->addRow(QString(), liveNumberButton("insert-number", notes, m_slide));
         fields->addRow(
             QString(),
             smallPrint(Ink::Muted,

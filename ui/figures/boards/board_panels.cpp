@@ -9,8 +9,14 @@ namespace {
 
 void showBoard(Panel& panel, Board board, const Scene& scene) {
     panel.kind = Panel::Kind::Formula;
-    if (scene.view.step > 0)
+    if (scene.lesson.isProblem())
+        board.endWith(scene.lesson.question.value_or(Question()).number);
+    if (scene.view.step > 0) {
         board.uncovered = scene.view.step;
+        const QString place =
+            tr("step %1 of %2").arg(std::min(board.uncovered, board.steps)).arg(board.steps);
+        panel.note += panel.note.isEmpty() ? place : "; " + place;
+    }
     panel.latex = [board] { return latexOf(board); };
     panel.table = [board] {
         Table table{{"line"}};

@@ -48,7 +48,7 @@ Math definitionInNumbers(const System& system, double square) {
 }
 
 void deriveEnergy(Derivation& d) {
-    d.step(tr("A detector measures p but not E, so find E from E² = m² + p², with $x = m/E$."),
+    d.step(tr("To compare E with p, solve E² = m² + p² for E, and write $x$ for the ratio m/E."),
            R"(E = \frac{p}{\sqrt{1 - x^2}})");
     const std::optional<int> example = d.example(false);
     for (int index = 0; index < std::ssize(d.system); ++index) {
@@ -79,8 +79,8 @@ void addAndSquare(Derivation& d) {
         sums[1] += one.momentum * std::pow(one.massRatio(), 2) / 2;
         sums[2] += one.momentum * std::pow(one.massRatio(), 4) * 3 / 8;
     }
-    d.step(tr("Add over the particles, and call the three sums $A_0$, $A_1$ and $A_2$."),
-           R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4)");
+    d.step(tr("Add over the particles, and give the three parts short names."),
+           R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4 = A_0 + A_1 + A_2)");
     const double energy = MomentumSum(d.system).energy();
     d.board.write(
         comparison(eachToDigits(sums, stepDigits + 1), energy, energy - sums[0] - sums[1] - sums[2]));
@@ -93,12 +93,12 @@ void addAndSquare(Derivation& d) {
 }
 
 void nameTerms(Derivation& d) {
-    const Formula formula = formulaOf(d.scene, stepDigits);
+    const Formula formula = formulaOf(d.scene, stepDigits, "p");
     const QStringList reasons{
-        tr("The first part has p in the place of E, so it is the massless formula, which multiplies out to "
-           "pairs."),
-        tr("The (m/E)² term is the cross term $2 A_0 A_1$, in which $A_1$ is the energy that p in the place "
-           "of E leaves out."),
+        tr("The first part has p in the place of E, so it is the massless formula, in which each pair counts "
+           "by how far apart its directions are."),
+        tr("Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which "
+           "gives the (m/E)² term."),
         tr("The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.")};
     for (int k = 0; k < orderCount; ++k) {
         const FormulaTerm& term = formula.terms.at(k);
@@ -108,14 +108,19 @@ void nameTerms(Derivation& d) {
         symbols.key = orderKey(k);
         d.board.write(symbols, term.source);
         d.board.write(tex("= #1 = #2", {term.numbers, term.value}));
+        d.board.gives({QString("msq_term%1").arg(k)});
     }
     const Expansion e = d.scene.physics.expansion();
     const double printedTerm = publishedSeries(d.system, e).term2;
-    if (d.scene.view.published && std::isfinite(printedTerm))
+    if (d.scene.view.published && std::isfinite(printedTerm)) {
+        // A slip can happen to make up for the dropped powers, which are large for slow particles.
+        const bool isNearer = std::abs(e.rest[1] - printedTerm) < (1 - 1e-3) * std::abs(e.rest[2]);
         d.board.write({.parts = {mathWords("  " + publishedName(d.system.size()) + ": "),
-                                 toDigits(printedTerm, stepDigits)},
+                                 toDigits(printedTerm, stepDigits),
+                                 mathWords(isNearer ? ", " + tr("nearer only by chance") : QString())},
                        .small = true,
                        .ink = looks::published.ink});
+    }
     d.step(tr("Their sum falls short of the exact M² only by the powers that we dropped."),
            R"(M^2 \approx M_0^2 + M_1^2 + M_2^2)", 25);
     d.board.write(comparison({formula.terms[0].value, formula.terms[1].value, formula.terms[2].value},

@@ -74,7 +74,7 @@ FormulaTerm masslessTerm(const System& system, const std::vector<Math>& numbers,
 
 } // namespace
 
-Formula formulaOf(const Scene& scene, int digits) {
+Formula formulaOf(const Scene& scene, int digits, const QString& momentum) {
     scene.physics.setup()->refuseBelowThreshold();
     const System system = scene.physics.system();
 
@@ -90,9 +90,11 @@ Formula formulaOf(const Scene& scene, int digits) {
     const std::vector<Math> numbers(factors.begin(), factors.end());
     return {{masslessTerm(system, numbers, values[0]),
              {termName(1), equationFor(system.size(), {19, 21, 23, 24}),
-              tex(R"(\sum|p| \times \sum|p|\,(m/E)^2)"), tex(R"(#1 \times #2)", numbers), values[1]},
+              tex(QString(R"(\sum %1 \times \sum %1\,(m/E)^2)").arg(momentum)),
+              tex(R"(#1 \times #2)", numbers), values[1]},
              {termName(2), tr("%1, corrected").arg(equationFor(system.size(), {26})),
-              tex(R"(\tfrac34 \sum|p| \times \sum|p|\,(m/E)^4 + \tfrac14 [\sum|p|\,(m/E)^2]^2)"),
+              tex(QString(R"(\tfrac34 \sum %1 \times \sum %1\,(m/E)^4 + \tfrac14 [\sum %1\,(m/E)^2]^2)")
+                      .arg(momentum)),
               tex(R"(\tfrac34 \times #1 \times #3 + \tfrac14 \times #2^2)", numbers), values[2]}},
             sumToDigits(values, digits)};
 }

@@ -20,8 +20,8 @@ struct Formula {
 };
 
 /// The sum has so many digits. The terms have one more and their factors two, so that rounding seldom reaches
-/// it.
-Formula formulaOf(const Scene& scene, int digits);
+/// it. `momentum` is the TeX for the length of one.
+Formula formulaOf(const Scene& scene, int digits, const QString& momentum = "|p|");
 
 /// One align* environment, which needs only amsmath. In formula_panel.cpp.
 QString formulaLatex(const Scene& scene);

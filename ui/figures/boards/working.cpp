@@ -1,5 +1,6 @@
 #include "ui/figures/boards/working.h"
 
+#include "core/kinematics/momentum_sum.h"
 #include "ui/common/text.h"
 #include "ui/figures/collision/flight.h"
 #include "ui/math/tex_reader.h"
@@ -23,15 +24,26 @@ void chooseUnit(Working& working, double energy, bool withPowers) {
                                           : R"(~\mathrm{)" + name + '}');
 }
 
+/// Nobody has set the directions of a set-up's two products, so only the angle between them is of interest.
+void turnIntoPlane(ParticleSpecs& two, const System& aligned) {
+    const std::array angles{0.0, MomentumSum(aligned).openingAngle()};
+    for (std::size_t i = 0; i < angles.size(); ++i)
+        two[i] = {
+            .mass = two[i].mass, .given = Given::Momentum, .value = aligned[i].momentum, .phi = angles.at(i)};
+}
+
 /// Below a threshold there are no products, and the beam a and the target b are worked with.
 Working startWorking(const Scene& scene, bool isDragged, bool withPowers) {
     const Physics& physics = scene.physics;
     const Setup& setup = *physics.setup();
     const bool isBelow = setup.isBelowThreshold();
-    const ParticleSpecs specs = isBelow ? setup.incoming() : physics.particles();
+    ParticleSpecs specs = isBelow ? setup.incoming() : physics.particles();
     Working working{.aligned = isBelow ? systemOf(specs) : setup.aligned(),
                     .withMassless = !isBelow && !scene.lesson.leftOut.contains(orderKey(0)),
-                    .isDragged = isDragged};
+                    .isDragged = isDragged,
+                    .isTurned = !isBelow && setup.kind() != nullptr && specs.size() == 2};
+    if (working.isTurned)
+        turnIntoPlane(specs, working.aligned);
     const double energy = totalFourVector(working.aligned)[0];
     chooseUnit(working, energy, withPowers);
     for (const Body& body : leavingBodies(physics)) {

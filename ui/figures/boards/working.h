@@ -38,6 +38,7 @@ struct Working {
     double massless = 0; ///< by the massless formula
     bool withMassless = true;
     bool isDragged = false;
+    bool isTurned = false; ///< into the plane of x and y, with particle 1 along x
 
     /// Whether a rounded result may stand for the true value.
     [[nodiscard]] bool isGoodFor(double truth, const Rounded& shown) const;

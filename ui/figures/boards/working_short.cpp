@@ -46,6 +46,7 @@ bool writeDecayAtRest(Board& board, const Working& working) {
                   first.line(R"(= \frac{#1^2 + #2^2 - #3^2}{2 \times #1} = #4)", {parent, m1, m2, e1}));
         writeStep(board, working.result(R"(p = \sqrt{#1^2 - #2^2} = #3 \approx #4)",
                                         {e1, m1, p, resultFrom(p.value)}));
+        board.gives({"p1", "p2"});
         beginBlock(board, tr("Check: the momenta cancel, so M is the sum of the energies."),
                    second.line(R"(E_2 = \sqrt{m_2^2 + p^2} = \sqrt{#1^2 + #2^2} = #3)", {m2, p, e2}));
         writeStep(board, working.result(working.withMassless ? R"(M = \boxed{E_1 + E_2} = #1 + #2 = #3)"
@@ -104,6 +105,7 @@ bool writeThreshold(Board& board, const Working& working, const Physics& physics
                    tex(R"(E_a = \frac{M_{\min}^2 - m_a^2 - m_b^2}{2 m_b})"));
         writeStep(board, tex(R"(= \frac{#1^2 - #2^2 - #3^2}{2 \times #3} = #4)", {needed, ma, mb, energy}));
         writeStep(board, working.result("T = #1 - #2 = #3", {energy, ma, kinetic}));
+        board.gives({"threshold"});
         beginBlock(board, tr("The beam as it is now gives this M."),
                    tex("E_a = #1", {ofBody(incoming[0], beam)}));
         writeStep(board, tex(R"(M = \sqrt{#1^2 + #2^2 + 2 \times #3 \times #2})",

@@ -59,6 +59,7 @@ struct WorkedParticle {
     Rounded energy;
     Rounded theta; ///< degrees
     Rounded phi;
+    bool isByEnergy = false;                             ///< so p follows from E
     std::optional<std::pair<Rounded, Rounded>> ptAndEta; ///< if it is given by those
     std::array<Rounded, 3> components;
     std::vector<Math> energyLines;
@@ -76,15 +77,16 @@ Math inDegrees(const Rounded& angle) {
     return mathRow({angle, {Math::Kind::Symbol, "°"}});
 }
 
-void workOutEnergy(WorkedParticle& one, const Working::Entry& entry, int decimals, bool asGiven) {
+void workOutEnergy(WorkedParticle& one, const Working::Entry& entry, const Geometry& geometry, int decimals,
+                   bool asGiven) {
     const auto round = [decimals](double value) { return toDecimals(value, decimals); };
     const Particle& particle = entry.particle;
     one.mass = givenMass(particle.mass, decimals);
     one.momentum = round(particle.momentum);
     // The p of a slow particle would be lost between E² and m².
-    const bool isByEnergy = asGiven && particle.mass > 0 && particle.beta() > 0.1 &&
-                            (entry.spec.given == Given::Energy || entry.spec.given == Given::Kinetic);
-    if (isByEnergy) {
+    one.isByEnergy = asGiven && particle.mass > 0 && particle.beta() > 0.1 &&
+                     (entry.spec.given == Given::Energy || entry.spec.given == Given::Kinetic);
+    if (one.isByEnergy) {
         one.energy = round(particle.energy);
         if (entry.spec.given == Given::Kinetic) {
             const Rounded kinetic = round(entry.spec.value);
@@ -98,7 +100,9 @@ void workOutEnergy(WorkedParticle& one, const Working::Entry& entry, int decimal
                        {one.energy, one.mass, one.momentum}));
         return;
     }
-    if (asGiven && entry.spec.given == Given::Pt && particle.eta != 0 && std::abs(particle.eta) < 3) {
+    // Like a component's line, this one stays while a drag passes through 0.
+    if (asGiven && entry.spec.given == Given::Pt && (particle.eta != 0 || geometry.needsTheta) &&
+        std::abs(particle.eta) < 3) {
         const int digits = toDigits(particle.momentum, 1).decimals;
         const auto& [pt, eta] = one.ptAndEta.emplace(
             round(entry.spec.value), shortened(toDecimals(particle.eta, std::max(1, decimals - digits + 1))));
@@ -143,7 +147,7 @@ void workOutComponents(WorkedParticle& one, const Working::Entry& entry, const G
                                          : R"(#1 \cos #2)"};
     for (const int axis : geometry.axes) {
         one.components.at(axis) = toDecimals(values.at(axis), decimals);
-        if (std::abs(direction[axis]) > noPart)
+        if (!particle.atRest())
             one.componentLines.push_back(entry.line(
                 QString("p_{%1#9} = %2 = #4").arg(QChar(u'x' + axis)).arg(forms[axis]),
                 {one.momentum, inDegrees(one.theta), inDegrees(one.phi), one.components.at(axis), pt, eta}));
@@ -167,7 +171,7 @@ struct WorkedSums {
         };
         for (const Working::Entry& entry : working.entries) {
             WorkedParticle& one = particles.emplace_back();
-            workOutEnergy(one, entry, decimals, working.entries.size() <= mostWithLines);
+            workOutEnergy(one, entry, geometry, decimals, working.entries.size() <= mostWithLines);
             workOutComponents(one, entry, geometry, decimals);
             if (working.entries.size() > mostWithLines)
                 one.componentLines.clear();
@@ -278,15 +282,18 @@ void writeEach(Board& board, const QString& sentence, const WorkedSums& sums,
     }
 }
 
-QString splittingSentence(const Geometry& geometry) {
+QString splittingSentence(const Working& working, const Geometry& geometry) {
     const QString across = geometry.needsTheta ? R"(p \sin\theta)" : "p";
     const QStringList forms{"$p_x = " + across + R"(\cos\phi$)", "$p_y = " + across + R"(\sin\phi$)",
                             R"($p_z = p \cos\theta$)"};
     QStringList needed;
     for (const int axis : geometry.axes)
         needed << forms[axis];
-    return (geometry.needsTheta ? tr("With the angles θ to the beam and φ around it: %1.")
-                                : tr("With the angle φ to the $x$ axis: %1."))
+    if (geometry.needsTheta)
+        return tr("With the angles θ to the beam and φ around it: %1.")
+            .arg(R"($\tan(\theta/2) = e^{-\eta}$, )" + needed.join(", "));
+    return (working.isTurned ? tr("Let particle 1 fly along $x$, and call the angle to it φ: %1.")
+                             : tr("With the angle φ to the $x$ axis: %1."))
         .arg(needed.join(", "));
 }
 
@@ -301,7 +308,8 @@ void writeParticles(Board& board, const Working& working, const Geometry& geomet
         sums.particles, [](const WorkedParticle& one) { return one.ptAndEta.has_value(); });
     if (!geometry.line && !geometry.cancels)
         writeEach(board,
-                  allHaveEta ? tr("Split each momentum into its components.") : splittingSentence(geometry),
+                  allHaveEta ? tr("Split each momentum into its components.")
+                             : splittingSentence(working, geometry),
                   sums, &WorkedParticle::componentLines);
 }
 
@@ -324,17 +332,19 @@ void writeSquares(Board& board, const Working& working, const Geometry& geometry
     }
     writeStep(board, working.result(isExact ? R"(M = \sqrt{#1} = #2)" : R"(M \approx \sqrt{#1} = #2)",
                                     {difference, rootOf(difference)}));
+    board.gives({isExact ? "m_exact" : "m_order0"});
 }
 
 /// Its M² would be m² again, after much cancelling.
 void writeLoneParticle(Board& board, const Working& working) {
     const Working::Entry& entry = working.entries[0];
     WorkedParticle one;
-    workOutEnergy(one, entry, std::max(0, working.decimalsFor(Working::resultDigits + 1)), true);
+    workOutEnergy(one, entry, {}, std::max(0, working.decimalsFor(Working::resultDigits + 1)), true);
     board.nextStep();
     board.say(tr("For each particle, E² = m² + p²."));
     for (const Math& line : one.energyLines)
         board.write(line);
+    board.gives({one.isByEnergy ? "p1" : "E1"});
     beginBlock(board, tr("The invariant mass of one particle is its own mass."),
                working.result(R"(M = \sqrt{E^2 - p^2} = m = #1)", {resultFrom(working.mass)}));
     if (working.withMassless)
