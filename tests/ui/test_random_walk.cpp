@@ -159,7 +159,8 @@ private slots:
                 QFAIL(where("it would not open as saved").constData());
         }
         QVERIFY(user.history().count() > steps / 10);
-        QVERIFY(walker.answers >= steps / 200 && walker.saves >= steps / 100);
+        QVERIFY(walker.answers >= steps / 200);
+        QVERIFY(walker.saves >= steps / 100);
         QVERIFY(walker.editsByPlay >= steps / 100);
         QVERIFY(walker.editsByPlotMenu >= steps / 100);
         // Unpainted, since a long walk has tens of thousands of steps to undo.

@@ -125,6 +125,7 @@ private:
         }
         if (roll < 4 && user.find("answer-field").isVisible()) {
             user.type("answer-field", oneOf(std::array{"2.09", "1,4", "x", "3 MeV", "1e400"}));
+            ++answers;
             return "try a number";
         }
         if (roll < 2 && below(3) == 0) {

@@ -294,9 +294,8 @@ private:
         const double rowSize = std::max(m_style.size, m_style.fullSize);
         MathLayout grid{edges.back()};
         for (std::size_t r = 0; r < rows.size(); ++r) {
-            // With room for any subscript, so that smaller type leaves the rows where they are.
-            MathLayout line{grid.width, rows[r].empty() ? 0 : 0.96 * rowSize,
-                            rows[r].empty() ? 0 : 0.48 * rowSize};
+            // As high as any cell of one line, so that smaller type leaves the rows where they are.
+            MathLayout line{grid.width, rows[r].empty() ? 0 : rowSize, rows[r].empty() ? 0 : 0.4 * rowSize};
             for (std::size_t i = 0; i < rows[r].size(); ++i) {
                 const QChar side =
                     std::cmp_less(i, columns.size()) ? columns[static_cast<qsizetype>(i)] : 'c';

@@ -39,7 +39,7 @@ Math definitionInNumbers(const System& system, double square) {
     const MomentumSum sum(system);
     const double lost = std::ceil(2 * std::log10(sum.energy()) - std::log10(square));
     if (!(lost <= 4))
-        return tex(R"(= #1~\mathrm{GeV}^2)", {toDigits(square, stepDigits)});
+        return tex("= #1", {inSquaredGeV(toDigits(square, stepDigits))});
     const std::vector<Rounded> sums =
         eachToDigits({sum.energy(), sum.total()}, stepDigits + 1 + static_cast<int>(std::max(0.0, lost - 1)));
     return tex(
@@ -107,7 +107,7 @@ void nameTerms(Derivation& d) {
         Math symbols = tex(QString("M_%1^2 = #1").arg(k), {term.symbols});
         symbols.key = orderKey(k);
         d.board.write(symbols, term.source);
-        d.board.write(tex("= #1 = #2", {term.numbers, term.value}));
+        d.board.write(tex("= #1 = #2", {term.numbers, inSquaredGeV(term.value)}));
         d.board.gives({QString("msq_term%1").arg(k)});
     }
     const Expansion e = d.scene.physics.expansion();

@@ -74,6 +74,10 @@ FormulaTerm masslessTerm(const System& system, const std::vector<Math>& numbers,
 
 } // namespace
 
+Math inSquaredGeV(const Rounded& value) {
+    return tex(R"(#1~\mathrm{GeV}^2)", {value});
+}
+
 Formula formulaOf(const Scene& scene, int digits, const QString& momentum) {
     scene.physics.setup()->refuseBelowThreshold();
     const System system = scene.physics.system();

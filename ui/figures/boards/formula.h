@@ -19,6 +19,8 @@ struct Formula {
     Rounded sum; ///< of their values
 };
 
+Math inSquaredGeV(const Rounded& value);
+
 /// The sum has so many digits. The terms have one more and their factors two, so that rounding seldom reaches
 /// it. `momentum` is the TeX for the length of one.
 Formula formulaOf(const Scene& scene, int digits, const QString& momentum = "|p|");

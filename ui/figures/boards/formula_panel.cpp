@@ -13,10 +13,6 @@
 namespace invmass {
 namespace {
 
-Math inSquaredGeV(const Rounded& value) {
-    return tex(R"(#1~\mathrm{GeV}^2)", {value});
-}
-
 Math asRemark(Math math) {
     return {.parts = {std::move(math)}, .small = true};
 }

@@ -340,6 +340,8 @@ void writeLoneParticle(Board& board, const Working& working) {
     const Working::Entry& entry = working.entries[0];
     WorkedParticle one;
     workOutEnergy(one, entry, {}, std::max(0, working.decimalsFor(Working::resultDigits + 1)), true);
+    Math& found = one.energyLines.back().parts.back();
+    found = mathRow({found, working.unitName});
     board.nextStep();
     board.say(tr("For each particle, E² = m² + p²."));
     for (const Math& line : one.energyLines)
