@@ -101,9 +101,9 @@ class WorkingTest : public QObject {
                                            degreesFromRadians(wrappedAngle(one.phi))});
         }
         return std::ranges::any_of(given, [&](double value) {
-            const double unit = value * number.value > 0
-                                    ? std::pow(1000.0, std::round(std::log10(value / number.value) / 3))
-                                    : 1;
+            const long double unit = value * number.value > 0
+                                         ? std::pow(1000.0, std::round(std::log10(value / number.value) / 3))
+                                         : 1;
             return std::abs(value / unit - number.value) <= 0.500001L * number.lastPlace;
         });
     }

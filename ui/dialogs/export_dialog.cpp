@@ -282,12 +282,13 @@ void ExportDialog::copy(const QString& view) {
 
 void ExportDialog::copyChosen() {
     attempt(this, tr("The figure was not copied."), [&] {
-        if (ending() == "csv")
+        if (ending() == "csv") {
             copyNumbers(chosenJob().figure());
-        else if (ending() == "tex")
+        } else if (ending() == "tex") {
             QGuiApplication::clipboard()->setText(latexOf(chosenJob().figure()));
-        else
+        } else {
             copyPicture(chosenJob().picture());
+        }
         emit m_workspace.requests.report(tr("Copied to the clipboard."));
         accept();
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/quantity.h"
 #include "ui/scene/scene.h"
 
 #include <QPushButton>

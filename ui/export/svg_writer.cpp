@@ -36,7 +36,7 @@ QString paintAttributes(const QByteArray& role, const QColor& color) {
 
 /// A viewer would put a comma at either end of a right-to-left run on the wrong side, but for these marks.
 QString withDirection(const QTextItem& item) {
-    const QString text = item.text();
+    QString text = item.text();
     if (text.isEmpty() || !item.renderFlags().testFlag(QTextItem::RightToLeft))
         return text;
     const auto markFor = [](QChar end) { return end.isLetter() ? QString() : QString("\u200f"); };

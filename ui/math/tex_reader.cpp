@@ -194,7 +194,7 @@ private:
     QString readName() {
         expect("{");
         const qsizetype end = std::max(m_at, m_tex.indexOf('}', m_at));
-        const QString name = m_tex.mid(m_at, end - m_at);
+        QString name = m_tex.mid(m_at, end - m_at);
         m_at = end;
         expect("}");
         return name;

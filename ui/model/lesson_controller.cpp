@@ -83,10 +83,11 @@ void LessonController::tryNumber(const QString& typed) {
     const Judgement judgement = judge(solutionOf(m_document.start()), typed);
     editedState().typed = typed.trimmed();
     editedState().judgement = judgement;
-    if (judgement.kind == Judgement::Kind::Right)
+    if (judgement.kind == Judgement::Kind::Right) {
         answer(std::nullopt);
-    else if (judgement.kind != Judgement::Kind::Unreadable && ++editedState().misses > 1)
+    } else if (judgement.kind != Judgement::Kind::Unreadable && ++editedState().misses > 1) {
         advance();
+    }
     emit m_document.changed();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "core/text/number_parser.h"
+#include "core/text/strings.h"
 #include "ui/scene/expression.h"
 #include "ui/scene/slide.h"
 #include "ui/scene/track.h"
@@ -18,7 +19,7 @@ bool isWithin(double value, double wanted, double tolerance) {
 }
 
 /// With 2.5×10⁻³ and 2.5*10^-3 as 2.5e-3.
-QString withPlainPower(QString text) {
+QString withPlainPower(const QString& text) {
     static const QRegularExpression power(
         R"(\s*[×x*·]\s*10(?:\s*(?:\^|\*\*)\s*\(?([-−+]?\d+)\)?|(⁻?[⁰¹²³⁴-⁹]+)))");
     return withEachMatch(text, power, [](const QRegularExpressionMatch& match) {

@@ -43,7 +43,7 @@ void readChoices(const JsonFields& fields, Question& question) {
 
 /// One that has lost a particle is kept, so that its author can mend it.
 QString readAskedNumber(const JsonFields& fields, const Scene& scene) {
-    const QString text = fields.text("number");
+    QString text = fields.text("number");
     if (isBlankText(text))
         fields.refuse("number", tr("an expression, such as m_exact"));
     if (!text.contains(lostParticleMark))

@@ -7,6 +7,8 @@
 #include "ui/events/event_panel.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
+#include "ui/scene/names.h"
+#include "ui/scene/options.h"
 #include "ui/window/appearance.h"
 #include "ui/window/blank_screen.h"
 #include "ui/window/central_widget.h"

@@ -32,7 +32,7 @@ void writePrintedPz(Derivation& d) {
 
 void expandRapidity(Derivation& d) {
     d.step(
-        tr("Expand the rapidity $y$ in $x = m/E$, with $c = \\cos\\theta$ and $s = \\sin\\theta$."),
+        tr(R"(Expand the rapidity $y$ in $x = m/E$, with $c = \cos\theta$ and $s = \sin\theta$.)"),
         R"(y - \eta \approx -\frac{x^2 c}{2 s^2} - \frac{x^4 c\,(1 - 3c)}{8 s^2 (1 - c)} - \frac{x^4 c^2}{4 s^4})");
     if (const std::optional<int> index = d.example(true)) {
         const Particle& one = d.system[*index];
@@ -77,19 +77,19 @@ void deriveAsInPaper(Derivation& d) {
     compare({-u * c / 2, -u * u * c * (1 - 3 * c * c) / 8}, rapidityShift(one).exact);
     if (d.scene.view.published)
         writeSlip(d);
-    d.step(tr("Put the corrected (12) into $\\cosh y$ and $\\sinh y$, with $\\tanh\\eta = c$."),
+    d.step(tr(R"(Put the corrected (12) into $\cosh y$ and $\sinh y$, with $\tanh\eta = c$.)"),
            R"(\frac{\cosh y}{\cosh\eta} \approx 1 - \frac{x^2 c^2}{2 s^2} + \frac{3 x^4 c^4}{8 s^4})");
     d.markCorrected(13);
     compare({1, -u * c * c / 2, 3 * u * u * std::pow(c, 4) / 8}, energyRatio(one).exact / ofMt);
     d.line(R"(\frac{\sinh y}{\sinh\eta} \approx 1 - \frac{x^2}{2 s^2} + \frac{x^4 (3 - 4 s^2)}{8 s^4})");
     compare({1, -u / 2, u * (3 * u - 4 * x2) / 8}, 1 / ofMt);
     d.step(
-        tr("Expand the root too, which like (12) converges only while $x\\,|\\sinh\\eta| < 1$."),
+        tr(R"(Expand the root too, which like (12) converges only while $x\,|\sinh\eta| < 1$.)"),
         R"(\frac{m_{\mathrm{T}}}{p_{\mathrm{T}}} \approx 1 + \frac{x^2}{2 s^2} + \frac{x^4 (4 s^2 - 1)}{8 s^4})",
         14);
     compare({1, u / 2, u * (4 * x2 - u) / 8}, ofMt);
     d.step(
-        tr("In the product of (13) and (14) the angle cancels, and $p_{\\mathrm{T}} \\cosh\\eta$ is just p."),
+        tr(R"(In the product of (13) and (14) the angle cancels, and $p_{\mathrm{T}} \cosh\eta$ is just p.)"),
         R"(\frac{E}{p_{\mathrm{T}} \cosh\eta} \approx 1 + \tfrac12 x^2 + \tfrac38 x^4)");
     d.markCorrected(15);
     compare({1, x2 / 2, 3 * x2 * x2 / 8}, energyRatio(one).exact);
