@@ -5557,6 +5557,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Das ist nah dran. Rechnen Sie bis zum Schluss mit mehr Stellen.</translation>
     </message>
     <message>
+        <source>That is right as far as it goes. Give more digits.</source>
+        <translation>Das stimmt so weit. Geben Sie mehr Stellen an.</translation>
+    </message>
+    <message>
         <source>That is the square. Take the root at the end.</source>
         <translation>Das ist das Quadrat. Ziehen Sie am Ende die Wurzel.</translation>
     </message>

@@ -5557,6 +5557,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Está cerca. Conserve más cifras hasta el final.</translation>
     </message>
     <message>
+        <source>That is right as far as it goes. Give more digits.</source>
+        <translation>Hasta ahí es correcto. Indique más cifras.</translation>
+    </message>
+    <message>
         <source>That is the square. Take the root at the end.</source>
         <translation>Eso es el cuadrado. Saque la raíz al final.</translation>
     </message>

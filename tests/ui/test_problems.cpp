@@ -187,6 +187,8 @@ private slots:
                                           {"-2.5", Wrong},
                                           {"0", Wrong}})
             QVERIFY2(judge(mass, typed).kind == kind, typed);
+        for (const char* typed : {"1.0", "1000 MeV"})
+            QCOMPARE(judge({1.049, 0.01, {}, Quantity::Energy, "GeV"}, typed).kind, TooFewDigits);
         QCOMPARE(judge({2.5, 0.01, {}, Quantity::SquaredEnergy, "GeV²"}, "2.5e6 MeV^2").kind, Right);
         for (const char* typed : {"60", "60°", "1,047 rad"})
             QVERIFY2(judge({std::numbers::pi / 3, 0.01, {}, Quantity::Angle, "°"}, typed).kind == Right,
@@ -206,7 +208,7 @@ private slots:
         VERIFY_CONTAINS(user.label("answer-reply"), "Type a number");
         type("1,4");
         VERIFY_CONTAINS(user.label("answer-reply"), "sum of the masses");
-        user.press(Qt::Key_Return);
+        type("1,4");
         QCOMPARE(user.label("hints"), "");
         type("1.82");
         VERIFY_CONTAINS(user.label("answer-reply"), "radians");
@@ -245,7 +247,8 @@ private slots:
                     origin.scene.lesson.leftOut.clear();
                 }
                 WindowDriver user(origin);
-                const QString told = allToldBy(user).remove("such as MeV");
+                // The time, −0.7 for the threshold, is the one number that is shown.
+                const QString told = allToldBy(user).remove("such as MeV").remove("−0.7");
                 QVERIFY2(!told.contains(value),
                          qPrintable(name + ": " + value.match(told).captured() + told));
                 for (const char* view : {"collision", "working", "validity"}) {

@@ -282,6 +282,26 @@ private slots:
         QCOMPARE(user.plots().plotter().texts(0), all);
     }
 
+    void aLongOneScrollsAndKeepsTheStepBefore() {
+        Scene scene = openingScene();
+        scene.view.name = "derivation";
+        scene.view.route = static_cast<int>(Route::Paper);
+        scene.view.step = 1;
+        WindowDriver user({scene});
+        const auto shows = [&](int step) {
+            return !user.plots()
+                        .plotter()
+                        .texts(0)
+                        .filter(QRegularExpression(QString("^%1\\. ").arg(step)))
+                        .isEmpty();
+        };
+        for (int step = 2; step <= stepCount(scene); ++step) {
+            user.press(Qt::Key_PageDown);
+            QVERIFY2(shows(step) && shows(step - 1), qPrintable(QString::number(step)));
+        }
+        QVERIFY(!shows(1));
+    }
+
     void aRowAndItsParticleLightEachOther() {
         WindowDriver user;
         user.showView("collision-and-working");

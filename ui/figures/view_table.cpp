@@ -125,7 +125,7 @@ const std::vector<ViewGroup>& viewTable() {
                QT_TR_NOOP("How do the particles meet, decay and fly apart?"), collisionPicture,
                {&frame, &camera, &options::time}, "order0 detector"),
           list("collision-and-working", QT_TR_NOOP("The collision and its working"),
-               QT_TR_NOOP("Which number belongs to which particle?"), "collision working", {"abab", 0.46}),
+               QT_TR_NOOP("Which number belongs to which particle?"), "collision working", {"abab", 0.4}),
           plot(workingView, QT_TR_NOOP("Working"), QT_TR_NOOP("How do I calculate M by hand?"), workingBoard,
                {&frame, &step}),
           list("collision-frames", QT_TR_NOOP("The collision in two frames"),

@@ -81,11 +81,12 @@ void LessonController::tryNumber(const QString& typed) {
     if (state().phase != Phase::Open)
         return;
     const Judgement judgement = judge(solutionOf(m_document.start()), typed);
-    editedState().typed = typed.trimmed();
+    // The same again, as from a second press of Enter, is no second try.
+    const bool isNew = std::exchange(editedState().typed, typed.trimmed()) != typed.trimmed();
     editedState().judgement = judgement;
     if (judgement.kind == Judgement::Kind::Right) {
         answer(std::nullopt);
-    } else if (judgement.kind != Judgement::Kind::Unreadable && ++editedState().misses > 1) {
+    } else if (isNew && judgement.isMiss() && ++editedState().misses > 1) {
         advance();
     }
     emit m_document.changed();

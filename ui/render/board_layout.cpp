@@ -46,7 +46,7 @@ struct BoardPlan {
     const Board* board = nullptr;
     int size = 0;
     int columns = 1;
-    std::vector<int> columnOfBlock; ///< beyond `columns`, on a later page
+    std::vector<int> columnOfBlock; ///< −1 if it has scrolled away; from `columns` on, still to come
     double height = 0;              ///< of the tallest column, logical pixels
 };
 
@@ -77,17 +77,25 @@ public:
         return plan;
     }
 
+    /// Without as many of the first blocks as it takes for the one at `last` to be seen. So a step keeps
+    /// those that it refers to above it.
+    [[nodiscard]] BoardPlan scrolledTo(BoardPlan plan, std::size_t last) const {
+        for (std::size_t first = 1; plan.columnOfBlock[last] >= plan.columns; ++first)
+            plan = flowed(plan.size, plan.columns, m_room.height(), first);
+        return plan;
+    }
+
     [[nodiscard]] static double columnWidth(double room, int size, int columns) {
         return (room - (columns - 1) * columnGap * size) / columns;
     }
 
 private:
-    [[nodiscard]] BoardPlan flowed(int size, int columns, double height) const {
-        BoardPlan plan{&m_board, size, columns};
+    [[nodiscard]] BoardPlan flowed(int size, int columns, double height, std::size_t first = 0) const {
+        BoardPlan plan{&m_board, size, columns, std::vector(first, -1)};
         const TextStyle style = sentenceType(size, columnWidth(m_room.width(), size, columns), m_serif);
         int column = 0;
         double filled = 0;
-        for (std::size_t i = 0; i < m_lineHeights.size(); ++i) {
+        for (std::size_t i = first; i < m_lineHeights.size(); ++i) {
             const QString& sentence = m_board.blocks[i].sentence;
             const double own =
                 size * m_lineHeights[i] + (sentence.isEmpty() ? 0 : typeset(sentence, style).size().height());
@@ -164,13 +172,12 @@ void placeBlock(PlacedBoard& placed, const BoardBlock& block, int uncovered, QPo
 
 } // namespace
 
-PlacedBoard placeBestBoard(const std::vector<Board>& boards, const QRectF& room, bool serif,
-                           bool mayTurnPages) {
+PlacedBoard placeBestBoard(const std::vector<Board>& boards, const QRectF& room, bool serif, bool mayScroll) {
     BoardPlan plan;
     for (const Board& board : boards) {
-        const bool turnsPages = mayTurnPages && board.uncovered <= board.steps;
+        const bool scrolls = mayScroll && board.uncovered <= board.steps;
         const int leastSize =
-            turnsPages ? std::clamp(static_cast<int>(room.width() / board.width), 1, readableType) : 1;
+            scrolls ? std::clamp(static_cast<int>(room.width() / board.width), 1, readableType) : 1;
         plan = std::max(plan, BoardPlanner(board, room.size(), serif).best(leastSize),
                         [](const BoardPlan& a, const BoardPlan& b) { return a.size < b.size; });
     }
@@ -180,7 +187,8 @@ PlacedBoard placeBestBoard(const std::vector<Board>& boards, const QRectF& room,
     const Board& board = *plan.board;
     const auto last = std::ranges::upper_bound(board.blocks, board.uncovered, {}, &BoardBlock::step) -
                       board.blocks.begin() - 1;
-    const int page = plan.columnOfBlock[std::max<std::ptrdiff_t>(0, last)] / plan.columns;
+    if (last > 0 && plan.columnOfBlock[last] >= plan.columns)
+        plan = BoardPlanner(board, room.size(), serif).scrolledTo(plan, last);
     const double width = BoardPlanner::columnWidth(room.width(), plan.size, plan.columns);
     // Without sentences or steps it is one formula, which stands in the middle.
     const QPointF corner =
@@ -190,8 +198,8 @@ PlacedBoard placeBestBoard(const std::vector<Board>& boards, const QRectF& room,
     for (std::size_t i = 0; i < board.blocks.size(); ++i) {
         const int column = plan.columnOfBlock[i];
         if (i > 0 && column != plan.columnOfBlock[i - 1])
-            place = corner + QPointF(column % plan.columns * (width + columnGap * plan.size), 0);
-        if (column / plan.columns == page)
+            place = corner + QPointF(column * (width + columnGap * plan.size), 0);
+        if (column >= 0 && column < plan.columns)
             placeBlock(placed, board.blocks[i], board.uncovered, place, words);
     }
     return placed;

@@ -13,8 +13,7 @@ struct PlacedBoard {
 };
 
 /// Sets whichever of the boards allows the largest type in `room`, in as many columns as suit it. If
-/// `mayTurnPages`, one that is being uncovered keeps a readable type, and shows the page of its last step.
-PlacedBoard placeBestBoard(const std::vector<Board>& boards, const QRectF& room, bool serif,
-                           bool mayTurnPages);
+/// `mayScroll`, one that is being uncovered keeps a readable type, and scrolls to its last step.
+PlacedBoard placeBestBoard(const std::vector<Board>& boards, const QRectF& room, bool serif, bool mayScroll);
 
 } // namespace invmass

@@ -1,6 +1,7 @@
 #include "ui/scene/problem.h"
 
 #include "core/errors.h"
+#include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
 #include "ui/scene/expression.h"
@@ -126,6 +127,11 @@ Judgement judge(const Solution& solution, const QString& typed) {
     if (const auto slip = std::ranges::min_element(solution.slips, {}, distance);
         slip != solution.slips.end() && isLike(*slip))
         return {Slip, static_cast<std::size_t>(slip - solution.slips.begin())};
+    for (int digits = 2; digits < 12 && number.fits; ++digits) {
+        if (isWithin(shownValue(number.value, solution.quantity),
+                     roundedToDigits(shownValue(solution.answer, solution.quantity), digits), 1e-12))
+            return {TooFewDigits};
+    }
     if (std::ranges::any_of(unitFactors(solution.quantity),
                             [&](double factor) { return isLike(factor * solution.answer); }))
         return {OtherUnit};

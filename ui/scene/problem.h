@@ -28,13 +28,18 @@ struct Judgement {
         Unreadable, ///< and so no try
         Right,
         Slip,
-        OtherUnit, ///< it would be right in another unit
+        OtherUnit,    ///< it would be right in another unit
+        TooFewDigits, ///< rightly rounded, and so no try
         Near,
         Wrong,
     };
 
     Kind kind = Kind::Unreadable;
     std::size_t slip = 0;
+
+    [[nodiscard]] bool isMiss() const {
+        return kind != Kind::Unreadable && kind != Kind::Right && kind != Kind::TooFewDigits;
+    }
 };
 
 /// Takes any unit, either decimal sign and a power of ten, and what stands before an equals sign is ignored.

@@ -31,12 +31,9 @@ AnswerBox::AnswerBox(Workspace& workspace)
 }
 
 void AnswerBox::check() {
-    // A second press of Enter is no second try.
-    if (m_field->isModified() || m_field->text().isEmpty())
-        m_workspace.lesson.tryNumber(m_field->text());
+    m_workspace.lesson.tryNumber(m_field->text());
     if (!isVisible())
         return;
-    m_field->setModified(false);
     m_field->selectAll();
     m_field->setFocus();
     // The field has the focus already, so a screen reader must be told to say the reply.
@@ -54,6 +51,8 @@ QString AnswerBox::reply(const Solution& solution) const {
         return tr("Type a number, such as %1.").arg(withDecimalSign("1.5 " + solution.unit).trimmed());
     if (judgement->kind == OtherUnit)
         return tr("The digits are right, but not the unit. A number alone is read in %1.").arg(solution.unit);
+    if (judgement->kind == TooFewDigits)
+        return tr("That is right as far as it goes. Give more digits.");
     if (judgement->kind == Near)
         return tr("That is close. Keep more digits until the end.");
     if (judgement->kind != Slip)

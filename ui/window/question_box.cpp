@@ -112,17 +112,19 @@ QString QuestionBox::presentProblem(const Question& question) {
     m_answer->setAccessibleDescription(m_ask->accessibleName());
     m_answer->present(solution, fault);
     m_showMe->setText(state.hints < question.hints.size() ? tr("Hint") : tr("Show the working"));
-    using enum Judgement::Kind;
-    const Judgement::Kind last = state.judgement.value_or(Judgement{Unreadable}).kind;
-    const bool hasMissed = last != Right && last != Unreadable;
-    m_feedback->setText(solution && hasMissed ? m_answer->reply(*solution) : QString());
-    m_verdict->setInk(last == Right ? Ink::Green : Ink::Accent);
+    m_feedback->setText({});
+    const Judgement last = state.judgement.value_or(Judgement{Judgement::Kind::Unreadable});
+    const bool isRight = last.kind == Judgement::Kind::Right;
+    m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
     if (!solution)
         return fault;
     const QString answer = withDecimalSign(solution->answerText());
-    if (hasMissed)
-        return tr("You typed: %1").arg(state.typed) + '\n' + verdictText(Verdict::Wrong).arg(answer);
-    return verdictText(last == Right ? Verdict::Right : Verdict::Told).arg(answer);
+    if (!last.isMiss())
+        return verdictText(isRight ? Verdict::Right : Verdict::Told).arg(answer);
+    QStringList lines{tr("You typed: %1").arg(state.typed), m_answer->reply(*solution),
+                      verdictText(Verdict::Wrong).arg(answer)};
+    lines.removeAll(QString());
+    return lines.join('\n');
 }
 
 void QuestionBox::refresh() {

@@ -149,7 +149,7 @@ Board workingOf(const Scene& scene, bool isDragged) {
         [&](Board& board) { return writeSums(board, working); },
         [&](Board& board) { return writeStableForm(board, startWorking(scene, isDragged, true)); }};
     for (const auto& write : ways) {
-        if (Board board{.width = 21}; write(board))
+        if (Board board{.width = 19}; write(board))
             return board;
     }
     throw InputError(phrase("These numbers are too far apart for a calculator."));

@@ -59,7 +59,7 @@ struct WorkedParticle {
     Rounded energy;
     Rounded theta; ///< degrees
     Rounded phi;
-    bool isByEnergy = false;                             ///< so p follows from E
+    QString found; ///< the name of the number that energyLines end in, such as E1
     std::optional<std::pair<Rounded, Rounded>> ptAndEta; ///< if it is given by those
     std::array<Rounded, 3> components;
     std::vector<Math> energyLines;
@@ -84,9 +84,10 @@ void workOutEnergy(WorkedParticle& one, const Working::Entry& entry, const Geome
     one.mass = givenMass(particle.mass, decimals);
     one.momentum = round(particle.momentum);
     // The p of a slow particle would be lost between E² and m².
-    one.isByEnergy = asGiven && particle.mass > 0 && particle.beta() > 0.1 &&
-                     (entry.spec.given == Given::Energy || entry.spec.given == Given::Kinetic);
-    if (one.isByEnergy) {
+    const bool isByEnergy = asGiven && particle.mass > 0 && particle.beta() > 0.1 &&
+                            (entry.spec.given == Given::Energy || entry.spec.given == Given::Kinetic);
+    one.found = (isByEnergy ? "p" : "E") + plainText(entry.name);
+    if (isByEnergy) {
         one.energy = round(particle.energy);
         if (entry.spec.given == Given::Kinetic) {
             const Rounded kinetic = round(entry.spec.value);
@@ -279,6 +280,8 @@ void writeEach(Board& board, const QString& sentence, const WorkedSums& sums,
                 board.nextStep();
             board.write(line);
         }
+        if (lines == &WorkedParticle::energyLines)
+            board.gives({one.found});
     }
 }
 
@@ -346,7 +349,7 @@ void writeLoneParticle(Board& board, const Working& working) {
     board.say(tr("For each particle, E² = m² + p²."));
     for (const Math& line : one.energyLines)
         board.write(line);
-    board.gives({one.isByEnergy ? "p1" : "E1"});
+    board.gives({one.found});
     beginBlock(board, tr("The invariant mass of one particle is its own mass."),
                working.result(R"(M = \sqrt{E^2 - p^2} = m = #1)", {resultFrom(working.mass)}));
     if (working.withMassless)
