@@ -308,6 +308,16 @@ private slots:
         VERIFY_CONTAINS(user.label("answer-reply"), "sum of the masses");
     }
 
+    void aDrawOfALostSliderDoesNotBlockTheDialog() {
+        Scene scene = problemOrigin("decay").scene;
+        scene.physics = Physics(scene.physics.particles());
+        WindowDriver user({scene});
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        user.type("title", "Set free");
+        QCOMPARE(user.scene().lesson.title, "Set free");
+        QVERIFY(user.scene().lesson.draw.empty());
+    }
+
     void aProblemFollowsItsParticles() {
         Scene scene = problemOrigin("energy").scene;
         const Physics before = scene.physics;

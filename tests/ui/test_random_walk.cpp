@@ -127,7 +127,8 @@ private slots:
             discardIfAsked(user);
             const QString problem = user.answer();
             // Not QVERIFY2, which would write out the scene at every step.
-            if (!problem.isEmpty() && !problem.contains("beyond the sliders' limits"))
+            if (!problem.isEmpty() && !problem.contains("beyond the sliders' limits") &&
+                !problem.startsWith("There are no new numbers"))
                 QFAIL(where(problem).constData());
             for (const QString& text : shownTexts(user)) {
                 if (text.contains(notANumber))

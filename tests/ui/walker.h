@@ -174,7 +174,11 @@ private:
         if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
             box != nullptr && box->standardButtons().testFlag(QMessageBox::No))
             user.answer(QMessageBox::No); // to copying the events
-        user.answer(QMessageBox::Yes);    // to replacing a file that ownCourse() has written anew
+        const QString said =
+            user.answer(QMessageBox::Yes); // to replacing a file that ownCourse() has written anew
+        if (document.origin().file().isEmpty())
+            qFatal("the scene was not saved: %s",
+                   qPrintable(said + sceneToJson(document.start()).simplified()));
         if (loadScene(document.origin().file()) != document.start())
             qFatal("%s does not hold the slide's start", qPrintable(document.origin().file()));
         ++saves;

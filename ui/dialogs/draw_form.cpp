@@ -69,6 +69,8 @@ DrawForm::DrawForm(const Scene& scene)
     : m_given(scene.lesson.draw),
       m_preview(
           named("draw-preview", new MathLabel({}, MathLabel::Fit::Wrap, {.size = 12, .formulas = true}))) {
+    // Such a range, as of a decay whose particles were set free, has no row in which to remove it.
+    std::erase_if(m_given, [&](const auto& given) { return !hasSlider(scene, given.first); });
     auto* grid = new QGridLayout;
     grid->setSpacing(3);
     const QStringList headings{tr("lowest"), tr("highest"), tr("step")};

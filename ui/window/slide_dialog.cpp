@@ -240,10 +240,12 @@ private:
     void apply() {
         if (m_slide.lesson.notes.size() > longestNotes)
             throw InputError(tr("The notes are longer than the limit of 100,000 characters.").toStdString());
-        const Scene slide = draft(m_question->isModified() ? m_question->question() : std::nullopt);
+        Scene slide = draft(m_question->isModified() ? m_question->question() : std::nullopt);
+        slide.lesson.draw = m_draws->ranges();
         if (slide.lesson.isProblem() && m_question->isModified())
             solutionOf(slide).refuseUnclearSlips();
-        if (!m_draws->ranges().empty() && slide != m_workspace.document.start())
+        if (!slide.lesson.draw.empty() &&
+            (m_question->isModified() || slide.lesson.draw != m_workspace.document.start().lesson.draw))
             drawnScene(slide, 1); // refuses ranges from which nothing can be drawn
         const Scene start = m_workspace.document.start();
         const bool hasNewPicture = slide.view.name != start.view.name;
