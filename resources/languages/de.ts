@@ -5725,8 +5725,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die ersten Massen in GeV: %1</translation>
     </message>
     <message>
-        <source>The first part has p in the place of E, so it is the massless formula, in which each pair counts by how far apart its directions are.</source>
-        <translation>Der erste Teil hat p an der Stelle von E. Er ist also die masselose Formel, in der jedes Paar danach zählt, wie weit seine Richtungen auseinanderliegen.</translation>
+        <source>The first part has p in the place of E, so it is the massless formula, %1.</source>
+        <translation>Der erste Teil hat p an der Stelle von E und ist also die masselose Formel, %1.</translation>
     </message>
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
@@ -9083,6 +9083,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>write to a file</source>
         <translation>in eine Datei schreiben</translation>
+    </message>
+    <message>
+        <source>written with the angle α between two particles</source>
+        <translation>geschrieben mit dem Winkel α zwischen zwei Teilchen</translation>
+    </message>
+    <message>
+        <source>written with the momenta pT across the beam and the differences Δη and Δφ in direction</source>
+        <translation>geschrieben mit den Impulsen pT quer zum Strahl und den Richtungsunterschieden Δη und Δφ</translation>
     </message>
     <message>
         <source>x label</source>

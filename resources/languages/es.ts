@@ -5725,8 +5725,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las primeras masas, en GeV: %1</translation>
     </message>
     <message>
-        <source>The first part has p in the place of E, so it is the massless formula, in which each pair counts by how far apart its directions are.</source>
-        <translation>La primera parte tiene p en lugar de E, así que es la fórmula sin masa, en la que cada par cuenta según lo separadas que estén sus direcciones.</translation>
+        <source>The first part has p in the place of E, so it is the massless formula, %1.</source>
+        <translation>La primera parte tiene p en lugar de E, así que es la fórmula sin masa, %1.</translation>
     </message>
     <message>
         <source>The fit of the exact masses gives no result: %1.</source>
@@ -9083,6 +9083,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>write to a file</source>
         <translation>escribir en un archivo</translation>
+    </message>
+    <message>
+        <source>written with the angle α between two particles</source>
+        <translation>escrita con el ángulo α entre dos partículas</translation>
+    </message>
+    <message>
+        <source>written with the momenta pT across the beam and the differences Δη and Δφ in direction</source>
+        <translation>escrita con los momentos pT transversales al haz y las diferencias de dirección Δη y Δφ</translation>
     </message>
     <message>
         <source>x label</source>

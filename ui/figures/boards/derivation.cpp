@@ -95,8 +95,11 @@ void addAndSquare(Derivation& d) {
 void nameTerms(Derivation& d) {
     const Formula formula = formulaOf(d.scene, stepDigits, "p");
     const QStringList reasons{
-        tr("The first part has p in the place of E, so it is the massless formula, in which each pair counts "
-           "by how far apart its directions are."),
+        tr("The first part has p in the place of E, so it is the massless formula, %1.")
+            .arg(std::ranges::any_of(d.system, &Particle::onBeamAxis)
+                     ? tr("written with the angle α between two particles")
+                     : tr("written with the momenta pT across the beam and the differences Δη and Δφ in "
+                          "direction")),
         tr("Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which "
            "gives the (m/E)² term."),
         tr("The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.")};

@@ -84,7 +84,7 @@ void workOutEnergy(WorkedParticle& one, const Working::Entry& entry, const Geome
     one.mass = givenMass(particle.mass, decimals);
     one.momentum = round(particle.momentum);
     // The p of a slow particle would be lost between E² and m².
-    const bool isByEnergy = asGiven && particle.mass > 0 && particle.beta() > 0.1 &&
+    const bool isByEnergy = asGiven && particle.beta() > 0.1 &&
                             (entry.spec.given == Given::Energy || entry.spec.given == Given::Kinetic);
     one.found = (isByEnergy ? "p" : "E") + plainText(entry.name);
     if (isByEnergy) {
