@@ -208,6 +208,7 @@ private slots:
         VERIFY_CONTAINS(user.label("answer-reply"), "Type a number");
         type("1,4");
         VERIFY_CONTAINS(user.label("answer-reply"), "sum of the masses");
+        user.press(Qt::Key_Return);
         type("1,4");
         QCOMPARE(user.label("hints"), "");
         type("1.82");

@@ -92,7 +92,7 @@ class WorkingTest : public QObject {
     /// The numbers that a reader may be given, in any unit: each particle's own.
     static bool isGiven(const ShownNumber& number, const Scene& scene) {
         std::vector<double> given{scene.physics.expansion().mExact};
-        if (scene.physics.count() == 2)
+        if (scene.physics.count() == 2 && scene.physics.setup()->kind() != nullptr)
             given.push_back(degreesFromRadians(MomentumSum(scene.physics.setup()->aligned()).openingAngle()));
         for (const System& system : {scene.physics.system(), systemOf(scene.physics.setup()->incoming())}) {
             for (const Particle& one : system)

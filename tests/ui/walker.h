@@ -125,8 +125,12 @@ private:
         }
         if (roll < 4 && user.find("answer-field").isVisible()) {
             user.type("answer-field", oneOf(std::array{"2.09", "1,4", "x", "3 MeV", "1e400"}));
+            if (below(2) == 0)
+                return "try a number";
+            while (workspace.layout().awaitsAnswer)
+                user.press(Qt::Key_PageDown);
             ++answers;
-            return "try a number";
+            return "go on to the working";
         }
         if (roll < 2 && below(3) == 0) {
             user.window().files().openLesson(builtInProblems(), below(8));

@@ -33,7 +33,7 @@ public:
     /// false if there is nothing to show.
     bool advance();
     /// For the remote's keys: uncovers the next step of a calculation, or covers the last. Outside a course,
-    /// a whole one starts again. Returns false if the key is left for the next or the last lesson.
+    /// a whole one starts again. Returns false if the key is left for the next or the previous lesson.
     bool uncover(int direction);
     void setShowsEverything(bool shown);
     void setPresenting(bool presenting);

@@ -42,9 +42,9 @@ Math definitionInNumbers(const System& system, double square) {
         return tex("= #1", {inSquaredGeV(toDigits(square, stepDigits))});
     const std::vector<Rounded> sums =
         eachToDigits({sum.energy(), sum.total()}, stepDigits + 1 + static_cast<int>(std::max(0.0, lost - 1)));
-    return tex(
-        R"(= #1^2 - #2^2 = #3~\mathrm{GeV}^2)",
-        {sums[0], sums[1], toDigits(std::pow(sums[0].value, 2) - std::pow(sums[1].value, 2), stepDigits)});
+    return tex("= #1^2 - #2^2 = #3",
+               {sums[0], sums[1],
+                inSquaredGeV(toDigits(std::pow(sums[0].value, 2) - std::pow(sums[1].value, 2), stepDigits))});
 }
 
 void deriveEnergy(Derivation& d) {
@@ -96,7 +96,7 @@ void nameTerms(Derivation& d) {
     const Formula formula = formulaOf(d.scene, stepDigits, "p");
     const QStringList reasons{
         tr("The first part has p in the place of E, so it is the massless formula, %1.")
-            .arg(std::ranges::any_of(d.system, &Particle::onBeamAxis)
+            .arg(!allHavePt(d.system)
                      ? tr("written with the angle α between two particles")
                      : tr("written with the momenta pT across the beam and the differences Δη and Δφ in "
                           "direction")),

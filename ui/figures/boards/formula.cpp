@@ -18,11 +18,6 @@ QString equationFor(std::size_t particles, const QList<int>& equations) {
                                     : tr("eq. (%1), extended").arg(equations.last());
 }
 
-/// Along the beam there is no pT, and the angle α between the two takes the place of Δη and Δφ.
-bool allHavePt(const System& system) {
-    return std::ranges::none_of(system, &Particle::onBeamAxis);
-}
-
 /// For two particles the three factors. For more, the pairs' values, with all but the largest two added up
 /// if there are more than three.
 std::vector<double> masslessNumbers(const Physics& physics) {
@@ -73,6 +68,10 @@ FormulaTerm masslessTerm(const System& system, const std::vector<Math>& numbers,
 }
 
 } // namespace
+
+bool allHavePt(const System& system) {
+    return std::ranges::none_of(system, &Particle::onBeamAxis);
+}
 
 Math inSquaredGeV(const Rounded& value) {
     return tex(R"(#1~\mathrm{GeV}^2)", {value});

@@ -19,10 +19,12 @@ struct Formula {
     Rounded sum; ///< of their values
 };
 
+/// Along the beam there is no pT, and the angle α between the two takes the place of Δη and Δφ.
+bool allHavePt(const System& system);
 Math inSquaredGeV(const Rounded& value);
 
 /// The sum has so many digits. The terms have one more and their factors two, so that rounding seldom reaches
-/// it. `momentum` is the TeX for the length of one.
+/// it. `momentum` is the TeX for a momentum's length.
 Formula formulaOf(const Scene& scene, int digits, const QString& momentum = "|p|");
 
 /// One align* environment, which needs only amsmath. In formula_panel.cpp.

@@ -24,7 +24,7 @@ void chooseUnit(Working& working, double energy, bool withPowers) {
                                           : R"(~\mathrm{)" + name + '}');
 }
 
-/// Nobody has set the directions of a set-up's two products, so only the angle between them is of interest.
+/// The directions of a set-up's two products are results, and M needs only the angle between them.
 void turnIntoPlane(ParticleSpecs& two, const System& aligned) {
     const std::array angles{0.0, MomentumSum(aligned).openingAngle()};
     for (std::size_t i = 0; i < angles.size(); ++i)

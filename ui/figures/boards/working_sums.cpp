@@ -59,7 +59,7 @@ struct WorkedParticle {
     Rounded energy;
     Rounded theta; ///< degrees
     Rounded phi;
-    QString found; ///< the name of the number that energyLines end in, such as E1
+    QString resultName; ///< of the number that energyLines end in, such as E1
     std::optional<std::pair<Rounded, Rounded>> ptAndEta; ///< if it is given by those
     std::array<Rounded, 3> components;
     std::vector<Math> energyLines;
@@ -86,7 +86,7 @@ void workOutEnergy(WorkedParticle& one, const Working::Entry& entry, const Geome
     // The p of a slow particle would be lost between E² and m².
     const bool isByEnergy = asGiven && particle.beta() > 0.1 &&
                             (entry.spec.given == Given::Energy || entry.spec.given == Given::Kinetic);
-    one.found = (isByEnergy ? "p" : "E") + plainText(entry.name);
+    one.resultName = (isByEnergy ? "p" : "E") + plainText(entry.name);
     if (isByEnergy) {
         one.energy = round(particle.energy);
         if (entry.spec.given == Given::Kinetic) {
@@ -281,7 +281,7 @@ void writeEach(Board& board, const QString& sentence, const WorkedSums& sums,
             board.write(line);
         }
         if (lines == &WorkedParticle::energyLines)
-            board.gives({one.found});
+            board.gives({one.resultName});
     }
 }
 
@@ -349,7 +349,7 @@ void writeLoneParticle(Board& board, const Working& working) {
     board.say(tr("For each particle, E² = m² + p²."));
     for (const Math& line : one.energyLines)
         board.write(line);
-    board.gives({one.found});
+    board.gives({one.resultName});
     beginBlock(board, tr("The invariant mass of one particle is its own mass."),
                working.result(R"(M = \sqrt{E^2 - p^2} = m = #1)", {resultFrom(working.mass)}));
     if (working.withMassless)
