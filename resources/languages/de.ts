@@ -1211,12 +1211,12 @@
         <translation>Die Tochterteilchen verraten ihr Mutterteilchen</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:3} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
-        <translation>Die Energien ergeben zusammen {energy_sum:3} GeV, die Impulse aber nur {total_p:2} GeV. Darum liegt M weit über den {mass_sum:2} GeV der beiden Massen.</translation>
+        <source>The energies add as plain numbers, but the momenta add as arrows. M² is the difference between the squares of those two sums.</source>
+        <translation>Die Energien addieren sich als bloße Zahlen, die Impulse aber als Pfeile. M² ist die Differenz der Quadrate dieser beiden Summen.</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:3} GeV. The momenta add as arrows, to {total_p:3} GeV. The difference of those two squares is M².</source>
-        <translation>Die Energien ergeben zusammen {energy_sum:3} GeV. Die Impulse addieren sich als Pfeile, zu {total_p:3} GeV. Die Differenz der beiden Quadrate ist M².</translation>
+        <source>The energies add up to {energy_sum:3} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
+        <translation>Die Energien ergeben zusammen {energy_sum:3} GeV, die Impulse aber nur {total_p:2} GeV. Darum liegt M weit über den {mass_sum:2} GeV der beiden Massen.</translation>
     </message>
     <message>
         <source>The energy of one particle</source>
@@ -2876,6 +2876,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Ein logarithmischer Bereich muss über 0 beginnen.</translation>
     </message>
     <message>
+        <source>A mass makes E exceed p, and squaring multiplies the first part of that excess, $A_1$, by $2 A_0$, which gives the (m/E)² term.</source>
+        <translation>Eine Masse macht E größer als p, und das Quadrieren multipliziert den ersten Teil dieses Überschusses, $A_1$, mit $2 A_0$, was den (m/E)²-Term ergibt.</translation>
+    </message>
+    <message>
         <source>A massless particle cannot be at rest.</source>
         <translation>Ein masseloses Teilchen kann nicht ruhen.</translation>
     </message>
@@ -3566,10 +3570,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>E was raised, since it must stay above m.</source>
         <translation>E wurde erhöht, da es über m bleiben muss.</translation>
-    </message>
-    <message>
-        <source>Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which gives the (m/E)² term.</source>
-        <translation>Jedes E ist etwas größer als sein p, und das Quadrieren multipliziert diesen Überschuss $A_1$ mit $2 A_0$, was den (m/E)²-Term ergibt.</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
@@ -6965,6 +6965,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>davor, %1 (%2): %3</translation>
     </message>
     <message>
+        <source>better only by chance</source>
+        <translation>nur zufällig besser</translation>
+    </message>
+    <message>
         <source>between %1 and %2</source>
         <translation>zwischen %1 und %2</translation>
     </message>
@@ -7769,10 +7773,6 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>name the species of %1 with --species, as in --species muon or --species kaon,pion</source>
         <translation>nennen Sie die Sorte von %1 mit --species, etwa --species muon oder --species kaon,pion</translation>
-    </message>
-    <message>
-        <source>nearer only by chance</source>
-        <translation>nur zufällig näher</translation>
     </message>
     <message>
         <source>negative: size shown</source>

@@ -1211,12 +1211,12 @@
         <translation>Las partículas hijas delatan a su partícula madre</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:3} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
-        <translation>Las energías suman {energy_sum:3} GeV, y los momentos solo {total_p:2} GeV. Por eso M supera con mucho los {mass_sum:2} GeV de las dos masas.</translation>
+        <source>The energies add as plain numbers, but the momenta add as arrows. M² is the difference between the squares of those two sums.</source>
+        <translation>Las energías se suman como simples números, pero los momentos como flechas. M² es la diferencia entre los cuadrados de esas dos sumas.</translation>
     </message>
     <message>
-        <source>The energies add up to {energy_sum:3} GeV. The momenta add as arrows, to {total_p:3} GeV. The difference of those two squares is M².</source>
-        <translation>Las energías suman {energy_sum:3} GeV. Los momentos se suman como flechas, y dan {total_p:3} GeV. La diferencia de los dos cuadrados es M².</translation>
+        <source>The energies add up to {energy_sum:3} GeV, and the momenta to only {total_p:2} GeV. So M is well above the {mass_sum:2} GeV of the two masses.</source>
+        <translation>Las energías suman {energy_sum:3} GeV, y los momentos solo {total_p:2} GeV. Por eso M supera con mucho los {mass_sum:2} GeV de las dos masas.</translation>
     </message>
     <message>
         <source>The energy of one particle</source>
@@ -2876,6 +2876,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Un intervalo logarítmico debe empezar por encima de 0.</translation>
     </message>
     <message>
+        <source>A mass makes E exceed p, and squaring multiplies the first part of that excess, $A_1$, by $2 A_0$, which gives the (m/E)² term.</source>
+        <translation>Una masa hace que E supere a p, y al elevar al cuadrado la primera parte de ese exceso, $A_1$, se multiplica por $2 A_0$, lo que da el término (m/E)².</translation>
+    </message>
+    <message>
         <source>A massless particle cannot be at rest.</source>
         <translation>Una partícula sin masa no puede estar en reposo.</translation>
     </message>
@@ -3566,10 +3570,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>E was raised, since it must stay above m.</source>
         <translation>Se ha aumentado E, pues debe superar m.</translation>
-    </message>
-    <message>
-        <source>Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which gives the (m/E)² term.</source>
-        <translation>Cada E es algo mayor que su p, y al elevar al cuadrado ese exceso $A_1$ se multiplica por $2 A_0$, lo que da el término (m/E)².</translation>
     </message>
     <message>
         <source>Each change is saved at once, by renumbering the files. A removed scene is kept in the subfolder “removed”.</source>
@@ -6965,6 +6965,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>antes, %1 (%2): %3</translation>
     </message>
     <message>
+        <source>better only by chance</source>
+        <translation>mejor solo por azar</translation>
+    </message>
+    <message>
         <source>between %1 and %2</source>
         <translation>entre %1 y %2</translation>
     </message>
@@ -7769,10 +7773,6 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>name the species of %1 with --species, as in --species muon or --species kaon,pion</source>
         <translation>nombre la especie de %1 con --species, como en --species muon o --species kaon,pion</translation>
-    </message>
-    <message>
-        <source>nearer only by chance</source>
-        <translation>más cerca solo por azar</translation>
     </message>
     <message>
         <source>negative: size shown</source>

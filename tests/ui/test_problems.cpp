@@ -236,14 +236,32 @@ private slots:
         QVERIFY(user.label("question-ask") == asked && user.find("answer-field").isVisible());
     }
 
+    void thePictureKeepsItsPlaceAndScaleWithTheAnswer() {
+        for (const QString& name : builtInProblems()->names()) {
+            const Origin origin = problemOrigin(name);
+            if (!showsCollision(origin.scene.view.name))
+                continue;
+            WindowDriver user(origin);
+            const auto pixelsPerUnit = [&] {
+                return user.pixelOf(0, {1, 0}).x() - user.pixelOf(0, {0, 0}).x();
+            };
+            const QRectF cell = user.plots().plotter().cell(0);
+            const auto scale = pixelsPerUnit();
+            while (user.find("show-me").isVisible())
+                user.click("show-me");
+            QCOMPARE(user.plots().plotter().cell(0), cell);
+            QCOMPARE(pixelsPerUnit(), scale);
+        }
+    }
+
     void nothingGivesAnOpenProblemAway() {
         static const QRegularExpression value(R"(\d\.\d|eV|J/ψ)");
         for (const QString& name : builtInProblems()->names()) {
             Origin origin = problemOrigin(name);
-            for (const bool isOwn : {false, true}) {
-                if (isOwn) {
+            for (const QString ownView : {"", "sum,formula", "collision-frames,sum,formula"}) {
+                if (!ownView.isEmpty()) {
                     origin = {origin.scene};
-                    origin.scene.view.name = "sum,formula";
+                    origin.scene.view.name = ownView;
                     origin.scene.lesson.controls = {"m1", "E1", "eta1", "phi1", "frame"};
                     origin.scene.lesson.leftOut.clear();
                 }

@@ -116,7 +116,9 @@ bool hasAnalysis(const EventSettings& events) {
 /// The particles fly, and no card, slider or plot tells a value.
 void showOpenProblem(Layout& layout, const Scene& start) {
     leaveOutNumbers(layout.scene);
-    layout.scene.view.name = collisionView;
+    // A view that has the collision stays, so that the picture keeps its place and scale with the answer.
+    if (!showsCollision(layout.scene.view.name))
+        layout.scene.view.name = collisionView;
     layout.scene.view.camera = start.camera();
     layout.controls = QStringList();
     layout.sliders = {options::time.key};

@@ -100,8 +100,8 @@ void nameTerms(Derivation& d) {
                      ? tr("written with the angle α between two particles")
                      : tr("written with the momenta pT across the beam and the differences Δη and Δφ in "
                           "direction")),
-        tr("Each E is a little more than its p, and squaring multiplies that excess $A_1$ by $2 A_0$, which "
-           "gives the (m/E)² term."),
+        tr("A mass makes E exceed p, and squaring multiplies the first part of that excess, $A_1$, by $2 "
+           "A_0$, which gives the (m/E)² term."),
         tr("The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.")};
     for (int k = 0; k < orderCount; ++k) {
         const FormulaTerm& term = formula.terms.at(k);
@@ -120,7 +120,7 @@ void nameTerms(Derivation& d) {
         const bool isNearer = std::abs(e.rest[1] - printedTerm) < (1 - 1e-3) * std::abs(e.rest[2]);
         d.board.write({.parts = {mathWords("  " + publishedName(d.system.size()) + ": "),
                                  toDigits(printedTerm, stepDigits),
-                                 mathWords(isNearer ? ", " + tr("nearer only by chance") : QString())},
+                                 mathWords(isNearer ? ", " + tr("better only by chance") : QString())},
                        .small = true,
                        .ink = looks::published.ink});
     }
