@@ -144,8 +144,11 @@ QString CommandLine::text(const QString& name, const QString& fallback) const {
     return namesFile ? asFileName(m_parser.value(name)) : m_parser.value(name);
 }
 
-QString CommandLine::file() const {
-    return asFileName(m_parser.positionalArguments().value(0));
+QStringList CommandLine::files() const {
+    QStringList names;
+    for (const QString& argument : m_parser.positionalArguments())
+        names << asFileName(argument);
+    return names;
 }
 
 double CommandLine::number(const QString& name, double fallback, Dimension dimension) const {

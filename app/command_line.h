@@ -9,6 +9,9 @@
 
 namespace invmass {
 
+/// For CommandLine::parse(), where the reader of the files has a limit of its own.
+constexpr int anyNumberOfFiles = std::numeric_limits<int>::max();
+
 /// Of a number that a command prints for people to read.
 constexpr int commandDigits = 12;
 
@@ -38,7 +41,8 @@ public:
                                         long long highest) const;
     /// The index of the value among `choices`, in any case.
     [[nodiscard]] int choice(const QString& name, const QStringList& choices, int fallback) const;
-    [[nodiscard]] QString file() const;
+    [[nodiscard]] QString file() const { return files().value(0); }
+    [[nodiscard]] QStringList files() const;
 
     /// For options that cannot apply, whose values must have been checked. `reason` is a clause.
     void ignore(const QStringList& names, const Message& reason) const;

@@ -225,7 +225,7 @@ void runEval(const QStringList& arguments) {
     std::optional<double> solved;
     const Scene scene = line.origin(&solved).scene;
     scene.physics.setup()->refuseBelowThreshold(commandDigits);
-    line.checkOutputs({}, {scene.events.path()});
+    line.checkOutputs({}, scene.events.paths());
     const QString values = printedValues(line.texts("print"), scene);
     line.saveSceneIfAsked(scene);
     if (line.has("print")) {

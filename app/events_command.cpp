@@ -3,6 +3,7 @@
 #include "app/events_json.h"
 #include "app/output.h"
 #include "app/picture_options.h"
+#include "core/events/study/cut_effects.h"
 #include "core/events/study/cut_flow.h"
 #include "core/events/study/cut_warnings.h"
 #include "core/events/study/event_csv.h"
@@ -10,6 +11,8 @@
 #include "core/limits.h"
 #include "ui/common/files.h"
 #include "ui/common/text.h"
+#include "ui/figures/event_bins.h"
+#include "ui/figures/event_quantity.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 
@@ -42,7 +45,7 @@ Background backgroundGiven(const CommandLine& line) {
 
 /// Those that bear on nothing but the histograms, besides the options for their look.
 QStringList histogramOptions() {
-    return {"bins", "log", "pulls", "size", "dpi", "show", "hide", "x-range", "y-range"};
+    return {"log", "pulls", "no-pulls", "size", "dpi", "show", "hide", "x-range", "y-range"};
 }
 
 std::optional<FitRequest> fitGiven(const CommandLine& line) {
@@ -50,6 +53,9 @@ std::optional<FitRequest> fitGiven(const CommandLine& line) {
         throw InputError(phrase("--background goes with --fit"));
     if (line.has("pulls") && !line.has("fit"))
         throw InputError(phrase("--pulls goes with --fit"));
+    if (line.has("pulls") && (line.has("histogram") || line.has("no-pulls")))
+        throw InputError(phrase("the lower plot cannot show both --pulls and --%1")
+                             .arg(line.has("histogram") ? "histogram" : "no-pulls"));
     if (!line.has("fit"))
         return std::nullopt;
     const int shape = line.choice("fit", {qString(peakShapeNames[0]), qString(peakShapeNames[1])}, 0);
@@ -91,11 +97,42 @@ std::vector<SummaryLine> cutFlowLines(const std::vector<CutStep>& flow) {
     return {{phrase("Cut flow"), listed(steps, " → "), ReportLine::Kind::Cuts}};
 }
 
+std::vector<SummaryLine> cutEffectLines(const std::vector<CutEffect>& effects) {
+    std::vector<Message> each;
+    std::ranges::transform(effects, std::back_inserter(each), cutEffectMessage);
+    if (each.empty())
+        return {};
+    return {
+        {phrase("Each cut"), listed(each, "; ") + " (" + cutEffectHeading() + ")", ReportLine::Kind::Cuts}};
+}
+
+SummaryLine histogramLine(const QuantityValues& values, const Bins& bins, const QuantityCounts& counts) {
+    std::vector<Message> parts{values.isOfEachParticle()
+                                   ? phrase("%1 of each particle").arg(values.expression())
+                                   : phrase("%1 of each event").arg(values.expression())};
+    for (std::size_t bar = 0; bar < values.texts().size(); ++bar)
+        parts.push_back(inQuotes(values.texts()[bar]) + ": " +
+                        groupedCount(std::llround(counts.inside.counts()[bar])));
+    if (values.texts().empty())
+        parts.push_back(phrase("from %1 to %2, bins: %3")
+                            .arg(exactText(bins.scale.low), exactText(bins.scale.high), bins.count));
+    if (counts.outside > 0)
+        parts.push_back(
+            (values.texts().empty() ? phrase("%1 outside the range") : phrase("%1 with rarer texts"))
+                .arg(groupedCount(counts.outside)));
+    if (counts.missing > 0)
+        parts.push_back(phrase("%1 with no value").arg(groupedCount(counts.missing)));
+    return {phrase("Histogram"), listed(parts, "; ")};
+}
+
 Scene histogramScene(const CommandLine& line) {
     Scene scene = openingScene();
     scene.view.name = eventsView;
-    scene.view.fixedBins = true;
-    scene.events.pulls = line.has("pulls");
+    scene.view.fixedBins = line.has("bins") || !(line.has("fit") || line.has("histogram"));
+    scene.events.pulls = !line.has("no-pulls");
+    scene.events.histogram = line.text("histogram").trimmed();
+    if (line.has("histogram"))
+        checkQuantity(scene.events.histogram.toStdString(), nullptr);
     scene.view.bins = static_cast<int>(line.wholeNumber(
         "bins", scene.view.bins, static_cast<int>(binCounts.low), static_cast<int>(binCounts.high)));
     if (line.has("from") != line.has("to"))
@@ -131,7 +168,8 @@ void printListing(const CommandLine& line) {
     const ExportJob job = pictureJob(line, histogramScene(line));
     print(ofColumns ? columnListFor(line, cuts) : particleListFor(line));
     ignoreUnusedLooks(line, job);
-    line.ignore(histogramOptions() + QStringList{"from", "to", "background", "keep", "opposite-charges"} +
+    line.ignore(histogramOptions() +
+                    QStringList{"bins", "histogram", "from", "to", "background", "keep", "opposite-charges"} +
                     (ofColumns ? QStringList() : QStringList{"cut"}),
                 phrase("only a list is printed"));
 }
@@ -139,7 +177,7 @@ void printListing(const CommandLine& line) {
 } // namespace
 
 void runEvents(const QStringList& arguments) {
-    CommandLine line("invmass events FILE [OPTIONS]\n       invmass events --simulate DECAY [OPTIONS]",
+    CommandLine line("invmass events FILE… [OPTIONS]\n       invmass events --simulate DECAY [OPTIONS]",
                      phrase("Compares the exact mass with its approximations for every event of a "
                             "table, and prints a summary."),
                      "invmass events dimuon.csv --from 2.8 --to 3.4 -o peak.png");
@@ -157,7 +195,10 @@ void runEvents(const QStringList& arguments) {
                        "EXPRESSION");
     line.add({"fit"}, phrase("gauss or breit-wigner: fit a peak between --from and --to"), "SHAPE");
     line.add({"background"}, phrase("the background under the peak: line (default) or exponential"), "SHAPE");
-    line.add({"pulls"}, phrase("draw the fit's pulls in the lower plot"));
+    line.add({"pulls"}, phrase("draw the fit's pulls in the lower plot (default)"));
+    line.add({"no-pulls"}, phrase("draw the errors of the approximations there"));
+    line.add({"histogram"}, phrase("draw pt, a column or any expression there, before and after the cuts"),
+             "EXPRESSION");
     line.add({"keep"}, phrase("add columns of the file, or pt1, eta2, Q1 and their like, to the .csv"),
              "NAMES");
     line.add({"json"}, phrase("print the summary as JSON"));
@@ -171,10 +212,10 @@ void runEvents(const QStringList& arguments) {
              "FILE");
     line.add({"from"}, phrase("the histogram's lowest mass, GeV"), "A");
     line.add({"to"}, phrase("its highest mass, GeV"), "B");
-    line.add({"bins"}, phrase("2 to 2000 (default 100)"), "N");
+    line.add({"bins"}, phrase("2 to 2000 (default: up to 100)"), "N");
     line.add({"log"}, phrase("a logarithmic count axis"));
     addPictureOptions(line);
-    if (!line.parse(arguments, 1))
+    if (!line.parse(arguments, anyNumberOfFiles))
         return;
     if (line.file().isEmpty() != line.has("simulate"))
         throw InputError(phrase("give either an event file or --simulate DECAY"));
@@ -186,13 +227,16 @@ void runEvents(const QStringList& arguments) {
     const bool writesTable = !output.isEmpty() && formatOf(output) == Format::Csv;
     if (line.has("keep") && !writesTable)
         throw InputError(phrase("--keep adds columns to a table, and so needs -o FILE.csv"));
-    refuseToOverwrite({output}, {line.file()});
-    ExportJob job = pictureJob(line, histogramScene(line));
-    const std::optional<FitRequest> fit = job.scene.events.fit = fitGiven(line);
+    refuseToOverwrite({output}, line.files());
+    Scene scene = histogramScene(line);
+    const std::optional<FitRequest> fit = scene.events.fit = fitGiven(line);
+    ExportJob job = pictureJob(line, scene);
     job.scene.events.cuts = cutsGiven(line);
     ignoreUnusedLooks(line, job);
-    if (output.isEmpty() || writesTable)
-        line.ignore(histogramOptions() + (fit ? QStringList() : QStringList{"from", "to"}),
+    const bool drawsPicture = !output.isEmpty() && !writesTable;
+    if (!drawsPicture)
+        line.ignore(histogramOptions() + (fit ? QStringList() : QStringList{"from", "to"}) +
+                        (line.has("histogram") ? QStringList() : QStringList{"bins"}),
                     phrase("no picture is drawn"));
 
     const PreparedEvents prepared = eventsFor(line, job.scene.events.cuts, fit);
@@ -208,15 +252,27 @@ void runEvents(const QStringList& arguments) {
     }
     if (fit) {
         refuseFitWithoutPeak(*fit, prepared.fits);
-        summary += reportText(fitLines(*fit, prepared.fits));
-        addFitJson(json, prepared.fits);
+        FigureContext context = job.context;
+        context.paper = job.scene.figure.paper;
+        const auto drawn =
+            drawsPicture ? drawnQuality({events, prepared.fits}, job.scene, context) : std::nullopt;
+        const std::vector<CutEffect> effects = cutEffects(*events, *fit);
+        summary += reportText(fitLines(*fit, prepared.fits, drawn)) + reportText(cutEffectLines(effects));
+        addFitJson(json, prepared.fits, drawn, effects);
+    }
+    if (line.has("histogram")) {
+        QuantityValues& values = events->quantity(job.scene.events.histogram.toStdString());
+        const Bins bins = quantityBins(values, job.scene);
+        const QuantityCounts after = values.counts(bins, events->kept());
+        summary += reportText({histogramLine(values, bins, after)});
+        json["histogram"] = histogramJson(values, values.counts(bins), after);
     }
     if (writesTable) {
         writeFile(output, [&](QIODevice& device) {
             writeEventCsv(study, namesGiven(line, "keep"),
                           [&](std::string_view text) { writeAll(device, text); });
         });
-    } else if (!output.isEmpty()) {
+    } else if (drawsPicture) {
         exportHeadless(job, output);
     }
     print(line.has("json") ? QString::fromUtf8(QJsonDocument(json).toJson()) : summary);

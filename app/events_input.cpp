@@ -33,6 +33,8 @@ ReadOptions readOptionsFor(const CommandLine& line) {
     for (const QString& rename : line.texts("column"))
         options.columns.push_back(parseRename(rename.toStdString()));
     options.keptColumns = columnsAmong(namesGiven(line, "keep"));
+    std::ranges::copy(columnsInQuantity(line.text("histogram").toStdString()),
+                      std::back_inserter(options.keptColumns));
     options.onePerEvent = line.has("one-per-event");
     return options;
 }
@@ -75,7 +77,7 @@ ReadOptions readOptionsFor(const CommandLine& line) {
 }
 
 EventRequest requestFor(const CommandLine& line) {
-    EventRequest request{.source = nativePath(line.file()),
+    EventRequest request{.source = nativePaths(line.files()),
                          .reading = readOptionsFor(line),
                          .neutralOnly = line.has("opposite-charges")};
     if (!line.has("simulate"))

@@ -1,6 +1,7 @@
 #include "app/events_json.h"
 
 #include "core/events/study/fit_report.h"
+#include "core/text/number_format.h"
 #include "ui/common/text.h"
 
 #include <QJsonArray>
@@ -83,7 +84,8 @@ QJsonObject summaryJson(const EventStudy& study, const std::vector<CutStep>& flo
         {"notes", textsJson(table.notes)}};
 }
 
-void addFitJson(QJsonObject& summary, const MassFits& fits) {
+void addFitJson(QJsonObject& summary, const MassFits& fits, const std::optional<BinnedQuality>& drawn,
+                std::span<const CutEffect> effects) {
     QJsonObject json;
     for (int kind = 0; kind < massKinds; ++kind) {
         if (const auto& fit = fits.at(kind))
@@ -99,7 +101,37 @@ void addFitJson(QJsonObject& summary, const MassFits& fits) {
         if (exact->askedWindow)
             append("notes", narrowedFitMessage(*exact));
     }
+    if (drawn)
+        summary["fit_as_drawn"] =
+            QJsonObject{{"bins", drawn->bins}, {"chi2", drawn->chiSquared}, {"dof", drawn->degrees}};
+    QJsonArray ofCuts;
+    for (const CutEffect& effect : effects)
+        ofCuts << QJsonObject{{"cut", qString(cutExpression(effect.cut))},
+                              {"without", effect.without ? *effect.without : QJsonValue()},
+                              {"with", effect.with ? *effect.with : QJsonValue()}};
+    summary["cut_effects"] = ofCuts;
     summary["fit"] = json;
+}
+
+QJsonObject histogramJson(const QuantityValues& values, const QuantityCounts& before,
+                          const QuantityCounts& after) {
+    QJsonArray edges;
+    for (const double edge : before.inside.edges())
+        edges << roundedToDigits(edge, 15);
+    QJsonObject json{{"expression", qString(values.expression())},
+                     {"unit", qString(values.unit())},
+                     {"each_particle", values.isOfEachParticle()},
+                     {"edges", edges}};
+    if (!values.texts().empty())
+        json["labels"] = textsJson(values.texts());
+    for (const auto& [ending, counts] : {std::pair{QString(), &after}, {"_before", &before}}) {
+        QJsonArray inside;
+        std::ranges::copy(counts->inside.counts(), std::back_inserter(inside));
+        json["counts" + ending] = inside;
+        json["outside" + ending] = static_cast<qint64>(counts->outside);
+        json["missing" + ending] = static_cast<qint64>(counts->missing);
+    }
+    return json;
 }
 
 } // namespace invmass

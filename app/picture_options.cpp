@@ -100,6 +100,7 @@ void addPictureOptions(CommandLine& line) {
              phrase("heading, note, marker, grid, legend, resonances or a curve's key, with commas"),
              "PARTS");
     line.add({"hide"}, phrase("the same parts"), "PARTS");
+    line.add({"legend"}, phrase("auto, above, top-left, top-right, bottom-left or bottom-right"), "PLACE");
     line.add({"title"}, phrase("your own title"), "TEXT");
     line.add({"x-label"}, phrase("your own label for the horizontal axis"), "TEXT");
     line.add({"y-label"}, phrase("and for the vertical one"), "TEXT");
@@ -120,6 +121,9 @@ ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& 
     style.dark = style.dark || line.has("dark");
     style.transparent = style.transparent || line.has("transparent");
     takeParts(line, scene);
+    if (line.has("legend"))
+        placeLegends(scene, scene.view.name,
+                     namedLegendSettings.at(line.choice("legend", legendSettingNames(), 0)).setting);
     takeWording(line, scene);
     ExportJob job{scene, context, scene.view.name};
     takeRange(line, "x-range", &Panel::x, &PlotSettings::x, job);
@@ -129,9 +133,9 @@ ExportJob pictureJob(const CommandLine& line, Scene scene, const FigureContext& 
 
 void ignoreUnusedLooks(const CommandLine& line, const ExportJob& job) {
     if (!line.has("output") || line.text("output").endsWith(".csv", Qt::CaseInsensitive))
-        line.ignore(
-            {"style", "font", "font-size", "title", "x-label", "y-label", "caption", "transparent", "dark"},
-            phrase("no picture is drawn"));
+        line.ignore({"style", "font", "font-size", "legend", "title", "x-label", "y-label", "caption",
+                     "transparent", "dark"},
+                    phrase("no picture is drawn"));
     else if ((line.has("x-label") || line.has("y-label")) &&
              std::ranges::count(job.figure().panels, Panel::Kind::Plot, &Panel::kind) == 0)
         line.ignore({"x-label", "y-label"}, notInView(job.view));

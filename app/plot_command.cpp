@@ -233,7 +233,7 @@ void runPlot(const QStringList& arguments) {
     takeGraphOptions(line, scene);
     const FigureContext context = contextOf(scene);
     const auto sweep = chosenAnimation(line, scene, context);
-    line.checkOutputs(sweep ? sweepFiles(output, sweep->frames) : QStringList{output}, {scene.events.path()});
+    line.checkOutputs(sweep ? sweepFiles(output, sweep->frames) : QStringList{output}, scene.events.paths());
     ExportJob job = pictureJob(line, scene, context);
     ignoreUnusedOptions(line, job);
     if (sweep) {

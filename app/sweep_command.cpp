@@ -187,7 +187,7 @@ void runSweep(const QStringList& arguments) {
         ending != "csv" && ending != "tex" && formatEndings().contains(ending))
         throw InputError(phrase("sweep writes CSV, not %1; for a picture, use plot")
                              .arg(line.text("output").toStdString()));
-    line.checkOutputs({line.text("output") == "-" ? QString() : line.text("output")}, {scene.events.path()});
+    line.checkOutputs({line.text("output") == "-" ? QString() : line.text("output")}, scene.events.paths());
     writeOutput(line.text("output"), [&](QIODevice& device) {
         line.saveSceneIfAsked(scene);
         const bool isNamed = line.has("compare");

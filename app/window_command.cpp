@@ -19,11 +19,11 @@ namespace {
 void saveOpeningScene(const CommandLine& line, const Scene& given) {
     const QString file = line.file();
     const Scene scene = looksLikeScene(file) ? loadScene(file) : given;
-    QStringList inputs{scene.events.path()};
+    QStringList inputs = scene.events.paths();
     if (QFileInfo(file).isDir())
         inputs += loadCourse(file)->files();
     else if (!looksLikeScene(file))
-        inputs << file;
+        inputs << line.files();
     line.checkOutputs({}, inputs);
     line.saveSceneIfAsked(scene);
 }
@@ -33,7 +33,7 @@ void saveOpeningScene(const CommandLine& line, const Scene& given) {
 void runWindow(const QStringList& arguments) {
     leaveOwnConsole();
     CommandLine line(
-        "invmass [SCENE.json | EVENTS.csv | FOLDER] [SCENE OPTIONS] [--present]\n       invmass COMMAND "
+        "invmass [SCENE.json | EVENTS.csv… | FOLDER] [SCENE OPTIONS] [--present]\n       invmass COMMAND "
         "[OPTIONS]",
         phrase("Invariant Mass Explorer: the exact mass of a set of particles beside the massless "
                "formula.\nWith no command it opens the window. The commands need no display, and each has "
@@ -45,7 +45,7 @@ void runWindow(const QStringList& arguments) {
         "invmass --lesson z-to-muons --present");
     line.addSceneOptions();
     line.add({"present"}, phrase("start full screen, in large type"));
-    if (!line.parse(arguments, 1))
+    if (!line.parse(arguments, anyNumberOfFiles))
         return;
     const QString file = line.file();
     const QFileInfo info(file);
@@ -55,12 +55,18 @@ void runWindow(const QStringList& arguments) {
                 phrase("%1 is neither a file nor a command; the commands are eval, sweep, plot, page, "
                        "lessons, problems, species and events")
                     .arg(inQuotes(file.toStdString())));
-        readFileStart(file, 1);
+    }
+    for (const QString& path : line.files()) {
+        if (!QFileInfo::exists(path))
+            readFileStart(path, 1);
     }
     if (line.namesScene() && (info.isDir() || looksLikeScene(file)))
         throw InputError(phrase("give either %1 or one of --scene, --lesson, --problem and -p")
                              .arg(inQuotes(file.toStdString())));
     const bool opensScenes = info.isDir() || looksLikeScene(file);
+    if (opensScenes && line.files().size() > 1)
+        throw InputError(
+            phrase("only tables of events can be joined, and %1 is none").arg(inQuotes(file.toStdString())));
     if (opensScenes)
         line.ignoreSceneOptions(phrase("the scenes are taken as they are saved"));
     Origin origin = opensScenes ? Origin{freshScene()} : line.origin(nullptr, freshScene());
@@ -84,7 +90,7 @@ void runWindow(const QStringList& arguments) {
     window.show();
     // The window opens the file, so that an error is seen even where there is no terminal.
     if (!file.isEmpty())
-        window.files().openPath(file);
+        window.files().openPaths(line.files());
     keeper.offerRecovery();
     QApplication::exec();
 }

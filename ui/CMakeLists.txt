@@ -10,7 +10,8 @@ list(FILTER window_headers INCLUDE REGEX ${window_folders})
 add_library(invmass_figures STATIC ${figure_sources})
 target_compile_definitions(invmass_figures PUBLIC INVMASS_VERSION="${PROJECT_VERSION}")
 include(qcustomplot.cmake)
-target_link_libraries(invmass_figures PUBLIC invmass_core Qt6::Widgets PRIVATE GIF::GIF ${qcustomplot_target})
+target_link_libraries(invmass_figures PUBLIC invmass_core Qt6::Widgets PRIVATE Qt6::Concurrent GIF::GIF
+                      ${qcustomplot_target})
 optimise_lightly(invmass_figures -O1)
 
 # AUTOMOC would have moc read all of Qt's and Eigen's headers again for each class.

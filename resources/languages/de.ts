@@ -1646,6 +1646,14 @@
         <translation>%1 und %2 sind vielleicht dasselbe Teilchen</translation>
     </message>
     <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 mehr</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more files</source>
+        <translation>%1 und %2 weitere Dateien</translation>
+    </message>
+    <message>
         <source>%1 at %2 dpi</source>
         <translation>%1 bei %2 dpi</translation>
     </message>
@@ -1658,8 +1666,20 @@
         <translation>%1 lässt sich der Tabelle nicht hinzufügen; möglich sind: %2</translation>
     </message>
     <message>
+        <source>%1 cannot be joined to %2: %3</source>
+        <translation>%1 lässt sich nicht an %2 anfügen: %3</translation>
+    </message>
+    <message>
         <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
         <translation>%1 kann keine Animation aufnehmen; nehmen Sie .gif, .pdf für eine Seite je Schritt oder .png für nummerierte Bilder</translation>
+    </message>
+    <message>
+        <source>%1 changes little: %2 → %3</source>
+        <translation>%1 ändert wenig: %2 → %3</translation>
+    </message>
+    <message>
+        <source>%1 does harm: %2 → %3</source>
+        <translation>%1 schadet: %2 → %3</translation>
     </message>
     <message>
         <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
@@ -1698,6 +1718,10 @@
         <translation>%1-Dateien (*.%2)</translation>
     </message>
     <message>
+        <source>%1 files cannot be joined; the limit is %2</source>
+        <translation>%1 Dateien lassen sich nicht zusammenfügen; die Grenze ist %2</translation>
+    </message>
+    <message>
         <source>%1 from</source>
         <translation>%1 von</translation>
     </message>
@@ -1722,6 +1746,10 @@
         <translation>%1 wurde bearbeitet.</translation>
     </message>
     <message>
+        <source>%1 has no histogram: %2</source>
+        <translation>%1 hat kein Histogramm: %2</translation>
+    </message>
+    <message>
         <source>%1 has no key; commas separate keys here, so write decimals with a point</source>
         <translation>%1 hat keinen Schlüssel; Kommas trennen hier die Schlüssel, schreiben Sie Dezimalzahlen also mit Punkt</translation>
     </message>
@@ -1736,6 +1764,14 @@
     <message>
         <source>%1 has not been read. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
         <translation>%1 wurde nicht gelesen. Suchen Sie die Datei, um ihre Ereignisse mit den Schnitten und dem Fit dieser Szene zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 helps: %2 → %3</source>
+        <translation>%1 hilft: %2 → %3</translation>
+    </message>
+    <message>
+        <source>%1 in the bin %2 to %3</source>
+        <translation>%1 im Bin %2 bis %3</translation>
     </message>
     <message>
         <source>%1 in the bin %2 to %3 GeV</source>
@@ -2050,6 +2086,14 @@
         </translation>
     </message>
     <message>
+        <source>%1 of each event</source>
+        <translation>%1 jedes Ereignisses</translation>
+    </message>
+    <message>
+        <source>%1 of each particle</source>
+        <translation>%1 jedes Teilchens</translation>
+    </message>
+    <message>
         <source>%1 of particle %2</source>
         <translation>%1 von Teilchen %2</translation>
     </message>
@@ -2102,12 +2146,24 @@
         <translation>%1 bis</translation>
     </message>
     <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
         <source>%1 to %2 GeV</source>
         <translation>%1 bis %2 GeV</translation>
     </message>
     <message>
         <source>%1 was not found.</source>
         <translation>%1 wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 with no value</source>
+        <translation>%1 ohne Wert</translation>
+    </message>
+    <message>
+        <source>%1 with rarer texts</source>
+        <translation>%1 mit selteneren Texten</translation>
     </message>
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
@@ -2132,6 +2188,10 @@
     <message>
         <source>%1, corrected</source>
         <translation>%1, korrigiert</translation>
+    </message>
+    <message>
+        <source>%1, in %2 bins</source>
+        <translation>%1, in %2 Bins</translation>
     </message>
     <message>
         <source>%1, nor a particle (nearest: %2)</source>
@@ -2814,8 +2874,8 @@
         <translation>2 bis 1000000 (Vorgabe 201)</translation>
     </message>
     <message>
-        <source>2 to 2000 (default 100)</source>
-        <translation>2 bis 2000 (Vorgabe 100)</translation>
+        <source>2 to 2000 (default: up to 100)</source>
+        <translation>2 bis 2000 (Vorgabe: bis zu 100)</translation>
     </message>
     <message>
         <source>2 to 5 texts, none of them empty</source>
@@ -3032,6 +3092,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Eine Ereignistabelle ist Text (CSV) mit einer Kopfzeile, die px, py, pz oder pt, eta, phi für 2 bis 12 Teilchen nennt, etwa px1,py1,pz1,px2,py2,pz2, und einem Ereignis je Zeile</translation>
     </message>
     <message>
+        <source>An expression for the lower plot</source>
+        <translation>Ein Ausdruck für das untere Diagramm</translation>
+    </message>
+    <message>
         <source>And the next one?</source>
         <translation>Und die nächste Ordnung?</translation>
     </message>
@@ -3236,6 +3300,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>„%1“ ändern…</translation>
     </message>
     <message>
+        <source>Channel and cuts</source>
+        <translation>Kanal und Schnitte</translation>
+    </message>
+    <message>
         <source>Check</source>
         <translation>Prüfen</translation>
     </message>
@@ -3342,6 +3410,14 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Column %1 is taken to be in MeV, beside momenta in GeV.</source>
         <translation>Spalte %1 wird in MeV gelesen, die Impulse dagegen in GeV.</translation>
+    </message>
+    <message>
+        <source>Column %1 is the mass of particles %2, so these masses are not compared with it.</source>
+        <translation>Spalte %1 ist die Masse der Teilchen %2, daher werden diese Massen nicht mit ihr verglichen.</translation>
+    </message>
+    <message>
+        <source>Columns to cut on:</source>
+        <translation>Spalten für Schnitte:</translation>
     </message>
     <message>
         <source>Columns…</source>
@@ -3576,6 +3652,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Jede Änderung wird sofort gespeichert, indem die Dateien neu nummeriert werden. Eine entfernte Szene bleibt im Unterordner „removed“.</translation>
     </message>
     <message>
+        <source>Each cut</source>
+        <translation>Jeder Schnitt</translation>
+    </message>
+    <message>
         <source>Each pair adds a part that grows with its angle α.</source>
         <translation>Jedes Paar trägt einen Teil bei, der mit seinem Winkel α wächst.</translation>
     </message>
@@ -3643,6 +3723,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Error of the fitted mass</source>
         <translation>Fehler der angepassten Masse</translation>
+    </message>
+    <message>
+        <source>Errors, pulls or any quantity</source>
+        <translation>Fehler, Pulls oder jede Größe</translation>
     </message>
     <message>
         <source>Events</source>
@@ -3929,8 +4013,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Tipps</translation>
     </message>
     <message>
-        <source>Histogram of the errors</source>
-        <translation>Histogramm der Fehler</translation>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
     </message>
     <message>
         <source>Histogram of the masses</source>
@@ -4161,8 +4245,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Ereignisse behalten, in denen jedes Teilchen ein kleineres |η| hat</translation>
     </message>
     <message>
-        <source>Keep the number of bins in a zoom, however few events each then holds</source>
-        <translation>Die Zahl der Bins beim Zoomen beibehalten, auch wenn jedes dann nur wenige Ereignisse enthält</translation>
+        <source>Keep the number of bins, however few events each then holds</source>
+        <translation>Die Zahl der Bins beibehalten, auch wenn jedes nur wenige Ereignisse enthält</translation>
     </message>
     <message>
         <source>Keep the present curves as faint ghosts to compare with</source>
@@ -4211,6 +4295,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Later</source>
         <translation>Später</translation>
+    </message>
+    <message>
+        <source>Le&amp;gend</source>
+        <translation>Legen&amp;de</translation>
     </message>
     <message>
         <source>Least kinetic energy of the beam</source>
@@ -4299,6 +4387,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Lorentz factor of particle %1</source>
         <translation>Lorentzfaktor von Teilchen %1</translation>
+    </message>
+    <message>
+        <source>Lower plot</source>
+        <translation>Unteres Diagramm</translation>
     </message>
     <message>
         <source>Lowest mass of the fit</source>
@@ -4557,6 +4649,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Nach &amp;oben</translation>
     </message>
     <message>
+        <source>Move a legend</source>
+        <translation>Legende verschieben</translation>
+    </message>
+    <message>
         <source>Move a note</source>
         <translation>Anmerkung verschieben</translation>
     </message>
@@ -4749,6 +4845,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Ereignisse öffnen</translation>
     </message>
     <message>
+        <source>Open events: one file, or several to join</source>
+        <translation>Ereignisse öffnen: eine Datei oder mehrere zum Zusammenfügen</translation>
+    </message>
+    <message>
         <source>Open lesson</source>
         <translation>Lektion öffnen</translation>
     </message>
@@ -4791,10 +4891,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Order %1 is the first that is right to 0.1%.</source>
         <translation>Ordnung %1 ist die erste, die auf 0.1% genau ist.</translation>
-    </message>
-    <message>
-        <source>Other columns, which cuts can name: %1</source>
-        <translation>Weitere Spalten, die ein Schnitt nennen kann: %1</translation>
     </message>
     <message>
         <source>Other cuts</source>
@@ -5021,8 +5117,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Pseudorapidität des Mutterteilchens</translation>
     </message>
     <message>
-        <source>Pulls in the lower plot</source>
-        <translation>Pulls im unteren Diagramm</translation>
+        <source>Pull</source>
+        <translation>Pull</translation>
     </message>
     <message>
         <source>Put another view &amp;beside it…</source>
@@ -5155,6 +5251,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Restore your unsaved work?</source>
         <translation>Ihre ungespeicherte Arbeit wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Results of the fit</source>
+        <translation>Ergebnisse des Fits</translation>
     </message>
     <message>
         <source>Right: %1</source>
@@ -5297,10 +5397,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Alles zeigen</translation>
     </message>
     <message>
-        <source>Show how far each bin lies from the fit, in standard deviations</source>
-        <translation>Zeigen, um wie viele Standardabweichungen jedes Bin vom Fit abweicht</translation>
-    </message>
-    <message>
         <source>Show m/E &amp;down to 10⁻⁹</source>
         <translation>m/E &amp;bis 10⁻⁹ zeigen</translation>
     </message>
@@ -5327,6 +5423,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Show the working</source>
         <translation>Rechnung zeigen</translation>
+    </message>
+    <message>
+        <source>Show this column in the lower plot</source>
+        <translation>Diese Spalte im unteren Diagramm zeigen</translation>
     </message>
     <message>
         <source>Side</source>
@@ -5689,8 +5789,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die gezeigten Ereignisse</translation>
     </message>
     <message>
-        <source>The events that are left after each step</source>
-        <translation>Die Ereignisse, die nach jedem Schritt übrig sind</translation>
+        <source>The events that are left after each step. Click a cut to see what it cuts on</source>
+        <translation>Die Ereignisse, die nach jedem Schritt übrig sind. Klicken Sie auf einen Schnitt, um seine Größe zu sehen</translation>
     </message>
     <message>
         <source>The events were not copied.</source>
@@ -5761,6 +5861,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die invariante Masse eines einzelnen Teilchens ist seine eigene Masse.</translation>
     </message>
     <message>
+        <source>The larger this number, the more clearly the peak stands out. The other cuts stay as they are</source>
+        <translation>Je größer diese Zahl, desto deutlicher hebt sich der Peak ab. Die anderen Schnitte bleiben, wie sie sind</translation>
+    </message>
+    <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>Der größte Fehler der Masse, der noch hinnehmbar ist</translation>
     </message>
@@ -5825,8 +5929,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Notizen überschreiten die Grenze von 100 000 Zeichen.</translation>
     </message>
     <message>
-        <source>The number of bins in each histogram</source>
-        <translation>Die Zahl der Bins in jedem Histogramm</translation>
+        <source>The number of bins in each histogram. Until you set it, there are fewer where there are few events</source>
+        <translation>Die Zahl der Bins in jedem Histogramm. Solange Sie sie nicht festlegen, sind es bei wenigen Ereignissen weniger</translation>
     </message>
     <message>
         <source>The number whose value you want</source>
@@ -5879,6 +5983,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The rapidity added to every particle. You can also type a speed, such as 0.9c</source>
         <translation>Die Rapidität, die jedes Teilchen dazubekommt. Sie können auch eine Geschwindigkeit eingeben, etwa 0.9c</translation>
+    </message>
+    <message>
+        <source>The rows of %1 repeat those of %2, which makes errors too small.</source>
+        <translation>Die Zeilen von %1 wiederholen die von %2, wodurch die Fehler zu klein werden.</translation>
     </message>
     <message>
         <source>The scene has not been saved.</source>
@@ -6213,6 +6321,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Geben Sie eine Zahl ein, etwa %1.</translation>
     </message>
     <message>
+        <source>Type any quantity that a cut can name, or an expression such as pt1+pt2</source>
+        <translation>Geben Sie eine Größe ein, die ein Schnitt nennen kann, oder einen Ausdruck wie pt1+pt2</translation>
+    </message>
+    <message>
         <source>Type or choose the number that is the answer, such as m_exact.</source>
         <translation>Schreiben oder wählen Sie die Zahl, die die Antwort ist, etwa m_exact.</translation>
     </message>
@@ -6353,6 +6465,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was fest bleibt, wenn die Pseudorapidität variiert</translation>
     </message>
     <message>
+        <source>What the lower plot shows</source>
+        <translation>Was das untere Diagramm zeigt</translation>
+    </message>
+    <message>
         <source>What the plots of the decay show</source>
         <translation>Was die Diagramme des Zerfalls zeigen</translation>
     </message>
@@ -6463,10 +6579,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
         <translation>Mit p statt E stimmen die beiden Quadrate in zu vielen Stellen für einen Taschenrechner überein. Ihre Differenz ist eine Summe über die Paare, jedes mit seinem Winkel α.</translation>
-    </message>
-    <message>
-        <source>With so many events, the fit follows when the drag ends.</source>
-        <translation>Bei so vielen Ereignissen folgt der Fit nach dem Loslassen.</translation>
     </message>
     <message>
         <source>With the angle φ to the $x$ axis: %1.</source>
@@ -6737,6 +6849,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>eine ganze Zahl</translation>
     </message>
     <message>
+        <source>above the frame</source>
+        <translation>über dem Rahmen</translation>
+    </message>
+    <message>
         <source>absent from the first events</source>
         <translation>fehlt in den ersten Ereignissen</translation>
     </message>
@@ -6755,6 +6871,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>add the orders of the series from 0 to K, at most 10</source>
         <translation>die Ordnungen der Reihe von 0 bis K hinzufügen, höchstens 10</translation>
+    </message>
+    <message>
+        <source>after the cuts</source>
+        <translation>nach den Schnitten</translation>
     </message>
     <message>
         <source>after, %1 (%2): %3</source>
@@ -6803,6 +6923,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>and for the vertical one</source>
         <translation>und der senkrechten</translation>
+    </message>
+    <message>
+        <source>and more in the list</source>
+        <translation>und weitere in der Liste</translation>
     </message>
     <message>
         <source>and of the vertical one</source>
@@ -6873,6 +6997,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>entlang dieses &amp;Reglers</translation>
     </message>
     <message>
+        <source>as typed</source>
+        <translation>wie eingegeben</translation>
+    </message>
+    <message>
         <source>assumed: in MeV the momenta would be below the masses</source>
         <translation>angenommen: In MeV lägen die Impulse unter den Massen</translation>
     </message>
@@ -6933,6 +7061,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>bei θ* = %1°</translation>
     </message>
     <message>
+        <source>auto, above, top-left, top-right, bottom-left or bottom-right</source>
+        <translation>auto, above, top-left, top-right, bottom-left oder bottom-right</translation>
+    </message>
+    <message>
         <source>automatic</source>
         <translation>automatisch</translation>
     </message>
@@ -6961,6 +7093,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Strahlansicht</translation>
     </message>
     <message>
+        <source>before the cuts</source>
+        <translation>vor den Schnitten</translation>
+    </message>
+    <message>
         <source>before, %1 (%2): %3</source>
         <translation>davor, %1 (%2): %3</translation>
     </message>
@@ -6983,6 +7119,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>bottom</source>
         <translation>Bottom</translation>
+    </message>
+    <message>
+        <source>bottom left</source>
+        <translation>unten links</translation>
+    </message>
+    <message>
+        <source>bottom right</source>
+        <translation>unten rechts</translation>
     </message>
     <message>
         <source>c is the speed of light</source>
@@ -7053,6 +7197,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>wählen…</translation>
     </message>
     <message>
+        <source>click a bar to keep only its events</source>
+        <translation>ein Klick auf einen Balken behält nur dessen Ereignisse</translation>
+    </message>
+    <message>
         <source>column %1 differs from the exact mass by at most %2 GeV (median %3 GeV)</source>
         <translation>Spalte %1 weicht von der exakten Masse um höchstens %2 GeV ab (Median %3 GeV)</translation>
     </message>
@@ -7101,6 +7249,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Vergleich %1</translation>
     </message>
     <message>
+        <source>cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
         <source>d MMMM yyyy, HH:mm</source>
         <translation>d. MMMM yyyy &apos;um&apos; HH:mm</translation>
     </message>
@@ -7125,8 +7277,20 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Deuteron</translation>
     </message>
     <message>
-        <source>draw the fit&apos;s pulls in the lower plot</source>
-        <translation>die Pulls des Fits im unteren Diagramm zeichnen</translation>
+        <source>drag across what you want to keep</source>
+        <translation>ziehen Sie über das, was bleiben soll</translation>
+    </message>
+    <message>
+        <source>draw pt, a column or any expression there, before and after the cuts</source>
+        <translation>dort pt, eine Spalte oder einen Ausdruck zeichnen, vor und nach den Schnitten</translation>
+    </message>
+    <message>
+        <source>draw the errors of the approximations there</source>
+        <translation>dort die Fehler der Näherungen zeichnen</translation>
+    </message>
+    <message>
+        <source>draw the fit&apos;s pulls in the lower plot (default)</source>
+        <translation>die Pulls des Fits im unteren Diagramm zeichnen (Vorgabe)</translation>
     </message>
     <message>
         <source>each arrow is turned about the beam into this plane</source>
@@ -7201,6 +7365,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Fehler:  %1</translation>
     </message>
     <message>
+        <source>errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
         <source>eta = %1</source>
         <translation>eta = %1</translation>
     </message>
@@ -7241,6 +7409,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>jedes m, pT und φ bleibt fest</translation>
     </message>
     <message>
+        <source>every particle counts</source>
+        <translation>jedes Teilchen zählt</translation>
+    </message>
+    <message>
         <source>every row has an energy below its particle&apos;s mass</source>
         <translation>in jeder Zeile liegt eine Energie unter der Masse ihres Teilchens</translation>
     </message>
@@ -7267,6 +7439,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>fewer than two particles are left to combine by default</source>
         <translation>ohne Auswahl bleiben weniger als zwei Teilchen zum Kombinieren</translation>
+    </message>
+    <message>
+        <source>file: line</source>
+        <translation>Datei: Zeile</translation>
     </message>
     <message>
         <source>fill in all three fields, or none</source>
@@ -7303,6 +7479,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>from %1 to %2</source>
         <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2, bins: %3</source>
+        <translation>von %1 bis %2, Bins: %3</translation>
     </message>
     <message>
         <source>from column %1</source>
@@ -7477,12 +7657,28 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         </translation>
     </message>
     <message>
+        <source>it has a value in no event</source>
+        <translation>es hat in keinem Ereignis einen Wert</translation>
+    </message>
+    <message>
         <source>it has no %1 column</source>
         <translation>es hat keine Spalte %1</translation>
     </message>
     <message>
+        <source>it has no column %1</source>
+        <translation>sie hat keine Spalte %1</translation>
+    </message>
+    <message>
         <source>it has scene version %1, from a newer release; this one reads up to version %2</source>
         <translation>sie hat die Szenenversion %1 einer neueren Programmversion; dieses Programm liest bis Version %2</translation>
+    </message>
+    <message>
+        <source>it has the further column %1</source>
+        <translation>sie hat zusätzlich die Spalte %1</translation>
+    </message>
+    <message>
+        <source>it is a condition. Name only the quantity, such as pt, M12 or pt1+pt2</source>
+        <translation>es ist eine Bedingung. Nennen Sie nur die Größe, etwa pt, M12 oder pt1+pt2</translation>
     </message>
     <message>
         <source>it is a folder</source>
@@ -7547,6 +7743,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>its brackets do not match</source>
         <translation>seine Klammern passen nicht zusammen</translation>
+    </message>
+    <message>
+        <source>its column %1 holds another kind of value</source>
+        <translation>ihre Spalte %1 enthält eine andere Art von Werten</translation>
+    </message>
+    <message>
+        <source>its column %1 is in another unit</source>
+        <translation>ihre Spalte %1 hat eine andere Einheit</translation>
     </message>
     <message>
         <source>its columns describe the whole event</source>
@@ -7807,6 +8011,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>keine Schrift mit griechischen Buchstaben ist installiert; installieren Sie Liberation Sans oder DejaVu Sans</translation>
     </message>
     <message>
+        <source>no peak</source>
+        <translation>kein Peak</translation>
+    </message>
+    <message>
         <source>no peak found</source>
         <translation>kein Peak gefunden</translation>
     </message>
@@ -7971,6 +8179,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>nur die gefundenen Teilchen auflisten, und ob sie verwendet werden</translation>
     </message>
     <message>
+        <source>only tables of events can be joined, and %1 is none</source>
+        <translation>nur Ereignistabellen lassen sich zusammenfügen, und %1 ist keine</translation>
+    </message>
+    <message>
         <source>only the first two of a list are used by default</source>
         <translation>von einer Liste werden ohne Auswahl nur die ersten beiden verwendet</translation>
     </message>
@@ -7993,6 +8205,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>opposite charges</source>
         <translation>entgegengesetzte Ladungen</translation>
+    </message>
+    <message>
+        <source>or type, such as %1</source>
+        <translation>oder z. B. %1</translation>
     </message>
     <message>
         <source>order</source>
@@ -8119,6 +8335,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Teilchen %1: %2</translation>
     </message>
     <message>
+        <source>particles per bin</source>
+        <translation>Teilchen je Bin</translation>
+    </message>
+    <message>
         <source>perhaps only more about %1</source>
         <translation>vielleicht nur weitere Angaben zu %1</translation>
     </message>
@@ -8189,6 +8409,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>pull</source>
         <translation>Pull</translation>
+    </message>
+    <message>
+        <source>pulls of a fit</source>
+        <translation>Pulls des Fits</translation>
     </message>
     <message>
         <source>px, py and pz go together; give all three</source>
@@ -8329,6 +8553,14 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>signal %1, background %2 events</source>
         <translation>Ereignisse: Signal %1, Untergrund %2</translation>
+    </message>
+    <message>
+        <source>signal / √(signal + background), without and with the cut</source>
+        <translation>Signal / √(Signal + Untergrund), ohne und mit dem Schnitt</translation>
+    </message>
+    <message>
+        <source>signal = %1</source>
+        <translation>Signal = %1</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -8659,6 +8891,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>die Zeile %1 nennt eine Einheit, aber nicht eindeutig die der Impulse</translation>
     </message>
     <message>
+        <source>the lower plot cannot show both --pulls and --%1</source>
+        <translation>das untere Diagramm kann nicht zugleich --pulls und --%1 zeigen</translation>
+    </message>
+    <message>
         <source>the lowest value must not be above the highest, and the step must be above 0 and give at most 10⁹ values</source>
         <translation>der kleinste Wert darf nicht über dem größten liegen, und der Schritt muss über 0 liegen und höchstens 10⁹ Werte ergeben</translation>
     </message>
@@ -8703,8 +8939,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>der Impuls des simulierten Mutterteilchens in GeV (Vorgabe 15)</translation>
     </message>
     <message>
-        <source>the name of a file</source>
-        <translation>der Name einer Datei</translation>
+        <source>the name of a file, or a list of 1 to %1 names</source>
+        <translation>der Name einer Datei oder eine Liste von 1 bis %1 Namen</translation>
     </message>
     <message numerus="yes">
         <source>the nearest solution is taken; there is %n other, at %1 = %2</source>
@@ -8813,6 +9049,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>the size of the tick labels, in points (default: to suit the page)</source>
         <translation>die Größe der Achsenzahlen in Punkt (Vorgabe: passend zur Seite)</translation>
+    </message>
+    <message>
+        <source>the species of its particle %1 is “%2”, and not “%3”</source>
+        <translation>die Sorte ihres Teilchens %1 ist „%2“ und nicht „%3“</translation>
     </message>
     <message>
         <source>the sweep must end at another value than it starts</source>
@@ -8961,6 +9201,14 @@ exakte Masse:  %2 GeV</translation>
         <translation>Top</translation>
     </message>
     <message>
+        <source>top left</source>
+        <translation>oben links</translation>
+    </message>
+    <message>
+        <source>top right</source>
+        <translation>oben rechts</translation>
+    </message>
+    <message>
         <source>towards its place if it were massless</source>
         <translation>zu seinem Ort, wenn es masselos wäre</translation>
     </message>
@@ -9073,8 +9321,16 @@ exakte Masse:  %2 GeV</translation>
         <translation>wo der Durchlauf oder der Graph beginnt (Vorgabe: wo die Abspieltaste des Reglers beginnt)</translation>
     </message>
     <message>
+        <source>where you put it</source>
+        <translation>wo Sie sie abgelegt haben</translation>
+    </message>
+    <message>
         <source>with all values usable</source>
         <translation>alle Werte brauchbar</translation>
+    </message>
+    <message>
+        <source>with this file, there are more events than the limit of 20 million</source>
+        <translation>mit dieser Datei sind es mehr Ereignisse als die Grenze von 20 Millionen</translation>
     </message>
     <message>
         <source>write %1*%2 for a product, or %3 for a power of ten</source>

@@ -1646,6 +1646,14 @@
         <translation>%1 y %2 pueden ser la misma partícula</translation>
     </message>
     <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more files</source>
+        <translation>%1 y %2 archivos más</translation>
+    </message>
+    <message>
         <source>%1 at %2 dpi</source>
         <translation>%1 a %2 ppp</translation>
     </message>
@@ -1658,8 +1666,20 @@
         <translation>%1 no se puede añadir a la tabla; se pueden añadir: %2</translation>
     </message>
     <message>
+        <source>%1 cannot be joined to %2: %3</source>
+        <translation>%1 no se puede unir a %2: %3</translation>
+    </message>
+    <message>
         <source>%1 cannot hold an animation; use .gif, .pdf for a page a step, or .png for numbered frames</source>
         <translation>%1 no puede contener una animación; use .gif, .pdf para una página por paso o .png para fotogramas numerados</translation>
+    </message>
+    <message>
+        <source>%1 changes little: %2 → %3</source>
+        <translation>%1 cambia poco: %2 → %3</translation>
+    </message>
+    <message>
+        <source>%1 does harm: %2 → %3</source>
+        <translation>%1 perjudica: %2 → %3</translation>
     </message>
     <message>
         <source>%1 does not depend on %2: it stays at %3, and cannot be %4</source>
@@ -1698,6 +1718,10 @@
         <translation>Archivos %1 (*.%2)</translation>
     </message>
     <message>
+        <source>%1 files cannot be joined; the limit is %2</source>
+        <translation>no se pueden unir %1 archivos; el límite es %2</translation>
+    </message>
+    <message>
         <source>%1 from</source>
         <translation>%1 desde</translation>
     </message>
@@ -1722,6 +1746,10 @@
         <translation>%1 se ha modificado.</translation>
     </message>
     <message>
+        <source>%1 has no histogram: %2</source>
+        <translation>%1 no tiene histograma: %2</translation>
+    </message>
+    <message>
         <source>%1 has no key; commas separate keys here, so write decimals with a point</source>
         <translation>%1 no tiene clave; aquí las comas separan claves, así que escriba los decimales con punto</translation>
     </message>
@@ -1736,6 +1764,14 @@
     <message>
         <source>%1 has not been read. Locate the file to see its events with this scene&apos;s cuts and fit.</source>
         <translation>No se ha leído %1. Localice el archivo para ver sus eventos con los cortes y el ajuste de esta escena.</translation>
+    </message>
+    <message>
+        <source>%1 helps: %2 → %3</source>
+        <translation>%1 ayuda: %2 → %3</translation>
+    </message>
+    <message>
+        <source>%1 in the bin %2 to %3</source>
+        <translation>%1 en el bin de %2 a %3</translation>
     </message>
     <message>
         <source>%1 in the bin %2 to %3 GeV</source>
@@ -2050,6 +2086,14 @@
         </translation>
     </message>
     <message>
+        <source>%1 of each event</source>
+        <translation>%1 de cada evento</translation>
+    </message>
+    <message>
+        <source>%1 of each particle</source>
+        <translation>%1 de cada partícula</translation>
+    </message>
+    <message>
         <source>%1 of particle %2</source>
         <translation>%1 de la partícula %2</translation>
     </message>
@@ -2102,12 +2146,24 @@
         <translation>%1 hasta</translation>
     </message>
     <message>
+        <source>%1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
         <source>%1 to %2 GeV</source>
         <translation>de %1 a %2 GeV</translation>
     </message>
     <message>
         <source>%1 was not found.</source>
         <translation>No se encontró %1.</translation>
+    </message>
+    <message>
+        <source>%1 with no value</source>
+        <translation>%1 sin valor</translation>
+    </message>
+    <message>
+        <source>%1 with rarer texts</source>
+        <translation>%1 con textos menos frecuentes</translation>
     </message>
     <message>
         <source>%1 would be above the limit of 1 MiB for a scene file; shorten the notes</source>
@@ -2132,6 +2188,10 @@
     <message>
         <source>%1, corrected</source>
         <translation>%1, corregida</translation>
+    </message>
+    <message>
+        <source>%1, in %2 bins</source>
+        <translation>%1, en %2 bins</translation>
     </message>
     <message>
         <source>%1, nor a particle (nearest: %2)</source>
@@ -2814,8 +2874,8 @@
         <translation>de 2 a 1000000 (por defecto 201)</translation>
     </message>
     <message>
-        <source>2 to 2000 (default 100)</source>
-        <translation>de 2 a 2000 (por defecto 100)</translation>
+        <source>2 to 2000 (default: up to 100)</source>
+        <translation>de 2 a 2000 (por defecto, hasta 100)</translation>
     </message>
     <message>
         <source>2 to 5 texts, none of them empty</source>
@@ -3032,6 +3092,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Una tabla de eventos es texto (CSV) con una cabecera que nombra px, py, pz o pt, eta, phi de 2 a 12 partículas, como px1,py1,pz1,px2,py2,pz2, y un evento por fila</translation>
     </message>
     <message>
+        <source>An expression for the lower plot</source>
+        <translation>Una expresión para la gráfica inferior</translation>
+    </message>
+    <message>
         <source>And the next one?</source>
         <translation>¿Y el orden siguiente?</translation>
     </message>
@@ -3236,6 +3300,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Cambiar «%1»…</translation>
     </message>
     <message>
+        <source>Channel and cuts</source>
+        <translation>Canal y cortes</translation>
+    </message>
+    <message>
         <source>Check</source>
         <translation>Comprobar</translation>
     </message>
@@ -3342,6 +3410,14 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Column %1 is taken to be in MeV, beside momenta in GeV.</source>
         <translation>La columna %1 se toma en MeV, y los momentos, en GeV.</translation>
+    </message>
+    <message>
+        <source>Column %1 is the mass of particles %2, so these masses are not compared with it.</source>
+        <translation>La columna %1 es la masa de las partículas %2, así que estas masas no se comparan con ella.</translation>
+    </message>
+    <message>
+        <source>Columns to cut on:</source>
+        <translation>Columnas para cortar:</translation>
     </message>
     <message>
         <source>Columns…</source>
@@ -3576,6 +3652,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Cada cambio se guarda al instante, renumerando los archivos. Una escena quitada se conserva en la subcarpeta «removed».</translation>
     </message>
     <message>
+        <source>Each cut</source>
+        <translation>Cada corte</translation>
+    </message>
+    <message>
         <source>Each pair adds a part that grows with its angle α.</source>
         <translation>Cada par aporta una parte que crece con su ángulo α.</translation>
     </message>
@@ -3643,6 +3723,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Error of the fitted mass</source>
         <translation>Error de la masa ajustada</translation>
+    </message>
+    <message>
+        <source>Errors, pulls or any quantity</source>
+        <translation>Errores, residuos o cualquier magnitud</translation>
     </message>
     <message>
         <source>Events</source>
@@ -3929,8 +4013,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Pistas</translation>
     </message>
     <message>
-        <source>Histogram of the errors</source>
-        <translation>Histograma de los errores</translation>
+        <source>Histogram</source>
+        <translation>Histograma</translation>
     </message>
     <message>
         <source>Histogram of the masses</source>
@@ -4161,8 +4245,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Conservar los eventos en los que cada partícula tiene una |η| menor</translation>
     </message>
     <message>
-        <source>Keep the number of bins in a zoom, however few events each then holds</source>
-        <translation>Mantener el número de bins al ampliar, por pocos eventos que queden en cada uno</translation>
+        <source>Keep the number of bins, however few events each then holds</source>
+        <translation>Mantener el número de bins, aunque cada uno tenga pocos eventos</translation>
     </message>
     <message>
         <source>Keep the present curves as faint ghosts to compare with</source>
@@ -4211,6 +4295,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Later</source>
         <translation>Más tarde</translation>
+    </message>
+    <message>
+        <source>Le&amp;gend</source>
+        <translation>Le&amp;yenda</translation>
     </message>
     <message>
         <source>Least kinetic energy of the beam</source>
@@ -4299,6 +4387,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Lorentz factor of particle %1</source>
         <translation>Factor de Lorentz de la partícula %1</translation>
+    </message>
+    <message>
+        <source>Lower plot</source>
+        <translation>Gráfica inferior</translation>
     </message>
     <message>
         <source>Lowest mass of the fit</source>
@@ -4557,6 +4649,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>&amp;Subir</translation>
     </message>
     <message>
+        <source>Move a legend</source>
+        <translation>Mover una leyenda</translation>
+    </message>
+    <message>
         <source>Move a note</source>
         <translation>Mover una anotación</translation>
     </message>
@@ -4749,6 +4845,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Abrir eventos</translation>
     </message>
     <message>
+        <source>Open events: one file, or several to join</source>
+        <translation>Abrir eventos: un archivo, o varios para unirlos</translation>
+    </message>
+    <message>
         <source>Open lesson</source>
         <translation>Abrir lección</translation>
     </message>
@@ -4791,10 +4891,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Order %1 is the first that is right to 0.1%.</source>
         <translation>El orden %1 es el primero que alcanza una precisión del 0.1%.</translation>
-    </message>
-    <message>
-        <source>Other columns, which cuts can name: %1</source>
-        <translation>Otras columnas que un corte puede nombrar: %1</translation>
     </message>
     <message>
         <source>Other cuts</source>
@@ -5021,8 +5117,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Pseudorrapidez de la partícula madre</translation>
     </message>
     <message>
-        <source>Pulls in the lower plot</source>
-        <translation>Residuos en la gráfica inferior</translation>
+        <source>Pull</source>
+        <translation>Residuo</translation>
     </message>
     <message>
         <source>Put another view &amp;beside it…</source>
@@ -5155,6 +5251,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Restore your unsaved work?</source>
         <translation>¿Restaurar su trabajo sin guardar?</translation>
+    </message>
+    <message>
+        <source>Results of the fit</source>
+        <translation>Resultados del ajuste</translation>
     </message>
     <message>
         <source>Right: %1</source>
@@ -5297,10 +5397,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Mostrar todo</translation>
     </message>
     <message>
-        <source>Show how far each bin lies from the fit, in standard deviations</source>
-        <translation>Mostrar cuántas desviaciones estándar se aparta cada bin del ajuste</translation>
-    </message>
-    <message>
         <source>Show m/E &amp;down to 10⁻⁹</source>
         <translation>&amp;Mostrar m/E hasta 10⁻⁹</translation>
     </message>
@@ -5327,6 +5423,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Show the working</source>
         <translation>Ver el cálculo</translation>
+    </message>
+    <message>
+        <source>Show this column in the lower plot</source>
+        <translation>Mostrar esta columna en la gráfica inferior</translation>
     </message>
     <message>
         <source>Side</source>
@@ -5689,8 +5789,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Los eventos mostrados</translation>
     </message>
     <message>
-        <source>The events that are left after each step</source>
-        <translation>Los eventos que quedan tras cada paso</translation>
+        <source>The events that are left after each step. Click a cut to see what it cuts on</source>
+        <translation>Los eventos que quedan tras cada paso. Haga clic en un corte para ver su magnitud</translation>
     </message>
     <message>
         <source>The events were not copied.</source>
@@ -5761,6 +5861,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La masa invariante de una sola partícula es su propia masa.</translation>
     </message>
     <message>
+        <source>The larger this number, the more clearly the peak stands out. The other cuts stay as they are</source>
+        <translation>Cuanto mayor es este número, más destaca el pico. Los demás cortes quedan como están</translation>
+    </message>
+    <message>
         <source>The largest error in the mass that is good enough</source>
         <translation>El mayor error aceptable en la masa</translation>
     </message>
@@ -5825,8 +5929,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las notas superan el límite de 100 000 caracteres.</translation>
     </message>
     <message>
-        <source>The number of bins in each histogram</source>
-        <translation>El número de bins de cada histograma</translation>
+        <source>The number of bins in each histogram. Until you set it, there are fewer where there are few events</source>
+        <translation>El número de bins de cada histograma. Mientras no lo fije, hay menos donde hay pocos eventos</translation>
     </message>
     <message>
         <source>The number whose value you want</source>
@@ -5879,6 +5983,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The rapidity added to every particle. You can also type a speed, such as 0.9c</source>
         <translation>La rapidez que se suma a cada partícula. También puede escribir una velocidad, como 0.9c</translation>
+    </message>
+    <message>
+        <source>The rows of %1 repeat those of %2, which makes errors too small.</source>
+        <translation>Las filas de %1 repiten las de %2, por lo que los errores salen demasiado pequeños.</translation>
     </message>
     <message>
         <source>The scene has not been saved.</source>
@@ -6213,6 +6321,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Escriba un número, como %1.</translation>
     </message>
     <message>
+        <source>Type any quantity that a cut can name, or an expression such as pt1+pt2</source>
+        <translation>Escriba cualquier magnitud que un corte pueda nombrar, o una expresión como pt1+pt2</translation>
+    </message>
+    <message>
         <source>Type or choose the number that is the answer, such as m_exact.</source>
         <translation>Escriba o elija el número que es la respuesta, como m_exact.</translation>
     </message>
@@ -6353,6 +6465,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Qué queda fijo al variar la pseudorrapidez</translation>
     </message>
     <message>
+        <source>What the lower plot shows</source>
+        <translation>Lo que muestra la gráfica inferior</translation>
+    </message>
+    <message>
         <source>What the plots of the decay show</source>
         <translation>Qué muestran las gráficas de la desintegración</translation>
     </message>
@@ -6463,10 +6579,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
         <translation>Con p en lugar de E, los dos cuadrados coinciden en demasiadas cifras para una calculadora. Su diferencia es una suma sobre los pares, cada uno con su ángulo α.</translation>
-    </message>
-    <message>
-        <source>With so many events, the fit follows when the drag ends.</source>
-        <translation>Con tantos eventos, el ajuste se hace al soltar.</translation>
     </message>
     <message>
         <source>With the angle φ to the $x$ axis: %1.</source>
@@ -6737,6 +6849,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>un entero</translation>
     </message>
     <message>
+        <source>above the frame</source>
+        <translation>encima del marco</translation>
+    </message>
+    <message>
         <source>absent from the first events</source>
         <translation>ausente de los primeros eventos</translation>
     </message>
@@ -6755,6 +6871,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>add the orders of the series from 0 to K, at most 10</source>
         <translation>añadir los órdenes de la serie de 0 a K, como mucho 10</translation>
+    </message>
+    <message>
+        <source>after the cuts</source>
+        <translation>tras los cortes</translation>
     </message>
     <message>
         <source>after, %1 (%2): %3</source>
@@ -6803,6 +6923,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>and for the vertical one</source>
         <translation>y para el vertical</translation>
+    </message>
+    <message>
+        <source>and more in the list</source>
+        <translation>y más en la lista</translation>
     </message>
     <message>
         <source>and of the vertical one</source>
@@ -6873,6 +6997,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>al mover este &amp;deslizador</translation>
     </message>
     <message>
+        <source>as typed</source>
+        <translation>lo escrito</translation>
+    </message>
+    <message>
         <source>assumed: in MeV the momenta would be below the masses</source>
         <translation>supuesto: en MeV los momentos serían menores que las masas</translation>
     </message>
@@ -6933,6 +7061,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>con θ* = %1°</translation>
     </message>
     <message>
+        <source>auto, above, top-left, top-right, bottom-left or bottom-right</source>
+        <translation>auto, above, top-left, top-right, bottom-left o bottom-right</translation>
+    </message>
+    <message>
         <source>automatic</source>
         <translation>automático</translation>
     </message>
@@ -6961,6 +7093,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>vista desde el haz</translation>
     </message>
     <message>
+        <source>before the cuts</source>
+        <translation>antes de los cortes</translation>
+    </message>
+    <message>
         <source>before, %1 (%2): %3</source>
         <translation>antes, %1 (%2): %3</translation>
     </message>
@@ -6983,6 +7119,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>bottom</source>
         <translation>bottom</translation>
+    </message>
+    <message>
+        <source>bottom left</source>
+        <translation>abajo a la izquierda</translation>
+    </message>
+    <message>
+        <source>bottom right</source>
+        <translation>abajo a la derecha</translation>
     </message>
     <message>
         <source>c is the speed of light</source>
@@ -7053,6 +7197,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>elegir…</translation>
     </message>
     <message>
+        <source>click a bar to keep only its events</source>
+        <translation>haga clic en una barra para conservar solo sus eventos</translation>
+    </message>
+    <message>
         <source>column %1 differs from the exact mass by at most %2 GeV (median %3 GeV)</source>
         <translation>la columna %1 difiere de la masa exacta como mucho en %2 GeV (mediana %3 GeV)</translation>
     </message>
@@ -7101,6 +7249,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>comparación %1</translation>
     </message>
     <message>
+        <source>cut</source>
+        <translation>corte</translation>
+    </message>
+    <message>
         <source>d MMMM yyyy, HH:mm</source>
         <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy, HH:mm</translation>
     </message>
@@ -7125,8 +7277,20 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>deuterón</translation>
     </message>
     <message>
-        <source>draw the fit&apos;s pulls in the lower plot</source>
-        <translation>dibujar los residuos del ajuste en la gráfica inferior</translation>
+        <source>drag across what you want to keep</source>
+        <translation>arrastre sobre lo que quiera conservar</translation>
+    </message>
+    <message>
+        <source>draw pt, a column or any expression there, before and after the cuts</source>
+        <translation>dibujar allí pt, una columna o cualquier expresión, antes y después de los cortes</translation>
+    </message>
+    <message>
+        <source>draw the errors of the approximations there</source>
+        <translation>dibujar allí los errores de las aproximaciones</translation>
+    </message>
+    <message>
+        <source>draw the fit&apos;s pulls in the lower plot (default)</source>
+        <translation>dibujar los residuos del ajuste en la gráfica inferior (por defecto)</translation>
     </message>
     <message>
         <source>each arrow is turned about the beam into this plane</source>
@@ -7201,6 +7365,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>error:  %1</translation>
     </message>
     <message>
+        <source>errors</source>
+        <translation>errores</translation>
+    </message>
+    <message>
         <source>eta = %1</source>
         <translation>eta = %1</translation>
     </message>
@@ -7241,6 +7409,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>no varía ningún m, pT ni φ</translation>
     </message>
     <message>
+        <source>every particle counts</source>
+        <translation>cuenta cada partícula</translation>
+    </message>
+    <message>
         <source>every row has an energy below its particle&apos;s mass</source>
         <translation>todas las filas tienen una energía menor que la masa de su partícula</translation>
     </message>
@@ -7267,6 +7439,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>fewer than two particles are left to combine by default</source>
         <translation>por defecto quedan menos de dos partículas para combinar</translation>
+    </message>
+    <message>
+        <source>file: line</source>
+        <translation>archivo: línea</translation>
     </message>
     <message>
         <source>fill in all three fields, or none</source>
@@ -7303,6 +7479,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>from %1 to %2</source>
         <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2, bins: %3</source>
+        <translation>de %1 a %2, bins: %3</translation>
     </message>
     <message>
         <source>from column %1</source>
@@ -7477,12 +7657,28 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         </translation>
     </message>
     <message>
+        <source>it has a value in no event</source>
+        <translation>no tiene valor en ningún evento</translation>
+    </message>
+    <message>
         <source>it has no %1 column</source>
         <translation>no tiene columna %1</translation>
     </message>
     <message>
+        <source>it has no column %1</source>
+        <translation>no tiene la columna %1</translation>
+    </message>
+    <message>
         <source>it has scene version %1, from a newer release; this one reads up to version %2</source>
         <translation>tiene la versión de escena %1, de un programa más reciente; este lee hasta la versión %2</translation>
+    </message>
+    <message>
+        <source>it has the further column %1</source>
+        <translation>tiene además la columna %1</translation>
+    </message>
+    <message>
+        <source>it is a condition. Name only the quantity, such as pt, M12 or pt1+pt2</source>
+        <translation>es una condición. Nombre solo la magnitud, como pt, M12 o pt1+pt2</translation>
     </message>
     <message>
         <source>it is a folder</source>
@@ -7547,6 +7743,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>its brackets do not match</source>
         <translation>sus paréntesis no se corresponden</translation>
+    </message>
+    <message>
+        <source>its column %1 holds another kind of value</source>
+        <translation>su columna %1 contiene otro tipo de valores</translation>
+    </message>
+    <message>
+        <source>its column %1 is in another unit</source>
+        <translation>su columna %1 está en otra unidad</translation>
     </message>
     <message>
         <source>its columns describe the whole event</source>
@@ -7807,6 +8011,10 @@ masa exacta:  %2 GeV</translation>
         <translation>no hay ninguna fuente con letras griegas; instale Liberation Sans o DejaVu Sans</translation>
     </message>
     <message>
+        <source>no peak</source>
+        <translation>sin pico</translation>
+    </message>
+    <message>
         <source>no peak found</source>
         <translation>no se encuentra ningún pico</translation>
     </message>
@@ -7971,6 +8179,10 @@ masa exacta:  %2 GeV</translation>
         <translation>solo enumerar las partículas halladas, y si se usan</translation>
     </message>
     <message>
+        <source>only tables of events can be joined, and %1 is none</source>
+        <translation>solo se pueden unir tablas de eventos, y %1 no lo es</translation>
+    </message>
+    <message>
         <source>only the first two of a list are used by default</source>
         <translation>de una lista solo se usan por defecto las dos primeras</translation>
     </message>
@@ -7993,6 +8205,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>opposite charges</source>
         <translation>cargas opuestas</translation>
+    </message>
+    <message>
+        <source>or type, such as %1</source>
+        <translation>o, p. ej., %1</translation>
     </message>
     <message>
         <source>order</source>
@@ -8119,6 +8335,10 @@ masa exacta:  %2 GeV</translation>
         <translation>partícula %1: %2</translation>
     </message>
     <message>
+        <source>particles per bin</source>
+        <translation>partículas por bin</translation>
+    </message>
+    <message>
         <source>perhaps only more about %1</source>
         <translation>quizá solo más datos de %1</translation>
     </message>
@@ -8189,6 +8409,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>pull</source>
         <translation>residuo normalizado</translation>
+    </message>
+    <message>
+        <source>pulls of a fit</source>
+        <translation>residuos</translation>
     </message>
     <message>
         <source>px, py and pz go together; give all three</source>
@@ -8329,6 +8553,14 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>signal %1, background %2 events</source>
         <translation>eventos: señal %1, fondo %2</translation>
+    </message>
+    <message>
+        <source>signal / √(signal + background), without and with the cut</source>
+        <translation>señal / √(señal + fondo), sin el corte y con él</translation>
+    </message>
+    <message>
+        <source>signal = %1</source>
+        <translation>señal = %1</translation>
     </message>
     <message>
         <source>simulated</source>
@@ -8659,6 +8891,10 @@ masa exacta:  %2 GeV</translation>
         <translation>la línea %1 nombra una unidad, pero no está claro que sea la de los momentos</translation>
     </message>
     <message>
+        <source>the lower plot cannot show both --pulls and --%1</source>
+        <translation>la gráfica inferior no puede mostrar a la vez --pulls y --%1</translation>
+    </message>
+    <message>
         <source>the lowest value must not be above the highest, and the step must be above 0 and give at most 10⁹ values</source>
         <translation>el mínimo no debe superar al máximo, y el paso debe ser mayor que 0 y dar como mucho 10⁹ valores</translation>
     </message>
@@ -8703,8 +8939,8 @@ masa exacta:  %2 GeV</translation>
         <translation>el momento de la partícula madre simulada, en GeV (por defecto 15)</translation>
     </message>
     <message>
-        <source>the name of a file</source>
-        <translation>el nombre de un archivo</translation>
+        <source>the name of a file, or a list of 1 to %1 names</source>
+        <translation>el nombre de un archivo, o una lista de 1 a %1 nombres</translation>
     </message>
     <message numerus="yes">
         <source>the nearest solution is taken; there is %n other, at %1 = %2</source>
@@ -8813,6 +9049,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>the size of the tick labels, in points (default: to suit the page)</source>
         <translation>el tamaño de los números de los ejes, en puntos (por defecto: según la página)</translation>
+    </message>
+    <message>
+        <source>the species of its particle %1 is “%2”, and not “%3”</source>
+        <translation>la especie de su partícula %1 es «%2», y no «%3»</translation>
     </message>
     <message>
         <source>the sweep must end at another value than it starts</source>
@@ -8961,6 +9201,14 @@ masa exacta:  %2 GeV</translation>
         <translation>top</translation>
     </message>
     <message>
+        <source>top left</source>
+        <translation>arriba a la izquierda</translation>
+    </message>
+    <message>
+        <source>top right</source>
+        <translation>arriba a la derecha</translation>
+    </message>
+    <message>
         <source>towards its place if it were massless</source>
         <translation>hacia su lugar si no tuviera masa</translation>
     </message>
@@ -9073,8 +9321,16 @@ masa exacta:  %2 GeV</translation>
         <translation>dónde empieza el barrido o la gráfica (por defecto: donde empieza el botón de reproducción del deslizador)</translation>
     </message>
     <message>
+        <source>where you put it</source>
+        <translation>donde usted la puso</translation>
+    </message>
+    <message>
         <source>with all values usable</source>
         <translation>con todos los valores utilizables</translation>
+    </message>
+    <message>
+        <source>with this file, there are more events than the limit of 20 million</source>
+        <translation>con este archivo hay más eventos que el límite de 20 millones</translation>
     </message>
     <message>
         <source>write %1*%2 for a product, or %3 for a power of ten</source>

@@ -25,6 +25,10 @@ void timeCutsAndFit(const QString& path) {
     const double drag = medianTime(101, [&](int step) {
         events.setCuts(std::array{Cut{Cut::Quantity::Pt, Cut::Comparison::Above, 0.04 * step}});
         events.masses({masses}, 100);
+        QuantityValues& pt = events.quantity("pt");
+        const Bins bins = pt.bins(Range{0, 20}, 100);
+        pt.counts(bins);
+        pt.counts(bins, events.kept());
     });
     events.setCuts({});
     // Another window each round, since the last fit is kept.

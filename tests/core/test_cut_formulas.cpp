@@ -142,7 +142,7 @@ private slots:
                  "GT,007,-2,5,1,1\n"
                  "\"'=1+1\",12345678901234567891,,20,-1,-1\n"
                  "\"a, \"\"b\"\"\",4,7,13,1,1");
-        VERIFY_CONTAINS(refusalOf([] { exported({"Tpye"}); }), "Q2, Type, other");
+        VERIFY_CONTAINS(refusalOf([] { exported({"Tpye"}); }), "Q2, total_pt, total_p, total_y, Type, other");
         VERIFY_CONTAINS(refusalOf([] { exported({"eta3"}); }), "only 2 are combined");
     }
 

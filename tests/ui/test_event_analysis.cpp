@@ -268,7 +268,7 @@ private slots:
         QVERIFY(highest() > 70);
         user.click("more-options");
         user.click("fixed_bins");
-        QCOMPARE(user.panel(0).bins, 100);
+        QCOMPARE(user.panel(0).bins.count, 100);
         QVERIFY(highest() < 55);
     }
 
@@ -278,7 +278,7 @@ private slots:
         FigureContext context;
         const Panel panel = buildFigure("event-masses", scene, context).panels.front();
         QCOMPARE(drawnKeys(panel), QStringList({"exact", "order0", "order1", "order2"}));
-        QCOMPARE(panel.bins, 100);
+        QCOMPARE(panel.bins.count, 100);
     }
 
     void lessonsPeakIsWhereItSays() {

@@ -164,7 +164,7 @@ private slots:
         const Scratch folder;
         WindowDriver user;
         user.drop(folder.write("pairs.csv", muonPairs()));
-        user.window().workspace().events.open({folder.write("more.csv", muonPairs())});
+        user.window().workspace().events.open({{folder.write("more.csv", muonPairs())}});
         QTest::mouseClick(&user.find("cancel-loading"), Qt::LeftButton);
         QThreadPool::globalInstance()->waitForDone();
         QCOMPARE(user.panel(0).title, "pairs.csv");

@@ -87,7 +87,6 @@ private slots:
         VERIFY_WITHIN(numberAfter("signal", quality), 1000, 100);
         VERIFY_WITHIN(numberAfter("background", quality), 1000, 100);
         VERIFY_WITHIN(numberAfter("χ² =", quality), numberAfter("for", quality), 20);
-        user.click("pulls");
         QCOMPARE(user.panel(1).y.label, "pull");
         QVERIFY(user.panel(1).x.scale == user.panel(0).x.scale);
         const auto rows = csvRows(csvOf({.panels = {user.panel(1)}}));

@@ -32,7 +32,7 @@ class OwnCourseTest : public QObject {
         if (data.isEmpty())
             return scene;
         scene.view.name = "events";
-        scene.events.file = EventFile{data};
+        scene.events.file = EventFile{{data}};
         scene.events.cuts = parseCuts("pt>1");
         scene.events.fit = FitRequest{.window = {2.9, 3.3}};
         scene.view.plots["event-masses"].x.range = Range{2.8, 3.4};
@@ -117,7 +117,7 @@ private slots:
             teacher.press(Qt::Key_PageDown);
             QVERIFY(showsItsData(teacher));
             QCOMPARE(teacher.answer(), "");
-            prepared.events.file->path = course + "/muons.csv";
+            prepared.events.file->paths = {course + "/muons.csv"};
             QVERIFY(teacher.scene() == prepared);
             retitle(teacher, R"(The $J/\psi$ peak)");
             teacher.press(Qt::Key_PageUp);

@@ -42,7 +42,7 @@ private slots:
         ghost.alongRatio.hold = Hold::Pt;
         ghost.boost = -1;
         expected.events.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
-        expected.events.file = {"data/pairs.csv", MomentumUnit::MeV, {"", "muon"}, true};
+        expected.events.file = {{"data/pairs.csv"}, MomentumUnit::MeV, {"", "muon"}, true};
         expected.view.corrections = expected.view.fixedBins = true;
         expected.events.simulatedAs = {"pion", "kaon"};
         QVERIFY(sceneFromJson(example()) == expected);
@@ -87,7 +87,7 @@ private slots:
                            .chosenViews = {{"decay", "decay-angle"}},
                            .sweep = FrameSweep{"decay_angle", {0, 3}, 20}};
         expected.events.file = {
-            "data/pairs.csv", MomentumUnit::MeV, {"", "from-energy"}, true, {"mu", "jet1"}};
+            {"data/pairs.csv"}, MomentumUnit::MeV, {"", "from-energy"}, true, {"mu", "jet1"}};
         expected.events.simulation = {.decay = "D0", .parentMomentum = 40, .resolution = 0.01, .seed = 7};
         expected.events.simulatedAs = {"pion", "kaon"};
         expected.events.cuts = {{Cut::Quantity::Pt, Cut::Comparison::Above, 20},
@@ -123,7 +123,7 @@ private slots:
         expected.view.name = "orders";
         expected.view.withFormula = true;
         expected.events.file = {
-            .path = "/data/own.csv", .columns = {{"a=b", "phi1 [deg]"}, {"#2", ""}}, .onePerEvent = true};
+            .paths = {"/data/own.csv"}, .columns = {{"a=b", "phi1 [deg]"}, {"#2", ""}}, .onePerEvent = true};
         expected.events.cuts = {
             {.quantity = Cut::Quantity::AbsColumn,
              .comparison = Cut::Comparison::Below,
@@ -237,7 +237,7 @@ private slots:
         QVERIFY(QFile::link(folder.filePath("course/scenes"), folder.filePath("link")));
         folder.write("course/scenes/a.json", example().replace("data/pairs", "../data/pairs"));
         const Scene scene = loadScene(folder.filePath("link/a.json"));
-        QVERIFY(scene.events.file.value_or(EventFile()).path.endsWith("/course/data/pairs.csv"));
+        QVERIFY(scene.events.file.value_or(EventFile()).paths.first().endsWith("/course/data/pairs.csv"));
         saveScene(scene, folder.filePath("link/b.json"));
         VERIFY_CONTAINS(folder.read("course/scenes/b.json"), R"("../data/pairs.csv")");
     }

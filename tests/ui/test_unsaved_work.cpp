@@ -169,7 +169,7 @@ private slots:
         user.drop(events);
         VERIFY_CONTAINS(user.answer(QMessageBox::Yes), "in a new scene?");
         user.waitForEvents();
-        QVERIFY(user.scene().events.path() == events && user.scene().lesson == LessonPlan());
+        QVERIFY(user.scene().events.paths() == QStringList{events} && user.scene().lesson == LessonPlan());
         user.press(Qt::Key_S, Qt::ControlModifier);
         user.enterPath(course.filePath("2.json"));
         QCOMPARE(course.read("1.json"), saved);
@@ -178,7 +178,7 @@ private slots:
         user.drop(events);
         user.answer(QMessageBox::No);
         user.waitForEvents();
-        QVERIFY(user.scene().events.path() == events && user.scene().lesson.title == "Protons");
+        QVERIFY(user.scene().events.paths() == QStringList{events} && user.scene().lesson.title == "Protons");
     }
 
     void duplicateAndRemoveTakeTheEditedText() {

@@ -78,7 +78,7 @@ private slots:
     void aMissingEventFileIsNamed() {
         Scene scene = openingScene();
         scene.view.name = "events";
-        scene.events.file = EventFile{"/nowhere/pairs.csv"};
+        scene.events.file = EventFile{{"/nowhere/pairs.csv"}};
         VERIFY_CONTAINS(
             refusalOf<std::runtime_error>([&] { webPage({courseOf(scene, "peaks")}, advanceLesson); }),
             "pairs.csv");

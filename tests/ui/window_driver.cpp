@@ -187,9 +187,11 @@ void WindowDriver::turnWheel(QWidget& widget, QPoint place, int notches) {
     settle();
 }
 
-void WindowDriver::drop(const QString& path) {
+void WindowDriver::dropAll(const QStringList& paths) {
+    QList<QUrl> urls;
+    std::ranges::transform(paths, std::back_inserter(urls), QUrl::fromLocalFile);
     QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(path)});
+    data.setUrls(urls);
     QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
     QCoreApplication::sendEvent(&m_window, &enter);
     QDropEvent dropped({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});

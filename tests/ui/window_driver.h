@@ -61,7 +61,8 @@ public:
     /// Takes the handle and moves it a few pixels at a time, as a hand does.
     void slideBy(const QString& name, int pixels);
     void turnWheel(QWidget& widget, QPoint place, int notches);
-    void drop(const QString& path);
+    void drop(const QString& path) { dropAll({path}); }
+    void dropAll(const QStringList& paths);
     void waitForEvents();
 
     /// Where a point of a panel is in plots(); at the plot's edge if it lies beyond.

@@ -154,4 +154,10 @@ std::filesystem::path nativePath(const QString& path) {
     return QFileInfo(path).filesystemFilePath();
 }
 
+std::vector<std::filesystem::path> nativePaths(const QStringList& paths) {
+    std::vector<std::filesystem::path> native;
+    std::ranges::transform(paths, std::back_inserter(native), nativePath);
+    return native;
+}
+
 } // namespace invmass

@@ -38,5 +38,6 @@ void writeAll(QIODevice& device, std::string_view bytes);
 QByteArray readFileStart(const QString& path, qint64 most);
 
 std::filesystem::path nativePath(const QString& path);
+std::vector<std::filesystem::path> nativePaths(const QStringList& paths);
 
 } // namespace invmass

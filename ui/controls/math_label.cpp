@@ -42,6 +42,16 @@ void MathLabel::setInk(Ink ink) {
         update();
 }
 
+int MathLabel::lineAt(int y) const {
+    const TextStyle style = styleAt(width());
+    const auto heightOf = [&](const QString& text) { return typeset(text, style).size().height(); };
+    const double top = (height() - heightOf(m_text)) / 2;
+    int line = 0;
+    while (line < m_text.count('\n') && top + heightOf(m_text.section('\n', 0, line)) <= y)
+        ++line;
+    return line;
+}
+
 TextStyle MathLabel::styleAt(int width) const {
     TextStyle style = m_style;
     style.size = qRound(style.size * zoomOf(*this));

@@ -35,6 +35,9 @@ public:
     /// For Fit::Shrink: the type is as small as any of these needs it.
     void shrinkWith(std::vector<const MathLabel*> peers) { m_peers = std::move(peers); }
 
+    /// Which of the text's lines is at a height, where one that wraps counts once.
+    [[nodiscard]] int lineAt(int y) const;
+
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
     [[nodiscard]] int heightForWidth(int width) const override;

@@ -103,7 +103,11 @@ struct OptionMaker {
         box->setSingleStep(10);
         box->setKeyboardTracking(false);
         editOn(
-            box, &QSpinBox::valueChanged, [=](Scene& scene) { scene.view.*kind.member = box->value(); },
+            box, &QSpinBox::valueChanged,
+            [=](Scene& scene) {
+                scene.view.*kind.member = box->value();
+                scene.view.*kind.isChosen = true;
+            },
             control.key);
         return {captioned(box), [=](const Scene& scene) {
                     const QSignalBlocker quiet(box);
@@ -279,7 +283,7 @@ struct OptionMaker {
                     for (const Decay& decay : allDecays())
                         items << tr("Simulated %1").arg(qString(decay.label));
                     if (const auto file = scene.events.file ? scene.events.file : events.lastFile())
-                        items << QFileInfo(file->path).fileName();
+                        items << file->name();
                     const auto simulated = &decayNamed(scene.events.simulation.decay) - allDecays().data();
                     source->present(items,
                                     static_cast<int>(scene.events.file ? items.size() - 1 : simulated));

@@ -39,7 +39,11 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
     Document& document = workspace.document;
     connect(&document, &Document::replaced, this, [this] { m_lastFitted.reset(); });
     connect(&document, &Document::gestureEnded, this, &SliderRow::followScene);
-    connect(m_slider, &ValueSlider::grabbed, &document, &Document::beginGesture);
+    connect(m_slider, &ValueSlider::grabbed, this, [this] {
+        m_workspace.document.beginGesture();
+        if (m_accompanying)
+            m_workspace.document.continueGesture(m_parameter.name, m_accompanying);
+    });
     connect(m_slider, &ValueSlider::dropped, this, [this] {
         m_workspace.document.endGesture();
         moveRangeOn();
@@ -49,7 +53,7 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
         const Parameter parameter = m_parameter;
         const QScopedValueRollback sliding(m_workspace.sliding, static_cast<const QObject*>(this));
         m_workspace.document.continueGesture(parameter.name, [&](Scene& scene) {
-            remark = parameter.set(scene, track().valueAt(position), Entry::Slid);
+            remark = apply(parameter, scene, track().valueAt(position), Entry::Slid);
         });
         say(remark);
     });
@@ -171,13 +175,19 @@ void SliderRow::say(const QString& message, bool isRefusal) {
     m_field->setAccessibleDescription(message);
 }
 
+QString SliderRow::apply(const Parameter& parameter, Scene& scene, double value, Entry entry) const {
+    if (m_accompanying)
+        m_accompanying(scene);
+    return parameter.set(scene, value, entry);
+}
+
 void SliderRow::set(double value, Entry entry, const QString& mergeKey) {
     QString remark;
     const Parameter parameter = m_parameter;
     const QScopedValueRollback sliding(m_workspace.sliding,
                                        entry == Entry::Slid ? static_cast<const QObject*>(this) : nullptr);
     m_workspace.document.edit(
-        parameter.name, [&](Scene& scene) { remark = parameter.set(scene, value, entry); }, mergeKey);
+        parameter.name, [&](Scene& scene) { remark = apply(parameter, scene, value, entry); }, mergeKey);
     say(remark);
 }
 

@@ -32,6 +32,8 @@ public:
     void refresh();
     /// Fits a cut's range to the events, which the scene does not hold. Other sliders ignore them.
     void followEvents(const std::shared_ptr<EventHistograms>& events);
+    /// Makes this edit too whenever the slider is taken hold of or set, in the same step of the history.
+    void setAccompanyingEdit(Edit edit) { m_accompanying = std::move(edit); }
     /// Stays until the scene next changes.
     void say(const QString& message, bool isRefusal = false);
 
@@ -44,11 +46,14 @@ private:
     void connectPlay();
     void followScene();
     void moveRangeOn();
+    /// Returns the parameter's remark.
+    QString apply(const Parameter& parameter, Scene& scene, double value, Entry entry) const;
     void set(double value, Entry entry, const QString& mergeKey = {});
     void enter(const QString& text);
 
     Workspace& m_workspace;
     ControlRef m_control;
+    Edit m_accompanying;
     Parameter m_parameter;
     Scale m_range;
     std::weak_ptr<EventHistograms> m_events;

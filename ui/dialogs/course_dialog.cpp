@@ -81,8 +81,8 @@ void CourseDialog::list(int chosen) {
         if (m_list->count() == m_workspace.document.origin().lesson)
             lesson.scene = m_workspace.document.start();
         QStringList lines{QString::number(m_list->count() + 1) + "  " + lesson.caption()};
-        if (const auto& file = lesson.scene.events.file; file && !QFileInfo(file->path).isReadable())
-            lines << tr("%1 was not found.").arg(QFileInfo(file->path).fileName());
+        for (const QString& path : lesson.scene.events.missingPaths())
+            lines << tr("%1 was not found.").arg(QFileInfo(path).fileName());
         lines << faultsInTexts(lesson.scene).mid(0, 1);
         auto* item = new QListWidgetItem(lines.join("\n     ⚠ "), m_list);
         QFont type = font();

@@ -11,19 +11,26 @@
 namespace invmass {
 namespace {
 
-QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
-                        const PathHandler& chosen) {
+QFileDialog* filesDialog(QWidget* parent, const QString& title, const QString& filter,
+                         const std::function<void(const QStringList&)>& chosen) {
     const QString folder = QSettings().value("last_folder").toString();
     auto* dialog = new QFileDialog(parent, title, QFileInfo(folder).isDir() ? folder : QString(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, parent, chosen] {
-        const QString path = dialog->selectedFiles().value(0);
-        QSettings().setValue("last_folder", QFileInfo(path).absolutePath());
+        const QStringList paths = dialog->selectedFiles();
+        if (paths.isEmpty())
+            return;
+        QSettings().setValue("last_folder", QFileInfo(paths.first()).absolutePath());
         // Once the file dialog has gone, so that what follows has the focus.
         QMetaObject::invokeMethod(
-            parent, [chosen, path] { chosen(path); }, Qt::QueuedConnection);
+            parent, [chosen, paths] { chosen(paths); }, Qt::QueuedConnection);
     });
     return dialog;
+}
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
+                        const PathHandler& chosen) {
+    return filesDialog(parent, title, filter, [chosen](const QStringList& paths) { chosen(paths.first()); });
 }
 
 } // namespace
@@ -71,6 +78,13 @@ void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filt
                       const PathHandler& chosen) {
     QFileDialog* dialog = fileDialog(parent, title, filter + ";;" + tr("All files (*)"), chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void chooseFilesToOpen(QWidget* parent, const QString& title, const QString& filter,
+                       const std::function<void(const QStringList&)>& chosen) {
+    QFileDialog* dialog = filesDialog(parent, title, filter + ";;" + tr("All files (*)"), chosen);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
     dialog->open();
 }
 

@@ -25,6 +25,8 @@ void askToReplace(QWidget* parent, const QString& text, const std::function<void
 // These start in the last folder used.
 void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter,
                       const PathHandler& chosen);
+void chooseFilesToOpen(QWidget* parent, const QString& title, const QString& filter,
+                       const std::function<void(const QStringList&)>& chosen);
 /// The ending of `suggestion` is added to a name without one. No file is replaced unasked.
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
                       const PathHandler& chosen);

@@ -7,6 +7,7 @@
 #include "ui/export/styling.h"
 #include "ui/figures/typed_range.h"
 #include "ui/figures/views.h"
+#include "ui/scene/names.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -72,6 +73,15 @@ void StyleTabs::addCanvasTab() {
     m_dark = option("dark", tr("Dar&k colours"), &FigureStyle::dark);
     form.addRow(tr("St&yle"), m_style);
     form.addRow(tr("Type"), rowOf({m_font, m_fontSize, new QLabel("pt")}));
+    m_legend = named("legend-place", new QComboBox);
+    m_legend->setPlaceholderText(tr("where you put it"));
+    for (const NamedLegendSetting& one : namedLegendSettings)
+        m_legend->addItem(invmass::tr(one.label));
+    connect(m_legend, &QComboBox::activated, this, [this](int index) {
+        placeLegends(m_job.scene, m_job.view, namedLegendSettings.at(index).setting);
+        emit changed();
+    });
+    form.addRow(tr("Legend"), m_legend);
     form.addRow(QString(), m_transparent);
     form.addRow(QString(), m_dark);
 }
@@ -122,6 +132,7 @@ void StyleTabs::showJob() {
     m_fontSize->setText(style.fontSize ? qString(exactText(*style.fontSize)) : QString());
     m_transparent->setChecked(style.transparent);
     m_dark->setChecked(style.dark);
+    m_legend->setCurrentIndex(placeAmongNamed(m_job.scene.view.plot(m_usual.panels.front().name).legend));
     m_parts->clear();
     showParts();
     showWords();
@@ -143,16 +154,20 @@ void StyleTabs::showParts() {
     };
     for (const QString& text :
          {tr("Headings"), tr("The scene's title"), tr("What is held fixed"), tr("Marker of the system"),
-          tr("Grid"), tr("Legend"), tr("Caption with the values"), tr("Slider and its value")})
+          tr("Grid"), tr("Legend"), tr("Caption with the values"), tr("Slider and its value"),
+          tr("Channel and cuts"), tr("Results of the fit")})
         showRow(text, shows(static_cast<FigurePart>(row)));
     m_parts->setRowHidden(static_cast<int>(FigurePart::Slider), !m_isSweep);
+    const bool hasStatement = m_job.scene.figure.paper && panelsOf(m_job.view).contains(eventMassesPlot);
+    m_parts->setRowHidden(static_cast<int>(FigurePart::Selection), !hasStatement);
+    m_parts->setRowHidden(static_cast<int>(FigurePart::Results), !hasStatement || !m_job.scene.events.fit);
     QStringList listed;
     for (const Panel& panel : m_usual.panels) {
         for (const Series& series : panel.series) {
             if (series.key.isEmpty() || series.label.isEmpty() || listed.contains(series.key))
                 continue;
             listed << series.key;
-            showRow(series.label, !m_job.scene.view.plot(panel.name).hidden.contains(series.key))
+            showRow(series.label, isCurveShown(m_job.scene, panel.name, series.key))
                 ->setData(Qt::UserRole, series.key);
         }
     }

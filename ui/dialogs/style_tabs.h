@@ -55,6 +55,7 @@ private:
     Figure m_usual; ///< as in the window, for the names of its curves and axes
     CanvasForm* m_canvas = nullptr;
     QComboBox* m_style = nullptr;
+    QComboBox* m_legend = nullptr;
     QComboBox* m_font = nullptr;
     QLineEdit* m_fontSize = nullptr;
     QCheckBox* m_transparent = nullptr;

@@ -151,14 +151,14 @@ private:
 void askAboutColumns(EventSource& source, QWidget* window, const EventFile& file, const QString& reason) {
     ColumnForm* form = nullptr;
     try {
-        form = new ColumnForm(TablePreview(nativePath(file.path)), file, reason);
+        form = new ColumnForm(TablePreview(nativePath(file.paths.first())), file, reason);
     } catch (const UserError& error) {
         showProblem(window, tr("The events were not opened."),
                     reason.isEmpty() ? translated(error.message()) : reason);
         return;
     }
-    auto* dialog = new FormDialog(window, "column-dialog",
-                                  tr("What are the columns of %1?").arg(QFileInfo(file.path).fileName()));
+    auto* dialog =
+        new FormDialog(window, "column-dialog", tr("What are the columns of %1?").arg(file.name()));
     dialog->setMinimumWidth(std::min(860, window->screen()->availableSize().width() - 40));
     dialog->form().addRow(
         new MathLabel(tr("Choose what each column holds. A particle needs $p_x$, $p_y$ and $p_z$; "

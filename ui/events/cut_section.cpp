@@ -9,7 +9,9 @@
 #include "ui/language/language.h"
 #include "ui/scene/cut_edits.h"
 #include "ui/scene/options.h"
+#include "ui/scene/quantity_edits.h"
 
+#include <QMouseEvent>
 #include <QPushButton>
 
 namespace invmass {
@@ -46,7 +48,7 @@ CutSection::CutSection(Workspace& workspace)
       m_refusal(named("other-cuts-message", smallPrint(Ink::Orange))),
       m_flow(named("cut-flow", smallPrint(Ink::Text))),
       m_problem(named("cut-problem", smallPrint(Ink::Orange))) {
-    m_flow->setToolTip(tr("The events that are left after each step"));
+    m_flow->setToolTip(tr("The events that are left after each step. Click a cut to see what it cuts on"));
     m_clear->setToolTip(tr("Remove every cut"));
     m_typed->setAccessibleName(tr("Other cuts"));
     m_typed->setPlaceholderText(tr("other cuts, such as %1").arg("pt2>5; Q1*Q2<0"));
@@ -62,6 +64,15 @@ CutSection::CutSection(Workspace& workspace)
     layout->insertLayout(0, heading);
     setLayout(layout);
     showRefusal({});
+    for (const auto& [row, quantity] : {std::pair{m_pt, "pt"}, {m_eta, "|eta|"}}) {
+        row->setAccompanyingEdit([this, shown = quantity](Scene& scene) {
+            // A lesson's author has chosen the plots, and its students have no way back to them.
+            if (!m_workspace.layout().controls)
+                showQuantity(scene, shown);
+        });
+    }
+    for (QWidget* widget : std::array<QWidget*, 2>{m_typed, m_flow})
+        widget->installEventFilter(this);
     connect(m_typed, &QLineEdit::textChanged, this, [this](const QString& text) {
         if (text == typedCuts(m_workspace.scene().events))
             showRefusal({});
@@ -104,12 +115,33 @@ void CutSection::refresh(const std::shared_ptr<EventHistograms>& events, const Q
     m_problem->setVisible(!m_problem->text().isEmpty());
 }
 
+bool CutSection::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::MouseButtonRelease || !m_events)
+        return false;
+    const QPoint place = dynamic_cast<QMouseEvent&>(*event).pos();
+    std::optional<Cut> cut;
+    if (watched == m_flow && m_flow->rect().contains(place) &&
+        m_events->cuts() == m_workspace.scene().events.cuts)
+        cut = cutFlow(*m_events).at(m_flow->lineAt(place.y())).cut;
+    else if (watched == m_typed && !m_typed->isModified())
+        cut = typedCutAt(m_workspace.scene().events, m_typed->cursorPositionAt(place));
+    if (cut)
+        m_workspace.document.edit(tr("Lower plot"), [&](Scene& scene) { showQuantityOf(scene, *cut); });
+    return false;
+}
+
 void CutSection::enterCuts(const QString& text) {
     const EventTable* table = m_events ? &m_events->study().table() : nullptr;
     try {
         std::vector<Message> warnings;
-        m_workspace.document.edit(tr("Other cuts"),
-                                  [&](Scene& scene) { warnings = setTypedCuts(scene.events, text, table); });
+        m_workspace.document.edit(tr("Other cuts"), [&](Scene& scene) {
+            const std::vector<Cut> before = scene.events.cuts;
+            warnings = setTypedCuts(scene.events, text, table);
+            for (const Cut& cut : scene.events.cuts) {
+                if (std::ranges::count(before, cut) == 0)
+                    showQuantityOf(scene, cut);
+            }
+        });
         m_typed->showValue();
         showRefusal(translated(listed(warnings, " ")));
     } catch (const TypedCutError& error) {

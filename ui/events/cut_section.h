@@ -23,6 +23,10 @@ public:
     void refresh(const std::shared_ptr<EventHistograms>& events, const QString& problem,
                  const ControlFilter& filter);
 
+protected:
+    /// A click on a cut, in the field or in the cut flow, shows its quantity.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void enterCuts(const QString& text);
     void showRefusal(const QString& text);

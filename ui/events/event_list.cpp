@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/language/language.h"
+#include <QTextDocument>
 
 namespace invmass {
 namespace {
@@ -35,12 +36,16 @@ void EventList::fetchMore(const QModelIndex& parent) {
 }
 
 QVariant EventList::data(const QModelIndex& index, int role) const {
-    if (role != Qt::DisplayRole)
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
     const EventStudy& study = m_events->study();
     const Eigen::Index event = eventAt(index.row());
+    const std::vector<std::string>& files = study.table().files;
+    if (role == Qt::ToolTipRole)
+        return files.empty() ? QVariant() : Qt::convertFromPlainText(qString(files[study.file(event)]));
     if (index.column() == 0)
-        return QString::number(study.line(event));
+        return (files.empty() ? QString() : QString("%1: ").arg(study.file(event) + 1)) +
+               QString::number(study.line(event));
     return withDecimalSign(
         printed(index.column() == 1 ? study.exactMasses()[event] : study.expansion(event).order[0], 6,
                 TrailingZeros::Keep));
@@ -49,8 +54,10 @@ QVariant EventList::data(const QModelIndex& index, int role) const {
 QVariant EventList::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    const bool simulated = m_events && m_events->study().table().simulated;
-    return QStringList{simulated ? tr("event") : tr("line"), tr("exact"), tr("massless")}.at(section);
+    const EventTable* table = m_events ? &m_events->study().table() : nullptr;
+    const QString line = table != nullptr && !table->files.empty() ? tr("file: line") : tr("line");
+    return QStringList{table != nullptr && table->simulated ? tr("event") : line, tr("exact"), tr("massless")}
+        .at(section);
 }
 
 } // namespace invmass

@@ -9,8 +9,9 @@
 #include "ui/events/event_dialogs.h"
 #include "ui/events/event_list.h"
 #include "ui/events/fit_section.h"
+#include "ui/events/lower_plot_section.h"
 #include "ui/events/particle_section.h"
-#include "ui/figures/shown_events.h"
+#include "ui/figures/event_bins.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/options.h"
@@ -36,22 +37,14 @@ QString summaryText(const EventStudy& study) {
         else if (!QList{Kind::Source, Kind::Warning, Kind::LeftOut, Kind::Shift}.contains(line.kind))
             lines << translated(line.whole());
     }
-    QStringList unused;
-    for (const TableColumn& column : study.table().columns) {
-        if (constexpr int mostListed = 12; column.role == TableColumn::Role::None &&
-                                           (column.holdsNumbers || column.holdsText) &&
-                                           !column.name.empty() && unused.size() <= mostListed)
-            unused << (unused.size() < mostListed ? qString(column.name) : "…");
-    }
-    if (!unused.isEmpty())
-        lines << tr("Other columns, which cuts can name: %1").arg(unused.join(", "));
     return lines.join('\n');
 }
 
-FigureContext eventContext(const Workspace& workspace) {
+FigureContext eventContext(Workspace& workspace) {
     return {.quick = workspace.document.inGesture(),
             .events = workspace.events.shownFile(),
-            .simulated = workspace.events.simulated()};
+            .simulated = workspace.events.simulated(),
+            .follower = &workspace.events.follower()};
 }
 
 std::vector<int> shownOrders(const PlotSettings& settings) {
@@ -67,7 +60,8 @@ std::vector<int> shownOrders(const PlotSettings& settings) {
 
 EventPanel::EventPanel(Workspace& workspace)
     : m_workspace(workspace), m_particles(new ParticleSection(workspace)), m_cuts(new CutSection(workspace)),
-      m_fit(new FitSection(workspace)), m_unfold(named("event-details", new QToolButton)),
+      m_lowerPlot(new LowerPlotSection(workspace)), m_fit(new FitSection(workspace)),
+      m_unfold(named("event-details", new QToolButton)),
       m_summary(named("event-summary", smallPrint(Ink::Text))),
       m_hint(named(
           "event-hint",
@@ -85,6 +79,7 @@ EventPanel::EventPanel(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, &EventPanel::refresh);
     connect(&workspace.document, &Document::gestureEnded, this, &EventPanel::refresh);
     connect(&workspace.events, &EventSource::changed, this, &EventPanel::refresh);
+    connect(&workspace.events, &EventSource::fitsFollowed, this, &EventPanel::refresh);
     fitToFont();
 }
 
@@ -104,8 +99,8 @@ QWidget* EventPanel::makeSections() {
     });
     auto* scroll = new QScrollArea;
     scroll->setAccessibleName(tr("About the events"));
-    scroll->setWidget(widgetWith(
-        columnOf({m_particles, m_cuts, m_fit, m_unfold, m_columns, m_summary, m_hint, nullptr}, 10)));
+    scroll->setWidget(widgetWith(columnOf(
+        {m_particles, m_cuts, m_lowerPlot, m_fit, m_unfold, m_columns, m_summary, m_hint, nullptr}, 10)));
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -150,7 +145,7 @@ QWidget* EventPanel::makePicker() {
     return widgetWith(layout);
 }
 
-PreparedEvents EventPanel::shown(QString* problem, MassKindSet fitted) const {
+ShownEvents EventPanel::shown(QString* problem, MassKindSet fitted) const {
     try {
         return shownEvents(m_workspace.scene(), eventContext(m_workspace), fitted);
     } catch (const InputError& error) {
@@ -187,14 +182,16 @@ void EventPanel::refresh() {
     const Scene& scene = m_workspace.scene();
     const auto source = sourceEvents(scene, eventContext(m_workspace));
     QString problem;
-    const PreparedEvents prepared = shown(&problem, FitSection::shownKinds);
+    const ShownEvents prepared = shown(&problem, FitSection::shownKinds);
     const auto& events = prepared.events;
     const ControlFilter& filter = m_workspace.layout().controls;
     setEnabled(source != nullptr);
     m_particles->refresh(source);
     m_particles->setVisible(source && !filter);
     m_cuts->refresh(source, problem, filter);
-    m_fit->refresh(prepared);
+    m_lowerPlot->refresh(source);
+    m_lowerPlot->setVisible(source && !filter);
+    m_fit->refresh(prepared, drawnQuality(prepared, scene, eventContext(m_workspace)));
     m_fit->setVisible(passes(filter, options::fit.key));
     const bool hasDetails = source && scene.events.file && !filter;
     m_unfold->setVisible(hasDetails);
@@ -228,19 +225,24 @@ void EventPanel::list(const QString& heading, std::vector<Eigen::Index> chosen) 
         m_table->selectRow(0);
 }
 
-void EventPanel::pickBin(const QString& plot, Range bin) {
+void EventPanel::pickBin(const QString& plot, const Bins& bins, int bin) {
     const auto events = shown().events;
     if (!events)
         return;
-    const bool ofErrors = plot == eventErrorsPlot;
-    std::vector<Eigen::Index> chosen =
-        ofErrors ? events->eventsOffBy(bin, shownOrders(m_workspace.scene().view.plot(plot)))
-                 : events->eventsWithin(bin);
-    const int digits = ofErrors ? 3 : 5;
-    const QString heading =
-        (ofErrors ? tr("%1 off by %2 to %3 GeV") : tr("%1 in the bin %2 to %3 GeV"))
-            .arg(shownCount(chosen.size()), printed(bin.low, digits), printed(bin.high, digits));
-    list(heading, std::move(chosen));
+    const Scene& scene = m_workspace.scene();
+    const Range edges{bins.scale.step(bin, bins.count + 1), bins.scale.step(bin + 1, bins.count + 1)};
+    const auto listBin = [&](const QString& heading, int digits, const std::vector<Eigen::Index>& chosen) {
+        list(heading.arg(shownCount(chosen.size()), printed(edges.low, digits), printed(edges.high, digits)),
+             chosen);
+    };
+    if (plot != eventErrorsPlot)
+        listBin(tr("%1 in the bin %2 to %3 GeV"), 5, events->eventsWithin(edges));
+    else if (scene.events.histogram.isEmpty())
+        listBin(tr("%1 off by %2 to %3 GeV"), 3,
+                events->eventsOffBy(edges, shownOrders(scene.view.plot(plot))));
+    else
+        listBin(tr("%1 in the bin %2 to %3"), 7,
+                events->quantity(scene.events.histogram.toStdString()).eventsIn(bins, bin, events->kept()));
     // While hidden in a presentation the rest of the panel is not kept up to date.
     if (!isVisible())
         m_listed.reset();

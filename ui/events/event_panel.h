@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/figures/shown_events.h"
 #include "ui/model/workspace.h"
 
 #include <QWidget>
@@ -13,6 +14,7 @@ namespace invmass {
 class CutSection;
 class EventList;
 class FitSection;
+class LowerPlotSection;
 class MathLabel;
 class ParticleSection;
 
@@ -26,8 +28,8 @@ public:
     /// False if the filter leaves nothing to show.
     [[nodiscard]] bool hasControls() const;
 
-    /// Lists the events in a bin of a histogram, and loads the first. The edges are in GeV.
-    void pickBin(const QString& plot, Range bin);
+    /// Lists the events in a bin of a histogram, and loads the first.
+    void pickBin(const QString& plot, const Bins& bins, int bin);
     void listAll();
     void exportTable();
 
@@ -37,7 +39,7 @@ protected:
 
 private:
     /// Under the scene's cuts. With no events if the file has not been read, or the cuts do not suit it.
-    [[nodiscard]] PreparedEvents shown(QString* problem = nullptr, MassKindSet fitted = {}) const;
+    [[nodiscard]] ShownEvents shown(QString* problem = nullptr, MassKindSet fitted = {}) const;
     QWidget* makeSections();
     QWidget* makePicker();
     void fitToFont();
@@ -50,6 +52,7 @@ private:
     std::vector<Cut> m_listedCuts;
     ParticleSection* m_particles;
     CutSection* m_cuts;
+    LowerPlotSection* m_lowerPlot;
     FitSection* m_fit;
     QToolButton* m_unfold;
     MathLabel* m_summary;

@@ -1,5 +1,6 @@
 #include "ui/events/fit_section.h"
 
+#include "core/events/study/cut_effects.h"
 #include "core/events/study/fit_report.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
@@ -43,7 +44,7 @@ FitSection::FitSection(Workspace& workspace)
       m_narrowed(named("fit-narrowed", new MathLabel({}, MathLabel::Fit::Wrap, {12}))),
       m_exact(named("fit-exact", new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::exact.ink))),
       m_quality(named("fit-quality", new MathLabel({}, MathLabel::Fit::Wrap, {13}))),
-      m_pulls(named("pulls", new QCheckBox(tr("Pulls in the lower plot")))),
+      m_effects(named("cut-effects", smallPrint(Ink::Text))),
       m_massless(named("fit-massless", new MathLabel({}, MathLabel::Fit::Wrap, {13}, looks::order[0].ink))),
       m_shift(named("fit-shift", new MathLabel({}, MathLabel::Fit::Wrap, {13}))),
       m_body(widgetWith(columnOf(
@@ -51,7 +52,7 @@ FitSection::FitSection(Workspace& workspace)
                          {12}, Ink::Muted),
            widgetWith(rowOf({new MathLabel(tr("Window")), m_from, new MathLabel("–"), m_to, nullptr})),
            widgetWith(rowOf({new MathLabel(tr("Background")), m_background, nullptr})), m_exact, m_quality,
-           m_warning, m_narrowed, m_pulls, m_massless, m_shift},
+           m_warning, m_narrowed, m_effects, m_massless, m_shift},
           3))) {
     m_switch->setObjectName(options::fit.key);
     m_switch->setToolTip(invmass::tr(options::fit.tip));
@@ -62,14 +63,12 @@ FitSection::FitSection(Workspace& workspace)
     m_from->setAccessibleName(tr("Lowest mass of the fit"));
     m_to->setAccessibleName(tr("Highest mass of the fit"));
     m_quality->setToolTip(tr("In a good fit, χ² is about as large as the number of degrees of freedom"));
-    m_pulls->setToolTip(tr("Show how far each bin lies from the fit, in standard deviations"));
+    m_effects->setToolTip(
+        tr("The larger this number, the more clearly the peak stands out. The other cuts stay as they are"));
     auto* layout = columnOf({m_body}, 2);
     layout->insertLayout(0, rowOf({m_switch, nullptr, m_shape}));
     setLayout(layout);
     connect(m_switch, &QCheckBox::clicked, this, &FitSection::switchFit);
-    connect(m_pulls, &QCheckBox::clicked, this, [this](bool isOn) {
-        m_workspace.document.edit(m_pulls->text(), [&](Scene& scene) { scene.events.pulls = isOn; });
-    });
     connect(m_shape, &QComboBox::activated, this, [this](int shape) {
         m_workspace.document.edit(tr("Shape of the peak"), [&](Scene& scene) {
             if (scene.events.fit)
@@ -87,7 +86,7 @@ FitSection::FitSection(Workspace& workspace)
     connect(m_to, &NumberField::entered, this, [this](const QString& text) { enterEnd(&Range::high, text); });
 }
 
-void FitSection::refresh(const PreparedEvents& shown) {
+void FitSection::refresh(const ShownEvents& shown, const std::optional<BinnedQuality>& drawn) {
     const auto& events = m_events = shown.events;
     const auto& fit = m_workspace.scene().events.fit;
     m_switch->setChecked(fit.has_value());
@@ -100,13 +99,36 @@ void FitSection::refresh(const PreparedEvents& shown) {
     m_background->present({tr("straight line"), tr("exponential")}, static_cast<int>(fit->background));
     m_from->present(withDecimalSign(quantityText(fit->window.low, Quantity::Energy)));
     m_to->present(withDecimalSign(quantityText(fit->window.high, Quantity::Energy)));
-    m_pulls->setChecked(m_workspace.scene().events.pulls);
     for (MathLabel* label : {m_massless, m_shift})
         label->setVisible(drawnMassKinds(m_workspace.scene())[1]);
-    showResults(shown.fits);
+    for (const auto& [label, ink] : {std::pair{m_exact, looks::exact.ink},
+                                     {m_quality, Ink::Text},
+                                     {m_warning, Ink::Orange},
+                                     {m_narrowed, Ink::Text},
+                                     {m_effects, Ink::Text},
+                                     {m_massless, looks::order[0].ink},
+                                     {m_shift, Ink::Text}}) {
+        // Each cut takes a fit of its own, so those wait for the end of a drag.
+        const bool isLate = shown.fitsAreLate || (label == m_effects && m_workspace.document.inGesture());
+        label->setInk(isLate ? Ink::Muted : ink);
+        if (isLate)
+            label->setText(withoutDigits(label->text()));
+    }
+    if (!shown.fitsAreLate)
+        showResults(shown.fits, drawn);
+    if (!shown.fitsAreLate && !m_workspace.document.inGesture())
+        showEffects(*fit);
 }
 
-void FitSection::showResults(const MassFits& fits) {
+void FitSection::showEffects(const FitRequest& request) {
+    QStringList lines;
+    for (const CutEffect& effect : cutEffects(*m_events, request))
+        lines << translated(cutEffectMessage(effect));
+    m_effects->setVisible(!lines.isEmpty());
+    m_effects->setText(lines.join('\n') + "\n(" + translated(cutEffectHeading()) + ')');
+}
+
+void FitSection::showResults(const MassFits& fits, const std::optional<BinnedQuality>& drawn) {
     const auto& exactFit = fits[0];
     const auto& masslessFit = fits[1];
     // A fit with no peak says why in place of its result.
@@ -115,18 +137,14 @@ void FitSection::showResults(const MassFits& fits) {
     m_narrowed->setText(exactFit ? translated(narrowedFitMessage(*exactFit)) : QString());
     for (MathLabel* label : {m_warning, m_narrowed})
         label->setVisible(!label->text().isEmpty());
-    if (!exactFit || !masslessFit) {
-        m_exact->setText(tr("With so many events, the fit follows when the drag ends."));
-        m_quality->setText({});
-        m_massless->setText({});
-        m_shift->setText({});
+    if (!exactFit || !masslessFit)
         return;
-    }
     const PeakFit& exact = *exactFit;
     const PeakFit& massless = *masslessFit;
     m_exact->setText(fitResultText(tr("exact"), exact));
-    m_quality->setText(exact.peak ? translated(fitCountsMessage(exact) + "\n" + fitQualityMessage(exact))
-                                  : QString());
+    m_quality->setText(exact.peak
+                           ? translated(fitCountsMessage(exact) + "\n" + fitQualityMessage(exact, drawn))
+                           : QString());
     m_massless->setText(fitResultText(orderName(0), massless) +
                         (massless.isPoor() ? '\n' + translated(poorFitMessage(massless)) : QString()));
     QString shift;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/fit_pulls.h"
+#include "ui/figures/shown_events.h"
 #include "ui/model/workspace.h"
 
 #include <QWidget>
@@ -23,12 +25,14 @@ public:
     /// The kinds of mass whose fits it shows: the exact and the massless.
     static constexpr MassKindSet shownKinds{0b11};
 
-    void refresh(const PreparedEvents& shown);
+    /// `drawn` is the fit's quality in the histogram's bins.
+    void refresh(const ShownEvents& shown, const std::optional<BinnedQuality>& drawn);
 
 private:
     void switchFit(bool on);
     void enterEnd(double Range::*end, const QString& text);
-    void showResults(const MassFits& fits);
+    void showResults(const MassFits& fits, const std::optional<BinnedQuality>& drawn);
+    void showEffects(const FitRequest& request);
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;
@@ -42,7 +46,7 @@ private:
     MathLabel* m_narrowed;
     MathLabel* m_exact;
     MathLabel* m_quality;
-    QCheckBox* m_pulls;
+    MathLabel* m_effects;
     MathLabel* m_massless;
     MathLabel* m_shift;
     QWidget* m_body;

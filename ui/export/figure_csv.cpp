@@ -72,8 +72,9 @@ QByteArray csvOf(const Figure& figure, QChar separator, const QString& decimalSi
                 cells[columns.indexOf("plot")] = name;
             for (qsizetype i = 0; i < table.columns.size(); ++i) {
                 const QString text = cellText(row[i], decimalSign);
-                cells[places[i]] =
-                    table.columns[i] == "system" ? usersCell(text.simplified(), separator) : text;
+                cells[places[i]] = table.columns[i] == "system" || table.columns[i] == "text"
+                                       ? usersCell(text.simplified(), separator)
+                                       : text;
             }
             csv += cells.join(separator).toUtf8() + '\n';
         }

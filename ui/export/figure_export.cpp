@@ -10,6 +10,7 @@
 #include "ui/figures/views.h"
 #include "ui/scene/graph.h"
 #include "ui/scene/names.h"
+#include "ui/scene/quantity_edits.h"
 
 #include <QFileInfo>
 
@@ -59,7 +60,7 @@ Figure ExportJob::figure() const {
     Figure result = buildFigure(view, scene, fine);
     result.title = scene.lesson.title;
     if (scene.figure.shows(FigurePart::Caption))
-        result.caption = captionOf(view, scene, context);
+        result.caption = captionOf(view, scene, fine);
     applyStyle(result, scene.figure, view);
     return result;
 }
@@ -95,6 +96,7 @@ FigureContext contextWithEvents(const Scene& scene, bool isNeeded) {
         return {};
     EventRequest request = requestOf(*file);
     request.cuts = scene.events.cuts;
+    request.reading.keptColumns = columnsNamedBy(scene.events);
     FigureContext context;
     try {
         context.events = prepareEvents(request).events;
@@ -105,7 +107,7 @@ FigureContext contextWithEvents(const Scene& scene, bool isNeeded) {
     if (!context.events)
         throw InputError(
             phrase("%1 does not tell which particles it holds; name them in the scene's event_file.species")
-                .arg(file->path.toStdString()));
+                .arg(file->name().toStdString()));
     return context;
 }
 

@@ -47,67 +47,105 @@ private:
     std::vector<int> m_sums; ///< of the inked pixels above and to the left of each corner
 };
 
-/// Of the free places, the one nearest to a corner and with the fewest columns; the top right if it can be.
-std::optional<LegendPlace> freeLegendPlace(const InkMap& ink, Plotter& plotter, std::size_t panel) {
-    constexpr int steps = 16;
-    constexpr QMarginsF offTicks(12, 10, 12, 10);
-    constexpr QMarginsF offCurves(4, 2, 4, 2);
-    const QRectF plot = plotter.plot(panel);
-    const QRectF room = plot - offTicks;
-    std::optional<LegendPlace> best;
-    double leastCost = INFINITY;
-    for (int columns = 1; columns <= 4; ++columns) {
-        const QSizeF size = plotter.legendSize(panel, columns);
+/// Looks for a place in one panel where a block covers neither ink nor another block.
+struct FreePlaces {
+    const InkMap& ink;
+    QRectF room;
+    QRectF taken;
+
+    [[nodiscard]] bool isFree(const QRectF& box) const {
+        constexpr QMarginsF offCurves(4, 2, 4, 2);
+        return ink.isBlank(box + offCurves) && !taken.intersects(box + offCurves + offCurves);
+    }
+    [[nodiscard]] QRectF boxAt(QPointF place, QSizeF size) const {
         const QSizeF spare = room.size() - size;
-        for (int down = 0; down <= steps && spare.isValid(); ++down) {
-            for (int across = steps; across >= 0; --across) {
-                const double cost =
-                    std::min(across, steps - across) + std::min(down, steps - down) + 3 * columns;
-                const QPointF corner =
-                    room.topLeft() + QPointF(spare.width() * across, spare.height() * down) / steps;
-                if (cost >= leastCost || !ink.isBlank(QRectF(corner, size) + offCurves))
-                    continue;
-                leastCost = cost;
-                best = {
-                    {(corner.x() - plot.left()) / plot.width(), (corner.y() - plot.top()) / plot.height()},
-                    columns};
+        return {room.topLeft() + QPointF(spare.width() * place.x(), spare.height() * place.y()), size};
+    }
+
+    /// `sizes` are the block's in one column, two and so on. Takes the place nearest to a corner and with the
+    /// fewest columns; if it can, the top corner on the `side` 0 or 1.
+    std::optional<LegendPlace> take(std::span<const QSize> sizes, int side) {
+        constexpr int steps = 16;
+        std::optional<LegendPlace> best;
+        double leastCost = INFINITY;
+        for (int columns = 1; columns <= std::ssize(sizes); ++columns) {
+            const QSizeF size = sizes[columns - 1];
+            for (int down = 0; down <= steps && (room.size() - size).isValid(); ++down) {
+                for (int across = 0; across <= steps; ++across) {
+                    const double cost =
+                        std::min(across, steps - across) + std::min(down, steps - down) + 3 * columns;
+                    const QPointF place = QPointF(side == 0 ? across : steps - across, down) / steps;
+                    if (cost >= leastCost || !isFree(boxAt(place, size)))
+                        continue;
+                    leastCost = cost;
+                    best = {place, columns};
+                }
             }
         }
+        if (best)
+            taken = boxAt(best->place, sizes[best->columns - 1]);
+        return best;
     }
-    return best;
+};
+
+/// Finds places for those of the panel's blocks that are inside and not the user's. False if one has none, or
+/// if a higher axis would clear the user's legend and `mayRaise`.
+bool placeBlocks(Panel& panel, const InkMap& ink, Plotter& plotter, std::size_t index, bool mayRaise) {
+    FreePlaces places{ink, plotter.legendRoom(index)};
+    const bool isUsers = panel.legend && panel.legend->isUsers;
+    if (isUsers) {
+        const QRect box = plotter.legendBox(index);
+        if (mayRaise && panel.legend->place.y() == 0 && !places.isFree(box))
+            return false;
+        places.taken = box;
+    }
+    if (panel.statementPlace) {
+        panel.statementPlace = places.take(std::array{plotter.statementBox(index).size()}, 0);
+        if (!panel.statementPlace)
+            return false;
+    }
+    if (!panel.legend || isUsers)
+        return true;
+    std::vector<QSize> sizes;
+    for (int columns = 1; columns <= 4; ++columns)
+        sizes.push_back(plotter.legendSize(index, columns));
+    panel.legend = places.take(sizes, 1);
+    return panel.legend.has_value();
 }
 
-bool hasRoomForLegend(const Panel& panel) {
-    const auto isNamed = [](const Series& series) { return !series.label.isEmpty(); };
-    return panel.kind == Panel::Kind::Plot && !panel.map &&
-           std::any_of(panel.series.begin(), panel.series.end(), isNamed);
+bool hasLegend(const Panel& panel) {
+    return std::ranges::any_of(panel.series, [](const Series& series) { return !series.label.isEmpty(); });
 }
 
 } // namespace
 
 Figure withLegendsInside(ExportJob job, const Figure& figure, QSize size) {
     constexpr double raiseStep = 0.08; // of the axis's length
-    constexpr int mostRaises = 10;
+    constexpr int mostRaises = 14;
     const Scene start = job.scene;
-    std::vector<int> raises(figure.panels.size()); // beyond the most, the legend has been given up
+    std::vector<int> raises(figure.panels.size()); // beyond the most, the blocks stay above the frame
     Plotter plotter;
     // Built anew after each change of an axis, since curves and shades reach as far as the axis does.
     for (Figure trial = figure;; trial = job.figure()) {
+        std::vector<std::size_t> open;
         for (std::size_t i = 0; i < raises.size(); ++i) {
-            if (hasRoomForLegend(trial.panels[i]) && raises[i] <= mostRaises)
-                trial.panels[i].legend = LegendPlace();
+            Panel& panel = trial.panels[i];
+            if (panel.kind != Panel::Kind::Plot || panel.map || raises[i] > mostRaises)
+                continue;
+            open.push_back(i);
+            if (hasLegend(panel) && start.view.plot(panel.name).legend == LegendSetting())
+                panel.legend = LegendPlace();
+            if (!panel.statement.isEmpty())
+                panel.statementPlace = LegendPlace{.columns = 1};
         }
         const InkMap ink(plotter, trial, size);
         bool isSettled = true;
-        for (std::size_t i = 0; i < raises.size(); ++i) {
+        for (const std::size_t i : open) {
             Panel& panel = trial.panels[i];
-            if (!panel.legend)
-                continue;
-            panel.legend = freeLegendPlace(ink, plotter, i);
-            if (panel.legend)
+            std::optional<Range> range = start.view.plot(panel.name).y.range;
+            if (placeBlocks(panel, ink, plotter, i, hasLegend(panel) && !range && raises[i] < mostRaises / 2))
                 continue;
             isSettled = false;
-            std::optional<Range> range = start.view.plot(panel.name).y.range;
             raises[i] = range ? mostRaises + 1 : raises[i] + 1;
             const Scale& usual = figure.panels[i].y.scale;
             if (raises[i] <= mostRaises)

@@ -1,5 +1,6 @@
 #include "ui/export/styling.h"
 
+#include "ui/figures/event_bins.h"
 #include "ui/figures/views.h"
 #include "ui/scene/names.h"
 
@@ -59,17 +60,50 @@ void relabel(Figure& figure, Axis Panel::*axis, const QString& label) {
     }
 }
 
+/// A plot of pulls becomes a strip beneath its histogram, with which it shares the horizontal axis.
+void joinFollowers(Figure& figure) {
+    for (std::size_t i = 1; i < figure.panels.size(); ++i) {
+        Panel& upper = figure.panels[i - 1];
+        Panel& lower = figure.panels[i];
+        if (!lower.followsAnother || upper.x.scale != lower.x.scale ||
+            upper.cell.bottomLeft() != lower.cell.topLeft() || upper.cell.width() != lower.cell.width())
+            continue;
+        upper.cell.setBottom(std::lerp(upper.cell.top(), lower.cell.bottom(), 0.69));
+        lower.cell.setTop(upper.cell.bottom());
+        upper.x.isNumbered = false;
+        if (figure.plotCount() == 2)
+            upper.tag = lower.tag = QString();
+    }
+}
+
+/// The keys of the approximations that an exported histogram of masses does not offer.
+QStringList withheldMasses(const Scene& scene) {
+    QStringList keys;
+    for (int kind = 1; kind < massKinds && !scene.view.corrections; ++kind) {
+        if (!offeredMassKinds(scene, scene.figure.paper)[kind])
+            keys << massKey(kind);
+    }
+    return keys;
+}
+
 } // namespace
 
+bool isCurveShown(const Scene& scene, const QString& plot, const QString& key) {
+    return !scene.view.plot(plot).hidden.contains(key) &&
+           (plot != eventMassesPlot || !withheldMasses(scene).contains(key));
+}
+
 void setCurveShown(Scene& scene, const QString& view, const QString& key, bool shown) {
-    const QStringList corrections{orderKey(1), orderKey(2)};
-    if (shown && corrections.contains(key) && panelsOf(view).contains(eventMassesPlot) &&
-        !std::exchange(scene.view.corrections, true))
-        scene.view.editPlot(eventMassesPlot, [&](PlotSettings& settings) {
-            settings.hidden.insert(corrections.begin(), corrections.end());
-        });
     if (shown)
         scene.lesson.leftOut.erase(key);
+    // One switch offers all the approximations of the histogram, so those that were not asked for are hidden.
+    if (const QStringList withheld = withheldMasses(scene);
+        shown && withheld.contains(key) && panelsOf(view).contains(eventMassesPlot)) {
+        scene.view.corrections = true;
+        scene.view.editPlot(eventMassesPlot, [&](PlotSettings& settings) {
+            settings.hidden.insert(withheld.begin(), withheld.end());
+        });
+    }
     for (const QString& plot : panelsOf(view)) {
         scene.view.editPlot(plot, [&](PlotSettings& settings) {
             if (shown)
@@ -78,6 +112,11 @@ void setCurveShown(Scene& scene, const QString& view, const QString& key, bool s
                 settings.hidden.insert(key);
         });
     }
+}
+
+void placeLegends(Scene& scene, const QString& view, const LegendSetting& legend) {
+    for (const QString& plot : panelsOf(view))
+        scene.view.editPlot(plot, [&](PlotSettings& settings) { settings.legend = legend; });
 }
 
 void applyStyle(Figure& figure, const FigureStyle& style, const QString& view) {
@@ -91,8 +130,10 @@ void applyStyle(Figure& figure, const FigureStyle& style, const QString& view) {
     }
     for (Panel& panel : figure.panels)
         hideParts(panel, style);
-    if (style.paper)
+    if (style.paper) {
         refineForPaper(figure);
+        joinFollowers(figure);
+    }
 
     const Wording wording = style.wording(view);
     relabel(figure, &Panel::x, wording.xLabel);

@@ -34,6 +34,8 @@ Panel makePanel(const QString& name, const QRectF& cell, const std::function<Pan
                 .cell = cell,
                 .paragraphs = {reason}};
     }
+    if (const auto inside = scene.view.plot(panel.name).legend.inside; inside && !context.compact)
+        panel.legend = {.place = *inside, .isUsers = true};
     std::erase_if(panel.series,
                   [&](const Series& series) { return scene.lesson.leftOut.contains(series.key); });
     if (scene.lesson.leftOut.contains(noteKey))

@@ -41,10 +41,12 @@ QString captionOf(const QString& view, const Scene& scene, const FigureContext& 
     if (const auto events = showsHistograms(view) ? shownEvents(scene, context).events : nullptr) {
         std::vector<SummaryLine> lines =
             scene.events.cuts.empty() ? summaryLines(events->study()) : summaryLines(events->keptStudy());
-        const MassKindSet drawn = drawnMassKinds(scene);
-        if (scene.events.fit)
-            std::ranges::copy(fitLines(*scene.events.fit, fitMasses(*events, *scene.events.fit, drawn)),
+        const MassKindSet drawn = drawnMassKinds(scene, context.paper);
+        if (scene.events.fit) {
+            const ShownEvents shown{events, fitMasses(*events, *scene.events.fit, drawn)};
+            std::ranges::copy(fitLines(*scene.events.fit, shown.fits, drawnQuality(shown, scene, context)),
                               std::back_inserter(lines));
+        }
         using enum ReportLine::Kind;
         for (const SummaryLine& line : lines) {
             const bool isOfShownCurves = line.kind == Shift && (!scene.events.fit || (drawn >> 1).any());

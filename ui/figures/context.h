@@ -7,6 +7,8 @@
 
 namespace invmass {
 
+class FitFollower;
+
 /// What a figure depends on besides its scene.
 struct FigureContext {
     AxisMemory axes;
@@ -21,6 +23,8 @@ struct FigureContext {
     std::shared_ptr<EventHistograms> events;
     /// Those of a scene with no file. Copies of the context share them.
     std::shared_ptr<SimulatedEvents> simulated = std::make_shared<SimulatedEvents>();
+    /// Only in the window, where fits may lag behind a drag.
+    FitFollower* follower = nullptr;
 };
 
 } // namespace invmass

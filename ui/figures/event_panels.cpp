@@ -6,7 +6,10 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/event_bins.h"
 #include "ui/figures/event_pulls.h"
+#include "ui/figures/event_quantity.h"
+#include "ui/figures/event_statement.h"
 #include "ui/figures/fit_marks.h"
+#include "ui/figures/histogram_marks.h"
 #include "ui/figures/panels.h"
 #include "ui/figures/shown_events.h"
 #include "ui/language/language.h"
@@ -28,30 +31,18 @@ struct Outline {
     bool offered = true; ///< if not, it is in the table only
     bool hasErrors = false;
     std::optional<PeakFit> fit;
+    bool fitIsLate = false;
 
     [[nodiscard]] bool isDrawn() const { return offered && !hidden; }
 };
 
 Series outlineSeries(const Outline& outline, const Histogram& histogram, const Scale& y) {
-    Series series{outline.key, outline.name, outline.look};
+    Series series{outline.key, outline.name, outline.look, outline.filled ? Shape::Histogram : Shape::Line};
     series.hidden = outline.hidden;
     if (!outline.result.isEmpty())
         series.label += ": " + outline.result;
-    const std::vector<double> edges = histogram.edges();
-    for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin) {
-        const double count = histogram.counts()[bin];
-        const double height = y.log && count == 0 ? y.low / 2 : count;
-        series.points << QPointF(edges[bin], height) << QPointF(edges[bin + 1], height);
-    }
     series.look.width *= 0.75;
-    if (outline.filled) {
-        // The outline is closed out of sight, below the axis.
-        const double below = y.fromUnit(-0.1);
-        series.shape = Shape::Histogram;
-        series.points.prepend({edges.front(), below});
-        series.points.append({edges.back(), below});
-    }
-    return series;
+    return withSteps(series, histogram, y);
 }
 
 Table binTable(const std::vector<Outline>& outlines, const std::vector<Histogram>& histograms) {
@@ -93,18 +84,16 @@ QStringList binReadings(const std::vector<Outline>& outlines, const std::vector<
 
 /// Sets the vertical axis, and what the mouse and a CSV file get from the bins.
 void frameHistograms(Panel& panel, const std::vector<Outline>& outlines,
-                     const std::vector<Histogram>& histograms, const AxisSettings& y,
-                     FigureContext& context) {
-    const AxisPlan plan{
-        .label = tr("events per bin"), .linearDomain = {0, 1e9}, .logDomain = {0.1, 1e9}, .margin = 0.12};
-    Extent extent{plan.isLog(y) ? 1.0 : 0.0, 1};
+                     const std::vector<Histogram>& histograms, const Scene& scene, FigureContext& context) {
+    double highest = 0;
     for (std::size_t i = 0; i < outlines.size(); ++i) {
-        const double highest = std::max(1.0, std::ranges::max(histograms[i].counts()));
+        const double count = std::ranges::max(histograms[i].counts());
         if (outlines[i].isDrawn())
-            extent.include(outlines[i].hasErrors ? highest + std::sqrt(highest) : highest);
+            highest = std::max(highest, outlines[i].hasErrors ? count + std::sqrt(count) : count);
     }
-    panel.y = resolvedAxis(panel.name, plan, y, extent, context.axes);
-    panel.bins = static_cast<int>(histograms.front().counts().size());
+    // The names of the known masses stand above the highest bin.
+    const double margin = panel.name == eventMassesPlot && !isJournalFit(scene, context.paper) ? 0.2 : 0.12;
+    panel.y = countAxis(panel, tr("events per bin"), highest, margin, scene, context);
     panel.handle = Handle::Bin;
     panel.table = [=] { return binTable(outlines, histograms); };
     panel.probe = [=](QPointF place) { return binReadings(outlines, histograms, place.x()); };
@@ -120,7 +109,7 @@ void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
         Series series = outlineSeries(outlines[i], histograms[i], panel.y.scale);
         if (window && outlines[i].isDrawn()) {
             addErrorBars(panel, series, histograms[i], *window);
-            fitted.emplace_back(series, i);
+            fitted.emplace_back(series, i).first.ghost = outlines[i].fitIsLate;
             series.look.width = 1;
         }
         panel.add(series);
@@ -133,20 +122,10 @@ void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
     }
 }
 
-void addResultsToLegend(Panel& panel, const PeakFit& fit) {
-    QStringList results = fitResults(fit);
-    if (fit.peak) {
-        const QString quality = tr("χ²/dof = %1/%2").arg(std::llround(fit.chiSquared())).arg(fit.degrees);
-        results << (fit.isPoor() ? tr("%1 (poor fit)").arg(quality) : quality);
-    }
-    for (const QString& line : results)
-        panel.add({.label = line, .shape = Shape::Caption});
-}
-
-/// The first mass that is drawn is the data, with points, and with its fit's results in the legend. Any other
-/// is a fine outline to compare with.
+/// The first mass that is drawn is the data, with points, and with its fit's results in the statement. Any
+/// other is a fine outline to compare with.
 void drawAsJournal(Panel& panel, const std::vector<Outline>& outlines,
-                   const std::vector<Histogram>& histograms, const QString& dataLabel) {
+                   const std::vector<Histogram>& histograms, const QString& dataLabel, bool statesResults) {
     const std::vector<double> edges = histograms.front().edges();
     panel.y.label =
         panel.x.scale.log ? tr("Events / bin") : tr("Events / %1 GeV").arg(printed(edges[1] - edges[0], 3));
@@ -157,7 +136,8 @@ void drawAsJournal(Panel& panel, const std::vector<Outline>& outlines,
         addDataPoints(panel, points, histogram);
         if (const auto& fit = data->fit) {
             addFitCurves(panel, points, histogram, *fit);
-            addResultsToLegend(panel, *fit);
+            if (statesResults)
+                panel.statement << resultLines(*fit, qualityOf(binPulls(histogram, *fit)));
         }
     }
     for (std::size_t i = 0; i < outlines.size(); ++i) {
@@ -182,10 +162,8 @@ void markResonances(Panel& panel, const EventStudy& study, const Scene& scene) {
         lines.points << QPointF(species->mass, y.low) << QPointF(species->mass, y.high) << QPointF(NAN, NAN);
         if (!lines.hidden && !scene.lesson.leftOut.contains(lines.key))
             panel.labels.push_back({{species->mass, y.high},
-                                    qString(species->label).section(' ', 0, 0),
-                                    Qt::AlignHCenter | Qt::AlignTop,
-                                    Ink::Text,
-                                    Label::Backing::Paper});
+                                    ' ' + qString(species->label).section(' ', 0, 0),
+                                    Qt::AlignLeft | Qt::AlignTop});
     }
     if (!lines.points.isEmpty())
         panel.add(lines);
@@ -212,15 +190,33 @@ QString massNote(const EventHistograms& events, const Histogram& exact) {
     return lines.join('\n');
 }
 
-Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) {
-    Outline outline = kind == 0 ? Outline{"exact", "m_exact", tr("exact"), looks::exact}
-                                : Outline{orderKey(kind - 1), "m_" + orderKey(kind - 1), orderName(kind - 1),
-                                          looks::order.at(kind - 1)};
+Outline massOutline(int kind, const ShownEvents& shown, const Scene& scene, bool isPaper) {
+    Outline outline{massKey(kind), "m_" + massKey(kind), kind == 0 ? tr("exact") : orderName(kind - 1),
+                    kind == 0 ? looks::exact : looks::order.at(kind - 1)};
     outline.filled = kind < 2;
     outline.hasErrors = scene.events.fit.has_value();
-    outline.offered = (kind < 2 || scene.view.corrections) && !scene.lesson.leftOut.contains(outline.key);
-    outline.hidden = settings.hidden.contains(outline.key);
+    outline.offered = offeredMassKinds(scene, isPaper)[kind];
+    outline.hidden = scene.view.plot(eventMassesPlot).hidden.contains(outline.key);
+    const std::optional<PeakFit>& fit = shown.fits.at(kind);
+    if (!fit || !outline.isDrawn())
+        return outline;
+    outline.fit = fit;
+    outline.fitIsLate = shown.fitsAreLate;
+    outline.result = fitResults(*fit).mid(0, kind == 0 ? 3 : 2).join(", ");
+    if (fit->isPoor())
+        outline.result = tr("%1 (poor fit)").arg(outline.result);
+    if (shown.fitsAreLate)
+        outline.result = withoutDigits(outline.result);
     return outline;
+}
+
+QString fitNote(const ShownEvents& shown) {
+    QString note;
+    if (const auto& exact = shown.fits.front(); exact && exact->askedWindow)
+        note += '\n' + translated(narrowedFitMessage(*exact));
+    for (const Message& warning : fitWarnings(shown.fits))
+        note += '\n' + tr("Warning: %1").arg(translated(warning));
+    return shown.fitsAreLate ? withoutDigits(note) : note;
 }
 
 } // namespace
@@ -228,43 +224,36 @@ Outline massOutline(int kind, const Scene& scene, const PlotSettings& settings) 
 void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.title = tr("Mass of each event");
     const PlotSettings settings = scene.view.plot(panel.name);
-    std::vector<Outline> outlines;
-    outlines.reserve(massKinds);
-    for (int kind = 0; kind < massKinds; ++kind)
-        outlines.push_back(massOutline(kind, scene, settings));
-    const PreparedEvents shown = requireEvents(scene, context, drawnMassKinds(scene));
+    // The bins suit the fit of the exact masses, even if that is not drawn.
+    const ShownEvents shown = requireEvents(scene, context, drawnMassKinds(scene, context.paper).set(0));
     const auto& events = shown.events;
     const EventStudy& study = events->study();
     panel.title = translated(study.table().sourceMessage());
     panel.titleIsUsers = !study.table().simulated;
-    panel.x = eventMassAxis(*events, scene, context);
+    panel.x = eventMassAxis(shown, scene, context);
+    panel.bins = massBins(shown, panel.x.scale, scene, context);
 
-    for (int kind = 0; kind < massKinds; ++kind) {
-        Outline& outline = outlines[kind];
-        outline.fit = shown.fits.at(kind);
-        if (!outline.fit)
-            continue;
-        outline.result = fitResults(*outline.fit).join(", ");
-        if (outline.fit->isPoor())
-            outline.result = tr("%1 (poor fit)").arg(outline.result);
-    }
-    const auto& histograms = massHistograms(*events, panel.x.scale, scene, context);
-    frameHistograms(panel, outlines, histograms, settings.y, context);
-    if (isJournalFit(scene, context))
+    std::vector<Outline> outlines;
+    outlines.reserve(massKinds);
+    for (int kind = 0; kind < massKinds; ++kind)
+        outlines.push_back(massOutline(kind, shown, scene, context.paper));
+    const auto& histograms = events->masses(panel.bins.scale, panel.bins.count);
+    frameHistograms(panel, outlines, histograms, scene, context);
+    if (context.paper && scene.figure.shows(FigurePart::Selection))
+        panel.statement = selectionLines(*events);
+    const bool isJournal = isJournalFit(scene, context.paper);
+    if (isJournal)
         drawAsJournal(panel, outlines, histograms,
-                      study.table().simulated ? tr("simulated data") : tr("data"));
+                      study.table().simulated ? tr("simulated data") : tr("data"),
+                      scene.figure.shows(FigurePart::Results));
     else
         drawOutlines(panel, outlines, histograms,
                      scene.events.fit ? std::optional(scene.events.fit->window) : std::nullopt);
     for (Series& series : panel.series)
         series.hidden = series.hidden || settings.hidden.contains(series.key);
-    panel.note = massNote(*events, histograms.front());
-    if (const auto& exact = shown.fits.front(); exact && exact->askedWindow)
-        panel.note += '\n' + translated(narrowedFitMessage(*exact));
-    for (const Message& warning : fitWarnings(shown.fits))
-        panel.note += '\n' + tr("Warning: %1").arg(translated(warning));
+    panel.note = massNote(*events, histograms.front()) + fitNote(shown);
     // In a journal, a line beside the fit would pass for a part of it.
-    if (!isJournalFit(scene, context))
+    if (!isJournal)
         markResonances(panel, study, scene);
     if (!context.marksSystem)
         return;
@@ -273,6 +262,10 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
 }
 
 void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
+    if (!scene.events.histogram.isEmpty()) {
+        eventQuantityHistogram(panel, scene, context);
+        return;
+    }
     if (scene.events.fit && scene.events.pulls) {
         eventPulls(panel, scene, context);
         return;
@@ -299,8 +292,9 @@ void eventErrorHistogram(Panel& panel, const Scene& scene, FigureContext& contex
         if (!events->kept().empty() && !waitsForDragToEnd(*events, context.quick))
             outline.result = tr("median %1").arg(qString(energyText(events->medianShortfall(k))));
     }
-    const auto& histograms = events->errors(panel.x.scale, scene.view.bins);
-    frameHistograms(panel, outlines, histograms, settings.y, context);
+    panel.bins = {panel.x.scale, scene.view.bins};
+    const auto& histograms = events->errors(panel.bins.scale, panel.bins.count);
+    frameHistograms(panel, outlines, histograms, scene, context);
     drawOutlines(panel, outlines, histograms, {});
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/scale.h"
+#include "core/analysis/binning.h"
 #include "ui/figures/looks.h"
 #include "ui/math/board.h"
 #include "ui/scene/annotations.h"
@@ -26,10 +26,11 @@ struct Axis {
     Range domain;            ///< as far as the user may zoom out
     bool switchable = false; ///< between linear and logarithmic
     bool isMassRatio = false;
-    bool isEnergy = false;  ///< in GeV, so that its ends can be typed with a unit
-    bool discrete = false;  ///< it counts things, and so does not zoom
-    QStringList categories; ///< if any, these are the ticks, at 0, 1, 2…
-    bool labelIsUsers = false;
+    bool isEnergy = false;     ///< in GeV, so that its ends can be typed with a unit
+    bool discrete = false;     ///< it counts things, and so does not zoom
+    QStringList categories;    ///< if any, these are the ticks, at 0, 1, 2…
+    bool labelIsUsers = false; ///< and so are the categories
+    bool isNumbered = true;    ///< if not, the plot below gives the numbers
 };
 
 enum class Shape {
@@ -57,6 +58,7 @@ struct Series {
     bool ghost = false;
     bool labelIsUsers = false;
     std::optional<int> comparison; ///< the index of the one that it belongs to
+    bool isBehind = false;         ///< the other curves, whatever its place in the legend
     bool isResult = false;         ///< dots that mark something other than the present system
 
     [[nodiscard]] bool isShade() const { return shape == Shape::Shade || shape == Shape::Band; }
@@ -128,17 +130,18 @@ enum class Handle {
 /// In the place of a grip, for Handle::Space. Its point is how far the mouse has moved.
 constexpr int backgroundGrip = -1;
 
-/// The numbers behind a plot. Only the headings and a column `system` may hold the user's text.
+/// The numbers behind a plot. Only the headings and the columns `system` and `text` may hold the user's text.
 struct Table {
     using Cell = std::variant<double, QString>;
     QStringList columns;
     std::vector<std::vector<Cell>> rows;
 };
 
-/// A legend within the frame.
+/// Of a legend within the frame.
 struct LegendPlace {
-    QPointF corner; ///< its top left, in fractions of the plot from that of the plot
-    int columns = 1;
+    QPointF place;        ///< as LegendSetting::inside
+    int columns = 0;      ///< 0 for as few as the frame's height allows
+    bool isUsers = false; ///< so it may stand on a curve, and is backed with paper
 };
 
 struct Panel {
@@ -168,6 +171,8 @@ struct Panel {
     std::vector<CurveLabel> curveLabels;
     std::vector<Annotation> annotations;
     std::optional<LegendPlace> legend; ///< without a place, it stands above the frame
+    QStringList statement;             ///< lines such as a fit's results, which stand apart from the legend
+    std::optional<LegendPlace> statementPlace; ///< likewise
     std::optional<ColorMap> map;
     QStringList paragraphs;
     /// Of a formula: ways to arrange it, of which the best fitting is shown. The last is for a narrow page.
@@ -178,9 +183,10 @@ struct Panel {
     std::function<void(Scene&, int grip, QPointF point)> drag;
     QPolygonF grips;      ///< of a diagram: where each particle's ray ends
     QPolygonF gripStarts; ///< where each ray starts, unless that is the origin
-    /// If set, a plain drag gives it the x where it began and is now, in the place of a pan.
+    /// If set, a plain drag gives it the x where it began and is now, in the place of a pan. On a discrete
+    /// axis, so does a click.
     std::function<void(Scene&, double from, double to)> span;
-    int bins = 0;                ///< of a histogram
+    Bins bins;                   ///< of a histogram
     bool followsAnother = false; ///< it takes its axis from another plot, and so does not zoom
 
     /// Lines of text on the values at a place. May be empty.

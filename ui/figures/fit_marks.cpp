@@ -4,28 +4,21 @@
 #include "core/limits.h"
 #include "core/text/number_format.h"
 #include "ui/common/text.h"
+#include "ui/figures/histogram_marks.h"
 #include "ui/scene/scene.h"
 
 namespace invmass {
 namespace {
 
-/// Finer than a pixel, and short enough to read in a field.
-double roundedOnAxis(double mass, const Scale& x) {
-    const double pixel = x.fromUnit(x.toUnit(mass) + 1e-3) - mass;
-    const double step = std::pow(10.0, std::floor(std::log10(pixel)));
-    return roundedToDigits(std::round(mass / step) * step, 14);
-}
-
 /// A drag that starts on an edge moves that edge, and any other spans a new window.
 void dragFitWindow(FitRequest& fit, const Scale& x, double from, double to) {
-    constexpr double reach = 0.01; // of the axis
-    const auto startsAt = [&](double edge) { return std::abs(x.toUnit(edge) - x.toUnit(from)) < reach; };
-    double anchor = roundedOnAxis(from, x);
-    if (startsAt(fit.window.low))
+    constexpr double fineness = 0.01; // of the axis; round ends give the bins a round width
+    double anchor = roundedOnAxis(from, x, fineness);
+    if (takesHoldOf(fit.window.low, from, x))
         anchor = fit.window.high;
-    else if (startsAt(fit.window.high))
+    else if (takesHoldOf(fit.window.high, from, x))
         anchor = fit.window.low;
-    const double end = roundedOnAxis(to, x);
+    const double end = roundedOnAxis(to, x, fineness);
     const Range window{std::min(anchor, end), std::min(std::max(anchor, end), limits::energy)};
     if (window.high > window.low * (1 + 1e-8) + 1e-99)
         fit.window = window;
@@ -38,15 +31,8 @@ double middleOfBin(const std::vector<double>& edges, std::size_t bin, bool isLog
 } // namespace
 
 void addFitWindow(Panel& panel, Range window) {
-    const Scale x = panel.x.scale;
-    const Scale y = panel.y.scale;
-    Series edges{.label = tr("fit window"), .look = {Ink::Gold, Dash::Solid, 2}};
-    for (const double edge : {window.low, window.high}) {
-        if (x.contains(edge))
-            edges.points << QPointF(edge, y.low) << QPointF(edge, y.high) << QPointF(NAN, NAN);
-    }
-    panel.add(edges);
-    panel.span = [x](Scene& scene, double from, double to) {
+    addDraggedEdges(panel, tr("fit window"), std::array{window.low, window.high});
+    panel.span = [x = panel.x.scale](Scene& scene, double from, double to) {
         if (scene.events.fit)
             dragFitWindow(*scene.events.fit, x, from, to);
     };
@@ -71,10 +57,8 @@ void addDataPoints(Panel& panel, const Series& data, const Histogram& histogram)
     addErrorBars(panel, data, histogram, panel.x.scale);
     Series points{data.key, data.label, {data.look.ink, Dash::Solid, 3.4}, Shape::Points};
     const std::vector<double> edges = histogram.edges();
-    for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin) {
-        if (const double count = histogram.counts()[bin]; count > 0)
-            points.points << QPointF(middleOfBin(edges, bin, panel.x.scale.log), count);
-    }
+    for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin)
+        points.points << QPointF(middleOfBin(edges, bin, panel.x.scale.log), histogram.counts()[bin]);
     panel.add(points);
 }
 
@@ -100,6 +84,8 @@ void addFitCurves(Panel& panel, const Series& data, const Histogram& histogram, 
         curve = {curve.key, tr("fit"), looks::fit};
         background = {background.key, tr("background"), looks::background};
     }
+    curve.ghost = background.ghost = data.ghost;
+    background.isBehind = true;
     const std::vector<double> edges = histogram.edges();
     for (const double mass : masses) {
         const double binWidth = x.log ? mass * std::log(edges[1] / edges[0]) : edges[1] - edges[0];
@@ -116,20 +102,8 @@ QStringList fitResults(const PeakFit& fit) {
     return {QString("M = %1 GeV").arg(qString(measuredText(fit.peak->mass, fit.peak->massError))),
             QString("%1 = %2 GeV")
                 .arg(fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
-                     qString(measuredText(fit.peak->width, fit.peak->widthError)))};
-}
-
-double fittedCount(const PeakFit& fit, Range bin) {
-    // A bin's edge may miss that of the window by a rounding error.
-    const double slack = 1e-6 * (bin.high - bin.low);
-    const Range window = fit.request.window;
-    return fit.peak && window.contains(bin.low + slack) && window.contains(bin.high - slack)
-               ? fit.eventsIn(bin)
-               : NAN;
-}
-
-double pullOf(double seen, double expected) {
-    return (seen - expected) / std::sqrt(std::max(1.0, expected));
+                     qString(measuredText(fit.peak->width, fit.peak->widthError))),
+            tr("signal = %1").arg(qString(measuredText(fit.peak->signal, fit.peak->signalError)))};
 }
 
 } // namespace invmass

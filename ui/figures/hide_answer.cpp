@@ -34,6 +34,7 @@ void hideOtherCases(Panel& panel, const QString& prompt) {
             series.points.clear();
     }
     panel.map.reset();
+    panel.statement.clear();
     panel.curveLabels.clear();
     panel.labels = {{{panel.x.scale.fromUnit(0.5), panel.y.scale.fromUnit(freeHeight(panel))},
                      prompt,

@@ -32,6 +32,8 @@ constexpr Look surd{Ink::Wine, Dash::LongDash};
 constexpr Look rapidity{Ink::Olive, Dash::Dashed};
 constexpr Look fit{Ink::Wine, Dash::Solid, 3};
 constexpr Look background{Ink::Olive, Dash::LongDash, 2.2};
+constexpr Look beforeCuts{Ink::Muted, Dash::Dashed, 1.6};
+constexpr Look afterCuts{Ink::Text, Dash::Solid, 2.4};
 constexpr Look total{Ink::Pink, Dash::Solid, 3.5}; ///< the sum of the momenta
 constexpr Look marker{Ink::Muted, Dash::Solid, 1};
 constexpr Look guide{Ink::Muted, Dash::Dotted, 1};
@@ -43,6 +45,10 @@ Ink systemInk(std::optional<int> place);
 
 /// The key by which a scene hides the curve of an order or of its term.
 QString orderKey(int order);
+/// The same for a kind of mass, where the exact one is 0 and each order follows.
+inline QString massKey(int kind) {
+    return kind == 0 ? QStringLiteral("exact") : orderKey(kind - 1);
+}
 /// By which a particle and its numbers light up together. It takes an incomingIndex() too.
 QString particleKey(int index);
 /// Of the curves that have this key.

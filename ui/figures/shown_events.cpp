@@ -1,4 +1,6 @@
 #include "ui/figures/shown_events.h"
+#include "ui/scene/fit_follower.h"
+#include <QRegularExpression>
 
 namespace invmass {
 
@@ -6,17 +8,31 @@ std::shared_ptr<EventHistograms> sourceEvents(const Scene& scene, const FigureCo
     return context.events || scene.events.file ? context.events : context.simulated->of(scene.events);
 }
 
-PreparedEvents shownEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted) {
-    const auto events = sourceEvents(scene, context);
-    if (!events)
-        return {};
-    return prepareEvents({.source = events,
-                          .cuts = scene.events.cuts,
-                          .fit = waitsForDragToEnd(*events, context.quick) ? std::nullopt : scene.events.fit,
-                          .fitted = fitted});
+ShownEvents shownEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted) {
+    ShownEvents shown{sourceEvents(scene, context)};
+    if (!shown.events)
+        return shown;
+    shown.events->setCuts(scene.events.cuts);
+    const std::optional<FitRequest>& request = scene.events.fit;
+    if (!request || fitted.none())
+        return shown;
+    const bool waits = waitsForDragToEnd(*shown.events, context.quick);
+    for (int kind = 0; kind < massKinds && context.quick && context.follower != nullptr; ++kind) {
+        if (!fitted[kind] || shown.events->holdsFit(kind, *request))
+            continue;
+        if (!waits)
+            context.follower->follow(shown.events, *request, fitted);
+        return {shown.events, context.follower->lateFits(), true};
+    }
+    if (!waits || context.follower != nullptr)
+        shown.fits = fitMasses(*shown.events, *request, fitted);
+    if (context.follower != nullptr && !context.quick)
+        context.follower->settle(shown.fits);
+    return shown;
 }
 
-EventResults eventResults(const FigureContext& context) {
+EventResults eventResults(FigureContext context) {
+    context.follower = nullptr; // a number must not be late
     return {[context](const Scene& scene) {
                 const auto events = shownEvents(scene, context).events;
                 return events ? static_cast<double>(events->kept().size()) : NAN;
@@ -25,6 +41,11 @@ EventResults eventResults(const FigureContext& context) {
                 const auto fit = shownEvents(scene, context, MassKindSet(1)).fits.front();
                 return fit ? fit->peak : std::nullopt;
             }};
+}
+
+QString withoutDigits(QString text) {
+    static const QRegularExpression digit("[0-9]");
+    return text.replace(digit, "\u2012");
 }
 
 } // namespace invmass

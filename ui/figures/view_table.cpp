@@ -197,9 +197,10 @@ const std::vector<ViewGroup>& viewTable() {
                eventMassHistogram,
                {&source, &momentum, &resolution, &bins, &corrections, &fixedBins, &ptCut, &etaCut, &fit},
                "exact " + orders + " resonances exact-fit exact-background"),
-          plot(eventErrorsPlot, QT_TR_NOOP("Histogram of the errors"),
+          plot(eventErrorsPlot, QT_TR_NOOP("Errors, pulls or any quantity"),
                QT_TR_NOOP("How far does the massless formula move each event?"), eventErrorHistogram,
-               {&source, &momentum, &resolution, &bins, &ptCut, &etaCut}, orders)}}};
+               {&source, &momentum, &resolution, &bins, &fixedBins, &ptCut, &etaCut},
+               orders + " before after")}}};
     return groups;
 }
 

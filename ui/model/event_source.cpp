@@ -3,6 +3,7 @@
 #include "ui/common/text.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
+#include "ui/scene/quantity_edits.h"
 
 #include <QFileInfo>
 #include <QtConcurrentRun>
@@ -22,7 +23,8 @@ QString whySpeciesAreOpen(const EventTable& table) {
 
 } // namespace
 
-EventSource::EventSource(Document& document) : m_document(document) {
+EventSource::EventSource(Document& document)
+    : m_document(document), m_follower([this] { emit fitsFollowed(); }) {
     connect(&m_watcher, &QFutureWatcherBase::finished, this, &EventSource::finish);
     connect(&m_watcher, &QFutureWatcherBase::progressValueChanged, this, &EventSource::progressed);
     connect(&document, &Document::replaced, this, &EventSource::leaveScene);
@@ -59,7 +61,7 @@ void EventSource::leaveScene() {
 
 void EventSource::followScene() {
     const auto& wanted = m_document.scene().events.file;
-    const std::vector<std::string> columns = columnsCutOn(m_document.scene().events.cuts);
+    const std::vector<std::string> columns = columnsNamedBy(m_document.scene().events);
     const bool hasSameColumns = std::exchange(m_followedColumns, columns) == columns;
     if (std::exchange(m_followed, wanted) == wanted && (hasSameColumns || m_state == State::Opening))
         return;
@@ -105,7 +107,7 @@ void EventSource::study(QPromise<Reading>& promise, ReadTable read, std::vector<
 
 void EventSource::start(State state, const EventFile& file, const ReadTable& earlier) {
     m_watcher.cancel();
-    const std::vector<std::string> columns = columnsCutOn(m_document.scene().events.cuts);
+    const std::vector<std::string> columns = columnsNamedBy(m_document.scene().events);
     const bool isRead =
         earlier.table && shareATable(file, earlier.file) && !lacksColumns(*earlier.table, columns);
     m_watcher.setFuture(QtConcurrent::run(study, ReadTable{file, isRead ? earlier.table : nullptr}, columns));
@@ -141,7 +143,9 @@ void EventSource::finish() {
     }
     emit changed();
     // A missing file is reported in the bar above the plots, and not in a message box.
-    if (ended == State::Following && !QFileInfo::exists(reading.read.file.path))
+    if (ended == State::Following && !std::ranges::all_of(reading.read.file.paths, [](const QString& path) {
+            return QFileInfo::exists(path);
+        }))
         return;
     if (const auto* failure = std::get_if<Failure>(&reading.outcome)) {
         if (failure->needsColumns)

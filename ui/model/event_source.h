@@ -2,6 +2,7 @@
 
 #include "ui/model/document.h"
 #include "ui/scene/event_file.h"
+#include "ui/scene/fit_follower.h"
 
 #include <QFutureWatcher>
 
@@ -39,6 +40,7 @@ public:
     [[nodiscard]] std::shared_ptr<EventHistograms> shownFile() const;
     /// For the plots and the panel to share, so that each simulation and fit is made once.
     [[nodiscard]] const std::shared_ptr<SimulatedEvents>& simulated() const { return m_simulated; }
+    [[nodiscard]] FitFollower& follower() { return m_follower; }
     /// The file last read, which stays at hand while a simulation is shown.
     [[nodiscard]] std::optional<EventFile> lastFile() const {
         return m_events ? std::optional(m_held.file) : std::nullopt;
@@ -48,6 +50,8 @@ signals:
     void changed();
     /// The scene has taken a file that open() was given.
     void opened();
+    /// The fits that lagged behind a drag may have caught up.
+    void fitsFollowed();
     void busyChanged();
     void progressed(int percent);
     void failed(const QString& message);
@@ -82,10 +86,11 @@ private:
     void finish();
 
     Document& m_document;
+    FitFollower m_follower;
     QFutureWatcher<Reading> m_watcher;
     State m_state = State::Idle;
     std::optional<EventFile> m_followed;
-    std::vector<std::string> m_followedColumns; ///< that the scene's cuts name
+    std::vector<std::string> m_followedColumns; ///< that the scene's cuts and histogram name
     ReadTable m_held;
     std::shared_ptr<EventHistograms> m_events; ///< of m_held
     ReadTable m_unanswered;                    ///< kept so that an answer on species needs no second reading

@@ -36,8 +36,8 @@ struct Workspace {
     /// All that the open scene and its course are read from, which no export may replace.
     [[nodiscard]] QStringList filesInUse() const {
         const Origin& origin = document.origin();
-        return QStringList{origin.file(), scene().events.path(), document.start().events.path(),
-                           events.lastFile().value_or(EventFile()).path} +
+        return QStringList{origin.file()} + scene().events.paths() + document.start().events.paths() +
+               events.lastFile().value_or(EventFile()).paths +
                (origin.isOwnLesson() ? origin.course->files() : QStringList());
     }
 
@@ -63,9 +63,9 @@ struct Workspace {
     const QObject* sliding = nullptr; ///< the slider whose drag or key is changing the scene just now
 
 private:
-    static std::tuple<QString, QStringList, Simulation> eventsOf(const Scene& scene) {
+    static std::tuple<QStringList, QStringList, Simulation> eventsOf(const Scene& scene) {
         const EventFile file = scene.events.file.value_or(EventFile());
-        return {file.path, file.particles, scene.events.simulation};
+        return {file.paths, file.particles, scene.events.simulation};
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "ui/controls/glyph_button.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/export/styling.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/views.h"
 #include "ui/scene/comparisons.h"
@@ -148,11 +149,25 @@ void PanelTools::addWordActions(QMenu& menu, std::size_t index, QPoint globalPla
                        [this, name = panel.name, i] { editAnnotation(&m_area, m_document, name, i); });
     }
     if (std::any_of(panel.series.begin(), panel.series.end(),
-                    [](const Series& series) { return series.ghost; }))
+                    [](const Series& series) { return series.ghost; }) &&
+        !isAboutEvents(panel.name))
         menu.addAction(tr("Name the &frozen curves…"), this, [this] {
             askForComparisonName(&m_area, m_document,
                                  comparedSystems(m_document.scene()).back().place.value_or(0));
         });
+}
+
+void PanelTools::addLegendActions(QMenu& menu, const QString& panel) {
+    QMenu* places = menu.addMenu(tr("Le&gend"));
+    for (const NamedLegendSetting& one : namedLegendSettings) {
+        QAction* action =
+            places->addAction(invmass::tr(one.label), this, [this, panel, setting = one.setting] {
+                m_document.editSlide(tr("Move a legend"),
+                                     [&](Scene& scene) { placeLegends(scene, panel, setting); });
+            });
+        action->setCheckable(true);
+        action->setChecked(m_document.scene().view.plot(panel).legend == one.setting);
+    }
 }
 
 void PanelTools::addLayoutActions(QMenu& menu, const QString& panel) {
@@ -185,6 +200,8 @@ void PanelTools::showMenu(std::size_t index, QPoint globalPlace) {
         action->setCheckable(true);
         action->setChecked(!series.hidden);
     }
+    if (!m_area.plotter().legend(index).empty())
+        addLegendActions(*menu, name);
     menu->addSeparator();
     if (panel.isZoomable())
         addAxisActions(*menu, panel);

@@ -33,6 +33,7 @@ private:
     void setLog(const QString& panel, AxisSettings PlotSettings::*axis, bool log);
     void showMenu(std::size_t index, QPoint globalPlace);
     void addWordActions(QMenu& menu, std::size_t index, QPoint globalPlace);
+    void addLegendActions(QMenu& menu, const QString& panel);
     void addLayoutActions(QMenu& menu, const QString& panel);
     void addAxisActions(QMenu& menu, const Panel& panel);
 

@@ -22,6 +22,7 @@ QString gripStepName(int grip) {
 
 PlotArea::PlotArea(Workspace& workspace, Role role)
     : FigureWidget(role == Role::Main ? 62 : 0), m_workspace(workspace), m_role(role) {
+    m_context.follower = &workspace.events.follower();
     m_context.compact = role == Role::SmallGeometry;
     // Tab stops here so that a screen reader says what the plots show.
     setFocusPolicy(role == Role::Main ? Qt::StrongFocus : Qt::ClickFocus);
@@ -40,6 +41,7 @@ PlotArea::PlotArea(Workspace& workspace, Role role)
     connect(&workspace.document, &Document::replaced, this, forgetAxes);
     connect(&workspace.document, &Document::replaced, this, [this] { m_drag.reset(); });
     connect(&workspace.events, &EventSource::changed, this, forgetAxes);
+    connect(&workspace.events, &EventSource::fitsFollowed, this, &PlotArea::rebuildSoon);
     connect(&workspace.player, &Player::startedOrStopped, this, [this] {
         if (!m_workspace.layout().holdsAxes)
             m_heldView.clear();
@@ -108,6 +110,12 @@ QString PlotArea::legendKeyAt(std::size_t panel, QPointF logical) {
     return {};
 }
 
+bool PlotArea::isOnLegend(std::size_t panel, QPointF logical) {
+    // A legend above the frame gives way to the marker's grip, which reaches into it.
+    return plotter().legendBox(panel).contains(logical.toPoint()) &&
+           (figure().panels[panel].legend || !gripAt(panel, logical));
+}
+
 std::optional<std::size_t> PlotArea::annotationAt(std::size_t panel, QPointF logical) {
     const std::vector<QRectF> boxes = plotter().annotations(panel);
     // The last is drawn on top.
@@ -137,11 +145,15 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
                   .annotationStart = plotter().annotations(*index).at(*note).center(),
                   .firstStep = m_workspace.document.history().index()};
         setHover(std::nullopt);
-    } else if (const QString key = legendKeyAt(*index, mouse); !grip && !key.isEmpty()) {
-        m_workspace.document.edit(tr("Show or hide a curve"),
-                                  [&](Scene& scene) { scene.view.toggleCurve(panel.name, key); });
-    } else if (grip ||
-               (panel.isZoomable() && plotter().plot(*index).adjusted(1, 2, -1, -1).contains(mouse))) {
+    } else if (!pans && isOnLegend(*index, mouse)) {
+        m_drag = {.index = *index,
+                  .panel = panel,
+                  .start = mouse,
+                  .firstStep = m_workspace.document.history().index(),
+                  .legend = plotter().legendBox(*index)};
+        setHover(std::nullopt);
+    } else if (grip || ((panel.isZoomable() || (panel.span && !pans)) &&
+                        plotter().plot(*index).adjusted(1, 2, -1, -1).contains(mouse))) {
         m_drag = {*index, panel, grip, mouse};
         setHover(std::nullopt);
         if (pans)
@@ -156,11 +168,39 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
     }
 }
 
+void PlotArea::dragLegend(const Drag& drag, const QRectF& box, QPointF logical) {
+    LegendSetting setting{.isAbove = logical.y() < plotter().plot(drag.index).top()};
+    if (!setting.isAbove) {
+        // It changes its shape as it enters the frame, and is then held by its middle.
+        const QPointF middle = logical + (drag.panel.legend ? box.center() - drag.start : QPointF());
+        const QSizeF size = plotter().legendSize(drag.index, 0);
+        const QRectF room = plotter().legendRoom(drag.index);
+        const auto along = [](double offset, double spare) {
+            return std::round(1024 * std::clamp(0.5 + offset / std::max(spare, 1.0), 0.0, 1.0)) / 1024;
+        };
+        setting.inside = {along(middle.x() - room.center().x(), room.width() - size.width()),
+                          along(middle.y() - room.center().y(), room.height() - size.height())};
+        rebuildSoon(); // measuring has rearranged it
+    } else if (!figure().panels[drag.index].legend) {
+        return;
+    }
+    m_workspace.document.editSlide(
+        tr("Move a legend"),
+        [&](Scene& scene) {
+            scene.view.editPlot(drag.panel.name, [&](PlotSettings& plot) { plot.legend = setting; });
+        },
+        QString("legend %1").arg(drag.firstStep));
+}
+
 void PlotArea::dragTo(const Drag& drag, QPointF logical) {
     const Panel& panel = drag.panel;
     // A key may have changed the view in the meantime.
     if (drag.index >= figure().panels.size() || figure().panels[drag.index].name != panel.name)
         return;
+    if (drag.legend) {
+        dragLegend(drag, *drag.legend, logical);
+        return;
+    }
     if (drag.annotation) {
         const QPointF place =
             annotationPlace(plotter().plot(drag.index), drag.annotationStart + logical - drag.start);
@@ -219,14 +259,14 @@ void PlotArea::mouseMoveEvent(QMouseEvent* event) {
     Qt::CursorShape shape = Qt::ArrowCursor;
     if (isOnNote)
         shape = Qt::SizeAllCursor;
+    else if (panel && isOnLegend(*panel, mouse))
+        shape = legendKeyAt(*panel, mouse).isEmpty() ? Qt::SizeAllCursor : Qt::PointingHandCursor;
     else if (panel && gripAt(*panel, mouse) == backgroundGrip)
         shape = Qt::OpenHandCursor;
     else if (panel && gripAt(*panel, mouse))
         shape = figure().panels[*panel].marker ? Qt::SizeHorCursor : Qt::PointingHandCursor;
-    else if (panel && !legendKeyAt(*panel, mouse).isEmpty())
-        shape = Qt::PointingHandCursor;
     else if (panel && figure().panels[*panel].span && plotter().plot(*panel).contains(mouse))
-        shape = Qt::SplitHCursor;
+        shape = figure().panels[*panel].x.discrete ? Qt::PointingHandCursor : Qt::SplitHCursor;
     if (shape != cursor().shape())
         setCursor(shape);
 }
@@ -237,13 +277,24 @@ void PlotArea::mouseReleaseEvent(QMouseEvent* /*event*/) {
         return;
     if (drag->grip || drag->hasMoved)
         m_workspace.document.endGesture();
-    if (drag->hasMoved || drag->annotation || drag->panel.handle != Handle::Bin ||
-        panelAt(drag->start) != drag->index)
-        return;
-    const Histogram bins(drag->panel.x.scale, drag->panel.bins);
-    if (const auto bin = bins.binOf(plotter().nearestPoint(drag->index, drag->start).x())) {
-        m_stepBeforeBinClick = m_workspace.document.history().index();
-        emit binClicked(drag->panel.name, {bins.edges()[*bin], bins.edges()[*bin + 1]});
+    if (!drag->hasMoved && !drag->annotation && panelAt(drag->start) == drag->index)
+        click(*drag);
+}
+
+void PlotArea::click(const Drag& drag) {
+    const Panel& panel = drag.panel;
+    const double x = plotter().nearestPoint(drag.index, drag.start).x();
+    if (drag.legend) {
+        if (const QString key = legendKeyAt(drag.index, drag.start); !key.isEmpty())
+            m_workspace.document.edit(tr("Show or hide a curve"),
+                                      [&](Scene& scene) { scene.view.toggleCurve(panel.name, key); });
+    } else if (panel.span && panel.x.discrete) {
+        m_workspace.document.edit(tr("Other cuts"), [&](Scene& scene) { panel.span(scene, x, x); });
+    } else if (panel.handle == Handle::Bin) {
+        if (const auto bin = Histogram(panel.bins.scale, panel.bins.count).binOf(x)) {
+            m_stepBeforeBinClick = m_workspace.document.history().index();
+            emit binClicked(panel.name, panel.bins, *bin);
+        }
     }
 }
 
@@ -254,7 +305,7 @@ void PlotArea::mouseDoubleClickEvent(QMouseEvent* event) {
         editAnnotation(this, m_workspace.document, figure().panels[panel.value_or(0)].name, *note);
         return;
     }
-    if (!panel || !legendKeyAt(*panel, mouse).isEmpty() || !figure().panels[*panel].isZoomable()) {
+    if (!panel || isOnLegend(*panel, mouse) || !figure().panels[*panel].isZoomable()) {
         mousePressEvent(event);
         return;
     }

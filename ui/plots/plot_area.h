@@ -6,7 +6,7 @@
 
 namespace invmass {
 
-/// The scene's figure, kept up to date, in which the mouse drags markers and notes, pans and zooms.
+/// The scene's figure, kept up to date, in which the mouse drags markers, notes and legends, pans and zooms.
 class PlotArea : public FigureWidget {
     Q_OBJECT
 
@@ -16,8 +16,7 @@ public:
     PlotArea(Workspace& workspace, Role role);
 
 signals:
-    /// The bin's edges are in GeV.
-    void binClicked(const QString& plot, invmass::Range bin);
+    void binClicked(const QString& plot, const invmass::Bins& bins, int bin);
     /// That click turned out to be the first half of a double-click.
     void binClickWithdrawn();
     void menuRequested(std::size_t panel, QPoint globalPlace);
@@ -43,7 +42,8 @@ private:
         bool hasMoved = false;
         std::optional<std::size_t> annotation; ///< that is moved instead
         QPointF annotationStart;
-        int firstStep = 0; ///< of the undo history; the moves of a note merge into it
+        int firstStep = 0;            ///< of the undo history; the moves of a note or a legend merge into it
+        std::optional<QRectF> legend; ///< its box, if that is moved instead
     };
 
     void rebuildSoon();
@@ -52,6 +52,9 @@ private:
     [[nodiscard]] std::optional<int> gripAt(std::size_t panel, QPointF logical);
     [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical);
     [[nodiscard]] std::optional<std::size_t> annotationAt(std::size_t panel, QPointF logical);
+    [[nodiscard]] bool isOnLegend(std::size_t panel, QPointF logical);
+    void dragLegend(const Drag& drag, const QRectF& box, QPointF logical);
+    void click(const Drag& drag);
     void dragTo(const Drag& drag, QPointF logical);
 
     Workspace& m_workspace;

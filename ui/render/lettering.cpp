@@ -4,7 +4,6 @@ namespace invmass {
 namespace {
 
 constexpr int swatchWidth = 28;
-constexpr int labelStart = swatchWidth + 4;
 constexpr int legendLine = 17;
 
 void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
@@ -40,8 +39,8 @@ std::size_t digestOf(const TextStyle& style) {
 
 class Legend::Entry : public QCPAbstractLegendItem {
 public:
-    Entry(QCPLegend* legend, const Series& series, const TextStyle& style, Theme theme)
-        : QCPAbstractLegendItem(legend), m_series(series),
+    Entry(QCPLegend* legend, const Series& series, const TextStyle& style, Theme theme, int labelStart)
+        : QCPAbstractLegendItem(legend), m_labelStart(labelStart), m_series(series),
           m_theme(theme), m_label{.text = series.label,
                                   .style = style,
                                   .ink = series.hidden ? Ink::Muted : Ink::Text} {
@@ -52,9 +51,9 @@ public:
     QSize fitInto(int width) {
         m_label.style.wrapWidth = 0;
         const double oneLine = m_label.box().height();
-        m_label.style = wrappedToFit(m_label.text, m_label.style, width - labelStart);
+        m_label.style = wrappedToFit(m_label.text, m_label.style, width - m_labelStart);
         const QSizeF size = m_label.box().size();
-        setMinimumSize(m_label.style.wrapWidth > 0 ? width : labelStart + qCeil(size.width()),
+        setMinimumSize(m_label.style.wrapWidth > 0 ? width : m_labelStart + qCeil(size.width()),
                        legendLine + qCeil(size.height() - oneLine));
         return minimumSize();
     }
@@ -66,11 +65,12 @@ protected:
             return;
         drawSwatch(*painter, m_series, m_theme,
                    QRectF(outerRect().topLeft(), QSize(swatchWidth, legendLine - 1)));
-        m_label.anchor = outerRect().topLeft() + QPoint(labelStart, 0);
+        m_label.anchor = outerRect().topLeft() + QPoint(m_labelStart, 0);
         drawPlaced(*painter, m_label, m_theme);
     }
 
 private:
+    int m_labelStart;
     Series m_series;
     Theme m_theme;
     PlacedText m_label;
@@ -108,22 +108,24 @@ Legend::Legend(QCustomPlot* plot) {
     initializeParentPlot(plot);
     setLayer("legend");
     setBorderPen(Qt::NoPen);
-    setBrush(Qt::NoBrush);
     setMargins({});
     setRowSpacing(0);
     setColumnSpacing(10);
 }
 
-void Legend::fill(const Panel& panel, TextStyle style, Theme theme) {
+void Legend::fill(std::span<const Series> all, TextStyle style, Theme theme, bool isBacked) {
     clear();
     m_entries.clear();
-    m_digest = 0;
-    for (Series series : panel.series) {
+    m_digest = isBacked ? 1 : 0;
+    setBrush(isBacked ? colorOf(Ink::Paper, theme, 0.85F) : QBrush());
+    const bool hasSwatches = std::ranges::count(all, Shape::Caption, &Series::shape) < std::ssize(all);
+    for (Series series : all) {
         if (series.label.isEmpty())
             continue;
         series.points = {};
         style.plain = style.formulas = series.labelIsUsers;
-        addItem(m_entries.emplace_back(new Entry(this, series, style, theme)));
+        addItem(
+            m_entries.emplace_back(new Entry(this, series, style, theme, hasSwatches ? swatchWidth + 4 : 0)));
         m_digest = qHashMulti(m_digest, digestOf(series), series.label, digestOf(style));
     }
 }
@@ -143,10 +145,10 @@ QSize Legend::inLines(int width) {
     return m_size = all.size();
 }
 
-QSize Legend::inColumns(int columns) {
+QSize Legend::inColumns(int columns, int widestColumn) {
     m_lines.clear();
     for (Entry* entry : m_entries)
-        entry->fitInto(std::numeric_limits<int>::max());
+        entry->fitInto(widestColumn);
     setWrap((static_cast<int>(m_entries.size()) + columns - 1) / columns);
     setFillOrder(foRowsFirst);
     return m_size = minimumOuterSizeHint();

@@ -49,10 +49,10 @@ public:
     explicit Legend(QCustomPlot* plot);
 
     /// With the series that have labels.
-    void fill(const Panel& panel, TextStyle style, Theme theme);
+    void fill(std::span<const Series> all, TextStyle style, Theme theme, bool isBacked = false);
     /// These two arrange the entries, and return the size that they then take.
     QSize inLines(int width);
-    QSize inColumns(int columns);
+    QSize inColumns(int columns, int widestColumn);
     void moveTo(QPoint topLeft);
     /// The entries' boxes, by the keys of their curves.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> boxes() const;

@@ -37,14 +37,15 @@ void moveWithin(PlacedText& text, const QRectF& plot) {
 
 PanelPlot::PanelPlot(QCPLayoutInset& layout, const Panel& panel, QCPMarginGroup* row, QCPMarginGroup* column)
     : m_cell(new QCPLayoutGrid), m_rect(newFrame(*layout.parentPlot(), m_xTicks, m_yTicks)),
-      m_legend(new Legend(layout.parentPlot())), m_lettering(new Lettering(layout.parentPlot())),
-      m_marks(*m_rect), m_solids(new Solids(*m_rect)) {
+      m_legend(new Legend(layout.parentPlot())), m_statement(new Legend(layout.parentPlot())),
+      m_lettering(new Lettering(layout.parentPlot())), m_marks(*m_rect), m_solids(new Solids(*m_rect)) {
     layout.addElement(m_cell, panel.cell);
     m_cell->setColumnSpacing(0);
     m_cell->addElement(0, 0, m_rect);
     m_rect->setMarginGroup(QCP::msTop, row);
     m_rect->setMarginGroup(QCP::msLeft, column);
     m_legend->setParent(m_cell);
+    m_statement->setParent(m_cell);
     if (!panel.map)
         return;
     m_colorScale = newColorScale(*layout.parentPlot(), m_colorTicks);
@@ -62,18 +63,24 @@ TextStyle PanelPlot::type(int size, bool isUsers) const {
 
 void PanelPlot::show(const Panel& panel, QSize cell, const Setting& setting) {
     m_setting = setting;
-    const bool hasAxes = panel.kind == Panel::Kind::Plot;
+    m_hasAxes = panel.kind == Panel::Kind::Plot;
     for (QCPAxis* axis : m_rect->axes()) {
-        axis->setVisible(hasAxes);
+        axis->setVisible(m_hasAxes);
         setScale(*axis, (axis->orientation() == Qt::Horizontal ? panel.x : panel.y).scale);
     }
-    m_legend->fill(panel, type(smallType), setting.theme);
+    m_legend->fill(panel.series, type(smallType), setting.theme, panel.legend && panel.legend->isUsers);
+    std::vector<Series> lines;
+    for (const QString& line : panel.statement)
+        lines.push_back({.label = line, .shape = Shape::Caption});
+    m_statement->fill(lines, type(smallType), setting.theme);
+    const int width = cell.width() - inset - 4;
     m_legendTop = setHeading(panel, cell.width()) + 1;
-    const int legendHeight = panel.legend ? 0 : m_legend->inLines(cell.width() - inset - 4).height();
-    m_plotTop = std::max(m_legendTop + legendHeight + (hasAxes ? 6 : 0), setting.keepsRoom ? m_plotTop : 0);
+    m_statementTop = m_legendTop + (panel.legend ? 0 : m_legend->inLines(width).height());
+    const int bottom = m_statementTop + (panel.statementPlace ? 0 : m_statement->inLines(width).height());
+    m_plotTop = std::max(bottom + (m_hasAxes ? 6 : 0), setting.keepsRoom ? m_plotTop : 0);
     const QSize room = (cell - QSize(0, m_plotTop)).expandedTo({8, 8});
     QMargins margins;
-    if (hasAxes) {
+    if (m_hasAxes) {
         margins = fitAxes(panel, room);
     } else if (panel.kind == Panel::Kind::Diagram) {
         const QSizeF span(panel.x.scale.high - panel.x.scale.low, panel.y.scale.high - panel.y.scale.low);
@@ -120,7 +127,9 @@ int PanelPlot::extraHeightOfLabel(const Axis& axis) const {
 
 QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
     const RenderOptions& options = m_setting.options;
-    const int bottom = panel.x.label.isEmpty() ? 22 : 38 + extraHeightOfLabel(panel.x);
+    const int bottom = !panel.x.isNumbered       ? 3
+                       : panel.x.label.isEmpty() ? 22
+                                                 : 38 + extraHeightOfLabel(panel.x);
     m_yTicks = ticksOf(panel.y, std::clamp((room.height() - bottom) / 36, 3, 9));
     // On screen, a least width keeps the plot from shifting whenever a label gains a digit.
     const int left = 30 + extraHeightOfLabel(panel.y) +
@@ -147,13 +156,42 @@ QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
     return {left, 0, panel.map ? 12 : 14, bottom};
 }
 
+QRect PanelPlot::legendRoom() const {
+    const QRect plot = m_rect->rect();
+    // A diagram keeps its shape, which leaves room at its sides. In a frame, the ticks are kept clear.
+    return m_hasAxes ? plot - QMargins(12, 9, 12, 10)
+                     : QRect(cell().left() + inset, plot.top(), cell().width() - 2 * inset, plot.height());
+}
+
+QSize PanelPlot::arrange(Legend& block, int columns) const {
+    const QSize room = legendRoom().size();
+    // The statement leaves the other half of the frame to the legend.
+    const int widest =
+        std::max(40, &block == m_statement ? std::min(room.width(), std::max(175, room.width() * 2 / 5))
+                                           : room.width());
+    if (columns > 0)
+        return block.inColumns(columns, widest);
+    int fitting = 1;
+    while (fitting < 4 && block.inColumns(fitting, widest).height() > room.height() &&
+           block.inColumns(fitting + 1, widest).width() <= room.width())
+        ++fitting;
+    return block.inColumns(fitting, widest);
+}
+
+void PanelPlot::placeBlock(Legend& block, const std::optional<LegendPlace>& inside, int topIfAbove) {
+    if (!inside) {
+        block.moveTo(cell().topLeft() + QPoint(inset, topIfAbove));
+        return;
+    }
+    const QSize spare = (legendRoom().size() - arrange(block, inside->columns)).expandedTo({0, 0});
+    block.moveTo(pixelAt(QRectF(legendRoom().topLeft(), spare), inside->place).toPoint());
+}
+
 QRegion PanelPlot::place(const Panel& panel) {
     for (PlacedText& text : m_lettering->texts)
         text.anchor += cell().topLeft();
-    if (panel.legend)
-        m_legend->inColumns(panel.legend->columns);
-    m_legend->moveTo(panel.legend ? pixelAt(m_rect->rect(), panel.legend->corner).toPoint()
-                                  : cell().topLeft() + QPoint(inset, m_legendTop));
+    placeBlock(*m_legend, panel.legend, m_legendTop);
+    placeBlock(*m_statement, panel.statementPlace, m_statementTop);
     if (panel.kind == Panel::Kind::Plot)
         labelAxes(panel);
     placeLabels(panel);
@@ -170,6 +208,7 @@ QRegion PanelPlot::place(const Panel& panel) {
     for (const PlacedMath& formula : m_lettering->formulas)
         patches.push_back(formula.patch());
     patches.push_back(m_legend->patch());
+    patches.push_back(m_statement->patch());
     const QRect plot = m_rect->rect();
     const auto& [paper, grid, serif] = m_setting.options;
     std::size_t frame = qHashMulti(0, plot.left(), plot.top(), plot.width(), plot.height(),
@@ -182,17 +221,20 @@ QRegion PanelPlot::place(const Panel& panel) {
 
 void PanelPlot::labelAxes(const Panel& panel) {
     const QRectF plot = m_rect->rect();
-    for (const Tick& tick : m_xTicks.major) {
+    TextStyle ofTicks = type(smallType);
+    ofTicks.plain = panel.x.labelIsUsers && !panel.x.categories.isEmpty();
+    for (const Tick& tick : panel.x.isNumbered ? m_xTicks.major : Ticks().major) {
         const double x = std::min(m_rect->axis(QCPAxis::atBottom)->coordToPixel(tick.value),
-                                  cell().right() - widthOf(tick.label, type(smallType)) / 2);
+                                  cell().right() - widthOf(tick.label, ofTicks) / 2);
         m_lettering->texts.push_back(
-            {tick.label, type(smallType), {x, plot.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop});
+            {tick.label, ofTicks, {x, plot.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop});
     }
-    m_lettering->texts.push_back(
-        {panel.x.label,
-         shrunkToFit(panel.x.label, type(axisType, panel.x.labelIsUsers), plot.width()),
-         {plot.center().x(), plot.bottom() + 18},
-         Qt::AlignHCenter | Qt::AlignTop});
+    if (panel.x.isNumbered)
+        m_lettering->texts.push_back(
+            {panel.x.label,
+             shrunkToFit(panel.x.label, type(axisType, panel.x.labelIsUsers), plot.width()),
+             {plot.center().x(), plot.bottom() + 18},
+             Qt::AlignHCenter | Qt::AlignTop});
     labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y,
                       cell().left() + 14 + extraHeightOfLabel(panel.y) / 2.0);
     if (panel.map)

@@ -30,6 +30,11 @@ public:
     [[nodiscard]] QRect cell() const { return m_cell->outerRect(); }
     [[nodiscard]] QCPAxisRect& rect() const { return *m_rect; }
     [[nodiscard]] Legend& legend() const { return *m_legend; }
+    [[nodiscard]] Legend& statement() const { return *m_statement; }
+    /// Within which a legend can stand inside the plot.
+    [[nodiscard]] QRect legendRoom() const;
+    /// Sets the legend or the statement in columns, and returns its size.
+    QSize arrange(Legend& block, int columns) const; // NOLINT(modernize-use-nodiscard)
     [[nodiscard]] const Lettering& lettering() const { return *m_lettering; }
     [[nodiscard]] const std::vector<QRectF>& annotations() const { return m_annotations; }
     [[nodiscard]] const std::vector<std::pair<QString, QRect>>& termBoxes() const { return m_termBoxes; }
@@ -43,6 +48,7 @@ private:
     /// Beyond that of one line, as a stacked fraction needs.
     [[nodiscard]] int extraHeightOfLabel(const Axis& axis) const;
     QMargins fitAxes(const Panel& panel, QSize room);
+    void placeBlock(Legend& block, const std::optional<LegendPlace>& inside, int topIfAbove);
     void labelAxes(const Panel& panel);
     void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const Axis& shown, double labelX);
     void placeLabels(const Panel& panel);
@@ -57,14 +63,17 @@ private:
     QCPAxisRect* m_rect;
     QCPColorScale* m_colorScale = nullptr;
     Legend* m_legend;
+    Legend* m_statement;
     Lettering* m_lettering;
     PanelMarks m_marks;
     Solids* m_solids;
     std::vector<Patch> m_patches;
     Setting m_setting;
+    bool m_hasAxes = true;
     int m_boardType = 0;
-    int m_legendTop = 0; ///< below the top of the cell
-    int m_plotTop = 0;   ///< likewise
+    int m_legendTop = 0;    ///< below the top of the cell
+    int m_statementTop = 0; ///< likewise
+    int m_plotTop = 0;      ///< likewise
     std::vector<QRectF> m_annotations;
     std::vector<std::pair<QString, QRect>> m_termBoxes;
 };

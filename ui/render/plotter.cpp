@@ -196,8 +196,21 @@ std::vector<std::pair<QString, QRect>> Plotter::keyedBoxes(std::size_t panel) co
     return boxes;
 }
 
+QRect Plotter::legendBox(std::size_t panel) const {
+    return m_live->panels.at(panel)->legend().outerRect();
+}
+
+QRect Plotter::statementBox(std::size_t panel) const {
+    return m_live->panels.at(panel)->statement().outerRect();
+}
+
+QRect Plotter::legendRoom(std::size_t panel) const {
+    return m_live->panels.at(panel)->legendRoom();
+}
+
 QSize Plotter::legendSize(std::size_t panel, int columns) {
-    return m_live->panels.at(panel)->legend().inColumns(columns);
+    const PanelPlot& plot = *m_live->panels.at(panel);
+    return plot.arrange(plot.legend(), columns);
 }
 
 std::vector<QRectF> Plotter::annotations(std::size_t panel) const {
@@ -249,8 +262,10 @@ Plotter::Ranges Plotter::zoom(std::size_t panel, QPointF pixel, double notches) 
 double scaleForPanels(const Figure& figure, QSizeF deviceSize, QSizeF panelSize) {
     double scale = std::min(deviceSize.width() / panelSize.width(), deviceSize.height() / panelSize.height());
     for (const Panel& panel : figure.panels) {
-        // A formula sizes its own type.
-        if (panel.name.isEmpty() || panel.kind == Panel::Kind::Formula)
+        // A formula sizes its own type, and pulls need only a strip.
+        if (panel.name.isEmpty() ||
+            (panel.followsAnother && figure.options.paper && figure.panels.size() > 1) ||
+            panel.kind == Panel::Kind::Formula)
             continue;
         // Across the whole figure, titles and legends take fewer lines.
         const double height = panelSize.height() * (panel.cell.width() == 1 ? 0.75 : 1);

@@ -42,6 +42,11 @@ public:
     [[nodiscard]] std::vector<std::pair<QString, QRect>> legend(std::size_t panel) const;
     /// Those, and the boxes of a formula's terms.
     [[nodiscard]] std::vector<std::pair<QString, QRect>> keyedBoxes(std::size_t panel) const;
+    /// The box of the whole legend, and that of the statement.
+    [[nodiscard]] QRect legendBox(std::size_t panel) const;
+    [[nodiscard]] QRect statementBox(std::size_t panel) const;
+    /// Within which those two can stand inside the plot.
+    [[nodiscard]] QRect legendRoom(std::size_t panel) const;
     /// Arranges the legend so, until the next show().
     QSize legendSize(std::size_t panel, int columns);
     /// The boxes of the panel's annotations, in their order.

@@ -58,6 +58,8 @@ struct Control {
     struct Count {
         int ViewSettings::*member;
         Range allowed;
+        bool ViewSettings::*
+            isChosen; ///< set with it; until then the count is only the most that a plot takes
     };
     /// How far a calculation is uncovered.
     struct Steps {

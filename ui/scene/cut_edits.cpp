@@ -5,6 +5,7 @@
 #include "core/text/number_format.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
+#include "ui/scene/quantity_edits.h"
 
 #include <QRegularExpression>
 
@@ -46,6 +47,12 @@ Parameter cutParameter(const Scene& given, const Cut& none, Parameter parameter)
     return parameter;
 }
 
+/// Each up to a semicolon that stands in no quotes.
+QRegularExpressionMatchIterator cutsInLine(const QString& text) {
+    static const QRegularExpression oneCut(R"((?!\s)(?:"[^"]*"|'[^']*'|[^;])+)");
+    return oneCut.globalMatch(text);
+}
+
 } // namespace
 
 Parameter ptCutParameter(const Scene& scene, int /*particle*/) {
@@ -81,9 +88,7 @@ std::vector<Message> setTypedCuts(EventSettings& events, const QString& text, co
             cuts.push_back(*cut);
     }
     std::vector<Message> warnings;
-    // Up to a semicolon that stands in no quotes.
-    static const QRegularExpression oneCut(R"((?!\s)(?:"[^"]*"|'[^']*'|[^;])+)");
-    for (const QRegularExpressionMatch& match : oneCut.globalMatch(text)) {
+    for (const QRegularExpressionMatch& match : cutsInLine(text)) {
         const QString expression = match.captured().trimmed();
         try {
             const std::vector<Cut> typed = parseCutsWithColumns(expression.toStdString());
@@ -97,6 +102,20 @@ std::vector<Message> setTypedCuts(EventSettings& events, const QString& text, co
     }
     events.cuts = cuts;
     return warnings;
+}
+
+std::optional<Cut> typedCutAt(const EventSettings& events, int position) {
+    const QString line = typedCuts(events);
+    for (const QRegularExpressionMatch& match : cutsInLine(line)) {
+        if (position <= match.capturedEnd())
+            return parseCutsWithColumns(match.captured().toStdString()).front();
+    }
+    return std::nullopt;
+}
+
+void showQuantityOf(Scene& scene, const Cut& cut) {
+    if (const std::string expression = expressionCutOn(cut); !expression.empty())
+        showQuantity(scene, qString(expression));
 }
 
 bool isCutSlider(const QString& slider) {

@@ -29,6 +29,12 @@ QString typedCuts(const EventSettings& events);
 /// is at hand. Returns warnings about what may have been meant otherwise.
 std::vector<Message> setTypedCuts(EventSettings& events, const QString& text, const EventTable* table);
 
+/// The one at a position of typedCuts().
+std::optional<Cut> typedCutAt(const EventSettings& events, int position);
+
+/// Has the lower plot show what the cut is on.
+void showQuantityOf(Scene& scene, const Cut& cut);
+
 bool isCutSlider(const QString& slider);
 
 /// For a cut's slider, from 0 to where it has passed nearly all of the events. Nothing for another slider.

@@ -4,6 +4,7 @@
 #include "core/events/study/fit_window.h"
 #include "ui/common/files.h"
 #include "ui/scene/names.h"
+#include "ui/scene/quantity_edits.h"
 
 namespace invmass {
 namespace {
@@ -37,7 +38,7 @@ std::vector<const Species*> speciesCalled(const QStringList& names) {
 } // namespace
 
 EventRequest requestOf(const EventFile& file) {
-    return {.source = nativePath(file.path),
+    return {.source = nativePaths(file.paths),
             .reading = readOptionsOf(file),
             .triedSpecies = speciesCalled(file.species),
             .neutralOnly = file.oppositeCharges};
@@ -81,7 +82,7 @@ void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
     if (file && before && file->hasParticlesOf(*before))
         return;
     // Other particles of the same file have other masses and numbers, but much the same pT and η.
-    const bool isSameFile = file && before && file->path == before->path;
+    const bool isSameFile = file && before && file->paths == before->paths;
     std::erase_if(scene.events.cuts, [&](const Cut& cut) {
         return !isSameFile || cut.particle || cut.quantity == Cut::Quantity::Mass || !cut.formula.empty();
     });
@@ -94,6 +95,7 @@ void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
         }
     }
     scene.events.fit.reset();
+    scene.events.histogram.clear();
     for (const char* name : {eventMassesPlot, eventErrorsPlot})
         scene.view.resetAxes(name);
 }
@@ -101,6 +103,8 @@ void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
 void startFit(Scene& scene, EventHistograms& events) {
     scene.events.fit =
         suggestedFit(events, scene.view.plot(eventMassesPlot).x.range.value_or(events.massRange()));
+    scene.events.pulls = true;
+    showQuantity(scene, {});
 }
 
 } // namespace invmass

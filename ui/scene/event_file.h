@@ -30,11 +30,11 @@ private:
     std::shared_ptr<EventHistograms> m_events;
 };
 
-// These also forget the cuts, the fit and the axes that no longer apply.
+// These also forget the cuts, the fit, the quantity and the axes that no longer apply.
 void setSimulatedDecay(Scene& scene, const std::string& decay);
 void setEventFile(Scene& scene, const std::optional<EventFile>& file);
 
-/// Gives the scene a first fit of the masses that it shows.
+/// Gives the scene a first fit of the masses that it shows, with the pulls below.
 void startFit(Scene& scene, EventHistograms& events);
 
 } // namespace invmass

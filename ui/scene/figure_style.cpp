@@ -7,7 +7,8 @@
 namespace invmass {
 
 QStringList figurePartNames() {
-    return {"heading", "scene-title", "note", "marker", "grid", "legend", "caption", "slider"};
+    return {"heading", "scene-title", "note",   "marker",    "grid",
+            "legend",  "caption",     "slider", "selection", "results"};
 }
 
 bool FigureStyle::shows(FigurePart part) const {
@@ -15,7 +16,7 @@ bool FigureStyle::shows(FigurePart part) const {
         return parts.at(part);
     if (part == FigurePart::SceneTitle)
         return shows(FigurePart::Heading);
-    if (part == FigurePart::Legend || part == FigurePart::Slider)
+    if (part == FigurePart::Legend || part >= FigurePart::Slider)
         return true;
     return part != FigurePart::Caption && !paper;
 }

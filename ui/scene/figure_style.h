@@ -9,7 +9,18 @@
 namespace invmass {
 
 /// What an exported figure can be with or without, besides its curves.
-enum class FigurePart { Heading, SceneTitle, Note, Marker, Grid, Legend, Caption, Slider };
+enum class FigurePart {
+    Heading,
+    SceneTitle,
+    Note,
+    Marker,
+    Grid,
+    Legend,
+    Caption,
+    Slider,
+    Selection,
+    Results
+};
 
 /// In the order of FigurePart, as scene files and commands name them.
 QStringList figurePartNames();

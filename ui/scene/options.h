@@ -151,11 +151,13 @@ inline constexpr Control resolution{.key = "resolution",
                                     .kind = Control::Slider{resolutionParameter, Quantity::Fraction},
                                     .applies = isSimulated,
                                     .actsOnEvents = true};
-inline constexpr Control bins{.key = "bins",
-                              .label = QT_TR_NOOP("Bins"),
-                              .tip = QT_TR_NOOP("The number of bins in each histogram"),
-                              .kind = Control::Count{&ViewSettings::bins, binCounts},
-                              .actsOnEvents = true};
+inline constexpr Control bins{
+    .key = "bins",
+    .label = QT_TR_NOOP("Bins"),
+    .tip = QT_TR_NOOP(
+        "The number of bins in each histogram. Until you set it, there are fewer where there are few events"),
+    .kind = Control::Count{&ViewSettings::bins, binCounts, &ViewSettings::fixedBins},
+    .actsOnEvents = true};
 inline constexpr Control corrections{
     .key = "corrections",
     .label = QT_TR_NOOP("Corrections"),
@@ -166,7 +168,7 @@ inline constexpr Control corrections{
 inline constexpr Control fixedBins{
     .key = "fixed_bins",
     .label = QT_TR_NOOP("Fixed bins"),
-    .tip = QT_TR_NOOP("Keep the number of bins in a zoom, however few events each then holds"),
+    .tip = QT_TR_NOOP("Keep the number of bins, however few events each then holds"),
     .kind = Control::Switch{&ViewSettings::fixedBins},
     .prominence = Control::Prominence::Folded,
     .actsOnEvents = true};

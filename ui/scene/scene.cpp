@@ -2,9 +2,22 @@
 
 #include "core/kinematics/species.h"
 #include "core/text/number_parser.h"
+#include "ui/common/text.h"
 #include "ui/scene/names.h"
+#include <QFileInfo>
 
 namespace invmass {
+
+QString EventFile::name() const {
+    const QString first = QFileInfo(paths.value(0)).fileName();
+    return paths.size() > 1 ? tr("%1 and %2 more").arg(first, QString::number(paths.size() - 1)) : first;
+}
+
+QStringList EventSettings::missingPaths() const {
+    QStringList missing = paths();
+    missing.removeIf([](const QString& path) { return QFileInfo(path).isReadable(); });
+    return missing;
+}
 
 PlotSettings ViewSettings::plot(const QString& plotName) const {
     const auto found = plots.find(plotName);

@@ -8,6 +8,7 @@
 #include "ui/scene/annotations.h"
 #include "ui/scene/camera.h"
 #include "ui/scene/figure_style.h"
+#include "ui/scene/legend_setting.h"
 #include "ui/scene/physics.h"
 #include "ui/scene/question.h"
 
@@ -32,6 +33,7 @@ struct PlotSettings {
     AxisSettings y;
     std::set<QString> hidden; ///< keys of curves
     std::vector<Annotation> annotations;
+    LegendSetting legend;
 
     bool operator==(const PlotSettings&) const = default;
 };
@@ -49,9 +51,9 @@ struct Comparison {
 constexpr int mostComparisons = 6;
 constexpr int longestComparisonName = 40;
 
-/// A file of events, and how to take it.
+/// A file of events or several that are joined, and how to take them.
 struct EventFile {
-    QString path; ///< absolute
+    QStringList paths; ///< absolute; at least one
     std::optional<MomentumUnit> unit;
     QStringList species; ///< none, or one for each particle; an empty name leaves it to the file
     bool oppositeCharges = false;
@@ -60,9 +62,11 @@ struct EventFile {
     bool onePerEvent = false;
 
     [[nodiscard]] bool hasParticlesOf(const EventFile& other) const {
-        return path == other.path && unit == other.unit && particles == other.particles &&
+        return paths == other.paths && unit == other.unit && particles == other.particles &&
                columns == other.columns;
     }
+    /// The first file's name, and how many follow.
+    [[nodiscard]] QString name() const;
     bool operator==(const EventFile&) const = default;
 };
 
@@ -104,7 +108,7 @@ struct ViewSettings {
     int step = 0;       ///< the last that is uncovered of a working or a derivation; 0 for all
     int directionSeed = 1;
     int bins = 100;
-    bool fixedBins = false;                ///< else a zoom takes fewer where they would show only noise
+    bool fixedBins = false;                ///< else there are fewer where they would show only noise
     bool corrections = false;              ///< on the histogram of masses
     std::map<QString, PlotSettings> plots; ///< by the plot's name; none holds only defaults
     std::vector<Comparison> comparisons;
@@ -147,10 +151,13 @@ struct EventSettings {
     std::vector<Cut> cuts;
     std::optional<FitRequest> fit;
     bool pulls = false;      ///< of the fit, in the place of the histogram of errors
+    QString histogram;       ///< an expression, whose histogram takes the place of either
     QStringList tableExtras; ///< what the exported table of events has besides the masses
 
-    /// Of the file; empty for the simulation.
-    [[nodiscard]] QString path() const { return file ? file->path : QString(); }
+    /// Of the files; none for the simulation.
+    [[nodiscard]] QStringList paths() const { return file ? file->paths : QStringList(); }
+    /// Those that cannot be read just now.
+    [[nodiscard]] QStringList missingPaths() const;
     bool operator==(const EventSettings&) const = default;
 };
 

@@ -84,10 +84,8 @@ QStringList Course::names() const {
 
 QStringList Course::missingData() const {
     QStringList paths;
-    for (const Lesson& lesson : lessons) {
-        if (const auto& file = lesson.scene.events.file; file && !QFileInfo(file->path).isReadable())
-            paths << file->path;
-    }
+    for (const Lesson& lesson : lessons)
+        paths << lesson.scene.events.missingPaths();
     paths.removeDuplicates();
     return paths;
 }
@@ -95,7 +93,7 @@ QStringList Course::missingData() const {
 QStringList Course::files() const {
     QStringList paths;
     for (const Lesson& lesson : lessons)
-        paths << lesson.path << lesson.scene.events.path();
+        paths << lesson.path << lesson.scene.events.paths();
     return paths;
 }
 

@@ -185,10 +185,14 @@ QString copyInto(const QString& folder, const QString& path) {
 }
 
 bool moveEventFile(EventSettings& events, const MovedFiles& moved) {
-    if (!events.file || !moved.contains(events.file->path))
+    if (!events.file)
         return false;
-    events.file->path = moved[events.file->path];
-    return true;
+    bool anyMoved = false;
+    for (QString& path : events.file->paths) {
+        anyMoved = anyMoved || moved.contains(path);
+        path = moved.value(path, path);
+    }
+    return anyMoved;
 }
 
 } // namespace invmass

@@ -1,5 +1,7 @@
 #include "core/events/particles/hypotheses.h"
+#include "core/limits.h"
 #include "ui/common/text.h"
+#include "ui/scene/expression.h"
 #include "ui/scene/names.h"
 #include "ui/storage/scene_parts_json.h"
 
@@ -43,15 +45,16 @@ void readSimulation(const JsonFields& root, EventSettings& events) {
 EventFile readEventSource(const JsonFields& root) {
     const JsonFields fields = root.object("event_file", {"path", "units", "particles", "species",
                                                          "opposite_charges", "columns", "one_per_event"});
-    EventFile file{.path = fields.text("path"),
+    EventFile file{.paths = fields.value("path").isArray() ? fields.texts("path")
+                                                           : QStringList{fields.text("path")},
                    .species = readSpecies(fields),
                    .oppositeCharges = fields.flag("opposite_charges").value_or(false),
                    .particles = fields.texts("particles"),
                    .onePerEvent = fields.flag("one_per_event").value_or(false)};
     for (const QString& rename : fields.texts("columns"))
         file.columns.push_back(parseRename(rename.toStdString()));
-    if (file.path.isEmpty())
-        fields.refuse("path", tr("the name of a file"));
+    if (file.paths.isEmpty() || file.paths.size() > limits::eventFiles || file.paths.contains(QString()))
+        fields.refuse("path", tr("the name of a file, or a list of 1 to %1 names").arg(limits::eventFiles));
     if (fields.has("units"))
         file.unit = static_cast<MomentumUnit>(fields.choice("units", unitNames(), 0));
     return file;
@@ -72,7 +75,8 @@ QJsonObject eventFileJson(const EventFile& file) {
     QJsonArray columns;
     for (const ColumnRename& rename : file.columns)
         columns << qString(rename.from + '=' + rename.to);
-    QJsonObject json{{"path", file.path},
+    QJsonObject json{{"path", file.paths.size() == 1 ? QJsonValue(file.paths.first())
+                                                     : QJsonArray::fromStringList(file.paths)},
                      {"particles", QJsonArray::fromStringList(file.particles)},
                      {"species", QJsonArray::fromStringList(file.species)},
                      {"opposite_charges", file.oppositeCharges},
@@ -86,7 +90,7 @@ QJsonObject eventFileJson(const EventFile& file) {
 } // namespace
 
 QStringList eventKeys() {
-    return {"simulation", "event_file", "cuts", "fit", "pulls", "keep"};
+    return {"simulation", "event_file", "cuts", "fit", "pulls", "histogram", "keep"};
 }
 
 void readEventKeys(const JsonFields& root, EventSettings& events) {
@@ -101,6 +105,7 @@ void readEventKeys(const JsonFields& root, EventSettings& events) {
     if (!events.file && !events.cuts.empty())
         checkCuts(events.cuts, simulateEvents({.count = 1}));
     events.pulls = root.flag("pulls").value_or(false);
+    events.histogram = root.shortText("histogram", longestExpression).trimmed();
     events.tableExtras = root.texts("keep");
     if (root.has("fit"))
         events.fit = readFit(root);
@@ -121,6 +126,8 @@ void writeEventKeys(const EventSettings& events, QJsonObject& root) {
     root["cuts"] = cuts;
     if (events.pulls)
         root["pulls"] = true;
+    if (!events.histogram.isEmpty())
+        root["histogram"] = events.histogram;
     if (!events.tableExtras.isEmpty())
         root["keep"] = QJsonArray::fromStringList(events.tableExtras);
     if (const auto& fit = events.fit)

@@ -37,7 +37,7 @@ QString unpackExampleCourse() {
             for (QString* text : scene.lesson.texts())
                 *text = translatedLessonText(*text);
             if (scene.events.file)
-                scene.events.file->path = events;
+                scene.events.file->paths = {events};
             saveScene(scene, folder.filePath(QFileInfo(path).fileName()));
         }
     }

@@ -124,4 +124,18 @@ std::vector<Annotation> readAnnotations(const JsonFields& plot) {
     return annotations;
 }
 
+QJsonValue legendJson(const LegendSetting& legend) {
+    if (const int named = placeAmongNamed(legend); named >= 0)
+        return legendSettingNames().at(named);
+    const QPointF place = legend.inside.value_or(QPointF());
+    return QJsonObject{{"x", place.x()}, {"y", 1 - place.y()}};
+}
+
+LegendSetting readLegend(const JsonFields& plot) {
+    if (!plot.value("legend").isObject())
+        return namedLegendSettings.at(plot.choice("legend", legendSettingNames(), 0)).setting;
+    const JsonFields place = plot.object("legend", {"x", "y"});
+    return {.inside = QPointF(place.number("x", 1, {0, 1}), 1 - place.number("y", 1, {0, 1}))};
+}
+
 } // namespace invmass

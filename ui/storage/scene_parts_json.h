@@ -34,4 +34,7 @@ QJsonArray annotationsJson(const std::vector<Annotation>& annotations);
 /// From the member "notes".
 std::vector<Annotation> readAnnotations(const JsonFields& plot);
 
+QJsonValue legendJson(const LegendSetting& legend);
+LegendSetting readLegend(const JsonFields& plot);
+
 } // namespace invmass

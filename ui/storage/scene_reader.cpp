@@ -84,13 +84,14 @@ void readView(const JsonFields& root, const Physics& physics, ViewSettings& sett
     const JsonFields plots = view.object("plots", viewNames());
     for (const QString& name : viewNames()) {
         const JsonFields fields =
-            plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden", "notes"});
+            plots.object(name, {"x_log", "x_range", "y_log", "y_range", "hidden", "notes", "legend"});
         const QStringList hidden = fields.names("hidden", curvesOf(name));
         settings.editPlot(name, [&](PlotSettings& plot) {
             plot = {{fields.flag("x_log"), fields.range("x_range")},
                     {fields.flag("y_log"), fields.range("y_range")},
                     {hidden.begin(), hidden.end()},
-                    readAnnotations(fields)};
+                    readAnnotations(fields),
+                    readLegend(fields)};
         });
     }
 }
@@ -146,7 +147,7 @@ QJsonObject parsedObject(const QByteArray& bytes) {
     return document.object();
 }
 
-QString resolvedPath(const QString& written, const QDir& folder) {
+QString resolvedPath(const QString& written, const QDir& folder, bool mayLieBeside) {
     QString path = QDir::cleanPath(folder.filePath(written));
     // "data\new.csv" is valid JSON, for a name with a line break in it.
     static const QRegularExpression escaped(R"([\x08\f\n\r\t])");
@@ -155,7 +156,19 @@ QString resolvedPath(const QString& written, const QDir& folder) {
             tr(R"(event_file.path has an escape such as \n or \t; in a path, write / or \\)").toStdString());
     // The file may have been put beside the scene by hand.
     const QString beside = folder.filePath(QFileInfo(written).fileName().section('\\', -1));
-    return !QFileInfo::exists(path) && QFileInfo(beside).isFile() ? beside : path;
+    return mayLieBeside && !QFileInfo::exists(path) && QFileInfo(beside).isFile() ? beside : path;
+}
+
+QStringList resolvedPaths(const QStringList& written, const QDir& folder) {
+    QStringList paths;
+    for (const QString& path : written) {
+        // One file beside the scene cannot stand for two of that name.
+        const auto isNamesake = [&](const QString& other) {
+            return other != path && QFileInfo(other).fileName() == QFileInfo(path).fileName();
+        };
+        paths << resolvedPath(path, folder, std::ranges::none_of(written, isNamesake));
+    }
+    return paths;
 }
 
 void checkVersion(const QJsonObject& json) {
@@ -213,8 +226,8 @@ QDir folderOfScene(const QString& path) {
 Scene loadScene(const QString& path) {
     try {
         Scene scene = sceneFromJson(readFileStart(path, limits::sceneBytes + 1));
-        if (scene.events.file)
-            scene.events.file->path = resolvedPath(scene.events.file->path, folderOfScene(path));
+        if (auto& file = scene.events.file)
+            file->paths = resolvedPaths(file->paths, folderOfScene(path));
         return scene;
     } catch (const InputError& error) {
         throw InputError(QDir::toNativeSeparators(path).toStdString() + ": " + error.message());

@@ -25,6 +25,8 @@ QJsonObject plotJson(const PlotSettings& plot) {
         json["hidden"] = QJsonArray::fromStringList({plot.hidden.begin(), plot.hidden.end()});
     if (!plot.annotations.empty())
         json["notes"] = annotationsJson(plot.annotations);
+    if (plot.legend != LegendSetting())
+        json["legend"] = legendJson(plot.legend);
     return json;
 }
 
@@ -52,9 +54,11 @@ QJsonObject slidersJson(const ViewSettings& view) {
 
 QByteArray fileContents(Scene scene, const QString& path) {
     // So that a folder with a scene and its events can be moved or handed on.
-    if (auto& file = scene.events.file)
-        file->path = folderOfScene(path).relativeFilePath(
-            folderOfScene(file->path).filePath(QFileInfo(file->path).fileName()));
+    if (auto& file = scene.events.file) {
+        for (QString& events : file->paths)
+            events = folderOfScene(path).relativeFilePath(
+                folderOfScene(events).filePath(QFileInfo(events).fileName()));
+    }
     return sceneToJson(scene);
 }
 

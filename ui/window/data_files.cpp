@@ -14,7 +14,7 @@
 namespace invmass {
 namespace {
 
-constexpr int mostFaultsListed = 5; // in a message
+constexpr int mostListed = 5; // in a message
 
 /// Also of a path that was written on Windows.
 QString nameOfFile(const QString& path) {
@@ -24,7 +24,7 @@ QString nameOfFile(const QString& path) {
 QString lackOf(const Course& course, const QString& path) {
     QStringList numbers;
     for (std::size_t i = 0; i < course.lessons.size(); ++i) {
-        if (const auto& file = course.lessons[i].scene.events.file; file && file->path == path)
+        if (course.lessons[i].scene.events.paths().contains(path))
             numbers << QString::number(i + 1);
     }
     return translated(
@@ -39,17 +39,16 @@ DataFiles::DataFiles(Workspace& workspace, QWidget* window)
     : QObject(window), m_workspace(workspace), m_window(window) {}
 
 void DataFiles::offerCopy(const QString& folder, const std::function<void()>& proceed) {
-    const auto& file = m_workspace.document.start().events.file;
-    askToCopy(file ? QStringList{file->path} : QStringList(), folder,
-              [this, proceed](const MovedFiles& copies) {
-                  m_workspace.document.editSlide(tr("Copy the events"),
-                                                 [&](Scene& scene) { moveEventFile(scene.events, copies); });
-                  proceed();
-              });
+    askToCopy(m_workspace.document.start().events.paths(), folder, [this, proceed](const MovedFiles& copies) {
+        m_workspace.document.editSlide(tr("Copy the events"),
+                                       [&](Scene& scene) { moveEventFile(scene.events, copies); });
+        proceed();
+    });
 }
 
 void DataFiles::askToCopy(QStringList paths, const QString& folder,
                           const std::function<void(const MovedFiles&)>& proceed) {
+    paths.removeDuplicates();
     paths.removeIf([&](const QString& path) {
         return !QFileInfo(path).isFile() || liesWithin(path, folder) ||
                m_leftOutside.contains({path, folder});
@@ -59,10 +58,12 @@ void DataFiles::askToCopy(QStringList paths, const QString& folder,
         return;
     }
     QStringList names;
-    for (const QString& path : paths)
+    for (const QString& path : paths.mid(0, mostListed))
         names << QString("%1 (%2)").arg(
             nameOfFile(path), QLocale(currentLanguage())
                                   .formattedDataSize(QFileInfo(path).size(), 1, QLocale::DataSizeSIFormat));
+    if (paths.size() > names.size())
+        names << "…";
     QMessageBox* box = messageBox(
         m_window, QMessageBox::Question, tr("Copy the events into the folder?"),
         tr("The folder %1 does not hold %2. With a copy, it also works when it is moved or handed on.")
@@ -95,10 +96,10 @@ void DataFiles::checkCourse() {
     const Course& course = *m_workspace.document.origin().course;
     const QStringList missing = course.missingData();
     QStringList faults;
-    for (const QString& path : missing.mid(0, mostFaultsListed))
+    for (const QString& path : missing.mid(0, mostListed))
         faults << lackOf(course, path);
     const QString unreadCount = tr("Files left out of the course: %1").arg(course.loadErrors.size());
-    const QString reasons = course.loadErrors.mid(0, mostFaultsListed).join('\n');
+    const QString reasons = course.loadErrors.mid(0, mostListed).join('\n');
     if (missing.isEmpty()) {
         if (!course.loadErrors.isEmpty())
             showProblem(m_window, unreadCount, reasons);
@@ -118,16 +119,18 @@ void DataFiles::checkCourse() {
 
 QStringList DataFiles::missingFiles() const {
     const Origin& origin = m_workspace.document.origin();
-    QStringList paths;
-    if (const auto& file = m_workspace.scene().events.file; file && !QFileInfo(file->path).isReadable())
-        paths << file->path;
+    const QStringList paths = m_workspace.scene().events.missingPaths();
     return origin.isOwnLesson() ? paths + origin.course->missingData() : paths;
 }
 
 QString DataFiles::missingFileLike(const QString& path) const {
-    const auto& file = m_workspace.scene().events.file;
-    const bool isUnread = file && !m_workspace.events.shownFile();
-    return isUnread && nameOfFile(file->path) == nameOfFile(path) ? file->path : QString();
+    const EventSettings& events = m_workspace.scene().events;
+    for (const QString& own :
+         m_workspace.events.shownFile() ? QStringList() : events.missingPaths() + events.paths()) {
+        if (nameOfFile(own) == nameOfFile(path))
+            return own;
+    }
+    return {};
 }
 
 void DataFiles::locate(const QString& missing) {
@@ -139,9 +142,12 @@ void DataFiles::locate(const QString& missing) {
 void DataFiles::relocate(const QString& missing, const QString& found) {
     MovedFiles moved{{missing, resolvedFile(found)}};
     for (const QString& other : missingFiles()) {
-        const QString beside = folderOfScene(found).filePath(nameOfFile(other));
-        if (!moved.contains(other) && QFileInfo(beside).isFile())
-            moved[other] = beside;
+        // Files of one name, from a folder for each group, must not all become the same file.
+        for (const QString& place : {QFileInfo(missing).dir().relativeFilePath(other), nameOfFile(other)}) {
+            const QString beside = QDir::cleanPath(folderOfScene(found).filePath(place));
+            if (!moved.contains(other) && QFileInfo(beside).isFile() && moved.key(beside).isEmpty())
+                moved[other] = beside;
+        }
     }
     const Origin& origin = m_workspace.document.origin();
     if (!origin.isOwnLesson() || !QFileInfo(origin.course->folder).isWritable()) {
@@ -181,8 +187,10 @@ void DataFiles::adopt(const MovedFiles& moved) {
     m_workspace.navigator.relocateEvents(moved);
     // If the file is back at its old path, the scene has not changed, so the reading is started here.
     EventSource& events = m_workspace.events;
+    const auto wasMoved = [&](const QString& path) { return moved.contains(path); };
     if (const auto& file = m_workspace.scene().events.file;
-        file && moved.contains(file->path) && !events.shownFile() && !events.isBusy())
+        file && std::ranges::any_of(file->paths, wasMoved) &&
+        m_workspace.scene().events.missingPaths().isEmpty() && !events.shownFile() && !events.isBusy())
         events.open(*file);
     if (isCourse && missedBefore > 0 && !document.origin().course->missingData().isEmpty())
         checkCourse();

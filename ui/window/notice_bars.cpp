@@ -72,7 +72,7 @@ QWidget* makeMissingDataBar(Workspace& workspace) {
         bar->setVisible(isMissing);
         if (!isMissing)
             return;
-        const QFileInfo file(scene.events.file->path);
+        const QFileInfo file(scene.events.missingPaths().value(0, scene.events.file->paths.first()));
         const QString reason = file.exists() ? tr("%1 has not been read. Locate the file to see its events "
                                                   "with this scene's cuts and fit.")
                                              : tr("%1 is not where it was. Locate the file to see its events "

@@ -28,28 +28,34 @@ SceneFiles::SceneFiles(Workspace& workspace, QWidget* window)
     connect(&workspace.requests, &WindowRequests::stepLesson, this, &SceneFiles::stepLesson);
     connect(&workspace.document, &Document::replaced, this, [this] { m_eventsForNewScene.clear(); });
     connect(&workspace.events, &EventSource::opened, this, [this] {
-        const QString path = m_workspace.events.lastFile().value_or(EventFile()).path;
-        rememberPath(path);
-        if (path == std::exchange(m_eventsForNewScene, {}))
+        const QStringList paths = m_workspace.events.lastFile().value_or(EventFile()).paths;
+        rememberPath(paths.value(0));
+        if (paths == std::exchange(m_eventsForNewScene, {}))
             m_workspace.navigator.open(tr("New scene"), {freshScene()});
     });
 }
 
-void SceneFiles::openPath(const QString& path) {
-    if (QFileInfo(path).isDir())
-        openCourse(path);
-    else if (looksLikeScene(path))
-        openScene(path);
-    else if (const QString missing = m_data->missingFileLike(path); !missing.isEmpty())
-        m_data->relocate(missing, path);
+void SceneFiles::openPaths(QStringList paths) {
+    for (QString& path : paths)
+        path = QFileInfo(path).absoluteFilePath();
+    const QString& first = paths.first();
+    // Several files that are all the scene's own, at a new place, are found beside the first.
+    const bool areLacked = std::ranges::none_of(
+        paths, [this](const QString& path) { return m_data->missingFileLike(path).isEmpty(); });
+    if (QFileInfo(first).isDir())
+        openCourse(first);
+    else if (looksLikeScene(first))
+        openScene(first);
+    else if (areLacked)
+        m_data->relocate(m_data->missingFileLike(first), first);
     else
-        openEvents(QFileInfo(path).absoluteFilePath());
+        openEvents({paths});
 }
 
-void SceneFiles::openEvents(const QString& path) {
-    const auto read = [this, path](bool startsNewScene) {
-        m_eventsForNewScene = startsNewScene ? path : QString();
-        m_workspace.events.open({path});
+void SceneFiles::openEvents(const EventFile& file) {
+    const auto read = [this, file](bool startsNewScene) {
+        m_eventsForNewScene = startsNewScene ? file.paths : QStringList();
+        m_workspace.events.open(file);
     };
     if (!isOwnSlideOnParticles(m_workspace.document.snapshot())) {
         read(false);
@@ -58,7 +64,7 @@ void SceneFiles::openEvents(const QString& path) {
     QMessageBox* box =
         messageBox(m_window, QMessageBox::Question, tr("Open the events in a new scene?"),
                    tr("This slide is about particles. Opening %1 in it would turn it into a histogram.")
-                       .arg(QFileInfo(path).fileName()));
+                       .arg(file.name()));
     box->setStandardButtons(QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
     box->setDefaultButton(QMessageBox::Yes);
     box->button(QMessageBox::Yes)->setText(tr("In a &new scene"));
@@ -79,8 +85,9 @@ void SceneFiles::chooseCourse() {
 }
 
 void SceneFiles::chooseEvents() {
-    chooseFileToOpen(m_window, tr("Open events"), tr("Tables (*.csv *.tsv *.txt *.dat)"),
-                     [this](const QString& path) { openPath(path); });
+    chooseFilesToOpen(m_window, tr("Open events: one file, or several to join"),
+                      tr("Tables (*.csv *.tsv *.txt *.dat)"),
+                      [this](const QStringList& paths) { openPaths(paths); });
 }
 
 void SceneFiles::openExampleCourse() {
@@ -92,8 +99,8 @@ void SceneFiles::openExampleEvents() {
 }
 
 void SceneFiles::locateEvents() {
-    if (const auto& file = m_workspace.scene().events.file)
-        m_data->locate(file->path);
+    if (const EventSettings& events = m_workspace.scene().events; events.file)
+        m_data->locate(events.missingPaths().value(0, events.file->paths.first()));
 }
 
 void SceneFiles::openScene(const QString& path) {

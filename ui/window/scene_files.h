@@ -16,7 +16,9 @@ public:
     SceneFiles(Workspace& workspace, QWidget* window);
 
     /// A scene, a folder of scenes or a table of events.
-    void openPath(const QString& path);
+    void openPath(const QString& path) { openPaths({path}); }
+    /// Several tables are joined. There must be at least one path.
+    void openPaths(QStringList paths);
     void chooseScene();
     void chooseCourse();
     void chooseEvents();
@@ -49,7 +51,7 @@ public:
 private:
     void openScene(const QString& path);
     void openCourse(const QString& folder);
-    void openEvents(const QString& path);
+    void openEvents(const EventFile& file);
     void chooseCourseToAddTo();
     void addToCourse(const QString& folder);
     /// A question whose Save calls `save`. For a slide that has been explored it offers to start there.
@@ -64,7 +66,7 @@ private:
     Workspace& m_workspace;
     QWidget* m_window;
     DataFiles* m_data;
-    QString m_eventsForNewScene; ///< the path of a file that starts a new scene once it has been read
+    QStringList m_eventsForNewScene; ///< the paths of files that start a new scene once they have been read
 };
 
 /// By its ending, or else by whether it begins as JSON does.

@@ -2,6 +2,7 @@
 
 #include "core/events/cells/file_kind.h"
 #include "core/events/cells/line_chunks.h"
+#include "core/events/particles/joined_tables.h"
 #include "core/events/particles/species_inference.h"
 #include "core/events/particles/table_survey.h"
 #include "core/limits.h"
@@ -19,10 +20,18 @@
 namespace invmass {
 namespace {
 
-void checkEventCount(std::size_t count) {
-    if (count > limits::events)
-        throw InputError(phrase("the file has more events than the limit of 20 million"));
-}
+/// What the files that were read before this one bear on it.
+struct EarlierFiles {
+    std::size_t events = 0;
+    std::optional<SeenEvents> seen;
+
+    void checkRoomFor(std::size_t more) const {
+        if (events + more > limits::events)
+            throw InputError(
+                events == 0 ? phrase("the file has more events than the limit of 20 million")
+                            : phrase("with this file, there are more events than the limit of 20 million"));
+    }
+};
 
 void report(const ReadOptions& options, double fraction) {
     if (options.progress && !options.progress(std::min(fraction, 1.0)))
@@ -30,7 +39,7 @@ void report(const ReadOptions& options, double fraction) {
 }
 
 /// Counting rows costs little, and refuses an oversized file before it has filled the memory.
-void countRowsAhead(std::istream& input, const ReadOptions& options) {
+void countRowsAhead(std::istream& input, const ReadOptions& options, const EarlierFiles& earlier) {
     const auto state = input.rdstate();
     input.clear();
     const auto resume = input.tellg();
@@ -43,7 +52,7 @@ void countRowsAhead(std::istream& input, const ReadOptions& options) {
     for (std::size_t rows = 0; !chunk.empty(); chunks.next(chunk), rest = chunk) {
         while (!rest.empty())
             rows += isEmptyRow(takeLine(rest)) ? 0 : 1;
-        checkEventCount(rows);
+        earlier.checkRoomFor(rows);
         report(options, 0);
     }
     input.clear();
@@ -82,7 +91,8 @@ private:
 struct Collector {
     EventTable& table;
     std::uint32_t lines;
-    SeenEvents seen;
+    const EarlierFiles& earlier;
+    SeenEvents& seen;
     std::size_t contradictions = 0;
     std::vector<std::vector<float>> squaredMasses;
 
@@ -107,7 +117,7 @@ struct Collector {
             squaredMasses[i].insert(squaredMasses[i].end(), chunk.squaredMasses[i].begin(),
                                     chunk.squaredMasses[i].end());
         table.eventCount += chunk.block.size();
-        checkEventCount(table.eventCount);
+        earlier.checkRoomFor(table.eventCount);
         if (chunk.block.size() > 0)
             table.blocks.push_back(std::move(chunk.block));
     }
@@ -126,9 +136,10 @@ struct Collector {
     }
 
     void finish() {
-        if (table.eventCount == 0 && table.skipped.count == 0)
+        const bool hasNoEvents = table.eventCount + table.repeatedRows == 0;
+        if (hasNoEvents && table.skipped.count == 0)
             refuseFile(phrase("the file has a header but no events below it"));
-        if (table.eventCount == 0) {
+        if (hasNoEvents) {
             const SkippedRow& first = table.skipped.first.front();
             if (table.skipped.absent == table.skipped.count)
                 throw InputError(phrase("no event has all of the chosen particles; in line %1, %2")
@@ -136,10 +147,6 @@ struct Collector {
             throw ColumnsNeeded(phrase("no row can be used; the first is line %1: %2")
                                     .arg(first.line, first.reasonMessage()));
         }
-        if (table.repeatedRows > 0 && !table.onePerEvent)
-            table.addWarning(phrase("%1 of the %2 rows repeat a run and event number, which makes errors too "
-                                    "small. Tick “One row per event”, or use --one-per-event.")
-                                 .arg(groupedCount(table.repeatedRows), groupedCount(table.eventCount)));
         if (contradictions > 0)
             table.addNote(
                 phrase("pt contradicts px and py, by over 1%, in %1 of the rows; px, py, pz are used.")
@@ -253,35 +260,97 @@ TableFormat surveyStart(LineChunks& lines, const ReadOptions& options, EventTabl
     return surveyTable(std::move(header), rows, options, table);
 }
 
-} // namespace
-
-EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& options) {
+EventTable readTable(std::istream& input, std::size_t size, const ReadOptions& options,
+                     EarlierFiles& earlier) {
     LineChunks lines(input);
     std::string rows;
     EventTable table;
     const TableFormat format = surveyStart(lines, options, table, rows);
 
     const std::size_t expectedRows = std::count(rows.begin(), rows.end(), '\n') * (size / lines.bytesRead());
-    if (expectedRows > limits::events * 3 / 5 && !format.layout->spansRows())
-        countRowsAhead(input, options);
+    if (expectedRows > (limits::events - earlier.events) * 3 / 5 && !format.layout->spansRows())
+        countRowsAhead(input, options, earlier);
 
     EventChunks chunks(lines, *format.layout, rows);
     const std::size_t expectedEvents =
         format.layout->spansRows() ? 0 : std::min(expectedRows, limits::events);
-    Collector collector{table, format.header.lines, SeenEvents(expectedEvents)};
+    Collector collector{table, format.header.lines, earlier,
+                        earlier.seen ? *earlier.seen : earlier.seen.emplace(expectedEvents)};
     ChunkRelay(chunks, format, collector, [&] {
         report(options, size > 0 ? static_cast<double>(lines.bytesRead()) / static_cast<double>(size) : 0);
     }).run();
     collector.finish();
     collector.weighUnknownParticles(format);
+    earlier.events += table.eventCount;
     return table;
 }
 
-EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options) {
-    EventTable table = readNamed(
-        path, [&](std::istream& input, std::size_t size) { return readEvents(input, size, options); });
-    table.source = pathText(path.filename());
+EventTable readFile(const std::filesystem::path& path, const ReadOptions& options, EarlierFiles& earlier) {
+    return readNamed(path, [&](std::istream& input, std::size_t size) {
+        return readTable(input, size, options, earlier);
+    });
+}
+
+/// The first file settles the particles, their order, and the unit if this one does not tell it. The user is
+/// asked nothing.
+EventTable readFileLike(const EventTable& first, const std::filesystem::path& path, ReadOptions options,
+                        EarlierFiles& earlier) {
+    options.particles.clear();
+    for (const EventParticle& particle : first.particles)
+        options.particles.push_back(particle.label);
+    try {
+        try {
+            return readFile(path, options, earlier);
+        } catch (const UnitNeeded&) {
+            options.unit = first.toGeV == 1 ? MomentumUnit::GeV : MomentumUnit::MeV;
+            return readFile(path, options, earlier);
+        }
+    } catch (const InputError& problem) {
+        throw InputError(problem.message());
+    }
+}
+
+EventTable withWarningOfRepeats(EventTable table) {
+    if (table.repeatedRows > 0 && !table.onePerEvent)
+        table.addWarning(phrase("%1 of the %2 rows repeat a run and event number, which makes errors too "
+                                "small. Tick “One row per event”, or use --one-per-event.")
+                             .arg(groupedCount(table.repeatedRows), groupedCount(table.eventCount)));
     return table;
+}
+
+} // namespace
+
+EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& options) {
+    EarlierFiles none;
+    return withWarningOfRepeats(readTable(input, size, options, none));
+}
+
+EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options) {
+    return readEventFiles({&path, 1}, options);
+}
+
+EventTable readEventFiles(std::span<const std::filesystem::path> paths, const ReadOptions& options) {
+    if (paths.empty() || paths.size() > limits::eventFiles)
+        throw InputError(
+            phrase("%1 files cannot be joined; the limit is %2").arg(paths.size(), limits::eventFiles));
+    const auto optionsFor = [&](std::size_t file) {
+        ReadOptions own = options;
+        own.progress = [&, file](double fraction) {
+            return !options.progress || options.progress((static_cast<double>(file) + fraction) /
+                                                         static_cast<double>(paths.size()));
+        };
+        return own;
+    };
+    EarlierFiles earlier;
+    EventTable table = readFile(paths.front(), optionsFor(0), earlier);
+    table.source = pathText(paths.front().filename());
+    if (paths.size() > 1) {
+        table.files = distinctNames(paths);
+        table.source = joined(table.files, " + ");
+    }
+    for (std::size_t file = 1; file < paths.size(); ++file)
+        joinTable(table, readFileLike(table, paths[file], optionsFor(file), earlier), file);
+    return withWarningOfRepeats(std::move(table));
 }
 
 std::string readFileStart(const std::filesystem::path& path) {

@@ -16,6 +16,9 @@ EventTable readEvents(std::istream& input, std::size_t size, const ReadOptions& 
 /// As above; messages begin with the file's name.
 EventTable readEventFile(const std::filesystem::path& path, const ReadOptions& options = {});
 
+/// As above, for 1 to limits::eventFiles files with the same columns in any order, whose events are joined.
+EventTable readEventFiles(std::span<const std::filesystem::path> paths, const ReadOptions& options = {});
+
 /// The first rows of a file, as LineChunks gives them. Throws as readEventFile() does.
 std::string readFileStart(const std::filesystem::path& path);
 

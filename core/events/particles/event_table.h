@@ -25,6 +25,7 @@ struct EventBlock {
     /// As `kept`: the cells that a number does not do justice to. A column with none of them is empty.
     std::vector<std::vector<std::string>> keptTexts;
     std::vector<float> ownCharges; ///< as `momenta`, or empty if no column gives charges
+    std::size_t file = 0;          ///< its place in EventTable::files
 
     [[nodiscard]] std::size_t size() const { return lines.size(); }
 };
@@ -78,6 +79,7 @@ struct SkippedRow {
     std::uint32_t line;
     std::string reason;
     Originals originals;
+    std::size_t file = 0; ///< its place in EventTable::files
 
     void setReason(const Message& message) { reason = originals.keep(message); }
     [[nodiscard]] Message reasonMessage() const { return originals.of(reason); }
@@ -108,10 +110,14 @@ struct EventTable {
     std::size_t repeatedRows = 0;      ///< whose run and event number an earlier row has
     bool onePerEvent = false;          ///< so those rows are left out, and not in `eventCount`
     double toGeV = 1;                  ///< from the unit of the file's momenta
+    std::vector<std::string> files;    ///< their names, if several were joined; else none
+    bool massColumnIsOfOthers = false; ///< than the particles combined, and so is not compared
 
     void addNote(const Message& note) { notes.push_back(originals.keep(note)); }
     void addWarning(const Message& warning) { warnings.push_back(originals.keep(warning)); }
     [[nodiscard]] Message sourceMessage() const {
+        if (constexpr std::size_t mostNamed = 2; files.size() > mostNamed)
+            return phrase("%1 and %2 more files").arg(files.front(), files.size() - 1);
         return simulated ? originals.of(source) : verbatim(source);
     }
 };

@@ -1,5 +1,7 @@
 #include "core/events/study/cut_arithmetic.h"
 
+#include "core/events/study/cut_names.h"
+#include "core/events/study/cut_units.h"
 #include "core/expressions/calculation.h"
 
 #include <algorithm>
@@ -22,6 +24,49 @@ CutValue pickAmongParticles(CutValue each, double (*pick)(double, double)) {
 }
 
 } // namespace
+
+CutValue NamedValues::valueOf(const Token& name, bool converts) {
+    if (m_table == nullptr)
+        return {};
+    if (const auto quantity = quantityFor(name, *m_table)) {
+        quantity->check(name.text, *m_table);
+        CutValue value{[one = *quantity](const CutPlace& place) {
+                           return one.of(place.study, place.event, place.particle);
+                       },
+                       quantity->isOfEachParticle()};
+        return quantity->kind == EventQuantity::Kind::Charge ? cells.emplace_back(value) : value;
+    }
+    const TableColumn* column = columns.emplace_back(&columnOfNumbers(name.text, m_table->columns));
+    const double factor = converts ? standardFactor(*column) : 1;
+    return cells.emplace_back(CutValue{[column, factor](const CutPlace& place) {
+        return factor * cellValue(place.study, place.event, *column);
+    }});
+}
+
+void NamedValues::checkColumnsAreRead() const {
+    for (const TableColumn* column : columns)
+        checkColumnIsRead(*column);
+}
+
+bool NamedValues::lacksCell(const CutPlace& place) const {
+    return std::ranges::any_of(cells, [&](const CutValue& cell) { return std::isnan(cell.at(place)); });
+}
+
+std::vector<double> expressionValues(Tokens tokens, const EventStudy& study) {
+    NamedValues names(&study.table());
+    const bool converts = needsStandardUnits(tokens, study.table());
+    const CutValue value =
+        arithmeticOf(tokens, [&](const Token& name) { return names.valueOf(name, converts); });
+    names.checkColumnsAreRead();
+    const std::size_t each = value.isOfEachParticle ? study.hypotheses().size() : 1;
+    std::vector<double> values;
+    values.reserve(each * study.size());
+    for (Eigen::Index event = 0; event < study.size(); ++event) {
+        for (CutPlace place{study, event, 0}; place.particle < each; ++place.particle)
+            values.push_back(names.lacksCell(place) ? NAN : value.at(place));
+    }
+    return values;
+}
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the brackets of a cut, whose length is limited
 CutValue arithmeticOf(Tokens tokens, const std::function<CutValue(const Token&)>& valueOf) {

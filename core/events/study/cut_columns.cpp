@@ -2,8 +2,11 @@
 
 #include "core/analysis/scale.h"
 #include "core/errors.h"
+#include "core/events/study/cut_arithmetic.h"
+#include "core/events/study/cut_bounds.h"
 #include "core/events/study/cut_formula.h"
 #include "core/events/study/cut_names.h"
+#include "core/expressions/calculation.h"
 #include "core/text/number_format.h"
 #include "core/text/strings.h"
 
@@ -57,6 +60,37 @@ std::vector<double> quantitiesFor(const EventStudy& study, const Cut& cut) {
     return values;
 }
 
+/// Nothing unless the cut is a formula that only compares an expression with a number.
+std::optional<Bound> soleBoundOf(const Cut& cut, const EventTable& table) {
+    if (cut.formula.empty())
+        return std::nullopt;
+    checkCuts({&cut, 1}, table);
+    // A whole number that a double cannot hold is kept as text, which only the formula reads.
+    for (const std::string& name : columnsInFormula(cut.formula)) {
+        const TableColumn* column = findColumn(table.columns, name);
+        const auto holdsText = [&](const EventBlock& block) {
+            return !block.keptTexts[column->kept.value_or(0)].empty();
+        };
+        if (column != nullptr && (!column->kept || std::ranges::any_of(table.blocks, holdsText)))
+            return std::nullopt;
+    }
+    const std::vector<Bound> bounds = boundsOf(cut, table);
+    return bounds.size() == 1 ? std::optional(bounds.front()) : std::nullopt;
+}
+
+/// For every particle, that of the one nearest to failing.
+std::vector<double> quantitiesFor(const EventStudy& study, const Bound& bound) {
+    const std::vector<double> all = expressionValues(tokensOf(bound.expression), study);
+    std::vector<double> values(study.size());
+    for (std::size_t event = 0; event < values.size(); ++event) {
+        const std::size_t each = all.size() / values.size();
+        const auto own = std::span(all).subspan(event * each, each);
+        values[event] = std::accumulate(own.begin(), own.end(), own.front(),
+                                        bound.isLower() ? leastOfTwo : greatestOfTwo);
+    }
+    return values;
+}
+
 /// The values that pass, both ends included.
 Range passingValues(const Cut& cut) {
     const bool isStrict =
@@ -85,37 +119,57 @@ double cutQuantity(const EventStudy& study, Eigen::Index event, const Cut& cut) 
                                                                                        : value;
 }
 
+void CutColumns::Test::narrow(std::vector<std::uint32_t>& kept) const {
+    const auto [low, high] = passing;
+    const double* const all = values->data();
+    std::size_t count = 0;
+    // With no branch, since whether an event passes cannot be predicted.
+    for (const std::uint32_t event : kept) {
+        kept[count] = event;
+        count += static_cast<std::size_t>(all[event] >= low) & static_cast<std::size_t>(all[event] <= high);
+    }
+    kept.resize(count);
+}
+
+CutColumns::Test CutColumns::testFor(const EventStudy& study, const Cut& cut) const {
+    const std::optional<Bound> bound = soleBoundOf(cut, study.table());
+    const Cut compared = bound ? Cut{Cut::Quantity::Formula, bound->comparison, bound->value} : cut;
+    Test test{nullptr, passingValues(compared), compared, bound ? bound->expression : std::string()};
+    const auto held = std::ranges::find_if(m_tests, [&](const Test& other) {
+        return shareAColumn(other.cut, compared) && other.expression == test.expression;
+    });
+    test.values = held != m_tests.end()
+                      ? held->values
+                      : std::make_shared<const std::vector<double>>(bound ? quantitiesFor(study, *bound)
+                                                                          : quantitiesFor(study, cut));
+    return test;
+}
+
 void CutColumns::select(const EventStudy& study, std::span<const Cut> cuts,
                         std::vector<std::uint32_t>& kept) {
     checkCuts(cuts, study.hypotheses().size());
-    std::erase_if(m_columns, [&](const Column& column) {
-        return std::ranges::none_of(cuts, [&](const Cut& cut) { return shareAColumn(cut, column.cut); });
-    });
-    const auto columnFor = [this](const Cut& cut) {
-        return std::ranges::find_if(m_columns,
-                                    [&](const Column& held) { return shareAColumn(cut, held.cut); });
-    };
-    // All are worked out first, so that a refusal leaves `kept` as it was.
-    for (const Cut& cut : cuts) {
-        if (columnFor(cut) == m_columns.end())
-            m_columns.push_back({cut, quantitiesFor(study, cut)});
-    }
+    // All are worked out first, so that a refusal leaves everything as it was.
+    std::vector<Test> tests;
+    for (const Cut& cut : cuts)
+        tests.push_back(testFor(study, cut));
+    m_tests = std::move(tests);
     m_counts.clear();
     kept.resize(study.size());
     std::iota(kept.begin(), kept.end(), 0);
-    for (const Cut& cut : cuts) {
-        const Range passing = passingValues(cut);
-        const double* const values = columnFor(cut)->values.data();
-        std::size_t count = 0;
-        // With no branch, since whether an event passes cannot be predicted.
-        for (const std::uint32_t event : kept) {
-            kept[count] = event;
-            count += static_cast<std::size_t>(values[event] >= passing.low) &
-                     static_cast<std::size_t>(values[event] <= passing.high);
-        }
-        kept.resize(count);
-        m_counts.push_back(count);
+    for (const Test& test : m_tests) {
+        test.narrow(kept);
+        m_counts.push_back(kept.size());
     }
+}
+
+std::vector<std::uint32_t> CutColumns::selectWithout(std::size_t place) const {
+    std::vector<std::uint32_t> kept(m_tests.at(place).values->size());
+    std::iota(kept.begin(), kept.end(), 0);
+    for (const Test& test : m_tests) {
+        if (&test != &m_tests[place])
+            test.narrow(kept);
+    }
+    return kept;
 }
 
 double cutReach(const EventStudy& study, const Cut& cut) {

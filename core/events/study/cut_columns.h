@@ -14,12 +14,22 @@ public:
     /// How many events the last select() had left after each of its cuts.
     [[nodiscard]] const std::vector<std::size_t>& counts() const { return m_counts; }
 
+    /// The events that pass all of the last select()'s cuts but the one at this place.
+    [[nodiscard]] std::vector<std::uint32_t> selectWithout(std::size_t place) const;
+
 private:
-    struct Column {
-        Cut cut; ///< whatever its value
-        std::vector<double> values;
+    struct Test {
+        std::shared_ptr<const std::vector<double>> values; ///< one for each event
+        Range passing;
+        Cut cut;                ///< whatever its value
+        std::string expression; ///< if the cut is a formula that only bounds this
+
+        void narrow(std::vector<std::uint32_t>& kept) const;
     };
-    std::vector<Column> m_columns;
+
+    [[nodiscard]] Test testFor(const EventStudy& study, const Cut& cut) const;
+
+    std::vector<Test> m_tests;
     std::vector<std::size_t> m_counts;
 };
 

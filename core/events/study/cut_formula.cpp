@@ -36,20 +36,16 @@ std::partial_ordering compared(double a, double b) {
 class CutFormula {
 public:
     /// Without a table only the form is checked.
-    CutFormula(std::string_view formula, const EventTable* table) : m_table(table) {
+    CutFormula(std::string_view formula, const EventTable* table) : m_table(table), m_names(table) {
         m_condition = condition(tokensOf(formula));
     }
 
-    void checkColumnsAreRead() const {
-        for (const TableColumn* column : m_columns)
-            checkColumnIsRead(*column);
-    }
+    void checkColumnsAreRead() const { m_names.checkColumnsAreRead(); }
 
     [[nodiscard]] bool holds(const EventStudy& study, Eigen::Index event) const {
         const std::size_t rounds = m_isOfEachParticle ? study.hypotheses().size() : 1;
         for (CutPlace place{study, event, 0}; place.particle < rounds; ++place.particle) {
-            const auto isMissing = [&](const CutValue& cell) { return std::isnan(cell.at(place)); };
-            if (m_condition(place) != Truth::Yes || std::ranges::any_of(m_cells, isMissing))
+            if (m_condition(place) != Truth::Yes || m_names.lacksCell(place))
                 return false;
         }
         return true;
@@ -95,7 +91,7 @@ private:
         };
         if (tokens.size() != 1 || !mayBeFlag(tokens.front()))
             throw InputError(phrase("it needs one of <, <=, >, >=, == and !="));
-        return [flag = valueOf(tokens.front(), false)](const CutPlace& place) {
+        return [flag = m_names.valueOf(tokens.front(), false)](const CutPlace& place) {
             return truthOf(flag.at(place) <=> 0, "!=");
         };
     }
@@ -120,12 +116,12 @@ private:
             if (!differs)
                 differs = wordsDiffer(b.front(), a.front());
             if (differs)
-                return [differs = m_cells.emplace_back(*differs), sign](const CutPlace& place) {
+                return [differs = m_names.cells.emplace_back(*differs), sign](const CutPlace& place) {
                     return truthOf(differs.at(place) <=> 0, sign);
                 };
         }
         const bool converts = m_table != nullptr && needsStandardUnits({left.begin(), right.end()}, *m_table);
-        const auto nameValue = [&](const Token& name) { return valueOf(name, converts); };
+        const auto nameValue = [&](const Token& name) { return m_names.valueOf(name, converts); };
         const CutValue a = arithmeticOf(left, nameValue);
         const CutValue b = arithmeticOf(right, nameValue);
         if (m_table == nullptr)
@@ -137,24 +133,6 @@ private:
             const auto exact = whole ? whole->at(place) : std::nullopt;
             return truthOf(exact ? *exact : compared(a.at(place), b.at(place)), sign);
         };
-    }
-
-    CutValue valueOf(const Token& name, bool converts) {
-        if (m_table == nullptr)
-            return {};
-        if (const auto quantity = quantityFor(name, *m_table)) {
-            quantity->check(name.text, *m_table);
-            CutValue value{[one = *quantity](const CutPlace& place) {
-                               return one.of(place.study, place.event, place.particle);
-                           },
-                           quantity->particles.empty() && quantity->kind != EventQuantity::Kind::Mass};
-            return quantity->kind == EventQuantity::Kind::Charge ? m_cells.emplace_back(value) : value;
-        }
-        const TableColumn* column = m_columns.emplace_back(&columnOfNumbers(name.text, m_table->columns));
-        const double factor = converts ? standardFactor(*column) : 1;
-        return m_cells.emplace_back(CutValue{[column, factor](const CutPlace& place) {
-            return factor * cellValue(place.study, place.event, *column);
-        }});
     }
 
     /// 1 where the two differ, and else 0. Nothing unless `subject` is a column of flags or of text, and
@@ -177,7 +155,7 @@ private:
     }
 
     CutValue flagDiffers(const TableColumn& column, bool flag) {
-        m_columns.push_back(&column);
+        m_names.columns.push_back(&column);
         return {[&column, flag](const CutPlace& place) -> double {
             // A column that begins with nothing but T may go on with G, which is not T.
             const std::string cell = place.study.keptText(place.event, column.kept.value_or(0));
@@ -187,9 +165,9 @@ private:
 
     /// From the word, or from the `second` column if there is one.
     CutValue textDiffers(const TableColumn& column, const std::string& word, const TableColumn* second) {
-        m_columns.push_back(&column);
+        m_names.columns.push_back(&column);
         if (second != nullptr)
-            m_columns.push_back(second);
+            m_names.columns.push_back(second);
         return {[&column, word, second](const CutPlace& place) -> double {
             const auto textIn = [&](const TableColumn& one) {
                 return place.study.keptText(place.event, one.kept.value_or(0));
@@ -203,9 +181,8 @@ private:
     }
 
     const EventTable* m_table;
+    NamedValues m_names;
     Condition m_condition;
-    std::vector<CutValue> m_cells; ///< all that it takes from the file; NaN where that is missing
-    std::vector<const TableColumn*> m_columns;
     bool m_isOfEachParticle = false;
 };
 // NOLINTEND(misc-no-recursion)

@@ -2,6 +2,7 @@
 
 #include "core/events/study/cut_names.h"
 #include "core/expressions/measure.h"
+#include "core/text/number_format.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -82,6 +83,30 @@ bool needsStandardUnits(Tokens comparison, const EventTable& table) {
             energyDecades.insert(std::round(std::log10(unit->factor) / unit->energyPower));
     }
     return energyDecades.size() > 1 || angleFactors.size() > 1;
+}
+
+std::string unitOfExpression(Tokens tokens, const EventTable& table) {
+    const bool converts = needsStandardUnits(tokens, table);
+    for (const Token& token : tokens) {
+        const TableColumn* column = columnFor(token, table);
+        if (column == nullptr || converts || standardFactor(*column) == 1)
+            continue;
+        const auto unit = unitOfColumn(*column);
+        const bool isMeV = unit && unit->energyPower == 1 && unit->factor == 1e-3;
+        return tokens.size() == 1 && isMeV ? "MeV" : "";
+    }
+    // A bare factor may be a conversion, as in phi*180/pi or pt*1000.
+    const auto isFactor = [](const Token& token) {
+        return token.kind == Token::Kind::Number && !token.unit && (token.value > 50 || token.value < 0.02);
+    };
+    const Measure measure = measureOf(tokens, [&](const Token& name) { return measureOfName(name, table); });
+    const double power = measure.energyPower;
+    if (!measure.isKnown() || std::ranges::any_of(tokens, isFactor) || power != std::round(power) ||
+        std::abs(power) > 9)
+        return {};
+    if (power == 0)
+        return measure.kind == Measure::Kind::Angle ? "rad" : "";
+    return power == 1 ? "GeV" : "GeV" + superscript(static_cast<int>(power));
 }
 
 double standardFactor(const TableColumn& column) {

@@ -13,6 +13,9 @@ void checkUnits(Tokens left, Tokens right, const EventTable& table);
 /// file writes them, as in MET>30000, and in MET/1000>pt1, which converts by hand.
 bool needsStandardUnits(Tokens comparison, const EventTable& table);
 
+/// Of the values that expressionValues() gives, such as "GeV²". Empty if there is none, or it is not certain.
+std::string unitOfExpression(Tokens tokens, const EventTable& table);
+
 /// To GeV or radians; 1 if the column's unit is neither, or is not known.
 double standardFactor(const TableColumn& column);
 

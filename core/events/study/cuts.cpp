@@ -248,8 +248,9 @@ const TableColumn& columnOfNumbers(std::string_view name, std::span<const TableC
         throw InputError(found->holdsText ? phrase("%1; compare its text with == or !=").arg(problem)
                                           : problem);
     }
-    std::vector<std::string> names{"pt", "p", "E", "eta", "|eta|", "phi", "Q", "M", "M12"};
-    constexpr std::size_t mostListed = 40;
+    std::vector<std::string> names{"pt", "p", "E",   "eta",      "|eta|",   "phi",
+                                   "Q",  "M", "M12", "total_pt", "total_p", "total_y"};
+    constexpr std::size_t mostListed = 43;
     for (const TableColumn& column : columns) {
         if ((column.holdsNumbers || column.holdsText) && !column.name.empty() &&
             !quantityNamed(column.name) && names.size() <= mostListed)

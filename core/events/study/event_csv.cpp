@@ -40,6 +40,9 @@ ExtraColumn extraNamed(const std::string& name, const EventTable& table) {
         return {name, quantity};
     }
     const TableColumn* column = findColumn(table.columns, withoutDoubleQuotes(name));
+    if (const auto total = quantityNamed(name);
+        column == nullptr && total && total->kind > EventQuantity::Kind::Mass)
+        return {name, total};
     if (column == nullptr) {
         std::vector<std::string> names = extrasOffered(table);
         if (constexpr std::size_t mostListed = 60; names.size() > mostListed) {
@@ -75,6 +78,10 @@ std::vector<std::string> extrasOffered(const EventTable& table) {
                 names.push_back(stem + std::to_string(number));
         }
     }
+    for (const char* total : {"total_pt", "total_p", "total_y"}) {
+        if (findColumn(table.columns, total) == nullptr)
+            names.emplace_back(total);
+    }
     for (const TableColumn& column : table.columns) {
         if (column.variesWithinEvents || findColumn(table.columns, column.name) != &column)
             continue;
@@ -102,6 +109,9 @@ void writeEventCsv(const EventStudy& study, std::span<const std::string> extras,
     std::vector<std::string> headings{"line", "m_exact", "m_order0", "m_order1", "m_order2"};
     if (hasFileMass)
         headings.emplace_back("m_file");
+    const std::vector<std::string>& files = study.table().files;
+    if (!files.empty())
+        headings.emplace_back("file");
     std::vector<ExtraColumn> columns;
     for (const std::string& name : extras) {
         if (&*std::ranges::find(extras, name) != &name)
@@ -122,6 +132,8 @@ void writeEventCsv(const EventStudy& study, std::span<const std::string> extras,
             text += ',';
         if (!std::isnan(study.fileMass(event)))
             text += exactText(study.fileMass(event));
+        if (!files.empty())
+            (text += ',') += textCell(files[study.file(event)]);
         for (const ExtraColumn& column : columns)
             (text += ',') += extraCell(column, study, event);
         text += '\n';

@@ -79,6 +79,7 @@ void EventHistograms::setCuts(std::span<const Cut> cuts) {
     m_errors.histograms.clear();
     m_medians = {};
     m_fits = {};
+    m_fitsWithout.clear();
 }
 
 double EventHistograms::medianShortfall(int order) {
@@ -152,16 +153,33 @@ const PeakFit& EventHistograms::fit(int kind, const FitRequest& request) {
     };
     if (std::ranges::any_of(cuts(), emptiesAPart))
         held = PeakFit{.request = request, .problem = PeakFit::Problem::CutInTheWindow};
-    if (!held || !held->answers(request)) {
-        const Range needed = surroundingsOf(request.window);
-        std::vector<double> masses;
-        for (const std::uint32_t event : m_kept) {
-            if (const double mass = massOf(event, kind); needed.contains(mass))
-                masses.push_back(mass);
-        }
-        held = fitPeakWithinData(masses, request);
-    }
+    if (!held || !held->answers(request))
+        held = fitPeakWithinData(massesToFit(kind, request.window), request);
     return *held;
+}
+
+const PeakFit& EventHistograms::fitWithout(std::size_t cut, const FitRequest& request) {
+    if (!m_fitsWithout.contains(cut) || !m_fitsWithout[cut].answers(request))
+        m_fitsWithout[cut] =
+            fitPeakWithinData(massesAround(request.window, 0, m_columns.selectWithout(cut)), request);
+    return m_fitsWithout[cut];
+}
+
+std::vector<double> EventHistograms::massesAround(Range window, int kind,
+                                                  std::span<const std::uint32_t> events) const {
+    const Range needed = surroundingsOf(window);
+    std::vector<double> masses;
+    for (const std::uint32_t event : events) {
+        if (const double mass = massOf(event, kind); needed.contains(mass))
+            masses.push_back(mass);
+    }
+    return masses;
+}
+
+QuantityValues& EventHistograms::quantity(std::string_view expression) {
+    if (!m_quantity || m_quantity->expression() != expression)
+        m_quantity = QuantityValues(m_study, expression);
+    return *m_quantity;
 }
 
 std::vector<Eigen::Index> EventHistograms::eventsWithin(Range masses) const {

@@ -3,6 +3,7 @@
 #include "core/analysis/histogram.h"
 #include "core/analysis/peak_fit.h"
 #include "core/events/study/cut_columns.h"
+#include "core/events/study/quantity_values.h"
 
 namespace invmass {
 
@@ -43,6 +44,8 @@ public:
     const std::vector<Histogram>& masses(const Scale& scale, int bins);
     /// Exact less approximate mass, for each order.
     const std::vector<Histogram>& errors(const Scale& scale, int bins);
+    /// Throws as its constructor does. It lasts until another expression is asked for.
+    QuantityValues& quantity(std::string_view expression);
     /// Different kinds may be fitted at the same time, from several threads.
     const PeakFit& fit(int kind, const FitRequest& request);
     /// Whether fit() would cost nothing.
@@ -50,6 +53,15 @@ public:
         const std::optional<PeakFit>& held = m_fits.at(kind);
         return held && held->answers(request);
     }
+
+    /// All that fit() gives to fitPeakWithinData(), for a caller that fits on another thread.
+    [[nodiscard]] std::vector<double> massesToFit(int kind, Range window) const {
+        return massesAround(window, kind, m_kept);
+    }
+    /// Takes the result of such a fit, which must be that of the present cuts.
+    void keepFit(int kind, const PeakFit& fit) { m_fits.at(kind) = fit; }
+    /// Of the exact masses, under all of the cuts but the one at this place.
+    const PeakFit& fitWithout(std::size_t cut, const FitRequest& request);
 
     /// The events whose exact mass is in a range, in the file's order.
     [[nodiscard]] std::vector<Eigen::Index> eventsWithin(Range masses) const;
@@ -68,6 +80,8 @@ private:
         const double exact = m_study.exactMasses()[event];
         return kind == 0 ? exact : std::max(0.0, exact - m_study.shortfalls()(event, kind - 1));
     }
+    [[nodiscard]] std::vector<double> massesAround(Range window, int kind,
+                                                   std::span<const std::uint32_t> events) const;
     template <int Count, typename Value>
     const std::vector<Histogram>& fill(Binned& binned, const Scale& scale, int bins, Value value);
 
@@ -82,6 +96,8 @@ private:
     Binned m_errors;
     std::array<std::optional<double>, orderCount> m_medians;
     std::array<std::optional<PeakFit>, massKinds> m_fits;
+    std::map<std::size_t, PeakFit> m_fitsWithout;
+    std::optional<QuantityValues> m_quantity;
 };
 
 } // namespace invmass

@@ -40,11 +40,30 @@ double massOfSome(const EventStudy& study, Eigen::Index event, std::span<const i
     return expandEvent(std::span(momenta).first(particles.size()), masses).mExact;
 }
 
+double totalOf(const EventStudy& study, Eigen::Index event, EventQuantity::Kind kind) {
+    ThreeVector total = ThreeVector::Zero();
+    for (std::size_t particle = 0; particle < study.hypotheses().size(); ++particle)
+        total += study.momentum(event, particle);
+    if (kind == EventQuantity::Kind::TotalMomentum)
+        return total.norm();
+    const double pt = total.head<2>().norm();
+    if (kind == EventQuantity::Kind::TotalPt)
+        return pt;
+    // From the transverse mass, since E − pz loses its digits near the beam.
+    return std::asinh(total.z() / std::hypot(pt, study.exactMasses()[event]));
+}
+
 } // namespace
 
 std::optional<EventQuantity> quantityNamed(std::string_view name) {
     using Kind = EventQuantity::Kind;
     const std::string plain = plainNumberName(name);
+    for (const auto& [total, kind] : {std::pair{"totalpt", Kind::TotalPt},
+                                      {"totalp", Kind::TotalMomentum},
+                                      {"totaly", Kind::TotalRapidity}}) {
+        if (plain == total)
+            return EventQuantity{kind};
+    }
     const std::string stem = plain.substr(0, plain.find_first_of("0123456789"));
     EventQuantity quantity{stem == "q" ? Kind::Charge : Kind::Mass};
     if (stem != "q" && stem != "m") {
@@ -65,7 +84,7 @@ std::optional<EventQuantity> quantityNamed(std::string_view name) {
 Quantity EventQuantity::measures() const {
     if (kind == Kind::OfParticle)
         return number->facts.quantity;
-    return kind == Kind::Mass ? Quantity::Energy : Quantity::Plain;
+    return kind == Kind::Charge || kind == Kind::TotalRapidity ? Quantity::Plain : Quantity::Energy;
 }
 
 void EventQuantity::check(std::string_view name, const EventTable& table) const {
@@ -90,6 +109,8 @@ double EventQuantity::of(const EventStudy& study, Eigen::Index event, std::size_
         return number->ofMomentum(study.momentum(event, particle), study.mass(event, particle));
     if (kind == Kind::Charge)
         return study.charge(event, particle);
+    if (kind != Kind::Mass)
+        return totalOf(study, event, kind);
     return particles.empty() ? study.exactMasses()[event] : massOfSome(study, event, particles);
 }
 

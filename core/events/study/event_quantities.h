@@ -7,12 +7,13 @@ namespace invmass {
 
 /// What the program works out for each event, as cuts and exported tables name it.
 struct EventQuantity {
-    enum class Kind { OfParticle, Charge, Mass };
+    enum class Kind { OfParticle, Charge, Mass, TotalPt, TotalMomentum, TotalRapidity };
 
     Kind kind = Kind::Mass;
     std::vector<int> particles; ///< their places in the choice, from 0; none if the name has no number
     const ParticleNumber* number = nullptr; ///< for Kind::OfParticle
 
+    [[nodiscard]] bool isOfEachParticle() const { return particles.empty() && kind < Kind::Mass; }
     [[nodiscard]] Quantity measures() const;
     /// Throws InputError, which quotes `name`, if the table lacks one of the particles or their charges.
     void check(std::string_view name, const EventTable& table) const;
@@ -21,7 +22,8 @@ struct EventQuantity {
     [[nodiscard]] double of(const EventStudy& study, Eigen::Index event, std::size_t particle = 0) const;
 };
 
-/// Reads `pt1`, `phi_2`, `Q`, `M` or `M13`, in any case. `M2_11` is the mass of particles 2 and 11.
+/// Reads `pt1`, `phi_2`, `Q`, `M`, `M13` or `total_pt`, in any case. `M2_11` is the mass of particles 2
+/// and 11.
 std::optional<EventQuantity> quantityNamed(std::string_view name);
 
 } // namespace invmass

@@ -106,9 +106,11 @@ std::vector<SummaryLine> summaryLines(const EventStudy& study) {
         lines.push_back({phrase("Warning"), warning, Kind::Warning});
     if (!study.cuts().empty())
         lines.push_back({phrase("Cuts"), verbatim(cutsText(study.cuts())), Kind::Cuts});
-    for (const SkippedRow& row : table.skipped.first)
-        lines.push_back(
-            {phrase("Skipped"), phrase("line %1: %2").arg(row.line, row.reasonMessage()), Kind::Skipped});
+    for (const SkippedRow& row : table.skipped.first) {
+        const Message text = phrase("line %1: %2").arg(row.line, row.reasonMessage());
+        lines.push_back({phrase("Skipped"),
+                         table.files.empty() ? text : table.files.at(row.file) + ", " + text, Kind::Skipped});
+    }
     if (!table.simulated)
         lines.push_back({phrase("Units"), table.originals.of(table.units), Kind::Units});
     for (std::size_t i = 0; i < table.particles.size(); ++i)

@@ -83,6 +83,8 @@ void EventStudy::summarise(const std::function<bool()>& goesOn) {
 }
 
 void EventStudy::compareWithFile() {
+    if (m_table->massColumnIsOfOthers)
+        return;
     std::vector<double> differences;
     differences.reserve(m_table->massColumn.empty() ? 0 : m_places.size());
     std::size_t contradicting = 0;

@@ -54,6 +54,10 @@ public:
 
     [[nodiscard]] Expansion expansion(Eigen::Index event) const;
     [[nodiscard]] std::uint32_t line(Eigen::Index event) const;
+    /// Its place in EventTable::files.
+    [[nodiscard]] std::size_t file(Eigen::Index event) const {
+        return m_table->blocks[m_places[event].block].file;
+    }
     /// Of one particle, GeV.
     [[nodiscard]] double mass(Eigen::Index event, std::size_t particle) const {
         return massOf(m_places[event], particle);

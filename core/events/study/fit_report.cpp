@@ -50,12 +50,18 @@ Message poorFitMessage(const PeakFit& fit) {
 }
 
 Message fitQualityMessage(const PeakFit& fit) {
+    return fitQualityMessage(fit, std::nullopt);
+}
+
+Message fitQualityMessage(const PeakFit& fit, const std::optional<BinnedQuality>& drawn) {
     if (!fit.peak)
         return {};
-    const double chiSquared = fit.chiSquared();
-    return phrase("χ² = %1 for %2 degrees of freedom")
-        .arg(chiSquared < 100 ? printedText(chiSquared, 3) : std::to_string(std::llround(chiSquared)),
-             fit.degrees);
+    const double chiSquared = drawn ? drawn->chiSquared : fit.chiSquared();
+    const Message quality =
+        phrase("χ² = %1 for %2 degrees of freedom")
+            .arg(chiSquared < 100 ? printedText(chiSquared, 3) : std::to_string(std::llround(chiSquared)),
+                 drawn ? drawn->degrees : fit.degrees);
+    return drawn ? phrase("%1, in %2 bins").arg(quality, drawn->bins) : quality;
 }
 
 Message fitCountsMessage(const PeakFit& fit) {
@@ -88,6 +94,11 @@ std::vector<Message> fitWarnings(const MassFits& fits) {
 }
 
 std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits) {
+    return fitLines(request, fits, std::nullopt);
+}
+
+std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits,
+                                  const std::optional<BinnedQuality>& drawn) {
     constexpr auto kind = ReportLine::Kind::Fit;
     const bool isGauss = request.shape == PeakShape::Gauss;
     const std::optional<PeakFit>& first = fits.front();
@@ -123,7 +134,7 @@ std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fit
     }
     if (first && first->peak)
         lines.push_back(
-            {phrase("Exact fit"), fitQualityMessage(*first) + "; " + fitCountsMessage(*first), kind});
+            {phrase("Exact fit"), fitQualityMessage(*first, drawn) + "; " + fitCountsMessage(*first), kind});
     const auto& exact = peaks[0];
     const auto& massless = peaks[1];
     if (exact && massless) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/fit_pulls.h"
 #include "core/events/study/event_histograms.h"
 #include "core/events/study/event_report.h"
 #include "core/events/study/mass_fits.h"
@@ -17,6 +18,8 @@ Message poorFitMessage(const PeakFit& fit);
 
 /// The fit's χ² with its degrees of freedom; empty if it has no peak.
 Message fitQualityMessage(const PeakFit& fit);
+/// Beside a histogram: that of the bins that are `drawn`, if those are enough.
+Message fitQualityMessage(const PeakFit& fit, const std::optional<BinnedQuality>& drawn);
 
 /// The events of the signal and of the background in the window; empty if the fit has no peak.
 Message fitCountsMessage(const PeakFit& fit);
@@ -29,6 +32,8 @@ std::vector<Message> fitWarnings(const MassFits& fits);
 
 /// A line on the fit, one for each kind of mass fitted, and how far the massless formula moves the peak.
 std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits);
+std::vector<SummaryLine> fitLines(const FitRequest& request, const MassFits& fits,
+                                  const std::optional<BinnedQuality>& drawn);
 
 /// fitProblemMessage(), poorFitMessage() and fitLines() in English.
 std::string fitProblemText(const PeakFit& fit);

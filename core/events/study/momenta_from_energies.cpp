@@ -42,7 +42,7 @@ std::shared_ptr<const EventTable> withMomenta(std::shared_ptr<const EventTable> 
                 continue;
             impossible.push_back(row);
             if (copy->skipped.first.size() < SkippedRows::reported) {
-                copy->skipped.first.push_back({block.lines[row]});
+                copy->skipped.first.push_back({.line = block.lines[row], .file = block.file});
                 copy->skipped.first.back().setReason(phrase("the energy of particle %1 is below its mass")
                                                          .arg(inQuotes(copy->particles[*particle].label)));
             }

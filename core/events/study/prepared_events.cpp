@@ -19,10 +19,10 @@ EventTable simulatedAs(const Simulation& simulation, std::span<const Species* co
 }
 
 std::shared_ptr<const EventTable> requestedTable(const EventRequest& request) {
-    if (const auto* path = std::get_if<std::filesystem::path>(&request.source)) {
+    if (const auto* paths = std::get_if<std::vector<std::filesystem::path>>(&request.source)) {
         ReadOptions options = request.reading;
         std::ranges::copy(columnsCutOn(request.cuts), std::back_inserter(options.keptColumns));
-        return std::make_shared<const EventTable>(readEventFile(*path, options));
+        return std::make_shared<const EventTable>(readEventFiles(*paths, options));
     }
     if (const auto* simulation = std::get_if<Simulation>(&request.source))
         return std::make_shared<const EventTable>(simulatedAs(*simulation, request.reading.species));

@@ -9,10 +9,10 @@
 
 namespace invmass {
 
-/// Events are prepared in steps: a file or simulation gives a table, which is studied, cut and fitted.
+/// Events are prepared in steps: files or a simulation give a table, which is studied, cut and fitted.
 struct EventRequest {
     /// The steps begin after what this is, so an earlier request's table or events spare their work.
-    std::variant<std::filesystem::path, Simulation, std::shared_ptr<const EventTable>,
+    std::variant<std::vector<std::filesystem::path>, Simulation, std::shared_ptr<const EventTable>,
                  std::shared_ptr<EventHistograms>>
         source;
     /// For the table. A simulation takes only the species.

@@ -1,0 +1,215 @@
+#include "ui/figures/event_quantity.h"
+
+#include "core/events/study/cut_names.h"
+#include "core/text/strings.h"
+#include "ui/common/text.h"
+#include "ui/figures/event_bins.h"
+#include "ui/figures/histogram_marks.h"
+#include "ui/language/language.h"
+#include "ui/scene/names.h"
+#include "ui/scene/quantity_edits.h"
+
+namespace invmass {
+namespace {
+
+constexpr double gapBesideBars = 0.14; // of a bin
+
+/// What a drag in the plot does to the cuts. It outlives the figure, and so holds copies.
+struct CutDrag {
+    std::shared_ptr<EventHistograms> events;
+    Scale x;
+    Range binned;
+    bool areWhole;
+    std::vector<std::string> texts;
+
+    /// Between two whole numbers, the line stands halfway. Beyond the axis, it waits at the end.
+    [[nodiscard]] double lineOf(const Bound& bound) const {
+        const bool passesAbove =
+            bound.comparison == Cut::Comparison::Above || bound.comparison == Cut::Comparison::AtMost;
+        const double between = passesAbove ? std::floor(bound.value) + 0.5 : std::ceil(bound.value) - 0.5;
+        return std::clamp(areWhole ? between : bound.value, x.low, x.high);
+    }
+
+    /// Adds none beyond the bins, so that a cut can be open on one side, or be dragged away.
+    void addBound(std::vector<Bound>& bounds, Bound bound, double place) const {
+        const bool isLower = bound.isLower();
+        if (isLower ? place <= std::max(binned.low, x.low) : place >= std::min(binned.high, x.high))
+            return;
+        bound.value = roundedOnAxis(place, x, 0.01);
+        if (areWhole) {
+            bound.comparison = isLower ? Cut::Comparison::AtLeast : Cut::Comparison::AtMost;
+            bound.value = (isLower ? std::ceil(place) : std::floor(place)) + 0.0;
+        }
+        bounds.push_back(bound);
+    }
+
+    void operator()(Scene& scene, double from, double to) const {
+        const EventTable& table = events->study().table();
+        const auto [low, high] = std::minmax(from, to);
+        if (!texts.empty()) {
+            const auto barAt = [this](double place) {
+                return texts.begin() + std::clamp(qRound(place), 0, static_cast<int>(texts.size()) - 1);
+            };
+            keepShownTexts(scene.events, table, {barAt(low), barAt(high) + 1});
+            return;
+        }
+        const std::vector<Bound> before = shownBounds(scene.events, table);
+        const auto held = std::ranges::min_element(
+            before, {}, [&](const Bound& bound) { return std::abs(lineOf(bound) - from); });
+        std::vector<Bound> after;
+        if (held != before.end() && takesHoldOf(lineOf(*held), from, x)) {
+            after.assign(before.begin(), held);
+            addBound(after, *held, to);
+            after.insert(after.end(), held + 1, before.end());
+        } else {
+            const std::string expression = withPlainSigns(scene.events.histogram.toStdString());
+            addBound(after, {expression, Cut::Comparison::Above}, low);
+            addBound(after, {expression, Cut::Comparison::Below}, high);
+        }
+        setShownBounds(scene.events, table, after);
+    }
+};
+
+/// One of the program's quantities as in print, such as pT₂. Empty for any other expression.
+QString symbolOf(const std::string& expression, const EventTable& table) {
+    const std::string plain = withPlainSigns(expression);
+    const std::vector<Token> tokens = tokensOf(plain);
+    const bool isSize = tokens.size() == 3 && tokens.front().text == "abs(";
+    const auto quantity =
+        tokens.size() == 1 || isSize ? quantityFor(tokens[isSize ? 1 : 0], table) : std::nullopt;
+    if (!quantity || quantity->number == nullptr)
+        return {};
+    const QString symbol =
+        qString(quantity->number->facts.symbol)
+            .arg(quantity->particles.empty() ? QString()
+                                             : qString(subscript(quantity->particles.front() + 1)));
+    return isSize ? '|' + symbol + '|' : symbol;
+}
+
+Axis quantityAxis(const QuantityValues& values, const QString& name, const Bins& bins, const Scene& scene) {
+    const Scale& binned = bins.scale;
+    Axis axis{.label = values.unit().empty() ? name : name + " (" + qString(values.unit()) + ')',
+              .scale = {scene.view.plot(eventErrorsPlot)
+                            .x.range.value_or(Range{binned.fromUnit(-0.02), binned.fromUnit(1.02)})},
+              .domain = {-1e100, 1e100},
+              .isEnergy = values.unit() == "GeV"};
+    if (values.texts().empty())
+        return axis;
+    axis.discrete = true;
+    axis.scale = binned;
+    const qsizetype longest = std::max<qsizetype>(3, 60 / std::ssize(values.texts()));
+    for (const std::string& text : values.texts()) {
+        const QString whole = qString(text).simplified();
+        axis.categories << (whole.size() > longest ? whole.left(longest - 1) + "…" : whole);
+    }
+    return axis;
+}
+
+QString quantityNote(const QuantityValues& values, const QuantityCounts& all, const FigureContext& context) {
+    QStringList parts;
+    if (values.isOfEachParticle())
+        parts << tr("every particle counts");
+    if (all.outside > 0)
+        parts << (values.texts().empty() ? tr("%1 outside the range") : tr("%1 with rarer texts"))
+                     .arg(shownCount(all.outside));
+    if (all.missing > 0)
+        parts << tr("%1 with no value").arg(shownCount(all.missing));
+    if (context.follower != nullptr)
+        parts << (values.texts().empty() ? tr("drag across what you want to keep")
+                                         : tr("click a bar to keep only its events"));
+    return parts.join("; ");
+}
+
+void labelBars(Panel& panel, const Histogram& before, const Histogram& after) {
+    for (std::size_t bar = 0; bar < before.counts().size(); ++bar) {
+        const double all = before.counts()[bar];
+        const double kept = after.counts()[bar];
+        const QString whole = shownCount(std::llround(all));
+        panel.labels.push_back(
+            {{static_cast<double>(bar), all},
+             kept == all ? whole : tr("%1 of %2").arg(shownCount(std::llround(kept)), whole),
+             Qt::AlignHCenter | Qt::AlignBottom});
+    }
+}
+
+void offerBinValues(Panel& panel, const QuantityValues& values, const Histogram& before,
+                    const Histogram& after) {
+    const std::vector<double> edges = before.edges();
+    panel.table = [=, texts = values.texts()] {
+        Table table{{"bin_low", "bin_high", "count", "count_before"}};
+        if (!texts.empty())
+            table.columns << "text";
+        for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin) {
+            table.rows.push_back({roundedToDigits(edges[bin], 15), roundedToDigits(edges[bin + 1], 15),
+                                  after.counts()[bin], before.counts()[bin]});
+            if (!texts.empty())
+                table.rows.back().emplace_back(qString(texts[bin]));
+        }
+        return table;
+    };
+    panel.probe = [=, texts = values.texts(), unit = qString(values.unit())](QPointF place) -> QStringList {
+        const auto bin = before.binOf(place.x());
+        if (!bin)
+            return {};
+        const int digits = edges[1] - edges[0] >= 1 ? 15 : 6;
+        const QString kept = printed(after.counts()[*bin], 9);
+        return {texts.empty()
+                    ? tr("%1 to %2").arg(printed(edges[*bin], digits), printed(edges[*bin + 1], digits)) +
+                          ' ' + unit
+                    : qString(texts[*bin]) + ":  " + kept,
+                tr("before the cuts") + ":  " + printed(before.counts()[*bin], 9),
+                tr("after the cuts") + ":  " + kept};
+    };
+}
+
+} // namespace
+
+Bins quantityBins(const QuantityValues& values, const Scene& scene) {
+    return values.bins(scene.view.plot(eventErrorsPlot).x.range,
+                       scene.view.fixedBins ? std::optional(scene.view.bins) : std::nullopt);
+}
+
+void eventQuantityHistogram(Panel& panel, const Scene& scene, FigureContext& context) {
+    const auto events = requireEvents(scene, context).events;
+    const EventTable& table = events->study().table();
+    QuantityValues& values = events->quantity(scene.events.histogram.toStdString());
+    const Bins bins = quantityBins(values, scene);
+    const QuantityCounts before = values.counts(bins);
+    const QuantityCounts after = events->cuts().empty() ? before : values.counts(bins, events->kept());
+
+    const QString symbol = symbolOf(values.expression(), table);
+    const QString name = symbol.isEmpty() ? scene.events.histogram.simplified() : symbol;
+    panel.title =
+        values.isOfEachParticle() ? tr("%1 of each particle").arg(name) : tr("%1 of each event").arg(name);
+    panel.note = quantityNote(values, before, context);
+    panel.x = quantityAxis(values, name, bins, scene);
+    panel.titleIsUsers = panel.x.labelIsUsers = symbol.isEmpty();
+    const bool hasBars = !values.texts().empty();
+    const QString counted = values.isOfEachParticle() ? tr("particles per bin")
+                            : hasBars                 ? tr("events")
+                                                      : tr("events per bin");
+    panel.y = countAxis(panel, counted, std::ranges::max(before.inside.counts()), hasBars ? 0.25 : 0.12,
+                        scene, context);
+
+    const PlotSettings settings = scene.view.plot(panel.name);
+    for (auto [series, counts] :
+         {std::pair{Series{"before", tr("before the cuts"), looks::beforeCuts}, &before},
+          {Series{"after", tr("after the cuts"), looks::afterCuts, Shape::Histogram}, &after}}) {
+        series.hidden = settings.hidden.contains(series.key);
+        panel.add(withSteps(series, counts->inside, panel.y.scale, hasBars ? gapBesideBars : 0));
+    }
+    const CutDrag drag{events, panel.x.scale, bins.scale, values.areWhole(), values.texts()};
+    std::vector<double> lines;
+    for (const Bound& bound : hasBars ? std::vector<Bound>() : shownBounds(scene.events, table))
+        lines.push_back(drag.lineOf(bound));
+    if (hasBars)
+        labelBars(panel, before.inside, after.inside);
+    if (!lines.empty())
+        addDraggedEdges(panel, tr("cut"), lines);
+    panel.span = drag;
+    panel.handle = Handle::Bin;
+    panel.bins = bins;
+    offerBinValues(panel, values, before.inside, after.inside);
+}
+
+} // namespace invmass

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/figures/context.h"
+#include "ui/figures/figure.h"
+
+namespace invmass {
+
+/// The histogram of the scene's quantity before and after the cuts. Dragging in it moves or makes a cut.
+void eventQuantityHistogram(Panel& panel, const Scene& scene, FigureContext& context);
+
+/// Those that it has.
+Bins quantityBins(const QuantityValues& values, const Scene& scene);
+
+} // namespace invmass

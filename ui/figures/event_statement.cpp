@@ -1,0 +1,62 @@
+#include "ui/figures/event_statement.h"
+
+#include "core/events/study/event_report.h"
+#include "core/kinematics/species.h"
+#include "ui/common/text.h"
+#include "ui/figures/fit_marks.h"
+#include "ui/language/language.h"
+
+#include <QHash>
+
+namespace invmass {
+namespace {
+
+/// Empty unless each particle is of one of the species that have a letter.
+QStringList speciesLetters(const EventStudy& study) {
+    static const QHash<QString, QString> letters{{"photon", "γ"}, {"electron", "e"}, {"muon", "μ"},
+                                                 {"pion", "π"},   {"kaon", "K"},     {"proton", "p"},
+                                                 {"tau", "τ"}};
+    QStringList all;
+    for (const MassHypothesis& hypothesis : study.hypotheses())
+        all << letters.value(qString(hypothesisName(hypothesis)));
+    return all.contains(QString()) ? QStringList() : all;
+}
+
+} // namespace
+
+QStringList selectionLines(const EventHistograms& events) {
+    const EventStudy& study = events.study();
+    const QStringList letters = speciesLetters(study);
+    QStringList parts;
+    if (study.neutralOnly() && letters.size() == 2 && letters[0] == letters[1] && letters[0] != "γ") {
+        parts << letters[0] + "⁺" + letters[1] + "⁻";
+    } else {
+        if (std::ranges::count(study.hypotheses(), MassHypothesis::Kind::RowByRow, &MassHypothesis::kind) ==
+            0)
+            parts << (letters.isEmpty() ? translated(speciesMessage(study)) : letters.join(QString()));
+        if (study.neutralOnly())
+            parts << tr("opposite charges");
+    }
+    // A cut is not broken across two lines.
+    for (const Cut& cut : events.cuts())
+        parts << qString(cutsText({&cut, 1}))
+                     .replace("==", " = ")
+                     .replace("!=", " ≠ ")
+                     .simplified()
+                     .replace(' ', cut.formula.size() < 20 ? QChar::Nbsp : QChar::Space);
+    return parts.isEmpty() ? parts : QStringList{parts.join(", ")};
+}
+
+QStringList resultLines(const PeakFit& fit, const std::optional<BinnedQuality>& drawn) {
+    QStringList lines = fitResults(fit);
+    if (drawn)
+        lines << tr("χ²/dof = %1/%2")
+                     .arg(drawn->chiSquared < 100 ? printed(drawn->chiSquared, 3)
+                                                  : QString::number(std::llround(drawn->chiSquared)),
+                          QString::number(drawn->degrees));
+    if (fit.peak && fit.isPoor())
+        lines.back() = tr("%1 (poor fit)").arg(lines.back());
+    return lines;
+}
+
+} // namespace invmass
