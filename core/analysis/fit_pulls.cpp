@@ -1,8 +1,7 @@
 #include "core/analysis/fit_pulls.h"
 
 #include "core/analysis/binning.h"
-#include "core/analysis/peak_checks.h"
-#include "core/analysis/peak_search.h"
+#include "core/analysis/peak_likelihood.h"
 
 #include <algorithm>
 
@@ -41,10 +40,8 @@ int suitableBinCount(const PeakFit& fit) {
     if (!fit.peak)
         return forEvents;
     constexpr double binsInPeak = 2.5; // across its full width at half maximum
-    const PeakShape shape = fit.request.shape;
-    const double fullWidth = 2 * halfWidthOf(shape, fit.peak->width / scalesPerWidth(shape));
-    const double forPeak = binsInPeak * (fit.request.window.high - fit.request.window.low) / fullWidth;
-    return std::max(forEvents, static_cast<int>(std::min(forPeak, 100.0)));
+    const double forPeak = binsInPeak * (fit.request.window.high - fit.request.window.low) / fit.fullWidth();
+    return static_cast<int>(std::clamp<double>(forPeak, forEvents, std::min(2 * forEvents, 100)));
 }
 
 } // namespace invmass

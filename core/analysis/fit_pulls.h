@@ -31,7 +31,7 @@ struct BinnedQuality {
 /// Nothing unless there are more bins than the fit has parameters.
 std::optional<BinnedQuality> qualityOf(std::span<const BinPull> pulls);
 
-/// For the window: enough to show the peak's shape, and else as many as suit its events. At most 100.
+/// For the window: as many as suit its events, or up to twice that to show the peak's shape. At most 100.
 int suitableBinCount(const PeakFit& fit);
 
 } // namespace invmass

@@ -62,8 +62,7 @@ PeakFit withHumpSettled(PeakFit fit, std::span<const double> masses) {
     wider.window = surroundingsOf(fit.request.window);
     const PeakFit around = searchWithinData(masses, wider);
     const auto isTheSame = [&](const Peak& peak) {
-        const double widthOverMass =
-            2 * halfWidthOf(wider.shape, peak.width / scalesPerWidth(wider.shape)) / peak.mass;
+        const double widthOverMass = around.fullWidth() / peak.mass;
         // Any hump looks like a peak from afar, so it has to be as narrow as a resonance.
         return std::abs(peak.mass - fit.peak->mass) < std::min(peak.width, fit.peak->width) &&
                peak.width < 2 * fit.peak->width && widthOverMass < (around.isPoor() ? 0.1 : 0.2);
@@ -95,8 +94,11 @@ bool PeakFit::isPoor() const {
 bool PeakFit::isDoubtful() const {
     constexpr double fewEvents = 100;
     constexpr double broad = 0.09; // full width at half maximum over the mass; a measured Z is narrower
-    return peak && peak->signal < fewEvents &&
-           2 * halfWidthOf(request.shape, peak->width / scalesPerWidth(request.shape)) > broad * peak->mass;
+    return peak && peak->signal < fewEvents && fullWidth() > broad * peak->mass;
+}
+
+double PeakFit::fullWidth() const {
+    return peak ? 2 * halfWidthOf(request.shape, peak->width / scalesPerWidth(request.shape)) : 0;
 }
 
 double PeakFit::backgroundEvents() const {

@@ -61,6 +61,8 @@ struct PeakFit {
     }
 
     [[nodiscard]] double chiSquared() const { return misfit * degrees; }
+    /// At half maximum, GeV; 0 if there is no peak.
+    [[nodiscard]] double fullWidth() const;
     /// Within the window; 0 if there is no peak.
     [[nodiscard]] double backgroundEvents() const;
 

@@ -2446,6 +2446,10 @@
         <translation>Dynamischen Wert &amp;einfügen</translation>
     </message>
     <message>
+        <source>&amp;Join more events…</source>
+        <translation>Weitere Ereignisse an&amp;fügen…</translation>
+    </message>
+    <message>
         <source>&amp;Keys and mouse</source>
         <translation>&amp;Tasten und Maus</translation>
     </message>
@@ -3656,6 +3660,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Jeder Schnitt</translation>
     </message>
     <message>
+        <source>Each cut is judged when you let go.</source>
+        <translation>Jeder Schnitt wird beurteilt, wenn Sie loslassen.</translation>
+    </message>
+    <message>
         <source>Each pair adds a part that grows with its angle α.</source>
         <translation>Jedes Paar trägt einen Teil bei, der mit seinem Winkel α wächst.</translation>
     </message>
@@ -4215,6 +4223,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>JSON, perhaps a scene</source>
         <translation>JSON, vielleicht eine Szene</translation>
+    </message>
+    <message>
+        <source>Join more events</source>
+        <translation>Weitere Ereignisse anfügen</translation>
     </message>
     <message>
         <source>Journal column</source>
@@ -4825,8 +4837,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
-        <source>Open a CSV file of collision events</source>
-        <translation>Eine CSV-Datei mit Kollisionsereignissen öffnen</translation>
+        <source>Open a CSV file of collision events, or choose several to join them</source>
+        <translation>Eine CSV-Datei mit Kollisionsereignissen öffnen, oder mehrere wählen, um sie zusammenzufügen</translation>
     </message>
     <message>
         <source>Open a folder of scenes</source>
@@ -5929,8 +5941,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Notizen überschreiten die Grenze von 100 000 Zeichen.</translation>
     </message>
     <message>
-        <source>The number of bins in each histogram. Until you set it, there are fewer where there are few events</source>
-        <translation>Die Zahl der Bins in jedem Histogramm. Solange Sie sie nicht festlegen, sind es bei wenigen Ereignissen weniger</translation>
+        <source>The number of bins in each histogram, or in a fit&apos;s window. Until you set it, there are fewer where there are few events</source>
+        <translation>Die Zahl der Bins in jedem Histogramm oder im Fitfenster. Solange Sie sie nicht festlegen, sind es bei wenigen Ereignissen weniger</translation>
     </message>
     <message>
         <source>The number whose value you want</source>
@@ -6185,8 +6197,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Dieses Ereignis liegt außerhalb der Grenzen der Regler.</translation>
     </message>
     <message>
-        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
-        <translation>Dies ist ein schlechter Fit (χ²/ndf = %1): Die Kurve beschreibt die Ereignisse nicht. Trauen Sie daher weder Masse noch Breite noch Fehlern. Die Pulls zeigen, wo sie abweicht.</translation>
+        <source>This is a poor fit (χ²/dof = %1 in its own bins): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
+        <translation>Dies ist ein schlechter Fit (χ²/ndf = %1 in seinen eigenen Bins): Die Kurve beschreibt die Ereignisse nicht. Trauen Sie daher weder Masse noch Breite noch Fehlern. Die Pulls zeigen, wo sie abweicht.</translation>
     </message>
     <message>
         <source>This is one of many ways in which the products can share the energy.</source>
@@ -7395,6 +7407,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>events</source>
         <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>events per %1 GeV</source>
+        <translation>Ereignisse je %1 GeV</translation>
     </message>
     <message>
         <source>events per bin</source>

@@ -2446,6 +2446,10 @@
         <translation>&amp;Insertar un valor dinámico</translation>
     </message>
     <message>
+        <source>&amp;Join more events…</source>
+        <translation>&amp;Unir más eventos…</translation>
+    </message>
+    <message>
         <source>&amp;Keys and mouse</source>
         <translation>&amp;Teclas y ratón</translation>
     </message>
@@ -3656,6 +3660,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Cada corte</translation>
     </message>
     <message>
+        <source>Each cut is judged when you let go.</source>
+        <translation>Cada corte se evalúa cuando usted suelte.</translation>
+    </message>
+    <message>
         <source>Each pair adds a part that grows with its angle α.</source>
         <translation>Cada par aporta una parte que crece con su ángulo α.</translation>
     </message>
@@ -4215,6 +4223,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>JSON, perhaps a scene</source>
         <translation>JSON, quizá una escena</translation>
+    </message>
+    <message>
+        <source>Join more events</source>
+        <translation>Unir más eventos</translation>
     </message>
     <message>
         <source>Journal column</source>
@@ -4825,8 +4837,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
-        <source>Open a CSV file of collision events</source>
-        <translation>Abrir un archivo CSV de colisiones</translation>
+        <source>Open a CSV file of collision events, or choose several to join them</source>
+        <translation>Abrir un archivo CSV de eventos de colisiones, o elegir varios para unirlos</translation>
     </message>
     <message>
         <source>Open a folder of scenes</source>
@@ -5929,8 +5941,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Las notas superan el límite de 100 000 caracteres.</translation>
     </message>
     <message>
-        <source>The number of bins in each histogram. Until you set it, there are fewer where there are few events</source>
-        <translation>El número de bins de cada histograma. Mientras no lo fije, hay menos donde hay pocos eventos</translation>
+        <source>The number of bins in each histogram, or in a fit&apos;s window. Until you set it, there are fewer where there are few events</source>
+        <translation>El número de bins de cada histograma, o de la ventana de un ajuste. Mientras no lo fije, hay menos donde hay pocos eventos</translation>
     </message>
     <message>
         <source>The number whose value you want</source>
@@ -6185,8 +6197,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Este evento excede los límites de los deslizadores.</translation>
     </message>
     <message>
-        <source>This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
-        <translation>Este es un mal ajuste (χ²/gl = %1): la curva no describe los eventos, así que no se fíe de su masa, su anchura ni sus errores. Los residuos muestran dónde falla.</translation>
+        <source>This is a poor fit (χ²/dof = %1 in its own bins): the curve does not describe the events, so do not trust its mass, width or errors. The pulls show where it misses.</source>
+        <translation>Este es un mal ajuste (χ²/gl = %1 en sus propios bins): la curva no describe los eventos, así que no se fíe de su masa, su anchura ni sus errores. Los residuos muestran dónde falla.</translation>
     </message>
     <message>
         <source>This is one of many ways in which the products can share the energy.</source>
@@ -7395,6 +7407,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>events</source>
         <translation>eventos</translation>
+    </message>
+    <message>
+        <source>events per %1 GeV</source>
+        <translation>eventos por %1 GeV</translation>
     </message>
     <message>
         <source>events per bin</source>

@@ -2,6 +2,7 @@
 #include "core/events/fit_report.h"
 #include "core/events/fit_window.h"
 #include "core/events/simulation.h"
+#include "core/events/study/cut_bounds.h"
 #include "core/events/study/cut_warnings.h"
 #include "core/text/strings.h"
 #include "tests/fuzz/fuzz_target.h"
@@ -51,6 +52,16 @@ void invmass::fuzz::readInput(std::string_view input) {
     EventHistograms events(study);
     events.setCuts(cuts);
     require(events.kept().empty() != whyNothingIsLeft(study, cuts).empty());
+    for (const Cut& cut : cuts) {
+        for (const Bound& bound : boundsOf(cut, study.table()))
+            require(boundsOf(bound.cut(), study.table()).size() == 1);
+        try {
+            QuantityValues& values = events.quantity(expressionCutOn(cut));
+            const QuantityCounts all = values.counts(values.bins({}, {}));
+            require(std::ranges::max(all.inside.counts()) > 0);
+        } catch (const InputError&) { // NOLINT(bugprone-empty-catch): not every cut has a histogram
+        }
+    }
     if (cuts.size() < 2)
         return;
     const Range window{cuts[0].value, cuts[1].value};
@@ -60,5 +71,5 @@ void invmass::fuzz::readInput(std::string_view input) {
     if (const auto& peak = events.fit(0, request).peak)
         require(window.contains(peak->mass) && peak->massError > 0 && std::isfinite(peak->widthError));
     if (input.size() % 16 == 0)
-        suggestedFit(events, window).check();
+        narrowedToPeak(events, suggestedFit(events, window)).check();
 }

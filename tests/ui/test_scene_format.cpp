@@ -159,6 +159,24 @@ private slots:
                         "view.name: \"graph,graph\" would show graph twice");
     }
 
+    void aLabOfVersion4OpensWhole() {
+        Scene expected{Physics(ParticleSpecs{{1, Given::Energy, 2}})};
+        expected.view.name = "events";
+        expected.events.file = {.paths = {"group1.csv", "other/group2.csv"}};
+        expected.events.histogram = "total_pt/2";
+        expected.view.plots["event-masses"].legend = {.inside = QPointF(0.25, 0.125)};
+        expected.view.plots["event-errors"].legend = {.inside = QPointF(0, 1)};
+        expected.view.plots["graph"].legend = {.isAbove = true};
+        expected.figure.parts = {{FigurePart::Selection, false}, {FigurePart::Results, true}};
+        const QByteArray saved = contentsOf(sourcePath("tests/examples/scene-version-4-lab.json"));
+        QVERIFY(sceneFromJson(saved) == expected);
+        QVERIFY(sceneFromJson(sceneToJson(expected)) == expected);
+        VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(QByteArray(saved).replace("above", "below")); }),
+                        "bottom-right");
+        VERIFY_CONTAINS(refusalOf([&] { sceneFromJson(QByteArray(saved).replace("group1.csv", "")); }),
+                        "1 to 100 names");
+    }
+
     void aReactionOfVersion4OpensWhole() {
         const std::vector<NamedMass> members = membersNamed("pi- proton K0 pi0 Lambda");
         const Reaction reaction{{members[0].mass, Given::Momentum, 3, HUGE_VAL},

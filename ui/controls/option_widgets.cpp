@@ -269,7 +269,7 @@ struct OptionMaker {
     [[nodiscard]] OptionWidget eventSource() const {
         auto* source = new ChoiceBox(control.key, tr(control.tip));
         auto* open = named("open-events", new QPushButton(tr("Open…")));
-        open->setToolTip(tr("Open a CSV file of collision events"));
+        open->setToolTip(tr("Open a CSV file of collision events, or choose several to join them"));
         QObject::connect(open, &QPushButton::clicked, &workspace.requests, &WindowRequests::openEvents);
         const EventSource& events = workspace.events;
         editOn(source, &QComboBox::activated, [source, &events](Scene& scene) {

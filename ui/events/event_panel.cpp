@@ -200,6 +200,8 @@ void EventPanel::refresh() {
     m_columns->setVisible(hasDetails && m_unfold->isChecked());
     m_hint->setVisible(!scene.events.file && !filter && !scene.events.fit);
     m_picker->setVisible(!filter);
+    // A fit's results need the room more than the list does.
+    qobject_cast<QBoxLayout*>(layout())->setStretch(0, scene.events.fit ? 9 : 3);
     if (m_listed != events)
         m_summary->setText(events ? summaryText(events->study()) : QString());
     if (m_listed != events || (m_listedCuts != scene.events.cuts && !m_workspace.document.inGesture()))

@@ -9,6 +9,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
 #include "ui/figures/event_bins.h"
+#include "ui/figures/fit_marks.h"
 #include "ui/figures/looks.h"
 #include "ui/language/language.h"
 #include "ui/scene/options.h"
@@ -22,13 +23,8 @@ namespace {
 QString fitResultText(const QString& name, const PeakFit& fit) {
     if (!fit.peak)
         return name + ": " + translated(fitProblemMessage(fit));
-    const auto measured = [](double value, double error) {
-        return qString(measuredText(value, error)).replace(' ', QChar::Nbsp);
-    };
-    const Peak& peak = *fit.peak;
-    return QString("%1: M = %2 GeV\n%3 = %4 GeV")
-        .arg(name, measured(peak.mass, peak.massError), fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
-             measured(peak.width, peak.widthError));
+    const QStringList results = fitResults(fit).replaceInStrings(" ± ", "\u00a0±\u00a0");
+    return name + ": " + results[0] + '\n' + results[1];
 }
 
 } // namespace
@@ -51,8 +47,8 @@ FitSection::FitSection(Workspace& workspace)
           {new MathLabel(tr("Drag across a peak in the plot to choose the window."), MathLabel::Fit::Wrap,
                          {12}, Ink::Muted),
            widgetWith(rowOf({new MathLabel(tr("Window")), m_from, new MathLabel("–"), m_to, nullptr})),
-           widgetWith(rowOf({new MathLabel(tr("Background")), m_background, nullptr})), m_exact, m_quality,
-           m_warning, m_narrowed, m_effects, m_massless, m_shift},
+           widgetWith(rowOf({new MathLabel(tr("Background")), m_background, nullptr})), m_effects, m_exact,
+           m_quality, m_warning, m_narrowed, m_massless, m_shift},
           3))) {
     m_switch->setObjectName(options::fit.key);
     m_switch->setToolTip(invmass::tr(options::fit.tip));
@@ -105,22 +101,24 @@ void FitSection::refresh(const ShownEvents& shown, const std::optional<BinnedQua
                                      {m_quality, Ink::Text},
                                      {m_warning, Ink::Orange},
                                      {m_narrowed, Ink::Text},
-                                     {m_effects, Ink::Text},
                                      {m_massless, looks::order[0].ink},
                                      {m_shift, Ink::Text}}) {
-        // Each cut takes a fit of its own, so those wait for the end of a drag.
-        const bool isLate = shown.fitsAreLate || (label == m_effects && m_workspace.document.inGesture());
-        label->setInk(isLate ? Ink::Muted : ink);
-        if (isLate)
+        label->setInk(shown.fitsAreLate ? Ink::Muted : ink);
+        if (shown.fitsAreLate)
             label->setText(withoutDigits(label->text()));
     }
     if (!shown.fitsAreLate)
         showResults(shown.fits, drawn);
-    if (!shown.fitsAreLate && !m_workspace.document.inGesture())
-        showEffects(*fit);
+    showEffects(*fit, shown.fitsAreLate || m_workspace.document.inGesture());
 }
 
-void FitSection::showEffects(const FitRequest& request) {
+void FitSection::showEffects(const FitRequest& request, bool waits) {
+    // Each cut takes a fit of its own, so these wait for the end of a drag, and keep their room meanwhile.
+    if (waits) {
+        m_effects->setText(tr("Each cut is judged when you let go.") +
+                           QString(m_effects->text().count('\n'), '\n'));
+        return;
+    }
     QStringList lines;
     for (const CutEffect& effect : cutEffects(*m_events, request))
         lines << translated(cutEffectMessage(effect));

@@ -32,7 +32,7 @@ private:
     void switchFit(bool on);
     void enterEnd(double Range::*end, const QString& text);
     void showResults(const MassFits& fits, const std::optional<BinnedQuality>& drawn);
-    void showEffects(const FitRequest& request);
+    void showEffects(const FitRequest& request, bool waits);
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;

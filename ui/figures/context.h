@@ -19,6 +19,8 @@ struct FigureContext {
     bool paper = false;              ///< it is exported in the style of a journal
     std::optional<int> keyboardGrip; ///< the one that the arrow keys move
 
+    Eigen::ArrayXXd draggedMap; ///< the levels that a coarse map last showed
+
     /// Those of the scene's event file, once read.
     std::shared_ptr<EventHistograms> events;
     /// Those of a scene with no file. Copies of the context share them.

@@ -94,6 +94,13 @@ void frameHistograms(Panel& panel, const std::vector<Outline>& outlines,
     // The names of the known masses stand above the highest bin.
     const double margin = panel.name == eventMassesPlot && !isJournalFit(scene, context.paper) ? 0.2 : 0.12;
     panel.y = countAxis(panel, tr("events per bin"), highest, margin, scene, context);
+    // A fit chooses its own bins, so their width is stated.
+    const Scale& binned = panel.bins.scale;
+    if (outlines.front().hasErrors && !binned.log)
+        panel.y.label = (context.paper ? tr("Events / %1 GeV") : tr("events per %1 GeV"))
+                            .arg(printed((binned.high - binned.low) / panel.bins.count, 3));
+    else if (outlines.front().hasErrors && context.paper)
+        panel.y.label = tr("Events / bin");
     panel.handle = Handle::Bin;
     panel.table = [=] { return binTable(outlines, histograms); };
     panel.probe = [=](QPointF place) { return binReadings(outlines, histograms, place.x()); };
@@ -108,7 +115,9 @@ void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
             continue;
         Series series = outlineSeries(outlines[i], histograms[i], panel.y.scale);
         if (window && outlines[i].isDrawn()) {
-            addErrorBars(panel, series, histograms[i], *window);
+            // A second set of error bars would only hide the first.
+            if (fitted.empty())
+                addErrorBars(panel, series, histograms[i], *window);
             fitted.emplace_back(series, i).first.ghost = outlines[i].fitIsLate;
             series.look.width = 1;
         }
@@ -126,9 +135,6 @@ void drawOutlines(Panel& panel, const std::vector<Outline>& outlines,
 /// other is a fine outline to compare with.
 void drawAsJournal(Panel& panel, const std::vector<Outline>& outlines,
                    const std::vector<Histogram>& histograms, const QString& dataLabel, bool statesResults) {
-    const std::vector<double> edges = histograms.front().edges();
-    panel.y.label =
-        panel.x.scale.log ? tr("Events / bin") : tr("Events / %1 GeV").arg(printed(edges[1] - edges[0], 3));
     const auto data = std::ranges::find_if(outlines, &Outline::isDrawn);
     if (data != outlines.end()) {
         const Histogram& histogram = histograms[data - outlines.begin()];

@@ -188,7 +188,7 @@ void eventQuantityHistogram(Panel& panel, const Scene& scene, FigureContext& con
     const QString counted = values.isOfEachParticle() ? tr("particles per bin")
                             : hasBars                 ? tr("events")
                                                       : tr("events per bin");
-    panel.y = countAxis(panel, counted, std::ranges::max(before.inside.counts()), hasBars ? 0.25 : 0.12,
+    panel.y = countAxis(panel, counted, std::ranges::max(before.inside.counts()), hasBars ? 0.35 : 0.12,
                         scene, context);
 
     const PlotSettings settings = scene.view.plot(panel.name);

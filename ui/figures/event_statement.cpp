@@ -1,6 +1,7 @@
 #include "ui/figures/event_statement.h"
 
 #include "core/events/study/event_report.h"
+#include "core/expressions/tokens.h"
 #include "core/kinematics/species.h"
 #include "ui/common/text.h"
 #include "ui/figures/fit_marks.h"
@@ -22,6 +23,21 @@ QStringList speciesLetters(const EventStudy& study) {
     return all.contains(QString()) ? QStringList() : all;
 }
 
+/// With signs as in print. A short cut is not broken across two lines.
+QString statedCut(const Cut& cut) {
+    static const QHash<QString, QString> signs{{"==", "="}, {"!=", "≠"}, {"<=", "≤"}, {">=", "≥"}};
+    std::string text = cutsText({&cut, 1});
+    const std::vector<Token> tokens = tokensOf(cut.formula);
+    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
+        if (const QString sign = qString(token->text); token->kind == Token::Kind::Comparison)
+            text.replace(token->source.data() - cut.formula.data(), token->source.size(),
+                         ' ' + signs.value(sign, sign).toStdString() + ' ');
+    }
+    constexpr int longestUnbroken = 24;
+    QString stated = qString(text).simplified();
+    return stated.size() > longestUnbroken ? stated : stated.replace(' ', QChar::Nbsp);
+}
+
 } // namespace
 
 QStringList selectionLines(const EventHistograms& events) {
@@ -37,13 +53,8 @@ QStringList selectionLines(const EventHistograms& events) {
         if (study.neutralOnly())
             parts << tr("opposite charges");
     }
-    // A cut is not broken across two lines.
     for (const Cut& cut : events.cuts())
-        parts << qString(cutsText({&cut, 1}))
-                     .replace("==", " = ")
-                     .replace("!=", " ≠ ")
-                     .simplified()
-                     .replace(' ', cut.formula.size() < 20 ? QChar::Nbsp : QChar::Space);
+        parts << statedCut(cut);
     return parts.isEmpty() ? parts : QStringList{parts.join(", ")};
 }
 

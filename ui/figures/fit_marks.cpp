@@ -56,6 +56,7 @@ void addErrorBars(Panel& panel, const Series& data, const Histogram& histogram, 
 void addDataPoints(Panel& panel, const Series& data, const Histogram& histogram) {
     addErrorBars(panel, data, histogram, panel.x.scale);
     Series points{data.key, data.label, {data.look.ink, Dash::Solid, 3.4}, Shape::Points};
+    points.depth = 1;
     const std::vector<double> edges = histogram.edges();
     for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin)
         points.points << QPointF(middleOfBin(edges, bin, panel.x.scale.log), histogram.counts()[bin]);
@@ -85,7 +86,7 @@ void addFitCurves(Panel& panel, const Series& data, const Histogram& histogram, 
         background = {background.key, tr("background"), looks::background};
     }
     curve.ghost = background.ghost = data.ghost;
-    background.isBehind = true;
+    background.depth = -1;
     const std::vector<double> edges = histogram.edges();
     for (const double mass : masses) {
         const double binWidth = x.log ? mass * std::log(edges[1] / edges[0]) : edges[1] - edges[0];
@@ -99,10 +100,15 @@ void addFitCurves(Panel& panel, const Series& data, const Histogram& histogram, 
 QStringList fitResults(const PeakFit& fit) {
     if (!fit.peak)
         return {tr("no peak found")};
-    return {QString("M = %1 GeV").arg(qString(measuredText(fit.peak->mass, fit.peak->massError))),
-            QString("%1 = %2 GeV")
-                .arg(fit.request.shape == PeakShape::Gauss ? "σ" : "Γ",
-                     qString(measuredText(fit.peak->width, fit.peak->widthError))),
+    // In GeV, so small an error would need a power of ten.
+    const bool isInMeV = needsPowerOfTen(std::min(fit.peak->massError, fit.peak->widthError), 2);
+    const auto measured = [isInMeV](double value, double error) {
+        return isInMeV ? qString(measuredText(1000 * value, 1000 * error)) + " MeV"
+                       : qString(measuredText(value, error)) + " GeV";
+    };
+    return {"M = " + measured(fit.peak->mass, fit.peak->massError),
+            (fit.request.shape == PeakShape::Gauss ? "σ = " : "Γ = ") +
+                measured(fit.peak->width, fit.peak->widthError),
             tr("signal = %1").arg(qString(measuredText(fit.peak->signal, fit.peak->signalError)))};
 }
 

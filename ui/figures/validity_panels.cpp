@@ -43,6 +43,18 @@ void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, doubl
     panel.labels.push_back({placeOf(*nearest), label, Qt::AlignCenter, Ink::Text, Label::Backing::Paper});
 }
 
+/// Painting the map takes half of a frame, so in a drag its colours stay until they would visibly change. The
+/// contours are always the present ones.
+const Eigen::ArrayXXd& coloursToShow(const Eigen::ArrayXXd& levels, FigureContext& context) {
+    constexpr double visible = 0.01; // of the colour scale
+    if (!context.quick)
+        return levels;
+    Eigen::ArrayXXd& shown = context.draggedMap;
+    if (shown.size() != levels.size() || !((shown.max(0) - levels.max(0)).abs() < visible).all())
+        shown = levels;
+    return shown;
+}
+
 Table gridTable(const Scene& scene, const Scale& x, const Scale& y) {
     constexpr int points = 81;
     std::vector<double> etas(points);
@@ -89,14 +101,14 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
         moveAlong(edited.physics, edited.physics.alongRatio, tidied(point.y()));
     };
 
-    const int columns = context.quick ? 120 : 480;
+    const int columns = context.quick ? 60 : 480;
     const Eigen::ArrayXXd errors =
         validityGrid(system, index, scene.physics.alongRatio, scene.view.validityOrder,
                      cellCentres(panel.x.scale, columns), cellCentres(panel.y.scale, columns * 2 / 3));
     const Eigen::ArrayXXd levels =
         (errors.max(1e-300) / errorScale.low).log() / std::log(errorScale.high / errorScale.low);
     panel.map = {
-        levels,
+        coloursToShow(levels, context),
         {tr("relative error in the mass (%)"), {{100 * errorScale.low, 100 * errorScale.high}, true}}};
     addContour(panel, levels, scene.view.tolerance, 0.22, {Ink::OnMap, Dash::Solid, 4},
                tr("tolerance %1").arg(percent(scene.view.tolerance, 3)));

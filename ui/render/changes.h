@@ -16,8 +16,8 @@ struct Patch {
     bool operator==(const Patch&) const = default;
 };
 
-/// Where two drawings of a panel differ: one rectangle above `plotTop` and one for the rest, since Qt paints
-/// a few rectangles much faster than many.
+/// Where two drawings of a panel differ: one rectangle above `plotTop` and a few bands below it, since Qt
+/// paints a few rectangles much faster than many.
 QRegion changesBetween(const std::vector<Patch>& before, const std::vector<Patch>& after, int plotTop);
 
 /// Whether any of the box is in the part of a window that is being painted. On other devices, all is.

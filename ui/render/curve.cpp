@@ -51,7 +51,10 @@ QRect Curve::show(const Series& series, const QString& groupPrefix, Theme theme)
     setBrush(isFilled ? colorOf(series.look.ink, theme, paleFill) : QBrush());
     setAntialiasedFill(series.isShade());
     setScatterStyle(isDotted(series) ? dotsOf(series, theme) : QCPScatterStyle());
-    setLayer(series.isShade() ? "shades" : series.isBehind ? "marker" : "main");
+    setLayer(series.isShade()   ? "shades"
+             : series.depth < 0 ? "marker"
+             : series.depth > 0 ? "arrows"
+                                : "main");
     setPoints(series.hidden ? QPolygonF() : series.points);
     return m_box;
 }

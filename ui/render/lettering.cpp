@@ -5,6 +5,7 @@ namespace {
 
 constexpr int swatchWidth = 28;
 constexpr int legendLine = 17;
+constexpr int lineWithoutSwatch = 15;
 
 void drawPlaced(QCPPainter& painter, const PlacedText& placed, Theme theme) {
     const Typeset text = typeset(placed.text, placed.style);
@@ -54,7 +55,7 @@ public:
         m_label.style = wrappedToFit(m_label.text, m_label.style, width - m_labelStart);
         const QSizeF size = m_label.box().size();
         setMinimumSize(m_label.style.wrapWidth > 0 ? width : m_labelStart + qCeil(size.width()),
-                       legendLine + qCeil(size.height() - oneLine));
+                       (m_labelStart > 0 ? legendLine : lineWithoutSwatch) + qCeil(size.height() - oneLine));
         return minimumSize();
     }
 

@@ -180,9 +180,13 @@ bool strokeLine(QPainter& painter, const QPolygonF& points, const Look& look, co
         clip &= exposed;
     if (painter.hasClipping())
         clip &= toImage.mapRect(painter.clipBoundingRect()).toRect();
-    for (const QRect& part : clip)
-        strokeWithin(*image, part, toImage.map(points), {look.ink, look.dash, toImage.m11() * look.width},
-                     color);
+    const QPolygonF pixels = toImage.map(points);
+    const Look scaled{look.ink, look.dash, toImage.m11() * look.width};
+    const QRectF inked = pixels.boundingRect() + (QMarginsF() + scaled.width + 2);
+    for (const QRect& part : clip) {
+        if (inked.intersects(part))
+            strokeWithin(*image, part, pixels, scaled, color);
+    }
     return true;
 }
 

@@ -78,7 +78,10 @@ void setSimulatedDecay(Scene& scene, const std::string& decay) {
 }
 
 void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
-    const std::optional<EventFile> before = std::exchange(scene.events.file, file);
+    std::optional<EventFile> before = std::exchange(scene.events.file, file);
+    // Files that are joined to those that were open hold more of the same events.
+    if (file && before && file->paths.mid(0, before->paths.size()) == before->paths)
+        before->paths = file->paths;
     if (file && before && file->hasParticlesOf(*before))
         return;
     // Other particles of the same file have other masses and numbers, but much the same pT and η.
@@ -101,8 +104,8 @@ void setEventFile(Scene& scene, const std::optional<EventFile>& file) {
 }
 
 void startFit(Scene& scene, EventHistograms& events) {
-    scene.events.fit =
-        suggestedFit(events, scene.view.plot(eventMassesPlot).x.range.value_or(events.massRange()));
+    scene.events.fit = narrowedToPeak(
+        events, suggestedFit(events, scene.view.plot(eventMassesPlot).x.range.value_or(events.massRange())));
     scene.events.pulls = true;
     showQuantity(scene, {});
 }

@@ -154,8 +154,8 @@ inline constexpr Control resolution{.key = "resolution",
 inline constexpr Control bins{
     .key = "bins",
     .label = QT_TR_NOOP("Bins"),
-    .tip = QT_TR_NOOP(
-        "The number of bins in each histogram. Until you set it, there are fewer where there are few events"),
+    .tip = QT_TR_NOOP("The number of bins in each histogram, or in a fit's window. Until you set it, there "
+                      "are fewer where there are few events"),
     .kind = Control::Count{&ViewSettings::bins, binCounts, &ViewSettings::fixedBins},
     .actsOnEvents = true};
 inline constexpr Control corrections{

@@ -73,6 +73,7 @@ void addFileMenu(MainWindow& window) {
     file.add(tr("&New scene"), QKeySequence::New, [&] { files.startAfresh(); });
     file.add(tr("&Open scene…"), QKeySequence::Open, [&] { files.chooseScene(); });
     file.add(tr("Open e&vents…"), shortcut("Ctrl+Shift+O"), [&] { files.chooseEvents(); });
+    file.add(tr("&Join more events…"), {}, [&] { files.chooseMoreEvents(); });
     file.add(tr("Open the e&xample events (simulated)"), {}, [&] { files.openExampleEvents(); });
     addRecentMenu(file.menu, files);
     file.menu.addSeparator();

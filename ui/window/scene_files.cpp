@@ -90,6 +90,15 @@ void SceneFiles::chooseEvents() {
                       [this](const QStringList& paths) { openPaths(paths); });
 }
 
+void SceneFiles::chooseMoreEvents() {
+    chooseFilesToOpen(m_window, tr("Join more events"), tr("Tables (*.csv *.tsv *.txt *.dat)"),
+                      [this](const QStringList& paths) {
+                          EventFile file = m_workspace.scene().events.file.value_or(EventFile());
+                          file.paths << paths;
+                          openEvents(file);
+                      });
+}
+
 void SceneFiles::openExampleCourse() {
     attempt(m_window, tr("The course was not opened."), [this] { openCourse(unpackExampleCourse()); });
 }

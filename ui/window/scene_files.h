@@ -22,6 +22,8 @@ public:
     void chooseScene();
     void chooseCourse();
     void chooseEvents();
+    /// To be joined to those that are open, if any are.
+    void chooseMoreEvents();
     void openExampleCourse();
     void openExampleEvents();
     /// Asks where the scene's file of events is now.

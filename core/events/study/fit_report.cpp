@@ -81,7 +81,8 @@ Message narrowedFitMessage(const PeakFit& fit) {
 std::vector<Message> fitWarnings(const MassFits& fits) {
     const std::optional<PeakFit>& exact = fits.front();
     if (exact && exact->isPoor())
-        return {phrase("This is a poor fit (χ²/dof = %1): the curve does not describe the events, so do not "
+        return {phrase("This is a poor fit (χ²/dof = %1 in its own bins): the curve does not describe the "
+                       "events, so do not "
                        "trust its mass, width or errors. The pulls show where it misses.")
                     .arg(printedText(exact->misfit, 3))};
     if (exact && exact->isDoubtful())

@@ -49,4 +49,27 @@ FitRequest suggestedFit(EventHistograms& events, Range shown) {
     return best;
 }
 
+FitRequest narrowedToPeak(EventHistograms& events, const FitRequest& request) {
+    const PeakFit wide = events.fit(0, request);
+    if (!wide.peak)
+        return request;
+    // With no background to measure, sidebands would only be empty bins.
+    const bool isBare =
+        request.shape == PeakShape::Gauss && wide.backgroundEvents() < 0.02 * wide.peak->signal;
+    const double reach = (isBare ? 1.7 : 4.5) * wide.fullWidth();
+    Range window{wide.peak->mass - reach, wide.peak->mass + reach};
+    // The massless peak is fitted in the same window, if it is near.
+    if (const auto massless = events.fit(1, request).peak; massless && window.contains(massless->mass))
+        window.low = std::min(window.low, massless->mass - reach);
+    // Round ends give the bins a round width.
+    const BinGrid grid{0, roundBinWidth(reach / 5)};
+    const Range room = wide.request.window;
+    const double inwards = 0.999 * grid.width;
+    FitRequest narrow = request;
+    narrow.window =
+        grid.over({std::max(window.low, room.low + inwards), std::min(window.high, room.high - inwards)})
+            .scale;
+    return meritOf(events.fit(0, narrow)) >= meritOf(wide) ? narrow : request;
+}
+
 } // namespace invmass

@@ -8,4 +8,7 @@ namespace invmass {
 /// a curve describes the exact masses, and if it can the massless ones too.
 FitRequest suggestedFit(EventHistograms& events, Range shown);
 
+/// The same fit in the part of its window around the peak, if it is as good there.
+FitRequest narrowedToPeak(EventHistograms& events, const FitRequest& request);
+
 } // namespace invmass
