@@ -265,7 +265,7 @@ void runEvents(const QStringList& arguments) {
         const Bins bins = quantityBins(values, job.scene);
         const QuantityCounts after = values.counts(bins, events->kept());
         summary += reportText({histogramLine(values, bins, after)});
-        json["histogram"] = histogramJson(values, values.counts(bins), after);
+        json["histogram"] = histogramJson(values, bins, values.counts(bins), after);
     }
     if (writesTable) {
         writeFile(output, [&](QIODevice& device) {

@@ -1,7 +1,6 @@
 #include "app/events_json.h"
 
 #include "core/events/study/fit_report.h"
-#include "core/text/number_format.h"
 #include "ui/common/text.h"
 
 #include <QJsonArray>
@@ -113,11 +112,10 @@ void addFitJson(QJsonObject& summary, const MassFits& fits, const std::optional<
     summary["fit"] = json;
 }
 
-QJsonObject histogramJson(const QuantityValues& values, const QuantityCounts& before,
+QJsonObject histogramJson(const QuantityValues& values, const Bins& bins, const QuantityCounts& before,
                           const QuantityCounts& after) {
     QJsonArray edges;
-    for (const double edge : before.inside.edges())
-        edges << roundedToDigits(edge, 15);
+    std::ranges::copy(bins.roundEdges(), std::back_inserter(edges));
     QJsonObject json{{"expression", qString(values.expression())},
                      {"unit", qString(values.unit())},
                      {"each_particle", values.isOfEachParticle()},

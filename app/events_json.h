@@ -11,10 +11,11 @@
 namespace invmass {
 
 QJsonObject summaryJson(const EventStudy& study, const std::vector<CutStep>& flow);
-/// Adds `fit`, `fit_as_drawn` and `cut_effects` to a summary, and what is to be said of it to the warnings and notes.
+/// Adds `fit`, `fit_as_drawn` and `cut_effects` to a summary, and what is to be said of it to the warnings
+/// and notes.
 void addFitJson(QJsonObject& summary, const MassFits& fits, const std::optional<BinnedQuality>& drawn,
                 std::span<const CutEffect> effects);
-QJsonObject histogramJson(const QuantityValues& values, const QuantityCounts& before,
+QJsonObject histogramJson(const QuantityValues& values, const Bins& bins, const QuantityCounts& before,
                           const QuantityCounts& after);
 
 } // namespace invmass

@@ -97,7 +97,7 @@ void addPictureOptions(CommandLine& line) {
     line.add({"font-size"}, phrase("the size of the tick labels, in points (default: to suit the page)"),
              "PT");
     line.add({"show"},
-             phrase("heading, note, marker, grid, legend, resonances or a curve's key, with commas"),
+             phrase("heading, note, marker, grid, legend, selection, results or a curve's key, with commas"),
              "PARTS");
     line.add({"hide"}, phrase("the same parts"), "PARTS");
     line.add({"legend"}, phrase("auto, above, top-left, top-right, bottom-left or bottom-right"), "PLACE");

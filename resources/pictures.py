@@ -23,6 +23,7 @@ FIGURES = {
     "species.png": "--compare electron,muon,pion,kaon,proton --view error-pt --style paper --size 86x65mm",
     "sweep.gif": "--view mass-m-over-e --animate eta1 --from -2 --to 2 --frames 21 --size 640x400",
 }
+FIT = "--opposite-charges --cut pt>1 --fit gauss --from 2.8 --to 3.4 --style paper"
 # The arguments of the window, and the keys that are pressed in it.
 WINDOWS: dict[str, tuple[list[str], list[str]]] = {
     "lesson.png": (["--lesson", "formula"], ["Next"]),
@@ -99,6 +100,7 @@ def photograph_page(program: str, lesson: str, picture: Path) -> None:
 def main(program: str) -> None:
     for name, options in FIGURES.items():
         output_of(program, "plot", *options.split(), "-o", IMAGES / name)
+    output_of(program, "events", EXAMPLE / "simulated-muon-pairs.csv", *FIT.split(), "-o", IMAGES / "fit.png")
     for name, (arguments, keys) in WINDOWS.items():
         photograph(program, arguments, keys, IMAGES / name)
     photograph_page(program, "massless-formula", IMAGES / "page.png")

@@ -20,6 +20,17 @@ Range decilesOf(const std::vector<double>& sorted) {
 
 } // namespace
 
+std::vector<double> Bins::roundEdges() const {
+    const auto decadeOf = [](double value) { return std::floor(std::log10(std::abs(value))); };
+    std::vector<double> edges;
+    for (int i = 0; i <= count; ++i) {
+        const double edge = scale.step(i, count + 1);
+        const double digits = 15 + decadeOf(edge) - decadeOf(std::max(-scale.low, scale.high));
+        edges.push_back(digits < 1 ? 0 : roundedToDigits(edge, static_cast<int>(digits)));
+    }
+    return edges;
+}
+
 Bins BinGrid::over(Range range) const {
     constexpr double slack = 1e-6; // of a bin, by which an end may miss its edge
     const double first = std::floor((range.low - origin) / width + slack);

@@ -11,6 +11,8 @@ struct Bins {
     Scale scale;
     int count = 0;
 
+    /// Without the rounding errors of their arithmetic, so that 0.3 and 0 are just that.
+    [[nodiscard]] std::vector<double> roundEdges() const;
     bool operator==(const Bins&) const = default;
 };
 

@@ -112,12 +112,20 @@
         <translation>Über einen Peak ziehen, während ein Fit gezeigt wird</translation>
     </message>
     <message>
+        <source>Drag across the histogram of a quantity</source>
+        <translation>Über das Histogramm einer Größe ziehen</translation>
+    </message>
+    <message>
         <source>Drag elsewhere, or with Shift</source>
         <translation>Anderswo oder mit Umschalt ziehen</translation>
     </message>
     <message>
         <source>Drag the background</source>
         <translation>Den Hintergrund ziehen</translation>
+    </message>
+    <message>
+        <source>Drag the legend</source>
+        <translation>Die Legende ziehen</translation>
     </message>
     <message>
         <source>Drag the marker or an arrow</source>
@@ -192,8 +200,16 @@
         <translation>Verkleinern Sie &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem korrigierten Term fällt der verbleibende Fehler mit der sechsten Potenz von &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Mit dem publizierten Term fällt er nur mit der vierten Potenz.</translation>
     </message>
     <message>
+        <source>Make a cut on it, or move one</source>
+        <translation>Einen Schnitt darauf setzen oder verschieben</translation>
+    </message>
+    <message>
         <source>Massless</source>
         <translation>Masselos</translation>
+    </message>
+    <message>
+        <source>Move it into the frame, or back above it</source>
+        <translation>Sie in den Rahmen oder wieder darüber verschieben</translation>
     </message>
     <message>
         <source>Move the slider in finer steps</source>
@@ -7597,8 +7613,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>gut genug bis m/E = 1.</translation>
     </message>
     <message>
-        <source>heading, note, marker, grid, legend, resonances or a curve&apos;s key, with commas</source>
-        <translation>heading, note, marker, grid, legend, resonances oder der Schlüssel einer Kurve, mit Kommas</translation>
+        <source>heading, note, marker, grid, legend, selection, results or a curve&apos;s key, with commas</source>
+        <translation>heading, note, marker, grid, legend, selection, results oder der Schlüssel einer Kurve, mit Kommas</translation>
     </message>
     <message>
         <source>highest</source>

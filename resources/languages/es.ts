@@ -112,12 +112,20 @@
         <translation>Arrastrar sobre un pico mientras se muestra un ajuste</translation>
     </message>
     <message>
+        <source>Drag across the histogram of a quantity</source>
+        <translation>Arrastrar sobre el histograma de una magnitud</translation>
+    </message>
+    <message>
         <source>Drag elsewhere, or with Shift</source>
         <translation>Arrastrar en otro sitio, o con Mayús</translation>
     </message>
     <message>
         <source>Drag the background</source>
         <translation>Arrastrar el fondo</translation>
+    </message>
+    <message>
+        <source>Drag the legend</source>
+        <translation>Arrastrar la leyenda</translation>
     </message>
     <message>
         <source>Drag the marker or an arrow</source>
@@ -192,8 +200,16 @@
         <translation>Reduzca &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Con el término corregido, el error restante cae como la sexta potencia de &lt;i&gt;m&lt;/i&gt;/&lt;i&gt;E&lt;/i&gt;. Con el término publicado, solo cae como la cuarta potencia.</translation>
     </message>
     <message>
+        <source>Make a cut on it, or move one</source>
+        <translation>Hacer un corte en ella, o mover uno</translation>
+    </message>
+    <message>
         <source>Massless</source>
         <translation>Sin masa</translation>
+    </message>
+    <message>
+        <source>Move it into the frame, or back above it</source>
+        <translation>Moverla dentro del marco, o de nuevo encima</translation>
     </message>
     <message>
         <source>Move the slider in finer steps</source>
@@ -7597,8 +7613,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>basta hasta m/E = 1.</translation>
     </message>
     <message>
-        <source>heading, note, marker, grid, legend, resonances or a curve&apos;s key, with commas</source>
-        <translation>heading, note, marker, grid, legend, resonances o la clave de una curva, con comas</translation>
+        <source>heading, note, marker, grid, legend, selection, results or a curve&apos;s key, with commas</source>
+        <translation>heading, note, marker, grid, legend, selection, results o la clave de una curva, con comas</translation>
     </message>
     <message>
         <source>highest</source>

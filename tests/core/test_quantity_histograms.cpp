@@ -142,6 +142,16 @@ private slots:
                  std::vector<double>({1, 1, 1, 1, 1, 1, 1, 1, 1, 2}));
     }
 
+    void anEdgeAtZeroIsZero() {
+        QuantityValues zeros(withColumn(cellsOf(5, [](int) { return 0; })), "x");
+        for (int below = 1; below < 60; ++below) {
+            const Bins bins = BinGrid{0, 0.1}.over({-0.1 * below, 2.4});
+            QCOMPARE(bins.roundEdges().at(below), 0.0);
+            QVERIFY(bins.roundEdges().at(below + 3) == 0.3 &&
+                    zeros.counts(bins).inside.counts().at(below) == 5);
+        }
+    }
+
     void textGetsABarForEachValueThatACutCanKeep() {
         const EventStudy study = withColumn({"GG", "mu+", "GG", "", "E", "it's", "or", "007"});
         QuantityValues values(study, "x");

@@ -134,8 +134,9 @@ private slots:
         VERIFY_WITHIN(mass, peakMass, 3 * error);
         VERIFY_WITHIN(error, 0.0005, 0.0002);
         VERIFY_WITHIN(mass - measuredIn(user.label("fit-massless")).first, 0.025, 0.005);
-        for (const char* key : {"exact-fit", "exact-errors", "order0-fit", "order0-errors"})
+        for (const char* key : {"exact-fit", "exact-errors", "order0-fit"})
             QVERIFY2(drawnKeys(user.panel(0)).contains(key), key);
+        QVERIFY(!drawnKeys(user.panel(0)).contains("order0-errors"));
 
         double seen = 0;
         double expected = 0;

@@ -33,7 +33,7 @@ QString cutFlowText(const std::vector<CutStep>& flow) {
         QString indent;
         for (const QChar character : widest.chopped(count.size()))
             indent += QChar(character.isDigit() ? u'\u2007' : u'\u2008');
-        lines << indent + count + u'\u2003' + translated(step.step);
+        lines << indent + count + u'\u2003' + translated(step.step).replace('\n', ' ');
     }
     return lines.join('\n');
 }

@@ -243,8 +243,11 @@ void EventPanel::pickBin(const QString& plot, const Bins& bins, int bin) {
         listBin(tr("%1 off by %2 to %3 GeV"), 3,
                 events->eventsOffBy(edges, shownOrders(scene.view.plot(plot))));
     else
-        listBin(tr("%1 in the bin %2 to %3"), 7,
+        attempt(this, tr("Nothing to plot"), [&] {
+            listBin(
+                tr("%1 in the bin %2 to %3"), 7,
                 events->quantity(scene.events.histogram.toStdString()).eventsIn(bins, bin, events->kept()));
+        });
     // While hidden in a presentation the rest of the panel is not kept up to date.
     if (!isVisible())
         m_listed.reset();

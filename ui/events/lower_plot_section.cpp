@@ -7,6 +7,7 @@
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
 #include "ui/language/language.h"
+#include "ui/scene/names.h"
 #include "ui/scene/quantity_edits.h"
 
 #include <QPushButton>
@@ -102,12 +103,18 @@ void LowerPlotSection::offerColumns(const EventTable& table) {
         addWords(tr("and more in the list"));
 }
 
+void LowerPlotSection::editLowerPlot(const Edit& edit) {
+    m_workspace.document.edit(tr("Lower plot"), edit);
+    if (!panelsOf(m_workspace.scene().view.name).contains(eventErrorsPlot))
+        m_workspace.document.showView(eventsView);
+}
+
 void LowerPlotSection::choose(int item) {
     if (item >= FirstQuantityItem) {
         showExpression(m_quantities.value(item - FirstQuantityItem, m_workspace.scene().events.histogram));
         return;
     }
-    m_workspace.document.edit(tr("Lower plot"), [&](Scene& scene) {
+    editLowerPlot([&](Scene& scene) {
         showQuantity(scene, {});
         scene.events.pulls = item == PullsItem;
         if (item == PullsItem && !scene.events.fit && m_events)
@@ -119,8 +126,7 @@ void LowerPlotSection::showExpression(const QString& expression) {
     try {
         if (!expression.trimmed().isEmpty())
             checkQuantity(expression.toStdString(), m_events ? &m_events->study().table() : nullptr);
-        m_workspace.document.edit(tr("Lower plot"),
-                                  [&](Scene& scene) { showQuantity(scene, expression.trimmed()); });
+        editLowerPlot([&](Scene& scene) { showQuantity(scene, expression.trimmed()); });
     } catch (const InputError& error) {
         m_refusal->setText(translated(messageOf(error)));
         m_refusal->show();

@@ -21,6 +21,8 @@ public:
 
 private:
     void offerColumns(const EventTable& table);
+    /// Also brings the plot back, if the view is without it.
+    void editLowerPlot(const Edit& edit);
     void choose(int item);
     void showExpression(const QString& expression);
 

@@ -85,20 +85,25 @@ QStringList binReadings(const std::vector<Outline>& outlines, const std::vector<
 /// Sets the vertical axis, and what the mouse and a CSV file get from the bins.
 void frameHistograms(Panel& panel, const std::vector<Outline>& outlines,
                      const std::vector<Histogram>& histograms, const Scene& scene, FigureContext& context) {
+    const Scale& binned = panel.bins.scale;
+    const double binWidth = (binned.high - binned.low) / panel.bins.count;
     double highest = 0;
     for (std::size_t i = 0; i < outlines.size(); ++i) {
         const double count = std::ranges::max(histograms[i].counts());
         if (outlines[i].isDrawn())
             highest = std::max(highest, outlines[i].hasErrors ? count + std::sqrt(count) : count);
+        // A curve rises above the bins where its peak is about as narrow as they are.
+        if (const auto& fit = outlines[i].fit;
+            fit && fit->peak && outlines[i].isDrawn() && !binned.log && binned.contains(fit->peak->mass))
+            highest = std::max(highest, std::min(2 * count, binWidth * fit->densityAt(fit->peak->mass)));
     }
     // The names of the known masses stand above the highest bin.
     const double margin = panel.name == eventMassesPlot && !isJournalFit(scene, context.paper) ? 0.2 : 0.12;
     panel.y = countAxis(panel, tr("events per bin"), highest, margin, scene, context);
     // A fit chooses its own bins, so their width is stated.
-    const Scale& binned = panel.bins.scale;
     if (outlines.front().hasErrors && !binned.log)
-        panel.y.label = (context.paper ? tr("Events / %1 GeV") : tr("events per %1 GeV"))
-                            .arg(printed((binned.high - binned.low) / panel.bins.count, 3));
+        panel.y.label =
+            (context.paper ? tr("Events / %1 GeV") : tr("events per %1 GeV")).arg(printed(binWidth, 3));
     else if (outlines.front().hasErrors && context.paper)
         panel.y.label = tr("Events / bin");
     panel.handle = Handle::Bin;
@@ -204,7 +209,7 @@ Outline massOutline(int kind, const ShownEvents& shown, const Scene& scene, bool
     outline.offered = offeredMassKinds(scene, isPaper)[kind];
     outline.hidden = scene.view.plot(eventMassesPlot).hidden.contains(outline.key);
     const std::optional<PeakFit>& fit = shown.fits.at(kind);
-    if (!fit || !outline.isDrawn())
+    if (!fit || !drawnMassKinds(scene)[kind])
         return outline;
     outline.fit = fit;
     outline.fitIsLate = shown.fitsAreLate;
@@ -231,7 +236,7 @@ void eventMassHistogram(Panel& panel, const Scene& scene, FigureContext& context
     panel.title = tr("Mass of each event");
     const PlotSettings settings = scene.view.plot(panel.name);
     // The bins suit the fit of the exact masses, even if that is not drawn.
-    const ShownEvents shown = requireEvents(scene, context, drawnMassKinds(scene, context.paper).set(0));
+    const ShownEvents shown = requireEvents(scene, context, drawnMassKinds(scene).set(0));
     const auto& events = shown.events;
     const EventStudy& study = events->study();
     panel.title = translated(study.table().sourceMessage());

@@ -17,6 +17,7 @@ constexpr double gapBesideBars = 0.14; // of a bin
 /// What a drag in the plot does to the cuts. It outlives the figure, and so holds copies.
 struct CutDrag {
     std::shared_ptr<EventHistograms> events;
+    QString quantity;
     Scale x;
     Range binned;
     bool areWhole;
@@ -44,6 +45,8 @@ struct CutDrag {
     }
 
     void operator()(Scene& scene, double from, double to) const {
+        // A key may have changed it since the button was pressed.
+        showQuantity(scene, quantity);
         const EventTable& table = events->study().table();
         const auto [low, high] = std::minmax(from, to);
         if (!texts.empty()) {
@@ -62,7 +65,7 @@ struct CutDrag {
             addBound(after, *held, to);
             after.insert(after.end(), held + 1, before.end());
         } else {
-            const std::string expression = withPlainSigns(scene.events.histogram.toStdString());
+            const std::string expression = withPlainSigns(quantity.toStdString());
             addBound(after, {expression, Cut::Comparison::Above}, low);
             addBound(after, {expression, Cut::Comparison::Below}, high);
         }
@@ -86,12 +89,25 @@ QString symbolOf(const std::string& expression, const EventTable& table) {
     return isSize ? '|' + symbol + '|' : symbol;
 }
 
+constexpr Range quantityDomain{-1e100, 1e100};
+
+/// Nothing unless the user has zoomed to a range that can be divided into bins.
+std::optional<Range> zoomedRange(const Scene& scene) {
+    const std::optional<Range> range = scene.view.plot(eventErrorsPlot).x.range;
+    return range && quantityDomain.contains(range->low) && quantityDomain.contains(range->high) &&
+                   isUsable({*range})
+               ? range
+               : std::nullopt;
+}
+
 Axis quantityAxis(const QuantityValues& values, const QString& name, const Bins& bins, const Scene& scene) {
     const Scale& binned = bins.scale;
+    // A few whole numbers get room around them, so that the ticks are whole too.
+    const double span = binned.high - binned.low;
+    const double margin = std::max(0.02 * span, values.areWhole() ? (8 - span) / 2 : 0);
     Axis axis{.label = values.unit().empty() ? name : name + " (" + qString(values.unit()) + ')',
-              .scale = {scene.view.plot(eventErrorsPlot)
-                            .x.range.value_or(Range{binned.fromUnit(-0.02), binned.fromUnit(1.02)})},
-              .domain = {-1e100, 1e100},
+              .scale = {zoomedRange(scene).value_or(Range{binned.low - margin, binned.high + margin})},
+              .domain = quantityDomain,
               .isEnergy = values.unit() == "GeV"};
     if (values.texts().empty())
         return axis;
@@ -134,14 +150,13 @@ void labelBars(Panel& panel, const Histogram& before, const Histogram& after) {
 
 void offerBinValues(Panel& panel, const QuantityValues& values, const Histogram& before,
                     const Histogram& after) {
-    const std::vector<double> edges = before.edges();
+    const std::vector<double> edges = panel.bins.roundEdges();
     panel.table = [=, texts = values.texts()] {
         Table table{{"bin_low", "bin_high", "count", "count_before"}};
         if (!texts.empty())
             table.columns << "text";
         for (std::size_t bin = 0; bin + 1 < edges.size(); ++bin) {
-            table.rows.push_back({roundedToDigits(edges[bin], 15), roundedToDigits(edges[bin + 1], 15),
-                                  after.counts()[bin], before.counts()[bin]});
+            table.rows.push_back({edges[bin], edges[bin + 1], after.counts()[bin], before.counts()[bin]});
             if (!texts.empty())
                 table.rows.back().emplace_back(qString(texts[bin]));
         }
@@ -165,7 +180,7 @@ void offerBinValues(Panel& panel, const QuantityValues& values, const Histogram&
 } // namespace
 
 Bins quantityBins(const QuantityValues& values, const Scene& scene) {
-    return values.bins(scene.view.plot(eventErrorsPlot).x.range,
+    return values.bins(zoomedRange(scene),
                        scene.view.fixedBins ? std::optional(scene.view.bins) : std::nullopt);
 }
 
@@ -198,7 +213,8 @@ void eventQuantityHistogram(Panel& panel, const Scene& scene, FigureContext& con
         series.hidden = settings.hidden.contains(series.key);
         panel.add(withSteps(series, counts->inside, panel.y.scale, hasBars ? gapBesideBars : 0));
     }
-    const CutDrag drag{events, panel.x.scale, bins.scale, values.areWhole(), values.texts()};
+    const CutDrag drag{events,     scene.events.histogram, panel.x.scale,
+                       bins.scale, values.areWhole(),      values.texts()};
     std::vector<double> lines;
     for (const Bound& bound : hasBars ? std::vector<Bound>() : shownBounds(scene.events, table))
         lines.push_back(drag.lineOf(bound));

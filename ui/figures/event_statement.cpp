@@ -3,6 +3,7 @@
 #include "core/events/study/event_report.h"
 #include "core/expressions/tokens.h"
 #include "core/kinematics/species.h"
+#include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/figures/fit_marks.h"
 #include "ui/language/language.h"
@@ -12,14 +13,27 @@
 namespace invmass {
 namespace {
 
-/// Empty unless each particle is of one of the species that have a letter.
+/// Empty unless all events have the same species, and each of those has a letter.
 QStringList speciesLetters(const EventStudy& study) {
     static const QHash<QString, QString> letters{{"photon", "γ"}, {"electron", "e"}, {"muon", "μ"},
                                                  {"pion", "π"},   {"kaon", "K"},     {"proton", "p"},
                                                  {"tau", "τ"}};
+    const auto massesOf = [&](Eigen::Index event) {
+        std::array<double, limits::particles> masses{};
+        for (std::size_t i = 0; i < study.hypotheses().size(); ++i)
+            masses.at(i) = study.mass(event, i);
+        return masses;
+    };
+    const auto first = massesOf(0);
+    for (Eigen::Index event = 1; event < study.size(); ++event) {
+        if (!std::ranges::is_permutation(massesOf(event), first))
+            return {};
+    }
     QStringList all;
-    for (const MassHypothesis& hypothesis : study.hypotheses())
-        all << letters.value(qString(hypothesisName(hypothesis)));
+    for (const double mass : std::span(first).first(study.hypotheses().size())) {
+        const Species* species = speciesWithMass(mass);
+        all << (species != nullptr ? letters.value(qString(species->name)) : QString());
+    }
     return all.contains(QString()) ? QStringList() : all;
 }
 
@@ -47,9 +61,11 @@ QStringList selectionLines(const EventHistograms& events) {
     if (study.neutralOnly() && letters.size() == 2 && letters[0] == letters[1] && letters[0] != "γ") {
         parts << letters[0] + "⁺" + letters[1] + "⁻";
     } else {
-        if (std::ranges::count(study.hypotheses(), MassHypothesis::Kind::RowByRow, &MassHypothesis::kind) ==
-            0)
-            parts << (letters.isEmpty() ? translated(speciesMessage(study)) : letters.join(QString()));
+        if (!letters.isEmpty())
+            parts << letters.join(QString());
+        else if (std::ranges::count(study.hypotheses(), MassHypothesis::Kind::RowByRow,
+                                    &MassHypothesis::kind) == 0)
+            parts << translated(speciesMessage(study));
         if (study.neutralOnly())
             parts << tr("opposite charges");
     }

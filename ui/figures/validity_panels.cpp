@@ -43,10 +43,10 @@ void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, doubl
     panel.labels.push_back({placeOf(*nearest), label, Qt::AlignCenter, Ink::Text, Label::Backing::Paper});
 }
 
-/// Painting the map takes half of a frame, so in a drag its colours stay until they would visibly change. The
-/// contours are always the present ones.
+/// Painting the map takes half of a frame, so in a drag its colours and their dashed lines stay until they
+/// would visibly change. The line of the tolerance is always the present one.
 const Eigen::ArrayXXd& coloursToShow(const Eigen::ArrayXXd& levels, FigureContext& context) {
-    constexpr double visible = 0.01; // of the colour scale
+    constexpr double visible = 0.007; // of the colour scale
     if (!context.quick)
         return levels;
     Eigen::ArrayXXd& shown = context.draggedMap;
@@ -114,7 +114,8 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
                tr("tolerance %1").arg(percent(scene.view.tolerance, 3)));
     for (const auto& [error, along] : {std::pair{0.001, 0.08}, {0.01, 0.94}, {0.1, 0.84}}) {
         if (error != scene.view.tolerance)
-            addContour(panel, levels, error, along, {Ink::OnMap, Dash::Dashed, 1.2}, percent(error, 2));
+            addContour(panel, panel.map->levels, error, along, {Ink::OnMap, Dash::Dashed, 1.2},
+                       percent(error, 2));
     }
 
     const double ratio = std::max(sweep.position(), panel.y.scale.log ? panel.y.domain.low : 0);

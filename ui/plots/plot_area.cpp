@@ -7,6 +7,7 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/hide_answer.h"
 #include "ui/figures/views.h"
+#include "ui/language/language.h"
 #include "ui/plots/grips.h"
 
 #include <QMouseEvent>
@@ -168,6 +169,17 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
     }
 }
 
+Edit PlotArea::spanEdit(const Panel& panel, double from, double to) {
+    return [&, from, to](Scene& scene) {
+        try {
+            panel.span(scene, from, to);
+        } catch (const InputError& error) {
+            // Such as a text that no cut can quote.
+            emit m_workspace.requests.report(translated(messageOf(error)));
+        }
+    };
+}
+
 void PlotArea::dragLegend(const Drag& drag, const QRectF& box, QPointF logical) {
     LegendSetting setting{.isAbove = logical.y() < plotter().plot(drag.index).top()};
     if (!setting.isAbove) {
@@ -222,8 +234,7 @@ void PlotArea::dragTo(const Drag& drag, QPointF logical) {
     if (panel.span) {
         const double from = plotter().nearestPoint(drag.index, drag.start).x();
         const double to = plotter().nearestPoint(drag.index, logical).x();
-        m_workspace.document.continueGesture(tr("Drag in a plot"),
-                                             [&](Scene& scene) { panel.span(scene, from, to); });
+        m_workspace.document.continueGesture(tr("Drag in a plot"), spanEdit(panel, from, to));
         return;
     }
     const Plotter::Ranges ranges = plotter().panTo(drag.index, logical);
@@ -289,7 +300,7 @@ void PlotArea::click(const Drag& drag) {
             m_workspace.document.edit(tr("Show or hide a curve"),
                                       [&](Scene& scene) { scene.view.toggleCurve(panel.name, key); });
     } else if (panel.span && panel.x.discrete) {
-        m_workspace.document.edit(tr("Other cuts"), [&](Scene& scene) { panel.span(scene, x, x); });
+        m_workspace.document.edit(tr("Other cuts"), spanEdit(panel, x, x));
     } else if (panel.handle == Handle::Bin) {
         if (const auto bin = Histogram(panel.bins.scale, panel.bins.count).binOf(x)) {
             m_stepBeforeBinClick = m_workspace.document.history().index();

@@ -53,6 +53,7 @@ private:
     [[nodiscard]] QString legendKeyAt(std::size_t panel, QPointF logical);
     [[nodiscard]] std::optional<std::size_t> annotationAt(std::size_t panel, QPointF logical);
     [[nodiscard]] bool isOnLegend(std::size_t panel, QPointF logical);
+    [[nodiscard]] Edit spanEdit(const Panel& panel, double from, double to);
     void dragLegend(const Drag& drag, const QRectF& box, QPointF logical);
     void click(const Drag& drag);
     void dragTo(const Drag& drag, QPointF logical);

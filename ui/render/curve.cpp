@@ -97,7 +97,9 @@ void Curve::setPoints(const QPolygonF& points) {
     if (within.isEmpty())
         return;
     const QRectF reach = within.boundingRect();
-    const double ink = 6 + 1.2 * m_series.look.width; // as far as a dot or a minus sign reaches
+    const bool hasSigns = isDotted(m_series) || !m_negative.isEmpty();
+    const double ink =
+        (hasSigns ? 6 : 1.5) + 1.2 * m_series.look.width; // as far as a dot, a minus or a joint reaches
     m_box = QRectF(coordsToPixels(reach.left(), reach.bottom()), coordsToPixels(reach.right(), reach.top()))
                 .adjusted(-ink, -ink, ink, ink)
                 .toAlignedRect() &

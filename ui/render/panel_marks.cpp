@@ -80,21 +80,25 @@ void PanelMarks::addColorMap(const Panel& panel) {
         const double half = 0.5 / static_cast<double>(cells);
         return QCPRange(scale.fromUnit(half), scale.fromUnit(1 - half));
     };
-    QCPColorMap& map = *new QCPColorMap(m_rect.axis(QCPAxis::atBottom), m_rect.axis(QCPAxis::atLeft));
-    m_others.push_back(&map);
-    map.setLayer("shades");
-    map.setGradient(mapColors());
-    map.setDataRange({0, 1});
-    map.setAntialiased(false);
+    if (m_map == nullptr) {
+        m_map = new QCPColorMap(m_rect.axis(QCPAxis::atBottom), m_rect.axis(QCPAxis::atLeft));
+        m_map->setLayer("shades");
+        m_map->setGradient(mapColors());
+        m_map->setDataRange({0, 1});
+        m_map->setAntialiased(false);
+    }
+    QCPColorMapData& cells = *m_map->data();
+    cells.setRange(centres(panel.x.scale, levels.cols()), centres(panel.y.scale, levels.rows()));
+    const std::size_t digest = qHashBits(levels.data(), levels.size() * sizeof(double));
+    m_patches.push_back({m_rect.rect() + inkMargins, digest});
+    if (std::exchange(m_mapDigest, digest) == digest)
+        return;
     // By index, since QCustomPlot finds a cell from its coordinates as if both axes were linear.
-    map.data()->setSize(static_cast<int>(levels.cols()), static_cast<int>(levels.rows()));
-    map.data()->setRange(centres(panel.x.scale, levels.cols()), centres(panel.y.scale, levels.rows()));
+    cells.setSize(static_cast<int>(levels.cols()), static_cast<int>(levels.rows()));
     for (int row = 0; row < levels.rows(); ++row) {
         for (int column = 0; column < levels.cols(); ++column)
-            map.data()->setCell(column, row, levels(row, column));
+            cells.setCell(column, row, levels(row, column));
     }
-    m_patches.push_back(
-        {m_rect.rect() + inkMargins, qHashBits(levels.data(), levels.size() * sizeof(double))});
 }
 
 void PanelMarks::addArrow(const Series& series) {

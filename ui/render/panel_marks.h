@@ -29,6 +29,8 @@ private:
     // Making and deleting these would take a tenth of a frame, so they are used again.
     std::vector<Curve*> m_curves;
     std::vector<Line*> m_lines;
+    QCPColorMap* m_map = nullptr; ///< a panel has a map for all of its life, or never
+    std::size_t m_mapDigest = 0;
     std::vector<QCPAbstractPlottable*> m_others;
 };
 

@@ -127,8 +127,8 @@ void QuantityValues::placeIn(const Bins& bins) {
     m_places.clear();
     m_places.reserve(m_values.size());
     m_allCounts.assign(bins.count + 2, 0);
+    const double slack = roundingSlack(std::max(-bins.scale.low, bins.scale.high));
     for (const double value : m_values) {
-        const double slack = roundingSlack(value);
         const auto bin = histogram.binOf(value + slack);
         const int place = bin ? *bin : histogram.binOf(value - slack).value_or(bins.count);
         ++m_allCounts[m_places.emplace_back(std::isnan(value) ? bins.count + 1 : place)];
@@ -197,7 +197,7 @@ std::vector<std::string> columnsToCutOn(const EventTable& table) {
             const bool isUnused =
                 column.role == Role::None || (column.role == Role::OfParticle && column.field == Field::Pid);
             if (isUnused == areUnused && (isUnused || column.role != Role::OfParticle) &&
-                (column.holdsNumbers || column.holdsText) &&
+                (column.holdsNumbers || column.holdsText) && column.name.find('"') == std::string::npos &&
                 findColumn(table.columns, column.name) == &column)
                 names.push_back(expressionCutOn({.quantity = Cut::Quantity::Column, .column = column.name}));
         }
