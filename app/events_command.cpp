@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/events_input.h"
 #include "app/events_json.h"
+#include "app/events_text.h"
 #include "app/output.h"
 #include "app/picture_options.h"
 #include "core/events/study/cut_effects.h"
@@ -77,52 +78,6 @@ void refuseFitWithoutPeak(const FitRequest& request, const MassFits& fits) {
             more += " " + phrase("For a peak on a falling spectrum, try --background exponential.");
         throw InputError(more.empty() ? problem : problem + "." + more);
     }
-}
-
-QString reportText(const std::vector<SummaryLine>& lines) {
-    QString text;
-    for (const SummaryLine& line : lines)
-        text += (translated(line.topic) + ':').leftJustified(14) + ' ' + translated(line.text) + '\n';
-    return text;
-}
-
-/// Nothing if no step could take an event away.
-std::vector<SummaryLine> cutFlowLines(const std::vector<CutStep>& flow) {
-    std::vector<Message> steps;
-    steps.reserve(flow.size());
-    for (const CutStep& step : flow)
-        steps.push_back(step.step + ": " + groupedCount(step.events));
-    if (steps.size() < 2)
-        return {};
-    return {{phrase("Cut flow"), listed(steps, " → "), ReportLine::Kind::Cuts}};
-}
-
-std::vector<SummaryLine> cutEffectLines(const std::vector<CutEffect>& effects) {
-    std::vector<Message> each;
-    std::ranges::transform(effects, std::back_inserter(each), cutEffectMessage);
-    if (each.empty())
-        return {};
-    return {
-        {phrase("Each cut"), listed(each, "; ") + " (" + cutEffectHeading() + ")", ReportLine::Kind::Cuts}};
-}
-
-SummaryLine histogramLine(const QuantityValues& values, const Bins& bins, const QuantityCounts& counts) {
-    std::vector<Message> parts{values.isOfEachParticle()
-                                   ? phrase("%1 of each particle").arg(values.expression())
-                                   : phrase("%1 of each event").arg(values.expression())};
-    for (std::size_t bar = 0; bar < values.texts().size(); ++bar)
-        parts.push_back(inQuotes(values.texts()[bar]) + ": " +
-                        groupedCount(std::llround(counts.inside.counts()[bar])));
-    if (values.texts().empty())
-        parts.push_back(phrase("from %1 to %2, bins: %3")
-                            .arg(exactText(bins.scale.low), exactText(bins.scale.high), bins.count));
-    if (counts.outside > 0)
-        parts.push_back(
-            (values.texts().empty() ? phrase("%1 outside the range") : phrase("%1 with rarer texts"))
-                .arg(groupedCount(counts.outside)));
-    if (counts.missing > 0)
-        parts.push_back(phrase("%1 with no value").arg(groupedCount(counts.missing)));
-    return {phrase("Histogram"), listed(parts, "; ")};
 }
 
 Scene histogramScene(const CommandLine& line) {

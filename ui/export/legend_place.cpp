@@ -88,17 +88,16 @@ struct FreePlaces {
     }
 };
 
-/// Finds places for those of the panel's blocks that are inside and not the user's. False if one has none, or
-/// if a higher axis would clear the user's legend and `mayRaise`.
-bool placeBlocks(Panel& panel, const InkMap& ink, Plotter& plotter, std::size_t index, bool mayRaise) {
-    FreePlaces places{ink, plotter.legendRoom(index)};
+/// Whether the user has put the legend at the top, where it covers something.
+bool coversInkAtTop(const Panel& panel, const InkMap& ink, const QRect& legend) {
+    return panel.legend && panel.legend->isUsers && panel.legend->place.y() == 0 && !legend.isEmpty() &&
+           !FreePlaces{ink}.isFree(legend);
+}
+
+/// Finds places for those of the panel's blocks that are inside and not the user's. False if one has none.
+bool placeBlocks(Panel& panel, const InkMap& ink, Plotter& plotter, std::size_t index) {
     const bool isUsers = panel.legend && panel.legend->isUsers;
-    if (isUsers) {
-        const QRect box = plotter.legendBox(index);
-        if (mayRaise && panel.legend->place.y() == 0 && !places.isFree(box))
-            return false;
-        places.taken = box;
-    }
+    FreePlaces places{ink, plotter.legendRoom(index), isUsers ? plotter.legendBox(index) : QRect()};
     if (panel.statementPlace) {
         panel.statementPlace = places.take(std::array{plotter.statementBox(index).size()}, 0);
         if (!panel.statementPlace)
@@ -124,6 +123,7 @@ Figure withLegendsInside(ExportJob job, const Figure& figure, QSize size) {
     constexpr int mostRaises = 14;
     const Scene start = job.scene;
     std::vector<int> raises(figure.panels.size()); // beyond the most, the blocks stay above the frame
+    std::vector<bool> mayCover(raises.size());
     Plotter plotter;
     // Built anew after each change of an axis, since curves and shades reach as far as the axis does.
     for (Figure trial = figure;; trial = job.figure()) {
@@ -143,12 +143,18 @@ Figure withLegendsInside(ExportJob job, const Figure& figure, QSize size) {
         for (const std::size_t i : open) {
             Panel& panel = trial.panels[i];
             std::optional<Range> range = start.view.plot(panel.name).y.range;
-            if (placeBlocks(panel, ink, plotter, i, hasLegend(panel) && !range && raises[i] < mostRaises / 2))
+            if (!mayCover[i] && coversInkAtTop(panel, ink, plotter.legendBox(i))) {
+                // No axis is high enough to clear an upright line.
+                mayCover[i] = range || raises[i] >= mostRaises / 2;
+                raises[i] = mayCover[i] ? 0 : raises[i] + 1;
+            } else if (placeBlocks(panel, ink, plotter, i)) {
                 continue;
+            } else {
+                raises[i] = range ? mostRaises + 1 : raises[i] + 1;
+            }
             isSettled = false;
-            raises[i] = range ? mostRaises + 1 : raises[i] + 1;
             const Scale& usual = figure.panels[i].y.scale;
-            if (raises[i] <= mostRaises)
+            if (raises[i] > 0 && raises[i] <= mostRaises)
                 range = {usual.low, usual.fromUnit(1 + raiseStep * raises[i])};
             job.scene.view.editPlot(panel.name, [&](PlotSettings& plot) { plot.y.range = range; });
         }

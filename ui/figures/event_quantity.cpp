@@ -125,11 +125,8 @@ QString quantityNote(const QuantityValues& values, const QuantityCounts& all, co
     QStringList parts;
     if (values.isOfEachParticle())
         parts << tr("every particle counts");
-    if (all.outside > 0)
-        parts << (values.texts().empty() ? tr("%1 outside the range") : tr("%1 with rarer texts"))
-                     .arg(shownCount(all.outside));
-    if (all.missing > 0)
-        parts << tr("%1 with no value").arg(shownCount(all.missing));
+    for (const Message& remark : values.uncounted(all))
+        parts << translated(remark);
     if (context.follower != nullptr)
         parts << (values.texts().empty() ? tr("drag across what you want to keep")
                                          : tr("click a bar to keep only its events"));
@@ -194,8 +191,7 @@ void eventQuantityHistogram(Panel& panel, const Scene& scene, FigureContext& con
 
     const QString symbol = symbolOf(values.expression(), table);
     const QString name = symbol.isEmpty() ? scene.events.histogram.simplified() : symbol;
-    panel.title =
-        values.isOfEachParticle() ? tr("%1 of each particle").arg(name) : tr("%1 of each event").arg(name);
+    panel.title = translated(values.title(name.toStdString()));
     panel.note = quantityNote(values, before, context);
     panel.x = quantityAxis(values, name, bins, scene);
     panel.titleIsUsers = panel.x.labelIsUsers = symbol.isEmpty();

@@ -40,15 +40,18 @@ QStringList speciesLetters(const EventStudy& study) {
 /// With signs as in print. A short cut is not broken across two lines.
 QString statedCut(const Cut& cut) {
     static const QHash<QString, QString> signs{{"==", "="}, {"!=", "≠"}, {"<=", "≤"}, {">=", "≥"}};
-    std::string text = cutsText({&cut, 1});
-    const std::vector<Token> tokens = tokensOf(cut.formula);
-    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
-        if (const QString sign = qString(token->text); token->kind == Token::Kind::Comparison)
-            text.replace(token->source.data() - cut.formula.data(), token->source.size(),
-                         ' ' + signs.value(sign, sign).toStdString() + ' ');
+    QString text;
+    std::string_view rest = cut.formula;
+    for (const Token& token : tokensOf(cut.formula)) {
+        if (token.kind != Token::Kind::Comparison)
+            continue;
+        const QString sign = qString(token.text);
+        text += qString({rest.data(), token.source.data()}) + ' ' + signs.value(sign, sign) + ' ';
+        rest.remove_prefix(token.source.data() + token.source.size() - rest.data());
     }
+    text += cut.formula.empty() ? qString(cutsText({&cut, 1})) : qString(rest);
     constexpr int longestUnbroken = 24;
-    QString stated = qString(text).simplified();
+    QString stated = text.simplified();
     return stated.size() > longestUnbroken ? stated : stated.replace(' ', QChar::Nbsp);
 }
 

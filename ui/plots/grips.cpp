@@ -58,4 +58,18 @@ QPointF draggedPoint(const Panel& panel, const Plotter& plotter, std::size_t ind
     return panel.handle == Handle::Grips ? plotter.pointAt(index, mouse) : plotter.nearestPoint(index, mouse);
 }
 
+LegendSetting draggedLegend(Plotter& plotter, std::size_t index, QPointF mouse, QPointF offset) {
+    if (mouse.y() < plotter.plot(index).top())
+        return {.isAbove = true};
+    const QRectF room = plotter.legendRoom(index);
+    const QSizeF spare = (room.size() - plotter.legendSize(index, 0)).expandedTo({1, 1});
+    const QPointF offCentre = mouse + offset - room.center();
+    // A power of two, so that a scene file, which counts from the bottom, gives back the very same place.
+    const auto rounded = [](double share) {
+        return std::round(1024 * std::clamp(0.5 + share, 0.0, 1.0)) / 1024;
+    };
+    return {.inside =
+                QPointF(rounded(offCentre.x() / spare.width()), rounded(offCentre.y() / spare.height()))};
+}
+
 } // namespace invmass

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/render/plotter.h"
+#include "ui/scene/legend_setting.h"
 
 namespace invmass {
 
@@ -10,5 +11,8 @@ std::optional<int> gripAt(const Panel& panel, const Plotter& plotter, std::size_
 /// The point that Panel::drag gets when the mouse has taken a grip from `start` to `mouse`.
 QPointF draggedPoint(const Panel& panel, const Plotter& plotter, std::size_t index, int grip, QPointF start,
                      QPointF mouse);
+
+/// Where a legend goes whose middle is `offset` from the mouse. Rearranges it, as Plotter::legendSize() does.
+LegendSetting draggedLegend(Plotter& plotter, std::size_t index, QPointF mouse, QPointF offset);
 
 } // namespace invmass

@@ -181,21 +181,12 @@ Edit PlotArea::spanEdit(const Panel& panel, double from, double to) {
 }
 
 void PlotArea::dragLegend(const Drag& drag, const QRectF& box, QPointF logical) {
-    LegendSetting setting{.isAbove = logical.y() < plotter().plot(drag.index).top()};
-    if (!setting.isAbove) {
-        // It changes its shape as it enters the frame, and is then held by its middle.
-        const QPointF middle = logical + (drag.panel.legend ? box.center() - drag.start : QPointF());
-        const QSizeF size = plotter().legendSize(drag.index, 0);
-        const QRectF room = plotter().legendRoom(drag.index);
-        const auto along = [](double offset, double spare) {
-            return std::round(1024 * std::clamp(0.5 + offset / std::max(spare, 1.0), 0.0, 1.0)) / 1024;
-        };
-        setting.inside = {along(middle.x() - room.center().x(), room.width() - size.width()),
-                          along(middle.y() - room.center().y(), room.height() - size.height())};
-        rebuildSoon(); // measuring has rearranged it
-    } else if (!figure().panels[drag.index].legend) {
+    // It changes its shape as it enters the frame, and is then held by its middle.
+    const LegendSetting setting = draggedLegend(plotter(), drag.index, logical,
+                                                drag.panel.legend ? box.center() - drag.start : QPointF());
+    if (setting.isAbove && !figure().panels[drag.index].legend)
         return;
-    }
+    rebuildSoon(); // measuring has rearranged it
     m_workspace.document.editSlide(
         tr("Move a legend"),
         [&](Scene& scene) {

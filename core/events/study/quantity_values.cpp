@@ -106,6 +106,20 @@ void QuantityValues::findBulk() {
     }
 }
 
+Message QuantityValues::title(std::string_view name) const {
+    return (isOfEachParticle() ? phrase("%1 of each particle") : phrase("%1 of each event")).arg(name);
+}
+
+std::vector<Message> QuantityValues::uncounted(const QuantityCounts& counts) const {
+    std::vector<Message> remarks;
+    if (counts.outside > 0)
+        remarks.push_back((m_texts.empty() ? phrase("%1 outside the range") : phrase("%1 with rarer texts"))
+                              .arg(groupedCount(counts.outside)));
+    if (counts.missing > 0)
+        remarks.push_back(phrase("%1 with no value").arg(groupedCount(counts.missing)));
+    return remarks;
+}
+
 Bins QuantityValues::bins(std::optional<Range> range, std::optional<int> count) const {
     if (!m_texts.empty())
         return BinGrid{-0.5, 1}.over(m_bulk);

@@ -28,6 +28,11 @@ public:
     [[nodiscard]] const std::vector<std::string>& texts() const { return m_texts; }
     [[nodiscard]] bool areWhole() const { return m_areWhole; }
 
+    /// Says whether particles or events are counted. `name` stands for the expression.
+    [[nodiscard]] Message title(std::string_view name) const;
+    /// Says how many values a histogram leaves out, and why.
+    [[nodiscard]] std::vector<Message> uncounted(const QuantityCounts& counts) const;
+
     /// Over `range`, or else the bulk of the values. Without a `count` they are round, and suit the number of
     /// values. Whole numbers always get whole bins.
     [[nodiscard]] Bins bins(std::optional<Range> range, std::optional<int> count) const;
