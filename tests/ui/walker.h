@@ -73,8 +73,10 @@ public:
         if (roll < 96)
             return setRange();
         if (roll < 97) {
-            user.drop(m_folder.write("pairs.csv", "px1,py1,pz1,PID1,px2,py2,pz2,PID2\n1,0,0,13,-1,0,2,-13\n0,"
-                                                  "0,3,211,1,1,1,211\n2,1,0,11,2,1,0,-11\n"));
+            const QString pairs =
+                m_folder.write("pairs.csv", "Type,px1,py1,pz1,PID1,px2,py2,pz2,PID2\nGG,1,0,0,13,-1,0,2,-13\n"
+                                            "GT,0,0,3,211,1,1,1,211\nGG,2,1,0,11,2,1,0,-11\n");
+            user.dropAll(QStringList(1 + below(2), pairs));
             chooseWhereEventsOpen();
             return "drop";
         }
@@ -310,7 +312,13 @@ private:
         QString item = menu->activeAction()->text();
         if (item.endsWith(u'…'))
             authoring = Authoring::AllButThePhysics;
+        QMenu* submenu = menu->activeAction()->menu();
         QTest::keyClick(menu, Qt::Key_Return);
+        if (submenu != nullptr) {
+            for (int presses = 1 + below(submenu->actions().size()); presses > 0; --presses)
+                QTest::keyClick(submenu, Qt::Key_Down);
+            QTest::keyClick(submenu, Qt::Key_Return);
+        }
         user.settle();
         if (auto* dialog = user.window().findChild<ExportDialog*>(); dialog != nullptr && dialog->isVisible())
             QTest::keyClick(dialog, Qt::Key_Escape);

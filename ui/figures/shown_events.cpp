@@ -1,5 +1,7 @@
 #include "ui/figures/shown_events.h"
+
 #include "ui/scene/fit_follower.h"
+
 #include <QRegularExpression>
 
 namespace invmass {

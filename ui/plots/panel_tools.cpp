@@ -162,8 +162,8 @@ void PanelTools::addLegendActions(QMenu& menu, const QString& panel) {
     for (const NamedLegendSetting& one : namedLegendSettings) {
         QAction* action =
             places->addAction(invmass::tr(one.label), this, [this, panel, setting = one.setting] {
-                m_document.editSlide(tr("Move a legend"),
-                                     [&](Scene& scene) { placeLegends(scene, panel, setting); });
+                m_document.edit(tr("Move a legend"),
+                                [&](Scene& scene) { placeLegends(scene, panel, setting); });
             });
         action->setCheckable(true);
         action->setChecked(m_document.scene().view.plot(panel).legend == one.setting);

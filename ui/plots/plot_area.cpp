@@ -147,11 +147,7 @@ void PlotArea::mousePressEvent(QMouseEvent* event) {
                   .firstStep = m_workspace.document.history().index()};
         setHover(std::nullopt);
     } else if (!pans && isOnLegend(*index, mouse)) {
-        m_drag = {.index = *index,
-                  .panel = panel,
-                  .start = mouse,
-                  .firstStep = m_workspace.document.history().index(),
-                  .legend = plotter().legendBox(*index)};
+        m_drag = {.index = *index, .panel = panel, .start = mouse, .legend = plotter().legendBox(*index)};
         setHover(std::nullopt);
     } else if (grip || ((panel.isZoomable() || (panel.span && !pans)) &&
                         plotter().plot(*index).adjusted(1, 2, -1, -1).contains(mouse))) {
@@ -187,12 +183,9 @@ void PlotArea::dragLegend(const Drag& drag, const QRectF& box, QPointF logical) 
     if (setting.isAbove && !figure().panels[drag.index].legend)
         return;
     rebuildSoon(); // measuring has rearranged it
-    m_workspace.document.editSlide(
-        tr("Move a legend"),
-        [&](Scene& scene) {
-            scene.view.editPlot(drag.panel.name, [&](PlotSettings& plot) { plot.legend = setting; });
-        },
-        QString("legend %1").arg(drag.firstStep));
+    m_workspace.document.continueGesture(tr("Move a legend"), [&](Scene& scene) {
+        scene.view.editPlot(drag.panel.name, [&](PlotSettings& plot) { plot.legend = setting; });
+    });
 }
 
 void PlotArea::dragTo(const Drag& drag, QPointF logical) {

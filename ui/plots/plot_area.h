@@ -42,7 +42,7 @@ private:
         bool hasMoved = false;
         std::optional<std::size_t> annotation; ///< that is moved instead
         QPointF annotationStart;
-        int firstStep = 0;            ///< of the undo history; the moves of a note or a legend merge into it
+        int firstStep = 0;            ///< of the undo history; the moves of a note merge into it
         std::optional<QRectF> legend; ///< its box, if that is moved instead
     };
 

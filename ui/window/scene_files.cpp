@@ -29,7 +29,9 @@ SceneFiles::SceneFiles(Workspace& workspace, QWidget* window)
     connect(&workspace.document, &Document::replaced, this, [this] { m_eventsForNewScene.clear(); });
     connect(&workspace.events, &EventSource::opened, this, [this] {
         const QStringList paths = m_workspace.events.lastFile().value_or(EventFile()).paths;
-        rememberPath(paths.value(0));
+        // Open recent would give only a part of joined events.
+        if (paths.size() == 1)
+            rememberPath(paths.first());
         if (paths == std::exchange(m_eventsForNewScene, {}))
             m_workspace.navigator.open(tr("New scene"), {freshScene()});
     });
