@@ -143,6 +143,17 @@ private slots:
             whileHeld);
     }
 
+    void playShowsTheQuantityAndKeepsTheFitsNumbers() {
+        WindowDriver user;
+        user.dropAll(m_files);
+        user.click("fit");
+        user.click("pt_cut-play");
+        QTRY_VERIFY(!user.scene().events.cuts.empty());
+        QCOMPARE(user.panel(1).title, "pT of each particle");
+        QVERIFY(!user.label("fit-exact").contains(u'\u2012') &&
+                !seriesOf(user.panel(0), "exact").label.contains(u'\u2012'));
+    }
+
     void pointsPullsAndChiSquaredBelongTogether() {
         WindowDriver user;
         user.dropAll(m_files);

@@ -79,6 +79,8 @@ SliderRow::SliderRow(Workspace& workspace, const ControlRef& control, QWidget* c
 void SliderRow::connectPlay() {
     const bool isTime = m_control.control == &options::time;
     const auto toggle = [this, isTime] {
+        if (m_accompanying && m_workspace.player.slider() != m_control.name())
+            m_workspace.document.edit(m_parameter.name, m_accompanying);
         if (isTime)
             m_workspace.time.toggle();
         else

@@ -32,7 +32,7 @@ public:
     void refresh();
     /// Fits a cut's range to the events, which the scene does not hold. Other sliders ignore them.
     void followEvents(const std::shared_ptr<EventHistograms>& events);
-    /// Makes this edit too whenever the slider is taken hold of or set, in the same step of the history.
+    /// Makes this edit too whenever the slider is taken hold of, set or played.
     void setAccompanyingEdit(Edit edit) { m_accompanying = std::move(edit); }
     /// Stays until the scene next changes.
     void say(const QString& message, bool isRefusal = false);

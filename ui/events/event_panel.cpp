@@ -42,6 +42,7 @@ QString summaryText(const EventStudy& study) {
 
 FigureContext eventContext(Workspace& workspace) {
     return {.quick = workspace.document.inGesture(),
+            .byHand = workspace.isMovedByHand(),
             .events = workspace.events.shownFile(),
             .simulated = workspace.events.simulated(),
             .follower = &workspace.events.follower()};

@@ -14,6 +14,7 @@ struct FigureContext {
     AxisMemory axes;
     double pixels = 2000;            ///< of the figure's longer side; curves are true to a fraction of one
     bool quick = false;              ///< a map may be coarse, as during a drag
+    bool byHand = false;             ///< it is a drag, which must be followed at once, and not an animation
     bool compact = false;            ///< a diagram is the small one by the sliders
     bool marksSystem = false;        ///< on the histogram of masses, because it is one of the events
     bool paper = false;              ///< it is exported in the style of a journal

@@ -13,6 +13,7 @@
 #include "ui/figures/panels.h"
 #include "ui/figures/shown_events.h"
 #include "ui/language/language.h"
+#include "ui/scene/names.h"
 
 #include <numeric>
 #include <utility>

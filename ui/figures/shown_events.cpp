@@ -19,14 +19,14 @@ ShownEvents shownEvents(const Scene& scene, const FigureContext& context, MassKi
     if (!request || fitted.none())
         return shown;
     const bool waits = waitsForDragToEnd(*shown.events, context.quick);
-    for (int kind = 0; kind < massKinds && context.quick && context.follower != nullptr; ++kind) {
+    const bool mayLag = context.follower != nullptr && (context.byHand || waits);
+    for (int kind = 0; kind < massKinds && mayLag; ++kind) {
         if (!fitted[kind] || shown.events->holdsFit(kind, *request))
             continue;
-        if (!waits)
-            context.follower->follow(shown.events, *request, fitted);
+        context.follower->follow(shown.events, *request, fitted);
         return {shown.events, context.follower->lateFits(), true};
     }
-    if (!waits || context.follower != nullptr)
+    if (!waits || mayLag)
         shown.fits = fitMasses(*shown.events, *request, fitted);
     if (context.follower != nullptr && !context.quick)
         context.follower->settle(shown.fits);

@@ -24,7 +24,8 @@ ShownEvents shownEvents(const Scene& scene, const FigureContext& context, MassKi
 /// For the numbers of events. They keep a copy of the context.
 EventResults eventResults(FigureContext context);
 
-/// Whether fits and medians wait for the end of a drag, since each frame would take too long.
+/// Whether medians, and fits that have no follower, wait for the end of a drag, since each frame would take
+/// too long.
 inline bool waitsForDragToEnd(const EventHistograms& events, bool isDragging) {
     return isDragging && events.study().size() > 200'000;
 }

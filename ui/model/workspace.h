@@ -33,6 +33,12 @@ struct Workspace {
     /// The particles are those of the event last picked, and so belong with the histograms.
     [[nodiscard]] bool holdsPickedEvent() const { return scene().physics.particles() == pickedEvent; }
 
+    /// In a gesture that is neither Play nor an answer's move.
+    [[nodiscard]] bool isMovedByHand() const {
+        return document.inGesture() && player.slider().isEmpty() &&
+               lesson.state().phase != LessonState::Phase::Moving;
+    }
+
     /// All that the open scene and its course are read from, which no export may replace.
     [[nodiscard]] QStringList filesInUse() const {
         const Origin& origin = document.origin();

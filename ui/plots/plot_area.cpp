@@ -70,6 +70,7 @@ void PlotArea::rebuild() {
     m_context.simulated = m_workspace.events.simulated();
     m_context.marksSystem = m_workspace.holdsPickedEvent();
     m_context.quick = m_workspace.document.inGesture() || m_workspace.time.isRunning();
+    m_context.byHand = m_workspace.isMovedByHand();
     m_context.pixels = std::max({width(), height(), 1000}) * devicePixelRatioF();
     steadyAxes(view);
     Figure built = buildFigure(view, scene, m_context);

@@ -7,6 +7,7 @@
 #include "core/text/strings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace invmass {
 namespace {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/scale.h"
 #include "core/events/study/cuts.h"
 #include "core/events/study/event_study.h"
 
