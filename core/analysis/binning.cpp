@@ -57,10 +57,10 @@ int roundBinCount(Range range, int wanted, int most) {
     const auto cost = [&](int count) {
         const double width = (range.high - range.low) / count;
         const auto isNear = [&](double round) { return std::abs(round / width - 1) < 1e-9; };
-        const bool isRound = isNear(roundBinWidth(width)) || isNear(roundedToDigits(width, 1));
-        return std::abs(std::log(1.0 * count / wanted)) + (isRound                             ? 0
-                                                           : isNear(roundedToDigits(width, 2)) ? 0.3
-                                                                                               : 0.5);
+        const double distance = std::abs(std::log(1.0 * count / wanted));
+        if (isNear(roundBinWidth(width)) || isNear(roundedToDigits(width, 1)))
+            return distance;
+        return distance + (isNear(roundedToDigits(width, 2)) ? 0.3 : 0.5);
     };
     int best = std::min(wanted, most);
     for (int count = 2; count <= std::min(2 * wanted, most); ++count)

@@ -2,6 +2,7 @@
 
 #include "core/analysis/binning.h"
 #include "core/analysis/peak_likelihood.h"
+#include "core/text/number_format.h"
 
 #include <algorithm>
 
@@ -33,6 +34,10 @@ std::optional<BinnedQuality> qualityOf(std::span<const BinPull> pulls) {
     for (const BinPull& one : pulls)
         quality.chiSquared += one.pull() * one.pull();
     return quality.degrees > 0 ? std::optional(quality) : std::nullopt;
+}
+
+std::string chiSquaredText(double chiSquared) {
+    return chiSquared < 100 ? printedText(chiSquared, 3) : std::to_string(std::llround(chiSquared));
 }
 
 int suitableBinCount(const PeakFit& fit) {

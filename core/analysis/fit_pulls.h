@@ -3,6 +3,8 @@
 #include "core/analysis/histogram.h"
 #include "core/analysis/peak_fit.h"
 
+#include <string>
+
 // How well a fit describes the bins of a histogram.
 namespace invmass {
 
@@ -30,6 +32,9 @@ struct BinnedQuality {
 
 /// Nothing unless there are more bins than the fit has parameters.
 std::optional<BinnedQuality> qualityOf(std::span<const BinPull> pulls);
+
+/// To three digits, or whole from 100 on.
+std::string chiSquaredText(double chiSquared);
 
 /// For the window: as many as suit its events, or up to twice that to show the peak's shape. At most 100.
 int suitableBinCount(const PeakFit& fit);

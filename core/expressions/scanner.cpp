@@ -270,6 +270,11 @@ bool Token::isPi() const {
     return kind == Kind::Number && spellsPi(source);
 }
 
+void checkCutLength(std::string_view expression) {
+    if (std::ssize(expression) > longestCut)
+        throw InputError(phrase("it is longer than the limit of %1 characters").arg(longestCut));
+}
+
 std::vector<Token> tokensOf(std::string_view expression) {
     return Scanner(expression).scan();
 }

@@ -48,6 +48,12 @@ public:
     std::string_view place; ///< within the expression, and valid only as long as that is
 };
 
+/// Of a cut or a histogram's quantity, in bytes.
+inline constexpr int longestCut = 1000;
+
+/// Throws InputError beyond that. The message gives the reason alone.
+void checkCutLength(std::string_view expression);
+
 /// Throws TokenError if a quote or a bracket is left open.
 std::vector<Token> tokensOf(std::string_view expression);
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/language/language.h"
+
 #include <QTextDocument>
 
 namespace invmass {

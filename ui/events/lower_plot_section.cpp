@@ -1,5 +1,7 @@
 #include "ui/events/lower_plot_section.h"
 
+#include "core/events/study/event_quantities.h"
+#include "core/expressions/tokens.h"
 #include "ui/common/text.h"
 #include "ui/controls/boxes.h"
 #include "ui/controls/choice_box.h"
@@ -19,7 +21,9 @@ namespace {
 enum LowerPlotItem { ErrorsItem, PullsItem, FirstQuantityItem };
 
 QStringList usualQuantities(const EventTable& table) {
-    QStringList names{"pt", "|eta|", "eta", "phi", "E", "total_pt", "total_p", "total_y"};
+    QStringList names{"pt", "|eta|", "eta", "phi", "E"};
+    for (const char* total : totalNames)
+        names << total;
     if (table.particles.size() > 2)
         names << "M12";
     else if (table.hasCharges)
@@ -37,7 +41,7 @@ LowerPlotSection::LowerPlotSection(Workspace& workspace)
     m_typed->setAccessibleName(tr("An expression for the lower plot"));
     m_typed->setPlaceholderText(tr("or type, such as %1").arg("pt1+pt2"));
     m_typed->setToolTip(tr("Type any quantity that a cut can name, or an expression such as pt1+pt2"));
-    m_typed->setMaxLength(1000);
+    m_typed->setMaxLength(longestCut);
     m_typed->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_list->setMaximumWidth(qRound(130 * zoomOf(*this)));
     m_columnRow->layout()->setContentsMargins({});

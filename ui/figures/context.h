@@ -28,6 +28,8 @@ struct FigureContext {
     std::shared_ptr<SimulatedEvents> simulated = std::make_shared<SimulatedEvents>();
     /// Only in the window, where fits may lag behind a drag.
     FitFollower* follower = nullptr;
+
+    [[nodiscard]] bool isInWindow() const { return follower != nullptr; }
 };
 
 } // namespace invmass

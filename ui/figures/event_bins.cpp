@@ -21,9 +21,9 @@ AxisSettings massAxisSettings(const Scene& scene, const FigureContext& context) 
 /// animation.
 PeakFit framedFit(const ShownEvents& shown, const FitRequest& request, const FigureContext& context) {
     std::optional<PeakFit> fit = shown.fits.front();
-    if (context.follower != nullptr && context.quick)
+    if (context.isInWindow() && context.quick)
         fit = context.follower->settledFit();
-    else if (context.follower == nullptr && context.axes.mode() != AxisMemory::Mode::Settled)
+    else if (!context.isInWindow() && context.axes.mode() != AxisMemory::Mode::Settled)
         fit.reset();
     return fit.value_or(PeakFit{request, static_cast<std::size_t>(shown.events->study().size())});
 }

@@ -54,7 +54,7 @@ void eventPulls(Panel& panel, const Scene& scene, FigureContext& context) {
     drawPulls(panel, pulls, shown.fitsAreLate, context);
     if (shown.fitsAreLate)
         return;
-    if (const auto quality = qualityOf(pulls); fit && quality && context.follower == nullptr)
+    if (const auto quality = qualityOf(pulls); fit && quality && !context.isInWindow())
         panel.note += "; " + translated(fitQualityMessage(*fit, quality));
     panel.table = [pulls] {
         Table table{{"bin_low", "bin_high", "m_exact", "fit_exact", "pull"}};

@@ -3,6 +3,7 @@
 #include "core/events/study/cut_names.h"
 #include "core/text/strings.h"
 #include "ui/common/text.h"
+#include "ui/figures/cut_drag.h"
 #include "ui/figures/event_bins.h"
 #include "ui/figures/histogram_marks.h"
 #include "ui/language/language.h"
@@ -13,65 +14,6 @@ namespace invmass {
 namespace {
 
 constexpr double gapBesideBars = 0.14; // of a bin
-
-/// What a drag in the plot does to the cuts. It outlives the figure, and so holds copies.
-struct CutDrag {
-    std::shared_ptr<EventHistograms> events;
-    QString quantity;
-    Scale x;
-    Range binned;
-    bool areWhole;
-    std::vector<std::string> texts;
-
-    /// Between two whole numbers, the line stands halfway. Beyond the axis, it waits at the end.
-    [[nodiscard]] double lineOf(const Bound& bound) const {
-        const bool passesAbove =
-            bound.comparison == Cut::Comparison::Above || bound.comparison == Cut::Comparison::AtMost;
-        const double between = passesAbove ? std::floor(bound.value) + 0.5 : std::ceil(bound.value) - 0.5;
-        return std::clamp(areWhole ? between : bound.value, x.low, x.high);
-    }
-
-    /// Adds none beyond the bins, so that a cut can be open on one side, or be dragged away.
-    void addBound(std::vector<Bound>& bounds, Bound bound, double place) const {
-        const bool isLower = bound.isLower();
-        if (isLower ? place <= std::max(binned.low, x.low) : place >= std::min(binned.high, x.high))
-            return;
-        bound.value = roundedOnAxis(place, x, 0.01);
-        if (areWhole) {
-            bound.comparison = isLower ? Cut::Comparison::AtLeast : Cut::Comparison::AtMost;
-            bound.value = (isLower ? std::ceil(place) : std::floor(place)) + 0.0;
-        }
-        bounds.push_back(bound);
-    }
-
-    void operator()(Scene& scene, double from, double to) const {
-        // A key may have changed it since the button was pressed.
-        showQuantity(scene, quantity);
-        const EventTable& table = events->study().table();
-        const auto [low, high] = std::minmax(from, to);
-        if (!texts.empty()) {
-            const auto barAt = [this](double place) {
-                return texts.begin() + std::clamp(qRound(place), 0, static_cast<int>(texts.size()) - 1);
-            };
-            keepShownTexts(scene.events, table, {barAt(low), barAt(high) + 1});
-            return;
-        }
-        const std::vector<Bound> before = shownBounds(scene.events, table);
-        const auto held = std::ranges::min_element(
-            before, {}, [&](const Bound& bound) { return std::abs(lineOf(bound) - from); });
-        std::vector<Bound> after;
-        if (held != before.end() && takesHoldOf(lineOf(*held), from, x)) {
-            after.assign(before.begin(), held);
-            addBound(after, *held, to);
-            after.insert(after.end(), held + 1, before.end());
-        } else {
-            const std::string expression = withPlainSigns(quantity.toStdString());
-            addBound(after, {expression, Cut::Comparison::Above}, low);
-            addBound(after, {expression, Cut::Comparison::Below}, high);
-        }
-        setShownBounds(scene.events, table, after);
-    }
-};
 
 /// One of the program's quantities as in print, such as pT₂. Empty for any other expression.
 QString symbolOf(const std::string& expression, const EventTable& table) {
@@ -127,7 +69,7 @@ QString quantityNote(const QuantityValues& values, const QuantityCounts& all, co
         parts << tr("every particle counts");
     for (const Message& remark : values.uncounted(all))
         parts << translated(remark);
-    if (context.follower != nullptr)
+    if (context.isInWindow())
         parts << (values.texts().empty() ? tr("drag across what you want to keep")
                                          : tr("click a bar to keep only its events"));
     return parts.join("; ");

@@ -81,9 +81,7 @@ QStringList resultLines(const PeakFit& fit, const std::optional<BinnedQuality>& 
     QStringList lines = fitResults(fit);
     if (drawn)
         lines << tr("χ²/dof = %1/%2")
-                     .arg(drawn->chiSquared < 100 ? printed(drawn->chiSquared, 3)
-                                                  : QString::number(std::llround(drawn->chiSquared)),
-                          QString::number(drawn->degrees));
+                     .arg(qString(chiSquaredText(drawn->chiSquared)), QString::number(drawn->degrees));
     if (fit.peak && fit.isPoor())
         lines.back() = tr("%1 (poor fit)").arg(lines.back());
     return lines;

@@ -58,8 +58,8 @@ struct Series {
     bool ghost = false;
     bool labelIsUsers = false;
     std::optional<int> comparison; ///< the index of the one that it belongs to
-    int depth =
-        0; ///< below 0 it is behind the other curves, and above 0 before them, whatever the legend's order
+    /// Below 0 it is behind the other curves, and above 0 before them, whatever the legend's order.
+    int depth = 0;
     bool isResult = false; ///< dots that mark something other than the present system
 
     [[nodiscard]] bool isShade() const { return shape == Shape::Shade || shape == Shape::Band; }

@@ -1,5 +1,6 @@
 #include "ui/figures/shown_events.h"
 
+#include "core/events/study/prepared_events.h"
 #include "ui/scene/fit_follower.h"
 
 #include <QRegularExpression>
@@ -11,15 +12,15 @@ std::shared_ptr<EventHistograms> sourceEvents(const Scene& scene, const FigureCo
 }
 
 ShownEvents shownEvents(const Scene& scene, const FigureContext& context, MassKindSet fitted) {
-    ShownEvents shown{sourceEvents(scene, context)};
-    if (!shown.events)
-        return shown;
-    shown.events->setCuts(scene.events.cuts);
+    const auto source = sourceEvents(scene, context);
+    if (!source)
+        return {};
+    ShownEvents shown{prepareEvents({.source = source, .cuts = scene.events.cuts}).events};
     const std::optional<FitRequest>& request = scene.events.fit;
     if (!request || fitted.none())
         return shown;
     const bool waits = waitsForDragToEnd(*shown.events, context.quick);
-    const bool mayLag = context.follower != nullptr && (context.byHand || waits);
+    const bool mayLag = context.isInWindow() && (context.byHand || waits);
     for (int kind = 0; kind < massKinds && mayLag; ++kind) {
         if (!fitted[kind] || shown.events->holdsFit(kind, *request))
             continue;
@@ -28,7 +29,7 @@ ShownEvents shownEvents(const Scene& scene, const FigureContext& context, MassKi
     }
     if (!waits || mayLag)
         shown.fits = fitMasses(*shown.events, *request, fitted);
-    if (context.follower != nullptr && !context.quick)
+    if (context.isInWindow() && !context.quick)
         context.follower->settle(shown.fits);
     return shown;
 }

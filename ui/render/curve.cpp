@@ -98,8 +98,8 @@ void Curve::setPoints(const QPolygonF& points) {
         return;
     const QRectF reach = within.boundingRect();
     const bool hasSigns = isDotted(m_series) || !m_negative.isEmpty();
-    const double ink =
-        (hasSigns ? 6 : 1.5) + 1.2 * m_series.look.width; // as far as a dot, a minus or a joint reaches
+    // As far as a dot, a minus or a joint reaches.
+    const double ink = (hasSigns ? 6 : 1.5) + 1.2 * m_series.look.width;
     m_box = QRectF(coordsToPixels(reach.left(), reach.bottom()), coordsToPixels(reach.right(), reach.top()))
                 .adjusted(-ink, -ink, ink, ink)
                 .toAlignedRect() &

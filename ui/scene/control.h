@@ -58,8 +58,8 @@ struct Control {
     struct Count {
         int ViewSettings::*member;
         Range allowed;
-        bool ViewSettings::*
-            isChosen; ///< set with it; until then the count is only the most that a plot takes
+        /// Set with the count. Until then the count is only the most that a plot takes.
+        bool ViewSettings::*isChosen;
     };
     /// How far a calculation is uncovered.
     struct Steps {

@@ -12,8 +12,8 @@ namespace invmass {
 /// wherever there is room inside.
 struct LegendSetting {
     bool isAbove = false;
-    std::optional<QPointF>
-        inside; ///< from (0, 0) in the frame's top left corner to (1, 1) in its bottom right
+    /// From (0, 0) in the frame's top left corner to (1, 1) in its bottom right.
+    std::optional<QPointF> inside;
 
     bool operator==(const LegendSetting&) const = default;
 };

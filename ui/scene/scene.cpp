@@ -4,6 +4,7 @@
 #include "core/text/number_parser.h"
 #include "ui/common/text.h"
 #include "ui/scene/names.h"
+
 #include <QFileInfo>
 
 namespace invmass {

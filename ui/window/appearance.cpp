@@ -5,6 +5,7 @@
 #include "ui/render/theme.h"
 #include "ui/window/flat_style.h"
 #include "ui/window/screen_readers.h"
+
 #include <QApplication>
 #include <QFontInfo>
 #include <QPalette>

@@ -212,11 +212,6 @@ private:
     std::map<std::size_t, ParsedChunk> m_early;
 };
 
-std::string pathText(const std::filesystem::path& path) {
-    const std::u8string text = path.u8string();
-    return asUtf8(std::string(text.begin(), text.end()));
-}
-
 Message systemReason(int error) {
     if (error == ENOENT)
         return phrase("No such file or directory");

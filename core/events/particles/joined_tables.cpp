@@ -94,6 +94,11 @@ void warnOfCopy(EventTable& all, const EventTable& next, const std::string& name
 
 } // namespace
 
+std::string pathText(const std::filesystem::path& path) {
+    const std::u8string text = path.u8string();
+    return asUtf8(std::string(text.begin(), text.end()));
+}
+
 std::vector<std::string> distinctNames(std::span<const std::filesystem::path> paths) {
     std::vector<std::filesystem::path> whole;
     for (const std::filesystem::path& path : paths)
@@ -107,8 +112,7 @@ std::vector<std::string> distinctNames(std::span<const std::filesystem::path> pa
         for (auto folder = path.parent_path();
              folder.has_filename() && std::ranges::any_of(whole, isMistaken); folder = folder.parent_path())
             name = folder.filename() / name;
-        const std::u8string text = name.generic_u8string();
-        names.push_back(asUtf8(std::string(text.begin(), text.end())));
+        names.push_back(pathText(name.generic_u8string()));
     }
     return names;
 }

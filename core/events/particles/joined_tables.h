@@ -7,6 +7,9 @@
 // Makes one table of those of several files.
 namespace invmass {
 
+/// As UTF-8, for messages and tables.
+std::string pathText(const std::filesystem::path& path);
+
 /// The files' names in UTF-8, each with as many of its folders as tell it from the others.
 std::vector<std::string> distinctNames(std::span<const std::filesystem::path> paths);
 

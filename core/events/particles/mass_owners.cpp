@@ -78,16 +78,19 @@ std::vector<std::string> otherOwnersOfMassColumn(const GuessedTable& table) {
         if (place < count)
             best.set(place);
     }
+    auto most = fittingEvents(best);
     // The warning needs a quarter of the events to be off.
-    if (4 * fittingEvents(best) >= 3 * std::ssize(events))
+    if (4 * most >= 3 * std::ssize(events))
         return {};
     const ParticleSet chosen = best;
     for (unsigned set = 1; set < 1U << count; ++set) {
-        if (std::popcount(set) > 1 && fittingEvents(set) > fittingEvents(best))
+        if (const auto fitting = std::popcount(set) > 1 ? fittingEvents(set) : 0; fitting > most) {
             best = set;
+            most = fitting;
+        }
     }
     std::vector<std::string> names;
-    const bool isOfOthers = best != chosen && 2 * fittingEvents(best) > std::ssize(events);
+    const bool isOfOthers = best != chosen && 2 * most > std::ssize(events);
     for (std::size_t i = 0; i < count && isOfOthers; ++i) {
         if (best[i])
             names.push_back(particles[i].name);

@@ -2,6 +2,7 @@
 
 #include "core/events/cells/cell_words.h"
 #include "core/events/study/cut_names.h"
+#include "core/events/study/cut_signs.h"
 #include "core/events/study/cut_units.h"
 #include "core/text/number_format.h"
 #include "core/text/strings.h"
@@ -11,9 +12,6 @@
 
 namespace invmass {
 namespace {
-
-/// In the order of Cut::Comparison, which read backwards gives each with its sides exchanged.
-constexpr std::array<std::string_view, 4> boundSigns{"<", "<=", ">=", ">"};
 
 std::optional<double> numberAlone(Tokens tokens) {
     const Token* token = tokenAlone(tokens);
@@ -27,13 +25,15 @@ bool isLogic(const Token& token) {
 }
 
 std::optional<Bound> boundBetween(Tokens left, Tokens right, const EventTable& table) {
-    auto place = std::ranges::find(boundSigns, std::to_address(left.end())->text) - boundSigns.begin();
+    const auto place =
+        std::ranges::find(typedComparisons, std::to_address(left.end())->text) - typedComparisons.begin();
     const bool converts = needsStandardUnits({left.begin(), right.end()}, table);
-    if (place == std::ssize(boundSigns))
+    if (place == std::ssize(typedComparisons))
         return std::nullopt;
+    auto comparison = static_cast<Cut::Comparison>(place);
     if (numberAlone(left)) {
         std::swap(left, right);
-        place = std::ssize(boundSigns) - 1 - place;
+        comparison = mirrored(comparison);
     }
     std::optional<double> value = numberAlone(right);
     if (!value || numberAlone(left) || !(std::abs(*value) < longWholeNumber))
@@ -45,13 +45,13 @@ std::optional<Bound> boundBetween(Tokens left, Tokens right, const EventTable& t
             return std::nullopt;
         value = roundedToDigits(*value / standardFactor(*column), 15);
     }
-    return Bound{std::string(sourceOf(left)), static_cast<Cut::Comparison>(place), *value};
+    return Bound{std::string(sourceOf(left)), comparison, *value};
 }
 
 } // namespace
 
 Cut Bound::cut() const {
-    return parseCutsWithColumns(expression + std::string(boundSigns.at(static_cast<int>(comparison))) +
+    return parseCutsWithColumns(expression + std::string(typedComparisons.at(static_cast<int>(comparison))) +
                                 exactText(value))
         .front();
 }

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "core/events/cells/cell_words.h"
 #include "core/events/study/cut_formula.h"
+#include "core/events/study/cut_signs.h"
 #include "core/events/study/event_quantities.h"
 #include "core/expressions/tokens.h"
 #include "core/limits.h"
@@ -21,7 +22,6 @@ namespace {
 /// In the order of Cut::Quantity and Cut::Comparison. The particle's number goes in the place of #.
 constexpr std::array<std::string_view, 6> typedQuantities{"pt#", "p#", "E#", "eta#", "|eta#|", "M"};
 constexpr std::array<std::string_view, 6> printedQuantities{"pT#", "p#", "E#", "η#", "|η#|", "M"};
-constexpr std::array<std::string_view, 4> typedComparisons{"<", "<=", ">=", ">"};
 constexpr std::array<std::string_view, 4> printedComparisons{" < ", " ≤ ", " ≥ ", " > "};
 
 bool hasNoUnit(const Cut& cut) {
@@ -92,11 +92,6 @@ std::optional<Cut> cutOn(std::string_view text) {
         }
     }
     return std::nullopt;
-}
-
-Cut::Comparison mirrored(Cut::Comparison comparison) {
-    return static_cast<Cut::Comparison>(static_cast<int>(Cut::Comparison::Above) -
-                                        static_cast<int>(comparison));
 }
 
 /// The terms of a cut, and the signs between them.
@@ -172,8 +167,7 @@ std::vector<Cut> boundsOrFormula(std::string_view condition) {
 }
 
 std::vector<Cut> anyCutsIn(std::string_view expression) {
-    if (constexpr std::size_t longest = 1000; expression.size() > longest)
-        throw InputError(phrase("it is longer than the limit of %1 characters").arg(longest));
+    checkCutLength(expression);
     const std::string plain = withPlainSigns(expression);
     const std::vector<Token> tokens = tokensOf(plain);
     if (splitTokens(tokens, Token::Kind::Or).size() > 1)
@@ -248,8 +242,8 @@ const TableColumn& columnOfNumbers(std::string_view name, std::span<const TableC
         throw InputError(found->holdsText ? phrase("%1; compare its text with == or !=").arg(problem)
                                           : problem);
     }
-    std::vector<std::string> names{"pt", "p", "E",   "eta",      "|eta|",   "phi",
-                                   "Q",  "M", "M12", "total_pt", "total_p", "total_y"};
+    std::vector<std::string> names{"pt", "p", "E", "eta", "|eta|", "phi", "Q", "M", "M12"};
+    names.insert(names.end(), totalNames.begin(), totalNames.end());
     constexpr std::size_t mostListed = 43;
     for (const TableColumn& column : columns) {
         if ((column.holdsNumbers || column.holdsText) && !column.name.empty() &&

@@ -78,7 +78,7 @@ std::vector<std::string> extrasOffered(const EventTable& table) {
                 names.push_back(stem + std::to_string(number));
         }
     }
-    for (const char* total : {"total_pt", "total_p", "total_y"}) {
+    for (const char* total : totalNames) {
         if (findColumn(table.columns, total) == nullptr)
             names.emplace_back(total);
     }

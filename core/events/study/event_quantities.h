@@ -3,6 +3,8 @@
 #include "core/events/study/event_study.h"
 #include "core/kinematics/particle_numbers.h"
 
+#include <array>
+
 namespace invmass {
 
 /// What the program works out for each event, as cuts and exported tables name it.
@@ -21,6 +23,9 @@ struct EventQuantity {
     /// where the name has no number.
     [[nodiscard]] double of(const EventStudy& study, Eigen::Index event, std::size_t particle = 0) const;
 };
+
+/// The quantities of the sum of the chosen particles, as they are offered to users.
+inline constexpr std::array totalNames{"total_pt", "total_p", "total_y"};
 
 /// Reads `pt1`, `phi_2`, `Q`, `M`, `M13` or `total_pt`, in any case. `M2_11` is the mass of particles 2
 /// and 11.

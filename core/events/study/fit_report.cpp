@@ -57,10 +57,8 @@ Message fitQualityMessage(const PeakFit& fit, const std::optional<BinnedQuality>
     if (!fit.peak)
         return {};
     const double chiSquared = drawn ? drawn->chiSquared : fit.chiSquared();
-    const Message quality =
-        phrase("χ² = %1 for %2 degrees of freedom")
-            .arg(chiSquared < 100 ? printedText(chiSquared, 3) : std::to_string(std::llround(chiSquared)),
-                 drawn ? drawn->degrees : fit.degrees);
+    const Message quality = phrase("χ² = %1 for %2 degrees of freedom")
+                                .arg(chiSquaredText(chiSquared), drawn ? drawn->degrees : fit.degrees);
     return drawn ? phrase("%1, in %2 bins").arg(quality, drawn->bins) : quality;
 }
 
@@ -82,8 +80,7 @@ std::vector<Message> fitWarnings(const MassFits& fits) {
     const std::optional<PeakFit>& exact = fits.front();
     if (exact && exact->isPoor())
         return {phrase("This is a poor fit (χ²/dof = %1 in its own bins): the curve does not describe the "
-                       "events, so do not "
-                       "trust its mass, width or errors. The pulls show where it misses.")
+                       "events, so do not trust its mass, width or errors. The pulls show where it misses.")
                     .arg(printedText(exact->misfit, 3))};
     if (exact && exact->isDoubtful())
         return {phrase("This may be no peak: it is broad, and with so few events a smooth hump or a slice of "

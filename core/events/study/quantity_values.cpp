@@ -177,8 +177,7 @@ std::vector<Eigen::Index> QuantityValues::eventsIn(const Bins& bins, int bin,
 
 void checkQuantity(std::string_view expression, const EventTable* table) {
     try {
-        if (constexpr std::size_t longest = 1000; expression.size() > longest)
-            throw InputError(phrase("it is longer than the limit of %1 characters").arg(longest));
+        checkCutLength(expression);
         const std::string plain = withPlainSigns(expression);
         const std::vector<Token> tokens = tokensOf(plain);
         if (std::ranges::any_of(tokens,
