@@ -9241,6 +9241,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>oben rechts</translation>
     </message>
     <message>
+        <source>total %1</source>
+        <translation>Gesamt-%1</translation>
+    </message>
+    <message>
         <source>towards its place if it were massless</source>
         <translation>zu seinem Ort, wenn es masselos wäre</translation>
     </message>

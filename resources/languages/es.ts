@@ -9241,6 +9241,10 @@ masa exacta:  %2 GeV</translation>
         <translation>arriba a la derecha</translation>
     </message>
     <message>
+        <source>total %1</source>
+        <translation>%1 total</translation>
+    </message>
+    <message>
         <source>towards its place if it were massless</source>
         <translation>hacia su lugar si no tuviera masa</translation>
     </message>

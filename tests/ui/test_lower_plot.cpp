@@ -90,7 +90,7 @@ private slots:
         QCOMPARE(typedCuts(user.scene().events), "2 < total_pt/2 < 5; hits>=7");
         QTest::mouseClick(&user.find("other-cuts"), Qt::LeftButton, {}, {12, 10});
         user.waitForEvents();
-        QCOMPARE(user.panel(1).x.label, "total_pt/2 (GeV)");
+        QCOMPARE(user.panel(1).x.label, "total pT/2 (GeV)");
         dragBelow(user, 5, 4);
         QVERIFY(typedCuts(user.scene().events)
                     .contains(QRegularExpression(R"(^total_pt/2>2; total_pt/2<(4|4\.01|3\.99); hits>=7$)")));
@@ -100,6 +100,29 @@ private slots:
         user.type("histogram", "pt1+");
         VERIFY_CONTAINS(user.label("histogram-message"), "\"pt1+\" has no histogram");
         QVERIFY(user.find("histogram-message").isVisible() && user.scene().events.histogram == "hits");
+    }
+
+    void theProgramsQuantitiesAreLabelledAsInPrint() {
+        WindowDriver user;
+        user.dropAll(m_files);
+        for (const auto& [typed, label] : {std::pair{"pt1 + pt2", "pT₁ + pT₂ (GeV)"},
+                                           {"eta1*eta2", "η₁·η₂"},
+                                           {"m12", "M₁₂ (GeV)"},
+                                           {"|eta_2|", "|η₂|"},
+                                           {"total_y", "total y"},
+                                           {"hits+eta1", "hits+eta1"}}) {
+            user.type("histogram", typed);
+            user.waitForEvents();
+            QCOMPARE(user.panel(1).x.label, label);
+            QCOMPARE(user.panel(1).x.labelIsUsers, QString(typed).contains("hits"));
+        }
+        user.type("other-cuts", "pt1+pt2>=1; Type!=phi");
+        user.waitForEvents();
+        user.click("fit");
+        ExportJob job{user.scene(), {.events = user.window().workspace().events.shownFile()}, eventsView};
+        job.scene.figure.paper = true;
+        QCOMPARE(job.picture().figure().panels.at(0).statement.first().simplified(),
+                 "μμ, pT₁+pT₂ ≥ 1, Type ≠ phi");
     }
 
     void aColumnOfTextIsOfferedAndAClickOnItsBarCuts() {

@@ -8,6 +8,7 @@
 #include "ui/controls/flow_layout.h"
 #include "ui/controls/math_label.h"
 #include "ui/controls/number_field.h"
+#include "ui/figures/printed_expression.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/quantity_edits.h"
@@ -59,7 +60,7 @@ void LowerPlotSection::refresh(const std::shared_ptr<EventHistograms>& events) {
     if (std::exchange(m_events, events) != events && events)
         offerColumns(events->study().table());
     const EventSettings& settings = m_workspace.scene().events;
-    QStringList items = QStringList{tr("errors"), tr("pulls of a fit")} + m_quantities;
+    QStringList items = QStringList{tr("errors"), tr("pulls of a fit")} + m_printedQuantities;
     qsizetype current = settings.fit && settings.pulls ? PullsItem : ErrorsItem;
     if (!settings.histogram.isEmpty()) {
         const qsizetype place = m_quantities.indexOf(settings.histogram);
@@ -77,7 +78,12 @@ void LowerPlotSection::offerColumns(const EventTable& table) {
     QStringList columns;
     for (const std::string& name : columnsToCutOn(table))
         columns << qString(name);
-    m_quantities = usualQuantities(table) + columns;
+    m_quantities = usualQuantities(table);
+    m_printedQuantities.clear();
+    for (const QString& quantity : m_quantities)
+        m_printedQuantities << printedExpression(quantity.toStdString(), table);
+    m_quantities += columns;
+    m_printedQuantities += columns;
     m_columnRow->setVisible(!columns.isEmpty());
     if (std::exchange(m_columns, columns) == columns)
         return;

@@ -28,8 +28,9 @@ private:
 
     Workspace& m_workspace;
     std::shared_ptr<EventHistograms> m_events;
-    QStringList m_quantities; ///< that the list offers after the errors and the pulls
-    QStringList m_columns;    ///< those of them that are the file's
+    QStringList m_quantities;        ///< that the list offers after the errors and the pulls
+    QStringList m_printedQuantities; ///< the same, as the list shows them
+    QStringList m_columns;           ///< those of them that are the file's
     ChoiceBox* m_list;
     NumberField* m_typed;
     MathLabel* m_refusal;

@@ -1,11 +1,10 @@
 #include "ui/figures/event_quantity.h"
 
-#include "core/events/study/cut_names.h"
-#include "core/text/strings.h"
 #include "ui/common/text.h"
 #include "ui/figures/cut_drag.h"
 #include "ui/figures/event_bins.h"
 #include "ui/figures/histogram_marks.h"
+#include "ui/figures/printed_expression.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/scene/quantity_edits.h"
@@ -14,22 +13,6 @@ namespace invmass {
 namespace {
 
 constexpr double gapBesideBars = 0.14; // of a bin
-
-/// One of the program's quantities as in print, such as pT₂. Empty for any other expression.
-QString symbolOf(const std::string& expression, const EventTable& table) {
-    const std::string plain = withPlainSigns(expression);
-    const std::vector<Token> tokens = tokensOf(plain);
-    const bool isSize = tokens.size() == 3 && tokens.front().text == "abs(";
-    const auto quantity =
-        tokens.size() == 1 || isSize ? quantityFor(tokens[isSize ? 1 : 0], table) : std::nullopt;
-    if (!quantity || quantity->number == nullptr)
-        return {};
-    const QString symbol =
-        qString(quantity->number->facts.symbol)
-            .arg(quantity->particles.empty() ? QString()
-                                             : qString(subscript(quantity->particles.front() + 1)));
-    return isSize ? '|' + symbol + '|' : symbol;
-}
 
 constexpr Range quantityDomain{-1e100, 1e100};
 
@@ -131,12 +114,11 @@ void eventQuantityHistogram(Panel& panel, const Scene& scene, FigureContext& con
     const QuantityCounts before = values.counts(bins);
     const QuantityCounts after = events->cuts().empty() ? before : values.counts(bins, events->kept());
 
-    const QString symbol = symbolOf(values.expression(), table);
-    const QString name = symbol.isEmpty() ? scene.events.histogram.simplified() : symbol;
+    const QString name = printedExpression(values.expression(), table);
     panel.title = translated(values.title(name.toStdString()));
     panel.note = quantityNote(values, before, context);
     panel.x = quantityAxis(values, name, bins, scene);
-    panel.titleIsUsers = panel.x.labelIsUsers = symbol.isEmpty();
+    panel.titleIsUsers = panel.x.labelIsUsers = namesAColumn(values.expression(), table);
     const bool hasBars = !values.texts().empty();
     const QString counted = values.isOfEachParticle() ? tr("particles per bin")
                             : hasBars                 ? tr("events")

@@ -1,11 +1,11 @@
 #include "ui/figures/event_statement.h"
 
 #include "core/events/study/event_report.h"
-#include "core/expressions/tokens.h"
 #include "core/kinematics/species.h"
 #include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/figures/fit_marks.h"
+#include "ui/figures/printed_expression.h"
 #include "ui/language/language.h"
 
 #include <QHash>
@@ -37,21 +37,11 @@ QStringList speciesLetters(const EventStudy& study) {
     return all.contains(QString()) ? QStringList() : all;
 }
 
-/// With signs as in print. A short cut is not broken across two lines.
-QString statedCut(const Cut& cut) {
-    static const QHash<QString, QString> signs{{"==", "="}, {"!=", "≠"}, {"<=", "≤"}, {">=", "≥"}};
-    QString text;
-    std::string_view rest = cut.formula;
-    for (const Token& token : tokensOf(cut.formula)) {
-        if (token.kind != Token::Kind::Comparison)
-            continue;
-        const QString sign = qString(token.text);
-        text += qString({rest.data(), token.source.data()}) + ' ' + signs.value(sign, sign) + ' ';
-        rest.remove_prefix(token.source.data() + token.source.size() - rest.data());
-    }
-    text += cut.formula.empty() ? qString(cutsText({&cut, 1})) : qString(rest);
+/// A short cut is not broken across two lines.
+QString statedCut(const Cut& cut, const EventTable& table) {
     constexpr int longestUnbroken = 24;
-    QString stated = text.simplified();
+    QString stated = cut.formula.empty() ? qString(cutsText({&cut, 1})).simplified()
+                                         : printedExpression(cut.formula, table);
     return stated.size() > longestUnbroken ? stated : stated.replace(' ', QChar::Nbsp);
 }
 
@@ -73,7 +63,7 @@ QStringList selectionLines(const EventHistograms& events) {
             parts << tr("opposite charges");
     }
     for (const Cut& cut : events.cuts())
-        parts << statedCut(cut);
+        parts << statedCut(cut, study.table());
     return parts.isEmpty() ? parts : QStringList{parts.join(", ")};
 }
 
