@@ -1,6 +1,7 @@
 #include "tests/core/table_writer.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/menu_driver.h"
+#include "ui/controls/choice_box.h"
 #include "ui/controls/value_slider.h"
 #include "ui/export/figure_csv.h"
 #include "ui/export/figure_export.h"
@@ -123,6 +124,16 @@ private slots:
         job.scene.figure.paper = true;
         QCOMPARE(job.picture().figure().panels.at(0).statement.first().simplified(),
                  "μμ, pT₁+pT₂ ≥ 1, Type ≠ phi");
+    }
+
+    void theListShowsAColumnsNameLetterForLetter() {
+        ChoiceBox list("list", {});
+        list.setFont(textFont(TextStyle().size));
+        list.present({"pT"}, 0);
+        const QImage asSymbol = list.grab().toImage();
+        list.setUsersWords({"pT"});
+        QVERIFY(list.grab().toImage() != asSymbol);
+        QCOMPARE(list.itemTypeset(0).size(), typeset("pT", {.plain = true}).size());
     }
 
     void aColumnOfTextIsOfferedAndAClickOnItsBarCuts() {

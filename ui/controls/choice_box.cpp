@@ -10,10 +10,6 @@
 namespace invmass {
 namespace {
 
-Typeset itemTypeset(const QString& text, const QWidget& box) {
-    return typeset(text, {qRound(TextStyle().size * zoomOf(box))});
-}
-
 void drawItemText(QPainter& painter, const Typeset& text, const QRect& box) {
     text.draw(painter,
               QPointF(box.left() + 3, box.top() + std::round((box.height() - text.size().height()) / 2)));
@@ -21,24 +17,23 @@ void drawItemText(QPainter& painter, const Typeset& text, const QRect& box) {
 
 class ChoiceDelegate : public QStyledItemDelegate {
 public:
-    explicit ChoiceDelegate(QWidget* box) : QStyledItemDelegate(box), m_box(box) {}
+    explicit ChoiceDelegate(ChoiceBox* box) : QStyledItemDelegate(box), m_box(box) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
         const bool selected = option.state.testFlag(QStyle::State_Selected);
         painter->fillRect(option.rect, selected ? option.palette.highlight() : option.palette.base());
         painter->setPen(option.palette.color(selected ? QPalette::HighlightedText : QPalette::Text));
-        drawItemText(*painter, itemTypeset(index.data().toString(), *m_box),
-                     option.rect.adjusted(2, 0, 0, 0));
+        drawItemText(*painter, m_box->itemTypeset(index.row()), option.rect.adjusted(2, 0, 0, 0));
     }
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/,
                                  const QModelIndex& index) const override {
-        return itemTypeset(index.data().toString(), *m_box).size().toSize() + QSize(16, 5);
+        return m_box->itemTypeset(index.row()).size().toSize() + QSize(16, 5);
     }
 
 private:
-    QWidget* m_box;
+    ChoiceBox* m_box;
 };
 
 } // namespace
@@ -62,10 +57,16 @@ void ChoiceBox::present(const QStringList& items, int current) {
         setCurrentIndex(current);
 }
 
+Typeset ChoiceBox::itemTypeset(int item) const {
+    const QString text = itemText(item);
+    return typeset(text,
+                   {.size = qRound(TextStyle().size * zoomOf(*this)), .plain = m_usersWords.contains(text)});
+}
+
 QSize ChoiceBox::sizeHint() const {
     double widest = 0;
-    for (const QString& item : m_items)
-        widest = std::max(widest, itemTypeset(item, *this).size().width());
+    for (int item = 0; item < m_items.size(); ++item)
+        widest = std::max(widest, itemTypeset(item).size().width());
     return {qRound(std::min(widest, 190 * zoomOf(*this))) + 30, qRound(17 * zoomOf(*this)) + 6};
 }
 
@@ -83,7 +84,7 @@ void ChoiceBox::paintEvent(QPaintEvent* /*event*/) {
     painter.drawComplexControl(QStyle::CC_ComboBox, option);
     painter.setPen(palette().color(QPalette::ButtonText));
     painter.setClipRect(rect().adjusted(0, 0, -18, 0));
-    drawItemText(painter, itemTypeset(currentText(), *this), rect().adjusted(3, 0, 0, 0));
+    drawItemText(painter, itemTypeset(currentIndex()), rect().adjusted(3, 0, 0, 0));
 }
 
 void ChoiceBox::wheelEvent(QWheelEvent* event) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/render/typeset.h"
+
 #include <QComboBox>
 
 namespace invmass {
@@ -14,6 +16,9 @@ public:
 
     /// Changes only what differs, so it is cheap to call on every change of the scene.
     void present(const QStringList& items, int current);
+    /// Such items are shown letter for letter.
+    void setUsersWords(const QStringList& words) { m_usersWords = words; }
+    [[nodiscard]] Typeset itemTypeset(int item) const;
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
     void showPopup() override;
@@ -24,6 +29,7 @@ protected:
 
 private:
     QStringList m_items;
+    QStringList m_usersWords;
 };
 
 } // namespace invmass

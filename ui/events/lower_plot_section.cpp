@@ -84,6 +84,7 @@ void LowerPlotSection::offerColumns(const EventTable& table) {
         m_printedQuantities << printedExpression(quantity.toStdString(), table);
     m_quantities += columns;
     m_printedQuantities += columns;
+    m_list->setUsersWords(columns);
     m_columnRow->setVisible(!columns.isEmpty());
     if (std::exchange(m_columns, columns) == columns)
         return;
