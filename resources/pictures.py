@@ -26,8 +26,8 @@ FIGURES = {
 FIT = "--opposite-charges --cut pt>1 --fit gauss --from 2.8 --to 3.4 --style paper"
 # The arguments of the window, and the keys that are pressed in it.
 WINDOWS: dict[str, tuple[list[str], list[str]]] = {
-    "lesson.png": (["--lesson", "formula"], ["Next"]),
-    "question.png": (["--lesson", "invariant-mass"], []),
+    "lesson.png": (["--lesson", "phi-to-kaons"], ["shift+Tab shift+Tab shift+Tab space"]),
+    "question.png": (["--lesson", "at-an-angle"], []),
     "slide.png": ([str(EXAMPLE / "1-two-photons.json")], ["ctrl+t", "ctrl+Tab"]),
     "window.png": ([], []),
     "reaction.png": (["--beam", "pi-,T=1.5", "--target", "proton", "--products", "K0,Lambda"], ["ctrl+2"]),
@@ -103,7 +103,7 @@ def main(program: str) -> None:
     output_of(program, "events", EXAMPLE / "simulated-muon-pairs.csv", *FIT.split(), "-o", IMAGES / "fit.png")
     for name, (arguments, keys) in WINDOWS.items():
         photograph(program, arguments, keys, IMAGES / name)
-    photograph_page(program, "massless-formula", IMAGES / "page.png")
+    photograph_page(program, "pion-decay", IMAGES / "page.png")
 
 
 if __name__ == "__main__":

@@ -423,76 +423,116 @@
         <translation>0 GeV</translation>
     </message>
     <message>
-        <source>0, since photons have no mass.</source>
-        <translation>0, denn Photonen haben keine Masse.</translation>
+        <source>0 GeV.</source>
+        <translation>0 GeV.</translation>
     </message>
     <message>
         <source>1 GeV</source>
         <translation>1 GeV</translation>
     </message>
     <message>
-        <source>1.88 GeV, the two new masses.</source>
-        <translation>1.88 GeV, die beiden neuen Massen.</translation>
+        <source>1 GeV.</source>
+        <translation>1 GeV.</translation>
     </message>
     <message>
-        <source>10 times.</source>
-        <translation>10-mal.</translation>
-    </message>
-    <message>
-        <source>100 times.</source>
-        <translation>100-mal.</translation>
+        <source>1.73 GeV.</source>
+        <translation>1.73 GeV.</translation>
     </message>
     <message>
         <source>2 GeV</source>
         <translation>2 GeV</translation>
     </message>
     <message>
-        <source>2 GeV, all of their energy.</source>
-        <translation>2 GeV, ihre ganze Energie.</translation>
+        <source>2 GeV.</source>
+        <translation>2 GeV.</translation>
     </message>
     <message>
-        <source>3.75 GeV, all four masses.</source>
-        <translation>3.75 GeV, alle vier Massen.</translation>
+        <source>2.9 GeV.</source>
+        <translation>2.9 GeV.</translation>
     </message>
     <message>
-        <source>5.63 GeV, three times as much.</source>
-        <translation>5.63 GeV, dreimal so viel.</translation>
+        <source>4.3 GeV.</source>
+        <translation>4.3 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1) and two pions (2 and 3). Three daughters can share the energy in many ways, and each way is a point in this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α says which way 1 leaves the pair of 1 and 2; at 0° it flies away from 3.</source>
-        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1) und zwei Pionen (2 und 3). Drei Tochterteilchen können sich die Energie auf viele Arten teilen, und jede Aufteilung ist ein Punkt in diesem Dalitz-Plot. Seine Achsen sind die Quadrate zweier Paarmassen: m₁₂ ist die invariante Masse der Teilchen 1 und 2, m₂₃ die von 2 und 3. Der Paarwinkel α gibt an, in welche Richtung Teilchen 1 das Paar aus 1 und 2 verlässt; bei 0° fliegt es von Teilchen 3 weg.</translation>
+        <source>4.5 GeV.</source>
+        <translation>4.5 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
-        <translation>Ein D⁰, ein Teilchen von 1.86 GeV, zerfällt in ein Kaon (1) und ein Pion (2), seine Tochterteilchen. In seinem Ruhesystem, in dem es stillsteht, fliegen sie in entgegengesetzte Richtungen davon, das Kaon unter dem Winkel θ* zur Flugrichtung des D⁰. Im Labor werden beide nach vorn mitgenommen.</translation>
+        <source>5 GeV.</source>
+        <translation>5 GeV.</translation>
     </message>
     <message>
-        <source>A beam proton (1) flies at one that is at rest (2). Each observer has a frame, their own view of these two. If you follow the beam fast enough, the momenta become equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Ein Strahlproton (1) fliegt auf ein ruhendes (2) zu. Wer sie beobachtet, hat ein Bezugssystem, eine eigene Sicht auf die beiden. Wenn Sie dem Strahl schnell genug folgen, werden die Impulse gleich groß und entgegengesetzt. Dann sind Sie im Schwerpunktsystem.</translation>
+        <source>5.0 GeV.</source>
+        <translation>5.0 GeV.</translation>
+    </message>
+    <message>
+        <source>5.7 GeV.</source>
+        <translation>5.7 GeV.</translation>
+    </message>
+    <message>
+        <source>7 GeV.</source>
+        <translation>7 GeV.</translation>
+    </message>
+    <message>
+        <source>7.0 GeV.</source>
+        <translation>7.0 GeV.</translation>
+    </message>
+    <message>
+        <source>8.7 GeV.</source>
+        <translation>8.7 GeV.</translation>
+    </message>
+    <message>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α is the angle between pions 2 and 3, as seen from the centre of mass of 1 and 2. The picture shows the frame of the D⁰, where that angle is larger, but grows with α.</source>
+        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Paarwinkel α liegt zwischen den Pionen 2 und 3, vom Schwerpunkt von 1 und 2 aus gesehen. Das Bild zeigt das System des D⁰, wo dieser Winkel größer ist, aber mit α wächst.</translation>
+    </message>
+    <message>
+        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also get a push forward.</source>
+        <translation>Ein D⁰, ein Teilchen mit einer Masse von 1.86 GeV, fliegt nach rechts. Es zerfällt in zwei Tochterteilchen: ein Kaon (1) und ein leichteres Pion (2). Im Ruhesystem des D⁰, wo es stillsteht, fliegen sie entgegengesetzt, das Kaon unter dem Winkel θ* zur Flugrichtung. Das große Bild zeigt das Labor, in dem der Detektor steht. Dort erhalten beide noch einen Schub nach vorn.</translation>
+    </message>
+    <message>
+        <source>A ball does, if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
+        <translation>So geht es einem Ball an einer schweren Wand. Das Elektron hat aber wenig Masse. Es weicht zurück und nimmt {T2/1keV:3} keV mit.</translation>
+    </message>
+    <message>
+        <source>A beam proton (p) hits one at rest, to make an antiproton (p̄), which has the same mass but the opposite charge. An antiproton is only ever made together with a proton or a similar, heavier particle. The cheapest way is to keep both protons, and to add a third proton and the antiproton. So M must reach four proton masses, 3.75 GeV. The slider sets the beam&apos;s kinetic energy, T = E − m.</source>
+        <translation>Ein Strahlproton (p) trifft ein ruhendes, um ein Antiproton (p̄) zu erzeugen, das die gleiche Masse, aber die umgekehrte Ladung hat. Ein Antiproton entsteht nur zusammen mit einem Proton oder einem ähnlichen, schwereren Teilchen. Am billigsten ist es, beide Protonen zu behalten und ein drittes sowie das Antiproton hinzuzufügen. M muss also vier Protonenmassen erreichen, 3.75 GeV. Der Regler stellt die kinetische Energie des Strahls ein, T = E − m.</translation>
     </message>
     <message>
         <source>A beam proton hits a proton at rest. Both come out again, together with a new particle of mass {product_mass:3} GeV. A proton&apos;s mass is {m1:4} GeV. What is the least kinetic energy T that the beam needs?</source>
         <translation>Ein Strahlproton trifft ein ruhendes Proton. Beide kommen wieder heraus, zusammen mit einem neuen Teilchen der Masse {product_mass:3} GeV. Die Masse eines Protons ist {m1:4} GeV. Welche kinetische Energie T braucht der Strahl mindestens?</translation>
     </message>
     <message>
-        <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
-        <translation>Ein Strahlproton trifft ein ruhendes. Ein Antiproton kann nur zusammen mit einem weiteren Proton entstehen, also muss M vier Protonenmassen erreichen, 3.75 GeV. Davon entfallen 1.88 GeV auf die beiden neuen Teilchen. Der Regler stellt die kinetische Energie T des Strahls ein, also seine Energie abzüglich seiner Masse.</translation>
+        <source>A beam proton hits one that is at rest. Each observer measures these two from their own frame, which is their point of view. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Ein Strahlproton trifft ein ruhendes. Jeder Beobachter misst die beiden in seinem eigenen Bezugssystem, von seinem Standpunkt aus. Jagen Sie nun dem Strahlproton nach. Das ist ein negativer Boost, denn alles treibt für Sie dann nach links: Der Strahl wird langsamer, und das Target kommt ihm entgegen. Bei einem Tempo sind die Impulse entgegengesetzt gleich. Dann sind Sie im Schwerpunktsystem.</translation>
     </message>
     <message>
-        <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
-        <translation>Ein Strahlproton mit einem Impuls von 10 GeV trifft ein Proton im Target. Was herauskommt, hat dasselbe M wie das, was hineinging. Die beiden Protonen sind danach noch da und brauchen davon {mass_sum:3} GeV für ihre eigenen Massen. Nur der Rest kann zu neuen Teilchen werden.</translation>
-    </message>
-    <message>
-        <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
-        <translation>Ein Schnitt bei 3.5 GeV lässt etwa ein Viertel der Ereignisse übrig. Was geschieht mit dem Fehler von M?</translation>
+        <source>A cut keeps only the events in which both muons have more than a certain pT. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
+        <translation>Ein Schnitt behält nur Ereignisse, in denen beide Myonen über einem bestimmten pT liegen. Bei 3.5 GeV bleibt etwa ein Viertel. Was tut der Fehler von M?</translation>
     </message>
     <message>
         <source>A decay at rest</source>
         <translation>Ein Zerfall in Ruhe</translation>
     </message>
     <message>
+        <source>A detector measures a particle&apos;s momentum p, but often cannot tell its mass. So physicists put p in the place of E, as if the particle had no mass. That is the massless formula for M. Its Σp adds the sizes of the momenta, whatever their directions. Each blue ring shows how far such a massless twin would have flown, at the speed c. The real particle lags behind it, and its E is more than its p.</source>
+        <translation>Ein Detektor misst den Impuls p eines Teilchens, kennt aber oft dessen Masse nicht. Deshalb setzt man p an die Stelle von E, als hätte das Teilchen keine Masse. Das ist die masselose Formel für M. Ihr Σp addiert die Beträge der Impulse, ohne Rücksicht auf die Richtung. Jeder blaue Ring zeigt, wie weit so ein masseloser Zwilling mit c geflogen wäre. Das echte Teilchen bleibt zurück, und sein E ist größer als sein p.</translation>
+    </message>
+    <message>
+        <source>A faster parent does not mend the formula, because M stays the same. The kaons&apos; masses are 97% of M, but it is squares that subtract: 1.019² − 0.987² leaves about 0.25², so the formula&apos;s answer is 75% low. It is not enough that the particles are fast. Their masses must be small beside M, as the muons&apos; were beside the Z.</source>
+        <translation>Ein schnelleres Mutterteilchen rettet die Formel nicht, denn M bleibt gleich. Die Massen der Kaonen sind 97% von M, aber abgezogen werden Quadrate: 1.019² − 0.987² lässt etwa 0.25², die Formel gibt also 75% zu wenig. Es genügt nicht, dass die Teilchen schnell sind. Ihre Massen müssen klein gegen M sein, wie die der Myonen gegen das Z.</translation>
+    </message>
+    <message>
         <source>A heavy particle decays: Z → μμ</source>
         <translation>Ein schweres Teilchen zerfällt: Z → μμ</translation>
+    </message>
+    <message>
+        <source>A kaon that is thrown backwards is much slower than the pion, and the massless formula loses more when the speeds differ. At θ* = 160° it gives {m_order0:3} GeV, while the exact M stays that of the D⁰. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
+        <translation>Ein nach hinten geworfenes Kaon ist viel langsamer als das Pion, und bei verschiedenem Tempo verliert die masselose Formel mehr. Bei θ* = 160° gibt sie {m_order0:3} GeV, während das exakte M das des D⁰ bleibt. Echte Zerfälle gehen in alle Richtungen, also verschmiert eine wahre Masse zu vielen falschen.</translation>
+    </message>
+    <message>
+        <source>A larger mass.</source>
+        <translation>Eine größere Masse.</translation>
     </message>
     <message>
         <source>A light particle decays: φ → KK</source>
@@ -503,12 +543,20 @@
         <translation>Eine Karte für drei Teilchen</translation>
     </message>
     <message>
+        <source>A muon flies out of a collision into a detector, the cylinder round the beam. The polar angle θ (theta) is its angle to the beam, and φ, from now on called the azimuth, is its angle around the beam. The transverse momentum pT is the part of its momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. This η (eta) is 0 at right angles to the beam, positive to the right, and negative to the left.</source>
+        <translation>Ein Myon fliegt aus einer Kollision in einen Detektor, den Zylinder um den Strahl. Der Polarwinkel θ (Theta) ist sein Winkel zum Strahl, und φ, ab jetzt Azimut genannt, sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil seines Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn Kollisionen verteilen ihre Teilchen darin etwa gleichmäßig. Dieses η (Eta) ist senkrecht zum Strahl 0, rechts positiv und links negativ.</translation>
+    </message>
+    <message>
         <source>A pair of top quarks</source>
         <translation>Ein Top-Quark-Paar</translation>
     </message>
     <message>
-        <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
-        <translation>Der Balken eines Paares hängt nur von seinen beiden Teilchen ab, also bleibt der des Paares 2,3 gleich. Das masselose M² jedes Systems ist die Summe über seine Paare. Hier ergibt das {m_order0:3} GeV; die exakte Masse ist {m_exact:3} GeV, denn die Massen der Pionen selbst fehlen.</translation>
+        <source>A pair&apos;s bar depends on its own two particles alone, and pion 1 is in two of the pairs. The massless M² of any number of particles is such a sum over their pairs. At φ = 70° the exact M is {m_exact:3} GeV, so these three cannot have come from a kaon.</source>
+        <translation>Der Balken eines Paares hängt nur von dessen beiden Teilchen ab, und Pion 1 gehört zu zwei Paaren. Das masselose M² beliebig vieler Teilchen ist eine solche Summe über ihre Paare. Bei φ = 70° ist das exakte M {m_exact:3} GeV, diese drei können also nicht von einem Kaon stammen.</translation>
+    </message>
+    <message>
+        <source>A particle (1) with E = 10 GeV and a photon (2) fly apart. Their M² is the massless term, plus the (m/E)² term, plus the (m/E)⁴ term, plus a remainder that these three leave out. The slider changes the mass of particle 1.</source>
+        <translation>Ein Teilchen (1) mit E = 10 GeV und ein Photon (2) fliegen auseinander. Ihr M² ist der masselose Term plus der (m/E)²-Term plus der (m/E)⁴-Term plus ein Rest, den diese drei auslassen. Der Regler ändert die Masse von Teilchen 1.</translation>
     </message>
     <message>
         <source>A particle called J/ψ decays to two muons. However fast it flies, the muons together have its mass, {m_exact:4} GeV.</source>
@@ -523,79 +571,163 @@
         <translation>Ein Teilchen der Masse M = {parent_mass:3} GeV ruht. Es zerfällt in ein Kaon (1) der Masse {m1:4} GeV und ein Pion (2) der Masse {m2:4} GeV. Welchen Impuls p hat jedes?</translation>
     </message>
     <message>
-        <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
-        <translation>Die Energie eines Teilchens folgt aus Impuls und Masse: E² = p² + m². Ein Detektor misst p, aber nicht m. Deshalb setzt man oft p an die Stelle von E, als hätte das Teilchen keine Masse. Diese masselose Formel für M lässt die Energie weg, die in den Massen der Teilchen selbst steckt. Das Verhältnis m/E ist für ein schnelles Teilchen fast 0 und für ein ruhendes 1.</translation>
+        <source>A photon with no energy would be gone. But M = {m_exact/1keV:3} keV is conserved, and an electron alone has only 511 keV.</source>
+        <translation>Ein Photon ohne Energie wäre verschwunden. Aber M = {m_exact/1keV:3} keV bleibt erhalten, und ein Elektron allein hat nur 511 keV.</translation>
     </message>
     <message>
-        <source>A pion at rest has no momentum, so those of its daughters must cancel. Each gets {rest_momentum:3} GeV, in every such decay. Their energies do differ: the muon now has {E1:3} GeV, counting its mass, and the neutrino {E2:3} GeV.</source>
-        <translation>Ein ruhendes Pion hat keinen Impuls, also müssen sich die Impulse seiner Tochterteilchen aufheben. Bei einem solchen Zerfall bekommt jedes immer {rest_momentum:3} GeV. Ihre Energien sind dagegen verschieden: Das Myon hat jetzt samt seiner Masse {E1:3} GeV, das Neutrino {E2:3} GeV.</translation>
+        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (μ, 1) of 0.106 GeV and a neutrino (ν, 2), whose mass is too small to count. The arrows show their momenta, which add up to that of the pion.</source>
+        <translation>Ein Pion (π) mit einer Masse von 0.140 GeV fliegt nach rechts. Es zerfällt in ein Myon (μ, 1) von 0.106 GeV und ein Neutrino (ν, 2), dessen Masse zu klein ist, um zu zählen. Die Pfeile zeigen ihre Impulse, die zusammen den des Pions ergeben.</translation>
+    </message>
+    <message>
+        <source>A pion at rest has no momentum, so those of its daughters must cancel. Each then gets {rest_momentum:3} GeV, which is where the two curves meet. Their energies differ: at rest the pion gives {E1:3} GeV to the muon, counting its mass, and {E2:2} GeV to the neutrino.</source>
+        <translation>Ein ruhendes Pion hat keinen Impuls, also müssen sich die der Tochterteilchen aufheben. Jedes erhält dann {rest_momentum:3} GeV, und dort treffen sich die beiden Kurven. Ihre Energien sind verschieden: In Ruhe gibt das Pion dem Myon {E1:3} GeV, samt dessen Masse, und dem Neutrino {E2:2} GeV.</translation>
     </message>
     <message>
         <source>A pion decays</source>
         <translation>Ein Pion zerfällt</translation>
     </message>
     <message>
-        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The arrows show their momenta, and the plot their energies.</source>
-        <translation>Ein Pion von 0.140 GeV zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse vernachlässigbar klein ist. Die Pfeile zeigen ihre Impulse, und das Diagramm zeigt ihre Energien.</translation>
-    </message>
-    <message>
         <source>A shortcut: the massless formula</source>
         <translation>Eine Vereinfachung: die masselose Formel</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons, and its errors spread the masses. A fit is the smooth curve, a peak on a straight background, that best suits the events between the two upright lines. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
-        <translation>Ein simulierter Detektor misst 10 000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen, und durch seine Messfehler streuen die Massen. Ein Fit ist die glatte Kurve, ein Peak auf geradem Untergrund, die am besten zu den Ereignissen zwischen den beiden senkrechten Linien passt. Sein Ergebnis, die Mitte des Peaks als M ± Fehler, steht über dem Diagramm. Ein Schnitt behält nur die Ereignisse, in denen beide Myonen mehr als ein bestimmtes pT haben.</translation>
+        <source>A simulated detector measures 10,000 decays of a D⁰ to a kaon and a pion. Each decay is called an event, and the small picture always shows one as it is seen from its D⁰. The histogram counts the events by their mass, in narrow steps called bins. The exact masses pile up at the mass of the D⁰, in a peak that only errors of measurement widen. The massless formula puts the same events lower, and smears them.</source>
+        <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines D⁰ in ein Kaon und ein Pion. Jeder Zerfall heißt Ereignis, und das kleine Bild zeigt stets eines von seinem D⁰ aus gesehen. Das Histogramm zählt die Ereignisse nach ihrer Masse, in schmalen Stufen, den Bins. Die exakten Massen häufen sich bei der Masse des D⁰, in einem Peak, den nur Messfehler verbreitern. Die masselose Formel legt dieselben Ereignisse tiefer und verschmiert sie.</translation>
     </message>
     <message>
-        <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
-        <translation>Ein simulierter Detektor misst viele Zerfälle D⁰ → K⁻π⁺; jeder heißt Ereignis. Das Diagramm zählt die Ereignisse nach ihrer Masse, in schmalen Intervallen, den Bins. Die exakten Massen häufen sich in einem Peak bei der Masse des D⁰. Die masselose Formel setzt dieselben Ereignisse niedriger an und verschmiert sie.</translation>
+        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each M comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
+        <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen. Das Bild zeigt einen, vom J/ψ aus gesehen. Jedes M folgt aus der exakten Formel, doch Messfehler streuen sie zu einem Peak. Die rote Kurve ist ein Fit: die Glockenkurve, die am besten zu den Ereignissen zwischen den senkrechten Linien passt. Er liefert die Mitte M ± Fehler, die Breite σ und die Zahl N der Ereignisse im Peak, das Signal. Wie bei jedem Mittelwert ist der Fehler von M etwa $\sigma/\sqrt{N}$.</translation>
+    </message>
+    <message>
+        <source>A smaller angle alone would lower M. But the muons also have more momentum, which makes up for it exactly.</source>
+        <translation>Ein kleinerer Winkel allein würde M senken. Die Myonen haben aber auch mehr Impuls, was das genau ausgleicht.</translation>
+    </message>
+    <message>
+        <source>A smaller mass.</source>
+        <translation>Eine kleinere Masse.</translation>
+    </message>
+    <message>
+        <source>A tenth of m/E gives a hundredth of the error, but you need only a tenth.</source>
+        <translation>Ein Zehntel von m/E gibt ein Hundertstel des Fehlers, Sie brauchen aber nur ein Zehntel.</translation>
     </message>
     <message>
         <source>A threshold</source>
         <translation>Eine Schwelle</translation>
     </message>
     <message>
-        <source>About 1% of M.</source>
-        <translation>Etwa 1% von M.</translation>
+        <source>About 0.026 GeV².</source>
+        <translation>Etwa 0.026 GeV².</translation>
     </message>
     <message>
-        <source>About 1%.</source>
-        <translation>Etwa 1%.</translation>
+        <source>About 0.25 GeV.</source>
+        <translation>Etwa 0.25 GeV.</translation>
+    </message>
+    <message>
+        <source>About 0.5 GeV.</source>
+        <translation>Etwa 0.5 GeV.</translation>
+    </message>
+    <message>
+        <source>About 0.5%.</source>
+        <translation>Etwa 0.5%.</translation>
+    </message>
+    <message>
+        <source>About 1.0 GeV.</source>
+        <translation>Etwa 1.0 GeV.</translation>
+    </message>
+    <message>
+        <source>About 10 times.</source>
+        <translation>Etwa 10-mal.</translation>
+    </message>
+    <message>
+        <source>About 100 times.</source>
+        <translation>Etwa 100-mal.</translation>
+    </message>
+    <message>
+        <source>About 11 GeV.</source>
+        <translation>Etwa 11 GeV.</translation>
+    </message>
+    <message>
+        <source>About 13 GeV.</source>
+        <translation>Etwa 13 GeV.</translation>
+    </message>
+    <message>
+        <source>About 15 GeV².</source>
+        <translation>Etwa 15 GeV².</translation>
+    </message>
+    <message>
+        <source>About 16,000 GeV².</source>
+        <translation>Etwa 16&#xa0;000 GeV².</translation>
     </message>
     <message>
         <source>About 17%.</source>
         <translation>Etwa 17%.</translation>
     </message>
     <message>
+        <source>About 18 GeV.</source>
+        <translation>Etwa 18 GeV.</translation>
+    </message>
+    <message>
+        <source>About 20 GeV.</source>
+        <translation>Etwa 20 GeV.</translation>
+    </message>
+    <message>
+        <source>About 20%.</source>
+        <translation>Etwa 20%.</translation>
+    </message>
+    <message>
         <source>About 3 times.</source>
         <translation>Etwa 3-mal.</translation>
     </message>
     <message>
-        <source>About 4%.</source>
-        <translation>Etwa 4%.</translation>
+        <source>About 3%.</source>
+        <translation>Etwa 3%.</translation>
     </message>
     <message>
-        <source>About 5%.</source>
-        <translation>Etwa 5%.</translation>
+        <source>About 310 GeV.</source>
+        <translation>Etwa 310 GeV.</translation>
     </message>
     <message>
-        <source>About half of the true mass.</source>
-        <translation>Etwa die Hälfte der wahren Masse.</translation>
+        <source>About 32 GeV.</source>
+        <translation>Etwa 32 GeV.</translation>
     </message>
     <message>
-        <source>About half way there.</source>
-        <translation>Etwa den halben Weg dorthin.</translation>
+        <source>About 4 GeV².</source>
+        <translation>Etwa 4 GeV².</translation>
     </message>
     <message>
-        <source>Add a correction with Order, above the map, and watch the line climb.</source>
-        <translation>Nehmen Sie mit „Ordnung“ über der Karte eine Korrektur hinzu, und beobachten Sie, wie die Linie steigt.</translation>
+        <source>About 4.5 GeV.</source>
+        <translation>Etwa 4.5 GeV.</translation>
     </message>
     <message>
-        <source>After both corrections the error goes as (m/E)⁶, so halving m/E divides it by 64 or more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Nach beiden Korrekturen ist der Fehler proportional zu (m/E)⁶; halbiert man m/E, so sinkt er also auf 1/64 oder weniger. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
+        <source>About 590 GeV².</source>
+        <translation>Etwa 590 GeV².</translation>
     </message>
     <message>
-        <source>All three.</source>
+        <source>About 7%.</source>
+        <translation>Etwa 7%.</translation>
+    </message>
+    <message>
+        <source>About 8 GeV.</source>
+        <translation>Etwa 8 GeV.</translation>
+    </message>
+    <message>
+        <source>About 8 GeV².</source>
+        <translation>Etwa 8 GeV².</translation>
+    </message>
+    <message>
+        <source>About 8%.</source>
+        <translation>Etwa 8%.</translation>
+    </message>
+    <message>
+        <source>About 91 GeV.</source>
+        <translation>Etwa 91 GeV.</translation>
+    </message>
+    <message>
+        <source>All of it.</source>
+        <translation>Die ganze.</translation>
+    </message>
+    <message>
+        <source>All of them.</source>
         <translation>Alle drei.</translation>
     </message>
     <message>
@@ -607,128 +739,196 @@
         <translation>Und die nächste Ordnung?</translation>
     </message>
     <message>
-        <source>Around the edge of the region.</source>
-        <translation>Am Rand des Gebiets entlang.</translation>
+        <source>As with the φ meson, a faster parent does not mend the formula. In the laboratory the daughters get faster, but they also fly closer together.</source>
+        <translation>Wie beim φ-Meson rettet ein schnelleres Mutterteilchen die Formel nicht. Im Labor werden die Tochterteilchen schneller, fliegen aber auch enger beisammen.</translation>
     </message>
     <message>
-        <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
-        <translation>In der gedruckten Form wächst der Term zum Strahl hin unbegrenzt und beträgt hier {msq_term2_published:3} GeV². Der korrigierte bleibt bei {msq_term2:3} GeV² und lässt zum exakten M² nur einen Rest von {msq_rest2:2} GeV². So können Sie ihn prüfen.</translation>
+        <source>At 120° apart, |Σp| = 1 GeV and M = 1.73 GeV. What is M if they fly back to back, at 180°?</source>
+        <translation>Bei 120° ist |Σp| = 1 GeV und M = 1.73 GeV. Wie groß ist M, wenn sie entgegengesetzt fliegen, bei 180°?</translation>
     </message>
     <message>
-        <source>At m/E = 0.3 each order gains a digit. Make the particles so heavy that m/E = 0.99. What do ten orders leave out then?</source>
-        <translation>Bei m/E = 0.3 bringt jede Ordnung eine weitere richtige Stelle. Machen Sie die Teilchen so schwer, dass m/E = 0.99 ist. Was fehlt dann nach zehn Ordnungen?</translation>
+        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from a series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
+        <translation>Bei 8 GeV hält das Proton fast mit seinem Zwilling mit, und y = {y:3}. Das Diagramm zeigt y − η für jede Richtung: exakt und nach einer Reihe in m/E. In den schattierten Bereichen nahe dem Strahl divergiert die Reihe, ihre Summe kommt also nie zur Ruhe, wie viele Terme man auch addiert.</translation>
     </message>
     <message>
-        <source>At m/E = 0.52 the formula is 25% too low. How far off is it for lighter particles, with m/E five times smaller?</source>
-        <translation>Bei m/E = 0.52 liegt die Formel um 25% zu niedrig. Wie weit liegt sie bei leichteren Teilchen daneben, deren m/E nur ein Fünftel davon beträgt?</translation>
+        <source>At 90° the total has 4 GeV along x and 3 GeV along y, so |Σp|² = 4² + 3² = 5². The energies add up to 10 GeV at any angle. So M² = 10² − 5², and M = {m_exact:3} GeV.</source>
+        <translation>Bei 90° hat die Summe 4 GeV längs x und 3 GeV längs y, also ist |Σp|² = 4² + 3² = 5². Die Energien ergeben bei jedem Winkel 10 GeV. Also ist M² = 10² − 5² und M = {m_exact:3} GeV.</translation>
     </message>
     <message>
-        <source>At m/E = 0.91, even both corrections leave an error of 34%. What is left if the quarks get twice the energy?</source>
-        <translation>Bei m/E = 0.91 bleibt selbst mit beiden Korrekturen ein Fehler von 34%. Wie groß ist er, wenn die Quarks die doppelte Energie bekommen?</translation>
+        <source>At E = 5 GeV the formula drops {E2-p2:2} GeV from the proton, and {E1-p1:2} GeV from the pion. So the proton&apos;s share is {share2:2%}. It is m²/E that decides, and not m/E.</source>
+        <translation>Bei E = 5 GeV lässt die Formel beim Proton {E2-p2:2} GeV weg und beim Pion {E1-p1:2} GeV. Der Anteil des Protons ist also {share2:2%}. Es entscheidet m²/E und nicht m/E.</translation>
     </message>
     <message>
-        <source>At the same energy a heavier particle has less momentum, and the first term knows only the momenta. The corrections make up for that. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Bei gleicher Energie hat ein schwereres Teilchen weniger Impuls, und der erste Term kennt nur die Impulse. Die Korrekturen gleichen das aus. Bei m/E = {largest_m_over_e:2} liegt die masselose Formel um {error0:2%} zu niedrig, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
+        <source>At a boost of 1, ΣE = {energy_sum:4} GeV and |Σp| = {total_p:4} GeV. Both have grown, but the difference of their squares is still 10². So the graph of M is level: every observer finds the same M. That is what “invariant” means.</source>
+        <translation>Bei einem Boost von 1 ist ΣE = {energy_sum:4} GeV und |Σp| = {total_p:4} GeV. Beide sind gewachsen, aber die Differenz ihrer Quadrate bleibt 10². Der Graph von M ist also waagerecht: Jeder Beobachter findet dasselbe M. Das bedeutet „invariant“.</translation>
+    </message>
+    <message>
+        <source>At any speed, the formula leaves out the masses of the kaon and the pion. How much that costs depends on which way they leave the D⁰, and this differs from event to event. So the smear stays.</source>
+        <translation>Bei jedem Tempo lässt die Formel die Massen von Kaon und Pion weg. Wie viel das kostet, hängt davon ab, in welche Richtung sie das D⁰ verlassen, und das ist in jedem Ereignis anders. Die Verschmierung bleibt also.</translation>
+    </message>
+    <message>
+        <source>At first ΣE = 4.5 GeV and M = 2.9 GeV. A boost of −1 takes you into that frame. What is ΣE there?</source>
+        <translation>Anfangs ist ΣE = 4.5 GeV und M = 2.9 GeV. Ein Boost von −1 bringt Sie in dieses System. Wie groß ist ΣE dort?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.3 each order makes the error about ten times smaller. Make the particles so heavy that m/E = 0.99, where the massless formula misses 86% of M. How much of M is still missing at order 10?</source>
+        <translation>Bei m/E = 0.3 macht jede Ordnung den Fehler etwa zehnmal kleiner. Machen Sie die Teilchen so schwer, dass m/E = 0.99 ist, wo der masselosen Formel 86% von M fehlen. Wie viel von M fehlt bei Ordnung 10 noch?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.91, M is 34% low even with both corrections. Give the quarks twice the energy, which halves m/E. How far too low is it then?</source>
+        <translation>Bei m/E = 0.91 ist M selbst mit beiden Korrekturen 34% zu klein. Verdoppeln Sie die Energie der Quarks, was m/E halbiert. Wie viel zu klein ist es dann?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.99 the first orders do a little better than the rule says, but at order 10 more than half is still missing. For slow particles the series is of no use, and the exact formula is no harder.</source>
+        <translation>Bei m/E = 0.99 sind die ersten Ordnungen etwas besser als die Regel, aber bei Ordnung 10 fehlt noch mehr als die Hälfte. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwerer.</translation>
+    </message>
+    <message>
+        <source>At p = 12 GeV the formula gives 24 GeV instead of {m_exact:3} GeV, and the particles nearly keep up with their twins. Yet M² is 36 GeV² too small, just as it was before. That is (m₁ + m₂)². The formula loses just that if the two are equally fast, and more if they are not. So it is good only if M² is far larger than this loss.</source>
+        <translation>Bei p = 12 GeV gibt die Formel 24 GeV statt {m_exact:3} GeV, und die Teilchen halten fast mit ihren Zwillingen mit. Doch M² ist wie zuvor um 36 GeV² zu klein. Das ist (m₁ + m₂)². Genau so viel verliert die Formel, wenn beide gleich schnell sind, und sonst mehr. Sie taugt also nur, wenn M² viel größer ist als dieser Verlust.</translation>
+    </message>
+    <message>
+        <source>At p = 4 GeV, E² = 3² + 4², so E = 5 GeV. Of that, 3 GeV is mass, and 2 GeV is kinetic energy. The mass stays the same however fast the particle flies. Its speed is v = p/E, here 0.8 c. Since p is never more than E, v never passes c.</source>
+        <translation>Bei p = 4 GeV ist E² = 3² + 4², also E = 5 GeV. Davon sind 3 GeV Masse und 2 GeV kinetische Energie. Die Masse bleibt gleich, wie schnell das Teilchen auch fliegt. Seine Geschwindigkeit ist v = p/E, hier 0.8 c. Da p nie größer als E ist, übersteigt v nie c.</translation>
     </message>
     <message>
         <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
         <translation>An der Schwelle fliegen die drei gemeinsam weiter, also ist M die Summe ihrer Massen.</translation>
     </message>
     <message>
-        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
-        <translation>Bei entgegengesetzten Richtungen heben sich die Pfeile auf, und die ganze Energie zählt als Masse. Massen addieren sich nicht einfach: Ein Photon hat keine, ein Photonenpaar kann aber eine haben. Bei {opening_angle:3}° hat dieses Paar M = {m_exact:3} GeV.</translation>
+        <source>At the threshold, the least T that will do, the four have no motion relative to each other. But momentum is conserved, so they fly on at {beta1:2} c. Of the 5.63 GeV, only 1.88 GeV goes into the masses of the two new particles, and the rest stays as motion. This is why M rises so slowly in the graph.</source>
+        <translation>An der Schwelle, dem kleinsten T, das genügt, bewegen sich die vier nicht gegeneinander. Der Impuls bleibt aber erhalten, also fliegen sie mit {beta1:2} c weiter. Von den 5.63 GeV gehen nur 1.88 GeV in die Massen der beiden neuen Teilchen, der Rest bleibt Bewegung. Darum steigt M im Graphen so langsam.</translation>
     </message>
     <message>
-        <source>Both fall.</source>
-        <translation>Beide sinken.</translation>
+        <source>At η = 4, M² is {msq_exact:7} GeV², and the two terms are {msq_term0:7} and {msq_term1:5} GeV². That leaves {msq_rest1:2} GeV², as before. At fixed energies, no correction depends on a direction. The corrected term, {msq_term2:3} GeV², is the level green line. The published one grows without bound towards the beam, and so cannot be right.</source>
+        <translation>Bei η = 4 ist M² {msq_exact:7} GeV², und die beiden Terme sind {msq_term0:7} und {msq_term1:5} GeV². Es bleiben wie zuvor {msq_rest1:2} GeV². Bei festen Energien hängt keine Korrektur von einer Richtung ab. Der korrigierte Term, {msq_term2:3} GeV², ist die waagerechte grüne Linie. Der veröffentlichte wächst zum Strahl hin unbegrenzt und kann daher nicht stimmen.</translation>
     </message>
     <message>
-        <source>Both get the same.</source>
-        <translation>Beide bekommen gleich viel.</translation>
+        <source>At θ = 60°, pT is 8.7 GeV. Turn the muon to θ = 30°, with p still 10 GeV. What is pT then?</source>
+        <translation>Bei θ = 60° ist pT 8.7 GeV. Drehen Sie das Myon auf θ = 30°, weiter mit p von 10 GeV. Wie groß ist dann pT?</translation>
     </message>
     <message>
-        <source>Both grow.</source>
-        <translation>Beide wachsen.</translation>
+        <source>At θ* = 60° the massless formula gives 1.75 GeV. Turn the decay until the kaon is thrown backwards, at 160°. What does the formula give then?</source>
+        <translation>Bei θ* = 60° gibt die masselose Formel 1.75 GeV. Drehen Sie den Zerfall, bis das Kaon bei 160° nach hinten geworfen wird. Was gibt sie dann?</translation>
     </message>
     <message>
-        <source>Both stay as they are.</source>
-        <translation>Beide bleiben gleich.</translation>
+        <source>Back to back, the arrows cancel. Then M² = 2² − 0², so M = 2 GeV, and all the energy counts as mass. One photon has no mass, but a pair of photons can have one.</source>
+        <translation>Entgegengesetzte Pfeile heben sich auf. Dann ist M² = 2² − 0², also M = 2 GeV, und die ganze Energie zählt als Masse. Ein Photon hat keine Masse, aber ein Paar von Photonen kann eine haben.</translation>
     </message>
     <message>
-        <source>Bring the angle down to 0°, where the photons fly side by side.</source>
-        <translation>Verkleinern Sie den Winkel auf 0°, sodass die Photonen nebeneinander fliegen.</translation>
+        <source>Both have the same.</source>
+        <translation>Beide haben gleich viel.</translation>
     </message>
     <message>
-        <source>Bring the pion to rest before it decays. Which daughter then gets more momentum?</source>
-        <translation>Bringen Sie das Pion vor dem Zerfall zur Ruhe. Welches Tochterteilchen bekommt dann mehr Impuls?</translation>
+        <source>Bring p down to 0, where E = m. Then raise it, and watch the gap between E and p narrow.</source>
+        <translation>Senken Sie p auf 0, wo E = m ist. Erhöhen Sie es dann: Der Abstand von E und p wird kleiner.</translation>
     </message>
     <message>
-        <source>By 10,000.</source>
-        <translation>Um den Faktor 10 000.</translation>
+        <source>Bring the Z to rest. The angle between the muons opens, and M holds still.</source>
+        <translation>Bringen Sie das Z zur Ruhe. Der Winkel zwischen den Myonen öffnet sich, und M bleibt gleich.</translation>
     </message>
     <message>
-        <source>By 10.</source>
-        <translation>Um den Faktor 10.</translation>
+        <source>Bring the angle down to 0°, where the photon just misses. What does the electron get?</source>
+        <translation>Verkleinern Sie den Winkel auf 0°, wo das Photon knapp vorbeifliegt. Was erhält das Elektron?</translation>
     </message>
     <message>
-        <source>By 40.</source>
-        <translation>Um den Faktor 40.</translation>
+        <source>Bring the angle down to 0°, where the photons fly side by side. What is M there?</source>
+        <translation>Verkleinern Sie den Winkel auf 0°, wo die Photonen nebeneinander fliegen. Wie groß ist M dort?</translation>
+    </message>
+    <message>
+        <source>Bring the pion to rest before it decays. How do the momenta of the daughters compare then?</source>
+        <translation>Bringen Sie das Pion vor dem Zerfall zur Ruhe. Wie viel Impuls haben die Tochterteilchen dann im Vergleich?</translation>
+    </message>
+    <message>
+        <source>By about 10⁴.</source>
+        <translation>Um etwa 10⁴.</translation>
+    </message>
+    <message>
+        <source>By about 10⁵.</source>
+        <translation>Um etwa 10⁵.</translation>
+    </message>
+    <message>
+        <source>By about 10⁶.</source>
+        <translation>Um etwa 10⁶.</translation>
     </message>
     <message>
         <source>Change the parent&apos;s momentum, and watch the angle between the muons.</source>
         <translation>Ändern Sie den Impuls des Mutterteilchens und beobachten Sie den Winkel zwischen den Myonen.</translation>
     </message>
     <message>
+        <source>Choose any momentum, and subtract the two values of M² in the working. Apart from rounding, do you get 36?</source>
+        <translation>Ziehen Sie bei beliebigem Impuls die beiden M² der Rechnung voneinander ab. Erhalten Sie, bis auf Rundung, 36?</translation>
+    </message>
+    <message>
         <source>Collider and fixed target</source>
         <translation>Collider und festes Target</translation>
+    </message>
+    <message>
+        <source>Compton scattering</source>
+        <translation>Compton-Streuung</translation>
     </message>
     <message>
         <source>Directions at a collider</source>
         <translation>Richtungen am Collider</translation>
     </message>
     <message>
-        <source>Drag the arrow in either picture. Which of pT and η changes with φ?</source>
-        <translation>Ziehen Sie den Pfeil in einem der Bilder. Ändert sich pT oder η mit φ?</translation>
+        <source>Downwards.</source>
+        <translation>Nach unten.</translation>
+    </message>
+    <message>
+        <source>Drag the boost from end to end. Does any observer find ΣE below M?</source>
+        <translation>Ziehen Sie den Boost von Ende zu Ende. Findet ein Beobachter ΣE unter M?</translation>
     </message>
     <message>
         <source>Drag the mass to either end, and compare the last two bars.</source>
         <translation>Ziehen Sie die Masse an beide Enden, und vergleichen Sie die letzten beiden Balken.</translation>
     </message>
     <message>
-        <source>Drag the momentum from end to end. Does the massless peak ever reach the mass of the D⁰?</source>
-        <translation>Ziehen Sie den Impuls von einem Ende zum anderen. Erreicht der masselose Peak je die Masse des D⁰?</translation>
+        <source>Drag the momentum from end to end. Does the dashed line ever come nearer to the exact one?</source>
+        <translation>Ziehen Sie den Impuls von Ende zu Ende. Kommt die gestrichelte Linie der exakten je näher?</translation>
     </message>
     <message>
-        <source>Drag the point itself. At the edge all three fly along one line, and energy and momentum allow nothing beyond.</source>
-        <translation>Ziehen Sie den Punkt selbst. Am Rand fliegen alle drei Teilchen längs einer Geraden; Punkte außerhalb lässt die Erhaltung von Energie und Impuls nicht zu.</translation>
+        <source>Drag the momentum from end to end. Does the dashed peak ever reach the mass of the D⁰?</source>
+        <translation>Ziehen Sie den Impuls von Ende zu Ende. Erreicht der gestrichelte Peak je die Masse des D⁰?</translation>
+    </message>
+    <message>
+        <source>Drag η back to 0, where the two nearly agree.</source>
+        <translation>Ziehen Sie η zurück auf 0, wo beide fast übereinstimmen.</translation>
     </message>
     <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
         <translation>Ziehen Sie η von einem Ende zum anderen, und achten Sie darauf, welche Zahlen der Formel sich ändern.</translation>
     </message>
     <message>
-        <source>Drag η to 0, where the two nearly agree.</source>
-        <translation>Ziehen Sie η auf 0, wo beide fast übereinstimmen.</translation>
+        <source>Each of N particles is in N − 1 pairs, whatever its mass, and is to be counted once. So taking away N − 2 of its own pieces is exact for any N. With the heavier particle, both ways give {msq_term1:3} GeV².</source>
+        <translation>Jedes von N Teilchen gehört zu N − 1 Paaren, gleich welcher Masse, und soll einmal zählen. N − 2 seiner eigenen Stücke abzuziehen ist also für jedes N exakt. Mit dem schwereren Teilchen geben beide Wege {msq_term1:3} GeV².</translation>
     </message>
     <message>
-        <source>Each causes about half.</source>
-        <translation>Jedes etwa die Hälfte.</translation>
+        <source>Each order leaves more than nine tenths of the error, so ten orders cannot do so much.</source>
+        <translation>Jede Ordnung lässt mehr als neun Zehntel des Fehlers übrig, also schaffen zehn Ordnungen nicht so viel.</translation>
     </message>
     <message>
-        <source>Each of N particles is in N − 1 pairs, and is to be counted once, whatever its mass. So taking away N − 2 of its parts is exact for any N, and both ways give {msq_term1:4} GeV².</source>
-        <translation>Jedes von N Teilchen gehört zu N − 1 Paaren und soll einmal zählen, gleich welche Masse es hat. Seinen Anteil (N − 2)-mal abzuziehen ist also für jedes N exakt, und beide Wege ergeben {msq_term1:4} GeV².</translation>
+        <source>Each part does grow in size towards the beam. But the second is negative here, so they work against each other.</source>
+        <translation>Zum Strahl hin wächst zwar der Betrag jedes Teils. Der zweite ist hier aber negativ, also wirken sie gegeneinander.</translation>
     </message>
     <message>
-        <source>Each order multiplies the error by about (m/E)², which gains little when that is near 1. Here m/E = {largest_m_over_e:3}. For slow particles the series is of no use, and the exact formula is no harder.</source>
-        <translation>Jede Ordnung multipliziert den Fehler mit etwa (m/E)², und das bringt wenig, wenn dieser Faktor nahe bei 1 liegt. Hier ist m/E = {largest_m_over_e:3}. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwieriger.</translation>
+        <source>Each photon has no mass, but masses do not simply add. This pair has energy and no total momentum, like a particle at rest.</source>
+        <translation>Kein Photon hat eine Masse, aber Massen addieren sich nicht einfach. Dieses Paar hat Energie und keinen Gesamtimpuls, wie ein ruhendes Teilchen.</translation>
     </message>
     <message>
-        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
-        <translation>Energie und Impuls wachsen gemeinsam, doch die Differenz ihrer Quadrate ändert sich nicht. Die Energien ergeben jetzt zusammen {energy_sum:3} GeV, aber jeder Beobachter findet M = {m_exact:4} GeV. Das bedeutet „invariant“, und deshalb verrät M, von welchem Teilchen ein Paar stammt.</translation>
+        <source>Energy is conserved: each observer finds the same total before and after the collision. But observers differ on how much there is.</source>
+        <translation>Die Energie bleibt erhalten: Jeder Beobachter findet vor und nach der Kollision dieselbe Summe. Wie groß sie ist, hängt aber vom Beobachter ab.</translation>
     </message>
     <message>
-        <source>Energy is conserved for each observer, but observers differ on how much there is. You now find ΣE = {energy_sum:3} GeV, while M = {m_exact:3} GeV for everyone. Where the momenta cancel, the triangle closes and the two are equal. So M is the energy in the centre-of-mass frame.</source>
-        <translation>Die Energie ist in jedem Bezugssystem erhalten, aber von System zu System verschieden groß. Sie finden jetzt ΣE = {energy_sum:3} GeV, während für alle M = {m_exact:3} GeV gilt. Wo sich die Impulse aufheben, klappt das Dreieck zu, und beide sind gleich. M ist also die Energie im Schwerpunktsystem.</translation>
+        <source>Even at 300 GeV, each M² is too small by at least the square of the daughters&apos; summed masses.</source>
+        <translation>Selbst bei 300 GeV ist jedes M² mindestens um das Quadrat der Massensumme der Tochterteilchen zu klein.</translation>
+    </message>
+    <message>
+        <source>Exactly 10 GeV.</source>
+        <translation>Genau 10 GeV.</translation>
+    </message>
+    <message>
+        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. It has each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
+        <translation>Fewells Artikel von 2026 schreibt den masselosen Term so, wie man es an Collidern tut: mit dem pT jedes Teilchens und den Differenzen Δη und Δφ ihrer Richtungen; $\cosh x = (e^x + e^{-x})/2$. Es ist derselbe Term wie zuvor, und auch die beiden Korrekturen kennen Sie schon. Der Regler dreht Proton 1 und hält sein m und E fest.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -743,8 +943,8 @@
         <translation>Berechnen Sie zuerst jeden Impuls: $p = \sqrt{E^2 - m^2}$.</translation>
     </message>
     <message>
-        <source>Find the angle at which the massless formula does best.</source>
-        <translation>Finden Sie den Winkel, bei dem die masselose Formel am besten ist.</translation>
+        <source>Find the angle at which the massless formula does best, and compare the two speeds there.</source>
+        <translation>Finden Sie den Winkel, bei dem die masselose Formel am besten ist, und vergleichen Sie dort die Geschwindigkeiten.</translation>
     </message>
     <message>
         <source>Find the energy at which the two shares are equal.</source>
@@ -755,36 +955,48 @@
         <translation>Finden Sie das m/E, bei dem eine Korrektur für 1% genügt.</translation>
     </message>
     <message>
+        <source>Find the momentum of particle 2 at which M equals ΣE.</source>
+        <translation>Finden Sie den Impuls von Teilchen 2, bei dem M gleich ΣE ist.</translation>
+    </message>
+    <message>
         <source>Find the parent in simulated events</source>
         <translation>Das Mutterteilchen in simulierten Ereignissen finden</translation>
     </message>
     <message>
-        <source>Find the φ at which the bar of the pair 1,2 is smallest. The two pions are then closest.</source>
-        <translation>Finden Sie das φ, bei dem der Balken des Paares 1,2 am kleinsten ist. Dann sind sich die beiden Pionen am nächsten.</translation>
+        <source>Find the φ at which the bar of the pair 1,2 vanishes.</source>
+        <translation>Finden Sie das φ, bei dem der Balken des Paares 1,2 verschwindet.</translation>
     </message>
     <message>
         <source>Five particles, pair by pair</source>
         <translation>Fünf Teilchen, Paar für Paar</translation>
     </message>
     <message>
-        <source>For 1%, the massless formula needs m/E below {limit0:2}. How much smaller must m/E be for 0.1%?</source>
-        <translation>Für 1% braucht die masselose Formel ein m/E unter {limit0:2}. Wievielmal kleiner muss m/E für 0.1% sein?</translation>
+        <source>For a pair, the (m/E)² term is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, with x = m/E. Multiplied out, it has two mixed pieces, and each particle&apos;s own piece, such as $p_1^2 x_1^2$. The first bar adds this term over all ten pairs of five protons. Each proton is in four pairs, so its own piece is counted four times instead of once. Taking that overcount away gives the third bar, a rule that the paper offers without proof. The last bar is the term for all five at once.</source>
+        <translation>Für ein Paar ist der (m/E)²-Term $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, mit x = m/E. Ausmultipliziert hat er zwei gemischte Stücke und für jedes Teilchen ein eigenes, etwa $p_1^2 x_1^2$. Der erste Balken addiert diesen Term über alle zehn Paare von fünf Protonen. Jedes Proton gehört zu vier Paaren, also zählt sein eigenes Stück viermal statt einmal. Ohne diesen Überschuss erhält man den dritten Balken, eine Regel, die der Artikel ohne Beweis angibt. Der letzte Balken ist der Term für alle fünf auf einmal.</translation>
     </message>
     <message>
-        <source>Four particles: H → 4ℓ</source>
-        <translation>Vier Teilchen: H → 4ℓ</translation>
+        <source>For a tolerance of 1%, these pions need an m/E below {limit0:2}. How much smaller must it be for 0.1%?</source>
+        <translation>Für eine Toleranz von 1% brauchen diese Pionen ein m/E unter {limit0:2}. Wie viel kleiner muss es für 0.1% sein?</translation>
     </message>
     <message>
-        <source>Give the D⁰ twenty times the momentum. Where do the massless masses go?</source>
-        <translation>Geben Sie dem D⁰ den zwanzigfachen Impuls. Wohin wandern die Massen der masselosen Formel?</translation>
+        <source>Four particles: was it a Higgs boson?</source>
+        <translation>Vier Teilchen: War es ein Higgs-Boson?</translation>
     </message>
     <message>
-        <source>Give the φ fifty times the momentum, so that the kaons&apos; m/E falls to 0.01. What does the massless formula give then?</source>
-        <translation>Geben Sie dem φ den fünfzigfachen Impuls, sodass das m/E der Kaonen auf 0.01 sinkt. Was ergibt die masselose Formel dann?</translation>
+        <source>From 1% to 10%.</source>
+        <translation>Von 1% bis 10%.</translation>
     </message>
     <message>
-        <source>Go back to the Z, and compare. Its muons&apos; own masses are only 0.2% of M, so leaving them out does no harm. Here the kaons&apos; are 97%. That ends the lessons for a school class.</source>
-        <translation>Gehen Sie zum Z zurück und vergleichen Sie. Die Massen seiner Myonen sind nur 0.2% von M, deshalb schadet es nicht, sie wegzulassen. Hier machen die Kaonen 97% aus. Damit enden die Lektionen für die Schule.</translation>
+        <source>Give each D⁰ twenty times the momentum. What do the results of the massless formula do?</source>
+        <translation>Geben Sie jedem D⁰ den zwanzigfachen Impuls. Was tun die Ergebnisse der masselosen Formel?</translation>
+    </message>
+    <message>
+        <source>Give the φ four times the momentum, so that the kaons fly at 97% of c. What does the massless formula give then?</source>
+        <translation>Geben Sie dem φ den vierfachen Impuls, sodass die Kaonen mit 97% von c fliegen. Was gibt dann die masselose Formel?</translation>
+    </message>
+    <message>
+        <source>Go on to a boost of −2. Which proton is at rest there?</source>
+        <translation>Gehen Sie weiter bis zu einem Boost von −2. Welches Proton ruht dort?</translation>
     </message>
     <message>
         <source>Go on to m/E = 1, where the particles are at rest.</source>
@@ -795,148 +1007,172 @@
         <translation>Die Hälfte von M bekämen zwei masselose Tochterteilchen. Diese brauchen einen Teil von M für ihre Massen.</translation>
     </message>
     <message>
+        <source>Half the angle does not give half of pT, which follows the sine of the angle.</source>
+        <translation>Der halbe Winkel gibt nicht das halbe pT, denn pT folgt dem Sinus des Winkels.</translation>
+    </message>
+    <message>
+        <source>Half the mass gives half of m/E. But the correction has the square of m/E in it.</source>
+        <translation>Die halbe Masse gibt das halbe m/E. In der Korrektur steht aber das Quadrat von m/E.</translation>
+    </message>
+    <message>
+        <source>Halving m/E divides the error by about 2⁶ = 64, and here by a little more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}. The plot shows these errors as fractions, so 10⁻² is 1%.</source>
+        <translation>Das halbe m/E teilt den Fehler durch etwa 2⁶ = 64, hier durch etwas mehr. Bei m/E = {largest_m_over_e:2} gibt die masselose Formel {error0:2%} zu wenig, mit einer Korrektur {error1:2%} und mit beiden {error2:2%}. Das Diagramm zeigt diese Fehler als Bruchteile, 10⁻² ist also 1%.</translation>
+    </message>
+    <message>
+        <source>Head on, the momenta cancel. The triangle shrinks to a line, and M = ΣE = {m_exact:3} GeV. With a target at rest, much of the energy must stay as forward motion, and cannot make new particles. That is why physicists build colliders, in which two beams meet head on.</source>
+        <translation>Frontal heben sich die Impulse auf. Das Dreieck schrumpft zur Linie, und M = ΣE = {m_exact:3} GeV. Bei ruhendem Target muss viel Energie Vorwärtsbewegung bleiben und kann keine neuen Teilchen erzeugen. Deshalb baut man Collider, in denen sich zwei Strahlen frontal treffen.</translation>
+    </message>
+    <message>
         <source>How fast the terms fall</source>
         <translation>Wie schnell die Terme fallen</translation>
     </message>
     <message>
-        <source>How much kinetic energy does the beam proton need?</source>
-        <translation>Wie viel kinetische Energie braucht das Strahlproton?</translation>
+        <source>In the laboratory, a photon (γ) with E = 662 keV, or 0.000662 GeV, hits an electron at rest, whose mass is 511 keV. The photon (1) bounces off, and the electron (2) recoils. Energy and momentum are conserved. The slider sets the angle θ* by which the photon turns in the centre-of-mass frame. The picture shows the laboratory, where the angle is smaller, except at 0° and 180°.</source>
+        <translation>Im Labor trifft ein Photon (γ) mit E = 662 keV, also 0.000662 GeV, ein ruhendes Elektron mit der Masse 511 keV. Das Photon (1) prallt ab, und das Elektron (2) wird weggestoßen. Energie und Impuls bleiben erhalten. Der Regler stellt den Winkel θ* ein, um den das Photon im Schwerpunktsystem abgelenkt wird. Das Bild zeigt das Labor, wo der Winkel kleiner ist, außer bei 0° und 180°.</translation>
     </message>
     <message>
-        <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
-        <translation>Wie schnell Kaon und Pion auch sind, sie bringen ihre eigenen Massen in M ein, und die lässt die Formel weg. Wie viel fehlt, hängt davon ab, wie sie sich den Impuls teilen, und das ist in jedem Ereignis anders.</translation>
+        <source>In the list Order, add a correction, and watch the thick line climb.</source>
+        <translation>Fügen Sie in der Liste Ordnung eine Korrektur hinzu: Die dicke Linie steigt.</translation>
     </message>
     <message>
-        <source>It about doubles.</source>
-        <translation>Er verdoppelt sich etwa.</translation>
+        <source>It comes close to η.</source>
+        <translation>Es kommt nahe an η.</translation>
     </message>
     <message>
         <source>It falls by as much.</source>
         <translation>Er sinkt um ebenso viel.</translation>
     </message>
     <message>
-        <source>It falls to 0, like the momentum.</source>
-        <translation>Sie sinkt auf 0, wie der Impuls.</translation>
+        <source>It goes far past η.</source>
+        <translation>Es geht weit über η.</translation>
     </message>
     <message>
-        <source>It falls to 5 GeV.</source>
-        <translation>Es sinkt auf 5 GeV.</translation>
+        <source>It grows fourfold.</source>
+        <translation>Der Wert vervierfacht sich.</translation>
     </message>
     <message>
-        <source>It falls until it equals M.</source>
-        <translation>Sie sinkt, bis sie gleich M ist.</translation>
-    </message>
-    <message>
-        <source>It falls.</source>
-        <translation>Es sinkt.</translation>
-    </message>
-    <message>
-        <source>It grows about fourfold.</source>
-        <translation>Er wächst etwa auf das Vierfache.</translation>
-    </message>
-    <message>
-        <source>It grows more than fourfold.</source>
-        <translation>Es wächst auf mehr als das Vierfache.</translation>
-    </message>
-    <message>
-        <source>It grows too.</source>
-        <translation>Er wächst auch.</translation>
+        <source>It grows twofold.</source>
+        <translation>Der Wert verdoppelt sich.</translation>
     </message>
     <message>
         <source>It grows.</source>
         <translation>Er wächst.</translation>
     </message>
     <message>
-        <source>It halves with the angle, to 4.33 GeV.</source>
-        <translation>Es halbiert sich mit dem Winkel, auf 4.33 GeV.</translation>
+        <source>It has no m in it, but it has p. At the same energy, a heavier particle has less momentum.</source>
+        <translation>Er enthält kein m, aber p. Bei gleicher Energie hat ein schwereres Teilchen weniger Impuls.</translation>
     </message>
     <message>
-        <source>It nearly doubles too.</source>
-        <translation>Es verdoppelt sich ebenfalls fast.</translation>
+        <source>It is equal.</source>
+        <translation>Er ist gleich.</translation>
+    </message>
+    <message>
+        <source>It is higher.</source>
+        <translation>Er ist höher.</translation>
+    </message>
+    <message>
+        <source>It is lower.</source>
+        <translation>Er ist niedriger.</translation>
     </message>
     <message>
         <source>It rises by as much.</source>
         <translation>Er steigt um ebenso viel.</translation>
     </message>
     <message>
-        <source>It rises.</source>
-        <translation>Es steigt.</translation>
-    </message>
-    <message>
         <source>It shrinks.</source>
         <translation>Er schrumpft.</translation>
     </message>
     <message>
-        <source>It stays 125 GeV, since it is invariant.</source>
-        <translation>Es bleibt bei 125 GeV, denn es ist invariant.</translation>
+        <source>It stays as it is.</source>
+        <translation>Er bleibt genau so, wie er ist.</translation>
     </message>
     <message>
         <source>It stays the same.</source>
         <translation>Der Wert bleibt gleich.</translation>
     </message>
     <message>
-        <source>It stays, since energy is conserved.</source>
-        <translation>Sie bleibt gleich, denn die Energie ist erhalten.</translation>
+        <source>It stays where it is.</source>
+        <translation>Es bleibt, wo es ist.</translation>
     </message>
     <message>
-        <source>It stays, since it has no m in it.</source>
-        <translation>Er bleibt gleich, denn er enthält kein m.</translation>
+        <source>It stays.</source>
+        <translation>Er bleibt gleich.</translation>
     </message>
     <message>
-        <source>It stays, since p stays.</source>
-        <translation>Es bleibt gleich, denn p ändert sich nicht.</translation>
-    </message>
-    <message>
-        <source>Keep m₁₂, and turn α from 30° to 150°. Where does the point go?</source>
-        <translation>Halten Sie m₁₂ fest, und drehen Sie α von 30° auf 150°. Wohin wandert der Punkt?</translation>
+        <source>Keep m₁₂ as it is, and turn α from 30° to 150°. Which way does the point move?</source>
+        <translation>Lassen Sie m₁₂ fest, und drehen Sie α von 30° auf 150°. Wohin wandert der Punkt?</translation>
     </message>
     <message>
         <source>Less than 1%.</source>
         <translation>Weniger als 1%.</translation>
     </message>
     <message>
-        <source>Less than a millionth of M.</source>
-        <translation>Weniger als ein Millionstel von M.</translation>
-    </message>
-    <message>
-        <source>Less.</source>
-        <translation>Weniger.</translation>
+        <source>Less than 10 GeV.</source>
+        <translation>Weniger als 10 GeV.</translation>
     </message>
     <message>
         <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
         <translation>Teilchen 1 fliege entlang $x$, und der Winkel heiße φ. Der Gesamtimpuls hat dann die Komponenten $p_1 + p_2\cos\phi$ und $p_2\sin\phi$.</translation>
     </message>
     <message>
-        <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
-        <translation>Lassen Sie das Z mit 1000 GeV fliegen, sodass seine Myonen fast nebeneinander laufen. Findet die masselose Formel seine Masse dann noch?</translation>
+        <source>Let the Z fly with p = 300 GeV, so that its muons fly closer together. What does the massless formula give then?</source>
+        <translation>Das Z fliege mit p = 300 GeV, sodass seine Myonen enger beisammen fliegen. Was gibt dann die masselose Formel?</translation>
     </message>
     <message>
-        <source>Lower m/E to 0, and watch the corrections fade, the last one first.</source>
-        <translation>Senken Sie m/E auf 0, und beobachten Sie, wie die Korrekturen verschwinden, die letzte zuerst.</translation>
+        <source>Let the photon bounce straight back, at 180°. How much of its energy does it keep, as measured in the laboratory?</source>
+        <translation>Das Photon pralle genau zurück, mit 180°. Wie viel seiner Energie behält es, im Labor gemessen?</translation>
+    </message>
+    <message>
+        <source>Lower T to 2 GeV, which is more than the two new masses. How far is M short of 3.75 GeV?</source>
+        <translation>Senken Sie T auf 2 GeV, immer noch mehr als die beiden neuen Massen. Wie viel fehlt M zu 3.75 GeV?</translation>
+    </message>
+    <message>
+        <source>Lower T to 5.63 GeV, at which the four can only just be made. How do they move then?</source>
+        <translation>Senken Sie T auf 5.63 GeV, wo die vier gerade noch entstehen können. Wie bewegen sie sich dann?</translation>
+    </message>
+    <message>
+        <source>Lower m/E to 0, and watch the corrections fade, the green one first.</source>
+        <translation>Senken Sie m/E auf 0: Die Korrekturen verschwinden, die grüne zuerst.</translation>
     </message>
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
         <translation>Verringern Sie die Energie, und beobachten Sie, wie die schattierten Bereiche näher rücken.</translation>
     </message>
     <message>
+        <source>M = {m_exact:2} GeV for every observer. In the centre-of-mass frame |Σp| = 0, so the triangle shrinks to a line, and ΣE = M. The invariant mass is simply the total energy in that frame.</source>
+        <translation>Für jeden Beobachter ist M = {m_exact:2} GeV. Im Schwerpunktsystem ist |Σp| = 0, also schrumpft das Dreieck zur Linie, und ΣE = M. Die invariante Masse ist einfach die Gesamtenergie in diesem System.</translation>
+    </message>
+    <message>
+        <source>M falls.</source>
+        <translation>M sinkt.</translation>
+    </message>
+    <message>
+        <source>M is invariant when the observer moves. But turning one particle changes the total momentum, and so it changes M.</source>
+        <translation>M ist invariant, wenn sich der Beobachter bewegt. Ein Teilchen zu drehen ändert aber den Gesamtimpuls und damit M.</translation>
+    </message>
+    <message>
         <source>M is the same before the collision, where $M^2 = 2m^2 + 2Em$. Here m is a proton&apos;s mass, and E is the beam&apos;s energy.</source>
         <translation>Vor dem Stoß ist M ebenso groß, und dort gilt $M^2 = 2m^2 + 2Em$. Dabei ist m die Masse eines Protons und E die Energie des Strahls.</translation>
     </message>
     <message>
-        <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
-        <translation>M ist für jeden Beobachter gleich, aber wer ein Teilchen dreht, erhält ein anderes System. Teilchen, die zusammen fliegen, tragen wenig Masse bei; das zeigt der Balken des Paares 1,2. M ist jetzt {m_exact:4} GeV. Diese Teilchen sind so leicht, dass die masselose Formel nur um {error0:2%} zu niedrig liegt.</translation>
+        <source>M is the same for every observer of one collision. But a faster target makes it another collision.</source>
+        <translation>M ist für alle Beobachter derselben Kollision gleich. Mit einem schnelleren Target ist es aber eine andere Kollision.</translation>
     </message>
     <message>
-        <source>Make both particles heavier at the same energies, until m/E = 0.8. The exact M² grows. What does the first term do?</source>
-        <translation>Machen Sie beide Teilchen bei gleichen Energien schwerer, bis m/E = 0.8 ist. Das exakte M² wächst. Was geschieht mit dem ersten Term?</translation>
+        <source>M rises.</source>
+        <translation>M steigt.</translation>
     </message>
     <message>
-        <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
-        <translation>Verringern Sie m/E auf ein Zehntel, von 0.1 auf 0.01. Um welchen Faktor fällt der (m/E)⁴-Term?</translation>
+        <source>M stays.</source>
+        <translation>M bleibt.</translation>
     </message>
     <message>
-        <source>Make the particles heavier, and watch the two curves part.</source>
-        <translation>Machen Sie die Teilchen schwerer, und beobachten Sie, wie die beiden Kurven auseinanderlaufen.</translation>
+        <source>Make both particles heavier at the same energies, until m/E = 0.8. What does the blue term do?</source>
+        <translation>Machen Sie beide Teilchen bei gleichen Energien schwerer, bis m/E = 0.8 ist. Was tut der blaue Term?</translation>
+    </message>
+    <message>
+        <source>Make its m/E ten times smaller, from 0.1 to 0.01. The (m/E)² term then falls by a factor of 10². By what factor does the remainder fall?</source>
+        <translation>Machen Sie sein m/E zehnmal kleiner, von 0.1 auf 0.01. Der (m/E)²-Term fällt dann um den Faktor 10². Um welchen Faktor fällt der Rest?</translation>
     </message>
     <message>
         <source>Making an antiproton</source>
@@ -947,6 +1183,10 @@
         <translation>Masse und Impuls sind wie die Katheten eines rechtwinkligen Dreiecks, und die Energie ist seine Hypotenuse.</translation>
     </message>
     <message>
+        <source>Mass, momentum and energy</source>
+        <translation>Masse, Impuls und Energie</translation>
+    </message>
+    <message>
         <source>Masses, energies and momenta are all in GeV, as physicists give them.</source>
         <translation>Massen, Energien und Impulse sind alle in GeV angegeben, wie in der Physik üblich.</translation>
     </message>
@@ -955,36 +1195,36 @@
         <translation>Einen Peak vermessen</translation>
     </message>
     <message>
-        <source>More energy does not mend the formula: it always leaves out the kaons&apos; own masses, and they are most of M. So a small m/E is not enough. The formula is safe only if the particles&apos; masses are small beside their energies and beside M too.</source>
-        <translation>Mehr Energie rettet die Formel nicht: Sie lässt immer die Massen der Kaonen weg, und die sind der größte Teil von M. Ein kleines m/E genügt also nicht. Die Formel ist nur verlässlich, wenn die Massen der Teilchen klein gegen ihre Energien und auch gegen M sind.</translation>
+        <source>Mending the massless formula</source>
+        <translation>Die masselose Formel verbessern</translation>
     </message>
     <message>
-        <source>More than half of M.</source>
-        <translation>Mehr als die Hälfte von M.</translation>
+        <source>Momenta are arrows, and can cancel. Energies are positive numbers, and cannot.</source>
+        <translation>Impulse sind Pfeile und können sich aufheben. Energien sind positive Zahlen und können es nicht.</translation>
     </message>
     <message>
-        <source>More, since mass grows with speed.</source>
-        <translation>Mehr, denn die Masse wächst mit der Geschwindigkeit.</translation>
+        <source>More than 10 GeV.</source>
+        <translation>Mehr als 10 GeV.</translation>
     </message>
     <message>
-        <source>Move into that frame. What happens to the sum of the energies, ΣE?</source>
-        <translation>Wechseln Sie in dieses System. Was geschieht mit der Summe der Energien, ΣE?</translation>
+        <source>More than 10%.</source>
+        <translation>Mehr als 10%.</translation>
+    </message>
+    <message>
+        <source>Motion away from each other would add to M, and M is only just the sum of their masses.</source>
+        <translation>Eine Bewegung voneinander weg würde M erhöhen, und M ist gerade nur die Summe ihrer Massen.</translation>
+    </message>
+    <message>
+        <source>Moving the whole pair raises its energy, but not its M. One particle&apos;s mass does not grow with its speed either.</source>
+        <translation>Bewegt sich das ganze Paar, steigt seine Energie, aber nicht sein M. Auch die Masse eines Teilchens wächst nicht mit dem Tempo.</translation>
     </message>
     <message>
         <source>Multiply that sum by $p_1 + p_2$.</source>
         <translation>Multiplizieren Sie diese Summe mit $p_1 + p_2$.</translation>
     </message>
     <message>
-        <source>Nearly the true 1.02 GeV.</source>
-        <translation>Fast die wahren 1.02 GeV.</translation>
-    </message>
-    <message>
-        <source>Neither changes.</source>
-        <translation>Keines von beiden ändert sich.</translation>
-    </message>
-    <message>
-        <source>No, it gives almost nothing.</source>
-        <translation>Nein, sie ergibt fast nichts.</translation>
+        <source>None of it.</source>
+        <translation>Gar keine.</translation>
     </message>
     <message>
         <source>Now use $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</source>
@@ -1003,40 +1243,36 @@
         <translation>Verwenden Sie nun $p = \sqrt{E_1^2 - m_1^2}$.</translation>
     </message>
     <message>
-        <source>Nowhere: masses do not depend on angles.</source>
-        <translation>Nirgendwohin: Massen hängen nicht von Winkeln ab.</translation>
+        <source>Nowhere.</source>
+        <translation>Nirgendwohin.</translation>
     </message>
     <message>
-        <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
-        <translation>Bei einem ruhenden Target steckt die meiste Energie nur in der Vorwärtsbewegung der Trümmer. Beim Frontalstoß heben sich die Impulse auf, und die ganze Energie zählt. Von ΣE = {energy_sum:3} GeV sind jetzt {m_exact:3} GeV die Masse M. Deshalb baut man Collider.</translation>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
+        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen. Dieses Programm benutzt seinen eigenen korrigierten Term, und Sie können prüfen, welcher stimmt. Ziehen Sie vom exakten M² den masselosen Term und den (m/E)²-Term ab. Was bleibt, sollte nahe am (m/E)⁴-Term liegen. Mit Teilchen 1 bei η = 0 sind es 0.026 GeV², und beide Fassungen passen dazu.</translation>
     </message>
     <message>
-        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. The plot shows that term as it is printed, beside this project&apos;s own correction of it. The remainder is what the exact M² has beyond the corrected terms.</source>
-        <translation>In der Herleitung des (m/E)⁴-Terms enthält der Artikel ein falsches Vorzeichen. Das Diagramm zeigt diesen Term wie gedruckt, neben der von diesem Projekt korrigierten Fassung. Der Rest ist das, was das exakte M² über die korrigierten Terme hinaus enthält.</translation>
+        <source>One of them.</source>
+        <translation>Einer davon.</translation>
     </message>
     <message>
-        <source>On such axes a power is a straight line, and its slope is the exponent: 2 and 4 for the corrections, and 6 for the remainder. At m/E = {m_over_e:2} the (m/E)⁴ term is {msq_term2:2} GeV².</source>
-        <translation>Auf solchen Achsen ist eine Potenz eine Gerade, und ihre Steigung ist der Exponent: 2 und 4 für die Korrekturen, 6 für den Rest. Bei m/E = {m_over_e:2} beträgt der (m/E)⁴-Term {msq_term2:2} GeV².</translation>
-    </message>
-    <message>
-        <source>One.</source>
-        <translation>Einer.</translation>
-    </message>
-    <message>
-        <source>Only the massless one falls.</source>
-        <translation>Nur die der masselosen Formel sinkt.</translation>
+        <source>One particle&apos;s mass does not depend on its direction. But a pair&apos;s mass depends on the angle between the two.</source>
+        <translation>Die Masse eines Teilchens hängt nicht von seiner Richtung ab, die eines Paares aber vom Winkel zwischen beiden.</translation>
     </message>
     <message>
         <source>Only {product_mass:3} GeV of that becomes the new mass. The rest stays kinetic energy, because the products must carry on the beam&apos;s momentum.</source>
         <translation>Nur {product_mass:3} GeV davon werden zur neuen Masse. Der Rest bleibt kinetische Energie, weil die Produkte den Impuls des Strahls weitertragen müssen.</translation>
     </message>
     <message>
-        <source>Onto the exact peak.</source>
-        <translation>Auf den exakten Peak.</translation>
-    </message>
-    <message>
         <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how we identify particles that decay before they reach a detector.</source>
         <translation>Myonpaare stammen unter anderem vom φ (1,02 GeV), vom J/ψ (3,10 GeV) und vom Υ (9,46 GeV). Dies war also das {m_exact:name}. So erkennt man Teilchen, die zerfallen, bevor sie einen Detektor erreichen.</translation>
+    </message>
+    <message>
+        <source>Part of it.</source>
+        <translation>Einen Teil.</translation>
+    </message>
+    <message>
+        <source>Particle 1 (m = 9 GeV, p = 12 GeV) flies to the right, and particle 2 (m = 4 GeV) to the left. M takes three steps, which the working shows. First find each energy. Then add the energies, and add the momenta, counting a leftward momentum as negative. Last, use M² = (ΣE)² − |Σp|², and take the root. A small arrow over p means that its direction counts.</source>
+        <translation>Teilchen 1 (m = 9 GeV, p = 12 GeV) fliegt nach rechts, Teilchen 2 (m = 4 GeV) nach links. Die Rechnung zeigt die drei Schritte zu M. Bestimmen Sie zuerst jede Energie. Addieren Sie dann die Energien und die Impulse, wobei ein Impuls nach links negativ zählt. Benutzen Sie zuletzt M² = (ΣE)² − |Σp|², und ziehen Sie die Wurzel. Ein kleiner Pfeil über p heißt, dass die Richtung zählt.</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. The angle between their paths is {angle12:3}°. How large is the (m/E)² term of M²?</source>
@@ -1051,80 +1287,72 @@
         <translation>Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Der Winkel zwischen ihren Bahnen ist {angle12:3}°. Wie groß ist ihre invariante Masse M?</translation>
     </message>
     <message>
-        <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
-        <translation>Teilchen 1 ist ein Pion von 0.14 GeV mit E = 0.5 GeV, also mit m/E = 0.28. Teilchen 2 ist ein Proton von 0.94 GeV. Die Balken zeigen, wie viel vom Fehler der masselosen Formel von jedem stammt.</translation>
+        <source>Particle 1 is a pion with m = 0.14 GeV and E = 0.5 GeV, so its m/E is 0.28. Particle 2 is a proton with m = 0.94 GeV. The massless formula drops E − p from each, which is about $\tfrac12 p\,(m/E)^2$, or nearly m²/(2E). The bars show each particle&apos;s share of all that is dropped.</source>
+        <translation>Teilchen 1 ist ein Pion mit m = 0.14 GeV und E = 0.5 GeV, sein m/E ist also 0.28. Teilchen 2 ist ein Proton mit m = 0.94 GeV. Die masselose Formel lässt bei jedem E − p weg. Das ist etwa $\tfrac12 p\,(m/E)^2$ oder fast m²/(2E). Die Balken zeigen den Anteil jedes Teilchens an allem, was wegfällt.</translation>
     </message>
     <message>
-        <source>Press ▶ beside the slider. ΣE falls and rises again, but does any observer find it below M?</source>
-        <translation>Drücken Sie ▶ neben dem Regler. ΣE fällt und steigt wieder, aber liegt es für irgendeinen Beobachter unter M?</translation>
+        <source>Pions 2 and 3 now fly further apart, at {angle23:3}°, and a wider angle raises their mass.</source>
+        <translation>Die Pionen 2 und 3 fliegen nun weiter auseinander, unter {angle23:3}°, und ein größerer Winkel erhöht ihre Masse.</translation>
     </message>
     <message>
         <source>Put each p in the place of its E. The masses are then not needed at all.</source>
         <translation>Setzen Sie jedes p an die Stelle seines E. Die Massen werden dann gar nicht gebraucht.</translation>
     </message>
     <message>
+        <source>Raise its energy from 2 to 8 GeV, in the same direction. What does y do?</source>
+        <translation>Erhöhen Sie seine Energie von 2 auf 8 GeV, bei gleicher Richtung. Was tut y?</translation>
+    </message>
+    <message>
+        <source>Raise m/E to 0.6. In the last step, how far off is the corrected M²?</source>
+        <translation>Erhöhen Sie m/E auf 0.6. Wie weit liegt das korrigierte M² im letzten Schritt daneben?</translation>
+    </message>
+    <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
         <translation>Erhöhen Sie m/E, bis die Geraden sich krümmen. Dort genügen die ersten Terme nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Raise the cut to 5 GeV. Which grows, σ or the error of M?</source>
+        <translation>Erhöhen Sie den Schnitt auf 5 GeV. Was wächst, σ oder der Fehler von M?</translation>
     </message>
     <message>
         <source>Raise the cut, and watch the error of the fitted mass.</source>
         <translation>Erhöhen Sie den Schnitt und beobachten Sie den Fehler der angepassten Masse.</translation>
     </message>
     <message>
-        <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
-        <translation>Erhöhen Sie die Energie des Teilchens von 3 auf 8 GeV, in derselben Richtung. Was geschieht mit y und η?</translation>
-    </message>
-    <message>
         <source>Rapidity and pseudorapidity</source>
         <translation>Rapidität und Pseudorapidität</translation>
-    </message>
-    <message>
-        <source>Roughly: it is a few per cent low.</source>
-        <translation>Ungefähr: Sie liegt einige Prozent zu niedrig.</translation>
     </message>
     <message>
         <source>Seen in motion</source>
         <translation>Im Vorbeiflug gesehen</translation>
     </message>
     <message>
-        <source>Set T to 1.88 GeV. How far is M still short of 3.75 GeV?</source>
-        <translation>Stellen Sie T auf 1.88 GeV. Wie viel fehlt M noch bis 3.75 GeV?</translation>
+        <source>Set the angle to 120°, and check each line with a calculator that is set to degrees.</source>
+        <translation>Stellen Sie 120° ein, und prüfen Sie jede Zeile mit einem Taschenrechner, der auf Grad steht.</translation>
     </message>
     <message>
-        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
-        <translation>Bremsen Sie Teilchen 2 wieder ab. Die Grundseite des Dreiecks, der Impuls des Ganzen, wächst, während M schrumpft.</translation>
+        <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. How is the error shared then?</source>
+        <translation>Bremsen Sie das Proton auf E = 5 GeV. Sein m/E ist dann 0.19, noch unter dem des Pions. Wie ist der Fehler dann verteilt?</translation>
     </message>
     <message>
-        <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
-        <translation>Bremsen Sie das Z ab. Der Winkel zwischen den Myonen öffnet sich, und M bleibt gleich.</translation>
-    </message>
-    <message>
-        <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. Which causes more of the error?</source>
-        <translation>Bremsen Sie das Proton auf E = 5 GeV ab. Sein m/E ist dann 0.19, immer noch kleiner als das des Pions. Welches Teilchen trägt mehr zum Fehler bei?</translation>
+        <source>Slow the target down again. The pink side, |Σp|, grows while M shrinks.</source>
+        <translation>Bremsen Sie das Target wieder ab. Die rosa Seite, |Σp|, wächst, während M schrumpft.</translation>
     </message>
     <message>
         <source>Solve that for E. The kinetic energy is T = E − m.</source>
         <translation>Lösen Sie das nach E auf. Die kinetische Energie ist T = E − m.</translation>
     </message>
     <message>
+        <source>Speed particle 2 up to p = 3 GeV, so that its energy is 5 GeV. What is M then?</source>
+        <translation>Beschleunigen Sie Teilchen 2 auf p = 3 GeV, sodass seine Energie 5 GeV ist. Wie groß ist dann M?</translation>
+    </message>
+    <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
         <translation>Beschleunigen Sie das Pion wieder. Welches Tochterteilchen übernimmt den größten Teil des zusätzlichen Impulses?</translation>
     </message>
     <message>
-        <source>Still 1.73 GeV.</source>
-        <translation>Immer noch 1.73 GeV.</translation>
-    </message>
-    <message>
-        <source>Still about 25%.</source>
-        <translation>Immer noch etwa 25%.</translation>
-    </message>
-    <message>
-        <source>Straight up.</source>
-        <translation>Senkrecht nach oben.</translation>
-    </message>
-    <message>
-        <source>Take the cut away. Which of the two fits agrees with the true 3.0969 GeV?</source>
-        <translation>Nehmen Sie den Schnitt weg. Welcher der beiden Fits stimmt mit den wahren 3.0969 GeV überein?</translation>
+        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. It follows 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
+        <translation>Genau zurück behält das Photon {E1/1keV:3} keV. Der Graph zeigt seine Energie E₁ über seinem Winkel θ₁ im Labor. Es gilt 1/E₁ = 1/E + (1 − cos θ₁)/m, wobei m die Masse des Elektrons ist. Compton maß diesen Verlust 1923 und zeigte so, dass Licht Impuls trägt wie ein Teilchen.</translation>
     </message>
     <message>
         <source>Ten thousand decays</source>
@@ -1135,8 +1363,40 @@
         <translation>Daraus folgt die Energie des Kaons: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</translation>
     </message>
     <message>
+        <source>That holds only in the centre-of-mass frame. In the laboratory they must carry on the beam&apos;s momentum of {total_p:2} GeV.</source>
+        <translation>Das gilt nur im Schwerpunktsystem. Im Labor müssen sie den Impuls des Strahls von {total_p:2} GeV weitertragen.</translation>
+    </message>
+    <message>
+        <source>That is 4 + 3, which holds only for the same direction, at 0°.</source>
+        <translation>Das ist 4 + 3 und gilt nur für dieselbe Richtung, bei 0°.</translation>
+    </message>
+    <message>
+        <source>That is 4 − 3, which holds only for opposite directions, at 180°.</source>
+        <translation>Das ist 4 − 3 und gilt nur für entgegengesetzte Richtungen, bei 180°.</translation>
+    </message>
+    <message>
         <source>That is M, the sum of all three masses. Now find the beam energy that gives this M.</source>
         <translation>Das ist M, die Summe aller drei Massen. Suchen Sie nun die Strahlenergie, die dieses M ergibt.</translation>
+    </message>
+    <message>
+        <source>That is a half, as if the error were in step with m/E. It goes as the sixth power.</source>
+        <translation>Das ist die Hälfte, als ginge der Fehler im Gleichschritt mit m/E. Er folgt der sechsten Potenz.</translation>
+    </message>
+    <message>
+        <source>That is a quarter, as for (m/E)². But the two corrections have already taken care of the second and fourth powers.</source>
+        <translation>Das ist ein Viertel, wie bei (m/E)². Die zweite und die vierte Potenz haben die beiden Korrekturen aber schon erledigt.</translation>
+    </message>
+    <message>
+        <source>That is how the (m/E)⁴ term falls. The remainder begins with the next power.</source>
+        <translation>So fällt der (m/E)⁴-Term. Der Rest beginnt mit der nächsten Potenz.</translation>
+    </message>
+    <message>
+        <source>That is m + p. It is their squares that add.</source>
+        <translation>Das ist m + p. Es sind aber ihre Quadrate, die sich addieren.</translation>
+    </message>
+    <message>
+        <source>That is m + p²/2m, with the kinetic energy of school mechanics. It holds only far below c, and this particle flies at {beta1:2} c.</source>
+        <translation>Das ist m + p²/2m, mit der kinetischen Energie der Schulmechanik. Sie gilt nur weit unter c, und dieses Teilchen fliegt mit {beta1:2} c.</translation>
     </message>
     <message>
         <source>That is the beam&apos;s momentum p. Its kinetic energy is T = E − m.</source>
@@ -1145,6 +1405,10 @@
     <message>
         <source>That is the beam&apos;s whole energy E, and not its kinetic energy T = E − m.</source>
         <translation>Das ist die Gesamtenergie E des Strahls und nicht seine kinetische Energie T = E − m.</translation>
+    </message>
+    <message>
+        <source>That is the energy of the Z, {energy_sum:3} GeV. Its mass does not grow with its speed.</source>
+        <translation>Das ist die Energie des Z, {energy_sum:3} GeV. Seine Masse wächst nicht mit dem Tempo.</translation>
     </message>
     <message>
         <source>That is the exact M. The massless formula puts p in the place of E.</source>
@@ -1179,6 +1443,10 @@
         <translation>Das ist das Quadrat. Ziehen Sie am Ende die Wurzel.</translation>
     </message>
     <message>
+        <source>That is the sum of the masses, but masses do not simply add. You also get it with |Σp| = 12 + 3, but opposite momenta subtract.</source>
+        <translation>Das ist die Summe der Massen, aber Massen addieren sich nicht einfach. Es folgt auch aus |Σp| = 12 + 3, aber entgegengesetzte Impulse zieht man ab.</translation>
+    </message>
+    <message>
         <source>That is the sum of the masses. Motion counts towards M too.</source>
         <translation>Das ist die Summe der Massen. Auch die Bewegung trägt zu M bei.</translation>
     </message>
@@ -1191,36 +1459,84 @@
         <translation>Das ist die Gesamtenergie. Ein Teil davon ist die Bewegung des ganzen Paares, ziehen Sie also |Σp|² von ihrem Quadrat ab.</translation>
     </message>
     <message>
+        <source>That is the whole of M². Nearly all of it is the massless term, which you subtract.</source>
+        <translation>Das ist das ganze M². Fast alles davon ist der masselose Term, den Sie abziehen.</translation>
+    </message>
+    <message>
+        <source>That is true of the exact M. The massless formula loses more when the daughters&apos; speeds are further apart.</source>
+        <translation>Das gilt für das exakte M. Die masselose Formel verliert mehr, wenn die Tochterteilchen sehr verschieden schnell sind.</translation>
+    </message>
+    <message>
+        <source>That is true of η. But the proton gets faster, to {beta1:3} c, and so moves faster along the beam too.</source>
+        <translation>Das gilt für η. Das Proton wird aber schneller, bis {beta1:3} c, und damit auch längs des Strahls.</translation>
+    </message>
+    <message>
+        <source>That is ΣE − |Σp|. Square each of them before you subtract, and take the root at the end.</source>
+        <translation>Das ist ΣE − |Σp|. Quadrieren Sie beide vor dem Abziehen, und ziehen Sie am Ende die Wurzel.</translation>
+    </message>
+    <message>
+        <source>That would be far more than the whole of M², which is {msq_exact:3} GeV².</source>
+        <translation>Das wäre weit mehr als das ganze M², das {msq_exact:3} GeV² beträgt.</translation>
+    </message>
+    <message>
+        <source>That would be so if M grew in step with ΣE. But |Σp| also falls, from 10 GeV to 0.</source>
+        <translation>So wäre es, wenn M im Gleichschritt mit ΣE wüchse. Aber zugleich fällt |Σp| von 10 GeV auf 0.</translation>
+    </message>
+    <message>
+        <source>That would need a good gain from each order. But 0.99² is 0.98, which gains next to nothing.</source>
+        <translation>Dazu müsste jede Ordnung viel gewinnen. Aber 0.99² ist 0.98, und das bringt fast nichts.</translation>
+    </message>
+    <message>
+        <source>That would need more speed than the massless twin has, and nothing is faster than light.</source>
+        <translation>Dazu müsste es schneller sein als der masselose Zwilling, und nichts ist schneller als Licht.</translation>
+    </message>
+    <message>
         <source>The (m/E)⁴ term as published</source>
         <translation>Der (m/E)⁴-Term wie publiziert</translation>
     </message>
     <message>
-        <source>The (m/E)⁴ term as published.</source>
-        <translation>Der (m/E)⁴-Term wie publiziert.</translation>
+        <source>The Z is a particle with a mass of 91 GeV. It decays, which means that it turns into lighter particles, too soon for any detector to see it. Here this parent leaves two muons (μ), heavier cousins of the electron, of 0.106 GeV each. Energy and momentum are conserved, so the invariant mass of the muons is the mass of the Z. That is how it is found.</source>
+        <translation>Das Z ist ein Teilchen mit einer Masse von 91 GeV. Es zerfällt, wird also zu leichteren Teilchen, bevor ein Detektor es sehen kann. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von je 0.106 GeV. Energie und Impuls bleiben erhalten, also ist die invariante Masse der Myonen die Masse des Z. So wird es gefunden.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta.</source>
-        <translation>Das Z ist ein Teilchen von 91 GeV, das sofort zerfällt. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von nur je 0.106 GeV. Der Detektor sieht die Myonen, und ihre invariante Masse verrät, dass es ein Z gab. Die Pfeile sind ihre Impulse.</translation>
+        <source>The ball is a particle with the speed v, and the arrow is its momentum p. It also has a mass m and an energy E. Even at rest it has the energy mc², where c is the speed of light. Physicists choose units in which c = 1. Then m, p and E are all in GeV (gigaelectronvolts), and a proton has m = 0.94 GeV. At any speed, E² = m² + p², as for the sides of a right-angled triangle. So E and p also give you the mass. A mass that is found in this way is called an invariant mass, M.</source>
+        <translation>Die Kugel ist ein Teilchen mit der Geschwindigkeit v, der Pfeil sein Impuls p. Es hat auch eine Masse m und eine Energie E. Selbst in Ruhe hat es die Energie mc², wobei c die Lichtgeschwindigkeit ist. In der Physik wählt man Einheiten mit c = 1. Dann stehen m, p und E alle in GeV (Gigaelektronenvolt), und ein Proton hat m = 0.94 GeV. Stets gilt E² = m² + p², wie im rechtwinkligen Dreieck. Aus E und p folgt also auch die Masse. Eine so bestimmte Masse heißt invariante Masse M.</translation>
     </message>
     <message>
-        <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
-        <translation>Der Impuls des Strahls kann nicht verschwinden. Was entsteht, muss also weiterfliegen, und auch diese Bewegung kostet Energie. Bei T = {T1:3} GeV ist M = {m_exact:3} GeV. Die Schwelle, das kleinste T, das genügt, liegt bei sechs Protonenmassen. Das Antiproton wurde 1955 mit einem Beschleuniger entdeckt, der eigens dafür gebaut war, diese Schwelle knapp zu überschreiten.</translation>
+        <source>The balls marked p are protons. The beam proton, with a momentum of 10 GeV, hits the target proton. Energy and momentum are conserved, so whatever comes out has the same M as what went in. Here the protons just bounce off each other. But they could also turn into other particles, whose masses add up to M at most. The triangle has the sides ΣE, |Σp| and M.</source>
+        <translation>Die Kugeln mit p sind Protonen. Das Strahlproton trifft mit einem Impuls von 10 GeV das Targetproton, sein Ziel. Energie und Impuls bleiben erhalten, also hat alles, was herauskommt, dasselbe M wie das, was hineinging. Hier prallen die Protonen nur ab. Sie könnten aber auch zu anderen Teilchen werden, deren Massen zusammen höchstens M sind. Das Dreieck hat die Seiten ΣE, |Σp| und M.</translation>
+    </message>
+    <message>
+        <source>The bar of the pair 1,2 shrinks. But pion 1 also turns away from pion 3, so the bar of 1,3 grows.</source>
+        <translation>Der Balken des Paares 1,2 schrumpft. Pion 1 dreht sich aber auch von Pion 3 weg, also wächst der von 1,3.</translation>
+    </message>
+    <message>
+        <source>The bar of the pair 2,3 may move on the stack, but it keeps its size, since neither of those pions has turned.</source>
+        <translation>Der Balken des Paares 2,3 kann im Stapel wandern, behält aber seine Größe, denn keines dieser Pionen wurde gedreht.</translation>
+    </message>
+    <message>
+        <source>The blue term knows only the momenta, and they fall. The corrections make up for part of that. In the plot, each further curve takes in one more term, and stays near the exact M for longer. At m/E = 0.8 the massless M is {error0:2%} low. With one correction it is {error1:2%} low, and with both {error2:2%}.</source>
+        <translation>Der blaue Term kennt nur die Impulse, und die sinken. Die Korrekturen gleichen das zum Teil aus. Im Diagramm nimmt jede weitere Kurve einen Term hinzu und bleibt länger beim exakten M. Bei m/E = 0.8 ist das masselose M um {error0:2%} zu klein, mit einer Korrektur um {error1:2%} und mit beiden um {error2:2%}.</translation>
     </message>
     <message>
         <source>The centre-of-mass frame</source>
         <translation>Das Schwerpunktsystem</translation>
     </message>
     <message>
-        <source>The corrected (m/E)⁴ term.</source>
-        <translation>Der korrigierte (m/E)⁴-Term.</translation>
+        <source>The correction, or (m/E)² term, is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$. Halving m/E leaves the momenta nearly the same, so it falls to about a quarter, {msq_term1:3} GeV². At m/E = 0.1 the massless M² is {msq_rest0/msq_exact:2%} low, and with the correction only {msq_rest1/msq_exact:2%}.</source>
+        <translation>Die Korrektur, der (m/E)²-Term, ist $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$. Beim halben m/E bleiben die Impulse fast gleich, also fällt sie auf etwa ein Viertel, {msq_term1:3} GeV². Bei m/E = 0.1 ist das masselose M² um {msq_rest0/msq_exact:2%} zu klein, mit der Korrektur nur um {msq_rest1/msq_exact:2%}.</translation>
     </message>
     <message>
         <source>The corrections and the direction</source>
         <translation>Die Korrekturen und die Richtung</translation>
     </message>
     <message>
-        <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis.</source>
-        <translation>Die Korrekturen gehen als Reihe endlos weiter. Ordnung 0 ist die masselose Formel, Ordnung 1 fügt den (m/E)²-Term hinzu, Ordnung 2 den (m/E)⁴-Term und so weiter. Jeder Punkt ist der Bruchteil von M, der noch fehlt, auf einer logarithmischen Achse.</translation>
+        <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis. As a rough rule, each further order multiplies that fraction by (m/E)².</source>
+        <translation>Die Korrekturen gehen als Reihe endlos weiter. Ordnung 0 ist die masselose Formel, Ordnung 1 fügt den (m/E)²-Term hinzu, Ordnung 2 den (m/E)⁴-Term und so weiter. Jeder Punkt ist der Bruchteil von M, der noch fehlt, auf einer logarithmischen Achse. Als Faustregel multipliziert jede weitere Ordnung diesen Bruchteil mit (m/E)².</translation>
+    </message>
+    <message>
+        <source>The cut at 3.5 GeV leaves {events:4} events, and the error of M is then {fit_mass_error:2} GeV. That is still far less than σ = {fit_width:2} GeV. Averaging many events fixes the middle far better than one measurement can. But a detector that reads too high would still shift them all.</source>
+        <translation>Der Schnitt bei 3.5 GeV lässt {events:4} Ereignisse übrig, und der Fehler von M ist dann {fit_mass_error:2} GeV. Das ist noch weit weniger als σ = {fit_width:2} GeV. Viele Ereignisse legen die Mitte viel besser fest als eine Messung. Ein Detektor, der zu viel anzeigt, würde aber alle verschieben.</translation>
     </message>
     <message>
         <source>The daughters reveal their parent</source>
@@ -1239,24 +1555,24 @@
         <translation>Die Energie eines Teilchens</translation>
     </message>
     <message>
-        <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
-        <translation>Der Fehler ist proportional zu (m/E)², und √10 ist etwa 3. Für {tolerance:2%} taugt die masselose Formel bei diesen Richtungen bis m/E = {limit0:2}. Die Farben zeigen den Fehler; unter der dicken Linie liegt er innerhalb der Toleranz. Diese Linie senkt sich, wo die Teilchen dicht beieinander fliegen, denn dort ist M am kleinsten.</translation>
+        <source>The error follows the square of m/E. So m/E follows the root of the error, and not its square.</source>
+        <translation>Der Fehler folgt dem Quadrat von m/E. Also folgt m/E der Wurzel des Fehlers und nicht seinem Quadrat.</translation>
     </message>
     <message>
-        <source>The error goes roughly as the square of m/E, so light, fast particles hardly feel it. At m/E = {largest_m_over_e:2} the formula is {error0:2%} low. It never gives too much.</source>
-        <translation>Der Fehler wächst etwa mit dem Quadrat von m/E und fällt daher bei leichten, schnellen Teilchen kaum ins Gewicht. Bei m/E = {largest_m_over_e:2} liegt die Formel um {error0:2%} zu niedrig. Zu hoch liegt sie nie.</translation>
+        <source>The error has the root of N in the denominator, so a quarter of the events only doubles it.</source>
+        <translation>Im Nenner des Fehlers steht die Wurzel aus N, also verdoppelt ihn ein Viertel der Ereignisse nur.</translation>
     </message>
     <message>
-        <source>The error of a mean goes as one over the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
-        <translation>Der Fehler eines Mittelwerts ist umgekehrt proportional zur Wurzel aus der Zahl der Ereignisse. Mit Tausenden davon findet der Fit die Mitte viel genauer, als der Detektor eine einzelne Masse misst.</translation>
+        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph, its dashed line lies on the exact one.</source>
+        <translation>Das exakte M ist bei jedem Tempo das des Z. Die Myonen sind gleich schnell, und ihre Massen ergeben 0.21 GeV. Die masselose Formel verliert also nur 0.21² von 91², und ihr M ist nur {error0:1%} zu klein. Im Graphen liegt ihre gestrichelte Linie auf der exakten.</translation>
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
         <translation>Das exakte M ist {m_exact:3} GeV, die masselose Formel liegt also {error0:2%} zu tief. Sie liegt immer zu tief, weil jedes p kleiner ist als sein E.</translation>
     </message>
     <message>
-        <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
-        <translation>Die exakte Masse ist immer die des D⁰. Aber ein Tochterteilchen, das nach hinten ausgesandt wird, ist im Labor langsam, und dann wird die masselose Formel ungenau. Bei θ* = {decay_angle:3}° liegt sie um {error0:2%} zu niedrig. Echte Zerfälle gehen in alle Richtungen, und so wird aus einer wahren Masse eine breite Verteilung falscher Werte.</translation>
+        <source>The exact M² grows, to {msq_exact:3} GeV². But it is the corrections that bring the masses in.</source>
+        <translation>Das exakte M² wächst, auf {msq_exact:3} GeV². Die Massen kommen aber erst durch die Korrekturen herein.</translation>
     </message>
     <message>
         <source>The first correction</source>
@@ -1267,16 +1583,24 @@
         <translation>Die Formel und ihre Korrekturen</translation>
     </message>
     <message>
-        <source>The formula puts p for E, so a particle&apos;s share goes by E − p, which is about m²/2E. It is m²/E that decides, and not m/E. The proton&apos;s share is now {share2:2%}.</source>
-        <translation>Die Formel setzt p für E, also richtet sich der Anteil eines Teilchens nach E − p, und das ist etwa m²/2E. Entscheidend ist m²/E, nicht m/E. Der Anteil des Protons beträgt jetzt {share2:2%}.</translation>
+        <source>The formula does best when the daughters are equally fast, as they nearly were. Now the kaon has only {beta1:2} c.</source>
+        <translation>Am besten ist die Formel, wenn die Tochterteilchen gleich schnell sind, wie sie es fast waren. Nun hat das Kaon nur {beta1:2} c.</translation>
+    </message>
+    <message>
+        <source>The kaons are now fast, but they also fly almost side by side. M has not grown, so the same loss matters just as much.</source>
+        <translation>Die Kaonen sind nun schnell, fliegen aber fast nebeneinander. M ist nicht gewachsen, also wiegt derselbe Verlust genauso schwer.</translation>
+    </message>
+    <message>
+        <source>The mass enters E² = m² + p² only as its square, so the powers go up in steps of two.</source>
+        <translation>Die Masse geht in E² = m² + p² nur als Quadrat ein, also steigen die Potenzen in Zweierschritten.</translation>
+    </message>
+    <message>
+        <source>The masses are the same, but they count for less in a faster particle: E is {E1:4} GeV, hardly more than p.</source>
+        <translation>Die Massen sind gleich, zählen aber bei einem schnelleren Teilchen weniger: E ist {E1:4} GeV, kaum mehr als p.</translation>
     </message>
     <message>
         <source>The massless formula</source>
         <translation>Die masselose Formel</translation>
-    </message>
-    <message>
-        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
-        <translation>Die masselose Formel lässt sich mit Termen in Potenzen von m/E verbessern. Das Bild zeigt die ersten drei Terme von M², nummeriert wie in einem Artikel von Fewell. Der erste ist die masselose Formel selbst, geschrieben mit pT und den Differenzen Δη und Δφ der beiden Teilchen. Σ|p| addiert die Beträge der Impulse. Jede Kurve nimmt einen weiteren Term hinzu.</translation>
     </message>
     <message>
         <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
@@ -1287,44 +1611,56 @@
         <translation>Die masselose Formel behandelt jedes Teilchen, als hätte es keine Masse, sodass seine Energie E gleich seinem Impuls p ist.</translation>
     </message>
     <message>
-        <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
-        <translation>Die einzige Näherung der masselosen Formel ist, p für E zu setzen, und darin kommt kein Winkel vor. Also ändert sich nur der masselose Term mit η, und jede Korrektur ist eine waagerechte Linie. Bei festem pT wäre es anders, denn dann wächst E zum Strahl hin.</translation>
+        <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So at fixed energies, only the massless term changes with η. In the plot every correction is a level line, though its share of M² changes.</source>
+        <translation>Die einzige Näherung der masselosen Formel ist, p für E zu setzen, und darin kommt kein Winkel vor. Bei festen Energien ändert sich also nur der masselose Term mit η. Im Diagramm ist jede Korrektur eine waagerechte Linie, auch wenn sich ihr Anteil an M² ändert.</translation>
     </message>
     <message>
-        <source>The massless term.</source>
-        <translation>Der masselose Term.</translation>
+        <source>The momenta are 4 GeV and 3 GeV. Open the angle to 90°. How large is the total momentum |Σp| then?</source>
+        <translation>Die Impulse sind 4 GeV und 3 GeV. Öffnen Sie den Winkel auf 90°. Wie groß ist dann der Gesamtimpuls |Σp|?</translation>
     </message>
     <message>
         <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. The angle was not needed: at given masses and energies, the correction is the same in every direction.</source>
         <translation>Die Impulse sind {p1:4} GeV und {p2:4} GeV, und Schritt 7 multipliziert die beiden Summen. Der Winkel war nicht nötig: Bei gegebenen Massen und Energien ist die Korrektur in jeder Richtung gleich.</translation>
     </message>
     <message>
+        <source>The momenta grow, but the angle between them shrinks, from 28° to {angle12:1}°. The two changes cancel.</source>
+        <translation>Die Impulse wachsen, aber der Winkel zwischen ihnen schrumpft von 28° auf {angle12:1}°. Beides hebt sich auf.</translation>
+    </message>
+    <message>
+        <source>The momenta hardly change. But step 7 multiplies them by (m/E)², which does.</source>
+        <translation>Die Impulse ändern sich kaum. Schritt 7 multipliziert sie aber mit (m/E)², und das ändert sich.</translation>
+    </message>
+    <message>
         <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
         <translation>Die Impulse zeigen in entgegengesetzte Richtungen, also ist der Gesamtimpuls ihre Differenz.</translation>
     </message>
     <message>
-        <source>The muon, since it is heavier.</source>
-        <translation>Das Myon, weil es schwerer ist.</translation>
+        <source>The muon has more.</source>
+        <translation>Das Myon hat mehr.</translation>
     </message>
     <message>
-        <source>The neutrino, since it is faster.</source>
-        <translation>Das Neutrino, weil es schneller ist.</translation>
+        <source>The muon is heavier, but it is also slower: it flies at {beta1:2} c.</source>
+        <translation>Das Myon ist schwerer, aber auch langsamer: Es fliegt mit {beta1:2} c.</translation>
     </message>
     <message>
-        <source>The pairwise bar is too high.</source>
-        <translation>Der Balken „paarweise“ ist zu hoch.</translation>
+        <source>The neutrino has more.</source>
+        <translation>Das Neutrino hat mehr.</translation>
     </message>
     <message>
-        <source>The pairwise bar is too low.</source>
-        <translation>Der Balken „paarweise“ ist zu niedrig.</translation>
+        <source>The neutrino is faster, but speed alone is not momentum. The two momenta must add up to 0.</source>
+        <translation>Das Neutrino ist schneller, aber Tempo allein ist kein Impuls. Die beiden Impulse müssen zusammen 0 ergeben.</translation>
     </message>
     <message>
-        <source>The paper builds the (m/E)² term of many particles from their pairs. Adding all ten pairs of these five counts each particle&apos;s own part too often, so it takes that overcount away. For five particles it offers this as a conjecture. The last bar is the same term, worked out for all five at once.</source>
-        <translation>Der Artikel baut den (m/E)²-Term vieler Teilchen aus ihren Paaren auf. Die Summe aller zehn Paare dieser fünf zählt den eigenen Anteil jedes Teilchens zu oft, deshalb zieht der Artikel diese Mehrfachzählung ab. Für fünf Teilchen gibt er das als Vermutung an. Der letzte Balken ist derselbe Term, für alle fünf auf einmal berechnet.</translation>
+        <source>The orange term contains only |p|, m and E, and turning changes none of them.</source>
+        <translation>Der orange Term enthält nur |p|, m und E, und das Drehen ändert keines davon.</translation>
     </message>
     <message>
-        <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
-        <translation>Der Artikel gelangt mit zwei Näherungen zur masselosen Formel. Er setzt pT für die Wurzel mT = √(pT² + m²) und die Pseudorapidität η für die Rapidität y. Jede verursacht einen Fehler, und beide Fehler zusammen ergeben den (m/E)²-Term.</translation>
+        <source>The overcount does grow. But it takes away only what the pairs have counted too often.</source>
+        <translation>Der Überschuss wächst zwar. Er nimmt aber nur weg, was die Paare zu oft gezählt haben.</translation>
+    </message>
+    <message>
+        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Mending each gives one part of the term. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
+        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er beginnt mit zwei exakten Formeln, E = mT cosh y und p = pT cosh η, wobei mT = √(pT² + m²) transversale Masse heißt. Wer p für E setzt, tauscht also zweimal. pT statt mT macht E zu klein, und η statt y macht es zu groß. Jede Berichtigung gibt einen Teil des Terms. Hier ist der erste Teil {msq_term1_surd:2} GeV² und der zweite {msq_term1_rapidity:2} GeV².</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1335,124 +1671,176 @@
         <translation>Die Masse des Mutterteilchens ist die invariante Masse seiner Töchter. Rechnen Sie bis zum Schluss mit mindestens vier Stellen.</translation>
     </message>
     <message>
-        <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
-        <translation>Die Photonen fliegen im Winkel von 120° auseinander. Wie groß ist M, wenn sie bei gleichen Energien in entgegengesetzte Richtungen fliegen?</translation>
+        <source>The pion has more.</source>
+        <translation>Das Pion hat mehr.</translation>
     </message>
     <message>
-        <source>The pion, whose m/E is larger.</source>
-        <translation>Das Pion, dessen m/E größer ist.</translation>
+        <source>The pion&apos;s m/E is larger, so it loses a larger fraction of its own energy. But it has little energy to lose: only {E1-p1:2} GeV is dropped.</source>
+        <translation>Das m/E des Pions ist größer, also verliert es einen größeren Bruchteil seiner Energie. Es hat aber wenig zu verlieren: Nur {E1-p1:2} GeV fallen weg.</translation>
     </message>
     <message>
-        <source>The proton.</source>
-        <translation>Das Proton.</translation>
+        <source>The point cannot move sideways, since m₁₂ is kept. Pion 2 gets faster, and flies at a wider angle to pion 3, so the square of m₂₃ rises, to {m23^2:3} GeV² at α = 150°. If 1 and 2 come from one short-lived particle, many decays share its m₁₂, and their points form an upright band. That is how such particles are found.</source>
+        <translation>Seitwärts kann der Punkt nicht, da m₁₂ fest ist. Pion 2 wird schneller, und sein Winkel zu Pion 3 wächst, also steigt das Quadrat von m₂₃, auf {m23^2:3} GeV² bei α = 150°. Stammen 1 und 2 aus einem kurzlebigen Teilchen, so haben viele Zerfälle dessen m₁₂ und bilden ein senkrechtes Band. So findet man solche Teilchen.</translation>
     </message>
     <message>
-        <source>The rapidity y measures how fast a particle moves along the beam, and a boost simply adds to it. The pseudorapidity η is what y would be without mass. The plot shows their difference: exact, and from its series in m/E. Particle 1 has η = {eta:2} and y = {y:3}.</source>
-        <translation>Die Rapidität y misst, wie schnell sich ein Teilchen längs des Strahls bewegt; ein Boost addiert sich einfach zu ihr. Die Pseudorapidität η ist das, was y ohne Masse wäre. Das Diagramm zeigt ihre Differenz: exakt und aus ihrer Reihe in m/E. Teilchen 1 hat η = {eta:2} und y = {y:3}.</translation>
+        <source>The proton has more.</source>
+        <translation>Das Proton hat mehr.</translation>
     </message>
     <message>
-        <source>The same as now.</source>
-        <translation>Dasselbe wie jetzt.</translation>
+        <source>The rapidity of a particle, written y, is its speed along the beam on the stretched scale of a boost. On this scale, a boost of 1 adds 1 to y. The pseudorapidity η depends on the direction alone. It is what y would be for the massless twin. Proton 1 has η = {eta:2} and y = {y:3}.</source>
+        <translation>Die Rapidität eines Teilchens, y, ist seine Geschwindigkeit längs des Strahls auf der gedehnten Skala des Boosts. Auf dieser Skala erhöht ein Boost von 1 sie um 1. Die Pseudorapidität η hängt nur von der Richtung ab. Sie ist das y des masselosen Zwillings. Proton 1 hat η = {eta:2} und y = {y:3}.</translation>
     </message>
     <message>
-        <source>The same.</source>
-        <translation>Dasselbe.</translation>
+        <source>The remainder begins with (m/E)⁶. The plot shows each term on logarithmic axes, on which every step multiplies by the same factor. A power is a straight line there, and a higher power is steeper. While m/E is small, each factor of 10 in it changes the corrections by 10² and 10⁴, and the remainder by 10⁶.</source>
+        <translation>Der Rest beginnt mit (m/E)⁶. Das Diagramm zeigt jeden Term auf logarithmischen Achsen, auf denen jeder Schritt mit demselben Faktor multipliziert. Eine Potenz ist dort eine Gerade, und eine höhere ist steiler. Solange m/E klein ist, ändert jeder Faktor 10 darin die Korrekturen um 10² und 10⁴ und den Rest um 10⁶.</translation>
     </message>
     <message>
-        <source>The target is at rest. If it comes head on at 10 GeV instead, ΣE nearly doubles. What does M do?</source>
-        <translation>Das Target ruht. Kommt es stattdessen mit 10 GeV frontal entgegen, verdoppelt sich ΣE fast. Was geschieht mit M?</translation>
+        <source>The root of 10 is about 3, so for 0.1% they need an m/E below {limit0:2}. The map&apos;s colours show the error for every m/E and every direction η of pion 1, and the dot is this pair. Below the thick line, the error is within the tolerance. The line dips where the pions fly close together, since M is smallest there.</source>
+        <translation>Die Wurzel aus 10 ist etwa 3, also brauchen sie für 0.1% ein m/E unter {limit0:2}. Die Farben der Karte zeigen den Fehler für jedes m/E und jede Richtung η von Pion 1, und der Punkt ist dieses Paar. Unter der dicken Linie liegt der Fehler in der Toleranz. Die Linie sinkt, wo die Pionen eng beisammen fliegen, denn dort ist M am kleinsten.</translation>
     </message>
     <message>
-        <source>The tolerance is the largest error in M that you will accept. This plot has a place for every direction η of particle 1 and every m/E. The dot is the present pair of pions.</source>
-        <translation>Die Toleranz ist der größte Fehler in M, den Sie hinnehmen. Jede Stelle dieses Diagramms steht für eine Richtung η von Teilchen 1 und ein m/E. Der Punkt ist das aktuelle Pionenpaar.</translation>
+        <source>The same mass.</source>
+        <translation>Die gleiche Masse.</translation>
     </message>
     <message>
-        <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
-        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Teilchen, deshalb entsteht es am Collider mit geringer Geschwindigkeit. Das Diagramm zeigt auf einer logarithmischen Achse, welcher Bruchteil von M jeder Näherung fehlt: 0.01 entspricht 1%.</translation>
+        <source>The same steps, carried further, give a second correction, with (m/E)⁴. So here are three terms of M². The blue one is the massless formula, in which α is the angle between the two momenta. The orange one is the correction that you have just derived, and the green one is new. It is marked “corrected” because the paper&apos;s version has a wrong sign. Σ|p| is another way to write p₁ + p₂.</source>
+        <translation>Dieselben Schritte, weitergeführt, geben eine zweite Korrektur, mit (m/E)⁴. Hier stehen also drei Terme von M². Der blaue ist die masselose Formel, in der α der Winkel zwischen den Impulsen ist. Der orange ist die eben hergeleitete Korrektur, und der grüne ist neu. Er heißt „korrigiert“, weil er im Artikel ein falsches Vorzeichen hat. Σ|p| ist eine andere Schreibweise für p₁ + p₂.</translation>
+    </message>
+    <message>
+        <source>The sum over the pairs does grow, but the overcount grows too, by just the right amount.</source>
+        <translation>Die Summe über die Paare wächst zwar, aber der Überschuss auch, und zwar genau passend.</translation>
+    </message>
+    <message>
+        <source>The top quark, at 173 GeV, is the heaviest elementary particle known, so those that a collider makes are often slow. These two lag far behind their massless twins. There are four values of M: exact, massless, with one correction, and with both. The fraction of M that both corrections leave out is roughly proportional to (m/E)⁶.</source>
+        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Elementarteilchen, daher sind die an einem Collider erzeugten oft langsam. Diese beiden bleiben weit hinter ihren masselosen Zwillingen. Sie sehen vier Werte von M: exakt, masselos, mit einer Korrektur und mit beiden. Der Bruchteil von M, den beide Korrekturen auslassen, ist ungefähr proportional zu (m/E)⁶.</translation>
+    </message>
+    <message>
+        <source>The total momentum rises, to {total_p:3} GeV. But its square is subtracted.</source>
+        <translation>Der Gesamtimpuls steigt, auf {total_p:3} GeV. Sein Quadrat wird aber abgezogen.</translation>
     </message>
     <message>
         <source>The two momenta must cancel, so they are equal. The energies are not: the heavier kaon gets {E1:3} GeV, and the pion {E2:3} GeV.</source>
         <translation>Die beiden Impulse müssen sich aufheben, also sind sie gleich groß. Die Energien sind es nicht: Das schwerere Kaon bekommt {E1:3} GeV und das Pion {E2:3} GeV.</translation>
     </message>
     <message>
-        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
-        <translation>Das φ (Phi) ist ein Teilchen von 1.02 GeV. Es zerfällt in zwei Teilchen namens Kaonen (K) von je 0.494 GeV, die fast seine ganze Masse ausmachen. Hier ergibt die masselose Formel nur {m_order0:2} GeV.</translation>
+        <source>The two parts add up to the (m/E)² term, {msq_term1:2} GeV², which is the level line in the plot. The first part is marked “square root”, and the second “pseudorapidity”. Near the beam each swap alone makes a large error, but the two largely cancel.</source>
+        <translation>Beide Teile ergeben zusammen den (m/E)²-Term, {msq_term1:2} GeV², die waagerechte Linie im Diagramm. Der erste heißt dort „Wurzel“, der zweite „Pseudorapidität“. Nahe dem Strahl macht jeder Tausch allein einen großen Fehler, aber beide heben sich weitgehend auf.</translation>
     </message>
     <message>
-        <source>Their sum is the (m/E)² term, {msq_term1:3} GeV², which depends on no direction. Near the beam each approximation alone is poor, but the two errors largely cancel.</source>
-        <translation>Ihre Summe ist der (m/E)²-Term, {msq_term1:3} GeV², und der hängt von keiner Richtung ab. Nahe am Strahl ist jede Näherung für sich schlecht, aber die beiden Fehler heben sich weitgehend auf.</translation>
+        <source>The whole momentum p stays the same, but less of it points across the beam.</source>
+        <translation>Der ganze Impuls p bleibt gleich, aber weniger davon zeigt quer zum Strahl.</translation>
     </message>
     <message>
-        <source>These three pions start as the daughters of a kaon of 0.494 GeV. Three particles make three pairs. Each pale bar is one pair&apos;s M² by the massless formula, and they stack up to that of all three together.</source>
-        <translation>Diese drei Pionen sind anfangs die Tochterteilchen eines Kaons von 0.494 GeV. Drei Teilchen bilden drei Paare. Jeder blasse Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie das aller drei.</translation>
+        <source>The width σ hardly changes, since the detector is the same. But fewer events fix the middle less well.</source>
+        <translation>Die Breite σ ändert sich kaum, denn der Detektor ist derselbe. Weniger Ereignisse legen die Mitte aber schlechter fest.</translation>
     </message>
     <message>
-        <source>These two muons (1, 2) and two electrons (3, 4) start as the daughters of a Higgs boson of 125 GeV. Each pale bar is the massless M² of one of their six pairs. The muons came from a Z of 91 GeV.</source>
-        <translation>Diese zwei Myonen (1, 2) und zwei Elektronen (3, 4) sind anfangs die Tochterteilchen eines Higgs-Bosons von 125 GeV. Jeder blasse Balken ist das masselose M² eines ihrer sechs Paare. Die Myonen stammen von einem Z mit 91 GeV.</translation>
+        <source>The φ meson is a particle with a mass of 1.019 GeV, and has nothing to do with the angle φ. It decays to two particles called kaons (K), whose masses add up to 0.987 GeV. The kaons are equally fast, so the massless formula makes M² too small by the square of that sum. Here it gives only 0.25 GeV for M.</source>
+        <translation>Das φ-Meson ist ein Teilchen mit einer Masse von 1.019 GeV und hat mit dem Winkel φ nichts zu tun. Es zerfällt in zwei Teilchen namens Kaonen (K), deren Massen zusammen 0.987 GeV sind. Die Kaonen sind gleich schnell, also macht die masselose Formel M² um das Quadrat dieser Summe zu klein. Hier gibt sie für M nur 0.25 GeV.</translation>
+    </message>
+    <message>
+        <source>Their m/E are alike, but the proton has ten times the energy, and so loses more.</source>
+        <translation>Ihre m/E sind ähnlich, aber das Proton hat die zehnfache Energie und verliert daher mehr.</translation>
+    </message>
+    <message>
+        <source>Then their sum would rise. But you have seen that the (m/E)² term depends on no direction.</source>
+        <translation>Dann würde ihre Summe steigen. Sie haben aber gesehen, dass der (m/E)²-Term von keiner Richtung abhängt.</translation>
+    </message>
+    <message>
+        <source>These two particles fly apart at an angle, and only one step is new. Let x point to the right, and y upwards. The angle between a particle&apos;s path and x is called φ (phi). It is 0° for particle 1, and the slider&apos;s angle for particle 2. Split each momentum into p cos φ along x, and p sin φ along y. Add the x parts, and add the y parts. By Pythagoras, |Σp|² is the sum of the squares of those two totals.</source>
+        <translation>Diese Teilchen fliegen unter einem Winkel auseinander, und nur ein Schritt ist neu. Die x-Achse zeige nach rechts, die y-Achse nach oben. Der Winkel einer Bahn zur x-Achse heißt φ (Phi). Er ist 0° für Teilchen 1 und der Winkel des Reglers für Teilchen 2. Zerlegen Sie jeden Impuls in p cos φ längs x und p sin φ längs y. Addieren Sie die x-Anteile und die y-Anteile. Nach Pythagoras ist |Σp|² die Summe der Quadrate dieser beiden Summen.</translation>
     </message>
     <message>
         <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
         <translation>Diese {events:4} Myonenpaare sind simuliert und stammen aus einer Tabelle im Ordner des Kurses. Die Paare aus einem J/ψ häufen sich in einem Peak, und ein Fit findet ihn bei {fit_mass:4} GeV.</translation>
     </message>
     <message>
-        <source>They stay where they are.</source>
-        <translation>Sie bleiben, wo sie sind.</translation>
+        <source>They all stay at rest.</source>
+        <translation>Sie bleiben alle in Ruhe.</translation>
     </message>
     <message>
-        <source>They still agree.</source>
-        <translation>Sie stimmen weiterhin überein.</translation>
+        <source>They fly far apart.</source>
+        <translation>Sie fliegen weit auseinander.</translation>
+    </message>
+    <message>
+        <source>They fly on together.</source>
+        <translation>Sie fliegen gemeinsam weiter.</translation>
+    </message>
+    <message>
+        <source>They get half way there.</source>
+        <translation>Sie schaffen den halben Weg.</translation>
+    </message>
+    <message>
+        <source>They reach the peak.</source>
+        <translation>Sie erreichen den Peak.</translation>
+    </message>
+    <message>
+        <source>They stay as they are.</source>
+        <translation>Sie bleiben, wie sie sind.</translation>
     </message>
     <message>
         <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
         <translation>Dieser Kurs ist Ihre eigene Kopie, Sie dürfen also alles ändern. Mit Strg+T sehen Sie, wie dieser Text und seine Frage geschrieben sind. Hier fliegen zwei Photonen von je 1 GeV auseinander, und zusammen haben sie die Masse $M$ = {m_exact:3} GeV.</translation>
     </message>
     <message>
-        <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
-        <translation>Dieses Diagramm zeigt jeden Term von M² für sich, und den Rest, den die drei auslassen. Beide Achsen sind logarithmisch: Jeder Schritt auf ihnen entspricht demselben Faktor.</translation>
+        <source>This particle has m = 3 GeV. Speed it up to p = 4 GeV. What is its energy E then?</source>
+        <translation>Dieses Teilchen hat m = 3 GeV. Beschleunigen Sie es auf p = 4 GeV. Wie groß ist dann seine Energie E?</translation>
     </message>
     <message>
-        <source>This program follows a paper of 2026 by Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
-        <translation>Dieses Programm folgt einem Artikel von Fewell aus dem Jahr 2026, der die Korrekturen als Funktion von pT, η und φ herleitet. Das Diagramm zeigt jeden Term von M², während sich Teilchen 1 bei festem m und E dreht.</translation>
+        <source>Three particles, three pairs</source>
+        <translation>Drei Teilchen, drei Paare</translation>
     </message>
     <message>
-        <source>Three particles: K⁺ → π⁺π⁺π⁻</source>
-        <translation>Drei Teilchen: K⁺ → π⁺π⁺π⁻</translation>
+        <source>Three pions fly from one point, seen here along the beam. At first M = 0.494 GeV, so they could be the daughters of a kaon. Three particles make three pairs. Each pale bar is what the massless formula gives for one pair&apos;s M², and the bars stack up to what it gives for all three. These pions are slow, so that total lies far below the exact M², which is {msq_exact:3} GeV².</source>
+        <translation>Drei Pionen fliegen von einem Punkt weg, hier entlang des Strahls gesehen. Anfangs ist M = 0.494 GeV, sie könnten also von einem Kaon stammen. Drei Teilchen bilden drei Paare. Jeder helle Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie deren Wert für alle drei. Diese Pionen sind langsam, also liegt die Summe weit unter dem exakten M² von {msq_exact:3} GeV².</translation>
+    </message>
+    <message>
+        <source>Tripling p cuts the error to less than a third. E − p itself shrinks, from 1 GeV to {E1-p1:2} GeV, while M grows.</source>
+        <translation>Dreifaches p senkt den Fehler auf weniger als ein Drittel. E − p selbst schrumpft von 1 GeV auf {E1-p1:2} GeV, während M wächst.</translation>
     </message>
     <message>
         <source>Turn muon 1 back until M is 125 GeV again.</source>
         <translation>Drehen Sie Myon 1 zurück, bis M wieder 125 GeV ist.</translation>
     </message>
     <message>
-        <source>Turn muon 1 towards muon 2, and keep every energy. What happens to the M of all four?</source>
-        <translation>Drehen Sie Myon 1 zu Myon 2 hin, und lassen Sie alle Energien gleich. Was geschieht mit dem M aller vier?</translation>
+        <source>Turn muon 1 until it flies almost beside muon 2, and keep all four energies the same. What happens to the M of all four?</source>
+        <translation>Drehen Sie Myon 1, bis es fast neben Myon 2 fliegt, bei denselben vier Energien. Was geschieht mit dem M aller vier?</translation>
     </message>
     <message>
-        <source>Turn particle 1 to η = 1.5, where the square root&apos;s part is about twice as large. What does the other part do?</source>
-        <translation>Drehen Sie Teilchen 1 auf η = 1.5, wo der Anteil der Wurzel etwa doppelt so groß ist. Was geschieht mit dem anderen Anteil?</translation>
+        <source>Turn particle 1 to η = 4, and keep its energy. The published term grows to 16,000 GeV². What is left of the exact M² after the same two subtractions?</source>
+        <translation>Drehen Sie Teilchen 1 bei gleicher Energie auf η = 4. Der veröffentlichte Term wächst auf 16&#xa0;000 GeV². Was bleibt vom exakten M² nach denselben zwei Abzügen?</translation>
     </message>
     <message>
-        <source>Turn particle 1 towards the beam, to η = 3. What does the (m/E)² term do?</source>
-        <translation>Drehen Sie Teilchen 1 zum Strahl hin, auf η = 3. Was geschieht mit dem (m/E)²-Term?</translation>
+        <source>Turn pion 1 towards pion 2, to φ = 70°. How many of the three pale bars change their size?</source>
+        <translation>Drehen Sie Pion 1 zu Pion 2 hin, auf φ = 70°. Wie viele der drei hellen Balken ändern ihre Größe?</translation>
     </message>
     <message>
-        <source>Turn particle 1 towards the beam, to η = 4. Which curve is then the highest?</source>
-        <translation>Drehen Sie Teilchen 1 zum Strahl hin, auf η = 4. Welche Kurve liegt dann am höchsten?</translation>
+        <source>Turn proton 1 to η = 1.5, and keep its energy. The first part then rises by about 3 GeV². What does the second do?</source>
+        <translation>Drehen Sie Proton 1 bei gleicher Energie auf η = 1.5. Der erste Teil steigt dann um etwa 3 GeV². Was tut der zweite?</translation>
     </message>
     <message>
-        <source>Turn pion 1 around the beam, to φ = 170°. How many of the three pale bars change their size?</source>
-        <translation>Drehen Sie Pion 1 um den Strahl, auf φ = 170°. Wie viele der drei blassen Balken ändern ihre Größe?</translation>
+        <source>Turn proton 1 towards the beam, to η = 3. What does the orange (m/E)² term do?</source>
+        <translation>Drehen Sie Proton 1 zum Strahl hin, auf η = 3. Was tut der orange (m/E)²-Term?</translation>
     </message>
     <message>
-        <source>Turn the arrow from θ = 60° to 30°, with p still 10 GeV. What becomes of pT = 8.66 GeV?</source>
-        <translation>Drehen Sie den Pfeil von θ = 60° auf 30°, weiterhin mit p = 10 GeV. Was wird aus pT = 8.66 GeV?</translation>
+        <source>Turn the muon around the beam with the slider φ. Do pT and η change?</source>
+        <translation>Drehen Sie das Myon mit dem Regler φ um den Strahl. Ändern sich pT und η?</translation>
     </message>
     <message>
-        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the exact M, and to that of the massless formula?</source>
-        <translation>Drehen Sie den Zerfall, bis das Kaon nach hinten fliegt, bei θ* = 160°. Was geschieht mit der exakten Masse M und mit der aus der masselosen Formel?</translation>
+        <source>Turn α to either end. On the edge of the region, all three fly along one line.</source>
+        <translation>Drehen Sie α an ein Ende. Am Rand des Gebiets fliegen alle drei auf einer Geraden.</translation>
     </message>
     <message>
-        <source>Turning 1 and 2 together leaves their own mass alone, but changes the angle between 2 and 3, and so m₂₃, now {m23:3} GeV. If 1 and 2 come from a short-lived particle, many decays share one m₁₂ and draw an upright band. That is how such particles are found.</source>
-        <translation>Dreht man die Teilchen 1 und 2 gemeinsam, so bleibt die Masse dieses Paares gleich. Aber der Winkel zwischen 2 und 3 ändert sich, und damit m₂₃, jetzt {m23:3} GeV. Stammen 1 und 2 aus einem kurzlebigen Teilchen, so haben viele Zerfälle dasselbe m₁₂ und bilden ein senkrechtes Band. So findet man solche Teilchen.</translation>
+        <source>Two fast pions leave a collision. Whether you may use the massless formula for them depends on the tolerance, which is the largest error in M that you will accept. As long as their directions stay the same, the formula&apos;s error is proportional to (m/E)².</source>
+        <translation>Zwei schnelle Pionen verlassen eine Kollision. Ob Sie für sie die masselose Formel benutzen dürfen, hängt von der Toleranz ab, dem größten Fehler in M, den Sie hinnehmen. Solange ihre Richtungen gleich bleiben, ist der Fehler der Formel proportional zu (m/E)².</translation>
+    </message>
+    <message>
+        <source>Two muons (1, 2) and two electrons (3, 4) fly from one point, seen here along the beam. At first M = 125 GeV, the mass of the Higgs boson, and the two muons alone have the 91 GeV of a Z. The Higgs boson was found in 2012, partly in such decays. Each pale bar is the M² of one of the six pairs. These particles are so light that the massless formula will do.</source>
+        <translation>Zwei Myonen (1, 2) und zwei Elektronen (3, 4) fliegen von einem Punkt weg, hier entlang des Strahls gesehen. Anfangs ist M = 125 GeV, die Masse des Higgs-Bosons, und die Myonen allein haben die 91 GeV eines Z. Das Higgs-Boson wurde 2012 unter anderem in solchen Zerfällen gefunden. Jeder helle Balken ist das M² eines der sechs Paare. Diese Teilchen sind so leicht, dass die masselose Formel genügt.</translation>
+    </message>
+    <message>
+        <source>Two of them.</source>
+        <translation>Zwei davon.</translation>
     </message>
     <message>
         <source>Two particles along a line</source>
@@ -1463,32 +1851,32 @@
         <translation>Zwei Teilchen unter einem Winkel</translation>
     </message>
     <message>
+        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 2 is 96%, and no boost reaches c. Below 0 you fly to the right. It says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
+        <translation>Zwei Teilchen fliegen auseinander, eines nach oben und eines nach unten, sodass anfangs ΣE = M = 10 GeV ist. Nun fliegen Sie nach links an ihnen vorbei. Für Sie treiben dann beide nach rechts. Dieser Wechsel des Standpunkts heißt Boost. Der Regler gibt Ihr Tempo auf einer gedehnten Skala an: 1 ist 76% von c, 2 ist 96%, und kein Boost erreicht c. Unter 0 fliegen Sie nach rechts. „Entlang des Strahls“ steht dort, weil der Teilchenstrahl eines Beschleunigers in unseren Bildern von links nach rechts läuft.</translation>
+    </message>
+    <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
         <translation>Zwei Teilchen fliegen in entgegengesetzte Richtungen. Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Wie groß ist ihre invariante Masse M?</translation>
+    </message>
+    <message>
+        <source>Two particles, each with E = 10 GeV, are 90° apart. The massless formula makes one error: it puts p for E. The numbered steps estimate the missing part, E − p, from the ratio x = m/E. That is near 0 for a fast particle, and 1 for one at rest. Σ adds one term for each particle, so Σp is p₁ + p₂, and $\sum p\,x^2$ is $p_1 x_1^2 + p_2 x_2^2$. The result is the massless formula, M₀², plus a correction, M₁². The “eq.” numbers are those of a paper by Fewell.</source>
+        <translation>Zwei Teilchen mit je E = 10 GeV stehen unter 90° zueinander. Die masselose Formel macht einen Fehler: Sie setzt p für E. Die Schritte schätzen den fehlenden Teil, E − p, aus dem Verhältnis x = m/E. Es ist fast 0 für ein schnelles Teilchen und 1 für ein ruhendes. Σ addiert einen Term je Teilchen, also ist Σp gleich p₁ + p₂ und $\sum p\,x^2$ gleich $p_1 x_1^2 + p_2 x_2^2$. Heraus kommt die masselose Formel, M₀², plus eine Korrektur, M₁². Die Nummern hinter „Gl.“ sind die eines Artikels von Fewell.</translation>
+    </message>
+    <message>
+        <source>Two photons (γ), particles of light, fly from one point. Each has E = 1 GeV. A photon has no mass, so each has p = 1 GeV too. Add the energies as numbers, to get ΣE = 2 GeV (Σ means “sum”). Add the momenta as arrows, tip to tail, to get the pink arrow, whose length is |Σp|. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|².</source>
+        <translation>Zwei Photonen (γ), also Lichtteilchen, fliegen von einem Punkt weg. Jedes hat E = 1 GeV. Ein Photon hat keine Masse, also ist auch p = 1 GeV. Addieren Sie die Energien als Zahlen zu ΣE = 2 GeV (Σ heißt „Summe“). Hängen Sie die Impulse als Pfeile aneinander, so erhalten Sie den rosa Pfeil mit der Länge |Σp|. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|².</translation>
     </message>
     <message>
         <source>Two photons have a mass</source>
         <translation>Zwei Photonen haben eine Masse</translation>
     </message>
     <message>
-        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
-        <translation>Zwei Photonen, also Lichtteilchen, fliegen von einem Punkt weg. Addieren Sie ihre Energien E als Zahlen zu ΣE. Addieren Sie ihre Impulse p als Pfeile zu Σp. Die invariante Masse M ist die Masse des Paares als Ganzes: M² = (ΣE)² − |Σp|². Das Dreieck zeigt das als Satz des Pythagoras. In der Physik wählt man die Einheiten so, dass alle drei in GeV (Gigaelektronenvolt) gemessen werden; ein Proton hat eine Masse von 0.94 GeV.</translation>
-    </message>
-    <message>
-        <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
-        <translation>Zwei Protonen verlassen eine Kollision. Der Strahl ist die Linie, auf der die stoßenden Teilchen ankamen. Wer sich längs des Strahls bewegt, misst andere Energien und Winkel. Dieser Wechsel des Standpunkts heißt Boost, und seine Größe Rapidität: Der Wert 1 entspricht 76% der Lichtgeschwindigkeit, der Wert 2 entspricht 96%.</translation>
-    </message>
-    <message>
         <source>Two sources of one correction</source>
         <translation>Zwei Fehlerquellen, eine Korrektur</translation>
     </message>
     <message>
-        <source>Two.</source>
-        <translation>Zwei.</translation>
-    </message>
-    <message>
-        <source>Under Frame, choose particle 1. Which proton is the target now?</source>
-        <translation>Wählen Sie unter „Bezugssystem“ Teilchen 1. Welches Proton ist jetzt das Target?</translation>
+        <source>Upwards.</source>
+        <translation>Nach oben.</translation>
     </message>
     <message>
         <source>Use $E = \sqrt{m^2 + p^2}$.</source>
@@ -1501,10 +1889,6 @@
     <message>
         <source>What is the mass of the pair when the photons fly in opposite directions?</source>
         <translation>Welche Masse hat das Paar, wenn die Photonen in entgegengesetzte Richtungen fliegen?</translation>
-    </message>
-    <message>
-        <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
-        <translation>Was die Formel weglässt, richtet sich nach den Massen der Myonen, und die sind winzig gegen ihre Energien und gegen die Masse des Z. Die Formel liegt nur um {error0:2%} zu niedrig, sodass ihre gestrichelte Linie auf der exakten liegt. Kein Detektor könnte sie unterscheiden.</translation>
     </message>
     <message>
         <source>When the momenta cancel, all of the energy counts as mass.</source>
@@ -1527,16 +1911,44 @@
         <translation>Welche Masse ist schuld?</translation>
     </message>
     <message>
-        <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy. What then?</source>
-        <translation>Bei fünf gleichen Massen stimmen die letzten beiden Balken überein. Machen Sie Teilchen 1 dreimal so schwer. Was dann?</translation>
+        <source>With a boost of 1, you find that the energies add up to 15.4 GeV. What do you find for M?</source>
+        <translation>Bei einem Boost von 1 messen Sie zusammen 15.4 GeV Energie. Was finden Sie für M?</translation>
+    </message>
+    <message>
+        <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy, at the same energy. How does the third bar then compare with the last?</source>
+        <translation>Bei fünf gleichen Massen stimmen die letzten beiden Balken überein. Machen Sie Teilchen 1 bei gleicher Energie dreimal so schwer. Wie steht der dritte dann zum letzten?</translation>
+    </message>
+    <message>
+        <source>With m/E = 0.2, step 7 gives a correction of {msq_term1:3} GeV². Halve both masses, and keep the energies. What is the correction then?</source>
+        <translation>Bei m/E = 0.2 gibt Schritt 7 eine Korrektur von {msq_term1:3} GeV². Halbieren Sie beide Massen bei gleichen Energien. Wie groß ist sie dann?</translation>
+    </message>
+    <message>
+        <source>With muon 1 at φ = −150°, the muons fly close together. Their bar has shrunk by more than any other has grown, and M is {m_exact:3} GeV. So these four cannot have come from a Higgs boson.</source>
+        <translation>Mit Myon 1 bei φ = −150° fliegen die Myonen eng beisammen. Ihr Balken ist mehr geschrumpft, als irgendein anderer gewachsen ist, und M ist {m_exact:3} GeV. Diese vier können also nicht von einem Higgs-Boson stammen.</translation>
+    </message>
+    <message>
+        <source>With p = 4 GeV each, M is 10 GeV, and the massless formula gives 8 GeV, which is 20% low. Give each p = 12 GeV. How far too low is the formula then?</source>
+        <translation>Mit je p = 4 GeV ist M 10 GeV, und die masselose Formel gibt 8 GeV, also 20% zu wenig. Geben Sie jedem p = 12 GeV. Wie viel zu wenig gibt sie dann?</translation>
+    </message>
+    <message>
+        <source>With p₂ = 3 GeV, ΣE = 15 + 5 = 20 GeV and |Σp| = 12 − 3 = 9 GeV. So M² = 20² − 9², and M = {m_exact:3} GeV. That is more than the sum of the two masses, because their motion away from each other counts too.</source>
+        <translation>Mit p₂ = 3 GeV ist ΣE = 15 + 5 = 20 GeV und |Σp| = 12 − 3 = 9 GeV. Also ist M² = 20² − 9² und M = {m_exact:3} GeV. Das ist mehr als die Summe der beiden Massen, denn auch ihre Bewegung voneinander weg zählt mit.</translation>
+    </message>
+    <message>
+        <source>With the target at rest, ΣE = 11 GeV and M = 4.5 GeV. Let the target come head on with p = 10 GeV, so that ΣE = 20 GeV. What is M then?</source>
+        <translation>Bei ruhendem Target ist ΣE = 11 GeV und M = 4.5 GeV. Nun komme es mit p = 10 GeV entgegen, sodass ΣE = 20 GeV ist. Wie groß ist dann M?</translation>
     </message>
     <message>
         <source>Work out $p\,(m/E)^2$ for each particle, and add the two.</source>
         <translation>Berechnen Sie $p\,(m/E)^2$ für jedes Teilchen, und addieren Sie beides.</translation>
     </message>
     <message>
-        <source>Yes, to better than 0.01%.</source>
-        <translation>Ja, mit weniger als 0.01% Abweichung.</translation>
+        <source>Working out M along a line</source>
+        <translation>M auf einer Geraden berechnen</translation>
+    </message>
+    <message>
+        <source>Working out M at any angle</source>
+        <translation>M bei jedem Winkel berechnen</translation>
     </message>
     <message>
         <source>You added m and p. It is their squares that add.</source>
@@ -1551,12 +1963,12 @@
         <translation>Sie haben die Impulse als bloße Zahlen addiert. Sie sind Pfeile, also zählt ihre Richtung.</translation>
     </message>
     <message>
-        <source>You left out the square of m/E.</source>
-        <translation>Sie haben m/E nicht quadriert.</translation>
+        <source>You do now subtract |Σp|², but (ΣE)² has grown by just as much.</source>
+        <translation>Sie ziehen nun zwar |Σp|² ab, aber (ΣE)² ist um ebenso viel gewachsen.</translation>
     </message>
     <message>
-        <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
-        <translation>Sie rasen mit einem Boost von 2 vorbei und messen viel höhere Energien. Welchen Wert erhalten Sie für M?</translation>
+        <source>You left out the square of m/E.</source>
+        <translation>Sie haben m/E nicht quadriert.</translation>
     </message>
     <message>
         <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
@@ -1567,20 +1979,16 @@
         <translation>Ihr Taschenrechner steht wohl auf Bogenmaß. Der Winkel ist in Grad angegeben.</translation>
     </message>
     <message>
-        <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
-        <translation>pT = p sin θ ist die Länge, die Sie sehen, wenn Sie längs des Strahls blicken. Bei θ = {theta:3}° sind das {pt:3} GeV. Zusammen legen pT, η und φ einen Impuls vollständig fest.</translation>
+        <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = 30° that is 5 GeV, and η = {eta:3}. Together, pT, η and φ say all there is to say about a momentum.</source>
+        <translation>pT = p sin θ ist die Länge, die Sie beim Blick entlang des Strahls sehen. Bei θ = 30° sind das 5 GeV, und η = {eta:3}. Zusammen sagen pT, η und φ alles über einen Impuls.</translation>
     </message>
     <message>
-        <source>η depends on the direction alone. The faster the particle, the less its mass matters, and the nearer y comes to η. In the shaded regions near the beam the series diverges, which means that more terms make it worse.</source>
-        <translation>η hängt nur von der Richtung ab. Je schneller das Teilchen, desto weniger zählt seine Masse, und desto näher kommt y dem Wert von η. In den schattierten Bereichen nahe am Strahl divergiert die Reihe: Weitere Terme machen sie schlechter.</translation>
+        <source>pT shrinks, to {pt1:2} GeV. But the term has the whole momentum |p| in it, and that stays the same.</source>
+        <translation>pT schrumpft, auf {pt1:2} GeV. Im Term steht aber der ganze Impuls |p|, und der bleibt gleich.</translation>
     </message>
     <message>
-        <source>η stays, and y comes closer to it.</source>
-        <translation>η bleibt gleich, und y rückt näher heran.</translation>
-    </message>
-    <message>
-        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. The numbers around the half circle are η.</source>
-        <translation>θ ist der Winkel eines Teilchens zum Strahl und φ sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil des Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn die Teilchen aus Kollisionen sind in η etwa gleichmäßig verteilt. Die Zahlen am Halbkreis geben η an.</translation>
+        <source>ΣE stays the same, but |Σp| depends on the directions. Here it falls to 0.</source>
+        <translation>ΣE bleibt gleich, aber |Σp| hängt von den Richtungen ab. Hier fällt es auf 0.</translation>
     </message>
 </context>
 <context>
@@ -2956,10 +3364,6 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Ein logarithmischer Bereich muss über 0 beginnen.</translation>
     </message>
     <message>
-        <source>A mass makes E exceed p, and squaring multiplies the first part of that excess, $A_1$, by $2 A_0$, which gives the (m/E)² term.</source>
-        <translation>Eine Masse macht E größer als p, und das Quadrieren multipliziert den ersten Teil dieses Überschusses, $A_1$, mit $2 A_0$, was den (m/E)²-Term ergibt.</translation>
-    </message>
-    <message>
         <source>A massless particle cannot be at rest.</source>
         <translation>Ein masseloses Teilchen kann nicht ruhen.</translation>
     </message>
@@ -3020,8 +3424,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Eine Teilchensorte hinzufügen</translation>
     </message>
     <message>
-        <source>Add over the particles, and give the three parts short names.</source>
-        <translation>Wir summieren über die Teilchen und geben den drei Teilen kurze Namen.</translation>
+        <source>Add over the particles, and give the parts short names.</source>
+        <translation>Wir summieren über die Teilchen und geben den Teilen kurze Namen.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -3897,6 +4301,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Für die Schule</translation>
     </message>
     <message>
+        <source>For a small $x$, $1/\sqrt{1 - x^2}$ is nearly $1 + x^2/2$. Check it with a calculator.</source>
+        <translation>Für kleines $x$ ist $1/\sqrt{1 - x^2}$ fast $1 + x^2/2$. Prüfen Sie es mit dem Taschenrechner.</translation>
+    </message>
+    <message>
         <source>For each particle, E² = m² + p².</source>
         <translation>Für jedes Teilchen gilt E² = m² + p².</translation>
     </message>
@@ -4625,6 +5033,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Impulse, aneinandergelegt</translation>
     </message>
     <message>
+        <source>Momentum of each particle</source>
+        <translation>Impuls jedes Teilchens</translation>
+    </message>
+    <message>
         <source>Momentum of particle %1</source>
         <translation>Impuls von Teilchen %1</translation>
     </message>
@@ -4815,14 +5227,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Nothing matches</source>
         <translation>Keine Treffer</translation>
-    </message>
-    <message>
-        <source>Nothing new is made: the beam is %1 GeV short of the threshold, a kinetic energy of %2 GeV</source>
-        <translation>Nichts Neues entsteht: Dem Strahl fehlen %1 GeV bis zur Schwelle, einer kinetischen Energie von %2 GeV</translation>
-    </message>
-    <message>
-        <source>Nothing new is made: the invariant mass is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
-        <translation>Nichts Neues entsteht: Die invariante Masse ist um %1 GeV zu klein. Mit diesem Target liegt die Schwelle bei einer kinetischen Energie des Strahls von %2 GeV</translation>
     </message>
     <message>
         <source>Nothing to plot</source>
@@ -5153,6 +5557,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Weitere Ansicht dane&amp;benstellen…</translation>
     </message>
     <message>
+        <source>Put that into the definition, multiply out $(A_0 + A_1)^2$, and drop the tiny $A_1^2$.</source>
+        <translation>Wir setzen das in die Definition ein, multiplizieren $(A_0 + A_1)^2$ aus und lassen das winzige $A_1^2$ weg.</translation>
+    </message>
+    <message>
         <source>Put that into the definition, sort by powers of $x$, and drop those above $x^4$.</source>
         <translation>Wir setzen das in die Definition ein, ordnen nach Potenzen von $x$ und lassen die über $x^4$ weg.</translation>
     </message>
@@ -5177,7 +5585,7 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Frage</translation>
     </message>
     <message>
-        <source>Rapidity less pseudorapidity</source>
+        <source>Rapidity minus pseudorapidity</source>
         <translation>Rapidität minus Pseudorapidität</translation>
     </message>
     <message>
@@ -5339,6 +5747,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Say what the file&apos;s columns are</source>
         <translation>Angeben, was die Spalten der Datei enthalten</translation>
+    </message>
+    <message>
+        <source>Scattering angle</source>
+        <translation>Streuwinkel</translation>
     </message>
     <message numerus="yes">
         <source>Scene %1 needs %2, which was not found.</source>
@@ -5885,6 +6297,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Graph braucht den Regler „%1“, den diese Teilchen nicht haben. Machen Sie die letzte Änderung rückgängig, oder ändern Sie den Graphen.</translation>
     </message>
     <message>
+        <source>The histogram and one event</source>
+        <translation>Das Histogramm und ein Ereignis</translation>
+    </message>
+    <message>
         <source>The invariant mass of one particle is its own mass.</source>
         <translation>Die invariante Masse eines einzelnen Teilchens ist seine eigene Masse.</translation>
     </message>
@@ -6049,6 +6465,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die zweite Zahl muss deutlich über der ersten liegen.</translation>
     </message>
     <message>
+        <source>The second part, $2 A_0 A_1$, is the first correction. It is called the (m/E)² term.</source>
+        <translation>Der zweite Teil, $2 A_0 A_1$, ist die erste Korrektur. Sie heißt (m/E)²-Term.</translation>
+    </message>
+    <message>
         <source>The series converges fast.</source>
         <translation>Die Reihe konvergiert schnell.</translation>
     </message>
@@ -6177,6 +6597,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Diese Teilchen sind masselos, also ist jede Formel exakt.</translation>
     </message>
     <message>
+        <source>These products are not made: the beam is %1 GeV short of the threshold, a kinetic energy of %2 GeV</source>
+        <translation>Diese Produkte entstehen nicht: Dem Strahl fehlen %1 GeV bis zur Schwelle, einer kinetischen Energie von %2 GeV</translation>
+    </message>
+    <message>
+        <source>These products are not made: the invariant mass is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
+        <translation>Diese Produkte entstehen nicht: Die invariante Masse ist um %1 GeV zu klein. Mit diesem Target liegt die Schwelle bei einer kinetischen Energie des Strahls von %2 GeV</translation>
+    </message>
+    <message>
         <source>Thing to tr&amp;y</source>
         <translation>Zum Aus&amp;probieren</translation>
     </message>
@@ -6289,20 +6717,12 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Bis (m/E)²</translation>
     </message>
     <message>
-        <source>To (m/E)² it is</source>
-        <translation>Bis (m/E)² ist sie</translation>
-    </message>
-    <message>
         <source>To (m/E)⁴</source>
         <translation>Bis (m/E)⁴</translation>
     </message>
     <message>
-        <source>To (m/E)⁴ it is</source>
-        <translation>Bis (m/E)⁴ ist sie</translation>
-    </message>
-    <message>
-        <source>To compare E with p, solve E² = m² + p² for E, and write $x$ for the ratio m/E.</source>
-        <translation>Um E mit p zu vergleichen, lösen wir E² = m² + p² nach E auf und schreiben $x$ für das Verhältnis m/E.</translation>
+        <source>To compare E with p, write $x$ for the ratio m/E. Put $m = xE$ into E² = m² + p², and solve for E.</source>
+        <translation>Um E mit p zu vergleichen, schreiben wir $x$ für das Verhältnis m/E. Wir setzen $m = xE$ in E² = m² + p² ein und lösen nach E auf.</translation>
     </message>
     <message>
         <source>Together they give the same M² as the definition.</source>
@@ -6453,10 +6873,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was fällt Ihnen auf?</translation>
     </message>
     <message>
-        <source>What do you predict?</source>
-        <translation>Was sagen Sie voraus?</translation>
-    </message>
-    <message>
         <source>What does a boost change, and what stays?</source>
         <translation>Was ändert ein Boost, und was bleibt?</translation>
     </message>
@@ -6467,6 +6883,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>What does each pair add to M²?</source>
         <translation>Was trägt jedes Paar zu M² bei?</translation>
+    </message>
+    <message>
+        <source>What does one of these events look like?</source>
+        <translation>Wie sieht eines dieser Ereignisse aus?</translation>
     </message>
     <message>
         <source>What does the series give for these particles?</source>
@@ -6605,6 +7025,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Mit Formel</translation>
     </message>
     <message>
+        <source>With one correction it is</source>
+        <translation>Mit einer Korrektur ist sie</translation>
+    </message>
+    <message>
         <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
         <translation>Mit p statt E stimmen die beiden Quadrate in zu vielen Stellen für einen Taschenrechner überein. Ihre Differenz ist eine Summe über die Paare, jedes mit seinem Winkel α.</translation>
     </message>
@@ -6615,6 +7039,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>With the angles θ to the beam and φ around it: %1.</source>
         <translation>Mit den Winkeln θ zum Strahl und φ um ihn herum: %1.</translation>
+    </message>
+    <message>
+        <source>With two corrections it is</source>
+        <translation>Mit zwei Korrekturen ist sie</translation>
     </message>
     <message>
         <source>Working</source>
@@ -9377,8 +9805,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>in eine Datei schreiben</translation>
     </message>
     <message>
-        <source>written with the angle α between two particles</source>
-        <translation>geschrieben mit dem Winkel α zwischen zwei Teilchen</translation>
+        <source>written by the cosine rule with the angle α between two particles</source>
+        <translation>nach dem Kosinussatz mit dem Winkel α zwischen zwei Teilchen geschrieben</translation>
     </message>
     <message>
         <source>written with the momenta pT across the beam and the differences Δη and Δφ in direction</source>

@@ -423,76 +423,116 @@
         <translation>0 GeV</translation>
     </message>
     <message>
-        <source>0, since photons have no mass.</source>
-        <translation>0, porque los fotones no tienen masa.</translation>
+        <source>0 GeV.</source>
+        <translation>0 GeV.</translation>
     </message>
     <message>
         <source>1 GeV</source>
         <translation>1 GeV</translation>
     </message>
     <message>
-        <source>1.88 GeV, the two new masses.</source>
-        <translation>1.88 GeV, las dos masas nuevas.</translation>
+        <source>1 GeV.</source>
+        <translation>1 GeV.</translation>
     </message>
     <message>
-        <source>10 times.</source>
-        <translation>10 veces.</translation>
-    </message>
-    <message>
-        <source>100 times.</source>
-        <translation>100 veces.</translation>
+        <source>1.73 GeV.</source>
+        <translation>1.73 GeV.</translation>
     </message>
     <message>
         <source>2 GeV</source>
         <translation>2 GeV</translation>
     </message>
     <message>
-        <source>2 GeV, all of their energy.</source>
-        <translation>2 GeV, toda su energía.</translation>
+        <source>2 GeV.</source>
+        <translation>2 GeV.</translation>
     </message>
     <message>
-        <source>3.75 GeV, all four masses.</source>
-        <translation>3.75 GeV, las cuatro masas.</translation>
+        <source>2.9 GeV.</source>
+        <translation>2.9 GeV.</translation>
     </message>
     <message>
-        <source>5.63 GeV, three times as much.</source>
-        <translation>5.63 GeV, el triple.</translation>
+        <source>4.3 GeV.</source>
+        <translation>4.3 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1) and two pions (2 and 3). Three daughters can share the energy in many ways, and each way is a point in this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α says which way 1 leaves the pair of 1 and 2; at 0° it flies away from 3.</source>
-        <translation>Un D⁰ en reposo se desintegra en un kaón (1) y dos piones (2 y 3). Tres partículas hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de este diagrama de Dalitz. Sus ejes son los cuadrados de las masas de dos pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El ángulo del par, α, indica hacia dónde sale la partícula 1 del par formado por 1 y 2; con 0° se aleja de la 3.</translation>
+        <source>4.5 GeV.</source>
+        <translation>4.5 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰, a particle of 1.86 GeV, decays to a kaon (1) and a pion (2), its daughters. In its rest frame, where it stands still, they leave back to back, the kaon at the angle θ* to the D⁰&apos;s flight. In the laboratory both are carried forward.</source>
-        <translation>Un D⁰, una partícula de 1.86 GeV, se desintegra en un kaón (1) y un pion (2), sus partículas hijas. En su sistema en reposo, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto a la dirección de vuelo del D⁰. En el laboratorio ambas son arrastradas hacia delante.</translation>
+        <source>5 GeV.</source>
+        <translation>5 GeV.</translation>
     </message>
     <message>
-        <source>A beam proton (1) flies at one that is at rest (2). Each observer has a frame, their own view of these two. If you follow the beam fast enough, the momenta become equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Un protón del haz (1) vuela hacia otro en reposo (2). Cada observador tiene un sistema de referencia, su propia visión de los dos. Si sigue al haz lo bastante rápido, los momentos se vuelven iguales y opuestos. Entonces se encuentra en el sistema del centro de masas.</translation>
+        <source>5.0 GeV.</source>
+        <translation>5.0 GeV.</translation>
+    </message>
+    <message>
+        <source>5.7 GeV.</source>
+        <translation>5.7 GeV.</translation>
+    </message>
+    <message>
+        <source>7 GeV.</source>
+        <translation>7 GeV.</translation>
+    </message>
+    <message>
+        <source>7.0 GeV.</source>
+        <translation>7.0 GeV.</translation>
+    </message>
+    <message>
+        <source>8.7 GeV.</source>
+        <translation>8.7 GeV.</translation>
+    </message>
+    <message>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α is the angle between pions 2 and 3, as seen from the centre of mass of 1 and 2. The picture shows the frame of the D⁰, where that angle is larger, but grows with α.</source>
+        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El ángulo del par, α, es el que forman los piones 2 y 3 vistos desde el centro de masas de 1 y 2. La figura muestra el sistema del D⁰, donde ese ángulo es mayor, pero crece con α.</translation>
+    </message>
+    <message>
+        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also get a push forward.</source>
+        <translation>Un D⁰, una partícula con una masa de 1.86 GeV, vuela hacia la derecha. Se desintegra en dos hijas: un kaón (1) y un pion (2), más ligero. En el sistema en reposo del D⁰, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo. La figura grande muestra el laboratorio, donde está el detector. Allí ambos reciben además un empuje hacia delante.</translation>
+    </message>
+    <message>
+        <source>A ball does, if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
+        <translation>Eso le pasa a una pelota contra un muro pesado. Pero el electrón tiene poca masa. Retrocede y se lleva {T2/1keV:3} keV.</translation>
+    </message>
+    <message>
+        <source>A beam proton (p) hits one at rest, to make an antiproton (p̄), which has the same mass but the opposite charge. An antiproton is only ever made together with a proton or a similar, heavier particle. The cheapest way is to keep both protons, and to add a third proton and the antiproton. So M must reach four proton masses, 3.75 GeV. The slider sets the beam&apos;s kinetic energy, T = E − m.</source>
+        <translation>Un protón del haz (p) choca con otro en reposo para crear un antiprotón (p̄), que tiene la misma masa pero la carga opuesta. Un antiprotón solo se crea junto con un protón o con una partícula parecida y más pesada. Lo más barato es conservar los dos protones y añadir un tercero y el antiprotón. Así que M debe alcanzar cuatro masas del protón, 3.75 GeV. El deslizador fija la energía cinética del haz, T = E − m.</translation>
     </message>
     <message>
         <source>A beam proton hits a proton at rest. Both come out again, together with a new particle of mass {product_mass:3} GeV. A proton&apos;s mass is {m1:4} GeV. What is the least kinetic energy T that the beam needs?</source>
         <translation>Un protón del haz choca con un protón en reposo. Salen los dos, junto con una partícula nueva de masa {product_mass:3} GeV. La masa de un protón es {m1:4} GeV. ¿Cuál es la mínima energía cinética T que necesita el haz?</translation>
     </message>
     <message>
-        <source>A beam proton hits one at rest. An antiproton can only be made together with a further proton, so M must reach four proton masses, 3.75 GeV. The two new particles account for 1.88 GeV of that. The slider sets the beam&apos;s kinetic energy T, which is its energy less its mass.</source>
-        <translation>Un protón del haz choca con otro en reposo. Un antiprotón solo puede crearse junto con otro protón, así que M debe alcanzar cuatro masas del protón, 3.75 GeV. De ellos, 1.88 GeV corresponden a las dos partículas nuevas. El deslizador fija la energía cinética T del haz, que es su energía menos su masa.</translation>
+        <source>A beam proton hits one that is at rest. Each observer measures these two from their own frame, which is their point of view. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Un protón del haz choca con otro en reposo. Cada observador los mide desde su propio sistema de referencia, su punto de vista. Persiga ahora al protón del haz. Es un boost negativo, pues todo lo que ve deriva entonces a la izquierda: el haz se frena, y el blanco sale a su encuentro. A cierta velocidad los dos momentos son iguales y opuestos. Entonces usted está en el sistema del centro de masas.</translation>
     </message>
     <message>
-        <source>A beam proton with a momentum of 10 GeV hits a target proton. Whatever comes out has the same M as what went in. The two protons are still there afterwards, and need {mass_sum:3} GeV of it for their own masses. Only the rest can become new particles.</source>
-        <translation>Un protón del haz, con un momento de 10 GeV, choca con un protón del blanco. Lo que sale tiene la misma M que lo que entró. Los dos protones siguen ahí después y necesitan {mass_sum:3} GeV para sus propias masas. Solo el resto puede convertirse en partículas nuevas.</translation>
-    </message>
-    <message>
-        <source>A cut at 3.5 GeV keeps about a quarter of the events. What happens to the error of M?</source>
-        <translation>Un corte en 3.5 GeV deja cerca de la cuarta parte de los eventos. ¿Qué le pasa al error de M?</translation>
+        <source>A cut keeps only the events in which both muons have more than a certain pT. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
+        <translation>Un corte conserva solo los eventos en que ambos muones superan cierto pT. A 3.5 GeV queda cerca de un cuarto. ¿Qué hace el error de M?</translation>
     </message>
     <message>
         <source>A decay at rest</source>
         <translation>Una desintegración en reposo</translation>
     </message>
     <message>
+        <source>A detector measures a particle&apos;s momentum p, but often cannot tell its mass. So physicists put p in the place of E, as if the particle had no mass. That is the massless formula for M. Its Σp adds the sizes of the momenta, whatever their directions. Each blue ring shows how far such a massless twin would have flown, at the speed c. The real particle lags behind it, and its E is more than its p.</source>
+        <translation>Un detector mide el momento p de una partícula, pero a menudo no sabe su masa. Por eso se pone p en lugar de E, como si la partícula no tuviera masa. Esa es la fórmula sin masa para M. Su Σp suma los módulos de los momentos, sea cual sea su dirección. Cada anillo azul muestra hasta dónde habría llegado esa gemela sin masa, a la velocidad c. La partícula real se queda atrás, y su E es mayor que su p.</translation>
+    </message>
+    <message>
+        <source>A faster parent does not mend the formula, because M stays the same. The kaons&apos; masses are 97% of M, but it is squares that subtract: 1.019² − 0.987² leaves about 0.25², so the formula&apos;s answer is 75% low. It is not enough that the particles are fast. Their masses must be small beside M, as the muons&apos; were beside the Z.</source>
+        <translation>Una madre más rápida no arregla la fórmula, porque M no cambia. Las masas de los kaones son el 97% de M, pero se restan cuadrados: 1.019² − 0.987² deja cerca de 0.25², así que la fórmula da un 75% de menos. No basta con que las partículas sean rápidas. Sus masas deben ser pequeñas frente a M, como las de los muones frente al Z.</translation>
+    </message>
+    <message>
         <source>A heavy particle decays: Z → μμ</source>
         <translation>Una partícula pesada: Z → μμ</translation>
+    </message>
+    <message>
+        <source>A kaon that is thrown backwards is much slower than the pion, and the massless formula loses more when the speeds differ. At θ* = 160° it gives {m_order0:3} GeV, while the exact M stays that of the D⁰. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
+        <translation>Un kaón lanzado hacia atrás es mucho más lento que el pion, y la fórmula sin masa pierde más si las velocidades difieren. Con θ* = 160° da {m_order0:3} GeV, mientras la M exacta sigue siendo la del D⁰. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se difumina en muchas falsas.</translation>
+    </message>
+    <message>
+        <source>A larger mass.</source>
+        <translation>Una masa mayor.</translation>
     </message>
     <message>
         <source>A light particle decays: φ → KK</source>
@@ -503,12 +543,20 @@
         <translation>Un mapa para tres partículas</translation>
     </message>
     <message>
+        <source>A muon flies out of a collision into a detector, the cylinder round the beam. The polar angle θ (theta) is its angle to the beam, and φ, from now on called the azimuth, is its angle around the beam. The transverse momentum pT is the part of its momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. This η (eta) is 0 at right angles to the beam, positive to the right, and negative to the left.</source>
+        <translation>Un muon sale de una colisión hacia un detector, el cilindro que rodea el haz. El ángulo polar θ (theta) es su ángulo con el haz, y φ, que desde ahora se llama acimut, su ángulo alrededor del haz. El momento transverso pT es la parte de su momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las colisiones reparten en ella sus partículas de forma casi uniforme. Esta η (eta) es 0 en ángulo recto con el haz, positiva a la derecha y negativa a la izquierda.</translation>
+    </message>
+    <message>
         <source>A pair of top quarks</source>
         <translation>Un par de quarks top</translation>
     </message>
     <message>
-        <source>A pair&apos;s bar depends on its own two particles alone, so that of the pair 2,3 stays. The massless M² of any system is the sum over its pairs. It gives {m_order0:3} GeV here, and the exact mass is {m_exact:3} GeV, since the pions&apos; own masses are left out.</source>
-        <translation>La barra de un par depende solo de sus dos partículas, así que la del par 2,3 no cambia. La M² sin masa de cualquier sistema es la suma sobre sus pares. Aquí da {m_order0:3} GeV, y la masa exacta es {m_exact:3} GeV, porque faltan las masas de los propios piones.</translation>
+        <source>A pair&apos;s bar depends on its own two particles alone, and pion 1 is in two of the pairs. The massless M² of any number of particles is such a sum over their pairs. At φ = 70° the exact M is {m_exact:3} GeV, so these three cannot have come from a kaon.</source>
+        <translation>La barra de un par depende solo de sus dos partículas, y el pion 1 está en dos de los pares. La M² sin masa de cualquier número de partículas es una suma así sobre sus pares. Con φ = 70° la M exacta es {m_exact:3} GeV, así que estas tres no pueden venir de un kaón.</translation>
+    </message>
+    <message>
+        <source>A particle (1) with E = 10 GeV and a photon (2) fly apart. Their M² is the massless term, plus the (m/E)² term, plus the (m/E)⁴ term, plus a remainder that these three leave out. The slider changes the mass of particle 1.</source>
+        <translation>Una partícula (1) con E = 10 GeV y un fotón (2) se alejan. Su M² es el término sin masa, más el término (m/E)², más el término (m/E)⁴, más un resto que estos tres omiten. El deslizador cambia la masa de la partícula 1.</translation>
     </message>
     <message>
         <source>A particle called J/ψ decays to two muons. However fast it flies, the muons together have its mass, {m_exact:4} GeV.</source>
@@ -523,80 +571,164 @@
         <translation>Una partícula de masa M = {parent_mass:3} GeV está en reposo. Se desintegra en un kaón (1) de masa {m1:4} GeV y un pion (2) de masa {m2:4} GeV. ¿Cuál es el momento p de cada uno?</translation>
     </message>
     <message>
-        <source>A particle&apos;s energy follows from its momentum and its mass: E² = p² + m². A detector measures p, but not m. So physicists often put p in the place of E, as if the particle had no mass. This massless formula for M leaves out the energy that lies in the particles&apos; own masses. The ratio m/E is near 0 for a fast particle, and 1 for one at rest.</source>
-        <translation>La energía de una partícula se deduce de su momento y su masa: E² = p² + m². Un detector mide p, pero no m. Por eso a menudo se pone p en lugar de E, como si la partícula no tuviera masa. Esta fórmula sin masa para M omite la energía que hay en las masas de las propias partículas. El cociente m/E es casi 0 para una partícula rápida, y 1 para una en reposo.</translation>
+        <source>A photon with no energy would be gone. But M = {m_exact/1keV:3} keV is conserved, and an electron alone has only 511 keV.</source>
+        <translation>Un fotón sin energía habría desaparecido. Pero M = {m_exact/1keV:3} keV se conserva, y un electrón solo tiene 511 keV.</translation>
     </message>
     <message>
-        <source>A pion at rest has no momentum, so those of its daughters must cancel. Each gets {rest_momentum:3} GeV, in every such decay. Their energies do differ: the muon now has {E1:3} GeV, counting its mass, and the neutrino {E2:3} GeV.</source>
-        <translation>Un pion en reposo no tiene momento, así que los de sus partículas hijas deben cancelarse. Cada una recibe {rest_momentum:3} GeV, en todas esas desintegraciones. Sus energías sí difieren: el muon tiene ahora {E1:3} GeV, contando su masa, y el neutrino {E2:3} GeV.</translation>
+        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (μ, 1) of 0.106 GeV and a neutrino (ν, 2), whose mass is too small to count. The arrows show their momenta, which add up to that of the pion.</source>
+        <translation>Un pion (π) con una masa de 0.140 GeV vuela hacia la derecha. Se desintegra en un muon (μ, 1) de 0.106 GeV y un neutrino (ν, 2), cuya masa es demasiado pequeña para contar. Las flechas muestran sus momentos, que suman el del pion.</translation>
+    </message>
+    <message>
+        <source>A pion at rest has no momentum, so those of its daughters must cancel. Each then gets {rest_momentum:3} GeV, which is where the two curves meet. Their energies differ: at rest the pion gives {E1:3} GeV to the muon, counting its mass, and {E2:2} GeV to the neutrino.</source>
+        <translation>Un pion en reposo no tiene momento, así que los de sus hijas deben anularse. Cada una recibe entonces {rest_momentum:3} GeV, que es donde se juntan las dos curvas. Sus energías difieren: en reposo, el pion da {E1:3} GeV al muon, contando su masa, y {E2:2} GeV al neutrino.</translation>
     </message>
     <message>
         <source>A pion decays</source>
         <translation>Un pion se desintegra</translation>
     </message>
     <message>
-        <source>A pion of 0.140 GeV decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. The arrows show their momenta, and the plot their energies.</source>
-        <translation>Un pion de 0.140 GeV se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es despreciable. Las flechas muestran sus momentos, y la gráfica sus energías.</translation>
-    </message>
-    <message>
         <source>A shortcut: the massless formula</source>
         <translation>Un atajo: la fórmula sin masa</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons, and its errors spread the masses. A fit is the smooth curve, a peak on a straight background, that best suits the events between the two upright lines. It gives the middle of the peak, M ± its error, above the plot. A cut keeps only the events in which both muons have more than a certain pT.</source>
-        <translation>Un detector simulado mide 10 000 desintegraciones en dos muones de una partícula llamada J/ψ, y sus errores dispersan las masas. Un ajuste es la curva suave, un pico sobre un fondo recto, que mejor describe los eventos entre las dos líneas verticales. Da el centro del pico, M ± su error, encima de la gráfica. Un corte conserva solo los eventos en los que ambos muones superan cierto pT.</translation>
+        <source>A simulated detector measures 10,000 decays of a D⁰ to a kaon and a pion. Each decay is called an event, and the small picture always shows one as it is seen from its D⁰. The histogram counts the events by their mass, in narrow steps called bins. The exact masses pile up at the mass of the D⁰, in a peak that only errors of measurement widen. The massless formula puts the same events lower, and smears them.</source>
+        <translation>Un detector simulado mide 10&#xa0;000 desintegraciones de un D⁰ en un kaón y un pion. Cada una se llama evento, y la figura pequeña muestra siempre uno visto desde su D⁰. El histograma cuenta los eventos según su masa, en intervalos estrechos. Las masas exactas se acumulan en la masa del D⁰, en un pico que solo ensanchan los errores de medida. La fórmula sin masa pone los mismos eventos más abajo y los difumina.</translation>
     </message>
     <message>
-        <source>A simulated detector measures many decays D⁰ → K⁻π⁺, each called an event. The plot counts the events by their mass, in narrow steps called bins. The exact masses pile up in a peak at the mass of the D⁰. The massless formula puts the same events lower, and smears them.</source>
-        <translation>Un detector simulado mide muchas desintegraciones D⁰ → K⁻π⁺; cada una se llama evento. La gráfica cuenta los eventos según su masa, en intervalos estrechos llamados bins. Las masas exactas se acumulan en un pico en la masa del D⁰. La fórmula sin masa sitúa los mismos eventos en masas menores y los dispersa.</translation>
+        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each M comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
+        <translation>Un detector simulado mide 10&#xa0;000 desintegraciones en dos muones de una partícula llamada J/ψ. La figura muestra una, vista desde su J/ψ. Cada M sale de la fórmula exacta, pero los errores de medida las dispersan en un pico. La curva roja es un ajuste: la campana que mejor describe los eventos entre las líneas verticales. Da el centro M ± su error, la anchura σ y el número N de eventos del pico, o señal. Como en toda media, el error de M es más o menos $\sigma/\sqrt{N}$.</translation>
+    </message>
+    <message>
+        <source>A smaller angle alone would lower M. But the muons also have more momentum, which makes up for it exactly.</source>
+        <translation>Un ángulo menor, por sí solo, bajaría M. Pero los muones tienen también más momento, y eso lo compensa exactamente.</translation>
+    </message>
+    <message>
+        <source>A smaller mass.</source>
+        <translation>Una masa menor.</translation>
+    </message>
+    <message>
+        <source>A tenth of m/E gives a hundredth of the error, but you need only a tenth.</source>
+        <translation>Un décimo de m/E da un centésimo del error, pero usted solo necesita un décimo.</translation>
     </message>
     <message>
         <source>A threshold</source>
         <translation>Un umbral</translation>
     </message>
     <message>
-        <source>About 1% of M.</source>
-        <translation>Cerca del 1% de M.</translation>
+        <source>About 0.026 GeV².</source>
+        <translation>Unos 0.026 GeV².</translation>
     </message>
     <message>
-        <source>About 1%.</source>
-        <translation>Cerca del 1%.</translation>
+        <source>About 0.25 GeV.</source>
+        <translation>Unos 0.25 GeV.</translation>
+    </message>
+    <message>
+        <source>About 0.5 GeV.</source>
+        <translation>Unos 0.5 GeV.</translation>
+    </message>
+    <message>
+        <source>About 0.5%.</source>
+        <translation>Cerca del 0.5%.</translation>
+    </message>
+    <message>
+        <source>About 1.0 GeV.</source>
+        <translation>Unos 1.0 GeV.</translation>
+    </message>
+    <message>
+        <source>About 10 times.</source>
+        <translation>Unas 10 veces.</translation>
+    </message>
+    <message>
+        <source>About 100 times.</source>
+        <translation>Unas 100 veces.</translation>
+    </message>
+    <message>
+        <source>About 11 GeV.</source>
+        <translation>Unos 11 GeV.</translation>
+    </message>
+    <message>
+        <source>About 13 GeV.</source>
+        <translation>Unos 13 GeV.</translation>
+    </message>
+    <message>
+        <source>About 15 GeV².</source>
+        <translation>Unos 15 GeV².</translation>
+    </message>
+    <message>
+        <source>About 16,000 GeV².</source>
+        <translation>Unos 16&#xa0;000 GeV².</translation>
     </message>
     <message>
         <source>About 17%.</source>
         <translation>Cerca del 17%.</translation>
     </message>
     <message>
+        <source>About 18 GeV.</source>
+        <translation>Unos 18 GeV.</translation>
+    </message>
+    <message>
+        <source>About 20 GeV.</source>
+        <translation>Unos 20 GeV.</translation>
+    </message>
+    <message>
+        <source>About 20%.</source>
+        <translation>Cerca del 20%.</translation>
+    </message>
+    <message>
         <source>About 3 times.</source>
         <translation>Unas 3 veces.</translation>
     </message>
     <message>
-        <source>About 4%.</source>
-        <translation>Cerca del 4%.</translation>
+        <source>About 3%.</source>
+        <translation>Cerca del 3%.</translation>
     </message>
     <message>
-        <source>About 5%.</source>
-        <translation>Cerca del 5%.</translation>
+        <source>About 310 GeV.</source>
+        <translation>Unos 310 GeV.</translation>
     </message>
     <message>
-        <source>About half of the true mass.</source>
-        <translation>Cerca de la mitad de la masa verdadera.</translation>
+        <source>About 32 GeV.</source>
+        <translation>Unos 32 GeV.</translation>
     </message>
     <message>
-        <source>About half way there.</source>
-        <translation>Más o menos a medio camino.</translation>
+        <source>About 4 GeV².</source>
+        <translation>Unos 4 GeV².</translation>
     </message>
     <message>
-        <source>Add a correction with Order, above the map, and watch the line climb.</source>
-        <translation>Añada una corrección con «Orden», encima del mapa, y vea cómo sube la línea.</translation>
+        <source>About 4.5 GeV.</source>
+        <translation>Unos 4.5 GeV.</translation>
     </message>
     <message>
-        <source>After both corrections the error goes as (m/E)⁶, so halving m/E divides it by 64 or more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Tras ambas correcciones el error va como (m/E)⁶, así que reducir m/E a la mitad lo divide por 64 o más. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
+        <source>About 590 GeV².</source>
+        <translation>Unos 590 GeV².</translation>
     </message>
     <message>
-        <source>All three.</source>
-        <translation>Las tres.</translation>
+        <source>About 7%.</source>
+        <translation>Cerca del 7%.</translation>
+    </message>
+    <message>
+        <source>About 8 GeV.</source>
+        <translation>Unos 8 GeV.</translation>
+    </message>
+    <message>
+        <source>About 8 GeV².</source>
+        <translation>Unos 8 GeV².</translation>
+    </message>
+    <message>
+        <source>About 8%.</source>
+        <translation>Cerca del 8%.</translation>
+    </message>
+    <message>
+        <source>About 91 GeV.</source>
+        <translation>Unos 91 GeV.</translation>
+    </message>
+    <message>
+        <source>All of it.</source>
+        <translation>Toda ella.</translation>
+    </message>
+    <message>
+        <source>All of them.</source>
+        <translation>Todas ellas.</translation>
     </message>
     <message>
         <source>An unseen particle has decayed to two muons, each of mass {m1:4} GeV. Their momenta are {p1:4} GeV and {p2:4} GeV, and the angle between them is {angle12:4}°. What was its mass M?</source>
@@ -607,128 +739,196 @@
         <translation>¿Y el orden siguiente?</translation>
     </message>
     <message>
-        <source>Around the edge of the region.</source>
-        <translation>Por el borde de la región.</translation>
+        <source>As with the φ meson, a faster parent does not mend the formula. In the laboratory the daughters get faster, but they also fly closer together.</source>
+        <translation>Como con el mesón φ, una madre más rápida no arregla la fórmula. En el laboratorio las hijas van más rápido, pero también más juntas.</translation>
     </message>
     <message>
-        <source>As printed, the term grows without bound towards the beam, and is here {msq_term2_published:3} GeV². The corrected one stays {msq_term2:3} GeV², and leaves a remainder of only {msq_rest2:2} GeV² to the exact M², which is how you can check it.</source>
-        <translation>Tal como está impreso, el término crece sin límite hacia el haz, y aquí vale {msq_term2_published:3} GeV². El corregido sigue en {msq_term2:3} GeV² y deja un resto de solo {msq_rest2:2} GeV² hasta la M² exacta; así puede comprobarlo.</translation>
+        <source>At 120° apart, |Σp| = 1 GeV and M = 1.73 GeV. What is M if they fly back to back, at 180°?</source>
+        <translation>A 120°, |Σp| = 1 GeV y M = 1.73 GeV. ¿Cuánto vale M si vuelan en sentidos opuestos, a 180°?</translation>
     </message>
     <message>
-        <source>At m/E = 0.3 each order gains a digit. Make the particles so heavy that m/E = 0.99. What do ten orders leave out then?</source>
-        <translation>Con m/E = 0.3 cada orden aporta una cifra correcta más. Haga las partículas tan pesadas que m/E = 0.99. ¿Qué falta entonces tras diez órdenes?</translation>
+        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from a series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
+        <translation>A 8 GeV el protón casi alcanza a su gemela, con y = {y:3}. La gráfica muestra y − η para cada dirección: el valor exacto y el de una serie en m/E. En las zonas sombreadas cerca del haz la serie diverge, es decir, su suma nunca se estabiliza, por muchos términos que se añadan.</translation>
     </message>
     <message>
-        <source>At m/E = 0.52 the formula is 25% too low. How far off is it for lighter particles, with m/E five times smaller?</source>
-        <translation>Con m/E = 0.52 la fórmula se queda un 25% corta. ¿Cuánto falla con partículas más ligeras, con un m/E cinco veces menor?</translation>
+        <source>At 90° the total has 4 GeV along x and 3 GeV along y, so |Σp|² = 4² + 3² = 5². The energies add up to 10 GeV at any angle. So M² = 10² − 5², and M = {m_exact:3} GeV.</source>
+        <translation>A 90° el total tiene 4 GeV según el eje x, y 3 GeV según el eje y, así que |Σp|² = 4² + 3² = 5². Las energías suman 10 GeV con cualquier ángulo. Por tanto M² = 10² − 5², y M = {m_exact:3} GeV.</translation>
     </message>
     <message>
-        <source>At m/E = 0.91, even both corrections leave an error of 34%. What is left if the quarks get twice the energy?</source>
-        <translation>Con m/E = 0.91, incluso ambas correcciones dejan un error del 34%. ¿Qué queda si los quarks reciben el doble de energía?</translation>
+        <source>At E = 5 GeV the formula drops {E2-p2:2} GeV from the proton, and {E1-p1:2} GeV from the pion. So the proton&apos;s share is {share2:2%}. It is m²/E that decides, and not m/E.</source>
+        <translation>Con E = 5 GeV la fórmula omite {E2-p2:2} GeV del protón y {E1-p1:2} GeV del pion. Así que la parte del protón es el {share2:2%}. Lo que decide es m²/E, y no m/E.</translation>
     </message>
     <message>
-        <source>At the same energy a heavier particle has less momentum, and the first term knows only the momenta. The corrections make up for that. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}.</source>
-        <translation>Con la misma energía, una partícula más pesada tiene menos momento, y el primer término solo conoce los momentos. Las correcciones lo compensan. Con m/E = {largest_m_over_e:2} la fórmula sin masa se queda un {error0:2%} corta; con una corrección, un {error1:2%}, y con ambas, un {error2:2%}.</translation>
+        <source>At a boost of 1, ΣE = {energy_sum:4} GeV and |Σp| = {total_p:4} GeV. Both have grown, but the difference of their squares is still 10². So the graph of M is level: every observer finds the same M. That is what “invariant” means.</source>
+        <translation>Con un boost de 1, ΣE = {energy_sum:4} GeV y |Σp| = {total_p:4} GeV. Ambos han crecido, pero la diferencia de sus cuadrados sigue siendo 10². Por eso la gráfica de M es horizontal: todo observador halla la misma M. Eso significa «invariante».</translation>
+    </message>
+    <message>
+        <source>At any speed, the formula leaves out the masses of the kaon and the pion. How much that costs depends on which way they leave the D⁰, and this differs from event to event. So the smear stays.</source>
+        <translation>A cualquier velocidad, la fórmula omite las masas del kaón y del pion. Cuánto cuesta eso depende de hacia dónde salen del D⁰, y eso varía de un evento a otro. Por eso siguen difuminados.</translation>
+    </message>
+    <message>
+        <source>At first ΣE = 4.5 GeV and M = 2.9 GeV. A boost of −1 takes you into that frame. What is ΣE there?</source>
+        <translation>Al principio ΣE = 4.5 GeV y M = 2.9 GeV. Un boost de −1 le lleva a ese sistema. ¿Cuánto vale ΣE allí?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.3 each order makes the error about ten times smaller. Make the particles so heavy that m/E = 0.99, where the massless formula misses 86% of M. How much of M is still missing at order 10?</source>
+        <translation>Con m/E = 0.3 cada orden reduce el error unas diez veces. Haga las partículas tan pesadas que m/E = 0.99, donde a la fórmula sin masa le falta el 86% de M. ¿Cuánto de M falta aún en el orden 10?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.91, M is 34% low even with both corrections. Give the quarks twice the energy, which halves m/E. How far too low is it then?</source>
+        <translation>Con m/E = 0.91, a M le falta un 34% incluso con ambas correcciones. Duplique la energía de los quarks, lo que reduce m/E a la mitad. ¿Cuánto le falta entonces?</translation>
+    </message>
+    <message>
+        <source>At m/E = 0.99 the first orders do a little better than the rule says, but at order 10 more than half is still missing. For slow particles the series is of no use, and the exact formula is no harder.</source>
+        <translation>Con m/E = 0.99 los primeros órdenes rinden algo más de lo que dice la regla, pero en el orden 10 aún falta más de la mitad. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
+    </message>
+    <message>
+        <source>At p = 12 GeV the formula gives 24 GeV instead of {m_exact:3} GeV, and the particles nearly keep up with their twins. Yet M² is 36 GeV² too small, just as it was before. That is (m₁ + m₂)². The formula loses just that if the two are equally fast, and more if they are not. So it is good only if M² is far larger than this loss.</source>
+        <translation>Con p = 12 GeV la fórmula da 24 GeV en vez de {m_exact:3} GeV, y las partículas casi alcanzan a sus gemelas. Pero a M² le faltan 36 GeV², igual que antes. Eso es (m₁ + m₂)². La fórmula pierde justo eso si las dos son igual de rápidas, y más si no. Así que solo sirve si M² es mucho mayor que esa pérdida.</translation>
+    </message>
+    <message>
+        <source>At p = 4 GeV, E² = 3² + 4², so E = 5 GeV. Of that, 3 GeV is mass, and 2 GeV is kinetic energy. The mass stays the same however fast the particle flies. Its speed is v = p/E, here 0.8 c. Since p is never more than E, v never passes c.</source>
+        <translation>Con p = 4 GeV, E² = 3² + 4², así que E = 5 GeV. De ellos, 3 GeV son masa y 2 GeV son energía cinética. La masa no cambia, por rápido que vuele la partícula. Su velocidad es v = p/E, aquí 0.8 c. Como p nunca supera a E, v nunca supera a c.</translation>
     </message>
     <message>
         <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
         <translation>En el umbral las tres siguen juntas, así que M es la suma de sus masas.</translation>
     </message>
     <message>
-        <source>Back to back the arrows cancel, so all the energy counts as mass. Masses do not simply add: a photon has none, but a pair of photons can. At {opening_angle:3}° this pair has M = {m_exact:3} GeV.</source>
-        <translation>En sentidos opuestos las flechas se cancelan, y toda la energía cuenta como masa. Las masas no se suman sin más: un fotón no tiene ninguna, pero un par de fotones sí puede tenerla. A {opening_angle:3}° este par tiene M = {m_exact:3} GeV.</translation>
+        <source>At the threshold, the least T that will do, the four have no motion relative to each other. But momentum is conserved, so they fly on at {beta1:2} c. Of the 5.63 GeV, only 1.88 GeV goes into the masses of the two new particles, and the rest stays as motion. This is why M rises so slowly in the graph.</source>
+        <translation>En el umbral, la menor T que basta, las cuatro no se mueven entre sí. Pero el momento se conserva, así que siguen a {beta1:2} c. De los 5.63 GeV, solo 1.88 GeV van a las masas de las dos partículas nuevas, y el resto queda como movimiento. Por eso M sube tan despacio en la gráfica.</translation>
     </message>
     <message>
-        <source>Both fall.</source>
-        <translation>Las dos bajan.</translation>
+        <source>At η = 4, M² is {msq_exact:7} GeV², and the two terms are {msq_term0:7} and {msq_term1:5} GeV². That leaves {msq_rest1:2} GeV², as before. At fixed energies, no correction depends on a direction. The corrected term, {msq_term2:3} GeV², is the level green line. The published one grows without bound towards the beam, and so cannot be right.</source>
+        <translation>Con η = 4, M² es {msq_exact:7} GeV², y los dos términos son {msq_term0:7} y {msq_term1:5} GeV². Quedan {msq_rest1:2} GeV², como antes. Con energías fijas, ninguna corrección depende de una dirección. El término corregido, {msq_term2:3} GeV², es la línea verde horizontal. El publicado crece sin límite hacia el haz, y por eso no puede ser correcto.</translation>
     </message>
     <message>
-        <source>Both get the same.</source>
-        <translation>Las dos reciben lo mismo.</translation>
+        <source>At θ = 60°, pT is 8.7 GeV. Turn the muon to θ = 30°, with p still 10 GeV. What is pT then?</source>
+        <translation>Con θ = 60°, pT es 8.7 GeV. Gire el muon a θ = 30°, con p aún de 10 GeV. ¿Cuánto vale entonces pT?</translation>
     </message>
     <message>
-        <source>Both grow.</source>
-        <translation>Las dos crecen.</translation>
+        <source>At θ* = 60° the massless formula gives 1.75 GeV. Turn the decay until the kaon is thrown backwards, at 160°. What does the formula give then?</source>
+        <translation>Con θ* = 60° la fórmula sin masa da 1.75 GeV. Gire la desintegración hasta lanzar el kaón hacia atrás, a 160°. ¿Qué da entonces la fórmula?</translation>
     </message>
     <message>
-        <source>Both stay as they are.</source>
-        <translation>Las dos quedan igual.</translation>
+        <source>Back to back, the arrows cancel. Then M² = 2² − 0², so M = 2 GeV, and all the energy counts as mass. One photon has no mass, but a pair of photons can have one.</source>
+        <translation>En sentidos opuestos, las flechas se anulan. Entonces M² = 2² − 0², así que M = 2 GeV, y toda la energía cuenta como masa. Un fotón no tiene masa, pero un par de fotones puede tenerla.</translation>
     </message>
     <message>
-        <source>Bring the angle down to 0°, where the photons fly side by side.</source>
-        <translation>Reduzca el ángulo a 0°, donde los fotones vuelan juntos.</translation>
+        <source>Both have the same.</source>
+        <translation>Ambos tienen igual.</translation>
     </message>
     <message>
-        <source>Bring the pion to rest before it decays. Which daughter then gets more momentum?</source>
-        <translation>Detenga el pion antes de que se desintegre. ¿Qué partícula hija recibe entonces más momento?</translation>
+        <source>Bring p down to 0, where E = m. Then raise it, and watch the gap between E and p narrow.</source>
+        <translation>Baje p hasta 0, donde E = m. Luego súbalo y vea cómo se acercan E y p.</translation>
     </message>
     <message>
-        <source>By 10,000.</source>
-        <translation>Por 10 000.</translation>
+        <source>Bring the Z to rest. The angle between the muons opens, and M holds still.</source>
+        <translation>Detenga el Z. El ángulo entre los muones se abre, y M no cambia.</translation>
     </message>
     <message>
-        <source>By 10.</source>
-        <translation>Por 10.</translation>
+        <source>Bring the angle down to 0°, where the photon just misses. What does the electron get?</source>
+        <translation>Reduzca el ángulo a 0°, donde el fotón pasa de largo. ¿Qué recibe el electrón?</translation>
     </message>
     <message>
-        <source>By 40.</source>
-        <translation>Por 40.</translation>
+        <source>Bring the angle down to 0°, where the photons fly side by side. What is M there?</source>
+        <translation>Reduzca el ángulo a 0°, donde los fotones vuelan juntos. ¿Cuánto vale M allí?</translation>
+    </message>
+    <message>
+        <source>Bring the pion to rest before it decays. How do the momenta of the daughters compare then?</source>
+        <translation>Detenga el pion antes de que se desintegre. ¿Cómo se comparan entonces los momentos de las hijas?</translation>
+    </message>
+    <message>
+        <source>By about 10⁴.</source>
+        <translation>Cerca de 10⁴.</translation>
+    </message>
+    <message>
+        <source>By about 10⁵.</source>
+        <translation>Cerca de 10⁵.</translation>
+    </message>
+    <message>
+        <source>By about 10⁶.</source>
+        <translation>Cerca de 10⁶.</translation>
     </message>
     <message>
         <source>Change the parent&apos;s momentum, and watch the angle between the muons.</source>
         <translation>Cambie el momento de la partícula madre y observe el ángulo entre los muones.</translation>
     </message>
     <message>
+        <source>Choose any momentum, and subtract the two values of M² in the working. Apart from rounding, do you get 36?</source>
+        <translation>Elija cualquier momento y reste los dos valores de M² del cálculo. Salvo el redondeo, ¿obtiene 36?</translation>
+    </message>
+    <message>
         <source>Collider and fixed target</source>
         <translation>Colisionador y blanco fijo</translation>
+    </message>
+    <message>
+        <source>Compton scattering</source>
+        <translation>Dispersión Compton</translation>
     </message>
     <message>
         <source>Directions at a collider</source>
         <translation>Direcciones en un colisionador</translation>
     </message>
     <message>
-        <source>Drag the arrow in either picture. Which of pT and η changes with φ?</source>
-        <translation>Arrastre la flecha en cualquiera de los dibujos. ¿Cambian pT o η con φ?</translation>
+        <source>Downwards.</source>
+        <translation>Hacia abajo.</translation>
+    </message>
+    <message>
+        <source>Drag the boost from end to end. Does any observer find ΣE below M?</source>
+        <translation>Arrastre el boost de un extremo a otro. ¿Halla algún observador ΣE por debajo de M?</translation>
     </message>
     <message>
         <source>Drag the mass to either end, and compare the last two bars.</source>
         <translation>Arrastre la masa a cada extremo y compare las dos últimas barras.</translation>
     </message>
     <message>
-        <source>Drag the momentum from end to end. Does the massless peak ever reach the mass of the D⁰?</source>
-        <translation>Arrastre el momento de un extremo a otro. ¿Alcanza alguna vez el pico sin masa la masa del D⁰?</translation>
+        <source>Drag the momentum from end to end. Does the dashed line ever come nearer to the exact one?</source>
+        <translation>Arrastre el momento de un extremo a otro. ¿Se acerca alguna vez la línea de trazos a la exacta?</translation>
     </message>
     <message>
-        <source>Drag the point itself. At the edge all three fly along one line, and energy and momentum allow nothing beyond.</source>
-        <translation>Arrastre el propio punto. En el borde las tres partículas vuelan sobre una misma recta, y la conservación de la energía y del momento no permite ir más allá.</translation>
+        <source>Drag the momentum from end to end. Does the dashed peak ever reach the mass of the D⁰?</source>
+        <translation>Arrastre el momento de un extremo a otro. ¿Llega alguna vez el pico de trazos a la masa del D⁰?</translation>
+    </message>
+    <message>
+        <source>Drag η back to 0, where the two nearly agree.</source>
+        <translation>Arrastre η de vuelta a 0, donde los dos casi coinciden.</translation>
     </message>
     <message>
         <source>Drag η from end to end, and see which numbers of the formula move.</source>
         <translation>Arrastre η de un extremo a otro y vea qué números de la fórmula cambian.</translation>
     </message>
     <message>
-        <source>Drag η to 0, where the two nearly agree.</source>
-        <translation>Arrastre η hasta 0, donde los dos casi coinciden.</translation>
+        <source>Each of N particles is in N − 1 pairs, whatever its mass, and is to be counted once. So taking away N − 2 of its own pieces is exact for any N. With the heavier particle, both ways give {msq_term1:3} GeV².</source>
+        <translation>Cada una de N partículas está en N − 1 pares, sea cual sea su masa, y debe contar una vez. Así que quitar N − 2 de sus piezas propias es exacto para todo N. Con la partícula más pesada, ambos caminos dan {msq_term1:3} GeV².</translation>
     </message>
     <message>
-        <source>Each causes about half.</source>
-        <translation>Cada uno, cerca de la mitad.</translation>
+        <source>Each order leaves more than nine tenths of the error, so ten orders cannot do so much.</source>
+        <translation>Cada orden deja más de nueve décimas del error, así que diez órdenes no logran tanto.</translation>
     </message>
     <message>
-        <source>Each of N particles is in N − 1 pairs, and is to be counted once, whatever its mass. So taking away N − 2 of its parts is exact for any N, and both ways give {msq_term1:4} GeV².</source>
-        <translation>Cada una de N partículas está en N − 1 pares y debe contarse una vez, sea cual sea su masa. Restar N − 2 veces su parte es, pues, exacto para cualquier N, y ambos caminos dan {msq_term1:4} GeV².</translation>
+        <source>Each part does grow in size towards the beam. But the second is negative here, so they work against each other.</source>
+        <translation>Cada parte crece en tamaño hacia el haz. Pero aquí la segunda es negativa, así que se contrarrestan.</translation>
     </message>
     <message>
-        <source>Each order multiplies the error by about (m/E)², which gains little when that is near 1. Here m/E = {largest_m_over_e:3}. For slow particles the series is of no use, and the exact formula is no harder.</source>
-        <translation>Cada orden multiplica el error por (m/E)², más o menos, y con eso se gana poco si ese factor está cerca de 1. Aquí m/E = {largest_m_over_e:3}. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
+        <source>Each photon has no mass, but masses do not simply add. This pair has energy and no total momentum, like a particle at rest.</source>
+        <translation>Ningún fotón tiene masa, pero las masas no se suman sin más. Este par tiene energía y ningún momento total, como una partícula en reposo.</translation>
     </message>
     <message>
-        <source>Energy and momentum grow together, and what is left between them stays. The energies now add up to {energy_sum:3} GeV, but every observer finds M = {m_exact:4} GeV. That is what “invariant” means, and it is why M can tell which particle a pair came from.</source>
-        <translation>La energía y el momento crecen a la vez, pero la diferencia de sus cuadrados no cambia. Las energías suman ahora {energy_sum:3} GeV, pero todo observador encuentra M = {m_exact:4} GeV. Eso significa «invariante», y por eso M revela de qué partícula procede un par.</translation>
+        <source>Energy is conserved: each observer finds the same total before and after the collision. But observers differ on how much there is.</source>
+        <translation>La energía se conserva: cada observador halla el mismo total antes y después de la colisión. Pero ese total depende del observador.</translation>
     </message>
     <message>
-        <source>Energy is conserved for each observer, but observers differ on how much there is. You now find ΣE = {energy_sum:3} GeV, while M = {m_exact:3} GeV for everyone. Where the momenta cancel, the triangle closes and the two are equal. So M is the energy in the centre-of-mass frame.</source>
-        <translation>La energía se conserva para cada observador, pero los observadores discrepan sobre su valor. Ahora usted mide ΣE = {energy_sum:3} GeV, mientras que M = {m_exact:3} GeV para todos. Donde los momentos se cancelan, el triángulo se cierra y ambas son iguales. Así, M es la energía en el sistema del centro de masas.</translation>
+        <source>Even at 300 GeV, each M² is too small by at least the square of the daughters&apos; summed masses.</source>
+        <translation>Incluso a 300 GeV, a cada M² le falta al menos el cuadrado de la suma de las masas de las hijas.</translation>
+    </message>
+    <message>
+        <source>Exactly 10 GeV.</source>
+        <translation>Justo 10 GeV.</translation>
+    </message>
+    <message>
+        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. It has each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
+        <translation>El artículo de Fewell de 2026 escribe el término sin masa como se hace en los colisionadores: con el pT de cada partícula y las diferencias Δη y Δφ entre sus direcciones; $\cosh x = (e^x + e^{-x})/2$. Es el mismo término que antes, y las dos correcciones son las que ya conoce. El deslizador gira el protón 1 y mantiene su m y su E.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -743,8 +943,8 @@
         <translation>Calcule primero cada momento: $p = \sqrt{E^2 - m^2}$.</translation>
     </message>
     <message>
-        <source>Find the angle at which the massless formula does best.</source>
-        <translation>Busque el ángulo con el que la fórmula sin masa acierta más.</translation>
+        <source>Find the angle at which the massless formula does best, and compare the two speeds there.</source>
+        <translation>Busque el ángulo en que la fórmula sin masa acierta más, y compare allí las dos velocidades.</translation>
     </message>
     <message>
         <source>Find the energy at which the two shares are equal.</source>
@@ -755,36 +955,48 @@
         <translation>Busque el m/E con el que basta una corrección para el 1%.</translation>
     </message>
     <message>
+        <source>Find the momentum of particle 2 at which M equals ΣE.</source>
+        <translation>Busque el momento de la partícula 2 con el que M es igual a ΣE.</translation>
+    </message>
+    <message>
         <source>Find the parent in simulated events</source>
         <translation>Encontrar la partícula madre en eventos simulados</translation>
     </message>
     <message>
-        <source>Find the φ at which the bar of the pair 1,2 is smallest. The two pions are then closest.</source>
-        <translation>Busque el φ con el que la barra del par 1,2 es mínima. Los dos piones están entonces lo más cerca posible.</translation>
+        <source>Find the φ at which the bar of the pair 1,2 vanishes.</source>
+        <translation>Busque el φ con el que desaparece la barra del par 1,2.</translation>
     </message>
     <message>
         <source>Five particles, pair by pair</source>
         <translation>Cinco partículas, par a par</translation>
     </message>
     <message>
-        <source>For 1%, the massless formula needs m/E below {limit0:2}. How much smaller must m/E be for 0.1%?</source>
-        <translation>Para el 1%, la fórmula sin masa necesita un m/E menor que {limit0:2}. ¿Cuántas veces menor debe ser m/E para el 0.1%?</translation>
+        <source>For a pair, the (m/E)² term is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, with x = m/E. Multiplied out, it has two mixed pieces, and each particle&apos;s own piece, such as $p_1^2 x_1^2$. The first bar adds this term over all ten pairs of five protons. Each proton is in four pairs, so its own piece is counted four times instead of once. Taking that overcount away gives the third bar, a rule that the paper offers without proof. The last bar is the term for all five at once.</source>
+        <translation>Para un par, el término (m/E)² es $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, con x = m/E. Desarrollado, tiene dos piezas mixtas y una propia de cada partícula, como $p_1^2 x_1^2$. La primera barra suma este término sobre los diez pares de cinco protones. Cada protón está en cuatro pares, así que su pieza propia cuenta cuatro veces en vez de una. Al quitar ese exceso sale la tercera barra, una regla que el artículo da sin demostración. La última barra es el término para los cinco a la vez.</translation>
     </message>
     <message>
-        <source>Four particles: H → 4ℓ</source>
-        <translation>Cuatro partículas: H → 4ℓ</translation>
+        <source>For a tolerance of 1%, these pions need an m/E below {limit0:2}. How much smaller must it be for 0.1%?</source>
+        <translation>Para una tolerancia del 1%, estos piones necesitan un m/E menor que {limit0:2}. ¿Cuánto menor debe ser para el 0.1%?</translation>
     </message>
     <message>
-        <source>Give the D⁰ twenty times the momentum. Where do the massless masses go?</source>
-        <translation>Dé al D⁰ veinte veces más momento. ¿Adónde van los valores de la fórmula sin masa?</translation>
+        <source>Four particles: was it a Higgs boson?</source>
+        <translation>Cuatro partículas: ¿era un bosón de Higgs?</translation>
     </message>
     <message>
-        <source>Give the φ fifty times the momentum, so that the kaons&apos; m/E falls to 0.01. What does the massless formula give then?</source>
-        <translation>Dé al φ cincuenta veces más momento, de modo que el m/E de los kaones baje a 0.01. ¿Qué da entonces la fórmula sin masa?</translation>
+        <source>From 1% to 10%.</source>
+        <translation>Del 1% al 10%.</translation>
     </message>
     <message>
-        <source>Go back to the Z, and compare. Its muons&apos; own masses are only 0.2% of M, so leaving them out does no harm. Here the kaons&apos; are 97%. That ends the lessons for a school class.</source>
-        <translation>Vuelva al Z y compare. Las masas de sus muones son solo el 0.2% de M, así que omitirlas no hace daño. Aquí las de los kaones son el 97%. Con esto terminan las lecciones para secundaria.</translation>
+        <source>Give each D⁰ twenty times the momentum. What do the results of the massless formula do?</source>
+        <translation>Dé a cada D⁰ veinte veces su momento. ¿Qué hacen los resultados de la fórmula sin masa?</translation>
+    </message>
+    <message>
+        <source>Give the φ four times the momentum, so that the kaons fly at 97% of c. What does the massless formula give then?</source>
+        <translation>Dé al φ el cuádruple de momento, de modo que los kaones vuelen al 97% de c. ¿Qué da entonces la fórmula sin masa?</translation>
+    </message>
+    <message>
+        <source>Go on to a boost of −2. Which proton is at rest there?</source>
+        <translation>Siga hasta un boost de −2. ¿Qué protón está allí en reposo?</translation>
     </message>
     <message>
         <source>Go on to m/E = 1, where the particles are at rest.</source>
@@ -795,148 +1007,172 @@
         <translation>La mitad de M es lo que recibirían dos hijas sin masa. Estas necesitan parte de M para sus masas.</translation>
     </message>
     <message>
+        <source>Half the angle does not give half of pT, which follows the sine of the angle.</source>
+        <translation>La mitad del ángulo no da la mitad de pT, que sigue al seno del ángulo.</translation>
+    </message>
+    <message>
+        <source>Half the mass gives half of m/E. But the correction has the square of m/E in it.</source>
+        <translation>La mitad de la masa da la mitad de m/E. Pero la corrección lleva el cuadrado de m/E.</translation>
+    </message>
+    <message>
+        <source>Halving m/E divides the error by about 2⁶ = 64, and here by a little more. At m/E = {largest_m_over_e:2} the massless formula is {error0:2%} low, with one correction {error1:2%}, and with both {error2:2%}. The plot shows these errors as fractions, so 10⁻² is 1%.</source>
+        <translation>La mitad de m/E divide el error por cerca de 2⁶ = 64, y aquí por algo más. Con m/E = {largest_m_over_e:2} la fórmula sin masa da un {error0:2%} de menos, con una corrección un {error1:2%}, y con ambas un {error2:2%}. La gráfica muestra estos errores como fracciones, así que 10⁻² es el 1%.</translation>
+    </message>
+    <message>
+        <source>Head on, the momenta cancel. The triangle shrinks to a line, and M = ΣE = {m_exact:3} GeV. With a target at rest, much of the energy must stay as forward motion, and cannot make new particles. That is why physicists build colliders, in which two beams meet head on.</source>
+        <translation>De frente, los momentos se anulan. El triángulo se reduce a una línea, y M = ΣE = {m_exact:3} GeV. Con un blanco en reposo, mucha energía debe quedar como movimiento hacia delante y no puede crear partículas. Por eso se construyen colisionadores, donde dos haces chocan de frente.</translation>
+    </message>
+    <message>
         <source>How fast the terms fall</source>
         <translation>Cómo decrecen los términos</translation>
     </message>
     <message>
-        <source>How much kinetic energy does the beam proton need?</source>
-        <translation>¿Cuánta energía cinética necesita el protón del haz?</translation>
+        <source>In the laboratory, a photon (γ) with E = 662 keV, or 0.000662 GeV, hits an electron at rest, whose mass is 511 keV. The photon (1) bounces off, and the electron (2) recoils. Energy and momentum are conserved. The slider sets the angle θ* by which the photon turns in the centre-of-mass frame. The picture shows the laboratory, where the angle is smaller, except at 0° and 180°.</source>
+        <translation>En el laboratorio, un fotón (γ) con E = 662 keV, o 0.000662 GeV, choca con un electrón en reposo, de masa 511 keV. El fotón (1) rebota, y el electrón (2) retrocede. La energía y el momento se conservan. El deslizador fija el ángulo θ* que se desvía el fotón en el sistema del centro de masas. La figura muestra el laboratorio, donde el ángulo es menor, salvo a 0° y 180°.</translation>
     </message>
     <message>
-        <source>However fast they are, the kaon and the pion bring their own masses into M, and the formula leaves those out. How much depends on the way in which they share the momentum, which differs from event to event.</source>
-        <translation>Por rápidos que sean, el kaón y el pion aportan sus propias masas a M, y la fórmula las omite. Cuánto falta depende de cómo se reparten el momento, que cambia de un evento a otro.</translation>
+        <source>In the list Order, add a correction, and watch the thick line climb.</source>
+        <translation>En la lista Orden, añada una corrección y vea cómo sube la línea gruesa.</translation>
     </message>
     <message>
-        <source>It about doubles.</source>
-        <translation>Más o menos se duplica.</translation>
+        <source>It comes close to η.</source>
+        <translation>Se acerca mucho a η.</translation>
     </message>
     <message>
         <source>It falls by as much.</source>
         <translation>Baja otro tanto.</translation>
     </message>
     <message>
-        <source>It falls to 0, like the momentum.</source>
-        <translation>Baja a 0, como el momento.</translation>
+        <source>It goes far past η.</source>
+        <translation>Supera mucho a η.</translation>
     </message>
     <message>
-        <source>It falls to 5 GeV.</source>
-        <translation>Baja a 5 GeV.</translation>
+        <source>It grows fourfold.</source>
+        <translation>Se cuadruplica.</translation>
     </message>
     <message>
-        <source>It falls until it equals M.</source>
-        <translation>Baja hasta igualar a M.</translation>
-    </message>
-    <message>
-        <source>It falls.</source>
-        <translation>Baja.</translation>
-    </message>
-    <message>
-        <source>It grows about fourfold.</source>
-        <translation>Más o menos se cuadruplica.</translation>
-    </message>
-    <message>
-        <source>It grows more than fourfold.</source>
-        <translation>Crece a más del cuádruple.</translation>
-    </message>
-    <message>
-        <source>It grows too.</source>
-        <translation>También crece.</translation>
+        <source>It grows twofold.</source>
+        <translation>Se duplica.</translation>
     </message>
     <message>
         <source>It grows.</source>
         <translation>Crece.</translation>
     </message>
     <message>
-        <source>It halves with the angle, to 4.33 GeV.</source>
-        <translation>Se reduce a la mitad con el ángulo, a 4.33 GeV.</translation>
+        <source>It has no m in it, but it has p. At the same energy, a heavier particle has less momentum.</source>
+        <translation>No contiene m, pero sí p. Con la misma energía, una partícula más pesada tiene menos momento.</translation>
     </message>
     <message>
-        <source>It nearly doubles too.</source>
-        <translation>También casi se duplica.</translation>
+        <source>It is equal.</source>
+        <translation>Es igual.</translation>
+    </message>
+    <message>
+        <source>It is higher.</source>
+        <translation>Es mayor.</translation>
+    </message>
+    <message>
+        <source>It is lower.</source>
+        <translation>Es menor.</translation>
     </message>
     <message>
         <source>It rises by as much.</source>
         <translation>Sube otro tanto.</translation>
     </message>
     <message>
-        <source>It rises.</source>
-        <translation>Sube.</translation>
-    </message>
-    <message>
         <source>It shrinks.</source>
         <translation>Disminuye.</translation>
     </message>
     <message>
-        <source>It stays 125 GeV, since it is invariant.</source>
-        <translation>Sigue en 125 GeV, porque es invariante.</translation>
+        <source>It stays as it is.</source>
+        <translation>Se queda igual.</translation>
     </message>
     <message>
         <source>It stays the same.</source>
         <translation>No cambia.</translation>
     </message>
     <message>
-        <source>It stays, since energy is conserved.</source>
-        <translation>No cambia, porque la energía se conserva.</translation>
+        <source>It stays where it is.</source>
+        <translation>Se queda donde está.</translation>
     </message>
     <message>
-        <source>It stays, since it has no m in it.</source>
-        <translation>No cambia, porque no contiene m.</translation>
+        <source>It stays.</source>
+        <translation>No cambia.</translation>
     </message>
     <message>
-        <source>It stays, since p stays.</source>
-        <translation>No cambia, porque p no cambia.</translation>
-    </message>
-    <message>
-        <source>Keep m₁₂, and turn α from 30° to 150°. Where does the point go?</source>
-        <translation>Mantenga m₁₂ y gire α de 30° a 150°. ¿Adónde va el punto?</translation>
+        <source>Keep m₁₂ as it is, and turn α from 30° to 150°. Which way does the point move?</source>
+        <translation>Deje m₁₂ como está y gire α de 30° a 150°. ¿Hacia dónde se mueve el punto?</translation>
     </message>
     <message>
         <source>Less than 1%.</source>
         <translation>Menos del 1%.</translation>
     </message>
     <message>
-        <source>Less than a millionth of M.</source>
-        <translation>Menos de una millonésima de M.</translation>
-    </message>
-    <message>
-        <source>Less.</source>
-        <translation>Menos.</translation>
+        <source>Less than 10 GeV.</source>
+        <translation>Menos de 10 GeV.</translation>
     </message>
     <message>
         <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
         <translation>Suponga que la partícula 1 vuela según $x$, y llame φ al ángulo. El momento total tiene entonces las componentes $p_1 + p_2\cos\phi$ y $p_2\sin\phi$.</translation>
     </message>
     <message>
-        <source>Let the Z fly with 1000 GeV, so that its muons go almost side by side. Does the massless formula still find its mass?</source>
-        <translation>Haga volar al Z con 1000 GeV, de modo que sus muones vayan casi juntos. ¿Encuentra todavía su masa la fórmula sin masa?</translation>
+        <source>Let the Z fly with p = 300 GeV, so that its muons fly closer together. What does the massless formula give then?</source>
+        <translation>Haga volar el Z con p = 300 GeV, de modo que sus muones vayan más juntos. ¿Qué da entonces la fórmula sin masa?</translation>
     </message>
     <message>
-        <source>Lower m/E to 0, and watch the corrections fade, the last one first.</source>
-        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la última primero.</translation>
+        <source>Let the photon bounce straight back, at 180°. How much of its energy does it keep, as measured in the laboratory?</source>
+        <translation>Haga que el fotón rebote justo hacia atrás, a 180°. ¿Cuánta de su energía conserva, medida en el laboratorio?</translation>
+    </message>
+    <message>
+        <source>Lower T to 2 GeV, which is more than the two new masses. How far is M short of 3.75 GeV?</source>
+        <translation>Baje T a 2 GeV, que es más que las dos masas nuevas. ¿Cuánto le falta a M para 3.75 GeV?</translation>
+    </message>
+    <message>
+        <source>Lower T to 5.63 GeV, at which the four can only just be made. How do they move then?</source>
+        <translation>Baje T a 5.63 GeV, con lo que apenas pueden crearse las cuatro. ¿Cómo se mueven entonces?</translation>
+    </message>
+    <message>
+        <source>Lower m/E to 0, and watch the corrections fade, the green one first.</source>
+        <translation>Baje m/E a 0 y vea cómo se desvanecen las correcciones, la verde primero.</translation>
     </message>
     <message>
         <source>Lower the energy, and watch the shaded regions close in.</source>
         <translation>Baje la energía y vea cómo se acercan las zonas sombreadas.</translation>
     </message>
     <message>
+        <source>M = {m_exact:2} GeV for every observer. In the centre-of-mass frame |Σp| = 0, so the triangle shrinks to a line, and ΣE = M. The invariant mass is simply the total energy in that frame.</source>
+        <translation>M = {m_exact:2} GeV para todo observador. En el sistema del centro de masas |Σp| = 0, así que el triángulo se reduce a una línea, y ΣE = M. La masa invariante es simplemente la energía total en ese sistema.</translation>
+    </message>
+    <message>
+        <source>M falls.</source>
+        <translation>M disminuye.</translation>
+    </message>
+    <message>
+        <source>M is invariant when the observer moves. But turning one particle changes the total momentum, and so it changes M.</source>
+        <translation>M es invariante cuando se mueve el observador. Pero girar una partícula cambia el momento total, y con él M.</translation>
+    </message>
+    <message>
         <source>M is the same before the collision, where $M^2 = 2m^2 + 2Em$. Here m is a proton&apos;s mass, and E is the beam&apos;s energy.</source>
         <translation>M es la misma antes del choque, donde $M^2 = 2m^2 + 2Em$. Aquí m es la masa de un protón, y E la energía del haz.</translation>
     </message>
     <message>
-        <source>M is the same for every observer, but turning one particle makes another system. Particles that fly together add little mass, and the bar of the pair 1,2 shows it. M is now {m_exact:4} GeV; these particles are so light that the massless formula is only {error0:2%} low.</source>
-        <translation>M es la misma para todo observador, pero al girar una partícula se obtiene otro sistema. Las partículas que vuelan juntas aportan poca masa, como muestra la barra del par 1,2. M vale ahora {m_exact:4} GeV; estas partículas son tan ligeras que la fórmula sin masa solo se queda un {error0:2%} corta.</translation>
+        <source>M is the same for every observer of one collision. But a faster target makes it another collision.</source>
+        <translation>M es la misma para todo observador de una colisión. Pero con un blanco más rápido la colisión es otra.</translation>
     </message>
     <message>
-        <source>Make both particles heavier at the same energies, until m/E = 0.8. The exact M² grows. What does the first term do?</source>
-        <translation>Haga ambas partículas más pesadas con las mismas energías, hasta m/E = 0.8. La M² exacta crece. ¿Qué le ocurre al primer término?</translation>
+        <source>M rises.</source>
+        <translation>M aumenta.</translation>
     </message>
     <message>
-        <source>Make m/E ten times smaller, from 0.1 to 0.01. By what factor does the (m/E)⁴ term fall?</source>
-        <translation>Haga m/E diez veces menor, de 0.1 a 0.01. ¿Por qué factor se divide el término (m/E)⁴?</translation>
+        <source>M stays.</source>
+        <translation>M no cambia.</translation>
     </message>
     <message>
-        <source>Make the particles heavier, and watch the two curves part.</source>
-        <translation>Haga más pesadas las partículas y vea cómo se separan las dos curvas.</translation>
+        <source>Make both particles heavier at the same energies, until m/E = 0.8. What does the blue term do?</source>
+        <translation>Haga ambas partículas más pesadas con las mismas energías, hasta m/E = 0.8. ¿Qué hace el término azul?</translation>
+    </message>
+    <message>
+        <source>Make its m/E ten times smaller, from 0.1 to 0.01. The (m/E)² term then falls by a factor of 10². By what factor does the remainder fall?</source>
+        <translation>Haga su m/E diez veces menor, de 0.1 a 0.01. El término (m/E)² baja entonces en un factor 10². ¿En qué factor baja el resto?</translation>
     </message>
     <message>
         <source>Making an antiproton</source>
@@ -947,6 +1183,10 @@
         <translation>La masa y el momento son como los catetos de un triángulo rectángulo, y la energía es su hipotenusa.</translation>
     </message>
     <message>
+        <source>Mass, momentum and energy</source>
+        <translation>Masa, momento y energía</translation>
+    </message>
+    <message>
         <source>Masses, energies and momenta are all in GeV, as physicists give them.</source>
         <translation>Las masas, las energías y los momentos se dan todos en GeV, como es habitual en física.</translation>
     </message>
@@ -955,36 +1195,36 @@
         <translation>Medir un pico</translation>
     </message>
     <message>
-        <source>More energy does not mend the formula: it always leaves out the kaons&apos; own masses, and they are most of M. So a small m/E is not enough. The formula is safe only if the particles&apos; masses are small beside their energies and beside M too.</source>
-        <translation>Más energía no arregla la fórmula: siempre omite las masas de los kaones, que constituyen la mayor parte de M. No basta, pues, con un m/E pequeño. La fórmula solo es fiable si las masas de las partículas son pequeñas frente a sus energías y también frente a M.</translation>
+        <source>Mending the massless formula</source>
+        <translation>Arreglar la fórmula sin masa</translation>
     </message>
     <message>
-        <source>More than half of M.</source>
-        <translation>Más de la mitad de M.</translation>
+        <source>Momenta are arrows, and can cancel. Energies are positive numbers, and cannot.</source>
+        <translation>Los momentos son flechas y pueden anularse. Las energías son números positivos y no pueden.</translation>
     </message>
     <message>
-        <source>More, since mass grows with speed.</source>
-        <translation>Más, porque la masa crece con la velocidad.</translation>
+        <source>More than 10 GeV.</source>
+        <translation>Más de 10 GeV.</translation>
     </message>
     <message>
-        <source>Move into that frame. What happens to the sum of the energies, ΣE?</source>
-        <translation>Pase a ese sistema. ¿Qué le ocurre a la suma de las energías, ΣE?</translation>
+        <source>More than 10%.</source>
+        <translation>Más del 10%.</translation>
+    </message>
+    <message>
+        <source>Motion away from each other would add to M, and M is only just the sum of their masses.</source>
+        <translation>Alejarse unas de otras aumentaría M, y M es apenas la suma de sus masas.</translation>
+    </message>
+    <message>
+        <source>Moving the whole pair raises its energy, but not its M. One particle&apos;s mass does not grow with its speed either.</source>
+        <translation>Mover el par entero aumenta su energía, pero no su M. Tampoco la masa de una partícula crece con su velocidad.</translation>
     </message>
     <message>
         <source>Multiply that sum by $p_1 + p_2$.</source>
         <translation>Multiplique esa suma por $p_1 + p_2$.</translation>
     </message>
     <message>
-        <source>Nearly the true 1.02 GeV.</source>
-        <translation>Casi los 1.02 GeV verdaderos.</translation>
-    </message>
-    <message>
-        <source>Neither changes.</source>
-        <translation>Ninguna cambia.</translation>
-    </message>
-    <message>
-        <source>No, it gives almost nothing.</source>
-        <translation>No, no da casi nada.</translation>
+        <source>None of it.</source>
+        <translation>Ninguna.</translation>
     </message>
     <message>
         <source>Now use $M = \sqrt{(E_1 + E_2)^2 - (p_1 - p_2)^2}$.</source>
@@ -1003,40 +1243,36 @@
         <translation>Use ahora $p = \sqrt{E_1^2 - m_1^2}$.</translation>
     </message>
     <message>
-        <source>Nowhere: masses do not depend on angles.</source>
-        <translation>A ningún sitio: las masas no dependen de los ángulos.</translation>
+        <source>Nowhere.</source>
+        <translation>A ningún lado.</translation>
     </message>
     <message>
-        <source>On a target at rest, most of the energy only carries the debris forward. Head on, the momenta cancel and all of it counts. Of ΣE = {energy_sum:3} GeV, M is now {m_exact:3} GeV. That is why physicists build colliders.</source>
-        <translation>Con un blanco en reposo, casi toda la energía se va en llevar los fragmentos hacia delante. En un choque frontal los momentos se cancelan y cuenta toda la energía. De ΣE = {energy_sum:3} GeV, M vale ahora {m_exact:3} GeV. Por eso se construyen colisionadores.</translation>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
+        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado. Este programa usa su propio término corregido, y usted puede comprobar cuál es el correcto. Reste a la M² exacta el término sin masa y el término (m/E)². Lo que queda debe parecerse al término (m/E)⁴. Con la partícula 1 en η = 0 son 0.026 GeV², y ambas versiones concuerdan con ello.</translation>
     </message>
     <message>
-        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. The plot shows that term as it is printed, beside this project&apos;s own correction of it. The remainder is what the exact M² has beyond the corrected terms.</source>
-        <translation>Al deducir el término (m/E)⁴, el artículo tiene un signo equivocado. La gráfica muestra ese término tal como está impreso, junto a la versión corregida por este proyecto. El resto es lo que la M² exacta tiene además de los términos corregidos.</translation>
+        <source>One of them.</source>
+        <translation>Una de ellas.</translation>
     </message>
     <message>
-        <source>On such axes a power is a straight line, and its slope is the exponent: 2 and 4 for the corrections, and 6 for the remainder. At m/E = {m_over_e:2} the (m/E)⁴ term is {msq_term2:2} GeV².</source>
-        <translation>En ejes así una potencia es una recta, y su pendiente es el exponente: 2 y 4 para las correcciones, y 6 para el resto. Con m/E = {m_over_e:2} el término (m/E)⁴ vale {msq_term2:2} GeV².</translation>
-    </message>
-    <message>
-        <source>One.</source>
-        <translation>Una.</translation>
-    </message>
-    <message>
-        <source>Only the massless one falls.</source>
-        <translation>Solo baja la de la fórmula sin masa.</translation>
+        <source>One particle&apos;s mass does not depend on its direction. But a pair&apos;s mass depends on the angle between the two.</source>
+        <translation>La masa de una partícula no depende de su dirección. Pero la de un par depende del ángulo entre las dos.</translation>
     </message>
     <message>
         <source>Only {product_mass:3} GeV of that becomes the new mass. The rest stays kinetic energy, because the products must carry on the beam&apos;s momentum.</source>
         <translation>Solo {product_mass:3} GeV se convierten en la masa nueva. El resto sigue siendo energía cinética, porque los productos deben llevarse el momento del haz.</translation>
     </message>
     <message>
-        <source>Onto the exact peak.</source>
-        <translation>Al pico exacto.</translation>
-    </message>
-    <message>
         <source>Pairs of muons come from the φ (1.02 GeV), the J/ψ (3.10 GeV) and the Υ (9.46 GeV), among others. So this was the {m_exact:name}. That is how we identify particles that decay before they reach a detector.</source>
         <translation>Los pares de muones proceden, entre otros, del φ (1,02 GeV), del J/ψ (3,10 GeV) y del Υ (9,46 GeV). Así que este era el {m_exact:name}. Así se identifican las partículas que se desintegran antes de llegar a un detector.</translation>
+    </message>
+    <message>
+        <source>Part of it.</source>
+        <translation>Una parte.</translation>
+    </message>
+    <message>
+        <source>Particle 1 (m = 9 GeV, p = 12 GeV) flies to the right, and particle 2 (m = 4 GeV) to the left. M takes three steps, which the working shows. First find each energy. Then add the energies, and add the momenta, counting a leftward momentum as negative. Last, use M² = (ΣE)² − |Σp|², and take the root. A small arrow over p means that its direction counts.</source>
+        <translation>La partícula 1 (m = 9 GeV, p = 12 GeV) vuela hacia la derecha, y la 2 (m = 4 GeV) hacia la izquierda. El cálculo muestra los tres pasos hasta M. Halle primero cada energía. Sume luego las energías, y sume los momentos contando como negativo el que va a la izquierda. Por último, use M² = (ΣE)² − |Σp|² y saque la raíz. Una flechita sobre p indica que su dirección cuenta.</translation>
     </message>
     <message>
         <source>Particle 1 has m = {m1:2} GeV and E = {E1:2} GeV. Particle 2 has m = {m2:2} GeV and E = {E2:2} GeV. The angle between their paths is {angle12:3}°. How large is the (m/E)² term of M²?</source>
@@ -1051,80 +1287,72 @@
         <translation>La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. El ángulo entre sus trayectorias es {angle12:3}°. ¿Cuál es su masa invariante M?</translation>
     </message>
     <message>
-        <source>Particle 1 is a pion of 0.14 GeV with E = 0.5 GeV, so that its m/E is 0.28. Particle 2 is a proton of 0.94 GeV. The bars show how much of the massless formula&apos;s error comes from each.</source>
-        <translation>La partícula 1 es un pion de 0.14 GeV con E = 0.5 GeV, así que su m/E es 0.28. La partícula 2 es un protón de 0.94 GeV. Las barras muestran qué parte del error de la fórmula sin masa se debe a cada una.</translation>
+        <source>Particle 1 is a pion with m = 0.14 GeV and E = 0.5 GeV, so its m/E is 0.28. Particle 2 is a proton with m = 0.94 GeV. The massless formula drops E − p from each, which is about $\tfrac12 p\,(m/E)^2$, or nearly m²/(2E). The bars show each particle&apos;s share of all that is dropped.</source>
+        <translation>La partícula 1 es un pion con m = 0.14 GeV y E = 0.5 GeV, así que su m/E es 0.28. La 2 es un protón con m = 0.94 GeV. La fórmula sin masa omite E − p de cada una, que es cerca de $\tfrac12 p\,(m/E)^2$, o casi m²/(2E). Las barras muestran la parte de cada partícula en todo lo omitido.</translation>
     </message>
     <message>
-        <source>Press ▶ beside the slider. ΣE falls and rises again, but does any observer find it below M?</source>
-        <translation>Pulse ▶ junto al deslizador. ΣE baja y vuelve a subir, pero ¿la encuentra algún observador por debajo de M?</translation>
+        <source>Pions 2 and 3 now fly further apart, at {angle23:3}°, and a wider angle raises their mass.</source>
+        <translation>Los piones 2 y 3 vuelan ahora más separados, a {angle23:3}°, y un ángulo mayor aumenta su masa.</translation>
     </message>
     <message>
         <source>Put each p in the place of its E. The masses are then not needed at all.</source>
         <translation>Ponga cada p en lugar de su E. Entonces las masas no hacen falta.</translation>
     </message>
     <message>
+        <source>Raise its energy from 2 to 8 GeV, in the same direction. What does y do?</source>
+        <translation>Suba su energía de 2 a 8 GeV, en la misma dirección. ¿Qué hace la rapidez?</translation>
+    </message>
+    <message>
+        <source>Raise m/E to 0.6. In the last step, how far off is the corrected M²?</source>
+        <translation>Suba m/E a 0.6. En el último paso, ¿cuánto se desvía la M² corregida?</translation>
+    </message>
+    <message>
         <source>Raise m/E until the lines bend. There the first terms are no longer enough.</source>
         <translation>Suba m/E hasta que las rectas se curven. Allí los primeros términos ya no bastan.</translation>
+    </message>
+    <message>
+        <source>Raise the cut to 5 GeV. Which grows, σ or the error of M?</source>
+        <translation>Suba el corte a 5 GeV. ¿Qué crece, σ o el error de M?</translation>
     </message>
     <message>
         <source>Raise the cut, and watch the error of the fitted mass.</source>
         <translation>Suba el corte y observe el error de la masa ajustada.</translation>
     </message>
     <message>
-        <source>Raise the particle&apos;s energy from 3 to 8 GeV, in the same direction. What happens to y and η?</source>
-        <translation>Suba la energía de la partícula de 3 a 8 GeV, en la misma dirección. ¿Qué pasa con la rapidez y la pseudorrapidez?</translation>
-    </message>
-    <message>
         <source>Rapidity and pseudorapidity</source>
         <translation>Rapidez y pseudorrapidez</translation>
-    </message>
-    <message>
-        <source>Roughly: it is a few per cent low.</source>
-        <translation>Más o menos: se queda corta en unos pocos puntos porcentuales.</translation>
     </message>
     <message>
         <source>Seen in motion</source>
         <translation>Visto en movimiento</translation>
     </message>
     <message>
-        <source>Set T to 1.88 GeV. How far is M still short of 3.75 GeV?</source>
-        <translation>Ponga T en 1.88 GeV. ¿Cuánto le falta aún a M para llegar a 3.75 GeV?</translation>
+        <source>Set the angle to 120°, and check each line with a calculator that is set to degrees.</source>
+        <translation>Ponga el ángulo en 120° y compruebe cada línea con una calculadora puesta en grados.</translation>
     </message>
     <message>
-        <source>Slow particle 2 down again. The triangle&apos;s base, the momentum of the whole, grows as M shrinks.</source>
-        <translation>Frene de nuevo la partícula 2. La base del triángulo, el momento del conjunto, crece mientras M disminuye.</translation>
+        <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. How is the error shared then?</source>
+        <translation>Frene el protón hasta E = 5 GeV. Su m/E es entonces 0.19, aún menor que el del pion. ¿Cómo se reparte entonces el error?</translation>
     </message>
     <message>
-        <source>Slow the Z down. The angle between the muons opens, and M holds still.</source>
-        <translation>Frene el Z. El ángulo entre los muones se abre, y M no cambia.</translation>
-    </message>
-    <message>
-        <source>Slow the proton to E = 5 GeV. Its m/E is then 0.19, still below the pion&apos;s. Which causes more of the error?</source>
-        <translation>Frene el protón hasta E = 5 GeV. Su m/E es entonces 0.19, aún menor que el del pion. ¿Cuál causa más error?</translation>
+        <source>Slow the target down again. The pink side, |Σp|, grows while M shrinks.</source>
+        <translation>Frene de nuevo el blanco. El lado rosa, |Σp|, crece mientras M disminuye.</translation>
     </message>
     <message>
         <source>Solve that for E. The kinetic energy is T = E − m.</source>
         <translation>Despeje E. La energía cinética es T = E − m.</translation>
     </message>
     <message>
+        <source>Speed particle 2 up to p = 3 GeV, so that its energy is 5 GeV. What is M then?</source>
+        <translation>Acelere la partícula 2 hasta p = 3 GeV, de modo que su energía sea 5 GeV. ¿Cuánto vale entonces M?</translation>
+    </message>
+    <message>
         <source>Speed the pion up again. Which daughter takes most of the added momentum?</source>
         <translation>Acelere de nuevo el pion. ¿Qué partícula hija se lleva la mayor parte del momento añadido?</translation>
     </message>
     <message>
-        <source>Still 1.73 GeV.</source>
-        <translation>Todavía 1.73 GeV.</translation>
-    </message>
-    <message>
-        <source>Still about 25%.</source>
-        <translation>Todavía cerca del 25%.</translation>
-    </message>
-    <message>
-        <source>Straight up.</source>
-        <translation>Recto hacia arriba.</translation>
-    </message>
-    <message>
-        <source>Take the cut away. Which of the two fits agrees with the true 3.0969 GeV?</source>
-        <translation>Quite el corte. ¿Cuál de los dos ajustes concuerda con los 3.0969 GeV verdaderos?</translation>
+        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. It follows 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
+        <translation>Justo hacia atrás, el fotón conserva {E1/1keV:3} keV. La gráfica muestra su energía E₁ frente a su ángulo θ₁ en el laboratorio. Cumple 1/E₁ = 1/E + (1 − cos θ₁)/m, donde m es la masa del electrón. Compton midió esta pérdida en 1923, y mostró así que la luz lleva momento como una partícula.</translation>
     </message>
     <message>
         <source>Ten thousand decays</source>
@@ -1135,8 +1363,40 @@
         <translation>De ahí sale la energía del kaón: $E_1 = \frac{M^2 + m_1^2 - m_2^2}{2M}$.</translation>
     </message>
     <message>
+        <source>That holds only in the centre-of-mass frame. In the laboratory they must carry on the beam&apos;s momentum of {total_p:2} GeV.</source>
+        <translation>Eso solo vale en el sistema del centro de masas. En el laboratorio deben llevarse el momento del haz, de {total_p:2} GeV.</translation>
+    </message>
+    <message>
+        <source>That is 4 + 3, which holds only for the same direction, at 0°.</source>
+        <translation>Eso es 4 + 3, que solo vale para el mismo sentido, a 0°.</translation>
+    </message>
+    <message>
+        <source>That is 4 − 3, which holds only for opposite directions, at 180°.</source>
+        <translation>Eso es 4 − 3, que solo vale para sentidos opuestos, a 180°.</translation>
+    </message>
+    <message>
         <source>That is M, the sum of all three masses. Now find the beam energy that gives this M.</source>
         <translation>Eso es M, la suma de las tres masas. Busque ahora la energía del haz que da esta M.</translation>
+    </message>
+    <message>
+        <source>That is a half, as if the error were in step with m/E. It goes as the sixth power.</source>
+        <translation>Eso es la mitad, como si el error fuera a la par que m/E. Sigue a la sexta potencia.</translation>
+    </message>
+    <message>
+        <source>That is a quarter, as for (m/E)². But the two corrections have already taken care of the second and fourth powers.</source>
+        <translation>Eso es un cuarto, como para (m/E)². Pero las dos correcciones ya se han ocupado de las potencias segunda y cuarta.</translation>
+    </message>
+    <message>
+        <source>That is how the (m/E)⁴ term falls. The remainder begins with the next power.</source>
+        <translation>Así baja el término (m/E)⁴. El resto empieza con la potencia siguiente.</translation>
+    </message>
+    <message>
+        <source>That is m + p. It is their squares that add.</source>
+        <translation>Eso es m + p. Lo que se suma son sus cuadrados.</translation>
+    </message>
+    <message>
+        <source>That is m + p²/2m, with the kinetic energy of school mechanics. It holds only far below c, and this particle flies at {beta1:2} c.</source>
+        <translation>Eso es m + p²/2m, con la energía cinética de la mecánica escolar. Solo vale muy por debajo de c, y esta partícula va a {beta1:2} c.</translation>
     </message>
     <message>
         <source>That is the beam&apos;s momentum p. Its kinetic energy is T = E − m.</source>
@@ -1145,6 +1405,10 @@
     <message>
         <source>That is the beam&apos;s whole energy E, and not its kinetic energy T = E − m.</source>
         <translation>Eso es la energía total E del haz, y no su energía cinética T = E − m.</translation>
+    </message>
+    <message>
+        <source>That is the energy of the Z, {energy_sum:3} GeV. Its mass does not grow with its speed.</source>
+        <translation>Eso es la energía del Z, {energy_sum:3} GeV. Su masa no crece con su velocidad.</translation>
     </message>
     <message>
         <source>That is the exact M. The massless formula puts p in the place of E.</source>
@@ -1179,6 +1443,10 @@
         <translation>Eso es el cuadrado. Saque la raíz al final.</translation>
     </message>
     <message>
+        <source>That is the sum of the masses, but masses do not simply add. You also get it with |Σp| = 12 + 3, but opposite momenta subtract.</source>
+        <translation>Eso es la suma de las masas, pero las masas no se suman sin más. También sale con |Σp| = 12 + 3, pero los momentos opuestos se restan.</translation>
+    </message>
+    <message>
         <source>That is the sum of the masses. Motion counts towards M too.</source>
         <translation>Eso es la suma de las masas. El movimiento también cuenta para M.</translation>
     </message>
@@ -1191,36 +1459,84 @@
         <translation>Eso es la energía total. Una parte es el movimiento del par en conjunto, así que reste |Σp|² de su cuadrado.</translation>
     </message>
     <message>
+        <source>That is the whole of M². Nearly all of it is the massless term, which you subtract.</source>
+        <translation>Eso es la M² entera. Casi toda es el término sin masa, que usted resta.</translation>
+    </message>
+    <message>
+        <source>That is true of the exact M. The massless formula loses more when the daughters&apos; speeds are further apart.</source>
+        <translation>Eso vale para la M exacta. La fórmula sin masa pierde más cuanto más difieren las velocidades de las hijas.</translation>
+    </message>
+    <message>
+        <source>That is true of η. But the proton gets faster, to {beta1:3} c, and so moves faster along the beam too.</source>
+        <translation>Eso vale para η. Pero el protón se acelera, hasta {beta1:3} c, y con ello también a lo largo del haz.</translation>
+    </message>
+    <message>
+        <source>That is ΣE − |Σp|. Square each of them before you subtract, and take the root at the end.</source>
+        <translation>Eso es ΣE − |Σp|. Eleve cada uno al cuadrado antes de restar, y saque la raíz al final.</translation>
+    </message>
+    <message>
+        <source>That would be far more than the whole of M², which is {msq_exact:3} GeV².</source>
+        <translation>Eso sería mucho más que la M² entera, que es {msq_exact:3} GeV².</translation>
+    </message>
+    <message>
+        <source>That would be so if M grew in step with ΣE. But |Σp| also falls, from 10 GeV to 0.</source>
+        <translation>Así sería si M creciera a la par que ΣE. Pero además |Σp| baja, de 10 GeV a 0.</translation>
+    </message>
+    <message>
+        <source>That would need a good gain from each order. But 0.99² is 0.98, which gains next to nothing.</source>
+        <translation>Para eso cada orden tendría que ganar mucho. Pero 0.99² es 0.98, que casi no gana nada.</translation>
+    </message>
+    <message>
+        <source>That would need more speed than the massless twin has, and nothing is faster than light.</source>
+        <translation>Para eso tendría que ir más rápido que la gemela sin masa, y nada es más rápido que la luz.</translation>
+    </message>
+    <message>
         <source>The (m/E)⁴ term as published</source>
         <translation>El término en (m/E)⁴ publicado</translation>
     </message>
     <message>
-        <source>The (m/E)⁴ term as published.</source>
-        <translation>El término (m/E)⁴ publicado.</translation>
+        <source>The Z is a particle with a mass of 91 GeV. It decays, which means that it turns into lighter particles, too soon for any detector to see it. Here this parent leaves two muons (μ), heavier cousins of the electron, of 0.106 GeV each. Energy and momentum are conserved, so the invariant mass of the muons is the mass of the Z. That is how it is found.</source>
+        <translation>El Z es una partícula con una masa de 91 GeV. Se desintegra, es decir, se convierte en partículas más ligeras, antes de que un detector pueda verlo. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de 0.106 GeV cada uno. La energía y el momento se conservan, así que la masa invariante de los muones es la masa del Z. Así se lo encuentra.</translation>
     </message>
     <message>
-        <source>The Z is a particle of 91 GeV that decays at once. Here this parent leaves two muons (μ), heavier cousins of the electron, of only 0.106 GeV each. The detector sees the muons, and their invariant mass tells that there was a Z. The arrows are their momenta.</source>
-        <translation>El Z es una partícula de 91 GeV que se desintegra al instante. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de solo 0.106 GeV cada uno. El detector ve los muones, y su masa invariante revela que hubo un Z. Las flechas son sus momentos.</translation>
+        <source>The ball is a particle with the speed v, and the arrow is its momentum p. It also has a mass m and an energy E. Even at rest it has the energy mc², where c is the speed of light. Physicists choose units in which c = 1. Then m, p and E are all in GeV (gigaelectronvolts), and a proton has m = 0.94 GeV. At any speed, E² = m² + p², as for the sides of a right-angled triangle. So E and p also give you the mass. A mass that is found in this way is called an invariant mass, M.</source>
+        <translation>La bola es una partícula con velocidad v, y la flecha es su momento p. Tiene además una masa m y una energía E. Incluso en reposo tiene la energía mc², donde c es la velocidad de la luz. En física se eligen unidades con c = 1. Así m, p y E se miden en GeV (gigaelectronvoltios), y un protón tiene m = 0.94 GeV. A cualquier velocidad, E² = m² + p², como en un triángulo rectángulo. Por eso E y p dan también la masa. Una masa hallada así se llama masa invariante, M.</translation>
     </message>
     <message>
-        <source>The beam&apos;s momentum cannot vanish, so whatever is made must fly on, and that motion takes energy too. With T = {T1:3} GeV, M is {m_exact:3} GeV. The threshold, the least T that will do, is six proton masses. The antiproton was found in 1955, with a machine built to reach just beyond it.</source>
-        <translation>El momento del haz no puede desaparecer, así que lo que se crea debe seguir volando, y ese movimiento también cuesta energía. Con T = {T1:3} GeV, M vale {m_exact:3} GeV. El umbral, el menor valor suficiente de T, es de seis masas del protón. El antiprotón se descubrió en 1955, con un acelerador construido para superarlo por poco.</translation>
+        <source>The balls marked p are protons. The beam proton, with a momentum of 10 GeV, hits the target proton. Energy and momentum are conserved, so whatever comes out has the same M as what went in. Here the protons just bounce off each other. But they could also turn into other particles, whose masses add up to M at most. The triangle has the sides ΣE, |Σp| and M.</source>
+        <translation>Las bolas marcadas con p son protones. El protón del haz, con un momento de 10 GeV, choca con el protón blanco. La energía y el momento se conservan, así que lo que sale tiene la misma M que lo que entró. Aquí los protones solo rebotan. Pero también podrían convertirse en otras partículas, cuyas masas sumen M como mucho. El triángulo tiene los lados ΣE, |Σp| y M.</translation>
+    </message>
+    <message>
+        <source>The bar of the pair 1,2 shrinks. But pion 1 also turns away from pion 3, so the bar of 1,3 grows.</source>
+        <translation>La barra del par 1,2 disminuye. Pero el pion 1 también se aparta del 3, así que la de 1,3 crece.</translation>
+    </message>
+    <message>
+        <source>The bar of the pair 2,3 may move on the stack, but it keeps its size, since neither of those pions has turned.</source>
+        <translation>La barra del par 2,3 puede desplazarse en la pila, pero conserva su tamaño, pues ninguno de esos piones ha girado.</translation>
+    </message>
+    <message>
+        <source>The blue term knows only the momenta, and they fall. The corrections make up for part of that. In the plot, each further curve takes in one more term, and stays near the exact M for longer. At m/E = 0.8 the massless M is {error0:2%} low. With one correction it is {error1:2%} low, and with both {error2:2%}.</source>
+        <translation>El término azul solo conoce los momentos, y estos bajan. Las correcciones lo compensan en parte. En la gráfica, cada curva incluye un término más y sigue más tiempo cerca de la M exacta. Con m/E = 0.8 a la M sin masa le falta un {error0:2%}, con una corrección un {error1:2%}, y con ambas un {error2:2%}.</translation>
     </message>
     <message>
         <source>The centre-of-mass frame</source>
         <translation>El sistema del centro de masas</translation>
     </message>
     <message>
-        <source>The corrected (m/E)⁴ term.</source>
-        <translation>El término (m/E)⁴ corregido.</translation>
+        <source>The correction, or (m/E)² term, is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$. Halving m/E leaves the momenta nearly the same, so it falls to about a quarter, {msq_term1:3} GeV². At m/E = 0.1 the massless M² is {msq_rest0/msq_exact:2%} low, and with the correction only {msq_rest1/msq_exact:2%}.</source>
+        <translation>La corrección, o término (m/E)², es $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$. Con la mitad de m/E los momentos casi no cambian, así que baja a cerca de un cuarto, {msq_term1:3} GeV². Con m/E = 0.1 a la M² sin masa le falta un {msq_rest0/msq_exact:2%}, y con la corrección solo un {msq_rest1/msq_exact:2%}.</translation>
     </message>
     <message>
         <source>The corrections and the direction</source>
         <translation>Las correcciones y la dirección</translation>
     </message>
     <message>
-        <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis.</source>
-        <translation>Las correcciones siguen sin fin, como una serie. El orden 0 es la fórmula sin masa, el orden 1 añade el término (m/E)², el orden 2 el término (m/E)⁴, y así sucesivamente. Cada punto es la fracción de M que aún falta, en un eje logarítmico.</translation>
+        <source>The corrections go on for ever, as a series. Order 0 is the massless formula, order 1 adds the (m/E)² term, order 2 the (m/E)⁴ term, and so on. Each dot is the fraction of M that is still missing, on a logarithmic axis. As a rough rule, each further order multiplies that fraction by (m/E)².</source>
+        <translation>Las correcciones siguen sin fin, como una serie. El orden 0 es la fórmula sin masa, el orden 1 añade el término (m/E)², el orden 2 el término (m/E)⁴, y así sucesivamente. Cada punto es la fracción de M que aún falta, en un eje logarítmico. Como regla aproximada, cada orden más multiplica esa fracción por (m/E)².</translation>
+    </message>
+    <message>
+        <source>The cut at 3.5 GeV leaves {events:4} events, and the error of M is then {fit_mass_error:2} GeV. That is still far less than σ = {fit_width:2} GeV. Averaging many events fixes the middle far better than one measurement can. But a detector that reads too high would still shift them all.</source>
+        <translation>El corte a 3.5 GeV deja {events:4} eventos, y el error de M es entonces {fit_mass_error:2} GeV. Sigue siendo mucho menor que σ = {fit_width:2} GeV. Promediar muchos eventos fija el centro mucho mejor que una sola medida. Pero un detector que marque de más los desplazaría todos.</translation>
     </message>
     <message>
         <source>The daughters reveal their parent</source>
@@ -1239,24 +1555,24 @@
         <translation>La energía de una partícula</translation>
     </message>
     <message>
-        <source>The error goes as (m/E)², and √10 is about 3. For {tolerance:2%} the massless formula is good up to m/E = {limit0:2} at these directions. The colours show the error, which is within the tolerance below the thick line. That dips where the particles fly close together, since M is smallest there.</source>
-        <translation>El error va como (m/E)², y √10 es aproximadamente 3. Para el {tolerance:2%} la fórmula sin masa sirve hasta m/E = {limit0:2} con estas direcciones. Los colores muestran el error, que está dentro de la tolerancia bajo la línea gruesa. Esta baja donde las partículas vuelan juntas, porque allí M es mínima.</translation>
+        <source>The error follows the square of m/E. So m/E follows the root of the error, and not its square.</source>
+        <translation>El error sigue al cuadrado de m/E. Así que m/E sigue a la raíz del error, y no a su cuadrado.</translation>
     </message>
     <message>
-        <source>The error goes roughly as the square of m/E, so light, fast particles hardly feel it. At m/E = {largest_m_over_e:2} the formula is {error0:2%} low. It never gives too much.</source>
-        <translation>El error va más o menos como el cuadrado de m/E, así que apenas se nota con partículas ligeras y rápidas. Con m/E = {largest_m_over_e:2} la fórmula se queda un {error0:2%} corta. Nunca da de más.</translation>
+        <source>The error has the root of N in the denominator, so a quarter of the events only doubles it.</source>
+        <translation>El error lleva la raíz de N en el denominador, así que un cuarto de los eventos solo lo duplica.</translation>
     </message>
     <message>
-        <source>The error of a mean goes as one over the square root of the number of events. With thousands of them, the fit finds the middle far more closely than the detector measures any one mass.</source>
-        <translation>El error de una media es inversamente proporcional a la raíz cuadrada del número de eventos. Con miles de ellos, el ajuste encuentra el centro con mucha más precisión que la del detector para una sola masa.</translation>
+        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph, its dashed line lies on the exact one.</source>
+        <translation>La M exacta es la del Z a cualquier velocidad. Los muones son igual de rápidos, y sus masas suman 0.21 GeV. Así que la fórmula sin masa solo pierde 0.21² de 91², y su M queda apenas un {error0:1%} por debajo. En la gráfica, su línea de trazos está sobre la exacta.</translation>
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
         <translation>La M exacta es {m_exact:3} GeV, así que la fórmula sin masa se queda un {error0:2%} corta. Siempre se queda corta, porque cada p es menor que su E.</translation>
     </message>
     <message>
-        <source>The exact mass is always that of the D⁰. But a daughter that is thrown backwards is slow in the laboratory, and that spoils the massless formula. At θ* = {decay_angle:3}° it is {error0:2%} low. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
-        <translation>La masa exacta es siempre la del D⁰. Pero una partícula hija lanzada hacia atrás es lenta en el laboratorio, y eso estropea la fórmula sin masa. Con θ* = {decay_angle:3}° se queda un {error0:2%} corta. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se convierte en una distribución ancha de masas erróneas.</translation>
+        <source>The exact M² grows, to {msq_exact:3} GeV². But it is the corrections that bring the masses in.</source>
+        <translation>La M² exacta crece, hasta {msq_exact:3} GeV². Pero son las correcciones las que aportan las masas.</translation>
     </message>
     <message>
         <source>The first correction</source>
@@ -1267,16 +1583,24 @@
         <translation>La fórmula y sus correcciones</translation>
     </message>
     <message>
-        <source>The formula puts p for E, so a particle&apos;s share goes by E − p, which is about m²/2E. It is m²/E that decides, and not m/E. The proton&apos;s share is now {share2:2%}.</source>
-        <translation>La fórmula pone p en lugar de E, así que la parte de una partícula depende de E − p, que es aproximadamente m²/2E. Lo que decide es m²/E, no m/E. La parte del protón es ahora del {share2:2%}.</translation>
+        <source>The formula does best when the daughters are equally fast, as they nearly were. Now the kaon has only {beta1:2} c.</source>
+        <translation>La fórmula acierta más cuando las hijas son igual de rápidas, como casi lo eran. Ahora el kaón va solo a {beta1:2} c.</translation>
+    </message>
+    <message>
+        <source>The kaons are now fast, but they also fly almost side by side. M has not grown, so the same loss matters just as much.</source>
+        <translation>Los kaones ya son rápidos, pero vuelan casi juntos. M no ha crecido, así que la misma pérdida importa lo mismo.</translation>
+    </message>
+    <message>
+        <source>The mass enters E² = m² + p² only as its square, so the powers go up in steps of two.</source>
+        <translation>La masa solo entra en E² = m² + p² al cuadrado, así que las potencias suben de dos en dos.</translation>
+    </message>
+    <message>
+        <source>The masses are the same, but they count for less in a faster particle: E is {E1:4} GeV, hardly more than p.</source>
+        <translation>Las masas son las mismas, pero cuentan menos en una partícula más rápida: E es {E1:4} GeV, apenas más que p.</translation>
     </message>
     <message>
         <source>The massless formula</source>
         <translation>La fórmula sin masa</translation>
-    </message>
-    <message>
-        <source>The massless formula can be mended by adding terms in powers of m/E. The picture shows the first three terms of M², numbered as in a paper by Fewell. The first is the massless formula itself, written with pT and the differences Δη and Δφ of the two particles. Σ|p| adds up the lengths of the momenta. Each curve takes in one more term.</source>
-        <translation>La fórmula sin masa se puede mejorar sumando términos en potencias de m/E. La figura muestra los tres primeros términos de M², numerados como en un artículo de Fewell. El primero es la propia fórmula sin masa, escrita con pT y las diferencias Δη y Δφ de las dos partículas. Σ|p| suma los módulos de los momentos. Cada curva incluye un término más.</translation>
     </message>
     <message>
         <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
@@ -1287,44 +1611,56 @@
         <translation>La fórmula sin masa trata cada partícula como si no tuviera masa, de modo que su energía E es igual a su momento p.</translation>
     </message>
     <message>
-        <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So only the massless term changes with η, and every correction is a level line. At fixed pT it would be otherwise, because E then grows towards the beam.</source>
-        <translation>La única aproximación de la fórmula sin masa es poner p en lugar de E, y en eso no entra ningún ángulo. Así que solo el término sin masa cambia con η, y cada corrección es una línea horizontal. Con pT fijo sería distinto, porque entonces E crece hacia el haz.</translation>
+        <source>The massless formula&apos;s one approximation is to put p for E, and no angle enters that. So at fixed energies, only the massless term changes with η. In the plot every correction is a level line, though its share of M² changes.</source>
+        <translation>La única aproximación de la fórmula sin masa es poner p en lugar de E, y ahí no entra ningún ángulo. Así que, con energías fijas, solo el término sin masa cambia con η. En la gráfica cada corrección es una línea horizontal, aunque su parte de M² cambia.</translation>
     </message>
     <message>
-        <source>The massless term.</source>
-        <translation>El término sin masa.</translation>
+        <source>The momenta are 4 GeV and 3 GeV. Open the angle to 90°. How large is the total momentum |Σp| then?</source>
+        <translation>Los momentos son 4 GeV y 3 GeV. Abra el ángulo hasta 90°. ¿Cuánto vale entonces el momento total |Σp|?</translation>
     </message>
     <message>
         <source>The momenta are {p1:4} GeV and {p2:4} GeV, and step 7 multiplies the two sums. The angle was not needed: at given masses and energies, the correction is the same in every direction.</source>
         <translation>Los momentos son {p1:4} GeV y {p2:4} GeV, y el paso 7 multiplica las dos sumas. No hizo falta el ángulo: con masas y energías dadas, la corrección es igual en todas las direcciones.</translation>
     </message>
     <message>
+        <source>The momenta grow, but the angle between them shrinks, from 28° to {angle12:1}°. The two changes cancel.</source>
+        <translation>Los momentos crecen, pero el ángulo entre ellos baja de 28° a {angle12:1}°. Los dos cambios se compensan.</translation>
+    </message>
+    <message>
+        <source>The momenta hardly change. But step 7 multiplies them by (m/E)², which does.</source>
+        <translation>Los momentos apenas cambian. Pero el paso 7 los multiplica por (m/E)², que sí cambia.</translation>
+    </message>
+    <message>
         <source>The momenta point in opposite directions, so the total momentum is their difference.</source>
         <translation>Los momentos apuntan en sentidos opuestos, así que el momento total es su diferencia.</translation>
     </message>
     <message>
-        <source>The muon, since it is heavier.</source>
-        <translation>El muon, porque es más pesado.</translation>
+        <source>The muon has more.</source>
+        <translation>El muon tiene más.</translation>
     </message>
     <message>
-        <source>The neutrino, since it is faster.</source>
-        <translation>El neutrino, porque es más rápido.</translation>
+        <source>The muon is heavier, but it is also slower: it flies at {beta1:2} c.</source>
+        <translation>El muon es más pesado, pero también más lento: vuela a {beta1:2} c.</translation>
     </message>
     <message>
-        <source>The pairwise bar is too high.</source>
-        <translation>La barra por pares es demasiado alta.</translation>
+        <source>The neutrino has more.</source>
+        <translation>El neutrino tiene más.</translation>
     </message>
     <message>
-        <source>The pairwise bar is too low.</source>
-        <translation>La barra por pares es demasiado baja.</translation>
+        <source>The neutrino is faster, but speed alone is not momentum. The two momenta must add up to 0.</source>
+        <translation>El neutrino es más rápido, pero la velocidad sola no es momento. Los dos momentos deben sumar 0.</translation>
     </message>
     <message>
-        <source>The paper builds the (m/E)² term of many particles from their pairs. Adding all ten pairs of these five counts each particle&apos;s own part too often, so it takes that overcount away. For five particles it offers this as a conjecture. The last bar is the same term, worked out for all five at once.</source>
-        <translation>El artículo construye el término (m/E)² de muchas partículas a partir de sus pares. Sumar los diez pares de estas cinco cuenta demasiadas veces la parte propia de cada una, así que el artículo resta ese exceso. Para cinco partículas lo propone como conjetura. La última barra es el mismo término, calculado para las cinco a la vez.</translation>
+        <source>The orange term contains only |p|, m and E, and turning changes none of them.</source>
+        <translation>El término naranja solo contiene |p|, m y E, y el giro no cambia ninguno.</translation>
     </message>
     <message>
-        <source>The paper reaches the massless formula by two approximations. It puts pT for the square root mT = √(pT² + m²), and the pseudorapidity η for the rapidity y. Each makes an error, and the two add up to the (m/E)² term.</source>
-        <translation>El artículo llega a la fórmula sin masa con dos aproximaciones. Pone pT en lugar de la raíz mT = √(pT² + m²), y la pseudorrapidez η en lugar de la rapidez. Cada una introduce un error, y la suma de ambos es el término (m/E)².</translation>
+        <source>The overcount does grow. But it takes away only what the pairs have counted too often.</source>
+        <translation>El exceso sí crece. Pero solo quita lo que los pares han contado de más.</translation>
+    </message>
+    <message>
+        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Mending each gives one part of the term. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
+        <translation>El artículo llega al término (m/E)² por un camino más largo. Parte de dos fórmulas exactas, E = mT cosh y, junto con p = pT cosh η, donde mT = √(pT² + m²) se llama masa transversa. Poner p por E supone, pues, dos cambios. Poner pT por mT hace E demasiado pequeña, y poner η por la rapidez la hace demasiado grande. Corregir cada uno da una parte del término. Aquí la primera es {msq_term1_surd:2} GeV², y la segunda {msq_term1_rapidity:2} GeV².</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1335,124 +1671,176 @@
         <translation>La masa de la madre es la masa invariante de sus hijas. Conserve al menos cuatro cifras hasta el final.</translation>
     </message>
     <message>
-        <source>The photons fly 120° apart. What is M if they fly back to back, with the same energies?</source>
-        <translation>Los fotones se alejan formando un ángulo de 120°. ¿Cuánto vale M si vuelan en sentidos opuestos, con las mismas energías?</translation>
+        <source>The pion has more.</source>
+        <translation>El pion tiene más.</translation>
     </message>
     <message>
-        <source>The pion, whose m/E is larger.</source>
-        <translation>El pion, cuyo m/E es mayor.</translation>
+        <source>The pion&apos;s m/E is larger, so it loses a larger fraction of its own energy. But it has little energy to lose: only {E1-p1:2} GeV is dropped.</source>
+        <translation>El m/E del pion es mayor, así que pierde una fracción mayor de su energía. Pero tiene poca que perder: solo se omiten {E1-p1:2} GeV.</translation>
     </message>
     <message>
-        <source>The proton.</source>
-        <translation>El protón.</translation>
+        <source>The point cannot move sideways, since m₁₂ is kept. Pion 2 gets faster, and flies at a wider angle to pion 3, so the square of m₂₃ rises, to {m23^2:3} GeV² at α = 150°. If 1 and 2 come from one short-lived particle, many decays share its m₁₂, and their points form an upright band. That is how such particles are found.</source>
+        <translation>El punto no puede moverse de lado, pues m₁₂ se mantiene. El pion 2 se acelera y forma un ángulo mayor con el 3, así que el cuadrado de m₂₃ sube, hasta {m23^2:3} GeV² con α = 150°. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten su m₁₂ y forman una banda vertical. Así se hallan esas partículas.</translation>
     </message>
     <message>
-        <source>The rapidity y measures how fast a particle moves along the beam, and a boost simply adds to it. The pseudorapidity η is what y would be without mass. The plot shows their difference: exact, and from its series in m/E. Particle 1 has η = {eta:2} and y = {y:3}.</source>
-        <translation>La rapidez mide cuán deprisa se mueve una partícula a lo largo del haz, y un boost simplemente se suma a ella. La pseudorrapidez η es lo que sería la rapidez sin masa. La gráfica muestra su diferencia: exacta, y según su serie en m/E. La partícula 1 tiene η = {eta:2} y una rapidez de {y:3}.</translation>
+        <source>The proton has more.</source>
+        <translation>El protón tiene más.</translation>
     </message>
     <message>
-        <source>The same as now.</source>
-        <translation>Lo mismo que ahora.</translation>
+        <source>The rapidity of a particle, written y, is its speed along the beam on the stretched scale of a boost. On this scale, a boost of 1 adds 1 to y. The pseudorapidity η depends on the direction alone. It is what y would be for the massless twin. Proton 1 has η = {eta:2} and y = {y:3}.</source>
+        <translation>La rapidez de una partícula, que se escribe con la letra y, es su velocidad a lo largo del haz en la escala estirada del boost. En esa escala, un boost de 1 le suma 1. La pseudorrapidez η depende solo de la dirección. Es la rapidez que tendría la gemela sin masa. El protón 1 tiene η = {eta:2}, con y = {y:3}.</translation>
     </message>
     <message>
-        <source>The same.</source>
-        <translation>Lo mismo.</translation>
+        <source>The remainder begins with (m/E)⁶. The plot shows each term on logarithmic axes, on which every step multiplies by the same factor. A power is a straight line there, and a higher power is steeper. While m/E is small, each factor of 10 in it changes the corrections by 10² and 10⁴, and the remainder by 10⁶.</source>
+        <translation>El resto empieza con (m/E)⁶. La gráfica muestra cada término en ejes logarítmicos, donde cada paso multiplica por el mismo factor. Allí una potencia es una recta, más empinada cuanto mayor es. Mientras m/E es pequeño, cada factor 10 en él cambia las correcciones en 10² y 10⁴, y el resto en 10⁶.</translation>
     </message>
     <message>
-        <source>The target is at rest. If it comes head on at 10 GeV instead, ΣE nearly doubles. What does M do?</source>
-        <translation>El blanco está en reposo. Si en cambio viene de frente con 10 GeV, ΣE casi se duplica. ¿Qué le ocurre a M?</translation>
+        <source>The root of 10 is about 3, so for 0.1% they need an m/E below {limit0:2}. The map&apos;s colours show the error for every m/E and every direction η of pion 1, and the dot is this pair. Below the thick line, the error is within the tolerance. The line dips where the pions fly close together, since M is smallest there.</source>
+        <translation>La raíz de 10 es cerca de 3, así que para el 0.1% necesitan un m/E menor que {limit0:2}. Los colores del mapa muestran el error para cada m/E y cada dirección η del pion 1, y el punto es este par. Bajo la línea gruesa, el error está dentro de la tolerancia. La línea baja donde los piones vuelan muy juntos, pues allí M es mínima.</translation>
     </message>
     <message>
-        <source>The tolerance is the largest error in M that you will accept. This plot has a place for every direction η of particle 1 and every m/E. The dot is the present pair of pions.</source>
-        <translation>La tolerancia es el mayor error en M que usted acepta. Cada posición de esta gráfica corresponde a una dirección η de la partícula 1 y a un valor de m/E. El punto es el par de piones actual.</translation>
+        <source>The same mass.</source>
+        <translation>La misma masa.</translation>
     </message>
     <message>
-        <source>The top quark is the heaviest known particle, at 173 GeV, so a collider makes slow ones. The plot shows what fraction of M each approximation misses, on a logarithmic axis: 0.01 is 1%.</source>
-        <translation>El quark top, con 173 GeV, es la partícula más pesada que se conoce, así que un colisionador lo produce con poca velocidad. La gráfica muestra qué fracción de M le falta a cada aproximación, en un eje logarítmico: 0.01 es el 1%.</translation>
+        <source>The same steps, carried further, give a second correction, with (m/E)⁴. So here are three terms of M². The blue one is the massless formula, in which α is the angle between the two momenta. The orange one is the correction that you have just derived, and the green one is new. It is marked “corrected” because the paper&apos;s version has a wrong sign. Σ|p| is another way to write p₁ + p₂.</source>
+        <translation>Los mismos pasos, llevados más lejos, dan una segunda corrección, con (m/E)⁴. Aquí hay, pues, tres términos de M². El azul es la fórmula sin masa, donde α es el ángulo entre los dos momentos. El naranja es la corrección que acaba de deducir, y el verde es nuevo. Dice «corregida» porque la versión del artículo tiene un signo equivocado. Σ|p| es otra forma de escribir p₁ + p₂.</translation>
+    </message>
+    <message>
+        <source>The sum over the pairs does grow, but the overcount grows too, by just the right amount.</source>
+        <translation>La suma sobre los pares sí crece, pero también el exceso, justo lo necesario.</translation>
+    </message>
+    <message>
+        <source>The top quark, at 173 GeV, is the heaviest elementary particle known, so those that a collider makes are often slow. These two lag far behind their massless twins. There are four values of M: exact, massless, with one correction, and with both. The fraction of M that both corrections leave out is roughly proportional to (m/E)⁶.</source>
+        <translation>El quark top, con 173 GeV, es la partícula elemental más pesada que se conoce, así que los que crea un colisionador suelen ser lentos. Estos dos quedan muy por detrás de sus gemelos sin masa. Hay cuatro valores de M: exacto, sin masa, con una corrección y con ambas. La fracción de M que omiten ambas correcciones es más o menos proporcional a (m/E)⁶.</translation>
+    </message>
+    <message>
+        <source>The total momentum rises, to {total_p:3} GeV. But its square is subtracted.</source>
+        <translation>El momento total sube, hasta {total_p:3} GeV. Pero su cuadrado se resta.</translation>
     </message>
     <message>
         <source>The two momenta must cancel, so they are equal. The energies are not: the heavier kaon gets {E1:3} GeV, and the pion {E2:3} GeV.</source>
         <translation>Los dos momentos deben anularse, así que son iguales. Las energías no: el kaón, más pesado, recibe {E1:3} GeV, y el pion {E2:3} GeV.</translation>
     </message>
     <message>
-        <source>The φ (phi) is a particle of 1.02 GeV. It decays to two particles called kaons (K), of 0.494 GeV each, which make up nearly all of its mass. Here the massless formula gives only {m_order0:2} GeV.</source>
-        <translation>El φ (fi) es una partícula de 1.02 GeV. Se desintegra en dos partículas llamadas kaones (K), de 0.494 GeV cada una, que suponen casi toda su masa. Aquí la fórmula sin masa da solo {m_order0:2} GeV.</translation>
+        <source>The two parts add up to the (m/E)² term, {msq_term1:2} GeV², which is the level line in the plot. The first part is marked “square root”, and the second “pseudorapidity”. Near the beam each swap alone makes a large error, but the two largely cancel.</source>
+        <translation>Las dos partes suman el término (m/E)², {msq_term1:2} GeV², que es la línea horizontal de la gráfica. La primera se llama allí «raíz cuadrada», y la segunda «pseudorrapidez». Cerca del haz cada cambio por sí solo da un error grande, pero los dos se compensan en gran parte.</translation>
     </message>
     <message>
-        <source>Their sum is the (m/E)² term, {msq_term1:3} GeV², which depends on no direction. Near the beam each approximation alone is poor, but the two errors largely cancel.</source>
-        <translation>Su suma es el término (m/E)², {msq_term1:3} GeV², que no depende de ninguna dirección. Cerca del haz cada aproximación por sí sola es mala, pero los dos errores se cancelan en gran parte.</translation>
+        <source>The whole momentum p stays the same, but less of it points across the beam.</source>
+        <translation>El momento entero p no cambia, pero su parte perpendicular al haz es menor.</translation>
     </message>
     <message>
-        <source>These three pions start as the daughters of a kaon of 0.494 GeV. Three particles make three pairs. Each pale bar is one pair&apos;s M² by the massless formula, and they stack up to that of all three together.</source>
-        <translation>Estos tres piones son al principio las partículas hijas de un kaón de 0.494 GeV. Tres partículas forman tres pares. Cada barra pálida es la M² de un par según la fórmula sin masa, y apiladas dan la de los tres juntos.</translation>
+        <source>The width σ hardly changes, since the detector is the same. But fewer events fix the middle less well.</source>
+        <translation>La anchura σ apenas cambia, pues el detector es el mismo. Pero menos eventos fijan peor el centro.</translation>
     </message>
     <message>
-        <source>These two muons (1, 2) and two electrons (3, 4) start as the daughters of a Higgs boson of 125 GeV. Each pale bar is the massless M² of one of their six pairs. The muons came from a Z of 91 GeV.</source>
-        <translation>Estos dos muones (1, 2) y dos electrones (3, 4) son al principio las partículas hijas de un bosón de Higgs de 125 GeV. Cada barra pálida es la M² sin masa de uno de sus seis pares. Los muones proceden de un Z de 91 GeV.</translation>
+        <source>The φ meson is a particle with a mass of 1.019 GeV, and has nothing to do with the angle φ. It decays to two particles called kaons (K), whose masses add up to 0.987 GeV. The kaons are equally fast, so the massless formula makes M² too small by the square of that sum. Here it gives only 0.25 GeV for M.</source>
+        <translation>El mesón φ es una partícula con una masa de 1.019 GeV, y nada tiene que ver con el ángulo φ. Se desintegra en dos partículas llamadas kaones (K), cuyas masas suman 0.987 GeV. Los kaones son igual de rápidos, así que la fórmula sin masa le quita a M² el cuadrado de esa suma. Aquí da solo 0.25 GeV para M.</translation>
+    </message>
+    <message>
+        <source>Their m/E are alike, but the proton has ten times the energy, and so loses more.</source>
+        <translation>Sus m/E se parecen, pero el protón tiene diez veces la energía, y por eso pierde más.</translation>
+    </message>
+    <message>
+        <source>Then their sum would rise. But you have seen that the (m/E)² term depends on no direction.</source>
+        <translation>Entonces su suma subiría. Pero ya ha visto que el término (m/E)² no depende de ninguna dirección.</translation>
+    </message>
+    <message>
+        <source>These two particles fly apart at an angle, and only one step is new. Let x point to the right, and y upwards. The angle between a particle&apos;s path and x is called φ (phi). It is 0° for particle 1, and the slider&apos;s angle for particle 2. Split each momentum into p cos φ along x, and p sin φ along y. Add the x parts, and add the y parts. By Pythagoras, |Σp|² is the sum of the squares of those two totals.</source>
+        <translation>Estas dos partículas se alejan formando un ángulo, y solo hay un paso nuevo. El eje x apunta a la derecha, y el eje y hacia arriba. El ángulo de una trayectoria con el eje x se llama φ (fi). Vale 0° para la partícula 1, y el ángulo del deslizador para la 2. Descomponga cada momento en p cos φ según x, y p sin φ según el eje y. Sume las partes de cada eje. Por Pitágoras, |Σp|² es la suma de los cuadrados de esos dos totales.</translation>
     </message>
     <message>
         <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
         <translation>Estos {events:4} pares de muones son simulados y proceden de una tabla de la carpeta del curso. Los pares que vienen de un J/ψ se acumulan en un pico, y un ajuste lo sitúa en {fit_mass:4} GeV.</translation>
     </message>
     <message>
-        <source>They stay where they are.</source>
-        <translation>Se quedan donde están.</translation>
+        <source>They all stay at rest.</source>
+        <translation>Todas quedan en reposo.</translation>
     </message>
     <message>
-        <source>They still agree.</source>
-        <translation>Siguen coincidiendo.</translation>
+        <source>They fly far apart.</source>
+        <translation>Se separan mucho.</translation>
+    </message>
+    <message>
+        <source>They fly on together.</source>
+        <translation>Siguen volando juntas.</translation>
+    </message>
+    <message>
+        <source>They get half way there.</source>
+        <translation>Llegan a medio camino.</translation>
+    </message>
+    <message>
+        <source>They reach the peak.</source>
+        <translation>Llegan hasta el pico.</translation>
+    </message>
+    <message>
+        <source>They stay as they are.</source>
+        <translation>Se quedan como están.</translation>
     </message>
     <message>
         <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
         <translation>Este curso es su propia copia, así que cambie lo que quiera. Pulse Ctrl+T para ver cómo se escribieron este texto y su pregunta. Aquí se separan dos fotones de 1 GeV cada uno, y juntos tienen la masa $M$ = {m_exact:3} GeV.</translation>
     </message>
     <message>
-        <source>This plot shows each term of M² on its own, and the remainder that the three leave out. Both axes are logarithmic: every step along them multiplies by the same factor.</source>
-        <translation>Esta gráfica muestra cada término de M² por separado, y el resto que los tres omiten. Ambos ejes son logarítmicos: cada paso en ellos multiplica por el mismo factor.</translation>
+        <source>This particle has m = 3 GeV. Speed it up to p = 4 GeV. What is its energy E then?</source>
+        <translation>Esta partícula tiene m = 3 GeV. Acelérela hasta p = 4 GeV. ¿Cuál es entonces su energía E?</translation>
     </message>
     <message>
-        <source>This program follows a paper of 2026 by Fewell, which derives the corrections in terms of pT, η and φ. The plot shows each term of M² as particle 1 turns, with its m and E kept.</source>
-        <translation>Este programa sigue un artículo de 2026 de Fewell, que deduce las correcciones en función de pT, η y φ. La gráfica muestra cada término de M² mientras la partícula 1 gira, con m y E fijas.</translation>
+        <source>Three particles, three pairs</source>
+        <translation>Tres partículas, tres pares</translation>
     </message>
     <message>
-        <source>Three particles: K⁺ → π⁺π⁺π⁻</source>
-        <translation>Tres partículas: K⁺ → π⁺π⁺π⁻</translation>
+        <source>Three pions fly from one point, seen here along the beam. At first M = 0.494 GeV, so they could be the daughters of a kaon. Three particles make three pairs. Each pale bar is what the massless formula gives for one pair&apos;s M², and the bars stack up to what it gives for all three. These pions are slow, so that total lies far below the exact M², which is {msq_exact:3} GeV².</source>
+        <translation>Tres piones salen de un mismo punto, vistos aquí a lo largo del haz. Al principio M = 0.494 GeV, así que podrían ser las hijas de un kaón. Tres partículas forman tres pares. Cada barra clara es la M² de un par según la fórmula sin masa, y apiladas dan su valor para las tres. Estos piones son lentos, así que ese total queda muy por debajo de la M² exacta, que es {msq_exact:3} GeV².</translation>
+    </message>
+    <message>
+        <source>Tripling p cuts the error to less than a third. E − p itself shrinks, from 1 GeV to {E1-p1:2} GeV, while M grows.</source>
+        <translation>Triplicar p reduce el error a menos de un tercio. E − p baja de 1 GeV a {E1-p1:2} GeV, mientras M crece.</translation>
     </message>
     <message>
         <source>Turn muon 1 back until M is 125 GeV again.</source>
         <translation>Gire el muon 1 en sentido contrario hasta que M valga otra vez 125 GeV.</translation>
     </message>
     <message>
-        <source>Turn muon 1 towards muon 2, and keep every energy. What happens to the M of all four?</source>
-        <translation>Gire el muon 1 hacia el muon 2, sin cambiar ninguna energía. ¿Qué le pasa a la M de los cuatro?</translation>
+        <source>Turn muon 1 until it flies almost beside muon 2, and keep all four energies the same. What happens to the M of all four?</source>
+        <translation>Gire el muon 1 hasta que vuele casi junto al 2, sin cambiar las cuatro energías. ¿Qué le pasa a la M de las cuatro?</translation>
     </message>
     <message>
-        <source>Turn particle 1 to η = 1.5, where the square root&apos;s part is about twice as large. What does the other part do?</source>
-        <translation>Gire la partícula 1 hasta η = 1.5, donde la parte de la raíz es aproximadamente el doble. ¿Qué le ocurre a la otra parte?</translation>
+        <source>Turn particle 1 to η = 4, and keep its energy. The published term grows to 16,000 GeV². What is left of the exact M² after the same two subtractions?</source>
+        <translation>Gire la partícula 1 hasta η = 4, con la misma energía. El término publicado crece hasta 16&#xa0;000 GeV². ¿Qué queda de la M² exacta tras las mismas dos restas?</translation>
     </message>
     <message>
-        <source>Turn particle 1 towards the beam, to η = 3. What does the (m/E)² term do?</source>
-        <translation>Gire la partícula 1 hacia el haz, hasta η = 3. ¿Qué le ocurre al término (m/E)²?</translation>
+        <source>Turn pion 1 towards pion 2, to φ = 70°. How many of the three pale bars change their size?</source>
+        <translation>Gire el pion 1 hacia el 2, hasta φ = 70°. ¿Cuántas de las tres barras claras cambian de tamaño?</translation>
     </message>
     <message>
-        <source>Turn particle 1 towards the beam, to η = 4. Which curve is then the highest?</source>
-        <translation>Gire la partícula 1 hacia el haz, hasta η = 4. ¿Qué curva queda entonces más alta?</translation>
+        <source>Turn proton 1 to η = 1.5, and keep its energy. The first part then rises by about 3 GeV². What does the second do?</source>
+        <translation>Gire el protón 1 hasta η = 1.5, con la misma energía. La primera parte sube entonces unos 3 GeV². ¿Qué hace la segunda?</translation>
     </message>
     <message>
-        <source>Turn pion 1 around the beam, to φ = 170°. How many of the three pale bars change their size?</source>
-        <translation>Gire el pion 1 alrededor del haz, hasta φ = 170°. ¿Cuántas de las tres barras pálidas cambian de tamaño?</translation>
+        <source>Turn proton 1 towards the beam, to η = 3. What does the orange (m/E)² term do?</source>
+        <translation>Gire el protón 1 hacia el haz, hasta η = 3. ¿Qué hace el término (m/E)², el naranja?</translation>
     </message>
     <message>
-        <source>Turn the arrow from θ = 60° to 30°, with p still 10 GeV. What becomes of pT = 8.66 GeV?</source>
-        <translation>Gire la flecha de θ = 60° a 30°, con p todavía en 10 GeV. ¿Qué pasa con pT = 8.66 GeV?</translation>
+        <source>Turn the muon around the beam with the slider φ. Do pT and η change?</source>
+        <translation>Gire el muon alrededor del haz con el deslizador φ. ¿Cambian pT y η?</translation>
     </message>
     <message>
-        <source>Turn the decay until the kaon is thrown backwards, at θ* = 160°. What happens to the exact M, and to that of the massless formula?</source>
-        <translation>Gire la desintegración hasta que el kaón salga hacia atrás, con θ* = 160°. ¿Qué le pasa a la M exacta, y a la de la fórmula sin masa?</translation>
+        <source>Turn α to either end. On the edge of the region, all three fly along one line.</source>
+        <translation>Lleve α a un extremo. En el borde de la región, las tres vuelan sobre una recta.</translation>
     </message>
     <message>
-        <source>Turning 1 and 2 together leaves their own mass alone, but changes the angle between 2 and 3, and so m₂₃, now {m23:3} GeV. If 1 and 2 come from a short-lived particle, many decays share one m₁₂ and draw an upright band. That is how such particles are found.</source>
-        <translation>Girar a la vez las partículas 1 y 2 no altera la masa del par, pero cambia el ángulo entre 2 y 3, y con él m₂₃, ahora {m23:3} GeV. Si 1 y 2 vienen de una partícula de vida corta, muchas desintegraciones comparten la misma m₁₂ y dibujan una banda vertical. Así se descubren esas partículas.</translation>
+        <source>Two fast pions leave a collision. Whether you may use the massless formula for them depends on the tolerance, which is the largest error in M that you will accept. As long as their directions stay the same, the formula&apos;s error is proportional to (m/E)².</source>
+        <translation>Dos piones rápidos salen de una colisión. Que pueda usar para ellos la fórmula sin masa depende de la tolerancia, el mayor error en M que usted acepta. Mientras sus direcciones no cambien, el error de la fórmula es proporcional a (m/E)².</translation>
+    </message>
+    <message>
+        <source>Two muons (1, 2) and two electrons (3, 4) fly from one point, seen here along the beam. At first M = 125 GeV, the mass of the Higgs boson, and the two muons alone have the 91 GeV of a Z. The Higgs boson was found in 2012, partly in such decays. Each pale bar is the M² of one of the six pairs. These particles are so light that the massless formula will do.</source>
+        <translation>Dos muones (1, 2) y dos electrones (3, 4) salen de un mismo punto, vistos aquí a lo largo del haz. Al principio M = 125 GeV, la masa del bosón de Higgs, y los dos muones solos tienen los 91 GeV de un Z. El bosón de Higgs se halló en 2012, en parte en desintegraciones así. Cada barra clara es la M² de uno de los seis pares. Estas partículas son tan ligeras que basta la fórmula sin masa.</translation>
+    </message>
+    <message>
+        <source>Two of them.</source>
+        <translation>Dos de ellas.</translation>
     </message>
     <message>
         <source>Two particles along a line</source>
@@ -1463,32 +1851,32 @@
         <translation>Dos partículas con cualquier ángulo</translation>
     </message>
     <message>
+        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 2 is 96%, and no boost reaches c. Below 0 you fly to the right. It says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
+        <translation>Dos partículas se alejan, una hacia arriba y otra hacia abajo, de modo que al principio ΣE = M = 10 GeV. Suponga ahora que usted pasa volando hacia la izquierda. Para usted, ambas derivan hacia la derecha. Ese cambio de punto de vista se llama boost. El deslizador da su velocidad en una escala estirada: 1 es el 76% de c, 2 es el 96%, y ningún boost llega a c. Por debajo de 0 usted vuela hacia la derecha. Dice «a lo largo del haz» porque, en nuestras figuras, el haz de partículas de un acelerador va de izquierda a derecha.</translation>
+    </message>
+    <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
         <translation>Dos partículas vuelan en sentidos opuestos. La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. ¿Cuál es su masa invariante M?</translation>
+    </message>
+    <message>
+        <source>Two particles, each with E = 10 GeV, are 90° apart. The massless formula makes one error: it puts p for E. The numbered steps estimate the missing part, E − p, from the ratio x = m/E. That is near 0 for a fast particle, and 1 for one at rest. Σ adds one term for each particle, so Σp is p₁ + p₂, and $\sum p\,x^2$ is $p_1 x_1^2 + p_2 x_2^2$. The result is the massless formula, M₀², plus a correction, M₁². The “eq.” numbers are those of a paper by Fewell.</source>
+        <translation>Dos partículas, cada una con E = 10 GeV, forman 90°. La fórmula sin masa comete un error: pone p en lugar de E. Los pasos numerados estiman lo que falta, E − p, a partir del cociente x = m/E. Este es casi 0 para una partícula rápida, y 1 para una en reposo. Σ suma un término por partícula, así que Σp es p₁ + p₂, y $\sum p\,x^2$ es $p_1 x_1^2 + p_2 x_2^2$. El resultado es la fórmula sin masa, M₀², más una corrección, M₁². Los números tras «ec.» son los de un artículo de Fewell.</translation>
+    </message>
+    <message>
+        <source>Two photons (γ), particles of light, fly from one point. Each has E = 1 GeV. A photon has no mass, so each has p = 1 GeV too. Add the energies as numbers, to get ΣE = 2 GeV (Σ means “sum”). Add the momenta as arrows, tip to tail, to get the pink arrow, whose length is |Σp|. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|².</source>
+        <translation>Dos fotones (γ), partículas de luz, salen de un mismo punto. Cada uno tiene E = 1 GeV. Un fotón no tiene masa, así que también p = 1 GeV. Sume las energías como números para obtener ΣE = 2 GeV (Σ significa «suma»). Sume los momentos como flechas, una tras otra, para obtener la flecha rosa, de longitud |Σp|. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|².</translation>
     </message>
     <message>
         <source>Two photons have a mass</source>
         <translation>Dos fotones tienen masa</translation>
     </message>
     <message>
-        <source>Two photons, particles of light, fly away from one point. Add their energies E as numbers, to get ΣE. Add their momenta p as arrows, to get Σp. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|². The triangle shows this as Pythagoras&apos; theorem. Physicists choose their units so that all three are measured in GeV (gigaelectronvolts); a proton&apos;s mass is 0.94 GeV.</source>
-        <translation>Dos fotones, partículas de luz, salen de un mismo punto. Sume sus energías E como números para obtener ΣE. Sume sus momentos p como flechas para obtener Σp. La masa invariante M es la masa del par tomado como un todo: M² = (ΣE)² − |Σp|². El triángulo lo muestra como el teorema de Pitágoras. En física se eligen las unidades para medir las tres en GeV (gigaelectronvoltios); la masa de un protón es 0.94 GeV.</translation>
-    </message>
-    <message>
-        <source>Two protons leave a collision. The beam is the line on which the colliding particles came in. An observer who moves along it measures other energies and angles. That change of view is called a boost, and its size the rapidity: 1 is 76% of the speed of light, and 2 is 96%.</source>
-        <translation>Dos protones salen de una colisión. El haz es la línea por la que llegaron las partículas que chocaron. Un observador que se mueve a lo largo de él mide otras energías y otros ángulos. Ese cambio de punto de vista se llama boost, y su medida es la rapidez (que aquí no significa velocidad): una rapidez de 1 equivale al 76% de la velocidad de la luz, y una de 2, al 96%.</translation>
-    </message>
-    <message>
         <source>Two sources of one correction</source>
         <translation>Dos fuentes de error, una corrección</translation>
     </message>
     <message>
-        <source>Two.</source>
-        <translation>Dos.</translation>
-    </message>
-    <message>
-        <source>Under Frame, choose particle 1. Which proton is the target now?</source>
-        <translation>En «Sistema», elija la partícula 1. ¿Qué protón es ahora el blanco?</translation>
+        <source>Upwards.</source>
+        <translation>Hacia arriba.</translation>
     </message>
     <message>
         <source>Use $E = \sqrt{m^2 + p^2}$.</source>
@@ -1501,10 +1889,6 @@
     <message>
         <source>What is the mass of the pair when the photons fly in opposite directions?</source>
         <translation>¿Qué masa tiene el par cuando los fotones vuelan en sentidos opuestos?</translation>
-    </message>
-    <message>
-        <source>What the formula leaves out is set by the muons&apos; own masses, and those are tiny beside their energies and beside the Z. It is only {error0:2%} low, so its dashed line lies on the exact one. No detector could tell them apart.</source>
-        <translation>Lo que la fórmula omite depende de las masas de los muones, que son diminutas frente a sus energías y frente a la masa del Z. La fórmula solo se queda un {error0:2%} corta, así que su línea discontinua cae sobre la exacta. Ningún detector podría distinguirlas.</translation>
     </message>
     <message>
         <source>When the momenta cancel, all of the energy counts as mass.</source>
@@ -1527,16 +1911,44 @@
         <translation>¿Qué masa tiene la culpa?</translation>
     </message>
     <message>
-        <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy. What then?</source>
-        <translation>Con cinco masas iguales las dos últimas barras coinciden. Haga la partícula 1 tres veces más pesada. ¿Y entonces?</translation>
+        <source>With a boost of 1, you find that the energies add up to 15.4 GeV. What do you find for M?</source>
+        <translation>Con un boost de 1, usted halla que las energías suman 15.4 GeV. ¿Qué halla para M?</translation>
+    </message>
+    <message>
+        <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy, at the same energy. How does the third bar then compare with the last?</source>
+        <translation>Con cinco masas iguales las dos últimas barras coinciden. Haga la partícula 1 tres veces más pesada, con la misma energía. ¿Cómo es entonces la tercera barra frente a la última?</translation>
+    </message>
+    <message>
+        <source>With m/E = 0.2, step 7 gives a correction of {msq_term1:3} GeV². Halve both masses, and keep the energies. What is the correction then?</source>
+        <translation>Con m/E = 0.2, el paso 7 da una corrección de {msq_term1:3} GeV². Reduzca ambas masas a la mitad, con las mismas energías. ¿Cuánto vale entonces?</translation>
+    </message>
+    <message>
+        <source>With muon 1 at φ = −150°, the muons fly close together. Their bar has shrunk by more than any other has grown, and M is {m_exact:3} GeV. So these four cannot have come from a Higgs boson.</source>
+        <translation>Con el muon 1 en φ = −150°, los muones vuelan muy juntos. Su barra ha bajado más de lo que ha crecido cualquier otra, y M es {m_exact:3} GeV. Así que estas cuatro no pueden venir de un bosón de Higgs.</translation>
+    </message>
+    <message>
+        <source>With p = 4 GeV each, M is 10 GeV, and the massless formula gives 8 GeV, which is 20% low. Give each p = 12 GeV. How far too low is the formula then?</source>
+        <translation>Con p = 4 GeV cada una, M es 10 GeV y la fórmula sin masa da 8 GeV, un 20% menos. Dé a cada una p = 12 GeV. ¿Cuánto de menos da entonces?</translation>
+    </message>
+    <message>
+        <source>With p₂ = 3 GeV, ΣE = 15 + 5 = 20 GeV and |Σp| = 12 − 3 = 9 GeV. So M² = 20² − 9², and M = {m_exact:3} GeV. That is more than the sum of the two masses, because their motion away from each other counts too.</source>
+        <translation>Con p₂ = 3 GeV, ΣE = 15 + 5 = 20 GeV y |Σp| = 12 − 3 = 9 GeV. Así que M² = 20² − 9², y M = {m_exact:3} GeV. Es más que la suma de las dos masas, porque también cuenta el movimiento con que se alejan entre sí.</translation>
+    </message>
+    <message>
+        <source>With the target at rest, ΣE = 11 GeV and M = 4.5 GeV. Let the target come head on with p = 10 GeV, so that ΣE = 20 GeV. What is M then?</source>
+        <translation>Con el blanco en reposo, ΣE = 11 GeV y M = 4.5 GeV. Haga que el blanco venga de frente con p = 10 GeV, de modo que ΣE = 20 GeV. ¿Cuánto vale M?</translation>
     </message>
     <message>
         <source>Work out $p\,(m/E)^2$ for each particle, and add the two.</source>
         <translation>Calcule $p\,(m/E)^2$ para cada partícula, y sume los dos valores.</translation>
     </message>
     <message>
-        <source>Yes, to better than 0.01%.</source>
-        <translation>Sí, con un error menor del 0.01%.</translation>
+        <source>Working out M along a line</source>
+        <translation>Calcular M sobre una recta</translation>
+    </message>
+    <message>
+        <source>Working out M at any angle</source>
+        <translation>Calcular M con cualquier ángulo</translation>
     </message>
     <message>
         <source>You added m and p. It is their squares that add.</source>
@@ -1551,12 +1963,12 @@
         <translation>Ha sumado los momentos como simples números. Son flechas, así que su dirección cuenta.</translation>
     </message>
     <message>
-        <source>You left out the square of m/E.</source>
-        <translation>No ha elevado m/E al cuadrado.</translation>
+        <source>You do now subtract |Σp|², but (ΣE)² has grown by just as much.</source>
+        <translation>Ahora sí resta |Σp|², pero (ΣE)² ha crecido otro tanto.</translation>
     </message>
     <message>
-        <source>You rush past with a boost of 2, and measure far higher energies. What do you find for M?</source>
-        <translation>Usted pasa con un boost de 2 y mide energías mucho mayores. ¿Qué valor obtiene para M?</translation>
+        <source>You left out the square of m/E.</source>
+        <translation>No ha elevado m/E al cuadrado.</translation>
     </message>
     <message>
         <source>You took E and p to be equal. A particle with a mass has E² = m² + p².</source>
@@ -1567,20 +1979,16 @@
         <translation>Parece que su calculadora está en radianes. El ángulo se da en grados.</translation>
     </message>
     <message>
-        <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = {theta:3}° that is {pt:3} GeV. Together pT, η and φ say all about a momentum.</source>
-        <translation>pT = p sen θ, que es la longitud que se ve al mirar a lo largo del haz. Con θ = {theta:3}° son {pt:3} GeV. Juntos, pT, η y φ determinan un momento por completo.</translation>
+        <source>pT = p sin θ, which is the length that you see when you look along the beam. At θ = 30° that is 5 GeV, and η = {eta:3}. Together, pT, η and φ say all there is to say about a momentum.</source>
+        <translation>pT = p sin θ es la longitud que se ve al mirar a lo largo del haz. Con θ = 30° son 5 GeV, y η = {eta:3}. Juntos, pT, η y φ lo dicen todo de un momento.</translation>
     </message>
     <message>
-        <source>η depends on the direction alone. The faster the particle, the less its mass matters, and the nearer y comes to η. In the shaded regions near the beam the series diverges, which means that more terms make it worse.</source>
-        <translation>η depende solo de la dirección. Cuanto más rápida es la partícula, menos importa su masa y más se acerca la rapidez a η. En las zonas sombreadas cerca del haz la serie diverge: más términos la empeoran.</translation>
+        <source>pT shrinks, to {pt1:2} GeV. But the term has the whole momentum |p| in it, and that stays the same.</source>
+        <translation>pT baja, hasta {pt1:2} GeV. Pero el término lleva el momento entero |p|, y este no cambia.</translation>
     </message>
     <message>
-        <source>η stays, and y comes closer to it.</source>
-        <translation>η no cambia, y la rapidez se le acerca.</translation>
-    </message>
-    <message>
-        <source>θ is a particle&apos;s angle to the beam, and φ its angle around the beam. The transverse momentum pT is the part of the momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. The numbers around the half circle are η.</source>
-        <translation>θ es el ángulo de una partícula con el haz, y φ su ángulo alrededor del haz. El momento transverso pT es la parte del momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las partículas de las colisiones se reparten de forma casi uniforme en η. Los números del semicírculo indican η.</translation>
+        <source>ΣE stays the same, but |Σp| depends on the directions. Here it falls to 0.</source>
+        <translation>ΣE no cambia, pero |Σp| depende de las direcciones. Aquí baja a 0.</translation>
     </message>
 </context>
 <context>
@@ -2956,10 +3364,6 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Un intervalo logarítmico debe empezar por encima de 0.</translation>
     </message>
     <message>
-        <source>A mass makes E exceed p, and squaring multiplies the first part of that excess, $A_1$, by $2 A_0$, which gives the (m/E)² term.</source>
-        <translation>Una masa hace que E supere a p, y al elevar al cuadrado la primera parte de ese exceso, $A_1$, se multiplica por $2 A_0$, lo que da el término (m/E)².</translation>
-    </message>
-    <message>
         <source>A massless particle cannot be at rest.</source>
         <translation>Una partícula sin masa no puede estar en reposo.</translation>
     </message>
@@ -3020,8 +3424,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Añadir una especie</translation>
     </message>
     <message>
-        <source>Add over the particles, and give the three parts short names.</source>
-        <translation>Sumamos sobre las partículas y damos nombres cortos a las tres partes.</translation>
+        <source>Add over the particles, and give the parts short names.</source>
+        <translation>Sumamos sobre las partículas y damos nombres cortos a las partes.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -3897,6 +4301,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Para secundaria</translation>
     </message>
     <message>
+        <source>For a small $x$, $1/\sqrt{1 - x^2}$ is nearly $1 + x^2/2$. Check it with a calculator.</source>
+        <translation>Para $x$ pequeño, $1/\sqrt{1 - x^2}$ es casi $1 + x^2/2$. Compruébelo con la calculadora.</translation>
+    </message>
+    <message>
         <source>For each particle, E² = m² + p².</source>
         <translation>Para cada partícula, E² = m² + p².</translation>
     </message>
@@ -4625,6 +5033,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Momentos, uno tras otro</translation>
     </message>
     <message>
+        <source>Momentum of each particle</source>
+        <translation>Momento de cada partícula</translation>
+    </message>
+    <message>
         <source>Momentum of particle %1</source>
         <translation>Momento de la partícula %1</translation>
     </message>
@@ -4815,14 +5227,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Nothing matches</source>
         <translation>No hay coincidencias</translation>
-    </message>
-    <message>
-        <source>Nothing new is made: the beam is %1 GeV short of the threshold, a kinetic energy of %2 GeV</source>
-        <translation>No se crea nada nuevo: al haz le faltan %1 GeV para el umbral, una energía cinética de %2 GeV</translation>
-    </message>
-    <message>
-        <source>Nothing new is made: the invariant mass is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
-        <translation>No se crea nada nuevo: a la masa invariante le faltan %1 GeV. Con este blanco, el umbral es una energía cinética del haz de %2 GeV</translation>
     </message>
     <message>
         <source>Nothing to plot</source>
@@ -5153,6 +5557,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Poner otra vista al &amp;lado…</translation>
     </message>
     <message>
+        <source>Put that into the definition, multiply out $(A_0 + A_1)^2$, and drop the tiny $A_1^2$.</source>
+        <translation>Lo sustituimos en la definición, desarrollamos $(A_0 + A_1)^2$ y despreciamos el diminuto $A_1^2$.</translation>
+    </message>
+    <message>
         <source>Put that into the definition, sort by powers of $x$, and drop those above $x^4$.</source>
         <translation>Lo sustituimos en la definición, ordenamos por potencias de $x$ y despreciamos las superiores a $x^4$.</translation>
     </message>
@@ -5177,7 +5585,7 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Pregunta</translation>
     </message>
     <message>
-        <source>Rapidity less pseudorapidity</source>
+        <source>Rapidity minus pseudorapidity</source>
         <translation>Rapidez menos pseudorrapidez</translation>
     </message>
     <message>
@@ -5339,6 +5747,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Say what the file&apos;s columns are</source>
         <translation>Indicar qué contienen las columnas del archivo</translation>
+    </message>
+    <message>
+        <source>Scattering angle</source>
+        <translation>Ángulo de dispersión</translation>
     </message>
     <message numerus="yes">
         <source>Scene %1 needs %2, which was not found.</source>
@@ -5885,6 +6297,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La gráfica necesita el deslizador «%1», que estas partículas no tienen. Deshaga el último cambio, o cambie la gráfica.</translation>
     </message>
     <message>
+        <source>The histogram and one event</source>
+        <translation>El histograma y un evento</translation>
+    </message>
+    <message>
         <source>The invariant mass of one particle is its own mass.</source>
         <translation>La masa invariante de una sola partícula es su propia masa.</translation>
     </message>
@@ -6049,6 +6465,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El segundo número debe ser claramente mayor que el primero.</translation>
     </message>
     <message>
+        <source>The second part, $2 A_0 A_1$, is the first correction. It is called the (m/E)² term.</source>
+        <translation>La segunda parte, $2 A_0 A_1$, es la primera corrección. Se llama término (m/E)².</translation>
+    </message>
+    <message>
         <source>The series converges fast.</source>
         <translation>La serie converge deprisa.</translation>
     </message>
@@ -6177,6 +6597,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Estas partículas no tienen masa, así que todas las fórmulas son exactas.</translation>
     </message>
     <message>
+        <source>These products are not made: the beam is %1 GeV short of the threshold, a kinetic energy of %2 GeV</source>
+        <translation>Estos productos no se crean: al haz le faltan %1 GeV para el umbral, una energía cinética de %2 GeV</translation>
+    </message>
+    <message>
+        <source>These products are not made: the invariant mass is %1 GeV too small. With this target, the threshold is a kinetic energy of %2 GeV for the beam</source>
+        <translation>Estos productos no se crean: a la masa invariante le faltan %1 GeV. Con este blanco, el umbral es una energía cinética del haz de %2 GeV</translation>
+    </message>
+    <message>
         <source>Thing to tr&amp;y</source>
         <translation>Para &amp;probar</translation>
     </message>
@@ -6289,20 +6717,12 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Hasta (m/E)²</translation>
     </message>
     <message>
-        <source>To (m/E)² it is</source>
-        <translation>Con (m/E)²</translation>
-    </message>
-    <message>
         <source>To (m/E)⁴</source>
         <translation>Hasta (m/E)⁴</translation>
     </message>
     <message>
-        <source>To (m/E)⁴ it is</source>
-        <translation>Con (m/E)⁴</translation>
-    </message>
-    <message>
-        <source>To compare E with p, solve E² = m² + p² for E, and write $x$ for the ratio m/E.</source>
-        <translation>Para comparar E con p, despejamos E de E² = m² + p² y escribimos $x$ por el cociente m/E.</translation>
+        <source>To compare E with p, write $x$ for the ratio m/E. Put $m = xE$ into E² = m² + p², and solve for E.</source>
+        <translation>Para comparar E con p, escribimos $x$ por el cociente m/E. Sustituimos $m = xE$ en E² = m² + p² y despejamos E.</translation>
     </message>
     <message>
         <source>Together they give the same M² as the definition.</source>
@@ -6453,10 +6873,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Qué observa?</translation>
     </message>
     <message>
-        <source>What do you predict?</source>
-        <translation>¿Qué predice usted?</translation>
-    </message>
-    <message>
         <source>What does a boost change, and what stays?</source>
         <translation>¿Qué cambia con un boost, y qué se conserva?</translation>
     </message>
@@ -6467,6 +6883,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>What does each pair add to M²?</source>
         <translation>¿Cuánto aporta cada par a M²?</translation>
+    </message>
+    <message>
+        <source>What does one of these events look like?</source>
+        <translation>¿Cómo es uno de estos eventos?</translation>
     </message>
     <message>
         <source>What does the series give for these particles?</source>
@@ -6605,6 +7025,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Con fórmula</translation>
     </message>
     <message>
+        <source>With one correction it is</source>
+        <translation>Con una corrección</translation>
+    </message>
+    <message>
         <source>With p in the place of E, the two squares agree in too many digits for a calculator. Their difference is a sum over the pairs, each with its angle α.</source>
         <translation>Con p en lugar de E, los dos cuadrados coinciden en demasiadas cifras para una calculadora. Su diferencia es una suma sobre los pares, cada uno con su ángulo α.</translation>
     </message>
@@ -6615,6 +7039,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>With the angles θ to the beam and φ around it: %1.</source>
         <translation>Con los ángulos θ respecto al haz y φ a su alrededor: %1.</translation>
+    </message>
+    <message>
+        <source>With two corrections it is</source>
+        <translation>Con dos correcciones</translation>
     </message>
     <message>
         <source>Working</source>
@@ -9377,8 +9805,8 @@ masa exacta:  %2 GeV</translation>
         <translation>escribir en un archivo</translation>
     </message>
     <message>
-        <source>written with the angle α between two particles</source>
-        <translation>escrita con el ángulo α entre dos partículas</translation>
+        <source>written by the cosine rule with the angle α between two particles</source>
+        <translation>escrita por el teorema del coseno con el ángulo α entre dos partículas</translation>
     </message>
     <message>
         <source>written with the momenta pT across the beam and the differences Δη and Δφ in direction</source>

@@ -117,8 +117,9 @@ private slots:
 
     void lessonsAreListedByName() {
         const Program program;
-        const QStringList lines =
-            QString::fromUtf8(program.run("lessons").output).split('\n', Qt::SkipEmptyParts);
+        QStringList lines = QString::fromUtf8(program.run("lessons").output).split('\n', Qt::SkipEmptyParts);
+        const QString problems = QString::fromUtf8(program.run("problems").output);
+        QCOMPARE(lines.removeIf([&](const QString& line) { return problems.split('\n').contains(line); }), 3);
         const QStringList files = lessonFiles();
         QVERIFY(!files.isEmpty());
         QCOMPARE(lines.size(), files.size());

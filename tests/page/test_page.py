@@ -109,7 +109,9 @@ class PageTest(unittest.TestCase):
             shown = float(self.find(f"[data-number={name}]").text)
             self.assertTrue(math.isclose(shown, expected[name], rel_tol=5e-6), (name, shown, expected[name]))
         self.assertIn(f"add up to {float(energy) + 3:#.4g} GeV", self.find("[data-part=notes]").text)
-        self.assertIn(f"{expected['m_exact']:.6g}", self.find("svg").get_attribute("aria-label"))
+        # Until the question is answered or the slider moves, the particles stand in the plot's place.
+        self.assertIn("p = 1.94 GeV" if energy == "2" else f"{expected['m_exact']:.6g}",
+                      self.find("svg").get_attribute("aria-label"))
         return energy
 
     def test_a_finger_moves_the_slider_and_answers(self) -> None:
@@ -132,6 +134,11 @@ class PageTest(unittest.TestCase):
         self.assertIn(f"Because it is now {evaluated('7.77')['m_exact']:#.5g} GeV.", shown)
         self.assertIn("Try this: Slow it down.", shown)
 
+        reason = self.find(".why").text
+        self.find("input[type=range]").send_keys(Keys.HOME)
+        self.assertEqual(self.check_numbers(), "1")
+        self.assertEqual(self.find(".why").text, reason)
+
     def test_the_keys_do_the_same(self) -> None:
         self.find("input[type=range]").send_keys(Keys.HOME, Keys.RIGHT)
         self.assertEqual(self.check_numbers(), "1.2")
@@ -147,8 +154,7 @@ class PageTest(unittest.TestCase):
         self.find("#lesson2 input[type=radio]").click()
         self.find("#lesson2 input[type=range]").send_keys(Keys.END)
         self.assertEqual(self.browser.title, "week <b>3&amp;")
-        for selector in ["h2", "[data-part=notes]", "legend", "label span", ".right", "[data-part=why]",
-                         ".task"]:
+        for selector in ["h2", "[data-part=notes]", "legend", "label span", ".right", ".why", ".task"]:
             self.assertIn(HOSTILE, self.find("#lesson2 " + selector).text)
         self.assertIn("</script><!--<script>", self.find("#lesson2 svg").get_attribute("textContent"))
         self.assertEqual([self.count(tag) for tag in ["section", "script", "img", "style"]], [2, 3, 0, 1])

@@ -1,4 +1,5 @@
 #include "tests/support/scratch.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/menu_driver.h"
 #include "ui/storage/scene_json.h"
 #include "ui/window/scene_files.h"
@@ -17,13 +18,12 @@ class BetweenScenesTest : public QObject {
     static Origin lesson(int index) {
         return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
     }
-    static Origin lessonCalled(const char* name) { return lesson(lessonNamed(name)); }
 
 private slots:
     void cleanup() { QSettings().clear(); }
 
     void aSlideIsFoundAsItWasLeftUntilItIsReset() {
-        const Origin boost = lessonCalled("boost");
+        const Origin boost = builtInLesson("boost");
         WindowDriver user(boost);
         user.press(Qt::Key_F5);
         user.click("choice1");
@@ -49,12 +49,12 @@ private slots:
     }
 
     void anAnswerOnItsWayArrivesAndStartingTheLessonsForgetsIt() {
-        const Origin boost = lessonCalled("boost");
+        const Origin boost = builtInLesson("boost");
         WindowDriver user(boost);
         user.click("show-me");
         user.click("previous-lesson");
         user.click("next-lesson");
-        QCOMPARE(user.scene().physics.boost, 2.0);
+        QCOMPARE(user.scene().physics.boost, 1.0);
         QVERIFY(user.find("question-why").isVisible());
         user.press(Qt::Key_L, Qt::ControlModifier);
         for (int step = 0; step < boost.lesson; ++step)
@@ -63,7 +63,7 @@ private slots:
     }
 
     void theBlankKeyHidesAllAndTheNextKeyOnlyBringsItBack() {
-        WindowDriver user(lessonCalled("boost"));
+        WindowDriver user(builtInLesson("boost"));
         const auto isBlack = [&] {
             const QImage shown = user.window().grab().toImage();
             QImage black = shown;

@@ -25,10 +25,10 @@ private slots:
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);
             QCOMPARE(user.label("scene-title"), lesson.scene.lesson.title);
-            QVERIFY(user.find("choice1").isVisible());
-            user.press(Qt::Key_PageDown);
-            if (!user.find("question-why").isVisible())
-                user.press(Qt::Key_PageDown); // hurries the slider
+            QVERIFY(user.find("show-me").isVisible());
+            // It takes a press for each hint, and one to hurry the slider.
+            for (int presses = 0; presses < 5 && !user.find("question-why").isVisible(); ++presses)
+                user.press(Qt::Key_PageDown);
             QVERIFY2(user.find("question-why").isVisible(), qPrintable(lesson.name));
             for (const QString& control : lesson.scene.lesson.controls) {
                 const bool isSlider = sliderNames(lesson.scene).contains(control);
@@ -47,8 +47,11 @@ private slots:
         user.press(Qt::Key_F5);
         for (const Lesson& lesson : builtInCourse()->lessons) {
             user.press(Qt::Key_PageDown);
-            user.press(Qt::Key_Right);
-            QVERIFY2(user.scene() != lesson.scene, qPrintable(lesson.name));
+            while (user.window().workspace().layout().awaitsAnswer)
+                user.press(Qt::Key_PageDown); // a problem is asked anyway
+            const Scene before = user.scene();
+            user.press(lesson.scene.lesson.isProblem() ? Qt::Key_Left : Qt::Key_Right);
+            QVERIFY2(user.scene() != before, qPrintable(lesson.name));
         }
     }
 

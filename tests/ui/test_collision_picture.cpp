@@ -75,7 +75,7 @@ private slots:
     }
 
     void aLessonKeepsOneScaleOverDecades() {
-        const Scene start = builtInCourse()->lessons.at(lessonNamed("phi-to-kaons")).scene;
+        const Scene start = builtInCourse()->lessons.at(lessonNamed("whose-mass")).scene;
         FigureContext context;
         holdLessonAxes(start, context);
         const Panel before = pictureOf(start, context);
@@ -83,7 +83,7 @@ private slots:
         const ArrowKey key = before.arrowKey.value_or(ArrowKey());
         QVERIFY(key.samples == after.arrowKey.value_or(ArrowKey()).samples);
         VERIFY_CONTAINS(key.words, "logarithmic");
-        QVERIFY(arrowOf(after, 0) > 2 * arrowOf(before, 0));
+        QVERIFY(arrowOf(before, 1) > 1.5 * arrowOf(after, 1));
     }
 
     void bothFramesShowTheSameEvent() {

@@ -1,4 +1,5 @@
 #include "tests/ui/animation_clock.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
@@ -197,8 +198,7 @@ private slots:
     }
 
     void scrubbingLeavesALessonAtItsStart() {
-        const int index = lessonNamed("z-to-muons");
-        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        WindowDriver user(builtInLesson("z-to-muons"));
         user.slideBy("time-slider", -80);
         QVERIFY(user.scene().view.time < 1);
         QVERIFY(user.window().workspace().layout().awaitsAnswer &&

@@ -72,7 +72,8 @@ private slots:
                     speciesNamed(usualSpecies()[i].toStdString()).mass / std::sqrt(1 - 0.999 * 0.999);
                 VERIFY_RELATIVE(crossings[i], view == "error-pt" ? 0.999 * energy : energy, 1e-12);
             }
-            hideAnswer(figure);
+            FigureContext context;
+            hideAnswer(figure, fiveSpecies(), context);
             QVERIFY(figure.panels[0].curveLabels.empty());
         }
     }

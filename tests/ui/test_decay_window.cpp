@@ -1,4 +1,5 @@
 #include "core/kinematics/species.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/window_driver.h"
 #include "ui/storage/scene_json.h"
 
@@ -74,15 +75,14 @@ private slots:
     }
 
     void photonsBackToBackWeighTheirEnergy() {
-        WindowDriver user;
-        user.click("start-lessons");
+        WindowDriver user(builtInLesson("invariant-mass"));
         user.click("show-me");
         user.press(Qt::Key_PageDown);
         user.type("opening_angle-field", "90");
-        const QPointF tip = user.panel(0).grips.at(0);
-        user.drag(user.plots(), {user.pixelOf(0, tip), user.pixelOf(0, {0, -0.05})});
+        const QPointF tip = user.panel(1).grips.at(0);
+        user.drag(user.plots(), {user.pixelOf(1, tip), user.pixelOf(1, {0, -0.05})});
         QCOMPARE(user.label("m_exact"), "M = 2.00000 GeV");
-        VERIFY_CONTAINS(user.label("question-why"), "180°");
+        QCOMPARE(user.find<QLineEdit>("opening_angle-field").text(), "180°");
     }
 };
 

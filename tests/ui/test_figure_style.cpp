@@ -19,7 +19,8 @@ class FigureStyleTest : public QObject {
 
     static ExportJob journalJob(const Scene& scene, const QString& view) {
         ExportJob job{.scene = scene, .view = view};
-        presets().at(panelsOf(view).size() > 1 || scene.view.withFormula ? 2 : 1).applyTo(job.scene.figure);
+        const bool isWide = panelsOf(view).size() > 1 || scene.view.withFormula || view == "derivation";
+        presets().at(isWide ? 2 : 1).applyTo(job.scene.figure);
         return job;
     }
 

@@ -207,6 +207,9 @@ private slots:
         QVERIFY(panel.series[0].look == looks::order[0] && panel.series[3].look == looks::exact);
         QCOMPARE(panel.series[4].label, "M² (GeV²)");
         QCOMPARE(curveOf(panel, "curve6").first().y(), 90.0);
+
+        const Panel sums = graphOf(graphScene({"m=1,E=2", "m=1,E=3"}, {"E1", {"total_p", "E2/1MeV"}}));
+        QVERIFY(sums.series[0].look.ink == looks::total.ink && sums.series[1].look.ink == particleInk(1));
     }
 
     void aFrozenSystemIsMovedInTheSameQuantity() {
@@ -220,10 +223,12 @@ private slots:
 
     void anOpenQuestionHidesTheCurves() {
         for (const char* x : {"", "p1"}) {
-            Figure figure{.panels = {graphOf(graphScene({"m=1,E=2", "m=1,E=3"}, {"E1", {"m_exact"}, x}))}};
-            hideAnswer(figure);
-            QVERIFY(curveOf(figure.panels[0]).isEmpty());
-            QCOMPARE(figure.panels[0].series.back().points.size(), 1);
+            const Scene scene = graphScene({"m=1,E=2", "m=1,E=3"}, {"E1", {"m_exact"}, x});
+            Figure figure{.panels = {graphOf(scene)}};
+            FigureContext context;
+            hideAnswer(figure, scene, context);
+            QCOMPARE(figure.panels.size(), 1U);
+            QCOMPARE(figure.panels[0].name, "collision");
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/kinematics/spec_parser.h"
 #include "core/text/number_parser.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/figures/views.h"
@@ -239,9 +240,10 @@ private slots:
         QVERIFY(user.scene() == laboratory);
     }
 
-    void theLessonOnFramesKeepsItsTextInEach() {
-        const int index = lessonNamed("centre-of-mass");
-        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+    void aLessonThatOffersFramesKeepsItsTextInEach() {
+        Origin lesson = builtInLesson("boost");
+        lesson.scene.lesson.controls << "frame";
+        WindowDriver user(lesson);
         user.press(Qt::Key_PageDown);
         user.press(Qt::Key_PageDown);
         flyTo(user, "particle 1");

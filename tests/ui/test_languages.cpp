@@ -1,5 +1,6 @@
 #include "core/kinematics/spec_parser.h"
 #include "tests/support/scratch.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/menu_driver.h"
 #include "tests/ui/scenes.h"
 #include "ui/figures/views.h"
@@ -187,14 +188,14 @@ private slots:
                 QCOMPARE(lesson.name, english[i].name);
                 const QString shown =
                     shownNotes(lesson.scene.lesson.notes + lesson.scene.lesson.task, lesson.scene);
-                QVERIFY2(!shown.contains('{'), qUtf8Printable(shown));
+                QVERIFY2(!shown.contains(liveNumberPattern()), qUtf8Printable(shown));
             }
         }
     }
 
     void theMenuChangesTheLanguageAndKeepsTheScene() {
         const WindowDriver setUp; // for the style and the font
-        const WindowKeeper keeper({builtInCourse()->lessons.at(0).scene, {}, builtInCourse(), 0});
+        const WindowKeeper keeper(builtInLesson("invariant-mass"));
         keeper.window().show();
         QTest::mouseClick(keeper.window().findChild<QWidget*>("all-controls"), Qt::LeftButton, {}, {6, 8});
         auto* field = keeper.window().findChild<QLineEdit*>("E1-field");
@@ -247,11 +248,17 @@ private slots:
             for (const Lesson& lesson : builtInCourse()->lessons) {
                 QCOMPARE(driver.scene().lesson.title, lesson.scene.lesson.title);
                 inspect();
-                driver.click("choice1");
-                driver.press(Qt::Key_PageDown);
+                // The longest reply.
+                const QStringList replies = lesson.scene.lesson.question.value_or(Question()).feedback;
+                if (!replies.isEmpty())
+                    driver.click(
+                        QString("choice%1")
+                            .arg(1 + replies.indexOf(std::ranges::max(replies, {}, &QString::size))));
+                while (driver.window().workspace().layout().awaitsAnswer)
+                    driver.press(Qt::Key_PageDown);
                 inspect();
-                QVERIFY(
-                    !driver.find("lesson-bar").findChild<QScrollArea*>()->verticalScrollBar()->isVisible());
+                if (driver.find("lesson-bar").findChild<QScrollArea*>()->verticalScrollBar()->isVisible())
+                    clipped << code + ": the text scrolls in " + lesson.name;
                 driver.click("next-lesson");
             }
         }

@@ -1,3 +1,4 @@
+#include "tests/ui/lessons.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
 #include "ui/scene/parameters.h"
@@ -52,6 +53,38 @@ double partFilled(const Panel& panel) {
     return filled.high - filled.low;
 }
 
+/// Whether a bar, a point or a curve lies above or below the plot. A series that diverges has no end to show.
+bool isCutOff(const Panel& panel) {
+    const bool diverges = std::ranges::count(panel.series, Shape::Band, &Series::shape) > 0;
+    return std::ranges::any_of(panel.series, [&](const Series& series) {
+        if (series.hidden || series.isShade() ||
+            (diverges && series.shape == Shape::Line && series.key != "exact"))
+            return false;
+        return std::ranges::any_of(series.points, [&](QPointF point) {
+            const double place = panel.y.scale.toUnit(point.y());
+            // A histogram's sides start under the axis, and a logarithmic axis has no room for a curve's 0.
+            const bool mayBeBelow =
+                series.shape == Shape::Histogram || (panel.y.scale.log && series.shape == Shape::Line);
+            return panel.x.scale.contains(point.x()) && (place > 1.001 || (place < -0.001 && !mayBeBelow));
+        });
+    });
+}
+
+bool fitsFrame(const Panel& diagram) {
+    const QRectF frame(QPointF(diagram.x.scale.low, diagram.y.scale.low),
+                       QPointF(diagram.x.scale.high, diagram.y.scale.high));
+    QPolygonF drawn = diagram.grips;
+    for (const Series& series : diagram.series)
+        drawn += series.points;
+    const QRectF reach = drawn.boundingRect();
+    // A slow particle stays near the vertex, which is the point of its picture.
+    if (diagram.handle == Handle::Space)
+        return frame.united(reach) == frame &&
+               !diagram.arrowKey.value_or(ArrowKey()).words.contains("dashed");
+    return frame.united(reach) == frame &&
+           std::max(reach.width(), reach.height()) >= 0.25 * std::min(frame.width(), frame.height());
+}
+
 /// Empty if every plot can be read.
 QString faultIn(WindowDriver& user) {
     for (const Panel& panel : user.plots().figure().panels) {
@@ -60,16 +93,10 @@ QString faultIn(WindowDriver& user) {
         if (panel.kind == Panel::Kind::Words)
             return panel.name + " has no plot";
         if (panel.kind == Panel::Kind::Diagram) {
-            const QRectF frame(QPointF(panel.x.scale.low, panel.y.scale.low),
-                               QPointF(panel.x.scale.high, panel.y.scale.high));
-            QPolygonF drawn =
-                panel.handle == Handle::Space ? panel.grips + QPolygonF({QPointF()}) : QPolygonF();
-            for (const Series& series : panel.series)
-                drawn += series.points;
-            const QRectF reach = drawn.boundingRect();
-            if (frame.united(reach) != frame ||
-                std::max(reach.width(), reach.height()) < 0.25 * std::min(frame.width(), frame.height()))
+            if (!fitsFrame(panel))
                 return panel.name + " does not fit its frame";
+        } else if (isCutOff(panel)) {
+            return panel.name + " is cut off";
         } else if (partFilled(panel) < 0.25 && panel.name != "orders") { // whose point is to go flat
             return panel.name + " is flat";
         } else if (const double place = panel.x.scale.toUnit(panel.marker.value_or(panel.x.scale.low));
@@ -89,9 +116,9 @@ class LessonTasksTest : public QObject {
     static constexpr int visibleChange = 200; // pixels, as in a thin line across a small plot
 
     static void open(WindowDriver& user) {
-        QFETCH_GLOBAL(int, lesson);
+        QFETCH_GLOBAL(QString, name);
         user.window().resize(1366, 740);
-        user.window().files().openLesson(builtInCourse(), lesson);
+        user.window().files().openLesson(builtInCourse(), lessonNamed(name));
         user.settle();
     }
 
@@ -106,6 +133,8 @@ class LessonTasksTest : public QObject {
         for (const Panel& panel : user.plots().figure().panels) {
             if (panel.kind == Panel::Kind::Plot)
                 axes << panel.x.scale << panel.y.scale;
+            else if (panel.fullLength)
+                axes << panel.fullLength->scale;
         }
         return axes;
     }
@@ -114,11 +143,35 @@ private slots:
     void init() { QSettings().setValue("ask_questions", false); }
     void cleanup() { QSettings().clear(); }
 
-    void initTestCase_data() {
-        QTest::addColumn<int>("lesson");
-        int index = 0;
-        for (const Lesson& lesson : builtInCourse()->lessons)
-            QTest::newRow(qPrintable(lesson.name)) << index++;
+    void initTestCase_data() { addLessonRows(); }
+
+    void theQuestionShowsNoEmptyPlotAndEachPictureKeepsItsScale() {
+        QSettings().clear();
+        WindowDriver user;
+        open(user);
+        // Of each picture: the pixels that its frame takes, and the values that fill it.
+        const auto scales = [&] {
+            QMap<QString, QList<double>> all;
+            for (std::size_t i = 0; i < user.plots().figure().panels.size(); ++i) {
+                const Panel& panel = user.panel(i);
+                const QSizeF pixels = user.plots().plotter().plot(i).size() * user.plots().scale();
+                if (panel.kind == Panel::Kind::Plot || panel.kind == Panel::Kind::Diagram)
+                    all[panel.name] = {pixels.width(), pixels.height(),
+                                       panel.fullLength.value_or(panel.y).scale.high};
+            }
+            return all;
+        };
+        QCOMPARE(faultIn(user), QString());
+        QVERIFY(user.plots().figure().plotCount() > 0);
+        for (const Panel& panel : user.plots().figure().panels)
+            QVERIFY(!panel.marker && !panel.map);
+        const auto asked = scales();
+        user.press(Qt::Key_PageDown);
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(faultIn(user), QString());
+        const auto answered = scales();
+        for (const QString& picture : asked.keys())
+            QCOMPARE(answered.value(picture, asked[picture]), asked[picture]);
     }
 
     void eachSliderChangesAReadablePictureOnSteadyAxes() {
@@ -137,7 +190,7 @@ private slots:
                 QCOMPARE(control + ": " + faultIn(user), control + ": ");
                 QVERIFY2(axesOf(user) == axes, qPrintable(control));
                 QVERIFY(user.find("scene-notes").isVisible());
-                QVERIFY(!user.label("question-why").contains("(undefined)"));
+                QVERIFY(!user.label("scene-notes").contains("(undefined)"));
                 pictures << picturesOf(user);
             }
             QVERIFY(pixelsChanged(pictures[1], pictures[2]) > visibleChange);

@@ -134,7 +134,8 @@ private slots:
     }
 
     void noLineEndsInsideAFormula() {
-        for (const char* formula : {"Σ|p|", "N − 2", "m/E", "0.94 GeV", "(ΣE)² − |Σp|²"}) {
+        for (const char* formula :
+             {"|Σp| = 11.75 GeV", "Σ|p|", "N − 2", "m/E", "0.94 GeV", "(ΣE)² − |Σp|²"}) {
             // Whatever room is left after the word, the formula takes the second line whole.
             const int width = qCeil(Typeset(formula, {}).size().width()) + 1;
             for (int spare = 0; spare < 12; spare += 3)

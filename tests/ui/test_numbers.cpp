@@ -144,7 +144,7 @@ private slots:
                                      << "°";
         QTest::newRow("theta1*180/pi") << "θ₁·180/π"
                                        << "";
-        QTest::newRow("E1/1MeV") << "E₁/1MeV"
+        QTest::newRow("E1/1MeV") << "E₁/MeV"
                                  << "";
         QTest::newRow("E1+eta1") << "E₁ + η₁"
                                  << "";

@@ -313,8 +313,8 @@ private slots:
             user.type("title", "All");
             user.press(Qt::Key_F5);
             const QStringList controls = user.scene().lesson.controls;
-            QCOMPARE(controls.contains("momentum"), page == "events");
-            QCOMPARE(controls.contains("parent_momentum"), page != "events");
+            QCOMPARE(controls.contains("momentum"), isAboutEvents(page));
+            QCOMPARE(controls.contains("parent_momentum"), !isAboutEvents(page));
             const QMap<QString, QString> widgets{{"eta_sweep", "eta-particle"},
                                                  {"m_over_e_sweep", "ratio-particle"}};
             for (const QString& control : controls) {

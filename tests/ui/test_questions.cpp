@@ -1,8 +1,9 @@
 #include "tests/support/scratch.h"
+#include "tests/ui/animation_clock.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/window_driver.h"
 #include "ui/controls/value_slider.h"
 #include "ui/export/figure_export.h"
-#include "ui/figures/hide_answer.h"
 #include "ui/figures/views.h"
 #include "ui/storage/scene_json.h"
 
@@ -16,11 +17,6 @@ using namespace invmass::test;
 /// How a question is put, answered, turned off, written and saved.
 class QuestionsTest : public QObject {
     Q_OBJECT
-
-    static Origin lesson(const char* name) {
-        const int index = lessonNamed(name);
-        return {builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index};
-    }
 
     static bool hasCurves(const Panel& panel) {
         return std::ranges::any_of(panel.series,
@@ -39,41 +35,86 @@ private slots:
     void cleanup() { QSettings().clear(); }
 
     void aLessonOpensCalmAndOneControlBringsBackEverything() {
-        WindowDriver user(lesson("massless-formula"));
+        WindowDriver user(builtInLesson("z-to-muons"));
         const auto sliders = [&] {
             return std::ranges::count_if(user.window().findChildren<ValueSlider*>(), &QWidget::isVisible);
         };
-        QCOMPARE(sliders(), 1);
+        QCOMPARE(sliders(), 2);
         QVERIFY(!user.find("tabs").isVisible() && !user.find("m_order1").isVisible());
         user.click("all-controls");
-        QVERIFY(sliders() > 8 && user.find("m1-slider").isEnabled());
+        QVERIFY(sliders() > 8 && user.find("parent_momentum-slider").isEnabled());
         QVERIFY(user.find("tabs").isVisible() && user.find("m_order1").isVisible());
-        QVERIFY(user.find("scene-notes").isVisible() && hasCurves(user.panel(0)));
+        QVERIFY(user.find("scene-notes").isVisible() && hasCurves(user.panel(1)));
         user.click("all-controls");
-        QCOMPARE(sliders(), 1);
-        QVERIFY(user.scene() == lesson("massless-formula").scene);
+        QCOMPARE(sliders(), 2);
+        QVERIFY(user.scene() == builtInLesson("z-to-muons").scene);
     }
 
-    void thePromptInAPlotCoversNoPoint() {
-        int points = 0;
-        for (const Lesson& one : builtInCourse()->lessons) {
-            FigureContext context;
-            Figure figure = buildFigure(one.scene.view.name, one.scene, context);
-            hideAnswer(figure, "prompt");
-            for (const Panel& panel : figure.panels) {
-                if (panel.labels.empty() || panel.labels.front().text != "prompt")
-                    continue;
-                const double height = panel.y.scale.toUnit(panel.labels.front().place.y());
-                for (const Series& series : panel.series) {
-                    for (const QPointF point : series.points) {
-                        QVERIFY2(std::abs(panel.y.scale.toUnit(point.y()) - height) > 0.1,
-                                 qPrintable(one.name));
-                        ++points;
-                    }
-                }
+    void theSituationStandsInForThePlotsOfAnOpenQuestion() {
+        for (const auto& [view, slider, shown] : {std::tuple{"overview", "E1", "collision"},
+                                                  {"validity", "E1", "collision"},
+                                                  {"sum", "E1", "momentum-sum mass-triangle collision"},
+                                                  {"mass-eta,collision", "E1", "collision"},
+                                                  {"shares", "E1", "shares"},
+                                                  {"graph", "pt_cut", "event-masses"}}) {
+            Scene scene = openingScene();
+            scene.view.name = view;
+            scene.view.graph = {slider, {"events"}};
+            scene.lesson.question = Question{"?", {"Up", "Down"}, 1, {}, {{slider, 3}}};
+            WindowDriver user({scene});
+            QStringList names;
+            QRectF room;
+            for (const Panel& panel : user.plots().figure().panels) {
+                names << panel.name;
+                room |= panel.name.isEmpty() ? QRectF() : panel.cell;
             }
+            QCOMPARE(names.join(' ').simplified(), shown);
+            QCOMPARE(room.center(), QPointF(0.5, 0.5));
+            user.click("show-me");
+            QCOMPARE(user.panel(0).name, panelsOf(view).first());
         }
-        QVERIFY(points > 0);
+    }
+
+    void aQuestionOpensWithOneFlightThatAnAnswerCutsShort() {
+        for (const auto& [name, end] : {std::pair{"z-to-muons", 1.0}, {"fixed-target", -0.5}}) {
+            WindowDriver user(builtInLesson(name));
+            AnimationClock clock;
+            user.watchesOpenings = true;
+            user.press(Qt::Key_R, Qt::ControlModifier);
+            const int steps = user.history().count();
+            Range seen{0, 0};
+            for (int frame = 0; frame < 200; ++frame) {
+                seen = {std::min(seen.low, user.scene().view.time),
+                        std::max(seen.high, user.scene().view.time)};
+                clock.pass(50);
+            }
+            QVERIFY(seen.low == -1 && seen.high == 1 && !user.window().workspace().time.isRunning());
+            QCOMPARE(user.scene().view.time, end);
+            QVERIFY(user.find("choice1").isVisible() && user.history().count() == steps);
+
+            user.press(Qt::Key_R, Qt::ControlModifier);
+            clock.pass(500);
+            QVERIFY(user.scene().view.time < -0.6);
+            user.click("choice1");
+            clock.pass(2000);
+            QVERIFY(user.find("question-why").isVisible() && !user.find("start-here").isVisible());
+            QCOMPARE(user.scene().view.time, end);
+        }
+    }
+
+    void aTeachersReasonAndRepliesKeepTheNumbersOfTheCaseAsked() {
+        Scene scene = openingScene();
+        scene.lesson.notes = "E is {E1:2}.";
+        scene.lesson.question =
+            Question{"From {E1:2}?", {"Up", "Down"}, 0, "It was {E1:2}.", {{"E1", 5}}, {"", "No, {E1:2}."}};
+        WindowDriver user({scene});
+        user.click("choice2");
+        user.press(Qt::Key_PageDown);
+        user.type("E1-field", "3");
+        QCOMPARE(user.label("scene-notes"), "E is 3.0.");
+        QCOMPARE(user.label("question-ask"), "From 1.8?");
+        QCOMPARE(user.label("question-feedback"), "No, 5.0.");
+        QCOMPARE(user.label("question-why"), "It was 5.0.");
     }
 
     void aPlotWithAllItsCurvesLeftOutGivesWay() {
@@ -89,48 +130,48 @@ private slots:
     }
 
     void nothingMovesOrShowsBeforeThePrediction() {
-        WindowDriver user(lesson("boost"));
+        WindowDriver user(builtInLesson("boost"));
         user.slideBy("boost-slider", 40);
         QCOMPARE(user.scene().physics.boost, 0.0);
-        QVERIFY(!hasCurves(user.panel(0)) && !hasCurves(user.panel(1)));
+        QVERIFY(!hasCurves(user.panel(1)));
         QVERIFY(!user.find("question-why").isVisible() && !user.find("scene-task").isVisible());
-        QVERIFY(hasCurves(ExportJob{user.scene(), {}, user.scene().view.name}.figure().panels[0]));
+        QVERIFY(hasCurves(ExportJob{user.scene(), {}, user.scene().view.name}.figure().panels[1]));
     }
 
     void theSliderMovesBeforeTheReasonAppears() {
-        WindowDriver user(lesson("boost"));
+        WindowDriver user(builtInLesson("boost"));
         const QRect plot = user.plots().geometry();
         user.click("choice1");
         QTRY_VERIFY(user.scene().physics.boost > 0);
-        QVERIFY(hasCurves(user.panel(0)));
-        QCOMPARE(user.find("question-why").isVisible(), user.scene().physics.boost == 2);
+        QVERIFY(hasCurves(user.panel(1)));
+        QCOMPARE(user.find("question-why").isVisible(), user.scene().physics.boost == 1);
         QTRY_VERIFY(user.find("question-why").isVisible());
-        QCOMPARE(user.scene().physics.boost, 2.0);
+        QCOMPARE(user.scene().physics.boost, 1.0);
         QCOMPARE(user.label("question-verdict"),
-                 "You chose: More, since mass grows with speed.\nNot quite. The answer: The same.");
+                 "Not quite. The answer: Exactly 10 GeV.\nYou chose: More than 10 GeV.");
         QCOMPARE(user.plots().geometry(), plot);
         QCOMPARE(user.history().count(), 1);
 
         user.press(Qt::Key_R, Qt::ControlModifier);
-        QVERIFY(user.find("choice1").isVisible() && !hasCurves(user.panel(0)));
+        QVERIFY(user.find("choice1").isVisible() && !hasCurves(user.panel(1)));
     }
 
     void questionsStayOffOnceTurnedOff() {
         {
-            WindowDriver user(lesson("boost"));
+            WindowDriver user(builtInLesson("boost"));
             user.press(Qt::Key_L, Qt::AltModifier);
             QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Q);
-            QVERIFY(hasCurves(user.panel(0)));
+            QVERIFY(hasCurves(user.panel(1)));
         }
-        WindowDriver again(lesson("fixed-target"));
+        WindowDriver again(builtInLesson("fixed-target"));
         QVERIFY(!again.find("choice1").isVisible() && again.find("question-why").isVisible());
-        QVERIFY(again.find("E2-slider").isEnabled());
+        QVERIFY(again.find("target-slider").isEnabled());
         again.press(Qt::Key_PageDown);
-        QCOMPARE(again.label("scene-title"), lesson("massless-formula").scene.lesson.title);
+        QCOMPARE(again.label("scene-title"), builtInLesson("massless-formula").scene.lesson.title);
     }
 
     void aTextGoesWhenItIsNoLongerTrue() {
-        WindowDriver user(lesson("moving-peak"));
+        WindowDriver user(builtInLesson("moving-peak"));
         user.click("all-controls");
         user.slideBy("momentum-slider", 20);
         QVERIFY(user.find("scene-notes").isVisible());
@@ -146,17 +187,17 @@ private slots:
     }
 
     void aScreenReaderGetsTheQuestionAndTheReason() {
-        WindowDriver user(lesson("boost"));
+        WindowDriver user(builtInLesson("boost"));
         const auto spoken = [&](const char* name, QAccessible::Text kind) {
             return QAccessible::queryAccessibleInterface(&user.find(name))->text(kind);
         };
         const Question question = user.scene().lesson.question.value_or(Question());
         QCOMPARE(QApplication::focusWidget(), &user.find("show-me"));
         QCOMPARE(spoken("show-me", QAccessible::Description), question.ask);
-        QCOMPARE(spoken("choice2", QAccessible::Name), "B: The same.");
+        QCOMPARE(spoken("choice2", QAccessible::Name), "B: Exactly 10 GeV.");
         user.pressOn("choice2", Qt::Key_Space);
         user.press(Qt::Key_PageDown);
-        VERIFY_CONTAINS(spoken("question", QAccessible::Name), "Right: The same. Energy and momentum");
+        VERIFY_CONTAINS(spoken("question", QAccessible::Name), "Right: Exactly 10 GeV. At a boost of 1");
     }
 
     void aTeacherWritesAQuestion() {

@@ -94,7 +94,7 @@ private slots:
         user.click("remove1");
         user.click("add-particle");
         QCOMPARE(moveOf(user).slider, "E2");
-        QCOMPARE(user.label("question-why"), "Now 3.0.");
+        QCOMPARE(user.label("question-why"), "Now 9.0.");
         user.press(Qt::Key_T, Qt::ControlModifier);
         user.type("title", scene.lesson.title = "Corrected");
         user.press(Qt::Key_S, Qt::ControlModifier);

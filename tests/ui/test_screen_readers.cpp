@@ -1,3 +1,4 @@
+#include "tests/ui/lessons.h"
 #include "tests/ui/window_driver.h"
 #include "ui/figures/description.h"
 #include "ui/figures/views.h"
@@ -19,10 +20,9 @@ class ScreenReadersTest : public QObject {
 
 private slots:
     void massesAndLessonsAreText() {
-        WindowDriver user;
-        user.press(Qt::Key_L, Qt::ControlModifier);
+        WindowDriver user(builtInLesson("invariant-mass"));
         for (const auto& [name, text] :
-             {std::pair{"m_exact", "M = 1.73205 GeV"}, {"scene-notes", "Add their energies"}}) {
+             {std::pair{"m_exact", "M = 1.73205 GeV"}, {"scene-notes", "Add the energies"}}) {
             QCOMPARE(spoken(user, name).role(), QAccessible::StaticText);
             VERIFY_CONTAINS(spoken(user, name).text(QAccessible::Name), text);
         }

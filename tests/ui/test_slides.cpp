@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 #include "tests/ui/animation_clock.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/menu_driver.h"
 #include "tests/ui/scenes.h"
 #include "ui/controls/value_slider.h"
@@ -82,17 +83,16 @@ private slots:
     void cleanup() { QSettings().clear(); }
 
     void theBoxAndTheCurvesAgree() {
-        const int index = lessonNamed("boost");
-        const Scene boost = builtInCourse()->lessons.at(index).scene;
+        const Origin lesson = builtInLesson("z-to-muons");
         for (const QKeyCombination key : {QKeyCombination(Qt::Key_F5), Qt::CTRL | Qt::Key_Z}) {
-            WindowDriver user({boost, {}, builtInCourse(), index});
+            WindowDriver user(lesson);
             user.press(Qt::Key_PageDown);
             user.click("all-controls");
-            QVERIFY(user.window().workspace().document.scene().lesson == boost.lesson);
+            QVERIFY(user.window().workspace().document.scene().lesson == lesson.scene.lesson);
             user.press(key.key(), key.keyboardModifiers());
             const bool isTicked = user.find<QCheckBox>("all-controls").isChecked();
             QCOMPARE(isTicked, key.key() != Qt::Key_F5);
-            QCOMPARE(std::ranges::count(user.panel(0).series, "order1", &Series::key) > 0, isTicked);
+            QCOMPARE(std::ranges::count(user.panel(1).series, "order1", &Series::key) > 0, isTicked);
             QCOMPARE(user.find("m_order1").isVisible(), isTicked);
         }
     }
@@ -185,10 +185,9 @@ private slots:
     }
 
     void anotherRangeDoesNotChangeWhereABuiltInTextIsTrue() {
-        const int index = lessonNamed("boost");
-        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        WindowDriver user(builtInLesson("boost"));
         answer(user);
-        for (const auto& [end, boost, holds] : {std::tuple{"1", "2.5", true}, {"9", "8", false}}) {
+        for (const auto& [end, boost, holds] : {std::tuple{"1", "1.4", true}, {"9", "8", false}}) {
             user.pressOn("boost-slider", Qt::Key_Return);
             user.type("range-to", end);
             user.type("boost-field", boost);
@@ -198,8 +197,7 @@ private slots:
 
     void aSavedRangeThatLeavesOutTheAnswerHidesNoText() {
         const Scratch folder;
-        const int index = lessonNamed("invariant-mass");
-        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        WindowDriver user(builtInLesson("invariant-mass"));
         AnimationClock clock;
         answer(user);
         user.pressOn("opening_angle-slider", Qt::Key_Return);
@@ -234,10 +232,13 @@ private slots:
                 }
                 return all;
             };
-            const std::vector<Scale> asked = scales();
             const auto& slider = user.find<ValueSlider>("E1-slider");
             const double handle = slider.pixelOf(slider.shownAt());
-            answer(user);
+            const AnimationClock stopped;
+            user.click("choice1");
+            QCOMPARE(user.scene().physics.particles()[0].value, 3.0);
+            const std::vector<Scale> asked = scales();
+            user.press(Qt::Key_PageDown);
             QCOMPARE(user.scene().physics.particles()[0].value, 60.0);
             QVERIFY2(scales() == asked, view);
             user.press(Qt::Key_Left);
@@ -247,6 +248,18 @@ private slots:
             QVERIFY2(scales() == asked, view);
             QCOMPARE(slider.pixelOf(slider.shownAt()), handle);
         }
+    }
+
+    void aTriangleThatWouldOutgrowItsTypedLengthStillHasOneScale() {
+        Scene scene = slide();
+        scene.view.name = "mass-triangle";
+        scene.view.plots["mass-triangle"].y.range = Range{0, 6};
+        WindowDriver user({scene});
+        const auto length = [&] { return user.panel(0).fullLength.value_or(Axis()).scale.high; };
+        const double asked = length();
+        answer(user);
+        QVERIFY(asked >= 10 + 1.8);
+        QCOMPARE(length(), asked);
     }
 
     void aTypedValueLeavesTheHeldRange() {
@@ -280,8 +293,7 @@ private slots:
             return looksOf(one);
         };
         const QStringList own = presented(user);
-        const int index = lessonNamed("massless-formula");
-        WindowDriver ours({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        WindowDriver ours(builtInLesson("z-to-muons"));
         QCOMPARE(own, presented(ours));
     }
 
@@ -310,8 +322,10 @@ private slots:
                 return panel.x.scale.toUnit(panel.marker.value_or(NAN));
             };
             QVERIFY(user.scene().physics.particles() == scene.physics.particles());
+            const AnimationClock stopped;
+            user.click("choice1");
             const double asked = markerPlace();
-            answer(user);
+            user.press(Qt::Key_PageDown);
             QVERIFY2(std::abs(markerPlace() - asked) > 0.2 && Range().contains(markerPlace()), slider);
         }
     }
@@ -328,11 +342,13 @@ private slots:
     }
 
     void theDialogSetsWhatEachBuiltInLessonDoes() {
-        for (const Lesson& lesson : builtInCourse()->lessons) {
+        for (const Lesson& lesson : lessonsWithChoices()) {
             const LessonPlan& wanted = lesson.scene.lesson;
             Scene bare = lesson.scene;
-            bare.lesson = {};
-            bare.view.name = "overview";
+            bare.lesson = {.question = wanted.question, .controls = {wanted.controls.first()}};
+            // Views together, and a graph, are put together in the window.
+            if (!bare.view.name.contains(','))
+                bare.view.name = "overview";
             WindowDriver user({bare});
             openTab(user, 2);
             user.choose("slide-picture",

@@ -1,3 +1,4 @@
+#include "tests/ui/lessons.h"
 #include "tests/ui/menu_driver.h"
 #include "tests/ui/scenes.h"
 #include "ui/storage/course.h"
@@ -113,8 +114,7 @@ private slots:
     }
 
     void anotherViewBringsBackWhatALessonHides() {
-        const int index = lessonNamed("slopes");
-        WindowDriver user({builtInCourse()->lessons.at(index).scene, {}, builtInCourse(), index});
+        WindowDriver user(builtInLesson("slopes"));
         QVERIFY(!user.find("tabs").isVisible());
         user.showView("validity");
         QVERIFY(user.find("tabs").isVisible() && user.find("order").isVisible());

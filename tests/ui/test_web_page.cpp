@@ -1,4 +1,5 @@
 #include "tests/support/scratch.h"
+#include "tests/ui/lessons.h"
 #include "tests/ui/menu_driver.h"
 #include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
@@ -18,9 +19,6 @@ using namespace invmass::test;
 class WebPageTest : public QObject {
     Q_OBJECT
 
-    static Scene lessonScene(const char* name) {
-        return builtInCourse()->lessons.at(lessonNamed(name)).scene;
-    }
     static bool advanceLesson(int /*done*/) { return true; }
 
 private slots:
@@ -44,9 +42,10 @@ private slots:
             scene.view.name = view;
             QCOMPARE(sliderStops(scene).slider.name(), slider);
         }
-        scene = lessonScene("decay-angle");
+        scene = builtInLesson("decay-angle").scene;
         scene.lesson.controls.clear();
         scene.lesson.question.reset();
+        scene.view.name = "decay-turning";
         QCOMPARE(sliderStops(scene).slider.name(), "parent_momentum");
         // η is infinite on the beam axis, and so off the track.
         scene = openingScene();
@@ -58,7 +57,9 @@ private slots:
     }
 
     void aLargeLessonGetsFewerSteps() {
-        WebPageJob job{courseOf(lessonScene("whose-mass"), {})};
+        Scene bars = builtInLesson("whose-mass").scene;
+        bars.view.name = "shares";
+        WebPageJob job{courseOf(bars, {})};
         job.budget.lesson = 45'000;
         const QByteArray page = webPage(job, advanceLesson);
         QVERIFY(page.size() <= job.budget.lesson);
@@ -86,9 +87,8 @@ private slots:
 
     void theFileMenuWritesOneAndCanBeCancelled() {
         const Scratch folder;
-        const int index = lessonNamed("fixed-target");
-        WindowDriver user({lessonScene("fixed-target"), {}, builtInCourse(), index});
-        const QString start = parameterOf(user.scene(), "E2").text;
+        WindowDriver user(builtInLesson("fixed-target"));
+        const QString start = parameterOf(user.scene(), "target").text;
         user.click("choice1");
         user.press(Qt::Key_PageDown);
         const auto exportTo = [&](const char* choice) {

@@ -24,6 +24,7 @@ namespace invmass::test {
 class Walker {
 public:
     explicit Walker(quint32 seed) : m_random(seed) {
+        user.watchesOpenings = true;
         user.window().workspace().lesson.seedDraws(seed);
         user.window().workspace().player.setClock([this] {
             ++m_clockReadings;

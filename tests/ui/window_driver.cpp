@@ -72,6 +72,8 @@ void WindowDriver::settle() {
     for (int pass = 0; pass < 3; ++pass) {
         QCoreApplication::processEvents();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        if (!watchesOpenings)
+            m_window.workspace().time.skipToEnd();
     }
     // With no window manager, nothing hands the focus back after a dialog.
     if (QApplication::activeModalWidget() == nullptr && !m_window.isActiveWindow()) {

@@ -16,6 +16,9 @@ class WindowDriver {
 public:
     explicit WindowDriver(const Origin& origin = {openingScene()});
 
+    /// Unless this is set, the flight with which a question opens is skipped, so that the time stands still.
+    bool watchesOpenings = false;
+
     [[nodiscard]] MainWindow& window() { return m_window; }
     [[nodiscard]] const Scene& scene() { return m_window.workspace().scene(); }
     [[nodiscard]] QUndoStack& history() { return m_window.workspace().document.history(); }

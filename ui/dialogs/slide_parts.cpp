@@ -7,6 +7,26 @@
 #include "ui/scene/particle_edits.h"
 
 namespace invmass {
+namespace {
+
+/// Makes a plot vary what a particle's slider does, so that its marker travels along curves that stand still.
+/// Returns that plot's view.
+QString varyAsSliderDoes(Physics& physics, const ControlRef& slider) {
+    const int particle = slider.particle.value_or(0);
+    const ParticleSpec spec = physics.particles()[particle];
+    const Hold given = spec.given == Given::Pt ? Hold::Pt : Hold::Energy;
+    if (slider.control == &options::polar)
+        setEtaVariation(physics, particle, given);
+    else if (slider.control == &options::mass)
+        physics.alongRatio = {SweepAxis::MassRatio, particle, given};
+    else if (slider.control == &options::energy && spec.mass > 0)
+        physics.alongRatio = {SweepAxis::MassRatio, particle, Hold::Mass};
+    else
+        return physics.count() > 1 ? "sum" : "geometry"; // φ and a photon's energy have no axis
+    return slider.control->lessonView;
+}
+
+} // namespace
 
 std::vector<SlidePart> pictureParts(const Scene& slide, FigureContext context) {
     std::vector<SlidePart> parts;
@@ -32,6 +52,9 @@ std::vector<SlidePart> pictureParts(const Scene& slide, FigureContext context) {
         for (const Series& series : panel.series)
             add(series.key, series.label);
     }
+    // An open question may show the collision in a plot's place.
+    if (slide.lesson.question)
+        add(detectorKey, tr("detector"));
 
     for (const QString& key : slide.lesson.leftOut)
         add(key, tr("%1 (not for this picture)").arg(key));
@@ -70,21 +93,10 @@ void chooseLessonPicture(Scene& slide) {
     }
     if (!hasFourPlots)
         return;
-    slide.view.name = slider.control->lessonView;
-    if (!slider.particle)
-        return;
-    // The plot varies what the slider does, so that its marker travels along curves that stand still.
-    const ParticleSpec spec = slide.physics.particles()[*slider.particle];
-    const Hold given = spec.given == Given::Pt ? Hold::Pt : Hold::Energy;
-    if (slider.control == &options::polar)
-        setEtaVariation(slide.physics, *slider.particle, given);
-    else if (slider.control == &options::mass)
-        slide.physics.alongRatio = {SweepAxis::MassRatio, *slider.particle, given};
-    else if (slider.control == &options::energy && spec.mass > 0)
-        slide.physics.alongRatio = {SweepAxis::MassRatio, *slider.particle, Hold::Mass};
-    else
-        slide.view.name =
-            slide.physics.count() > 1 ? "sum" : "geometry"; // φ and a photon's energy have no axis
+    slide.view.name = slider.particle ? varyAsSliderDoes(slide.physics, slider) : slider.control->lessonView;
+    if (panelsOf(slide.view.name).size() == 1 && !showsCollision(slide.view.name) &&
+        !isAboutEvents(slide.view.name))
+        slide.view.name.prepend(QString(collisionView) + ',');
 }
 
 } // namespace invmass

@@ -13,6 +13,18 @@
 namespace invmass {
 namespace {
 
+/// That of the one number in it, as the diagrams have it.
+Ink inkOf(const Expression& expression) {
+    if (expression.numbers().size() != 1)
+        return Ink::Wine;
+    const Number& number = *expression.numbers().front();
+    if (number.particles.size() == 1)
+        return particleInk(number.particles[0]);
+    if (number.name == "total_p")
+        return looks::total.ink;
+    return number.name == "energy_sum" ? Ink::Muted : Ink::Wine;
+}
+
 /// The masses and terms keep the looks that they have everywhere, and a particle's numbers its colour, as
 /// long as no two curves share a colour or a dash.
 void giveLooks(std::vector<CurvePlan>& curves, int particles) {
@@ -32,9 +44,7 @@ void giveLooks(std::vector<CurvePlan>& curves, int particles) {
             take(curve, match.hasCaptured(1) ? looks::order.at(match.captured(1).toInt()) : looks::exact);
     }
     for (CurvePlan& curve : curves) {
-        const Number* number = findNumber(particles, curve.expression);
-        const Ink own = number != nullptr && number->particles.size() == 1 ? particleInk(number->particles[0])
-                                                                           : Ink::Wine;
+        const Ink own = inkOf(Expression(curve.expression, particles));
         for (const Ink ink : {own, Ink::Wine, Ink::Olive, Ink::Purple, Ink::Brown, Ink::Pink, Ink::Muted}) {
             for (int dash = 0; dash < mostGraphCurves; ++dash)
                 take(curve, {ink, Dash(dash), 2.6});

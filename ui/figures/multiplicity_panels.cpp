@@ -30,10 +30,15 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.x.label = tr("pair of particles");
     const System system = scene.physics.system();
     std::vector<Bar> bars;
-    // As a squared mass, in which a resonance can be recognised.
-    const auto squared = [&](const Expansion& e) { return '(' + printed(e.order[0], 3) + " GeV)²"; };
+    const std::vector<PairMass> pairs = pairMasses(system);
+    // As a squared mass, in which a resonance can be recognised, but only if it is the pair's true mass.
+    const bool areMasses = std::ranges::all_of(
+        pairs, [](const PairMass& pair) { return pair.expansion.relativeShortfall(0) < 0.005; });
+    const auto squared = [&](const Expansion& e) {
+        return areMasses ? printed(e.order[0], 3) + "²" : printed(e.term[0], 3);
+    };
     double sum = 0;
-    for (const PairMass& pair : pairMasses(system)) {
+    for (const PairMass& pair : pairs) {
         bars.push_back({QString("%1,%2").arg(pair.first + 1).arg(pair.second + 1),
                         QString("pair_%1_%2").arg(pair.first + 1).arg(pair.second + 1), sum,
                         pair.expansion.term[0], looks::order[0].ink, false,

@@ -11,7 +11,10 @@ namespace {
 /// The GeV that a diagram draws as 1: steady like an axis, so that a change of size can be seen.
 double steadyUnit(Panel& panel, double longest, const ViewSettings& view, FigureContext& context) {
     const AxisSettings settings = view.plot(panel.name).y;
-    const bool suits = settings.range && settings.range->high >= longest;
+    // A typed length must suit a lesson's whole slider, or the scale would change on the way.
+    const bool isSettled = context.axes.mode() == AxisMemory::Mode::Settled;
+    const double most = context.axes.kept(panel.name + " longest", longest).high;
+    const bool suits = settings.range && settings.range->high >= std::max(longest, isSettled ? 0 : most);
     const AxisPlan plan{.label = tr("longest side (GeV)"), .switchable = false, .isEnergy = true};
     const Axis axis =
         resolvedAxis(panel.name, plan, suits ? settings : AxisSettings(), {0, longest}, context.axes);
@@ -24,6 +27,7 @@ QString sideText(const QString& name, double value) {
 }
 
 struct Triangle {
+    QString base;
     QString hypotenuse;
     double longSide; ///< GeV
     QString upright;
@@ -43,7 +47,8 @@ void addTriangle(Panel& panel, const Triangle& triangle, double base, double cen
                    sideText(triangle.upright, triangle.mass), triangle.look.ink, 0.04);
     addLabelBeside(panel, (start + top) / 2, {-1, 1}, sideText(triangle.hypotenuse, triangle.longSide),
                    Ink::Muted, 0.04);
-    addLabelBeside(panel, (start + corner) / 2, {0, -1}, sideText("|Σp|", base), looks::total.ink, 0.04);
+    addLabelBeside(panel, (start + corner) / 2, {0, -1}, sideText(triangle.base, base), looks::total.ink,
+                   0.04);
 }
 
 } // namespace
@@ -98,17 +103,20 @@ void momentaTipToTail(Panel& panel, const Scene& scene, FigureContext& context) 
 
 void massTriangles(Panel& panel, const Scene& scene, FigureContext& context) {
     const bool withMassless = !scene.lesson.leftOut.contains(orderKey(0));
-    panel.title = "M² = (ΣE)² − |Σp|²";
+    const bool isAlone = scene.physics.count() == 1;
+    const QString base = isAlone ? "p" : "|Σp|";
+    panel.title = isAlone ? "E² = m² + p²" : "M² = (ΣE)² − |Σp|²";
     panel.note = withMassless ? tr("in GeV; the massless formula puts Σ|p| for ΣE") : tr("in GeV");
     const MomentumSum sum(scene.physics.system());
     const Expansion e = scene.physics.expansion();
     const double unit = steadyUnit(panel, sum.energy(), scene.view, context);
     makeDiagram(panel, withMassless ? Range{-1.6, 1.6} : Range{-1, 1}, {-0.2, 1.04});
-    addTriangle(panel, {"ΣE", sum.energy(), "M", e.mExact, looks::exact}, sum.total(),
-                withMassless ? -0.9 : 0, unit);
+    addTriangle(panel,
+                {base, isAlone ? "E" : "ΣE", sum.energy(), isAlone ? "m" : "M", e.mExact, looks::exact},
+                sum.total(), withMassless ? -0.9 : 0, unit);
     if (withMassless)
-        addTriangle(panel, {"Σ|p|", sum.lengths(), orderName(0), e.order[0], looks::order[0]}, sum.total(),
-                    0.5, unit);
+        addTriangle(panel, {base, "Σ|p|", sum.lengths(), orderName(0), e.order[0], looks::order[0]},
+                    sum.total(), 0.5, unit);
     panel.table = [=] {
         return Table{{"energy_sum", "p_sum", "total_p", "m_exact", "m_order0"},
                      {{sum.energy(), sum.lengths(), sum.total(), e.mExact, e.order[0]}}};

@@ -40,7 +40,15 @@ void addContour(Panel& panel, const Eigen::ArrayXXd& levels, double error, doubl
         std::min_element(longest.begin(), longest.end(), [column](const auto& a, const auto& b) {
             return std::abs(a.x() - column) < std::abs(b.x() - column);
         });
-    panel.labels.push_back({placeOf(*nearest), label, Qt::AlignCenter, Ink::Text, Label::Backing::Paper});
+    // It touches the line with one corner, on the side that the line leaves free, and so hides none of it.
+    const Eigen::Vector2d run =
+        *std::min(nearest + 1, longest.end() - 1) - *(nearest - (nearest == longest.begin() ? 0 : 1));
+    const bool isBelow = nearest->y() > 0.1 * static_cast<double>(levels.rows());
+    const bool isLeft = (run.x() * run.y() < 0) == isBelow;
+    panel.labels.push_back(
+        {placeOf(*nearest), label,
+         (isBelow ? Qt::AlignTop : Qt::AlignBottom) | (isLeft ? Qt::AlignRight : Qt::AlignLeft), Ink::Text,
+         Label::Backing::Paper});
 }
 
 /// Painting the map takes half of a frame, so in a drag its colours and their dashed lines stay until they
@@ -80,7 +88,8 @@ QString verdictOn(int order, const Scene& scene, const System& system) {
     if (limit)
         verdict = *limit == 1 ? tr("good enough up to m/E = 1.")
                               : tr("good enough up to m/E = %1.").arg(printed(*limit, 3));
-    const QStringList names{tr("The massless formula is"), tr("To (m/E)² it is"), tr("To (m/E)⁴ it is")};
+    const QStringList names{tr("The massless formula is"), tr("With one correction it is"),
+                            tr("With two corrections it is")};
     return names[order] + ' ' + verdict;
 }
 
@@ -110,7 +119,7 @@ void validityMap(Panel& panel, const Scene& scene, FigureContext& context) {
     panel.map = {
         coloursToShow(levels, context),
         {tr("relative error in the mass (%)"), {{100 * errorScale.low, 100 * errorScale.high}, true}}};
-    addContour(panel, levels, scene.view.tolerance, 0.22, {Ink::OnMap, Dash::Solid, 4},
+    addContour(panel, levels, scene.view.tolerance, 0.32, {Ink::OnMap, Dash::Solid, 4},
                tr("tolerance %1").arg(percent(scene.view.tolerance, 3)));
     for (const auto& [error, along] : {std::pair{0.001, 0.08}, {0.01, 0.94}, {0.1, 0.84}}) {
         if (error != scene.view.tolerance)

@@ -72,11 +72,6 @@ bool differsBeyondTime(Scene scene, const Scene& start) {
     return scene != start;
 }
 
-bool hasFixedAxes(const ViewSettings& view) {
-    return std::ranges::all_of(panelsOf(view.name),
-                               [&](const QString& name) { return view.plot(name).y.range.has_value(); });
-}
-
 bool textStillHolds(const Snapshot& now) {
     const auto& [scene, start, opened] = now;
     const Origin& origin = opened->origin;
@@ -178,7 +173,7 @@ Layout layoutOf(const Snapshot& now, bool isPresenting) {
     layout.isLessonLayout = layout.controls && !lesson.controls.isEmpty();
     if (layout.isLessonLayout && lesson.question && haveSameParticles(scene.physics, start.physics)) {
         holdSliderRanges(layout.scene, start);
-        layout.holdsAxes = !hasFixedAxes(scene.view);
+        layout.holdsAxes = true;
     }
 
     // The camera stays where the scene opened, and does not turn with the particles.

@@ -17,6 +17,9 @@ TimePlayer::TimePlayer(Document& document) : m_document(document) {
     m_run.setLoopCount(-1);
     connect(&m_run, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
         const double time = std::round(1000 * std::clamp(value.toDouble(), m_first, 1.0)) / 1000 + 0.0;
+        // An end before the meeting is reached on the second run, so that what comes out has been seen.
+        if (m_end && m_run.currentLoop() + (time >= *m_end ? 1 : 0) > (*m_end < 0 ? 1 : 0))
+            skipToEnd();
         if (isRunning() && std::exchange(m_time, time) != time)
             m_document.runTime(time);
     });
@@ -60,7 +63,23 @@ void TimePlayer::toggle() {
     emit startedOrStopped();
 }
 
+void TimePlayer::playOnce(double end) {
+    stop();
+    m_document.runTime(firstTime());
+    toggle();
+    m_end = end;
+}
+
+void TimePlayer::skipToEnd() {
+    if (const std::optional<double> end = m_end) {
+        stop();
+        m_document.runTime(*end);
+        emit m_document.changed();
+    }
+}
+
 void TimePlayer::stop() {
+    m_end.reset();
     if (!isRunning())
         return;
     m_run.stop();

@@ -15,6 +15,10 @@ public:
     explicit TimePlayer(Document& document);
 
     void toggle();
+    /// Shows the whole collision once, and comes to rest at the time `end`.
+    void playOnce(double end);
+    /// If that is still going on, goes to its end at once.
+    void skipToEnd();
     void stop();
     [[nodiscard]] bool isRunning() const { return m_run.state() != QAbstractAnimation::Stopped; }
     /// While a hand holds a particle, which would else fly from under it.
@@ -30,7 +34,8 @@ private:
     Document& m_document;
     QVariantAnimation m_run;
     double m_first = -1;
-    double m_time = 0; ///< as it was last set from here
+    std::optional<double> m_end; ///< while it plays once
+    double m_time = 0;           ///< as it was last set from here
 };
 
 } // namespace invmass

@@ -23,6 +23,10 @@ struct Workspace {
                              if (std::exchange(source, eventsOf(scene())) != eventsOf(scene()))
                                  pickedEvent.clear();
                          });
+        QObject::connect(&document, &Document::changed, &time, [this] {
+            if (lesson.state().phase != LessonState::Phase::Open)
+                time.skipToEnd();
+        });
         QObject::connect(&events, &EventSource::opened, &document, [this] { pickedEvent.clear(); });
     }
 

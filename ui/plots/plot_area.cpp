@@ -75,7 +75,7 @@ void PlotArea::rebuild() {
     steadyAxes(view);
     Figure built = buildFigure(view, scene, m_context);
     if (m_workspace.lesson.state().phase == LessonState::Phase::Open)
-        hideAnswer(built);
+        hideAnswer(built, scene, m_context);
     setFigure(std::move(built));
 }
 

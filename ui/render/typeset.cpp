@@ -37,7 +37,7 @@ QList<QTextLayout::FormatRange> formatsOf(const std::vector<RoleRun>& runs, int 
 
 /// So that no line ends inside a formula, or between a value and its unit.
 QString withJoiners(const QString& text) {
-    static const QRegularExpression chance(R"((?<=[|/])(?=\S)|(?<=\S)(?=[(|]))");
+    static const QRegularExpression chance(R"((?<=[|/])(?=.)|(?<=\S)(?=[(|]))");
     return withStretchesKept(
         text, [](QString stretch) { return stretch.replace(chance, "\u2060").replace(' ', QChar::Nbsp); },
         std::identity());

@@ -97,6 +97,7 @@ bool convertsAngleByHand(Tokens tokens) {
 
 QString printedTokens(Tokens tokens, std::span<const Number* const> numbers) {
     using Kind = Token::Kind;
+    static const QRegularExpression oneUnit("^1 ?[a-zA-Z]+$");
     QString text;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Token& token = tokens[i];
@@ -110,6 +111,9 @@ QString printedTokens(Tokens tokens, std::span<const Number* const> numbers) {
         } else if (token.text == "+" || token.text == "-") {
             const QString sign = token.text == "+" ? "+" : "−";
             text += followsValue ? ' ' + sign + ' ' : sign;
+        } else if (token.unit && i > 0 && tokens[i - 1].text == "/" &&
+                   qString(token.source).contains(oneUnit)) {
+            text += qString(token.source).sliced(1).trimmed(); // E1/1keV reads E₁/keV
         } else if (token.kind == Kind::Comma) {
             text += ", ";
         } else if (token.text == "*" || token.text == "^" || token.text == "sqrt(") {

@@ -157,6 +157,11 @@ Parameter allMomentaParameter(const Scene& scene, int /*particle*/) {
     const int leader = firstMoving(scene.physics);
     Parameter parameter = energyParameter(scene, leader);
     parameter.name = tr(options::allMomenta.label);
+    const auto hasThatMomentum = [&](const ParticleSpec& spec) {
+        return spec.given == Given::Momentum && qFuzzyCompare(spec.value, parameter.value);
+    };
+    if (std::ranges::all_of(scene.physics.particles(), hasThatMomentum))
+        parameter.name = tr("Momentum of each particle");
     parameter.set = [leader, setLeader = parameter.set](Scene& edited, double value, Entry entry) {
         Scene scaled = edited;
         QString remark = setLeader(scaled, value, entry);

@@ -36,6 +36,20 @@ Course readCourse(const QString& folder) {
     return course;
 }
 
+/// Puts a built-in problem after each lesson that teaches its calculation.
+void addPractice(Course& course) {
+    for (const auto& [lesson, problem] : {std::pair{"one-particle", "energy"},
+                                          {"two-in-line", "along-a-line"},
+                                          {"at-an-angle", "any-angle"}}) {
+        const qsizetype place = course.names().indexOf(lesson);
+        if (place < 0)
+            continue;
+        Lesson practice = builtInProblems()->lessons.at(problemNamed(problem));
+        practice.group = course.lessons.at(place).group;
+        course.lessons.insert(course.lessons.begin() + place + 1, practice);
+    }
+}
+
 const std::shared_ptr<const Course>& courseInResources(const QString& folder,
                                                        const QList<const char*>& groups) {
     static std::map<QString, std::shared_ptr<const Course>> known;
@@ -50,6 +64,7 @@ const std::shared_ptr<const Course>& courseInResources(const QString& folder,
             for (QString* text : lesson.scene.lesson.texts())
                 *text = translatedLessonText(*text);
         }
+        addPractice(lessons);
         course = std::make_shared<const Course>(std::move(lessons));
     }
     return course;

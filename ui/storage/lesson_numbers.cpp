@@ -7,7 +7,9 @@
 #include "ui/language/language.h"
 #include "ui/math/math_text.h"
 #include "ui/math/plain_symbols.h"
+#include "ui/scene/options.h"
 #include "ui/scene/references.h"
+#include "ui/scene/slide.h"
 
 namespace invmass {
 namespace {
@@ -50,8 +52,9 @@ QString numberText(const QRegularExpressionMatch& match, const Scene& scene, con
 
 bool speaksOfOneEvent(const Expression& expression, const Scene& scene) {
     return isAboutEvents(scene.view.name) &&
-           std::ranges::any_of(expression.numbers(),
-                               [](const Number* number) { return number->group != Number::Group::Events; });
+           std::ranges::any_of(expression.numbers(), [](const Number* number) {
+               return number->group != Number::Group::Events && number->name != options::time.key;
+           });
 }
 
 QString shownNotes(const QString& text, const Scene& scene, const FigureContext& context) {
@@ -73,6 +76,18 @@ QString shownNotes(const QString& text, const Scene& scene, const FigureContext&
         shown += piece.formula ? withEachMatch(piece.typed, placeholder, numberInFormula)
                                : withTypedScripts(withEachMatch(piece.typed, placeholder, number));
     return shown;
+}
+
+Question shownQuestion(const Scene& start, const FigureContext& context) {
+    Question question = start.lesson.question.value_or(Question());
+    question.ask = shownNotes(question.ask, start, context);
+    for (QString& choice : question.choices)
+        choice = shownNotes(choice, start, context);
+    const Scene asked = answeredScene(start);
+    question.why = shownNotes(question.why, asked, context);
+    for (QString& reply : question.feedback)
+        reply = shownNotes(reply, asked, context);
+    return question;
 }
 
 } // namespace invmass

@@ -14,4 +14,8 @@ bool speaksOfOneEvent(const Expression& expression, const Scene& scene);
 /// marks them as an event.
 QString shownNotes(const QString& text, const Scene& scene, const FigureContext& context = {});
 
+/// A slide's question as it is shown, however far the class explores. It is asked with the numbers of the
+/// start, and its replies and reason have those of the case that it asks about.
+Question shownQuestion(const Scene& start, const FigureContext& context = {});
+
 } // namespace invmass

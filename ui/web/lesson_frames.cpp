@@ -102,9 +102,11 @@ LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<
     LessonFrames drawn{
         .start = stops.start, .asked = stops.asked, .sliderName = parameterOf(scene, stops.slider).heading()};
     if (scene.lesson.question) {
-        drawn.ask = printedHtml(shownNotes(scene.lesson.question->ask, scene, context));
-        for (const QString& choice : scene.lesson.question->choices)
-            drawn.choices << printedHtml(shownNotes(choice, scene, context));
+        const Question question = shownQuestion(scene, context);
+        drawn.ask = printedHtml(question.ask);
+        drawn.why = printedHtml(question.why);
+        for (const QString& choice : question.choices)
+            drawn.choices << printedHtml(choice);
         if (scene.lesson.isProblem())
             drawn.choices = {printedHtml(withDecimalSign(solutionOf(scene).answerText()))};
     }
@@ -123,8 +125,6 @@ LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<
                        {"task", sentencesOf(scene.lesson.task, stop, context)},
                        {"value", {escapedHtml(withDecimalSign(parameterOf(stop, stops.slider).text))}},
                        {"masses", massLines(stop)}};
-        if (scene.lesson.question)
-            frame["why"] = sentencesOf(scene.lesson.question->why, stop, context);
         for (std::size_t i = 0; i < std::min(panels.size(), figure.panels.size()); ++i)
             frame[partName(i)] = panels[i].of(figure.panels[i]);
         return frame;
@@ -144,7 +144,7 @@ LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<
         leaveOutNumbers(asking);
         opening = webFigure(asking, context);
     } else if (scene.lesson.question) {
-        hideAnswer(opening, tr("What do you predict?")); // on paper, nothing more will appear
+        hideAnswer(opening, scene, context);
     }
     drawn.opening = frameOf(asking, opening);
     return drawn;

@@ -16,8 +16,9 @@ struct LessonFrames {
     int asked = 0;
     WebFrame opening; ///< the start, without what would answer the question
     QString sliderName;
-    QString ask;         ///< as markup, like the choices, with the numbers of the start
+    QString ask;         ///< as markup, like the choices and the reason
     QStringList choices; ///< a problem has its answer for the only one
+    QString why;
     // The names of the parts that make the figure.
     QStringList above; ///< a formula that belongs to the view
     QStringList pictures;

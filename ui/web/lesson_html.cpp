@@ -27,14 +27,12 @@ QString liveParts(const QStringList& parts, const LessonFrames& drawn) {
 }
 
 /// What resources/page/page.js calls a LessonData.
-QString dataScript(const LessonFrames& drawn, bool withAnswer) {
+QString dataScript(const LessonFrames& drawn) {
     QJsonArray pieces;
     QHash<QString, int> places;
     const auto indexed = [&](const WebFrame& frame) {
         QJsonObject parts;
         for (const auto& [part, markup] : frame) {
-            if (part == "why" && !withAnswer)
-                continue;
             QJsonArray indices;
             for (const QString& piece : markup) {
                 if (!places.contains(piece)) {
@@ -104,7 +102,7 @@ QString questionHtml(const LessonFrames& drawn, const Question& question, const 
                               element("p", R"(class="verdict told")",
                                       escapedHtml(tr("Compare what you see with what you predicted."))));
     return html + element("div", R"(aria-live="polite")", verdictsHtml(drawn.choices.at(question.answer))) +
-           element("p", R"(data-part="why")", {}) +
+           element("p", R"(class="why")", drawn.why) +
            element("a", R"(class="to-answer")" + htmlAttribute("href", '#' + place.id() + "-answer"),
                    escapedHtml(tr("Show the answer")));
 }
@@ -156,7 +154,7 @@ QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
                                titleHtml(lesson, place)) +
                        livePart("p", "notes", drawn) + element("figure", {}, figure) +
                        element("div", R"(class="asking")", asking) +
-                       roomToWrite(scene.lesson.question.has_value()) + dataScript(drawn, withAnswer)) +
+                       roomToWrite(scene.lesson.question.has_value()) + dataScript(drawn)) +
            '\n';
 }
 
@@ -172,7 +170,7 @@ QString answerHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
                 element("b", {},
                         (question.number.isEmpty() ? letterOf(question.answer) + ": " : QString()) +
                             drawn.choices.at(question.answer))) +
-        element("p", {}, markupOf(frame, "why"));
+        element("p", {}, drawn.why);
     return element("article", htmlAttribute("id", place.id() + "-answer"),
                    element("div", {}, text) + element("div", {}, picture)) +
            '\n';

@@ -37,6 +37,10 @@ MainWindow::MainWindow(const Origin& origin)
 
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::refresh);
     refresh();
+    // Queued, so that the new scene is on the screen first.
+    connect(&m_workspace.document, &Document::replaced, this, &MainWindow::playSituation,
+            Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, &MainWindow::playSituation, Qt::QueuedConnection);
     if (!restoreGeometry(QSettings().value("window_geometry").toByteArray()))
         resize(QSize(1280, 760).boundedTo(screen()->availableSize() - QSize(0, 30)));
     if (auto* first = findChild<QWidget*>("eta1-slider"))
@@ -48,6 +52,14 @@ MainWindow::~MainWindow() {
     m_workspace.document.blockSignals(true);
     delete m_central;
     m_workspace.document.history().disconnect();
+}
+
+void MainWindow::playSituation() {
+    const Scene& scene = m_workspace.scene();
+    const bool asksAboutTime = scene.lesson.move().value_or(Question::Move()).slider == options::time.key;
+    if (m_workspace.lesson.state().phase == LessonState::Phase::Open && !asksAboutTime &&
+        showsCollision(m_workspace.document.scene().view.name))
+        m_workspace.time.playOnce(m_workspace.document.start().view.time);
 }
 
 void MainWindow::serveRequests() {
@@ -97,6 +109,7 @@ void MainWindow::refresh() {
 }
 
 ExportDialog& MainWindow::exportDialog(bool forSweep) {
+    m_workspace.time.skipToEnd(); // a figure is of the slide, and not of a moment of its opening
     ExportDialog*& dialog = m_exportDialogs.at(static_cast<std::size_t>(forSweep));
     if (dialog == nullptr)
         dialog = new ExportDialog(this, m_workspace,

@@ -34,6 +34,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// While its question is open, a slide begins by showing its collision once.
+    void playSituation();
     void serveRequests();
     void refresh();
     void stepBack();

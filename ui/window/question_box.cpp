@@ -4,7 +4,6 @@
 #include "ui/controls/math_label.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/language/language.h"
-#include "ui/scene/slide.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/window/answer_box.h"
 
@@ -80,23 +79,21 @@ void QuestionBox::drawAnother() {
 
 QString QuestionBox::presentChoices(const Question& question) {
     const std::optional<int> choice = m_workspace.lesson.state().choice;
-    const auto shown = [&](const QStringList& texts, int index) {
-        return shownNotes(texts.value(index), m_workspace.document.start(), m_workspace.notesContext());
-    };
     for (int index = 0; index < mostChoices; ++index) {
         ChoiceButton& button = *m_choices.at(index);
-        button.present(shown(question.choices, index));
+        button.present(question.choices.value(index));
         button.setAccessibleDescription(m_ask->accessibleName());
         button.setChecked(choice == index);
     }
     m_showMe->setText(tr("Show me"));
-    m_feedback->setText(shown(question.feedback, choice.value_or(-1)));
-    const QString answer = shown(question.choices, question.answer);
+    m_feedback->setText(question.feedback.value(choice.value_or(-1)));
+    const QString answer = question.choices.value(question.answer);
     const bool isRight = choice == question.answer;
     m_verdict->setInk(isRight ? Ink::Green : Ink::Accent);
+    // A wrong choice comes last, since the reply that follows is about it.
     if (choice && !isRight)
-        return tr("You chose: %1").arg(shown(question.choices, *choice)) + '\n' +
-               verdictText(Verdict::Wrong).arg(answer);
+        return verdictText(Verdict::Wrong).arg(answer) + '\n' +
+               tr("You chose: %1").arg(question.choices.value(*choice));
     return verdictText(isRight ? Verdict::Right : Verdict::Told).arg(answer);
 }
 
@@ -127,6 +124,21 @@ QString QuestionBox::presentProblem(const Question& question) {
     return lines.join('\n');
 }
 
+const Question& QuestionBox::shown() {
+    const Scene& start = m_workspace.document.start();
+    FigureContext context = m_workspace.notesContext();
+    // An event that was picked later is no part of the question.
+    context.marksSystem =
+        !isAboutEvents(start.view.name) || start.physics.particles() == m_workspace.pickedEvent;
+    context.quick = false;
+    if (m_shownStart != start || m_shownEvents.lock() != context.events) {
+        m_shown = shownQuestion(start, context);
+        m_shownStart = start;
+        m_shownEvents = context.events;
+    }
+    return m_shown;
+}
+
 void QuestionBox::refresh() {
     const Scene& scene = m_workspace.scene();
     const Scene& start = m_workspace.document.start();
@@ -135,11 +147,8 @@ void QuestionBox::refresh() {
     const bool awaitsAnswer = m_workspace.layout().awaitsAnswer;
     const bool isAnswered = m_workspace.lesson.state().phase == LessonState::Phase::Answered;
     const bool isProblem = start.lesson.isProblem();
-    const FigureContext context = m_workspace.notesContext();
-
-    // The question and its choices keep the numbers of the start, and so does all of a problem.
-    const Question& question = *start.lesson.question;
-    m_ask->setText(shownNotes(question.ask, start, context));
+    const Question& question = shown();
+    m_ask->setText(question.ask);
     m_ask->setInk(isAnswered ? Ink::Muted : Ink::Text);
     m_ask->setVisible(awaitsAnswer || isAnswered || isProblem);
     const QString verdict = isProblem ? presentProblem(question) : presentChoices(question);
@@ -154,11 +163,7 @@ void QuestionBox::refresh() {
     m_verdict->setText(isAnswered ? verdict : QString());
     if (!isAnswered)
         m_feedback->setText({});
-    if (awaitsAnswer)
-        m_why->setText({});
-    else
-        m_why->setText(isProblem ? shownNotes(question.why, answeredScene(start), context)
-                                 : shownNotes(scene.lesson.question->why, scene, context));
+    m_why->setText(awaitsAnswer ? QString() : question.why);
     QStringList spoken;
     for (MathLabel* label : {m_verdict, m_feedback, m_why}) {
         label->setVisible(!label->text().isEmpty());

@@ -35,6 +35,8 @@ private:
     QString presentChoices(const Question& question);
     QString presentProblem(const Question& question);
     void drawAnother();
+    /// It is kept, since its numbers may need a fit of other events than a drag is showing.
+    const Question& shown();
 
     Workspace& m_workspace;
     MathLabel* m_ask;
@@ -45,6 +47,9 @@ private:
     MathLabel* m_verdict;
     MathLabel* m_feedback;
     MathLabel* m_why;
+    Question m_shown;
+    std::optional<Scene> m_shownStart;
+    std::weak_ptr<EventHistograms> m_shownEvents;
 };
 
 } // namespace invmass

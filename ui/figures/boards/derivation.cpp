@@ -47,8 +47,14 @@ Math definitionInNumbers(const System& system, double square) {
                 inSquaredGeV(toDigits(std::pow(sums[0].value, 2) - std::pow(sums[1].value, 2), stepDigits))});
 }
 
+std::vector<double> keptTerms(const Derivation& d, std::vector<double> three) {
+    three.resize(d.hasSecondTerm ? 3 : 2);
+    return three;
+}
+
 void deriveEnergy(Derivation& d) {
-    d.step(tr("To compare E with p, solve E² = m² + p² for E, and write $x$ for the ratio m/E."),
+    d.step(tr("To compare E with p, write $x$ for the ratio m/E. Put $m = xE$ into E² = m² + p², and solve "
+              "for E."),
            R"(E = \frac{p}{\sqrt{1 - x^2}})");
     const std::optional<int> example = d.example(false);
     for (int index = 0; index < std::ssize(d.system); ++index) {
@@ -62,13 +68,18 @@ void deriveEnergy(Derivation& d) {
         line.ink = particleInk(index);
         d.board.write(line);
     }
-    d.step(tr("For a fast particle $x$ is small, so expand the root and stop after $x^4$."),
-           R"(E/p \approx 1 + \tfrac12 x^2 + \tfrac38 x^4)");
-    d.markCorrected(15);
+    if (d.hasSecondTerm) {
+        d.step(tr("For a fast particle $x$ is small, so expand the root and stop after $x^4$."),
+               R"(E/p \approx 1 + \tfrac12 x^2 + \tfrac38 x^4)");
+        d.markCorrected(15);
+    } else {
+        d.step(tr("For a small $x$, $1/\\sqrt{1 - x^2}$ is nearly $1 + x^2/2$. Check it with a calculator."),
+               R"(E/p \approx 1 + \tfrac12 x^2)");
+    }
     if (example) {
         const Particle& one = d.system[*example];
         const double x2 = std::pow(one.massRatio(), 2);
-        d.compare(*example, {1, x2 / 2, 3 * x2 * x2 / 8}, one.energy / one.momentum);
+        d.compare(*example, keptTerms(d, {1, x2 / 2, 3 * x2 * x2 / 8}), one.energy / one.momentum);
     }
 }
 
@@ -79,14 +90,20 @@ void addAndSquare(Derivation& d) {
         sums[1] += one.momentum * std::pow(one.massRatio(), 2) / 2;
         sums[2] += one.momentum * std::pow(one.massRatio(), 4) * 3 / 8;
     }
-    d.step(tr("Add over the particles, and give the three parts short names."),
-           R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4 = A_0 + A_1 + A_2)");
+    sums = keptTerms(d, sums);
+    d.step(tr("Add over the particles, and give the parts short names."),
+           d.hasSecondTerm
+               ? R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4 = A_0 + A_1 + A_2)"
+               : R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 = A_0 + A_1)");
     const double energy = MomentumSum(d.system).energy();
-    d.board.write(
-        comparison(eachToDigits(sums, stepDigits + 1), energy, energy - sums[0] - sums[1] - sums[2]));
+    d.board.write(comparison(eachToDigits(sums, stepDigits + 1), energy,
+                             std::accumulate(sums.begin(), sums.end(), energy, std::minus())));
     d.board.nextStep();
-    d.board.say(tr("Put that into the definition, sort by powers of $x$, and drop those above $x^4$."));
-    d.board.write(tex(R"(M^2 \approx #1 + #2 + #3)",
+    d.board.say(
+        d.hasSecondTerm
+            ? tr("Put that into the definition, sort by powers of $x$, and drop those above $x^4$.")
+            : tr("Put that into the definition, multiply out $(A_0 + A_1)^2$, and drop the tiny $A_1^2$."));
+    d.board.write(tex(d.hasSecondTerm ? R"(M^2 \approx #1 + #2 + #3)" : R"(M^2 \approx #1 + #2)",
                       {inked(tex(R"((A_0^2 - |\sum\vec p|^2))"), looks::order[0].ink, orderKey(0)),
                        inked(tex("2 A_0 A_1"), looks::order[1].ink, orderKey(1)),
                        inked(tex("(2 A_0 A_2 + A_1^2)"), looks::order[2].ink, orderKey(2))}));
@@ -97,14 +114,15 @@ void nameTerms(Derivation& d) {
     const QStringList reasons{
         tr("The first part has p in the place of E, so it is the massless formula, %1.")
             .arg(!allHavePt(d.system)
-                     ? tr("written with the angle α between two particles")
+                     ? tr("written by the cosine rule with the angle α between two particles")
                      : tr("written with the momenta pT across the beam and the differences Δη and Δφ in "
                           "direction")),
-        tr("A mass makes E exceed p, and squaring multiplies the first part of that excess, $A_1$, by $2 "
-           "A_0$, which gives the (m/E)² term."),
+        tr("The second part, $2 A_0 A_1$, is the first correction. It is called the (m/E)² term."),
         tr("The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.")};
-    for (int k = 0; k < orderCount; ++k) {
+    std::vector<Rounded> values;
+    for (int k = 0; k < (d.hasSecondTerm ? 3 : 2); ++k) {
         const FormulaTerm& term = formula.terms.at(k);
+        values.push_back(term.value);
         d.board.nextStep();
         d.board.say(reasons[k], looks::order.at(k).ink);
         Math symbols = tex(QString("M_%1^2 = #1").arg(k), {term.symbols});
@@ -125,9 +143,9 @@ void nameTerms(Derivation& d) {
                        .ink = looks::published.ink});
     }
     d.step(tr("Their sum falls short of the exact M² only by the powers that we dropped."),
-           R"(M^2 \approx M_0^2 + M_1^2 + M_2^2)", 25);
-    d.board.write(comparison({formula.terms[0].value, formula.terms[1].value, formula.terms[2].value},
-                             e.msqExact, e.rest[2]));
+           d.hasSecondTerm ? R"(M^2 \approx M_0^2 + M_1^2 + M_2^2)" : R"(M^2 \approx M_0^2 + M_1^2)",
+           d.hasSecondTerm ? 25 : 18);
+    d.board.write(comparison(values, e.msqExact, e.rest.at(values.size() - 1)));
 }
 
 } // namespace
@@ -168,10 +186,12 @@ void Derivation::compare(int particle, const std::vector<double>& terms, double 
 
 Board derivationOf(const Scene& scene) {
     scene.physics.setup()->refuseBelowThreshold();
-    Derivation d{scene, scene.physics.system(), {.width = 26}};
+    Derivation d{scene, scene.physics.system()};
     d.step(tr("Start from the definition."), R"(M^2 = (\sum E)^2 - |\sum\vec p|^2)", 1);
     d.board.write(definitionInNumbers(d.system, scene.physics.expansion().msqExact));
     const bool isShort = Route(scene.view.route) == Route::Short;
+    d.hasSecondTerm = !isShort || scene.view.published || !scene.lesson.leftOut.contains(orderKey(2));
+    d.board.width = d.hasSecondTerm ? 26 : 22;
     (isShort ? deriveEnergy : deriveAsInPaper)(d);
     addAndSquare(d);
     nameTerms(d);

@@ -16,6 +16,7 @@ struct Derivation {
     const Scene& scene;
     System system;
     Board board;
+    bool hasSecondTerm = true; ///< else it stops at (m/E)²
 
     /// A step: its reason, and its first line with the paper's equation number.
     void step(const QString& reason, const QString& formula, int equation = 0, Ink ink = Ink::Text);

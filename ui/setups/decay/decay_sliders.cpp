@@ -83,6 +83,13 @@ bool hasParent(const Scene& scene) {
     return decayIn(*scene.physics.setup()) != nullptr;
 }
 
+Parameter leavingAngleParameter(const Scene& scene, int particle) {
+    Parameter angle = decayAngleParameter<&DecayChain::angle, halfCircle>(scene, particle);
+    if (scene.physics.setup()->incoming().size() > 1)
+        angle.name = tr("Scattering angle");
+    return angle;
+}
+
 bool hasDecayAngles(const Scene& scene) {
     return decayingIn(scene.physics) != nullptr;
 }
@@ -119,9 +126,9 @@ constexpr Control parentPolarSlider = decaySlider("parent_eta", QT_TR_NOOP("Pseu
 constexpr Control parentAzimuthSlider =
     decaySlider("parent_phi", QT_TR_NOOP("Azimuth of the parent"), "φ",
                 {parentAzimuthParameter, Quantity::Angle}, hasParent, flyingParentView);
-constexpr Control decayAngleSlider = decaySlider(
-    "decay_angle", QT_TR_NOOP("Decay angle"), "θ*",
-    {decayAngleParameter<&DecayChain::angle, halfCircle>, Quantity::Angle}, hasDecayAngles, "decay-turning");
+constexpr Control decayAngleSlider =
+    decaySlider("decay_angle", QT_TR_NOOP("Decay angle"), "θ*", {leavingAngleParameter, Quantity::Angle},
+                hasDecayAngles, "decay-turning");
 constexpr Control decayTurnSlider = decaySlider(
     "decay_phi", QT_TR_NOOP("Azimuth of the decay"), "φ*",
     {decayAngleParameter<&DecayChain::turn, fullCircle>, Quantity::Angle}, hasDecayAngles, "decay-turning");

@@ -55,14 +55,14 @@ public:
         // energy.
         if (!reaction.target.particle().atRest()) {
             const double masses = std::accumulate(reaction.masses.begin(), reaction.masses.end(), 0.0);
-            return phrase("Nothing new is made: the invariant mass is %1 GeV too small. With this target, "
-                          "the threshold is a kinetic energy of %2 GeV for the beam")
+            return phrase("These products are not made: the invariant mass is %1 GeV too small. With this "
+                          "target, the threshold is a kinetic energy of %2 GeV for the beam")
                 .arg(roundedText(std::max(0.0, masses - std::sqrt(reaction.s())), digits),
                      roundedText(threshold, digits));
         }
         const double missing = threshold - reaction.beam.kineticEnergy();
-        return phrase("Nothing new is made: the beam is %1 GeV short of the threshold, a kinetic energy of "
-                      "%2 GeV")
+        return phrase("These products are not made: the beam is %1 GeV short of the threshold, a kinetic "
+                      "energy of %2 GeV")
             .arg(roundedText(std::max(0.0, missing), digits), roundedText(threshold, digits));
     }
 
