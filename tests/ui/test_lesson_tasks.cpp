@@ -198,6 +198,16 @@ private slots:
         }
     }
 
+    void eachSliderHasATrackOnASmallProjector() {
+        WindowDriver user;
+        open(user);
+        user.press(Qt::Key_F5);
+        user.window().resize(1024, 768);
+        user.settle();
+        for (const QString& control : slidersOf(user))
+            QVERIFY2(user.find(control + "-slider").width() > 180, qPrintable(control));
+    }
+
     void playChangesAReadablePicture() {
         WindowDriver user;
         open(user);

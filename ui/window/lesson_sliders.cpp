@@ -9,6 +9,8 @@
 #include "ui/scene/options.h"
 #include "ui/scene/parameters.h"
 
+#include <QResizeEvent>
+
 namespace invmass {
 
 LessonSliders::LessonSliders(Workspace& workspace) : m_workspace(workspace), m_grid(new QGridLayout(this)) {
@@ -43,16 +45,30 @@ bool LessonSliders::present(const QStringList& names) {
         const Shown shown{
             control, heading,
             new SliderRow(m_workspace, control, isTime ? heading : nullptr, ink, {170, isTime ? 64 : 104})};
-        // Two to a row, since three side by side would leave no room for their tracks.
-        const int place = static_cast<int>(m_sliders.size());
-        m_grid->addWidget(widgetWith(isTime ? columnOf({shown.row}) : columnOf({heading, shown.row}, 2)),
-                          place / 2, place % 2, Qt::AlignBottom);
+        m_grid->addWidget(widgetWith(isTime ? columnOf({shown.row}) : columnOf({heading, shown.row}, 2)));
         shown.row->parentWidget()->show();
         m_sliders.push_back(shown);
     }
+    arrange();
     setVisible(!names.isEmpty());
     refresh();
     return true;
+}
+
+void LessonSliders::arrange() {
+    // Three side by side would leave no room for their tracks, and on a small projector nor would two.
+    constexpr int roomForTwo = 620; // pixels at the usual size of type
+    const int columns = width() >= roomForTwo * zoomOf(*this) ? 2 : 1;
+    for (int place = 0; place < std::ssize(m_sliders); ++place) {
+        QWidget* box = m_sliders[place].row->parentWidget();
+        m_grid->removeWidget(box);
+        m_grid->addWidget(box, place / columns, place % columns, Qt::AlignBottom);
+    }
+}
+
+void LessonSliders::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width())
+        arrange();
 }
 
 void LessonSliders::refresh() {

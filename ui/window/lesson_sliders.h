@@ -21,7 +21,11 @@ public:
     /// The names must be among sliderNames(); with none it hides. Returns whether they are new.
     bool present(const QStringList& names);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void arrange();
     struct Shown {
         ControlRef control;
         MathLabel* heading;
