@@ -483,16 +483,16 @@
         <translation>8.7 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α is the angle between pions 2 and 3, as seen from the centre of mass of 1 and 2. The picture shows the frame of the D⁰, where that angle is larger, but grows with α.</source>
-        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Paarwinkel α liegt zwischen den Pionen 2 und 3, vom Schwerpunkt von 1 und 2 aus gesehen. Das Bild zeigt das System des D⁰, wo dieser Winkel größer ist, aber mit α wächst.</translation>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. It is measured in the centre-of-mass frame of 1 and 2, so it is not an angle in this picture.</source>
+        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Regler α schwenkt Pion 2 von Pion 3 weg, während m₁₂ fest bleibt. Gemessen wird α im Schwerpunktsystem von 1 und 2, es ist also kein Winkel in diesem Bild.</translation>
     </message>
     <message>
-        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also get a push forward.</source>
-        <translation>Ein D⁰, ein Teilchen mit einer Masse von 1.86 GeV, fliegt nach rechts. Es zerfällt in zwei Tochterteilchen: ein Kaon (1) und ein leichteres Pion (2). Im Ruhesystem des D⁰, wo es stillsteht, fliegen sie entgegengesetzt, das Kaon unter dem Winkel θ* zur Flugrichtung. Das große Bild zeigt das Labor, in dem der Detektor steht. Dort erhalten beide noch einen Schub nach vorn.</translation>
+        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
+        <translation>Ein D⁰, ein Teilchen mit einer Masse von 1.86 GeV, fliegt nach rechts. Es zerfällt in zwei Tochterteilchen: ein Kaon (1) und ein leichteres Pion (2). Im Ruhesystem des D⁰, wo es stillsteht, fliegen sie entgegengesetzt, das Kaon unter dem Winkel θ* zur Flugrichtung. Das große Bild zeigt das Labor, in dem der Detektor steht. Dort führen beide auch die Vorwärtsbewegung des D⁰ fort.</translation>
     </message>
     <message>
-        <source>A ball does, if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
-        <translation>So geht es einem Ball an einer schweren Wand. Das Elektron hat aber wenig Masse. Es weicht zurück und nimmt {T2/1keV:3} keV mit.</translation>
+        <source>A ball keeps it all if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
+        <translation>Ein Ball behält alles, wenn er eine schwere Wand trifft. Das Elektron hat aber wenig Masse. Es weicht zurück und nimmt {T2/1keV:3} keV mit.</translation>
     </message>
     <message>
         <source>A beam proton (p) hits one at rest, to make an antiproton (p̄), which has the same mass but the opposite charge. An antiproton is only ever made together with a proton or a similar, heavier particle. The cheapest way is to keep both protons, and to add a third proton and the antiproton. So M must reach four proton masses, 3.75 GeV. The slider sets the beam&apos;s kinetic energy, T = E − m.</source>
@@ -503,8 +503,8 @@
         <translation>Ein Strahlproton trifft ein ruhendes Proton. Beide kommen wieder heraus, zusammen mit einem neuen Teilchen der Masse {product_mass:3} GeV. Die Masse eines Protons ist {m1:4} GeV. Welche kinetische Energie T braucht der Strahl mindestens?</translation>
     </message>
     <message>
-        <source>A beam proton hits one that is at rest. Each observer measures these two from their own frame, which is their point of view. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Ein Strahlproton trifft ein ruhendes. Jeder Beobachter misst die beiden in seinem eigenen Bezugssystem, von seinem Standpunkt aus. Jagen Sie nun dem Strahlproton nach. Das ist ein negativer Boost, denn alles treibt für Sie dann nach links: Der Strahl wird langsamer, und das Target kommt ihm entgegen. Bei einem Tempo sind die Impulse entgegengesetzt gleich. Dann sind Sie im Schwerpunktsystem.</translation>
+        <source>A beam proton hits one that is at rest. What you measure depends on your point of view, which is called your frame. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Ein Strahlproton trifft ein ruhendes. Was Sie messen, hängt von Ihrem Standpunkt ab, Ihrem Bezugssystem. Jagen Sie nun dem Strahlproton nach. Das ist ein negativer Boost, denn alles treibt für Sie dann nach links: Der Strahl wird langsamer, und das Target kommt ihm entgegen. Bei einem Tempo sind die Impulse entgegengesetzt gleich. Dann sind Sie im Schwerpunktsystem.</translation>
     </message>
     <message>
         <source>A cut keeps only the events in which both muons have more than a certain pT. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
@@ -515,20 +515,16 @@
         <translation>Ein Zerfall in Ruhe</translation>
     </message>
     <message>
-        <source>A detector measures a particle&apos;s momentum p, but often cannot tell its mass. So physicists put p in the place of E, as if the particle had no mass. That is the massless formula for M. Its Σp adds the sizes of the momenta, whatever their directions. Each blue ring shows how far such a massless twin would have flown, at the speed c. The real particle lags behind it, and its E is more than its p.</source>
-        <translation>Ein Detektor misst den Impuls p eines Teilchens, kennt aber oft dessen Masse nicht. Deshalb setzt man p an die Stelle von E, als hätte das Teilchen keine Masse. Das ist die masselose Formel für M. Ihr Σp addiert die Beträge der Impulse, ohne Rücksicht auf die Richtung. Jeder blaue Ring zeigt, wie weit so ein masseloser Zwilling mit c geflogen wäre. Das echte Teilchen bleibt zurück, und sein E ist größer als sein p.</translation>
+        <source>A detector measures a particle&apos;s momentum p, but often cannot tell its mass. So physicists put p in the place of E, as if the particle had no mass. That is the massless formula for M. In the place of ΣE it has Σp = p₁ + p₂, the sizes added without regard to direction. Each blue ring shows how far such a massless twin would have flown, at the speed c. The real particle lags behind it, and its E is more than its p.</source>
+        <translation>Ein Detektor misst den Impuls p eines Teilchens, kennt aber oft dessen Masse nicht. Deshalb setzt man p an die Stelle von E, als hätte das Teilchen keine Masse. Das ist die masselose Formel für M. Statt ΣE hat sie Σp = p₁ + p₂, die Summe der Beträge ohne Rücksicht auf die Richtung. Jeder blaue Ring zeigt, wie weit so ein masseloser Zwilling mit c geflogen wäre. Das echte Teilchen bleibt zurück, und sein E ist größer als sein p.</translation>
     </message>
     <message>
-        <source>A faster parent does not mend the formula, because M stays the same. The kaons&apos; masses are 97% of M, but it is squares that subtract: 1.019² − 0.987² leaves about 0.25², so the formula&apos;s answer is 75% low. It is not enough that the particles are fast. Their masses must be small beside M, as the muons&apos; were beside the Z.</source>
-        <translation>Ein schnelleres Mutterteilchen rettet die Formel nicht, denn M bleibt gleich. Die Massen der Kaonen sind 97% von M, aber abgezogen werden Quadrate: 1.019² − 0.987² lässt etwa 0.25², die Formel gibt also 75% zu wenig. Es genügt nicht, dass die Teilchen schnell sind. Ihre Massen müssen klein gegen M sein, wie die der Myonen gegen das Z.</translation>
+        <source>A faster parent does not mend the formula, because M and the loss both stay the same. The kaons&apos; masses are 97% of M, but it is squares that subtract: 1.019² − 0.987² leaves about 0.25², so the formula&apos;s answer is 75% low. It is not enough that the particles are fast. Their masses must be small beside M, as the muons&apos; were beside the Z.</source>
+        <translation>Ein schnelleres Mutterteilchen rettet die Formel nicht, denn M und der Verlust bleiben gleich. Die Massen der Kaonen sind 97% von M, aber abgezogen werden Quadrate: 1.019² − 0.987² lässt etwa 0.25², die Formel gibt also 75% zu wenig. Es genügt nicht, dass die Teilchen schnell sind. Ihre Massen müssen klein gegen M sein, wie die der Myonen gegen das Z.</translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
         <translation>Ein schweres Teilchen zerfällt: Z → μμ</translation>
-    </message>
-    <message>
-        <source>A kaon that is thrown backwards is much slower than the pion, and the massless formula loses more when the speeds differ. At θ* = 160° it gives {m_order0:3} GeV, while the exact M stays that of the D⁰. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
-        <translation>Ein nach hinten geworfenes Kaon ist viel langsamer als das Pion, und bei verschiedenem Tempo verliert die masselose Formel mehr. Bei θ* = 160° gibt sie {m_order0:3} GeV, während das exakte M das des D⁰ bleibt. Echte Zerfälle gehen in alle Richtungen, also verschmiert eine wahre Masse zu vielen falschen.</translation>
     </message>
     <message>
         <source>A larger mass.</source>
@@ -575,8 +571,8 @@
         <translation>Ein Photon ohne Energie wäre verschwunden. Aber M = {m_exact/1keV:3} keV bleibt erhalten, und ein Elektron allein hat nur 511 keV.</translation>
     </message>
     <message>
-        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (μ, 1) of 0.106 GeV and a neutrino (ν, 2), whose mass is too small to count. The arrows show their momenta, which add up to that of the pion.</source>
-        <translation>Ein Pion (π) mit einer Masse von 0.140 GeV fliegt nach rechts. Es zerfällt in ein Myon (μ, 1) von 0.106 GeV und ein Neutrino (ν, 2), dessen Masse zu klein ist, um zu zählen. Die Pfeile zeigen ihre Impulse, die zusammen den des Pions ergeben.</translation>
+        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. Their symbols are the Greek μ (mu) and ν (nu). The arrows show their momenta, which add up to that of the pion.</source>
+        <translation>Ein Pion (π) mit einer Masse von 0.140 GeV fliegt nach rechts. Es zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse zu klein ist, um zu zählen. Ihre Symbole sind die griechischen Buchstaben μ (My) und ν (Ny). Die Pfeile zeigen ihre Impulse, die zusammen den des Pions ergeben.</translation>
     </message>
     <message>
         <source>A pion at rest has no momentum, so those of its daughters must cancel. Each then gets {rest_momentum:3} GeV, which is where the two curves meet. Their energies differ: at rest the pion gives {E1:3} GeV to the muon, counting its mass, and {E2:2} GeV to the neutrino.</source>
@@ -595,8 +591,8 @@
         <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines D⁰ in ein Kaon und ein Pion. Jeder Zerfall heißt Ereignis, und das kleine Bild zeigt stets eines von seinem D⁰ aus gesehen. Das Histogramm zählt die Ereignisse nach ihrer Masse, in schmalen Stufen, den Bins. Die exakten Massen häufen sich bei der Masse des D⁰, in einem Peak, den nur Messfehler verbreitern. Die masselose Formel legt dieselben Ereignisse tiefer und verschmiert sie.</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each M comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
-        <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen. Das Bild zeigt einen, vom J/ψ aus gesehen. Jedes M folgt aus der exakten Formel, doch Messfehler streuen sie zu einem Peak. Die rote Kurve ist ein Fit: die Glockenkurve, die am besten zu den Ereignissen zwischen den senkrechten Linien passt. Er liefert die Mitte M ± Fehler, die Breite σ und die Zahl N der Ereignisse im Peak, das Signal. Wie bei jedem Mittelwert ist der Fehler von M etwa $\sigma/\sqrt{N}$.</translation>
+        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each event&apos;s mass comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
+        <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines Teilchens namens J/ψ in zwei Myonen. Das Bild zeigt einen, vom J/ψ aus gesehen. Jede Masse folgt aus der exakten Formel, doch Messfehler streuen sie zu einem Peak. Die rote Kurve ist ein Fit: die Glockenkurve, die am besten zu den Ereignissen zwischen den senkrechten Linien passt. Er liefert die Mitte M ± Fehler, die Breite σ und die Zahl N der Ereignisse im Peak, das Signal. Wie bei jedem Mittelwert ist der Fehler von M etwa $\sigma/\sqrt{N}$.</translation>
     </message>
     <message>
         <source>A smaller angle alone would lower M. But the muons also have more momentum, which makes up for it exactly.</source>
@@ -747,8 +743,8 @@
         <translation>Bei 120° ist |Σp| = 1 GeV und M = 1.73 GeV. Wie groß ist M, wenn sie entgegengesetzt fliegen, bei 180°?</translation>
     </message>
     <message>
-        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from a series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
-        <translation>Bei 8 GeV hält das Proton fast mit seinem Zwilling mit, und y = {y:3}. Das Diagramm zeigt y − η für jede Richtung: exakt und nach einer Reihe in m/E. In den schattierten Bereichen nahe dem Strahl divergiert die Reihe, ihre Summe kommt also nie zur Ruhe, wie viele Terme man auch addiert.</translation>
+        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from its own series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
+        <translation>Bei 8 GeV hält das Proton fast mit seinem Zwilling mit, und y = {y:3}. Das Diagramm zeigt y − η für jede Richtung: exakt und nach einer eigenen Reihe in m/E. In den schattierten Bereichen nahe dem Strahl divergiert die Reihe, ihre Summe kommt also nie zur Ruhe, wie viele Terme man auch addiert.</translation>
     </message>
     <message>
         <source>At 90° the total has 4 GeV along x and 3 GeV along y, so |Σp|² = 4² + 3² = 5². The energies add up to 10 GeV at any angle. So M² = 10² − 5², and M = {m_exact:3} GeV.</source>
@@ -775,20 +771,20 @@
         <translation>Bei m/E = 0.3 macht jede Ordnung den Fehler etwa zehnmal kleiner. Machen Sie die Teilchen so schwer, dass m/E = 0.99 ist, wo der masselosen Formel 86% von M fehlen. Wie viel von M fehlt bei Ordnung 10 noch?</translation>
     </message>
     <message>
-        <source>At m/E = 0.91, M is 34% low even with both corrections. Give the quarks twice the energy, which halves m/E. How far too low is it then?</source>
-        <translation>Bei m/E = 0.91 ist M selbst mit beiden Korrekturen 34% zu klein. Verdoppeln Sie die Energie der Quarks, was m/E halbiert. Wie viel zu klein ist es dann?</translation>
+        <source>At m/E = 0.91, the estimate of M is 34% low even with both corrections. Give the quarks twice the energy, which halves m/E. How far too low is it then?</source>
+        <translation>Bei m/E = 0.91 ist die Näherung für M selbst mit beiden Korrekturen 34% zu klein. Verdoppeln Sie die Energie der Quarks, was m/E halbiert. Wie viel zu klein ist es dann?</translation>
     </message>
     <message>
         <source>At m/E = 0.99 the first orders do a little better than the rule says, but at order 10 more than half is still missing. For slow particles the series is of no use, and the exact formula is no harder.</source>
         <translation>Bei m/E = 0.99 sind die ersten Ordnungen etwas besser als die Regel, aber bei Ordnung 10 fehlt noch mehr als die Hälfte. Für langsame Teilchen nützt die Reihe nichts, und die exakte Formel ist nicht schwerer.</translation>
     </message>
     <message>
-        <source>At p = 12 GeV the formula gives 24 GeV instead of {m_exact:3} GeV, and the particles nearly keep up with their twins. Yet M² is 36 GeV² too small, just as it was before. That is (m₁ + m₂)². The formula loses just that if the two are equally fast, and more if they are not. So it is good only if M² is far larger than this loss.</source>
-        <translation>Bei p = 12 GeV gibt die Formel 24 GeV statt {m_exact:3} GeV, und die Teilchen halten fast mit ihren Zwillingen mit. Doch M² ist wie zuvor um 36 GeV² zu klein. Das ist (m₁ + m₂)². Genau so viel verliert die Formel, wenn beide gleich schnell sind, und sonst mehr. Sie taugt also nur, wenn M² viel größer ist als dieser Verlust.</translation>
+        <source>At p = 12 GeV the formula gives 24 GeV instead of {m_exact:3} GeV, and the particles nearly keep up with their twins. Yet M² is 36 GeV² too small, just as it was before. That is (m₁ + m₂)². One can show that the formula loses just that if the two are equally fast, and more if they are not. So it is good only if M² is far larger than this loss.</source>
+        <translation>Bei p = 12 GeV gibt die Formel 24 GeV statt {m_exact:3} GeV, und die Teilchen halten fast mit ihren Zwillingen mit. Doch M² ist wie zuvor um 36 GeV² zu klein. Das ist (m₁ + m₂)². Man kann zeigen: Genau so viel verliert die Formel, wenn beide gleich schnell sind, und sonst mehr. Sie taugt also nur, wenn M² viel größer ist als dieser Verlust.</translation>
     </message>
     <message>
-        <source>At p = 4 GeV, E² = 3² + 4², so E = 5 GeV. Of that, 3 GeV is mass, and 2 GeV is kinetic energy. The mass stays the same however fast the particle flies. Its speed is v = p/E, here 0.8 c. Since p is never more than E, v never passes c.</source>
-        <translation>Bei p = 4 GeV ist E² = 3² + 4², also E = 5 GeV. Davon sind 3 GeV Masse und 2 GeV kinetische Energie. Die Masse bleibt gleich, wie schnell das Teilchen auch fliegt. Seine Geschwindigkeit ist v = p/E, hier 0.8 c. Da p nie größer als E ist, übersteigt v nie c.</translation>
+        <source>At p = 4 GeV, E² = 3² + 4², so E = 5 GeV. Of that, 3 GeV is mass, and 2 GeV is kinetic energy. The mass stays the same however fast the particle flies. The school rule p = mv fails so near to c: the speed is v = p/E, here 0.8 c. Since p is never more than E, v never passes c.</source>
+        <translation>Bei p = 4 GeV ist E² = 3² + 4², also E = 5 GeV. Davon sind 3 GeV Masse und 2 GeV kinetische Energie. Die Masse bleibt gleich, wie schnell das Teilchen auch fliegt. Die Schulregel p = mv versagt so nahe an c: Die Geschwindigkeit ist v = p/E, hier 0.8 c. Da p nie größer als E ist, übersteigt v nie c.</translation>
     </message>
     <message>
         <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
@@ -927,8 +923,8 @@
         <translation>Genau 10 GeV.</translation>
     </message>
     <message>
-        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. It has each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
-        <translation>Fewells Artikel von 2026 schreibt den masselosen Term so, wie man es an Collidern tut: mit dem pT jedes Teilchens und den Differenzen Δη und Δφ ihrer Richtungen; $\cosh x = (e^x + e^{-x})/2$. Es ist derselbe Term wie zuvor, und auch die beiden Korrekturen kennen Sie schon. Der Regler dreht Proton 1 und hält sein m und E fest.</translation>
+        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
+        <translation>Fewells Artikel von 2026 schreibt den masselosen Term so, wie man es an Collidern tut, nämlich mit dem pT jedes Teilchens und den Differenzen Δη und Δφ ihrer Richtungen; $\cosh x = (e^x + e^{-x})/2$. Es ist derselbe Term wie zuvor, und auch die beiden Korrekturen kennen Sie schon. Der Regler dreht Proton 1 und hält sein m und E fest.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -1019,8 +1015,8 @@
         <translation>Das halbe m/E teilt den Fehler durch etwa 2⁶ = 64, hier durch etwas mehr. Bei m/E = {largest_m_over_e:2} gibt die masselose Formel {error0:2%} zu wenig, mit einer Korrektur {error1:2%} und mit beiden {error2:2%}. Das Diagramm zeigt diese Fehler als Bruchteile, 10⁻² ist also 1%.</translation>
     </message>
     <message>
-        <source>Head on, the momenta cancel. The triangle shrinks to a line, and M = ΣE = {m_exact:3} GeV. With a target at rest, much of the energy must stay as forward motion, and cannot make new particles. That is why physicists build colliders, in which two beams meet head on.</source>
-        <translation>Frontal heben sich die Impulse auf. Das Dreieck schrumpft zur Linie, und M = ΣE = {m_exact:3} GeV. Bei ruhendem Target muss viel Energie Vorwärtsbewegung bleiben und kann keine neuen Teilchen erzeugen. Deshalb baut man Collider, in denen sich zwei Strahlen frontal treffen.</translation>
+        <source>Head on, the momenta cancel. The triangle narrows to a line, and M = ΣE = {m_exact:3} GeV. With a target at rest, much of the energy must stay as forward motion, and cannot make new particles. That is why physicists build colliders, in which two beams meet head on.</source>
+        <translation>Frontal heben sich die Impulse auf. Das Dreieck wird schmal wie eine Linie, und M = ΣE = {m_exact:3} GeV. Bei ruhendem Target muss viel Energie Vorwärtsbewegung bleiben und kann keine neuen Teilchen erzeugen. Deshalb baut man Collider, in denen sich zwei Strahlen frontal treffen.</translation>
     </message>
     <message>
         <source>How fast the terms fall</source>
@@ -1139,8 +1135,8 @@
         <translation>Verringern Sie die Energie, und beobachten Sie, wie die schattierten Bereiche näher rücken.</translation>
     </message>
     <message>
-        <source>M = {m_exact:2} GeV for every observer. In the centre-of-mass frame |Σp| = 0, so the triangle shrinks to a line, and ΣE = M. The invariant mass is simply the total energy in that frame.</source>
-        <translation>Für jeden Beobachter ist M = {m_exact:2} GeV. Im Schwerpunktsystem ist |Σp| = 0, also schrumpft das Dreieck zur Linie, und ΣE = M. Die invariante Masse ist einfach die Gesamtenergie in diesem System.</translation>
+        <source>M = {m_exact:2} GeV for every observer. In the centre-of-mass frame |Σp| = 0, so the triangle narrows to a line, and ΣE = M. The invariant mass is simply the total energy in that frame.</source>
+        <translation>Für jeden Beobachter ist M = {m_exact:2} GeV. Im Schwerpunktsystem ist |Σp| = 0, also wird das Dreieck schmal wie eine Linie, und ΣE = M. Die invariante Masse ist einfach die Gesamtenergie in diesem System.</translation>
     </message>
     <message>
         <source>M falls.</source>
@@ -1247,8 +1243,8 @@
         <translation>Nirgendwohin.</translation>
     </message>
     <message>
-        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
-        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen. Dieses Programm benutzt seinen eigenen korrigierten Term, und Sie können prüfen, welcher stimmt. Ziehen Sie vom exakten M² den masselosen Term und den (m/E)²-Term ab. Was bleibt, sollte nahe am (m/E)⁴-Term liegen. Mit Teilchen 1 bei η = 0 sind es 0.026 GeV², und beide Fassungen passen dazu.</translation>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign, in its equation (12). This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
+        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen, in Gleichung (12). Dieses Programm benutzt seinen eigenen korrigierten Term, und Sie können prüfen, welcher stimmt. Ziehen Sie vom exakten M² den masselosen Term und den (m/E)²-Term ab. Was bleibt, sollte nahe am (m/E)⁴-Term liegen. Mit Teilchen 1 bei η = 0 sind es 0.026 GeV², und beide Fassungen passen dazu.</translation>
     </message>
     <message>
         <source>One of them.</source>
@@ -1351,8 +1347,8 @@
         <translation>Beschleunigen Sie das Pion wieder. Welches Tochterteilchen übernimmt den größten Teil des zusätzlichen Impulses?</translation>
     </message>
     <message>
-        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. It follows 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
-        <translation>Genau zurück behält das Photon {E1/1keV:3} keV. Der Graph zeigt seine Energie E₁ über seinem Winkel θ₁ im Labor. Es gilt 1/E₁ = 1/E + (1 − cos θ₁)/m, wobei m die Masse des Elektrons ist. Compton maß diesen Verlust 1923 und zeigte so, dass Licht Impuls trägt wie ein Teilchen.</translation>
+        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. The curve obeys 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
+        <translation>Genau zurück behält das Photon {E1/1keV:3} keV. Der Graph zeigt seine Energie E₁ über seinem Winkel θ₁ im Labor. Für die Kurve gilt 1/E₁ = 1/E + (1 − cos θ₁)/m, wobei m die Masse des Elektrons ist. Compton maß diesen Verlust 1923 und zeigte so, dass Licht Impuls trägt wie ein Teilchen.</translation>
     </message>
     <message>
         <source>Ten thousand decays</source>
@@ -1463,8 +1459,8 @@
         <translation>Das ist das ganze M². Fast alles davon ist der masselose Term, den Sie abziehen.</translation>
     </message>
     <message>
-        <source>That is true of the exact M. The massless formula loses more when the daughters&apos; speeds are further apart.</source>
-        <translation>Das gilt für das exakte M. Die masselose Formel verliert mehr, wenn die Tochterteilchen sehr verschieden schnell sind.</translation>
+        <source>That is true of the exact M. The massless formula changes, because the daughters are no longer about equally fast.</source>
+        <translation>Das gilt für das exakte M. Die masselose Formel ändert sich, denn die Tochterteilchen sind nicht mehr etwa gleich schnell.</translation>
     </message>
     <message>
         <source>That is true of η. But the proton gets faster, to {beta1:3} c, and so moves faster along the beam too.</source>
@@ -1563,8 +1559,8 @@
         <translation>Im Nenner des Fehlers steht die Wurzel aus N, also verdoppelt ihn ein Viertel der Ereignisse nur.</translation>
     </message>
     <message>
-        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph, its dashed line lies on the exact one.</source>
-        <translation>Das exakte M ist bei jedem Tempo das des Z. Die Myonen sind gleich schnell, und ihre Massen ergeben 0.21 GeV. Die masselose Formel verliert also nur 0.21² von 91², und ihr M ist nur {error0:1%} zu klein. Im Graphen liegt ihre gestrichelte Linie auf der exakten.</translation>
+        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph its dashed line lies on the exact one, and in the picture each muon covers its blue ring.</source>
+        <translation>Das exakte M ist bei jedem Tempo das des Z. Die Myonen sind gleich schnell, und ihre Massen ergeben 0.21 GeV. Die masselose Formel verliert also nur 0.21² von 91², und ihr M ist nur {error0:1%} zu klein. Im Graphen liegt ihre gestrichelte Linie auf der exakten, und im Bild verdeckt jedes Myon seinen blauen Ring.</translation>
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
@@ -1601,6 +1597,10 @@
     <message>
         <source>The massless formula</source>
         <translation>Die masselose Formel</translation>
+    </message>
+    <message>
+        <source>The massless formula does best at equal speeds. It does worst when the heavy kaon is left far behind the pion, since much of the kaon&apos;s E is then mass. At θ* = 160° it gives {m_order0:3} GeV, while the exact M stays that of the D⁰. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
+        <translation>Am besten ist die masselose Formel bei gleichem Tempo. Am schlechtesten ist sie, wenn das schwere Kaon weit hinter dem Pion bleibt, denn viel von seinem E ist dann Masse. Bei θ* = 160° gibt sie {m_order0:3} GeV, während das exakte M das des D⁰ bleibt. Echte Zerfälle gehen in alle Richtungen, also verschmiert eine wahre Masse zu vielen falschen.</translation>
     </message>
     <message>
         <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
@@ -1659,8 +1659,8 @@
         <translation>Der Überschuss wächst zwar. Er nimmt aber nur weg, was die Paare zu oft gezählt haben.</translation>
     </message>
     <message>
-        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Mending each gives one part of the term. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
-        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er beginnt mit zwei exakten Formeln, E = mT cosh y und p = pT cosh η, wobei mT = √(pT² + m²) transversale Masse heißt. Wer p für E setzt, tauscht also zweimal. pT statt mT macht E zu klein, und η statt y macht es zu groß. Jede Berichtigung gibt einen Teil des Terms. Hier ist der erste Teil {msq_term1_surd:2} GeV² und der zweite {msq_term1_rapidity:2} GeV².</translation>
+        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Undoing the first swap adds one part of the term, and undoing the second gives the other. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
+        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er beginnt mit zwei exakten Formeln, E = mT cosh y und p = pT cosh η, wobei mT = √(pT² + m²) transversale Masse heißt. Wer p für E setzt, tauscht also zweimal. pT statt mT macht E zu klein, und η statt y macht es zu groß. Macht man den ersten Tausch rückgängig, erhält man einen Teil des Terms, beim zweiten den anderen. Hier ist der erste Teil {msq_term1_surd:2} GeV² und der zweite {msq_term1_rapidity:2} GeV².</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1675,8 +1675,8 @@
         <translation>Das Pion hat mehr.</translation>
     </message>
     <message>
-        <source>The pion&apos;s m/E is larger, so it loses a larger fraction of its own energy. But it has little energy to lose: only {E1-p1:2} GeV is dropped.</source>
-        <translation>Das m/E des Pions ist größer, also verliert es einen größeren Bruchteil seiner Energie. Es hat aber wenig zu verlieren: Nur {E1-p1:2} GeV fallen weg.</translation>
+        <source>The pion&apos;s m/E is larger, so the formula drops a larger fraction of its energy. But that energy is small: only {E1-p1:2} GeV is dropped.</source>
+        <translation>Das m/E des Pions ist größer, also lässt die Formel einen größeren Bruchteil seiner Energie weg. Die ist aber klein: Nur {E1-p1:2} GeV fallen weg.</translation>
     </message>
     <message>
         <source>The point cannot move sideways, since m₁₂ is kept. Pion 2 gets faster, and flies at a wider angle to pion 3, so the square of m₂₃ rises, to {m23^2:3} GeV² at α = 150°. If 1 and 2 come from one short-lived particle, many decays share its m₁₂, and their points form an upright band. That is how such particles are found.</source>
@@ -1791,8 +1791,8 @@
         <translation>Drei Teilchen, drei Paare</translation>
     </message>
     <message>
-        <source>Three pions fly from one point, seen here along the beam. At first M = 0.494 GeV, so they could be the daughters of a kaon. Three particles make three pairs. Each pale bar is what the massless formula gives for one pair&apos;s M², and the bars stack up to what it gives for all three. These pions are slow, so that total lies far below the exact M², which is {msq_exact:3} GeV².</source>
-        <translation>Drei Pionen fliegen von einem Punkt weg, hier entlang des Strahls gesehen. Anfangs ist M = 0.494 GeV, sie könnten also von einem Kaon stammen. Drei Teilchen bilden drei Paare. Jeder helle Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie deren Wert für alle drei. Diese Pionen sind langsam, also liegt die Summe weit unter dem exakten M² von {msq_exact:3} GeV².</translation>
+        <source>Three pions fly from one point, seen here along the beam. At first M = 0.494 GeV, so they could be the daughters of a kaon. Three particles make three pairs. Each pale bar is what the massless formula gives for one pair&apos;s M², and the bars stack up to what it gives for all three. The pions&apos; own masses are most of M, so this total lies far below the exact M², which is {msq_exact:3} GeV².</source>
+        <translation>Drei Pionen fliegen von einem Punkt weg, hier entlang des Strahls gesehen. Anfangs ist M = 0.494 GeV, sie könnten also von einem Kaon stammen. Drei Teilchen bilden drei Paare. Jeder helle Balken ist das M² eines Paares nach der masselosen Formel, und gestapelt ergeben sie deren Wert für alle drei. Die Massen der Pionen sind der größte Teil von M, also liegt die Summe weit unter dem exakten M² von {msq_exact:3} GeV².</translation>
     </message>
     <message>
         <source>Tripling p cuts the error to less than a third. E − p itself shrinks, from 1 GeV to {E1-p1:2} GeV, while M grows.</source>
@@ -1835,8 +1835,8 @@
         <translation>Zwei schnelle Pionen verlassen eine Kollision. Ob Sie für sie die masselose Formel benutzen dürfen, hängt von der Toleranz ab, dem größten Fehler in M, den Sie hinnehmen. Solange ihre Richtungen gleich bleiben, ist der Fehler der Formel proportional zu (m/E)².</translation>
     </message>
     <message>
-        <source>Two muons (1, 2) and two electrons (3, 4) fly from one point, seen here along the beam. At first M = 125 GeV, the mass of the Higgs boson, and the two muons alone have the 91 GeV of a Z. The Higgs boson was found in 2012, partly in such decays. Each pale bar is the M² of one of the six pairs. These particles are so light that the massless formula will do.</source>
-        <translation>Zwei Myonen (1, 2) und zwei Elektronen (3, 4) fliegen von einem Punkt weg, hier entlang des Strahls gesehen. Anfangs ist M = 125 GeV, die Masse des Higgs-Bosons, und die Myonen allein haben die 91 GeV eines Z. Das Higgs-Boson wurde 2012 unter anderem in solchen Zerfällen gefunden. Jeder helle Balken ist das M² eines der sechs Paare. Diese Teilchen sind so leicht, dass die masselose Formel genügt.</translation>
+        <source>Two muons (1, 2) and two electrons (3, 4) fly from one point, seen here along the beam. At first M = 125 GeV, the mass of a particle called the Higgs boson, and the two muons alone have the 91 GeV of a Z. The Higgs boson was found in 2012, partly in such decays. Each pale bar is the M² of one of the six pairs. These particles are so light that the massless formula will do.</source>
+        <translation>Zwei Myonen (1, 2) und zwei Elektronen (3, 4) fliegen von einem Punkt weg, hier entlang des Strahls gesehen. Anfangs ist M = 125 GeV, die Masse eines Teilchens namens Higgs-Boson, und die Myonen allein haben die 91 GeV eines Z. Das Higgs-Boson wurde 2012 unter anderem in solchen Zerfällen gefunden. Jeder helle Balken ist das M² eines der sechs Paare. Diese Teilchen sind so leicht, dass die masselose Formel genügt.</translation>
     </message>
     <message>
         <source>Two of them.</source>
@@ -1851,8 +1851,8 @@
         <translation>Zwei Teilchen unter einem Winkel</translation>
     </message>
     <message>
-        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 2 is 96%, and no boost reaches c. Below 0 you fly to the right. It says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
-        <translation>Zwei Teilchen fliegen auseinander, eines nach oben und eines nach unten, sodass anfangs ΣE = M = 10 GeV ist. Nun fliegen Sie nach links an ihnen vorbei. Für Sie treiben dann beide nach rechts. Dieser Wechsel des Standpunkts heißt Boost. Der Regler gibt Ihr Tempo auf einer gedehnten Skala an: 1 ist 76% von c, 2 ist 96%, und kein Boost erreicht c. Unter 0 fliegen Sie nach rechts. „Entlang des Strahls“ steht dort, weil der Teilchenstrahl eines Beschleunigers in unseren Bildern von links nach rechts läuft.</translation>
+        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 1.5 is 91%, and no boost reaches c. Below 0 you fly to the right. The slider says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
+        <translation>Zwei Teilchen fliegen auseinander, eines nach oben und eines nach unten, sodass anfangs ΣE = M = 10 GeV ist. Nun fliegen Sie nach links an ihnen vorbei. Für Sie treiben dann beide nach rechts. Dieser Wechsel des Standpunkts heißt Boost. Der Regler gibt Ihr Tempo auf einer gedehnten Skala an: 1 ist 76% von c, 1.5 ist 91%, und kein Boost erreicht c. Unter 0 fliegen Sie nach rechts. „Entlang des Strahls“ steht dort, weil der Teilchenstrahl eines Beschleunigers in unseren Bildern von links nach rechts läuft.</translation>
     </message>
     <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
@@ -1911,8 +1911,8 @@
         <translation>Welche Masse ist schuld?</translation>
     </message>
     <message>
-        <source>With a boost of 1, you find that the energies add up to 15.4 GeV. What do you find for M?</source>
-        <translation>Bei einem Boost von 1 messen Sie zusammen 15.4 GeV Energie. Was finden Sie für M?</translation>
+        <source>With a boost of 1, you find ΣE = 15.43 GeV and |Σp| = 11.75 GeV. What do you find for M?</source>
+        <translation>Bei einem Boost von 1 messen Sie ΣE = 15.43 GeV und |Σp| = 11.75 GeV. Was finden Sie für M?</translation>
     </message>
     <message>
         <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy, at the same energy. How does the third bar then compare with the last?</source>
@@ -3424,8 +3424,8 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Eine Teilchensorte hinzufügen</translation>
     </message>
     <message>
-        <source>Add over the particles, and give the parts short names.</source>
-        <translation>Wir summieren über die Teilchen und geben den Teilen kurze Namen.</translation>
+        <source>Add over the particles, and name the parts $A_0$, $A_1$ and so on.</source>
+        <translation>Wir summieren über die Teilchen und nennen die Teile $A_0$, $A_1$ und so weiter.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -9849,8 +9849,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>Σ Paare</translation>
     </message>
     <message>
-        <source>α is the angle between daughter 1 and the pair&apos;s flight, as the pair sees it.</source>
-        <translation>α ist der Winkel zwischen Tochterteilchen 1 und der Flugrichtung des Paares, vom Paar aus gesehen.</translation>
+        <source>α is the angle between daughters 2 and 3, in the centre-of-mass frame of 1 and 2.</source>
+        <translation>α ist der Winkel zwischen den Tochterteilchen 2 und 3, im Schwerpunktsystem von 1 und 2.</translation>
     </message>
     <message>
         <source>α particle</source>

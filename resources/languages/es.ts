@@ -483,16 +483,16 @@
         <translation>8.7 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The pair angle α is the angle between pions 2 and 3, as seen from the centre of mass of 1 and 2. The picture shows the frame of the D⁰, where that angle is larger, but grows with α.</source>
-        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El ángulo del par, α, es el que forman los piones 2 y 3 vistos desde el centro de masas de 1 y 2. La figura muestra el sistema del D⁰, donde ese ángulo es mayor, pero crece con α.</translation>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. It is measured in the centre-of-mass frame of 1 and 2, so it is not an angle in this picture.</source>
+        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El deslizador α aparta el pion 2 del pion 3, con m₁₂ fija. Se mide en el sistema del centro de masas de 1 y 2, así que no es un ángulo de esta figura.</translation>
     </message>
     <message>
-        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also get a push forward.</source>
-        <translation>Un D⁰, una partícula con una masa de 1.86 GeV, vuela hacia la derecha. Se desintegra en dos hijas: un kaón (1) y un pion (2), más ligero. En el sistema en reposo del D⁰, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo. La figura grande muestra el laboratorio, donde está el detector. Allí ambos reciben además un empuje hacia delante.</translation>
+        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
+        <translation>Un D⁰, una partícula con una masa de 1.86 GeV, vuela hacia la derecha. Se desintegra en dos hijas: un kaón (1) y un pion (2), más ligero. En el sistema en reposo del D⁰, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo. La figura grande muestra el laboratorio, donde está el detector. Allí ambos conservan además el avance del D⁰.</translation>
     </message>
     <message>
-        <source>A ball does, if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
-        <translation>Eso le pasa a una pelota contra un muro pesado. Pero el electrón tiene poca masa. Retrocede y se lleva {T2/1keV:3} keV.</translation>
+        <source>A ball keeps it all if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
+        <translation>Una pelota la conserva toda contra un muro pesado. Pero el electrón tiene poca masa. Retrocede y se lleva {T2/1keV:3} keV.</translation>
     </message>
     <message>
         <source>A beam proton (p) hits one at rest, to make an antiproton (p̄), which has the same mass but the opposite charge. An antiproton is only ever made together with a proton or a similar, heavier particle. The cheapest way is to keep both protons, and to add a third proton and the antiproton. So M must reach four proton masses, 3.75 GeV. The slider sets the beam&apos;s kinetic energy, T = E − m.</source>
@@ -503,8 +503,8 @@
         <translation>Un protón del haz choca con un protón en reposo. Salen los dos, junto con una partícula nueva de masa {product_mass:3} GeV. La masa de un protón es {m1:4} GeV. ¿Cuál es la mínima energía cinética T que necesita el haz?</translation>
     </message>
     <message>
-        <source>A beam proton hits one that is at rest. Each observer measures these two from their own frame, which is their point of view. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Un protón del haz choca con otro en reposo. Cada observador los mide desde su propio sistema de referencia, su punto de vista. Persiga ahora al protón del haz. Es un boost negativo, pues todo lo que ve deriva entonces a la izquierda: el haz se frena, y el blanco sale a su encuentro. A cierta velocidad los dos momentos son iguales y opuestos. Entonces usted está en el sistema del centro de masas.</translation>
+        <source>A beam proton hits one that is at rest. What you measure depends on your point of view, which is called your frame. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Un protón del haz choca con otro en reposo. Lo que usted mide depende de su punto de vista, que se llama sistema de referencia. Persiga ahora al protón del haz. Es un boost negativo, pues todo lo que ve deriva entonces a la izquierda: el haz se frena, y el blanco sale a su encuentro. A cierta velocidad los dos momentos son iguales y opuestos. Entonces usted está en el sistema del centro de masas.</translation>
     </message>
     <message>
         <source>A cut keeps only the events in which both muons have more than a certain pT. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
@@ -515,20 +515,16 @@
         <translation>Una desintegración en reposo</translation>
     </message>
     <message>
-        <source>A detector measures a particle&apos;s momentum p, but often cannot tell its mass. So physicists put p in the place of E, as if the particle had no mass. That is the massless formula for M. Its Σp adds the sizes of the momenta, whatever their directions. Each blue ring shows how far such a massless twin would have flown, at the speed c. The real particle lags behind it, and its E is more than its p.</source>
-        <translation>Un detector mide el momento p de una partícula, pero a menudo no sabe su masa. Por eso se pone p en lugar de E, como si la partícula no tuviera masa. Esa es la fórmula sin masa para M. Su Σp suma los módulos de los momentos, sea cual sea su dirección. Cada anillo azul muestra hasta dónde habría llegado esa gemela sin masa, a la velocidad c. La partícula real se queda atrás, y su E es mayor que su p.</translation>
+        <source>A detector measures a particle&apos;s momentum p, but often cannot tell its mass. So physicists put p in the place of E, as if the particle had no mass. That is the massless formula for M. In the place of ΣE it has Σp = p₁ + p₂, the sizes added without regard to direction. Each blue ring shows how far such a massless twin would have flown, at the speed c. The real particle lags behind it, and its E is more than its p.</source>
+        <translation>Un detector mide el momento p de una partícula, pero a menudo no sabe su masa. Por eso se pone p en lugar de E, como si la partícula no tuviera masa. Esa es la fórmula sin masa para M. En lugar de ΣE lleva Σp = p₁ + p₂, la suma de los módulos sin mirar la dirección. Cada anillo azul muestra hasta dónde habría llegado esa gemela sin masa, a la velocidad c. La partícula real se queda atrás, y su E es mayor que su p.</translation>
     </message>
     <message>
-        <source>A faster parent does not mend the formula, because M stays the same. The kaons&apos; masses are 97% of M, but it is squares that subtract: 1.019² − 0.987² leaves about 0.25², so the formula&apos;s answer is 75% low. It is not enough that the particles are fast. Their masses must be small beside M, as the muons&apos; were beside the Z.</source>
-        <translation>Una madre más rápida no arregla la fórmula, porque M no cambia. Las masas de los kaones son el 97% de M, pero se restan cuadrados: 1.019² − 0.987² deja cerca de 0.25², así que la fórmula da un 75% de menos. No basta con que las partículas sean rápidas. Sus masas deben ser pequeñas frente a M, como las de los muones frente al Z.</translation>
+        <source>A faster parent does not mend the formula, because M and the loss both stay the same. The kaons&apos; masses are 97% of M, but it is squares that subtract: 1.019² − 0.987² leaves about 0.25², so the formula&apos;s answer is 75% low. It is not enough that the particles are fast. Their masses must be small beside M, as the muons&apos; were beside the Z.</source>
+        <translation>Una madre más rápida no arregla la fórmula, porque ni M ni la pérdida cambian. Las masas de los kaones son el 97% de M, pero se restan cuadrados: 1.019² − 0.987² deja cerca de 0.25², así que la fórmula da un 75% de menos. No basta con que las partículas sean rápidas. Sus masas deben ser pequeñas frente a M, como las de los muones frente al Z.</translation>
     </message>
     <message>
         <source>A heavy particle decays: Z → μμ</source>
         <translation>Una partícula pesada: Z → μμ</translation>
-    </message>
-    <message>
-        <source>A kaon that is thrown backwards is much slower than the pion, and the massless formula loses more when the speeds differ. At θ* = 160° it gives {m_order0:3} GeV, while the exact M stays that of the D⁰. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
-        <translation>Un kaón lanzado hacia atrás es mucho más lento que el pion, y la fórmula sin masa pierde más si las velocidades difieren. Con θ* = 160° da {m_order0:3} GeV, mientras la M exacta sigue siendo la del D⁰. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se difumina en muchas falsas.</translation>
     </message>
     <message>
         <source>A larger mass.</source>
@@ -575,8 +571,8 @@
         <translation>Un fotón sin energía habría desaparecido. Pero M = {m_exact/1keV:3} keV se conserva, y un electrón solo tiene 511 keV.</translation>
     </message>
     <message>
-        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (μ, 1) of 0.106 GeV and a neutrino (ν, 2), whose mass is too small to count. The arrows show their momenta, which add up to that of the pion.</source>
-        <translation>Un pion (π) con una masa de 0.140 GeV vuela hacia la derecha. Se desintegra en un muon (μ, 1) de 0.106 GeV y un neutrino (ν, 2), cuya masa es demasiado pequeña para contar. Las flechas muestran sus momentos, que suman el del pion.</translation>
+        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. Their symbols are the Greek μ (mu) and ν (nu). The arrows show their momenta, which add up to that of the pion.</source>
+        <translation>Un pion (π) con una masa de 0.140 GeV vuela hacia la derecha. Se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es demasiado pequeña para contar. Sus símbolos son las letras griegas μ (mu) y ν (nu). Las flechas muestran sus momentos, que suman el del pion.</translation>
     </message>
     <message>
         <source>A pion at rest has no momentum, so those of its daughters must cancel. Each then gets {rest_momentum:3} GeV, which is where the two curves meet. Their energies differ: at rest the pion gives {E1:3} GeV to the muon, counting its mass, and {E2:2} GeV to the neutrino.</source>
@@ -595,8 +591,8 @@
         <translation>Un detector simulado mide 10&#xa0;000 desintegraciones de un D⁰ en un kaón y un pion. Cada una se llama evento, y la figura pequeña muestra siempre uno visto desde su D⁰. El histograma cuenta los eventos según su masa, en intervalos estrechos. Las masas exactas se acumulan en la masa del D⁰, en un pico que solo ensanchan los errores de medida. La fórmula sin masa pone los mismos eventos más abajo y los difumina.</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each M comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
-        <translation>Un detector simulado mide 10&#xa0;000 desintegraciones en dos muones de una partícula llamada J/ψ. La figura muestra una, vista desde su J/ψ. Cada M sale de la fórmula exacta, pero los errores de medida las dispersan en un pico. La curva roja es un ajuste: la campana que mejor describe los eventos entre las líneas verticales. Da el centro M ± su error, la anchura σ y el número N de eventos del pico, o señal. Como en toda media, el error de M es más o menos $\sigma/\sqrt{N}$.</translation>
+        <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each event&apos;s mass comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
+        <translation>Un detector simulado mide 10&#xa0;000 desintegraciones en dos muones de una partícula llamada J/ψ. La figura muestra una, vista desde su J/ψ. Cada masa sale de la fórmula exacta, pero los errores de medida las dispersan en un pico. La curva roja es un ajuste: la campana que mejor describe los eventos entre las líneas verticales. Da el centro M ± su error, la anchura σ y el número N de eventos del pico, o señal. Como en toda media, el error de M es más o menos $\sigma/\sqrt{N}$.</translation>
     </message>
     <message>
         <source>A smaller angle alone would lower M. But the muons also have more momentum, which makes up for it exactly.</source>
@@ -747,8 +743,8 @@
         <translation>A 120°, |Σp| = 1 GeV y M = 1.73 GeV. ¿Cuánto vale M si vuelan en sentidos opuestos, a 180°?</translation>
     </message>
     <message>
-        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from a series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
-        <translation>A 8 GeV el protón casi alcanza a su gemela, con y = {y:3}. La gráfica muestra y − η para cada dirección: el valor exacto y el de una serie en m/E. En las zonas sombreadas cerca del haz la serie diverge, es decir, su suma nunca se estabiliza, por muchos términos que se añadan.</translation>
+        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from its own series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
+        <translation>A 8 GeV el protón casi alcanza a su gemela, con y = {y:3}. La gráfica muestra y − η para cada dirección: el valor exacto y el de su propia serie en m/E. En las zonas sombreadas cerca del haz la serie diverge, es decir, su suma nunca se estabiliza, por muchos términos que se añadan.</translation>
     </message>
     <message>
         <source>At 90° the total has 4 GeV along x and 3 GeV along y, so |Σp|² = 4² + 3² = 5². The energies add up to 10 GeV at any angle. So M² = 10² − 5², and M = {m_exact:3} GeV.</source>
@@ -775,20 +771,20 @@
         <translation>Con m/E = 0.3 cada orden reduce el error unas diez veces. Haga las partículas tan pesadas que m/E = 0.99, donde a la fórmula sin masa le falta el 86% de M. ¿Cuánto de M falta aún en el orden 10?</translation>
     </message>
     <message>
-        <source>At m/E = 0.91, M is 34% low even with both corrections. Give the quarks twice the energy, which halves m/E. How far too low is it then?</source>
-        <translation>Con m/E = 0.91, a M le falta un 34% incluso con ambas correcciones. Duplique la energía de los quarks, lo que reduce m/E a la mitad. ¿Cuánto le falta entonces?</translation>
+        <source>At m/E = 0.91, the estimate of M is 34% low even with both corrections. Give the quarks twice the energy, which halves m/E. How far too low is it then?</source>
+        <translation>Con m/E = 0.91, a la estimación de M le falta un 34% incluso con ambas correcciones. Duplique la energía de los quarks, lo que reduce m/E a la mitad. ¿Cuánto le falta entonces?</translation>
     </message>
     <message>
         <source>At m/E = 0.99 the first orders do a little better than the rule says, but at order 10 more than half is still missing. For slow particles the series is of no use, and the exact formula is no harder.</source>
         <translation>Con m/E = 0.99 los primeros órdenes rinden algo más de lo que dice la regla, pero en el orden 10 aún falta más de la mitad. Para partículas lentas la serie no sirve, y la fórmula exacta no es más difícil.</translation>
     </message>
     <message>
-        <source>At p = 12 GeV the formula gives 24 GeV instead of {m_exact:3} GeV, and the particles nearly keep up with their twins. Yet M² is 36 GeV² too small, just as it was before. That is (m₁ + m₂)². The formula loses just that if the two are equally fast, and more if they are not. So it is good only if M² is far larger than this loss.</source>
-        <translation>Con p = 12 GeV la fórmula da 24 GeV en vez de {m_exact:3} GeV, y las partículas casi alcanzan a sus gemelas. Pero a M² le faltan 36 GeV², igual que antes. Eso es (m₁ + m₂)². La fórmula pierde justo eso si las dos son igual de rápidas, y más si no. Así que solo sirve si M² es mucho mayor que esa pérdida.</translation>
+        <source>At p = 12 GeV the formula gives 24 GeV instead of {m_exact:3} GeV, and the particles nearly keep up with their twins. Yet M² is 36 GeV² too small, just as it was before. That is (m₁ + m₂)². One can show that the formula loses just that if the two are equally fast, and more if they are not. So it is good only if M² is far larger than this loss.</source>
+        <translation>Con p = 12 GeV la fórmula da 24 GeV en vez de {m_exact:3} GeV, y las partículas casi alcanzan a sus gemelas. Pero a M² le faltan 36 GeV², igual que antes. Eso es (m₁ + m₂)². Se demuestra que la fórmula pierde justo eso si las dos son igual de rápidas, y más si no. Así que solo sirve si M² es mucho mayor que esa pérdida.</translation>
     </message>
     <message>
-        <source>At p = 4 GeV, E² = 3² + 4², so E = 5 GeV. Of that, 3 GeV is mass, and 2 GeV is kinetic energy. The mass stays the same however fast the particle flies. Its speed is v = p/E, here 0.8 c. Since p is never more than E, v never passes c.</source>
-        <translation>Con p = 4 GeV, E² = 3² + 4², así que E = 5 GeV. De ellos, 3 GeV son masa y 2 GeV son energía cinética. La masa no cambia, por rápido que vuele la partícula. Su velocidad es v = p/E, aquí 0.8 c. Como p nunca supera a E, v nunca supera a c.</translation>
+        <source>At p = 4 GeV, E² = 3² + 4², so E = 5 GeV. Of that, 3 GeV is mass, and 2 GeV is kinetic energy. The mass stays the same however fast the particle flies. The school rule p = mv fails so near to c: the speed is v = p/E, here 0.8 c. Since p is never more than E, v never passes c.</source>
+        <translation>Con p = 4 GeV, E² = 3² + 4², así que E = 5 GeV. De ellos, 3 GeV son masa y 2 GeV son energía cinética. La masa no cambia, por rápido que vuele la partícula. La regla escolar p = mv falla tan cerca de c: la velocidad es v = p/E, aquí 0.8 c. Como p nunca supera a E, v nunca supera a c.</translation>
     </message>
     <message>
         <source>At the threshold the three fly on together, so M is the sum of their masses.</source>
@@ -927,8 +923,8 @@
         <translation>Justo 10 GeV.</translation>
     </message>
     <message>
-        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. It has each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
-        <translation>El artículo de Fewell de 2026 escribe el término sin masa como se hace en los colisionadores: con el pT de cada partícula y las diferencias Δη y Δφ entre sus direcciones; $\cosh x = (e^x + e^{-x})/2$. Es el mismo término que antes, y las dos correcciones son las que ya conoce. El deslizador gira el protón 1 y mantiene su m y su E.</translation>
+        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
+        <translation>El artículo de Fewell de 2026 escribe el término sin masa como se hace en los colisionadores, es decir, con el pT de cada partícula y las diferencias Δη y Δφ entre sus direcciones; $\cosh x = (e^x + e^{-x})/2$. Es el mismo término que antes, y las dos correcciones son las que ya conoce. El deslizador gira el protón 1 y mantiene su m y su E.</translation>
     </message>
     <message>
         <source>Find a direction in which the second part is 0.</source>
@@ -1019,8 +1015,8 @@
         <translation>La mitad de m/E divide el error por cerca de 2⁶ = 64, y aquí por algo más. Con m/E = {largest_m_over_e:2} la fórmula sin masa da un {error0:2%} de menos, con una corrección un {error1:2%}, y con ambas un {error2:2%}. La gráfica muestra estos errores como fracciones, así que 10⁻² es el 1%.</translation>
     </message>
     <message>
-        <source>Head on, the momenta cancel. The triangle shrinks to a line, and M = ΣE = {m_exact:3} GeV. With a target at rest, much of the energy must stay as forward motion, and cannot make new particles. That is why physicists build colliders, in which two beams meet head on.</source>
-        <translation>De frente, los momentos se anulan. El triángulo se reduce a una línea, y M = ΣE = {m_exact:3} GeV. Con un blanco en reposo, mucha energía debe quedar como movimiento hacia delante y no puede crear partículas. Por eso se construyen colisionadores, donde dos haces chocan de frente.</translation>
+        <source>Head on, the momenta cancel. The triangle narrows to a line, and M = ΣE = {m_exact:3} GeV. With a target at rest, much of the energy must stay as forward motion, and cannot make new particles. That is why physicists build colliders, in which two beams meet head on.</source>
+        <translation>De frente, los momentos se anulan. El triángulo se estrecha hasta ser una línea, y M = ΣE = {m_exact:3} GeV. Con un blanco en reposo, mucha energía debe quedar como movimiento hacia delante y no puede crear partículas. Por eso se construyen colisionadores, donde dos haces chocan de frente.</translation>
     </message>
     <message>
         <source>How fast the terms fall</source>
@@ -1139,8 +1135,8 @@
         <translation>Baje la energía y vea cómo se acercan las zonas sombreadas.</translation>
     </message>
     <message>
-        <source>M = {m_exact:2} GeV for every observer. In the centre-of-mass frame |Σp| = 0, so the triangle shrinks to a line, and ΣE = M. The invariant mass is simply the total energy in that frame.</source>
-        <translation>M = {m_exact:2} GeV para todo observador. En el sistema del centro de masas |Σp| = 0, así que el triángulo se reduce a una línea, y ΣE = M. La masa invariante es simplemente la energía total en ese sistema.</translation>
+        <source>M = {m_exact:2} GeV for every observer. In the centre-of-mass frame |Σp| = 0, so the triangle narrows to a line, and ΣE = M. The invariant mass is simply the total energy in that frame.</source>
+        <translation>M = {m_exact:2} GeV para todo observador. En el sistema del centro de masas |Σp| = 0, así que el triángulo se estrecha hasta ser una línea, y ΣE = M. La masa invariante es simplemente la energía total en ese sistema.</translation>
     </message>
     <message>
         <source>M falls.</source>
@@ -1247,8 +1243,8 @@
         <translation>A ningún lado.</translation>
     </message>
     <message>
-        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign. This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
-        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado. Este programa usa su propio término corregido, y usted puede comprobar cuál es el correcto. Reste a la M² exacta el término sin masa y el término (m/E)². Lo que queda debe parecerse al término (m/E)⁴. Con la partícula 1 en η = 0 son 0.026 GeV², y ambas versiones concuerdan con ello.</translation>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign, in its equation (12). This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
+        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado, en su ecuación (12). Este programa usa su propio término corregido, y usted puede comprobar cuál es el correcto. Reste a la M² exacta el término sin masa y el término (m/E)². Lo que queda debe parecerse al término (m/E)⁴. Con la partícula 1 en η = 0 son 0.026 GeV², y ambas versiones concuerdan con ello.</translation>
     </message>
     <message>
         <source>One of them.</source>
@@ -1351,8 +1347,8 @@
         <translation>Acelere de nuevo el pion. ¿Qué partícula hija se lleva la mayor parte del momento añadido?</translation>
     </message>
     <message>
-        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. It follows 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
-        <translation>Justo hacia atrás, el fotón conserva {E1/1keV:3} keV. La gráfica muestra su energía E₁ frente a su ángulo θ₁ en el laboratorio. Cumple 1/E₁ = 1/E + (1 − cos θ₁)/m, donde m es la masa del electrón. Compton midió esta pérdida en 1923, y mostró así que la luz lleva momento como una partícula.</translation>
+        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. The curve obeys 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
+        <translation>Justo hacia atrás, el fotón conserva {E1/1keV:3} keV. La gráfica muestra su energía E₁ frente a su ángulo θ₁ en el laboratorio. La curva cumple 1/E₁ = 1/E + (1 − cos θ₁)/m, donde m es la masa del electrón. Compton midió esta pérdida en 1923, y mostró así que la luz lleva momento como una partícula.</translation>
     </message>
     <message>
         <source>Ten thousand decays</source>
@@ -1463,8 +1459,8 @@
         <translation>Eso es la M² entera. Casi toda es el término sin masa, que usted resta.</translation>
     </message>
     <message>
-        <source>That is true of the exact M. The massless formula loses more when the daughters&apos; speeds are further apart.</source>
-        <translation>Eso vale para la M exacta. La fórmula sin masa pierde más cuanto más difieren las velocidades de las hijas.</translation>
+        <source>That is true of the exact M. The massless formula changes, because the daughters are no longer about equally fast.</source>
+        <translation>Eso vale para la M exacta. La fórmula sin masa cambia, porque las hijas ya no son casi igual de rápidas.</translation>
     </message>
     <message>
         <source>That is true of η. But the proton gets faster, to {beta1:3} c, and so moves faster along the beam too.</source>
@@ -1563,8 +1559,8 @@
         <translation>El error lleva la raíz de N en el denominador, así que un cuarto de los eventos solo lo duplica.</translation>
     </message>
     <message>
-        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph, its dashed line lies on the exact one.</source>
-        <translation>La M exacta es la del Z a cualquier velocidad. Los muones son igual de rápidos, y sus masas suman 0.21 GeV. Así que la fórmula sin masa solo pierde 0.21² de 91², y su M queda apenas un {error0:1%} por debajo. En la gráfica, su línea de trazos está sobre la exacta.</translation>
+        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph its dashed line lies on the exact one, and in the picture each muon covers its blue ring.</source>
+        <translation>La M exacta es la del Z a cualquier velocidad. Los muones son igual de rápidos, y sus masas suman 0.21 GeV. Así que la fórmula sin masa solo pierde 0.21² de 91², y su M queda apenas un {error0:1%} por debajo. En la gráfica, su línea de trazos está sobre la exacta, y en la figura cada muon tapa su anillo azul.</translation>
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
@@ -1601,6 +1597,10 @@
     <message>
         <source>The massless formula</source>
         <translation>La fórmula sin masa</translation>
+    </message>
+    <message>
+        <source>The massless formula does best at equal speeds. It does worst when the heavy kaon is left far behind the pion, since much of the kaon&apos;s E is then mass. At θ* = 160° it gives {m_order0:3} GeV, while the exact M stays that of the D⁰. Real decays go every way, so one true mass becomes a smear of wrong ones.</source>
+        <translation>La fórmula sin masa acierta más con velocidades iguales. Falla más cuando el pesado kaón queda muy por detrás del pion, pues buena parte de su E es entonces masa. Con θ* = 160° da {m_order0:3} GeV, mientras la M exacta sigue siendo la del D⁰. Las desintegraciones reales van en todas direcciones, así que una masa verdadera se difumina en muchas falsas.</translation>
     </message>
     <message>
         <source>The massless formula makes M² too small. Its first correction is the (m/E)² term, $\sum p \times \sum p\,(m/E)^2$, in which both sums run over the particles.</source>
@@ -1659,8 +1659,8 @@
         <translation>El exceso sí crece. Pero solo quita lo que los pares han contado de más.</translation>
     </message>
     <message>
-        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Mending each gives one part of the term. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
-        <translation>El artículo llega al término (m/E)² por un camino más largo. Parte de dos fórmulas exactas, E = mT cosh y, junto con p = pT cosh η, donde mT = √(pT² + m²) se llama masa transversa. Poner p por E supone, pues, dos cambios. Poner pT por mT hace E demasiado pequeña, y poner η por la rapidez la hace demasiado grande. Corregir cada uno da una parte del término. Aquí la primera es {msq_term1_surd:2} GeV², y la segunda {msq_term1_rapidity:2} GeV².</translation>
+        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Undoing the first swap adds one part of the term, and undoing the second gives the other. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
+        <translation>El artículo llega al término (m/E)² por un camino más largo. Parte de dos fórmulas exactas, E = mT cosh y, junto con p = pT cosh η, donde mT = √(pT² + m²) se llama masa transversa. Poner p por E supone, pues, dos cambios. Poner pT por mT hace E demasiado pequeña, y poner η por la rapidez la hace demasiado grande. Deshacer el primer cambio da una parte del término, y deshacer el segundo, la otra. Aquí la primera es {msq_term1_surd:2} GeV², y la segunda {msq_term1_rapidity:2} GeV².</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1675,8 +1675,8 @@
         <translation>El pion tiene más.</translation>
     </message>
     <message>
-        <source>The pion&apos;s m/E is larger, so it loses a larger fraction of its own energy. But it has little energy to lose: only {E1-p1:2} GeV is dropped.</source>
-        <translation>El m/E del pion es mayor, así que pierde una fracción mayor de su energía. Pero tiene poca que perder: solo se omiten {E1-p1:2} GeV.</translation>
+        <source>The pion&apos;s m/E is larger, so the formula drops a larger fraction of its energy. But that energy is small: only {E1-p1:2} GeV is dropped.</source>
+        <translation>El m/E del pion es mayor, así que la fórmula omite una fracción mayor de su energía. Pero esa energía es poca: solo se omiten {E1-p1:2} GeV.</translation>
     </message>
     <message>
         <source>The point cannot move sideways, since m₁₂ is kept. Pion 2 gets faster, and flies at a wider angle to pion 3, so the square of m₂₃ rises, to {m23^2:3} GeV² at α = 150°. If 1 and 2 come from one short-lived particle, many decays share its m₁₂, and their points form an upright band. That is how such particles are found.</source>
@@ -1791,8 +1791,8 @@
         <translation>Tres partículas, tres pares</translation>
     </message>
     <message>
-        <source>Three pions fly from one point, seen here along the beam. At first M = 0.494 GeV, so they could be the daughters of a kaon. Three particles make three pairs. Each pale bar is what the massless formula gives for one pair&apos;s M², and the bars stack up to what it gives for all three. These pions are slow, so that total lies far below the exact M², which is {msq_exact:3} GeV².</source>
-        <translation>Tres piones salen de un mismo punto, vistos aquí a lo largo del haz. Al principio M = 0.494 GeV, así que podrían ser las hijas de un kaón. Tres partículas forman tres pares. Cada barra clara es la M² de un par según la fórmula sin masa, y apiladas dan su valor para las tres. Estos piones son lentos, así que ese total queda muy por debajo de la M² exacta, que es {msq_exact:3} GeV².</translation>
+        <source>Three pions fly from one point, seen here along the beam. At first M = 0.494 GeV, so they could be the daughters of a kaon. Three particles make three pairs. Each pale bar is what the massless formula gives for one pair&apos;s M², and the bars stack up to what it gives for all three. The pions&apos; own masses are most of M, so this total lies far below the exact M², which is {msq_exact:3} GeV².</source>
+        <translation>Tres piones salen de un mismo punto, vistos aquí a lo largo del haz. Al principio M = 0.494 GeV, así que podrían ser las hijas de un kaón. Tres partículas forman tres pares. Cada barra clara es la M² de un par según la fórmula sin masa, y apiladas dan su valor para las tres. Las masas de los piones son la mayor parte de M, así que ese total queda muy por debajo de la M² exacta, que es {msq_exact:3} GeV².</translation>
     </message>
     <message>
         <source>Tripling p cuts the error to less than a third. E − p itself shrinks, from 1 GeV to {E1-p1:2} GeV, while M grows.</source>
@@ -1835,8 +1835,8 @@
         <translation>Dos piones rápidos salen de una colisión. Que pueda usar para ellos la fórmula sin masa depende de la tolerancia, el mayor error en M que usted acepta. Mientras sus direcciones no cambien, el error de la fórmula es proporcional a (m/E)².</translation>
     </message>
     <message>
-        <source>Two muons (1, 2) and two electrons (3, 4) fly from one point, seen here along the beam. At first M = 125 GeV, the mass of the Higgs boson, and the two muons alone have the 91 GeV of a Z. The Higgs boson was found in 2012, partly in such decays. Each pale bar is the M² of one of the six pairs. These particles are so light that the massless formula will do.</source>
-        <translation>Dos muones (1, 2) y dos electrones (3, 4) salen de un mismo punto, vistos aquí a lo largo del haz. Al principio M = 125 GeV, la masa del bosón de Higgs, y los dos muones solos tienen los 91 GeV de un Z. El bosón de Higgs se halló en 2012, en parte en desintegraciones así. Cada barra clara es la M² de uno de los seis pares. Estas partículas son tan ligeras que basta la fórmula sin masa.</translation>
+        <source>Two muons (1, 2) and two electrons (3, 4) fly from one point, seen here along the beam. At first M = 125 GeV, the mass of a particle called the Higgs boson, and the two muons alone have the 91 GeV of a Z. The Higgs boson was found in 2012, partly in such decays. Each pale bar is the M² of one of the six pairs. These particles are so light that the massless formula will do.</source>
+        <translation>Dos muones (1, 2) y dos electrones (3, 4) salen de un mismo punto, vistos aquí a lo largo del haz. Al principio M = 125 GeV, la masa de una partícula llamada bosón de Higgs, y los dos muones solos tienen los 91 GeV de un Z. El bosón de Higgs se halló en 2012, en parte en desintegraciones así. Cada barra clara es la M² de uno de los seis pares. Estas partículas son tan ligeras que basta la fórmula sin masa.</translation>
     </message>
     <message>
         <source>Two of them.</source>
@@ -1851,8 +1851,8 @@
         <translation>Dos partículas con cualquier ángulo</translation>
     </message>
     <message>
-        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 2 is 96%, and no boost reaches c. Below 0 you fly to the right. It says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
-        <translation>Dos partículas se alejan, una hacia arriba y otra hacia abajo, de modo que al principio ΣE = M = 10 GeV. Suponga ahora que usted pasa volando hacia la izquierda. Para usted, ambas derivan hacia la derecha. Ese cambio de punto de vista se llama boost. El deslizador da su velocidad en una escala estirada: 1 es el 76% de c, 2 es el 96%, y ningún boost llega a c. Por debajo de 0 usted vuela hacia la derecha. Dice «a lo largo del haz» porque, en nuestras figuras, el haz de partículas de un acelerador va de izquierda a derecha.</translation>
+        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 1.5 is 91%, and no boost reaches c. Below 0 you fly to the right. The slider says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
+        <translation>Dos partículas se alejan, una hacia arriba y otra hacia abajo, de modo que al principio ΣE = M = 10 GeV. Suponga ahora que usted pasa volando hacia la izquierda. Para usted, ambas derivan hacia la derecha. Ese cambio de punto de vista se llama boost. El deslizador da su velocidad en una escala estirada: 1 es el 76% de c, 1.5 es el 91%, y ningún boost llega a c. Por debajo de 0 usted vuela hacia la derecha. Dice «a lo largo del haz» porque, en nuestras figuras, el haz de partículas de un acelerador va de izquierda a derecha.</translation>
     </message>
     <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
@@ -1911,8 +1911,8 @@
         <translation>¿Qué masa tiene la culpa?</translation>
     </message>
     <message>
-        <source>With a boost of 1, you find that the energies add up to 15.4 GeV. What do you find for M?</source>
-        <translation>Con un boost de 1, usted halla que las energías suman 15.4 GeV. ¿Qué halla para M?</translation>
+        <source>With a boost of 1, you find ΣE = 15.43 GeV and |Σp| = 11.75 GeV. What do you find for M?</source>
+        <translation>Con un boost de 1, usted halla ΣE = 15.43 GeV y |Σp| = 11.75 GeV. ¿Qué halla para M?</translation>
     </message>
     <message>
         <source>With five equal masses the last two bars agree. Make particle 1 three times as heavy, at the same energy. How does the third bar then compare with the last?</source>
@@ -3424,8 +3424,8 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Añadir una especie</translation>
     </message>
     <message>
-        <source>Add over the particles, and give the parts short names.</source>
-        <translation>Sumamos sobre las partículas y damos nombres cortos a las partes.</translation>
+        <source>Add over the particles, and name the parts $A_0$, $A_1$ and so on.</source>
+        <translation>Sumamos sobre las partículas y llamamos a las partes $A_0$, $A_1$, etcétera.</translation>
     </message>
     <message>
         <source>Add particle</source>
@@ -9849,8 +9849,8 @@ masa exacta:  %2 GeV</translation>
         <translation>Σ pares</translation>
     </message>
     <message>
-        <source>α is the angle between daughter 1 and the pair&apos;s flight, as the pair sees it.</source>
-        <translation>α es el ángulo entre la partícula hija 1 y la dirección de vuelo del par, visto desde el par.</translation>
+        <source>α is the angle between daughters 2 and 3, in the centre-of-mass frame of 1 and 2.</source>
+        <translation>α es el ángulo entre las hijas 2 y 3, en el sistema del centro de masas de 1 y 2.</translation>
     </message>
     <message>
         <source>α particle</source>

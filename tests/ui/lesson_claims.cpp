@@ -86,7 +86,7 @@ ClaimTable schoolClaims() {
                  {b.energy(1) > a.energy(1) && b.m(1) == a.m(1),
                   isSame(std::pow(b.energySum(), 2) - std::pow(a.energySum(), 2), std::pow(b.totalP(), 2))},
                  {cancels(a), b.eta(1) > 0 && b.eta(2) > 0},
-                 {a.mass(), 100 * std::tanh(1), 100 * std::tanh(2), b.energySum(), b.totalP()}};
+                 {a.mass(), 100 * std::tanh(1), 1.5, 100 * std::tanh(1.5), b.energySum(), b.totalP()}};
          }},
         {"fixed-target",
          [](Case a, Case b) {
@@ -156,7 +156,7 @@ ClaimTable collisionClaims() {
              return Claims{{gain<0.9, isAbout(gain, 1), gain> 1.1},
                            {isSame(b.mass(), massOf("D0")) && gap(b) > gap(a) && b.loss() > a.loss(),
                             gap(a) < 0.01 && isAbout(a.loss(), std::pow(a.m(1) + a.m(2), 2), 0.01)},
-                           {gap(b) > 0.3},
+                           {gap(b) > 0.3, b.ratio(1) > 0.5, b.low() > a.with("decay_angle", 0).low()},
                            {a.mass(), a.massless(), b.massless(), b.speed(1), 60, 160}};
          }},
         {"pion-decay",

@@ -142,6 +142,9 @@ private slots:
             const Panel bars = buildFigure("pair-masses", builtInLesson(name).scene, context).panels.front();
             QCOMPARE(bars.labels.at(1).text, label);
         }
+        FigureContext context;
+        const Scene heavy = sceneOf({"muon,E=2e9", "muon,E=2e9,phi=180deg"});
+        QCOMPARE(buildFigure("pair-masses", heavy, context).panels.front().labels.at(1).text, "(4×10⁹)²");
     }
 };
 

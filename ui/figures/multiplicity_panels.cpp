@@ -35,7 +35,9 @@ void pairMassBars(Panel& panel, const Scene& scene, FigureContext& context) {
     const bool areMasses = std::ranges::all_of(
         pairs, [](const PairMass& pair) { return pair.expansion.relativeShortfall(0) < 0.005; });
     const auto squared = [&](const Expansion& e) {
-        return areMasses ? printed(e.order[0], 3) + "²" : printed(e.term[0], 3);
+        const QString mass = printed(e.order[0], 3);
+        const QString square = (mass.contains(u'×') ? '(' + mass + ')' : mass) + "²";
+        return areMasses ? square : printed(e.term[0], 3);
     };
     double sum = 0;
     for (const PairMass& pair : pairs) {

@@ -18,7 +18,7 @@ TimePlayer::TimePlayer(Document& document) : m_document(document) {
     connect(&m_run, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
         const double time = std::round(1000 * std::clamp(value.toDouble(), m_first, 1.0)) / 1000 + 0.0;
         // An end before the meeting is reached on the second run, so that what comes out has been seen.
-        if (m_end && m_run.currentLoop() + (time >= *m_end ? 1 : 0) > (*m_end < 0 ? 1 : 0))
+        if (m_end && std::pair(m_run.currentLoop(), time) >= std::pair(*m_end < 0 ? 1 : 0, *m_end))
             skipToEnd();
         if (isRunning() && std::exchange(m_time, time) != time)
             m_document.runTime(time);

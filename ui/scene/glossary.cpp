@@ -37,7 +37,7 @@ constexpr auto glossary = std::to_array<GlossaryEntry>({
     {"β", QT_TR_NOOP("β is the speed as a fraction of the speed of light: p/E.")},
     {"γ", QT_TR_NOOP("γ is the Lorentz factor, E/m: 1 at rest, and large near the speed of light.")},
     {"m₁₂", QT_TR_NOOP("m₁₂ is the invariant mass of daughters 1 and 2 together, and m₂₃ that of 2 and 3.")},
-    {"α", QT_TR_NOOP("α is the angle between daughter 1 and the pair's flight, as the pair sees it.")},
+    {"α", QT_TR_NOOP("α is the angle between daughters 2 and 3, in the centre-of-mass frame of 1 and 2.")},
     {"ψ", QT_TR_NOOP("ψ is the angle by which the pair's decay is turned around the pair's flight.")},
     {"MT",
      QT_TR_NOOP("MT is the transverse mass of all the particles: M without their motion along the beam.")},

@@ -91,7 +91,7 @@ void addAndSquare(Derivation& d) {
         sums[2] += one.momentum * std::pow(one.massRatio(), 4) * 3 / 8;
     }
     sums = keptTerms(d, sums);
-    d.step(tr("Add over the particles, and give the parts short names."),
+    d.step(tr("Add over the particles, and name the parts $A_0$, $A_1$ and so on."),
            d.hasSecondTerm
                ? R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4 = A_0 + A_1 + A_2)"
                : R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 = A_0 + A_1)");

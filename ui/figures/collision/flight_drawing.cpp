@@ -38,7 +38,10 @@ void drawGuides(SpaceDrawing& drawing, const Body& body, const Flight& flight) {
 QString ballText(const Body& body, std::size_t count) {
     if (count <= mostWithTags)
         return body.symbol.isEmpty() && !body.isIncoming() ? body.name : body.symbol;
-    return count <= mostWithSymbols && !body.symbol.isEmpty() ? numbered(body.symbol, body.index) : body.name;
+    // A proton's p₁ would be taken for a momentum.
+    return count <= mostWithSymbols && !body.symbol.isEmpty() && body.symbol != "p"
+               ? numbered(body.symbol, body.index)
+               : body.name;
 }
 
 void drawBody(SpaceDrawing& drawing, const Body& body, const QString& text, const Flight& flight) {
