@@ -5,6 +5,9 @@
 #include "ui/export/figure_export.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
+#include "ui/math/latex.h"
+#include "ui/math/plain_symbols.h"
+#include "ui/math/rounded.h"
 
 #include <QProcess>
 #include <QScopeGuard>
@@ -17,6 +20,14 @@ class LatexTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLongRemarkTakesTwoRows() {
+        Board board;
+        board.write({.parts = {mathWords("as published, extended to more particles: "),
+                               toDigits(1.206e-10, 4), mathWords(", better only by chance")},
+                     .small = true});
+        QCOMPARE(latexOf(board).count("&\\quad"), 2);
+    }
+
     void itCompilesAndFitsAnA4Article() {
         if (QStandardPaths::findExecutable("pdflatex").isEmpty())
             QSKIP("pdflatex is not installed");

@@ -172,12 +172,18 @@ QString latexTables(const Math& table) {
     return latex;
 }
 
+/// Where a line may break: before its signs, or between the parts of a remark that is too wide.
+std::vector<Math> breakablePieces(const Math& formula, double room) {
+    const bool isWideRemark = formula.small && latexWidth(formula) + 1 > room;
+    return isWideRemark ? formula.parts : splitBeforeSigns(formula);
+}
+
 /// The rows of an align* for one line, which has `room` em to the right of its left side.
 QStringList latexRows(const BoardLine& line, double room) {
     const QString left = latexMath(line.left);
     QStringList rows{left + (left.isEmpty() ? "&" : " &")};
     double width = 0;
-    for (const Math& piece : splitBeforeSigns(line.right)) {
+    for (const Math& piece : breakablePieces(line.right, room)) {
         const QString latex = latexMath(piece);
         const bool isFull = width > 0 && width + latexWidth(piece) > room;
         if (isFull)
