@@ -483,8 +483,8 @@
         <translation>8.7 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. It is measured in the centre-of-mass frame of 1 and 2, so it is not an angle in this picture.</source>
-        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Regler α schwenkt Pion 2 von Pion 3 weg, während m₁₂ fest bleibt. Gemessen wird α im Schwerpunktsystem von 1 und 2, es ist also kein Winkel in diesem Bild.</translation>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. This α is their angle in the centre-of-mass frame of 1 and 2, and so differs from their angle in the picture.</source>
+        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Regler α schwenkt Pion 2 von Pion 3 weg, während m₁₂ fest bleibt. Dieses α ist ihr Winkel im Schwerpunktsystem von 1 und 2, also ein anderer als im Bild.</translation>
     </message>
     <message>
         <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
@@ -743,8 +743,8 @@
         <translation>Bei 120° ist |Σp| = 1 GeV und M = 1.73 GeV. Wie groß ist M, wenn sie entgegengesetzt fliegen, bei 180°?</translation>
     </message>
     <message>
-        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from its own series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
-        <translation>Bei 8 GeV hält das Proton fast mit seinem Zwilling mit, und y = {y:3}. Das Diagramm zeigt y − η für jede Richtung: exakt und nach einer eigenen Reihe in m/E. In den schattierten Bereichen nahe dem Strahl divergiert die Reihe, ihre Summe kommt also nie zur Ruhe, wie viele Terme man auch addiert.</translation>
+        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction. Like M², it can be estimated by a series in m/E, which gives the coloured curves. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
+        <translation>Bei 8 GeV hält das Proton fast mit seinem Zwilling mit, und y = {y:3}. Das Diagramm zeigt y − η für jede Richtung. Wie M² lässt es sich mit einer Reihe in m/E schätzen, was die farbigen Kurven gibt. In den schattierten Bereichen nahe dem Strahl divergiert die Reihe, ihre Summe kommt also nie zur Ruhe, wie viele Terme man auch addiert.</translation>
     </message>
     <message>
         <source>At 90° the total has 4 GeV along x and 3 GeV along y, so |Σp|² = 4² + 3² = 5². The energies add up to 10 GeV at any angle. So M² = 10² − 5², and M = {m_exact:3} GeV.</source>
@@ -793,6 +793,10 @@
     <message>
         <source>At the threshold, the least T that will do, the four have no motion relative to each other. But momentum is conserved, so they fly on at {beta1:2} c. Of the 5.63 GeV, only 1.88 GeV goes into the masses of the two new particles, and the rest stays as motion. This is why M rises so slowly in the graph.</source>
         <translation>An der Schwelle, dem kleinsten T, das genügt, bewegen sich die vier nicht gegeneinander. Der Impuls bleibt aber erhalten, also fliegen sie mit {beta1:2} c weiter. Von den 5.63 GeV gehen nur 1.88 GeV in die Massen der beiden neuen Teilchen, der Rest bleibt Bewegung. Darum steigt M im Graphen so langsam.</translation>
+    </message>
+    <message>
+        <source>At η = 0.8 the parts are {msq_term1_surd:2} GeV² and {msq_term1_rapidity:2} GeV². Turn proton 1 to η = 1.5, and keep its energy. The first part then rises by about 3 GeV². What does the second do?</source>
+        <translation>Bei η = 0.8 sind die Teile {msq_term1_surd:2} GeV² und {msq_term1_rapidity:2} GeV². Drehen Sie Proton 1 bei gleicher Energie auf η = 1.5. Der erste Teil steigt dann um etwa 3 GeV². Was tut der zweite?</translation>
     </message>
     <message>
         <source>At η = 4, M² is {msq_exact:7} GeV², and the two terms are {msq_term0:7} and {msq_term1:5} GeV². That leaves {msq_rest1:2} GeV², as before. At fixed energies, no correction depends on a direction. The corrected term, {msq_term2:3} GeV², is the level green line. The published one grows without bound towards the beam, and so cannot be right.</source>
@@ -903,6 +907,10 @@
         <translation>Jede Ordnung lässt mehr als neun Zehntel des Fehlers übrig, also schaffen zehn Ordnungen nicht so viel.</translation>
     </message>
     <message>
+        <source>Each order would have to cut the error a lot. But 0.99² is 0.98, which cuts next to nothing.</source>
+        <translation>Dazu müsste jede Ordnung den Fehler stark senken. Aber 0.99² ist 0.98, und das bringt fast nichts.</translation>
+    </message>
+    <message>
         <source>Each part does grow in size towards the beam. But the second is negative here, so they work against each other.</source>
         <translation>Zum Strahl hin wächst zwar der Betrag jedes Teils. Der zweite ist hier aber negativ, also wirken sie gegeneinander.</translation>
     </message>
@@ -923,12 +931,8 @@
         <translation>Genau 10 GeV.</translation>
     </message>
     <message>
-        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
-        <translation>Fewells Artikel von 2026 schreibt den masselosen Term so, wie man es an Collidern tut, nämlich mit dem pT jedes Teilchens und den Differenzen Δη und Δφ ihrer Richtungen; $\cosh x = (e^x + e^{-x})/2$. Es ist derselbe Term wie zuvor, und auch die beiden Korrekturen kennen Sie schon. Der Regler dreht Proton 1 und hält sein m und E fest.</translation>
-    </message>
-    <message>
-        <source>Find a direction in which the second part is 0.</source>
-        <translation>Finden Sie eine Richtung, in der der zweite Anteil 0 ist.</translation>
+        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. This form has the same value as the one with α, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
+        <translation>Fewells Artikel von 2026 schreibt den masselosen Term so, wie man es an Collidern tut, nämlich mit dem pT jedes Teilchens und den Differenzen Δη und Δφ ihrer Richtungen; $\cosh x = (e^x + e^{-x})/2$. Diese Form hat denselben Wert wie die mit α, und auch die beiden Korrekturen kennen Sie schon. Der Regler dreht Proton 1 und hält sein m und E fest.</translation>
     </message>
     <message>
         <source>Find each energy first: $E = \sqrt{m^2 + p^2}$.</source>
@@ -985,6 +989,10 @@
     <message>
         <source>Give each D⁰ twenty times the momentum. What do the results of the massless formula do?</source>
         <translation>Geben Sie jedem D⁰ den zwanzigfachen Impuls. Was tun die Ergebnisse der masselosen Formel?</translation>
+    </message>
+    <message>
+        <source>Give proton 1 the η of proton 2, which is −0.3. Why is the second part 0 there?</source>
+        <translation>Geben Sie Proton 1 das η von Proton 2, also −0.3. Warum ist der zweite Teil dort 0?</translation>
     </message>
     <message>
         <source>Give the φ four times the momentum, so that the kaons fly at 97% of c. What does the massless formula give then?</source>
@@ -1167,8 +1175,8 @@
         <translation>Machen Sie beide Teilchen bei gleichen Energien schwerer, bis m/E = 0.8 ist. Was tut der blaue Term?</translation>
     </message>
     <message>
-        <source>Make its m/E ten times smaller, from 0.1 to 0.01. The (m/E)² term then falls by a factor of 10². By what factor does the remainder fall?</source>
-        <translation>Machen Sie sein m/E zehnmal kleiner, von 0.1 auf 0.01. Der (m/E)²-Term fällt dann um den Faktor 10². Um welchen Faktor fällt der Rest?</translation>
+        <source>Make the m/E of particle 1 ten times smaller, from 0.1 to 0.01. The (m/E)² term then falls by a factor of 10². By what factor does the remainder fall?</source>
+        <translation>Machen Sie das m/E von Teilchen 1 zehnmal kleiner, von 0.1 auf 0.01. Der (m/E)²-Term fällt dann um den Faktor 10². Um welchen Faktor fällt der Rest?</translation>
     </message>
     <message>
         <source>Making an antiproton</source>
@@ -1243,8 +1251,8 @@
         <translation>Nirgendwohin.</translation>
     </message>
     <message>
-        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign, in its equation (12). This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
-        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen, in Gleichung (12). Dieses Programm benutzt seinen eigenen korrigierten Term, und Sie können prüfen, welcher stimmt. Ziehen Sie vom exakten M² den masselosen Term und den (m/E)²-Term ab. Was bleibt, sollte nahe am (m/E)⁴-Term liegen. Mit Teilchen 1 bei η = 0 sind es 0.026 GeV², und beide Fassungen passen dazu.</translation>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign, in its equation (12), which carries into (26). This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
+        <translation>Auf dem Weg zum (m/E)⁴-Term hat der Artikel ein falsches Vorzeichen, in Gleichung (12), das in (26) weiterwirkt. Dieses Programm benutzt seinen eigenen korrigierten Term, und Sie können prüfen, welcher stimmt. Ziehen Sie vom exakten M² den masselosen Term und den (m/E)²-Term ab. Was bleibt, sollte nahe am (m/E)⁴-Term liegen. Mit Teilchen 1 bei η = 0 sind es 0.026 GeV², und beide Fassungen passen dazu.</translation>
     </message>
     <message>
         <source>One of them.</source>
@@ -1267,7 +1275,7 @@
         <translation>Einen Teil.</translation>
     </message>
     <message>
-        <source>Particle 1 (m = 9 GeV, p = 12 GeV) flies to the right, and particle 2 (m = 4 GeV) to the left. M takes three steps, which the working shows. First find each energy. Then add the energies, and add the momenta, counting a leftward momentum as negative. Last, use M² = (ΣE)² − |Σp|², and take the root. A small arrow over p means that its direction counts.</source>
+        <source>Particle 1 (m = 9 GeV, p = 12 GeV) flies to the right, and particle 2 (m = 4 GeV) to the left. Finding M takes three steps, which the working shows. First find each energy. Then add the energies, and add the momenta, counting a leftward momentum as negative. Last, use M² = (ΣE)² − |Σp|², and take the root. A small arrow over p means that its direction counts.</source>
         <translation>Teilchen 1 (m = 9 GeV, p = 12 GeV) fliegt nach rechts, Teilchen 2 (m = 4 GeV) nach links. Die Rechnung zeigt die drei Schritte zu M. Bestimmen Sie zuerst jede Energie. Addieren Sie dann die Energien und die Impulse, wobei ein Impuls nach links negativ zählt. Benutzen Sie zuletzt M² = (ΣE)² − |Σp|², und ziehen Sie die Wurzel. Ein kleiner Pfeil über p heißt, dass die Richtung zählt.</translation>
     </message>
     <message>
@@ -1479,10 +1487,6 @@
         <translation>So wäre es, wenn M im Gleichschritt mit ΣE wüchse. Aber zugleich fällt |Σp| von 10 GeV auf 0.</translation>
     </message>
     <message>
-        <source>That would need a good gain from each order. But 0.99² is 0.98, which gains next to nothing.</source>
-        <translation>Dazu müsste jede Ordnung viel gewinnen. Aber 0.99² ist 0.98, und das bringt fast nichts.</translation>
-    </message>
-    <message>
         <source>That would need more speed than the massless twin has, and nothing is faster than light.</source>
         <translation>Dazu müsste es schneller sein als der masselose Zwilling, und nichts ist schneller als Licht.</translation>
     </message>
@@ -1491,8 +1495,8 @@
         <translation>Der (m/E)⁴-Term wie publiziert</translation>
     </message>
     <message>
-        <source>The Z is a particle with a mass of 91 GeV. It decays, which means that it turns into lighter particles, too soon for any detector to see it. Here this parent leaves two muons (μ), heavier cousins of the electron, of 0.106 GeV each. Energy and momentum are conserved, so the invariant mass of the muons is the mass of the Z. That is how it is found.</source>
-        <translation>Das Z ist ein Teilchen mit einer Masse von 91 GeV. Es zerfällt, wird also zu leichteren Teilchen, bevor ein Detektor es sehen kann. Hier hinterlässt dieses Mutterteilchen zwei Myonen (μ), schwerere Verwandte des Elektrons, von je 0.106 GeV. Energie und Impuls bleiben erhalten, also ist die invariante Masse der Myonen die Masse des Z. So wird es gefunden.</translation>
+        <source>The Z is a particle with a mass of 91 GeV. It decays, which means that it turns into lighter particles, too soon for any detector to see it. Here the Z, called the parent, turns into two muons (μ), heavier cousins of the electron, of 0.106 GeV each. Energy and momentum are conserved, so the invariant mass of the muons is the mass of the Z. That is how it is found.</source>
+        <translation>Das Z ist ein Teilchen mit einer Masse von 91 GeV. Es zerfällt, wird also zu leichteren Teilchen, bevor ein Detektor es sehen kann. Hier wird das Z, Mutterteilchen genannt, zu zwei Myonen (μ), schwereren Verwandten des Elektrons, von je 0.106 GeV. Energie und Impuls bleiben erhalten, also ist die invariante Masse der Myonen die Masse des Z. So wird es gefunden.</translation>
     </message>
     <message>
         <source>The ball is a particle with the speed v, and the arrow is its momentum p. It also has a mass m and an energy E. Even at rest it has the energy mc², where c is the speed of light. Physicists choose units in which c = 1. Then m, p and E are all in GeV (gigaelectronvolts), and a proton has m = 0.94 GeV. At any speed, E² = m² + p², as for the sides of a right-angled triangle. So E and p also give you the mass. A mass that is found in this way is called an invariant mass, M.</source>
@@ -1659,8 +1663,8 @@
         <translation>Der Überschuss wächst zwar. Er nimmt aber nur weg, was die Paare zu oft gezählt haben.</translation>
     </message>
     <message>
-        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Undoing the first swap adds one part of the term, and undoing the second gives the other. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
-        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er beginnt mit zwei exakten Formeln, E = mT cosh y und p = pT cosh η, wobei mT = √(pT² + m²) transversale Masse heißt. Wer p für E setzt, tauscht also zweimal. pT statt mT macht E zu klein, und η statt y macht es zu groß. Macht man den ersten Tausch rückgängig, erhält man einen Teil des Terms, beim zweiten den anderen. Hier ist der erste Teil {msq_term1_surd:2} GeV² und der zweite {msq_term1_rapidity:2} GeV².</translation>
+        <source>The paper takes a longer road to the (m/E)² term. It writes the exact M² of a pair as $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, in which mT is the square root √(pT² + m²). Two steps turn this into the massless formula. The first drops the masses, so that mT becomes pT, and makes M² too small. The second puts Δη for Δy, and here makes it too large. The (m/E)² term has one part to undo each step.</source>
+        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er schreibt das exakte M² eines Paares als $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, wobei mT die Wurzel √(pT² + m²) ist. Zwei Schritte machen daraus die masselose Formel. Der erste lässt die Massen weg, sodass mT zu pT wird, und macht M² zu klein. Der zweite setzt Δη für Δy und macht es hier zu groß. Der (m/E)²-Term hat für jeden Schritt einen Teil, der ihn ausgleicht.</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1723,8 +1727,8 @@
         <translation>Die beiden Impulse müssen sich aufheben, also sind sie gleich groß. Die Energien sind es nicht: Das schwerere Kaon bekommt {E1:3} GeV und das Pion {E2:3} GeV.</translation>
     </message>
     <message>
-        <source>The two parts add up to the (m/E)² term, {msq_term1:2} GeV², which is the level line in the plot. The first part is marked “square root”, and the second “pseudorapidity”. Near the beam each swap alone makes a large error, but the two largely cancel.</source>
-        <translation>Beide Teile ergeben zusammen den (m/E)²-Term, {msq_term1:2} GeV², die waagerechte Linie im Diagramm. Der erste heißt dort „Wurzel“, der zweite „Pseudorapidität“. Nahe dem Strahl macht jeder Tausch allein einen großen Fehler, aber beide heben sich weitgehend auf.</translation>
+        <source>The two parts add up to the (m/E)² term, {msq_term1:2} GeV², which is the level line in the plot. The first part is marked “square root”, and the second “pseudorapidity”. Near the beam each step alone makes a large error, but the two largely cancel.</source>
+        <translation>Beide Teile ergeben zusammen den (m/E)²-Term, {msq_term1:2} GeV², die waagerechte Linie im Diagramm. Der erste heißt dort „Wurzel“, der zweite „Pseudorapidität“. Nahe dem Strahl macht jeder Schritt allein einen großen Fehler, aber beide heben sich weitgehend auf.</translation>
     </message>
     <message>
         <source>The whole momentum p stays the same, but less of it points across the beam.</source>
@@ -1747,8 +1751,8 @@
         <translation>Dann würde ihre Summe steigen. Sie haben aber gesehen, dass der (m/E)²-Term von keiner Richtung abhängt.</translation>
     </message>
     <message>
-        <source>These two particles fly apart at an angle, and only one step is new. Let x point to the right, and y upwards. The angle between a particle&apos;s path and x is called φ (phi). It is 0° for particle 1, and the slider&apos;s angle for particle 2. Split each momentum into p cos φ along x, and p sin φ along y. Add the x parts, and add the y parts. By Pythagoras, |Σp|² is the sum of the squares of those two totals.</source>
-        <translation>Diese Teilchen fliegen unter einem Winkel auseinander, und nur ein Schritt ist neu. Die x-Achse zeige nach rechts, die y-Achse nach oben. Der Winkel einer Bahn zur x-Achse heißt φ (Phi). Er ist 0° für Teilchen 1 und der Winkel des Reglers für Teilchen 2. Zerlegen Sie jeden Impuls in p cos φ längs x und p sin φ längs y. Addieren Sie die x-Anteile und die y-Anteile. Nach Pythagoras ist |Σp|² die Summe der Quadrate dieser beiden Summen.</translation>
+        <source>These two particles fly apart at an angle, and only one step is new. Let x point to the right, and y upwards. The angle between a particle&apos;s path and x is called φ (phi). It is 0° for particle 1, and the slider&apos;s angle for particle 2. Split each momentum into p&#xa0;cos&#xa0;φ along x, and p&#xa0;sin&#xa0;φ along y. Add the x parts, and add the y parts. By Pythagoras, |Σp|² is the sum of the squares of those two totals.</source>
+        <translation>Diese Teilchen fliegen unter einem Winkel auseinander, und nur ein Schritt ist neu. Die x-Achse zeige nach rechts, die y-Achse nach oben. Der Winkel einer Bahn zur x-Achse heißt φ (Phi). Er ist 0° für Teilchen 1 und der Winkel des Reglers für Teilchen 2. Zerlegen Sie jeden Impuls in p&#xa0;cos&#xa0;φ längs x und p&#xa0;sin&#xa0;φ längs y. Addieren Sie die x-Anteile und die y-Anteile. Nach Pythagoras ist |Σp|² die Summe der Quadrate dieser beiden Summen.</translation>
     </message>
     <message>
         <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
@@ -1815,10 +1819,6 @@
         <translation>Drehen Sie Pion 1 zu Pion 2 hin, auf φ = 70°. Wie viele der drei hellen Balken ändern ihre Größe?</translation>
     </message>
     <message>
-        <source>Turn proton 1 to η = 1.5, and keep its energy. The first part then rises by about 3 GeV². What does the second do?</source>
-        <translation>Drehen Sie Proton 1 bei gleicher Energie auf η = 1.5. Der erste Teil steigt dann um etwa 3 GeV². Was tut der zweite?</translation>
-    </message>
-    <message>
         <source>Turn proton 1 towards the beam, to η = 3. What does the orange (m/E)² term do?</source>
         <translation>Drehen Sie Proton 1 zum Strahl hin, auf η = 3. Was tut der orange (m/E)²-Term?</translation>
     </message>
@@ -1851,16 +1851,16 @@
         <translation>Zwei Teilchen unter einem Winkel</translation>
     </message>
     <message>
-        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 1.5 is 91%, and no boost reaches c. Below 0 you fly to the right. The slider says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
-        <translation>Zwei Teilchen fliegen auseinander, eines nach oben und eines nach unten, sodass anfangs ΣE = M = 10 GeV ist. Nun fliegen Sie nach links an ihnen vorbei. Für Sie treiben dann beide nach rechts. Dieser Wechsel des Standpunkts heißt Boost. Der Regler gibt Ihr Tempo auf einer gedehnten Skala an: 1 ist 76% von c, 1.5 ist 91%, und kein Boost erreicht c. Unter 0 fliegen Sie nach rechts. „Entlang des Strahls“ steht dort, weil der Teilchenstrahl eines Beschleunigers in unseren Bildern von links nach rechts läuft.</translation>
+        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 1.5 is 91%, and no boost reaches c. A negative boost means that you fly to the right. The slider says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
+        <translation>Zwei Teilchen fliegen auseinander, eines nach oben und eines nach unten, sodass anfangs ΣE = M = 10 GeV ist. Nun fliegen Sie nach links an ihnen vorbei. Für Sie treiben dann beide nach rechts. Dieser Wechsel des Standpunkts heißt Boost. Der Regler gibt Ihr Tempo auf einer gedehnten Skala an: 1 ist 76% von c, 1.5 ist 91%, und kein Boost erreicht c. Bei negativem Boost fliegen Sie nach rechts. „Entlang des Strahls“ steht dort, weil der Teilchenstrahl eines Beschleunigers in unseren Bildern von links nach rechts läuft.</translation>
     </message>
     <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
         <translation>Zwei Teilchen fliegen in entgegengesetzte Richtungen. Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Wie groß ist ihre invariante Masse M?</translation>
     </message>
     <message>
-        <source>Two particles, each with E = 10 GeV, are 90° apart. The massless formula makes one error: it puts p for E. The numbered steps estimate the missing part, E − p, from the ratio x = m/E. That is near 0 for a fast particle, and 1 for one at rest. Σ adds one term for each particle, so Σp is p₁ + p₂, and $\sum p\,x^2$ is $p_1 x_1^2 + p_2 x_2^2$. The result is the massless formula, M₀², plus a correction, M₁². The “eq.” numbers are those of a paper by Fewell.</source>
-        <translation>Zwei Teilchen mit je E = 10 GeV stehen unter 90° zueinander. Die masselose Formel macht einen Fehler: Sie setzt p für E. Die Schritte schätzen den fehlenden Teil, E − p, aus dem Verhältnis x = m/E. Es ist fast 0 für ein schnelles Teilchen und 1 für ein ruhendes. Σ addiert einen Term je Teilchen, also ist Σp gleich p₁ + p₂ und $\sum p\,x^2$ gleich $p_1 x_1^2 + p_2 x_2^2$. Heraus kommt die masselose Formel, M₀², plus eine Korrektur, M₁². Die Nummern hinter „Gl.“ sind die eines Artikels von Fewell.</translation>
+        <source>Two particles, each with E = 10 GeV, are 90° apart. The massless formula makes one error: it puts p for E. The numbered steps estimate the missing part, E − p, from the ratio x = m/E. This x is near 0 for a fast particle, and 1 for one at rest. Σ adds one term for each particle, so Σp is p₁ + p₂, and $\sum p\,x^2$ is $p_1 x_1^2 + p_2 x_2^2$. The result is the massless formula, M₀², plus a correction, M₁². The “eq.” numbers are those of a paper by Fewell.</source>
+        <translation>Zwei Teilchen mit je E = 10 GeV stehen unter 90° zueinander. Die masselose Formel macht einen Fehler: Sie setzt p für E. Die Schritte schätzen den fehlenden Teil, E − p, aus dem Verhältnis x = m/E. Dieses x ist fast 0 für ein schnelles Teilchen und 1 für ein ruhendes. Σ addiert einen Term je Teilchen, also ist Σp gleich p₁ + p₂ und $\sum p\,x^2$ gleich $p_1 x_1^2 + p_2 x_2^2$. Heraus kommt die masselose Formel, M₀², plus eine Korrektur, M₁². Die Nummern hinter „Gl.“ sind die eines Artikels von Fewell.</translation>
     </message>
     <message>
         <source>Two photons (γ), particles of light, fly from one point. Each has E = 1 GeV. A photon has no mass, so each has p = 1 GeV too. Add the energies as numbers, to get ΣE = 2 GeV (Σ means “sum”). Add the momenta as arrows, tip to tail, to get the pink arrow, whose length is |Σp|. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|².</source>

@@ -483,8 +483,8 @@
         <translation>8.7 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. It is measured in the centre-of-mass frame of 1 and 2, so it is not an angle in this picture.</source>
-        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El deslizador α aparta el pion 2 del pion 3, con m₁₂ fija. Se mide en el sistema del centro de masas de 1 y 2, así que no es un ángulo de esta figura.</translation>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. This α is their angle in the centre-of-mass frame of 1 and 2, and so differs from their angle in the picture.</source>
+        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El deslizador α aparta el pion 2 del pion 3, con m₁₂ fija. Este α es su ángulo en el sistema del centro de masas de 1 y 2, distinto del de la figura.</translation>
     </message>
     <message>
         <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
@@ -743,8 +743,8 @@
         <translation>A 120°, |Σp| = 1 GeV y M = 1.73 GeV. ¿Cuánto vale M si vuelan en sentidos opuestos, a 180°?</translation>
     </message>
     <message>
-        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction: exactly, and from its own series in m/E. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
-        <translation>A 8 GeV el protón casi alcanza a su gemela, con y = {y:3}. La gráfica muestra y − η para cada dirección: el valor exacto y el de su propia serie en m/E. En las zonas sombreadas cerca del haz la serie diverge, es decir, su suma nunca se estabiliza, por muchos términos que se añadan.</translation>
+        <source>At 8 GeV the proton nearly keeps up with its twin, and y = {y:3}. The plot shows y − η for every direction. Like M², it can be estimated by a series in m/E, which gives the coloured curves. In the shaded regions near the beam the series diverges, which means that its sum never settles, however many terms you add.</source>
+        <translation>A 8 GeV el protón casi alcanza a su gemela, con y = {y:3}. La gráfica muestra y − η para cada dirección. Como M², puede estimarse con una serie en m/E, que da las curvas de color. En las zonas sombreadas cerca del haz la serie diverge, es decir, su suma nunca se estabiliza, por muchos términos que se añadan.</translation>
     </message>
     <message>
         <source>At 90° the total has 4 GeV along x and 3 GeV along y, so |Σp|² = 4² + 3² = 5². The energies add up to 10 GeV at any angle. So M² = 10² − 5², and M = {m_exact:3} GeV.</source>
@@ -793,6 +793,10 @@
     <message>
         <source>At the threshold, the least T that will do, the four have no motion relative to each other. But momentum is conserved, so they fly on at {beta1:2} c. Of the 5.63 GeV, only 1.88 GeV goes into the masses of the two new particles, and the rest stays as motion. This is why M rises so slowly in the graph.</source>
         <translation>En el umbral, la menor T que basta, las cuatro no se mueven entre sí. Pero el momento se conserva, así que siguen a {beta1:2} c. De los 5.63 GeV, solo 1.88 GeV van a las masas de las dos partículas nuevas, y el resto queda como movimiento. Por eso M sube tan despacio en la gráfica.</translation>
+    </message>
+    <message>
+        <source>At η = 0.8 the parts are {msq_term1_surd:2} GeV² and {msq_term1_rapidity:2} GeV². Turn proton 1 to η = 1.5, and keep its energy. The first part then rises by about 3 GeV². What does the second do?</source>
+        <translation>Con η = 0.8 las partes son {msq_term1_surd:2} GeV² y {msq_term1_rapidity:2} GeV². Gire el protón 1 hasta η = 1.5, con la misma energía. La primera parte sube entonces unos 3 GeV². ¿Qué hace la segunda?</translation>
     </message>
     <message>
         <source>At η = 4, M² is {msq_exact:7} GeV², and the two terms are {msq_term0:7} and {msq_term1:5} GeV². That leaves {msq_rest1:2} GeV², as before. At fixed energies, no correction depends on a direction. The corrected term, {msq_term2:3} GeV², is the level green line. The published one grows without bound towards the beam, and so cannot be right.</source>
@@ -903,6 +907,10 @@
         <translation>Cada orden deja más de nueve décimas del error, así que diez órdenes no logran tanto.</translation>
     </message>
     <message>
+        <source>Each order would have to cut the error a lot. But 0.99² is 0.98, which cuts next to nothing.</source>
+        <translation>Para eso cada orden tendría que reducir mucho el error. Pero 0.99² es 0.98, que casi no lo reduce.</translation>
+    </message>
+    <message>
         <source>Each part does grow in size towards the beam. But the second is negative here, so they work against each other.</source>
         <translation>Cada parte crece en tamaño hacia el haz. Pero aquí la segunda es negativa, así que se contrarrestan.</translation>
     </message>
@@ -923,12 +931,8 @@
         <translation>Justo 10 GeV.</translation>
     </message>
     <message>
-        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. It is the same term as before, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
-        <translation>El artículo de Fewell de 2026 escribe el término sin masa como se hace en los colisionadores, es decir, con el pT de cada partícula y las diferencias Δη y Δφ entre sus direcciones; $\cosh x = (e^x + e^{-x})/2$. Es el mismo término que antes, y las dos correcciones son las que ya conoce. El deslizador gira el protón 1 y mantiene su m y su E.</translation>
-    </message>
-    <message>
-        <source>Find a direction in which the second part is 0.</source>
-        <translation>Busque una dirección en la que la segunda parte sea 0.</translation>
+        <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. This form has the same value as the one with α, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
+        <translation>El artículo de Fewell de 2026 escribe el término sin masa como se hace en los colisionadores, es decir, con el pT de cada partícula y las diferencias Δη y Δφ entre sus direcciones; $\cosh x = (e^x + e^{-x})/2$. Esta forma vale lo mismo que la que lleva α, y las dos correcciones son las que ya conoce. El deslizador gira el protón 1 y mantiene su m y su E.</translation>
     </message>
     <message>
         <source>Find each energy first: $E = \sqrt{m^2 + p^2}$.</source>
@@ -985,6 +989,10 @@
     <message>
         <source>Give each D⁰ twenty times the momentum. What do the results of the massless formula do?</source>
         <translation>Dé a cada D⁰ veinte veces su momento. ¿Qué hacen los resultados de la fórmula sin masa?</translation>
+    </message>
+    <message>
+        <source>Give proton 1 the η of proton 2, which is −0.3. Why is the second part 0 there?</source>
+        <translation>Dé al protón 1 la η del protón 2, que es −0.3. ¿Por qué vale allí 0 la segunda parte?</translation>
     </message>
     <message>
         <source>Give the φ four times the momentum, so that the kaons fly at 97% of c. What does the massless formula give then?</source>
@@ -1167,8 +1175,8 @@
         <translation>Haga ambas partículas más pesadas con las mismas energías, hasta m/E = 0.8. ¿Qué hace el término azul?</translation>
     </message>
     <message>
-        <source>Make its m/E ten times smaller, from 0.1 to 0.01. The (m/E)² term then falls by a factor of 10². By what factor does the remainder fall?</source>
-        <translation>Haga su m/E diez veces menor, de 0.1 a 0.01. El término (m/E)² baja entonces en un factor 10². ¿En qué factor baja el resto?</translation>
+        <source>Make the m/E of particle 1 ten times smaller, from 0.1 to 0.01. The (m/E)² term then falls by a factor of 10². By what factor does the remainder fall?</source>
+        <translation>Haga el m/E de la partícula 1 diez veces menor, de 0.1 a 0.01. El término (m/E)² baja entonces en un factor 10². ¿En qué factor baja el resto?</translation>
     </message>
     <message>
         <source>Making an antiproton</source>
@@ -1243,8 +1251,8 @@
         <translation>A ningún lado.</translation>
     </message>
     <message>
-        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign, in its equation (12). This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
-        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado, en su ecuación (12). Este programa usa su propio término corregido, y usted puede comprobar cuál es el correcto. Reste a la M² exacta el término sin masa y el término (m/E)². Lo que queda debe parecerse al término (m/E)⁴. Con la partícula 1 en η = 0 son 0.026 GeV², y ambas versiones concuerdan con ello.</translation>
+        <source>On its way to the (m/E)⁴ term, the paper has one wrong sign, in its equation (12), which carries into (26). This program uses its own corrected term, and you can check which is right. Take the exact M², and subtract the massless term and the (m/E)² term. What is left should be close to the (m/E)⁴ term. With particle 1 at η = 0, it is 0.026 GeV², and both versions agree with that.</source>
+        <translation>En su camino al término (m/E)⁴, el artículo tiene un signo equivocado, en su ecuación (12), que pasa a la (26). Este programa usa su propio término corregido, y usted puede comprobar cuál es el correcto. Reste a la M² exacta el término sin masa y el término (m/E)². Lo que queda debe parecerse al término (m/E)⁴. Con la partícula 1 en η = 0 son 0.026 GeV², y ambas versiones concuerdan con ello.</translation>
     </message>
     <message>
         <source>One of them.</source>
@@ -1267,7 +1275,7 @@
         <translation>Una parte.</translation>
     </message>
     <message>
-        <source>Particle 1 (m = 9 GeV, p = 12 GeV) flies to the right, and particle 2 (m = 4 GeV) to the left. M takes three steps, which the working shows. First find each energy. Then add the energies, and add the momenta, counting a leftward momentum as negative. Last, use M² = (ΣE)² − |Σp|², and take the root. A small arrow over p means that its direction counts.</source>
+        <source>Particle 1 (m = 9 GeV, p = 12 GeV) flies to the right, and particle 2 (m = 4 GeV) to the left. Finding M takes three steps, which the working shows. First find each energy. Then add the energies, and add the momenta, counting a leftward momentum as negative. Last, use M² = (ΣE)² − |Σp|², and take the root. A small arrow over p means that its direction counts.</source>
         <translation>La partícula 1 (m = 9 GeV, p = 12 GeV) vuela hacia la derecha, y la 2 (m = 4 GeV) hacia la izquierda. El cálculo muestra los tres pasos hasta M. Halle primero cada energía. Sume luego las energías, y sume los momentos contando como negativo el que va a la izquierda. Por último, use M² = (ΣE)² − |Σp|² y saque la raíz. Una flechita sobre p indica que su dirección cuenta.</translation>
     </message>
     <message>
@@ -1479,10 +1487,6 @@
         <translation>Así sería si M creciera a la par que ΣE. Pero además |Σp| baja, de 10 GeV a 0.</translation>
     </message>
     <message>
-        <source>That would need a good gain from each order. But 0.99² is 0.98, which gains next to nothing.</source>
-        <translation>Para eso cada orden tendría que ganar mucho. Pero 0.99² es 0.98, que casi no gana nada.</translation>
-    </message>
-    <message>
         <source>That would need more speed than the massless twin has, and nothing is faster than light.</source>
         <translation>Para eso tendría que ir más rápido que la gemela sin masa, y nada es más rápido que la luz.</translation>
     </message>
@@ -1491,8 +1495,8 @@
         <translation>El término en (m/E)⁴ publicado</translation>
     </message>
     <message>
-        <source>The Z is a particle with a mass of 91 GeV. It decays, which means that it turns into lighter particles, too soon for any detector to see it. Here this parent leaves two muons (μ), heavier cousins of the electron, of 0.106 GeV each. Energy and momentum are conserved, so the invariant mass of the muons is the mass of the Z. That is how it is found.</source>
-        <translation>El Z es una partícula con una masa de 91 GeV. Se desintegra, es decir, se convierte en partículas más ligeras, antes de que un detector pueda verlo. Aquí esta partícula madre deja dos muones (μ), parientes más pesados del electrón, de 0.106 GeV cada uno. La energía y el momento se conservan, así que la masa invariante de los muones es la masa del Z. Así se lo encuentra.</translation>
+        <source>The Z is a particle with a mass of 91 GeV. It decays, which means that it turns into lighter particles, too soon for any detector to see it. Here the Z, called the parent, turns into two muons (μ), heavier cousins of the electron, of 0.106 GeV each. Energy and momentum are conserved, so the invariant mass of the muons is the mass of the Z. That is how it is found.</source>
+        <translation>El Z es una partícula con una masa de 91 GeV. Se desintegra, es decir, se convierte en partículas más ligeras, antes de que un detector pueda verlo. Aquí el Z, llamado partícula madre, se convierte en dos muones (μ), parientes más pesados del electrón, de 0.106 GeV cada uno. La energía y el momento se conservan, así que la masa invariante de los muones es la masa del Z. Así se lo encuentra.</translation>
     </message>
     <message>
         <source>The ball is a particle with the speed v, and the arrow is its momentum p. It also has a mass m and an energy E. Even at rest it has the energy mc², where c is the speed of light. Physicists choose units in which c = 1. Then m, p and E are all in GeV (gigaelectronvolts), and a proton has m = 0.94 GeV. At any speed, E² = m² + p², as for the sides of a right-angled triangle. So E and p also give you the mass. A mass that is found in this way is called an invariant mass, M.</source>
@@ -1659,8 +1663,8 @@
         <translation>El exceso sí crece. Pero solo quita lo que los pares han contado de más.</translation>
     </message>
     <message>
-        <source>The paper takes a longer road to the (m/E)² term. It starts from two exact formulas, E = mT cosh y and p = pT cosh η, in which mT = √(pT² + m²) is called the transverse mass. So putting p for E makes two swaps. Putting pT for mT makes E too small, and putting η for y makes it too large. Undoing the first swap adds one part of the term, and undoing the second gives the other. Here the first part is {msq_term1_surd:2} GeV², and the second is {msq_term1_rapidity:2} GeV².</source>
-        <translation>El artículo llega al término (m/E)² por un camino más largo. Parte de dos fórmulas exactas, E = mT cosh y, junto con p = pT cosh η, donde mT = √(pT² + m²) se llama masa transversa. Poner p por E supone, pues, dos cambios. Poner pT por mT hace E demasiado pequeña, y poner η por la rapidez la hace demasiado grande. Deshacer el primer cambio da una parte del término, y deshacer el segundo, la otra. Aquí la primera es {msq_term1_surd:2} GeV², y la segunda {msq_term1_rapidity:2} GeV².</translation>
+        <source>The paper takes a longer road to the (m/E)² term. It writes the exact M² of a pair as $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, in which mT is the square root √(pT² + m²). Two steps turn this into the massless formula. The first drops the masses, so that mT becomes pT, and makes M² too small. The second puts Δη for Δy, and here makes it too large. The (m/E)² term has one part to undo each step.</source>
+        <translation>El artículo llega al término (m/E)² por un camino más largo. Escribe la M² exacta de un par como $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, donde mT es la raíz cuadrada √(pT² + m²). Dos pasos la convierten en la fórmula sin masa. El primero quita las masas, de modo que mT pasa a ser pT, y deja M² demasiado pequeña. El segundo pone Δη por Δy, y aquí la deja demasiado grande. El término (m/E)² tiene una parte para deshacer cada paso.</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1723,8 +1727,8 @@
         <translation>Los dos momentos deben anularse, así que son iguales. Las energías no: el kaón, más pesado, recibe {E1:3} GeV, y el pion {E2:3} GeV.</translation>
     </message>
     <message>
-        <source>The two parts add up to the (m/E)² term, {msq_term1:2} GeV², which is the level line in the plot. The first part is marked “square root”, and the second “pseudorapidity”. Near the beam each swap alone makes a large error, but the two largely cancel.</source>
-        <translation>Las dos partes suman el término (m/E)², {msq_term1:2} GeV², que es la línea horizontal de la gráfica. La primera se llama allí «raíz cuadrada», y la segunda «pseudorrapidez». Cerca del haz cada cambio por sí solo da un error grande, pero los dos se compensan en gran parte.</translation>
+        <source>The two parts add up to the (m/E)² term, {msq_term1:2} GeV², which is the level line in the plot. The first part is marked “square root”, and the second “pseudorapidity”. Near the beam each step alone makes a large error, but the two largely cancel.</source>
+        <translation>Las dos partes suman el término (m/E)², {msq_term1:2} GeV², que es la línea horizontal de la gráfica. La primera se llama allí «raíz cuadrada», y la segunda «pseudorrapidez». Cerca del haz cada paso por sí solo da un error grande, pero los dos se compensan en gran parte.</translation>
     </message>
     <message>
         <source>The whole momentum p stays the same, but less of it points across the beam.</source>
@@ -1747,8 +1751,8 @@
         <translation>Entonces su suma subiría. Pero ya ha visto que el término (m/E)² no depende de ninguna dirección.</translation>
     </message>
     <message>
-        <source>These two particles fly apart at an angle, and only one step is new. Let x point to the right, and y upwards. The angle between a particle&apos;s path and x is called φ (phi). It is 0° for particle 1, and the slider&apos;s angle for particle 2. Split each momentum into p cos φ along x, and p sin φ along y. Add the x parts, and add the y parts. By Pythagoras, |Σp|² is the sum of the squares of those two totals.</source>
-        <translation>Estas dos partículas se alejan formando un ángulo, y solo hay un paso nuevo. El eje x apunta a la derecha, y el eje y hacia arriba. El ángulo de una trayectoria con el eje x se llama φ (fi). Vale 0° para la partícula 1, y el ángulo del deslizador para la 2. Descomponga cada momento en p cos φ según x, y p sin φ según el eje y. Sume las partes de cada eje. Por Pitágoras, |Σp|² es la suma de los cuadrados de esos dos totales.</translation>
+        <source>These two particles fly apart at an angle, and only one step is new. Let x point to the right, and y upwards. The angle between a particle&apos;s path and x is called φ (phi). It is 0° for particle 1, and the slider&apos;s angle for particle 2. Split each momentum into p&#xa0;cos&#xa0;φ along x, and p&#xa0;sin&#xa0;φ along y. Add the x parts, and add the y parts. By Pythagoras, |Σp|² is the sum of the squares of those two totals.</source>
+        <translation>Estas dos partículas se alejan formando un ángulo, y solo hay un paso nuevo. El eje x apunta a la derecha, y el eje y hacia arriba. El ángulo de una trayectoria con el eje x se llama φ (fi). Vale 0° para la partícula 1, y el ángulo del deslizador para la 2. Descomponga cada momento en p&#xa0;cos&#xa0;φ según x, y p&#xa0;sin&#xa0;φ según el eje y. Sume las partes de cada eje. Por Pitágoras, |Σp|² es la suma de los cuadrados de esos dos totales.</translation>
     </message>
     <message>
         <source>These {events:4} muon pairs are simulated, and come from a table in the course&apos;s folder. The pairs from a J/ψ pile up in a peak, and a fit puts it at {fit_mass:4} GeV.</source>
@@ -1815,10 +1819,6 @@
         <translation>Gire el pion 1 hacia el 2, hasta φ = 70°. ¿Cuántas de las tres barras claras cambian de tamaño?</translation>
     </message>
     <message>
-        <source>Turn proton 1 to η = 1.5, and keep its energy. The first part then rises by about 3 GeV². What does the second do?</source>
-        <translation>Gire el protón 1 hasta η = 1.5, con la misma energía. La primera parte sube entonces unos 3 GeV². ¿Qué hace la segunda?</translation>
-    </message>
-    <message>
         <source>Turn proton 1 towards the beam, to η = 3. What does the orange (m/E)² term do?</source>
         <translation>Gire el protón 1 hacia el haz, hasta η = 3. ¿Qué hace el término (m/E)², el naranja?</translation>
     </message>
@@ -1851,16 +1851,16 @@
         <translation>Dos partículas con cualquier ángulo</translation>
     </message>
     <message>
-        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 1.5 is 91%, and no boost reaches c. Below 0 you fly to the right. The slider says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
-        <translation>Dos partículas se alejan, una hacia arriba y otra hacia abajo, de modo que al principio ΣE = M = 10 GeV. Suponga ahora que usted pasa volando hacia la izquierda. Para usted, ambas derivan hacia la derecha. Ese cambio de punto de vista se llama boost. El deslizador da su velocidad en una escala estirada: 1 es el 76% de c, 1.5 es el 91%, y ningún boost llega a c. Por debajo de 0 usted vuela hacia la derecha. Dice «a lo largo del haz» porque, en nuestras figuras, el haz de partículas de un acelerador va de izquierda a derecha.</translation>
+        <source>Two particles fly apart, one up and one down, so that ΣE = M = 10 GeV at first. Now suppose that you fly past them to the left. To you, both then drift to the right. This change of view is called a boost. The slider gives your speed on a stretched scale: 1 is 76% of c, 1.5 is 91%, and no boost reaches c. A negative boost means that you fly to the right. The slider says “along the beam” because, in our pictures, an accelerator&apos;s beam of particles runs from left to right.</source>
+        <translation>Dos partículas se alejan, una hacia arriba y otra hacia abajo, de modo que al principio ΣE = M = 10 GeV. Suponga ahora que usted pasa volando hacia la izquierda. Para usted, ambas derivan hacia la derecha. Ese cambio de punto de vista se llama boost. El deslizador da su velocidad en una escala estirada: 1 es el 76% de c, 1.5 es el 91%, y ningún boost llega a c. Con un boost negativo usted vuela hacia la derecha. Dice «a lo largo del haz» porque, en nuestras figuras, el haz de partículas de un acelerador va de izquierda a derecha.</translation>
     </message>
     <message>
         <source>Two particles fly in opposite directions. Particle 1 has m = {m1:2} GeV and p = {p1:2} GeV. Particle 2 has m = {m2:2} GeV and p = {p2:2} GeV. What is their invariant mass M?</source>
         <translation>Dos partículas vuelan en sentidos opuestos. La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. ¿Cuál es su masa invariante M?</translation>
     </message>
     <message>
-        <source>Two particles, each with E = 10 GeV, are 90° apart. The massless formula makes one error: it puts p for E. The numbered steps estimate the missing part, E − p, from the ratio x = m/E. That is near 0 for a fast particle, and 1 for one at rest. Σ adds one term for each particle, so Σp is p₁ + p₂, and $\sum p\,x^2$ is $p_1 x_1^2 + p_2 x_2^2$. The result is the massless formula, M₀², plus a correction, M₁². The “eq.” numbers are those of a paper by Fewell.</source>
-        <translation>Dos partículas, cada una con E = 10 GeV, forman 90°. La fórmula sin masa comete un error: pone p en lugar de E. Los pasos numerados estiman lo que falta, E − p, a partir del cociente x = m/E. Este es casi 0 para una partícula rápida, y 1 para una en reposo. Σ suma un término por partícula, así que Σp es p₁ + p₂, y $\sum p\,x^2$ es $p_1 x_1^2 + p_2 x_2^2$. El resultado es la fórmula sin masa, M₀², más una corrección, M₁². Los números tras «ec.» son los de un artículo de Fewell.</translation>
+        <source>Two particles, each with E = 10 GeV, are 90° apart. The massless formula makes one error: it puts p for E. The numbered steps estimate the missing part, E − p, from the ratio x = m/E. This x is near 0 for a fast particle, and 1 for one at rest. Σ adds one term for each particle, so Σp is p₁ + p₂, and $\sum p\,x^2$ is $p_1 x_1^2 + p_2 x_2^2$. The result is the massless formula, M₀², plus a correction, M₁². The “eq.” numbers are those of a paper by Fewell.</source>
+        <translation>Dos partículas, cada una con E = 10 GeV, forman 90°. La fórmula sin masa comete un error: pone p en lugar de E. Los pasos numerados estiman lo que falta, E − p, a partir del cociente x = m/E. Este x es casi 0 para una partícula rápida, y 1 para una en reposo. Σ suma un término por partícula, así que Σp es p₁ + p₂, y $\sum p\,x^2$ es $p_1 x_1^2 + p_2 x_2^2$. El resultado es la fórmula sin masa, M₀², más una corrección, M₁². Los números tras «ec.» son los de un artículo de Fewell.</translation>
     </message>
     <message>
         <source>Two photons (γ), particles of light, fly from one point. Each has E = 1 GeV. A photon has no mass, so each has p = 1 GeV too. Add the energies as numbers, to get ΣE = 2 GeV (Σ means “sum”). Add the momenta as arrows, tip to tail, to get the pink arrow, whose length is |Σp|. The invariant mass M is the mass of the pair taken as one thing: M² = (ΣE)² − |Σp|².</source>

@@ -349,11 +349,13 @@ ClaimTable paperClaims() {
              const double rise = b.live("msq_term1_surd") - a.live("msq_term1_surd");
              const double second = b.live("msq_term1_rapidity");
              const double change = second - a.live("msq_term1_rapidity");
-             return Claims{
-                 {isSame(change, -rise), isAbout(change + rise, rise), isSame(change, rise)},
-                 {isSame(b.term(1), a.term(1)), second < 0 && change < 0},
-                 {isSame(b.live("msq_term1_surd") + second, b.term(1))},
-                 {a.live("msq_term1_surd"), a.live("msq_term1_rapidity"), b.eta(1), rise, b.term(1)}};
+             return Claims{{isSame(change, -rise), isAbout(change + rise, rise), isSame(change, rise)},
+                           {isSame(b.term(1), a.term(1)), second < 0 && change < 0},
+                           {isSame(b.live("msq_term1_surd") + second, b.term(1)),
+                            std::abs(a.rapidity(1) - a.rapidity(2)) < std::abs(a.eta(1) - a.eta(2)),
+                            std::abs(a.with("eta1", a.eta(2)).live("msq_term1_rapidity")) < 1e-12},
+                           {a.live("msq_term1_surd"), a.live("msq_term1_rapidity"), a.eta(1), a.eta(2),
+                            b.eta(1), rise, b.term(1)}};
          }},
         {"five-particles",
          [](Case a, Case b) {

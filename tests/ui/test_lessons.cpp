@@ -3,6 +3,7 @@
 #include "tests/ui/scenes.h"
 #include "ui/figures/compared_curves.h"
 #include "ui/figures/views.h"
+#include "ui/scene/slide.h"
 #include "ui/storage/course.h"
 #include "ui/storage/lesson_numbers.h"
 
@@ -114,6 +115,16 @@ private slots:
         QVERIFY2(latex.contains("A_1") && !latex.contains("A_2") && !latex.contains("^4"), qPrintable(latex));
         // m = 2 and E = 10 at a right angle: 2 × 96, and 4 × 96 × 0.2².
         VERIFY_CONTAINS(board.boards.front().spokenLines().last(), "192.00 + 15.360 = 207.4");
+    }
+
+    void atTheThresholdThereIsOnlyOneWay() {
+        const auto remarks = [](const Scene& scene) {
+            FigureContext context;
+            return buildFigure("collision", scene, context).panels.front().labels.size();
+        };
+        const Scene start = builtInLesson("antiproton").scene;
+        QCOMPARE(remarks(start), 1U);
+        QCOMPARE(remarks(answeredScene(start)), 0U);
     }
 
     void theLabelOfTheToleranceHidesNoneOfItsLine() {

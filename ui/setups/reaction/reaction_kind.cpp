@@ -107,7 +107,12 @@ std::vector<Message> reactionRemarks(const Physics& physics) {
     if (const Message broken = conservationRemark(std::span(names).first(2), std::span(names).subspan(2));
         !broken.empty())
         remarks.push_back(broken);
-    if (physics.count() > 3)
+    // At the threshold there is only one way.
+    const Reaction* reaction = reactionIn(*physics.setup());
+    const bool isAtThreshold =
+        reaction != nullptr &&
+        std::abs(reaction->beam.kineticEnergy() - reaction->threshold()) < 1e-4 * reaction->threshold();
+    if (physics.count() > 3 && !isAtThreshold)
         remarks.push_back(phrase("This is one of many ways in which the products can share the energy."));
     return remarks;
 }
