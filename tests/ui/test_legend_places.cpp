@@ -31,6 +31,17 @@ private slots:
         }
     }
 
+    void theTicksThatFitOnceALegendIsInsideArePainted() {
+        for (int height = 600; height <= 760; height += 16) {
+            WindowDriver user;
+            user.window().resize(1280, height);
+            QVERIFY(user.plotsAreUpToDate());
+            user.window().workspace().document.edit(
+                "Legend", [](Scene& scene) { scene.view.plots["mass-eta"].legend.inside = QPointF(1, 1); });
+            QVERIFY2(user.plotsAreUpToDate(), QByteArray::number(height));
+        }
+    }
+
     void aLegendIsDraggedInAndOutInOneStepEach_data() {
         QTest::addColumn<QString>("view");
         for (const char* view : {"mass-eta", "validity", "collision"})

@@ -142,6 +142,13 @@ class WorkingTest : public QObject {
     }
 
 private slots:
+    void aParticleWhoseEOverPIsTooLargeIsNoExample() {
+        FigureContext context;
+        const Scene scene = sceneOf({"muon,p=1e-320", "muon,p=2,eta=1"});
+        const Board board = buildFigure("derivation", scene, context).panels.front().boards.front();
+        QVERIFY2(!board.spokenLines().join(' ').contains(u'—'), qPrintable(board.spokenLines().join('\n')));
+    }
+
     void everyLineFollowsFromThoseAboveAndTheMassIsRight() {
         int checked = 0;
         for (const Scene& scene : scenesToWorkOut(1000)) {

@@ -215,6 +215,8 @@ QRegion PanelPlot::place(const Panel& panel) {
                                    panel.x.categories, paper, grid, serif);
     for (const Scale& scale : {panel.x.scale, panel.y.scale, panel.map ? panel.map->bar.scale : Scale()})
         frame = qHashMulti(frame, scale.low, scale.high, scale.log);
+    // A legend that moves inside can change the ticks, and leave the frame where it is.
+    frame = qHashMulti(frame, m_yTicks.major.size(), m_yTicks.minor, m_xTicks.major.size(), m_xTicks.minor);
     patches.push_back({cell() + inkMargins, frame});
     return changesBetween(std::exchange(m_patches, patches), patches, plot.top());
 }

@@ -170,7 +170,7 @@ std::optional<int> Derivation::example(bool needsPt) const {
     for (int offset = 0; offset < count; ++offset) {
         const int index = (scene.physics.alongEta.particle + offset) % count;
         const Particle& one = system[index];
-        if (!one.atRest() && !(needsPt && one.onBeamAxis()) &&
+        if (std::isfinite(one.energy / one.momentum) && !(needsPt && one.onBeamAxis()) &&
             (!found || (system[*found].mass == 0 && one.mass > 0)))
             found = index;
     }
