@@ -483,8 +483,8 @@
         <translation>8.7 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. This α is their angle in the centre-of-mass frame of 1 and 2, and so differs from their angle in the picture.</source>
-        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Regler α schwenkt Pion 2 von Pion 3 weg, während m₁₂ fest bleibt. Dieses α ist ihr Winkel im Schwerpunktsystem von 1 und 2, also ein anderer als im Bild.</translation>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. This α is the angle between the two pions in the centre-of-mass frame of 1 and 2, and so differs from that in the picture.</source>
+        <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Regler α schwenkt Pion 2 von Pion 3 weg, während m₁₂ fest bleibt. Dieses α ist der Winkel zwischen den Pionen im Schwerpunktsystem von 1 und 2, also ein anderer als im Bild.</translation>
     </message>
     <message>
         <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
@@ -503,12 +503,12 @@
         <translation>Ein Strahlproton trifft ein ruhendes Proton. Beide kommen wieder heraus, zusammen mit einem neuen Teilchen der Masse {product_mass:3} GeV. Die Masse eines Protons ist {m1:4} GeV. Welche kinetische Energie T braucht der Strahl mindestens?</translation>
     </message>
     <message>
-        <source>A beam proton hits one that is at rest. What you measure depends on your point of view, which is called your frame. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Ein Strahlproton trifft ein ruhendes. Was Sie messen, hängt von Ihrem Standpunkt ab, Ihrem Bezugssystem. Jagen Sie nun dem Strahlproton nach. Das ist ein negativer Boost, denn alles treibt für Sie dann nach links: Der Strahl wird langsamer, und das Target kommt ihm entgegen. Bei einem Tempo sind die Impulse entgegengesetzt gleich. Dann sind Sie im Schwerpunktsystem.</translation>
+        <source>A beam proton hits one that is at rest. What you measure depends on your point of view, which is called your frame. Now chase the beam proton. That is a negative boost, since all that you see then gains a drift to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Ein Strahlproton trifft ein ruhendes. Was Sie messen, hängt von Ihrem Standpunkt ab, Ihrem Bezugssystem. Jagen Sie nun dem Strahlproton nach. Das ist ein negativer Boost, denn alles erhält für Sie dann eine Drift nach links: Der Strahl wird langsamer, und das Target kommt ihm entgegen. Bei einem Tempo sind die Impulse entgegengesetzt gleich. Dann sind Sie im Schwerpunktsystem.</translation>
     </message>
     <message>
-        <source>A cut keeps only the events in which both muons have more than a certain pT. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
-        <translation>Ein Schnitt behält nur Ereignisse, in denen beide Myonen über einem bestimmten pT liegen. Bei 3.5 GeV bleibt etwa ein Viertel. Was tut der Fehler von M?</translation>
+        <source>A cut keeps only the events in which both muons have more than a certain pT in the laboratory. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
+        <translation>Ein Schnitt behält nur Ereignisse, in denen beide Myonen im Labor über einem bestimmten pT liegen. Bei 3.5 GeV bleibt etwa ein Viertel. Was tut der Fehler von M?</translation>
     </message>
     <message>
         <source>A decay at rest</source>
@@ -539,8 +539,8 @@
         <translation>Eine Karte für drei Teilchen</translation>
     </message>
     <message>
-        <source>A muon flies out of a collision into a detector, the cylinder round the beam. The polar angle θ (theta) is its angle to the beam, and φ, from now on called the azimuth, is its angle around the beam. The transverse momentum pT is the part of its momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. This η (eta) is 0 at right angles to the beam, positive to the right, and negative to the left.</source>
-        <translation>Ein Myon fliegt aus einer Kollision in einen Detektor, den Zylinder um den Strahl. Der Polarwinkel θ (Theta) ist sein Winkel zum Strahl, und φ, ab jetzt Azimut genannt, sein Winkel um den Strahl. Der Transversalimpuls pT ist der Teil seines Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn Kollisionen verteilen ihre Teilchen darin etwa gleichmäßig. Dieses η (Eta) ist senkrecht zum Strahl 0, rechts positiv und links negativ.</translation>
+        <source>A muon flies out of a collision into a detector, the cylinder round the beam. The polar angle θ (theta) is its angle to the beam. From now on, φ means another angle: the azimuth, around the beam. The transverse momentum pT is the part of its momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. This η (eta) is 0 at right angles to the beam, positive to the right, and negative to the left.</source>
+        <translation>Ein Myon fliegt aus einer Kollision in einen Detektor, den Zylinder um den Strahl. Der Polarwinkel θ (Theta) ist sein Winkel zum Strahl. Ab jetzt meint φ einen anderen Winkel: den Azimut, um den Strahl herum. Der Transversalimpuls pT ist der Teil seines Impulses p, der quer zum Strahl zeigt. Statt θ gibt man meist die Pseudorapidität η = −ln tan(θ/2) an, denn Kollisionen verteilen ihre Teilchen darin etwa gleichmäßig. Dieses η (Eta) ist senkrecht zum Strahl 0, rechts positiv und links negativ.</translation>
     </message>
     <message>
         <source>A pair of top quarks</source>
@@ -631,6 +631,10 @@
         <translation>Etwa 1.0 GeV.</translation>
     </message>
     <message>
+        <source>About 10 GeV.</source>
+        <translation>Etwa 10 GeV.</translation>
+    </message>
+    <message>
         <source>About 10 times.</source>
         <translation>Etwa 10-mal.</translation>
     </message>
@@ -645,6 +649,10 @@
     <message>
         <source>About 13 GeV.</source>
         <translation>Etwa 13 GeV.</translation>
+    </message>
+    <message>
+        <source>About 15 GeV.</source>
+        <translation>Etwa 15 GeV.</translation>
     </message>
     <message>
         <source>About 15 GeV².</source>
@@ -685,6 +693,10 @@
     <message>
         <source>About 32 GeV.</source>
         <translation>Etwa 32 GeV.</translation>
+    </message>
+    <message>
+        <source>About 4 GeV.</source>
+        <translation>Etwa 4 GeV.</translation>
     </message>
     <message>
         <source>About 4 GeV².</source>
@@ -927,10 +939,6 @@
         <translation>Selbst bei 300 GeV ist jedes M² mindestens um das Quadrat der Massensumme der Tochterteilchen zu klein.</translation>
     </message>
     <message>
-        <source>Exactly 10 GeV.</source>
-        <translation>Genau 10 GeV.</translation>
-    </message>
-    <message>
         <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. This form has the same value as the one with α, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
         <translation>Fewells Artikel von 2026 schreibt den masselosen Term so, wie man es an Collidern tut, nämlich mit dem pT jedes Teilchens und den Differenzen Δη und Δφ ihrer Richtungen; $\cosh x = (e^x + e^{-x})/2$. Diese Form hat denselben Wert wie die mit α, und auch die beiden Korrekturen kennen Sie schon. Der Regler dreht Proton 1 und hält sein m und E fest.</translation>
     </message>
@@ -1111,10 +1119,6 @@
         <translation>Weniger als 1%.</translation>
     </message>
     <message>
-        <source>Less than 10 GeV.</source>
-        <translation>Weniger als 10 GeV.</translation>
-    </message>
-    <message>
         <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
         <translation>Teilchen 1 fliege entlang $x$, und der Winkel heiße φ. Der Gesamtimpuls hat dann die Komponenten $p_1 + p_2\cos\phi$ und $p_2\sin\phi$.</translation>
     </message>
@@ -1207,10 +1211,6 @@
         <translation>Impulse sind Pfeile und können sich aufheben. Energien sind positive Zahlen und können es nicht.</translation>
     </message>
     <message>
-        <source>More than 10 GeV.</source>
-        <translation>Mehr als 10 GeV.</translation>
-    </message>
-    <message>
         <source>More than 10%.</source>
         <translation>Mehr als 10%.</translation>
     </message>
@@ -1295,8 +1295,8 @@
         <translation>Teilchen 1 ist ein Pion mit m = 0.14 GeV und E = 0.5 GeV, sein m/E ist also 0.28. Teilchen 2 ist ein Proton mit m = 0.94 GeV. Die masselose Formel lässt bei jedem E − p weg. Das ist etwa $\tfrac12 p\,(m/E)^2$ oder fast m²/(2E). Die Balken zeigen den Anteil jedes Teilchens an allem, was wegfällt.</translation>
     </message>
     <message>
-        <source>Pions 2 and 3 now fly further apart, at {angle23:3}°, and a wider angle raises their mass.</source>
-        <translation>Die Pionen 2 und 3 fliegen nun weiter auseinander, unter {angle23:3}°, und ein größerer Winkel erhöht ihre Masse.</translation>
+        <source>Pions 2 and 3 now fly further apart, at {angle23:3}° in the picture, and a wider angle raises their mass.</source>
+        <translation>Die Pionen 2 und 3 fliegen nun weiter auseinander, im Bild unter {angle23:3}°, und ein größerer Winkel erhöht ihre Masse.</translation>
     </message>
     <message>
         <source>Put each p in the place of its E. The masses are then not needed at all.</source>
@@ -1475,6 +1475,10 @@
         <translation>Das gilt für η. Das Proton wird aber schneller, bis {beta1:3} c, und damit auch längs des Strahls.</translation>
     </message>
     <message>
+        <source>That is ΣE − |Σp|, which does fall. But M comes from the difference of their squares.</source>
+        <translation>Das ist ΣE − |Σp|, und das fällt tatsächlich. M folgt aber aus der Differenz ihrer Quadrate.</translation>
+    </message>
+    <message>
         <source>That is ΣE − |Σp|. Square each of them before you subtract, and take the root at the end.</source>
         <translation>Das ist ΣE − |Σp|. Quadrieren Sie beide vor dem Abziehen, und ziehen Sie am Ende die Wurzel.</translation>
     </message>
@@ -1563,8 +1567,8 @@
         <translation>Im Nenner des Fehlers steht die Wurzel aus N, also verdoppelt ihn ein Viertel der Ereignisse nur.</translation>
     </message>
     <message>
-        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph its dashed line lies on the exact one, and in the picture each muon covers its blue ring.</source>
-        <translation>Das exakte M ist bei jedem Tempo das des Z. Die Myonen sind gleich schnell, und ihre Massen ergeben 0.21 GeV. Die masselose Formel verliert also nur 0.21² von 91², und ihr M ist nur {error0:1%} zu klein. Im Graphen liegt ihre gestrichelte Linie auf der exakten, und im Bild verdeckt jedes Myon seinen blauen Ring.</translation>
+        <source>The exact M is that of the Z at any speed. In this decay the muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph its dashed line lies on the exact one, and in the picture each muon covers its blue ring.</source>
+        <translation>Das exakte M ist bei jedem Tempo das des Z. In diesem Zerfall sind die Myonen gleich schnell, und ihre Massen ergeben 0.21 GeV. Die masselose Formel verliert also nur 0.21² von 91², und ihr M ist nur {error0:1%} zu klein. Im Graphen liegt ihre gestrichelte Linie auf der exakten, und im Bild verdeckt jedes Myon seinen blauen Ring.</translation>
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
@@ -1663,8 +1667,8 @@
         <translation>Der Überschuss wächst zwar. Er nimmt aber nur weg, was die Paare zu oft gezählt haben.</translation>
     </message>
     <message>
-        <source>The paper takes a longer road to the (m/E)² term. It writes the exact M² of a pair as $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, in which mT is the square root √(pT² + m²). Two steps turn this into the massless formula. The first drops the masses, so that mT becomes pT, and makes M² too small. The second puts Δη for Δy, and here makes it too large. The (m/E)² term has one part to undo each step.</source>
-        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er schreibt das exakte M² eines Paares als $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, wobei mT die Wurzel √(pT² + m²) ist. Zwei Schritte machen daraus die masselose Formel. Der erste lässt die Massen weg, sodass mT zu pT wird, und macht M² zu klein. Der zweite setzt Δη für Δy und macht es hier zu groß. Der (m/E)²-Term hat für jeden Schritt einen Teil, der ihn ausgleicht.</translation>
+        <source>The paper takes a longer road to the (m/E)² term. It writes the exact M² of a pair as $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, in which mT is the square root √(pT² + m²). Two steps turn this into the massless formula. The first drops the masses, so that mT becomes pT, and makes M² too small. The second puts Δη for the difference of the rapidities, Δy, and here makes it too large. The (m/E)² term has one part to undo each step.</source>
+        <translation>Der Artikel geht einen längeren Weg zum (m/E)²-Term. Er schreibt das exakte M² eines Paares als $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, wobei mT die Wurzel √(pT² + m²) ist. Zwei Schritte machen daraus die masselose Formel. Der erste lässt die Massen weg, sodass mT zu pT wird, und macht M² zu klein. Der zweite setzt Δη für die Differenz der Rapiditäten, Δy, und macht es hier zu groß. Der (m/E)²-Term hat für jeden Schritt einen Teil, der ihn ausgleicht.</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1739,8 +1743,8 @@
         <translation>Die Breite σ ändert sich kaum, denn der Detektor ist derselbe. Weniger Ereignisse legen die Mitte aber schlechter fest.</translation>
     </message>
     <message>
-        <source>The φ meson is a particle with a mass of 1.019 GeV, and has nothing to do with the angle φ. It decays to two particles called kaons (K), whose masses add up to 0.987 GeV. The kaons are equally fast, so the massless formula makes M² too small by the square of that sum. Here it gives only 0.25 GeV for M.</source>
-        <translation>Das φ-Meson ist ein Teilchen mit einer Masse von 1.019 GeV und hat mit dem Winkel φ nichts zu tun. Es zerfällt in zwei Teilchen namens Kaonen (K), deren Massen zusammen 0.987 GeV sind. Die Kaonen sind gleich schnell, also macht die masselose Formel M² um das Quadrat dieser Summe zu klein. Hier gibt sie für M nur 0.25 GeV.</translation>
+        <source>The φ meson is a particle with a mass of 1.019 GeV, and has nothing to do with the angle φ. It decays to two particles called kaons (K), whose masses add up to 0.987 GeV. These two kaons are equally fast, so the massless formula makes M² too small by the square of that sum. Here it gives only 0.25 GeV for M.</source>
+        <translation>Das φ-Meson ist ein Teilchen mit einer Masse von 1.019 GeV und hat mit dem Winkel φ nichts zu tun. Es zerfällt in zwei Teilchen namens Kaonen (K), deren Massen zusammen 0.987 GeV sind. Diese beiden Kaonen sind gleich schnell, also macht die masselose Formel M² um das Quadrat dieser Summe zu klein. Hier gibt sie für M nur 0.25 GeV.</translation>
     </message>
     <message>
         <source>Their m/E are alike, but the proton has ten times the energy, and so loses more.</source>
@@ -1775,12 +1779,12 @@
         <translation>Sie schaffen den halben Weg.</translation>
     </message>
     <message>
-        <source>They reach the peak.</source>
-        <translation>Sie erreichen den Peak.</translation>
+        <source>They hardly change at all.</source>
+        <translation>Sie ändern sich kaum.</translation>
     </message>
     <message>
-        <source>They stay as they are.</source>
-        <translation>Sie bleiben, wie sie sind.</translation>
+        <source>They reach the peak.</source>
+        <translation>Sie erreichen den Peak.</translation>
     </message>
     <message>
         <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
@@ -1961,10 +1965,6 @@
     <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
         <translation>Sie haben die Impulse als bloße Zahlen addiert. Sie sind Pfeile, also zählt ihre Richtung.</translation>
-    </message>
-    <message>
-        <source>You do now subtract |Σp|², but (ΣE)² has grown by just as much.</source>
-        <translation>Sie ziehen nun zwar |Σp|² ab, aber (ΣE)² ist um ebenso viel gewachsen.</translation>
     </message>
     <message>
         <source>You left out the square of m/E.</source>

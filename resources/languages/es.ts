@@ -483,8 +483,8 @@
         <translation>8.7 GeV.</translation>
     </message>
     <message>
-        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. This α is their angle in the centre-of-mass frame of 1 and 2, and so differs from their angle in the picture.</source>
-        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El deslizador α aparta el pion 2 del pion 3, con m₁₂ fija. Este α es su ángulo en el sistema del centro de masas de 1 y 2, distinto del de la figura.</translation>
+        <source>A D⁰ at rest decays to a kaon (1), a charged pion (2) and a neutral pion, π⁰ (3). Three daughters can share the energy in many ways, and each way is a point in the grey region of this Dalitz plot. Its axes are the squares of two pair masses: m₁₂ is the invariant mass of 1 and 2, and m₂₃ that of 2 and 3. The slider α swings pion 2 away from pion 3, while m₁₂ stays fixed. This α is the angle between the two pions in the centre-of-mass frame of 1 and 2, and so differs from that in the picture.</source>
+        <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El deslizador α aparta el pion 2 del pion 3, con m₁₂ fija. Este α es el ángulo entre los piones en el sistema del centro de masas de 1 y 2, distinto del de la figura.</translation>
     </message>
     <message>
         <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
@@ -503,12 +503,12 @@
         <translation>Un protón del haz choca con un protón en reposo. Salen los dos, junto con una partícula nueva de masa {product_mass:3} GeV. La masa de un protón es {m1:4} GeV. ¿Cuál es la mínima energía cinética T que necesita el haz?</translation>
     </message>
     <message>
-        <source>A beam proton hits one that is at rest. What you measure depends on your point of view, which is called your frame. Now chase the beam proton. That is a negative boost, since all that you see then drifts to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
-        <translation>Un protón del haz choca con otro en reposo. Lo que usted mide depende de su punto de vista, que se llama sistema de referencia. Persiga ahora al protón del haz. Es un boost negativo, pues todo lo que ve deriva entonces a la izquierda: el haz se frena, y el blanco sale a su encuentro. A cierta velocidad los dos momentos son iguales y opuestos. Entonces usted está en el sistema del centro de masas.</translation>
+        <source>A beam proton hits one that is at rest. What you measure depends on your point of view, which is called your frame. Now chase the beam proton. That is a negative boost, since all that you see then gains a drift to the left: the beam slows down, and the target comes to meet it. At one speed the two momenta are equal and opposite. You are then in the centre-of-mass frame.</source>
+        <translation>Un protón del haz choca con otro en reposo. Lo que usted mide depende de su punto de vista, que se llama sistema de referencia. Persiga ahora al protón del haz. Es un boost negativo, pues todo lo que ve gana entonces una deriva a la izquierda: el haz se frena, y el blanco sale a su encuentro. A cierta velocidad los dos momentos son iguales y opuestos. Entonces usted está en el sistema del centro de masas.</translation>
     </message>
     <message>
-        <source>A cut keeps only the events in which both muons have more than a certain pT. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
-        <translation>Un corte conserva solo los eventos en que ambos muones superan cierto pT. A 3.5 GeV queda cerca de un cuarto. ¿Qué hace el error de M?</translation>
+        <source>A cut keeps only the events in which both muons have more than a certain pT in the laboratory. A cut at 3.5 GeV keeps about a quarter. What does the error of M do?</source>
+        <translation>Un corte conserva solo los eventos en que ambos muones superan cierto pT en el laboratorio. A 3.5 GeV queda cerca de un cuarto. ¿Qué hace el error de M?</translation>
     </message>
     <message>
         <source>A decay at rest</source>
@@ -539,8 +539,8 @@
         <translation>Un mapa para tres partículas</translation>
     </message>
     <message>
-        <source>A muon flies out of a collision into a detector, the cylinder round the beam. The polar angle θ (theta) is its angle to the beam, and φ, from now on called the azimuth, is its angle around the beam. The transverse momentum pT is the part of its momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. This η (eta) is 0 at right angles to the beam, positive to the right, and negative to the left.</source>
-        <translation>Un muon sale de una colisión hacia un detector, el cilindro que rodea el haz. El ángulo polar θ (theta) es su ángulo con el haz, y φ, que desde ahora se llama acimut, su ángulo alrededor del haz. El momento transverso pT es la parte de su momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las colisiones reparten en ella sus partículas de forma casi uniforme. Esta η (eta) es 0 en ángulo recto con el haz, positiva a la derecha y negativa a la izquierda.</translation>
+        <source>A muon flies out of a collision into a detector, the cylinder round the beam. The polar angle θ (theta) is its angle to the beam. From now on, φ means another angle: the azimuth, around the beam. The transverse momentum pT is the part of its momentum p that points across the beam. In the place of θ, physicists mostly quote the pseudorapidity η = −ln tan(θ/2), since collisions spread their particles about evenly in it. This η (eta) is 0 at right angles to the beam, positive to the right, and negative to the left.</source>
+        <translation>Un muon sale de una colisión hacia un detector, el cilindro que rodea el haz. El ángulo polar θ (theta) es su ángulo con el haz. Desde ahora, φ es otro ángulo: el acimut, alrededor del haz. El momento transverso pT es la parte de su momento p perpendicular al haz. En lugar de θ suele darse la pseudorrapidez η = −ln tan(θ/2), porque las colisiones reparten en ella sus partículas de forma casi uniforme. Esta η (eta) es 0 en ángulo recto con el haz, positiva a la derecha y negativa a la izquierda.</translation>
     </message>
     <message>
         <source>A pair of top quarks</source>
@@ -631,6 +631,10 @@
         <translation>Unos 1.0 GeV.</translation>
     </message>
     <message>
+        <source>About 10 GeV.</source>
+        <translation>Unos 10 GeV.</translation>
+    </message>
+    <message>
         <source>About 10 times.</source>
         <translation>Unas 10 veces.</translation>
     </message>
@@ -645,6 +649,10 @@
     <message>
         <source>About 13 GeV.</source>
         <translation>Unos 13 GeV.</translation>
+    </message>
+    <message>
+        <source>About 15 GeV.</source>
+        <translation>Unos 15 GeV.</translation>
     </message>
     <message>
         <source>About 15 GeV².</source>
@@ -685,6 +693,10 @@
     <message>
         <source>About 32 GeV.</source>
         <translation>Unos 32 GeV.</translation>
+    </message>
+    <message>
+        <source>About 4 GeV.</source>
+        <translation>Unos 4 GeV.</translation>
     </message>
     <message>
         <source>About 4 GeV².</source>
@@ -927,10 +939,6 @@
         <translation>Incluso a 300 GeV, a cada M² le falta al menos el cuadrado de la suma de las masas de las hijas.</translation>
     </message>
     <message>
-        <source>Exactly 10 GeV.</source>
-        <translation>Justo 10 GeV.</translation>
-    </message>
-    <message>
         <source>Fewell&apos;s paper of 2026 writes the massless term as collider physicists do. That form uses each particle&apos;s pT, and the differences Δη and Δφ between their directions; $\cosh x = (e^x + e^{-x})/2$. This form has the same value as the one with α, and the two corrections are still those that you know. The slider turns proton 1, and keeps its m and E.</source>
         <translation>El artículo de Fewell de 2026 escribe el término sin masa como se hace en los colisionadores, es decir, con el pT de cada partícula y las diferencias Δη y Δφ entre sus direcciones; $\cosh x = (e^x + e^{-x})/2$. Esta forma vale lo mismo que la que lleva α, y las dos correcciones son las que ya conoce. El deslizador gira el protón 1 y mantiene su m y su E.</translation>
     </message>
@@ -1111,10 +1119,6 @@
         <translation>Menos del 1%.</translation>
     </message>
     <message>
-        <source>Less than 10 GeV.</source>
-        <translation>Menos de 10 GeV.</translation>
-    </message>
-    <message>
         <source>Let particle 1 fly along $x$, and call the angle φ. The total momentum then has the parts $p_1 + p_2\cos\phi$ and $p_2\sin\phi$.</source>
         <translation>Suponga que la partícula 1 vuela según $x$, y llame φ al ángulo. El momento total tiene entonces las componentes $p_1 + p_2\cos\phi$ y $p_2\sin\phi$.</translation>
     </message>
@@ -1207,10 +1211,6 @@
         <translation>Los momentos son flechas y pueden anularse. Las energías son números positivos y no pueden.</translation>
     </message>
     <message>
-        <source>More than 10 GeV.</source>
-        <translation>Más de 10 GeV.</translation>
-    </message>
-    <message>
         <source>More than 10%.</source>
         <translation>Más del 10%.</translation>
     </message>
@@ -1295,8 +1295,8 @@
         <translation>La partícula 1 es un pion con m = 0.14 GeV y E = 0.5 GeV, así que su m/E es 0.28. La 2 es un protón con m = 0.94 GeV. La fórmula sin masa omite E − p de cada una, que es cerca de $\tfrac12 p\,(m/E)^2$, o casi m²/(2E). Las barras muestran la parte de cada partícula en todo lo omitido.</translation>
     </message>
     <message>
-        <source>Pions 2 and 3 now fly further apart, at {angle23:3}°, and a wider angle raises their mass.</source>
-        <translation>Los piones 2 y 3 vuelan ahora más separados, a {angle23:3}°, y un ángulo mayor aumenta su masa.</translation>
+        <source>Pions 2 and 3 now fly further apart, at {angle23:3}° in the picture, and a wider angle raises their mass.</source>
+        <translation>Los piones 2 y 3 vuelan ahora más separados, a {angle23:3}° en la figura, y un ángulo mayor aumenta su masa.</translation>
     </message>
     <message>
         <source>Put each p in the place of its E. The masses are then not needed at all.</source>
@@ -1475,6 +1475,10 @@
         <translation>Eso vale para η. Pero el protón se acelera, hasta {beta1:3} c, y con ello también a lo largo del haz.</translation>
     </message>
     <message>
+        <source>That is ΣE − |Σp|, which does fall. But M comes from the difference of their squares.</source>
+        <translation>Eso es ΣE − |Σp|, que sí baja. Pero M sale de la diferencia de sus cuadrados.</translation>
+    </message>
+    <message>
         <source>That is ΣE − |Σp|. Square each of them before you subtract, and take the root at the end.</source>
         <translation>Eso es ΣE − |Σp|. Eleve cada uno al cuadrado antes de restar, y saque la raíz al final.</translation>
     </message>
@@ -1563,8 +1567,8 @@
         <translation>El error lleva la raíz de N en el denominador, así que un cuarto de los eventos solo lo duplica.</translation>
     </message>
     <message>
-        <source>The exact M is that of the Z at any speed. The muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph its dashed line lies on the exact one, and in the picture each muon covers its blue ring.</source>
-        <translation>La M exacta es la del Z a cualquier velocidad. Los muones son igual de rápidos, y sus masas suman 0.21 GeV. Así que la fórmula sin masa solo pierde 0.21² de 91², y su M queda apenas un {error0:1%} por debajo. En la gráfica, su línea de trazos está sobre la exacta, y en la figura cada muon tapa su anillo azul.</translation>
+        <source>The exact M is that of the Z at any speed. In this decay the muons are equally fast, and their masses add up to 0.21 GeV. So the massless formula loses just 0.21² from 91², and its M is only {error0:1%} low. In the graph its dashed line lies on the exact one, and in the picture each muon covers its blue ring.</source>
+        <translation>La M exacta es la del Z a cualquier velocidad. En esta desintegración los muones son igual de rápidos, y sus masas suman 0.21 GeV. Así que la fórmula sin masa solo pierde 0.21² de 91², y su M queda apenas un {error0:1%} por debajo. En la gráfica, su línea de trazos está sobre la exacta, y en la figura cada muon tapa su anillo azul.</translation>
     </message>
     <message>
         <source>The exact M is {m_exact:3} GeV, so the massless formula is {error0:2%} too low. It is always too low, because each p is less than its E.</source>
@@ -1663,8 +1667,8 @@
         <translation>El exceso sí crece. Pero solo quita lo que los pares han contado de más.</translation>
     </message>
     <message>
-        <source>The paper takes a longer road to the (m/E)² term. It writes the exact M² of a pair as $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, in which mT is the square root √(pT² + m²). Two steps turn this into the massless formula. The first drops the masses, so that mT becomes pT, and makes M² too small. The second puts Δη for Δy, and here makes it too large. The (m/E)² term has one part to undo each step.</source>
-        <translation>El artículo llega al término (m/E)² por un camino más largo. Escribe la M² exacta de un par como $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, donde mT es la raíz cuadrada √(pT² + m²). Dos pasos la convierten en la fórmula sin masa. El primero quita las masas, de modo que mT pasa a ser pT, y deja M² demasiado pequeña. El segundo pone Δη por Δy, y aquí la deja demasiado grande. El término (m/E)² tiene una parte para deshacer cada paso.</translation>
+        <source>The paper takes a longer road to the (m/E)² term. It writes the exact M² of a pair as $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, in which mT is the square root √(pT² + m²). Two steps turn this into the massless formula. The first drops the masses, so that mT becomes pT, and makes M² too small. The second puts Δη for the difference of the rapidities, Δy, and here makes it too large. The (m/E)² term has one part to undo each step.</source>
+        <translation>El artículo llega al término (m/E)² por un camino más largo. Escribe la M² exacta de un par como $m_1^2 + m_2^2 + 2 m_{\mathrm{T}1} m_{\mathrm{T}2} \cosh\Delta y - 2 p_{\mathrm{T}1} p_{\mathrm{T}2} \cos\Delta\phi$, donde mT es la raíz cuadrada √(pT² + m²). Dos pasos la convierten en la fórmula sin masa. El primero quita las masas, de modo que mT pasa a ser pT, y deja M² demasiado pequeña. El segundo pone Δη por la diferencia de rapideces, Δy, y aquí la deja demasiado grande. El término (m/E)² tiene una parte para deshacer cada paso.</translation>
     </message>
     <message>
         <source>The parent had no momentum, so both daughters have the same p. Their energies add up to M.</source>
@@ -1739,8 +1743,8 @@
         <translation>La anchura σ apenas cambia, pues el detector es el mismo. Pero menos eventos fijan peor el centro.</translation>
     </message>
     <message>
-        <source>The φ meson is a particle with a mass of 1.019 GeV, and has nothing to do with the angle φ. It decays to two particles called kaons (K), whose masses add up to 0.987 GeV. The kaons are equally fast, so the massless formula makes M² too small by the square of that sum. Here it gives only 0.25 GeV for M.</source>
-        <translation>El mesón φ es una partícula con una masa de 1.019 GeV, y nada tiene que ver con el ángulo φ. Se desintegra en dos partículas llamadas kaones (K), cuyas masas suman 0.987 GeV. Los kaones son igual de rápidos, así que la fórmula sin masa le quita a M² el cuadrado de esa suma. Aquí da solo 0.25 GeV para M.</translation>
+        <source>The φ meson is a particle with a mass of 1.019 GeV, and has nothing to do with the angle φ. It decays to two particles called kaons (K), whose masses add up to 0.987 GeV. These two kaons are equally fast, so the massless formula makes M² too small by the square of that sum. Here it gives only 0.25 GeV for M.</source>
+        <translation>El mesón φ es una partícula con una masa de 1.019 GeV, y nada tiene que ver con el ángulo φ. Se desintegra en dos partículas llamadas kaones (K), cuyas masas suman 0.987 GeV. Estos dos kaones son igual de rápidos, así que la fórmula sin masa le quita a M² el cuadrado de esa suma. Aquí da solo 0.25 GeV para M.</translation>
     </message>
     <message>
         <source>Their m/E are alike, but the proton has ten times the energy, and so loses more.</source>
@@ -1775,12 +1779,12 @@
         <translation>Llegan a medio camino.</translation>
     </message>
     <message>
-        <source>They reach the peak.</source>
-        <translation>Llegan hasta el pico.</translation>
+        <source>They hardly change at all.</source>
+        <translation>Casi no cambian nada.</translation>
     </message>
     <message>
-        <source>They stay as they are.</source>
-        <translation>Se quedan como están.</translation>
+        <source>They reach the peak.</source>
+        <translation>Llegan hasta el pico.</translation>
     </message>
     <message>
         <source>This course is your own copy, so change whatever you like. Press Ctrl+T to see how this text and its question were written. Here two photons of 1 GeV each fly apart, and together they have the mass $M$ = {m_exact:3} GeV.</source>
@@ -1961,10 +1965,6 @@
     <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
         <translation>Ha sumado los momentos como simples números. Son flechas, así que su dirección cuenta.</translation>
-    </message>
-    <message>
-        <source>You do now subtract |Σp|², but (ΣE)² has grown by just as much.</source>
-        <translation>Ahora sí resta |Σp|², pero (ΣE)² ha crecido otro tanto.</translation>
     </message>
     <message>
         <source>You left out the square of m/E.</source>

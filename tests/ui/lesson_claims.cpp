@@ -80,13 +80,12 @@ ClaimTable schoolClaims() {
          }},
         {"boost",
          [](Case a, Case b) {
-             const double gain = b.mass() / a.mass();
-             return Claims{
-                 {gain > 1.001, isSame(gain, 1), gain < 0.999},
-                 {b.energy(1) > a.energy(1) && b.m(1) == a.m(1),
-                  isSame(std::pow(b.energySum(), 2) - std::pow(a.energySum(), 2), std::pow(b.totalP(), 2))},
-                 {cancels(a), b.eta(1) > 0 && b.eta(2) > 0},
-                 {a.mass(), 100 * std::tanh(1), 1.5, 100 * std::tanh(1.5), b.energySum(), b.totalP()}};
+             return Claims{a.choicesOf(b.mass()),
+                           {a.choicesOf(b.energySum())[0] && b.m(1) == a.m(1),
+                            a.choicesOf(b.energySum() - b.totalP())[2]},
+                           {cancels(a), isSame(b.mass(), a.mass()), b.eta(1) > 0 && b.eta(2) > 0},
+                           {a.mass(), 100 * std::tanh(1), 1.5, 100 * std::tanh(1.5), b.energySum(),
+                            b.totalP(), b.energySum() - b.totalP()}};
          }},
         {"fixed-target",
          [](Case a, Case b) {

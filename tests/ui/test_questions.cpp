@@ -148,7 +148,7 @@ private slots:
         QTRY_VERIFY(user.find("question-why").isVisible());
         QCOMPARE(user.scene().physics.boost, 1.0);
         QCOMPARE(user.label("question-verdict"),
-                 "Not quite. The answer: Exactly 10 GeV.\nYou chose: More than 10 GeV.");
+                 "Not quite. The answer: About 10 GeV.\nYou chose: About 15 GeV.");
         QCOMPARE(user.plots().geometry(), plot);
         QCOMPARE(user.history().count(), 1);
 
@@ -194,10 +194,10 @@ private slots:
         const Question question = user.scene().lesson.question.value_or(Question());
         QCOMPARE(QApplication::focusWidget(), &user.find("show-me"));
         QCOMPARE(spoken("show-me", QAccessible::Description), question.ask);
-        QCOMPARE(spoken("choice2", QAccessible::Name), "B: Exactly 10 GeV.");
+        QCOMPARE(spoken("choice2", QAccessible::Name), "B: About 10 GeV.");
         user.pressOn("choice2", Qt::Key_Space);
         user.press(Qt::Key_PageDown);
-        VERIFY_CONTAINS(spoken("question", QAccessible::Name), "Right: Exactly 10 GeV. At a boost of 1");
+        VERIFY_CONTAINS(spoken("question", QAccessible::Name), "Right: About 10 GeV. At a boost of 1");
     }
 
     void aTeacherWritesAQuestion() {
