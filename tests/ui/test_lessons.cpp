@@ -1,8 +1,14 @@
+#include "core/kinematics/species.h"
+#include "core/series/pairs.h"
+#include "core/series/published.h"
 #include "tests/support/testing.h"
 #include "tests/ui/lessons.h"
 #include "tests/ui/scenes.h"
 #include "ui/figures/compared_curves.h"
+#include "ui/figures/shown_events.h"
 #include "ui/figures/views.h"
+#include "ui/scene/parameters.h"
+#include "ui/scene/particle_edits.h"
 #include "ui/scene/slide.h"
 #include "ui/storage/course.h"
 #include "ui/storage/lesson_numbers.h"
@@ -15,6 +21,12 @@ using namespace invmass::test;
 /// What the lessons' texts claim beyond their computed numbers.
 class LessonsTest : public QObject {
     Q_OBJECT
+
+    static Scene lesson(const char* name) { return builtInLesson(name).scene; }
+    static Expansion at(Scene scene, const Variation& variation, double value) {
+        moveAlong(scene.physics, variation, value);
+        return expand(scene.physics.system());
+    }
 
 private slots:
     void aNumberThatDoesNotExistIsSaid() {
@@ -156,6 +168,72 @@ private slots:
         FigureContext context;
         const Scene heavy = sceneOf({"muon,E=2e9", "muon,E=2e9,phi=180deg"});
         QCOMPARE(buildFigure("pair-masses", heavy, context).panels.front().labels.at(1).text, "(4×10⁹)²");
+    }
+
+    void colliderBeatsFixedTarget() {
+        Scene scene = lesson("fixed-target");
+        parameterOf(scene, "beam").set(scene, 450, Entry::Typed);
+        VERIFY_WITHIN(scene.physics.expansion().mExact, 29.0, 0.5);
+        parameterOf(scene, "target").set(scene, 450, Entry::Typed);
+        VERIFY_WITHIN(scene.physics.expansion().mExact, 900.0, 0.5);
+    }
+
+    void decaysHaveTheirParentsMass() {
+        for (const auto& [name, parent] : {std::pair{"z-to-muons", "Z"},
+                                           {"phi-to-kaons", "phi"},
+                                           {"three-particles", "kaon"},
+                                           {"higgs-to-four-leptons", "Higgs"},
+                                           {"moving-peak", "D0"}})
+            VERIFY_RELATIVE(expand(lesson(name).physics.system()).mExact, speciesNamed(parent).mass, 1e-11);
+        const auto pairs = pairMasses(lesson("higgs-to-four-leptons").physics.system());
+        VERIFY_RELATIVE(pairs[0].expansion.mExact, speciesNamed("Z").mass, 1e-11);
+        for (const PairMass& pair : pairs)
+            QVERIFY(pair.expansion.term[0] <= pairs[0].expansion.term[0]);
+    }
+
+    void eachOrderGainsFiveDigitsForTheZ() {
+        const Expansion z = expand(lesson("z-to-muons").physics.system());
+        for (int k = 0; k < 2; ++k)
+            VERIFY_WITHIN(std::log10(z.shortfall(k) / z.shortfall(k + 1)), 5.0, 0.5);
+    }
+
+    void noBoostRescuesThePhi() {
+        for (int rapidity = -5; rapidity <= 5; ++rapidity) {
+            Scene scene = lesson("phi-to-kaons");
+            QVERIFY(boostTo(scene.physics, rapidity));
+            QVERIFY(expand(scene.physics.system()).relativeShortfall(0) > 0.7);
+        }
+    }
+
+    void slopesAreTwoFourAndSix() {
+        const Scene scene = lesson("slopes");
+        const Expansion tenth = at(scene, scene.physics.alongRatio, 0.1);
+        const Expansion hundredth = at(scene, scene.physics.alongRatio, 0.01);
+        for (int k = 0; k < orderCount; ++k)
+            VERIFY_WITHIN(std::log10(tenth.term.at(k) / hundredth.term.at(k)), 2.0 * k, 0.01);
+        VERIFY_WITHIN(std::log10(tenth.rest[2] / hundredth.rest[2]), 6.0, 0.01);
+    }
+
+    void publishedTermAgreesInTheMiddleOnly() {
+        Scene scene = lesson("erratum");
+        setValue(scene, 0, &ParticleSpec::eta, 2);
+        QCOMPARE(shownNotes("{msq_term2_published:3}", scene), "5.31");
+        setValue(scene, 0, &ParticleSpec::eta, 0);
+        VERIFY_RELATIVE(publishedSeries(scene.physics.system(), expand(scene.physics.system())).term2,
+                        expand(scene.physics.system()).term[2], 1e-3);
+        setValue(scene, 0, &ParticleSpec::eta, 4);
+        QVERIFY(publishedSeries(scene.physics.system(), expand(scene.physics.system())).term2 >
+                expand(scene.physics.system()).msqExact);
+    }
+
+    void peakStaysShiftedAtHighMomentum() {
+        Scene scene = lesson("moving-peak");
+        for (const double momentum : {15, 1000}) {
+            scene.events.simulation.parentMomentum = momentum;
+            const auto events = SimulatedEvents().of(scene.events);
+            QVERIFY(events->study().medianShortfall(0) > 0.1);
+            QVERIFY(events->study().medianShortfall(1) < 0.001);
+        }
     }
 };
 

@@ -128,7 +128,8 @@ private slots:
             const QString problem = user.answer();
             // Not QVERIFY2, which would write out the scene at every step.
             if (!problem.isEmpty() && !problem.contains("beyond the sliders' limits") &&
-                !(action == "another-one" && problem.contains(" of this scene")))
+                !(action == "another-one" &&
+                  problem.contains(QRegularExpression("is not a (slider|number) of this scene"))))
                 QFAIL(where(problem).constData());
             for (const QString& text : shownTexts(user)) {
                 if (text.contains(notANumber))
