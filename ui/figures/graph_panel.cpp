@@ -13,7 +13,7 @@
 namespace invmass {
 namespace {
 
-/// That of the one number in it, as the diagrams have it.
+/// If the expression has only one number, the colour that the diagrams give to that number.
 Ink inkOf(const Expression& expression) {
     if (expression.numbers().size() != 1)
         return Ink::Wine;

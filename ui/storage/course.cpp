@@ -36,22 +36,22 @@ Course readCourse(const QString& folder) {
     return course;
 }
 
-/// Puts a built-in problem after each lesson that teaches its calculation.
-void addPractice(Course& course) {
-    for (const auto& [lesson, problem] : {std::pair{"one-particle", "energy"},
-                                          {"two-in-line", "along-a-line"},
-                                          {"at-an-angle", "any-angle"}}) {
-        const qsizetype place = course.names().indexOf(lesson);
-        if (place < 0)
-            continue;
-        Lesson practice = builtInProblems()->lessons.at(problemNamed(problem));
-        practice.group = course.lessons.at(place).group;
-        course.lessons.insert(course.lessons.begin() + place + 1, practice);
-    }
+/// A built-in problem, and the lesson that teaches its calculation.
+struct Practice {
+    const char* problem;
+    const char* afterLesson;
+};
+
+void addPractice(Course& course, const Practice& practice) {
+    const qsizetype place = course.names().indexOf(practice.afterLesson);
+    Lesson problem = builtInProblems()->lessons.at(problemNamed(practice.problem));
+    problem.group = course.lessons.at(place).group;
+    course.lessons.insert(course.lessons.begin() + place + 1, problem);
 }
 
 const std::shared_ptr<const Course>& courseInResources(const QString& folder,
-                                                       const QList<const char*>& groups) {
+                                                       const QList<const char*>& groups,
+                                                       const QList<Practice>& problems = {}) {
     static std::map<QString, std::shared_ptr<const Course>> known;
     std::shared_ptr<const Course>& course = known[currentLanguage() + folder];
     if (!course) {
@@ -64,7 +64,8 @@ const std::shared_ptr<const Course>& courseInResources(const QString& folder,
             for (QString* text : lesson.scene.lesson.texts())
                 *text = translatedLessonText(*text);
         }
-        addPractice(lessons);
+        for (const Practice& practice : problems)
+            addPractice(lessons, practice);
         course = std::make_shared<const Course>(std::move(lessons));
     }
     return course;
@@ -126,9 +127,11 @@ QStringList sceneFilesIn(const QString& folder) {
 }
 
 const std::shared_ptr<const Course>& builtInCourse() {
-    return courseInResources(":/lessons",
-                             {QT_TR_NOOP("For a school class"), QT_TR_NOOP("For a first course"),
-                              QT_TR_NOOP("The corrections"), QT_TR_NOOP("For readers of the paper")});
+    return courseInResources(
+        ":/lessons",
+        {QT_TR_NOOP("For a school class"), QT_TR_NOOP("For a first course"), QT_TR_NOOP("The corrections"),
+         QT_TR_NOOP("For readers of the paper")},
+        {{"energy", "one-particle"}, {"along-a-line", "two-in-line"}, {"any-angle", "at-an-angle"}});
 }
 
 const std::shared_ptr<const Course>& builtInProblems() {

@@ -35,7 +35,8 @@ private:
     QString presentChoices(const Question& question);
     QString presentProblem(const Question& question);
     void drawAnother();
-    /// It is kept, since its numbers may need a fit of other events than a drag is showing.
+    /// shownQuestion() of the start. It is cached, since its numbers can need a fit, which a drag must not
+    /// repeat.
     const Question& shown();
 
     Workspace& m_workspace;

@@ -47,11 +47,6 @@ Math definitionInNumbers(const System& system, double square) {
                 inSquaredGeV(toDigits(std::pow(sums[0].value, 2) - std::pow(sums[1].value, 2), stepDigits))});
 }
 
-std::vector<double> keptTerms(const Derivation& d, std::vector<double> three) {
-    three.resize(d.hasSecondTerm ? 3 : 2);
-    return three;
-}
-
 void deriveEnergy(Derivation& d) {
     d.step(tr("To compare E with p, write $x$ for the ratio m/E. Put $m = xE$ into E² = m² + p², and solve "
               "for E."),
@@ -68,7 +63,7 @@ void deriveEnergy(Derivation& d) {
         line.ink = particleInk(index);
         d.board.write(line);
     }
-    if (d.hasSecondTerm) {
+    if (d.hasSecondCorrection) {
         d.step(tr("For a fast particle $x$ is small, so expand the root and stop after $x^4$."),
                R"(E/p \approx 1 + \tfrac12 x^2 + \tfrac38 x^4)");
         d.markCorrected(15);
@@ -79,7 +74,9 @@ void deriveEnergy(Derivation& d) {
     if (example) {
         const Particle& one = d.system[*example];
         const double x2 = std::pow(one.massRatio(), 2);
-        d.compare(*example, keptTerms(d, {1, x2 / 2, 3 * x2 * x2 / 8}), one.energy / one.momentum);
+        std::vector<double> terms{1, x2 / 2, 3 * x2 * x2 / 8};
+        terms.resize(d.termCount());
+        d.compare(*example, terms, one.energy / one.momentum);
     }
 }
 
@@ -90,9 +87,9 @@ void addAndSquare(Derivation& d) {
         sums[1] += one.momentum * std::pow(one.massRatio(), 2) / 2;
         sums[2] += one.momentum * std::pow(one.massRatio(), 4) * 3 / 8;
     }
-    sums = keptTerms(d, sums);
+    sums.resize(d.termCount());
     d.step(tr("Add over the particles, and name the parts $A_0$, $A_1$ and so on."),
-           d.hasSecondTerm
+           d.hasSecondCorrection
                ? R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 + \tfrac38 \sum p\,x^4 = A_0 + A_1 + A_2)"
                : R"(\sum E \approx \sum p + \tfrac12 \sum p\,x^2 = A_0 + A_1)");
     const double energy = MomentumSum(d.system).energy();
@@ -100,10 +97,10 @@ void addAndSquare(Derivation& d) {
                              std::accumulate(sums.begin(), sums.end(), energy, std::minus())));
     d.board.nextStep();
     d.board.say(
-        d.hasSecondTerm
+        d.hasSecondCorrection
             ? tr("Put that into the definition, sort by powers of $x$, and drop those above $x^4$.")
             : tr("Put that into the definition, multiply out $(A_0 + A_1)^2$, and drop the tiny $A_1^2$."));
-    d.board.write(tex(d.hasSecondTerm ? R"(M^2 \approx #1 + #2 + #3)" : R"(M^2 \approx #1 + #2)",
+    d.board.write(tex(d.hasSecondCorrection ? R"(M^2 \approx #1 + #2 + #3)" : R"(M^2 \approx #1 + #2)",
                       {inked(tex(R"((A_0^2 - |\sum\vec p|^2))"), looks::order[0].ink, orderKey(0)),
                        inked(tex("2 A_0 A_1"), looks::order[1].ink, orderKey(1)),
                        inked(tex("(2 A_0 A_2 + A_1^2)"), looks::order[2].ink, orderKey(2))}));
@@ -120,7 +117,7 @@ void nameTerms(Derivation& d) {
         tr("The second part, $2 A_0 A_1$, is the first correction. It is called the (m/E)² term."),
         tr("The (m/E)⁴ term is $2 A_0 A_2 + A_1^2$, and no angle appears in it either.")};
     std::vector<Rounded> values;
-    for (int k = 0; k < (d.hasSecondTerm ? 3 : 2); ++k) {
+    for (int k = 0; k < d.termCount(); ++k) {
         const FormulaTerm& term = formula.terms.at(k);
         values.push_back(term.value);
         d.board.nextStep();
@@ -143,9 +140,9 @@ void nameTerms(Derivation& d) {
                        .ink = looks::published.ink});
     }
     d.step(tr("Their sum falls short of the exact M² only by the powers that we dropped."),
-           d.hasSecondTerm ? R"(M^2 \approx M_0^2 + M_1^2 + M_2^2)" : R"(M^2 \approx M_0^2 + M_1^2)",
-           d.hasSecondTerm ? 25 : 18);
-    d.board.write(comparison(values, e.msqExact, e.rest.at(values.size() - 1)));
+           d.hasSecondCorrection ? R"(M^2 \approx M_0^2 + M_1^2 + M_2^2)" : R"(M^2 \approx M_0^2 + M_1^2)",
+           d.hasSecondCorrection ? 25 : 18);
+    d.board.write(comparison(values, e.msqExact, e.rest.at(d.termCount() - 1)));
 }
 
 } // namespace
@@ -190,8 +187,8 @@ Board derivationOf(const Scene& scene) {
     d.step(tr("Start from the definition."), R"(M^2 = (\sum E)^2 - |\sum\vec p|^2)", 1);
     d.board.write(definitionInNumbers(d.system, scene.physics.expansion().msqExact));
     const bool isShort = Route(scene.view.route) == Route::Short;
-    d.hasSecondTerm = !isShort || scene.view.published || !scene.lesson.leftOut.contains(orderKey(2));
-    d.board.width = d.hasSecondTerm ? 26 : 22;
+    d.hasSecondCorrection = !isShort || scene.view.published || !scene.lesson.leftOut.contains(orderKey(2));
+    d.board.width = d.hasSecondCorrection ? 26 : 22;
     (isShort ? deriveEnergy : deriveAsInPaper)(d);
     addAndSquare(d);
     nameTerms(d);

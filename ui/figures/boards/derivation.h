@@ -16,7 +16,10 @@ struct Derivation {
     const Scene& scene;
     System system;
     Board board;
-    bool hasSecondTerm = true; ///< else it stops at (m/E)²
+    bool hasSecondCorrection = true; ///< else it stops at (m/E)²
+
+    /// With the massless one.
+    [[nodiscard]] int termCount() const { return hasSecondCorrection ? 3 : 2; }
 
     /// A step: its reason, and its first line with the paper's equation number.
     void step(const QString& reason, const QString& formula, int equation = 0, Ink ink = Ink::Text);
