@@ -571,8 +571,8 @@
         <translation>Ein Photon ohne Energie wäre verschwunden. Aber M = {m_exact/1keV:3} keV bleibt erhalten, und ein Elektron allein hat nur 511 keV.</translation>
     </message>
     <message>
-        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. Their symbols are the Greek μ (mu) and ν (nu). The arrows show their momenta, which add up to that of the pion.</source>
-        <translation>Ein Pion (π) mit einer Masse von 0.140 GeV fliegt nach rechts. Es zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse zu klein ist, um zu zählen. Ihre Symbole sind die griechischen Buchstaben μ (My) und ν (Ny). Die Pfeile zeigen ihre Impulse, die zusammen den des Pions ergeben.</translation>
+        <source>A pion (π) with a mass of 0.140 GeV at first flies to the right. It decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. Their symbols are the Greek μ (mu) and ν (nu). The arrows show their momenta, which add up to that of the pion.</source>
+        <translation>Ein Pion (π) mit einer Masse von 0.140 GeV fliegt anfangs nach rechts. Es zerfällt in ein Myon (1) von 0.106 GeV und ein Neutrino (2), dessen Masse zu klein ist, um zu zählen. Ihre Symbole sind die griechischen Buchstaben μ (My) und ν (Ny). Die Pfeile zeigen ihre Impulse, die zusammen den des Pions ergeben.</translation>
     </message>
     <message>
         <source>A pion at rest has no momentum, so those of its daughters must cancel. Each then gets {rest_momentum:3} GeV, which is where the two curves meet. Their energies differ: at rest the pion gives {E1:3} GeV to the muon, counting its mass, and {E2:2} GeV to the neutrino.</source>
@@ -979,8 +979,8 @@
         <translation>Fünf Teilchen, Paar für Paar</translation>
     </message>
     <message>
-        <source>For a pair, the (m/E)² term is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, with x = m/E. Multiplied out, it has two mixed pieces, and each particle&apos;s own piece, such as $p_1^2 x_1^2$. The first bar adds this term over all ten pairs of five protons. Each proton is in four pairs, so its own piece is counted four times instead of once. Taking that overcount away gives the third bar, a rule that the paper offers without proof. The last bar is the term for all five at once.</source>
-        <translation>Für ein Paar ist der (m/E)²-Term $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, mit x = m/E. Ausmultipliziert hat er zwei gemischte Stücke und für jedes Teilchen ein eigenes, etwa $p_1^2 x_1^2$. Der erste Balken addiert diesen Term über alle zehn Paare von fünf Protonen. Jedes Proton gehört zu vier Paaren, also zählt sein eigenes Stück viermal statt einmal. Ohne diesen Überschuss erhält man den dritten Balken, eine Regel, die der Artikel ohne Beweis angibt. Der letzte Balken ist der Term für alle fünf auf einmal.</translation>
+        <source>For a pair, the (m/E)² term is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, with x = m/E. Multiplied out, it has two mixed pieces, and each particle&apos;s own piece, such as $p_1^2 x_1^2$. The first bar adds this term over all ten pairs of five particles. Each particle is in four pairs, so its own piece is counted four times instead of once. Taking that overcount away gives the third bar, a rule that the paper offers without proof. The last bar is the term for all five at once.</source>
+        <translation>Für ein Paar ist der (m/E)²-Term $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, mit x = m/E. Ausmultipliziert hat er zwei gemischte Stücke und für jedes Teilchen ein eigenes, etwa $p_1^2 x_1^2$. Der erste Balken addiert diesen Term über alle zehn Paare von fünf Teilchen. Jedes Teilchen gehört zu vier Paaren, also zählt sein eigenes Stück viermal statt einmal. Ohne diesen Überschuss erhält man den dritten Balken, eine Regel, die der Artikel ohne Beweis angibt. Der letzte Balken ist der Term für alle fünf auf einmal.</translation>
     </message>
     <message>
         <source>For a tolerance of 1%, these pions need an m/E below {limit0:2}. How much smaller must it be for 0.1%?</source>
@@ -1291,8 +1291,8 @@
         <translation>Teilchen 1 hat m = {m1:2} GeV und p = {p1:2} GeV. Teilchen 2 hat m = {m2:2} GeV und p = {p2:2} GeV. Der Winkel zwischen ihren Bahnen ist {angle12:3}°. Wie groß ist ihre invariante Masse M?</translation>
     </message>
     <message>
-        <source>Particle 1 is a pion with m = 0.14 GeV and E = 0.5 GeV, so its m/E is 0.28. Particle 2 is a proton with m = 0.94 GeV. The massless formula drops E − p from each, which is about $\tfrac12 p\,(m/E)^2$, or nearly m²/(2E). The bars show each particle&apos;s share of all that is dropped.</source>
-        <translation>Teilchen 1 ist ein Pion mit m = 0.14 GeV und E = 0.5 GeV, sein m/E ist also 0.28. Teilchen 2 ist ein Proton mit m = 0.94 GeV. Die masselose Formel lässt bei jedem E − p weg. Das ist etwa $\tfrac12 p\,(m/E)^2$ oder fast m²/(2E). Die Balken zeigen den Anteil jedes Teilchens an allem, was wegfällt.</translation>
+        <source>Particle 1 is a pion with m = 0.14 GeV and E = 0.5 GeV, so its m/E is 0.28. Particle 2 is a proton with m = 0.94 GeV. The massless formula drops E − p from each, which is about $\tfrac12 p\,(m/E)^2$, or nearly $m^2/(2E)$. The bars show each particle&apos;s share of all that is dropped.</source>
+        <translation>Teilchen 1 ist ein Pion mit m = 0.14 GeV und E = 0.5 GeV, sein m/E ist also 0.28. Teilchen 2 ist ein Proton mit m = 0.94 GeV. Die masselose Formel lässt bei jedem E − p weg. Das ist etwa $\tfrac12 p\,(m/E)^2$ oder fast $m^2/(2E)$. Die Balken zeigen den Anteil jedes Teilchens an allem, was wegfällt.</translation>
     </message>
     <message>
         <source>Pions 2 and 3 now fly further apart, at {angle23:3}° in the picture, and a wider angle raises their mass.</source>
@@ -1355,8 +1355,8 @@
         <translation>Beschleunigen Sie das Pion wieder. Welches Tochterteilchen übernimmt den größten Teil des zusätzlichen Impulses?</translation>
     </message>
     <message>
-        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. The curve obeys 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
-        <translation>Genau zurück behält das Photon {E1/1keV:3} keV. Der Graph zeigt seine Energie E₁ über seinem Winkel θ₁ im Labor. Für die Kurve gilt 1/E₁ = 1/E + (1 − cos θ₁)/m, wobei m die Masse des Elektrons ist. Compton maß diesen Verlust 1923 und zeigte so, dass Licht Impuls trägt wie ein Teilchen.</translation>
+        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. The curve obeys $1/E_1 = 1/E + (1 - \cos\theta_1)/m$, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
+        <translation>Genau zurück behält das Photon {E1/1keV:3} keV. Der Graph zeigt seine Energie E₁ über seinem Winkel θ₁ im Labor. Für die Kurve gilt $1/E_1 = 1/E + (1 - \cos\theta_1)/m$, wobei m die Masse des Elektrons ist. Compton maß diesen Verlust 1923 und zeigte so, dass Licht Impuls trägt wie ein Teilchen.</translation>
     </message>
     <message>
         <source>Ten thousand decays</source>
@@ -1719,8 +1719,8 @@
         <translation>Die Summe über die Paare wächst zwar, aber der Überschuss auch, und zwar genau passend.</translation>
     </message>
     <message>
-        <source>The top quark, at 173 GeV, is the heaviest elementary particle known, so those that a collider makes are often slow. These two lag far behind their massless twins. There are four values of M: exact, massless, with one correction, and with both. The fraction of M that both corrections leave out is roughly proportional to (m/E)⁶.</source>
-        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Elementarteilchen, daher sind die an einem Collider erzeugten oft langsam. Diese beiden bleiben weit hinter ihren masselosen Zwillingen. Sie sehen vier Werte von M: exakt, masselos, mit einer Korrektur und mit beiden. Der Bruchteil von M, den beide Korrekturen auslassen, ist ungefähr proportional zu (m/E)⁶.</translation>
+        <source>The top quark, at 173 GeV, is the heaviest elementary particle known, so those that a collider makes are often slow. At first these two lag far behind their massless twins. There are four values of M: exact, massless, with one correction, and with both. The fraction of M that both corrections leave out is roughly proportional to (m/E)⁶.</source>
+        <translation>Das Top-Quark ist mit 173 GeV das schwerste bekannte Elementarteilchen, daher sind die an einem Collider erzeugten oft langsam. Anfangs bleiben diese beiden weit hinter ihren masselosen Zwillingen. Sie sehen vier Werte von M: exakt, masselos, mit einer Korrektur und mit beiden. Der Bruchteil von M, den beide Korrekturen auslassen, ist ungefähr proportional zu (m/E)⁶.</translation>
     </message>
     <message>
         <source>The total momentum rises, to {total_p:3} GeV. But its square is subtracted.</source>
@@ -6297,8 +6297,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Graph braucht den Regler „%1“, den diese Teilchen nicht haben. Machen Sie die letzte Änderung rückgängig, oder ändern Sie den Graphen.</translation>
     </message>
     <message>
-        <source>The histogram and one event</source>
-        <translation>Das Histogramm und ein Ereignis</translation>
+        <source>The histogram and the collision</source>
+        <translation>Das Histogramm und die Kollision</translation>
     </message>
     <message>
         <source>The invariant mass of one particle is its own mass.</source>
@@ -6885,10 +6885,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was trägt jedes Paar zu M² bei?</translation>
     </message>
     <message>
-        <source>What does one of these events look like?</source>
-        <translation>Wie sieht eines dieser Ereignisse aus?</translation>
-    </message>
-    <message>
         <source>What does the series give for these particles?</source>
         <translation>Was ergibt die Reihe für diese Teilchen?</translation>
     </message>
@@ -6947,6 +6943,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Where is %1?</source>
         <translation>Wo liegt %1?</translation>
+    </message>
+    <message>
+        <source>Where is the peak, and how does a picked event fly?</source>
+        <translation>Wo liegt der Peak, und wie fliegt ein gewähltes Ereignis?</translation>
     </message>
     <message>
         <source>Where is the peak?</source>

@@ -571,8 +571,8 @@
         <translation>Un fotón sin energía habría desaparecido. Pero M = {m_exact/1keV:3} keV se conserva, y un electrón solo tiene 511 keV.</translation>
     </message>
     <message>
-        <source>A pion (π) with a mass of 0.140 GeV flies to the right. It decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. Their symbols are the Greek μ (mu) and ν (nu). The arrows show their momenta, which add up to that of the pion.</source>
-        <translation>Un pion (π) con una masa de 0.140 GeV vuela hacia la derecha. Se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es demasiado pequeña para contar. Sus símbolos son las letras griegas μ (mu) y ν (nu). Las flechas muestran sus momentos, que suman el del pion.</translation>
+        <source>A pion (π) with a mass of 0.140 GeV at first flies to the right. It decays to a muon (1) of 0.106 GeV and a neutrino (2), whose mass is too small to count. Their symbols are the Greek μ (mu) and ν (nu). The arrows show their momenta, which add up to that of the pion.</source>
+        <translation>Un pion (π) con una masa de 0.140 GeV vuela al principio hacia la derecha. Se desintegra en un muon (1) de 0.106 GeV y un neutrino (2), cuya masa es demasiado pequeña para contar. Sus símbolos son las letras griegas μ (mu) y ν (nu). Las flechas muestran sus momentos, que suman el del pion.</translation>
     </message>
     <message>
         <source>A pion at rest has no momentum, so those of its daughters must cancel. Each then gets {rest_momentum:3} GeV, which is where the two curves meet. Their energies differ: at rest the pion gives {E1:3} GeV to the muon, counting its mass, and {E2:2} GeV to the neutrino.</source>
@@ -979,8 +979,8 @@
         <translation>Cinco partículas, par a par</translation>
     </message>
     <message>
-        <source>For a pair, the (m/E)² term is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, with x = m/E. Multiplied out, it has two mixed pieces, and each particle&apos;s own piece, such as $p_1^2 x_1^2$. The first bar adds this term over all ten pairs of five protons. Each proton is in four pairs, so its own piece is counted four times instead of once. Taking that overcount away gives the third bar, a rule that the paper offers without proof. The last bar is the term for all five at once.</source>
-        <translation>Para un par, el término (m/E)² es $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, con x = m/E. Desarrollado, tiene dos piezas mixtas y una propia de cada partícula, como $p_1^2 x_1^2$. La primera barra suma este término sobre los diez pares de cinco protones. Cada protón está en cuatro pares, así que su pieza propia cuenta cuatro veces en vez de una. Al quitar ese exceso sale la tercera barra, una regla que el artículo da sin demostración. La última barra es el término para los cinco a la vez.</translation>
+        <source>For a pair, the (m/E)² term is $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, with x = m/E. Multiplied out, it has two mixed pieces, and each particle&apos;s own piece, such as $p_1^2 x_1^2$. The first bar adds this term over all ten pairs of five particles. Each particle is in four pairs, so its own piece is counted four times instead of once. Taking that overcount away gives the third bar, a rule that the paper offers without proof. The last bar is the term for all five at once.</source>
+        <translation>Para un par, el término (m/E)² es $(p_1 + p_2)(p_1 x_1^2 + p_2 x_2^2)$, con x = m/E. Desarrollado, tiene dos piezas mixtas y una propia de cada partícula, como $p_1^2 x_1^2$. La primera barra suma este término sobre los diez pares de cinco partículas. Cada partícula está en cuatro pares, así que su pieza propia cuenta cuatro veces en vez de una. Al quitar ese exceso sale la tercera barra, una regla que el artículo da sin demostración. La última barra es el término para las cinco a la vez.</translation>
     </message>
     <message>
         <source>For a tolerance of 1%, these pions need an m/E below {limit0:2}. How much smaller must it be for 0.1%?</source>
@@ -1291,8 +1291,8 @@
         <translation>La partícula 1 tiene m = {m1:2} GeV y p = {p1:2} GeV. La partícula 2 tiene m = {m2:2} GeV y p = {p2:2} GeV. El ángulo entre sus trayectorias es {angle12:3}°. ¿Cuál es su masa invariante M?</translation>
     </message>
     <message>
-        <source>Particle 1 is a pion with m = 0.14 GeV and E = 0.5 GeV, so its m/E is 0.28. Particle 2 is a proton with m = 0.94 GeV. The massless formula drops E − p from each, which is about $\tfrac12 p\,(m/E)^2$, or nearly m²/(2E). The bars show each particle&apos;s share of all that is dropped.</source>
-        <translation>La partícula 1 es un pion con m = 0.14 GeV y E = 0.5 GeV, así que su m/E es 0.28. La 2 es un protón con m = 0.94 GeV. La fórmula sin masa omite E − p de cada una, que es cerca de $\tfrac12 p\,(m/E)^2$, o casi m²/(2E). Las barras muestran la parte de cada partícula en todo lo omitido.</translation>
+        <source>Particle 1 is a pion with m = 0.14 GeV and E = 0.5 GeV, so its m/E is 0.28. Particle 2 is a proton with m = 0.94 GeV. The massless formula drops E − p from each, which is about $\tfrac12 p\,(m/E)^2$, or nearly $m^2/(2E)$. The bars show each particle&apos;s share of all that is dropped.</source>
+        <translation>La partícula 1 es un pion con m = 0.14 GeV y E = 0.5 GeV, así que su m/E es 0.28. La 2 es un protón con m = 0.94 GeV. La fórmula sin masa omite E − p de cada una, que es cerca de $\tfrac12 p\,(m/E)^2$, o casi $m^2/(2E)$. Las barras muestran la parte de cada partícula en todo lo omitido.</translation>
     </message>
     <message>
         <source>Pions 2 and 3 now fly further apart, at {angle23:3}° in the picture, and a wider angle raises their mass.</source>
@@ -1355,8 +1355,8 @@
         <translation>Acelere de nuevo el pion. ¿Qué partícula hija se lleva la mayor parte del momento añadido?</translation>
     </message>
     <message>
-        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. The curve obeys 1/E₁ = 1/E + (1 − cos θ₁)/m, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
-        <translation>Justo hacia atrás, el fotón conserva {E1/1keV:3} keV. La gráfica muestra su energía E₁ frente a su ángulo θ₁ en el laboratorio. La curva cumple 1/E₁ = 1/E + (1 − cos θ₁)/m, donde m es la masa del electrón. Compton midió esta pérdida en 1923, y mostró así que la luz lleva momento como una partícula.</translation>
+        <source>Straight back, the photon keeps {E1/1keV:3} keV. The graph shows its energy E₁ against its angle θ₁ in the laboratory. The curve obeys $1/E_1 = 1/E + (1 - \cos\theta_1)/m$, where m is the electron&apos;s mass. Compton measured this loss in 1923, which showed that light carries momentum as a particle does.</source>
+        <translation>Justo hacia atrás, el fotón conserva {E1/1keV:3} keV. La gráfica muestra su energía E₁ frente a su ángulo θ₁ en el laboratorio. La curva cumple $1/E_1 = 1/E + (1 - \cos\theta_1)/m$, donde m es la masa del electrón. Compton midió esta pérdida en 1923, y mostró así que la luz lleva momento como una partícula.</translation>
     </message>
     <message>
         <source>Ten thousand decays</source>
@@ -1719,8 +1719,8 @@
         <translation>La suma sobre los pares sí crece, pero también el exceso, justo lo necesario.</translation>
     </message>
     <message>
-        <source>The top quark, at 173 GeV, is the heaviest elementary particle known, so those that a collider makes are often slow. These two lag far behind their massless twins. There are four values of M: exact, massless, with one correction, and with both. The fraction of M that both corrections leave out is roughly proportional to (m/E)⁶.</source>
-        <translation>El quark top, con 173 GeV, es la partícula elemental más pesada que se conoce, así que los que crea un colisionador suelen ser lentos. Estos dos quedan muy por detrás de sus gemelos sin masa. Hay cuatro valores de M: exacto, sin masa, con una corrección y con ambas. La fracción de M que omiten ambas correcciones es más o menos proporcional a (m/E)⁶.</translation>
+        <source>The top quark, at 173 GeV, is the heaviest elementary particle known, so those that a collider makes are often slow. At first these two lag far behind their massless twins. There are four values of M: exact, massless, with one correction, and with both. The fraction of M that both corrections leave out is roughly proportional to (m/E)⁶.</source>
+        <translation>El quark top, con 173 GeV, es la partícula elemental más pesada que se conoce, así que los que crea un colisionador suelen ser lentos. Al principio estos dos quedan muy por detrás de sus gemelos sin masa. Hay cuatro valores de M: exacto, sin masa, con una corrección y con ambas. La fracción de M que omiten ambas correcciones es más o menos proporcional a (m/E)⁶.</translation>
     </message>
     <message>
         <source>The total momentum rises, to {total_p:3} GeV. But its square is subtracted.</source>
@@ -6297,8 +6297,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La gráfica necesita el deslizador «%1», que estas partículas no tienen. Deshaga el último cambio, o cambie la gráfica.</translation>
     </message>
     <message>
-        <source>The histogram and one event</source>
-        <translation>El histograma y un evento</translation>
+        <source>The histogram and the collision</source>
+        <translation>El histograma y la colisión</translation>
     </message>
     <message>
         <source>The invariant mass of one particle is its own mass.</source>
@@ -6885,10 +6885,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>¿Cuánto aporta cada par a M²?</translation>
     </message>
     <message>
-        <source>What does one of these events look like?</source>
-        <translation>¿Cómo es uno de estos eventos?</translation>
-    </message>
-    <message>
         <source>What does the series give for these particles?</source>
         <translation>¿Qué da la serie para estas partículas?</translation>
     </message>
@@ -6947,6 +6943,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Where is %1?</source>
         <translation>¿Dónde está %1?</translation>
+    </message>
+    <message>
+        <source>Where is the peak, and how does a picked event fly?</source>
+        <translation>¿Dónde está el pico, y cómo vuela un evento elegido?</translation>
     </message>
     <message>
         <source>Where is the peak?</source>
