@@ -126,7 +126,8 @@ private slots:
         const QString latex = board.latex();
         QVERIFY2(latex.contains("A_1") && !latex.contains("A_2") && !latex.contains("^4"), qPrintable(latex));
         // m = 2 and E = 10 at a right angle: 2 × 96, and 4 × 96 × 0.2².
-        VERIFY_CONTAINS(board.boards.front().spokenLines().last(), "192.00 + 15.360 = 207.4");
+        const QStringList lines = board.boards.front().spokenLines();
+        VERIFY_CONTAINS(lines.last(), "192.00 + 15.360 = 207.4");
     }
 
     void atTheThresholdThereIsOnlyOneWay() {
