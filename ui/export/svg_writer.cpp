@@ -172,8 +172,12 @@ private:
         if (mayContinue && !opensGroup && opening == m_opening)
             return;
         closeElement();
-        if (opensGroup)
-            body += "<g" + attribute("id", m_group) + ">\n";
+        if (opensGroup) {
+            // A curve and its dot may share a key, but no two elements an id.
+            const int uses = ++m_groupUses[m_group];
+            body +=
+                "<g" + attribute("id", uses == 1 ? m_group : m_group + '-' + QString::number(uses)) + ">\n";
+        }
         m_groupIsOpen = !m_group.isEmpty();
         body += m_opening = opening;
         m_closing = closing;
@@ -187,6 +191,7 @@ private:
     QSizeF m_sheet;
     QStringList m_clipRects;
     QString m_group;
+    QHash<QString, int> m_groupUses;
     bool m_groupIsOpen = false;
     QString m_opening; ///< of the element being written
     QString m_closing;

@@ -2,6 +2,7 @@
 #include "core/limits.h"
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
+#include "ui/language/language.h"
 #include "ui/scene/comparisons.h"
 #include "ui/scene/particle_edits.h"
 
@@ -55,10 +56,11 @@ void markTolerance(Panel& panel, const std::vector<ComparedSystem>& systems, con
             panel.add(
                 {.look = {ink, Dash::Solid, 1.4}, .shape = Shape::Dots, .points = place, .isResult = true});
             labels.push_back(
-                {printed(at, 3, TrailingZeros::Keep) + (systems.size() > 2 ? "" : " GeV"), ink, place});
+                {withDecimalSign(printed(at, 3, TrailingZeros::Keep)) + (systems.size() > 2 ? "" : " GeV"),
+                 ink, place});
         }
     }
-    CurveLabel line{percent(tolerance, 3), Ink::Muted};
+    CurveLabel line{withDecimalSign(percent(tolerance, 3)), Ink::Muted};
     // From a third of the way along, so that it is not taken for the value of a crossing at the edge.
     for (int step = 7; step < 27; ++step)
         line.places << QPointF(x.fromUnit(step % 20 / 20.0), tolerance);

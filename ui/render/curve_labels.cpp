@@ -56,6 +56,8 @@ QPointF shownPixel(const Panel& panel, const QCPAxisRect& rect, QPointF point) {
 
 InkGrid inkOf(const Panel& panel, const QCPAxisRect& rect) {
     InkGrid grid(rect.rect());
+    if (const double x = pixelIn(rect, {panel.marker.value_or(NAN), 1}).x(); std::isfinite(x))
+        grid.mark(QLineF(x, rect.top(), x, rect.bottom()), Ink::Muted);
     for (const Series& series : panel.series) {
         if (series.hidden || series.shape != Shape::Line)
             continue;
@@ -69,8 +71,44 @@ InkGrid inkOf(const Panel& panel, const QCPAxisRect& rect) {
     return grid;
 }
 
+/// Of those that a label's paper would hide.
+std::vector<QRectF> dotsOf(const Panel& panel, const QCPAxisRect& rect) {
+    std::vector<QRectF> dots;
+    for (const Series& series : panel.series) {
+        for (const QPointF point :
+             series.shape == Shape::Dots && !series.hidden ? series.points : QPolygonF())
+            dots.emplace_back(shownPixel(panel, rect, point) - QPointF(4, 4), QSizeF(8, 8));
+    }
+    return dots;
+}
+
+double overlaps(const QRectF& box, const std::vector<QRectF>& others) {
+    return static_cast<double>(
+        std::ranges::count_if(others, [&](const QRectF& other) { return other.intersects(box); }));
+}
+
 /// The ways in which a box can touch a point: from there to the box's middle, in halves of its size.
 constexpr std::array<QPointF, 6> labelSides{{{1, -1}, {-1, 1}, {0, -1}, {0, 1}, {1, 1}, {-1, -1}}};
+
+/// Around a point, each with what it costs. The label of a single point has no other place to go to, so it
+/// may stand some lines away, and is moved into the plot.
+std::vector<std::pair<QRectF, double>> boxesAround(QPointF pixel, QSizeF size, const QRectF& room,
+                                                   bool isOnlyPlace) {
+    constexpr double costOfLine = 150;
+    std::vector<std::pair<QRectF, double>> boxes;
+    for (int lines = 0; lines <= (isOnlyPlace ? 3 : 0); ++lines) {
+        for (const QPointF side : labelSides) {
+            QRectF box({}, size);
+            box.moveCenter(pixel + QPointF(side.x() * (size.width() / 2 + 2),
+                                           side.y() * (size.height() / 2 + 3 + lines * (size.height() + 3))));
+            if (isOnlyPlace)
+                box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - size.width() - 0.01)));
+            if (room.contains(box))
+                boxes.emplace_back(box, lines * costOfLine);
+        }
+    }
+    return boxes;
+}
 
 } // namespace
 
@@ -82,6 +120,7 @@ std::vector<PlacedText> placeCurveLabels(const Panel& panel, const QCPAxisRect& 
     if (panel.curveLabels.empty() || rect.rect().isEmpty())
         return texts;
     const InkGrid grid = inkOf(panel, rect);
+    const std::vector<QRectF> dots = dotsOf(panel, rect);
     const QRectF plot = rect.rect();
     for (const CurveLabel& label : panel.curveLabels) {
         // The letters take less than the height of their line.
@@ -93,16 +132,11 @@ std::vector<PlacedText> placeCurveLabels(const Panel& panel, const QCPAxisRect& 
             const QPointF pixel = shownPixel(panel, rect, label.places[i]);
             if (!std::isfinite(pixel.x() + pixel.y()) || !plot.adjusted(-1, -2, 1, 1).contains(pixel))
                 continue;
-            for (const QPointF side : labelSides) {
-                QRectF box({}, size);
-                box.moveCenter(
-                    pixel + QPointF(side.x() * (size.width() / 2 + 2), side.y() * (size.height() / 2 + 3)));
-                if (!plot.adjusted(5, 4, -5, -6).contains(box))
-                    continue;
-                const auto overlaps = std::ranges::count_if(
-                    taken, [&](const QRectF& other) { return other.adjusted(-3, -1, 3, 1).intersects(box); });
-                const double cost = 1e4 * static_cast<double>(overlaps) + covering * grid.count(box, ~0U) +
-                                    grid.count(box.adjusted(-5, -5, 5, 5), others) +
+            for (const auto& [box, distance] :
+                 boxesAround(pixel, size, plot.adjusted(5, 4, -5, -6), label.places.size() == 1)) {
+                const double cost = 1e4 * overlaps(box.adjusted(-5, -2, 5, 2), taken) +
+                                    1e3 * overlaps(box, dots) + covering * grid.count(box, ~0U) +
+                                    grid.count(box.adjusted(-5, -5, 5, 5), others) + distance +
                                     0.1 * static_cast<double>(i);
                 if (cost < least) {
                     least = cost;
@@ -113,7 +147,10 @@ std::vector<PlacedText> placeCurveLabels(const Panel& panel, const QCPAxisRect& 
         if (!best || least >= 1e4)
             continue;
         taken.push_back(*best);
-        texts.push_back({label.text, style, best->center(), Qt::AlignCenter, label.ink});
+        // Where no place is clear, paper keeps the curves from striking it through.
+        texts.push_back({label.text, style, best->center(), Qt::AlignCenter, label.ink,
+                         grid.count(best->adjusted(0, 1, 0, -1), ~0U) > 0 ? Label::Backing::Paper
+                                                                          : Label::Backing::None});
     }
     return texts;
 }

@@ -22,8 +22,23 @@ double widestLabel(const Ticks& ticks, const TextStyle& style) {
     return width;
 }
 
-QPointF pixelAt(const QRectF& plot, QPointF fractions) {
-    return plot.topLeft() + QPointF(fractions.x() * plot.width(), fractions.y() * plot.height());
+/// A label that is a little too long gets smaller type, and a longer one up to three lines.
+TextStyle axisLabelStyle(const QString& label, TextStyle style, int length) {
+    constexpr int leastReadable = 11;
+    constexpr double threeLines = 50; // logical pixels
+    if (const TextStyle shrunk = shrunkToFit(label, style, length); shrunk.size >= leastReadable)
+        return shrunk;
+    style.size = smallType;
+    style = wrappedToFit(label, style, length);
+    while (style.size > smallType / 2 && typeset(label, style).size().height() > threeLines)
+        --style.size;
+    return style;
+}
+
+/// Beyond that of one line, as a stacked fraction or a second line needs.
+int extraHeightOf(const QString& label, const TextStyle& style) {
+    return std::max(
+        0, qCeil(typeset(label, style).size().height() - typeset(" ", {.size = axisType}).size().height()));
 }
 
 void moveWithin(PlacedText& text, const QRectF& plot) {
@@ -31,6 +46,27 @@ void moveWithin(PlacedText& text, const QRectF& plot) {
     text.anchor += QPointF(std::max(plot.left() + 2, std::min(box.left(), plot.right() - 2 - box.width())),
                            std::max(plot.top() + 2, std::min(box.top(), plot.bottom() - box.height()))) -
                    box.topLeft();
+}
+
+/// Moves a text up or down by a line or two, if that clears it of the others. Says whether it is clear.
+bool moveClear(PlacedText& text, const QRectF& room, std::vector<QRectF>& taken) {
+    const QPointF anchor = text.anchor;
+    const double line = (text.box().height() - 3) * (text.alignment.testFlag(Qt::AlignTop) ? 1 : -1);
+    // A muted one marks its place, as a number on a rim does, and would mislead anywhere else.
+    for (const int lines : text.ink == Ink::Muted ? QList{0} : QList{0, 1, -1, 2, -2}) {
+        text.anchor = anchor + QPointF(0, lines * line);
+        moveWithin(text, room);
+        const QRectF inked = text.box().adjusted(-2, 2, 2, -2);
+        if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(inked); })) {
+            taken.push_back(inked);
+            return true;
+        }
+    }
+    return false;
+}
+
+QPointF pixelAt(const QRectF& plot, QPointF fractions) {
+    return plot.topLeft() + QPointF(fractions.x() * plot.width(), fractions.y() * plot.height());
 }
 
 } // namespace
@@ -120,19 +156,17 @@ int PanelPlot::setHeading(const Panel& panel, int width) {
     return qRound(texts.back().box().bottom());
 }
 
-int PanelPlot::extraHeightOfLabel(const Axis& axis) const {
-    const TextStyle style = type(axisType, axis.labelIsUsers);
-    return qCeil(typeset(axis.label, style).size().height() - typeset(" ", style).size().height());
-}
-
 QMargins PanelPlot::fitAxes(const Panel& panel, QSize room) {
     const RenderOptions& options = m_setting.options;
+    m_xLabelStyle = axisLabelStyle(panel.x.label, type(axisType, panel.x.labelIsUsers), room.width() - 60);
     const int bottom = !panel.x.isNumbered       ? 3
                        : panel.x.label.isEmpty() ? 22
-                                                 : 38 + extraHeightOfLabel(panel.x);
+                                                 : 38 + extraHeightOf(panel.x.label, m_xLabelStyle);
+    m_yLabelStyle =
+        axisLabelStyle(panel.y.label, type(axisType, panel.y.labelIsUsers), room.height() - bottom + 16);
     m_yTicks = ticksOf(panel.y, std::clamp((room.height() - bottom) / 36, 3, 9));
     // On screen, a least width keeps the plot from shifting whenever a label gains a digit.
-    const int left = 30 + extraHeightOfLabel(panel.y) +
+    const int left = 30 + extraHeightOf(panel.y.label, m_yLabelStyle) +
                      std::max(options.paper ? 0 : 30, 6 * qCeil(widestLabel(m_yTicks, type(smallType)) / 6));
     const int width = room.width() - left - (panel.map ? colorScaleRoom : 14);
     int count = std::clamp(width / 62, 2, 10);
@@ -231,19 +265,22 @@ void PanelPlot::labelAxes(const Panel& panel) {
         m_lettering->texts.push_back(
             {tick.label, ofTicks, {x, plot.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop});
     }
-    if (panel.x.isNumbered)
+    if (panel.x.isNumbered) {
+        const double x =
+            std::min(plot.center().x(), cell().right() - 2 - widthOf(panel.x.label, m_xLabelStyle) / 2);
         m_lettering->texts.push_back(
-            {panel.x.label,
-             shrunkToFit(panel.x.label, type(axisType, panel.x.labelIsUsers), plot.width()),
-             {plot.center().x(), plot.bottom() + 18},
-             Qt::AlignHCenter | Qt::AlignTop});
-    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y,
-                      cell().left() + 14 + extraHeightOfLabel(panel.y) / 2.0);
+            {panel.x.label, m_xLabelStyle, {x, plot.bottom() + 18}, Qt::AlignHCenter | Qt::AlignTop});
+    }
+    labelVerticalAxis(*m_rect->axis(QCPAxis::atLeft), m_yTicks, panel.y.label, m_yLabelStyle,
+                      cell().left() + 14 + extraHeightOf(panel.y.label, m_yLabelStyle) / 2.0);
     if (panel.map)
-        labelVerticalAxis(*m_colorScale->axis(), m_colorTicks, panel.map->bar, cell().right() - 11);
+        labelVerticalAxis(*m_colorScale->axis(), m_colorTicks, panel.map->bar.label,
+                          shrunkToFit(panel.map->bar.label, type(axisType), plot.height() + 16),
+                          cell().right() - 11);
 }
 
-void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const Axis& shown, double labelX) {
+void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const QString& label,
+                                  const TextStyle& style, double labelX) {
     const QRectF plot = axis.axisRect()->rect();
     const bool isLeft = axis.axisType() == QCPAxis::atLeft;
     for (const Tick& tick : ticks.major)
@@ -252,16 +289,14 @@ void PanelPlot::labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const
              type(smallType),
              {isLeft ? plot.left() - 5 : plot.right() + 4, axis.coordToPixel(tick.value)},
              (isLeft ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter});
-    m_lettering->texts.push_back(
-        {.text = shown.label,
-         .style = shrunkToFit(shown.label, type(axisType, shown.labelIsUsers), plot.height() + 16),
-         .anchor = {labelX, plot.center().y()},
-         .alignment = Qt::AlignCenter,
-         .vertical = true});
+    m_lettering->texts.push_back({.text = label,
+                                  .style = style,
+                                  .anchor = {labelX, plot.center().y()},
+                                  .alignment = Qt::AlignCenter,
+                                  .vertical = true});
 }
 
-/// Text other than on a disc is moved to lie within the plot, and left out where an earlier one is in the
-/// way.
+/// Text other than on a disc is moved to lie within the plot and clear of earlier text, or else left out.
 void PanelPlot::placeLabels(const Panel& panel) {
     const QRectF plot = m_rect->rect();
     QRectF room = plot;
@@ -269,7 +304,10 @@ void PanelPlot::placeLabels(const Panel& panel) {
     if (panel.kind == Panel::Kind::Diagram)
         room = QRectF(cell().left(), plot.top(), cell().width(), plot.height());
     std::vector<QRectF> taken;
-    for (const Label& label : panel.labels) {
+    std::vector<Label> labels = panel.labels;
+    std::stable_partition(labels.begin(), labels.end(),
+                          [](const Label& label) { return label.ink != Ink::Muted; });
+    for (const Label& label : labels) {
         const bool onDisc = label.backing == Label::Backing::Disc;
         PlacedText text{label.text,
                         {.size = onDisc ? 11 : label.size, .bold = onDisc, .serif = m_setting.options.serif},
@@ -282,12 +320,8 @@ void PanelPlot::placeLabels(const Panel& panel) {
             continue;
         if (!onDisc) {
             text.style = wrappedToFit(text.text, text.style, qFloor(room.width()) - 10);
-            moveWithin(text, room);
-            const QRectF inked = text.box().adjusted(-1, 2, 1, -2);
-            if (std::any_of(taken.begin(), taken.end(),
-                            [&](const QRectF& other) { return other.intersects(inked); }))
+            if (!moveClear(text, room, taken))
                 continue;
-            taken.push_back(inked);
         }
         m_lettering->texts.push_back(text);
     }

@@ -45,17 +45,18 @@ private:
     [[nodiscard]] TextStyle type(int size, bool isUsers = false) const;
     /// Returns its height.
     int setHeading(const Panel& panel, int width);
-    /// Beyond that of one line, as a stacked fraction needs.
-    [[nodiscard]] int extraHeightOfLabel(const Axis& axis) const;
     QMargins fitAxes(const Panel& panel, QSize room);
     void placeBlock(Legend& block, const std::optional<LegendPlace>& inside, int topIfAbove);
     void labelAxes(const Panel& panel);
-    void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const Axis& shown, double labelX);
+    void labelVerticalAxis(const QCPAxis& axis, const Ticks& ticks, const QString& label,
+                           const TextStyle& style, double labelX);
     void placeLabels(const Panel& panel);
     void placeAnnotations(const Panel& panel);
     void placeParagraphs(const Panel& panel);
     void placeBoard(const Panel& panel);
 
+    TextStyle m_xLabelStyle;
+    TextStyle m_yLabelStyle;
     Ticks m_xTicks;
     Ticks m_yTicks;
     Ticks m_colorTicks;

@@ -93,15 +93,6 @@ FormattedText formatted(const QString& text, const TextStyle& style, const QFont
     return made;
 }
 
-/// By most of its letters, since a sentence in Arabic or Hebrew may well begin with a Latin symbol.
-Qt::LayoutDirection directionOfText(const QString& text) {
-    const auto countOf = [&](QChar::Direction direction) {
-        return std::ranges::count_if(text, [&](QChar c) { return c.direction() == direction; });
-    };
-    const auto leftwards = countOf(QChar::DirR) + countOf(QChar::DirAL);
-    return text.isRightToLeft() || leftwards > countOf(QChar::DirL) ? Qt::RightToLeft : Qt::LeftToRight;
-}
-
 QCache<QString, Typeset>& recentTexts() {
     static QCache<QString, Typeset> cache(2000);
     // Fonts must not outlive the application.
@@ -128,6 +119,14 @@ QString portableFamilies(const QFont& font) {
     // Arial and Times New Roman have the widths of the Liberation fonts, and Windows and macOS have them.
     return font.families().contains("Liberation Serif") ? "Liberation Serif, Times New Roman, serif"
                                                         : "Liberation Sans, Arial, sans-serif";
+}
+
+Qt::LayoutDirection directionOfText(const QString& text) {
+    const auto countOf = [&](QChar::Direction direction) {
+        return std::ranges::count_if(text, [&](QChar c) { return c.direction() == direction; });
+    };
+    const auto leftwards = countOf(QChar::DirR) + countOf(QChar::DirAL);
+    return text.isRightToLeft() || leftwards > countOf(QChar::DirL) ? Qt::RightToLeft : Qt::LeftToRight;
 }
 
 QFont textFont(int pixelSize, bool serif) {

@@ -32,6 +32,9 @@ QString portableFamilies(const QFont& font);
 /// With spaces for what XML cannot hold: control characters and lone surrogates.
 QString withoutControls(QString text, bool keepLines = false);
 
+/// By most of its letters, since a sentence in Arabic or Hebrew may well begin with a Latin symbol.
+Qt::LayoutDirection directionOfText(const QString& text);
+
 /// A text set as in print: symbols in italics, and ², ₁ and the T of pT as real superscripts and
 /// subscripts. It is never read as markup.
 class Typeset {
