@@ -52,12 +52,14 @@ public:
 
     // These and addSceneOptions() are in scene_options.cpp.
     [[nodiscard]] bool namesScene() const;
+    /// Of --draw, or else 0.
+    std::uint64_t drawSeed() const; // NOLINT(modernize-use-nodiscard): it also checks the value
     /// The scene that the options describe, starting from `usual` if they name none. `solved` gets the value
     /// that --solve gave its slider.
     [[nodiscard]] Origin origin(std::optional<double>* solved = nullptr,
                                 const Scene& usual = openingScene()) const;
     /// For a command whose scenes come whole from elsewhere. Bad values are still refused.
-    void ignoreSceneOptions(const Message& reason) const;
+    void ignoreSceneOptions(const Message& reason, bool usesSeed = false) const;
     /// Refuses to let `outputs` or --save-scene replace each other, the scene's file or `inputs`. The scene
     /// may be saved back to its own file.
     void checkOutputs(const QStringList& outputs, const QStringList& inputs) const;

@@ -48,10 +48,6 @@ Origin namedOrigin(const CommandLine& line, const Scene& usual) {
     return {{physics}};
 }
 
-std::uint64_t drawSeed(const CommandLine& line) {
-    return line.wholeNumber("draw", 0, 0, 1LL << 53);
-}
-
 /// What --frame does to a scene.
 Edit frameOption(const CommandLine& line, const Physics& physics) {
     const QString text = line.text("frame").trimmed().toLower();
@@ -169,6 +165,10 @@ void CommandLine::addSceneOptions() {
     add({"save-scene"}, phrase("also write the scene that was used"), "FILE");
 }
 
+std::uint64_t CommandLine::drawSeed() const {
+    return wholeNumber("draw", 0, 0, 1LL << 53);
+}
+
 bool CommandLine::namesScene() const {
     return sceneSources(*this) > 0;
 }
@@ -178,7 +178,7 @@ Origin CommandLine::origin(std::optional<double>* solved, const Scene& usual) co
         throw InputError(phrase("--solve and --for go together; give both"));
     Origin chosen = namedOrigin(*this, usual);
     if (has("draw"))
-        chosen.scene = drawnScene(chosen.scene, drawSeed(*this));
+        chosen.scene = drawnScene(chosen.scene, drawSeed());
     for (const SetupKind* kind : setupKinds())
         kind->applyOptions(*this, chosen.scene.physics);
     const Edit changeFrame = frameOption(*this, chosen.scene.physics);
@@ -194,7 +194,7 @@ Origin CommandLine::origin(std::optional<double>* solved, const Scene& usual) co
     return chosen;
 }
 
-void CommandLine::ignoreSceneOptions(const Message& reason) const {
+void CommandLine::ignoreSceneOptions(const Message& reason, bool usesSeed) const {
     if (has("frame"))
         checkForSomeScene([this](const Scene& scene) { frameOption(*this, scene.physics); });
     if (has("solve"))
@@ -203,8 +203,10 @@ void CommandLine::ignoreSceneOptions(const Message& reason) const {
         checkForSomeScene([this](const Scene& scene) { goalOption(*this, scene); });
     Scene any = openingScene();
     takeCollisionOptions(*this, any);
-    drawSeed(*this);
-    QStringList names{"draw", "frame", "solve", "for", "time", "camera"};
+    drawSeed();
+    QStringList names{"frame", "solve", "for", "time", "camera"};
+    if (!usesSeed)
+        names.prepend("draw");
     for (const SetupKind* kind : setupKinds()) {
         kind->checkOptions(*this);
         for (const SetupKind::Option& option : kind->options)

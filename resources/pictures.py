@@ -91,7 +91,7 @@ def photograph_page(program: str, lesson: str, picture: Path) -> None:
             path.write_bytes(base64.b64decode(shot["data"]))
 
         save(before)
-        browser.find_element("css selector", "button").click()
+        browser.find_element("css selector", ".show-me").click()
         save(after)
         output_of("convert", before, after, "-bordercolor", "gray80", "-border", "2", "-bordercolor", "white",
                   "-border", "20", "+append", "-resize", "50%", "-strip", picture)

@@ -24,7 +24,7 @@ set_target_properties(invmass_figures invmass_ui PROPERTIES UNITY_BUILD_BATCH_SI
 set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB built_in CONFIGURE_DEPENDS ${resource_dir}/lessons/*.json ${resource_dir}/problems/*.json
      ${resource_dir}/help/*.html ${resource_dir}/*.png
-     ${resource_dir}/page/page.* ${resource_dir}/example/*.json ${resource_dir}/example/*.csv)
+     ${resource_dir}/page/*.js ${resource_dir}/page/*.css ${resource_dir}/example/*.json ${resource_dir}/example/*.csv)
 qt_add_resources(invmass_ui built_in PREFIX / BASE ${resource_dir} FILES ${built_in})
 include(languages.cmake)
 include(borrowed_files.cmake)

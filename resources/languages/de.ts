@@ -487,8 +487,8 @@
         <translation>Ein ruhendes D⁰ zerfällt in ein Kaon (1), ein geladenes Pion (2) und ein neutrales, π⁰ (3). Die drei können sich die Energie auf viele Arten teilen, und jede ist ein Punkt im grauen Gebiet dieses Dalitz-Plots. Seine Achsen sind Quadrate von Paarmassen: m₁₂ ist die invariante Masse von 1 und 2, m₂₃ die von 2 und 3. Der Regler α schwenkt Pion 2 von Pion 3 weg, während m₁₂ fest bleibt. Dieses α ist der Winkel zwischen den Pionen im Schwerpunktsystem von 1 und 2, also ein anderer als im Bild.</translation>
     </message>
     <message>
-        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
-        <translation>Ein D⁰, ein Teilchen mit einer Masse von 1.86 GeV, fliegt nach rechts. Es zerfällt in zwei Tochterteilchen: ein Kaon (1) und ein leichteres Pion (2). Im Ruhesystem des D⁰, wo es stillsteht, fliegen sie entgegengesetzt, das Kaon unter dem Winkel θ* zur Flugrichtung. Das große Bild zeigt das Labor, in dem der Detektor steht. Dort führen beide auch die Vorwärtsbewegung des D⁰ fort.</translation>
+        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The picture with the speeds shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
+        <translation>Ein D⁰, ein Teilchen mit einer Masse von 1.86 GeV, fliegt nach rechts. Es zerfällt in zwei Tochterteilchen: ein Kaon (1) und ein leichteres Pion (2). Im Ruhesystem des D⁰, wo es stillsteht, fliegen sie entgegengesetzt, das Kaon unter dem Winkel θ* zur Flugrichtung. Das Bild mit den Geschwindigkeiten zeigt das Labor, in dem der Detektor steht. Dort führen beide auch die Vorwärtsbewegung des D⁰ fort.</translation>
     </message>
     <message>
         <source>A ball keeps it all if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
@@ -587,8 +587,8 @@
         <translation>Eine Vereinfachung: die masselose Formel</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays of a D⁰ to a kaon and a pion. Each decay is called an event, and the small picture always shows one as it is seen from its D⁰. The histogram counts the events by their mass, in narrow steps called bins. The exact masses pile up at the mass of the D⁰, in a peak that only errors of measurement widen. The massless formula puts the same events lower, and smears them.</source>
-        <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines D⁰ in ein Kaon und ein Pion. Jeder Zerfall heißt Ereignis, und das kleine Bild zeigt stets eines von seinem D⁰ aus gesehen. Das Histogramm zählt die Ereignisse nach ihrer Masse, in schmalen Stufen, den Bins. Die exakten Massen häufen sich bei der Masse des D⁰, in einem Peak, den nur Messfehler verbreitern. Die masselose Formel legt dieselben Ereignisse tiefer und verschmiert sie.</translation>
+        <source>A simulated detector measures 10,000 decays of a D⁰ to a kaon and a pion. Each decay is called an event, and the picture of the particles always shows one as it is seen from its D⁰. The histogram counts the events by their mass, in narrow steps called bins. The exact masses pile up at the mass of the D⁰, in a peak that only errors of measurement widen. The massless formula puts the same events lower, and smears them.</source>
+        <translation>Ein simulierter Detektor misst 10&#xa0;000 Zerfälle eines D⁰ in ein Kaon und ein Pion. Jeder Zerfall heißt Ereignis, und das Bild der Teilchen zeigt stets eines von seinem D⁰ aus gesehen. Das Histogramm zählt die Ereignisse nach ihrer Masse, in schmalen Stufen, den Bins. Die exakten Massen häufen sich bei der Masse des D⁰, in einem Peak, den nur Messfehler verbreitern. Die masselose Formel legt dieselben Ereignisse tiefer und verschmiert sie.</translation>
     </message>
     <message>
         <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each event&apos;s mass comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
@@ -2050,6 +2050,10 @@
         <translation>%1 (Startwert %2)</translation>
     </message>
     <message>
+        <source>%1 (version %2)</source>
+        <translation>%1 (Variante %2)</translation>
+    </message>
+    <message>
         <source>%1 = %2 GeV,  m/E = %3</source>
         <translation>%1 = %2 GeV,  m/E = %3</translation>
     </message>
@@ -3042,6 +3046,10 @@
         <translation>&amp;Rückgängig</translation>
     </message>
     <message>
+        <source>&amp;Versions of each problem</source>
+        <translation>&amp;Varianten jeder Aufgabe</translation>
+    </message>
+    <message>
         <source>&amp;View</source>
         <translation>&amp;Ansicht</translation>
     </message>
@@ -3112,6 +3120,14 @@
     <message>
         <source>(no known particle)</source>
         <translation>(kein bekanntes Teilchen)</translation>
+    </message>
+    <message>
+        <source>(not done)</source>
+        <translation>(nicht bearbeitet)</translation>
+    </message>
+    <message>
+        <source>(not locked in)</source>
+        <translation>(nicht festgelegt)</translation>
     </message>
     <message>
         <source>(particle removed)</source>
@@ -3560,6 +3576,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Beantworten Sie die Frage, um den Rest zu sehen.</translation>
     </message>
     <message>
+        <source>Answer:</source>
+        <translation>Antwort:</translation>
+    </message>
+    <message>
         <source>Answers</source>
         <translation>Antworten</translation>
     </message>
@@ -3796,6 +3816,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Löschen</translation>
     </message>
     <message>
+        <source>Clear my answers</source>
+        <translation>Meine Antworten löschen</translation>
+    </message>
+    <message>
         <source>Clear the cuts</source>
         <translation>Schnitte löschen</translation>
     </message>
@@ -3852,16 +3876,16 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Vergleichen</translation>
     </message>
     <message>
-        <source>Compare what you see with what you predicted.</source>
-        <translation>Vergleichen Sie Ihre Beobachtung mit Ihrer Vorhersage.</translation>
-    </message>
-    <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Vergleicht für jedes Ereignis einer Tabelle die exakte Masse mit ihren Näherungen und gibt eine Zusammenfassung aus.</translation>
     </message>
     <message>
         <source>Compton scattering</source>
         <translation>Compton-Streuung</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Controls</source>
@@ -3876,8 +3900,16 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>In die Zwischenablage kopiert.</translation>
     </message>
     <message>
+        <source>Copied. Now paste it into a message to your teacher.</source>
+        <translation>Kopiert. Fügen Sie es nun in eine Nachricht an Ihre Lehrkraft ein.</translation>
+    </message>
+    <message>
         <source>Copies of particle</source>
         <translation>Kopien von Teilchen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Copy the events</source>
@@ -4405,6 +4437,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
         <translation>Gitter</translation>
     </message>
     <message>
+        <source>Hand in</source>
+        <translation>Abgeben</translation>
+    </message>
+    <message>
         <source>Headings</source>
         <translation>Überschriften</translation>
     </message>
@@ -4419,6 +4455,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Here (ΣE)² and |Σp|² agree in too many digits for a calculator, so we add only positive numbers. First find by how much each E exceeds its p.</source>
         <translation>Hier stimmen (ΣE)² und |Σp|² in zu vielen Stellen für einen Taschenrechner überein, also addieren wir nur positive Zahlen. Zuerst: Um wie viel ist jedes E größer als sein p?</translation>
+    </message>
+    <message>
+        <source>Here are all your answers. Copy, save or print them, and give them to your teacher.</source>
+        <translation>Hier stehen alle Ihre Antworten. Kopieren, speichern oder drucken Sie sie, und geben Sie sie Ihrer Lehrkraft.</translation>
     </message>
     <message>
         <source>Hide</source>
@@ -4451,6 +4491,10 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>Histogram of the masses</source>
         <translation>Histogramm der Massen</translation>
+    </message>
+    <message>
+        <source>Homework</source>
+        <translation>Hausaufgabe</translation>
     </message>
     <message>
         <source>How do I calculate M by hand?</source>
@@ -4579,6 +4623,14 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     <message>
         <source>In commands</source>
         <translation>In Befehlen</translation>
+    </message>
+    <message>
+        <source>In each lesson, choose a prediction and lock it in, after which you cannot change it. Test it with the slider, and write your reason.</source>
+        <translation>Wählen Sie in jeder Lektion eine Vorhersage und legen Sie sie fest; danach lässt sie sich nicht mehr ändern. Prüfen Sie sie mit dem Regler, und schreiben Sie Ihre Begründung.</translation>
+    </message>
+    <message>
+        <source>In each problem, type your answer and your working.</source>
+        <translation>Tippen Sie in jeder Aufgabe Ihre Antwort und Ihren Rechenweg ein.</translation>
     </message>
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
@@ -4809,6 +4861,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Suchen…</translation>
     </message>
     <message>
+        <source>Lock in my prediction</source>
+        <translation>Vorhersage festlegen</translation>
+    </message>
+    <message>
         <source>Logarithmic &amp;horizontal axis</source>
         <translation>Logarithmische &amp;waagerechte Achse</translation>
     </message>
@@ -4819,6 +4875,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Logarithmic vertical axis of plot %1</source>
         <translation>Logarithmische senkrechte Achse von Diagramm %1</translation>
+    </message>
+    <message>
+        <source>Look for the text file among your downloads, and send it to your teacher.</source>
+        <translation>Suchen Sie die Textdatei in Ihren Downloads, und senden Sie sie Ihrer Lehrkraft.</translation>
     </message>
     <message>
         <source>Lorentz factor of particle %1</source>
@@ -5081,6 +5141,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Mehr</translation>
     </message>
     <message>
+        <source>More appears here when you have answered.</source>
+        <translation>Hier erscheint mehr, sobald Sie geantwortet haben.</translation>
+    </message>
+    <message>
         <source>More particles, smaller correction</source>
         <translation>Mehr Teilchen, kleinere Korrektur</translation>
     </message>
@@ -5099,6 +5163,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Move do&amp;wn</source>
         <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Move each slider, and write what you notice.</source>
+        <translation>Bewegen Sie jeden Regler, und schreiben Sie auf, was Ihnen auffällt.</translation>
     </message>
     <message>
         <source>Multiplicity</source>
@@ -5247,6 +5315,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>One row per event</source>
         <translation>Eine Zeile je Ereignis</translation>
+    </message>
+    <message>
+        <source>One step down</source>
+        <translation>Einen Schritt weniger</translation>
+    </message>
+    <message>
+        <source>One step up</source>
+        <translation>Einen Schritt mehr</translation>
     </message>
     <message>
         <source>Only some of the course&apos;s files were renamed.</source>
@@ -5461,6 +5537,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Bild</translation>
     </message>
     <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
         <source>Play: %1</source>
         <translation>Abspielen: %1</translation>
     </message>
@@ -5493,6 +5573,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Polarwinkel von Teilchen %1</translation>
     </message>
     <message>
+        <source>Prediction:</source>
+        <translation>Vorhersage:</translation>
+    </message>
+    <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
     </message>
@@ -5505,6 +5589,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Vorheriger Schritt</translation>
     </message>
     <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
         <source>Prints every mass and term as CSV, one row for each point along an axis.</source>
         <translation>Gibt alle Massen und Terme als CSV aus, eine Zeile für jeden Punkt einer Achse.</translation>
     </message>
@@ -5515,6 +5603,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Problems</source>
         <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Problems on the invariant mass</source>
+        <translation>Aufgaben zur invarianten Masse</translation>
     </message>
     <message>
         <source>Product &amp;1</source>
@@ -5705,6 +5797,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Serifenlos</translation>
     </message>
     <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
         <source>Save &amp;as…</source>
         <translation>Speichern &amp;unter…</translation>
     </message>
@@ -5779,6 +5875,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Search, such as for decay or formula</source>
         <translation>Suchen, etwa nach Zerfall oder Formel</translation>
+    </message>
+    <message>
+        <source>See&amp;d of their numbers</source>
+        <translation>S&amp;tartwert ihrer Zahlen</translation>
     </message>
     <message>
         <source>Serif</source>
@@ -6033,6 +6133,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Schrittweise</translation>
     </message>
     <message>
+        <source>Still to do: %1</source>
+        <translation>Noch zu tun: %1</translation>
+    </message>
+    <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
         <translation>Diese eine Datei können die Lernenden in jedem Browser öffnen, auch offline. Ausgedruckt ist sie ein Arbeitsblatt.</translation>
     </message>
@@ -6147,6 +6251,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The beam as it is now gives this M.</source>
         <translation>Der Strahl, wie er jetzt ist, ergibt dieses M.</translation>
+    </message>
+    <message>
+        <source>The built-in &amp;problems</source>
+        <translation>Die eingebauten &amp;Aufgaben</translation>
     </message>
     <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
@@ -6497,10 +6605,6 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Der Regler, der sich bewegt</translation>
     </message>
     <message>
-        <source>The sliders need a browser that runs scripts. Open this file in one to move them.</source>
-        <translation>Die Regler brauchen einen Browser, der Skripte ausführt. Öffnen Sie diese Datei darin, um sie zu bewegen.</translation>
-    </message>
-    <message>
         <source>The slip passes into (15), (16) and (26). It gives $p_z$ a correction which it cannot have, since $p_z = p_{\mathrm{T}} \sinh\eta$ holds for any mass.</source>
         <translation>Der Fehler geht in (15), (16) und (26) über. Er gibt $p_z$ eine Korrektur, die es nicht haben kann, denn $p_z = p_{\mathrm{T}} \sinh\eta$ gilt für jede Masse.</translation>
     </message>
@@ -6617,6 +6721,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Diese &amp;Szene</translation>
     </message>
     <message>
+        <source>This browser cannot keep what you type. Hand it in before you close or reload the page.</source>
+        <translation>Dieser Browser kann Ihre Eingaben nicht aufbewahren. Geben Sie ab, bevor Sie die Seite schließen oder neu laden.</translation>
+    </message>
+    <message>
+        <source>This browser did not copy it. The text is selected, so that you can.</source>
+        <translation>Dieser Browser hat nichts kopiert. Der Text ist markiert, sodass Sie es selbst tun können.</translation>
+    </message>
+    <message>
         <source>This cannot happen in nature: it does not conserve baryon number.</source>
         <translation>Das kann in der Natur nicht geschehen: Die Baryonenzahl bleibt nicht erhalten.</translation>
     </message>
@@ -6635,6 +6747,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This cut rounds %1 to 16 digits. A longer number stays exact only with +, - and comparisons.</source>
         <translation>Dieser Schnitt rundet %1 auf 16 Stellen. Eine längere Zahl bleibt nur mit +, - und Vergleichen exakt.</translation>
+    </message>
+    <message>
+        <source>This deletes your name and all your answers on this page, and cannot be undone.</source>
+        <translation>Das löscht Ihren Namen und alle Ihre Antworten auf dieser Seite und lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>This event is beyond the sliders&apos; limits.</source>
@@ -6659,6 +6775,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
         <translation>Der Anteil dieses Teilchens an dem, was die masselose Formel von M² weglässt. Er richtet sich nach m²/E.</translation>
+    </message>
+    <message>
+        <source>This preview runs no scripts, so nothing moves and nothing that you type is kept. Open the file in a browser. On an iPhone or iPad, ask your teacher for a link to it.</source>
+        <translation>Diese Vorschau führt keine Skripte aus; daher bewegt sich nichts, und Ihre Eingaben bleiben nicht erhalten. Öffnen Sie die Datei in einem Browser. Auf einem iPhone oder iPad bitten Sie Ihre Lehrkraft um einen Link dazu.</translation>
     </message>
     <message>
         <source>This problem has no answer: %1</source>
@@ -6779,6 +6899,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Type the value to which the answer moves the slider, or choose no slider.</source>
         <translation>Geben Sie den Wert ein, auf den die Antwort den Regler stellt, oder wählen Sie keinen Regler.</translation>
+    </message>
+    <message>
+        <source>Type your name below.</source>
+        <translation>Tippen Sie unten Ihren Namen ein.</translation>
     </message>
     <message>
         <source>Uncover it with Page Down or a remote</source>
@@ -6929,8 +7053,16 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Was mit η variiert</translation>
     </message>
     <message>
+        <source>What you type is kept in this browser, on this device only, so you can come back to it.</source>
+        <translation>Ihre Eingaben bleiben in diesem Browser erhalten, nur auf diesem Gerät, sodass Sie später weitermachen können.</translation>
+    </message>
+    <message>
         <source>When the massless formula is good enough</source>
         <translation>Wann die masselose Formel genügt</translation>
+    </message>
+    <message>
+        <source>When you have finished, choose “Hand in”. It gathers all your answers for you to copy, save or print. The page itself sends nothing.</source>
+        <translation>Wenn Sie fertig sind, wählen Sie „Abgeben“. Dort stehen alle Ihre Antworten zum Kopieren, Speichern oder Drucken. Die Seite selbst sendet nichts.</translation>
     </message>
     <message>
         <source>Where do the paper&apos;s two series hold?</source>
@@ -7045,6 +7177,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Mit zwei Korrekturen ist sie</translation>
     </message>
     <message>
+        <source>Without the answers, the page is homework to hand in.</source>
+        <translation>Ohne die Antworten ist die Seite eine Hausaufgabe zum Abgeben.</translation>
+    </message>
+    <message>
         <source>Working</source>
         <translation>Rechnung</translation>
     </message>
@@ -7077,6 +7213,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>BxH in px, mm oder in (Vorgabe 1600x1000)</translation>
     </message>
     <message>
+        <source>Yes, clear them</source>
+        <translation>Ja, löschen</translation>
+    </message>
+    <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
         <translation>Sie haben die Impulse als bloße Zahlen addiert. Sie sind Pfeile, also zählt ihre Richtung.</translation>
     </message>
@@ -7107,6 +7247,14 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>Your expressions</source>
         <translation>Ihre Ausdrücke</translation>
+    </message>
+    <message>
+        <source>Your prediction is locked in. Move the slider to test it.</source>
+        <translation>Ihre Vorhersage ist festgelegt. Prüfen Sie sie mit dem Regler.</translation>
+    </message>
+    <message>
+        <source>Your working:</source>
+        <translation>Ihr Rechenweg:</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -7439,6 +7587,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>as published, extended to N &gt; 2</source>
         <translation>wie publiziert, erweitert auf N &gt; 2</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>wie gespeichert</translation>
     </message>
     <message>
         <source>as simulated</source>
@@ -9035,6 +9187,10 @@ exakte Masse:  %2 GeV</translation>
         <translation>Fehler %1 liegt zu nah an der Antwort</translation>
     </message>
     <message>
+        <source>so many versions of each problem, from --draw; alone, of the built-in ones</source>
+        <translation>so viele Varianten jeder Aufgabe, nach --draw; allein: der eingebauten</translation>
+    </message>
+    <message>
         <source>space the points logarithmically</source>
         <translation>die Punkte logarithmisch verteilen</translation>
     </message>
@@ -9159,8 +9315,8 @@ exakte Masse:  %2 GeV</translation>
         <translation>der Winkel zwischen A oder dem Paar A,B und der Flugrichtung des Mutterteilchens, in dessen Ruhesystem (Vorgabe 90deg)</translation>
     </message>
     <message>
-        <source>the answers: show (default), or hide to leave them out of the file</source>
-        <translation>die Antworten: show (Vorgabe), oder hide, um sie aus der Datei wegzulassen</translation>
+        <source>the answers: show (default), or hide for homework that has none in its file</source>
+        <translation>die Antworten: show (Vorgabe), oder hide für eine Hausaufgabe, deren Datei keine enthält</translation>
     </message>
     <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
@@ -9567,6 +9723,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>there is no particle %1; the system has %2</source>
         <translation>es gibt kein Teilchen %1; das System hat %2</translation>
+    </message>
+    <message>
+        <source>there is no problem that can get new numbers</source>
+        <translation>keine Aufgabe kann neue Zahlen bekommen</translation>
     </message>
     <message>
         <source>there is not enough memory</source>

@@ -487,8 +487,8 @@
         <translation>Un D⁰ en reposo se desintegra en un kaón (1), un pion cargado (2) y uno neutro, π⁰ (3). Las tres hijas pueden repartirse la energía de muchas maneras, y cada una es un punto de la región gris de este diagrama de Dalitz. Sus ejes son cuadrados de masas de pares: m₁₂ es la masa invariante de 1 y 2, y m₂₃ la de 2 y 3. El deslizador α aparta el pion 2 del pion 3, con m₁₂ fija. Este α es el ángulo entre los piones en el sistema del centro de masas de 1 y 2, distinto del de la figura.</translation>
     </message>
     <message>
-        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The large picture shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
-        <translation>Un D⁰, una partícula con una masa de 1.86 GeV, vuela hacia la derecha. Se desintegra en dos hijas: un kaón (1) y un pion (2), más ligero. En el sistema en reposo del D⁰, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo. La figura grande muestra el laboratorio, donde está el detector. Allí ambos conservan además el avance del D⁰.</translation>
+        <source>A D⁰, a particle with a mass of 1.86 GeV, flies to the right. It decays to two daughters: a kaon (1) and a lighter pion (2). In the rest frame of the D⁰, where it stands still, they leave back to back, with the kaon at the angle θ* to the flight. The picture with the speeds shows the laboratory, where the detector stands. There both also carry on the forward motion of the D⁰.</source>
+        <translation>Un D⁰, una partícula con una masa de 1.86 GeV, vuela hacia la derecha. Se desintegra en dos hijas: un kaón (1) y un pion (2), más ligero. En el sistema en reposo del D⁰, donde está quieto, salen en sentidos opuestos, el kaón con el ángulo θ* respecto al vuelo. La figura con las velocidades muestra el laboratorio, donde está el detector. Allí ambos conservan además el avance del D⁰.</translation>
     </message>
     <message>
         <source>A ball keeps it all if it hits a heavy wall. But the electron has little mass. It recoils, and carries off {T2/1keV:3} keV.</source>
@@ -587,8 +587,8 @@
         <translation>Un atajo: la fórmula sin masa</translation>
     </message>
     <message>
-        <source>A simulated detector measures 10,000 decays of a D⁰ to a kaon and a pion. Each decay is called an event, and the small picture always shows one as it is seen from its D⁰. The histogram counts the events by their mass, in narrow steps called bins. The exact masses pile up at the mass of the D⁰, in a peak that only errors of measurement widen. The massless formula puts the same events lower, and smears them.</source>
-        <translation>Un detector simulado mide 10&#xa0;000 desintegraciones de un D⁰ en un kaón y un pion. Cada una se llama evento, y la figura pequeña muestra siempre uno visto desde su D⁰. El histograma cuenta los eventos según su masa, en intervalos estrechos. Las masas exactas se acumulan en la masa del D⁰, en un pico que solo ensanchan los errores de medida. La fórmula sin masa pone los mismos eventos más abajo y los difumina.</translation>
+        <source>A simulated detector measures 10,000 decays of a D⁰ to a kaon and a pion. Each decay is called an event, and the picture of the particles always shows one as it is seen from its D⁰. The histogram counts the events by their mass, in narrow steps called bins. The exact masses pile up at the mass of the D⁰, in a peak that only errors of measurement widen. The massless formula puts the same events lower, and smears them.</source>
+        <translation>Un detector simulado mide 10&#xa0;000 desintegraciones de un D⁰ en un kaón y un pion. Cada una se llama evento, y la figura de las partículas muestra siempre uno visto desde su D⁰. El histograma cuenta los eventos según su masa, en intervalos estrechos. Las masas exactas se acumulan en la masa del D⁰, en un pico que solo ensanchan los errores de medida. La fórmula sin masa pone los mismos eventos más abajo y los difumina.</translation>
     </message>
     <message>
         <source>A simulated detector measures 10,000 decays of a particle called J/ψ to two muons. The picture shows one, as seen from its J/ψ. Each event&apos;s mass comes from the exact formula, but errors of measurement spread them into a peak. The red curve is a fit: the bell curve that best suits the events between the upright lines. It gives the middle M ± its error, the width σ, and the number N of events in the peak, or signal. As for any average, the error of M is about $\sigma/\sqrt{N}$.</source>
@@ -2050,6 +2050,10 @@
         <translation>%1 (semilla %2)</translation>
     </message>
     <message>
+        <source>%1 (version %2)</source>
+        <translation>%1 (versión %2)</translation>
+    </message>
+    <message>
         <source>%1 = %2 GeV,  m/E = %3</source>
         <translation>%1 = %2 GeV,  m/E = %3</translation>
     </message>
@@ -3042,6 +3046,10 @@
         <translation>&amp;Deshacer</translation>
     </message>
     <message>
+        <source>&amp;Versions of each problem</source>
+        <translation>&amp;Versiones de cada problema</translation>
+    </message>
+    <message>
         <source>&amp;View</source>
         <translation>&amp;Ver</translation>
     </message>
@@ -3112,6 +3120,14 @@
     <message>
         <source>(no known particle)</source>
         <translation>(ninguna partícula conocida)</translation>
+    </message>
+    <message>
+        <source>(not done)</source>
+        <translation>(sin hacer)</translation>
+    </message>
+    <message>
+        <source>(not locked in)</source>
+        <translation>(sin confirmar)</translation>
     </message>
     <message>
         <source>(particle removed)</source>
@@ -3560,6 +3576,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Responda a la pregunta para ver el resto.</translation>
     </message>
     <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
         <source>Answers</source>
         <translation>Respuestas</translation>
     </message>
@@ -3796,6 +3816,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Quitar</translation>
     </message>
     <message>
+        <source>Clear my answers</source>
+        <translation>Borrar mis respuestas</translation>
+    </message>
+    <message>
         <source>Clear the cuts</source>
         <translation>Quitar los cortes</translation>
     </message>
@@ -3852,16 +3876,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Compare what you see with what you predicted.</source>
-        <translation>Compare lo que ve con lo que predijo.</translation>
-    </message>
-    <message>
         <source>Compares the exact mass with its approximations for every event of a table, and prints a summary.</source>
         <translation>Compara la masa exacta con sus aproximaciones en cada evento de una tabla e imprime un resumen.</translation>
     </message>
     <message>
         <source>Compton scattering</source>
         <translation>Dispersión Compton</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Índice</translation>
     </message>
     <message>
         <source>Controls</source>
@@ -3876,8 +3900,16 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Copiado al portapapeles.</translation>
     </message>
     <message>
+        <source>Copied. Now paste it into a message to your teacher.</source>
+        <translation>Copiado. Ahora péguelo en un mensaje para su docente.</translation>
+    </message>
+    <message>
         <source>Copies of particle</source>
         <translation>Copias de la partícula</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Copy the events</source>
@@ -4405,6 +4437,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
         <translation>Cuadrícula</translation>
     </message>
     <message>
+        <source>Hand in</source>
+        <translation>Entregar</translation>
+    </message>
+    <message>
         <source>Headings</source>
         <translation>Encabezados</translation>
     </message>
@@ -4419,6 +4455,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Here (ΣE)² and |Σp|² agree in too many digits for a calculator, so we add only positive numbers. First find by how much each E exceeds its p.</source>
         <translation>Aquí (ΣE)² y |Σp|² coinciden en demasiadas cifras para una calculadora, así que solo sumamos números positivos. Primero hallamos cuánto supera cada E a su p.</translation>
+    </message>
+    <message>
+        <source>Here are all your answers. Copy, save or print them, and give them to your teacher.</source>
+        <translation>Aquí están todas sus respuestas. Cópielas, guárdelas o imprímalas, y déselas a su docente.</translation>
     </message>
     <message>
         <source>Hide</source>
@@ -4451,6 +4491,10 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>Histogram of the masses</source>
         <translation>Histograma de las masas</translation>
+    </message>
+    <message>
+        <source>Homework</source>
+        <translation>Tarea</translation>
     </message>
     <message>
         <source>How do I calculate M by hand?</source>
@@ -4579,6 +4623,14 @@ o bien de px, py y pz con una masa o E. Las unidades son GeV y radianes salvo qu
     <message>
         <source>In commands</source>
         <translation>En las órdenes</translation>
+    </message>
+    <message>
+        <source>In each lesson, choose a prediction and lock it in, after which you cannot change it. Test it with the slider, and write your reason.</source>
+        <translation>En cada lección, elija una predicción y confírmela; después ya no podrá cambiarla. Compruébela con el deslizador y escriba su razonamiento.</translation>
+    </message>
+    <message>
+        <source>In each problem, type your answer and your working.</source>
+        <translation>En cada problema, escriba su respuesta y su cálculo.</translation>
     </message>
     <message>
         <source>In most events one particle is the sum of the others, in varying places. Remove these parents from the file, or the masses are wrong.</source>
@@ -4809,6 +4861,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Localizar…</translation>
     </message>
     <message>
+        <source>Lock in my prediction</source>
+        <translation>Confirmar mi predicción</translation>
+    </message>
+    <message>
         <source>Logarithmic &amp;horizontal axis</source>
         <translation>Eje &amp;horizontal logarítmico</translation>
     </message>
@@ -4819,6 +4875,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Logarithmic vertical axis of plot %1</source>
         <translation>Eje vertical logarítmico de la gráfica %1</translation>
+    </message>
+    <message>
+        <source>Look for the text file among your downloads, and send it to your teacher.</source>
+        <translation>Busque el archivo de texto entre sus descargas y envíeselo a su docente.</translation>
     </message>
     <message>
         <source>Lorentz factor of particle %1</source>
@@ -5081,6 +5141,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Más</translation>
     </message>
     <message>
+        <source>More appears here when you have answered.</source>
+        <translation>Aquí aparecerá más cuando haya respondido.</translation>
+    </message>
+    <message>
         <source>More particles, smaller correction</source>
         <translation>Más partículas, menor corrección</translation>
     </message>
@@ -5099,6 +5163,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Move do&amp;wn</source>
         <translation>&amp;Bajar</translation>
+    </message>
+    <message>
+        <source>Move each slider, and write what you notice.</source>
+        <translation>Mueva cada deslizador y escriba lo que observe.</translation>
     </message>
     <message>
         <source>Multiplicity</source>
@@ -5247,6 +5315,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>One row per event</source>
         <translation>Una fila por evento</translation>
+    </message>
+    <message>
+        <source>One step down</source>
+        <translation>Un paso menos</translation>
+    </message>
+    <message>
+        <source>One step up</source>
+        <translation>Un paso más</translation>
     </message>
     <message>
         <source>Only some of the course&apos;s files were renamed.</source>
@@ -5461,6 +5537,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Imagen</translation>
     </message>
     <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
         <source>Play: %1</source>
         <translation>Reproducir: %1</translation>
     </message>
@@ -5493,6 +5573,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Ángulo polar de la partícula %1</translation>
     </message>
     <message>
+        <source>Prediction:</source>
+        <translation>Predicción:</translation>
+    </message>
+    <message>
         <source>Preview</source>
         <translation>Vista previa</translation>
     </message>
@@ -5505,6 +5589,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Paso anterior</translation>
     </message>
     <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
         <source>Prints every mass and term as CSV, one row for each point along an axis.</source>
         <translation>Imprime todas las masas y términos como CSV, una fila por cada punto de un eje.</translation>
     </message>
@@ -5515,6 +5603,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Problems</source>
         <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Problems on the invariant mass</source>
+        <translation>Problemas sobre la masa invariante</translation>
     </message>
     <message>
         <source>Product &amp;1</source>
@@ -5705,6 +5797,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Sin serifa</translation>
     </message>
     <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
         <source>Save &amp;as…</source>
         <translation>Guardar &amp;como…</translation>
     </message>
@@ -5779,6 +5875,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Search, such as for decay or formula</source>
         <translation>Busque, por ejemplo, desintegración o fórmula</translation>
+    </message>
+    <message>
+        <source>See&amp;d of their numbers</source>
+        <translation>&amp;Semilla de sus números</translation>
     </message>
     <message>
         <source>Serif</source>
@@ -6033,6 +6133,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Paso a paso</translation>
     </message>
     <message>
+        <source>Still to do: %1</source>
+        <translation>Queda por hacer: %1</translation>
+    </message>
+    <message>
         <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
         <translation>Los estudiantes abren este único archivo en cualquier navegador, sin conexión. Impreso, es una hoja de trabajo.</translation>
     </message>
@@ -6147,6 +6251,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>The beam as it is now gives this M.</source>
         <translation>El haz, tal como está ahora, da esta M.</translation>
+    </message>
+    <message>
+        <source>The built-in &amp;problems</source>
+        <translation>Los &amp;problemas incluidos</translation>
     </message>
     <message>
         <source>The codes in column %1 are not used: the PDG number %2 means a mass of %3 GeV, but the energies give %4 GeV.</source>
@@ -6497,10 +6605,6 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El deslizador que se mueve</translation>
     </message>
     <message>
-        <source>The sliders need a browser that runs scripts. Open this file in one to move them.</source>
-        <translation>Los deslizadores necesitan un navegador que ejecute scripts. Abra este archivo en uno para moverlos.</translation>
-    </message>
-    <message>
         <source>The slip passes into (15), (16) and (26). It gives $p_z$ a correction which it cannot have, since $p_z = p_{\mathrm{T}} \sinh\eta$ holds for any mass.</source>
         <translation>El desliz pasa a (15), (16) y (26). Da a $p_z$ una corrección que no puede tener, pues $p_z = p_{\mathrm{T}} \sinh\eta$ vale para cualquier masa.</translation>
     </message>
@@ -6617,6 +6721,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Esta &amp;escena</translation>
     </message>
     <message>
+        <source>This browser cannot keep what you type. Hand it in before you close or reload the page.</source>
+        <translation>Este navegador no puede conservar lo que escriba. Entréguelo antes de cerrar o recargar la página.</translation>
+    </message>
+    <message>
+        <source>This browser did not copy it. The text is selected, so that you can.</source>
+        <translation>Este navegador no lo ha copiado. El texto está seleccionado para que lo copie usted.</translation>
+    </message>
+    <message>
         <source>This cannot happen in nature: it does not conserve baryon number.</source>
         <translation>Esto no puede ocurrir en la naturaleza: no conserva el número bariónico.</translation>
     </message>
@@ -6635,6 +6747,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This cut rounds %1 to 16 digits. A longer number stays exact only with +, - and comparisons.</source>
         <translation>Este corte redondea %1 a 16 cifras. Un número más largo solo es exacto con +, - y comparaciones.</translation>
+    </message>
+    <message>
+        <source>This deletes your name and all your answers on this page, and cannot be undone.</source>
+        <translation>Esto borra su nombre y todas sus respuestas de esta página, y no se puede deshacer.</translation>
     </message>
     <message>
         <source>This event is beyond the sliders&apos; limits.</source>
@@ -6659,6 +6775,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>This particle&apos;s part of what the massless formula leaves out of M². It follows m²/E.</source>
         <translation>La contribución de esta partícula a lo que la fórmula sin masa omite de M². Depende de m²/E.</translation>
+    </message>
+    <message>
+        <source>This preview runs no scripts, so nothing moves and nothing that you type is kept. Open the file in a browser. On an iPhone or iPad, ask your teacher for a link to it.</source>
+        <translation>Esta vista previa no ejecuta scripts, así que nada se mueve y no se conserva lo que escriba. Abra el archivo en un navegador. En un iPhone o iPad, pida a su docente un enlace.</translation>
     </message>
     <message>
         <source>This problem has no answer: %1</source>
@@ -6779,6 +6899,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Type the value to which the answer moves the slider, or choose no slider.</source>
         <translation>Escriba el valor al que la respuesta lleva el deslizador, o no elija ningún deslizador.</translation>
+    </message>
+    <message>
+        <source>Type your name below.</source>
+        <translation>Escriba su nombre abajo.</translation>
     </message>
     <message>
         <source>Uncover it with Page Down or a remote</source>
@@ -6929,8 +7053,16 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Qué varía con η</translation>
     </message>
     <message>
+        <source>What you type is kept in this browser, on this device only, so you can come back to it.</source>
+        <translation>Lo que escriba se conserva en este navegador, solo en este dispositivo, para que pueda continuar más tarde.</translation>
+    </message>
+    <message>
         <source>When the massless formula is good enough</source>
         <translation>Cuándo basta la fórmula sin masa</translation>
+    </message>
+    <message>
+        <source>When you have finished, choose “Hand in”. It gathers all your answers for you to copy, save or print. The page itself sends nothing.</source>
+        <translation>Cuando termine, elija «Entregar». Allí se reúnen todas sus respuestas para copiarlas, guardarlas o imprimirlas. La página no envía nada.</translation>
     </message>
     <message>
         <source>Where do the paper&apos;s two series hold?</source>
@@ -7045,6 +7177,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Con dos correcciones</translation>
     </message>
     <message>
+        <source>Without the answers, the page is homework to hand in.</source>
+        <translation>Sin las respuestas, la página es una tarea para entregar.</translation>
+    </message>
+    <message>
         <source>Working</source>
         <translation>Cálculo</translation>
     </message>
@@ -7077,6 +7213,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>ancho x alto en px, mm o in (por defecto 1600x1000)</translation>
     </message>
     <message>
+        <source>Yes, clear them</source>
+        <translation>Sí, borrarlas</translation>
+    </message>
+    <message>
         <source>You added the momenta as plain numbers. They are arrows, so their directions count.</source>
         <translation>Ha sumado los momentos como simples números. Son flechas, así que su dirección cuenta.</translation>
     </message>
@@ -7107,6 +7247,14 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>Your expressions</source>
         <translation>Sus expresiones</translation>
+    </message>
+    <message>
+        <source>Your prediction is locked in. Move the slider to test it.</source>
+        <translation>Su predicción está confirmada. Compruébela con el deslizador.</translation>
+    </message>
+    <message>
+        <source>Your working:</source>
+        <translation>Su cálculo:</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -7439,6 +7587,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
     <message>
         <source>as published, extended to N &gt; 2</source>
         <translation>publicado, extendido a N &gt; 2</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>como está guardado</translation>
     </message>
     <message>
         <source>as simulated</source>
@@ -9035,6 +9187,10 @@ masa exacta:  %2 GeV</translation>
         <translation>el error %1 está demasiado cerca de la respuesta</translation>
     </message>
     <message>
+        <source>so many versions of each problem, from --draw; alone, of the built-in ones</source>
+        <translation>tantas versiones de cada problema, según --draw; por sí sola, de los incluidos</translation>
+    </message>
+    <message>
         <source>space the points logarithmically</source>
         <translation>espaciar los puntos logarítmicamente</translation>
     </message>
@@ -9159,8 +9315,8 @@ masa exacta:  %2 GeV</translation>
         <translation>el ángulo entre A, o el par A,B, y la dirección de vuelo de la partícula madre, en el sistema en reposo de esta (por defecto 90deg)</translation>
     </message>
     <message>
-        <source>the answers: show (default), or hide to leave them out of the file</source>
-        <translation>las respuestas: show (por defecto), o hide para dejarlas fuera del archivo</translation>
+        <source>the answers: show (default), or hide for homework that has none in its file</source>
+        <translation>las respuestas: show (por defecto), o hide para una tarea cuyo archivo no contiene ninguna</translation>
     </message>
     <message>
         <source>the argument %1 is not UTF-8; if it names a file, rename the file</source>
@@ -9567,6 +9723,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>there is no particle %1; the system has %2</source>
         <translation>no existe la partícula %1; el sistema tiene %2</translation>
+    </message>
+    <message>
+        <source>there is no problem that can get new numbers</source>
+        <translation>no hay ningún problema que pueda recibir números nuevos</translation>
     </message>
     <message>
         <source>there is not enough memory</source>

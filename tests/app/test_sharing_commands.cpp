@@ -63,6 +63,8 @@ private slots:
         row("page -o a.pdf", ".html");
         row("page --answers never -o a.html", "show, hide");
         row("page --all-lessons --lesson boost -o a.html", "only one");
+        row("page --problems 0 -o a.html", "from 1 to 50");
+        row("page --problems 2 --draw x -o a.html", "--draw");
         row("page nowhere -o a.html", "not a folder");
         row("page . -o a.html", "no scene file");
     }

@@ -12,7 +12,8 @@ from browser import act_as_phone, chromium
 # A message that is posted as a frame begins arrives when the page has been laid out and painted.
 TIME_STEPS = """
 const [slider, done] = arguments;
-slider.scrollIntoView({block: "end"});
+slider.closest("section").querySelector(".show-me").click();
+slider.closest("section").querySelector("fieldset").scrollIntoView({block: "end"});
 (async () => {
     const times = [];
     for (let place = 0; place <= Number(slider.max); ++place) {

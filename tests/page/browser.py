@@ -1,9 +1,10 @@
-"""Headless Chromium for pages on this disk, shared by the page's tests and its benchmark."""
+"""Browsers for pages on this disk, shared by the page's tests, its benchmark and the manual's pictures."""
 
 import json
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from selenium import webdriver
@@ -31,9 +32,23 @@ def chromium() -> Iterator[Any]:
         browser.quit()
 
 
-def act_as_phone(browser: Any) -> None:
+@contextmanager
+def webkit() -> Iterator[Any]:
+    """Safari's engine, in a window about as small as a phone's. It needs a display."""
+    options = webdriver.WebKitGTKOptions()
+    options.binary_location = str(min(Path("/usr/lib").glob("*/webkit2gtk-4.*/MiniBrowser")))
+    options.add_argument("--automation")
+    browser = webdriver.WebKitGTK(options=options)
+    try:
+        browser.set_window_size(390, 760)
+        yield browser
+    finally:
+        browser.quit()
+
+
+def act_as_phone(browser: Any, width: int = 390, height: int = 720) -> None:
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                            {"width": 360, "height": 740, "deviceScaleFactor": 2, "mobile": True})
+                            {"width": width, "height": height, "deviceScaleFactor": 2, "mobile": True})
     browser.execute_cdp_cmd("Emulation.setTouchEmulationEnabled", {"enabled": True})
 
 

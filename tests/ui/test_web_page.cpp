@@ -4,7 +4,9 @@
 #include "tests/ui/scenes.h"
 #include "tests/ui/window_driver.h"
 #include "ui/figures/views.h"
+#include "ui/web/homework.h"
 #include "ui/web/lesson_frames.h"
+#include "ui/web/problem_versions.h"
 #include "ui/web/slider_stops.h"
 #include "ui/web/web_page.h"
 
@@ -25,12 +27,65 @@ private slots:
     void everyLessonsSliderStopsAtItsStartAndItsQuestion() {
         for (const Lesson& lesson : builtInCourse()->lessons) {
             const SliderStops stops = sliderStops(lesson.scene);
+            if (lesson.scene.lesson.isProblem()) {
+                QVERIFY(stops.scenes == std::vector{lesson.scene});
+                continue;
+            }
             const auto move = lesson.scene.lesson.question.value_or(Question()).move;
             QVERIFY2(stops.scenes.size() >= 24 && stops.scenes.size() <= 64, qPrintable(lesson.name));
             QVERIFY(stops.scenes.at(stops.start) == lesson.scene);
             if (move)
                 VERIFY_WITHIN(parameterOf(stops.scenes.at(stops.asked), move->slider).value, move->to, 1e-9);
         }
+    }
+
+    void aValueThatTheTextsNameIsAStop() {
+        const auto namedIn = [](const char* lesson, const QString& task, bool isHomework = false) {
+            Scene scene = builtInLesson(lesson).scene;
+            scene.lesson.task = task;
+            const SliderStops stops = sliderStops(isHomework ? asHomework(scene) : scene);
+            QStringList named;
+            for (const int stop : stops.named)
+                named << parameterOf(stops.scenes.at(stop), stops.slider).text;
+            return named.join(", ");
+        };
+        QCOMPARE(namedIn("two-in-line", "Try 7.77 GeV, 1234 MeV, $p = 0,33$, 8 GeV², 9° and 99 GeV."),
+                 "0.33 GeV, 0.9 GeV, 1.234 GeV, 3 GeV, 7.77 GeV");
+        QCOMPARE(namedIn("at-an-angle", "Turn particle 2 to 37°, and to 101.5 degrees."),
+                 "37°, 60°, 90°, 101.5°");
+        QCOMPARE(namedIn("validity", "Allow 2.34%."), "0.1%, 1%, 2.34%");
+        QCOMPARE(namedIn("boost", "Go to −0.333."), "−0.333, 0, 1");
+        // Homework stops where its question says, and not at the threshold itself.
+        QCOMPARE(namedIn("antiproton", {}, true), "5.63 GeV, 10 GeV");
+    }
+
+    void noLessonNamesAPictureByItsPlace() {
+        const QRegularExpression placed(
+            R"(\b(left|right|upper|lower|large|small)(-hand)? (plot|picture|graph)|)"
+            R"((plot|picture|graph|working) (on|to|at) the (left|right))");
+        for (Lesson lesson : builtInCourse()->lessons) {
+            for (const QString* text : lesson.scene.lesson.texts())
+                QVERIFY2(!text->contains(placed), qPrintable(*text));
+        }
+    }
+
+    void versionsDifferAndOtherLessonsStay() {
+        const Course course = withVersions(*builtInCourse(), 4, 7);
+        QCOMPARE(course.lessons.size(), builtInCourse()->lessons.size() + 3 * 3);
+        QVERIFY(course.lessons[0].scene == builtInCourse()->lessons[0].scene);
+        const std::vector<Lesson> all = withVersions(*builtInProblems(), 5, 0).lessons;
+        QCOMPARE(all.size(), 40U);
+        for (const Lesson& one : all)
+            QCOMPARE(std::ranges::count_if(all,
+                                           [&](const Lesson& other) {
+                                               return other.name == one.name &&
+                                                      other.scene.physics == one.scene.physics;
+                                           }),
+                     1);
+        // A draw with one value repeats it.
+        Scene fixed = builtInProblems()->lessons[0].scene;
+        fixed.lesson.draw = {{"m1", {1, 1, 1}}};
+        QCOMPARE(withVersions(courseOf(fixed, {}), 3, 0).lessons.size(), 3U);
     }
 
     void aSceneWithNoControlsGetsASliderThatMovesItsView() {
@@ -60,19 +115,19 @@ private slots:
         Scene bars = builtInLesson("whose-mass").scene;
         bars.view.name = "shares";
         WebPageJob job{courseOf(bars, {})};
-        job.budget.lesson = 45'000;
+        job.budget.lesson = 70'000;
         const QByteArray page = webPage(job, advanceLesson);
         QVERIFY(page.size() <= job.budget.lesson);
         QVERIFY(page.contains("\"5 GeV\""));
         QVERIFY(!page.contains("max=\"40\"") && !page.contains("max=\"1\""));
 
-        LessonFrames drawn{.frames = std::vector<WebFrame>(10), .start = 3, .asked = 8};
+        LessonFrames drawn{.start = 3, .asked = 8};
         for (int i = 0; i < 10; ++i)
-            drawn.frames[i]["value"] = {QString::number(i)};
+            drawn.stops.push_back({{{"value", {QString::number(i)}}}, {}, i == 3 || i == 8});
         while (drawn.thin()) {
         }
-        QCOMPARE(drawn.frames.size(), 4U);
-        QCOMPARE(drawn.frames[drawn.start]["value"] + drawn.frames[drawn.asked]["value"],
+        QCOMPARE(drawn.stops.size(), 4U);
+        QCOMPARE(drawn.stops[drawn.start].frame["value"] + drawn.stops[drawn.asked].frame["value"],
                  QStringList({"3", "8"}));
     }
 
@@ -111,6 +166,22 @@ private slots:
         const QByteArray page = folder.read("class.html");
         QCOMPARE(page.count("<section"), 1);
         QVERIFY(page.contains("aria-valuetext=\"" + start.toUtf8()));
+    }
+
+    void theFileMenuSetsProblemsAsHomework() {
+        const Scratch folder;
+        WindowDriver user(builtInLesson("fixed-target"));
+        chooseFromMenu(user, {"File", "web page"});
+        QVERIFY(!user.find("page-versions").isEnabled());
+        QTest::keyClick(&user.find("page-problems"), Qt::Key_Space);
+        QTest::keyClick(&user.find("page-answers"), Qt::Key_Space);
+        for (const char* field : {"page-versions", "page-versions", "page-seed"})
+            QTest::keyClick(&user.find(field), Qt::Key_Up);
+        QTest::keyClick(&user.find("page-seed"), Qt::Key_Return);
+        user.settle();
+        user.enterPath(folder.filePath("class"));
+        QCOMPARE(folder.read("class.html"),
+                 webPage({withVersions(*builtInProblems(), 2, 1), false}, advanceLesson));
     }
 };
 

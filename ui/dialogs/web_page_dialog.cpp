@@ -7,11 +7,13 @@
 #include "ui/dialogs/progress.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/scene/slide.h"
+#include "ui/web/problem_versions.h"
 #include "ui/web/web_page.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
 #include <QRadioButton>
+#include <QSpinBox>
 
 namespace invmass {
 namespace {
@@ -31,7 +33,8 @@ Course openSceneAlone(const Workspace& workspace) {
 
 void writeWebPage(QWidget* parent, const WebPageJob& job, Workspace& workspace) {
     const Course& course = job.course;
-    const QString name = course.lessons.size() == 1 ? course.lessons.front().name : course.title;
+    const QString name =
+        course.title.isEmpty() || course.lessons.size() == 1 ? course.lessons.front().name : course.title;
     chooseFileToSave(parent, tr("Export a web page"), name + ".html", [=, &workspace](const QString& path) {
         if (attemptWithProgress(parent, tr("Drawing the lessons…"), job.steps(),
                                 [&](const ProgressReport& progress) {
@@ -61,16 +64,38 @@ void askForWebPage(QWidget* parent, Workspace& workspace) {
     if (const auto& course = workspace.document.origin().course; course && !course->builtIn)
         offer("page-course", tr("This &course, as its files are saved"), *course);
     offer("page-lessons", tr("All the built-in &lessons"), *builtInCourse());
+    offer("page-problems", tr("The built-in &problems"), *builtInProblems());
     auto* answers = named("page-answers", new QCheckBox(tr("&Include the answers")));
     answers->setChecked(true);
     dialog->form().addRow(answers);
+    dialog->form().addRow(new MathLabel(tr("Without the answers, the page is homework to hand in."),
+                                        MathLabel::Fit::Wrap, {}, Ink::Muted));
+    auto* versions = named("page-versions", new QSpinBox);
+    versions->setRange(0, mostVersions);
+    versions->setSpecialValueText(tr("as saved"));
+    dialog->form().addRow(tr("&Versions of each problem"), versions);
+    auto* seed = named("page-seed", new QSpinBox);
+    seed->setRange(0, std::numeric_limits<int>::max());
+    dialog->form().addRow(tr("See&d of their numbers"), seed);
+    const auto chosen = [choices] {
+        return std::ranges::find_if(choices, [](const auto& one) { return one.first->isChecked(); })->second;
+    };
+    const auto enable = [=] {
+        versions->setEnabled(hasVersions(chosen()));
+        seed->setEnabled(versions->isEnabled() && versions->value() > 0);
+    };
+    enable();
+    QObject::connect(versions, &QSpinBox::valueChanged, dialog, enable);
+    for (const auto& [button, course] : choices)
+        QObject::connect(button, &QRadioButton::clicked, dialog, enable);
     // The file is asked for once this dialog has gone.
-    QObject::connect(dialog, &QDialog::accepted, parent, [=, &workspace] {
-        const auto chosen =
-            std::ranges::find_if(choices, [](const auto& one) { return one.first->isChecked(); });
-        writeWebPage(parent, {chosen->second, answers->isChecked()}, workspace);
+    const auto job = std::make_shared<WebPageJob>();
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [=, &workspace] { writeWebPage(parent, *job, workspace); });
+    dialog->openFor([=] {
+        *job = {versions->value() > 0 ? withVersions(chosen(), versions->value(), seed->value()) : chosen(),
+                answers->isChecked()};
     });
-    dialog->openFor([] {});
     constexpr int width = 400;
     dialog->resize(width, dialog->heightForWidth(width));
 }

@@ -4,6 +4,7 @@
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
 #include "core/text/strings.h"
+#include "ui/language/language.h"
 #include "ui/scene/expression.h"
 #include "ui/scene/slide.h"
 #include "ui/scene/track.h"
@@ -14,9 +15,25 @@ namespace {
 /// So many tolerances from the answer, a number is still near it.
 constexpr double nearness = 2.5;
 
-bool isWithin(double value, double wanted, double tolerance) {
-    // The last term is for an answer that is 0 but for rounding.
-    return std::abs(value - wanted) <= tolerance * std::abs(wanted) + (value == 0 ? 1e-12 : 0);
+Range around(double wanted, double tolerance) {
+    const double reach = tolerance * std::abs(wanted);
+    // An answer may be 0 but for rounding.
+    if (std::abs(wanted) <= 1e-12)
+        return {std::min(wanted - reach, 0.0), std::max(wanted + reach, 0.0)};
+    return {wanted - reach, wanted + reach};
+}
+
+/// Where two slips overlap, a number belongs to the nearer.
+Range rangeOfSlip(double slip, const Solution& solution) {
+    Range range = around(slip, solution.tolerance);
+    for (const double other : solution.slips) {
+        const Range others = around(other, solution.tolerance);
+        if (other < slip)
+            range.low = std::max(range.low, std::min(others.high, (slip + other) / 2));
+        else if (other > slip)
+            range.high = std::min(range.high, std::max(others.low, (slip + other) / 2));
+    }
+    return range;
 }
 
 /// With 2.5×10⁻³ and 2.5*10^-3 as 2.5e-3.
@@ -28,35 +45,6 @@ QString withPlainPower(const QString& text) {
                          .normalized(QString::NormalizationForm_KC)
                          .replace(u'−', '-');
     });
-}
-
-struct TypedNumber {
-    double value;
-    bool fits = true; ///< else it has the unit of a square where none is asked for, or the other way round
-};
-
-/// Throws InputError.
-TypedNumber readAnswer(const Solution& solution, const QString& typed) {
-    static const QRegularExpression lead(R"(^.*[=≈])");
-    static const QRegularExpression withUnit(
-        R"(^(.*?)\(?([kmgt]?ev)(?:/c(?:²|\^?2)?(?=\)))?\)?(²|\^2|\*\*2|2)?(?:\s*/\s*c(?:[²⁴]|\^?[24])?)?$)",
-        QRegularExpression::CaseInsensitiveOption);
-    QString text = withPlainPower(QString(typed).remove(lead).trimmed());
-    if (const auto match = withUnit.match(text); match.hasMatch() && solution.unit.startsWith("GeV")) {
-        const int power = match.hasCaptured(3) ? 2 : 1;
-        const double factor =
-            std::pow(10.0, power * energyUnitExponent(match.captured(2).toLower().toStdString()).value_or(0));
-        return {parseNumber(match.captured(1).toStdString()) * factor,
-                solution.quantity == (power == 2 ? Quantity::SquaredEnergy : Quantity::Energy)};
-    }
-    if (solution.quantity == Quantity::Angle)
-        return {parseNumber(text.toStdString(), Dimension::Degrees)};
-    const bool isPercent = text.endsWith('%') && solution.unit.size() < 2;
-    // As in 0.8c, for a speed.
-    if (isPercent || (text.endsWith('c') && solution.unit.isEmpty()))
-        text.chop(1);
-    return {parseNumber(text.toStdString()) /
-            (isPercent || solution.quantity == Quantity::Fraction ? 100 : 1)};
 }
 
 /// By which a number is off if it was meant in another unit.
@@ -85,7 +73,7 @@ QString Solution::answerText() const {
 
 void Solution::refuseUnclearSlips() const {
     for (std::size_t i = 0; i < slips.size(); ++i) {
-        if (isWithin(slips[i], answer, nearness * tolerance))
+        if (around(answer, nearness * tolerance).contains(slips[i]))
             throw InputError(phrase("slip %1 is too near the answer").arg(i + 1));
     }
 }
@@ -108,6 +96,47 @@ Solution solutionOf(const Scene& problem) {
     return solution;
 }
 
+TypedNumber readAnswer(const Solution& solution, const QString& typed) {
+    static const QRegularExpression lead(R"(^.*[=≈])");
+    static const QRegularExpression withUnit(
+        R"(^(.*?)\(?([kmgt]?ev)(?:/c(?:²|\^?2)?(?=\)))?\)?(²|\^2|\*\*2|2)?(?:\s*/\s*c(?:[²⁴]|\^?[24])?)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    QString text = withPlainPower(QString(typed).remove(lead).trimmed());
+    if (const auto match = withUnit.match(text); match.hasMatch() && solution.unit.startsWith("GeV")) {
+        const int power = match.hasCaptured(3) ? 2 : 1;
+        const double factor =
+            std::pow(10.0, power * energyUnitExponent(match.captured(2).toLower().toStdString()).value_or(0));
+        return {parseNumber(match.captured(1).toStdString()) * factor,
+                solution.quantity == (power == 2 ? Quantity::SquaredEnergy : Quantity::Energy)};
+    }
+    if (solution.quantity == Quantity::Angle)
+        return {parseNumber(text.toStdString(), Dimension::Degrees)};
+    const bool isPercent = text.endsWith('%') && solution.unit.size() < 2;
+    // As in 0.8c, for a speed.
+    if (isPercent || (text.endsWith('c') && solution.unit.isEmpty()))
+        text.chop(1);
+    return {parseNumber(text.toStdString()) /
+            (isPercent || solution.quantity == Quantity::Fraction ? 100 : 1)};
+}
+
+std::vector<AnswerBand> answerBands(const Solution& solution) {
+    using enum Judgement::Kind;
+    const double answer = solution.answer;
+    std::vector<AnswerBand> bands{{around(answer, solution.tolerance), {Right}}};
+    for (std::size_t i = 0; i < solution.slips.size(); ++i) {
+        if (std::isfinite(solution.slips[i]))
+            bands.push_back({rangeOfSlip(solution.slips[i], solution), {Slip, i}});
+    }
+    for (int digits = 2; digits < 12; ++digits) {
+        const double rounded = roundedToDigits(shownValue(answer, solution.quantity), digits);
+        bands.push_back({around(heldValue(rounded, solution.quantity), 1e-12), {TooFewDigits}});
+    }
+    for (const double factor : unitFactors(solution.quantity))
+        bands.push_back({around(factor * answer, solution.tolerance), {OtherUnit}});
+    bands.push_back({around(answer, nearness * solution.tolerance), {Near}});
+    return bands;
+}
+
 Judgement judge(const Solution& solution, const QString& typed) {
     using enum Judgement::Kind;
     TypedNumber number{};
@@ -116,26 +145,24 @@ Judgement judge(const Solution& solution, const QString& typed) {
     } catch (const InputError&) {
         return {Unreadable};
     }
-    const auto isLike = [&](double wanted) {
-        return std::isfinite(wanted) && isWithin(number.value, wanted, solution.tolerance);
-    };
-    if (isLike(solution.answer))
-        return {number.fits ? Right : OtherUnit};
-    const auto distance = [&](double slip) {
-        return isLike(slip) ? std::abs(slip - number.value) : HUGE_VAL;
-    };
-    if (const auto slip = std::ranges::min_element(solution.slips, {}, distance);
-        slip != solution.slips.end() && isLike(*slip))
-        return {Slip, static_cast<std::size_t>(slip - solution.slips.begin())};
-    for (int digits = 2; digits < 12 && number.fits; ++digits) {
-        if (isWithin(shownValue(number.value, solution.quantity),
-                     roundedToDigits(shownValue(solution.answer, solution.quantity), digits), 1e-12))
-            return {TooFewDigits};
+    for (const auto& [range, judgement] : answerBands(solution)) {
+        if (range.contains(number.value))
+            return number.fits || judgement.isMiss() ? judgement : Judgement{OtherUnit};
     }
-    if (std::ranges::any_of(unitFactors(solution.quantity),
-                            [&](double factor) { return isLike(factor * solution.answer); }))
-        return {OtherUnit};
-    return {isWithin(number.value, solution.answer, nearness * solution.tolerance) ? Near : Wrong};
+    return {Wrong};
+}
+
+QString replyTo(const Judgement& judgement, const Question& question, const Solution& solution) {
+    using enum Judgement::Kind;
+    if (judgement.kind == Unreadable)
+        return tr("Type a number, such as %1.").arg(withDecimalSign("1.5 " + solution.unit).trimmed());
+    if (judgement.kind == OtherUnit)
+        return tr("The digits are right, but not the unit. A number alone is read in %1.").arg(solution.unit);
+    if (judgement.kind == TooFewDigits)
+        return tr("That is right as far as it goes. Give more digits.");
+    if (judgement.kind == Near)
+        return tr("That is close. Keep more digits until the end.");
+    return judgement.kind == Slip ? question.slips.at(judgement.slip).why : QString();
 }
 
 std::vector<Question::Slip> usualSlips(const QString& number, int particles) {

@@ -42,8 +42,29 @@ struct Judgement {
     }
 };
 
+/// The numbers, in GeV and radians, that get one judgement.
+struct AnswerBand {
+    Range range;
+    Judgement judgement;
+};
+
+/// The first that holds a number judges it, and any other number is wrong.
+std::vector<AnswerBand> answerBands(const Solution& solution);
+
+struct TypedNumber {
+    double value;
+    /// If not, it has the unit of a square where none is asked for, or the other way round.
+    bool fits = true;
+};
+
+/// In GeV and radians. Throws InputError.
+TypedNumber readAnswer(const Solution& solution, const QString& typed);
+
 /// Takes any unit, either decimal sign and a power of ten, and what stands before an equals sign is ignored.
 Judgement judge(const Solution& solution, const QString& typed);
+
+/// `question` is the problem's, as it is shown. Empty for a number that is right, or wrong in no known way.
+QString replyTo(const Judgement& judgement, const Question& question, const Solution& solution);
 
 /// What a teacher's problem may list, if it asks for this number.
 std::vector<Question::Slip> usualSlips(const QString& number, int particles);

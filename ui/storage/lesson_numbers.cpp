@@ -83,6 +83,10 @@ Question shownQuestion(const Scene& start, const FigureContext& context) {
     question.ask = shownNotes(question.ask, start, context);
     for (QString& choice : question.choices)
         choice = shownNotes(choice, start, context);
+    for (QString& hint : question.hints)
+        hint = shownNotes(hint, start, context);
+    for (Question::Slip& slip : question.slips)
+        slip.why = shownNotes(slip.why, start, context);
     const Scene asked = answeredScene(start);
     question.why = shownNotes(question.why, asked, context);
     for (QString& reply : question.feedback)

@@ -3,12 +3,12 @@
 #include "ui/common/text.h"
 #include "ui/export/styling.h"
 #include "ui/export/sweep_frames.h"
+#include "ui/figures/collision/flight.h"
 #include "ui/figures/hide_answer.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
-#include "ui/scene/problem.h"
 #include "ui/storage/lesson_numbers.h"
 #include "ui/web/markup.h"
 #include "ui/web/panel_html.h"
@@ -72,81 +72,193 @@ QString partName(std::size_t panel) {
     return QString("panel%1").arg(panel + 1);
 }
 
+bool isCollision(const Panel& panel) {
+    return panel.kind == Panel::Kind::Diagram && showsCollision(panel.name);
+}
+
+bool isPicture(const Panel& panel) {
+    return !panel.name.isEmpty() && panel.name != "formula" && panel.kind != Panel::Kind::Formula;
+}
+
+/// As in the window, where it has most of a row to itself.
+bool isWide(const Panel& panel) {
+    return isPicture(panel) && panel.cell.width() > 0.7;
+}
+
+/// Turns a lesson's figures into markup. Each picture keeps its layout from one frame to the next.
+class FrameWriter {
+public:
+    FrameWriter(QString prefix, const Figure& whole) : m_prefix(std::move(prefix)) {
+        std::ranges::transform(whole.panels, std::back_inserter(m_isWide), isWide);
+    }
+
+    void add(WebFrame& frame, std::size_t index, const Panel& panel) {
+        const auto draw = [&](const QString& part, PanelHtml::Width width) {
+            // What stands in for a plot has a layout of its own.
+            const auto writer = m_panels.try_emplace(part + panel.name, m_prefix + part + '-', width).first;
+            frame[part] =
+                panel.name.isEmpty() && panel.paragraphs.isEmpty() ? QStringList() : writer->second.of(panel);
+        };
+        draw(partName(index), PanelHtml::Width::Phone);
+        if (m_isWide.at(index))
+            draw(partName(index) + "-wide", PanelHtml::Width::Laptop);
+    }
+
+    WebFrame frameOf(const Figure& figure) {
+        WebFrame frame;
+        for (std::size_t i = 0; i < std::min(m_isWide.size(), figure.panels.size()); ++i)
+            add(frame, i, figure.panels[i]);
+        return frame;
+    }
+
+    /// Empty unless the figure, which is of this scene, has a collision.
+    std::vector<WebFrame> flightOf(const Figure& figure, Scene scene, FigureContext context) {
+        constexpr int steps = 24; // for each unit of time
+        std::vector<WebFrame> flight;
+        if (std::ranges::none_of(figure.panels, isCollision))
+            return flight;
+        for (int step = incomingBodies(scene.physics).empty() ? 0 : -steps; step <= steps; ++step) {
+            scene.view.time = static_cast<double>(step) / steps;
+            WebFrame& frame = flight.emplace_back();
+            for (std::size_t i = 0; i < std::min(m_isWide.size(), figure.panels.size()); ++i) {
+                if (Panel panel = figure.panels[i]; isCollision(panel)) {
+                    const Panel moved = buildFigure(panel.name, scene, context).panels.front();
+                    std::tie(panel.solids, panel.tags, panel.labels) =
+                        std::tie(moved.solids, moved.tags, moved.labels);
+                    add(frame, i, panel);
+                }
+            }
+        }
+        return flight;
+    }
+
+private:
+    QString m_prefix;
+    std::vector<bool> m_isWide;
+    std::map<QString, PanelHtml> m_panels;
+};
+
+/// An open problem shows its collisions without numbers, each in its place in `whole`, and nothing else.
+Figure problemFigure(const Figure& whole, const Scene& asking, const FigureContext& context) {
+    const std::vector<Panel> shown = webFigure(asking, context).panels;
+    Figure figure;
+    for (const Panel& panel : whole.panels) {
+        const auto same = std::ranges::find(shown, panel.name, &Panel::name);
+        figure.panels.push_back(same != shown.end() && isCollision(*same) ? *same : Panel());
+    }
+    return figure;
+}
+
+/// Says where on the page each panel goes.
+void sortParts(LessonFrames& drawn, const Scene& scene, const Figure& whole, const Figure& opening) {
+    for (std::size_t i = 0; i < whole.panels.size(); ++i) {
+        const Panel& panel = whole.panels[i];
+        const Panel& atFirst = opening.panels.at(i);
+        if (atFirst.name.isEmpty() && drawn.stops.empty())
+            continue;
+        if (isPicture(panel))
+            drawn.pictures.push_back({.part = partName(i),
+                                      .isWide = isWide(panel),
+                                      .isHidden = atFirst.name.isEmpty(),
+                                      .flies = isCollision(atFirst),
+                                      .standsIn = !atFirst.name.isEmpty() && atFirst.name != panel.name});
+        else
+            (panel.name != "formula"  ? drawn.below
+             : hasFormula(scene.view) ? drawn.above
+                                      : drawn.folded)
+                << partName(i);
+    }
+}
+
+/// The first that a question hides, or else the first that is no collision. Without a question it is the
+/// last, so that the pictures keep their order.
+std::size_t mainPictureOf(const std::vector<WebPicture>& pictures, bool asks) {
+    auto main =
+        std::ranges::find_if(pictures, [](const WebPicture& one) { return one.isHidden || one.standsIn; });
+    if (main == pictures.end() && asks)
+        main = std::ranges::find(pictures, false, &WebPicture::flies);
+    return std::min<std::size_t>(main - pictures.begin(), pictures.size() - 1);
+}
+
+/// Keeps both ends. Of too few frames to be seen as motion, it keeps none.
+void thinFlight(std::vector<WebFrame>& flight) {
+    constexpr std::size_t fewest = 7;
+    std::vector<WebFrame> kept;
+    for (std::size_t i = 0; i < flight.size(); i += 2)
+        kept.push_back(std::move(flight[i]));
+    flight = kept.size() < fewest ? std::vector<WebFrame>() : std::move(kept);
+}
+
 } // namespace
 
 bool LessonFrames::thin() {
-    const int count = static_cast<int>(frames.size());
+    const int count = static_cast<int>(stops.size());
     const int oldStart = start;
     const int oldAsked = asked;
-    std::vector<WebFrame> kept;
+    const bool hadFlight = !opening.flight.empty() || (count > 0 && !stops.at(asked).flight.empty());
+    thinFlight(opening.flight);
+    std::vector<WebStop> kept;
     int optional = 0;
     for (int i = 0; i < count; ++i) {
-        if (i != 0 && i != count - 1 && i != oldStart && i != oldAsked && optional++ % 2 == 0)
+        if (i != 0 && i != count - 1 && !stops[i].isNamed && optional++ % 2 == 0)
             continue;
         start = i == oldStart ? static_cast<int>(kept.size()) : start;
         asked = i == oldAsked ? static_cast<int>(kept.size()) : asked;
-        kept.push_back(std::move(frames[i]));
+        thinFlight(kept.emplace_back(std::move(stops[i])).flight);
     }
-    frames = std::move(kept);
-    return std::ssize(frames) < count;
+    stops = std::move(kept);
+    return hadFlight || std::ssize(stops) < count;
 }
 
-LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<void(double)>& progress) {
+LessonFrames drawFrames(Scene scene, bool withAnswer, const QString& prefix,
+                        const std::function<void(double)>& progress) {
     scene.view.camera = scene.camera(); // it must not turn with the particles
     FigureContext context = contextWithEvents(scene);
     context.pixels = 600;
-    const SliderStops stops = sliderStops(scene, context);
-    holdAxesFor(scene.view.name, scene, parameterOf(scene, stops.slider), stops.track, context);
-
-    Figure opening = webFigure(scene, context);
-    LessonFrames drawn{
-        .start = stops.start, .asked = stops.asked, .sliderName = parameterOf(scene, stops.slider).heading()};
-    if (scene.lesson.question) {
-        const Question question = shownQuestion(scene, context);
-        drawn.ask = printedHtml(question.ask);
-        drawn.why = printedHtml(question.why);
-        for (const QString& choice : question.choices)
-            drawn.choices << printedHtml(choice);
-        if (scene.lesson.isProblem())
-            drawn.choices = {printedHtml(withDecimalSign(solutionOf(scene).answerText()))};
-    }
-    std::vector<PanelHtml> panels;
-    for (const Panel& panel : opening.panels) {
-        const QString part = partName(panels.size());
-        if (panel.name == "formula")
-            (hasFormula(scene.view) ? drawn.above : drawn.folded) << part;
-        else
-            (panel.name.isEmpty() || panel.kind == Panel::Kind::Formula ? drawn.below : drawn.pictures)
-                << part;
-        panels.emplace_back(prefix + part + '-');
-    }
-    const auto frameOf = [&](const Scene& stop, const Figure& figure) {
-        WebFrame frame{{"notes", sentencesOf(scene.lesson.notes, stop, context)},
-                       {"task", sentencesOf(scene.lesson.task, stop, context)},
-                       {"value", {escapedHtml(withDecimalSign(parameterOf(stop, stops.slider).text))}},
-                       {"masses", massLines(stop)}};
-        for (std::size_t i = 0; i < std::min(panels.size(), figure.panels.size()); ++i)
-            frame[partName(i)] = panels[i].of(figure.panels[i]);
-        return frame;
-    };
-
-    // A legend may gain a line on the way, for which room is made from the start.
-    for (const int stop : someFrames(std::max(2, static_cast<int>(stops.scenes.size())), 3)) {
-        const Scene& probe = stops.scenes.at(stop % stops.scenes.size());
-        frameOf(probe, webFigure(probe, context));
-    }
-    for (const Scene& stop : stops.scenes) {
-        progress(static_cast<double>(drawn.frames.size()) / static_cast<double>(stops.scenes.size()));
-        drawn.frames.push_back(frameOf(stop, webFigure(stop, context)));
-    }
-    Scene asking = scene;
+    SliderStops stops = sliderStops(scene, context);
+    LessonFrames drawn{.start = stops.start, .asked = stops.asked, .question = shownQuestion(scene, context)};
     if (scene.lesson.isProblem()) {
+        drawn.solution = solutionOf(scene);
+        stops.scenes.resize(withAnswer ? 1 : 0);
+    } else {
+        drawn.sliderName = parameterOf(scene, stops.slider).heading();
+        holdAxesFor(scene.view.name, scene, parameterOf(scene, stops.slider), stops.track, context);
+    }
+
+    const Figure whole = webFigure(scene, context);
+    FrameWriter writer(prefix, whole);
+    const auto stopOf = [&](const Scene& stop, const Figure& figure, bool flies) {
+        WebFrame frame = writer.frameOf(figure);
+        frame["notes"] = sentencesOf(scene.lesson.notes, stop, context);
+        frame["task"] = sentencesOf(scene.lesson.task, stop, context);
+        frame["masses"] = massLines(stop);
+        if (!drawn.solution)
+            frame["value"] = {escapedHtml(withDecimalSign(parameterOf(stop, stops.slider).text))};
+        return WebStop{frame, flies ? writer.flightOf(figure, stop, context) : std::vector<WebFrame>()};
+    };
+    const int count = static_cast<int>(stops.scenes.size());
+    // A legend may gain a line on the way, for which room is made from the start.
+    for (const int probe : count > 1 ? someFrames(count, 3) : std::vector<int>())
+        writer.frameOf(webFigure(stops.scenes.at(probe), context));
+    progress(0);
+    for (int i = 0; i < count; ++i) {
+        progress(static_cast<double>(i) / count);
+        const Scene& stop = stops.scenes[i];
+        drawn.stops.push_back(stopOf(stop, webFigure(stop, context), i == stops.start || i == stops.asked));
+        drawn.stops.back().isNamed = stops.named.contains(i);
+    }
+
+    Scene asking = scene;
+    Figure opening = whole;
+    if (drawn.solution) {
         leaveOutNumbers(asking);
-        opening = webFigure(asking, context);
+        opening = problemFigure(whole, asking, context);
     } else if (scene.lesson.question) {
         hideAnswer(opening, scene, context);
     }
-    drawn.opening = frameOf(asking, opening);
+    drawn.opening = stopOf(asking, opening, true);
+    sortParts(drawn, scene, whole, opening);
+    drawn.mainPicture = mainPictureOf(drawn.pictures, scene.lesson.question.has_value());
     return drawn;
 }
 

@@ -1,36 +1,54 @@
 #pragma once
 
-#include "ui/scene/scene.h"
+#include "ui/scene/problem.h"
 
 #include <functional>
 
 namespace invmass {
 
-/// The markup of each part of a lesson that changes with its slider, by the part's name. It is in pieces, so
-/// that what several frames have in common is stored once.
+/// The markup of each part of a lesson that changes, by the part's name. It is in pieces, so that what
+/// several frames have in common is stored once. A part's name with "-wide" after it is for a laptop.
 using WebFrame = std::map<QString, QStringList>;
 
+/// What a lesson shows at one place of its slider.
+struct WebStop {
+    WebFrame frame;
+    std::vector<WebFrame> flight; ///< the collision from its first time to its last; few stops have one
+    bool isNamed = false;         ///< by the lesson's texts
+};
+
+struct WebPicture {
+    QString part;
+    bool isWide = false;
+    bool isHidden = false; ///< in the opening, where it is blank
+    bool flies = false;    ///< in the opening at least
+    bool standsIn = false; ///< in the opening, for a plot that would answer the question
+};
+
 struct LessonFrames {
-    std::vector<WebFrame> frames; ///< along the slider
+    WebStop opening;            ///< the start, without what would answer the question
+    std::vector<WebStop> stops; ///< along the slider; none for a problem that is set as homework
     int start = 0;
     int asked = 0;
-    WebFrame opening; ///< the start, without what would answer the question
     QString sliderName;
-    QString ask;         ///< as markup, like the choices and the reason
-    QStringList choices; ///< a problem has its answer for the only one
-    QString why;
-    // The names of the parts that make the figure.
-    QStringList above; ///< a formula that belongs to the view
-    QStringList pictures;
+    Question question; ///< as it is shown
+    std::optional<Solution> solution;
+
+    std::vector<WebPicture> pictures;
+    std::size_t mainPicture = 0; ///< the one in which the answer is to be seen
+    // The names of the other parts that make the figure.
+    QStringList above;  ///< a formula that belongs to the view
     QStringList below;  ///< words beside a plot, and calculations
     QStringList folded; ///< a formula that the view does not have
 
-    /// Drops every second frame but the ends, the start and the one asked about. Says whether any went.
+    /// Drops every second stop but the ends and the named ones, and every second frame of a flight. Says
+    /// whether any went.
     bool thin();
 };
 
 /// Every id in the pictures begins with `prefix`. `progress` is told the share that is done, and may throw.
 /// Needs a QApplication. Throws InputError or FileError for a file of events that cannot be used.
-LessonFrames drawFrames(Scene scene, const QString& prefix, const std::function<void(double)>& progress);
+LessonFrames drawFrames(Scene scene, bool withAnswer, const QString& prefix,
+                        const std::function<void(double)>& progress);
 
 } // namespace invmass

@@ -1,11 +1,12 @@
 #include "ui/web/lesson_html.h"
 
 #include "ui/common/text.h"
+#include "ui/math/math_text.h"
 #include "ui/web/markup.h"
+#include "ui/web/question_html.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include <numeric>
 
 namespace invmass {
 namespace {
@@ -15,8 +16,9 @@ QString markupOf(const WebFrame& frame, const QString& part) {
 }
 
 /// An element whose content the script replaces.
-QString livePart(const QString& tag, const QString& part, const LessonFrames& drawn) {
-    return element(tag, htmlAttribute("data-part", part), markupOf(drawn.opening, part));
+QString livePart(const QString& tag, const QString& part, const LessonFrames& drawn,
+                 const QString& attributes = {}) {
+    return element(tag, htmlAttribute("data-part", part) + attributes, markupOf(drawn.opening.frame, part));
 }
 
 QString liveParts(const QStringList& parts, const LessonFrames& drawn) {
@@ -26,7 +28,7 @@ QString liveParts(const QStringList& parts, const LessonFrames& drawn) {
     return html;
 }
 
-/// What resources/page/page.js calls a LessonData.
+/// What resources/page/frames.js calls a LessonData.
 QString dataScript(const LessonFrames& drawn) {
     QJsonArray pieces;
     QHash<QString, int> places;
@@ -45,14 +47,17 @@ QString dataScript(const LessonFrames& drawn) {
         }
         return parts;
     };
-    QJsonArray frames;
-    for (const WebFrame& frame : drawn.frames)
-        frames << indexed(frame);
-    QJsonObject data{{"frames", frames}, {"opening", indexed(drawn.opening)}, {"asked", drawn.asked}};
+    const auto stopJson = [&](const WebStop& stop) {
+        QJsonArray flight;
+        std::ranges::transform(stop.flight, std::back_inserter(flight), indexed);
+        return QJsonObject{{"frame", indexed(stop.frame)}, {"flight", flight}};
+    };
+    QJsonArray stops;
+    std::ranges::transform(drawn.stops, std::back_inserter(stops), stopJson);
+    QJsonObject data{{"stops", stops}, {"opening", stopJson(drawn.opening)}, {"asked", drawn.asked}};
     data["pieces"] = pieces;
     // A script ends at the first closing tag of its name, even within a string.
-    const QString json = QString::fromUtf8(QJsonDocument(data).toJson(QJsonDocument::Compact));
-    return element("script", R"(type="application/json")", QString(json).replace("</", R"(<\/)"));
+    return element("script", R"(type="application/json")", jsonText(data).replace("</", R"(<\/)"));
 }
 
 QString sliderHtml(const LessonFrames& drawn, const LessonPlace& place) {
@@ -60,119 +65,165 @@ QString sliderHtml(const LessonFrames& drawn, const LessonPlace& place) {
     const QString input =
         QString(R"(<input type="range" id="%1" min="0" max="%2" value="%3" autocomplete="off")")
             .arg(id)
-            .arg(drawn.frames.size() - 1)
+            .arg(drawn.stops.size() - 1)
             .arg(drawn.start) +
-        " aria-valuetext=\"" + markupOf(drawn.opening, "value") + "\">";
+        " aria-valuetext=\"" + markupOf(drawn.opening.frame, "value") + "\">";
+    // The arrow keys do the same, so Tab passes over these.
+    const auto step = [](const char* name, const QString& label, const QString& sign) {
+        return element("button",
+                       R"(type="button" tabindex="-1")" + htmlAttribute("class", name) +
+                           htmlAttribute("aria-label", label),
+                       sign);
+    };
     return element("div", R"(class="slider")",
                    element("label", htmlAttribute("for", id), printedHtml(drawn.sliderName)) +
-                       livePart("b", "value", drawn) + input);
+                       livePart("b", "value", drawn) + step("lower", tr("One step down"), "−") + input +
+                       step("higher", tr("One step up"), "+"));
 }
 
-QString letterOf(int choice) {
-    return QChar('A' + choice);
+/// `role` says when a phone keeps it at the top of the screen.
+QString pictureHtml(const LessonFrames& drawn, std::size_t index, const QString& role, bool hasPlayButton) {
+    const WebPicture& picture = drawn.pictures.at(index);
+    const QString names = "picture " + role + (picture.isWide ? " wide" : "") +
+                          (picture.isHidden ? " waits" : "") + (picture.standsIn ? " stands-in" : "");
+    return element("div",
+                   htmlAttribute("class", names.simplified()) +
+                       htmlAttribute("style", QString("order:%1").arg(index + 1)),
+                   livePart("div", picture.part, drawn) +
+                       (picture.isHidden
+                            ? ourElement("p", {}, tr("More appears here when you have answered."))
+                            : QString()) +
+                       (hasPlayButton ? buttonHtml("play", tr("Play")) : QString()));
 }
 
-/// All three, of which the style shows one.
-QString verdictsHtml(const QString& answer) {
-    QString html;
-    for (const auto& [name, verdict] : {std::pair{"verdict right", Verdict::Right},
-                                        {"verdict wrong", Verdict::Wrong},
-                                        {"verdict told", Verdict::Told}})
-        html += element("p", htmlAttribute("class", name), escapedHtml(verdictText(verdict)).arg(answer));
-    return html;
+/// On a phone the main picture comes last, next to the question. Until it appears, the last that has
+/// something to show takes its place.
+QString picturesHtml(const LessonFrames& drawn) {
+    const std::vector<WebPicture>& pictures = drawn.pictures;
+    std::vector<std::size_t> order(pictures.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(
+        order, {}, [&](std::size_t i) { return std::pair(i == drawn.mainPicture, !pictures[i].isHidden); });
+    std::optional<std::size_t> lastShown;
+    std::optional<std::size_t> lastFlying;
+    for (const std::size_t i : order) {
+        lastShown = pictures[i].isHidden ? lastShown : i;
+        lastFlying = pictures[i].flies && !drawn.opening.flight.empty() ? i : lastFlying;
+    }
+    QString html = liveParts(drawn.above, drawn);
+    for (const std::size_t i : order)
+        html += pictureHtml(drawn, i,
+                            i == drawn.mainPicture ? "main"
+                            : i == lastShown       ? "main-at-first"
+                                                   : "",
+                            i == lastFlying);
+    return element("figure", htmlAttribute("data-count", QString::number(pictures.size())), html);
 }
 
-QString questionHtml(const LessonFrames& drawn, const Question& question, const LessonPlace& place,
-                     bool withAnswer) {
-    QString fields = element("legend", {}, drawn.ask);
-    for (int choice = 0; choice < question.choices.size(); ++choice)
-        fields +=
-            element("label", {},
-                    QString(R"(<input type="radio" name="%1" value="%2" autocomplete="off">)")
-                            .arg(place.id())
-                            .arg(choice + 1) +
-                        element("b", {}, letterOf(choice)) + element("span", {}, drawn.choices.at(choice)));
-    QString html =
-        element("fieldset",
-                withAnswer ? htmlAttribute("data-answer", QString::number(question.answer + 1)) : "",
-                fields) +
-        element("button", R"(type="button")", escapedHtml(tr("Show me")));
-    if (!withAnswer)
-        return html + element("div", R"(aria-live="polite")",
-                              element("p", R"(class="verdict told")",
-                                      escapedHtml(tr("Compare what you see with what you predicted."))));
-    return html + element("div", R"(aria-live="polite")", verdictsHtml(drawn.choices.at(question.answer))) +
-           element("p", R"(class="why")", drawn.why) +
-           element("a", R"(class="to-answer")" + htmlAttribute("href", '#' + place.id() + "-answer"),
-                   escapedHtml(tr("Show the answer")));
+QString writingPrompt(const LessonPlan& lesson) {
+    if (lesson.isProblem())
+        return tr("Your working:");
+    return lesson.question ? tr("Give your reason:") : tr("What do you notice?");
 }
 
-QString roomToWrite(bool asks) {
+QString askingHtml(const LessonPlan& lesson, const LessonFrames& drawn, const LessonPlace& place) {
+    QString html = lesson.question ? questionHtml(drawn, place.id(), place.isHomework) : QString();
+    if (!lesson.task.isEmpty() && !drawn.solution)
+        html +=
+            element("p", R"(class="task")",
+                    escapedHtml(tr("Try this: %1")).arg(livePart("span", "task", drawn, R"( dir="auto")")));
+    if (place.isHomework)
+        html += element("label", R"(class="field")",
+                        ourElement("span", {}, writingPrompt(lesson)) +
+                            element("textarea", R"(rows="4" dir="auto" autocomplete="off")", {}));
+    return element("div", R"(class="asking")", html);
+}
+
+QString calculationsHtml(const LessonFrames& drawn) {
+    QString html = liveParts(drawn.below, drawn);
+    if (!drawn.folded.isEmpty())
+        html += element("details", {},
+                        ourElement("summary", {}, tr("The formula with these numbers")) +
+                            liveParts(drawn.folded, drawn));
+    return element("div", R"(class="more")", html);
+}
+
+/// For print. The script copies what was typed into the `written` paragraph.
+QString roomToWrite(const LessonPlan& lesson) {
     constexpr int lines = 24; // more than fit; the style hides the rest
     return element("div", R"(class="room")",
-                   element("p", {}, escapedHtml(asks ? tr("Give your reason:") : tr("What do you notice?"))) +
+                   ourElement("p", {}, writingPrompt(lesson)) +
+                       element("p", R"(class="written" dir="auto")", {}) +
                        element("div", {}, QString("<hr>").repeated(lines)));
+}
+
+QString linksHtml(const LessonPlace& place) {
+    const auto link = [](const QString& id, const QString& text) {
+        return ourElement("a", htmlAttribute("href", '#' + id), text);
+    };
+    QString html = place.count > 1 ? link("contents", "↑ " + tr("Contents")) : QString();
+    if (place.number < place.count)
+        html += link(LessonPlace{place.number + 1}.id(), tr("Next") + " →");
+    else if (place.isHomework)
+        html += link("hand-in", tr("Hand in") + " →");
+    return html.isEmpty() ? html : element("p", R"(class="links")", html);
+}
+
+QString numberOf(const LessonPlace& place) {
+    return place.count == 1 ? QString() : QString::number(place.number) + ". ";
+}
+
+QString titleOf(const Lesson& lesson) {
+    return (lesson.scene.lesson.title.trimmed().isEmpty() ? lesson.name : lesson.scene.lesson.title)
+        .simplified();
 }
 
 } // namespace
 
 QString titleHtml(const Lesson& lesson, const LessonPlace& place) {
-    const QString& title =
-        lesson.scene.lesson.title.trimmed().isEmpty() ? lesson.name : lesson.scene.lesson.title;
-    return (place.isAlone ? QString() : QString::number(place.number) + ". ") +
-           printedHtml(title.simplified());
+    return numberOf(place) + usersElement("bdi", {}, titleOf(lesson));
 }
 
-QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place,
-                   bool withAnswer) {
-    const Scene& scene = lesson.scene;
+QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place) {
+    const LessonPlan& plan = lesson.scene.lesson;
     const QString heading = place.id() + "-title";
-    QString asking =
-        scene.lesson.question ? questionHtml(drawn, *scene.lesson.question, place, withAnswer) : QString();
-    if (!scene.lesson.task.isEmpty())
-        asking += element("p", R"(class="task")",
-                          escapedHtml(tr("Try this: %1")).arg(livePart("span", "task", drawn)));
-    const QString figure =
-        element("div", {},
-                liveParts(drawn.above, drawn) +
-                    element("div",
-                            R"(class="pictures")" +
-                                htmlAttribute("data-count", QString::number(drawn.pictures.size())),
-                            liveParts(drawn.pictures, drawn)) +
-                    sliderHtml(drawn, place)) +
-        livePart("div", "masses", drawn) + liveParts(drawn.below, drawn) +
-        (drawn.folded.isEmpty()
-             ? QString()
-             : element("details", {},
-                       element("summary", {}, escapedHtml(tr("The formula with these numbers"))) +
-                           liveParts(drawn.folded, drawn)));
-    return element("section",
-                   htmlAttribute("id", place.id()) + htmlAttribute("aria-labelledby", heading) +
-                       (scene.lesson.question ? R"( data-state="open")" : ""),
-                   element("p", R"(class="name")", escapedHtml(tr("Name:"))) +
-                       element(place.isAlone ? "h1" : "h2", htmlAttribute("id", heading),
+    QString attributes = htmlAttribute("id", place.id()) + htmlAttribute("aria-labelledby", heading);
+    if (plan.question)
+        attributes += R"( data-state="open")";
+    // Markup would lose its raised digits on the way to a text file.
+    if (place.isHomework)
+        attributes += htmlAttribute("data-title", numberOf(place) + withPlainFormulas(titleOf(lesson))) +
+                      htmlAttribute("data-ask", withPlainFormulas(drawn.question.ask));
+    const QString stage =
+        element("div", R"(class="stage")",
+                picturesHtml(drawn) + askingHtml(plan, drawn, place) + livePart("div", "masses", drawn));
+    const bool isBeside = drawn.pictures.size() == 1 && !drawn.pictures[0].isWide && !drawn.below.isEmpty();
+    const QString body =
+        element("div", isBeside ? R"(class="body beside")" : R"(class="body")",
+                stage + calculationsHtml(drawn) + (drawn.solution ? QString() : sliderHtml(drawn, place)));
+    return element("section", attributes,
+                   element("p", R"(class="name")", escapedHtml(tr("Name:")) + ' ' + element("bdi", {}, {})) +
+                       element(place.count == 1 ? "h1" : "h2", htmlAttribute("id", heading),
                                titleHtml(lesson, place)) +
-                       livePart("p", "notes", drawn) + element("figure", {}, figure) +
-                       element("div", R"(class="asking")", asking) +
-                       roomToWrite(scene.lesson.question.has_value()) + dataScript(drawn)) +
+                       livePart("p", "notes", drawn, R"( dir="auto")") + body + roomToWrite(plan) +
+                       linksHtml(place) + dataScript(drawn)) +
            '\n';
 }
 
 QString answerHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place) {
-    const Question question = lesson.scene.lesson.question.value_or(Question());
-    const WebFrame& frame = drawn.frames.at(drawn.asked);
+    const WebFrame& frame = drawn.stops.at(drawn.asked).frame;
     // The same picture may be on show in the lesson, and no two elements may share an id.
-    QString picture = markupOf(frame, drawn.pictures.value(0));
-    picture.replace(" id=\"", " id=\"answer-").replace("\"url(#", "\"url(#answer-");
+    QString shown =
+        drawn.pictures.empty() ? QString() : markupOf(frame, drawn.pictures.at(drawn.mainPicture).part);
+    shown.replace(" id=\"", " id=\"answer-").replace("\"url(#", "\"url(#answer-");
+    if (drawn.solution && !drawn.below.isEmpty())
+        shown = markupOf(frame, drawn.below.front());
     const QString text =
         element("h3", {}, element("a", htmlAttribute("href", '#' + place.id()), titleHtml(lesson, place))) +
-        element("p", {},
-                element("b", {},
-                        (question.number.isEmpty() ? letterOf(question.answer) + ": " : QString()) +
-                            drawn.choices.at(question.answer))) +
-        element("p", {}, drawn.why);
+        element("p", {}, element("b", {}, rightAnswerHtml(drawn))) +
+        usersElement("p", {}, drawn.question.why);
     return element("article", htmlAttribute("id", place.id() + "-answer"),
-                   element("div", {}, text) + element("div", {}, picture)) +
+                   element("div", {}, text) + element("div", {}, shown)) +
            '\n';
 }
 

@@ -7,7 +7,8 @@ namespace invmass {
 
 struct LessonPlace {
     int number = 1;
-    bool isAlone = true; ///< and so needs no number before its title
+    int count = 1; ///< of the page's lessons
+    bool isHomework = false;
 
     [[nodiscard]] QString id() const { return QString("lesson%1").arg(number); }
 };
@@ -16,8 +17,7 @@ struct LessonPlace {
 QString titleHtml(const Lesson& lesson, const LessonPlace& place);
 
 /// The `section`, which shows the opening frame and holds the others for the script.
-QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place,
-                   bool withAnswer);
+QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place);
 
 /// For the list at the end of the page. The lesson must have a question.
 QString answerHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place);

@@ -6,6 +6,7 @@
 #include "ui/render/typeset.h"
 #include "ui/web/math_ml.h"
 
+#include <QJsonDocument>
 #include <utility>
 
 namespace invmass {
@@ -35,7 +36,8 @@ QString escapedHtml(const QString& text) {
 }
 
 QString printedHtml(const QString& text) {
-    QString html;
+    // A browser goes by the first letter, which this mark then is.
+    QString html = directionOfText(text) == Qt::RightToLeft ? "\u200f" : "";
     QString formula; // waits for the comma or stop after it, which must stay on its line
     for (const TextPiece& piece : piecesOf(text)) {
         if (piece.formula) {
@@ -65,9 +67,32 @@ QString htmlAttribute(const QString& name, const QString& text) {
     return ' ' + name + "=\"" + escapedHtml(text) + '"';
 }
 
+QString flag(const QString& name, bool isSet) {
+    return isSet ? ' ' + name : QString();
+}
+
+QString usersElement(const QString& tag, const QString& attributes, const QString& text) {
+    return element(tag, attributes + R"( dir="auto")", printedHtml(text));
+}
+
+QString ourElement(const QString& tag, const QString& attributes, const QString& text) {
+    return element(tag, attributes, escapedHtml(text));
+}
+
+QString buttonHtml(const QString& name, const QString& text) {
+    return ourElement("button", R"(type="button")" + htmlAttribute("class", name), text);
+}
+
+QString jsonText(const QJsonObject& object) {
+    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+QString textColor(Ink ink) {
+    return colorOf(ink, Theme::Light).darker(std::ranges::count(paleInks, ink) > 0 ? 120 : 100).name();
+}
+
 QString inkAttribute(Ink ink) {
-    // The colours of the curves are a little too pale for small type.
-    return htmlAttribute("style", "color:" + colorOf(ink, Theme::Light).darker(120).name());
+    return htmlAttribute("style", "color:" + textColor(ink));
 }
 
 } // namespace invmass

@@ -10,13 +10,24 @@
 namespace invmass {
 namespace {
 
-constexpr int phoneWidth = 360; // logical pixels
-
-QSize sizeOnPhone(const Panel& panel) {
-    if (const bool hasFit = panel.span != nullptr; panel.kind != Panel::Kind::Diagram)
-        return {phoneWidth, hasFit ? 360 : panel.map ? 320 : 280};
+/// In logical pixels, with the usual heading and legend.
+QSize usualSize(const Panel& panel, PanelHtml::Width width) {
+    constexpr int phone = 360;
+    if (width == PanelHtml::Width::Laptop)
+        return {760, 400};
+    const bool isCrowded =
+        panel.span != nullptr || !panel.curveLabels.empty(); // by a fit, or by compared curves
+    if (panel.kind != Panel::Kind::Diagram)
+        return {phone, isCrowded ? 360 : panel.map ? 320 : 280};
     const double shape = (panel.y.scale.high - panel.y.scale.low) / (panel.x.scale.high - panel.x.scale.low);
-    return {phoneWidth, std::clamp(qRound(40 + phoneWidth * shape), 190, panel.solids.empty() ? 260 : 380)};
+    return {phone, std::clamp(qRound(40 + phone * shape), 190, panel.solids.empty() ? 260 : 360)};
+}
+
+QString withTextColor(QString line) {
+    for (const Ink ink : paleInks)
+        line.replace(htmlAttribute("fill", colorOf(ink, Theme::Light).name()),
+                     htmlAttribute("fill", textColor(ink)));
+    return line;
 }
 
 /// To a tenth of a pixel, and without what the page's style says once for all. SVG has no quotation mark in
@@ -28,12 +39,12 @@ QString compacted(QString line, const QString& prefix) {
     if (line.startsWith("<path"))
         line.replace(pathDigits, "\\1");
     else if (line.startsWith("<text"))
-        line.replace(placeDigits, "\\1").remove(type);
+        line = withTextColor(line.replace(placeDigits, "\\1").remove(type));
     return line.replace(" id=\"", " id=\"" + prefix).replace("\"url(#", "\"url(#" + prefix);
 }
 
 QString headingHtml(const Panel& panel) {
-    return panel.title.isEmpty() ? QString() : element("h3", {}, printedHtml(panel.title));
+    return panel.title.isEmpty() ? QString() : usersElement("h3", {}, panel.title);
 }
 
 QStringList formulaHtml(const Panel& panel) {
@@ -77,17 +88,29 @@ QStringList PanelHtml::of(const Panel& panel) {
     return pieces;
 }
 
+/// A long heading or legend makes the picture higher, and not its plot lower.
+void PanelHtml::layOut(const Panel& panel) {
+    constexpr int usualHeading = 66; // the most that leaves the plot room enough
+    const QSize usual = usualSize(panel, m_width);
+    const auto begin = [&](int height) {
+        m_size = {usual.width(), height};
+        m_picture = std::make_unique<Picture>(Figure{.panels = {panel}},
+                                              FigureStyle{.canvas = {m_size}, .transparent = true}, m_size);
+    };
+    if (m_picture)
+        m_picture->show({.panels = {panel}});
+    else
+        begin(usual.height());
+    const int needed = qCeil(m_picture->plotter().plot(0).top()) - usualHeading + usual.height();
+    if (needed > m_size.height())
+        begin(needed);
+}
+
 QStringList PanelHtml::drawn(Panel panel) {
-    const QString description = sentenceOn(panel);
+    const QString description = withDecimalSign(sentenceOn(panel));
     panel.cell = {0, 0, 1, 1};
     panel.handle = Handle::None; // nothing on a page can be dragged
-    if (m_picture) {
-        m_picture->show({.panels = {std::move(panel)}});
-    } else {
-        m_size = sizeOnPhone(panel);
-        m_picture = std::make_unique<Picture>(Figure{.panels = {std::move(panel)}},
-                                              FigureStyle{.canvas = {m_size}, .transparent = true}, m_size);
-    }
+    layOut(panel);
     QStringList pieces{
         QString(R"(<svg role="img" viewBox="0 0 %1 %2")").arg(m_size.width()).arg(m_size.height()) +
         htmlAttribute("aria-label", description) + '>'};

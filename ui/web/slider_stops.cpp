@@ -5,6 +5,10 @@
 #include "core/text/number_parser.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/shown_controls.h"
+#include "ui/math/math_text.h"
+#include "ui/scene/slide.h"
+#include "ui/storage/lesson_numbers.h"
+#include <QRegularExpression>
 
 namespace invmass {
 namespace {
@@ -35,19 +39,46 @@ std::vector<double> roundValues(const Parameter& slider) {
     return values;
 }
 
+/// The numbers in a text that the slider could take. An angle needs its unit, or "pion 2" would name one.
+std::vector<double> valuesNamedIn(const QString& text, const Parameter& slider) {
+    static const QRegularExpression number(
+        R"((?<![\w.,])([-−]?\d+(?:[.,]\d+)?(?:×10⁻?[⁰¹²³⁴-⁹]+|e-?\d+)?)\h*(°|%|[kMGT]?eV²?|rad\b)?(deg|[Gg]rad)?)");
+    std::vector<double> values;
+    for (const auto& match : number.globalMatch(withPlainFormulas(text))) {
+        const QString unit = match.hasCaptured(3) ? "°" : match.captured(2);
+        try {
+            if (slider.quantity != Quantity::Angle || !unit.isEmpty())
+                values.push_back(parseQuantity(match.captured(1) + unit, slider.quantity));
+        } catch (const InputError&) {
+            continue; // it is of another quantity
+        }
+    }
+    std::erase_if(values, [&](double value) { return !slider.play.contains(value); });
+    return values;
+}
+
 } // namespace
 
 SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
     SliderStops stops{mainSlider(scene)};
+    if (scene.lesson.isProblem()) {
+        stops.scenes = {answeredScene(scene)};
+        return stops;
+    }
     Parameter slider = parameterOf(scene, stops.slider);
     if (const auto range = rangeFromEvents(scene, stops.slider.name(), context))
         slider.play = {*range};
     stops.track = slider.play;
     const auto move = scene.lesson.move();
-    // The scene's own value and the question's come first, so that they take the place of a round one.
+    // The values that the lesson speaks of come first, so that they take the place of a round one.
     std::vector<double> values{std::isnan(slider.value) ? slider.play.low : slider.value};
+    QString words = scene.lesson.task;
     if (move && move->slider == stops.slider.name())
         values.push_back(move->to);
+    else if (scene.lesson.question)
+        words += '\n' + scene.lesson.question->ask;
+    const double asked = values.back();
+    std::ranges::copy(valuesNamedIn(shownNotes(words, scene, context), slider), std::back_inserter(values));
     const std::size_t fixed = values.size();
     std::ranges::copy(roundValues(slider), std::back_inserter(values));
 
@@ -73,8 +104,13 @@ SliderStops sliderStops(const Scene& scene, const FigureContext& context) {
             continue;
         }
     }
-    stops.start = static_cast<int>(std::distance(scenes.begin(), nearest(values.front())));
-    stops.asked = static_cast<int>(std::distance(scenes.begin(), nearest(values[fixed - 1])));
+    const auto placeOf = [&](double value) {
+        return static_cast<int>(std::distance(scenes.begin(), nearest(value)));
+    };
+    stops.start = placeOf(values.front());
+    stops.asked = placeOf(asked);
+    for (const double value : std::span(values).first(fixed))
+        stops.named.insert(placeOf(value));
     for (auto& [value, stop] : scenes)
         stops.scenes.push_back(std::move(stop));
     return stops;

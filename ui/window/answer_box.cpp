@@ -2,8 +2,6 @@
 
 #include "ui/controls/boxes.h"
 #include "ui/controls/math_label.h"
-#include "ui/language/language.h"
-#include "ui/storage/lesson_numbers.h"
 
 #include <QAccessible>
 #include <QLineEdit>
@@ -41,40 +39,18 @@ void AnswerBox::check() {
     QAccessible::updateAccessibility(&spoken);
 }
 
-QString AnswerBox::reply(const Solution& solution) const {
-    const std::optional<Judgement>& judgement = m_workspace.lesson.state().judgement;
-    if (!judgement)
-        return {};
-    const Scene& start = m_workspace.document.start();
-    using enum Judgement::Kind;
-    if (judgement->kind == Unreadable)
-        return tr("Type a number, such as %1.").arg(withDecimalSign("1.5 " + solution.unit).trimmed());
-    if (judgement->kind == OtherUnit)
-        return tr("The digits are right, but not the unit. A number alone is read in %1.").arg(solution.unit);
-    if (judgement->kind == TooFewDigits)
-        return tr("That is right as far as it goes. Give more digits.");
-    if (judgement->kind == Near)
-        return tr("That is close. Keep more digits until the end.");
-    if (judgement->kind != Slip)
-        return {};
-    return shownNotes(start.lesson.question.value_or(Question()).slips.at(judgement->slip).why, start,
-                      m_workspace.notesContext());
-}
-
-void AnswerBox::present(const std::optional<Solution>& solution, const QString& fault) {
-    const Scene& start = m_workspace.document.start();
+void AnswerBox::present(const Question& question, const std::optional<Solution>& solution,
+                        const QString& fault) {
     const LessonState& state = m_workspace.lesson.state();
-    const QStringList all = start.lesson.question.value_or(Question()).hints;
-    QStringList hints = all.mid(0, state.hints);
+    QStringList hints = question.hints.mid(0, state.hints);
     for (qsizetype i = 0; i < hints.size(); ++i)
-        hints[i] = tr("Hint %1: %2")
-                       .arg(QString::number(i + 1), shownNotes(hints[i], start, m_workspace.notesContext()));
+        hints[i] = tr("Hint %1: %2").arg(QString::number(i + 1), hints[i]);
     m_hints->setText(hints.join('\n'));
     m_hints->setVisible(!hints.isEmpty());
-    QString said = solution ? reply(*solution) : fault;
+    QString said = solution && state.judgement ? replyTo(*state.judgement, question, *solution) : fault;
     if (said.isEmpty() && state.judgement)
         said = tr("Not quite. Try again.");
-    if (state.misses > 0 && hints.size() == all.size())
+    if (state.misses > 0 && hints.size() == question.hints.size())
         said += ' ' + tr("After one more wrong number you get the working.");
     m_reply->setText(said);
     m_reply->setVisible(!m_reply->text().isEmpty());

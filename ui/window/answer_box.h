@@ -18,11 +18,9 @@ class AnswerBox : public QWidget {
 public:
     explicit AnswerBox(Workspace& workspace);
 
-    /// For a scene that is a problem. Without a solution, it says why there is none.
-    void present(const std::optional<Solution>& solution, const QString& fault);
+    /// For a problem's question, as it is shown. Without a solution, it says why there is none.
+    void present(const Question& question, const std::optional<Solution>& solution, const QString& fault);
 
-    /// To the last answer. Empty if there was none, or if it was wrong in no known way.
-    [[nodiscard]] QString reply(const Solution& solution) const;
     /// The reply and the hints. They go below the buttons, which then stay where they are.
     [[nodiscard]] QWidget* replies() const { return m_replies; }
 

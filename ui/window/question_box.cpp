@@ -107,7 +107,7 @@ QString QuestionBox::presentProblem(const Question& question) {
         fault = tr("This problem has no answer: %1").arg(translated(error.message()));
     }
     m_answer->setAccessibleDescription(m_ask->accessibleName());
-    m_answer->present(solution, fault);
+    m_answer->present(question, solution, fault);
     m_showMe->setText(state.hints < question.hints.size() ? tr("Hint") : tr("Show the working"));
     m_feedback->setText({});
     const Judgement last = state.judgement.value_or(Judgement{Judgement::Kind::Unreadable});
@@ -118,7 +118,7 @@ QString QuestionBox::presentProblem(const Question& question) {
     const QString answer = withDecimalSign(solution->answerText());
     if (!last.isMiss())
         return verdictText(isRight ? Verdict::Right : Verdict::Told).arg(answer);
-    QStringList lines{tr("You typed: %1").arg(state.typed), m_answer->reply(*solution),
+    QStringList lines{tr("You typed: %1").arg(state.typed), replyTo(last, question, *solution),
                       verdictText(Verdict::Wrong).arg(answer)};
     lines.removeAll(QString());
     return lines.join('\n');
