@@ -16,7 +16,7 @@ Name: {NAME}
 
 1. Two kaons
 What does M do?
-Prediction: C: It stays.
+Prediction: (C) It stays.
 Give your reason: {REASON}
 
 2. A sum
@@ -63,7 +63,7 @@ class HomeworkTest(Student):
         self.tap("fieldset label:last-child")
         self.swipe(self.place_on("[type=range]", 0.16), 150, 0)
         self.assertEqual([self.text("[data-part=value]"), self.count("g[id$=exact]")], ["2 GeV", 0])
-        self.assertIn("C: It stays. (not locked in)", self.gathered())
+        self.assertIn("(C) It stays. (not locked in)", self.gathered())
         self.tap(".lock")
         for _ in ["before", "after a reload"]:
             self.tap("fieldset label")
@@ -102,7 +102,7 @@ class HomeworkTest(Student):
         self.assertEqual(next(downloads.glob("*.txt")).read_text("utf-8-sig"), HANDED_IN)
 
         lesson, problem = self.printed_sheets()
-        for words in [NAME, "It stays. ✓", "so more M </textarea>."]:
+        for words in [NAME, "It stays. ←", "so more M </textarea>."]:
             self.assertIn(words, lesson)
         self.assertRegex(problem, r"(?s)7,5 +GeV².*25 - 17,5")
         self.run_script("window.print = () => { window.hasPrinted = true; }")

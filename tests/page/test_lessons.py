@@ -171,7 +171,7 @@ class LessonsTest(Student):
         self.assertEqual(len(pages), 3)
         for words in ["Two kaons", "add up to 5.000 GeV", "It stays.", "Give your reason"]:
             self.assertIn(words, pages[0])
-        for words in ["Because", "The answer", "No energy", "✓"]:
+        for words in ["Because", "The answer", "No energy", "←"]:
             self.assertNotIn(words, pages[0])
         self.assertRegex(pages[2], r"(?s)Answers.*B: It rises\..*Because")
 

@@ -62,8 +62,7 @@ QString handInHtml() {
             ourElement(
                 "p", {},
                 tr("Here are all your answers. Copy, save or print them, and give them to your teacher.")) +
-            element("p", R"(class="missing")",
-                    escapedHtml(tr("Still to do: %1")).arg(element("span", {}, {}))) +
+
             element("div", R"(class="buttons")",
                     buttonHtml("copy", tr("Copy")) + buttonHtml("save", tr("Save")) +
                         buttonHtml("print", tr("Print"))) +
@@ -74,6 +73,8 @@ QString handInHtml() {
                            tr("This browser did not copy it. The text is selected, so that you can.")) +
                     status("saved",
                            tr("Look for the text file among your downloads, and send it to your teacher."))) +
+            element("p", R"(class="missing")",
+                    escapedHtml(tr("Still to do: %1")).arg(element("span", {}, {}))) +
             element("pre", words, {}));
 }
 

@@ -23,10 +23,9 @@ QSize usualSize(const Panel& panel, PanelHtml::Width width) {
     return {phone, std::clamp(qRound(40 + phone * shape), 190, panel.solids.empty() ? 260 : 360)};
 }
 
-QString withTextColor(QString line) {
+QString withTextColors(QString line) {
     for (const Ink ink : paleInks)
-        line.replace(htmlAttribute("fill", colorOf(ink, Theme::Light).name()),
-                     htmlAttribute("fill", textColor(ink)));
+        line.replace("=\"" + colorOf(ink, Theme::Light).name(), "=\"" + textColor(ink));
     return line;
 }
 
@@ -39,7 +38,7 @@ QString compacted(QString line, const QString& prefix) {
     if (line.startsWith("<path"))
         line.replace(pathDigits, "\\1");
     else if (line.startsWith("<text"))
-        line = withTextColor(line.replace(placeDigits, "\\1").remove(type));
+        line.replace(placeDigits, "\\1").remove(type);
     return line.replace(" id=\"", " id=\"" + prefix).replace("\"url(#", "\"url(#" + prefix);
 }
 
@@ -116,8 +115,14 @@ QStringList PanelHtml::drawn(Panel panel) {
         htmlAttribute("aria-label", description) + '>'};
     // The file's first two lines are its declaration and its own opening tag.
     for (const QString& line : QString::fromUtf8(m_picture->svg()).split('\n', Qt::SkipEmptyParts).mid(2)) {
-        if (!line.startsWith("<title>"))
-            pieces << compacted(line, m_prefix);
+        if (line.startsWith("<title>"))
+            continue;
+        // A diagram has white letters on its colours too.
+        const bool isLettered = line.startsWith("<text") || panel.kind == Panel::Kind::Diagram;
+        // A path keeps its look while its places change, so the two are pieces of their own.
+        pieces << compacted(isLettered ? withTextColors(line) : line, m_prefix)
+                      .replace(" d=\"", " d=\"\n")
+                      .split('\n');
     }
     return pieces;
 }

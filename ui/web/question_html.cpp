@@ -51,7 +51,7 @@ QString choicesHtml(const Question& question, const QString& id, bool isHomework
         QString input = R"(<input type="radio" autocomplete="off")" + htmlAttribute("name", id) +
                         htmlAttribute("value", QString::number(choice + 1));
         if (isHomework)
-            input += htmlAttribute("data-plain", letterOf(choice) + ": " + withPlainFormulas(text));
+            input += htmlAttribute("data-plain", '(' + letterOf(choice) + ") " + withPlainFormulas(text));
         fields += element("label", {},
                           input + '>' + element("b", {}, letterOf(choice)) + usersElement("span", {}, text));
     }
