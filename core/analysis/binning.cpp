@@ -79,6 +79,7 @@ Range bulkRange(std::vector<double> values) {
     if (spread == 0 && std::erase(usual, deciles.low) > 0 && usual.size() >= 5)
         spread = std::abs(usual[usual.size() / 2] - deciles.low) * 3;
     const auto isWhole = [](double value) { return value == std::floor(value); };
+    // The middle 80% of the values, and whatever lies within twice their spread on either side.
     const double reach = std::max(2 * spread, std::ranges::all_of(values, isWhole) ? 10.0 : 0.0);
     return {*std::ranges::lower_bound(values, deciles.low - reach),
             *(std::ranges::upper_bound(values, deciles.high + reach) - 1)};

@@ -5929,6 +5929,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Einblenden</translation>
     </message>
     <message>
+        <source>Show another picture</source>
+        <translation>Ein anderes Bild zeigen</translation>
+    </message>
+    <message>
         <source>Show e&amp;verything</source>
         <translation>&amp;Alles zeigen</translation>
     </message>
@@ -6601,6 +6605,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Die Folie fängt mit anderen Teilchen an, als das Fenster jetzt zeigt. Hier haben sie die Nummern, die sie am Anfang haben.</translation>
     </message>
     <message>
+        <source>The slider moves once you have answered.</source>
+        <translation>Der Regler lässt sich bewegen, sobald Sie geantwortet haben.</translation>
+    </message>
+    <message>
         <source>The slider that moves</source>
         <translation>Der Regler, der sich bewegt</translation>
     </message>
@@ -7249,8 +7257,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Ihre Ausdrücke</translation>
     </message>
     <message>
-        <source>Your prediction is locked in. Move the slider to test it.</source>
-        <translation>Ihre Vorhersage ist festgelegt. Prüfen Sie sie mit dem Regler.</translation>
+        <source>Your prediction is locked in. Test it with the slider, and give your reason below.</source>
+        <translation>Ihre Vorhersage ist festgelegt. Prüfen Sie sie mit dem Regler, und begründen Sie sie unten.</translation>
     </message>
     <message>
         <source>Your working:</source>
@@ -9297,6 +9305,10 @@ exakte Masse:  %2 GeV</translation>
     <message>
         <source>that frame is too close to the speed of light to be worked out</source>
         <translation>dieses Bezugssystem bewegt sich zu nahe an der Lichtgeschwindigkeit und lässt sich nicht berechnen</translation>
+    </message>
+    <message>
+        <source>that makes %1 problems, and a page takes at most %2</source>
+        <translation>das ergibt %1 Aufgaben, und eine Seite fasst höchstens %2</translation>
     </message>
     <message>
         <source>the 2 to 6 particles that leave, such as proton,proton,pi0; the decay&apos;s angles apply</source>

@@ -5929,6 +5929,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Mostrar</translation>
     </message>
     <message>
+        <source>Show another picture</source>
+        <translation>Mostrar otra figura</translation>
+    </message>
+    <message>
         <source>Show e&amp;verything</source>
         <translation>Mostrar t&amp;odo</translation>
     </message>
@@ -6601,6 +6605,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>La diapositiva empieza con partículas distintas de las que muestra ahora la ventana. Aquí llevan los números que tienen al inicio.</translation>
     </message>
     <message>
+        <source>The slider moves once you have answered.</source>
+        <translation>El deslizador se podrá mover cuando haya respondido.</translation>
+    </message>
+    <message>
         <source>The slider that moves</source>
         <translation>El deslizador que se mueve</translation>
     </message>
@@ -7249,8 +7257,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Sus expresiones</translation>
     </message>
     <message>
-        <source>Your prediction is locked in. Move the slider to test it.</source>
-        <translation>Su predicción está confirmada. Compruébela con el deslizador.</translation>
+        <source>Your prediction is locked in. Test it with the slider, and give your reason below.</source>
+        <translation>Su predicción está confirmada. Compruébela con el deslizador y explíquela abajo.</translation>
     </message>
     <message>
         <source>Your working:</source>
@@ -9297,6 +9305,10 @@ masa exacta:  %2 GeV</translation>
     <message>
         <source>that frame is too close to the speed of light to be worked out</source>
         <translation>ese sistema de referencia está demasiado cerca de la velocidad de la luz para calcularlo</translation>
+    </message>
+    <message>
+        <source>that makes %1 problems, and a page takes at most %2</source>
+        <translation>eso da %1 problemas, y una página admite como máximo %2</translation>
     </message>
     <message>
         <source>the 2 to 6 particles that leave, such as proton,proton,pi0; the decay&apos;s angles apply</source>

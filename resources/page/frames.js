@@ -47,6 +47,10 @@ class FramePlayer {
             this.watchSlider(this.slider);
         }
         section.querySelector(".play")?.addEventListener("click", () => this.play());
+        section.querySelector(".swap")?.addEventListener("click", () => this.swapPictures());
+        // The style needs the height of a picture that stays on the screen.
+        const heights = new ResizeObserver(() => this.measureMainPicture());
+        section.querySelectorAll(".picture").forEach((picture) => heights.observe(picture));
         if (section.querySelector(".wide")) {
             laptop.addEventListener("change", () => this.refresh());
             if (laptop.matches) {
@@ -91,7 +95,7 @@ class FramePlayer {
         // Near the top of the page, no scroll could make up for a plot that is lower than its stand-in.
         const standIn = this.section.querySelector(".stands-in");
         if (changes && standIn instanceof HTMLElement) {
-            standIn.style.minHeight = this.isOpen ? standIn.offsetHeight + "px" : "";
+            standIn.style.minHeight = this.isOpen ? Math.max(0, standIn.offsetHeight - scrollY) + "px" : "";
         }
         this.holdStill(() => {
             if (state) {
@@ -105,6 +109,26 @@ class FramePlayer {
                 this.refresh();
             }
         });
+    }
+
+    measureMainPicture() {
+        this.section.style.setProperty("--height", pick(this.section, ".main").offsetHeight + "px");
+    }
+
+    /** A phone has room for one picture beside the text, so they take turns. */
+    swapPictures() {
+        const next = pick(this.section, ".picture");
+        pick(this.section, ".main").classList.remove("main");
+        next.classList.add("main");
+        pick(this.section, "figure").append(next);
+        this.measureMainPicture();
+    }
+
+    /** It scrolls only if the main picture has come to cover the verdict. */
+    showVerdict() {
+        const verdict = pick(this.section, ".verdict");
+        verdict.focus({ preventScroll: true });
+        verdict.scrollIntoView({ block: "nearest", behavior: "smooth" });
     }
 
     /**

@@ -39,7 +39,7 @@ class Exercise {
         section.querySelector(".lock")?.addEventListener("click", () => {
             this.isLocked = true;
             this.store();
-            pick(section, ".verdict").focus({ preventScroll: true });
+            player.showVerdict();
         });
     }
 

@@ -41,7 +41,7 @@ function ask(player) {
     (section.querySelector(".number") ? askProblem : askPrediction)(section, (state) => {
         player.setState(state);
         player.moveToAsked();
-        pick(section, ".verdict").focus({ preventScroll: true });
+        player.showVerdict();
     });
     player.setState("open");
 }
@@ -55,10 +55,8 @@ if (handInSheet) {
     lessons.filter((player) => player.isOpen).forEach(ask);
 }
 
-// The style needs the height of a picture that stays on the screen.
-const heights = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) {
-        /** @type {HTMLElement} */ (target).style.setProperty("--height", contentRect.height + "px");
-    }
-});
-document.querySelectorAll(".main, .main-at-first").forEach((picture) => heights.observe(picture));
+// A print lays the page out anew, which must not lose the reader's place.
+addEventListener("beforeprint", () => {
+    const place = scrollY;
+    addEventListener("afterprint", () => scrollTo(0, place), { once: true });
+}, true);

@@ -89,22 +89,35 @@ class LegibilityTest(Student):
             self.assertEqual(" ".join(" ".join(text["words"] for text in texts).split()).count(label), 2)
             self.assertTrue(all(11 <= text["size"] <= 17 for text in texts), texts)
 
+    def test_a_wide_table_keeps_every_digit_on_the_screen(self) -> None:
+        particles = [word for n in range(1, 13) for word in ["-p", f"pion,pt={3 * n},eta={n / 9},phi={n / 2}"]]
+        self.open(self.export(self.course("twelve", json.loads(
+            self.plotted(*particles, "--view", "working").read_text()) | {"left_out": []}), language="de"))
+        cells = self.run_script("""return [...document.querySelectorAll(".more > * > .board mtd mn")].map(one => {
+            const words = new Range();
+            words.selectNodeContents(one);
+            return [words.getClientRects().length, words.getBoundingClientRect().right]; })""")
+        self.assertGreater(len(cells), 60)
+        self.assertEqual({lines for lines, _ in cells}, {1})
+        self.assertLessEqual(max(right for _, right in cells), 378)
+
     def test_no_id_is_there_twice(self) -> None:
         self.texts_at_each_stop(self.export("--lesson", "dalitz"))
         ids = self.run_script("return [...document.querySelectorAll('[id]')].map(one => one.id)")
         self.assertEqual(len(ids), len(set(ids)))
 
     def test_arabic_runs_from_right_to_left_and_its_formulas_do_not(self) -> None:
-        words = "M هي الكتلة عندما m/E = 0.5 فقط."
+        words = "M هي الكتلة عندما m/E = 0.5 فقط 3 GeV؟"
         question = {"ask": words, "choices": [words, words], "answer": 1, "why": words, "feedback": ["", words]}
         self.open(self.export(self.course("arabic", KAONS | {
             "title": words, "notes": words, "try": words, "question": question})))
         self.tap("fieldset label:last-child")
-        for selector in ["h1 bdi", "[data-part=notes]", "legend", "label span", ".wrong bdi", ".replies p",
+        for selector in ["h1", "[data-part=notes]", "legend", "label span", ".wrong bdi", ".replies p",
                          ".why", ".task span"]:
             self.assertEqual(self.find(selector).get_attribute("dir"), "auto")
             self.assertEqual(self.find(selector).value_of_css_property("direction"), "rtl", selector)
         self.assertEqual(self.find(".wrong").value_of_css_property("direction"), "ltr")
+        self.assertEqual(self.text(".why .formula:last-of-type"), "3 GeV")
         formula = self.box(".why .formula")
         self.assertLess(formula["right"], self.box(".why > i")["left"])
         self.assertAlmostEqual(self.box(".why .formula i")["left"], formula["left"], delta=1)

@@ -105,6 +105,23 @@ class LessonsTest(Student):
                 self.assertIn(plot, self.find(".main svg").get_attribute("aria-label"))
                 self.assertTrue(self.is_in_sight(".main svg", 0.15, 0.98))
 
+    def test_the_picture_does_not_cover_the_verdict_of_a_choice_at_the_top(self) -> None:
+        self.bring("fieldset label", 60)
+        self.tap("fieldset label")
+        self.wait_for("7.77 GeV")
+        self.wait_until(lambda: self.is_in_sight(".verdict"))
+        self.assertTrue(self.is_in_sight(".main svg"))
+        self.assertIn(f"M = {evaluated('7.77')['m_exact']:#.4g} GeV", self.text(".slider"))
+
+    def test_the_other_picture_can_take_the_place_of_the_first(self) -> None:
+        self.open(self.export("--lesson", "antiproton"))
+        self.tap(".show-me")
+        self.wait_for("5.62964 GeV")
+        for has_collision in [1, 0]:
+            self.tap(".swap")
+            self.assertEqual(self.count(".main .play"), has_collision)
+            self.assertTrue(self.is_in_sight(".main svg", 0.3, 0.98))
+
     def test_the_collision_plays(self) -> None:
         self.open(self.export("--lesson", "fixed-target"))
         picture = "document.querySelector('.play').parentElement.querySelector('[data-part]')"

@@ -82,6 +82,7 @@ private slots:
                                                       other.scene.physics == one.scene.physics;
                                            }),
                      1);
+        VERIFY_CONTAINS(refusalOf<InputError>([&] { withVersions({.lessons = all}, 11, 0); }), "at most 400");
         // A draw with one value repeats it.
         Scene fixed = builtInProblems()->lessons[0].scene;
         fixed.lesson.draw = {{"m1", {1, 1, 1}}};

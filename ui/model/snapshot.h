@@ -50,7 +50,7 @@ struct OpenedScene {
 
 /// The document at one step of its history.
 struct Snapshot {
-    Scene scene; ///< as the class has explored it
+    Scene scene; ///< as the class has explored it; its texts are worked out afresh from those of `start`
     Scene start; ///< as its author made it, and as Save writes it. Unless it is a slide, this is `scene`
     std::shared_ptr<OpenedScene> opened;
 

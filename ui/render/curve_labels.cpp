@@ -149,7 +149,7 @@ std::vector<PlacedText> placeCurveLabels(const Panel& panel, const QCPAxisRect& 
         taken.push_back(*best);
         // Where no place is clear, paper keeps the curves from striking it through.
         texts.push_back({label.text, style, best->center(), Qt::AlignCenter, label.ink,
-                         grid.count(best->adjusted(0, 1, 0, -1), ~0U) > 0 ? Label::Backing::Paper
+                         grid.count(best->adjusted(-1, 0, 1, 0), ~0U) > 0 ? Label::Backing::Paper
                                                                           : Label::Backing::None});
     }
     return texts;

@@ -59,6 +59,9 @@ bool moveClear(PlacedText& text, const QRectF& room, std::vector<QRectF>& taken)
         const QRectF inked = text.box().adjusted(-2, 2, 2, -2);
         if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(inked); })) {
             taken.push_back(inked);
+            // Away from its own place, it may lie on a line.
+            if ((text.anchor - anchor).manhattanLength() > 4)
+                text.backing = Label::Backing::Paper;
             return true;
         }
     }

@@ -48,16 +48,33 @@ QStringList massLines(const Scene& scene) {
     if (isAboutEvents(scene.view.name) || scene.lesson.leftOut.contains(readoutKey))
         return {};
     const Expansion e = scene.physics.expansion();
-    QStringList lines{massLine(tr("exact"), "M = √((ΣE)² − |Σp|²) =", "m_exact", e.mExact, Ink::Muted)};
+    QStringList lines{massLine(tr("exact"), R"($M = \sqrt{(\sum E)^2 - |\sum \vec{p}|^2}$ =)", "m_exact",
+                               e.mExact, Ink::Muted)};
     for (int k = 0; k < orderCount; ++k) {
         if (scene.lesson.leftOut.contains(orderKey(k)) || scene.physics.setup()->isBelowThreshold())
             continue;
         const bool fallsShort = e.mExact > 0 && e.shortfall(k) > 0;
-        lines << massLine(orderName(k), k == 0 ? "M ≈ √((Σ|p|)² − |Σp|²) =" : "M ≈",
+        lines << massLine(orderName(k),
+                          k == 0 ? R"($M \approx \sqrt{(\sum p)^2 - |\sum \vec{p}|^2}$ =)" : "M ≈",
                           QString("m_order%1").arg(k), e.order.at(k), looks::order.at(k).ink,
                           fallsShort ? tr("%1 low").arg(percent(e.relativeShortfall(k), 3)) : QString());
     }
     return lines;
+}
+
+/// The first two of those in short, for a phone to show while its slider is dragged.
+QStringList resultLine(const Scene& scene) {
+    const qsizetype count = massLines(scene).size();
+    const auto shown = [](const QString& name, double mass, Ink ink) {
+        return element("span", inkAttribute(ink),
+                       printedHtml(name + withDecimalSign(printed(mass, 4, TrailingZeros::Keep)) + " GeV"));
+    };
+    QStringList pieces;
+    if (count > 0)
+        pieces << shown("M = ", scene.physics.expansion().mExact, Ink::Text);
+    if (count > 1 && !scene.lesson.leftOut.contains(orderKey(0)))
+        pieces << shown(orderName(0) + ": ", scene.physics.expansion().order[0], looks::order[0].ink);
+    return pieces;
 }
 
 /// A sentence at a time, since most of them have no live number.
@@ -189,6 +206,18 @@ void thinFlight(std::vector<WebFrame>& flight) {
     flight = kept.size() < fewest ? std::vector<WebFrame>() : std::move(kept);
 }
 
+/// Says whether there were any.
+bool dropWidePictures(LessonFrames& drawn) {
+    bool hadAny = false;
+    for (WebPicture& picture : drawn.pictures) {
+        hadAny = std::exchange(picture.isWide, false) || hadAny;
+        drawn.opening.frame.erase(picture.part + "-wide");
+        for (WebStop& stop : drawn.stops)
+            stop.frame.erase(picture.part + "-wide");
+    }
+    return hadAny;
+}
+
 } // namespace
 
 bool LessonFrames::thin() {
@@ -207,7 +236,7 @@ bool LessonFrames::thin() {
         thinFlight(kept.emplace_back(std::move(stops[i])).flight);
     }
     stops = std::move(kept);
-    return hadFlight || std::ssize(stops) < count;
+    return hadFlight || std::ssize(stops) < count || dropWidePictures(*this);
 }
 
 LessonFrames drawFrames(Scene scene, bool withAnswer, const QString& prefix,
@@ -232,6 +261,7 @@ LessonFrames drawFrames(Scene scene, bool withAnswer, const QString& prefix,
         frame["notes"] = sentencesOf(scene.lesson.notes, stop, context);
         frame["task"] = sentencesOf(scene.lesson.task, stop, context);
         frame["masses"] = massLines(stop);
+        frame["result"] = resultLine(stop);
         if (!drawn.solution)
             frame["value"] = {escapedHtml(withDecimalSign(parameterOf(stop, stops.slider).text))};
         return WebStop{frame, flies ? writer.flightOf(figure, stop, context) : std::vector<WebFrame>()};

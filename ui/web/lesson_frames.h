@@ -41,8 +41,8 @@ struct LessonFrames {
     QStringList below;  ///< words beside a plot, and calculations
     QStringList folded; ///< a formula that the view does not have
 
-    /// Drops every second stop but the ends and the named ones, and every second frame of a flight. Says
-    /// whether any went.
+    /// Drops every second stop but the ends and the named ones, and every second frame of a flight. When none
+    /// is left to drop, it drops the laptop's pictures. Says whether anything went.
     bool thin();
 };
 

@@ -6,7 +6,7 @@
 #include "ui/web/question_html.h"
 
 #include <QJsonArray>
-#include <numeric>
+#include <utility>
 
 namespace invmass {
 namespace {
@@ -76,48 +76,38 @@ QString sliderHtml(const LessonFrames& drawn, const LessonPlace& place) {
                        sign);
     };
     return element("div", R"(class="slider")",
-                   element("label", htmlAttribute("for", id), printedHtml(drawn.sliderName)) +
+                   livePart("p", "result", drawn) +
+                       ourElement("p", R"(class="locked")", tr("The slider moves once you have answered.")) +
+                       element("label", htmlAttribute("for", id), printedHtml(drawn.sliderName)) +
                        livePart("b", "value", drawn) + step("lower", tr("One step down"), "−") + input +
                        step("higher", tr("One step up"), "+"));
 }
 
-/// `role` says when a phone keeps it at the top of the screen.
-QString pictureHtml(const LessonFrames& drawn, std::size_t index, const QString& role, bool hasPlayButton) {
+QString pictureHtml(const LessonFrames& drawn, std::size_t index, bool hasPlayButton) {
     const WebPicture& picture = drawn.pictures.at(index);
-    const QString names = "picture " + role + (picture.isWide ? " wide" : "") +
-                          (picture.isHidden ? " waits" : "") + (picture.standsIn ? " stands-in" : "");
+    const QString names = "picture" + flag("main", index == drawn.mainPicture) +
+                          flag("wide", picture.isWide) + flag("waits", picture.isHidden) +
+                          flag("stands-in", picture.standsIn);
+    QString html = livePart("div", picture.part, drawn);
+    if (picture.isHidden)
+        html += ourElement("p", {}, tr("More appears here when you have answered."));
+    if (hasPlayButton)
+        html += buttonHtml("play", tr("Play"));
     return element("div",
-                   htmlAttribute("class", names.simplified()) +
-                       htmlAttribute("style", QString("order:%1").arg(index + 1)),
-                   livePart("div", picture.part, drawn) +
-                       (picture.isHidden
-                            ? ourElement("p", {}, tr("More appears here when you have answered."))
-                            : QString()) +
-                       (hasPlayButton ? buttonHtml("play", tr("Play")) : QString()));
+                   htmlAttribute("class", names) + htmlAttribute("style", QString("order:%1").arg(index + 1)),
+                   html);
 }
 
-/// On a phone the main picture comes last, next to the question. Until it appears, the last that has
-/// something to show takes its place.
+/// On a phone the main picture comes last, next to the question. A laptop goes by their `order`.
 QString picturesHtml(const LessonFrames& drawn) {
     const std::vector<WebPicture>& pictures = drawn.pictures;
-    std::vector<std::size_t> order(pictures.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(
-        order, {}, [&](std::size_t i) { return std::pair(i == drawn.mainPicture, !pictures[i].isHidden); });
-    std::optional<std::size_t> lastShown;
-    std::optional<std::size_t> lastFlying;
-    for (const std::size_t i : order) {
-        lastShown = pictures[i].isHidden ? lastShown : i;
-        lastFlying = pictures[i].flies && !drawn.opening.flight.empty() ? i : lastFlying;
-    }
-    QString html = liveParts(drawn.above, drawn);
-    for (const std::size_t i : order)
-        html += pictureHtml(drawn, i,
-                            i == drawn.mainPicture ? "main"
-                            : i == lastShown       ? "main-at-first"
-                                                   : "",
-                            i == lastFlying);
-    return element("figure", htmlAttribute("data-count", QString::number(pictures.size())), html);
+    const auto flying = std::ranges::find(pictures, true, &WebPicture::flies);
+    QString others = liveParts(drawn.above, drawn);
+    QString main;
+    for (std::size_t i = 0; i < pictures.size(); ++i)
+        (i == drawn.mainPicture ? main : others) += pictureHtml(
+            drawn, i, std::cmp_equal(i, flying - pictures.begin()) && !drawn.opening.flight.empty());
+    return element("figure", htmlAttribute("data-count", QString::number(pictures.size())), others + main);
 }
 
 QString writingPrompt(const LessonPlan& lesson) {
@@ -132,6 +122,8 @@ QString askingHtml(const LessonPlan& lesson, const LessonFrames& drawn, const Le
         html +=
             element("p", R"(class="task")",
                     escapedHtml(tr("Try this: %1")).arg(livePart("span", "task", drawn, R"( dir="auto")")));
+    if (drawn.pictures.size() > 1 && !drawn.solution && (lesson.question || place.isHomework))
+        html += buttonHtml("swap", tr("Show another picture"));
     if (place.isHomework)
         html += element("label", R"(class="field")",
                         ourElement("span", {}, writingPrompt(lesson)) +
@@ -169,19 +161,12 @@ QString linksHtml(const LessonPlace& place) {
     return html.isEmpty() ? html : element("p", R"(class="links")", html);
 }
 
-QString numberOf(const LessonPlace& place) {
-    return place.count == 1 ? QString() : QString::number(place.number) + ". ";
-}
-
-QString titleOf(const Lesson& lesson) {
-    return (lesson.scene.lesson.title.trimmed().isEmpty() ? lesson.name : lesson.scene.lesson.title)
-        .simplified();
-}
-
 } // namespace
 
-QString titleHtml(const Lesson& lesson, const LessonPlace& place) {
-    return numberOf(place) + usersElement("bdi", {}, titleOf(lesson));
+QString numberedTitle(const Lesson& lesson, const LessonPlace& place) {
+    const QString& title = lesson.scene.lesson.title;
+    return (place.count == 1 ? QString() : QString::number(place.number) + ". ") +
+           (title.trimmed().isEmpty() ? lesson.name : title).simplified();
 }
 
 QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place) {
@@ -192,7 +177,7 @@ QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
         attributes += R"( data-state="open")";
     // Markup would lose its raised digits on the way to a text file.
     if (place.isHomework)
-        attributes += htmlAttribute("data-title", numberOf(place) + withPlainFormulas(titleOf(lesson))) +
+        attributes += htmlAttribute("data-title", withPlainFormulas(numberedTitle(lesson, place))) +
                       htmlAttribute("data-ask", withPlainFormulas(drawn.question.ask));
     const QString stage =
         element("div", R"(class="stage")",
@@ -203,8 +188,8 @@ QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
                 stage + calculationsHtml(drawn) + (drawn.solution ? QString() : sliderHtml(drawn, place)));
     return element("section", attributes,
                    element("p", R"(class="name")", escapedHtml(tr("Name:")) + ' ' + element("bdi", {}, {})) +
-                       element(place.count == 1 ? "h1" : "h2", htmlAttribute("id", heading),
-                               titleHtml(lesson, place)) +
+                       usersElement(place.count == 1 ? "h1" : "h2", htmlAttribute("id", heading),
+                                    numberedTitle(lesson, place)) +
                        livePart("p", "notes", drawn, R"( dir="auto")") + body + roomToWrite(plan) +
                        linksHtml(place) + dataScript(drawn)) +
            '\n';
@@ -219,7 +204,8 @@ QString answerHtml(const Lesson& lesson, const LessonFrames& drawn, const Lesson
     if (drawn.solution && !drawn.below.isEmpty())
         shown = markupOf(frame, drawn.below.front());
     const QString text =
-        element("h3", {}, element("a", htmlAttribute("href", '#' + place.id()), titleHtml(lesson, place))) +
+        element("h3", {},
+                usersElement("a", htmlAttribute("href", '#' + place.id()), numberedTitle(lesson, place))) +
         element("p", {}, element("b", {}, rightAnswerHtml(drawn))) +
         usersElement("p", {}, drawn.question.why);
     return element("article", htmlAttribute("id", place.id() + "-answer"),

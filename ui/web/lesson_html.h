@@ -13,8 +13,8 @@ struct LessonPlace {
     [[nodiscard]] QString id() const { return QString("lesson%1").arg(number); }
 };
 
-/// The lesson's title, or else its file's name, as markup.
-QString titleHtml(const Lesson& lesson, const LessonPlace& place);
+/// The lesson's title, or else its file's name, with its number unless it is alone.
+QString numberedTitle(const Lesson& lesson, const LessonPlace& place);
 
 /// The `section`, which shows the opening frame and holds the others for the script.
 QString lessonHtml(const Lesson& lesson, const LessonFrames& drawn, const LessonPlace& place);

@@ -7,6 +7,7 @@
 #include "ui/web/math_ml.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <utility>
 
 namespace invmass {
@@ -22,11 +23,20 @@ QString rolesHtml(QString text) {
     return html;
 }
 
-QString lineHtml(const QString& line) {
-    return withStretchesKept(
-        withoutControls(line),
-        [](const QString& stretch) { return element("span", R"(class="formula")", rolesHtml(stretch)); },
-        rolesHtml);
+/// The stop or comma after a formula must stay on its line. But from right to left it stands at the other
+/// end.
+QString formulaSpan(const QString& html, const QString& stop, bool isRightToLeft) {
+    const QString inside = isRightToLeft ? QString() : escapedHtml(stop);
+    return element("span", R"(class="formula")", html + inside) +
+           (isRightToLeft ? escapedHtml(stop) : QString());
+}
+
+QString lineHtml(const QString& line, bool isRightToLeft) {
+    const auto keep = [=](const QString& stretch) {
+        const qsizetype stop = QStringView(u".,;:!?؟،؛").contains(stretch.back()) ? 1 : 0;
+        return formulaSpan(rolesHtml(stretch.chopped(stop)), stretch.last(stop), isRightToLeft);
+    };
+    return withStretchesKept(withoutControls(line), keep, rolesHtml);
 }
 
 } // namespace
@@ -36,9 +46,11 @@ QString escapedHtml(const QString& text) {
 }
 
 QString printedHtml(const QString& text) {
+    static const QRegularExpression unit(R"(^ [kMGT]?eV²?(?!\w))");
+    const bool isRightToLeft = directionOfText(text) == Qt::RightToLeft;
     // A browser goes by the first letter, which this mark then is.
-    QString html = directionOfText(text) == Qt::RightToLeft ? "\u200f" : "";
-    QString formula; // waits for the comma or stop after it, which must stay on its line
+    QString html = isRightToLeft ? "\u200f" : "";
+    QString formula; // waits for the unit, and the comma or stop, after it
     for (const TextPiece& piece : piecesOf(text)) {
         if (piece.formula) {
             formula = mathMl(*piece.formula);
@@ -46,13 +58,16 @@ QString printedHtml(const QString& text) {
         }
         QString words = piece.words();
         if (!formula.isEmpty()) {
+            const qsizetype unitLength = unit.match(words).capturedLength();
+            formula += escapedHtml(words.first(unitLength)).replace(' ', QChar::Nbsp);
+            words.remove(0, unitLength);
             const qsizetype stop = !words.isEmpty() && words.front().isPunct() ? 1 : 0;
-            html += element("span", R"(class="formula")",
-                            std::exchange(formula, {}) + escapedHtml(words.first(stop)));
+            html += formulaSpan(std::exchange(formula, {}), words.first(stop), isRightToLeft);
             words.remove(0, stop);
         }
         QStringList lines = words.split('\n');
-        std::ranges::transform(lines, lines.begin(), lineHtml);
+        std::ranges::transform(lines, lines.begin(),
+                               [=](const QString& line) { return lineHtml(line, isRightToLeft); });
         html += lines.join("<br>");
     }
     return html;

@@ -2,6 +2,7 @@
 
 #include "ui/figures/description.h"
 #include "ui/language/language.h"
+#include "ui/render/math_layout.h"
 #include "ui/web/markup.h"
 #include "ui/web/math_ml.h"
 
@@ -46,6 +47,13 @@ QString headingHtml(const Panel& panel) {
     return panel.title.isEmpty() ? QString() : usersElement("h3", {}, panel.title);
 }
 
+/// With its width in ems, from which the style finds a type that fits the screen.
+QString tableAttributes(const Math& table) {
+    constexpr int size = 16;
+    return QString(R"(class="table" style="--ems:%1")")
+        .arg(qCeil(layOutMath(table, {.size = size, .serif = true}).width / size));
+}
+
 QStringList formulaHtml(const Panel& panel) {
     QStringList pieces{headingHtml(panel)};
     const Board& board = panel.boards.back();
@@ -55,7 +63,7 @@ QStringList formulaHtml(const Panel& panel) {
         QString rows;
         for (const BoardLine& line : block.lines) {
             if (line.step <= board.uncovered)
-                rows += element("div", line.isTable() ? R"(class="table")" : "",
+                rows += element("div", line.isTable() ? tableAttributes(line.right) : QString(),
                                 element("span", {}, mathMl(line.left, true)) +
                                     element("span", {},
                                             mathMl(line.right, true) + ' ' +

@@ -39,6 +39,10 @@ bool hasVersions(const Course& course) {
 }
 
 Course withVersions(Course course, int count, std::uint64_t seed) {
+    constexpr int mostProblems = 400; // more might not fit a page's budget
+    if (const auto total = count * std::ranges::count_if(course.lessons, canBeDrawn); total > mostProblems)
+        throw InputError(
+            phrase("that makes %1 problems, and a page takes at most %2").arg(total, mostProblems));
     for (const Lesson& lesson : std::exchange(course.lessons, {})) {
         try {
             std::ranges::copy(canBeDrawn(lesson) ? versionsOf(lesson, count, seed) : std::vector{lesson},

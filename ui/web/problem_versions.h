@@ -12,7 +12,8 @@ constexpr int mostVersions = 50;
 bool hasVersions(const Course& course);
 
 /// With `count` versions in the place of each such problem. They are those of the seeds from `seed` upwards,
-/// past any that repeats an earlier version. Throws an InputError if a problem's draws fail.
+/// past any that repeats an earlier version. Throws an InputError if they are too many, or if a problem's
+/// draws fail.
 Course withVersions(Course course, int count, std::uint64_t seed);
 
 } // namespace invmass

@@ -64,8 +64,9 @@ QString predictionHtml(const LessonFrames& drawn, const QString& id, bool isHome
     const QString choices = choicesHtml(drawn.question, id, isHomework);
     if (isHomework)
         return choices + buttonHtml("lock", tr("Lock in my prediction")) +
-               verdictBox(ourElement("p", R"(class="told")",
-                                     tr("Your prediction is locked in. Move the slider to test it.")));
+               verdictBox(ourElement(
+                   "p", R"(class="told")",
+                   tr("Your prediction is locked in. Test it with the slider, and give your reason below.")));
     QString replies;
     for (qsizetype choice = 0; choice < drawn.question.feedback.size(); ++choice)
         replies += replyHtml(QString::number(choice + 1), drawn.question.feedback[choice]);

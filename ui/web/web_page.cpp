@@ -58,8 +58,9 @@ QString contentsHtml(const WebPageJob& job) {
     QString links;
     for (std::size_t i = 0; i < lessons.size(); ++i) {
         const LessonPlace place = placeOf(i, job);
-        links += element("li", {},
-                         element("a", htmlAttribute("href", '#' + place.id()), titleHtml(lessons[i], place)));
+        links += element(
+            "li", {},
+            usersElement("a", htmlAttribute("href", '#' + place.id()), numberedTitle(lessons[i], place)));
         if (i + 1 == lessons.size() && place.isHomework)
             links += element("li", {}, ourElement("a", R"(href="#hand-in")", tr("Hand in")));
         const QString& group = lessons[i].group;

@@ -5,6 +5,7 @@
 
 namespace invmass {
 
+// A search on the picture serves every frame, scale and number of products alike.
 void aimDaughter(Physics& physics, int index, const std::function<double(const Particle&)>& miss) {
     const DecayingSetup& own = *decayingIn(physics);
     const DecayChain start = own.chain();
