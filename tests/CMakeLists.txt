@@ -37,8 +37,6 @@ endfunction()
 
 add_test_program(core invmass_core Boost::headers)
 add_test_program(ui invmass_ui Boost::headers)
-# Some test the renderer's own parts, whose headers include QCustomPlot's.
-target_include_directories(ui_tests SYSTEM PRIVATE $<FILTER:$<TARGET_PROPERTY:invmass_figures,INCLUDE_DIRECTORIES>,INCLUDE,[Cc]ustom[Pp]lot|PrintSupport>)
 add_test_program(app)
 add_dependencies(app_tests invmass)
 target_include_directories(app_tests PRIVATE ${PROJECT_SOURCE_DIR})

@@ -3,24 +3,10 @@
 #include "ui/render/changes.h"
 #include "ui/render/curve.h"
 #include "ui/render/math_layout.h"
-#include "ui/render/typeset.h"
+#include "ui/render/placed_text.h"
 
 // QCustomPlot has no subscripts or italics, so these set its text.
 namespace invmass {
-
-struct PlacedText {
-    QString text;
-    TextStyle style;
-    QPointF anchor; ///< logical pixels
-    Qt::Alignment alignment = Qt::AlignLeft | Qt::AlignTop;
-    Ink ink = Ink::Text;
-    Label::Backing backing = Label::Backing::None;
-    bool vertical = false; ///< reads upwards
-
-    /// For text that is not vertical.
-    [[nodiscard]] QRectF box() const { return typeset(text, style).placed(anchor, alignment); }
-    [[nodiscard]] Patch patch() const;
-};
 
 struct PlacedMath {
     MathLayout layout;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/lettering.h"
+#include "ui/render/placed_text.h"
 
 namespace invmass {
 
