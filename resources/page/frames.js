@@ -48,9 +48,8 @@ class FramePlayer {
         }
         section.querySelector(".play")?.addEventListener("click", () => this.play());
         section.querySelector(".swap")?.addEventListener("click", () => this.swapPictures());
-        // The style needs the height of a picture that stays on the screen.
-        const heights = new ResizeObserver(() => this.measureMainPicture());
-        section.querySelectorAll(".picture").forEach((picture) => heights.observe(picture));
+        const heights = new ResizeObserver(() => this.measure());
+        section.querySelectorAll(".picture, .slider").forEach((part) => heights.observe(part));
         if (section.querySelector(".wide")) {
             laptop.addEventListener("change", () => this.refresh());
             if (laptop.matches) {
@@ -111,8 +110,12 @@ class FramePlayer {
         });
     }
 
-    measureMainPicture() {
-        this.section.style.setProperty("--height", pick(this.section, ".main").offsetHeight + "px");
+    /** The style needs the heights of what stays on the screen. */
+    measure() {
+        for (const name of ["main", "slider"]) {
+            const height = this.section.querySelector("." + name)?.clientHeight ?? 0;
+            this.section.style.setProperty(`--${name}-height`, height + "px");
+        }
     }
 
     /** A phone has room for one picture beside the text, so they take turns. */
@@ -121,14 +124,21 @@ class FramePlayer {
         pick(this.section, ".main").classList.remove("main");
         next.classList.add("main");
         pick(this.section, "figure").append(next);
-        this.measureMainPicture();
+        this.measure();
     }
 
-    /** It scrolls only if the main picture has come to cover the verdict. */
+    /** It scrolls only if the main picture or the slider has come to cover the verdict. */
     showVerdict() {
         const verdict = pick(this.section, ".verdict");
         verdict.focus({ preventScroll: true });
-        verdict.scrollIntoView({ block: "nearest", behavior: "smooth" });
+        this.measure();
+        const picture = this.section.querySelector(".main");
+        if (picture && getComputedStyle(picture).position === "sticky") {
+            const { top, bottom } = verdict.getBoundingClientRect();
+            const underPicture = picture.getBoundingClientRect().bottom - top;
+            const underSlider = bottom - pick(this.section, ".slider").getBoundingClientRect().top;
+            scrollBy(0, underPicture > 0 ? -underPicture : Math.max(0, underSlider));
+        }
     }
 
     /**

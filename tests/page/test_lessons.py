@@ -94,7 +94,7 @@ class LessonsTest(Student):
                 (self.export("--lesson", "z-to-muons"), "Mass against the parent", "300 GeV"),
                 (self.export("--lesson", "validity"), "Error in the mass", "0.1%"),
                 (self.export(four), "Mass against η", "7.77 GeV")]:
-            for height in [400, 630]:
+            for height in [440, 590]:
                 self.open(page)
                 self.bring("fieldset label", height)
                 before = self.box("fieldset label")["top"]
@@ -105,12 +105,14 @@ class LessonsTest(Student):
                 self.assertIn(plot, self.find(".main svg").get_attribute("aria-label"))
                 self.assertTrue(self.is_in_sight(".main svg", 0.15, 0.98))
 
-    def test_the_picture_does_not_cover_the_verdict_of_a_choice_at_the_top(self) -> None:
-        self.bring("fieldset label", 60)
-        self.tap("fieldset label")
-        self.wait_for("7.77 GeV")
-        self.wait_until(lambda: self.is_in_sight(".verdict"))
-        self.assertTrue(self.is_in_sight(".main svg"))
+    def test_nothing_covers_the_verdict_of_a_choice_at_the_screens_edge(self) -> None:
+        page = self.export(self.course("long", KAONS | {"notes": "A long text. " * 30}, KAONS))
+        for height in [60, 645]:
+            self.open(page)
+            self.bring("fieldset label", height)
+            self.tap("fieldset label")
+            self.wait_for("7.77 GeV")
+            self.assertTrue(self.is_in_sight(".verdict") and self.is_in_sight(".main svg"))
         self.assertIn(f"M = {evaluated('7.77')['m_exact']:#.4g} GeV", self.text(".slider"))
 
     def test_the_other_picture_can_take_the_place_of_the_first(self) -> None:
