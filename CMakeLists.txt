@@ -47,6 +47,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1
     target_compile_options(invmass_options INTERFACE -Wno-restrict) # GCC bug 105329, on any "literal" + std::string
 endif()
 
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # Else a caller relies on the registers that its own copy of a template leaves alone, though the linker may
+    # take another file's copy. That gave opening angles of 0.
+    add_compile_options(-fno-ipa-ra)
+endif()
+
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)

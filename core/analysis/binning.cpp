@@ -1,6 +1,7 @@
 #include "core/analysis/binning.h"
 
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 
 #include <algorithm>
 #include <array>
@@ -10,7 +11,7 @@ namespace {
 
 bool isAllNines(double value) {
     const double decades = std::log10(std::abs(value) + 1);
-    return decades >= 2 && decades <= 12 && std::pow(10.0, std::round(decades)) == std::abs(value) + 1;
+    return decades >= 2 && decades <= 12 && powerOfTen(std::round(decades)) == std::abs(value) + 1;
 }
 
 /// Of sorted values: from the lowest tenth to the highest.
@@ -46,7 +47,7 @@ int suitableBinCount(std::size_t values) {
 }
 
 double roundBinWidth(double width) {
-    const double power = std::pow(10.0, std::floor(std::log10(width)));
+    const double power = powerOfTen(std::floor(std::log10(width)));
     return power * std::ranges::min(std::array{1.0, 2.0, 2.5, 5.0, 10.0}, {}, [&](double factor) {
                return std::abs(std::log(factor * power / width));
            });

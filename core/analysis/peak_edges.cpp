@@ -2,6 +2,7 @@
 
 #include "core/analysis/peak_fit.h"
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 
 #include <algorithm>
 #include <numeric>
@@ -23,7 +24,7 @@ std::optional<double> edgeBelow(std::span<const double> run, std::size_t strays,
           missing > 6 + 3 * static_cast<double>(strays)))
         return std::nullopt;
     // A cut was most likely at a round number, if one is as near as the next event would be.
-    const double step = std::pow(10.0, std::floor(std::log10(spacing)));
+    const double step = powerOfTen(std::floor(std::log10(spacing)));
     for (const double round : {100 * step, 10 * step}) {
         if (const double edge = round * std::floor(run.front() / round); run.front() - edge < 3 * spacing)
             return roundedToDigits(edge, 14);

@@ -3,6 +3,7 @@
 #include "core/expressions/tokens.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
+#include "core/text/power_of_ten.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -251,11 +252,11 @@ private:
 std::optional<TypedUnit> typedUnitNamed(std::string_view name) {
     // The c of GeV/c^2 is not the one that is squared.
     if (const auto exponent = energyUnitExponent(name))
-        return TypedUnit{1, std::pow(10.0, *exponent)};
+        return TypedUnit{1, powerOfTen(*exponent)};
     for (const std::string_view square : {"^2", "**2", "²", "^2/c^4", "²/c⁴"}) {
         const auto exponent = energyUnitExponent(name.substr(0, name.size() - square.size()));
         if (name.ends_with(square) && exponent)
-            return TypedUnit{2, std::pow(10.0, 2 * *exponent)};
+            return TypedUnit{2, powerOfTen(2 * *exponent)};
     }
     const bool isOneWord = name.find_first_of(" ()[]{}") == std::string_view::npos;
     const auto factor = isOneWord ? angleFactor(unitIn(name == "º" ? "°" : name).value_or("")) : std::nullopt;

@@ -1,9 +1,27 @@
 #include "core/kinematics/four_vector.h"
+#include <numbers>
 
 namespace invmass {
+namespace {
+
+/// The sine and cosine of MinGW know π to only 66 bits, and so lose digits next to their zeros.
+Eigen::Vector2d cosineAndSine(double angle) {
+    constexpr double quarter = std::numbers::pi / 2;
+    constexpr double quarterRest = 6.123233995736766e-17; // what that double lacks of π/2
+    const double quarters = std::round(angle / quarter);
+    const double rest = (angle - quarters * quarter) - quarters * quarterRest;
+    if (quarters == 0 || std::abs(quarters) > 2 || std::abs(rest) > 1e-3)
+        return {std::cos(angle), std::sin(angle)};
+    if (std::abs(quarters) == 2)
+        return {-std::cos(rest), -std::sin(rest)};
+    return {-quarters * std::sin(rest), quarters * std::cos(rest)};
+}
+
+} // namespace
 
 ThreeVector momentumVector(double pt, double eta, double phi) {
-    return pt * ThreeVector(std::cos(phi), std::sin(phi), std::sinh(eta));
+    const Eigen::Vector2d across = cosineAndSine(phi);
+    return pt * ThreeVector(across.x(), across.y(), std::sinh(eta));
 }
 
 FourVector fourVector(const Particle& particle) {

@@ -68,9 +68,11 @@ build_giflib() (
 build_muparser() {
     cmake -S "$cache"/source/muparser-*/ -B "$cache/muparser-build" -G Ninja --toolchain "$here/toolchain.cmake" \
         -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_INSTALL_LIBDIR=lib -DCMAKE_BUILD_TYPE=Release \
-        -DBUILD_SHARED_LIBS=OFF -DENABLE_OPENMP=OFF -DENABLE_SAMPLES=OFF -DBUILD_TESTING=OFF
+        -DBUILD_SHARED_LIBS=OFF -DENABLE_OPENMP=OFF -DENABLE_SAMPLES=OFF -DBUILD_TESTING=OFF \
+        -DCMAKE_CXX_FLAGS=-fno-ipa-ra # as in our CMakeLists.txt; Qt's -O1 has it off already
     cmake --build "$cache/muparser-build"
     cmake --install "$cache/muparser-build" >/dev/null
+    touch "$prefix/has-muparser"
     rm -rf "$cache/muparser-build"
 }
 
@@ -90,6 +92,6 @@ forget_other_recipes
 compgen -G "$cache/source/qt6-translations-*/" >/dev/null || fetch_sources
 [[ -e $prefix/has-qt ]] || build_qt
 [[ -e $prefix/lib/libgif.a ]] || build_giflib
-[[ -e $prefix/lib/libmuparser.a ]] || build_muparser
+[[ -e $prefix/has-muparser ]] || build_muparser
 lend_headers fast_float FastFloat FastFloat::fast_float
 lend_headers boost Boost Boost::headers

@@ -8,7 +8,7 @@ from student import KAONS, Student, main, only_in_chromium
 NAME = "Zoë <b>&amp;"
 REASON = "More energy,\nso more M </textarea>."
 PROBLEM = KAONS | {
-    "title": "A sum", "notes": "", "view": {"name": "collision-and-working"},
+    "title": "A sum", "notes": "", "try": "Secret task.", "view": {"name": "collision-and-working"},
     "question": {"ask": "What is $M^2$?", "number": "msq_exact", "hints": ["Secret hint."],
                  "why": "Secret reason.", "slips": [{"number": "m_exact", "why": "Secret slip."}]}}
 HANDED_IN = f"""week 4

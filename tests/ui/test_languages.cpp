@@ -222,7 +222,7 @@ private slots:
         const QString path = sourcePath("tests/examples/scene-version-1.json");
         QFileOpenEvent event(path);
         QCoreApplication::sendEvent(QCoreApplication::instance(), &event);
-        QCOMPARE(keeper.window().workspace().document.origin().path, path);
+        QCOMPARE(keeper.window().workspace().document.origin().path, QFileInfo(path).absoluteFilePath());
     }
 
     void noLabelIsClippedAt1280By720() {

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "core/text/number_parser.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/shown_events.h"
@@ -137,7 +138,7 @@ double SweepFrames::valueAt(int frame) const {
     };
     const double exact = shownAt(frame);
     const double step = std::min(std::abs(exact - shownAt(frame - 1)), std::abs(exact - shownAt(frame + 1)));
-    const double unit = std::pow(10.0, std::floor(std::log10(step / 20)));
+    const double unit = powerOfTen(std::floor(std::log10(step / 20)));
     const double rounded =
         std::isnormal(unit) ? roundedToDigits(std::round(exact / unit) * unit, 15) + 0.0 : exact;
     return degrees ? radiansFromDegrees(rounded) : rounded;

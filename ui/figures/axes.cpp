@@ -1,6 +1,7 @@
 #include "ui/figures/axes.h"
 
 #include "core/limits.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 
 namespace invmass {
@@ -78,8 +79,7 @@ Axis ratioAxis(const QString& key, const Physics& physics, const AxisSettings& s
     const double position = sweep.position();
     Extent data{0, sweep.reaches(1) ? 1 : 0.95};
     if (plan.isLog(settings))
-        data.low =
-            position > 0 ? std::min(1e-3, std::pow(10.0, std::floor(std::log10(position) - 0.2))) : 1e-3;
+        data.low = position > 0 ? std::min(1e-3, powerOfTen(std::floor(std::log10(position) - 0.2))) : 1e-3;
     else if (!sweep.reaches(0))
         data.low = std::min(0.05, position > 0 ? position / 2 : 1);
     if (position > 0)

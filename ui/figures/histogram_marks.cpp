@@ -1,6 +1,7 @@
 #include "ui/figures/histogram_marks.h"
 
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 
 namespace invmass {
 
@@ -46,7 +47,7 @@ bool takesHoldOf(double edge, double from, const Scale& x) {
 }
 
 double roundedOnAxis(double value, const Scale& x, double share) {
-    const double step = std::pow(10.0, std::floor(std::log10(x.fromUnit(x.toUnit(value) + share) - value)));
+    const double step = powerOfTen(std::floor(std::log10(x.fromUnit(x.toUnit(value) + share) - value)));
     return roundedToDigits(std::round(value / step) * step, 14) + 0.0; // never −0
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/curve_search.h"
 #include "core/limits.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 #include "ui/figures/panels.h"
 #include "ui/language/language.h"
@@ -29,8 +30,8 @@ CurveFamily errorsAlong(const Physics& physics, MomentumAxis axis, int order) {
 Extent momentumExtent(const std::vector<ComparedSystem>& systems, const Scene& scene, MomentumAxis axis) {
     Extent data{1, 100};
     const auto include = [&](double value) {
-        data.include(std::pow(10.0, std::floor(std::log10(value / 1.1))));
-        data.include(std::pow(10.0, std::ceil(std::log10(value * 1.1))));
+        data.include(powerOfTen(std::floor(std::log10(value / 1.1))));
+        data.include(powerOfTen(std::ceil(std::log10(value * 1.1))));
     };
     include(momentumSweepOf(scene.physics, axis).position());
     for (const ComparedSystem& system : systems)
@@ -100,11 +101,11 @@ void errorAgainstMomentum(MomentumAxis axis, Panel& panel, const Scene& scene, F
                         .isEnergy = true};
     panel.x = resolvedAxis(panel.name, plan, scene.view.plot(panel.name).x,
                            momentumExtent(systems, scene, axis), context.axes);
-    const CurvePlot plot{
-        .y = {.label = tr("(exact − approximate) / exact"), .log = true, .margin = 0},
-        .curves = {errorCurve(order)},
-        // The errors fall without limit, so the range is set around the tolerance.
-        .yRange = Range{std::pow(10.0, std::floor(std::log10(scene.view.tolerance) + 1e-9) - 2), 1}};
+    const CurvePlot plot{.y = {.label = tr("(exact − approximate) / exact"), .log = true, .margin = 0},
+                         .curves = {errorCurve(order)},
+                         // The errors fall without limit, so the range is set around the tolerance.
+                         .yRange =
+                             Range{powerOfTen(std::floor(std::log10(scene.view.tolerance) + 1e-9) - 2), 1}};
     const auto along = [axis](const Physics& physics, const ReadValues& values) {
         return alongMomentum(physics, axis, values);
     };

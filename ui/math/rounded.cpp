@@ -1,5 +1,6 @@
 #include "ui/math/rounded.h"
 
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 
 #include <algorithm>
@@ -17,8 +18,8 @@ int leadingPlace(double value) {
 /// In two steps, since 10 to the power of more than 308 is no double.
 double timesPowerOfTen(double value, int exponent) {
     const int half = std::abs(exponent) > 300 ? exponent / 2 : 0;
-    const double rest = std::pow(10.0, std::abs(exponent - half));
-    return (exponent < 0 ? value / rest : value * rest) * std::pow(10.0, half);
+    const double rest = powerOfTen(std::abs(exponent - half));
+    return (exponent < 0 ? value / rest : value * rest) * powerOfTen(half);
 }
 
 double sumOfValues(std::span<const Rounded> terms) {
@@ -29,7 +30,7 @@ double sumOfValues(std::span<const Rounded> terms) {
 } // namespace
 
 double Rounded::lastPlace() const {
-    return std::pow(10.0, -decimals);
+    return powerOfTen(-decimals);
 }
 
 QString Rounded::text() const {

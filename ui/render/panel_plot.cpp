@@ -60,7 +60,7 @@ bool moveClear(PlacedText& text, const QRectF& room, std::vector<QRectF>& taken)
         if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(inked); })) {
             taken.push_back(inked);
             // Away from its own place, it may lie on a line.
-            if ((text.anchor - anchor).manhattanLength() > 4)
+            if (lines != 0 || std::abs(text.anchor.x() - anchor.x()) > 4)
                 text.backing = Label::Backing::Paper;
             return true;
         }

@@ -1,5 +1,6 @@
 #include "ui/render/ticks.h"
 
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 
 #include <qcustomplot.h>
@@ -40,7 +41,7 @@ std::vector<Tick> labelled(const std::vector<TickValue>& values, TrailingZeros z
 
 Ticks evenTicks(const Scale& scale, int count) {
     // In units near the axis's span, no range is too small or too large for QCustomPlot.
-    const double unit = std::pow(10.0, std::floor(std::log10(scale.high - scale.low)));
+    const double unit = powerOfTen(std::floor(std::log10(scale.high - scale.low)));
     RoundTicker ticker;
     ticker.setTickCount(count);
     QVector<double> major;
@@ -51,7 +52,7 @@ Ticks evenTicks(const Scale& scale, int count) {
     // Every label has as many decimals as the step between them needs.
     const double step = major.size() > 1 ? major[1] - major[0] : 1;
     int decimals = 0;
-    while (decimals < 3 && std::abs(std::remainder(step * std::pow(10.0, decimals), 1)) > 1e-3)
+    while (decimals < 3 && std::abs(std::remainder(step * powerOfTen(decimals), 1)) > 1e-3)
         ++decimals;
     const auto withDigits = [&](double value) -> TickValue {
         if (std::abs(value) < 1e-6)
@@ -86,7 +87,7 @@ Ticks decadeTicks(const Scale& scale, int count) {
     for (auto power = static_cast<int>(std::floor(std::log10(scale.low)));
          power <= std::log10(scale.high) + 1e-9; ++power) {
         for (int multiple = 1; multiple < (stride == 1 ? 10 : 2); ++multiple) {
-            const double value = multiple * std::pow(10.0, power);
+            const double value = multiple * powerOfTen(power);
             if (!isOnAxis(scale.toUnit(value)))
                 continue;
             if (namesMultiples && (multiple <= 2 || multiple == 5))

@@ -3,6 +3,7 @@
 #include "core/events/study/cut_warnings.h"
 #include "core/limits.h"
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 #include "ui/scene/options.h"
 #include "ui/scene/quantity_edits.h"
@@ -154,7 +155,7 @@ std::optional<Range> tellingCutRange(const EventSettings& events, const QString&
     std::ranges::sort(values);
     // To two digits, on the side that keeps the event with this value.
     const auto rounded = [&](double value) {
-        const double step = std::pow(10.0, std::floor(std::log10(value)) - 1);
+        const double step = powerOfTen(std::floor(std::log10(value)) - 1);
         return roundedToDigits(step * (isOnPt ? std::ceil(value / step) - 1 : std::floor(value / step) + 1),
                                3);
     };

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
+#include "core/text/power_of_ten.h"
 #include "core/text/strings.h"
 #include "ui/language/language.h"
 #include "ui/scene/expression.h"
@@ -105,7 +106,7 @@ TypedNumber readAnswer(const Solution& solution, const QString& typed) {
     if (const auto match = withUnit.match(text); match.hasMatch() && solution.unit.startsWith("GeV")) {
         const int power = match.hasCaptured(3) ? 2 : 1;
         const double factor =
-            std::pow(10.0, power * energyUnitExponent(match.captured(2).toLower().toStdString()).value_or(0));
+            powerOfTen(power * energyUnitExponent(match.captured(2).toLower().toStdString()).value_or(0));
         return {parseNumber(match.captured(1).toStdString()) * factor,
                 solution.quantity == (power == 2 ? Quantity::SquaredEnergy : Quantity::Energy)};
     }

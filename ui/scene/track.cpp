@@ -1,6 +1,7 @@
 #include "ui/scene/track.h"
 
 #include "core/kinematics/energy_parser.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ namespace {
 
 /// The least of 1, 2 and 5 times a power of ten that is not below `least`.
 double roundStep(double least) {
-    const double power = std::pow(10.0, std::floor(std::log10(least)));
+    const double power = powerOfTen(std::floor(std::log10(least)));
     for (const double factor : {1, 2, 5}) {
         if (factor * power >= 0.999 * least)
             return factor * power;

@@ -7,6 +7,8 @@ namespace invmass {
 
 Scene asHomework(Scene scene) {
     if (const std::optional<Question> whole = scene.lesson.question) {
+        if (scene.lesson.isProblem())
+            scene.lesson.task.clear(); // it is for after the answer
         scene.lesson.controls = {mainSlider(scene).name()};
         scene.lesson.question = {.ask = whole->ask, .choices = whole->choices, .number = whole->number};
     }

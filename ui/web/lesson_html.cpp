@@ -118,7 +118,7 @@ QString writingPrompt(const LessonPlan& lesson) {
 
 QString askingHtml(const LessonPlan& lesson, const LessonFrames& drawn, const LessonPlace& place) {
     QString html = lesson.question ? questionHtml(drawn, place.id(), place.isHomework) : QString();
-    if (!lesson.task.isEmpty() && !drawn.solution)
+    if (!lesson.task.isEmpty() && !(drawn.solution && place.isHomework))
         html +=
             element("p", R"(class="task")",
                     escapedHtml(tr("Try this: %1")).arg(livePart("span", "task", drawn, R"( dir="auto")")));

@@ -3,6 +3,7 @@
 #include "core/errors.h"
 #include "core/text/number_format.h"
 #include "core/text/number_parser.h"
+#include "core/text/power_of_ten.h"
 #include "ui/export/sweep_frames.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/math/math_text.h"
@@ -26,7 +27,7 @@ std::vector<double> roundValues(const Parameter& slider) {
         constexpr int mostSteps = 60;
         const double unit = shownValue(1, slider.quantity);
         const double least = 0.999 * unit * (track.high - track.low) / mostSteps;
-        const double power = std::pow(10.0, std::floor(std::log10(least)));
+        const double power = powerOfTen(std::floor(std::log10(least)));
         const std::array factors{1.0, 2.0, 5.0, 10.0};
         const double stride = power * *std::find_if(factors.begin(), factors.end() - 1,
                                                     [&](double f) { return f * power >= least; });

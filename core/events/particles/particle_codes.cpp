@@ -2,6 +2,7 @@
 
 #include "core/analysis/histogram.h"
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 #include "core/text/strings.h"
 
 #include <map>
@@ -19,7 +20,7 @@ double roundingOf(const TableFormat& format, const Cells& row, int column) {
         point == std::string_view::npos ? 0 : static_cast<double>(digits.size() - point - 1);
     const double exponent =
         mark == std::string_view::npos ? 0 : cellNumber(cell.substr(mark + 1), '.').value_or(0);
-    return 0.5 * std::pow(10.0, exponent - decimals) * format.toStandardUnit[column];
+    return 0.5 * powerOfTen(exponent - decimals) * format.toStandardUnit[column];
 }
 
 struct Weighing {

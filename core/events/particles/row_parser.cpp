@@ -5,6 +5,7 @@
 #include "core/events/particles/particle_names.h"
 #include "core/events/particles/widening.h"
 #include "core/limits.h"
+#include "core/text/power_of_ten.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -40,7 +41,7 @@ bool isPlaceholder(double value) {
     const double size = std::abs(value);
     if (!(size >= 99))
         return false;
-    const double gap = std::pow(10.0, std::round(std::log10(size))) - size;
+    const double gap = powerOfTen(std::round(std::log10(size))) - size;
     return gap == 0 ? value <= -1000 : gap > 0 && gap <= 1;
 }
 

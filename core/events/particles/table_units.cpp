@@ -5,6 +5,7 @@
 #include "core/events/particles/mass_sources.h"
 #include "core/events/particles/stated_units.h"
 #include "core/text/number_parser.h"
+#include "core/text/power_of_ten.h"
 #include "core/text/strings.h"
 
 namespace invmass {
@@ -116,7 +117,7 @@ void setUnit(TableFormat& format, int exponent) {
     factors.assign(names.size(), 1);
     const auto scale = [&](int column) {
         if (column != noColumn)
-            factors[column] = std::pow(10.0, energyUnitExponent(names[column].unit).value_or(exponent));
+            factors[column] = powerOfTen(energyUnitExponent(names[column].unit).value_or(exponent));
     };
     scale(format.massColumn);
     for (const ParticleColumns& particle : format.header.particles) {

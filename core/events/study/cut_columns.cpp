@@ -8,6 +8,7 @@
 #include "core/events/study/cut_names.h"
 #include "core/expressions/calculation.h"
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 #include "core/text/strings.h"
 
 #include <algorithm>
@@ -183,7 +184,7 @@ double cutReach(const EventStudy& study, const Cut& cut) {
         return 1;
     const auto high = values.begin() + std::ssize(values) * 99 / 100;
     std::nth_element(values.begin(), high, values.end());
-    const double step = std::pow(10.0, std::floor(std::log10(*high))) / 2;
+    const double step = powerOfTen(std::floor(std::log10(*high))) / 2;
     return roundedToDigits(step * (std::floor(*high / step) + 1), 3);
 }
 

@@ -1,6 +1,7 @@
 #include "core/events/study/fit_report.h"
 
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 
 #include <algorithm>
 
@@ -15,7 +16,7 @@ std::string measuredText(double value, double error) {
     // Whole numbers are written out, as 1520 ± 130.
     const int lastPlace = std::min(0, decade(roundedToDigits(error, 2)) - 1);
     const auto text = [&](double number) {
-        const double rounded = std::round(number / std::pow(10.0, lastPlace)) * std::pow(10.0, lastPlace);
+        const double rounded = std::round(number / powerOfTen(lastPlace)) * powerOfTen(lastPlace);
         return rounded == 0
                    ? "0"
                    : printedText(rounded, std::clamp(decade(rounded * (1 + 1e-15)) - lastPlace + 1, 1, 15),

@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/text/number_format.h"
+#include "core/text/power_of_ten.h"
 
 #include <algorithm>
 
@@ -10,7 +11,7 @@ namespace {
 
 Range withRoundEnds(Range masses) {
     const double span = std::max({masses.high - masses.low, 1e-6 * masses.high, 1e-12});
-    const double step = std::pow(10.0, std::floor(std::log10(span / 3)) - 1);
+    const double step = powerOfTen(std::floor(std::log10(span / 3)) - 1);
     const double low = std::clamp(step * std::floor(masses.low / step), 0.0, limits::energy / 2);
     const double high = std::max(step * std::ceil(masses.high / step), low + span);
     return {roundedToDigits(low, 12), std::min(roundedToDigits(high, 12), limits::energy)};

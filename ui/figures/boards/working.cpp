@@ -1,6 +1,7 @@
 #include "ui/figures/boards/working.h"
 
 #include "core/kinematics/momentum_sum.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 #include "ui/figures/collision/flight.h"
 #include "ui/math/tex_reader.h"
@@ -19,7 +20,7 @@ void chooseUnit(Working& working, double energy, bool withPowers) {
     if (exponent == 6 && energy < 1e8)
         exponent = 3;
     const QString name = QStringList{"eV", "keV", "MeV", "GeV", "TeV"}.value(exponent / 3 + 3);
-    working.unit = std::pow(10.0, exponent);
+    working.unit = powerOfTen(exponent);
     working.unitName = tex(name.isEmpty() ? QString(R"(\cdot 10^{%1}~\mathrm{GeV})").arg(exponent)
                                           : R"(~\mathrm{)" + name + '}');
 }

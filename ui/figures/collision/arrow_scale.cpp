@@ -1,5 +1,6 @@
 #include "ui/figures/collision/arrow_scale.h"
 
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 
 namespace invmass {
@@ -8,7 +9,7 @@ namespace {
 constexpr double fullArrow = 0.38;
 
 double decadeBelow(double value) {
-    return std::pow(10.0, std::floor(std::log10(value) + 1e-12));
+    return powerOfTen(std::floor(std::log10(value) + 1e-12));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "ui/figures/collision/flight_words.h"
 
 #include "core/text/number_parser.h"
+#include "core/text/power_of_ten.h"
 #include "ui/common/text.h"
 #include "ui/scene/setup_kind.h"
 
@@ -10,7 +11,7 @@ QString speedText(const Particle& particle, std::optional<int> decimals) {
     if (particle.atRest() || particle.mass == 0)
         return particle.atRest() ? tr("at rest") : "c";
     if (decimals && particle.beta() > 0.01)
-        return particle.beta() > 1 - std::pow(10.0, -*decimals)
+        return particle.beta() > 1 - powerOfTen(-*decimals)
                    ? "≈ c"
                    : QString::number(particle.beta(), 'f', *decimals) + " c";
     const double digits = std::ceil(-std::log10(std::max(1 - particle.beta(), 1e-9))) + 1;
