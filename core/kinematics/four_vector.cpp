@@ -1,4 +1,5 @@
 #include "core/kinematics/four_vector.h"
+
 #include <numbers>
 
 namespace invmass {

@@ -77,7 +77,7 @@ std::vector<QRectF> dotsOf(const Panel& panel, const QCPAxisRect& rect) {
     for (const Series& series : panel.series) {
         for (const QPointF point :
              series.shape == Shape::Dots && !series.hidden ? series.points : QPolygonF())
-            dots.emplace_back(shownPixel(panel, rect, point) - QPointF(4, 4), QSizeF(8, 8));
+            dots.emplace_back(shownPixel(panel, rect, point) - QPointF(2.5, 2.5), QSizeF(5, 5));
     }
     return dots;
 }
