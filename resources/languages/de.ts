@@ -4258,7 +4258,7 @@ oder aus px, py und pz mit einer Masse oder E. Einheiten sind GeV und Radiant, a
     </message>
     <message>
         <source>Export a web &amp;page…</source>
-        <translation>We&amp;bseite exportieren…</translation>
+        <translation>&amp;Webseite exportieren…</translation>
     </message>
     <message>
         <source>Export a web page</source>
@@ -6607,6 +6607,10 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
     <message>
         <source>The slider moves once you have answered.</source>
         <translation>Der Regler lässt sich bewegen, sobald Sie geantwortet haben.</translation>
+    </message>
+    <message>
+        <source>The slider moves once your prediction is locked in.</source>
+        <translation>Der Regler lässt sich bewegen, sobald Ihre Vorhersage festgelegt ist.</translation>
     </message>
     <message>
         <source>The slider that moves</source>

@@ -6609,6 +6609,10 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>El deslizador se podrá mover cuando haya respondido.</translation>
     </message>
     <message>
+        <source>The slider moves once your prediction is locked in.</source>
+        <translation>El deslizador se podrá mover cuando haya confirmado su predicción.</translation>
+    </message>
+    <message>
         <source>The slider that moves</source>
         <translation>El deslizador que se mueve</translation>
     </message>

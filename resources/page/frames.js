@@ -127,14 +127,18 @@ class FramePlayer {
         this.measure();
     }
 
-    /** It scrolls only if the main picture or the slider has come to cover the verdict. */
-    showVerdict() {
+    /**
+     * It scrolls only if the main picture or the slider has come to cover what is to be read.
+     * @param {string} first A selector for where that begins.
+     */
+    showVerdict(first = ".verdict") {
         const verdict = pick(this.section, ".verdict");
         verdict.focus({ preventScroll: true });
         this.measure();
         const picture = this.section.querySelector(".main");
         if (picture && getComputedStyle(picture).position === "sticky") {
-            const { top, bottom } = verdict.getBoundingClientRect();
+            const top = pick(this.section, first).getBoundingClientRect().top;
+            const bottom = verdict.getBoundingClientRect().bottom;
             const underPicture = picture.getBoundingClientRect().bottom - top;
             const underSlider = bottom - pick(this.section, ".slider").getBoundingClientRect().top;
             scrollBy(0, underPicture > 0 ? -underPicture : Math.max(0, underSlider));

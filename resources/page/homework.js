@@ -39,7 +39,7 @@ class Exercise {
         section.querySelector(".lock")?.addEventListener("click", () => {
             this.isLocked = true;
             this.store();
-            player.showVerdict();
+            player.showVerdict("legend"); // the question says where to move the slider
         });
     }
 

@@ -64,7 +64,9 @@ class HomeworkTest(Student):
         self.swipe(self.place_on("[type=range]", 0.16), 150, 0)
         self.assertEqual([self.text("[data-part=value]"), self.count("g[id$=exact]")], ["2 GeV", 0])
         self.assertIn("(C) It stays. (not locked in)", self.gathered())
+        self.bring(".lock", 300)
         self.tap(".lock")
+        self.assertTrue(all(map(self.is_in_sight, ["legend", ".verdict", ".main svg"])))
         for _ in ["before", "after a reload"]:
             self.tap("fieldset label")
             self.assertEqual(self.find("[type=radio]:checked").get_attribute("value"), "3")
@@ -121,7 +123,8 @@ class HomeworkTest(Student):
         (self.folder / "other").mkdir()
         other = self.course(
             "other/week 4",
-            with_question(KAONS, answer=1, why="No.", feedback=["", "", ""], move={"slider": "E1", "to": 1.234}),
+            with_question(KAONS, answer=1, why="No.", feedback=["", "", ""],
+                          move={"slider": "E1", "to": 1.234}),
             with_question(PROBLEM, number="2*msq_exact", tolerance=0.1, hints=[], slips=[], why=""))
         self.assertEqual(self.export(other, "--answers", "hide").read_text(), self.page.read_text())
         for words in ["Because", "Secret", "7.77 GeV", "data-answer=", "data-marking="]:

@@ -80,7 +80,8 @@ class LegibilityTest(Student):
 
     def test_long_labels_wrap_and_a_laptop_has_its_own_picture(self) -> None:
         label = "The invariant mass of the two particles, as our class worked it out on Tuesday (GeV)"
-        page = self.export("--scene", self.plotted("--view", "mass-eta", "--x-label", label, "--y-label", label))
+        scene = self.plotted("--view", "mass-eta", "--x-label", label, "--y-label", label)
+        page = self.export("--scene", scene)
         self.addCleanup(act_as_phone, self.browser)
         for width, least in [(390, 380), (1280, 760)]:
             act_as_phone(self.browser, width)
@@ -90,16 +91,21 @@ class LegibilityTest(Student):
             self.assertTrue(all(11 <= text["size"] <= 17 for text in texts), texts)
 
     def test_a_wide_table_keeps_every_digit_on_the_screen(self) -> None:
-        particles = [word for n in range(1, 13) for word in ["-p", f"pion,pt={3 * n},eta={n / 9},phi={n / 2}"]]
-        self.open(self.export(self.course("twelve", json.loads(
-            self.plotted(*particles, "--view", "working").read_text()) | {"left_out": []}), language="de"))
-        cells = self.run_script("""return [...document.querySelectorAll(".more > * > .board mtd mn")].map(one => {
+        particles = [f"--particle=pion,pt={3 * n},eta={n / 9},phi={n / 2}" for n in range(1, 13)]
+        self.open(self.export("--scene", self.plotted(*particles, "--view", "working"), language="de"))
+        cells = self.run_script("""return [...document.querySelectorAll(".more > div mtd mn")].map(one => {
             const words = new Range();
             words.selectNodeContents(one);
             return [words.getClientRects().length, words.getBoundingClientRect().right]; })""")
         self.assertGreater(len(cells), 60)
         self.assertEqual({lines for lines, _ in cells}, {1})
         self.assertLessEqual(max(right for _, right in cells), 378)
+
+    def test_a_collision_is_as_high_as_its_particles_fly(self) -> None:
+        for lesson, heights in [("two-in-line", range(150, 260)), ("at-an-angle", range(380, 400))]:
+            for texts in self.texts_at_each_stop(self.export("--lesson", lesson)):
+                self.assertEqual(len([text for text in texts if re.search("^v|at rest", text["words"])]), 2)
+            self.assertIn(round(self.box("svg")["height"]), heights)
 
     def test_no_id_is_there_twice(self) -> None:
         self.texts_at_each_stop(self.export("--lesson", "dalitz"))
@@ -108,7 +114,8 @@ class LegibilityTest(Student):
 
     def test_arabic_runs_from_right_to_left_and_its_formulas_do_not(self) -> None:
         words = "M هي الكتلة عندما m/E = 0.5 فقط 3 GeV؟"
-        question = {"ask": words, "choices": [words, words], "answer": 1, "why": words, "feedback": ["", words]}
+        question = {"ask": words, "choices": [words, words], "answer": 1, "why": words,
+                    "feedback": ["", words]}
         self.open(self.export(self.course("arabic", KAONS | {
             "title": words, "notes": words, "try": words, "question": question})))
         self.tap("fieldset label:last-child")

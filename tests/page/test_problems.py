@@ -61,8 +61,8 @@ class ProblemsTest(Student):
             m1, p1, m2, p2, angle = map(float, re.findall(r"(?:=|is) ([\d.]*\d)", ask))
             energy = math.hypot(m1, p1) + math.hypot(m2, p2)
             mass = math.sqrt(energy**2 - p1**2 - p2**2 - 2 * p1 * p2 * math.cos(math.radians(angle)))
-            drawn = json.loads(invmass("eval", "--problem", "any-angle", "--draw", str(39 + number), "--json"))
-            self.assertAlmostEqual(drawn["question"]["answer"], mass)
+            drawn = invmass("eval", "--problem", "any-angle", "--draw", str(39 + number), "--json")
+            self.assertAlmostEqual(json.loads(drawn)["question"]["answer"], mass)
             self.assertIn("Right", self.reply_to(f"{mass:.4g}", f"#lesson{number}"))
             self.assertIn(f"(version {number})", self.text(f"#lesson{number} h2"))
 

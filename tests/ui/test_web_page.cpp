@@ -71,7 +71,7 @@ private slots:
 
     void versionsDifferAndOtherLessonsStay() {
         const Course course = withVersions(*builtInCourse(), 4, 7);
-        QCOMPARE(course.lessons.size(), builtInCourse()->lessons.size() + 3 * 3);
+        QCOMPARE(course.lessons.size(), builtInCourse()->lessons.size() + 9); // three more of three problems
         QVERIFY(course.lessons[0].scene == builtInCourse()->lessons[0].scene);
         const std::vector<Lesson> all = withVersions(*builtInProblems(), 5, 0).lessons;
         QCOMPARE(all.size(), 40U);

@@ -1,17 +1,16 @@
 #include "ui/web/lesson_frames.h"
 
-#include "ui/common/text.h"
 #include "ui/export/styling.h"
 #include "ui/export/sweep_frames.h"
-#include "ui/figures/collision/flight.h"
 #include "ui/figures/hide_answer.h"
 #include "ui/figures/shown_controls.h"
 #include "ui/figures/views.h"
 #include "ui/language/language.h"
 #include "ui/scene/names.h"
 #include "ui/storage/lesson_numbers.h"
+#include "ui/web/frame_writer.h"
 #include "ui/web/markup.h"
-#include "ui/web/panel_html.h"
+#include "ui/web/mass_lines.h"
 #include "ui/web/slider_stops.h"
 
 namespace invmass {
@@ -33,50 +32,6 @@ Figure webFigure(const Scene& scene, FigureContext context) {
     return figure;
 }
 
-QString massLine(const QString& name, const QString& formula, const QString& key, double mass, Ink ink,
-                 const QString& remark = {}) {
-    return element("p", {},
-                   element("small", inkAttribute(ink), printedHtml(name)) + ' ' + printedHtml(formula) + ' ' +
-                       element("b", htmlAttribute("data-number", key),
-                               withDecimalSign(printed(mass, 6, TrailingZeros::Keep))) +
-                       "&nbsp;GeV" +
-                       (remark.isEmpty() ? QString()
-                                         : ' ' + element("small", {}, escapedHtml(withDecimalSign(remark)))));
-}
-
-QStringList massLines(const Scene& scene) {
-    if (isAboutEvents(scene.view.name) || scene.lesson.leftOut.contains(readoutKey))
-        return {};
-    const Expansion e = scene.physics.expansion();
-    QStringList lines{massLine(tr("exact"), R"($M = \sqrt{(\sum E)^2 - |\sum \vec{p}|^2}$ =)", "m_exact",
-                               e.mExact, Ink::Muted)};
-    for (int k = 0; k < orderCount; ++k) {
-        if (scene.lesson.leftOut.contains(orderKey(k)) || scene.physics.setup()->isBelowThreshold())
-            continue;
-        const bool fallsShort = e.mExact > 0 && e.shortfall(k) > 0;
-        lines << massLine(orderName(k),
-                          k == 0 ? R"($M \approx \sqrt{(\sum p)^2 - |\sum \vec{p}|^2}$ =)" : "M ≈",
-                          QString("m_order%1").arg(k), e.order.at(k), looks::order.at(k).ink,
-                          fallsShort ? tr("%1 low").arg(percent(e.relativeShortfall(k), 3)) : QString());
-    }
-    return lines;
-}
-
-/// The first two of those in short, for a phone to show while its slider is dragged.
-QStringList resultLine(const Scene& scene) {
-    const qsizetype count = massLines(scene).size();
-    const auto shown = [](const QString& name, double mass, Ink ink) {
-        return element("span", inkAttribute(ink),
-                       printedHtml(name + withDecimalSign(printed(mass, 4, TrailingZeros::Keep)) + " GeV"));
-    };
-    QStringList pieces;
-    if (count > 0)
-        pieces << shown("M = ", scene.physics.expansion().mExact, Ink::Text);
-    if (count > 1 && !scene.lesson.leftOut.contains(orderKey(0)))
-        pieces << shown(orderName(0) + ": ", scene.physics.expansion().order[0], looks::order[0].ink);
-    return pieces;
-}
-
 /// A sentence at a time, since most of them have no live number.
 QStringList sentencesOf(const QString& text, const Scene& scene, const FigureContext& context) {
     QStringList pieces = printedHtml(shownNotes(text, scene, context)).split(". ");
@@ -84,76 +39,6 @@ QStringList sentencesOf(const QString& text, const Scene& scene, const FigureCon
         pieces[i] += ". ";
     return pieces;
 }
-
-QString partName(std::size_t panel) {
-    return QString("panel%1").arg(panel + 1);
-}
-
-bool isCollision(const Panel& panel) {
-    return panel.kind == Panel::Kind::Diagram && showsCollision(panel.name);
-}
-
-bool isPicture(const Panel& panel) {
-    return !panel.name.isEmpty() && panel.name != "formula" && panel.kind != Panel::Kind::Formula;
-}
-
-/// As in the window, where it has most of a row to itself.
-bool isWide(const Panel& panel) {
-    return isPicture(panel) && panel.cell.width() > 0.7;
-}
-
-/// Turns a lesson's figures into markup. Each picture keeps its layout from one frame to the next.
-class FrameWriter {
-public:
-    FrameWriter(QString prefix, const Figure& whole) : m_prefix(std::move(prefix)) {
-        std::ranges::transform(whole.panels, std::back_inserter(m_isWide), isWide);
-    }
-
-    void add(WebFrame& frame, std::size_t index, const Panel& panel) {
-        const auto draw = [&](const QString& part, PanelHtml::Width width) {
-            // What stands in for a plot has a layout of its own.
-            const auto writer = m_panels.try_emplace(part + panel.name, m_prefix + part + '-', width).first;
-            frame[part] =
-                panel.name.isEmpty() && panel.paragraphs.isEmpty() ? QStringList() : writer->second.of(panel);
-        };
-        draw(partName(index), PanelHtml::Width::Phone);
-        if (m_isWide.at(index))
-            draw(partName(index) + "-wide", PanelHtml::Width::Laptop);
-    }
-
-    WebFrame frameOf(const Figure& figure) {
-        WebFrame frame;
-        for (std::size_t i = 0; i < std::min(m_isWide.size(), figure.panels.size()); ++i)
-            add(frame, i, figure.panels[i]);
-        return frame;
-    }
-
-    /// Empty unless the figure, which is of this scene, has a collision.
-    std::vector<WebFrame> flightOf(const Figure& figure, Scene scene, FigureContext context) {
-        constexpr int steps = 24; // for each unit of time
-        std::vector<WebFrame> flight;
-        if (std::ranges::none_of(figure.panels, isCollision))
-            return flight;
-        for (int step = incomingBodies(scene.physics).empty() ? 0 : -steps; step <= steps; ++step) {
-            scene.view.time = static_cast<double>(step) / steps;
-            WebFrame& frame = flight.emplace_back();
-            for (std::size_t i = 0; i < std::min(m_isWide.size(), figure.panels.size()); ++i) {
-                if (Panel panel = figure.panels[i]; isCollision(panel)) {
-                    const Panel moved = buildFigure(panel.name, scene, context).panels.front();
-                    std::tie(panel.solids, panel.tags, panel.labels) =
-                        std::tie(moved.solids, moved.tags, moved.labels);
-                    add(frame, i, panel);
-                }
-            }
-        }
-        return flight;
-    }
-
-private:
-    QString m_prefix;
-    std::vector<bool> m_isWide;
-    std::map<QString, PanelHtml> m_panels;
-};
 
 /// An open problem shows its collisions without numbers, each in its place in `whole`, and nothing else.
 Figure problemFigure(const Figure& whole, const Scene& asking, const FigureContext& context) {
@@ -255,7 +140,9 @@ LessonFrames drawFrames(Scene scene, bool withAnswer, const QString& prefix,
     }
 
     const Figure whole = webFigure(scene, context);
-    FrameWriter writer(prefix, whole);
+    std::vector<Scene> all = stops.scenes;
+    all.push_back(scene);
+    FrameWriter writer(prefix, whole, all, context);
     const auto stopOf = [&](const Scene& stop, const Figure& figure, bool flies) {
         WebFrame frame = writer.frameOf(figure);
         frame["notes"] = sentencesOf(scene.lesson.notes, stop, context);

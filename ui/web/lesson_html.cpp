@@ -77,7 +77,9 @@ QString sliderHtml(const LessonFrames& drawn, const LessonPlace& place) {
     };
     return element("div", R"(class="slider")",
                    livePart("p", "result", drawn) +
-                       ourElement("p", R"(class="locked")", tr("The slider moves once you have answered.")) +
+                       ourElement("p", R"(class="locked")",
+                                  place.isHomework ? tr("The slider moves once your prediction is locked in.")
+                                                   : tr("The slider moves once you have answered.")) +
                        element("label", htmlAttribute("for", id), printedHtml(drawn.sliderName)) +
                        livePart("b", "value", drawn) + step("lower", tr("One step down"), "−") + input +
                        step("higher", tr("One step up"), "+"));
@@ -118,16 +120,16 @@ QString writingPrompt(const LessonPlan& lesson) {
 
 QString askingHtml(const LessonPlan& lesson, const LessonFrames& drawn, const LessonPlace& place) {
     QString html = lesson.question ? questionHtml(drawn, place.id(), place.isHomework) : QString();
+    if (place.isHomework)
+        html += element("label", R"(class="field")",
+                        ourElement("span", {}, writingPrompt(lesson)) +
+                            element("textarea", R"(rows="4" dir="auto" autocomplete="off")", {}));
     if (!lesson.task.isEmpty() && !(drawn.solution && place.isHomework))
         html +=
             element("p", R"(class="task")",
                     escapedHtml(tr("Try this: %1")).arg(livePart("span", "task", drawn, R"( dir="auto")")));
     if (drawn.pictures.size() > 1 && !drawn.solution && (lesson.question || place.isHomework))
         html += buttonHtml("swap", tr("Show another picture"));
-    if (place.isHomework)
-        html += element("label", R"(class="field")",
-                        ourElement("span", {}, writingPrompt(lesson)) +
-                            element("textarea", R"(rows="4" dir="auto" autocomplete="off")", {}));
     return element("div", R"(class="asking")", html);
 }
 

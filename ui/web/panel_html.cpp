@@ -97,7 +97,7 @@ QStringList PanelHtml::of(const Panel& panel) {
 
 /// A long heading or legend makes the picture higher, and not its plot lower.
 void PanelHtml::layOut(const Panel& panel) {
-    constexpr int usualHeading = 66; // the most that leaves the plot room enough
+    constexpr int usualHeading = 60; // with the legend and the statement, which comes last
     const QSize usual = usualSize(panel, m_width);
     const auto begin = [&](int height) {
         m_size = {usual.width(), height};
@@ -108,7 +108,7 @@ void PanelHtml::layOut(const Panel& panel) {
         m_picture->show({.panels = {panel}});
     else
         begin(usual.height());
-    const int needed = qCeil(m_picture->plotter().plot(0).top()) - usualHeading + usual.height();
+    const int needed = m_picture->plotter().statementBox(0).bottom() - usualHeading + usual.height();
     if (needed > m_size.height())
         begin(needed);
 }
