@@ -87,7 +87,7 @@ class FramePlayer {
 
     /**
      * While the question is open the slider is locked, so that the picture agrees with it.
-     * @param {string | undefined} state
+     * @param {string} state
      */
     setState(state) {
         const changes = state !== this.section.dataset.state;
@@ -97,9 +97,7 @@ class FramePlayer {
             standIn.style.minHeight = this.isOpen ? Math.max(0, standIn.offsetHeight - scrollY) + "px" : "";
         }
         this.holdStill(() => {
-            if (state) {
-                this.section.dataset.state = state;
-            }
+            this.section.dataset.state = state;
             for (const control of this.section.querySelectorAll(".slider input, .slider button")) {
                 control.toggleAttribute("disabled", this.isOpen);
             }

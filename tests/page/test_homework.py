@@ -125,7 +125,8 @@ class HomeworkTest(Student):
             "other/week 4",
             with_question(KAONS, answer=1, why="No.", feedback=["", "", ""],
                           move={"slider": "E1", "to": 1.234}),
-            with_question(PROBLEM, number="2*msq_exact", tolerance=0.1, hints=[], slips=[], why=""))
+            with_question(PROBLEM, number="2*msq_exact", tolerance=0.1, hints=[], slips=[], why="",
+                          move={"slider": "E1", "to": 5}))
         self.assertEqual(self.export(other, "--answers", "hide").read_text(), self.page.read_text())
         for words in ["Because", "Secret", "7.77 GeV", "data-answer=", "data-marking="]:
             self.assertNotIn(words, self.page.read_text())

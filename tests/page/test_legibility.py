@@ -101,6 +101,14 @@ class LegibilityTest(Student):
         self.assertEqual({lines for lines, _ in cells}, {1})
         self.assertLessEqual(max(right for _, right in cells), 378)
 
+    def test_a_formulas_remarks_stay_on_the_screen(self) -> None:
+        for lesson in ["slopes", "five-particles"]:
+            self.open(self.export("--lesson", lesson, language="de"))
+            self.tap("summary")
+            ends = self.run_script("return [...document.querySelectorAll('details math')].map("
+                                   "one => one.getBoundingClientRect().right)")
+            self.assertTrue(300 < max(ends) <= 380, max(ends))
+
     def test_a_collision_is_as_high_as_its_particles_fly(self) -> None:
         for lesson, heights in [("two-in-line", range(150, 260)), ("at-an-angle", range(380, 400))]:
             for texts in self.texts_at_each_stop(self.export("--lesson", lesson)):

@@ -53,6 +53,13 @@ QString plainTable(const Math& table) {
     return rows.join("; ");
 }
 
+bool endsPhrase(const Math& math) {
+    constexpr int longestLabel = 8; // such as "others: ", which stays with its number
+    if (math.kind == Math::Kind::Row)
+        return math.side == Side::Left || (!math.parts.empty() && endsPhrase(math.parts.back()));
+    return math.kind == Math::Kind::Words && math.text.size() > longestLabel && math.text.endsWith(' ');
+}
+
 } // namespace
 
 bool isNegativeNumber(const Math& math) {
@@ -85,7 +92,7 @@ bool joinsOperands(const std::vector<Math>& row, std::size_t index) {
     return row[index].kind == Math::Kind::Relation || !(before.isOperator() || opens);
 }
 
-std::vector<Math> splitBeforeSigns(const Math& math) {
+std::vector<Math> splitBeforeSigns(const Math& math, bool afterWordsToo) {
     if (math.kind != Math::Kind::Row)
         return {math};
     const Math fresh{.bold = math.bold, .small = math.small, .ink = math.ink};
@@ -93,7 +100,9 @@ std::vector<Math> splitBeforeSigns(const Math& math) {
     for (std::size_t i = 0; i < math.parts.size(); ++i) {
         if (joinsOperands(math.parts, i) && !math.parts[i - 1].isEmpty())
             pieces.emplace_back(fresh).parts.emplace_back();
-        const std::vector<Math> inner = splitBeforeSigns(math.parts[i]);
+        else if (afterWordsToo && i > 0 && endsPhrase(math.parts[i - 1]))
+            pieces.push_back(fresh);
+        const std::vector<Math> inner = splitBeforeSigns(math.parts[i], afterWordsToo);
         for (std::size_t j = 0; j < inner.size(); ++j)
             (j == 0 ? pieces.back() : pieces.emplace_back(fresh)).parts.push_back(inner[j]);
     }

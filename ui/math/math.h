@@ -71,7 +71,8 @@ Math inParentheses(Math math);
 bool joinsOperands(const std::vector<Math>& row, std::size_t index);
 
 /// The pieces between which a line may end. All but the first begin with an empty operand and their sign.
-std::vector<Math> splitBeforeSigns(const Math& math);
+/// For a phone, it can also come apart after a phrase of words.
+std::vector<Math> splitBeforeSigns(const Math& math, bool afterWordsToo = false);
 
 /// On one line and in one type, for a menu or a screen reader: "(a + b)/(2c)", "e⁺e⁻".
 QString plainText(const Math& math);

@@ -7,10 +7,15 @@ namespace invmass {
 
 Scene asHomework(Scene scene) {
     if (const std::optional<Question> whole = scene.lesson.question) {
-        if (scene.lesson.isProblem())
-            scene.lesson.task.clear(); // it is for after the answer
+        const bool isProblem = scene.lesson.isProblem();
         scene.lesson.controls = {mainSlider(scene).name()};
-        scene.lesson.question = {.ask = whole->ask, .choices = whole->choices, .number = whole->number};
+        // A problem's number may have a value only after its move, of which no frame is drawn.
+        scene.lesson.question = {.ask = whole->ask,
+                                 .choices = whole->choices,
+                                 .move = isProblem ? whole->move : std::nullopt,
+                                 .number = whole->number};
+        if (isProblem)
+            scene.lesson.task.clear(); // it is for after the answer
     }
     return scene;
 }

@@ -90,14 +90,17 @@ QString pictureHtml(const LessonFrames& drawn, std::size_t index, bool hasPlayBu
     const QString names = "picture" + flag("main", index == drawn.mainPicture) +
                           flag("wide", picture.isWide) + flag("waits", picture.isHidden) +
                           flag("stands-in", picture.standsIn);
+    // On a laptop the plot that answers stands in the first row.
+    const std::size_t order = index == drawn.mainPicture && (picture.isHidden || picture.standsIn)
+                                  ? std::min<std::size_t>(2 * index + 2, 3)
+                                  : 2 * index + 2;
     QString html = livePart("div", picture.part, drawn);
     if (picture.isHidden)
         html += ourElement("p", {}, tr("More appears here when you have answered."));
     if (hasPlayButton)
         html += buttonHtml("play", tr("Play"));
-    return element("div",
-                   htmlAttribute("class", names) + htmlAttribute("style", QString("order:%1").arg(index + 1)),
-                   html);
+    return element(
+        "div", htmlAttribute("class", names) + htmlAttribute("style", QString("order:%1").arg(order)), html);
 }
 
 /// On a phone the main picture comes last, next to the question. A laptop goes by their `order`.

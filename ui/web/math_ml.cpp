@@ -98,7 +98,7 @@ QString elementOfMath(const Math& math) {
 
 QString mathMl(const Math& math, bool onOwnLine) {
     QStringList pieces;
-    for (const Math& piece : splitBeforeSigns(math))
+    for (const Math& piece : splitBeforeSigns(math, true))
         pieces << element("math", onOwnLine ? R"(displaystyle="true")" : "", elementOfMath(piece));
     return pieces.join("<wbr>");
 }
