@@ -1,6 +1,5 @@
 """Remakes every picture in docs/images. `./run pictures` calls it on a virtual display, with the program."""
 
-import base64
 import os
 import subprocess
 import sys
@@ -77,7 +76,7 @@ def photograph(program: str, arguments: list[str], keys: list[str], picture: Pat
 
 
 def photograph_page(program: str, lesson: str, picture: Path) -> None:
-    """The whole length of a lesson on a phone, before and after its question is answered."""
+    """A phone's screen with a lesson, before and after its question is answered."""
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         page, before, after = (Path(folder) / name for name in ["lesson.html", "before.png", "after.png"])
         output_of(program, "page", "--lesson", lesson, "-o", page)
@@ -86,13 +85,10 @@ def photograph_page(program: str, lesson: str, picture: Path) -> None:
                                 {"features": [{"name": "prefers-reduced-motion", "value": "reduce"}]})
         browser.get(page.as_uri())
 
-        def save(path: Path) -> None:
-            shot = browser.execute_cdp_cmd("Page.captureScreenshot", {"captureBeyondViewport": True})
-            path.write_bytes(base64.b64decode(shot["data"]))
-
-        save(before)
-        browser.find_element("css selector", ".show-me").click()
-        save(after)
+        browser.execute_script("scrollBy(0, document.querySelector('fieldset').offsetTop - 370)")
+        browser.save_screenshot(str(before))
+        browser.find_element("css selector", "fieldset label").click()
+        browser.save_screenshot(str(after))
         output_of("convert", before, after, "-bordercolor", "gray80", "-border", "2", "-bordercolor", "white",
                   "-border", "20", "+append", "-resize", "50%", "-strip", picture)
 

@@ -6141,8 +6141,8 @@ Ohne Befehl öffnet sich das Fenster. Die Befehle brauchen keine Anzeige, und je
         <translation>Noch zu tun: %1</translation>
     </message>
     <message>
-        <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
-        <translation>Diese eine Datei können die Lernenden in jedem Browser öffnen, auch offline. Ausgedruckt ist sie ein Arbeitsblatt.</translation>
+        <source>Students open this one file in a browser. For an iPhone or iPad, put it on a web server or a learning platform, and send the link. Printed, it is a worksheet.</source>
+        <translation>Die Lernenden öffnen diese eine Datei im Browser. Für ein iPhone oder iPad legen Sie sie auf einen Webserver oder eine Lernplattform und senden den Link. Ausgedruckt ist sie ein Arbeitsblatt.</translation>
     </message>
     <message>
         <source>Sum of the energies</source>

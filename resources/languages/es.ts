@@ -6141,8 +6141,8 @@ Sin ninguna orden abre la ventana. Las órdenes no necesitan pantalla, y todas t
         <translation>Queda por hacer: %1</translation>
     </message>
     <message>
-        <source>Students open this one file in any browser, with no network. Printed, it is a worksheet.</source>
-        <translation>Los estudiantes abren este único archivo en cualquier navegador, sin conexión. Impreso, es una hoja de trabajo.</translation>
+        <source>Students open this one file in a browser. For an iPhone or iPad, put it on a web server or a learning platform, and send the link. Printed, it is a worksheet.</source>
+        <translation>Los estudiantes abren este único archivo en un navegador. Para un iPhone o iPad, póngalo en un servidor web o una plataforma educativa y envíe el enlace. Impreso, es una hoja de trabajo.</translation>
     </message>
     <message>
         <source>Sum of the energies</source>

@@ -50,7 +50,8 @@ void writeWebPage(QWidget* parent, const WebPageJob& job, Workspace& workspace) 
 void askForWebPage(QWidget* parent, Workspace& workspace) {
     auto* dialog = new FormDialog(parent, "web-page", tr("Export a web page"));
     dialog->form().addRow(new MathLabel(
-        tr("Students open this one file in any browser, with no network. Printed, it is a worksheet."),
+        tr("Students open this one file in a browser. For an iPhone or iPad, put it on a web server or a "
+           "learning platform, and send the link. Printed, it is a worksheet."),
         MathLabel::Fit::Wrap));
     std::vector<std::pair<QRadioButton*, Course>> choices;
     const auto offer = [&](const char* name, const QString& text, const Course& course) {
