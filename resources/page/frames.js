@@ -169,6 +169,7 @@ class FramePlayer {
                 continue;
             }
             this.onShow.set(part, indices.join());
+            part.textContent = ""; // WebKit would keep a lone text, and may not repaint it if it is as wide
             part.innerHTML = indices.map((index) => this.data.pieces[index]).join("");
             if (name === "value") {
                 this.slider?.setAttribute("aria-valuetext", part.textContent || "");

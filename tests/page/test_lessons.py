@@ -124,6 +124,16 @@ class LessonsTest(Student):
             self.assertEqual(self.count(".main .play"), has_collision)
             self.assertTrue(self.is_in_sight(".main svg", 0.3, 0.98))
 
+    def test_a_value_of_the_same_width_is_painted_too(self) -> None:
+        self.tap(".show-me")
+        self.wait_for("7.77 GeV")
+        pictures = set()
+        for value in ["7.6 GeV", "7.4 GeV", "7.2 GeV"]:
+            self.tap(".lower")
+            self.wait_for(value)
+            pictures.add(self.pixels_of("[data-part=value]"))
+        self.assertEqual(len(pictures), 3)
+
     def test_the_collision_plays(self) -> None:
         self.open(self.export("--lesson", "fixed-target"))
         picture = "document.querySelector('.play').parentElement.querySelector('[data-part]')"
