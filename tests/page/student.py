@@ -175,18 +175,6 @@ class Student(unittest.TestCase):
         else:
             self.browser.switch_to.active_element.send_keys(text.replace("\n", Keys.ENTER))
 
-    def pixels_of(self, selector: str) -> str:
-        """Cut from the whole screen, since WebKit's picture of one element is black."""
-        return str(self.browser.execute_async_script("""
-            const [png, {x, y, width, height}, done] = arguments, screen = new Image();
-            screen.onload = () => {
-                const part = Object.assign(document.createElement("canvas"), {width, height});
-                part.getContext("2d").drawImage(screen, -x, -y, innerWidth, innerHeight);
-                done(part.toDataURL());
-            };
-            screen.src = "data:image/png;base64," + png;
-            """, self.browser.get_screenshot_as_base64(), self.box(selector)))
-
     def printed_sheets(self) -> list[str]:
         sheets = self.folder / "sheets.pdf"
         sheets.write_bytes(base64.b64decode(self.browser.execute_cdp_cmd("Page.printToPDF", {})["data"]))
