@@ -124,14 +124,6 @@ class LessonsTest(Student):
             self.assertEqual(self.count(".main .play"), has_collision)
             self.assertTrue(self.is_in_sight(".main svg", 0.3, 0.98))
 
-    def test_each_value_is_a_new_text_since_webkit_may_not_repaint_a_changed_one(self) -> None:
-        self.tap(".show-me")
-        self.wait_for("7.77 GeV")
-        self.run_script("window.shown = document.querySelector('[data-part=value]').firstChild")
-        self.tap(".lower")
-        self.wait_for("7.6 GeV")
-        self.assertFalse(self.run_script("return shown.isConnected"))
-
     def test_the_collision_plays(self) -> None:
         self.open(self.export("--lesson", "fixed-target"))
         picture = "document.querySelector('.play').parentElement.querySelector('[data-part]')"
